@@ -1,0 +1,13 @@
+namespace AstroLedger.Sky;
+
+/// <summary>The time that a table or a session covers, as modified Julian dates, both ends included.</summary>
+public readonly record struct DaySpan(double First, double Last)
+{
+    public bool Contains(double day) => day >= First && day <= Last;
+
+    public bool Contains(DaySpan other) => other.First >= First && other.Last <= Last;
+
+    public bool Overlaps(DaySpan other) => other.Last >= First && other.First <= Last;
+
+    public override string ToString() => $"{Days.Text(First)} to {Days.Text(Last)}";
+}

@@ -1,0 +1,39 @@
+namespace AstroLedger.Sky;
+
+/// <summary>Three components, laid out as ERFA's <c>double[3]</c>.</summary>
+internal readonly record struct Vector(double X, double Y, double Z)
+{
+    public double Length => Math.Sqrt(Dot(this));
+
+    public Vector Unit => this / Length;
+
+    public static Vector FromSpherical(Angle longitude, Angle latitude)
+    {
+        var (sinLongitude, cosLongitude) = Math.SinCos(longitude.Radians);
+        var (sinLatitude, cosLatitude) = Math.SinCos(latitude.Radians);
+        return new(cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude);
+    }
+
+    public double Dot(Vector other) => X * other.X + Y * other.Y + Z * other.Z;
+
+    /// <summary>The components in axes that have turned eastward about z.</summary>
+    public Vector InAxesTurnedBy(Angle angle)
+    {
+        var (sin, cos) = Math.SinCos(angle.Radians);
+        return new(cos * X + sin * Y, cos * Y - sin * X, Z);
+    }
+
+    public static Vector operator +(Vector a, Vector b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
+    public static Vector operator -(Vector a, Vector b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
+    public static Vector operator *(Vector a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
+
+    public static Vector operator /(Vector a, double divisor) => a * (1 / divisor);
+}
+
+/// <summary>A rotation by its three rows, laid out as ERFA's <c>double[3][3]</c>.</summary>
+internal readonly record struct Matrix(Vector X, Vector Y, Vector Z)
+{
+    public static Vector operator *(in Matrix m, Vector v) => new(m.X.Dot(v), m.Y.Dot(v), m.Z.Dot(v));
+}

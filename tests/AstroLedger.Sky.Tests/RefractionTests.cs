@@ -1,0 +1,42 @@
+namespace AstroLedger.Sky.Tests;
+
+public class RefractionTests
+{
+    private static readonly Site Shore = new(Angle.FromDegrees(45), Angle.Zero);
+
+    // An independent ray trace for 10 °C, 1010 hPa, dry air, 0.574 µm and 6.5 K/km.
+    [Theory]
+    [InlineData(70, 157.93)]
+    [InlineData(75, 213.02)]
+    [InlineData(80, 317.63)]
+    [InlineData(83, 441.71)]
+    [InlineData(85, 588.62)]
+    [InlineData(87, 857.20)]
+    [InlineData(89, 1441.71)]
+    [InlineData(90, 2028.22)]
+    public void Refraction_holds_down_to_the_horizon(double z, double arcsec) =>
+        Assert.Equal(arcsec, RefractionModel.RayTrace.AtObserved(Angle.FromDegrees(z), Weather.Standard, Shore).Arcseconds, 0.02);
+
+    [Theory]
+    [InlineData(0.001)]
+    [InlineData(45)]
+    [InlineData(89.9)]
+    [InlineData(90.5)]
+    public void The_observed_place_is_found_again_from_the_airless_one(double degrees)
+    {
+        var (z, weather) = (Angle.FromDegrees(degrees), new Weather(31, 1004, 0.9));
+        var airless = z + RefractionModel.RayTrace.AtObserved(z, weather, Shore);
+        Assert.Equal(z.Arcseconds, RefractionModel.RayTrace.Observed(airless, weather, Shore).Arcseconds, 0.001);
+    }
+
+    [Fact]
+    public void No_pressure_means_no_refraction() =>
+        Assert.All(RefractionModel.All, model => Assert.Equal(Angle.Zero, model.AtObserved(Angle.FromDegrees(80), new Weather(10, 0, 0.5), Shore)));
+
+    [Theory]
+    [InlineData("bennett", 80, 317.63 + 6, 0.6)]
+    [InlineData("two-term", 45, 58, 0.3)]
+    [InlineData("two-term", 70, 158, 0.6)]
+    public void The_older_formulas_give_their_published_values(string name, double z, double arcsec, double rounding) =>
+        Assert.Equal(arcsec, RefractionModel.All.Single(model => model.Name == name).AtObserved(Angle.FromDegrees(z), Weather.Standard, Shore).Arcseconds, rounding);
+}

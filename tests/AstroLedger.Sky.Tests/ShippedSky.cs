@@ -1,0 +1,15 @@
+namespace AstroLedger.Sky.Tests;
+
+internal static class ShippedSky
+{
+    public static SkyModel Model { get; } = new(
+        [new(() => new Ephemeris(DataFile.Shipped("de440-1749-2101.bsp")))],
+        PrecessionNutation.Iau2006,
+        [new(() => StarCatalogue.Read(DataFile.Shipped("stars.csv"), DataFile.Shipped("star-cautions.csv")))],
+        new EarthOrientation(
+            [new(() => IersSeries.Read(DataFile.Shipped("iers/eopc04.1962-now"))), new(() => IersSeries.Read(DataFile.Shipped("iers/finals2000A.all")))],
+            new(() => LeapSeconds.Read(DataFile.Shipped("iers/Leap_Second.dat"))),
+            [new(() => DeltaTTable.Read(DataFile.Shipped("delta-t.csv")))]));
+
+    public static Moment At(string utc) => Model.At(InstantText.Parse(utc));
+}

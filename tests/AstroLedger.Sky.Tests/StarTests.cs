@@ -1,0 +1,35 @@
+namespace AstroLedger.Sky.Tests;
+
+public class StarTests
+{
+    [Theory]
+    [InlineData("Arcturus", 69673)]
+    [InlineData("ARCTURUS", 69673)]
+    [InlineData("alpha Boo", 69673)]
+    [InlineData("α Boo", 69673)]
+    [InlineData("alf Bootis", 69673)]
+    [InlineData("16 Boo", 69673)]
+    [InlineData("HIP 69673", 69673)]
+    [InlineData("Al Na'ir", 109268)]
+    [InlineData("alpha Ursae Minoris", 11767)]
+    [InlineData("σ Oct", 104382)]
+    [InlineData("alpha Lib", 72622)]
+    [InlineData("α¹ Lib", 72603)]
+    [InlineData("alpha Cru", 60718)]
+    [InlineData("d Cen", 65936)]
+    public void A_star_is_found_under_each_of_its_names(string name, int hip) => Assert.Equal(hip, Assert.IsType<Star>(ShippedSky.Model.Find(name)).Hip);
+
+    [Theory]
+    [InlineData("D Cen")]
+    [InlineData("Arcturos")]
+    [InlineData("")]
+    public void A_name_is_never_guessed(string name) => Assert.Null(ShippedSky.Model.Find(name));
+
+    [Fact]
+    public void Every_star_is_found_under_the_name_it_is_shown_by() =>
+        Assert.All(ShippedSky.Model.Stars, star => Assert.Same(star, ShippedSky.Model.Find(star.Name)));
+
+    [Fact]
+    public void Ankaa_may_be_twelve_seconds_off_in_1760() =>
+        Assert.Equal(12, ((Star)ShippedSky.Model.Find("Ankaa")).Doubt(ShippedSky.At("1760-01-01").Tt).Arcseconds, 0.1);
+}
