@@ -1,0 +1,91 @@
+# shellcheck shell=bash
+# Sourced by the scripts of this folder. Everything here speaks on standard error, and leaves standard input unread.
+
+root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
+program=$root/artifacts/bin/AstroLedger/release/AstroLedger.dll
+built=$root/artifacts/built
+
+export DOTNET_NOLOGO=1
+
+say() { printf '%s\n' "$*" >&2; }
+
+# Prints the path of the distribution's ERFA, or nothing.
+erfa_library() {
+  PATH=$PATH:/usr/sbin:/sbin ldconfig -p | awk '$1 == "liberfa.so.1" && !found++ { print $NF }'
+}
+
+has_postgresql() {
+  compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || { command -v initdb && command -v postgres; } >/dev/null
+}
+
+require_dotnet() {
+  command -v dotnet >/dev/null && return
+  say "The .NET 10 SDK is not installed, or dotnet is not on PATH. Its package is dotnet-sdk-10.0."
+  return 1
+}
+
+# Runs as root. The program makes its own cluster, so the package is asked not to create and start the system's.
+apt_install() {
+  local setting=/etc/postgresql-common/createcluster.d/astroledger.conf status=0
+  export DEBIAN_FRONTEND=noninteractive
+  # Two scripts may arrive here at once, and "apt-get update" does not wait for its own lock.
+  exec 8</etc/apt && flock 8
+  if [[ " $* " == *" postgresql "* ]]; then
+    install -D -m 644 /dev/null "$setting" && echo 'create_main_cluster = false' >"$setting"
+  fi
+  # One broken source fails the update, though the others will do.
+  apt-get update -qq 8<&- || true
+  apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=300 "$@" 8<&- || status=$?
+  rm -f "$setting"
+  return "$status"
+}
+
+# Installs whichever of the packages named (liberfa1, postgresql) is missing, or says how to.
+require_packages() {
+  local package missing=() as_root=()
+  for package; do
+    case $package in
+      liberfa1) [[ -n $(erfa_library) ]] ;;
+      postgresql) has_postgresql ;;
+    esac || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+
+  if ! command -v apt-get >/dev/null; then
+    say "Install this system's equivalent of Debian's packages: ${missing[*]}"
+    say "ERFA must provide liberfa.so.1, and PostgreSQL's initdb and postgres must be on PATH."
+    return 1
+  fi
+  ((EUID == 0)) || as_root=(sudo)
+  if ((EUID == 0)) || command -v sudo >/dev/null; then
+    say "Installing ${missing[*]}"
+    "${as_root[@]}" bash -c "$(declare -f apt_install); apt_install \"\$@\"" bash "${missing[@]}" </dev/null >&2 && return
+  fi
+  say "Missing: ${missing[*]}. As root, run: apt-get update && apt-get install ${missing[*]}"
+  return 1
+}
+
+# Runs a command while no other script is building in this checkout.
+locked() {
+  mkdir -p "$root/artifacts" && { flock 9 && "$@" 9>&-; } 9>"$root/artifacts/build.lock"
+}
+
+# Runs the SDK in the checkout, where global.json applies, and lets none of its servers stay behind.
+sdk() (
+  cd "$root" || exit
+  export MSBUILDDISABLENODEREUSE=1 DOTNET_CLI_USE_MSBUILD_SERVER=0 UseSharedCompilation=false DOTNET_CLI_UI_LANGUAGE=en
+  exec dotnet "$@" </dev/null
+)
+
+# The mark bears the time at which the build began, so that a file saved during it counts as newer.
+build() {
+  rm -f "$built" && touch "$built.next" &&
+    sdk msbuild "$1" -restore -maxCpuCount -property:Configuration=Release -verbosity:quiet -terminalLogger:off >&2 &&
+    mv "$built.next" "$built"
+}
+
+# Folders are compared too: deleting or renaming a file changes only them.
+is_built() {
+  [[ -f $built && -f $program ]] &&
+    [[ -z $(cd "$root" && find src data samples ./*.props global.json .editorconfig -newer "$built" -print -quit) ]]
+}
