@@ -1,0 +1,39 @@
+# AstroLedger beside a PostgreSQL server. See docs/running.md.
+name: astroledger
+
+services:
+  astroledger:
+    build:
+      context: .
+      dockerfile: docker/Dockerfile
+    environment:
+      ASTROLEDGER_DATABASE: Host=database;Database=astroledger;Username=astroledger;GSS Encryption Mode=Disable
+      # Kept out of the connection string, where some characters would need quoting.
+      PGPASSWORD: &password ${ASTROLEDGER_DATABASE_PASSWORD:?choose a password for the database, see docs/running.md}
+    ports:
+      # There are no accounts: whoever reaches this port can write to the ledger.
+      - 127.0.0.1:${ASTROLEDGER_PORT:-8080}:8080
+    depends_on:
+      database:
+        condition: service_healthy
+    restart: unless-stopped
+
+  database:
+    image: postgres:17
+    environment:
+      POSTGRES_DB: astroledger
+      POSTGRES_USER: astroledger
+      POSTGRES_PASSWORD: *password
+      POSTGRES_INITDB_ARGS: --encoding=UTF8 --locale=C --data-checksums
+    volumes:
+      - database:/var/lib/postgresql/data
+    shm_size: 256mb
+    healthcheck:
+      # Over TCP, because the temporary server of the first start listens on its socket only.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=astroledger]
+      interval: 5s
+      retries: 24
+    restart: unless-stopped
+
+volumes:
+  database:
