@@ -48,15 +48,15 @@ internal sealed class Cluster(string dataFolder, ServerLog log)
             return status.Owner == ServerAccount.Id
                 ? true
                 : throw new RefusalException(
-                    $"{Folder} belongs to another user (id {status.Owner}). Run the command as that user or, if this is a copy, " +
-                    $"stop its server and hand it to {ServerAccount.Name} with `chown -R`.");
+                    $"{Folder} belongs to another user (id {status.Owner}). Run the command as that user or, " +
+                    $"if this is a copy, stop its server and hand it to {ServerAccount.Name} with `chown -R`.");
         }
 
         throw new RefusalException(
             $"{Folder} is in the way: it is not a PostgreSQL cluster. Move it, or choose another folder with --data.");
     }
 
-    /// <summary>Makes the cluster under another name and renames it, so that a half-made one is never taken for a ledger.</summary>
+    /// <summary>Makes the cluster under another name first, so that a half-made one is never taken for a ledger.</summary>
     /// <param name="turn">
     /// The data folder's lock. <c>initdb</c> shares it: should this program be killed, the next waits for the orphan to end.
     /// </param>

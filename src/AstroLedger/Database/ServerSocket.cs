@@ -88,8 +88,8 @@ internal sealed class ServerSocket(string clusterFolder)
         if (!IsOurs(LinkFolder))
         {
             throw new DatabaseUnavailableException(
-                $"{LinkFolder} is needed for a short path to {clusterFolder}, but is not private to this user. Have it removed, " +
-                "or choose a data folder with a short path of plain letters.");
+                $"{LinkFolder} is needed for a short path to {clusterFolder}, but is not private to this user. " +
+                "Have it removed, or choose a data folder with a short path of plain letters.");
         }
 
         var link = new FileInfo(Link);

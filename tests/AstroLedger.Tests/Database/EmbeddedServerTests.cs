@@ -37,7 +37,7 @@ public sealed class EmbeddedServerTests
         Assert.Equal(running.Connection, await scratch.Server.StartAsync(Cancellation));
         Assert.Equal("Шпиль", await scratch.QueryAsync("select name from marks"));
         Assert.Equal(
-            running.Version, await scratch.QueryAsync("select (current_setting('server_version_num')::int / 10000)::text"));
+            running.Version, await scratch.QueryAsync("select split_part(current_setting('server_version'), '.', 1)"));
     }
 
     [Fact]
@@ -64,7 +64,8 @@ public sealed class EmbeddedServerTests
             Enumerable.Range(0, 6).Select(_ => Task.Run(() => new EmbeddedServer(scratch.Folder).StartAsync(Cancellation))));
 
         Assert.Single(connections.Distinct());
-        Assert.Single(File.ReadLines(Path.Combine(scratch.Folder, "postgres.log")), line => line.Contains("starting PostgreSQL"));
+        Assert.Single(
+            File.ReadLines(Path.Combine(scratch.Folder, "postgres.log")), line => line.Contains("starting PostgreSQL"));
     }
 
     [Fact]

@@ -4,7 +4,7 @@ using Npgsql;
 
 namespace AstroLedger.Tests.Database;
 
-/// <summary>An embedded server below a new private folder (as <c>mktemp -d</c> makes), stopped and deleted after a test.</summary>
+/// <summary>An embedded server below a new private folder (as <c>mktemp -d</c> makes), gone after a test.</summary>
 internal sealed class ScratchServer : IAsyncDisposable
 {
     private readonly DirectoryInfo root = Directory.CreateTempSubdirectory("astroledger-test-");
