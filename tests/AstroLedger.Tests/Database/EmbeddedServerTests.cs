@@ -33,7 +33,8 @@ public sealed class EmbeddedServerTests
         Assert.False(await scratch.Server.StopAsync(Cancellation));
 
         Assert.Equal(
-            running with { Running = false, ProcessId = null, Connection = null }, await scratch.Server.StatusAsync(Cancellation));
+            running with { Running = false, ProcessId = null, Connection = null },
+            await scratch.Server.StatusAsync(Cancellation));
         Assert.Equal(running.Connection, await scratch.Server.StartAsync(Cancellation));
         Assert.Equal("Шпиль", await scratch.QueryAsync("select name from marks"));
         Assert.Equal(
