@@ -1,0 +1,53 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Where in a book a field may stand.</summary>
+[Flags]
+public enum Places
+{
+    Sights = 1 << Table.Sights,
+    TimeSignals = 1 << Table.TimeSignals,
+    ZenithPlace = 1 << Table.ZenithPlace,
+    Almanac = 1 << Table.Almanac,
+    Header = 16,
+
+    /// <summary>A header key that belongs to the mark named above it.</summary>
+    Mark = 32,
+
+    /// <summary>A header key that may also be a column of the sights, where a value holds from its row on.</summary>
+    Changing = Header | Sights,
+}
+
+/// <summary>A header key or a column, and how its values are written.</summary>
+public class Field(string name, Places places, Func<string, Reading> notation)
+{
+    public string Name { get; } = name;
+
+    public Places Places { get; } = places;
+
+    /// <summary>Understands a value, or refuses it with a message that names the field, the value and the cause.</summary>
+    public Reading Read(string written)
+    {
+        try
+        {
+            return notation(written.Trim());
+        }
+        catch (RefusalException refusal)
+        {
+            var end = refusal.Message.EndsWith('?') ? "" : ".";
+            throw new RefusalException($"{Name} '{Spelling.Quotable(written.Trim())}' {refusal.Message}{end}");
+        }
+    }
+
+    public override string ToString() => Name;
+}
+
+/// <summary>A field whose values have a type.</summary>
+public sealed class Field<T>(string name, Places places, Notation<T> notation) : Field(name, places, notation.Read)
+    where T : struct
+{
+    public T Value(Reading reading) => notation.Value(reading);
+}
+
+/// <summary>The two steps from text to a value: what was understood is stored between them.</summary>
+/// <param name="Read">Its refusal continues a sentence that begins with the value: "has 69 minutes".</param>
+public sealed record Notation<T>(Func<string, Reading> Read, Func<Reading, T> Value);

@@ -1,0 +1,78 @@
+using System.Globalization;
+
+namespace AstroLedger.Reduction;
+
+/// <summary>How texts, words, angles and measures are written in a field book.</summary>
+internal static class Notations
+{
+    private const decimal Million = 1_000_000;
+
+    /// <summary>The units of a length, each with its conversion to metres.</summary>
+    public static readonly (string Names, Func<decimal, decimal> Convert)[] Metres =
+        [("m", m => m), ("km", km => km * 1000), ("cm", cm => cm / 100), ("mm", mm => mm / 1000), ("ft", ft => ft * 0.3048m), ("nmi|nm", nmi => nmi * 1852)];
+
+    public static Func<string, Reading> Text(int longest = 200) => text =>
+        text.Length > longest ? throw new RefusalException($"is longer than {longest} characters")
+        : text.Any(sign => char.IsControl(sign) && sign is not ('\n' or '\t')) || (longest <= 200 && text.Any(char.IsControl))
+            ? throw new RefusalException("holds a control character")
+        : new Reading(text);
+
+    /// <summary>One of a few words. Each entry lists its spellings between bars, the standard one first.</summary>
+    public static Notation<T> Words<T>(params (string Spellings, T Value)[] words)
+    {
+        static string Standard(string spellings) => spellings.Split('|')[0];
+        var values = words.ToDictionary(word => Standard(word.Spellings), word => word.Value);
+        return new(
+            text => words.FirstOrDefault(word => word.Spellings.Split('|').Any(spelling => Names.Key(spelling) == Names.Key(text))).Spellings is { } found
+                ? new Reading(text, Term: Standard(found))
+                : throw new RefusalException($"is not one of: {string.Join(", ", values.Keys)}"),
+            reading => values[reading.Term!]);
+    }
+
+    public static Notation<Angle> Angle(double least, double most, Hemispheres letters = Hemispheres.None) => new(
+        text => AngleText.ParseMicroarcseconds(text, letters) is var exact && exact / 3.6e9 >= least && exact / 3.6e9 <= most
+            ? new Reading(text, exact)
+            : throw new RefusalException($"is not between {least}° and {most}°"),
+        reading => FromMicroarcseconds(reading.Exact!.Value));
+
+    /// <summary>An angle that people think of in minutes or seconds, where a bare 5 surely does not mean degrees.</summary>
+    public static Notation<Angle> SmallAngle(double least, double most)
+    {
+        var angle = Angle(least, most);
+        return angle with
+        {
+            Read = text => Number(text) is { } bare && Math.Abs(bare) >= 0.05m
+                ? throw new RefusalException($"has no unit; write {text}\" for seconds, {text}' for minutes or {text}° for degrees")
+                : angle.Read(text),
+        };
+    }
+
+    /// <summary>A number with a unit. The first unit is the one stored; an empty spelling lets the unit be left out.</summary>
+    public static Notation<double> Measure(decimal least, decimal most, params (string Names, Func<decimal, decimal> Convert)[] units) => new(
+        text =>
+        {
+            var length = text.TakeWhile(sign => char.IsAsciiDigit(sign) || sign is '+' or '-' or '−' or '.').Count();
+            var written = text[length..].Replace(" ", "").Replace("°", "");
+            var unit = units.FirstOrDefault(unit => unit.Names.Split('|').Contains(written, StringComparer.OrdinalIgnoreCase));
+            var names = string.Join(", ", units.Select(unit => unit.Names.Split('|')[0]));
+            var value = Number(text[..length]) switch
+            {
+                { } number when unit.Convert is not null => unit.Convert(number),
+                0 when written == "" && least == 0 => 0,
+                { } when written == "" => throw new RefusalException($"has no unit; add one of: {names}"),
+                _ => throw new RefusalException(names == "" ? "is not a number" : $"is not a number followed by one of: {names}"),
+            };
+            return value >= least && value <= most
+                ? new Reading(text, (long)Math.Round(value * Million))
+                : throw new RefusalException($"is not between {least} and {most} {units[0].Names.Split('|')[0]}".TrimEnd());
+        },
+        reading => reading.Exact!.Value / (double)Million);
+
+    public static Notation<double> Number(decimal least, decimal most) => Measure(least, most, ("", number => number));
+
+    private static decimal? Number(string text) =>
+        text.Length <= 20 && decimal.TryParse(
+            text.Replace('−', '-'), NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
+}

@@ -1,0 +1,41 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>One comparison of a clock with a time signal.</summary>
+/// <param name="Keeps">The name of the scale that both times are in.</param>
+/// <param name="Day">When it was, as a modified Julian date at Greenwich.</param>
+/// <param name="Reading">What the clock showed, in the seconds of <see cref="ClockTime"/>.</param>
+/// <param name="CorrectionSeconds">The true time less the reading.</param>
+public sealed record TimeSignal(int Line, string Keeps, double Day, double Reading, double CorrectionSeconds)
+{
+    /// <summary>The rows of a book's <c>[time signals]</c>, in order of time.</summary>
+    public static IReadOnlyList<TimeSignal> Of(FieldBook book)
+    {
+        var scale = TimeScale.Of(book);
+        var (dial, signals) = (new Dial(book, scale), new List<TimeSignal>());
+        double? shift = null;
+        foreach (var row in book.In(Table.TimeSignals))
+        {
+            if (row.Get(Fields.Clock) is not { } clock || row.Get(Fields.Signal) is not { } signal)
+            {
+                throw new BookException(row.Line, "a time signal needs both the clock's reading and the signal's time.");
+            }
+
+            dial.Notice(row);
+            var reading = dial.Place(clock, row.Line);
+            shift = row.Has(Fields.Date) ? 0 : shift ?? SiderealShift(book, scale, reading);
+            reading = reading.Plus(shift.Value);
+            var turn = book.Find(Fields.ShipTime) is null ? Days.Seconds : Days.Seconds / 2;
+            var correction = Math.IEEERemainder(signal.Seconds - clock.Seconds, turn);
+            var day = scale.RoughDay(reading.Plus(correction), book.GreenwichLongitude(Fields.Longitude) ?? Zero);
+            signals.Add(new TimeSignal(row.Line, scale.Name, day, reading.Seconds, correction));
+        }
+
+        return [.. signals.OrderBy(signal => signal.Reading)];
+    }
+
+    /// <summary>A sidereal reading does not show which side of midnight it is on, so the first signal goes with the first sight.</summary>
+    private static double SiderealShift(FieldBook book, TimeScale scale, ClockTime firstSignal) =>
+        scale is SiderealTime && book.In(Table.Sights).FirstOrDefault(row => row.Has(Fields.Clock)) is { } sight
+            ? firstSignal.Near(new Dial(book, scale).Place(sight.Get(Fields.Clock)!.Value, sight.Line).Seconds).Seconds - firstSignal.Seconds
+            : 0;
+}

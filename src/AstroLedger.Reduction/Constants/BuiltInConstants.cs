@@ -1,0 +1,59 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>
+/// The sets that come with the program. Ledgers name them, so none may change or go: fresher data makes a new edition,
+/// whose files are shipped beside these.
+/// </summary>
+public static class BuiltInConstants
+{
+    public const string DefaultAlias = "default";
+    public const string AsRecordedAlias = "as-recorded";
+
+    /// <summary>The newest edition, to which a new ledger pins the aliases.</summary>
+    public const string Edition = "2026.09";
+
+    private static readonly ConstantsParts September2026 = new()
+    {
+        Ephemerides = [new("de440-1749-2101.bsp", "d6a1d1cf2a05fdf563b4ee264b6063b1c0fb32703fb38b2c97b35de8969dad15")],
+        Precession = "iau2006",
+        Catalogues = [new("stars.csv", "6b8d20d0b17de7147ee1e597ea8ba7290b9b90a5ba936bcbb015a53ffecb2f7c")],
+        EarthOrientation =
+        [
+            new("iers/eopc04.1962-now", "6c1e052b7822ba84e793e28aa14080552f53d5c66b739cd0e67cb4b46d0e7815"),
+            new("iers/finals2000A.all", "d7adc96fca77e27746586e8b7dd75376eebbc82ba5f65ced13379cf0ebd62327"),
+        ],
+        LeapSeconds = new("iers/Leap_Second.dat", "6cb6f5d4b819f2e568e25db4b0b26d89dedf031fdffb18bc94d40f4e94e268d7"),
+        DeltaT = [new("delta-t.csv", "e1ba4580cc24a2e6b8a3260bf8f73e8cdb022787440c5c523c69e5ae41d8c67c")],
+        AppliesUt1 = true,
+        AppliesPolarMotion = true,
+        AppliesDiurnalAberration = true,
+        AberrationMicroarcsec = 20_495_520,
+        Refraction = "ray-trace",
+        SolarRadiusMetres = 696_000_000,
+    };
+
+    public static IReadOnlyList<ConstantsSet> All { get; } =
+    [
+        new("iau2006-2026.09", "IAU 2006/2000A, DE440, IERS Earth orientation", September2026),
+        new("iau1976-2026.09", "1976 precession, 1980 nutation, 1982 sidereal time", September2026 with { Precession = "iau1976" }),
+        new("as-recorded-2026.09", "the original computation: each book's almanac and position, its clock as UT1", September2026 with
+        {
+            UsesAlmanac = true,
+            AppliesUt1 = false,
+            AppliesPolarMotion = false,
+            AppliesDiurnalAberration = false,
+            UsesHeaderPosition = true,
+        }),
+    ];
+
+    public static IReadOnlyList<string> Aliases { get; } = [DefaultAlias, "iau1976", AsRecordedAlias];
+
+    public static IEnumerable<SourceFile> Files =>
+        All.Select(set => set.Parts)
+            .SelectMany(parts => (SourceFile[])[.. parts.Ephemerides, .. parts.Catalogues, .. parts.EarthOrientation, parts.LeapSeconds, .. parts.DeltaT])
+            .Distinct();
+
+    /// <summary>A set by its dated name, or by its alias within an edition.</summary>
+    public static ConstantsSet? Find(string name, string edition = Edition) =>
+        All.FirstOrDefault(set => Names.Same(set.Name, name) || Names.Same(set.Name, $"{(Names.Same(name, DefaultAlias) ? "iau2006" : name)}-{edition}"));
+}

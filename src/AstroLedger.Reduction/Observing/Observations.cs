@@ -1,0 +1,60 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>A book's readings, typed and placed in time. No constants enter here.</summary>
+internal sealed class Observations
+{
+    public Observations(FieldBook book)
+    {
+        (Book, Scale) = (book, TimeScale.Of(book));
+        Guess = new Site(book.Get(Fields.Latitude) ?? Zero, book.GreenwichLongitude(Fields.Longitude) ?? Zero, book.Get(Fields.Height) ?? 0);
+        Marks = [.. book.MarkNames().DistinctBy(Names.Key)];
+        Circle = book.Get(Fields.Circle) ?? VerticalCircle.Zenith;
+        Sights = new SightRows(book, Scale, Marks, Theodolite.ZenithPlaces(book)).Read();
+        Signals = TimeSignal.Of(book);
+        Days = DaysOfSights();
+    }
+
+    public FieldBook Book { get; }
+
+    public TimeScale Scale { get; }
+
+    /// <summary>The header's position, with zero for what it lacks.</summary>
+    public Site Guess { get; }
+
+    public bool HasGuess => Book.Find(Fields.Latitude) is not null && Book.Find(Fields.Longitude) is not null;
+
+    public IReadOnlyList<string> Marks { get; }
+
+    public VerticalCircle Circle { get; }
+
+    public IReadOnlyList<Sight> Sights { get; }
+
+    public IReadOnlyList<TimeSignal> Signals { get; }
+
+    /// <summary>From the first sight to the last, roughly, at Greenwich. Without a timed sight it is local noon of the date.</summary>
+    public DaySpan? Days { get; }
+
+    public bool NeedsJournal => Signals.Count == 0 && Sights.All(sight => sight.Conditions.ClockCorrection is null)
+        && Book.Find(Fields.ClockCorrection) is null;
+
+    public bool IsUnderWay => Book.Get(Fields.Speed) > 0 || Sights.Any(sight => sight.Conditions.Get(Fields.Speed) > 0)
+        || Sights.Select(sight => sight.LogMiles).OfType<double>().Distinct().Count() > 1;
+
+    /// <summary>Whether it is a navigator's work, with a sextant's or a compass's accuracy.</summary>
+    public bool IsNautical => Sights.Any(sight => sight.Altitude is not null || sight.Bearing is not null || sight.Event is not null);
+
+    /// <summary>The line of a header key; failing that, the line of the method, which stands for the header as a whole.</summary>
+    public int LineOf(Field key) => (Book.Find(key) ?? Book.Find(Fields.Method))?.Line ?? 1;
+
+    public double LocalNoon(double dayStart) => dayStart + 0.5 - Guess.Longitude / Turn;
+
+    private DaySpan? DaysOfSights()
+    {
+        var days = Sights.Where(sight => sight.Time is not null)
+            .Select(sight => sight.Time!.Value.Plus(Signals.Count > 0 ? Signals[0].CorrectionSeconds : sight.Conditions.ClockCorrection ?? 0))
+            .Select(time => Scale.RoughDay(time, Guess.Longitude)).ToList();
+        return days.Count > 0 ? new DaySpan(days.Min(), days.Max())
+            : new Dial(Book, Scale).DayStart is { } day ? new DaySpan(LocalNoon(day), LocalNoon(day))
+            : null;
+    }
+}

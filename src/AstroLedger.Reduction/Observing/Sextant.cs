@@ -1,0 +1,67 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>From a sextant's reading to the apparent altitude above the level.</summary>
+internal static class Sextant
+{
+    public static HorizonKind HorizonOf(Sight sight) => sight.Conditions.Get(Fields.Horizon) ?? HorizonKind.Sea;
+
+    /// <summary>A rising or a setting is an altitude of zero above the visible horizon.</summary>
+    public static Angle ApparentAltitude(Sight sight, FieldBook book)
+    {
+        if (sight.Altitude is not { } reading)
+        {
+            return -Dip(sight);
+        }
+
+        var angle = OnArc(reading) + IndexCorrection(sight) + InstrumentCorrection(sight, book);
+        return HorizonOf(sight) switch
+        {
+            HorizonKind.Artificial => angle / 2,
+            HorizonKind.ArtificialBack => (Straight - angle) / 2,
+            HorizonKind.Back => Straight - (angle - Dip(sight)),
+            _ => angle - Dip(sight),
+        };
+    }
+
+    /// <summary>As booked, or from the two contacts of the Sun's limbs.</summary>
+    public static Angle IndexCorrection(Sight sight) =>
+        sight.Conditions.Get(Fields.IndexCorrection) ?? (IndexReadings(sight) is var (on, off) ? -(on + off) / 2 : Zero);
+
+    public static (Angle On, Angle Off)? IndexReadings(Sight sight) =>
+        (sight.Conditions.Get(Fields.IndexOnArc), sight.Conditions.Get(Fields.IndexOffArc)) switch
+        {
+            (null, null) => null,
+            ({ } on, { } off) => (OnArc(on), OnArc(off)),
+            _ => throw new BookException(sight.Line, "the index correction needs both index on arc and index off arc."),
+        };
+
+    public static Angle InstrumentCorrection(Sight sight, FieldBook book) =>
+        sight.Conditions.Get(Fields.InstrumentCorrection)
+        ?? (book.Text(Fields.Certificate) is { } term ? new SextantCertificate(term).At(OnArc(sight.Altitude!.Value)) : Zero);
+
+    public static bool HasDip(Sight sight) =>
+        sight.Event is not null || (sight.Altitude is not null && HorizonOf(sight) is HorizonKind.Sea or HorizonKind.Shore or HorizonKind.Back);
+
+    /// <summary>With a coefficient of terrestrial refraction of 0.16.</summary>
+    public static Angle Dip(Sight sight)
+    {
+        var (conditions, horizon) = (sight.Conditions, HorizonOf(sight));
+        if (!HasDip(sight))
+        {
+            return Zero;
+        }
+
+        if (conditions.Get(Fields.Dip) is { } measured)
+        {
+            return measured;
+        }
+
+        var metres = conditions.Get(Fields.EyeHeight) ?? 0;
+        var miles = horizon != HorizonKind.Shore ? double.PositiveInfinity
+            : conditions.Get(Fields.ShoreDistance) / 1852 ?? throw new BookException(sight.Line, "a shore horizon needs the header line shore distance.");
+        return FromArcminutes(miles < 2.08 * Math.Sqrt(metres) ? 0.414 * miles + 1.856 * metres / miles : 1.76 * Math.Sqrt(metres));
+    }
+
+    /// <summary>The arc runs from −5°, which is engraved 355°.</summary>
+    private static Angle OnArc(Angle reading) => reading.Degrees > 270 ? reading - Turn : reading;
+}

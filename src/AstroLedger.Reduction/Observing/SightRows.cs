@@ -1,0 +1,115 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Reads the rows of <c>[sights]</c> in order, since each may lean on those above it.</summary>
+internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<string> marks, IReadOnlyList<(int Line, Angle Value)> zenithPlaces)
+{
+    private static readonly Field[] Circles = [Fields.Horizontal, Fields.Vertical, Fields.Altitude, Fields.Bearing, Fields.Event];
+    private static readonly Field[] Pointings = [.. Circles, Fields.Clock, Fields.Stopwatch, Fields.Micrometer, Fields.Target];
+    private readonly Dial dial = new(book, scale);
+    private readonly List<Sight> sights = [];
+    private Conditions conditions = Conditions.Of(book);
+    private string set = "";
+
+    public IReadOnlyList<Sight> Read()
+    {
+        if (zenithPlaces.Count > 0)
+        {
+            conditions = conditions.With(Fields.ZenithPlace.Name, new Reading("", Mean(zenithPlaces.Select(place => place.Value)).Microarcseconds));
+        }
+
+        var problems = new List<Problem>();
+        foreach (var row in book.In(Table.Sights))
+        {
+            try
+            {
+                Take(row);
+            }
+            catch (BookException refusal)
+            {
+                problems.AddRange(refusal.Problems);
+            }
+        }
+
+        BookException.ThrowIfAny([.. problems.DistinctBy(problem => problem.Message.Contains("no date") ? null : problem.Line)]);
+        return sights;
+    }
+
+    private void Take(Row row)
+    {
+        dial.Notice(row);
+        (conditions, set) = (conditions.After(row), row.Text(Fields.Set) ?? set);
+        if (Circles.Any(row.Has))
+        {
+            sights.Add(Pointing(row));
+        }
+        else if (Pointings.Any(row.Has))
+        {
+            sights.Add(SecondContact(row));
+        }
+        else if (Theodolite.Tilt(book, row) is not null)
+        {
+            throw new BookException(row.Line, "the level is read on a row with no pointing. Write it on the row of the sight that it belongs to.");
+        }
+    }
+
+    private Sight Pointing(Row row)
+    {
+        var target = row.Text(Fields.Target) ?? throw new BookException(row.Line, "the sight has no target.");
+        var mark = marks.FirstOrDefault(name => Names.Same(name, target));
+        var face = row.Get(Fields.Face) ?? Face.Mean;
+        return new Sight(row.Line, set, mark ?? target, mark is not null, conditions, dial.DayStart)
+        {
+            CircleLine = row.Line,
+            Verdict = row.Verdict,
+            Limb = row.Get(Fields.Limb) ?? default,
+            Face = face,
+            Time = Time(row) is { } time && mark is null ? time : null,
+            Horizontal = row.Get(Fields.Horizontal),
+            Vertical = row.Get(Fields.Vertical),
+            Tilt = Theodolite.Tilt(book, row) ?? Zero,
+            Micrometer = Theodolite.Micrometer(book, row, face),
+            Altitude = row.Get(Fields.Altitude),
+            Bearing = row.Get(Fields.Bearing),
+            Event = row.Get(Fields.Event),
+            Side = row.Get(Fields.Side),
+            LogMiles = row.Get(Fields.Log),
+        };
+    }
+
+    /// <summary>Another limb, or another setting of the micrometer, on the unmoved circles of the row above.</summary>
+    private Sight SecondContact(Row row)
+    {
+        var time = Time(row);
+        if (sights is not [.., var above] || above.Set != set || (row.Get(Fields.Face) ?? above.Face) != above.Face
+            || !Names.Same(row.Text(Fields.Target) ?? above.Target, above.Target)
+            || !(row.Has(Fields.Micrometer) || (time is not null && !above.IsMark && (row.Has(Fields.Limb) || above.Limb != default))))
+        {
+            throw new BookException(
+                row.Line,
+                "the sight has no circle reading. A second contact needs none, but it has the set, target and face of the row above, "
+                + "a clock reading, and its limb.");
+        }
+
+        return above with
+        {
+            Line = row.Line,
+            Verdict = row.Verdict,
+            Conditions = conditions,
+            Limb = row.Get(Fields.Limb) ?? (row.Has(Fields.Micrometer) ? above.Limb : default),
+            Time = above.IsMark ? null : time,
+            Tilt = Theodolite.Tilt(book, row) ?? above.Tilt,
+            Micrometer = row.Has(Fields.Micrometer) ? Theodolite.Micrometer(book, row, above.Face) : above.Micrometer,
+            LogMiles = row.Get(Fields.Log),
+        };
+    }
+
+    private ClockTime? Time(Row row) => (row.Get(Fields.Clock), row.Get(Fields.Stopwatch)) switch
+    {
+        (null, null) => null,
+        ({ } clock, null) => dial.Place(clock, row.Line),
+        (null, { } elapsed) => conditions.Get(Fields.StopwatchStart) is { } start
+            ? dial.Place(new ClockReading((start.Ticks + TimeSpan.FromSeconds(elapsed).Ticks + TimeSpan.TicksPerDay) % TimeSpan.TicksPerDay), row.Line)
+            : throw new BookException(row.Line, "a stopwatch reading needs the header line stopwatch start, with the clock's reading then."),
+        _ => throw new BookException(row.Line, "the sight has both a clock and a stopwatch reading. Keep one."),
+    };
+}

@@ -1,0 +1,65 @@
+using System.Text.Json.Serialization;
+
+namespace AstroLedger.Reduction;
+
+/// <summary>A value with its errors, all in seconds of its own coordinate: a longitude's are not multiplied by cos φ.</summary>
+public record Estimate
+{
+    public required double Degrees { get; init; }
+
+    /// <summary>The standard error from the scatter; null where there is nothing to scatter.</summary>
+    public double? SigmaArcsec { get; init; }
+
+    public int DegreesOfFreedom { get; init; }
+
+    /// <summary>The root of the sum of the squares of the budget.</summary>
+    public double TotalSigmaArcsec { get; init; }
+
+    /// <summary>The scatter (or, without one, what the instrument should give), and the errors that scatter cannot show.</summary>
+    public IReadOnlyList<BudgetItem> Budget { get; init; } = [];
+
+    /// <summary>For a station's value, the sessions that it combines.</summary>
+    public IReadOnlyList<Contribution>? Sessions { get; init; }
+
+    [JsonIgnore]
+    public Angle Angle => FromDegrees(Degrees);
+}
+
+/// <summary>The astronomic azimuth of a mark, from north through east, reduced to the centres of station and mark.</summary>
+public sealed record MarkAzimuth : Estimate
+{
+    [JsonPropertyOrder(-1)]
+    public required string Mark { get; init; }
+
+    /// <summary>The correction for an eccentric station or target, which <see cref="Estimate.Degrees"/> includes.</summary>
+    public double? CentringArcsec { get; init; }
+
+    public double? LaplaceArcsec { get; init; }
+
+    public double? GeodeticDegrees { get; init; }
+
+    public string? Grid { get; init; }
+
+    public double? ConvergenceDegrees { get; init; }
+
+    public double? ArcToChordArcsec { get; init; }
+
+    public double? GridDegrees { get; init; }
+}
+
+public sealed record BudgetItem(string Source, double Arcsec);
+
+/// <param name="Weight">Its share of the station's value; the shares add up to 1.</param>
+/// <param name="Night">The date on which its night began, at local noon.</param>
+/// <param name="DifferenceArcsec">The session's value less the station's.</param>
+public sealed record Contribution(Guid Session, DateOnly? Night, double Weight, double DifferenceArcsec);
+
+/// <summary>The names of what can be determined.</summary>
+public static class Quantities
+{
+    public const string Latitude = "latitude";
+    public const string Longitude = "longitude";
+    public const string Compass = "compass";
+
+    public static string Azimuth(string mark) => $"azimuth:{mark}";
+}

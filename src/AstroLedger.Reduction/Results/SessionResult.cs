@@ -1,0 +1,94 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>What one session determines. It is printed and stored as it is, so no member may be renamed or removed.</summary>
+public sealed record SessionResult
+{
+    public required string Method { get; init; }
+
+    public string? Station { get; init; }
+
+    public required ConstantsName Constants { get; init; }
+
+    /// <summary>When it was observed, at Greenwich, to the minute; null for a book with no date.</summary>
+    public Period? Observed { get; init; }
+
+    public Estimate? Latitude { get; init; }
+
+    public Estimate? Longitude { get; init; }
+
+    /// <summary>In the order of the book's <c>mark</c> lines.</summary>
+    public IReadOnlyList<MarkAzimuth>? Azimuths { get; init; }
+
+    /// <summary>What turns the mean clock reading into local mean time.</summary>
+    public double? ClockToLocalMeanSeconds { get; init; }
+
+    /// <summary>True bearing less compass bearing.</summary>
+    public Estimate? CompassCorrection { get; init; }
+
+    public Fix? Fix { get; init; }
+
+    public Deflection? Deflection { get; init; }
+
+    /// <summary>The position that was taken as known, or as the first guess.</summary>
+    public AssumedPosition? Assumed { get; init; }
+
+    public ClockUsed? Clock { get; init; }
+
+    public InstrumentErrors? Instrument { get; init; }
+
+    public IReadOnlyList<SetResult> Sets { get; init; } = [];
+
+    public IReadOnlyList<SightResult> Sights { get; init; } = [];
+
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+}
+
+public sealed record Period(DateTimeOffset From, DateTimeOffset To);
+
+/// <param name="Source"><c>header</c>, or <c>station</c> where either coordinate came from outside the book.</param>
+public sealed record AssumedPosition(double LatitudeDegrees, double LongitudeDegrees, string Source);
+
+/// <param name="CorrectionSeconds">At the mean reading: reading + correction = true time.</param>
+public sealed record ClockUsed(ClockSource Source, string Keeps, double CorrectionSeconds, double? RateSecondsPerDay);
+
+/// <summary>The errors of a theodolite as this session shows them; where it cannot, as the book gives them.</summary>
+public sealed record InstrumentErrors(double? ZenithPlaceArcsec, double? CollimationArcsec);
+
+/// <summary>The deflection of the vertical: ξ northward and η eastward. A component needs its geodetic coordinate.</summary>
+public sealed record Deflection(double? XiArcsec, double? EtaArcsec);
+
+/// <summary>The quality of a position from altitudes.</summary>
+/// <param name="Ellipse">The standard error ellipse, on the ground.</param>
+/// <param name="CommonErrorArcsec">What all the altitudes are too high by, where that was solved for.</param>
+/// <param name="SetDegrees">The direction from the assumed position to the fix.</param>
+public sealed record Fix(ErrorEllipse? Ellipse, double? CommonErrorArcsec, double? SetDegrees, double? DistanceMiles);
+
+public sealed record ErrorEllipse(double MajorArcsec, double MinorArcsec, double MajorAzimuthDegrees);
+
+/// <summary>One set's value of one quantity.</summary>
+/// <param name="Quantity">See <see cref="Quantities"/>.</param>
+/// <param name="FaceSplitArcsec">Face left less face right, where the set has both.</param>
+/// <param name="Side">East or west of the meridian; for a latitude, north or south of the zenith. Null where it has both.</param>
+public sealed record SetResult(
+    string Set, string Quantity, double Degrees, double ResidualArcsec, bool Used, double? FaceSplitArcsec, Side? Side, IReadOnlyList<int> Lines);
+
+/// <param name="ResidualArcsec">Its value less that of the others on its face, in seconds of the quantity determined.</param>
+public sealed record SightResult(int Line, bool Used, double? ResidualArcsec)
+{
+    public string? Set { get; init; }
+
+    public required string Target { get; init; }
+
+    /// <summary><c>L</c> or <c>R</c>.</summary>
+    public string? Face { get; init; }
+
+    /// <summary>Its instant in UT1, as a modified Julian date.</summary>
+    public double? Mjd { get; init; }
+
+    public double? AzimuthDegrees { get; init; }
+
+    public double? AltitudeDegrees { get; init; }
+
+    /// <summary>Why it is not used: <c>rejected</c>, <c>blunder</c>, <c>unpaired</c>, <c>unbalanced</c> or <c>not needed</c>.</summary>
+    public string? LeftOut { get; init; }
+}
