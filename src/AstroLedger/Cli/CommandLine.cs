@@ -1,0 +1,63 @@
+using System.CommandLine;
+using AstroLedger.Database;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Cli;
+
+/// <summary>The program's commands, and what becomes of their faults.</summary>
+internal static class CommandLine
+{
+    /// <param name="output">Takes results, and nothing else.</param>
+    /// <param name="error">Takes refusals, progress and logs.</param>
+    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancel = default)
+    {
+        var terminal = new InvocationConfiguration
+        {
+            Output = new HarmlessWriter(output),
+            Error = new HarmlessWriter(error),
+            EnableDefaultExceptionHandler = false,
+        };
+
+        // A name that begins with @ is a name, not a file of further arguments.
+        var parsed = Root().Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            terminal.Error.WriteLine(Usage.Explain(parsed));
+            return ExitStatus.Refused;
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(terminal, cancel);
+        }
+        catch (Exception fault)
+        {
+            var (status, message) = Describe(fault);
+            terminal.Error.WriteLine(message);
+            return status;
+        }
+    }
+
+    public static Command Root() => Usage.Root(
+        "A record system for field astronomy.",
+        SkyCommand.Create());
+
+    private static (int Status, string Message) Describe(Exception fault) => fault switch
+    {
+        RefusalException => (ExitStatus.Refused, fault.Message),
+        OperationCanceledException => (ExitStatus.Failed, "Interrupted."),
+        DatabaseUnavailableException or IOException or UnauthorizedAccessException or DllNotFoundException =>
+            (ExitStatus.Failed, fault.Message),
+        _ => (ExitStatus.Failed, $"This is a fault in the program; please report it with the lines below.\n{fault}"),
+    };
+}
+
+internal static class ExitStatus
+{
+    public const int Done = 0;
+
+    /// <summary>A check failed, or something went wrong that is no fault of the input.</summary>
+    public const int Failed = 1;
+
+    public const int Refused = 2;
+}

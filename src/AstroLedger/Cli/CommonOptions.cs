@@ -1,0 +1,36 @@
+using System.CommandLine;
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Cli;
+
+/// <summary>The options that several commands have. Each command makes its own, so that two can be parsed at once.</summary>
+internal static class CommonOptions
+{
+    public static Option<bool> Json() => new("--json") { Description = "Print JSON for another program." };
+
+    public static Option<string> Constants(string byDefault = BuiltInConstants.DefaultAlias) => new("--constants")
+    {
+        Description = "The set of constants to compute with.",
+        HelpName = "NAME",
+        DefaultValueFactory = _ => byDefault,
+    };
+
+    public static Constants BuiltIn(string name) => new(
+        BuiltInConstants.Find(name) ?? throw new RefusalException(
+            $"There are no built-in constants named '{Spelling.Quotable(name)}'. They are: "
+            + $"{string.Join(", ", BuiltInConstants.Aliases.Concat(BuiltInConstants.All.Select(set => set.Name)))}."));
+
+    /// <summary>Reads an option's value with a parser whose refusal continues a sentence, and begins that sentence.</summary>
+    public static T Understand<T>(this Option option, string value, Func<string, T> parse)
+    {
+        try
+        {
+            return parse(value);
+        }
+        catch (RefusalException refusal)
+        {
+            throw new RefusalException($"{option.Name} '{Spelling.Quotable(value)}' {refusal.Message}.");
+        }
+    }
+}

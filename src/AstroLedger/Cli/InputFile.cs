@@ -1,0 +1,38 @@
+using AstroLedger.Sky;
+
+namespace AstroLedger.Cli;
+
+/// <summary>A file that the user named. One that cannot be read is refused input, not a fault of the machine.</summary>
+internal static class InputFile
+{
+    /// <summary>Reads a file, or a pipe such as <c>/dev/stdin</c>, and never holds more of it than <paramref name="mostBytes"/>.</summary>
+    public static byte[] Read(string path, int mostBytes = 32 << 20)
+    {
+        try
+        {
+            using var file = File.OpenRead(path);
+            using var content = new MemoryStream();
+            var block = new byte[64 * 1024];
+            while (file.Read(block) is > 0 and var count)
+            {
+                content.Write(block, 0, count);
+                if (content.Length > mostBytes)
+                {
+                    throw new RefusalException($"{path}: the file is larger than {mostBytes >> 20} MB, the most that is read.");
+                }
+            }
+
+            return content.ToArray();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new RefusalException($"{path}: " + fault switch
+            {
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file.",
+                _ when Directory.Exists(path) => "this is a folder; name a file in it.",
+                UnauthorizedAccessException => "you may not read this file.",
+                _ => $"the file cannot be read. {fault.Message}",
+            });
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using AstroLedger.Reduction;
+
+namespace AstroLedger.Cli;
+
+/// <summary>Findings, the gravest first, each as <c>file:line</c> so that an editor can go to it.</summary>
+internal static class FindingsReport
+{
+    /// <param name="source">What the lines belong to: a file, or a session.</param>
+    public static void Write(TextWriter output, IReadOnlyList<Finding> findings, string source)
+    {
+        output.WriteLine(findings.Count == 0 ? "\nNo findings." : "\nFindings");
+        foreach (var finding in findings.OrderByDescending(finding => finding.Severity))
+        {
+            var place = finding.Lines is [var first, ..] ? $"{source}:{first}" : source;
+            var others = finding.Lines.Count > 1 ? $" (lines {Ranges(finding.Lines)})" : "";
+            output.WriteLine($"  {place}: {finding.Severity.ToString().ToLowerInvariant()}: {finding.Message}{others} [{finding.Code}]");
+            foreach (var amendment in finding.Amendments ?? [])
+            {
+                output.WriteLine($"    would fit: on line {amendment.Line}, {amendment.Column ?? amendment.Key} {amendment.Value}");
+            }
+        }
+    }
+
+    /// <summary>Line numbers in runs: 21-24, 27.</summary>
+    public static string Ranges(IEnumerable<int> lines) =>
+        string.Join(", ", lines.Distinct().Order().Index().GroupBy(line => line.Item - line.Index, line => line.Item)
+            .Select(run => run.Count() > 1 ? $"{run.First()}-{run.Last()}" : $"{run.First()}"));
+}

@@ -1,0 +1,81 @@
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
+using static AstroLedger.Sky.Angle;
+
+namespace AstroLedger.Cli;
+
+/// <summary>Determined values with their errors, for a session or a station.</summary>
+internal static class ValuesReport
+{
+    public static void Write(
+        TextWriter output, Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null)
+    {
+        List<(string Quantity, Estimate? Estimate)> all =
+        [
+            (Quantities.Latitude, latitude),
+            (Quantities.Longitude, longitude),
+            .. (azimuths ?? []).Select(azimuth => (Quantities.Azimuth(azimuth.Mark), (Estimate?)azimuth)),
+            (Quantities.Compass, compass),
+        ];
+        var values = new TextTable("", ">value", ">standard error", ">degrees of freedom", ">total error");
+        var budget = new TextTable("", "", ">");
+        foreach (var (quantity, estimate) in all)
+        {
+            if (estimate is not null)
+            {
+                var sigma = estimate.SigmaArcsec is { } arcsec ? "±" + Size(arcsec) : "unknown";
+                values.Add(Label(quantity), Value(quantity, estimate.Degrees), sigma, $"{estimate.DegreesOfFreedom}", "±" + Size(estimate.TotalSigmaArcsec));
+                foreach (var (at, item) in estimate.Budget.Index())
+                {
+                    budget.Add(at == 0 ? Label(quantity) : "", item.Source, Size(item.Arcsec));
+                }
+            }
+        }
+
+        values.WriteTo(output, "  ");
+        foreach (var azimuth in azimuths ?? [])
+        {
+            output.Section($"Direction to {azimuth.Mark}", ToTheMap(azimuth));
+        }
+
+        output.Section("Error budget", budget);
+    }
+
+    /// <summary>A table under its title, or nothing where it has no rows.</summary>
+    public static void Section(this TextWriter output, string title, TextTable table)
+    {
+        if (!table.IsEmpty)
+        {
+            output.WriteLine($"\n{title}");
+            table.WriteTo(output, "  ");
+        }
+    }
+
+    /// <param name="quantity">See <see cref="Quantities"/>.</param>
+    public static string Label(string quantity) =>
+        quantity == Quantities.Compass ? "compass correction" : quantity.Split(':', 2) is [_, var mark] ? $"azimuth of {mark}" : quantity;
+
+    public static string Value(string quantity, double degrees) => quantity switch
+    {
+        Quantities.Latitude => AngleFormat.Latitude(FromDegrees(degrees), 2),
+        Quantities.Longitude => AngleFormat.Longitude(FromDegrees(degrees), 2),
+        Quantities.Compass => $"{degrees:+0.00;-0.00;+0.00}°",
+        _ => AngleFormat.Direction(FromDegrees(degrees), 2),
+    };
+
+    public static string Size(double arcsec) => AngleFormat.Size(FromArcseconds(arcsec));
+
+    public static string? Difference(double? arcsec) => arcsec is { } value ? AngleFormat.Difference(FromArcseconds(value)) : null;
+
+    private static TextTable ToTheMap(MarkAzimuth azimuth)
+    {
+        static string? Direction(double? degrees) => degrees is { } value ? AngleFormat.Direction(FromDegrees(value), 2) : null;
+        return TextTable.OfFacts(
+            ("centring, already applied", Difference(azimuth.CentringArcsec)),
+            ("Laplace correction", Difference(azimuth.LaplaceArcsec)),
+            ("geodetic azimuth", Direction(azimuth.GeodeticDegrees)),
+            ("convergence of meridians", azimuth.ConvergenceDegrees is { } angle ? AngleFormat.Sexagesimal(FromDegrees(angle), 2) : null),
+            ("arc to chord", Difference(azimuth.ArcToChordArcsec)),
+            ($"grid bearing, {azimuth.Grid}", Direction(azimuth.GridDegrees)));
+    }
+}

@@ -1,0 +1,35 @@
+namespace AstroLedger.Cli;
+
+/// <summary>Plain text in columns. A column that is empty in every row is left out, with its heading.</summary>
+/// <param name="headings">One that begins with <c>&gt;</c> is set to the right, as figures are. All may be empty.</param>
+internal sealed class TextTable(params string[] headings)
+{
+    private readonly List<string[]> rows = [];
+
+    public bool IsEmpty => rows.Count == 0;
+
+    /// <summary>Names beside their values, without those that have none.</summary>
+    public static TextTable OfFacts(params (string Name, string? Value)[] facts) =>
+        facts.Where(fact => fact.Value is not null).Aggregate(new TextTable("", ""), (table, fact) => table.Add(fact.Name, fact.Value));
+
+    public TextTable Add(params string?[] cells)
+    {
+        rows.Add([.. headings.Select((_, column) => (cells.ElementAtOrDefault(column) ?? "").ReplaceLineEndings(" ").Replace('\t', ' '))]);
+        return this;
+    }
+
+    public void WriteTo(TextWriter output, string indent = "")
+    {
+        string[] titles = [.. headings.Select(heading => heading.TrimStart('>'))];
+        var lines = IsEmpty || titles.All(title => title == "") ? rows : [titles, .. rows];
+        var columns = Enumerable.Range(0, headings.Length)
+            .Where(column => rows.Any(row => row[column] != ""))
+            .Select(column => (At: column, Width: lines.Max(line => line[column].Length), ToRight: headings[column].StartsWith('>')))
+            .ToList();
+        foreach (var line in lines)
+        {
+            var cells = columns.Select(column => column.ToRight ? line[column.At].PadLeft(column.Width) : line[column.At].PadRight(column.Width));
+            output.WriteLine((indent + string.Join("  ", cells)).TrimEnd());
+        }
+    }
+}

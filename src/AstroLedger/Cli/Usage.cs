@@ -1,0 +1,59 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.Runtime.CompilerServices;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Cli;
+
+/// <summary>Tells how a command is used: examples under its help, and what was wrong with a command line.</summary>
+internal static class Usage
+{
+    private const string Program = "astroledger";
+    private static readonly ConditionalWeakTable<Command, string[]> Examples = [];
+
+    public static Command Root(string description, params Command[] commands)
+    {
+        // A RootCommand would take its name from the assembly, which is not what people type.
+        var root = new Command(Program, description) { new HelpOption { Action = new HelpWithExamples() }, new VersionOption() };
+        Array.ForEach(commands, root.Add);
+        return root.WithExample("reduce samples/pillar-10/latitude.csv");
+    }
+
+    /// <param name="examples">Each is what follows the program's name.</param>
+    public static Command WithExample(this Command command, params string[] examples)
+    {
+        Examples.AddOrUpdate(command, examples);
+        return command;
+    }
+
+    public static string Explain(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        var known = command.Subcommands.Select(other => other.Name).Concat(command.Options.Select(option => option.Name));
+        var causes = parsed.UnmatchedTokens is [var word, ..]
+            ? [$"'{Spelling.Quotable(word)}' is not understood here.{Spelling.Suggest(word, known)}"]
+            : parsed.Errors.Select(error => error.Message);
+        return string.Join('\n', [.. causes, $"See '{FullName(command)} --help'."]);
+    }
+
+    private static string FullName(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{FullName(parent)} {command.Name}" : command.Name;
+
+    private sealed class HelpWithExamples : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            new HelpAction().Invoke(parseResult);
+            if (Examples.TryGetValue(parseResult.CommandResult.Command, out var examples))
+            {
+                parseResult.Output.WriteLine(examples.Length > 1 ? "Examples:" : "Example:");
+                Array.ForEach(examples, example => parseResult.Output.WriteLine($"  {Program} {example}"));
+            }
+
+            return ExitStatus.Done;
+        }
+    }
+}
