@@ -1,27 +1,45 @@
 namespace AstroLedger.FieldBooks;
 
-/// <summary>A session as it was found in a file.</summary>
-/// <param name="Name">The file, or the file and its sheet: what a message puts before a line number.</param>
-/// <param name="Notes">What the reader passed over or assumed. They belong with the findings of the reduction.</param>
-public sealed record BookInFile(string Name, FieldBook Book, IReadOnlyList<Finding> Notes);
-
-/// <summary>Reads field books from files.</summary>
+/// <summary>Reads field books from text files and workbooks.</summary>
 public static class BookFiles
 {
-    /// <summary>Whether a file that was found in a folder is meant to be read as a field book.</summary>
-    public static bool IsBook(string fileName) => Path.GetExtension(fileName).ToLowerInvariant() is ".csv";
+    /// <summary>Whether a file that was found in a folder is meant as a field book. Hidden files and office locks are not.</summary>
+    public static bool IsBook(string fileName) =>
+        Path.GetFileName(fileName) is not (['.', ..] or ['~', '$', ..])
+        && Path.GetExtension(fileName).ToLowerInvariant() is ".csv" or ".tsv" or ".xlsx" or ".xlsm" or ".xls";
 
-    /// <summary>The sessions in a file: one, or one for each sheet of a workbook.</summary>
+    /// <summary>The sessions in a file: one, or one for each sheet of a workbook. The content tells the format, not the name.</summary>
     /// <exception cref="BookException">With all of the file's problems, placed in the file.</exception>
     public static IReadOnlyList<BookInFile> Read(byte[] content, string fileName)
     {
-        try
+        if (InstrumentFiles.Recognises(content))
         {
-            return [new BookInFile(fileName, BookReader.Read(Csv.Read(System.Text.Encoding.UTF8.GetString(content).TrimStart('\uFEFF'))), [])];
+            throw new BookException(line: null, InstrumentFiles.NeedsHeader).In(fileName);
         }
-        catch (BookException refusal)
+
+        var sheets = Sheet.AllIn(content, fileName);
+        var sessions = sheets.Count > 1 ? sheets.Where(BookReader.HoldsABook).ToList() : [];
+        return sessions.Count == 0 ? [BookReader.Read(sheets[0])] : ReadAll(sessions, [.. sheets.Except(sessions)]);
+    }
+
+    private static List<BookInFile> ReadAll(List<Sheet> sessions, List<Sheet> others)
+    {
+        var (books, problems) = (new List<BookInFile>(), new List<Problem>());
+        foreach (var sheet in sessions)
         {
-            throw refusal.In(fileName);
+            try
+            {
+                books.Add(BookReader.Read(sheet));
+            }
+            catch (BookException refusal) when (sessions.Count > 1)
+            {
+                problems.AddRange(refusal.Problems.Select(problem => new Problem(null, $"{sheet.Name}:{problem.Line ?? 1}: {problem.Message}")));
+            }
         }
+
+        BookException.ThrowIfAny(problems);
+        var notes = others.Select(sheet => new Finding("sheet-passed-over", Severity.Note, [], $"{sheet.Name} holds no field book."));
+        books[0] = books[0] with { Notes = [.. books[0].Notes, .. notes] };
+        return books;
     }
 }

@@ -1,108 +1,57 @@
 namespace AstroLedger.FieldBooks;
 
-/// <summary>Makes a book of rows of cells: a header of keys and values, then tables.</summary>
-internal sealed class BookReader
+/// <summary>Makes a book of a sheet: a header of keys and values, then tables.</summary>
+internal static class BookReader
 {
-    private static readonly Dictionary<string, Table> Tables = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["sights"] = Table.Sights,
-        ["time signals"] = Table.TimeSignals,
-        ["zenith place"] = Table.ZenithPlace,
-        ["almanac"] = Table.Almanac,
-    };
+    /// <summary>Tells a session from a cover or a page of notes. A doubtful sheet is read, so that its faults are told.</summary>
+    public static bool HoldsABook(Sheet sheet) =>
+        Outline.Of(sheet) is var outline
+        && (outline.Tables.Any(table => Vocabulary.Table(table.Name) is not null)
+            || outline.Header.Any(row => row.From(0) is [var key, _] && Vocabulary.Find(key.Text, Places.Header) == Fields.Method));
 
-    private readonly List<HeaderLine> header = [];
-    private readonly List<Row> rows = [];
-    private readonly List<Problem> problems = [];
+    public static BookInFile Read(Sheet sheet) => Read(sheet, Outline.Of(sheet), Conventions.Of(sheet));
 
-    public static FieldBook Read(IEnumerable<(int Line, string[] Cells)> lines)
+    public static BookInFile Read(Sheet sheet, Outline outline, Conventions conventions)
     {
-        var reader = new BookReader();
-        Table? table = null;
-        Field?[]? columns = null;
-        var inTables = false;
-        foreach (var (line, cells) in lines.Where(line => line.Cells.Any(cell => cell != "")))
+        var margin = sheet.Margin;
+        var header = new HeaderReader(conventions, margin).Read(outline.Header);
+        var marks = new FieldBook(header, []).MarkNames().Select(Names.Key).ToHashSet();
+        var rows = new List<Row>();
+        foreach (var section in outline.Tables)
         {
-            if (cells[0] is ['[', .. var name, ']'])
+            if (margin.Try(section.Title.Line, () => TableOf(section)) is { } table)
             {
-                (inTables, table, columns) = (true, reader.Try(line, () => TableNamed(name)), null);
-            }
-            else if (!inTables)
-            {
-                reader.Try(line, () => reader.AddKey(line, cells));
-            }
-            else if (table is { } known && columns is null)
-            {
-                columns = [.. cells.Select((cell, at) => reader.Try(line, () => Column(cells, at, known)))];
-            }
-            else if (table is not null)
-            {
-                reader.Try(line, () => reader.AddRow(line, table.Value, columns!, cells));
+                rows.AddRange(new TableReader(sheet, table, conventions).Read(section.Rows).Select(row => WithBodiesNamed(row, marks)));
             }
         }
 
-        BookException.ThrowIfAny(reader.problems);
-        return new FieldBook(reader.header, reader.rows);
+        if (header.Count == 0 && outline.Tables.Count == 0)
+        {
+            margin.Refuse(null, sheet.Rows.Count == 0
+                ? "The file is empty."
+                : "No field book was found here. One begins with lines such as 'method,latitude', and has a table [sights].");
+        }
+
+        margin.ThrowIfRefused(sheet.Name);
+        var book = new FieldBook(header, rows);
+        PackedAngles.Check(book, conventions, margin);
+        return new BookInFile(sheet.Name, book, margin.Notes) { Sheet = sheet.Tab };
     }
 
-    private static Table? TableNamed(string name) =>
-        Tables.TryGetValue(name.Trim(), out var table)
-            ? table
-            : throw new RefusalException($"[{Spelling.Quotable(name)}] is not a table.{Spelling.Suggest(name, Tables.Keys)}");
-
-    private static Field Column(string[] names, int at, Table table) =>
-        names.Take(at).Any(name => Names.Same(name, names[at]))
-            ? throw new RefusalException($"The column '{Spelling.Quotable(names[at])}' is there twice.")
-            : Fields.Named(names[at], Fields.PlaceOf(table));
-
-    private bool AddKey(int line, string[] cells)
+    /// <summary>Gives a body that is named in Russian or Ukrainian its standard name, unless a mark is called so.</summary>
+    public static Row WithBodiesNamed(Row row, HashSet<string> marks)
     {
-        var key = Fields.Named(cells[0], Places.Header);
-        var since = key.Places.HasFlag(Places.Mark) ? header.FindLastIndex(other => other.Key == Fields.Mark.Name) + 1 : 0;
-        if (key != Fields.Mark && header.Skip(since).FirstOrDefault(other => other.Key == key.Name) is { } first)
-        {
-            throw new RefusalException($"{key} is already given on line {first.Line}.");
-        }
-
-        RefuseSurplus(cells, 2);
-        header.AddRange(cells.Skip(1).Where(cell => cell != "").Select(cell => new HeaderLine(line, key.Name, key.Read(cell))));
-        return true;
+        var column = row.Table == Table.Almanac ? Fields.Body.Name : Fields.Target.Name;
+        return row.Cells.TryGetValue(column, out var name) && !marks.Contains(Names.Key(name.Written))
+            && CyrillicNames.Standard(name.Written) is { } standard
+            ? row.With(column, name with { Term = standard })
+            : row;
     }
 
-    private bool AddRow(int line, Table table, Field?[] columns, string[] cells)
-    {
-        RefuseSurplus(cells, columns.Length);
-        var readings = new Dictionary<string, Reading>();
-        foreach (var (column, cell) in columns.Zip(cells))
-        {
-            if (column is not null && cell != "" && Try(line, () => column.Read(cell)) is { } reading)
-            {
-                readings[column.Name] = reading;
-            }
-        }
-
-        rows.Add(new Row(line, table, readings));
-        return true;
-    }
-
-    private static void RefuseSurplus(string[] cells, int count)
-    {
-        if (cells.Skip(count).FirstOrDefault(cell => cell != "") is { } surplus)
-        {
-            throw new RefusalException($"'{Spelling.Quotable(surplus)}' is a surplus field. If the comma is a decimal one, write a point.");
-        }
-    }
-
-    private T? Try<T>(int line, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (RefusalException refusal)
-        {
-            problems.Add(new Problem(line, refusal.Message));
-            return default;
-        }
-    }
+    private static Table? TableOf(Section section) =>
+        section.Title.From(0) is [_, var surplus, ..]
+            ? throw new RefusalException($"'{surplus}' follows the name of a table. The columns are named on the next line.")
+            : Vocabulary.Table(section.Name) ?? throw new RefusalException(
+                $"[{Spelling.Quotable(section.Name)}] is not a table."
+                + Spelling.Suggest(section.Name, Enum.GetValues<Table>().Select(Vocabulary.NameOf)));
 }

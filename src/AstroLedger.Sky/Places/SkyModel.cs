@@ -30,7 +30,8 @@ public sealed record SkyModel(
 
     public Body? Find(string name) =>
         SolarSystemBody.All.FirstOrDefault(body => body.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)) as Body
-        ?? Catalogues.Select(catalogue => catalogue.Value.Find(name)).FirstOrDefault(star => star is not null);
+        ?? Catalogues.Select(catalogue => catalogue.Value.Find(name)).FirstOrDefault(star => star is not null)
+        ?? (CyrillicNames.Standard(name) is { } standard ? Find(standard) : null);
 
     /// <summary>Every body's first name, to suggest from.</summary>
     public IEnumerable<string> Names => SolarSystemBody.All.Concat<Body>(Stars).Select(body => body.Name);

@@ -40,6 +40,8 @@ internal static class CommandLine
 
     public static Command Root() => Usage.Root(
         "A record system for field astronomy.",
+        TemplateCommand.Create(),
+        TranscribeCommand.Create(),
         SkyCommand.Create());
 
     private static (int Status, string Message) Describe(Exception fault) => fault switch

@@ -1,3 +1,4 @@
+using AstroLedger.FieldBooks;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
@@ -6,7 +7,7 @@ namespace AstroLedger.Cli;
 internal static class InputFile
 {
     /// <summary>Reads a file, or a pipe such as <c>/dev/stdin</c>, and never holds more of it than <paramref name="mostBytes"/>.</summary>
-    public static byte[] Read(string path, int mostBytes = 32 << 20)
+    public static byte[] Read(string path, int mostBytes = Limits.FileBytes)
     {
         try
         {

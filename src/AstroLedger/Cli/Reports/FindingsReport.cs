@@ -6,12 +6,13 @@ namespace AstroLedger.Cli;
 internal static class FindingsReport
 {
     /// <param name="source">What the lines belong to: a file, or a session.</param>
-    public static void Write(TextWriter output, IReadOnlyList<Finding> findings, string source)
+    /// <param name="placeOf">Where a line is, if not at that number in the source.</param>
+    public static void Write(TextWriter output, IReadOnlyList<Finding> findings, string source, Func<int, string>? placeOf = null)
     {
         output.WriteLine(findings.Count == 0 ? "\nNo findings." : "\nFindings");
         foreach (var finding in findings.OrderByDescending(finding => finding.Severity))
         {
-            var place = finding.Lines is [var first, ..] ? $"{source}:{first}" : source;
+            var place = finding.Lines is [var first, ..] ? placeOf?.Invoke(first) ?? $"{source}:{first}" : source;
             var others = finding.Lines.Count > 1 ? $" (lines {Ranges(finding.Lines)})" : "";
             output.WriteLine($"  {place}: {finding.Severity.ToString().ToLowerInvariant()}: {finding.Message}{others} [{finding.Code}]");
             foreach (var amendment in finding.Amendments ?? [])

@@ -6,7 +6,8 @@ namespace AstroLedger.Cli;
 
 /// <summary>A session's result in the order in which a surveyor checks it: values, what they rest on, sets, sights, findings.</summary>
 /// <param name="source">What the line numbers belong to: a file, or a session.</param>
-internal sealed class SessionReport(SessionResult result, string source)
+/// <param name="placeOf">Where a line is, if not at that number in the source.</param>
+internal sealed class SessionReport(SessionResult result, string source, Func<int, string>? placeOf = null)
 {
     public void WriteTo(TextWriter output)
     {
@@ -17,7 +18,7 @@ internal sealed class SessionReport(SessionResult result, string source)
         output.Section("Reduced with", Basis());
         output.Section("Sets", Sets());
         output.Section("Sights", Sights());
-        FindingsReport.Write(output, result.Findings, source);
+        FindingsReport.Write(output, result.Findings, source, placeOf);
     }
 
     private string When() => result.Observed switch

@@ -1,0 +1,57 @@
+namespace AstroLedger.FieldBooks;
+
+/// <summary>A field's column in a table, or its two or three columns where degrees, minutes and seconds stand apart.</summary>
+internal sealed class Column(int at, Heading heading)
+{
+    private readonly List<(int At, Heading Heading)> parts = [(at, heading)];
+
+    public Heading Heading => parts[0].Heading;
+
+    public Field Field => Heading.Field;
+
+    public int First => parts[0].At;
+
+    public IEnumerable<int> Positions => parts.Select(part => part.At);
+
+    public bool IsSplit => parts.Count > 1;
+
+    /// <summary>Takes in a column of another place: minutes beside degrees. A name with no unit stands for the first place.</summary>
+    public bool TryAdd(int position, Heading part)
+    {
+        if (part.Field != Field || part.Place is null || (Heading.Unit != "" && Heading.Place is null)
+            || parts.Any(other => (other.Heading.Place ?? 0) == part.Place))
+        {
+            return false;
+        }
+
+        parts.Add((position, part));
+        parts.Sort((a, b) => (a.Heading.Place ?? 0) - (b.Heading.Place ?? 0));
+        return true;
+    }
+
+    public Reading? Read(SheetRow row, Conventions conventions)
+    {
+        var cells = parts.Select(part => Words.MeansNothing(row[part.At].Text) ? Cell.Empty : row[part.At]).ToList();
+        var given = cells.FindLastIndex(cell => !cell.IsEmpty) + 1;
+        if (given <= 1)
+        {
+            return given == 0 ? null : conventions.Read(IsSplit && Heading.Unit == "" ? new Heading(Field, "°") : Heading, cells[0]);
+        }
+
+        var written = string.Join(' ', cells.Take(given).Select(cell => cell.IsEmpty ? "_" : cell.Text));
+        if (cells.Take(given).Any(cell => cell.IsEmpty))
+        {
+            throw new RefusalException($"{Field} '{Spelling.Quotable(written)}' lacks a part. Write it out, even if it is 0 or as above.");
+        }
+
+        // A spreadsheet cannot keep -0, so people put the sign of a small angle on its first part that is not zero.
+        var signed = cells.FindIndex(cell => cell.Text.AsSpan().ContainsAnyExcept('0'));
+        var negative = signed > 0 && cells[signed].Text is ['-' or '−', ..];
+        var signs = Kinds.Of(Field) != Kind.Angle || Heading.IsInHours ? "hms" : "°'\"";
+        var spelled = string.Concat(cells.Take(given).Select((cell, index) =>
+            (negative && index == signed ? cell.Text[1..] : cell.Text) is var text && text is [.., >= '0' and <= '9']
+                ? text + signs[parts[index].Heading.Place ?? 0]
+                : text + " "));
+        return conventions.Read(new Heading(Field), new Cell((negative ? "-" : "") + spelled.Trim())) with { Written = written };
+    }
+}

@@ -1,0 +1,123 @@
+using System.Buffers;
+using System.Text.RegularExpressions;
+
+namespace AstroLedger.FieldBooks;
+
+/// <summary>The other ways in which people write a field's words, units and signs, in English, Russian and Ukrainian.</summary>
+internal static partial class Words
+{
+    private static readonly SearchValues<char> EndsOfNumbers = SearchValues.Create("0123456789°'\"′″’”");
+
+    /// <summary>Each line begins with the standard word. The field decides whether it means anything there.</summary>
+    private static readonly ILookup<string, string> Synonyms = Index("""
+        L|л|кл|круг лево|круг ліво|лево|ліво|face left|cl|i|1|f1|face 1|face i|direct|d
+        R|п|кп|круг право|право|face right|cr|ii|2|f2|face 2|face ii|reverse|reversed
+        upper|top|верх|верхний|верхній
+        lower|bottom|низ|нижний|нижній
+        left|левый|лівий
+        right|правый|правий
+        centre|middle|центр|середина
+        east|восток|схід
+        west|запад|захід
+        north|север|північ
+        south|юг|південь
+        rising|rise|sunrise|восход|схід
+        setting|set|sunset|заход|захід
+        julian|юлианский|старый стиль|юліанський|старий стиль
+        gregorian|григорианский|новый стиль|григоріанський|новий стиль
+        latitude|широта
+        longitude|долгота|довгота
+        """);
+
+    private static readonly ILookup<string, string> Units = Index("""
+        N|north|сш|пнш
+        S|south|юш|пдш
+        E|east|вд|схд
+        W|west|зд|зхд
+        C|℃|с|degc|celsius
+        F|℉|degf|fahrenheit
+        hPa|гпа|мбар|мб|millibar|millibars
+        mmHg|ммртст|torr
+        m|м|metre|metres|meter|meters
+        km|км
+        ft|feet|foot
+        kn|уз|вуз
+        gon|гон|gons|grads
+        """);
+
+    /// <summary>A dash in a table is how people show that a cell was left empty on purpose.</summary>
+    public static bool MeansNothing(string text) => text.ToUpperInvariant() is "-" or "–" or "—" or "−" or "--" or "N/A";
+
+    public static bool IsDitto(string text) =>
+        text.Trim('-', '–', '—', ' ').ToLowerInvariant() is "\"" or "''" or "”" or "″" or "〃" or "»" or "//" or "ditto" or "do." or "то же";
+
+    /// <summary>The word as the field knows it, or else as it was.</summary>
+    public static string Standard(Field field, string text)
+    {
+        var bare = Gap().Replace(text.TrimEnd('.'), " ");
+        var words = bare.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(word => Vocabulary.Key(word) is not ("limb" or "край"));
+        string[] candidates =
+        [
+            text, Numbers.WithPoints(text), bare, .. Synonyms[Vocabulary.Key(text)],
+            string.Join(' ', words.Select(word => Synonyms[Vocabulary.Key(word)].FirstOrDefault() ?? word)),
+        ];
+        return candidates.Distinct().FirstOrDefault(candidate => Kinds.TryRead(field, candidate) is not null) ?? text;
+    }
+
+    /// <summary>Undoes what word processors and East Asian keyboards do to spaces, dashes and ASCII.</summary>
+    public static string WithPlainSigns(string text) =>
+        Spaces().Replace(
+            string.Concat(text.Select(sign => sign switch
+            {
+                '−' or '–' or '—' or '‑' or '‐' or '‒' => '-',
+                >= '！' and <= '～' => (char)(sign - '！' + '!'),
+                'ʹ' => '\'',
+                'ʺ' => '"',
+                _ => sign,
+            })),
+            " ");
+
+    /// <summary>Translates the unit or hemisphere that ends a value: <c>740 мм рт. ст.</c>, <c>57 29 05 с.ш.</c></summary>
+    public static string WithStandardUnits(string text)
+    {
+        var start = text.AsSpan().LastIndexOfAny(EndsOfNumbers) + 1;
+        return Units[Vocabulary.Key(text[start..])].FirstOrDefault() is { } unit && !CyrillicTime().IsMatch(text)
+            ? $"{text[..start]} {unit}".TrimStart()
+            : text;
+    }
+
+    public static string WithTimeUnits(string text) =>
+        TimeUnit().Replace(text, unit => Heading.PlaceOf(unit.Value) is { } place ? "hms"[place..(place + 1)] : unit.Value)
+            .Replace('ʰ', 'h').Replace('ᵐ', 'm').Replace('ˢ', 's');
+
+    /// <summary>Reads <c>57d29m05s</c> as arc and <c>1ч58м</c> as time, and mends the almanacs' <c>24°08′.5</c>.</summary>
+    public static string WithAngleSigns(string text) =>
+        SignBeforeFraction().Replace(
+            LetteredArc().IsMatch(text)
+                ? TimeUnit().Replace(text, unit => unit.Value != "S" && Heading.PlaceOf(unit.Value) is { } place ? "°'\""[place..(place + 1)] : unit.Value)
+                : CyrillicTime().IsMatch(text) || text.Contains('ʰ') ? WithTimeUnits(text) : text,
+            "$2$1");
+
+    private static ILookup<string, string> Index(string lines) =>
+        lines.Split('\n').Select(line => line.Split('|'))
+            .SelectMany(words => words.Skip(1).Select(word => (Word: word, Standard: words[0])))
+            .ToLookup(pair => Vocabulary.Key(pair.Word), pair => pair.Standard);
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Spaces();
+
+    [GeneratedRegex(@"(?<=\p{L})[-_/+](?=\p{L})")]
+    private static partial Regex Gap();
+
+    [GeneratedRegex(@"(?<=[0-9] ?)\p{L}+")]
+    private static partial Regex TimeUnit();
+
+    [GeneratedRegex("[0-9] ?(d|deg)(?![a-z])")]
+    private static partial Regex LetteredArc();
+
+    [GeneratedRegex("[0-9] ?ч")]
+    private static partial Regex CyrillicTime();
+
+    [GeneratedRegex("""(?<=[0-9])([°'′’"″”])([.,][0-9]+)""")]
+    private static partial Regex SignBeforeFraction();
+}

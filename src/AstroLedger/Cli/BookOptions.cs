@@ -1,0 +1,57 @@
+using System.CommandLine;
+using AstroLedger.FieldBooks;
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Cli;
+
+/// <summary>The options that say how a file is to be read: which sheet, or what goes with an instrument's file.</summary>
+internal sealed class BookOptions
+{
+    private readonly Option<string> sheet = new("--sheet") { Description = "One sheet of a workbook.", HelpName = "NAME" };
+    private readonly Option<string> header = ForInstrument<string>("--header", "FILE", "a field book without sights.");
+    private readonly Option<string[]> keys = ForInstrument<string[]>("--key", "NAME=VALUE", "a header line. Repeat it for more.");
+    private readonly Option<string[]> points = ForInstrument<string[]>("--point", "NAME=TARGET[,LIMB]", "what a point is.");
+    private readonly Option<string> times = ForInstrument<string>("--times", "FILE", "a log of times, one row a pointing.");
+    private readonly Option<string> lines = ForInstrument<string>("--lines", "FIRST-LAST", "the lines of this session.");
+
+    public BookOptions(Command command) => Array.ForEach<Option>([sheet, header, keys, points, times, lines], command.Add);
+
+    public IReadOnlyList<BookInFile> Read(string path, ParseResult parsed)
+    {
+        var file = Load(path)!;
+        var books = new Option[] { header, keys, points, times, lines }.Any(option => parsed.GetResult(option) is not null)
+            ? [InstrumentFiles.Read(file, Companions(parsed))]
+            : BookFiles.Read(file.Content, path);
+        return parsed.GetValue(sheet) is not { } name ? books
+            : books.FirstOrDefault(book => Names.Same(book.Sheet, name)) is { } chosen ? [chosen]
+            : throw new RefusalException($"{path}: no sheet named '{Spelling.Quotable(name)}' holds a field book. {Sheets(books)}".TrimEnd());
+    }
+
+    public BookInFile ReadOne(string path, ParseResult parsed) =>
+        Read(path, parsed) is var books && books is [var only]
+            ? only
+            : throw new RefusalException($"{path}: the workbook holds {books.Count} sessions; choose one with --sheet. {Sheets(books)}");
+
+    private static string Sheets(IReadOnlyList<BookInFile> books) =>
+        books[0].Sheet is null ? "" : $"Its sessions are: {string.Join(", ", books.Select(book => book.Sheet))}.";
+
+    private Companions Companions(ParseResult parsed) => new()
+    {
+        Header = Load(parsed.GetValue(header)),
+        Keys = parsed.GetValue(keys) ?? [],
+        Points = parsed.GetValue(points) ?? [],
+        Times = Load(parsed.GetValue(times)),
+        Lines = parsed.GetValue(lines) is { } range ? lines.Understand(range, Range) : (1, int.MaxValue),
+    };
+
+    private static (int First, int Last) Range(string text) =>
+        text.Split('-') is [var from, var to] && int.TryParse(from, out var first) && int.TryParse(to, out var last) && first <= last
+            ? (first, last)
+            : throw new RefusalException("is not a range of lines; write it like 12-40");
+
+    private static NamedFile? Load(string? path) => path is null ? null : new NamedFile(path, InputFile.Read(path));
+
+    private static Option<T> ForInstrument<T>(string name, string value, string description) =>
+        new(name) { Description = $"With a GSI or Nikon file: {description}", HelpName = value };
+}

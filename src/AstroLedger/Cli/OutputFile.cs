@@ -1,0 +1,29 @@
+using AstroLedger.Sky;
+
+namespace AstroLedger.Cli;
+
+/// <summary>A file that the user asked for. One that is already there may hold a night's readings, and is never replaced.</summary>
+internal static class OutputFile
+{
+    public static void Create(string path, byte[] content)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.CreateNew);
+            file.Write(content);
+        }
+        catch (Exception fault) when (fault is DirectoryNotFoundException or UnauthorizedAccessException or ArgumentException
+            || (fault is IOException && fault.HResult == AlreadyExists))
+        {
+            throw new RefusalException($"{path}: " + fault switch
+            {
+                _ when Path.Exists(path) => "this is already there. Choose another name, or delete it first.",
+                UnauthorizedAccessException => "you may not write here.",
+                _ => "there is no such folder.",
+            });
+        }
+    }
+
+    /// <summary>EEXIST, or on Windows ERROR_FILE_EXISTS.</summary>
+    private static int AlreadyExists => OperatingSystem.IsWindows() ? unchecked((int)0x80070050) : 17;
+}

@@ -1,0 +1,39 @@
+using System.CommandLine;
+using System.Text;
+using AstroLedger.FieldBooks;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Cli;
+
+/// <summary>Writes a blank field book.</summary>
+internal static class TemplateCommand
+{
+    public static Command Create()
+    {
+        var method = new Argument<string[]>("METHOD")
+        {
+            Description = $"One of: {string.Join(", ", Template.Methods)}.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var sextant = new Option<bool>("--sextant") { Description = "For a sextant, and not a theodolite." };
+        var output = new Option<string>("--output", "-o") { Description = "A new .xlsx or .csv file. Without it, CSV is printed.", HelpName = "FILE" };
+        var command = new Command("template", "Write a blank field book, with a note on each field.") { method, sextant, output };
+        command.SetAction(parsed =>
+        {
+            var template = new Template(string.Join(' ', parsed.GetRequiredValue(method)), parsed.GetValue(sextant));
+            if (parsed.GetValue(output) is not { } path)
+            {
+                parsed.Output.Write(template.ToCsv());
+                return;
+            }
+
+            OutputFile.Create(path, Path.GetExtension(path).ToLowerInvariant() switch
+            {
+                ".xlsx" => template.ToWorkbook(),
+                ".csv" => Encoding.UTF8.GetBytes(template.ToCsv()),
+                _ => throw new RefusalException($"{path}: a template is written as .xlsx or .csv."),
+            });
+        });
+        return command.WithExample("template azimuth by hour angle --output night-1.xlsx", "template position --sextant > fix.csv");
+    }
+}
