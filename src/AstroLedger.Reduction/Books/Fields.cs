@@ -127,22 +127,22 @@ public static class Fields
     public static readonly Field<Angle> Bearing = Add("bearing", Sights, Angle(0, 360));
     public static readonly Field<Crossing> Event = Add("event", Sights, Words(("rising", Crossing.Rising), ("setting", Crossing.Setting)));
     public static readonly Field<double> Log = Add("log", Sights, Measure(0, 1_000_000, ("nmi|nm|", miles => miles)));
-    public static readonly Field Remark = Add("remark", Sights | TimeSignals | Places.ZenithPlace | Almanac, Text(2000));
+    public static readonly Field Remark = Add("remark", Sights | TimeSignals | Places.ZenithPlace | Places.Almanac, Text(2000));
 
     // The other tables.
     public static readonly Field<ClockReading> Signal = Add("signal", TimeSignals, TimeNotations.Clock);
     public static readonly Field<Angle> Left = Add("left", Places.ZenithPlace, Angle(-90, 360));
     public static readonly Field<Angle> Right = Add("right", Places.ZenithPlace, Angle(-90, 360));
-    public static readonly Field Body = Add("body", Almanac, Text());
-    public static readonly Field<(WrittenDate Date, double Seconds)> Ut = Add("ut", Almanac, TimeNotations.DateAndTime);
-    public static readonly Field<Angle> Ra = Add("ra", Almanac, Angle(0, 360));
-    public static readonly Field<Angle> Sha = Add("sha", Almanac, Angle(0, 360));
-    public static readonly Field<Angle> Gha = Add("gha", Almanac, Angle(0, 720));
-    public static readonly Field<Angle> GhaRate = Add("gha rate", Almanac, Angle(14, 16));
-    public static readonly Field<Angle> Declination = Add("declination", Almanac, Angle(-90, 90, Hemispheres.NorthSouth));
-    public static readonly Field<Angle> DeclinationRate = Add("declination rate", Almanac, SmallAngle(-1, 1));
-    public static readonly Field<Angle> Semidiameter = Add("semidiameter", Almanac, Angle(0, 0.5));
-    public static readonly Field<Angle> Parallax = Add("parallax", Almanac, Angle(0, 1.5));
+    public static readonly Field Body = Add("body", Places.Almanac, Text());
+    public static readonly Field<(WrittenDate Date, double Seconds)> Ut = Add("ut", Places.Almanac, TimeNotations.DateAndTime);
+    public static readonly Field<Angle> Ra = Add("ra", Places.Almanac, Angle(0, 360));
+    public static readonly Field<Angle> Sha = Add("sha", Places.Almanac, Angle(0, 360));
+    public static readonly Field<Angle> Gha = Add("gha", Places.Almanac, Angle(0, 720));
+    public static readonly Field<Angle> GhaRate = Add("gha rate", Places.Almanac, Angle(14, 16));
+    public static readonly Field<Angle> Declination = Add("declination", Places.Almanac, Angle(-90, 90, Hemispheres.NorthSouth));
+    public static readonly Field<Angle> DeclinationRate = Add("declination rate", Places.Almanac, SmallAngle(-1, 1));
+    public static readonly Field<Angle> Semidiameter = Add("semidiameter", Places.Almanac, Angle(0, 0.5));
+    public static readonly Field<Angle> Parallax = Add("parallax", Places.Almanac, Angle(0, 1.5));
 
     public static IEnumerable<Field> In(Places place) => Known.Where(field => (field.Places & place) != 0);
 

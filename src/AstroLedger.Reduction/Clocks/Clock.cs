@@ -55,6 +55,23 @@ internal sealed class Clock
         return UsesBroadcastUt1(moment) ? moment.Plus(ut1MinusUtc!.Value) : moment;
     }
 
+    /// <summary>The correction at the mean reading; null where no sight is timed.</summary>
+    public ClockUsed? Describe()
+    {
+        var timed = observations.Sights.Where(sight => sight.Time is not null).ToList();
+        if (timed.Count == 0)
+        {
+            return null;
+        }
+
+        var reading = timed.Average(sight => sight.Time!.Value.Seconds);
+        var (from, to) = Signals.Count > 1 ? Around(reading) : (Signals.Count == 1 ? Signals[0] : null, null);
+        var perSecond = to is null ? rate : (to.CorrectionSeconds - from!.CorrectionSeconds) / (to.Reading - from.Reading);
+        var correction = (from?.CorrectionSeconds ?? timed.Average(sight => sight.Conditions.ClockCorrection ?? 0))
+            + perSecond * (reading - (from?.Reading ?? firstReading));
+        return new ClockUsed(Source, observations.Scale.Name, correction, perSecond == 0 ? null : perSecond * Days.Seconds);
+    }
+
     /// <summary>Signals within five minutes are one comparison, repeated: they average, but give no rate.</summary>
     private static List<TimeSignal> Averaged(List<TimeSignal> signals)
     {
@@ -81,13 +98,7 @@ internal sealed class Clock
             return Corrected(reading, only.CorrectionSeconds + rate * (reading.Seconds - only.Reading));
         }
 
-        var next = 1;
-        while (next < Signals.Count - 1 && Signals[next].Reading < reading.Seconds)
-        {
-            next++;
-        }
-
-        var (from, to) = (Signals[next - 1], Signals[next]);
+        var (from, to) = Around(reading.Seconds);
 
         // Across a leap second or a change to summer time, a clock either ran on or was stepped with the time it keeps.
         var (start, end) = (Corrected(new(from.Reading), from.CorrectionSeconds), Corrected(new(to.Reading), to.CorrectionSeconds));
@@ -97,6 +108,12 @@ internal sealed class Clock
         return stepped && (Source == ClockSource.Journal || Math.Abs(elapsed - interval) < Math.Abs(change))
             ? start.Plus(elapsed * fraction)
             : Corrected(reading, from.CorrectionSeconds + change * fraction);
+    }
+
+    private (TimeSignal From, TimeSignal To) Around(double reading)
+    {
+        var next = 1 + Signals.Skip(1).SkipLast(1).Count(signal => signal.Reading < reading);
+        return (Signals[next - 1], Signals[next]);
     }
 
     private Moment Corrected(ClockTime reading, double correction) =>

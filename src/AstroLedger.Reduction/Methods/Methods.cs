@@ -1,12 +1,16 @@
 namespace AstroLedger.Reduction;
 
-internal sealed record Method(string Name);
-
-internal static class Methods
+public static class Methods
 {
-    public static IReadOnlyList<Method> All { get; } = [.. "latitude|longitude|longitude by equal altitudes|position|azimuth by hour angle|azimuth by altitude|azimuth by equal altitudes|elongation|compass".Split('|').Select(name => new Method(name))];
+    internal static IReadOnlyList<Method> All { get; } =
+    [
+        new LatitudeMethod(), new LongitudeMethod(), new LongitudeByEqualAltitudes(), new PositionMethod(), new AzimuthByHourAngle(),
+        new AzimuthByAltitude(), new AzimuthByEqualAltitudes(), new Elongation(), new CompassMethod(), new PublishedValues(),
+    ];
 
-    public static Method Named(string name) =>
+    public static IEnumerable<string> AllNames => All.Select(method => method.Name);
+
+    internal static Method Named(string name) =>
         All.FirstOrDefault(method => Names.Same(method.Name, name))
-        ?? throw new RefusalException($"is not one of: {string.Join(", ", All.Select(method => method.Name))}");
+        ?? throw new RefusalException($"is not one of: {string.Join(", ", AllNames)}");
 }

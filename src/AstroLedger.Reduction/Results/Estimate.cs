@@ -21,6 +21,9 @@ public record Estimate
     /// <summary>For a station's value, the sessions that it combines.</summary>
     public IReadOnlyList<Contribution>? Sessions { get; init; }
 
+    /// <summary>For a station's value from several nights, the greatest of their means less the least.</summary>
+    public double? BetweenNightsArcsec { get; init; }
+
     [JsonIgnore]
     public Angle Angle => FromDegrees(Degrees);
 }
@@ -45,6 +48,18 @@ public sealed record MarkAzimuth : Estimate
     public double? ArcToChordArcsec { get; init; }
 
     public double? GridDegrees { get; init; }
+
+    internal static MarkAzimuth Of(string mark, Estimate value) => new()
+    {
+        Mark = mark,
+        Degrees = value.Degrees,
+        SigmaArcsec = value.SigmaArcsec,
+        DegreesOfFreedom = value.DegreesOfFreedom,
+        TotalSigmaArcsec = value.TotalSigmaArcsec,
+        Budget = value.Budget,
+        Sessions = value.Sessions,
+        BetweenNightsArcsec = value.BetweenNightsArcsec,
+    };
 }
 
 public sealed record BudgetItem(string Source, double Arcsec);
@@ -61,5 +76,16 @@ public static class Quantities
     public const string Longitude = "longitude";
     public const string Compass = "compass";
 
+    /// <summary>What a clock that keeps local time gives in place of a longitude: the header's, plus the clock's error as an angle.</summary>
+    public const string LocalTime = "local time";
+
     public static string Azimuth(string mark) => $"azimuth:{mark}";
+
+    internal static IEnumerable<(string Quantity, Estimate Value)> Of(
+        Estimate? latitude, Estimate? longitude, IEnumerable<MarkAzimuth>? azimuths, Estimate? compass = null)
+    {
+        (string Quantity, Estimate? Value)[] all =
+            [(Latitude, latitude), (Longitude, longitude), .. (azimuths ?? []).Select(one => (Azimuth(one.Mark), one)), (Compass, compass)];
+        return all.Where(one => one.Value is not null).Select(one => (one.Quantity, one.Value!));
+    }
 }

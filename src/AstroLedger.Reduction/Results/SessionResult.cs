@@ -29,6 +29,15 @@ public sealed record SessionResult
 
     public Deflection? Deflection { get; init; }
 
+    /// <summary>True where it rests on Earth orientation that is predicted or unknown, until final values are adopted.</summary>
+    public bool? Provisional { get; init; }
+
+    /// <summary>True where the values are published ones, with no readings behind them.</summary>
+    public bool? ReadingsLost { get; init; }
+
+    /// <summary>What the book says was published at the time.</summary>
+    public IReadOnlyList<PublishedValue>? Published { get; init; }
+
     /// <summary>The position that was taken as known, or as the first guess.</summary>
     public AssumedPosition? Assumed { get; init; }
 
@@ -41,7 +50,13 @@ public sealed record SessionResult
     public IReadOnlyList<SightResult> Sights { get; init; } = [];
 
     public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    /// <summary>Each value under its name in <see cref="Quantities"/>.</summary>
+    public IEnumerable<(string Quantity, Estimate Value)> Values() => Quantities.Of(Latitude, Longitude, Azimuths, CompassCorrection);
 }
+
+/// <summary>A value as it was published, as its readings and almanac give it, and under the constants of this result.</summary>
+public sealed record PublishedValue(string Quantity, double PublishedDegrees, double? AsRecordedDegrees, double? Degrees);
 
 public sealed record Period(DateTimeOffset From, DateTimeOffset To);
 
@@ -89,6 +104,9 @@ public sealed record SightResult(int Line, bool Used, double? ResidualArcsec)
 
     public double? AltitudeDegrees { get; init; }
 
-    /// <summary>Why it is not used: <c>rejected</c>, <c>blunder</c>, <c>unpaired</c>, <c>unbalanced</c> or <c>not needed</c>.</summary>
+    /// <summary>
+    /// Why it is not used: <c>rejected</c>, <c>blunder</c>, <c>impossible</c>, <c>incomplete</c>, <c>unpaired</c>,
+    /// <c>unbalanced</c> or <c>not needed</c>.
+    /// </summary>
     public string? LeftOut { get; init; }
 }

@@ -27,17 +27,16 @@ public sealed record OccupationResult
 
     public Deflection? Deflection { get; init; }
 
+    /// <inheritdoc cref="SessionResult.Provisional"/>
+    public bool? Provisional { get; init; }
+
     public IReadOnlyList<Guid> Sessions { get; init; } = [];
 
     /// <summary>Those about the sessions taken together; they name no lines.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     /// <summary>Each value under its name in <see cref="Quantities"/>.</summary>
-    public IEnumerable<(string Quantity, Estimate Value)> Values() =>
-        new[] { (Quantities.Latitude, Latitude), (Quantities.Longitude, Longitude) }
-            .Where(value => value.Item2 is not null)
-            .Select(value => (value.Item1, value.Item2!))
-            .Concat((Azimuths ?? []).Select(azimuth => (Quantities.Azimuth(azimuth.Mark), (Estimate)azimuth)));
+    public IEnumerable<(string Quantity, Estimate Value)> Values() => Quantities.Of(Latitude, Longitude, Azimuths);
 }
 
 /// <summary>A session's result, or why it has none.</summary>

@@ -1,0 +1,17 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>From the plumb line to the ellipsoid's normal.</summary>
+internal static class Laplace
+{
+    /// <summary>The correction from an astronomic to a geodetic azimuth, for a line of any zenith distance.</summary>
+    public static Angle Correction(Site astronomic, Site geodetic, Angle azimuth, Angle zenithDistance)
+    {
+        var (xi, eta) = Deflection(astronomic, geodetic);
+        return (geodetic.Longitude - astronomic.Longitude).Signed() * Sin(astronomic.Latitude)
+            + (eta * Cos(azimuth) - xi * Sin(azimuth)) / Tan(zenithDistance);
+    }
+
+    /// <summary>ξ is positive where the zenith lies north of the normal, and η where it lies east.</summary>
+    public static (Angle Xi, Angle Eta) Deflection(Site astronomic, Site geodetic) =>
+        (astronomic.Latitude - geodetic.Latitude, (astronomic.Longitude - geodetic.Longitude).Signed() * Cos(astronomic.Latitude));
+}

@@ -1,0 +1,33 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Longitude, and the clock's correction to local mean time, from zenith distances near the prime vertical.</summary>
+internal sealed class LongitudeMethod() : Method("longitude")
+{
+    public override bool GivesLongitude => true;
+
+    public override string? Lacks(Sight sight) =>
+        !sight.HasZenithDistance ? "a vertical reading, an altitude or an event" : sight.Time is null ? "a clock reading" : null;
+
+    public override Solution Solve(ForwardModel model) => LocalTime.Add(model, Solution.OfOne(Quantities.Longitude, MeasureEach(model, booked =>
+    {
+        // With a local clock it is the time that is unknown, and the body's place must follow it.
+        var pointing = model.Read.Scale.IsLocal ? Triangle.ForTime(model, booked) : booked;
+        if (pointing is null || Triangle.ForLongitude(model, pointing) is not { } site)
+        {
+            return null;
+        }
+
+        var view = model.See(pointing, site);
+        var effects = new Effects(-view.ZenithByLatitude / view.ZenithByHourAngle, 0, -1, 1 / view.ZenithByHourAngle, 0);
+        return Measure.Of(model, booked, view, site.Longitude + Turn * (pointing.Day - booked.Day), effects) with { Side = view.OfMeridian };
+    }), model));
+
+    public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>
+    [
+        .. Geometry.Weak(
+            solution,
+            measure => Math.Abs(Sin(measure.View.Azimuth)) < Math.Sqrt(0.5),
+            "over 45° from the prime vertical, where an error of the altitude or of the latitude goes into the longitude"),
+        .. Geometry.OneSided(solution, "an error of the latitude or of the altitudes"),
+    ];
+}

@@ -1,0 +1,147 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Predicts what a session's instrument should have read, from a site. Every method solves this one model.</summary>
+internal sealed class ForwardModel
+{
+    private readonly double lateSeconds;
+    private readonly Angle altitudeCorrection;
+
+    public ForwardModel(Observations read, Constants constants, Journal? journal, Site site)
+    {
+        (Read, Constants, Site) = (read, constants, site);
+        Corrections = [.. constants.Set.Parts.Corrections.Where(correction => correction.AppliesTo(read.Book, read.Days))];
+        lateSeconds = Corrections.Sum(correction => correction.Seconds());
+        altitudeCorrection = new(Corrections.Where(c => c.Kind == CorrectionKind.Instrument).Sum(correction => correction.Angle().Radians));
+        Clock = new Clock(read, site.Longitude, journal, constants);
+        Almanac = new Almanac(read.Book, constants.Sky);
+        Pointings = PointAll();
+        Track = Track.Of(read, Pointings, FixDay());
+        Precision = new Precision(read);
+    }
+
+    public Observations Read { get; }
+
+    public Constants Constants { get; }
+
+    /// <summary>Where the instrument is taken to have stood; under way, at the time of the fix.</summary>
+    public Site Site { get; }
+
+    /// <summary>Those of the constants that apply to this session.</summary>
+    public IReadOnlyList<Correction> Corrections { get; }
+
+    public Clock Clock { get; }
+
+    public Almanac Almanac { get; }
+
+    public Track Track { get; }
+
+    public Precision Precision { get; }
+
+    /// <summary>The sights of bodies. One with no clock reading is placed at local noon of its date, for its method to move.</summary>
+    public IReadOnlyList<Pointing> Pointings { get; }
+
+    public View See(Pointing pointing, Site site)
+    {
+        var there = Track.At(pointing.Day, site);
+        var isTrue = pointing.Sight.Altitude is not null && Sextant.HorizonOf(pointing.Sight) == HorizonKind.True;
+        var place = isTrue ? pointing.Place with { Parallax = Zero, Semidiameter = Zero } : pointing.Place;
+        return View.Of(Constants.Sky.HorizonOf(there).See(place, pointing.Moment.Pole), pointing.Sight.Limb, there.Latitude);
+    }
+
+    /// <summary>The same sight, had it been taken some seconds later.</summary>
+    public Pointing Later(Pointing pointing, double seconds) =>
+        pointing.Moment.Plus(seconds) is var moment ? pointing with { Moment = moment, Place = Place(pointing.Body, pointing.Sight, moment) } : pointing;
+
+    /// <summary>The predicted zenith distance of the line of sight, well enough for the factors of collimation and tilt.</summary>
+    public Angle Refracted(Pointing pointing, View view) =>
+        view.ZenithDistance - Constants.Refraction.AtObserved(view.ZenithDistance, pointing.Sight.Conditions.Weather, Site);
+
+    /// <summary>The zenith distance of the line of sight, by the vertical circle or the sextant.</summary>
+    public Angle? Observed(Sight sight) =>
+        sight.Vertical is { } reading
+            ? Theodolite.ZenithDistance(reading, sight.Face, Read.Circle, sight.Conditions.Get(Fields.ZenithPlace) ?? Zero) - altitudeCorrection
+            : sight.HasZenithDistance ? Right - Sextant.ApparentAltitude(sight, Read.Book) - (sight.Event is null ? altitudeCorrection : Zero)
+            : null;
+
+    private List<Pointing> PointAll()
+    {
+        var (pointings, problems) = (new List<Pointing>(), new List<Problem>());
+        var bodies = new Dictionary<string, Body?>();
+        foreach (var sight in Read.Sights.Where(sight => !sight.IsMark))
+        {
+            try
+            {
+                var body = bodies[sight.Target] = bodies.GetValueOrDefault(sight.Target) ?? Constants.Sky.Find(sight.Target);
+                pointings.Add(Point(sight, body ?? throw Unknown(sight)));
+            }
+            catch (BookException refusal)
+            {
+                problems.AddRange(sight.Verdict == Verdict.Rejected ? [] : refusal.Problems);
+            }
+        }
+
+        BookException.ThrowIfAny([.. problems.DistinctBy(problem => problem.Message)]);
+        return pointings;
+    }
+
+    private Pointing Point(Sight sight, Body body)
+    {
+        if (body is Star && sight.Limb != default)
+        {
+            throw new BookException(sight.Line, $"{sight.Target} is a star, and has no limb.");
+        }
+
+        var (moment, observed) = (MomentOf(sight), Observed(sight));
+        var refraction = observed is { } z && !(sight.Altitude is not null && Sextant.HorizonOf(sight) == HorizonKind.True)
+            ? Constants.Refraction.AtObserved(z, sight.Conditions.Weather, Site)
+            : Zero;
+        return new Pointing(sight, body, moment, Place(body, sight, moment), observed, refraction);
+    }
+
+    private Moment MomentOf(Sight sight)
+    {
+        var day = sight.Day ?? throw new BookException(sight.Line, "the book has no date. Add a header line such as date,1984-06-08.");
+        try
+        {
+            return sight.Time is { } time
+                ? Clock.MomentOf(time, sight.Conditions).Plus(lateSeconds)
+                : Constants.Sky.At(new Ut1Instant(Read.LocalNoon(day) - Days.J2000));
+        }
+        catch (RefusalException refusal) when (refusal is not BookException)
+        {
+            throw new BookException(sight.Line, $"the time of the sight, on {Days.Text(day)}, {refusal.Message}.");
+        }
+    }
+
+    private GeocentricPlace Place(Body body, Sight sight, Moment moment)
+    {
+        var place = Constants.Sky.Place(body, moment);
+        place = Constants.Set.Parts.UsesAlmanac ? Almanac.InPlaceOf(place, body, moment) : place;
+        return body == SolarSystemBody.Venus && sight.Limb == default
+            ? Phase.CentreOfLight(place, Constants.Sky.Place(SolarSystemBody.Sun, moment))
+            : place;
+    }
+
+    /// <summary>The occurrence of <c>fix time</c> nearest to the sights; by default the last sight.</summary>
+    private double? FixDay()
+    {
+        var timed = Pointings.Where(pointing => pointing.Sight.Time is not null).ToList();
+        if (Read.Book.Get(Fields.FixTime) is not { } fix || Pointings.Count == 0)
+        {
+            return timed.Count > 0 ? timed.Max(pointing => pointing.Day) : null;
+        }
+
+        var turn = Read.Book.Find(Fields.ShipTime) is null ? Days.Seconds : Days.Seconds / 2;
+        var time = timed.Count > 0
+            ? new ClockTime(fix.Seconds).Near((timed[0].Sight.Time!.Value.Seconds + timed[^1].Sight.Time!.Value.Seconds) / 2, turn)
+            : new ClockTime(fix.Seconds).Near((Pointings[0].Day - Read.Scale.RoughDay(default, Site.Longitude)) * Days.Seconds, turn);
+        return MomentOf(Pointings[^1].Sight with { Time = time }).Ut1.ModifiedJulianDate;
+    }
+
+    private BookException Unknown(Sight sight) => new(
+        sight.Line,
+        $"'{Spelling.Quotable(sight.Target)}' is neither a known body nor a mark of the header."
+        + (Spelling.Suggest(sight.Target, Read.Marks.Concat(Constants.Sky.Names)) is { Length: > 0 } suggestion
+            ? suggestion
+            : $" If it is a mark, add the line mark,{Spelling.Quotable(sight.Target)}."));
+}

@@ -1,0 +1,42 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>A sight of a body, with all that does not depend on where it was taken from.</summary>
+/// <param name="Observed">The zenith distance of the line of sight, where it was measured.</param>
+/// <param name="Refraction">At <paramref name="Observed"/>.</param>
+internal sealed record Pointing(Sight Sight, Body Body, Moment Moment, GeocentricPlace Place, Angle? Observed, Angle Refraction)
+{
+    public double Day => Moment.Ut1.ModifiedJulianDate;
+
+    /// <summary>The measured zenith distance as it would have been without air.</summary>
+    public Angle Airless => Observed!.Value + Refraction;
+
+    public Angle HourAngle(Site site) => (Place.Gha + site.Longitude).Signed();
+}
+
+/// <summary>What the forward model predicts for a sight: the airless direction of the point on which the wires were set.</summary>
+/// <remarks>The derivatives are those of the spherical triangle; the hour angle grows with both time and east longitude.</remarks>
+internal readonly record struct View(Angle Azimuth, Angle ZenithDistance, Angle Latitude)
+{
+    public Angle Altitude => Right - ZenithDistance;
+
+    public double ZenithByLatitude => -Cos(Azimuth);
+
+    public double ZenithByHourAngle => -Cos(Latitude) * Sin(Azimuth);
+
+    public double AzimuthByLatitude => Sin(Azimuth) / Tan(ZenithDistance);
+
+    public double AzimuthByHourAngle => Sin(Latitude) - Cos(Latitude) * Cos(Azimuth) / Tan(ZenithDistance);
+
+    public Side OfMeridian => Sin(Azimuth) >= 0 ? Side.East : Side.West;
+
+    public Side OfZenith => Cos(Azimuth) >= 0 ? Side.North : Side.South;
+
+    /// <summary>Both wires are great circles tangent to the disc, which matters near the zenith.</summary>
+    public static View Of(HorizontalPlace centre, Limb limb, Angle latitude)
+    {
+        var (z, up, right) = (centre.ZenithDistance, centre.Semidiameter * limb.Up, centre.Semidiameter * limb.Right);
+        return limb.Right == 0
+            ? new View(centre.Azimuth, z - up, latitude)
+            : new View(centre.Azimuth + Asin(Sin(right) / Sin(z)), Acos(Cos(z) / Cos(right)) - Asin(Sin(up) / Cos(right)), latitude);
+    }
+}

@@ -1,0 +1,68 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>
+/// The least scatter that is believed of one pointing, in seconds of arc. It weighs unlike sights against each other in the blunder
+/// test, and keeps a few readings that agree by chance from condemning another.
+/// </summary>
+internal sealed class Precision
+{
+    private const double TiltArcsec = 0.4;
+
+    /// <summary>A rounded reading errs by 1/3.5 of its step; the pointing is seldom better than the reading.</summary>
+    private const double StepsPerSigma = 2.5;
+
+    private readonly double? statedAltitude;
+    private readonly double? statedDirection;
+    private readonly double horizontal;
+    private readonly double vertical;
+    private readonly double clock;
+
+    public Precision(Observations read)
+    {
+        var (book, sights) = (read.Book, read.Sights);
+        Class = InstrumentClass.Of(book.Text(Fields.Instrument));
+        (statedAltitude, statedDirection) = (Stated(book, Fields.AltitudeSigma), Stated(book, Fields.DirectionSigma));
+        horizontal = Math.Max(Math.Max(0.7, Class.Horizontal / 2), Step(sights.Select(sight => sight.Horizontal?.Microarcseconds), 60e6) / 1e6);
+        vertical = Math.Max(Math.Max(0.8, Class.Vertical / 2), Step(sights.Select(sight => sight.Vertical?.Microarcseconds), 60e6) / 1e6);
+        clock = 15 * Math.Max(0.04, Step(sights.Select(sight => (long?)Math.Round(sight.Time?.Seconds * 100 ?? 0)), 100) / 100);
+        PriorDegreesOfFreedom = (statedAltitude ?? statedDirection) is not null ? 10 : read.IsNautical ? 3 : 0;
+    }
+
+    public InstrumentClass Class { get; }
+
+    /// <summary>How many sights the expected scatter is worth, beside those of the session.</summary>
+    public int PriorDegreesOfFreedom { get; }
+
+    public double Direction(Sight sight) => statedDirection ?? (sight.Bearing is null ? horizontal : 0.2 * 3600);
+
+    /// <summary>At the horizon it is the day's refraction that is uncertain.</summary>
+    public double Altitude(Sight sight) =>
+        sight.Event is not null ? 180
+        : statedAltitude ?? (sight.Altitude is null ? vertical : Sextant.HorizonOf(sight) switch
+        {
+            HorizonKind.Bubble => 150,
+            HorizonKind.Artificial or HorizonKind.ArtificialBack => 15,
+            _ => 30,
+        });
+
+    /// <summary>Of a value with the given sensitivities. A limb of the Sun is twice as hard to bisect as a star.</summary>
+    public double Of(Pointing pointing, Effects effects, View view)
+    {
+        var sight = pointing.Sight;
+        var disc = pointing.Body is Star || sight.Altitude is not null || sight.Bearing is not null || PriorDegreesOfFreedom > 0 ? 1 : 2;
+        var direction = sight.Bearing is null
+            ? double.Hypot(disc * Direction(sight) / Sin(view.ZenithDistance), TiltArcsec / Tan(view.ZenithDistance))
+            : Direction(sight);
+        return double.Hypot(double.Hypot(effects.Vertical * disc * Altitude(sight), effects.Horizontal * direction), effects.Time * clock);
+    }
+
+    private static double? Stated(FieldBook book, Field<Angle> key) => book.Get(key)?.Arcseconds is > 0 and var sigma ? sigma : null;
+
+    /// <summary>The scatter that rounding gives, from the greatest common divisor of three readings or more.</summary>
+    private static double Step(IEnumerable<long?> readings, double coarsest)
+    {
+        static long Divisor(long a, long b) => b == 0 ? Math.Abs(a) : Divisor(b, a % b);
+        var distinct = readings.OfType<long>().Where(reading => reading != 0).Distinct().ToList();
+        return distinct.Count < 3 ? 0 : Math.Min(distinct.Aggregate(Divisor), coarsest) / StepsPerSigma;
+    }
+}

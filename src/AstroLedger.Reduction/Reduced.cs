@@ -1,0 +1,92 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>What is known of a station's position apart from the book in hand.</summary>
+internal sealed record KnownPosition(Estimate? Latitude, Estimate? Longitude)
+{
+    public static KnownPosition None { get; } = new(null, null);
+}
+
+/// <summary>A session solved and checked: all that a result is written from, and that a trial of a slip is judged by.</summary>
+internal sealed class Reduced
+{
+    private readonly Journal? journal;
+
+    public Reduced(Observations read, Constants constants, Journal? journal, KnownPosition known)
+    {
+        (this.journal, Known) = (journal, known);
+        Method = Methods.Named(read.Book.Text(Fields.Method) ?? throw new BookException(1, "the book has no method. Add a header line such as method,latitude."));
+        RequireReadings(read);
+
+        // What the method determines starts from the header's guess, so that a session never leans on its own result.
+        Origin = new(constants.Set.Parts.Corrections.Where(one => one.Kind == CorrectionKind.Longitude && one.AppliesTo(read.Book, read.Days))
+            .Sum(one => one.Angle().Radians));
+        var centre = read.Guess with
+        {
+            Latitude = Method.GivesLatitude ? read.Guess.Latitude : known.Latitude?.Angle ?? read.Guess.Latitude,
+            Longitude = Method.GivesLongitude ? read.Guess.Longitude : known.Longitude?.Angle - Origin ?? read.Guess.Longitude,
+        };
+        Model = new ForwardModel(read, constants, journal, centre);
+        Solution = Method.Solve(Model);
+        if (Solution.Values.Count > 0 && Centring.Shift(read, Solution) is { } shift)
+        {
+            Shift = shift;
+            Model = new ForwardModel(read, constants, journal, centre with { Latitude = centre.Latitude - shift.Latitude, Longitude = centre.Longitude - shift.Longitude });
+            Solution = Method.Solve(Model);
+        }
+    }
+
+    public Method Method { get; }
+
+    public KnownPosition Known { get; }
+
+    public ForwardModel Model { get; }
+
+    public Solution Solution { get; }
+
+    public IReadOnlyList<Finding> Findings => field ??= Checks.All(Method, Model, Solution);
+
+    /// <summary>The station's centre, with what the session determines of it.</summary>
+    public Site Centre => ToCentre(Solution.Site);
+
+    /// <summary>The centre less the instrument.</summary>
+    private Site Shift { get; }
+
+    /// <summary>The constants' correction to the origin of longitudes.</summary>
+    private Angle Origin { get; }
+
+    public Site ToCentre(Site instrument) =>
+        new(instrument.Latitude + Shift.Latitude, (instrument.Longitude + Shift.Longitude + Origin).Signed(), instrument.HeightMetres);
+
+    /// <summary>Another version of the book under the same circumstances; null if it gives no result.</summary>
+    public Reduced? Again(FieldBook book) => Attempt(book, Model.Constants, Known);
+
+    /// <summary>The same book under other constants, at the position in its header.</summary>
+    public Reduced? Under(Constants constants) => Attempt(Model.Read.Book, constants, KnownPosition.None);
+
+    private Reduced? Attempt(FieldBook book, Constants constants, KnownPosition known)
+    {
+        try
+        {
+            return new Reduced(new Observations(book), constants, journal, known) is { Solution.Values.Count: > 0 } again ? again : null;
+        }
+        catch (BookException)
+        {
+            return null;
+        }
+    }
+
+    private void RequireReadings(Observations read)
+    {
+        var missing = new Field[] { Fields.Latitude, Fields.Longitude }.Where(key => read.Book.Find(key) is null).ToList();
+        if (missing.Count > 0 && !(Method.FindsItself && missing.Count == 2))
+        {
+            throw new BookException(
+                read.LineOf(Fields.Method), $"the book has no {string.Join(" and no ", missing)}. Add {(missing.Count == 1 ? "it" : "them")} to the header; a guess from a map will do.");
+        }
+
+        if (Method is not PublishedValues && read.Sights.All(sight => sight.IsMark))
+        {
+            throw new BookException(read.Sights.Count > 0 ? read.Sights[^1].Line : read.LineOf(Fields.Method), "the book has no sight of a body under [sights].");
+        }
+    }
+}

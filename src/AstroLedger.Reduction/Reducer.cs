@@ -1,0 +1,40 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>From a field book to its result. It is pure: the same book, constants and journal always give the same.</summary>
+public static class Reducer
+{
+    /// <summary>Kept with every stored result. It changes whenever the same inputs would give another value.</summary>
+    public const string Engine = "1";
+
+    /// <summary>Reduces a book at the position in its header.</summary>
+    /// <exception cref="BookException">The book gives no result.</exception>
+    public static SessionResult Reduce(FieldBook book, Constants constants, Journal? journal = null) =>
+        Finish(new Reduced(new Observations(book), constants, journal, KnownPosition.None));
+
+    /// <summary>Looks for the slips behind the findings, and writes the result.</summary>
+    internal static SessionResult Finish(Reduced session)
+    {
+        var findings = Diagnose(session);
+        if (session.Solution.Values.Count == 0)
+        {
+            var causes = findings.Where(finding => finding.Severity > Severity.Note || finding.Code == "rejected").Take(3);
+            throw new BookException(
+            [
+                .. causes.Select(finding => new Problem(finding.Lines.Count > 0 ? finding.Lines[0] : null, finding.Message)),
+                new Problem(session.Model.Read.Sights.Count > 0 ? session.Model.Read.Sights[^1].Line : 1, "no sight is left that gives a result."),
+            ]);
+        }
+
+        return PublishedValues.Compare(session, ResultWriter.Write(session, findings));
+    }
+
+    /// <summary>A slip in the header explains every sight, so it is looked for first.</summary>
+    private static List<Finding> Diagnose(Reduced session)
+    {
+        const int mostExplained = 8;
+        var slips = new SightSlips(session);
+        return HeaderSlips.Explain(session) is { } whole
+            ? [whole, .. session.Findings]
+            : [.. session.Findings.Select((finding, i) => i < mostExplained ? slips.Explain(finding) : finding)];
+    }
+}

@@ -1,0 +1,63 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Adds to a value's scatter the errors that no scatter can show. The sizes assumed are stated in the manual.</summary>
+internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPosition known)
+{
+    public const string Scatter = "scatter";
+    public const string Instrument = "instrument";
+    public const string Latitude = "latitude";
+    public const string Longitude = "longitude";
+
+    private FieldBook Book => model.Read.Book;
+
+    private double ClockSeconds => Book.Get(Fields.ClockSigma) ?? model.Clock.Source switch
+    {
+        ClockSource.Signals => 0.1,
+        ClockSource.Header => 0.3,
+        _ => 0.5,
+    };
+
+    private double Ut1Seconds => !model.Read.Scale.FollowsUtc ? 0 : ReferenceChecks.Source(solution) switch
+    {
+        OrientationSource.BeforeTables => 0.05,
+        _ when !model.Constants.Sky.AppliesUt1 => 0.4,
+        OrientationSource.Measured => 0.001,
+        OrientationSource.Predicted => 0.02,
+        _ => Book.Find(Fields.Ut1MinusUtc) is null ? 0.4 : 0.05,
+    };
+
+    private double PoleArcsec => model.Constants.Sky.AppliesPolarMotion && ReferenceChecks.Source(solution) <= OrientationSource.Predicted ? 0 : 0.2;
+
+    private double HeaderArcsec => Book.Get(Fields.PositionSigma)?.Arcseconds ?? (model.Read.IsNautical ? 300 : 5);
+
+    public Estimate Of(Determination value)
+    {
+        var (effects, latitude, sights) = (value.Effects, solution.Site.Latitude, solution.Used.Select(measure => measure.Sight).ToList());
+        BudgetItem[] observed =
+        [
+            new("clock", effects.Time * 15 * ClockSeconds),
+            new(Latitude, effects.Latitude * (known.Latitude?.TotalSigmaArcsec ?? HeaderArcsec)),
+            new(Longitude, effects.Longitude * (known.Longitude?.TotalSigmaArcsec ?? HeaderArcsec / Cos(latitude))),
+            new("refraction", effects.Refraction * (sights.All(sight => sight.Conditions.HasWeather) ? 0.01 : 0.03)),
+            new("ut1", effects.Time * 15 * Ut1Seconds),
+            new("pole", PoleArcsec * (value.Mark is not null ? 1 / Cos(latitude) : value.Quantity == Quantities.Longitude ? Tan(latitude) : 1)),
+            new("one face", effects.Face * 5),
+            new("dip and index", sights.Any(sight => sight.Altitude is not null) ? effects.Vertical * (Book.Get(Fields.CommonSigma)?.Arcseconds ?? 42) : 0),
+        ];
+        List<BudgetItem> budget =
+        [
+            value.SigmaArcsec is { } sigma ? new(Scatter, sigma) : new(Instrument, value.ExpectedArcsec),
+            .. observed.Where(item => sights.Count > 0 && Math.Abs(item.Arcsec) >= 0.005).Select(item => item with { Arcsec = Math.Abs(item.Arcsec) }),
+        ];
+        return new Estimate
+        {
+            Degrees = value.Value.Degrees,
+            SigmaArcsec = value.SigmaArcsec,
+            DegreesOfFreedom = value.DegreesOfFreedom,
+            TotalSigmaArcsec = Total(budget),
+            Budget = budget,
+        };
+    }
+
+    public static double Total(IEnumerable<BudgetItem> budget) => Math.Sqrt(budget.Sum(item => item.Arcsec * item.Arcsec));
+}

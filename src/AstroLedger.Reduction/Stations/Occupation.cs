@@ -1,0 +1,138 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>One visit to a station. Its latitude feeds its longitude and the reverse, until both settle; then both feed its azimuths.</summary>
+internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations Read)> sessions, Constants constants)
+{
+    private const double SettledArcsec = 1e-5;
+    private const int MostRounds = 20;
+
+    public (OccupationResult Result, IReadOnlyList<SessionOutcome> Sessions) Reduce(Site? fixedPosition)
+    {
+        static Estimate Exactly(Angle value) => new() { Degrees = value.Degrees };
+        var known = constants.Set.Parts.UsesHeaderPosition ? KnownPosition.None
+            : fixedPosition is { } site ? new KnownPosition(Exactly(site.Latitude), Exactly(site.Longitude))
+            : Settle([]);
+        var done = sessions.Select(session => Finish(session, known)).ToList();
+
+        // A slip in a header shows only in the finished result, and must not carry the other sessions with it.
+        if (fixedPosition is null && known != KnownPosition.None && done.Where(IsLastResort).Select(one => one.Outcome.Id).ToHashSet() is { Count: > 0 } doubtful)
+        {
+            known = Settle(doubtful);
+            done = [.. sessions.Select(session => Finish(session, known))];
+        }
+
+        return (Combine([.. done.Where((one, i) => one.Session is not null && !sessions[i].Input.IsOpen)]), [.. done.Select(one => one.Outcome)]);
+    }
+
+    private KnownPosition Settle(HashSet<Guid> doubtful)
+    {
+        var locating = sessions.Where(session => !session.Input.IsOpen && session.Read.Book.Text(Fields.Method) is { } name
+            && Methods.Named(name) is { GivesLatitude: true } or { GivesLongitude: true }).ToList();
+        var known = KnownPosition.None;
+        for (var round = 0; round < MostRounds && sessions.Count > 1 && locating.Count > 0; round++)
+        {
+            var solved = locating.Select(session => (session.Input.Id, Session: Solve(session, known)))
+                .Where(one => one.Session is { Solution.Values.Count: > 0 })
+                .Select(one => (one.Id, Session: one.Session!, Position: ResultWriter.Position(one.Session!))).ToList();
+            Estimate? Mean(string quantity, Func<(Estimate? Latitude, Estimate? Longitude), Estimate?> of) => Combination.Of(
+            [
+                .. solved.Where(one => of(one.Position) is not null)
+                    .Select(one => Contribute(one.Id, one.Session, quantity, of(one.Position)!, doubtful.Contains(one.Id))),
+            ]);
+            var before = known;
+            known = new KnownPosition(Mean(Quantities.Latitude, both => both.Latitude), Mean(Quantities.Longitude, both => both.Longitude));
+            if (known.Latitude is null || known.Longitude is null || (IsSettled(before.Latitude, known.Latitude) && IsSettled(before.Longitude, known.Longitude)))
+            {
+                break;
+            }
+        }
+
+        return known;
+    }
+
+    private OccupationResult Combine(List<Finished> done)
+    {
+        var contributors = done
+            .SelectMany(one => one.Outcome.Result!.Values().Where(value => value.Quantity != Quantities.Compass)
+                .Select(value => (value.Quantity, value.Value, Session: Contribute(one.Outcome.Id, one.Session!, value.Quantity, value.Value, IsLastResort(one)))))
+            .GroupBy(one => Names.Key(one.Quantity))
+            .Select(group => (group.First().Quantity, All: group.ToList(), Mean: Combination.Of([.. group.Select(one => one.Session)])!)).ToList();
+        Estimate? Value(string quantity) => contributors.Find(one => one.Quantity == quantity).Mean;
+        var (latitude, longitude) = (Value(Quantities.Latitude), Value(Quantities.Longitude));
+        List<MarkAzimuth> azimuths = [.. contributors.Where(one => one.All[0].Value is MarkAzimuth).Select(one => Carry(one.Mean, [.. one.All.Select(of => (MarkAzimuth)of.Value)]))];
+        var days = sessions.Select(session => session.Read.Days).OfType<DaySpan>().ToList();
+        var mapped = done.FindLast(one => one.Outcome.Result!.Deflection is not null)?.Session;
+        return new OccupationResult
+        {
+            Observed = days.Count > 0 ? Calendar.ToTheMinute(new DaySpan(days.Min(span => span.First), days.Max(span => span.Last))) : null,
+            Latitude = latitude,
+            Longitude = longitude is null ? null : longitude with { Degrees = longitude.Angle.Signed().Degrees },
+            Azimuths = azimuths.Count > 0 ? azimuths : null,
+            Deflection = mapped is null ? null
+                : new MapBearings(mapped.Model.Read, new Site(latitude?.Angle ?? mapped.Centre.Latitude, longitude?.Angle ?? mapped.Centre.Longitude)).Deflection,
+            Provisional = done.Any(one => one.Outcome.Result!.Provisional == true) ? true : null,
+            Sessions = [.. sessions.Select(session => session.Input.Id)],
+            Findings = [.. contributors.SelectMany(one => Combination.Check(one.Quantity, [.. one.All.Select(of => of.Session)], one.Mean))],
+        };
+    }
+
+    /// <summary>The way to the ellipsoid and the map is that of the latest session that shows it.</summary>
+    private static MarkAzimuth Carry(Estimate mean, List<MarkAzimuth> sessions)
+    {
+        var azimuth = MarkAzimuth.Of(sessions[0].Mark, mean with { Degrees = mean.Angle.Positive().Degrees });
+        if ((sessions.FindLast(one => one.GridDegrees is not null) ?? sessions.FindLast(one => one.GeodeticDegrees is not null)) is not { } from)
+        {
+            return azimuth;
+        }
+
+        double? Moved(double? degrees) => degrees is { } value ? FromDegrees(value + azimuth.Degrees - from.Degrees).Positive().Degrees : null;
+        return azimuth with
+        {
+            LaplaceArcsec = from.LaplaceArcsec,
+            GeodeticDegrees = Moved(from.GeodeticDegrees),
+            Grid = from.Grid,
+            ConvergenceDegrees = from.ConvergenceDegrees,
+            ArcToChordArcsec = from.ArcToChordArcsec,
+            GridDegrees = Moved(from.GridDegrees),
+        };
+    }
+
+    private static Contributor Contribute(Guid id, Reduced session, string quantity, Estimate value, bool isLastResort) => new(
+        id,
+        session.Model.Read.Days is { } days ? Calendar.Night(days.First, session.Model.Read.Guess.Longitude) : null,
+        value,
+        Math.Max(1e-3, session.Solution[quantity]!.ExpectedArcsec),
+        isLastResort || session.Method is PublishedValues);
+
+    private static bool IsLastResort(Finished one) => one.Outcome.Result?.Findings.Any(finding => finding.Severity == Severity.Error) == true;
+
+    private static bool IsSettled(Estimate? before, Estimate now) => before is not null && Math.Abs((now.Angle - before.Angle).Arcseconds) < SettledArcsec;
+
+    private Reduced? Solve((SessionInput Input, Observations Read) session, KnownPosition known)
+    {
+        try
+        {
+            return new Reduced(session.Read, constants, session.Input.Journal, known);
+        }
+        catch (BookException)
+        {
+            return null;
+        }
+    }
+
+    private Finished Finish((SessionInput Input, Observations Read) session, KnownPosition known)
+    {
+        try
+        {
+            var reduced = new Reduced(session.Read, constants, session.Input.Journal, known);
+            List<Guid> sources = [.. reduced.Model.Clock.JournalEntries.Select(entry => entry.Source).Distinct()];
+            return new Finished(new SessionOutcome(session.Input.Id, Reducer.Finish(reduced), null, sources.Count > 0 ? sources : null), reduced);
+        }
+        catch (BookException refusal)
+        {
+            return new Finished(new SessionOutcome(session.Input.Id, null, refusal.Problems, null), null);
+        }
+    }
+
+    private sealed record Finished(SessionOutcome Outcome, Reduced? Session);
+}

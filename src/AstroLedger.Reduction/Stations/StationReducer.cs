@@ -1,0 +1,42 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Reduces a station's sessions together. The result does not depend on the order in which they are given.</summary>
+public static class StationReducer
+{
+    /// <summary>Sessions further apart than this belong to different visits.</summary>
+    public const double OccupationGapDays = 365;
+
+    /// <param name="fixedPosition">Where the station's position is declared fixed, it stands in for the occupation's own.</param>
+    /// <remarks>A book that gives no result stops no other: its outcome holds its problems.</remarks>
+    public static StationResult Reduce(IReadOnlyList<SessionInput> sessions, Constants constants, Site? fixedPosition = null)
+    {
+        var (readable, outcomes) = (new List<(SessionInput Input, Observations Read)>(), new List<SessionOutcome>());
+        foreach (var session in sessions.OrderBy(session => session.Id))
+        {
+            try
+            {
+                readable.Add((session, new Observations(session.Book)));
+            }
+            catch (BookException refusal)
+            {
+                outcomes.Add(new SessionOutcome(session.Id, null, refusal.Problems, null));
+            }
+        }
+
+        var (visits, last) = (new List<List<(SessionInput, Observations)>>(), double.NegativeInfinity);
+        foreach (var session in readable.OrderBy(session => session.Read.Days?.First ?? 0).ThenBy(session => session.Read.Book.Text(Fields.Method), StringComparer.Ordinal))
+        {
+            var days = session.Read.Days ?? default;
+            if (days.First - last >= OccupationGapDays)
+            {
+                visits.Add([]);
+            }
+
+            visits[^1].Add(session);
+            last = Math.Max(last, days.Last);
+        }
+
+        var occupations = visits.Select(visit => new Occupation(visit, constants).Reduce(fixedPosition)).ToList();
+        return new StationResult([.. occupations.Select(one => one.Result)], [.. occupations.SelectMany(one => one.Sessions), .. outcomes]);
+    }
+}
