@@ -40,6 +40,7 @@ internal static class CommandLine
 
     public static Command Root() => Usage.Root(
         "A record system for field astronomy.",
+        ReduceCommand.Create(),
         TemplateCommand.Create(),
         TranscribeCommand.Create(),
         SkyCommand.Create());
