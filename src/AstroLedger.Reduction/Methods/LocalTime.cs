@@ -11,10 +11,12 @@ internal static class LocalTime
             return solution;
         }
 
-        var pointings = solution.Used.SelectMany(measure => measure.Pointings).ToList();
-        var ahead = pointings.Average(pointing => pointing.Moment.Ut1.DaysSinceJ2000 * Days.Seconds + Days.Seconds / 2
-            - (pointing.Sight.Time!.Value.Seconds - Days.Seconds * Math.Floor(pointings[0].Sight.Time!.Value.Seconds / Days.Seconds)));
-        var longitude = model.Track.At(pointings.Average(pointing => pointing.Day), solution.Site).Longitude;
+        var sights = solution.Used.SelectMany(measure => measure.Pointings).Select(pointing => pointing.Sight).ToList();
+        var reading = sights.Average(sight => sight.Time!.Value.Seconds);
+        var nearest = sights.MinBy(sight => Math.Abs(sight.Time!.Value.Seconds - reading))!;
+        var ut1 = model.MomentOf(nearest with { Time = new ClockTime(reading) }).Ut1;
+        var ahead = (ut1.DaysSinceJ2000 + 0.5) * Days.Seconds - reading % Days.Seconds;
+        var longitude = model.Track.At(ut1.ModifiedJulianDate, solution.Site).Longitude;
         solution = solution with { ClockToLocalMeanSeconds = Math.IEEERemainder(ahead + longitude.TimeSeconds, Days.Seconds) };
         return !model.Read.Scale.IsLocal ? solution : solution with
         {

@@ -98,7 +98,7 @@ internal sealed class ForwardModel
         return new Pointing(sight, body, moment, Place(body, sight, moment), observed, refraction);
     }
 
-    private Moment MomentOf(Sight sight)
+    public Moment MomentOf(Sight sight)
     {
         var day = sight.Day ?? throw new BookException(sight.Line, "the book has no date. Add a header line such as date,1984-06-08.");
         try

@@ -1,0 +1,60 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace AstroLedger.Reduction.Tests;
+
+/// <summary>Every book of tests/cases against the values and findings expected of it.</summary>
+public class CaseTests
+{
+    private const string Suffix = ".expected.json";
+    private const int SpareLines = 5;
+
+    public static TheoryData<string> Cases =>
+    [
+        .. Directory.EnumerateFiles(Repository.Case(""), "*" + Suffix, SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Repository.Case(""), path)[..^Suffix.Length]).Order(),
+    ];
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void A_case_gives_what_is_expected_of_it(string name)
+    {
+        var checks = JsonNode.Parse(File.ReadAllText(Repository.Case(name + Suffix)))["checks"].AsArray();
+        Assert.Empty(checks.Select(check => Judge(name, check)).OfType<string>());
+    }
+
+    private static string Judge(string name, JsonNode check)
+    {
+        var lines = check["lines"]?.AsArray().Select(line => (int)line).ToList();
+        SessionResult result;
+        try
+        {
+            result = Books.Reduce(Books.Text(name), Books.Under((string)check["constants"] ?? "default"));
+        }
+        catch (BookException refusal)
+        {
+            var named = refusal.Problems.Any(problem => problem.Line is { } line && lines?.Contains(line) != false);
+            return check["refused"] is not null || ((bool?)check["finding"] == true && named) ? null : refusal.Message;
+        }
+
+        return check["refused"] is not null ? "not refused" : (bool?)check["finding"] switch
+        {
+            false => result.Alarms().FirstOrDefault()?.Message,
+            true => result.Alarms().Any(alarm => lines is null || (alarm.Lines.Intersect(lines).Any() && alarm.Lines.Except(lines).Count() <= SpareLines))
+                ? null
+                : $"no warning on line {string.Join(", ", lines ?? [])}",
+            null => JudgeValue(result, check),
+        };
+    }
+
+    private static string JudgeValue(SessionResult result, JsonNode check)
+    {
+        var path = (string)check["path"];
+        var value = (double)path.Split('.').Aggregate(
+            JsonSerializer.SerializeToNode(result, ResultJson.Default.SessionResult),
+            (node, step) => node is JsonArray ? node[int.Parse(step)] : node[step]);
+        var off = value - (double)check["value"];
+        off = path.EndsWith("degrees", StringComparison.OrdinalIgnoreCase) ? Math.IEEERemainder(off, 360) : off;
+        return Math.Abs(off) <= (double)check["tolerance"] ? null : $"{path} is off by {off * 3600:0.000}″ of {(double)check["tolerance"] * 3600:0.000}″";
+    }
+}
