@@ -1,0 +1,34 @@
+using System.Security.Cryptography;
+using System.Text;
+using JasperFx.Events;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>A chronometer's own record: the signals received outside any session, and when its hands were reset.</summary>
+public sealed record Chronometer : StreamState
+{
+    public string Name { get; init; } = "";
+
+    /// <summary>The <see cref="TimeSignal.Line"/> of each is its permanent number in this record.</summary>
+    public IReadOnlyList<TimeSignal> Signals { get; init; } = [];
+
+    public IReadOnlyList<ChronometerReset> Resets { get; init; } = [];
+
+    /// <summary>The highest number that a signal or a reset has had.</summary>
+    public int LastLine { get; init; }
+
+    /// <summary>The content hashes of the files that were imported.</summary>
+    public IReadOnlyList<string> Contents { get; init; } = [];
+
+    /// <summary>Sessions name a chronometer before it has a record, so its id follows from its name.</summary>
+    internal static Guid IdOf(string name) => new(SHA256.HashData(Encoding.UTF8.GetBytes($"chronometer {Names.Key(name)}")).AsSpan(0, 16));
+
+    /// <summary>Takes the journal's lock, and opens the chronometer's stream, which may be empty yet.</summary>
+    internal static async Task<IEventStream<Chronometer>> OpenAsync(IDocumentSession db, string name)
+    {
+        await db.LockJournalAsync(Names.Key(Given.Name(name)));
+        return await db.Events.FetchForWriting<Chronometer>(IdOf(name));
+    }
+
+    internal JournalPage JournalPage() => new(AsInput(), Names.Key(Name), Signals, [.. Resets.Select(reset => Instants.DayOf(reset.At))]);
+}

@@ -1,0 +1,72 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>What one stream, a chronometer's own or a session's, adds to a journal.</summary>
+/// <param name="Chronometer">As <see cref="Names.Key"/> writes it.</param>
+internal sealed record JournalPage(StreamVersion Source, string Chronometer, IReadOnlyList<TimeSignal> Signals, IReadOnlyList<double> ResetDays);
+
+/// <summary>Puts a chronometer's journal together from its pages, and knows which sessions a change to it can bear on.</summary>
+internal static class Journals
+{
+    /// <summary>The furthest from a session that a signal can matter: one to carry the correction from, and one for its rate.</summary>
+    private const double ReachDays = Journal.ExtrapolationDays + Journal.InterpolationDays + 1;
+
+    /// <summary>Sessions are found by the days of their sights, and their signals are taken to lie within this of them.</summary>
+    private const double SignalDays = 45;
+
+    public static Journal? Of(IEnumerable<JournalPage> pages, string? chronometer) =>
+        pages.Where(page => Names.Same(page.Chronometer, chronometer)).ToList() is [_, ..] own
+            ? new Journal(
+                own.SelectMany(page => page.Signals.Select(signal => new JournalEntry(page.Source.Stream, signal))),
+                [.. own.SelectMany(page => page.ResetDays)])
+            : null;
+
+    /// <summary>The pages within reach of those sessions that have no clock correction of their own.</summary>
+    public static async Task<IReadOnlyList<JournalPage>> PagesForAsync(IQuerySession db, IEnumerable<SessionCard> sessions)
+    {
+        var pages = new List<JournalPage>();
+        foreach (var card in sessions.Where(card => card is { NeedsJournal: true, Chronometer: not null, FirstDay: not null }))
+        {
+            var reach = new DaySpan(card.FirstDay!.Value - ReachDays, card.LastDay!.Value + ReachDays);
+            var own = await db.LoadAsync<Chronometer>(Chronometer.IdOf(card.Chronometer!));
+            var others = await SessionsAsync(db, card.Chronometer!, reach.First - SignalDays, reach.Last + SignalDays);
+            pages.AddRange(others.Select(other => other.JournalPage()).Append(own?.JournalPage()).OfType<JournalPage>()
+                .Where(page => Entries(page).Any(entry => reach.Contains(entry.Day))));
+        }
+
+        return [.. pages.DistinctBy(page => page.Source.Stream).OrderBy(page => page.Source.Stream)];
+    }
+
+    public static async Task<JournalPage> PageAtAsync(IQuerySession db, StreamVersion source) =>
+        await db.Events.FetchStreamAsync(source.Stream, 1) is [{ Data: SessionOpened }]
+            ? (await StreamState.AtAsync<Session>(db, source)).Card.JournalPage()!
+            : (await StreamState.AtAsync<Chronometer>(db, source)).JournalPage();
+
+    /// <summary>The subjects with a session that takes its correction from where a page changes.</summary>
+    public static async Task<IEnumerable<Guid>> SubjectsAffectedAsync(IDocumentSession db, JournalPage? before, JournalPage? after)
+    {
+        var changed = Entries(before).ToHashSet();
+        changed.SymmetricExceptWith(Entries(after));
+        var subjects = new List<Guid>();
+        foreach (var chronometer in new[] { before?.Chronometer, after?.Chronometer }.OfType<string>().Distinct().Order())
+        {
+            await db.LockJournalAsync(chronometer);
+            if (changed.Where(entry => entry.Chronometer == chronometer).Select(entry => entry.Day).ToList() is [_, ..] days)
+            {
+                subjects.AddRange((await SessionsAsync(db, chronometer, days.Min() - ReachDays - SignalDays, days.Max() + ReachDays))
+                    .Where(card => card is { NeedsJournal: true, State: SessionState.Closed }
+                        && days.Any(day => day >= card.FirstDay - ReachDays && day <= card.LastDay + ReachDays))
+                    .Select(card => card.Subject));
+            }
+        }
+
+        return subjects;
+    }
+
+    private static IEnumerable<(string Chronometer, double Day, TimeSignal? Signal)> Entries(JournalPage? page) => page is null
+        ? []
+        : [.. page.Signals.Select(signal => (page.Chronometer, signal.Day, signal)), .. page.ResetDays.Select(day => (page.Chronometer, day, (TimeSignal?)null))];
+
+    private static Task<IReadOnlyList<SessionCard>> SessionsAsync(IQuerySession db, string chronometer, double from, double to) =>
+        SessionCard.WhereAsync(
+            db, session => session.Card.Chronometer == chronometer && session.Card.FirstDay >= from && session.Card.FirstDay <= to);
+}

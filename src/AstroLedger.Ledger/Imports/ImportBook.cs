@@ -1,0 +1,114 @@
+using AstroLedger.FieldBooks;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>Records one book of a file: as a new session, as amendments to the session that it is a copy of, or not at all.</summary>
+public sealed record ImportBook(BookInFile Found, Original Original, byte[] File, ImportOptions Options);
+
+/// <summary>A changed copy of the book came. The amendments that follow this event are its differences.</summary>
+[StoredAs("copy-imported")]
+public sealed record CopyImported(Original Original, string Reason) : LedgerEvent<Session>, IHasReason
+{
+    public override Session ApplyTo(Session before) => before with { Originals = [.. before.Originals, Original] };
+
+    public override string Describe() => $"changed copy imported from {Original.File}";
+}
+
+public static class ImportBookHandler
+{
+    private const int MostDifferencesShown = 30;
+
+    public static async Task<Imported> Handle(ImportBook command, IDocumentSession db)
+    {
+        var (book, options) = (command.Found.Book, command.Options);
+        if (book.Find(Fields.Method) is null && book.Rows.Count > 0 && book.Rows.All(row => row.Table == Table.TimeSignals))
+        {
+            return await RecordSignalsAsync(command, db);
+        }
+
+        await Reducibility.RequireAsync(db, book);
+        await db.LockRegisterAsync();
+        if (options.Replaces is { } id)
+        {
+            return await AmendAsync(command, await db.LoadAsync<Session>(id) ?? throw new NotFoundException($"There is no session {id}."), db);
+        }
+
+        return options.AsNew ? await RecordAsync(command, db)
+            : await BookIdentity.WithContentAsync(db, command.Original.Content) is { } same ? await UnchangedAsync(command, same, db)
+            : await BookIdentity.CopiedByAsync(db, book, options.Station) is { } earlier ? await AmendAsync(command, earlier, db)
+            : await RecordAsync(command, db);
+    }
+
+    private static async Task<Imported> RecordAsync(ImportBook command, IDocumentSession db)
+    {
+        var (id, book) = (Guid.NewGuid(), command.Found.Book);
+        var station = await Register.PlaceAsync(db, BookSummary.Of(book), command.Options.Station);
+        Blobs.Keep(db, command.File);
+        db.Events.StartStream<Session>(
+            id, [new SessionOpened(station?.Id, book.Header, command.Original), .. book.Rows.SelectMany(Observation.Of), new SessionClosed()]);
+        return new(id, command.Found.Name, station?.Name, ImportOutcome.Recorded, [.. command.Found.Notes.Select(note => note.Message)]);
+    }
+
+    private static async Task<Imported> AmendAsync(ImportBook command, Session session, IDocumentSession db)
+    {
+        var name = $"session {Session.Short(session.Id)}";
+        if (session.State != SessionState.Closed)
+        {
+            throw new ConflictException($"this is the book of {name}, which is {$"{session.State}".ToLowerInvariant()}. "
+                + "To record it as another session, import it with --as-new.");
+        }
+
+        var reason = command.Options.Reason is { } given ? Given.Reason(given) : "";
+        var last = session.Originals is [.., var original] ? await original.ReadAsync(db) : session.Book;
+        var changes = new ChangedCopy(session, last, command.Found.Book, reason);
+        if (changes.Amendments.Count == 0)
+        {
+            return await UnchangedAsync(command, session, db);
+        }
+
+        string[] differences = [.. changes.Amendments.Select(amendment => amendment.Describe())];
+        if (command.Options.Reason is null)
+        {
+            throw new ConflictException(string.Join('\n',
+            [
+                $"this is a changed copy of {name}:",
+                .. differences.Take(MostDifferencesShown).Select(difference => $"  {difference}"),
+                .. differences.Length > MostDifferencesShown ? [$"  … and {differences.Length - MostDifferencesShown} more"] : (string[])[],
+                "Give --reason to record the differences as amendments, or --as-new if it is another session.",
+            ]));
+        }
+
+        var moved = await SessionMoved.ToFollowAsync(db, session, changes.Mended.Book, reason, command.Options.Station);
+        var stream = await db.Events.FetchForWriting<Session>(session.Id, session.Version);
+        stream.AppendOne(new CopyImported(command.Original with { Lines = changes.Lines }, reason));
+        stream.AppendMany(moved is null ? changes.Amendments : [.. changes.Amendments, moved]);
+        Blobs.Keep(db, command.File);
+        return new(session.Id, command.Found.Name, moved is null ? await StationOfAsync(session, db) : moved.Name, ImportOutcome.Amended, differences);
+    }
+
+    private static async Task<Imported> UnchangedAsync(ImportBook command, Session session, IQuerySession db) => new(
+        session.Id,
+        command.Found.Name,
+        await StationOfAsync(session, db),
+        ImportOutcome.Unchanged,
+        session.State == SessionState.Withdrawn ? ["The session is withdrawn. To record the book again, import it with --as-new."] : []);
+
+    private static async Task<Imported> RecordSignalsAsync(ImportBook command, IDocumentSession db)
+    {
+        var name = command.Found.Book.Text(Fields.Chronometer)
+            ?? throw new BookException(null, "time signals alone need a header line that names their chronometer, such as chronometer,14552.");
+        var added = await SignalsLogged.AppendAsync(db, name, command.Found.Book, command.Original);
+        if (added)
+        {
+            Blobs.Keep(db, command.File);
+        }
+
+        return new(Chronometer.IdOf(name), command.Found.Name, null, added ? ImportOutcome.Recorded : ImportOutcome.Unchanged, [])
+        {
+            Chronometer = name,
+        };
+    }
+
+    private static async Task<string?> StationOfAsync(Session session, IQuerySession db) =>
+        session.Station is { } id ? (await db.LoadAsync<Station>(id))?.Name : null;
+}

@@ -1,0 +1,84 @@
+using AstroLedger.FieldBooks;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>What the user has said about the books, where the ledger cannot know.</summary>
+/// <param name="Reason">Lets a changed copy of a recorded book be recorded as amendments.</param>
+/// <param name="Station">The station that is meant, whatever the header says and however far away it is.</param>
+/// <param name="AsNew">It is another session, however like a recorded one it looks.</param>
+/// <param name="Replaces">It is a changed copy of this session, however unlike it looks.</param>
+public sealed record ImportOptions(string? Reason = null, string? Station = null, bool AsNew = false, Guid? Replaces = null);
+
+public enum ImportOutcome
+{
+    Recorded,
+    Amended,
+    Unchanged,
+}
+
+/// <summary>What became of one book.</summary>
+/// <param name="Id">Of its session; for a file of time signals alone, of its chronometer.</param>
+/// <param name="Notes">The amendments that it made, and what the reader passed over or assumed.</param>
+public sealed record Imported(Guid Id, string File, string? Station, ImportOutcome Outcome, IReadOnlyList<string> Notes)
+{
+    public string? Chronometer { get; init; }
+}
+
+public sealed record RefusedBook(string File, string Message, bool IsConflict);
+
+/// <summary>What became of some files. A book that is refused stops no other.</summary>
+public sealed record ImportReport(IReadOnlyList<Imported> Sessions, IReadOnlyList<Imported> Journals, IReadOnlyList<RefusedBook> Refused);
+
+public static class Importing
+{
+    /// <summary>Records each book wholly or not at all, and returns when their stations are reduced.</summary>
+    /// <param name="files">Each is read in its turn, and may be refused then.</param>
+    public static async Task<ImportReport> ImportAsync(
+        this Clerk clerk, IReadOnlyList<(string Name, Func<byte[]> Read)> files, ImportOptions options, Request request,
+        CancellationToken cancel = default)
+    {
+        if (options.Replaces is not null && (options.AsNew || files.Count > 1))
+        {
+            throw new RefusalException("Only one book can replace a session, and it cannot be a new one as well.");
+        }
+
+        var (imported, refused) = (new List<Imported>(), new List<RefusedBook>());
+        foreach (var (name, read) in files)
+        {
+            await UnlessRefusedAsync(name, async () =>
+            {
+                var content = read();
+                var books = BookFiles.Read(content, name);
+                if (options.Replaces is not null && books.Count > 1)
+                {
+                    throw new RefusalException($"it holds {books.Count} books, and only one can replace a session.");
+                }
+
+                foreach (var (part, found) in books.Index())
+                {
+                    var command = new ImportBook(found, Original.Of(name, content, part, found.Book), content, options);
+                    await UnlessRefusedAsync(found.Name, async () => imported.Add(await clerk.AskAsync<Imported>(command, request, cancel)));
+                }
+            });
+        }
+
+        await clerk.SettleAsync(request, cancel);
+        var isJournal = imported.ToLookup(book => book.Chronometer is not null);
+        return new([.. isJournal[false]], [.. isJournal[true]], refused);
+
+        async Task UnlessRefusedAsync(string name, Func<Task> step)
+        {
+            try
+            {
+                await step();
+            }
+            catch (RefusalException refusal)
+            {
+                var message = refusal.Message.StartsWith(name, StringComparison.Ordinal) ? refusal.Message
+                    : refusal is BookException book ? book.In(name).Message
+                    : $"{name}: {refusal.Message}";
+                refused.Add(new RefusedBook(name, message, refusal is ConflictException));
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>The ledger has no record of that name.</summary>
+public sealed class NotFoundException(string message) : RefusalException(message);
+
+/// <summary>The request is sound in itself, and at odds with what the ledger already holds.</summary>
+public sealed class ConflictException(string message) : RefusalException(message);
+
+/// <summary>A change was recorded, and a reduction that follows from it failed. The next command that writes tries it again.</summary>
+public sealed class ReductionFailedException(string message, Exception cause) : Exception(message, cause);
+
+/// <summary>Checks text that a person gives outside a field book, before it is kept for ever.</summary>
+internal static class Given
+{
+    public static string Reason(string? text) => Text("reason", text, 2000);
+
+    public static string Name(string? text) => Text("name", text, 200);
+
+    /// <summary>For a look-up. PostgreSQL cannot even compare a text that holds a zero byte.</summary>
+    public static string Key(string name) => Names.Key(name).Replace('\0', '\uFFFD');
+
+    public static string Text(string what, string? text, int longest) => text?.Trim() switch
+    {
+        null or "" => throw new RefusalException($"The {what} is empty. It is kept with the record, so give one."),
+        var given when given.Length > longest => throw new RefusalException($"The {what} is longer than {longest} characters."),
+        var given when given.Any(char.IsControl) => throw new RefusalException($"The {what} holds a line break or a control character."),
+        var given => given,
+    };
+}

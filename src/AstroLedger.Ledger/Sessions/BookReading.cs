@@ -1,0 +1,20 @@
+using Wolverine.Marten;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>Adds one row to an open session, on the next free line.</summary>
+public sealed record BookReading(Guid SessionId, string Table, IReadOnlyDictionary<string, string> Cells) : SessionCommand(SessionId);
+
+public static class BookReadingHandler
+{
+    public static Events Handle(BookReading command, [WriteAggregate] Session session)
+    {
+        if (session.State != SessionState.Open)
+        {
+            throw new ConflictException($"Session {Session.Short(session.Id)} is closed. A row can still be inserted, with a reason.");
+        }
+
+        var table = Written.TableNamed(command.Table);
+        return [.. Observation.Of(new Row(session.LastLine + 1, table, Written.Row(table, command.Cells)))];
+    }
+}

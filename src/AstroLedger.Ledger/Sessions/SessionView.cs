@@ -1,0 +1,100 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>A session as it now stands, with its result and all that was done to it.</summary>
+public sealed record SessionView(Guid Id, long Version, SessionState State, string? Station, string? Method)
+{
+    public required IReadOnlyList<HeaderView> Header { get; init; }
+
+    public required IReadOnlyList<RowView> Rows { get; init; }
+
+    public required IReadOnlyList<OriginalView> Originals { get; init; }
+
+    /// <summary>Provisional while the session is open; absent where it is withdrawn or has <see cref="Problems"/>.</summary>
+    public SessionResult? Result { get; init; }
+
+    public IReadOnlyList<Problem>? Problems { get; init; }
+
+    /// <summary>Whether the result has yet to follow a change.</summary>
+    public bool Behind { get; init; }
+
+    public required IReadOnlyList<EventView> Events { get; init; }
+
+    public static async Task<SessionView> LoadAsync(IQuerySession db, Guid id)
+    {
+        var events = await db.Events.FetchStreamAsync(id);
+        var session = events is [{ Data: SessionOpened }, ..]
+            ? StreamState.Fold<Session>(id, null, events.Select(stored => stored.Data))
+            : throw new NotFoundException($"There is no session {id}.");
+        var station = session.Station is { } at ? await db.LoadAsync<Station>(at) : null;
+        var behind = session.State == SessionState.Closed && await Backlog.HoldsAsync(db, session.Station ?? id);
+        var outcome = await OutcomeAsync(db, session);
+        return new(id, session.Version, session.State, station?.Name, session.Book.Text(Fields.Method))
+        {
+            Header = [.. session.Book.Header.Select(line => new HeaderView(line.Line, line.Key, line.Value.Written))],
+            Rows = [.. session.Book.Rows.Select(RowView.Of)],
+            Originals = [.. session.Originals.Select(original => new OriginalView(original.File, original.Sha256))],
+            Result = outcome?.Result,
+            Problems = outcome?.Problems,
+            Behind = behind,
+            Events = [.. events.Select(stored => EventView.Of(stored.Version, (LedgerEvent)stored.Data))],
+        };
+    }
+
+    /// <summary>The file that a session was last imported from, byte for byte.</summary>
+    public static async Task<(string Name, byte[] Content)> OriginalAsync(IQuerySession db, Guid id) =>
+        await db.LoadAsync<Session>(id) is { Originals: [.., var latest] }
+            ? (latest.File, await Blobs.ReadAsync(db, latest.Sha256))
+            : throw new NotFoundException($"Session {Session.Short(id)} did not come from a file.");
+
+    /// <remarks>A provisional result is computed when it is asked for, and not kept: the next reading would supersede it.</remarks>
+    internal static async Task<SessionOutcome?> OutcomeAsync(IQuerySession db, Session session)
+    {
+        var result = session.State switch
+        {
+            SessionState.Open => (await Holdings.NowAsync(db, session.Station ?? session.Id, alsoOpen: session.Id)).Reduce(),
+            SessionState.Closed => (await StationReduction.LatestAsync(db, session.Station ?? session.Id))?.Result,
+            _ => null,
+        };
+        return result?.Sessions.FirstOrDefault(outcome => outcome.Id == session.Id);
+    }
+}
+
+public sealed record HeaderView(int Line, string Key, string Value);
+
+public sealed record OriginalView(string File, string Sha256);
+
+/// <param name="Verdict">Where a person has rejected or reinstated it.</param>
+public sealed record RowView(int Line, string Table, IReadOnlyDictionary<string, string> Cells, Verdict? Verdict)
+{
+    internal static RowView Of(Row row) => new(
+        row.Line,
+        Written.NameOf(row.Table),
+        new OrderedDictionary<string, string>(Written.InOrder(row.Table, row.Cells).Select(cell => KeyValuePair.Create(cell.Column, cell.Value))),
+        row.Verdict == Reduction.Verdict.None ? null : row.Verdict);
+}
+
+public sealed record EventView(long Version, string Type, string What, string? Reason, string Author, DateTimeOffset At, string Hash)
+{
+    internal static EventView Of(long version, LedgerEvent stored) => new(
+        version,
+        LedgerEvent.StoredName(stored.GetType()),
+        stored.Describe(),
+        (stored as IHasReason)?.Reason,
+        stored.Stamp.Author,
+        stored.Stamp.At,
+        stored.Stamp.Hash!);
+}
+
+/// <summary>The answer to a reading: where it was booked, and what the session gives so far.</summary>
+/// <param name="Problems">Why there is no result yet.</param>
+public sealed record Booked(int Line, long Version, SessionResult? Result, IReadOnlyList<Problem>? Problems)
+{
+    public static async Task<Booked> LoadAsync(IQuerySession db, Receipt receipt)
+    {
+        var (id, version) = receipt.First;
+        var booked = (Observation)(await db.Events.FetchStreamAsync(id, version, fromVersion: version))[0].Data;
+        var session = (await db.LoadAsync<Session>(id))!;
+        var outcome = await SessionView.OutcomeAsync(db, session);
+        return new(booked.Line, session.Version, outcome?.Result, outcome?.Problems);
+    }
+}

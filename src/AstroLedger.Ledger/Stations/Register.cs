@@ -1,0 +1,68 @@
+using System.Text.Json;
+
+namespace AstroLedger.Ledger;
+
+[StoredAs("station-established")]
+public sealed record StationEstablished(string Name) : LedgerEvent<Station>
+{
+    public override Station ApplyTo(Station before) => before with { Name = Name, Keys = [Names.Key(Name)] };
+
+    public override string Describe() => $"established as {Name}";
+}
+
+/// <summary>Finds stations by name, and gives each book its station.</summary>
+internal static class Register
+{
+    private static readonly Angle SamePlace = Angle.FromArcminutes(10);
+
+    /// <summary>The station that has this name, or else one that had it.</summary>
+    public static async Task<Station?> FindAsync(IQuerySession db, string name) =>
+        (await db.QueryAsync<Station>("where data -> 'keys' @> ?::jsonb order by id", JsonSerializer.Serialize(Given.Key(name))))
+            .Where(station => station.MergedInto is null)
+            .OrderByDescending(station => Names.Same(station.Name, name))
+            .FirstOrDefault();
+
+    public static async Task<Station> RequireAsync(IQuerySession db, string name) =>
+        await FindAsync(db, name) ?? throw new NotFoundException(
+            $"There is no station '{Spelling.Quotable(name)}'."
+            + Spelling.Suggest(name, await db.Query<Station>().Select(station => station.Name).ToListAsync()));
+
+    /// <summary>Takes the register's lock, and opens a station's stream at the version that is then read.</summary>
+    public static async Task<(Station Station, Action<LedgerEvent<Station>> Append)> OpenAsync(IDocumentSession db, string name)
+    {
+        await db.LockRegisterAsync();
+        var stream = await db.Events.FetchForWriting<Station>((await RequireAsync(db, name)).Id);
+        return (stream.Aggregate!, stream.AppendOne);
+    }
+
+    public static string? NameFor(BookSummary book, string? chosen) =>
+        chosen is null ? book.IsUnderWay ? null : book.Station
+        : book.IsUnderWay ? throw new RefusalException("A session under way belongs to no station.")
+        : Given.Name(chosen);
+
+    /// <summary>The station of a book, established if it is new; null for a book that stands alone. Hold the register's lock.</summary>
+    /// <param name="chosen">The station that the user says is meant, which settles any doubt.</param>
+    public static async Task<Station?> PlaceAsync(IDocumentSession db, BookSummary book, string? chosen)
+    {
+        if (NameFor(book, chosen) is not { } name)
+        {
+            return null;
+        }
+
+        if (await FindAsync(db, name) is not { } station)
+        {
+            var (id, established) = (Guid.NewGuid(), new StationEstablished(name));
+            db.Events.StartStream<Station>(id, established);
+            return StreamState.Fold<Station>(id, null, [established]);
+        }
+
+        var distances = (await SessionCard.WhereAsync(db, session => session.Card.Subject == station.Id))
+            .Where(card => card.State != SessionState.Withdrawn && card.Position is not null)
+            .Select(card => book.Position?.DistanceTo(card.Position!.Value).Radians);
+        return chosen is null && distances.Min() is { } nearest && nearest > SamePlace.Radians
+            ? throw new ConflictException(
+                $"this position is {AngleFormat.Size(new Angle(nearest))} from the station '{station.Name}' that the ledger has. "
+                + $"Say which is meant: --station \"{station.Name}\" for that one, or --station with a new name for another.")
+            : station;
+    }
+}

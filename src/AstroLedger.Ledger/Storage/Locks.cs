@@ -1,0 +1,38 @@
+using System.Security.Cryptography;
+using System.Text;
+using Npgsql;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>
+/// PostgreSQL's advisory locks, for the rules that span streams. Each is held until the transaction ends or its process
+/// dies. They are taken in the order in which they stand here.
+/// </summary>
+internal static class Locks
+{
+    public static long SchemaKey => Key("schema");
+
+    extension(IDocumentSession db)
+    {
+        /// <summary>Writers of one session take turns, where they would otherwise collide and try again.</summary>
+        public Task LockSessionAsync(Guid id) => TakeAsync(db, $"session {id}");
+
+        /// <summary>For whatever decides which stations and sessions there are, and what they are called.</summary>
+        public Task LockRegisterAsync() => TakeAsync(db, "register");
+
+        /// <summary>A new signal and a new session that needs it must not pass each other unseen.</summary>
+        public Task LockJournalAsync(string chronometer) => TakeAsync(db, $"journal {chronometer}");
+
+        /// <summary>One reduction of a subject at a time, so that a later one always reads later inputs.</summary>
+        public Task LockSubjectAsync(Guid subject) => TakeAsync(db, $"subject {subject}");
+    }
+
+    private static async Task TakeAsync(IDocumentSession db, string name)
+    {
+        await db.BeginTransactionAsync(CancellationToken.None);
+        await using var command = new NpgsqlCommand($"select pg_advisory_xact_lock({Key(name)})");
+        await db.ExecuteAsync(command);
+    }
+
+    private static long Key(string name) => BitConverter.ToUInt32(SHA256.HashData(Encoding.UTF8.GetBytes(name))) | (0x4153_5452L << 32);
+}

@@ -1,0 +1,42 @@
+using JasperFx.Events;
+using Marten.Events.Aggregation;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>What the events of one stream add up to. It can always be made again from them.</summary>
+public abstract record StreamState
+{
+    public Guid Id { get; init; }
+
+    public long Version { get; init; }
+
+    internal StreamVersion AsInput() => new(Id, Version);
+
+    internal static T Fold<T>(Guid id, T? before, IEnumerable<object> events)
+        where T : StreamState, new() =>
+        events.Cast<LedgerEvent<T>>()
+            .Aggregate(before ?? new T { Id = id }, (state, next) => next.ApplyTo(state) with { Version = state.Version + 1 });
+
+    /// <summary>The stream as it stood at a version, from its events alone.</summary>
+    internal static async Task<T> AtAsync<T>(IQuerySession db, StreamVersion at)
+        where T : StreamState, new() =>
+        Fold<T>(at.Stream, null, (await db.Events.FetchStreamAsync(at.Stream, at.Version)).Select(stored => stored.Data));
+}
+
+public sealed record StreamVersion(Guid Stream, long Version);
+
+/// <summary>Keeps a <typeparamref name="T"/> up to date in the transaction that appends its events.</summary>
+internal sealed class StateProjection<T> : SingleStreamProjection<T, Guid>
+    where T : StreamState, new()
+{
+    public StateProjection()
+    {
+        Name = typeof(T).Name;
+        foreach (var type in LedgerEvent.Types.Where(type => type.IsSubclassOf(typeof(LedgerEvent<T>))))
+        {
+            IncludeType(type);
+        }
+    }
+
+    public override T Evolve(T? snapshot, Guid id, IEvent e) => StreamState.Fold(id, snapshot, [e.Data]);
+}
