@@ -1,6 +1,7 @@
 using System.Reflection;
 using JasperFx;
 using JasperFx.CodeGeneration;
+using JasperFx.Core;
 using Marten.Exceptions;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -41,7 +42,7 @@ public static class LedgerHost
             options.Policies.ForMessagesOfType<SessionCommand>().AddMiddleware(typeof(SessionTurn));
             options.Policies.AddMiddleware(typeof(Recording), chain => chain.MessageType.Assembly == typeof(LedgerHost).Assembly);
             options.Policies.AutoApplyTransactions();
-            options.OnException(IsLostRace).RetryWithCooldown([.. new[] { 10, 50, 200, 1000 }.Select(ms => TimeSpan.FromMilliseconds(ms))]);
+            options.OnException(IsLostRace).RetryWithCooldown(10.Milliseconds(), 50.Milliseconds(), 200.Milliseconds(), 1.Seconds());
         });
     }
 

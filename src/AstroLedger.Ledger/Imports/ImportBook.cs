@@ -96,7 +96,7 @@ public static class ImportBookHandler
     private static async Task<Imported> RecordSignalsAsync(ImportBook command, IDocumentSession db)
     {
         var name = command.Found.Book.Text(Fields.Chronometer)
-            ?? throw new BookException(null, "time signals alone need a header line that names their chronometer, such as chronometer,14552.");
+            ?? throw new RefusalException("time signals alone need a header line that names their chronometer, such as chronometer,14552.");
         var added = await SignalsLogged.AppendAsync(db, name, command.Found.Book, command.Original);
         if (added)
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AstroLedger.Database;
+using AstroLedger.Ledger;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
@@ -40,10 +41,21 @@ internal static class CommandLine
 
     public static Command Root() => Usage.Root(
         "A record system for field astronomy.",
-        ReduceCommand.Create(),
-        TemplateCommand.Create(),
-        TranscribeCommand.Create(),
-        SkyCommand.Create());
+        Whereabouts.Options(),
+        [
+            ServeCommands.Demo(),
+            ReduceCommand.Create(),
+            TemplateCommand.Create(),
+            TranscribeCommand.Create(),
+            SkyCommand.Create(),
+            ImportCommand.Create(),
+            .. StationCommands.Create(),
+            .. SessionCommands.Create(),
+            .. EquipmentCommands.Create(),
+            ConstantsCommands.Create(),
+            ServeCommands.Serve(),
+            .. UpkeepCommands.Create(),
+        ]);
 
     private static (int Status, string Message) Describe(Exception fault) => fault switch
     {
@@ -51,6 +63,9 @@ internal static class CommandLine
         OperationCanceledException => (ExitStatus.Failed, "Interrupted."),
         DatabaseUnavailableException or IOException or UnauthorizedAccessException or DllNotFoundException =>
             (ExitStatus.Failed, fault.Message),
+        CheckFailedException or ReductionFailedException => (ExitStatus.Failed, fault.Message),
+        _ when DatabaseFault.In(fault) is { } cause => (ExitStatus.Failed, $"The database failed: {cause.Message}"),
+        _ when LedgerHost.IsLostRace(fault) => (ExitStatus.Failed, "Others kept changing this record. Nothing was recorded; try again."),
         _ => (ExitStatus.Failed, $"This is a fault in the program; please report it with the lines below.\n{fault}"),
     };
 }

@@ -5,7 +5,7 @@ namespace AstroLedger.Database;
 /// <summary>Where a ledger lives when no database server is named.</summary>
 internal static class DataFolder
 {
-    /// <summary>The demo's own folder. The environment never names it, so samples cannot stray into a real ledger.</summary>
+    /// <summary>The demo's own folder, so that samples do not stray into the default ledger.</summary>
     public static string Demo => Default + "-demo";
 
     private static string Default => Path.Combine(Environment.IsPrivilegedProcess ? "/var/lib" : UserData, "astroledger");
@@ -15,16 +15,16 @@ internal static class DataFolder
         Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
 
     /// <summary>The full path of the folder given by <c>--data</c>, else by ASTROLEDGER_DATA, else of the default.</summary>
-    public static string Resolve(string? given)
+    public static string Resolve(string? given, string? byDefault = null)
     {
         // Most likely a script's unset variable: falling back would write to a ledger that was not meant.
         if (given is not null && string.IsNullOrWhiteSpace(given))
         {
-            throw new RefusalException($"--data is empty. Name a folder, or leave the option out to use {Resolve(null)}.");
+            throw new RefusalException($"--data is empty. Name a folder, or leave the option out to use {Resolve(null, byDefault)}.");
         }
 
         var configured = Environment.GetEnvironmentVariable("ASTROLEDGER_DATA");
-        var folder = given ?? (string.IsNullOrWhiteSpace(configured) ? Default : configured);
+        var folder = given ?? (string.IsNullOrWhiteSpace(configured) ? byDefault ?? Default : configured);
         return Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
     }
 }

@@ -1,0 +1,36 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
+
+namespace AstroLedger.Api;
+
+/// <summary>Adds to the OpenAPI document what all routes have in common.</summary>
+internal static class Description
+{
+    public static void Configure(OpenApiOptions options) => options
+        .AddDocumentTransformer((document, _, _) =>
+        {
+            document.Info = new() { Title = "AstroLedger", Version = "1", Description = "A record system for field astronomy." };
+            return Task.CompletedTask;
+        })
+        .AddOperationTransformer(async (operation, context, cancel) =>
+        {
+            var schema = await context.GetOrCreateSchemaAsync(typeof(ProblemDetails), cancellationToken: cancel);
+            (operation.Responses ??= [])["4XX"] = new OpenApiResponse
+            {
+                Description = "Malformed (400), unknown (404), at odds with the ledger (409) or refused (422). Nothing was recorded.",
+                Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = new() { Schema = schema } },
+            };
+            if (context.Description is { HttpMethod: "POST", RelativePath: { } path and not ("api/imports" or "api/rebuild") })
+            {
+                (operation.Parameters ??= []).Add(new OpenApiParameter
+                {
+                    Name = Requests.KeyHeader,
+                    In = ParameterLocation.Header,
+                    Required = path.EndsWith("/readings", StringComparison.Ordinal),
+                    Description = "Sent again under the same key, the request records nothing more.",
+                    Schema = new OpenApiSchema { Type = JsonSchemaType.String, MaxLength = 200 },
+                });
+            }
+        });
+}

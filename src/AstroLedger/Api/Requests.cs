@@ -1,0 +1,23 @@
+using AstroLedger.Cli;
+using AstroLedger.Ledger;
+
+namespace AstroLedger.Api;
+
+/// <summary>What the endpoints take from an HTTP request besides its body.</summary>
+internal static class Requests
+{
+    public const string KeyHeader = "Idempotency-Key";
+
+    /// <summary>With no accounts, all that is known of an author is whose server they used.</summary>
+    public static Request AsRequest(this HttpContext http) =>
+        new($"{Whereabouts.Author} (API)", http.Request.Headers[KeyHeader] is [_, ..] key ? key.ToString() : null);
+
+    public static Task<Receipt?> SendAsync(this HttpContext http, object command, Request? request = null) =>
+        http.RequestServices.GetRequiredService<Clerk>().SendAsync(command, request ?? http.AsRequest(), http.RequestAborted);
+
+    /// <summary>Routing decodes everything in a name but a slash.</summary>
+    public static string Decoded(this string name) => name.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);
+}
+
+/// <summary>The body of a command that needs nothing but its reason.</summary>
+public sealed record WithReason(string Reason);

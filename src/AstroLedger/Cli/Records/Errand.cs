@@ -1,0 +1,118 @@
+using System.CommandLine;
+using AstroLedger.Ledger;
+using Marten;
+
+namespace AstroLedger.Cli;
+
+/// <summary>One run of a command against a ledger. Only a command that writes pays for starting a host.</summary>
+internal sealed class Errand(ParseResult parsed, string connection, CancellationToken cancel) : IAsyncDisposable
+{
+    private IHost? host;
+    private IDocumentStore? store;
+    private IQuerySession? db;
+
+    public TextWriter Output => parsed.Output;
+
+    public TextWriter Error => parsed.Error;
+
+    public CancellationToken Cancel => cancel;
+
+    public Request Request { get; } = new(Whereabouts.Author);
+
+    /// <summary>Whether the command's work is to be left to whichever process comes next.</summary>
+    public bool LeavesWork { get; set; }
+
+    public IDocumentStore Store => host?.Services.GetRequiredService<IDocumentStore>() ?? (store ??= LedgerStore.Open(connection));
+
+    public IQuerySession Db => db ??= Store.QuerySession();
+
+    public Clerk Clerk => host!.Services.GetRequiredService<Clerk>();
+
+    /// <summary>An argument, or an option that is required.</summary>
+    public string this[string name] => parsed.GetRequiredValue<string>(name);
+
+    public T? Get<T>(string name) => parsed.GetValue<T>(name);
+
+    public Task SendAsync(object command) => Clerk.SendAsync(command, Request, cancel);
+
+    /// <summary>Prints a view: as JSON where that was asked for, else for a person.</summary>
+    public void Show<T>(T view, Action<TextWriter, T> report)
+    {
+        if (parsed.CommandResult.Command.Options.Any(option => option.Name == "--json") && Get<bool>("--json"))
+        {
+            Output.WriteLine(PublicJson.Write(view));
+        }
+        else
+        {
+            report(Output, view);
+        }
+    }
+
+    /// <summary>Becomes a node of the ledger, and first finishes what a killed one has left undone.</summary>
+    public async Task StartWritingAsync()
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.Services.AddLogs(Error, serving: false, Get<bool>("--verbose")).AddLedger(connection, typeof(Errand).Assembly);
+        host = builder.Build();
+        await host.StartAsync(cancel);
+        await Clerk.CatchUpAsync(cancel);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        db?.Dispose();
+        store?.Dispose();
+        if (host is not null)
+        {
+            await host.StopAsync(CancellationToken.None);
+            await ((IAsyncDisposable)host).DisposeAsync();
+        }
+    }
+}
+
+/// <summary>Gives a command its work, and makes the options that many of the ledger's commands have.</summary>
+internal static class Errands
+{
+    public static Command Reads(this Command command, Func<Errand, Task> work)
+    {
+        command.Add(CommonOptions.Json());
+        command.SetAction((parsed, cancel) => RunAsync(parsed, work, cancel));
+        return command;
+    }
+
+    /// <summary>The command ends when all that it has caused is handled.</summary>
+    public static Command Writes(this Command command, Func<Errand, Task> work) => command.Reads(async errand =>
+    {
+        await errand.StartWritingAsync();
+        await work(errand);
+        if (!errand.LeavesWork)
+        {
+            await errand.Clerk.DrainAsync(errand.Cancel);
+        }
+    });
+
+    public static async Task RunAsync(ParseResult parsed, Func<Errand, Task> work, CancellationToken cancel)
+    {
+        await using var errand = new Errand(parsed, await Whereabouts.Of(parsed).ConnectAsync(cancel), cancel);
+        await work(errand);
+    }
+
+    public static Argument<string> Argument(string name, string description) => new(name) { Description = description };
+
+    public static Option<string> Text(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+
+    public static Option<T> Required<T>(this Option<T> option)
+    {
+        option.Required = true;
+        return option;
+    }
+
+    public static Option<bool> Switch(string name, string description) => new(name) { Description = description };
+
+    public static Option<string> Reason() => Text("--reason", "TEXT", "Why. It is kept with the record.").Required();
+
+    public static Option<int?> Line(string description, string name = "--line") => new(name) { HelpName = "N", Description = description };
+}
+
+/// <summary>A check that a command made has failed. The message says which; the exit status is 1.</summary>
+internal sealed class CheckFailedException(string message) : Exception(message);

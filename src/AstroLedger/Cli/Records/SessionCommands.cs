@@ -1,0 +1,133 @@
+using System.CommandLine;
+using AstroLedger.Ledger;
+using AstroLedger.Sky;
+using static AstroLedger.Cli.Errands;
+
+namespace AstroLedger.Cli;
+
+/// <summary>Looks at sessions, and mends them.</summary>
+internal static class SessionCommands
+{
+    public static Command[] Create() =>
+    [
+        new Command("session", "Show sessions, and change their rows or their station.")
+        {
+            List(), Show(), Original(), Insert(), Strike(), Move(), Close(),
+        }.WithExample("session list", "session show 3f2a"),
+        Amend(),
+        new Command("reject", "Leave a sight out, under any constants.") { Id(), Line("The sight's line.").Required(), Reason() }
+            .Mends((errand, id) => new RejectSight(id, errand.GivenLine(), errand["--reason"]))
+            .WithExample("reject 3f2a --line 27 --reason \"Cloud on the limb\""),
+        new Command("reinstate", "Use a sight that was rejected, or left out as a blunder.") { Id(), Line("The sight's line.").Required(), Reason() }
+            .Mends((errand, id) => new ReinstateSight(id, errand.GivenLine(), errand["--reason"]))
+            .WithExample("reinstate 3f2a --line 27 --reason \"The remark belongs to the next sight\""),
+        new Command("withdraw", "Take a session out of every result, for good. Its readings stay on record.") { Id(), Reason() }
+            .Mends((errand, id) => new WithdrawSession(id, errand["--reason"]))
+            .WithExample("withdraw 3f2a --reason \"The tripod was disturbed\""),
+    ];
+
+    private static Command Amend() => new Command("amend", "Mend one reading, or one value of the header.")
+        {
+            Id(),
+            Line("The row's line, as 'session show' gives it; with --key, that of the mark that is meant."),
+            Text("--column", "NAME", "The cell's column."),
+            Text("--key", "NAME", "The header's key."),
+            Text("--value", "TEXT", "As it would be written in the book; empty to take it out.").Required(),
+            Reason(),
+        }
+        .Mends((errand, id) => (errand.Get<string>("--column"), errand.Get<string>("--key"), errand.Get<int?>("--line")) switch
+        {
+            ({ } column, null, { } line) => new AmendCell(id, line, column, errand["--value"], errand["--reason"]),
+            (null, { } key, var line) => new AmendHeader(id, key, errand["--value"], errand["--reason"], line),
+            _ => throw new RefusalException("Say what is to be amended: --line with --column for a reading, or --key for a header value."),
+        })
+        .WithExample(
+            "amend 3f2a --line 26 --column vertical --value \"117 39 48.8\" --reason \"Misread 8 as 3\"",
+            "amend 3f2a --key temperature --value \"11.1 C\" --reason \"Copied wrongly\"");
+
+    private static Command List() => new Command("list", "List the sessions, in order of time.") { Text("--station", "NAME", "Only this station's.") }
+        .Reads(async errand => errand.Show(await SessionListing.ListAsync(errand.Db, errand.Get<string>("--station")), RecordReport.List))
+        .WithExample("session list --station \"Pillar 10\"");
+
+    private static Command Show() => new Command("show", "Show a session's book as it now stands, its result, and what was done to it.") { Id() }
+        .Reads(async errand => errand.Show(await SessionView.LoadAsync(errand.Db, await errand.SessionAsync()), RecordReport.Write))
+        .WithExample("session show 3f2a");
+
+    private static Command Original()
+    {
+        var command = new Command("original", "Write out the file that a session was last imported from, byte for byte.")
+        {
+            Id(), Argument("FILE", "A new file."),
+        };
+        command.SetAction((parsed, cancel) => RunAsync(parsed, WriteAsync, cancel));
+        return command.WithExample("session original 3f2a night-2.csv");
+
+        static async Task WriteAsync(Errand errand)
+        {
+            var (path, original) = (errand["FILE"], await SessionView.OriginalAsync(errand.Db, await errand.SessionAsync()));
+            await using var file = path == "" || Path.Exists(path)
+                ? throw new RefusalException($"'{path}' is not the name of a new file.")
+                : new FileStream(path, FileMode.CreateNew);
+            await file.WriteAsync(original.Content);
+        }
+    }
+
+    private static Command Insert() => new Command("insert", "Add a row that was missed. It gets the next free line number.")
+        {
+            Id(),
+            new Argument<string[]>("CELL") { Description = "COLUMN=VALUE", Arity = ArgumentArity.OneOrMore },
+            Text("--table", "NAME", "The table; sights by default."),
+            Line("The line that it follows; without it, the row comes first in its table.", "--after"),
+            Reason(),
+        }
+        .Mends((errand, id) => new InsertRow(
+            id, errand.Get<string>("--table") ?? "sights", errand.Get<int?>("--after"), Cells(errand.Get<string[]>("CELL")!), errand["--reason"]))
+        .WithExample("session insert 3f2a target=Sun face=L clock=13:58:40 \"vertical=117 39 58\" --after 26 --reason \"Line skipped\"");
+
+    private static Command Strike() => new Command("strike", "Take out a row that was never observed.")
+        {
+            Id(), Line("The row's line.").Required(), Reason(),
+        }
+        .Mends((errand, id) => new StrikeRow(id, errand.GivenLine(), errand["--reason"]))
+        .WithExample("session strike 3f2a --line 27 --reason \"Typed twice\"");
+
+    private static Command Move() => new Command("move", "File a session under another station.")
+        {
+            Id(), Text("--station", "NAME", "It is established if it is new."), Switch("--alone", "Under no station."), Reason(),
+        }
+        .Mends((errand, id) => errand.Get<string>("--station") is var station && station is null == errand.Get<bool>("--alone")
+            ? new MoveSession(id, station, errand["--reason"])
+            : throw new RefusalException("Give either --station or --alone."))
+        .WithExample("session move 3f2a --station \"Pillar 11\" --reason \"Observed on the next pillar\"");
+
+    private static Command Close() => new Command("close", "End a session that was booked over the API.") { Id() }
+        .Mends((_, id) => new CloseSession(id))
+        .WithExample("session close 3f2a");
+
+    private static Argument<string> Id() => Argument("SESSION", "A session's id, or its first four or more characters.");
+
+    private static int GivenLine(this Errand errand) => errand.Get<int?>("--line")!.Value;
+
+    private static Task<Guid> SessionAsync(this Errand errand) => Session.FindAsync(errand.Db, errand["SESSION"]);
+
+    private static Command Mends(this Command command, Func<Errand, Guid, object> mending) => command.Writes(async errand =>
+    {
+        var id = await errand.SessionAsync();
+        await errand.SendAsync(mending(errand, id));
+        errand.Show(await SessionView.LoadAsync(errand.Db, id), RecordReport.Mended);
+    });
+
+    private static Dictionary<string, string> Cells(string[] written)
+    {
+        var cells = new Dictionary<string, string>();
+        foreach (var cell in written)
+        {
+            if (cell.Split('=', 2) is not [var column, var value] || !cells.TryAdd(column, value))
+            {
+                throw new RefusalException($"'{Spelling.Quotable(cell)}' is not COLUMN=VALUE, or names a column for the second time.");
+            }
+        }
+
+        return cells;
+    }
+}

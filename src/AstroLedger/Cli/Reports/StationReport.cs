@@ -1,0 +1,145 @@
+using AstroLedger.Ledger;
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
+using static AstroLedger.Cli.RecordReport;
+using static AstroLedger.Cli.ValuesReport;
+
+namespace AstroLedger.Cli;
+
+/// <summary>A station's values: as they stand, over time, and under two sets of constants.</summary>
+internal static class StationReport
+{
+    public const string Behind = "This result is behind its readings. A running server, or the next command that writes, brings it up to date.";
+
+    public static void Write(TextWriter output, StationView station)
+    {
+        output.WriteLine($"{station.Name}: {Count(station.Sessions.Count, "session")}, constants {station.Constants.Name}"
+            + (station.Number is { } number ? $", result {number}" : ", not a kept result"));
+        output.Write(station.Behind ? Behind + "\n" : "");
+        output.Write(station.FixedPosition is var (latitude, longitude, _)
+            ? $"Reduced at the fixed position {Value(Quantities.Latitude, latitude)}, {Value(Quantities.Longitude, longitude)}.\n"
+            : "");
+        output.WriteLine(Each(station).Any() ? $"observed {Span(station.Observed)}\n" : "It has no values.");
+        ValuesReport.Write(output, station.Latitude, station.Longitude, station.Azimuths);
+        output.Section("Sessions", Sessions(station));
+        foreach (var other in station.Occupations.Where(occupation => occupation.Observed != station.Observed))
+        {
+            output.Section($"Occupation of {Span(other.Observed)}", Values(other.Latitude, other.Longitude, other.Azimuths));
+        }
+
+        output.Section("Findings", Findings(station));
+    }
+
+    public static void List(TextWriter output, IReadOnlyList<StationListing> stations) =>
+        stations
+            .Aggregate(new TextTable("station", ">latitude", ">longitude", ">azimuths", ">sessions", "observed", ""), (table, station) => table.Add(
+                station.Name,
+                station.Latitude is { } latitude ? Value(Quantities.Latitude, latitude.Degrees) : null,
+                station.Longitude is { } longitude ? Value(Quantities.Longitude, longitude.Degrees) : null,
+                station.Azimuths?.Count.ToString(),
+                $"{station.SessionCount}",
+                Span(station.Observed),
+                station.Behind ? "behind its readings" : null))
+            .WriteOrSay(output, "There are no stations.");
+
+    public static void History(TextWriter output, IReadOnlyList<HistoryEntry> history)
+    {
+        output.Write(history.Count == 0 ? "There is no result yet.\n" : "");
+        foreach (var (at, entry) in history.Index())
+        {
+            output.WriteLine($"{(at == 0 ? "" : "\n")}Result {entry.Number}, {When(entry.At)} UTC, constants {entry.Constants.Name}");
+            foreach (var cause in entry.Causes)
+            {
+                output.WriteLine($"  {cause.What}, by {cause.Author}{(cause.Reason is null ? "" : $": {cause.Reason}")}");
+            }
+
+            Each(entry)
+                .Aggregate(new TextTable("", ">", ">", ">"), (table, value) => table.Add(
+                    Label(value.Quantity), Value(value.Quantity, value.Estimate.Degrees), Sigma(value.Estimate), at == 0 ? null : Moved(history[at - 1], value)))
+                .WriteTo(output, "    ");
+        }
+    }
+
+    public static void SideBySide(TextWriter output, StationView recorded, StationView today)
+    {
+        output.WriteLine($"{today.Name}: {Count(today.Sessions.Count, "session")}, observed {Span(today.Observed)}\n");
+        var table = new TextTable("", ">as recorded", ">today's constants", ">standard error", ">moved by");
+        foreach (var value in Each(today))
+        {
+            var then = Find(recorded, value.Quantity) is { } found ? Value(value.Quantity, found.Degrees) : null;
+            table.Add(Label(value.Quantity), then, Value(value.Quantity, value.Estimate.Degrees), Sigma(value.Estimate), Moved(recorded, value));
+        }
+
+        table.WriteTo(output, "  ");
+    }
+
+    public static TextTable Values(Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null) =>
+        Each(latitude, longitude, azimuths).Concat(compass is null ? [] : [(Quantities.Compass, compass)]).Aggregate(
+            new TextTable("", ">", ">"),
+            (table, value) => table.Add(Label(value.Item1), Value(value.Item1, value.Item2.Degrees), Sigma(value.Item2)));
+
+    private static TextTable Sessions(StationView station)
+    {
+        var table = new TextTable("session", "UT", "method", "gives", ">value", ">standard error", ">weight", ">difference");
+        foreach (var session in station.Sessions)
+        {
+            string?[] heading = [Session.Short(session.Id), When(session.Began), session.Method];
+            var values = Each(session.Latitude, session.Longitude, session.Azimuths).ToList();
+            if (values.Count == 0)
+            {
+                table.Add([.. heading, session.State == SessionState.Open ? "still open" : "nothing"]);
+            }
+
+            foreach (var (at, (quantity, estimate)) in values.Index())
+            {
+                var share = Find(station, quantity)?.Sessions is { Count: > 1 } shares ? shares.FirstOrDefault(one => one.Session == session.Id) : null;
+                table.Add(
+                [
+                    .. at == 0 ? heading : new string?[heading.Length], Label(quantity), Value(quantity, estimate.Degrees), Sigma(estimate),
+                    share?.Weight.ToString("0.00"), Difference(share?.DifferenceArcsec),
+                ]);
+            }
+        }
+
+        return table;
+    }
+
+    /// <summary>A session's notes are left to <c>session show</c>.</summary>
+    private static TextTable Findings(StationView station)
+    {
+        var table = new TextTable("", "", "");
+        void Add(string place, Finding finding) => table.Add(place, $"{finding.Severity}".ToLowerInvariant(), finding.Message);
+        station.Findings.ToList().ForEach(finding => Add("station", finding));
+        foreach (var session in station.Sessions)
+        {
+            string Place(int? line) => $"{Session.Short(session.Id)}{(line is null ? "" : $":{line}")}";
+            session.Problems?.ToList().ForEach(problem => table.Add(Place(problem.Line), "no result", problem.Message));
+            session.Findings.Where(finding => finding.Severity > Severity.Note).ToList()
+                .ForEach(finding => Add(Place(finding.Lines is [var first, ..] ? first : null), finding));
+        }
+
+        return table;
+    }
+
+    private static IEnumerable<(string Quantity, Estimate Estimate)> Each(StationValues values) =>
+        Each(values.Latitude, values.Longitude, values.Azimuths);
+
+    private static IEnumerable<(string Quantity, Estimate Estimate)> Each(
+        Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths) =>
+        new OccupationResult { Latitude = latitude, Longitude = longitude, Azimuths = azimuths }.Values();
+
+    private static Estimate? Find(StationValues values, string quantity) =>
+        Each(values).FirstOrDefault(value => Names.Same(value.Quantity, quantity)).Estimate;
+
+    private static string? Moved(StationValues from, (string Quantity, Estimate Estimate) to) =>
+        Find(from, to.Quantity) is { } was ? AngleFormat.Difference((to.Estimate.Angle - was.Angle).Signed(), 2) : null;
+
+    private static string? Sigma(Estimate estimate) => estimate.SigmaArcsec is { } arcsec ? "±" + Size(arcsec) : null;
+
+    private static string Span(Period? period) => period switch
+    {
+        null => "at no known date",
+        var (from, to) when from.Date == to.Date => $"{from:yyyy-MM-dd}",
+        var (from, to) => $"{from:yyyy-MM-dd} to {to:yyyy-MM-dd}",
+    };
+}

@@ -1,0 +1,32 @@
+using AstroLedger.Ledger;
+using AstroLedger.Sky;
+using Serilog;
+using Serilog.Core;
+using Serilog.Events;
+using Serilog.Formatting.Display;
+
+namespace AstroLedger;
+
+/// <summary>Logs go to standard error. A command is quiet: it reports its own failures, in the user's words.</summary>
+internal static class Logging
+{
+    public static IServiceCollection AddLogs(this IServiceCollection services, TextWriter error, bool serving, bool verbose) =>
+        services.AddSerilog(dispose: true, logger: new LoggerConfiguration()
+            .MinimumLevel.Is(verbose ? LogEventLevel.Information : serving ? LogEventLevel.Warning : LogEventLevel.Fatal)
+            .MinimumLevel.Override(nameof(AstroLedger), serving || verbose ? LogEventLevel.Information : LogEventLevel.Warning)
+            .Filter.ByExcluding(entry => entry.Exception is { } fault && (fault is RefusalException || LedgerHost.IsLostRace(fault)))
+            .WriteTo.Sink(new Lines(TextWriter.Synchronized(error)))
+            .CreateLogger());
+
+    private sealed class Lines(TextWriter error) : ILogEventSink
+    {
+        private readonly MessageTemplateTextFormatter format = new("{UtcTimestamp:yyyy-MM-ddTHH:mm:ssZ} {Level:w} {Message:lj}\n{Exception}");
+
+        public void Emit(LogEvent logEvent)
+        {
+            using var line = new StringWriter();
+            format.Format(logEvent, line);
+            error.Write(line.ToString());
+        }
+    }
+}
