@@ -11,6 +11,17 @@ public static class Reducer
     public static SessionResult Reduce(FieldBook book, Constants constants, Journal? journal = null) =>
         Finish(new Reduced(new Observations(book), constants, journal, KnownPosition.None));
 
+    /// <summary>Every correction that was applied to every sight, for a computation sheet.</summary>
+    /// <param name="assumed">That of the result which is to be explained; by default the header's.</param>
+    public static IReadOnlyList<SightSheet> Corrections(
+        FieldBook book, Constants constants, Journal? journal = null, AssumedPosition? assumed = null)
+    {
+        var known = assumed is null
+            ? KnownPosition.None
+            : new KnownPosition(new Estimate { Degrees = assumed.LatitudeDegrees }, new Estimate { Degrees = assumed.LongitudeDegrees });
+        return new Worksheet(new Reduced(new Observations(book), constants, journal, known)).Sights();
+    }
+
     /// <summary>Looks for the slips behind the findings, and writes the result.</summary>
     internal static SessionResult Finish(Reduced session)
     {

@@ -9,6 +9,9 @@ internal sealed record Determination(
     /// <summary>For an azimuth, its mark.</summary>
     public string? Mark { get; init; }
 
+    /// <summary>For a running fix, what the errors of the run between its sights add.</summary>
+    public double RunArcsec { get; init; }
+
     public IEnumerable<Measure> Measures => Sets.SelectMany(set => set.Measures);
 
     /// <summary>

@@ -2,7 +2,7 @@ namespace AstroLedger.Reduction;
 
 /// <summary>A session's measures after the blunder test, each with its residual about its own face.</summary>
 /// <param name="SumOfSquares">Of the residuals of those that passed, each in its own sigma.</param>
-/// <param name="HasPattern">Whether the residuals follow the time, or the effect of an error in something assumed.</param>
+/// <param name="HasPattern">Whether there are many blunders, or the residuals follow the time or an error in something assumed.</param>
 /// <param name="FaceError">The size of the error that changes its sign with the face, where both faces show it.</param>
 internal sealed record Screening(IReadOnlyList<Measure> Measures, double SumOfSquares, int DegreesOfFreedom, bool HasPattern, Angle? FaceError)
 {
@@ -38,9 +38,13 @@ internal sealed record Screening(IReadOnlyList<Measure> Measures, double SumOfSq
 
         var (equations, prior) = (Equations(null), precision.PriorDegreesOfFreedom);
         var test = new BlunderTest(equations, tested, prior);
-        var isSystematic = test.Blunders.Count > 1 && Systematic.Any(error =>
-            new BlunderTest(Equations(error.Effect), tested, prior) is { Blunders: [] } wider && Math.Abs(wider.Fit.Unknowns[^1]) < error.Most
-            && wider.Scale < 2 * test.Scale);
+
+        // Several blunders that one systematic error accounts for are none, if it is of a believable size or they are a third of all.
+        var accounts = Systematic.Where(_ => test.Blunders.Count > 1)
+            .Select(error => (error.Most, Test: new BlunderTest(Equations(error.Effect), tested, prior)))
+            .Where(wider => wider.Test.Blunders.Count == 0 && wider.Test.Scale < 10 * test.Scale).ToList();
+        var isSystematic = accounts.Any(wider => (test.Blunders.Count >= 4 && 3 * test.Blunders.Count >= tested.Count)
+            || (Math.Abs(wider.Test.Fit.Unknowns[^1]) < wider.Most && wider.Test.Scale < 2 * test.Scale));
         var blunders = isSystematic ? [] : test.Blunders;
         var sound = tested.Except(blunders.SelectMany(group => group)).ToList();
         var fit = isSystematic ? new LeastSquares([.. sound.Select(i => equations[i])], equations[0].Row.Length) : test.Fit;
@@ -58,7 +62,7 @@ internal sealed record Screening(IReadOnlyList<Measure> Measures, double SumOfSq
             [.. measures.Select(Judged)],
             fit.SumOfSquares,
             fit.DegreesOfFreedom,
-            isSystematic || (fit.SumOfSquares > 12 && Systematic.Any(error => Explains(Equations(error.Effect), sound, fit))),
+            test.Blunders.Count > 2 || isSystematic || (fit.SumOfSquares > 12 && Systematic.Any(error => Explains(Equations(error.Effect), sound, fit))),
             twoFaces ? FromArcseconds(fit.Unknowns[^2]) : null);
     }
 

@@ -67,8 +67,8 @@ public static class Fields
         ("back", HorizonKind.Back), ("artificial back", HorizonKind.ArtificialBack), ("true", HorizonKind.True)));
 
     public static readonly Field<Angle> IndexCorrection = Add("index correction", Changing, SmallAngle(-5, 5));
-    public static readonly Field<Angle> IndexOnArc = Add("index on arc", Changing, Angle(-5, 360));
-    public static readonly Field<Angle> IndexOffArc = Add("index off arc", Changing, Angle(-5, 360));
+    public static readonly Field<Angle> IndexOnArc = Add("index on arc", Changing, Angle(-5, 365));
+    public static readonly Field<Angle> IndexOffArc = Add("index off arc", Changing, Angle(-5, 365));
     public static readonly Field<Angle> InstrumentCorrection = Add("instrument correction", Changing, SmallAngle(-1, 1));
     public static readonly Field Certificate = Add("certificate", Header, SextantCertificate.Read);
     public static readonly Field<WrittenDate> CertificateDate = Add("certificate date", Header, TimeNotations.Date);

@@ -24,11 +24,14 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
     /// <summary>The bearing of grid north from true north, positive east.</summary>
     public Angle Convergence(Site site) => Project(site).Convergence;
 
+    /// <summary>In metres from the central meridian, at a scale of 1.</summary>
+    public double Easting(Site site) => Project(site).Easting;
+
     /// <summary>What turns the grid bearing of a geodesic's start into that of its chord; good to 0.01″ on a line of 50 km.</summary>
     public Angle ArcToChord(Site from, Angle bearing, double metres)
     {
         var (meridian, primeVertical) = Ellipsoid.Radii(from.Latitude);
-        var easting = Project(from).Easting + metres * Sin(bearing) / 3;
+        var easting = Easting(from) + metres * Sin(bearing) / 3;
         return new Angle(-metres * Cos(bearing) * easting / (2 * meridian * primeVertical));
     }
 

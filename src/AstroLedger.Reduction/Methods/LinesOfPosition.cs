@@ -6,15 +6,14 @@ namespace AstroLedger.Reduction;
 /// </summary>
 internal sealed record LinesOfPosition(ForwardModel Model, Site Site, IReadOnlyList<SetMean> Sets, LeastSquares Fit)
 {
+    /// <summary>An average dead reckoning is out by 3 % of the run and 2° of the course.</summary>
+    private const double DistanceError = 0.03;
+
+    private static readonly Angle CourseError = FromDegrees(2);
     private static readonly double[] North = [1, 0, 0];
     private static readonly double[] East = [0, 1, 0];
 
     private IEnumerable<SetMean> Used => Sets.Where(set => set.IsUsed);
-
-    /// <summary>The scatter is trusted only where the book states none and the lines can show it; a sextant's few cannot.</summary>
-    private double Scale => Fit.DegreesOfFreedom >= (Model.Read.IsNautical ? 4 : 1) && Model.Read.Book.Find(Fields.AltitudeSigma) is null
-        ? Math.Sqrt(Fit.SumOfSquares / Fit.DegreesOfFreedom)
-        : 1;
 
     /// <summary>Gauss–Newton, with each step halved until it helps: circles that fail to meet would otherwise throw it about.</summary>
     public static LinesOfPosition Cross(ForwardModel model, Site start, Func<Site, List<Measure>> intercepts)
@@ -42,15 +41,19 @@ internal sealed record LinesOfPosition(ForwardModel Model, Site Site, IReadOnlyL
         return now;
     }
 
-    public IReadOnlyList<Determination> Values() =>
-        Fit.Rank < 2 ? [] : [Value(Quantities.Latitude, Site.Latitude, North), Value(Quantities.Longitude, Site.Longitude, [0, 1 / Cos(Site.Latitude), 0])];
+    public IReadOnlyList<Determination> Values(Screening sights) => Fit.Rank < 2 ? [] :
+    [
+        Value(Quantities.Latitude, Site.Latitude, North, sights),
+        Value(Quantities.Longitude, Site.Longitude, [0, 1 / Cos(Site.Latitude), 0], sights),
+    ];
 
-    public Fix Describe()
+    public Fix Describe(Screening sights)
     {
+        var scale = Scatter(sights).Scale ?? 1;
         var (nn, ee, ne) = (Fit.Covariance(North, North), Fit.Covariance(East, East), Fit.Covariance(North, East));
         var (mean, swing) = ((nn + ee) / 2, double.Hypot((nn - ee) / 2, ne));
         var ellipse = new ErrorEllipse(
-            Scale * Math.Sqrt(mean + swing), Scale * Math.Sqrt(Math.Max(0, mean - swing)), Atan2(2 * ne, nn - ee).Positive().Degrees / 2);
+            scale * Math.Sqrt(mean + swing), scale * Math.Sqrt(Math.Max(0, mean - swing)), Atan2(2 * ne, nn - ee).Positive().Degrees / 2);
         var guess = Model.Read.HasGuess ? Model.Read.Guess : (Site?)null;
         return new Fix(
             ellipse,
@@ -88,16 +91,42 @@ internal sealed record LinesOfPosition(ForwardModel Model, Site Site, IReadOnlyL
         return new LeastSquares([.. common > 0 ? lines.Append(new Equation([1], 0, common)) : lines], 1).SumOfSquares;
     }
 
-    private Determination Value(string quantity, Angle value, double[] row)
+    /// <summary>
+    /// In units of the lines' sigmas. A stated <c>altitude sigma</c> stands, and so does a sextant's usual one until there are six
+    /// lines. A theodolite's comes from its lines or, with only two, from their sights.
+    /// </summary>
+    private (double? Scale, int DegreesOfFreedom) Scatter(Screening sights)
     {
-        double Effect(Func<Effects, double> effect) => Solve(Model, Sets, set => effect(set.Effects)).Unknowns.Zip(row, (x, by) => x * by).Sum();
+        if (Model.Read.Book.Find(Fields.AltitudeSigma) is not null || (Model.Read.IsNautical && Fit.DegreesOfFreedom < 4))
+        {
+            return (1, Fit.DegreesOfFreedom);
+        }
+
+        var (squares, free) = Fit.DegreesOfFreedom > 0 ? (Fit.SumOfSquares, Fit.DegreesOfFreedom) : (
+            sights.Measures.Where(one => one.IsUsed).Sum(one => Math.Pow(one.ResidualArcsec / Model.Precision.Altitude(one.Sight) ?? 0, 2)),
+            sights.DegreesOfFreedom);
+        return (free > 0 ? Math.Sqrt(squares / free) : null, free);
+    }
+
+    private Determination Value(string quantity, Angle value, double[] row, Screening sights)
+    {
+        double Moved(Func<SetMean, double> intercept) => Solve(Model, Sets, intercept).Unknowns.Zip(row, (x, by) => x * by).Sum();
+        double Effect(Func<Effects, double> effect) => Moved(set => effect(set.Effects));
+        double ByRun(Func<Angle, double> component) => Moved(set =>
+        {
+            var (then, azimuth) = (Model.Track.At(set.Measures[0].Pointings[0].Day, Site), set.Measures[0].View.Azimuth);
+            return Site.DistanceTo(then).Arcseconds * component(azimuth - Sphere.Bearing(Site, then));
+        });
         var expected = Math.Sqrt(Fit.Covariance(row, row));
         var effects = new Effects(0, 0, Effect(of => of.Time), Model.Read.Book.Get(Fields.CommonSigma) > Zero ? 0 : Effect(of => of.Vertical), 0)
         {
             Refraction = Effect(of => of.Refraction),
             Face = Effect(of => of.Face),
         };
-        var hasScatter = Fit.DegreesOfFreedom > 0 || Model.Read.IsNautical;
-        return new Determination(quantity, value, hasScatter ? Scale * expected : null, Fit.DegreesOfFreedom, expected, effects, []);
+        var (scale, degreesOfFreedom) = Scatter(sights);
+        return new Determination(quantity, value, scale * expected, degreesOfFreedom, expected, effects, [])
+        {
+            RunArcsec = double.Hypot(DistanceError * ByRun(Cos), CourseError.Radians * ByRun(Sin)),
+        };
     }
 }

@@ -27,9 +27,9 @@ internal sealed class PositionMethod() : Method("position")
         var mirror = crossings.Skip(1).Select(start => Settle(model, start))
             .FirstOrDefault(other => other.Lines.Site.DistanceTo(fix.Lines.Site).Degrees > 0.05 && other.Misfit < fix.Misfit + 9);
         (fix, mirror) = mirror is not null && mirror.Misfit < fix.Misfit - 25 && !model.Read.HasGuess ? (mirror, null) : (fix, mirror);
-        return new Solution(fix.Screening, fix.Lines.Site, fix.Lines.Values())
+        return new Solution(fix.Screening, fix.Lines.Site, fix.Lines.Values(fix.Screening))
         {
-            Fix = fix.Lines.Describe(),
+            Fix = fix.Lines.Describe(fix.Screening),
             Findings = [.. FixChecks.SecondSolution(model, fix.Lines.Site, mirror?.Lines.Site), .. FixChecks.Misclosure(model, fix.Lines, fix.Screening)],
         };
     }

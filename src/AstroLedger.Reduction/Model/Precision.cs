@@ -7,6 +7,7 @@ namespace AstroLedger.Reduction;
 internal sealed class Precision
 {
     private const double TiltArcsec = 0.4;
+    private const double ClockArcsec = 15 * 0.04;
 
     /// <summary>A rounded reading errs by 1/3.5 of its step; the pointing is seldom better than the reading.</summary>
     private const double StepsPerSigma = 2.5;
@@ -15,16 +16,14 @@ internal sealed class Precision
     private readonly double? statedDirection;
     private readonly double horizontal;
     private readonly double vertical;
-    private readonly double clock;
 
     public Precision(Observations read)
     {
         var (book, sights) = (read.Book, read.Sights);
         Class = InstrumentClass.Of(book.Text(Fields.Instrument));
         (statedAltitude, statedDirection) = (Stated(book, Fields.AltitudeSigma), Stated(book, Fields.DirectionSigma));
-        horizontal = Math.Max(Math.Max(0.7, Class.Horizontal / 2), Step(sights.Select(sight => sight.Horizontal?.Microarcseconds), 60e6) / 1e6);
-        vertical = Math.Max(Math.Max(0.8, Class.Vertical / 2), Step(sights.Select(sight => sight.Vertical?.Microarcseconds), 60e6) / 1e6);
-        clock = 15 * Math.Max(0.04, Step(sights.Select(sight => (long?)Math.Round(sight.Time?.Seconds * 100 ?? 0)), 100) / 100);
+        horizontal = Math.Max(Math.Max(0.7, Class.Horizontal / 2), Rounding(sights.Select(sight => sight.Horizontal)));
+        vertical = Math.Max(Math.Max(0.8, Class.Vertical / 2), Rounding(sights.Select(sight => sight.Vertical)));
         PriorDegreesOfFreedom = (statedAltitude ?? statedDirection) is not null ? 10 : read.IsNautical ? 3 : 0;
     }
 
@@ -53,16 +52,16 @@ internal sealed class Precision
         var direction = sight.Bearing is null
             ? double.Hypot(disc * Direction(sight) / Sin(view.ZenithDistance), TiltArcsec / Tan(view.ZenithDistance))
             : Direction(sight);
-        return double.Hypot(double.Hypot(effects.Vertical * disc * Altitude(sight), effects.Horizontal * direction), effects.Time * clock);
+        return double.Hypot(double.Hypot(effects.Vertical * disc * Altitude(sight), effects.Horizontal * direction), effects.Time * ClockArcsec);
     }
 
     private static double? Stated(FieldBook book, Field<Angle> key) => book.Get(key)?.Arcseconds is > 0 and var sigma ? sigma : null;
 
     /// <summary>The scatter that rounding gives, from the greatest common divisor of three readings or more.</summary>
-    private static double Step(IEnumerable<long?> readings, double coarsest)
+    private static double Rounding(IEnumerable<Angle?> readings)
     {
         static long Divisor(long a, long b) => b == 0 ? Math.Abs(a) : Divisor(b, a % b);
-        var distinct = readings.OfType<long>().Where(reading => reading != 0).Distinct().ToList();
-        return distinct.Count < 3 ? 0 : Math.Min(distinct.Aggregate(Divisor), coarsest) / StepsPerSigma;
+        var distinct = readings.OfType<Angle>().Select(reading => reading.Microarcseconds).Where(reading => reading != 0).Distinct().ToList();
+        return distinct.Count < 3 ? 0 : Math.Min(distinct.Aggregate(Divisor) / 1e6, 60) / StepsPerSigma;
     }
 }

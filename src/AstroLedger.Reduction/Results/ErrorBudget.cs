@@ -41,6 +41,7 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
             new("refraction", effects.Refraction * (sights.All(sight => sight.Conditions.HasWeather) ? 0.01 : 0.03)),
             new("ut1", effects.Time * 15 * Ut1Seconds),
             new("pole", PoleArcsec * (value.Mark is not null ? 1 / Cos(latitude) : value.Quantity == Quantities.Longitude ? Tan(latitude) : 1)),
+            new("run", value.RunArcsec),
             new("one face", effects.Face * 5),
             new("dip and index", sights.Any(sight => sight.Altitude is not null) ? effects.Vertical * (Book.Get(Fields.CommonSigma)?.Arcseconds ?? 42) : 0),
         ];

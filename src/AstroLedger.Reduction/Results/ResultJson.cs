@@ -11,6 +11,7 @@ namespace AstroLedger.Reduction;
     Converters = [typeof(Word<Severity>), typeof(Word<ClockSource>), typeof(Word<Side>)])]
 [JsonSerializable(typeof(SessionResult))]
 [JsonSerializable(typeof(StationResult))]
+[JsonSerializable(typeof(IReadOnlyList<SightSheet>))]
 public sealed partial class ResultJson : JsonSerializerContext
 {
     internal sealed class Word<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.KebabCaseLower)

@@ -22,6 +22,9 @@ internal static class ResultWriter
             ClockToLocalMeanSeconds = solution.ClockToLocalMeanSeconds,
             CompassCorrection = solution[Quantities.Compass] is { } compass ? budget.Of(compass with { Value = compass.Value.Signed() }) : null,
             Fix = solution.Fix,
+            FixTime = read.IsUnderWay && (latitude ?? longitude) is not null
+                ? Calendar.ToTheSecond(model.Track.FixDay ?? solution.Used.First().Pointings[0].Day)
+                : null,
             Deflection = map.Deflection,
             Provisional = model.Constants.Sky.AppliesUt1 && ReferenceChecks.Source(solution) is OrientationSource.Predicted or OrientationSource.AfterTables
                 ? true

@@ -27,6 +27,9 @@ public sealed record SessionResult
 
     public Fix? Fix { get; init; }
 
+    /// <summary>For a vessel under way, the instant at which it had this position, in UT to the second.</summary>
+    public DateTimeOffset? FixTime { get; init; }
+
     public Deflection? Deflection { get; init; }
 
     /// <summary>True where it rests on Earth orientation that is predicted or unknown, until final values are adopted.</summary>

@@ -1,0 +1,129 @@
+using System.Text.Json.Nodes;
+using static AstroLedger.Reduction.Tests.PrintedTable;
+using static AstroLedger.Sky.Angle;
+
+namespace AstroLedger.Reduction.Tests;
+
+/// <summary>Krasavtsev's lines of position, fixes and their errors.</summary>
+public class FixTableTests
+{
+    private static readonly PrintedTable Table = new("nautical/tables-fixes.json", "cases", "kind");
+    private static readonly string[] Stars = ["Vega", "Sirius", "Spica", "Altair", "Deneb"];
+
+    private static readonly Dictionary<string, Func<JsonNode, Dictionary<string, double>>> Compute = new()
+    {
+        ["sight"] = inputs =>
+        {
+            var sight = AsRecorded(StarAt(
+                "azimuth by hour angle", Of(inputs, "latitude"), Of(inputs, "localHourAngle"), Of(inputs, "declination"), "remark", "")).Sights[1];
+            return new()
+            {
+                ["altitudeDegrees"] = sight.AltitudeDegrees.Value,
+                ["azimuthDegrees"] = sight.AzimuthDegrees.Value,
+                ["interceptArcmin"] = ((double?)inputs["observedAltitudeDegrees"] - sight.AltitudeDegrees) * 60 ?? 0,
+            };
+        },
+        ["fix-from-lines"] = inputs => Position(Fix(At(inputs), inputs["lines"].AsArray().Select(line => Line(At(inputs), line)))),
+        ["fix-from-assumed-positions"] = inputs => Position(Fix(
+            At(inputs["lines"][0]),
+            inputs["lines"].AsArray().Select(line =>
+                Line(Ellipsoid.Wgs84.Sail(At(line), FromDegrees(Of(inputs, "course")), 1852 * (double)line["advanceNmi"]), line)),
+            (bool)inputs["estimateCommonError"] ? "common sigma,2°\n" : "")),
+        ["radial-error"] = inputs =>
+        {
+            var ellipse = Ellipse(inputs["azimuthsDegrees"].AsArray().Select(azimuth => (double)azimuth), $"altitude sigma,{inputs["altitudeSigmaArcmin"]}'\n");
+            return new() { ["twiceRadialArcmin"] = 2 * double.Hypot(ellipse.MajorArcsec, ellipse.MinorArcsec) / 60 };
+        },
+        ["run"] = inputs => Position(Ellipsoid.Wgs84.Sail(At(inputs), FromDegrees(Of(inputs, "course")), 1852 * (double)inputs["distanceNmi"])),
+        ["polaris"] = inputs =>
+        {
+            var result = AsRecorded(StarAt(
+                "latitude", 41, Of(inputs, "localSidereal") - Of(inputs, "rightAscension"), Of(inputs, "declination"), "altitude", $"{Of(inputs, "observedAltitude")}"));
+            return new() { ["latitudeDegrees"] = result.Latitude.Degrees, ["azimuthDegrees"] = result.Sights[1].AzimuthDegrees.Value };
+        },
+    };
+
+    public static TheoryData<string, int> Entries => Table.Of(Compute.Keys);
+
+    public static TheoryData<string, int> TwoCircles => Table.Of(["two-circles"]);
+
+    public static TheoryData<string, int> Ellipses => Table.Of(["book-ellipse"]);
+
+    [Theory]
+    [MemberData(nameof(Entries))]
+    public void A_printed_value_is_reproduced(string kind, int index)
+    {
+        var computed = Compute[kind](Table[index]["inputs"]);
+        Assert.All(Table[index]["printed"].AsObject(), printed =>
+            Assert.Equal((double)printed.Value, computed[printed.Key], (double)Table[index]["tolerance"][printed.Key]));
+    }
+
+    [Theory]
+    [MemberData(nameof(TwoCircles))]
+    public void Without_a_dead_reckoning_both_crossings_of_two_circles_are_named(string _, int index)
+    {
+        var result = Fix(null, Table[index]["inputs"]["bodies"].AsArray().Select(body =>
+            (new Site(FromDegrees(Of(body, "declination")), FromDegrees(-Of(body, "greenwichHourAngle"))), Of(body, "observedAltitude"))));
+        var (message, both) = (result.Finding("second-solution").Message, Table[index]["recomputed"]);
+        Assert.All([Of(both, "latitude"), Of(both, "otherLatitude")], degrees => Assert.Contains(AngleFormat.Latitude(FromDegrees(degrees), 0), message));
+        Assert.All([Of(both, "longitude"), Of(both, "otherLongitude")], degrees => Assert.Contains(AngleFormat.Longitude(FromDegrees(degrees), 0), message));
+    }
+
+    /// <summary>The book's own formula counts the common error once where it enters twice, so the rigorous figure is the test.</summary>
+    [Theory]
+    [MemberData(nameof(Ellipses))]
+    public void A_common_error_lengthens_the_ellipse_of_two_lines_along_their_mean_azimuth(string _, int index)
+    {
+        var (inputs, rigorous) = (Table[index]["inputs"], Table[index]["recomputed"]);
+        var ellipse = Ellipse(
+            [20, 20 + Of(inputs, "azimuthDifference")], $"altitude sigma,{inputs["altitudeSigmaArcmin"]}'\ncommon sigma,{inputs["commonSigmaArcmin"]}'\n");
+        Assert.Equal((double)rigorous["rigorousTripleAlongArcmin"], ellipse.MajorArcsec / 20, 0.001);
+        Assert.Equal((double)rigorous["tripleAcrossArcmin"], ellipse.MinorArcsec / 20, 0.001);
+        Assert.Equal(20 + Of(inputs, "azimuthDifference") / 2, ellipse.MajorAzimuthDegrees, 0.01);
+    }
+
+    /// <summary>Example 77: at 71° N, steaming north at 18 knots, the Sun is highest 219.8′ of hour angle before its transit.</summary>
+    [Fact]
+    public void A_ships_northing_moves_the_greatest_altitude_away_from_noon()
+    {
+        string Book(int knots) => $"""
+            method,latitude
+            latitude,71 20 N
+            longitude,0
+            date,1985-10-05
+            horizon,true
+            course,0
+            speed,{knots} kn
+            [sights]
+            target,side,altitude
+            Sun,south,13 53.3
+            """;
+        var (moving, transit) = (Books.Reduce(Book(18)), Books.Reduce(Book(0)));
+        var bySunAlone = 3.8197 * (Math.Tan(71.333 * Math.PI / 180) + Math.Tan(4.817 * Math.PI / 180)) * -1.0;
+        Assert.Equal(-219.8 - bySunAlone, (moving.Sights[0].Mjd - transit.Sights[0].Mjd).Value * 21_600, 1.5);
+    }
+
+    private static double Of(JsonNode node, string name) => (double)node[name + "Degrees"];
+
+    private static Site At(JsonNode node) => new(FromDegrees(Of(node, "latitude")), FromDegrees(Of(node, "longitude")));
+
+    private static Dictionary<string, double> Position(Site site) =>
+        new() { ["latitudeDegrees"] = site.Latitude.Degrees, ["longitudeDegrees"] = site.Longitude.Degrees };
+
+    private static Dictionary<string, double> Position(SessionResult result) => Position(new Site(result.Latitude.Angle, result.Longitude.Angle));
+
+    /// <summary>A body low in a line's azimuth, whose circle is all but straight.</summary>
+    private static (Site Subpoint, double Altitude) Line(Site from, JsonNode line) =>
+        (Sphere.Step(from, FromDegrees(Of(line, "azimuth")), FromDegrees(70)), 20 + (double)line["interceptArcmin"] / 60);
+
+    private static ErrorEllipse Ellipse(IEnumerable<double> azimuths, string header) =>
+        Fix(default(Site), azimuths.Select(azimuth => (Sphere.Step(default, FromDegrees(azimuth), FromDegrees(50)), 40.0)), header).Fix.Ellipse;
+
+    private static SessionResult Fix(Site? guess, IEnumerable<(Site Subpoint, double Altitude)> bodies, string header = "") => AsRecorded(
+        $"method,position\ndate,2000-01-01\nhorizon,true\n{header}"
+        + (guess is { } site ? $"latitude,{site.Latitude.Degrees:0.000000}\nlongitude,{site.Longitude.Degrees:0.000000}\n" : "")
+        + "[almanac]\nbody,ut,gha,declination\n"
+        + string.Concat(bodies.Select((body, i) =>
+            $"{Stars[i]},2000-01-01 12:00:00,{(-body.Subpoint.Longitude).Positive().Degrees:0.0000000},{body.Subpoint.Latitude.Degrees:0.0000000}\n"))
+        + "[sights]\ntarget,clock,altitude\n" + string.Concat(bodies.Select((body, i) => $"{Stars[i]},12:00:00,{body.Altitude:0.0000000}\n")));
+}
