@@ -33,7 +33,8 @@ public static class BookFiles
             }
             catch (BookException refusal) when (sessions.Count > 1)
             {
-                problems.AddRange(refusal.Problems.Select(problem => new Problem(null, $"{sheet.Name}:{problem.Line ?? 1}: {problem.Message}")));
+                problems.AddRange(
+                    refusal.Problems.Select(problem => new Problem(null, $"{sheet.Name}:{problem.Line ?? 1}: {problem.Message}")));
             }
         }
 

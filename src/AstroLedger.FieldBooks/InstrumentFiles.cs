@@ -27,20 +27,21 @@ public static class InstrumentFiles
         }
 
         margin.ThrowIfRefused(file.Name);
-        var rows = Sights(pointings, header, companions.Times, margin);
+        var transcript = new Transcript(header, margin);
+        var book = header.Book with { Rows = [.. header.Book.Rows, .. transcript.Of(pointings, companions.Times)] };
         margin.ThrowIfRefused(file.Name);
-
-        var book = new FieldBook(header.Book.Header, [.. header.Book.Rows, .. rows.Select(row => row.Stamped)]);
-        var stamp = rows.FirstOrDefault(row => row.Date is not null);
-        if (stamp.Date is { } date && book.Find(Fields.Date) is null)
+        if (transcript.FirstStamp is var (stamped, date))
         {
-            var line = header.Places.Keys.Append(lines[^1].Number).Max() + 1;
-            header.Places[line] = $"{file.Name}:{stamp.Stamped.Line}";
-            book = book with { Header = [.. book.Header, new HeaderLine(line, Fields.Date.Name, date)] };
-        }
-        else if (stamp.Date?.Means(book.Find(Fields.Date)!.Value) == false)
-        {
-            margin.Warn("two-dates", [stamp.Stamped.Line], $"The instrument's date is {stamp.Date.Term}; the header's was taken.");
+            if (book.Find(Fields.Date) is not { } given)
+            {
+                var line = header.Places.Keys.Append(lines[^1].Number).Max() + 1;
+                header.Places[line] = $"{file.Name}:{stamped}";
+                book = book with { Header = [.. book.Header, new HeaderLine(line, Fields.Date.Name, date)] };
+            }
+            else if (!date.Means(given.Value))
+            {
+                margin.Warn("two-dates", [stamped], $"The instrument's date is {date.Term}; the header's was taken.");
+            }
         }
 
         return new BookInFile(file.Name, book, [.. header.Notes, .. margin.Notes]) { Joined = header.Places };
@@ -50,11 +51,16 @@ public static class InstrumentFiles
     {
         try
         {
-            return !Recognises(file.Content) ? throw new BookException(line: null, "This is neither a Leica GSI nor a Nikon raw file.")
-                : file.Content.Length > Limits.FileBytes ? throw new BookException(line: null, $"The file is larger than {Limits.FileBytes >> 20} MB.")
-                : TextFile.Decode(file.Content, margin).Split('\n').Select((text, at) => new RawLine(at + 1, text.Trim()))
-                    .Where(line => line.Text != "").ToList() is { Count: <= Limits.Rows } lines ? lines
-                : throw new BookException(line: null, $"There are more than {Limits.Rows} rows, the most that are read.");
+            SheetSize.Require(file.Content.Length <= Limits.FileBytes, null, $"{Limits.FileBytes >> 20} MB");
+            if (!Recognises(file.Content))
+            {
+                throw new BookException(line: null, "This is neither a Leica GSI nor a Nikon raw file.");
+            }
+
+            var text = TextFile.Decode(file.Content, margin).Split('\n', StringSplitOptions.TrimEntries);
+            var lines = text.Select((line, at) => new RawLine(at + 1, line)).Where(line => line.Text != "").ToList();
+            SheetSize.Require(lines.Count <= Limits.Rows, null, $"{Limits.Rows} rows");
+            return lines;
         }
         catch (BookException refusal)
         {
@@ -62,7 +68,8 @@ public static class InstrumentFiles
         }
     }
 
-    private static (List<Pointing> Pointings, string? VerticalZero) Pointings(List<RawLine> lines, (int First, int Last) chosen, Margin margin)
+    private static (List<Pointing> Pointings, string? VerticalZero) Pointings(
+        List<RawLine> lines, (int First, int Last) chosen, Margin margin)
     {
         bool IsChosen(RawLine line) => line.Number >= chosen.First && line.Number <= chosen.Last;
         var nikon = new NikonRaw(margin);
@@ -74,47 +81,4 @@ public static class InstrumentFiles
 
         return (pointings, nikon.OtherVerticalZero);
     }
-
-    /// <summary>Each sight, and beside it the date of the instrument's stamp where that stamp is its time.</summary>
-    private static List<(Row Stamped, Reading? Date)> Sights(List<Pointing> all, SessionHeader header, NamedFile? times, Margin margin)
-    {
-        var marks = header.Book.MarkNames().Select(Names.Key).ToHashSet();
-        Row? Described(Pointing pointing) => header.Points.GetValueOrDefault(PointTable.Key(pointing.Point));
-        bool IsMark(string? target) => target is not null && marks.Contains(Names.Key(target));
-
-        var pointings = all.FindAll(pointing => Described(pointing)?.Has(Fields.Target) != false);
-        var log = times is null
-            ? []
-            : TimeLog.Match(times, pointings, pointing => IsMark(Described(pointing)?.Text(Fields.Target) ?? pointing.Point), header.Conventions);
-        var isLogged = log.Values.Any(row => row.Has(Fields.Clock) || row.Has(Fields.Stopwatch));
-        var rows = new List<Row>();
-        var dates = new Dictionary<int, Reading>();
-        foreach (var pointing in pointings)
-        {
-            margin.Try(pointing.Line, () =>
-            {
-                var row = new Row(pointing.Line, Table.Sights, pointing.Cells).With(Fields.Date.Name, null)
-                    .With(Fields.Target.Name, Fields.Target.Read(pointing.Point));
-                row = Overlaid(Overlaid(isLogged ? row.With(Fields.Clock.Name, null) : row, Described(pointing)), log.GetValueOrDefault(row.Line));
-
-                // Two clocks are never mixed, and a mark needs none.
-                row = IsMark(row.Text(Fields.Target)) && !isLogged ? row.With(Fields.Clock.Name, null) : row;
-                if (!isLogged && row.Has(Fields.Clock) && pointing.Cells.TryGetValue(Fields.Date.Name, out var date))
-                {
-                    dates[row.Line] = date;
-                }
-
-                rows.Add(CircleSettings.WithFace(BookReader.WithBodiesNamed(row, marks), header.Book.Get(Fields.Circle) ?? VerticalCircle.Zenith));
-            });
-        }
-
-        if (!isLogged && rows.Any(row => row.Has(Fields.Clock)))
-        {
-            margin.Note("instrument-clock", [], "The times are the instrument's stamps, which may mark the storing and not the pointing.");
-        }
-
-        return [.. CircleSettings.WithSets(rows, row => IsMark(row.Text(Fields.Target)), margin).Select(row => (row, dates.GetValueOrDefault(row.Line)))];
-    }
-
-    private static Row Overlaid(Row row, Row? other) => other?.Cells.Aggregate(row, (all, cell) => all.With(cell.Key, cell.Value)) ?? row;
 }

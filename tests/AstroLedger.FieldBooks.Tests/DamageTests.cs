@@ -5,7 +5,7 @@ public class DamageTests
 {
     private static readonly string[] Splinters =
     [
-        ",", ";", "\t", "\n", "\r", "\"", "'", "#", "[", "]", "(", ".", ":", "-", " ", "°", "0", "9", "99999999999999999999999999999999", "=",
+        ",", ";", "\t", "\n", "\r", "\"", "'", "#", "[", "]", "(", ".", ":", "-", " ", "°", "0", "9", new('9', 32), "=",
         "\0", "\u001B[2J", "٣", "ч", "d", "PM", "gon", "\nangles,packed\n", "\ncentury,1900\n", "\n[sights]\n", ",min,sec", "\n,", "1,250",
     ];
 
@@ -13,7 +13,7 @@ public class DamageTests
     public void Mangled_text_gives_a_refusal_or_a_book_that_can_be_written_back()
     {
         var random = new Random(1984);
-        string[] books = [Clean, Clean.Replace(',', ';'), File.ReadAllText(Path.Combine(Repository.Root, "samples/pillar-10/latitude.csv"))];
+        string[] books = [Clean, Clean.Replace(',', ';'), File.ReadAllText(Repository.Case("geodetic/pandul-latitude.csv"))];
         for (var i = 0; i < 3000; i++)
         {
             var text = Mangled(books[i % books.Length], random);
@@ -30,7 +30,8 @@ public class DamageTests
         var random = new Random(1531);
         for (var i = 0; i < 1500; i++)
         {
-            string[] files = [i % 2 == 0 ? InstrumentTests.Gsi : InstrumentTests.Nikon, "mark,Spire\n[points]\npoint,target\nS01,Sun", "clock\n1:00"];
+            var instrument = i % 2 == 0 ? InstrumentTests.Gsi : InstrumentTests.Nikon;
+            string[] files = [instrument, "mark,Spire\n[points]\npoint,target\nS01,Sun", "clock\n1:00"];
             files[i % 3] = Mangled(files[i % 3], random);
             Survives(() => InstrumentTests.Join(files[0], files[1], i % 3 == 2 ? files[2] : null), files[i % 3]);
         }

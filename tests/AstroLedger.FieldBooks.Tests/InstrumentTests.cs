@@ -86,7 +86,8 @@ public class InstrumentTests
     [Theory]
     [InlineData("clock\n15:30:00\n15:31:20\n15:36:00", "times.csv:2: The log has 3 rows, but the instrument stored 8 pointings, 4 of")]
     [InlineData("point,clock\nS01,15:30:00", "times.csv:2: The log has 1 rows for point 'S01', but the instrument stored 2")]
-    public void A_log_with_a_row_missing_is_refused(string log, string message) => Assert.StartsWith(message, Refused(() => Join(Gsi, times: log)));
+    public void A_log_with_a_row_missing_is_refused(string log, string message) =>
+        Assert.StartsWith(message, Refused(() => Join(Gsi, times: log)));
 
     [Fact]
     public void A_header_line_knows_its_own_file()
@@ -111,10 +112,11 @@ public class InstrumentTests
         Assert.Equal(296.22852, Join(Nikon.Replace("DDDMMSS", "Gons")).Book.Rows[1].Get(Fields.Horizontal).Value.Degrees, 9);
 
     [Theory]
-    [InlineData(Nikon + "\nST,2,,,,1.400,0.0000,0.0000", "job.gsi:8: Another station begins here")]
+    [InlineData(Nikon + "\nST,2\nSS,A,0,,1.0000,90.0000,22:00:00", "--lines: 5-6 or 9-9.")]
     [InlineData("CO,Nikon RAW data format V2.00\nSS,A,0,,1.0000,90.0000,21:12:40", "job.gsi:2: No remark 'CO,Angle Units:'")]
     [InlineData(Nikon + "\nCO,Zero VA: Horizon", "Give the key 'vertical circle'")]
     [InlineData("110001+0000000A 21.322+13750000 22.322+100000", "job.gsi:1: '22.322+100000' is not a GSI word")]
     [InlineData("110001+0000000A 21.320+13750000", "not one of an angle")]
-    public void What_an_instruments_file_leaves_in_doubt_is_refused(string file, string cause) => Assert.Contains(cause, Refused(() => Join(file)));
+    public void What_an_instruments_file_leaves_in_doubt_is_refused(string file, string cause) =>
+        Assert.Contains(cause, Refused(() => Join(file)));
 }

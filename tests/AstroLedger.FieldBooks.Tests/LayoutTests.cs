@@ -23,7 +23,8 @@ public class LayoutTests
             "book.csv:2: 'lattitude' is not a header key. Did you mean 'latitude'?",
             "book.csv:3: method is already given on line 1.",
             "book.csv:4: [time signls] is not a table. Did you mean 'time signals'?",
-            "book.csv:6: 'verticle' is not a column of this table. Did you mean 'vertical'? To have a column passed over, begin its name with #.",
+            "book.csv:6: 'verticle' is not a column of this table. Did you mean 'vertical'? "
+                + "To have a column passed over, begin its name with #.",
             "book.csv:6: Two columns hold the clock: numbers 2 and 5.",
             "book.csv:7: clock '13:76:00' has 76 minutes.",
             "book.csv:7: horizontal '117 69 43.8' has 69 minutes.",
@@ -69,7 +70,7 @@ public class LayoutTests
     [Fact]
     public void Title_rows_are_passed_over_with_a_note()
     {
-        var found = Read("Survey of the northern district\nSheet,4\n[Draft]\n\n" + Clean);
+        var found = Read("Survey of the northern district\nSheet,4\n[Draft]\nLatitude\n\n" + Clean);
         AssertSame(Read(Clean).Book, found.Book);
         Assert.Equal((Severity.Note, "1 2 3"), (Assert.Single(found.Notes).Severity, string.Join(' ', found.Notes[0].Lines)));
     }
@@ -115,6 +116,14 @@ public class LayoutTests
         Assert.Equal([90, 45], rows.Select(row => Math.Round(row.Get(Fields.Horizontal).Value.Degrees, 9)));
         Assert.Equal([10, 10], rows.Select(row => row.Get(Fields.Temperature).Value));
         Assert.Equal([3, 60], rows.Select(row => Math.Round(row.Get(Fields.Tilt).Value.Arcseconds, 6)));
+    }
+
+    [Fact]
+    public void A_time_scale_in_a_heading_must_be_the_one_that_the_clock_keeps()
+    {
+        Assert.True(Sight("target,Time (UTC)\nSun,13:56:12").Has(Fields.Clock));
+        Assert.True(Sight("target,Time UTC+4\nSun,13:56:12", "clock keeps,UTC+04:00").Has(Fields.Clock));
+        Assert.Contains("'clock keeps,UTC+4'", Refusal("[sights]\ntarget,Time (UTC+4)\nSun,13:56:12"));
     }
 
     [Fact]

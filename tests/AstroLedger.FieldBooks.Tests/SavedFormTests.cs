@@ -22,10 +22,13 @@ public class SavedFormTests
         ["capitals"] = text => Regex.Replace(text, "(?m)^[a-z[].*?(,|$)|clock.*|lower|right", word => word.Value.ToUpperInvariant()),
         ["synonyms"] = text => text.Replace("set,target,limb,face,clock,horizontal,vertical", "Round,Body,Limb,Face,Time,Hz,V")
             .Replace("latitude", "Lat.").Replace("clock correction", "Chronometer_correction:").Replace("[sights]", "[Observations]"),
-        ["typographic signs"] = text => text.Replace("-14", "−14").Replace("37 39 43.8", "37°39′43.8″").Replace("60 21 31.0", "60º21’31.0”"),
+        ["typographic signs"] = text => text.Replace("-14", "−14").Replace("37 39 43.8", "37°39′43.8″")
+            .Replace("60 21 31.0", "60º21’31.0”"),
+        ["full-width figures"] = text => text.Replace("1,Hill,,L,,60", "１,Hill,,Ｌ,,６０"),
         ["no name over the sights"] = text => text.Replace("[sights]\n", ""),
         ["a heading on each page"] = text => text.Replace("1,Sun,upper", "set,target,limb,face,clock,horizontal,vertical\n1,Sun,upper"),
-        ["columns in reverse"] = text => Regex.Replace(text, "(?m)^(set|1),.*", row => string.Join(',', Enumerable.Reverse(row.Value.Split(',')))),
+        ["columns in reverse"] = text =>
+            Regex.Replace(text, "(?m)^(set|1),.*", row => string.Join(',', Enumerable.Reverse(row.Value.Split(',')))),
         ["a column passed over"] = text => text.Replace("vertical", "vertical,# check").Replace("43.8", "43.8,ok"),
     };
 

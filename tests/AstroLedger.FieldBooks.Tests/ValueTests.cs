@@ -27,10 +27,12 @@ public class ValueTests
     [InlineData("date,30841", "1984-06-08")]
     [InlineData("date order,day first\ndate,6/25/1984", "not a day of the year")]
     [InlineData("date,1984-06-08 13:00", "holds a time")]
-    public void A_date_that_can_be_read_two_ways_is_refused_with_the_remedy(string lines, string remedy) => Assert.Contains(remedy, Refusal(lines));
+    public void A_date_that_can_be_read_two_ways_is_refused_with_the_remedy(string lines, string remedy) =>
+        Assert.Contains(remedy, Refusal(lines));
 
     [Theory]
     [InlineData("1:56:12.5 PM", 50_172.5)]
+    [InlineData("10:45:00 nachm.", 81_900)]
     [InlineData("12:05:00 a.m.", 300)]
     [InlineData("13.56.12", 50_172)]
     [InlineData("13ʰ56ᵐ12.5ˢ", 50_172.5)]
@@ -45,7 +47,8 @@ public class ValueTests
     [Fact]
     public void A_date_in_the_clocks_cell_is_the_rows_date() =>
         AssertSame(
-            Read("[sights]\ntarget,date,clock\nSun,1984-06-08,13:56:12.5").Book, Read("[sights]\ntarget,clock\nSun,1984-06-08T13:56:12.5").Book);
+            Read("[sights]\ntarget,date,clock\nSun,1984-06-08,13:56:12.5").Book,
+            Read("[sights]\ntarget,clock\nSun,1984-06-08T13:56:12.5").Book);
 
     [Theory]
     [InlineData("mark distance;1 250,5 m", 1250.5)]
@@ -110,7 +113,8 @@ public class ValueTests
     [InlineData("Face left", Face.Left)]
     [InlineData("1", Face.Left)]
     [InlineData("п", Face.Right)]
-    public void Faces_go_by_several_names(string written, Face face) => Assert.Equal(face, Sight($"target,face\nSun,{written}").Get(Fields.Face));
+    public void Faces_go_by_several_names(string written, Face face) =>
+        Assert.Equal(face, Sight($"target,face\nSun,{written}").Get(Fields.Face));
 
     [Fact]
     public void An_index_error_is_not_taken_for_an_index_correction() =>

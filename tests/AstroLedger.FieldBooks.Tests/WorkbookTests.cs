@@ -67,7 +67,8 @@ public class WorkbookTests
     [Fact]
     public void A_face_merged_down_several_rows_holds_for_each() =>
         Assert.Equal([Face.Right, Face.Right, null], Read(Workbook(workbook =>
-            Typed(workbook, "Night", "[sights]\ntarget,face\nSun,R\nSun\nSun").Range("B3:B4").Merge())).Book.Rows.Select(row => row.Get(Fields.Face)));
+            Typed(workbook, "Night", "[sights]\ntarget,face\nSun,R\nSun\nSun").Range("B3:B4").Merge()))
+                .Book.Rows.Select(row => row.Get(Fields.Face)));
 
     [Fact]
     public void A_percentage_is_what_the_cell_shows() =>

@@ -4,21 +4,23 @@ namespace AstroLedger.FieldBooks.Tests;
 
 public class WriterTests
 {
-    public static TheoryData<string> Methods => [.. Template.Methods];
+    public static TheoryData<string> MethodNames => [.. Methods.AllNames];
 
     [Fact]
     public void A_plain_book_is_written_as_it_was_typed() => Assert.Equal(Clean + "\n", BookWriter.ToCsv(Read(Clean).Book));
 
     [Fact]
-    public void Every_sample_and_simulated_book_reads_back_the_same()
+    public void Every_worked_and_simulated_book_reads_back_the_same()
     {
-        string[] folders = [Path.Combine(Repository.Root, "samples", "pillar-10"), Repository.Case("geodetic"), Repository.Case("simulated")];
-        Assert.All(folders.SelectMany(folder => Directory.GetFiles(folder, "*.csv")), path => AssertReadsBack(Read(File.ReadAllBytes(path)).Book));
+        string[] folders = [Repository.Case("geodetic"), Repository.Case("simulated")];
+        Assert.All(
+            folders.SelectMany(folder => Directory.GetFiles(folder, "*.csv")),
+            path => AssertReadsBack(Read(File.ReadAllBytes(path)).Book));
     }
 
     [Theory]
     [InlineData("angles;packed\ndate order;day first\ndate;03/04/2024\nlatitude;57,2905 S\n[sights]\ntarget;vertical\nСолнце;117.39438")]
-    [InlineData("pressure (mmHg);736,5\nmark;A\nmark distance;1,250 km\n[sights]\ntarget;Hz (gon);stopwatch (min);temp (F)\nSun;100;2,5;41")]
+    [InlineData("pressure (mmHg);736,5\nheight;1,250 km\n[sights]\ntarget;Hz (gon);stopwatch (min);temp (F)\nSun;100;2,5;41")]
     [InlineData("[sights]\ntarget,clock,face\nSun,1:56:12.5 PM,II\nSun,0.580700231481481,кл\nSun,2016-12-31 23:59:60.5")]
     [InlineData("clock rate;+4,0s/h\n[almanac]\nbody;ut;ra h;ra m;ra s\nSun;8 June 1984 11:59 PM;5;04;12,5")]
     public void A_value_that_leant_on_its_file_is_written_so_that_it_stands_alone(string text) => AssertReadsBack(Read(text).Book);
@@ -45,7 +47,7 @@ public class WriterTests
         Assert.Equal(2, Read(text).Book.Rows.Count);
     }
 
-    [Theory, MemberData(nameof(Methods))]
+    [Theory, MemberData(nameof(MethodNames))]
     public void A_blank_template_is_a_book_of_its_method_alone(string method)
     {
         var template = new Template(method);

@@ -39,7 +39,7 @@ internal static class CircleSettings
 
         if (!rows.Any(row => row.Has(Fields.Set)))
         {
-            margin.Note("sets-inferred", settings.Select(set => set[0].Line), "A set was taken to begin at each new setting of the circle.");
+            margin.Note("sets-inferred", settings.Select(set => set[0].Line), "A set was taken to begin at each turn of the circle.");
             return [.. settings.SelectMany((set, at) => set.Select(row => row.With(Fields.Set.Name, new Reading($"{at + 1}"))))];
         }
 
@@ -52,9 +52,13 @@ internal static class CircleSettings
         return setting.Select((row, at) =>
         {
             var after = Array.BinarySearch(named, at) is < 0 and var missing ? ~missing : -1;
-            return after < 0 || named is []
-                ? row
-                : row.With(Fields.Set.Name, setting[named.Skip(after - 1).Take(2).MinBy(other => Math.Abs(other - at))].Cells[Fields.Set.Name]);
+            if (after < 0 || named is [])
+            {
+                return row;
+            }
+
+            var nearest = named.Skip(after - 1).Take(2).MinBy(other => Math.Abs(other - at));
+            return row.With(Fields.Set.Name, setting[nearest].Cells[Fields.Set.Name]);
         });
     }
 

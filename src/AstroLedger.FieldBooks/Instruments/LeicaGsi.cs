@@ -80,7 +80,8 @@ internal static partial class LeicaGsi
             : monthAndDay is not null && year is not null ? $"{year[4..]}-{monthAndDay[2..4]}-{monthAndDay[4..6]}" : null;
         return FieldBooks.Pointing.Of(
             line,
-            words.GetValueOrDefault("11")?.Data.TrimStart('0').Trim().PadLeft(1, '0') ?? throw new RefusalException("The block names no point (word 11)."),
+            words.GetValueOrDefault("11")?.Data.TrimStart('0').Trim().PadLeft(1, '0')
+                ?? throw new RefusalException("The block names no point (word 11)."),
             (Fields.Horizontal, words.GetValueOrDefault("21")?.Angle(Fields.Horizontal)),
             (Fields.Vertical, words.GetValueOrDefault("22")?.Angle(Fields.Vertical)),
             (Fields.Clock, clock is null ? null : Fields.Clock.Read(clock)),
@@ -93,7 +94,7 @@ internal static partial class LeicaGsi
     private sealed record Word(string Index, char Unit, bool IsNegative, string Data)
     {
         public string Figures() =>
-            Data.All(char.IsAsciiDigit) ? Data : throw new RefusalException($"Word {Index} holds '{Spelling.Quotable(Data)}', not a number.");
+            Data.All(char.IsAsciiDigit) ? Data : throw new RefusalException($"Word {Index} is not a number.");
 
         public Reading Angle(Field circle)
         {
@@ -104,7 +105,7 @@ internal static partial class LeicaGsi
                 '3' => circle.Read($"{sign}{number / 100_000:0.00000}°"),
                 '4' => circle.Read(sign + PackedAngles.Unpack($"{number / 100_000:0.00000}")),
                 '5' => FieldBooks.Pointing.Mils(circle, (IsNegative ? -number : number) / 10_000),
-                _ => throw new RefusalException($"Word {Index} has the unit '{Spelling.Quotable($"{Unit}")}', which is not one of an angle."),
+                _ => throw new RefusalException($"The unit of word {Index} is not one of an angle."),
             };
         }
     }

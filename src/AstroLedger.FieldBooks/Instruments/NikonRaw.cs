@@ -6,6 +6,7 @@ namespace AstroLedger.FieldBooks;
 internal sealed partial class NikonRaw(Margin margin)
 {
     private readonly List<Pointing> pointings = [];
+    private readonly List<int> setUps = [];
     private string? unit;
 
     /// <summary>What the file says its vertical circle counts from, where that is not the zenith.</summary>
@@ -21,6 +22,13 @@ internal sealed partial class NikonRaw(Margin margin)
             margin.Try(line.Number, () => Take(line.Number, line.Text.Split(',', StringSplitOptions.TrimEntries)));
         }
 
+        var stations = pointings.GroupBy(pointing => ~setUps.BinarySearch(pointing.Line)).ToList();
+        if (stations is [_, var second, ..])
+        {
+            margin.Refuse(setUps[second.Key - 1], "Another station begins here, and a session has one. Choose it with --lines: "
+                + $"{string.Join(" or ", stations.Take(10).Select(station => $"{station.First().Line}-{station.Last().Line}"))}.");
+        }
+
         return pointings;
     }
 
@@ -32,12 +40,13 @@ internal sealed partial class NikonRaw(Margin margin)
                 unit = setting == "Angle Units" ? value : unit;
                 OtherVerticalZero = setting == "Zero VA" && value != "Zenith" ? value : OtherVerticalZero;
                 break;
-            case ["ST", ..] when pointings.Count > 0:
-                throw new RefusalException("Another station begins here. Choose one station's lines with --lines.");
+            case ["ST", ..]:
+                setUps.Add(line);
+                break;
             case [var type, ..] when type.TrimStart('*') is "SS" or "F1" or "F2":
                 TakePointing(line, fields);
                 break;
-            case ["CO" or "ST" or "UP" or "MP" or "CC" or "MC" or "RE", ..]:
+            case ["CO" or "UP" or "MP" or "CC" or "MC" or "RE", ..]:
                 break;
             default:
                 margin.Note("record-passed-over", [line], $"A record of type '{Spelling.Quotable(fields[0])}' was passed over.");

@@ -28,10 +28,12 @@ internal sealed record SessionHeader(
         keys.Margin.ThrowIfRefused(keys.Name);
 
         var keysStart = lastLine + (file.Rows is [.., var last] ? last.Line : 0);
-        var replaced = fromKeys.Select(line => line.Key).Where(key => key != Fields.Mark.Name && Fields.Find(key, Reduction.Places.Mark) is null);
+        var replaced = fromKeys.Select(line => line.Key)
+            .Where(key => key != Fields.Mark.Name && Fields.Find(key, Reduction.Places.Mark) is null);
         var book = new FieldBook(
             [
-                .. fromFile.Book.Header.Where(line => !replaced.Contains(line.Key)).Select(line => line with { Line = lastLine + line.Line }),
+                .. fromFile.Book.Header.Where(line => !replaced.Contains(line.Key))
+                    .Select(line => line with { Line = lastLine + line.Line }),
                 .. fromKeys.Select(line => line with { Line = keysStart + line.Line }),
             ],
             [.. fromFile.Book.Rows.Select(row => row with { Line = lastLine + row.Line })]);
@@ -41,7 +43,9 @@ internal sealed record SessionHeader(
             file.Rows.Select(row => (lastLine + row.Line, $"{file.Name}:{row.Line}"))
                 .Concat(keys.Rows.Select(row => (keysStart + row.Line, $"--key {row[0]}")))
                 .ToDictionary(),
-            FlaggedPoints(companions, conventions).Concat(named).DistinctBy(entry => entry.Point).ToDictionary(entry => entry.Point!, entry => entry.Row),
+            FlaggedPoints(companions, conventions).Concat(named)
+                .DistinctBy(entry => entry.Point)
+                .ToDictionary(entry => entry.Point!, entry => entry.Row),
             conventions);
     }
 
@@ -62,7 +66,8 @@ internal sealed record SessionHeader(
         var seen = new HashSet<string>();
         foreach (var (point, row) in points.Where(entry => entry.Point is null or "" || !seen.Add(entry.Point)))
         {
-            margin.Refuse(row.Line, point is null or "" ? "The row names no point." : $"Point '{Spelling.Quotable(point)}' is listed twice.");
+            margin.Refuse(
+                row.Line, point is null or "" ? "The row names no point." : $"Point '{Spelling.Quotable(point)}' is listed twice.");
         }
     }
 

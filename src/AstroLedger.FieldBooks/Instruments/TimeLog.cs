@@ -19,7 +19,8 @@ internal static class TimeLog
                 sheet.Margin.Refuse(rows.First().Line, rows.Key is null
                     ? $"The log has {rows.Count()} rows, but the instrument stored {pointings.Count} pointings, {theirs.Count} of them on "
                         + "bodies. Give a row for each, or add a column 'point'."
-                    : $"The log has {rows.Count()} rows for point '{Spelling.Quotable(rows.Key)}', but the instrument stored {theirs.Count}.");
+                    : $"The log has {rows.Count()} rows for point '{Spelling.Quotable(rows.Key)}', "
+                        + $"but the instrument stored {theirs.Count}.");
             }
 
             theirs.Zip(rows).ToList().ForEach(pair => matched[pair.First.Line] = pair.Second);
@@ -27,7 +28,7 @@ internal static class TimeLog
 
         if (log.Count == 0)
         {
-            sheet.Margin.Refuse(null, "The log holds no times. It needs a row of column names, such as 'point,clock', and a row a pointing.");
+            sheet.Margin.Refuse(null, "The log holds no times. It needs column names, such as 'point,clock', and a row a pointing.");
         }
 
         sheet.Margin.ThrowIfRefused(sheet.Name);

@@ -35,7 +35,7 @@ internal sealed class Column(int at, Heading heading)
         var given = cells.FindLastIndex(cell => !cell.IsEmpty) + 1;
         if (given <= 1)
         {
-            return given == 0 ? null : conventions.Read(IsSplit && Heading.Unit == "" ? new Heading(Field, "°") : Heading, cells[0]);
+            return given == 0 ? null : conventions.Read(IsSplit && Heading.Unit == "" ? Heading with { Unit = "°" } : Heading, cells[0]);
         }
 
         var written = string.Join(' ', cells.Take(given).Select(cell => cell.IsEmpty ? "_" : cell.Text));
@@ -47,10 +47,9 @@ internal sealed class Column(int at, Heading heading)
         // A spreadsheet cannot keep -0, so people put the sign of a small angle on its first part that is not zero.
         var signed = cells.FindIndex(cell => cell.Text.AsSpan().ContainsAnyExcept('0'));
         var negative = signed > 0 && cells[signed].Text is ['-' or '−', ..];
-        var signs = Kinds.Of(Field) != Kind.Angle || Heading.IsInHours ? "hms" : "°'\"";
         var spelled = string.Concat(cells.Take(given).Select((cell, index) =>
             (negative && index == signed ? cell.Text[1..] : cell.Text) is var text && text is [.., >= '0' and <= '9']
-                ? text + signs[parts[index].Heading.Place ?? 0]
+                ? text + Heading.SignOf(parts[index].Heading.Place ?? 0, Heading.IsInTime)
                 : text + " "));
         return conventions.Read(new Heading(Field), new Cell((negative ? "-" : "") + spelled.Trim())) with { Written = written };
     }

@@ -38,9 +38,10 @@ internal sealed class Columns
 
     private Heading HeadingAt(int at, Cell name, Cell unit, Places place)
     {
-        var left = columns.Find(column => column.Positions.Contains(at - 1))?.Field;
+        // A column with no name, or named "min" or "sec" alone, is part of the one to its left.
+        var left = columns.Find(column => column.Positions.Contains(at - 1)) is { } neighbour ? new Heading(neighbour.Field) : null;
         var heading = Heading.Find(name.Text, place)
-            ?? (left is null ? null : name.IsEmpty ? new Heading(left) : Heading.PlaceOf(name.Text) > 0 ? new Heading(left).In(name.Text) : null)
+            ?? (name.IsEmpty ? left : Heading.PlaceOf(name.Text) > 0 ? left?.In(name.Text) : null)
             ?? throw new RefusalException(
                 $"'{(name.IsEmpty ? unit : name)}' is not a column of this table.{Vocabulary.Suggest(name.Text, place)}"
                 + " To have a column passed over, begin its name with #.");

@@ -8,8 +8,9 @@ internal sealed class HeaderReader(Conventions conventions, Margin margin)
 
     public List<HeaderLine> Read(IReadOnlyList<SheetRow> rows)
     {
-        var title = rows.TakeWhile(row => !Vocabulary.StartsWithKey(row)).ToList();
-        PassOver(title);
+        // A key with no value may be a title, as "Latitude" often is, or a template's line that was left empty.
+        var title = rows.TakeWhile(row => !Vocabulary.StartsWithKey(row) || row.From(0).Count == 1).ToList();
+        PassOver(title.FindAll(row => !Vocabulary.StartsWithKey(row)));
         return ReadKeys(rows.Skip(title.Count));
     }
 
@@ -65,9 +66,10 @@ internal sealed class HeaderReader(Conventions conventions, Margin margin)
     private Reading Value(Heading key, List<Cell> cells)
     {
         var kind = Kinds.Of(key.Field);
-        var suffix = kind is Kind.Angle or Kind.Measure or Kind.Duration && cells is [_, .., var last] && !last.Text.Any(char.IsDigit) ? 1 : 0;
-        var numbers = cells[..^suffix];
-        if (numbers.Count > 1 && !(kind is Kind.Angle or Kind.Clock && numbers.Count == 3 && numbers.All(cell => Numbers.IsPlain(cell.Text))))
+        var hasSuffix = kind is Kind.Angle or Kind.Measure or Kind.Duration && cells.Count > 1 && !cells[^1].Text.Any(char.IsDigit);
+        var numbers = hasSuffix ? cells[..^1] : cells;
+        var isInThree = kind is Kind.Angle or Kind.Clock && numbers.Count == 3 && numbers.All(cell => Numbers.IsPlain(cell.Text));
+        if (numbers.Count > 1 && !isInThree)
         {
             throw new RefusalException(Surplus(cells[0], cells[1]));
         }

@@ -17,7 +17,13 @@ internal sealed partial record Heading(Field Field, string Unit = "")
     /// <summary>0 for degrees or hours, 1 for minutes, 2 for seconds; null for any other unit, or none.</summary>
     public int? Place => Kinds.Of(Field) is Kind.Angle or Kind.Clock or Kind.Duration ? PlaceOf(Unit) : null;
 
-    public bool IsInHours => Place == 0 && Unit[0] is 'h' or 'ч' || Unit == "год";
+    /// <summary>Whether its places are hours, minutes and seconds of time, and not of arc.</summary>
+    public bool IsInTime => Kinds.Of(Field) != Kind.Angle || (Place == 0 && Unit is ['h' or 'ч', ..] or "год");
+
+    /// <summary>The sign that follows a number in its place; null where it has no place.</summary>
+    public string? Sign => Place is { } place ? SignOf(place, IsInTime) : null;
+
+    public static string SignOf(int place, bool inTime) => (inTime ? "hms" : "°'\"")[place..(place + 1)];
 
     public static Heading? Find(string written, Places place)
     {
@@ -31,7 +37,8 @@ internal sealed partial record Heading(Field Field, string Unit = "")
             : null;
     }
 
-    public static int? PlaceOf(string unit) => Array.FindIndex(PlaceNames, names => names.Contains(Bare(unit))) is >= 0 and var at ? at : null;
+    public static int? PlaceOf(string unit) =>
+        Array.FindIndex(PlaceNames, names => names.Contains(Bare(unit))) is >= 0 and var at ? at : null;
 
     /// <summary>The same field in a unit, or null where it cannot be in that unit. A pattern such as hh:mm:ss says nothing new.</summary>
     public Heading? In(string unit)
@@ -43,6 +50,7 @@ internal sealed partial record Heading(Field Field, string Unit = "")
             (Kind.Angle, "packed" or "ddd.mmss" or "dd.mmss" or "d.mmss" or "ddd.mmsss") => this with { Unit = PackedAngles.Unit },
             (Kind.Angle or Kind.Clock or Kind.Duration, var other) when heading.Place is null && Pattern().IsMatch(other) => this,
             _ when heading.Place is not null => heading,
+            (Kind.Clock, var other) when Kinds.TryRead(Fields.ClockKeeps, other) is { Term: { } scale } => this with { Unit = scale },
             (Kind.Measure, var other) when Kinds.TakesUnit(Field, Words.WithStandardUnits(other)) => heading,
             _ => null,
         };
@@ -50,7 +58,10 @@ internal sealed partial record Heading(Field Field, string Unit = "")
 
     private static string Bare(string unit) => unit.Trim(' ', '(', ')', '[', ']', '.').ToLowerInvariant();
 
-    [GeneratedRegex("""^(?:(?<name>[^,(\[]{1,40})[,(\[](?<unit>.{1,20})|(?<name>.{1,40})[ _](?<unit>\S{1,12})|(?<name>.{1,40}?)(?<unit>[°º'′’"″”]+))$""")]
+    /// <summary>A unit in brackets or after a comma; else the last word; else a sign with no space before it.</summary>
+    [GeneratedRegex(@"^(?:(?<name>[^,(\[]{1,40})[,(\[](?<unit>.{1,20})"
+        + @"|(?<name>.{1,40})[ _](?<unit>\S{1,12})"
+        + @"|(?<name>.{1,40}?)(?<unit>[°º'′’""″”]+))$")]
     private static partial Regex NameAndUnit();
 
     [GeneratedRegex("""^(dms|hms|h+[: ]m+[: ]s+(\.s+)?|d+ m+ s+(\.s+)?|° ?['′] ?["″])$""")]

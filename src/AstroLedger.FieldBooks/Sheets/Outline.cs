@@ -16,7 +16,8 @@ internal sealed record Outline(IReadOnlyList<SheetRow> Header, IReadOnlyList<Sec
                 continue;
             }
 
-            if (first.Text is ['[', .. var name, ']'] && (Vocabulary.Table(name) is not null || name == Vocabulary.Points || IsBelowTheTitle(row)))
+            if (first.Text is ['[', .. var name, ']']
+                && (Vocabulary.Table(name) is not null || name == Vocabulary.Points || IsBelowTheTitle(row)))
             {
                 tables.Add(new Section(row, name, []));
             }
@@ -32,7 +33,8 @@ internal sealed record Outline(IReadOnlyList<SheetRow> Header, IReadOnlyList<Sec
 
         return new Outline(header, tables);
 
-        bool IsBelowTheTitle(SheetRow row) => row.From(0).Count == 1 && (tables.Count > 0 || header.TakeLast(100).Any(Vocabulary.StartsWithKey));
+        bool IsBelowTheTitle(SheetRow row) =>
+            row.From(0).Count == 1 && (tables.Count > 0 || header.TakeLast(100).Any(Vocabulary.StartsWithKey));
     }
 
     /// <summary>Whoever has no other table may not think of naming this one.</summary>

@@ -24,11 +24,12 @@ internal sealed class SheetSize
 
         Require(++rows <= Limits.Rows, line, $"{Limits.Rows} rows");
         Require((cells += row.Cells.Count) <= Limits.Cells, line, $"{Limits.Cells} cells");
-        Require(row.Cells.All(cell => cell.Text.Length <= Limits.CellLength), line, $"{Limits.CellLength} characters in a field (or a quote is not closed)");
+        var longest = row.Cells.Max(cell => cell.Text.Length);
+        Require(longest <= Limits.CellLength, line, $"{Limits.CellLength} characters in a field (or a quote is not closed)");
         return row;
     }
 
-    private static void Require(bool holds, int line, string limit)
+    public static void Require(bool holds, int? line, string limit)
     {
         if (!holds)
         {

@@ -23,7 +23,8 @@ internal sealed class TableReader(Sheet sheet, Table table, Conventions conventi
         var read = new List<Row>();
         foreach (var row in values)
         {
-            if (margin.Try(row.Line, () => Read(row, columns, read.LastOrDefault())) is { } found && (found.Cells.Count > 0 || ownColumn is not null))
+            if (margin.Try(row.Line, () => Read(row, columns, read.LastOrDefault())) is { } found
+                && (found.Cells.Count > 0 || ownColumn is not null))
             {
                 read.Add(found);
             }
@@ -46,9 +47,9 @@ internal sealed class TableReader(Sheet sheet, Table table, Conventions conventi
                 + (misplaced.Places.HasFlag(Places.Sights) ? " A value that changes goes in a column of [sights]." : ""));
         }
 
-        foreach (var at in row.Filled.Where(at => !columns.Names(at)).TakeWhile(at => !row[at].IsRemark))
+        if (row.Filled.Where(at => !columns.Names(at)).ToList() is [var surplus, ..] && !row[surplus].IsRemark)
         {
-            throw new RefusalException(HeaderReader.Surplus(row[Math.Max(at - 1, 0)], row[at]));
+            throw new RefusalException(HeaderReader.Surplus(row[Math.Max(surplus - 1, 0)], row[surplus]));
         }
 
         var cells = new Dictionary<string, Reading>();

@@ -90,12 +90,14 @@ internal static class Vocabulary
 
     /// <summary>What is left of a name without its case, its spacing and a closing colon.</summary>
     public static string Key(string name) =>
-        string.Concat(name.Where(sign => !char.IsWhiteSpace(sign) && sign is not ('_' or '-' or '−' or '–' or '.' or ':'))).ToLowerInvariant();
+        string.Concat(name.Where(sign => !char.IsWhiteSpace(sign) && !"_-−–.:".Contains(sign))).ToLowerInvariant();
 
     private static ILookup<string, Field> Index()
     {
         var fields = Fields.In(~default(Places)).ToDictionary(field => field.Name);
-        var synonyms = Synonyms.Split('\n').Select(line => line.Split('|')).SelectMany(names => names.Select(name => (name, fields[names[0]])));
-        return fields.Select(field => (Name: field.Key, Field: field.Value)).Concat(synonyms).ToLookup(pair => Key(pair.Item1), pair => pair.Item2);
+        return fields.Keys.Concat(Synonyms.Split('\n'))
+            .Select(line => line.Split('|'))
+            .SelectMany(names => names.Select(name => (Name: name, Field: fields[names[0]])))
+            .ToLookup(pair => Key(pair.Name), pair => pair.Field);
     }
 }

@@ -56,7 +56,8 @@ internal static partial class Csv
         return rows;
     }
 
-    private static bool LooksLikeARow(string line, char separator) => line.Split(separator).Skip(1).Count(field => field is not [' ', ..]) > 1;
+    private static bool LooksLikeARow(string line, char separator) =>
+        line.Split(separator).Skip(1).Count(field => field is not [' ', ..]) > 1;
 
     /// <summary>The sign that sets off the most known names. Counting signs would not do: decimal commas outnumber semicolons.</summary>
     private static char Separator(string[] lines)

@@ -23,11 +23,8 @@ internal static partial class TextFile
             throw new BookException(LineAt(text, at), "This is neither text nor a workbook, or it is damaged: it holds a zero byte.");
         }
 
-        if (text.AsSpan().Count('\n') > 20 * Limits.Rows)
-        {
-            throw new BookException(line: null, $"There are more than {Limits.Rows} rows, the most that are read.");
-        }
-
+        // Empty rows are not counted later, but they cost memory too.
+        SheetSize.Require(text.AsSpan().Count('\n') <= 20 * Limits.Rows, null, $"{20 * Limits.Rows} lines");
         return Ascii.IsValid(text) ? text : Accented().Replace(Invisible().Replace(text, ""), Composed);
     }
 

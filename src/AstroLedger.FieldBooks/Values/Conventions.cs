@@ -26,6 +26,9 @@ internal sealed record Conventions
 
     public DecimalSigns DecimalSigns { get; private init; }
 
+    /// <summary>A heading such as <c>time (UTC)</c> must agree with it.</summary>
+    public string ClockKeeps { get; private init; } = "UTC";
+
     public static string? Key(string written) => Vocabulary.Key(written) switch
     {
         "dateorder" or "dateformat" => "date order",
@@ -48,6 +51,10 @@ internal sealed record Conventions
                     : givenOn.TryAdd(key, row.Line) ? conventions.With(key, value)
                     : throw new RefusalException($"{key} is already given on line {givenOn[key]}.")) ?? conventions;
             }
+            else if (row.From(0) is [var name, var scale] && Vocabulary.Find(name.Text, Places.Header) == Fields.ClockKeeps)
+            {
+                conventions = conventions with { ClockKeeps = Kinds.TryRead(Fields.ClockKeeps, scale.Text)?.Term ?? scale.Text };
+            }
         }
 
         return conventions;
@@ -68,8 +75,7 @@ internal sealed record Conventions
         var written = Formulas.Unescape(cell.Text);
         if (Kinds.Of(field) == Kind.Text)
         {
-            // A name that was wrapped in its cell is still one line.
-            return field.Read(field == Fields.Remark ? written : string.Join(' ', written.Split(['\n', '\t'], StringSplitOptions.TrimEntries)));
+            return ReadText(field, written);
         }
 
         var standard = Standard(heading, cell with { Text = written });
@@ -82,6 +88,18 @@ internal sealed record Conventions
             throw new RefusalException(
                 refusal.Message.Replace($"'{Spelling.Quotable(standard)}'", $"'{cell}', read as {Spelling.Quotable(standard)},"));
         }
+    }
+
+    private static Reading ReadText(Field field, string written)
+    {
+        // A name that was wrapped in its cell is still one line.
+        var reading = field.Read(
+            field == Fields.Remark ? written : string.Join(' ', written.Split(['\n', '\t'], StringSplitOptions.TrimEntries)));
+
+        // Labels that look alike must not make two sets of one.
+        return field == Fields.Set && Words.WithPlainSigns(reading.Written) is var plain && plain != reading.Written
+            ? reading with { Term = plain }
+            : reading;
     }
 
     private string Standard(Heading heading, Cell cell)
@@ -97,10 +115,15 @@ internal sealed record Conventions
                 Kind.Date => Dates.StandardDay(text, this),
                 Kind.DateAndTime => Dates.StandardInstant(text, this),
                 _ when Dates.IsIso(text) => throw new RefusalException("is a date. If a spreadsheet made it one, format the cell as text"),
+                Kind.Clock when heading is { Unit: not "", Place: null } && heading.Unit != ClockKeeps => throw new RefusalException(
+                    $"is headed {heading.Unit}, but the book's clock keeps {ClockKeeps}; give the line 'clock keeps,{heading.Unit}'"),
                 Kind.Clock => Times.Standard(text, cell.IsNumber),
                 Kind.Angle => StandardAngle(Words.WithStandardUnits(Numbers.WithPoints(text)), heading),
-                Kind.Duration => InUnit(Words.WithTimeUnits(Numbers.WithPoints(text)), heading.Place is { } place ? "hms"[place..(place + 1)] : ""),
-                _ => Numbers.StandardMeasure(InUnit(Words.WithStandardUnits(text), Words.WithStandardUnits(heading.Unit)), field, cell.IsNumber ? DecimalSigns.Point : DecimalSigns),
+                Kind.Duration => InUnit(Words.WithTimeUnits(Numbers.WithPoints(text)), heading.Sign ?? ""),
+                _ => Numbers.StandardMeasure(
+                    InUnit(Words.WithStandardUnits(text), Words.WithStandardUnits(heading.Unit)),
+                    field,
+                    cell.IsNumber ? DecimalSigns.Point : DecimalSigns),
             };
         }
         catch (RefusalException refusal)
@@ -118,21 +141,23 @@ internal sealed record Conventions
 
     private string UnitOfAngle(Heading heading) => heading switch
     {
-        { IsInHours: true } => "h",
-        { Place: { } place } => "°'\""[place..(place + 1)],
+        { Sign: { } sign } => sign,
         { Unit: not "" } => heading.Unit,
         _ => Angles == "gon" && Kinds.IsCoordinate(heading.Field) ? "" : Angles ?? "",
     };
 
-    private static string InUnit(string text, string unit) => unit != "" && text is [.., >= '0' and <= '9'] && !text.Contains(':') && !text.Any(char.IsLetter) ? $"{text} {unit}" : text;
+    private static string InUnit(string text, string unit) =>
+        unit != "" && !text.Any(sign => char.IsLetter(sign) || sign is ':' or '%') ? $"{text} {unit}" : text;
 
-    private Conventions With(string key, Cell value) => (key, string.Concat(value.Text.Where(char.IsLetterOrDigit)).ToLowerInvariant()) switch
+    private static string Letters(Cell value) => string.Concat(value.Text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    private Conventions With(string key, Cell value) => (key, Letters(value)) switch
     {
         ("date order", "dayfirst" or "dmy" or "ddmmyyyy" or "ddmmyy" or "daymonthyear") => this with { DateOrder = DateOrder.DayFirst },
         ("date order", "monthfirst" or "mdy" or "mmddyyyy" or "mmddyy" or "monthdayyear") => this with { DateOrder = DateOrder.MonthFirst },
         ("date order", "yearfirst" or "ymd" or "yyyymmdd" or "yymmdd" or "yearmonthday") => this with { DateOrder = DateOrder.YearFirst },
         ("date order", _) => throw new RefusalException($"date order '{value}' is not one of: day first, month first, year first."),
-        ("century", "1700" or "1800" or "1900" or "2000") => this with { Century = int.Parse(string.Concat(value.Text.Where(char.IsDigit))) },
+        ("century", "1700" or "1800" or "1900" or "2000") => this with { Century = int.Parse(Letters(value)) },
         ("century", _) => throw new RefusalException($"century '{value}' is not one of: 1700, 1800, 1900, 2000."),
         (_, "degrees" or "decimaldegrees" or "deg") => this with { Angles = "" },
         (_, "packed" or "dddmmss" or "ddmmss" or "dddmmsss") => this with { Angles = PackedAngles.Unit },

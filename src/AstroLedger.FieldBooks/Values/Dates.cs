@@ -31,7 +31,9 @@ internal static partial class Dates
     };
 
     public static string StandardInstant(string text, Conventions conventions) =>
-        Split(text.TrimEnd('Z')) is var (date, time) ? $"{Standard(date, conventions)} {Times.Standard(time, false)}" : Standard(text, conventions);
+        Split(text.TrimEnd('Z')) is var (date, time)
+            ? $"{Standard(date, conventions)} {Times.Standard(time, false)}"
+            : Standard(text, conventions);
 
     private static string Standard(string text, Conventions conventions)
     {
@@ -59,7 +61,8 @@ internal static partial class Dates
         return new WrittenDate(century + int.Parse(year), int.Parse(month), int.Parse(day)).ToString();
     }
 
-    private static (string Year, string Month, string Day) AroundName(string a, string b, string c, int named, DateOrder order) => named switch
+    private static (string Year, string Month, string Day) AroundName(
+        string a, string b, string c, int named, DateOrder order) => named switch
     {
         0 => (c, Month(a), b),
         1 when a.Length == 4 || (c.Length < 4 && order == DateOrder.YearFirst) => (a, Month(b), c),
@@ -89,7 +92,7 @@ internal static partial class Dates
     [GeneratedRegex("^[0-9]{4}-[0-9]{2}-[0-9]{2}$")]
     private static partial Regex Iso();
 
-    [GeneratedRegex(@"^(.{6,40}?)(?:T|,? +)([0-9]{1,2}[:h][0-9hms:., ]*(?:[AaPp]\.?[Mm]\.?)?)$")]
+    [GeneratedRegex(@"^(.{6,40}?)(?:T|,? +)([0-9]{1,2}[:h][0-9hms:., ]*(?:(?:[AaPp]|vor|nach)\.?[Mm]\.?)?)$")]
     private static partial Regex DateAndTime();
 
     /// <summary>A day of the week, the end of an ordinal, and the word for "year".</summary>

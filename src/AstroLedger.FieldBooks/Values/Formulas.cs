@@ -9,5 +9,6 @@ internal static class Formulas
 
     private static bool NeedsEscape(string text) =>
         text.TrimStart('\'') is var bare
-        && (bare is ['=' or '+' or '-' or '@' or '#' or '[', ..] || Words.IsDitto(bare) || Words.MeansNothing(bare) || new Cell(bare).IsError);
+        && (bare is ['=' or '+' or '-' or '@' or '#' or '[', ..]
+        || Words.IsDitto(bare) || Words.MeansNothing(bare) || new Cell(bare).IsError);
 }

@@ -21,12 +21,15 @@ internal static partial class Numbers
 
     /// <summary>An angle that is one number with no unit, and the sign or hemisphere around it.</summary>
     public static (string Before, string Number, string After)? BareAngle(string text) =>
-        Bare().Match(text) is { Success: true, Groups: [_, var before, var number, var after] } ? (before.Value, number.Value, after.Value) : null;
+        Bare().Match(text) is { Success: true, Groups: [_, var before, var number, var after] }
+            ? (before.Value, number.Value, after.Value)
+            : null;
 
     public static DecimalSigns SignsIn(Sheet sheet) =>
         sheet.Rows.SelectMany(row => row.From(0))
             .Where(cell => !cell.IsNumber && !Doubtful().IsMatch(cell.Text))
-            .Select(cell => Fraction().Match(cell.Text).Groups[1].Value switch { "." => DecimalSigns.Point, "," => DecimalSigns.Comma, _ => default })
+            .Select(cell => Fraction().Match(cell.Text).Groups[1].Value)
+            .Select(sign => sign switch { "." => DecimalSigns.Point, "," => DecimalSigns.Comma, _ => DecimalSigns.None })
             .Aggregate(DecimalSigns.None, (all, sign) => all | sign);
 
     /// <summary>1,250 m is a kilometre and a quarter in one country and four feet in the next, so the file must show which.</summary>
@@ -34,8 +37,8 @@ internal static partial class Numbers
     {
         if (Doubtful().Match(text) is not { Success: true, Groups: [_, var whole, var sign, var rest] })
         {
-            return Grouped().Match(text) is { Success: true } grouped
-                ? grouped.Groups["whole"].Value.Replace(grouped.Groups["sign"].Value, "") + WithPoints(text)[grouped.Groups["whole"].Length..]
+            return Grouped().Match(text) is { Success: true, Groups: [_, var figures, var gap] }
+                ? figures.Value.Replace(gap.Value, "") + WithPoints(text)[figures.Length..]
                 : WithPoints(text);
         }
 
@@ -62,6 +65,6 @@ internal static partial class Numbers
     [GeneratedRegex("^([-+]?[1-9][0-9]{0,2})([.,])([0-9]{3}(?![0-9.,]).*)$")]
     private static partial Regex Doubtful();
 
-    [GeneratedRegex(@"^(?<whole>[-+]?[1-9][0-9]{0,2}(?<sign>[ .,'])[0-9]{3}(\k<sign>[0-9]{3})*)(?![0-9]|\k<sign>[0-9])")]
+    [GeneratedRegex(@"^(?<whole>[-+]?[1-9][0-9]{0,2}(?<sign>[ .,'])[0-9]{3}(?:\k<sign>[0-9]{3})*)(?![0-9]|\k<sign>[0-9])")]
     private static partial Regex Grouped();
 }

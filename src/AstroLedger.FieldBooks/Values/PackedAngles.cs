@@ -33,7 +33,7 @@ internal static class PackedAngles
         }
         else if (conventions.Angles == Unit)
         {
-            foreach (var line in book.Header.Where(line => IsPackedCoordinate(line)))
+            foreach (var line in book.Header.Where(IsPackedCoordinate))
             {
                 margin.Note("packed-coordinate", [line.Line], $"The {line.Key} was read as packed, like the other angles: "
                     + $"{Angle.FromMicroarcseconds(line.Value.Exact!.Value)}. If it is in decimal degrees, put ° after it.");
@@ -42,7 +42,8 @@ internal static class PackedAngles
     }
 
     private static bool IsPackedCoordinate(HeaderLine line) =>
-        Vocabulary.Find(line.Key, Places.Header) is Field<Angle> field && Numbers.BareAngle(Numbers.WithPoints(line.Value.Written)) is not null
+        Vocabulary.Find(line.Key, Places.Header) is Field<Angle> field
+        && Numbers.BareAngle(Numbers.WithPoints(line.Value.Written)) is not null
         && Kinds.IsCoordinate(field);
 
     private static string? FractionOfDegrees(string column, Reading reading) =>

@@ -27,7 +27,7 @@ internal static partial class Times
 
         if (TwelveHours().Match(text) is { Success: true, Groups: [_, var hours, var rest, var half] })
         {
-            return $"{int.Parse(hours.ValueSpan) % 12 + (half.Value is "p" or "P" ? 12 : 0)}{rest}";
+            return $"{int.Parse(hours.ValueSpan) % 12 + (half.Value[0] is 'p' or 'P' or 'n' or 'N' ? 12 : 0)}{rest}";
         }
 
         return Dotted().Replace(text, "$1:$2:$3");
@@ -36,7 +36,8 @@ internal static partial class Times
     [GeneratedRegex(@"^[0-9]{1,2}:[0-9]{2}\.[0-9]+$")]
     private static partial Regex WithoutHours();
 
-    [GeneratedRegex(@"^(0?[1-9]|1[0-2])(:[0-9]{2}(?::[0-9.]+)?) ?([ap])\.? ?m\.?$", RegexOptions.IgnoreCase)]
+    /// <summary>With AM and PM, or the vorm. and nachm. that a German spreadsheet makes of them.</summary>
+    [GeneratedRegex(@"^(0?[1-9]|1[0-2])(:[0-9]{2}(?::[0-9.]+)?) ?([ap]|vor|nach)\.? ?m\.?$", RegexOptions.IgnoreCase)]
     private static partial Regex TwelveHours();
 
     [GeneratedRegex(@"^([0-9]{1,2})[-.]([0-9]{2})[-.]([0-9]{2}(?:\.[0-9]+)?)$")]

@@ -87,16 +87,17 @@ internal static partial class Words
     }
 
     public static string WithTimeUnits(string text) =>
-        TimeUnit().Replace(text, unit => Heading.PlaceOf(unit.Value) is { } place ? "hms"[place..(place + 1)] : unit.Value)
-            .Replace('ʰ', 'h').Replace('ᵐ', 'm').Replace('ˢ', 's');
+        TimeUnit().Replace(text, unit => Sign(unit.Value, inTime: true)).Replace('ʰ', 'h').Replace('ᵐ', 'm').Replace('ˢ', 's');
 
     /// <summary>Reads <c>57d29m05s</c> as arc and <c>1ч58м</c> as time, and mends the almanacs' <c>24°08′.5</c>.</summary>
     public static string WithAngleSigns(string text) =>
         SignBeforeFraction().Replace(
             LetteredArc().IsMatch(text)
-                ? TimeUnit().Replace(text, unit => unit.Value != "S" && Heading.PlaceOf(unit.Value) is { } place ? "°'\""[place..(place + 1)] : unit.Value)
+                ? TimeUnit().Replace(text, unit => unit.Value == "S" ? unit.Value : Sign(unit.Value, inTime: false))
                 : CyrillicTime().IsMatch(text) || text.Contains('ʰ') ? WithTimeUnits(text) : text,
             "$2$1");
+
+    private static string Sign(string unit, bool inTime) => Heading.PlaceOf(unit) is { } place ? Heading.SignOf(place, inTime) : unit;
 
     private static ILookup<string, string> Index(string lines) =>
         lines.Split('\n').Select(line => line.Split('|'))

@@ -17,7 +17,7 @@ internal static class Package
         // An entry is never inflated beyond the length that it declares.
         if (zip.Entries.Sum(entry => Math.Min(entry.Length, Limits.UnpackedBytes + 1L)) > Limits.UnpackedBytes)
         {
-            throw new BookException(line: null, $"The workbook unpacks to more than {Limits.UnpackedBytes >> 20} MB, the most that is read.");
+            throw new BookException(line: null, $"The workbook unpacks to more than {Limits.UnpackedBytes >> 20} MB, which is the limit.");
         }
 
         foreach (var sheet in zip.Entries.Where(entry => entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal)))
@@ -47,7 +47,7 @@ internal static class Package
                 case (XmlNodeType.EndElement, "c") when lacksValue:
                     throw new BookException(
                         int.TryParse(string.Concat(address.Where(char.IsAsciiDigit)), out var line) ? line : null,
-                        $"Cell {Spelling.Quotable(address)} holds a formula with no value. Open the workbook in a spreadsheet and save it.");
+                        $"Cell {Spelling.Quotable(address)} holds a formula with no value. Open it in a spreadsheet and save it.");
             }
         }
     }

@@ -33,11 +33,13 @@ internal static partial class StoredValues
     private static TimeSpan? SinceDayZero(DateTime moment) =>
         new[] { moment - DayZero, moment - MacDayZero }.Where(span => span.Duration().TotalDays < 31).Cast<TimeSpan?>().FirstOrDefault();
 
-    /// <summary>What was typed as 4:58 stays so, since a stopwatch's reading is not the hours and minutes that the spreadsheet saw.</summary>
+    /// <summary>What was typed as 4:58 stays so: on a stopwatch it is not the hours and minutes that the spreadsheet saw.</summary>
     private static string Time(TimeSpan span, string format)
     {
         var text = (span.Ticks < 0 ? "-" : "") + ClockText.Reading(span.Duration().TotalSeconds, 3).TrimEnd('0').TrimEnd('.');
-        return !format.Contains('s', StringComparison.OrdinalIgnoreCase) && text.EndsWith(":00", StringComparison.Ordinal) ? text[..^3] : text;
+        return !format.Contains('s', StringComparison.OrdinalIgnoreCase) && text.EndsWith(":00", StringComparison.Ordinal)
+            ? text[..^3]
+            : text;
     }
 
     /// <summary>The parts of a number format that are shown as they are, and its colours and locales.</summary>

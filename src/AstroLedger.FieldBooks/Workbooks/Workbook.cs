@@ -35,24 +35,20 @@ internal static class Workbook
         catch (Exception fault) when (fault is not RefusalException)
         {
             // The library has no exception of its own for a damaged file: it fails however the damage leads it to.
-            throw new BookException(line: null, "This is not a workbook that can be read, or it is damaged. Save it again as .xlsx or CSV.");
+            throw new BookException(line: null, "This is no workbook, or it is damaged. Save it again as .xlsx or CSV.");
         }
     }
 
     private static List<Sheet> Sheets(IExcelDataReader reader, string fileName)
     {
-        if (reader.ResultsCount > Limits.Sheets)
-        {
-            throw new BookException(line: null, $"There are more than {Limits.Sheets} sheets, the most that are read.");
-        }
-
+        SheetSize.Require(reader.ResultsCount <= Limits.Sheets, null, $"{Limits.Sheets} sheets");
         var (sheets, size, area) = (new List<Sheet>(), new SheetSize(), 0L);
         do
         {
             area += (long)reader.RowCount * Math.Max(reader.FieldCount, 10);
             if (area > MostArea)
             {
-                throw new BookException(line: null, "The sheets reach too far to be read. Delete the empty rows and columns beyond the book.");
+                throw new BookException(line: null, "The sheets reach too far. Delete the rows and columns beyond the book.");
             }
 
             sheets.Add(new Sheet($"{fileName}[{Spelling.Quotable(reader.Name)}]", Rows(reader, size)) { Tab = reader.Name });

@@ -55,7 +55,8 @@ public static class BookWriter
     private static string Spell(Field field, Reading reading) =>
         Kinds.Of(field) == Kind.Text
             ? Formulas.Escape(reading.Written)
-            : Spellings(field, reading).FirstOrDefault(spelling => reading.Means(Kinds.TryRead(field, spelling)) && IsPlain(field, spelling))
+            : Spellings(field, reading)
+                .FirstOrDefault(spelling => reading.Means(Kinds.TryRead(field, spelling)) && IsPlain(field, spelling))
                 ?? throw new InvalidOperationException($"No spelling of {field} '{reading.Written}' reads back the same.");
 
     private static bool IsPlain(Field field, string spelling) =>

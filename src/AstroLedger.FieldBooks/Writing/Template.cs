@@ -12,6 +12,8 @@ public sealed class Template
     private const string Directions = "set|target|limb|face|clock|horizontal|";
     private const string Ship = "vessel|observer|latitude|longitude|date|clock keeps|clock correction|";
     private const string Sextant = Ship + "horizon|index correction|eye height|temperature|pressure|course|speed|fix time";
+    private const string Published =
+        "station|date|published in|published latitude|published longitude|longitudes from|mark|published azimuth|azimuths from";
 
     /// <summary>The keys and the columns that each method usually has. Any other may be added.</summary>
     private static readonly Dictionary<string, (string Keys, string Columns)> Layouts = new()
@@ -25,6 +27,7 @@ public sealed class Template
         ["azimuth by equal altitudes"] = (Place + Marks + Time + Altitudes, Directions + "vertical"),
         ["elongation"] = (Place + Marks + Time + "collimation", Directions + "side"),
         ["compass"] = (Ship + "eye height", "target|limb|clock|bearing|event"),
+        ["published"] = (Published, ""),
     };
 
     private readonly List<string[]> rows = [];
@@ -45,17 +48,19 @@ public sealed class Template
         rows.Add(["# One session. Write what was read, as it was read, and leave empty what you do not have."]);
         rows.Add([Fields.Method.Name, name]);
         rows.AddRange(keys.Split('|').Select(key => new[] { key, "", $"# {FieldNotes.On(key)}" }));
-        if (!sextant && name != "compass")
+        if (keys.StartsWith(Place, StringComparison.Ordinal))
         {
             AddTable(Table.TimeSignals, ["clock", "signal"]);
         }
 
-        AddTable(Table.Sights, [.. columns.Split('|'), Fields.Remark.Name]);
+        if (columns != "")
+        {
+            AddTable(Table.Sights, [.. columns.Split('|'), Fields.Remark.Name]);
+        }
     }
 
-    public static IEnumerable<string> Methods => Layouts.Keys;
-
-    public string ToCsv() => string.Concat(rows.Select(row => row is [] or [['#', ..]] ? $"{row.FirstOrDefault()}\n" : BookWriter.Line(row)));
+    public string ToCsv() =>
+        string.Concat(rows.Select(row => row is [] or [['#', ..]] ? $"{row.FirstOrDefault()}\n" : BookWriter.Line(row)));
 
     /// <summary>Every cell is formatted as text, so that the spreadsheet makes no date, time or formula of what is typed.</summary>
     public byte[] ToWorkbook()

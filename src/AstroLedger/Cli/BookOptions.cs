@@ -25,7 +25,7 @@ internal sealed class BookOptions
             : BookFiles.Read(file.Content, path);
         return parsed.GetValue(sheet) is not { } name ? books
             : books.FirstOrDefault(book => Names.Same(book.Sheet, name)) is { } chosen ? [chosen]
-            : throw new RefusalException($"{path}: no sheet named '{Spelling.Quotable(name)}' holds a field book. {Sheets(books)}".TrimEnd());
+            : throw new RefusalException($"{path}: no sheet '{Spelling.Quotable(name)}' holds a book. {Sheets(books)}".TrimEnd());
     }
 
     public BookInFile ReadOne(string path, ParseResult parsed) =>

@@ -15,7 +15,12 @@ internal static class SkyCommand
             Description = "Sun, Moon, a planet, or a star: Arcturus, alpha Boo, HIP 69673.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var at = new Option<string>("--at") { Description = "ISO 8601; UTC unless it has an offset.", HelpName = "INSTANT", Required = true };
+        var at = new Option<string>("--at")
+        {
+            Description = "ISO 8601; UTC unless it has an offset.",
+            HelpName = "INSTANT",
+            Required = true,
+        };
         var latitude = new Option<string>("--latitude") { Description = "Astronomic, north positive.", HelpName = "ANGLE" };
         var longitude = new Option<string>("--longitude") { Description = "Astronomic, east positive.", HelpName = "ANGLE" };
         var height = new Option<string>("--height") { Description = "In metres.", HelpName = "M" };
@@ -46,7 +51,8 @@ internal static class SkyCommand
     }
 
     private static Body Find(string name, SkyModel sky) =>
-        sky.Find(name) ?? throw new RefusalException($"'{Spelling.Quotable(name)}' is not a known body.{Spelling.Suggest(name, sky.Names)}");
+        sky.Find(name)
+        ?? throw new RefusalException($"'{Spelling.Quotable(name)}' is not a known body.{Spelling.Suggest(name, sky.Names)}");
 
     private static Site? SiteAt(string? latitude, string? longitude, string? height) => (latitude, longitude, height) switch
     {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using AstroLedger.FieldBooks;
+using AstroLedger.Reduction;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
@@ -12,11 +13,15 @@ internal static class TemplateCommand
     {
         var method = new Argument<string[]>("METHOD")
         {
-            Description = $"One of: {string.Join(", ", Template.Methods)}.",
+            Description = $"One of: {string.Join(", ", Methods.AllNames)}.",
             Arity = ArgumentArity.OneOrMore,
         };
         var sextant = new Option<bool>("--sextant") { Description = "For a sextant, and not a theodolite." };
-        var output = new Option<string>("--output", "-o") { Description = "A new .xlsx or .csv file. Without it, CSV is printed.", HelpName = "FILE" };
+        var output = new Option<string>("--output", "-o")
+        {
+            Description = "A new .xlsx or .csv file. Without it, CSV is printed.",
+            HelpName = "FILE",
+        };
         var command = new Command("template", "Write a blank field book, with a note on each field.") { method, sextant, output };
         command.SetAction(parsed =>
         {

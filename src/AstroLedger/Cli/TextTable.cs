@@ -28,7 +28,8 @@ internal sealed class TextTable(params string[] headings)
             .ToList();
         foreach (var line in lines)
         {
-            var cells = columns.Select(column => column.ToRight ? line[column.At].PadLeft(column.Width) : line[column.At].PadRight(column.Width));
+            var cells = columns.Select(column =>
+                column.ToRight ? line[column.At].PadLeft(column.Width) : line[column.At].PadRight(column.Width));
             output.WriteLine((indent + string.Join("  ", cells)).TrimEnd());
         }
     }

@@ -12,8 +12,9 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
     public void WriteTo(TextWriter output)
     {
         output.WriteLine(result.Station is null ? $"{source}: {result.Method}" : $"{result.Station}: {result.Method} ({source})");
-        output.WriteLine($"{When()}constants {result.Constants.Name}\n");
+        output.WriteLine($"{When()}constants {result.Constants.Name}{(result.Provisional == true ? ", provisional" : "")}\n");
         ValuesReport.Write(output, result.Latitude, result.Longitude, result.Azimuths, result.CompassCorrection);
+        output.Section("Published values", Published());
         output.Section("Also found", AlsoFound());
         output.Section("Reduced with", Basis());
         output.Section("Sets", Sets());
@@ -28,12 +29,26 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
         var (from, to) => $"observed {from:yyyy-MM-dd HH:mm} to {to:yyyy-MM-dd HH:mm} UT, ",
     };
 
+    private TextTable Published()
+    {
+        var table = new TextTable("", ">published", ">as recorded", ">now", ">now − published");
+        foreach (var (quantity, published, asRecorded, now) in result.Published ?? [])
+        {
+            string? Shown(double? degrees) => degrees is { } value ? Value(quantity, value) : null;
+            var change = now is null ? (double?)null : Angle.FromDegrees(now.Value - published).Signed().Arcseconds;
+            table.Add(Label(quantity), Shown(published), Shown(asRecorded), Shown(now), Difference(change));
+        }
+
+        return table;
+    }
+
     private TextTable AlsoFound() => TextTable.OfFacts(
         ("longitude in time", result.Longitude is { } longitude ? ClockText.Duration(longitude.Angle.Signed().TimeSeconds) : null),
         ("clock to local mean time", result.ClockToLocalMeanSeconds is { } seconds ? ClockText.Duration(seconds) : null),
         ("error ellipse", result.Fix?.Ellipse is var (major, minor, axis) ? $"{Size(major)} by {Size(minor)}, along {axis:0}°" : null),
         ("altitudes too high by", Difference(result.Fix?.CommonErrorArcsec)),
-        ("from the assumed position", result.Fix is { DistanceMiles: { } miles, SetDegrees: { } set } ? $"{miles:0.0} nmi, {set:0}°" : null),
+        ("from the assumed position",
+            result.Fix is { DistanceMiles: { } miles, SetDegrees: { } set } ? $"{miles:0.0} nmi, {set:0}°" : null),
         ("deflection northward, ξ", Difference(result.Deflection?.XiArcsec)),
         ("deflection eastward, η", Difference(result.Deflection?.EtaArcsec)));
 

@@ -62,15 +62,15 @@ internal sealed record SkyPlace(
         switch (moment.Source)
         {
             case OrientationSource.Predicted:
-                yield return Note("orientation-predicted", "UT1 − UTC and the pole are predictions. A year ahead they may be out by "
-                    + "0.05 s (under 1″ of hour angle) and 0.03″.");
+                yield return Note("predicted-orientation", "UT1 − UTC and the pole are predictions. Months ahead, they may cost "
+                    + "some tenths of a second of arc in the hour angle.");
                 break;
             case OrientationSource.BeforeTables:
-                yield return Note("orientation-unknown", "This is before the Earth orientation tables. The time is taken as UT1 and the "
+                yield return Note("unknown-pole", "This is before the Earth orientation tables. The time is taken as UT1 and the "
                     + "pole as zero, which may cost 0.5″ at a site; ΔT comes from the historical table.");
                 break;
             case OrientationSource.AfterTables:
-                yield return Note("orientation-unknown", "This is after the Earth orientation tables. UTC is taken as UT1, which may cost "
+                yield return Note("unknown-orientation", "This is after the Earth orientation tables. UTC is taken as UT1, which may cost "
                     + "14″ of hour angle while leap seconds continue, and the pole as zero (0.6″). ΔT is a forecast: each second of "
                     + "error in it moves the Moon by 0.5″.");
                 break;
@@ -78,7 +78,7 @@ internal sealed record SkyPlace(
 
         if (body is Star star && star.Doubt(moment.Tt) is { Arcseconds: >= 0.1 } doubt)
         {
-            yield return Note("star-doubtful", $"The motion of {star.Name} is doubtful: it may be {AngleFormat.Size(doubt)} from this place.");
+            yield return Note("star-motion", $"The motion of {star.Name} is doubtful: it may be {AngleFormat.Size(doubt)} away.");
         }
     }
 }

@@ -24,7 +24,8 @@ internal static class ValuesReport
             if (estimate is not null)
             {
                 var sigma = estimate.SigmaArcsec is { } arcsec ? "±" + Size(arcsec) : "unknown";
-                values.Add(Label(quantity), Value(quantity, estimate.Degrees), sigma, $"{estimate.DegreesOfFreedom}", "±" + Size(estimate.TotalSigmaArcsec));
+                var total = "±" + Size(estimate.TotalSigmaArcsec);
+                values.Add(Label(quantity), Value(quantity, estimate.Degrees), sigma, $"{estimate.DegreesOfFreedom}", total);
                 foreach (var (at, item) in estimate.Budget.Index())
                 {
                     budget.Add(at == 0 ? Label(quantity) : "", item.Source, Size(item.Arcsec));
@@ -58,7 +59,7 @@ internal static class ValuesReport
     public static string Value(string quantity, double degrees) => quantity switch
     {
         Quantities.Latitude => AngleFormat.Latitude(FromDegrees(degrees), 2),
-        Quantities.Longitude => AngleFormat.Longitude(FromDegrees(degrees), 2),
+        Quantities.Longitude or Quantities.LocalTime => AngleFormat.Longitude(FromDegrees(degrees), 2),
         Quantities.Compass => $"{degrees:+0.00;-0.00;+0.00}°",
         _ => AngleFormat.Direction(FromDegrees(degrees), 2),
     };

@@ -1,0 +1,37 @@
+using System.CommandLine;
+using AstroLedger.Cli;
+
+namespace AstroLedger.Tests.Cli;
+
+public class UsageTests
+{
+    public static TheoryData<string> Commands => [.. Paths(CommandLine.Root(), "")];
+
+    [Theory, MemberData(nameof(Commands))]
+    public async Task Every_commands_help_shows_an_example_that_parses(string command)
+    {
+        var run = await Run.Of([.. command.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--help"]);
+        Assert.Equal((0, ""), (run.Status, run.Error));
+        var examples = run.Output.Split("\nExample") is [_, var rest] ? rest.Split("\n  astroledger ")[1..] : [];
+        Assert.NotEmpty(examples);
+        Assert.All(examples, example => Assert.Empty(CommandLine.Root().Parse(example.Split(" > ")[0].Trim()).Errors));
+    }
+
+    [Theory]
+    [InlineData("tempalte", "Did you mean 'template'?")]
+    [InlineData("transcribe", "See 'astroledger transcribe --help'")]
+    [InlineData("transcribe a.csv --shet A", "Did you mean '--sheet'?")]
+    [InlineData("transcribe nowhere.csv", "nowhere.csv: there is no such file.")]
+    [InlineData("transcribe .", "this is a folder")]
+    [InlineData("template sundial", "is not one of: latitude")]
+    public async Task Input_that_cannot_be_taken_ends_with_status_2_and_the_cause(string line, string cause) =>
+        (await Run.Of(line.Split(' '))).AssertRefused(cause);
+
+    [Fact]
+    public async Task A_name_cannot_steer_the_terminal() =>
+        (await Run.Of("transcribe", "\u001B[2J\u009B\u202Ea.csv")).AssertRefused("\uFFFD[2J\uFFFD\uFFFDa.csv");
+
+    /// <summary>The commands that do something, and not those that only gather others.</summary>
+    private static IEnumerable<string> Paths(Command command, string path) =>
+        command.Subcommands.Count == 0 ? [path] : command.Subcommands.SelectMany(below => Paths(below, $"{path} {below.Name}"));
+}
