@@ -56,10 +56,12 @@ public class LayoutTests
     [InlineData("[sights]\ntarget,clock,horizontal\nSun,9:32:03.5,241 41 54.4\nSun,9:34:52,5,", "write 9:34:52.5")]
     public void A_value_that_a_comma_has_split_is_refused(string text, string advice) => Assert.Contains(advice, Refusal(text));
 
-    [Fact]
-    public void A_fraction_that_fell_into_the_next_column_is_a_warning()
+    [Theory]
+    [InlineData("target,clock,horizontal\nSun,9:32:03.5,241 41 54.4\nSun,9:34:52,5")]
+    [InlineData("target,altitude,min,remark\nSun,37,12.5,haze\nSun,37,39,5")]
+    public void A_fraction_that_fell_into_the_next_column_is_a_warning(string table)
     {
-        var warning = Assert.Single(Read("[sights]\ntarget,clock,horizontal\nSun,9:32:03.5,241 41 54.4\nSun,9:34:52,5").Notes);
+        var warning = Assert.Single(Read("[sights]\n" + table).Notes);
         Assert.Equal((Severity.Warning, 4), (warning.Severity, warning.Lines[0]));
     }
 

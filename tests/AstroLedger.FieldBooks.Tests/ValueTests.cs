@@ -108,6 +108,10 @@ public class ValueTests
     public void A_southern_latitude_is_negative_in_any_spelling(string written) =>
         Assert.Equal(-33.875, Fields.Latitude.Value(Key($"latitude,{written}")).Degrees, 9);
 
+    [Fact]
+    public void A_longitude_in_time_may_be_written_in_Russian() =>
+        Assert.Equal(-22.5, Fields.Longitude.Value(Key("longitude;1ч30м00,0с з.д.")).Degrees, 9);
+
     [Theory]
     [InlineData("II", Face.Right)]
     [InlineData("Face left", Face.Left)]

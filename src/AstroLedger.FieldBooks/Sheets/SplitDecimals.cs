@@ -9,9 +9,9 @@ internal static class SplitDecimals
     public static void Check(SheetRow heading, IReadOnlyList<SheetRow> rows, Columns columns, Margin margin)
     {
         var usualLength = Math.Max(heading.Cells.Count, rows.Select(row => row.Cells.Count).DefaultIfEmpty().Min());
-        foreach (var column in columns.All.Where(column => !column.IsSplit && Kinds.Of(column.Field) is not (Kind.Text or Kind.Word)))
+        foreach (var column in columns.All.Where(column => Kinds.Of(column.Field) is not (Kind.Text or Kind.Word)))
         {
-            var at = column.First;
+            var at = column.Positions.Last();
             var next = columns.All.FirstOrDefault(other => other.First == at + 1 && !other.IsSplit);
             var suspects = rows
                 .Where(row => row[at].Text is [.., >= '0' and <= '9'] and var text && !text.AsSpan().ContainsAny('.', ','))

@@ -81,9 +81,10 @@ internal static partial class Words
     public static string WithStandardUnits(string text)
     {
         var start = text.AsSpan().LastIndexOfAny(EndsOfNumbers) + 1;
-        return Units[Vocabulary.Key(text[start..])].FirstOrDefault() is { } unit && !CyrillicTime().IsMatch(text)
-            ? $"{text[..start]} {unit}".TrimStart()
-            : text;
+
+        // In 1ч58м26,5с в.д. the letter after the last figure is the second of time, and not Celsius.
+        start += CyrillicTime().IsMatch(text) && text.AsSpan(start) is ['с' or 'м', ..] ? 1 : 0;
+        return Units[Vocabulary.Key(text[start..])].FirstOrDefault() is { } unit ? $"{text[..start]} {unit}".TrimStart() : text;
     }
 
     public static string WithTimeUnits(string text) =>
