@@ -63,12 +63,12 @@ internal static partial class Dates
 
     private static (string Year, string Month, string Day) AroundName(
         string a, string b, string c, int named, DateOrder order) => named switch
-    {
-        0 => (c, Month(a), b),
-        1 when a.Length == 4 || (c.Length < 4 && order == DateOrder.YearFirst) => (a, Month(b), c),
-        1 => (c, Month(b), a),
-        _ => a.Length == 4 ? (a, Month(c), b) : throw NotADate(),
-    };
+        {
+            0 => (c, Month(a), b),
+            1 when a.Length == 4 || (c.Length < 4 && order == DateOrder.YearFirst) => (a, Month(b), c),
+            1 => (c, Month(b), a),
+            _ => a.Length == 4 ? (a, Month(c), b) : throw NotADate(),
+        };
 
     private static (string Year, string Month, string Day) InOrder(string a, string b, string c, DateOrder order) => order switch
     {
