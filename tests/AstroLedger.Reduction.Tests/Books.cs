@@ -28,5 +28,7 @@ internal static class Books
 
     public static double ArcsecFrom(this Estimate value, double degrees) => Math.IEEERemainder(value.Degrees - degrees, 360) * 3600;
 
+    public static string WithHeader(this string text, string lines) => text.Changed("\ndate,", $"\n{lines}\ndate,");
+
     public static int LineOf(this string text, string part) => Array.FindIndex(text.Split('\n'), line => line.Contains(part)) + 1;
 }

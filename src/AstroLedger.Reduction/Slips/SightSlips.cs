@@ -28,7 +28,7 @@ internal sealed class SightSlips(Reduced session)
         var fitting = (
             from slip in lines.SelectMany(line => Candidates(Model.Read.Sights.First(sight => sight.Line == line), lines)).DistinctBy(slip => slip.Proposal())
             let trial = slip.ApplyTo(book) is { } amended ? session.Again(amended) : null
-            where trial is not null && !trial.Findings.Any(other => other.Severity > Severity.Note && IsNew(other, finding, lines))
+            where trial is not null && !trial.Findings.Any(other => IsAgainst(other, finding, lines))
             let misfit = Misfit(trial) - (isLeftOut ? Misfit(session) : 0)
             where !isLeftOut || misfit < Fits + 2 * lines.Count
             orderby misfit + slip.Rarity
@@ -49,9 +49,14 @@ internal sealed class SightSlips(Reduced session)
         };
     }
 
-    private bool IsNew(Finding other, Finding finding, List<int> lines) =>
-        other.IsMisfit() && (other.Lines.Intersect(lines).Any() || (other.Code == finding.Code && other.Code != Codes.Blunder))
-        || session.Findings.All(before => before.Code != other.Code);
+    /// <summary>Whether a trial's finding speaks against it: the misfit is still there, or has only moved to other sights.</summary>
+    private bool IsAgainst(Finding found, Finding explained, List<int> lines)
+    {
+        var before = session.Findings.Where(other => other != explained && other.Code == found.Code);
+        return found.IsMisfit()
+            ? found.Lines.Intersect(lines).Any() || !before.Any(other => other.Lines.Intersect(found.Lines).Any())
+            : found.Severity == Severity.Error && !before.Any();
+    }
 
     /// <summary>In units of the scatter that the session shows as it stands.</summary>
     private double Misfit(Reduced trial)

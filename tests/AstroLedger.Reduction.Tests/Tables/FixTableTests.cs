@@ -24,17 +24,20 @@ public class FixTableTests
             };
         },
         ["fix-from-lines"] = inputs => Position(Fix(At(inputs), inputs["lines"].AsArray().Select(line => Line(At(inputs), line)))),
-        ["fix-from-assumed-positions"] = inputs => Position(Fix(
-            At(inputs["lines"][0]),
-            inputs["lines"].AsArray().Select(line =>
-                Line(Ellipsoid.Wgs84.Sail(At(line), FromDegrees(Of(inputs, "course")), 1852 * (double)line["advanceNmi"]), line)),
-            (bool)inputs["estimateCommonError"] ? "common sigma,2°\n" : "")),
+        ["fix-from-assumed-positions"] = inputs =>
+        {
+            var lines = inputs["lines"].AsArray().Select(line => Line(Sail(At(line), Of(inputs, "course"), line["advanceNmi"]), line));
+            var fix = Fix(At(inputs["lines"][0]), lines, (bool)inputs["estimateCommonError"] ? "common sigma,2°\n" : "");
+            var site = new Site(fix.Latitude.Angle, fix.Longitude.Angle);
+            site = inputs["thenMove"] is { } move ? Sail(site, Of(move, "azimuth"), move["nmi"]) : site;
+            return new(Position(site)) { ["commonArcmin"] = fix.Fix.CommonErrorArcsec / 60 ?? 0 };
+        },
         ["radial-error"] = inputs =>
         {
             var ellipse = Ellipse(inputs["azimuthsDegrees"].AsArray().Select(azimuth => (double)azimuth), $"altitude sigma,{inputs["altitudeSigmaArcmin"]}'\n");
             return new() { ["twiceRadialArcmin"] = 2 * double.Hypot(ellipse.MajorArcsec, ellipse.MinorArcsec) / 60 };
         },
-        ["run"] = inputs => Position(Ellipsoid.Wgs84.Sail(At(inputs), FromDegrees(Of(inputs, "course")), 1852 * (double)inputs["distanceNmi"])),
+        ["run"] = inputs => Position(Sail(At(inputs), Of(inputs, "course"), inputs["distanceNmi"])),
         ["polaris"] = inputs =>
         {
             var result = AsRecorded(StarAt(
@@ -104,6 +107,9 @@ public class FixTableTests
     }
 
     private static double Of(JsonNode node, string name) => (double)node[name + "Degrees"];
+
+    private static Site Sail(Site from, double course, JsonNode miles) =>
+        Ellipsoid.Wgs84.Sail(from, FromDegrees(course), 1852 * (double)miles);
 
     private static Site At(JsonNode node) => new(FromDegrees(Of(node, "latitude")), FromDegrees(Of(node, "longitude")));
 

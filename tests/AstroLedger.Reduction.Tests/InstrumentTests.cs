@@ -1,0 +1,114 @@
+using static AstroLedger.Sky.Angle;
+
+namespace AstroLedger.Reduction.Tests;
+
+public class InstrumentTests
+{
+    private const double Beacon = 245.45864516;
+    private static readonly string Polaris = Books.Text("simulated/azimuth-polaris-1");
+
+    /// <summary>The book with each tilt booked in other columns, and the horizontal reading changed to suit.</summary>
+    private static string Rebooked(string header, string columns, Func<double, bool, (string Cells, double Arcsec)> cells) =>
+        string.Join('\n', Polaris.WithHeader(header).Changed("horizontal,tilt", $"horizontal,{columns}").Split('\n').Select(line =>
+        {
+            if (line.Split(',') is not [var set, "Polaris", var face, var clock, var circle, var tilt])
+            {
+                return line;
+            }
+
+            var (booked, change) = cells(double.Parse(tilt.TrimEnd('"')), face == "L");
+            return $"{set},Polaris,{face},{clock},{(AngleText.Parse(circle) + FromArcseconds(change)).Degrees:0.000000000},{booked}";
+        }));
+
+    [Fact]
+    public void A_bubble_that_lies_to_the_left_shows_the_left_end_high() => Assert.Equal(
+        0,
+        Books.Reduce(Rebooked("level value,2\"", "level left,level right", (b, _) => ($"{10 + b / 2},{10 - b / 2}", 0))).Azimuths[0].ArcsecFrom(Beacon),
+        0.02);
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void Reversing_a_level_numbered_from_one_end_removes_its_own_error(int growsLeft)
+    {
+        // The bubble is 16 divisions long, and the level's own error puts it 3 divisions up its scale.
+        string Ends(double b, int way) => $"{23 + way * (b / 2 + 8)},{23 + way * (b / 2 - 8)}";
+        var book = Rebooked(
+            "level value,2\"\nlevel zero,end",
+            "level left,level right,reversed left,reversed right",
+            (b, _) => ($"{Ends(b, growsLeft)},{Ends(b, -growsLeft)}", 0));
+        Assert.Equal(0, Books.Reduce(book).Azimuths[0].ArcsecFrom(Beacon), 0.02);
+    }
+
+    [Fact]
+    public void A_micrometers_offset_counts_by_the_cosecant_and_turns_with_the_face()
+    {
+        // Polaris stands 22.3° high. The wire is 0.4 turns of 90″ up its scale on face left, and 0.1 down on face right.
+        var book = Rebooked(
+            "micrometer value,90\"\nmicrometer centre,10",
+            "tilt,micrometer",
+            (b, left) => ($"{b}\",{(left ? 10.4 : 9.9)}", (left ? -36 : -9) / Cos(FromDegrees(22.3))));
+        Assert.Equal(0, Books.Reduce(book).Azimuths[0].ArcsecFrom(Beacon), 0.05);
+    }
+
+    [Fact]
+    public void The_marks_give_the_collimation() => Assert.Equal(-6.8, Books.Reduce(Polaris).Instrument.CollimationArcsec.Value, 0.001);
+
+    [Fact]
+    public void The_faces_show_the_zenith_place_that_Pandul_misbooked()
+    {
+        var result = Books.Reduce(Books.Text("geodetic/pandul-latitude"));
+        Assert.Equal(7 * 60 + 48.9 + 4 * 60 + 2, result.Instrument.ZenithPlaceArcsec.Value, 1.0);
+        Assert.Contains("11′5", result.Finding("face-split").Message);
+    }
+
+    [Theory]
+    [InlineData("zenith", "60 00 20", "300 00 20")]
+    [InlineData("altitude", "30 00 20", "150 00 20")]
+    [InlineData("altitude right", "150 00 20", "30 00 20")]
+    [InlineData("half-angle", "105 00 10", "75 00 10")]
+    public void Each_kind_of_circle_gives_its_zenith_place_and_the_same_zenith_distance_on_both_faces(string kind, string left, string right)
+    {
+        var (circle, l, r) = (Fields.Circle.Value(Fields.Circle.Read(kind)), AngleText.Parse(left), AngleText.Parse(right));
+        var place = Theodolite.ZenithPlace(l, r, circle);
+        Assert.Equal(20, place.Arcseconds, 1e-6);
+        Assert.Equal(60, Theodolite.ZenithDistance(l, Face.Left, circle, place).Degrees, 1e-9);
+        Assert.Equal(60, Theodolite.ZenithDistance(r, Face.Right, circle, place).Degrees, 1e-9);
+        Assert.Equal(Theodolite.ZenithPlaceSign(circle) * 20, (FromDegrees(60) - Theodolite.ZenithDistance(l, Face.Left, circle, Zero)).Arcseconds, 1e-6);
+    }
+
+    [Fact]
+    public void The_table_of_the_zenith_place_replaces_the_header_and_its_drift_is_a_warning()
+    {
+        var book = Books.Text("geodetic/pandul-latitude")
+            .Changed("[sights]", "[zenith place]\ntarget,left,right\nSpire,90 10 00,90 01 30\nSpire,90 10 00,90 02 12\n[sights]");
+        var result = Books.Reduce(book);
+        Assert.DoesNotContain(result.Findings, finding => finding.Code == "face-split");
+        Assert.Equal([book.LineOf("90 01 30"), book.LineOf("90 02 12")], result.Finding("zenith-place-drift").Lines);
+    }
+
+    [Theory]
+    [InlineData("OT-02 10650", "T1")]
+    [InlineData("2T5K 117", "T5")]
+    [InlineData("Т30 126523", "T30")]
+    [InlineData("Wild T1", "")]
+    [InlineData("T16", "")]
+    public void An_instruments_class_is_told_by_its_Soviet_type_alone(string name, string expected) => Assert.Equal(expected, InstrumentClass.Of(name).Name);
+
+    [Fact]
+    public void The_corrections_on_a_sheet_add_up_to_the_value_below_them()
+    {
+        var sheets = Reducer.Corrections(Books.Read(Books.Text("geodetic/pandul-azimuth-altitude")), Books.Default);
+        Assert.Equal(12, sheets.Count);
+        foreach (var steps in sheets.Select(sheet => sheet.Steps.SkipWhile(step => step.Name.Contains("clock") || step.Name.Contains("UT")).ToList()))
+        {
+            var (sum, corrected) = (Zero, false);
+            foreach (var step in steps)
+            {
+                var value = AngleText.Parse(step.Value);
+                Assert.True(step.IsCorrection || !corrected || Math.Abs((sum - value).Signed().Arcseconds) < 0.03, step.Name);
+                (sum, corrected) = (step.IsCorrection ? sum + value : value, step.IsCorrection);
+            }
+        }
+    }
+}

@@ -1,0 +1,77 @@
+namespace AstroLedger.Reduction.Tests;
+
+public class SextantTests
+{
+    private static readonly string Venus = Books.Text("nautical/krasavtsev-68-venus-sun");
+    private static readonly string FourStars = Books.Text("nautical/krasavtsev-73-four-stars");
+
+    private static void AssertSameFix(string expected, string actual, double arcsec = 1e-3)
+    {
+        var (a, b) = (Books.Reduce(expected), Books.Reduce(actual));
+        Assert.Equal(0, double.Hypot(b.Latitude.ArcsecFrom(a.Latitude.Degrees), b.Longitude.ArcsecFrom(a.Longitude.Degrees)), arcsec);
+    }
+
+    [Fact]
+    public void The_Suns_limbs_give_the_index_correction_and_check_it()
+    {
+        string Book(string on) => Venus.Changed("index correction,+0.8'", $"index on arc,{on}\nindex off arc,359 27.4");
+        AssertSameFix(Venus, Book("0 31.0"));
+        Assert.Empty(Books.Reduce(Book("0 31.0")).Alarms());
+        Assert.Contains("64.6′ apart", Books.Reduce(Book("0 32.0")).Finding("index-check").Message);
+    }
+
+    [Fact]
+    public void A_certificate_is_interpolated_and_expires_after_three_years()
+    {
+        var book = Venus.Changed("instrument correction,-0.3'", "certificate,0: 0'; 50: -0.3'; 70: -0.3'; 120: +1'\ncertificate date,1981-01-01");
+        AssertSameFix(Venus, book);
+        Assert.Equal([book.LineOf("certificate date")], Books.Reduce(book).Finding("certificate-expired").Lines);
+        Assert.Equal(21, new SextantCertificate(Fields.Certificate.Read("70: -0.3'; 120: +1'").Term).At(Angle.FromDegrees(95)).Arcseconds, 1e-9);
+    }
+
+    [Fact]
+    public void A_back_sight_in_an_artificial_horizon_reads_the_supplement_of_the_double_altitude()
+    {
+        string Book(string horizon, string reading) =>
+            $"method,latitude\nlatitude,46\nlongitude,-124\ndate,1805-06-16\nhorizon,{horizon}\n[sights]\ntarget,limb,side,altitude\nSun,lower,south,{reading}";
+        Assert.Equal(Books.Reduce(Book("bubble", "67 05")).Latitude.Degrees, Books.Reduce(Book("artificial back", "45 50")).Latitude.Degrees, 1e-9);
+    }
+
+    [Fact]
+    public void Four_stars_give_the_same_fix_without_a_dead_reckoning()
+    {
+        var blind = FourStars.Changed("latitude,31 46.0 N\nlongitude,28 20.0 E\n", "");
+        AssertSameFix(FourStars, blind, 0.05);
+        Assert.Empty(Books.Reduce(blind).Alarms());
+    }
+
+    /// <summary>The book has the altitudes 1.1′ too great, and the fix 3.5 miles from the reckoning, towards 117°.</summary>
+    [Fact]
+    public void A_fix_reports_its_common_error_its_instant_and_its_set_from_the_reckoning()
+    {
+        var result = Books.Reduce(FourStars);
+        Assert.Equal(1.0, result.Fix.CommonErrorArcsec.Value / 60, 0.2);
+        Assert.Equal(3.5, result.Fix.DistanceMiles.Value, 0.25);
+        Assert.Equal(117, result.Fix.SetDegrees.Value, 3.0);
+        Assert.Equal(DateTimeOffset.Parse("1985-05-11T17:02:58Z"), result.FixTime);
+    }
+
+    [Fact]
+    public void A_change_of_course_holds_from_its_row_on()
+    {
+        // Out for half an hour and back for half an hour, so that the first and the last sight are from one place.
+        var read = new Observations(Books.Read(
+            "latitude,30\nlongitude,0\ndate,2000-01-01\nspeed,10 kn\n[sights]\ntarget,clock,altitude,course\n"
+            + "Sun,11:00:00,30,0\nSun,11:30:00,30,180\nSun,12:00:00,30,"));
+        var model = new ForwardModel(read, Books.Default, null, read.Guess);
+        Assert.Equal(0, model.Track.At(model.Pointings[0].Day, read.Guess).DistanceTo(read.Guess).Arcseconds, 0.001);
+        Assert.Equal(5 * 1852 / 30.792, (model.Track.At(model.Pointings[1].Day, read.Guess).Latitude - read.Guess.Latitude).Arcseconds, 0.02);
+    }
+
+    [Fact]
+    public void A_sextants_blunder_gets_its_cause()
+    {
+        var finding = Books.Reduce(Books.Text("simulated/sextant-sun-run-5-blunder")).Finding("blunder");
+        Assert.Equal(("clock", "20:28:31"), (finding.Cause, finding.Amendments[0].Value));
+    }
+}

@@ -1,0 +1,108 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace AstroLedger.Reduction.Tests;
+
+public class StationTests
+{
+    private static readonly string[] Campaign =
+        [.. Directory.GetFiles(Repository.Case("simulated/campaign"), "*.csv").Order().Select(File.ReadAllText)];
+
+    private static readonly JsonNode Truth = JsonNode.Parse(File.ReadAllText(Repository.Case("simulated/campaign/truth.json")));
+
+    private static List<SessionInput> Inputs(IEnumerable<string> books) =>
+        [.. books.Select((text, i) => new SessionInput(new Guid(i + 1, 0, 0, new byte[8]), Books.Read(text)))];
+
+    private static OccupationResult Current(IEnumerable<string> books, Constants constants = null) =>
+        StationReducer.Reduce(Inputs(books), constants ?? Books.Default).Current();
+
+    private static Constants With(CorrectionKind kind, string subject, string value, int year = 2005)
+    {
+        Correction correction = new(kind, subject, new(year, 1, 1), new(year, 12, 31), Correction.ReadValue(kind, value));
+        return new Constants(Books.Default.Set with { Parts = Books.Default.Set.Parts with { Corrections = [correction] } });
+    }
+
+    [Fact]
+    public void The_campaign_settles_on_its_truth_from_a_guess_half_a_minute_out()
+    {
+        var station = Current(Campaign);
+        foreach (var (value, truth) in station.Values().Select(one => one.Value).Zip([Truth["latitude"], Truth["longitude"], Truth["azimuths"][0]]))
+        {
+            Assert.Equal(0, value.ArcsecFrom((double)truth["degrees"]), (double)truth["toleranceArcsec"]);
+            Assert.InRange(value.SigmaArcsec.Value / (double)truth["trueSigmaArcsec"], 0.6, 2);
+            Assert.Equal(1, value.Sessions.Sum(session => session.Weight), 1e-12);
+            Assert.Equal(Math.Abs(value.Sessions[0].DifferenceArcsec - value.Sessions[1].DifferenceArcsec), value.BetweenNightsArcsec.Value, 1e-9);
+        }
+
+        Assert.Empty(station.Findings);
+    }
+
+    [Fact]
+    public void The_order_of_the_sessions_changes_nothing()
+    {
+        string Json(IEnumerable<SessionInput> inputs) =>
+            JsonSerializer.Serialize(StationReducer.Reduce([.. inputs], Books.Default), ResultJson.Default.StationResult);
+        Assert.Equal(Json(Inputs(Campaign)), Json(Inputs(Campaign).AsEnumerable().Reverse()));
+    }
+
+    [Fact]
+    public void Visits_a_year_apart_are_never_combined_and_the_later_is_current()
+    {
+        var result = StationReducer.Reduce(Inputs([Books.Text("geodetic/pandul-latitude"), .. Campaign]), Books.Default);
+        Assert.Equal([1, 6], result.Occupations.Select(occupation => occupation.Sessions.Count));
+        Assert.Equal(49.2313, result.Current().Latitude.Degrees, 1e-4);
+    }
+
+    [Fact]
+    public void A_session_with_a_slip_in_its_header_has_no_weight_and_moves_no_other()
+    {
+        var date = Campaign[^1].Split('\n').First(line => line.StartsWith("clock keeps", StringComparison.Ordinal));
+        var (station, sound) = (Current([.. Campaign[..^1], Campaign[^1].Changed(date, "clock keeps,UTC+8")]), Current(Campaign[..^1]));
+        Assert.Equal(0, station.Longitude.Sessions[1].Weight);
+        Assert.Equal(0, station.Azimuths[0].ArcsecFrom(sound.Azimuths[0].Degrees), 1e-4);
+        Assert.Contains(station.Findings, finding => finding.Code == "session-not-used");
+    }
+
+    [Fact]
+    public void A_book_that_gives_no_result_stops_no_other()
+    {
+        var result = StationReducer.Reduce(Inputs([Campaign[0].Changed("1,Polaris", "1,Polars"), .. Campaign[1..]]), Books.Default);
+        Assert.Contains("Polaris", result.Sessions.Single(session => session.Result is null).Problems[0].Message);
+        Assert.Single(result.Current().Azimuths[0].Sessions);
+    }
+
+    [Fact]
+    public void As_recorded_keeps_each_book_at_the_position_in_its_header()
+    {
+        var constants = Books.Under("as-recorded");
+        Assert.Equal(Books.Reduce(Campaign[0], constants).Azimuths[0].Degrees, StationReducer.Reduce(Inputs(Campaign), constants).Sessions
+            .Single(session => session.Id == Inputs(Campaign)[0].Id).Result.Azimuths[0].Degrees);
+    }
+
+    /// <summary>Half a second of time is 7.5″ of solar hour angle and 7.52″ of sidereal.</summary>
+    [Theory]
+    [InlineData(CorrectionKind.Clock, "*", "+0.5s", 2005, -7.52)]
+    [InlineData(CorrectionKind.Clock, "*", "+0.5s", 2006, 0)]
+    [InlineData(CorrectionKind.Clock, "RWM", "+0.5s", 2005, 0)]
+    [InlineData(CorrectionKind.Observer, "observer a", "-0.1s", 2005, 1.504)]
+    [InlineData(CorrectionKind.Longitude, "*", "+0.7\"", 2005, 0.7)]
+    public void A_correction_moves_the_longitude_of_its_subject_and_dates_and_leaves_the_azimuth(
+        CorrectionKind kind, string subject, string value, int year, double arcsec)
+    {
+        var (before, after) = (Current(Campaign), Current(Campaign, With(kind, subject, value, year)));
+        Assert.Equal(arcsec, after.Longitude.ArcsecFrom(before.Longitude.Degrees), 0.002);
+        Assert.Equal(0, after.Azimuths[0].ArcsecFrom(before.Azimuths[0].Degrees), 0.002);
+    }
+
+    [Fact]
+    public void A_correction_that_raises_the_Sun_in_the_south_lowers_the_latitude()
+    {
+        var book = Books.Text("geodetic/pandul-latitude");
+        var corrected = Books.Reduce(book, With(CorrectionKind.Instrument, "OT-02 10650", "+2\"", 1984));
+        Assert.Equal(-2, corrected.Latitude.ArcsecFrom(Books.Reduce(book).Latitude.Degrees), 0.01);
+    }
+
+    [Fact]
+    public void The_built_in_sets_name_the_files_that_are_shipped() => Assert.All(BuiltInConstants.Files, file => Assert.Equal(
+        file.Sha256, Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(DataFile.Shipped(file.Name).Path)))));
+}
