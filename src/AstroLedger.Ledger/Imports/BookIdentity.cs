@@ -47,6 +47,21 @@ internal static class BookIdentity
                 && MarksOf(session.Book).SequenceEqual(MarksOf(book))));
     }
 
+    /// <summary>A book may have been recorded under two names of one station. Its copies must not then be brought together.</summary>
+    public static async Task RequireNoCopyAtAsync(IQuerySession db, Guid station, IEnumerable<Session> arriving)
+    {
+        var there = await db.Query<Session>().Where(session => session.Card.Subject == station).ToListAsync();
+        foreach (var session in arriving.Where(Stands))
+        {
+            if (there.Where(Stands).FirstOrDefault(other => other.Book.Text(Fields.Method) == session.Book.Text(Fields.Method)
+                && SharesMostSights(other, session.Book)) is { } copy)
+            {
+                throw new ConflictException($"Sessions {Session.Short(session.Id)} and {Session.Short(copy.Id)} have the same sights, "
+                    + "which would be counted twice. Withdraw one of them first.");
+            }
+        }
+    }
+
     private static Task<IReadOnlyList<Session>> NeighboursAsync(IQuerySession db, Station? station, BookSummary book)
     {
         var (from, to) = (book.Days?.First - SearchDays, book.Days?.First + SearchDays);

@@ -26,8 +26,23 @@ public sealed record SessionMoved(Guid? Station, string? Name, string Reason) : 
         }
 
         await db.LockRegisterAsync();
-        var station = await Register.PlaceAsync(db, summary, chosen);
-        return station?.Id == session.Station ? null : new SessionMoved(station?.Id, station?.Name, reason);
+        return await ToAsync(db, session, await Register.PlaceAsync(db, summary, chosen), reason);
+    }
+
+    /// <summary>Null where the session is there already.</summary>
+    internal static async Task<SessionMoved?> ToAsync(IQuerySession db, Session session, Station? station, string reason)
+    {
+        if (station?.Id == session.Station)
+        {
+            return null;
+        }
+
+        if (station is not null)
+        {
+            await BookIdentity.RequireNoCopyAtAsync(db, station.Id, [session]);
+        }
+
+        return new SessionMoved(station?.Id, station?.Name, reason);
     }
 }
 
@@ -37,8 +52,7 @@ public static class MoveSessionHandler
     {
         await db.LockRegisterAsync();
         var station = command.Station is null ? null : await Register.PlaceAsync(db, BookSummary.Of(session.Book), command.Station);
-        return station?.Id == session.Station
-            ? throw new ConflictException($"Session {Session.Short(session.Id)} already stands {(station is null ? "alone" : "there")}.")
-            : new SessionMoved(station?.Id, station?.Name, Given.Reason(command.Reason));
+        return await SessionMoved.ToAsync(db, session, station, Given.Reason(command.Reason))
+            ?? throw new ConflictException($"Session {Session.Short(session.Id)} already stands {(station is null ? "alone" : "there")}.");
     }
 }

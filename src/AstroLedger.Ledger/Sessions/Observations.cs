@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace AstroLedger.Ledger;
 
 /// <summary>
@@ -15,10 +17,12 @@ public abstract record Observation(int Line, Cells Cells) : LedgerEvent<Session>
 
     public override Session ApplyTo(Session before)
     {
-        var book = before.Book.Rows is [.., var last] && last.Line == Line
-            ? before.Book.WithRow(Line, row => row with { Cells = row.Cells.Concat(Cells).ToDictionary() })
-            : before.Book with { Rows = [.. before.Book.Rows, new Row(Line, Table, Cells)] };
-        return before with { Book = book, LastLine = Math.Max(before.LastLine, Line) };
+        // A list that shares its nodes, or folding a long book would copy it once for every reading.
+        var rows = before.Book.Rows.ToImmutableList();
+        rows = rows is [.., var last] && last.Line == Line
+            ? rows.SetItem(rows.Count - 1, last with { Cells = last.Cells.Concat(Cells).ToDictionary() })
+            : rows.Add(new Row(Line, Table, Cells));
+        return before with { Book = before.Book with { Rows = rows }, LastLine = Math.Max(before.LastLine, Line) };
     }
 
     public override string Describe() => $"line {Line}: {Written.Text(Table, Cells)}";

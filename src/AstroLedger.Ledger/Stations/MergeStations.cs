@@ -36,11 +36,14 @@ public static class MergeStationsHandler
             throw new ConflictException($"'{Spelling.Quotable(command.Station)}' and '{Spelling.Quotable(command.Into)}' are one station.");
         }
 
+        var sessions = await db.Query<Session>().Where(session => session.Card.Subject == station.Id).ToListAsync();
+        await BookIdentity.RequireNoCopyAtAsync(db, into.Id, sessions);
         appendToStation(new StationMerged(into.Id, into.Name, reason));
         appendToOther(new StationAbsorbed(station.Id, station.Name, station.Keys, station.MarkNames, reason));
-        foreach (var card in await SessionCard.WhereAsync(db, session => session.Card.Subject == station.Id))
+        foreach (var session in sessions)
         {
-            (await db.Events.FetchForWriting<Session>(card.Id, card.Version)).AppendOne(new SessionMoved(into.Id, into.Name, reason));
+            var stream = await db.Events.FetchForWriting<Session>(session.Id, session.Version);
+            stream.AppendOne(new SessionMoved(into.Id, into.Name, reason));
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace AstroLedger.Ledger;
 
 /// <summary>The values of a station's current occupation, under the same names as those of one session.</summary>
@@ -19,8 +21,12 @@ public abstract record StationValues
 public sealed record StationView : StationValues
 {
     private StationView(StationResult? result)
-        : base(result?.Current()) =>
-        (Deflection, Findings, Occupations) = (result?.Current()?.Deflection, result?.Current()?.Findings ?? [], result?.Occupations ?? []);
+        : base(result?.Current())
+    {
+        (Deflection, Occupations) = (result?.Current()?.Deflection, result?.Occupations ?? []);
+        Findings = [.. (result?.Current()?.Findings ?? []).Select(finding => StationFinding.Of(finding, null))
+            .Concat((result?.Sessions ?? []).SelectMany(StationFinding.AllOf))];
+    }
 
     public required Guid Id { get; init; }
 
@@ -38,13 +44,16 @@ public sealed record StationView : StationValues
 
     public Deflection? Deflection { get; }
 
-    /// <summary>Those about the sessions taken together. Each session has its own.</summary>
-    public IReadOnlyList<Finding> Findings { get; }
+    /// <summary>Those about the sessions taken together, then each session's own.</summary>
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<StationFinding> Findings { get; }
 
     /// <summary>In order of time, without those that are withdrawn.</summary>
+    [JsonPropertyOrder(1)]
     public required IReadOnlyList<StationSession> Sessions { get; init; }
 
     /// <summary>Every visit, oldest first.</summary>
+    [JsonPropertyOrder(1)]
     public IReadOnlyList<OccupationResult> Occupations { get; }
 
     /// <param name="constants">Under any set but the adopted one, the values are computed now.</param>
@@ -69,7 +78,7 @@ public sealed record StationView : StationValues
             Sessions =
             [
                 .. cards.Where(card => card.State != SessionState.Withdrawn).Select(card => new StationSession(
-                    SessionListing.Of(card, null), result?.Sessions.FirstOrDefault(outcome => outcome.Id == card.Id))),
+                    SessionListing.Of(card, null), result?.Sessions.FirstOrDefault(outcome => outcome.Id == card.Id)?.Result)),
             ],
         };
     }
@@ -77,54 +86,31 @@ public sealed record StationView : StationValues
 
 public sealed record FixedView(double LatitudeDegrees, double LongitudeDegrees, double HeightMetres);
 
+/// <param name="Session">The one whose lines it names; null for a finding about the sessions taken together.</param>
+public sealed record StationFinding(
+    string Code, Severity Severity, Guid? Session, IReadOnlyList<int> Lines, string Message, IReadOnlyList<Amendment>? Amendments)
+{
+    internal static StationFinding Of(Finding finding, Guid? session) =>
+        new(finding.Code, finding.Severity, session, finding.Lines, finding.Message, finding.Amendments);
+
+    internal static IEnumerable<StationFinding> AllOf(SessionOutcome outcome) => (outcome.Problems ?? [])
+        .Select(problem => new Finding("no-result", Severity.Error, problem.Line is { } line ? [line] : [], problem.Message))
+        .Concat(outcome.Result?.Findings ?? [])
+        .Select(finding => Of(finding, outcome.Id));
+}
+
 /// <summary>A session of a station, with its own values.</summary>
 public sealed record StationSession : SessionListing
 {
-    internal StationSession(SessionListing listing, SessionOutcome? outcome)
-        : base(listing)
-    {
-        (Latitude, Longitude, Azimuths) = (outcome?.Result?.Latitude, outcome?.Result?.Longitude, outcome?.Result?.Azimuths);
-        (Findings, Problems) = (outcome?.Result?.Findings ?? [], outcome?.Problems);
-    }
+    internal StationSession(SessionListing listing, SessionResult? result)
+        : base(listing) => (Latitude, Longitude, Azimuths) = (result?.Latitude, result?.Longitude, result?.Azimuths);
 
+    [JsonPropertyOrder(1)]
     public Estimate? Latitude { get; }
 
+    [JsonPropertyOrder(1)]
     public Estimate? Longitude { get; }
 
+    [JsonPropertyOrder(1)]
     public IReadOnlyList<MarkAzimuth>? Azimuths { get; }
-
-    public IReadOnlyList<Finding> Findings { get; }
-
-    /// <summary>Why it has no result.</summary>
-    public IReadOnlyList<Problem>? Problems { get; }
-}
-
-/// <summary>A line in the list of stations.</summary>
-public sealed record StationListing : StationValues
-{
-    private StationListing(Station station, StationReduction? latest, bool behind)
-        : base(latest?.Result.Current()) =>
-        (Id, Name, SessionCount, Behind) = (station.Id, station.Name, latest?.Inputs.Sessions.Count ?? 0, behind);
-
-    public Guid Id { get; }
-
-    public string Name { get; }
-
-    /// <summary>Those that are closed, and not withdrawn.</summary>
-    public int SessionCount { get; }
-
-    public bool Behind { get; }
-
-    /// <summary>In order of name.</summary>
-    public static async Task<IReadOnlyList<StationListing>> ListAsync(IQuerySession db)
-    {
-        var behind = (await Backlog.SubjectsAsync(db)).ToHashSet();
-        var latest = (await StationReduction.OutlinesOfLatestAsync(db)).ToDictionary(kept => kept.Subject);
-        return
-        [
-            .. (await db.Query<Station>().Where(station => station.MergedInto == null).ToListAsync())
-                .OrderBy(station => station.Name, StringComparer.OrdinalIgnoreCase)
-                .Select(station => new StationListing(station, latest.GetValueOrDefault(station.Id), behind.Contains(station.Id))),
-        ];
-    }
 }

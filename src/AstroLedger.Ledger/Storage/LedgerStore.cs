@@ -25,8 +25,10 @@ public static class LedgerStore
     internal static void Configure(StoreOptions options, string connection)
     {
         // A writer that waits for a lock holds a connection, and a server has a hundred by default, for all its nodes.
+        // The wait itself may be as long as a rebuild.
         var pooled = new NpgsqlConnectionStringBuilder(connection);
         pooled.MaxPoolSize = pooled.ShouldSerialize("Maximum Pool Size") ? pooled.MaxPoolSize : 32;
+        pooled.CommandTimeout = pooled.ShouldSerialize("Command Timeout") ? pooled.CommandTimeout : 600;
         options.Connection(pooled.ConnectionString);
         options.DatabaseSchemaName = "ledger";
         options.DisableNpgsqlLogging = true;

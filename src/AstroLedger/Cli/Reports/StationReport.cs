@@ -105,21 +105,12 @@ internal static class StationReport
     }
 
     /// <summary>A session's notes are left to <c>session show</c>.</summary>
-    private static TextTable Findings(StationView station)
-    {
-        var table = new TextTable("", "", "");
-        void Add(string place, Finding finding) => table.Add(place, $"{finding.Severity}".ToLowerInvariant(), finding.Message);
-        station.Findings.ToList().ForEach(finding => Add("station", finding));
-        foreach (var session in station.Sessions)
-        {
-            string Place(int? line) => $"{Session.Short(session.Id)}{(line is null ? "" : $":{line}")}";
-            session.Problems?.ToList().ForEach(problem => table.Add(Place(problem.Line), "no result", problem.Message));
-            session.Findings.Where(finding => finding.Severity > Severity.Note).ToList()
-                .ForEach(finding => Add(Place(finding.Lines is [var first, ..] ? first : null), finding));
-        }
-
-        return table;
-    }
+    private static TextTable Findings(StationView station) =>
+        station.Findings.Where(finding => finding.Session is null || finding.Severity > Severity.Note)
+            .Aggregate(new TextTable("", "", ""), (table, finding) => table.Add(
+                finding.Session is { } id ? Session.Short(id) + (finding.Lines is [var line, ..] ? $":{line}" : "") : "station",
+                $"{finding.Severity}".ToLowerInvariant(),
+                finding.Message));
 
     private static IEnumerable<(string Quantity, Estimate Estimate)> Each(StationValues values) =>
         Each(values.Latitude, values.Longitude, values.Azimuths);

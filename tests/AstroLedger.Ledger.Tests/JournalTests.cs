@@ -1,0 +1,73 @@
+namespace AstroLedger.Ledger.Tests;
+
+public sealed class JournalTests : LedgerTest
+{
+    /// <summary>Observed on 1984-06-07 at about 8:10 by chronometer 14552, with no clock correction of its own.</summary>
+    private static readonly string Uncorrected = Sample("longitude").Replace("clock correction,+16.33s\n", "").Replace("clock rate,+4.0s/h\n", "");
+
+    [Fact]
+    public async Task A_signal_logged_later_reduces_again_the_sessions_that_it_bears_on_and_no_other()
+    {
+        await ImportAsync(Uncorrected);
+
+        await SendAsync(Signal("1984-06-07", "7:59:50"));
+        await SendAsync(Signal("1984-06-25", "7:59:40"));
+        await SendAsync(Signal("1985-06-07", "7:59:30"));
+        await SendAsync(Signal("1984-06-07", "7:59:00") with { Chronometer = "Another" });
+
+        // Ten seconds of time are 150″ of longitude, and a later instant puts the station further west.
+        var history = await HistoryAsync();
+        Assert.Equal(2, history.Count);
+        Assert.Equal(-150, Arcsec(history[1].Longitude, history[0].Longitude), 0.2);
+        Assert.Equal("journal: a time signal logged for chronometer 14552", history[1].Cause);
+    }
+
+    [Fact]
+    public async Task The_signals_of_a_session_elsewhere_serve_until_it_is_withdrawn()
+    {
+        var id = (await ImportAsync(Uncorrected)).Id;
+        var elsewhere = Latitude.Replace(Pillar, "Elsewhere").Replace("clock correction,-14.0s\n", "")
+            .Replace("[sights]", "[time signals]\nclock,signal\n13:00:14,13:00:00\n15:00:14,15:00:00\n\n[sights]");
+
+        var other = (await ImportAsync(elsewhere)).Id;
+        var clock = (await SessionAsync(id)).Result.Clock;
+        Assert.Equal((ClockSource.Journal, -14), (clock.Source, Math.Round(clock.CorrectionSeconds, 6)));
+        Assert.Empty((await Rebuild.RunAsync(Store, Cancel)).Differing);
+
+        await SendAsync(new WithdrawSession(other, "Another chronometer"));
+        Assert.Equal(ClockSource.None, (await SessionAsync(id)).Result.Clock.Source);
+    }
+
+    [Fact]
+    public async Task No_correction_is_carried_across_a_reset_unless_that_is_struck_out()
+    {
+        await SendAsync(Signal("1984-06-06", "7:59:50"));
+        var id = (await ImportAsync(Uncorrected)).Id;
+        Assert.Equal(ClockSource.Journal, (await SessionAsync(id)).Result.Clock.Source);
+
+        await SendAsync(new ResetChronometer("14552", "1984-06-06T20:00+04:00", "Ran down"));
+        Assert.Equal(ClockSource.None, (await SessionAsync(id)).Result.Clock.Source);
+
+        await SendAsync(new StrikeJournalLine("14552", 2, "That was the other one"));
+        Assert.Equal(ClockSource.Journal, (await SessionAsync(id)).Result.Clock.Source);
+    }
+
+    [Fact]
+    public async Task A_growing_file_of_signals_makes_a_journal_of_corrections_and_daily_rates()
+    {
+        const string Page = "chronometer,14552\nclock keeps,UTC+4\n\n[time signals]\ndate,clock,signal\n"
+            + "1984-06-01,7:59:50,8:00:00\n1984-06-03,7:59:47,8:00:00\n";
+
+        Assert.Equal(ImportOutcome.Recorded, (await ImportAsync(Page)).Outcome);
+        Assert.Equal(ImportOutcome.Unchanged, (await ImportAsync(Page)).Outcome);
+        await ImportAsync(Page + "1984-06-04,7:59:45,8:00:00\n");
+
+        var signals = (await ChronometerView.LoadAsync(Db, "14552")).Signals;
+        Assert.Equal([10, 13, 15], signals.Select(signal => signal.CorrectionSeconds));
+        Assert.Equal([null, 1.5, 2], signals.Select(signal => signal.RateSecondsPerDay is { } rate ? Math.Round(rate, 6) : (double?)null));
+        Assert.Equal(new DateTimeOffset(1984, 6, 1, 4, 0, 0, TimeSpan.Zero), signals[0].At);
+        Assert.Contains("Strike it out first", await RefusalOfAsync(Page.Replace("7:59:47", "7:59:46")));
+    }
+
+    private static LogSignal Signal(string date, string clock) => new("14552", date, clock, "8:00:00", "UTC+4");
+}

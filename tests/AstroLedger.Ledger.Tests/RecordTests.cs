@@ -1,0 +1,148 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+using Marten;
+using Npgsql;
+
+namespace AstroLedger.Ledger.Tests;
+
+/// <summary>What makes the ledger a record: it is chained, it only grows, and all else follows from it.</summary>
+public sealed class RecordTests : LedgerTest
+{
+    [Fact]
+    public async Task The_chain_of_every_stream_can_be_recomputed_from_the_stored_jsonb()
+    {
+        var id = (await TryImportAsync(new(), Latitude, Sample("longitude").Replace(Pillar, "Пункт \"10\" \\ 🔭"))).Sessions[0].Id;
+        await Clerk.SendAsync(new AmendCell(id, 26, "remark", "Two\nlines\t<é>", "Noted"), new Request(Author, "key-1"), Cancel);
+        await SendAsync(new MergeStations("Пункт \"10\" \\ 🔭", Pillar, "One place"));
+        await SendAsync(new ResetChronometer("14552", "1984-06-06T20:00", "Ran down"));
+
+        var rows = JsonNode.Parse((string)await SqlAsync("select json_agg(e order by stream_id, version) from ledger.mt_events e")).AsArray();
+        Assert.True(rows.Count > 40);
+        foreach (var stream in rows.GroupBy(row => (Guid)row["stream_id"]))
+        {
+            string previous = null;
+            foreach (var row in stream)
+            {
+                Assert.Equal(previous, (string)row["data"]["stamp"]["previous"]);
+                previous = Chain.Hash(stream.Key, (long)row["version"], (string)row["type"], row["data"].ToJsonString());
+                Assert.Equal(previous, (string)row["data"]["stamp"]["hash"]);
+            }
+        }
+    }
+
+    [Fact]
+    public async Task An_event_is_hashed_as_the_manual_says()
+    {
+        var session = await SessionAsync((await ImportAsync(Latitude)).Id);
+
+        var canonical = """{"data":{"cells":{"clock":{"exact":501725000000,"written":"13:56:12.5"}},"line":26,"stamp":"""
+            + $$"""{"at":"2031-05-04T03:02:01+00:00","author":"Observer A","previous":"{{session.Events[2].Hash}}"}"""
+            + $$"""},"stream":"{{session.Id}}","type":"contact-timed","version":4}""";
+        Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(canonical))), session.Events[3].Hash);
+    }
+
+    [Fact]
+    public async Task The_database_refuses_to_change_or_remove_an_event_a_result_or_a_file()
+    {
+        await ImportAsync(Latitude);
+
+        foreach (var (table, column) in new[] { ("mt_events", "data"), ("mt_doc_reduction", "data"), ("blobs", "content") })
+        {
+            foreach (var sql in new[] { $"update ledger.{table} set {column} = {column}", $"delete from ledger.{table}", $"truncate ledger.{table}" })
+            {
+                Assert.EndsWith("kept for ever", (await Assert.ThrowsAsync<PostgresException>(() => SqlAsync(sql))).MessageText);
+            }
+        }
+    }
+
+    [Fact]
+    public async Task Every_kept_result_can_be_computed_again_from_the_inputs_that_it_names()
+    {
+        var id = (await ImportAsync(Latitude)).Id;
+        await ImportAsync(Sample("azimuth-equal-altitudes"));
+        await SendAsync(new LogSignal("14554", "1984-10-28", "9:00:02", "9:00:00", "UTC+3"));
+        await SendAsync(new RejectSight(id, 27, "Cloud"));
+        await SendAsync(new AdoptConstants("as-recorded", "To repeat the book"));
+        await SendAsync(new RenameMark(Pillar, "Vekha", "Pole", "Translated"));
+        await SendAsync(new WithdrawSession(id, "Disturbed"));
+
+        var history = await Db.Query<StationReduction>().ToListAsync(Cancel);
+        Assert.Equal(7, history.Count);
+        foreach (var kept in history)
+        {
+            var holdings = await Holdings.NamedByAsync(Db, kept.Inputs);
+            Assert.True(Rebuild.Same(kept.Result, holdings.Reduce()) && Rebuild.Same(kept.Inputs, holdings.Inputs()), $"result {kept.Number}");
+        }
+    }
+
+    [Fact]
+    public async Task A_rebuild_mends_the_projections_keeps_the_history_and_gives_identical_values()
+    {
+        var id = (await TryImportAsync(new(), Samples())).Sessions[3].Id;
+        await SendAsync(new RejectSight(id, 27, "Cloud"));
+        await SendAsync(new ResetChronometer("14552", "1984-06-06T20:00", "Ran down"));
+        var (station, records) = (await StationAsync(), await RecordsAsync());
+        await SqlAsync($"delete from ledger.mt_doc_station; update ledger.mt_doc_session set data = data - 'book' where id = '{id}'");
+
+        var rebuilt = await Rebuild.RunAsync(Store, Cancel);
+
+        Assert.Equal((8, 2, 1, 0), (rebuilt.Records, rebuilt.Repaired, rebuilt.Results, rebuilt.Differing.Count));
+        Assert.Equal(await SqlAsync("select count(*) from ledger.mt_events"), rebuilt.Events);
+        Assert.True(Rebuild.Same(station, await StationAsync()));
+        Assert.Equal(records, await RecordsAsync());
+        await SendAsync(new ReinstateSight(id, 27, "The ledger goes on"));
+        Assert.Equal(0, (await Rebuild.RunAsync(Store, Cancel)).Repaired);
+    }
+
+    [Fact]
+    public async Task A_rebuild_names_a_result_that_does_not_follow_from_its_events()
+    {
+        await ImportAsync(Latitude);
+        await SqlAsync("""
+            alter table ledger.mt_doc_reduction disable trigger append_only;
+            update ledger.mt_doc_reduction set data = jsonb_set(data, '{result,occupations,0,latitude,degrees}', '57.5')
+            """);
+
+        Assert.Equal([Pillar], (await Rebuild.RunAsync(Store, Cancel)).Differing);
+    }
+}
+
+public sealed class StoredFormTests
+{
+    [Fact]
+    public void Stored_event_names_never_change() => Assert.Equal(
+        [
+            "almanac-copied", "cell-amended", "chronometer-reset", "circle-read", "constants-adopted", "contact-timed", "copy-imported",
+            "header-amended", "journal-line-struck-out", "ledger-created", "mark-renamed", "position-fixed", "position-released",
+            "row-inserted", "row-struck-out", "session-closed", "session-moved", "session-opened", "session-withdrawn", "sextant-read",
+            "sight-reinstated", "sight-rejected", "signals-logged", "station-absorbed", "station-established", "station-merged",
+            "station-renamed", "time-signal-received", "weather-read", "zenith-place-determined",
+        ],
+        LedgerEvent.Types.Select(LedgerEvent.StoredName).Order(StringComparer.Ordinal));
+
+    [Fact]
+    public void Canonical_json_sorts_members_and_escapes_only_what_it_must() => Assert.Equal(
+        """{"1":[true,null,-5],"a":"é/<\"\\\n\u001f","b":{}}""",
+        CanonicalJson.Write(JsonNode.Parse("""{ "b": {}, "a": "\u00e9\/\u003c\"\\\u000a\u001F", "1": [true, null, -5] }""")));
+
+    [Theory]
+    [InlineData("1.5")]
+    [InlineData("1e3")]
+    [InlineData("9007199254740993")]
+    public void A_number_that_readers_could_spell_differently_is_never_hashed(string number) =>
+        Assert.Throws<InvalidOperationException>(() => CanonicalJson.Write(JsonNode.Parse(number)));
+
+    [Theory]
+    [InlineData("target clock vertical pressure unheard-of", "weather-read contact-timed circle-read")]
+    [InlineData("limb clock", "contact-timed")]
+    [InlineData("target clock altitude horizontal", "contact-timed sextant-read")]
+    [InlineData("remark", "circle-read")]
+    public void Every_cell_of_a_sight_lands_in_exactly_one_event(string columns, string types)
+    {
+        var events = Observation.Of(new Row(7, Table.Sights, columns.Split(' ').ToDictionary(column => column, _ => new Reading("x"))));
+
+        Assert.Equal(types.Split(' '), events.Select(one => LedgerEvent.StoredName(one.GetType())));
+        Assert.Equal(columns.Split(' ').Order(), events.SelectMany(one => one.Cells.Keys).Order());
+    }
+}
