@@ -20,7 +20,8 @@ internal static class Logging
 
     private sealed class Lines(TextWriter error) : ILogEventSink
     {
-        private readonly MessageTemplateTextFormatter format = new("{UtcTimestamp:yyyy-MM-ddTHH:mm:ssZ} {Level:w} {Message:lj}\n{Exception}");
+        private readonly MessageTemplateTextFormatter format = new(
+            "{UtcTimestamp:yyyy-MM-ddTHH:mm:ssZ} {Level:w} {Message:lj}\n{Exception}");
 
         public void Emit(LogEvent logEvent)
         {

@@ -29,7 +29,8 @@ public sealed class ConcurrencyTests : LedgerTest
     [Fact]
     public async Task The_same_books_imported_at_once_make_one_station_and_one_session_each()
     {
-        var reports = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => TryImportAsync(new(), Latitude, Sample("longitude")))));
+        var reports = await Task.WhenAll(
+            Enumerable.Range(0, 4).Select(_ => Task.Run(() => TryImportAsync(new(), Latitude, Sample("longitude")))));
 
         Assert.Equal(2, reports.SelectMany(report => report.Sessions).Count(book => book.Outcome == ImportOutcome.Recorded));
         Assert.Equal(2, Assert.Single(await StationListing.ListAsync(Db)).SessionCount);
@@ -40,7 +41,8 @@ public sealed class ConcurrencyTests : LedgerTest
     {
         var open = new OpenSession([new("method", "latitude"), new("station", Pillar)]);
 
-        var receipts = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => Task.Run(() => Clerk.SendAsync(open, new Request(Author, "k"), Cancel))));
+        var receipts = await Task.WhenAll(
+            Enumerable.Range(0, 6).Select(_ => Task.Run(() => Clerk.SendAsync(open, new Request(Author, "k"), Cancel))));
 
         Assert.Equal(Assert.Single(await SessionListing.ListAsync(Db)).Id, Assert.Single(receipts.Distinct()).First.Stream);
     }
@@ -64,7 +66,8 @@ public sealed class ConcurrencyTests : LedgerTest
         await new MessageBus(Node.Services.GetRequiredService<IWolverineRuntime>()).InvokeAsync(new ReduceStation(station.Id), Cancel);
 
         Assert.False(station.Behind);
-        Assert.Equal(["", "First", "Second Third"], (await HistoryAsync()).Select(entry => string.Join(' ', entry.Causes.Select(cause => cause.Reason))));
+        Assert.Equal(["", "First", "Second Third"], (await HistoryAsync()).Select(
+            entry => string.Join(' ', entry.Causes.Select(cause => cause.Reason))));
     }
 
     [Fact]

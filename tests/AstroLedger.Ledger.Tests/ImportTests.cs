@@ -31,7 +31,11 @@ public sealed class ImportTests : LedgerTest
         var station = await StationAsync("Laplace 1");
         Assert.Equal(6, station.Sessions.Count);
         Assert.All(
-            [(truth["latitude"], station.Latitude), (truth["longitude"], station.Longitude), (truth["azimuths"][0], (Estimate)station.Azimuths[0])],
+            [
+                (truth["latitude"], station.Latitude),
+                (truth["longitude"], station.Longitude),
+                (truth["azimuths"][0], (Estimate)station.Azimuths[0]),
+            ],
             pair => Assert.Equal((double)pair.Item1["degrees"], pair.Item2.Degrees, (double)pair.Item1["toleranceArcsec"] / 3600));
     }
 
@@ -64,7 +68,8 @@ public sealed class ImportTests : LedgerTest
     [Fact]
     public async Task A_book_that_cannot_be_read_or_reduced_leaves_nothing_and_stops_no_other()
     {
-        var (unreadable, unreducible) = (Latitude.Replace("117 39 53.8", "117 69 53.8"), Latitude.Replace("2,Sun,upper,R,14:10", "2,Snu,upper,R,14:10"));
+        var (unreadable, unreducible) = (
+            Latitude.Replace("117 39 53.8", "117 69 53.8"), Latitude.Replace("2,Sun,upper,R,14:10", "2,Snu,upper,R,14:10"));
         Assert.Matches("^book-1.csv:27: .*69 minutes", await RefusalOfAsync(unreadable));
         Assert.Matches("^book-1.csv:32: .*Snu", await RefusalOfAsync(unreducible));
         Assert.Empty(await StationListing.ListAsync(Db));
@@ -79,7 +84,8 @@ public sealed class ImportTests : LedgerTest
     [InlineData("13:56:12.5", "13:56:22.5", "line 26: clock 13:56:12.5 → 13:56:22.5")]
     [InlineData("-14.0s", "-12.0s", "clock correction -14.0s → -12.0s")]
     [InlineData("date,1984-06-08", "date,1984-06-09", "date 1984-06-08 → 1984-06-09")]
-    public async Task A_changed_copy_is_refused_with_its_differences_even_if_its_first_instant_moved(string was, string now, string difference)
+    public async Task A_changed_copy_is_refused_with_its_differences_even_if_its_first_instant_moved(
+        string was, string now, string difference)
     {
         await ImportAsync(Latitude);
 
@@ -126,7 +132,8 @@ public sealed class ImportTests : LedgerTest
         var keyed = (await ImportAsync("session,N1\n" + Latitude)).Id;
         var renamed = "session,N1\n" + Latitude.Replace(Pillar, "Pillar 11");
 
-        Assert.Equal((keyed, "Pillar 11"), await ImportAsync(renamed, new("Wrong pillar")) is var moved ? (moved.Id, moved.Station) : default);
+        var moved = await ImportAsync(renamed, new("Wrong pillar"));
+        Assert.Equal((keyed, "Pillar 11"), (moved.Id, moved.Station));
         Assert.Equal(ImportOutcome.Recorded, (await ImportAsync(renamed.Replace("N1", "N2"))).Outcome);
         Assert.Equal(ImportOutcome.Recorded, (await ImportAsync(renamed, new(AsNew: true))).Outcome);
         var replaced = await ImportAsync(Sample("longitude"), new("Wrong book", Replaces: keyed));
@@ -141,7 +148,8 @@ public sealed class ImportTests : LedgerTest
 
         Assert.Matches("12′.* from the station 'Pillar 10'", await RefusalOfAsync(far));
         Assert.Equal("North pillar", (await ImportAsync(far, new(Station: "North pillar"))).Station);
-        Assert.Equal(Pillar, (await ImportAsync(Sample("azimuth-altitude").Replace("57 29 30 N", "57 41 30 N"), new(Station: "pillar  10"))).Station);
+        Assert.Equal(Pillar,
+            (await ImportAsync(Sample("azimuth-altitude").Replace("57 29 30 N", "57 41 30 N"), new(Station: "pillar  10"))).Station);
     }
 
     [Fact]

@@ -3,7 +3,8 @@ namespace AstroLedger.Ledger.Tests;
 public sealed class JournalTests : LedgerTest
 {
     /// <summary>Observed on 1984-06-07 at about 8:10 by chronometer 14552, with no clock correction of its own.</summary>
-    private static readonly string Uncorrected = Sample("longitude").Replace("clock correction,+16.33s\n", "").Replace("clock rate,+4.0s/h\n", "");
+    private static readonly string Uncorrected =
+        Sample("longitude").Replace("clock correction,+16.33s\n", "").Replace("clock rate,+4.0s/h\n", "");
 
     [Fact]
     public async Task A_signal_logged_later_reduces_again_the_sessions_that_it_bears_on_and_no_other()

@@ -54,14 +54,18 @@ public abstract class LedgerTest : IAsyncLifetime
 
     protected static string Sample(string name) => File.ReadAllText(Path.Combine(Repository.Root, "samples", "pillar-10", $"{name}.csv"));
 
-    protected static string[] Samples() => [.. Directory.GetFiles(Path.Combine(Repository.Root, "samples", "pillar-10")).Order().Select(File.ReadAllText)];
+    protected static string[] Samples() =>
+        [.. Directory.GetFiles(Path.Combine(Repository.Root, "samples", "pillar-10")).Order().Select(File.ReadAllText)];
 
     protected static double Arcsec(Estimate to, Estimate from) => (to.Degrees - from.Degrees) * 3600;
 
     protected Task SendAsync(object command) => Clerk.SendAsync(command, new Request(Author), Cancel);
 
     protected Task<ImportReport> TryImportAsync(ImportOptions options, params string[] books) => Clerk.ImportAsync(
-        [.. books.Select((book, at) => ($"book-{at + 1}.csv", (Func<byte[]>)(() => Encoding.UTF8.GetBytes(book))))], options, new Request(Author), Cancel);
+        [.. books.Select((book, at) => ($"book-{at + 1}.csv", (Func<byte[]>)(() => Encoding.UTF8.GetBytes(book))))],
+        options,
+        new Request(Author),
+        Cancel);
 
     protected async Task<Imported> ImportAsync(string book, ImportOptions options = null)
     {
@@ -97,7 +101,8 @@ public abstract class LedgerTest : IAsyncLifetime
     protected Task<object> SqlAsync(string sql) => TestDatabases.SqlAsync(Connection, sql);
 
     protected Task<object> RecordsAsync() => SqlAsync(
-        "select (select count(*) from ledger.mt_events) + (select count(*) from ledger.blobs) + (select count(*) from ledger.mt_doc_reduction)");
+        "select (select count(*) from ledger.mt_events) + (select count(*) from ledger.blobs)"
+        + " + (select count(*) from ledger.mt_doc_reduction)");
 
     private sealed class StoppedClock : TimeProvider
     {

@@ -49,7 +49,8 @@ public sealed class MendingTests : LedgerTest
         Assert.Contains("control character", await RefusalOfAsync(new RejectSight(id, 26, "a\0b")));
         Assert.Contains("no row on line 99", await RefusalOfAsync(new RejectSight(id, 99, "Cloud")));
         Assert.Contains("not a sight", await RefusalOfAsync(new RejectSight(id, 21, "Cloud")));
-        Assert.Contains("is closed", await RefusalOfAsync(new BookReading(id, "sights", new Dictionary<string, string> { ["target"] = "Sun" })));
+        Assert.Contains(
+            "is closed", await RefusalOfAsync(new BookReading(id, "sights", new Dictionary<string, string> { ["target"] = "Sun" })));
         Assert.Contains("Look at it again", await RefusalOfAsync(new RejectSight(id, 26, "Cloud") { ExpectedVersion = 3 }));
     }
 

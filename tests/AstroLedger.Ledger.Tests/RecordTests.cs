@@ -17,7 +17,8 @@ public sealed class RecordTests : LedgerTest
         await SendAsync(new MergeStations("Пункт \"10\" \\ 🔭", Pillar, "One place"));
         await SendAsync(new ResetChronometer("14552", "1984-06-06T20:00", "Ran down"));
 
-        var rows = JsonNode.Parse((string)await SqlAsync("select json_agg(e order by stream_id, version) from ledger.mt_events e")).AsArray();
+        var stored = await SqlAsync("select json_agg(e order by stream_id, version) from ledger.mt_events e");
+        var rows = JsonNode.Parse((string)stored).AsArray();
         Assert.True(rows.Count > 40);
         foreach (var stream in rows.GroupBy(row => (Guid)row["stream_id"]))
         {
@@ -47,9 +48,10 @@ public sealed class RecordTests : LedgerTest
     {
         await ImportAsync(Latitude);
 
-        foreach (var (table, column) in new[] { ("mt_events", "data"), ("mt_doc_reduction", "data"), ("blobs", "content") })
+        (string, string)[] kept = [("ledger.mt_events", "data"), ("ledger.mt_doc_reduction", "data"), ("ledger.blobs", "content")];
+        foreach (var (table, column) in kept)
         {
-            foreach (var sql in new[] { $"update ledger.{table} set {column} = {column}", $"delete from ledger.{table}", $"truncate ledger.{table}" })
+            foreach (var sql in new[] { $"update {table} set {column} = {column}", $"delete from {table}", $"truncate {table}" })
             {
                 Assert.EndsWith("kept for ever", (await Assert.ThrowsAsync<PostgresException>(() => SqlAsync(sql))).MessageText);
             }
@@ -72,7 +74,8 @@ public sealed class RecordTests : LedgerTest
         foreach (var kept in history)
         {
             var holdings = await Holdings.NamedByAsync(Db, kept.Inputs);
-            Assert.True(Rebuild.Same(kept.Result, holdings.Reduce()) && Rebuild.Same(kept.Inputs, holdings.Inputs()), $"result {kept.Number}");
+            Assert.True(
+                Rebuild.Same(kept.Result, holdings.Reduce()) && Rebuild.Same(kept.Inputs, holdings.Inputs()), $"result {kept.Number}");
         }
     }
 

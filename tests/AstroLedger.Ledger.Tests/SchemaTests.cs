@@ -31,7 +31,8 @@ public sealed class SchemaTests : LedgerTest
         await Clerk.DrainAsync(Cancel);
         await SqlAsync("update ledger.format set version = 0; drop table ledger.mt_doc_station");
 
-        Assert.Contains("astroledger migrate", (await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.RequireAsync(Connection, Author))).Message);
+        var refusal = await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.RequireAsync(Connection, Author));
+        Assert.Contains("astroledger migrate", refusal.Message);
         Assert.Equal(true, await SqlAsync("select to_regclass('ledger.mt_doc_station') is null"));
 
         Assert.Equal(0, await LedgerSchema.MigrateAsync(Connection, Author));
@@ -44,7 +45,8 @@ public sealed class SchemaTests : LedgerTest
     {
         await SqlAsync($"insert into ledger.format values ({LedgerSchema.Format + 1}); drop table ledger.backlog");
 
-        Assert.Contains("newer release", (await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.RequireAsync(Connection, Author))).Message);
+        Assert.Contains(
+            "newer release", (await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.RequireAsync(Connection, Author))).Message);
         await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.MigrateAsync(Connection, Author));
         Assert.Equal(true, await SqlAsync("select to_regclass('ledger.backlog') is null"));
     }

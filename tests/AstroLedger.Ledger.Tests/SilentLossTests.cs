@@ -6,7 +6,10 @@ using Wolverine.Runtime;
 
 namespace AstroLedger.Ledger.Tests;
 
-/// <summary>Ways in which Marten and Wolverine lose data or work without a word. That jsonb keeps no bytes is in <see cref="RecordTests"/>.</summary>
+/// <summary>
+/// Ways in which Marten and Wolverine lose data or work without a word.
+/// That jsonb keeps no bytes is in <see cref="RecordTests"/>.
+/// </summary>
 public sealed class SilentLossTests : LedgerTest
 {
     [Fact]
@@ -27,7 +30,8 @@ public sealed class SilentLossTests : LedgerTest
     [Fact]
     public async Task No_projection_waits_for_a_daemon_and_no_event_gets_past_the_chain_in_bulk_or_otherwise()
     {
-        Assert.All(((StoreOptions)Store.Options).Projections.All, projection => Assert.Equal(ProjectionLifecycle.Inline, projection.Lifecycle));
+        Assert.All(
+            ((StoreOptions)Store.Options).Projections.All, projection => Assert.Equal(ProjectionLifecycle.Inline, projection.Lifecycle));
 
         await using var db = Store.LightweightSession();
         db.Events.StartStream<Station>(Guid.NewGuid(), new StationEstablished("Unstamped"));
@@ -47,7 +51,8 @@ public sealed class SilentLossTests : LedgerTest
         Assert.True(commands.Count >= 10);
         foreach (var type in commands)
         {
-            Assert.StartsWith("There is no session", await RefusalOfAsync(System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(type)));
+            Assert.StartsWith(
+                "There is no session", await RefusalOfAsync(System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(type)));
         }
     }
 

@@ -20,7 +20,8 @@ public sealed class StationTests : LedgerTest
     public async Task Merged_stations_give_what_one_station_would_have()
     {
         string[] books = [Latitude, Sample("longitude")];
-        await TryImportAsync(new(), [.. books.Select(book => book.Replace(Pillar, "Whole")), books[0], books[1].Replace(Pillar, "Pilar 10")]);
+        await TryImportAsync(
+            new(), [.. books.Select(book => book.Replace(Pillar, "Whole")), books[0], books[1].Replace(Pillar, "Pilar 10")]);
 
         await SendAsync(new MergeStations("Pilar 10", Pillar, "Misspelt"));
 
@@ -73,7 +74,7 @@ public sealed class StationTests : LedgerTest
         await SendAsync(new AdoptConstants("default", "Back"));
         Assert.NotEqual(first.Longitude.Degrees, tried.Longitude.Degrees);
         Assert.Equal(
-            [(first.Constants, first.Longitude.Degrees), (tried.Constants, tried.Longitude.Degrees), (first.Constants, first.Longitude.Degrees)],
+            new[] { first, tried, first }.Select(station => (station.Constants, station.Longitude.Degrees)),
             (await HistoryAsync()).Select(entry => (entry.Constants, entry.Longitude.Degrees)));
         Assert.Equal(6L, await SqlAsync("select count(*) from ledger.mt_doc_reduction"));
     }

@@ -2,7 +2,8 @@ namespace AstroLedger.Ledger;
 
 /// <summary>A chronometer's journal: every signal that it was compared with, in a session or outside one.</summary>
 /// <param name="Sessions">Those that name it.</param>
-public sealed record ChronometerView(string Name, IReadOnlyList<SignalView> Signals, IReadOnlyList<ResetView> Resets, IReadOnlyList<Guid> Sessions)
+public sealed record ChronometerView(
+    string Name, IReadOnlyList<SignalView> Signals, IReadOnlyList<ResetView> Resets, IReadOnlyList<Guid> Sessions)
 {
     public static async Task<ChronometerView> LoadAsync(IQuerySession db, string name)
     {
@@ -31,6 +32,7 @@ public sealed record ChronometerView(string Name, IReadOnlyList<SignalView> Sign
 /// <param name="CorrectionSeconds">Reading + correction = true time.</param>
 /// <param name="RateSecondsPerDay">Since the last signal that is far enough before it, and not across a reset.</param>
 /// <param name="Session">The session that it stands in; null in the chronometer's own record.</param>
-public sealed record SignalView(DateTimeOffset At, string Keeps, double CorrectionSeconds, double? RateSecondsPerDay, Guid? Session, int Line);
+public sealed record SignalView(
+    DateTimeOffset At, string Keeps, double CorrectionSeconds, double? RateSecondsPerDay, Guid? Session, int Line);
 
 public sealed record ResetView(DateTimeOffset At, string Reason, int Line);

@@ -2,7 +2,8 @@ namespace AstroLedger.Ledger;
 
 /// <summary>What one stream, a chronometer's own or a session's, adds to a journal.</summary>
 /// <param name="Chronometer">As <see cref="Names.Key"/> writes it.</param>
-internal sealed record JournalPage(StreamVersion Source, string Chronometer, IReadOnlyList<TimeSignal> Signals, IReadOnlyList<double> ResetDays);
+internal sealed record JournalPage(
+    StreamVersion Source, string Chronometer, IReadOnlyList<TimeSignal> Signals, IReadOnlyList<double> ResetDays);
 
 /// <summary>Puts a chronometer's journal together from its pages, and knows which sessions a change to it can bear on.</summary>
 internal static class Journals
@@ -64,7 +65,8 @@ internal static class Journals
 
     private static IEnumerable<(string Chronometer, double Day, TimeSignal? Signal)> Entries(JournalPage? page) => page is null
         ? []
-        : [.. page.Signals.Select(signal => (page.Chronometer, signal.Day, signal)), .. page.ResetDays.Select(day => (page.Chronometer, day, (TimeSignal?)null))];
+        : page.Signals.Select(signal => (page.Chronometer, signal.Day, (TimeSignal?)signal))
+            .Concat(page.ResetDays.Select(day => (page.Chronometer, day, (TimeSignal?)null)));
 
     private static Task<IReadOnlyList<SessionCard>> SessionsAsync(IQuerySession db, string chronometer, double from, double to) =>
         SessionCard.WhereAsync(

@@ -3,13 +3,18 @@ namespace AstroLedger.Ledger;
 /// <summary>Enters one comparison with a time signal in a chronometer's journal.</summary>
 /// <param name="Keeps">The scale that both times are in; UTC where it is null.</param>
 /// <param name="Longitude">Needed only for a clock that keeps a local time.</param>
-public sealed record LogSignal(string Chronometer, string Date, string Clock, string Signal, string? Keeps = null, string? Longitude = null);
+public sealed record LogSignal(
+    string Chronometer, string Date, string Clock, string Signal, string? Keeps = null, string? Longitude = null);
 
 /// <summary>A page of a journal: a header and a table of time signals, which take their dates from it as a book's do.</summary>
 /// <param name="Repeats">The lines that the journal had already. They are kept only for the dates of those after them.</param>
 [StoredAs("signals-logged")]
 public sealed record SignalsLogged(
-    string Chronometer, IReadOnlyList<HeaderLine> Header, IReadOnlyList<LoggedSignal> Signals, IReadOnlyList<int> Repeats, Original? Original)
+    string Chronometer,
+    IReadOnlyList<HeaderLine> Header,
+    IReadOnlyList<LoggedSignal> Signals,
+    IReadOnlyList<int> Repeats,
+    Original? Original)
     : LedgerEvent<Chronometer>
 {
     public override Chronometer ApplyTo(Chronometer before) => before with
@@ -55,7 +60,8 @@ public sealed record SignalsLogged(
             var known when Math.Abs(known.CorrectionSeconds - signal.CorrectionSeconds) < 1e-6 => true,
             var known => throw new ConflictException(
                 $"Line {known.Line} of the journal has the signal of {Days.TextWithTime(known.Day)} with a correction of "
-                + $"{ClockText.Duration(known.CorrectionSeconds)}, not {ClockText.Duration(signal.CorrectionSeconds)}. Strike it out first."),
+                + $"{ClockText.Duration(known.CorrectionSeconds)}, not {ClockText.Duration(signal.CorrectionSeconds)}. "
+                + "Strike it out first."),
         };
 
     private IReadOnlyList<TimeSignal> Read() =>
@@ -70,7 +76,9 @@ public static class LogSignalHandler
     {
         var header = Written.Header(
         [
-            new(Fields.Date.Name, command.Date), new(Fields.ClockKeeps.Name, command.Keeps ?? ""), new(Fields.Longitude.Name, command.Longitude ?? ""),
+            new(Fields.Date.Name, command.Date),
+            new(Fields.ClockKeeps.Name, command.Keeps ?? ""),
+            new(Fields.Longitude.Name, command.Longitude ?? ""),
         ]);
         var cells = new Dictionary<string, string> { [Fields.Clock.Name] = command.Clock, [Fields.Signal.Name] = command.Signal };
         var row = new Row(header.Count + 1, Table.TimeSignals, Written.Row(Table.TimeSignals, cells));

@@ -23,6 +23,7 @@ public static class StrikeJournalLineHandler
         var record = stream.Aggregate ?? new Chronometer();
         stream.AppendOne(record.Signals.Any(signal => signal.Line == command.Line) || record.Resets.Any(reset => reset.Line == command.Line)
             ? new JournalLineStruckOut(command.Line, Given.Reason(command.Reason))
-            : throw new NotFoundException($"Chronometer '{Spelling.Quotable(command.Chronometer)}' has no line {command.Line} of its own."));
+            : throw new NotFoundException(
+                $"Chronometer '{Spelling.Quotable(command.Chronometer)}' has no line {command.Line} of its own."));
     }
 }

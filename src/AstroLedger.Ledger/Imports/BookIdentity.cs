@@ -30,7 +30,8 @@ internal static class BookIdentity
         if (key is not null && await WithKeyAsync(db, key) is [var first, ..] keyed)
         {
             return Only(keyed.Where(session => station is not null && session.Station == station.Id))
-                ?? Only(keyed.Where(session => Math.Abs((session.Card.FirstDay - summary.Days?.First) ?? 0) < 2 || SharesMostSights(session, book)))
+                ?? Only(keyed.Where(session => Math.Abs((session.Card.FirstDay - summary.Days?.First) ?? 0) < 2
+                    || SharesMostSights(session, book)))
                 ?? throw new ConflictException(
                     $"session {Session.Short(first.Id)} has the key '{key}' too, at another station and on another day. "
                     + $"Import the book with --as-new, or with --replaces {Session.Short(first.Id)} if it is that session.");
@@ -68,7 +69,8 @@ internal static class BookIdentity
         var sessions = db.Query<Session>();
         return (station is not null ? sessions.Where(session => session.Card.Subject == station.Id)
             : from is null ? sessions.Where(session => session.Station == null && session.Card.FirstDay == null)
-            : sessions.Where(session => session.Station == null && session.Card.FirstDay >= from && session.Card.FirstDay <= to)).ToListAsync();
+            : sessions.Where(session => session.Station == null && session.Card.FirstDay >= from && session.Card.FirstDay <= to))
+            .ToListAsync();
     }
 
     /// <summary>Finds the copy whose date, clock correction or first time is the very thing that was changed.</summary>

@@ -30,7 +30,8 @@ public static class ImportBookHandler
         await db.LockRegisterAsync();
         if (options.Replaces is { } id)
         {
-            return await AmendAsync(command, await db.LoadAsync<Session>(id) ?? throw new NotFoundException($"There is no session {id}."), db);
+            var named = await db.LoadAsync<Session>(id) ?? throw new NotFoundException($"There is no session {id}.");
+            return await AmendAsync(command, named, db);
         }
 
         return options.AsNew ? await RecordAsync(command, db)
@@ -45,7 +46,8 @@ public static class ImportBookHandler
         var station = await Register.PlaceAsync(db, BookSummary.Of(book), command.Options.Station);
         Blobs.Keep(db, command.File);
         db.Events.StartStream<Session>(
-            id, [new SessionOpened(station?.Id, book.Header, command.Original), .. book.Rows.SelectMany(Observation.Of), new SessionClosed()]);
+            id,
+            [new SessionOpened(station?.Id, book.Header, command.Original), .. book.Rows.SelectMany(Observation.Of), new SessionClosed()]);
         return new(id, command.Found.Name, station?.Name, ImportOutcome.Recorded, [.. command.Found.Notes.Select(note => note.Message)]);
     }
 
@@ -83,7 +85,8 @@ public static class ImportBookHandler
         stream.AppendOne(new CopyImported(command.Original with { Lines = changes.Lines }, reason));
         stream.AppendMany(moved is null ? changes.Amendments : [.. changes.Amendments, moved]);
         Blobs.Keep(db, command.File);
-        return new(session.Id, command.Found.Name, moved is null ? await StationOfAsync(session, db) : moved.Name, ImportOutcome.Amended, differences);
+        var station = moved is null ? await StationOfAsync(session, db) : moved.Name;
+        return new(session.Id, command.Found.Name, station, ImportOutcome.Amended, differences);
     }
 
     private static async Task<Imported> UnchangedAsync(ImportBook command, Session session, IQuerySession db) => new(

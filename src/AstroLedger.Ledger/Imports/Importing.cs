@@ -57,7 +57,8 @@ public static class Importing
                 foreach (var (part, found) in books.Index())
                 {
                     var command = new ImportBook(found, Original.Of(name, content, part, found.Book), content, options);
-                    await UnlessRefusedAsync(found.Name, async () => imported.Add(await clerk.AskAsync<Imported>(command, request, cancel)));
+                    await UnlessRefusedAsync(
+                        found.Name, async () => imported.Add(await clerk.AskAsync<Imported>(command, request, cancel)));
                 }
             });
         }

@@ -3,7 +3,8 @@ namespace AstroLedger.Ledger;
 /// <summary>An instrument's errors over time, as the current results of its sessions show them.</summary>
 public sealed record InstrumentView(string Name, IReadOnlyList<InstrumentUse> Sessions)
 {
-    public static Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db) => EquipmentListing.ListAsync(db, Fields.Instrument, []);
+    public static Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db) =>
+        EquipmentListing.ListAsync(db, Fields.Instrument, []);
 
     public static async Task<InstrumentView> LoadAsync(IQuerySession db, string name)
     {
@@ -13,7 +14,8 @@ public sealed record InstrumentView(string Name, IReadOnlyList<InstrumentUse> Se
         if (cards.Count == 0)
         {
             throw new NotFoundException(
-                $"There is no instrument '{Spelling.Quotable(name)}'.{Spelling.Suggest(name, (await ListAsync(db)).Select(other => other.Name))}");
+                $"There is no instrument '{Spelling.Quotable(name)}'."
+                + Spelling.Suggest(name, (await ListAsync(db)).Select(other => other.Name)));
         }
 
         var uses = new List<InstrumentUse>();
@@ -21,7 +23,8 @@ public sealed record InstrumentView(string Name, IReadOnlyList<InstrumentUse> Se
         {
             var (station, kept) = (await db.LoadAsync<Station>(subject.Key), await StationReduction.LatestAsync(db, subject.Key));
             uses.AddRange(subject.Select(card => new InstrumentUse(
-                SessionListing.Of(card, station?.Name), kept?.Result.Sessions.FirstOrDefault(outcome => outcome.Id == card.Id)?.Result?.Instrument)));
+                SessionListing.Of(card, station?.Name),
+                kept?.Result.Sessions.FirstOrDefault(outcome => outcome.Id == card.Id)?.Result?.Instrument)));
         }
 
         return new((await db.LoadAsync<Session>(cards[0].Id))!.Book.Text(Fields.Instrument)!, [.. uses.OrderBy(use => use.Began)]);

@@ -21,7 +21,8 @@ public sealed record Cause(string What, string? Reason, string Author, DateTimeO
 
         if (last is not null && last.Constants != now.Constants)
         {
-            events.AddRange(await db.Events.FetchStreamAsync(LedgerConstants.Stream, now.LedgerVersion, fromVersion: last.LedgerVersion + 1));
+            events.AddRange(
+                await db.Events.FetchStreamAsync(LedgerConstants.Stream, now.LedgerVersion, fromVersion: last.LedgerVersion + 1));
         }
 
         var causes = events.Select(stored => Of(stored, "")).ToList();
@@ -53,6 +54,7 @@ public sealed record Cause(string What, string? Reason, string Author, DateTimeO
     {
         var data = (LedgerEvent)stored.Data;
         var whose = data is LedgerEvent<Session> ? $"session {Session.Short(stored.StreamId)} " : "";
-        return new(prefix + whose + data.Describe(), (data as IHasReason)?.Reason, data.Stamp.Author, data.Stamp.At, stored.StreamId, stored.Version);
+        var (reason, stamp) = ((data as IHasReason)?.Reason, data.Stamp);
+        return new(prefix + whose + data.Describe(), reason, stamp.Author, stamp.At, stored.StreamId, stored.Version);
     }
 }

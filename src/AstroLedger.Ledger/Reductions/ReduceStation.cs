@@ -33,7 +33,8 @@ public static class ReduceStationHandler
         if (!ownAreSame || !Rebuild.Same(result, last!.Result))
         {
             var causes = await Cause.BetweenAsync(db, last?.Inputs, inputs);
-            db.Insert(new StationReduction(Guid.CreateVersion7(), message.Subject, (last?.Number ?? 0) + 1, time.GetUtcNow(), causes, inputs, result));
+            db.Insert(new StationReduction(
+                Guid.CreateVersion7(), message.Subject, (last?.Number ?? 0) + 1, time.GetUtcNow(), causes, inputs, result));
         }
     }
 }

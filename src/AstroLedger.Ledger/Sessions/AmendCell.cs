@@ -21,7 +21,8 @@ public static class AmendCellHandler
         var column = Fields.Named(command.Column, Fields.PlaceOf(row.Table));
         var (was, value) = (row.Cells.GetValueOrDefault(column.Name), Written.Value(column, command.Value));
         return was == value
-            ? throw new ConflictException($"Line {row.Line} already has {(was is null ? "no " : "")}{column.Name} {was?.Written}".Trim() + ".")
+            ? throw new ConflictException(
+                $"Line {row.Line} already has {(was is null ? "no " : "")}{column.Name} {was?.Written}".Trim() + ".")
             : new CellAmended(row.Line, column.Name, was, value, Given.Reason(command.Reason));
     }
 }

@@ -40,7 +40,8 @@ public static class AmendHeaderHandler
         var amended = HeaderAmended.Of(session, slot, Written.Value(key, command.Value), Given.Reason(command.Reason));
         if (amended.Was == amended.Value)
         {
-            throw new ConflictException($"The header already has {(amended.Was is null ? "no " : "")}{key} {amended.Was?.Written}".Trim() + ".");
+            throw new ConflictException(
+                $"The header already has {(amended.Was is null ? "no " : "")}{key} {amended.Was?.Written}".Trim() + ".");
         }
 
         var moved = await SessionMoved.ToFollowAsync(db, session, amended.ApplyTo(session).Book, amended.Reason);
@@ -57,7 +58,8 @@ public static class AmendHeaderHandler
             (false, _) when line is null || named.Key == key => new(key, 0),
             (true, null) when marks.Count <= 1 => new(key, 1),
             (true, null) => throw new RefusalException(
-                $"Say by its line which mark is meant: {string.Join(", ", marks.Select(mark => $"{mark.Line} for {mark.Value.Written}"))}."),
+                "Say by its line which mark is meant: "
+                + $"{string.Join(", ", marks.Select(mark => $"{mark.Line} for {mark.Value.Written}"))}."),
             (true, _) when named.Mark > 0 => new(key, named.Mark),
             _ => throw new RefusalException($"Line {line} is not the header's '{key}'."),
         };

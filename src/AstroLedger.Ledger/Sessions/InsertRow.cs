@@ -18,7 +18,8 @@ public sealed record RowInserted(int Line, Table Table, int? After, Cells Cells,
     }
 
     public override string Describe() =>
-        $"line {Line} inserted {(After is null ? $"first in [{Written.NameOf(Table)}]" : $"after line {After}")}: {Written.Text(Table, Cells)}";
+        $"line {Line} inserted {(After is null ? $"first in [{Written.NameOf(Table)}]" : $"after line {After}")}: "
+        + Written.Text(Table, Cells);
 }
 
 public static class InsertRowHandler

@@ -36,7 +36,9 @@ public abstract record Observation(int Line, Cells Cells) : LedgerEvent<Session>
         _ => [.. OfSight(row).Where(part => part.Cells.Count > 0)],
     };
 
-    /// <summary>The target, the face and whatever else describes a sight go with the instrument's reading, or else with the clock's.</summary>
+    /// <summary>
+    /// The target, the face and whatever else describes a sight go with the instrument's reading, or else with the clock's.
+    /// </summary>
     private static Observation[] OfSight(Row row)
     {
         Cells Only(Func<string, bool> wanted) => row.Cells.Where(cell => wanted(cell.Key)).ToDictionary();

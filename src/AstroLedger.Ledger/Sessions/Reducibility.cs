@@ -18,7 +18,8 @@ internal static class Reducibility
         {
             _ = (BookSummary.Of(after.Book), TimeSignal.Of(after.Book));
         }
-        else if (before is not null && after.State == SessionState.Closed && (before.Book != after.Book || before.State == SessionState.Open)
+        else if (before is not null && after.State == SessionState.Closed
+            && (before.Book != after.Book || before.State == SessionState.Open)
             && await ProblemAsync(db, after.Book) is { } problem
             && (before.State == SessionState.Open || await ProblemAsync(db, before.Book) is null))
         {

@@ -91,7 +91,8 @@ public static class SessionTurn
 
         if (command.ExpectedVersion is { } expected && expected != card.Version)
         {
-            throw new ConflictException($"Session {Session.Short(card.Id)} is at version {card.Version}, not {expected}. Look at it again.");
+            throw new ConflictException(
+                $"Session {Session.Short(card.Id)} is at version {card.Version}, not {expected}. Look at it again.");
         }
     }
 }

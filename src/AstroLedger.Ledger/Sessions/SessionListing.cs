@@ -2,7 +2,8 @@ namespace AstroLedger.Ledger;
 
 /// <summary>A line in a list of sessions.</summary>
 /// <param name="Began">Its first sight, at Greenwich, to the second.</param>
-public record SessionListing(Guid Id, string? Method, SessionState State, DateTimeOffset? Began, string? Station, string? Observer, string? File)
+public record SessionListing(
+    Guid Id, string? Method, SessionState State, DateTimeOffset? Began, string? Station, string? Observer, string? File)
 {
     /// <summary>In order of time, withdrawn ones included.</summary>
     public static async Task<IReadOnlyList<SessionListing>> ListAsync(IQuerySession db, string? station = null)
@@ -10,7 +11,8 @@ public record SessionListing(Guid Id, string? Method, SessionState State, DateTi
         if (station is not null)
         {
             var found = await Register.RequireAsync(db, station);
-            return [.. (await SessionCard.WhereAsync(db, session => session.Card.Subject == found.Id)).Select(card => Of(card, found.Name))];
+            return [.. (await SessionCard.WhereAsync(db, session => session.Card.Subject == found.Id))
+                .Select(card => Of(card, found.Name))];
         }
 
         var names = (await db.Query<Station>().ToListAsync()).ToDictionary(each => each.Id, each => each.Name);

@@ -69,7 +69,8 @@ public sealed record RowView(int Line, string Table, IReadOnlyDictionary<string,
     internal static RowView Of(Row row) => new(
         row.Line,
         Written.NameOf(row.Table),
-        new OrderedDictionary<string, string>(Written.InOrder(row.Table, row.Cells).Select(cell => KeyValuePair.Create(cell.Column, cell.Value))),
+        new OrderedDictionary<string, string>(
+            Written.InOrder(row.Table, row.Cells).Select(cell => KeyValuePair.Create(cell.Column, cell.Value))),
         row.Verdict == Reduction.Verdict.None ? null : row.Verdict);
 }
 

@@ -49,7 +49,8 @@ internal static class Written
     /// <summary>In the order of the columns, which jsonb does not keep.</summary>
     public static IEnumerable<(string Column, string Value)> InOrder(Table table, Cells cells)
     {
-        var columns = Fields.In(Fields.PlaceOf(table)).OrderBy(field => field.Places.HasFlag(Places.Header)).Select(field => field.Name).ToList();
+        var columns = Fields.In(Fields.PlaceOf(table)).OrderBy(field => field.Places.HasFlag(Places.Header))
+            .Select(field => field.Name).ToList();
         return cells.OrderBy(cell => columns.IndexOf(cell.Key)).Select(cell => (cell.Key, cell.Value.Written));
     }
 

@@ -1,6 +1,8 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Declares a station's astronomic position known. Its sessions are then reduced at it, and not at their occupation's own.</summary>
+/// <summary>
+/// Declares a station's astronomic position known. Its sessions are then reduced at it, and not at their occupation's own.
+/// </summary>
 public sealed record FixPosition(string Station, string Latitude, string Longitude, string? Height, string Reason);
 
 public sealed record ReleasePosition(string Station, string Reason);

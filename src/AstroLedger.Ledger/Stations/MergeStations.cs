@@ -12,7 +12,8 @@ public sealed record StationMerged(Guid Into, string Name, string Reason) : Ledg
 }
 
 [StoredAs("station-absorbed")]
-public sealed record StationAbsorbed(Guid Station, string Name, IReadOnlyList<string> Keys, IReadOnlyList<MarkName> MarkNames, string Reason)
+public sealed record StationAbsorbed(
+    Guid Station, string Name, IReadOnlyList<string> Keys, IReadOnlyList<MarkName> MarkNames, string Reason)
     : LedgerEvent<Station>, IHasReason
 {
     public override Station ApplyTo(Station before) => before with

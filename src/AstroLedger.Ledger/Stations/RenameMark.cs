@@ -44,7 +44,8 @@ public static class RenameMarkHandler
 
         if ((await LedgerConstants.LoadAsync(db)).Current().Sky.Find(name) is not null)
         {
-            throw new RefusalException($"'{name}' is a body in the sky, and its sights would be taken for the mark's. Choose another name.");
+            throw new RefusalException(
+                $"'{name}' is a body in the sky, and its sights would be taken for the mark's. Choose another name.");
         }
 
         append(new MarkRenamed(was, name, Given.Reason(command.Reason)));

@@ -74,7 +74,9 @@ public sealed record StationView : StationValues
             Constants = kept?.Inputs.Constants ?? chosen.Name,
             Number = kept?.Number,
             Behind = behind,
-            FixedPosition = station.Fixed?.ToSite() is { } site ? new(site.Latitude.Degrees, site.Longitude.Degrees, site.HeightMetres) : null,
+            FixedPosition = station.Fixed?.ToSite() is { } site
+                ? new(site.Latitude.Degrees, site.Longitude.Degrees, site.HeightMetres)
+                : null,
             Sessions =
             [
                 .. cards.Where(card => card.State != SessionState.Withdrawn).Select(card => new StationSession(

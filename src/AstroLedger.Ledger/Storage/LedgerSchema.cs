@@ -94,7 +94,8 @@ public static class LedgerSchema
     {
         using var script = new StringWriter();
         migration.WriteAllUpdates(script, store.Storage.Database.Migrator, AutoCreate.CreateOrUpdate);
-        if (script.ToString().Split('\n').FirstOrDefault(line => line.Contains("drop column", StringComparison.OrdinalIgnoreCase)) is { } loss)
+        var statements = script.ToString().Split('\n');
+        if (statements.FirstOrDefault(line => line.Contains("drop column", StringComparison.OrdinalIgnoreCase)) is { } loss)
         {
             throw new RefusalException($"The migration would lose data, so nothing was changed. It would run: {loss.Trim()}");
         }

@@ -26,7 +26,9 @@ public static class LedgerEndpoints
             ? TypedResults.Ok(report)
             : TypedResults.Problem(
                 string.Join('\n', report.Refused.Select(book => book.Message)),
-                statusCode: report.Refused.All(book => book.IsConflict) ? StatusCodes.Status409Conflict : StatusCodes.Status422UnprocessableEntity,
+                statusCode: report.Refused.All(book => book.IsConflict)
+                    ? StatusCodes.Status409Conflict
+                    : StatusCodes.Status422UnprocessableEntity,
                 extensions: new Dictionary<string, object?> { ["sessions"] = report.Sessions });
     }
 
@@ -39,8 +41,8 @@ public static class LedgerEndpoints
     [WolverinePost("/api/constants/{name}/adopt")]
     public static async Task<ConstantsView> Adopt(Adoption body, string name, HttpContext http, Clerk clerk, IQuerySession db)
     {
-        var (command, request) = (new AdoptConstants(name, body.Reason), http.AsRequest());
-        await (body.Wait ? clerk.SendAsync(command, request, http.RequestAborted) : clerk.RecordAsync(command, request, http.RequestAborted));
+        var command = new AdoptConstants(name, body.Reason);
+        await (body.Wait ? http.SendAsync(command) : clerk.RecordAsync(command, http.AsRequest(), http.RequestAborted));
         return await Set(name, db);
     }
 

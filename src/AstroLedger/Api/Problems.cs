@@ -25,7 +25,8 @@ internal static partial class Problems
         }
     }
 
-    public static Task WriteAsync(HttpContext http, int status, string detail) => Results.Problem(detail, statusCode: status).ExecuteAsync(http);
+    public static Task WriteAsync(HttpContext http, int status, string detail) =>
+        Results.Problem(detail, statusCode: status).ExecuteAsync(http);
 
     private static (int Status, string Detail) Describe(Exception fault) => fault switch
     {
@@ -34,8 +35,10 @@ internal static partial class Problems
         ConflictException => (StatusCodes.Status409Conflict, fault.Message),
         RefusalException => (StatusCodes.Status422UnprocessableEntity, fault.Message),
         ReductionFailedException => (StatusCodes.Status500InternalServerError, fault.Message),
-        _ when LedgerHost.IsLostRace(fault) => (StatusCodes.Status409Conflict, "Others kept changing this record. Nothing was recorded; try again."),
-        _ when DatabaseFault.In(fault) is not null => (StatusCodes.Status503ServiceUnavailable, "The database failed. The server's log says why."),
+        _ when LedgerHost.IsLostRace(fault) =>
+            (StatusCodes.Status409Conflict, "Others kept changing this record. Nothing was recorded; try again."),
+        _ when DatabaseFault.In(fault) is not null =>
+            (StatusCodes.Status503ServiceUnavailable, "The database failed. The server's log says why."),
         _ => (StatusCodes.Status500InternalServerError, "This is a fault in the program. The server's log has its details."),
     };
 

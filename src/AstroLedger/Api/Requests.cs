@@ -19,5 +19,11 @@ internal static class Requests
     public static string Decoded(this string name) => name.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);
 }
 
+/// <summary>The JSON text <c>null</c> is well formed, and Wolverine would hand it to the endpoint.</summary>
+public static class RequiredBody
+{
+    public static void Before(object? body) => _ = body ?? throw new BadHttpRequestException("The body must be a JSON object.");
+}
+
 /// <summary>The body of a command that needs nothing but its reason.</summary>
 public sealed record WithReason(string Reason);

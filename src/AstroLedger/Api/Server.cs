@@ -36,7 +36,11 @@ internal static class Server
         app.UseStatusCodePages();
         app.Use(Problems.AnswerAsync);
         app.Use(Loopback.GuardAsync);
-        app.MapWolverineEndpoints(options => options.RejectUnparseableQueryValues = true);
+        app.MapWolverineEndpoints(options =>
+        {
+            options.RejectUnparseableQueryValues = true;
+            options.AddMiddlewareByMessageType(typeof(RequiredBody));
+        });
         app.MapOpenApi();
         app.MapHealthChecks("/health");
         app.MapGet("/", () => Results.Redirect("/api/stations")).ExcludeFromDescription();
@@ -54,7 +58,9 @@ internal static class Server
         public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
         {
             await using var db = store.QuerySession();
-            return await db.Query<LedgerConstants>().AnyAsync(cancellationToken) ? HealthCheckResult.Healthy() : HealthCheckResult.Unhealthy();
+            return await db.Query<LedgerConstants>().AnyAsync(cancellationToken)
+                ? HealthCheckResult.Healthy()
+                : HealthCheckResult.Unhealthy();
         }
     }
 }

@@ -41,7 +41,12 @@ internal static class EquipmentCommands
             Text("--longitude", "ANGLE", "For a clock that keeps a local time."),
         }
         .Logs(errand => new LogSignal(
-            errand["CHRONOMETER"], errand["--date"], errand["--clock"], errand["--signal"], errand.Get<string>("--keeps"), errand.Get<string>("--longitude")))
+            errand["CHRONOMETER"],
+            errand["--date"],
+            errand["--clock"],
+            errand["--signal"],
+            errand.Get<string>("--keeps"),
+            errand.Get<string>("--longitude")))
         .WithExample("chronometer signal 14552 --date 1984-06-07 --clock 7:59:44.0 --signal 8:00:00 --keeps UTC+4");
 
     private static Command Reset() => new Command("reset", "Record that it stopped or was set. No correction is carried across that.")
@@ -84,7 +89,8 @@ internal static class EquipmentCommands
             signal.Keeps,
             signal.Session is { } session ? $"session {Session.Short(session)}, line {signal.Line}" : $"line {signal.Line}",
         ]));
-        var resets = chronometer.Resets.Select(reset => (reset.At, Cells: (string?[])["reset", null, null, $"line {reset.Line}: {reset.Reason}"]));
+        var resets = chronometer.Resets.Select(
+            reset => (reset.At, Cells: (string?[])["reset", null, null, $"line {reset.Line}: {reset.Reason}"]));
         output.WriteLine($"Chronometer {chronometer.Name}, named by {RecordReport.Count(chronometer.Sessions.Count, "session")}\n");
         signals.Concat(resets).OrderBy(entry => entry.At)
             .Aggregate(

@@ -99,7 +99,8 @@ internal static class Errands
 
     public static Argument<string> Argument(string name, string description) => new(name) { Description = description };
 
-    public static Option<string> Text(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    public static Option<string> Text(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 
     public static Option<T> Required<T>(this Option<T> option)
     {

@@ -36,7 +36,9 @@ internal static class ImportCommand
     {
         var visible = new EnumerationOptions { IgnoreInaccessible = false };
         return Directory.EnumerateFiles(folder, "*", visible).Where(BookFiles.IsBook).Concat(
-            Directory.EnumerateDirectories(folder, "*", visible).Where(inner => new DirectoryInfo(inner).LinkTarget is null).SelectMany(Within));
+            Directory.EnumerateDirectories(folder, "*", visible)
+                .Where(inner => new DirectoryInfo(inner).LinkTarget is null)
+                .SelectMany(Within));
     }
 
     private static async Task RunAsync(Errand errand)
@@ -46,7 +48,8 @@ internal static class ImportCommand
             errand.Get<string>("--station"),
             errand.Get<bool>("--as-new"),
             errand.Get<string>("--replaces") is { } id ? await Session.FindAsync(errand.Db, id) : null);
-        var report = await errand.Clerk.ImportAsync([.. errand.Get<string[]>("BOOK")!.SelectMany(FilesIn)], options, errand.Request, errand.Cancel);
+        var report = await errand.Clerk.ImportAsync(
+            [.. errand.Get<string[]>("BOOK")!.SelectMany(FilesIn)], options, errand.Request, errand.Cancel);
         errand.Show(report, Write);
         if (report.Refused.Count > 0)
         {

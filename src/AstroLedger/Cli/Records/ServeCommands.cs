@@ -23,7 +23,8 @@ internal static class ServeCommands
         .Does(DemoAsync)
         .WithExample("demo", "demo --no-serve");
 
-    private static Option<string> Urls() => Text("--urls", "URL", "Where to listen; http://127.0.0.1:8080 by default. Part several with ';'.");
+    private static Option<string> Urls() =>
+        Text("--urls", "URL", "Where to listen; http://127.0.0.1:8080 by default. Part several with ';'.");
 
     private static string[] UrlsOf(ParseResult parsed) => Loopback.Require(
         parsed.GetValue<string>("--urls") ?? "http://127.0.0.1:8080", Environment.GetEnvironmentVariable("ASTROLEDGER_CONTAINER") == "1");

@@ -15,10 +15,10 @@ internal static class SessionCommands
             List(), Show(), Original(), Insert(), Strike(), Move(), Close(),
         }.WithExample("session list", "session show 3f2a"),
         Amend(),
-        new Command("reject", "Leave a sight out, under any constants.") { Id(), Line("The sight's line.").Required(), Reason() }
+        new Command("reject", "Leave a sight out, under any constants.") { Id(), Sight(), Reason() }
             .Mends((errand, id) => new RejectSight(id, errand.GivenLine(), errand["--reason"]))
             .WithExample("reject 3f2a --line 27 --reason \"Cloud on the limb\""),
-        new Command("reinstate", "Use a sight that was rejected, or left out as a blunder.") { Id(), Line("The sight's line.").Required(), Reason() }
+        new Command("reinstate", "Use a sight that was rejected, or left out as a blunder.") { Id(), Sight(), Reason() }
             .Mends((errand, id) => new ReinstateSight(id, errand.GivenLine(), errand["--reason"]))
             .WithExample("reinstate 3f2a --line 27 --reason \"The remark belongs to the next sight\""),
         new Command("withdraw", "Take a session out of every result, for good. Its readings stay on record.") { Id(), Reason() }
@@ -45,11 +45,14 @@ internal static class SessionCommands
             "amend 3f2a --line 26 --column vertical --value \"117 39 48.8\" --reason \"Misread 8 as 3\"",
             "amend 3f2a --key temperature --value \"11.1 C\" --reason \"Copied wrongly\"");
 
-    private static Command List() => new Command("list", "List the sessions, in order of time.") { Text("--station", "NAME", "Only this station's.") }
+    private static Command List() => new Command("list", "List the sessions, in order of time.")
+        {
+            Text("--station", "NAME", "Only this station's."),
+        }
         .Reads(async errand => errand.Show(await SessionListing.ListAsync(errand.Db, errand.Get<string>("--station")), RecordReport.List))
         .WithExample("session list --station \"Pillar 10\"");
 
-    private static Command Show() => new Command("show", "Show a session's book as it now stands, its result, and what was done to it.") { Id() }
+    private static Command Show() => new Command("show", "Show a session's book as it stands, its mendings and its result.") { Id() }
         .Reads(async errand => errand.Show(await SessionView.LoadAsync(errand.Db, await errand.SessionAsync()), RecordReport.Write))
         .WithExample("session show 3f2a");
 
@@ -81,7 +84,11 @@ internal static class SessionCommands
             Reason(),
         }
         .Mends((errand, id) => new InsertRow(
-            id, errand.Get<string>("--table") ?? "sights", errand.Get<int?>("--after"), Cells(errand.Get<string[]>("CELL")!), errand["--reason"]))
+            id,
+            errand.Get<string>("--table") ?? "sights",
+            errand.Get<int?>("--after"),
+            Cells(errand.Get<string[]>("CELL")!),
+            errand["--reason"]))
         .WithExample("session insert 3f2a target=Sun face=L clock=13:58:40 \"vertical=117 39 58\" --after 26 --reason \"Line skipped\"");
 
     private static Command Strike() => new Command("strike", "Take out a row that was never observed.")
@@ -105,6 +112,8 @@ internal static class SessionCommands
         .WithExample("session close 3f2a");
 
     private static Argument<string> Id() => Argument("SESSION", "A session's id, or its first four or more characters.");
+
+    private static Option<int?> Sight() => Line("The sight's line.").Required();
 
     private static int GivenLine(this Errand errand) => errand.Get<int?>("--line")!.Value;
 

@@ -73,9 +73,10 @@ internal static class StationCommands
 
     private static Argument<string> Station() => Argument("STATION", "The station.");
 
-    private static Command Changes(this Command command, Func<Errand, object> change, string shown = "STATION") => command.Writes(async errand =>
-    {
-        await errand.SendAsync(change(errand));
-        errand.Show(await StationView.LoadAsync(errand.Db, errand[shown]), StationReport.Write);
-    });
+    private static Command Changes(this Command command, Func<Errand, object> change, string shown = "STATION") =>
+        command.Writes(async errand =>
+        {
+            await errand.SendAsync(change(errand));
+            errand.Show(await StationView.LoadAsync(errand.Db, errand[shown]), StationReport.Write);
+        });
 }

@@ -74,7 +74,8 @@ internal static class UpkeepCommands
         parsed.Output.WriteLine(status switch
         {
             _ when parsed.GetValue<bool>("--json") => PublicJson.Write(status),
-            { Running: true } => $"PostgreSQL {status.Version} is running in {status.Folder}, as process {status.ProcessId}.\n{status.Connection}",
+            { Running: true } =>
+                $"PostgreSQL {status.Version} is running in {status.Folder}, as process {status.ProcessId}.\n{status.Connection}",
             { Exists: true } => $"PostgreSQL {status.Version} in {status.Folder} is stopped.",
             _ => $"There is no database in {status.Folder} yet.",
         });

@@ -18,7 +18,9 @@ internal sealed record Whereabouts(string? Server, string Folder)
         new Option<string>("--data") { Description = "The data folder (ASTROLEDGER_DATA).", HelpName = "DIR", Recursive = true },
         new Option<string>("--database")
         {
-            Description = "A PostgreSQL server in place of the embedded one (ASTROLEDGER_DATABASE).", HelpName = "CONNECTION", Recursive = true,
+            Description = "A PostgreSQL server in place of the embedded one (ASTROLEDGER_DATABASE).",
+            HelpName = "CONNECTION",
+            Recursive = true,
         },
         new Option<bool>("--verbose") { Description = "Log to standard error what is being done.", Recursive = true },
     ];

@@ -9,7 +9,8 @@ internal static class RecordReport
     {
         output.WriteLine($"Session {session.Id}: {Word(session.State)}, version {session.Version}, "
             + (session.Station is null ? "standing alone" : $"at {session.Station}"));
-        output.Section("Header", session.Header.Aggregate(new TextTable(">", "", ""), (table, line) => table.Add($"{line.Line}", line.Key, line.Value)));
+        output.Section("Header", session.Header.Aggregate(
+            new TextTable(">", "", ""), (table, line) => table.Add($"{line.Line}", line.Key, line.Value)));
         foreach (var rows in session.Rows.GroupBy(row => row.Table))
         {
             var columns = rows.OrderByDescending(row => row.Cells.Count).SelectMany(row => row.Cells.Keys).Distinct().ToList();
@@ -18,7 +19,8 @@ internal static class RecordReport
         }
 
         output.Section("Record", session.Events.Where(entry => entry.Version == 1 || entry.Reason is not null).Aggregate(
-            new TextTable("UTC", "by", "what", "reason"), (table, entry) => table.Add(When(entry.At), entry.Author, entry.What, entry.Reason)));
+            new TextTable("UTC", "by", "what", "reason"), (table, entry) => table.Add(
+                When(entry.At), entry.Author, entry.What, entry.Reason)));
         output.WriteLine();
         WriteCaveats(output, session);
         if (session.Result is { } result)

@@ -9,7 +9,8 @@ namespace AstroLedger.Cli;
 /// <summary>A station's values: as they stand, over time, and under two sets of constants.</summary>
 internal static class StationReport
 {
-    public const string Behind = "This result is behind its readings. A running server, or the next command that writes, brings it up to date.";
+    public const string Behind =
+        "This result is behind its readings. A running server, or the next command that writes, brings it up to date.";
 
     public static void Write(TextWriter output, StationView station)
     {
@@ -32,7 +33,7 @@ internal static class StationReport
 
     public static void List(TextWriter output, IReadOnlyList<StationListing> stations) =>
         stations
-            .Aggregate(new TextTable("station", ">latitude", ">longitude", ">azimuths", ">sessions", "observed", ""), (table, station) => table.Add(
+            .Aggregate(new TextTable("", ">latitude", ">longitude", ">marks", ">sessions", "observed", ""), (table, station) => table.Add(
                 station.Name,
                 station.Latitude is { } latitude ? Value(Quantities.Latitude, latitude.Degrees) : null,
                 station.Longitude is { } longitude ? Value(Quantities.Longitude, longitude.Degrees) : null,
@@ -55,7 +56,10 @@ internal static class StationReport
 
             Each(entry)
                 .Aggregate(new TextTable("", ">", ">", ">"), (table, value) => table.Add(
-                    Label(value.Quantity), Value(value.Quantity, value.Estimate.Degrees), Sigma(value.Estimate), at == 0 ? null : Moved(history[at - 1], value)))
+                    Label(value.Quantity),
+                    Value(value.Quantity, value.Estimate.Degrees),
+                    Sigma(value.Estimate),
+                    at == 0 ? null : Moved(history[at - 1], value)))
                 .WriteTo(output, "    ");
         }
     }
@@ -67,13 +71,15 @@ internal static class StationReport
         foreach (var value in Each(today))
         {
             var then = Find(recorded, value.Quantity) is { } found ? Value(value.Quantity, found.Degrees) : null;
-            table.Add(Label(value.Quantity), then, Value(value.Quantity, value.Estimate.Degrees), Sigma(value.Estimate), Moved(recorded, value));
+            table.Add(
+                Label(value.Quantity), then, Value(value.Quantity, value.Estimate.Degrees), Sigma(value.Estimate), Moved(recorded, value));
         }
 
         table.WriteTo(output, "  ");
     }
 
-    public static TextTable Values(Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null) =>
+    public static TextTable Values(
+        Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null) =>
         Each(latitude, longitude, azimuths).Concat(compass is null ? [] : [(Quantities.Compass, compass)]).Aggregate(
             new TextTable("", ">", ">"),
             (table, value) => table.Add(Label(value.Item1), Value(value.Item1, value.Item2.Degrees), Sigma(value.Item2)));
@@ -92,7 +98,9 @@ internal static class StationReport
 
             foreach (var (at, (quantity, estimate)) in values.Index())
             {
-                var share = Find(station, quantity)?.Sessions is { Count: > 1 } shares ? shares.FirstOrDefault(one => one.Session == session.Id) : null;
+                var share = Find(station, quantity)?.Sessions is { Count: > 1 } shares
+                    ? shares.FirstOrDefault(one => one.Session == session.Id)
+                    : null;
                 table.Add(
                 [
                     .. at == 0 ? heading : new string?[heading.Length], Label(quantity), Value(quantity, estimate.Degrees), Sigma(estimate),

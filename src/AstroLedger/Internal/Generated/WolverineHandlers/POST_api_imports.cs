@@ -40,6 +40,11 @@ namespace Internal.Generated.WolverineHandlers
             if (bool.TryParse(asNew_rawValue, out asNew))
             {
             }
+            else if (!string.IsNullOrEmpty(asNew_rawValue))
+            {
+                await WriteQueryValueParsingProblem(httpContext, "asNew", asNew_rawValue, "bool").ConfigureAwait(false);
+                return;
+            }
 
             var replaces = httpContext.Request.Query["replaces"];
             

@@ -34,6 +34,7 @@ namespace Internal.Generated.WolverineHandlers
             // Reading the request body via JSON deserialization
             var (command, jsonContinue) = await ReadJsonAsync<AstroLedger.Ledger.OpenSession>(httpContext);
             if (jsonContinue == Wolverine.HandlerContinuation.Stop) return;
+            AstroLedger.Api.RequiredBody.Before(command);
             
             // The actual HTTP request handler execution
             var createdOfSessionView = await AstroLedger.Api.SessionEndpoints.Open(command, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);

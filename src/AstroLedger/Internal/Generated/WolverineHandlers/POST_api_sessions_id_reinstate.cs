@@ -34,6 +34,7 @@ namespace Internal.Generated.WolverineHandlers
             // Reading the request body via JSON deserialization
             var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.LineDecision>(httpContext);
             if (jsonContinue == Wolverine.HandlerContinuation.Stop) return;
+            AstroLedger.Api.RequiredBody.Before(body);
             var id = (string?)httpContext.GetRouteValue("id");
             if(id == null)
             {

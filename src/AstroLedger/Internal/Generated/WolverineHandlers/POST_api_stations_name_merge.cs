@@ -34,6 +34,7 @@ namespace Internal.Generated.WolverineHandlers
             // Reading the request body via JSON deserialization
             var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.Merger>(httpContext);
             if (jsonContinue == Wolverine.HandlerContinuation.Stop) return;
+            AstroLedger.Api.RequiredBody.Before(body);
             var name = (string?)httpContext.GetRouteValue("name");
             if(name == null)
             {

@@ -1,0 +1,176 @@
+using System.Diagnostics;
+using System.Text.Json;
+using AstroLedger.Api;
+using AstroLedger.Testing;
+using AstroLedger.Tests.Database;
+using static AstroLedger.Testing.TestDatabases;
+
+namespace AstroLedger.Tests.Cli;
+
+public sealed class LedgerCommandTests
+{
+    private const string Pillar = "Pillar 10";
+
+    [Fact]
+    public async Task The_demo_sets_up_its_own_ledger_and_shows_the_books_values_beside_todays()
+    {
+        await using var scratch = new ScratchServer("demo");
+
+        var demo = await Run.Of("demo", "--no-serve", "--data", scratch.Folder);
+
+        // Pandul gives 57°29′30″ and 1h58m24.9s, which is 29°36′13.5″.
+        Assert.Equal((0, ""), (demo.Status, demo.Error));
+        Assert.Matches(@"latitude +57°29′30\.\d\d″ N +57°29′3[01]\.\d\d″ N", demo.Output);
+        Assert.Matches(@"longitude +29°36′1[23]\.\d\d″ E +29°36′", demo.Output);
+        Assert.Equal(demo, await Run.Of("demo", "--no-serve", "--data", scratch.Folder));
+        Assert.True((await Run.Of("--data", scratch.Folder, "database", "status", "--json")).Json.GetProperty("running").GetBoolean());
+        Assert.Equal("The database is stopped.\n", (await Run.Of("database", "stop", "--data", scratch.Folder)).Output);
+    }
+
+    [Fact]
+    public async Task A_station_is_imported_amended_and_rebuilt()
+    {
+        var ledger = await NewAsync();
+        var imported = (await On(ledger, "import", Run.Sample(""), "--json")).Json.GetProperty("sessions").EnumerateArray().ToList();
+        var id = imported.Single(book => book.GetProperty("file").GetString() == Run.Sample("latitude.csv")).GetProperty("id").GetString();
+        var before = await On(ledger, "station", Pillar, "--json");
+
+        var amended = await On(
+            ledger, "amend", id[..8], "--line", "26", "--column", "vertical", "--value", "117 39 45.8", "--reason", "Misread");
+
+        Assert.All(imported, book => Assert.Equal(Pillar, book.GetProperty("station").GetString()));
+        Assert.StartsWith($"Session {id[..8]}: line 26: vertical 117 39 43.8 → 117 39 45.8.", amended.Output);
+        var after = await On(ledger, "station", Pillar, "--json");
+        Assert.Equal(-0.5, (after.Number("latitude.degrees") - before.Number("latitude.degrees")) * 3600, 0.01);
+        Assert.Equal(64, after.Json.GetProperty("constants").GetProperty("hash").GetString().Length);
+        Assert.Contains(
+            after.Json.GetProperty("sessions").EnumerateArray(), one => (Text(one, "id"), Text(one, "method")) == (id, "latitude"));
+        var history = (await On(ledger, "history", Pillar, "--json")).Json;
+        Assert.EndsWith("(Misread)", Text(history[history.GetArrayLength() - 1], "cause"));
+        Assert.Contains($"by {Environment.UserName}: Misread", (await On(ledger, "history", Pillar)).Output);
+        Assert.EndsWith("all values are identical.\n", (await On(ledger, "rebuild")).Output);
+        Assert.Equal(after, await On(ledger, "station", Pillar, "--json"));
+    }
+
+    [Fact]
+    public async Task Each_command_of_the_manual_runs_and_says_what_it_did()
+    {
+        var ledger = await NewAsync();
+        using var folder = new ScratchFolder();
+        var id = Text((await On(ledger, "import", Run.Sample(""), "--json")).Json.GetProperty("sessions")[3], "id");
+        var copy = Path.Combine(folder.Path, "copy.csv");
+        (string Line, string Says)[] steps =
+        [
+            ($"import|{Run.Sample("latitude.csv")}", "nothing changed"),
+            ($"amend|{id}|--key|clock correction|--value|-13.0s|--reason|r", "clock correction -14.0s → -13.0s"),
+            ($"reject|{id}|--line|27|--reason|r", "line 27 rejected"),
+            ($"session|show|{id}", "117 39 53.8  rejected"),
+            ($"reinstate|{id}|--line|27|--reason|r", "line 27 reinstated"),
+            ($"session|strike|{id}|--line|33|--reason|r", "line 33 struck out"),
+            ($"session|insert|{id}|set=2|target=Sun|limb=upper|face=R|clock=14:11:12|vertical=62 17 38|--after|32|--reason|r", "line 34"),
+            ($"session|move|{id}|--station|Pillar 11|--reason|r", "moved to Pillar 11"),
+            ("station|list", "Pillar 11"),
+            ("station|merge|Pillar 11|Pillar 10|--reason|r", "Pillar 10: 5 sessions"),
+            ("station|rename|Pillar 10|P10|--reason|r", "P10: 5 sessions"),
+            ("station|rename-mark|P10|Vekha|Pole|--reason|r", "azimuth of Pole"),
+            ("station|fix|P10|--latitude|57 29 30 N|--longitude|1h58m24.9s E|--reason|r", "fixed position 57°29′30.00″ N"),
+            ("station|release|P10|--reason|r", "P10: 5 sessions"),
+            ("chronometer|signal|14554|--date|1984-10-28|--clock|9:00:02|--signal|9:00:00|--keeps|UTC+3", "1984-10-28 06:00      -2.00s"),
+            ("chronometer|reset|14554|--at|1984-10-29T00:00|--reason|Ran down", "line 2: Ran down"),
+            ("chronometer|strike|14554|--line|1|--reason|r", "reset"),
+            ("chronometer|list", "14552"),
+            ("instrument|OT-02 10650", "+6.4″"),
+            ("constants|adopt|as-recorded|--reason|r", "Every result has followed"),
+            ("constants|list", "current, as-recorded"),
+            ("constants|show|current", "each book's header"),
+            ("station|P10|--constants|default", "not a kept result"),
+            ($"withdraw|{id}|--reason|r", "withdrawn"),
+            ("session|list|--station|P10", "latitude.csv"),
+            ($"session|original|{id}|{copy}", ""),
+            ("migrate", "nothing changed"),
+        ];
+
+        foreach (var (line, says) in steps)
+        {
+            var run = await On(ledger, line.Split('|'));
+            Assert.Equal((line, 0, ""), (line, run.Status, run.Error));
+            Assert.Contains(says, run.Output);
+        }
+
+        Assert.Equal(File.ReadAllBytes(Run.Sample("latitude.csv")), File.ReadAllBytes(copy));
+    }
+
+    [Fact]
+    public async Task An_import_reports_every_refusal_records_the_rest_and_shuts_the_demo_out()
+    {
+        var ledger = await NewAsync();
+        using var folder = new ScratchFolder();
+        var book = File.ReadAllText(Run.Sample("latitude.csv"));
+        var bad = folder.Write("a/bad.csv", book.Replace("117 39 53.8", "117 69 53.8"));
+        folder.Write("b/good.csv", book.Replace(Pillar, "Real"));
+        folder.Write(".hidden/old.csv", "not a book");
+        folder.Write("notes.txt", "not a book");
+
+        var run = await On(ledger, "import", folder.Path, "missing.csv");
+
+        Assert.Equal(2, run.Status);
+        Assert.Collection(
+            run.Error.TrimEnd().Split('\n'),
+            line => Assert.StartsWith($"{bad}:27: vertical '117 69 53.8' has 69 minutes", line),
+            line => Assert.Equal("missing.csv: there is no such file.", line));
+        Assert.Matches("^[^\n]*good.csv: recorded in session [0-9a-f]{8} at Real\n$", run.Output);
+        (await On(ledger, "demo", "--no-serve")).AssertRefused("holds other records");
+        (await On(ledger, "station", "Rael")).AssertRefused("There is no station 'Rael'");
+        (await On(ledger, "session", "show", "zz")).AssertRefused("There is no session 'zz'");
+    }
+
+    [Fact]
+    public async Task What_a_killed_command_left_undone_is_marked_and_then_finished_by_the_next_writer()
+    {
+        var ledger = await NewAsync();
+        var id = Text((await On(ledger, "import", Run.Sample("latitude.csv"), "--json")).Json.GetProperty("sessions")[0], "id");
+        await using (await HoldReductionsAsync(ledger))
+        {
+            var program = Path.Combine(AppContext.BaseDirectory, "AstroLedger.dll");
+            using var killed = Process.Start("dotnet", [program, "reject", id, "--line", "27", "--reason", "Cloud", "--database", ledger]);
+            await UntilAReductionIsHeldAsync(ledger);
+            killed.Kill();
+            await killed.WaitForExitAsync(Cancel);
+        }
+
+        Assert.Contains("behind its readings", (await On(ledger, "station", Pillar)).Output);
+
+        await On(ledger, "chronometer", "reset", "Another", "--at", "2000-01-01T00:00", "--reason", "Nothing to do with it");
+
+        Assert.False((await On(ledger, "station", Pillar, "--json")).Json.GetProperty("behind").GetBoolean());
+        Assert.EndsWith("line 27 rejected (Cloud)", Text((await On(ledger, "history", Pillar, "--json")).Json[1], "cause"));
+    }
+
+    [Fact]
+    public async Task A_database_that_cannot_be_used_is_reported_without_its_password()
+    {
+        var missing = await On($"{await NewAsync()};Database=missing;Password=secret", "station", "list");
+        var garbled = await On("secret=1", "station", "list");
+
+        Assert.Equal((1, 2), (missing.Status, garbled.Status));
+        Assert.Matches("^The database failed: .*\"missing\" does not exist\n$", missing.Error);
+        Assert.DoesNotContain("secret", garbled.Error);
+    }
+
+    [Theory]
+    [InlineData("http://0.0.0.0:8080", "not on loopback")]
+    [InlineData("http://127.0.0.1:8080;http://[::]:8080", "not on loopback")]
+    [InlineData("http://127.0.0.1.example:8080", "not on loopback")]
+    [InlineData("http://*:8080", "not an address")]
+    [InlineData("8080", "not an address")]
+    public void The_server_listens_on_loopback_only(string urls, string cause) =>
+        Assert.Contains(cause, Assert.Throws<AstroLedger.Sky.RefusalException>(() => Loopback.Require(urls, inContainer: false)).Message);
+
+    [Fact]
+    public void In_a_container_it_may_listen_on_the_containers_own_address() =>
+        Assert.Equal(["http://0.0.0.0:8080"], Loopback.Require("http://0.0.0.0:8080/", inContainer: true));
+
+    private static Task<Run> On(string ledger, params string[] args) => Run.Of([.. args, "--database", ledger]);
+
+    private static string Text(JsonElement json, string member) => json.GetProperty(member).GetString();
+}
