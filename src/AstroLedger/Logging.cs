@@ -1,5 +1,7 @@
+using System.Text.Json;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
+using Microsoft.AspNetCore.Connections;
 using Serilog;
 using Serilog.Core;
 using Serilog.Events;
@@ -14,9 +16,13 @@ internal static class Logging
         services.AddSerilog(dispose: true, logger: new LoggerConfiguration()
             .MinimumLevel.Is(verbose ? LogEventLevel.Information : serving ? LogEventLevel.Warning : LogEventLevel.Fatal)
             .MinimumLevel.Override(nameof(AstroLedger), serving || verbose ? LogEventLevel.Information : LogEventLevel.Warning)
-            .Filter.ByExcluding(entry => entry.Exception is { } fault && (fault is RefusalException || LedgerHost.IsLostRace(fault)))
+            .Filter.ByExcluding(entry => entry.Exception is { } fault && IsAnswered(fault))
             .WriteTo.Sink(new Lines(TextWriter.Synchronized(error)))
             .CreateLogger());
+
+    /// <summary>The libraries log these as errors, though the user gets an answer or the command is simply tried again.</summary>
+    private static bool IsAnswered(Exception fault) =>
+        fault is RefusalException or JsonException or { InnerException: AddressInUseException } || LedgerHost.IsLostRace(fault);
 
     private sealed class Lines(TextWriter error) : ILogEventSink
     {

@@ -105,7 +105,9 @@ public sealed record StationFinding(
 public sealed record StationSession : SessionListing
 {
     internal StationSession(SessionListing listing, SessionResult? result)
-        : base(listing) => (Latitude, Longitude, Azimuths) = (result?.Latitude, result?.Longitude, result?.Azimuths);
+        : base(listing) =>
+        (Latitude, Longitude, Azimuths, CompassCorrection) =
+            (result?.Latitude, result?.Longitude, result?.Azimuths, result?.CompassCorrection);
 
     [JsonPropertyOrder(1)]
     public Estimate? Latitude { get; }
@@ -115,4 +117,7 @@ public sealed record StationSession : SessionListing
 
     [JsonPropertyOrder(1)]
     public IReadOnlyList<MarkAzimuth>? Azimuths { get; }
+
+    [JsonPropertyOrder(1)]
+    public Estimate? CompassCorrection { get; }
 }

@@ -13,8 +13,31 @@ internal static class Description
             document.Info = new() { Title = "AstroLedger", Version = "1", Description = "A record system for field astronomy." };
             return Task.CompletedTask;
         })
+        .AddSchemaTransformer((schema, context, _) =>
+        {
+            // An answer leaves out what is null, and may gain members in a later release.
+            if (context.JsonTypeInfo.Type.Namespace != typeof(Description).Namespace)
+            {
+                schema.AdditionalPropertiesAllowed = true;
+                schema.Required?.ExceptWith(context.JsonTypeInfo.Properties.Where(one => one.IsGetNullable).Select(one => one.Name));
+            }
+
+            return Task.CompletedTask;
+        })
         .AddOperationTransformer(async (operation, context, cancel) =>
         {
+            // Wolverine fills both with the operation's id.
+            operation.Summary = operation.Description = null;
+            if (context.Description.RelativePath == "api/imports")
+            {
+                var file = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } };
+                operation.RequestBody = new OpenApiRequestBody
+                {
+                    Required = true,
+                    Content = new Dictionary<string, OpenApiMediaType> { ["application/octet-stream"] = file },
+                };
+            }
+
             var schema = await context.GetOrCreateSchemaAsync(typeof(ProblemDetails), cancellationToken: cancel);
             (operation.Responses ??= [])["4XX"] = new OpenApiResponse
             {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Net.Sockets;
 using AstroLedger.Database;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
@@ -63,7 +64,7 @@ internal static class CommandLine
         OperationCanceledException => (ExitStatus.Failed, "Interrupted."),
         DatabaseUnavailableException or IOException or UnauthorizedAccessException or DllNotFoundException =>
             (ExitStatus.Failed, fault.Message),
-        CheckFailedException or ReductionFailedException => (ExitStatus.Failed, fault.Message),
+        CheckFailedException or ReductionFailedException or SocketException => (ExitStatus.Failed, fault.Message),
         _ when DatabaseFault.In(fault) is { } cause => (ExitStatus.Failed, $"The database failed: {cause.Message}"),
         _ when LedgerHost.IsLostRace(fault) => (ExitStatus.Failed, "Others kept changing this record. Nothing was recorded; try again."),
         _ => (ExitStatus.Failed, $"This is a fault in the program; please report it with the lines below.\n{fault}"),

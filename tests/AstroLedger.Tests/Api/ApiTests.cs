@@ -199,6 +199,7 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
             path.Value.AsObject(), verb => Assert.Contains($"`{verb.Key.ToUpperInvariant()} {path.Key}`", manual)));
         var booking = paths["/api/sessions/{id}/readings"]["post"];
         Assert.Contains(booking["parameters"].AsArray(), one => (string)one["name"] == "Idempotency-Key" && (bool)one["required"]);
+        Assert.NotNull(paths["/api/imports"]["post"]["requestBody"]);
         Assert.Contains("/Booked", booking["responses"]["200"].ToJsonString());
     }
 

@@ -39,7 +39,7 @@ internal static class StationReport
                 station.Longitude is { } longitude ? Value(Quantities.Longitude, longitude.Degrees) : null,
                 station.Azimuths?.Count.ToString(),
                 $"{station.SessionCount}",
-                Span(station.Observed),
+                station.Observed is null ? null : Span(station.Observed),
                 station.Behind ? "behind its readings" : null))
             .WriteOrSay(output, "There are no stations.");
 
@@ -80,9 +80,9 @@ internal static class StationReport
 
     public static TextTable Values(
         Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null) =>
-        Each(latitude, longitude, azimuths).Concat(compass is null ? [] : [(Quantities.Compass, compass)]).Aggregate(
+        Each(latitude, longitude, azimuths, compass).Aggregate(
             new TextTable("", ">", ">"),
-            (table, value) => table.Add(Label(value.Item1), Value(value.Item1, value.Item2.Degrees), Sigma(value.Item2)));
+            (table, value) => table.Add(Label(value.Quantity), Value(value.Quantity, value.Estimate.Degrees), Sigma(value.Estimate)));
 
     private static TextTable Sessions(StationView station)
     {
@@ -90,7 +90,7 @@ internal static class StationReport
         foreach (var session in station.Sessions)
         {
             string?[] heading = [Session.Short(session.Id), When(session.Began), session.Method];
-            var values = Each(session.Latitude, session.Longitude, session.Azimuths).ToList();
+            var values = Each(session.Latitude, session.Longitude, session.Azimuths, session.CompassCorrection).ToList();
             if (values.Count == 0)
             {
                 table.Add([.. heading, session.State == SessionState.Open ? "still open" : "nothing"]);
@@ -124,8 +124,9 @@ internal static class StationReport
         Each(values.Latitude, values.Longitude, values.Azimuths);
 
     private static IEnumerable<(string Quantity, Estimate Estimate)> Each(
-        Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths) =>
-        new OccupationResult { Latitude = latitude, Longitude = longitude, Azimuths = azimuths }.Values();
+        Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null) =>
+        new OccupationResult { Latitude = latitude, Longitude = longitude, Azimuths = azimuths }.Values()
+            .Concat(compass is null ? [] : [(Quantities.Compass, compass)]);
 
     private static Estimate? Find(StationValues values, string quantity) =>
         Each(values).FirstOrDefault(value => Names.Same(value.Quantity, quantity)).Estimate;
