@@ -13,7 +13,7 @@ public static class Reducer
 
     /// <summary>Every correction that was applied to every sight, for a computation sheet.</summary>
     /// <param name="assumed">That of the result which is to be explained; by default the header's.</param>
-    public static IReadOnlyList<SightSheet> Corrections(
+    public static IReadOnlyList<SightSheet> Working(
         FieldBook book, Constants constants, Journal? journal = null, AssumedPosition? assumed = null)
     {
         var known = assumed is null

@@ -126,7 +126,7 @@ public class FindingTests
     [InlineData("method,latitude\n", "", "no method")]
     [InlineData("latitude,57 29 05 N\n", "", "no latitude")]
     [InlineData("date,1984-06-08\n", "", "no date")]
-    [InlineData("latitude", "date,1984-06-08", "date,1684-06-08", "lies outside")]
+    [InlineData("date,1984-06-08", "date,1684-06-08", "lies outside")]
     [InlineData("2,Sun,lower,L,13:57", "2,Sunn,lower,L,13:57", "Sun")]
     [InlineData("2,Sun,lower,L,13:57", "2,Vega,lower,L,13:57", "has no limb")]
     [InlineData("2,Sun,lower,R,14:05:16.0,62 32 03.3", "2,Sun,lower,R,14:05:16.0,", "no circle reading")]

@@ -98,7 +98,7 @@ public class InstrumentTests
     [Fact]
     public void The_corrections_on_a_sheet_add_up_to_the_value_below_them()
     {
-        var sheets = Reducer.Corrections(Books.Read(Books.Text("geodetic/pandul-azimuth-altitude")), Books.Default);
+        var sheets = Reducer.Working(Books.Read(Books.Text("geodetic/pandul-azimuth-altitude")), Books.Default);
         Assert.Equal(12, sheets.Count);
         foreach (var steps in sheets.Select(sheet => sheet.Steps.SkipWhile(step => step.Name.Contains("clock") || step.Name.Contains("UT")).ToList()))
         {

@@ -69,6 +69,13 @@ public class SextantTests
     }
 
     [Fact]
+    public void Of_three_lines_the_one_far_from_the_reckoning_is_named_with_its_slip()
+    {
+        var finding = Books.Reduce(Books.Text("nautical/krasavtsev-81-wrong-minute")).Finding("sights-disagree");
+        Assert.Contains("clock 7:29:07 on line 17", finding.Message);
+    }
+
+    [Fact]
     public void A_sextants_blunder_gets_its_cause()
     {
         var finding = Books.Reduce(Books.Text("simulated/sextant-sun-run-5-blunder")).Finding("blunder");

@@ -35,9 +35,9 @@ internal static class FaceChecks
     private static IEnumerable<Finding> Splits(ForwardModel model, Solution solution, IReadOnlyList<SetMean> sets)
     {
         var isBooked = model.Read.Sights.Any(sight => sight.Conditions.Get(Fields.ZenithPlace) is not null);
-        double Limit(SetMean set) => Math.Max(
-            10 * set.SigmaArcsec,
-            model.Precision.Class.FaceSplit * (Vertical(set) == 0 ? 1 : Math.Max(1, Math.Abs(Vertical(set))) * (isBooked ? 1 : 4)));
+        double Limit(SetMean set) => model.Precision.Limit(
+            model.Precision.Class.FaceSplit * (Vertical(set) == 0 ? 1 : Math.Max(1, Math.Abs(Vertical(set))) * (isBooked ? 1 : 4)),
+            10 * set.SigmaArcsec);
         var split = sets.Where(set => set.FaceSplit is { } apart && Math.Abs(apart.Arcseconds) > Limit(set)).ToList();
         if (split.MaxBy(set => set.FaceSplit!.Value.Abs().Arcseconds / Limit(set)) is not { FaceSplit: { } worstSplit } worst)
         {

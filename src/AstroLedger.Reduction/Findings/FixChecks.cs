@@ -43,6 +43,23 @@ internal static class FixChecks
         }
     }
 
+    /// <summary>Where the lines are too few to judge each other, one that alone passes far from the reckoning is the suspect.</summary>
+    public static IEnumerable<Finding> Intercepts(ForwardModel model, Solution solution)
+    {
+        var intercepts = solution.Used.Select(measure => measure.Pointings[0])
+            .Select(one => (one.Sight, Arcsec: (model.See(one, model.Site).ZenithDistance - one.Airless).Abs().Arcseconds))
+            .OrderByDescending(line => line.Arcsec).ToList();
+        if (intercepts.Count is > 2 and < BlunderTest.FewestValues && Plausibility.Excess(model, solution) > 1
+            && intercepts[0].Arcsec > 4 * intercepts[1].Arcsec)
+        {
+            yield return new Finding(
+                SightsDisagree,
+                Severity.Warning,
+                [intercepts[0].Sight.Line],
+                $"This line passes {Size(intercepts[0].Arcsec)} from the dead reckoning, and the others within {Size(intercepts[1].Arcsec)}.");
+        }
+    }
+
     public static IEnumerable<Finding> Geometry(Solution solution)
     {
         var azimuths = solution.Used.Select(measure => measure.View.Azimuth.Positive().Degrees).Order().ToList();

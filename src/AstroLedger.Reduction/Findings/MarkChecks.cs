@@ -20,7 +20,7 @@ internal static class MarkChecks
     private static IEnumerable<Finding> Closures(Marks marks, ForwardModel model) =>
         from halfSet in marks.Sights.Where(mark => mark.IsUsed).GroupBy(mark => (mark.Sight.Target, mark.Sight.Set, mark.Sight.Face))
         let offsets = halfSet.Select(mark => (mark.Direction - halfSet.First().Direction).Signed().Arcseconds).ToList()
-        let limit = Math.Max(model.Precision.Class.Closure, 4 * model.Precision.Direction(halfSet.First().Sight))
+        let limit = model.Precision.Limit(model.Precision.Class.Closure, 4 * model.Precision.Direction(halfSet.First().Sight))
         where offsets.Max() - offsets.Min() > limit
         select new Finding(
             MarkClosure,
@@ -32,7 +32,7 @@ internal static class MarkChecks
     private static IEnumerable<Finding> Collimations(Marks marks, ForwardModel model)
     {
         var limits = model.Precision.Class;
-        var (size, change) = (Math.Min(limits.TwoC, 600), Math.Max(limits.TwoCChange, 0));
+        var (size, change) = (Math.Min(limits.TwoC, 600), limits.TwoCChange);
         var large = marks.Collimations.Where(set => Math.Abs(2 * set.Value.Arcseconds) > size).ToList();
         if (large.Count > 0)
         {

@@ -48,8 +48,9 @@ internal static class Plausibility
             var exact when exact % 360_000_000 == 0 => 180,
             _ => 0,
         };
-        var allowed = (model.Read.IsNautical ? 1200 : 180) + 3 * (book.Get(Fields.PositionSigma)?.Arcseconds ?? 0)
-            + values.Sum(value => Rounding(value) + 3 * value.ExpectedArcsec * Cos(solution.Site.Latitude));
+        var least = model.Read.IsNautical ? 1200 : 180;
+        var allowed = least + 3 * (book.Get(Fields.PositionSigma)?.Arcseconds ?? 0) + values.Sum(Rounding)
+            + Math.Min(least, values.Sum(value => 3 * value.ExpectedArcsec * Cos(solution.Site.Latitude)));
         return Away(model, solution).Arcseconds / allowed;
     }
 

@@ -21,7 +21,7 @@ internal static class ScatterChecks
 
         var spread = (most.Value - least.Value).Arcseconds;
         var gain = value.Mark is null ? Math.Max(1, sets.Max(set => Math.Abs(set.Effects.Vertical))) : 1;
-        var limit = Math.Max(model.Precision.Class.Spread * gain, 6 * Math.Max(least.SigmaArcsec, most.SigmaArcsec));
+        var limit = model.Precision.Limit(model.Precision.Class.Spread * gain, 6 * Math.Max(least.SigmaArcsec, most.SigmaArcsec));
         if (spread > limit)
         {
             var middle = (sets[(sets.Count - 1) / 2].Value + sets[sets.Count / 2].Value) / 2;

@@ -34,7 +34,8 @@ internal sealed class PositionMethod() : Method("position")
         };
     }
 
-    public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) => FixChecks.Geometry(solution);
+    public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>
+        [.. FixChecks.Intercepts(model, solution), .. FixChecks.Geometry(solution)];
 
     /// <summary>The blunder test is linear, so it is made again at each better position until its verdicts stand.</summary>
     private Settled Settle(ForwardModel model, Site start)

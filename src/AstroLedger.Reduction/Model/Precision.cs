@@ -32,6 +32,10 @@ internal sealed class Precision
     /// <summary>How many sights the expected scatter is worth, beside those of the session.</summary>
     public int PriorDegreesOfFreedom { get; }
 
+    /// <summary>A book's limit as it stands for a known class of instrument; for any other, no less than its readings can show.</summary>
+    public double Limit(double ofClass, double byScatter) =>
+        Class == InstrumentClass.Unknown || PriorDegreesOfFreedom > 0 ? Math.Max(ofClass, byScatter) : ofClass;
+
     public double Direction(Sight sight) => statedDirection ?? (sight.Bearing is null ? horizontal : 0.2 * 3600);
 
     /// <summary>At the horizon it is the day's refraction that is uncertain.</summary>

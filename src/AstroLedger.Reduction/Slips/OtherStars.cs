@@ -18,10 +18,22 @@ internal static class OtherStars
             && (pointing.Observed is null || Math.Abs((seen.ZenithDistance - pointing.Airless).Arcseconds) < slack)
             && (azimuth is null || Math.Abs((seen.Azimuth - azimuth.Value).Signed().Arcseconds) < slack);
         var rows = model.Read.Sights.Where(other => suspects.Contains(other.Line) && other.Target == sight.Target).ToList();
-        return SolarSystemBody.All.Skip(2).Concat<Body>(model.Constants.Sky.Stars).Where(body => body != pointing.Body)
-            .Where(body => Fits(horizon.See(model.Constants.Sky.Place(body, pointing.Moment), pointing.Moment.Pole)))
-            .Select(body => (body.Name, Magnitude: (body as Star)?.Magnitude ?? 0)).OrderBy(body => body.Magnitude).Take(12)
-            .Select(body => new Slip(
-                "star", "another star", 2 + Math.Max(0, body.Magnitude), [.. rows.Select(row => new Amendment(row.Line, Fields.Target.Name, null, body.Name))]));
+
+        // Some star has almost any one altitude, so a single altitude is put down only to a neighbour or to a very bright one.
+        var isFixed = rows.Count > 1 || azimuth is not null;
+        var candidates =
+            from body in SolarSystemBody.All.Skip(2).Concat<Body>(model.Constants.Sky.Stars)
+            let magnitude = Math.Max(0, (body as Star)?.Magnitude ?? 0)
+            where body != pointing.Body && (magnitude < 3.1 || !model.Read.IsNautical)
+            let place = model.Constants.Sky.Place(body, pointing.Moment)
+            where Fits(horizon.See(place, pointing.Moment.Pole))
+            let degrees = new Site(place.Declination, place.Gha).DistanceTo(new Site(pointing.Place.Declination, pointing.Place.Gha)).Degrees
+            where isFixed || degrees < 25 || magnitude < 1.7
+            select new Slip(
+                "star",
+                "another star",
+                1 + magnitude + Math.Log(1 + degrees * degrees / 25),
+                [.. rows.Select(row => new Amendment(row.Line, Fields.Target.Name, null, body.Name))]);
+        return candidates.OrderBy(slip => slip.Rarity).Take(12);
     }
 }

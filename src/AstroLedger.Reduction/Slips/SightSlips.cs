@@ -25,12 +25,13 @@ internal sealed class SightSlips(Reduced session)
         var others = session.Findings.Where(other => other != finding && other.Code is Codes.Blunder or Codes.Impossible).SelectMany(other => other.Lines);
         var book = others.Except(lines).Aggregate(Book, (so, line) => so.WithRow(line, row => row with { Verdict = Verdict.Rejected }));
         var isLeftOut = finding.Code is Codes.Blunder or Codes.Impossible;
+        var score = session.Solution.Measures.FirstOrDefault(one => one.Use == Use.Blunder && lines.Contains(one.Sight.Line))?.Score ?? 100;
         var fitting = (
             from slip in lines.SelectMany(line => Candidates(Model.Read.Sights.First(sight => sight.Line == line), lines)).DistinctBy(slip => slip.Proposal())
             let trial = slip.ApplyTo(book) is { } amended ? session.Again(amended) : null
             where trial is not null && !trial.Findings.Any(other => IsAgainst(other, finding, lines))
-            let misfit = Misfit(trial) - (isLeftOut ? Misfit(session) : 0)
-            where !isLeftOut || misfit < Fits + 2 * lines.Count
+            let misfit = Misfit(trial.Solution, withBlunders: true) - (isLeftOut ? Misfit(session.Solution, withBlunders: false) : 0)
+            where !isLeftOut || misfit < Math.Min(Fits + 2 * lines.Count, 0.15 * score * score)
             orderby misfit + slip.Rarity
             select (Slip: slip, Cost: misfit + slip.Rarity)).ToList();
         var likely = fitting.Where(one => one.Cost < fitting[0].Cost + (isLeftOut ? 2 : 5)).Select(one => one.Slip).ToList();
@@ -54,17 +55,25 @@ internal sealed class SightSlips(Reduced session)
     {
         var before = session.Findings.Where(other => other != explained && other.Code == found.Code);
         return found.IsMisfit()
-            ? found.Lines.Intersect(lines).Any() || !before.Any(other => other.Lines.Intersect(found.Lines).Any())
+            ? found.Lines.Intersect(lines).Any() || (found.Code != Codes.Blunder && !before.Any(other => other.Lines.Intersect(found.Lines).Any()))
             : found.Severity == Severity.Error && !before.Any();
     }
 
-    /// <summary>In units of the scatter that the session shows as it stands.</summary>
-    private double Misfit(Reduced trial)
+    /// <summary>The sum of squares, in units of the scatter that the session shows as it stands.</summary>
+    /// <param name="withBlunders">Whether the sights that a trial leaves out count against it.</param>
+    private double Misfit(Solution trial, bool withBlunders)
     {
-        var isClean = session.Solution.Measures.Any(measure => !measure.IsUsed) || session.Solution.Marks?.Blunders.Count > 0;
-        double Scaled(double squares, double scale) => squares / (isClean ? scale * scale : 25);
-        return Scaled(trial.Solution.Screening.SumOfSquares, session.Solution.Screening.Scale)
-            + Scaled(trial.Solution.Marks?.SumOfSquares ?? 0, session.Solution.Marks?.Scale ?? 1);
+        var (bodies, marks) = (trial.Screening.SumOfSquares, trial.Marks?.SumOfSquares ?? 0);
+        if (withBlunders)
+        {
+            bodies += trial.Measures.Where(one => one.Use == Use.Blunder).Sum(one => Math.Pow(one.ResidualArcsec!.Value / one.SigmaArcsec, 2));
+            marks += trial.Marks?.Blunders.Count > 0 ? double.PositiveInfinity : 0;
+        }
+
+        // Where nothing was left out the misfit is still in the session's scatter, which is then no measure.
+        var solution = session.Solution;
+        var isClean = solution.Measures.Any(measure => !measure.IsUsed) || solution.Marks?.Blunders.Count > 0;
+        return bodies / Math.Pow(isClean ? solution.Screening.Scale : 5, 2) + marks / Math.Pow(isClean ? solution.Marks?.Scale ?? 1 : 5, 2);
     }
 
     /// <summary>The finding's own sights, and the reading of the mark that each was measured from, where there is only one.</summary>
@@ -84,12 +93,12 @@ internal sealed class SightSlips(Reduced session)
         return [.. misread, .. Mistakes.Of(sight, Model.Read), .. measure is null ? [] : OtherStars.For(measure, lines, session)];
     }
 
-    /// <summary>Only a usual slip is tried blind. Any other must be about as large as the residual, or something would always fit.</summary>
+    /// <summary>Only a usual slip is tried blind. Any other must match a gross residual, or something would always fit.</summary>
     private bool IsOfTheRightSize((Slip Slip, long Change) misreading, Field column, Measure? measure)
     {
         if (measure is not { ResidualArcsec: { } residual, Use: Use.Blunder, Pointings.Count: 1 } || Math.Abs(residual) > 7200)
         {
-            return misreading.Slip.Rarity < 5;
+            return misreading.Slip.IsUsual;
         }
 
         var isTime = column == Fields.Clock || column == Fields.Stopwatch;
@@ -98,6 +107,7 @@ internal sealed class SightSlips(Reduced session)
             : column == Fields.Altitude ? measure.Effects.Vertical * (Sextant.HorizonOf(measure.Sight) == HorizonKind.Artificial ? 0.5 : 1) / 1e6
             : measure.Effects.Horizontal / 1e6;
         var slack = 0.2 * Math.Abs(residual) + 4 * Math.Abs(residual / measure.Score);
-        return (isTime && misreading.Slip.Rarity < 5) || Math.Abs(Math.Abs(gain * misreading.Change) - Math.Abs(residual)) < slack;
+        var isAsLarge = Math.Abs(Math.Abs(gain * misreading.Change) - Math.Abs(residual)) < slack;
+        return misreading.Slip.IsUsual ? isTime || isAsLarge : isAsLarge && Math.Abs(measure.Score) > 15;
     }
 }

@@ -6,6 +6,8 @@ namespace AstroLedger.Reduction;
 /// <param name="Rarity">−2 ln of its likelihood beside the usual slips, so that it adds to a sum of squares.</param>
 internal sealed record Slip(string Cause, string Words, double Rarity, IReadOnlyList<Amendment> Amendments)
 {
+    public bool IsUsual => Rarity < 5;
+
     public static Slip InCell(string cause, string words, double rarity, int line, Field column, string value) =>
         new(cause, words, rarity, [new Amendment(line, column.Name, null, value)]);
 

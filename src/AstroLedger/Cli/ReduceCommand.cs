@@ -12,11 +12,19 @@ internal static class ReduceCommand
     {
         var book = new Argument<string>("BOOK") { Description = "A field book as CSV, .xlsx or .xls, or an instrument's file." };
         var (constants, json) = (CommonOptions.Constants(), CommonOptions.Json());
-        var command = new Command("reduce", "Reduce a field book without recording it.") { book, constants, json };
+        var working = new Option<bool>("--working") { Description = "Print every correction of every sight, in place of the result." };
+        var command = new Command("reduce", "Reduce a field book without recording it.") { book, constants, json, working };
         var reading = new BookOptions(command);
         command.SetAction(parsed =>
         {
             var (path, chosen) = (parsed.GetRequiredValue(book), CommonOptions.BuiltIn(parsed.GetRequiredValue(constants)));
+            if (parsed.GetValue(working))
+            {
+                var found = reading.ReadOne(path, parsed);
+                WorkingReport.Write(Placed(found, () => Reducer.Working(found.Book, chosen)), parsed.GetValue(json), parsed.Output);
+                return;
+            }
+
             if (parsed.GetValue(json))
             {
                 var result = Reduce(reading.ReadOne(path, parsed), chosen);
@@ -39,10 +47,15 @@ internal static class ReduceCommand
 
     private static SessionResult Reduce(BookInFile found, Constants constants)
     {
+        var result = Placed(found, () => Reducer.Reduce(found.Book, constants));
+        return result with { Findings = [.. result.Findings, .. found.Notes] };
+    }
+
+    private static T Placed<T>(BookInFile found, Func<T> reduce)
+    {
         try
         {
-            var result = Reducer.Reduce(found.Book, constants);
-            return result with { Findings = [.. result.Findings, .. found.Notes] };
+            return reduce();
         }
         catch (BookException refusal)
         {
