@@ -45,6 +45,8 @@ public class Field(string name, Places places, Func<string, Reading> notation)
 public sealed class Field<T>(string name, Places places, Notation<T> notation) : Field(name, places, notation.Read)
     where T : struct
 {
+    internal Notation<T> Notation => notation;
+
     public T Value(Reading reading) => notation.Value(reading);
 }
 

@@ -39,7 +39,7 @@ internal abstract class AzimuthMethod(string name) : Method(name)
                 : point with
                 {
                     Value = Mean(directions) - point.Value,
-                    SigmaArcsec = double.Hypot(point.SigmaArcsec, model.Precision.Direction(point.Sight) / Math.Sqrt(readings[0].Count)),
+                    SigmaArcsec = double.Hypot(point.SigmaArcsec, model.Precision.Mark(point.Sight) / Math.Sqrt(readings[0].Count)),
                 };
         }
 

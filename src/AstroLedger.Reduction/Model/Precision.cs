@@ -14,6 +14,7 @@ internal sealed class Precision
 
     private readonly double? statedAltitude;
     private readonly double? statedDirection;
+    private readonly double? rehearsedClock;
     private readonly double horizontal;
     private readonly double vertical;
 
@@ -24,6 +25,7 @@ internal sealed class Precision
         (statedAltitude, statedDirection) = (Stated(book, Fields.AltitudeSigma), Stated(book, Fields.DirectionSigma));
         horizontal = Math.Max(Math.Max(0.7, Class.Horizontal / 2), Rounding(sights.Select(sight => sight.Horizontal)));
         vertical = Math.Max(Math.Max(0.8, Class.Vertical / 2), Rounding(sights.Select(sight => sight.Vertical)));
+        rehearsedClock = 15 * read.RehearsedTimingSeconds;
         PriorDegreesOfFreedom = (statedAltitude ?? statedDirection) is not null ? 10 : read.IsNautical ? 3 : 0;
     }
 
@@ -37,6 +39,9 @@ internal sealed class Precision
         Class == InstrumentClass.Unknown || PriorDegreesOfFreedom > 0 ? Math.Max(ofClass, byScatter) : ofClass;
 
     public double Direction(Sight sight) => statedDirection ?? (sight.Bearing is null ? horizontal : 0.2 * 3600);
+
+    /// <summary>The sights of a half-set share their mark's error, so a rehearsal leaves it out of each and adds it once.</summary>
+    public double Mark(Sight sight) => rehearsedClock is null ? Direction(sight) : 0;
 
     /// <summary>At the horizon it is the day's refraction that is uncertain.</summary>
     public double Altitude(Sight sight) =>
@@ -56,7 +61,8 @@ internal sealed class Precision
         var direction = sight.Bearing is null
             ? double.Hypot(disc * Direction(sight) / Sin(view.ZenithDistance), TiltArcsec / Tan(view.ZenithDistance))
             : Direction(sight);
-        return double.Hypot(double.Hypot(effects.Vertical * disc * Altitude(sight), effects.Horizontal * direction), effects.Time * ClockArcsec);
+        var clock = rehearsedClock ?? ClockArcsec;
+        return double.Hypot(double.Hypot(effects.Vertical * disc * Altitude(sight), effects.Horizontal * direction), effects.Time * clock);
     }
 
     private static double? Stated(FieldBook book, Field<Angle> key) => book.Get(key)?.Arcseconds is > 0 and var sigma ? sigma : null;

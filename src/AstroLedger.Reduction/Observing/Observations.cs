@@ -34,6 +34,9 @@ internal sealed class Observations
     /// <summary>From the first sight to the last, roughly, at Greenwich. Without a timed sight it is local noon of the date.</summary>
     public DaySpan? Days { get; }
 
+    /// <summary>Set for the rehearsal of a plan: the scatter that is expected of timing one contact.</summary>
+    public double? RehearsedTimingSeconds { get; init; }
+
     public bool NeedsJournal => Signals.Count == 0 && Sights.All(sight => sight.Conditions.ClockCorrection is null)
         && Book.Find(Fields.ClockCorrection) is null;
 

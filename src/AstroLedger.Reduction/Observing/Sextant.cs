@@ -59,8 +59,10 @@ internal static class Sextant
         var metres = conditions.Get(Fields.EyeHeight) ?? 0;
         var miles = horizon != HorizonKind.Shore ? double.PositiveInfinity
             : conditions.Get(Fields.ShoreDistance) / 1852 ?? throw new BookException(sight.Line, "a shore horizon needs the header line shore distance.");
-        return FromArcminutes(miles < 2.08 * Math.Sqrt(metres) ? 0.414 * miles + 1.856 * metres / miles : 1.76 * Math.Sqrt(metres));
+        return miles < 2.08 * Math.Sqrt(metres) ? FromArcminutes(0.414 * miles + 1.856 * metres / miles) : SeaDip(metres);
     }
+
+    public static Angle SeaDip(double eyeMetres) => FromArcminutes(1.76 * Math.Sqrt(eyeMetres));
 
     /// <summary>The arc runs from −5°, which is engraved 355°.</summary>
     private static Angle OnArc(Angle reading) => reading.Degrees > 270 ? reading - Turn : reading;

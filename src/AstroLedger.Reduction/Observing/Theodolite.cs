@@ -18,6 +18,15 @@ internal static class Theodolite
         return (z - Right).Signed() + Right;
     }
 
+    /// <summary>What the vertical circle reads at a zenith distance, when its zenith place is zero.</summary>
+    public static Angle Setting(Angle z, Face face, VerticalCircle circle) => ((circle, face != Face.Right) switch
+    {
+        (VerticalCircle.Zenith, var left) => left ? z : Turn - z,
+        (VerticalCircle.Altitude, var left) => left ? Right - z : Right + z,
+        (VerticalCircle.AltitudeRight, var left) => left ? Right + z : Right - z,
+        (_, var left) => left ? (3 * Right - z) / 2 : (Right + z) / 2,
+    }).Positive();
+
     /// <summary>The zenith place from one target read on both faces.</summary>
     public static Angle ZenithPlace(Angle left, Angle right, VerticalCircle circle) => circle switch
     {

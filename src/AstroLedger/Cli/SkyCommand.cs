@@ -28,6 +28,7 @@ internal static class SkyCommand
         var command = new Command("sky", "Show where a body is, from the Earth's centre and from a site.")
         {
             body, at, latitude, longitude, height, constants, json,
+            AlmanacCommands.Events(), AlmanacCommands.Page(), AlmanacCommands.Time(), AlmanacCommands.Identify(),
         };
         command.SetAction(parsed =>
         {
@@ -35,7 +36,8 @@ internal static class SkyCommand
             var chosen = CommonOptions.BuiltIn(parsed.GetRequiredValue(constants));
             var instant = parsed.GetRequiredValue(at);
             var moment = at.Understand(instant, text => chosen.Sky.At(InstantText.Parse(text)));
-            var place = SkyPlace.Of(Find(string.Join(' ', parsed.GetRequiredValue(body)), chosen.Sky), moment, site, chosen);
+            var named = SkyParameters.BodyNamed(string.Join(' ', parsed.GetRequiredValue(body)), chosen.Sky);
+            var place = SkyPlace.Of(named, moment, site, chosen);
             if (parsed.GetValue(json))
             {
                 parsed.Output.WriteLine(JsonSerializer.Serialize(place, SkyJson.Default.SkyPlace));
@@ -49,10 +51,6 @@ internal static class SkyCommand
             "sky Sun --at 1984-06-08T09:55:58.5",
             "sky alpha Cru --at 2025-03-01T22:00+11:00 --latitude \"-33 52 04\" --longitude 151.2073 --height 40");
     }
-
-    private static Body Find(string name, SkyModel sky) =>
-        sky.Find(name)
-        ?? throw new RefusalException($"'{Spelling.Quotable(name)}' is not a known body.{Spelling.Suggest(name, sky.Names)}");
 
     private static Site? SiteAt(string? latitude, string? longitude, string? height) => (latitude, longitude, height) switch
     {

@@ -89,6 +89,10 @@ internal sealed record SkyPlace(
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     Converters = [typeof(SeverityWord)])]
 [JsonSerializable(typeof(SkyPlace))]
+[JsonSerializable(typeof(BodyEvents))]
+[JsonSerializable(typeof(AlmanacPage))]
+[JsonSerializable(typeof(TimeConversion))]
+[JsonSerializable(typeof(Identification))]
 internal sealed partial class SkyJson : JsonSerializerContext
 {
     internal sealed class SeverityWord() : JsonStringEnumConverter<Severity>(JsonNamingPolicy.KebabCaseLower);

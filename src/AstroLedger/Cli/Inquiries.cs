@@ -1,0 +1,37 @@
+using System.CommandLine;
+using AstroLedger.Reduction;
+
+namespace AstroLedger.Cli;
+
+/// <summary>Makes commands of the questions that the almanac and the planner answer without a database.</summary>
+internal static class Inquiries
+{
+    /// <summary>Gives a command an option for each parameter, with <c>--constants</c> and <c>--json</c>, and its action.</summary>
+    public static Command Answering<T>(
+        this Command command,
+        IEnumerable<Parameter> parameters,
+        Func<ParseResult, Inquiry, Constants, T> answer,
+        Func<T, string> toJson,
+        Action<TextWriter, T> report)
+    {
+        var options = parameters.ToDictionary(
+            parameter => parameter.Name,
+            parameter => new Option<string>($"--{parameter.Name}") { Description = parameter.Help, HelpName = parameter.Kind });
+        var (constants, json) = (CommonOptions.Constants(), CommonOptions.Json());
+        Array.ForEach<Option>([.. options.Values, constants, json], command.Add);
+        command.SetAction(parsed =>
+        {
+            var inquiry = new Inquiry(name => options.TryGetValue(name, out var option) ? parsed.GetValue(option) : null);
+            var answered = answer(parsed, inquiry, CommonOptions.BuiltIn(parsed.GetRequiredValue(constants)));
+            if (parsed.GetValue(json))
+            {
+                parsed.Output.WriteLine(toJson(answered));
+            }
+            else
+            {
+                report(parsed.Output, answered);
+            }
+        });
+        return command;
+    }
+}

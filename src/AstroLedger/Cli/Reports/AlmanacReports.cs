@@ -1,0 +1,71 @@
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Cli;
+
+/// <summary>The almanac's answers, for people to read.</summary>
+internal static class AlmanacReports
+{
+    public static void Write(TextWriter output, BodyEvents day)
+    {
+        output.WriteLine($"{day.Body} on {day.Date}, times in {day.ClockKeeps}, constants {day.Constants.Name}");
+        output.Section("Events, with the airless place of the centre", day.Events.Aggregate(
+            new TextTable("clock", "event", ">azimuth", ">altitude"),
+            (table, one) => table.Add(one.Clock, Words(one.Event), Minutes.Direction(one.AzimuthDegrees), Minutes.Signed(one.AltitudeDegrees))));
+        output.Section("Not on this date", day.NoEvents.GroupBy(none => none.Reason, none => Words(none.Event))
+            .Aggregate(new TextTable("", ""), (table, none) => table.Add(string.Join(", ", none), none.Key)));
+    }
+
+    public static void Write(TextWriter output, TimeConversion times) => TextTable.OfFacts(
+        ("UTC", $"{times.Utc}"),
+        ("UT1", $"{times.Ut1}"),
+        ($"zone time, {times.Zone}", $"{times.ZoneTime}"),
+        ("local mean time", $"{times.LocalMean}"),
+        ("local apparent time", $"{times.LocalApparent}"),
+        ("local sidereal time", $"{times.LocalSidereal} (mean {times.LocalMeanSidereal})"),
+        ("Greenwich sidereal time", times.GreenwichSidereal),
+        ("apparent − mean time", ClockText.Duration(times.EquationOfTimeSeconds)),
+        ("TT − UT1", $"{times.DeltaTSeconds:0.000} s"),
+        ("Julian date, UT1", $"{times.JulianDate:0.000000}")).WriteTo(output);
+
+    public static void Write(TextWriter output, Identification found)
+    {
+        found.Candidates.Aggregate(
+            new TextTable("body", ">magnitude", ">altitude", ">azimuth", ">away"),
+            (table, one) => table.Add(
+                one.Body, $"{one.Magnitude:0.0}", Minutes.Signed(one.AltitudeDegrees, 0), $"{one.AzimuthDegrees:0.0}°", $"{one.DistanceDegrees:0.0}°"))
+            .WriteTo(output);
+        if (found.Findings.Count > 0)
+        {
+            FindingsReport.Write(output, found.Findings, "identify");
+        }
+    }
+
+    public static void Write(TextWriter output, AlmanacPage page)
+    {
+        output.WriteLine($"Almanac for {page.Date}, hours of UT1, constants {page.Constants.Name}");
+        output.Section("Aries, Sun and Moon", Hours([.. page.Bodies.Take(3)]));
+        output.Section("Planets", Hours([.. page.Bodies.Skip(3)]));
+        output.Section("At noon", page.Bodies.Aggregate(
+            new TextTable("body", ">magnitude", ">semidiameter", ">parallax", "Greenwich transit"),
+            (table, body) => table.Add(
+                body.Body, $"{body.Magnitude:0.0}", $"{body.SemidiameterArcsec / 60:0.0′}", $"{body.ParallaxArcsec / 60:0.0′}", body.Transit ?? "none")));
+        output.WriteLine($"\n  Apparent − mean time is {ClockText.Duration(page.EquationOfTimeSeconds, 0)}. "
+            + $"The Moon is {page.MoonLitFraction * 100:0} % lit.");
+        output.Section("Stars", page.Stars.Aggregate(
+            new TextTable("star", ">magnitude", ">SHA", ">declination"),
+            (table, star) => table.Add(
+                star.Body, $"{star.Magnitude:0.0}", Minutes.Direction(star.ShaDegrees), Minutes.Declination(star.DeclinationDegrees))));
+    }
+
+    private static string Words(string name) => name.Replace('-', ' ');
+
+    private static TextTable Hours(List<AlmanacBody> bodies)
+    {
+        static string?[] Cells(AlmanacHour at) =>
+            [Minutes.Direction(at.GhaDegrees), at.DeclinationDegrees is { } declination ? Minutes.Declination(declination) : null];
+        return bodies[0].Hours.Aggregate(
+            new TextTable([">h", .. bodies.SelectMany(body => new[] { $">{body.Body} GHA", ">declination" })]),
+            (table, at) => table.Add([$"{at.Hour}", .. bodies.SelectMany(body => Cells(body.Hours[at.Hour]))]));
+    }
+}
