@@ -27,6 +27,7 @@ internal static class FieldNotes
         ["horizon"] = "sea if empty; or artificial or bubble or shore or back",
         ["index correction"] = "Added to each reading: -1.2'",
         ["eye height"] = "Above the water: 3.5 m or 12 ft",
+        ["common sigma"] = "The likely error that all the altitudes share: 0.7'",
         ["course"] = "True and over the ground: 245",
         ["speed"] = "Over the ground: 6.5 kn",
         ["fix time"] = "The clock reading for which the result is wanted. The last sight's if empty.",

@@ -35,6 +35,19 @@ public sealed class Template
 
     /// <param name="sextant">For altitudes from a horizon, and not a theodolite's circle.</param>
     public Template(string method, bool sextant = false)
+        : this(method, sextant, FieldBook.Empty)
+    {
+    }
+
+    /// <summary>The book of one night of a plan, with its header begun and a row for each pointing.</summary>
+    /// <param name="night">From 1.</param>
+    public Template(Plan plan, int night)
+        : this(plan.Method, plan.Instrument.Kind == InstrumentKind.Sextant, plan.Books.ElementAtOrDefault(night - 1)
+            ?? throw new RefusalException($"The plan has no night {night}; its last is night {plan.Books.Count}."))
+    {
+    }
+
+    private Template(string method, bool sextant, FieldBook begun)
     {
         var name = Fields.Method.Read(method.Replace('-', ' ')).Term!;
         var (keys, columns) = Layouts.GetValueOrDefault(name, (Place + Time + Altitudes, Directions + "vertical"));
@@ -46,16 +59,20 @@ public sealed class Template
         }
 
         rows.Add(["# One session. Write what was read, as it was read, and leave empty what you do not have."]);
+        rows.AddRange(begun.Rows.Count > 0 ? [["# The rows of the sights follow the plan. Delete any that you did not observe."]] : []);
         rows.Add([Fields.Method.Name, name]);
-        rows.AddRange(keys.Split('|').Select(key => new[] { key, "", $"# {FieldNotes.On(key)}" }));
+        var given = begun.Header.Skip(1).ToDictionary(line => line.Key, line => Formulas.Escape(line.Value.Written));
+        rows.AddRange(keys.Split('|').Union(given.Keys)
+            .Select(key => new[] { key, given.GetValueOrDefault(key, ""), $"# {FieldNotes.On(key)}" }));
         if (keys.StartsWith(Place, StringComparison.Ordinal))
         {
-            AddTable(Table.TimeSignals, ["clock", "signal"]);
+            AddTable(Table.TimeSignals, ["clock", "signal"], []);
         }
 
         if (columns != "")
         {
-            AddTable(Table.Sights, [.. columns.Split('|'), Fields.Remark.Name]);
+            var (remark, planned) = (Fields.Remark.Name, begun.Rows.SelectMany(row => row.Cells.Keys));
+            AddTable(Table.Sights, [.. columns.Split('|').Union(planned).Except([remark]), remark], begun.Rows);
         }
     }
 
@@ -86,11 +103,13 @@ public sealed class Template
         return content.ToArray();
     }
 
-    private void AddTable(Table table, string[] columns)
+    private void AddTable(Table table, string[] columns, IReadOnlyList<Row> begun)
     {
         rows.Add([]);
         rows.AddRange(columns.Select(column => new[] { $"# {column}: {FieldNotes.On(column)}" }));
         headings.AddRange([rows.Count, rows.Count + 1]);
-        rows.AddRange([[$"[{Vocabulary.NameOf(table)}]"], columns, [], [], []]);
+        rows.AddRange([[$"[{Vocabulary.NameOf(table)}]"], columns]);
+        rows.AddRange(begun.Count == 0 ? [[], [], []] : begun.Select(row =>
+            columns.Select(column => Formulas.Escape(row.Cells.GetValueOrDefault(column)?.Written ?? "")).ToArray()));
     }
 }

@@ -49,6 +49,7 @@ internal static class CommandLine
             TemplateCommand.Create(),
             TranscribeCommand.Create(),
             SkyCommand.Create(),
+            PlanCommand.Create(),
             ImportCommand.Create(),
             .. StationCommands.Create(),
             .. SessionCommands.Create(),

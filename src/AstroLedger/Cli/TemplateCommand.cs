@@ -32,13 +32,15 @@ internal static class TemplateCommand
                 return;
             }
 
-            OutputFile.Create(path, Path.GetExtension(path).ToLowerInvariant() switch
-            {
-                ".xlsx" => template.ToWorkbook(),
-                ".csv" => Encoding.UTF8.GetBytes(template.ToCsv()),
-                _ => throw new RefusalException($"{path}: a template is written as .xlsx or .csv."),
-            });
+            Save(template, path);
         });
         return command.WithExample("template azimuth by hour angle --output night-1.xlsx", "template position --sextant > fix.csv");
     }
+
+    public static void Save(Template template, string path) => OutputFile.Create(path, Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".xlsx" => template.ToWorkbook(),
+        ".csv" => Encoding.UTF8.GetBytes(template.ToCsv()),
+        _ => throw new RefusalException($"{path}: a template is written as .xlsx or .csv."),
+    });
 }

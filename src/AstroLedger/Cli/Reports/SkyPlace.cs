@@ -87,13 +87,15 @@ internal sealed record SkyPlace(
     JsonSerializerDefaults.Web,
     WriteIndented = true,
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-    Converters = [typeof(SeverityWord)])]
+    Converters = [typeof(Word<Severity>), typeof(Word<Targets>), typeof(Word<InstrumentKind>)])]
 [JsonSerializable(typeof(SkyPlace))]
 [JsonSerializable(typeof(BodyEvents))]
 [JsonSerializable(typeof(AlmanacPage))]
 [JsonSerializable(typeof(TimeConversion))]
 [JsonSerializable(typeof(Identification))]
+[JsonSerializable(typeof(Plan))]
 internal sealed partial class SkyJson : JsonSerializerContext
 {
-    internal sealed class SeverityWord() : JsonStringEnumConverter<Severity>(JsonNamingPolicy.KebabCaseLower);
+    internal sealed class Word<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.KebabCaseLower)
+        where T : struct, Enum;
 }

@@ -1,0 +1,82 @@
+using System.Text.Json.Serialization;
+
+namespace AstroLedger.Reduction;
+
+/// <summary>A timetable of pointings, and the accuracy to expect from it.</summary>
+/// <param name="Limits">Where in the sky the bodies are taken, in words.</param>
+/// <param name="Pointings">At bodies, in order of time.</param>
+/// <param name="MarkPointings">At the mark, in between; empty for a method that has none.</param>
+/// <param name="Ephemeris">The pole star through the first night and day, or each star at its elongation.</param>
+public sealed record Plan(
+    string Method,
+    Targets Targets,
+    string Limits,
+    double LatitudeDegrees,
+    double LongitudeDegrees,
+    string ClockKeeps,
+    ConstantsName Constants,
+    PlannedInstrument Instrument,
+    int Sets,
+    IReadOnlyList<ExpectedError> Expected,
+    IReadOnlyList<PlannedNight> Nights,
+    IReadOnlyList<PlannedPointing> Pointings,
+    IReadOnlyList<MarkPointing> MarkPointings,
+    IReadOnlyList<EphemerisRow> Ephemeris,
+    IReadOnlyList<Finding> Findings)
+{
+    /// <summary>The blank field book of each night: its header, and a row for each pointing with no reading on it.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<FieldBook> Books { get; init; } = [];
+}
+
+/// <summary>The standard error of the mean of all sets, in seconds of the quantity's own coordinate.</summary>
+/// <param name="Quantity"><c>latitude</c>, <c>longitude</c>, <c>azimuth</c> or <c>compass</c>.</param>
+/// <param name="SigmaArcsec">From the scatter of the pointings, which more sets lessen.</param>
+/// <param name="TotalSigmaArcsec">With the errors that all sets share.</param>
+public sealed record ExpectedError(string Quantity, double SigmaArcsec, double TotalSigmaArcsec, IReadOnlyList<BudgetItem> Budget);
+
+/// <summary>One night's work, or for the Sun one day's.</summary>
+/// <param name="Date">By the clock, at its first sight.</param>
+/// <param name="Windows">When the work could be done.</param>
+public sealed record PlannedNight(int Night, string Date, int Sets, IReadOnlyList<Window> Windows);
+
+public sealed record Window(DateTime FromUtc, DateTime UntilUtc, string From, string Until);
+
+/// <summary>What a theodolite's circles should read, with refraction and the limb allowed for.</summary>
+public sealed record CircleSetting(double HorizontalDegrees, double VerticalDegrees);
+
+/// <param name="AzimuthDegrees">Of the centre and airless, as is <paramref name="ZenithDistanceDegrees"/>.</param>
+public sealed record PlannedPointing(
+    int Night, int Set, string Target, DateTime Utc, string Clock, double AzimuthDegrees, double ZenithDistanceDegrees, double Magnitude)
+{
+    public string? Face { get; init; }
+
+    public string? Limb { get; init; }
+
+    /// <summary>What the horizontal circle reads towards north on face left, throughout the set.</summary>
+    public double? NorthReadingDegrees { get; init; }
+
+    public CircleSetting? Left { get; init; }
+
+    public CircleSetting? Right { get; init; }
+
+    /// <summary>What a sextant should read, with refraction, the limb and the dip allowed for.</summary>
+    public double? SextantDegrees { get; init; }
+}
+
+/// <param name="HorizontalDegrees">On that face; null unless the mark's rough azimuth is known.</param>
+public sealed record MarkPointing(int Night, int Set, string Target, DateTime Utc, string Clock, string Face, double? HorizontalDegrees);
+
+/// <summary>A line of a working ephemeris. Its settings are for a circle that reads zero towards north.</summary>
+/// <param name="SiderealTime">Local apparent.</param>
+public sealed record EphemerisRow(
+    string Target,
+    DateTime Utc,
+    string Date,
+    string Clock,
+    string SiderealTime,
+    double AzimuthDegrees,
+    double ZenithDistanceDegrees,
+    CircleSetting? Left,
+    CircleSetting? Right,
+    bool Visible);

@@ -1,0 +1,73 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>What a plan points at.</summary>
+public enum Targets
+{
+    Sun,
+
+    /// <summary>Polaris, or in the south σ Octantis.</summary>
+    PoleStar,
+    Stars,
+}
+
+/// <summary>What is to be observed, with what, and how well. Whatever is null is chosen as the method's books would.</summary>
+/// <param name="Method">As in a field book.</param>
+public sealed record PlanRequest(string Method)
+{
+    public const int MostSets = 120;
+
+    /// <summary>Null for the first of the method's targets that can be observed at the site on the date.</summary>
+    public Targets? Targets { get; init; }
+
+    public int? Sets { get; init; }
+
+    /// <summary>The total standard error to reach, in place of a number of sets.</summary>
+    public Angle? Accuracy { get; init; }
+
+    public int SetsPerNight { get; init; } = 16;
+
+    /// <summary><c>sextant</c>, or a theodolite's name, which may begin with its class.</summary>
+    public string? Instrument { get; init; }
+
+    public VerticalCircle Circle { get; init; }
+
+    /// <summary>The scatter of one pointing, as is <see cref="AltitudeSigma"/> and <see cref="TimingSigmaSeconds"/>.</summary>
+    public Angle? DirectionSigma { get; init; }
+
+    public Angle? AltitudeSigma { get; init; }
+
+    public double? TimingSigmaSeconds { get; init; }
+
+    /// <summary>Of the clock's correction: an error that all sights share.</summary>
+    public double ClockSigmaSeconds { get; init; } = 0.1;
+
+    /// <summary>Of the assumed position, on the ground.</summary>
+    public Angle? PositionSigma { get; init; }
+
+    public double? PointingSeconds { get; init; }
+
+    public double? EyeMetres { get; init; }
+
+    /// <summary>When work may begin, on the date and by the observer's clock.</summary>
+    public ClockReading? From { get; init; }
+
+    public ClockReading? Until { get; init; }
+
+    /// <summary>How far the Sun must be below the horizon for a theodolite's stars, Polaris excepted.</summary>
+    public Angle SunBelow { get; init; } = FromDegrees(6);
+
+    public double? FaintestMagnitude { get; init; }
+
+    public Angle MoonDistance { get; init; } = FromDegrees(15);
+
+    public HorizonMask Mask { get; init; } = HorizonMask.Clear;
+
+    public int BodiesInFix { get; init; } = 4;
+
+    public string? Station { get; init; }
+
+    public string Mark { get; init; } = "Mark";
+
+    /// <summary>A rough value, for the mark's circle settings.</summary>
+    public Angle? MarkAzimuth { get; init; }
+}
