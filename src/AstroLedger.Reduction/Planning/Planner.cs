@@ -45,9 +45,10 @@ public static class Planner
             _ => null,
         };
 
-        // A sextant has the Sun all day, and the stars for minutes.
+        // For one line of position, a sextant has the Sun all day and the stars only for minutes.
+        var sunFirst = isSextant && ways[0].Method is not PositionMethod;
         return fault is not null ? throw new RefusalException(fault) :
-            [.. ways.Where(way => way.Targets == (request.Targets ?? way.Targets)).OrderBy(way => isSextant && way.Targets != Targets.Sun)];
+            [.. ways.Where(way => way.Targets == (request.Targets ?? way.Targets)).OrderBy(way => sunFirst && way.Targets != Targets.Sun)];
     }
 
     /// <summary>The fewest sets that reach an accuracy. The scatter falls as the root of their number, which gives each next trial.</summary>

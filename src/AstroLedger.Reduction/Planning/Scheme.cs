@@ -28,10 +28,10 @@ internal sealed record Scheme(Routine Routine, PlanRequest Request, LocalSky Sky
         var (nights, lacking) = (new List<(Outlook, List<Round>)>(), wanted);
         for (var night = 0; night < Planner.MostNights && lacking > 0; night++)
         {
-            var (outlook, share) = (OutlookOf(night), Math.Min(lacking, Request.SetsPerNight));
+            var (outlook, share) = (OutlookOf(night), Math.Max(Routine.FewestSets, Math.Min(lacking, Request.SetsPerNight)));
 
             // A window may hold an odd number of sets, evenly placed, and yet no even number.
-            var rounds = Routine.Sets(outlook, share).Take(share).ToList() is { Count: > 0 } found ? found : [.. Routine.Sets(outlook, 1).Take(1)];
+            var rounds = Routine.Sets(outlook, share).Take(share).ToList() is { Count: > 0 } found ? found : [.. Routine.Sets(outlook, 1).Take(share)];
             lacking -= rounds.Count;
             nights.AddRange(rounds.Count > 0 ? [(outlook, [.. rounds.OrderBy(round => round.Start.DaysSinceJ2000)])] : []);
         }

@@ -44,6 +44,17 @@ internal static class Description
                 Description = "Malformed (400), unknown (404), at odds with the ledger (409) or refused (422). Nothing was recorded.",
                 Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = new() { Schema = schema } },
             };
+            foreach (var parameter in SkyEndpoints.ParametersOf(context.Description.RelativePath))
+            {
+                (operation.Parameters ??= []).Add(new OpenApiParameter
+                {
+                    Name = parameter.Name,
+                    In = ParameterLocation.Query,
+                    Description = parameter.Help,
+                    Schema = new OpenApiSchema { Type = JsonSchemaType.String },
+                });
+            }
+
             if (context.Description is { HttpMethod: "POST", RelativePath: { } path and not ("api/imports" or "api/rebuild") })
             {
                 (operation.Parameters ??= []).Add(new OpenApiParameter

@@ -14,11 +14,14 @@ internal abstract class Routine(string method, Targets targets, SkyLimits limits
     /// <summary>2 where the sets are balanced east and west of the meridian.</summary>
     public int Balance { get; init; } = 1;
 
+    /// <summary>2 where one set alone gives no result.</summary>
+    public int FewestSets { get; init; } = 1;
+
     public virtual int UsualSets(InstrumentKind instrument) => usualSets;
 
     /// <summary>Why it cannot work at a latitude, whatever the date; null where it can.</summary>
     public virtual string? Objection(Angle latitude) =>
-        latitude.Abs().Degrees > MostLatitude ? $"the method is too weak beyond latitude {MostLatitude}°" : null;
+        latitude.Abs() > FromDegrees(MostLatitude + 1e-9) ? $"the method is too weak beyond latitude {MostLatitude}°" : null;
 
     /// <summary>The sets that fit into the hours without a clash, the most desirable first.</summary>
     /// <param name="wanted">How many of them will be taken.</param>

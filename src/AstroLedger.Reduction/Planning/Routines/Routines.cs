@@ -18,6 +18,7 @@ internal static class Routines
         new EqualAltitudeSets("longitude by equal altitudes", Targets.Stars, Elevated.NearPrimeVertical(45).FromTransit(60, 300)) { MostLatitude = 75 },
 
         new FixBodies(new SkyLimits(15, 70)),
+        new SunSets("position", new SkyLimits(10, 70).AcrossMeridian(20), usualSets: 2) { Balance = 2, FewestSets = 2 },
 
         new PoleStarSets("azimuth by hour angle", Elevated, usualSets: 6),
         new SunSets("azimuth by hour angle", new SkyLimits(10, 50), usualSets: 6) { Balance = 2 },

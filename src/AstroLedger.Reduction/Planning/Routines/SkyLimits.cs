@@ -16,6 +16,13 @@ internal sealed record SkyLimits(double Lowest, double Highest)
     public SkyLimits NearPrimeVertical(double degrees) =>
         And($"within {degrees}° of the prime vertical", view => FromMeridian(view) >= 90 - degrees) with { Fault = view => 90 - FromMeridian(view) };
 
+    /// <summary>Two lines of position that mirror each other cut best when each body is 45° from the meridian.</summary>
+    public SkyLimits AcrossMeridian(double leastDegrees) =>
+        And($"{leastDegrees}° to {90 - leastDegrees}° from the meridian", view => Math.Abs(FromMeridian(view) - 45) <= 45 - leastDegrees) with
+        {
+            Fault = view => Math.Abs(FromMeridian(view) - 45),
+        };
+
     public SkyLimits FromTransit(double leastMinutes, double mostMinutes) => And(
         leastMinutes == 0 ? $"within {mostMinutes} minutes of its transit" : $"{leastMinutes / 60} to {mostMinutes / 60} hours from its transit",
         view => HourAngle(view).Abs().TimeSeconds / 60 is var minutes && minutes >= leastMinutes && minutes <= mostMinutes);

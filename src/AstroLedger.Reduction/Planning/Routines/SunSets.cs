@@ -21,7 +21,7 @@ internal sealed class SunSets(string method, SkyLimits limits, int usualSets) : 
             where rounds.Count > 0
             orderby Limits.Fault(sky.See(sun, noon.Plus(offset)))
             select (Rounds: rounds, IsBalanced: rounds.Count == 2 || offset == 0)).ToList();
-        var canBalance = mirrored.Any(pair => pair.IsBalanced);
-        return mirrored.Where(pair => pair.IsBalanced || !canBalance).SelectMany(pair => pair.Rounds);
+        var mustBalance = FewestSets > 1 || mirrored.Any(pair => pair.IsBalanced);
+        return mirrored.Where(pair => pair.IsBalanced || !mustBalance).SelectMany(pair => pair.Rounds);
     }
 }

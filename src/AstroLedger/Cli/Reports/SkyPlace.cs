@@ -7,7 +7,7 @@ using static AstroLedger.Sky.Angle;
 namespace AstroLedger.Cli;
 
 /// <summary>A body's apparent geocentric place and, from a site, its place without refraction.</summary>
-internal sealed record SkyPlace(
+public sealed record SkyPlace(
     string Body,
     ConstantsName Constants,
     double RaDegrees,

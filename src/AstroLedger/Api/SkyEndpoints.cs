@@ -1,0 +1,76 @@
+using AstroLedger.Cli;
+using AstroLedger.FieldBooks;
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Wolverine.Http;
+using static AstroLedger.Reduction.SkyParameters;
+
+namespace AstroLedger.Api;
+
+/// <summary>The almanac and the planner. Their query parameters are their commands' options, and they record nothing.</summary>
+[Tags("Almanac and plans")]
+public static class SkyEndpoints
+{
+    private static readonly Parameter<string> ConstantsName = new("constants", "NAME", "A built-in set of constants.", name => name);
+
+    private static readonly Dictionary<string, IReadOnlyList<Parameter>> Parameters = new()
+    {
+        ["api/sky/places/{body}"] = [At, Latitude, Longitude, Height],
+        ["api/sky/events/{body}"] = BodyEvents.Parameters,
+        ["api/sky/page"] = AlmanacPage.Parameters,
+        ["api/sky/time"] = TimeConversion.Parameters,
+        ["api/sky/identification"] = Identification.Parameters,
+        ["api/plans/{method}"] = PlanParameters.All,
+        ["api/plans/{method}/book"] = [.. PlanParameters.All, PlanParameters.Night],
+    };
+
+    [WolverineGet("/api/sky/places/{body}")]
+    public static SkyPlace Place(string body, HttpContext http) => Answer(http, (inquiry, constants) => SkyPlace.Of(
+        BodyNamed(body, constants.Sky),
+        MomentOf(inquiry, constants.Sky),
+        inquiry.Has(Latitude) || inquiry.Has(Longitude) || inquiry.Has(Height) ? SiteOf(inquiry) : null,
+        constants));
+
+    [WolverineGet("/api/sky/events/{body}")]
+    public static BodyEvents Events(string body, HttpContext http) =>
+        Answer(http, (inquiry, constants) => BodyEvents.Of(body, inquiry, constants));
+
+    [WolverineGet("/api/sky/page")]
+    public static AlmanacPage Page(HttpContext http) => Answer(http, AlmanacPage.Of);
+
+    [WolverineGet("/api/sky/time")]
+    public static TimeConversion Time(HttpContext http) => Answer(http, TimeConversion.Of);
+
+    [WolverineGet("/api/sky/identification")]
+    public static Identification Identify(HttpContext http) => Answer(http, Identification.Of);
+
+    [WolverineGet("/api/plans/{method}")]
+    public static Plan Plan(string method, HttpContext http) =>
+        Answer(http, (inquiry, constants) => Planner.Plan(method, inquiry, constants));
+
+    [WolverineGet("/api/plans/{method}/book")]
+    public static ContentHttpResult Book(string method, HttpContext http) => Answer(http, (inquiry, constants) => TypedResults.Text(
+        new Template(Planner.Plan(method, inquiry, constants), inquiry.Get(PlanParameters.Night, 1)).ToCsv(), "text/csv; charset=utf-8"));
+
+    internal static IEnumerable<Parameter> ParametersOf(string? route) =>
+        Parameters.TryGetValue(route?.TrimStart('/') ?? "", out var own) ? [.. own, ConstantsName] : [];
+
+    /// <summary>A misspelt parameter is refused: passed over, it would give a plausible answer to another question.</summary>
+    private static T Answer<T>(HttpContext http, Func<Inquiry, Constants, T> answer)
+    {
+        var known = ParametersOf((http.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText).Select(one => one.Name).ToList();
+        foreach (var (name, values) in http.Request.Query)
+        {
+            if (!known.Contains(name) || values.Count > 1)
+            {
+                throw new BadHttpRequestException(known.Contains(name)
+                    ? $"{name} is given twice."
+                    : $"'{Spelling.Quotable(name)}' is not a parameter here.{Spelling.Suggest(name, known)}");
+            }
+        }
+
+        var inquiry = new Inquiry(name => http.Request.Query[name]);
+        return answer(inquiry, CommonOptions.BuiltIn(inquiry.Get(ConstantsName, BuiltInConstants.DefaultAlias)));
+    }
+}

@@ -1,0 +1,82 @@
+using MathNet.Numerics.Distributions;
+using static AstroLedger.Sky.Angle;
+
+namespace AstroLedger.Reduction.Tests.Planning;
+
+/// <summary>Books that are filled in from a plan reduce with the error that it promised.</summary>
+public class PromiseTests(ITestOutputHelper output)
+{
+    /// <summary>The root mean square of so many errors is itself uncertain by 8 %.</summary>
+    private const int Trials = 80;
+
+    private static readonly string[] Sextants =
+    [
+        "position:targets=stars", "position:targets=sun", "latitude:targets=sun", "longitude:targets=sun",
+        "longitude by equal altitudes:targets=sun",
+    ];
+
+    public static TheoryData<string, string, double> Ways =>
+    [
+        .. from way in Routines.All.Select(routine => $"{routine.Method.Name}:targets={Obstacles.Word(routine.Targets)}&sets=2"
+               + (routine.Method is CompassMethod ? "" : "&instrument=T2"))
+               .Concat(Sextants.Select(way => way + "&instrument=sextant&eye-height=9"))
+           from latitude in new[] { 42.0, -35.0 }
+           where !(way.StartsWith("compass:targets=pole", StringComparison.Ordinal) && latitude < 0)
+           select (way.Split(':')[0], way.Split(':')[1], latitude),
+    ];
+
+    [Theory, MemberData(nameof(Ways))]
+    public void The_scatter_is_within_30_percent_of_the_promise(string method, string options, double latitude)
+    {
+        var plan = Plans.For(method, latitude, latitude > 0 ? "2024-04-20" : "2024-10-20", options);
+        Compare(plan, random => new Observer(plan, random), expected => expected.SigmaArcsec, $"{options} {latitude}");
+    }
+
+    [Theory]
+    [InlineData("longitude", "targets=stars&sets=2")]
+    [InlineData("azimuth by hour angle", "targets=sun&sets=2")]
+    public void With_a_doubtful_clock_and_position_the_total_error_is_as_promised(string method, string options)
+    {
+        var plan = Plans.For(method, 42, "2024-04-20", options + "&clock-sigma=1s&position-sigma=10");
+        Observer Misled(Random random) => new(plan, random)
+        {
+            ClockError = Normal.Sample(random, 0, 1),
+            Displacement = new(FromArcseconds(Normal.Sample(random, 0, 10)), FromArcseconds(Normal.Sample(random, 0, 10) / Cos(FromDegrees(42)))),
+        };
+        Assert.True(plan.Expected[0].TotalSigmaArcsec > 3 * plan.Expected[0].SigmaArcsec);
+        Compare(plan, Misled, expected => expected.TotalSigmaArcsec, "total");
+    }
+
+    [Theory]
+    [InlineData("elongation", 57, "clock-keeps=Europe/Kyiv&instrument=T1")]
+    [InlineData("latitude", -35, "longitude=-172&clock-keeps=UTC+13&sets=20")]
+    [InlineData("azimuth by hour angle", 62, "longitude=150&targets=sun&date=2024-06-20")]
+    [InlineData("azimuth by equal altitudes", -20, "longitude=-100")]
+    [InlineData("position", 10, "longitude=-60&eye-height=9")]
+    public void Every_nights_book_reduces_without_an_error_whatever_the_zone(string method, double latitude, string options)
+    {
+        var plan = Plans.For(method, latitude, "2024-10-20", options);
+        var observer = new Observer(plan, Simulation.Seeded(1));
+        Assert.All(plan.Nights, night =>
+        {
+            var result = Books.Reduce(observer.Fill(night.Night));
+            Assert.DoesNotContain(result.Findings, finding => finding.Severity == Severity.Error || finding.Code == "weak-geometry");
+            Assert.All(plan.Expected, expected => Assert.Equal(
+                0, observer.ErrorOf(result, expected.Quantity), 4 * expected.SigmaArcsec * Math.Sqrt((double)plan.Sets / night.Sets)));
+        });
+    }
+
+    private void Compare(Plan plan, Func<Random, Observer> observer, Func<ExpectedError, double> promise, string label)
+    {
+        var random = Simulation.Seeded(plan.Pointings.Sum(pointing => (int)pointing.AzimuthDegrees));
+        var trials = Enumerable.Range(0, Trials).Select(_ => observer(random)).Select(one => (Observer: one, Result: Books.Reduce(one.Fill()))).ToList();
+        Assert.Single(plan.Nights);
+        Assert.NotEmpty(plan.Expected);
+        Assert.All(plan.Expected, expected =>
+        {
+            var error = Math.Sqrt(trials.Average(trial => Math.Pow(trial.Observer.ErrorOf(trial.Result, expected.Quantity), 2)));
+            output.WriteLine($"{plan.Method}, {label}, {expected.Quantity}: promised {promise(expected):0.00}″, ratio {error / promise(expected):0.00}");
+            Assert.InRange(error / promise(expected), 0.7, 1.3);
+        });
+    }
+}

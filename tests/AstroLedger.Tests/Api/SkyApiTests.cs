@@ -1,0 +1,48 @@
+using System.Text.Json.Nodes;
+using AstroLedger.Tests.Cli;
+
+namespace AstroLedger.Tests.Api;
+
+public sealed class SkyApiTests(ApiServer server) : IClassFixture<ApiServer>
+{
+    private const string Site = "latitude=57&longitude=29.6";
+
+    [Theory]
+    [InlineData("sky/places/Moon", "sky Moon", $"at=2024-10-05T18:00&{Site}")]
+    [InlineData("sky/events/Sun", "sky events Sun", $"date=2024-10-05&clock-keeps=Europe/Kyiv&{Site}")]
+    [InlineData("sky/page", "sky page", "date=1985-05-12&constants=iau1976")]
+    [InlineData("sky/time", "sky time", "at=2024-10-05T18:00&longitude=29.6")]
+    [InlineData("sky/identification", "sky identify", $"at=2024-10-05T18:00&altitude=57&bearing=0&{Site}")]
+    [InlineData("plans/azimuth-by-hour-angle", "plan azimuth by hour angle", $"date=2024-10-05&sets=2&{Site}")]
+    public async Task A_route_answers_with_what_its_command_prints(string route, string command, string query)
+    {
+        var printed = await Run.Of([.. command.Split(' '), "--json", .. query.Split('&').SelectMany(one => $"--{one}".Split('='))]);
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(printed.Output), JsonNode.Parse(await GetAsync($"/api/{route}?{query}"))));
+    }
+
+    [Fact]
+    public async Task A_nights_blank_book_comes_as_CSV() => Assert.Contains(
+        "\ndate,2024-10-06,", await GetAsync($"/api/plans/latitude/book?date=2024-10-05&sets=2&sets-per-night=1&night=2&{Site}"));
+
+    [Theory]
+    [InlineData("plans/elongation?date=2024-10-05&latitude=0&longitude=0", 422, "near the equator")]
+    [InlineData($"plans/latitude/book?date=2024-10-05&night=2&{Site}", 422, "no night 2")]
+    [InlineData($"plans/latitude?date=2024-10-05&stes=2&{Site}", 400, "is not a parameter here")]
+    [InlineData("sky/page?date=2024-10-05&date=2024-10-06", 400, "given twice")]
+    [InlineData("sky/places/Sun", 422, "at is missing")]
+    [InlineData("sky/places/Sun?at=2300-01-01", 422, "lies outside")]
+    public async Task A_question_that_has_no_answer_gets_its_cause(string route, int status, string cause) =>
+        Assert.Contains(cause, (string)JsonNode.Parse(await GetAsync($"/api/{route}", status))["detail"]);
+
+    [Fact]
+    public async Task The_description_lists_the_query_parameters() => Assert.Contains(
+        JsonNode.Parse(await GetAsync("/openapi/v1.json"))["paths"]["/api/plans/{method}"]["get"]["parameters"].AsArray(),
+        parameter => (string)parameter["name"] == "horizon-mask");
+
+    private async Task<string> GetAsync(string url, int status = 200) =>
+        await (await server.Host.Scenario(scenario =>
+        {
+            scenario.Get.Url(url);
+            scenario.StatusCodeShouldBe(status);
+        })).ReadAsTextAsync();
+}
