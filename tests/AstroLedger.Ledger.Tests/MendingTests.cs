@@ -93,5 +93,9 @@ public sealed class MendingTests : LedgerTest
 
         Assert.Null((await StationAsync()).Latitude);
         Assert.EndsWith("moved to Pillar 11 (The next pillar)", Assert.Single(await HistoryAsync("Pillar 11")).Cause);
+
+        // A station that is left empty has nothing more to publish.
+        await SendAsync(new AdoptConstants("iau1976", "To compare"));
+        Assert.Equal((2, 2), ((await HistoryAsync()).Count, (await HistoryAsync("Pillar 11")).Count));
     }
 }

@@ -21,8 +21,9 @@ public static class ReduceStationHandler
 
         var holdings = await Holdings.NowAsync(db, message.Subject);
         var (inputs, last) = (holdings.Inputs(), await StationReduction.LatestAsync(db, message.Subject));
-        var ownAreSame = last?.Inputs.HasSameOwn(inputs) ?? holdings.Sessions.Count == 0;
-        if (ownAreSame && inputs.Journal.SequenceEqual(last?.Inputs.Journal ?? []))
+        var staysEmpty = inputs.Sessions is [] && last?.Inputs.Sessions is null or [];
+        var ownAreSame = last?.Inputs.HasSameOwn(inputs) == true;
+        if (staysEmpty || (ownAreSame && inputs.Journal.SequenceEqual(last!.Inputs.Journal)))
         {
             return;
         }

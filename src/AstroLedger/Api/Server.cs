@@ -1,6 +1,6 @@
 using AstroLedger.Ledger;
-using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Marten;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Serilog;
 using Wolverine.Http;
 
