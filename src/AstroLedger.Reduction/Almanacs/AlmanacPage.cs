@@ -40,7 +40,8 @@ public sealed record AlmanacPage(
             name, null, null, null,
             day.Changes(when => at(when).Gha.Signed() > Zero).Where(change => change.Begins)
                 .Select(change => greenwich.Clock.Show(change.When).Clock).FirstOrDefault(),
-            [.. day.Every(3600).Append(day.To).Select(at).Select((place, hour) => new AlmanacHour(hour, place.Gha.Degrees, place.Declination?.Degrees))]);
+            [.. day.Every(3600).Append(day.To).Select(at)
+                .Select((place, hour) => new AlmanacHour(hour, place.Gha.Degrees, place.Declination?.Degrees))]);
 
         var aries = Column("Aries", when => (constants.Sky.SiderealTime(greenwich.Clock.MomentOf(when)), null));
         var bodies =

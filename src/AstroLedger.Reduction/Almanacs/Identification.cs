@@ -46,7 +46,8 @@ public sealed record Identification(ConstantsName Constants, IReadOnlyList<Candi
         if (candidates is not [{ DistanceDegrees: < 2.5 * BearingDegrees } first, ..])
         {
             yield return new Finding("no-body", Severity.Warning, [], $"Nothing of magnitude {faintest} or brighter stood within "
-                + $"{2.5 * BearingDegrees}° of that direction. Check the time, its zone and the compass correction, or allow fainter stars.");
+                + $"{2.5 * BearingDegrees}° of that direction. Check the time, its zone and the compass correction, "
+                + "or allow fainter stars.");
         }
         else if (candidates is [_, var second, ..] && second.DistanceDegrees - first.DistanceDegrees < BearingDegrees)
         {

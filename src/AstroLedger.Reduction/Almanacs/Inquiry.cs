@@ -27,7 +27,8 @@ public sealed class Parameter<T>(string name, string kind, string help, Func<str
         }
         catch (RefusalException refusal)
         {
-            throw new RefusalException($"{Name} '{Spelling.Quotable(written)}' {refusal.Message}{(refusal.Message is [.., '?'] ? "" : ".")}");
+            var end = refusal.Message.EndsWith('?') ? "" : ".";
+            throw new RefusalException($"{Name} '{Spelling.Quotable(written)}' {refusal.Message}{end}");
         }
     }
 }

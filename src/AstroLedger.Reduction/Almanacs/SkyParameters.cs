@@ -43,14 +43,17 @@ public static class SkyParameters
     public static Moment MomentOf(Inquiry inquiry, SkyModel sky) => new Timepiece("UTC", Zero, sky).MomentOf(inquiry.Require(At));
 
     public static Body BodyNamed(string name, SkyModel sky) =>
-        sky.Find(name) ?? throw new RefusalException($"'{Spelling.Quotable(name)}' is not a known body.{Spelling.Suggest(name, sky.Names)}");
+        sky.Find(name)
+            ?? throw new RefusalException($"'{Spelling.Quotable(name)}' is not a known body.{Spelling.Suggest(name, sky.Names)}");
 
     private static Notation<double> Length(int least, int most) => Measure(least, most, [.. Metres, ("", metres => metres)]);
 
     private static string ScaleName(string text) => TimeScale.Named(text).Name;
 
     private static string ZoneName(string text) =>
-        TimeScale.Named(text) is { FollowsUtc: true } zone ? zone.Name : throw new RefusalException("is not a zone, like UTC-5 or Europe/Kyiv");
+        TimeScale.Named(text) is { FollowsUtc: true } zone
+            ? zone.Name
+            : throw new RefusalException("is not a zone, like UTC-5 or Europe/Kyiv");
 
     private static LocalDate ReadDate(string text) =>
         TimeNotations.Date.Value(TimeNotations.Date.Read(text)) is var (year, month, day)

@@ -23,7 +23,8 @@ internal sealed class Timepiece(string keeps, Angle longitude, SkyModel sky)
 
     public Timepiece HeldAt(DateTime utc) => HeldAt(zone => zone.GetUtcOffset(Instant.FromDateTimeUtc(utc)));
 
-    public Ut1Instant StartOf(LocalDate date) => Within(Days.Of(date), () => Calendar.MomentOf(new(Days.Of(date) * Days.Seconds), longitude, sky)).Ut1;
+    public Ut1Instant StartOf(LocalDate date) =>
+        Within(Days.Of(date), () => Calendar.MomentOf(new(Days.Of(date) * Days.Seconds), longitude, sky)).Ut1;
 
     public Moment MomentOf(LocalDate date, ClockReading reading) =>
         Within(Days.Of(date), () => scale.MomentOf(scale.Place(Days.Of(date), reading, longitude), longitude, sky));

@@ -80,6 +80,11 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
     private Sight SecondContact(Row row)
     {
         var time = Time(row);
+        if (time is null && !row.Has(Fields.Micrometer))
+        {
+            throw new BookException(row.Line, "the sight has no circle reading and no time. If it was not observed, delete its row.");
+        }
+
         if (sights is not [.., var above] || above.Set != set || (row.Get(Fields.Face) ?? above.Face) != above.Face
             || !Names.Same(row.Text(Fields.Target) ?? above.Target, above.Target)
             || !(row.Has(Fields.Micrometer) || (time is not null && !above.IsMark && (row.Has(Fields.Limb) || above.Limb != default))))

@@ -28,14 +28,16 @@ internal static class Obstacles
             select $"  {targets.Key}, with targets {string.Join(" or ", targets)}").ToList();
         return string.Join('\n',
         [
-            $"The method '{method.Name}' cannot be observed at {AngleFormat.Latitude(sky.Site.Latitude, 0)} on {Days.Text(Days.Of(sky.Date))}.",
+            $"The method '{method.Name}' cannot be observed at {AngleFormat.Latitude(sky.Site.Latitude, 0)} "
+                + $"on {Days.Text(Days.Of(sky.Date))}.",
             .. failed.Select(scheme => $"  With {Name(scheme)}: {Cause(scheme)}."),
             others.Count > 0 ? "These would work:" : "No other method would serve within the same limits on that date.",
             .. others,
         ]);
     }
 
-    public static Finding PassedOver(Scheme scheme) => new("other-targets", Severity.Note, [], $"Not with {Name(scheme)}: {Cause(scheme)}.");
+    public static Finding PassedOver(Scheme scheme) =>
+        new("other-targets", Severity.Note, [], $"Not with {Name(scheme)}: {Cause(scheme)}.");
 
     public static string OutOfReach(Angle accuracy, Timetable best, bool isBelowFloor)
     {

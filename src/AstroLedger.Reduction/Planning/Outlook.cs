@@ -51,7 +51,9 @@ internal sealed class Outlook(LocalSky sky, PlanRequest request, PlannedInstrume
     /// <summary>A rule of thumb: as twilight deepens, a telescope gains a magnitude in 3° and the eye in 2°.</summary>
     public double FaintestAt(Ut1Instant when) => Math.Min(
         instrument.FaintestMagnitude,
-        instrument.Kind == InstrumentKind.Theodolite ? DaylightMagnitude + Math.Max(0, SunDepression(when)) / 3 : (SunDepression(when) - 1) / 2);
+        instrument.Kind == InstrumentKind.Theodolite
+            ? DaylightMagnitude + Math.Max(0, SunDepression(when)) / 3
+            : (SunDepression(when) - 1) / 2);
 
     private bool IsDazzled(View view, Ut1Instant when) =>
         sky.See(SolarSystemBody.Moon, when) is var moon && moon.Altitude > Zero && LocalSky.Between(view, moon) < request.MoonDistance;

@@ -10,7 +10,8 @@ public static class PlanParameters
         "targets", "KIND", "sun, pole-star or stars. By default the first that serves.",
         Words(("sun", Targets.Sun), ("pole-star|pole star|polaris|sigma Oct", Targets.PoleStar), ("stars", Targets.Stars)));
 
-    private static readonly Parameter<int> Sets = new("sets", "N", "How many sets; a pair of stars is one.", Whole(1, PlanRequest.MostSets));
+    private static readonly Parameter<int> Sets = new(
+        "sets", "N", "How many sets; a pair of stars is one.", Whole(1, PlanRequest.MostSets));
 
     private static readonly Parameter<Angle> Accuracy = new(
         "accuracy", "ANGLE", "The standard error to reach, in place of sets: 1.5\" or 0.5'. A bare number is seconds.", Seconds(0.01));
@@ -24,11 +25,13 @@ public static class PlanParameters
     private static readonly Parameter<VerticalCircle> Circle = new(
         "vertical-circle", "KIND", "zenith (the default), altitude, altitude right or half-angle.", Fields.Circle.Notation);
 
-    private static readonly Parameter<Angle> DirectionSigma = new("direction-sigma", "ANGLE", "The scatter of one direction.", Seconds(0.01));
+    private static readonly Parameter<Angle> DirectionSigma = new(
+        "direction-sigma", "ANGLE", "The scatter of one direction.", Seconds(0.01));
 
     private static readonly Parameter<Angle> AltitudeSigma = new("altitude-sigma", "ANGLE", "The scatter of one altitude.", Seconds(0.01));
 
-    private static readonly Parameter<double> TimingSigma = new("timing-sigma", "TIME", "The scatter of timing one contact: 0.3s.", Lasting(0, 60));
+    private static readonly Parameter<double> TimingSigma = new(
+        "timing-sigma", "TIME", "The scatter of timing one contact: 0.3s.", Lasting(0, 60));
 
     private static readonly Parameter<double> ClockSigma = new(
         "clock-sigma", "TIME", "The error of the clock's correction; 0.1s by default.", Lasting(0, 3600));
@@ -36,9 +39,11 @@ public static class PlanParameters
     private static readonly Parameter<Angle> PositionSigma = new(
         "position-sigma", "ANGLE", "The error of the given position; 5\" by default, and 5' at sea.", Seconds(0));
 
-    private static readonly Parameter<double> PointingTime = new("pointing-time", "TIME", "What one pointing takes: 1m30s.", Lasting(10, 600));
+    private static readonly Parameter<double> PointingTime = new(
+        "pointing-time", "TIME", "What one pointing takes: 1m30s.", Lasting(10, 600));
 
-    private static readonly Parameter<ClockReading> From = new("from", "TIME", "Begin no earlier on the date: 21:00.", ClockText.ParseReading);
+    private static readonly Parameter<ClockReading> From = new(
+        "from", "TIME", "Begin no earlier on the date: 21:00.", ClockText.ParseReading);
 
     private static readonly Parameter<ClockReading> Until = new("until", "TIME", "End by this time: 02:30.", ClockText.ParseReading);
 
@@ -49,15 +54,17 @@ public static class PlanParameters
         "moon-distance", "ANGLE", "How far a star must be from the Moon; 15° by default.", Angle(0, 180));
 
     private static readonly Parameter<HorizonMask> Mask = new(
-        "horizon-mask", "MASK", "The skyline in degrees: 12 all round, or 12,80-150:30 with a ridge from azimuth 80 to 150.", HorizonMask.Parse);
+        "horizon-mask", "MASK", "The skyline: 12 all round, or 12,80-150:30 with 30° from azimuth 80° to 150°.", HorizonMask.Parse);
 
-    private static readonly Parameter<int> BodiesInFix = new("fix-bodies", "N", "How many bodies make a fix: 3, or 4 by default.", Whole(3, 4));
+    private static readonly Parameter<int> BodiesInFix = new(
+        "fix-bodies", "N", "How many bodies make a fix: 3, or 4 by default.", Whole(3, 4));
 
     private static readonly Parameter<string> Station = new("station", "NAME", "For the field book.", Name);
 
     private static readonly Parameter<string> Mark = new("mark", "NAME", "The terrestrial target of an azimuth.", Name);
 
-    private static readonly Parameter<Angle> MarkAzimuth = new("mark-azimuth", "ANGLE", "Its rough azimuth, for its settings.", Angle(0, 360));
+    private static readonly Parameter<Angle> MarkAzimuth = new(
+        "mark-azimuth", "ANGLE", "Its rough azimuth, for its settings.", Angle(0, 360));
 
     /// <summary>Which night's field book is wanted. It is no part of a request.</summary>
     public static Parameter<int> Night { get; } = new("night", "N", "The night of the plan, from 1.", Whole(1, Planner.MostNights));

@@ -15,8 +15,8 @@ internal sealed class PlanWriter(Timetable timetable)
         var (routine, books) = (scheme.Routine, new PlannedBook(timetable));
         var isMark = timetable.Entries.ToLookup(entry => entry.Step.Body is null);
         return new Plan(
-            routine.Method.Name, routine.Targets, $"{routine.Limits}", sky.Site.Latitude.Degrees, sky.Site.Longitude.Degrees, sky.Clock.Keeps,
-            sky.Constants.Name, instrument, timetable.Sets.Count, timetable.Rehearsal.Errors,
+            routine.Method.Name, routine.Targets, $"{routine.Limits}", sky.Site.Latitude.Degrees, sky.Site.Longitude.Degrees,
+            sky.Clock.Keeps, sky.Constants.Name, instrument, timetable.Sets.Count, timetable.Rehearsal.Errors,
             [.. timetable.Nights.Select((night, i) => Night(i + 1, night.Outlook, night.Rounds))],
             [.. isMark[false].Select(AtBody)],
             [.. isMark[true].Select(AtMark)],
@@ -40,7 +40,9 @@ internal sealed class PlanWriter(Timetable timetable)
     {
         var (body, when) = (entry.Step.Body!, entry.Step.When);
         var (centre, magnitude) = (sky.See(body, when), Math.Round(Brightness.Of(body, sky, when), 1));
-        return new(entry.Night, entry.Set, body.Name, sky.Clock.Utc(when), Clock(when), centre.Azimuth.Degrees, centre.ZenithDistance.Degrees, magnitude)
+        return new PlannedPointing(
+            entry.Night, entry.Set, body.Name, sky.Clock.Utc(when), Clock(when), centre.Azimuth.Degrees, centre.ZenithDistance.Degrees,
+            magnitude)
         {
             Face = PlannedBook.FaceName(entry.Step.Face),
             Limb = PlannedBook.LimbName(entry.Step.Limb),
@@ -52,7 +54,8 @@ internal sealed class PlanWriter(Timetable timetable)
     }
 
     private MarkPointing AtMark(Entry entry) => new(
-        entry.Night, entry.Set, scheme.Request.Mark, sky.Clock.Utc(entry.Step.When), Clock(entry.Step.When), PlannedBook.FaceName(entry.Step.Face)!,
+        entry.Night, entry.Set, scheme.Request.Mark, sky.Clock.Utc(entry.Step.When), Clock(entry.Step.When),
+        PlannedBook.FaceName(entry.Step.Face)!,
         scheme.Request.MarkAzimuth is null ? null : entry.Horizontal(entry.Step.Face).Degrees);
 
     private EphemerisRow Row((Body Body, Ut1Instant When) place)
@@ -60,8 +63,8 @@ internal sealed class PlanWriter(Timetable timetable)
         var entry = timetable.Enter(0, 0, new Step(place.Body, Face.Mean, default, place.When), Zero);
         var (when, sidereal) = (entry.Step.When, new Timepiece("local sidereal", sky.Site.Longitude, sky.Constants.Sky));
         return new EphemerisRow(
-            place.Body.Name, sky.Clock.Utc(when), sky.Clock.Show(when).Date, Clock(when), sidereal.Show(when).Clock, entry.View.Azimuth.Degrees,
-            entry.View.ZenithDistance.Degrees, Setting(entry, Face.Left), Setting(entry, Face.Right),
+            place.Body.Name, sky.Clock.Utc(when), sky.Clock.Show(when).Date, Clock(when), sidereal.Show(when).Clock,
+            entry.View.Azimuth.Degrees, entry.View.ZenithDistance.Degrees, Setting(entry, Face.Left), Setting(entry, Face.Right),
             timetable.Nights[0].Outlook.Shows(place.Body, when, byDay: instrument.Kind == InstrumentKind.Theodolite));
     }
 
@@ -85,7 +88,8 @@ internal sealed class PlanWriter(Timetable timetable)
             findings.Add(new("no-eye-height", Severity.Note, [], "Without eye-height the sextant's settings leave out the dip."));
         }
 
-        if (instrument.Kind == InstrumentKind.Theodolite && sky.Clock.MomentOf(timetable.Entries[^1].Step.When).Source == OrientationSource.AfterTables)
+        if (instrument.Kind == InstrumentKind.Theodolite
+            && sky.Clock.MomentOf(timetable.Entries[^1].Step.When).Source == OrientationSource.AfterTables)
         {
             findings.Add(new("unknown-orientation", Severity.Note, [], "The date is after the tables of Earth orientation. The promised "
                 + "accuracy holds if the broadcast UT1 − UTC is booked under ut1-utc, or the book is reduced with newer IERS files."));

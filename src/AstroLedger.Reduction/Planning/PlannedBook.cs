@@ -37,8 +37,10 @@ internal sealed class PlannedBook(Timetable timetable)
             [.. timetable.Entries],
             utc,
             [
-                (Fields.DirectionSigma, Seconds(instrument.DirectionSigmaArcsec)), (Fields.AltitudeSigma, Seconds(instrument.AltitudeSigmaArcsec)),
-                (Fields.PositionSigma, Seconds(request.PositionSigma?.Arcseconds)), (Fields.ClockSigma, $"{request.ClockSigmaSeconds:0.######}s"),
+                (Fields.DirectionSigma, Seconds(instrument.DirectionSigmaArcsec)),
+                (Fields.AltitudeSigma, Seconds(instrument.AltitudeSigmaArcsec)),
+                (Fields.PositionSigma, Seconds(request.PositionSigma?.Arcseconds)),
+                (Fields.ClockSigma, $"{request.ClockSigmaSeconds:0.######}s"),
                 (Fields.Temperature, $"{weather.Celsius} C"), (Fields.Pressure, $"{weather.Hectopascals} hPa"),
                 (Fields.EyeHeight, $"{request.EyeMetres ?? 0} m"), (Fields.Ut1MinusUtc, "0s"),
             ],
@@ -46,7 +48,8 @@ internal sealed class PlannedBook(Timetable timetable)
             [
                 (Fields.Clock, entry.Step.Body is null ? null : utc.Show(entry.Step.When).Clock),
                 (Fields.Horizontal, scheme.Routine.Method is AzimuthMethod ? Reading(entry.Horizontal(entry.Step.Face)) : null),
-                (Fields.Vertical, readsVertical && entry.Step.Body is not null ? Reading(timetable.Vertical(entry, entry.Step.Face)) : null),
+                (Fields.Vertical,
+                    readsVertical && entry.Step.Body is not null ? Reading(timetable.Vertical(entry, entry.Step.Face)) : null),
                 (Fields.Altitude, instrument.Kind == InstrumentKind.Sextant ? Reading(timetable.SextantReading(entry)) : null),
                 (Fields.Bearing, instrument.Kind == InstrumentKind.Compass ? Reading(entry.View.Azimuth) : null),
             ]);
@@ -74,7 +77,8 @@ internal sealed class PlannedBook(Timetable timetable)
                 (Fields.Method, method.Name), (Fields.Station, request.Station),
                 (Fields.Latitude, AngleFormat.Booked(site.Latitude, 2) + (site.Latitude < Zero ? " S" : " N")),
                 (Fields.Longitude, AngleFormat.Booked(site.Longitude, 2) + (site.Longitude < Zero ? " W" : " E")),
-                (Fields.Height, site.HeightMetres == 0 ? null : $"{site.HeightMetres} m"), (Fields.Mark, method is AzimuthMethod ? request.Mark : null),
+                (Fields.Height, site.HeightMetres == 0 ? null : $"{site.HeightMetres} m"),
+                (Fields.Mark, method is AzimuthMethod ? request.Mark : null),
                 (Fields.Date, clock.Show(previous).Date), (Fields.ClockKeeps, clock.Keeps),
                 (Fields.Circle, request.Circle == default ? null : CircleName(request.Circle)),
                 (Fields.CommonSigma, isFixAtSea ? CommonSigma : null), .. keys,

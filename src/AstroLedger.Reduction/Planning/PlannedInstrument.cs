@@ -39,7 +39,9 @@ public sealed record PlannedInstrument(
         return usual with
         {
             Name = request.Instrument ?? usual.Name,
-            DirectionSigmaArcsec = usual.DirectionSigmaArcsec is null ? null : request.DirectionSigma?.Arcseconds ?? usual.DirectionSigmaArcsec,
+            DirectionSigmaArcsec = usual.DirectionSigmaArcsec is null
+                ? null
+                : request.DirectionSigma?.Arcseconds ?? usual.DirectionSigmaArcsec,
             AltitudeSigmaArcsec = usual.AltitudeSigmaArcsec is null ? null : request.AltitudeSigma?.Arcseconds ?? usual.AltitudeSigmaArcsec,
             TimingSigmaSeconds = request.TimingSigmaSeconds ?? usual.TimingSigmaSeconds,
             PointingSeconds = request.PointingSeconds ?? usual.PointingSeconds,

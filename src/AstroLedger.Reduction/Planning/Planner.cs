@@ -51,7 +51,7 @@ public static class Planner
             [.. ways.Where(way => way.Targets == (request.Targets ?? way.Targets)).OrderBy(way => sunFirst && way.Targets != Targets.Sun)];
     }
 
-    /// <summary>The fewest sets that reach an accuracy. The scatter falls as the root of their number, which gives each next trial.</summary>
+    /// <summary>The fewest sets that reach an accuracy. Each trial takes the scatter to fall as the root of their number.</summary>
     private static Timetable Reaching(Angle accuracy, Scheme scheme)
     {
         var (wanted, balance) = (accuracy.Arcseconds, scheme.Routine.Balance);

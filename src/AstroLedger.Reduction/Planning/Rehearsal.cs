@@ -47,7 +47,8 @@ internal sealed class Rehearsal
     private static double TimingInFix(Solution solution, string quantity, double timingArcsec)
     {
         var isLatitude = quantity == Quantities.Latitude;
-        var lines = solution.Used.Select(line => (Along: isLatitude ? Cos(line.View.Azimuth) : Sin(line.View.Azimuth), line.Effects.Time)).ToList();
+        var lines = solution.Used.Select(line => (Along: isLatitude ? Cos(line.View.Azimuth) : Sin(line.View.Azimuth), line.Effects.Time))
+            .ToList();
         var moved = Math.Sqrt(lines.Sum(line => Math.Pow(line.Along * line.Time, 2))) / lines.Sum(line => line.Along * line.Along);
         return timingArcsec * moved / (isLatitude ? 1 : Cos(solution.Site.Latitude));
     }

@@ -8,8 +8,7 @@ internal sealed record Scheme(Routine Routine, PlanRequest Request, LocalSky Sky
     public int UsualSets => Routine.UsualSets(Instrument.Kind);
 
     /// <summary>Whether the first night gives a set.</summary>
-    public bool IsPossible() =>
-        Routine.Objection(Sky.Site.Latitude) is null && Routine.Sets(OutlookOf(0), Math.Min(Request.Sets ?? 1, Request.SetsPerNight)).Any();
+    public bool IsPossible() => Routine.Objection(Sky.Site.Latitude) is null && SetsOf(OutlookOf(0), 1).Any();
 
     /// <param name="night">From 0.</param>
     public Outlook OutlookOf(int night)
@@ -29,13 +28,17 @@ internal sealed record Scheme(Routine Routine, PlanRequest Request, LocalSky Sky
         for (var night = 0; night < Planner.MostNights && lacking > 0; night++)
         {
             var (outlook, share) = (OutlookOf(night), Math.Max(Routine.FewestSets, Math.Min(lacking, Request.SetsPerNight)));
-
-            // A window may hold an odd number of sets, evenly placed, and yet no even number.
-            var rounds = Routine.Sets(outlook, share).Take(share).ToList() is { Count: > 0 } found ? found : [.. Routine.Sets(outlook, 1).Take(share)];
+            var rounds = SetsOf(outlook, share).ToList();
             lacking -= rounds.Count;
             nights.AddRange(rounds.Count > 0 ? [(outlook, [.. rounds.OrderBy(round => round.Start.DaysSinceJ2000)])] : []);
         }
 
         return nights.Count > 0 ? new Timetable(this, wanted, nights) : throw new RefusalException(Obstacles.Explain([this]));
     }
+
+    /// <summary>The Sun's window may have room for an odd number of evenly placed sets and for no even one, or the reverse.</summary>
+    private IEnumerable<Round> SetsOf(Outlook outlook, int wanted) =>
+        Routine.Sets(outlook, wanted).Take(wanted).ToList() is var found && (found.Count > 0 || Routine is not SunSets)
+            ? found
+            : Routine.Sets(outlook, wanted + 1).Take(wanted);
 }

@@ -47,7 +47,8 @@ public class PrintedPlaceTests
     {
         const double irradiationArcsec = 1.55;
         var printed = Printed.Entry(kind, index);
-        GeocentricPlace After(double seconds) => printed.Sky.Place(Books.Default.Sky.Find(printed["star"] ?? "Sun"), printed.Ut1.Plus(seconds));
+        GeocentricPlace After(double seconds) =>
+            printed.Sky.Place(Books.Default.Sky.Find(printed["star"] ?? "Sun"), printed.Ut1.Plus(seconds));
         printed.Is(kind switch
         {
             "sun-declination-rate" => (After(1800).Declination - After(-1800).Declination).Arcseconds,
@@ -125,5 +126,6 @@ public class PrintedPlaceTests
     [InlineData("Venus", 2020, 3, 24, -4.4)]
     [InlineData("Moon", 2024, 1, 25, -12.6)]
     public void A_planet_is_as_bright_as_at_a_well_known_apparition(string body, int year, int month, int day, double magnitude) =>
-        Assert.Equal(magnitude, AlmanacPage.Of(new NodaTime.LocalDate(year, month, day), Books.Default).Bodies.Single(one => one.Body == body).Magnitude.Value, 0.3);
+        Assert.Equal(magnitude, AlmanacPage.Of(new NodaTime.LocalDate(year, month, day), Books.Default)
+            .Bodies.Single(one => one.Body == body).Magnitude.Value, 0.3);
 }

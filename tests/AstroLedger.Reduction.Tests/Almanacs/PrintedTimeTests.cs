@@ -80,7 +80,8 @@ public class PrintedTimeTests
             ("local sidereal", $"{times.LocalMean.Date} {times.LocalSidereal}"),
             ("Greenwich sidereal", $"{times.LocalMean.Date} {times.GreenwichSidereal}"),
         ];
-        Assert.All(scales, scale => Assert.Equal(times.JulianDate, Convert(scale.Shown, scale.Keeps, "30.5").JulianDate, 0.006 / Days.Seconds));
+        Assert.All(
+            scales, scale => Assert.Equal(times.JulianDate, Convert(scale.Shown, scale.Keeps, "30.5").JulianDate, 0.006 / Days.Seconds));
     }
 
     [Theory, MemberData(nameof(Events))]
@@ -90,7 +91,8 @@ public class PrintedTimeTests
         var sky = new LocalSky(Books.Default, printed.Site, SkyParameters.Date.Read(printed["date"]), printed["zone"]);
         double SecondsAt(string altitude)
         {
-            var name = altitude is null or "-0 50.3" ? printed["event"].Replace(' ', '-') : altitude == "-6" ? "civil-dusk" : "nautical-dawn";
+            var name =
+                altitude is null or "-0 50.3" ? printed["event"].Replace(' ', '-') : altitude == "-6" ? "civil-dusk" : "nautical-dawn";
             return Seconds(BodyEvents.Of(Books.Default.Sky.Find(printed["body"]), sky).Events.Single(one => one.Event == name).Clock);
         }
 
@@ -113,14 +115,16 @@ public class PrintedTimeTests
 
     [Fact]
     public void A_star_transits_twice_on_one_date_of_the_year() =>
-        Assert.Single(Enumerable.Range(20, 11), day => EventsOf("Arcturus", $"2023-04-{day}", 50).Events.Count(one => one.Event == "upper-transit") == 2);
+        Assert.Single(Enumerable.Range(20, 11), day => EventsOf("Arcturus", $"2023-04-{day}", 50)
+            .Events.Count(one => one.Event == "upper-transit") == 2);
 
     [Theory]
     [InlineData("Kochab", 57)]
     [InlineData("Miaplacidus", -35)]
     public void The_elongations_that_are_searched_for_lie_where_the_triangle_puts_them(string star, double latitude)
     {
-        var declination = Books.Default.Sky.Place(Books.Default.Sky.Find(star), Books.Default.Sky.At(InstantText.Parse("2024-03-01"))).Declination;
+        var declination = Books.Default.Sky.Place(Books.Default.Sky.Find(star), Books.Default.Sky.At(InstantText.Parse("2024-03-01")))
+            .Declination;
         var fromPole = Asin(Cos(declination) / Cos(FromDegrees(latitude))).Degrees;
         var east = EventsOf(star, "2024-03-01", latitude).Events.First(one => one.Event == "east-elongation");
         Assert.Equal(latitude > 0 ? fromPole : 180 - fromPole, east.AzimuthDegrees, 0.001);

@@ -2,7 +2,7 @@ namespace AstroLedger.Reduction.Tests.Planning;
 
 public class ElongationPlanTests
 {
-    /// <summary>Kutserib's table 6 for latitude 57°, from declination 63° to 89°: t in minutes of time, z and r in minutes of arc.</summary>
+    /// <summary>Kutserib's table 6 for latitude 57° and declinations 63° to 89°: t in minutes of time, z and r of arc.</summary>
     private static readonly (double T, double Z, double R)[] Table =
     [
         (153.3, 1184, 3388), (165.3, 1265, 3216), (176.4, 1337, 3054), (186.9, 1402, 2899), (196.7, 1461, 2750), (206.1, 1514, 2607),

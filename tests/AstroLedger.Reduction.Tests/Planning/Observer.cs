@@ -19,7 +19,9 @@ internal sealed partial class Observer(Plan plan, Random random)
     private readonly double zenithPlace = (random.NextDouble() * 10 - 5) / 3600;
 
     /// <summary>A fix at sea is promised with the error of dip that its altitudes share.</summary>
-    private readonly double common = plan is { Method: "position", Instrument.Kind: InstrumentKind.Sextant } ? Normal.Sample(random, 0, 0.7 / 60) : 0;
+    private readonly double common = plan is { Method: "position", Instrument.Kind: InstrumentKind.Sextant }
+        ? Normal.Sample(random, 0, 0.7 / 60)
+        : 0;
 
     /// <summary>Of every clock reading, in seconds.</summary>
     public double ClockError { get; init; }
@@ -74,7 +76,9 @@ internal sealed partial class Observer(Plan plan, Random random)
             : (face > 0 ? z + miss : 360 - z - miss) + zenithPlace;
 
         // At a preset reading the observer waits for the body, and so the error of the altitude goes into the time.
-        var preset = Preset().Match(row["remark"]) is { Success: true } match ? AngleText.Parse(match.Groups[1].Value).Degrees : (double?)null;
+        var preset = Preset().Match(row["remark"]) is { Success: true } match
+            ? AngleText.Parse(match.Groups[1].Value).Degrees
+            : (double?)null;
         var late = random.NextDouble() * 20 - 10;
         for (var round = 0; preset is not null && round < 2; round++)
         {
@@ -84,10 +88,12 @@ internal sealed partial class Observer(Plan plan, Random random)
 
         var (azimuth, z) = Sight(pointing, late);
         var (sin, tan) = (Sin(FromDegrees(z)), Tan(FromDegrees(z)));
-        var clock = ClockText.ParseReading(pointing.Clock).Seconds + late + ClockError + Normal.Sample(random, 0, instrument.TimingSigmaSeconds);
+        var clock = ClockText.ParseReading(pointing.Clock).Seconds + late + ClockError
+            + Normal.Sample(random, 0, instrument.TimingSigmaSeconds);
         row["clock"] = ClockText.Reading((clock + Days.Seconds) % Days.Seconds, 2);
         row["vertical"] = row["altitude"] = Booked(preset ?? Reading(z));
-        row["horizontal"] = Booked(north + azimuth + (face * collimation + Noise(instrument.DirectionSigmaArcsec)) / sin + Noise(0.4) / tan);
+        row["horizontal"] =
+            Booked(north + azimuth + (face * collimation + Noise(instrument.DirectionSigmaArcsec)) / sin + Noise(0.4) / tan);
         row["bearing"] = Booked(azimuth - CompassCorrection + Noise(instrument.DirectionSigmaArcsec));
     }
 
@@ -95,7 +101,8 @@ internal sealed partial class Observer(Plan plan, Random random)
     {
         var (sky, moment) = (Books.Default.Sky, Plans.MomentOf(pointing.Utc).Plus(late));
         var centre = sky.HorizonOf(Site).See(sky.Place(sky.Find(pointing.Target), moment), moment.Pole);
-        var (up, right) = (pointing.Limb switch { "upper" => 1, "lower" => -1, _ => 0 }, pointing.Limb switch { "right" => 1, "left" => -1, _ => 0 });
+        var (up, right) =
+            (pointing.Limb switch { "upper" => 1, "lower" => -1, _ => 0 }, pointing.Limb switch { "right" => 1, "left" => -1, _ => 0 });
         return (
             (centre.Azimuth + Asin(right * Sin(centre.Semidiameter) / Sin(centre.ZenithDistance))).Degrees,
             Books.Default.Refraction.Observed(centre.ZenithDistance - centre.Semidiameter * up, Weather.Standard, Site).Degrees);

@@ -41,7 +41,8 @@ public class PromiseTests(ITestOutputHelper output)
         Observer Misled(Random random) => new(plan, random)
         {
             ClockError = Normal.Sample(random, 0, 1),
-            Displacement = new(FromArcseconds(Normal.Sample(random, 0, 10)), FromArcseconds(Normal.Sample(random, 0, 10) / Cos(FromDegrees(42)))),
+            Displacement =
+                new(FromArcseconds(Normal.Sample(random, 0, 10)), FromArcseconds(Normal.Sample(random, 0, 10) / Cos(FromDegrees(42)))),
         };
         Assert.True(plan.Expected[0].TotalSigmaArcsec > 3 * plan.Expected[0].SigmaArcsec);
         Compare(plan, Misled, expected => expected.TotalSigmaArcsec, "total");
@@ -69,13 +70,15 @@ public class PromiseTests(ITestOutputHelper output)
     private void Compare(Plan plan, Func<Random, Observer> observer, Func<ExpectedError, double> promise, string label)
     {
         var random = Simulation.Seeded(plan.Pointings.Sum(pointing => (int)pointing.AzimuthDegrees));
-        var trials = Enumerable.Range(0, Trials).Select(_ => observer(random)).Select(one => (Observer: one, Result: Books.Reduce(one.Fill()))).ToList();
+        var trials = Enumerable.Range(0, Trials).Select(_ => observer(random))
+            .Select(one => (Observer: one, Result: Books.Reduce(one.Fill()))).ToList();
+        Assert.InRange(trials.Count(trial => trial.Result.Alarms().Any()), 0, Trials / 10);
         Assert.Single(plan.Nights);
         Assert.NotEmpty(plan.Expected);
         Assert.All(plan.Expected, expected =>
         {
             var error = Math.Sqrt(trials.Average(trial => Math.Pow(trial.Observer.ErrorOf(trial.Result, expected.Quantity), 2)));
-            output.WriteLine($"{plan.Method}, {label}, {expected.Quantity}: promised {promise(expected):0.00}″, ratio {error / promise(expected):0.00}");
+            output.WriteLine($"{error / promise(expected):0.00} of the promised {expected.Quantity}: {plan.Method}, {label}");
             Assert.InRange(error / promise(expected), 0.7, 1.3);
         });
     }

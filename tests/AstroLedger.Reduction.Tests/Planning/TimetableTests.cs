@@ -18,7 +18,9 @@ public class TimetableTests
             var place = plan.See(pointing.Target, pointing.Utc);
             Assert.Equal(place.Azimuth.Degrees, pointing.AzimuthDegrees, 1e-5);
             Assert.Equal(place.ZenithDistance.Degrees, pointing.ZenithDistanceDegrees, 1e-5);
-            Assert.Contains(plan.Nights[pointing.Night - 1].Windows, window => pointing.Utc >= window.FromUtc && pointing.Utc <= window.UntilUtc);
+            Assert.Contains(
+                plan.Nights[pointing.Night - 1].Windows,
+                window => pointing.Utc >= window.FromUtc && pointing.Utc <= window.UntilUtc);
         });
     }
 
@@ -69,7 +71,8 @@ public class TimetableTests
         var plan = Plans.For("position", latitude, "1985-05-12", $"longitude=108.75&fix-bodies={bodies}");
         var azimuths = plan.BodiesBySet().Single().Select(one => one.AzimuthDegrees).Order().ToList();
         Assert.Equal(bodies, azimuths.Count);
-        Assert.All(azimuths.Zip([.. azimuths.Skip(1), azimuths[0] + 360]), pair => Assert.Equal(360.0 / bodies, pair.Second - pair.First, 30.0));
+        Assert.All(
+            azimuths.Zip([.. azimuths.Skip(1), azimuths[0] + 360]), pair => Assert.Equal(360.0 / bodies, pair.Second - pair.First, 30.0));
         Assert.All(plan.Pointings, pointing => Assert.InRange(plan.See("Sun", pointing.Utc).Altitude.Degrees, -9, -3));
     }
 
@@ -97,7 +100,8 @@ public class TimetableTests
     public void Darkness_magnitude_the_Moon_the_skyline_and_the_hours_are_respected()
     {
         var plan = Plans.For(
-            "longitude", 45, "2024-04-23", "sets=10&sun-below=15&magnitude=4&moon-distance=40&horizon-mask=20,60-120:45&from=18:00&until=01:00");
+            "longitude", 45, "2024-04-23",
+            "sets=10&sun-below=15&magnitude=4&moon-distance=40&horizon-mask=20,60-120:45&from=18:00&until=01:00");
         Assert.All(plan.Pointings, pointing =>
         {
             var moon = plan.See("Moon", pointing.Utc);
@@ -105,7 +109,8 @@ public class TimetableTests
             Assert.True(plan.See("Sun", pointing.Utc).Altitude.Degrees <= -14.99);
             Assert.True(pointing.Magnitude <= 4);
             Assert.True(moon.Altitude < Zero
-                || new Site(moon.Altitude, moon.Azimuth).DistanceTo(new(FromDegrees(altitude), FromDegrees(pointing.AzimuthDegrees))).Degrees >= 39.99);
+                || new Site(moon.Altitude, moon.Azimuth).DistanceTo(new(FromDegrees(altitude), FromDegrees(pointing.AzimuthDegrees)))
+                    .Degrees >= 39.99);
             Assert.True(altitude >= (pointing.AzimuthDegrees is >= 60 and <= 120 ? 44.99 : 20));
             Assert.True(pointing.Utc.Hour is >= 18 or 0);
         });
@@ -137,7 +142,8 @@ public class TimetableTests
         [("2024-04-20", 4), ("2024-04-21", 4), ("2024-04-22", 1)],
         Planner.Plan(
             new PlanRequest("azimuth by hour angle") { Sets = 9, SetsPerNight = 4 },
-            new LocalSky(Books.Default, new Site(FromDegrees(50), Zero), new(2024, 4, 20))).Nights.Select(night => (night.Date, night.Sets)));
+            new LocalSky(Books.Default, new Site(FromDegrees(50), Zero), new(2024, 4, 20)))
+                .Nights.Select(night => (night.Date, night.Sets)));
 
     [Theory]
     [InlineData("elongation", 0, "2024-04-20", "", "near the equator", "latitude, with targets stars")]
@@ -154,6 +160,25 @@ public class TimetableTests
         var refusal = Assert.Throws<RefusalException>(() => Plans.For(method, latitude, date, options));
         Assert.Contains(cause, refusal.Message);
         Assert.Contains(remedy, refusal.Message);
+    }
+
+    [Fact]
+    public void Anywhere_on_Earth_in_any_season_there_is_a_plan_or_a_reason()
+    {
+        var random = Simulation.Seeded(7);
+        string[] instruments = ["T1", "T30", "sextant"];
+        for (var i = 0; i < 3 * Routines.All.Count; i++)
+        {
+            var routine = Routines.All[i % Routines.All.Count];
+            var (latitude, date) = (random.Next(-90, 91), Days.Text(random.Next(-30_000, 85_000)));
+            var options = $"targets={Obstacles.Word(routine.Targets)}&longitude={random.Next(-180, 181)}&sets={random.Next(1, 4)}"
+                + $"&instrument={instruments[random.Next(3)]}&pointing-time={random.Next(10, 300)}s";
+            var fault = Record.Exception(() => Assert.All(
+                Plans.For(routine.Method.Name, latitude, date, options).Expected.DefaultIfEmpty(),
+                error => Assert.InRange(error.TotalSigmaArcsec, 0.01, 5 * 3600)));
+            Assert.True(
+                fault is null or (RefusalException and not BookException), $"{routine.Method.Name} {latitude} {date} {options}: {fault}");
+        }
     }
 
     [Fact]

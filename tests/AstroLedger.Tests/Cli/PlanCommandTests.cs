@@ -10,7 +10,8 @@ public class PlanCommandTests
     public async Task A_pointing_is_where_sky_puts_its_target_at_its_time()
     {
         var pointing = (await Of("plan azimuth by hour angle --json" + Site)).Json.GetProperty("pointings")[0];
-        var sky = await Of($"sky {pointing.GetProperty("target")} --at {pointing.GetProperty("utc")} --latitude 57 --longitude 29.6 --json");
+        var sky =
+            await Of($"sky {pointing.GetProperty("target")} --at {pointing.GetProperty("utc")} --latitude 57 --longitude 29.6 --json");
         Assert.Equal(sky.Number("azimuthDegrees"), pointing.GetProperty("azimuthDegrees").GetDouble(), 1e-6);
         Assert.Equal(sky.Number("zenithDistanceDegrees"), pointing.GetProperty("zenithDistanceDegrees").GetDouble(), 1e-6);
     }
@@ -53,7 +54,8 @@ public class PlanCommandTests
     [InlineData("plan elongation --mark Vega" + Site, "as a body is")]
     [InlineData("sky events Vgea" + Site, "is not a known body")]
     [InlineData("sky time --longitude 30", "either at, or date and clock")]
-    public async Task Input_that_cannot_be_taken_is_refused_with_the_cause(string line, string cause) => (await Of(line)).AssertRefused(cause);
+    public async Task Input_that_cannot_be_taken_is_refused_with_the_cause(string line, string cause) =>
+        (await Of(line)).AssertRefused(cause);
 
     private static Task<Run> Of(string line) => Run.Of(line.Split(' '));
 }

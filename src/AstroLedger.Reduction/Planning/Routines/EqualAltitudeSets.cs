@@ -28,8 +28,10 @@ internal sealed class EqualAltitudeSets(string method, Targets targets, SkyLimit
         var length = (2 * faces.Length + (drill.HasMark ? 2 : 0)) * drill.Seconds;
         Round Set(Ut1Instant start)
         {
-            var twins = faces.Select((face, i) => Twins(sky, new Step(body, face, limb, start.Plus(2 * i * drill.Seconds)), transit)).ToList();
-            return new Round([.. WithMarks([.. twins.Select(twin => twin.Before)]), .. WithMarks([.. twins.Select(twin => twin.After).Reverse()])]);
+            var twins = faces.Select((face, i) => Twins(sky, new Step(body, face, limb, start.Plus(2 * i * drill.Seconds)), transit))
+                .ToList();
+            return new Round(
+                [.. WithMarks([.. twins.Select(twin => twin.Before)]), .. WithMarks([.. twins.Select(twin => twin.After).Reverse()])]);
         }
 
         IEnumerable<Step> WithMarks(List<Step> sights) => drill.HasMark
@@ -38,7 +40,8 @@ internal sealed class EqualAltitudeSets(string method, Targets targets, SkyLimit
             : sights;
 
         return new Stretch(transit.Plus(-Days.Seconds / 2), transit).Every(length)
-            .Where(start => outlook.Allows(body, start, Limits) && outlook.Allows(body, transit.Plus(new Stretch(start, transit).Seconds), Limits))
+            .Where(start => outlook.Allows(body, start, Limits)
+                && outlook.Allows(body, transit.Plus(new Stretch(start, transit).Seconds), Limits))
             .OrderBy(start => Limits.Fault(sky.See(body, start)))
             .Select(Set).Where(round => outlook.Allows(round, Limits));
     }

@@ -22,7 +22,8 @@ internal sealed class FixBodies(SkyLimits limits) : Routine("position", Targets.
     {
         if (outlook.Instrument.Kind == InstrumentKind.Theodolite)
         {
-            return OneAfterAnother(outlook, when => outlook.IsDark(when) && Best(outlook, when, outlook.Stars) is { } fix ? [fix.Round] : []);
+            return OneAfterAnother(
+                outlook, when => outlook.IsDark(when) && Best(outlook, when, outlook.Stars) is { } fix ? [fix.Round] : []);
         }
 
         List<Body> bodies = [.. SolarSystemBody.All.Except([SolarSystemBody.Sun, SolarSystemBody.Moon]), .. outlook.Stars];

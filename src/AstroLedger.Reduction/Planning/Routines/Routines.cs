@@ -14,8 +14,14 @@ internal static class Routines
         new StarPairs("longitude", new SkyLimits(25, 60).NearPrimeVertical(15), IsEast, usualSets: 6) { MostLatitude = 85 },
         new SunSets("longitude", Elevated.NearPrimeVertical(30), usualSets: 4) { Balance = 2, MostLatitude = 75 },
 
-        new EqualAltitudeSets("longitude by equal altitudes", Targets.Sun, Elevated.NearPrimeVertical(70).FromTransit(60, 300)) { MostLatitude = 75 },
-        new EqualAltitudeSets("longitude by equal altitudes", Targets.Stars, Elevated.NearPrimeVertical(45).FromTransit(60, 300)) { MostLatitude = 75 },
+        new EqualAltitudeSets("longitude by equal altitudes", Targets.Sun, Elevated.NearPrimeVertical(70).FromTransit(60, 300))
+        {
+            MostLatitude = 75,
+        },
+        new EqualAltitudeSets("longitude by equal altitudes", Targets.Stars, Elevated.NearPrimeVertical(45).FromTransit(60, 300))
+        {
+            MostLatitude = 75,
+        },
 
         new FixBodies(new SkyLimits(15, 70)),
         new SunSets("position", new SkyLimits(10, 70).AcrossMeridian(20), usualSets: 2) { Balance = 2, FewestSets = 2 },
@@ -24,11 +30,18 @@ internal static class Routines
         new SunSets("azimuth by hour angle", new SkyLimits(10, 50), usualSets: 6) { Balance = 2 },
         new StarPairs("azimuth by hour angle", new SkyLimits(15, 35), IsEast, usualSets: 6) { Balance = 2 },
 
-        new StarPairs("azimuth by altitude", new SkyLimits(20, 60).NearPrimeVertical(30), IsEast, usualSets: 6) { Balance = 2, MostLatitude = 70 },
+        new StarPairs("azimuth by altitude", new SkyLimits(20, 60).NearPrimeVertical(30), IsEast, usualSets: 6)
+        {
+            Balance = 2,
+            MostLatitude = 70,
+        },
         new SunSets("azimuth by altitude", new SkyLimits(10, 60).NearPrimeVertical(45), usualSets: 4) { Balance = 2, MostLatitude = 68 },
 
         new EqualAltitudeSets("azimuth by equal altitudes", Targets.Sun, new SkyLimits(10, 60).FromTransit(90, 240)) { MostLatitude = 75 },
-        new EqualAltitudeSets("azimuth by equal altitudes", Targets.Stars, new SkyLimits(15, 50).FromTransit(90, 240)) { MostLatitude = 75 },
+        new EqualAltitudeSets("azimuth by equal altitudes", Targets.Stars, new SkyLimits(15, 50).FromTransit(90, 240))
+        {
+            MostLatitude = 75,
+        },
 
         new ElongationPairs(),
 

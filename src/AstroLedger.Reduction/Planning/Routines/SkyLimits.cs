@@ -10,22 +10,17 @@ internal sealed record SkyLimits(double Lowest, double Highest)
 
     private string Where { get; init; } = "";
 
-    public SkyLimits NearMeridian(double degrees) =>
-        And($"within {degrees}° of the meridian", view => FromMeridian(view) <= degrees) with { Fault = FromMeridian };
+    public SkyLimits NearMeridian(double degrees) => Within(degrees, 0, $"within {degrees}° of the meridian");
 
-    public SkyLimits NearPrimeVertical(double degrees) =>
-        And($"within {degrees}° of the prime vertical", view => FromMeridian(view) >= 90 - degrees) with { Fault = view => 90 - FromMeridian(view) };
+    public SkyLimits NearPrimeVertical(double degrees) => Within(degrees, 90, $"within {degrees}° of the prime vertical");
 
     /// <summary>Two lines of position that mirror each other cut best when each body is 45° from the meridian.</summary>
-    public SkyLimits AcrossMeridian(double leastDegrees) =>
-        And($"{leastDegrees}° to {90 - leastDegrees}° from the meridian", view => Math.Abs(FromMeridian(view) - 45) <= 45 - leastDegrees) with
-        {
-            Fault = view => Math.Abs(FromMeridian(view) - 45),
-        };
+    public SkyLimits AcrossMeridian(double least) => Within(45 - least, 45, $"{least}° to {90 - least}° from the meridian");
 
-    public SkyLimits FromTransit(double leastMinutes, double mostMinutes) => And(
-        leastMinutes == 0 ? $"within {mostMinutes} minutes of its transit" : $"{leastMinutes / 60} to {mostMinutes / 60} hours from its transit",
-        view => HourAngle(view).Abs().TimeSeconds / 60 is var minutes && minutes >= leastMinutes && minutes <= mostMinutes);
+    /// <summary>In minutes of time.</summary>
+    public SkyLimits FromTransit(double least, double most) => And(
+        least == 0 ? $"within {most} minutes of its transit" : $"{least / 60} to {most / 60} hours from its transit",
+        view => HourAngle(view).Abs().TimeSeconds / 60 is var minutes && minutes >= least && minutes <= most);
 
     public bool Hold(View view) => view.Altitude.Degrees >= Lowest && view.Altitude.Degrees <= Highest && Admits(view);
 
@@ -35,6 +30,13 @@ internal sealed record SkyLimits(double Lowest, double Highest)
 
     private static Angle HourAngle(View view) =>
         Atan2(-Sin(view.Azimuth), Cos(view.Latitude) / Tan(view.ZenithDistance) - Sin(view.Latitude) * Cos(view.Azimuth));
+
+    /// <param name="best">The azimuth from the meridian at which a body serves best.</param>
+    private SkyLimits Within(double degrees, double best, string where)
+    {
+        double Off(View view) => Math.Abs(FromMeridian(view) - best);
+        return And(where, view => Off(view) <= degrees) with { Fault = Off };
+    }
 
     private SkyLimits And(string where, Func<View, bool> admits) =>
         this with { Where = $"{Where}, {where}", Admits = view => Admits(view) && admits(view) };

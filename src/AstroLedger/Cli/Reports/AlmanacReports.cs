@@ -11,7 +11,8 @@ internal static class AlmanacReports
         output.WriteLine($"{day.Body} on {day.Date}, times in {day.ClockKeeps}, constants {day.Constants.Name}");
         output.Section("Events, with the airless place of the centre", day.Events.Aggregate(
             new TextTable("clock", "event", ">azimuth", ">altitude"),
-            (table, one) => table.Add(one.Clock, Words(one.Event), Minutes.Direction(one.AzimuthDegrees), Minutes.Signed(one.AltitudeDegrees))));
+            (table, one) =>
+                table.Add(one.Clock, Words(one.Event), Minutes.Direction(one.AzimuthDegrees), Minutes.Signed(one.AltitudeDegrees))));
         output.Section("Not on this date", day.NoEvents.GroupBy(none => none.Reason, none => Words(none.Event))
             .Aggregate(new TextTable("", ""), (table, none) => table.Add(string.Join(", ", none), none.Key)));
     }
@@ -33,7 +34,8 @@ internal static class AlmanacReports
         found.Candidates.Aggregate(
             new TextTable("body", ">magnitude", ">altitude", ">azimuth", ">away"),
             (table, one) => table.Add(
-                one.Body, $"{one.Magnitude:0.0}", Minutes.Signed(one.AltitudeDegrees, 0), $"{one.AzimuthDegrees:0.0}°", $"{one.DistanceDegrees:0.0}°"))
+                one.Body, $"{one.Magnitude:0.0}", Minutes.Signed(one.AltitudeDegrees, 0), $"{one.AzimuthDegrees:0.0}°",
+                $"{one.DistanceDegrees:0.0}°"))
             .WriteTo(output);
         if (found.Findings.Count > 0)
         {
@@ -49,7 +51,8 @@ internal static class AlmanacReports
         output.Section("At noon", page.Bodies.Aggregate(
             new TextTable("body", ">magnitude", ">semidiameter", ">parallax", "Greenwich transit"),
             (table, body) => table.Add(
-                body.Body, $"{body.Magnitude:0.0}", $"{body.SemidiameterArcsec / 60:0.0′}", $"{body.ParallaxArcsec / 60:0.0′}", body.Transit ?? "none")));
+                body.Body, $"{body.Magnitude:0.0}", $"{body.SemidiameterArcsec / 60:0.0′}", $"{body.ParallaxArcsec / 60:0.0′}",
+                body.Transit ?? "none")));
         output.WriteLine($"\n  Apparent − mean time is {ClockText.Duration(page.EquationOfTimeSeconds, 0)}. "
             + $"The Moon is {page.MoonLitFraction * 100:0} % lit.");
         output.Section("Stars", page.Stars.Aggregate(

@@ -14,11 +14,13 @@ internal sealed class PlanReport(Plan plan)
     public void WriteTo(TextWriter output)
     {
         output.WriteLine($"Plan for {plan.Method} at {AngleFormat.Latitude(FromDegrees(plan.LatitudeDegrees), 0)}, "
-            + $"{AngleFormat.Longitude(FromDegrees(plan.LongitudeDegrees), 0)}: {Count(plan.Sets, "set")} in {Count(plan.Nights.Count, Night)}");
+            + $"{AngleFormat.Longitude(FromDegrees(plan.LongitudeDegrees), 0)}: "
+            + $"{Count(plan.Sets, "set")} in {Count(plan.Nights.Count, Night)}");
         output.Section("Standard error to expect", plan.Expected.Aggregate(
             new TextTable("", ">total", "of which"),
             (table, error) => table.Add(
-                error.Quantity, Size(error.TotalSigmaArcsec), string.Join(", ", error.Budget.Select(item => $"{item.Source} {Size(item.Arcsec)}")))));
+                error.Quantity, Size(error.TotalSigmaArcsec),
+                string.Join(", ", error.Budget.Select(item => $"{item.Source} {Size(item.Arcsec)}")))));
         output.Section("Planned with", Basis());
         foreach (var night in plan.Nights)
         {
@@ -54,8 +56,9 @@ internal sealed class PlanReport(Plan plan)
             instrument.AltitudeSigmaArcsec is { } altitude ? $"{Size(altitude)} in altitude" : null,
             $"{instrument.TimingSigmaSeconds} s in time",
         ];
+        var targets = plan.Targets switch { Targets.Sun => "the Sun", Targets.Stars => "stars", _ => "the pole star" };
         return TextTable.OfFacts(
-            ("targets", $"{plan.Targets switch { Targets.Sun => "the Sun", Targets.Stars => "stars", _ => "the pole star" }}, {plan.Limits}"),
+            ("targets", $"{targets}, {plan.Limits}"),
             ("instrument", instrument.Name),
             ("one pointing", $"{string.Join(", ", scatter.OfType<string>())}; it takes {instrument.PointingSeconds} s"),
             ("clock keeps", plan.ClockKeeps),
@@ -94,7 +97,8 @@ internal sealed class PlanReport(Plan plan)
         new TextTable(["date", "clock", "sidereal", "target", ">azimuth", ">zenith distance", .. SettingHeadings, ""]),
         (table, row) => table.Add(
         [
-            row.Date, row.Clock, row.SiderealTime, row.Target, Minutes.Direction(row.AzimuthDegrees), Minutes.Signed(row.ZenithDistanceDegrees),
+            row.Date, row.Clock, row.SiderealTime, row.Target, Minutes.Direction(row.AzimuthDegrees),
+            Minutes.Signed(row.ZenithDistanceDegrees),
             .. Settings(row.Left, row.Right), row.Visible ? null : "not visible",
         ]));
 }
