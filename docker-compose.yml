@@ -11,8 +11,8 @@ services:
       # Kept out of the connection string, where some characters would need quoting.
       PGPASSWORD: &password ${ASTROLEDGER_DATABASE_PASSWORD:?choose a password for the database, see docs/running.md}
     ports:
-      # There are no accounts: whoever reaches this port can write to the ledger.
-      - 127.0.0.1:${ASTROLEDGER_PORT:-8080}:8080
+      # Plain HTTP. Open it to a network only behind a TLS proxy, or where the network is trusted.
+      - ${ASTROLEDGER_ADDRESS:-127.0.0.1}:${ASTROLEDGER_PORT:-8080}:8080
     depends_on:
       database:
         condition: service_healthy

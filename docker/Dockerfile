@@ -18,8 +18,6 @@ RUN useradd --system --create-home astroledger \
     && ln -s /opt/astroledger/AstroLedger /usr/local/bin/astroledger
 USER astroledger
 WORKDIR /home/astroledger
-# Lets the program listen beyond loopback. There are no accounts: publish the port on the host's loopback only.
-ENV ASTROLEDGER_CONTAINER=1
 EXPOSE 8080
 HEALTHCHECK --interval=15s --timeout=5s --start-period=60s \
     CMD ["curl", "--fail", "--silent", "--output", "/dev/null", "http://127.0.0.1:8080/health"]

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using JasperFx.Events;
 
 namespace AstroLedger.Ledger;
@@ -21,7 +19,7 @@ public sealed record Chronometer : StreamState
     public IReadOnlyList<string> Contents { get; init; } = [];
 
     /// <summary>Sessions name a chronometer before it has a record, so its id follows from its name.</summary>
-    internal static Guid IdOf(string name) => new(SHA256.HashData(Encoding.UTF8.GetBytes($"chronometer {Names.Key(name)}")).AsSpan(0, 16));
+    internal static Guid IdOf(string name) => IdOf("chronometer", name);
 
     /// <summary>Takes the journal's lock, and opens the chronometer's stream, which may be empty yet.</summary>
     internal static async Task<IEventStream<Chronometer>> OpenAsync(IDocumentSession db, string name)

@@ -19,6 +19,8 @@ public static class LedgerSchema
         create table if not exists ledger.backlog (id bigserial primary key, subject uuid not null, request text not null);
         create index if not exists backlog_subject on ledger.backlog (subject);
         create index if not exists backlog_request on ledger.backlog (request);
+        create table if not exists ledger.sign_in_attempts (account uuid primary key, count integer not null, until timestamptz not null);
+        create table if not exists ledger.cookie_keys (id bigserial primary key, xml text not null);
 
         create or replace function ledger.refuse() returns trigger language plpgsql as $$
         begin

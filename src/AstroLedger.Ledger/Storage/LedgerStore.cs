@@ -42,11 +42,15 @@ public static class LedgerStore
         }
 
         // All inline: a command that lives for a second runs no daemon, and no result may hang on one.
+        options.Projections.Add(new StateProjection<Account>(), ProjectionLifecycle.Inline);
         options.Projections.Add(new StateProjection<Session>(), ProjectionLifecycle.Inline);
         options.Projections.Add(new StateProjection<Station>(), ProjectionLifecycle.Inline);
         options.Projections.Add(new StateProjection<Chronometer>(), ProjectionLifecycle.Inline);
         options.Projections.Add(new StateProjection<LedgerConstants>(), ProjectionLifecycle.Inline);
 
+        options.Schema.For<Account>().DocumentAlias("account");
+        options.Schema.For<StoredPassword>().DocumentAlias("password");
+        options.Schema.For<Pass>().DocumentAlias("pass");
         options.Schema.For<Session>().DocumentAlias("session")
             .Index(session => session.Card.Subject)
             .Index(session => session.Card.Key)

@@ -25,6 +25,9 @@ internal static class Locks
 
         /// <summary>One reduction of a subject at a time, so that a later one always reads later inputs.</summary>
         public Task LockSubjectAsync(Guid subject) => TakeAsync(db, $"subject {subject}");
+
+        /// <summary>No two accounts may come to stand for one author.</summary>
+        public Task LockAccountsAsync() => TakeAsync(db, "accounts");
     }
 
     private static async Task TakeAsync(IDocumentSession db, string name)

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using JasperFx.Events;
 using Marten.Events.Aggregation;
 
@@ -11,6 +13,10 @@ public abstract record StreamState
     public long Version { get; init; }
 
     internal StreamVersion AsInput() => new(Id, Version);
+
+    /// <summary>The id of a stream that is known by a name which never changes.</summary>
+    internal static Guid IdOf(string kind, string name) =>
+        new(SHA256.HashData(Encoding.UTF8.GetBytes($"{kind} {Names.Key(name)}")).AsSpan(0, 16));
 
     internal static T Fold<T>(Guid id, T? before, IEnumerable<object> events)
         where T : StreamState, new() =>

@@ -11,6 +11,9 @@ internal static class Description
         .AddDocumentTransformer((document, _, _) =>
         {
             document.Info = new() { Title = "AstroLedger", Version = "1", Description = "A record system for field astronomy." };
+            document.AddComponent<IOpenApiSecurityScheme>(
+                "token", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+            document.Security = [new() { [new OpenApiSecuritySchemeReference("token", document)] = [] }];
             return Task.CompletedTask;
         })
         .AddSchemaTransformer((schema, context, _) =>
@@ -41,7 +44,8 @@ internal static class Description
             var schema = await context.GetOrCreateSchemaAsync(typeof(ProblemDetails), cancellationToken: cancel);
             (operation.Responses ??= [])["4XX"] = new OpenApiResponse
             {
-                Description = "Malformed (400), unknown (404), at odds with the ledger (409) or refused (422). Nothing was recorded.",
+                Description = "Malformed (400), not signed in (401), not allowed (403), unknown (404), at odds with the ledger (409) "
+                    + "or refused (422). Nothing was recorded.",
                 Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = new() { Schema = schema } },
             };
             foreach (var parameter in SkyEndpoints.ParametersOf(context.Description.RelativePath))
@@ -55,7 +59,8 @@ internal static class Description
                 });
             }
 
-            if (context.Description is { HttpMethod: "POST", RelativePath: { } path and not ("api/imports" or "api/rebuild") })
+            if (context.Description is { HttpMethod: "POST", RelativePath: { } path }
+                && path is not ("api/imports" or "api/rebuild" or "api/me/tokens"))
             {
                 (operation.Parameters ??= []).Add(new OpenApiParameter
                 {

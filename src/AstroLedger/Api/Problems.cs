@@ -33,6 +33,7 @@ internal static partial class Problems
         BadHttpRequestException bad => (bad.StatusCode, bad.Message),
         NotFoundException => (StatusCodes.Status404NotFound, fault.Message),
         ConflictException => (StatusCodes.Status409Conflict, fault.Message),
+        ThrottledException => (StatusCodes.Status429TooManyRequests, fault.Message),
         RefusalException => (StatusCodes.Status422UnprocessableEntity, fault.Message),
         ReductionFailedException => (StatusCodes.Status500InternalServerError, fault.Message),
         _ when LedgerHost.IsLostRace(fault) =>

@@ -1,4 +1,4 @@
-using AstroLedger.Cli;
+using AstroLedger.Access;
 using AstroLedger.Ledger;
 
 namespace AstroLedger.Api;
@@ -8,9 +8,8 @@ internal static class Requests
 {
     public const string KeyHeader = "Idempotency-Key";
 
-    /// <summary>With no accounts, all that is known of an author is whose server they used.</summary>
     public static Request AsRequest(this HttpContext http) =>
-        new($"{Whereabouts.Author} (API)", http.Request.Headers[KeyHeader] is [_, ..] key ? key.ToString() : null);
+        new(http.Account!.Name, http.Request.Headers[KeyHeader] is [_, ..] key ? key.ToString() : null);
 
     public static Task<Receipt?> SendAsync(this HttpContext http, object command, Request? request = null) =>
         http.RequestServices.GetRequiredService<Clerk>().SendAsync(command, request ?? http.AsRequest(), http.RequestAborted);

@@ -1,3 +1,4 @@
+using AstroLedger.Access;
 using AstroLedger.Ledger;
 using Marten;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
@@ -21,6 +22,7 @@ internal static class Server
             .AddLedger(connection, program)
             .AddHostedService<CatchUp>()
             .AddRouting()
+            .AddAccess()
             .AddWolverineHttp()
             .AddProblemDetails()
             .AddOpenApi(Description.Configure)
@@ -35,14 +37,15 @@ internal static class Server
         app.UseSerilogRequestLogging(options => options.Logger = requests);
         app.UseStatusCodePages();
         app.Use(Problems.AnswerAsync);
-        app.Use(Loopback.GuardAsync);
+        app.UseAccess();
+        app.MapSignIn();
         app.MapWolverineEndpoints(options =>
         {
             options.RejectUnparseableQueryValues = true;
             options.AddMiddlewareByMessageType(typeof(RequiredBody));
         });
         app.MapOpenApi();
-        app.MapHealthChecks("/health");
+        app.MapHealthChecks("/health").AllowAnonymous();
         app.MapGet("/", () => Results.Redirect("/api/stations")).ExcludeFromDescription();
         return app;
     }

@@ -11,9 +11,11 @@ internal static class CommandLine
 {
     /// <param name="output">Takes results, and nothing else.</param>
     /// <param name="error">Takes refusals, progress and logs.</param>
-    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancel = default)
+    /// <param name="input">Stands in for standard input.</param>
+    public static async Task<int> RunAsync(
+        string[] args, TextWriter output, TextWriter error, TextReader? input = null, CancellationToken cancel = default)
     {
-        var terminal = new InvocationConfiguration
+        var terminal = new Keyboard(input)
         {
             Output = new HarmlessWriter(output),
             Error = new HarmlessWriter(error),
@@ -56,6 +58,7 @@ internal static class CommandLine
             .. EquipmentCommands.Create(),
             ConstantsCommands.Create(),
             ServeCommands.Serve(),
+            UserCommands.Create(),
             .. UpkeepCommands.Create(),
         ]);
 

@@ -1,20 +1,8 @@
 using System.Text.Json.Nodes;
 using Alba;
-using AstroLedger.Api;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Tests.Api;
-
-/// <summary>One server for all the tests of the API, each of which keeps to a station of its own.</summary>
-public sealed class ApiServer : IAsyncLifetime
-{
-    public IAlbaHost Host { get; private set; }
-
-    public async ValueTask InitializeAsync() =>
-        Host = await AlbaHost.For(Server.Builder(await TestDatabases.NewAsync(), TextWriter.Null), app => Server.Map(app));
-
-    public ValueTask DisposeAsync() => Host.DisposeAsync();
-}
 
 public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
 {
@@ -167,26 +155,6 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
     public async Task A_bad_request_gets_problem_details(string path, string body, int status) =>
         Assert.Equal(
             status, (int)(await SendAsync(call => call.Post.Text(body).ToUrl(path).ContentType("application/json"), status))["status"]);
-
-    [Theory]
-    [InlineData("Host", "ledger.example", 400)]
-    [InlineData("Origin", "http://ledger.example", 403)]
-    [InlineData("Origin", "null", 403)]
-    [InlineData("Sec-Fetch-Site", "same-site", 403)]
-    [InlineData("Origin", "http://localhost", 200)]
-    public async Task A_page_of_another_site_cannot_write(string header, string value, int status)
-    {
-        await SendAsync(
-            call =>
-            {
-                call.Post.Text(Book($"Guarded {status}")).ToUrl("/api/imports");
-                call.ConfigureHttpContext(http => http.Request.Headers[header] = value);
-            },
-            status);
-
-        Assert.Equal(
-            status == 200, (await GetAsync("/api/stations")).AsArray().Any(station => (string)station["name"] == $"Guarded {status}"));
-    }
 
     [Fact]
     public async Task The_server_is_healthy_and_the_manual_has_every_route_that_it_describes()

@@ -158,17 +158,15 @@ public sealed class LedgerCommandTests
     }
 
     [Theory]
-    [InlineData("http://0.0.0.0:8080", "not on loopback")]
-    [InlineData("http://127.0.0.1:8080;http://[::]:8080", "not on loopback")]
-    [InlineData("http://127.0.0.1.example:8080", "not on loopback")]
-    [InlineData("http://*:8080", "not an address")]
+    [InlineData("http://ledger.example:8080", "not an address")]
+    [InlineData("https://127.0.0.1:8443", "put a proxy in front")]
     [InlineData("8080", "not an address")]
-    public void The_server_listens_on_loopback_only(string urls, string cause) =>
-        Assert.Contains(cause, Assert.Throws<AstroLedger.Sky.RefusalException>(() => Loopback.Require(urls, inContainer: false)).Message);
+    public void The_server_refuses_what_is_no_address_of_its_own(string urls, string cause) =>
+        Assert.Contains(cause, Assert.Throws<AstroLedger.Sky.RefusalException>(() => Listening.Addresses(urls)).Message);
 
     [Fact]
-    public void In_a_container_it_may_listen_on_the_containers_own_address() =>
-        Assert.Equal(["http://0.0.0.0:8080"], Loopback.Require("http://0.0.0.0:8080/", inContainer: true));
+    public void The_server_may_listen_on_any_address() =>
+        Assert.Equal(["http://0.0.0.0:8080", "http://[::]:81"], Listening.Addresses("http://0.0.0.0:8080/; http://*:81"));
 
     private static Task<Run> On(string ledger, params string[] args) => Run.Of([.. args, "--database", ledger]);
 

@@ -17,10 +17,12 @@ internal sealed record Run(int Status, string Output, string Error)
         }
     }
 
-    public static async Task<Run> Of(params string[] args)
+    public static Task<Run> Of(params string[] args) => Typing("", args);
+
+    public static async Task<Run> Typing(string input, params string[] args)
     {
         using StringWriter output = new(), error = new();
-        var status = await CommandLine.RunAsync(args, output, error, TestContext.Current.CancellationToken);
+        var status = await CommandLine.RunAsync(args, output, error, new StringReader(input), TestContext.Current.CancellationToken);
         return new Run(status, output.ToString(), error.ToString());
     }
 

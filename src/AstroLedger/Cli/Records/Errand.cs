@@ -33,6 +33,8 @@ internal sealed class Errand(ParseResult parsed, string connection, Cancellation
 
     public T? Get<T>(string name) => parsed.GetValue<T>(name);
 
+    public string ReadPassword() => ((Keyboard)parsed.InvocationConfiguration).ReadPassword();
+
     public Task SendAsync(object command) => Clerk.SendAsync(command, Request, cancel);
 
     /// <summary>Prints a view: as JSON where that was asked for, else for a person.</summary>
