@@ -7,7 +7,7 @@ public static class InstrumentFiles
 {
     internal const string NeedsHeader =
         "This is an instrument's file, which says nothing of the method, the site or the clock. Give them with --header FILE or "
-        + "--key NAME=VALUE; 'astroledger transcribe' makes a field book of the two.";
+        + "--key NAME=VALUE.";
 
     public static bool Recognises(byte[] content) =>
         Encoding.UTF8.GetString(content, 0, Math.Min(content.Length, 200)).TrimStart('\uFEFF').TrimStart() is var start

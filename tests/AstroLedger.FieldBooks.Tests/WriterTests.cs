@@ -40,11 +40,10 @@ public class WriterTests
     }
 
     [Fact]
-    public void A_rejected_sight_is_kept_as_a_remark()
+    public void A_rejected_sight_is_written_with_its_verdict()
     {
         var text = BookWriter.ToCsv(Read(Clean).Book.WithRow(12, row => row with { Verdict = Verdict.Rejected }));
-        Assert.Contains("# rejected: 1,Sun,lower left", text);
-        Assert.Equal(2, Read(text).Book.Rows.Count);
+        Assert.Equal([Verdict.None, Verdict.Rejected, Verdict.None], Read(text).Book.Rows.Select(row => row.Judged()));
     }
 
     [Theory, MemberData(nameof(MethodNames))]

@@ -8,10 +8,11 @@ public static class BookWriter
 {
     private static readonly Table[] Order = [Table.TimeSignals, Table.ZenithPlace, Table.Almanac, Table.Sights];
 
-    /// <summary>A sight that a person rejected is written as a remark: still to be seen, and left out of a reduction.</summary>
+    /// <summary>A person's rejection or reinstatement of a sight is written in the column <c>verdict</c>.</summary>
     public static string ToCsv(FieldBook book)
     {
         var text = new StringBuilder();
+        book = book with { Rows = [.. book.Rows.Select(WithVerdict)] };
         foreach (var line in book.Header)
         {
             text.Append(Line([line.Key, Spell(Fields.Named(line.Key, Places.Header), line.Value)]));
@@ -27,8 +28,7 @@ public static class BookWriter
             text.Append($"\n[{Vocabulary.NameOf(table)}]\n").Append(Line(columns.Select(column => column.Name)));
             foreach (var row in book.In(table))
             {
-                var line = Line(columns.Select(column => row.Cells.TryGetValue(column.Name, out var cell) ? Spell(column, cell) : ""));
-                text.Append(row.Verdict == Verdict.Rejected ? $"# rejected: {line.TrimEnd('\n').Replace('\n', ' ')}\n" : line);
+                text.Append(Line(columns.Select(column => row.Cells.TryGetValue(column.Name, out var cell) ? Spell(column, cell) : "")));
             }
         }
 
@@ -50,6 +50,9 @@ public static class BookWriter
 
         return text.ToString();
     }
+
+    private static Row WithVerdict(Row row) =>
+        row.Verdict == Verdict.None ? row : row.With(Fields.Verdict.Name, Fields.Verdict.Read($"{row.Verdict}".ToLowerInvariant()));
 
     /// <summary>What was written may have leant on its file: on a unit in the heading, on <c>angles</c> or on <c>date order</c>.</summary>
     private static string Spell(Field field, Reading reading) =>

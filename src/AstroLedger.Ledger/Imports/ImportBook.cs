@@ -20,10 +20,28 @@ public static class ImportBookHandler
 
     public static async Task<Imported> Handle(ImportBook command, IDocumentSession db)
     {
+        var imported = await DecideAsync(command, db);
+        if (!command.Options.DryRun)
+        {
+            return imported;
+        }
+
+        db.EjectAllPendingChanges();
+        return imported.Outcome == ImportOutcome.Recorded ? imported with { Id = Guid.Empty } : imported;
+    }
+
+    private static async Task<Imported> DecideAsync(ImportBook command, IDocumentSession db)
+    {
         var (book, options) = (command.Found.Book, command.Options);
         if (book.Find(Fields.Method) is null && book.Rows.Count > 0 && book.Rows.All(row => row.Table == Table.TimeSignals))
         {
             return await RecordSignalsAsync(command, db);
+        }
+
+        // An import that is run again passes quickly over what it has done.
+        if (options is { AsNew: false, Replaces: null } && await BookIdentity.WithContentAsync(db, command.Original.Content) is { } done)
+        {
+            return await UnchangedAsync(command, done, db);
         }
 
         await Reducibility.RequireAsync(db, book);
@@ -44,7 +62,7 @@ public static class ImportBookHandler
     {
         var (id, book) = (Guid.NewGuid(), command.Found.Book);
         var station = await Register.PlaceAsync(db, BookSummary.Of(book), command.Options.Station);
-        Blobs.Keep(db, command.File);
+        KeepFiles(command, db);
         db.Events.StartStream<Session>(
             id,
             [new SessionOpened(station?.Id, book.Header, command.Original), .. book.Rows.SelectMany(Observation.Of), new SessionClosed()]);
@@ -84,7 +102,7 @@ public static class ImportBookHandler
         var stream = await db.Events.FetchForWriting<Session>(session.Id, session.Version);
         stream.AppendOne(new CopyImported(command.Original with { Lines = changes.Lines }, reason));
         stream.AppendMany(moved is null ? changes.Amendments : [.. changes.Amendments, moved]);
-        Blobs.Keep(db, command.File);
+        KeepFiles(command, db);
         var station = moved is null ? await StationOfAsync(session, db) : moved.Name;
         return new(session.Id, command.Found.Name, station, ImportOutcome.Amended, differences);
     }
@@ -103,13 +121,21 @@ public static class ImportBookHandler
         var added = await SignalsLogged.AppendAsync(db, name, command.Found.Book, command.Original);
         if (added)
         {
-            Blobs.Keep(db, command.File);
+            KeepFiles(command, db);
         }
 
         return new(Chronometer.IdOf(name), command.Found.Name, null, added ? ImportOutcome.Recorded : ImportOutcome.Unchanged, [])
         {
             Chronometer = name,
         };
+    }
+
+    private static void KeepFiles(ImportBook command, IDocumentSession db)
+    {
+        foreach (var content in command.Options.Sources.Select(source => source.Content).Prepend(command.File))
+        {
+            Blobs.Keep(db, content);
+        }
     }
 
     private static async Task<string?> StationOfAsync(Session session, IQuerySession db) =>

@@ -7,7 +7,14 @@ namespace AstroLedger.Ledger;
 /// <param name="Station">The station that is meant, whatever the header says and however far away it is.</param>
 /// <param name="AsNew">It is another session, however like a recorded one it looks.</param>
 /// <param name="Replaces">It is a changed copy of this session, however unlike it looks.</param>
-public sealed record ImportOptions(string? Reason = null, string? Station = null, bool AsNew = false, Guid? Replaces = null);
+public sealed record ImportOptions(string? Reason = null, string? Station = null, bool AsNew = false, Guid? Replaces = null)
+{
+    /// <summary>Every book is read, reduced and compared with the ledger, and nothing is recorded.</summary>
+    public bool DryRun { get; init; }
+
+    /// <summary>The instrument's file and its companions, where the book is a transcript of those. They are kept with it.</summary>
+    public IReadOnlyList<NamedFile> Sources { get; init; } = [];
+}
 
 public enum ImportOutcome
 {
@@ -17,7 +24,7 @@ public enum ImportOutcome
 }
 
 /// <summary>What became of one book.</summary>
-/// <param name="Id">Of its session; for a file of time signals alone, of its chronometer.</param>
+/// <param name="Id">Of its session; for a file of time signals alone, of its chronometer. Empty for a new one in a dry run.</param>
 /// <param name="Notes">The amendments that it made, and what the reader passed over or assumed.</param>
 public sealed record Imported(Guid Id, string File, string? Station, ImportOutcome Outcome, IReadOnlyList<string> Notes)
 {
@@ -27,7 +34,13 @@ public sealed record Imported(Guid Id, string File, string? Station, ImportOutco
 public sealed record RefusedBook(string File, string Message, bool IsConflict);
 
 /// <summary>What became of some files. A book that is refused stops no other.</summary>
-public sealed record ImportReport(IReadOnlyList<Imported> Sessions, IReadOnlyList<Imported> Journals, IReadOnlyList<RefusedBook> Refused);
+public sealed record ImportReport(IReadOnlyList<Imported> Sessions, IReadOnlyList<Imported> Journals, IReadOnlyList<RefusedBook> Refused)
+{
+    public bool DryRun { get; init; }
+
+    /// <summary>The files of a folder or an archive that were not taken for field books.</summary>
+    public IReadOnlyList<string> PassedOver { get; init; } = [];
+}
 
 public static class Importing
 {
@@ -43,6 +56,7 @@ public static class Importing
         }
 
         var (imported, refused) = (new List<Imported>(), new List<RefusedBook>());
+        var tried = new Dictionary<string, string>();
         foreach (var (name, read) in files)
         {
             await UnlessRefusedAsync(name, async () =>
@@ -56,16 +70,26 @@ public static class Importing
 
                 foreach (var (part, found) in books.Index())
                 {
-                    var command = new ImportBook(found, Original.Of(name, content, part, found.Book), content, options);
-                    await UnlessRefusedAsync(
-                        found.Name, async () => imported.Add(await clerk.AskAsync<Imported>(command, request, cancel)));
+                    var original = Original.Of(name, content, part, found.Book).MadeFrom(options.Sources);
+                    await UnlessRefusedAsync(found.Name, () => AskAsync(new ImportBook(found, original, content, options)));
                 }
             });
         }
 
         await clerk.SettleAsync(request, cancel);
         var isJournal = imported.ToLookup(book => book.Chronometer is not null);
-        return new([.. isJournal[false]], [.. isJournal[true]], refused);
+        return new([.. isJournal[false]], [.. isJournal[true]], refused) { DryRun = options.DryRun };
+
+        // A dry run leaves the ledger nothing to know a book by, so it remembers for itself which it has seen.
+        async Task AskAsync(ImportBook command)
+        {
+            var book = await clerk.AskAsync<Imported>(command, request, cancel);
+            var isRepeat = options is { DryRun: true, AsNew: false } && book.Outcome != ImportOutcome.Unchanged
+                && !tried.TryAdd(command.Original.Content, book.File);
+            imported.Add(isRepeat
+                ? book with { Outcome = ImportOutcome.Unchanged, Notes = [$"It says the same as {tried[command.Original.Content]}."] }
+                : book);
+        }
 
         async Task UnlessRefusedAsync(string name, Func<Task> step)
         {

@@ -11,8 +11,18 @@ namespace AstroLedger.Ledger;
 /// <param name="Lines">The permanent number of each row, in order; null where those are the file's own.</param>
 public sealed record Original(string File, string Sha256, int Part, string Content, IReadOnlyList<int>? Lines = null)
 {
+    /// <summary>Where the file is a transcript: the instrument's file and its companions, each kept under its hash.</summary>
+    public IReadOnlyList<SourceFile>? Sources { get; init; }
+
     internal static Original Of(string path, byte[] file, int part, FieldBook book) =>
-        new(string.Concat(Path.GetFileName(path).Where(sign => !char.IsControl(sign))), Blobs.HashOf(file), part, ContentOf(book));
+        new(NameOf(path), Blobs.HashOf(file), part, ContentOf(book));
+
+    internal Original MadeFrom(IReadOnlyList<NamedFile> sources) => sources.Count == 0
+        ? this
+        : this with { Sources = [.. sources.Select(source => new SourceFile(NameOf(source.Name), Blobs.HashOf(source.Content)))] };
+
+    /// <summary>The file itself, then its sources.</summary>
+    internal IEnumerable<SourceFile> Files() => [new(File, Sha256), .. Sources ?? []];
 
     /// <summary>What a row says, as a text that is the same for the same readings.</summary>
     internal static string Meaning(Row row) =>
@@ -24,6 +34,8 @@ public sealed record Original(string File, string Sha256, int Part, string Conte
         var book = BookFiles.Read(await Blobs.ReadAsync(db, Sha256), File)[Part].Book;
         return Lines is null ? book : book with { Rows = [.. book.Rows.Zip(Lines, (row, line) => row with { Line = line })] };
     }
+
+    private static string NameOf(string path) => string.Concat(Path.GetFileName(path).Where(sign => !char.IsControl(sign)));
 
     private static string ContentOf(FieldBook book) => CanonicalJson.Hash(new JsonArray(
     [

@@ -17,7 +17,7 @@ public sealed record SightReinstated(int Line, string Reason) : LedgerEvent<Sess
 public static class ReinstateSightHandler
 {
     public static SightReinstated Handle(ReinstateSight command, [WriteAggregate] Session session) =>
-        session.RequireSight(command.Line).Verdict == Verdict.Reinstated
+        session.RequireSight(command.Line).Judged() == Verdict.Reinstated
             ? throw new ConflictException($"The sight on line {command.Line} is already reinstated.")
             : new SightReinstated(command.Line, Given.Reason(command.Reason));
 }

@@ -17,7 +17,7 @@ public sealed record SightRejected(int Line, string Reason) : LedgerEvent<Sessio
 public static class RejectSightHandler
 {
     public static SightRejected Handle(RejectSight command, [WriteAggregate] Session session) =>
-        session.RequireSight(command.Line).Verdict == Verdict.Rejected
+        session.RequireSight(command.Line).Judged() == Verdict.Rejected
             ? throw new ConflictException($"The sight on line {command.Line} is already rejected.")
             : new SightRejected(command.Line, Given.Reason(command.Reason));
 }

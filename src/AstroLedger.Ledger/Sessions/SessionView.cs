@@ -32,7 +32,7 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
         {
             Header = [.. session.Book.Header.Select(line => new HeaderView(line.Line, line.Key, line.Value.Written))],
             Rows = [.. session.Book.Rows.Select(RowView.Of)],
-            Originals = [.. session.Originals.Select(original => new OriginalView(original.File, original.Sha256))],
+            Originals = [.. session.Originals.SelectMany(copy => copy.Files()).Select(file => new OriginalView(file.Name, file.Sha256))],
             Result = outcome?.Result,
             Problems = outcome?.Problems,
             Behind = behind,
@@ -41,10 +41,15 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
     }
 
     /// <summary>The file that a session was last imported from, byte for byte.</summary>
-    public static async Task<(string Name, byte[] Content)> OriginalAsync(IQuerySession db, Guid id) =>
-        await db.LoadAsync<Session>(id) is { Originals: [.., var latest] }
-            ? (latest.File, await Blobs.ReadAsync(db, latest.Sha256))
-            : throw new NotFoundException($"Session {Session.Short(id)} did not come from a file.");
+    /// <param name="name">Another of its files, such as the instrument's own.</param>
+    public static async Task<(string Name, byte[] Content)> OriginalAsync(IQuerySession db, Guid id, string? name = null)
+    {
+        var files = (await db.LoadAsync<Session>(id))?.Originals.Reverse().SelectMany(copy => copy.Files()).ToList() ?? [];
+        var file = files.Find(one => name is null || one.Name == name) ?? throw new NotFoundException(files.Count == 0
+            ? $"Session {Session.Short(id)} did not come from a file."
+            : $"Session {Session.Short(id)} has no such file. Its files are: {string.Join(", ", files.Select(one => one.Name))}.");
+        return (file.Name, await Blobs.ReadAsync(db, file.Sha256));
+    }
 
     /// <remarks>A provisional result is computed when it is asked for, and not kept: the next reading would supersede it.</remarks>
     internal static async Task<SessionOutcome?> OutcomeAsync(IQuerySession db, Session session)
@@ -71,7 +76,7 @@ public sealed record RowView(int Line, string Table, IReadOnlyDictionary<string,
         Written.NameOf(row.Table),
         new OrderedDictionary<string, string>(
             Written.InOrder(row.Table, row.Cells).Select(cell => KeyValuePair.Create(cell.Column, cell.Value))),
-        row.Verdict == Reduction.Verdict.None ? null : row.Verdict);
+        row.Judged() == Reduction.Verdict.None ? null : row.Judged());
 }
 
 public sealed record EventView(long Version, string Type, string What, string? Reason, string Author, DateTimeOffset At, string Hash)

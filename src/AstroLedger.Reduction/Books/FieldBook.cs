@@ -51,6 +51,9 @@ public sealed record Row(int Line, Table Table, IReadOnlyDictionary<string, Read
 
     public string? Text(Field column) => Cells.TryGetValue(column.Name, out var cell) ? cell.Term ?? cell.Written : null;
 
+    /// <summary>What was decided in the ledger, else what the book itself says.</summary>
+    public Verdict Judged() => Verdict != Verdict.None ? Verdict : Get(Fields.Verdict) ?? Verdict.None;
+
     public Row With(string column, Reading? value)
     {
         var cells = new Dictionary<string, Reading>(Cells);

@@ -127,6 +127,9 @@ public static class Fields
     public static readonly Field<Angle> Bearing = Add("bearing", Sights, Angle(0, 360));
     public static readonly Field<Crossing> Event = Add("event", Sights, Words(("rising", Crossing.Rising), ("setting", Crossing.Setting)));
     public static readonly Field<double> Log = Add("log", Sights, Measure(0, 1_000_000, ("nmi|nm|", miles => miles)));
+    public static readonly Field<Verdict> Verdict = Add("verdict", Sights, Words(
+        ("rejected", Reduction.Verdict.Rejected), ("reinstated", Reduction.Verdict.Reinstated)));
+
     public static readonly Field Remark = Add("remark", Sights | TimeSignals | Places.ZenithPlace | Places.Almanac, Text(2000));
 
     // The other tables.

@@ -60,7 +60,7 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
         return new Sight(row.Line, set, mark ?? target, mark is not null, conditions, dial.DayStart)
         {
             CircleLine = row.Line,
-            Verdict = row.Verdict,
+            Verdict = row.Judged(),
             Limb = row.Get(Fields.Limb) ?? default,
             Face = face,
             Time = Time(row) is { } time && mark is null ? time : null,
@@ -98,7 +98,7 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
         return above with
         {
             Line = row.Line,
-            Verdict = row.Verdict,
+            Verdict = row.Judged(),
             Conditions = conditions,
             Limb = row.Get(Fields.Limb) ?? (row.Has(Fields.Micrometer) ? above.Limb : default),
             Time = above.IsMark ? null : time,

@@ -1,3 +1,4 @@
+using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -12,16 +13,16 @@ public sealed record Adoption(string Reason, bool Wait = true);
 [Tags("Ledger")]
 public static class LedgerEndpoints
 {
-    /// <summary>The body is the file itself.</summary>
+    /// <summary>The body is the file itself, or a zip archive of such files.</summary>
     [WolverinePost("/api/imports")]
     public static async Task<Results<Ok<ImportReport>, ProblemHttpResult>> Import(
-        HttpContext http, string? file, string? reason, string? station, bool asNew, string? replaces, IQuerySession db)
+        HttpContext http, string? file, string? reason, string? station, bool asNew, string? replaces, bool dryRun, IQuerySession db)
     {
         using var body = new MemoryStream();
         await http.Request.Body.CopyToAsync(body, http.RequestAborted);
         var options = new ImportOptions(reason, station, asNew, replaces is null ? null : await Session.FindAsync(db, replaces));
         var report = await http.RequestServices.GetRequiredService<Clerk>().ImportAsync(
-            [(file ?? "book.csv", body.ToArray)], options, new Request(http.AsRequest().Author), http.RequestAborted);
+            BooksIn(body, file ?? "book.csv"), options with { DryRun = dryRun }, new Request(http.AsRequest().Author), http.RequestAborted);
         return report.Refused.Count == 0
             ? TypedResults.Ok(report)
             : TypedResults.Problem(
@@ -48,4 +49,7 @@ public static class LedgerEndpoints
 
     [WolverinePost("/api/rebuild")]
     public static Task<Rebuilt> RebuildAll(IQuerySession db, CancellationToken cancel) => Rebuild.RunAsync(db.DocumentStore, cancel);
+
+    private static IReadOnlyList<(string Name, Func<byte[]> Read)> BooksIn(MemoryStream body, string name) =>
+        Archives.IsArchive(name) ? [.. Archives.FilesIn(body, name).Where(file => BookFiles.IsBook(file.Name))] : [(name, body.ToArray)];
 }

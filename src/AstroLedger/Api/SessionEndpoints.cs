@@ -33,9 +33,9 @@ public static class SessionEndpoints
         await SessionView.LoadAsync(db, await Session.FindAsync(db, id));
 
     [WolverineGet("/api/sessions/{id}/original")]
-    public static async Task<FileContentHttpResult> Original(string id, IQuerySession db)
+    public static async Task<FileContentHttpResult> Original(string id, string? file, IQuerySession db)
     {
-        var (name, content) = await SessionView.OriginalAsync(db, await Session.FindAsync(db, id));
+        var (name, content) = await SessionView.OriginalAsync(db, await Session.FindAsync(db, id), file);
         return TypedResults.File(content, "application/octet-stream", name);
     }
 

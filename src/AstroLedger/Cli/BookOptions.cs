@@ -15,14 +15,24 @@ internal sealed class BookOptions
     private readonly Option<string> times = ForInstrument<string>("--times", "FILE", "a log of times, one row a pointing.");
     private readonly Option<string> lines = ForInstrument<string>("--lines", "FIRST-LAST", "the lines of this session.");
 
-    public BookOptions(Command command) => Array.ForEach<Option>([sheet, header, keys, points, times, lines], command.Add);
+    public BookOptions(Command command, bool choosesSheet = true) =>
+        Array.ForEach(choosesSheet ? [sheet, .. OfInstruments] : OfInstruments, command.Add);
+
+    private Option[] OfInstruments => [header, keys, points, times, lines];
+
+    public bool NameAnInstrumentsFile(ParseResult parsed) => OfInstruments.Any(option => parsed.GetResult(option) is not null);
+
+    /// <summary>An instrument's file as a session, with the files that it was made from.</summary>
+    public (BookInFile Found, IReadOnlyList<NamedFile> Sources) ReadInstrument(string path, ParseResult parsed)
+    {
+        var (file, companions) = (Load(path)!, Companions(parsed));
+        return (InstrumentFiles.Read(file, companions), [.. new[] { file, companions.Header, companions.Times }.OfType<NamedFile>()]);
+    }
 
     public IReadOnlyList<BookInFile> Read(string path, ParseResult parsed)
     {
         var file = Load(path)!;
-        var books = new Option[] { header, keys, points, times, lines }.Any(option => parsed.GetResult(option) is not null)
-            ? [InstrumentFiles.Read(file, Companions(parsed))]
-            : BookFiles.Read(file.Content, path);
+        var books = NameAnInstrumentsFile(parsed) ? [InstrumentFiles.Read(file, Companions(parsed))] : BookFiles.Read(file.Content, path);
         return parsed.GetValue(sheet) is not { } name ? books
             : books.FirstOrDefault(book => Names.Same(book.Sheet, name)) is { } chosen ? [chosen]
             : throw new RefusalException($"{path}: no sheet '{Spelling.Quotable(name)}' holds a book. {Sheets(books)}".TrimEnd());

@@ -55,6 +55,7 @@ internal static class CommandLine
             ImportCommand.Create(),
             .. StationCommands.Create(),
             .. SessionCommands.Create(),
+            ResultCommands.Results(),
             .. EquipmentCommands.Create(),
             ConstantsCommands.Create(),
             ServeCommands.Serve(),

@@ -11,6 +11,8 @@ internal sealed class Errand(ParseResult parsed, string connection, Cancellation
     private IDocumentStore? store;
     private IQuerySession? db;
 
+    public ParseResult Parsed => parsed;
+
     public TextWriter Output => parsed.Output;
 
     public TextWriter Error => parsed.Error;

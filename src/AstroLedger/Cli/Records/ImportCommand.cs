@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Diagnostics;
+using System.Text;
 using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
@@ -8,49 +10,49 @@ namespace AstroLedger.Cli;
 
 internal static class ImportCommand
 {
-    public static Command Create() => new Command("import", "Record field books, each wholly or not at all, and reduce their stations.")
+    private const int FewestForProgress = 50;
+    private static readonly TimeSpan BetweenProgressLines = TimeSpan.FromSeconds(3);
+
+    public static Command Create()
+    {
+        var command = new Command("import", "Record field books, each wholly or not at all, and reduce their stations.")
         {
-            new Argument<string[]>("BOOK") { Description = "A field book, or a folder of them.", Arity = ArgumentArity.OneOrMore },
+            new Argument<string[]>("BOOK") { Description = "A field book, or a folder or a zip of them.", Arity = ArgumentArity.OneOrMore },
             Text("--reason", "TEXT", "Record a changed copy of a book as amendments, for this reason."),
             Text("--station", "NAME", "The station that is meant, whatever the header says and however far away it is."),
             Switch("--as-new", "It is another session, however like a recorded one it looks."),
             Text("--replaces", "SESSION", "It is a changed copy of this session, however unlike it looks."),
-        }
-        .Writes(RunAsync)
-        .WithExample("import samples/pillar-10", "import night-2.csv --reason \"Checked against the paper book\"");
+            Switch("--dry-run", "Say what would become of each book, and record nothing."),
+            Text("--report", "FILE", "Write what became of each file to a new CSV file."),
+        };
+        var instruments = new BookOptions(command, choosesSheet: false);
+        return command.Writes(errand => RunAsync(errand, instruments)).WithExample(
+            "import samples/pillar-10",
+            "import night-2.csv --reason \"Checked against the paper book\"",
+            "import archive.zip --dry-run --report trial.csv",
+            "import job.gsi --header station.csv --times times.csv");
+    }
 
-    /// <summary>A file as it is, or the books in a folder and its subfolders.</summary>
-    public static IEnumerable<(string Name, Func<byte[]> Read)> FilesIn(string path)
+    private static async Task RunAsync(Errand errand, BookOptions instruments)
     {
-        if (!Directory.Exists(path))
+        var (paths, reportPath) = (errand.Get<string[]>("BOOK")!, errand.Get<string>("--report"));
+        if (reportPath is not null)
         {
-            return [(path, () => InputFile.Read(path))];
+            // Found out now, and not after an hour's work.
+            OutputFile.Create(reportPath, []);
+            File.Delete(reportPath);
         }
 
-        return Within(path).Order(StringComparer.Ordinal).Select(file => (file, (Func<byte[]>)(() => InputFile.Read(file))))
-            .DefaultIfEmpty((path, () => throw new RefusalException("there is no field book in this folder.")));
-    }
+        var options = await OptionsAsync(errand);
+        var report = instruments.NameAnInstrumentsFile(errand.Parsed)
+            ? await ImportTranscriptAsync(errand, paths, instruments, options)
+            : await ImportBooksAsync(errand, paths, options);
+        errand.Show(report, ImportReports.Write);
+        if (reportPath is not null)
+        {
+            OutputFile.Create(reportPath, ImportReports.ToCsv(report));
+        }
 
-    /// <summary>Passes over what is hidden, and links to folders, which may lead in a circle.</summary>
-    private static IEnumerable<string> Within(string folder)
-    {
-        var visible = new EnumerationOptions { IgnoreInaccessible = false };
-        return Directory.EnumerateFiles(folder, "*", visible).Where(BookFiles.IsBook).Concat(
-            Directory.EnumerateDirectories(folder, "*", visible)
-                .Where(inner => new DirectoryInfo(inner).LinkTarget is null)
-                .SelectMany(Within));
-    }
-
-    private static async Task RunAsync(Errand errand)
-    {
-        var options = new ImportOptions(
-            errand.Get<string>("--reason"),
-            errand.Get<string>("--station"),
-            errand.Get<bool>("--as-new"),
-            errand.Get<string>("--replaces") is { } id ? await Session.FindAsync(errand.Db, id) : null);
-        var report = await errand.Clerk.ImportAsync(
-            [.. errand.Get<string[]>("BOOK")!.SelectMany(FilesIn)], options, errand.Request, errand.Cancel);
-        errand.Show(report, Write);
         if (report.Refused.Count > 0)
         {
             await errand.Clerk.DrainAsync(errand.Cancel);
@@ -58,23 +60,54 @@ internal static class ImportCommand
         }
     }
 
-    private static void Write(TextWriter output, ImportReport report)
+    private static async Task<ImportOptions> OptionsAsync(Errand errand) => new(
+        errand.Get<string>("--reason"),
+        errand.Get<string>("--station"),
+        errand.Get<bool>("--as-new"),
+        errand.Get<string>("--replaces") is { } id ? await Session.FindAsync(errand.Db, id) : null)
     {
-        foreach (var book in report.Sessions.Concat(report.Journals))
+        DryRun = errand.Get<bool>("--dry-run"),
+    };
+
+    private static async Task<ImportReport> ImportBooksAsync(Errand errand, string[] paths, ImportOptions options)
+    {
+        using var sources = ImportSources.Of(paths);
+        var books = sources.Books.Count < FewestForProgress ? sources.Books : WithProgress(sources.Books, errand.Error);
+        return await errand.Clerk.ImportAsync(books, options, errand.Request, errand.Cancel) with { PassedOver = sources.PassedOver };
+    }
+
+    /// <summary>
+    /// What is recorded is a plain book, whose lines are the session's; the files that it was made from are kept beside it.
+    /// </summary>
+    private static Task<ImportReport> ImportTranscriptAsync(Errand errand, string[] paths, BookOptions instruments, ImportOptions options)
+    {
+        var path = paths is [var only] ? only : throw new RefusalException("A header and a log of times go with one instrument's file.");
+        var (found, sources) = instruments.ReadInstrument(path, errand.Parsed);
+        foreach (var note in found.Notes)
         {
-            var where = book.Chronometer is not null
-                ? $"the journal of chronometer {book.Chronometer}"
-                : $"session {Session.Short(book.Id)}{(book.Station is null ? "" : $" at {book.Station}")}";
-            output.WriteLine($"{book.File}: " + book.Outcome switch
-            {
-                ImportOutcome.Recorded => $"recorded in {where}",
-                ImportOutcome.Amended => $"recorded as amendments to {where}",
-                _ => $"already recorded in {where}; nothing changed",
-            });
-            foreach (var note in book.Notes)
-            {
-                output.WriteLine($"  {note}");
-            }
+            errand.Error.WriteLine($"{(note.Lines is [var line, ..] ? found.Place(line) : path)}: {note.Message}");
         }
+
+        var transcript = Encoding.UTF8.GetBytes(BookWriter.ToCsv(found.Book));
+        return errand.Clerk.ImportAsync(
+            [($"{path}.csv", () => transcript)], options with { Sources = sources }, errand.Request, errand.Cancel);
+    }
+
+    /// <summary>Files are read in their turn, so reading one tells how far the import is.</summary>
+    private static List<(string Name, Func<byte[]> Read)> WithProgress(List<(string Name, Func<byte[]> Read)> files, TextWriter error)
+    {
+        var sinceLastLine = Stopwatch.StartNew();
+        byte[] Read(int at)
+        {
+            if (at == 0 || at == files.Count - 1 || sinceLastLine.Elapsed > BetweenProgressLines)
+            {
+                error.WriteLine($"File {at + 1} of {files.Count}");
+                sinceLastLine.Restart();
+            }
+
+            return files[at].Read();
+        }
+
+        return [.. files.Select((file, at) => (file.Name, (Func<byte[]>)(() => Read(at))))];
     }
 }

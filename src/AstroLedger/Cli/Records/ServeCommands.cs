@@ -111,7 +111,7 @@ internal static class ServeCommands
 
     private static async Task RecordSamplesAsync(Errand errand, Whereabouts where)
     {
-        var samples = ImportCommand.FilesIn(Path.Combine(AppContext.BaseDirectory, "samples", "pillar-10")).ToList();
+        var samples = ImportSources.Of([Path.Combine(AppContext.BaseDirectory, "samples", "pillar-10")]).Books;
         if (!await Samples.AreAllThereIsAsync(errand.Db, samples.Select(file => file.Read())))
         {
             throw new RefusalException($"The ledger in {where} holds other records, and samples could never be taken out of it again. "

@@ -12,7 +12,7 @@ internal static class SessionCommands
     [
         new Command("session", "Show sessions, and change their rows or their station.")
         {
-            List(), Show(), Original(), Insert(), Strike(), Move(), Close(),
+            List(), Show(), ResultCommands.Book(), Original(), Insert(), Strike(), Move(), Close(),
         }.WithExample("session list", "session show 3f2a"),
         Amend(),
         new Command("reject", "Leave a sight out, under any constants.") { Id(), Sight(), Reason() }
@@ -60,18 +60,15 @@ internal static class SessionCommands
     {
         var command = new Command("original", "Write out the file that a session was last imported from, byte for byte.")
         {
-            Id(), Argument("FILE", "A new file."),
+            Id(), Argument("FILE", "A new file."), Text("--file", "NAME", "Another of its files, such as the instrument's own."),
         };
         command.SetAction((parsed, cancel) => RunAsync(parsed, WriteAsync, cancel));
         return command.WithExample("session original 3f2a night-2.csv");
 
         static async Task WriteAsync(Errand errand)
         {
-            var (path, original) = (errand["FILE"], await SessionView.OriginalAsync(errand.Db, await errand.SessionAsync()));
-            await using var file = path == "" || Path.Exists(path)
-                ? throw new RefusalException($"'{path}' is not the name of a new file.")
-                : new FileStream(path, FileMode.CreateNew);
-            await file.WriteAsync(original.Content);
+            var original = await SessionView.OriginalAsync(errand.Db, await errand.SessionAsync(), errand.Get<string>("--file"));
+            OutputFile.Create(errand["FILE"], original.Content);
         }
     }
 

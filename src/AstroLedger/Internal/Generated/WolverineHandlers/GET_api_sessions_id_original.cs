@@ -38,9 +38,10 @@ namespace Internal.Generated.WolverineHandlers
                 return;
             }
 
+            var file = httpContext.Request.Query["file"];
             
             // The actual HTTP request handler execution
-            var fileContentHttpResult = await AstroLedger.Api.SessionEndpoints.Original(id, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var fileContentHttpResult = await AstroLedger.Api.SessionEndpoints.Original(id, file, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             await fileContentHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

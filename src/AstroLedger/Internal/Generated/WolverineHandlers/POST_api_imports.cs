@@ -47,9 +47,21 @@ namespace Internal.Generated.WolverineHandlers
             }
 
             var replaces = httpContext.Request.Query["replaces"];
+            string dryRun_rawValue = httpContext.Request.Query["dryRun"];
+            bool dryRun = default;
+
+            if (bool.TryParse(dryRun_rawValue, out dryRun))
+            {
+            }
+            else if (!string.IsNullOrEmpty(dryRun_rawValue))
+            {
+                await WriteQueryValueParsingProblem(httpContext, "dryRun", dryRun_rawValue, "bool").ConfigureAwait(false);
+                return;
+            }
+
             
             // The actual HTTP request handler execution
-            var resultsOfOkOfImportReportAndProblemHttpResult = await AstroLedger.Api.LedgerEndpoints.Import(httpContext, file, reason, station, asNew, replaces, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var resultsOfOkOfImportReportAndProblemHttpResult = await AstroLedger.Api.LedgerEndpoints.Import(httpContext, file, reason, station, asNew, replaces, dryRun, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             await resultsOfOkOfImportReportAndProblemHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

@@ -1,0 +1,61 @@
+using AstroLedger.FieldBooks;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>The stations' current values, ready to be written out for another program.</summary>
+public static class CurrentResults
+{
+    /// <param name="names">The stations that are wanted; all of them if it is empty.</param>
+    public static async Task<IReadOnlyList<StationResults>> LoadAsync(IQuerySession db, IReadOnlyList<string> names)
+    {
+        var stations = await StationsAsync(db, names);
+        var behind = (await Backlog.SubjectsAsync(db)).ToHashSet();
+        var latest = (await StationReduction.OutlinesOfLatestAsync(db)).ToDictionary(kept => kept.Subject);
+        var assumed = await AssumedPositionsAsync(db);
+        List<StationResults> results =
+        [
+            .. from station in stations
+               let kept = latest.GetValueOrDefault(station.Id)
+               let current = kept?.Result.Current()
+               where current is not null
+               select new StationResults(
+                   station.Name,
+                   Position(current, station.Fixed?.ToSite() ?? assumed.GetValueOrDefault(station.Id)),
+                   Values(current, kept!.Inputs.Constants, behind.Contains(station.Id))),
+        ];
+        return results.Count > 0 ? results : throw new NotFoundException("There are no values to write yet.");
+    }
+
+    internal static async Task<IEnumerable<Station>> StationsAsync(IQuerySession db, IReadOnlyList<string> names)
+    {
+        List<Station> stations = names.Count > 0 ? [] : [.. await db.Query<Station>().Where(one => one.MergedInto == null).ToListAsync()];
+        foreach (var name in names)
+        {
+            stations.Add(await Register.RequireAsync(db, name));
+        }
+
+        return stations.DistinctBy(station => station.Id).OrderBy(station => station.Name, StringComparer.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The position in the header of each station's latest book.</summary>
+    internal static async Task<Dictionary<Guid, Site?>> AssumedPositionsAsync(IQuerySession db) =>
+        (await SessionCard.WhereAsync(db, session => session.Station != null))
+            .Where(card => card is { State: SessionState.Closed, Position: not null })
+            .GroupBy(card => card.Subject)
+            .ToDictionary(cards => cards.Key, cards => cards.Last().Position);
+
+    private static Site? Position(OccupationResult current, Site? assumed) =>
+        (current.Latitude?.Angle ?? assumed?.Latitude, current.Longitude?.Angle ?? assumed?.Longitude) is ({ } latitude, { } longitude)
+            ? new Site(latitude, longitude)
+            : null;
+
+    private static List<HandedValue> Values(OccupationResult current, ConstantsName constants, bool isBehind)
+    {
+        var remark = isBehind ? "behind its readings" : current.Provisional == true ? "provisional" : null;
+        return
+        [
+            .. current.Values()
+                .Select(one => HandedValue.Of(one.Quantity, one.Value, constants) with { Observed = current.Observed, Remark = remark }),
+        ];
+    }
+}

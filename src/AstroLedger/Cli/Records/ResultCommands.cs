@@ -1,0 +1,65 @@
+using System.CommandLine;
+using System.Text;
+using AstroLedger.FieldBooks;
+using AstroLedger.Ledger;
+using static AstroLedger.Cli.Errands;
+
+namespace AstroLedger.Cli;
+
+/// <summary>The commands that write files for other programs.</summary>
+internal static class ResultCommands
+{
+    public static Command Results()
+    {
+        var formats = string.Join(", ", ResultFormat.All.Select(format => $"{format.Name} ({format.Extension})"));
+        var command = new Command("results", "Write the stations' values for a spreadsheet, a map or a network adjustment.")
+        {
+            Argument("FILE", "A new file."),
+            Text("--format", "NAME", $"Where the file's name does not tell it: {formats}."),
+            new Option<string[]>("--station") { HelpName = "NAME", Description = "One station; repeat it for more. All by default." },
+        };
+        command.SetAction((parsed, cancel) => RunAsync(parsed, WriteResultsAsync, cancel));
+        return command.WithExample("results stations.xlsx", "results azimuths.gkf --station \"Pillar 10\"");
+    }
+
+    public static Command Book()
+    {
+        var command = new Command("book", "Write a session back as a field book, as amended.")
+        {
+            Argument("SESSION", "Its id, or the first four or more characters of it."),
+            Text("--output", "FILE", "A new file, in place of standard output."),
+            Switch("--first", "As it was first written, without its amendments."),
+        };
+        command.SetAction((parsed, cancel) => RunAsync(parsed, WriteBookAsync, cancel));
+        return command.WithExample("session book 3f2a --output night-2.csv", "session book 3f2a --first");
+    }
+
+    private static async Task WriteResultsAsync(Errand errand)
+    {
+        var path = errand["FILE"];
+        var format = errand.Get<string>("--format") is { } name ? ResultFormat.Named(name) : ResultFormat.OfFile(path);
+        var stations = await CurrentResults.LoadAsync(errand.Db, errand.Get<string[]>("--station") ?? []);
+        var file = format.Write(stations);
+        OutputFile.Create(path, file.Content);
+        foreach (var note in file.Notes)
+        {
+            errand.Error.WriteLine(note);
+        }
+
+        errand.Output.WriteLine($"Wrote {path}: {stations.Count} station{(stations.Count == 1 ? "" : "s")}, as {format.Name}.");
+    }
+
+    private static async Task WriteBookAsync(Errand errand)
+    {
+        var id = await Session.FindAsync(errand.Db, errand["SESSION"]);
+        var book = await WrittenBack.ToCsvAsync(errand.Db, id, errand.Get<bool>("--first"));
+        if (errand.Get<string>("--output") is { } path)
+        {
+            OutputFile.Create(path, Encoding.UTF8.GetBytes(book));
+        }
+        else
+        {
+            errand.Output.Write(book);
+        }
+    }
+}

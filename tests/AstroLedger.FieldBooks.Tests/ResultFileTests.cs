@@ -1,0 +1,71 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using System.Xml.Linq;
+using ClosedXML.Excel;
+
+namespace AstroLedger.FieldBooks.Tests;
+
+public class ResultFileTests
+{
+    private static readonly ConstantsName Constants = new("iau2006-2026.09", "abc");
+
+    private static readonly StationResults South = new(
+        "=SUM(A1) <Ж>",
+        new Site(Angle.FromDegrees(-34.5), Angle.FromDegrees(142.2)),
+        [Value("latitude", -(34 + 30 / 60.0 + 11.22049 / 3600)), Value("longitude", 142.1999999999), Azimuth("'Hill", 359.9999999999)]);
+
+    private static HandedValue Value(string quantity, double degrees) => new(quantity, degrees, 0.25, 0.5, Constants);
+
+    private static HandedValue Azimuth(string mark, double degrees, string grid = null) =>
+        Value("azimuth", degrees) with { Mark = mark, Grid = grid, GridDegrees = grid is null ? null : degrees - 1 };
+
+    private static ResultFile Write(string format, params StationResults[] stations) => ResultFormat.Named(format).Write(stations);
+
+    private static XElement Xml(ResultFile file) => XElement.Parse(Encoding.UTF8.GetString(file.Content));
+
+    [Fact]
+    public void In_CSV_a_name_is_no_formula_and_a_negative_number_is_a_number() => Assert.StartsWith(
+        "'=SUM(A1) <Ж>,latitude,,-34.503116803,34°30′11.220″ "
+        + "S,0.2500,,0.5000,", Encoding.UTF8.GetString(Write("csv", South).Content).Split('\n')[1]);
+
+    [Fact]
+    public void In_a_workbook_names_are_text_and_values_are_numbers()
+    {
+        using var workbook = new XLWorkbook(new MemoryStream(Write("xlsx", South).Content));
+        var sheet = workbook.Worksheet(1);
+        Assert.Equal(
+            (false, "=SUM(A1) <Ж>", "'Hill"), (sheet.Cell("A2").HasFormula, sheet.Cell("A2").GetText(), sheet.Cell("C4").GetText()));
+        Assert.Equal(-34.503116803, sheet.Cell("D2").GetDouble());
+    }
+
+    [Fact]
+    public void GeoJSON_has_the_longitude_first()
+    {
+        var feature = JsonNode.Parse(Write("geojson", South).Content)["features"][0];
+        Assert.Equal([142.2, -34.5], feature["geometry"]["coordinates"].AsArray().Select(number => (double)number));
+        Assert.Equal((South.Station, 0.5), ((string)feature["properties"]["station"], (double)feature["properties"]["total_sigma_arcsec"]));
+    }
+
+    [Fact]
+    public void DynaML_packs_its_angles_after_rounding_them()
+    {
+        var measurements = Xml(Write("dynaml", South)).Elements().ToList();
+        Assert.Equal(
+            ["I -34.301122049 0.500", "J 142.120000000 0.500", "K 0.000000000 0.500"],
+            measurements.Select(one => $"{one.Element("Type").Value} {one.Element("Value").Value} {one.Element("StdDev").Value}"));
+        Assert.Equal((South.Station, "'Hill"), (measurements[2].Element("First").Value, measurements[2].Element("Second").Value));
+    }
+
+    [Fact]
+    public void Gama_gets_grid_bearings_in_degrees_and_is_told_what_has_none()
+    {
+        var file = Write("gama", new StationResults("A", null, [Azimuth("B", 58.54123, "UTM 33N"), Azimuth("C", 10)]));
+        var azimuth = Assert.Single(Xml(file).Descendants(), element => element.Name.LocalName == "azimuth");
+        Assert.Equal(["B", "57-32-28.42800", "0.500"], azimuth.Attributes().Select(attribute => attribute.Value));
+        Assert.Contains(file.Notes, note => note.Contains("from A to C is left out"));
+    }
+
+    [Fact]
+    public void Gama_is_never_given_bearings_of_two_grids() => Assert.Contains("different grids", Assert.Throws<RefusalException>(() =>
+        Write("gama", new("A", null, [Azimuth("B", 5, "UTM 33N")]), new("C", null, [Azimuth("D", 5, "UTM 34N")]))).Message);
+}

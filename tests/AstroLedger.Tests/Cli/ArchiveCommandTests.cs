@@ -1,0 +1,115 @@
+using System.IO.Compression;
+using System.Text;
+using AstroLedger.Testing;
+using static AstroLedger.Testing.TestDatabases;
+
+namespace AstroLedger.Tests.Cli;
+
+public sealed class ArchiveCommandTests : IDisposable
+{
+    private static readonly string Latitude = File.ReadAllText(Run.Sample("latitude.csv"));
+    private readonly ScratchFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public async Task An_archive_is_tried_then_recorded_and_a_rerun_takes_up_only_what_is_new()
+    {
+        var ledger = await NewAsync();
+        (string, string)[] files =
+        [
+            ("1984/latitude.csv", Latitude), ("1984/retyped.csv", Latitude.Replace("\n", "\r\n")), ("1984/scan.jpg", "…"),
+            ("1984/torn.csv", Latitude.Replace("117 39 53.8", "117 69 53.8")), ("__MACOSX/1984/._latitude.csv", "…"),
+        ];
+        var first = Zip("first.zip", files);
+
+        var trial = await On(ledger, "import", first, "--dry-run");
+        Assert.Equal(1L, await SqlAsync(ledger, "select (select count(*) from ledger.mt_events) + (select count(*) from ledger.blobs)"));
+        var real = await On(ledger, "import", first, "--report", In("report.csv"));
+        var rerun = await On(
+            ledger, "import", Zip("all.zip", [.. files[..3], ("more.csv", File.ReadAllText(Run.Sample("longitude.csv")))]));
+
+        const string Counts = "1 new, 1 already recorded, 1 refused, 1 passed over.";
+        Assert.Equal((2, 2, 0), (trial.Status, real.Status, rerun.Status));
+        Assert.Contains($"{Counts} This was a dry run", trial.Output);
+        Assert.EndsWith($"{Counts}\n", real.Output);
+        Assert.StartsWith($"{first}/1984/torn.csv:27: ", real.Error);
+        Assert.Equal(
+            ["outcome", "recorded", "unchanged", "refused", "passed over"], File.ReadLines(In("report.csv")).Select(
+                line => line.Split(',')[1]));
+        Assert.EndsWith("1 new, 2 already recorded, 1 passed over.\n", rerun.Output);
+    }
+
+    [Fact]
+    public async Task A_digit_that_changed_inside_an_archive_is_not_recorded()
+    {
+        var path = Zip("old.zip", [("latitude.csv", Latitude)]);
+        var bytes = File.ReadAllBytes(path);
+        bytes[bytes.AsSpan().IndexOf("117 39 53.8"u8) + 7] = (byte)'4';
+        File.WriteAllBytes(path, bytes);
+
+        Assert.Contains("damaged in the archive", (await On(await NewAsync(), "import", path)).Error);
+    }
+
+    [Fact]
+    public async Task A_session_is_written_back_as_first_booked_or_as_mended_and_its_station_goes_out_to_a_file()
+    {
+        var ledger = await NewAsync();
+        var id = (await On(ledger, "import", Run.Sample("latitude.csv"), "--json")).Json.GetProperty("sessions")[0].GetProperty("id")
+            .GetString();
+        await On(ledger, "amend", id, "--line", "26", "--column", "vertical", "--value", "117 39 45.8", "--reason", "Misread");
+        await On(ledger, "reject", id, "--line", "30", "--reason", "Cloud");
+
+        await On(ledger, "session", "book", id, "--output", In("now.csv"));
+        await On(ledger, "session", "book", id, "--first", "--output", In("first.csv"));
+        await On(ledger, "results", In("values.csv"));
+
+        var now = (await On(ledger, "station", "Pillar 10", "--json")).Number("latitude.degrees");
+        Assert.Equal(now, await LatitudeAsync(In("now.csv")));
+        Assert.Equal(await LatitudeAsync(Run.Sample("latitude.csv")), await LatitudeAsync(In("first.csv")));
+        Assert.StartsWith($"Pillar 10,latitude,,{now:F9},", File.ReadLines(In("values.csv")).Last());
+        (await On(ledger, "results", In("values.csv"))).AssertRefused("already there");
+        (await On(ledger, "results", In("values.gkf"))).AssertRefused("azimuths only");
+    }
+
+    [Fact]
+    public async Task A_total_stations_file_is_recorded_with_its_companions_and_given_back_byte_for_byte()
+    {
+        const string Gsi = """
+            110001+000SPIRE 21.324+00000000 22.324+09000000
+            110002+0Polaris 21.324+11408038 22.324+06740000
+            """;
+        var ledger = await NewAsync();
+        File.WriteAllText(In("job.gsi"), Gsi);
+        File.WriteAllText(In("times.csv"), "clock\n23:03:16.2\n");
+        File.WriteAllText(In("site.csv"), "method,azimuth by hour angle\nmark,Spire\nlatitude,23\nlongitude,-25\ndate,1978-04-21\n");
+        string[] job = [In("job.gsi"), "--header", In("site.csv"), "--times", In("times.csv"), "--json"];
+
+        var imported = await On(ledger, ["import", .. job]) with { Error = "" };
+        var id = imported.Json.GetProperty("sessions")[0].GetProperty("id").GetString();
+        await On(ledger, "session", "original", id, In("copy.gsi"), "--file", "job.gsi");
+
+        Assert.Equal(Gsi, File.ReadAllText(In("copy.gsi")));
+        Assert.Equal(
+            (await Run.Of(["reduce", .. job])).Number("azimuths.0.degrees"),
+            (await On(ledger, "session", "show", id, "--json")).Number("result.azimuths.0.degrees"));
+    }
+
+    private static Task<Run> On(string ledger, params string[] args) => Run.Of([.. args, "--database", ledger]);
+
+    private static async Task<double> LatitudeAsync(string book) => (await Run.Of("reduce", book, "--json")).Number("latitude.degrees");
+
+    private string In(string name) => Path.Combine(folder.Path, name);
+
+    private string Zip(string name, (string Name, string Text)[] files)
+    {
+        using var zip = ZipFile.Open(In(name), ZipArchiveMode.Create);
+        foreach (var file in files)
+        {
+            using var entry = zip.CreateEntry(file.Name, CompressionLevel.NoCompression).Open();
+            entry.Write(Encoding.UTF8.GetBytes(file.Text));
+        }
+
+        return In(name);
+    }
+}
