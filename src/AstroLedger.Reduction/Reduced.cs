@@ -4,6 +4,9 @@ namespace AstroLedger.Reduction;
 internal sealed record KnownPosition(Estimate? Latitude, Estimate? Longitude)
 {
     public static KnownPosition None { get; } = new(null, null);
+
+    public static KnownPosition Exactly(Site site) =>
+        new(new Estimate { Degrees = site.Latitude.Degrees }, new Estimate { Degrees = site.Longitude.Degrees });
 }
 
 /// <summary>A session solved and checked: all that a result is written from, and that a trial of a slip is judged by.</summary>

@@ -8,12 +8,13 @@ internal static partial class Csv
 {
     private static readonly char[] Separators = [',', ';', '\t', '|'];
 
-    public static Sheet Read(byte[] content, string fileName)
+    /// <param name="isName">Knows the headings of a table that is not a field book.</param>
+    public static Sheet Read(byte[] content, string fileName, Func<string, bool>? isName = null)
     {
         var margin = new Margin();
         var text = TextFile.Decode(content, margin);
         var lines = text.Split('\n');
-        var separator = Separator(lines);
+        var separator = Separator(lines, isName ?? (field => Vocabulary.Find(field, ~default(Places)) is not null));
 
         // The parser would take a spreadsheet's #REF! in the first column for a remark, and drop the row.
         text = string.Join('\n', lines.Select(line =>
@@ -60,11 +61,11 @@ internal static partial class Csv
         line.Split(separator).Skip(1).Count(field => field is not [' ', ..]) > 1;
 
     /// <summary>The sign that sets off the most known names. Counting signs would not do: decimal commas outnumber semicolons.</summary>
-    private static char Separator(string[] lines)
+    private static char Separator(string[] lines, Func<string, bool> isName)
     {
         var sample = lines.Where(line => line.Length is > 0 and < 2000 && !line.TrimStart('"').StartsWith('#')).Take(200).ToList();
         return Separators.MaxBy(separator => sample.Where(line => line.Contains(separator)).SelectMany(line => line.Split(separator))
-            .Count(field => Vocabulary.Find(field.Trim(' ', '"'), ~default(Places)) is not null));
+            .Count(field => isName(field.Trim(' ', '"'))));
     }
 
     /// <summary>Excel's hint at the separator, and the fence around text that was copied from a web page.</summary>

@@ -48,12 +48,13 @@ public static class BuiltInConstants
 
     public static IReadOnlyList<string> Aliases { get; } = [DefaultAlias, "iau1976", AsRecordedAlias];
 
-    public static IEnumerable<SourceFile> Files =>
-        All.Select(set => set.Parts)
-            .SelectMany(parts => (SourceFile[])[.. parts.Ephemerides, .. parts.Catalogues, .. parts.EarthOrientation, parts.LeapSeconds, .. parts.DeltaT])
-            .Distinct();
+    public static IReadOnlyList<SourceFile> Files { get; } =
+        [.. All.SelectMany(set => set.Parts.Files()).Select(used => used.File).Distinct()];
 
     /// <summary>A set by its dated name, or by its alias within an edition.</summary>
-    public static ConstantsSet? Find(string name, string edition = Edition) =>
-        All.FirstOrDefault(set => Names.Same(set.Name, name) || Names.Same(set.Name, $"{(Names.Same(name, DefaultAlias) ? "iau2006" : name)}-{edition}"));
+    public static ConstantsSet? Find(string name, string edition = Edition)
+    {
+        var dated = $"{(Names.Same(name, DefaultAlias) ? "iau2006" : name)}-{edition}";
+        return All.FirstOrDefault(set => Names.Same(set.Name, name) || Names.Same(set.Name, dated));
+    }
 }

@@ -1,31 +1,21 @@
-using System.Collections.Concurrent;
-
 namespace AstroLedger.Reduction;
 
-/// <summary>A set of constants, ready to compute with. Each file is read once, when it is first needed, and shared by all sets.</summary>
+/// <summary>A set of constants, ready to compute with. Its files are those of <see cref="ReferenceData"/>.</summary>
 public sealed class Constants
 {
-    private static readonly ConcurrentDictionary<(Type, string), object> Read = new();
-
-    /// <param name="locate">Finds a file that is not shipped with the program.</param>
-    public Constants(ConstantsSet set, Func<SourceFile, DataFile>? locate = null)
+    public Constants(ConstantsSet set)
     {
-        Lazy<T> Shared<T>(SourceFile file, Func<DataFile, T> read) =>
-            (Lazy<T>)Read.GetOrAdd((typeof(T), file.Sha256), _ => new Lazy<T>(
-                () => read(Shipped(file) ?? locate?.Invoke(file) ?? throw new FileNotFoundException($"{file.Name} is not at hand.")),
-                LazyThreadSafetyMode.PublicationOnly));
-
         var parts = set.Parts;
         (Set, Hash) = (set, parts.Hash());
         Refraction = RefractionModel.All.Single(model => model.Name == parts.Refraction);
         Sky = new SkyModel(
-            [.. parts.Ephemerides.Select(file => Shared(file, data => new Ephemeris(data)))],
+            [.. parts.Ephemerides.Select(ReferenceData.Ephemerides.Of)],
             parts.Precession == "iau1976" ? PrecessionNutation.Iau1976 : PrecessionNutation.Iau2006,
-            [.. parts.Catalogues.Select(file => Shared(file, data => StarCatalogue.Read(data, Shipped(file) is null ? null : DataFile.Shipped("star-cautions.csv"))))],
+            [.. parts.Catalogues.Select(ReferenceData.Catalogues.Of)],
             new EarthOrientation(
-                [.. parts.EarthOrientation.Select(file => Shared(file, IersSeries.Read))],
-                Shared(parts.LeapSeconds, LeapSeconds.Read),
-                [.. parts.DeltaT.Select(file => Shared(file, DeltaTTable.Read))]))
+                [.. parts.EarthOrientation.Select(ReferenceData.Series.Of)],
+                ReferenceData.LeapTables.Of(parts.LeapSeconds),
+                [.. parts.DeltaT.Select(ReferenceData.DeltaTTables.Of)]))
         {
             AppliesUt1 = parts.AppliesUt1,
             AppliesPolarMotion = parts.AppliesPolarMotion,
@@ -39,14 +29,14 @@ public sealed class Constants
 
     public string Hash { get; }
 
-    public SkyModel Sky { get; }
+    public SkyModel Sky { get; private init; }
 
     public RefractionModel Refraction { get; }
 
     public ConstantsName Name => new(Set.Name, Hash);
 
-    private static DataFile? Shipped(SourceFile file) =>
-        BuiltInConstants.Files.FirstOrDefault(shipped => shipped.Sha256 == file.Sha256) is { } found ? DataFile.Shipped(found.Name) : null;
+    /// <summary>A halfway house between two sets. One file gives both UT1 and the pole, so no set of its own could be this.</summary>
+    internal Constants WithPoleOf(Constants other) => new(Set) { Sky = Sky with { PoleFrom = other.Sky.Earth } };
 }
 
 /// <summary>How a result names the constants that it rests on.</summary>

@@ -61,10 +61,34 @@ public sealed record ConstantsParts
         yield return ("radius", $"{SolarRadiusMetres}");
         if (Corrections.Count > 0)
         {
-            yield return ("correction", string.Join('\t', Corrections.Select(correction => correction.Content()).Order(StringComparer.Ordinal)));
+            var contents = Corrections.Select(correction => correction.Content()).Order(StringComparer.Ordinal);
+            yield return ("correction", string.Join('\t', contents));
         }
 
         yield return ("position", UsesHeaderPosition ? "header" : "occupation");
+    }
+
+    public IEnumerable<(FileKind Kind, SourceFile File)> Files() =>
+    [
+        .. Ephemerides.Select(file => (FileKind.Ephemeris, file)),
+        .. Catalogues.Select(file => (FileKind.Catalogue, file)),
+        .. EarthOrientation.Select(file => (FileKind.EarthOrientation, file)),
+        (FileKind.LeapSeconds, LeapSeconds),
+        .. DeltaT.Select(file => (FileKind.DeltaT, file)),
+    ];
+
+    /// <summary>With a file that serves wherever it reaches. The others remain for the rest.</summary>
+    public ConstantsParts With(FileKind kind, SourceFile file)
+    {
+        IReadOnlyList<SourceFile> Before(IEnumerable<SourceFile> others) => [file, .. others.Where(other => other.Sha256 != file.Sha256)];
+        return kind switch
+        {
+            FileKind.Ephemeris => this with { Ephemerides = Before(Ephemerides) },
+            FileKind.Catalogue => this with { Catalogues = Before(Catalogues) },
+            FileKind.EarthOrientation => this with { EarthOrientation = Before(EarthOrientation) },
+            FileKind.LeapSeconds => this with { LeapSeconds = file },
+            _ => this with { DeltaT = Before(DeltaT) },
+        };
     }
 
     public static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));

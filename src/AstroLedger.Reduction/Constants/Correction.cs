@@ -24,7 +24,8 @@ public sealed record Correction(CorrectionKind Kind, string Subject, DateOnly Fr
     private static readonly Field<double> Duration = new("value", Places.Header, TimeNotations.Duration(3600));
     private static readonly Field<Angle> Arc = new("value", Places.Header, Notations.SmallAngle(-1, 1));
 
-    private Field Key => Kind switch
+    /// <summary>The header key in which a book names the subject.</summary>
+    public static Field KeyOf(CorrectionKind kind) => kind switch
     {
         CorrectionKind.Clock => Fields.TimeService,
         CorrectionKind.Observer => Fields.Observer,
@@ -34,9 +35,13 @@ public sealed record Correction(CorrectionKind Kind, string Subject, DateOnly Fr
 
     public static Reading ReadValue(CorrectionKind kind, string text) => IsOfTime(kind) ? Duration.Read(text) : Arc.Read(text);
 
-    public bool AppliesTo(FieldBook book, DaySpan? days) =>
-        days is { First: var first } && (Subject == "*" || Names.Same(Subject, book.Text(Key)))
-        && Calendar.Date(first) is var date && date >= From && date <= To;
+    /// <summary>The corrections of one set that another lacks.</summary>
+    public static IEnumerable<Correction> OnlyIn(ConstantsParts set, ConstantsParts other) =>
+        set.Corrections.ExceptBy(other.Corrections.Select(one => one.Content()), one => one.Content());
+
+    public bool AppliesTo(FieldBook book, DaySpan? days) => AppliesTo(book.Text(KeyOf(Kind)), days);
+
+    public bool AppliesTo(Footprint session) => AppliesTo(session.Subjects.GetValueOrDefault(KeyOf(Kind).Name), session.Days);
 
     /// <summary>In a fixed spelling, on which the hash of a set rests.</summary>
     public string Content() => $"{Kind.ToString().ToLowerInvariant()} {From:O} {To:O} {Value.Exact} {Names.Key(Subject)}";
@@ -46,6 +51,10 @@ public sealed record Correction(CorrectionKind Kind, string Subject, DateOnly Fr
     internal double Seconds() => IsOfTime(Kind) ? Duration.Value(Value) : 0;
 
     internal Angle Angle() => IsOfTime(Kind) ? Zero : Arc.Value(Value);
+
+    private bool AppliesTo(string? named, DaySpan? days) =>
+        days is { First: var first } && (Subject == "*" || Names.Same(Subject, named))
+        && Calendar.Date(first) is var date && date >= From && date <= To;
 
     private static bool IsOfTime(CorrectionKind kind) => kind is CorrectionKind.Clock or CorrectionKind.Observer;
 }

@@ -6,16 +6,13 @@ internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations
     private const double SettledArcsec = 1e-5;
     private const int MostRounds = 20;
 
-    public (OccupationResult Result, IReadOnlyList<SessionOutcome> Sessions) Reduce(Site? fixedPosition)
+    public (OccupationResult Result, IReadOnlyList<SessionOutcome> Sessions) Reduce(KnownPosition? given)
     {
-        static Estimate Exactly(Angle value) => new() { Degrees = value.Degrees };
-        var known = constants.Set.Parts.UsesHeaderPosition ? KnownPosition.None
-            : fixedPosition is { } site ? new KnownPosition(Exactly(site.Latitude), Exactly(site.Longitude))
-            : Settle([]);
+        var known = constants.Set.Parts.UsesHeaderPosition ? KnownPosition.None : given ?? Settle([]);
         var done = sessions.Select(session => Finish(session, known)).ToList();
 
         // A slip in a header shows only in the finished result, and must not carry the other sessions with it.
-        if (fixedPosition is null && known != KnownPosition.None && done.Where(IsLastResort).Select(one => one.Outcome.Id).ToHashSet() is { Count: > 0 } doubtful)
+        if (given is null && known != KnownPosition.None && done.Where(IsLastResort).Select(one => one.Outcome.Id).ToHashSet() is { Count: > 0 } doubtful)
         {
             known = Settle(doubtful);
             done = [.. sessions.Select(session => Finish(session, known))];

@@ -8,7 +8,11 @@ public static class StationReducer
 
     /// <param name="fixedPosition">Where the station's position is declared fixed, it stands in for the occupation's own.</param>
     /// <remarks>A book that gives no result stops no other: its outcome holds its problems.</remarks>
-    public static StationResult Reduce(IReadOnlyList<SessionInput> sessions, Constants constants, Site? fixedPosition = null)
+    public static StationResult Reduce(IReadOnlyList<SessionInput> sessions, Constants constants, Site? fixedPosition = null) =>
+        ReduceAt(fixedPosition is { } site ? KnownPosition.Exactly(site) : null, sessions, constants);
+
+    /// <param name="given">Stands in for each occupation's own position.</param>
+    internal static StationResult ReduceAt(KnownPosition? given, IReadOnlyList<SessionInput> sessions, Constants constants)
     {
         var (readable, outcomes) = (new List<(SessionInput Input, Observations Read)>(), new List<SessionOutcome>());
         foreach (var session in sessions.OrderBy(session => session.Id))
@@ -36,7 +40,7 @@ public static class StationReducer
             last = Math.Max(last, days.Last);
         }
 
-        var occupations = visits.Select(visit => new Occupation(visit, constants).Reduce(fixedPosition)).ToList();
+        var occupations = visits.Select(visit => new Occupation(visit, constants).Reduce(given)).ToList();
         return new StationResult([.. occupations.Select(one => one.Result)], [.. occupations.SelectMany(one => one.Sessions), .. outcomes]);
     }
 }

@@ -20,6 +20,9 @@ public sealed record SkyModel(
 
     public bool AppliesPolarMotion { get; init; } = true;
 
+    /// <summary>Where the pole is to come from other files than UT1, so that the effects of the two can be told apart.</summary>
+    public EarthOrientation? PoleFrom { get; init; }
+
     public bool AppliesDiurnalAberration { get; init; } = true;
 
     public double AberrationArcsec { get; init; } = TrueAberrationArcsec;
@@ -97,7 +100,7 @@ public sealed record SkyModel(
     private Moment Chosen(Moment moment)
     {
         _ = EphemerisAt(moment.Tt);
-        return AppliesPolarMotion ? moment : moment with { Pole = default };
+        return moment with { Pole = AppliesPolarMotion ? PoleFrom?.At(moment.Ut1).Pole ?? moment.Pole : default };
     }
 
     private Ephemeris EphemerisAt(TtInstant tt)

@@ -1,0 +1,114 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>What a session asks of any set of constants: enough to tell, without its readings, whether a change can touch it.</summary>
+/// <param name="Targets">The bodies that it names, each once.</param>
+/// <param name="Subjects">What its header has under the keys by which corrections find it.</param>
+public sealed record Footprint(DaySpan? Days, IReadOnlyList<string> Targets, bool HasAlmanac, IReadOnlyDictionary<string, string> Subjects)
+{
+    /// <summary>Its days are rough, and its almanac and its signals lie a little beside them.</summary>
+    private const int MarginDays = 2;
+
+    /// <summary>A leap second further from a session than this lies between no two signals that give its clock correction.</summary>
+    private const int SignalDays = 70;
+
+    /// <summary>That of a book which cannot be read has no days.</summary>
+    public static Footprint Of(FieldBook book)
+    {
+        try
+        {
+            return Of(book, BookSummary.Of(book).Days);
+        }
+        catch (BookException)
+        {
+            return Of(book, null);
+        }
+    }
+
+    public static Footprint Of(FieldBook book, DaySpan? days)
+    {
+        var targets = book.In(Table.Sights).Select(row => row.Text(Fields.Target)).OfType<string>()
+            .ExceptBy(book.MarkNames().Select(Names.Key), Names.Key);
+        var subjects = Enum.GetValues<CorrectionKind>().Select(Correction.KeyOf).Where(key => book.Text(key) is not null);
+        return new(days, [.. targets], book.In(Table.Almanac).Any(), subjects.ToDictionary(key => key.Name, key => book.Text(key)!));
+    }
+
+    /// <summary>Where this is false, the session has the same values under both, bit for bit.</summary>
+    public bool IsTouched(Constants from, Constants to) => from.Hash != to.Hash && !Taken(from).SequenceEqual(Taken(to));
+
+    /// <summary>What a file leaves to those behind it: the session's date, or some of its stars. Null where it serves for all.</summary>
+    public string? Beyond(FileKind kind, SourceFile file, Constants constants)
+    {
+        if (kind != FileKind.Catalogue)
+        {
+            return Days is { } days && ReferenceData.SpanOf(kind, file)?.Contains(days) == false ? "its date" : null;
+        }
+
+        var catalogue = ReferenceData.Catalogues.Of(file).Value;
+        var lacking = Targets.Where(target => constants.Sky.Find(target) is Star star && !catalogue.Stars.Contains(star)).ToList();
+        return lacking.Count > 0 ? string.Join(", ", lacking) : null;
+    }
+
+    /// <summary>All that the session takes from a set, as values that can be compared.</summary>
+    private IEnumerable<object?> Taken(Constants constants)
+    {
+        var parts = constants.Set.Parts;
+        yield return (parts.Precession, parts.AberrationMicroarcsec, parts.AppliesDiurnalAberration, parts.Refraction);
+        yield return (parts.AppliesUt1, parts.AppliesPolarMotion, parts.UsesHeaderPosition, HasAlmanac && parts.UsesAlmanac);
+        yield return string.Join('\t', parts.Corrections.Where(one => one.AppliesTo(this)).Select(one => one.Content()));
+        foreach (var target in Targets)
+        {
+            yield return BodyTaken(target, constants);
+        }
+
+        if (Days is { } days)
+        {
+            var (first, last) = ((int)Math.Floor(days.First) - MarginDays, (int)Math.Ceiling(days.Last) + MarginDays);
+            yield return string.Join(' ', EphemeridesServing(new DaySpan(first, last), parts));
+            yield return (LeapsBy(first - SignalDays, constants), LeapsBy(last + SignalDays, constants));
+            for (var day = first; day <= last; day++)
+            {
+                yield return OrientationOn(day, constants);
+            }
+        }
+    }
+
+    /// <summary>A body that was not recognised in the field may turn out to be any.</summary>
+    private static object BodyTaken(string target, Constants constants) => constants.Sky.Find(target) switch
+    {
+        null => (constants.Sky.SolarRadiusKm, string.Join(' ', constants.Set.Parts.Catalogues.Select(file => file.Sha256))),
+        var sun when sun == SolarSystemBody.Sun => constants.Sky.SolarRadiusKm,
+        var body => body,
+    };
+
+    private static IEnumerable<string> EphemeridesServing(DaySpan days, ConstantsParts parts)
+    {
+        foreach (var file in parts.Ephemerides)
+        {
+            var span = ReferenceData.Ephemerides.Of(file).Value.Span;
+            if (span.Overlaps(days))
+            {
+                yield return file.Sha256;
+            }
+
+            if (span.Contains(days))
+            {
+                yield break;
+            }
+        }
+    }
+
+    private static double LeapsBy(int day, Constants constants) => constants.Sky.Earth.LeapSeconds.TaiMinusUtc(new UtcInstant(day, 0));
+
+    /// <summary>The values themselves, since a newer series repeats most rows of an older one.</summary>
+    private static Moment? OrientationOn(int day, Constants constants)
+    {
+        try
+        {
+            return constants.Sky.Earth.At(new UtcInstant(day, Sky.Days.Seconds / 2));
+        }
+        catch (RefusalException)
+        {
+            return null;
+        }
+    }
+}
