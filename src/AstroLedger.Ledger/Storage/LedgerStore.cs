@@ -44,6 +44,7 @@ public static class LedgerStore
         // All inline: a command that lives for a second runs no daemon, and no result may hang on one.
         options.Projections.Add(new StateProjection<Account>(), ProjectionLifecycle.Inline);
         options.Projections.Add(new StateProjection<Session>(), ProjectionLifecycle.Inline);
+        options.Projections.Add(new StateProjection<SessionAttachments>(), ProjectionLifecycle.Inline);
         options.Projections.Add(new StateProjection<Station>(), ProjectionLifecycle.Inline);
         options.Projections.Add(new StateProjection<Chronometer>(), ProjectionLifecycle.Inline);
         options.Projections.Add(new StateProjection<LedgerConstants>(), ProjectionLifecycle.Inline);
@@ -58,6 +59,7 @@ public static class LedgerStore
             .Index(session => session.Card.FirstDay)
             .Index([session => session.Card.Chronometer!, session => session.Card.FirstDay!], index => index.Name = "session_journal")
             .GinIndexJsonDataMember(session => session.Contents);
+        options.Schema.For<SessionAttachments>().DocumentAlias("attachments");
         options.Schema.For<Station>().DocumentAlias("station").GinIndexJsonDataMember(station => station.Keys);
         options.Schema.For<Chronometer>().DocumentAlias("chronometer");
         options.Schema.For<LedgerConstants>().DocumentAlias("constants");

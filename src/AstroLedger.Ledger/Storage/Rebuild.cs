@@ -48,6 +48,7 @@ public static class Rebuild
         rebuilt = await ProjectAsync<LedgerConstants>(db, rebuilt);
         rebuilt = await ProjectAsync<Station>(db, rebuilt);
         rebuilt = await ProjectAsync<Chronometer>(db, rebuilt);
+        rebuilt = await ProjectAsync<SessionAttachments>(db, rebuilt);
         rebuilt = await ProjectAsync<Session>(db, rebuilt);
         rebuilt = await ProjectAsync<Account>(db, rebuilt);
         await transaction.CommitAsync();

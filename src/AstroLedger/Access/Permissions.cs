@@ -16,7 +16,7 @@ internal static class Permissions
     public static Role RoleFor(string method, string route) => route.Split('/', StringSplitOptions.RemoveEmptyEntries) switch
     {
         ["api", .. var rest] => RoleFor(method, string.Join('/', rest)),
-        ["users", ..] => Role.Administrator,
+        ["users" or "failures", ..] => Role.Administrator,
         [] or ["me" or "sign-out", ..] => Role.Reader,
         _ when HttpMethods.IsGet(method) || HttpMethods.IsHead(method) => Role.Reader,
         ["constants" or "standards" or "rebuild", ..] => Role.Administrator,

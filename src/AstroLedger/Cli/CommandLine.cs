@@ -55,11 +55,13 @@ internal static class CommandLine
             ImportCommand.Create(),
             .. StationCommands.Create(),
             .. SessionCommands.Create(),
+            AttachmentCommands.Create(),
             ResultCommands.Results(),
             .. EquipmentCommands.Create(),
             ConstantsCommands.Create(),
             ServeCommands.Serve(),
             UserCommands.Create(),
+            FailureCommands.Create(),
             .. UpkeepCommands.Create(),
         ]);
 

@@ -108,13 +108,13 @@ internal static class SessionCommands
         .Mends((_, id) => new CloseSession(id))
         .WithExample("session close 3f2a");
 
-    private static Argument<string> Id() => Argument("SESSION", "A session's id, or its first four or more characters.");
+    public static Argument<string> Id() => Argument("SESSION", "A session's id, or its first four or more characters.");
 
     private static Option<int?> Sight() => Line("The sight's line.").Required();
 
     private static int GivenLine(this Errand errand) => errand.Get<int?>("--line")!.Value;
 
-    private static Task<Guid> SessionAsync(this Errand errand) => Session.FindAsync(errand.Db, errand["SESSION"]);
+    public static Task<Guid> SessionAsync(this Errand errand) => Session.FindAsync(errand.Db, errand["SESSION"]);
 
     private static Command Mends(this Command command, Func<Errand, Guid, object> mending) => command.Writes(async errand =>
     {
