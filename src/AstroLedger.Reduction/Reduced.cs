@@ -16,24 +16,21 @@ internal sealed class Reduced
 
     public Reduced(Observations read, Constants constants, Journal? journal, KnownPosition known)
     {
-        (this.journal, Known) = (journal, known);
-        Method = Methods.Named(read.Book.Text(Fields.Method) ?? throw new BookException(1, "the book has no method. Add a header line such as method,latitude."));
-        RequireReadings(read);
+        this.journal = journal;
+        Known = known;
+        Method = MethodOf(read.Book);
+        RequirePosition(read);
+        RequireBody(read);
+        Origin = OriginOfLongitudes(read, constants);
 
-        // What the method determines starts from the header's guess, so that a session never leans on its own result.
-        Origin = new(constants.Set.Parts.Corrections.Where(one => one.Kind == CorrectionKind.Longitude && one.AppliesTo(read.Book, read.Days))
-            .Sum(one => one.Angle().Radians));
-        var centre = read.Guess with
-        {
-            Latitude = Method.GivesLatitude ? read.Guess.Latitude : known.Latitude?.Angle ?? read.Guess.Latitude,
-            Longitude = Method.GivesLongitude ? read.Guess.Longitude : known.Longitude?.Angle - Origin ?? read.Guess.Longitude,
-        };
+        var centre = Assumed(read.Guess);
         Model = new ForwardModel(read, constants, journal, centre);
         Solution = Method.Solve(Model);
         if (Solution.Values.Count > 0 && Centring.Shift(read, Solution) is { } shift)
         {
             Shift = shift;
-            Model = new ForwardModel(read, constants, journal, centre with { Latitude = centre.Latitude - shift.Latitude, Longitude = centre.Longitude - shift.Longitude });
+            var instrument = centre with { Latitude = centre.Latitude - shift.Latitude, Longitude = centre.Longitude - shift.Longitude };
+            Model = new ForwardModel(read, constants, journal, instrument);
             Solution = Method.Solve(Model);
         }
     }
@@ -66,11 +63,27 @@ internal sealed class Reduced
     /// <summary>The same book under other constants, at the position in its header.</summary>
     public Reduced? Under(Constants constants) => Attempt(Model.Read.Book, constants, KnownPosition.None);
 
+    private static Method MethodOf(FieldBook book) => book.Text(Fields.Method) is { } name
+        ? Methods.Named(name)
+        : throw new BookException(1, "the book has no method. Add a header line such as method,latitude.");
+
+    private static Angle OriginOfLongitudes(Observations read, Constants constants) => new(constants.Set.Parts.Corrections
+        .Where(correction => correction.Kind == CorrectionKind.Longitude && correction.AppliesTo(read.Book, read.Days))
+        .Sum(correction => correction.Angle().Radians));
+
+    /// <summary>What the method determines starts from the header's guess, so that a session never leans on its own result.</summary>
+    private Site Assumed(Site guess) => guess with
+    {
+        Latitude = Method.GivesLatitude ? guess.Latitude : Known.Latitude?.Angle ?? guess.Latitude,
+        Longitude = Method.GivesLongitude ? guess.Longitude : Known.Longitude?.Angle - Origin ?? guess.Longitude,
+    };
+
     private Reduced? Attempt(FieldBook book, Constants constants, KnownPosition known)
     {
         try
         {
-            return new Reduced(new Observations(book), constants, journal, known) is { Solution.Values.Count: > 0 } again ? again : null;
+            var again = new Reduced(new Observations(book), constants, journal, known);
+            return again.Solution.Values.Count > 0 ? again : null;
         }
         catch (BookException)
         {
@@ -78,18 +91,22 @@ internal sealed class Reduced
         }
     }
 
-    private void RequireReadings(Observations read)
+    private void RequirePosition(Observations read)
     {
         var missing = new Field[] { Fields.Latitude, Fields.Longitude }.Where(key => read.Book.Find(key) is null).ToList();
         if (missing.Count > 0 && !(Method.FindsItself && missing.Count == 2))
         {
+            var (keys, them) = (string.Join(" and no ", missing), missing.Count == 1 ? "it" : "them");
             throw new BookException(
-                read.LineOf(Fields.Method), $"the book has no {string.Join(" and no ", missing)}. Add {(missing.Count == 1 ? "it" : "them")} to the header; a guess from a map will do.");
+                read.LineOf(Fields.Method), $"the book has no {keys}. Add {them} to the header; a guess from a map will do.");
         }
+    }
 
+    private void RequireBody(Observations read)
+    {
         if (Method is not PublishedValues && read.Sights.All(sight => sight.IsMark))
         {
-            throw new BookException(read.Sights.Count > 0 ? read.Sights[^1].Line : read.LineOf(Fields.Method), "the book has no sight of a body under [sights].");
+            throw new BookException(read.LastLine, "the book has no sight of a body under [sights].");
         }
     }
 }

@@ -6,6 +6,9 @@ public static class Reducer
     /// <summary>Kept with every stored result. It changes whenever the same inputs would give another value.</summary>
     public const string Engine = "1";
 
+    /// <summary>Each trial of a slip is a whole reduction, so only the first few findings are looked into.</summary>
+    private const int MostExplained = 8;
+
     /// <summary>Reduces a book at the position in its header.</summary>
     /// <exception cref="BookException">The book gives no result.</exception>
     public static SessionResult Reduce(FieldBook book, Constants constants, Journal? journal = null) =>
@@ -18,34 +21,31 @@ public static class Reducer
     {
         var known = assumed is null
             ? KnownPosition.None
-            : new KnownPosition(new Estimate { Degrees = assumed.LatitudeDegrees }, new Estimate { Degrees = assumed.LongitudeDegrees });
+            : KnownPosition.Exactly(new Site(FromDegrees(assumed.LatitudeDegrees), FromDegrees(assumed.LongitudeDegrees)));
         return new Worksheet(new Reduced(new Observations(book), constants, journal, known)).Sights();
     }
 
     /// <summary>Looks for the slips behind the findings, and writes the result.</summary>
-    internal static SessionResult Finish(Reduced session)
-    {
-        var findings = Diagnose(session);
-        if (session.Solution.Values.Count == 0)
-        {
-            var causes = findings.Where(finding => finding.Severity > Severity.Note || finding.Code == "rejected").Take(3);
-            throw new BookException(
-            [
-                .. causes.Select(finding => new Problem(finding.Lines.Count > 0 ? finding.Lines[0] : null, finding.Message)),
-                new Problem(session.Model.Read.Sights.Count > 0 ? session.Model.Read.Sights[^1].Line : 1, "no sight is left that gives a result."),
-            ]);
-        }
+    internal static SessionResult Finish(Reduced session) => session.Solution.Values.Count > 0
+        ? Publication.Compare(session, ResultWriter.Write(session, Diagnose(session)))
+        : throw NoResult(session);
 
-        return PublishedValues.Compare(session, ResultWriter.Write(session, findings));
+    private static BookException NoResult(Reduced session)
+    {
+        var causes = Diagnose(session).Where(finding => finding.Severity > Severity.Note || finding.Code == Codes.Rejected).Take(3);
+        return new BookException(
+        [
+            .. causes.Select(finding => new Problem(finding.Lines.Count > 0 ? finding.Lines[0] : null, finding.Message)),
+            new Problem(session.Model.Read.LastLine, "no sight is left that gives a result."),
+        ]);
     }
 
     /// <summary>A slip in the header explains every sight, so it is looked for first.</summary>
     private static List<Finding> Diagnose(Reduced session)
     {
-        const int mostExplained = 8;
         var slips = new SightSlips(session);
         return HeaderSlips.Explain(session) is { } whole
             ? [whole, .. session.Findings]
-            : [.. session.Findings.Select((finding, i) => i < mostExplained ? slips.Explain(finding) : finding)];
+            : [.. session.Findings.Take(MostExplained).Select(slips.Explain), .. session.Findings.Skip(MostExplained)];
     }
 }

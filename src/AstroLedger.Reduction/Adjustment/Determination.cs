@@ -4,7 +4,13 @@ namespace AstroLedger.Reduction;
 /// <param name="SigmaArcsec">From the scatter; null where nothing is left to scatter.</param>
 /// <param name="ExpectedArcsec">What the least believable scatter of a pointing would give.</param>
 internal sealed record Determination(
-    string Quantity, Angle Value, double? SigmaArcsec, int DegreesOfFreedom, double ExpectedArcsec, Effects Effects, IReadOnlyList<SetMean> Sets)
+    string Quantity,
+    Angle Value,
+    double? SigmaArcsec,
+    int DegreesOfFreedom,
+    double ExpectedArcsec,
+    Effects Effects,
+    IReadOnlyList<SetMean> Sets)
 {
     /// <summary>For an azimuth, its mark.</summary>
     public string? Mark { get; init; }
@@ -26,25 +32,30 @@ internal sealed record Determination(
             return null;
         }
 
-        var (n, value) = (used.Count, new Angle(used.Average(set => set.Value.Radians)));
-        var (squares, degreesOfFreedom, share) = n > 1
-            ? (used.Sum(set => Math.Pow((set.Value - value).Arcseconds, 2)), n - 1, 1.0 / n)
-            : WithinSet(used[0]);
-        return new Determination(
-            quantity,
-            value,
-            degreesOfFreedom > 0 ? Math.Sqrt(squares / degreesOfFreedom * share) : null,
-            Math.Max(0, degreesOfFreedom),
-            Math.Sqrt(used.Sum(set => set.SigmaArcsec * set.SigmaArcsec)) / n,
-            Effects.Sum(used.Select(set => set.Effects)) * (1.0 / n),
-            sets);
+        var n = used.Count;
+        var value = new Angle(used.Average(set => set.Value.Radians));
+        var (sigma, degreesOfFreedom) = n > 1 ? BetweenSets(used, value) : WithinSet(used[0]);
+        var expected = Math.Sqrt(used.Sum(set => set.SigmaArcsec * set.SigmaArcsec)) / n;
+        var effects = Effects.Sum(used.Select(set => set.Effects)) * (1.0 / n);
+        return new Determination(quantity, value, sigma, degreesOfFreedom, expected, effects, sets);
     }
 
-    private static (double Squares, int DegreesOfFreedom, double Share) WithinSet(SetMean set)
+    public static Determination? OfMark(string mark, IEnumerable<Measure> measures) =>
+        Of(Quantities.Azimuth(mark), measures) is { } value ? value with { Mark = mark } : null;
+
+    private static (double? Sigma, int DegreesOfFreedom) BetweenSets(List<SetMean> sets, Angle mean)
     {
-        var used = set.Measures.Where(measure => measure.IsUsed).ToList();
-        var fit = new LeastSquares(
-            [.. used.Select(measure => new Equation([1, set.FaceSplit is null ? 0 : measure.Effects.Face], (measure.Value - set.Value).Arcseconds, 1))], 2);
-        return (fit.SumOfSquares, fit.DegreesOfFreedom, set.Weights.Sum(weight => weight * weight));
+        var squares = sets.Sum(set => Math.Pow((set.Value - mean).Arcseconds, 2));
+        return (Math.Sqrt(squares / (sets.Count - 1) / sets.Count), sets.Count - 1);
+    }
+
+    private static (double? Sigma, int DegreesOfFreedom) WithinSet(SetMean set)
+    {
+        Equation AboutItsFace(Measure measure) =>
+            new([1, set.FaceSplit is null ? 0 : measure.Effects.Face], (measure.Value - set.Value).Arcseconds, 1);
+        var fit = new LeastSquares([.. set.Measures.Where(measure => measure.IsUsed).Select(AboutItsFace)], 2);
+        return fit.DegreesOfFreedom > 0
+            ? (Math.Sqrt(fit.SumOfSquares / fit.DegreesOfFreedom * set.VarianceShare), fit.DegreesOfFreedom)
+            : (null, 0);
     }
 }

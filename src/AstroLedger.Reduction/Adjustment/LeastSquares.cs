@@ -9,6 +9,9 @@ internal readonly record struct Equation(double[] Row, double Value, double Sigm
 /// </summary>
 internal sealed class LeastSquares
 {
+    /// <summary>An unknown cannot be told from the others when less than this part of its column's square is its own.</summary>
+    private const double Indistinct = 1e-12;
+
     /// <summary>Combinations of the unknowns whose columns are orthonormal.</summary>
     private readonly List<double[]> basis = [];
 
@@ -19,9 +22,10 @@ internal sealed class LeastSquares
         var misses = equations.Select(equation => equation.Value / equation.Sigma).ToArray();
         for (var j = 0; j < unknowns; j++)
         {
-            var (column, combination) = (equations.Select(equation => equation.Row[j] / equation.Sigma).ToArray(), new double[unknowns]);
+            var column = equations.Select(equation => equation.Row[j] / equation.Sigma).ToArray();
+            var combination = new double[unknowns];
             combination[j] = 1;
-            var before = Dot(column, column);
+            var whole = Dot(column, column);
             for (var k = 0; k < columns.Count; k++)
             {
                 var along = Dot(columns[k], column);
@@ -29,17 +33,19 @@ internal sealed class LeastSquares
                 Add(combination, basis[k], -along);
             }
 
-            if (Dot(column, column) is var after && after > 1e-12 * before)
+            var own = Dot(column, column);
+            if (own > Indistinct * whole)
             {
-                columns.Add([.. column.Select(entry => entry / Math.Sqrt(after))]);
-                basis.Add([.. combination.Select(entry => entry / Math.Sqrt(after))]);
-                var share = Dot(columns[^1], misses);
-                Add(misses, columns[^1], -share);
-                Add(Unknowns, basis[^1], share);
+                columns.Add(Divide(column, Math.Sqrt(own)));
+                basis.Add(Divide(combination, Math.Sqrt(own)));
+                var share = Dot(column, misses);
+                Add(misses, column, -share);
+                Add(Unknowns, combination, share);
             }
         }
 
-        (SumOfSquares, DegreesOfFreedom) = (Dot(misses, misses), equations.Count - Rank);
+        SumOfSquares = Dot(misses, misses);
+        DegreesOfFreedom = equations.Count - Rank;
     }
 
     public double[] Unknowns { get; }
@@ -50,6 +56,10 @@ internal sealed class LeastSquares
 
     /// <summary>Of the residuals, each in its own sigma.</summary>
     public double SumOfSquares { get; }
+
+    /// <summary>The fit of some of the equations.</summary>
+    public static LeastSquares Of(IReadOnlyList<Equation> equations, IEnumerable<int> chosen) =>
+        new([.. chosen.Select(index => equations[index])], equations.Count > 0 ? equations[0].Row.Length : 0);
 
     public double Residual(Equation equation) => equation.Value - Dot(equation.Row, Unknowns);
 
@@ -68,6 +78,16 @@ internal sealed class LeastSquares
         }
 
         return sum;
+    }
+
+    private static double[] Divide(double[] vector, double divisor)
+    {
+        for (var i = 0; i < vector.Length; i++)
+        {
+            vector[i] /= divisor;
+        }
+
+        return vector;
     }
 
     private static void Add(double[] sum, double[] term, double factor)

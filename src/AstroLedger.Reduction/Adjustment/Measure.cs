@@ -30,6 +30,19 @@ internal sealed record Measure(IReadOnlyList<Pointing> Pointings, View View, Ang
 {
     public Sight Sight => Pointings[0].Sight;
 
+    /// <summary>Its sight of the body; of a pair, the earlier.</summary>
+    public Pointing Pointing => Pointings[0];
+
+    public bool IsSingle => Pointings.Count == 1;
+
+    /// <summary>Whether an error of the zenith place or of the refraction goes into it, as it does not into equal altitudes.</summary>
+    public bool RestsOnAltitude => IsSingle && Effects.Vertical != 0;
+
+    public bool IsReinstated => Pointings.Any(pointing => pointing.Sight.Verdict == Verdict.Reinstated);
+
+    /// <summary>Whether it was left out for not fitting.</summary>
+    public bool IsMisfit => Use is Use.Blunder or Use.Impossible;
+
     public IEnumerable<int> Lines => Pointings.Select(pointing => pointing.Sight.Line);
 
     public string Set { get; init; } = Pointings[0].Sight.Set;

@@ -4,19 +4,14 @@ namespace AstroLedger.Reduction;
 /// <param name="SumOfSquares">Of the residuals of those that passed, each in its own sigma.</param>
 /// <param name="HasPattern">Whether there are many blunders, or the residuals follow the time or an error in something assumed.</param>
 /// <param name="FaceError">The size of the error that changes its sign with the face, where both faces show it.</param>
-internal sealed record Screening(IReadOnlyList<Measure> Measures, double SumOfSquares, int DegreesOfFreedom, bool HasPattern, Angle? FaceError)
+internal sealed record Screening(
+    IReadOnlyList<Measure> Measures, double SumOfSquares, int DegreesOfFreedom, bool HasPattern, Angle? FaceError)
 {
-    /// <summary>Errors that move whole groups of sound sights, each with the greatest size at which that is believed.</summary>
-    private static readonly (Func<Measure, double> Effect, double Most)[] Systematic =
-    [
-        (measure => measure.Effects.Latitude, 90),
-        (measure => measure.Effects.Time, 90),
-        (measure => measure.Effects.Vertical, 30),
-        (measure => measure.Effects.Refraction, 0.15),
-        (measure => measure.Effects.Face, 600),
-        (measure => measure.Effects.Horizontal * (int)measure.Face / Tan(measure.View.ZenithDistance), 60),
-        (measure => measure.Pointings[0].Day % 1000, 0),
-    ];
+    /// <summary>Under this sum of squares the residuals are too small to show a pattern.</summary>
+    private const double Patternless = 12;
+
+    /// <summary>The chance at which residuals are taken to follow a systematic error.</summary>
+    private const double Significant = 0.005;
 
     /// <summary>The scatter, in units of the sigmas; at least 1.</summary>
     public double Scale => BlunderTest.ScaleOf(SumOfSquares, DegreesOfFreedom);
@@ -24,30 +19,13 @@ internal sealed record Screening(IReadOnlyList<Measure> Measures, double SumOfSq
     /// <param name="unknowns">What the method determines, as a row of the linear model; by default one common value.</param>
     public static Screening Of(IEnumerable<Measure> all, Precision precision, Func<Measure, double[]>? unknowns = null)
     {
-        var measures = Unwrapped([.. all]);
-        var tested = Enumerable.Range(0, measures.Count).Where(i => measures[i].IsUsed && !IsReinstated(measures[i])).ToList();
-        var twoFaces = tested.Any(i => measures[i].Face == Face.Left) && tested.Any(i => measures[i].Face == Face.Right);
-        var origin = measures.Find(measure => measure.IsUsed)?.Value ?? Zero;
-        List<Equation> Equations(Func<Measure, double>? extra) =>
-        [
-            .. measures.Select(measure => new Equation(
-                [.. unknowns?.Invoke(measure) ?? [1], twoFaces ? measure.Effects.Face : 0, extra?.Invoke(measure) ?? 0],
-                (measure.Value - (unknowns is null ? origin : Zero)).Arcseconds,
-                measure.SigmaArcsec)),
-        ];
-
-        var (equations, prior) = (Equations(null), precision.PriorDegreesOfFreedom);
-        var test = new BlunderTest(equations, tested, prior);
-
-        // Several blunders that one systematic error accounts for are none, if it is of a believable size or they are a third of all.
-        var accounts = Systematic.Where(_ => test.Blunders.Count > 1)
-            .Select(error => (error.Most, Test: new BlunderTest(Equations(error.Effect), tested, prior)))
-            .Where(wider => wider.Test.Blunders.Count == 0 && wider.Test.Scale < 10 * test.Scale).ToList();
-        var isSystematic = accounts.Any(wider => (test.Blunders.Count >= 4 && 3 * test.Blunders.Count >= tested.Count)
-            || (Math.Abs(wider.Test.Fit.Unknowns[^1]) < wider.Most && wider.Test.Scale < 2 * test.Scale));
+        var model = new LinearModel(Unwrapped([.. all]), unknowns, precision.PriorDegreesOfFreedom);
+        var equations = model.Equations();
+        var test = model.Test(equations);
+        var isSystematic = test.Blunders.Count > 1 && SystematicError.All.Any(error => AccountsForBlunders(error, model, test));
         var blunders = isSystematic ? [] : test.Blunders;
-        var sound = tested.Except(blunders.SelectMany(group => group)).ToList();
-        var fit = isSystematic ? new LeastSquares([.. sound.Select(i => equations[i])], equations[0].Row.Length) : test.Fit;
+        var sound = model.Tested.Except(blunders.SelectMany(group => group)).ToList();
+        var fit = isSystematic ? LeastSquares.Of(equations, sound) : test.Fit;
 
         Measure Judged(Measure measure, int i) => !measure.HasValue || sound.Count == 0 ? measure : measure with
         {
@@ -55,24 +33,13 @@ internal sealed record Screening(IReadOnlyList<Measure> Measures, double SumOfSq
             Score = test.Score(i),
             Use = blunders.Any(group => group is [var only] && only == i) ? Use.Blunder : measure.Use,
             IsDoubted = blunders.Any(group => group.Length > 1 && group.Contains(i))
-                || (measure.IsUsed && IsReinstated(measure) && test.Fails(i, measures.Count)),
+                || (measure.IsUsed && measure.IsReinstated && test.Fails(i, equations.Count)),
         };
 
-        return new Screening(
-            [.. measures.Select(Judged)],
-            fit.SumOfSquares,
-            fit.DegreesOfFreedom,
-            test.Blunders.Count > 2 || isSystematic || (fit.SumOfSquares > 12 && Systematic.Any(error => Explains(Equations(error.Effect), sound, fit))),
-            twoFaces ? FromArcseconds(fit.Unknowns[^2]) : null);
-    }
-
-    private static bool IsReinstated(Measure measure) => measure.Pointings.Any(pointing => pointing.Sight.Verdict == Verdict.Reinstated);
-
-    private static bool Explains(List<Equation> equations, List<int> sound, LeastSquares without)
-    {
-        var with = new LeastSquares([.. sound.Select(i => equations[i])], equations[0].Row.Length);
-        var scatter = Math.Max(1, with.SumOfSquares / Math.Max(1, with.DegreesOfFreedom));
-        return BlunderTest.Chance(Math.Sqrt(Math.Max(0, without.SumOfSquares - with.SumOfSquares) / scatter), with.DegreesOfFreedom) < 0.005;
+        bool Follow(SystematicError error) => IsBetter(LeastSquares.Of(model.Equations(error), sound), fit);
+        var hasPattern = test.Blunders.Count > 2 || isSystematic || (fit.SumOfSquares > Patternless && SystematicError.All.Any(Follow));
+        Angle? faceError = model.HasTwoFaces ? FromArcseconds(fit.Unknowns[^2]) : null;
+        return new Screening([.. model.Measures.Select(Judged)], fit.SumOfSquares, fit.DegreesOfFreedom, hasPattern, faceError);
     }
 
     /// <summary>Takes whole turns off the values so that those of a face lie together, and plain means hold across north.</summary>
@@ -81,14 +48,55 @@ internal sealed record Screening(IReadOnlyList<Measure> Measures, double SumOfSq
         var middles = measures.Where(measure => measure.HasValue).GroupBy(measure => measure.Face)
             .ToDictionary(face => face.Key, face => Median([.. face.Select(measure => measure.Value)]));
         var first = middles.Values.FirstOrDefault().Signed();
-        return [.. measures.Select(measure => measure.HasValue
-            ? measure with { Value = first + (middles[measure.Face] - first).Signed() + (measure.Value - middles[measure.Face]).Signed() }
-            : measure)];
+        Angle Near(Angle value, Angle middle) => first + (middle - first).Signed() + (value - middle).Signed();
+        return [.. measures.Select(one => one.HasValue ? one with { Value = Near(one.Value, middles[one.Face]) } : one)];
+    }
+
+    public Screening With(Func<Measure, Measure> change) => this with { Measures = [.. Measures.Select(change)] };
+
+    /// <summary>Several blunders that one error accounts for are none, if it is of a believable size or they are a third of all.</summary>
+    private static bool AccountsForBlunders(SystematicError error, LinearModel model, BlunderTest without)
+    {
+        var with = model.Test(model.Equations(error));
+        var areMany = without.Blunders.Count >= 4 && 3 * without.Blunders.Count >= model.Tested.Count;
+        var isBelievable = Math.Abs(with.Fit.Unknowns[^1]) < error.Greatest;
+        return with.Blunders.Count == 0 && (areMany ? with.Scale < 10 * without.Scale : isBelievable && with.Scale < 2 * without.Scale);
+    }
+
+    /// <summary>Whether one more unknown takes up more of the residuals than chance would.</summary>
+    private static bool IsBetter(LeastSquares with, LeastSquares without)
+    {
+        var variance = Math.Max(1, with.SumOfSquares / Math.Max(1, with.DegreesOfFreedom));
+        var t = Math.Sqrt(Math.Max(0, without.SumOfSquares - with.SumOfSquares) / variance);
+        return BlunderTest.Chance(t, with.DegreesOfFreedom) < Significant;
     }
 
     private static Angle Median(List<Angle> values)
     {
         var about = Atan2(values.Sum(Sin), values.Sum(Cos));
         return values.OrderBy(value => (value - about).Signed().Radians).ElementAt(values.Count / 2);
+    }
+
+    /// <summary>The measures as equations in the method's unknowns, then the error of the faces, then perhaps a systematic one.</summary>
+    private sealed class LinearModel(List<Measure> measures, Func<Measure, double[]>? unknowns, int prior)
+    {
+        public List<Measure> Measures => measures;
+
+        public List<int> Tested { get; } = [.. Enumerable.Range(0, measures.Count).Where(i => IsTested(measures[i]))];
+
+        public bool HasTwoFaces { get; } = Has(measures, Face.Left) && Has(measures, Face.Right);
+
+        public BlunderTest Test(List<Equation> equations) => new(equations, Tested, prior);
+
+        public List<Equation> Equations(SystematicError? error = null)
+        {
+            var origin = unknowns is null ? measures.Find(measure => measure.IsUsed)?.Value ?? Zero : Zero;
+            double[] Row(Measure one) => [.. unknowns?.Invoke(one) ?? [1], HasTwoFaces ? one.Effects.Face : 0, error?.Effect(one) ?? 0];
+            return [.. measures.Select(measure => new Equation(Row(measure), (measure.Value - origin).Arcseconds, measure.SigmaArcsec))];
+        }
+
+        private static bool IsTested(Measure measure) => measure.IsUsed && !measure.IsReinstated;
+
+        private static bool Has(List<Measure> measures, Face face) => measures.Any(measure => measure.Face == face && IsTested(measure));
     }
 }

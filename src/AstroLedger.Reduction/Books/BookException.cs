@@ -27,11 +27,15 @@ public sealed class BookException(IReadOnlyList<Problem> problems, string? file 
         }
     }
 
-    private static string Describe(IReadOnlyList<Problem> problems, string? file) =>
-        string.Join('\n', problems.Take(MostShown).Select(problem => (file, problem.Line) switch
+    private static string Describe(IReadOnlyList<Problem> problems, string? file)
+    {
+        string Placed(Problem problem) => (file, problem.Line) switch
         {
             (null, null) => problem.Message,
             (null, var line) => $"line {line}: {problem.Message}",
             (_, var line) => $"{file}:{line ?? 1}: {problem.Message}",
-        })) + (problems.Count > MostShown ? $"\n… and {problems.Count - MostShown} more." : "");
+        };
+        var more = problems.Count > MostShown ? $"\n… and {problems.Count - MostShown} more." : "";
+        return string.Join('\n', problems.Take(MostShown).Select(Placed)) + more;
+    }
 }

@@ -27,11 +27,16 @@ public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<R
     /// <summary>The longitude of a header key from Greenwich, whichever meridian the book counts from.</summary>
     public Angle? GreenwichLongitude(Field<Angle> key) => Get(key) + (Get(Fields.LongitudesFrom) ?? Zero);
 
+    /// <summary>An azimuth of the book from the north, whichever point the book counts from.</summary>
+    internal Angle? FromNorth(Angle? azimuth) => azimuth + (Get(Fields.AzimuthsFromSouth) == true ? Straight : Zero);
+
     /// <summary>The book with one cell or header value replaced, or taken out where the value is null.</summary>
-    public FieldBook With(int line, string name, Reading? value) =>
-        !Header.Any(entry => entry.Line == line) ? WithRow(line, row => row.With(name, value))
-        : value is null ? this with { Header = [.. Header.Where(entry => entry.Line != line)] }
-        : this with { Header = [.. Header.Select(entry => entry.Line == line ? entry with { Value = value } : entry)] };
+    public FieldBook With(int line, string name, Reading? value) => (Header.Any(entry => entry.Line == line), value) switch
+    {
+        (false, _) => WithRow(line, row => row.With(name, value)),
+        (true, null) => this with { Header = [.. Header.Where(entry => entry.Line != line)] },
+        (true, _) => this with { Header = [.. Header.Select(entry => entry.Line == line ? entry with { Value = value } : entry)] },
+    };
 
     public FieldBook WithRow(int line, Func<Row, Row> change) =>
         this with { Rows = [.. Rows.Select(row => row.Line == line ? change(row) : row)] };

@@ -9,7 +9,7 @@ public static class Fields
     private static readonly List<Field> Known = [];
 
     // Who and where.
-    public static readonly Field Method = Add("method", Header, text => new Reading(text, Term: Methods.Named(text).Name));
+    public static readonly Field Method = Add("method", Header, Term(text => Methods.Named(text).Name));
     public static readonly Field Session = Add("session", Header, Text());
     public static readonly Field Station = Add("station", Header, Text());
     public static readonly Field Observer = Add("observer", Header, Text());
@@ -30,14 +30,18 @@ public static class Fields
     public static readonly Field<Angle> StationOffsetAzimuth = Add("station offset azimuth", Header, Angle(-360, 360));
     public static readonly Field<Angle> GeodeticLatitude = Add("geodetic latitude", Header, Angle(-90, 90, Hemispheres.NorthSouth));
     public static readonly Field<Angle> GeodeticLongitude = Add("geodetic longitude", Header, Angle(-360, 360, Hemispheres.EastWest));
-    public static readonly Field Grid = Add("grid", Header, text => new Reading(text, Term: MapGrid.Parse(text).ToString()));
-    public static readonly Field Ellipsoid = Add("ellipsoid", Header, text => new Reading(text, Term: Reduction.Ellipsoid.Named(text).Name));
+    public static readonly Field Grid = Add("grid", Header, Term(text => MapGrid.Parse(text).ToString()));
+    public static readonly Field Ellipsoid = Add("ellipsoid", Header, Term(text => Reduction.Ellipsoid.Named(text).Name));
 
     // Time.
     public static readonly Field<WrittenDate> Date = Add("date", Changing | TimeSignals, TimeNotations.Date);
-    public static readonly Field<bool> IsJulian = Add("calendar", Header, Words(("gregorian|new style", false), ("julian|old style", true)));
-    public static readonly Field<int> DayStartsHour = Add("day starts", Header, Words(("midnight", 0), ("noon", 12), ("previous noon", -12)));
-    public static readonly Field ClockKeeps = Add("clock keeps", Header, text => new Reading(text, Term: TimeScale.Named(text).Name));
+    public static readonly Field<bool> IsJulian = Add("calendar", Header, Words(
+        ("gregorian|new style", false), ("julian|old style", true)));
+
+    public static readonly Field<int> DayStartsHour = Add("day starts", Header, Words(
+        ("midnight", 0), ("noon", 12), ("previous noon", -12)));
+
+    public static readonly Field ClockKeeps = Add("clock keeps", Header, Term(text => TimeScale.Named(text).Name));
     public static readonly Field TimeService = Add("time service", Header, Text());
     public static readonly Field<double> ClockCorrection = Add("clock correction", Changing, TimeNotations.Duration(Days.Seconds));
     public static readonly Field<double> ClockRate = Add("clock rate", Header, TimeNotations.Rate);
@@ -54,7 +58,9 @@ public static class Fields
     public static readonly Field<Angle> ZenithPlace = Add("zenith place", Changing, Angle(-360, 360));
     public static readonly Field<Angle> Collimation = Add("collimation", Changing, SmallAngle(-1, 1));
     public static readonly Field<Angle> LevelValue = Add("level value", Header, SmallAngle(0, 0.1));
-    public static readonly Field<LevelScale> LevelZero = Add("level zero", Header, Words(("centre|center", LevelScale.Centre), ("end", LevelScale.End)));
+    public static readonly Field<LevelScale> LevelZero = Add("level zero", Header, Words(
+        ("centre|center", LevelScale.Centre), ("end", LevelScale.End)));
+
     public static readonly Field<Angle> MicrometerValue = Add("micrometer value", Header, SmallAngle(-1, 1));
     public static readonly Field<double> MicrometerCentre = Add("micrometer centre", Header, Number(-10_000, 10_000));
     public static readonly Field<Angle> DirectionSigma = Add("direction sigma", Header, SmallAngle(0, 2));
@@ -97,7 +103,8 @@ public static class Fields
         -90, 60, ("C", c => c), ("F", f => (f - 32) / 1.8m), ("Ré|Re|R|Réaumur|Reaumur", r => r * 1.25m)));
 
     public static readonly Field<double> Pressure = Add("pressure", Changing, Measure(
-        0, 1100, ("hPa|mbar|mb", hPa => hPa), ("mmHg|mm", mm => mm * 1.333224m), ("inHg|in|inches", inch => inch * 33.86389m), ("kPa", kPa => kPa * 10)));
+        0, 1100, ("hPa|mbar|mb", hPa => hPa), ("mmHg|mm", mm => mm * 1.333224m), ("inHg|in|inches", inch => inch * 33.86389m),
+        ("kPa", kPa => kPa * 10)));
 
     public static readonly Field<double> Humidity = Add("humidity", Changing, Measure(0, 100, ("%", percent => percent)));
 
@@ -109,7 +116,9 @@ public static class Fields
         ("upper left|left upper", new(1, -1)), ("upper right|right upper", new(1, 1)),
         ("lower left|left lower", new(-1, -1)), ("lower right|right lower", new(-1, 1))));
 
-    public static readonly Field<Face> Face = Add("face", Sights, Words(("L|left|FL|КЛ", Reduction.Face.Left), ("R|right|FR|КП", Reduction.Face.Right)));
+    public static readonly Field<Face> Face = Add("face", Sights, Words(
+        ("L|left|FL|КЛ", Reduction.Face.Left), ("R|right|FR|КП", Reduction.Face.Right)));
+
     public static readonly Field<ClockReading> Clock = Add("clock", Sights | TimeSignals | Places.ZenithPlace, TimeNotations.Clock);
     public static readonly Field<double> Stopwatch = Add("stopwatch", Sights, TimeNotations.Duration(Days.Seconds));
     public static readonly Field<Angle> Horizontal = Add("horizontal", Sights, Angle(0, 360));
@@ -121,7 +130,8 @@ public static class Fields
     public static readonly Field<double> ReversedRight = Add("reversed right", Sights, Number(-1000, 1000));
     public static readonly Field<double> Micrometer = Add("micrometer", Sights, Number(-10_000, 10_000));
     public static readonly Field<Side> Side = Add("side", Sights, Words(
-        ("east|E", Reduction.Side.East), ("west|W", Reduction.Side.West), ("north|N", Reduction.Side.North), ("south|S", Reduction.Side.South)));
+        ("east|E", Reduction.Side.East), ("west|W", Reduction.Side.West),
+        ("north|N", Reduction.Side.North), ("south|S", Reduction.Side.South)));
 
     public static readonly Field<Angle> Altitude = Add("altitude", Sights, Angle(-5, 360));
     public static readonly Field<Angle> Bearing = Add("bearing", Sights, Angle(0, 360));

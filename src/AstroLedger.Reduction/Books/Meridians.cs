@@ -10,11 +10,18 @@ internal static class Meridians
     private static readonly Notation<Angle> Longitude = Notations.Angle(-180, 180, Hemispheres.EastWest);
 
     /// <summary>A name, or a longitude for a meridian that is not listed or was taken otherwise.</summary>
-    public static Notation<Angle> Notation { get; } = Longitude with
+    public static Notation<Angle> Notation { get; } = Longitude with { Read = Read };
+
+    private static Reading Read(string text)
     {
-        Read = text => Known.FirstOrDefault(meridian => Names.Same(meridian.Name, text)).Longitude is { } known
-            ? Longitude.Read(known) with { Written = text }
-            : text.Any(char.IsAsciiDigit) ? Longitude.Read(text)
-            : throw new RefusalException($"is neither a longitude nor one of: {string.Join(", ", Known.Select(meridian => meridian.Name))}"),
-    };
+        if (Known.FirstOrDefault(meridian => Names.Same(meridian.Name, text)).Longitude is { } known)
+        {
+            return Longitude.Read(known) with { Written = text };
+        }
+
+        var names = string.Join(", ", Known.Select(meridian => meridian.Name));
+        return text.Any(char.IsAsciiDigit)
+            ? Longitude.Read(text)
+            : throw new RefusalException($"is neither a longitude nor one of: {names}");
+    }
 }

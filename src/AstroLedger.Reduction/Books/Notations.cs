@@ -7,32 +7,49 @@ internal static class Notations
 {
     private const decimal Million = 1_000_000;
 
+    /// <summary>The longest name. Only a text that may be longer, a remark, may hold tabs and line breaks.</summary>
+    private const int OneLine = 200;
+
     /// <summary>The units of a length, each with its conversion to metres.</summary>
     public static readonly (string Names, Func<decimal, decimal> Convert)[] Metres =
-        [("m", m => m), ("km", km => km * 1000), ("cm", cm => cm / 100), ("mm", mm => mm / 1000), ("ft", ft => ft * 0.3048m), ("nmi|nm", nmi => nmi * 1852)];
+    [
+        ("m", m => m), ("km", km => km * 1000), ("cm", cm => cm / 100), ("mm", mm => mm / 1000),
+        ("ft", ft => ft * 0.3048m), ("nmi|nm", nmi => nmi * 1852),
+    ];
 
-    public static Func<string, Reading> Text(int longest = 200) => text =>
-        text.Length > longest ? throw new RefusalException($"is longer than {longest} characters")
-        : text.Any(sign => char.IsControl(sign) && sign is not ('\n' or '\t')) || (longest <= 200 && text.Any(char.IsControl))
-            ? throw new RefusalException("holds a control character")
-        : new Reading(text);
+    public static Func<string, Reading> Text(int longest = OneLine) => text =>
+    {
+        bool IsForbidden(char sign) => char.IsControl(sign) && (longest <= OneLine || sign is not ('\n' or '\t'));
+        return text switch
+        {
+            _ when text.Length > longest => throw new RefusalException($"is longer than {longest} characters"),
+            _ when text.Any(IsForbidden) => throw new RefusalException("holds a control character"),
+            _ => new Reading(text),
+        };
+    };
+
+    /// <summary>A name that has a standard spelling.</summary>
+    public static Func<string, Reading> Term(Func<string, string> standard) => text => new Reading(text, Term: standard(text));
 
     /// <summary>One of a few words. Each entry lists its spellings between bars, the standard one first.</summary>
     public static Notation<T> Words<T>(params (string Spellings, T Value)[] words)
     {
-        static string Standard(string spellings) => spellings.Split('|')[0];
         var values = words.ToDictionary(word => Standard(word.Spellings), word => word.Value);
-        return new(
-            text => words.FirstOrDefault(word => word.Spellings.Split('|').Any(spelling => Names.Key(spelling) == Names.Key(text))).Spellings is { } found
-                ? new Reading(text, Term: Standard(found))
-                : throw new RefusalException($"is not one of: {string.Join(", ", values.Keys)}"),
-            reading => values[reading.Term!]);
+        string Find(string text) =>
+            words.Select(word => word.Spellings).FirstOrDefault(spellings => spellings.Split('|').Any(one => Names.Same(one, text)))
+            ?? throw new RefusalException($"is not one of: {string.Join(", ", values.Keys)}");
+        return new(Term(text => Standard(Find(text))), reading => values[reading.Term!]);
     }
 
     public static Notation<Angle> Angle(double least, double most, Hemispheres letters = Hemispheres.None) => new(
-        text => AngleText.ParseMicroarcseconds(text, letters) is var exact && exact / 3.6e9 >= least && exact / 3.6e9 <= most
-            ? new Reading(text, exact)
-            : throw new RefusalException($"is not between {least}° and {most}°"),
+        text =>
+        {
+            var exact = AngleText.ParseMicroarcseconds(text, letters);
+            var degrees = exact / 3.6e9;
+            return degrees >= least && degrees <= most
+                ? new Reading(text, exact)
+                : throw new RefusalException($"is not between {least}° and {most}°");
+        },
         reading => FromMicroarcseconds(reading.Exact!.Value));
 
     /// <summary>An angle that people think of in minutes or seconds, where a bare 5 surely does not mean degrees.</summary>
@@ -48,13 +65,14 @@ internal static class Notations
     }
 
     /// <summary>A number with a unit. The first unit is the one stored; an empty spelling lets the unit be left out.</summary>
-    public static Notation<double> Measure(decimal least, decimal most, params (string Names, Func<decimal, decimal> Convert)[] units) => new(
-        text =>
+    public static Notation<double> Measure(decimal least, decimal most, params (string Names, Func<decimal, decimal> Convert)[] units)
+    {
+        Reading Read(string text)
         {
             var length = text.TakeWhile(sign => char.IsAsciiDigit(sign) || sign is '+' or '-' or '−' or '.').Count();
             var written = text[length..].Replace(" ", "").Replace("°", "");
             var unit = units.FirstOrDefault(unit => unit.Names.Split('|').Contains(written, StringComparer.OrdinalIgnoreCase));
-            var names = string.Join(", ", units.Select(unit => unit.Names.Split('|')[0]));
+            var names = string.Join(", ", units.Select(unit => Standard(unit.Names)));
             var value = Number(text[..length]) switch
             {
                 { } number when unit.Convert is not null => unit.Convert(number),
@@ -64,15 +82,20 @@ internal static class Notations
             };
             return value >= least && value <= most
                 ? new Reading(text, (long)Math.Round(value * Million))
-                : throw new RefusalException($"is not between {least} and {most} {units[0].Names.Split('|')[0]}".TrimEnd());
-        },
-        reading => reading.Exact!.Value / (double)Million);
+                : throw new RefusalException($"is not between {least} and {most} {Standard(units[0].Names)}".TrimEnd());
+        }
+
+        return new(Read, reading => reading.Exact!.Value / (double)Million);
+    }
 
     public static Notation<double> Number(decimal least, decimal most) => Measure(least, most, ("", number => number));
 
-    private static decimal? Number(string text) =>
-        text.Length <= 20 && decimal.TryParse(
-            text.Replace('−', '-'), NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
-            ? number
-            : null;
+    private static string Standard(string spellings) => spellings.Split('|')[0];
+
+    private static decimal? Number(string text)
+    {
+        const NumberStyles plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        var signed = text.Replace('−', '-');
+        return text.Length <= 20 && decimal.TryParse(signed, plain, CultureInfo.InvariantCulture, out var number) ? number : null;
+    }
 }

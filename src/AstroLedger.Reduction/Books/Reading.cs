@@ -10,5 +10,9 @@ public sealed record Reading(string Written, long? Exact = null, string? Term = 
 {
     /// <summary>Whether two readings say the same, however each is spelled.</summary>
     public bool Means(Reading? other) =>
-        other is not null && Exact == other.Exact && Term == other.Term && (Exact is not null || Term is not null || Written == other.Written);
+        other is not null && (Exact, Term) == (other.Exact, other.Term) && ((Exact, Term) != default || Written == other.Written);
+
+    /// <summary>For an angle, half the first of these steps that it is a whole number of: what rounding may have cost.</summary>
+    internal double? HalfStepArcsec(params int[] stepsArcsec) =>
+        stepsArcsec.Where(step => Exact % (step * 1_000_000L) == 0).Select(step => (double?)step / 2).FirstOrDefault();
 }

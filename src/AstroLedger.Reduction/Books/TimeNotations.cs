@@ -7,9 +7,8 @@ internal static partial class TimeNotations
 {
     private const string Leap = "leap second";
 
-    public static Notation<ClockReading> Clock { get; } = new(
-        text => ClockText.ParseReading(text) is var reading && reading.InLeapSecond ? new(text, reading.Ticks, Leap) : new(text, reading.Ticks),
-        reading => new ClockReading(reading.Exact!.Value, reading.Term == Leap));
+    public static Notation<ClockReading> Clock { get; } =
+        new(ReadClock, reading => new ClockReading(reading.Exact!.Value, reading.Term == Leap));
 
     /// <summary>In seconds a second; stored in ticks a day.</summary>
     public static Notation<double> Rate { get; } = new(
@@ -22,12 +21,13 @@ internal static partial class TimeNotations
         },
         reading => (double)reading.Exact!.Value / TimeSpan.TicksPerDay);
 
-    public static Notation<WrittenDate> Date { get; } = new(text => new Reading(text, Term: ReadDate(text).ToString()), reading => ReadDate(reading.Term!));
+    public static Notation<WrittenDate> Date { get; } =
+        new(Notations.Term(text => ReadDate(text).ToString()), reading => ReadDate(reading.Term!));
 
     /// <summary>A date and a time of day, which is 0h where it is left out.</summary>
     public static Notation<(WrittenDate Date, double Seconds)> DateAndTime { get; } = new(
-        text => text.Split([' ', 'T'], 2, StringSplitOptions.TrimEntries) is var parts && parts.Length == 2
-            ? new Reading(text, ClockText.ParseReading(parts[1]).Ticks, ReadDate(parts[0]).ToString())
+        text => text.Split([' ', 'T'], 2, StringSplitOptions.TrimEntries) is [var date, var time]
+            ? new Reading(text, ClockText.ParseReading(time).Ticks, ReadDate(date).ToString())
             : new Reading(text, 0, ReadDate(text).ToString()),
         reading => (ReadDate(reading.Term!), new ClockReading(reading.Exact!.Value).Seconds));
 
@@ -43,8 +43,15 @@ internal static partial class TimeNotations
         text => new Reading(text, Within(ClockText.ParseDuration(text), mostSeconds).Ticks),
         reading => new ClockReading(reading.Exact!.Value).Seconds);
 
-    private static TimeSpan Within(TimeSpan duration, double mostSeconds) =>
-        duration.Duration().TotalSeconds <= mostSeconds ? duration : throw new RefusalException($"is more than {ClockText.Duration(mostSeconds, 0)[1..]}");
+    private static Reading ReadClock(string text)
+    {
+        var reading = ClockText.ParseReading(text);
+        return new Reading(text, reading.Ticks, reading.InLeapSecond ? Leap : null);
+    }
+
+    private static TimeSpan Within(TimeSpan duration, double mostSeconds) => duration.Duration().TotalSeconds <= mostSeconds
+        ? duration
+        : throw new RefusalException($"is more than {ClockText.Duration(mostSeconds, 0)[1..]}");
 
     private static WrittenDate ReadDate(string text)
     {
@@ -54,15 +61,18 @@ internal static partial class TimeNotations
         }
 
         var (a, b, c) = (int.Parse(first.ValueSpan), int.Parse(second.ValueSpan), int.Parse(third.ValueSpan));
+        var (dayFirst, monthFirst) = (new WrittenDate(c, b, a), new WrittenDate(c, a, b));
         var date = (first.Length, third.Length) switch
         {
             (4, <= 2) => new WrittenDate(a, b, c),
-            ( <= 2, 4) when a > 12 || a == b => new WrittenDate(c, b, a),
-            ( <= 2, 4) when b > 12 => new WrittenDate(c, a, b),
-            ( <= 2, 4) => throw new RefusalException($"can be read two ways; write {new WrittenDate(c, b, a)} or {new WrittenDate(c, a, b)}"),
+            ( <= 2, 4) when a > 12 || a == b => dayFirst,
+            ( <= 2, 4) when b > 12 => monthFirst,
+            ( <= 2, 4) => throw new RefusalException($"can be read two ways; write {dayFirst} or {monthFirst}"),
             _ => throw new RefusalException("has no year of four figures; write it like 1984-06-08"),
         };
-        return date is { Year: > 0, Month: >= 1 and <= 12, Day: >= 1 and <= 31 } ? date : throw new RefusalException("is not a day of the year");
+        return date is { Year: > 0, Month: >= 1 and <= 12, Day: >= 1 and <= 31 }
+            ? date
+            : throw new RefusalException("is not a day of the year");
     }
 
     [GeneratedRegex("^([0-9]{1,4})[-./]([0-9]{1,2})[-./]([0-9]{1,4})$")]

@@ -9,9 +9,12 @@ public enum ClockSource
     Journal,
 }
 
-/// <summary>Turns a session's clock readings into moments: by its own signals, else its header, else the chronometer's journal.</summary>
+/// <summary>Turns clock readings into moments: by the session's own signals, else its header, else the chronometer's journal.</summary>
 internal sealed class Clock
 {
+    /// <summary>Signals within this time are one comparison, repeated: they average, but give no rate.</summary>
+    public const double RepeatSeconds = 300;
+
     private readonly Observations observations;
     private readonly SkyModel sky;
     private readonly Angle longitude;
@@ -21,38 +24,41 @@ internal sealed class Clock
 
     public Clock(Observations observations, Angle longitude, Journal? journal, Constants constants)
     {
-        (this.observations, sky) = (observations, constants.Sky);
+        this.observations = observations;
+        sky = constants.Sky;
 
         // The header's way of counting past 180° settles which side of the date line a local clock is on.
         this.longitude = observations.Guess.Longitude + (longitude - observations.Guess.Longitude).Signed();
-        (ut1MinusUtc, rate) = (observations.Book.Get(Fields.Ut1MinusUtc), observations.Book.Get(Fields.ClockRate) ?? 0);
+        ut1MinusUtc = observations.Book.Get(Fields.Ut1MinusUtc);
+        rate = observations.Book.Get(Fields.ClockRate) ?? 0;
         firstReading = observations.Sights.FirstOrDefault(sight => sight.Time is not null)?.Time?.Seconds ?? 0;
-        JournalEntries = observations is { NeedsJournal: true, Days: { } days } ? journal?.For(observations.Scale.Name, days) ?? [] : [];
+        JournalEntries = observations is { NeedsJournal: true, Days: { } days } ? journal?.For(Scale.Name, days) ?? [] : [];
         Signals = Averaged([.. observations.Signals, .. JournalEntries.Select(entry => entry.Signal)]);
-        Source = observations.Signals.Count > 0 ? ClockSource.Signals
-            : observations.Sights.Any(sight => sight.Conditions.ClockCorrection is not null) ? ClockSource.Header
-            : JournalEntries.Count > 0 ? ClockSource.Journal
-            : ClockSource.None;
     }
 
-    public ClockSource Source { get; }
+    public ClockSource Source => observations switch
+    {
+        { Signals.Count: > 0 } => ClockSource.Signals,
+        { Sights: var sights } when sights.Any(sight => sight.Conditions.ClockCorrection is not null) => ClockSource.Header,
+        _ => JournalEntries.Count > 0 ? ClockSource.Journal : ClockSource.None,
+    };
 
     /// <summary>The comparisons in use, in order of time.</summary>
     public IReadOnlyList<TimeSignal> Signals { get; }
 
     public IReadOnlyList<JournalEntry> JournalEntries { get; }
 
-    /// <summary>Whether the book's own UT1 − UTC serves, as it does where the IERS tables do not reach.</summary>
-    public bool UsesBroadcastUt1(Moment moment) =>
-        ut1MinusUtc is not null && moment.Source == OrientationSource.AfterTables && sky.AppliesUt1 && observations.Scale.FollowsUtc;
+    private TimeScale Scale => observations.Scale;
 
     /// <remarks>A refusal's message continues a sentence that begins with the time.</remarks>
     public Moment MomentOf(ClockTime reading, Conditions conditions)
     {
-        var moment = Signals.Count > 0
-            ? BySignals(reading)
-            : Corrected(reading, (conditions.ClockCorrection ?? 0) + rate * (reading.Seconds - firstReading));
-        return UsesBroadcastUt1(moment) ? moment.Plus(ut1MinusUtc!.Value) : moment;
+        var line = LineAt(reading.Seconds, conditions.ClockCorrection ?? 0);
+        var moment = AcrossAStep(reading) ?? Corrected(reading, line.At(reading.Seconds));
+
+        // The book's own UT1 − UTC serves only where the IERS tables do not reach.
+        var isUntabled = moment.Source == OrientationSource.AfterTables && sky.AppliesUt1 && Scale.FollowsUtc;
+        return isUntabled && ut1MinusUtc is { } broadcast ? moment.Plus(broadcast) : moment;
     }
 
     /// <summary>The correction at the mean reading; null where no sight is timed.</summary>
@@ -65,20 +71,16 @@ internal sealed class Clock
         }
 
         var reading = timed.Average(sight => sight.Time!.Value.Seconds);
-        var (from, to) = Signals.Count > 1 ? Around(reading) : (Signals.Count == 1 ? Signals[0] : null, null);
-        var perSecond = to is null ? rate : (to.CorrectionSeconds - from!.CorrectionSeconds) / (to.Reading - from.Reading);
-        var correction = (from?.CorrectionSeconds ?? timed.Average(sight => sight.Conditions.ClockCorrection ?? 0))
-            + perSecond * (reading - (from?.Reading ?? firstReading));
-        return new ClockUsed(Source, observations.Scale.Name, correction, perSecond == 0 ? null : perSecond * Days.Seconds);
+        var line = LineAt(reading, timed.Average(sight => sight.Conditions.ClockCorrection ?? 0));
+        return new ClockUsed(Source, Scale.Name, line.At(reading), line.Rate == 0 ? null : line.Rate * Days.Seconds);
     }
 
-    /// <summary>Signals within five minutes are one comparison, repeated: they average, but give no rate.</summary>
     private static List<TimeSignal> Averaged(List<TimeSignal> signals)
     {
         var comparisons = new List<TimeSignal>();
         for (var first = 0; first < signals.Count;)
         {
-            var run = signals.Skip(first).TakeWhile(signal => signal.Reading - signals[first].Reading < 300).ToList();
+            var run = signals.Skip(first).TakeWhile(signal => signal.Reading - signals[first].Reading < RepeatSeconds).ToList();
             comparisons.Add(run[0] with
             {
                 Reading = run[0].Reading + run.Average(signal => signal.Reading - run[0].Reading),
@@ -91,23 +93,38 @@ internal sealed class Clock
     }
 
     /// <summary>Linear between the signals on either side, and at the nearest rate beyond them.</summary>
-    private Moment BySignals(ClockTime reading)
+    private Line LineAt(double reading, double booked)
     {
-        if (Signals is [var only])
+        if (Signals.Count < 2)
         {
-            return Corrected(reading, only.CorrectionSeconds + rate * (reading.Seconds - only.Reading));
+            return Signals is [var only] ? new Line(only.Reading, only.CorrectionSeconds, rate) : new Line(firstReading, booked, rate);
+        }
+
+        var (from, to) = Around(reading);
+        var change = to.CorrectionSeconds - from.CorrectionSeconds;
+        return new Line(from.Reading, from.CorrectionSeconds, change / (to.Reading - from.Reading));
+    }
+
+    /// <summary>
+    /// Across a leap second or a change to summer time, a clock either ran on or was stepped with the time it keeps. Where it ran
+    /// on, it is the time elapsed that is linear between its signals. Null in any other case.
+    /// </summary>
+    private Moment? AcrossAStep(ClockTime reading)
+    {
+        if (Signals.Count < 2 || !Scale.FollowsUtc)
+        {
+            return null;
         }
 
         var (from, to) = Around(reading.Seconds);
-
-        // Across a leap second or a change to summer time, a clock either ran on or was stepped with the time it keeps.
         var (start, end) = (Corrected(new(from.Reading), from.CorrectionSeconds), Corrected(new(to.Reading), to.CorrectionSeconds));
-        var (interval, elapsed) = (to.Reading - from.Reading, (end.Tt.DaysSinceJ2000 - start.Tt.DaysSinceJ2000) * Days.Seconds);
-        var (change, fraction) = (to.CorrectionSeconds - from.CorrectionSeconds, (reading.Seconds - from.Reading) / interval);
-        var stepped = observations.Scale.FollowsUtc && Math.Abs(elapsed - interval - change) > 0.5;
-        return stepped && (Source == ClockSource.Journal || Math.Abs(elapsed - interval) < Math.Abs(change))
-            ? start.Plus(elapsed * fraction)
-            : Corrected(reading, from.CorrectionSeconds + change * fraction);
+        var elapsed = (end.Tt.DaysSinceJ2000 - start.Tt.DaysSinceJ2000) * Days.Seconds;
+        var shown = to.Reading - from.Reading;
+        var change = to.CorrectionSeconds - from.CorrectionSeconds;
+        var hasStep = Math.Abs(elapsed - shown - change) > 0.5;
+        return hasStep && (Source == ClockSource.Journal || Math.Abs(elapsed - shown) < Math.Abs(change))
+            ? start.Plus(elapsed * (reading.Seconds - from.Reading) / shown)
+            : null;
     }
 
     private (TimeSignal From, TimeSignal To) Around(double reading)
@@ -116,10 +133,16 @@ internal sealed class Clock
         return (Signals[next - 1], Signals[next]);
     }
 
-    private Moment Corrected(ClockTime reading, double correction) =>
-        reading.InLeapSecond
-            ? observations.Scale.FollowsUtc
-                ? observations.Scale.MomentOf(reading, longitude, sky).Plus(correction)
-                : throw new RefusalException($"has 60 seconds, which a clock that keeps {observations.Scale.Name} cannot show")
-            : observations.Scale.MomentOf(reading.Plus(correction), longitude, sky);
+    private Moment Corrected(ClockTime reading, double correction) => (reading.InLeapSecond, Scale.FollowsUtc) switch
+    {
+        (false, _) => Scale.MomentOf(reading.Plus(correction), longitude, sky),
+        (true, true) => Scale.MomentOf(reading, longitude, sky).Plus(correction),
+        (true, false) => throw new RefusalException($"has 60 seconds, which a clock that keeps {Scale.Name} cannot show"),
+    };
+
+    /// <summary>A correction that changes steadily from its value at one reading.</summary>
+    private readonly record struct Line(double Reading, double Correction, double Rate)
+    {
+        public double At(double reading) => Correction + Rate * (reading - Reading);
+    }
 }

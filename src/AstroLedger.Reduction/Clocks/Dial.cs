@@ -8,21 +8,34 @@ internal sealed class Dial(FieldBook book, TimeScale scale)
     private const double HalfDay = Days.Seconds / 2;
     private readonly Angle longitude = book.GreenwichLongitude(Fields.Longitude) ?? Zero;
     private readonly double? shipTime = book.Get(Fields.ShipTime);
-    private (WrittenDate Date, int Line)? pending = book.Find(Fields.Date) is { } line ? (Fields.Date.Value(line.Value), line.Line) : null;
+    private (WrittenDate Date, int Line)? pending = HeaderDate(book);
     private double? dayStart;
     private (double Placed, double Dial)? previous;
 
     /// <summary>The modified Julian date at which the day now in force began; null in a book with no date.</summary>
-    public double? DayStart => pending is var (date, line) ? Day(book, date, line) + (book.Get(Fields.DayStartsHour) ?? 0) / 24.0 : dayStart;
+    public double? DayStart => pending is var (date, line) ? StartOf(book, date, line) : dayStart;
+
+    public static CalendarSystem CalendarOf(FieldBook book) =>
+        book.Get(Fields.IsJulian) == true ? CalendarSystem.Julian : CalendarSystem.Iso;
+
+    /// <summary>In seconds. A book with ship's time may have a dial of 12 hours, which comes round twice a day.</summary>
+    public static double TurnOf(FieldBook book) => book.Find(Fields.ShipTime) is null ? Days.Seconds : HalfDay;
 
     /// <summary>The modified Julian date of a day of the book's calendar.</summary>
     public static int Day(FieldBook book, WrittenDate date, int line)
     {
-        var calendar = book.Get(Fields.IsJulian) == true ? CalendarSystem.Julian : CalendarSystem.Iso;
+        var calendar = CalendarOf(book);
+        var name = calendar == CalendarSystem.Iso ? "Gregorian" : "Julian";
         return date.Year < 9000 && date.Day <= calendar.GetDaysInMonth(date.Year, date.Month)
             ? Days.Of(new LocalDate(date.Year, date.Month, date.Day, calendar))
-            : throw new BookException(line, $"there was no {date} in the {(calendar == CalendarSystem.Iso ? "Gregorian" : "Julian")} calendar.");
+            : throw new BookException(line, $"there was no {date} in the {name} calendar.");
     }
+
+    /// <summary>When that day began, by the book's way of counting hours.</summary>
+    public static double StartOf(FieldBook book, WrittenDate date, int line) =>
+        Day(book, date, line) + (book.Get(Fields.DayStartsHour) ?? 0) / 24.0;
+
+    public static BookException NoDate(int line) => new(line, "the book has no date. Add a header line such as date,1984-06-08.");
 
     /// <summary>Takes up the date of a row that has one.</summary>
     public void Notice(Row row) => pending = row.Get(Fields.Date) is { } date ? (date, row.Line) : pending;
@@ -35,17 +48,20 @@ internal sealed class Dial(FieldBook book, TimeScale scale)
         return time;
     }
 
+    private static (WrittenDate, int)? HeaderDate(FieldBook book) =>
+        book.Find(Fields.Date) is { } line ? (Fields.Date.Value(line.Value), line.Line) : null;
+
     private ClockTime After(double before, double dialBefore, ClockReading reading)
     {
-        // A book with ship's time may have a dial of 12 hours, which comes round twice a day.
-        var turn = shipTime is not null && dialBefore < HalfDay + 3600 && reading.Seconds < HalfDay + 3600 ? HalfDay : Days.Seconds;
+        var mayBeTwelveHours = Math.Max(dialBefore, reading.Seconds) < HalfDay + 3600;
+        var turn = mayBeTwelveHours ? TurnOf(book) : Days.Seconds;
         var step = reading.Seconds - dialBefore;
         return new ClockTime(before + step + (step < -turn / 2 ? turn : 0), reading.InLeapSecond);
     }
 
     private ClockTime OnTheDate(ClockReading reading, int line)
     {
-        dayStart = DayStart ?? throw new BookException(line, "the book has no date. Add a header line such as date,1984-06-08.");
+        dayStart = DayStart ?? throw NoDate(line);
         pending = null;
         var time = scale.Place(dayStart.Value, reading, longitude);
         if (previous is not null || shipTime is not { } ship)

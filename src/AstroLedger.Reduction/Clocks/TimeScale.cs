@@ -4,13 +4,14 @@ using NodaTime;
 namespace AstroLedger.Reduction;
 
 /// <summary>A time of day placed on its date, in whatever scale a clock keeps, counting 86 400 seconds to every day.</summary>
-/// <param name="Seconds">From 0h of modified Julian day 0. For a sidereal clock, sidereal seconds from an equinox transit near J2000.</param>
+/// <param name="Seconds">From 0h of modified Julian day 0; on a sidereal clock, from a transit of the equinox near J2000.</param>
 public readonly record struct ClockTime(double Seconds, bool InLeapSecond = false)
 {
     public ClockTime Plus(double seconds) => seconds == 0 ? this : new(Seconds + seconds);
 
     /// <summary>The same time of day, on the date that brings it nearest to another.</summary>
-    public ClockTime Near(double seconds, double period = Days.Seconds) => this with { Seconds = Seconds + period * Math.Round((seconds - Seconds) / period) };
+    public ClockTime Near(double seconds, double period = Days.Seconds) =>
+        this with { Seconds = Seconds + period * Math.Round((seconds - Seconds) / period) };
 }
 
 /// <summary>The time that a clock is meant to keep.</summary>
@@ -39,7 +40,8 @@ internal abstract partial class TimeScale(string name)
         _ when text.Contains('/') && DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(id => Names.Same(id, text)) is { } id =>
             new CivilTime(DateTimeZoneProviders.Tzdb[id]),
         _ => throw new RefusalException(
-            "is not UTC, UTC+4 or the like, UT1, a zone such as Europe/Kyiv, local mean, local apparent, local sidereal or Greenwich sidereal"),
+            "is not UTC, UTC+4 or the like, UT1, a zone such as Europe/Kyiv, "
+            + "local mean, local apparent, local sidereal or Greenwich sidereal"),
     };
 
     /// <summary>The offset of <c>UTC+4</c> or <c>UTC-03:30</c>; null for any other text.</summary>
@@ -48,8 +50,12 @@ internal abstract partial class TimeScale(string name)
             ? (sign.Value == "-" ? -60 : 60) * (60 * int.Parse("0" + hours.Value) + int.Parse("0" + minutes.Value))
             : null;
 
-    public static string OffsetName(int seconds) =>
-        seconds == 0 ? "UTC" : $"UTC{(seconds < 0 ? '-' : '+')}{Math.Abs(seconds) / 3600}{(seconds % 3600 == 0 ? "" : $":{Math.Abs(seconds) / 60 % 60:00}")}";
+    public static string OffsetName(int seconds) => Math.DivRem(seconds / 60, 60) switch
+    {
+        (0, 0) => "UTC",
+        (var hours, 0) => $"UTC{hours:+0;-0}",
+        var (hours, minutes) => $"UTC{(seconds < 0 ? '-' : '+')}{Math.Abs(hours)}:{Math.Abs(minutes):00}",
+    };
 
     /// <summary>Places a reading on the day that begins at <paramref name="dayStart"/>, a modified Julian date.</summary>
     public virtual ClockTime Place(double dayStart, ClockReading reading, Angle longitude) =>

@@ -18,7 +18,8 @@ internal sealed class CivilTime(DateTimeZone zone) : TimeScale(zone.Id)
 {
     public override bool FollowsUtc => true;
 
-    public override double RoughDay(ClockTime time, Angle longitude) => (time.Seconds - Map(time).EarlyInterval.WallOffset.Seconds) / Days.Seconds;
+    public override double RoughDay(ClockTime time, Angle longitude) =>
+        (time.Seconds - Map(time).EarlyInterval.WallOffset.Seconds) / Days.Seconds;
 
     public override Moment MomentOf(ClockTime time, Angle longitude, SkyModel sky)
     {
@@ -40,7 +41,8 @@ internal sealed class MeanTime(string name, bool local) : TimeScale(name)
 {
     public override bool IsLocal => local;
 
-    public override double RoughDay(ClockTime time, Angle longitude) => (time.Seconds - (local ? longitude.TimeSeconds : 0)) / Days.Seconds;
+    public override double RoughDay(ClockTime time, Angle longitude) =>
+        (time.Seconds - (local ? longitude.TimeSeconds : 0)) / Days.Seconds;
 
     public override Moment MomentOf(ClockTime time, Angle longitude, SkyModel sky) => sky.At(Ut1(RoughDay(time, longitude)));
 }
@@ -54,7 +56,8 @@ internal sealed class ApparentTime() : TimeScale("local apparent")
 
     public override Moment MomentOf(ClockTime time, Angle longitude, SkyModel sky)
     {
-        var (moment, gha) = (sky.At(Ut1(RoughDay(time, longitude))), FromTimeSeconds(time.Seconds % Days.Seconds) - Straight - longitude);
+        var moment = sky.At(Ut1(RoughDay(time, longitude)));
+        var gha = FromTimeSeconds(time.Seconds % Days.Seconds) - Straight - longitude;
         for (var round = 0; round < 3; round++)
         {
             moment = moment.Plus((gha - sky.Place(SolarSystemBody.Sun, moment).Gha).Signed().TimeSeconds);

@@ -11,7 +11,9 @@ public sealed record TimeSignal(int Line, string Keeps, double Day, double Readi
     public static IReadOnlyList<TimeSignal> Of(FieldBook book)
     {
         var scale = TimeScale.Of(book);
-        var (dial, signals) = (new Dial(book, scale), new List<TimeSignal>());
+        var longitude = book.GreenwichLongitude(Fields.Longitude) ?? Zero;
+        var dial = new Dial(book, scale);
+        var signals = new List<TimeSignal>();
         double? shift = null;
         foreach (var row in book.In(Table.TimeSignals))
         {
@@ -24,9 +26,8 @@ public sealed record TimeSignal(int Line, string Keeps, double Day, double Readi
             var reading = dial.Place(clock, row.Line);
             shift = row.Has(Fields.Date) ? 0 : shift ?? SiderealShift(book, scale, reading);
             reading = reading.Plus(shift.Value);
-            var turn = book.Find(Fields.ShipTime) is null ? Days.Seconds : Days.Seconds / 2;
-            var correction = Math.IEEERemainder(signal.Seconds - clock.Seconds, turn);
-            var day = scale.RoughDay(reading.Plus(correction), book.GreenwichLongitude(Fields.Longitude) ?? Zero);
+            var correction = Math.IEEERemainder(signal.Seconds - clock.Seconds, Dial.TurnOf(book));
+            var day = scale.RoughDay(reading.Plus(correction), longitude);
             signals.Add(new TimeSignal(row.Line, scale.Name, day, reading.Seconds, correction));
         }
 
@@ -34,8 +35,14 @@ public sealed record TimeSignal(int Line, string Keeps, double Day, double Readi
     }
 
     /// <summary>A sidereal reading does not show which side of midnight it is on, so the first signal goes with the first sight.</summary>
-    private static double SiderealShift(FieldBook book, TimeScale scale, ClockTime firstSignal) =>
-        scale is SiderealTime && book.In(Table.Sights).FirstOrDefault(row => row.Has(Fields.Clock)) is { } sight
-            ? firstSignal.Near(new Dial(book, scale).Place(sight.Get(Fields.Clock)!.Value, sight.Line).Seconds).Seconds - firstSignal.Seconds
-            : 0;
+    private static double SiderealShift(FieldBook book, TimeScale scale, ClockTime firstSignal)
+    {
+        if (scale is not SiderealTime || book.In(Table.Sights).FirstOrDefault(row => row.Has(Fields.Clock)) is not { } sight)
+        {
+            return 0;
+        }
+
+        var firstSight = new Dial(book, scale).Place(sight.Get(Fields.Clock)!.Value, sight.Line);
+        return firstSignal.Near(firstSight.Seconds).Seconds - firstSignal.Seconds;
+    }
 }

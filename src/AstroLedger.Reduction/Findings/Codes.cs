@@ -1,6 +1,6 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>The codes of the findings that the search for slips starts from. Programs match on codes, so none may change.</summary>
+/// <summary>The codes of findings that several files use, and words for their messages. Programs match on codes: none may change.</summary>
 internal static class Codes
 {
     public const string Blunder = "blunder";
@@ -16,15 +16,26 @@ internal static class Codes
     public const string FarFromGuess = "far-from-guess";
     public const string ClockAgainstAltitudes = "clock-against-altitudes";
     public const string Almanac = "almanac";
+    public const string Rejected = "rejected";
+    public const string WeakGeometry = "weak-geometry";
+    public const string SideImbalance = "side-imbalance";
+    public const string FaceImbalance = "face-imbalance";
+    public const string Unchecked = "unchecked";
 
     /// <summary>Whether the finding is that the readings on its lines do not fit the others.</summary>
-    public static bool IsMisfit(this Finding finding) => finding.Severity > Severity.Note
-        && finding.Code is Blunder or Doubted or Impossible or Unpaired or SightsDisagree or FaceSplit or SetSpread or MarkClosure or Collimation;
+    public static bool IsMisfit(this Finding finding) => finding.Severity > Severity.Note && finding.Code
+        is Blunder or Doubted or Impossible or Unpaired or SightsDisagree or FaceSplit or SetSpread or MarkClosure or Collimation;
+
+    /// <summary>Whether its readings were left out for that.</summary>
+    public static bool IsLeftOut(this Finding finding) => finding.Code is Blunder or Impossible;
 
     public static string Size(double arcseconds) => AngleFormat.Size(FromArcseconds(Math.Abs(arcseconds)));
 
     /// <summary>"set 3", or "the set" in a book that does not number them.</summary>
     public static string SetName(string set) => set == "" ? "the set" : $"set {set}";
 
-    public static IReadOnlyList<int> LinesOf(IEnumerable<Measure> measures) => [.. measures.SelectMany(measure => measure.Lines).Distinct().Order()];
+    /// <summary>"latitude", or "the azimuth of Hill".</summary>
+    public static string QuantityName(string quantity) => quantity.Replace(Quantities.Azimuth(""), "the azimuth of ");
+
+    public static IEnumerable<int> LinesOf(IEnumerable<Measure> measures) => measures.SelectMany(one => one.Lines).Distinct().Order();
 }

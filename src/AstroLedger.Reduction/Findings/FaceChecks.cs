@@ -5,86 +5,114 @@ namespace AstroLedger.Reduction;
 /// <summary>The two faces: that both were observed, that they agree, and that the zenith place holds still.</summary>
 internal static class FaceChecks
 {
+    /// <summary>Where no zenith place is booked, the faces may lie this many times further apart.</summary>
+    private const double UnbookedFactor = 4;
+
+    /// <summary>No error of an instrument parts the faces by so many degrees, so the readings are booked wrongly.</summary>
+    private const double GrossDegrees = 10;
+
+    /// <summary>The chance at which the zenith place is taken to drift.</summary>
+    private const double Significant = 0.005;
+
+    private const string ZenithPlaceDrift = "zenith-place-drift";
+
     public static IEnumerable<Finding> Of(ForwardModel model, Solution solution)
     {
-        var sets = SetMean.Of(solution.Used, measure => $"{measure.Set}\n{measure.Pointings[0].Body.Name}");
-        return [.. Balance(solution), .. Splits(model, solution, sets), .. Drift(model, sets)];
+        var sets = SetMean.OfEachBody(solution.Used).Where(set => set.FaceSplit is not null).ToList();
+        var limit = Math.Max(model.Precision.Class.FaceSplit / 2, 4 * model.Precision.Class.Vertical);
+        return [.. Balance(solution), .. Splits(model, solution, sets), .. BookedDrift(model, limit), .. ShownDrift(sets, limit / 2)];
     }
 
     /// <summary>What must be added to the zenith place for the faces to agree.</summary>
     public static Angle? ZenithPlaceError(ForwardModel model, Solution solution) =>
-        solution.Used.Any(measure => measure.Sight.Vertical is not null && measure.Effects.Vertical != 0 && measure.Pointings.Count == 1)
+        solution.Used.Any(measure => measure.Sight.Vertical is not null && measure.RestsOnAltitude)
             ? solution.Screening.FaceError * -Theodolite.ZenithPlaceSign(model.Read.Circle)
             : null;
 
     private static IEnumerable<Finding> Balance(Solution solution)
     {
-        var used = solution.Used.Where(measure => measure.Face != Face.Mean && measure.Pointings.Count == 1).ToList();
-        var single = used.GroupBy(measure => measure.Set).Where(set => set.All(measure => measure.Face == set.First().Face)).ToList();
-        if (single.Sum(set => (int)set.First().Face) != 0)
+        var oneFaced = solution.Used.Where(measure => measure.Face != Face.Mean && measure.IsSingle)
+            .GroupBy(measure => measure.Set)
+            .Where(set => set.All(measure => measure.Face == set.First().Face)).ToList();
+        if (oneFaced.Sum(set => (int)set.First().Face) != 0)
         {
-            yield return new Finding(
-                "face-imbalance",
-                Severity.Warning,
-                LinesOf(single.SelectMany(set => set)),
-                $"{(single.Count == 1 ? "One set is" : $"{single.Count} sets are")} on one face only, so the instrument's errors do not cancel.");
+            var setsAre = oneFaced.Count == 1 ? "One set is" : $"{oneFaced.Count} sets are";
+            yield return Finding.Warning(FaceImbalance, LinesOf(oneFaced.SelectMany(set => set)),
+                $"{setsAre} on one face only, so the instrument's errors do not cancel.");
         }
     }
 
-    /// <summary>With a vertical circle the split is told as the error of the zenith place that would cause it.</summary>
-    private static IEnumerable<Finding> Splits(ForwardModel model, Solution solution, IReadOnlyList<SetMean> sets)
+    private static IEnumerable<Finding> Splits(ForwardModel model, Solution solution, List<SetMean> sets)
     {
         var isBooked = model.Read.Sights.Any(sight => sight.Conditions.Get(Fields.ZenithPlace) is not null);
-        double Limit(SetMean set) => model.Precision.Limit(
-            model.Precision.Class.FaceSplit * (Vertical(set) == 0 ? 1 : Math.Max(1, Math.Abs(Vertical(set))) * (isBooked ? 1 : 4)),
-            10 * set.SigmaArcsec);
-        var split = sets.Where(set => set.FaceSplit is { } apart && Math.Abs(apart.Arcseconds) > Limit(set)).ToList();
-        if (split.MaxBy(set => set.FaceSplit!.Value.Abs().Arcseconds / Limit(set)) is not { FaceSplit: { } worstSplit } worst)
+        double Factor(SetMean set) => Vertical(set) == 0 ? 1 : Math.Max(1, Math.Abs(Vertical(set))) * (isBooked ? 1 : UnbookedFactor);
+        double Limit(SetMean set) => model.Precision.Limit(model.Precision.Class.FaceSplit * Factor(set), 10 * set.SigmaArcsec);
+        double Excess(SetMean set) => Split(set).Arcseconds / Limit(set);
+        var split = sets.Where(set => Excess(set) > 1).ToList();
+        if (split.MaxBy(Excess) is not { } worst)
         {
             yield break;
         }
 
-        var isCommon = split.Count > 1 || worst.Measures.Count > 4;
-        var advice = worstSplit.Abs().Degrees > 90 && worst.Effects.Horizontal != 0
-                ? " The body's readings on one face seem to be turned by 180° already; book them as they were read."
-            : ZenithPlaceError(model, solution) is { } error
-                ? $" A zenith place of {AngleFormat.Sexagesimal(((worst.Measures[0].Sight.Conditions.Get(Fields.ZenithPlace) ?? Zero) + error).Signed())} "
-                    + "would make them agree; a wrong one leaves their mean alone."
-            : "";
+        // A split that many sights share is the zenith place's fault, not that of one of them.
+        var blamesZenithPlace = Vertical(worst) != 0 && (split.Count > 1 || worst.Measures.Count > 4);
+        var others = split.Count > 1 ? $" So do those of {split.Count - 1} more." : "";
         yield return new Finding(
             FaceSplit,
-            worstSplit.Abs().Degrees > 10 ? Severity.Error : Severity.Warning,
-            isCommon && Vertical(worst) != 0 ? [model.Read.LineOf(Fields.ZenithPlace)] : [.. worst.Lines],
-            $"The faces of {SetName(worst.Name)} differ by {AngleFormat.Size(worstSplit.Abs())}; the limit is {Size(Limit(worst))}."
-            + (split.Count > 1 ? $" So do those of {split.Count - 1} more." : "") + advice);
+            Split(worst).Degrees > GrossDegrees ? Severity.Error : Severity.Warning,
+            blamesZenithPlace ? [model.Read.LineOf(Fields.ZenithPlace)] : [.. worst.Lines],
+            $"The faces of {SetName(worst.Name)} differ by {AngleFormat.Size(Split(worst))}; the limit is {Size(Limit(worst))}."
+            + others + Advice(model, solution, worst));
     }
 
-    private static IEnumerable<Finding> Drift(ForwardModel model, IReadOnlyList<SetMean> sets)
+    /// <summary>With a vertical circle the split is told as the error of the zenith place that would cause it.</summary>
+    private static string Advice(ForwardModel model, Solution solution, SetMean set)
     {
-        var limit = Math.Max(model.Precision.Class.FaceSplit / 2, 4 * model.Precision.Class.Vertical);
-        if (Theodolite.ZenithPlaces(model.Read.Book).OrderBy(place => place.Value.Radians).ToList() is [var least, .., var most]
-            && (most.Value - least.Value).Arcseconds > limit)
+        if (Split(set) > Right && set.Effects.Horizontal != 0)
         {
-            yield return new Finding(
-                "zenith-place-drift",
-                Severity.Warning,
-                [.. new[] { least.Line, most.Line }.Order()],
-                $"The zenith place changes by {AngleFormat.Size(most.Value - least.Value)} between these determinations. Their mean is used.");
+            return " The body's readings on one face seem to be turned by 180° already; book them as they were read.";
         }
 
-        var both = sets.Where(set => set.FaceSplit is not null && Vertical(set) != 0).ToList();
-        var days = both.Select(set => set.Measures[0].Pointings[0].Day - both[0].Measures[0].Pointings[0].Day).ToList();
-        var fit = new LeastSquares([.. both.Zip(days, (set, day) => new Equation([1, day], set.FaceSplit!.Value.Arcseconds / 2 / Vertical(set), 1))], 2);
-        if (fit.DegreesOfFreedom >= 2 && fit.Rank == 2 && Math.Abs(fit.Unknowns[1]) * (days.Max() - days.Min()) is var drift && drift > limit / 2
-            && BlunderTest.Chance(fit.Unknowns[1] / Math.Sqrt(fit.Covariance([0, 1], [0, 1]) * (fit.SumOfSquares + 1) / fit.DegreesOfFreedom), fit.DegreesOfFreedom) < 0.005)
+        return set.Measures[0].Sight.ZenithPlace + ZenithPlaceError(model, solution) is { } place
+            ? $" A zenith place of {AngleFormat.Sexagesimal(place.Signed())} would make them agree; a wrong one leaves their mean alone."
+            : "";
+    }
+
+    /// <summary>Between the rows of <c>[zenith place]</c>.</summary>
+    private static IEnumerable<Finding> BookedDrift(ForwardModel model, double limit)
+    {
+        var places = Theodolite.ZenithPlaces(model.Read.Book).OrderBy(place => place.Value.Radians).ToList();
+        if (places is [var least, .., var most] && (most.Value - least.Value).Arcseconds > limit)
         {
-            yield return new Finding(
-                "zenith-place-drift",
-                Severity.Warning,
-                [both[0].Lines.First(), both[^1].Lines.Last()],
+            var change = AngleFormat.Size(most.Value - least.Value);
+            yield return Finding.Warning(ZenithPlaceDrift, new[] { least.Line, most.Line }.Order(),
+                $"The zenith place changes by {change} between these determinations. Their mean is used.");
+        }
+    }
+
+    /// <summary>By a straight line through the zenith places that the sets' own faces show.</summary>
+    private static IEnumerable<Finding> ShownDrift(List<SetMean> twoFaced, double limit)
+    {
+        var sets = twoFaced.Where(set => Vertical(set) != 0).ToList();
+        double Day(SetMean set) => set.Measures[0].Pointing.Day - sets[0].Measures[0].Pointing.Day;
+        Equation Shown(SetMean set) => new([1, Day(set)], set.FaceSplit!.Value.Arcseconds / 2 / Vertical(set), 1);
+        var line = new LeastSquares([.. sets.Select(Shown)], 2);
+        if (line.DegreesOfFreedom < 2 || line.Rank < 2)
+        {
+            yield break;
+        }
+
+        var perDay = Math.Abs(line.Unknowns[1]);
+        var sigma = Math.Sqrt(line.Covariance([0, 1], [0, 1]) * (line.SumOfSquares + 1) / line.DegreesOfFreedom);
+        var drift = perDay * (sets.Max(Day) - sets.Min(Day));
+        if (drift > limit && BlunderTest.Chance(perDay / sigma, line.DegreesOfFreedom) < Significant)
+        {
+            yield return Finding.Warning(ZenithPlaceDrift, [sets[0].Lines.First(), sets[^1].Lines.Last()],
                 $"The zenith place drifts by {Size(drift)} from the first set to the last.");
         }
     }
 
-    private static double Vertical(SetMean set) => set.Measures[0].Pointings.Count > 1 ? 0 : set.Effects.Vertical;
+    private static Angle Split(SetMean set) => set.FaceSplit!.Value.Abs();
+
+    private static double Vertical(SetMean set) => set.Measures[0].IsSingle ? set.Effects.Vertical : 0;
 }

@@ -5,73 +5,82 @@ namespace AstroLedger.Reduction;
 /// <summary>No sight is left out, or kept against the test, in silence.</summary>
 internal static class LeftOutSights
 {
-    public static IEnumerable<Finding> Of(Method method, Solution solution)
+    /// <summary>No more sights than this are put down to one slip, such as a wrong star.</summary>
+    private const int MostSharing = 4;
+
+    public static IEnumerable<Finding> Of(Method method, Solution solution) =>
+    [
+        .. solution.Measures.Where(measure => measure.IsMisfit).GroupBy(measure => SharedLine(measure, solution))
+            .Select(group => Misfit([.. group], solution)),
+        .. solution.Used.Where(measure => measure.IsDoubted).GroupBy(measure => measure.Sight.Verdict).Select(Kept),
+        .. LeftOut(solution, Use.Incomplete).GroupBy(measure => method.Lacks(measure.Sight)).Select(group =>
+            Finding.Warning("incomplete-sight", LinesOf(group), $"Left out: for {method.Name} a sight needs {group.Key}.")),
+        .. WithoutPartner(method, solution),
+        .. ByAPerson(solution),
+        .. LeftOut(solution, Use.Unbalanced).GroupBy(measure => measure.Set).Select(set => Finding.Note(
+            "left-out-for-balance", LinesOf(set), $"Left out as well, to keep the faces balanced: the rest of {SetName(set.Key)}.")),
+    ];
+
+    private static IEnumerable<Measure> LeftOut(Solution solution, Use why) => solution.Measures.Where(measure => measure.Use == why);
+
+    /// <summary>Sights that may share a slip share a line: all of a set's on one body, or the contacts on one circle reading.</summary>
+    private static int SharedLine(Measure measure, Solution solution)
     {
-        var measures = solution.Measures;
-        static bool Misfits(Measure measure) => measure.Use is Use.Blunder or Use.Impossible;
-
-        // Sights that may share one slip make one finding: all of a set's on one body, or the contacts on one circle reading.
-        foreach (var group in measures.Where(Misfits).GroupBy(measure =>
-            measures.Where(other => other.Set == measure.Set && other.Sight.Target == measure.Sight.Target).ToList() is { Count: <= 4 } same
-            && same.All(Misfits) ? same[0].Sight.Line : measure.Sight.CircleLine))
-        {
-            yield return Misfit([.. group], solution);
-        }
-
-        foreach (var group in measures.Where(measure => measure.IsDoubted && measure.IsUsed).GroupBy(measure => measure.Sight.Verdict))
-        {
-            yield return group.Key == Verdict.Reinstated
-                ? new Finding(Doubted, Severity.Note, LinesOf(group), "Reinstated and used, although the blunder test would leave it out.")
-                : new Finding(Doubted, Severity.Warning, LinesOf(group), "These sights disagree, and the others cannot tell which is wrong. All are used.");
-        }
-
-        foreach (var group in measures.Where(measure => measure.Use == Use.Incomplete).GroupBy(measure => method.Lacks(measure.Sight)))
-        {
-            yield return new Finding("incomplete-sight", Severity.Warning, LinesOf(group), $"Left out: for {method.Name} a sight needs {group.Key}.");
-        }
-
-        if (measures.Where(measure => measure.Use == Use.Unpaired).ToList() is { Count: > 0 } unpaired)
-        {
-            yield return new Finding(Unpaired, Severity.Warning, LinesOf(unpaired), method switch
-            {
-                _ when solution.Marks is { } marks && marks.Sights.All(mark => mark.Sight.Set != unpaired[0].Set) => "Left out: no mark is read in this set.",
-                Elongation => "Left out: there is no star on the other side of the meridian to pair it with.",
-                _ => "Left out: no sight on the other side of the meridian has the same target, face and reading.",
-            });
-        }
-
-        var rejected = measures.SelectMany(measure => measure.Pointings).Select(pointing => pointing.Sight)
-            .Concat(solution.Marks?.Sights.Select(mark => mark.Sight) ?? []).Where(sight => sight.Verdict == Verdict.Rejected).ToList();
-        if (rejected.Count > 0)
-        {
-            yield return new Finding("rejected", Severity.Note, [.. rejected.Select(sight => sight.Line).Order()], "Rejected by a person, and left out.");
-        }
-
-        foreach (var set in measures.Where(measure => measure.Use == Use.Unbalanced).GroupBy(measure => measure.Set))
-        {
-            yield return new Finding(
-                "left-out-for-balance", Severity.Note, LinesOf(set), $"Left out as well, to keep the faces balanced: the rest of {SetName(set.Key)}.");
-        }
+        var alike = solution.Measures.Where(other => other.Set == measure.Set && other.Sight.Target == measure.Sight.Target).ToList();
+        return alike.Count <= MostSharing && alike.All(other => other.IsMisfit) ? alike[0].Sight.Line : measure.Sight.CircleLine;
     }
 
     private static Finding Misfit(List<Measure> group, Solution solution)
     {
         var first = group[0];
-        var what = group.Count > 1 ? $"The sights of {first.Sight.Target} are"
-            : first.Pointings.Count > 1 ? $"This pair of sights of {first.Sight.Target} is"
-            : $"The sight of {first.Sight.Target} is";
-        if (!first.HasValue)
+        var what = group switch
         {
-            return new Finding(Impossible, Severity.Warning, LinesOf(group), $"{what} left out: the body cannot have stood at that altitude here.");
-        }
+            [{ IsSingle: true }] => $"The sight of {first.Sight.Target} is",
+            [_] => $"This pair of sights of {first.Sight.Target} is",
+            _ => $"The sights of {first.Sight.Target} are",
+        };
+        return !first.HasValue
+            ? Finding.Warning(Impossible, LinesOf(group), $"{what} left out: the body cannot have stood at that altitude here.")
+            : Finding.Warning(Blunder, [.. LinesOf(group), .. UncheckedMark(group, solution)],
+                $"{what} {Size(first.ResidualArcsec!.Value)} from the others ({Math.Abs(first.Score):0} standard errors), and left out.");
+    }
 
-        // Where a face has no other circle reading on the body, the fault may as well lie in its one reading of the mark.
-        var alone = solution.Measures.All(other => other.Set != first.Set || other.Face != first.Face || group.Contains(other));
-        var marks = solution.Marks?.Sights.Where(mark => alone && mark.Sight.Set == first.Set && mark.Sight.Face == first.Face).ToList();
-        return new Finding(
-            Blunder,
-            Severity.Warning,
-            [.. LinesOf(group), .. marks is [var only] && first.Face == Face.Mean ? [only.Sight.Line] : Array.Empty<int>()],
-            $"{what} {Size(first.ResidualArcsec!.Value)} from the others ({Math.Abs(first.Score):0} standard errors), and left out.");
+    /// <summary>Where a set without faces has no other sight of the body, the fault may as well lie in its one mark reading.</summary>
+    private static IEnumerable<int> UncheckedMark(List<Measure> group, Solution solution)
+    {
+        var first = group[0];
+        var isAlone = !solution.Measures.Any(other => other.Set == first.Set && other.Face == first.Face && !group.Contains(other));
+        var marks = solution.Marks?.Sights.Where(mark => mark.Sight.Set == first.Set && mark.Sight.Face == first.Face).ToList();
+        return isAlone && first.Face == Face.Mean && marks is [var only] ? [only.Sight.Line] : [];
+    }
+
+    private static Finding Kept(IGrouping<Verdict, Measure> group) => group.Key == Verdict.Reinstated
+        ? Finding.Note(Doubted, LinesOf(group), "Reinstated and used, although the blunder test would leave it out.")
+        : Finding.Warning(Doubted, LinesOf(group), "These sights disagree, and the others cannot tell which is wrong. All are used.");
+
+    private static IEnumerable<Finding> WithoutPartner(Method method, Solution solution)
+    {
+        var unpaired = LeftOut(solution, Use.Unpaired).ToList();
+        if (unpaired.Count > 0)
+        {
+            var why = method switch
+            {
+                _ when solution.Marks?.Sights.Any(mark => mark.Sight.Set == unpaired[0].Set) == false => "no mark is read in this set",
+                Elongation => "there is no star on the other side of the meridian to pair it with",
+                _ => "no sight on the other side of the meridian has the same target, face and reading",
+            };
+            yield return Finding.Warning(Unpaired, LinesOf(unpaired), $"Left out: {why}.");
+        }
+    }
+
+    private static IEnumerable<Finding> ByAPerson(Solution solution)
+    {
+        var bodies = solution.Measures.SelectMany(measure => measure.Pointings).Select(pointing => pointing.Sight);
+        var marks = solution.Marks?.Sights.Select(mark => mark.Sight) ?? [];
+        var lines = bodies.Concat(marks).Where(sight => sight.Verdict == Verdict.Rejected).Select(sight => sight.Line).ToList();
+        if (lines.Count > 0)
+        {
+            yield return Finding.Note(Rejected, lines.Order(), "Rejected by a person, and left out.");
+        }
     }
 }

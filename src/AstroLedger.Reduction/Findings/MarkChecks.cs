@@ -5,72 +5,86 @@ namespace AstroLedger.Reduction;
 /// <summary>The field checks on the readings of the marks: closure, and the size and steadiness of the collimation.</summary>
 internal static class MarkChecks
 {
-    public static IEnumerable<Finding> Of(ForwardModel model, Solution solution) =>
-        solution.Marks is not { } marks ? [] : [.. Blunders(marks), .. Closures(marks, model), .. Collimations(marks, model), .. Unused(model, solution)];
+    /// <summary>No instrument in working order has a greater 2c, whatever its class.</summary>
+    private const double MostTwoCArcsec = 600;
 
-    private static IEnumerable<Finding> Blunders(Marks marks) => marks.Blunders.Select(group => new Finding(
-        Blunder,
-        Severity.Warning,
-        Lines(group),
-        group is [{ ResidualArcsec: { } residual } only]
-            ? $"The reading of {only.Sight.Target} is {Size(residual)} from the others, and left out."
-            : $"The readings of {group[0].Sight.Target} in {SetName(group[0].Sight.Set)} disagree by "
-                + $"{Size((Freed(marks, group[0]) - Freed(marks, group[^1])).Signed().Arcseconds)}. One is wrong, so both are left out."));
+    public static IEnumerable<Finding> Of(ForwardModel model, Solution solution) => solution.Marks is not { } marks ? [] :
+    [
+        .. marks.Blunders.Select(group => Misread(group, marks)),
+        .. Closures(marks, model.Precision),
+        .. Collimations(marks, model.Precision.Class),
+        .. BookedCollimation(marks, model),
+        .. Unused(model.Read.Book, solution),
+    ];
 
-    private static IEnumerable<Finding> Closures(Marks marks, ForwardModel model) =>
-        from halfSet in marks.Sights.Where(mark => mark.IsUsed).GroupBy(mark => (mark.Sight.Target, mark.Sight.Set, mark.Sight.Face))
-        let offsets = halfSet.Select(mark => (mark.Direction - halfSet.First().Direction).Signed().Arcseconds).ToList()
-        let limit = model.Precision.Limit(model.Precision.Class.Closure, 4 * model.Precision.Direction(halfSet.First().Sight))
-        where offsets.Max() - offsets.Min() > limit
-        select new Finding(
-            MarkClosure,
-            Severity.Warning,
-            Lines(halfSet),
-            $"The readings of {halfSet.Key.Target} on one face of {SetName(halfSet.Key.Set)} differ by {Size(offsets.Max() - offsets.Min())}; "
-            + $"the limit is {Size(limit)}. The instrument moved, or one is misread.");
-
-    private static IEnumerable<Finding> Collimations(Marks marks, ForwardModel model)
+    private static Finding Misread(IReadOnlyList<MarkSight> group, Marks marks)
     {
-        var limits = model.Precision.Class;
-        var (size, change) = (Math.Min(limits.TwoC, 600), limits.TwoCChange);
-        var large = marks.Collimations.Where(set => Math.Abs(2 * set.Value.Arcseconds) > size).ToList();
-        if (large.Count > 0)
-        {
-            var worst = large.MaxBy(set => set.Value.Abs().Radians);
-            yield return new Finding(
-                Collimation,
-                Severity.Warning,
-                Lines(worst.Sights),
-                $"The two faces on {worst.Sights[0].Sight.Target} give 2c = {Size(2 * worst.Value.Arcseconds)} in {SetName(worst.Sights[0].Sight.Set)}; "
-                + $"the limit is {Size(size)}. A reading is wrong, or the collimation needs adjusting.");
-        }
-        else if (marks.Collimations.Count > 1 && marks.Collimations.OrderBy(set => set.Value.Radians).ToList() is [var least, .., var most]
-            && 2 * (most.Value - least.Value).Arcseconds > 2 * change)
-        {
-            yield return new Finding(
-                Collimation,
-                Severity.Warning,
-                Lines([.. least.Sights, .. most.Sights]),
-                $"2c drifts by {Size(2 * (most.Value - least.Value).Arcseconds)} during the session; the limit is {Size(change)} either way.");
-        }
+        var sight = group[0].Sight;
+        var apart = (marks.Freed(group[0]) - marks.Freed(group[^1])).Signed().Arcseconds;
+        return Finding.Warning(Blunder, Lines(group), group is [{ ResidualArcsec: { } residual }]
+            ? $"The reading of {sight.Target} is {Size(residual)} from the others, and left out."
+            : $"The readings of {sight.Target} in {SetName(sight.Set)} disagree by {Size(apart)}. One is wrong, so both are left out.");
+    }
 
-        if (marks.Collimation is { } found && marks.Collimations[0].Sights[0].Sight.Conditions.Get(Fields.Collimation) is { } booked
-            && 2 * Math.Abs((found - booked).Arcseconds) > change)
+    private static IEnumerable<Finding> Closures(Marks marks, Precision precision)
+    {
+        var halfSets = marks.Sights.Where(mark => mark.IsUsed).GroupBy(mark => (mark.Sight.Target, mark.Sight.Set, mark.Sight.Face));
+        foreach (var halfSet in halfSets)
         {
-            yield return new Finding(
-                "booked-collimation",
-                Severity.Warning,
-                [model.Read.LineOf(Fields.Collimation)],
-                $"The marks give a collimation of {AngleFormat.Difference(found)}, but {AngleFormat.Difference(booked)} is booked, and used.");
+            var first = halfSet.First();
+            double Offset(MarkSight mark) => (mark.Direction - first.Direction).Signed().Arcseconds;
+            var closure = halfSet.Max(Offset) - halfSet.Min(Offset);
+            var limit = precision.Limit(precision.Class.Closure, 4 * precision.Direction(first.Sight));
+            if (closure > limit)
+            {
+                yield return Finding.Warning(MarkClosure, Lines(halfSet),
+                    $"The readings of {first.Sight.Target} on one face of {SetName(first.Sight.Set)} differ by {Size(closure)}; "
+                    + $"the limit is {Size(limit)}. The instrument moved, or one is misread.");
+            }
         }
     }
 
-    private static IEnumerable<Finding> Unused(ForwardModel model, Solution solution) =>
-        from line in model.Read.Book.Header
-        where line.Key == Fields.Mark.Name && solution.Values.Count > 0 && solution.Values.All(value => !Names.Same(value.Mark, line.Value.Written))
-        select new Finding("mark-not-read", Severity.Warning, [line.Line], $"{line.Value.Written} gets no azimuth: no set that is used has a reading of it.");
+    private static IEnumerable<Finding> Collimations(Marks marks, InstrumentClass limits)
+    {
+        if (marks.Collimations.MaxBy(set => Math.Abs(set.TwoCArcsec)) is not { } worst)
+        {
+            yield break;
+        }
 
-    private static Angle Freed(Marks marks, MarkSight mark) => mark.Direction - marks.CollimationAt(mark.Sight) * mark.ByCollimation;
+        var limit = Math.Min(limits.TwoC, MostTwoCArcsec);
+        var ordered = marks.Collimations.OrderBy(set => set.TwoCArcsec).ToList();
+        var drift = ordered[^1].TwoCArcsec - ordered[0].TwoCArcsec;
+        if (Math.Abs(worst.TwoCArcsec) > limit)
+        {
+            var sight = worst.Sights[0].Sight;
+            yield return Finding.Warning(Collimation, Lines(worst.Sights),
+                $"The two faces on {sight.Target} give 2c = {Size(worst.TwoCArcsec)} in {SetName(sight.Set)}; "
+                + $"the limit is {Size(limit)}. A reading is wrong, or the collimation needs adjusting.");
+        }
+        else if (drift > 2 * limits.TwoCChange)
+        {
+            yield return Finding.Warning(Collimation, Lines([.. ordered[0].Sights, .. ordered[^1].Sights]),
+                $"2c drifts by {Size(drift)} during the session; the limit is {Size(limits.TwoCChange)} either way.");
+        }
+    }
 
-    private static IReadOnlyList<int> Lines(IEnumerable<MarkSight> marks) => [.. marks.Select(mark => mark.Sight.Line).Order()];
+    private static IEnumerable<Finding> BookedCollimation(Marks marks, ForwardModel model)
+    {
+        if (marks.Collimation is { } found && marks.Collimations[0].Sights[0].Sight.Conditions.Get(Fields.Collimation) is { } booked
+            && 2 * (found - booked).Abs().Arcseconds > model.Precision.Class.TwoCChange)
+        {
+            var (shown, used) = (AngleFormat.Difference(found), AngleFormat.Difference(booked));
+            yield return Finding.Warning("booked-collimation", [model.Read.LineOf(Fields.Collimation)],
+                $"The marks give a collimation of {shown}, but {used} is booked, and used.");
+        }
+    }
+
+    private static IEnumerable<Finding> Unused(FieldBook book, Solution solution) =>
+        from line in book.Header
+        where line.Key == Fields.Mark.Name && solution.Values.Count > 0
+        let mark = line.Value.Written
+        where !solution.Values.Any(value => Names.Same(value.Mark, mark))
+        select Finding.Warning("mark-not-read", [line.Line], $"{mark} gets no azimuth: no set that is used has a reading of it.");
+
+    private static IEnumerable<int> Lines(IEnumerable<MarkSight> marks) => marks.Select(mark => mark.Sight.Line).Order();
 }

@@ -5,55 +5,65 @@ namespace AstroLedger.Reduction;
 /// <summary>Whether the session can have happened where and when its header says.</summary>
 internal static class Plausibility
 {
-    public static IEnumerable<Finding> Of(Method method, ForwardModel model, Solution solution)
-    {
-        var site = method.FindsItself ? solution.Site : model.Site;
-        var lines = solution.Used.SelectMany(measure => measure.Lines).ToHashSet();
-        var below = model.Pointings.Where(pointing => pointing.Sight.Time is not null && (lines.Count == 0 || lines.Contains(pointing.Sight.Line)))
-            .Select(pointing => (pointing.Sight, model.See(pointing, site).Altitude))
-            .Where(seen => seen.Altitude.Degrees < (seen.Sight.Event is null ? -2 : -8)).ToList();
-        if (below.Count > 0)
-        {
-            yield return new Finding(
-                BelowHorizon,
-                Severity.Error,
-                [.. below.Take(4).Select(seen => seen.Sight.Line)],
-                $"{below[0].Sight.Target} was {-below[0].Altitude.Degrees:0}° below the horizon at that time and place. "
-                + "Check the date, the clock's zone and half of the day, the position and the body's name.");
-        }
+    /// <summary>Refraction and dip lift no body into sight from further below the horizon.</summary>
+    private const double LowestDegrees = -2;
 
-        if (Excess(model, solution) > 1)
-        {
-            var byLatitude = (solution.Site.Latitude - model.Read.Guess.Latitude).Abs() > Away(model, solution) / 2;
-            yield return new Finding(
-                FarFromGuess,
-                Severity.Warning,
-                [model.Read.LineOf(byLatitude ? Fields.Latitude : Fields.Longitude)],
-                $"The result is {AngleFormat.Size(Away(model, solution))} from the position in the header. One of them is wrong.");
-        }
-    }
+    /// <summary>The time of a rising or a setting need only be rough.</summary>
+    private const double LowestAtEventDegrees = -8;
 
-    /// <summary>The result's distance from the header's guess, over what is allowed: 3′ on land and 20′ at sea, and the guess's rounding.</summary>
+    /// <summary>How far a position from a map may be from the astronomic one.</summary>
+    private const double MapArcsec = 3 * 60;
+
+    private const double ReckoningArcsec = 20 * 60;
+
+    public static IEnumerable<Finding> Of(Method method, ForwardModel model, Solution solution) =>
+        [.. Hidden(model, solution, method.FindsItself ? solution.Site : model.Site), .. Far(model, solution)];
+
+    /// <summary>The result's distance from the header's guess, as a part of what is allowed.</summary>
     public static double Excess(ForwardModel model, Solution solution)
     {
-        var (book, values) = (model.Read.Book, solution.Values.Where(value => value.Quantity is Quantities.Latitude or Quantities.Longitude).ToList());
-        if (!model.Read.HasGuess || values.Count == 0 || solution.Measures.Count == 0)
+        var read = model.Read;
+        var values = solution.Values.Where(value => value.Quantity is Quantities.Latitude or Quantities.Longitude).ToList();
+        if (!read.HasGuess || values.Count == 0 || solution.Measures.Count == 0)
         {
             return 0;
         }
 
-        double Rounding(Determination value) => book.Find(value.Quantity == Quantities.Latitude ? Fields.Latitude : Fields.Longitude)!.Value.Exact switch
-        {
-            var exact when exact % 3_600_000_000 == 0 => 1800,
-            var exact when exact % 360_000_000 == 0 => 180,
-            _ => 0,
-        };
-        var least = model.Read.IsNautical ? 1200 : 180;
-        var allowed = least + 3 * (book.Get(Fields.PositionSigma)?.Arcseconds ?? 0) + values.Sum(Rounding)
-            + Math.Min(least, values.Sum(value => 3 * value.ExpectedArcsec * Cos(solution.Site.Latitude)));
-        return Away(model, solution).Arcseconds / allowed;
+        var least = read.IsNautical ? ReckoningArcsec : MapArcsec;
+        var stated = 3 * (read.Book.Get(Fields.PositionSigma)?.Arcseconds ?? 0);
+        var rounding = values.Sum(value => Rounding(read.Book, value.Quantity == Quantities.Latitude ? Fields.Latitude : Fields.Longitude));
+        var scatter = Math.Min(least, values.Sum(value => 3 * value.ExpectedArcsec * Cos(solution.Site.Latitude)));
+        return Away(read.Guess, solution).Arcseconds / (least + stated + rounding + scatter);
     }
 
-    private static Angle Away(ForwardModel model, Solution solution) => model.Read.Guess.DistanceTo(new Site(
-        solution[Quantities.Latitude]?.Value ?? model.Read.Guess.Latitude, solution[Quantities.Longitude]?.Value ?? model.Read.Guess.Longitude));
+    private static IEnumerable<Finding> Hidden(ForwardModel model, Solution solution, Site site)
+    {
+        double Degrees(Pointing pointing) => model.See(pointing, site).Altitude.Degrees;
+        var used = solution.Used.SelectMany(measure => measure.Lines).ToHashSet();
+        var below = model.Pointings
+            .Where(pointing => pointing.Sight.Time is not null && (used.Count == 0 || used.Contains(pointing.Sight.Line)))
+            .Where(pointing => Degrees(pointing) < (pointing.Sight.Event is null ? LowestDegrees : LowestAtEventDegrees)).ToList();
+        if (below.Count > 0)
+        {
+            yield return Finding.Error(BelowHorizon, below.Take(4).Select(pointing => pointing.Sight.Line),
+                $"{below[0].Sight.Target} was {-Degrees(below[0]):0}° below the horizon at that time and place. "
+                + "Check the date, the clock's zone and half of the day, the position and the body's name.");
+        }
+    }
+
+    private static IEnumerable<Finding> Far(ForwardModel model, Solution solution)
+    {
+        if (Excess(model, solution) > 1)
+        {
+            var away = Away(model.Read.Guess, solution);
+            var isByLatitude = (solution.Site.Latitude - model.Read.Guess.Latitude).Abs() > away / 2;
+            yield return Finding.Warning(FarFromGuess, [model.Read.LineOf(isByLatitude ? Fields.Latitude : Fields.Longitude)],
+                $"The result is {AngleFormat.Size(away)} from the position in the header. One of them is wrong.");
+        }
+    }
+
+    /// <summary>A guess in whole degrees, or in tenths, may be half its step out.</summary>
+    private static double Rounding(FieldBook book, Field key) => book.Find(key)!.Value.HalfStepArcsec(3600, 360) ?? 0;
+
+    private static Angle Away(Site guess, Solution solution) => guess.DistanceTo(solution.Determined(guess));
 }

@@ -5,51 +5,66 @@ namespace AstroLedger.Reduction;
 /// <summary>What was assumed where the tables end, and what it may cost.</summary>
 internal static class ReferenceChecks
 {
-    public static IEnumerable<Finding> Of(ForwardModel model, Solution solution) =>
-        solution.Used.Any() ? [.. EarthOrientation(model, solution), .. Stars(model, solution)] : [];
+    /// <summary>UTC is kept within this of UT1.</summary>
+    private const double MostUt1MinusUtc = 0.9;
 
+    /// <summary>The doubt of a star's place is noted from this part of the instrument's accuracy, and a warning from ten times.</summary>
+    private const double NotableDoubt = 0.3;
+
+    /// <summary>An instrument of unknown class is not assumed to be better than this.</summary>
+    private const double UnknownClassArcsec = 5;
+
+    public static IEnumerable<Finding> Of(ForwardModel model, Solution solution) =>
+        solution.Used.Any() ? [.. EarthOrientation(model, solution), .. Stars(model.Precision, solution)] : [];
+
+    /// <summary>The worst that any sight in use rests on.</summary>
     public static OrientationSource Source(Solution solution) =>
-        solution.Used.SelectMany(measure => measure.Pointings).Select(pointing => pointing.Moment.Source).DefaultIfEmpty().Max();
+        solution.UsedPointings.Select(pointing => pointing.Moment.Source).DefaultIfEmpty().Max();
 
     private static IEnumerable<Finding> EarthOrientation(ForwardModel model, Solution solution)
     {
-        var (line, byTime) = (model.Read.LineOf(Fields.Date), solution.Values.Select(value => Math.Abs(value.Effects.Time)).DefaultIfEmpty().Max());
-        var needsUt1 = model.Read.Scale.FollowsUtc && model.Read.Book.Find(Fields.Ut1MinusUtc) is null;
-        var cost = 0.9 * 15 * byTime;
+        int[] date = [model.Read.LineOf(Fields.Date)];
         switch (model.Constants.Sky.AppliesUt1 ? Source(solution) : OrientationSource.Measured)
         {
             case OrientationSource.Predicted:
-                yield return new Finding(
-                    "predicted-orientation", Severity.Note, [line], "The Earth's orientation on this date is a prediction, so the result is provisional.");
+                yield return Finding.Note("predicted-orientation", date,
+                    "The Earth's orientation on this date is a prediction, so the result is provisional.");
                 break;
             case OrientationSource.BeforeTables:
-                yield return new Finding(
-                    "unknown-pole",
-                    Severity.Note,
-                    [line],
-                    "The date is before the tables of Earth orientation. The time is taken as UT1 and the pole as zero, which may cost 0.5″.");
+                yield return Finding.Note("unknown-pole", date,
+                    "The date is before the tables of Earth orientation. "
+                    + "The time is taken as UT1 and the pole as zero, which may cost 0.5″.");
                 break;
             case OrientationSource.AfterTables:
-                yield return new Finding(
-                    "unknown-orientation",
-                    needsUt1 && cost > 1 && !model.Read.IsNautical ? Severity.Warning : Severity.Note,
-                    [line],
-                    "The date is after the tables of Earth orientation, so the result is provisional. The pole is taken as zero, which may cost 0.5″"
-                    + (needsUt1 ? $", and UTC as UT1, which may cost {Size(cost)}. Add ut1-utc to the header, or use newer IERS files." : "."));
+                yield return AfterTables(model.Read, solution, date);
                 break;
         }
     }
 
-    private static IEnumerable<Finding> Stars(ForwardModel model, Solution solution) =>
-        from sights in solution.Used.SelectMany(measure => measure.Pointings).GroupBy(pointing => pointing.Body)
-        where sights.Key is Star
-        let first = sights.First()
-        let doubt = ((Star)sights.Key).Doubt(first.Moment.Tt).Arcseconds
-        let accuracy = Math.Max(model.Precision.Altitude(first.Sight), model.Precision.Direction(first.Sight))
-        where doubt > 0.3 * accuracy
-        select new Finding(
-            "star-motion",
-            doubt > Math.Max(3 * accuracy, model.Precision.Class == InstrumentClass.Unknown ? 5 : 0) ? Severity.Warning : Severity.Note,
-            [.. sights.Select(pointing => pointing.Sight.Line)],
-            $"The motion of {sights.Key.Name} is doubtful: it may have stood {Size(doubt)} from its computed place.");
+    private static Finding AfterTables(Observations read, Solution solution, int[] date)
+    {
+        var lacksUt1 = read.Scale.FollowsUtc && read.Book.Find(Fields.Ut1MinusUtc) is null;
+        var byTime = solution.Values.Select(value => Math.Abs(value.Effects.Time)).DefaultIfEmpty().Max();
+        var cost = FromTimeSeconds(MostUt1MinusUtc).Arcseconds * byTime;
+        var ut1 = lacksUt1 ? $", and UTC as UT1, which may cost {Size(cost)}. Add ut1-utc to the header, or use newer IERS files" : "";
+        return Finding.WarningIf(lacksUt1 && cost > 1 && !read.IsNautical, "unknown-orientation", date,
+            "The date is after the tables of Earth orientation, so the result is provisional. "
+            + $"The pole is taken as zero, which may cost 0.5″{ut1}.");
+    }
+
+    private static IEnumerable<Finding> Stars(Precision precision, Solution solution)
+    {
+        foreach (var sights in solution.UsedPointings.Where(pointing => pointing.Body is Star).GroupBy(pointing => (Star)pointing.Body))
+        {
+            var first = sights.First();
+            var doubt = sights.Key.Doubt(first.Moment.Tt).Arcseconds;
+            var notable = NotableDoubt * Math.Max(precision.Altitude(first.Sight), precision.Direction(first.Sight));
+            if (doubt > notable)
+            {
+                var matters = doubt > 10 * notable && (precision.Class != InstrumentClass.Unknown || doubt > UnknownClassArcsec);
+                yield return Finding.WarningIf(matters, "star-motion", sights.Select(pointing => pointing.Sight.Line),
+                    $"The motion of {sights.Key.Name} is doubtful: it may have stood {Size(doubt)} from its computed place.");
+            }
+        }
+    }
 }

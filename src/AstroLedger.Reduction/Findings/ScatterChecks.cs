@@ -5,13 +5,19 @@ namespace AstroLedger.Reduction;
 /// <summary>How well the sets, and the sights that were kept, agree.</summary>
 internal static class ScatterChecks
 {
+    /// <summary>Values may differ by so many of the least sigmas that are believed of them.</summary>
+    private const double Sigmas = 6;
+
+    /// <summary>A sigma that the observer states is nearer the truth than a floor.</summary>
+    private const double StatedSigmas = 4;
+
     public static IEnumerable<Finding> Of(ForwardModel model, Solution solution)
     {
-        var spreads = solution.Values.SelectMany(value => Spread(model, value)).DistinctBy(finding => finding.Lines[0]).ToList();
-        return [.. spreads, .. spreads.Count == 0 ? Sights(model, solution) : [], .. OneSet(model, solution)];
+        var spreads = solution.Values.SelectMany(value => Spread(model.Precision, value)).DistinctBy(finding => finding.Lines[0]).ToList();
+        return [.. spreads.Count > 0 ? spreads : Sights(model, solution), .. OneSet(model, solution)];
     }
 
-    private static IEnumerable<Finding> Spread(ForwardModel model, Determination value)
+    private static IEnumerable<Finding> Spread(Precision precision, Determination value)
     {
         var sets = value.Sets.Where(set => set.IsUsed).OrderBy(set => set.Value.Radians).ToList();
         if (sets is not [var least, .., var most])
@@ -20,51 +26,58 @@ internal static class ScatterChecks
         }
 
         var spread = (most.Value - least.Value).Arcseconds;
-        var gain = value.Mark is null ? Math.Max(1, sets.Max(set => Math.Abs(set.Effects.Vertical))) : 1;
-        var limit = model.Precision.Limit(model.Precision.Class.Spread * gain, 6 * Math.Max(least.SigmaArcsec, most.SigmaArcsec));
+        var gain = value.Mark is null ? sets.Max(set => Gain(set.Effects)) : 1;
+        var limit = precision.Limit(precision.Class.Spread * gain, Sigmas * Math.Max(least.SigmaArcsec, most.SigmaArcsec));
         if (spread > limit)
         {
             var middle = (sets[(sets.Count - 1) / 2].Value + sets[sets.Count / 2].Value) / 2;
-            var worst = sets.Count == 2 ? sets : [most.Value - middle > middle - least.Value ? most : least];
-            yield return new Finding(
-                SetSpread,
-                Severity.Warning,
-                [.. worst.SelectMany(set => set.Lines).Order()],
-                $"The sets spread over {Size(spread)} in {value.Quantity.Replace("azimuth:", "the azimuth of ")}; the limit is {Size(limit)}."
-                + (worst is [var one] ? $" Set {one.Name} is furthest from the others." : ""));
+            var furthest = most.Value - middle > middle - least.Value ? most : least;
+            var suspects = sets.Count == 2 ? sets : [furthest];
+            yield return Finding.Warning(SetSpread, suspects.SelectMany(set => set.Lines).Order(),
+                $"The sets spread over {Size(spread)} in {QuantityName(value.Quantity)}; the limit is {Size(limit)}."
+                + (sets.Count == 2 ? "" : $" Set {furthest.Name} is furthest from the others."));
         }
     }
 
     private static IEnumerable<Finding> Sights(ForwardModel model, Solution solution)
     {
-        double Limit(Measure measure) => model.Precision.PriorDegreesOfFreedom > 0
-            ? (model.Read.Book.Find(Fields.AltitudeSigma) is null ? 6 : 4) * measure.SigmaArcsec
-            : Math.Max(model.Precision.Class.Spread * Math.Max(1, Math.Abs(measure.Effects.Vertical)), 6 * measure.SigmaArcsec);
-        double Excess(Measure measure) => Math.Abs(measure.ResidualArcsec ?? 0) / Limit(measure);
+        double Excess(Measure measure) => Math.Abs(measure.ResidualArcsec ?? 0) / Limit(model, measure);
         var used = solution.Used.Where(measure => !measure.IsDoubted && measure.Sight.Verdict == Verdict.None).ToList();
         if (used.MaxBy(Excess) is { } worst && Excess(worst) > 1)
         {
-            yield return new Finding(
-                SightsDisagree,
-                Severity.Warning,
-                LinesOf(used.Count < BlunderTest.FewestValues ? used : used.Where(measure => Excess(measure) > 0.8 * Excess(worst)).Take(4)),
+            var areFew = used.Count < BlunderTest.FewestValues;
+            var suspects = areFew ? used : used.Where(measure => Excess(measure) > 0.8 * Excess(worst)).Take(4);
+            yield return Finding.Warning(SightsDisagree, LinesOf(suspects),
                 $"The sights disagree: one is {Size(worst.ResidualArcsec!.Value)} from the fit. "
-                + (used.Count < BlunderTest.FewestValues ? "They are too few to leave one out." : "None stands so far apart as to be left out."));
+                + (areFew ? "They are too few to leave one out." : "None stands so far apart as to be left out."));
         }
     }
 
+    private static double Limit(ForwardModel model, Measure measure)
+    {
+        var sigmas = model.Read.Book.Find(Fields.AltitudeSigma) is null ? Sigmas : StatedSigmas;
+        return model.Precision.PriorDegreesOfFreedom > 0
+            ? sigmas * measure.SigmaArcsec
+            : Math.Max(model.Precision.Class.Spread * Gain(measure.Effects), Sigmas * measure.SigmaArcsec);
+    }
+
+    /// <summary>A limit grows with the effect of the vertical circle, but never shrinks.</summary>
+    private static double Gain(Effects effects) => Math.Max(1, Math.Abs(effects.Vertical));
+
     private static IEnumerable<Finding> OneSet(ForwardModel model, Solution solution)
     {
-        if (solution.Values is [{ Sets.Count: > 0 } value, ..] && value.Sets.Count(set => set.IsUsed) == 1)
+        if (solution.Values is not [var value, ..] || value.Sets.Count(set => set.IsUsed) != 1)
         {
-            if (value.SigmaArcsec is null)
-            {
-                yield return new Finding("unchecked", Severity.Note, [], "There are too few sights to check each other or to give a standard error.");
-            }
-            else if (!model.Read.IsNautical)
-            {
-                yield return new Finding("one-set", Severity.Note, [], "One set only: its standard error cannot show an error common to its sights.");
-            }
+            yield break;
+        }
+
+        if (value.SigmaArcsec is null)
+        {
+            yield return Finding.Note(Unchecked, [], "There are too few sights to check each other or to give a standard error.");
+        }
+        else if (!model.Read.IsNautical)
+        {
+            yield return Finding.Note("one-set", [], "One set only: its standard error cannot show an error common to its sights.");
         }
     }
 }

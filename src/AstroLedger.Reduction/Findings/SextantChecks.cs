@@ -7,59 +7,93 @@ internal static class SextantChecks
 {
     private const double CertificateDays = 3 * 365.25;
 
+    /// <summary>0.4′, and a little for the rounding of the semidiameter.</summary>
+    private const double IndexCheckArcsec = 24.5;
+
+    private const double MostIndexArcsec = 3 * 60;
+
+    /// <summary>The log may differ from speed and time by this part of the run, and half a mile.</summary>
+    private const double LogShare = 0.15;
+
     public static IEnumerable<Finding> Of(ForwardModel model, Solution solution)
     {
-        var (read, pointings) = (model.Read, solution.Used.SelectMany(measure => measure.Pointings).Where(one => one.Sight.Vertical is null).ToList());
-        if (!read.IsNautical || pointings.Count == 0)
+        var read = model.Read;
+        var pointings = solution.UsedPointings.Where(pointing => pointing.Sight.Vertical is null).ToList();
+        return !read.IsNautical || pointings.Count == 0 ? [] :
+        [
+            .. Dip(read, pointings, solution),
+            .. IndexReadings(model, pointings),
+            .. IndexCorrection(read, pointings),
+            .. Certificate(read.Book, pointings[0].Day),
+            .. Log(read.Book, pointings),
+        ];
+    }
+
+    /// <summary>The dip hardly matters to a bearing, and cancels between equal altitudes.</summary>
+    private static IEnumerable<Finding> Dip(Observations read, List<Pointing> pointings, Solution solution)
+    {
+        static bool LacksDip(Sight sight) =>
+            Sextant.HasDip(sight) && sight.Conditions.Get(Fields.Dip) is null && sight.Conditions.Get(Fields.EyeHeight) is null;
+        if (pointings.Find(pointing => LacksDip(pointing.Sight)) is { } first)
+        {
+            var matters = first.Sight.Bearing is null && solution.Used.Any(measure => measure.IsSingle);
+            yield return Finding.WarningIf(matters, "no-dip", [read.LineOf(Fields.Horizon)],
+                "The book has no eye height and no dip, so the eye is taken to be at sea level. From 3 m the horizon dips 3′.");
+        }
+    }
+
+    private static IEnumerable<Finding> IndexReadings(ForwardModel model, List<Pointing> pointings)
+    {
+        foreach (var pointing in pointings.DistinctBy(one => Sextant.IndexReadings(one.Sight)))
+        {
+            if (Sextant.IndexReadings(pointing.Sight) is not var (on, off))
+            {
+                continue;
+            }
+
+            var apart = (on - off).Abs().Arcseconds;
+            var expected = 4 * model.Constants.Sky.Place(SolarSystemBody.Sun, pointing.Moment).Semidiameter.Arcseconds;
+            if (Math.Abs(apart - expected) > IndexCheckArcsec)
+            {
+                yield return Finding.Warning("index-check", [model.Read.Book.Find(Fields.IndexOnArc)?.Line ?? pointing.Sight.Line],
+                    $"The index readings are {apart / 60:0.0}′ apart, but four semidiameters of the Sun are {expected / 60:0.0}′. "
+                    + "They should agree within 0.4′: take them again.");
+            }
+        }
+    }
+
+    private static IEnumerable<Finding> IndexCorrection(Observations read, List<Pointing> pointings)
+    {
+        var greatest = pointings.Max(pointing => Sextant.IndexCorrection(pointing.Sight).Abs().Arcseconds);
+        if (greatest > MostIndexArcsec)
+        {
+            yield return Finding.Note("index-correction", [read.LineOf(Fields.IndexCorrection)],
+                $"The index correction is {Size(greatest)}. Above 3′ the mirror is due for adjusting.");
+        }
+    }
+
+    private static IEnumerable<Finding> Certificate(FieldBook book, double day)
+    {
+        if (book.Find(Fields.CertificateDate) is { } dated
+            && day - Dial.Day(book, Fields.CertificateDate.Value(dated.Value), dated.Line) > CertificateDays)
+        {
+            yield return Finding.Warning("certificate-expired", [dated.Line], "The sextant's certificate is more than three years old.");
+        }
+    }
+
+    private static IEnumerable<Finding> Log(FieldBook book, List<Pointing> pointings)
+    {
+        if (pointings.Where(pointing => pointing.Sight.LogMiles is not null).ToList() is not [var first, .., var last]
+            || first.Sight.Conditions.Get(Fields.Speed) is not { } knots || last.Sight.Conditions.Get(Fields.Speed) != knots)
         {
             yield break;
         }
 
-        if (pointings.Find(one => Sextant.HasDip(one.Sight) && one.Sight.Conditions.Get(Fields.Dip) is null
-            && one.Sight.Conditions.Get(Fields.EyeHeight) is null) is { } noDip)
+        var byLog = Track.MilesByLog(book, first.Sight, last.Sight);
+        var bySpeed = knots * (last.Day - first.Day) * 24;
+        if (Math.Abs(byLog - bySpeed) > 0.5 + LogShare * bySpeed)
         {
-            yield return new Finding(
-                "no-dip",
-                noDip.Sight.Bearing is null && solution.Used.Any(measure => measure.Pointings.Count == 1) ? Severity.Warning : Severity.Note,
-                [read.LineOf(Fields.Horizon)],
-                "The book has no eye height and no dip, so the eye is taken to be at sea level. From 3 m the horizon dips 3′.");
-        }
-
-        foreach (var pointing in pointings.DistinctBy(one => Sextant.IndexReadings(one.Sight)))
-        {
-            if (Sextant.IndexReadings(pointing.Sight) is var (on, off) && model.Constants.Sky.Place(SolarSystemBody.Sun, pointing.Moment) is var sun
-                && ((on - off).Abs() - 4 * sun.Semidiameter).Arcseconds is var miss && Math.Abs(miss) > 24.5)
-            {
-                yield return new Finding(
-                    "index-check",
-                    Severity.Warning,
-                    [read.Book.Find(Fields.IndexOnArc)?.Line ?? pointing.Sight.Line],
-                    $"The index readings are {(on - off).Abs().Arcseconds / 60:0.0}′ apart, but four semidiameters of the Sun are "
-                    + $"{sun.Semidiameter.Arcseconds / 15:0.0}′. They should agree within 0.4′: take them again.");
-            }
-        }
-
-        if (pointings.Max(one => Sextant.IndexCorrection(one.Sight).Abs().Arcseconds) is > 180 and var index)
-        {
-            yield return new Finding(
-                "index-correction", Severity.Note, [read.LineOf(Fields.IndexCorrection)], $"The index correction is {Size(index)}. Above 3′ the mirror is due for adjusting.");
-        }
-
-        if (read.Book.Find(Fields.CertificateDate) is { } dated
-            && pointings[0].Day - Dial.Day(read.Book, Fields.CertificateDate.Value(dated.Value), dated.Line) > CertificateDays)
-        {
-            yield return new Finding("certificate-expired", Severity.Warning, [dated.Line], "The sextant's certificate is more than three years old.");
-        }
-
-        if (pointings.Where(one => one.Sight.LogMiles is not null).ToList() is [var first, .., var last]
-            && first.Sight.Conditions.Get(Fields.Speed) is { } knots && last.Sight.Conditions.Get(Fields.Speed) == knots
-            && (last.Sight.LogMiles - first.Sight.LogMiles) * (1 + (read.Book.Get(Fields.LogCorrection) ?? 0) / 100) is { } byLog
-            && knots * (last.Day - first.Day) * 24 is var bySpeed && Math.Abs(byLog - bySpeed) > 0.5 + 0.15 * bySpeed)
-        {
-            yield return new Finding(
-                "log-against-speed",
-                Severity.Warning,
-                [first.Sight.Line, last.Sight.Line],
+            yield return Finding.Warning("log-against-speed", [first.Sight.Line, last.Sight.Line],
                 $"The run is {byLog:0.0} miles by the log, which is used, but {bySpeed:0.0} by speed and time.");
         }
     }

@@ -27,7 +27,9 @@ internal sealed record Ellipsoid(string Name, double RadiusMetres, double Invers
     public static Ellipsoid Named(string name)
     {
         static string Key(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToUpperInvariant();
-        return Known.FirstOrDefault(known => known.OtherNames.Split('|').Append(known.Name).Any(other => other != "" && Key(other) == Key(name)))
+        bool IsIt(Ellipsoid known) =>
+            known.OtherNames.Split('|', StringSplitOptions.RemoveEmptyEntries).Append(known.Name).Any(other => Key(other) == Key(name));
+        return Known.FirstOrDefault(IsIt)
             ?? throw new RefusalException($"names no known ellipsoid. They are: {string.Join(", ", Known.Select(known => known.Name))}");
     }
 
@@ -47,7 +49,8 @@ internal sealed record Ellipsoid(string Name, double RadiusMetres, double Invers
         {
             var middle = from.Latitude + new Angle(north / Radii(from.Latitude).Meridian / 2);
             var (meridian, primeVertical) = Radii(middle);
-            from = new Site(from.Latitude + new Angle(north / meridian), from.Longitude + new Angle(east / primeVertical / Cos(middle)), from.HeightMetres);
+            var latitude = from.Latitude + new Angle(north / meridian);
+            from = new Site(latitude, from.Longitude + new Angle(east / primeVertical / Cos(middle)), from.HeightMetres);
         }
 
         return from;

@@ -13,11 +13,18 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
     public Ellipsoid Ellipsoid => Named ?? (IsUtm ? Ellipsoid.Wgs84 : Ellipsoid.Krasovsky);
 
     /// <summary><c>Gauss-Kruger 5</c> or <c>UTM 33N</c>, perhaps followed by an ellipsoid's name.</summary>
-    public static MapGrid Parse(string text) =>
-        Pattern().Match(text) is { Success: true, Groups: [_, var kind, var zone, var hemisphere, var ellipsoid] }
-        && int.Parse(zone.ValueSpan) is >= 1 and <= 60 and var number && kind.Value.StartsWith("U", StringComparison.OrdinalIgnoreCase) is var utm
-            ? new MapGrid(utm, number, utm ? hemisphere.Value.ToUpperInvariant() : "", ellipsoid.Value == "" ? null : Ellipsoid.Named(ellipsoid.Value))
-            : throw new RefusalException("is not a grid with a zone from 1 to 60; write it like Gauss-Kruger 5 or UTM 33N");
+    public static MapGrid Parse(string text)
+    {
+        if (Pattern().Match(text) is not { Success: true, Groups: [_, var kind, var zone, var hemisphere, var ellipsoid] }
+            || int.Parse(zone.ValueSpan) is < 1 or > 60)
+        {
+            throw new RefusalException("is not a grid with a zone from 1 to 60; write it like Gauss-Kruger 5 or UTM 33N");
+        }
+
+        var isUtm = Names.Same(kind.Value, "UTM");
+        var named = ellipsoid.Value == "" ? null : Ellipsoid.Named(ellipsoid.Value);
+        return new MapGrid(isUtm, int.Parse(zone.ValueSpan), isUtm ? hemisphere.Value.ToUpperInvariant() : "", named);
+    }
 
     public override string ToString() => $"{(IsUtm ? "UTM" : "Gauss-Kruger")} {Zone}{Hemisphere} {Named?.Name}".TrimEnd();
 
@@ -38,7 +45,8 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
     /// <summary>Krüger's series in the third flattening, to its third power (Karney 2011).</summary>
     private (double Easting, Angle Convergence) Project(Site site)
     {
-        var (n, e) = (1 / (2 * Ellipsoid.InverseFlattening - 1), Math.Sqrt(Ellipsoid.SquaredEccentricity));
+        var n = 1 / (2 * Ellipsoid.InverseFlattening - 1);
+        var e = Math.Sqrt(Ellipsoid.SquaredEccentricity);
         double[] alpha = [n / 2 - 2 * n * n / 3 + 5 * n * n * n / 16, 13 * n * n / 48 - 3 * n * n * n / 5, 61 * n * n * n / 240];
         var longitude = (site.Longitude - CentralMeridian).Signed();
         var tan = Math.Sinh(Math.Asinh(Tan(site.Latitude)) - e * Math.Atanh(e * Sin(site.Latitude)));
@@ -54,6 +62,8 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
         return (Ellipsoid.RadiusMetres / (1 + n) * (1 + n * n / 4) * point.Imaginary, convergence);
     }
 
-    [GeneratedRegex(@"^(UTM|GK|Gau(?:ss|ß)[- –]?Kr(?:u|ü|ue)ger)\s*(?:zone\s*)?([0-9]{1,2})\s*(?:([NS])\b)?[\s,;(]*(?:on\s+)?(.*?)\)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(UTM|GK|Gau(?:ss|ß)[- –]?Kr(?:u|ü|ue)ger)\s*(?:zone\s*)?([0-9]{1,2})\s*(?:([NS])\b)?[\s,;(]*(?:on\s+)?(.*?)\)?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Pattern();
 }

@@ -5,33 +5,21 @@ internal sealed class AzimuthByAltitude() : AzimuthMethod("azimuth by altitude")
 {
     public override bool NeedsTime => false;
 
-    public override string? Lacks(Sight sight) =>
-        sight.Horizontal is null ? "a horizontal reading"
-        : sight.Vertical is null ? "a vertical reading"
-        : sight.Time is null && sight.Side is not (Side.East or Side.West) ? "a clock reading, or east or west under side"
-        : null;
+    protected override IReadOnlyList<Need> Needs { get; } =
+        [Need.Horizontal, Need.Vertical, Need.Clock.Or(", or east or west under side", sight => sight.Side is Side.East or Side.West)];
 
     public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>
     [
         .. Geometry.Weak(
             solution,
-            measure => Math.Abs(Sin(measure.View.Azimuth)) < 0.64 && Math.Abs(measure.Effects.Vertical) > 1,
+            measure => measure.View.DegreesFromMeridian < 40 && Math.Abs(measure.Effects.Vertical) > 1,
             "over 50° from the prime vertical, where an error of the altitude or of the latitude grows in the azimuth"),
         .. Geometry.OneSided(solution, "an error of the latitude or of the altitudes"),
         .. ClockChecks.AgainstAltitudes(model, solution),
     ];
 
     protected override List<Measure> NorthPoints(ForwardModel model, Marks marks) => MeasureEach(model, booked =>
-    {
-        if ((booked.Sight.Time is null ? Triangle.ForTime(model, booked) : booked) is not { } pointing
-            || Triangle.ForLongitude(model, pointing) is not { } turned)
-        {
-            return null;
-        }
-
-        var view = model.See(pointing, turned);
-        var byZenith = view.AzimuthByHourAngle / view.ZenithByHourAngle;
-        var effects = new Effects(view.AzimuthByLatitude - byZenith * view.ZenithByLatitude, 0, 0, byZenith, 1);
-        return Measure.Of(model, pointing, view, NorthPoint(model, marks, pointing, view), effects) with { Side = view.OfMeridian };
-    });
+        Triangle.ForAzimuth(model, booked) is var (pointing, view)
+            ? NorthPoint(model, marks, pointing, view, Effects.OfAzimuthByAltitude(view))
+            : null);
 }

@@ -6,33 +6,36 @@ namespace AstroLedger.Reduction;
 /// </summary>
 internal sealed class AzimuthByEqualAltitudes() : AzimuthMethod("azimuth by equal altitudes")
 {
+    private const double ShortestHours = 3;
+
     public override bool NeedsTime => false;
 
-    public override string? Lacks(Sight sight) =>
-        sight.Horizontal is null ? "a horizontal reading" : sight.Vertical is null ? "a vertical reading" : sight.Time is null ? "a clock reading" : null;
+    protected override IReadOnlyList<Need> Needs { get; } = [Need.Horizontal, Need.Vertical, Need.Clock];
 
     public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) => Geometry.Weak(
         solution,
-        measure => measure.Pointings[1].Day - measure.Pointings[0].Day < 3.0 / 24,
+        measure => (measure.Pointings[1].Day - measure.Pointings[0].Day) * 24 < ShortestHours,
         "within an hour and a half of the transit, where the altitude changes slowly");
 
-    protected override List<Measure> NorthPoints(ForwardModel model, Marks marks) => EqualAltitudes.MeasurePairs(model, this, booked =>
+    protected override List<Measure> NorthPoints(ForwardModel model, Marks marks) =>
+        EqualAltitudes.MeasurePairs(model, this, booked => Equalised(model, booked) is { } pair ? NorthPoint(model, marks, pair) : null);
+
+    private static EqualAltitudes? Equalised(ForwardModel model, EqualAltitudes booked)
     {
         EqualAltitudes Shifted(Angle by) => new(model.Later(booked.Before, by.TimeSeconds), model.Later(booked.After, by.TimeSeconds));
-        View See(Pointing pointing) => model.See(pointing, model.Site);
-        if (Root.Near(booked.ToMeridian(model.Site), by => Shifted(by) is var at ? at.Inequality(See(at.Before), See(at.After)) : default, 1e-3)
-            is not { } shift)
-        {
-            return null;
-        }
+        var shift = Root.Near(booked.ToMeridian(model.Site), by => Shifted(by).Inequality(model, model.Site), toleranceArcsec: 1e-3);
+        return shift is null ? null : Shifted(shift.Value);
+    }
 
-        var pair = Shifted(shift);
-        var (before, after) = (See(pair.Before), See(pair.After));
-        var byZenith = (before.AzimuthByHourAngle + after.AzimuthByHourAngle) / 2 / pair.Inequality(before, after).Slope;
-        Measure Half(Pointing pointing, View view, int sign) => Measure.Of(
-            model, pointing, view, NorthPoint(model, marks, pointing, view), new Effects(0, 0, 0, sign * byZenith, 0.5));
-        var (first, second) = (Half(pair.Before, before, -1), Half(pair.After, after, 1));
+    private static Measure NorthPoint(ForwardModel model, Marks marks, EqualAltitudes pair)
+    {
+        var (before, after) = (model.See(pair.Before, model.Site), model.See(pair.After, model.Site));
+        var byZenith = (before.AzimuthByHourAngle + after.AzimuthByHourAngle) / 2 / EqualAltitudes.Slope(before, after);
+        var first = NorthPoint(model, marks, pair.Before, before, new Effects(0, 0, 0, -byZenith, 0.5));
+        var second = NorthPoint(model, marks, pair.After, after, new Effects(0, 0, 0, byZenith, 0.5));
         var joined = pair.Join(first, second, Mean([first.Value, second.Value]));
+
+        // The zenith place cancels within the pair, but the collimation does not.
         return joined with { Effects = joined.Effects with { Face = (int)joined.Face } };
-    });
+    }
 }

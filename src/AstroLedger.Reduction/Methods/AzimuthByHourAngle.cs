@@ -1,19 +1,17 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Azimuth from the horizontal circle and the clock: the Sun, Polaris or any star. Each contact is reduced at its own time.</summary>
+/// <summary>Azimuth from the horizontal circle and the clock: the Sun, Polaris or any star, each contact at its own time.</summary>
 internal class AzimuthByHourAngle(string name = "azimuth by hour angle") : AzimuthMethod(name)
 {
-    public override string? Lacks(Sight sight) => sight.Horizontal is null ? "a horizontal reading" : sight.Time is null ? "a clock reading" : null;
+    protected override IReadOnlyList<Need> Needs { get; } = [Need.Horizontal, Need.Clock];
 
     public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>
     [
         .. Geometry.Weak(
             solution,
-            measure => measure.View.Altitude.Degrees > 50 && measure.Pointings[0].Place.Declination.Abs().Degrees < 80,
+            measure => measure.View.Altitude.Degrees > 50 && !IsPoleStar(measure),
             "over 50° high, where a tilt of the axis and an error of the clock grow in the azimuth"),
-        .. solution.Used.All(measure => measure.Pointings[0].Place.Declination.Abs().Degrees > 80)
-            ? []
-            : Geometry.OneSided(solution, "an error of the latitude"),
+        .. solution.Used.All(IsPoleStar) ? [] : Geometry.OneSided(solution, "an error of the latitude"),
     ];
 
     protected override List<Measure> NorthPoints(ForwardModel model, Marks marks) => NorthPoints(model, marks, model.Site);
@@ -21,7 +19,8 @@ internal class AzimuthByHourAngle(string name = "azimuth by hour angle") : Azimu
     protected List<Measure> NorthPoints(ForwardModel model, Marks marks, Site site) => MeasureEach(model, pointing =>
     {
         var view = model.See(pointing, site);
-        var effects = new Effects(view.AzimuthByLatitude, view.AzimuthByHourAngle, view.AzimuthByHourAngle, 0, 1);
-        return Measure.Of(model, pointing, view, NorthPoint(model, marks, pointing, view), effects) with { Side = view.OfMeridian };
+        return NorthPoint(model, marks, pointing, view, Effects.OfAzimuthByTime(view));
     });
+
+    private static bool IsPoleStar(Measure measure) => measure.Pointing.IsWithin(degreesOfPole: 10);
 }

@@ -3,40 +3,50 @@ namespace AstroLedger.Reduction;
 /// <summary>Where to start looking for a position: the crossings of the circles of equal altitude.</summary>
 internal static class Crossings
 {
+    /// <summary>Of a long session about so many sights are crossed with each other.</summary>
+    private const int MostCrossed = 12;
+
     /// <summary>
     /// The crossing that most sights pass close to, and its mirror. With a dead reckoning the nearer comes first, unless the sights
     /// clearly speak for the other. Empty where all the sights are in one azimuth.
     /// </summary>
     public static List<Site> Of(ForwardModel model, List<Pointing> pointings)
     {
-        var few = pointings.Where((_, i) => i % (pointings.Count / 12 + 1) == 0).ToList();
-        double Misfit(Site site) => pointings.Select(pointing => Math.Abs((model.See(pointing, site).ZenithDistance - pointing.Airless).Degrees))
-            .Order().Take(Math.Max(3, pointings.Count * 3 / 4)).Sum();
-        var pairs = few.SelectMany((first, i) => few.Skip(i + 1).Select(second => Cross(first, second, model.Site)))
-            .OfType<Site[]>().Select(pair => pair.Select(site => (Site: site, Misfit: Misfit(site))).OrderBy(one => one.Misfit).ToList()).ToList();
+        var few = pointings.Where((_, i) => i % (pointings.Count / MostCrossed + 1) == 0).ToList();
+        var pairs =
+            from i in Enumerable.Range(0, few.Count)
+            from second in few.Skip(i + 1)
+            let sites = Cross(few[i], second, model.Site.HeightMetres)
+            where sites.Length > 0
+            select sites.Select(site => (Site: site, Misfit: MisfitDegrees(model, pointings, site))).OrderBy(one => one.Misfit).ToList();
         if (pairs.MinBy(pair => pair[0].Misfit) is not [var best, var mirror])
         {
             return [];
         }
 
         var isClear = mirror.Misfit > 3 * best.Misfit + 1;
-        return !isClear && model.Read.HasGuess && mirror.Site.DistanceTo(model.Site) < best.Site.DistanceTo(model.Site)
-            ? [mirror.Site, best.Site]
-            : [best.Site, mirror.Site];
+        var mirrorIsNearer = model.Read.HasGuess && mirror.Site.DistanceTo(model.Site) < best.Site.DistanceTo(model.Site);
+        return mirrorIsNearer && !isClear ? [mirror.Site, best.Site] : [best.Site, mirror.Site];
     }
 
-    /// <summary>The triangle of the pole, the two subpoints and the zenith. Circles that miss give their nearest approach.</summary>
-    private static Site[]? Cross(Pointing first, Pointing second, Site assumed)
+    /// <summary>The sum of the intercepts, without the worst quarter, which may be blunders.</summary>
+    private static double MisfitDegrees(ForwardModel model, List<Pointing> pointings, Site site) =>
+        pointings.Select(pointing => (model.See(pointing, site).ZenithDistance - pointing.Airless).Abs().Degrees)
+            .Order().Take(Math.Max(3, pointings.Count * 3 / 4)).Sum();
+
+    /// <summary>The triangle of the two subpoints and the zenith. Circles that miss give their nearest approach.</summary>
+    private static Site[] Cross(Pointing first, Pointing second, double heightMetres)
     {
-        var (a, b) = (new Site(first.Place.Declination, -first.Place.Gha), new Site(second.Place.Declination, -second.Place.Gha));
-        var (apart, radius) = (a.DistanceTo(b), Triangle.Geocentric(first));
+        var (a, b) = (first.Subpoint, second.Subpoint);
+        var apart = a.DistanceTo(b);
+        var radius = Triangle.Geocentric(first);
         if (Math.Abs(Sin(apart) * Sin(radius)) < 1e-5)
         {
-            return null;
+            return [];
         }
 
         var opening = Acos((Cos(Triangle.Geocentric(second)) - Cos(radius) * Cos(apart)) / (Sin(radius) * Sin(apart)));
-        var towards = Sphere.Bearing(a, b);
-        return [.. new[] { opening, -opening }.Select(turn => Sphere.Step(a, towards + turn, radius) with { HeightMetres = assumed.HeightMetres })];
+        Site Turned(Angle by) => Sphere.Step(a, Sphere.Bearing(a, b) + by, radius) with { HeightMetres = heightMetres };
+        return [Turned(opening), Turned(-opening)];
     }
 }

@@ -3,16 +3,34 @@ namespace AstroLedger.Reduction;
 /// <summary>Latitude from zenith distances near the meridian, of Polaris, or of a body at its greatest altitude.</summary>
 internal sealed class LatitudeMethod() : Method("latitude")
 {
+    private const int Rounds = 3;
+
+    /// <summary>Near a pole an altitude may have no summit at all; the transit then stands for it.</summary>
+    private const double MostSecondsFromTransit = 4 * 3600;
+
     public override bool GivesLatitude => true;
 
     public override bool NeedsTime => false;
 
-    public override string? Lacks(Sight sight) =>
-        !sight.HasZenithDistance ? "a vertical reading or an altitude"
-        : sight.Time is null && sight.Side is not (Side.North or Side.South) ? "a clock reading, or north or south under side for a greatest altitude"
-        : null;
+    protected override IReadOnlyList<Need> Needs { get; } =
+    [
+        Need.Altitude,
+        Need.Clock.Or(", or north or south under side for a greatest altitude", sight => sight.Side is Side.North or Side.South),
+    ];
 
-    public override Solution Solve(ForwardModel model) => Solution.OfOne(Quantities.Latitude, MeasureEach(model, booked =>
+    public override Solution Solve(ForwardModel model) =>
+        Solution.OfOne(Quantities.Latitude, MeasureEach(model, pointing => Latitude(model, pointing)), model);
+
+    public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>
+    [
+        .. Geometry.Weak(
+            solution,
+            measure => measure.View.DegreesFromMeridian > 30 && !measure.Pointing.IsWithin(degreesOfPole: 5),
+            "over 30° from the meridian, where an error of the clock or of the longitude goes into the latitude"),
+        .. Instant(model, solution),
+    ];
+
+    private static Measure? Latitude(ForwardModel model, Pointing booked)
     {
         var pointing = booked.Sight.Time is null ? AtGreatestAltitude(model, booked) : booked;
         if (Triangle.ForLatitude(model, pointing) is not { } site)
@@ -24,42 +42,47 @@ internal sealed class LatitudeMethod() : Method("latitude")
         var byHourAngle = booked.Sight.Time is null ? 0 : -view.ZenithByHourAngle / view.ZenithByLatitude;
         var effects = new Effects(0, byHourAngle, byHourAngle, 1 / view.ZenithByLatitude, 0);
         return Measure.Of(model, pointing, view, site.Latitude, effects) with { Side = view.OfZenith };
-    }), model);
+    }
 
-    public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>
-    [
-        .. Geometry.Weak(
-            solution,
-            measure => Math.Abs(Sin(measure.View.Azimuth)) > 0.5 && measure.Pointings[0].Place.Declination.Abs().Degrees < 85,
-            "over 30° from the meridian, where an error of the clock or of the longitude goes into the latitude"),
-        .. solution.Used.Where(measure => measure.Sight.Time is null && model.Read.IsUnderWay).Take(1).Select(measure => new Finding(
-            "greatest-altitude",
-            Severity.Note,
-            [measure.Sight.Line],
-            $"The body stood highest at {Days.TextWithTime(measure.Pointings[0].Day)} UT."
-            + (model.Track.FixDay is null ? " The latitude is for that instant." : ""))),
-    ];
+    private static IEnumerable<Finding> Instant(ForwardModel model, Solution solution)
+    {
+        if (model.Read.IsUnderWay && solution.Used.FirstOrDefault(measure => measure.Sight.Time is null) is { } untimed)
+        {
+            var isForThen = model.Track.FixDay is null ? " The latitude is for that instant." : "";
+            yield return Finding.Note("greatest-altitude", untimed.Lines,
+                $"The body stood highest at {Days.TextWithTime(untimed.Pointing.Day)} UT.{isForThen}");
+        }
+    }
 
     /// <summary>The vessel's northing and the body's own move that instant away from the transit.</summary>
     private static Pointing AtGreatestAltitude(ForwardModel model, Pointing pointing)
     {
-        const double step = 30;
-        for (var round = 0; round < 3; round++)
+        for (var round = 0; round < Rounds; round++)
         {
             pointing = model.Later(pointing, -pointing.HourAngle(model.Site).TimeSeconds);
         }
 
-        for (var round = 0; round < 3 && Triangle.ForLatitude(model, pointing) is { } site; round++)
+        for (var round = 0; round < Rounds && Triangle.ForLatitude(model, pointing) is { } site; round++)
         {
-            var from = pointing;
-            double Height(double seconds) => model.Later(from, seconds) is var then
-                ? Cos(model.See(then, model.Track.FixDay is null ? model.Track.Run(site, from.Day, then.Day) : site).ZenithDistance)
-                : 0;
-            var (before, now, after) = (Height(-step), Height(0), Height(step));
-            var seconds = step * (after - before) / (2 * (2 * now - before - after));
-            pointing = Math.Abs(seconds) < 4 * 3600 ? model.Later(pointing, seconds) : pointing;
+            var seconds = SecondsToSummit(model, pointing, site);
+            pointing = Math.Abs(seconds) < MostSecondsFromTransit ? model.Later(pointing, seconds) : pointing;
         }
 
         return pointing;
+    }
+
+    /// <summary>The top of a parabola through the sines of three altitudes, half a minute apart.</summary>
+    private static double SecondsToSummit(ForwardModel model, Pointing pointing, Site site)
+    {
+        const double step = 30;
+        double Sine(double seconds)
+        {
+            var then = model.Later(pointing, seconds);
+            var there = model.Track.FixDay is null ? model.Track.Run(site, pointing.Day, then.Day) : site;
+            return Sin(model.See(then, there).Altitude);
+        }
+
+        var (before, now, after) = (Sine(-step), Sine(0), Sine(step));
+        return step * (after - before) / (2 * (2 * now - before - after));
     }
 }

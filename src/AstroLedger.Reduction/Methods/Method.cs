@@ -1,5 +1,20 @@
 namespace AstroLedger.Reduction;
 
+/// <summary>A reading that a method needs.</summary>
+/// <param name="Words">Completes "a sight needs".</param>
+internal sealed record Need(string Words, Func<Sight, bool> IsMet)
+{
+    public static Need Clock { get; } = new("a clock reading", sight => sight.Time is not null);
+
+    public static Need Horizontal { get; } = new("a horizontal reading", sight => sight.Horizontal is not null);
+
+    public static Need Vertical { get; } = new("a vertical reading", sight => sight.Vertical is not null);
+
+    public static Need Altitude { get; } = new("a vertical reading or an altitude", sight => sight.HasZenithDistance);
+
+    public Need Or(string words, Func<Sight, bool> isMet) => new(Words + words, sight => IsMet(sight) || isMet(sight));
+}
+
 /// <summary>A way of observing: what it determines, the readings it needs, and its own field checks.</summary>
 internal abstract class Method(string name)
 {
@@ -15,8 +30,11 @@ internal abstract class Method(string name)
 
     public virtual bool GivesLongitude => false;
 
-    /// <summary>The reading that a sight lacks for this method, in words; null if it has them all.</summary>
-    public abstract string? Lacks(Sight sight);
+    /// <summary>The readings that each sight must have.</summary>
+    protected abstract IReadOnlyList<Need> Needs { get; }
+
+    /// <summary>The first reading that a sight lacks for this method, in words; null if it has them all.</summary>
+    public string? Lacks(Sight sight) => Needs.FirstOrDefault(need => !need.IsMet(sight))?.Words;
 
     public abstract Solution Solve(ForwardModel model);
 

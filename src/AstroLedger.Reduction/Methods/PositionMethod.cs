@@ -3,61 +3,88 @@ namespace AstroLedger.Reduction;
 /// <summary>Latitude and longitude from altitudes in two or more azimuths, still or under way.</summary>
 internal sealed class PositionMethod() : Method("position")
 {
+    private const int MostRounds = 5;
+
+    /// <summary>Two solutions that are closer than this are one.</summary>
+    private const double DistinctDegrees = 0.05;
+
+    /// <summary>Sums of squares that differ by less than three sigmas are a tie.</summary>
+    private const double Tie = 3 * 3;
+
+    private const double ClearlyBetter = 5 * 5;
+
+    /// <summary>What a sight that is left out adds to a solution's sum of squares.</summary>
+    private const double PerBlunder = 4 * 4;
+
     public override bool FindsItself => true;
 
     public override bool GivesLatitude => true;
 
     public override bool GivesLongitude => true;
 
-    public override string? Lacks(Sight sight) =>
-        !sight.HasZenithDistance ? "a vertical reading or an altitude" : sight.Time is null ? "a clock reading" : null;
+    protected override IReadOnlyList<Need> Needs { get; } = [Need.Altitude, Need.Clock];
 
     public override Solution Solve(ForwardModel model)
     {
-        var usable = model.Pointings.Where(pointing => Lacks(pointing.Sight) is null && pointing.Sight.Verdict != Verdict.Rejected).ToList();
-        var crossings = Crossings.Of(model, usable);
-        if (crossings.Count == 0)
+        var (fix, mirror) = Choose(model);
+        var (lines, screening) = fix;
+        return new Solution(screening, lines.Site, lines.Values(screening))
         {
-            throw new BookException(
-                model.Read.Sights[^1].Line,
-                "a position needs altitudes in two azimuths at least. For one line of position, use the method latitude or longitude.");
-        }
-
-        var fix = Settle(model, crossings[0]);
-        var mirror = crossings.Skip(1).Select(start => Settle(model, start))
-            .FirstOrDefault(other => other.Lines.Site.DistanceTo(fix.Lines.Site).Degrees > 0.05 && other.Misfit < fix.Misfit + 9);
-        (fix, mirror) = mirror is not null && mirror.Misfit < fix.Misfit - 25 && !model.Read.HasGuess ? (mirror, null) : (fix, mirror);
-        return new Solution(fix.Screening, fix.Lines.Site, fix.Lines.Values(fix.Screening))
-        {
-            Fix = fix.Lines.Describe(fix.Screening),
-            Findings = [.. FixChecks.SecondSolution(model, fix.Lines.Site, mirror?.Lines.Site), .. FixChecks.Misclosure(model, fix.Lines, fix.Screening)],
+            Fix = lines.Describe(screening),
+            Findings =
+            [
+                .. FixChecks.SecondSolution(model.Read, lines.Site, mirror),
+                .. FixChecks.Misclosure(lines, screening),
+                .. FixChecks.CommonError(model.Read, lines.CommonErrorArcsec),
+            ],
         };
     }
 
     public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>
         [.. FixChecks.Intercepts(model, solution), .. FixChecks.Geometry(solution)];
 
+    /// <summary>The solution, and another place that fits the sights as well.</summary>
+    private (Settled Fix, Site? Mirror) Choose(ForwardModel model)
+    {
+        var usable = model.Pointings.Where(one => Lacks(one.Sight) is null && one.Sight.Verdict != Verdict.Rejected).ToList();
+        if (Crossings.Of(model, usable) is not [var likelier, var other])
+        {
+            throw new BookException(
+                model.Read.LastLine,
+                "a position needs altitudes in two azimuths at least. For one line of position, use the method latitude or longitude.");
+        }
+
+        var (first, second) = (Settle(model, likelier), Settle(model, other));
+        if (second.Lines.Site.DistanceTo(first.Lines.Site).Degrees <= DistinctDegrees || second.Misfit >= first.Misfit + Tie)
+        {
+            return (first, null);
+        }
+
+        return !model.Read.HasGuess && second.Misfit < first.Misfit - ClearlyBetter ? (second, null) : (first, second.Lines.Site);
+    }
+
     /// <summary>The blunder test is linear, so it is made again at each better position until its verdicts stand.</summary>
     private Settled Settle(ForwardModel model, Site start)
     {
-        var (site, blunders) = (start, new HashSet<int>());
-        for (var round = 0; ; round++)
+        Screening Screen(Site at) => Screening.Of(Intercepts(model, at), model.Precision, line => LinesOfPosition.Row(model, line));
+        var blunders = Blunders(Screen(start));
+        for (var round = 1; ; round++)
         {
-            var lines = LinesOfPosition.Cross(model, site, at => [.. Intercepts(model, at).Select(one => blunders.Contains(one.Sight.Line) ? one.LeftOut(Use.Blunder) : one)]);
-            var screening = Screening.Of(
-                Intercepts(model, round == 0 ? start : lines.Site),
-                model.Precision,
-                measure => [Cos(measure.View.Azimuth), Sin(measure.View.Azimuth), model.Read.Book.Get(Fields.CommonSigma) > Zero ? 1 : 0]);
-            var found = screening.Measures.Where(measure => measure.Use == Use.Blunder).Select(measure => measure.Sight.Line).ToHashSet();
-            if (round > 0 && (found.SetEquals(blunders) || round == 5))
+            Measure Judged(Measure line) => blunders.Contains(line.Sight.Line) ? line.LeftOut(Use.Blunder) : line;
+            var lines = LinesOfPosition.Cross(model, start, at => Intercepts(model, at).Select(Judged));
+            var screening = Screen(lines.Site);
+            if (Blunders(screening).SetEquals(blunders) || round == MostRounds)
             {
-                var settled = lines.Sets.SelectMany(set => set.Measures).ToDictionary(measure => measure.Sight.Line);
-                return new Settled(lines, screening with { Measures = [.. screening.Measures.Select(one => one with { Use = settled[one.Sight.Line].Use })] });
+                var uses = lines.Sets.SelectMany(set => set.Measures).ToDictionary(line => line.Sight.Line, line => line.Use);
+                return new Settled(lines, screening.With(line => line with { Use = uses[line.Sight.Line] }));
             }
 
-            (site, blunders) = (found.SetEquals(blunders) ? lines.Site : site, found);
+            blunders = Blunders(screening);
         }
     }
+
+    private static HashSet<int> Blunders(Screening screening) =>
+        [.. screening.Measures.Where(line => line.Use == Use.Blunder).Select(line => line.Sight.Line)];
 
     /// <summary>Observed less computed altitude: positive towards the body.</summary>
     private List<Measure> Intercepts(ForwardModel model, Site site) => MeasureEach(model, pointing =>
@@ -68,6 +95,6 @@ internal sealed class PositionMethod() : Method("position")
 
     private sealed record Settled(LinesOfPosition Lines, Screening Screening)
     {
-        public double Misfit => Lines.Fit.SumOfSquares + 16 * Screening.Measures.Count(measure => measure.Use == Use.Blunder);
+        public double Misfit => Lines.Fit.SumOfSquares + PerBlunder * Blunders(Screening).Count;
     }
 }

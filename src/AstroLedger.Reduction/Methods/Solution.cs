@@ -9,6 +9,8 @@ internal sealed record Solution(Screening Screening, Site Site, IReadOnlyList<De
 
     public IEnumerable<Measure> Used => Measures.Where(measure => measure.IsUsed);
 
+    public IEnumerable<Pointing> UsedPointings => Used.SelectMany(measure => measure.Pointings);
+
     public Marks? Marks { get; init; }
 
     public double? ClockToLocalMeanSeconds { get; init; }
@@ -24,13 +26,19 @@ internal sealed record Solution(Screening Screening, Site Site, IReadOnlyList<De
     public static Solution OfOne(string quantity, IEnumerable<Measure> measures, ForwardModel model)
     {
         var screening = Screening.Of(measures, model.Precision);
-        return Determination.Of(quantity, screening.Measures) is not { } value
-            ? new Solution(screening, model.Site, [])
-            : new Solution(screening with { Measures = [.. value.Measures] }, quantity switch
-            {
-                Quantities.Latitude => model.Site with { Latitude = value.Value },
-                Quantities.Longitude => model.Site with { Longitude = value.Value },
-                _ => model.Site,
-            }, [value]);
+        if (Determination.Of(quantity, screening.Measures) is not { } value)
+        {
+            return new Solution(screening, model.Site, []);
+        }
+
+        var solution = new Solution(screening with { Measures = [.. value.Measures] }, model.Site, [value]);
+        return solution with { Site = solution.Determined(model.Site) };
     }
+
+    /// <summary>A site with the coordinates that were determined put in.</summary>
+    public Site Determined(Site site) => site with
+    {
+        Latitude = this[Quantities.Latitude]?.Value ?? site.Latitude,
+        Longitude = this[Quantities.Longitude]?.Value ?? site.Longitude,
+    };
 }

@@ -1,41 +1,39 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Solves one measured zenith distance for one unknown: the spherical triangle picks the branch, the full model the value.</summary>
+/// <summary>Solves one measured zenith distance for one unknown. The spherical triangle picks the branch, the model the value.</summary>
 internal static class Triangle
 {
     /// <summary>The latitude nearer to the assumed one, unless the sight says on which side of the zenith the body was.</summary>
     public static Site? ForLatitude(ForwardModel model, Pointing pointing)
     {
-        var (site, declination) = (model.Site, pointing.Place.Declination);
-        var (sine, cosine) = (Sin(declination), Cos(declination) * Cos(pointing.HourAngle(site)));
-        var (under, away) = (Atan2(sine, cosine), Acos(Cos(Geocentric(pointing)) / double.Hypot(sine, cosine)));
-        var (north, south) = ((under - away).Signed(), (under + away).Signed());
-        var start = pointing.Sight.Side switch
+        (Angle, double) Miss(Angle latitude)
         {
-            Side.North or Side.South when north.Abs() < Right && south.Abs() < Right => pointing.Sight.Side == Side.North ? north : south,
-            _ => new[] { north, south }.MinBy(latitude => (latitude - site.Latitude).Abs().Radians + (latitude.Abs() > Right ? 10 : 0)),
-        };
-        return Root.Near(start, latitude => model.See(pointing, site with { Latitude = latitude }) is var view
-            ? (view.ZenithDistance - pointing.Airless, view.ZenithByLatitude)
-            : default) is { } found && !(found.Abs() > Right)
-            ? site with { Latitude = found }
+            var view = model.See(pointing, model.Site with { Latitude = latitude });
+            return (view.ZenithDistance - pointing.Airless, view.ZenithByLatitude);
+        }
+
+        return Root.Near(RoughLatitude(pointing, model.Site), Miss) is { } found && !(found.Abs() > Right)
+            ? model.Site with { Latitude = found }
             : null;
     }
 
     /// <summary>The longitude on the side of the meridian that the sight or its time says.</summary>
     public static Site? ForLongitude(ForwardModel model, Pointing pointing)
     {
-        var (site, declination, now) = (model.Site, pointing.Place.Declination, pointing.HourAngle(model.Site));
-        var isEast = pointing.Sight.Event is { } crossing ? crossing == Crossing.Rising
-            : pointing.Sight.Side is Side.East or Side.West ? pointing.Sight.Side == Side.East
-            : now < Zero;
-        var size = Acos((Cos(Geocentric(pointing)) - Sin(site.Latitude) * Sin(declination)) / (Cos(site.Latitude) * Cos(declination)));
-        var start = site.Longitude + ((isEast ? -size : size) - now).Signed();
-        return Root.Near(start, longitude => model.See(pointing, site with { Longitude = longitude }) is var view
-            ? (view.ZenithDistance - pointing.Airless, view.ZenithByHourAngle)
-            : default) is { } found
-            ? site with { Longitude = found }
-            : null;
+        (Angle, double) Miss(Angle longitude)
+        {
+            var view = model.See(pointing, model.Site with { Longitude = longitude });
+            return (view.ZenithDistance - pointing.Airless, view.ZenithByHourAngle);
+        }
+
+        return Root.Near(RoughLongitude(pointing, model.Site), Miss) is { } found ? model.Site with { Longitude = found } : null;
+    }
+
+    /// <summary>The body as seen when it had its measured altitude. A clock reading serves for its declination only.</summary>
+    public static (Pointing Pointing, View View)? ForAzimuth(ForwardModel model, Pointing booked)
+    {
+        var pointing = booked.Sight.Time is null ? ForTime(model, booked) : booked;
+        return pointing is not null && ForLongitude(model, pointing) is { } turned ? (pointing, model.See(pointing, turned)) : null;
     }
 
     /// <summary>
@@ -60,4 +58,36 @@ internal static class Triangle
     /// <summary>The zenith distance of the centre from the Earth's centre, to a fraction of a minute.</summary>
     public static Angle Geocentric(Pointing pointing) =>
         pointing.Airless + pointing.Place.Semidiameter * pointing.Sight.Limb.Up - pointing.Place.Parallax * Sin(pointing.Airless);
+
+    /// <summary>cos z = sin φ sin δ + cos φ cos δ cos t has a root on each side of the foot of the body on the meridian.</summary>
+    private static Angle RoughLatitude(Pointing pointing, Site site)
+    {
+        var sine = Sin(pointing.Place.Declination);
+        var cosine = Cos(pointing.Place.Declination) * Cos(pointing.HourAngle(site));
+        var foot = Atan2(sine, cosine);
+        var away = Acos(Cos(Geocentric(pointing)) / double.Hypot(sine, cosine));
+        var (withBodyNorth, withBodySouth) = ((foot - away).Signed(), (foot + away).Signed());
+        var bothExist = withBodyNorth.Abs() < Right && withBodySouth.Abs() < Right;
+        return pointing.Sight.Side switch
+        {
+            Side.North when bothExist => withBodyNorth,
+            Side.South when bothExist => withBodySouth,
+            _ => new[] { withBodyNorth, withBodySouth }.MinBy(one => (one.Abs() > Right, (one - site.Latitude).Abs().Radians)),
+        };
+    }
+
+    /// <summary>cos t = (cos z − sin φ sin δ) / (cos φ cos δ), with t negative in the east.</summary>
+    private static Angle RoughLongitude(Pointing pointing, Site site)
+    {
+        var declination = pointing.Place.Declination;
+        var byClock = pointing.HourAngle(site);
+        var isEast = pointing.Sight switch
+        {
+            { Event: { } crossing } => crossing == Crossing.Rising,
+            { Side: Side.East or Side.West } sight => sight.Side == Side.East,
+            _ => byClock < Zero,
+        };
+        var size = Acos((Cos(Geocentric(pointing)) - Sin(site.Latitude) * Sin(declination)) / (Cos(site.Latitude) * Cos(declination)));
+        return site.Longitude + ((isEast ? -size : size) - byClock).Signed();
+    }
 }

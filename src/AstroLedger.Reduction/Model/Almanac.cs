@@ -8,14 +8,16 @@ internal sealed class Almanac
     public Almanac(FieldBook book, SkyModel sky)
     {
         this.sky = sky;
-        Entries = [.. book.In(Table.Almanac).Where(row => row.Verdict != Verdict.Rejected).Select(row => Read(book, row)).OrderBy(entry => entry.Day)];
+        var rows = book.In(Table.Almanac).Where(row => row.Verdict != Verdict.Rejected);
+        Entries = [.. rows.Select(row => Read(book, row)).OrderBy(entry => entry.Day)];
     }
 
     public IReadOnlyList<Entry> Entries { get; }
 
     public GeocentricPlace InPlaceOf(GeocentricPlace place, Body body, Moment moment)
     {
-        var (own, aries) = (Entries.Where(entry => entry.Body == body).ToList(), Entries.Where(entry => entry.Body is null).ToList());
+        var own = Entries.Where(entry => entry.Body == body).ToList();
+        var aries = Entries.Where(entry => entry.Body is null).ToList();
         var day = moment.Ut1.ModifiedJulianDate;
         var siderealTime = Carry(aries, day, place, row => row.Get(Fields.Gha), Fields.GhaRate, at => at.SiderealTime);
         var gha = own.Any(entry => entry.Row.Has(Fields.Gha) || entry.Row.Has(Fields.GhaRate))
@@ -48,24 +50,30 @@ internal sealed class Almanac
         }
 
         var start = value(from.Row) ?? of(Ephemeris(from));
-        if (rates.Count == 0)
+        return start + (rates.Count == 0
+            ? (of(now) - of(Ephemeris(from))).Signed()
+            : Integral([.. rates.Select(entry => (entry.Day, entry.Row.Get(rate!)!.Value))], from.Day, day));
+    }
+
+    /// <summary>Of hourly rates that are linear between their days, and steady beyond the first and the last.</summary>
+    private static Angle Integral(List<(double Day, Angle PerHour)> rates, double from, double to)
+    {
+        Angle RateAt(double day)
         {
-            return start + (of(now) - of(Ephemeris(from))).Signed();
+            var next = rates.FindIndex(rate => rate.Day > day);
+            if (next <= 0)
+            {
+                return rates[next == 0 ? 0 : ^1].PerHour;
+            }
+
+            var (before, after) = (rates[next - 1], rates[next]);
+            return before.PerHour + (after.PerHour - before.PerHour) * ((day - before.Day) / (after.Day - before.Day));
         }
 
-        double RateAt(double at) => rates.FindIndex(entry => entry.Day > at) switch
-        {
-            0 => rates[0].Row.Get(rate!)!.Value.Radians,
-            -1 => rates[^1].Row.Get(rate!)!.Value.Radians,
-            var next => double.Lerp(
-                rates[next - 1].Row.Get(rate!)!.Value.Radians,
-                rates[next].Row.Get(rate!)!.Value.Radians,
-                (at - rates[next - 1].Day) / (rates[next].Day - rates[next - 1].Day)),
-        };
-
-        var (first, last) = (Math.Min(from.Day, day), Math.Max(from.Day, day));
-        List<double> knots = [first, .. rates.Select(entry => entry.Day).Where(at => at > first && at < last), last];
-        return start + new Angle(Math.Sign(day - from.Day) * knots.Zip(knots.Skip(1), (a, b) => RateAt((a + b) / 2) * (b - a) * 24).Sum());
+        var (first, last) = (Math.Min(from, to), Math.Max(from, to));
+        List<double> knots = [first, .. rates.Select(rate => rate.Day).Where(day => day > first && day < last), last];
+        var radians = knots.Zip(knots.Skip(1), (a, b) => RateAt((a + b) / 2).Radians * (b - a) * 24).Sum();
+        return new Angle(Math.Sign(to - from) * radians);
     }
 
     /// <summary>A size follows the distance from its row on, so that a parallax of zero stays zero.</summary>
@@ -74,7 +82,8 @@ internal sealed class Almanac
             ? from.Row.Get(field)!.Value * (now / of(Ephemeris(from)))
             : now;
 
-    private static Entry? Latest(List<Entry> entries, double day) => entries.FindLast(entry => entry.Day <= day) ?? entries.FirstOrDefault();
+    private static Entry? Latest(List<Entry> entries, double day) =>
+        entries.FindLast(entry => entry.Day <= day) ?? entries.FirstOrDefault();
 
     private Entry Read(FieldBook book, Row row)
     {
@@ -84,8 +93,9 @@ internal sealed class Almanac
         }
 
         var body = Names.Same(name, "Aries") ? null : sky.Find(name) ?? throw new BookException(
-            row.Line, $"'{Spelling.Quotable(name)}' is neither Aries nor a known body.{Spelling.Suggest(name, sky.Names.Append("Aries"))}");
-        var day = Dial.Day(book, date, row.Line) + (book.Get(Fields.DayStartsHour) ?? 0) / 24.0 + seconds / Days.Seconds;
+            row.Line,
+            $"'{Spelling.Quotable(name)}' is neither Aries nor a known body.{Spelling.Suggest(name, sky.Names.Append("Aries"))}");
+        var day = Dial.StartOf(book, date, row.Line) + seconds / Days.Seconds;
         try
         {
             return new Entry(row, body, day, sky.At(new Ut1Instant(day - Days.J2000)));

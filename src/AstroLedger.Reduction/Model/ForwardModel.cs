@@ -11,7 +11,7 @@ internal sealed class ForwardModel
         (Read, Constants, Site) = (read, constants, site);
         Corrections = [.. constants.Set.Parts.Corrections.Where(correction => correction.AppliesTo(read.Book, read.Days))];
         lateSeconds = Corrections.Sum(correction => correction.Seconds());
-        altitudeCorrection = new(Corrections.Where(c => c.Kind == CorrectionKind.Instrument).Sum(correction => correction.Angle().Radians));
+        altitudeCorrection = new(Corrections.Where(one => one.Kind == CorrectionKind.Instrument).Sum(one => one.Angle().Radians));
         Clock = new Clock(read, site.Longitude, journal, constants);
         Almanac = new Almanac(read.Book, constants.Sky);
         Pointings = PointAll();
@@ -43,29 +43,49 @@ internal sealed class ForwardModel
     public View See(Pointing pointing, Site site)
     {
         var there = Track.At(pointing.Day, site);
-        var isTrue = pointing.Sight.Altitude is not null && Sextant.HorizonOf(pointing.Sight) == HorizonKind.True;
-        var place = isTrue ? pointing.Place with { Parallax = Zero, Semidiameter = Zero } : pointing.Place;
+        var place = Sextant.IsTrueAltitude(pointing.Sight) ? pointing.Place with { Parallax = Zero, Semidiameter = Zero } : pointing.Place;
         return View.Of(Constants.Sky.HorizonOf(there).See(place, pointing.Moment.Pole), pointing.Sight.Limb, there.Latitude);
     }
 
     /// <summary>The same sight, had it been taken some seconds later.</summary>
-    public Pointing Later(Pointing pointing, double seconds) =>
-        pointing.Moment.Plus(seconds) is var moment ? pointing with { Moment = moment, Place = Place(pointing.Body, pointing.Sight, moment) } : pointing;
+    public Pointing Later(Pointing pointing, double seconds)
+    {
+        var moment = pointing.Moment.Plus(seconds);
+        return pointing with { Moment = moment, Place = Place(pointing.Body, pointing.Sight, moment) };
+    }
 
     /// <summary>The predicted zenith distance of the line of sight, well enough for the factors of collimation and tilt.</summary>
     public Angle Refracted(Pointing pointing, View view) =>
         view.ZenithDistance - Constants.Refraction.AtObserved(view.ZenithDistance, pointing.Sight.Conditions.Weather, Site);
 
     /// <summary>The zenith distance of the line of sight, by the vertical circle or the sextant.</summary>
-    public Angle? Observed(Sight sight) =>
-        sight.Vertical is { } reading
-            ? Theodolite.ZenithDistance(reading, sight.Face, Read.Circle, sight.Conditions.Get(Fields.ZenithPlace) ?? Zero) - altitudeCorrection
-            : sight.HasZenithDistance ? Right - Sextant.ApparentAltitude(sight, Read.Book) - (sight.Event is null ? altitudeCorrection : Zero)
-            : null;
+    public Angle? Observed(Sight sight) => sight switch
+    {
+        { Vertical: { } reading } => Theodolite.ZenithDistance(reading, sight.Face, Read.Circle, sight.ZenithPlace) - altitudeCorrection,
+        { Event: not null } => Right - Sextant.ApparentAltitude(sight, Read.Book),
+        { Altitude: not null } => Right - Sextant.ApparentAltitude(sight, Read.Book) - altitudeCorrection,
+        _ => null,
+    };
+
+    public Moment MomentOf(Sight sight)
+    {
+        var day = sight.Day ?? throw Dial.NoDate(sight.Line);
+        try
+        {
+            return sight.Time is { } time
+                ? Clock.MomentOf(time, sight.Conditions).Plus(lateSeconds)
+                : Constants.Sky.At(new Ut1Instant(Read.LocalNoon(day) - Days.J2000));
+        }
+        catch (RefusalException refusal) when (refusal is not BookException)
+        {
+            throw new BookException(sight.Line, $"the time of the sight, on {Days.Text(day)}, {refusal.Message}.");
+        }
+    }
 
     private List<Pointing> PointAll()
     {
-        var (pointings, problems) = (new List<Pointing>(), new List<Problem>());
+        var pointings = new List<Pointing>();
+        var problems = new List<Problem>();
         var bodies = new Dictionary<string, Body?>();
         foreach (var sight in Read.Sights.Where(sight => !sight.IsMark))
         {
@@ -91,26 +111,12 @@ internal sealed class ForwardModel
             throw new BookException(sight.Line, $"{sight.Target} is a star, and has no limb.");
         }
 
-        var (moment, observed) = (MomentOf(sight), Observed(sight));
-        var refraction = observed is { } z && !(sight.Altitude is not null && Sextant.HorizonOf(sight) == HorizonKind.True)
+        var moment = MomentOf(sight);
+        var observed = Observed(sight);
+        var refraction = observed is { } z && !Sextant.IsTrueAltitude(sight)
             ? Constants.Refraction.AtObserved(z, sight.Conditions.Weather, Site)
             : Zero;
         return new Pointing(sight, body, moment, Place(body, sight, moment), observed, refraction);
-    }
-
-    public Moment MomentOf(Sight sight)
-    {
-        var day = sight.Day ?? throw new BookException(sight.Line, "the book has no date. Add a header line such as date,1984-06-08.");
-        try
-        {
-            return sight.Time is { } time
-                ? Clock.MomentOf(time, sight.Conditions).Plus(lateSeconds)
-                : Constants.Sky.At(new Ut1Instant(Read.LocalNoon(day) - Days.J2000));
-        }
-        catch (RefusalException refusal) when (refusal is not BookException)
-        {
-            throw new BookException(sight.Line, $"the time of the sight, on {Days.Text(day)}, {refusal.Message}.");
-        }
     }
 
     private GeocentricPlace Place(Body body, Sight sight, Moment moment)
@@ -131,17 +137,18 @@ internal sealed class ForwardModel
             return timed.Count > 0 ? timed.Max(pointing => pointing.Day) : null;
         }
 
-        var turn = Read.Book.Find(Fields.ShipTime) is null ? Days.Seconds : Days.Seconds / 2;
-        var time = timed.Count > 0
-            ? new ClockTime(fix.Seconds).Near((timed[0].Sight.Time!.Value.Seconds + timed[^1].Sight.Time!.Value.Seconds) / 2, turn)
-            : new ClockTime(fix.Seconds).Near((Pointings[0].Day - Read.Scale.RoughDay(default, Site.Longitude)) * Days.Seconds, turn);
+        var middle = timed.Count > 0
+            ? (timed[0].Sight.Time!.Value.Seconds + timed[^1].Sight.Time!.Value.Seconds) / 2
+            : (Pointings[0].Day - Read.Scale.RoughDay(default, Site.Longitude)) * Days.Seconds;
+        var time = new ClockTime(fix.Seconds).Near(middle, Dial.TurnOf(Read.Book));
         return MomentOf(Pointings[^1].Sight with { Time = time }).Ut1.ModifiedJulianDate;
     }
 
-    private BookException Unknown(Sight sight) => new(
-        sight.Line,
-        $"'{Spelling.Quotable(sight.Target)}' is neither a known body nor a mark of the header."
-        + (Spelling.Suggest(sight.Target, Read.Marks.Concat(Constants.Sky.Names)) is { Length: > 0 } suggestion
-            ? suggestion
-            : $" If it is a mark, add the line mark,{Spelling.Quotable(sight.Target)}."));
+    private BookException Unknown(Sight sight)
+    {
+        var name = Spelling.Quotable(sight.Target);
+        var suggestion = Spelling.Suggest(sight.Target, Read.Marks.Concat(Constants.Sky.Names));
+        var advice = suggestion == "" ? $" If it is a mark, add the line mark,{name}." : suggestion;
+        return new BookException(sight.Line, $"'{name}' is neither a known body nor a mark of the header.{advice}");
+    }
 }

@@ -19,9 +19,9 @@ internal sealed partial record InstrumentClass(
     private static readonly InstrumentClass T15 = new("T15", 15, 25, 48, 30, double.PositiveInfinity, 150, 90);
     private static readonly InstrumentClass T30 = new("T30", 30, 45, 90, 240, double.PositiveInfinity, 150, 90);
 
-    /// <summary>By the Soviet type in the instrument's name. Other makers number otherwise: a Wild T1 is no first-order instrument.</summary>
-    public static InstrumentClass Of(string? instrument) =>
-        instrument is null || Type().Match(instrument) is not { Success: true } match ? Unknown
+    /// <summary>By the Soviet type in its name. Other makers number otherwise: a Wild T1 is no first-order instrument.</summary>
+    public static InstrumentClass Of(string? instrument) => Type().Match(instrument ?? "") is not { Success: true } match
+        ? Unknown
         : match.Groups[1].Value switch
         {
             "" => match.Value.EndsWith("02", StringComparison.Ordinal) ? T1 : T2,

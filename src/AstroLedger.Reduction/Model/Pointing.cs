@@ -10,7 +10,13 @@ internal sealed record Pointing(Sight Sight, Body Body, Moment Moment, Geocentri
     /// <summary>The measured zenith distance as it would have been without air.</summary>
     public Angle Airless => Observed!.Value + Refraction;
 
+    /// <summary>Where the body is in the zenith.</summary>
+    public Site Subpoint => new(Place.Declination, -Place.Gha);
+
     public Angle HourAngle(Site site) => (Place.Gha + site.Longitude).Signed();
+
+    /// <summary>Whether it is so near a pole of the sky that it hardly moves.</summary>
+    public bool IsWithin(double degreesOfPole) => Place.Declination.Abs().Degrees > 90 - degreesOfPole;
 }
 
 /// <summary>What the forward model predicts for a sight: the airless direction of the point on which the wires were set.</summary>
@@ -26,6 +32,12 @@ internal readonly record struct View(Angle Azimuth, Angle ZenithDistance, Angle 
     public double AzimuthByLatitude => Sin(Azimuth) / Tan(ZenithDistance);
 
     public double AzimuthByHourAngle => Sin(Latitude) - Cos(Latitude) * Cos(Azimuth) / Tan(ZenithDistance);
+
+    /// <summary>Where it is the zenith distance that gives the hour angle.</summary>
+    public double AzimuthByZenith => AzimuthByHourAngle / ZenithByHourAngle;
+
+    /// <summary>In azimuth, from 0° to 90° in the prime vertical.</summary>
+    public double DegreesFromMeridian => Asin(Math.Abs(Sin(Azimuth))).Degrees;
 
     public Side OfMeridian => Sin(Azimuth) >= 0 ? Side.East : Side.West;
 

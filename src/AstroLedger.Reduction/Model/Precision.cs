@@ -6,8 +6,14 @@ namespace AstroLedger.Reduction;
 /// </summary>
 internal sealed class Precision
 {
+    private const double DirectionArcsec = 0.7;
+    private const double ZenithDistanceArcsec = 0.8;
     private const double TiltArcsec = 0.4;
     private const double ClockArcsec = 15 * 0.04;
+    private const double CompassArcsec = 0.2 * 3600;
+
+    /// <summary>At the horizon it is the day's refraction that is uncertain.</summary>
+    private const double EventArcsec = 180;
 
     /// <summary>A rounded reading errs by 1/3.5 of its step; the pointing is seldom better than the reading.</summary>
     private const double StepsPerSigma = 2.5;
@@ -23,10 +29,15 @@ internal sealed class Precision
         var (book, sights) = (read.Book, read.Sights);
         Class = InstrumentClass.Of(book.Text(Fields.Instrument));
         (statedAltitude, statedDirection) = (Stated(book, Fields.AltitudeSigma), Stated(book, Fields.DirectionSigma));
-        horizontal = Math.Max(Math.Max(0.7, Class.Horizontal / 2), Rounding(sights.Select(sight => sight.Horizontal)));
-        vertical = Math.Max(Math.Max(0.8, Class.Vertical / 2), Rounding(sights.Select(sight => sight.Vertical)));
+        horizontal = Math.Max(Math.Max(DirectionArcsec, Class.Horizontal / 2), Rounding(sights.Select(sight => sight.Horizontal)));
+        vertical = Math.Max(Math.Max(ZenithDistanceArcsec, Class.Vertical / 2), Rounding(sights.Select(sight => sight.Vertical)));
         rehearsedClock = 15 * read.RehearsedTimingSeconds;
-        PriorDegreesOfFreedom = (statedAltitude ?? statedDirection) is not null ? 10 : read.IsNautical ? 3 : 0;
+        PriorDegreesOfFreedom = (statedAltitude ?? statedDirection, read.IsNautical) switch
+        {
+            (not null, _) => 10,
+            (null, true) => 3,
+            (null, false) => 0,
+        };
     }
 
     public InstrumentClass Class { get; }
@@ -38,40 +49,44 @@ internal sealed class Precision
     public double Limit(double ofClass, double byScatter) =>
         Class == InstrumentClass.Unknown || PriorDegreesOfFreedom > 0 ? Math.Max(ofClass, byScatter) : ofClass;
 
-    public double Direction(Sight sight) => statedDirection ?? (sight.Bearing is null ? horizontal : 0.2 * 3600);
+    public double Direction(Sight sight) => statedDirection ?? (sight.Bearing is null ? horizontal : CompassArcsec);
 
     /// <summary>The sights of a half-set share their mark's error, so a rehearsal leaves it out of each and adds it once.</summary>
     public double Mark(Sight sight) => rehearsedClock is null ? Direction(sight) : 0;
 
-    /// <summary>At the horizon it is the day's refraction that is uncertain.</summary>
-    public double Altitude(Sight sight) =>
-        sight.Event is not null ? 180
-        : statedAltitude ?? (sight.Altitude is null ? vertical : Sextant.HorizonOf(sight) switch
-        {
-            HorizonKind.Bubble => 150,
-            HorizonKind.Artificial or HorizonKind.ArtificialBack => 15,
-            _ => 30,
-        });
+    public double Altitude(Sight sight) => sight switch
+    {
+        { Event: not null } => EventArcsec,
+        { Altitude: not null } => statedAltitude ?? OfSextant(Sextant.HorizonOf(sight)),
+        _ => statedAltitude ?? vertical,
+    };
 
     /// <summary>Of a value with the given sensitivities. A limb of the Sun is twice as hard to bisect as a star.</summary>
     public double Of(Pointing pointing, Effects effects, View view)
     {
         var sight = pointing.Sight;
-        var disc = pointing.Body is Star || sight.Altitude is not null || sight.Bearing is not null || PriorDegreesOfFreedom > 0 ? 1 : 2;
+        var disc = pointing.Body is Star || PriorDegreesOfFreedom > 0 ? 1 : 2;
         var direction = sight.Bearing is null
             ? double.Hypot(disc * Direction(sight) / Sin(view.ZenithDistance), TiltArcsec / Tan(view.ZenithDistance))
             : Direction(sight);
-        var clock = rehearsedClock ?? ClockArcsec;
-        return double.Hypot(double.Hypot(effects.Vertical * disc * Altitude(sight), effects.Horizontal * direction), effects.Time * clock);
+        var byCircles = double.Hypot(effects.Vertical * disc * Altitude(sight), effects.Horizontal * direction);
+        return double.Hypot(byCircles, effects.Time * (rehearsedClock ?? ClockArcsec));
     }
 
-    private static double? Stated(FieldBook book, Field<Angle> key) => book.Get(key)?.Arcseconds is > 0 and var sigma ? sigma : null;
+    private static double OfSextant(HorizonKind horizon) => horizon switch
+    {
+        HorizonKind.Bubble => 150,
+        HorizonKind.Artificial or HorizonKind.ArtificialBack => 15,
+        _ => 30,
+    };
+
+    private static double? Stated(FieldBook book, Field<Angle> key) => book.Get(key) > Zero ? book.Get(key)?.Arcseconds : null;
 
     /// <summary>The scatter that rounding gives, from the greatest common divisor of three readings or more.</summary>
     private static double Rounding(IEnumerable<Angle?> readings)
     {
         static long Divisor(long a, long b) => b == 0 ? Math.Abs(a) : Divisor(b, a % b);
-        var distinct = readings.OfType<Angle>().Select(reading => reading.Microarcseconds).Where(reading => reading != 0).Distinct().ToList();
+        var distinct = readings.OfType<Angle>().Select(reading => reading.Microarcseconds).Except([0]).ToList();
         return distinct.Count < 3 ? 0 : Math.Min(distinct.Aggregate(Divisor) / 1e6, 60) / StepsPerSigma;
     }
 }

@@ -3,7 +3,8 @@ namespace AstroLedger.Reduction;
 /// <summary>A vessel's run, as rhumb lines on WGS 84. Course and speed hold from their row on.</summary>
 internal sealed class Track
 {
-    private const double MetresPerMile = 1852;
+    public const double MetresPerMile = 1852;
+
     private readonly List<Leg> legs;
 
     private Track(List<Leg> legs, double? fixDay) => (this.legs, FixDay) = (legs, fixDay);
@@ -18,33 +19,17 @@ internal sealed class Track
             return new Track([], fixDay);
         }
 
-        var ordered = pointings.OrderBy(pointing => pointing.Day).ToList();
-        var logged = ordered.Where(pointing => pointing.Sight.LogMiles is not null).ToList();
-        var logFactor = 1 + (read.Book.Get(Fields.LogCorrection) ?? 0) / 100;
-        var byLog = logged.Zip(logged.Skip(1), (from, to) => (From: from, To: to)).Where(run => run.To.Day > run.From.Day)
-            .Select(run => (run.From, run.To, Knots: (run.To.Sight.LogMiles - run.From.Sight.LogMiles)!.Value * logFactor / (run.To.Day - run.From.Day) / 24))
-            .ToList();
-        if (byLog.Find(run => run.Knots < 0).To is { } backwards)
-        {
-            throw new BookException(backwards.Sight.Line, "the log reads less than at the sight before.");
-        }
+        var entries = pointings.Select(pointing => new Entry(pointing.Sight, pointing.Day)).OrderBy(entry => entry.Day).ToList();
+        var byLog = Logged(read.Book, entries);
+        List<double> days = [double.NegativeInfinity, .. entries.Select(entry => entry.Day), double.PositiveInfinity];
 
-        Leg From(Pointing start, double from, double to)
-        {
-            var (conditions, within) = (start.Sight.Conditions, byLog.FindIndex(run => from >= run.From.Day && from < run.To.Day));
-            var knots = within >= 0 ? byLog[within].Knots
-                : conditions.Get(Fields.Speed) ?? (byLog.Count == 0 ? 0 : byLog[from < byLog[0].From.Day ? 0 : ^1].Knots);
-            return new Leg(from, to, knots, conditions.Get(Fields.Course)
-                ?? (knots == 0 ? Zero : throw new BookException(start.Sight.Line, "a vessel under way needs the header line course.")));
-        }
-
-        return new Track(
-            [
-                From(ordered[0], double.NegativeInfinity, ordered[0].Day),
-                .. ordered.Select((start, i) => From(start, start.Day, i + 1 < ordered.Count ? ordered[i + 1].Day : double.PositiveInfinity)),
-            ],
-            fixDay);
+        // What is in force at the first entry holds before it too.
+        var legs = entries.Prepend(entries[0]).Select((entry, i) => LegFrom(entry.Sight, days[i], days[i + 1], byLog));
+        return new Track([.. legs], fixDay);
     }
+
+    public static double MilesByLog(FieldBook book, Sight from, Sight to) =>
+        (to.LogMiles - from.LogMiles)!.Value * (1 + (book.Get(Fields.LogCorrection) ?? 0) / 100);
 
     /// <summary>Where a vessel was at an instant, given where it is at the time of the fix.</summary>
     public Site At(double day, Site atFix) => FixDay is { } fix ? Run(atFix, fix, day) : atFix;
@@ -61,5 +46,29 @@ internal sealed class Track
         return site;
     }
 
-    private readonly record struct Leg(double From, double To, double Knots, Angle Course);
+    /// <summary>The mean speed from each reading of the log to the next.</summary>
+    private static List<Leg> Logged(FieldBook book, List<Entry> entries)
+    {
+        var logged = entries.Where(entry => entry.Sight.LogMiles is not null).ToList();
+        Leg Between(Entry from, Entry to) => to.Sight.LogMiles >= from.Sight.LogMiles
+            ? new Leg(from.Day, to.Day, MilesByLog(book, from.Sight, to.Sight) / (to.Day - from.Day) / 24, Zero)
+            : throw new BookException(to.Sight.Line, "the log reads less than at the sight before.");
+        return [.. logged.Zip(logged.Skip(1)).Where(run => run.Second.Day > run.First.Day).Select(run => Between(run.First, run.Second))];
+    }
+
+    /// <summary>At the log's speed between its readings; elsewhere at the booked speed, or failing that the log's nearest.</summary>
+    private static Leg LegFrom(Sight start, double from, double to, List<Leg> byLog)
+    {
+        var nearest = byLog.FindLast(run => run.From <= from) ?? byLog.FirstOrDefault();
+        var isLogged = from >= nearest?.From && from < nearest.To;
+        var knots = (isLogged ? null : start.Conditions.Get(Fields.Speed)) ?? nearest?.Knots ?? 0;
+        var course = start.Conditions.Get(Fields.Course);
+        return course is not null || knots == 0
+            ? new Leg(from, to, knots, course ?? Zero)
+            : throw new BookException(start.Line, "a vessel under way needs the header line course.");
+    }
+
+    private sealed record Entry(Sight Sight, double Day);
+
+    private sealed record Leg(double From, double To, double Knots, Angle Course);
 }

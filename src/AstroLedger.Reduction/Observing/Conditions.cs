@@ -11,18 +11,21 @@ internal sealed class Conditions
     private Conditions(Dictionary<string, Reading> values)
     {
         this.values = values;
-        var standard = Weather.Standard;
-        Weather = new(Get(Fields.Temperature) ?? standard.Celsius, Get(Fields.Pressure) ?? standard.Hectopascals, Get(Fields.Humidity) / 100 ?? 0);
+        Weather = new Weather(
+            Get(Fields.Temperature) ?? Weather.Standard.Celsius,
+            Get(Fields.Pressure) ?? Weather.Standard.Hectopascals,
+            (Get(Fields.Humidity) ?? 0) / 100);
     }
 
     public Weather Weather { get; }
 
-    public bool HasWeather => values.ContainsKey(Fields.Pressure.Name) && (Weather.Hectopascals == 0 || values.ContainsKey(Fields.Temperature.Name));
+    /// <summary>Whether the refraction rests on readings alone. Without air it needs no temperature.</summary>
+    public bool HasWeather => Get(Fields.Pressure) is { } pressure && (pressure == 0 || Get(Fields.Temperature) is not null);
 
     public double? ClockCorrection => Get(Fields.ClockCorrection);
 
-    public static Conditions Of(FieldBook book) =>
-        new(book.Header.Where(line => Changing.Contains(line.Key)).DistinctBy(line => line.Key).ToDictionary(line => line.Key, line => line.Value));
+    public static Conditions Of(FieldBook book) => new(book.Header
+        .Where(line => Changing.Contains(line.Key)).DistinctBy(line => line.Key).ToDictionary(line => line.Key, line => line.Value));
 
     public T? Get<T>(Field<T> field)
         where T : struct => values.TryGetValue(field.Name, out var value) ? field.Value(value) : null;

@@ -5,11 +5,13 @@ internal sealed class Observations
 {
     public Observations(FieldBook book)
     {
-        (Book, Scale) = (book, TimeScale.Of(book));
-        Guess = new Site(book.Get(Fields.Latitude) ?? Zero, book.GreenwichLongitude(Fields.Longitude) ?? Zero, book.Get(Fields.Height) ?? 0);
+        Book = book;
+        Scale = TimeScale.Of(book);
+        var longitude = book.GreenwichLongitude(Fields.Longitude);
+        Guess = new Site(book.Get(Fields.Latitude) ?? Zero, longitude ?? Zero, book.Get(Fields.Height) ?? 0);
         Marks = [.. book.MarkNames().DistinctBy(Names.Key)];
         Circle = book.Get(Fields.Circle) ?? VerticalCircle.Zenith;
-        Sights = new SightRows(book, Scale, Marks, Theodolite.ZenithPlaces(book)).Read();
+        Sights = new SightRows(book, Scale, Marks).Read();
         Signals = TimeSignal.Of(book);
         Days = DaysOfSights();
     }
@@ -49,15 +51,21 @@ internal sealed class Observations
     /// <summary>The line of a header key; failing that, the line of the method, which stands for the header as a whole.</summary>
     public int LineOf(Field key) => (Book.Find(key) ?? Book.Find(Fields.Method))?.Line ?? 1;
 
+    /// <summary>Where a refusal points when the fault is with the sights as a whole.</summary>
+    public int LastLine => Sights.Count > 0 ? Sights[^1].Line : LineOf(Fields.Method);
+
     public double LocalNoon(double dayStart) => dayStart + 0.5 - Guess.Longitude / Turn;
 
     private DaySpan? DaysOfSights()
     {
+        double Correction(Sight sight) => Signals.Count > 0 ? Signals[0].CorrectionSeconds : sight.Conditions.ClockCorrection ?? 0;
         var days = Sights.Where(sight => sight.Time is not null)
-            .Select(sight => sight.Time!.Value.Plus(Signals.Count > 0 ? Signals[0].CorrectionSeconds : sight.Conditions.ClockCorrection ?? 0))
-            .Select(time => Scale.RoughDay(time, Guess.Longitude)).ToList();
-        return days.Count > 0 ? new DaySpan(days.Min(), days.Max())
-            : new Dial(Book, Scale).DayStart is { } day ? new DaySpan(LocalNoon(day), LocalNoon(day))
-            : null;
+            .Select(sight => Scale.RoughDay(sight.Time!.Value.Plus(Correction(sight)), Guess.Longitude)).ToList();
+        if (days.Count > 0)
+        {
+            return new DaySpan(days.Min(), days.Max());
+        }
+
+        return new Dial(Book, Scale).DayStart is { } day ? new DaySpan(LocalNoon(day), LocalNoon(day)) : null;
     }
 }

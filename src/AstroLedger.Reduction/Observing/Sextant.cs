@@ -39,30 +39,34 @@ internal static class Sextant
         sight.Conditions.Get(Fields.InstrumentCorrection)
         ?? (book.Text(Fields.Certificate) is { } term ? new SextantCertificate(term).At(OnArc(sight.Altitude!.Value)) : Zero);
 
-    public static bool HasDip(Sight sight) =>
-        sight.Event is not null || (sight.Altitude is not null && HorizonOf(sight) is HorizonKind.Sea or HorizonKind.Shore or HorizonKind.Back);
+    /// <summary>Whether the altitude was booked already corrected.</summary>
+    public static bool IsTrueAltitude(Sight sight) => sight.Altitude is not null && HorizonOf(sight) == HorizonKind.True;
+
+    public static bool HasDip(Sight sight) => sight.Event is not null
+        || (sight.Altitude is not null && HorizonOf(sight) is HorizonKind.Sea or HorizonKind.Shore or HorizonKind.Back);
 
     /// <summary>With a coefficient of terrestrial refraction of 0.16.</summary>
     public static Angle Dip(Sight sight)
     {
-        var (conditions, horizon) = (sight.Conditions, HorizonOf(sight));
         if (!HasDip(sight))
         {
             return Zero;
         }
 
-        if (conditions.Get(Fields.Dip) is { } measured)
-        {
-            return measured;
-        }
-
-        var metres = conditions.Get(Fields.EyeHeight) ?? 0;
-        var miles = horizon != HorizonKind.Shore ? double.PositiveInfinity
-            : conditions.Get(Fields.ShoreDistance) / 1852 ?? throw new BookException(sight.Line, "a shore horizon needs the header line shore distance.");
-        return miles < 2.08 * Math.Sqrt(metres) ? FromArcminutes(0.414 * miles + 1.856 * metres / miles) : SeaDip(metres);
+        var eyeMetres = sight.Conditions.Get(Fields.EyeHeight) ?? 0;
+        return sight.Conditions.Get(Fields.Dip) ?? (HorizonOf(sight) == HorizonKind.Shore ? ShoreDip(sight, eyeMetres) : SeaDip(eyeMetres));
     }
 
     public static Angle SeaDip(double eyeMetres) => FromArcminutes(1.76 * Math.Sqrt(eyeMetres));
+
+    /// <summary>A shore beyond the sea horizon hides nothing, and has the ordinary dip.</summary>
+    private static Angle ShoreDip(Sight sight, double eyeMetres)
+    {
+        var miles = sight.Conditions.Get(Fields.ShoreDistance) / Track.MetresPerMile
+            ?? throw new BookException(sight.Line, "a shore horizon needs the header line shore distance.");
+        var horizonMiles = 2.08 * Math.Sqrt(eyeMetres);
+        return miles < horizonMiles ? FromArcminutes(0.414 * miles + 1.856 * eyeMetres / miles) : SeaDip(eyeMetres);
+    }
 
     /// <summary>The arc runs from −5°, which is engraved 355°.</summary>
     private static Angle OnArc(Angle reading) => reading.Degrees > 270 ? reading - Turn : reading;

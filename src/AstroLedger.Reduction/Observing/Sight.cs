@@ -38,4 +38,6 @@ internal sealed record Sight(int Line, string Set, string Target, bool IsMark, C
     public double? LogMiles { get; init; }
 
     public bool HasZenithDistance => Vertical is not null || Altitude is not null || Event is not null;
+
+    public Angle ZenithPlace => Conditions.Get(Fields.ZenithPlace) ?? Zero;
 }

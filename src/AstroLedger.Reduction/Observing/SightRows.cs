@@ -1,7 +1,7 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>Reads the rows of <c>[sights]</c> in order, since each may lean on those above it.</summary>
-internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<string> marks, IReadOnlyList<(int Line, Angle Value)> zenithPlaces)
+internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<string> marks)
 {
     private static readonly Field[] Circles = [Fields.Horizontal, Fields.Vertical, Fields.Altitude, Fields.Bearing, Fields.Event];
     private static readonly Field[] Pointings = [.. Circles, Fields.Clock, Fields.Stopwatch, Fields.Micrometer, Fields.Target];
@@ -12,9 +12,10 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
 
     public IReadOnlyList<Sight> Read()
     {
-        if (zenithPlaces.Count > 0)
+        if (Theodolite.ZenithPlaces(book) is { Count: > 0 } places)
         {
-            conditions = conditions.With(Fields.ZenithPlace.Name, new Reading("", Mean(zenithPlaces.Select(place => place.Value)).Microarcseconds));
+            var mean = Mean(places.Select(place => place.Value));
+            conditions = conditions.With(Fields.ZenithPlace.Name, new Reading("", mean.Microarcseconds));
         }
 
         var problems = new List<Problem>();
@@ -30,14 +31,17 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
             }
         }
 
-        BookException.ThrowIfAny([.. problems.DistinctBy(problem => problem.Message.Contains("no date") ? null : problem.Line)]);
+        // A missing date is said once, not at every sight.
+        var undated = problems.Where(problem => problem.Message == Dial.NoDate(0).Message);
+        BookException.ThrowIfAny([.. problems.Except(undated.Skip(1))]);
         return sights;
     }
 
     private void Take(Row row)
     {
         dial.Notice(row);
-        (conditions, set) = (conditions.After(row), row.Text(Fields.Set) ?? set);
+        conditions = conditions.After(row);
+        set = row.Text(Fields.Set) ?? set;
         if (Circles.Any(row.Has))
         {
             sights.Add(Pointing(row));
@@ -48,7 +52,8 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
         }
         else if (Theodolite.Tilt(book, row) is not null)
         {
-            throw new BookException(row.Line, "the level is read on a row with no pointing. Write it on the row of the sight that it belongs to.");
+            throw new BookException(
+                row.Line, "the level is read on a row with no pointing. Write it on the row of the sight that it belongs to.");
         }
     }
 
@@ -85,9 +90,7 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
             throw new BookException(row.Line, "the sight has no circle reading and no time. If it was not observed, delete its row.");
         }
 
-        if (sights is not [.., var above] || above.Set != set || (row.Get(Fields.Face) ?? above.Face) != above.Face
-            || !Names.Same(row.Text(Fields.Target) ?? above.Target, above.Target)
-            || !(row.Has(Fields.Micrometer) || (time is not null && !above.IsMark && (row.Has(Fields.Limb) || above.Limb != default))))
+        if (sights is not [.., var above] || !Continues(row, above) || !IsContact(row, above, time))
         {
             throw new BookException(
                 row.Line,
@@ -108,13 +111,25 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
         };
     }
 
+    private bool Continues(Row row, Sight above) => above.Set == set
+        && (row.Get(Fields.Face) ?? above.Face) == above.Face
+        && Names.Same(row.Text(Fields.Target) ?? above.Target, above.Target);
+
+    private static bool IsContact(Row row, Sight above, ClockTime? time) =>
+        row.Has(Fields.Micrometer) || (time is not null && !above.IsMark && (row.Has(Fields.Limb) || above.Limb != default));
+
     private ClockTime? Time(Row row) => (row.Get(Fields.Clock), row.Get(Fields.Stopwatch)) switch
     {
         (null, null) => null,
         ({ } clock, null) => dial.Place(clock, row.Line),
-        (null, { } elapsed) => conditions.Get(Fields.StopwatchStart) is { } start
-            ? dial.Place(new ClockReading((start.Ticks + TimeSpan.FromSeconds(elapsed).Ticks + TimeSpan.TicksPerDay) % TimeSpan.TicksPerDay), row.Line)
-            : throw new BookException(row.Line, "a stopwatch reading needs the header line stopwatch start, with the clock's reading then."),
+        (null, { } elapsed) => dial.Place(ByStopwatch(elapsed, row.Line), row.Line),
         _ => throw new BookException(row.Line, "the sight has both a clock and a stopwatch reading. Keep one."),
     };
+
+    private ClockReading ByStopwatch(double seconds, int line)
+    {
+        var start = conditions.Get(Fields.StopwatchStart)
+            ?? throw new BookException(line, "a stopwatch reading needs the header line stopwatch start, with the clock's reading then.");
+        return new ClockReading((start.Ticks + TimeSpan.FromSeconds(seconds).Ticks + TimeSpan.TicksPerDay) % TimeSpan.TicksPerDay);
+    }
 }

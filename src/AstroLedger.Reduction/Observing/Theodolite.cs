@@ -53,18 +53,27 @@ internal static class Theodolite
         sight.Horizontal!.Value - (sight.Face == Face.Right ? Straight : Zero)
         + (sight.Micrometer - (int)sight.Face * collimation) / Sin(z) + sight.Tilt / Tan(z);
 
-    /// <summary>The tilt of the horizontal axis, as booked or from the two ends of the level's bubble. A bubble runs to the high end.</summary>
+    /// <summary>The tilt of the horizontal axis, as booked or from the two ends of the level's bubble.</summary>
     public static Angle? Tilt(FieldBook book, Row row)
     {
-        var (direct, reversed) = (Bubble(row, Fields.LevelLeft, Fields.LevelRight), Bubble(row, Fields.ReversedLeft, Fields.ReversedRight));
+        var direct = Bubble(row, Fields.LevelLeft, Fields.LevelRight);
+        var reversed = Bubble(row, Fields.ReversedLeft, Fields.ReversedRight);
         if (direct is not var (left, right))
         {
-            return reversed is null ? row.Get(Fields.Tilt) : throw new BookException(row.Line, "the level is read reversed, but not direct.");
+            return reversed is null
+                ? row.Get(Fields.Tilt)
+                : throw new BookException(row.Line, "the level is read reversed, but not direct.");
         }
 
-        var division = row.Has(Fields.Tilt)
-            ? throw new BookException(row.Line, "the sight has both a tilt and level readings. Keep one.")
-            : book.Get(Fields.LevelValue) ?? throw new BookException(row.Line, "level readings need the header line level value, for one division.");
+        if (row.Has(Fields.Tilt))
+        {
+            throw new BookException(row.Line, "the sight has both a tilt and level readings. Keep one.");
+        }
+
+        var division = book.Get(Fields.LevelValue)
+            ?? throw new BookException(row.Line, "level readings need the header line level value, for one division.");
+
+        // A bubble runs to the high end.
         return division * ((book.Get(Fields.LevelZero) ?? LevelScale.Centre, reversed) switch
         {
             (LevelScale.Centre, null) => (Math.Abs(left) - Math.Abs(right)) / 2,
@@ -72,21 +81,29 @@ internal static class Theodolite
 
             // The scale grows towards the left in the position in which the left end reads more.
             (_, var (l, r)) when Math.Sign(left - right) == Math.Sign(r - l) => Math.Sign(left - right) * (left + right - l - r) / 4,
-            _ => throw new BookException(row.Line, "a level numbered from one end must be read direct and reversed, with its zero at opposite ends."),
+            _ => throw new BookException(
+                row.Line, "a level numbered from one end must be read direct and reversed, with its zero at opposite ends."),
         });
     }
 
     /// <summary>A positive micrometer value means that on face left the readings grow as the wire moves to the right on the sky.</summary>
-    public static Angle Micrometer(FieldBook book, Row row, Face face) =>
-        row.Get(Fields.Micrometer) is not { } reading ? Zero
-        : (book.Get(Fields.MicrometerValue), book.Get(Fields.MicrometerCentre)) is ({ } value, { } centre)
-            ? value * (reading - centre) * (face == Face.Right ? -1 : 1)
-            : throw new BookException(row.Line, "a micrometer reading needs the header lines micrometer value and micrometer centre.");
-
-    private static (double Left, double Right)? Bubble(Row row, Field<double> left, Field<double> right) => (row.Get(left), row.Get(right)) switch
+    public static Angle Micrometer(FieldBook book, Row row, Face face)
     {
-        (null, null) => null,
-        ({ } l, { } r) => (l, r),
-        _ => throw new BookException(row.Line, $"the level needs both {left} and {right}."),
-    };
+        if (row.Get(Fields.Micrometer) is not { } reading)
+        {
+            return Zero;
+        }
+
+        var offset = book.Get(Fields.MicrometerValue) * (reading - book.Get(Fields.MicrometerCentre))
+            ?? throw new BookException(row.Line, "a micrometer reading needs the header lines micrometer value and micrometer centre.");
+        return face == Face.Right ? -offset : offset;
+    }
+
+    private static (double Left, double Right)? Bubble(Row row, Field<double> left, Field<double> right) =>
+        (row.Get(left), row.Get(right)) switch
+        {
+            (null, null) => null,
+            ({ } l, { } r) => (l, r),
+            _ => throw new BookException(row.Line, $"the level needs both {left} and {right}."),
+        };
 }

@@ -8,6 +8,9 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
     public const string Latitude = "latitude";
     public const string Longitude = "longitude";
 
+    private const double OneFaceArcsec = 5;
+    private const double NegligibleArcsec = 0.005;
+
     private FieldBook Book => model.Read.Book;
 
     private double ClockSeconds => Book.Get(Fields.ClockSigma) ?? model.Clock.Source switch
@@ -26,13 +29,24 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
         _ => Book.Find(Fields.Ut1MinusUtc) is null ? 0.4 : 0.05,
     };
 
-    private double PoleArcsec => model.Constants.Sky.AppliesPolarMotion && ReferenceChecks.Source(solution) <= OrientationSource.Predicted ? 0 : 0.2;
+    private double PoleArcsec =>
+        model.Constants.Sky.AppliesPolarMotion && ReferenceChecks.Source(solution) <= OrientationSource.Predicted ? 0 : 0.2;
+
+    private double DipAndIndexArcsec => Book.Get(Fields.CommonSigma)?.Arcseconds ?? 0.7 * 60;
 
     private double HeaderArcsec => Book.Get(Fields.PositionSigma)?.Arcseconds ?? (model.Read.IsNautical ? 300 : 5);
 
     public Estimate Of(Determination value)
     {
-        var (effects, latitude, sights) = (value.Effects, solution.Site.Latitude, solution.Used.Select(measure => measure.Sight).ToList());
+        var effects = value.Effects;
+        var latitude = solution.Site.Latitude;
+        var sights = solution.Used.Select(measure => measure.Sight).ToList();
+        var byPole = value switch
+        {
+            { Mark: not null } => 1 / Cos(latitude),
+            { Quantity: Quantities.Longitude } => Tan(latitude),
+            _ => 1,
+        };
         BudgetItem[] observed =
         [
             new("clock", effects.Time * 15 * ClockSeconds),
@@ -40,15 +54,16 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
             new(Longitude, effects.Longitude * (known.Longitude?.TotalSigmaArcsec ?? HeaderArcsec / Cos(latitude))),
             new("refraction", effects.Refraction * (sights.All(sight => sight.Conditions.HasWeather) ? 0.01 : 0.03)),
             new("ut1", effects.Time * 15 * Ut1Seconds),
-            new("pole", PoleArcsec * (value.Mark is not null ? 1 / Cos(latitude) : value.Quantity == Quantities.Longitude ? Tan(latitude) : 1)),
+            new("pole", PoleArcsec * byPole),
             new("run", value.RunArcsec),
-            new("one face", effects.Face * 5),
-            new("dip and index", sights.Any(sight => sight.Altitude is not null) ? effects.Vertical * (Book.Get(Fields.CommonSigma)?.Arcseconds ?? 42) : 0),
+            new("one face", effects.Face * OneFaceArcsec),
+            new("dip and index", sights.Any(sight => sight.Altitude is not null) ? effects.Vertical * DipAndIndexArcsec : 0),
         ];
+        var sizes = observed.Select(item => item with { Arcsec = Math.Abs(item.Arcsec) });
         List<BudgetItem> budget =
         [
             value.SigmaArcsec is { } sigma ? new(Scatter, sigma) : new(Instrument, value.ExpectedArcsec),
-            .. observed.Where(item => sights.Count > 0 && Math.Abs(item.Arcsec) >= 0.005).Select(item => item with { Arcsec = Math.Abs(item.Arcsec) }),
+            .. sizes.Where(item => sights.Count > 0 && item.Arcsec >= NegligibleArcsec),
         ];
         return new Estimate
         {

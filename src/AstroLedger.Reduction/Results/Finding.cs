@@ -23,6 +23,20 @@ public sealed record Finding(string Code, Severity Severity, IReadOnlyList<int> 
 
     /// <summary>The amendments that would make the readings fit. They are offered, and never applied unasked.</summary>
     public IReadOnlyList<Amendment>? Amendments { get; init; }
+
+    internal static Finding Note(string code, IEnumerable<int> lines, string message) => new(code, Severity.Note, [.. lines], message);
+
+    internal static Finding Warning(string code, IEnumerable<int> lines, string message) =>
+        new(code, Severity.Warning, [.. lines], message);
+
+    internal static Finding Error(string code, IEnumerable<int> lines, string message) => new(code, Severity.Error, [.. lines], message);
+
+    /// <summary>The gravest first, and otherwise in the order given.</summary>
+    internal static IReadOnlyList<Finding> Ranked(IEnumerable<Finding> findings) => [.. findings.OrderByDescending(one => one.Severity)];
+
+    /// <summary>A warning where it matters, and otherwise a note.</summary>
+    internal static Finding WarningIf(bool matters, string code, IEnumerable<int> lines, string message) =>
+        matters ? Warning(code, lines, message) : Note(code, lines, message);
 }
 
 /// <summary>A new value for one cell (with <paramref name="Column"/>) or one header line (with <paramref name="Key"/>).</summary>

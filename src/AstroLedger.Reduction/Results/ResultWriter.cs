@@ -6,10 +6,10 @@ internal static class ResultWriter
     public static SessionResult Write(Reduced session, IReadOnlyList<Finding> findings)
     {
         var (model, solution, read) = (session.Model, session.Solution, session.Model.Read);
-        var (map, assumed) = (new MapBearings(read, session.Centre), session.ToCentre(model.Site));
+        var map = new MapBearings(read, session.Centre);
         var (latitude, longitude) = Position(session);
-        var budget = new ErrorBudget(model, solution, session.Known);
-        List<MarkAzimuth> azimuths = [.. solution.Values.Where(value => value.Mark is not null).Select(value => Azimuth(session, value, budget, map))];
+        var azimuths = solution.Values.Where(value => value.Mark is not null).Select(value => Azimuth(session, value, map)).ToList();
+        var isForeseen = ReferenceChecks.Source(solution) is OrientationSource.Predicted or OrientationSource.AfterTables;
         return new SessionResult
         {
             Method = session.Method.Name,
@@ -20,43 +20,48 @@ internal static class ResultWriter
             Longitude = longitude,
             Azimuths = azimuths.Count > 0 ? azimuths : null,
             ClockToLocalMeanSeconds = solution.ClockToLocalMeanSeconds,
-            CompassCorrection = solution[Quantities.Compass] is { } compass ? budget.Of(compass with { Value = compass.Value.Signed() }) : null,
+            CompassCorrection = solution[Quantities.Compass] is { } compass ? Estimate(session, compass, compass.Value.Signed()) : null,
             Fix = solution.Fix,
             FixTime = read.IsUnderWay && (latitude ?? longitude) is not null
                 ? Calendar.ToTheSecond(model.Track.FixDay ?? solution.Used.First().Pointings[0].Day)
                 : null,
             Deflection = map.Deflection,
-            Provisional = model.Constants.Sky.AppliesUt1 && ReferenceChecks.Source(solution) is OrientationSource.Predicted or OrientationSource.AfterTables
-                ? true
-                : null,
-            Assumed = !read.HasGuess ? null : new AssumedPosition(
-                assumed.Latitude.Degrees,
-                assumed.Longitude.Degrees,
-                (session.Known.Latitude is not null && !session.Method.GivesLatitude) || (session.Known.Longitude is not null && !session.Method.GivesLongitude)
-                    ? "station"
-                    : "header"),
+            Provisional = isForeseen && model.Constants.Sky.AppliesUt1 ? true : null,
+            ReadingsLost = session.Method is PublishedValues ? true : null,
+            Assumed = read.HasGuess ? Assumed(session) : null,
             Clock = model.Clock.Describe(),
             Instrument = Instrument(session),
             Sets = [.. solution.Values.SelectMany(value => Sets(session, value, azimuths))],
-            Sights = Sights(session),
-            Findings = [.. findings.Concat(map.Check()).OrderByDescending(finding => finding.Severity)],
+            Sights = Sights(model, solution),
+            Findings = Finding.Ranked(findings.Concat(map.Check())),
         };
     }
 
     public static (Estimate? Latitude, Estimate? Longitude) Position(Reduced session)
     {
-        var budget = new ErrorBudget(session.Model, session.Solution, session.Known);
-        Estimate? At(string quantity, Angle centre) => session.Solution[quantity] is { } value ? budget.Of(value with { Value = centre }) : null;
+        Estimate? At(string quantity, Angle centre) => session.Solution[quantity] is { } value ? Estimate(session, value, centre) : null;
         return (At(Quantities.Latitude, session.Centre.Latitude), At(Quantities.Longitude, session.Centre.Longitude));
     }
 
-    private static MarkAzimuth Azimuth(Reduced session, Determination value, ErrorBudget budget, MapBearings map)
+    private static Estimate Estimate(Reduced session, Determination value, Angle final) =>
+        new ErrorBudget(session.Model, session.Solution, session.Known).Of(value with { Value = final });
+
+    private static AssumedPosition Assumed(Reduced session)
     {
-        var centring = session.Method is PublishedValues ? null : Centring.OfAzimuth(session.Model.Read, session.Solution, value.Mark!, value.Value);
-        var sloping = session.Model.Read.Sights.Where(sight => sight.Target == value.Mark && sight.Verdict != Verdict.Rejected)
-            .Select(session.Model.Observed).OfType<Angle>().DefaultIfEmpty(Right);
-        var azimuth = MarkAzimuth.Of(value.Mark!, budget.Of(value with { Value = (value.Value + (centring ?? Zero)).Positive() }));
-        return map.Carry(azimuth with { CentringArcsec = centring?.Arcseconds }, Mean(sloping));
+        var site = session.ToCentre(session.Model.Site);
+        var isStations = (session.Known.Latitude is not null && !session.Method.GivesLatitude)
+            || (session.Known.Longitude is not null && !session.Method.GivesLongitude);
+        return new AssumedPosition(site.Latitude.Degrees, site.Longitude.Degrees, isStations ? "station" : "header");
+    }
+
+    private static MarkAzimuth Azimuth(Reduced session, Determination value, MapBearings map)
+    {
+        var (model, mark) = (session.Model, value.Mark!);
+        var centring = session.Method is PublishedValues ? null : Centring.OfAzimuth(model.Read, session.Solution, mark, value.Value);
+        var zenithDistances = model.Read.Sights.Where(sight => sight.Target == mark && sight.Verdict != Verdict.Rejected)
+            .Select(sight => Marks.ZenithDistance(model, sight)).OfType<Angle>().DefaultIfEmpty(Right);
+        var azimuth = MarkAzimuth.Of(mark, Estimate(session, value, (value.Value + (centring ?? Zero)).Positive()));
+        return map.Carry(azimuth with { CentringArcsec = centring?.Arcseconds }, Mean(zenithDistances));
     }
 
     /// <summary>Each set is moved to the station's centre as the value itself is.</summary>
@@ -71,49 +76,54 @@ internal static class ResultWriter
         };
         return
             from set in value.Sets
-            where set.Measures.Any(measure => measure.HasValue)
+            where set.HasValue
             let residual = (set.Value - value.Value).Signed()
-            select new SetResult(
-                set.Name, value.Quantity, AtCentre(residual).Degrees, residual.Arcseconds, set.IsUsed, set.FaceSplit?.Arcseconds, set.Side, [.. set.Lines]);
+            let degrees = AtCentre(residual).Degrees
+            let split = set.FaceSplit?.Arcseconds
+            select new SetResult(set.Name, value.Quantity, degrees, residual.Arcseconds, set.IsUsed, split, set.Side, [.. set.Lines]);
     }
 
-    private static List<SightResult> Sights(Reduced session)
+    private static List<SightResult> Sights(ForwardModel model, Solution solution)
     {
-        var (model, solution) = (session.Model, session.Solution);
-        var bodies = solution.Measures.SelectMany(measure => measure.Pointings.Select(pointing => (measure, pointing))).ToDictionary(one => one.pointing.Sight.Line);
-        var marks = (solution.Marks?.Sights ?? []).ToDictionary(mark => mark.Sight.Line);
-        var usedSets = solution.Used.SelectMany(measure => measure.Pointings).Select(pointing => pointing.Sight.Set).ToHashSet();
-        SightResult Row(Sight sight, Use? use, double? residual) => new(sight.Line, use == Use.Used, residual)
+        SightResult OfBody(Measure measure, Pointing pointing)
         {
-            Set = sight.Set == "" ? null : sight.Set,
-            Target = sight.Target,
-            Face = sight.Face switch { Face.Left => "L", Face.Right => "R", _ => null },
-            LeftOut = use == Use.Used ? null : use?.ToString().ToLowerInvariant() ?? (sight.Verdict == Verdict.Rejected ? "rejected" : "not needed"),
-        };
-
-        return [.. model.Read.Sights.Select(sight =>
-        {
-            if (!bodies.TryGetValue(sight.Line, out var body))
+            var view = measure.IsSingle ? measure.View : model.See(pointing, solution.Site);
+            return Row(pointing.Sight, measure.Use, measure.ResidualArcsec) with
             {
-                var mark = marks.GetValueOrDefault(sight.Line);
-                return Row(sight, mark is { IsUsed: true } && !usedSets.Contains(sight.Set) ? Use.Unbalanced : mark?.Use, mark?.ResidualArcsec);
-            }
-
-            var view = body.measure.Pointings.Count == 1 ? body.measure.View : model.See(body.pointing, solution.Site);
-            return Row(sight, body.measure.Use, body.measure.ResidualArcsec) with
-            {
-                Mjd = body.pointing.Day,
+                Mjd = pointing.Day,
                 AzimuthDegrees = view.Azimuth.Positive().Degrees,
                 AltitudeDegrees = view.Altitude.Degrees,
             };
-        })];
+        }
+
+        var usedSets = solution.UsedPointings.Select(pointing => pointing.Sight.Set).ToHashSet();
+        SightResult OfMark(MarkSight mark) =>
+            Row(mark.Sight, mark.IsUsed && !usedSets.Contains(mark.Sight.Set) ? Use.Unbalanced : mark.Use, mark.ResidualArcsec);
+
+        var rows = solution.Measures.SelectMany(measure => measure.Pointings, OfBody)
+            .Concat(solution.Marks?.Sights.Select(OfMark) ?? []).ToDictionary(row => row.Line);
+        return [.. model.Read.Sights.Select(sight => rows.GetValueOrDefault(sight.Line) ?? Row(sight, null, null))];
     }
+
+    /// <param name="use">Null for a sight that the method did not look at.</param>
+    private static SightResult Row(Sight sight, Use? use, double? residual) => new(sight.Line, use == Use.Used, residual)
+    {
+        Set = sight.Set == "" ? null : sight.Set,
+        Target = sight.Target,
+        Face = sight.Face switch { Face.Left => "L", Face.Right => "R", _ => null },
+        LeftOut = use switch
+        {
+            Use.Used => null,
+            { } why => why.ToString().ToLowerInvariant(),
+            null => sight.Verdict == Verdict.Rejected ? "rejected" : "not needed",
+        },
+    };
 
     private static InstrumentErrors? Instrument(Reduced session)
     {
         var sight = session.Solution.Used.FirstOrDefault()?.Sight;
         var booked = sight?.Conditions.Get(Fields.ZenithPlace)?.Signed();
-        var zenithPlace = FaceChecks.ZenithPlaceError(session.Model, session.Solution) + (booked ?? Zero) ?? booked;
+        var zenithPlace = FaceChecks.ZenithPlaceError(session.Model, session.Solution) is { } error ? error + (booked ?? Zero) : booked;
         var collimation = session.Solution.Marks?.Collimation ?? sight?.Conditions.Get(Fields.Collimation);
         return (zenithPlace ?? collimation) is null ? null : new InstrumentErrors(zenithPlace?.Arcseconds, collimation?.Arcseconds);
     }

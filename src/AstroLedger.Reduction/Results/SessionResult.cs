@@ -88,7 +88,14 @@ public sealed record ErrorEllipse(double MajorArcsec, double MinorArcsec, double
 /// <param name="FaceSplitArcsec">Face left less face right, where the set has both.</param>
 /// <param name="Side">East or west of the meridian; for a latitude, north or south of the zenith. Null where it has both.</param>
 public sealed record SetResult(
-    string Set, string Quantity, double Degrees, double ResidualArcsec, bool Used, double? FaceSplitArcsec, Side? Side, IReadOnlyList<int> Lines);
+    string Set,
+    string Quantity,
+    double Degrees,
+    double ResidualArcsec,
+    bool Used,
+    double? FaceSplitArcsec,
+    Side? Side,
+    IReadOnlyList<int> Lines);
 
 /// <param name="ResidualArcsec">Its value less that of the others on its face, in seconds of the quantity determined.</param>
 public sealed record SightResult(int Line, bool Used, double? ResidualArcsec)

@@ -20,7 +20,8 @@ internal sealed class Worksheet(Reduced session)
         return [.. marks.Concat(bodies).OrderBy(sheet => sheet.Line)];
     }
 
-    private static SightSheet Sheet(Sight sight, IEnumerable<SheetStep?> steps) => new(sight.Line, sight.Target, [.. steps.OfType<SheetStep>()]);
+    private static SightSheet Sheet(Sight sight, IEnumerable<SheetStep?> steps) =>
+        new(sight.Line, sight.Target, [.. steps.OfType<SheetStep>()]);
 
     private static SheetStep Value(string name, Angle value) => new(name, Sexagesimal(value, 2), false);
 
@@ -28,7 +29,8 @@ internal sealed class Worksheet(Reduced session)
         ? null
         : new(name, by.Abs().Arcseconds < 60 ? Difference(by, 2) : (by > Zero ? "+" : "") + Sexagesimal(by, 2), true);
 
-    private static SheetStep? Add(string name, double seconds) => Math.Abs(seconds) < 0.0005 ? null : new(name, ClockText.Duration(seconds, 3), true);
+    private static SheetStep? Add(string name, double seconds) =>
+        Math.Abs(seconds) < 0.0005 ? null : new(name, ClockText.Duration(seconds, 3), true);
 
     private SightSheet Body(Measure measure, Pointing pointing)
     {
@@ -54,7 +56,7 @@ internal sealed class Worksheet(Reduced session)
     {
         PositionMethod => Value("intercept at the fix", measure.Value),
         AzimuthMethod => Value("azimuth of the mark", measure.Value.Positive()),
-        _ => Value($"{session.Solution.Values[0].Quantity} from this {(measure.Pointings.Count > 1 ? "pair" : "sight")}", measure.Value.Signed()),
+        _ => Value($"{session.Solution.Values[0].Quantity} from this {(measure.IsSingle ? "sight" : "pair")}", measure.Value.Signed()),
     };
 
     private IEnumerable<SheetStep?> Time(Pointing pointing)
@@ -86,7 +88,7 @@ internal sealed class Worksheet(Reduced session)
         if (sight.Vertical is { } vertical)
         {
             var raw = Theodolite.ZenithDistance(vertical, sight.Face, Model.Read.Circle, Zero);
-            read = Theodolite.ZenithDistance(vertical, sight.Face, Model.Read.Circle, sight.Conditions.Get(Fields.ZenithPlace) ?? Zero);
+            read = Theodolite.ZenithDistance(vertical, sight.Face, Model.Read.Circle, sight.ZenithPlace);
             yield return Value("vertical circle", vertical);
             yield return Value("as a zenith distance", raw);
             yield return Add("zenith place", read - raw);
@@ -135,6 +137,9 @@ internal sealed class Worksheet(Reduced session)
     private View Centre(Pointing pointing) =>
         Model.See(pointing with { Sight = pointing.Sight with { Limb = default } }, session.Solution.Site);
 
-    private HorizontalPlace Spherical(Pointing pointing, Site site) =>
-        (Model.Constants.Sky with { AppliesDiurnalAberration = false }).HorizonOf(site).See(pointing.Place with { Parallax = Zero }, default);
+    private HorizontalPlace Spherical(Pointing pointing, Site site)
+    {
+        var sky = Model.Constants.Sky with { AppliesDiurnalAberration = false };
+        return sky.HorizonOf(site).See(pointing.Place with { Parallax = Zero }, default);
+    }
 }

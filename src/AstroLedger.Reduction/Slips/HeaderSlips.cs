@@ -8,11 +8,15 @@ internal static class HeaderSlips
     /// <summary>How much better the session must fit, in −2 ln of the likelihood: odds of a thousand to one.</summary>
     private const double Convincing = 14;
 
+    /// <summary>What each sight that is left out adds to that.</summary>
+    private const double PerMisfit = 12;
+
     /// <summary>The finding of the one slip that makes the whole session fit, if something is amiss and there is one.</summary>
     public static Finding? Explain(Reduced session)
     {
-        if (!session.Solution.Screening.HasPattern && session.Findings.All(finding => Weight(finding) == 0 && finding.Code != Codes.SetSpread
-            && finding.Code != Codes.SightsDisagree))
+        static bool IsAmiss(Finding finding) => Weight(finding) > 0 || finding.Code is Codes.SetSpread or Codes.SightsDisagree;
+        static bool IsAstray(Finding finding) => finding.Severity == Severity.Error || finding.Code == Codes.FarFromGuess;
+        if (!session.Solution.Screening.HasPattern && !session.Findings.Any(IsAmiss))
         {
             return null;
         }
@@ -21,7 +25,7 @@ internal static class HeaderSlips
         var best = (
             from slip in Candidates(read)
             let trial = slip.ApplyTo(read.Book) is { } amended ? session.Again(amended) : null
-            where trial is not null && trial.Findings.All(finding => finding.Severity < Severity.Error && finding.Code != Codes.FarFromGuess)
+            where trial is not null && !trial.Findings.Any(IsAstray)
             let badness = Badness(trial) + slip.Rarity
             where badness < before - Convincing
             orderby badness
@@ -39,7 +43,7 @@ internal static class HeaderSlips
 
     private static double Badness(Reduced session) =>
         Math.Max(0, session.Solution.Screening.DegreesOfFreedom) * 2 * Math.Log(session.Solution.Screening.Scale)
-        + session.Solution.Measures.Count(measure => measure.Use is Use.Blunder or Use.Impossible) * 12
+        + session.Solution.Measures.Count(measure => measure.IsMisfit) * PerMisfit
         + session.Findings.DistinctBy(finding => finding.Code).Sum(Weight)
         + 2 * Math.Min(1, Plausibility.Excess(session.Model, session.Solution));
 
@@ -61,14 +65,16 @@ internal static class HeaderSlips
             yield return Dates(book, "a wrong year", 6, day => day.PlusYears(1));
             if (date.Day <= 12 && date.Day != date.Month)
             {
-                yield return Dates(book, "day and month swapped", 3, day => day.Day <= 12 ? new LocalDate(day.Year, day.Day, day.Month, day.Calendar) : day);
+                static LocalDate Swapped(LocalDate day) => day.Day <= 12 ? new LocalDate(day.Year, day.Day, day.Month, day.Calendar) : day;
+                yield return Dates(book, "day and month swapped", 3, Swapped);
             }
         }
 
         if (TimeScale.OffsetSeconds(read.Scale.Name) is { } offset)
         {
+            var keeps = new Amendment(read.LineOf(Fields.ClockKeeps), null, Fields.ClockKeeps.Name, "");
             Slip Zone(string words, double rarity, int seconds) =>
-                new("zone", words, rarity, [new Amendment(read.LineOf(Fields.ClockKeeps), null, Fields.ClockKeeps.Name, TimeScale.OffsetName(seconds))]);
+                new("zone", words, rarity, [keeps with { Value = TimeScale.OffsetName(seconds) }]);
             yield return Zone("a zone an hour out", 0, offset + 3600);
             yield return Zone("a zone an hour out", 0, offset - 3600);
             yield return offset == 0 ? Zone("a zone left out", 3, 3600 * (int)Math.Round(read.Guess.Longitude.Signed().Degrees / 15))
@@ -88,16 +94,21 @@ internal static class HeaderSlips
         }
     }
 
-    private static Slip Sign(string cause, string words, HeaderLine line, Angle value, string letters) =>
-        new(cause, words, 0, [new Amendment(line.Line, null, line.Key, $"{AngleFormat.Booked(value, 2)} {letters[value < Zero ? 1 : 0]}")]);
+    private static Slip Sign(string cause, string words, HeaderLine line, Angle value, string letters)
+    {
+        var written = $"{AngleFormat.Booked(value, 2)} {letters[value < Zero ? 1 : 0]}";
+        return new Slip(cause, words, 0, [new Amendment(line.Line, null, line.Key, written)]);
+    }
 
     /// <summary>The header's date, and with it every date in the tables of sights and signals.</summary>
     private static Slip Dates(FieldBook book, string words, double rarity, Func<LocalDate, LocalDate> change)
     {
-        var calendar = book.Get(Fields.IsJulian) == true ? CalendarSystem.Julian : CalendarSystem.Iso;
-        string Changed(WrittenDate date, int line) => change(Days.Date(Dial.Day(book, date, line)).WithCalendar(calendar)) is var day
-            ? new WrittenDate(day.Year, day.Month, day.Day).ToString()
-            : "";
+        string Changed(WrittenDate date, int line)
+        {
+            var day = change(Days.Date(Dial.Day(book, date, line)).WithCalendar(Dial.CalendarOf(book)));
+            return new WrittenDate(day.Year, day.Month, day.Day).ToString();
+        }
+
         var header = book.Find(Fields.Date)!;
         return new Slip("date", words, rarity,
         [

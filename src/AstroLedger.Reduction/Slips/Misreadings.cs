@@ -19,7 +19,9 @@ internal static class Misreadings
         (10 * TimeSpan.TicksPerSecond, "ten seconds on the dial", 4),
     ];
 
-    /// <summary>Each with the change that it makes, in the units of <see cref="Reading.Exact"/>. The likeliest account of a value comes first.</summary>
+    public static bool IsTime(this Field column) => column == Fields.Clock || column == Fields.Stopwatch;
+
+    /// <summary>Each with the change that it makes, in the units of <see cref="Reading.Exact"/>: the likeliest account of it.</summary>
     public static IEnumerable<(Slip Slip, long Change)> Of(Row row, Field column)
     {
         if (!row.Cells.TryGetValue(column.Name, out var cell) || cell.Exact is not { } exact)
@@ -27,26 +29,35 @@ internal static class Misreadings
             return [];
         }
 
-        var isTime = column == Fields.Clock || column == Fields.Stopwatch;
+        Slip InCell(string cause, string words, double rarity, string text) => Slip.InCell(cause, words, rarity, row.Line, column, text);
         var inGon = cell.Written.EndsWith("gon", StringComparison.OrdinalIgnoreCase);
-        var retyped = Retyped(cell.Written).Select(one => (one.Text, one.Swapped, Exact: Read(column, one.Text))).Where(one => one.Exact is not null).ToList();
-        string Written(long value) => retyped.Find(one => one.Exact == value).Text
-            ?? (column == Fields.Stopwatch ? ClockText.Duration(value / 1e7)[1..]
-            : isTime ? ClockText.Reading(value / 1e7, 2)
-            : inGon ? $"{(decimal)value / Gon:0.0######} gon"
-            : AngleFormat.Booked(FromMicroarcseconds(value), value % 100_000 == 0 ? 1 : 3));
-        var steps =
-            from step in isTime ? OnDial : inGon ? OnGon : OnDegrees
+        var (cause, place, steps) = column.IsTime() ? ("clock", "", OnDial) : ("circle", " on the circle", inGon ? OnGon : OnDegrees);
+        var miswritten = (
+            from one in Retyped(cell.Written)
+            let value = Read(column, one.Text)
+            where value is not null
+            let slip = one.Swapped ? InCell("digits", "swapped digits", 1, one.Text) : InCell("digit", "a wrong digit", 7, one.Text)
+            select (Slip: slip, Change: value!.Value - exact)).ToList();
+
+        // Where it can, an amendment keeps the observer's own way of writing.
+        string Text(long value) =>
+            miswritten.Find(one => one.Change == value - exact).Slip?.Amendments[0].Value ?? Written(column, value, inGon);
+        var misread =
+            from step in steps
             from sign in (int[])[1, -1]
-            let value = isTime ? exact + sign * step.Step : (exact + sign * step.Step + 400 * Gon) % (400 * Gon)
+            let value = column.IsTime() ? exact + sign * step.Step : (exact + sign * step.Step + 400 * Gon) % (400 * Gon)
             where value >= 0
-            select (Slip.InCell(isTime ? "clock" : "circle", isTime ? step.Words : $"{step.Words} on the circle", step.Rarity, row.Line, column, Written(value)),
-                value - exact);
-        var figures = retyped.Select(one => (
-            one.Swapped ? Slip.InCell("digits", "swapped digits", 1, row.Line, column, one.Text) : Slip.InCell("digit", "a wrong digit", 7, row.Line, column, one.Text),
-            one.Exact!.Value - exact));
-        return steps.Concat(figures).Where(one => one.Item2 != 0).OrderBy(one => one.Item1.Rarity).DistinctBy(one => one.Item2);
+            select (Slip: InCell(cause, step.Words + place, step.Rarity, Text(value)), Change: value - exact);
+        return misread.Concat(miswritten).Where(one => one.Change != 0).OrderBy(one => one.Slip.Rarity).DistinctBy(one => one.Change);
     }
+
+    private static string Written(Field column, long value, bool inGon) => column switch
+    {
+        _ when column == Fields.Stopwatch => ClockText.Duration(value / 1e7)[1..],
+        _ when column == Fields.Clock => ClockText.Reading(value / 1e7, 2),
+        _ when inGon => $"{(decimal)value / Gon:0.0######} gon",
+        _ => AngleFormat.Booked(FromMicroarcseconds(value), value % 100_000 == 0 ? 1 : 3),
+    };
 
     private static IEnumerable<(string Text, bool Swapped)> Retyped(string text)
     {

@@ -6,16 +6,17 @@ internal static class Mistakes
     public static IEnumerable<Slip> Of(Sight sight, Observations read)
     {
         var (up, right) = sight.Limb;
-        foreach (var limb in new Limb[] { new(-up, right), new(up, -right), new(-up, -right), default }.Distinct().Where(limb => limb != sight.Limb))
+        Limb[] limbs = [new(-up, right), new(up, -right), new(-up, -right), default];
+        foreach (var limb in limbs.Except([sight.Limb]))
         {
-            yield return Slip.InCell("limb", limb == default ? "the centre for a limb" : "the other limb", limb == default ? 4 : 0, sight.Line, Fields.Limb, Name(limb));
+            var (words, rarity) = limb == default ? ("the centre for a limb", 4) : ("the other limb", 0);
+            yield return Slip.InCell("limb", words, rarity, sight.Line, Fields.Limb, Name(limb));
         }
 
         if (sight.Face != Face.Mean && sight.CircleLine == sight.Line)
         {
-            var rows = read.Sights.Where(other => other.CircleLine == sight.Line);
-            yield return new Slip(
-                "face", "the other face", 0, [.. rows.Select(row => new Amendment(row.Line, Fields.Face.Name, null, sight.Face == Face.Left ? "R" : "L"))]);
+            var contacts = read.Sights.Where(other => other.CircleLine == sight.Line);
+            yield return Slip.InRows("face", "the other face", 0, contacts, Fields.Face, sight.Face == Face.Left ? "R" : "L");
         }
 
         if (sight.Side is { } side)
@@ -24,7 +25,7 @@ internal static class Mistakes
             var words = $"{side.ToString().ToLowerInvariant()} for {other}";
             var alike = read.Sights.Where(one => one.Set == sight.Set && one.Target == sight.Target && one.Side == side);
             yield return Slip.InCell("side", words, 0, sight.Line, Fields.Side, other);
-            yield return new Slip("side", words, 0, [.. alike.Select(one => new Amendment(one.Line, Fields.Side.Name, null, other))]);
+            yield return Slip.InRows("side", words, 0, alike, Fields.Side, other);
         }
 
         foreach (var mark in read.Marks.Where(mark => sight.IsMark && mark != sight.Target))
@@ -33,7 +34,10 @@ internal static class Mistakes
         }
     }
 
-    private static string Name(Limb limb) => limb == default
-        ? "centre"
-        : $"{limb.Up switch { 1 => "upper", -1 => "lower", _ => "" }} {limb.Right switch { 1 => "right", -1 => "left", _ => "" }}".Trim();
+    private static string Name(Limb limb)
+    {
+        var up = limb.Up switch { 1 => "upper", -1 => "lower", _ => "" };
+        var right = limb.Right switch { 1 => "right", -1 => "left", _ => "" };
+        return limb == default ? "centre" : $"{up} {right}".Trim();
+    }
 }

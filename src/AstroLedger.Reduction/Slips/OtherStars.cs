@@ -11,9 +11,11 @@ internal static class OtherStars
             return [];
         }
 
-        var site = session.Solution.Site;
-        var (horizon, slack) = (model.Constants.Sky.HorizonOf(model.Track.At(pointing.Day, site)), 90 + 6 * measure.SigmaArcsec);
-        var azimuth = measure.Effects.Horizontal != 0 && measure.ResidualArcsec is { } residual ? measure.View.Azimuth - FromArcseconds(residual) : (Angle?)null;
+        var horizon = model.Constants.Sky.HorizonOf(model.Track.At(pointing.Day, session.Solution.Site));
+        var slack = 90 + 6 * measure.SigmaArcsec;
+        Angle? azimuth = measure is { Effects.Horizontal: not 0, ResidualArcsec: { } residual }
+            ? measure.View.Azimuth - FromArcseconds(residual)
+            : null;
         bool Fits(HorizontalPlace seen) => seen.Altitude > Zero && (pointing.Observed is not null || azimuth is not null)
             && (pointing.Observed is null || Math.Abs((seen.ZenithDistance - pointing.Airless).Arcseconds) < slack)
             && (azimuth is null || Math.Abs((seen.Azimuth - azimuth.Value).Signed().Arcseconds) < slack);
@@ -27,13 +29,10 @@ internal static class OtherStars
             where body != pointing.Body && (magnitude < 3.1 || !model.Read.IsNautical)
             let place = model.Constants.Sky.Place(body, pointing.Moment)
             where Fits(horizon.See(place, pointing.Moment.Pole))
-            let degrees = new Site(place.Declination, place.Gha).DistanceTo(new Site(pointing.Place.Declination, pointing.Place.Gha)).Degrees
+            let degrees = new Site(place.Declination, -place.Gha).DistanceTo(pointing.Subpoint).Degrees
             where isFixed || degrees < 25 || magnitude < 1.7
-            select new Slip(
-                "star",
-                "another star",
-                1 + magnitude + Math.Log(1 + degrees * degrees / 25),
-                [.. rows.Select(row => new Amendment(row.Line, Fields.Target.Name, null, body.Name))]);
+            let rarity = 1 + magnitude + Math.Log(1 + degrees * degrees / 25)
+            select Slip.InRows("star", "another star", rarity, rows, Fields.Target, body.Name);
         return candidates.OrderBy(slip => slip.Rarity).Take(12);
     }
 }

@@ -11,6 +11,9 @@ internal sealed record Slip(string Cause, string Words, double Rarity, IReadOnly
     public static Slip InCell(string cause, string words, double rarity, int line, Field column, string value) =>
         new(cause, words, rarity, [new Amendment(line, column.Name, null, value)]);
 
+    public static Slip InRows(string cause, string words, double rarity, IEnumerable<Sight> rows, Field column, string value) =>
+        new(cause, words, rarity, [.. rows.Select(row => new Amendment(row.Line, column.Name, null, value))]);
+
     /// <summary>Null where an amendment is no reading at all, such as 73 minutes.</summary>
     public FieldBook? ApplyTo(FieldBook book)
     {
@@ -36,6 +39,7 @@ internal sealed record Slip(string Cause, string Words, double Rarity, IReadOnly
     public string Proposal() => Amendments[0] switch
     {
         { Key: { } key, Value: var value } => $"{key} {value}",
-        var cell => $"{cell.Column} {cell.Value} on line{(Amendments.Count > 1 ? "s" : "")} {string.Join(", ", Amendments.Select(one => one.Line))}",
+        var cell when Amendments.Count == 1 => $"{cell.Column} {cell.Value} on line {cell.Line}",
+        var cell => $"{cell.Column} {cell.Value} on lines {string.Join(", ", Amendments.Select(one => one.Line))}",
     };
 }

@@ -8,7 +8,7 @@ internal sealed record Contributor(Guid Session, DateOnly? Night, Estimate Value
 /// <summary>A station's value: the mean of its sessions, each weighted by the inverse square of its own total error.</summary>
 internal static class Combination
 {
-    /// <summary>A few sets may agree by luck, so a session's scatter is pooled with this many degrees of freedom of the station's.</summary>
+    /// <summary>Sets may agree by luck, so a session's scatter is pooled with this many degrees of freedom of the station's.</summary>
     private const int PriorDegreesOfFreedom = 4;
 
     public static Estimate? Of(IReadOnlyList<Contributor> sessions)
@@ -22,58 +22,81 @@ internal static class Combination
         var origin = sessions[weights.IndexOf(weights.Max())].Value.Angle;
         var offsets = sessions.Select(session => (session.Value.Angle - origin).Signed().Arcseconds).ToList();
         var mean = offsets.Zip(weights, (offset, weight) => offset * weight).Sum();
-        var used = sessions.Select((session, i) => (session.Value, session.Night, Weight: weights[i], Off: offsets[i] - mean)).Where(one => one.Weight > 0).ToList();
+        var used = sessions.Select((session, i) => new Part(session.Value, session.Night, weights[i], offsets[i] - mean))
+            .Where(part => part.Weight > 0).ToList();
 
         // Scatter is independent from session to session; the other errors are taken as shared, so they do not average out.
-        var own = used.Select(one => (Variance: Math.Pow(one.Weight * one.Value.Budget[0].Arcsec, 2), one.Value.DegreesOfFreedom)).ToList();
-        var (within, hasScatter) = (Math.Sqrt(own.Sum(one => one.Variance)), used.All(one => one.Value.SigmaArcsec is not null));
-        var between = used.Count > 1 ? Math.Sqrt(used.Sum(one => one.Weight * one.Off * one.Off) / (used.Count - 1)) : 0;
-        var byScatter = hasScatter && within >= between;
-        List<BudgetItem> budget =
-        [
-            new(hasScatter || used.Count > 1 ? ErrorBudget.Scatter : ErrorBudget.Instrument, Math.Max(within, between)),
-            .. used.SelectMany(one => one.Value.Budget.Skip(1).Select(item => item with { Arcsec = item.Arcsec * one.Weight }))
-                .GroupBy(item => item.Source, (source, items) => new BudgetItem(source, items.Sum(item => item.Arcsec))),
-        ];
-        var nights = used.GroupBy(one => one.Night, (_, night) => night.Sum(one => one.Weight * one.Off) / night.Sum(one => one.Weight)).ToList();
+        var within = Math.Sqrt(used.Sum(part => part.Variance));
+        var between = used.Count > 1 ? Math.Sqrt(used.Sum(part => part.Weight * part.Off * part.Off) / (used.Count - 1)) : 0;
+        var allScatter = used.All(part => part.Value.SigmaArcsec is not null);
+        var hasSigma = allScatter || used.Count > 1;
+        var shared = used.SelectMany(part => part.Value.Budget.Skip(1).Select(item => item with { Arcsec = item.Arcsec * part.Weight }))
+            .GroupBy(item => item.Source, (source, items) => new BudgetItem(source, items.Sum(item => item.Arcsec)));
+        List<BudgetItem> budget = [new(hasSigma ? ErrorBudget.Scatter : ErrorBudget.Instrument, Math.Max(within, between)), .. shared];
+        var nights = used.GroupBy(part => part.Night)
+            .Select(night => night.Sum(part => part.Weight * part.Off) / night.Sum(part => part.Weight)).ToList();
         return new Estimate
         {
             Degrees = (origin + FromArcseconds(mean)).Degrees,
-            SigmaArcsec = hasScatter || used.Count > 1 ? Math.Max(within, between) : null,
-            DegreesOfFreedom = byScatter ? Satterthwaite(own) : used.Count - 1,
+            SigmaArcsec = hasSigma ? Math.Max(within, between) : null,
+            DegreesOfFreedom = allScatter && within >= between ? Satterthwaite(used) : used.Count - 1,
             TotalSigmaArcsec = ErrorBudget.Total(budget),
             Budget = budget,
             BetweenNightsArcsec = nights.Count > 1 ? nights.Max() - nights.Min() : null,
-            Sessions = [.. sessions.Select((session, i) => new Contribution(session.Session, session.Night, weights[i], offsets[i] - mean))],
+            Sessions = [.. sessions.Select((one, i) => new Contribution(one.Session, one.Night, weights[i], offsets[i] - mean))],
         };
     }
 
-    /// <summary>Sessions that differ from the station's value by more than their errors allow, and those that were given no weight.</summary>
-    public static IEnumerable<Finding> Check(string quantity, IReadOnlyList<Contributor> sessions, Estimate value) =>
-        from pair in sessions.Zip(value.Sessions!)
-        let allowed = 4 * double.Hypot(pair.First.Value.TotalSigmaArcsec, 2 * pair.First.ExpectedArcsec)
-        let name = $"In {quantity.Replace("azimuth:", "the azimuth of ")}, the session of {pair.First.Night:O} is {Codes.Size(pair.Second.DifferenceArcsec)} from the station's value"
-        where pair.Second.Weight == 0 || Math.Abs(pair.Second.DifferenceArcsec) > allowed
-        select pair.Second.Weight == 0
-            ? new Finding("session-not-used", Severity.Note, [], $"{name}. It has no weight: it has an error among its findings, or its readings are lost.")
-            : new Finding("sessions-disagree", Severity.Warning, [], $"{name}, more than four times its error.");
+    /// <summary>Sessions that differ from the station's value by more than their errors allow, and those with no weight.</summary>
+    public static IEnumerable<Finding> Check(string quantity, IReadOnlyList<Contributor> sessions, Estimate value)
+    {
+        foreach (var (session, share) in sessions.Zip(value.Sessions!))
+        {
+            var differs = $"In {Codes.QuantityName(quantity)}, the session of {session.Night:O} is "
+                + $"{Codes.Size(share.DifferenceArcsec)} from the station's value";
+            if (share.Weight == 0)
+            {
+                yield return Finding.Note("session-not-used", [],
+                    $"{differs}. It has no weight: it has an error among its findings, or its readings are lost.");
+            }
+            else if (Math.Abs(share.DifferenceArcsec) > 4 * double.Hypot(session.Value.TotalSigmaArcsec, 2 * session.ExpectedArcsec))
+            {
+                yield return Finding.Warning("sessions-disagree", [], $"{differs}, more than four times its error.");
+            }
+        }
+    }
 
     private static List<double> Weights(IReadOnlyList<Contributor> sessions)
     {
+        static double Squares(Contributor session) => session.Value.DegreesOfFreedom * Math.Pow(session.Value.SigmaArcsec ?? 0, 2);
         var counted = sessions.Where(session => !session.IsLastResort || sessions.All(other => other.IsLastResort)).ToList();
-        var degreesOfFreedom = counted.Sum(session => session.Value.DegreesOfFreedom);
-        var typical = degreesOfFreedom == 0 ? 1 : Math.Max(
-            1, counted.Sum(session => session.Value.DegreesOfFreedom * Math.Pow((session.Value.SigmaArcsec ?? 0) / session.ExpectedArcsec, 2)) / degreesOfFreedom);
-        double Variance(Contributor session) => session.Value is { DegreesOfFreedom: var own, SigmaArcsec: var sigma, Budget: var budget }
-            ? (own * Math.Pow(sigma ?? 0, 2) + PriorDegreesOfFreedom * typical * Math.Pow(session.ExpectedArcsec, 2)) / (own + PriorDegreesOfFreedom)
-                + budget.Skip(1).Sum(item => item.Arcsec * item.Arcsec) + 1e-12
-            : 0;
-        var sum = counted.Sum(session => 1 / Variance(session));
-        return [.. sessions.Select(session => counted.Contains(session) ? 1 / Variance(session) / sum : 0)];
+
+        // How many times the expected variance the station's sessions show.
+        var degreesOfFreedom = Math.Max(1, counted.Sum(session => session.Value.DegreesOfFreedom));
+        var typical = Math.Max(1, counted.Sum(session => Squares(session) / Math.Pow(session.ExpectedArcsec, 2)) / degreesOfFreedom);
+        double Weight(Contributor session)
+        {
+            var prior = PriorDegreesOfFreedom * typical * Math.Pow(session.ExpectedArcsec, 2);
+            var pooled = (Squares(session) + prior) / (session.Value.DegreesOfFreedom + PriorDegreesOfFreedom);
+            return 1 / (pooled + session.Value.Budget.Skip(1).Sum(item => item.Arcsec * item.Arcsec));
+        }
+
+        var sum = counted.Sum(Weight);
+        return [.. sessions.Select(session => counted.Contains(session) ? Weight(session) / sum : 0)];
     }
 
-    private static int Satterthwaite(List<(double Variance, int DegreesOfFreedom)> parts) =>
-        parts.Sum(part => part.Variance) is > 0 and var total && parts.All(part => part.DegreesOfFreedom > 0)
-            ? (int)Math.Round(total * total / parts.Sum(part => part.Variance * part.Variance / part.DegreesOfFreedom))
-            : parts.Sum(part => part.DegreesOfFreedom);
+    private static int Satterthwaite(List<Part> parts)
+    {
+        var total = parts.Sum(part => part.Variance);
+        return total > 0 && parts.All(part => part.Value.DegreesOfFreedom > 0)
+            ? (int)Math.Round(total * total / parts.Sum(part => part.Variance * part.Variance / part.Value.DegreesOfFreedom))
+            : parts.Sum(part => part.Value.DegreesOfFreedom);
+    }
+
+    /// <param name="Off">From the station's value, in seconds of arc.</param>
+    private sealed record Part(Estimate Value, DateOnly? Night, double Weight, double Off)
+    {
+        /// <summary>What its scatter adds to the variance of the mean.</summary>
+        public double Variance => Math.Pow(Weight * Value.Budget[0].Arcsec, 2);
+    }
 }

@@ -1,6 +1,6 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>One visit to a station. Its latitude feeds its longitude and the reverse, until both settle; then both feed its azimuths.</summary>
+/// <summary>One visit to a station. Its latitude and longitude feed each other until they settle; then both feed its azimuths.</summary>
 internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations Read)> sessions, Constants constants)
 {
     private const double SettledArcsec = 1e-5;
@@ -12,13 +12,15 @@ internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations
         var done = sessions.Select(session => Finish(session, known)).ToList();
 
         // A slip in a header shows only in the finished result, and must not carry the other sessions with it.
-        if (given is null && known != KnownPosition.None && done.Where(IsLastResort).Select(one => one.Outcome.Id).ToHashSet() is { Count: > 0 } doubtful)
+        var doubtful = done.Where(IsLastResort).Select(one => one.Outcome.Id).ToHashSet();
+        if (doubtful.Count > 0 && given is null && known != KnownPosition.None)
         {
             known = Settle(doubtful);
             done = [.. sessions.Select(session => Finish(session, known))];
         }
 
-        return (Combine([.. done.Where((one, i) => one.Session is not null && !sessions[i].Input.IsOpen)]), [.. done.Select(one => one.Outcome)]);
+        var counted = done.Where((one, i) => one.Session is not null && !sessions[i].Input.IsOpen);
+        return (Combine([.. counted]), [.. done.Select(one => one.Outcome)]);
     }
 
     private KnownPosition Settle(HashSet<Guid> doubtful)
@@ -37,8 +39,9 @@ internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations
                     .Select(one => Contribute(one.Id, one.Session, quantity, of(one.Position)!, doubtful.Contains(one.Id))),
             ]);
             var before = known;
-            known = new KnownPosition(Mean(Quantities.Latitude, both => both.Latitude), Mean(Quantities.Longitude, both => both.Longitude));
-            if (known.Latitude is null || known.Longitude is null || (IsSettled(before.Latitude, known.Latitude) && IsSettled(before.Longitude, known.Longitude)))
+            known = new KnownPosition(Mean(Quantities.Latitude, one => one.Latitude), Mean(Quantities.Longitude, one => one.Longitude));
+            var isStill = IsSettled(before.Latitude, known.Latitude) && IsSettled(before.Longitude, known.Longitude);
+            if (isStill || known.Latitude is null || known.Longitude is null)
             {
                 break;
             }
@@ -49,40 +52,51 @@ internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations
 
     private OccupationResult Combine(List<Finished> done)
     {
-        var contributors = done
-            .SelectMany(one => one.Outcome.Result!.Values().Where(value => value.Quantity != Quantities.Compass)
-                .Select(value => (value.Quantity, value.Value, Session: Contribute(one.Outcome.Id, one.Session!, value.Quantity, value.Value, IsLastResort(one)))))
-            .GroupBy(one => Names.Key(one.Quantity))
-            .Select(group => (group.First().Quantity, All: group.ToList(), Mean: Combination.Of([.. group.Select(one => one.Session)])!)).ToList();
-        Estimate? Value(string quantity) => contributors.Find(one => one.Quantity == quantity).Mean;
+        var quantities = (
+            from one in done
+            from value in one.Outcome.Result!.Values()
+            where value.Quantity != Quantities.Compass
+            let session = Contribute(one.Outcome.Id, one.Session!, value.Quantity, value.Value, IsLastResort(one))
+            group (value.Quantity, Session: session) by Names.Key(value.Quantity) into same
+            let all = same.Select(one => one.Session).ToList()
+            select (Name: same.First().Quantity, Sessions: all, Mean: Combination.Of(all)!)).ToList();
+        Estimate? Value(string name) => quantities.Find(quantity => quantity.Name == name).Mean;
         var (latitude, longitude) = (Value(Quantities.Latitude), Value(Quantities.Longitude));
-        List<MarkAzimuth> azimuths = [.. contributors.Where(one => one.All[0].Value is MarkAzimuth).Select(one => Carry(one.Mean, [.. one.All.Select(of => (MarkAzimuth)of.Value)]))];
+        var azimuths = quantities.Where(quantity => quantity.Sessions[0].Value is MarkAzimuth)
+            .Select(mark => Carry(mark.Mean, [.. mark.Sessions.Select(session => (MarkAzimuth)session.Value)])).ToList();
         var days = sessions.Select(session => session.Read.Days).OfType<DaySpan>().ToList();
         var mapped = done.FindLast(one => one.Outcome.Result!.Deflection is not null)?.Session;
         return new OccupationResult
         {
-            Observed = days.Count > 0 ? Calendar.ToTheMinute(new DaySpan(days.Min(span => span.First), days.Max(span => span.Last))) : null,
+            Observed = days.Count > 0 ? Calendar.ToTheMinute(new(days.Min(span => span.First), days.Max(span => span.Last))) : null,
             Latitude = latitude,
             Longitude = longitude is null ? null : longitude with { Degrees = longitude.Angle.Signed().Degrees },
             Azimuths = azimuths.Count > 0 ? azimuths : null,
-            Deflection = mapped is null ? null
-                : new MapBearings(mapped.Model.Read, new Site(latitude?.Angle ?? mapped.Centre.Latitude, longitude?.Angle ?? mapped.Centre.Longitude)).Deflection,
+            Deflection = mapped is null ? null : Deflection(mapped, latitude, longitude),
             Provisional = done.Any(one => one.Outcome.Result!.Provisional == true) ? true : null,
             Sessions = [.. sessions.Select(session => session.Input.Id)],
-            Findings = [.. contributors.SelectMany(one => Combination.Check(one.Quantity, [.. one.All.Select(of => of.Session)], one.Mean))],
+            Findings = [.. quantities.SelectMany(quantity => Combination.Check(quantity.Name, quantity.Sessions, quantity.Mean))],
         };
+    }
+
+    private static Deflection? Deflection(Reduced mapped, Estimate? latitude, Estimate? longitude)
+    {
+        var astronomic = new Site(latitude?.Angle ?? mapped.Centre.Latitude, longitude?.Angle ?? mapped.Centre.Longitude);
+        return new MapBearings(mapped.Model.Read, astronomic).Deflection;
     }
 
     /// <summary>The way to the ellipsoid and the map is that of the latest session that shows it.</summary>
     private static MarkAzimuth Carry(Estimate mean, List<MarkAzimuth> sessions)
     {
         var azimuth = MarkAzimuth.Of(sessions[0].Mark, mean with { Degrees = mean.Angle.Positive().Degrees });
-        if ((sessions.FindLast(one => one.GridDegrees is not null) ?? sessions.FindLast(one => one.GeodeticDegrees is not null)) is not { } from)
+        var from = sessions.FindLast(one => one.GridDegrees is not null) ?? sessions.FindLast(one => one.GeodeticDegrees is not null);
+        if (from is null)
         {
             return azimuth;
         }
 
-        double? Moved(double? degrees) => degrees is { } value ? FromDegrees(value + azimuth.Degrees - from.Degrees).Positive().Degrees : null;
+        var shift = azimuth.Degrees - from.Degrees;
+        double? Moved(double? degrees) => degrees is { } value ? FromDegrees(value + shift).Positive().Degrees : null;
         return azimuth with
         {
             LaplaceArcsec = from.LaplaceArcsec,
@@ -101,9 +115,11 @@ internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations
         Math.Max(1e-3, session.Solution[quantity]!.ExpectedArcsec),
         isLastResort || session.Method is PublishedValues);
 
-    private static bool IsLastResort(Finished one) => one.Outcome.Result?.Findings.Any(finding => finding.Severity == Severity.Error) == true;
+    private static bool IsLastResort(Finished one) =>
+        one.Outcome.Result?.Findings.Any(finding => finding.Severity == Severity.Error) == true;
 
-    private static bool IsSettled(Estimate? before, Estimate now) => before is not null && Math.Abs((now.Angle - before.Angle).Arcseconds) < SettledArcsec;
+    private static bool IsSettled(Estimate? before, Estimate? now) =>
+        (now?.Angle - before?.Angle)?.Signed().Abs().Arcseconds < SettledArcsec;
 
     private Reduced? Solve((SessionInput Input, Observations Read) session, KnownPosition known)
     {
@@ -123,7 +139,8 @@ internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations
         {
             var reduced = new Reduced(session.Read, constants, session.Input.Journal, known);
             List<Guid> sources = [.. reduced.Model.Clock.JournalEntries.Select(entry => entry.Source).Distinct()];
-            return new Finished(new SessionOutcome(session.Input.Id, Reducer.Finish(reduced), null, sources.Count > 0 ? sources : null), reduced);
+            var outcome = new SessionOutcome(session.Input.Id, Reducer.Finish(reduced), null, sources.Count > 0 ? sources : null);
+            return new Finished(outcome, reduced);
         }
         catch (BookException refusal)
         {

@@ -14,7 +14,8 @@ public static class StationReducer
     /// <param name="given">Stands in for each occupation's own position.</param>
     internal static StationResult ReduceAt(KnownPosition? given, IReadOnlyList<SessionInput> sessions, Constants constants)
     {
-        var (readable, outcomes) = (new List<(SessionInput Input, Observations Read)>(), new List<SessionOutcome>());
+        var readable = new List<(SessionInput Input, Observations Read)>();
+        var outcomes = new List<SessionOutcome>();
         foreach (var session in sessions.OrderBy(session => session.Id))
         {
             try
@@ -27,8 +28,11 @@ public static class StationReducer
             }
         }
 
-        var (visits, last) = (new List<List<(SessionInput, Observations)>>(), double.NegativeInfinity);
-        foreach (var session in readable.OrderBy(session => session.Read.Days?.First ?? 0).ThenBy(session => session.Read.Book.Text(Fields.Method), StringComparer.Ordinal))
+        var inOrder = readable.OrderBy(session => session.Read.Days?.First ?? 0)
+            .ThenBy(session => session.Read.Book.Text(Fields.Method), StringComparer.Ordinal);
+        var visits = new List<List<(SessionInput, Observations)>>();
+        var last = double.NegativeInfinity;
+        foreach (var session in inOrder)
         {
             var days = session.Read.Days ?? default;
             if (days.First - last >= OccupationGapDays)
@@ -41,6 +45,7 @@ public static class StationReducer
         }
 
         var occupations = visits.Select(visit => new Occupation(visit, constants).Reduce(given)).ToList();
-        return new StationResult([.. occupations.Select(one => one.Result)], [.. occupations.SelectMany(one => one.Sessions), .. outcomes]);
+        outcomes.InsertRange(0, occupations.SelectMany(one => one.Sessions));
+        return new StationResult([.. occupations.Select(one => one.Result)], outcomes);
     }
 }
