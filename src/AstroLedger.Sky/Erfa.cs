@@ -100,10 +100,12 @@ internal static unsafe partial class Erfa
 
     [LibraryImport(Library, EntryPoint = "eraPmpx")]
     private static partial void Pmpx(
-        double ra, double dec, double raRate, double decRate, double parallax, double radialVelocity, double years, Vector* observer, Vector* direction);
+        double ra, double dec, double raRate, double decRate, double parallax, double radialVelocity, double years,
+        Vector* observer, Vector* direction);
 
     [LibraryImport(Library, EntryPoint = "eraLd")]
-    private static partial void Ld(double mass, Vector* direction, Vector* toSource, Vector* toObserver, double distance, double limit, Vector* bent);
+    private static partial void Ld(
+        double mass, Vector* direction, Vector* toSource, Vector* toObserver, double distance, double limit, Vector* bent);
 
     [LibraryImport(Library, EntryPoint = "eraAb")]
     private static partial void Ab(Vector* direction, Vector* velocity, double sunDistance, double reciprocalLorentz, Vector* proper);

@@ -59,7 +59,12 @@ public class AngleTests
     public void Any_text_is_read_or_refused() =>
         Gen.String[Gen.Char["0123456789 .:+-°'\"hmsgonNSEW"], 0, 30].Sample(
             text => Assert.All(
-                new Action[] { () => AngleText.Parse(text, Hemispheres.NorthSouth), () => ClockText.ParseReading(text), () => ClockText.ParseDuration(text) },
+                new Action[]
+                {
+                    () => AngleText.Parse(text, Hemispheres.NorthSouth),
+                    () => ClockText.ParseReading(text),
+                    () => ClockText.ParseDuration(text),
+                },
                 read => Assert.True(Record.Exception(read) is null or RefusalException)),
             seed: "0000000000a2", iter: 3000, threads: 1);
 }

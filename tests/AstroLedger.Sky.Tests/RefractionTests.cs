@@ -31,12 +31,14 @@ public class RefractionTests
 
     [Fact]
     public void No_pressure_means_no_refraction() =>
-        Assert.All(RefractionModel.All, model => Assert.Equal(Angle.Zero, model.AtObserved(Angle.FromDegrees(80), new Weather(10, 0, 0.5), Shore)));
+        Assert.All(RefractionModel.All, model =>
+            Assert.Equal(Angle.Zero, model.AtObserved(Angle.FromDegrees(80), new Weather(10, 0, 0.5), Shore)));
 
     [Theory]
     [InlineData("bennett", 80, 317.63 + 6, 0.6)]
     [InlineData("two-term", 45, 58, 0.3)]
     [InlineData("two-term", 70, 158, 0.6)]
     public void The_older_formulas_give_their_published_values(string name, double z, double arcsec, double rounding) =>
-        Assert.Equal(arcsec, RefractionModel.All.Single(model => model.Name == name).AtObserved(Angle.FromDegrees(z), Weather.Standard, Shore).Arcseconds, rounding);
+        Assert.Equal(arcsec, RefractionModel.All.Single(model => model.Name == name)
+            .AtObserved(Angle.FromDegrees(z), Weather.Standard, Shore).Arcseconds, rounding);
 }

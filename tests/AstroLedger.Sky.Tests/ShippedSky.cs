@@ -7,7 +7,8 @@ internal static class ShippedSky
         PrecessionNutation.Iau2006,
         [new(() => StarCatalogue.Read(DataFile.Shipped("stars.csv"), DataFile.Shipped("star-cautions.csv")))],
         new EarthOrientation(
-            [new(() => IersSeries.Read(DataFile.Shipped("iers/eopc04.1962-now"))), new(() => IersSeries.Read(DataFile.Shipped("iers/finals2000A.all")))],
+            [new(() => IersSeries.Read(DataFile.Shipped("iers/eopc04.1962-now"))),
+                new(() => IersSeries.Read(DataFile.Shipped("iers/finals2000A.all")))],
             new(() => LeapSeconds.Read(DataFile.Shipped("iers/Leap_Second.dat"))),
             [new(() => DeltaTTable.Read(DataFile.Shipped("delta-t.csv")))]));
 

@@ -17,7 +17,8 @@ public class StarTests
     [InlineData("α¹ Lib", 72603)]
     [InlineData("alpha Cru", 60718)]
     [InlineData("d Cen", 65936)]
-    public void A_star_is_found_under_each_of_its_names(string name, int hip) => Assert.Equal(hip, Assert.IsType<Star>(ShippedSky.Model.Find(name)).Hip);
+    public void A_star_is_found_under_each_of_its_names(string name, int hip) =>
+        Assert.Equal(hip, Assert.IsType<Star>(ShippedSky.Model.Find(name)).Hip);
 
     [Theory]
     [InlineData("D Cen")]

@@ -46,7 +46,8 @@ public class TimeTests
     [InlineData("+1m38.6s", 98.6)]
     [InlineData("-2h01m18.5s", -7278.5)]
     [InlineData("+98.6 s", 98.6)]
-    public void A_durations_sign_belongs_to_the_whole(string text, double seconds) => Assert.Equal(seconds, ClockText.ParseDuration(text).TotalSeconds);
+    public void A_durations_sign_belongs_to_the_whole(string text, double seconds) =>
+        Assert.Equal(seconds, ClockText.ParseDuration(text).TotalSeconds);
 
     [Theory]
     [InlineData("14")]
@@ -58,7 +59,9 @@ public class TimeTests
     [InlineData(59.999, "+1m00.00s")]
     [InlineData(-0.001, "+0.00s")]
     [InlineData(14, "+14.00s")]
-    public void A_duration_is_written_in_the_places_it_needs(double seconds, string text) => Assert.Equal(text, ClockText.Duration(seconds));
+    public void A_duration_is_written_in_the_places_it_needs(double seconds, string text) =>
+        Assert.Equal(text, ClockText.Duration(seconds));
 
-    private static double Elapsed(string from, string to) => (ShippedSky.At(to).Tt.DaysSinceJ2000 - ShippedSky.At(from).Tt.DaysSinceJ2000) * 86400;
+    private static double Elapsed(string from, string to) =>
+        (ShippedSky.At(to).Tt.DaysSinceJ2000 - ShippedSky.At(from).Tt.DaysSinceJ2000) * 86400;
 }

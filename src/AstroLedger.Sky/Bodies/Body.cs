@@ -37,6 +37,9 @@ public sealed record Star(
 
     /// <summary>How far the star may be from its computed place.</summary>
     /// <remarks>Rigil Kentaurus is listed as the pair α Cen AB, whose components stray 12″ from that point.</remarks>
-    public Angle Doubt(TtInstant tt) =>
-        Angle.FromArcseconds(Hip == RigilKentaurus ? 12 : MotionDoubtMasPerYear / 1000 * Math.Abs(2000 + tt.DaysSinceJ2000 / 365.25 - HipparcosEpoch));
+    public Angle Doubt(TtInstant tt)
+    {
+        var years = Math.Abs(2000 + tt.DaysSinceJ2000 / 365.25 - HipparcosEpoch);
+        return Angle.FromArcseconds(Hip == RigilKentaurus ? 12 : MotionDoubtMasPerYear / 1000 * years);
+    }
 }

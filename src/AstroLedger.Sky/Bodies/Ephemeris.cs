@@ -18,7 +18,8 @@ public sealed class Ephemeris
     {
         this.file = file;
         var spk = new SpkFile(file);
-        foreach (var (name, code) in SolarSystemBody.All.Select(body => (body.Name, body.Code)).Append(("Earth", EarthCode)).Append(("Earth", EarthMoon)))
+        var bodies = SolarSystemBody.All.Select(body => (body.Name, body.Code));
+        foreach (var (name, code) in bodies.Append(("Earth", EarthCode)).Append(("Earth", EarthMoon)))
         {
             var found = spk.Segments(IsOfEarthMoon(code) ? EarthMoon : Barycentre, code).OrderBy(segment => segment.Start).ToArray();
             segments[code] = found.Length > 0 && found.Zip(found.Skip(1)).All(pair => pair.Second.Start <= pair.First.End)
@@ -37,7 +38,8 @@ public sealed class Ephemeris
         grid = new TimeGrid(tt =>
         {
             var (earth, sun) = (Of(EarthCode, tt.TdbSeconds), Of(SolarSystemBody.Sun.Code, tt.TdbSeconds).Position);
-            return [earth.Position.X, earth.Position.Y, earth.Position.Z, earth.Velocity.X, earth.Velocity.Y, earth.Velocity.Z, sun.X, sun.Y, sun.Z];
+            var (at, velocity) = earth;
+            return [at.X, at.Y, at.Z, velocity.X, velocity.Y, velocity.Z, sun.X, sun.Y, sun.Z];
         });
     }
 

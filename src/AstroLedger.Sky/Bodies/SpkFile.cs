@@ -22,7 +22,8 @@ internal sealed class SpkFile
         }
 
         using var stream = new FileStream(file.Path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
-        using var map = MemoryMappedFile.CreateFromFile(stream, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
+        using var map = MemoryMappedFile.CreateFromFile(
+            stream, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
         view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
         if (Text(0, 8) is not ("DAF/SPK " or "NAIF/DAF"))
         {
@@ -47,7 +48,8 @@ internal sealed class SpkFile
     }
 
     /// <summary>The segments that give a body from a centre, in the file's order.</summary>
-    public SpkSegment[] Segments(int centre, int target) => [.. segments.Where(segment => segment.Centre == centre && segment.Target == target)];
+    public SpkSegment[] Segments(int centre, int target) =>
+        [.. segments.Where(segment => segment.Centre == centre && segment.Target == target)];
 
     private void ReadSummaries(DataFile file, long record, long length)
     {
@@ -68,7 +70,8 @@ internal sealed class SpkFile
 
             if (view.ReadInt32(at + 24) == IcrfFrame && view.ReadInt32(at + 28) == ChebyshevPosition)
             {
-                var segment = new SpkSegment(view, centre, target, view.ReadDouble(at), view.ReadDouble(at + 8), first - 1, last - first + 1);
+                var (start, end) = (view.ReadDouble(at), view.ReadDouble(at + 8));
+                var segment = new SpkSegment(view, centre, target, start, end, first - 1, last - first + 1);
                 segments.Add(segment.IsWhole ? segment : throw file.Refuse($"the directory of the segment of body {target} is damaged"));
             }
         }

@@ -4,7 +4,10 @@ namespace AstroLedger.Sky;
 public sealed class StarCatalogue
 {
     private static readonly string[] Columns =
-        ["hip", "name", "bayer", "flamsteed", "constellation", "vmag", "ra_deg", "dec_deg", "pmra_mas_yr", "pmdec_mas_yr", "parallax_mas", "rv_km_s"];
+    [
+        "hip", "name", "bayer", "flamsteed", "constellation", "vmag",
+        "ra_deg", "dec_deg", "pmra_mas_yr", "pmdec_mas_yr", "parallax_mas", "rv_km_s",
+    ];
 
     private readonly List<Star> stars = [];
     private readonly Dictionary<string, Star> byKey = [];
@@ -18,7 +21,8 @@ public sealed class StarCatalogue
     /// <param name="cautions">The stars of doubtful motion, with the columns hip, star and pm_doubt_mas_yr.</param>
     public static StarCatalogue Read(DataFile file, DataFile? cautions = null)
     {
-        var doubts = cautions?.Rows("hip", "star", "pm_doubt_mas_yr").ToDictionary(row => row.Fields[0], row => row.Line.Number(row.Fields[2])) ?? [];
+        var doubts = cautions?.Rows("hip", "star", "pm_doubt_mas_yr")
+            .ToDictionary(row => row.Fields[0], row => row.Line.Number(row.Fields[2])) ?? [];
         var catalogue = new StarCatalogue();
         foreach (var (line, fields) in file.Rows(Columns))
         {
@@ -47,7 +51,8 @@ public sealed class StarCatalogue
             (int)Optional(0), Optional(5), Angle.FromDegrees(line.Number(fields[6])), Angle.FromDegrees(line.Number(fields[7])),
             Optional(8), Optional(9), Optional(10), Optional(11), doubt);
         if (star.RightAscension.Degrees is < 0 or > 360 || Math.Abs(star.Declination.Degrees) >= 90 || star.ParallaxMas is < -10 or > 1000
-            || Math.Abs(star.RaMotionMasPerYear) + Math.Abs(star.DeclinationMotionMasPerYear) > 20_000 || Math.Abs(star.RadialVelocityKmPerS) > 1000)
+            || Math.Abs(star.RaMotionMasPerYear) + Math.Abs(star.DeclinationMotionMasPerYear) > 20_000
+            || Math.Abs(star.RadialVelocityKmPerS) > 1000)
         {
             throw line.Refuse($"the place or motion of {Spelling.Quotable(star.Name)} is out of range");
         }

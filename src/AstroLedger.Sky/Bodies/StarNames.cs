@@ -6,7 +6,8 @@ internal static class StarNames
     private const string GreekLetters = "αβγδεζηθικλμνξοπρστυφχψω";
 
     private static readonly string[] GreekNames =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega".Split(' ');
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega"
+            .Split(' ');
 
     private const string Genitives =
         "and andromedae,ant antliae,aps apodis,aqr aquarii,aql aquilae,ara arae,ari arietis,aur aurigae,boo bootis,cae caeli,"
@@ -27,7 +28,8 @@ internal static class StarNames
 
     public static string Key(string name)
     {
-        var words = name.Replace('¹', '1').Replace('²', '2').Replace('³', '3').Replace('ö', 'o').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        var words = name.Replace('¹', '1').Replace('²', '2').Replace('³', '3').Replace('ö', 'o')
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         if (words is [var letter, _, ..])
         {
             var index = words is [_, [>= '1' and <= '9'], _, ..] ? words[1] : "";
@@ -51,7 +53,8 @@ internal static class StarNames
             "alf" => "alpha",
             "tet" => "theta",
             "ksi" => "xi",
-            { Length: > 1 } => Array.Find(GreekNames, name => name == lower || (lower.Length == 3 && name.StartsWith(lower, StringComparison.Ordinal))),
+            { Length: > 1 } => Array.Find(
+                GreekNames, name => name == lower || (lower.Length == 3 && name.StartsWith(lower, StringComparison.Ordinal))),
             _ => null,
         };
         return (name ?? letter) + written[letter.Length..];

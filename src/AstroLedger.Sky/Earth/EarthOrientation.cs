@@ -3,7 +3,8 @@ namespace AstroLedger.Sky;
 /// <summary>Relates UTC, UT1 and TT, and finds the pole, from 1750 to 2100.</summary>
 /// <param name="series">IERS series, read when first needed. The first that has a day serves for it.</param>
 /// <param name="deltaT">Tables of ΔT for days that no series has. The first that covers a day serves for it.</param>
-public sealed class EarthOrientation(IReadOnlyList<Lazy<IersSeries>> series, Lazy<LeapSeconds> leapSeconds, IReadOnlyList<Lazy<DeltaTTable>> deltaT)
+public sealed class EarthOrientation(
+    IReadOnlyList<Lazy<IersSeries>> series, Lazy<LeapSeconds> leapSeconds, IReadOnlyList<Lazy<DeltaTTable>> deltaT)
 {
     private const double TtMinusTai = 32.184;
     private const int FirstDayOf1962 = 37_665;
@@ -45,7 +46,9 @@ public sealed class EarthOrientation(IReadOnlyList<Lazy<IersSeries>> series, Laz
         }
 
         var ut1MinusTai = double.Lerp(
-            first.Ut1MinusUtc - LeapSeconds.TaiMinusUtc(new(day, 0)), second.Ut1MinusUtc - LeapSeconds.TaiMinusUtc(new(day + 1, 0)), fraction);
+            first.Ut1MinusUtc - LeapSeconds.TaiMinusUtc(new(day, 0)),
+            second.Ut1MinusUtc - LeapSeconds.TaiMinusUtc(new(day + 1, 0)),
+            fraction);
         var pole = new Pole(
             Angle.FromArcseconds(double.Lerp(first.XArcsec, second.XArcsec, fraction)),
             Angle.FromArcseconds(double.Lerp(first.YArcsec, second.YArcsec, fraction)));

@@ -38,7 +38,9 @@ public sealed class IersSeries
             series.Add(line, day, row);
         }
 
-        return series.rows.Count > 1 ? series : throw file.Refuse("it holds no Earth orientation; an IERS C04 or finals2000A file is expected");
+        return series.rows.Count > 1
+            ? series
+            : throw file.Refuse("it holds no Earth orientation; an IERS C04 or finals2000A file is expected");
     }
 
     private void Add(DataLine line, double day, IersRow row)
@@ -70,7 +72,8 @@ public sealed class IersSeries
             throw line.Refuse("the row is cut short or is not a row of finals2000A");
         }
 
-        var row = new IersRow(line.Number(text[18..27]), line.Number(text[37..46]), line.Number(text[58..68]), text[16] == 'P' || text[57] == 'P');
+        var isPredicted = text[16] == 'P' || text[57] == 'P';
+        var row = new IersRow(line.Number(text[18..27]), line.Number(text[37..46]), line.Number(text[58..68]), isPredicted);
         return (line.Number(text[7..15]), row);
     }
 
@@ -80,10 +83,12 @@ public sealed class IersSeries
         var text = line.Text.AsSpan().TrimEnd();
         if (text.Length < 62 || text[23] != '.' || text[31] != '.' || (width > 0 && text.Length != width))
         {
-            throw line.Refuse(width > 0 ? "the row is cut short or damaged" : "this is not a row of the IERS 20 C04 series or of finals2000A");
+            throw line.Refuse(
+                width > 0 ? "the row is cut short or damaged" : "this is not a row of the IERS 20 C04 series or of finals2000A");
         }
 
         width = text.Length;
-        return (line.Number(text[16..26]), new IersRow(line.Number(text[26..38]), line.Number(text[38..50]), line.Number(text[50..62]), false));
+        var row = new IersRow(line.Number(text[26..38]), line.Number(text[38..50]), line.Number(text[50..62]), false);
+        return (line.Number(text[16..26]), row);
     }
 }

@@ -27,5 +27,6 @@ internal sealed class TimeGrid(Func<TtInstant, double[]> evaluate)
         }
     }
 
-    private double[] Node(int index) => nodes.GetOrAdd(index, static (index, evaluate) => evaluate(new TtInstant(index * StepDays)), evaluate);
+    private double[] Node(int index) =>
+        nodes.GetOrAdd(index, static (index, evaluate) => evaluate(new TtInstant(index * StepDays)), evaluate);
 }

@@ -25,12 +25,14 @@ public sealed class Horizon
         var (sinLatitude, cosLatitude) = Math.SinCos(site.Latitude.Radians);
         var (sinLongitude, cosLongitude) = Math.SinCos(site.Longitude.Radians);
         var up = new Vector(cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude);
-        northEastUp = new Matrix(new(-sinLatitude * cosLongitude, -sinLatitude * sinLongitude, cosLatitude), new(-sinLongitude, cosLongitude, 0), up);
+        var north = new Vector(-sinLatitude * cosLongitude, -sinLatitude * sinLongitude, cosLatitude);
+        northEastUp = new Matrix(north, new(-sinLongitude, cosLongitude, 0), up);
 
         // In equatorial radii.
         const double squaredEccentricity = Flattening * (2 - Flattening);
         var normal = 1 / Math.Sqrt(1 - squaredEccentricity * sinLatitude * sinLatitude);
-        position = up * (normal + site.HeightMetres / 1000 / EquatorialRadiusKm) - new Vector(0, 0, normal * squaredEccentricity * sinLatitude);
+        var height = site.HeightMetres / 1000 / EquatorialRadiusKm;
+        position = up * (normal + height) - new Vector(0, 0, normal * squaredEccentricity * sinLatitude);
         velocity = diurnalAberration ? new Vector(-position.Y, position.X, 0) * EquatorSpeedOverC : default;
     }
 

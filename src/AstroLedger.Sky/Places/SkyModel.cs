@@ -29,7 +29,8 @@ public sealed record SkyModel(
 
     public double SolarRadiusKm { get; init; } = SolarSystemBody.Sun.RadiusKm;
 
-    public IEnumerable<Star> Stars => Catalogues.SelectMany(catalogue => catalogue.Value.Stars).DistinctBy(star => star.Hip == 0 ? star.Name : $"{star.Hip}");
+    public IEnumerable<Star> Stars =>
+        Catalogues.SelectMany(catalogue => catalogue.Value.Stars).DistinctBy(star => star.Hip == 0 ? star.Name : $"{star.Hip}");
 
     public Body? Find(string name) =>
         SolarSystemBody.All.FirstOrDefault(body => body.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)) as Body
@@ -87,15 +88,23 @@ public sealed record SkyModel(
         var isSun = body == SolarSystemBody.Sun;
         var sun = isSun ? now.Position : ephemeris.Of(SolarSystemBody.Sun.Code, tdb).Position;
         var fromSun = (earth.Position - sun) / KmPerAu;
-        return (Aberrate(isSun ? direction : Erfa.Deflect(direction, (then - sun).Unit, fromSun), earth, fromSun, body != SolarSystemBody.Moon), geometric);
+        var deflected = isSun ? direction : Erfa.Deflect(direction, (then - sun).Unit, fromSun);
+        return (Aberrate(deflected, earth, fromSun, body != SolarSystemBody.Moon), geometric);
     }
 
     /// <param name="byConstant">False for the Moon: it travels with the Earth, so its place never held the constant.</param>
-    private Vector Aberrate(Vector direction, in State earth, Vector fromSun, bool byConstant = true) =>
-        Erfa.Aberrate(direction, earth.Velocity * ((byConstant ? AberrationArcsec / TrueAberrationArcsec : 1) / LightKmPerS), fromSun.Length);
+    private Vector Aberrate(Vector direction, in State earth, Vector fromSun, bool byConstant = true)
+    {
+        var scale = byConstant ? AberrationArcsec / TrueAberrationArcsec : 1;
+        return Erfa.Aberrate(direction, earth.Velocity * (scale / LightKmPerS), fromSun.Length);
+    }
 
-    private static GeocentricPlace OfDate(Vector p, Angle siderealTime) =>
-        new((siderealTime - Angle.Atan2(p.Y, p.X)).Positive(), Angle.Atan2(p.Z, Math.Sqrt(p.X * p.X + p.Y * p.Y)), siderealTime.Positive(), default, default);
+    private static GeocentricPlace OfDate(Vector p, Angle siderealTime)
+    {
+        var rightAscension = Angle.Atan2(p.Y, p.X);
+        var declination = Angle.Atan2(p.Z, Math.Sqrt(p.X * p.X + p.Y * p.Y));
+        return new((siderealTime - rightAscension).Positive(), declination, siderealTime.Positive(), default, default);
+    }
 
     private Moment Chosen(Moment moment)
     {

@@ -12,7 +12,9 @@ public sealed class RefractionModel
         (Name, Description, this.formula) = (name, description, formula);
 
     public static RefractionModel RayTrace { get; } = new(
-        "ray-trace", "integration through a model atmosphere (Hohenkerk and Sinclair 1985)", (z, weather, site) => new Atmosphere(weather, site).Bending(z));
+        "ray-trace",
+        "integration through a model atmosphere (Hohenkerk and Sinclair 1985)",
+        (z, weather, site) => new Atmosphere(weather, site).Bending(z));
 
     public static IReadOnlyList<RefractionModel> All { get; } =
     [
@@ -28,7 +30,9 @@ public sealed class RefractionModel
 
     /// <summary>The refraction of a body that is seen at a zenith distance: true = observed + refraction.</summary>
     public Angle AtObserved(Angle zenithDistance, Weather weather, Site site) =>
-        weather.Hectopascals <= 0 || zenithDistance.Radians < 1e-9 ? Angle.Zero : formula(zenithDistance > Lowest ? Lowest : zenithDistance, weather, site);
+        weather.Hectopascals <= 0 || zenithDistance.Radians < 1e-9
+            ? Angle.Zero
+            : formula(zenithDistance > Lowest ? Lowest : zenithDistance, weather, site);
 
     /// <summary>The zenith distance at which a body is seen, from its airless one.</summary>
     public Angle Observed(Angle airless, Weather weather, Site site)
