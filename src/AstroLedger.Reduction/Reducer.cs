@@ -22,7 +22,8 @@ public static class Reducer
         var known = assumed is null
             ? KnownPosition.None
             : KnownPosition.Exactly(new Site(FromDegrees(assumed.LatitudeDegrees), FromDegrees(assumed.LongitudeDegrees)));
-        return new Worksheet(new Reduced(new Observations(book), constants, journal, known)).Sights();
+        var session = new Reduced(new Observations(book), constants, journal, known);
+        return session.Solution.Values.Count > 0 ? new Worksheet(session).Sights() : throw NoResult(session);
     }
 
     /// <summary>Looks for the slips behind the findings, and writes the result.</summary>
@@ -32,11 +33,12 @@ public static class Reducer
 
     private static BookException NoResult(Reduced session)
     {
+        var last = session.Model.Read.LastLine;
         var causes = Diagnose(session).Where(finding => finding.Severity > Severity.Note || finding.Code == Codes.Rejected).Take(3);
         return new BookException(
         [
-            .. causes.Select(finding => new Problem(finding.Lines.Count > 0 ? finding.Lines[0] : null, finding.Message)),
-            new Problem(session.Model.Read.LastLine, "no sight is left that gives a result."),
+            .. causes.Select(finding => new Problem(finding.Lines.Count > 0 ? finding.Lines[0] : last, finding.Message)),
+            new Problem(last, "no sight is left that gives a result."),
         ]);
     }
 

@@ -22,9 +22,14 @@ internal static class Books
 
     public static SessionResult Reduce(string text, Constants constants = null) => Reducer.Reduce(Read(text), constants ?? Default);
 
-    public static IEnumerable<Finding> Alarms(this SessionResult result) => result.Findings.Where(finding => finding.Severity > Severity.Note);
+    /// <summary>A case's text without the lines that hold something.</summary>
+    public static string Without(this string text, string part) => string.Join('\n', text.Split('\n').Where(line => !line.Contains(part)));
 
-    public static Finding Finding(this SessionResult result, string code) => Assert.Single(result.Findings, finding => finding.Code == code);
+    public static IEnumerable<Finding> Alarms(this SessionResult result) =>
+        result.Findings.Where(finding => finding.Severity > Severity.Note);
+
+    public static Finding Finding(this SessionResult result, string code) =>
+        Assert.Single(result.Findings, finding => finding.Code == code);
 
     public static double ArcsecFrom(this Estimate value, double degrees) => Math.IEEERemainder(value.Degrees - degrees, 360) * 3600;
 

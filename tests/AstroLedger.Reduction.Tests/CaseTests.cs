@@ -40,12 +40,15 @@ public class CaseTests
         return check["refused"] is not null ? "not refused" : (bool?)check["finding"] switch
         {
             false => result.Alarms().FirstOrDefault()?.Message,
-            true => result.Alarms().Any(alarm => lines is null || (alarm.Lines.Intersect(lines).Any() && alarm.Lines.Except(lines).Count() <= SpareLines))
+            true => result.Alarms().Any(alarm => lines is null || Names(alarm, lines))
                 ? null
                 : $"no warning on line {string.Join(", ", lines ?? [])}",
             null => JudgeValue(result, check),
         };
     }
+
+    private static bool Names(Finding alarm, List<int> lines) =>
+        alarm.Lines.Intersect(lines).Any() && alarm.Lines.Except(lines).Count() <= SpareLines;
 
     private static string JudgeValue(SessionResult result, JsonNode check)
     {
@@ -55,6 +58,7 @@ public class CaseTests
             (node, step) => node is JsonArray ? node[int.Parse(step)] : node[step]);
         var off = value - (double)check["value"];
         off = path.EndsWith("degrees", StringComparison.OrdinalIgnoreCase) ? Math.IEEERemainder(off, 360) : off;
-        return Math.Abs(off) <= (double)check["tolerance"] ? null : $"{path} is off by {off * 3600:0.000}″ of {(double)check["tolerance"] * 3600:0.000}″";
+        var tolerance = (double)check["tolerance"];
+        return Math.Abs(off) <= tolerance ? null : $"{path} is off by {off * 3600:0.000}″ of {tolerance * 3600:0.000}″";
     }
 }

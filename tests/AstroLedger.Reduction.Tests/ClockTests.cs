@@ -7,7 +7,8 @@ public class ClockTests
     private static readonly string Polaris = Books.Text("geodetic/bilokrynytskyi-polaris-precise");
 
     private static Journal Journal(string signals, params double[] resets) => new(
-        TimeSignal.Of(Books.Read($"clock keeps,UTC+4\n[time signals]\ndate,clock,signal\n{signals}")).Select(signal => new JournalEntry(default, signal)),
+        TimeSignal.Of(Books.Read($"clock keeps,UTC+4\n[time signals]\ndate,clock,signal\n{signals}"))
+            .Select(signal => new JournalEntry(default, signal)),
         resets);
 
     private static ClockUsed Clock(Journal journal) => Reducer.Reduce(Books.Read(Uncorrected), Books.Default, journal).Clock;
@@ -50,20 +51,23 @@ public class ClockTests
     [InlineData("Greenwich sidereal", 55_305.751 - 7491)]
     public void A_sidereal_chronometer_gives_the_azimuth_that_the_mean_time_one_does(string keeps, double siderealSeconds)
     {
-        var sidereal = string.Join('\n', Polaris.Changed("UTC+3", keeps).Changed("18:00:20.4,18:00:00\n22:00:20.0,22:00:00", "").Split('\n').Select(line =>
-            line.Split(',') is [_, "Polaris", _, var clock, _]
-                ? line.Replace(clock, ClockText.Reading(siderealSeconds + (ClockText.ParseReading(clock).Seconds - 69_502.27) * 1.0027379, 2))
-                : line));
+        string Sidereal(string clock) =>
+            ClockText.Reading(siderealSeconds + (ClockText.ParseReading(clock).Seconds - 69_502.27) * 1.0027379, 2);
+        string Rebooked(string line) => line.Split(',') is [_, "Polaris", _, var clock, _] ? line.Replace(clock, Sidereal(clock)) : line;
+        var unsignalled = Polaris.Changed("UTC+3", keeps).Changed("18:00:20.4,18:00:00\n22:00:20.0,22:00:00", "");
+        var sidereal = string.Join('\n', unsignalled.Split('\n').Select(Rebooked));
         Assert.Equal(0, Books.Reduce(sidereal).Azimuths[0].ArcsecFrom(137.7051809), 0.1);
     }
 
     [Fact]
     public void After_the_tables_end_a_broadcast_UT1_serves_and_the_result_is_provisional()
     {
-        var book = string.Join('\n', Longitude.Split('\n').Where(line => !line.StartsWith("Sun,", StringComparison.Ordinal))).Changed("1984-06-07", "2050-06-07");
+        var book = string.Join('\n', Longitude.Split('\n').Where(line => !line.StartsWith("Sun,", StringComparison.Ordinal)))
+            .Changed("1984-06-07", "2050-06-07");
         var (without, with) = (Books.Reduce(book), Books.Reduce(book.WithHeader("ut1-utc,+0.4s")));
         Assert.Equal(-6, with.Longitude.ArcsecFrom(without.Longitude.Degrees), 0.01);
-        Assert.Equal((Severity.Warning, Severity.Note), (without.Finding("unknown-orientation").Severity, with.Finding("unknown-orientation").Severity));
+        Assert.Equal(Severity.Warning, without.Finding("unknown-orientation").Severity);
+        Assert.Equal(Severity.Note, with.Finding("unknown-orientation").Severity);
         Assert.True(with.Provisional);
     }
 }

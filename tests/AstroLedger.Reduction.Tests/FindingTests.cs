@@ -57,7 +57,7 @@ public class FindingTests
     [Fact]
     public void Nothing_is_left_out_among_four_sights()
     {
-        var four = string.Join('\n', Latitude.Split('\n').Where(line => !line.Contains("upper"))).Changed("117 39 53.8", "117 49 53.8");
+        var four = Latitude.Without("upper").Changed("117 39 53.8", "117 49 53.8");
         var result = Books.Reduce(four);
         Assert.All(result.Sights, sight => Assert.True(sight.Used));
         Assert.Contains(four.LineOf("117 49"), result.Finding("sights-disagree").Lines);
@@ -85,7 +85,8 @@ public class FindingTests
     }
 
     [Theory]
-    [InlineData("simulated/azimuth-polaris-1", "00:14:27.58,00:15:00", "23:30:31.0,23:31:00\n00:14:27.58,00:15:00", "erratic-clock", Severity.Note)]
+    [InlineData(
+        "simulated/azimuth-polaris-1", "00:14:27.58,00:15:00", "23:30:31.0,23:31:00\n00:14:27.58,00:15:00", "erratic-clock", Severity.Note)]
     [InlineData("simulated/longitude-sun-1", "18:31:24.72", "18:31:28.72", "erratic-clock", Severity.Warning)]
     [InlineData("simulated/longitude-sun-1", "00:31:23.62,00:30:00\n01:01:23.53,01:00:00\n", "", "signals-far", Severity.Warning)]
     [InlineData("geodetic/pandul-azimuth-hour-angle", "60 21 32.8", "60 21 42.8", "mark-closure", Severity.Warning)]
@@ -103,7 +104,7 @@ public class FindingTests
     [Fact]
     public void One_face_alone_is_a_warning_and_enters_the_budget()
     {
-        var result = Books.Reduce(string.Join('\n', Books.Text("geodetic/pandul-longitude").Split('\n').Where(line => !line.Contains(",R,"))));
+        var result = Books.Reduce(Books.Text("geodetic/pandul-longitude").Without(",R,"));
         Assert.Equal(Severity.Warning, result.Finding("face-imbalance").Severity);
         Assert.Contains(result.Longitude.Budget, item => item.Source == "one face" && item.Arcsec > 5);
     }
@@ -118,7 +119,8 @@ public class FindingTests
     [InlineData("nautical/krasavtsev-67-two-stars", "+0m38s", "+0m38.3s", "clock")]
     public void An_item_of_the_budget_is_what_its_error_would_do(string name, string right, string wrong, string source)
     {
-        var (value, moved) = (Books.Reduce(Books.Text(name)).Values().Last().Value, Books.Reduce(Books.Text(name).Changed(right, wrong)).Values().Last().Value);
+        var value = Books.Reduce(Books.Text(name)).Values().Last().Value;
+        var moved = Books.Reduce(Books.Text(name).Changed(right, wrong)).Values().Last().Value;
         Assert.Equal(Math.Abs(moved.ArcsecFrom(value.Degrees)), value.Budget.Single(item => item.Source == source).Arcsec, 0.03);
     }
 

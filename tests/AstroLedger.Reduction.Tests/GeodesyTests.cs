@@ -39,7 +39,7 @@ public class GeodesyTests
         Assert.Equal(-14.7 * Cos(FromDegrees(57.4917)), deflection.EtaArcsec.Value, 0.001);
     }
 
-    /// <summary>The centre lies 1 m to the left of a line of 2 km, and the mark's centre 0.5 m to the right: 1.5 m in 2 km is 154.7″.</summary>
+    /// <summary>The centre lies 1 m to the left of a line of 2 km, and the mark's 0.5 m to the right: 1.5 m in 2 km is 154.7″.</summary>
     [Theory]
     [InlineData("station offset angle,90")]
     [InlineData("station offset azimuth,155 27 31")]

@@ -23,7 +23,8 @@ public class InstrumentTests
     [Fact]
     public void A_bubble_that_lies_to_the_left_shows_the_left_end_high() => Assert.Equal(
         0,
-        Books.Reduce(Rebooked("level value,2\"", "level left,level right", (b, _) => ($"{10 + b / 2},{10 - b / 2}", 0))).Azimuths[0].ArcsecFrom(Beacon),
+        Books.Reduce(Rebooked("level value,2\"", "level left,level right", (b, _) => ($"{10 + b / 2},{10 - b / 2}", 0)))
+            .Azimuths[0].ArcsecFrom(Beacon),
         0.02);
 
     [Theory]
@@ -67,14 +68,16 @@ public class InstrumentTests
     [InlineData("altitude", "30 00 20", "150 00 20")]
     [InlineData("altitude right", "150 00 20", "30 00 20")]
     [InlineData("half-angle", "105 00 10", "75 00 10")]
-    public void Each_kind_of_circle_gives_its_zenith_place_and_the_same_zenith_distance_on_both_faces(string kind, string left, string right)
+    public void Each_kind_of_circle_gives_its_zenith_place_and_the_same_zenith_distance_on_both_faces(
+        string kind, string left, string right)
     {
         var (circle, l, r) = (Fields.Circle.Value(Fields.Circle.Read(kind)), AngleText.Parse(left), AngleText.Parse(right));
         var place = Theodolite.ZenithPlace(l, r, circle);
         Assert.Equal(20, place.Arcseconds, 1e-6);
         Assert.Equal(60, Theodolite.ZenithDistance(l, Face.Left, circle, place).Degrees, 1e-9);
         Assert.Equal(60, Theodolite.ZenithDistance(r, Face.Right, circle, place).Degrees, 1e-9);
-        Assert.Equal(Theodolite.ZenithPlaceSign(circle) * 20, (FromDegrees(60) - Theodolite.ZenithDistance(l, Face.Left, circle, Zero)).Arcseconds, 1e-6);
+        var uncorrected = Theodolite.ZenithDistance(l, Face.Left, circle, Zero);
+        Assert.Equal(Theodolite.ZenithPlaceSign(circle) * 20, (FromDegrees(60) - uncorrected).Arcseconds, 1e-6);
     }
 
     [Fact]
@@ -93,14 +96,16 @@ public class InstrumentTests
     [InlineData("Т30 126523", "T30")]
     [InlineData("Wild T1", "")]
     [InlineData("T16", "")]
-    public void An_instruments_class_is_told_by_its_Soviet_type_alone(string name, string expected) => Assert.Equal(expected, InstrumentClass.Of(name).Name);
+    public void An_instruments_class_is_told_by_its_Soviet_type_alone(string name, string expected) =>
+        Assert.Equal(expected, InstrumentClass.Of(name).Name);
 
     [Fact]
     public void The_corrections_on_a_sheet_add_up_to_the_value_below_them()
     {
         var sheets = Reducer.Working(Books.Read(Books.Text("geodetic/pandul-azimuth-altitude")), Books.Default);
         Assert.Equal(12, sheets.Count);
-        foreach (var steps in sheets.Select(sheet => sheet.Steps.SkipWhile(step => step.Name.Contains("clock") || step.Name.Contains("UT")).ToList()))
+        static bool IsOfTime(SheetStep step) => step.Name.Contains("clock") || step.Name.Contains("UT");
+        foreach (var steps in sheets.Select(sheet => sheet.Steps.SkipWhile(IsOfTime)))
         {
             var (sum, corrected) = (Zero, false);
             foreach (var step in steps)

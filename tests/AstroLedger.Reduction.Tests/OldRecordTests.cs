@@ -40,10 +40,12 @@ public class OldRecordTests
     [Fact]
     public void A_published_value_without_readings_is_marked_and_yields_to_observed_ones()
     {
-        const string lost = "method,published\ndate,1984-05-01\npublished latitude,57 29 20 N\npublished longitude,29 36 00 E\npublished sigma,1\"";
+        const string lost =
+            "method,published\ndate,1984-05-01\npublished latitude,57 29 20 N\npublished longitude,29 36 00 E\npublished sigma,1\"";
         Assert.True(Books.Reduce(lost).ReadingsLost);
         var station = StationReducer.Reduce(
-            [new(Guid.NewGuid(), Books.Read(lost)), new(Guid.NewGuid(), Books.Read(Books.Text("geodetic/pandul-latitude")))], Books.Default).Current();
+            [new(Guid.NewGuid(), Books.Read(lost)), new(Guid.NewGuid(), Books.Read(Books.Text("geodetic/pandul-latitude")))],
+                Books.Default).Current();
         Assert.Equal([0, 1], station.Latitude.Sessions.Select(session => session.Weight));
         Assert.Equal(29.6, station.Longitude.Degrees, 1e-9);
     }

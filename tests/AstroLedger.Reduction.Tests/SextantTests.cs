@@ -23,18 +23,22 @@ public class SextantTests
     [Fact]
     public void A_certificate_is_interpolated_and_expires_after_three_years()
     {
-        var book = Venus.Changed("instrument correction,-0.3'", "certificate,0: 0'; 50: -0.3'; 70: -0.3'; 120: +1'\ncertificate date,1981-01-01");
+        var book = Venus.Changed(
+            "instrument correction,-0.3'", "certificate,0: 0'; 50: -0.3'; 70: -0.3'; 120: +1'\ncertificate date,1981-01-01");
         AssertSameFix(Venus, book);
         Assert.Equal([book.LineOf("certificate date")], Books.Reduce(book).Finding("certificate-expired").Lines);
-        Assert.Equal(21, new SextantCertificate(Fields.Certificate.Read("70: -0.3'; 120: +1'").Term).At(Angle.FromDegrees(95)).Arcseconds, 1e-9);
+        Assert.Equal(
+            21, new SextantCertificate(Fields.Certificate.Read("70: -0.3'; 120: +1'").Term).At(Angle.FromDegrees(95)).Arcseconds, 1e-9);
     }
 
     [Fact]
     public void A_back_sight_in_an_artificial_horizon_reads_the_supplement_of_the_double_altitude()
     {
         string Book(string horizon, string reading) =>
-            $"method,latitude\nlatitude,46\nlongitude,-124\ndate,1805-06-16\nhorizon,{horizon}\n[sights]\ntarget,limb,side,altitude\nSun,lower,south,{reading}";
-        Assert.Equal(Books.Reduce(Book("bubble", "67 05")).Latitude.Degrees, Books.Reduce(Book("artificial back", "45 50")).Latitude.Degrees, 1e-9);
+            $"method,latitude\nlatitude,46\nlongitude,-124\ndate,1805-06-16\nhorizon,{horizon}\n"
+            + $"[sights]\ntarget,limb,side,altitude\nSun,lower,south,{reading}";
+        Assert.Equal(
+            Books.Reduce(Book("bubble", "67 05")).Latitude.Degrees, Books.Reduce(Book("artificial back", "45 50")).Latitude.Degrees, 1e-9);
     }
 
     [Fact]
@@ -65,7 +69,8 @@ public class SextantTests
             + "Sun,11:00:00,30,0\nSun,11:30:00,30,180\nSun,12:00:00,30,"));
         var model = new ForwardModel(read, Books.Default, null, read.Guess);
         Assert.Equal(0, model.Track.At(model.Pointings[0].Day, read.Guess).DistanceTo(read.Guess).Arcseconds, 0.001);
-        Assert.Equal(5 * 1852 / 30.792, (model.Track.At(model.Pointings[1].Day, read.Guess).Latitude - read.Guess.Latitude).Arcseconds, 0.02);
+        Assert.Equal(
+            5 * 1852 / 30.792, (model.Track.At(model.Pointings[1].Day, read.Guess).Latitude - read.Guess.Latitude).Arcseconds, 0.02);
     }
 
     [Fact]

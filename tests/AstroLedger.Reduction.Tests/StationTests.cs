@@ -26,12 +26,14 @@ public class StationTests
     public void The_campaign_settles_on_its_truth_from_a_guess_half_a_minute_out()
     {
         var station = Current(Campaign);
-        foreach (var (value, truth) in station.Values().Select(one => one.Value).Zip([Truth["latitude"], Truth["longitude"], Truth["azimuths"][0]]))
+        JsonNode[] truths = [Truth["latitude"], Truth["longitude"], Truth["azimuths"][0]];
+        foreach (var (value, truth) in station.Values().Select(one => one.Value).Zip(truths))
         {
             Assert.Equal(0, value.ArcsecFrom((double)truth["degrees"]), (double)truth["toleranceArcsec"]);
             Assert.InRange(value.SigmaArcsec.Value / (double)truth["trueSigmaArcsec"], 0.6, 2);
             Assert.Equal(1, value.Sessions.Sum(session => session.Weight), 1e-12);
-            Assert.Equal(Math.Abs(value.Sessions[0].DifferenceArcsec - value.Sessions[1].DifferenceArcsec), value.BetweenNightsArcsec.Value, 1e-9);
+            var apart = Math.Abs(value.Sessions[0].DifferenceArcsec - value.Sessions[1].DifferenceArcsec);
+            Assert.Equal(apart, value.BetweenNightsArcsec.Value, 1e-9);
         }
 
         Assert.Empty(station.Findings);
@@ -104,5 +106,6 @@ public class StationTests
 
     [Fact]
     public void The_built_in_sets_name_the_files_that_are_shipped() => Assert.All(BuiltInConstants.Files, file => Assert.Equal(
-        file.Sha256, Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(DataFile.Shipped(file.Name).Path)))));
+        file.Sha256,
+            Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(DataFile.Shipped(file.Name).Path)))));
 }

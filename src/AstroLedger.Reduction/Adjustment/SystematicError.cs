@@ -18,7 +18,7 @@ internal sealed record SystematicError(Func<Measure, double> Effect, double Grea
         new(measure => measure.Effects.Refraction, 0.15),
 
         // A drift with time is never a believable error, but it is a pattern.
-        new(measure => measure.Pointing.Day % 1000, 0),
+        new(measure => measure.Pointing.Day - measure.Sight.Day!.Value, 0),
     ];
 
     /// <summary>A horizontal axis that is not square to the vertical one tilts the other way on the other face.</summary>

@@ -5,12 +5,15 @@ namespace AstroLedger.Reduction;
 /// <summary>Gives each of a run of clock readings its date.</summary>
 internal sealed class Dial(FieldBook book, TimeScale scale)
 {
+    public const string NoDate = "the book has no date. Add a header line such as date,1984-06-08.";
+
     private const double HalfDay = Days.Seconds / 2;
     private readonly Angle longitude = book.GreenwichLongitude(Fields.Longitude) ?? Zero;
     private readonly double? shipTime = book.Get(Fields.ShipTime);
     private (WrittenDate Date, int Line)? pending = HeaderDate(book);
     private double? dayStart;
     private (double Placed, double Dial)? previous;
+    private (double Placed, double Dial) sound;
 
     /// <summary>The modified Julian date at which the day now in force began; null in a book with no date.</summary>
     public double? DayStart => pending is var (date, line) ? StartOf(book, date, line) : dayStart;
@@ -35,33 +38,39 @@ internal sealed class Dial(FieldBook book, TimeScale scale)
     public static double StartOf(FieldBook book, WrittenDate date, int line) =>
         Day(book, date, line) + (book.Get(Fields.DayStartsHour) ?? 0) / 24.0;
 
-    public static BookException NoDate(int line) => new(line, "the book has no date. Add a header line such as date,1984-06-08.");
-
     /// <summary>Takes up the date of a row that has one.</summary>
     public void Notice(Row row) => pending = row.Get(Fields.Date) is { } date ? (date, row.Line) : pending;
 
     /// <summary>The date advances when a reading is more than 12 hours less than the one before.</summary>
-    public ClockTime Place(ClockReading reading, int line)
+    /// <remarks>A rejected reading may be hours out, so the date passes midnight by it only where the sound ones need that.</remarks>
+    public ClockTime Place(ClockReading reading, Row row)
     {
-        var time = pending is null && previous is var (before, dialBefore) ? After(before, dialBefore, reading) : OnTheDate(reading, line);
+        var isFirstOfDate = pending is not null || previous is null;
+        var time = isFirstOfDate ? OnTheDate(reading, row.Line) : After(previous!.Value, reading);
+        if (!isFirstOfDate && sound != previous && After(sound, reading) is var direct && direct.Seconds >= sound.Placed)
+        {
+            time = direct;
+        }
+
         previous = (time.Seconds, reading.Seconds);
+        sound = isFirstOfDate || row.Judged() != Verdict.Rejected ? previous.Value : sound;
         return time;
     }
 
     private static (WrittenDate, int)? HeaderDate(FieldBook book) =>
         book.Find(Fields.Date) is { } line ? (Fields.Date.Value(line.Value), line.Line) : null;
 
-    private ClockTime After(double before, double dialBefore, ClockReading reading)
+    private ClockTime After((double Placed, double Dial) before, ClockReading reading)
     {
-        var mayBeTwelveHours = Math.Max(dialBefore, reading.Seconds) < HalfDay + 3600;
+        var mayBeTwelveHours = Math.Max(before.Dial, reading.Seconds) < HalfDay + 3600;
         var turn = mayBeTwelveHours ? TurnOf(book) : Days.Seconds;
-        var step = reading.Seconds - dialBefore;
-        return new ClockTime(before + step + (step < -turn / 2 ? turn : 0), reading.InLeapSecond);
+        var step = reading.Seconds - before.Dial;
+        return new ClockTime(before.Placed + step + (step < -turn / 2 ? turn : 0), reading.InLeapSecond);
     }
 
     private ClockTime OnTheDate(ClockReading reading, int line)
     {
-        dayStart = DayStart ?? throw NoDate(line);
+        dayStart = DayStart ?? throw new BookException(line, NoDate);
         pending = null;
         var time = scale.Place(dayStart.Value, reading, longitude);
         if (previous is not null || shipTime is not { } ship)

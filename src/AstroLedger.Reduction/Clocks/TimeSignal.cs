@@ -23,12 +23,15 @@ public sealed record TimeSignal(int Line, string Keeps, double Day, double Readi
             }
 
             dial.Notice(row);
-            var reading = dial.Place(clock, row.Line);
+            var reading = dial.Place(clock, row);
             shift = row.Has(Fields.Date) ? 0 : shift ?? SiderealShift(book, scale, reading);
             reading = reading.Plus(shift.Value);
             var correction = Math.IEEERemainder(signal.Seconds - clock.Seconds, Dial.TurnOf(book));
             var day = scale.RoughDay(reading.Plus(correction), longitude);
-            signals.Add(new TimeSignal(row.Line, scale.Name, day, reading.Seconds, correction));
+            if (row.Verdict != Verdict.Rejected)
+            {
+                signals.Add(new TimeSignal(row.Line, scale.Name, day, reading.Seconds, correction));
+            }
         }
 
         return [.. signals.OrderBy(signal => signal.Reading)];
@@ -42,7 +45,7 @@ public sealed record TimeSignal(int Line, string Keeps, double Day, double Readi
             return 0;
         }
 
-        var firstSight = new Dial(book, scale).Place(sight.Get(Fields.Clock)!.Value, sight.Line);
+        var firstSight = new Dial(book, scale).Place(sight.Get(Fields.Clock)!.Value, sight);
         return firstSignal.Near(firstSight.Seconds).Seconds - firstSignal.Seconds;
     }
 }

@@ -3,9 +3,20 @@ namespace AstroLedger.Reduction;
 /// <summary>The checker's eye: everything that is looked at in every session, whatever its method.</summary>
 internal static class Checks
 {
-    public static IReadOnlyList<Finding> All(Method method, ForwardModel model, Solution solution) => Finding.Ranked(
+    public static IReadOnlyList<Finding> All(Method method, ForwardModel model, Solution solution)
+    {
+        var all = Each(method, model, solution);
+        return Finding.Ranked(all.Where(finding => !all.Any(other => Narrows(other, finding))));
+    }
+
+    /// <summary>That sights disagree is said once, by the check that names the fewest of them.</summary>
+    private static bool Narrows(Finding narrow, Finding wide) =>
+        narrow.Code == Codes.SightsDisagree && wide.Code == Codes.SightsDisagree && narrow.Lines.ToHashSet().IsProperSubsetOf(wide.Lines);
+
+    private static List<Finding> Each(Method method, ForwardModel model, Solution solution) =>
     [
         .. LeftOutSights.Of(method, solution),
+        .. UnknownBody.Notes(model),
         .. solution.Findings,
         .. Plausibility.Of(method, model, solution),
         .. MarkChecks.Of(model, solution),
@@ -17,5 +28,5 @@ internal static class Checks
         .. SextantChecks.Of(model, solution),
         .. ReferenceChecks.Of(model, solution),
         .. AlmanacChecks.Of(model),
-    ]);
+    ];
 }

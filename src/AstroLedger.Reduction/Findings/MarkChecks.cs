@@ -13,6 +13,7 @@ internal static class MarkChecks
         .. marks.Blunders.Select(group => Misread(group, marks)),
         .. Closures(marks, model.Precision),
         .. Collimations(marks, model.Precision.Class),
+        .. OnOneFace(marks, solution),
         .. BookedCollimation(marks, model),
         .. Unused(model.Read.Book, solution),
     ];
@@ -65,6 +66,19 @@ internal static class MarkChecks
         {
             yield return Finding.Warning(Collimation, Lines([.. ordered[0].Sights, .. ordered[^1].Sights]),
                 $"2c drifts by {Size(drift)} during the session; the limit is {Size(limits.TwoCChange)} either way.");
+        }
+    }
+
+    /// <summary>The body's two faces cancel its collimation, but a mark on one face keeps its own unless that is known.</summary>
+    private static IEnumerable<Finding> OnOneFace(Marks marks, Solution solution)
+    {
+        var uncorrected = marks.Sights.Where(mark => mark.IsUsed && mark.Sight.Conditions.Get(Fields.Collimation) is null);
+        var oneFaced = uncorrected.GroupBy(mark => mark.Sight.Target)
+            .Where(readings => Math.Abs(readings.Sum(mark => (int)mark.Sight.Face)) == readings.Count()).SelectMany(mark => mark).ToList();
+        if (marks.Collimation is null && oneFaced.Count > 0 && solution.Screening.FaceError is not null)
+        {
+            yield return Finding.Warning(FaceImbalance, Lines(oneFaced),
+                $"{oneFaced[0].Sight.Target} is read on one face only and the collimation is not known, so it stays in the azimuth.");
         }
     }
 

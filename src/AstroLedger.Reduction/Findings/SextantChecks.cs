@@ -36,7 +36,7 @@ internal static class SextantChecks
             Sextant.HasDip(sight) && sight.Conditions.Get(Fields.Dip) is null && sight.Conditions.Get(Fields.EyeHeight) is null;
         if (pointings.Find(pointing => LacksDip(pointing.Sight)) is { } first)
         {
-            var matters = first.Sight.Bearing is null && solution.Used.Any(measure => measure.IsSingle);
+            var matters = solution[Quantities.Compass] is null && solution.Used.Any(measure => measure.IsSingle);
             yield return Finding.WarningIf(matters, "no-dip", [read.LineOf(Fields.Horizon)],
                 "The book has no eye height and no dip, so the eye is taken to be at sea level. From 3 m the horizon dips 3′.");
         }

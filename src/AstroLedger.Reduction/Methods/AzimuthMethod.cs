@@ -28,14 +28,23 @@ internal abstract class AzimuthMethod(string name) : Method(name)
         return new Marks(model) is { Sights.Count: > 0 } marks ? marks : throw new BookException(model.Read.LineOf(Fields.Mark), fault);
     }
 
-    /// <summary>The sights are tested once, as azimuths of the mark that is read in most sets; the verdicts hold for all marks.</summary>
+    /// <summary>Each sight is tested once, as an azimuth of the most-read mark of its set; the verdict holds for all marks.</summary>
     protected static (Screening, List<MarkMeasures>) Screen(
         ForwardModel model, Marks marks, List<Measure> north, Func<Measure, double[]>? unknowns = null)
     {
         MarkMeasures To(string mark) => new(mark, [.. north.Select(point => Azimuth(model, marks, mark, point))]);
         var all = model.Read.Marks.Select(To).ToList();
-        var best = all.MaxBy(mark => mark.Measures.Count(measure => measure.HasValue))!;
-        var screening = Screening.Of(best.Measures, model.Precision, unknowns);
+        var mostRead = all.OrderByDescending(mark => mark.Measures.Count(measure => measure.HasValue)).ToList();
+        var screening = Screening.Of(mostRead[0].Measures, model.Precision, unknowns);
+        foreach (var mark in mostRead.Skip(1))
+        {
+            if (screening.Measures.Zip(mark.Measures).Any(both => !both.First.HasValue && both.Second.HasValue))
+            {
+                var other = Screening.Of(mark.Measures, model.Precision, unknowns).Measures;
+                screening = screening with { Measures = [.. screening.Measures.Zip(other, (a, b) => !a.HasValue && b.HasValue ? b : a)] };
+            }
+        }
+
         return (screening, [.. all.Select(mark => mark.JudgedBy(screening))]);
     }
 

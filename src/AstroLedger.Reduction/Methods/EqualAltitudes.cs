@@ -36,11 +36,18 @@ internal sealed record EqualAltitudes(Pointing Before, Pointing After)
         return (after.ZenithDistance - After.Airless - (before.ZenithDistance - Before.Airless), Slope(before, after));
     }
 
-    /// <summary>How far the Earth must turn to put the transit midway between the two.</summary>
+    /// <summary>
+    /// How far the Earth must turn to put a transit midway between the two: the upper one, unless the clock speaks for the lower
+    /// and the altitude does not speak against it.
+    /// </summary>
     public Angle ToMeridian(Site site)
     {
-        var turned = (After.HourAngle(site) - Before.HourAngle(site)).Positive();
-        return -(Before.HourAngle(site) + turned / 2).Signed();
+        var half = (After.HourAngle(site) - Before.HourAngle(site)).Positive() / 2;
+        var toUpper = -(Before.HourAngle(site) + half).Signed();
+        double MissDegrees(Angle hourAngle) =>
+            (new Site(Before.Place.Declination, hourAngle).DistanceTo(new Site(site.Latitude, Zero)) - Before.Airless).Abs().Degrees;
+        var isLower = toUpper.Abs() > Right && MissDegrees(Straight - half) < MissDegrees(half) + 1;
+        return isLower ? (toUpper + Straight).Signed() : toUpper;
     }
 
     /// <summary>One measure for the pair. What is common to both sights cancels in it, but their scatter does not.</summary>

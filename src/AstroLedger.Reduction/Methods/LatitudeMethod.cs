@@ -57,6 +57,12 @@ internal sealed class LatitudeMethod() : Method("latitude")
     /// <summary>The vessel's northing and the body's own move that instant away from the transit.</summary>
     private static Pointing AtGreatestAltitude(ForwardModel model, Pointing pointing)
     {
+        // An astronomical day begins, and a nautical day ends, with the noon that bears its date.
+        if (pointing.Body == SolarSystemBody.Sun && model.Read.Book.Get(Fields.DayStartsHour) is { } hours)
+        {
+            pointing = model.Later(pointing, -hours * 3600);
+        }
+
         for (var round = 0; round < Rounds; round++)
         {
             pointing = model.Later(pointing, -pointing.HourAngle(model.Site).TimeSeconds);

@@ -9,7 +9,8 @@ internal sealed record LinesOfPosition(ForwardModel Model, Site Site, IReadOnlyL
     /// <summary>An average dead reckoning is out by 3 % of the run and 2° of the course.</summary>
     private const double DistanceError = 0.03;
 
-    private const int MostRounds = 60;
+    private const int MostRounds = 100;
+    private const double LinearArcsec = 1;
     private const double LongestStepArcsec = 10 * 3600;
     private const double SettledArcsec = 1e-4;
 
@@ -31,24 +32,34 @@ internal sealed record LinesOfPosition(ForwardModel Model, Site Site, IReadOnlyL
     public static double[] Row(ForwardModel model, Measure line) =>
         [Cos(line.View.Azimuth), Sin(line.View.Azimuth), CommonSigma(model) > 0 ? 1 : 0];
 
-    /// <summary>Gauss–Newton, with each step halved until it helps: circles that fail to meet would otherwise throw it about.</summary>
+    /// <summary>
+    /// Gauss–Newton. Circles that fail to meet would throw it about, so after a step that does not help the site is held back
+    /// by a weight, as Levenberg and Marquardt do.
+    /// </summary>
     public static LinesOfPosition Cross(ForwardModel model, Site start, Func<Site, IEnumerable<Measure>> intercepts)
     {
         var now = At(model, start, intercepts);
-        var step = LongestStepArcsec;
-        for (var round = 0; round < MostRounds && step >= SettledArcsec; round++)
+        var reach = double.PositiveInfinity;
+        for (var round = 0; round < MostRounds; round++)
         {
-            var (north, east) = (now.Fit.Unknowns[0], now.Fit.Unknowns[1]);
-            step = Math.Min(double.Hypot(north, east), LongestStepArcsec);
-            LinesOfPosition Next() => At(model, Sphere.Step(now.Site, Atan2(east, north), FromArcseconds(step)), intercepts);
-            var next = Next();
-            while (step > 1 && next.Misfit() > now.Misfit())
+            var fit = double.IsFinite(reach) ? Solve(model, now.Sets, Intercept, reach) : now.Fit;
+            var (north, east) = (fit.Unknowns[0], fit.Unknowns[1]);
+            var step = Math.Min(double.Hypot(north, east), LongestStepArcsec);
+            var next = At(model, Sphere.Step(now.Site, Atan2(east, north), FromArcseconds(step)), intercepts);
+
+            // So short a step is linear, and the misfit is too near its least to judge it.
+            if (step > LinearArcsec && next.Misfit() > now.Misfit())
             {
-                step /= 2;
-                next = Next();
+                reach = Math.Min(reach, step) / 4;
+                continue;
             }
 
             now = next;
+            reach *= 2;
+            if (step < SettledArcsec)
+            {
+                break;
+            }
         }
 
         return now;
@@ -74,18 +85,21 @@ internal sealed record LinesOfPosition(ForwardModel Model, Site Site, IReadOnlyL
     private static LinesOfPosition At(ForwardModel model, Site site, Func<Site, IEnumerable<Measure>> intercepts)
     {
         var sets = SetMean.Of(intercepts(site), one => (one.Set, one.Pointing.Body.Name, one.Face == Face.Mean ? one.Sight.Line : 0));
-        return new LinesOfPosition(model, site, sets, Solve(model, sets, set => set.Value.Arcseconds));
+        return new LinesOfPosition(model, site, sets, Solve(model, sets, Intercept));
     }
 
-    /// <param name="siteIsFree">Otherwise only the common error is solved for.</param>
+    private static double Intercept(SetMean line) => line.Value.Arcseconds;
+
+    /// <param name="reach">The sigma with which the site is held where it is.</param>
     private static LeastSquares Solve(
-        ForwardModel model, IEnumerable<SetMean> sets, Func<SetMean, double> intercept, bool siteIsFree = true)
+        ForwardModel model, IEnumerable<SetMean> sets, Func<SetMean, double> intercept, double reach = double.PositiveInfinity)
     {
         var common = CommonSigma(model);
-        double Along(SetMean set, Func<Angle, double> part) => siteIsFree ? set.Weighted(measure => part(measure.View.Azimuth)) : 0;
-        var lines = sets.Where(set => set.IsUsed)
-            .Select(set => new Equation([Along(set, Cos), Along(set, Sin), common > 0 ? 1 : 0], intercept(set), LineSigma(model, set)));
-        return new LeastSquares([.. common > 0 ? lines.Append(new Equation([0, 0, 1], 0, common)) : lines], 3);
+        static double Along(SetMean set, Func<Angle, double> part) => set.Weighted(measure => part(measure.View.Azimuth));
+        Equation Line(SetMean set) => new([Along(set, Cos), Along(set, Sin), common > 0 ? 1 : 0], intercept(set), LineSigma(model, set));
+        Equation[] priors = [new(North, 0, reach), new(East, 0, reach), new([0, 0, 1], 0, common)];
+        var held = priors.Where(prior => prior.Sigma is > 0 and < double.PositiveInfinity);
+        return new LeastSquares([.. sets.Where(set => set.IsUsed).Select(Line), .. held], 3);
     }
 
     /// <summary>Lines weigh by the instrument alone, so that the position does not hang on a guess at the clock's scatter.</summary>
@@ -93,7 +107,7 @@ internal sealed record LinesOfPosition(ForwardModel Model, Site Site, IReadOnlyL
         model.Precision.Altitude(set.Measures[0].Sight) * Math.Sqrt(set.VarianceShare);
 
     /// <summary>The sum of squares at this very site.</summary>
-    private double Misfit() => Solve(Model, Sets, set => set.Value.Arcseconds, siteIsFree: false).SumOfSquares;
+    private double Misfit() => Solve(Model, Sets, Intercept, reach: 1e-9).SumOfSquares;
 
     private ErrorEllipse Ellipse(double scale)
     {

@@ -26,9 +26,14 @@ internal sealed class PositionMethod() : Method("position")
 
     public override Solution Solve(ForwardModel model)
     {
-        var (fix, mirror) = Choose(model);
-        var (lines, screening) = fix;
-        return new Solution(screening, lines.Site, lines.Values(screening))
+        if (model.Read.Scale.IsLocal && !model.Read.HasGuess)
+        {
+            throw new BookException(
+                model.Read.LineOf(Fields.ClockKeeps), "a clock that keeps local time needs a latitude and a longitude in the header.");
+        }
+
+        var ((lines, screening), mirror) = Choose(model);
+        var solution = new Solution(screening, lines.Site, lines.Values(screening))
         {
             Fix = lines.Describe(screening),
             Findings =
@@ -38,6 +43,7 @@ internal sealed class PositionMethod() : Method("position")
                 .. FixChecks.CommonError(model.Read, lines.CommonErrorArcsec),
             ],
         };
+        return model.Read.Scale.IsLocal ? LocalTime.Add(model, solution with { Fix = null }) : solution;
     }
 
     public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>

@@ -15,7 +15,7 @@ internal sealed class ForwardModel
         Clock = new Clock(read, site.Longitude, journal, constants);
         Almanac = new Almanac(read.Book, constants.Sky);
         Pointings = PointAll();
-        Track = Track.Of(read, Pointings, FixDay());
+        Track = Track.Of(read, [.. TrackEntries()], FixDay());
         Precision = new Precision(read);
     }
 
@@ -69,7 +69,7 @@ internal sealed class ForwardModel
 
     public Moment MomentOf(Sight sight)
     {
-        var day = sight.Day ?? throw Dial.NoDate(sight.Line);
+        var day = sight.Day ?? throw new BookException(sight.Line, Dial.NoDate);
         try
         {
             return sight.Time is { } time
@@ -91,7 +91,9 @@ internal sealed class ForwardModel
         {
             try
             {
-                var body = bodies[sight.Target] = bodies.GetValueOrDefault(sight.Target) ?? Constants.Sky.Find(sight.Target);
+                var body = UnknownBody.IsBooked(sight)
+                    ? UnknownBody.Identify(this, sight)
+                    : bodies[sight.Target] = bodies.GetValueOrDefault(sight.Target) ?? Constants.Sky.Find(sight.Target);
                 pointings.Add(Point(sight, body ?? throw Unknown(sight)));
             }
             catch (BookException refusal)
@@ -127,6 +129,10 @@ internal sealed class ForwardModel
             ? Phase.CentreOfLight(place, Constants.Sky.Place(SolarSystemBody.Sun, moment))
             : place;
     }
+
+    private IEnumerable<Track.Entry> TrackEntries() =>
+        Pointings.Select(pointing => new Track.Entry(pointing.Sight, pointing.Day))
+            .Concat(Read.Alterations.Select(row => new Track.Entry(row, MomentOf(row).Ut1.ModifiedJulianDate)));
 
     /// <summary>The occurrence of <c>fix time</c> nearest to the sights; by default the last sight.</summary>
     private double? FixDay()

@@ -21,6 +21,7 @@ internal sealed class Precision
     private readonly double? statedAltitude;
     private readonly double? statedDirection;
     private readonly double? rehearsedClock;
+    private readonly bool isByCompass;
     private readonly double horizontal;
     private readonly double vertical;
 
@@ -31,6 +32,7 @@ internal sealed class Precision
         (statedAltitude, statedDirection) = (Stated(book, Fields.AltitudeSigma), Stated(book, Fields.DirectionSigma));
         horizontal = Math.Max(Math.Max(DirectionArcsec, Class.Horizontal / 2), Rounding(sights.Select(sight => sight.Horizontal)));
         vertical = Math.Max(Math.Max(ZenithDistanceArcsec, Class.Vertical / 2), Rounding(sights.Select(sight => sight.Vertical)));
+        isByCompass = read.IsByCompass;
         rehearsedClock = 15 * read.RehearsedTimingSeconds;
         PriorDegreesOfFreedom = (statedAltitude ?? statedDirection, read.IsNautical) switch
         {
@@ -49,13 +51,14 @@ internal sealed class Precision
     public double Limit(double ofClass, double byScatter) =>
         Class == InstrumentClass.Unknown || PriorDegreesOfFreedom > 0 ? Math.Max(ofClass, byScatter) : ofClass;
 
-    public double Direction(Sight sight) => statedDirection ?? (sight.Bearing is null ? horizontal : CompassArcsec);
+    public double Direction(Sight sight) => statedDirection ?? (isByCompass && !sight.IsMark ? CompassArcsec : horizontal);
 
     /// <summary>The sights of a half-set share their mark's error, so a rehearsal leaves it out of each and adds it once.</summary>
     public double Mark(Sight sight) => rehearsedClock is null ? Direction(sight) : 0;
 
     public double Altitude(Sight sight) => sight switch
     {
+        { Vertical: not null } => statedAltitude ?? vertical,
         { Event: not null } => EventArcsec,
         { Altitude: not null } => statedAltitude ?? OfSextant(Sextant.HorizonOf(sight)),
         _ => statedAltitude ?? vertical,
@@ -66,9 +69,9 @@ internal sealed class Precision
     {
         var sight = pointing.Sight;
         var disc = pointing.Body is Star || PriorDegreesOfFreedom > 0 ? 1 : 2;
-        var direction = sight.Bearing is null
-            ? double.Hypot(disc * Direction(sight) / Sin(view.ZenithDistance), TiltArcsec / Tan(view.ZenithDistance))
-            : Direction(sight);
+        var direction = isByCompass
+            ? Direction(sight)
+            : double.Hypot(disc * Direction(sight) / Sin(view.ZenithDistance), TiltArcsec / Tan(view.ZenithDistance));
         var byCircles = double.Hypot(effects.Vertical * disc * Altitude(sight), effects.Horizontal * direction);
         return double.Hypot(byCircles, effects.Time * (rehearsedClock ?? ClockArcsec));
     }

@@ -12,19 +12,23 @@ internal sealed class Track
     /// <summary>The instant to which a site refers. Null where no sight is timed: then each is taken at the site itself.</summary>
     public double? FixDay { get; }
 
-    public static Track Of(Observations read, IReadOnlyList<Pointing> pointings, double? fixDay)
+    public static Track Of(Observations read, IReadOnlyList<Entry> booked, double? fixDay)
     {
-        if (!read.IsUnderWay || pointings.Count == 0)
+        if (!read.IsUnderWay || booked.Count == 0)
         {
             return new Track([], fixDay);
         }
 
-        var entries = pointings.Select(pointing => new Entry(pointing.Sight, pointing.Day)).OrderBy(entry => entry.Day).ToList();
+        var entries = booked.OrderBy(entry => entry.Day).ToList();
         var byLog = Logged(read.Book, entries);
         List<double> days = [double.NegativeInfinity, .. entries.Select(entry => entry.Day), double.PositiveInfinity];
 
-        // What is in force at the first entry holds before it too.
-        var legs = entries.Prepend(entries[0]).Select((entry, i) => LegFrom(entry.Sight, days[i], days[i + 1], byLog));
+        // The header's course and speed hold until the first entry; where it has none, that entry's do.
+        var header = Conditions.Of(read.Book);
+        var first = entries[0].Sight;
+        var isInHeader = header.Get(Fields.Course) is not null && (header.Get(Fields.Speed) is not null || byLog.Count > 0);
+        var starts = entries.Select(entry => entry.Sight).Prepend(isInHeader ? first with { Conditions = header } : first);
+        var legs = starts.Select((start, i) => LegFrom(start, days[i], days[i + 1], byLog));
         return new Track([.. legs], fixDay);
     }
 
@@ -49,7 +53,10 @@ internal sealed class Track
     /// <summary>The mean speed from each reading of the log to the next.</summary>
     private static List<Leg> Logged(FieldBook book, List<Entry> entries)
     {
-        var logged = entries.Where(entry => entry.Sight.LogMiles is not null).ToList();
+        // A rejected row may have its time or its log wrong, so it serves only where the run is not known without it.
+        var all = entries.Where(entry => entry.Sight.LogMiles is not null).ToList();
+        var sound = all.Where(entry => entry.Sight.Verdict != Verdict.Rejected).ToList();
+        var logged = sound.Count >= 2 ? sound : all;
         Leg Between(Entry from, Entry to) => to.Sight.LogMiles >= from.Sight.LogMiles
             ? new Leg(from.Day, to.Day, MilesByLog(book, from.Sight, to.Sight) / (to.Day - from.Day) / 24, Zero)
             : throw new BookException(to.Sight.Line, "the log reads less than at the sight before.");
@@ -68,7 +75,8 @@ internal sealed class Track
             : throw new BookException(start.Line, "a vessel under way needs the header line course.");
     }
 
-    private sealed record Entry(Sight Sight, double Day);
+    /// <summary>A sight, or an alteration of course or speed, at its instant.</summary>
+    internal sealed record Entry(Sight Sight, double Day);
 
     private sealed record Leg(double From, double To, double Knots, Angle Course);
 }

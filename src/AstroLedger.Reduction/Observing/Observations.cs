@@ -11,7 +11,9 @@ internal sealed class Observations
         Guess = new Site(book.Get(Fields.Latitude) ?? Zero, longitude ?? Zero, book.Get(Fields.Height) ?? 0);
         Marks = [.. book.MarkNames().DistinctBy(Names.Key)];
         Circle = book.Get(Fields.Circle) ?? VerticalCircle.Zenith;
-        Sights = new SightRows(book, Scale, Marks).Read();
+        (Sights, Alterations) = new SightRows(book, Scale, Marks).Read();
+        IsByCompass = book.Text(Fields.Method) is { } method && Methods.Named(method) is CompassMethod;
+        IsNautical = IsByCompass || Sights.Any(sight => sight.IsNautical);
         Signals = TimeSignal.Of(book);
         Days = DaysOfSights();
     }
@@ -31,6 +33,9 @@ internal sealed class Observations
 
     public IReadOnlyList<Sight> Sights { get; }
 
+    /// <summary>The timed rows that hold no sight, but a new course or speed, or a reading of the log.</summary>
+    public IReadOnlyList<Sight> Alterations { get; }
+
     public IReadOnlyList<TimeSignal> Signals { get; }
 
     /// <summary>From the first sight to the last, roughly, at Greenwich. Without a timed sight it is local noon of the date.</summary>
@@ -42,11 +47,15 @@ internal sealed class Observations
     public bool NeedsJournal => Signals.Count == 0 && Sights.All(sight => sight.Conditions.ClockCorrection is null)
         && Book.Find(Fields.ClockCorrection) is null;
 
-    public bool IsUnderWay => Book.Get(Fields.Speed) > 0 || Sights.Any(sight => sight.Conditions.Get(Fields.Speed) > 0)
-        || Sights.Select(sight => sight.LogMiles).OfType<double>().Distinct().Count() > 1;
+    public bool IsUnderWay => Book.Get(Fields.Speed) > 0
+        || Sights.Concat(Alterations).Any(row => row.Conditions.Get(Fields.Speed) > 0)
+        || Sights.Concat(Alterations).Select(row => row.LogMiles).OfType<double>().Distinct().Count() > 1;
 
     /// <summary>Whether it is a navigator's work, with a sextant's or a compass's accuracy.</summary>
-    public bool IsNautical => Sights.Any(sight => sight.Altitude is not null || sight.Bearing is not null || sight.Event is not null);
+    public bool IsNautical { get; }
+
+    /// <summary>Whether its directions are the bearings, and not the readings of a horizontal circle.</summary>
+    public bool IsByCompass { get; }
 
     /// <summary>The line of a header key; failing that, the line of the method, which stands for the header as a whole.</summary>
     public int LineOf(Field key) => (Book.Find(key) ?? Book.Find(Fields.Method))?.Line ?? 1;

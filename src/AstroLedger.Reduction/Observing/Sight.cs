@@ -39,5 +39,8 @@ internal sealed record Sight(int Line, string Set, string Target, bool IsMark, C
 
     public bool HasZenithDistance => Vertical is not null || Altitude is not null || Event is not null;
 
+    /// <summary>A bearing or an altitude that is noted beside a theodolite's circles does not make it a navigator's sight.</summary>
+    public bool IsNautical => Horizontal is null && Vertical is null && (Altitude is not null || Bearing is not null || Event is not null);
+
     public Angle ZenithPlace => Conditions.Get(Fields.ZenithPlace) ?? Zero;
 }

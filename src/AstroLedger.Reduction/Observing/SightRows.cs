@@ -5,12 +5,15 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
 {
     private static readonly Field[] Circles = [Fields.Horizontal, Fields.Vertical, Fields.Altitude, Fields.Bearing, Fields.Event];
     private static readonly Field[] Pointings = [.. Circles, Fields.Clock, Fields.Stopwatch, Fields.Micrometer, Fields.Target];
+    private static readonly Field[] Contacts = [Fields.Limb, Fields.Micrometer];
+    private static readonly Field[] Runs = [Fields.Course, Fields.Speed, Fields.Log];
     private readonly Dial dial = new(book, scale);
     private readonly List<Sight> sights = [];
+    private readonly List<Sight> alterations = [];
     private Conditions conditions = Conditions.Of(book);
     private string set = "";
 
-    public IReadOnlyList<Sight> Read()
+    public (IReadOnlyList<Sight> Sights, IReadOnlyList<Sight> Alterations) Read()
     {
         if (Theodolite.ZenithPlaces(book) is { Count: > 0 } places)
         {
@@ -32,9 +35,9 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
         }
 
         // A missing date is said once, not at every sight.
-        var undated = problems.Where(problem => problem.Message == Dial.NoDate(0).Message);
+        var undated = problems.Where(problem => problem.Message == Dial.NoDate);
         BookException.ThrowIfAny([.. problems.Except(undated.Skip(1))]);
-        return sights;
+        return (sights, alterations);
     }
 
     private void Take(Row row)
@@ -45,6 +48,16 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
         if (Circles.Any(row.Has))
         {
             sights.Add(Pointing(row));
+        }
+        else if (Runs.Any(row.Has) && !Contacts.Any(row.Has) && !row.Has(Fields.Target) && Time(row) is { } time)
+        {
+            alterations.Add(new Sight(row.Line, set, "", false, conditions, dial.DayStart)
+            {
+                CircleLine = row.Line,
+                Verdict = row.Judged(),
+                Time = time,
+                LogMiles = row.Get(Fields.Log),
+            });
         }
         else if (Pointings.Any(row.Has))
         {
@@ -121,8 +134,8 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
     private ClockTime? Time(Row row) => (row.Get(Fields.Clock), row.Get(Fields.Stopwatch)) switch
     {
         (null, null) => null,
-        ({ } clock, null) => dial.Place(clock, row.Line),
-        (null, { } elapsed) => dial.Place(ByStopwatch(elapsed, row.Line), row.Line),
+        ({ } clock, null) => dial.Place(clock, row),
+        (null, { } elapsed) => dial.Place(ByStopwatch(elapsed, row.Line), row),
         _ => throw new BookException(row.Line, "the sight has both a clock and a stopwatch reading. Keep one."),
     };
 

@@ -36,7 +36,7 @@ internal sealed class Worksheet(Reduced session)
     {
         var site = Model.Track.At(pointing.Day, session.Solution.Site);
         var view = measure.Pointings.Count == 1 ? measure.View : Model.See(pointing, session.Solution.Site);
-        var usesCircle = measure.Effects.Horizontal != 0 && pointing.Sight.Horizontal is not null;
+        var usesCircle = session.Solution.Marks is not null && measure.Effects.Horizontal != 0;
         return Sheet(pointing.Sight,
         [
             .. Time(pointing),
@@ -67,7 +67,7 @@ internal sealed class Worksheet(Reduced session)
         {
             var (scale, booked) = (Model.Read.Scale, Model.MomentOf(pointing.Sight));
             double Since(Moment from, Moment to) => (to.Ut1.DaysSinceJ2000 - from.Ut1.DaysSinceJ2000) * Days.Seconds;
-            var correction = Since(scale.MomentOf(time, Model.Site.Longitude, Model.Constants.Sky), booked);
+            var correction = Uncorrected(time) is { } asRead ? Since(asRead, booked) : Model.Clock.Describe()!.CorrectionSeconds;
             var toUt1 = Math.IEEERemainder(ut1 - Since(booked, pointing.Moment) - correction - time.Seconds, Days.Seconds);
             var zone = scale.FollowsUtc ? 60 * Math.Round(toUt1 / 60) : toUt1;
             yield return new("clock", OfDay(time.Seconds), false);
@@ -78,6 +78,19 @@ internal sealed class Worksheet(Reduced session)
         }
 
         yield return new($"UT1 on {Days.Text(pointing.Day)}", OfDay(ut1), false);
+    }
+
+    /// <summary>Null where the reading as it stands is no time at all, as when it falls in the hour that summer time skips.</summary>
+    private Moment? Uncorrected(ClockTime time)
+    {
+        try
+        {
+            return Model.Read.Scale.MomentOf(time, Model.Site.Longitude, Model.Constants.Sky);
+        }
+        catch (RefusalException)
+        {
+            return null;
+        }
     }
 
     /// <summary>From the reading to the zenith distance that the spherical triangle takes: the centre's, from the Earth's centre.</summary>

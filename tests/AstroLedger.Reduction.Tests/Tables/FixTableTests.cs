@@ -15,7 +15,8 @@ public class FixTableTests
         ["sight"] = inputs =>
         {
             var sight = AsRecorded(StarAt(
-                "azimuth by hour angle", Of(inputs, "latitude"), Of(inputs, "localHourAngle"), Of(inputs, "declination"), "remark", "")).Sights[1];
+                "azimuth by hour angle", Of(inputs, "latitude"), Of(inputs, "localHourAngle"), Of(inputs, "declination"),
+                    "remark", "")).Sights[1];
             return new()
             {
                 ["altitudeDegrees"] = sight.AltitudeDegrees.Value,
@@ -34,14 +35,17 @@ public class FixTableTests
         },
         ["radial-error"] = inputs =>
         {
-            var ellipse = Ellipse(inputs["azimuthsDegrees"].AsArray().Select(azimuth => (double)azimuth), $"altitude sigma,{inputs["altitudeSigmaArcmin"]}'\n");
+            var ellipse = Ellipse(
+                inputs["azimuthsDegrees"].AsArray().Select(azimuth => (double)azimuth),
+                $"altitude sigma,{inputs["altitudeSigmaArcmin"]}'\n");
             return new() { ["twiceRadialArcmin"] = 2 * double.Hypot(ellipse.MajorArcsec, ellipse.MinorArcsec) / 60 };
         },
         ["run"] = inputs => Position(Sail(At(inputs), Of(inputs, "course"), inputs["distanceNmi"])),
         ["polaris"] = inputs =>
         {
             var result = AsRecorded(StarAt(
-                "latitude", 41, Of(inputs, "localSidereal") - Of(inputs, "rightAscension"), Of(inputs, "declination"), "altitude", $"{Of(inputs, "observedAltitude")}"));
+                "latitude", 41, Of(inputs, "localSidereal") - Of(inputs, "rightAscension"), Of(inputs, "declination"),
+                    "altitude", $"{Of(inputs, "observedAltitude")}"));
             return new() { ["latitudeDegrees"] = result.Latitude.Degrees, ["azimuthDegrees"] = result.Sights[1].AzimuthDegrees.Value };
         },
     };
@@ -68,8 +72,12 @@ public class FixTableTests
         var result = Fix(null, Table[index]["inputs"]["bodies"].AsArray().Select(body =>
             (new Site(FromDegrees(Of(body, "declination")), FromDegrees(-Of(body, "greenwichHourAngle"))), Of(body, "observedAltitude"))));
         var (message, both) = (result.Finding("second-solution").Message, Table[index]["recomputed"]);
-        Assert.All([Of(both, "latitude"), Of(both, "otherLatitude")], degrees => Assert.Contains(AngleFormat.Latitude(FromDegrees(degrees), 0), message));
-        Assert.All([Of(both, "longitude"), Of(both, "otherLongitude")], degrees => Assert.Contains(AngleFormat.Longitude(FromDegrees(degrees), 0), message));
+        Assert.All(
+            [Of(both, "latitude"), Of(both, "otherLatitude")],
+            degrees => Assert.Contains(AngleFormat.Latitude(FromDegrees(degrees), 0), message));
+        Assert.All(
+            [Of(both, "longitude"), Of(both, "otherLongitude")],
+            degrees => Assert.Contains(AngleFormat.Longitude(FromDegrees(degrees), 0), message));
     }
 
     /// <summary>The book's own formula counts the common error once where it enters twice, so the rigorous figure is the test.</summary>
@@ -79,7 +87,8 @@ public class FixTableTests
     {
         var (inputs, rigorous) = (Table[index]["inputs"], Table[index]["recomputed"]);
         var ellipse = Ellipse(
-            [20, 20 + Of(inputs, "azimuthDifference")], $"altitude sigma,{inputs["altitudeSigmaArcmin"]}'\ncommon sigma,{inputs["commonSigmaArcmin"]}'\n");
+            [20, 20 + Of(inputs, "azimuthDifference")],
+                $"altitude sigma,{inputs["altitudeSigmaArcmin"]}'\ncommon sigma,{inputs["commonSigmaArcmin"]}'\n");
         Assert.Equal((double)rigorous["rigorousTripleAlongArcmin"], ellipse.MajorArcsec / 20, 0.001);
         Assert.Equal((double)rigorous["tripleAcrossArcmin"], ellipse.MinorArcsec / 20, 0.001);
         Assert.Equal(20 + Of(inputs, "azimuthDifference") / 2, ellipse.MajorAzimuthDegrees, 0.01);
@@ -116,20 +125,24 @@ public class FixTableTests
     private static Dictionary<string, double> Position(Site site) =>
         new() { ["latitudeDegrees"] = site.Latitude.Degrees, ["longitudeDegrees"] = site.Longitude.Degrees };
 
-    private static Dictionary<string, double> Position(SessionResult result) => Position(new Site(result.Latitude.Angle, result.Longitude.Angle));
+    private static Dictionary<string, double> Position(SessionResult result) =>
+        Position(new Site(result.Latitude.Angle, result.Longitude.Angle));
 
     /// <summary>A body low in a line's azimuth, whose circle is all but straight.</summary>
     private static (Site Subpoint, double Altitude) Line(Site from, JsonNode line) =>
         (Sphere.Step(from, FromDegrees(Of(line, "azimuth")), FromDegrees(70)), 20 + (double)line["interceptArcmin"] / 60);
 
     private static ErrorEllipse Ellipse(IEnumerable<double> azimuths, string header) =>
-        Fix(default(Site), azimuths.Select(azimuth => (Sphere.Step(default, FromDegrees(azimuth), FromDegrees(50)), 40.0)), header).Fix.Ellipse;
+        Fix(default(Site), azimuths.Select(azimuth => (Sphere.Step(default, FromDegrees(azimuth), FromDegrees(50)), 40.0)), header)
+            .Fix.Ellipse;
 
     private static SessionResult Fix(Site? guess, IEnumerable<(Site Subpoint, double Altitude)> bodies, string header = "") => AsRecorded(
         $"method,position\ndate,2000-01-01\nhorizon,true\n{header}"
         + (guess is { } site ? $"latitude,{site.Latitude.Degrees:0.000000}\nlongitude,{site.Longitude.Degrees:0.000000}\n" : "")
         + "[almanac]\nbody,ut,gha,declination\n"
         + string.Concat(bodies.Select((body, i) =>
-            $"{Stars[i]},2000-01-01 12:00:00,{(-body.Subpoint.Longitude).Positive().Degrees:0.0000000},{body.Subpoint.Latitude.Degrees:0.0000000}\n"))
-        + "[sights]\ntarget,clock,altitude\n" + string.Concat(bodies.Select((body, i) => $"{Stars[i]},12:00:00,{body.Altitude:0.0000000}\n")));
+            $"{Stars[i]},2000-01-01 12:00:00,{(-body.Subpoint.Longitude).Positive().Degrees:0.0000000},"
+            + $"{body.Subpoint.Latitude.Degrees:0.0000000}\n"))
+        + "[sights]\ntarget,clock,altitude\n"
+        + string.Concat(bodies.Select((body, i) => $"{Stars[i]},12:00:00,{body.Altitude:0.0000000}\n")));
 }

@@ -20,7 +20,8 @@ public class SextantTableTests
             var (on, off) = Sextant.IndexReadings(sight).Value;
             return (want == "spread" ? on - off : Sextant.IndexCorrection(sight)).Arcseconds / 60;
         },
-        ["dip"] = (inputs, _) => Sextant.Dip(Model(inputs, inputs["shore distance"] is null ? "" : "horizon,shore\n").Pointings[0].Sight).Arcseconds / 60,
+        ["dip"] = (inputs, _) =>
+            Sextant.Dip(Model(inputs, inputs["shore distance"] is null ? "" : "horizon,shore\n").Pointings[0].Sight).Arcseconds / 60,
         ["refraction"] = (inputs, _) => Model(inputs, "horizon,bubble\n").Pointings[0].Refraction.Arcseconds / 60,
         ["true altitude"] = (inputs, _) => 90 - Triangle.Geocentric(Model(inputs).Pointings[0]).Degrees,
         ["Venus phase"] = (inputs, _) =>
@@ -30,16 +31,19 @@ public class SextantTableTests
             var centre = light with { Place = model.Constants.Sky.Place(light.Body, light.Moment) };
             return (model.See(centre, model.Site).Altitude - model.See(light, model.Site).Altitude).Arcseconds / 60;
         },
-        ["altitude change"] = (inputs, _) => -new View(AngleText.Parse((string)inputs["azimuth"]), Right / 2, Latitude(inputs)).ZenithByHourAngle
+        ["altitude change"] = (inputs, _) =>
+            -new View(AngleText.Parse((string)inputs["azimuth"]), Right / 2, Latitude(inputs)).ZenithByHourAngle
             * ClockText.ParseDuration((string)inputs["interval"]).TotalSeconds / 4,
         ["daily rate"] = (inputs, _) => new Journal(
-            inputs["ut"].AsArray().Select((ut, i) => Entry((string)ut, (string)inputs["correction"][i])), []).DailyRates(Books.Default).Last().Value,
+            inputs["ut"].AsArray().Select((ut, i) => Entry((string)ut, (string)inputs["correction"][i])), [])
+                .DailyRates(Books.Default).Last().Value,
         ["carried correction"] = (inputs, _) =>
         {
             var last = Entry((string)inputs["ut"], (string)inputs["correction"]).Signal;
             var rate = ClockText.ParseDuration((string)inputs["daily rate"]).TotalSeconds;
             var before = new TimeSignal(1, "UTC", last.Day - 1, last.Reading - Days.Seconds, last.CorrectionSeconds - rate);
-            var book = Books.Read($"method,compass\nlatitude,0\nlongitude,0\ndate,{((string)inputs["to ut"]).Replace(" ", "\n[sights]\nclock,target,bearing\n")},Sun,0");
+            var book = Books.Read($"method,compass\nlatitude,0\nlongitude,0\n"
+                + $"date,{((string)inputs["to ut"]).Replace(" ", "\n[sights]\nclock,target,bearing\n")},Sun,0");
             return Reducer.Reduce(book, Books.Default, new Journal([new(default, before), new(default, last)], [])).Clock.CorrectionSeconds;
         },
     };
@@ -51,7 +55,10 @@ public class SextantTableTests
     [Theory]
     [MemberData(nameof(Entries))]
     public void A_printed_value_is_reproduced(string kind, int index) =>
-        Assert.Equal((double)Table[index]["value"], Compute[kind](Table[index]["inputs"], (string)Table[index]["want"]), (double)Table[index]["tolerance"]);
+        Assert.Equal(
+            (double)Table[index]["value"],
+            Compute[kind](Table[index]["inputs"], (string)Table[index]["want"]),
+            (double)Table[index]["tolerance"]);
 
     [Theory]
     [MemberData(nameof(Dials))]
@@ -82,7 +89,8 @@ public class SextantTableTests
             $"latitude,{inputs["latitude"] ?? "45"}\nlongitude,{inputs["longitude"] ?? "0"}\ndate,{ut[0]}\nclock keeps,UT1\n{header}"
             + string.Concat(Keys.Where(key => inputs[key] is not null).Select(key => $"{key},{inputs[key]}\n"))
             + "[sights]\ntarget,limb,clock,altitude\n"
-            + $"{inputs["body"] ?? "Vega"},{inputs["limb"]},{ut[1]},{inputs["reading"] as JsonValue ?? inputs["apparent altitude"] ?? "30"}"));
+            + $"{inputs["body"] ?? "Vega"},{inputs["limb"]},{ut[1]},"
+            + $"{inputs["reading"] as JsonValue ?? inputs["apparent altitude"] ?? "30"}"));
         return new ForwardModel(read, Books.Default, null, read.Guess);
     }
 }

@@ -56,7 +56,8 @@ internal sealed class Mutations(Random random)
     private FieldBook WithExtreme(FieldBook book, Row row, Field column) =>
         column is null ? book : book.With(row.Line, column.Name, Extreme(column));
 
-    private FieldBook WithExtreme(FieldBook book, Field key, int free) => Extreme(key) is { } value ? WithKey(book, key, value, free) : book;
+    private FieldBook WithExtreme(FieldBook book, Field key, int free) =>
+        Extreme(key) is { } value ? WithKey(book, key, value, free) : book;
 
     private static FieldBook WithKey(FieldBook book, Field key, Reading value, int free) => book.Find(key) is { } line
         ? book.With(line.Line, key.Name, value)

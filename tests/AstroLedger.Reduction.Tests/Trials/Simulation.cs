@@ -31,7 +31,8 @@ internal sealed class Simulation
     ];
 
     private static readonly SkyModel Sky = Books.Default.Sky;
-    private static readonly Star[] Bright = [.. Sky.Stars.Where(star => star.Magnitude < 4.6 && star.MotionDoubtMasPerYear == 0 && star.Hip != 71_683)];
+    private static readonly Star[] Bright =
+        [.. Sky.Stars.Where(star => star.Magnitude < 4.6 && star.MotionDoubtMasPerYear == 0 && star.Hip != 71_683)];
     private readonly Random random;
     private readonly Horizon horizon;
     private readonly int day;
@@ -46,7 +47,7 @@ internal sealed class Simulation
     {
         (random, Kind) = (Seeded(seed), kind);
         Method = kind.Contains(" of ") ? kind[..kind.IndexOf(" of ", StringComparison.Ordinal)] : kind.Split(' ')[0];
-        var latitude = Between(Method == "elongation" ? 20 : 0, kind.EndsWith("Sun", StringComparison.Ordinal) ? 50 : Method == "elongation" ? 62 : mostLatitude);
+        var latitude = Method == "elongation" ? Between(20, 62) : Between(0, kind.Contains("Sun") ? 50 : mostLatitude);
         Site = new Site(FromDegrees(latitude * (random.Next(2) * 2 - 1)), FromDegrees(Between(-180, 180)));
         (horizon, day, Azimuth) = (Sky.HorizonOf(Site), random.Next(42_413, 60_600), Between(0, 360));
         (sigma, collimation, zenithPlace) = (noisy ? Between(1, 5) / 3600 : 0, Between(-8, 8) / 3600, Between(-15, 15) / 3600);
@@ -97,6 +98,8 @@ internal sealed class Simulation
         var decimals = sigma == 0 ? 4 : 1;
         string Circle(double? degrees) => degrees is { } value ? AngleFormat.Booked(FromDegrees(value).Positive(), decimals) : "";
         string Time(double? clock) => clock is { } at ? ClockText.Reading((at + Zone * 3600 + 2 * Days.Seconds) % Days.Seconds, 2) : "";
+        string Row(Shot shot) =>
+            $"{shot.Set},{shot.Target},{shot.Limb},{shot.Face},{Time(shot.Clock)},{Circle(shot.Horizontal)},{Circle(shot.Vertical)}\n";
         return $"""
             method,{Method}
             {(HasMark ? "mark,Mast" : "#")}
@@ -110,8 +113,7 @@ internal sealed class Simulation
             [sights]
             set,target,limb,face,clock,horizontal,vertical
 
-            """ + string.Concat(Shots.Select(shot =>
-                $"{shot.Set},{shot.Target},{shot.Limb},{shot.Face},{Time(shot.Clock)},{Circle(shot.Horizontal)},{Circle(shot.Vertical)}\n"));
+            """ + string.Concat(Shots.Select(Row));
     }
 
     /// <summary>The bright star nearest to one that was observed, as it would be mistaken for it.</summary>
@@ -119,7 +121,8 @@ internal sealed class Simulation
     {
         static Site At(Star star) => new(star.Declination, star.RightAscension);
         var star = (Star)Sky.Find(name);
-        return Bright.Where(other => At(other).DistanceTo(At(star)).Degrees > 0.5).MinBy(other => At(other).DistanceTo(At(star)).Radians).Name;
+        double Degrees(Star other) => At(other).DistanceTo(At(star)).Degrees;
+        return Bright.Where(other => Degrees(other) > 0.5).MinBy(Degrees).Name;
     }
 
     private void Observe(int sets, int perSet)
@@ -166,7 +169,9 @@ internal sealed class Simulation
             "latitude" => side * Cos(seen.Azimuth),
             "position" => Cos(seen.Azimuth - FromDegrees(turn * 95)),
             "azimuth by hour angle" => -Math.Abs(seen.Altitude.Degrees - 30) / 100,
-            "elongation" => side * Sin(seen.Azimuth) < 0.15 ? -5 : -Math.Abs(Sin(Site.Latitude) - Cos(Site.Latitude) * Cos(seen.Azimuth) * Tan(seen.Altitude)),
+            "elongation" => side * Sin(seen.Azimuth) < 0.15
+                ? -5
+                : -Math.Abs(Sin(Site.Latitude) - Cos(Site.Latitude) * Cos(seen.Azimuth) * Tan(seen.Altitude)),
             _ => side * Sin(seen.Azimuth) - seen.Altitude.Degrees / 500,
         };
         var soon = At(seconds + 100);
@@ -209,5 +214,6 @@ internal sealed class Simulation
 
     private double Between(double least, double most) => least + (most - least) * random.NextDouble();
 
-    private double Noise(double size) => size * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+    private double Noise(double size) =>
+        size * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
 }

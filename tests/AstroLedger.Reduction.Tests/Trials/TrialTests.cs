@@ -14,7 +14,9 @@ public class TrialTests(ITestOutputHelper output)
         {
             var truth = new Simulation(seed, Simulation.Kinds[seed % Simulation.Kinds.Length], noisy: false, mostLatitude: 88);
             var result = Books.Reduce(truth.Text());
-            Assert.True(result.Alarms().All(alarm => alarm.Code == "weak-geometry" && IsWeak(truth)), $"{seed}: {result.Alarms().FirstOrDefault()?.Message}");
+            Assert.True(
+                result.Alarms().All(alarm => alarm.Code == "weak-geometry" && IsWeak(truth)),
+                $"{seed}: {result.Alarms().FirstOrDefault()?.Message}");
             var error = Math.Abs(truth.Judge(result).Error);
             Assert.True(error < 0.02, $"{seed} {truth.Kind}: {error}");
             return error;
@@ -33,8 +35,9 @@ public class TrialTests(ITestOutputHelper output)
             var truth = Session(seed);
             var result = Books.Reduce(truth.Text());
             var (error, value) = truth.Judge(result);
-            return (truth.Kind, Holds: Math.Abs(error) <= value.SigmaArcsec * StudentT.InvCDF(0, 1, Math.Max(1, value.DegreesOfFreedom), 0.975),
-                Loses: result.Sights.Any(sight => !sight.Used), Slip: result.Findings.Any(finding => finding.Code == "header-slip"));
+            var interval = value.SigmaArcsec * StudentT.InvCDF(0, 1, Math.Max(1, value.DegreesOfFreedom), 0.975);
+            var slip = result.Findings.Any(finding => finding.Code == "header-slip");
+            return (truth.Kind, Holds: Math.Abs(error) <= interval, Loses: result.Sights.Any(sight => !sight.Used), Slip: slip);
         }).ToList();
         Assert.InRange(Share("interval holds the truth", trials.Select(trial => (trial.Kind, trial.Holds))), 93, 97);
         Assert.InRange(Share("clean session loses a sight", trials.Select(trial => (trial.Kind, trial.Loses))), 0, 1.9);
@@ -54,7 +57,8 @@ public class TrialTests(ITestOutputHelper output)
                 : shot with { Horizontal = shot.Horizontal + size * shot.Sigma };
             var result = Books.Reduce(truth.Text());
             var alone = truth.Shots.Count(other => (other.Set, other.Face, other.Target) == (shot.Set, shot.Face, shot.Target)) == 1;
-            var right = Enumerable.Range(0, truth.Shots.Count).Where(i => i == index || (alone && truth.Shots[i].Set == shot.Set)).Select(Simulation.LineOf);
+            var right = Enumerable.Range(0, truth.Shots.Count)
+                .Where(i => i == index || (alone && truth.Shots[i].Set == shot.Set)).Select(Simulation.LineOf);
             return (truth.Kind, result.Findings.Any(finding => finding.Code == "blunder" && finding.Lines.Intersect(right).Any()));
         }).ToList();
         Assert.InRange(Share("blunder found", trials), 95, 100);
@@ -78,12 +82,14 @@ public class TrialTests(ITestOutputHelper output)
                 // A slip that leaves the session as sound as it was, such as a minute at the transit, has nothing to be found by.
                 var result = Books.Reduce(truth.Text());
                 var harmless = !result.Alarms().Any() && Math.Abs(truth.Judge(result).Error - clean.Error) < 3 * clean.Value.SigmaArcsec;
-                var found = result.Findings.Any(finding => finding.Cause == cause && finding.Amendments.Any(one => line is null || one.Line == line));
+                var found = result.Findings.Any(
+                    finding => finding.Cause == cause && finding.Amendments.Any(one => line is null || one.Line == line));
                 return (slip, harmless ? (bool?)null : found);
             }
             catch (BookException refusal)
             {
-                var words = cause switch { "date" => "did you mean date", "zone" => "did you mean clock keeps", _ => "did you mean longitude" };
+                var key = cause switch { "date" => "date", "zone" => "clock keeps", _ => "longitude" };
+                var words = $"did you mean {key}";
                 return (slip, refusal.Message.Contains(words));
             }
         }).Where(trial => trial.Item2 is not null).ToList();
@@ -95,7 +101,9 @@ public class TrialTests(ITestOutputHelper output)
     {
         var (index, sign) = (BodyShot(truth, random), random.Next(2) * 2 - 1);
         var shot = truth.Shots[index];
-        Shot Turned(double degrees) => shot.Vertical is null ? shot with { Horizontal = shot.Horizontal + degrees } : shot with { Vertical = shot.Vertical + degrees };
+        Shot Turned(double degrees) => shot.Vertical is null
+            ? shot with { Horizontal = shot.Horizontal + degrees }
+            : shot with { Vertical = shot.Vertical + degrees };
         var minutes = (int)(((shot.Vertical ?? shot.Horizontal).Value + 720) % 1 * 60);
         var swapped = minutes % 10 * 10 + minutes / 10;
         switch (slip)
@@ -110,7 +118,8 @@ public class TrialTests(ITestOutputHelper output)
                 truth.Guess = truth.Guess with { Longitude = -truth.Guess.Longitude };
                 return ("east-west", null);
             case "star" when shot.Target != "Sun":
-                foreach (var i in Enumerable.Range(0, truth.Shots.Count).Where(i => (truth.Shots[i].Set, truth.Shots[i].Target) == (shot.Set, shot.Target)))
+                bool IsOfIt(int i) => (truth.Shots[i].Set, truth.Shots[i].Target) == (shot.Set, shot.Target);
+                foreach (var i in Enumerable.Range(0, truth.Shots.Count).Where(IsOfIt))
                 {
                     truth.Shots[i] = truth.Shots[i] with { Target = Simulation.Neighbour(shot.Target) };
                 }
@@ -124,13 +133,15 @@ public class TrialTests(ITestOutputHelper output)
             "10′" => (Turned(sign / 6.0), "circle"),
             "1°" => (Turned(sign), "circle"),
             "digits" when swapped < 60 && swapped != minutes => (Turned((swapped - minutes) / 60.0), "digits"),
-            "limb" when shot.Limb != "" => (shot with { Limb = shot.Limb switch { "upper" => "lower", "lower" => "upper", "left" => "right", _ => "left" } }, "limb"),
+            "limb" when shot.Limb != "" => (shot with { Limb = Opposite(shot.Limb) }, "limb"),
             "face" => (shot with { Face = shot.Face == "L" ? "R" : "L" }, "face"),
             _ => (shot, null),
         };
         truth.Shots[index] = planted.Shot;
         return planted.Cause is null ? null : (planted.Cause, Simulation.LineOf(index));
     }
+
+    private static string Opposite(string limb) => limb switch { "upper" => "lower", "lower" => "upper", "left" => "right", _ => "left" };
 
     private static int BodyShot(Simulation truth, Random random) =>
         Enumerable.Range(0, truth.Shots.Count).Where(i => truth.Shots[i].Clock is not null).OrderBy(_ => random.Next()).First();
