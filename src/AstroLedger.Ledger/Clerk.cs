@@ -15,7 +15,7 @@ public sealed record Request(string Author, string? IdempotencyKey = null)
 }
 
 /// <summary>The way in for whatever writes: the command line, the API and the pages all hand their commands to the clerk.</summary>
-public sealed partial class Clerk(IWolverineRuntime runtime, IDocumentStore store, ILogger<Clerk> log)
+public sealed partial class Clerk(IWolverineRuntime runtime, IDocumentStore store, IEnumerable<IFollowUp> followUps, ILogger<Clerk> log)
 {
     /// <summary>Records a command, and returns when the results that it bears on are up to date.</summary>
     /// <returns>Its receipt, where the request has an idempotency key and the command recorded anything.</returns>
@@ -107,6 +107,11 @@ public sealed partial class Clerk(IWolverineRuntime runtime, IDocumentStore stor
                 faults.Enqueue(fault);
             }
         });
+        foreach (var followUp in followUps)
+        {
+            await followUp.FinishAsync(cancel);
+        }
+
         return [.. faults];
     }
 

@@ -22,6 +22,11 @@ public static class LedgerHost
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<Clerk>();
+        foreach (var part in LedgerPart.All)
+        {
+            part.AddServices(services);
+        }
+
         services.AddMarten(options => LedgerStore.Configure(options, connection))
             .UseLightweightSessions()
             .IntegrateWithWolverine(integration => integration.AutoCreate = AutoCreate.None);

@@ -4,7 +4,7 @@ namespace AstroLedger.Ledger;
 public sealed record AdoptConstants(string Name, string Reason);
 
 [StoredAs("constants-adopted")]
-public sealed record ConstantsAdopted(string Name, string Hash, string Reason) : LedgerEvent<LedgerConstants>, IHasReason
+public sealed record ConstantsAdopted(string Name, string Hash, string Reason) : LedgerEvent<LedgerConstants>, IHasReason, IMilestone
 {
     public override LedgerConstants ApplyTo(LedgerConstants before) => before with { Adopted = Name };
 

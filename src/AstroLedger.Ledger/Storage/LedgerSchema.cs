@@ -73,7 +73,7 @@ public static class LedgerSchema
         RequireNothingLost(await store.Storage.CreateMigrationAsync(), store);
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
         await host.Services.GetRequiredService<IMessageStore>().Admin.MigrateAsync(AutoCreate.CreateOrUpdate);
-        await ExecuteAsync(database, OwnObjects);
+        await ExecuteAsync(database, string.Join('\n', [OwnObjects, .. LedgerPart.All.Select(part => part.Sql)]));
         if (found is not null)
         {
             await Rebuild.ProjectionsAsync(store);

@@ -66,5 +66,9 @@ public static class LedgerStore
         options.Schema.For<Receipt>().DocumentAlias("receipt");
         options.Schema.For<StationReduction>().DocumentAlias("reduction")
             .UniqueIndex(UniqueIndexType.DuplicatedField, "reduction_number", kept => kept.Subject, kept => kept.Number);
+        foreach (var part in LedgerPart.All)
+        {
+            part.Configure(options);
+        }
     }
 }

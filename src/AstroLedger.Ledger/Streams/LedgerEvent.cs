@@ -34,6 +34,9 @@ public interface IHasReason
     string Reason { get; }
 }
 
+/// <summary>An event after which the whole ledger is put under a signed checkpoint: an adoption, or an approval.</summary>
+public interface IMilestone;
+
 /// <summary>The name of an event in the database. It is part of the event's hash, and never follows a class's rename.</summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 internal sealed class StoredAsAttribute(string name) : Attribute

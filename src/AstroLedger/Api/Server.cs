@@ -1,5 +1,6 @@
 using AstroLedger.Access;
 using AstroLedger.Ledger;
+using AstroLedger.Pages;
 using Marten;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Serilog;
@@ -21,7 +22,7 @@ internal static class Server
             .AddLogs(log, serving: true, verbose)
             .AddLedger(connection, program)
             .AddHostedService<CatchUp>()
-            .AddRouting()
+            .AddPages()
             .AddAccess()
             .AddWolverineHttp()
             .AddProblemDetails()
@@ -38,7 +39,7 @@ internal static class Server
         app.UseStatusCodePages();
         app.Use(Problems.AnswerAsync);
         app.UseAccess();
-        app.MapSignIn();
+        app.MapPages();
         app.MapWolverineEndpoints(options =>
         {
             options.RejectUnparseableQueryValues = true;
@@ -46,7 +47,6 @@ internal static class Server
         });
         app.MapOpenApi();
         app.MapHealthChecks("/health").AllowAnonymous();
-        app.MapGet("/", () => Results.Redirect("/api/stations")).ExcludeFromDescription();
         return app;
     }
 

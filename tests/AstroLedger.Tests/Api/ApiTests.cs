@@ -162,7 +162,7 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
         Assert.Equal("Healthy", await (await server.Host.Scenario(call => call.Get.Url("/health"))).ReadAsTextAsync());
 
         var paths = (await GetAsync("/openapi/v1.json"))["paths"].AsObject();
-        var manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "api.md"));
+        var manual = string.Concat(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(File.ReadAllText));
         Assert.All(paths, path => Assert.All(
             path.Value.AsObject(), verb => Assert.Contains($"`{verb.Key.ToUpperInvariant()} {path.Key}`", manual)));
         var booking = paths["/api/sessions/{id}/readings"]["post"];

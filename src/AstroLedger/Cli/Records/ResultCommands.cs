@@ -9,7 +9,9 @@ namespace AstroLedger.Cli;
 /// <summary>The commands that write files for other programs.</summary>
 internal static class ResultCommands
 {
-    public static Command Results()
+    public static Command[] Create() => [Results()];
+
+    private static Command Results()
     {
         var formats = string.Join(", ", ResultFormat.All.Select(format => $"{format.Name} ({format.Extension})"));
         var command = new Command("results", "Write the stations' values for a spreadsheet, a map or a network adjustment.")

@@ -68,10 +68,10 @@ internal static class UserCommands
 
     private static Command Link() => new Command("link", "Print a link that signs an account in once, within an hour.")
         {
-            Name(), Text("--url", "URL", $"The server as a browser finds it; {ServeCommands.UsualUrl} by default."),
+            Name(), Text("--url", "URL", $"The server as a browser finds it; {ServeCommand.UsualUrl} by default."),
         }
         .Reads(async errand => errand.Show(
-            new { Link = await LinkAsync(errand, errand["NAME"], errand.Get<string>("--url") ?? ServeCommands.UsualUrl) },
+            new { Link = await LinkAsync(errand, errand["NAME"], errand.Get<string>("--url") ?? ServeCommand.UsualUrl) },
             (output, made) => output.WriteLine(made.Link)))
         .WithExample("user link chief --url https://ledger.example.org");
 
