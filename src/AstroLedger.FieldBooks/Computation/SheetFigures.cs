@@ -1,0 +1,60 @@
+using static AstroLedger.Sky.Angle;
+
+namespace AstroLedger.FieldBooks;
+
+/// <summary>How a sheet spells its figures: all to 0.01″, so that a checker's sums come out.</summary>
+internal static class SheetFigures
+{
+    private const int Decimals = 2;
+
+    /// <param name="quantity">See <see cref="Quantities"/>.</param>
+    public static string Label(string quantity) => quantity.Split(':', 2) switch
+    {
+        [_, var mark] => $"azimuth of {mark}",
+        [Quantities.Compass] => "compass correction",
+        _ => quantity,
+    };
+
+    public static string? Value(string quantity, double? degrees) => degrees is not { } value ? null : quantity switch
+    {
+        Quantities.Latitude => AngleFormat.Latitude(FromDegrees(value), Decimals),
+        Quantities.Longitude or Quantities.LocalTime => AngleFormat.Longitude(FromDegrees(value), Decimals),
+        Quantities.Compass => Shift(value * 3600),
+        _ => Bearing(value),
+    };
+
+    public static string? Bearing(double? degrees) => degrees is { } value ? AngleFormat.Direction(FromDegrees(value), Decimals) : null;
+
+    public static string Position(double latitudeDegrees, double longitudeDegrees) =>
+        $"{Value(Quantities.Latitude, latitudeDegrees)}, {Value(Quantities.Longitude, longitudeDegrees)}";
+
+    public static string Size(double arcsec) =>
+        arcsec < 3600 ? $"{arcsec:0.00}″" : AngleFormat.Sexagesimal(FromArcseconds(arcsec), Decimals);
+
+    public static string? Error(double? arcsec) => arcsec is { } size ? "±" + Size(size) : null;
+
+    /// <summary>A correction or a difference, which always shows its sign.</summary>
+    public static string? Shift(double? arcsec) => arcsec is { } value ? (value <= -0.005 ? "−" : "+") + Size(Math.Abs(value)) : null;
+
+    public static string? Lapse(double? seconds) => seconds is { } value ? WithMinus(ClockText.Duration(value, 3)) : null;
+
+    /// <summary>In print a hyphen is too easily missed.</summary>
+    public static string WithMinus(string figure) => figure.StartsWith('-') ? "−" + figure[1..] : figure;
+
+    public static string When(DateTimeOffset instant) => $"{instant.UtcDateTime:yyyy-MM-dd HH:mm}";
+
+    public static string? Span(Period? period) => period is var (from, to)
+        ? $"{When(from)} to {(from.UtcDateTime.Date == to.UtcDateTime.Date ? $"{to.UtcDateTime:HH:mm}" : When(to))} UT"
+        : null;
+
+    public static string? Word(Enum? value) => value?.ToString().ToLowerInvariant();
+
+    /// <summary>In runs: 21–24, 27.</summary>
+    public static string Lines(IEnumerable<int> lines)
+    {
+        var all = lines.ToHashSet();
+        int End(int start) => Enumerable.Range(start, all.Count).First(line => !all.Contains(line + 1));
+        var starts = all.Where(line => !all.Contains(line - 1)).Order();
+        return string.Join(", ", starts.Select(start => End(start) is var end && end > start ? $"{start}–{end}" : $"{start}"));
+    }
+}
