@@ -14,8 +14,6 @@ public sealed record Rebuilt(long Events, int Records, int Repaired, int Results
 /// <summary>Drops the projections and makes them again. Kept results are no projection: they stay, and are checked.</summary>
 public static class Rebuild
 {
-    private const int StreamsAtOnce = 100;
-
     public static async Task<Rebuilt> RunAsync(IDocumentStore store, CancellationToken cancel = default)
     {
         var rebuilt = await ProjectionsAsync(store);
@@ -41,45 +39,46 @@ public static class Rebuild
         await using var connection = store.Storage.Database.CreateConnection();
         await connection.OpenAsync();
         await using var transaction = await connection.BeginTransactionAsync();
-        await using var quiet = new NpgsqlCommand("lock table ledger.mt_streams, ledger.mt_events in exclusive mode", connection);
-        await quiet.ExecuteNonQueryAsync();
-        await using var db = store.LightweightSession(SessionOptions.ForTransaction(transaction));
-        var rebuilt = new Rebuilt(0, 0, 0, 0, []);
-        rebuilt = await ProjectAsync<LedgerConstants>(db, rebuilt);
-        rebuilt = await ProjectAsync<Station>(db, rebuilt);
-        rebuilt = await ProjectAsync<Chronometer>(db, rebuilt);
-        rebuilt = await ProjectAsync<SessionAttachments>(db, rebuilt);
-        rebuilt = await ProjectAsync<Session>(db, rebuilt);
-        rebuilt = await ProjectAsync<Account>(db, rebuilt);
+        var rebuilt = await ProjectionsAsync(store, transaction);
         await transaction.CommitAsync();
+        return rebuilt;
+    }
+
+    internal static async Task<Rebuilt> ProjectionsAsync(IDocumentStore store, NpgsqlTransaction transaction)
+    {
+        await using var db = store.LightweightSession(SessionOptions.ForTransaction(transaction));
+        await using var quiet = new NpgsqlCommand("lock table ledger.mt_streams, ledger.mt_events in exclusive mode");
+        await db.ExecuteAsync(quiet);
+        var rebuilt = new Rebuilt(0, 0, 0, 0, []);
+        foreach (var kind in StreamKind.All)
+        {
+            rebuilt = await ProjectAsync(db, kind, rebuilt);
+        }
+
         return rebuilt;
     }
 
     internal static bool Same<T>(T a, T b) =>
         JsonNode.DeepEquals(JsonSerializer.SerializeToNode(a, LedgerStore.Json), JsonSerializer.SerializeToNode(b, LedgerStore.Json));
 
-    private static async Task<Rebuilt> ProjectAsync<T>(IDocumentSession db, Rebuilt total)
-        where T : StreamState, new()
+    private static async Task<Rebuilt> ProjectAsync(IDocumentSession db, StreamKind kind, Rebuilt total)
     {
-        var table = db.DocumentStore.Options.Schema.For<T>();
-        string[] types = [.. LedgerEvent.Types.Where(type => type.IsSubclassOf(typeof(LedgerEvent<T>))).Select(LedgerEvent.StoredName)];
-        var streams = await db.QueryAsync<Guid>("select stream_id from ledger.mt_events where version = 1 and type = any(?)", [types]);
+        var table = kind.TableIn(db.DocumentStore);
         db.QueueSqlCommand($"create temporary table dropped on commit drop as select id, data from {table}");
         db.QueueSqlCommand($"delete from {table}");
         await db.SaveChangesAsync();
-        foreach (var some in streams.Chunk(StreamsAtOnce))
+        foreach (var some in await kind.BatchesAsync(db))
         {
-            var events = await db.Events.QueryAllRawEvents().Where(stored => stored.StreamId.IsOneOf(some)).ToListAsync();
-            db.Insert(events.OrderBy(stored => stored.Version).GroupBy(stored => stored.StreamId, stored => stored.Data)
-                .Select(stream => StreamState.Fold<T>(stream.Key, null, stream)));
+            var states = await kind.FoldAsync(db, some);
+            db.InsertObjects(states);
             await db.SaveChangesAsync();
-            total = total with { Events = total.Events + events.Count };
+            total = total with { Events = total.Events + states.Sum(state => state.Version), Records = total.Records + states.Count };
         }
 
         var repaired = await db.QueryAsync<int>(
             $"select count(*)::int from {table} made full join dropped using (id) where made.data is distinct from dropped.data");
         db.QueueSqlCommand("drop table dropped");
         await db.SaveChangesAsync();
-        return total with { Records = total.Records + streams.Count, Repaired = total.Repaired + repaired[0] };
+        return total with { Repaired = total.Repaired + repaired[0] };
     }
 }

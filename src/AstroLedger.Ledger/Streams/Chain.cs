@@ -1,4 +1,7 @@
-using System.Text.Json.Nodes;
+using System.Buffers;
+using System.Collections.Frozen;
+using System.Security.Cryptography;
+using System.Text;
 using JasperFx;
 using JasperFx.Events;
 
@@ -12,10 +15,14 @@ public sealed record Stamp(string Author, DateTimeOffset At, string? Previous = 
 /// <summary>Chains the events of each stream by hash.</summary>
 internal static class Chain
 {
+    private static readonly Omission OwnHash = new([.. "stamp"u8], [.. "hash"u8]);
+    private static readonly FrozenDictionary<Type, string> Names =
+        LedgerEvent.Types.ToFrozenDictionary(type => type, LedgerEvent.StoredName);
+
     /// <summary>Stamps every event that a unit of work is about to append.</summary>
     public static async Task StampAsync(IDocumentSession db, Stamp stamp)
     {
-        var serializer = db.DocumentStore.Options.Serializer();
+        var (serializer, json) = (db.DocumentStore.Options.Serializer(), new ArrayBufferWriter<byte>());
         foreach (var stream in db.PendingChanges.Streams().Where(stream => stream.Events.Count > 0))
         {
             var version = VersionBefore(stream);
@@ -23,20 +30,34 @@ internal static class Chain
             foreach (var next in stream.Events.Select(pending => (LedgerEvent)pending.Data))
             {
                 next.Stamp = stamp with { Previous = previous };
-                previous = Hash(stream.Id, ++version, LedgerEvent.StoredName(next.GetType()), serializer.ToJson(next));
+                json.ResetWrittenCount();
+                serializer.WriteTo(json, next);
+                previous = Hash(stream.Id, ++version, Names[next.GetType()], json.WrittenSpan);
                 next.Stamp = next.Stamp with { Hash = previous };
             }
         }
     }
 
-    /// <summary>SHA-256 of the canonical form of <c>{data, stream, type, version}</c>, with the event's own hash left out.</summary>
+    /// <summary>SHA-256 of <see cref="Canonical"/>.</summary>
     /// <param name="data">The event as it is stored. An upcast type would give another hash.</param>
-    public static string Hash(Guid stream, long version, string type, string data)
+    public static string Hash(Guid stream, long version, string type, ReadOnlySpan<byte> data)
     {
-        var content = JsonNode.Parse(data)!;
-        content["stamp"]!.AsObject().Remove("hash");
-        return CanonicalJson.Hash(new JsonObject { ["data"] = content, ["stream"] = $"{stream}", ["type"] = type, ["version"] = version });
+        Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
+        SHA256.HashData(Canonical(stream, version, type, data).Written, hash);
+        return Convert.ToHexStringLower(hash);
     }
+
+    public static string Hash(Guid stream, long version, string type, string data) =>
+        Hash(stream, version, type, Encoding.UTF8.GetBytes(data));
+
+    /// <summary>The canonical form of <c>{data, stream, type, version}</c>, with the event's own hash left out.</summary>
+    /// <param name="type">A stored name, none of which needs an escape.</param>
+    public static CanonicalWriter Canonical(Guid stream, long version, string type, ReadOnlySpan<byte> data) => CanonicalWriter.Begin()
+        .Raw("{\"data\":"u8).Value(data, OwnHash)
+        .Raw(",\"stream\":\""u8).Format(stream)
+        .Raw("\",\"type\":\""u8).Raw(type)
+        .Raw("\",\"version\":"u8).Format(version)
+        .Raw("}"u8);
 
     public static long VersionBefore(StreamAction stream) =>
         stream.ExpectedVersionOnServer ?? (stream.ActionType == StreamActionType.Start
