@@ -12,27 +12,32 @@ internal sealed record KnownPosition(Estimate? Latitude, Estimate? Longitude)
 /// <summary>A session solved and checked: all that a result is written from, and that a trial of a slip is judged by.</summary>
 internal sealed class Reduced
 {
+    /// <summary>A site that has moved less than this gives the same solution, to a fraction of a milliarcsecond.</summary>
+    private const double UnmovedArcsec = 1e-4;
+
     private readonly Journal? journal;
+
+    /// <summary>The station's centre, as it was assumed for the solution.</summary>
+    private readonly Site start;
 
     public Reduced(Observations read, Constants constants, Journal? journal, KnownPosition known)
     {
-        this.journal = journal;
-        Known = known;
-        Method = MethodOf(read.Book);
+        (this.journal, Known, Method) = (journal, known, MethodOf(read.Book));
         RequirePosition(read);
         RequireBody(read);
         Origin = OriginOfLongitudes(read, constants);
+        start = Assumed(read.Guess);
+        (Model, Solution, Shift) = Solve(new ForwardModel(read, constants, journal, start));
+    }
 
-        var centre = Assumed(read.Guess);
-        Model = new ForwardModel(read, constants, journal, centre);
-        Solution = Method.Solve(Model);
-        if (Solution.Values.Count > 0 && Centring.Shift(read, Solution) is { } shift)
-        {
-            Shift = shift;
-            var instrument = centre with { Latitude = centre.Latitude - shift.Latitude, Longitude = centre.Longitude - shift.Longitude };
-            Model = new ForwardModel(read, constants, journal, instrument);
-            Solution = Method.Solve(Model);
-        }
+    private Reduced(Reduced earlier, KnownPosition known)
+    {
+        (journal, Known, Method, Origin) = (earlier.journal, known, earlier.Method, earlier.Origin);
+        var centre = Assumed(earlier.Model.Read.Guess);
+        var moved = (centre.Latitude - earlier.start.Latitude).Abs() + (centre.Longitude - earlier.start.Longitude).Abs();
+        (start, (Model, Solution, Shift)) = moved.Arcseconds < UnmovedArcsec
+            ? (earlier.start, (earlier.Model, earlier.Solution, earlier.Shift))
+            : (centre, Solve(earlier.Model.At(centre)));
     }
 
     public Method Method { get; }
@@ -57,6 +62,9 @@ internal sealed class Reduced
     public Site ToCentre(Site instrument) =>
         new(instrument.Latitude + Shift.Latitude, (instrument.Longitude + Shift.Longitude + Origin).Signed(), instrument.HeightMetres);
 
+    /// <summary>The same session, now that more is known of the position. Only what that changes is done again.</summary>
+    public Reduced Knowing(KnownPosition known) => new(this, known);
+
     /// <summary>Another version of the book under the same circumstances; null if it gives no result.</summary>
     public Reduced? Again(FieldBook book) => Attempt(book, Model.Constants, Known);
 
@@ -70,6 +78,18 @@ internal sealed class Reduced
     private static Angle OriginOfLongitudes(Observations read, Constants constants) => new(constants.Set.Parts.Corrections
         .Where(correction => correction.Kind == CorrectionKind.Longitude && correction.AppliesTo(read.Book, read.Days))
         .Sum(correction => correction.Angle().Radians));
+
+    private (ForwardModel Model, Solution Solution, Site Shift) Solve(ForwardModel atCentre)
+    {
+        var (centre, solution) = (atCentre.Site, Method.Solve(atCentre));
+        if (solution.Values.Count == 0 || Centring.Shift(atCentre.Read, solution) is not { } shift)
+        {
+            return (atCentre, solution, default);
+        }
+
+        var model = atCentre.At(new Site(centre.Latitude - shift.Latitude, centre.Longitude - shift.Longitude, centre.HeightMetres));
+        return (model, Method.Solve(model), shift);
+    }
 
     /// <summary>What the method determines starts from the header's guess, so that a session never leans on its own result.</summary>
     private Site Assumed(Site guess) => guess with

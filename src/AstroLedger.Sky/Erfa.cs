@@ -18,8 +18,6 @@ internal static unsafe partial class Erfa
                 || NativeLibrary.TryLoad("liberfa", out handle) ? handle
             : throw new DllNotFoundException("The ERFA library is not installed. On Debian or Ubuntu: sudo apt-get install liberfa1"));
 
-    public static Angle RotationAngle(Ut1Instant ut1) => new(Era00(J2000, ut1.DaysSinceJ2000));
-
     /// <summary>The matrix of date, and sidereal time less the Earth rotation angle (minus the equation of the origins).</summary>
     public static (Matrix, double) Iau2006(TtInstant tt)
     {
@@ -98,15 +96,15 @@ internal static unsafe partial class Erfa
     [LibraryImport(Library, EntryPoint = "eraDat")]
     private static partial int Dat(int year, int month, int day, double fraction, double* seconds);
 
-    [LibraryImport(Library, EntryPoint = "eraPmpx")]
+    [LibraryImport(Library, EntryPoint = "eraPmpx"), SuppressGCTransition]
     private static partial void Pmpx(
         double ra, double dec, double raRate, double decRate, double parallax, double radialVelocity, double years,
         Vector* observer, Vector* direction);
 
-    [LibraryImport(Library, EntryPoint = "eraLd")]
+    [LibraryImport(Library, EntryPoint = "eraLd"), SuppressGCTransition]
     private static partial void Ld(
         double mass, Vector* direction, Vector* toSource, Vector* toObserver, double distance, double limit, Vector* bent);
 
-    [LibraryImport(Library, EntryPoint = "eraAb")]
+    [LibraryImport(Library, EntryPoint = "eraAb"), SuppressGCTransition]
     private static partial void Ab(Vector* direction, Vector* velocity, double sunDistance, double reciprocalLorentz, Vector* proper);
 }

@@ -15,7 +15,7 @@ public class RefractionTests
     [InlineData(89, 1441.71)]
     [InlineData(90, 2028.22)]
     public void Refraction_holds_down_to_the_horizon(double z, double arcsec) =>
-        Assert.Equal(arcsec, RefractionModel.RayTrace.AtObserved(Angle.FromDegrees(z), Weather.Standard, Shore).Arcseconds, 0.02);
+        Assert.Equal(arcsec, RefractionModel.RayTrace.In(Weather.Standard, Shore).AtObserved(Angle.FromDegrees(z)).Arcseconds, 0.02);
 
     [Theory]
     [InlineData(0.001)]
@@ -25,14 +25,14 @@ public class RefractionTests
     public void The_observed_place_is_found_again_from_the_airless_one(double degrees)
     {
         var (z, weather) = (Angle.FromDegrees(degrees), new Weather(31, 1004, 0.9));
-        var airless = z + RefractionModel.RayTrace.AtObserved(z, weather, Shore);
-        Assert.Equal(z.Arcseconds, RefractionModel.RayTrace.Observed(airless, weather, Shore).Arcseconds, 0.001);
+        var airless = z + RefractionModel.RayTrace.In(weather, Shore).AtObserved(z);
+        Assert.Equal(z.Arcseconds, RefractionModel.RayTrace.In(weather, Shore).Observed(airless).Arcseconds, 0.001);
     }
 
     [Fact]
     public void No_pressure_means_no_refraction() =>
         Assert.All(RefractionModel.All, model =>
-            Assert.Equal(Angle.Zero, model.AtObserved(Angle.FromDegrees(80), new Weather(10, 0, 0.5), Shore)));
+            Assert.Equal(Angle.Zero, model.In(new Weather(10, 0, 0.5), Shore).AtObserved(Angle.FromDegrees(80))));
 
     [Theory]
     [InlineData("bennett", 80, 317.63 + 6, 0.6)]
@@ -40,5 +40,5 @@ public class RefractionTests
     [InlineData("two-term", 70, 158, 0.6)]
     public void The_older_formulas_give_their_published_values(string name, double z, double arcsec, double rounding) =>
         Assert.Equal(arcsec, RefractionModel.All.Single(model => model.Name == name)
-            .AtObserved(Angle.FromDegrees(z), Weather.Standard, Shore).Arcseconds, rounding);
+            .In(Weather.Standard, Shore).AtObserved(Angle.FromDegrees(z)).Arcseconds, rounding);
 }

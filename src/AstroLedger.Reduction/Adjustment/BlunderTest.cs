@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using MathNet.Numerics.Distributions;
 
 namespace AstroLedger.Reduction;
@@ -15,9 +14,6 @@ internal sealed class BlunderTest
     /// <summary>The chance that a sound session loses a sight, where its scatter is well above the sigmas.</summary>
     private const double FalseAlarms = 0.012;
 
-    /// <summary>The leverage at which no other equation checks one.</summary>
-    private const double Unchecked = 1 - 1e-6;
-
     /// <summary>Under this sum of squares no equation can be three sigmas out.</summary>
     private const double Quiet = 9;
 
@@ -26,54 +22,45 @@ internal sealed class BlunderTest
 
     private const int MostPeeled = 30;
 
-    private readonly IReadOnlyList<Equation> equations;
-    private readonly IReadOnlyList<int> tested;
+    private readonly List<Equation> equations;
+    private readonly List<int> tested;
     private readonly int prior;
-    private HashSet<int> inFit;
 
     /// <param name="tested">The equations that take part, in order; the others only get a residual.</param>
     /// <param name="prior">The degrees of freedom that the sigmas are worth.</param>
-    public BlunderTest(IReadOnlyList<Equation> equations, IReadOnlyList<int> tested, int prior)
+    public BlunderTest(List<Equation> equations, List<int> tested, int prior)
     {
         (this.equations, this.tested, this.prior) = (equations, tested, prior);
-        FitWithout([]);
-        var peeled = Peel();
-        FitWithout(peeled);
-
-        // A sound equation may have been peeled off while a blunder still pulled the fit.
-        Blunders = [.. peeled.Where(group => group.Length > 1 || Fails(group[0], tested.Count))];
-        FitWithout(Blunders);
+        Fit = LeastSquares.Of(equations, tested);
+        Blunders = Fit.SumOfSquares > Quiet ? Condemned(Fit.Peel()) : [];
+        if (Blunders.Count > 0)
+        {
+            // A sound equation may have been peeled off while a blunder still pulled the fit.
+            Fit = LeastSquares.Of(equations, Sound);
+            Blunders = Blunders.FindAll(group => group.Length > 1 || Fails(group[0], tested.Count));
+            Fit = LeastSquares.Of(equations, Sound);
+        }
     }
 
     /// <summary>Equations in one group cannot be told apart: any one of them may be the blunder.</summary>
-    public IReadOnlyList<int[]> Blunders { get; }
+    public List<int[]> Blunders { get; }
+
+    /// <summary>The tested equations that are no blunders.</summary>
+    public List<int> Sound => Blunders.Count == 0 ? tested : [.. tested.Except(Blunders.SelectMany(group => group))];
 
     /// <summary>Without the blunders.</summary>
-    public LeastSquares Fit { get; private set; }
+    public LeastSquares Fit { get; }
 
     /// <summary>The scatter in units of the sigmas; at least 1.</summary>
     public double Scale => ScaleOf(Fit.SumOfSquares, Fit.DegreesOfFreedom);
-
-    private bool CanPeel =>
-        inFit.Count >= FewestValues && 2 * inFit.Count > tested.Count && Fit.DegreesOfFreedom >= 2 && Fit.SumOfSquares > Quiet;
 
     /// <summary>The two-sided chance of Student's t.</summary>
     public static double Chance(double t, int degreesOfFreedom) =>
         Math.Abs(t) < LeastT || degreesOfFreedom < 1 ? 1 : 2 * StudentT.CDF(0, 1, degreesOfFreedom, -Math.Abs(t));
 
-    /// <summary>An equation's distance from what the others predict, in standard errors.</summary>
-    public double Score(int index)
-    {
-        var residual = Fit.Residual(equations[index]) / equations[index].Sigma;
-        var leverage = Fit.Leverage(equations[index]);
-        if (!inFit.Contains(index))
-        {
-            return residual / Math.Sqrt(1 + leverage) / Scale;
-        }
-
-        var alone = leverage < Unchecked ? residual / Math.Sqrt(1 - leverage) : 0;
-        return alone / ScaleOf(Fit.SumOfSquares - alone * alone, Fit.DegreesOfFreedom - 1);
-    }
+    /// <summary>The distance of an equation outside the fit from what the others predict, in standard errors.</summary>
+    public double Score(int index) =>
+        Fit.Residual(equations[index]) / equations[index].Sigma / Math.Sqrt(1 + Fit.Leverage(equations[index])) / Scale;
 
     /// <summary>Whether an equation outside the fit would be called a blunder among so many.</summary>
     public bool Fails(int index, int count) => Chance(Score(index), Fit.DegreesOfFreedom + prior) < 4 * FalseAlarms / count;
@@ -82,20 +69,17 @@ internal sealed class BlunderTest
         degreesOfFreedom > 0 && sumOfSquares > degreesOfFreedom ? Math.Sqrt(sumOfSquares / degreesOfFreedom) : 1;
 
     /// <summary>The groups that were peeled off, down to the last that failed the test.</summary>
-    private List<int[]> Peel()
+    private List<int[]> Condemned(Peeling fit)
     {
-        List<int[]> peeled = [];
+        List<List<int>> peeled = [];
         var condemned = 0;
-        while (CanPeel && peeled.Count < MostPeeled)
+        while (CanPeel(fit) && peeled.Count < MostPeeled)
         {
-            var checkable = tested.Where(index => inFit.Contains(index) && IsChecked(index)).ToList();
-            var worst = checkable.MaxBy(index => Math.Abs(Score(index)));
-            var chance = Chance(Score(worst), Fit.DegreesOfFreedom - 1 + prior) * inFit.Count;
-
             // Whatever only the worst checked may as well be the blunder, and goes with it.
-            FitWithout([.. peeled, [worst]]);
-            peeled.Add([.. checkable.Where(index => index == worst || !IsChecked(index))]);
-            FitWithout(peeled);
+            var (group, distance) = fit.TakeWorst();
+            var t = distance / ScaleOf(fit.SumOfSquares, fit.DegreesOfFreedom);
+            var chance = Chance(t, fit.DegreesOfFreedom + prior) * (fit.Count + group.Count);
+            peeled.Add(group);
 
             // The deeper the peeling, the more the survivors agree by selection alone.
             var strictness = peeled.Count == 1 ? 1 : 4 * (peeled.Count - condemned);
@@ -105,19 +89,9 @@ internal sealed class BlunderTest
             }
         }
 
-        return peeled[..condemned];
+        return peeled[..condemned].ConvertAll(group => group.Select(place => tested[place]).ToArray());
     }
 
-    private bool IsChecked(int index) => Fit.Leverage(equations[index]) < Unchecked;
-
-    [MemberNotNull(nameof(Fit), nameof(inFit))]
-    private void FitWithout(IEnumerable<int[]> groups)
-    {
-        var kept = tested.Except(groups.SelectMany(group => group)).ToList();
-        if (Fit is null || inFit is null || !inFit.SetEquals(kept))
-        {
-            inFit = [.. kept];
-            Fit = LeastSquares.Of(equations, kept);
-        }
-    }
+    private bool CanPeel(Peeling fit) =>
+        fit.Count >= FewestValues && 2 * fit.Count > tested.Count && fit.DegreesOfFreedom >= 2 && fit.SumOfSquares > Quiet;
 }

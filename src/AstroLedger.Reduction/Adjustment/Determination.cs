@@ -23,10 +23,10 @@ internal sealed record Determination(
     /// <summary>
     /// The plain mean of the sets. Its error comes from their scatter or, with one set, from that of the sights about each face.
     /// </summary>
-    public static Determination? Of(string quantity, IEnumerable<Measure> measures)
+    public static Determination? Of(string quantity, List<Measure> measures)
     {
-        var sets = SetMean.Of(measures, measure => measure.Set);
-        var used = sets.Where(set => set.IsUsed).ToList();
+        var sets = SetMean.Of(measures);
+        var used = sets.FindAll(set => set.IsUsed);
         if (used.Count == 0)
         {
             return null;
@@ -36,11 +36,12 @@ internal sealed record Determination(
         var value = new Angle(used.Average(set => set.Value.Radians));
         var (sigma, degreesOfFreedom) = n > 1 ? BetweenSets(used, value) : WithinSet(used[0]);
         var expected = Math.Sqrt(used.Sum(set => set.SigmaArcsec * set.SigmaArcsec)) / n;
-        var effects = Effects.Sum(used.Select(set => set.Effects)) * (1.0 / n);
+        var effects = default(Effects);
+        used.ForEach(set => effects += set.Effects * (1.0 / n));
         return new Determination(quantity, value, sigma, degreesOfFreedom, expected, effects, sets);
     }
 
-    public static Determination? OfMark(string mark, IEnumerable<Measure> measures) =>
+    public static Determination? OfMark(string mark, List<Measure> measures) =>
         Of(Quantities.Azimuth(mark), measures) is { } value ? value with { Mark = mark } : null;
 
     private static (double? Sigma, int DegreesOfFreedom) BetweenSets(List<SetMean> sets, Angle mean)

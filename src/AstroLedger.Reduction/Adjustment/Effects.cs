@@ -31,6 +31,4 @@ internal readonly record struct Effects(double Latitude, double Longitude, doubl
 
     public static Effects OfAzimuthByAltitude(View view) =>
         new(view.AzimuthByLatitude - view.AzimuthByZenith * view.ZenithByLatitude, 0, 0, view.AzimuthByZenith, 1);
-
-    public static Effects Sum(IEnumerable<Effects> effects) => effects.Aggregate(default(Effects), (sum, next) => sum + next);
 }

@@ -1,7 +1,7 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>One observation of a linear model: value = row · unknowns, within sigma.</summary>
-internal readonly record struct Equation(double[] Row, double Value, double Sigma);
+internal sealed record Equation(double[] Row, double Value, double Sigma);
 
 /// <summary>
 /// A weighted fit by Gram–Schmidt. An unknown that the equations cannot tell from the others is left at zero, so that the
@@ -12,89 +12,86 @@ internal sealed class LeastSquares
     /// <summary>An unknown cannot be told from the others when less than this part of its column's square is its own.</summary>
     private const double Indistinct = 1e-12;
 
-    /// <summary>Combinations of the unknowns whose columns are orthonormal.</summary>
+    /// <summary>Combinations of the unknowns, whose columns are orthonormal.</summary>
     private readonly List<double[]> basis = [];
+    private readonly List<double[]> columns = [];
 
-    public LeastSquares(IReadOnlyList<Equation> equations, int unknowns)
+    /// <summary>The residuals, each in its own sigma.</summary>
+    private readonly double[] misses;
+
+    public LeastSquares(List<Equation> equations, int unknowns)
     {
         Unknowns = new double[unknowns];
-        var columns = new List<double[]>();
-        var misses = equations.Select(equation => equation.Value / equation.Sigma).ToArray();
+        misses = new double[equations.Count];
+        for (var i = 0; i < misses.Length; i++)
+        {
+            misses[i] = equations[i].Value / equations[i].Sigma;
+        }
+
         for (var j = 0; j < unknowns; j++)
         {
-            var column = equations.Select(equation => equation.Row[j] / equation.Sigma).ToArray();
-            var combination = new double[unknowns];
+            var (column, combination) = (new double[misses.Length], new double[unknowns]);
             combination[j] = 1;
-            var whole = Dot(column, column);
-            for (var k = 0; k < columns.Count; k++)
+            for (var i = 0; i < column.Length; i++)
             {
-                var along = Dot(columns[k], column);
-                Add(column, columns[k], -along);
-                Add(combination, basis[k], -along);
+                column[i] = equations[i].Row[j] / equations[i].Sigma;
             }
 
-            var own = Dot(column, column);
-            if (own > Indistinct * whole)
+            if (Orthonormalise(column, combination))
             {
-                columns.Add(Divide(column, Math.Sqrt(own)));
-                basis.Add(Divide(combination, Math.Sqrt(own)));
-                var share = Dot(column, misses);
-                Add(misses, column, -share);
-                Add(Unknowns, combination, share);
+                columns.Add(column);
+                basis.Add(combination);
+                var share = column.Dot(misses);
+                misses.Add(column, -share);
+                Unknowns.Add(combination, share);
             }
         }
 
-        SumOfSquares = Dot(misses, misses);
-        DegreesOfFreedom = equations.Count - Rank;
+        SumOfSquares = misses.Dot(misses);
     }
 
     public double[] Unknowns { get; }
 
     public int Rank => basis.Count;
 
-    public int DegreesOfFreedom { get; }
+    public int DegreesOfFreedom => misses.Length - Rank;
 
     /// <summary>Of the residuals, each in its own sigma.</summary>
     public double SumOfSquares { get; }
 
     /// <summary>The fit of some of the equations.</summary>
-    public static LeastSquares Of(IReadOnlyList<Equation> equations, IEnumerable<int> chosen) =>
-        new([.. chosen.Select(index => equations[index])], equations.Count > 0 ? equations[0].Row.Length : 0);
+    public static LeastSquares Of(List<Equation> equations, List<int> chosen) =>
+        new(chosen.ConvertAll(index => equations[index]), equations.Count > 0 ? equations[0].Row.Length : 0);
 
-    public double Residual(Equation equation) => equation.Value - Dot(equation.Row, Unknowns);
+    public double Residual(Equation equation) => equation.Value - equation.Row.Dot(Unknowns);
 
     /// <summary>Of two combinations of the unknowns, if the sigmas are true.</summary>
-    public double Covariance(double[] a, double[] b) => basis.Sum(combination => Dot(a, combination) * Dot(b, combination));
+    public double Covariance(double[] a, double[] b) => basis.Sum(combination => a.Dot(combination) * b.Dot(combination));
 
-    /// <summary>The variance of the fitted value in units of the equation's own. At 1 nothing checks the equation.</summary>
+    /// <summary>The variance of the fitted value in units of the equation's own.</summary>
     public double Leverage(Equation equation) => Covariance(equation.Row, equation.Row) / (equation.Sigma * equation.Sigma);
 
-    private static double Dot(double[] a, double[] b)
+    /// <summary>What one more unknown would take off the sum of squares; null where it cannot be told from the others.</summary>
+    /// <param name="column">Its coefficient in each equation, over that equation's sigma. It is overwritten.</param>
+    public double? GainBy(double[] column) =>
+        Orthonormalise(column, new double[Unknowns.Length]) ? Math.Pow(column.Dot(misses), 2) : null;
+
+    public Peeling Peel() => new(columns.ConvertAll(column => (double[])[.. column]), [.. misses]);
+
+    /// <summary>Leaves what is the column's own, at unit length. False where that is next to nothing.</summary>
+    private bool Orthonormalise(double[] column, double[] combination)
     {
-        var sum = 0.0;
-        for (var i = 0; i < a.Length; i++)
+        var whole = column.Dot(column);
+        for (var k = 0; k < columns.Count; k++)
         {
-            sum += a[i] * b[i];
+            var along = columns[k].Dot(column);
+            column.Add(columns[k], -along);
+            combination.Add(basis[k], -along);
         }
 
-        return sum;
-    }
-
-    private static double[] Divide(double[] vector, double divisor)
-    {
-        for (var i = 0; i < vector.Length; i++)
-        {
-            vector[i] /= divisor;
-        }
-
-        return vector;
-    }
-
-    private static void Add(double[] sum, double[] term, double factor)
-    {
-        for (var i = 0; i < sum.Length; i++)
-        {
-            sum[i] += term[i] * factor;
-        }
+        var own = column.Dot(column);
+        column.Scale(1 / Math.Sqrt(own));
+        combination.Scale(1 / Math.Sqrt(own));
+        return own > Indistinct * whole;
     }
 }

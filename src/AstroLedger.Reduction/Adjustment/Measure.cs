@@ -26,19 +26,19 @@ internal enum Use
 
 /// <summary>The value of the unknown that one sight gives, or one pair of sights.</summary>
 /// <param name="SigmaArcsec">The least scatter that is believed of it.</param>
-internal sealed record Measure(IReadOnlyList<Pointing> Pointings, View View, Angle Value, Effects Effects, double SigmaArcsec)
+internal sealed record Measure(Pointing[] Pointings, View View, Angle Value, Effects Effects, double SigmaArcsec)
 {
     public Sight Sight => Pointings[0].Sight;
 
     /// <summary>Its sight of the body; of a pair, the earlier.</summary>
     public Pointing Pointing => Pointings[0];
 
-    public bool IsSingle => Pointings.Count == 1;
+    public bool IsSingle => Pointings.Length == 1;
 
     /// <summary>Whether an error of the zenith place or of the refraction goes into it, as it does not into equal altitudes.</summary>
     public bool RestsOnAltitude => IsSingle && Effects.Vertical != 0;
 
-    public bool IsReinstated => Pointings.Any(pointing => pointing.Sight.Verdict == Verdict.Reinstated);
+    public bool IsReinstated => Array.Exists(Pointings, pointing => pointing.Sight.Verdict == Verdict.Reinstated);
 
     /// <summary>Whether it was left out for not fitting.</summary>
     public bool IsMisfit => Use is Use.Blunder or Use.Impossible;
@@ -52,7 +52,7 @@ internal sealed record Measure(IReadOnlyList<Pointing> Pointings, View View, Ang
     /// <summary>The side that the method wants balanced, where it has one.</summary>
     public Side? Side { get; init; }
 
-    public Use Use { get; init; } = Pointings.Any(pointing => pointing.Sight.Verdict == Verdict.Rejected) ? Use.Rejected : Use.Used;
+    public Use Use { get; init; } = Array.Exists(Pointings, one => one.Sight.Verdict == Verdict.Rejected) ? Use.Rejected : Use.Used;
 
     public bool HasValue { get; init; } = true;
 
@@ -63,10 +63,10 @@ internal sealed record Measure(IReadOnlyList<Pointing> Pointings, View View, Ang
 
     public double? ResidualArcsec { get; init; }
 
-    /// <summary>Its distance from what the others predict, in standard errors.</summary>
+    /// <summary>For a blunder, its distance from what the others predict, in standard errors.</summary>
     public double Score { get; init; }
 
-    public static Measure Of(ForwardModel model, Pointing pointing, View view, Angle value, Effects effects)
+    public static Measure Of(ForwardModel model, Pointing pointing, View view, Angle value, Effects effects, Side? side = null)
     {
         var face = (int)pointing.Sight.Face;
         effects = effects with
@@ -74,7 +74,7 @@ internal sealed record Measure(IReadOnlyList<Pointing> Pointings, View View, Ang
             Refraction = effects.Vertical * pointing.Refraction.Arcseconds,
             Face = face * (effects.Vertical != 0 ? effects.Vertical : effects.Horizontal),
         };
-        return new Measure([pointing], view, value, effects, model.Precision.Of(pointing, effects, view));
+        return new Measure([pointing], view, value, effects, model.Precision.Of(pointing, effects, view)) { Side = side };
     }
 
     public static Measure Without(ForwardModel model, Pointing pointing, Use why) =>

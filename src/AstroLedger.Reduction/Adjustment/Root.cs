@@ -6,7 +6,7 @@ internal static class Root
 
     /// <summary>Newton's method, in steps of at most 5°. Null where it does not settle.</summary>
     /// <param name="at">The miss at a trial value, and its derivative, which need not be exact.</param>
-    public static Angle? Near(Angle start, Func<Angle, (Angle Miss, double Slope)> at, double toleranceArcsec = 1e-5)
+    public static Angle? Near(Angle start, Func<Angle, (Angle Miss, double Slope)> at, double toleranceArcsec = 5e-5)
     {
         var most = FromDegrees(5).Radians;
         var x = start;

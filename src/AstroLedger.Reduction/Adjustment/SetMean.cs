@@ -1,56 +1,98 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>A set's value: the mean of its faces, each the plain mean of its sights.</summary>
-/// <param name="Measures">All of its measures; those of a set that is not used are marked so.</param>
-/// <param name="Weights">The share of each measure in the value.</param>
-/// <param name="FaceSplit">Face left less face right.</param>
-internal sealed record SetMean(string Name, IReadOnlyList<Measure> Measures, IReadOnlyList<double> Weights, bool IsUsed, Angle? FaceSplit)
+/// <remarks>A set that is not used still shows a value, from whatever sights have one.</remarks>
+internal sealed class SetMean
 {
-    public Angle Value => new(Weighted(measure => measure.Value.Radians));
+    /// <summary>The share of each measure in the value.</summary>
+    private readonly double[] weights;
 
-    public Effects Effects => Effects.Sum(Measures.Zip(Weights, (measure, weight) => measure.Effects * weight));
+    private SetMean(List<Measure> measures, bool isUsed)
+    {
+        (IsUsed, weights) = (isUsed, new double[measures.Count]);
+        Measures = isUsed ? measures : measures.ConvertAll(measure => measure.LeftOut(Use.Unbalanced));
+        bool Counts(Measure measure) => isUsed ? measure.IsUsed : measure.HasValue;
+
+        // By face: right, mean, left.
+        Span<int> counts = stackalloc int[3];
+        Span<double> sums = stackalloc double[3];
+        foreach (var measure in measures)
+        {
+            counts[(int)measure.Face + 1] += Counts(measure) ? 1 : 0;
+            sums[(int)measure.Face + 1] += Counts(measure) ? measure.Value.Radians : 0;
+        }
+
+        var (faces, variance) = (counts.Length - counts.Count(0), 0.0);
+        for (var i = 0; i < weights.Length; i++)
+        {
+            var measure = measures[i];
+            weights[i] = Counts(measure) ? 1.0 / faces / counts[(int)measure.Face + 1] : 0;
+            Value += measure.Value * weights[i];
+            Effects += measure.Effects * weights[i];
+            variance += measure.SigmaArcsec * weights[i] * measure.SigmaArcsec * weights[i];
+        }
+
+        SigmaArcsec = Math.Sqrt(variance);
+        FaceSplit = counts is [> 0 and var right, _, > 0 and var left] ? new Angle(sums[2] / left - sums[0] / right) : null;
+    }
+
+    public string Name => Measures[0].Set;
+
+    /// <summary>All of its measures; those of a set that is not used are marked so.</summary>
+    public List<Measure> Measures { get; }
+
+    public bool IsUsed { get; }
+
+    public Angle Value { get; }
+
+    public Effects Effects { get; }
 
     /// <summary>The least standard error that is believed of it.</summary>
-    public double SigmaArcsec => Math.Sqrt(Measures.Zip(Weights, (measure, weight) => Math.Pow(measure.SigmaArcsec * weight, 2)).Sum());
+    public double SigmaArcsec { get; }
+
+    /// <summary>Face left less face right.</summary>
+    public Angle? FaceSplit { get; }
 
     /// <summary>Its variance as a part of one sight's.</summary>
-    public double VarianceShare => Weights.Sum(weight => weight * weight);
+    public double VarianceShare => weights.Dot(weights);
 
-    public bool HasValue => Measures.Any(measure => measure.HasValue);
+    public bool HasValue => Measures.Exists(measure => measure.HasValue);
 
-    public IEnumerable<int> Lines => Measures.SelectMany(measure => measure.Lines).Order();
+    public List<int> Lines => Codes.LinesOf(Measures);
 
     /// <summary>Null where it has sights on both sides.</summary>
-    public Side? Side => Measures.Where(one => one.HasValue).Select(one => one.Side).Distinct().ToList() is [var only] ? only : null;
+    public Side? Side =>
+        Measures.Find(one => one.HasValue)?.Side is { } side && Measures.TrueForAll(one => !one.HasValue || one.Side == side) ? side : null;
 
     /// <summary>
     /// A set that was observed on both faces and has lost one is left out whole, since the instrument's errors no longer cancel in
     /// it; unless no other set remains.
     /// </summary>
-    public static IReadOnlyList<SetMean> Of<TKey>(IEnumerable<Measure> measures, Func<Measure, TKey> key)
+    /// <param name="belong">Whether two measures of one set go into one mean; by default all do.</param>
+    public static List<SetMean> Of(List<Measure> measures, Func<Measure, Measure, bool>? belong = null)
     {
-        static bool IsWhole(List<Measure> set) => set.All(one => one.IsUsed || set.Any(other => other.IsUsed && other.Face == one.Face));
-        var sets = measures.GroupBy(key, (_, set) => set.ToList()).ToList();
-        var anyIsWhole = sets.Any(IsWhole);
-        return [.. sets.Select(set => Of(set, isUsed: anyIsWhole ? IsWhole(set) : set.Any(measure => measure.IsUsed)))];
+        var sets = measures.Groups((a, b) => a.Set == b.Set && belong?.Invoke(a, b) != false);
+        var anyIsWhole = sets.Exists(IsWhole);
+        return sets.ConvertAll(set => new SetMean(set, isUsed: anyIsWhole ? IsWhole(set) : set.Exists(measure => measure.IsUsed)));
     }
 
     /// <summary>A mean for each body of each set.</summary>
-    public static IReadOnlyList<SetMean> OfEachBody(IEnumerable<Measure> measures) =>
-        Of(measures, measure => (measure.Set, measure.Pointing.Body.Name));
+    public static List<SetMean> OfEachBody(List<Measure> measures) => Of(measures, AreOfOneBody);
+
+    public static bool AreOfOneBody(Measure a, Measure b) => a.Pointing.Body.Name == b.Pointing.Body.Name;
 
     /// <summary>The mean of anything about its measures, with the weights that its value has.</summary>
-    public double Weighted(Func<Measure, double> of) => Measures.Zip(Weights, (measure, weight) => of(measure) * weight).Sum();
-
-    /// <summary>A set that is not used still shows a value, from whatever sights have one.</summary>
-    private static SetMean Of(List<Measure> measures, bool isUsed)
+    public double Weighted(Func<Measure, double> of)
     {
-        bool Counts(Measure measure) => isUsed ? measure.IsUsed : measure.HasValue;
-        var faces = measures.Where(Counts).ToLookup(measure => measure.Face);
-        double Weight(Measure measure) => Counts(measure) ? 1.0 / faces.Count / faces[measure.Face].Count() : 0;
-        Angle? Centre(Face face) => faces.Contains(face) ? new Angle(faces[face].Average(measure => measure.Value.Radians)) : null;
+        var sum = 0.0;
+        for (var i = 0; i < weights.Length; i++)
+        {
+            sum += of(Measures[i]) * weights[i];
+        }
 
-        var marked = isUsed ? measures : [.. measures.Select(measure => measure.LeftOut(Use.Unbalanced))];
-        return new SetMean(measures[0].Set, marked, [.. measures.Select(Weight)], isUsed, Centre(Face.Left) - Centre(Face.Right));
+        return sum;
     }
+
+    private static bool IsWhole(List<Measure> set) =>
+        set.TrueForAll(one => one.IsUsed) || set.Groups((a, b) => a.Face == b.Face).TrueForAll(face => face.Exists(one => one.IsUsed));
 }

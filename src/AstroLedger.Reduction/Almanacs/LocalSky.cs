@@ -6,11 +6,13 @@ namespace AstroLedger.Reduction;
 public sealed class LocalSky
 {
     private readonly Horizon horizon;
+    private readonly Air air;
 
     /// <param name="clockKeeps">As in a field book. A legal zone is held at the offset that it has at noon of the date.</param>
     public LocalSky(Constants constants, Site site, LocalDate date, string clockKeeps = "UTC")
     {
         (Constants, Site, Date, horizon) = (constants, site, date, constants.Sky.HorizonOf(site));
+        air = constants.Refraction.In(Weather.Standard, site);
         Clock = new Timepiece(clockKeeps, site.Longitude, constants.Sky).HeldAt(date);
     }
 
@@ -47,10 +49,10 @@ public sealed class LocalSky
     }
 
     /// <summary>The zenith distance at which it is seen through a standard atmosphere.</summary>
-    internal Angle Refracted(View view) => Constants.Refraction.Observed(view.ZenithDistance, Weather.Standard, Site);
+    internal Angle Refracted(View view) => air.Observed(view.ZenithDistance);
 
     /// <summary>The airless zenith distance of what is seen at this one.</summary>
-    internal Angle Airless(Angle seen) => seen + Constants.Refraction.AtObserved(seen, Weather.Standard, Site);
+    internal Angle Airless(Angle seen) => seen + air.AtObserved(seen);
 
     /// <summary>The first instant from a given one on at which a star or the Sun has an hour angle.</summary>
     internal Ut1Instant Next(Body body, Angle hourAngle, Ut1Instant from)

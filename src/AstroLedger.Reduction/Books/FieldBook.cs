@@ -5,7 +5,18 @@ public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<R
 {
     public static FieldBook Empty { get; } = new([], []);
 
-    public HeaderLine? Find(Field key) => Header.FirstOrDefault(line => line.Key == key.Name);
+    public HeaderLine? Find(Field key)
+    {
+        for (var i = 0; i < Header.Count; i++)
+        {
+            if (Header[i].Key == key.Name)
+            {
+                return Header[i];
+            }
+        }
+
+        return null;
+    }
 
     public T? Get<T>(Field<T> key)
         where T : struct => Find(key) is { } line ? key.Value(line.Value) : null;
@@ -50,6 +61,19 @@ public sealed record HeaderLine(int Line, string Key, Reading Value);
 public sealed record Row(int Line, Table Table, IReadOnlyDictionary<string, Reading> Cells, Verdict Verdict = Verdict.None)
 {
     public bool Has(Field column) => Cells.ContainsKey(column.Name);
+
+    internal bool HasAny(Field[] columns)
+    {
+        foreach (var column in columns)
+        {
+            if (Has(column))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public T? Get<T>(Field<T> column)
         where T : struct => Cells.TryGetValue(column.Name, out var cell) ? column.Value(cell) : null;

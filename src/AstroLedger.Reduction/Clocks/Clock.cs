@@ -22,6 +22,9 @@ internal sealed class Clock
     private readonly double rate;
     private readonly double firstReading;
 
+    /// <summary>For each signal but the last, its moment and the next one's, once they have been needed.</summary>
+    private readonly (Moment Start, Moment End)?[] intervals;
+
     public Clock(Observations observations, Angle longitude, Journal? journal, Constants constants)
     {
         this.observations = observations;
@@ -34,6 +37,7 @@ internal sealed class Clock
         firstReading = observations.Sights.FirstOrDefault(sight => sight.Time is not null)?.Time?.Seconds ?? 0;
         JournalEntries = observations is { NeedsJournal: true, Days: { } days } ? journal?.For(Scale.Name, days) ?? [] : [];
         Signals = Averaged([.. observations.Signals, .. JournalEntries.Select(entry => entry.Signal)]);
+        intervals = new (Moment, Moment)?[Signals.Count];
     }
 
     public ClockSource Source => observations switch
@@ -100,7 +104,8 @@ internal sealed class Clock
             return Signals is [var only] ? new Line(only.Reading, only.CorrectionSeconds, rate) : new Line(firstReading, booked, rate);
         }
 
-        var (from, to) = Around(reading);
+        var at = Interval(reading);
+        var (from, to) = (Signals[at], Signals[at + 1]);
         var change = to.CorrectionSeconds - from.CorrectionSeconds;
         return new Line(from.Reading, from.CorrectionSeconds, change / (to.Reading - from.Reading));
     }
@@ -116,8 +121,10 @@ internal sealed class Clock
             return null;
         }
 
-        var (from, to) = Around(reading.Seconds);
-        var (start, end) = (Corrected(new(from.Reading), from.CorrectionSeconds), Corrected(new(to.Reading), to.CorrectionSeconds));
+        var at = Interval(reading.Seconds);
+        var (from, to) = (Signals[at], Signals[at + 1]);
+        var (start, end) = intervals[at] ??=
+            (Corrected(new(from.Reading), from.CorrectionSeconds), Corrected(new(to.Reading), to.CorrectionSeconds));
         var elapsed = (end.Tt.DaysSinceJ2000 - start.Tt.DaysSinceJ2000) * Days.Seconds;
         var shown = to.Reading - from.Reading;
         var change = to.CorrectionSeconds - from.CorrectionSeconds;
@@ -127,10 +134,16 @@ internal sealed class Clock
             : null;
     }
 
-    private (TimeSignal From, TimeSignal To) Around(double reading)
+    /// <summary>The first of the two signals that a reading lies between, or is nearest to.</summary>
+    private int Interval(double reading)
     {
-        var next = 1 + Signals.Skip(1).SkipLast(1).Count(signal => signal.Reading < reading);
-        return (Signals[next - 1], Signals[next]);
+        var at = 0;
+        while (at < Signals.Count - 2 && Signals[at + 1].Reading < reading)
+        {
+            at++;
+        }
+
+        return at;
     }
 
     private Moment Corrected(ClockTime reading, double correction) => (reading.InLeapSecond, Scale.FollowsUtc) switch

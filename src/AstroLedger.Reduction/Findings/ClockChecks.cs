@@ -42,7 +42,8 @@ internal static class ClockChecks
     /// <summary>Where the altitude gives the hour angle, it checks the clock, which the declination needs to five minutes.</summary>
     public static IEnumerable<Finding> AgainstAltitudes(ForwardModel model, Solution solution)
     {
-        double SecondsLate(Measure one) => (Triangle.ForLongitude(model, one.Pointing)!.Value.Longitude - model.Site.Longitude).TimeSeconds;
+        double SecondsLate(Measure one) =>
+            (Triangle.ForLongitude(model, one.Pointing)!.Value.Site.Longitude - model.Site.Longitude).TimeSeconds;
         var late = solution.Used.Where(measure => measure.Sight.Time is not null && measure.RestsOnAltitude).Select(SecondsLate).ToList();
         var minutes = late.Count > 0 ? late.Median() / 60 : 0;
         if (Math.Abs(minutes) > (model.Read.IsNautical ? 15 : 5))
@@ -108,7 +109,7 @@ internal static class ClockChecks
     {
         double Seconds(Pointing pointing) => read.Signals.Min(signal => Math.Abs(signal.Reading - pointing.Sight.Time!.Value.Seconds));
         double Hours(Measure measure) => measure.Pointings.Max(Seconds) / 3600;
-        var far = timed.Where(measure => read.Signals.Count > 0 && Hours(measure) > MostHoursToSignal).ToList();
+        var far = read.Signals.Count > 0 ? timed.FindAll(measure => Hours(measure) > MostHoursToSignal) : [];
         if (far.Count > 0)
         {
             yield return Finding.WarningIf(matters && !read.IsNautical, "signals-far", LinesOf(far.Take(3)),

@@ -37,5 +37,18 @@ internal static class Codes
     /// <summary>"latitude", or "the azimuth of Hill".</summary>
     public static string QuantityName(string quantity) => quantity.Replace(Quantities.Azimuth(""), "the azimuth of ");
 
-    public static IEnumerable<int> LinesOf(IEnumerable<Measure> measures) => measures.SelectMany(one => one.Lines).Distinct().Order();
+    public static List<int> LinesOf(IEnumerable<Measure> measures)
+    {
+        var lines = new List<int>();
+        foreach (var measure in measures)
+        {
+            foreach (var pointing in measure.Pointings)
+            {
+                lines.Add(pointing.Sight.Line);
+            }
+        }
+
+        lines.Sort();
+        return lines;
+    }
 }

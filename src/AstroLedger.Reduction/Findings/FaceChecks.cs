@@ -31,10 +31,9 @@ internal static class FaceChecks
 
     private static IEnumerable<Finding> Balance(Solution solution)
     {
-        var oneFaced = solution.Used.Where(measure => measure.Face != Face.Mean && measure.IsSingle)
-            .GroupBy(measure => measure.Set)
-            .Where(set => set.All(measure => measure.Face == set.First().Face)).ToList();
-        if (oneFaced.Sum(set => (int)set.First().Face) != 0)
+        var oneFaced = SetMean.Of(solution.Used.FindAll(measure => measure.Face != Face.Mean && measure.IsSingle))
+            .FindAll(set => set.FaceSplit is null).ConvertAll(set => set.Measures);
+        if (oneFaced.Sum(set => (int)set[0].Face) != 0)
         {
             var setsAre = oneFaced.Count == 1 ? "One set is" : $"{oneFaced.Count} sets are";
             yield return Finding.Warning(FaceImbalance, LinesOf(oneFaced.SelectMany(set => set)),
@@ -44,7 +43,7 @@ internal static class FaceChecks
 
     private static IEnumerable<Finding> Splits(ForwardModel model, Solution solution, List<SetMean> sets)
     {
-        var isBooked = model.Read.Sights.Any(sight => sight.Conditions.Get(Fields.ZenithPlace) is not null);
+        var isBooked = model.Read.Sights.Any(sight => sight.Conditions.ZenithPlace is not null);
         double Factor(SetMean set) => Vertical(set) == 0 ? 1 : Math.Max(1, Math.Abs(Vertical(set))) * (isBooked ? 1 : UnbookedFactor);
         double Limit(SetMean set) => model.Precision.Limit(model.Precision.Class.FaceSplit * Factor(set), 10 * set.SigmaArcsec);
         double Excess(SetMean set) => Split(set).Arcseconds / Limit(set);
@@ -60,7 +59,7 @@ internal static class FaceChecks
         yield return new Finding(
             FaceSplit,
             Split(worst).Degrees > GrossDegrees ? Severity.Error : Severity.Warning,
-            blamesZenithPlace ? [model.Read.LineOf(Fields.ZenithPlace)] : [.. worst.Lines],
+            blamesZenithPlace ? [model.Read.LineOf(Fields.ZenithPlace)] : worst.Lines,
             $"The faces of {SetName(worst.Name)} differ by {AngleFormat.Size(Split(worst))}; the limit is {Size(Limit(worst))}."
             + others + Advice(model, solution, worst));
     }
@@ -107,7 +106,7 @@ internal static class FaceChecks
         var drift = perDay * (sets.Max(Day) - sets.Min(Day));
         if (drift > limit && BlunderTest.Chance(perDay / sigma, line.DegreesOfFreedom) < Significant)
         {
-            yield return Finding.Warning(ZenithPlaceDrift, [sets[0].Lines.First(), sets[^1].Lines.Last()],
+            yield return Finding.Warning(ZenithPlaceDrift, [sets[0].Lines[0], sets[^1].Lines[^1]],
                 $"The zenith place drifts by {Size(drift)} from the first set to the last.");
         }
     }

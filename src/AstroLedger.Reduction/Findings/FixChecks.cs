@@ -55,7 +55,7 @@ internal static class FixChecks
     /// <summary>Where the lines are too few to judge each other, one that alone passes far from the reckoning is the suspect.</summary>
     public static IEnumerable<Finding> Intercepts(ForwardModel model, Solution solution)
     {
-        if (solution.Used.Count() is < 3 or >= BlunderTest.FewestValues || Plausibility.Excess(model, solution) <= 1)
+        if (solution.Used.Count is < 3 or >= BlunderTest.FewestValues || Plausibility.Excess(model, solution) <= 1)
         {
             yield break;
         }
@@ -78,7 +78,8 @@ internal static class FixChecks
             yield break;
         }
 
-        var cut = azimuths.Max(a => azimuths.Max(b => Math.Abs(Math.IEEERemainder(a - b, 180))));
+        double Cut(double a) => azimuths.Max(b => 90 - Math.Abs(Math.Abs(a - b) % 180 - 90));
+        var cut = Cut(azimuths[0]) >= GoodCutDegrees ? GoodCutDegrees : azimuths.Max(Cut);
         if (cut < GoodCutDegrees)
         {
             yield return Finding.WarningIf(cut < PoorCutDegrees, WeakGeometry, [],

@@ -75,7 +75,7 @@ internal static class LeftOutSights
 
     private static IEnumerable<Finding> ByAPerson(Solution solution)
     {
-        var bodies = solution.Measures.SelectMany(measure => measure.Pointings).Select(pointing => pointing.Sight);
+        var bodies = LeftOut(solution, Use.Rejected).SelectMany(measure => measure.Pointings).Select(pointing => pointing.Sight);
         var marks = solution.Marks?.Sights.Select(mark => mark.Sight) ?? [];
         var lines = bodies.Concat(marks).Where(sight => sight.Verdict == Verdict.Rejected).Select(sight => sight.Line).ToList();
         if (lines.Count > 0)

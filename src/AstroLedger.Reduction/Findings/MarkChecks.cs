@@ -29,10 +29,11 @@ internal static class MarkChecks
 
     private static IEnumerable<Finding> Closures(Marks marks, Precision precision)
     {
-        var halfSets = marks.Sights.Where(mark => mark.IsUsed).GroupBy(mark => (mark.Sight.Target, mark.Sight.Set, mark.Sight.Face));
-        foreach (var halfSet in halfSets)
+        var halfSets = marks.Sights.FindAll(mark => mark.IsUsed)
+            .Groups((a, b) => a.Sight.Face == b.Sight.Face && a.Sight.Set == b.Sight.Set && a.Sight.Target == b.Sight.Target);
+        foreach (var halfSet in halfSets.Where(readings => readings.Count > 1))
         {
-            var first = halfSet.First();
+            var first = halfSet[0];
             double Offset(MarkSight mark) => (mark.Direction - first.Direction).Signed().Arcseconds;
             var closure = halfSet.Max(Offset) - halfSet.Min(Offset);
             var limit = precision.Limit(precision.Class.Closure, 4 * precision.Direction(first.Sight));
@@ -72,7 +73,7 @@ internal static class MarkChecks
     /// <summary>The body's two faces cancel its collimation, but a mark on one face keeps its own unless that is known.</summary>
     private static IEnumerable<Finding> OnOneFace(Marks marks, Solution solution)
     {
-        var uncorrected = marks.Sights.Where(mark => mark.IsUsed && mark.Sight.Conditions.Get(Fields.Collimation) is null);
+        var uncorrected = marks.Sights.Where(mark => mark.IsUsed && mark.Sight.Conditions.Collimation is null);
         var oneFaced = uncorrected.GroupBy(mark => mark.Sight.Target)
             .Where(readings => Math.Abs(readings.Sum(mark => (int)mark.Sight.Face)) == readings.Count()).SelectMany(mark => mark).ToList();
         if (marks.Collimation is null && oneFaced.Count > 0 && solution.Screening.FaceError is not null)
@@ -84,7 +85,7 @@ internal static class MarkChecks
 
     private static IEnumerable<Finding> BookedCollimation(Marks marks, ForwardModel model)
     {
-        if (marks.Collimation is { } found && marks.Collimations[0].Sights[0].Sight.Conditions.Get(Fields.Collimation) is { } booked
+        if (marks.Collimation is { } found && marks.Collimations[0].Sights[0].Sight.Conditions.Collimation is { } booked
             && 2 * (found - booked).Abs().Arcseconds > model.Precision.Class.TwoCChange)
         {
             var (shown, used) = (AngleFormat.Difference(found), AngleFormat.Difference(booked));

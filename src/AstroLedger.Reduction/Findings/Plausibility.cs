@@ -39,10 +39,10 @@ internal static class Plausibility
     private static IEnumerable<Finding> Hidden(ForwardModel model, Solution solution, Site site)
     {
         double Degrees(Pointing pointing) => model.See(pointing, site).Altitude.Degrees;
-        var used = solution.Used.SelectMany(measure => measure.Lines).ToHashSet();
-        var below = model.Pointings
-            .Where(pointing => pointing.Sight.Time is not null && (used.Count == 0 || used.Contains(pointing.Sight.Line)))
-            .Where(pointing => Degrees(pointing) < (pointing.Sight.Event is null ? LowestDegrees : LowestAtEventDegrees)).ToList();
+        var used = LinesOf(solution.Used);
+        var below = model.Pointings.FindAll(pointing =>
+            pointing.Sight.Time is not null && (used.Count == 0 || used.BinarySearch(pointing.Sight.Line) >= 0)
+            && Degrees(pointing) < (pointing.Sight.Event is null ? LowestDegrees : LowestAtEventDegrees));
         if (below.Count > 0)
         {
             yield return Finding.Error(BelowHorizon, below.Take(4).Select(pointing => pointing.Sight.Line),

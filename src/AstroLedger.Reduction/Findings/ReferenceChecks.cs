@@ -15,16 +15,12 @@ internal static class ReferenceChecks
     private const double UnknownClassArcsec = 5;
 
     public static IEnumerable<Finding> Of(ForwardModel model, Solution solution) =>
-        solution.Used.Any() ? [.. EarthOrientation(model, solution), .. Stars(model.Precision, solution)] : [];
-
-    /// <summary>The worst that any sight in use rests on.</summary>
-    public static OrientationSource Source(Solution solution) =>
-        solution.UsedPointings.Select(pointing => pointing.Moment.Source).DefaultIfEmpty().Max();
+        solution.Used.Count > 0 ? [.. EarthOrientation(model, solution), .. Stars(model.Precision, solution)] : [];
 
     private static IEnumerable<Finding> EarthOrientation(ForwardModel model, Solution solution)
     {
         int[] date = [model.Read.LineOf(Fields.Date)];
-        switch (model.Constants.Sky.AppliesUt1 ? Source(solution) : OrientationSource.Measured)
+        switch (model.Constants.Sky.AppliesUt1 ? solution.Orientation : OrientationSource.Measured)
         {
             case OrientationSource.Predicted:
                 yield return Finding.Note("predicted-orientation", date,
@@ -54,7 +50,8 @@ internal static class ReferenceChecks
 
     private static IEnumerable<Finding> Stars(Precision precision, Solution solution)
     {
-        foreach (var sights in solution.UsedPointings.Where(pointing => pointing.Body is Star).GroupBy(pointing => (Star)pointing.Body))
+        var doubtful = solution.UsedPointings.FindAll(pointing => pointing.Body is Star star && star.Doubt(pointing.Moment.Tt) > Zero);
+        foreach (var sights in doubtful.GroupBy(pointing => (Star)pointing.Body))
         {
             var first = sights.First();
             var doubt = sights.Key.Doubt(first.Moment.Tt).Arcseconds;

@@ -33,7 +33,7 @@ internal sealed class AzimuthByEqualAltitudes() : AzimuthMethod("azimuth by equa
         var byZenith = (before.AzimuthByHourAngle + after.AzimuthByHourAngle) / 2 / EqualAltitudes.Slope(before, after);
         var first = NorthPoint(model, marks, pair.Before, before, new Effects(0, 0, 0, -byZenith, 0.5));
         var second = NorthPoint(model, marks, pair.After, after, new Effects(0, 0, 0, byZenith, 0.5));
-        var joined = pair.Join(first, second, Mean([first.Value, second.Value]));
+        var joined = pair.Join(first, second, first.Value + (second.Value - first.Value).Signed() / 2);
 
         // The zenith place cancels within the pair, but the collimation does not.
         return joined with { Effects = joined.Effects with { Face = (int)joined.Face } };

@@ -17,7 +17,7 @@ internal abstract class AzimuthMethod(string name) : Method(name)
     protected static Measure NorthPoint(ForwardModel model, Marks marks, Pointing pointing, View view, Effects effects)
     {
         var direction = Theodolite.Direction(pointing.Sight, model.Refracted(pointing, view), marks.CollimationAt(pointing.Sight));
-        return Measure.Of(model, pointing, view, direction - view.Azimuth, effects) with { Side = view.OfMeridian };
+        return Measure.Of(model, pointing, view, direction - view.Azimuth, effects, view.OfMeridian);
     }
 
     protected static Marks Read(ForwardModel model)
@@ -32,7 +32,7 @@ internal abstract class AzimuthMethod(string name) : Method(name)
     protected static (Screening, List<MarkMeasures>) Screen(
         ForwardModel model, Marks marks, List<Measure> north, Func<Measure, double[]>? unknowns = null)
     {
-        MarkMeasures To(string mark) => new(mark, [.. north.Select(point => Azimuth(model, marks, mark, point))]);
+        MarkMeasures To(string mark) => new(mark, north.ConvertAll(point => Azimuth(model, marks, mark, point)));
         var all = model.Read.Marks.Select(To).ToList();
         var mostRead = all.OrderByDescending(mark => mark.Measures.Count(measure => measure.HasValue)).ToList();
         var screening = Screening.Of(mostRead[0].Measures, model.Precision, unknowns);
@@ -45,27 +45,31 @@ internal abstract class AzimuthMethod(string name) : Method(name)
             }
         }
 
-        return (screening, [.. all.Select(mark => mark.JudgedBy(screening))]);
+        return (screening, all is [var only]
+            ? [only with { Measures = screening.Measures }]
+            : all.ConvertAll(mark => mark.JudgedBy(screening)));
     }
 
     /// <summary>A sight counts as used if any mark's azimuth rests on it.</summary>
     protected static Screening Settled(Screening screening, IEnumerable<Measure> ofAllMarks)
     {
-        var used = ofAllMarks.Where(measure => measure.IsUsed).SelectMany(measure => measure.Lines).ToHashSet();
-        return screening.With(one => used.Contains(one.Sight.Line) ? one with { Use = Use.Used } : one.LeftOut(Use.Unbalanced));
+        var used = Codes.LinesOf(ofAllMarks.Where(measure => measure.IsUsed));
+        return screening.With(one =>
+            used.BinarySearch(one.Sight.Line) < 0 ? one.LeftOut(Use.Unbalanced) : one.IsUsed ? one : one with { Use = Use.Used });
     }
 
     private static Measure Azimuth(ForwardModel model, Marks marks, string mark, Measure north)
     {
-        var readings = north.Pointings.Select(pointing => marks.For(mark, pointing.Sight)).ToList();
-        var directions = readings.Select(marks.Direction).OfType<Angle>().ToList();
-        if (directions.Count < readings.Count)
+        var first = marks.For(mark, north.Sight);
+        var last = north.IsSingle ? first : marks.For(mark, north.Pointings[^1].Sight);
+        if (first?.Direction is not { } before || last?.Direction is not { } after)
         {
-            return north.LeftOut(readings.Any(of => of.Count == 0) ? Use.Unpaired : Use.Unbalanced) with { HasValue = false };
+            return north.LeftOut(first is null || last is null ? Use.Unpaired : Use.Unbalanced) with { HasValue = false };
         }
 
-        var ofMark = model.Precision.Mark(north.Sight) / Math.Sqrt(readings[0].Count);
-        return north with { Value = Mean(directions) - north.Value, SigmaArcsec = double.Hypot(north.SigmaArcsec, ofMark) };
+        var direction = before + (after - before).Signed() / 2;
+        var ofMark = model.Precision.Mark(north.Sight) / Math.Sqrt(first.Readings.Count);
+        return north with { Value = (direction - north.Value).Signed(), SigmaArcsec = double.Hypot(north.SigmaArcsec, ofMark) };
     }
 
     /// <summary>The azimuth of one mark by each sight of a body.</summary>

@@ -6,9 +6,15 @@ internal static class Crossings
     /// <summary>Of a long session about so many sights are crossed with each other.</summary>
     private const int MostCrossed = 12;
 
+    /// <summary>A crossing that the sights of a long session pass within this of, on average, needs no bettering.</summary>
+    private const double CloseDegrees = 1 / 60.0;
+
+    /// <summary>One that they miss by this much is no solution, nor near to one.</summary>
+    private const double HopelessDegrees = 3;
+
     /// <summary>
     /// The crossing that most sights pass close to, and its mirror. With a dead reckoning the nearer comes first, unless the sights
-    /// clearly speak for the other. Empty where all the sights are in one azimuth.
+    /// clearly speak for the other. A hopeless mirror is left out. Empty where all the sights are in one azimuth.
     /// </summary>
     public static List<Site> Of(ForwardModel model, List<Pointing> pointings)
     {
@@ -19,9 +25,16 @@ internal static class Crossings
             let sites = Cross(few[i], second, model.Site.HeightMetres)
             where sites.Length > 0
             select sites.Select(site => (Site: site, Misfit: MisfitDegrees(model, pointings, site))).OrderBy(one => one.Misfit).ToList();
-        if (pairs.MinBy(pair => pair[0].Misfit) is not [var best, var mirror])
+        var isLong = pointings.Count > MostCrossed;
+        var close = isLong ? pairs.FirstOrDefault(pair => pair[0].Misfit < CloseDegrees * pointings.Count) : null;
+        if ((close ?? pairs.MinBy(pair => pair[0].Misfit)) is not [var best, var mirror])
         {
             return [];
+        }
+
+        if (close is not null && mirror.Misfit > HopelessDegrees * pointings.Count)
+        {
+            return [best.Site];
         }
 
         var isClear = mirror.Misfit > 3 * best.Misfit + 1;

@@ -55,8 +55,8 @@ internal sealed class Elongation() : AzimuthByHourAngle("elongation")
         var (screening, byMark) = Screen(model, marks, NorthPoints(model, marks, site), measure => [1, measure.Effects.Latitude]);
         var pairs = byMark.Select(mark => StarPair.Of(mark.Measures)).ToList();
         var best = pairs.MaxBy(ofMark => ofMark.Count(pair => pair.IsUsed))!;
-        var latitude = Determination.Of(Quantities.Latitude, best.Select(pair => pair.Latitude(site)));
-        var azimuths = byMark.Zip(pairs, (mark, ofMark) => Determination.OfMark(mark.Name, ofMark.Select(pair => pair.Azimuth())));
+        var latitude = Determination.Of(Quantities.Latitude, best.ConvertAll(pair => pair.Latitude(site)));
+        var azimuths = byMark.Zip(pairs, (mark, ofMark) => Determination.OfMark(mark.Name, ofMark.ConvertAll(pair => pair.Azimuth())));
 
         var all = pairs.SelectMany(ofMark => ofMark).ToList();
         var paired = all.SelectMany(pair => pair.Measures).Select(measure => measure.Sight.Line).ToHashSet();

@@ -24,7 +24,7 @@ internal sealed record EqualAltitudes(Pointing Before, Pointing After)
         return [.. measures.OrderBy(one => one.Pointing.Day)];
     }
 
-    public IReadOnlyList<Pointing> Both => [Before, After];
+    public Pointing[] Both => [Before, After];
 
     /// <summary>How fast the later zenith distance gains on the earlier as the Earth turns.</summary>
     public static double Slope(View before, View after) => after.ZenithByHourAngle - before.ZenithByHourAngle;

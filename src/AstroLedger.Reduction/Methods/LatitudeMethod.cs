@@ -33,15 +33,14 @@ internal sealed class LatitudeMethod() : Method("latitude")
     private static Measure? Latitude(ForwardModel model, Pointing booked)
     {
         var pointing = booked.Sight.Time is null ? AtGreatestAltitude(model, booked) : booked;
-        if (Triangle.ForLatitude(model, pointing) is not { } site)
+        if (Triangle.ForLatitude(model, pointing) is not var (site, view))
         {
             return null;
         }
 
-        var view = model.See(pointing, site);
         var byHourAngle = booked.Sight.Time is null ? 0 : -view.ZenithByHourAngle / view.ZenithByLatitude;
         var effects = new Effects(0, byHourAngle, byHourAngle, 1 / view.ZenithByLatitude, 0);
-        return Measure.Of(model, pointing, view, site.Latitude, effects) with { Side = view.OfZenith };
+        return Measure.Of(model, pointing, view, site.Latitude, effects, view.OfZenith);
     }
 
     private static IEnumerable<Finding> Instant(ForwardModel model, Solution solution)
@@ -68,7 +67,7 @@ internal sealed class LatitudeMethod() : Method("latitude")
             pointing = model.Later(pointing, -pointing.HourAngle(model.Site).TimeSeconds);
         }
 
-        for (var round = 0; round < Rounds && Triangle.ForLatitude(model, pointing) is { } site; round++)
+        for (var round = 0; round < Rounds && Triangle.ForLatitude(model, pointing) is var (site, _); round++)
         {
             var seconds = SecondsToSummit(model, pointing, site);
             pointing = Math.Abs(seconds) < MostSecondsFromTransit ? model.Later(pointing, seconds) : pointing;

@@ -12,7 +12,7 @@ internal sealed record LinesOfPosition(ForwardModel Model, Site Site, IReadOnlyL
     private const int MostRounds = 100;
     private const double LinearArcsec = 1;
     private const double LongestStepArcsec = 10 * 3600;
-    private const double SettledArcsec = 1e-4;
+    private const double SettledArcsec = 2e-5;
 
     /// <summary>A sextant's lines show their own scatter from this many spare ones on.</summary>
     private const int FewestSpareLines = 4;
@@ -29,14 +29,17 @@ internal sealed record LinesOfPosition(ForwardModel Model, Site Site, IReadOnlyL
     private bool HasCommonError => CommonSigma(Model) > 0;
 
     /// <summary>The coefficients of the unknowns in the intercept of a line.</summary>
-    public static double[] Row(ForwardModel model, Measure line) =>
-        [Cos(line.View.Azimuth), Sin(line.View.Azimuth), CommonSigma(model) > 0 ? 1 : 0];
+    public static Func<Measure, double[]> Rows(ForwardModel model)
+    {
+        var common = CommonSigma(model) > 0 ? 1 : 0;
+        return line => [Cos(line.View.Azimuth), Sin(line.View.Azimuth), common];
+    }
 
     /// <summary>
     /// Gauss–Newton. Circles that fail to meet would throw it about, so after a step that does not help the site is held back
     /// by a weight, as Levenberg and Marquardt do.
     /// </summary>
-    public static LinesOfPosition Cross(ForwardModel model, Site start, Func<Site, IEnumerable<Measure>> intercepts)
+    public static LinesOfPosition Cross(ForwardModel model, Site start, Func<Site, List<Measure>> intercepts)
     {
         var now = At(model, start, intercepts);
         var reach = double.PositiveInfinity;
@@ -45,6 +48,11 @@ internal sealed record LinesOfPosition(ForwardModel Model, Site Site, IReadOnlyL
             var fit = double.IsFinite(reach) ? Solve(model, now.Sets, Intercept, reach) : now.Fit;
             var (north, east) = (fit.Unknowns[0], fit.Unknowns[1]);
             var step = Math.Min(double.Hypot(north, east), LongestStepArcsec);
+            if (step < SettledArcsec)
+            {
+                break;
+            }
+
             var next = At(model, Sphere.Step(now.Site, Atan2(east, north), FromArcseconds(step)), intercepts);
 
             // So short a step is linear, and the misfit is too near its least to judge it.
@@ -56,10 +64,6 @@ internal sealed record LinesOfPosition(ForwardModel Model, Site Site, IReadOnlyL
 
             now = next;
             reach *= 2;
-            if (step < SettledArcsec)
-            {
-                break;
-            }
         }
 
         return now;
@@ -82,9 +86,9 @@ internal sealed record LinesOfPosition(ForwardModel Model, Site Site, IReadOnlyL
 
     private static double CommonSigma(ForwardModel model) => model.Read.Book.Get(Fields.CommonSigma)?.Arcseconds ?? 0;
 
-    private static LinesOfPosition At(ForwardModel model, Site site, Func<Site, IEnumerable<Measure>> intercepts)
+    private static LinesOfPosition At(ForwardModel model, Site site, Func<Site, List<Measure>> intercepts)
     {
-        var sets = SetMean.Of(intercepts(site), one => (one.Set, one.Pointing.Body.Name, one.Face == Face.Mean ? one.Sight.Line : 0));
+        var sets = SetMean.Of(intercepts(site), (a, b) => a.Face != Face.Mean && b.Face != Face.Mean && SetMean.AreOfOneBody(a, b));
         return new LinesOfPosition(model, site, sets, Solve(model, sets, Intercept));
     }
 

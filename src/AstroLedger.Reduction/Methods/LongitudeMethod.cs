@@ -24,14 +24,13 @@ internal sealed class LongitudeMethod() : Method("longitude")
     {
         // With a local clock it is the time that is unknown, and the body's place must follow it.
         var pointing = model.Read.Scale.IsLocal ? Triangle.ForTime(model, booked) : booked;
-        if (pointing is null || Triangle.ForLongitude(model, pointing) is not { } site)
+        if (pointing is null || Triangle.ForLongitude(model, pointing) is not var (site, view))
         {
             return null;
         }
 
-        var view = model.See(pointing, site);
         var longitude = site.Longitude + Turn * (pointing.Day - booked.Day);
         var effects = new Effects(-view.ZenithByLatitude / view.ZenithByHourAngle, 0, -1, 1 / view.ZenithByHourAngle, 0);
-        return Measure.Of(model, booked, view, longitude, effects) with { Side = view.OfMeridian };
+        return Measure.Of(model, booked, view, longitude, effects, view.OfMeridian);
     }
 }

@@ -15,13 +15,17 @@ internal sealed record SetCollimation(IReadOnlyList<MarkSight> Sights, Angle Val
     public double TwoCArcsec => 2 * Value.Arcseconds;
 }
 
+/// <summary>Readings of one mark in one set, and their mean without the collimation: null where they are all left out.</summary>
+internal sealed record MarkMean(List<MarkSight> Readings, Angle? Direction);
+
 /// <summary>A session's readings of its marks, tested against each other, and the collimation that they show.</summary>
 internal sealed class Marks
 {
     /// <summary>A collimation this far from the others comes from a misreading, which too few sets cannot show as a blunder.</summary>
     private const double MisreadArcsec = 300;
 
-    private readonly ILookup<(string Mark, string Set), MarkSight> bySet;
+    /// <summary>For each mark of a set, the mean of each face and then that of all its readings.</summary>
+    private readonly Dictionary<string, List<MarkMean>> bySet = [];
 
     public Marks(ForwardModel model)
     {
@@ -40,12 +44,17 @@ internal sealed class Marks
         Sights = [.. read.Select(Judged)];
         Blunders = [.. test.Blunders.Select(group => group.Select(i => Sights[i]).ToList())];
         (SumOfSquares, Scale) = (test.Fit.SumOfSquares, test.Scale);
-        bySet = Sights.ToLookup(mark => (mark.Sight.Target, mark.Sight.Set));
-        Collimations = [.. bySet.Select(set => CollimationOf([.. set])).OfType<SetCollimation>()];
-        Collimation = Typical(Collimations.Select(set => set.Value));
+        var ofOneMark = Sights.Groups((a, b) => a.Sight.Set == b.Sight.Set && a.Sight.Target == b.Sight.Target);
+        Collimations = [.. ofOneMark.Select(CollimationOf).OfType<SetCollimation>()];
+        Collimation = Typical(Collimations);
+        foreach (var readings in ofOneMark)
+        {
+            bySet.TryAdd(readings[0].Sight.Set, []);
+            bySet[readings[0].Sight.Set].AddRange([.. readings.Groups(AreOnOneFace).ConvertAll(MeanOf), MeanOf(readings)]);
+        }
     }
 
-    public IReadOnlyList<MarkSight> Sights { get; }
+    public List<MarkSight> Sights { get; }
 
     /// <summary>Readings in one group cannot be told apart.</summary>
     public IReadOnlyList<IReadOnlyList<MarkSight>> Blunders { get; }
@@ -61,22 +70,28 @@ internal sealed class Marks
     /// <inheritdoc cref="BlunderTest.Scale"/>
     public double Scale { get; }
 
-    public Angle CollimationAt(Sight sight) => sight.Conditions.Get(Fields.Collimation) ?? Collimation ?? Zero;
+    public Angle CollimationAt(Sight sight) => sight.Conditions.Collimation ?? Collimation ?? Zero;
 
     /// <summary>The readings of a mark that go with a sight: those of its set on its face or, if there are none, on any.</summary>
-    public List<MarkSight> For(string mark, Sight sight)
+    public MarkMean? For(string mark, Sight sight)
     {
-        var ofSet = bySet[(mark, sight.Set)];
-        var onItsFace = ofSet.Where(read => read.Sight.Face == sight.Face).ToList();
-        return onItsFace.Count > 0 ? onItsFace : [.. ofSet];
+        MarkMean? found = null;
+        foreach (var mean in bySet.GetValueOrDefault(sight.Set) ?? [])
+        {
+            var first = mean.Readings[0].Sight;
+            if (first.Target == mark && first.Face == sight.Face)
+            {
+                return mean;
+            }
+
+            found = first.Target == mark ? mean : found;
+        }
+
+        return found;
     }
 
     /// <summary>A reading's direction without the collimation.</summary>
     public Angle Freed(MarkSight read) => read.Direction - CollimationAt(read.Sight) * read.ByCollimation;
-
-    /// <summary>Null where they are all left out.</summary>
-    public Angle? Direction(List<MarkSight> readings) =>
-        readings.Any(read => read.IsUsed) ? Mean(readings.Where(read => read.IsUsed).Select(Freed)) : null;
 
     /// <summary>Null where it was not read, or is too near the plumb line to be a mark's.</summary>
     public static Angle? ZenithDistance(ForwardModel model, Sight sight) =>
@@ -88,26 +103,29 @@ internal sealed class Marks
         return new MarkSight(sight, z, Theodolite.Direction(sight, z, Zero), sight.Verdict == Verdict.Rejected ? Use.Rejected : Use.Used);
     }
 
+    private static bool AreOnOneFace(MarkSight a, MarkSight b) => a.Sight.Face == b.Sight.Face;
+
+    private MarkMean MeanOf(List<MarkSight> readings) => new(readings, Mean(readings.FindAll(read => read.IsUsed), Freed));
+
     private static SetCollimation? CollimationOf(List<MarkSight> set)
     {
-        var faces = set.Where(read => read.IsUsed).ToLookup(read => read.Sight.Face, read => read.Direction);
-        return faces.Contains(Face.Left) && faces.Contains(Face.Right)
-            ? new SetCollimation(set, (Mean(faces[Face.Left]) - Mean(faces[Face.Right])).Signed() * Sin(set[0].ZenithDistance) / 2)
+        Angle? On(Face face) => Mean(set.FindAll(read => read.IsUsed && read.Sight.Face == face), read => read.Direction);
+        return On(Face.Left) - On(Face.Right) is { } split
+            ? new SetCollimation(set, split.Signed() * Sin(set[0].ZenithDistance) / 2)
             : null;
     }
 
     /// <summary>The mean of those that lie near the median of the believable ones.</summary>
-    private static Angle? Typical(IEnumerable<Angle> values)
+    private static Angle? Typical(IEnumerable<SetCollimation> sets)
     {
-        var small = values.Where(value => value.Abs().Degrees < 1).OrderBy(value => value.Abs().Radians).ToList();
-        bool IsSound(Angle value) => (value - small[(small.Count - 1) / 2]).Abs().Arcseconds < MisreadArcsec;
-        return small.Count > 0 ? Mean(small.Where(IsSound)) : null;
+        var small = sets.Where(set => set.Value.Abs().Degrees < 1).OrderBy(set => set.Value.Abs().Radians).ToList();
+        bool IsSound(SetCollimation set) => (set.Value - small[(small.Count - 1) / 2].Value).Abs().Arcseconds < MisreadArcsec;
+        return Mean(small.FindAll(IsSound), set => set.Value);
     }
 
     /// <summary>The unknowns are each set's orientation, each mark's direction and one collimation.</summary>
     private static List<Equation> Equations(List<MarkSight> read, ForwardModel model)
     {
-        static IEnumerable<double> Picking(IEnumerable<string> names, string name) => names.Select(one => one == name ? 1.0 : 0);
         var sets = read.Select(mark => mark.Sight.Set).Distinct().ToList();
         var (ofSet, ofMark) = (new Dictionary<string, Angle>(), new Dictionary<string, Angle>());
         var equations = new List<Equation>();
@@ -118,10 +136,10 @@ internal sealed class Marks
             var known = read.Find(other => other.Sight.Set == set && ofMark.ContainsKey(other.Sight.Target)) ?? mark;
             ofSet.TryAdd(set, known.Direction - ofMark.GetValueOrDefault(known.Sight.Target));
             ofMark.TryAdd(target, mark.Direction - ofSet[set]);
-            equations.Add(new Equation(
-                [.. Picking(sets, set), .. Picking(model.Read.Marks, target), mark.ByCollimation],
-                (mark.Direction - ofSet[set] - ofMark[target]).Signed().Arcseconds,
-                model.Precision.Direction(mark.Sight)));
+            var row = new double[sets.Count + model.Read.Marks.Count + 1];
+            (row[sets.IndexOf(set)], row[sets.Count + model.Read.Marks.IndexOf(target)], row[^1]) = (1, 1, mark.ByCollimation);
+            var miss = (mark.Direction - ofSet[set] - ofMark[target]).Signed();
+            equations.Add(new Equation(row, miss.Arcseconds, model.Precision.Direction(mark.Sight)));
         }
 
         return equations;

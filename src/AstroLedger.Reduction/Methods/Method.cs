@@ -34,7 +34,18 @@ internal abstract class Method(string name)
     protected abstract IReadOnlyList<Need> Needs { get; }
 
     /// <summary>The first reading that a sight lacks for this method, in words; null if it has them all.</summary>
-    public string? Lacks(Sight sight) => Needs.FirstOrDefault(need => !need.IsMet(sight))?.Words;
+    public string? Lacks(Sight sight)
+    {
+        for (var i = 0; i < Needs.Count; i++)
+        {
+            if (!Needs[i].IsMet(sight))
+            {
+                return Needs[i].Words;
+            }
+        }
+
+        return null;
+    }
 
     public abstract Solution Solve(ForwardModel model);
 
@@ -42,9 +53,7 @@ internal abstract class Method(string name)
 
     /// <summary>A measure for each sight of a body, whether or not it gives a value.</summary>
     protected List<Measure> MeasureEach(ForwardModel model, Func<Pointing, Measure?> measure) =>
-    [
-        .. model.Pointings.Select(pointing => Lacks(pointing.Sight) is not null
+        model.Pointings.ConvertAll(pointing => Lacks(pointing.Sight) is not null
             ? Measure.Without(model, pointing, Use.Incomplete)
-            : measure(pointing) ?? Measure.Without(model, pointing, Use.Impossible)),
-    ];
+            : measure(pointing) ?? Measure.Without(model, pointing, Use.Impossible));
 }

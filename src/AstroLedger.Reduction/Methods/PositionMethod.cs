@@ -53,14 +53,16 @@ internal sealed class PositionMethod() : Method("position")
     private (Settled Fix, Site? Mirror) Choose(ForwardModel model)
     {
         var usable = model.Pointings.Where(one => Lacks(one.Sight) is null && one.Sight.Verdict != Verdict.Rejected).ToList();
-        if (Crossings.Of(model, usable) is not [var likelier, var other])
+        var crossings = Crossings.Of(model, usable);
+        if (crossings.Count == 0)
         {
             throw new BookException(
                 model.Read.LastLine,
                 "a position needs altitudes in two azimuths at least. For one line of position, use the method latitude or longitude.");
         }
 
-        var (first, second) = (Settle(model, likelier), Settle(model, other));
+        var first = Settle(model, crossings[0]);
+        var second = crossings is [_, var other] ? Settle(model, other) : first;
         if (second.Lines.Site.DistanceTo(first.Lines.Site).Degrees <= DistinctDegrees || second.Misfit >= first.Misfit + Tie)
         {
             return (first, null);
@@ -72,12 +74,12 @@ internal sealed class PositionMethod() : Method("position")
     /// <summary>The blunder test is linear, so it is made again at each better position until its verdicts stand.</summary>
     private Settled Settle(ForwardModel model, Site start)
     {
-        Screening Screen(Site at) => Screening.Of(Intercepts(model, at), model.Precision, line => LinesOfPosition.Row(model, line));
+        Screening Screen(Site at) => Screening.Of(Intercepts(model, at), model.Precision, LinesOfPosition.Rows(model));
         var blunders = Blunders(Screen(start));
         for (var round = 1; ; round++)
         {
             Measure Judged(Measure line) => blunders.Contains(line.Sight.Line) ? line.LeftOut(Use.Blunder) : line;
-            var lines = LinesOfPosition.Cross(model, start, at => Intercepts(model, at).Select(Judged));
+            var lines = LinesOfPosition.Cross(model, start, at => Intercepts(model, at).ConvertAll(Judged));
             var screening = Screen(lines.Site);
             if (Blunders(screening).SetEquals(blunders) || round == MostRounds)
             {

@@ -17,7 +17,7 @@ internal sealed class PublishedValues() : Method("published")
         var sigma = read.Book.Get(Fields.PublishedSigma)?.Arcseconds;
         Determination Value(Publication one) =>
             new(one.Quantity, one.Value, sigma, 0, sigma ?? one.RoundingArcsec, default, []) { Mark = one.Mark };
-        var solution = new Solution(new Screening([], 0, 0, false, null), model.Site, [.. Publication.Of(read).Select(Value)]);
+        var solution = new Solution(new Screening([], 0, 0, () => false, null), model.Site, [.. Publication.Of(read).Select(Value)]);
         if (solution.Values.Count == 0 || read.Sights.Count > 0 || read.Days is null)
         {
             throw new BookException(

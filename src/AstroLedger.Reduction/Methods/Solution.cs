@@ -5,11 +5,19 @@ namespace AstroLedger.Reduction;
 /// <param name="Values">Empty where no sight could be used.</param>
 internal sealed record Solution(Screening Screening, Site Site, IReadOnlyList<Determination> Values)
 {
-    public IReadOnlyList<Measure> Measures => Screening.Measures;
+    private OrientationSource? orientation;
 
-    public IEnumerable<Measure> Used => Measures.Where(measure => measure.IsUsed);
+    public Screening Screening { get; } = Screening;
 
-    public IEnumerable<Pointing> UsedPointings => Used.SelectMany(measure => measure.Pointings);
+    public List<Measure> Measures => Screening.Measures;
+
+    public List<Measure> Used => field ??= Measures.FindAll(measure => measure.IsUsed);
+
+    public List<Pointing> UsedPointings => field ??= [.. Used.SelectMany(measure => measure.Pointings)];
+
+    /// <summary>The worst that any sight in use rests on.</summary>
+    public OrientationSource Orientation =>
+        orientation ??= Used.Count > 0 ? (OrientationSource)UsedPointings.Max(pointing => (int)pointing.Moment.Source) : default;
 
     public Marks? Marks { get; init; }
 
@@ -23,7 +31,7 @@ internal sealed record Solution(Screening Screening, Site Site, IReadOnlyList<De
     public Determination? this[string quantity] => Values.FirstOrDefault(value => value.Quantity == quantity);
 
     /// <summary>For a method in which each measure is a value of the one unknown.</summary>
-    public static Solution OfOne(string quantity, IEnumerable<Measure> measures, ForwardModel model)
+    public static Solution OfOne(string quantity, List<Measure> measures, ForwardModel model)
     {
         var screening = Screening.Of(measures, model.Precision);
         if (Determination.Of(quantity, screening.Measures) is not { } value)

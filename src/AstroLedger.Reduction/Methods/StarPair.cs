@@ -17,7 +17,7 @@ internal sealed record StarPair(string Name, SetMean West, SetMean East)
     public static List<StarPair> Of(List<Measure> measures)
     {
         static bool AreOpposite(SetMean a, SetMean b) => SideOf(a) != SideOf(b);
-        var stars = SetMean.OfEachBody(measures).ToList();
+        var stars = SetMean.OfEachBody(measures);
         var pairs = new List<StarPair>();
 
         // A star that is left out may be misnamed, so its side says nothing; it still takes its set's other star with it.
@@ -38,8 +38,9 @@ internal sealed record StarPair(string Name, SetMean West, SetMean East)
     {
         foreach (var star in stars.ToList())
         {
-            if (stars.SkipWhile(other => other != star).Skip(1).FirstOrDefault(other => belong(star, other)) is { } partner)
+            if (stars.IndexOf(star) is >= 0 and var at && stars.FindIndex(at + 1, other => belong(star, other)) is >= 0 and var next)
             {
+                var partner = stars[next];
                 var name = NameOf(star.Name, partner.Name, pairs);
                 pairs.Add(SideOf(star) == Side.West ? new StarPair(name, star, partner) : new StarPair(name, partner, star));
                 stars.RemoveAll(other => other == star || other == partner);

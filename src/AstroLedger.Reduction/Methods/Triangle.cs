@@ -4,36 +4,38 @@ namespace AstroLedger.Reduction;
 internal static class Triangle
 {
     /// <summary>The latitude nearer to the assumed one, unless the sight says on which side of the zenith the body was.</summary>
-    public static Site? ForLatitude(ForwardModel model, Pointing pointing)
+    public static (Site Site, View View)? ForLatitude(ForwardModel model, Pointing pointing)
     {
+        var view = default(View);
         (Angle, double) Miss(Angle latitude)
         {
-            var view = model.See(pointing, model.Site with { Latitude = latitude });
+            view = model.See(pointing, model.Site with { Latitude = latitude });
             return (view.ZenithDistance - pointing.Airless, view.ZenithByLatitude);
         }
 
         return Root.Near(RoughLatitude(pointing, model.Site), Miss) is { } found && !(found.Abs() > Right)
-            ? model.Site with { Latitude = found }
+            ? (model.Site with { Latitude = found }, view)
             : null;
     }
 
     /// <summary>The longitude on the side of the meridian that the sight or its time says.</summary>
-    public static Site? ForLongitude(ForwardModel model, Pointing pointing)
+    public static (Site Site, View View)? ForLongitude(ForwardModel model, Pointing pointing)
     {
+        var view = default(View);
         (Angle, double) Miss(Angle longitude)
         {
-            var view = model.See(pointing, model.Site with { Longitude = longitude });
+            view = model.See(pointing, model.Site with { Longitude = longitude });
             return (view.ZenithDistance - pointing.Airless, view.ZenithByHourAngle);
         }
 
-        return Root.Near(RoughLongitude(pointing, model.Site), Miss) is { } found ? model.Site with { Longitude = found } : null;
+        return Root.Near(RoughLongitude(pointing, model.Site), Miss) is { } found ? (model.Site with { Longitude = found }, view) : null;
     }
 
     /// <summary>The body as seen when it had its measured altitude. A clock reading serves for its declination only.</summary>
     public static (Pointing Pointing, View View)? ForAzimuth(ForwardModel model, Pointing booked)
     {
         var pointing = booked.Sight.Time is null ? ForTime(model, booked) : booked;
-        return pointing is not null && ForLongitude(model, pointing) is { } turned ? (pointing, model.See(pointing, turned)) : null;
+        return pointing is not null && ForLongitude(model, pointing) is var (_, view) ? (pointing, view) : null;
     }
 
     /// <summary>
@@ -44,7 +46,7 @@ internal static class Triangle
     {
         for (var round = 0; round < 4; round++)
         {
-            if (ForLongitude(model, pointing) is not { } turned)
+            if (ForLongitude(model, pointing) is not var (turned, _))
             {
                 return null;
             }
@@ -67,12 +69,13 @@ internal static class Triangle
         var foot = Atan2(sine, cosine);
         var away = Acos(Cos(Geocentric(pointing)) / double.Hypot(sine, cosine));
         var (withBodyNorth, withBodySouth) = ((foot - away).Signed(), (foot + away).Signed());
-        var bothExist = withBodyNorth.Abs() < Right && withBodySouth.Abs() < Right;
+        var (northExists, southExists) = (!(withBodyNorth.Abs() > Right), !(withBodySouth.Abs() > Right));
         return pointing.Sight.Side switch
         {
-            Side.North when bothExist => withBodyNorth,
-            Side.South when bothExist => withBodySouth,
-            _ => new[] { withBodyNorth, withBodySouth }.MinBy(one => (one.Abs() > Right, (one - site.Latitude).Abs().Radians)),
+            Side.North when northExists => withBodyNorth,
+            Side.South when southExists => withBodySouth,
+            _ when northExists != southExists => northExists ? withBodyNorth : withBodySouth,
+            _ => (withBodySouth - site.Latitude).Abs() < (withBodyNorth - site.Latitude).Abs() ? withBodySouth : withBodyNorth,
         };
     }
 

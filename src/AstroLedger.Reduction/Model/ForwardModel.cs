@@ -1,21 +1,23 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>Predicts what a session's instrument should have read, from a site. Every method solves this one model.</summary>
-internal sealed class ForwardModel
+internal sealed record ForwardModel
 {
     private readonly double lateSeconds;
     private readonly Angle altitudeCorrection;
+    private readonly Journal? journal;
+    private Air? air;
 
     public ForwardModel(Observations read, Constants constants, Journal? journal, Site site)
     {
-        (Read, Constants, Site) = (read, constants, site);
+        (Read, Constants, Site, this.journal) = (read, constants, site, journal);
         Corrections = [.. constants.Set.Parts.Corrections.Where(correction => correction.AppliesTo(read.Book, read.Days))];
         lateSeconds = Corrections.Sum(correction => correction.Seconds());
         altitudeCorrection = new(Corrections.Where(one => one.Kind == CorrectionKind.Instrument).Sum(one => one.Angle().Radians));
         Clock = new Clock(read, site.Longitude, journal, constants);
         Almanac = new Almanac(read.Book, constants.Sky);
         Pointings = PointAll();
-        Track = Track.Of(read, [.. TrackEntries()], FixDay());
+        Track = Track.Of(read, TrackEntries(), FixDay());
         Precision = new Precision(read);
     }
 
@@ -24,7 +26,7 @@ internal sealed class ForwardModel
     public Constants Constants { get; }
 
     /// <summary>Where the instrument is taken to have stood; under way, at the time of the fix.</summary>
-    public Site Site { get; }
+    public Site Site { get; private init; }
 
     /// <summary>Those of the constants that apply to this session.</summary>
     public IReadOnlyList<Correction> Corrections { get; }
@@ -38,7 +40,12 @@ internal sealed class ForwardModel
     public Precision Precision { get; }
 
     /// <summary>The sights of bodies. One with no clock reading is placed at local noon of its date, for its method to move.</summary>
-    public IReadOnlyList<Pointing> Pointings { get; }
+    public List<Pointing> Pointings { get; }
+
+    /// <summary>The same session from another site. Only a local clock and an unknown body make its pointings depend on that.</summary>
+    public ForwardModel At(Site site) => Read.Scale.IsLocal || Read.Sights.Exists(UnknownBody.IsBooked)
+        ? new ForwardModel(Read, Constants, journal, site)
+        : this with { Site = site };
 
     public View See(Pointing pointing, Site site)
     {
@@ -55,8 +62,7 @@ internal sealed class ForwardModel
     }
 
     /// <summary>The predicted zenith distance of the line of sight, well enough for the factors of collimation and tilt.</summary>
-    public Angle Refracted(Pointing pointing, View view) =>
-        view.ZenithDistance - Constants.Refraction.AtObserved(view.ZenithDistance, pointing.Sight.Conditions.Weather, Site);
+    public Angle Refracted(Pointing pointing, View view) => view.ZenithDistance - AirAt(pointing.Sight).AtObserved(view.ZenithDistance);
 
     /// <summary>The zenith distance of the line of sight, by the vertical circle or the sextant.</summary>
     public Angle? Observed(Sight sight) => sight switch
@@ -82,18 +88,21 @@ internal sealed class ForwardModel
         }
     }
 
+    /// <summary>The air takes only its gravity from the latitude, so the header's serves wherever the site turns out to be.</summary>
+    private Air AirAt(Sight sight) =>
+        air = air?.Weather == sight.Conditions.Weather ? air : Constants.Refraction.In(sight.Conditions.Weather, Read.Guess);
+
     private List<Pointing> PointAll()
     {
-        var pointings = new List<Pointing>();
+        var pointings = new List<Pointing>(Read.Sights.Count);
         var problems = new List<Problem>();
-        var bodies = new Dictionary<string, Body?>();
         foreach (var sight in Read.Sights.Where(sight => !sight.IsMark))
         {
             try
             {
-                var body = UnknownBody.IsBooked(sight)
-                    ? UnknownBody.Identify(this, sight)
-                    : bodies[sight.Target] = bodies.GetValueOrDefault(sight.Target) ?? Constants.Sky.Find(sight.Target);
+                var body = UnknownBody.IsBooked(sight) ? UnknownBody.Identify(this, sight)
+                    : pointings is [.., var last] && last.Sight.Target == sight.Target ? last.Body
+                    : Constants.Sky.Find(sight.Target);
                 pointings.Add(Point(sight, body ?? throw Unknown(sight)));
             }
             catch (BookException refusal)
@@ -115,9 +124,7 @@ internal sealed class ForwardModel
 
         var moment = MomentOf(sight);
         var observed = Observed(sight);
-        var refraction = observed is { } z && !Sextant.IsTrueAltitude(sight)
-            ? Constants.Refraction.AtObserved(z, sight.Conditions.Weather, Site)
-            : Zero;
+        var refraction = observed is { } z && !Sextant.IsTrueAltitude(sight) ? AirAt(sight).AtObserved(z) : Zero;
         return new Pointing(sight, body, moment, Place(body, sight, moment), observed, refraction);
     }
 

@@ -30,8 +30,8 @@ internal sealed class Precision
         var (book, sights) = (read.Book, read.Sights);
         Class = InstrumentClass.Of(book.Text(Fields.Instrument));
         (statedAltitude, statedDirection) = (Stated(book, Fields.AltitudeSigma), Stated(book, Fields.DirectionSigma));
-        horizontal = Math.Max(Math.Max(DirectionArcsec, Class.Horizontal / 2), Rounding(sights.Select(sight => sight.Horizontal)));
-        vertical = Math.Max(Math.Max(ZenithDistanceArcsec, Class.Vertical / 2), Rounding(sights.Select(sight => sight.Vertical)));
+        horizontal = Math.Max(Math.Max(DirectionArcsec, Class.Horizontal / 2), Rounding(sights, sight => sight.Horizontal));
+        vertical = Math.Max(Math.Max(ZenithDistanceArcsec, Class.Vertical / 2), Rounding(sights, sight => sight.Vertical));
         isByCompass = read.IsByCompass;
         rehearsedClock = 15 * read.RehearsedTimingSeconds;
         PriorDegreesOfFreedom = (statedAltitude ?? statedDirection, read.IsNautical) switch
@@ -69,7 +69,7 @@ internal sealed class Precision
     {
         var sight = pointing.Sight;
         var disc = pointing.Body is Star || PriorDegreesOfFreedom > 0 ? 1 : 2;
-        var direction = isByCompass
+        var direction = isByCompass || effects.Horizontal == 0
             ? Direction(sight)
             : double.Hypot(disc * Direction(sight) / Sin(view.ZenithDistance), TiltArcsec / Tan(view.ZenithDistance));
         var byCircles = double.Hypot(effects.Vertical * disc * Altitude(sight), effects.Horizontal * direction);
@@ -86,10 +86,19 @@ internal sealed class Precision
     private static double? Stated(FieldBook book, Field<Angle> key) => book.Get(key) > Zero ? book.Get(key)?.Arcseconds : null;
 
     /// <summary>The scatter that rounding gives, from the greatest common divisor of three readings or more.</summary>
-    private static double Rounding(IEnumerable<Angle?> readings)
+    private static double Rounding(List<Sight> sights, Func<Sight, Angle?> circle)
     {
         static long Divisor(long a, long b) => b == 0 ? Math.Abs(a) : Divisor(b, a % b);
-        var distinct = readings.OfType<Angle>().Select(reading => reading.Microarcseconds).Except([0]).ToList();
-        return distinct.Count < 3 ? 0 : Math.Min(distinct.Aggregate(Divisor) / 1e6, 60) / StepsPerSigma;
+        var (divisor, distinct) = (0L, new HashSet<long>());
+        foreach (var sight in sights)
+        {
+            if (circle(sight)?.Microarcseconds is { } reading and not 0)
+            {
+                divisor = Divisor(reading, divisor);
+                _ = distinct.Count < 3 && distinct.Add(reading);
+            }
+        }
+
+        return distinct.Count == 3 ? Math.Min(divisor / 1e6, 60) / StepsPerSigma : 0;
     }
 }

@@ -12,14 +12,14 @@ internal sealed class Track
     /// <summary>The instant to which a site refers. Null where no sight is timed: then each is taken at the site itself.</summary>
     public double? FixDay { get; }
 
-    public static Track Of(Observations read, IReadOnlyList<Entry> booked, double? fixDay)
+    public static Track Of(Observations read, IEnumerable<Entry> booked, double? fixDay)
     {
-        if (!read.IsUnderWay || booked.Count == 0)
+        var entries = read.IsUnderWay ? booked.OrderBy(entry => entry.Day).ToList() : [];
+        if (entries.Count == 0)
         {
             return new Track([], fixDay);
         }
 
-        var entries = booked.OrderBy(entry => entry.Day).ToList();
         var byLog = Logged(read.Book, entries);
         List<double> days = [double.NegativeInfinity, .. entries.Select(entry => entry.Day), double.PositiveInfinity];
 

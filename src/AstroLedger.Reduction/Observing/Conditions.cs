@@ -15,14 +15,20 @@ internal sealed class Conditions
             Get(Fields.Temperature) ?? Weather.Standard.Celsius,
             Get(Fields.Pressure) ?? Weather.Standard.Hectopascals,
             (Get(Fields.Humidity) ?? 0) / 100);
+        HasWeather = Get(Fields.Pressure) is { } pressure && (pressure == 0 || Get(Fields.Temperature) is not null);
+        (ClockCorrection, ZenithPlace, Collimation) = (Get(Fields.ClockCorrection), Get(Fields.ZenithPlace), Get(Fields.Collimation));
     }
 
     public Weather Weather { get; }
 
     /// <summary>Whether the refraction rests on readings alone. Without air it needs no temperature.</summary>
-    public bool HasWeather => Get(Fields.Pressure) is { } pressure && (pressure == 0 || Get(Fields.Temperature) is not null);
+    public bool HasWeather { get; }
 
-    public double? ClockCorrection => Get(Fields.ClockCorrection);
+    public double? ClockCorrection { get; }
+
+    public Angle? ZenithPlace { get; }
+
+    public Angle? Collimation { get; }
 
     public static Conditions Of(FieldBook book) => new(book.Header
         .Where(line => Changing.Contains(line.Key)).DistinctBy(line => line.Key).ToDictionary(line => line.Key, line => line.Value));
@@ -30,8 +36,16 @@ internal sealed class Conditions
     public T? Get<T>(Field<T> field)
         where T : struct => values.TryGetValue(field.Name, out var value) ? field.Value(value) : null;
 
-    public Conditions After(Row row) =>
-        row.Cells.Where(cell => Changing.Contains(cell.Key)).Aggregate(this, (before, cell) => before.With(cell.Key, cell.Value));
+    public Conditions After(Row row)
+    {
+        var after = this;
+        foreach (var (name, value) in row.Cells)
+        {
+            after = Changing.Contains(name) && !value.Means(values.GetValueOrDefault(name)) ? after.With(name, value) : after;
+        }
+
+        return after;
+    }
 
     public Conditions With(string name, Reading value) => new(new(values) { [name] = value });
 }

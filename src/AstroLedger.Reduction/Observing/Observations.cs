@@ -16,6 +16,7 @@ internal sealed class Observations
         IsNautical = IsByCompass || Sights.Any(sight => sight.IsNautical);
         Signals = TimeSignal.Of(book);
         Days = DaysOfSights();
+        IsUnderWay = book.Get(Fields.Speed) > 0 || Runs([.. Sights, .. Alterations]);
     }
 
     public FieldBook Book { get; }
@@ -27,14 +28,14 @@ internal sealed class Observations
 
     public bool HasGuess => Book.Find(Fields.Latitude) is not null && Book.Find(Fields.Longitude) is not null;
 
-    public IReadOnlyList<string> Marks { get; }
+    public List<string> Marks { get; }
 
     public VerticalCircle Circle { get; }
 
-    public IReadOnlyList<Sight> Sights { get; }
+    public List<Sight> Sights { get; }
 
     /// <summary>The timed rows that hold no sight, but a new course or speed, or a reading of the log.</summary>
-    public IReadOnlyList<Sight> Alterations { get; }
+    public List<Sight> Alterations { get; }
 
     public IReadOnlyList<TimeSignal> Signals { get; }
 
@@ -47,9 +48,7 @@ internal sealed class Observations
     public bool NeedsJournal => Signals.Count == 0 && Sights.All(sight => sight.Conditions.ClockCorrection is null)
         && Book.Find(Fields.ClockCorrection) is null;
 
-    public bool IsUnderWay => Book.Get(Fields.Speed) > 0
-        || Sights.Concat(Alterations).Any(row => row.Conditions.Get(Fields.Speed) > 0)
-        || Sights.Concat(Alterations).Select(row => row.LogMiles).OfType<double>().Distinct().Count() > 1;
+    public bool IsUnderWay { get; }
 
     /// <summary>Whether it is a navigator's work, with a sextant's or a compass's accuracy.</summary>
     public bool IsNautical { get; }
@@ -64,6 +63,11 @@ internal sealed class Observations
     public int LastLine => Sights.Count > 0 ? Sights[^1].Line : LineOf(Fields.Method);
 
     public double LocalNoon(double dayStart) => dayStart + 0.5 - Guess.Longitude / Turn;
+
+    private static bool Runs(List<Sight> rows) =>
+        rows.Exists(row => row.Conditions.Get(Fields.Speed) > 0)
+        || (rows.Find(row => row.LogMiles is not null)?.LogMiles is { } first
+            && rows.Exists(row => row.LogMiles is { } miles && miles != first));
 
     private DaySpan? DaysOfSights()
     {

@@ -42,5 +42,5 @@ internal sealed record Sight(int Line, string Set, string Target, bool IsMark, C
     /// <summary>A bearing or an altitude that is noted beside a theodolite's circles does not make it a navigator's sight.</summary>
     public bool IsNautical => Horizontal is null && Vertical is null && (Altitude is not null || Bearing is not null || Event is not null);
 
-    public Angle ZenithPlace => Conditions.Get(Fields.ZenithPlace) ?? Zero;
+    public Angle ZenithPlace => Conditions.ZenithPlace ?? Zero;
 }

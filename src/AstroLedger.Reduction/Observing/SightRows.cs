@@ -1,7 +1,7 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>Reads the rows of <c>[sights]</c> in order, since each may lean on those above it.</summary>
-internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<string> marks)
+internal sealed class SightRows(FieldBook book, TimeScale scale, List<string> marks)
 {
     private static readonly Field[] Circles = [Fields.Horizontal, Fields.Vertical, Fields.Altitude, Fields.Bearing, Fields.Event];
     private static readonly Field[] Pointings = [.. Circles, Fields.Clock, Fields.Stopwatch, Fields.Micrometer, Fields.Target];
@@ -13,11 +13,11 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
     private Conditions conditions = Conditions.Of(book);
     private string set = "";
 
-    public (IReadOnlyList<Sight> Sights, IReadOnlyList<Sight> Alterations) Read()
+    public (List<Sight> Sights, List<Sight> Alterations) Read()
     {
         if (Theodolite.ZenithPlaces(book) is { Count: > 0 } places)
         {
-            var mean = Mean(places.Select(place => place.Value));
+            var mean = Mean(places, place => place.Value)!.Value;
             conditions = conditions.With(Fields.ZenithPlace.Name, new Reading("", mean.Microarcseconds));
         }
 
@@ -35,8 +35,7 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
         }
 
         // A missing date is said once, not at every sight.
-        var undated = problems.Where(problem => problem.Message == Dial.NoDate);
-        BookException.ThrowIfAny([.. problems.Except(undated.Skip(1))]);
+        BookException.ThrowIfAny([.. problems.Except(problems.Where(problem => problem.Message == Dial.NoDate).Skip(1))]);
         return (sights, alterations);
     }
 
@@ -45,11 +44,11 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
         dial.Notice(row);
         conditions = conditions.After(row);
         set = row.Text(Fields.Set) ?? set;
-        if (Circles.Any(row.Has))
+        if (row.HasAny(Circles))
         {
             sights.Add(Pointing(row));
         }
-        else if (Runs.Any(row.Has) && !Contacts.Any(row.Has) && !row.Has(Fields.Target) && Time(row) is { } time)
+        else if (row.HasAny(Runs) && !row.HasAny(Contacts) && !row.Has(Fields.Target) && Time(row) is { } time)
         {
             alterations.Add(new Sight(row.Line, set, "", false, conditions, dial.DayStart)
             {
@@ -59,7 +58,7 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
                 LogMiles = row.Get(Fields.Log),
             });
         }
-        else if (Pointings.Any(row.Has))
+        else if (row.HasAny(Pointings))
         {
             sights.Add(SecondContact(row));
         }
@@ -73,7 +72,7 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, IReadOnlyList<s
     private Sight Pointing(Row row)
     {
         var target = row.Text(Fields.Target) ?? throw new BookException(row.Line, "the sight has no target.");
-        var mark = marks.FirstOrDefault(name => Names.Same(name, target));
+        var mark = marks.Find(name => Names.Same(name, target));
         var face = row.Get(Fields.Face) ?? Face.Mean;
         return new Sight(row.Line, set, mark ?? target, mark is not null, conditions, dial.DayStart)
         {

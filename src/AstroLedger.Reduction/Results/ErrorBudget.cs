@@ -20,7 +20,7 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
         _ => 0.5,
     };
 
-    private double Ut1Seconds => !model.Read.Scale.FollowsUtc ? 0 : ReferenceChecks.Source(solution) switch
+    private double Ut1Seconds => !model.Read.Scale.FollowsUtc ? 0 : solution.Orientation switch
     {
         OrientationSource.BeforeTables => 0.05,
         _ when !model.Constants.Sky.AppliesUt1 => 0.4,
@@ -30,7 +30,7 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
     };
 
     private double PoleArcsec =>
-        model.Constants.Sky.AppliesPolarMotion && ReferenceChecks.Source(solution) <= OrientationSource.Predicted ? 0 : 0.2;
+        model.Constants.Sky.AppliesPolarMotion && solution.Orientation <= OrientationSource.Predicted ? 0 : 0.2;
 
     private double DipAndIndexArcsec => Book.Get(Fields.CommonSigma)?.Arcseconds ?? 0.7 * 60;
 
@@ -40,7 +40,7 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
     {
         var effects = value.Effects;
         var latitude = solution.Site.Latitude;
-        var sights = solution.Used.Select(measure => measure.Sight).ToList();
+        var used = solution.Used;
         var byPole = value switch
         {
             { Mark: not null } => 1 / Cos(latitude),
@@ -52,18 +52,18 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
             new("clock", effects.Time * 15 * ClockSeconds),
             new(Latitude, effects.Latitude * (known.Latitude?.TotalSigmaArcsec ?? HeaderArcsec)),
             new(Longitude, effects.Longitude * (known.Longitude?.TotalSigmaArcsec ?? HeaderArcsec / Cos(latitude))),
-            new("refraction", effects.Refraction * (sights.All(sight => sight.Conditions.HasWeather) ? 0.01 : 0.03)),
+            new("refraction", effects.Refraction * (used.TrueForAll(one => one.Sight.Conditions.HasWeather) ? 0.01 : 0.03)),
             new("ut1", effects.Time * 15 * Ut1Seconds),
             new("pole", PoleArcsec * byPole),
             new("run", value.RunArcsec),
             new("one face", effects.Face * OneFaceArcsec),
-            new("dip and index", sights.Any(sight => sight.Altitude is not null) ? effects.Vertical * DipAndIndexArcsec : 0),
+            new("dip and index", used.Exists(one => one.Sight.Altitude is not null) ? effects.Vertical * DipAndIndexArcsec : 0),
         ];
         var sizes = observed.Select(item => item with { Arcsec = Math.Abs(item.Arcsec) });
         List<BudgetItem> budget =
         [
             value.SigmaArcsec is { } sigma ? new(Scatter, sigma) : new(Instrument, value.ExpectedArcsec),
-            .. sizes.Where(item => sights.Count > 0 && item.Arcsec >= NegligibleArcsec),
+            .. sizes.Where(item => used.Count > 0 && item.Arcsec >= NegligibleArcsec),
         ];
         return new Estimate
         {

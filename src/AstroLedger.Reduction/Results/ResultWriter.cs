@@ -7,9 +7,9 @@ internal static class ResultWriter
     {
         var (model, solution, read) = (session.Model, session.Solution, session.Model.Read);
         var map = new MapBearings(read, session.Centre);
-        var (latitude, longitude) = Position(session);
+        var (latitude, longitude) = (Coordinate(session, Quantities.Latitude), Coordinate(session, Quantities.Longitude));
         var azimuths = solution.Values.Where(value => value.Mark is not null).Select(value => Azimuth(session, value, map)).ToList();
-        var isForeseen = ReferenceChecks.Source(solution) is OrientationSource.Predicted or OrientationSource.AfterTables;
+        var isForeseen = solution.Orientation is OrientationSource.Predicted or OrientationSource.AfterTables;
         return new SessionResult
         {
             Method = session.Method.Name,
@@ -23,7 +23,7 @@ internal static class ResultWriter
             CompassCorrection = solution[Quantities.Compass] is { } compass ? Estimate(session, compass, compass.Value.Signed()) : null,
             Fix = solution.Fix,
             FixTime = read.IsUnderWay && (latitude ?? longitude) is not null
-                ? Calendar.ToTheSecond(model.Track.FixDay ?? solution.Used.First().Pointings[0].Day)
+                ? Calendar.ToTheSecond(model.Track.FixDay ?? solution.Used[0].Pointing.Day)
                 : null,
             Deflection = map.Deflection,
             Provisional = isForeseen && model.Constants.Sky.AppliesUt1 ? true : null,
@@ -37,11 +37,10 @@ internal static class ResultWriter
         };
     }
 
-    public static (Estimate? Latitude, Estimate? Longitude) Position(Reduced session)
-    {
-        Estimate? At(string quantity, Angle centre) => session.Solution[quantity] is { } value ? Estimate(session, value, centre) : null;
-        return (At(Quantities.Latitude, session.Centre.Latitude), At(Quantities.Longitude, session.Centre.Longitude));
-    }
+    /// <summary>The latitude or the longitude of the station's centre; null where the session does not give it.</summary>
+    public static Estimate? Coordinate(Reduced session, string quantity) => session.Solution[quantity] is { } value
+        ? Estimate(session, value, quantity == Quantities.Latitude ? session.Centre.Latitude : session.Centre.Longitude)
+        : null;
 
     private static Estimate Estimate(Reduced session, Determination value, Angle final) =>
         new ErrorBudget(session.Model, session.Solution, session.Known).Of(value with { Value = final });
@@ -58,10 +57,11 @@ internal static class ResultWriter
     {
         var (model, mark) = (session.Model, value.Mark!);
         var centring = session.Method is PublishedValues ? null : Centring.OfAzimuth(model.Read, session.Solution, mark, value.Value);
-        var zenithDistances = model.Read.Sights.Where(sight => sight.Target == mark && sight.Verdict != Verdict.Rejected)
-            .Select(sight => Marks.ZenithDistance(model, sight)).OfType<Angle>().DefaultIfEmpty(Right);
+        var withVertical = model.Read.Sights.FindAll(
+            sight => sight.Target == mark && sight.Verdict != Verdict.Rejected && Marks.ZenithDistance(model, sight) is not null);
         var azimuth = MarkAzimuth.Of(mark, Estimate(session, value, (value.Value + (centring ?? Zero)).Positive()));
-        return map.Carry(azimuth with { CentringArcsec = centring?.Arcseconds }, Mean(zenithDistances));
+        var zenithDistance = Mean(withVertical, sight => model.Observed(sight)!.Value) ?? Right;
+        return map.Carry(azimuth with { CentringArcsec = centring?.Arcseconds }, zenithDistance);
     }
 
     /// <summary>Each set is moved to the station's centre as the value itself is.</summary>
@@ -80,34 +80,38 @@ internal static class ResultWriter
             let residual = (set.Value - value.Value).Signed()
             let degrees = AtCentre(residual).Degrees
             let split = set.FaceSplit?.Arcseconds
-            select new SetResult(set.Name, value.Quantity, degrees, residual.Arcseconds, set.IsUsed, split, set.Side, [.. set.Lines]);
+            select new SetResult(set.Name, value.Quantity, degrees, residual.Arcseconds, set.IsUsed, split, set.Side, set.Lines);
     }
 
     private static List<SightResult> Sights(ForwardModel model, Solution solution)
     {
-        SightResult OfBody(Measure measure, Pointing pointing)
+        var rows = new Dictionary<int, SightResult>(model.Read.Sights.Count);
+        foreach (var measure in solution.Measures)
         {
-            var view = measure.IsSingle ? measure.View : model.See(pointing, solution.Site);
-            return Row(pointing.Sight, measure.Use, measure.ResidualArcsec) with
+            foreach (var pointing in measure.Pointings)
             {
-                Mjd = pointing.Day,
-                AzimuthDegrees = view.Azimuth.Positive().Degrees,
-                AltitudeDegrees = view.Altitude.Degrees,
-            };
+                var view = measure.IsSingle ? measure.View : model.See(pointing, solution.Site);
+                rows[pointing.Sight.Line] = Row(pointing.Sight, measure.Use, measure.ResidualArcsec, pointing.Day, view);
+            }
         }
 
-        var usedSets = solution.UsedPointings.Select(pointing => pointing.Sight.Set).ToHashSet();
-        SightResult OfMark(MarkSight mark) =>
-            Row(mark.Sight, mark.IsUsed && !usedSets.Contains(mark.Sight.Set) ? Use.Unbalanced : mark.Use, mark.ResidualArcsec);
+        if (solution.Marks is { } marks)
+        {
+            var usedSets = solution.UsedPointings.Select(pointing => pointing.Sight.Set).ToHashSet();
+            Use UseOf(MarkSight mark) => mark.IsUsed && !usedSets.Contains(mark.Sight.Set) ? Use.Unbalanced : mark.Use;
+            marks.Sights.ForEach(mark => rows[mark.Sight.Line] = Row(mark.Sight, UseOf(mark), mark.ResidualArcsec));
+        }
 
-        var rows = solution.Measures.SelectMany(measure => measure.Pointings, OfBody)
-            .Concat(solution.Marks?.Sights.Select(OfMark) ?? []).ToDictionary(row => row.Line);
-        return [.. model.Read.Sights.Select(sight => rows.GetValueOrDefault(sight.Line) ?? Row(sight, null, null))];
+        return model.Read.Sights.ConvertAll(sight => rows.GetValueOrDefault(sight.Line) ?? Row(sight, null, null));
     }
 
     /// <param name="use">Null for a sight that the method did not look at.</param>
-    private static SightResult Row(Sight sight, Use? use, double? residual) => new(sight.Line, use == Use.Used, residual)
+    private static SightResult Row(Sight sight, Use? use, double? residual, double? day = null, View? view = null) => new(
+        sight.Line, use == Use.Used, residual)
     {
+        Mjd = day,
+        AzimuthDegrees = view?.Azimuth.Positive().Degrees,
+        AltitudeDegrees = view?.Altitude.Degrees,
         Set = sight.Set == "" ? null : sight.Set,
         Target = sight.Target,
         Face = sight.Face switch { Face.Left => "L", Face.Right => "R", _ => null },
@@ -122,9 +126,9 @@ internal static class ResultWriter
     private static InstrumentErrors? Instrument(Reduced session)
     {
         var sight = session.Solution.Used.FirstOrDefault()?.Sight;
-        var booked = sight?.Conditions.Get(Fields.ZenithPlace)?.Signed();
+        var booked = sight?.Conditions.ZenithPlace?.Signed();
         var zenithPlace = FaceChecks.ZenithPlaceError(session.Model, session.Solution) is { } error ? error + (booked ?? Zero) : booked;
-        var collimation = session.Solution.Marks?.Collimation ?? sight?.Conditions.Get(Fields.Collimation);
+        var collimation = session.Solution.Marks?.Collimation ?? sight?.Conditions.Collimation;
         return (zenithPlace ?? collimation) is null ? null : new InstrumentErrors(zenithPlace?.Arcseconds, collimation?.Arcseconds);
     }
 }

@@ -35,7 +35,7 @@ internal sealed class Worksheet(Reduced session)
     private SightSheet Body(Measure measure, Pointing pointing)
     {
         var site = Model.Track.At(pointing.Day, session.Solution.Site);
-        var view = measure.Pointings.Count == 1 ? measure.View : Model.See(pointing, session.Solution.Site);
+        var view = measure.IsSingle ? measure.View : Model.See(pointing, session.Solution.Site);
         var usesCircle = session.Solution.Marks is not null && measure.Effects.Horizontal != 0;
         return Sheet(pointing.Sight,
         [

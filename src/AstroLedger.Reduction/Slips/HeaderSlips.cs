@@ -16,7 +16,7 @@ internal static class HeaderSlips
     {
         static bool IsAmiss(Finding finding) => Weight(finding) > 0 || finding.Code is Codes.SetSpread or Codes.SightsDisagree;
         static bool IsAstray(Finding finding) => finding.Severity == Severity.Error || finding.Code == Codes.FarFromGuess;
-        if (!session.Solution.Screening.HasPattern && !session.Findings.Any(IsAmiss))
+        if (!session.Solution.Screening.HasPattern() && !session.Findings.Any(IsAmiss))
         {
             return null;
         }

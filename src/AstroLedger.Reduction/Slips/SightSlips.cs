@@ -105,7 +105,7 @@ internal sealed class SightSlips(Reduced session)
         var marks =
             from sight in sights.Where(sight => !sight.IsMark)
             from mark in Model.Read.Marks
-            let readings = session.Solution.Marks?.For(mark, sight)
+            let readings = session.Solution.Marks?.For(mark, sight)?.Readings
             where readings?.Count == 1
             select readings![0].Sight.Line;
         return [.. sights.Select(sight => sight.Line).Union(sights.Select(sight => sight.CircleLine)).Union(marks)];
@@ -127,7 +127,7 @@ internal sealed class SightSlips(Reduced session)
     /// <summary>Only a usual slip is tried blind. Any other must match a gross residual, or something would always fit.</summary>
     private bool IsOfTheRightSize((Slip Slip, long Change) misreading, Field column, Measure? measure)
     {
-        if (measure is not { ResidualArcsec: { } residual, Use: Use.Blunder, Pointings.Count: 1 } || Math.Abs(residual) > 7200)
+        if (measure is not { ResidualArcsec: { } residual, Use: Use.Blunder, IsSingle: true } || Math.Abs(residual) > 7200)
         {
             return misreading.Slip.IsUsual;
         }

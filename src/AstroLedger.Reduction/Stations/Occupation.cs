@@ -1,7 +1,7 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>One visit to a station. Its latitude and longitude feed each other until they settle; then both feed its azimuths.</summary>
-internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations Read)> sessions, Constants constants)
+internal sealed class Occupation(List<StationSession> sessions, Constants constants)
 {
     private const double SettledArcsec = 1e-5;
     private const int MostRounds = 20;
@@ -19,27 +19,18 @@ internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations
             done = [.. sessions.Select(session => Finish(session, known))];
         }
 
-        var counted = done.Where((one, i) => one.Session is not null && !sessions[i].Input.IsOpen);
+        var counted = done.Where((one, i) => one.Session is not null && !sessions[i].IsOpen);
         return (Combine([.. counted]), [.. done.Select(one => one.Outcome)]);
     }
 
     private KnownPosition Settle(HashSet<Guid> doubtful)
     {
-        var locating = sessions.Where(session => !session.Input.IsOpen && session.Read.Book.Text(Fields.Method) is { } name
-            && Methods.Named(name) is { GivesLatitude: true } or { GivesLongitude: true }).ToList();
         var known = KnownPosition.None;
-        for (var round = 0; round < MostRounds && sessions.Count > 1 && locating.Count > 0; round++)
+        for (var round = 0; round < MostRounds && sessions.Count > 1; round++)
         {
-            var solved = locating.Select(session => (session.Input.Id, Session: Solve(session, known)))
-                .Where(one => one.Session is { Solution.Values.Count: > 0 })
-                .Select(one => (one.Id, Session: one.Session!, Position: ResultWriter.Position(one.Session!))).ToList();
-            Estimate? Mean(string quantity, Func<(Estimate? Latitude, Estimate? Longitude), Estimate?> of) => Combination.Of(
-            [
-                .. solved.Where(one => of(one.Position) is not null)
-                    .Select(one => Contribute(one.Id, one.Session, quantity, of(one.Position)!, doubtful.Contains(one.Id))),
-            ]);
             var before = known;
-            known = new KnownPosition(Mean(Quantities.Latitude, one => one.Latitude), Mean(Quantities.Longitude, one => one.Longitude));
+            known = known with { Latitude = Mean(Quantities.Latitude, method => method.GivesLatitude, known, doubtful) };
+            known = known with { Longitude = Mean(Quantities.Longitude, method => method.GivesLongitude, known, doubtful) };
             var isStill = IsSettled(before.Latitude, known.Latitude) && IsSettled(before.Longitude, known.Longitude);
             if (isStill || known.Latitude is null || known.Longitude is null)
             {
@@ -48,6 +39,21 @@ internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations
         }
 
         return known;
+    }
+
+    /// <summary>One coordinate, from the sessions that give it.</summary>
+    private Estimate? Mean(string quantity, Func<Method, bool> gives, KnownPosition known, HashSet<Guid> doubtful)
+    {
+        var contributors = new List<Contributor>();
+        foreach (var session in sessions.Where(session => session is { IsOpen: false, Method: { } method } && gives(method)))
+        {
+            if (Solve(session, known) is { } solved && ResultWriter.Coordinate(solved, quantity) is { } value)
+            {
+                contributors.Add(Contribute(session.Id, solved, quantity, value, doubtful.Contains(session.Id)));
+            }
+        }
+
+        return Combination.Of(contributors);
     }
 
     private OccupationResult Combine(List<Finished> done)
@@ -74,7 +80,7 @@ internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations
             Azimuths = azimuths.Count > 0 ? azimuths : null,
             Deflection = mapped is null ? null : Deflection(mapped, latitude, longitude),
             Provisional = done.Any(one => one.Outcome.Result!.Provisional == true) ? true : null,
-            Sessions = [.. sessions.Select(session => session.Input.Id)],
+            Sessions = [.. sessions.Select(session => session.Id)],
             Findings = [.. quantities.SelectMany(quantity => Combination.Check(quantity.Name, quantity.Sessions, quantity.Mean))],
         };
     }
@@ -121,11 +127,11 @@ internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations
     private static bool IsSettled(Estimate? before, Estimate? now) =>
         (now?.Angle - before?.Angle)?.Signed().Abs().Arcseconds < SettledArcsec;
 
-    private Reduced? Solve((SessionInput Input, Observations Read) session, KnownPosition known)
+    private static Reduced? Solve(StationSession session, KnownPosition known)
     {
         try
         {
-            return new Reduced(session.Read, constants, session.Input.Journal, known);
+            return session.Solve(known);
         }
         catch (BookException)
         {
@@ -133,18 +139,18 @@ internal sealed class Occupation(IReadOnlyList<(SessionInput Input, Observations
         }
     }
 
-    private Finished Finish((SessionInput Input, Observations Read) session, KnownPosition known)
+    private static Finished Finish(StationSession session, KnownPosition known)
     {
         try
         {
-            var reduced = new Reduced(session.Read, constants, session.Input.Journal, known);
+            var reduced = session.Solve(known);
             List<Guid> sources = [.. reduced.Model.Clock.JournalEntries.Select(entry => entry.Source).Distinct()];
-            var outcome = new SessionOutcome(session.Input.Id, Reducer.Finish(reduced), null, sources.Count > 0 ? sources : null);
+            var outcome = new SessionOutcome(session.Id, Reducer.Finish(reduced), null, sources.Count > 0 ? sources : null);
             return new Finished(outcome, reduced);
         }
         catch (BookException refusal)
         {
-            return new Finished(new SessionOutcome(session.Input.Id, null, refusal.Problems, null), null);
+            return new Finished(new SessionOutcome(session.Id, null, refusal.Problems, null), null);
         }
     }
 

@@ -14,13 +14,13 @@ public static class StationReducer
     /// <param name="given">Stands in for each occupation's own position.</param>
     internal static StationResult ReduceAt(KnownPosition? given, IReadOnlyList<SessionInput> sessions, Constants constants)
     {
-        var readable = new List<(SessionInput Input, Observations Read)>();
+        var readable = new List<StationSession>();
         var outcomes = new List<SessionOutcome>();
         foreach (var session in sessions.OrderBy(session => session.Id))
         {
             try
             {
-                readable.Add((session, new Observations(session.Book)));
+                readable.Add(new StationSession(session, constants));
             }
             catch (BookException refusal)
             {
@@ -29,8 +29,8 @@ public static class StationReducer
         }
 
         var inOrder = readable.OrderBy(session => session.Read.Days?.First ?? 0)
-            .ThenBy(session => session.Read.Book.Text(Fields.Method), StringComparer.Ordinal);
-        var visits = new List<List<(SessionInput, Observations)>>();
+            .ThenBy(session => session.Method?.Name, StringComparer.Ordinal);
+        var visits = new List<List<StationSession>>();
         var last = double.NegativeInfinity;
         foreach (var session in inOrder)
         {

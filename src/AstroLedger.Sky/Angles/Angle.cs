@@ -46,18 +46,19 @@ public readonly record struct Angle(double Radians)
 
     public static Angle Atan2(double y, double x) => new(Math.Atan2(y, x));
 
-    /// <summary>The mean of directions that lie within half a turn of the first, so that 359° and 1° give 360°.</summary>
-    public static Angle Mean(IEnumerable<Angle> directions)
+    /// <summary>The mean of directions that lie within half a turn of the first, so that 359° and 1° give 360°. Null for none.</summary>
+    public static Angle? Mean<T>(IEnumerable<T> items, Func<T, Angle> direction)
     {
         Angle first = default, sum = default;
         var count = 0;
-        foreach (var direction in directions)
+        foreach (var item in items)
         {
-            first = count++ == 0 ? direction : first;
-            sum += (direction - first).Signed();
+            var next = direction(item);
+            first = count++ == 0 ? next : first;
+            sum += (next - first).Signed();
         }
 
-        return count > 0 ? first + sum / count : throw new ArgumentException("There is no direction.", nameof(directions));
+        return count > 0 ? first + sum / count : null;
     }
 
     /// <summary>The same direction from −180° to +180°.</summary>

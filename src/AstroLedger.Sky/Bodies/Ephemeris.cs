@@ -8,7 +8,7 @@ public sealed class Ephemeris
     private const int EarthCode = 399;
 
     /// <summary>Interpolation and light time reach this far beyond the instant that is asked for.</summary>
-    private const double MarginDays = 1.5;
+    private const double MarginDays = 3.5;
 
     private readonly DataFile file;
     private readonly Dictionary<int, SpkSegment[]> segments = [];
@@ -32,7 +32,7 @@ public sealed class Ephemeris
             Day(segments.Values.Min(path => path.Max(segment => segment.End))) - MarginDays);
         if (Span.First > Span.Last || Span.First < -1e7 || Span.Last > 1e7)
         {
-            throw file.Refuse("its bodies have no span of three days in common");
+            throw file.Refuse("its bodies have no span of a week in common");
         }
 
         grid = new TimeGrid(tt =>

@@ -12,6 +12,9 @@ public sealed class StarCatalogue
     private readonly List<Star> stars = [];
     private readonly Dictionary<string, Star> byKey = [];
 
+    /// <summary>By the name that each is printed under, which most books use. It spares making a key.</summary>
+    private readonly Dictionary<string, Star> byName = [];
+
     private StarCatalogue()
     {
     }
@@ -29,10 +32,11 @@ public sealed class StarCatalogue
             catalogue.Add(line, fields, doubts.GetValueOrDefault(fields[0]));
         }
 
+        catalogue.stars.ForEach(star => catalogue.byName[star.Name] = catalogue.byKey[StarNames.Key(star.Name)]);
         return catalogue.stars.Count > 0 ? catalogue : throw file.Refuse("it holds no stars");
     }
 
-    public Star? Find(string name) => byKey.GetValueOrDefault(StarNames.Key(name));
+    public Star? Find(string name) => byName.GetValueOrDefault(name) ?? byKey.GetValueOrDefault(StarNames.Key(name));
 
     private void Add(DataLine line, string[] fields, double doubt)
     {

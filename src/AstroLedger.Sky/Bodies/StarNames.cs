@@ -60,5 +60,15 @@ internal static class StarNames
         return (name ?? letter) + written[letter.Length..];
     }
 
-    private static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    private static string Letters(string text)
+    {
+        var (letters, count) = (new char[text.Length], 0);
+        foreach (var sign in text)
+        {
+            letters[count] = char.ToLowerInvariant(sign);
+            count += char.IsLetterOrDigit(sign) ? 1 : 0;
+        }
+
+        return new string(letters, 0, count);
+    }
 }

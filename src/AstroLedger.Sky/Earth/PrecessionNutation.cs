@@ -24,6 +24,6 @@ public sealed class PrecessionNutation
         Span<double> v = stackalloc double[10];
         grid.Interpolate(moment.Tt, v);
         var toDate = new Matrix(new(v[0], v[1], v[2]), new(v[3], v[4], v[5]), new(v[6], v[7], v[8]));
-        return (toDate, Erfa.RotationAngle(moment.Ut1) + new Angle(v[9]));
+        return (toDate, moment.Ut1.RotationAngle + new Angle(v[9]));
     }
 }

@@ -10,7 +10,7 @@ public readonly record struct HorizontalPlace(Angle Azimuth, Angle ZenithDistanc
 
 /// <summary>The horizon of a site, which turns geocentric places into what is seen there.</summary>
 /// <remarks>For parallax the site is put on WGS 84, with the plumb line as the normal.</remarks>
-public sealed class Horizon
+public readonly struct Horizon
 {
     internal const double EquatorialRadiusKm = 6378.137;
     private const double Flattening = 1 / 298.257223563;

@@ -32,10 +32,19 @@ public sealed record SkyModel(
     public IEnumerable<Star> Stars =>
         Catalogues.SelectMany(catalogue => catalogue.Value.Stars).DistinctBy(star => star.Hip == 0 ? star.Name : $"{star.Hip}");
 
-    public Body? Find(string name) =>
-        SolarSystemBody.All.FirstOrDefault(body => body.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)) as Body
-        ?? Catalogues.Select(catalogue => catalogue.Value.Find(name)).FirstOrDefault(star => star is not null)
-        ?? (CyrillicNames.Standard(name) is { } standard ? Find(standard) : null);
+    public Body? Find(string name)
+    {
+        foreach (var body in SolarSystemBody.All)
+        {
+            if (name.AsSpan().Trim().Equals(body.Name, StringComparison.OrdinalIgnoreCase))
+            {
+                return body;
+            }
+        }
+
+        return Catalogues.Select(catalogue => catalogue.Value.Find(name)).FirstOrDefault(star => star is not null)
+            ?? (CyrillicNames.Standard(name) is { } standard ? Find(standard) : null);
+    }
 
     /// <summary>Every body's first name, to suggest from.</summary>
     public IEnumerable<string> Names => SolarSystemBody.All.Concat<Body>(Stars).Select(body => body.Name);

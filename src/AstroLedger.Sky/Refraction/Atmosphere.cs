@@ -1,10 +1,12 @@
+using System.Runtime.Intrinsics;
+
 namespace AstroLedger.Sky;
 
 /// <summary>
 /// The model atmosphere of the Explanatory Supplement (1992, §3.281): the temperature falls 6.5 K a kilometre to the
 /// tropopause at 11 km, and is constant above it. Real air departs from any model by minutes of arc at the horizon.
 /// </summary>
-internal readonly struct Atmosphere
+internal sealed class Atmosphere
 {
     private const double EarthRadius = 6_378_120;
     private const double Tropopause = EarthRadius + 11_000;
@@ -19,6 +21,15 @@ internal readonly struct Atmosphere
     private const double DryRefractivity = (287.6155 + (1.62887 + 0.01360 / SquaredMicrons) / SquaredMicrons) * 273.15e-6 / 1013.25;
 
     private const double VapourRefractivity = 11.2684e-6;
+
+    /// <summary>Up to this zenith distance, 86°, the sum over fixed heights holds to 0.01 mas.</summary>
+    private const double SteepRadians = 1.5;
+
+    /// <summary>At the rule's nodes in each layer, the ray's sin z for each unit of that at the ground.</summary>
+    private readonly double[] sines = new double[Tops.Length * 2 * Nodes.Length];
+
+    /// <summary>At the same heights, −dn / n with the rule's weight.</summary>
+    private readonly double[] thinning = new double[Tops.Length * 2 * Nodes.Length];
 
     private readonly double radius;
     private readonly double kelvin;
@@ -40,22 +51,51 @@ internal readonly struct Atmosphere
         wet = (DryRefractivity * lightness + VapourRefractivity * vapour) / kelvin;
         atTropopause = Troposphere(Tropopause).Index - 1;
         inverseScaleHeight = gravity * DryAirMass / (GasConstant * (kelvin - LapseRate * (Tropopause - radius)));
+
+        var (count, bottom, atGround) = (0, radius, Troposphere(radius).Index * radius);
+        foreach (var top in Tops)
+        {
+            for (var i = 0; i < 2 * Nodes.Length; i++)
+            {
+                var r = (bottom + top) / 2 + (top - bottom) / 2 * Nodes[i / 2] * (i % 2 == 0 ? 1 : -1);
+                var (n, slope) = Air(r, low: top == Tropopause);
+                (sines[count], thinning[count++]) = (atGround / (n * r), -slope / n * Weights[i / 2] * (top - bottom) / 2);
+            }
+
+            bottom = top;
+        }
     }
+
+    /// <summary>Of the layers that are integrated one by one.</summary>
+    private static ReadOnlySpan<double> Tops => [Tropopause, EarthRadius + 28_000, EarthRadius + 80_000];
 
     // Gauss and Legendre's rule of eight points on [−1, 1], which is symmetric.
     private static ReadOnlySpan<double> Nodes => [0.1834346424956498, 0.5255324099163290, 0.7966664774136267, 0.9602898564975363];
 
     private static ReadOnlySpan<double> Weights => [0.3626837833783620, 0.3137066458778873, 0.2223810344533745, 0.1012285362903763];
 
-    /// <summary>
-    /// The whole bending of a ray that arrives at zenith distance z. Along it n r sin z is constant, and with z as the
-    /// variable (Auer and Standish) the integrand is smooth even at the horizon.
-    /// </summary>
-    public Angle Bending(Angle z)
+    /// <summary>The whole bending of a ray that arrives at zenith distance z: the integral of −tan z dn / n along it.</summary>
+    public Angle Bending(Angle z) => z.Radians < SteepRadians ? OverHeights(z) : OverZenithDistances(z);
+
+    /// <summary>Along the ray n r sin z is constant, which gives its z at each height.</summary>
+    private Angle OverHeights(Angle z)
+    {
+        var (atGround, bending) = (Angle.Sin(z), Vector256<double>.Zero);
+        for (var i = 0; i < sines.Length; i += Vector256<double>.Count)
+        {
+            var sine = Vector256.Create(sines, i) * atGround;
+            bending += Vector256.Create(thinning, i) * sine / Vector256.Sqrt(Vector256<double>.One - sine * sine);
+        }
+
+        return new Angle(Vector256.Sum(bending));
+    }
+
+    /// <summary>With z as the variable (Auer and Standish) the integrand is smooth even at the horizon, but costs much more.</summary>
+    private Angle OverZenithDistances(Angle z)
     {
         var invariant = Troposphere(radius).Index * radius * Angle.Sin(z);
         var (bending, bottom, zAtBottom) = (0.0, radius, z.Radians);
-        foreach (var top in (ReadOnlySpan<double>)[Tropopause, EarthRadius + 28_000, EarthRadius + 80_000])
+        foreach (var top in Tops)
         {
             var low = top == Tropopause;
             var zAtTop = Math.Asin(Math.Min(1, invariant / (Air(top, low).Index * top)));

@@ -16,6 +16,10 @@ public readonly record struct Ut1Instant(double DaysSinceJ2000)
 {
     public double ModifiedJulianDate => DaysSinceJ2000 + Days.J2000;
 
+    /// <summary>The Earth rotation angle, as IAU 2000 Resolution B1.8 defines it, with most of its whole turns left out.</summary>
+    internal Angle RotationAngle =>
+        Angle.Turn * (DaysSinceJ2000 - Math.Floor(DaysSinceJ2000) + 0.7790572732640 + 0.00273781191135448 * DaysSinceJ2000);
+
     public Ut1Instant Plus(double seconds) => new(DaysSinceJ2000 + seconds / Days.Seconds);
 }
 

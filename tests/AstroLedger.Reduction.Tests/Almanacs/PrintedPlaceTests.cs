@@ -105,7 +105,7 @@ public class PrintedPlaceTests
         var sky = new LocalSky(Books.Default, new Site(FromDegrees(50), Zero), new(2024, 1, 15));
         var when = sky.Noon.Plus(8 * 3600);
         var (castor, pollux) = (sky.See(Books.Default.Sky.Find("Castor"), when), sky.See(Books.Default.Sky.Find("Pollux"), when));
-        var found = Identification.Of(sky, when, Mean([castor.Altitude, pollux.Altitude]), Mean([castor.Azimuth, pollux.Azimuth]));
+        var found = Identification.Of(sky, when, (castor.Altitude + pollux.Altitude) / 2, (castor.Azimuth + pollux.Azimuth) / 2);
         Assert.Equal(["Castor", "Pollux"], found.Candidates.Take(2).Select(one => one.Body).Order());
         Assert.Equal("two-bodies", Assert.Single(found.Findings).Code);
     }

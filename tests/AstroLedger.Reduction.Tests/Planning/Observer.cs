@@ -105,7 +105,7 @@ internal sealed partial class Observer(Plan plan, Random random)
             (pointing.Limb switch { "upper" => 1, "lower" => -1, _ => 0 }, pointing.Limb switch { "right" => 1, "left" => -1, _ => 0 });
         return (
             (centre.Azimuth + Asin(right * Sin(centre.Semidiameter) / Sin(centre.ZenithDistance))).Degrees,
-            Books.Default.Refraction.Observed(centre.ZenithDistance - centre.Semidiameter * up, Weather.Standard, Site).Degrees);
+            Books.Default.Refraction.In(Weather.Standard, Site).Observed(centre.ZenithDistance - centre.Semidiameter * up).Degrees);
     }
 
     [GeneratedRegex("reading set to (.+)$")]

@@ -193,7 +193,7 @@ internal sealed class Simulation
         var seen = See(body, seconds);
         var (byAltitude, byDirection) = (!HasMark || Method == "azimuth by altitude", HasMark);
         var airless = seen.ZenithDistance - seen.Semidiameter * (byAltitude ? limb : 0);
-        var z = RefractionModel.RayTrace.Observed(airless, weather, Site);
+        var z = RefractionModel.RayTrace.In(weather, Site).Observed(airless);
         var azimuth = seen.Azimuth + Asin(Sin(seen.Semidiameter) / Sin(airless)) * (byAltitude ? 0 : limb);
         var azimuthByZenith = (Tan(Site.Latitude) - Cos(azimuth) / Tan(z)) / Sin(azimuth);
         Shots.Add(new Shot(set, body.Name, face > 0 ? "L" : "R")
