@@ -29,6 +29,18 @@ public class RefractionTests
         Assert.Equal(z.Arcseconds, RefractionModel.RayTrace.In(weather, Shore).Observed(airless).Arcseconds, 0.001);
     }
 
+    // Steep rays are summed over heights, and those beyond 1.5 radians over zenith distances.
+    [Theory]
+    [InlineData(10, 1010, 0, 0)]
+    [InlineData(-45, 1060, 0, -400)]
+    [InlineData(45, 1000, 1, 0)]
+    [InlineData(-20, 500, 0.5, 5500)]
+    public void Refraction_has_no_seam(double celsius, double hectopascals, double humidity, double metres)
+    {
+        var air = RefractionModel.RayTrace.In(new Weather(celsius, hectopascals, humidity), Shore with { HeightMetres = metres });
+        Assert.Equal(air.AtObserved(new Angle(1.5)).Arcseconds, air.AtObserved(new Angle(Math.BitDecrement(1.5))).Arcseconds, 1e-4);
+    }
+
     [Fact]
     public void No_pressure_means_no_refraction() =>
         Assert.All(RefractionModel.All, model =>

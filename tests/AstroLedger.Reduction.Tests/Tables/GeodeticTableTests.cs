@@ -15,9 +15,9 @@ public class GeodeticTableTests
             "method,compass\nlatitude,0\nlongitude,0\ndate,2000-01-01\n[time signals]\nclock,signal\n"
             + string.Concat(input["signals"].AsArray().Select(signal => $"{signal[0]},{signal[1]}\n"))
             + $"[sights]\ntarget,clock,bearing\nSun,{input["reading"]},0").Clock.CorrectionSeconds,
-        ["refraction"] = input => RefractionModel.RayTrace.AtObserved(
-            Of(input, "zenithDistance"), new Weather((double)input["celsius"], (double)input["hPa"], 0),
-                new Site(FromDegrees(57), Zero)).Arcseconds,
+        ["refraction"] = input => RefractionModel.RayTrace
+            .In(new Weather((double)input["celsius"], (double)input["hPa"], 0), new Site(FromDegrees(57), Zero))
+            .AtObserved(Of(input, "zenithDistance")).Arcseconds,
         ["half-angle-circle"] = input => Theodolite.ZenithDistance(
             Of(input, "reading"), (string)input["face"] == "L" ? Face.Left : Face.Right,
                 VerticalCircle.HalfAngle, Of(input, "zenithPlace")).Degrees,
