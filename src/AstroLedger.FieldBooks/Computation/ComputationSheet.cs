@@ -61,6 +61,10 @@ public sealed record SheetTable(string? Caption, IReadOnlyList<TableColumn> Colu
             [.. used.Select(column => new TableColumn(headings[column].TrimStart('>'), headings[column].StartsWith('>')))],
             [.. all.Select(row => row with { Cells = [.. used.Select(column => row.Cells[column])] })]);
     }
+
+    /// <summary>The row of headings, where it has any.</summary>
+    internal IEnumerable<TableRow> Headings() =>
+        Columns.Any(column => column.Heading != "") ? [TableRow.Of(Columns.Select(column => column.Heading))] : [];
 }
 
 /// <param name="IsFigures">Figures are set to the right.</param>

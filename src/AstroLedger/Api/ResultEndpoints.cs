@@ -7,7 +7,7 @@ using Wolverine.Http;
 
 namespace AstroLedger.Api;
 
-/// <summary>Files for other programs.</summary>
+/// <summary>Files for other programs, and computation sheets.</summary>
 [Tags("Results")]
 public static class ResultEndpoints
 {
@@ -26,4 +26,16 @@ public static class ResultEndpoints
         var book = Encoding.UTF8.GetBytes(await WrittenBack.ToCsvAsync(db, session, first));
         return TypedResults.File(book, "text/csv; charset=utf-8", $"session-{Session.Short(session)}.csv");
     }
+
+    [WolverineGet("/api/sessions/{id}/sheet")]
+    public static async Task<FileContentHttpResult> SessionSheet(string id, IQuerySession db) =>
+        Pdf(await ComputationSheets.OfSessionAsync(db, await Session.FindAsync(db, id)));
+
+    [WolverineGet("/api/stations/{name}/sheet")]
+    public static async Task<FileContentHttpResult> StationSheet(string name, IQuerySession db) =>
+        Pdf(await ComputationSheets.OfStationAsync(db, name));
+
+    /// <summary>It is named by its reference, which holds no text of a user's.</summary>
+    private static FileContentHttpResult Pdf(ComputationSheet sheet) => TypedResults.File(
+        SheetPdf.Write(sheet).Content, "application/pdf", $"{sheet.Reference.Replace(",", "").Replace(' ', '-').ToLowerInvariant()}.pdf");
 }

@@ -2,14 +2,15 @@ using System.CommandLine;
 using System.Text;
 using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
+using AstroLedger.Sky;
 using static AstroLedger.Cli.Errands;
 
 namespace AstroLedger.Cli;
 
-/// <summary>The commands that write files for other programs.</summary>
+/// <summary>The commands that write files for other programs, and for the office's shelves.</summary>
 internal static class ResultCommands
 {
-    public static Command[] Create() => [Results()];
+    public static Command[] Create() => [Results(), Sheet()];
 
     private static Command Results()
     {
@@ -23,6 +24,13 @@ internal static class ResultCommands
         command.SetAction((parsed, cancel) => RunAsync(parsed, WriteResultsAsync, cancel));
         return command.WithExample("results stations.xlsx", "results azimuths.gkf --station \"Pillar 10\"");
     }
+
+    private static Command Sheet() =>
+        new Command("sheet", "Print the computation sheet of a station or a session: from each reading to the result.")
+        {
+            Argument("NAME", "A station's name, or a session's id or the first four or more characters of it."),
+            Text("--output", "FILE.pdf", "A new PDF file, in place of text on standard output."),
+        }.Reads(WriteSheetAsync).WithExample("sheet \"Pillar 10\" --output pillar-10.pdf", "sheet 3f2a");
 
     public static Command Book()
     {
@@ -49,6 +57,33 @@ internal static class ResultCommands
         }
 
         errand.Output.WriteLine($"Wrote {path}: {stations.Count} station{(stations.Count == 1 ? "" : "s")}, as {format.Name}.");
+    }
+
+    private static async Task WriteSheetAsync(Errand errand)
+    {
+        var path = errand.Get<string>("--output");
+        if (path?.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase) == false)
+        {
+            throw new RefusalException($"{path}: --output writes a PDF, so end the name in .pdf. For text or JSON, redirect the output.");
+        }
+
+        var sheet = await ComputationSheets.NamedAsync(errand.Db, errand["NAME"]);
+        if (path is null)
+        {
+            errand.Show(sheet, SheetText.Write);
+            return;
+        }
+
+        var pdf = SheetPdf.Write(sheet);
+        OutputFile.Create(path, pdf.Content);
+        foreach (var note in sheet.Warnings.Concat(pdf.Notes))
+        {
+            errand.Error.WriteLine(note);
+        }
+
+        errand.Show(
+            new { File = path, pdf.Pages, sheet.Reference },
+            (output, _) => output.WriteLine($"Wrote {path}: {sheet.Title}, {pdf.Pages} page{(pdf.Pages == 1 ? "" : "s")}."));
     }
 
     private static async Task WriteBookAsync(Errand errand)
