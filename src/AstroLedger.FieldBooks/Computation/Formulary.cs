@@ -39,7 +39,7 @@ internal static class Formulary
         return all.Where(one => steps.Any(step => step.StartsWith(one.Step, StringComparison.Ordinal))).Select(one => one.Rule);
     }
 
-    private static string Azimuth(string method) => "Azimuth from the triangle, from north by east: " + (method == "azimuth by altitude"
+    private static string Azimuth(string method) => "Azimuth from the triangle, clockwise from north: " + (method == "azimuth by altitude"
         ? "cos A = (sin δ − sin φ cos z) / (cos φ sin z), and A is over 180° west of the meridian."
         : "tan A = −sin t / (cos φ tan δ − sin φ cos t), in the quadrant that the two signs give.");
 }

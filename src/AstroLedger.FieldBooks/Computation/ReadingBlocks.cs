@@ -3,19 +3,14 @@ namespace AstroLedger.FieldBooks;
 /// <summary>A book in its observer's own spelling, under the permanent line numbers.</summary>
 internal static class ReadingBlocks
 {
-    private static readonly (Table Table, string Caption)[] Tables =
-    [
-        (Table.TimeSignals, "Time signals"), (Table.ZenithPlace, "Zenith place"), (Table.Almanac, "Almanac"), (Table.Sights, "Sights"),
-    ];
-
-    public static IEnumerable<SheetBlock> Of(SheetSession session)
+    public static IEnumerable<SheetBlock> Of(SheetSession session, ConstantsSet constants)
     {
         var amended = session.Record.Amendments.Select(entry => entry.Line).OfType<int>().ToHashSet();
         string? Amended(int line) => amended.Contains(line) ? "amended" : null;
 
         yield return SheetTable.Of("Header", [">line", "key", "value", "margin"], session.Book.Header.Select(
             line => TableRow.Of($"{line.Line}", line.Key, line.Value.Written, Amended(line.Line))));
-        foreach (var (table, caption) in Tables)
+        foreach (var (table, caption) in Captions(constants))
         {
             var rows = session.Book.In(table).ToList();
             var columns = Fields.In(Fields.PlaceOf(table)).OrderBy(field => field.Places.HasFlag(Places.Header)).ToList();
@@ -27,5 +22,20 @@ internal static class ReadingBlocks
                 .Of([$"{row.Line}", .. columns.Select(column => row.Cells.GetValueOrDefault(column.Name)?.Written), Margin(row)])
                 .As(RowKind.LeftOut, when: row.Judged() == Verdict.Rejected)));
         }
+
+        if (amended.Count > 0)
+        {
+            yield return new SheetNote("An amended line shows its present value. What was first written is under Amendments.");
+        }
+
+        yield return RecordBlocks.Files("Original files", session.Originals);
     }
+
+    private static (Table Table, string Caption)[] Captions(ConstantsSet constants) =>
+    [
+        (Table.TimeSignals, "Time signals"),
+        (Table.ZenithPlace, "Zenith place"),
+        (Table.Almanac, constants.Parts.UsesAlmanac ? "Almanac" : "Almanac, in whose place these constants have an ephemeris"),
+        (Table.Sights, "Sights"),
+    ];
 }

@@ -5,9 +5,6 @@ namespace AstroLedger.FieldBooks;
 /// <summary>What a result rests on besides its readings, and who answers for it.</summary>
 internal static class RecordBlocks
 {
-    public static SheetNote OnHashes { get; } = new("A record hash is the SHA-256 of a record's last event, which holds the hash of the "
-        + "event before it, and so seals them all. The command 'astroledger verify' checks the chain.");
-
     public static IEnumerable<string> Warnings(SheetBasis basis)
     {
         if (basis.IsBehind)

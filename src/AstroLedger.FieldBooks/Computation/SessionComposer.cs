@@ -13,18 +13,17 @@ public static class SessionComposer
         var (result, record) = (session.Result, session.Record);
         IEnumerable<SheetBlock?> OfResult(Func<SessionResult, IEnumerable<SheetBlock?>> blocks) => result is null ? [] : blocks(result);
         var sections = SheetSection.Filled(
-            ("Session", [Particulars(session, basis)]),
+            ("Record", [Particulars(session, basis)]),
             ("Result", OfResult(Values)),
             ("Approval", isAnnex ? [] : [RecordBlocks.Approvals(basis)]),
             ("Error budget", ValueBlocks.Budget(result?.Values() ?? [])),
             ("Findings", OfResult(found => [ValueBlocks.Findings(found.Findings.Select(finding => ((string?)null, finding)))])),
-            ("Readings as written", ReadingBlocks.Of(session)),
+            ("Readings as written", ReadingBlocks.Of(session, basis.Constants)),
             ("Amendments", [RecordBlocks.Amendments(record)]),
-            ("Reduced with", OfResult(found => [Circumstances(found)])),
+            ("Reduced with", OfResult(found => [Circumstances(found), ClockSources(session)])),
             ("Working", OfResult(found => WorkingBlocks.Of(found, session.Working))),
             ("Sets", OfResult(Sets)),
-            ("Constants", isAnnex || result is null ? [] : RecordBlocks.Constants(basis.Constants)),
-            ("Record", [.. Record(session), isAnnex ? null : RecordBlocks.OnHashes]));
+            ("Constants", isAnnex || result is null ? [] : RecordBlocks.Constants(basis.Constants)));
         return new(
             session.Station ?? session.Book.Text(Fields.Station) ?? $"Session {record.ShortId}",
             string.Join(", ", new[] { session.Book.Text(Fields.Method), Span(result?.Observed) }.OfType<string>()),
@@ -44,8 +43,9 @@ public static class SessionComposer
     private static SheetFacts Particulars(SheetSession session, SheetBasis basis) => SheetFacts.Of(
         ("observer", session.Book.Text(Fields.Observer)),
         ("instrument", session.Book.Text(Fields.Instrument)),
-        ("chronometer", session.Book.Text(Fields.Chronometer)),
         ("recorded", $"{When(session.Record.Opening.At)} UTC by {session.Record.Opening.Author}, {session.Record.Opening.What}"),
+        ("session", $"{session.Record.Id}, version {session.Record.Version}"),
+        ("record hash", session.Record.Hash),
         RecordBlocks.Result(basis));
 
     private static IEnumerable<SheetBlock> Values(SessionResult result) =>
@@ -81,6 +81,9 @@ public static class SessionComposer
         ("zenith place found", Shift(result.Instrument?.ZenithPlaceArcsec)),
         ("collimation", Shift(result.Instrument?.CollimationArcsec)));
 
+    private static SheetTable ClockSources(SheetSession session) =>
+        RecordBlocks.Hashes("Time signals taken from", session.ClockSources.Select(source => ("", source)));
+
     private static IEnumerable<SheetBlock?> Sets(SessionResult result) =>
     [
         .. result.Sets.GroupBy(set => set.Quantity).Select(sets => SheetTable.Of(
@@ -90,12 +93,5 @@ public static class SessionComposer
                 set.Set, Lines(set.Lines), Word(set.Side), Value(set.Quantity, set.Degrees), Shift(set.ResidualArcsec),
                 Shift(set.FaceSplitArcsec), set.Used ? null : "left out").As(RowKind.LeftOut, when: !set.Used)))),
         result.Sets.Count == 0 ? null : new SheetNote(Formulary.OfSets),
-    ];
-
-    private static IEnumerable<SheetBlock> Record(SheetSession session) =>
-    [
-        SheetFacts.Of(("session", $"{session.Record.Id}"), ("version", $"{session.Record.Version}"), ("record hash", session.Record.Hash)),
-        RecordBlocks.Hashes("Time signals taken from", session.ClockSources.Select(source => ("", source))),
-        RecordBlocks.Files("Original files", session.Originals),
     ];
 }

@@ -5,6 +5,11 @@ namespace AstroLedger.FieldBooks;
 /// <summary>A station's sheet: its values and how its sessions combine into them, with each session's own sheet annexed.</summary>
 public static class StationComposer
 {
+    private static readonly SheetNote OnAnnexes = new("A session's notes and amendments are in its annex.");
+
+    private static readonly SheetNote OnHashes = new("A record hash is the SHA-256 of the record's event at that version. "
+        + "Each event holds the hash of the one before it, so the last seals them all.");
+
     public static ComputationSheet Compose(SheetStation station, SheetBasis basis)
     {
         var current = station.Result.Current();
@@ -22,7 +27,7 @@ public static class StationComposer
             ("Findings", [ValueBlocks.Findings(findings), station.Sessions.Count == 0 ? null : OnAnnexes]),
             ("Amendments to the station", [RecordBlocks.Amendments(station.Record)]),
             ("Constants", RecordBlocks.Constants(basis.Constants)),
-            ("Record", [Hashes(station), RecordBlocks.OnHashes]));
+            ("Record", [Hashes(station), OnHashes]));
         return new(
             station.Name,
             Span(current?.Observed) is { } span ? $"station, {span}" : "station",
@@ -38,8 +43,6 @@ public static class StationComposer
             Annexes = [.. station.Sessions.Select(session => SessionComposer.Compose(session, basis, isAnnex: true))],
         };
     }
-
-    private static SheetNote OnAnnexes { get; } = new("A session's notes and amendments are in its annex.");
 
     private static SheetFacts Particulars(SheetStation station, SheetBasis basis) => SheetFacts.Of(
         ("id", $"{station.Record.Id}"),
@@ -71,20 +74,20 @@ public static class StationComposer
             var session = station.Sessions.First(one => one.Record.Id == share.Session);
             var own = session.Result!.Values().First(one => Names.Same(one.Quantity, quantity)).Value;
             return TableRow.Of(
-                session.Record.ShortId, $"{share.Night:O}", Value(quantity, own.Degrees), Error(own.TotalSigmaArcsec),
+                Label(quantity), session.Record.ShortId, $"{share.Night:O}", Value(quantity, own.Degrees), Error(own.TotalSigmaArcsec),
                 $"{share.Weight:0.0000}", Shift(share.DifferenceArcsec)).As(RowKind.LeftOut, when: share.Weight == 0);
         }
 
-        foreach (var (quantity, value) in values)
-        {
-            var mean = TableRow.Of("mean", null, Value(quantity, value.Degrees), Error(value.TotalSigmaArcsec), null, null);
-            yield return SheetTable.Of(
-                Label(quantity),
-                ["session", "night of", ">value", ">total error", ">weight", ">from the mean"],
-                [.. (value.Sessions ?? []).Select(share => Share(quantity, share)), mean.As(RowKind.Result)]);
-        }
+        static TableRow Mean(string quantity, Estimate value) => TableRow
+            .Of(Label(quantity), "mean", null, Value(quantity, value.Degrees), Error(value.TotalSigmaArcsec), null, null)
+            .As(RowKind.Result);
 
-        if (values.Count > 0)
+        yield return SheetTable.Of(
+            null,
+            ["quantity", "session", "night of", ">value", ">total error", ">weight", ">from the mean"],
+            values.SelectMany(one => one.Value.Sessions!.Select(share => Share(one.Quantity, share))
+                .Concat(one.Value.Sessions!.Count > 1 ? [Mean(one.Quantity, one.Value)] : [])));
+        if (values.Any(one => one.Value.Sessions!.Count > 1))
         {
             yield return new SheetNote("The mean is the sum of each value times its weight. A weight is the inverse square of the "
                 + "session's total error, after its scatter is pooled with the station's; the weights are scaled to add up to 1.");

@@ -15,11 +15,11 @@ internal static class WorkingBlocks
         [
             .. Formulary.For(result.Method, working).Select(text => new SheetNote(text)),
             .. forms.SelectMany(form => form.Chunk(SightsAbreast))
-                .Select(abreast => Form(abreast, [.. abreast.Select(one => sights[one.Line])])),
+                .Select(abreast => Form(abreast, [.. abreast.Select(one => sights[one.Line])], result.Fix is not null)),
         ];
     }
 
-    private static SheetTable Form(SightSheet[] working, SightResult[] sights)
+    private static SheetTable Form(SightSheet[] working, SightResult[] sights, bool isFix)
     {
         TableRow Across(string name, Func<SightResult, string?> cell) => TableRow.Of([name, .. sights.Select(cell)]);
         var steps = Steps(working);
@@ -29,6 +29,7 @@ internal static class WorkingBlocks
             Across("set, face", sight => string.Join(", ", new[] { sight.Set, sight.Face }.OfType<string>())),
             .. steps[..^1],
             steps[^1].As(RowKind.Result),
+            Across("azimuth of the body", sight => isFix ? $"{sight.AzimuthDegrees:0.00°}" : null),
             Across("residual", sight => Shift(sight.ResidualArcsec)),
             Across("left out", sight => sight.Used ? null : sight.LeftOut ?? "yes"),
         ];

@@ -8,7 +8,13 @@ internal static class SheetSources
     public static async Task<SheetRecord> RecordAsync(IQuerySession db, StreamVersion at)
     {
         var events = (await db.Events.FetchStreamAsync(at.Stream, at.Version)).Select(stored => (LedgerEvent)stored.Data).ToList();
-        var amendments = events.Where(one => one is IHasReason).Select(Entry);
+
+        // A row that is struck out is no longer in the book, so the amendment must show it.
+        SheetEntry Amendment(int index) => events[index] is RowStruckOut struck
+            && StreamState.Fold<Session>(at.Stream, null, events[..index]).RequireRow(struck.Line) is var row
+                ? Entry(struck) with { What = $"{struck.Describe()}: {Written.Text(row.Table, row.Cells)}" }
+                : Entry(events[index]);
+        var amendments = Enumerable.Range(0, events.Count).Where(index => events[index] is IHasReason).Select(Amendment);
         return new(at.Stream, at.Version, events[^1].Stamp.Hash!, Entry(events[0]), [.. amendments]);
     }
 

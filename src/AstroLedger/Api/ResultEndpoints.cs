@@ -33,7 +33,7 @@ public static class ResultEndpoints
 
     [WolverineGet("/api/stations/{name}/sheet")]
     public static async Task<FileContentHttpResult> StationSheet(string name, IQuerySession db) =>
-        Pdf(await ComputationSheets.OfStationAsync(db, name));
+        Pdf(await ComputationSheets.OfStationAsync(db, name.Decoded()));
 
     /// <summary>It is named by its reference, which holds no text of a user's.</summary>
     private static FileContentHttpResult Pdf(ComputationSheet sheet) => TypedResults.File(

@@ -1,4 +1,4 @@
-using System.Reflection;
+using System.Reflection.PortableExecutable;
 using PdfSharp.Fonts;
 using static System.Buffers.Binary.BinaryPrimitives;
 
@@ -16,16 +16,17 @@ internal sealed class Inter : IFontResolver
 
     public byte[] GetFont(string faceName) => WithTabularFigures(Unpack($"/Assets/{faceName}.ttf"));
 
-    /// <summary>The package keeps its files in one resource: the length of an index, its version, its entries, then the files.</summary>
+    /// <summary>The package is an assembly with one resource: its length, the index's length and version, the index, the files.</summary>
     private static byte[] Unpack(string asset)
     {
-        var package = Assembly.LoadFile(Path.Combine(AppContext.BaseDirectory, "fonts", "Avalonia.Fonts.Inter.dll"));
-        using var reader = new BinaryReader(package.GetManifestResourceStream("!AvaloniaResources")!);
-        var (indexLength, _, count) = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
+        using var package = new PEReader(File.OpenRead(Path.Combine(AppContext.BaseDirectory, "fonts", "inter.bin")));
+        var resource = package.GetSectionData(package.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress).GetReader();
+        var (_, indexLength, _, count) = (resource.ReadInt32(), resource.ReadInt32(), resource.ReadInt32(), resource.ReadInt32());
         var (_, offset, length) = Enumerable.Range(0, count)
-            .Select(_ => (Name: reader.ReadString(), reader.ReadInt32(), reader.ReadInt32())).First(entry => entry.Name == asset);
-        reader.BaseStream.Position = sizeof(int) + indexLength + offset;
-        return reader.ReadBytes(length);
+            .Select(_ => (Name: resource.ReadSerializedString(), resource.ReadInt32(), resource.ReadInt32()))
+            .First(entry => entry.Name == asset);
+        resource.Offset = 2 * sizeof(int) + indexLength + offset;
+        return resource.ReadBytes(length);
     }
 
     /// <summary>

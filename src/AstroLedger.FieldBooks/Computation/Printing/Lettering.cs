@@ -8,7 +8,9 @@ namespace AstroLedger.FieldBooks;
 /// <summary>A size, weight and colour of type.</summary>
 internal sealed class Lettering(double points, XColor colour, bool isBold = false)
 {
-    private readonly XFont font = new(Inter.Family, points, isBold ? XFontStyleEx.Bold : XFontStyleEx.Regular, XPdfFontOptions.UnicodeDefault);
+    private readonly XFont font =
+        new(Inter.Family, points, isBold ? XFontStyleEx.Bold : XFontStyleEx.Regular, XPdfFontOptions.UnicodeDefault);
+
     private readonly XSolidBrush ink = new(colour);
 
     static Lettering() => GlobalFontSettings.FontResolver = new Inter();

@@ -9,16 +9,16 @@ internal static class Paper
     public const double Left = 62, Width = 493, Top = 48, Height = 734, Gap = 10;
 
     private static readonly XColor Black = XColor.FromArgb(20, 22, 28);
-    private static readonly XColor Grey = XColor.FromArgb(92, 97, 108);
+    private static readonly XColor Grey = XColor.FromArgb(78, 83, 94);
     private static readonly XColor Navy = XColor.FromArgb(24, 48, 92);
 
     public static Lettering Title { get; } = new(20, Navy, isBold: true);
 
     public static Lettering Subtitle { get; } = new(10, Black);
 
-    public static Lettering Section { get; } = new(10.5, Navy, isBold: true);
+    public static Lettering SectionTitle { get; } = new(10.5, Navy, isBold: true);
 
-    public static Lettering Body { get; } = new(8, Black);
+    public static Lettering Plain { get; } = new(8, Black);
 
     public static Lettering Strong { get; } = new(8, Black, isBold: true);
 

@@ -68,7 +68,7 @@ public sealed record SheetPdf(byte[] Content, int Pages, IReadOnlyList<string> N
     {
         var text = new StringWriter();
         SheetText.Write(text, sheet);
-        var lacking = $"{text}".ReplaceLineEndings("").EnumerateRunes().Distinct().Where(Body.Lacks).ToList();
+        var lacking = $"{text}".ReplaceLineEndings("").EnumerateRunes().Distinct().Where(Plain.Lacks).ToList();
         return lacking.Count == 0 ? [] :
         [
             $"The typeface lacks {lacking.Count} of the characters on this sheet. Each is printed as its Unicode number, "

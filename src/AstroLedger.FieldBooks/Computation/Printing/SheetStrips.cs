@@ -50,7 +50,7 @@ internal static class SheetStrips
     private static IEnumerable<Strip> Of(SheetSection section, int number) =>
     [
         new(13),
-        .. Paragraph($"{number}  {section.Title}", Section).Append(new Strip(2)).Select(strip => strip.Kept()),
+        .. Paragraph($"{number}  {section.Title}", SectionTitle).Append(new Strip(3)).Select(strip => strip.Kept()),
         .. section.Blocks.SelectMany(block => Of(block).Prepend(new Strip(block is SheetNote ? 4 : 9))).Skip(1),
     ];
 

@@ -50,10 +50,11 @@ public static class SheetText
             string Padded(string text, int at) => table.Columns[at].IsFigures
                 ? text.PadLeft((int)widths[at])
                 : (new string(' ', (int)Setting.Indent(row, at)) + text).PadRight((int)widths[at]);
-            return Enumerable.Range(0, cells.Max(cell => cell.Count))
-                .Select(line => string.Join(new string(' ', Gap), cells.Select((cell, at) => Padded(cell.ElementAtOrDefault(line) ?? "", at))));
+            return Enumerable.Range(0, cells.Max(cell => cell.Count)).Select(
+                line => string.Join(new string(' ', Gap), cells.Select((cell, at) => Padded(cell.ElementAtOrDefault(line) ?? "", at))));
         }
 
-        return [.. table.Caption is null ? [] : Setting.Wrap(table.Caption, Width), .. table.Headings().Concat(table.Rows).SelectMany(OfRow)];
+        var caption = table.Caption is null ? [] : Setting.Wrap(table.Caption, Width);
+        return [.. caption, .. table.Headings().Concat(table.Rows).SelectMany(OfRow)];
     }
 }

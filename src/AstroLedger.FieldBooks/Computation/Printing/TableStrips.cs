@@ -39,10 +39,10 @@ internal sealed class TableStrips(SheetTable table, double[] widths)
         {
             RowKind.Result => Strong,
             _ when isHeading || row.Kind == RowKind.LeftOut || (IsFacts && column == 0) => Quiet,
-            _ => Body,
+            _ => Plain,
         };
         var cells = row.Cells.Select((cell, at) => Setting.Wrap(cell, widths[at] - Setting.Indent(row, at))).ToList();
-        var pieces = Enumerable.Range(0, cells.Max(cell => cell.Count)).Chunk((int)(Undivided / Body.LineHeight));
+        var pieces = Enumerable.Range(0, cells.Max(cell => cell.Count)).Chunk((int)(Undivided / Plain.LineHeight));
         return pieces.Select(lines => new Strip(HeightOf(lines), (page, top) =>
         {
             if (row.Kind == RowKind.Result)
@@ -54,8 +54,9 @@ internal sealed class TableStrips(SheetTable table, double[] widths)
             {
                 foreach (var (at, text) in cell.Skip(lines[0]).Take(lines.Length).Index().Where(line => line.Item != ""))
                 {
-                    var indent = table.Columns[column].IsFigures ? widths[column] - TypeOf(column).Width(text) : Setting.Indent(row, column);
-                    TypeOf(column).Draw(page, text, LeftOf(column) + indent, top + Padding + at * Body.LineHeight);
+                    var type = TypeOf(column);
+                    var indent = table.Columns[column].IsFigures ? widths[column] - type.Width(text) : Setting.Indent(row, column);
+                    type.Draw(page, text, LeftOf(column) + indent, top + Padding + at * Plain.LineHeight);
                 }
             }
 
@@ -63,7 +64,7 @@ internal sealed class TableStrips(SheetTable table, double[] widths)
         }));
     }
 
-    private static double HeightOf(int[] lines) => lines.Length * Body.LineHeight + 2 * Padding;
+    private static double HeightOf(int[] lines) => lines.Length * Plain.LineHeight + 2 * Padding;
 
     private void Underline(XGraphics page, bool isHeading, double bottom)
     {
@@ -73,7 +74,7 @@ internal sealed class TableStrips(SheetTable table, double[] widths)
         }
     }
 
-    /// <summary>Spare room opens the gaps, but not so far that the eye loses the row. The values of all facts begin under each other.</summary>
+    /// <summary>Spare room opens the gaps, but not so far that the eye loses the row. All facts share one tab stop.</summary>
     private double LeftOf(int column)
     {
         var spare = Width - 2 * Inset - widths.Sum() - Gap * (widths.Length - 1);

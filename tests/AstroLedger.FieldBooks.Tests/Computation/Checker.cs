@@ -1,0 +1,78 @@
+using System.Text.RegularExpressions;
+using static System.Math;
+
+namespace AstroLedger.FieldBooks.Tests.Computation;
+
+/// <summary>One column of the working, as a person with a calculator has it: the printed figures and formulae, and nothing else.</summary>
+internal sealed class Checker(string line, List<(string Name, string Text, RowKind Kind)> rows)
+{
+    public const double Arcsec = PI / 180 / 3600;
+
+    public string Line => line;
+
+    public double Phi => this["latitude"];
+
+    public double Delta => this["declination"];
+
+    public double T => this["Greenwich hour angle"] + this["longitude"];
+
+    public double Z => this["geocentric zenith distance"];
+
+    public double ZOfTriangle => Acos(Sin(Phi) * Sin(Delta) + Cos(Phi) * Cos(Delta) * Cos(T));
+
+    public double AzimuthByHourAngle => Atan2(-Sin(T), Cos(Phi) * Tan(Delta) - Sin(Phi) * Cos(T));
+
+    public double AzimuthByAltitude => -Sign(Sin(T)) * Acos((Sin(Delta) - Sin(Phi) * Cos(Z)) / (Cos(Phi) * Sin(Z)));
+
+    public double this[string name] => Radians(Text(name));
+
+    public static List<Checker> Of(ComputationSheet sheet) =>
+    [
+        .. from table in sheet.Tables("Working")
+           from column in table.Columns.Index().Skip(1)
+           select new Checker(
+               column.Item.Heading["line ".Length..],
+               [.. table.Rows.Select(row => (row.Cells[0], row.Cells[column.Index], row.Kind)).Where(row => row.Item2 != "")]),
+    ];
+
+    /// <summary>An angle, or a time as an angle. Figures with no signs between them are degrees, minutes and seconds.</summary>
+    public static double Radians(string text)
+    {
+        var parts = Regex.Matches(text, @"[\d.]+").Select(part => double.Parse(part.Value)).ToList();
+        var first = text.EndsWith('″') || text.EndsWith('s') ? 3 - parts.Count : 0;
+        var arcsec = parts.Select((part, at) => part * Pow(60, 2 - first - at)).Sum() * (text.Contains(':') || text.EndsWith('s') ? 15 : 1);
+        return (text[0] == '−' || text[^1] is 'S' or 'W' ? -arcsec : arcsec) * Arcsec;
+    }
+
+    public static void Agree(double printed, double found, double withinArcsec, string what) =>
+        Assert.True(Abs(Off(printed, found)) <= withinArcsec * Arcsec, $"{what} is off by {Off(printed, found) / Arcsec:0.000}″.");
+
+    public static double Off(double angle, double from) => IEEERemainder(angle - from, 2 * PI);
+
+    public static double Mean(IEnumerable<double> angles) => angles.First() + angles.Average(angle => Off(angle, angles.First()));
+
+    public string Text(string name) => rows.Find(row => row.Name == name).Text;
+
+    public bool Has(string name) => Text(name) is not null;
+
+    /// <summary>Adds up each run of corrections. Each printed figure may be half its last place out.</summary>
+    public void Add()
+    {
+        foreach (var at in Enumerable.Range(1, rows.Count - 1).Where(at => rows[at].Kind != RowKind.Correction))
+        {
+            var start = rows.FindLastIndex(at - 1, row => row.Kind != RowKind.Correction);
+            var (name, sum) = (rows[at].Name, rows[start..at].Where(_ => start < at - 1).Sum(row => Radians(row.Text)));
+            if (start < at - 1)
+            {
+                var expected = name switch
+                {
+                    "apparent altitude, artificial horizon" => sum / 2,
+                    "apparent altitude, artificialback horizon" => PI / 2 - sum / 2,
+                    "apparent altitude, back horizon" => PI - sum,
+                    _ => sum,
+                };
+                Agree(Radians(rows[at].Text), expected, 0.0076 * (at - start + 1), $"Line {line}: {name}");
+            }
+        }
+    }
+}
