@@ -9,9 +9,19 @@ internal static class Formulary
 
     private const string Sums = "A correction is set in, and is added to the value above it; one under 0.005″ is not shown. "
         + "φ is the latitude (north +), λ the longitude (east +), δ the declination, z the geocentric zenith distance, "
-        + "and t = Greenwich hour angle + λ the local hour angle.";
+        + "and t = Greenwich hour angle + λ the local hour angle. "
+        + "A residual is what a sight leaves in the adjustment, once the difference between the faces is allowed for.";
 
     private const string Triangle = "cos z = sin φ sin δ + cos φ cos δ cos t";
+
+    private const string ByHourAngle = "Azimuth from the triangle, clockwise from north, by the hour angle: "
+        + "tan A = −sin t / (cos φ tan δ − sin φ cos t), in the quadrant that the two signs give.";
+
+    private const string ByAltitude = "Azimuth from the triangle, clockwise from north, by the altitude or at rising or setting: "
+        + "cos A = (sin δ − sin φ cos z) / (cos φ sin z), and A is over 180° west of the meridian.";
+
+    private const string UnderWay = "Under way, φ and λ are those of the vessel at the sight, by the run from the time of the fix. "
+        + "A latitude or a longitude from a sight is carried back along that run.";
 
     /// <summary>Each rule, under the beginning of the name of the step that it leads to.</summary>
     private static readonly (string Step, string Rule)[] Rules =
@@ -27,19 +37,26 @@ internal static class Formulary
             + "cos t = (cos z − sin φ sin δ) / (cos φ cos δ), and t is negative east of the meridian."),
         ("intercept", $"Intercept: the z that {Triangle} gives at the fix, less the z observed; positive towards the body. "
             + "The fix is the place where the weighted sum of the squares of the intercepts is least."),
+        ("longitude from this pair", $"Longitude from this pair: the λ for which {Triangle} misses the z of both sights by the same."),
         ("azimuth of the mark", "Azimuth of the mark: azimuth of the line of sight + direction of the mark − direction of the body. "
-            + "The mark's direction is the mean of those in the same set and on the same face."),
+            + "The mark's direction is the mean of those in the same set: on the same face, if it was read on that."),
+        ("shift to equal altitudes", "The two sights of a pair are shifted by the same time until the triangle misses the z of both by "
+            + "the same. The azimuth of the mark under each is the mean of the two."),
         ("compass from this sight", "Compass correction: azimuth of the line of sight − compass bearing."),
     ];
 
-    public static IEnumerable<string> For(string method, IReadOnlyList<SightSheet> working)
+    public static IEnumerable<string> For(SessionResult result, IReadOnlyList<SightSheet> working)
     {
         var steps = working.SelectMany(sight => sight.Steps).Select(step => step.Name).ToHashSet();
-        (string Step, string Rule)[] all = [("", Sums), ("azimuth from the triangle", Azimuth(method)), .. Rules];
-        return all.Where(one => steps.Any(step => step.StartsWith(one.Step, StringComparison.Ordinal))).Select(one => one.Rule);
+        bool Has(string beginning) => steps.Any(step => step.StartsWith(beginning, StringComparison.Ordinal));
+        (bool Applies, string Rule)[] all =
+        [
+            (steps.Count > 0, Sums),
+            (result.FixTime is not null, UnderWay),
+            (Has("azimuth from the triangle") && result.Method != "azimuth by altitude", ByHourAngle),
+            (result.Method == "azimuth by altitude" || (result.Method == "compass" && Has("sextant")), ByAltitude),
+            .. Rules.Select(one => (Has(one.Step), one.Rule)),
+        ];
+        return all.Where(one => one.Applies).Select(one => one.Rule);
     }
-
-    private static string Azimuth(string method) => "Azimuth from the triangle, clockwise from north: " + (method == "azimuth by altitude"
-        ? "cos A = (sin δ − sin φ cos z) / (cos φ sin z), and A is over 180° west of the meridian."
-        : "tan A = −sin t / (cos φ tan δ − sin φ cos t), in the quadrant that the two signs give.");
 }

@@ -13,7 +13,7 @@ internal static class WorkingBlocks
         var forms = working.GroupBy(sight => string.Join('\n', sight.Steps.Where(step => !step.IsCorrection).Select(step => step.Name)));
         return
         [
-            .. Formulary.For(result.Method, working).Select(text => new SheetNote(text)),
+            .. Formulary.For(result, working).Select(text => new SheetNote(text)),
             .. forms.SelectMany(form => form.Chunk(SightsAbreast))
                 .Select(abreast => Form(abreast, [.. abreast.Select(one => sights[one.Line])], result.Fix is not null)),
         ];
@@ -27,8 +27,7 @@ internal static class WorkingBlocks
         [
             Across("target", sight => sight.Target),
             Across("set, face", sight => string.Join(", ", new[] { sight.Set, sight.Face }.OfType<string>())),
-            .. steps[..^1],
-            steps[^1].As(RowKind.Result),
+            .. steps.Select(step => step.As(RowKind.Result, when: step == steps[^1] || IsOfMark(step))),
             Across("azimuth of the body", sight => isFix ? $"{sight.AzimuthDegrees:0.00°}" : null),
             Across("residual", sight => Shift(sight.ResidualArcsec)),
             Across("left out", sight => sight.Used ? null : sight.LeftOut ?? "yes"),
@@ -36,6 +35,8 @@ internal static class WorkingBlocks
         return SheetTable.Of(
             null, ["", .. sights.Select(sight => $">line {sight.Line}")], rows.Where(row => row.Cells.Skip(1).Any(cell => cell != "")));
     }
+
+    private static bool IsOfMark(TableRow step) => step.Cells[0].StartsWith("azimuth of the mark", StringComparison.Ordinal);
 
     /// <summary>The sights have the same values in the same order, but a correction that comes to nothing is absent from a sight.</summary>
     private static List<TableRow> Steps(SightSheet[] working) =>

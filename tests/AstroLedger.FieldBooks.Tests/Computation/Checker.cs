@@ -24,6 +24,15 @@ internal sealed class Checker(string line, List<(string Name, string Text, RowKi
 
     public double AzimuthByAltitude => -Sign(Sin(T)) * Acos((Sin(Delta) - Sin(Phi) * Cos(Z)) / (Cos(Phi) * Sin(Z)));
 
+    public double LatitudeByAltitude => M + Sign(Off(Phi, M)) * Acos(Cos(Z) * Sin(M) / Sin(Delta));
+
+    public double M => Atan2(Tan(Delta), Cos(T));
+
+    public double LongitudeByAltitude =>
+        Sign(Sin(T)) * Acos((Cos(Z) - Sin(Phi) * Sin(Delta)) / (Cos(Phi) * Cos(Delta))) - this["Greenwich hour angle"];
+
+    public string Set => Text("set, face")?.TrimEnd('L', 'R', ',', ' ') ?? "";
+
     public double this[string name] => Radians(Text(name));
 
     public static List<Checker> Of(ComputationSheet sheet) =>
@@ -55,15 +64,23 @@ internal sealed class Checker(string line, List<(string Name, string Text, RowKi
 
     public bool Has(string name) => Text(name) is not null;
 
+    public double AzimuthOfMark(List<Checker> all, string mark)
+    {
+        var ofSet = all.FindAll(one => one.Text("target") == mark && one.Set == Set && !one.Has("left out"));
+        var onFace = ofSet.FindAll(one => one.Text("set, face") == Text("set, face"));
+        var toMark = Mean((onFace.Count > 0 ? onFace : ofSet).Select(one => one["direction"]));
+        return this["azimuth of the line of sight"] + toMark - this["direction"];
+    }
+
     /// <summary>Adds up each run of corrections. Each printed figure may be half its last place out.</summary>
     public void Add()
     {
         foreach (var at in Enumerable.Range(1, rows.Count - 1).Where(at => rows[at].Kind != RowKind.Correction))
         {
             var start = rows.FindLastIndex(at - 1, row => row.Kind != RowKind.Correction);
-            var (name, sum) = (rows[at].Name, rows[start..at].Where(_ => start < at - 1).Sum(row => Radians(row.Text)));
             if (start < at - 1)
             {
+                var (name, sum) = (rows[at].Name, rows[start..at].Sum(row => Radians(row.Text)));
                 var expected = name switch
                 {
                     "apparent altitude, artificial horizon" => sum / 2,

@@ -7,13 +7,6 @@ namespace AstroLedger.FieldBooks.Tests.Computation;
 /// <summary>The tolerances are what rounding each printed figure to 0.01″ can add up to.</summary>
 public sealed class CheckingTests
 {
-    public static TheoryData<string> Books { get; } =
-    [
-        .. Directory.GetFiles(Repository.Case(""), "*.csv", SearchOption.AllDirectories)
-            .Where(path => File.Exists(Path.ChangeExtension(path, ".expected.json")) && !path.Contains("faults"))
-            .Select(path => Path.GetRelativePath(Repository.Root, path)).Order(),
-    ];
-
     [Fact]
     public void A_checker_follows_a_theodolite_book_from_its_readings_to_the_azimuth()
     {
@@ -25,7 +18,7 @@ public sealed class CheckingTests
         Assert.Equal(("9:42:21.500", "63°59′27.60″"), (sight.Text("clock"), sight.Text("horizontal circle")));
         sight.Add();
         Agree(sight["azimuth from the triangle"], sight.AzimuthByHourAngle, 0.03, "The Sun's azimuth");
-        Agree(sight["azimuth of the mark"], AzimuthOfMark(sight, all, "Gorushka"), 0.03, "The mark's azimuth");
+        Agree(sight["azimuth of the mark"], sight.AzimuthOfMark(all, "Gorushka"), 0.03, "The mark's azimuth");
 
         var faces = all.Where(one => one.Has("clock")).GroupBy(one => one.Text("set, face"), one => one["azimuth of the mark"]);
         Agree(Radians(sheet.Tables("Sets")[0].Rows[0].Cells[3]), Mean(faces.Select(Mean)), 0.01, "The set");
@@ -54,48 +47,4 @@ public sealed class CheckingTests
         Agree(0, all.Average(sight => sight["intercept at the fix"] * Cos(sight["azimuth of the body"])), 0.01, "The pull northward");
         Agree(0, all.Average(sight => sight["intercept at the fix"] * Sin(sight["azimuth of the body"])), 0.01, "The pull eastward");
     }
-
-    [Theory]
-    [MemberData(nameof(Books))]
-    public void Every_sum_comes_out_and_every_formula_that_is_printed_gives_its_row(string path)
-    {
-        var sheet = SheetOf(path);
-        var all = Of(sheet);
-        var notes = string.Join('\n', sheet.Sections.SelectMany(section => section.Blocks).OfType<SheetNote>().Select(note => note.Text));
-        foreach (var sight in all.Where(one => !one.Has("left out")))
-        {
-            sight.Add();
-            void Check(string formula, string row, Func<double> found, double gain = 1)
-            {
-                if (notes.Contains(formula) && sight.Has(row))
-                {
-                    Agree(sight[row], found(), 0.04 * Max(1, Abs(gain)), $"Line {sight.Line}: {row}");
-                }
-            }
-
-            if (!sight.Has("declination"))
-            {
-                continue;
-            }
-
-            var (phi, delta, t, a) = (sight.Phi, sight.Delta, sight.T, sight.AzimuthByHourAngle);
-            var m = Atan2(Tan(delta), Cos(t));
-            Check("tan A = ", "azimuth from the triangle", () => a, 1 / Sin(sight.ZOfTriangle));
-            Check("cos A = ", "azimuth from the triangle", () => sight.AzimuthByAltitude, 1 / Sin(a) / Cos(phi));
-            Check("Intercept", "intercept at the fix", () => sight.ZOfTriangle - sight.Z);
-            Check("tan M = ", "latitude from this sight", () => m + Sign(Off(phi, m)) * Acos(Cos(sight.Z) * Sin(m) / Sin(delta)), 1 / Cos(a));
-            Check(
-                "cos t = ",
-                "longitude from this sight",
-                () => Sign(Sin(t)) * Acos((Cos(sight.Z) - Sin(phi) * Sin(delta)) / (Cos(phi) * Cos(delta))) - sight["Greenwich hour angle"],
-                1 / Sin(a) / Cos(phi));
-            Check("Compass", "compass from this sight", () => sight["azimuth of the line of sight"] - sight["compass bearing"]);
-            Check("Azimuth of the mark", "azimuth of the mark", () => AzimuthOfMark(sight, all, all[0].Text("target")));
-        }
-    }
-
-    private static double AzimuthOfMark(Checker sight, List<Checker> all, string mark) =>
-        sight["azimuth of the line of sight"] - sight["direction"] + Mean(all
-            .Where(one => one.Text("target") == mark && one.Text("set, face") == sight.Text("set, face") && !one.Has("left out"))
-            .Select(one => one["direction"]));
 }
