@@ -14,10 +14,10 @@ internal static class Formulary
 
     private const string Triangle = "cos z = sin φ sin δ + cos φ cos δ cos t";
 
-    private const string ByHourAngle = "Azimuth from the triangle, clockwise from north, by the hour angle: "
+    private const string ByHourAngle = "Azimuth from the triangle, clockwise from north, by the hour angle:\n"
         + "tan A = −sin t / (cos φ tan δ − sin φ cos t), in the quadrant that the two signs give.";
 
-    private const string ByAltitude = "Azimuth from the triangle, clockwise from north, by the altitude or at rising or setting: "
+    private const string ByAltitude = "Azimuth from the triangle, clockwise from north, by the altitude or at rising or setting:\n"
         + "cos A = (sin δ − sin φ cos z) / (cos φ sin z), and A is over 180° west of the meridian.";
 
     private const string UnderWay = "Under way, φ and λ are those of the vessel at the sight, by the run from the time of the fix. "
@@ -26,14 +26,15 @@ internal static class Formulary
     /// <summary>Each rule, under the beginning of the name of the step that it leads to.</summary>
     private static readonly (string Step, string Rule)[] Rules =
     [
-        ("vertical circle", "As a zenith distance: the vertical circle's reading, brought to face left and counted from the zenith."),
+        ("horizontal circle", "With c the collimation, its correction is −c / sin z on face left and +c / sin z on face right. "
+            + "That of a tilt b is b / tan z. Both take the z of the line of sight."),
         ("apparent altitude", "As a zenith distance: 90° − apparent altitude."),
         ("apparent altitude, artificial", "An artificial horizon doubles the angle: the corrected reading is halved."),
         ("apparent altitude, artificialback", "In a back sight the altitude is 90° less that half."),
         ("apparent altitude, back", "In a back sight the altitude is 180° less the corrected reading."),
-        ("latitude from this sight", $"Latitude from this sight: the φ that satisfies {Triangle}. "
+        ("latitude from this sight", $"Latitude from this sight: the φ that satisfies {Triangle}.\n"
             + "With tan M = tan δ / cos t, cos (φ − M) = cos z sin M / sin δ."),
-        ("longitude from this sight", "Longitude from this sight: t − Greenwich hour angle, where "
+        ("longitude from this sight", "Longitude from this sight: t − Greenwich hour angle, where\n"
             + "cos t = (cos z − sin φ sin δ) / (cos φ cos δ), and t is negative east of the meridian."),
         ("intercept", $"Intercept: the z that {Triangle} gives at the fix, less the z observed; positive towards the body. "
             + "The fix is the place where the weighted sum of the squares of the intercepts is least."),
@@ -45,7 +46,7 @@ internal static class Formulary
         ("compass from this sight", "Compass correction: azimuth of the line of sight − compass bearing."),
     ];
 
-    public static IEnumerable<string> For(SessionResult result, IReadOnlyList<SightSheet> working)
+    public static IEnumerable<string> For(FieldBook book, SessionResult result, IReadOnlyList<SightSheet> working)
     {
         var steps = working.SelectMany(sight => sight.Steps).Select(step => step.Name).ToHashSet();
         bool Has(string beginning) => steps.Any(step => step.StartsWith(beginning, StringComparison.Ordinal));
@@ -53,10 +54,19 @@ internal static class Formulary
         [
             (steps.Count > 0, Sums),
             (result.FixTime is not null, UnderWay),
+            (Has("vertical circle"), OfCircle(book.Get(Fields.Circle))),
             (Has("azimuth from the triangle") && result.Method != "azimuth by altitude", ByHourAngle),
             (result.Method == "azimuth by altitude" || (result.Method == "compass" && Has("sextant")), ByAltitude),
             .. Rules.Select(one => (Has(one.Step), one.Rule)),
         ];
         return all.Where(one => one.Applies).Select(one => one.Rule);
     }
+
+    private static string OfCircle(VerticalCircle? circle) => "As a zenith distance, from the vertical circle's reading V: " + circle switch
+    {
+        VerticalCircle.Altitude => "90° − V on face left, V − 90° on face right.",
+        VerticalCircle.AltitudeRight => "V − 90° on face left, 90° − V on face right.",
+        VerticalCircle.HalfAngle => "270° − 2V on face left, 2V − 90° on face right.",
+        _ => "V on face left, 360° − V on face right.",
+    };
 }

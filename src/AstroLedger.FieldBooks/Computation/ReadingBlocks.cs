@@ -35,7 +35,7 @@ internal static class ReadingBlocks
     [
         (Table.TimeSignals, "Time signals"),
         (Table.ZenithPlace, "Zenith place"),
-        (Table.Almanac, constants.Parts.UsesAlmanac ? "Almanac" : "Almanac, in whose place these constants have an ephemeris"),
+        (Table.Almanac, constants.Parts.UsesAlmanac ? "Almanac" : "Almanac (for comparison only)"),
         (Table.Sights, "Sights"),
     ];
 }

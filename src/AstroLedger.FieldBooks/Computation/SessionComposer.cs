@@ -21,7 +21,7 @@ public static class SessionComposer
             ("Readings as written", ReadingBlocks.Of(session, basis.Constants)),
             ("Amendments", [RecordBlocks.Amendments(record)]),
             ("Reduced with", OfResult(found => [Circumstances(found), ClockSources(session)])),
-            ("Working", OfResult(found => WorkingBlocks.Of(found, session.Working))),
+            ("Working", OfResult(found => WorkingBlocks.Of(session.Book, found, session.Working))),
             ("Sets", OfResult(Sets)),
             ("Constants", isAnnex || result is null ? [] : RecordBlocks.Constants(basis.Constants)));
         return new(

@@ -7,13 +7,13 @@ internal static class WorkingBlocks
 {
     private const int SightsAbreast = 4;
 
-    public static IEnumerable<SheetBlock> Of(SessionResult result, IReadOnlyList<SightSheet> working)
+    public static IEnumerable<SheetBlock> Of(FieldBook book, SessionResult result, IReadOnlyList<SightSheet> working)
     {
         var sights = result.Sights.ToDictionary(sight => sight.Line);
         var forms = working.GroupBy(sight => string.Join('\n', sight.Steps.Where(step => !step.IsCorrection).Select(step => step.Name)));
         return
         [
-            .. Formulary.For(result, working).Select(text => new SheetNote(text)),
+            .. Formulary.For(book, result, working).Select(text => new SheetNote(text)),
             .. forms.SelectMany(form => form.Chunk(SightsAbreast))
                 .Select(abreast => Form(abreast, [.. abreast.Select(one => sights[one.Line])], result.Fix is not null)),
         ];

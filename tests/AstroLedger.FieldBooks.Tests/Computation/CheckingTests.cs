@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static System.Math;
 using static AstroLedger.FieldBooks.Tests.Computation.Checker;
 using static AstroLedger.FieldBooks.Tests.Computation.Composed;
@@ -46,5 +47,24 @@ public sealed class CheckingTests
         Assert.Contains(all, sight => Abs(sight["intercept at the fix"]) > 5 * Arcsec);
         Agree(0, all.Average(sight => sight["intercept at the fix"] * Cos(sight["azimuth of the body"])), 0.01, "The pull northward");
         Agree(0, all.Average(sight => sight["intercept at the fix"] * Sin(sight["azimuth of the body"])), 0.01, "The pull eastward");
+    }
+
+    [Theory]
+    [InlineData("tests/cases/simulated/latitude-polaris-1.csv")]
+    [InlineData("tests/cases/simulated/azimuth-altitude-stars-1.csv")]
+    [InlineData("tests/cases/geodetic/bilokrynytskyi-sun-altitude.csv")]
+    [InlineData("samples/pillar-10/latitude.csv")]
+    public void The_formula_that_is_printed_for_each_kind_of_vertical_circle_gives_the_zenith_distance(string path)
+    {
+        var sheet = SheetOf(path);
+        var notes = string.Concat(sheet.Sections.SelectMany(section => section.Blocks).OfType<SheetNote>().Select(note => note.Text));
+        var formula = Regex.Match(notes, "reading V: (?<L>.*?) on face left, (?<R>.*?) on face right");
+
+        Assert.All(Of(sheet).Where(one => one.Has("vertical circle")).DefaultIfEmpty(), sight =>
+        {
+            var terms = formula.Groups[sight.Text("set, face")[^1..]].Value.Split(" − ")
+                .Select(term => term switch { "V" => sight["vertical circle"], "2V" => 2 * sight["vertical circle"], _ => Radians(term) });
+            Agree(sight["as a zenith distance"], terms.Aggregate((from, less) => from - less), 0.016, $"Line {sight.Line}");
+        });
     }
 }

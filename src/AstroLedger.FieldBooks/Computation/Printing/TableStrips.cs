@@ -9,7 +9,7 @@ internal sealed class TableStrips(SheetTable table, double[] widths)
     private const double Padding = 1.6;
     private const double Inset = 4;
 
-    /// <summary>A table up to this height is not divided between pages, and nor is a row.</summary>
+    /// <summary>A table up to this height is not divided between pages, and nor is a row. A sum is kept whole if it fits a page.</summary>
     private const double Undivided = Height * 0.45;
 
     /// <summary>Bold type is the widest, and any row may be set in it.</summary>
@@ -28,8 +28,9 @@ internal sealed class TableStrips(SheetTable table, double[] widths)
             .. table.Headings().SelectMany(row => Row(row, isHeading: true)).Select(row => row.Kept()),
         ];
         var rows = table.Rows.SelectMany(row => Row(row, isHeading: false)).ToList();
-        var isShort = rows.Sum(row => row.Height) <= Undivided;
-        bool Keeps(int at) => at < rows.Count - 1 && (isShort || at == 0 || at == rows.Count - 2);
+        var isSum = table.Rows.Any(row => row.Kind == RowKind.Correction);
+        var isWhole = isSum || rows.Sum(row => row.Height) <= Undivided;
+        bool Keeps(int at) => at < rows.Count - 1 && (isWhole || at == 0 || at == rows.Count - 2);
         return [.. head, .. rows.Select((row, at) => row.Kept(when: Keeps(at)) with { Headings = head })];
     }
 
