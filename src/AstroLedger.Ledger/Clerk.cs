@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Text.Json;
 using Microsoft.Extensions.Logging;
 using Wolverine;
@@ -68,9 +67,6 @@ public sealed partial class Clerk(IWolverineRuntime runtime, IDocumentStore stor
         }
     }
 
-    /// <summary>Finishes the reductions that any process has left undone. One that fails is logged, and stops no other.</summary>
-    public Task CatchUpAsync(CancellationToken cancel = default) => ReduceAsync(null, cancel);
-
     /// <summary>Returns when this node's queues are empty. A command waits for that before it ends; a server never does.</summary>
     public async Task DrainAsync(CancellationToken cancel = default)
     {
@@ -86,35 +82,6 @@ public sealed partial class Clerk(IWolverineRuntime runtime, IDocumentStore stor
     internal Task<T> AskAsync<T>(object command, Request request, CancellationToken cancel) =>
         BusFor(request).InvokeAsync<T>(command, cancel);
 
-    /// <remarks>
-    /// The queue has these messages too. Whichever comes second waits for the first and finds nothing to do, so this joins
-    /// the work wherever it runs, and does it if the node that held it has died.
-    /// </remarks>
-    private async Task<IReadOnlyList<Exception>> ReduceAsync(string? request, CancellationToken cancel)
-    {
-        await using var db = store.QuerySession();
-        var faults = new ConcurrentQueue<Exception>();
-        var cores = new ParallelOptions { MaxDegreeOfParallelism = LedgerHost.ParallelReductions, CancellationToken = cancel };
-        await Parallel.ForEachAsync(await Backlog.SubjectsAsync(db, request), cores, async (subject, token) =>
-        {
-            try
-            {
-                await new MessageBus(runtime).InvokeAsync(new ReduceStation(subject), token);
-            }
-            catch (Exception fault) when (fault is not OperationCanceledException)
-            {
-                LogBehind(subject, fault.Message);
-                faults.Enqueue(fault);
-            }
-        });
-        foreach (var followUp in followUps)
-        {
-            await followUp.FinishAsync(cancel);
-        }
-
-        return [.. faults];
-    }
-
     private async Task<Receipt?> ReceiptAsync(Request request, string digest)
     {
         await using var db = store.QuerySession();
@@ -126,7 +93,4 @@ public sealed partial class Clerk(IWolverineRuntime runtime, IDocumentStore stor
 
     private MessageBus BusFor(Request request) =>
         new(runtime) { UserName = Given.Text("author", request.Author, 200), CorrelationId = request.Id };
-
-    [LoggerMessage(LogLevel.Warning, "The result of {Subject} stays behind its readings: {Cause}")]
-    private partial void LogBehind(Guid subject, string cause);
 }

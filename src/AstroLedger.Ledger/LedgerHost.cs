@@ -17,9 +17,14 @@ public static class LedgerHost
 {
     internal static int ParallelReductions => Math.Min(Environment.ProcessorCount, 8);
 
+    internal static ParallelOptions OnAllCores(CancellationToken cancel) =>
+        new() { MaxDegreeOfParallelism = ParallelReductions, CancellationToken = cancel };
+
     /// <param name="program">The assembly that holds the generated handlers.</param>
     public static IServiceCollection AddLedger(this IServiceCollection services, string connection, Assembly program)
     {
+        // Reductions keep a thread busy on each core, and a request must not wait for the pool to grow.
+        ThreadPool.SetMinThreads(4 * Environment.ProcessorCount, 1);
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<Clerk>();
         foreach (var part in LedgerPart.All)

@@ -3,6 +3,7 @@ using AstroLedger.Database;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Time.Testing;
 
 namespace AstroLedger.Ledger.Tests;
 
@@ -10,6 +11,7 @@ namespace AstroLedger.Ledger.Tests;
 public abstract class LedgerTest : IAsyncLifetime
 {
     protected const string Pillar = "Pillar 10";
+    protected const string Laplace = "Laplace 1";
     protected const string Author = "Observer A";
     protected static readonly DateTimeOffset Now = new(2031, 5, 4, 3, 2, 1, TimeSpan.Zero);
 
@@ -17,6 +19,9 @@ public abstract class LedgerTest : IAsyncLifetime
     protected static readonly string Latitude = Sample("latitude");
 
     protected static CancellationToken Cancel => TestDatabases.Cancel;
+
+    /// <summary>Shared by the test's nodes. It stands still until it is advanced.</summary>
+    protected FakeTimeProvider Clock { get; } = new(Now);
 
     protected string Connection { get; private set; }
 
@@ -43,10 +48,10 @@ public abstract class LedgerTest : IAsyncLifetime
         GC.SuppressFinalize(this);
     }
 
-    protected static async Task<IHost> StartNodeAsync(string connection)
+    protected async Task<IHost> StartNodeAsync(string connection)
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Services.AddSingleton<TimeProvider>(new StoppedClock()).AddLedger(connection, typeof(EmbeddedServer).Assembly);
+        builder.Services.AddSingleton<TimeProvider>(Clock).AddLedger(connection, typeof(EmbeddedServer).Assembly);
         var node = builder.Build();
         await node.StartAsync(Cancel);
         return node;
@@ -57,9 +62,19 @@ public abstract class LedgerTest : IAsyncLifetime
     protected static string[] Samples() =>
         [.. Directory.GetFiles(Path.Combine(Repository.Root, "samples", "pillar-10")).Order().Select(File.ReadAllText)];
 
+    protected static string Campaign(string book) => File.ReadAllText(Repository.Case($"simulated/campaign/{book}.csv"));
+
+    protected static AddConstants Corrected(string name, params string[] rows) => new(name, "default")
+    {
+        Corrections = new("corrections.csv", Encoding.UTF8.GetBytes(string.Join('\n', ["kind,subject,from,to,value", .. rows]))),
+    };
+
     protected static double Arcsec(Estimate to, Estimate from) => (to.Degrees - from.Degrees) * 3600;
 
     protected Task SendAsync(object command) => Clerk.SendAsync(command, new Request(Author), Cancel);
+
+    protected Task<AdoptionView> AdoptAsync(string name) =>
+        Clerk.AdoptAsync(Db, new AdoptConstants(name, "Why not"), new Request(Author), wait: true, Cancel);
 
     protected Task<ImportReport> TryImportAsync(ImportOptions options, params string[] books) => Clerk.ImportAsync(
         [.. books.Select((book, at) => ($"book-{at + 1}.csv", (Func<byte[]>)(() => Encoding.UTF8.GetBytes(book))))],
@@ -103,9 +118,4 @@ public abstract class LedgerTest : IAsyncLifetime
     protected Task<object> RecordsAsync() => SqlAsync(
         "select (select count(*) from ledger.mt_events) + (select count(*) from ledger.blobs)"
         + " + (select count(*) from ledger.mt_doc_reduction)");
-
-    private sealed class StoppedClock : TimeProvider
-    {
-        public override DateTimeOffset GetUtcNow() => Now;
-    }
 }

@@ -115,14 +115,7 @@ public sealed class StoredFormTests
 {
     [Fact]
     public void Stored_event_names_never_change() => Assert.Equal(
-        [
-            "account-added", "account-changed", "almanac-copied", "cell-amended", "chronometer-reset", "circle-read",
-            "constants-adopted", "contact-timed", "copy-imported", "header-amended", "journal-line-struck-out", "ledger-created",
-            "mark-renamed", "password-set", "position-fixed", "position-released", "row-inserted", "row-struck-out", "session-closed",
-            "session-moved", "session-opened", "session-withdrawn", "sextant-read", "sight-reinstated", "sight-rejected",
-            "signals-logged", "station-absorbed", "station-established", "station-merged", "station-renamed", "time-signal-received",
-            "token-issued", "token-revoked", "weather-read", "zenith-place-determined",
-        ],
+        File.ReadAllLines(Path.Combine(Repository.Root, "tests", "AstroLedger.Ledger.Tests", "event-names.txt")),
         LedgerEvent.Types.Select(LedgerEvent.StoredName).Order(StringComparer.Ordinal));
 
     [Fact]

@@ -2,7 +2,11 @@ namespace AstroLedger.Ledger;
 
 /// <summary>Whatever is null stays as it is. A list takes the place of the old one.</summary>
 public sealed record ChangeAccount(
-    string Name, Role? Role = null, bool? Disabled = null, IReadOnlyList<string>? Observers = null, IReadOnlyList<string>? SystemUsers = null);
+    string Name,
+    Role? Role = null,
+    bool? Disabled = null,
+    IReadOnlyList<string>? Observers = null,
+    IReadOnlyList<string>? SystemUsers = null);
 
 [StoredAs("account-changed")]
 public sealed record AccountChanged(Role Role, bool Disabled, IReadOnlyList<string> Observers, IReadOnlyList<string> SystemUsers)

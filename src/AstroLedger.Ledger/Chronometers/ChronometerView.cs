@@ -19,7 +19,7 @@ public sealed record ChronometerView(
             entry.Source == own?.Id ? null : entry.Source, entry.Signal.Line);
         return new(
             own?.Name ?? (await db.LoadAsync<Session>(cards[0].Id))!.Book.Text(Fields.Chronometer)!,
-            [.. journal.Entries.Zip(journal.DailyRates((await LedgerConstants.LoadAsync(db)).Current()), View)],
+            [.. journal.Entries.Zip(journal.DailyRates((await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias))), View)],
             [.. (own?.Resets ?? []).OrderBy(reset => reset.At).Select(reset => new ResetView(reset.At, reset.Reason, reset.Line))],
             [.. cards.Select(card => card.Id)]);
     }

@@ -37,10 +37,11 @@ internal static class Journals
         return [.. pages.DistinctBy(page => page.Source.Stream).OrderBy(page => page.Source.Stream)];
     }
 
-    public static async Task<JournalPage> PageAtAsync(IQuerySession db, StreamVersion source) =>
-        await db.Events.FetchStreamAsync(source.Stream, 1) is [{ Data: SessionOpened }]
-            ? (await StreamState.AtAsync<Session>(db, source)).Card.JournalPage()!
-            : (await StreamState.AtAsync<Chronometer>(db, source)).JournalPage();
+    public static async Task<JournalPage> PageAtAsync(IHistory history, StreamVersion source) => await history.EventsAsync(source) switch
+    {
+        [SessionOpened, ..] and var events => StreamState.Fold<Session>(source.Stream, null, events).Card.JournalPage()!,
+        var events => StreamState.Fold<Chronometer>(source.Stream, null, events).JournalPage(),
+    };
 
     /// <summary>The subjects with a session that takes its correction from where a page changes.</summary>
     public static async Task<IEnumerable<Guid>> SubjectsAffectedAsync(IDocumentSession db, JournalPage? before, JournalPage? after)

@@ -4,23 +4,77 @@ namespace AstroLedger.Ledger;
 public sealed record ConstantsView(
     string Name, string Hash, string Description, IReadOnlyList<string> Aliases, bool Adopted, ConstantsParts Parts)
 {
+    /// <summary>The set that it was made from. Like the next two, it is null for a built-in set.</summary>
+    public string? Base { get; init; }
+
+    public string? AddedBy { get; init; }
+
+    public DateTimeOffset? AddedAt { get; init; }
+
+    /// <summary>What each part is and where it came from; left out of a list.</summary>
+    public IReadOnlyList<PartSource>? Sources { get; init; }
+
+    /// <summary>The files of all its parts, likewise.</summary>
+    public IReadOnlyList<FileSource>? Files { get; init; }
+
+    /// <summary>Given when the set is added; a <see cref="Trial"/> has them too.</summary>
+    public IReadOnlyList<Fallback>? Fallbacks { get; init; }
+
     public static async Task<IReadOnlyList<ConstantsView>> ListAsync(IQuerySession db)
     {
         var ledger = await LedgerConstants.LoadAsync(db);
-        return [.. BuiltInConstants.All.Select(set => Of(set, ledger))];
+        return [.. ledger.Sets().Select(set => Of(set, ledger))];
     }
 
     public static async Task<ConstantsView> LoadAsync(IQuerySession db, string name)
     {
         var ledger = await LedgerConstants.LoadAsync(db);
-        return Of(ledger.Named(name).Set, ledger);
+        var lineage = new Lineage(ledger, name);
+        return Of(lineage.Set, ledger) with { Sources = lineage.Parts(), Files = lineage.Files() };
     }
 
-    private static ConstantsView Of(ConstantsSet set, LedgerConstants ledger) => new(
-        set.Name,
-        set.Parts.Hash(),
-        set.Description,
-        [.. LedgerConstants.Aliases().Where(alias => ledger.Named(alias).Set == set)],
-        set.Name == ledger.Adopted,
-        set.Parts);
+    public static async Task<ConstantsView> WithFallbacksAsync(IQuerySession db, string name) =>
+        await LoadAsync(db, name) with { Fallbacks = await Fallback.ListAsync(db, name) };
+
+    private static ConstantsView Of(ConstantsSet set, LedgerConstants ledger)
+    {
+        var added = ledger.Added.FirstOrDefault(one => one.Set == set);
+        string[] aliases = [.. LedgerConstants.Aliases().Where(alias => ledger.Named(alias) == set)];
+        return new(set.Name, set.Parts.Hash(), set.Description, aliases, set.Name == ledger.Adopted, set.Parts)
+        {
+            Base = added?.Base,
+            AddedBy = added?.Stamp.Author,
+            AddedAt = added?.Stamp.At,
+        };
+    }
+}
+
+/// <summary>What two sets differ in.</summary>
+public sealed record ConstantsDiff(ConstantsName From, ConstantsName To, IReadOnlyList<PartDifference> Differences)
+{
+    public static async Task<ConstantsDiff> LoadAsync(IQuerySession db, string from, string to)
+    {
+        var ledger = await LedgerConstants.LoadAsync(db);
+        var (was, now) = (new Lineage(ledger, from), new Lineage(ledger, to));
+        var (before, after) = (was.Parts(), now.Parts());
+        PartDifference Sourced(PartDifference one) => one with
+        {
+            FromSource = before.Find(part => part.Part == one.Part && part.Is == one.From)?.Source,
+            ToSource = after.Find(part => part.Part == one.Part && part.Is == one.To)?.Source,
+        };
+        return new(ledger.NameOf(from), ledger.NameOf(to), [.. PartDifference.Between(was.Set.Parts, now.Set.Parts).Select(Sourced)]);
+    }
+}
+
+/// <param name="From">Null for a correction that only the second set has.</param>
+/// <param name="To">Null for a correction that only the first set has.</param>
+public sealed record PartDifference(string Part, string? From, string? To, string? FromSource = null, string? ToSource = null)
+{
+    internal static IEnumerable<PartDifference> Between(ConstantsParts from, ConstantsParts to) =>
+    [
+        .. Reduction.Part.All.Where(part => part.Differs(from, to))
+            .Select(part => new PartDifference(part.Name, part.Describe(from), part.Describe(to))),
+        .. Correction.OnlyIn(from, to).Select(gone => new PartDifference(Causes.Correction, $"{gone}", null)),
+        .. Correction.OnlyIn(to, from).Select(come => new PartDifference(Causes.Correction, null, $"{come}")),
+    ];
 }

@@ -1,3 +1,4 @@
+using Wolverine;
 using Wolverine.Attributes;
 
 namespace AstroLedger.Ledger;
@@ -9,33 +10,30 @@ namespace AstroLedger.Ledger;
 [MessageIdentity("reduce-station")]
 public sealed record ReduceStation(Guid Subject);
 
+/// <summary>Likewise for several, in one transaction. It passes over any that is being reduced, so nodes can share a list.</summary>
+public sealed record ReduceStations(IReadOnlyList<Guid> Subjects);
+
+/// <summary>Takes an adoption through its subjects, a batch a message.</summary>
+[MessageIdentity("follow-adoption")]
+public sealed record FollowAdoption(Guid After);
+
 public static class ReduceStationHandler
 {
     public static async Task Handle(ReduceStation message, IDocumentSession db, TimeProvider time)
     {
         await db.LockSubjectAsync(message.Subject);
-        if (!await Backlog.TakeAsync(db, message.Subject))
-        {
-            return;
-        }
+        await Publishing.BringUpToDateAsync(db, [message.Subject], time);
+    }
 
-        var holdings = await Holdings.NowAsync(db, message.Subject);
-        var (inputs, last) = (holdings.Inputs(), await StationReduction.LatestAsync(db, message.Subject));
-        var staysEmpty = inputs.Sessions is [] && last?.Inputs.Sessions is null or [];
-        var ownAreSame = last?.Inputs.HasSameOwn(inputs) == true;
-        if (staysEmpty || (ownAreSame && inputs.Journal.SequenceEqual(last!.Inputs.Journal)))
-        {
-            return;
-        }
+    public static async Task Handle(ReduceStations message, IDocumentSession db, TimeProvider time) =>
+        await Publishing.BringUpToDateAsync(db, await db.LockFreeSubjectsAsync(message.Subjects), time);
 
-        var result = holdings.Reduce();
-
-        // A time signal may be near a session and still not bear on it.
-        if (!ownAreSame || !Rebuild.Same(result, last!.Result))
+    public static async Task Handle(FollowAdoption message, IDocumentSession db, TimeProvider time, IMessageContext context)
+    {
+        if (await Backlog.NextOfAdoptionAsync(db, message.After) is [.., var last] batch)
         {
-            var causes = await Cause.BetweenAsync(db, last?.Inputs, inputs);
-            db.Insert(new StationReduction(
-                Guid.CreateVersion7(), message.Subject, (last?.Number ?? 0) + 1, time.GetUtcNow(), causes, inputs, result));
+            await Handle(new ReduceStations(batch), db, time);
+            await context.PublishAsync(new FollowAdoption(last));
         }
     }
 }

@@ -11,8 +11,34 @@ public sealed record StationReduction(
     /// <summary>Without the sessions' own results, which are nearly all of its bulk.</summary>
     private const string Outline = "jsonb_set(kept.data, '{result,sessions}', '[]')::text";
 
+    private const string LatestOfEach = """
+        unnest(?) one (subject),
+        lateral (select number, data from ledger.mt_doc_reduction where subject = one.subject order by number desc limit 1) kept
+        """;
+
     internal static Task<StationReduction?> LatestAsync(IQuerySession db, Guid subject) =>
         db.Query<StationReduction>().Where(kept => kept.Subject == subject).OrderByDescending(kept => kept.Number).FirstOrDefaultAsync();
+
+    internal static async Task<Dictionary<Guid, StationReduction>> LatestAsync(IQuerySession db, Guid[] subjects) =>
+        Read(await db.QueryAsync<string>($"select kept.data::text from {LatestOfEach}", [subjects])).ToDictionary(kept => kept.Subject);
+
+    internal static async Task<Dictionary<Guid, (int Number, ReductionInputs? Inputs)>> LatestInputsAsync(IQuerySession db, Guid[] subjects)
+    {
+        const string Columns = "row(one.subject), row(kept.number), row((kept.data -> 'inputs')::text)";
+        return (await db.AdvancedSql.QueryAsync<Guid, int, string>($"select {Columns} from {LatestOfEach}", default, [subjects]))
+            .ToDictionary(row => row.Item1, row => (row.Item2, JsonSerializer.Deserialize<ReductionInputs>(row.Item3, LedgerStore.Json)));
+    }
+
+    internal static async Task<IReadOnlyList<Guid>> SubjectsOfOtherEnginesAsync(IQuerySession db) => await db.QueryAsync<Guid>(
+        $"select one.subject from {LatestOfEach} where kept.data -> 'inputs' ->> 'engine' <> ?",
+        (await Subjects.StandingAsync(db)).ToArray(),
+        Reducer.Engine);
+
+    /// <summary>The one that was the latest at a moment.</summary>
+    internal static async Task<StationReduction?> AsOfAsync(IQuerySession db, Guid subject, DateTimeOffset moment) =>
+        (await OutlinesAsync(db, subject)).LastOrDefault(kept => kept.At <= moment) is { } found
+            ? await db.LoadAsync<StationReduction>(found.Id)
+            : null;
 
     internal static async Task<IEnumerable<StationReduction>> OutlinesAsync(IQuerySession db, Guid subject) =>
         Read(await db.QueryAsync<string>($"select {Outline} from ledger.mt_doc_reduction kept where subject = ? order by number", subject));
@@ -28,7 +54,7 @@ public sealed record StationReduction(
         outlines.Select(json => JsonSerializer.Deserialize<StationReduction>(json, LedgerStore.Json)!);
 }
 
-/// <summary>All that a result was computed from. <see cref="Holdings.NamedByAsync"/> finds it again in the events.</summary>
+/// <summary>All that a result was computed from. <see cref="Holdings"/> finds it again in the events.</summary>
 /// <param name="Journal">The chronometers and sessions whose time signals were at hand for sessions that have none.</param>
 /// <param name="LedgerVersion">Of the ledger's own stream, where the adoption of the constants stands.</param>
 /// <param name="Parts">The hash of each part of the constants.</param>
@@ -41,7 +67,9 @@ public sealed record ReductionInputs(
     IReadOnlyDictionary<string, string> Parts,
     string Engine)
 {
-    /// <summary>Whether all but the journal is the same. A new engine is by itself no reason to publish new values.</summary>
-    internal bool HasSameOwn(ReductionInputs other) =>
-        Station == other.Station && Constants == other.Constants && Sessions.SequenceEqual(other.Sessions);
+    /// <summary>Whether both are of the same readings, under whatever constants.</summary>
+    internal bool IsOf(ReductionInputs other) => HasSameOwn(other) && Journal.SequenceEqual(other.Journal);
+
+    /// <summary>Likewise, but for the journal.</summary>
+    internal bool HasSameOwn(ReductionInputs other) => Station == other.Station && Sessions.SequenceEqual(other.Sessions);
 }

@@ -8,7 +8,7 @@ internal static class Reducibility
     {
         var card = new Session { Book = book }.Card;
         var journal = Journals.Of(await Journals.PagesForAsync(db, [card]), card.Chronometer);
-        Reducer.Reduce(book, (await LedgerConstants.LoadAsync(db)).Current(), journal);
+        Reducer.Reduce(book, await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias), journal);
     }
 
     /// <summary>An open session need only be readable so far. One that cannot be reduced already may be mended step by step.</summary>

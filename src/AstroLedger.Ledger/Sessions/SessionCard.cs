@@ -38,6 +38,8 @@ public sealed record SessionCard
 
     public IReadOnlyList<TimeSignal> Signals { get; init; } = [];
 
+    public required Footprint Footprint { get; init; }
+
     internal static SessionCard Of(Session session)
     {
         var book = session.Book;
@@ -54,6 +56,7 @@ public sealed record SessionCard
             Key = KeyOf(Fields.Session),
             Instrument = KeyOf(Fields.Instrument),
             Chronometer = KeyOf(Fields.Chronometer),
+            Footprint = Footprint.Of(book, null),
         };
         try
         {
@@ -65,6 +68,7 @@ public sealed record SessionCard
                 LastDay = summary.Days?.Last,
                 NeedsJournal = summary.NeedsJournal,
                 Signals = TimeSignal.Of(book),
+                Footprint = card.Footprint with { Days = summary.Days },
             };
         }
         catch (BookException)
@@ -78,6 +82,8 @@ public sealed record SessionCard
     internal static async Task<IReadOnlyList<SessionCard>> WhereAsync(IQuerySession db, Expression<Func<Session, bool>> filter) =>
         [.. (await db.Query<Session>().Where(filter).Select(session => session.Card).ToListAsync())
             .OrderBy(card => card.FirstDay).ThenBy(card => card.Id)];
+
+    internal DateTimeOffset? Began() => FirstDay is { } day ? Instants.Of(day) : null;
 
     internal JournalPage? JournalPage() =>
         Chronometer is null ? null : new(new(Id, Version), Chronometer, State == SessionState.Withdrawn ? [] : Signals, []);

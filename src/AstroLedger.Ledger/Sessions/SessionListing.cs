@@ -20,16 +20,5 @@ public record SessionListing(
     }
 
     internal static SessionListing Of(SessionCard card, string? station) =>
-        new(card.Id, card.Method, card.State, card.FirstDay is { } day ? Instants.Of(day) : null, station, card.Observer, card.File);
-}
-
-/// <summary>Between modified Julian dates and the instants that are shown.</summary>
-internal static class Instants
-{
-    private static readonly DateTimeOffset Origin = new(1858, 11, 17, 0, 0, 0, TimeSpan.Zero);
-
-    public static DateTimeOffset Of(double day) =>
-        Origin.AddSeconds(Math.Round(Math.Max(day, DayOf(DateTimeOffset.MinValue)) * Days.Seconds));
-
-    public static double DayOf(DateTimeOffset instant) => (instant - Origin).TotalDays;
+        new(card.Id, card.Method, card.State, card.Began(), station, card.Observer, card.File);
 }

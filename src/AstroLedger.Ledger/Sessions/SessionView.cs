@@ -19,15 +19,19 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
 
     public required IReadOnlyList<EventView> Events { get; init; }
 
-    public static async Task<SessionView> LoadAsync(IQuerySession db, Guid id)
+    /// <param name="asOf">A past moment: the session as it then stood, with the result that it then had.</param>
+    public static async Task<SessionView> LoadAsync(IQuerySession db, Guid id, string? asOf = null)
     {
-        var events = await db.Events.FetchStreamAsync(id);
+        DateTimeOffset? moment = asOf is null ? null : Instants.Parse(asOf);
+        var events = (await db.Events.FetchStreamAsync(id)).TakeWhile(stored => !(((LedgerEvent)stored.Data).Stamp.At > moment)).ToList();
         var session = events is [{ Data: SessionOpened }, ..]
             ? StreamState.Fold<Session>(id, null, events.Select(stored => stored.Data))
-            : throw new NotFoundException($"There is no session {id}.");
+            : throw new NotFoundException(moment is null ? $"There is no session {id}." : $"Session {Session.Short(id)} came later.");
         var station = session.Station is { } at ? await db.LoadAsync<Station>(at) : null;
-        var behind = session.State == SessionState.Closed && await Backlog.HoldsAsync(db, session.Station ?? id);
-        var outcome = await OutcomeAsync(db, session);
+        var behind = moment is null && session.State == SessionState.Closed && await Backlog.HoldsAsync(db, session.Station ?? id);
+        var outcome = moment is { } then
+            ? (await StationReduction.AsOfAsync(db, session.Station ?? id, then))?.Result.Sessions.FirstOrDefault(one => one.Id == id)
+            : await OutcomeAsync(db, session);
         return new(id, session.Version, session.State, station?.Name, session.Book.Text(Fields.Method))
         {
             Header = [.. session.Book.Header.Select(line => new HeaderView(line.Line, line.Key, line.Value.Written))],

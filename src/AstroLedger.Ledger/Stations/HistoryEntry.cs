@@ -12,7 +12,7 @@ public sealed record HistoryEntry : StationValues
     public DateTimeOffset At { get; }
 
     /// <summary>The causes, in one text.</summary>
-    public string Cause => string.Join("; ", Causes.Select(cause => cause.Reason is null ? cause.What : $"{cause.What} ({cause.Reason})"));
+    public string Cause => string.Join("; ", Causes);
 
     public IReadOnlyList<Cause> Causes { get; }
 

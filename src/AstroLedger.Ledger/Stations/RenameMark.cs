@@ -42,7 +42,7 @@ public static class RenameMarkHandler
             throw new ConflictException($"Session {Session.Short(both.Id)} sights both '{was}' and '{name}', so they are two marks.");
         }
 
-        if ((await LedgerConstants.LoadAsync(db)).Current().Sky.Find(name) is not null)
+        if ((await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias)).Sky.Find(name) is not null)
         {
             throw new RefusalException(
                 $"'{name}' is a body in the sky, and its sights would be taken for the mark's. Choose another name.");

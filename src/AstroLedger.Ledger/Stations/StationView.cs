@@ -6,7 +6,8 @@ namespace AstroLedger.Ledger;
 public abstract record StationValues
 {
     private protected StationValues(OccupationResult? current) =>
-        (Observed, Latitude, Longitude, Azimuths) = (current?.Observed, current?.Latitude, current?.Longitude, current?.Azimuths);
+        (Observed, Latitude, Longitude, Azimuths, Provisional) =
+            (current?.Observed, current?.Latitude, current?.Longitude, current?.Azimuths, current?.Provisional);
 
     public Period? Observed { get; }
 
@@ -15,6 +16,9 @@ public abstract record StationValues
     public Estimate? Longitude { get; }
 
     public IReadOnlyList<MarkAzimuth>? Azimuths { get; }
+
+    /// <inheritdoc cref="SessionResult.Provisional"/>
+    public bool? Provisional { get; }
 }
 
 /// <summary>A station, with its values and what they rest on.</summary>
@@ -33,6 +37,11 @@ public sealed record StationView : StationValues
     public required string Name { get; init; }
 
     public required ConstantsName Constants { get; init; }
+
+    /// <summary>The earlier set that the result was computed under, where no adoption since could touch it.</summary>
+    public ConstantsName? ComputedUnder { get; init; }
+
+    public DateTimeOffset? AsOf { get; init; }
 
     /// <summary>The number of this result in the station's history; null for one that was computed on request, and is not kept.</summary>
     public int? Number { get; init; }
@@ -57,33 +66,64 @@ public sealed record StationView : StationValues
     public IReadOnlyList<OccupationResult> Occupations { get; }
 
     /// <param name="constants">Under any set but the adopted one, the values are computed now.</param>
-    public static async Task<StationView> LoadAsync(IQuerySession db, string name, string? constants = null)
+    /// <param name="asOf">A past moment: the station as it then stood, with the result that was then its latest.</param>
+    public static async Task<StationView> LoadAsync(IQuerySession db, string name, string? constants = null, string? asOf = null)
     {
         var station = await Register.RequireAsync(db, name);
-        var ledger = await LedgerConstants.LoadAsync(db);
-        var chosen = ledger.Named(constants ?? LedgerConstants.CurrentAlias);
-        var isTrial = chosen.Set.Name != ledger.Adopted;
-        var behind = !isTrial && await Backlog.HoldsAsync(db, station.Id);
-        var kept = isTrial ? null : await StationReduction.LatestAsync(db, station.Id);
-        var result = isTrial ? (await Holdings.NowAsync(db, station.Id) with { Constants = chosen }).Reduce() : kept?.Result;
-        var cards = await SessionCard.WhereAsync(db, session => session.Card.Subject == station.Id);
-        return new(result)
+        if (asOf is not null)
         {
-            Id = station.Id,
-            Name = station.Name,
-            Constants = kept?.Inputs.Constants ?? chosen.Name,
+            return await AsItStoodAsync(db, station, Instants.Parse(asOf), constants);
+        }
+
+        var ledger = await LedgerConstants.LoadAsync(db);
+        var chosen = ledger.NameOf(constants ?? LedgerConstants.CurrentAlias);
+        var cards = await SessionCard.WhereAsync(db, session => session.Card.Subject == station.Id);
+        if (chosen.Name != ledger.Adopted)
+        {
+            var tried = await Holdings.NowAsync(db, station.Id) with { Constants = await ledger.ReadyAsync(db, chosen.Name) };
+            return Of(station, cards, tried.Reduce(), chosen);
+        }
+
+        // A result that no adoption has sent for holds under the adopted set, bit for bit.
+        var behind = await Backlog.HoldsAsync(db, station.Id);
+        var kept = await StationReduction.LatestAsync(db, station.Id);
+        var isNewer = kept?.Inputs.LedgerVersion > ledger.Version;
+        var under = kept is not null && (behind || isNewer) ? kept.Inputs.Constants : chosen;
+        return Of(station, cards, kept?.Result, under) with
+        {
             Number = kept?.Number,
             Behind = behind,
-            FixedPosition = station.Fixed?.ToSite() is { } site
-                ? new(site.Latitude.Degrees, site.Longitude.Degrees, site.HeightMetres)
-                : null,
-            Sessions =
-            [
-                .. cards.Where(card => card.State != SessionState.Withdrawn).Select(card => new StationSession(
-                    SessionListing.Of(card, null), result?.Sessions.FirstOrDefault(outcome => outcome.Id == card.Id)?.Result)),
-            ],
+            ComputedUnder = kept?.Inputs.Constants == under ? null : kept?.Inputs.Constants,
         };
     }
+
+    private static async Task<StationView> AsItStoodAsync(IQuerySession db, Station now, DateTimeOffset moment, string? constants)
+    {
+        var kept = await StationReduction.AsOfAsync(db, now.Id, moment)
+            ?? throw new NotFoundException($"{now.Name} had no result yet at {moment:yyyy-MM-dd HH:mm:ss} UTC.");
+        var then = await Holdings.NamedByAsync(db, kept.Inputs);
+        var cards = then.Sessions.Select(session => session.Card).OrderBy(card => card.FirstDay).ThenBy(card => card.Id);
+        if (constants is null || Names.Same(constants, LedgerConstants.CurrentAlias))
+        {
+            return Of(then.Station!, cards, kept.Result, kept.Inputs.Constants) with { Number = kept.Number, AsOf = moment };
+        }
+
+        var tried = then with { Constants = await LedgerConstants.NamedAsync(db, constants) };
+        return Of(then.Station!, cards, tried.Reduce(), tried.Constants.Name) with { AsOf = moment };
+    }
+
+    private static StationView Of(Station station, IEnumerable<SessionCard> cards, StationResult? result, ConstantsName set) => new(result)
+    {
+        Id = station.Id,
+        Name = station.Name,
+        Constants = set,
+        FixedPosition = station.Fixed?.ToSite() is { } site ? new(site.Latitude.Degrees, site.Longitude.Degrees, site.HeightMetres) : null,
+        Sessions =
+        [
+            .. cards.Where(card => card.State != SessionState.Withdrawn).Select(card => new StationSession(
+                SessionListing.Of(card, null), result?.Sessions.FirstOrDefault(outcome => outcome.Id == card.Id)?.Result)),
+        ],
+    };
 }
 
 public sealed record FixedView(double LatitudeDegrees, double LongitudeDegrees, double HeightMetres);

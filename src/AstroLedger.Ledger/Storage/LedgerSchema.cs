@@ -16,9 +16,6 @@ public static class LedgerSchema
     private const string OwnObjects = """
         create table if not exists ledger.format (version integer primary key);
         create table if not exists ledger.blobs (hash text primary key, content bytea not null);
-        create table if not exists ledger.backlog (id bigserial primary key, subject uuid not null, request text not null);
-        create index if not exists backlog_subject on ledger.backlog (subject);
-        create index if not exists backlog_request on ledger.backlog (request);
         create table if not exists ledger.sign_in_attempts (account uuid primary key, count integer not null, until timestamptz not null);
         create table if not exists ledger.cookie_keys (id bigserial primary key, xml text not null);
 

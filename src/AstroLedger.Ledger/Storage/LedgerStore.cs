@@ -53,6 +53,8 @@ public static class LedgerStore
         options.Schema.For<StoredPassword>().DocumentAlias("password");
         options.Schema.For<Pass>().DocumentAlias("pass");
         options.Schema.For<Session>().DocumentAlias("session")
+            .Duplicate(session => session.Station!)
+            .Duplicate(session => session.State)
             .Index(session => session.Card.Subject)
             .Index(session => session.Card.Key)
             .Index(session => session.Card.Instrument)

@@ -23,17 +23,36 @@ internal static class Locks
         /// <summary>A new signal and a new session that needs it must not pass each other unseen.</summary>
         public Task LockJournalAsync(string chronometer) => TakeAsync(db, $"journal {chronometer}");
 
+        /// <summary>An adoption waits for the reductions under way, so that none under the old set is kept behind its back.</summary>
+        public Task LockConstantsAsync() => TakeAsync(db, "constants");
+
         /// <summary>One reduction of a subject at a time, so that a later one always reads later inputs.</summary>
-        public Task LockSubjectAsync(Guid subject) => TakeAsync(db, $"subject {subject}");
+        public Task LockSubjectAsync(Guid subject) => RunAsync(db, $"{ShareConstants}; {Take($"subject {subject}")}");
+
+        /// <summary>Locks and returns those of the subjects that nobody holds.</summary>
+        public async Task<IReadOnlyList<Guid>> LockFreeSubjectsAsync(IReadOnlyList<Guid> subjects)
+        {
+            await RunAsync(db, ShareConstants);
+            return await db.QueryAsync<Guid>(
+                "select subject from unnest(?, ?) one (subject, key) where pg_try_advisory_xact_lock(key)",
+                subjects.ToArray(),
+                subjects.Select(subject => Key($"subject {subject}")).ToArray());
+        }
 
         /// <summary>No two accounts may come to stand for one author.</summary>
         public Task LockAccountsAsync() => TakeAsync(db, "accounts");
     }
 
-    private static async Task TakeAsync(IDocumentSession db, string name)
+    private static string ShareConstants => $"select pg_advisory_xact_lock_shared({Key("constants")})";
+
+    private static string Take(string name) => $"select pg_advisory_xact_lock({Key(name)})";
+
+    private static Task TakeAsync(IDocumentSession db, string name) => RunAsync(db, Take(name));
+
+    private static async Task RunAsync(IDocumentSession db, string sql)
     {
         await db.BeginTransactionAsync(CancellationToken.None);
-        await using var command = new NpgsqlCommand($"select pg_advisory_xact_lock({Key(name)})");
+        await using var command = new NpgsqlCommand(sql);
         await db.ExecuteAsync(command);
     }
 

@@ -60,8 +60,6 @@ public static class Recording
                 return await Journals.SubjectsAffectedAsync(db, old?.JournalPage(), chronometer.JournalPage());
             case LedgerEvent<Station>:
                 return [stream.Id];
-            case ConstantsAdopted:
-                return await Subjects.AllAsync(db);
             default:
                 return [];
         }

@@ -24,9 +24,8 @@ public abstract record StreamState
             .Aggregate(before ?? new T { Id = id }, (state, next) => next.ApplyTo(state) with { Version = state.Version + 1 });
 
     /// <summary>The stream as it stood at a version, from its events alone.</summary>
-    internal static async Task<T> AtAsync<T>(IQuerySession db, StreamVersion at)
-        where T : StreamState, new() =>
-        Fold<T>(at.Stream, null, (await db.Events.FetchStreamAsync(at.Stream, at.Version)).Select(stored => stored.Data));
+    internal static async Task<T> AtAsync<T>(IHistory history, StreamVersion at)
+        where T : StreamState, new() => Fold<T>(at.Stream, null, await history.EventsAsync(at));
 }
 
 public sealed record StreamVersion(Guid Stream, long Version);

@@ -29,6 +29,9 @@ public sealed class Constants
 
     public string Hash { get; }
 
+    public IReadOnlyDictionary<string, string> PartHashes =>
+        field ??= Set.Parts.Contents().ToDictionary(part => part.Name, part => ConstantsParts.Sha256(part.Content));
+
     public SkyModel Sky { get; private init; }
 
     public RefractionModel Refraction { get; }

@@ -32,6 +32,20 @@ public sealed record Footprint(DaySpan? Days, IReadOnlyList<string> Targets, boo
         return new(days, [.. targets], book.In(Table.Almanac).Any(), subjects.ToDictionary(key => key.Name, key => book.Text(key)!));
     }
 
+    /// <summary>Whether the sets differ in something that every session takes.</summary>
+    public static bool AreAllTouched(Constants from, Constants to) => TakenByAll(from.Set.Parts) != TakenByAll(to.Set.Parts);
+
+    /// <summary>Where two sets differ in corrections alone, the days within which a session must begin to be touched.</summary>
+    public static DaySpan? Reach(Constants from, Constants to)
+    {
+        var (was, now) = (from.Set.Parts, to.Set.Parts);
+        var changed = Correction.OnlyIn(was, now).Concat(Correction.OnlyIn(now, was)).ToList();
+        var origin = Calendar.Date(0).DayNumber;
+        return changed.Count == 0 || Part.All.Any(part => part.Differs(was, now))
+            ? null
+            : new DaySpan(changed.Min(one => one.From.DayNumber) - origin - 1, changed.Max(one => one.To.DayNumber) - origin + 2);
+    }
+
     /// <summary>Where this is false, the session has the same values under both, bit for bit.</summary>
     public bool IsTouched(Constants from, Constants to) => from.Hash != to.Hash && !Taken(from).SequenceEqual(Taken(to));
 
@@ -52,8 +66,7 @@ public sealed record Footprint(DaySpan? Days, IReadOnlyList<string> Targets, boo
     private IEnumerable<object?> Taken(Constants constants)
     {
         var parts = constants.Set.Parts;
-        yield return (parts.Precession, parts.AberrationMicroarcsec, parts.AppliesDiurnalAberration, parts.Refraction);
-        yield return (parts.AppliesUt1, parts.AppliesPolarMotion, parts.UsesHeaderPosition, HasAlmanac && parts.UsesAlmanac);
+        yield return (TakenByAll(parts), HasAlmanac && parts.UsesAlmanac);
         yield return string.Join('\t', parts.Corrections.Where(one => one.AppliesTo(this)).Select(one => one.Content()));
         foreach (var target in Targets)
         {
@@ -71,6 +84,10 @@ public sealed record Footprint(DaySpan? Days, IReadOnlyList<string> Targets, boo
             }
         }
     }
+
+    private static (string, long, bool, string, bool, bool, bool) TakenByAll(ConstantsParts parts) => (
+        parts.Precession, parts.AberrationMicroarcsec, parts.AppliesDiurnalAberration, parts.Refraction,
+        parts.AppliesUt1, parts.AppliesPolarMotion, parts.UsesHeaderPosition);
 
     /// <summary>A body that was not recognised in the field may turn out to be any.</summary>
     private static object BodyTaken(string target, Constants constants) => constants.Sky.Find(target) switch

@@ -6,9 +6,6 @@ using Wolverine.Http;
 
 namespace AstroLedger.Api;
 
-/// <param name="Wait">Whether the answer waits until every result has followed.</param>
-public sealed record Adoption(string Reason, bool Wait = true);
-
 /// <summary>What concerns the ledger as a whole.</summary>
 [Tags("Ledger")]
 public static class LedgerEndpoints
@@ -31,20 +28,6 @@ public static class LedgerEndpoints
                     ? StatusCodes.Status409Conflict
                     : StatusCodes.Status422UnprocessableEntity,
                 extensions: new Dictionary<string, object?> { ["sessions"] = report.Sessions });
-    }
-
-    [WolverineGet("/api/constants")]
-    public static Task<IReadOnlyList<ConstantsView>> Sets(IQuerySession db) => ConstantsView.ListAsync(db);
-
-    [WolverineGet("/api/constants/{name}")]
-    public static Task<ConstantsView> Set(string name, IQuerySession db) => ConstantsView.LoadAsync(db, name);
-
-    [WolverinePost("/api/constants/{name}/adopt")]
-    public static async Task<ConstantsView> Adopt(Adoption body, string name, HttpContext http, Clerk clerk, IQuerySession db)
-    {
-        var command = new AdoptConstants(name, body.Reason);
-        await (body.Wait ? http.SendAsync(command) : clerk.RecordAsync(command, http.AsRequest(), http.RequestAborted));
-        return await Set(name, db);
     }
 
     [WolverinePost("/api/rebuild")]

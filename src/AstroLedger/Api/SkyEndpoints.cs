@@ -1,7 +1,9 @@
 using AstroLedger.Cli;
 using AstroLedger.FieldBooks;
+using AstroLedger.Ledger;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
+using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Wolverine.Http;
 using static AstroLedger.Reduction.SkyParameters;
@@ -12,7 +14,7 @@ namespace AstroLedger.Api;
 [Tags("Almanac and plans")]
 public static class SkyEndpoints
 {
-    private static readonly Parameter<string> ConstantsName = new("constants", "NAME", "A built-in set of constants.", name => name);
+    private static readonly Parameter<string> ConstantsName = new("constants", "NAME", "A set of constants.", name => name);
 
     private static readonly Dictionary<string, IReadOnlyList<Parameter>> Parameters = new()
     {
@@ -26,38 +28,40 @@ public static class SkyEndpoints
     };
 
     [WolverineGet("/api/sky/places/{body}")]
-    public static SkyPlace Place(string body, HttpContext http) => Answer(http, (inquiry, constants) => SkyPlace.Of(
+    public static Task<SkyPlace> Place(string body, HttpContext http) => AnswerAsync(http, (inquiry, constants) => SkyPlace.Of(
         BodyNamed(body, constants.Sky),
         MomentOf(inquiry, constants.Sky),
         inquiry.Has(Latitude) || inquiry.Has(Longitude) || inquiry.Has(Height) ? SiteOf(inquiry) : null,
         constants));
 
     [WolverineGet("/api/sky/events/{body}")]
-    public static BodyEvents Events(string body, HttpContext http) =>
-        Answer(http, (inquiry, constants) => BodyEvents.Of(body, inquiry, constants));
+    public static Task<BodyEvents> Events(string body, HttpContext http) =>
+        AnswerAsync(http, (inquiry, constants) => BodyEvents.Of(body, inquiry, constants));
 
     [WolverineGet("/api/sky/page")]
-    public static AlmanacPage Page(HttpContext http) => Answer(http, AlmanacPage.Of);
+    public static Task<AlmanacPage> Page(HttpContext http) => AnswerAsync(http, AlmanacPage.Of);
 
     [WolverineGet("/api/sky/time")]
-    public static TimeConversion Time(HttpContext http) => Answer(http, TimeConversion.Of);
+    public static Task<TimeConversion> Time(HttpContext http) => AnswerAsync(http, TimeConversion.Of);
 
     [WolverineGet("/api/sky/identification")]
-    public static Identification Identify(HttpContext http) => Answer(http, Identification.Of);
+    public static Task<Identification> Identify(HttpContext http) => AnswerAsync(http, Identification.Of);
 
     [WolverineGet("/api/plans/{method}")]
-    public static Plan Plan(string method, HttpContext http) =>
-        Answer(http, (inquiry, constants) => Planner.Plan(method, inquiry, constants));
+    public static Task<Plan> Plan(string method, HttpContext http) =>
+        AnswerAsync(http, (inquiry, constants) => Planner.Plan(method, inquiry, constants));
 
     [WolverineGet("/api/plans/{method}/book")]
-    public static ContentHttpResult Book(string method, HttpContext http) => Answer(http, (inquiry, constants) => TypedResults.Text(
-        new Template(Planner.Plan(method, inquiry, constants), inquiry.Get(PlanParameters.Night, 1)).ToCsv(), "text/csv; charset=utf-8"));
+    public static Task<ContentHttpResult> Book(string method, HttpContext http) => AnswerAsync(http, (inquiry, constants) =>
+        TypedResults.Text(
+            new Template(Planner.Plan(method, inquiry, constants), inquiry.Get(PlanParameters.Night, 1)).ToCsv(),
+            "text/csv; charset=utf-8"));
 
     internal static IEnumerable<Parameter> ParametersOf(string? route) =>
         Parameters.TryGetValue(route?.TrimStart('/') ?? "", out var own) ? [.. own, ConstantsName] : [];
 
     /// <summary>A misspelt parameter is refused: passed over, it would give a plausible answer to another question.</summary>
-    private static T Answer<T>(HttpContext http, Func<Inquiry, Constants, T> answer)
+    private static async Task<T> AnswerAsync<T>(HttpContext http, Func<Inquiry, Constants, T> answer)
     {
         var known = ParametersOf((http.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText).Select(one => one.Name).ToList();
         foreach (var (name, values) in http.Request.Query)
@@ -71,6 +75,7 @@ public static class SkyEndpoints
         }
 
         var inquiry = new Inquiry(name => http.Request.Query[name]);
-        return answer(inquiry, CommonOptions.BuiltIn(inquiry.Get(ConstantsName, BuiltInConstants.DefaultAlias)));
+        await using var db = http.RequestServices.GetRequiredService<IDocumentStore>().QuerySession();
+        return answer(inquiry, await LedgerConstants.NamedAsync(db, inquiry.Get(ConstantsName, BuiltInConstants.DefaultAlias)));
     }
 }

@@ -19,8 +19,14 @@ public static class StationEndpoints
     public static Task<IReadOnlyList<StationListing>> List(IQuerySession db) => StationListing.ListAsync(db);
 
     [WolverineGet("/api/stations/{name}")]
-    public static Task<StationView> Show(string name, string? constants, IQuerySession db) =>
-        StationView.LoadAsync(db, name.Decoded(), constants);
+    public static Task<StationView> Show(string name, string? constants, string? asOf, IQuerySession db) =>
+        StationView.LoadAsync(db, name.Decoded(), constants, asOf);
+
+    [WolverineGet("/api/stations/{name}/explanation")]
+    public static Task<ExplanationView> Explain(string name, string? from, string? to, int? occupation, IQuerySession db) =>
+        from is null || to is null
+            ? throw new BadHttpRequestException("Give 'from' and 'to': each a set of constants, or the number of a result.")
+            : ExplanationView.LoadAsync(db, name.Decoded(), from, to, occupation);
 
     [WolverineGet("/api/stations/{name}/history")]
     public static Task<IReadOnlyList<HistoryEntry>> History(string name, IQuerySession db) => HistoryEntry.ListAsync(db, name.Decoded());

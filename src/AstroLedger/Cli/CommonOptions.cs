@@ -9,12 +9,22 @@ internal static class CommonOptions
 {
     public static Option<bool> Json() => new("--json") { Description = "Print JSON for another program." };
 
+    public static Option<string> AsOf() => new("--as-of")
+    {
+        Description = "As it stood at a past moment: ISO 8601, UTC unless it has an offset. A date alone means the end of that day.",
+        HelpName = "MOMENT",
+    };
+
     public static Option<string> Constants(string byDefault = BuiltInConstants.DefaultAlias) => new("--constants")
     {
         Description = "The set of constants to compute with.",
         HelpName = "NAME",
         DefaultValueFactory = _ => byDefault,
     };
+
+    /// <summary>Only a name that is not built in costs the start of a database.</summary>
+    public static Constants Named(string name, ParseResult parsed) =>
+        BuiltInConstants.Find(name) is { } set ? new(set) : LedgersConstants.NamedAsync(name, parsed).GetAwaiter().GetResult();
 
     public static Constants BuiltIn(string name) => new(
         BuiltInConstants.Find(name) ?? throw new RefusalException(

@@ -31,6 +31,9 @@ internal sealed class HarmlessWriter(TextWriter inner) : TextWriter
 
     public override void WriteLine() => Write('\n');
 
+    /// <summary>Steers the terminal, as no text that is written can.</summary>
+    public void ClearLine() => inner.Write("\r\e[K");
+
     public override void Flush() => inner.Flush();
 
     private static char Harmless(char sign) =>

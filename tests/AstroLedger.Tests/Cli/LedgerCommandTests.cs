@@ -80,7 +80,7 @@ public sealed class LedgerCommandTests
             ("chronometer|strike|14554|--line|1|--reason|r", "reset"),
             ("chronometer|list", "14552"),
             ("instrument|OT-02 10650", "+6.4″"),
-            ("constants|adopt|as-recorded|--reason|r", "Every result has followed"),
+            ("constants|adopt|as-recorded|--reason|r", "0 untouched, 0 failed."),
             ("constants|list", "current, as-recorded"),
             ("constants|show|current", "each book's header"),
             ("station|P10|--constants|default", "not a kept result"),
@@ -118,7 +118,8 @@ public sealed class LedgerCommandTests
             run.Error.TrimEnd().Split('\n'),
             line => Assert.StartsWith($"{bad}:27: vertical '117 69 53.8' has 69 minutes", line),
             line => Assert.Equal("missing.csv: there is no such file.", line));
-        Assert.Matches("^[^\n]*good.csv: recorded in session [0-9a-f]{8} at Real\n$", run.Output);
+        Assert.Matches("^[^\n]*good.csv: recorded in session [0-9a-f]{8} at Real\n", run.Output);
+        Assert.EndsWith("notes.txt: passed over; its name is not that of a field book\n1 new, 2 refused, 1 passed over.\n", run.Output);
         (await On(ledger, "demo", "--no-serve")).AssertRefused("holds other records");
         (await On(ledger, "station", "Rael")).AssertRefused("There is no station 'Rael'");
         (await On(ledger, "session", "show", "zz")).AssertRefused("There is no session 'zz'");

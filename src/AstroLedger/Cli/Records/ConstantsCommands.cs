@@ -1,70 +1,148 @@
 using System.CommandLine;
+using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Sky;
 using static AstroLedger.Cli.Errands;
 
 namespace AstroLedger.Cli;
 
 internal static class ConstantsCommands
 {
-    public static Command Create() => new Command("constants", "List the sets of constants, show one, or adopt one.")
+    public static Command Create() => new Command("constants", "List, make, compare, try and adopt sets of constants.")
     {
         new Command("list", "List the sets that the ledger knows.")
-            .Reads(async errand => errand.Show(await ConstantsView.ListAsync(errand.Db), List))
+            .Reads(async errand => errand.Show(await ConstantsView.ListAsync(errand.Db), ConstantsReport.List))
             .WithExample("constants list"),
-        new Command("show", "Show what a set consists of.") { Name() }
-            .Reads(async errand => errand.Show(await ConstantsView.LoadAsync(errand.Db, errand["NAME"]), Write))
+        new Command("show", "Show what a set consists of, and where each part came from.") { Name() }
+            .Reads(async errand => errand.Show(await ConstantsView.LoadAsync(errand.Db, errand["NAME"]), ConstantsReport.Write))
             .WithExample("constants show current"),
-        new Command("adopt", "Reduce every station again under a set. The earlier results are kept.")
+        Add(),
+        new Command("diff", "Show what two sets differ in.") { Name("FROM"), Name("TO") }
+            .Reads(
+                async errand => errand.Show(await ConstantsDiff.LoadAsync(errand.Db, errand["FROM"], errand["TO"]), ConstantsReport.Diff))
+            .WithExample("constants diff as-recorded default"),
+        Try(),
+        new Command("adopt", "Reduce again, under a set, every station that the change can touch. The earlier results are kept.")
             {
                 Name(), Reason(), Switch("--no-wait", "Leave the reductions to a running server, or to the next command that writes."),
             }
-            .Writes(AdoptAsync)
+            .Reads(AdoptAsync)
             .WithExample("constants adopt iau1976 --reason \"To compare with the network of 1984\""),
+        new Command("status", "Show how far the latest adoption has got.")
+            .Reads(async errand => errand.Show(await AdoptionView.LatestAsync(errand.Db), ConstantsReport.Adoption))
+            .WithExample("constants status"),
     }.WithExample("constants list");
 
-    private static Argument<string> Name() => Argument("NAME", "A set's name, or an alias such as default, as-recorded or current.");
+    private static Argument<string> Name(string name = "NAME") =>
+        Argument(name, "A set's name, or an alias such as default, as-recorded or current.");
+
+    private static Command Add()
+    {
+        var command = new Command("add", "Make a set from a base, with some parts replaced. No result changes until it is adopted.")
+        {
+            Argument("NAME", "The new set's name."),
+            Text("--base", "NAME", "The set that gives all the other parts.").Required(),
+            Text("--description", "TEXT", "What it is for, and where its files came from."),
+        };
+        foreach (var (option, _, help) in ConstantsFile.Options)
+        {
+            command.Add(new Option<string[]>($"--{option}") { HelpName = "FILE", Description = help });
+        }
+
+        command.Add(Text("--corrections", "FILE", "CSV with the columns kind,subject,from,to,value."));
+        command.Add(Text("--precession", "NAME", "iau2006 or iau1976."));
+        command.Add(Text("--refraction", "NAME", $"{string.Join(", ", RefractionModel.All.Select(model => model.Name))}."));
+        command.Add(Text("--solar-radius", "KM", "The Sun's radius."));
+        command.Add(Text("--aberration", "ARCSEC", "The constant of aberration."));
+        return command.Writes(AddAsync).WithExample(
+            "constants add de421 --base default --ephemeris de421.bsp",
+            "constants add signals-1984 --base current --corrections signals.csv");
+    }
+
+    private static async Task AddAsync(Errand errand)
+    {
+        await errand.SendAsync(new AddConstants(errand["NAME"], errand["--base"])
+        {
+            Description = errand.Get<string>("--description"),
+            Files =
+            [
+                .. from option in ConstantsFile.Options
+                   from path in errand.Get<string[]>($"--{option.Option}") ?? []
+                   select new ConstantsFile(option.Kind, path, InputFile.Read(path, AddConstants.MostFileBytes)),
+            ],
+            Corrections = errand.Get<string>("--corrections") is { } table ? new NamedFile(table, InputFile.Read(table)) : null,
+            Precession = errand.Get<string>("--precession"),
+            Refraction = errand.Get<string>("--refraction"),
+            SolarRadius = errand.Get<string>("--solar-radius"),
+            Aberration = errand.Get<string>("--aberration"),
+        });
+        errand.Show(await ConstantsView.WithFallbacksAsync(errand.Db, errand["NAME"]), ConstantsReport.Write);
+    }
+
+    private static Command Try()
+    {
+        var command = new Command("try", "Report what adopting a set would move. Nothing is published.")
+        {
+            Name(),
+            new Option<double?>("--tolerance")
+            {
+                HelpName = "ARCSEC",
+                Description = $"Name the values that would move by more than this; {Trial.UsualToleranceArcsec} by default.",
+            },
+        };
+        command.Aliases.Add("trial");
+        return command.Reads(TryAsync).WithExample("constants try iau1976 --tolerance 0.05");
+    }
+
+    private static async Task TryAsync(Errand errand)
+    {
+        Trial trial;
+        using (var bar = new ProgressBar(errand.Error))
+        {
+            trial = await Trial.RunAsync(errand.Store, errand["NAME"], errand.Get<double?>("--tolerance"), bar.Show, errand.Cancel);
+        }
+
+        errand.Show(trial, ConstantsReport.Trial);
+    }
 
     private static async Task AdoptAsync(Errand errand)
     {
-        var was = await ConstantsView.LoadAsync(errand.Db, LedgerConstants.CurrentAlias);
-        await errand.Clerk.RecordAsync(new AdoptConstants(errand["NAME"], errand["--reason"]), errand.Request, errand.Cancel);
         errand.LeavesWork = errand.Get<bool>("--no-wait");
-        if (!errand.LeavesWork)
+        var (set, before) = (await ConstantsView.LoadAsync(errand.Db, errand["NAME"]), await AdoptionView.LatestAsync(errand.Db));
+        var adoption = await WatchAsync(errand, async () =>
         {
-            await errand.Clerk.SettleAsync(errand.Request, errand.Cancel);
+            await errand.StartWritingAsync();
+            await using var db = errand.Store.QuerySession();
+            var command = new AdoptConstants(set.Name, errand["--reason"]);
+            return await errand.Clerk.AdoptAsync(db, command, errand.Request, !errand.LeavesWork, errand.Cancel);
+        });
+        var isIdle = adoption.At == before.At && before.Waiting + before.Failed == 0;
+        errand.Show(adoption, (output, _) =>
+        {
+            output.Write(isIdle ? $"{set.Name} is already adopted; nothing changed.\n" : "");
+            output.Write(isIdle || adoption.Name == set.Name ? "" : $"{set.Name} was adopted, and then another set.\n");
+            ConstantsReport.Adoption(isIdle ? TextWriter.Null : output, adoption);
+        });
+        await (errand.LeavesWork ? Task.CompletedTask : errand.Clerk.DrainAsync(errand.Cancel));
+        if (adoption.Failed > 0)
+        {
+            throw new CheckFailedException("Those that failed keep their earlier results. The next command that writes tries them again.");
         }
-
-        errand.Show(await ConstantsView.LoadAsync(errand.Db, errand["NAME"]), (output, set) => output.WriteLine(
-            set.Name == was.Name ? $"{set.Name} is already adopted; nothing changed."
-            : errand.LeavesWork ? $"Adopted {set.Name} in place of {was.Name}. Results are marked as behind until they have followed."
-            : $"Adopted {set.Name} in place of {was.Name}. Every result has followed."));
     }
 
-    private static void List(TextWriter output, IReadOnlyList<ConstantsView> sets) =>
-        sets.Aggregate(
-                new TextTable("name", "also called", "hash", "what it is"),
-                (table, set) => table.Add(set.Name, string.Join(", ", set.Aliases), set.Hash[..12], set.Description))
-            .WriteTo(output);
-
-    private static void Write(TextWriter output, ConstantsView set)
+    /// <summary>The progress is read from the ledger, since other nodes may be doing some of the work.</summary>
+    private static async Task<T> WatchAsync<T>(Errand errand, Func<Task<T>> start)
     {
-        static string Files(IEnumerable<SourceFile> files) => string.Join(", ", files.Select(file => $"{file.Name} ({file.Sha256[..12]})"));
-        static string Applied(bool applied) => applied ? "applied" : "not applied";
-        var parts = set.Parts;
-        output.WriteLine($"{set.Name}{(set.Adopted ? " (adopted)" : "")}: {set.Description}\n");
-        TextTable.OfFacts(
-            ("hash", set.Hash),
-            ("ephemeris", (parts.UsesAlmanac ? "the book's almanac, else " : "") + Files(parts.Ephemerides)),
-            ("precession and nutation", parts.Precession),
-            ("star catalogue", Files(parts.Catalogues)),
-            ("Earth orientation", Files(parts.EarthOrientation)),
-            ("leap seconds and ΔT", Files([parts.LeapSeconds, .. parts.DeltaT])),
-            ("UT1 − UTC", Applied(parts.AppliesUt1)),
-            ("polar motion", Applied(parts.AppliesPolarMotion)),
-            ("aberration", $"{parts.AberrationMicroarcsec / 1e6}″; diurnal {Applied(parts.AppliesDiurnalAberration)}"),
-            ("refraction", parts.Refraction),
-            ("solar radius", $"{parts.SolarRadiusMetres / 1000} km"),
-            ("position", parts.UsesHeaderPosition ? "each book's header" : "the occupation's own")).WriteTo(output, "  ");
+        using var bar = new ProgressBar(errand.Error);
+        var (db, work) = (errand.Db, Task.Run(start));
+        while (await Task.WhenAny(work, Task.Delay(250)) != work)
+        {
+            if (await AdoptionView.LatestAsync(db) is { Waiting: > 0 } run)
+            {
+                bar.Show(run.Rereduced + run.Failed, run.Total - run.Untouched);
+            }
+        }
+
+        return await work;
     }
 }

@@ -52,8 +52,12 @@ internal static class SessionCommands
         .Reads(async errand => errand.Show(await SessionListing.ListAsync(errand.Db, errand.Get<string>("--station")), RecordReport.List))
         .WithExample("session list --station \"Pillar 10\"");
 
-    private static Command Show() => new Command("show", "Show a session's book as it stands, its mendings and its result.") { Id() }
-        .Reads(async errand => errand.Show(await SessionView.LoadAsync(errand.Db, await errand.SessionAsync()), RecordReport.Write))
+    private static Command Show() => new Command("show", "Show a session's book as it stands, its mendings and its result.")
+        {
+            Id(), CommonOptions.AsOf(),
+        }
+        .Reads(async errand => errand.Show(
+            await SessionView.LoadAsync(errand.Db, await errand.SessionAsync(), errand.Get<string>("--as-of")), RecordReport.Write))
         .WithExample("session show 3f2a");
 
     private static Command Original()

@@ -13,13 +13,15 @@ internal static class StationCommands
             {
                 new Argument<string>("NAME") { Description = "The station.", Arity = ArgumentArity.ZeroOrOne },
                 CommonOptions.Constants(LedgerConstants.CurrentAlias),
+                CommonOptions.AsOf(),
                 List(), Rename(), RenameMark(), Merge(), Fix(), Release(),
             }
             .Reads(async errand => errand.Show(
                 await StationView.LoadAsync(
                     errand.Db,
                     errand.Get<string>("NAME") ?? throw new RefusalException("Name a station. 'astroledger station list' lists them."),
-                    errand["--constants"]),
+                    errand["--constants"],
+                    errand.Get<string>("--as-of")),
                 StationReport.Write))
             .WithExample("station \"Pillar 10\"", "station \"Pillar 10\" --constants as-recorded --json"),
         new Command("history", "Show a station's results over time, each with its cause.")
@@ -28,6 +30,18 @@ internal static class StationCommands
             }
             .Reads(async errand => errand.Show(await HistoryEntry.ListAsync(errand.Db, errand["NAME"]), StationReport.History))
             .WithExample("history \"Pillar 10\""),
+        new Command("explain", "Split the difference between two results of a station into its causes.")
+            {
+                Argument("NAME", "A station, or the id of a session that stands alone."),
+                Text("--from", "RESULT", "A set of constants for the present readings, or a result's number in the history.").Required(),
+                Text("--to", "RESULT", "Likewise.").Required(),
+                Line("Counted from 1, oldest first; by default the current one.", "--occupation"),
+            }
+            .Reads(async errand => errand.Show(
+                await ExplanationView.LoadAsync(
+                    errand.Db, errand["NAME"], errand["--from"], errand["--to"], errand.Get<int?>("--occupation")),
+                ConstantsReport.Explain))
+            .WithExample("explain \"Pillar 10\" --from as-recorded --to default", "explain \"Pillar 10\" --from 1 --to 3"),
     ];
 
     private static Command List() => new Command("list", "List the stations with their current values.")

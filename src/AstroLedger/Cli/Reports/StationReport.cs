@@ -16,6 +16,8 @@ internal static class StationReport
     {
         output.WriteLine($"{station.Name}: {Count(station.Sessions.Count, "session")}, constants {station.Constants.Name}"
             + (station.Number is { } number ? $", result {number}" : ", not a kept result"));
+        output.Write(station.AsOf is { } moment ? $"As it stood at {When(moment)} UTC.\n" : "");
+        output.Write(station.Provisional == true ? "Provisional: it rests on Earth orientation that is not final.\n" : "");
         output.Write(station.Behind ? Behind + "\n" : "");
         output.Write(station.FixedPosition is var (latitude, longitude, _)
             ? $"Reduced at the fixed position {Value(Quantities.Latitude, latitude)}, {Value(Quantities.Longitude, longitude)}.\n"
@@ -40,7 +42,7 @@ internal static class StationReport
                 station.Azimuths?.Count.ToString(),
                 $"{station.SessionCount}",
                 station.Observed is null ? null : Span(station.Observed),
-                station.Behind ? "behind its readings" : null))
+                station.Behind ? "behind its readings" : station.Provisional == true ? "provisional" : null))
             .WriteOrSay(output, "There are no stations.");
 
     public static void History(TextWriter output, IReadOnlyList<HistoryEntry> history)

@@ -29,7 +29,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.AdoptConstantsHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.AdoptConstantsHandler.Handle(adoptConstants, documentSession).ConfigureAwait(false);
+            await AstroLedger.Ledger.AdoptConstantsHandler.Handle(adoptConstants, documentSession, context).ConfigureAwait(false);
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -30,10 +30,10 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.Runtime.UserNameMiddleware.Apply(httpContext, messageContext);
             // Building the Marten session
             await using var documentSession = _outboxedSessionFactory.OpenSession(messageContext);
-            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.LedgerEndpoints").SetTag("http.route", "/api/constants").SetTag("http.request.method", "GET");
+            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.ConstantsEndpoints").SetTag("http.route", "/api/constants").SetTag("http.request.method", "GET");
             
             // The actual HTTP request handler execution
-            var constantsViewIReadOnlyList_response = await AstroLedger.Api.LedgerEndpoints.Sets(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var constantsViewIReadOnlyList_response = await AstroLedger.Api.ConstantsEndpoints.List(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, constantsViewIReadOnlyList_response, 404);

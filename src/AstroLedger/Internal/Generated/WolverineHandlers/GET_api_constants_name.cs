@@ -30,7 +30,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.Runtime.UserNameMiddleware.Apply(httpContext, messageContext);
             // Building the Marten session
             await using var documentSession = _outboxedSessionFactory.OpenSession(messageContext);
-            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.LedgerEndpoints").SetTag("http.route", "/api/constants/{name}").SetTag("http.request.method", "GET");
+            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.ConstantsEndpoints").SetTag("http.route", "/api/constants/{name}").SetTag("http.request.method", "GET");
             var name = (string?)httpContext.GetRouteValue("name");
             if(name == null)
             {
@@ -40,7 +40,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var constantsView_response = await AstroLedger.Api.LedgerEndpoints.Set(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var constantsView_response = await AstroLedger.Api.ConstantsEndpoints.Show(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, constantsView_response, 404);

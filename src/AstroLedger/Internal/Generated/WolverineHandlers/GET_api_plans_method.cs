@@ -30,7 +30,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var plan_response = AstroLedger.Api.SkyEndpoints.Plan(method, httpContext);
+            var plan_response = await AstroLedger.Api.SkyEndpoints.Plan(method, httpContext).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, plan_response, 404);

@@ -18,21 +18,21 @@ namespace Internal.Generated.WolverineHandlers
             _wolverineHttpOptions = wolverineHttpOptions;
         }
 
-        public override System.Threading.Tasks.Task Handle(Microsoft.AspNetCore.Http.HttpContext httpContext)
+        public override async System.Threading.Tasks.Task Handle(Microsoft.AspNetCore.Http.HttpContext httpContext)
         {
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.SkyEndpoints").SetTag("http.route", "/api/plans/{method}/book").SetTag("http.request.method", "GET");
             var method = (string?)httpContext.GetRouteValue("method");
             if(method == null)
             {
                 httpContext.Response.StatusCode = 404;
-                return System.Threading.Tasks.Task.CompletedTask;
+                return;
             }
 
             
             // The actual HTTP request handler execution
-            var contentHttpResult = AstroLedger.Api.SkyEndpoints.Book(method, httpContext);
+            var contentHttpResult = await AstroLedger.Api.SkyEndpoints.Book(method, httpContext).ConfigureAwait(false);
 
-            return contentHttpResult.ExecuteAsync(httpContext);
+            await contentHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }
     }
 

@@ -30,7 +30,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var bodyEvents_response = AstroLedger.Api.SkyEndpoints.Events(body, httpContext);
+            var bodyEvents_response = await AstroLedger.Api.SkyEndpoints.Events(body, httpContext).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, bodyEvents_response, 404);

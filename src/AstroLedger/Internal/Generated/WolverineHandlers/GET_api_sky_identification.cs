@@ -23,7 +23,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.SkyEndpoints").SetTag("http.route", "/api/sky/identification").SetTag("http.request.method", "GET");
             
             // The actual HTTP request handler execution
-            var identification_response = AstroLedger.Api.SkyEndpoints.Identify(httpContext);
+            var identification_response = await AstroLedger.Api.SkyEndpoints.Identify(httpContext).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, identification_response, 404);

@@ -23,7 +23,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.SkyEndpoints").SetTag("http.route", "/api/sky/page").SetTag("http.request.method", "GET");
             
             // The actual HTTP request handler execution
-            var almanacPage_response = AstroLedger.Api.SkyEndpoints.Page(httpContext);
+            var almanacPage_response = await AstroLedger.Api.SkyEndpoints.Page(httpContext).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, almanacPage_response, 404);

@@ -30,7 +30,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var skyPlace_response = AstroLedger.Api.SkyEndpoints.Place(body, httpContext);
+            var skyPlace_response = await AstroLedger.Api.SkyEndpoints.Place(body, httpContext).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, skyPlace_response, 404);

@@ -23,7 +23,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.SkyEndpoints").SetTag("http.route", "/api/sky/time").SetTag("http.request.method", "GET");
             
             // The actual HTTP request handler execution
-            var timeConversion_response = AstroLedger.Api.SkyEndpoints.Time(httpContext);
+            var timeConversion_response = await AstroLedger.Api.SkyEndpoints.Time(httpContext).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, timeConversion_response, 404);

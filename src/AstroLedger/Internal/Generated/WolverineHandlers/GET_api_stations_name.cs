@@ -39,9 +39,10 @@ namespace Internal.Generated.WolverineHandlers
             }
 
             var constants = httpContext.Request.Query["constants"];
+            var asOf = httpContext.Request.Query["asOf"];
             
             // The actual HTTP request handler execution
-            var stationView_response = await AstroLedger.Api.StationEndpoints.Show(name, constants, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var stationView_response = await AstroLedger.Api.StationEndpoints.Show(name, constants, asOf, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, stationView_response, 404);

@@ -33,9 +33,9 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.Runtime.UserNameMiddleware.Apply(httpContext, messageContext);
             // Building the Marten session
             await using var documentSession = _outboxedSessionFactory.OpenSession(messageContext);
-            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.LedgerEndpoints").SetTag("http.route", "/api/constants/{name}/adopt").SetTag("http.request.method", "POST");
+            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.ConstantsEndpoints").SetTag("http.route", "/api/constants/{name}/adopt").SetTag("http.request.method", "POST");
             // Reading the request body via JSON deserialization
-            var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.Adoption>(httpContext);
+            var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.NewAdoption>(httpContext);
             if (jsonContinue == Wolverine.HandlerContinuation.Stop) return;
             AstroLedger.Api.RequiredBody.Before(body);
             var name = (string?)httpContext.GetRouteValue("name");
@@ -47,10 +47,10 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var constantsView_response = await AstroLedger.Api.LedgerEndpoints.Adopt(body, name, httpContext, _clerk, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var adoptionView_response = await AstroLedger.Api.ConstantsEndpoints.Adopt(body, name, httpContext, _clerk, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
-            await WriteJsonAsync(httpContext, constantsView_response, 404);
+            await WriteJsonAsync(httpContext, adoptionView_response, 404);
         }
     }
 
