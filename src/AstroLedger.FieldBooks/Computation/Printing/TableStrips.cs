@@ -6,7 +6,6 @@ namespace AstroLedger.FieldBooks;
 /// <summary>Sets a table that fits across the page, a strip to a row.</summary>
 internal sealed class TableStrips(SheetTable table, double[] widths)
 {
-    private const double Padding = 1.6;
     private const double Inset = 4;
 
     /// <summary>A table up to this height is not divided between pages, and nor is a row. A sum is kept whole if it fits a page.</summary>
@@ -14,6 +13,11 @@ internal sealed class TableStrips(SheetTable table, double[] widths)
 
     /// <summary>Bold type is the widest, and any row may be set in it.</summary>
     private static readonly Setting Setting = new(Strong.Width, Width - 2 * Inset, Gap);
+
+    private readonly bool isSum = table.Rows.Any(row => row.Kind == RowKind.Correction);
+
+    /// <summary>A sum is set closer, so that two of the longest fit on a page.</summary>
+    private double Padding => isSum ? 0.7 : 1.6;
 
     private bool IsFacts => !table.Headings().Any();
 
@@ -28,7 +32,6 @@ internal sealed class TableStrips(SheetTable table, double[] widths)
             .. table.Headings().SelectMany(row => Row(row, isHeading: true)).Select(row => row.Kept()),
         ];
         var rows = table.Rows.SelectMany(row => Row(row, isHeading: false)).ToList();
-        var isSum = table.Rows.Any(row => row.Kind == RowKind.Correction);
         var isWhole = isSum || rows.Sum(row => row.Height) <= Undivided;
         bool Keeps(int at) => at < rows.Count - 1 && (isWhole || at == 0 || at == rows.Count - 2);
         return [.. head, .. rows.Select((row, at) => row.Kept(when: Keeps(at)) with { Headings = head })];
@@ -65,7 +68,7 @@ internal sealed class TableStrips(SheetTable table, double[] widths)
         }));
     }
 
-    private static double HeightOf(int[] lines) => lines.Length * Plain.LineHeight + 2 * Padding;
+    private double HeightOf(int[] lines) => lines.Length * Plain.LineHeight + 2 * Padding;
 
     private void Underline(XGraphics page, bool isHeading, double bottom)
     {
