@@ -16,6 +16,8 @@ public sealed record Request(string Author, string? IdempotencyKey = null)
 /// <summary>The way in for whatever writes: the command line, the API and the pages all hand their commands to the clerk.</summary>
 public sealed partial class Clerk(IWolverineRuntime runtime, IDocumentStore store, IEnumerable<IFollowUp> followUps, ILogger<Clerk> log)
 {
+    internal IDocumentStore Store => store;
+
     /// <summary>Records a command, and returns when the results that it bears on are up to date.</summary>
     /// <returns>Its receipt, where the request has an idempotency key and the command recorded anything.</returns>
     public async Task<Receipt?> SendAsync(object command, Request request, CancellationToken cancel = default)

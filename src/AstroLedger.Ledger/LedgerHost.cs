@@ -50,6 +50,7 @@ public static class LedgerHost
             options.LocalQueueFor<ReduceStation>().MaximumParallelMessages(ParallelReductions);
 
             options.Policies.ForMessagesOfType<SessionCommand>().AddMiddleware(typeof(SessionTurn));
+            options.Policies.ForMessagesOfType<FollowProgramme>().AddMiddleware(typeof(ProgrammeTurn));
             options.Policies.AddMiddleware(typeof(Recording), chain => chain.MessageType.Assembly == typeof(LedgerHost).Assembly);
             options.Policies.AutoApplyTransactions();
             options.OnException(IsLostRace).RetryWithCooldown(10.Milliseconds(), 50.Milliseconds(), 200.Milliseconds(), 1.Seconds());

@@ -6,6 +6,9 @@ public sealed class NotFoundException(string message) : RefusalException(message
 /// <summary>The request is sound in itself, and at odds with what the ledger already holds.</summary>
 public sealed class ConflictException(string message) : RefusalException(message);
 
+/// <summary>A person may not do this, whatever their role.</summary>
+public sealed class ForbiddenException(string message) : RefusalException(message);
+
 /// <summary>A change was recorded, and a reduction that follows from it failed. The next command that writes tries it again.</summary>
 public sealed class ReductionFailedException(string message, Exception cause) : Exception(message, cause);
 
@@ -17,6 +20,11 @@ internal static class Given
     public static string Name(string? text) => Text("name", text, 200);
 
     public static IReadOnlyList<string> NameList(IEnumerable<string>? names) => [.. (names ?? []).Select(Name).DistinctBy(Names.Key)];
+
+    public static DateOnly Date(string what, string? text) =>
+        DateOnly.TryParseExact(text?.Trim(), "yyyy-MM-dd", out var date) && date.Year is >= 1750 and <= 2999
+            ? date
+            : throw new RefusalException($"The {what} '{Spelling.Quotable(text ?? "")}' is not a date. Write it like 2027-06-30.");
 
     /// <summary>JSON would let any number stand for a member of an enumeration.</summary>
     public static T Choice<T>(T value)

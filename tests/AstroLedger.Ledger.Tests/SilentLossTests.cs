@@ -80,5 +80,6 @@ public sealed class SilentLossTests : LedgerTest
 
     private static IEnumerable<Type> Handled() =>
         typeof(Clerk).Assembly.GetTypes().SelectMany(type => type.GetMethods())
-            .Where(method => method.Name is "Handle" or "HandleAsync").Select(method => method.GetParameters()[0].ParameterType);
+            .Where(method => method.Name is "Handle" or "StartOrHandle")
+            .Select(method => method.GetParameters()[0].ParameterType);
 }

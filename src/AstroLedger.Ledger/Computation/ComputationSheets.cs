@@ -64,11 +64,17 @@ public static class ComputationSheets
         kept.Inputs.Engine,
         holdings.Constants.Set,
         await Backlog.HoldsAsync(db, kept.Subject),
-        await ApprovalsAsync(db, kept.Subject, session));
+        await ApprovalsAsync(db, holdings.Station, session));
 
     /// <summary>Those of a station's programmes; for one of its sessions, those that rest on it.</summary>
-#pragma warning disable IDE0060 // The ledger records no approvals yet.
-    private static Task<IReadOnlyList<SheetApproval>> ApprovalsAsync(IQuerySession db, Guid subject, Guid? session) =>
-        Task.FromResult<IReadOnlyList<SheetApproval>>([]);
-#pragma warning restore IDE0060
+    private static async Task<IReadOnlyList<SheetApproval>> ApprovalsAsync(IQuerySession db, Station? station, Guid? session) =>
+    [
+        .. from programme in station is null ? [] : await Programme.AtAsync(db, [station.Id])
+           where session is null || programme.Approval?.Sessions.Any(one => one.Stream == session) == true
+           from value in ApprovedValue.Of(programme, station!)
+           let standard = string.Join("; ", value.Waived.Select(name => $"{name} waived").Prepend(value.Standard))
+           orderby value.ApprovedAt
+           select new SheetApproval(
+               value.Programme, standard, value.Quantity, value.Degrees, value.ApprovedBy, value.ApprovedAt, value.Stale),
+    ];
 }

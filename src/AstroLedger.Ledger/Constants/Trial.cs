@@ -21,6 +21,9 @@ public sealed record Trial(ConstantsName From, ConstantsName To, double Toleranc
 
     public required IReadOnlyList<FailedReduction> Failures { get; init; }
 
+    /// <summary>The approvals that it would make stale.</summary>
+    public required IReadOnlyList<Endangered> Approvals { get; init; }
+
     /// <param name="progress">Is told how many of how many are done, on any thread.</param>
     public static async Task<Trial> RunAsync(
         IDocumentStore store, string name, double? toleranceArcsec, Action<int, int>? progress = null, CancellationToken cancel = default)
@@ -36,10 +39,13 @@ public sealed record Trial(ConstantsName From, ConstantsName To, double Toleranc
         var (was, wanted) = (await ledger.ReadyAsync(db), await ledger.ReadyAsync(db, name));
         var touched = await Subjects.TouchedAsync(db, was, wanted);
         var (shifts, failures, done) = (new ConcurrentBag<Shift>(), new ConcurrentBag<FailedReduction>(), 0);
+        var approvals = new ConcurrentBag<Endangered>();
         await Parallel.ForEachAsync(Subjects.InBatches(touched), LedgerHost.OnAllCores(cancel), async (batch, _) =>
         {
             await using var own = store.QuerySession();
             var published = await StationReduction.LatestAsync(own, batch);
+            var approved = (await Programme.AtAsync(own, batch)).Where(one => one.State == ProgrammeState.Approved)
+                .ToLookup(one => one.Station);
             foreach (var holdings in await Holdings.NowAsync(own, batch))
             {
                 try
@@ -48,7 +54,15 @@ public sealed record Trial(ConstantsName From, ConstantsName To, double Toleranc
                     var before = published.GetValueOrDefault(holdings.Subject) is { } kept && kept.Inputs.IsOf(holdings.Inputs())
                         ? kept.Result
                         : holdings.Reduce();
-                    Shift.Between(holdings.Name, before, (holdings with { Constants = wanted }).Reduce(), tolerance).ForEach(shifts.Add);
+                    var after = (holdings with { Constants = wanted }).Reduce();
+                    Shift.Between(holdings.Name, before, after, tolerance).ForEach(shifts.Add);
+                    foreach (var programme in approved[holdings.Subject])
+                    {
+                        if ((await Assessment.TryAsync(own, programme, after)).WhyStale() is { } cause)
+                        {
+                            approvals.Add(new(programme.Name, holdings.Name, cause));
+                        }
+                    }
                 }
                 catch (Exception fault) when (fault is not OperationCanceledException)
                 {
@@ -65,33 +79,12 @@ public sealed record Trial(ConstantsName From, ConstantsName To, double Toleranc
                 .. shifts.OrderByDescending(shift => Math.Abs(shift.Arcsec ?? double.MaxValue))
                     .ThenBy(shift => (shift.Station, shift.Occupation, shift.Quantity)),
             ],
+            Approvals = [.. approvals.OrderBy(one => one.Programme)],
             Fallbacks = await Fallback.ListAsync(db, name),
             Failures = [.. failures.OrderBy(one => one.Station)],
         };
     }
 }
 
-/// <summary>How one value would move.</summary>
-/// <param name="Station">Its name, or the id of a session that stands alone.</param>
-/// <param name="Occupation">Counted from 1, oldest first.</param>
-/// <param name="Arcsec">To less from, without cos φ; null for a value that only one of the two sets gives.</param>
-public sealed record Shift(
-    string Station, int Occupation, string Quantity, double? FromDegrees, double? ToDegrees, double? Arcsec, bool BeyondTolerance)
-{
-    /// <remarks>Sessions fall into the same occupations under any constants.</remarks>
-    internal static List<Shift> Between(string station, StationResult first, StationResult second, double tolerance) =>
-    [
-        .. from visit in Enumerable.Range(0, Math.Max(first.Occupations.Count, second.Occupations.Count))
-           let before = ValuesOf(first, visit)
-           let after = ValuesOf(second, visit)
-           from quantity in before.Keys.Union(after.Keys)
-           let was = before.GetValueOrDefault(quantity)
-           let now = after.GetValueOrDefault(quantity)
-           let arcsec = (now?.Angle - was?.Angle)?.Signed().Arcseconds
-           let isBeyond = arcsec is null || Math.Abs(arcsec.Value) > tolerance
-           select new Shift(station, visit + 1, quantity, was?.Degrees, now?.Degrees, arcsec, isBeyond),
-    ];
-
-    private static Dictionary<string, Estimate> ValuesOf(StationResult result, int visit) =>
-        visit < result.Occupations.Count ? result.ValuesOf(result.Occupations[visit]).ToDictionary() : [];
-}
+/// <param name="Because">What its programme would give as the cause of going stale.</param>
+public sealed record Endangered(string Programme, string Station, string Because);

@@ -21,6 +21,11 @@ public static class ImportBookHandler
     public static async Task<Imported> Handle(ImportBook command, IDocumentSession db)
     {
         var imported = await DecideAsync(command, db);
+        if (command.Options.Programme is { } programme && imported.Chronometer is null)
+        {
+            await SessionEnrolled.AppendAsync(db, programme, imported.Id, imported.Station);
+        }
+
         if (!command.Options.DryRun)
         {
             return imported;

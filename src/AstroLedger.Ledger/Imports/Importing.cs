@@ -12,6 +12,9 @@ public sealed record ImportOptions(string? Reason = null, string? Station = null
     /// <summary>Every book is read, reduced and compared with the ledger, and nothing is recorded.</summary>
     public bool DryRun { get; init; }
 
+    /// <summary>Each session becomes one of this programme's own, whether or not it was recorded before.</summary>
+    public string? Programme { get; init; }
+
     /// <summary>The instrument's file and its companions, where the book is a transcript of those. They are kept with it.</summary>
     public IReadOnlyList<NamedFile> Sources { get; init; } = [];
 }
@@ -53,6 +56,12 @@ public static class Importing
         if (options.Replaces is not null && (options.AsNew || files.Count > 1))
         {
             throw new RefusalException("Only one book can replace a session, and it cannot be a new one as well.");
+        }
+
+        if (options.Programme is { } programme)
+        {
+            await using var db = clerk.Store.QuerySession();
+            await Programme.RequireAsync(db, programme);
         }
 
         var (imported, refused) = (new List<Imported>(), new List<RefusedBook>());

@@ -1,9 +1,12 @@
+using Wolverine;
+
 namespace AstroLedger.Ledger;
 
 /// <summary>Decides whether a subject is owed a new result, and keeps it. Hold the subjects' locks.</summary>
 internal static class Publishing
 {
-    public static async Task BringUpToDateAsync(IDocumentSession db, IReadOnlyList<Guid> subjects, TimeProvider time)
+    public static async Task BringUpToDateAsync(
+        IDocumentSession db, IReadOnlyList<Guid> subjects, TimeProvider time, IMessageContext context)
     {
         var due = await Backlog.TakeAsync(db, subjects);
         if (due.Count == 0)
@@ -37,6 +40,9 @@ internal static class Publishing
                 db.Insert(new StationReduction(Guid.CreateVersion7(), holdings.Subject, number + 1, time.GetUtcNow(), why, inputs, result));
             }
         }
+
+        var programmes = await Programme.AtAsync(db, [.. due.Keys]);
+        await ProgrammesDue.SendForAsync(db, context, programmes.Select(programme => programme.Id));
     }
 
     /// <summary>Whether an adoption bears on the result. A new engine is no reason for new values until it is adopted.</summary>

@@ -19,20 +19,20 @@ public sealed record FollowAdoption(Guid After);
 
 public static class ReduceStationHandler
 {
-    public static async Task Handle(ReduceStation message, IDocumentSession db, TimeProvider time)
+    public static async Task Handle(ReduceStation message, IDocumentSession db, TimeProvider time, IMessageContext context)
     {
         await db.LockSubjectAsync(message.Subject);
-        await Publishing.BringUpToDateAsync(db, [message.Subject], time);
+        await Publishing.BringUpToDateAsync(db, [message.Subject], time, context);
     }
 
-    public static async Task Handle(ReduceStations message, IDocumentSession db, TimeProvider time) =>
-        await Publishing.BringUpToDateAsync(db, await db.LockFreeSubjectsAsync(message.Subjects), time);
+    public static async Task Handle(ReduceStations message, IDocumentSession db, TimeProvider time, IMessageContext context) =>
+        await Publishing.BringUpToDateAsync(db, await db.LockFreeSubjectsAsync(message.Subjects), time, context);
 
     public static async Task Handle(FollowAdoption message, IDocumentSession db, TimeProvider time, IMessageContext context)
     {
         if (await Backlog.NextOfAdoptionAsync(db, message.After) is [.., var last] batch)
         {
-            await Handle(new ReduceStations(batch), db, time);
+            await Handle(new ReduceStations(batch), db, time, context);
             await context.PublishAsync(new FollowAdoption(last));
         }
     }

@@ -43,12 +43,8 @@ public sealed record StationReduction(
     internal static async Task<IEnumerable<StationReduction>> OutlinesAsync(IQuerySession db, Guid subject) =>
         Read(await db.QueryAsync<string>($"select {Outline} from ledger.mt_doc_reduction kept where subject = ? order by number", subject));
 
-    /// <summary>One for each station that has a result.</summary>
-    internal static async Task<IEnumerable<StationReduction>> OutlinesOfLatestAsync(IQuerySession db) => Read(await db.QueryAsync<string>(
-        $"""
-        select {Outline} from ledger.mt_doc_station station,
-        lateral (select data from ledger.mt_doc_reduction where subject = station.id order by number desc limit 1) kept
-        """));
+    internal static async Task<Dictionary<Guid, StationReduction>> OutlinesOfLatestAsync(IQuerySession db, Guid[] subjects) =>
+        Read(await db.QueryAsync<string>($"select {Outline} from {LatestOfEach}", [subjects])).ToDictionary(kept => kept.Subject);
 
     private static IEnumerable<StationReduction> Read(IEnumerable<string> outlines) =>
         outlines.Select(json => JsonSerializer.Deserialize<StationReduction>(json, LedgerStore.Json)!);

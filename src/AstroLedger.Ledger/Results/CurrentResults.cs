@@ -6,13 +6,17 @@ namespace AstroLedger.Ledger;
 public static class CurrentResults
 {
     /// <param name="names">The stations that are wanted; all of them if it is empty.</param>
-    public static async Task<IReadOnlyList<StationResults>> LoadAsync(IQuerySession db, IReadOnlyList<string> names)
+    public static async Task<IReadOnlyList<StationResults>> LoadAsync(IQuerySession db, IReadOnlyList<string> names) =>
+        await OfAsync(db, names) is [_, ..] results ? results : throw new NotFoundException("There are no values to write yet.");
+
+    internal static async Task<List<StationResults>> OfAsync(IQuerySession db, IReadOnlyList<string> names)
     {
-        var stations = await StationsAsync(db, names);
+        var stations = (await StationsAsync(db, names)).ToList();
+        Guid[] ids = [.. stations.Select(station => station.Id)];
         var behind = (await Backlog.SubjectsAsync(db)).ToHashSet();
-        var latest = (await StationReduction.OutlinesOfLatestAsync(db)).ToDictionary(kept => kept.Subject);
-        var assumed = await AssumedPositionsAsync(db);
-        List<StationResults> results =
+        var latest = await StationReduction.OutlinesOfLatestAsync(db, ids);
+        var assumed = await AssumedPositionsAsync(db, ids);
+        return
         [
             .. from station in stations
                let kept = latest.GetValueOrDefault(station.Id)
@@ -23,10 +27,9 @@ public static class CurrentResults
                    Position(current, station.Fixed?.ToSite() ?? assumed.GetValueOrDefault(station.Id)),
                    Values(current, kept!.Inputs.Constants, behind.Contains(station.Id))),
         ];
-        return results.Count > 0 ? results : throw new NotFoundException("There are no values to write yet.");
     }
 
-    internal static async Task<IEnumerable<Station>> StationsAsync(IQuerySession db, IReadOnlyList<string> names)
+    private static async Task<IEnumerable<Station>> StationsAsync(IQuerySession db, IReadOnlyList<string> names)
     {
         List<Station> stations = names.Count > 0 ? [] : [.. await db.Query<Station>().Where(one => one.MergedInto == null).ToListAsync()];
         foreach (var name in names)
@@ -38,8 +41,8 @@ public static class CurrentResults
     }
 
     /// <summary>The position in the header of each station's latest book.</summary>
-    internal static async Task<Dictionary<Guid, Site?>> AssumedPositionsAsync(IQuerySession db) =>
-        (await SessionCard.WhereAsync(db, session => session.Station != null))
+    private static async Task<Dictionary<Guid, Site?>> AssumedPositionsAsync(IQuerySession db, Guid[] stations) =>
+        (await SessionCard.WhereAsync(db, session => session.Station!.Value.IsOneOf(stations)))
             .Where(card => card is { State: SessionState.Closed, Position: not null })
             .GroupBy(card => card.Subject)
             .ToDictionary(cards => cards.Key, cards => cards.Last().Position);

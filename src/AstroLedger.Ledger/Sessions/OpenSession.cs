@@ -2,7 +2,8 @@ namespace AstroLedger.Ledger;
 
 /// <summary>Begins a session whose readings are booked one at a time, as they are taken.</summary>
 /// <param name="Station">The station that is meant, where the header's name alone would be refused or is not the one.</param>
-public sealed record OpenSession(IReadOnlyList<HeaderEntry> Header, string? Station = null);
+/// <param name="Programme">One that the session is to belong to.</param>
+public sealed record OpenSession(IReadOnlyList<HeaderEntry> Header, string? Station = null, string? Programme = null);
 
 /// <summary>A header line as it is written.</summary>
 public sealed record HeaderEntry(string Key, string Value);
@@ -39,6 +40,10 @@ public static class OpenSessionHandler
         }
 
         var station = await Register.PlaceAsync(db, BookSummary.Of(book), command.Station);
-        db.Events.StartStream<Session>(Guid.NewGuid(), new SessionOpened(station?.Id, book.Header, null));
+        var id = db.Events.StartStream<Session>(Guid.NewGuid(), new SessionOpened(station?.Id, book.Header, null)).Id;
+        if (command.Programme is { } programme)
+        {
+            await SessionEnrolled.AppendAsync(db, programme, id, station?.Name);
+        }
     }
 }

@@ -46,5 +46,10 @@ public static class MergeStationsHandler
             var stream = await db.Events.FetchForWriting<Session>(session.Id, session.Version);
             stream.AppendOne(new SessionMoved(into.Id, into.Name, reason));
         }
+
+        foreach (var programme in await Programme.AtAsync(db, [station.Id]))
+        {
+            (await Programme.OpenAsync(db, programme.Name)).Append(new ProgrammeMoved(into.Id, into.Name));
+        }
     }
 }

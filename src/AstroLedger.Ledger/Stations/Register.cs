@@ -35,6 +35,14 @@ internal static class Register
         return (stream.Aggregate!, stream.AppendOne);
     }
 
+    /// <summary>Hold the register's lock.</summary>
+    public static Station Establish(IDocumentSession db, string name)
+    {
+        var (id, established) = (Guid.NewGuid(), new StationEstablished(name));
+        db.Events.StartStream<Station>(id, established);
+        return StreamState.Fold<Station>(id, null, [established]);
+    }
+
     public static string? NameFor(BookSummary book, string? chosen) =>
         chosen is null ? book.IsUnderWay ? null : book.Station
         : book.IsUnderWay ? throw new RefusalException("A session under way belongs to no station.")
@@ -51,9 +59,7 @@ internal static class Register
 
         if (await FindAsync(db, name) is not { } station)
         {
-            var (id, established) = (Guid.NewGuid(), new StationEstablished(name));
-            db.Events.StartStream<Station>(id, established);
-            return StreamState.Fold<Station>(id, null, [established]);
+            return Establish(db, name);
         }
 
         var distances = (await SessionCard.WhereAsync(db, session => session.Card.Subject == station.Id))

@@ -14,6 +14,12 @@ public sealed record Station : StreamState
 
     public FixedPosition? Fixed { get; init; }
 
+    /// <summary>A quantity, with its mark under the name that it has now.</summary>
+    internal string NameNow(string quantity) =>
+        MarkNames.FirstOrDefault(mark => Names.Same(Quantities.Azimuth(mark.Written), quantity)) is { } renamed
+            ? Quantities.Azimuth(renamed.Now)
+            : quantity;
+
     /// <summary>A book with its marks under the names that they have now. The record keeps the names that were written.</summary>
     internal FieldBook WithMarkNames(FieldBook book)
     {

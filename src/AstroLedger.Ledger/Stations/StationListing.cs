@@ -20,11 +20,11 @@ public sealed record StationListing : StationValues
     public static async Task<IReadOnlyList<StationListing>> ListAsync(IQuerySession db)
     {
         var behind = (await Backlog.SubjectsAsync(db)).ToHashSet();
-        var latest = (await StationReduction.OutlinesOfLatestAsync(db)).ToDictionary(kept => kept.Subject);
+        var stations = await db.Query<Station>().Where(station => station.MergedInto == null).ToListAsync();
+        var latest = await StationReduction.OutlinesOfLatestAsync(db, [.. stations.Select(station => station.Id)]);
         return
         [
-            .. (await db.Query<Station>().Where(station => station.MergedInto == null).ToListAsync())
-                .OrderBy(station => station.Name, StringComparer.OrdinalIgnoreCase)
+            .. stations.OrderBy(station => station.Name, StringComparer.OrdinalIgnoreCase)
                 .Select(station => new StationListing(station, latest.GetValueOrDefault(station.Id), behind.Contains(station.Id))),
         ];
     }

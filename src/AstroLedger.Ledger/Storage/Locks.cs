@@ -23,6 +23,9 @@ internal static class Locks
         /// <summary>A new signal and a new session that needs it must not pass each other unseen.</summary>
         public Task LockJournalAsync(string chronometer) => TakeAsync(db, $"journal {chronometer}");
 
+        /// <summary>People's commands to a programme and its saga's messages take turns.</summary>
+        public Task LockProgrammeAsync(Guid id) => TakeAsync(db, $"programme {id}");
+
         /// <summary>An adoption waits for the reductions under way, so that none under the old set is kept behind its back.</summary>
         public Task LockConstantsAsync() => TakeAsync(db, "constants");
 

@@ -40,6 +40,9 @@ public static class Recording
         {
             await context.PublishAsync(new ReduceStation(subject));
         }
+
+        var programmes = streams.Where(stream => stream.Events[0].Data is LedgerEvent<Programme>);
+        await ProgrammesDue.SendForAsync(db, context, programmes.Select(stream => stream.Id));
     }
 
     private static async Task<IEnumerable<Guid>> SubjectsOfAsync(IDocumentSession db, StreamAction stream)

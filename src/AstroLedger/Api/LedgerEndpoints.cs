@@ -13,13 +13,18 @@ public static class LedgerEndpoints
     /// <summary>The body is the file itself, or a zip archive of such files.</summary>
     [WolverinePost("/api/imports")]
     public static async Task<Results<Ok<ImportReport>, ProblemHttpResult>> Import(
-        HttpContext http, string? file, string? reason, string? station, bool asNew, string? replaces, bool dryRun, IQuerySession db)
+        HttpContext http, string? file, string? reason, string? station, bool asNew, string? replaces, bool dryRun, string? programme,
+        IQuerySession db)
     {
         using var body = new MemoryStream();
         await http.Request.Body.CopyToAsync(body, http.RequestAborted);
-        var options = new ImportOptions(reason, station, asNew, replaces is null ? null : await Session.FindAsync(db, replaces));
+        var options = new ImportOptions(reason, station, asNew, replaces is null ? null : await Session.FindAsync(db, replaces))
+        {
+            DryRun = dryRun,
+            Programme = programme,
+        };
         var report = await http.RequestServices.GetRequiredService<Clerk>().ImportAsync(
-            BooksIn(body, file ?? "book.csv"), options with { DryRun = dryRun }, new Request(http.AsRequest().Author), http.RequestAborted);
+            BooksIn(body, file ?? "book.csv"), options, new Request(http.AsRequest().Author), http.RequestAborted);
         return report.Refused.Count == 0
             ? TypedResults.Ok(report)
             : TypedResults.Problem(

@@ -57,11 +57,16 @@ public static class SkyEndpoints
             new Template(Planner.Plan(method, inquiry, constants), inquiry.Get(PlanParameters.Night, 1)).ToCsv(),
             "text/csv; charset=utf-8"));
 
-    internal static IEnumerable<Parameter> ParametersOf(string? route) =>
-        Parameters.TryGetValue(route?.TrimStart('/') ?? "", out var own) ? [.. own, ConstantsName] : [];
+    internal static IEnumerable<Parameter> ParametersOf(string? route) => route?.TrimStart('/') switch
+    {
+        "api/programmes/{name}/plan" =>
+            [new("quantity", "NAME", "The one to observe."), new("method", "NAME", "As in a field book."), .. PlanParameters.All],
+        { } path when Parameters.TryGetValue(path, out var own) => [.. own, ConstantsName],
+        _ => [],
+    };
 
     /// <summary>A misspelt parameter is refused: passed over, it would give a plausible answer to another question.</summary>
-    private static async Task<T> AnswerAsync<T>(HttpContext http, Func<Inquiry, Constants, T> answer)
+    internal static IQueryCollection CheckedQuery(HttpContext http)
     {
         var known = ParametersOf((http.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText).Select(one => one.Name).ToList();
         foreach (var (name, values) in http.Request.Query)
@@ -74,7 +79,13 @@ public static class SkyEndpoints
             }
         }
 
-        var inquiry = new Inquiry(name => http.Request.Query[name]);
+        return http.Request.Query;
+    }
+
+    private static async Task<T> AnswerAsync<T>(HttpContext http, Func<Inquiry, Constants, T> answer)
+    {
+        var query = CheckedQuery(http);
+        var inquiry = new Inquiry(name => query[name]);
         await using var db = http.RequestServices.GetRequiredService<IDocumentStore>().QuerySession();
         return answer(inquiry, await LedgerConstants.NamedAsync(db, inquiry.Get(ConstantsName, BuiltInConstants.DefaultAlias)));
     }

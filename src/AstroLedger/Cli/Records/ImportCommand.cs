@@ -20,6 +20,7 @@ internal static class ImportCommand
             new Argument<string[]>("BOOK") { Description = "A field book, or a folder or a zip of them.", Arity = ArgumentArity.OneOrMore },
             Text("--reason", "TEXT", "Record a changed copy of a book as amendments, for this reason."),
             Text("--station", "NAME", "The station that is meant, whatever the header says and however far away it is."),
+            Text("--programme", "NAME", "Make each session one of this programme's own."),
             Switch("--as-new", "It is another session, however like a recorded one it looks."),
             Text("--replaces", "SESSION", "It is a changed copy of this session, however unlike it looks."),
             Switch("--dry-run", "Say what would become of each book, and record nothing."),
@@ -47,7 +48,15 @@ internal static class ImportCommand
         var report = instruments.NameAnInstrumentsFile(errand.Parsed)
             ? await ImportTranscriptAsync(errand, paths, instruments, options)
             : await ImportBooksAsync(errand, paths, options);
-        errand.Show(report, ImportReports.Write);
+        var programme = options is { Programme: { } name, DryRun: false } ? await ProgrammeView.LoadAsync(errand.Db, name) : null;
+        errand.Show(report, (output, _) =>
+        {
+            ImportReports.Write(output, report);
+            if (programme is not null)
+            {
+                ProgrammeReport.Summary(output, programme);
+            }
+        });
         if (reportPath is not null)
         {
             OutputFile.Create(reportPath, ImportReports.ToCsv(report));
@@ -67,6 +76,7 @@ internal static class ImportCommand
         errand.Get<string>("--replaces") is { } id ? await Session.FindAsync(errand.Db, id) : null)
     {
         DryRun = errand.Get<bool>("--dry-run"),
+        Programme = errand.Get<string>("--programme"),
     };
 
     private static async Task<ImportReport> ImportBooksAsync(Errand errand, string[] paths, ImportOptions options)

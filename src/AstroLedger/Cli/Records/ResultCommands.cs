@@ -44,11 +44,12 @@ internal static class ResultCommands
         return command.WithExample("session book 3f2a --output night-2.csv", "session book 3f2a --first");
     }
 
-    private static async Task WriteResultsAsync(Errand errand)
+    private static async Task WriteResultsAsync(Errand errand) =>
+        Write(errand, errand["FILE"], await CurrentResults.LoadAsync(errand.Db, errand.Get<string[]>("--station") ?? []));
+
+    public static void Write(Errand errand, string path, IReadOnlyList<StationResults> stations)
     {
-        var path = errand["FILE"];
         var format = errand.Get<string>("--format") is { } name ? ResultFormat.Named(name) : ResultFormat.OfFile(path);
-        var stations = await CurrentResults.LoadAsync(errand.Db, errand.Get<string[]>("--station") ?? []);
         var file = format.Write(stations);
         OutputFile.Create(path, file.Content);
         foreach (var note in file.Notes)

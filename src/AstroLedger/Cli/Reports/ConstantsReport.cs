@@ -53,6 +53,8 @@ internal static class ConstantsReport
             shift.Arcsec is { } arcsec ? Fine(arcsec) : shift.ToDegrees is null ? "lost" : "new",
             shift.BeyondTolerance ? "beyond the tolerance" : null,
         ]);
+        Some(output, "Approvals that would go stale", trial.Approvals, new TextTable("", "", ""), one =>
+            [one.Programme, one.Station, one.Because]);
         Fallbacks(output, trial.Fallbacks);
         Failures(output, trial.Failures);
     }

@@ -59,9 +59,10 @@ namespace Internal.Generated.WolverineHandlers
                 return;
             }
 
+            var programme = httpContext.Request.Query["programme"];
             
             // The actual HTTP request handler execution
-            var resultsOfOkOfImportReportAndProblemHttpResult = await AstroLedger.Api.LedgerEndpoints.Import(httpContext, file, reason, station, asNew, replaces, dryRun, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var resultsOfOkOfImportReportAndProblemHttpResult = await AstroLedger.Api.LedgerEndpoints.Import(httpContext, file, reason, station, asNew, replaces, dryRun, programme, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             await resultsOfOkOfImportReportAndProblemHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

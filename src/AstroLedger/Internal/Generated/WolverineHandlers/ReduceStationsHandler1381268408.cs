@@ -29,7 +29,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ReduceStationHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.ReduceStationHandler.Handle(reduceStations, documentSession, _timeProvider).ConfigureAwait(false);
+            await AstroLedger.Ledger.ReduceStationHandler.Handle(reduceStations, documentSession, _timeProvider, context).ConfigureAwait(false);
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             
