@@ -37,13 +37,13 @@ public sealed class ConstantsApiTests(ApiServer server) : IClassFixture<ApiServe
         Assert.Equal((double)change["totalArcsec"], explained.Number("changes.0.totalArcsec"), 1e-9);
         foreach (var (command, says) in new[]
         {
-            ("constants show signals", "clock *, 1984-01-01 to 1984-12-31: +0.5s  signals, added by keeper"),
+            ("constants show signals", @"clock \*, 1984-01-01 to 1984-12-31: \+0.5s +signals, added by keeper"),
             ("constants try default --tolerance 1", "beyond the tolerance"),
             ("constants status", "1 re-reduced, 0 untouched, 0 failed."),
             ("constants diff as-recorded signals", "the clock taken as UT1"),
         })
         {
-            Assert.Contains(says, (await Run.Of([.. command.Split(' '), "--database", server.Connection])).Output);
+            Assert.Matches(says, (await Run.Of([.. command.Split(' '), "--database", server.Connection])).Output);
         }
     }
 
