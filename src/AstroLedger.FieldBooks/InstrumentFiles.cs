@@ -2,16 +2,14 @@ using System.Text;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>Makes a field book of a total station's file: Leica GSI-8 or GSI-16, or Nikon raw.</summary>
+/// <summary>Makes a field book of a total station's file, in any <see cref="InstrumentFormat"/>.</summary>
 public static class InstrumentFiles
 {
     internal const string NeedsHeader =
         "This is an instrument's file, which says nothing of the method, the site or the clock. Give them with --header FILE or "
         + "--key NAME=VALUE.";
 
-    public static bool Recognises(byte[] content) =>
-        Encoding.UTF8.GetString(content, 0, Math.Min(content.Length, 200)).TrimStart('\uFEFF').TrimStart() is var start
-        && (LeicaGsi.Recognises(start) || NikonRaw.Recognises(start));
+    public static bool Recognises(byte[] content) => FormatOf(content) is not null;
 
     /// <summary>A sight has the line of its record. The header's lines follow the file's last, and know their own places.</summary>
     /// <exception cref="RefusalException">With the problems of the first file that has any, placed in it.</exception>
@@ -19,9 +17,11 @@ public static class InstrumentFiles
     {
         var margin = new Margin();
         var lines = Lines(file, margin);
-        var (pointings, verticalZero) = Pointings(lines, companions.Lines, margin);
+        var raw = new RawFile(lines, companions.Lines, margin);
+        FormatOf(file.Content)!.Read(raw);
+        var pointings = raw.Pointings();
         var header = SessionHeader.Read(companions, lines[^1].Number);
-        if (verticalZero is not null && header.Book.Find(Fields.Circle) is null)
+        if (raw.OtherVerticalZero is { } verticalZero && header.Book.Find(Fields.Circle) is null)
         {
             margin.Refuse(null, $"The vertical circle counts from '{Spelling.Quotable(verticalZero)}'. Give the key 'vertical circle'.");
         }
@@ -54,7 +54,8 @@ public static class InstrumentFiles
             SheetSize.Require(file.Content.Length <= Limits.FileBytes, null, $"{Limits.FileBytes >> 20} MB");
             if (!Recognises(file.Content))
             {
-                throw new BookException(line: null, "This is neither a Leica GSI nor a Nikon raw file.");
+                var formats = string.Join(", ", InstrumentFormat.All.Select(format => format.Name));
+                throw new BookException(line: null, $"This is not an instrument's file of a kind that is read: {formats}.");
             }
 
             var text = TextFile.Decode(file.Content, margin).Split('\n', StringSplitOptions.TrimEntries);
@@ -68,17 +69,9 @@ public static class InstrumentFiles
         }
     }
 
-    private static (List<Pointing> Pointings, string? VerticalZero) Pointings(
-        List<RawLine> lines, (int First, int Last) chosen, Margin margin)
+    private static InstrumentFormat? FormatOf(byte[] content)
     {
-        bool IsChosen(RawLine line) => line.Number >= chosen.First && line.Number <= chosen.Last;
-        var nikon = new NikonRaw(margin);
-        var pointings = NikonRaw.Recognises(lines[0].Text) ? nikon.Read(lines, IsChosen) : LeicaGsi.Read(lines.Where(IsChosen), margin);
-        if (pointings.Count == 0)
-        {
-            margin.Refuse(null, "No pointing with a circle reading was found.");
-        }
-
-        return (pointings, nikon.OtherVerticalZero);
+        var start = Encoding.UTF8.GetString(content, 0, Math.Min(content.Length, 200)).TrimStart('\uFEFF').TrimStart();
+        return InstrumentFormat.All.FirstOrDefault(format => format.Recognises(start));
     }
 }

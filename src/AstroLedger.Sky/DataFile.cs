@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace AstroLedger.Sky;
 
@@ -12,10 +13,17 @@ public sealed record DataFile(string Path, string Name)
     internal RefusalException Refuse(string cause) => new($"{Name}: {cause}.");
 
     /// <summary>The lines that are neither empty nor remarks.</summary>
-    internal IEnumerable<DataLine> Lines() =>
-        File.ReadLines(Path)
-            .Select((text, index) => new DataLine(this, index + 1, text))
-            .Where(line => !line.Text.StartsWith('#') && !string.IsNullOrWhiteSpace(line.Text));
+    internal IEnumerable<DataLine> Lines()
+    {
+        using var reader = new StreamReader(Path, Encoding.UTF8, detectEncodingFromByteOrderMarks: true, bufferSize: 32_768);
+        for (var number = 1; reader.ReadLine() is { } text; number++)
+        {
+            if (!text.StartsWith('#') && !string.IsNullOrWhiteSpace(text))
+            {
+                yield return new DataLine(this, number, text);
+            }
+        }
+    }
 
     /// <summary>The rows of a plain CSV file that must begin with the given columns.</summary>
     internal IEnumerable<(DataLine Line, string[] Fields)> Rows(params string[] columns)
@@ -38,7 +46,7 @@ public sealed record DataFile(string Path, string Name)
     }
 }
 
-internal readonly record struct DataLine(DataFile File, int LineNumber, string Text)
+internal sealed record DataLine(DataFile File, int LineNumber, string Text)
 {
     public RefusalException Refuse(string cause) => new($"{File.Name}:{LineNumber}: {cause}.");
 

@@ -30,7 +30,8 @@ public class DamageTests
         var random = new Random(1531);
         for (var i = 0; i < 1500; i++)
         {
-            var instrument = i % 2 == 0 ? InstrumentTests.Gsi : InstrumentTests.Nikon;
+            var instrument =
+                new[] { InstrumentTests.Gsi, InstrumentTests.Nikon, SokkiaAndCarlsonTests.Sdr, SokkiaAndCarlsonTests.Rw5 }[i % 4];
             string[] files = [instrument, "mark,Spire\n[points]\npoint,target\nS01,Sun", "clock\n1:00"];
             files[i % 3] = Mangled(files[i % 3], random);
             Survives(() => InstrumentTests.Join(files[0], files[1], i % 3 == 2 ? files[2] : null), files[i % 3]);

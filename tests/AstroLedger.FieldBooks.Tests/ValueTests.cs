@@ -40,6 +40,13 @@ public class ValueTests
     public void A_clock_reading_may_be_spelled_as_a_spreadsheet_leaves_it(string written, double seconds) =>
         Assert.Equal(seconds, Sight($"target,clock\nSun,{written}").Get(Fields.Clock).Value.Seconds);
 
+    [Theory]
+    [InlineData("7.1081103E+01", 71.081103)]
+    [InlineData("5E-05", 0.00005)]
+    [InlineData("\"2,5e-03\"", 0.0025)]
+    public void A_number_may_have_a_spreadsheets_exponent(string written, double degrees) =>
+        Assert.Equal(degrees, Sight($"target,horizontal\nSun,{written}").Get(Fields.Horizontal).Value.Degrees, 1e-9);
+
     [Fact]
     public void Minutes_and_seconds_whose_hours_a_spreadsheet_dropped_are_refused() =>
         Assert.Contains("has no hours", Refusal("[sights]\ntarget,clock\nSun,10:29.5"));

@@ -23,6 +23,10 @@ public class CaseTests
         Assert.Empty(checks.Select(check => Judge(name, check)).OfType<string>());
     }
 
+    [Fact]
+    public void Every_method_is_offered() => Assert.Equal(
+        typeof(Method).Assembly.GetTypes().Count(type => type.IsSubclassOf(typeof(Method)) && !type.IsAbstract), Methods.All.Count);
+
     private static string Judge(string name, JsonNode check)
     {
         var lines = check["lines"]?.AsArray().Select(line => (int)line).ToList();

@@ -35,6 +35,21 @@ public class ClockTests
     public void A_books_own_correction_comes_before_the_journal() => Assert.Equal(
         ClockSource.Header, Reducer.Reduce(Books.Read(Longitude), Books.Default, Journal("1984-06-07,8:00:00,8:00:30")).Clock.Source);
 
+    /// <summary>At Greenwich, sidereal time was 6h39m52s at 0h on 1 January 2000, and again at 23:56:04.</summary>
+    [Theory]
+    [InlineData("6:30:00", "+30m", 20.08, false)]
+    [InlineData("6:50:00", "-30m", 1416.25, false)]
+    [InlineData("6:41:52", "0s", 1.99, true)]
+    [InlineData("30:41:52", "0s", 1438.06, false)]
+    public void A_sidereal_clocks_date_goes_with_its_true_time(string reading, string correction, double minutes, bool isNoted)
+    {
+        var result = Books.Reduce(
+            $"method,compass\nlatitude,51\nlongitude,0\ndate,2000-01-01\nclock keeps,local sidereal\nclock correction,{correction}\n"
+            + $"[sights]\ntarget,clock,bearing\nPolaris,{reading},0");
+        Assert.Equal(minutes, (result.Sights[0].Mjd.Value - 51_544) * 1440, 0.03);
+        Assert.Equal(isNoted, result.Findings.Any(finding => finding.Code == "sidereal-date"));
+    }
+
     /// <summary>Pandul finds u = −2h01m18.5s from these sights, here with a clock that was only roughly set to local mean time.</summary>
     [Fact]
     public void A_clock_that_keeps_local_time_gets_its_correction_and_no_longitude()

@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using AstroLedger.FieldBooks;
+
+[assembly: Offers(typeof(LeicaGsi))]
 
 namespace AstroLedger.FieldBooks;
 
@@ -6,28 +9,25 @@ namespace AstroLedger.FieldBooks;
 /// Leica's GSI-8 and GSI-16. A line is a block of words: six characters of index and flags, a sign, and 8 characters of
 /// data, or 16 where the line begins with a star. Each angle names its own unit.
 /// </summary>
-internal static partial class LeicaGsi
+internal sealed partial class LeicaGsi() : InstrumentFormat("Leica GSI")
 {
-    public static bool Recognises(string firstLine) => FirstWord().IsMatch(firstLine);
+    public override bool Recognises(string start) => FirstWord().IsMatch(start);
 
-    public static List<Pointing> Read(IEnumerable<RawLine> lines, Margin margin)
+    public override void Read(RawFile file)
     {
-        var (pointings, unread, codes) = (new List<Pointing>(), new List<int>(), new List<int>());
-        foreach (var line in lines)
+        var (margin, unread, codes) = (file.Margin, new List<int>(), new List<int>());
+        file.ForEach(line =>
         {
-            margin.Try(line.Number, () =>
+            var words = Block(line.Text);
+            if (words.ContainsKey("21") || words.ContainsKey("22"))
             {
-                var words = Block(line.Text);
-                if (words.ContainsKey("21") || words.ContainsKey("22"))
-                {
-                    pointings.Add(Pointing(line.Number, words));
-                }
-                else
-                {
-                    (pointings.Count > 0 && (words.ContainsKey("41") || words.ContainsKey("84")) ? codes : unread).Add(line.Number);
-                }
-            });
-        }
+                file.Add(Pointing(line.Number, words));
+            }
+            else
+            {
+                (file.HasPointings && (words.ContainsKey("41") || words.ContainsKey("84")) ? codes : unread).Add(line.Number);
+            }
+        });
 
         if (unread.Count > 0)
         {
@@ -39,8 +39,6 @@ internal static partial class LeicaGsi
             margin.Warn("another-station", codes, "A code or station block stands among the pointings. If it begins another station, "
                 + "choose one station's lines with --lines.");
         }
-
-        return pointings;
     }
 
     private static Dictionary<string, Word> Block(string line)
@@ -96,15 +94,15 @@ internal static partial class LeicaGsi
         public string Figures() =>
             Data.All(char.IsAsciiDigit) ? Data : throw new RefusalException($"Word {Index} is not a number.");
 
-        public Reading Angle(Field circle)
+        public Reading? Angle(Field circle)
         {
-            var (number, sign) = (decimal.Parse(Figures()), IsNegative ? "-" : "");
+            var number = IsNegative ? -decimal.Parse(Figures()) : decimal.Parse(Figures());
             return Unit switch
             {
-                '2' => circle.Read($"{sign}{number / 100_000:0.00000} gon"),
-                '3' => circle.Read($"{sign}{number / 100_000:0.00000}°"),
-                '4' => circle.Read(sign + PackedAngles.Unpack($"{number / 100_000:0.00000}")),
-                '5' => FieldBooks.Pointing.Mils(circle, (IsNegative ? -number : number) / 10_000),
+                '2' => Circle(circle, $"{number / 100_000:0.00000}", CircleUnit.Gon),
+                '3' => Circle(circle, $"{number / 100_000:0.00000}", CircleUnit.Degrees),
+                '4' => Circle(circle, $"{number / 100_000:0.00000}", CircleUnit.Packed),
+                '5' => Circle(circle, $"{number / 10_000}", CircleUnit.Mils),
                 _ => throw new RefusalException($"The unit of word {Index} is not one of an angle."),
             };
         }

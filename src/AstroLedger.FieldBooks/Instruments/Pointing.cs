@@ -4,11 +4,6 @@ namespace AstroLedger.FieldBooks;
 /// <param name="Cells">The circle readings and any time, as columns of the sights.</param>
 internal sealed record Pointing(int Line, string Point, IReadOnlyDictionary<string, Reading> Cells)
 {
-    public static Reading Mils(Field field, decimal mils) => field.Read($"{mils * 360 / 6400}°") with { Written = $"{mils} mil" };
-
     public static Pointing Of(int line, string point, params (Field Field, Reading? Reading)[] cells) =>
         new(line, point, cells.Where(cell => cell.Reading is not null).ToDictionary(cell => cell.Field.Name, cell => cell.Reading!));
 }
-
-/// <summary>A line of an instrument's file, with its number from 1.</summary>
-internal readonly record struct RawLine(int Number, string Text);

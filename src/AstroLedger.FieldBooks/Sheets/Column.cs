@@ -3,7 +3,7 @@ namespace AstroLedger.FieldBooks;
 /// <summary>A field's column in a table, or its two or three columns where degrees, minutes and seconds stand apart.</summary>
 internal sealed class Column(int at, Heading heading)
 {
-    private readonly List<(int At, Heading Heading)> parts = [(at, heading)];
+    private readonly List<Part> parts = [new(at, heading)];
 
     public Heading Heading => parts[0].Heading;
 
@@ -24,7 +24,7 @@ internal sealed class Column(int at, Heading heading)
             return false;
         }
 
-        parts.Add((position, part));
+        parts.Add(new(position, part));
         parts.Sort((a, b) => (a.Heading.Place ?? 0) - (b.Heading.Place ?? 0));
         return true;
     }
@@ -53,4 +53,6 @@ internal sealed class Column(int at, Heading heading)
                 : text + " "));
         return conventions.Read(new Heading(Field), new Cell((negative ? "-" : "") + spelled.Trim())) with { Written = written };
     }
+
+    private sealed record Part(int At, Heading Heading);
 }

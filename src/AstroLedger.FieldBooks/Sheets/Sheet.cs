@@ -42,7 +42,7 @@ internal sealed record SheetRow(int Line, IReadOnlyList<Cell> Cells)
 
 /// <param name="Text">Without the spaces around it. A number, date or time that a spreadsheet holds is spelled as in a book.</param>
 /// <param name="IsNumber">A spreadsheet held it as a number, so its point is surely a decimal one.</param>
-internal readonly record struct Cell(string Text, bool IsNumber = false)
+internal sealed record Cell(string Text, bool IsNumber = false)
 {
     /// <summary>What a spreadsheet leaves in place of a value that it could not compute.</summary>
     public static readonly string[] Errors =
@@ -51,7 +51,7 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
         "#ДЕЛ/0!", "#Н/Д",
     ];
 
-    public static Cell Empty => new("");
+    public static Cell Empty { get; } = new("");
 
     public bool IsEmpty => Text == "";
 

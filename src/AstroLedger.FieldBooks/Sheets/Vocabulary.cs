@@ -97,7 +97,7 @@ internal static class Vocabulary
         var fields = Fields.In(~default(Places)).ToDictionary(field => field.Name);
         return fields.Keys.Concat(Synonyms.Split('\n'))
             .Select(line => line.Split('|'))
-            .SelectMany(names => names.Select(name => (Name: name, Field: fields[names[0]])))
+            .SelectMany(names => names.Select(name => new { Name = name, Field = fields[names[0]] }))
             .ToLookup(pair => Key(pair.Name), pair => pair.Field);
     }
 }

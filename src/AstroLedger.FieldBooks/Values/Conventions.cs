@@ -108,6 +108,7 @@ internal sealed record Conventions
         try
         {
             var text = Words.WithPlainSigns(cell.Text);
+            text = Kinds.Of(field) is Kind.Angle or Kind.Clock or Kind.Duration or Kind.Measure ? Numbers.WithoutExponent(text) : text;
             return Kinds.Of(field) switch
             {
                 _ when text.Length > 1000 => text,

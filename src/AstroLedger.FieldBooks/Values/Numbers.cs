@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace AstroLedger.FieldBooks;
@@ -18,6 +19,12 @@ internal static partial class Numbers
 
     /// <summary>For angles and times, which never reach a thousand.</summary>
     public static string WithPoints(string text) => DecimalComma().Replace(text, ".");
+
+    /// <summary>A spreadsheet writes a small number as 5E-05. With four decimals its point cannot pass for a sign of thousands.</summary>
+    public static string WithoutExponent(string text) =>
+        text is [.., 'e' or 'E', '+' or '-', _, _] && Exponent().IsMatch(text)
+            ? $"{decimal.Parse(WithPoints(text), NumberStyles.Float):0.0000################}"
+            : text;
 
     /// <summary>An angle that is one number with no unit, and the sign or hemisphere around it.</summary>
     public static (string Before, string Number, string After)? BareAngle(string text) =>
@@ -48,6 +55,9 @@ internal static partial class Numbers
             ? small
             : throw new RefusalException($"can be read two ways; write {large} or {whole}.{rest.Value.Insert(3, "0")}");
     }
+
+    [GeneratedRegex("^[-+]?[0-9]([.,][0-9]{1,16})?[eE][-+]0[0-9]$")]
+    private static partial Regex Exponent();
 
     [GeneratedRegex("^[-+−]?[0-9]+([.,][0-9]+)?$")]
     private static partial Regex Plain();

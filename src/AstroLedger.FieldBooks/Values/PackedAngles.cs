@@ -21,7 +21,9 @@ internal static class PackedAngles
         if (conventions.Angles is null)
         {
             var fractions = book.Rows
-                .SelectMany(row => row.Cells.Select(cell => (row.Line, Fraction: FractionOfDegrees(cell.Key, cell.Value))))
+                .SelectMany(
+                    row => row.Cells.Keys,
+                    (row, column) => new { row.Line, Fraction = FractionOfDegrees(column, row.Cells[column]) })
                 .Where(cell => cell.Fraction?.Length >= 4)
                 .DistinctBy(cell => cell.Fraction)
                 .ToList();

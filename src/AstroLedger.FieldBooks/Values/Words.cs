@@ -102,7 +102,7 @@ internal static partial class Words
 
     private static ILookup<string, string> Index(string lines) =>
         lines.Split('\n').Select(line => line.Split('|'))
-            .SelectMany(words => words.Skip(1).Select(word => (Word: word, Standard: words[0])))
+            .SelectMany(words => words.Skip(1).Select(word => new { Word = word, Standard = words[0] }))
             .ToLookup(pair => Vocabulary.Key(pair.Word), pair => pair.Standard);
 
     [GeneratedRegex(@"\s+")]

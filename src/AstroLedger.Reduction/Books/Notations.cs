@@ -34,11 +34,14 @@ internal static class Notations
     /// <summary>One of a few words. Each entry lists its spellings between bars, the standard one first.</summary>
     public static Notation<T> Words<T>(params (string Spellings, T Value)[] words)
     {
-        var values = words.ToDictionary(word => Standard(word.Spellings), word => word.Value);
-        string Find(string text) =>
-            words.Select(word => word.Spellings).FirstOrDefault(spellings => spellings.Split('|').Any(one => Names.Same(one, text)))
-            ?? throw new RefusalException($"is not one of: {string.Join(", ", values.Keys)}");
-        return new(Term(text => Standard(Find(text))), reading => values[reading.Term!]);
+        var (standard, spellings) = (new string[words.Length], new string[words.Length][]);
+        for (var i = 0; i < words.Length; i++)
+        {
+            spellings[i] = words[i].Spellings.Split('|');
+            standard[i] = spellings[i][0];
+        }
+
+        return new(Term(text => Among(spellings, text)), reading => words[Array.IndexOf(standard, reading.Term)].Value);
     }
 
     public static Notation<Angle> Angle(double least, double most, Hemispheres letters = Hemispheres.None) => new(
@@ -69,7 +72,7 @@ internal static class Notations
     {
         Reading Read(string text)
         {
-            var length = text.TakeWhile(sign => char.IsAsciiDigit(sign) || sign is '+' or '-' or '−' or '.').Count();
+            var length = text.Length - text.AsSpan().TrimStart("0123456789+-−.").Length;
             var written = text[length..].Replace(" ", "").Replace("°", "");
             var unit = units.FirstOrDefault(unit => unit.Names.Split('|').Contains(written, StringComparer.OrdinalIgnoreCase));
             var names = string.Join(", ", units.Select(unit => Standard(unit.Names)));
@@ -89,6 +92,10 @@ internal static class Notations
     }
 
     public static Notation<double> Number(decimal least, decimal most) => Measure(least, most, ("", number => number));
+
+    private static string Among(string[][] words, string text) =>
+        Array.Find(words, spellings => Array.Exists(spellings, one => Names.Same(one, text)))?[0]
+        ?? throw new RefusalException($"is not one of: {string.Join(", ", words.Select(spellings => spellings[0]))}");
 
     private static string Standard(string spellings) => spellings.Split('|')[0];
 

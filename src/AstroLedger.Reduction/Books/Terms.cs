@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace AstroLedger.Reduction;
 
 public enum Face
@@ -13,6 +15,7 @@ public enum Face
 /// <param name="Right">+1 for the limb of greater azimuth, −1 for the other.</param>
 public readonly record struct Limb(int Up, int Right);
 
+[JsonConverter(typeof(JsonWord<Side>))]
 public enum Side
 {
     East,

@@ -1,5 +1,8 @@
+using System.Text.Json.Serialization;
+
 namespace AstroLedger.Reduction;
 
+[JsonConverter(typeof(JsonWord<ClockSource>))]
 public enum ClockSource
 {
     /// <summary>The readings are taken as true.</summary>

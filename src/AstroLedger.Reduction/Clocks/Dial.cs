@@ -46,7 +46,7 @@ internal sealed class Dial(FieldBook book, TimeScale scale)
     public ClockTime Place(ClockReading reading, Row row)
     {
         var isFirstOfDate = pending is not null || previous is null;
-        var time = isFirstOfDate ? OnTheDate(reading, row.Line) : After(previous!.Value, reading);
+        var time = isFirstOfDate ? OnTheDate(reading, row) : After(previous!.Value, reading);
         if (!isFirstOfDate && sound != previous && After(sound, reading) is var direct && direct.Seconds >= sound.Placed)
         {
             time = direct;
@@ -68,11 +68,19 @@ internal sealed class Dial(FieldBook book, TimeScale scale)
         return new ClockTime(before.Placed + step + (step < -turn / 2 ? turn : 0), reading.InLeapSecond);
     }
 
-    private ClockTime OnTheDate(ClockReading reading, int line)
+    /// <summary>Near enough to tell the side of midnight: the row's own, the first signal's, or the header's.</summary>
+    private double RoughCorrection(Row row) =>
+        book.In(Table.TimeSignals).Prepend(row).Select(one => one.Get(Fields.Signal)?.Seconds - one.Get(Fields.Clock)?.Seconds)
+            .FirstOrDefault(seconds => seconds is not null)
+        ?? row.Get(Fields.ClockCorrection) ?? book.Get(Fields.ClockCorrection) ?? 0;
+
+    private ClockTime OnTheDate(ClockReading reading, Row row)
     {
-        dayStart = DayStart ?? throw new BookException(line, NoDate);
+        dayStart = DayStart ?? throw new BookException(row.Line, NoDate);
         pending = null;
-        var time = scale.Place(dayStart.Value, reading, longitude);
+        var time = scale is SiderealTime sidereal
+            ? sidereal.Place(dayStart.Value, reading, Math.IEEERemainder(RoughCorrection(row), Days.Seconds), longitude)
+            : scale.Place(dayStart.Value, reading, longitude);
         if (previous is not null || shipTime is not { } ship)
         {
             return time;

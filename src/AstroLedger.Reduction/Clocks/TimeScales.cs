@@ -70,16 +70,26 @@ internal sealed class ApparentTime() : TimeScale("local apparent")
 /// <summary>Apparent sidereal time. A book's date is then the date in local mean time.</summary>
 internal sealed class SiderealTime(string name, bool local) : TimeScale(name)
 {
+    /// <summary>How many more sidereal seconds than 86 400 a mean day has.</summary>
+    public const double RepeatedSeconds = Days.Seconds * (Days.SiderealPerMean - 1);
+
     /// <summary>Greenwich mean sidereal time at J2000.</summary>
     private const double SecondsAtJ2000 = 67_310.548;
 
     public override bool IsLocal => local;
 
-    public override ClockTime Place(double dayStart, ClockReading reading, Angle longitude)
+    public override ClockTime Place(double dayStart, ClockReading reading, Angle longitude) => Place(dayStart, reading, 0, longitude);
+
+    /// <summary>
+    /// The date goes with the true time, and not with the reading. The sidereal times of its first four minutes come again in its
+    /// last four; a reading that is counted on past 24 hours means the second.
+    /// </summary>
+    public ClockTime Place(double dayStart, ClockReading reading, double correction, Angle longitude)
     {
         var sinceJ2000 = (dayStart - Days.J2000) * Days.Seconds - longitude.TimeSeconds;
         var atDayStart = SecondsAtJ2000 + sinceJ2000 * Days.SiderealPerMean + Meridian(longitude).TimeSeconds;
-        return new ClockTime(reading.Seconds).Near(atDayStart + Days.Seconds / 2);
+        var middle = atDayStart + Days.Seconds / 2 + (reading.Seconds >= Days.Seconds ? RepeatedSeconds : 0);
+        return new ClockTime(reading.Seconds).Near(middle - correction);
     }
 
     public override double RoughDay(ClockTime time, Angle longitude) =>

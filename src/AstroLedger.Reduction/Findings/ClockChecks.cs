@@ -36,7 +36,11 @@ internal static class ClockChecks
         }
 
         var matters = method.NeedsTime && !model.Read.Scale.IsLocal && timed.Any(measure => Math.Abs(measure.Effects.Time) > TimeMatters);
-        return [.. Source(model, matters), .. Rate(model.Read.Signals, matters), .. Reach(model.Read, timed, matters), .. ShipTime(model)];
+        return
+        [
+            .. Source(model, matters), .. Rate(model.Read.Signals, matters), .. Reach(model.Read, timed, matters), .. ShipTime(model),
+            .. SiderealDate(model),
+        ];
     }
 
     /// <summary>Where the altitude gives the hour angle, it checks the clock, which the declination needs to five minutes.</summary>
@@ -114,6 +118,17 @@ internal static class ClockChecks
         {
             yield return Finding.WarningIf(matters && !read.IsNautical, "signals-far", LinesOf(far.Take(3)),
                 $"The nearest time signal is {far.Max(Hours):0.0} hours from a sight. Signals should be at most 4 hours apart.");
+        }
+    }
+
+    private static IEnumerable<Finding> SiderealDate(ForwardModel model)
+    {
+        if (model.Read.Scale is SiderealTime && model.Pointings.Find(pointing => pointing.Sight.Time is not null) is { } first
+            && (first.Day + model.Read.Guess.Longitude / Turn - first.Sight.Day) * Days.Seconds is >= 0 and < SiderealTime.RepeatedSeconds)
+        {
+            yield return Finding.Note("sidereal-date", [first.Sight.Line],
+                "This sidereal time came twice on the date: just after it began, which is taken, and just before it ended. "
+                + "If the second is meant, add 24 hours to this reading.");
         }
     }
 

@@ -1,3 +1,7 @@
+using AstroLedger.Reduction;
+
+[assembly: Offers(typeof(AzimuthByEqualAltitudes))]
+
 namespace AstroLedger.Reduction;
 
 /// <summary>

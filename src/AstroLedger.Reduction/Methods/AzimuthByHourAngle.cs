@@ -1,8 +1,17 @@
+using AstroLedger.Reduction;
+
+[assembly: Offers(typeof(AzimuthByHourAngle))]
+
 namespace AstroLedger.Reduction;
 
 /// <summary>Azimuth from the horizontal circle and the clock: the Sun, Polaris or any star, each contact at its own time.</summary>
-internal class AzimuthByHourAngle(string name = "azimuth by hour angle") : AzimuthMethod(name)
+internal class AzimuthByHourAngle(string name) : AzimuthMethod(name)
 {
+    public AzimuthByHourAngle()
+        : this("azimuth by hour angle")
+    {
+    }
+
     protected override IReadOnlyList<Need> Needs { get; } = [Need.Horizontal, Need.Clock];
 
     public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>

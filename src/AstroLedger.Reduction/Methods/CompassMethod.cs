@@ -1,3 +1,7 @@
+using AstroLedger.Reduction;
+
+[assembly: Offers(typeof(CompassMethod))]
+
 namespace AstroLedger.Reduction;
 
 /// <summary>The compass correction, true less compass: by a timed bearing, or by one at rising or setting.</summary>

@@ -1,3 +1,7 @@
+using AstroLedger.Reduction;
+
+[assembly: Offers(typeof(Elongation))]
+
 namespace AstroLedger.Reduction;
 
 /// <summary>

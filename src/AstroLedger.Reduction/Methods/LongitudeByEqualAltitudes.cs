@@ -1,3 +1,7 @@
+using AstroLedger.Reduction;
+
+[assembly: Offers(typeof(LongitudeByEqualAltitudes))]
+
 namespace AstroLedger.Reduction;
 
 /// <summary>The longitude for which the two altitudes of each pair come out equal. Index error and refraction cancel.</summary>

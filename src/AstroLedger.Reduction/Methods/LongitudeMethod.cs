@@ -1,3 +1,7 @@
+using AstroLedger.Reduction;
+
+[assembly: Offers(typeof(LongitudeMethod))]
+
 namespace AstroLedger.Reduction;
 
 /// <summary>Longitude, and the clock's correction to local mean time, from zenith distances near the prime vertical.</summary>

@@ -16,6 +16,7 @@ internal sealed record Need(string Words, Func<Sight, bool> IsMet)
 }
 
 /// <summary>A way of observing: what it determines, the readings it needs, and its own field checks.</summary>
+/// <remarks>A new one is a subclass whose file begins with <see cref="OffersAttribute"/>.</remarks>
 internal abstract class Method(string name)
 {
     public string Name { get; } = name;

@@ -3,10 +3,7 @@ namespace AstroLedger.Reduction;
 public static class Methods
 {
     internal static IReadOnlyList<Method> All { get; } =
-    [
-        new LatitudeMethod(), new LongitudeMethod(), new LongitudeByEqualAltitudes(), new PositionMethod(), new AzimuthByHourAngle(),
-        new AzimuthByAltitude(), new AzimuthByEqualAltitudes(), new Elongation(), new CompassMethod(), new PublishedValues(),
-    ];
+        [.. OffersAttribute.All<Method>().OrderBy(method => method.Name, StringComparer.Ordinal)];
 
     public static IEnumerable<string> AllNames => All.Select(method => method.Name);
 

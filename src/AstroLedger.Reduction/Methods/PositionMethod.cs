@@ -1,3 +1,7 @@
+using AstroLedger.Reduction;
+
+[assembly: Offers(typeof(PositionMethod))]
+
 namespace AstroLedger.Reduction;
 
 /// <summary>Latitude and longitude from altitudes in two or more azimuths, still or under way.</summary>

@@ -1,3 +1,7 @@
+using AstroLedger.Reduction;
+
+[assembly: Offers(typeof(PublishedValues))]
+
 namespace AstroLedger.Reduction;
 
 /// <summary>The method that records values whose readings are lost.</summary>

@@ -39,11 +39,11 @@ internal static class Theodolite
     public static int ZenithPlaceSign(VerticalCircle circle) => circle is VerticalCircle.Zenith or VerticalCircle.AltitudeRight ? -1 : 1;
 
     /// <summary>The rows of <c>[zenith place]</c>.</summary>
-    public static IReadOnlyList<(int Line, Angle Value)> ZenithPlaces(FieldBook book) =>
+    public static List<Determined> ZenithPlaces(FieldBook book) =>
     [
         .. book.In(Table.ZenithPlace).Where(row => row.Verdict != Verdict.Rejected)
             .Select(row => (row.Get(Fields.Left), row.Get(Fields.Right)) is ({ } left, { } right)
-                ? (row.Line, ZenithPlace(left, right, book.Get(Fields.Circle) ?? VerticalCircle.Zenith))
+                ? new Determined(row.Line, ZenithPlace(left, right, book.Get(Fields.Circle) ?? VerticalCircle.Zenith))
                 : throw new BookException(row.Line, "the zenith place needs a reading on each face, under left and right.")),
     ];
 
@@ -106,4 +106,6 @@ internal static class Theodolite
             ({ } l, { } r) => (l, r),
             _ => throw new BookException(row.Line, $"the level needs both {left} and {right}."),
         };
+
+    internal sealed record Determined(int Line, Angle Value);
 }

@@ -1,5 +1,8 @@
+using System.Text.Json.Serialization;
+
 namespace AstroLedger.Reduction;
 
+[JsonConverter(typeof(JsonWord<Severity>))]
 public enum Severity
 {
     /// <summary>Advice, or a standing caveat.</summary>

@@ -8,12 +8,12 @@ namespace AstroLedger.Reduction;
     JsonSerializerDefaults.Web,
     WriteIndented = true,
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-    Converters = [typeof(Word<Severity>), typeof(Word<ClockSource>), typeof(Word<Side>)])]
+    GenerationMode = JsonSourceGenerationMode.Serialization)]
 [JsonSerializable(typeof(SessionResult))]
 [JsonSerializable(typeof(StationResult))]
 [JsonSerializable(typeof(IReadOnlyList<SightSheet>))]
-public sealed partial class ResultJson : JsonSerializerContext
-{
-    internal sealed class Word<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.KebabCaseLower)
-        where T : struct, Enum;
-}
+public sealed partial class ResultJson : JsonSerializerContext;
+
+/// <summary>Writes a member of an enumeration as a word. It is put on the type, since in the options it would slow the writing.</summary>
+public sealed class JsonWord<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.KebabCaseLower)
+    where T : struct, Enum;

@@ -8,8 +8,7 @@ internal static class Sexagesimal
     private const int LongestNumber = 24;
 
     /// <summary>Makes the signs that word processors substitute plain again.</summary>
-    public static string Plain(string text) =>
-        string.Concat(text.Trim().Select(sign => sign switch
+    public static string Plain(string text) => string.Concat(text.Trim().Select(sign => sign switch
         {
             '−' or '–' or '—' or '‑' => '-',
             '′' or '’' or '‘' or '´' or '`' => '\'',

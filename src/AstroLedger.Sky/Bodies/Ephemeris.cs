@@ -18,11 +18,11 @@ public sealed class Ephemeris
     {
         this.file = file;
         var spk = new SpkFile(file);
-        var bodies = SolarSystemBody.All.Select(body => (body.Name, body.Code));
-        foreach (var (name, code) in bodies.Append(("Earth", EarthCode)).Append(("Earth", EarthMoon)))
+        SolarSystemBody[] bodies = [.. SolarSystemBody.All, new("Earth", EarthCode, 0), new("Earth", EarthMoon, 0)];
+        foreach (var (name, code, _) in bodies)
         {
             var found = spk.Segments(IsOfEarthMoon(code) ? EarthMoon : Barycentre, code).OrderBy(segment => segment.Start).ToArray();
-            segments[code] = found.Length > 0 && found.Zip(found.Skip(1)).All(pair => pair.Second.Start <= pair.First.End)
+            segments[code] = found.Length > 0 && Enumerable.Range(1, found.Length - 1).All(i => found[i].Start <= found[i - 1].End)
                 ? found
                 : throw file.Refuse($"it has no unbroken path of {name} (body {code}); a planetary ephemeris such as DE421 is expected");
         }

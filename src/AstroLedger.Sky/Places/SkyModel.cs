@@ -58,6 +58,13 @@ public sealed record SkyModel(
     /// <summary>Greenwich apparent sidereal time.</summary>
     public Angle SiderealTime(in Moment moment) => Precession.At(moment).SiderealTime.Positive();
 
+    /// <summary>Reads the files that nearly every session needs. A short command has that done while it reads its book.</summary>
+    public void ReadAhead()
+    {
+        _ = Place(SolarSystemBody.Sun, At(new Ut1Instant(0)));
+        _ = Catalogues[0].Value;
+    }
+
     public Horizon HorizonOf(Site site) => new(site, AppliesDiurnalAberration);
 
     /// <summary>The apparent place: space motion or light time, the Sun's deflection, annual aberration, precession and nutation.</summary>

@@ -63,5 +63,5 @@ internal sealed class BookOptions
     private static NamedFile? Load(string? path) => path is null ? null : new NamedFile(path, InputFile.Read(path));
 
     private static Option<T> ForInstrument<T>(string name, string value, string description) =>
-        new(name) { Description = $"With a GSI or Nikon file: {description}", HelpName = value };
+        new(name) { Description = $"With an instrument's file: {description}", HelpName = value };
 }

@@ -18,6 +18,8 @@ internal static class ReduceCommand
         command.SetAction(parsed =>
         {
             var (path, chosen) = (parsed.GetRequiredValue(book), CommonOptions.BuiltIn(parsed.GetRequiredValue(constants)));
+            // Nobody waits for this: whatever goes wrong in it goes wrong again in the reduction, and is told there.
+            _ = Task.Run(chosen.Sky.ReadAhead);
             if (parsed.GetValue(working))
             {
                 var found = reading.ReadOne(path, parsed);

@@ -9,8 +9,16 @@ internal sealed class TextTable(params string[] headings)
     public bool IsEmpty => rows.Count == 0;
 
     /// <summary>Names beside their values, without those that have none.</summary>
-    public static TextTable OfFacts(params (string Name, string? Value)[] facts) =>
-        facts.Where(fact => fact.Value is not null).Aggregate(new TextTable("", ""), (table, fact) => table.Add(fact.Name, fact.Value));
+    public static TextTable OfFacts(params (string Name, string? Value)[] facts)
+    {
+        var table = new TextTable("", "");
+        foreach (var (name, value) in facts)
+        {
+            table = value is null ? table : table.Add(name, value);
+        }
+
+        return table;
+    }
 
     public TextTable Add(params string?[] cells)
     {
@@ -24,12 +32,12 @@ internal sealed class TextTable(params string[] headings)
         var lines = IsEmpty || titles.All(title => title == "") ? rows : [titles, .. rows];
         var columns = Enumerable.Range(0, headings.Length)
             .Where(column => rows.Any(row => row[column] != ""))
-            .Select(column => (At: column, Width: lines.Max(line => line[column].Length), ToRight: headings[column].StartsWith('>')))
+            .Select(column => new { At = column, Width = lines.Max(line => line[column].Length) })
             .ToList();
         foreach (var line in lines)
         {
             var cells = columns.Select(column =>
-                column.ToRight ? line[column.At].PadLeft(column.Width) : line[column.At].PadRight(column.Width));
+                headings[column.At].StartsWith('>') ? line[column.At].PadLeft(column.Width) : line[column.At].PadRight(column.Width));
             output.WriteLine((indent + string.Join("  ", cells)).TrimEnd());
         }
     }

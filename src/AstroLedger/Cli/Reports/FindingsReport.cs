@@ -23,7 +23,18 @@ internal static class FindingsReport
     }
 
     /// <summary>Line numbers in runs: 21-24, 27.</summary>
-    public static string Ranges(IEnumerable<int> lines) =>
-        string.Join(", ", lines.Distinct().Order().Index().GroupBy(line => line.Item - line.Index, line => line.Item)
-            .Select(run => run.Count() > 1 ? $"{run.First()}-{run.Last()}" : $"{run.First()}"));
+    public static string Ranges(IEnumerable<int> lines)
+    {
+        var (ordered, runs) = (lines.Distinct().Order().ToList(), new List<string>());
+        for (int first = 0, last = 0; last < ordered.Count; last++)
+        {
+            if (last + 1 == ordered.Count || ordered[last + 1] != ordered[last] + 1)
+            {
+                runs.Add(first == last ? $"{ordered[last]}" : $"{ordered[first]}-{ordered[last]}");
+                first = last + 1;
+            }
+        }
+
+        return string.Join(", ", runs);
+    }
 }

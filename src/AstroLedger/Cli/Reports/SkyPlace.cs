@@ -87,15 +87,11 @@ public sealed record SkyPlace(
     JsonSerializerDefaults.Web,
     WriteIndented = true,
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-    Converters = [typeof(Word<Severity>), typeof(Word<Targets>), typeof(Word<InstrumentKind>)])]
+    Converters = [typeof(JsonWord<Targets>), typeof(JsonWord<InstrumentKind>)])]
 [JsonSerializable(typeof(SkyPlace))]
 [JsonSerializable(typeof(BodyEvents))]
 [JsonSerializable(typeof(AlmanacPage))]
 [JsonSerializable(typeof(TimeConversion))]
 [JsonSerializable(typeof(Identification))]
 [JsonSerializable(typeof(Plan))]
-internal sealed partial class SkyJson : JsonSerializerContext
-{
-    internal sealed class Word<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.KebabCaseLower)
-        where T : struct, Enum;
-}
+internal sealed partial class SkyJson : JsonSerializerContext;
