@@ -3,10 +3,20 @@ namespace AstroLedger.Ledger;
 /// <summary>Keeps sample books out of a ledger that is in real use.</summary>
 public static class Samples
 {
-    /// <summary>Whether every record in the ledger began as one of these files. That is so of an empty one too.</summary>
-    public static async Task<bool> AreAllThereIsAsync(IQuerySession db, IEnumerable<byte[]> files) =>
-        !await db.Query<Chronometer>().AnyAsync()
-        && await db.QueryAsync<bool>(
-            "select exists (select from ledger.mt_doc_session where coalesce(data #>> '{originals,0,sha256}', '') <> all(?))",
-            [files.Select(Blobs.HashOf).ToArray()]) is [false];
+    /// <summary>Who records the samples. No account has this name, so whoever tries the demo may approve them.</summary>
+    public const string Author = "Demo archivist";
+
+    /// <summary>
+    /// Whether the ledger has taken the samples before, whatever was tried in it since; or else holds nothing that did not
+    /// begin as one of these files.
+    /// </summary>
+    public static async Task<bool> BelongInAsync(IQuerySession db, IEnumerable<byte[]> files) =>
+        await db.QueryAsync<bool>(
+            """
+            select exists (select from ledger.mt_events where version = 1 and data #>> '{stamp,author}' = ?)
+                or not exists (select from ledger.mt_doc_chronometer)
+                and not exists (select from ledger.mt_doc_session where coalesce(data #>> '{originals,0,sha256}', '') <> all(?))
+            """,
+            Author,
+            files.Select(Blobs.HashOf).ToArray()) is [true];
 }

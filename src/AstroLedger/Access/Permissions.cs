@@ -17,11 +17,12 @@ internal static class Permissions
     {
         ["api", .. var rest] => RoleFor(method, string.Join('/', rest)),
         ["users" or "failures", ..] => Role.Administrator,
+        ["import" or "observe", ..] => Role.Observer,
         [] or ["me" or "sign-out", ..] => Role.Reader,
         _ when HttpMethods.IsGet(method) || HttpMethods.IsHead(method) => Role.Reader,
         ["constants" or "standards" or "rebuild", ..] => Role.Administrator,
         ["programmes", _, "sessions" or "lost-nights" or "resubmit"] => Role.Observer,
-        ["programmes" or "projects", ..] => Role.Supervisor,
+        ["programmes" or "projects" or "checkpoints", ..] => Role.Supervisor,
         _ => Role.Observer,
     };
 

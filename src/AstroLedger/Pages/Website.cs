@@ -1,15 +1,49 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
 using AstroLedger.Access;
+using AstroLedger.Pages.Administration;
+using AstroLedger.Pages.Equipment;
+using AstroLedger.Pages.Frame;
+using AstroLedger.Pages.Home;
+using AstroLedger.Pages.Imports;
+using AstroLedger.Pages.Observing;
+using AstroLedger.Pages.Planning;
+using AstroLedger.Pages.Sessions;
+using AstroLedger.Pages.Sheets;
+using AstroLedger.Pages.Stations;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace AstroLedger.Pages;
 
 /// <summary>The pages, for people with a browser.</summary>
 internal static class Website
 {
-    public static IServiceCollection AddPages(this IServiceCollection services) => services.AddRouting();
+    public static IServiceCollection AddPages(this IServiceCollection services)
+    {
+        services.AddRazorComponents();
+        return services
+            .AddRouting()
+            .AddSingleton<IProblemDetailsWriter, ProblemsForPeople>()
+            .AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All))
+            .Configure<FormOptions>(forms => forms.ValueCountLimit = 10_000);
+    }
 
     public static void MapPages(this WebApplication app)
     {
-        app.MapSignIn();
-        app.MapGet("/", () => Results.Redirect("/api/stations")).ExcludeFromDescription();
+        var site = app.MapGroup("").ExcludeFromDescription();
+        site.MapAssets();
+        site.MapSignIn();
+        site.MapPage<HomePage>("/");
+        site.MapPage<SearchPage>("/search");
+        site.MapPage<PlanPage>("/plan");
+        site.MapPage<AlmanacDayPage>("/almanac");
+        site.MapPage<SheetPage>("/sessions/{id}/sheet");
+        site.MapPage<SheetPage>("/stations/{id}/sheet");
+        site.MapStations();
+        site.MapSessions();
+        site.MapImport();
+        site.MapObserving();
+        site.MapEquipment();
+        site.MapAdministration();
     }
 }

@@ -13,7 +13,7 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
     private const string Password = "Polaris at elongation";
 
     [Fact]
-    public async Task Every_route_but_health_and_sign_in_needs_an_account()
+    public async Task Every_route_but_health_sign_in_and_the_assets_needs_an_account()
     {
         var open = new SortedSet<string>();
         foreach (var (method, path) in Routes())
@@ -30,7 +30,7 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
         }
 
         Assert.True(Routes().Count > 40);
-        Assert.Equal(["/health", "/sign-in"], open);
+        Assert.Equal(["/assets/1/1", "/health", "/sign-in"], open);
         Assert.Equal(401, (await new Caller(server.Host, "al_unknown").GetAsync("/api/stations")).Status);
     }
 

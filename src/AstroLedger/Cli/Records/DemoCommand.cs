@@ -16,7 +16,7 @@ internal static class DemoCommand
     private const string DemoAccount = "demo";
 
     public static Command Create() =>
-        new Command("demo", "Record a station of 1984 in a ledger of its own, show its results, and serve it.")
+        new Command("demo", "Record sample books in a ledger of its own, show a station of 1984, and serve the pages.")
             {
                 Switch("--no-serve", "End after showing the results."), Urls(),
             }
@@ -62,15 +62,15 @@ internal static class DemoCommand
 
     private static async Task RecordSamplesAsync(Errand errand, Whereabouts where)
     {
-        var samples = ImportSources.Of([Path.Combine(AppContext.BaseDirectory, "samples", "pillar-10")]).Books;
-        if (!await Samples.AreAllThereIsAsync(errand.Db, samples.Select(file => file.Read())))
+        var samples = ImportSources.Of([Path.Combine(AppContext.BaseDirectory, "samples")]).Books;
+        if (!await Samples.BelongInAsync(errand.Db, samples.Select(file => file.Read())))
         {
             throw new RefusalException($"The ledger in {where} holds other records, and samples could never be taken out of it again. "
                 + "Give the demo a new folder with --data.");
         }
 
         await errand.StartWritingAsync();
-        var report = await errand.Clerk.ImportAsync(samples, new ImportOptions(), errand.Request, errand.Cancel);
+        var report = await errand.Clerk.ImportAsync(samples, new ImportOptions(), new Request(Samples.Author), errand.Cancel);
         await errand.Clerk.DrainAsync(errand.Cancel);
         if (report.Refused is [var first, ..])
         {

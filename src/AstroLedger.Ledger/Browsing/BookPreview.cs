@@ -1,0 +1,43 @@
+using AstroLedger.FieldBooks;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>A book that is not recorded yet, as it was understood, and what it gives by itself under the adopted constants.</summary>
+/// <param name="Findings">The reader's notes, then the reduction's findings.</param>
+public sealed record BookPreview(
+    string Name, IReadOnlyList<HeaderView> Header, IReadOnlyList<RowView> Rows, SessionResult? Result, IReadOnlyList<Finding> Findings)
+{
+    /// <summary>Empty for a file that cannot be read: an import's dry run says why.</summary>
+    public static async Task<IReadOnlyList<BookPreview>> OfAsync(IQuerySession db, string name, Func<byte[]> read)
+    {
+        var constants = (await LedgerConstants.LoadAsync(db)).Current();
+        var previews = new List<BookPreview>();
+        foreach (var found in Unless(() => BookFiles.Read(read(), name)) ?? [])
+        {
+            var card = new Session { Book = found.Book }.Card;
+            var journal = Journals.Of(await Journals.PagesForAsync(db, [card]), card.Chronometer);
+            var result = Unless(() => Reducer.Reduce(found.Book, constants, journal));
+            previews.Add(new(
+                found.Name,
+                [.. found.Book.Header.Select(line => new HeaderView(line.Line, line.Key, line.Value.Written))],
+                [.. found.Book.Rows.Select(RowView.Of)],
+                result,
+                [.. found.Notes, .. result?.Findings ?? []]));
+        }
+
+        return previews;
+    }
+
+    private static T? Unless<T>(Func<T> refused)
+        where T : class
+    {
+        try
+        {
+            return refused();
+        }
+        catch (RefusalException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using System.Data.Common;
+using Npgsql;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>One page of a long list.</summary>
+public sealed record Paged<T>(IReadOnlyList<T> Items, int Total);
+
+/// <summary>What the queries of the pages share. Each is cut to a page or summed up in SQL, so none grows with the ledger.</summary>
+public static class Browse
+{
+    public const int PageSize = 50;
+
+    /// <summary>Without merged stations and withdrawn sessions.</summary>
+    public static async Task<(int Stations, int Sessions)> CountsAsync(IQuerySession db) => (await db.RowsAsync(
+        """
+        select (select count(*)::int from ledger.mt_doc_station where data ->> 'mergedInto' is null),
+            (select count(*)::int from ledger.session_index where state <> 'withdrawn')
+        """,
+        row => (row.GetInt32(0), row.GetInt32(1))))[0];
+
+    /// <param name="sql">Its last column is <c>count(*) over ()</c>.</param>
+    internal static async Task<Paged<T>> PageAsync<T>(
+        this IQuerySession db, string sql, int page, Func<DbDataReader, T> read, params (string Name, object? Value)[] parameters)
+    {
+        var rows = await db.RowsAsync(
+            $"{sql} limit {PageSize} offset {(page - 1L) * PageSize}",
+            row => (Item: read(row), Total: row.GetInt64(row.FieldCount - 1)),
+            parameters);
+        return new([.. rows.Select(row => row.Item)], rows is [var first, ..] ? (int)first.Total : 0);
+    }
+
+    internal static async Task<List<T>> RowsAsync<T>(
+        this IQuerySession db, string sql, Func<DbDataReader, T> read, params (string Name, object? Value)[] parameters)
+    {
+        await using var command = new NpgsqlCommand(sql);
+        foreach (var (name, value) in parameters)
+        {
+            command.Parameters.AddWithValue(name, value is string text ? text.Replace('\0', '\uFFFD') : value ?? DBNull.Value);
+        }
+
+        await using var reader = await db.ExecuteReaderAsync(command);
+        var rows = new List<T>();
+        while (await reader.ReadAsync())
+        {
+            rows.Add(read(reader));
+        }
+
+        return rows;
+    }
+
+    internal static T? Get<T>(this DbDataReader row, int column) => row.IsDBNull(column) ? default : row.GetFieldValue<T>(column);
+}

@@ -1,0 +1,25 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>The chain of corrections of each of a session's sights. It is not stored, but worked again from the result's inputs.</summary>
+public static class SessionWorking
+{
+    /// <summary>Empty where the session has no result.</summary>
+    public static async Task<IReadOnlyList<SightSheet>> LoadAsync(IQuerySession db, SessionView view)
+    {
+        if (view.Result is null || await db.LoadAsync<Session>(view.Id) is not { } session)
+        {
+            return [];
+        }
+
+        var subject = session.Station ?? session.Id;
+        var holdings = session.State == SessionState.Closed && await StationReduction.LatestAsync(db, subject) is { } kept
+            ? await Holdings.NamedByAsync(db, kept.Inputs)
+            : await Holdings.NowAsync(db, subject, alsoOpen: session.Id);
+        var book = (holdings.Sessions.FirstOrDefault(held => held.Id == session.Id) ?? session).Book;
+        return Reducer.Working(
+            holdings.Station?.WithMarkNames(book) ?? book,
+            holdings.Constants,
+            Journals.Of(holdings.Journal, book.Text(Fields.Chronometer)),
+            view.Result.Assumed);
+    }
+}

@@ -1,0 +1,117 @@
+using System.Text.Json;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>A part of the Earth between two parallels and two meridians, in degrees. It may lie across the 180th.</summary>
+public sealed record Area(double South, double West, double Height, double Width);
+
+/// <summary>A station in a list.</summary>
+/// <param name="Site">As the header of its latest book has it.</param>
+/// <param name="Current">Null until a closed session determines something.</param>
+public sealed record FoundStation(Guid Id, string Name, int Sessions, Site? Site, OccupationResult? Current, bool Behind);
+
+/// <summary>The stations in one cell of a map.</summary>
+/// <param name="Extent">Of the stations themselves.</param>
+/// <param name="First">One of them, by which a lone one is named.</param>
+public sealed record Cluster(int Count, double Latitude, double Longitude, Area Extent, Guid First, string Name);
+
+/// <summary>Finds stations by any name that they have had, and by where they are.</summary>
+/// <param name="Text">Part of a name.</param>
+public sealed record StationSearch(string? Text = null, Area? Within = null)
+{
+    /// <remarks><c>east</c> is counted from the area's western edge.</remarks>
+    private const string Found = """
+        with placed as (
+            select distinct on (station) station as id, latitude, longitude - @west - 360 * floor((longitude - @west) / 360) as east
+            from ledger.session_index where station is not null and state <> 'withdrawn' and latitude is not null
+            order by station, first_day desc nulls last),
+        found as (
+            select id, data ->> 'name' as name, latitude, east from ledger.mt_doc_station left join placed using (id)
+            where data ->> 'mergedInto' is null
+                and (@key = '' or exists (select from jsonb_array_elements_text(data -> 'keys') key where strpos(key, @key) > 0))
+                and (@anywhere or (latitude between @south and @south + @height and east <= @width)))
+        """;
+
+    private static readonly Area World = new(-90, -180, 180, 360);
+
+    private Area Searched => Within ?? World;
+
+    private (string, object?)[] Parameters =>
+    [
+        ("key", Given.Key(Text ?? "")), ("anywhere", Within is null),
+        ("south", Searched.South), ("west", Searched.West), ("height", Searched.Height), ("width", Searched.Width),
+    ];
+
+    /// <summary>In order of name.</summary>
+    public async Task<Paged<FoundStation>> PageAsync(IQuerySession db, int page = 1)
+    {
+        var found = await db.PageAsync(
+            $"{Found} select id, name, latitude, east, count(*) over () from found order by lower(name), id",
+            page,
+            row => new FoundStation(row.GetGuid(0), row.GetString(1), 0, SiteAt(row.Get<double?>(2), row.Get<double?>(3)), null, false),
+            Parameters);
+        var details = (await db.RowsAsync(
+            """
+            select station,
+                (select count(*)::int from ledger.session_index session where session.station = page.station and state <> 'withdrawn'),
+                (select (data #> '{result,occupations}')::text from ledger.mt_doc_reduction
+                    where subject = page.station order by number desc limit 1),
+                exists (select from ledger.backlog where subject = page.station)
+            from unnest(@ids) page (station)
+            """,
+            row => (Id: row.GetGuid(0), Sessions: row.GetInt32(1), Current: CurrentOf(row.Get<string>(2)), Behind: row.GetBoolean(3)),
+            ("ids", found.Items.Select(station => station.Id).ToArray()))).ToDictionary(row => row.Id);
+        FoundStation Filled(FoundStation station) =>
+            details[station.Id] is var (_, sessions, current, behind) ? station with { Sessions = sessions, Current = current, Behind = behind } : station;
+        return found with { Items = [.. found.Items.Select(Filled)] };
+    }
+
+    /// <summary>The least area that holds all that are found; null where none has a position.</summary>
+    public async Task<Area?> ExtentAsync(IQuerySession db)
+    {
+        // A network that lies across the 180th meridian is narrower when it is measured from Greenwich.
+        var extents = new List<Area>();
+        foreach (var west in (double[])(Within is null ? [-180, 0] : [Within.West]))
+        {
+            extents.AddRange((await (this with { Within = Searched with { West = west } }).ClustersAsync(db, 1, 1)).Select(all => all.Extent));
+        }
+
+        return extents.MinBy(extent => Math.Round(extent.Width, 6));
+    }
+
+    /// <summary>Those that are found, gathered into the cells of a grid over the area.</summary>
+    public async Task<IReadOnlyList<Cluster>> ClustersAsync(IQuerySession db, int columns, int rows) => await db.RowsAsync(
+        $"""
+        {Found}
+        select count(*)::int, avg(latitude), avg(east), min(latitude), min(east), max(latitude), max(east), min(id::text)::uuid, min(name)
+        from found where latitude is not null
+        group by least(floor(east / @width * {columns}), {columns - 1}), least(floor((latitude - @south) / @height * {rows}), {rows - 1})
+        order by min(name)
+        """,
+        row => new Cluster(
+            row.GetInt32(0),
+            row.GetDouble(1),
+            Searched.West + row.GetDouble(2),
+            new(row.GetDouble(3), Searched.West + row.GetDouble(4), row.GetDouble(5) - row.GetDouble(3), row.GetDouble(6) - row.GetDouble(4)),
+            row.GetGuid(7),
+            row.GetString(8)),
+        Parameters);
+
+    /// <summary>The station with this id, or the one that has taken it over.</summary>
+    public static async Task<Station> ByIdAsync(IQuerySession db, string id) =>
+        (Guid.TryParse(id, out var known) ? await db.LoadAsync<Station>(known) : null) switch
+        {
+            null => throw new NotFoundException($"There is no station {Spelling.Quotable(id)}."),
+            { MergedInto: { } other } => await ByIdAsync(db, $"{other}"),
+            var station => station,
+        };
+
+    /// <summary>Null where there is no such station yet.</summary>
+    public static async Task<Guid?> IdOfAsync(IQuerySession db, string? name) => name is null ? null : (await Register.FindAsync(db, name))?.Id;
+
+    private static OccupationResult? CurrentOf(string? occupations) =>
+        new StationResult(JsonSerializer.Deserialize<List<OccupationResult>>(occupations ?? "[]", LedgerStore.Json)!, []).Current();
+
+    private Site? SiteAt(double? latitude, double? east) =>
+        latitude is null ? null : new(Angle.FromDegrees(latitude.Value), Angle.FromDegrees(Searched.West + east!.Value));
+}

@@ -1,0 +1,39 @@
+using System.Text.Json;
+using AstroLedger.Cli;
+using AstroLedger.Ledger;
+using AstroLedger.Reduction;
+
+namespace AstroLedger.Pages.Frame;
+
+/// <summary>Dates, counts and names, as the pages write them.</summary>
+internal static class Say
+{
+    public static string? Day(DateTimeOffset? at) => at?.UtcDateTime.ToString("yyyy-MM-dd");
+
+    public static string? Minute(DateTimeOffset? at) => at?.UtcDateTime.ToString("yyyy-MM-dd HH:mm");
+
+    public static string? Days(Period? period) =>
+        period is null ? null : Day(period.From) == Day(period.To) ? Day(period.From) : $"{Day(period.From)} to {Day(period.To)}";
+
+    public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Capital(string? text) => text is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
+
+    /// <summary>As JSON spells it: <c>in-review</c>.</summary>
+    public static string Key(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}");
+
+    public static string Quantity(string quantity) => Capital(ValuesReport.Label(quantity));
+
+    /// <summary>Those that there are, each under its name in <see cref="Quantities"/>.</summary>
+    public static List<(string Quantity, Estimate Value)> Values(
+        Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null) =>
+    [
+        .. new OccupationResult { Latitude = latitude, Longitude = longitude, Azimuths = azimuths }.Values(),
+        .. compass is null ? [] : new[] { (Quantities.Compass, compass) },
+    ];
+
+    public static List<(string Quantity, Estimate Value)> Values(StationValues of) => Values(of.Latitude, of.Longitude, of.Azimuths);
+
+    /// <summary>The parts that there are, with dots between them.</summary>
+    public static string Parts(params string?[] parts) => string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
+}
