@@ -10,7 +10,7 @@ public sealed record BookPreview(
     /// <summary>Empty for a file that cannot be read: an import's dry run says why.</summary>
     public static async Task<IReadOnlyList<BookPreview>> OfAsync(IQuerySession db, string name, Func<byte[]> read)
     {
-        var constants = (await LedgerConstants.LoadAsync(db)).Current();
+        var constants = await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias);
         var previews = new List<BookPreview>();
         foreach (var found in Unless(() => BookFiles.Read(read(), name)) ?? [])
         {

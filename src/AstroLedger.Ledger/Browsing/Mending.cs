@@ -5,9 +5,9 @@ namespace AstroLedger.Ledger;
 /// <param name="Was">That value as it had been written.</param>
 public sealed record Mending(int Line, string? Field, string? Was, string What, string Reason, string Author, DateTimeOffset At)
 {
-    /// <summary>Oldest first.</summary>
-    public static async Task<IReadOnlyList<Mending>> ListAsync(IQuerySession db, Guid session) =>
-        [.. (await db.Events.FetchStreamAsync(session)).Select(stored => Of((LedgerEvent)stored.Data)).OfType<Mending>()];
+    /// <summary>Up to the version that is shown, oldest first.</summary>
+    public static async Task<IReadOnlyList<Mending>> ListAsync(IQuerySession db, SessionView session) =>
+        [.. (await db.Events.FetchStreamAsync(session.Id, session.Version)).Select(one => Of((LedgerEvent)one.Data)).OfType<Mending>()];
 
     private static Mending? Of(LedgerEvent data)
     {

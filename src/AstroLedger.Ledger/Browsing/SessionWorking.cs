@@ -15,11 +15,8 @@ public static class SessionWorking
         var holdings = session.State == SessionState.Closed && await StationReduction.LatestAsync(db, subject) is { } kept
             ? await Holdings.NamedByAsync(db, kept.Inputs)
             : await Holdings.NowAsync(db, subject, alsoOpen: session.Id);
-        var book = (holdings.Sessions.FirstOrDefault(held => held.Id == session.Id) ?? session).Book;
-        return Reducer.Working(
-            holdings.Station?.WithMarkNames(book) ?? book,
-            holdings.Constants,
-            Journals.Of(holdings.Journal, book.Text(Fields.Chronometer)),
-            view.Result.Assumed);
+        return holdings.Books().FirstOrDefault(held => held.Id == session.Id) is { } input
+            ? Reducer.Working(input.Book, holdings.Constants, input.Journal, view.Result.Assumed)
+            : [];
     }
 }

@@ -86,10 +86,28 @@ internal static class Callers
     /// <summary>A browser sends its cookie unasked, for any site's page. It never does so with a token.</summary>
     private static async Task RefuseForgeryAsync(HttpContext http, RequestDelegate next)
     {
-        var isGenuine = (http.BearsToken && http.Account is not null)
-            || await http.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(http);
+        var isProgram = http.BearsToken && http.Account is not null;
+        if (!isProgram && http.Request.HasFormContentType)
+        {
+            await ReadFormAsync(http);
+        }
+
+        var isGenuine = isProgram || await http.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(http);
         await (isGenuine ? next(http) : Problems.WriteAsync(
             http, StatusCodes.Status403Forbidden, "The antiforgery token is missing or out of date. Load the page again."));
+    }
+
+    /// <summary>Left to the antiforgery check, a form that is too large would be called a forgery.</summary>
+    private static async Task ReadFormAsync(HttpContext http)
+    {
+        try
+        {
+            await http.Request.ReadFormAsync(http.RequestAborted);
+        }
+        catch (Exception fault) when (fault is InvalidDataException or IOException and not BadHttpRequestException)
+        {
+            throw new BadHttpRequestException($"The form could not be read. {fault.Message}");
+        }
     }
 
     private static async Task<string?> CookieSecretAsync(HttpContext http) =>

@@ -8,6 +8,7 @@ using AstroLedger.Pages.Home;
 using AstroLedger.Pages.Imports;
 using AstroLedger.Pages.Observing;
 using AstroLedger.Pages.Planning;
+using AstroLedger.Pages.Rereducing;
 using AstroLedger.Pages.Sessions;
 using AstroLedger.Pages.Sheets;
 using AstroLedger.Pages.Stations;
@@ -43,6 +44,7 @@ internal static class Website
         site.MapSessions();
         site.MapImport();
         site.MapObserving();
+        site.MapConstants();
         site.MapEquipment();
         site.MapAdministration();
     }

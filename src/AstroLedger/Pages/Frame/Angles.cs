@@ -14,7 +14,7 @@ public sealed record Angles(bool InGon)
     /// <summary>Beyond this error a value is a navigator's, and is written to a tenth of a minute.</summary>
     private const double NauticalArcsec = 12;
 
-    public string SmallUnit => InGon ? "mgon" : "″";
+    public string SmallUnit => InGon ? "mgon" : "arcseconds";
 
     /// <summary>A small angle as a number of <see cref="SmallUnit"/>.</summary>
     public double Small(double arcsec) => InGon ? arcsec / ArcsecondsPerMilligon : arcsec;
@@ -50,7 +50,7 @@ public sealed record Angles(bool InGon)
     public string? Difference(double? arcsec, int decimals = 2) =>
         arcsec is not { } value ? null
         : InGon ? $"{Math.Round(Small(value), decimals + 1).ToString(Signed(decimals + 1))} mgon"
-        : Math.Abs(value) >= 600 ? (value < 0 ? "−" : "+") + Size(value)
+        : Math.Abs(value) >= 600 ? (value < 0 ? "−" : "+") + AngleFormat.Sexagesimal(FromArcseconds(Math.Abs(value)), 1)
         : Math.Round(value, decimals).ToString(Signed(decimals)) + "″";
 
     /// <summary>A step of a sight's working, which comes written in degrees. A time passes unchanged.</summary>

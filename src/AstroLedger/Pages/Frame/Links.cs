@@ -20,6 +20,10 @@ internal static class Links
 
     public static string Programme(string name) => Named("/programmes", name);
 
+    /// <param name="from">The number of a result, or the name of a set of constants; and so is <paramref name="to"/>.</param>
+    public static string Why(string station, object? from = null, object? to = null, int? occupation = null) =>
+        Asking("/why", ("station", station), ("from", from), ("to", to), ("occupation", occupation));
+
     public static string User(string name) => Named("/users", name);
 
     public static string Named(string folder, string name) => $"{folder}/{Uri.EscapeDataString(name)}";

@@ -1,6 +1,7 @@
 using AstroLedger.Sky;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
 
 namespace AstroLedger.Pages.Frame;
 
@@ -20,7 +21,7 @@ internal sealed class PageRoute<TPage>(IEndpointRouteBuilder routes, string patt
     });
 
     /// <param name="act">Null as its answer shows the page again, with whatever it has put among the request's features.</param>
-    public PageRoute<TPage> Form(string action, Func<Posted, Task<IResult?>> act)
+    public PageRoute<TPage> Form(string action, Func<Posted, Task<IResult?>> act, long mostBytes = 32 << 20)
     {
         routes.MapPost($"{pattern.TrimEnd('/')}/{action}", async http =>
         {
@@ -36,7 +37,7 @@ internal sealed class PageRoute<TPage>(IEndpointRouteBuilder routes, string patt
             }
 
             await (answer ?? PageRoutes.Render<TPage>(http)).ExecuteAsync(http);
-        });
+        }).WithMetadata(new RequestSizeLimitAttribute(mostBytes));
         return this;
     }
 }

@@ -24,6 +24,12 @@ internal static class Say
 
     public static string Quantity(string quantity) => Capital(ValuesReport.Label(quantity));
 
+    /// <param name="cause">See <see cref="Causes"/>.</param>
+    public static string Cause(string cause) => cause == Causes.Ut1 ? "UT1" : Capital(cause);
+
+    /// <summary>A station's name, or the id of a session that stands alone.</summary>
+    public static string Subject(string name) => Guid.TryParse(name, out var id) ? $"Session {Session.Short(id)}" : name;
+
     /// <summary>Those that there are, each under its name in <see cref="Quantities"/>.</summary>
     public static List<(string Quantity, Estimate Value)> Values(
         Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null) =>

@@ -16,7 +16,10 @@ public sealed record ShownBook(
 
     public IReadOnlyList<SightSheet> Working { get; init; } = [];
 
-    public bool CanBeMended => Session is { State: not SessionState.Withdrawn };
+    /// <summary>It is shown as it stood at an earlier moment.</summary>
+    public bool IsPast { get; init; }
+
+    public bool CanBeMended => !IsPast && Session is { State: not SessionState.Withdrawn };
 
     public SightResult? SightOn(int line) => sights.GetValueOrDefault(line);
 

@@ -7,7 +7,7 @@ namespace AstroLedger.Pages.Stations;
 /// <param name="Height">In degrees of latitude.</param>
 internal sealed record MapFrame(double Latitude, double Longitude, double Height)
 {
-    public const double Aspect = 2;
+    public const double Aspect = 2.4;
 
     /// <summary>About a hundred metres.</summary>
     private const double Closest = 0.001;
@@ -31,7 +31,7 @@ internal sealed record MapFrame(double Latitude, double Longitude, double Height
     {
         var middle = area.South + area.Height / 2;
         var height = Math.Max(area.Height, area.Width * Angle.Cos(Angle.FromDegrees(middle)) / Aspect);
-        return Within(middle, area.West + area.Width / 2, height == 0 ? 0.1 : 1.5 * height);
+        return Within(middle, area.West + area.Width / 2, height == 0 ? 0.1 : 1.4 * height);
     }
 
     public MapFrame Zoomed(double by) => Within(Latitude, Longitude, Height / by);

@@ -1,0 +1,44 @@
+using AstroLedger.Api;
+using AstroLedger.Ledger;
+using AstroLedger.Pages.Frame;
+
+namespace AstroLedger.Pages.Rereducing;
+
+internal static class ConstantsRoutes
+{
+    public static void MapConstants(this IEndpointRouteBuilder site)
+    {
+        site.MapPage<SetsPage>("/constants").Form("add", AddAsync, mostBytes: AddConstants.MostFileBytes + (16 << 20));
+        site.MapPage<SetPage>("/constants/{name}").Form("adopt", AdoptAsync);
+        site.MapPage<TrialPage>("/constants/{name}/trial").Form("adopt", AdoptAsync);
+        site.MapPage<AdoptionProgress>("/adoption");
+        site.MapPage<WhyPage>("/why");
+    }
+
+    private static async Task<IResult?> AddAsync(Posted form)
+    {
+        await form.SendAsync(new AddConstants(form["name"], form["base"])
+        {
+            Description = form.Optional("description"),
+            Files =
+            [
+                .. from option in ConstantsFile.Options
+                   from file in form.Files(option.Option)
+                   select new ConstantsFile(option.Kind, file.Name, file.Content),
+            ],
+            Corrections = form.Files("corrections").FirstOrDefault(),
+            Precession = form.Optional("precession"),
+            Refraction = form.Optional("refraction"),
+            SolarRadius = form.Optional("solar-radius"),
+            Aberration = form.Optional("aberration"),
+        });
+        return form.To(Links.Constants(form["name"].Trim()), "The set is made. No result has changed.");
+    }
+
+    private static async Task<IResult?> AdoptAsync(Posted form)
+    {
+        var command = new AdoptConstants(form.Route("name"), form.Reason);
+        await form.Clerk.AdoptAsync(form.Db, command, form.Http.AsRequest(), wait: false, form.Http.RequestAborted);
+        return form.To("/constants", "The constants are adopted.");
+    }
+}
