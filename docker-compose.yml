@@ -10,7 +10,14 @@ services:
       ASTROLEDGER_DATABASE: Host=database;Database=astroledger;Username=astroledger;GSS Encryption Mode=Disable
       # Kept out of the connection string, where some characters would need quoting.
       PGPASSWORD: &password ${ASTROLEDGER_DATABASE_PASSWORD:?choose a password for the database, see docs/running.md}
+      ASTROLEDGER_SIGNING_KEY: /home/astroledger/key/signing-key.pem
+    volumes:
+      # All nodes sign with one key, which the database's container cannot read.
+      - key:/home/astroledger/key
+    deploy:
+      replicas: ${ASTROLEDGER_NODES:-1}
     ports:
+      # For several nodes, give a range such as 8080-8082: each takes one port of it.
       # Plain HTTP. Open it to a network only behind a TLS proxy, or where the network is trusted.
       - ${ASTROLEDGER_ADDRESS:-127.0.0.1}:${ASTROLEDGER_PORT:-8080}:8080
     depends_on:
@@ -25,6 +32,8 @@ services:
       POSTGRES_USER: astroledger
       POSTGRES_PASSWORD: *password
       POSTGRES_INITDB_ARGS: --encoding=UTF8 --locale=C --data-checksums
+    # A node keeps up to 32 connections.
+    command: [postgres, -c, max_connections=300]
     volumes:
       - database:/var/lib/postgresql/data
     shm_size: 256mb
@@ -37,3 +46,4 @@ services:
 
 volumes:
   database:
+  key:

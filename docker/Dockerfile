@@ -18,6 +18,8 @@ RUN useradd --system --create-home astroledger \
     && ln -s /opt/astroledger/AstroLedger /usr/local/bin/astroledger
 USER astroledger
 WORKDIR /home/astroledger
+# A volume that is mounted here takes this folder's owner and mode.
+RUN mkdir --mode=700 key
 EXPOSE 8080
 HEALTHCHECK --interval=15s --timeout=5s --start-period=60s \
     CMD ["curl", "--fail", "--silent", "--output", "/dev/null", "http://127.0.0.1:8080/health"]

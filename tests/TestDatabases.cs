@@ -12,18 +12,21 @@ public sealed class TestDatabases : IAsyncDisposable
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("astroledger-test-");
     private readonly Lazy<Task<string>> server;
 
-    public TestDatabases() => server = new(StartAsync);
+    public TestDatabases()
+    {
+        server = new(StartAsync);
+
+        // Otherwise a command that is given --database would make its key in the data folder of whoever runs the tests.
+        Environment.SetEnvironmentVariable("ASTROLEDGER_SIGNING_KEY", Path.Combine(folder.FullName, "signing-key.pem"));
+    }
 
     public static CancellationToken Cancel => TestContext.Current.CancellationToken;
 
     /// <summary>A connection string to a new ledger, or to a database with nothing in it.</summary>
-    public static async Task<string> NewAsync(bool empty = false)
-    {
-        var connection = await (await TestContext.Current.GetFixture<TestDatabases>()).server.Value;
-        var name = $"test_{Guid.NewGuid():N}";
-        await SqlAsync(connection, $"create database {name} template {(empty ? "template0" : "new_ledger")}");
-        return $"{connection};Database={name}";
-    }
+    public static Task<string> NewAsync(bool empty = false) => NewFromAsync(empty ? "template0" : "new_ledger");
+
+    /// <summary>A connection string to a copy of a database that nothing is connected to.</summary>
+    public static Task<string> CopyAsync(string connection) => NewFromAsync(new NpgsqlConnectionStringBuilder(connection).Database);
 
     public static async Task<NpgsqlConnection> ConnectAsync(string connection)
     {
@@ -65,6 +68,14 @@ public sealed class TestDatabases : IAsyncDisposable
     {
         await new EmbeddedServer(folder.FullName).StopAsync(CancellationToken.None);
         folder.Delete(recursive: true);
+    }
+
+    private static async Task<string> NewFromAsync(string template)
+    {
+        var connection = await (await TestContext.Current.GetFixture<TestDatabases>()).server.Value;
+        var name = $"test_{Guid.NewGuid():N}";
+        await SqlAsync(connection, $"create database {name} template {template}");
+        return $"{connection};Database={name}";
     }
 
     private async Task<string> StartAsync()

@@ -12,7 +12,7 @@ internal interface IHistory
 internal sealed class StoredHistory(IQuerySession db) : IHistory
 {
     public async Task<IReadOnlyList<LedgerEvent>> EventsAsync(StreamVersion upTo) =>
-        [.. (await db.Events.FetchStreamAsync(upTo.Stream, upTo.Version)).Select(stored => (LedgerEvent)stored.Data)];
+        [.. (await StoredEvent.ReadAsync(db, "stream_id = $1 and version <= $2", upTo.Stream, upTo.Version)).Select(one => one.Event)];
 
     public Task<byte[]> FileAsync(string sha256) => Blobs.ReadAsync(db, sha256);
 }

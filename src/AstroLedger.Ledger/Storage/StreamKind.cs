@@ -29,16 +29,17 @@ internal abstract class StreamKind(Type state)
             .Chunk(StreamsAtOnce);
 
     /// <summary>What each of these streams adds up to, from its events alone.</summary>
-    public abstract Task<IReadOnlyList<StreamState>> FoldAsync(IQuerySession db, Guid[] streams);
+    public async Task<IReadOnlyList<StreamState>> FoldAsync(IQuerySession db, Guid[] streams) =>
+    [
+        .. (await StoredEvent.ReadAsync(db, "stream_id = any($1)", streams))
+            .GroupBy(stored => stored.Stream, stored => stored.Event).Select(stream => Fold(stream.Key, stream)),
+    ];
+
+    protected abstract StreamState Fold(Guid id, IEnumerable<LedgerEvent> events);
 
     private sealed class Of<T>() : StreamKind(typeof(T))
         where T : StreamState, new()
     {
-        public override async Task<IReadOnlyList<StreamState>> FoldAsync(IQuerySession db, Guid[] streams) =>
-        [
-            .. (await db.Events.QueryAllRawEvents().Where(stored => stored.StreamId.IsOneOf(streams)).ToListAsync())
-                .OrderBy(stored => stored.Version).GroupBy(stored => stored.StreamId, stored => stored.Data)
-                .Select(stream => StreamState.Fold<T>(stream.Key, null, stream)),
-        ];
+        protected override StreamState Fold(Guid id, IEnumerable<LedgerEvent> events) => StreamState.Fold<T>(id, null, events);
     }
 }

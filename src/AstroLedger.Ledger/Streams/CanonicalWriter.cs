@@ -9,7 +9,7 @@ internal sealed record Omission(byte[] Outer, byte[] Inner);
 
 /// <summary>
 /// Respells JSON as <see cref="CanonicalJson"/> in one pass. Every event goes through it when it is recorded and whenever it is
-/// verified, so each thread keeps one, which allocates nothing but for texts with escapes.
+/// verified, so each thread keeps one, which as a rule allocates nothing.
 /// </summary>
 internal sealed class CanonicalWriter
 {
@@ -74,13 +74,27 @@ internal sealed class CanonicalWriter
         JsonTokenType.StartObject => CopyObject(ref json, omits),
         JsonTokenType.StartArray => CopyArray(ref json),
         JsonTokenType.String or JsonTokenType.PropertyName =>
-            json.ValueIsEscaped ? Raw(CanonicalJson.Quote(json.GetString()!)) : Sign('"').Raw(json.ValueSpan).Sign('"'),
+            json.ValueIsEscaped ? CopyEscaped(ref json) : Sign('"').Raw(json.ValueSpan).Sign('"'),
         JsonTokenType.Number when json.TryGetInt64(out var integer) && CanonicalJson.IsExact(integer) => Format(integer),
         JsonTokenType.Number => takesFractions && json.TryGetDouble(out var number) && double.IsFinite(number)
             ? Raw(CanonicalJson.Number(number))
             : throw new InvalidOperationException($"{Encoding.UTF8.GetString(json.ValueSpan)} is not an integer up to 2^53."),
         _ => Raw(json.ValueSpan),
     };
+
+    /// <summary>A serializer escapes far more than it must, such as the + of every stamp's time.</summary>
+    private CanonicalWriter CopyEscaped(ref Utf8JsonReader json)
+    {
+        var room = Room(json.ValueSpan.Length + 1);
+        var plain = room.Slice(1, json.CopyString(room[1..]));
+        if (plain.ContainsAnyInRange((byte)0, (byte)0x1F) || plain.ContainsAny((byte)'"', (byte)'\\'))
+        {
+            return Raw(CanonicalJson.Quote(json.GetString()!));
+        }
+
+        Sign('"').length += plain.Length;
+        return Sign('"');
+    }
 
     private CanonicalWriter CopyArray(ref Utf8JsonReader json)
     {

@@ -31,21 +31,21 @@ internal static class Description
         {
             // Wolverine fills both with the operation's id.
             operation.Summary = operation.Description = null;
-            if (context.Description.RelativePath == "api/imports")
+            var upload = context.Description.HttpMethod == "POST" ? UploadAt(context.Description.RelativePath) : null;
+            if (upload is var (mediaType, body))
             {
-                var file = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } };
                 operation.RequestBody = new OpenApiRequestBody
                 {
                     Required = true,
-                    Content = new Dictionary<string, OpenApiMediaType> { ["application/octet-stream"] = file },
+                    Content = new Dictionary<string, OpenApiMediaType> { [mediaType] = new() { Schema = body } },
                 };
             }
 
             var schema = await context.GetOrCreateSchemaAsync(typeof(ProblemDetails), cancellationToken: cancel);
             (operation.Responses ??= [])["4XX"] = new OpenApiResponse
             {
-                Description = "Malformed (400), not signed in (401), not allowed (403), unknown (404), at odds with the ledger (409) "
-                    + "or refused (422). Nothing was recorded.",
+                Description = "Malformed (400), not signed in (401), not allowed (403), unknown (404), at odds with the ledger (409), "
+                    + "too large (413), refused (422) or too frequent (429). Nothing was recorded.",
                 Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = new() { Schema = schema } },
             };
             foreach (var parameter in SkyEndpoints.ParametersOf(context.Description.RelativePath))
@@ -60,7 +60,7 @@ internal static class Description
             }
 
             if (context.Description is { HttpMethod: "POST", RelativePath: { } path }
-                && path is not ("api/imports" or "api/rebuild" or "api/me/tokens"))
+                && upload is null && path is not ("api/rebuild" or "api/me/tokens" or "api/checkpoints"))
             {
                 (operation.Parameters ??= []).Add(new OpenApiParameter
                 {
@@ -72,4 +72,13 @@ internal static class Description
                 });
             }
         });
+
+    /// <summary>The routes that read their body themselves. A file is known by its content, so they take no idempotency key.</summary>
+    private static (string MediaType, OpenApiSchema Body)? UploadAt(string? path) => path switch
+    {
+        "api/imports" or "api/sessions/{id}/attachments" =>
+            ("application/octet-stream", new() { Type = JsonSchemaType.String, Format = "binary" }),
+        "api/constants" => ("multipart/form-data", new() { Type = JsonSchemaType.Object, Description = "The options of 'constants add'." }),
+        _ => null,
+    };
 }

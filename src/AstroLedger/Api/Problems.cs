@@ -21,6 +21,11 @@ internal static partial class Problems
                 LogFailure(http.RequestServices.GetRequiredService<ILogger<Clerk>>(), fault, http.Request.Path);
             }
 
+            if (status == StatusCodes.Status503ServiceUnavailable)
+            {
+                http.Response.Headers.RetryAfter = "5";
+            }
+
             await WriteAsync(http, status, detail);
         }
     }
@@ -31,15 +36,18 @@ internal static partial class Problems
     private static (int Status, string Detail) Describe(Exception fault) => fault switch
     {
         BadHttpRequestException bad => (bad.StatusCode, bad.Message),
+        ForbiddenException => (StatusCodes.Status403Forbidden, fault.Message),
         NotFoundException => (StatusCodes.Status404NotFound, fault.Message),
         ConflictException => (StatusCodes.Status409Conflict, fault.Message),
         ThrottledException => (StatusCodes.Status429TooManyRequests, fault.Message),
         RefusalException => (StatusCodes.Status422UnprocessableEntity, fault.Message),
+        ReductionFailedException when DatabaseFault.In(fault) is { IsTransient: true } cause => (
+            StatusCodes.Status503ServiceUnavailable,
+            $"The change is recorded, and its results will follow. {DatabaseFault.Explain(cause)}"),
         ReductionFailedException => (StatusCodes.Status500InternalServerError, fault.Message),
         _ when LedgerHost.IsLostRace(fault) =>
             (StatusCodes.Status409Conflict, "Others kept changing this record. Nothing was recorded; try again."),
-        _ when DatabaseFault.In(fault) is not null =>
-            (StatusCodes.Status503ServiceUnavailable, "The database failed. The server's log says why."),
+        _ when DatabaseFault.In(fault) is { } cause => (StatusCodes.Status503ServiceUnavailable, DatabaseFault.Explain(cause)),
         _ => (StatusCodes.Status500InternalServerError, "This is a fault in the program. The server's log has its details."),
     };
 

@@ -1,8 +1,6 @@
 using AstroLedger.Access;
 using AstroLedger.Ledger;
 using AstroLedger.Pages;
-using Marten;
-using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Serilog;
 using Wolverine.Http;
 
@@ -21,14 +19,15 @@ internal static class Server
         builder.Services
             .AddLogs(log, serving: true, verbose)
             .AddLedger(connection, program)
-            .AddHostedService<CatchUp>()
+            .AddHostedService<Caretaker>()
             .AddPages()
             .AddAccess()
+            .AddRequestRate(RequestRate.Usual)
             .AddWolverineHttp()
             .AddProblemDetails()
             .AddOpenApi(Description.Configure)
             .ConfigureHttpJsonOptions(json => PublicJson.Configure(json.SerializerOptions))
-            .AddHealthChecks().AddCheck<DatabaseAnswers>("database", timeout: TimeSpan.FromSeconds(4));
+            .AddHealthChecks().AddCheck<Health>("database");
         return builder;
     }
 
@@ -46,24 +45,7 @@ internal static class Server
             options.AddMiddlewareByMessageType(typeof(RequiredBody));
         });
         app.MapOpenApi();
-        app.MapHealthChecks("/health").AllowAnonymous();
+        app.MapHealthChecks("/health", new() { ResponseWriter = Health.WriteAsync }).AllowAnonymous();
         return app;
-    }
-
-    /// <summary>Finishes at the start what a killed process has left undone, well before Wolverine would hand it over.</summary>
-    private sealed class CatchUp(Clerk clerk) : BackgroundService
-    {
-        protected override Task ExecuteAsync(CancellationToken stoppingToken) => clerk.CatchUpAsync(stoppingToken);
-    }
-
-    private sealed class DatabaseAnswers(IDocumentStore store) : IHealthCheck
-    {
-        public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
-        {
-            await using var db = store.QuerySession();
-            return await db.Query<LedgerConstants>().AnyAsync(cancellationToken)
-                ? HealthCheckResult.Healthy()
-                : HealthCheckResult.Unhealthy();
-        }
     }
 }

@@ -28,6 +28,10 @@ internal sealed class Cluster(string dataFolder, ServerLog log)
 
     public string Version => File.ReadAllText(VersionFile).Trim();
 
+    /// <summary>Whether its last server ended by a clean shutdown. The state is the fourth field of pg_control in every version.</summary>
+    public bool WasShutDown => File.ReadAllBytes(Path.Combine(Folder, "global", "pg_control")).AsSpan(16, 4) is var state
+        && BitConverter.ToInt32(state) == 1;
+
     private string VersionFile => Path.Combine(Folder, "PG_VERSION");
 
     /// <summary>Whether there is a cluster, refusing anything in its place that this user cannot run.</summary>

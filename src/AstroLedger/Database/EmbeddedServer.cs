@@ -49,6 +49,14 @@ internal sealed class EmbeddedServer
         return socket.ConnectionString();
     }, cancellation);
 
+    /// <summary>Starts a server that has died. One that was stopped stays so, since its folder may be being copied.</summary>
+    /// <returns>Whether it had died.</returns>
+    public async Task<bool> ReviveAsync(CancellationToken cancellation)
+    {
+        var hasDied = cluster.Exists && processes.Postmaster() is null && !cluster.WasShutDown;
+        return hasDied && await StartAsync(cancellation) is not null;
+    }
+
     /// <summary>Looks, without creating or starting anything.</summary>
     public Task<ServerStatus> StatusAsync(CancellationToken cancellation) => InFolder(() =>
     {

@@ -53,7 +53,8 @@ internal sealed partial record PostgresInstallation(int Major, string Folder)
             : new RefusalException(
                 $"{dataFolder}: this data folder was made by PostgreSQL {version}, and only another major version is installed " +
                 $"({string.Join(", ", others.Distinct())}). Nothing was changed. Install PostgreSQL {version} beside it " +
-                $"(the package postgresql-{version}, or put its bin folder on PATH), or choose another folder with --data.");
+                $"(the package postgresql-{version}, or put its bin folder on PATH). To move the ledger to the other " +
+                "version, then run 'astroledger export FILE', and 'astroledger restore FILE' with a new folder for --data.");
     }
 
     private static DatabaseUnavailableException NotInstalled(string package) => new(

@@ -10,6 +10,7 @@ internal sealed class Errand(ParseResult parsed, string connection, Cancellation
     private IHost? host;
     private IDocumentStore? store;
     private IQuerySession? db;
+    private ServiceProvider? signing;
 
     public ParseResult Parsed => parsed;
 
@@ -29,6 +30,12 @@ internal sealed class Errand(ParseResult parsed, string connection, Cancellation
     public IQuerySession Db => db ??= Store.QuerySession();
 
     public Clerk Clerk => host!.Services.GetRequiredService<Clerk>();
+
+    public Whereabouts Where { get => field ??= Whereabouts.Of(parsed); init; }
+
+    /// <summary>Signing records no event, and so needs no host.</summary>
+    public Notary Notary => (signing ??= Common(new ServiceCollection().AddLogging())
+        .AddSingleton(Store).AddSingleton(TimeProvider.System).AddSingleton<Notary>().BuildServiceProvider()).GetRequiredService<Notary>();
 
     /// <summary>An argument, or an option that is required.</summary>
     public string this[string name] => parsed.GetRequiredValue<string>(name);
@@ -56,7 +63,7 @@ internal sealed class Errand(ParseResult parsed, string connection, Cancellation
     public async Task StartWritingAsync()
     {
         var builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.Services.AddLogs(Error, serving: false, Get<bool>("--verbose")).AddLedger(connection, typeof(Errand).Assembly);
+        Common(builder.Services).AddLedger(connection, typeof(Errand).Assembly);
         host = builder.Build();
         await host.StartAsync(cancel);
         await Clerk.CatchUpAsync(cancel);
@@ -66,12 +73,16 @@ internal sealed class Errand(ParseResult parsed, string connection, Cancellation
     {
         db?.Dispose();
         store?.Dispose();
+        signing?.Dispose();
         if (host is not null)
         {
             await host.StopAsync(CancellationToken.None);
             await ((IAsyncDisposable)host).DisposeAsync();
         }
     }
+
+    private IServiceCollection Common(IServiceCollection services) =>
+        services.AddLogs(Error, serving: false, Get<bool>("--verbose")).AddSingleton(Where.Key);
 }
 
 /// <summary>Gives a command its work, and makes the options that many of the ledger's commands have.</summary>

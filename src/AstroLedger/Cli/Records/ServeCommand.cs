@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Net;
 using AstroLedger.Api;
+using AstroLedger.Database;
 using AstroLedger.Ledger;
+using AstroLedger.Sky;
 using Marten;
 using static AstroLedger.Cli.Errands;
 
@@ -13,7 +15,9 @@ internal static class ServeCommand
 
     public static Command Create() => new Command("serve", "Serve the HTTP API to those who have an account.")
         {
-            Urls(), Text("--proxy", "ADDRESS", "The address or network of a TLS proxy that is not on this machine."),
+            Urls(),
+            Text("--proxy", "ADDRESS", "The address or network of a TLS proxy that is not on this machine."),
+            Line($"The requests a second that one address may send; {RequestRate.Usual} by default.", "--rate"),
         }
         .Does(ServeAsync)
         .WithExample("serve", "serve --urls http://0.0.0.0:9000 --proxy 10.0.0.5");
@@ -26,6 +30,11 @@ internal static class ServeCommand
     private static async Task ServeAsync(ParseResult parsed, CancellationToken cancel)
     {
         var urls = UrlsOf(parsed);
+        if (parsed.GetValue<int?>("--rate") is < 1 or > 1_000_000)
+        {
+            throw new RefusalException("--rate is a number of requests a second, from 1 to 1000000.");
+        }
+
         IPNetwork? proxies = parsed.GetValue<string>("--proxy") is { } text ? Listening.Proxies(text) : null;
         await using var app = await StartAsync(parsed, urls, proxies, await Whereabouts.Of(parsed).ConnectAsync(cancel), cancel);
         await using (var db = app.Services.GetRequiredService<IDocumentStore>().QuerySession())
@@ -40,17 +49,31 @@ internal static class ServeCommand
     }
 
     public static async Task<WebApplication> StartAsync(
-        ParseResult parsed, string[] urls, IPNetwork? proxies, string connection, CancellationToken cancel)
+        ParseResult parsed, string[] urls, IPNetwork? proxies, string connection, CancellationToken cancel, Whereabouts? where = null)
     {
+        where ??= Whereabouts.Of(parsed);
         var builder = Server.Builder(connection, parsed.Error, verbose: parsed.GetValue<bool>("--verbose"));
+        builder.AddTelemetry();
         builder.WebHost.UseUrls(urls);
+        builder.Services.AddSingleton(where.Key);
+        if (where.Server is null)
+        {
+            builder.Services.AddSingleton(new EmbeddedServer(where.Folder));
+        }
+
+        if (parsed.CommandResult.Command.Options.Any(option => option.Name == "--rate") && parsed.GetValue<int?>("--rate") is { } rate)
+        {
+            builder.Services.AddRequestRate(rate);
+        }
+
         if (proxies is { } network)
         {
             builder.Services.Configure<ForwardedHeadersOptions>(forwarded => forwarded.KnownIPNetworks.Add(network));
         }
         else if (!urls.All(Listening.IsLoopback))
         {
-            parsed.Error.WriteLine("This is plain HTTP: passwords and tokens cross the network unencrypted unless a TLS proxy is in front.");
+            parsed.Error.WriteLine(
+                "This is plain HTTP: passwords and tokens cross the network unencrypted unless a TLS proxy is in front.");
         }
 
         var app = Server.Map(builder.Build());

@@ -12,6 +12,9 @@ internal static class UpkeepCommands
 {
     public static Command[] Create() =>
     [
+        VerifyCommand.Create(),
+        CheckpointCommands.Create(),
+        .. ExportCommands.Create(),
         new Command("rebuild", "Make the projections again from the events, and check that every current result follows from them.")
             .Reads(RebuildAsync)
             .WithExample("rebuild"),

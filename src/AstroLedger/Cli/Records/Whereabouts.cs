@@ -13,6 +13,10 @@ internal sealed record Whereabouts(string? Server, string Folder)
     /// <summary>The user of the operating system, or their number where the system has no name for them.</summary>
     public static string Author => Environment.UserName is [_, ..] name ? name : $"uid {Libc.UserId()}";
 
+    /// <summary>The file of ASTROLEDGER_SIGNING_KEY, else one in the data folder. That holds with a named server too.</summary>
+    public SigningKey Key =>
+        new(Environment.GetEnvironmentVariable("ASTROLEDGER_SIGNING_KEY") is [_, ..] path ? path : Path.Combine(Folder, "signing-key.pem"));
+
     public static Option[] Options() =>
     [
         new Option<string>("--data") { Description = "The data folder (ASTROLEDGER_DATA).", HelpName = "DIR", Recursive = true },
@@ -50,9 +54,27 @@ internal sealed record Whereabouts(string? Server, string Folder)
         return connection;
     }
 
+    /// <summary>Likewise, but a mistyped folder must not give a new ledger that passes for the real one, verified or backed up.</summary>
+    public async Task<string> ConnectToExistingAsync(CancellationToken cancel)
+    {
+        if (Server is null ? !(await new EmbeddedServer(Folder).StatusAsync(cancel)).Exists : !await HasSchemaAsync(Server, cancel))
+        {
+            throw new RefusalException($"There is no ledger in {this}.");
+        }
+
+        return await ConnectAsync(cancel);
+    }
+
     /// <summary>Never with the password.</summary>
     public override string ToString() =>
         Server is not null && new NpgsqlConnectionStringBuilder(Server) is var server ? $"{server.Database} on {server.Host}" : Folder;
+
+    private static async Task<bool> HasSchemaAsync(string connection, CancellationToken cancel)
+    {
+        await using var source = NpgsqlDataSource.Create(connection);
+        await using var command = source.CreateCommand("select to_regnamespace('ledger') is not null");
+        return await command.ExecuteScalarAsync(cancel) is true;
+    }
 
     private static string Checked(string connection, string source)
     {

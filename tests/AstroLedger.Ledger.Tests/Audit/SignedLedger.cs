@@ -1,0 +1,94 @@
+using System.Text;
+using AstroLedger.Database;
+using Marten;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging.Abstractions;
+
+[assembly: AssemblyFixture(typeof(AstroLedger.Ledger.Tests.SignedLedger))]
+
+namespace AstroLedger.Ledger.Tests;
+
+/// <summary>A small ledger with two checkpoints, made once. Each test takes a copy of it to damage.</summary>
+public sealed class SignedLedger : IDisposable
+{
+    public const string Pillar = "Pillar 10";
+    public static readonly byte[] Scan = [0xFF, 0xD8, 0xFF, .. "a page of the book"u8];
+    public static readonly byte[] DeltaT = [.. "year,delta_t_s\n1700,9\n1760,15\n"u8];
+
+    private readonly DirectoryInfo keys = Directory.CreateTempSubdirectory("astroledger-test-");
+    private readonly Lazy<Task<string>> original;
+
+    public SignedLedger() => original = new(MakeAsync);
+
+    /// <summary>Pillar 10's. Its fourth event times the sight of line 26, and its last came between the checkpoints.</summary>
+    public Guid Session { get; private set; }
+
+    /// <summary>Checkpoint 2, after which another station was recorded.</summary>
+    public LodgedCheckpoint Lodged { get; private set; }
+
+    private static CancellationToken Cancel => TestDatabases.Cancel;
+
+    public SigningKey Key(string name = "own") => new(Path.Combine(keys.FullName, $"{name}.pem"));
+
+    public async Task<LedgerCopy> CopyAsync() => new(await TestDatabases.CopyAsync(await original.Value), Key());
+
+    public void Dispose() => keys.Delete(recursive: true);
+
+    private async Task<string> MakeAsync()
+    {
+        var connection = await TestDatabases.NewAsync();
+        var builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.Services.AddSingleton(Key()).AddLedger($"{connection};Pooling=false", typeof(EmbeddedServer).Assembly);
+        using var node = builder.Build();
+        await node.StartAsync(Cancel);
+        var clerk = node.Services.GetRequiredService<Clerk>();
+
+        Session = await ImportAsync("latitude", Pillar);
+        await SendAsync(new AttachFile(Session, "page-14.jpg", Scan));
+        await SendAsync(new AddAccount("chief", Role.Supervisor, new NewPassword("a long password")));
+        await SendAsync(new AddConstants("house", "iau1976") { Files = [new(FileKind.DeltaT, "old-delta-t.csv", DeltaT)] });
+        await SendAsync(new AdoptConstants("house", "Our own"));
+        await SendAsync(new RejectSight(Session, 27, "Cloud"));
+        await node.Services.GetRequiredService<Notary>().MakeAsync(Cancel);
+        Lodged = await LodgedCheckpoint.LoadAsync(node.Services.GetRequiredService<IDocumentStore>(), null, Cancel);
+        await ImportAsync("longitude", "Elsewhere");
+        await clerk.DrainAsync(Cancel);
+        await node.StopAsync(Cancel);
+        return connection;
+
+        Task SendAsync(object command) => clerk.SendAsync(command, new Request("Observer A"), Cancel);
+
+        async Task<Guid> ImportAsync(string sample, string station)
+        {
+            var book = File.ReadAllText(Path.Combine(Repository.Root, "samples", "pillar-10", $"{sample}.csv")).Replace(Pillar, station);
+            var report = await clerk.ImportAsync([($"{sample}.csv", () => Encoding.UTF8.GetBytes(book))], new(), new("Observer A"), Cancel);
+            return report.Sessions.Single().Id;
+        }
+    }
+}
+
+public sealed class LedgerCopy(string connection, SigningKey key) : IDisposable
+{
+    public IDocumentStore Store { get; } = LedgerStore.Open(connection);
+
+    public Notary Notary(SigningKey other = null, TimeProvider time = null) =>
+        new(Store, time ?? TimeProvider.System, NullLogger<Notary>.Instance, other ?? key);
+
+    /// <summary>As the superuser, whom no trigger stops.</summary>
+    public Task<object> SqlAsync(string sql) =>
+        TestDatabases.SqlAsync(connection, $"set session_replication_role = replica; set search_path = ledger; {sql}");
+
+    public Task<Verification> VerifyAsync(Demands demands = null) => Verifier.LedgerAsync(Store, demands ?? new(), TestDatabases.Cancel);
+
+    /// <param name="station">For its dossier.</param>
+    public async Task<byte[]> ExportAsync(string station = null)
+    {
+        using var file = new MemoryStream();
+        using var notary = Notary();
+        await (station is null ? Backup.WriteAsync(notary, file) : Dossier.WriteAsync(notary, station, file));
+        return file.ToArray();
+    }
+
+    public void Dispose() => Store.Dispose();
+}
