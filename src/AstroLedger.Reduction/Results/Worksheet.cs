@@ -36,6 +36,7 @@ internal sealed class Worksheet(Reduced session)
     {
         var site = Model.Track.At(pointing.Day, session.Solution.Site);
         var view = measure.IsSingle ? measure.View : Model.See(pointing, session.Solution.Site);
+        var seenFrom = SeenFrom(measure, pointing);
         var usesCircle = session.Solution.Marks is not null && measure.Effects.Horizontal != 0;
         return Sheet(pointing.Sight,
         [
@@ -44,13 +45,27 @@ internal sealed class Worksheet(Reduced session)
             Value("declination", pointing.Place.Declination),
             Value("latitude", site.Latitude),
             Value("longitude", site.Longitude),
-            .. pointing.Observed is null ? [] : ZenithDistance(pointing, site),
-            .. usesCircle || pointing.Sight.Bearing is not null ? Azimuth(pointing, view, site) : [],
+            .. pointing.Observed is null ? [] : ZenithDistance(pointing, seenFrom),
+            .. usesCircle || pointing.Sight.Bearing is not null ? Azimuth(pointing, view, seenFrom) : [],
             .. usesCircle ? Direction(pointing.Sight, Model.Refracted(pointing, view)) : [],
             pointing.Sight.Bearing is { } bearing ? Value("compass bearing", bearing) : null,
-            measure.HasValue ? Outcome(measure) : null,
+            .. ToEachMark(measure).DefaultIfEmpty(measure.HasValue ? Outcome(measure) : null),
         ]);
     }
+
+    /// <summary>Where the altitude gives the hour angle, the corrections belong to that hour angle and not to the clock's.</summary>
+    private Site SeenFrom(Measure measure, Pointing pointing) =>
+        session.Method is AzimuthMethod or CompassMethod && measure.IsSingle && measure.Effects.Vertical != 0
+            ? Triangle.ForLongitude(Model, pointing)?.Site ?? session.Solution.Site
+            : session.Solution.Site;
+
+    /// <summary>Nothing unless there are several marks to tell apart.</summary>
+    private IEnumerable<SheetStep?> ToEachMark(Measure measure) =>
+        from value in session.Solution.Values
+        where value.Mark is not null && Model.Read.Marks.Count > 1
+        from own in value.Measures
+        where own.HasValue && own.Lines.SequenceEqual(measure.Lines)
+        select Value($"azimuth of the mark {value.Mark}", own.Value.Positive());
 
     private SheetStep Outcome(Measure measure) => session.Method switch
     {
@@ -117,7 +132,7 @@ internal sealed class Worksheet(Reduced session)
             yield return Value("as a zenith distance", read);
         }
 
-        var (limb, centre) = (Model.See(pointing, session.Solution.Site), Centre(pointing));
+        var (limb, centre) = (Model.See(pointing, site), Centre(pointing, site));
         var toSphere = Spherical(pointing, site).ZenithDistance - centre.ZenithDistance;
         yield return Add("the constants' correction", observed - read);
         yield return Add("refraction", pointing.Refraction);
@@ -128,7 +143,7 @@ internal sealed class Worksheet(Reduced session)
 
     private IEnumerable<SheetStep?> Azimuth(Pointing pointing, View view, Site site)
     {
-        var (limb, centre) = (Model.See(pointing, session.Solution.Site), Centre(pointing));
+        var (limb, centre) = (Model.See(pointing, site), Centre(pointing, site));
         var (toLimb, toSite) = ((limb.Azimuth - centre.Azimuth).Signed(), (centre.Azimuth - Spherical(pointing, site).Azimuth).Signed());
         yield return Value("azimuth from the triangle", (view.Azimuth - toLimb - toSite).Positive());
         yield return Add("pole, diurnal aberration and parallax", toSite);
@@ -147,12 +162,11 @@ internal sealed class Worksheet(Reduced session)
         yield return Value("direction", Theodolite.Direction(sight, z, collimation).Positive());
     }
 
-    private View Centre(Pointing pointing) =>
-        Model.See(pointing with { Sight = pointing.Sight with { Limb = default } }, session.Solution.Site);
+    private View Centre(Pointing pointing, Site site) => Model.See(pointing with { Sight = pointing.Sight with { Limb = default } }, site);
 
     private HorizontalPlace Spherical(Pointing pointing, Site site)
     {
         var sky = Model.Constants.Sky with { AppliesDiurnalAberration = false };
-        return sky.HorizonOf(site).See(pointing.Place with { Parallax = Zero }, default);
+        return sky.HorizonOf(Model.Track.At(pointing.Day, site)).See(pointing.Place with { Parallax = Zero }, default);
     }
 }

@@ -26,11 +26,6 @@ internal static class CommonOptions
     public static Constants Named(string name, ParseResult parsed) =>
         BuiltInConstants.Find(name) is { } set ? new(set) : LedgersConstants.NamedAsync(name, parsed).GetAwaiter().GetResult();
 
-    public static Constants BuiltIn(string name) => new(
-        BuiltInConstants.Find(name) ?? throw new RefusalException(
-            $"There are no built-in constants named '{Spelling.Quotable(name)}'. They are: "
-            + $"{string.Join(", ", BuiltInConstants.Aliases.Concat(BuiltInConstants.All.Select(set => set.Name)))}."));
-
     /// <summary>Reads an option's value with a parser whose refusal continues a sentence, and begins that sentence.</summary>
     public static T Understand<T>(this Option option, string value, Func<string, T> parse)
     {

@@ -17,7 +17,7 @@ internal static class ReduceCommand
         var reading = new BookOptions(command);
         command.SetAction(parsed =>
         {
-            var (path, chosen) = (parsed.GetRequiredValue(book), CommonOptions.BuiltIn(parsed.GetRequiredValue(constants)));
+            var (path, chosen) = (parsed.GetRequiredValue(book), CommonOptions.Named(parsed.GetRequiredValue(constants), parsed));
             // Nobody waits for this: whatever goes wrong in it goes wrong again in the reduction, and is told there.
             _ = Task.Run(chosen.Sky.ReadAhead);
             if (parsed.GetValue(working))

@@ -33,7 +33,7 @@ internal static class SkyCommand
         command.SetAction(parsed =>
         {
             var site = SiteAt(parsed.GetValue(latitude), parsed.GetValue(longitude), parsed.GetValue(height));
-            var chosen = CommonOptions.BuiltIn(parsed.GetRequiredValue(constants));
+            var chosen = CommonOptions.Named(parsed.GetRequiredValue(constants), parsed);
             var instant = parsed.GetRequiredValue(at);
             var moment = at.Understand(instant, text => chosen.Sky.At(InstantText.Parse(text)));
             var named = SkyParameters.BodyNamed(string.Join(' ', parsed.GetRequiredValue(body)), chosen.Sky);
