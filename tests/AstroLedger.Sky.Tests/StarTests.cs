@@ -17,6 +17,12 @@ public class StarTests
     [InlineData("α¹ Lib", 72603)]
     [InlineData("alpha Cru", 60718)]
     [InlineData("d Cen", 65936)]
+    [InlineData("Rigil Kent.", 71683)]
+    [InlineData("Kaus Aust.", 90185)]
+    [InlineData("ZUBEN'UBI", 72622)]
+    [InlineData("Benetnasch", 67301)]
+    [InlineData("Deneb Kaitos", 3419)]
+    [InlineData("Agena", 68702)]
     public void A_star_is_found_under_each_of_its_names(string name, int hip) =>
         Assert.Equal(hip, Assert.IsType<Star>(ShippedSky.Model.Find(name)).Hip);
 

@@ -43,8 +43,9 @@ public static class SkyParameters
     public static Moment MomentOf(Inquiry inquiry, SkyModel sky) => new Timepiece("UTC", Zero, sky).MomentOf(inquiry.Require(At));
 
     public static Body BodyNamed(string name, SkyModel sky) =>
-        sky.Find(name)
-            ?? throw new RefusalException($"'{Spelling.Quotable(name)}' is not a known body.{Spelling.Suggest(name, sky.Names)}");
+        sky.Find(name) ?? throw new RefusalException(Names.Same(name, "Aries")
+            ? "Aries is no body. Its hour angle is the sidereal time, which 'sky time' and 'sky page' give."
+            : $"'{Spelling.Quotable(name)}' is not a known body.{Spelling.Suggest(name, sky.Names)}");
 
     private static Notation<double> Length(int least, int most) => Measure(least, most, [.. Metres, ("", metres => metres)]);
 

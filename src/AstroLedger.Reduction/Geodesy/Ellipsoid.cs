@@ -55,4 +55,20 @@ internal sealed record Ellipsoid(string Name, double RadiusMetres, double Invers
 
         return from;
     }
+
+    /// <summary>The rhumb line from one place to another, the shorter way round.</summary>
+    public (Angle Course, double Metres) Rhumb(Site from, Site to)
+    {
+        var e = Math.Sqrt(SquaredEccentricity);
+        double Isometric(Angle latitude) => Math.Asinh(Tan(latitude)) - e * Math.Atanh(e * Sin(latitude));
+        var (rise, middle) = (to.Latitude - from.Latitude, (from.Latitude + to.Latitude) / 2);
+
+        // The arc of the meridian by Simpson's rule; and the radius of the parallel that turns longitude into departure.
+        var north = rise.Radians * (Radii(from.Latitude).Meridian + 4 * Radii(middle).Meridian + Radii(to.Latitude).Meridian) / 6;
+        var parallel = rise.Abs().Arcseconds < 1
+            ? Radii(middle).PrimeVertical * Cos(middle)
+            : north / (Isometric(to.Latitude) - Isometric(from.Latitude));
+        var east = (to.Longitude - from.Longitude).Signed().Radians * parallel;
+        return (Atan2(east, north).Positive(), double.Hypot(east, north));
+    }
 }

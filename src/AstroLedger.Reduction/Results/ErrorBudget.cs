@@ -8,8 +8,10 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
     public const string Latitude = "latitude";
     public const string Longitude = "longitude";
 
+    /// <summary>A smaller item is not listed.</summary>
+    public const double NegligibleArcsec = 0.005;
+
     private const double OneFaceArcsec = 5;
-    private const double NegligibleArcsec = 0.005;
 
     private FieldBook Book => model.Read.Book;
 

@@ -31,7 +31,8 @@ internal static class Combination
         var allScatter = used.All(part => part.Value.SigmaArcsec is not null);
         var hasSigma = allScatter || used.Count > 1;
         var shared = used.SelectMany(part => part.Value.Budget.Skip(1).Select(item => item with { Arcsec = item.Arcsec * part.Weight }))
-            .GroupBy(item => item.Source, (source, items) => new BudgetItem(source, items.Sum(item => item.Arcsec)));
+            .GroupBy(item => item.Source, (source, items) => new BudgetItem(source, items.Sum(item => item.Arcsec)))
+            .Where(item => item.Arcsec >= ErrorBudget.NegligibleArcsec);
         List<BudgetItem> budget = [new(hasSigma ? ErrorBudget.Scatter : ErrorBudget.Instrument, Math.Max(within, between)), .. shared];
         var nights = used.GroupBy(part => part.Night)
             .Select(night => night.Sum(part => part.Weight * part.Off) / night.Sum(part => part.Weight)).ToList();

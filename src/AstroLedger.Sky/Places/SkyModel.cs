@@ -43,7 +43,7 @@ public sealed record SkyModel(
         }
 
         return Catalogues.Select(catalogue => catalogue.Value.Find(name)).FirstOrDefault(star => star is not null)
-            ?? (CyrillicNames.Standard(name) is { } standard ? Find(standard) : null);
+            ?? ((CyrillicNames.Standard(name) ?? OtherStarNames.Designation(name)) is { } standard ? Find(standard) : null);
     }
 
     /// <summary>Every body's first name, to suggest from.</summary>
