@@ -6,7 +6,7 @@ namespace AstroLedger.Tests.Api;
 
 public sealed class VesselTests(ApiServer server) : IClassFixture<ApiServer>
 {
-    /// <summary>Krasavtsev's examples 67 and 68 are in the western Atlantic, and their printed fixes are 575 miles apart.</summary>
+    /// <summary>Krasavtsev's examples 67 and 68 are in the western Atlantic, and their printed fixes are 574.1 miles apart.</summary>
     [Fact]
     public async Task A_vessels_fixes_list_as_a_track_that_follows_the_ledger()
     {
@@ -20,7 +20,7 @@ public sealed class VesselTests(ApiServer server) : IClassFixture<ApiServer>
 
         Assert.Equal([27.6, 33.7], track.Select(point => Math.Round((double)point["latitudeDegrees"], 1)).Order());
         Assert.Null(track[0]["madeGood"]);
-        Assert.Equal(575, (double)track[1]["madeGood"]["miles"], 1.0);
+        Assert.Equal(574.1, (double)track[1]["madeGood"]["miles"], 0.4);
         Assert.Equal([2, 1], (await GetAsync("/api/vessels")).AsArray().Select(vessel => (int)vessel["sessionCount"]));
 
         await On("withdraw", $"{imported.Json.GetProperty("sessions")[0].GetProperty("id")}", "--reason", "Another ship's");
