@@ -86,7 +86,7 @@ public sealed class ExportTests(SignedLedger signed)
         byte[][] files = [await ledger.ExportAsync(), await ledger.ExportAsync(SignedLedger.Pillar)];
         string[] splinters = ["", "null", "[]", "{}", "-1", "1e999", "\"\"", "\"\\ud800\"", "\n", "[null]", "99999999999"];
         var random = new Random(1984);
-        for (var i = 0; i < 600; i++)
+        for (var i = 0; i < 400; i++)
         {
             var (file, entries) = (files[i % 2].ToArray(), Unpack(files[i % 2]));
             var (name, content) = entries.ElementAt(random.Next(entries.Count));

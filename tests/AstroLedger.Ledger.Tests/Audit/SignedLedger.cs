@@ -38,10 +38,8 @@ public sealed class SignedLedger : IDisposable
     private async Task<string> MakeAsync()
     {
         var connection = await TestDatabases.NewAsync();
-        var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Services.AddSingleton(Key()).AddLedger($"{connection};Pooling=false", typeof(EmbeddedServer).Assembly);
-        using var node = builder.Build();
-        await node.StartAsync(Cancel);
+        using var ledger = new LedgerCopy($"{connection};Pooling=false", Key());
+        using var node = await ledger.StartNodeAsync();
         var clerk = node.Services.GetRequiredService<Clerk>();
 
         Session = await ImportAsync("latitude", Pillar);
@@ -50,8 +48,8 @@ public sealed class SignedLedger : IDisposable
         await SendAsync(new AddConstants("house", "iau1976") { Files = [new(FileKind.DeltaT, "old-delta-t.csv", DeltaT)] });
         await SendAsync(new AdoptConstants("house", "Our own"));
         await SendAsync(new RejectSight(Session, 27, "Cloud"));
-        await node.Services.GetRequiredService<Notary>().MakeAsync(Cancel);
-        Lodged = await LodgedCheckpoint.LoadAsync(node.Services.GetRequiredService<IDocumentStore>(), null, Cancel);
+        await ledger.Notary().MakeAsync(Cancel);
+        Lodged = await LodgedCheckpoint.LoadAsync(ledger.Store, null, Cancel);
         await ImportAsync("longitude", "Elsewhere");
         await clerk.DrainAsync(Cancel);
         await node.StopAsync(Cancel);
@@ -68,12 +66,22 @@ public sealed class SignedLedger : IDisposable
     }
 }
 
-public sealed class LedgerCopy(string connection, SigningKey key) : IDisposable
+public sealed class LedgerCopy(string connection, SigningKey key, TimeProvider clock = null) : IDisposable
 {
     public IDocumentStore Store { get; } = LedgerStore.Open(connection);
 
     public Notary Notary(SigningKey other = null, TimeProvider time = null) =>
-        new(Store, time ?? TimeProvider.System, NullLogger<Notary>.Instance, other ?? key);
+        new(Store, time ?? clock ?? TimeProvider.System, NullLogger<Notary>.Instance, other ?? key);
+
+    public async Task<IHost> StartNodeAsync()
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.Services.AddSingleton(key).AddSingleton(clock ?? TimeProvider.System)
+            .AddLedger(connection, typeof(EmbeddedServer).Assembly);
+        var node = builder.Build();
+        await node.StartAsync();
+        return node;
+    }
 
     /// <summary>As the superuser, whom no trigger stops.</summary>
     public Task<object> SqlAsync(string sql) =>

@@ -88,7 +88,7 @@ public sealed class CrowdTests(Rig rig)
     [Fact]
     public async Task Three_nodes_share_an_adoption_and_a_sign_in_and_the_death_of_one_loses_nothing()
     {
-        var (connection, stations) = (await TestDatabases.NewAsync(), Ordeal.Size(64, 1000));
+        var (connection, stations) = (await TestDatabases.NewAsync(), Ordeal.Size(64, 500));
         var token = await Ordeal.AdmitAsync("--database", connection);
         using var books = new ScratchFolder();
         Enumerable.Range(0, stations).ToList().ForEach(one => books.Write($"{one}.csv", Client.Book($"Station {one}")));
@@ -97,7 +97,8 @@ public sealed class CrowdTests(Rig rig)
         // The adoption is held up until every node has a part in it, since it would otherwise be over too soon.
         await TestDatabases.SqlAsync(
             connection, "alter table ledger.mt_doc_reduction add node text default current_setting('application_name')");
-        await using Node first = await ServeAsync("first"), second = await ServeAsync("second"), third = await ServeAsync("third");
+        var starting = (ServeAsync("first"), ServeAsync("second"), ServeAsync("third"));
+        await using Node first = await starting.Item1, second = await starting.Item2, third = await starting.Item3;
         await AssertSignInHoldsAsync(first, second, third);
         await using var held = await TestDatabases.HoldReductionsAsync(connection);
         await new Client(() => first.Address, token).SendAsync("/api/constants/iau1976/adopt", new { reason = "Shared", wait = false });

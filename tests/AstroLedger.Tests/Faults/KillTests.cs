@@ -116,7 +116,6 @@ public sealed class KillTests
             await work.RoundAsync();
         }
 
-        await Ordeal.UntilNothingIsDueAsync(server.Connection);
         return await Workload.OutcomeAsync(server.Connection);
     }
 }

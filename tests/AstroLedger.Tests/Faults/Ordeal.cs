@@ -32,7 +32,7 @@ internal static class Ordeal
     /// <summary>It only watches: the servers must do the work by themselves.</summary>
     public static Task<double> UntilNothingIsDueAsync(string connection) => UntilAsync(
         async () => await TestDatabases.SqlAsync(
-            connection, "select not exists (select from ledger.backlog) and not exists (select from ledger.checkpoints_owed)") is true,
+            connection, "select 1 from ledger.backlog union select 1 from ledger.checkpoints_owed") is null,
         "the work that is due",
         100);
 

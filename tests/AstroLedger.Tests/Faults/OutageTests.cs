@@ -36,6 +36,8 @@ public sealed class OutageTests(Rig rig)
         Assert.StartsWith("iau1976", (string)(await rig.Client.SendAsync("/api/stations/Away"))["constants"]["name"]);
         await rig.Client.SendAsync($"{session}/reject", rejection);
         await rig.UntilHealthAsync("Healthy");
+        const string Queued = "select 1 from ledger.wolverine_incoming_envelopes where status = 'Incoming'";
+        await Ordeal.UntilAsync(async () => await rig.SqlAsync(Queued) is null, "an empty queue");
         await Ordeal.AssertSoundAsync(rig.Connection);
         await Ordeal.ReportAsync($"database away for {away} s: the adoption that it cut off was finished {resumed:0.0} s after its return");
     }
