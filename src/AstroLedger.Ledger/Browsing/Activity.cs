@@ -10,7 +10,7 @@ public sealed record Activity(StreamState? Record, string? Station, string What,
     /// <summary>Not each reading, nor what follows from an import by itself; and accounts are for administrators to see.</summary>
     private static readonly Dictionary<string, Type> Told = LedgerEvent.Types
         .Where(type => !type.IsSubclassOf(typeof(Observation)) && !type.IsSubclassOf(typeof(LedgerEvent<Account>)))
-        .Except([typeof(SessionClosed), typeof(StationEstablished), typeof(LedgerCreated)])
+        .Except([typeof(SessionClosed), typeof(StationEstablished), typeof(LedgerCreated), typeof(ProgrammeAssessed), typeof(SessionEnrolled)])
         .ToDictionary(LedgerEvent.StoredName);
 
     /// <summary>The newest first.</summary>
@@ -37,6 +37,7 @@ public sealed record Activity(StreamState? Record, string? Station, string What,
         LedgerEvent<Session> => await db.LoadAsync<Session>(stream),
         LedgerEvent<Station> => await db.LoadAsync<Station>(stream),
         LedgerEvent<Chronometer> => await db.LoadAsync<Chronometer>(stream),
+        LedgerEvent<Programme> => await db.LoadAsync<Programme>(stream),
         LedgerEvent<LedgerConstants> => await db.LoadAsync<LedgerConstants>(stream),
         _ => null,
     };

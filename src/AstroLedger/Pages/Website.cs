@@ -9,6 +9,7 @@ using AstroLedger.Pages.Imports;
 using AstroLedger.Pages.Observing;
 using AstroLedger.Pages.Planning;
 using AstroLedger.Pages.Rereducing;
+using AstroLedger.Pages.Reviewing;
 using AstroLedger.Pages.Sessions;
 using AstroLedger.Pages.Sheets;
 using AstroLedger.Pages.Stations;
@@ -44,6 +45,7 @@ internal static class Website
         site.MapSessions();
         site.MapImport();
         site.MapObserving();
+        site.MapProgrammes();
         site.MapConstants();
         site.MapEquipment();
         site.MapAdministration();

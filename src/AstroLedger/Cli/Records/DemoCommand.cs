@@ -62,19 +62,14 @@ internal static class DemoCommand
 
     private static async Task RecordSamplesAsync(Errand errand, Whereabouts where)
     {
-        var samples = ImportSources.Of([Path.Combine(AppContext.BaseDirectory, "samples")]).Books;
-        if (!await Samples.BelongInAsync(errand.Db, samples.Select(file => file.Read())))
+        if (!await Samples.BelongInAsync(errand.Db, DemoRecords.Books.Select(file => file.Read())))
         {
             throw new RefusalException($"The ledger in {where} holds other records, and samples could never be taken out of it again. "
                 + "Give the demo a new folder with --data.");
         }
 
         await errand.StartWritingAsync();
-        var report = await errand.Clerk.ImportAsync(samples, new ImportOptions(), new Request(Samples.Author), errand.Cancel);
+        await new DemoRecords(errand.Clerk, errand.Db, errand.Cancel).RecordAsync();
         await errand.Clerk.DrainAsync(errand.Cancel);
-        if (report.Refused is [var first, ..])
-        {
-            throw new CheckFailedException(first.Message);
-        }
     }
 }

@@ -25,6 +25,8 @@ internal static class AdministrationRoutes
             .Command("revoke", "The token is revoked.", form => new RevokeToken(form.Http.Account!.Name, form["token"]))
             .Form("token", form => IssueAsync(form, form.Http.Account!.Name))
             .Form("password", ChangePasswordAsync);
+        site.MapPage<StandardsPage>("/standards");
+        site.MapPage<StandardPage>("/standards/{name}").Form("define", DefineAsync);
         site.MapPage<FailuresPage>("/failures").Form("retry", RetryAsync);
     }
 
@@ -56,6 +58,21 @@ internal static class AdministrationRoutes
             ? new SetPassword(name, new NewPassword(form["password"]))
             : throw new RefusalException("The current password is wrong."));
         return form.To(SignInPage.Path, "The password is changed. Sign in with the new one.");
+    }
+
+    private static async Task<IResult?> DefineAsync(Posted form)
+    {
+        string Given(string name) => form.Optional(name) ?? DefineStandard.None;
+        IReadOnlyDictionary<string, string> LimitsOf(string kind) => Limit.All.ToDictionary(one => one.Name, one => Given($"{kind}.{one.Name}"));
+        await form.SendAsync(new DefineStandard(form["name"], form.Reason)
+        {
+            Base = form.Route("name"),
+            RestsOn = form.Optional("rests-on"),
+            Limits = Standard.Kinds.ToDictionary(kind => kind, LimitsOf),
+            DeadlineDays = Given("deadline-days"),
+            ReminderDays = Given("reminder-days"),
+        });
+        return form.To(Links.Named("/standards", form["name"].Trim()), "The standard is saved.");
     }
 
     private static async Task<IResult?> RetryAsync(Posted form)

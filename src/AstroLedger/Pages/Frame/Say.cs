@@ -40,6 +40,9 @@ internal static class Say
 
     public static List<(string Quantity, Estimate Value)> Values(StationValues of) => Values(of.Latitude, of.Longitude, of.Azimuths);
 
+    /// <summary>What was done, and the reason that was given.</summary>
+    public static string Why(string what, string? reason) => Capital(what) + (reason is null ? "" : $": “{reason}”");
+
     /// <summary>The parts that there are, with dots between them.</summary>
     public static string Parts(params string?[] parts) => string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
 }

@@ -25,6 +25,7 @@ internal static class ImportRoutes
         var options = new ImportOptions(form.Optional("reason"), form.Optional("station"), form["as-new"] == "yes", replaced)
         {
             DryRun = isDryRun,
+            Programme = form.Optional("programme"),
             Sources = upload.Sources,
         };
         var report = await form.Clerk.ImportAsync(books, options, new Request(form.Http.AsRequest().Author), form.Http.RequestAborted);

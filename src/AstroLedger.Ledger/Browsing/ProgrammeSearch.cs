@@ -1,0 +1,53 @@
+using System.Text.Json;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>How many programmes of a project are in one state.</summary>
+public sealed record ProgrammeCount(string? Project, ProgrammeState State, int Count, int Overdue);
+
+/// <summary>Finds programmes: the overdue first, then those that somebody must act on, by their deadlines.</summary>
+/// <param name="Text">Part of its name, its station's or its project's.</param>
+public sealed record ProgrammeSearch(string? Text = null, ProgrammeState? State = null, string? Project = null)
+{
+    private const string IsOverdue = """
+        (programme.data @> '{"isPastDeadline": true}' and programme.data -> 'approval' is null and state <> 'Cancelled')
+        """;
+
+    private const string Query = $"""
+        select programme.data::text, station.data ->> 'name', count(*) over ()
+        from ledger.mt_doc_programme programme join ledger.mt_doc_station station on station.id = programme.station
+        where (@state = '' or state = @state) and (@project = '' or upper(programme.data ->> 'project') = upper(@project))
+            and (@text = '' or strpos(station.data ->> 'keys', @key) > 0
+                or strpos(upper(concat_ws(' ', programme.data ->> 'name', programme.data ->> 'project')), upper(@text)) > 0)
+        order by {IsOverdue} desc, array_position(array['Stale', 'InReview', 'Returned', 'Observing', 'Approved'], state::text),
+            programme.data ->> 'deadline', lower(programme.data ->> 'name')
+        """;
+
+    public static async Task<IReadOnlyList<ProgrammeCount>> CountAsync(IQuerySession db) => await db.RowsAsync(
+        $"""
+        select min(data ->> 'project'), state, count(*)::int, (count(*) filter (where {IsOverdue}))::int
+        from ledger.mt_doc_programme programme group by upper(data ->> 'project'), state order by 1
+        """,
+        row => new ProgrammeCount(row.Get<string>(0), Enum.Parse<ProgrammeState>(row.GetString(1)), row.GetInt32(2), row.GetInt32(3)));
+
+    /// <summary>The names of those that can take sessions, for a form to offer.</summary>
+    public static async Task<IReadOnlyList<string>> UnderWayAsync(IQuerySession db) => await db.QueryAsync<string>(
+        "select data ->> 'name' from ledger.mt_doc_programme where state not in ('Approved', 'Cancelled') order by 1 limit 500");
+
+    public Task<Paged<ProgrammeListing>> PageAsync(IQuerySession db, int page = 1) => db.PageAsync<ProgrammeListing>(
+        Query,
+        page,
+        row => new Found(JsonSerializer.Deserialize<Programme>(row.GetString(0), LedgerStore.Json)!, row.GetString(1)),
+        ("text", Text ?? ""),
+        ("key", Given.Key(Text ?? "")),
+        ("state", $"{State}"),
+        ("project", Project ?? ""));
+
+    private sealed record Found : ProgrammeListing
+    {
+        public Found(Programme programme, string station)
+            : base(programme, station)
+        {
+        }
+    }
+}
