@@ -18,6 +18,10 @@ has_postgresql() {
   compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || { command -v initdb && command -v postgres; } >/dev/null
 }
 
+has_chromium() {
+  { command -v chromium || command -v chromium-browser || command -v google-chrome; } >/dev/null
+}
+
 require_dotnet() {
   command -v dotnet >/dev/null && return
   say "The .NET 10 SDK is not installed, or dotnet is not on PATH. Its package is dotnet-sdk-10.0."
@@ -40,20 +44,21 @@ apt_install() {
   return "$status"
 }
 
-# Installs whichever of the packages named (liberfa1, postgresql) is missing, or says how to.
+# Installs whichever of the packages named (liberfa1, postgresql, chromium) is missing, or says how to.
 require_packages() {
   local package missing=() as_root=()
   for package; do
     case $package in
       liberfa1) [[ -n $(erfa_library) ]] ;;
       postgresql) has_postgresql ;;
+      chromium) has_chromium ;;
     esac || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
 
   if ! command -v apt-get >/dev/null; then
     say "Install this system's equivalent of Debian's packages: ${missing[*]}"
-    say "ERFA must provide liberfa.so.1, and PostgreSQL's initdb and postgres must be on PATH."
+    say "ERFA must provide liberfa.so.1, and PostgreSQL's initdb and postgres must be on PATH, as must Chromium for the tests."
     return 1
   fi
   ((EUID == 0)) || as_root=(sudo)

@@ -48,7 +48,7 @@ internal sealed class DemoRecords(Clerk clerk, IQuerySession db, CancellationTok
         var (coast, _) = await BeginAsync("Coast", "third-order-class-2-azimuth");
         await ApproveAsync(coast);
 
-        var (atoll, atollSessions) = await BeginAsync("Atoll", "sun-azimuth-10");
+        var (atoll, atollSessions) = await BeginAsync("Atoll", "sun-azimuth-30");
         await SendAsync(new CommentOnProgramme(atoll, "Was the tripod shaded during this set?", atollSessions[0], "1"), Supervisor);
         await SendAsync(new ReturnProgramme(atoll, "Check the first set against the paper book"), Supervisor);
 

@@ -1,0 +1,95 @@
+using System.Collections.Concurrent;
+using Deque.AxeCore.Playwright;
+
+namespace AstroLedger.Browser.Tests;
+
+/// <summary>A person at a browser, who finds things by their names. A script's fault or a breach of the policy fails the test.</summary>
+public sealed class Visitor : IAsyncDisposable
+{
+    public static readonly ViewportSize Desk = new() { Width = 1280, Height = 800 };
+    public static readonly ViewportSize Phone = new() { Width = 360, Height = 740 };
+
+    private readonly ConcurrentQueue<string> mishaps = new();
+
+    public Visitor(IPage page)
+    {
+        Page = page;
+        SetDefaultExpectTimeout(30_000);
+        page.PageError += (_, fault) => mishaps.Enqueue(fault);
+        page.Dialog += (_, dialog) =>
+        {
+            mishaps.Enqueue($"A dialog opened: {dialog.Message}");
+            dialog.DismissAsync();
+        };
+        page.Console += (_, message) =>
+        {
+            if (message.Type == "error" && !message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal))
+            {
+                mishaps.Enqueue(message.Text);
+            }
+        };
+    }
+
+    public IPage Page { get; }
+
+    public ILocator Main => Page.GetByRole(AriaRole.Main);
+
+    public async Task<int> OpenAsync(string address)
+    {
+        var response = await Page.GotoAsync(address);
+        var policy = response.Headers["content-security-policy"];
+        Assert.Contains("script-src 'self';", policy);
+        Assert.DoesNotContain("unsafe", policy);
+        return response.Status;
+    }
+
+    public ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true }).Filter(new() { Visible = true });
+
+    public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    public ILocator Link(string name) => Main.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).First;
+
+    public Task UnfoldAsync(string summary) => Main.Locator("summary", new() { HasText = summary }).ClickAsync();
+
+    public async Task FillAsync(params (string Label, string Text)[] fields)
+    {
+        foreach (var (label, text) in fields)
+        {
+            await Field(label).FillAsync(text);
+        }
+    }
+
+    /// <summary>Clicks what leads to another page, and waits for that page.</summary>
+    public async Task FollowAsync(ILocator control)
+    {
+        var loaded = new TaskCompletionSource();
+        void Arrive(object sender, IPage page) => loaded.TrySetResult();
+        Page.Load += Arrive;
+        await control.ClickAsync();
+        await loaded.Task.WaitAsync(TimeSpan.FromMinutes(1));
+        Page.Load -= Arrive;
+    }
+
+    public Task SubmitAsync(string button) => FollowAsync(Button(button));
+
+    public Task SeeAsync(string text) => Expect(Main).ToContainTextAsync(text);
+
+    /// <summary>Axe finds nothing serious on the page as it stands, and it is no wider than the screen.</summary>
+    public async Task FindItUsableAsync()
+    {
+        var serious = (await Page.RunAxe(new Deque.AxeCore.Commons.AxeRunOptions { ResultTypes = [Deque.AxeCore.Commons.ResultType.Violations] }))
+            .Violations.Where(violation => violation.Impact is "serious" or "critical")
+            .Select(violation => $"{Page.Url}: {violation.Id} at {violation.Nodes[0].Html}");
+        Assert.True(!serious.Any(), string.Join('\n', serious));
+        await FindItFitsAsync();
+    }
+
+    public async Task FindItFitsAsync() => Assert.Equal(
+        (Page.Url, 0), (Page.Url, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth")));
+
+    public async ValueTask DisposeAsync()
+    {
+        await Page.Context.DisposeAsync();
+        Assert.Empty(mishaps);
+    }
+}
