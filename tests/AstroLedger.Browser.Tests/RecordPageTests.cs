@@ -71,7 +71,7 @@ public sealed class RecordPageTests(Office office)
 
         await reader.SubmitAsync("Gon");
         await Expect(value).ToHaveTextAsync($"{history[^1].Azimuths[0].Degrees * 400 / 360:F6} gon");
-        await reader.FollowAsync(reader.Main.GetByRole(AriaRole.Row, new() { Name = "Read on the other side" }).GetByRole(AriaRole.Link).First);
+        await reader.FollowAsync(reader.Main.GetByRole(AriaRole.Row, new() { Name = "Booked under the wrong face" }).GetByRole(AriaRole.Link).First);
 
         await reader.SeeAsync("This is the station as it stood");
         await Expect(value).ToHaveTextAsync($"{history[1].Azimuths[0].Degrees * 400 / 360:F6} gon");

@@ -53,7 +53,7 @@ internal sealed class DemoRecords(Clerk clerk, IQuerySession db, CancellationTok
         await SendAsync(new ReturnProgramme(atoll, "Check the first set against the paper book"), Supervisor);
 
         var (oasis, oasisSessions) = await BeginAsync("Oasis", "third-order-azimuth");
-        await SendAsync(new AmendCell(oasisSessions[0], 36, "horizontal", "112 45 17.0", "Read on the other side of the circle"));
+        await SendAsync(new AmendCell(oasisSessions[0], 36, "face", "L", "Booked under the wrong face"));
         await ApproveAsync(oasis);
         await SendAsync(new RejectSight(oasisSessions[0], 36, "The paper book notes a gust at this pointing"));
     }
