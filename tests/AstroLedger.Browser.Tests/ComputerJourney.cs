@@ -3,19 +3,18 @@ using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;
 
-[Collection(nameof(Office))]
-public sealed class ComputerJourney(Office office)
+public sealed class ComputerJourney(Office office) : OfficeTest(office)
 {
     [Fact]
     public async Task A_computer_imports_a_book_with_a_blunder_takes_the_offered_amendment_and_tries_new_constants()
     {
-        await using var computer = await office.VisitAsync("Computer A", Role.Administrator);
+        await using var computer = await Office.VisitAsync("Computer A", Role.Administrator);
         var page = computer.Page;
         await computer.OpenAsync("/import");
         await computer.Field("Drop field books here, or choose them").SetInputFilesAsync(Repository.Case("simulated/latitude-sun-5-blunder.csv"));
         await computer.SeeAsync("did you mean vertical 122 07 48.4 on line 19?");
         await computer.FindItUsableAsync();
-        Assert.Null(await StationSearch.IdOfAsync(office.Db, "Station 5"));
+        Assert.Null(await StationSearch.IdOfAsync(Office.Db, "Station 5"));
 
         await computer.SubmitAsync("Record 1 book");
         await computer.FindItUsableAsync();
@@ -36,7 +35,7 @@ public sealed class ComputerJourney(Office office)
     /// <summary>Two seconds of arc added to every altitude of the Sun, south of the zenith, take two from the latitude.</summary>
     private async Task TryOtherConstantsAsync(Visitor computer)
     {
-        var before = (await StationView.LoadAsync(office.Db, "Station 5")).Latitude.Degrees;
+        var before = (await StationView.LoadAsync(Office.Db, "Station 5")).Latitude.Degrees;
         var corrections = "kind,subject,from,to,value\ninstrument,*,1994-04-01,1994-04-30,0 00 02\n"u8.ToArray();
         await computer.OpenAsync("/constants");
         await computer.UnfoldAsync("Make a set");
@@ -47,7 +46,7 @@ public sealed class ComputerJourney(Office office)
         await Expect(computer.Main.GetByRole(AriaRole.Row, new() { Name = "Station 5" })).ToContainTextAsync("−2.00");
         await Expect(computer.Main.Locator("rect.bar")).ToHaveCountAsync(1);
         await computer.FindItUsableAsync();
-        Assert.Equal(before, (await StationView.LoadAsync(office.Db, "Station 5")).Latitude.Degrees);
+        Assert.Equal(before, (await StationView.LoadAsync(Office.Db, "Station 5")).Latitude.Degrees);
 
         await computer.FollowAsync(computer.Link("Why?"));
         await Expect(computer.Main.Locator(".waterfall tr", new() { HasText = "Correction" })).ToContainTextAsync("−2.00");
@@ -55,14 +54,14 @@ public sealed class ComputerJourney(Office office)
 
         await computer.OpenAsync("/constants/flexure/trial");
         await computer.FillAsync(("Reason", "Flexure found in the workshop"));
-        await using (await TestDatabases.HoldReductionsAsync(office.Connection))
+        await using (await TestDatabases.HoldReductionsAsync(Office.Connection))
         {
             await computer.SubmitAsync("Adopt flexure");
             await computer.SeeAsync("1 waiting.");
         }
 
         await computer.SeeAsync("Done. 1 reduced again");
-        Assert.Equal(-2, ((await StationView.LoadAsync(office.Db, "Station 5")).Latitude.Degrees - before) * 3600, tolerance: 0.01);
-        await office.SendAsync(new AdoptConstants("default", "As the other tests expect"));
+        Assert.Equal(-2, ((await StationView.LoadAsync(Office.Db, "Station 5")).Latitude.Degrees - before) * 3600, tolerance: 0.01);
+        await Office.SendAsync(new AdoptConstants("default", "As the other tests expect"));
     }
 }

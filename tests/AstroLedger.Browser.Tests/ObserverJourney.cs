@@ -4,8 +4,7 @@ using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;
 
-[Collection(nameof(Office))]
-public sealed class ObserverJourney(Office office)
+public sealed class ObserverJourney(Office office) : OfficeTest(office)
 {
     /// <summary>The first four sets of a simulated night: set, star, face, clock and vertical circle.</summary>
     private static readonly string[][] Sights =
@@ -17,7 +16,7 @@ public sealed class ObserverJourney(Office office)
     [Fact]
     public async Task An_observer_books_a_night_through_a_dropped_connection_and_each_reading_is_recorded_once()
     {
-        await using var observer = await office.VisitAsync("Observer on the ridge", Role.Observer, onPhone: true);
+        await using var observer = await Office.VisitAsync("Observer on the ridge", Role.Observer, onPhone: true);
         var (page, connection) = (observer.Page, observer.Page.Locator("#connection"));
         await BeginFromAPlanAsync(observer);
         var session = Guid.Parse(new Uri(page.Url).Segments[^1]);
@@ -35,7 +34,7 @@ public sealed class ObserverJourney(Office office)
         await Expect(connection).ToContainTextAsync("No connection. 1 reading is kept");
         await BookAsync(observer, Sights[3], Sights[4]);
         await Expect(observer.Button("Close the session")).ToBeDisabledAsync();
-        Assert.Equal(3, (await SessionView.LoadAsync(office.Db, session)).Rows.Count);
+        Assert.Equal(3, (await SessionView.LoadAsync(Office.Db, session)).Rows.Count);
 
         await page.WaitForFunctionAsync("caches.match(location.href, { ignoreVary: true }).then(Boolean)");
         await page.ReloadAsync();
@@ -54,7 +53,7 @@ public sealed class ObserverJourney(Office office)
         await observer.SeeAsync("8 rows in the book");
         await observer.SubmitAsync("Close the session");
 
-        var closed = await SessionView.LoadAsync(office.Db, session);
+        var closed = await SessionView.LoadAsync(Office.Db, session);
         Assert.Equal(SessionState.Closed, closed.State);
         Assert.Equal(
             Sights.Select(sight => string.Join(',', sight[..5])),
@@ -74,7 +73,7 @@ public sealed class ObserverJourney(Office office)
     [Fact]
     public async Task A_tap_reads_the_time_that_the_clock_keeps_and_an_angle_with_an_empty_box_is_not_booked()
     {
-        await using var observer = await office.VisitAsync("Observer in Kyiv", Role.Observer, onPhone: true);
+        await using var observer = await Office.VisitAsync("Observer in Kyiv", Role.Observer, onPhone: true);
         await observer.OpenAsync("/observe");
         await observer.FillAsync(("Latitude", "50 27 N"), ("Longitude", "30 31 E"), ("Date", "2024-07-01"), ("Clock keeps", "Europe/Kyiv"));
         await observer.SubmitAsync("Begin");

@@ -11,8 +11,9 @@ namespace AstroLedger.Browser.Tests;
 
 /// <summary>One server with the demo's records, and one Chromium. The tests take turns at them.</summary>
 [CollectionDefinition(nameof(Office))]
-public sealed class Office : IAsyncLifetime, ICollectionFixture<Office>
+public sealed class Office : IAsyncDisposable, ICollectionFixture<Office>
 {
+    private Task opening;
     private WebApplication server;
     private IPlaywright playwright;
     private IBrowser browser;
@@ -23,17 +24,8 @@ public sealed class Office : IAsyncLifetime, ICollectionFixture<Office>
 
     private Clerk Clerk => server.Services.GetRequiredService<Clerk>();
 
-    public async ValueTask InitializeAsync()
-    {
-        playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium(), Args = ["--disable-gpu", "--disable-quic"] });
-        var builder = Server.Builder(Connection = await TestDatabases.NewAsync(), TextWriter.Null);
-        builder.WebHost.UseUrls("http://127.0.0.1:0");
-        server = Server.Map(builder.Build());
-        await server.StartAsync();
-        Db = server.Services.GetRequiredService<IDocumentStore>().QuerySession();
-        await new DemoRecords(Clerk, Db, CancellationToken.None).RecordAsync();
-    }
+    /// <summary>Called by the first test, since a collection's fixture cannot reach the assembly's databases by itself.</summary>
+    public Task OpenAsync() => opening ??= StartAsync();
 
     /// <summary>Adds an account, and signs it in with a browser of its own.</summary>
     public async Task<Visitor> VisitAsync(string name, Role role, bool onPhone = false)
@@ -62,10 +54,25 @@ public sealed class Office : IAsyncLifetime, ICollectionFixture<Office>
 
     public async ValueTask DisposeAsync()
     {
-        await browser.DisposeAsync();
-        playwright.Dispose();
-        await server.StopAsync();
-        await server.DisposeAsync();
+        await (browser?.DisposeAsync() ?? default);
+        playwright?.Dispose();
+        if (server is not null)
+        {
+            await server.StopAsync();
+            await server.DisposeAsync();
+        }
+    }
+
+    private async Task StartAsync()
+    {
+        playwright = await Playwright.CreateAsync();
+        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium(), Args = ["--disable-gpu", "--disable-quic"] });
+        var builder = Server.Builder(Connection = await TestDatabases.NewAsync(), TextWriter.Null);
+        builder.WebHost.UseUrls("http://127.0.0.1:0");
+        server = Server.Map(builder.Build());
+        await server.StartAsync();
+        Db = server.Services.GetRequiredService<IDocumentStore>().QuerySession();
+        await new DemoRecords(Clerk, Db, CancellationToken.None).RecordAsync();
     }
 
     private static string Chromium() =>

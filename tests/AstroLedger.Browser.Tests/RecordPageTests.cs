@@ -4,13 +4,12 @@ using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;
 
-[Collection(nameof(Office))]
-public sealed class RecordPageTests(Office office)
+public sealed class RecordPageTests(Office office) : OfficeTest(office)
 {
     [Fact]
     public async Task The_demo_has_a_programme_in_each_state_of_work_and_the_overdue_one_comes_first()
     {
-        var programmes = (await new ProgrammeSearch(Project: "Simulated network").PageAsync(office.Db)).Items;
+        var programmes = (await new ProgrammeSearch(Project: "Simulated network").PageAsync(Office.Db)).Items;
 
         Assert.Equal(
             [ProgrammeState.Observing, ProgrammeState.Stale, ProgrammeState.InReview, ProgrammeState.Returned, ProgrammeState.Observing,
@@ -22,10 +21,10 @@ public sealed class RecordPageTests(Office office)
     [Fact]
     public async Task A_refused_amendment_keeps_what_was_typed_marks_its_field_and_changes_no_other_cell()
     {
-        await using var computer = await office.VisitAsync("Mends", Role.Observer);
-        var session = await office.SessionAsync("laplace-1-latitude-night-1");
-        var version = (await SessionView.LoadAsync(office.Db, session)).Version;
-        await computer.OpenAsync($"/sessions/{session}?line=26");
+        await using var computer = await Office.VisitAsync("Mends", Role.Observer);
+        var session = await Office.SessionAsync("laplace-1-latitude-night-1");
+        var version = (await SessionView.LoadAsync(Office.Db, session)).Version;
+        await computer.OpenAsync($"/sessions/{session}?line=27");
         await computer.UnfoldAsync("Amend a reading");
 
         await computer.FillAsync(("Clock", "16:49:06.60"), ("Vertical", "38 72 15.7"), ("Reason", "Read again"));
@@ -36,14 +35,14 @@ public sealed class RecordPageTests(Office office)
         await Expect(computer.Field("Vertical")).ToHaveAccessibleDescriptionAsync(new Regex("has 72 minutes"));
         await Expect(computer.Field("Reason")).ToHaveValueAsync("Read again");
         await computer.FindItUsableAsync();
-        Assert.Equal(version, (await SessionView.LoadAsync(office.Db, session)).Version);
+        Assert.Equal(version, (await SessionView.LoadAsync(Office.Db, session)).Version);
     }
 
     [Fact]
     public async Task A_scan_is_shown_beside_the_readings_and_a_changed_copy_asks_for_a_reason()
     {
-        await using var computer = await office.VisitAsync("Scans", Role.Observer);
-        await computer.OpenAsync($"/sessions/{await office.SessionAsync("delta-longitude")}");
+        await using var computer = await Office.VisitAsync("Scans", Role.Observer);
+        await computer.OpenAsync($"/sessions/{await Office.SessionAsync("delta-longitude")}");
         var picture = new FilePayload { Name = "page-1.png", MimeType = "image/png", Buffer = await computer.Page.ScreenshotAsync() };
         await computer.UnfoldAsync("Attach a scan");
         await computer.Field("File").SetInputFilesAsync(picture);
@@ -64,9 +63,9 @@ public sealed class RecordPageTests(Office office)
     [Fact]
     public async Task Values_are_shown_in_gon_to_whoever_asks_and_a_station_as_it_stood()
     {
-        await using var reader = await office.VisitAsync("Reads gon", Role.Reader);
-        await reader.OpenAsync($"/stations/{await StationSearch.IdOfAsync(office.Db, "Oasis (simulated)")}");
-        var history = await HistoryEntry.ListAsync(office.Db, "Oasis (simulated)");
+        await using var reader = await Office.VisitAsync("Reads gon", Role.Reader);
+        await reader.OpenAsync($"/stations/{await StationSearch.IdOfAsync(Office.Db, "Oasis (simulated)")}");
+        var history = await HistoryEntry.ListAsync(Office.Db, "Oasis (simulated)");
         var value = reader.Main.Locator(".readout .value");
 
         await reader.SubmitAsync("Gon");
@@ -80,9 +79,9 @@ public sealed class RecordPageTests(Office office)
     [Fact]
     public async Task A_fix_is_plotted_with_a_line_for_each_star_and_its_ellipse()
     {
-        await using var navigator = await office.VisitAsync("Navigator", Role.Reader);
+        await using var navigator = await Office.VisitAsync("Navigator", Role.Reader);
 
-        await navigator.OpenAsync($"/sessions/{await office.SessionAsync("five-stars")}");
+        await navigator.OpenAsync($"/sessions/{await Office.SessionAsync("five-stars")}");
 
         await Expect(navigator.Main.Locator(".line-of-position text"))
             .ToHaveTextAsync(["Diphda", "Achernar", "Altair", "Rigil Kentaurus", "Antares"]);
@@ -94,16 +93,16 @@ public sealed class RecordPageTests(Office office)
     {
         for (var number = 0; number < 52; number++)
         {
-            await office.SendAsync(new OpenSession(
+            await Office.SendAsync(new OpenSession(
                 [new("method", "latitude"), new("station", $"Рифы {number:00}"), new("latitude", "17 S"), new("longitude", $"{179.5 + number * 0.02:F2}")]));
         }
 
-        await using var reader = await office.VisitAsync("Maps", Role.Reader);
-        var extent = await new StationSearch("рифы").ExtentAsync(office.Db);
+        await using var reader = await Office.VisitAsync("Maps", Role.Reader);
+        var extent = await new StationSearch("рифы").ExtentAsync(Office.Db);
         await reader.OpenAsync("/stations?q=рифы");
 
         Assert.Equal((179.5, 1.02), (Math.Round(extent.West, 6), Math.Round(extent.Width, 6)));
-        Assert.Equal(52, (await new StationSearch("рифы", new(-18, 179, 2, 2)).ClustersAsync(office.Db, 4, 4)).Sum(cluster => cluster.Count));
+        Assert.Equal(52, (await new StationSearch("рифы", new(-18, 179, 2, 2)).ClustersAsync(Office.Db, 4, 4)).Sum(cluster => cluster.Count));
         await Expect(reader.Main.Locator("tbody tr")).ToHaveCountAsync(50);
         await reader.FollowAsync(reader.Link("Next"));
         await Expect(reader.Main.Locator("tbody th")).ToHaveTextAsync(["Рифы 50", "Рифы 51"]);
@@ -111,7 +110,7 @@ public sealed class RecordPageTests(Office office)
         await reader.SeeAsync("on this part of the map");
         await reader.SeeAsync("Рифы 00");
 
-        await Rebuild.RunAsync(office.Db.DocumentStore, TestDatabases.Cancel);
-        Assert.Equal(52, (await SessionSearch.PageAsync(office.Db, "рифы")).Total);
+        await Rebuild.RunAsync(Office.Db.DocumentStore, TestDatabases.Cancel);
+        Assert.Equal(52, (await SessionSearch.PageAsync(Office.Db, "рифы")).Total);
     }
 }

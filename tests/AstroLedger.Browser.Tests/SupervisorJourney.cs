@@ -3,25 +3,24 @@ using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;
 
-[Collection(nameof(Office))]
-public sealed class SupervisorJourney(Office office)
+public sealed class SupervisorJourney(Office office) : OfficeTest(office)
 {
     private const string Name = "Line 7";
 
     [Fact]
     public async Task A_supervisor_returns_a_programme_and_then_approves_the_values_that_were_shown()
     {
-        await using var supervisor = await office.VisitAsync("Supervisor A", Role.Supervisor);
+        await using var supervisor = await Office.VisitAsync("Supervisor A", Role.Supervisor);
         var state = supervisor.Main.Locator(".about .badge").First;
         await supervisor.OpenAsync("/programmes");
         await supervisor.UnfoldAsync("Create a programme");
         await supervisor.FillAsync(("Name", Name), ("Station", "Laplace 1"));
         await supervisor.Field("Standard").SelectOptionAsync("first-order-azimuth");
         await supervisor.SubmitAsync("Create");
-        var first = await office.ImportAsync(Night(1), Name);
+        var first = await Office.ImportAsync(Night(1), Name);
         await supervisor.Page.ReloadAsync();
         await supervisor.SeeAsync("It still needs: 16 more sets, on another night");
-        await office.ImportAsync(Night(2), Name);
+        await Office.ImportAsync(Night(2), Name);
 
         await supervisor.OpenAsync("/");
         await supervisor.FindItUsableAsync();
@@ -38,12 +37,12 @@ public sealed class SupervisorJourney(Office office)
         await Expect(supervisor.Button("Approve these values")).ToHaveCountAsync(0);
         await supervisor.FindItUsableAsync();
 
-        await office.SendAsync(new AmendCell(first, 23, "tilt", "-2.0\"", "Checked"));
+        await Office.SendAsync(new AmendCell(first, 23, "tilt", "-2.0\"", "Checked"));
         await supervisor.Page.ReloadAsync();
         await Expect(state).ToHaveTextAsync("in review");
 
         // A reading changes while the supervisor is looking.
-        await office.SendAsync(new AmendCell(first, 24, "tilt", "-2.3\"", "Checked"));
+        await Office.SendAsync(new AmendCell(first, 24, "tilt", "-2.3\"", "Checked"));
         await supervisor.FillAsync(("Remark, if any", "Tilts agree now"));
         await supervisor.SubmitAsync("Approve these values");
         await Expect(supervisor.Main.GetByRole(AriaRole.Alert)).ToContainTextAsync("Look at it again");
@@ -51,7 +50,7 @@ public sealed class SupervisorJourney(Office office)
         await supervisor.SubmitAsync("Approve these values");
         await Expect(state).ToHaveTextAsync("approved");
 
-        var approved = Assert.Single(await ApprovedValue.ListAsync(office.Db, station: "Laplace 1"));
+        var approved = Assert.Single(await ApprovedValue.ListAsync(Office.Db, station: "Laplace 1"));
         Assert.Equal("Supervisor A", approved.ApprovedBy);
         await supervisor.FollowAsync(supervisor.Link("Laplace 1"));
 

@@ -41,7 +41,7 @@ internal static class DemoCommand
     {
         var (where, urls) = (Whereabouts.Of(parsed, DataFolder.Demo), UrlsOf(parsed));
         var connection = await where.ConnectAsync(cancel);
-        await using (var errand = new Errand(parsed, connection, cancel))
+        await using (var errand = new Errand(parsed, connection, cancel) { Where = where })
         {
             await RecordSamplesAsync(errand, where);
             StationReport.SideBySide(
@@ -54,7 +54,7 @@ internal static class DemoCommand
         parsed.Output.WriteLine($"\nLook further with: astroledger station \"{DemoStation}\"{option}");
         if (!parsed.GetValue<bool>("--no-serve"))
         {
-            await using var app = await StartAsync(parsed, urls, null, connection, cancel);
+            await using var app = await StartAsync(parsed, urls, null, connection, cancel, where);
             parsed.Output.WriteLine($"Sign in with this link, which works once: {await DemoLinkAsync(app, cancel)}");
             await app.WaitForShutdownAsync(cancel);
         }

@@ -27,6 +27,8 @@ internal static class AdministrationRoutes
             .Form("password", ChangePasswordAsync);
         site.MapPage<StandardsPage>("/standards");
         site.MapPage<StandardPage>("/standards/{name}").Form("define", DefineAsync);
+        site.MapPage<AuditPage>("/checkpoints")
+            .Form("sign", async form => form.Back($"Checkpoint {(await AuditEndpoints.Make(form.Http)).Number} is signed."));
         site.MapPage<FailuresPage>("/failures").Form("retry", RetryAsync);
     }
 

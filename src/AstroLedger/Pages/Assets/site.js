@@ -15,6 +15,11 @@ function showTheme(theme) {
 // A page that was kept for use without a connection has the theme of that time.
 showTheme(document.cookie.match(/astroledger-theme=(light|dark|night)/)?.[1] ?? "auto");
 
+// So that reloading a refused form's page does not send the form again.
+if (document.body.dataset.address) {
+  history.replaceState(null, "", document.body.dataset.address);
+}
+
 document.addEventListener("click", ({ target }) => {
   const { chooseTheme, chooseAngles, prints } = target.closest("button")?.dataset ?? {};
   if (chooseTheme) {
