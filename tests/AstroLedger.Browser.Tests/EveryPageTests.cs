@@ -22,7 +22,7 @@ public sealed class EveryPageTests(Office office) : OfficeTest(office)
             $"/sessions/{session}?line=30", $"/sessions/{session}/sheet", $"/why?station={named}", "/programmes", $"/programmes/{named}",
             "/register", "/observe", "/constants", $"/constants/{named}", $"/constants/{named}/trial", "/standards", $"/standards/{named}",
             "/chronometers", $"/chronometers/{named}", "/instruments", $"/instruments/{named}", "/users", $"/users/{named}", "/me",
-            $"/plan?method=elongation&latitude=50&longitude=30&date=2024-03-20&sets=2&station={named}",
+            $"/vessels/{named}", $"/plan?method=elongation&latitude=50&longitude=30&date=2024-03-20&sets=2&station={named}",
         ];
 
         foreach (var address in pages.Concat(["/import", "/almanac?latitude=50&longitude=30", "/failures", "/checkpoints?depth=everything"]))
@@ -76,6 +76,7 @@ public sealed class EveryPageTests(Office office) : OfficeTest(office)
             File.ReadAllText(Repository.Case("simulated/azimuth-sun-5-blunder.csv")).Replace("Mast", Name),
             "station,.*",
             $"station,{Name}\ninstrument,{Name}\nchronometer,{Name}");
+        await Office.ImportAsync($"vessel,{Name}\n{File.ReadAllText(Repository.Case("nautical/krasavtsev-67-two-stars.csv"))}");
         await Office.SendAsync(new DefineStandard(Name, Name) { Base = "sun-azimuth-30" });
         await Office.SendAsync(new AddConstants(Name, "default") { SolarRadius = "695700" });
         await Office.SendAsync(new CreateProgramme(Name, Name, Name) { Project = Name });

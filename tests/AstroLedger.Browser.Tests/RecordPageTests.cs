@@ -94,7 +94,7 @@ public sealed class RecordPageTests(Office office) : OfficeTest(office)
         for (var number = 0; number < 52; number++)
         {
             await Office.SendAsync(new OpenSession(
-                [new("method", "latitude"), new("station", $"Рифы {number:00}"), new("latitude", "17 S"), new("longitude", $"{179.5 + number * 0.02:F2}")]));
+                [new("method", "latitude"), new("station", $"Рифы {number}"), new("latitude", "17 S"), new("longitude", $"{179.5 + number * 0.02:F2}")]));
         }
 
         await using var reader = await Office.VisitAsync("Maps", Role.Reader);
@@ -108,9 +108,11 @@ public sealed class RecordPageTests(Office office) : OfficeTest(office)
         await Expect(reader.Main.Locator("tbody th")).ToHaveTextAsync(["Рифы 50", "Рифы 51"]);
         await reader.FollowAsync(reader.Main.Locator("a.cluster").First);
         await reader.SeeAsync("on this part of the map");
-        await reader.SeeAsync("Рифы 00");
+        await reader.SeeAsync("Рифы 0");
 
+        await Office.SendAsync(new WithdrawSession(await Office.SessionAsync("рифы 51"), "Never observed"));
         await Rebuild.RunAsync(Office.Db.DocumentStore, TestDatabases.Cancel);
-        Assert.Equal(52, (await SessionSearch.PageAsync(Office.Db, "рифы")).Total);
+        Assert.Equal(51, (await SessionSearch.PageAsync(Office.Db, "рифы", SessionState.Open)).Total);
+        Assert.Equal(1.0, (await new StationSearch("рифы").ExtentAsync(Office.Db)).Width, precision: 6);
     }
 }

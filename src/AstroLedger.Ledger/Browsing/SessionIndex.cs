@@ -18,7 +18,7 @@ internal sealed class SessionIndex : LedgerPart
         begin
             delete from ledger.session_index where id = coalesce(new.id, old.id);
             insert into ledger.session_index
-            select new.id, nullif((card ->> 'subject')::uuid, new.id), card ->> 'state', card ->> 'method', card ->> 'observer',
+            select new.id, nullif((card ->> 'subject')::uuid, new.id), lower(card ->> 'state'), card ->> 'method', card ->> 'observer',
                 card ->> 'file',
                 concat_ws(' ', new.id, card ->> 'method', card ->> 'observer', card ->> 'file', card ->> 'key', card ->> 'instrument'),
                 (card ->> 'firstDay')::float8,

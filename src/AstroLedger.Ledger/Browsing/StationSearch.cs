@@ -32,6 +32,9 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
                 and (@anywhere or (latitude between @south and @south + @height and east <= @width)))
         """;
 
+    /// <summary>Pillar 9 comes before Pillar 10.</summary>
+    private const string ByName = "substring(lower(name) from '^[^0-9]*'), substring(name from '[0-9]+')::numeric nulls first, name, id";
+
     private static readonly Area World = new(-90, -180, 180, 360);
 
     private Area Searched => Within ?? World;
@@ -46,7 +49,7 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
     public async Task<Paged<FoundStation>> PageAsync(IQuerySession db, int page = 1)
     {
         var found = await db.PageAsync(
-            $"{Found} select id, name, latitude, east, count(*) over () from found order by lower(name), id",
+            $"{Found} select id, name, latitude, east, count(*) over () from found order by {ByName}",
             page,
             row => new FoundStation(row.GetGuid(0), row.GetString(1), 0, SiteAt(row.Get<double?>(2), row.Get<double?>(3)), null, false),
             Parameters);
@@ -61,8 +64,12 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
             """,
             row => (Id: row.GetGuid(0), Sessions: row.GetInt32(1), Current: CurrentOf(row.Get<string>(2)), Behind: row.GetBoolean(3)),
             ("ids", found.Items.Select(station => station.Id).ToArray()))).ToDictionary(row => row.Id);
-        FoundStation Filled(FoundStation station) =>
-            details[station.Id] is var (_, sessions, current, behind) ? station with { Sessions = sessions, Current = current, Behind = behind } : station;
+        FoundStation Filled(FoundStation station)
+        {
+            var (_, sessions, current, behind) = details[station.Id];
+            return station with { Sessions = sessions, Current = current, Behind = behind };
+        }
+
         return found with { Items = [.. found.Items.Select(Filled)] };
     }
 
@@ -73,7 +80,8 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
         var extents = new List<Area>();
         foreach (var west in (double[])(Within is null ? [-180, 0] : [Within.West]))
         {
-            extents.AddRange((await (this with { Within = Searched with { West = west } }).ClustersAsync(db, 1, 1)).Select(all => all.Extent));
+            var fromThere = this with { Within = Searched with { West = west } };
+            extents.AddRange((await fromThere.ClustersAsync(db, 1, 1)).Select(all => all.Extent));
         }
 
         return extents.MinBy(extent => Math.Round(extent.Width, 6));
@@ -83,7 +91,8 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
     public async Task<IReadOnlyList<Cluster>> ClustersAsync(IQuerySession db, int columns, int rows) => await db.RowsAsync(
         $"""
         {Found}
-        select count(*)::int, avg(latitude), avg(east), min(latitude), min(east), max(latitude), max(east), min(id::text)::uuid, min(name)
+        select count(*)::int, avg(latitude), avg(east), min(latitude), min(east),
+            max(latitude) - min(latitude), max(east) - min(east), min(id::text)::uuid, min(name)
         from found where latitude is not null
         group by least(floor(east / @width * {columns}), {columns - 1}), least(floor((latitude - @south) / @height * {rows}), {rows - 1})
         order by min(name)
@@ -92,7 +101,7 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
             row.GetInt32(0),
             row.GetDouble(1),
             Searched.West + row.GetDouble(2),
-            new(row.GetDouble(3), Searched.West + row.GetDouble(4), row.GetDouble(5) - row.GetDouble(3), row.GetDouble(6) - row.GetDouble(4)),
+            new(row.GetDouble(3), Searched.West + row.GetDouble(4), row.GetDouble(5), row.GetDouble(6)),
             row.GetGuid(7),
             row.GetString(8)),
         Parameters);

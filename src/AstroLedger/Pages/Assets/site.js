@@ -58,6 +58,11 @@ for (const input of document.querySelectorAll("[data-sends-form]")) {
   }
 }
 
+// A map that is wider than a phone begins at its middle.
+for (const map of document.querySelectorAll(".map > div")) {
+  map.scrollLeft = (map.scrollWidth - map.clientWidth) / 2;
+}
+
 // A part of a page that follows long work is fetched again until it no longer asks to be.
 async function follow(part) {
   await new Promise(resolve => setTimeout(resolve, 700));

@@ -7,6 +7,7 @@ internal static class EquipmentRoutes
 {
     public static void MapEquipment(this IEndpointRouteBuilder site)
     {
+        site.MapPage<VesselPage>("/vessels/{name}");
         site.MapPage<InstrumentsPage>("/instruments");
         site.MapPage<InstrumentPage>("/instruments/{name}");
         site.MapPage<ChronometersPage>("/chronometers").Form("signal", async form =>

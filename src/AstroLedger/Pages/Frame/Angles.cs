@@ -58,7 +58,7 @@ public sealed record Angles(bool InGon)
         ? $"{gon.ToString(written is ['+' or '-', ..] ? Signed(6) : "F6")} gon"
         : written;
 
-    private static string Signed(int decimals) => $"+0.{new string('0', decimals)};−0.{new string('0', decimals)};0.{new string('0', decimals)}";
+    private static string Signed(int decimals) => string.Format("+0.{0};−0.{0};0.{0}", new string('0', decimals));
 
     private static string Gon(string quantity, double degrees, int decimals)
     {
