@@ -11,7 +11,8 @@ public sealed class ComputerJourney(Office office) : OfficeTest(office)
         await using var computer = await Office.VisitAsync("Computer A", Role.Administrator);
         var page = computer.Page;
         await computer.OpenAsync("/import");
-        await computer.Field("Drop field books here, or choose them").SetInputFilesAsync(Repository.Case("simulated/latitude-sun-5-blunder.csv"));
+        await computer.Field("Drop field books here, or choose them")
+            .SetInputFilesAsync(Repository.Case("simulated/latitude-sun-5-blunder.csv"));
         await computer.SeeAsync("did you mean vertical 122 07 48.4 on line 19?");
         await computer.FindItUsableAsync();
         Assert.Null(await StationSearch.IdOfAsync(Office.Db, "Station 5"));
@@ -40,7 +41,8 @@ public sealed class ComputerJourney(Office office) : OfficeTest(office)
         await computer.OpenAsync("/constants");
         await computer.UnfoldAsync("Make a set");
         await computer.FillAsync(("Name", "flexure"));
-        await computer.Field("Corrections").SetInputFilesAsync(new FilePayload { Name = "flexure.csv", MimeType = "text/csv", Buffer = corrections });
+        await computer.Field("Corrections")
+            .SetInputFilesAsync(new FilePayload { Name = "flexure.csv", MimeType = "text/csv", Buffer = corrections });
         await computer.SubmitAsync("Make the set");
         await computer.FollowAsync(computer.Link("Try it on the ledger"));
         await Expect(computer.Main.GetByRole(AriaRole.Row, new() { Name = "Station 5" })).ToContainTextAsync("−2.00");

@@ -18,14 +18,16 @@ public sealed class EveryPageTests(Office office) : OfficeTest(office)
         await visitor.SubmitAsync("Begin");
         string[] pages =
         [
-            visitor.Page.Url, "/", $"/search?q={named}", "/stations", $"/stations/{station}", $"/stations/{station}/sheet", "/sessions?q=script",
-            $"/sessions/{session}?line=30", $"/sessions/{session}/sheet", $"/why?station={named}", "/programmes", $"/programmes/{named}",
+            visitor.Page.Url, "/", $"/search?q={named}", "/stations", $"/stations/{station}", $"/stations/{station}/sheet",
+            "/sessions?q=script", $"/sessions/{session}?line=30", $"/sessions/{session}/sheet", $"/why?station={named}", "/programmes",
+            $"/programmes/{named}",
             "/register", "/observe", "/constants", $"/constants/{named}", $"/constants/{named}/trial", "/standards", $"/standards/{named}",
             "/chronometers", $"/chronometers/{named}", "/instruments", $"/instruments/{named}", "/users", $"/users/{named}", "/me",
             $"/vessels/{named}", $"/plan?method=elongation&latitude=50&longitude=30&date=2024-03-20&sets=2&station={named}",
         ];
 
-        foreach (var address in pages.Concat(["/import", "/almanac?latitude=50&longitude=30", "/failures", "/checkpoints?depth=everything"]))
+        foreach (var address in pages.Concat(
+            ["/import", "/almanac?latitude=50&longitude=30", "/failures", "/checkpoints?depth=everything"]))
         {
             await visitor.Page.SetViewportSizeAsync(Visitor.Desk.Width, Visitor.Desk.Height);
             Assert.Equal((address, 200), (address, await visitor.OpenAsync(address)));

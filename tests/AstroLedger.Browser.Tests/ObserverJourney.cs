@@ -57,7 +57,8 @@ public sealed class ObserverJourney(Office office) : OfficeTest(office)
         Assert.Equal(SessionState.Closed, closed.State);
         Assert.Equal(
             Sights.Select(sight => string.Join(',', sight[..5])),
-            closed.Rows.Select(row => $"{row.Cells["set"]},{row.Cells["target"]},{row.Cells["face"]},{row.Cells["clock"]},{row.Cells["vertical"]}"));
+            closed.Rows.Select(
+                row => $"{row.Cells["set"]},{row.Cells["target"]},{row.Cells["face"]},{row.Cells["clock"]},{row.Cells["vertical"]}"));
 
         // The simulation's truth, within four standard errors of eight pointings of 0.8″.
         Assert.Equal(49.2313, closed.Result.Latitude.Degrees, tolerance: 4 * 0.8 / Math.Sqrt(8) / 3600);
@@ -109,7 +110,8 @@ public sealed class ObserverJourney(Office office) : OfficeTest(office)
             await observer.Field(sight[2]).CheckAsync();
             await observer.Page.Clock.SetFixedTimeAsync(DateTime.Parse($"2005-04-13T{sight[3]}Z", null, DateTimeStyles.AdjustToUniversal));
             await observer.Button("Time the contact").TapAsync();
-            await observer.FillAsync([.. ((string[])["Vertical, degrees", "Vertical, minutes", "Vertical, seconds"]).Zip(sight[4].Split(' '))]);
+            await observer.FillAsync(
+                [.. ((string[])["Vertical, degrees", "Vertical, minutes", "Vertical, seconds"]).Zip(sight[4].Split(' '))]);
             await observer.Button("Book the sight").TapAsync();
         }
     }

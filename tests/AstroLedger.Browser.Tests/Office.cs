@@ -45,10 +45,12 @@ public sealed class Office : IAsyncDisposable, ICollectionFixture<Office>
     public Task SendAsync(object command) => Clerk.SendAsync(command, new Request("Archivist"));
 
     public async Task<Guid> ImportAsync(string book, string programme = null) => Assert.Single((await Clerk.ImportAsync(
-        [("book.csv", () => System.Text.Encoding.UTF8.GetBytes(book))], new() { Programme = programme }, new Request("Archivist"))).Sessions).Id;
+        [("book.csv", () => System.Text.Encoding.UTF8.GetBytes(book))], new() { Programme = programme },
+            new Request("Archivist"))).Sessions).Id;
 
     public async Task ApproveAsync(string programme) =>
-        await Clerk.SendAsync(new ApproveProgramme(programme, (await ProgrammeView.LoadAsync(Db, programme)).Version), new Request("Chief"));
+        await Clerk.SendAsync(
+            new ApproveProgramme(programme, (await ProgrammeView.LoadAsync(Db, programme)).Version), new Request("Chief"));
 
     public async Task<Guid> SessionAsync(string search) => Assert.Single((await SessionSearch.PageAsync(Db, search)).Items).Id;
 

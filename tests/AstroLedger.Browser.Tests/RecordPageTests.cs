@@ -49,10 +49,12 @@ public sealed class RecordPageTests(Office office) : OfficeTest(office)
         await computer.SubmitAsync("Attach");
         await Expect(computer.Main.GetByAltText("Scan page-1.png")).ToHaveJSPropertyAsync("naturalWidth", Visitor.Desk.Width);
 
-        var book = File.ReadAllText(Path.Combine(Repository.Root, "samples", "simulated", "delta-longitude.csv")).Replace("Observer A", "Observer C");
+        var book = File.ReadAllText(Path.Combine(Repository.Root, "samples", "simulated", "delta-longitude.csv"))
+            .Replace("Observer A", "Observer C");
         await computer.OpenAsync("/import");
         await computer.Field("Drop field books here, or choose them")
-            .SetInputFilesAsync(new FilePayload { Name = "copy.csv", MimeType = "text/csv", Buffer = System.Text.Encoding.UTF8.GetBytes(book) });
+            .SetInputFilesAsync(
+                new FilePayload { Name = "copy.csv", MimeType = "text/csv", Buffer = System.Text.Encoding.UTF8.GetBytes(book) });
         await computer.SeeAsync("this is a changed copy");
         await computer.FillAsync(("Reason", "The cover names another observer"));
         await computer.SubmitAsync("Look again");
@@ -70,7 +72,8 @@ public sealed class RecordPageTests(Office office) : OfficeTest(office)
 
         await reader.SubmitAsync("Gon");
         await Expect(value).ToHaveTextAsync($"{history[^1].Azimuths[0].Degrees * 400 / 360:F6} gon");
-        await reader.FollowAsync(reader.Main.GetByRole(AriaRole.Row, new() { Name = "Booked under the wrong face" }).GetByRole(AriaRole.Link).First);
+        await reader.FollowAsync(
+            reader.Main.GetByRole(AriaRole.Row, new() { Name = "Booked under the wrong face" }).GetByRole(AriaRole.Link).First);
 
         await reader.SeeAsync("This is the station as it stood");
         await Expect(value).ToHaveTextAsync($"{history[1].Azimuths[0].Degrees * 400 / 360:F6} gon");
@@ -94,7 +97,8 @@ public sealed class RecordPageTests(Office office) : OfficeTest(office)
         for (var number = 0; number < 52; number++)
         {
             await Office.SendAsync(new OpenSession(
-                [new("method", "latitude"), new("station", $"Рифы {number}"), new("latitude", "17 S"), new("longitude", $"{179.5 + number * 0.02:F2}")]));
+                [new("method", "latitude"), new("station", $"Рифы {number}"), new("latitude", "17 S"),
+                    new("longitude", $"{179.5 + number * 0.02:F2}")]));
         }
 
         await using var reader = await Office.VisitAsync("Maps", Role.Reader);
@@ -102,7 +106,8 @@ public sealed class RecordPageTests(Office office) : OfficeTest(office)
         await reader.OpenAsync("/stations?q=рифы");
 
         Assert.Equal((179.5, 1.02), (Math.Round(extent.West, 6), Math.Round(extent.Width, 6)));
-        Assert.Equal(52, (await new StationSearch("рифы", new(-18, 179, 2, 2)).ClustersAsync(Office.Db, 4, 4)).Sum(cluster => cluster.Count));
+        Assert.Equal(
+            52, (await new StationSearch("рифы", new(-18, 179, 2, 2)).ClustersAsync(Office.Db, 4, 4)).Sum(cluster => cluster.Count));
         await Expect(reader.Main.Locator("tbody tr")).ToHaveCountAsync(50);
         await reader.FollowAsync(reader.Link("Next"));
         await Expect(reader.Main.Locator("tbody th")).ToHaveTextAsync(["Рифы 50", "Рифы 51"]);

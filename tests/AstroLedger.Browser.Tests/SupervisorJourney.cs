@@ -24,7 +24,8 @@ public sealed class SupervisorJourney(Office office) : OfficeTest(office)
 
         await supervisor.OpenAsync("/");
         await supervisor.FindItUsableAsync();
-        await supervisor.FollowAsync(supervisor.Main.Locator("section", new() { HasText = "Waiting for you" }).GetByRole(AriaRole.Link, new() { Name = Name }));
+        await supervisor.FollowAsync(
+            supervisor.Main.Locator("section", new() { HasText = "Waiting for you" }).GetByRole(AriaRole.Link, new() { Name = Name }));
         await Expect(supervisor.Main.Locator(".plot .marker")).ToHaveCountAsync(32);
         await supervisor.UnfoldAsync("Comment");
         await supervisor.FillAsync(("Comment", "The level was restless here"), ("Set", "3"));

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 
 namespace AstroLedger.Browser.Tests;
@@ -77,15 +78,16 @@ public sealed class Visitor : IAsyncDisposable
     /// <summary>Axe finds nothing serious on the page as it stands, and it is no wider than the screen.</summary>
     public async Task FindItUsableAsync()
     {
-        var serious = (await Page.RunAxe(new Deque.AxeCore.Commons.AxeRunOptions { ResultTypes = [Deque.AxeCore.Commons.ResultType.Violations] }))
-            .Violations.Where(violation => violation.Impact is "serious" or "critical")
+        var serious = (await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] })).Violations
+            .Where(violation => violation.Impact is "serious" or "critical")
             .Select(violation => $"{Page.Url}: {violation.Id} at {violation.Nodes[0].Html}");
         Assert.True(!serious.Any(), string.Join('\n', serious));
         await FindItFitsAsync();
     }
 
     public async Task FindItFitsAsync() => Assert.Equal(
-        (Page.Url, 0), (Page.Url, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth")));
+        (Page.Url, 0),
+        (Page.Url, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth")));
 
     public async ValueTask DisposeAsync()
     {

@@ -10,7 +10,8 @@ public sealed record Activity(StreamState? Record, string? Station, string What,
     /// <summary>Not each reading, nor what follows from an import by itself; and accounts are for administrators to see.</summary>
     private static readonly Dictionary<string, Type> Told = LedgerEvent.Types
         .Where(type => !type.IsSubclassOf(typeof(Observation)) && !type.IsSubclassOf(typeof(LedgerEvent<Account>)))
-        .Except([typeof(SessionClosed), typeof(StationEstablished), typeof(LedgerCreated), typeof(ProgrammeAssessed), typeof(SessionEnrolled)])
+        .Except([typeof(SessionClosed), typeof(StationEstablished), typeof(LedgerCreated)])
+        .Except([typeof(ProgrammeAssessed), typeof(SessionEnrolled)])
         .ToDictionary(LedgerEvent.StoredName);
 
     /// <summary>The newest first.</summary>
@@ -18,7 +19,7 @@ public sealed record Activity(StreamState? Record, string? Station, string What,
     {
         var events = await db.RowsAsync(
             $"select stream_id, type, data::text from ledger.mt_events where type = any(@types) order by seq_id desc limit {count}",
-            row => (Stream: row.GetGuid(0), Data: (LedgerEvent)JsonSerializer.Deserialize(row.GetString(2), Told[row.GetString(1)], LedgerStore.Json)!),
+            row => (row.GetGuid(0), (LedgerEvent)JsonSerializer.Deserialize(row.GetString(2), Told[row.GetString(1)], LedgerStore.Json)!),
             ("types", Told.Keys.ToArray()));
         var latest = new List<Activity>();
         foreach (var (stream, data) in events)

@@ -116,7 +116,8 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
         };
 
     /// <summary>Null where there is no such station yet.</summary>
-    public static async Task<Guid?> IdOfAsync(IQuerySession db, string? name) => name is null ? null : (await Register.FindAsync(db, name))?.Id;
+    public static async Task<Guid?> IdOfAsync(IQuerySession db, string? name) =>
+        name is null ? null : (await Register.FindAsync(db, name))?.Id;
 
     private static OccupationResult? CurrentOf(string? occupations) =>
         new StationResult(JsonSerializer.Deserialize<List<OccupationResult>>(occupations ?? "[]", LedgerStore.Json)!, []).Current();

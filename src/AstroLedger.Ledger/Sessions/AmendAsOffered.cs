@@ -13,7 +13,8 @@ public static class AmendAsOfferedHandler
         foreach (var (line, column, key, value) in command.Amendments)
         {
             var events = column is null
-                ? await AmendHeaderHandler.Handle(new AmendHeader(session.Id, key ?? "", value, command.Reason, LineOf(key, line)), session, db)
+                ? await AmendHeaderHandler.Handle(
+                    new AmendHeader(session.Id, key ?? "", value, command.Reason, LineOf(key, line)), session, db)
                 : [AmendCellHandler.Handle(new AmendCell(session.Id, line, column, value, command.Reason), session)];
             session = StreamState.Fold(session.Id, session, events);
             all.AddRange(events);

@@ -13,7 +13,8 @@ internal sealed class DemoRecords(Clerk clerk, IQuerySession db, CancellationTok
     private const string Supervisor = "Demo supervisor";
     private const string LateSignals = "late-signals";
 
-    public static List<(string Name, Func<byte[]> Read)> Books => ImportSources.Of([Path.Combine(AppContext.BaseDirectory, "samples")]).Books;
+    public static List<(string Name, Func<byte[]> Read)> Books =>
+        ImportSources.Of([Path.Combine(AppContext.BaseDirectory, "samples")]).Books;
 
     public async Task RecordAsync()
     {
@@ -27,7 +28,8 @@ internal sealed class DemoRecords(Clerk clerk, IQuerySession db, CancellationTok
             await SendAsync(new AddConstants(LateSignals, "default")
             {
                 Description = "An invented example: every time signal from 1962 to 2005 half a second late",
-                Corrections = new NamedFile("late-signals.csv", "kind,subject,from,to,value\nclock,*,1962-01-01,2005-12-31,+0.5s\n"u8.ToArray()),
+                Corrections = new NamedFile(
+                    "late-signals.csv", "kind,subject,from,to,value\nclock,*,1962-01-01,2005-12-31,+0.5s\n"u8.ToArray()),
             });
         }
 
@@ -59,11 +61,13 @@ internal sealed class DemoRecords(Clerk clerk, IQuerySession db, CancellationTok
     }
 
     /// <summary>Creates a programme at a simulated station, with all the sessions that it has.</summary>
-    private async Task<(string Name, Guid[] Sessions)> BeginAsync(string place, string standard, string what = "Azimuth", string? deadline = null)
+    private async Task<(string Name, Guid[] Sessions)> BeginAsync(
+        string place, string standard, string what = "Azimuth", string? deadline = null)
     {
         var (name, station) = ($"{what} at {place} (simulated)", $"{place} (simulated)");
         var request = new Request(Samples.Author);
-        await clerk.RecordAsync(new CreateProgramme(name, station, standard) { Project = "Simulated network", Deadline = deadline }, request, cancel);
+        await clerk.RecordAsync(
+            new CreateProgramme(name, station, standard) { Project = "Simulated network", Deadline = deadline }, request, cancel);
         Guid[] sessions = [.. (await SessionListing.ListAsync(db, station)).Select(session => session.Id)];
         foreach (var session in sessions)
         {
@@ -77,5 +81,6 @@ internal sealed class DemoRecords(Clerk clerk, IQuerySession db, CancellationTok
     private async Task ApproveAsync(string programme) =>
         await SendAsync(new ApproveProgramme(programme, (await ProgrammeView.LoadAsync(db, programme)).Version), Supervisor);
 
-    private Task<Receipt?> SendAsync(object command, string author = Samples.Author) => clerk.SendAsync(command, new Request(author), cancel);
+    private Task<Receipt?> SendAsync(object command, string author = Samples.Author) =>
+        clerk.SendAsync(command, new Request(author), cancel);
 }

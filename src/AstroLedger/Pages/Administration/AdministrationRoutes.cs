@@ -43,14 +43,16 @@ internal static class AdministrationRoutes
 
     private static async Task<IResult?> IssueAsync(Posted form, string name)
     {
-        var issued = await IssuedToken.NewAsync(form.Clerk, name, form.Optional("label"), form.Http.Account!.Name, form.Http.RequestAborted);
+        var issued = await IssuedToken.NewAsync(
+            form.Clerk, name, form.Optional("label"), form.Http.Account!.Name, form.Http.RequestAborted);
         return form.Show(new Secret("The new token", issued.Token));
     }
 
     private static async Task<IResult?> LinkAsync(Posted form)
     {
         var (request, code) = (form.Http.Request, await form.Http.Doorkeeper.NewLinkAsync(form.Route("name")));
-        return form.Show(new Secret("A link that signs in once, within an hour", SignInPage.Link($"{request.Scheme}://{request.Host}", code)));
+        return form.Show(
+            new Secret("A link that signs in once, within an hour", SignInPage.Link($"{request.Scheme}://{request.Host}", code)));
     }
 
     private static async Task<IResult?> ChangePasswordAsync(Posted form)
@@ -65,7 +67,8 @@ internal static class AdministrationRoutes
     private static async Task<IResult?> DefineAsync(Posted form)
     {
         string Given(string name) => form.Optional(name) ?? DefineStandard.None;
-        IReadOnlyDictionary<string, string> LimitsOf(string kind) => Limit.All.ToDictionary(one => one.Name, one => Given($"{kind}.{one.Name}"));
+        IReadOnlyDictionary<string, string> LimitsOf(string kind) =>
+            Limit.All.ToDictionary(one => one.Name, one => Given($"{kind}.{one.Name}"));
         await form.SendAsync(new DefineStandard(form["name"], form.Reason)
         {
             Base = form.Route("name"),

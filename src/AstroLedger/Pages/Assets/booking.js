@@ -71,7 +71,7 @@ function book(event) {
   goTo(step + (table === "sights" && !mends ? 1 : 0));
 }
 
-function mend({ key, table, cells }) {
+function mend({ key, table, cells, refusal }) {
   const form = forms.find(one => one.dataset.table === table);
   form.reset();
   form.dataset.mends = key;
@@ -84,6 +84,7 @@ function mend({ key, table, cells }) {
       form.elements[name].value = value;
     }
   }
+  complain(form, `What you book now takes the place of the refused reading. ${refusal}`);
   form.querySelector("input").focus();
 }
 

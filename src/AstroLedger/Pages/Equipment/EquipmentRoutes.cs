@@ -18,7 +18,8 @@ internal static class EquipmentRoutes
         site.MapPage<ChronometerPage>("/chronometers/{name}")
             .Command("signal", "The signal is logged.", form => Signal(form.Route("name"), form))
             .Command("reset", "The reset is logged.", form => new ResetChronometer(form.Route("name"), form["instant"], form.Reason))
-            .Command("strike", "The line is struck out.", form => new StrikeJournalLine(form.Route("name"), form.Number("line"), form.Reason));
+            .Command("strike", "The line is struck out.", form =>
+                new StrikeJournalLine(form.Route("name"), form.Number("line"), form.Reason));
     }
 
     private static LogSignal Signal(string chronometer, Posted form) =>

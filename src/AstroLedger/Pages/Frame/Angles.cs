@@ -30,7 +30,8 @@ public sealed record Angles(bool InGon)
     {
         _ when InGon => Gon(quantity, degrees, 3),
         Quantities.Latitude => Minutes.Declination(degrees),
-        Quantities.Longitude when FromDegrees(degrees).Signed().Degrees is var east => Minutes.Signed(Math.Abs(east)) + (east < 0 ? " W" : " E"),
+        Quantities.Longitude when FromDegrees(degrees).Signed().Degrees is var east =>
+            Minutes.Signed(Math.Abs(east)) + (east < 0 ? " W" : " E"),
         Quantities.Compass => ValuesReport.Value(quantity, degrees),
         _ => Minutes.Direction(degrees),
     };

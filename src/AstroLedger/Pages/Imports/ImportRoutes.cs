@@ -31,7 +31,8 @@ internal static class ImportRoutes
         var report = await form.Clerk.ImportAsync(books, options, new Request(form.Http.AsRequest().Author), form.Http.RequestAborted);
         if (!isDryRun && report is { Sessions: [var only], Journals: [], Refused: [] })
         {
-            return form.To(Links.Session(only.Id), only.Outcome == ImportOutcome.Unchanged ? "It was recorded before." : "The book is recorded.");
+            return form.To(
+                Links.Session(only.Id), only.Outcome == ImportOutcome.Unchanged ? "It was recorded before." : "The book is recorded.");
         }
 
         var previews = new List<BookPreview>();

@@ -42,7 +42,8 @@ internal sealed record Upload(IReadOnlyList<NamedFile> Files, NamedFile? Header,
 
     private static string? Pack(NamedFile? file) => file is null ? null : $"{Convert.ToBase64String(file.Content)} {file.Name}";
 
-    private static NamedFile Unpack(string held) => held.Split(' ', 2) is [var content, var name] && System.Buffers.Text.Base64.IsValid(content)
+    private static NamedFile Unpack(string held) =>
+        held.Split(' ', 2) is [var content, var name] && System.Buffers.Text.Base64.IsValid(content)
         ? new(name, Convert.FromBase64String(content))
         : throw new RefusalException("The files did not arrive whole. Choose them again.");
 

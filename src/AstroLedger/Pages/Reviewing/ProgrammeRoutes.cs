@@ -26,7 +26,8 @@ internal static class ProgrammeRoutes
                 form.Optional("set"),
                 form.OptionalNumber("line")))
             .Command("sessions", "The session is added.", async form => new EnrolSession(Name(form), await SessionAsync(form)))
-            .Command("remove", "The session is taken out.", async form => new DischargeSession(Name(form), await SessionAsync(form), form.Reason))
+            .Command("remove", "The session is taken out.", async form =>
+                new DischargeSession(Name(form), await SessionAsync(form), form.Reason))
             .Command("lost-nights", "The lost night is on record.", form => new LoseNight(Name(form), form["night"], form.Reason))
             .Command("change", "The programme is changed.", form =>
                 new ChangeProgramme(Name(form), form.Reason, form["deadline"].Trim(), form["project"].Trim(), form.Lines("observers")))

@@ -21,7 +21,8 @@ internal sealed record MapFrame(double Latitude, double Longitude, double Height
 
     /// <summary>Null for anything but what <see cref="ToString"/> writes.</summary>
     public static MapFrame? Parse(string? text) =>
-        text?.Split(',').Select(part => double.TryParse(part, out var number) ? number : double.NaN).ToList() is [var north, var east, var height]
+        text?.Split(',').Select(part => double.TryParse(part, out var number) ? number : double.NaN)
+            .ToList() is [var north, var east, var height]
         && double.IsFinite(north + east + height)
             ? Within(north, east, height)
             : null;
