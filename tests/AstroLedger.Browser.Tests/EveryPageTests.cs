@@ -20,10 +20,10 @@ public sealed class EveryPageTests(Office office) : OfficeTest(office)
         [
             visitor.Page.Url, "/", $"/search?q={named}", "/stations", $"/stations/{station}", $"/stations/{station}/sheet",
             "/sessions?q=script", $"/sessions/{session}?line=30", $"/sessions/{session}/sheet", $"/why?station={named}", "/programmes",
-            $"/programmes/{named}",
-            "/register", "/observe", "/constants", $"/constants/{named}", $"/constants/{named}/trial", "/standards", $"/standards/{named}",
-            "/chronometers", $"/chronometers/{named}", "/instruments", $"/instruments/{named}", "/users", $"/users/{named}", "/me",
-            $"/vessels/{named}", $"/plan?method=elongation&latitude=50&longitude=30&date=2024-03-20&sets=2&station={named}",
+            $"/programmes/{named}", "/register", "/observe", "/constants", $"/constants/{named}", $"/constants/{named}/trial",
+            "/standards", $"/standards/{named}", "/chronometers", $"/chronometers/{named}", "/instruments", $"/instruments/{named}",
+            "/users", $"/users/{named}", "/me", $"/vessels/{named}",
+            $"/plan?method=elongation&latitude=50&longitude=30&date=2024-03-20&sets=2&station={named}",
         ];
 
         foreach (var address in pages.Concat(
