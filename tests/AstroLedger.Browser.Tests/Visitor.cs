@@ -10,12 +10,16 @@ public sealed class Visitor : IAsyncDisposable
     public static readonly ViewportSize Desk = new() { Width = 1280, Height = 800 };
     public static readonly ViewportSize Phone = new() { Width = 360, Height = 740 };
 
+    /// <summary>The other test projects run at the same time.</summary>
+    private const int PatienceMs = 90_000;
+
     private readonly ConcurrentQueue<string> mishaps = new();
 
     public Visitor(IPage page)
     {
         Page = page;
-        SetDefaultExpectTimeout(30_000);
+        SetDefaultExpectTimeout(PatienceMs);
+        page.SetDefaultTimeout(PatienceMs);
         page.PageError += (_, fault) => mishaps.Enqueue(fault);
         page.Dialog += (_, dialog) =>
         {
@@ -67,7 +71,7 @@ public sealed class Visitor : IAsyncDisposable
         void Arrive(object sender, IPage page) => loaded.TrySetResult();
         Page.Load += Arrive;
         await control.ClickAsync();
-        await loaded.Task.WaitAsync(TimeSpan.FromMinutes(1));
+        await loaded.Task.WaitAsync(TimeSpan.FromMilliseconds(PatienceMs));
         Page.Load -= Arrive;
     }
 
