@@ -27,6 +27,16 @@ public class OddBookTests
     public void One_comparison_with_a_time_signal_gives_the_correction(string repeated) =>
         AssertSoundBeacon(Books.Reduce(Polaris.Changed(LastSignal, repeated)));
 
+    [Theory]
+    [InlineData("1,Mast,,L,,212.73110", "1,Mast,,R,,212.73110")]
+    [InlineData("1,Cairn,,L,,311.58836", "1,Cairn,,R,,311.58836")]
+    public void The_wrong_face_on_a_marks_first_reading_is_blamed_on_that_reading_alone(string right, string wrong)
+    {
+        var book = Books.Text("simulated/azimuth-sun-4-noise");
+        var alarm = Assert.Single(Books.Reduce(book.Changed(right, wrong)).Alarms());
+        Assert.Equal(("face", book.LineOf(right)), (alarm.Cause, alarm.Lines[0]));
+    }
+
     [Fact]
     public void A_rejected_time_signal_is_not_used() =>
         AssertSoundBeacon(Rejecting(Polaris.Changed(LastSignal, $"23:28:27.4,23:30:00\n{LastSignal}"), "23:28:27.4"));

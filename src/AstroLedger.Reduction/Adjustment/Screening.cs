@@ -60,7 +60,7 @@ internal sealed record Screening(
         }
 
         var middles = measures.Where(measure => measure.HasValue).GroupBy(measure => measure.Face)
-            .ToDictionary(face => face.Key, face => Median([.. face.Select(measure => measure.Value)]));
+            .ToDictionary(face => face.Key, face => Directions.Usual([.. face.Select(measure => measure.Value)]));
         var first = middles.Values.FirstOrDefault().Signed();
         Angle Near(Angle value, Angle middle) => first + (middle - first).Signed() + (value - middle).Signed();
         return [.. measures.Select(one => one.HasValue ? one with { Value = Near(one.Value, middles[one.Face]) } : one)];
@@ -83,12 +83,6 @@ internal sealed record Screening(
         var (squares, free) = (without.SumOfSquares, without.DegreesOfFreedom);
         var narrowing = BlunderTest.ScaleOf(squares, free) / BlunderTest.ScaleOf(squares - (gain ?? 0), free);
         return free > 1 && 2 * free * Math.Log(narrowing) > Significant;
-    }
-
-    private static Angle Median(List<Angle> values)
-    {
-        var about = Atan2(values.Sum(Sin), values.Sum(Cos));
-        return values.OrderBy(value => (value - about).Signed().Radians).ElementAt(values.Count / 2);
     }
 
     /// <summary>The measures as equations in the method's unknowns, then the error of the faces, then perhaps a systematic one.</summary>

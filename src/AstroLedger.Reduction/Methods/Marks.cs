@@ -24,6 +24,9 @@ internal sealed class Marks
     /// <summary>A collimation this far from the others comes from a misreading, which too few sets cannot show as a blunder.</summary>
     private const double MisreadArcsec = 300;
 
+    /// <summary>So many readings of a set are enough to outvote a wrong one.</summary>
+    private const int MostCompared = 8;
+
     /// <summary>For each mark of a set, the mean of each face and then that of all its readings.</summary>
     private readonly Dictionary<string, List<MarkMean>> bySet = [];
 
@@ -126,22 +129,34 @@ internal sealed class Marks
     /// <summary>The unknowns are each set's orientation, each mark's direction and one collimation.</summary>
     private static List<Equation> Equations(List<MarkSight> read, ForwardModel model)
     {
-        var sets = read.Select(mark => mark.Sight.Set).Distinct().ToList();
-        var (ofSet, ofMark) = (new Dictionary<string, Angle>(), new Dictionary<string, Angle>());
-        var equations = new List<Equation>();
-        foreach (var mark in read)
+        // Rough values of the unknowns come off first, so that no sound equation wraps at 360°.
+        var sets = read.Groups((a, b) => a.Sight.Set == b.Sight.Set);
+        var ofMark = RoughDirections(read, sets);
+        var ofSet = sets.ConvertAll(set => Directions.Usual(set.ConvertAll(mark => mark.Direction - ofMark[mark.Sight.Target])));
+        return read.ConvertAll(mark =>
         {
-            // Rough values of the unknowns come off first, so that no equation wraps at 360°.
-            var (set, target) = (mark.Sight.Set, mark.Sight.Target);
-            var known = read.Find(other => other.Sight.Set == set && ofMark.ContainsKey(other.Sight.Target)) ?? mark;
-            ofSet.TryAdd(set, known.Direction - ofMark.GetValueOrDefault(known.Sight.Target));
-            ofMark.TryAdd(target, mark.Direction - ofSet[set]);
+            var (set, target) = (sets.FindIndex(one => one[0].Sight.Set == mark.Sight.Set), mark.Sight.Target);
             var row = new double[sets.Count + model.Read.Marks.Count + 1];
-            (row[sets.IndexOf(set)], row[sets.Count + model.Read.Marks.IndexOf(target)], row[^1]) = (1, 1, mark.ByCollimation);
+            (row[set], row[sets.Count + model.Read.Marks.IndexOf(target)], row[^1]) = (1, 1, mark.ByCollimation);
             var miss = (mark.Direction - ofSet[set] - ofMark[target]).Signed();
-            equations.Add(new Equation(row, miss.Arcseconds, model.Precision.Direction(mark.Sight)));
+            return new Equation(row, miss.Arcseconds, model.Precision.Direction(mark.Sight));
+        });
+    }
+
+    /// <summary>Each mark's direction from the first, by its angles to the marks before it in every set that they share.</summary>
+    private static Dictionary<string, Angle> RoughDirections(List<MarkSight> read, List<List<MarkSight>> sets)
+    {
+        var known = new Dictionary<string, Angle>();
+        foreach (var target in read.Select(mark => mark.Sight.Target).Distinct())
+        {
+            var angles = known.Count == 0 ? [] : (
+                from set in sets
+                from own in set.Where(mark => mark.Sight.Target == target).Take(MostCompared)
+                from other in set.Where(mark => known.ContainsKey(mark.Sight.Target)).Take(MostCompared)
+                select own.Direction - other.Direction + known[other.Sight.Target]).ToList();
+            known[target] = angles.Count > 0 ? Directions.Usual(angles) : Zero;
         }
 
-        return equations;
+        return known;
     }
 }
