@@ -92,13 +92,12 @@ internal sealed class Precision
         var (divisor, distinct) = (0L, new HashSet<long>());
         foreach (var sight in sights)
         {
-            if (circle(sight)?.Microarcseconds is { } reading and not 0)
+            if (circle(sight)?.Microarcseconds is { } reading and not 0 && (distinct.Count >= 3 || distinct.Add(reading)))
             {
                 divisor = Divisor(reading, divisor);
-                _ = distinct.Count < 3 && distinct.Add(reading);
             }
         }
 
-        return distinct.Count == 3 ? Math.Min(divisor / 1e6, 60) / StepsPerSigma : 0;
+        return distinct.Count >= 3 ? Math.Min(divisor / 1e6, 60) / StepsPerSigma : 0;
     }
 }

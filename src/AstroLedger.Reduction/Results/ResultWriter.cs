@@ -106,22 +106,22 @@ internal static class ResultWriter
     }
 
     /// <param name="use">Null for a sight that the method did not look at.</param>
-    private static SightResult Row(Sight sight, Use? use, double? residual, double? day = null, View? view = null) => new(
-        sight.Line, use == Use.Used, residual)
-    {
-        Mjd = day,
-        AzimuthDegrees = view?.Azimuth.Positive().Degrees,
-        AltitudeDegrees = view?.Altitude.Degrees,
-        Set = sight.Set == "" ? null : sight.Set,
-        Target = sight.Target,
-        Face = sight.Face switch { Face.Left => "L", Face.Right => "R", _ => null },
-        LeftOut = use switch
+    private static SightResult Row(Sight sight, Use? use, double? residual, double? day = null, View? view = null) =>
+        new(sight.Line, use == Use.Used, residual)
         {
-            Use.Used => null,
-            { } why => why.ToString().ToLowerInvariant(),
-            null => sight.Verdict == Verdict.Rejected ? "rejected" : "not needed",
-        },
-    };
+            Set = sight.Set == "" ? null : sight.Set,
+            Target = sight.Target,
+            Face = sight.Face switch { Face.Left => "L", Face.Right => "R", _ => null },
+            Mjd = day,
+            AzimuthDegrees = view?.Azimuth.Positive().Degrees,
+            AltitudeDegrees = view?.Altitude.Degrees,
+            LeftOut = use switch
+            {
+                Use.Used => null,
+                { } why => why.ToString().ToLowerInvariant(),
+                null => sight.Verdict == Verdict.Rejected ? "rejected" : "not needed",
+            },
+        };
 
     private static InstrumentErrors? Instrument(Reduced session)
     {

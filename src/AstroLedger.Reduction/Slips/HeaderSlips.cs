@@ -25,7 +25,7 @@ internal static class HeaderSlips
         var best = (
             from slip in Candidates(read)
             let trial = slip.ApplyTo(read.Book) is { } amended ? session.Again(amended) : null
-            where trial is not null && !trial.Findings.Any(IsAstray)
+            where trial is not null && Misfit(trial.Solution) < before - Convincing && !trial.Findings.Any(IsAstray)
             let badness = Badness(trial) + slip.Rarity
             where badness < before - Convincing
             orderby badness
@@ -41,9 +41,13 @@ internal static class HeaderSlips
         };
     }
 
+    /// <summary>The part of the badness that needs no checks, and that is enough to condemn most trials.</summary>
+    private static double Misfit(Solution solution) =>
+        Math.Max(0, solution.Screening.DegreesOfFreedom) * 2 * Math.Log(solution.Screening.Scale)
+        + solution.Measures.Count(measure => measure.IsMisfit) * PerMisfit;
+
     private static double Badness(Reduced session) =>
-        Math.Max(0, session.Solution.Screening.DegreesOfFreedom) * 2 * Math.Log(session.Solution.Screening.Scale)
-        + session.Solution.Measures.Count(measure => measure.IsMisfit) * PerMisfit
+        Misfit(session.Solution)
         + session.Findings.DistinctBy(finding => finding.Code).Sum(Weight)
         + 2 * Math.Min(1, Plausibility.Excess(session.Model, session.Solution));
 

@@ -61,9 +61,10 @@ internal sealed class SightSlips(Reduced session)
         var fitting = (
             from slip in lines.SelectMany(line => Candidates(line, lines)).DistinctBy(slip => slip.Proposal())
             let trial = slip.ApplyTo(book) is { } amended ? session.Again(amended) : null
-            where trial is not null && !trial.Findings.Any(other => IsAgainst(other, finding, lines))
+            where trial is not null
             let misfit = Misfit(trial.Solution, withBlunders: true) - before
             where !isLeftOut || misfit < Math.Min(Fits + 2 * lines.Count, 0.15 * score * score)
+            where !trial.Findings.Any(other => IsAgainst(other, finding, lines))
             orderby misfit + slip.Rarity
             select (Slip: slip, Cost: misfit + slip.Rarity)).ToList();
         return [.. fitting.Where(one => one.Cost < fitting[0].Cost + (isLeftOut ? 2 : 5)).Select(one => one.Slip)];

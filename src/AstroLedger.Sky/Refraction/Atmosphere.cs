@@ -87,7 +87,7 @@ internal sealed class Atmosphere
             bending += Vector256.Create(thinning, i) * sine / Vector256.Sqrt(Vector256<double>.One - sine * sine);
         }
 
-        return new Angle(Vector256.Sum(bending));
+        return new Angle(bending[0] + bending[1] + bending[2] + bending[3]);
     }
 
     /// <summary>With z as the variable (Auer and Standish) the integrand is smooth even at the horizon, but costs much more.</summary>
