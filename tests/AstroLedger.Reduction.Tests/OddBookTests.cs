@@ -38,6 +38,11 @@ public class OddBookTests
     }
 
     [Fact]
+    public void The_other_face_is_offered_before_half_a_turn_that_would_leave_a_set_on_one_face() => Assert.Equal(
+        new Amendment(36, "face", null, "L"),
+        Assert.Single(Books.Reduce(Books.Text("simulated/azimuth-polaris-5-blunder")).Finding("blunder").Amendments));
+
+    [Fact]
     public void A_rejected_time_signal_is_not_used() =>
         AssertSoundBeacon(Rejecting(Polaris.Changed(LastSignal, $"23:28:27.4,23:30:00\n{LastSignal}"), "23:28:27.4"));
 

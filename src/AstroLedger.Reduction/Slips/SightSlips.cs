@@ -6,6 +6,9 @@ internal sealed class SightSlips(Reduced session)
     /// <summary>An amended sight fits if it adds no more than this to the sum of squares: 3.5 standard errors.</summary>
     private const double Fits = 12.25;
 
+    /// <summary>Observers take both faces, so a slip that leaves a set on one is this much rarer.</summary>
+    private const double OneFaced = 6;
+
     private const int MostLines = 8;
 
     /// <summary>Where more slips than this fit alike, none is named.</summary>
@@ -65,8 +68,9 @@ internal sealed class SightSlips(Reduced session)
             let misfit = Misfit(trial.Solution, withBlunders: true) - before
             where !isLeftOut || misfit < Math.Min(Fits + 2 * lines.Count, 0.15 * score * score)
             where !trial.Findings.Any(other => IsAgainst(other, finding, lines))
-            orderby misfit + slip.Rarity
-            select (Slip: slip, Cost: misfit + slip.Rarity)).ToList();
+            let cost = misfit + slip.Rarity + (trial.Findings.Any(other => other.Code == Codes.FaceImbalance) ? OneFaced : 0)
+            orderby cost
+            select (Slip: slip, Cost: cost)).ToList();
         return [.. fitting.Where(one => one.Cost < fitting[0].Cost + (isLeftOut ? 2 : 5)).Select(one => one.Slip)];
     }
 
