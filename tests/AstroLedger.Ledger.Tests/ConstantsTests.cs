@@ -62,8 +62,8 @@ public sealed class ConstantsTests : LedgerTest
     {
         var ephemeris = File.ReadAllBytes(Data("de440-1749-2101.bsp"));
         AddConstants With(FileKind kind, byte[] content) => new("new", "default") { Files = [new(kind, "given.dat", content)] };
-        await SendAsync(new AddConstants("taken", "default") { Refraction = "Bennett" });
-        await SendAsync(new AddConstants("taken", "default") { Refraction = "bennett" });
+        await SendAsync(new AddConstants("taken", "default") { Choices = Pairs("refraction=Bennett") });
+        await SendAsync(new AddConstants("taken", "default") { Choices = Pairs("refraction=bennett") });
 
         foreach (var (command, cause) in new[]
         {
@@ -73,12 +73,12 @@ public sealed class ConstantsTests : LedgerTest
             (With(FileKind.Catalogue, []), "given.dat"),
             (With(FileKind.LeapSeconds, File.ReadAllBytes(Data("delta-t.csv"))), "given.dat"),
             (Corrected("new", "clock,*,1984-01-01,1984-13-01,+0.5s"), "corrections.csv:2"),
-            (new("new", "default") { SolarRadius = "959.63" }, "from 690000 to 700000 km"),
+            (new("new", "default") { Choices = Pairs("solar-radius=959.63") }, "from 690000 to 700000 km"),
             (new("new", "default"), "would be the same as"),
             (new("new", "none"), "no constants named 'none'"),
-            (new("12", "default") { Aberration = "20.47\"" }, "needs a letter"),
-            (new("Default", "iau1976") { Aberration = "20.47" }, "Choose another name"),
-            (new("taken", "default") { Refraction = "none" }, "Choose another name"),
+            (new("12", "default") { Choices = Pairs("aberration=20.47\"") }, "needs a letter"),
+            (new("Default", "iau1976") { Choices = Pairs("aberration=20.47") }, "Choose another name"),
+            (new("taken", "default") { Choices = Pairs("refraction=none") }, "Choose another name"),
         })
         {
             Assert.Contains(cause, await RefusalOfAsync(command));
@@ -157,6 +157,10 @@ public sealed class ConstantsTests : LedgerTest
         var part = Assert.Single((await ExplanationView.LoadAsync(Db, Pillar, "1", "2")).Changes[0].Parts);
         Assert.Equal(("engine", -1), (part.Cause, Math.Round(part.Arcsec, 4)));
     }
+
+    [Fact]
+    public async Task The_hashes_of_the_built_in_sets_never_change() =>
+        Assert.Equal(["adeb9968d8b9", "279fc1f17120", "719c9acbb80a"], (await ConstantsView.ListAsync(Db)).Select(set => set.Hash[..12]));
 
     private async Task<(bool Behind, string Constants)> UnderAsync(string name) =>
         await StationAsync(name) is var station ? (station.Behind, station.Constants.Name) : default;

@@ -15,9 +15,7 @@ public sealed class ExplanationTests : LedgerTest
         await SendAsync(Corrected("all", "instrument,*,1984-01-01,1984-12-31,+2\"", "observer,*,1984-01-01,1984-12-31,-0.1s") with
         {
             Base = "iau1976",
-            Refraction = "two-term",
-            SolarRadius = "695700 km",
-            Aberration = "20.47",
+            Choices = Pairs("refraction=two-term", "solar-radius=695700 km", "aberration=20.47"),
         });
 
         foreach (var to in new[] { "default", "all" })
@@ -72,6 +70,8 @@ public sealed class ExplanationTests : LedgerTest
 
         var view = await ExplanationView.LoadAsync(Db, $"{id}", "1", "3");
 
+        Assert.Equal(view.Changes[0].ToDegrees, (await SessionView.LoadAsync(Db, id, constants: "as-recorded")).Result.Latitude.Degrees);
+        Assert.NotEqual(view.Changes[0].ToDegrees, (await SessionView.LoadAsync(Db, id, constants: "default")).Result.Latitude.Degrees);
         Assert.Equal(["latitude", "longitude"], view.Changes.Select(change => change.Quantity));
         Assert.Contains(view.Changes, change => change.Parts[0] is { Cause: "readings", Arcsec: > 10 or < -10 });
         Assert.All(view.Changes, AssertAddsUp);

@@ -69,6 +69,9 @@ public abstract class LedgerTest : IAsyncLifetime
         Corrections = new("corrections.csv", Encoding.UTF8.GetBytes(string.Join('\n', ["kind,subject,from,to,value", .. rows]))),
     };
 
+    protected static Dictionary<string, string> Pairs(params string[] pairs) =>
+        pairs.ToDictionary(pair => pair.Split('=')[0], pair => pair.Split('=')[1]);
+
     protected static double Arcsec(Estimate to, Estimate from) => (to.Degrees - from.Degrees) * 3600;
 
     protected Task SendAsync(object command) => Clerk.SendAsync(command, new Request(Author), Cancel);

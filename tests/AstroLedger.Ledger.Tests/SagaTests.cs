@@ -81,7 +81,7 @@ public sealed class SagaTests : ProgrammeTest
             Base = "first-order-azimuth",
             Limits = new Dictionary<string, IReadOnlyDictionary<string, string>>
             {
-                ["azimuth"] = limits.ToDictionary(limit => limit.Split('=')[0], limit => limit.Split('=')[1]),
+                ["azimuth"] = Pairs(limits),
             },
         };
         await SendAsync(Edit("sets-a-night=4", "standard-error=0.2\"", "night-agreement=1", "clock-comparisons=2"));

@@ -21,6 +21,9 @@ internal static class Journals
                 [.. own.SelectMany(page => page.ResetDays)])
             : null;
 
+    /// <summary>A quick test, which is false for most books that need no journal.</summary>
+    public static bool MayServe(FieldBook book) => book.Find(Fields.Chronometer) is not null && !book.In(Table.TimeSignals).Any();
+
     /// <summary>The pages within reach of those sessions that have no clock correction of their own.</summary>
     public static async Task<IReadOnlyList<JournalPage>> PagesForAsync(IQuerySession db, IEnumerable<SessionCard> sessions)
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using AstroLedger.FieldBooks;
 
 namespace AstroLedger.Ledger;
@@ -17,15 +16,16 @@ public sealed record AddConstants(string Name, string Base)
     /// <summary>See <see cref="CorrectionsFile"/>. They are added to those of the base.</summary>
     public NamedFile? Corrections { get; init; }
 
-    public string? Precession { get; init; }
+    /// <summary>The value of each <see cref="ModelChoice"/> that is to change, by its name; null leaves one as it is.</summary>
+    public IReadOnlyDictionary<string, string?> Choices { get; init; } = new Dictionary<string, string?>();
 
-    public string? Refraction { get; init; }
+    public string? Precession { init => Choices = new Dictionary<string, string?>(Choices) { ["precession"] = value }; }
 
-    /// <summary>In kilometres.</summary>
-    public string? SolarRadius { get; init; }
+    public string? Refraction { init => Choices = new Dictionary<string, string?>(Choices) { ["refraction"] = value }; }
 
-    /// <summary>In seconds of arc.</summary>
-    public string? Aberration { get; init; }
+    public string? SolarRadius { init => Choices = new Dictionary<string, string?>(Choices) { ["solar-radius"] = value }; }
+
+    public string? Aberration { init => Choices = new Dictionary<string, string?>(Choices) { ["aberration"] = value }; }
 }
 
 public sealed record ConstantsFile(FileKind Kind, string Name, byte[] Content)
@@ -88,13 +88,9 @@ public static class AddConstantsHandler
         ? name
         : throw new RefusalException($"The name '{name}' needs a letter: to 'explain', a number is a result in a station's history.");
 
-    private static ConstantsParts WithValues(ConstantsParts parts, AddConstants command) => parts with
-    {
-        Precession = OneOf("precession", command.Precession, ["iau2006", "iau1976"]) ?? parts.Precession,
-        Refraction = OneOf("refraction", command.Refraction, [.. RefractionModel.All.Select(model => model.Name)]) ?? parts.Refraction,
-        SolarRadiusMetres = (long?)(Number("solar radius", command.SolarRadius, 690_000, 700_000, "km") * 1000) ?? parts.SolarRadiusMetres,
-        AberrationMicroarcsec = (long?)(Number("aberration", command.Aberration, 20, 21, "″") * 1_000_000) ?? parts.AberrationMicroarcsec,
-    };
+    private static ConstantsParts WithValues(ConstantsParts parts, AddConstants command) =>
+        command.Choices.Where(one => one.Value is not null)
+            .Aggregate(parts, (set, one) => ModelChoice.Named(one.Key).With(set, one.Value!));
 
     private static (ConstantsParts Parts, List<(AddedFile File, byte[] Content)> Files) WithFiles(
         ConstantsParts parts, AddConstants command)
@@ -127,16 +123,4 @@ public static class AddConstantsHandler
         && content.Length <= AddConstants.MostFileBytes
         ? new(name, content)
         : throw new RefusalException($"{name}: the file is larger than {AddConstants.MostFileBytes >> 20} MB. Give an excerpt of it.");
-
-    private static string? OneOf(string what, string? given, string[] known) => given is null
-        ? null
-        : Array.Find(known, name => Names.Same(name, given))
-            ?? throw new RefusalException($"The {what} '{Spelling.Quotable(given)}' is not one of: {string.Join(", ", known)}.");
-
-    private static decimal? Number(string what, string? given, decimal least, decimal most, string unit) => given is null
-        ? null
-        : decimal.TryParse(given.Replace('"', '″').Replace(unit, "").Trim(), NumberStyles.AllowDecimalPoint, null, out var number)
-            && number >= least && number <= most
-            ? number
-            : throw new RefusalException($"The {what} '{Spelling.Quotable(given)}' is not a number from {least} to {most} {unit}.");
 }

@@ -1,6 +1,6 @@
 namespace AstroLedger.Ledger;
 
-/// <param name="Part">As a cause in an explanation.</param>
+/// <param name="Part">Its name, or <c>correction</c>.</param>
 /// <param name="Source">The set that brought it in, with who added that and when.</param>
 public sealed record PartSource(string Part, string Is, string Source);
 

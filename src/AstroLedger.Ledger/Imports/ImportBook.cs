@@ -3,7 +3,13 @@ using AstroLedger.FieldBooks;
 namespace AstroLedger.Ledger;
 
 /// <summary>Records one book of a file: as a new session, as amendments to the session that it is a copy of, or not at all.</summary>
-public sealed record ImportBook(BookInFile Found, Original Original, byte[] File, ImportOptions Options);
+public sealed record ImportBook(BookInFile Found, Original Original, byte[] File, ImportOptions Options)
+{
+    /// <summary>Its reduction then waits in the backlog for the others, so that their station is reduced once.</summary>
+    internal bool IsOneOfMany { get; init; }
+
+    internal bool IsKnownToReduce { get; init; }
+}
 
 /// <summary>A changed copy of the book came. The amendments that follow this event are its differences.</summary>
 [StoredAs("copy-imported")]
@@ -43,13 +49,12 @@ public static class ImportBookHandler
             return await RecordSignalsAsync(command, db);
         }
 
-        // An import that is run again passes quickly over what it has done.
-        if (options is { AsNew: false, Replaces: null } && await BookIdentity.WithContentAsync(db, command.Original.Content) is { } done)
+        // A book that is recorded stays so, even if it could not be reduced today.
+        if (!command.IsKnownToReduce && await BookIdentity.WithContentAsync(db, command.Original.Content) is null)
         {
-            return await UnchangedAsync(command, done, db);
+            await Reducibility.RequireAsync(db, book);
         }
 
-        await Reducibility.RequireAsync(db, book);
         await db.LockRegisterAsync();
         if (options.Replaces is { } id)
         {

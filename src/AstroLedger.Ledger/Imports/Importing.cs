@@ -53,39 +53,41 @@ public static class Importing
         this Clerk clerk, IReadOnlyList<(string Name, Func<byte[]> Read)> files, ImportOptions options, Request request,
         CancellationToken cancel = default)
     {
+        var report = await clerk.RecordBooksAsync(files, options, request, cancel);
+        await clerk.SettleAsync(request, cancel);
+        return report;
+    }
+
+    /// <summary>The same, without waiting for the reductions.</summary>
+    public static async Task<ImportReport> RecordBooksAsync(
+        this Clerk clerk, IReadOnlyList<(string Name, Func<byte[]> Read)> files, ImportOptions options, Request request,
+        CancellationToken cancel = default)
+    {
         if (options.Replaces is not null && (options.AsNew || files.Count > 1))
         {
             throw new RefusalException("Only one book can replace a session, and it cannot be a new one as well.");
         }
 
+        await using var db = clerk.Store.QuerySession();
         if (options.Programme is { } programme)
         {
-            await using var db = clerk.Store.QuerySession();
             await Programme.RequireAsync(db, programme);
         }
 
         var (imported, refused) = (new List<Imported>(), new List<RefusedBook>());
         var tried = new Dictionary<string, string>();
-        foreach (var (name, read) in files)
+        var constants = await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias);
+        await foreach (var (name, books) in ReadingAhead.OfAsync(files, options, constants))
         {
             await UnlessRefusedAsync(name, async () =>
             {
-                var content = read();
-                var books = BookFiles.Read(content, name);
-                if (options.Replaces is not null && books.Count > 1)
+                foreach (var command in await books)
                 {
-                    throw new RefusalException($"it holds {books.Count} books, and only one can replace a session.");
-                }
-
-                foreach (var (part, found) in books.Index())
-                {
-                    var original = Original.Of(name, content, part, found.Book).MadeFrom(options.Sources);
-                    await UnlessRefusedAsync(found.Name, () => AskAsync(new ImportBook(found, original, content, options)));
+                    await UnlessRefusedAsync(command.Found.Name, () => AskAsync(command));
                 }
             });
         }
 
-        await clerk.SettleAsync(request, cancel);
         var isJournal = imported.ToLookup(book => book.Chronometer is not null);
         return new([.. isJournal[false]], [.. isJournal[true]], refused) { DryRun = options.DryRun };
 

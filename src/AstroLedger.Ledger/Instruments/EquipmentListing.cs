@@ -10,7 +10,7 @@ public sealed record EquipmentListing(string Name, int SessionCount)
         var named = await db.QueryAsync<string>(
             """
             select line -> 'value' ->> 'written' from ledger.mt_doc_session, jsonb_array_elements(data -> 'book' -> 'header') line
-            where line ->> 'key' = ? and data ->> 'state' <> 'withdrawn' order by 1
+            where line ->> 'key' = ? and state <> 'Withdrawn' order by 1
             """,
             key.Name);
         var counts = named.CountBy(Names.Key).ToDictionary();

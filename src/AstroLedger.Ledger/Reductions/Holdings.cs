@@ -28,9 +28,8 @@ internal sealed record Holdings(
         var all = new List<Holdings>();
         foreach (var subject in subjects)
         {
-            var withoutSignals = sessions[subject].Where(session => !session.Book.In(Table.TimeSignals).Any()
-                && session.Book.Find(Fields.Chronometer) is not null);
-            var journal = await Journals.PagesForAsync(db, withoutSignals.Select(session => session.Card));
+            var served = sessions[subject].Where(session => Journals.MayServe(session.Book));
+            var journal = await Journals.PagesForAsync(db, served.Select(session => session.Card));
             var station = stations.GetValueOrDefault(subject);
             all.Add(new(station, [.. sessions[subject]], journal, ledger.Version, constants) { Subject = subject });
         }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace AstroLedger.Ledger;
 
 public enum SessionState
@@ -20,6 +22,7 @@ public sealed record Session : StreamState
     /// <summary>Null for a session that stands alone.</summary>
     public Guid? Station { get; init; }
 
+    [JsonConverter(typeof(PackedBook))]
     public FieldBook Book { get; init; } = FieldBook.Empty;
 
     /// <summary>The highest number that any line has had. A number is never used twice.</summary>

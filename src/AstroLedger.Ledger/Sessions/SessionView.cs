@@ -20,7 +20,8 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
     public required IReadOnlyList<EventView> Events { get; init; }
 
     /// <param name="asOf">A past moment: the session as it then stood, with the result that it then had.</param>
-    public static async Task<SessionView> LoadAsync(IQuerySession db, Guid id, string? asOf = null)
+    /// <param name="constants">Its result is then computed now under these, and not kept.</param>
+    public static async Task<SessionView> LoadAsync(IQuerySession db, Guid id, string? asOf = null, string? constants = null)
     {
         DateTimeOffset? moment = asOf is null ? null : Instants.Parse(asOf);
         var events = (await db.Events.FetchStreamAsync(id)).TakeWhile(stored => !(((LedgerEvent)stored.Data).Stamp.At > moment)).ToList();
@@ -29,9 +30,16 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
             : throw new NotFoundException(moment is null ? $"There is no session {id}." : $"Session {Session.Short(id)} came later.");
         var station = session.Station is { } at ? await db.LoadAsync<Station>(at) : null;
         var behind = moment is null && session.State == SessionState.Closed && await Backlog.HoldsAsync(db, session.Station ?? id);
-        var outcome = moment is { } then
-            ? (await StationReduction.AsOfAsync(db, session.Station ?? id, then))?.Result.Sessions.FirstOrDefault(one => one.Id == id)
-            : await OutcomeAsync(db, session);
+        var outcome = (moment, constants) switch
+        {
+            (null, null) => await OutcomeAsync(db, session),
+            ({ } then, null) => (await StationReduction.AsOfAsync(db, session.Station ?? id, then))?.Result.Of(id),
+            (null, { } name) => (await Holdings.NowAsync(db, session.Station ?? id, session.State == SessionState.Open ? id : null) with
+            {
+                Constants = await LedgerConstants.NamedAsync(db, name),
+            }).Reduce().Of(id),
+            _ => throw new RefusalException("Ask for a past moment or for other constants, not both."),
+        };
         return new(id, session.Version, session.State, station?.Name, session.Book.Text(Fields.Method))
         {
             Header = [.. session.Book.Header.Select(line => new HeaderView(line.Line, line.Key, line.Value.Written))],
@@ -64,7 +72,7 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
             SessionState.Closed => (await StationReduction.LatestAsync(db, session.Station ?? session.Id))?.Result,
             _ => null,
         };
-        return result?.Sessions.FirstOrDefault(outcome => outcome.Id == session.Id);
+        return result?.Of(session.Id);
     }
 }
 

@@ -121,7 +121,7 @@ public sealed record StationView : StationValues
         Sessions =
         [
             .. cards.Where(card => card.State != SessionState.Withdrawn).Select(card => new StationSession(
-                SessionListing.Of(card, null), result?.Sessions.FirstOrDefault(outcome => outcome.Id == card.Id)?.Result)),
+                SessionListing.Of(card, null), result?.Of(card.Id)?.Result)),
         ],
     };
 }

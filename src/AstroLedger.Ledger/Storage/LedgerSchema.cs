@@ -19,6 +19,13 @@ public static class LedgerSchema
         create table if not exists ledger.sign_in_attempts (account uuid primary key, count integer not null, until timestamptz not null);
         create table if not exists ledger.cookie_keys (id bigserial primary key, xml text not null);
 
+        do $$ begin
+            alter table ledger.mt_doc_session alter column data set compression lz4;
+            alter table ledger.mt_doc_reduction alter column data set compression lz4;
+        exception when feature_not_supported then
+            -- A server that was built without LZ4 is only slower.
+        end $$;
+
         create or replace function ledger.refuse() returns trigger language plpgsql as $$
         begin
             raise exception '% on %.% is refused: %', tg_op, tg_table_schema, tg_table_name, tg_argv[0];

@@ -60,9 +60,9 @@ public static class LedgerStore
             .Index(session => session.Card.Instrument)
             .Index(session => session.Card.FirstDay)
             .Index([session => session.Card.Chronometer!, session => session.Card.FirstDay!], index => index.Name = "session_journal")
-            .GinIndexJsonDataMember(session => session.Contents);
+            .GinIndexJsonDataMember(session => session.Contents, WithoutPendingList);
         options.Schema.For<SessionAttachments>().DocumentAlias("attachments");
-        options.Schema.For<Station>().DocumentAlias("station").GinIndexJsonDataMember(station => station.Keys);
+        options.Schema.For<Station>().DocumentAlias("station").GinIndexJsonDataMember(station => station.Keys, WithoutPendingList);
         options.Schema.For<Chronometer>().DocumentAlias("chronometer");
         options.Schema.For<LedgerConstants>().DocumentAlias("constants");
         options.Schema.For<Receipt>().DocumentAlias("receipt");
@@ -73,4 +73,7 @@ public static class LedgerStore
             part.Configure(options);
         }
     }
+
+    /// <summary>Every look-up would read the whole list of entries that an import has left pending.</summary>
+    private static void WithoutPendingList(DocumentIndex index) => index.StorageParameters["fastupdate"] = "off";
 }

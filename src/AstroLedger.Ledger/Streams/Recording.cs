@@ -36,7 +36,7 @@ public static class Recording
         }
 
         Backlog.Add(db, subjects, context.CorrelationId!);
-        foreach (var subject in subjects)
+        foreach (var subject in context.Envelope.Message is ImportBook { IsOneOfMany: true } ? [] : subjects)
         {
             await context.PublishAsync(new ReduceStation(subject));
         }

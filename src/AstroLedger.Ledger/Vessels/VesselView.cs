@@ -11,7 +11,7 @@ public sealed record VesselView(string Name, IReadOnlyList<TrackPoint> Track)
             """
             select row(id), row(line -> 'value' ->> 'written')
             from ledger.mt_doc_session, jsonb_array_elements(data -> 'book' -> 'header') line
-            where line ->> 'key' = ? and data ->> 'state' <> 'withdrawn' order by line -> 'value' ->> 'written'
+            where line ->> 'key' = ? and state <> 'Withdrawn' order by line -> 'value' ->> 'written'
             """,
             default,
             Fields.Vessel.Name);

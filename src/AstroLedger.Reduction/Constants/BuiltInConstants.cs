@@ -15,7 +15,6 @@ public static class BuiltInConstants
     private static readonly ConstantsParts September2026 = new()
     {
         Ephemerides = [new("de440-1749-2101.bsp", "d6a1d1cf2a05fdf563b4ee264b6063b1c0fb32703fb38b2c97b35de8969dad15")],
-        Precession = "iau2006",
         Catalogues = [new("stars.csv", "6b8d20d0b17de7147ee1e597ea8ba7290b9b90a5ba936bcbb015a53ffecb2f7c")],
         EarthOrientation =
         [
@@ -27,15 +26,13 @@ public static class BuiltInConstants
         AppliesUt1 = true,
         AppliesPolarMotion = true,
         AppliesDiurnalAberration = true,
-        AberrationMicroarcsec = 20_495_520,
-        Refraction = "ray-trace",
-        SolarRadiusMetres = 696_000_000,
     };
 
     public static IReadOnlyList<ConstantsSet> All { get; } =
     [
         new("iau2006-2026.09", "IAU 2006/2000A, DE440, IERS Earth orientation", September2026),
-        new("iau1976-2026.09", "1976 precession, 1980 nutation, 1982 sidereal time", September2026 with { Precession = "iau1976" }),
+        new("iau1976-2026.09", "1976 precession, 1980 nutation, 1982 sidereal time", new PrecessionChoice()
+            .With(September2026, "iau1976")),
         new("as-recorded-2026.09", "the original computation: each book's almanac and position, its clock as UT1", September2026 with
         {
             UsesAlmanac = true,

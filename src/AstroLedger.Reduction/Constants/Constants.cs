@@ -7,10 +7,10 @@ public sealed class Constants
     {
         var parts = set.Parts;
         (Set, Hash) = (set, parts.Hash());
-        Refraction = RefractionModel.All.Single(model => model.Name == parts.Refraction);
-        Sky = new SkyModel(
+        Refraction = new RefractionChoice().ModelIn(parts);
+        var usual = new SkyModel(
             [.. parts.Ephemerides.Select(ReferenceData.Ephemerides.Of)],
-            parts.Precession == "iau1976" ? PrecessionNutation.Iau1976 : PrecessionNutation.Iau2006,
+            PrecessionNutation.Iau2006,
             [.. parts.Catalogues.Select(ReferenceData.Catalogues.Of)],
             new EarthOrientation(
                 [.. parts.EarthOrientation.Select(ReferenceData.Series.Of)],
@@ -20,9 +20,8 @@ public sealed class Constants
             AppliesUt1 = parts.AppliesUt1,
             AppliesPolarMotion = parts.AppliesPolarMotion,
             AppliesDiurnalAberration = parts.AppliesDiurnalAberration,
-            AberrationArcsec = parts.AberrationMicroarcsec / 1e6,
-            SolarRadiusKm = parts.SolarRadiusMetres / 1e3,
         };
+        Sky = ModelChoice.All.Aggregate(usual, (sky, choice) => choice.ApplyTo(sky, choice.In(parts)));
     }
 
     public ConstantsSet Set { get; }

@@ -17,9 +17,6 @@ public sealed record ConstantsParts
     /// <summary>Whether the values that a book copied from its almanac take the place of the ephemeris.</summary>
     public bool UsesAlmanac { get; init; }
 
-    /// <summary><c>iau2006</c> or <c>iau1976</c>.</summary>
-    public required string Precession { get; init; }
-
     public required IReadOnlyList<SourceFile> Catalogues { get; init; }
 
     public required IReadOnlyList<SourceFile> EarthOrientation { get; init; }
@@ -34,11 +31,8 @@ public sealed record ConstantsParts
 
     public required bool AppliesDiurnalAberration { get; init; }
 
-    public required long AberrationMicroarcsec { get; init; }
-
-    public required string Refraction { get; init; }
-
-    public required long SolarRadiusMetres { get; init; }
+    /// <summary>The value of each <see cref="ModelChoice"/> that is not its usual one, by name.</summary>
+    public IReadOnlyDictionary<string, string> Choices { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Whether each book is reduced at the position in its header, and not at its station's own.</summary>
     public bool UsesHeaderPosition { get; init; }
@@ -48,24 +42,11 @@ public sealed record ConstantsParts
     /// <summary>The identity of the set: SHA-256 over the lines <c>part=content</c>.</summary>
     public string Hash() => Sha256(string.Concat(Contents().Select(part => $"{part.Name}={part.Content}\n")));
 
-    /// <summary>Each part's content in a fixed spelling. Stored hashes rest on it, so a spelling may never change.</summary>
     public IEnumerable<(string Name, string Content)> Contents()
     {
-        yield return ("ephemeris", (UsesAlmanac ? "almanac " : "") + Hashes(Ephemerides));
-        yield return ("precession", Precession);
-        yield return ("catalogue", Hashes(Catalogues));
-        yield return ("ut1", $"{(AppliesUt1 ? "applied" : "ignored")} {Hashes([.. EarthOrientation, LeapSeconds, .. DeltaT])}");
-        yield return ("pole", AppliesPolarMotion ? $"applied {Hashes(EarthOrientation)}" : "ignored");
-        yield return ("aberration", $"{AberrationMicroarcsec}{(AppliesDiurnalAberration ? " diurnal" : "")}");
-        yield return ("refraction", Refraction);
-        yield return ("radius", $"{SolarRadiusMetres}");
-        if (Corrections.Count > 0)
-        {
-            var contents = Corrections.Select(correction => correction.Content()).Order(StringComparer.Ordinal);
-            yield return ("correction", string.Join('\t', contents));
-        }
-
-        yield return ("position", UsesHeaderPosition ? "header" : "occupation");
+        var corrections = string.Join('\t', Corrections.Select(correction => correction.Content()).Order(StringComparer.Ordinal));
+        return Part.All.Select(part => (part.Name, Content: part.Content(this) ?? "")).Append((Name: "correction", Content: corrections))
+            .Where(part => part.Content != "").OrderBy(part => part.Name, StringComparer.Ordinal);
     }
 
     public IEnumerable<(FileKind Kind, SourceFile File)> Files() =>
@@ -92,6 +73,4 @@ public sealed record ConstantsParts
     }
 
     public static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
-
-    private static string Hashes(IEnumerable<SourceFile> files) => string.Join(' ', files.Select(file => file.Sha256));
 }

@@ -85,9 +85,9 @@ public sealed record Footprint(DaySpan? Days, IReadOnlyList<string> Targets, boo
         }
     }
 
-    private static (string, long, bool, string, bool, bool, bool) TakenByAll(ConstantsParts parts) => (
-        parts.Precession, parts.AberrationMicroarcsec, parts.AppliesDiurnalAberration, parts.Refraction,
-        parts.AppliesUt1, parts.AppliesPolarMotion, parts.UsesHeaderPosition);
+    private static (string, bool, bool, bool, bool) TakenByAll(ConstantsParts parts) => (
+        string.Join('\t', ModelChoice.All.Where(choice => choice.TouchesAll).Select(choice => choice.In(parts))),
+        parts.AppliesDiurnalAberration, parts.AppliesUt1, parts.AppliesPolarMotion, parts.UsesHeaderPosition);
 
     /// <summary>A body that was not recognised in the field may turn out to be any.</summary>
     private static object BodyTaken(string target, Constants constants) => constants.Sky.Find(target) switch

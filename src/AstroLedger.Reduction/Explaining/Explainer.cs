@@ -60,11 +60,11 @@ public sealed class Explainer
     {
         var (was, wanted) = (from.Set.Parts, to.Constants.Set.Parts);
         var parts = was;
-        foreach (var part in Part.All.Where(part => part.Name != Causes.Position && part.Differs(was, wanted)))
+        foreach (var part in Part.All.Where(part => part.Cause != Causes.Position && part.Differs(was, wanted)))
         {
             parts = part.Replace(parts, wanted);
             var constants = new Constants(from.Set with { Parts = parts });
-            yield return (part.Name, part.DescribeChange(was, wanted), part.Name == Causes.Ut1 ? constants.WithPoleOf(from) : constants);
+            yield return (part.Cause, part.DescribeChange(was, wanted), part.Cause == Causes.Ut1 ? constants.WithPoleOf(from) : constants);
         }
 
         var footprints = to.Sessions.Select(session => Footprint.Of(session.Book)).ToList();

@@ -37,10 +37,18 @@ public static class Causes
     public const string Position = "position";
     public const string SightsUsed = "sights used";
     public const string Engine = "engine";
+
+    private static readonly string[] First = [Readings, Ephemeris, Precession, Catalogue, Ut1, Pole, Aberration, Refraction, Radius];
+
+    /// <summary>That of a new <see cref="ModelChoice"/> comes after these, and before the position.</summary>
+    internal static int PlaceOf(string cause) =>
+        cause == Position ? int.MaxValue : Array.IndexOf(First, cause) is >= 0 and var place ? place : First.Length;
 }
 
 public static class OccupationValues
 {
+    public static SessionOutcome? Of(this StationResult result, Guid session) => result.Sessions.FirstOrDefault(one => one.Id == session);
+
     /// <summary>All that one visit determines: its position, its azimuths, and the latest correction of a compass.</summary>
     public static IEnumerable<(string Quantity, Estimate Value)> ValuesOf(this StationResult result, OccupationResult visit)
     {

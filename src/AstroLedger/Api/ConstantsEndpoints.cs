@@ -1,5 +1,6 @@
 using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
+using AstroLedger.Reduction;
 using AstroLedger.Sky;
 using Marten;
 using Microsoft.AspNetCore.Http.Features;
@@ -13,7 +14,7 @@ public sealed record NewAdoption(string Reason, bool Wait = true);
 [Tags("Constants")]
 public static class ConstantsEndpoints
 {
-    private static readonly string[] Texts = ["name", "base", "description", "precession", "refraction", "solar-radius", "aberration"];
+    private static readonly string[] Texts = ["name", "base", "description", .. ModelChoice.All.Select(one => one.Name)];
     private static readonly string[] Files = [.. ConstantsFile.Options.Select(one => one.Option), "corrections"];
 
     [WolverineGet("/api/constants")]
@@ -78,10 +79,7 @@ public static class ConstantsEndpoints
                 [var table] => new NamedFile(table.FileName, ContentOf(table)),
                 _ => throw Twice("corrections"),
             },
-            Precession = Text("precession"),
-            Refraction = Text("refraction"),
-            SolarRadius = Text("solar-radius"),
-            Aberration = Text("aberration"),
+            Choices = ModelChoice.All.ToDictionary(one => one.Name, one => Text(one.Name)),
         };
     }
 

@@ -29,8 +29,8 @@ public static class SessionEndpoints
     public static Task<IReadOnlyList<SessionListing>> List(string? station, IQuerySession db) => SessionListing.ListAsync(db, station);
 
     [WolverineGet("/api/sessions/{id}")]
-    public static async Task<SessionView> Show(string id, string? asOf, IQuerySession db) =>
-        await SessionView.LoadAsync(db, await Session.FindAsync(db, id), asOf);
+    public static async Task<SessionView> Show(string id, string? asOf, string? constants, IQuerySession db) =>
+        await SessionView.LoadAsync(db, await Session.FindAsync(db, id), asOf, constants);
 
     [WolverineGet("/api/sessions/{id}/original")]
     public static async Task<FileContentHttpResult> Original(string id, string? file, IQuerySession db)

@@ -58,6 +58,7 @@ internal static class CommandLine
             AttachmentCommands.Create(),
             .. ResultCommands.Create(),
             .. EquipmentCommands.Create(),
+            VesselCommand.Create(),
             ConstantsCommands.Create(),
             ProgrammeCommands.Create(),
             StandardCommands.Create(),

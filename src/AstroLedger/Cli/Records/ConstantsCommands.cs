@@ -1,7 +1,7 @@
 using System.CommandLine;
 using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
-using AstroLedger.Sky;
+using AstroLedger.Reduction;
 using static AstroLedger.Cli.Errands;
 
 namespace AstroLedger.Cli;
@@ -50,10 +50,11 @@ internal static class ConstantsCommands
         }
 
         command.Add(Text("--corrections", "FILE", "CSV with the columns kind,subject,from,to,value."));
-        command.Add(Text("--precession", "NAME", "iau2006 or iau1976."));
-        command.Add(Text("--refraction", "NAME", $"{string.Join(", ", RefractionModel.All.Select(model => model.Name))}."));
-        command.Add(Text("--solar-radius", "KM", "The Sun's radius."));
-        command.Add(Text("--aberration", "ARCSEC", "The constant of aberration."));
+        foreach (var choice in ModelChoice.All)
+        {
+            command.Add(Text($"--{choice.Name}", "VALUE", choice.Help));
+        }
+
         return command.Writes(AddAsync).WithExample(
             "constants add de421 --base default --ephemeris de421.bsp",
             "constants add signals-1984 --base current --corrections signals.csv");
@@ -71,10 +72,7 @@ internal static class ConstantsCommands
                    select new ConstantsFile(option.Kind, path, InputFile.Read(path, AddConstants.MostFileBytes)),
             ],
             Corrections = errand.Get<string>("--corrections") is { } table ? new NamedFile(table, InputFile.Read(table)) : null,
-            Precession = errand.Get<string>("--precession"),
-            Refraction = errand.Get<string>("--refraction"),
-            SolarRadius = errand.Get<string>("--solar-radius"),
-            Aberration = errand.Get<string>("--aberration"),
+            Choices = ModelChoice.All.ToDictionary(one => one.Name, one => errand.Get<string>($"--{one.Name}")),
         });
         errand.Show(await ConstantsView.WithFallbacksAsync(errand.Db, errand["NAME"]), ConstantsReport.Write);
     }

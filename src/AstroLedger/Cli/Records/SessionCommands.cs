@@ -54,10 +54,12 @@ internal static class SessionCommands
 
     private static Command Show() => new Command("show", "Show a session's book as it stands, its mendings and its result.")
         {
-            Id(), CommonOptions.AsOf(),
+            Id(), CommonOptions.AsOf(), Text("--constants", "NAME", "Compute its result now under another set."),
         }
         .Reads(async errand => errand.Show(
-            await SessionView.LoadAsync(errand.Db, await errand.SessionAsync(), errand.Get<string>("--as-of")), RecordReport.Write))
+            await SessionView.LoadAsync(
+                errand.Db, await errand.SessionAsync(), errand.Get<string>("--as-of"), errand.Get<string>("--constants")),
+            RecordReport.Write))
         .WithExample("session show 3f2a");
 
     private static Command Original()

@@ -39,9 +39,10 @@ namespace Internal.Generated.WolverineHandlers
             }
 
             var asOf = httpContext.Request.Query["asOf"];
+            var constants = httpContext.Request.Query["constants"];
             
             // The actual HTTP request handler execution
-            var sessionView_response = await AstroLedger.Api.SessionEndpoints.Show(id, asOf, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var sessionView_response = await AstroLedger.Api.SessionEndpoints.Show(id, asOf, constants, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, sessionView_response, 404);
