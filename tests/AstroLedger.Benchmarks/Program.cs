@@ -1,0 +1,14 @@
+using AstroLedger.Benchmarks;
+
+switch (args)
+{
+    case ["step", .. var step]:
+        await Steps.DoAsync(step);
+        return 0;
+    case [var folder, var count] when int.TryParse(count, out var stations) && stations >= 100:
+        await new Bench(folder, stations).RunAsync();
+        return 0;
+    default:
+        Console.Error.WriteLine("Run scripts/bench, with a number of stations from 100.");
+        return 2;
+}
