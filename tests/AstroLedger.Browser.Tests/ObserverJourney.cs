@@ -23,7 +23,9 @@ public sealed class ObserverJourney(Office office) : OfficeTest(office)
         await Expect(page.Locator("#steps li:visible")).ToContainTextAsync("1 of");
         await Expect(observer.Field("Target")).ToHaveValueAsync(await page.Locator("#steps li:visible b").InnerTextAsync());
 
+        // The observer has stars of their own, and the plan does not put its next one in their place.
         await BookAsync(observer, Sights[0], Sights[1]);
+        await Expect(observer.Field("Target")).ToHaveValueAsync(Sights[1][1]);
         await observer.SeeAsync("2 rows in the book");
         await Expect(page.Locator("#progress .readout")).ToContainTextAsync("49°13′");
         await observer.FindItUsableAsync();
@@ -72,7 +74,7 @@ public sealed class ObserverJourney(Office office) : OfficeTest(office)
     }
 
     [Fact]
-    public async Task A_tap_reads_the_time_that_the_clock_keeps_and_an_angle_with_an_empty_box_is_not_booked()
+    public async Task A_tap_reads_the_time_that_the_clock_keeps_an_empty_box_is_refused_and_the_plan_moves_on()
     {
         await using var observer = await Office.VisitAsync("Observer in Kyiv", Role.Observer, onPhone: true);
         await observer.OpenAsync("/observe");
@@ -87,6 +89,11 @@ public sealed class ObserverJourney(Office office) : OfficeTest(office)
         await Expect(observer.Field("Clock")).ToHaveValueAsync("00:30:05.25");
         await observer.SeeAsync("Fill every box of the vertical reading");
         await observer.SeeAsync("0 rows in the book");
+
+        await observer.FillAsync(("Vertical, minutes", "0"));
+        await observer.Button("Book the sight").TapAsync();
+        await observer.SeeAsync("clock 00:30:05.25, vertical 39 0 12.5");
+        await Expect(observer.Page.Locator("#steps li:visible")).ToContainTextAsync("2 of");
     }
 
     private static async Task BeginFromAPlanAsync(Visitor observer)

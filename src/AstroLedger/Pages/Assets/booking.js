@@ -19,13 +19,14 @@ const remembered = JSON.parse(localStorage.getItem(memory));
 const sightsBooked = Number(document.querySelector("[data-sights]").dataset.sights);
 let step = remembered?.query === location.search ? remembered.step : remembered ? 0 : sightsBooked;
 
-function goTo(next) {
+/** The form takes the plan's pointing, unless the observer has left the plan for one of their own. */
+function goTo(next, own) {
   step = Math.max(0, Math.min(next, steps.length - 1));
-  localStorage.setItem(memory, JSON.stringify({ query: location.search, step }));
+  localStorage.setItem(memory, JSON.stringify({ query: location.search, step, own }));
   steps.forEach((one, at) => (one.hidden = at !== step));
-  const pointing = steps[step]?.dataset;
+  const pointing = own ?? steps[step]?.dataset;
   for (const name of pointing?.target ? POINTING : []) {
-    if (element("sight").elements[name]) {
+    if (element("sight")?.elements[name]) {
       element("sight").elements[name].value = pointing[name] ?? "";
     }
   }
@@ -59,8 +60,10 @@ function book(event) {
   event.preventDefault();
   const form = event.target;
   const { table, mends } = form.dataset;
+  let cells;
   try {
-    outbox.add({ table, cells: cellsOf(form) }, mends);
+    cells = cellsOf(form);
+    outbox.add({ table, cells }, mends);
   } catch (fault) {
     complain(form, fault.message);
     return;
@@ -68,7 +71,10 @@ function book(event) {
   complain(form, null);
   delete form.dataset.mends;
   [...form.elements].filter(field => field.name && !POINTING.includes(field.name)).forEach(field => (field.value = ""));
-  goTo(step + (table === "sights" && !mends ? 1 : 0));
+  if (table === "sights") {
+    const planned = steps[mends ? step - 1 : step]?.dataset.target === cells.target;
+    goTo(step + (planned && !mends ? 1 : 0), planned ? undefined : cells);
+  }
 }
 
 function mend({ key, table, cells, refusal }) {
@@ -153,7 +159,7 @@ function timeWith(button) {
 if (!location.search && remembered?.query && navigator.onLine) {
   location.replace(location.pathname + remembered.query);
 } else {
-  goTo(step);
+  goTo(step, remembered?.query === location.search ? remembered.own : undefined);
 }
 
 for (const form of forms) {
