@@ -18,7 +18,7 @@ internal static class DemoCommand
     public static Command Create() =>
         new Command("demo", "Record sample books in a ledger of its own, show a station of 1984, and serve the pages.")
             {
-                Switch("--no-serve", "End after showing the results."), Urls(),
+                Switch("--no-serve", "End after showing that station, and record no other."), Urls(),
             }
             .Does(DemoAsync)
             .WithExample("demo", "demo --no-serve");
@@ -55,21 +55,29 @@ internal static class DemoCommand
         if (!parsed.GetValue<bool>("--no-serve"))
         {
             await using var app = await StartAsync(parsed, urls, null, connection, cancel, where);
+            await RecordTheRestAsync(app, cancel);
             parsed.Output.WriteLine($"Sign in with this link, which works once: {await DemoLinkAsync(app, cancel)}");
             await app.WaitForShutdownAsync(cancel);
         }
     }
 
+    /// <summary>What is there only so that every page has something to show.</summary>
+    private static async Task RecordTheRestAsync(WebApplication app, CancellationToken cancel)
+    {
+        await using var db = app.Services.GetRequiredService<IDocumentStore>().QuerySession();
+        await new DemoRecords(app.Services.GetRequiredService<Clerk>(), db, cancel).RecordAsync();
+    }
+
     private static async Task RecordSamplesAsync(Errand errand, Whereabouts where)
     {
-        if (!await Samples.BelongInAsync(errand.Db, DemoRecords.Books.Select(file => file.Read())))
+        if (!await Samples.BelongInAsync(errand.Db, DemoRecords.Books().Select(file => file.Read())))
         {
             throw new RefusalException($"The ledger in {where} holds other records, and samples could never be taken out of it again. "
                 + "Give the demo a new folder with --data.");
         }
 
         await errand.StartWritingAsync();
-        await new DemoRecords(errand.Clerk, errand.Db, errand.Cancel).RecordAsync();
+        await new DemoRecords(errand.Clerk, errand.Db, errand.Cancel).RecordBooksAsync("pillar-10");
         await errand.Clerk.DrainAsync(errand.Cancel);
     }
 }

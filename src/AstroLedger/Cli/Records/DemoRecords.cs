@@ -13,16 +13,21 @@ internal sealed class DemoRecords(Clerk clerk, IQuerySession db, CancellationTok
     private const string Supervisor = "Demo supervisor";
     private const string LateSignals = "late-signals";
 
-    public static List<(string Name, Func<byte[]> Read)> Books =>
-        ImportSources.Of([Path.Combine(AppContext.BaseDirectory, "samples")]).Books;
+    public static List<(string Name, Func<byte[]> Read)> Books(string folder = "") =>
+        ImportSources.Of([Path.Combine(AppContext.BaseDirectory, "samples", folder)]).Books;
 
-    public async Task RecordAsync()
+    /// <param name="folder">One of the samples' folders; by default all of them.</param>
+    public async Task RecordBooksAsync(string folder = "")
     {
-        if ((await clerk.ImportAsync(Books, new ImportOptions(), new Request(Samples.Author), cancel)).Refused is [var first, ..])
+        if ((await clerk.ImportAsync(Books(folder), new ImportOptions(), new Request(Samples.Author), cancel)).Refused is [var first, ..])
         {
             throw new CheckFailedException(first.Message);
         }
+    }
 
+    public async Task RecordAsync()
+    {
+        await RecordBooksAsync();
         if ((await ConstantsView.ListAsync(db)).All(set => set.Name != LateSignals))
         {
             await SendAsync(new AddConstants(LateSignals, "default")
