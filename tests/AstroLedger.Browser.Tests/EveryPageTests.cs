@@ -80,7 +80,8 @@ public sealed class EveryPageTests(Office office) : OfficeTest(office)
             $"station,{Name}\ninstrument,{Name}\nchronometer,{Name}");
         await Office.ImportAsync($"vessel,{Name}\n{File.ReadAllText(Repository.Case("nautical/krasavtsev-67-two-stars.csv"))}");
         await Office.SendAsync(new DefineStandard(Name, Name) { Base = "sun-azimuth-30" });
-        await Office.SendAsync(new AddConstants(Name, "default") { SolarRadius = "695700" });
+        await Office.SendAsync(
+            new AddConstants(Name, "default") { Choices = new Dictionary<string, string> { ["precession"] = "iau1976" } });
         await Office.SendAsync(new CreateProgramme(Name, Name, Name) { Project = Name });
         var session = await Office.ImportAsync(book, Name);
         await Office.SendAsync(new RejectSight(session, 32, Name));

@@ -1,6 +1,7 @@
 using AstroLedger.Api;
 using AstroLedger.Ledger;
 using AstroLedger.Pages.Frame;
+using AstroLedger.Reduction;
 
 namespace AstroLedger.Pages.Rereducing;
 
@@ -27,10 +28,7 @@ internal static class ConstantsRoutes
                    select new ConstantsFile(option.Kind, file.Name, file.Content),
             ],
             Corrections = form.Files("corrections").FirstOrDefault(),
-            Precession = form.Optional("precession"),
-            Refraction = form.Optional("refraction"),
-            SolarRadius = form.Optional("solar-radius"),
-            Aberration = form.Optional("aberration"),
+            Choices = ModelChoice.All.ToDictionary(choice => choice.Name, choice => form.Optional(choice.Name)),
         });
         return form.To(Links.Constants(form["name"].Trim()), "The set is made. No result has changed.");
     }
