@@ -9,7 +9,9 @@ namespace AstroLedger.Ledger;
 internal sealed class Snapshot(IDocumentStore store, NpgsqlConnection connection, NpgsqlTransaction transaction, CancellationToken cancel)
     : IRecords, IAsyncDisposable
 {
-    private const string Events = "select stream_id, version, seq_id, type, data::text from ledger.mt_events";
+    /// <summary>Nothing here archives an event. One that is archived is hidden from every page, and so counts as missing.</summary>
+    private const string Events = "select stream_id, version, seq_id, type, data::text from ledger.mt_events where not is_archived";
+
     private const string Results = "select subject, number, data::text from ledger.mt_doc_reduction";
     private const string Files = "select hash, content from ledger.blobs";
     private const string HeadColumns = "checkpoint, place, kind, id, version, hash";
@@ -57,7 +59,7 @@ internal sealed class Snapshot(IDocumentStore store, NpgsqlConnection connection
     public IAsyncEnumerable<StoredEvent> EventsAsync() => RowsAsync($"{Events} order by stream_id, version", ReadEvent);
 
     public IAsyncEnumerable<StoredEvent> EventsAsync(Guid[] streams) =>
-        RowsAsync($"{Events} where stream_id = any($1) order by stream_id, version", ReadEvent, streams);
+        RowsAsync($"{Events} and stream_id = any($1) order by stream_id, version", ReadEvent, streams);
 
     public IAsyncEnumerable<StoredResult> ResultsAsync() => RowsAsync($"{Results} order by subject, number", ReadResult);
 

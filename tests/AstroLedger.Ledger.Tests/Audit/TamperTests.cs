@@ -59,6 +59,7 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
         + "insert into mt_events (seq_id, id, stream_id, version, type, data)"
         + " select 999, id, stream_id, 5, type, data from mt_events where stream_id = @session and version = 4",
         "event 5 .*line 26.*does not belong in this place")]
+    [InlineData("update mt_events set is_archived = true where type = 'sight-rejected'", "^session @session, event 21: it is missing")]
     [InlineData(Shorten, "^session @session, event 21: it is missing, though checkpoint 2 had it")]
     [InlineData(
         "delete from mt_events where stream_id = @session; delete from mt_streams where id = @session", "^stream @session: all is missing")]

@@ -83,8 +83,7 @@ public sealed class KillTests
         }
 
         await round;
-        await rig.Client.SendAsync("/api/me");
-        await Ordeal.UntilAsync(async () => (await rig.Client.TryAsync("/health")).Status == 200, "the database");
+        await rig.UntilHealthAsync("Healthy");
         return isInTime;
     }
 

@@ -23,7 +23,7 @@ public sealed class OutageTests(Rig rig)
 
         for (var watch = Stopwatch.StartNew(); watch.Elapsed.TotalSeconds < away; await Task.Delay(500, Cancel))
         {
-            var (health, write) = (await rig.Client.TryAsync("/health"), await rig.Client.TryAsync($"{session}/reject", rejection));
+            var (health, write) = (await rig.HealthAsync(), await rig.Client.TryAsync($"{session}/reject", rejection));
             Assert.Equal((503, 503), (health.Status, write.Status));
             Assert.All([health.Text, write.Text], text => Assert.Contains("The database does not answer", text));
         }
@@ -96,7 +96,7 @@ public sealed class OutageTests(Rig rig)
             await Task.Delay(TimeSpan.FromSeconds(10), Cancel);
 
             File.Delete(ballast);
-            var resumed = await Ordeal.UntilAsync(async () => (await small.Client.TryAsync("/health")).Status == 200, "health");
+            var resumed = await small.UntilHealthAsync("Healthy");
             await small.Client.ImportAsync(Client.Book($"Full {books}"));
             await Ordeal.UntilNothingIsDueAsync(small.Connection);
             Assert.Equal(books + 1, (await small.Client.SendAsync("/api/sessions")).AsArray().Count);

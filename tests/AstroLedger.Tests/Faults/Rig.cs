@@ -1,5 +1,6 @@
 using AstroLedger.Database;
 using AstroLedger.Testing;
+using AstroLedger.Tests.Api;
 
 namespace AstroLedger.Tests.Faults;
 
@@ -34,7 +35,9 @@ public sealed class Rig : IAsyncLifetime
 
     internal Task<object> SqlAsync(string sql) => TestDatabases.SqlAsync(Connection, sql);
 
+    internal Task<Answer> HealthAsync() => (Client with { Token = null }).TryAsync("/health");
+
     /// <returns>The seconds that it took.</returns>
     internal Task<double> UntilHealthAsync(string text) => Ordeal.UntilAsync(
-        async () => (await Client.TryAsync("/health")).Text.StartsWith(text, StringComparison.Ordinal), $"/health to say {text}", 100);
+        async () => (await HealthAsync()).Text.StartsWith(text, StringComparison.Ordinal), $"/health to say {text}", 100);
 }

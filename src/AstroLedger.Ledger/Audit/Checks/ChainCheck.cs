@@ -5,7 +5,7 @@ using System.Text.Json;
 namespace AstroLedger.Ledger;
 
 /// <summary>Hashes every event again, and follows each stream from its first event to its signed heads.</summary>
-internal sealed class ChainCheck(Trail trail)
+internal sealed class ChainCheck(Trail trail, Depth depth)
 {
     private const int HexLength = 2 * SHA256.HashSizeInBytes;
     private static readonly FrozenDictionary<string, string> Owners =
@@ -20,10 +20,10 @@ internal sealed class ChainCheck(Trail trail)
     /// <summary>The hash of each file that an event names, with its name and the first such event.</summary>
     public Dictionary<string, string> NamedFiles { get; } = [];
 
-    public static async Task<ChainCheck> RunAsync(IRecords records, IEnumerable<Head> heads, Verification found)
+    public static async Task<ChainCheck> RunAsync(IRecords records, IEnumerable<Head> heads, Depth depth, Verification found)
     {
         var trail = new Trail(Head.OfStream, "event", heads, found);
-        var check = new ChainCheck(trail);
+        var check = new ChainCheck(trail, depth);
         await foreach (var stored in records.EventsAsync())
         {
             check.Take(stored);
@@ -77,7 +77,7 @@ internal sealed class ChainCheck(Trail trail)
             Report(stored, "this release knows no such event");
         }
 
-        foreach (var file in stored.Files())
+        foreach (var file in depth > Depth.Chain ? stored.Files() : [])
         {
             NamedFiles.TryAdd(file.Sha256, $"{Spelling.Quotable(file.Name)} of {trail.Place}");
         }

@@ -12,7 +12,7 @@ public static class Verifier
         return await ReportAsync("the ledger", async found =>
         {
             var heads = await CheckpointCheck.OfLedgerAsync(now, demands, found);
-            var chain = await ChainCheck.RunAsync(now, heads, found);
+            var chain = await ChainCheck.RunAsync(now, heads, demands.Depth, found);
             await StateCheck.StreamsAsync(now, chain.Ends, found);
             if (demands.Depth > Depth.Chain)
             {
@@ -36,7 +36,7 @@ public static class Verifier
             var heads = manifest.Station is null
                 ? await CheckpointCheck.OfLedgerAsync(file, demands, found)
                 : await CheckpointCheck.OfDossierAsync(file, demands, found);
-            var chain = await ChainCheck.RunAsync(file, heads, found);
+            var chain = await ChainCheck.RunAsync(file, heads, demands.Depth, found);
             if (demands.Depth > Depth.Chain)
             {
                 var named = chain.NamedFiles.ExceptBy(manifest.ByHash.Select(one => one.Sha256), one => one.Key);
