@@ -121,7 +121,9 @@ public sealed class CrowdTests(Rig rig)
         await Ordeal.ReportAsync($"three nodes, {stations} stations: the adopting node was killed; "
             + $"the others published {shares}, each once, in {seconds:0.0} s");
 
-        Task<Node> ServeAsync(string name) => Node.ServeAsync(["--database", $"{connection};Application Name={name}"]);
+        // A node takes a batch for each core, and on a large machine two would leave nothing for the third.
+        Task<Node> ServeAsync(string name) =>
+            Node.ServeAsync(["--database", $"{connection};Application Name={name}"], ("DOTNET_PROCESSOR_COUNT", $"{Ordeal.Size(1, 2)}"));
     }
 
     /// <summary>The form comes from one node, goes to another, and the cookie is then good on all.</summary>
