@@ -145,7 +145,8 @@ async function showProgress() {
 
 // The instant is that of the touch: the finger's lifting, which makes the click, comes a varying time later.
 function timeWith(button) {
-  const time = event => (button.form.elements.clock.value = clock(Date.now() - (performance.now() - event.timeStamp)));
+  const age = event => Math.max(0, performance.now() - event.timeStamp);
+  const time = event => (button.form.elements.clock.value = clock(Date.now() - age(event)));
   button.addEventListener("pointerdown", time);
   button.addEventListener("keydown", event => [" ", "Enter"].includes(event.key) && !event.repeat && time(event));
   button.addEventListener("click", event => {
