@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 
 namespace AstroLedger.Browser.Tests;
 
@@ -12,6 +11,9 @@ public sealed class Visitor : IAsyncDisposable
 
     /// <summary>The other test projects run at the same time.</summary>
     private const int PatienceMs = 90_000;
+
+    /// <summary>Run in the page itself. The library's own runner opens a second page each time, which is slow.</summary>
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     private readonly ConcurrentQueue<string> mishaps = new();
 
@@ -82,10 +84,13 @@ public sealed class Visitor : IAsyncDisposable
     /// <summary>Axe finds nothing serious on the page as it stands, and it is no wider than the screen.</summary>
     public async Task FindItUsableAsync()
     {
-        var serious = (await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] })).Violations
-            .Where(violation => violation.Impact is "serious" or "critical")
-            .Select(violation => $"{Page.Url}: {violation.Id} at {violation.Nodes[0].Html}");
-        Assert.True(!serious.Any(), string.Join('\n', serious));
+        await Page.EvaluateAsync(Axe);
+        var serious = await Page.EvaluateAsync<string[]>("""
+            async () => (await axe.run({ resultTypes: ["violations"] })).violations
+                .filter(violation => ["serious", "critical"].includes(violation.impact))
+                .map(violation => `${location}: ${violation.id} at ${violation.nodes[0].html}`)
+            """);
+        Assert.True(serious is [], string.Join('\n', serious));
         await FindItFitsAsync();
     }
 
