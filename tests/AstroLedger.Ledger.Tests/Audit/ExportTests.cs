@@ -39,6 +39,19 @@ public sealed class ExportTests(SignedLedger signed)
     }
 
     [Fact]
+    public async Task A_backup_that_is_well_signed_and_cannot_be_loaded_leaves_the_ledger_as_it_was()
+    {
+        using var ledger = await signed.CopyAsync();
+        await ledger.SqlAsync("alter table cookie_keys alter xml drop not null; insert into cookie_keys (xml) values (null)");
+        var backup = await ledger.ExportAsync();
+        using var target = new LedgerCopy(await NewAsync(), null);
+        var before = await target.SqlAsync(Everything);
+
+        Assert.Contains("cannot be loaded", (await Assert.ThrowsAsync<RefusalException>(() => RestoreAsync(target, backup))).Message);
+        Assert.Equal(before, await target.SqlAsync(Everything));
+    }
+
+    [Fact]
     public async Task A_dossier_has_all_of_one_station_and_nothing_of_others_or_of_accounts()
     {
         using var ledger = await signed.CopyAsync();

@@ -69,9 +69,10 @@ public sealed class OutageTests(Rig rig)
         await rig.UntilHealthAsync("Healthy");
     }
 
-    /// <param name="room">What is left free, in kB. With none even the log cannot grow; with some, a table is the first to fail.</param>
-    [Theory(Explicit = true), InlineData(0), InlineData(300)]
-    public async Task On_a_full_disk_everyone_is_told_so_and_when_there_is_room_work_resumes(int room)
+    /// <param name="room">What is left free, in kB.</param>
+    /// <param name="forLog">Whether it is the write-ahead log that first needs more, which PostgreSQL does not survive.</param>
+    [Theory(Explicit = true), InlineData(0, false), InlineData(300, false), InlineData(0, true)]
+    public async Task On_a_full_disk_everyone_is_told_so_and_when_there_is_room_work_resumes(int room, bool forLog)
     {
         Assert.SkipUnless(Environment.IsPrivilegedProcess, "Only root can mount a small disk.");
         var disk = Directory.CreateTempSubdirectory("astroledger-test-").FullName;
@@ -85,14 +86,19 @@ public sealed class OutageTests(Rig rig)
             await File.WriteAllBytesAsync(ballast, new byte[new DriveInfo(disk).AvailableFreeSpace - 1024 * room], Cancel);
 
             var (books, answer) = (0, await small.Client.TryAsync("/api/me"));
+            while (forLog && await Record.ExceptionAsync(() => small.SqlAsync("select txid_current(), pg_switch_wal()")) is null)
+            {
+            }
+
             while (answer.Status == 200)
             {
                 answer = await small.Client.TryAsync("/api/imports", Client.Book($"Full {++books}"));
             }
 
-            Assert.Equal((503, true), (answer.Status, answer.Text.Contains("disk is full")));
-            await small.UntilHealthAsync("Unhealthy: The database's disk is full");
-            Assert.NotNull((await small.Client.SendAsync("/api/stations/Before"))["latitude"]);
+            var cause = forLog ? "The database does not answer" : "The database's disk is full";
+            Assert.Equal((503, cause), (answer.Status, ((string)answer.Json["detail"]).Split('.')[0]));
+            await small.UntilHealthAsync($"Unhealthy: {cause}");
+            Assert.Equal(forLog ? 503 : 200, (await small.Client.TryAsync("/api/stations/Before")).Status);
             await Task.Delay(TimeSpan.FromSeconds(10), Cancel);
 
             File.Delete(ballast);
@@ -102,7 +108,8 @@ public sealed class OutageTests(Rig rig)
             Assert.Equal(books + 1, (await small.Client.SendAsync("/api/sessions")).AsArray().Count);
             await Ordeal.AssertSoundAsync(small.Connection);
             await Ordeal.ReportAsync(
-                $"disk with {room} kB free: import {books} was refused; /health was 200 again {resumed:0.0} s after room was made");
+                $"disk with {room} kB free{(forLog ? " for the log" : "")}: import {books} was refused; "
+                + $"/health was 200 again {resumed:0.0} s after room was made");
         }
         finally
         {

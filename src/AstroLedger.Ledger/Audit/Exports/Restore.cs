@@ -39,6 +39,23 @@ public static class Restore
         await loading.RunAsync("lock table ledger.checkpoints, ledger.mt_streams, ledger.mt_events in exclusive mode");
         await RequireNewAsync(loading);
         await EmptyAsync(loading, ["mt_events", "mt_streams", "checkpoints", "checkpoint_heads", .. tables]);
+        try
+        {
+            await LoadAsync(store, loading, file, cancel);
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidDataException or InvalidCastException
+            or PostgresException { SqlState: ['2', '2' or '3', ..] })
+        {
+            // Anyone can sign a file, so one that agrees with itself may still hold what no ledger could.
+            throw new RefusalException($"{file.Name}: it cannot be loaded, and nothing was. {fault.Message}");
+        }
+
+        await loading.CommitAsync(cancel);
+        return found;
+    }
+
+    private static async Task LoadAsync(IDocumentStore store, NpgsqlTransaction loading, ExportFile file, CancellationToken cancel)
+    {
         await Notary.KeepAsync(loading, file.Checkpoints(), file.Heads());
         await LoadEventsAsync(loading, file, cancel);
         var files = file.FileEntries.DistinctBy(one => one.Sha256);
@@ -51,8 +68,6 @@ public static class Restore
 
         await loading.RunAsync("delete from ledger.checkpoints_owed; analyze ledger.mt_events, ledger.mt_doc_reduction");
         await Rebuild.ProjectionsAsync(store, loading);
-        await loading.CommitAsync(cancel);
-        return found;
     }
 
     /// <summary>Setting a database up records one event.</summary>
