@@ -16,7 +16,7 @@ public sealed class ManualTests
 
         Assert.StartsWith(Blocks(Page("README.md"), "console").Split('\n', 2)[1], printed);
         Assert.Contains("Misread 8 as 3", printed);
-        Assert.Matches(@"Laplace 1 \(simulated\): approved", printed);
+        Assert.Matches(@"line-1 +Laplace 1 \(simulated\) +in-review", printed);
         Assert.Contains("Sound: ", printed);
     }
 

@@ -18,14 +18,6 @@ public sealed record AddConstants(string Name, string Base)
 
     /// <summary>The value of each <see cref="ModelChoice"/> that is to change, by its name; null leaves one as it is.</summary>
     public IReadOnlyDictionary<string, string?> Choices { get; init; } = new Dictionary<string, string?>();
-
-    public string? Precession { init => Choices = new Dictionary<string, string?>(Choices) { ["precession"] = value }; }
-
-    public string? Refraction { init => Choices = new Dictionary<string, string?>(Choices) { ["refraction"] = value }; }
-
-    public string? SolarRadius { init => Choices = new Dictionary<string, string?>(Choices) { ["solar-radius"] = value }; }
-
-    public string? Aberration { init => Choices = new Dictionary<string, string?>(Choices) { ["aberration"] = value }; }
 }
 
 public sealed record ConstantsFile(FileKind Kind, string Name, byte[] Content)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
 using static AstroLedger.Cli.Errands;
+using Limits = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
 namespace AstroLedger.Cli;
 
@@ -52,9 +53,7 @@ internal static class StandardCommands
             RestsOn = errand.Get<string>("--rests-on"),
             DeadlineDays = errand.Get<string>("--deadline-days"),
             ReminderDays = errand.Get<string>("--reminder-days"),
-            Limits = limits.Count == 0 ? null : new Dictionary<string,
-            IReadOnlyDictionary<string,
-            string>> { [await KindAsync(errand)] = limits },
+            Limits = limits.Count == 0 ? null : new Dictionary<string, Limits> { [await KindAsync(errand)] = limits },
         });
         errand.Show(await Standard.LoadAsync(errand.Db, errand["NAME"]), ProgrammeLists.Standard);
     }
