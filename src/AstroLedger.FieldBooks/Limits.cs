@@ -11,5 +11,5 @@ public static class Limits
     public const int CellLength = 4000;
 
     /// <summary>In all the sheets of a file, the empty cells between others included.</summary>
-    public const int Cells = 2_000_000;
+    public const int Cells = 1_000_000;
 }

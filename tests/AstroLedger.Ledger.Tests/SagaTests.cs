@@ -13,6 +13,7 @@ public sealed class SagaTests : ProgrammeTest
     {
         await CreateAsync();
         Assert.Equal(["16 sets on each of 2 nights"], (await ShowAsync()).Missing);
+        Assert.Equal(0, (await ShowAsync()).Satisfied);
 
         await SendAsync(new LoseNight(Name, "2005-04-10", "Cloud"));
         await SendAsync(new LoseNight(Name, "2005-04-10", "Cloud"));

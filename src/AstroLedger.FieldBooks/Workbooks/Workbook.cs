@@ -7,7 +7,7 @@ namespace AstroLedger.FieldBooks;
 internal static class Workbook
 {
     /// <summary>The library hands over every cell of the rectangle in use, and one stray cell can make that vast.</summary>
-    private const long MostArea = 30L * Limits.Cells;
+    private const long MostArea = 60L * Limits.Cells;
 
     public static bool Recognises(byte[] content) => content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 

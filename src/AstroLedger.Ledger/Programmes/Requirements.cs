@@ -112,6 +112,10 @@ internal sealed class Requirements(QuantityAssessment found, Standard standard, 
 
     private double? LimitOf(Limit limit) => standard.LimitOf(found.Quantity, limit);
 
-    private Requirement Made(string rule, bool isMet, string asks, string has, string? missing) =>
-        new(found.Quantity, rule, isMet, !isMet && waived.Contains(rule), asks, has, isMet || waived.Contains(rule) ? null : missing);
+    /// <summary>Before the first set no rule is met, and sets are all that is missing.</summary>
+    private Requirement Made(string rule, bool holds, string asks, string has, string? missing)
+    {
+        var (isMet, isWaived) = (holds && found.Sets.Count > 0, waived.Contains(rule));
+        return new(found.Quantity, rule, isMet, !isMet && isWaived, asks, has, holds || isWaived ? null : missing);
+    }
 }

@@ -60,8 +60,7 @@ internal static class BuiltInStandards
         restsOn + Own,
         kinds.ToDictionary(
             kind => kind.Kind,
-            IReadOnlyDictionary<string,
-            string> (kind) => kind.Limits.ToDictionary(one => one.Limit.Name, one => one.Value)),
+            IReadOnlyDictionary<string, string> (kind) => kind.Limits.ToDictionary(one => one.Limit.Name, one => one.Value)),
         DeadlineDays: 90,
         ReminderDays: 14);
 }
