@@ -62,8 +62,8 @@ public sealed class ManualTests
             trap 'astroledger database stop' EXIT
 
             """;
-        using var shell = Process.Start(
-            new ProcessStartInfo("bash", ["-c", Start + script, Path.Combine(AppContext.BaseDirectory, "AstroLedger.dll")])
+        var program = Path.Combine(AppContext.BaseDirectory, "AstroLedger.dll");
+        using var shell = Process.Start(new ProcessStartInfo("bash", ["-c", Start + script, program])
         {
             WorkingDirectory = folder.Path,
             RedirectStandardOutput = true,
