@@ -30,10 +30,7 @@ internal static class Given
     public static T Choice<T>(T value)
         where T : struct, Enum => Enum.IsDefined(value)
             ? value
-            : throw new RefusalException($"'{value}' is not one of: {string.Join(", ", Enum.GetValues<T>().Select(one => Word(one)))}.");
-
-    /// <summary>As a person types it, and as JSON spells it: <c>in-review</c>.</summary>
-    public static string Word(Enum value) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}");
+            : throw new RefusalException($"'{value}' is not one of: {string.Join(", ", Enum.GetValues<T>().Select(one => one.Word()))}.");
 
     /// <summary>For a look-up. PostgreSQL cannot even compare a text that holds a zero byte.</summary>
     public static string Key(string name) => Names.Key(name).Replace('\0', '\uFFFD');

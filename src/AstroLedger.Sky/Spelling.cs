@@ -1,9 +1,16 @@
 namespace AstroLedger.Sky;
 
-/// <summary>Helps a message to name what was probably meant.</summary>
+/// <summary>How messages and reports spell a count, a choice, and what was probably meant.</summary>
 public static class Spelling
 {
     private const int LongestQuote = 60;
+
+    /// <summary>"1 set", "2 sets", "20,000 sessions". For nouns whose plural adds an s.</summary>
+    public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>As a person types it, and as JSON spells it: <c>in-review</c>.</summary>
+    public static string Word(this Enum value) =>
+        string.Concat(value.ToString().Select((sign, at) => at > 0 && char.IsUpper(sign) ? $"-{sign}" : $"{sign}")).ToLowerInvariant();
 
     /// <summary>" Did you mean …?" with the nearest known word, or nothing where none is near.</summary>
     public static string Suggest(string written, IEnumerable<string> known) =>

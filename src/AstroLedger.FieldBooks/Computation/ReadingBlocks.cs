@@ -17,7 +17,7 @@ internal static class ReadingBlocks
             string Heading(Field column) =>
                 (rows.Any(row => row.Cells.GetValueOrDefault(column.Name)?.Exact is not null) ? ">" : "") + column.Name;
             string Margin(Row row) => string.Join(
-                ", ", new[] { Amended(row.Line), row.Verdict == Verdict.None ? null : SheetFigures.Word(row.Verdict) }.OfType<string>());
+                ", ", new[] { Amended(row.Line), row.Verdict == Verdict.None ? null : row.Verdict.Word() }.OfType<string>());
             yield return SheetTable.Of(caption, [">line", .. columns.Select(Heading), "margin"], rows.Select(row => TableRow
                 .Of([$"{row.Line}", .. columns.Select(column => row.Cells.GetValueOrDefault(column.Name)?.Written), Margin(row)])
                 .As(RowKind.LeftOut, when: row.Judged() == Verdict.Rejected)));

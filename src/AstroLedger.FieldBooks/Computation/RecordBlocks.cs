@@ -54,7 +54,7 @@ internal static class RecordBlocks
             .. Part.All.Select(part => (part.Name, (string?)part.Describe(set.Parts))),
         ]),
         SheetTable.Of("Corrections", ["to", "of", "from", "until", ">value"], set.Parts.Corrections.Select(one => TableRow.Of(
-            Word(one.Kind), one.Subject, $"{one.From:O}", $"{one.To:O}", one.Value.Written))),
+            one.Kind.Word(), one.Subject, $"{one.From:O}", $"{one.To:O}", one.Value.Written))),
         Files("Reference data", set.Parts.Files().Select(one => one.File with { Name = Path.GetFileName(one.File.Name) })),
     ];
 

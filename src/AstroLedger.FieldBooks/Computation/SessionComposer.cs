@@ -76,7 +76,7 @@ public static class SessionComposer
             result.Assumed is var (latitude, longitude, source) ? $"{Position(latitude, longitude)}, from the {source}" : null),
         ("clock keeps", result.Clock?.Keeps),
         ("clock correction",
-            result.Clock is { } clock ? $"{Lapse(clock.CorrectionSeconds)} at the mean reading ({Word(clock.Source)})" : null),
+            result.Clock is { } clock ? $"{Lapse(clock.CorrectionSeconds)} at the mean reading ({clock.Source.Word()})" : null),
         ("clock rate", Lapse(result.Clock?.RateSecondsPerDay) is { } rate ? $"{rate} a day" : null),
         ("zenith place found", Shift(result.Instrument?.ZenithPlaceArcsec)),
         ("collimation", Shift(result.Instrument?.CollimationArcsec)));
@@ -90,7 +90,7 @@ public static class SessionComposer
             null,
             ["set", "lines", "side", $">{Label(sets.Key)}", ">residual", ">face L − R", "margin"],
             sets.Select(set => TableRow.Of(
-                set.Set, Lines(set.Lines), Word(set.Side), Value(set.Quantity, set.Degrees), Shift(set.ResidualArcsec),
+                set.Set, Lines(set.Lines), set.Side?.Word(), Value(set.Quantity, set.Degrees), Shift(set.ResidualArcsec),
                 Shift(set.FaceSplitArcsec), set.Used ? null : "left out").As(RowKind.LeftOut, when: !set.Used)))),
         result.Sets.Count == 0 ? null : new SheetNote(Formulary.OfSets),
     ];

@@ -47,8 +47,6 @@ internal static class SheetFigures
         ? $"{When(from)} to {(from.UtcDateTime.Date == to.UtcDateTime.Date ? $"{to.UtcDateTime:HH:mm}" : When(to))} UT"
         : null;
 
-    public static string? Word(Enum? value) => value?.ToString().ToLowerInvariant();
-
     /// <summary>In runs: 21–24, 27.</summary>
     public static string Lines(IEnumerable<int> lines)
     {

@@ -61,7 +61,7 @@ internal static class ValueBlocks
     public static SheetBlock Findings(IEnumerable<(string? Session, Finding Finding)> findings) =>
         findings.OrderByDescending(one => one.Finding.Severity).ToList() is [_, ..] ranked
             ? SheetTable.Of(null, ["grade", "session", "lines", "finding"], ranked.Select(one => TableRow.Of(
-                Word(one.Finding.Severity), one.Session, Lines(one.Finding.Lines), $"{one.Finding.Message} [{one.Finding.Code}]")))
+                one.Finding.Severity.Word(), one.Session, Lines(one.Finding.Lines), $"{one.Finding.Message} [{one.Finding.Code}]")))
             : new SheetNote("None.");
 
     public static IEnumerable<string> Errors(IEnumerable<Finding> findings) => findings.Any(finding => finding.Severity == Severity.Error)

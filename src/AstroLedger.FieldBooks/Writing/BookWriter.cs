@@ -52,7 +52,7 @@ public static class BookWriter
     }
 
     private static Row WithVerdict(Row row) =>
-        row.Verdict == Verdict.None ? row : row.With(Fields.Verdict.Name, Fields.Verdict.Read($"{row.Verdict}".ToLowerInvariant()));
+        row.Verdict == Verdict.None ? row : row.With(Fields.Verdict.Name, Fields.Verdict.Read(row.Verdict.Word()));
 
     /// <summary>What was written may have leant on its file: on a unit in the heading, on <c>angles</c> or on <c>date order</c>.</summary>
     private static string Spell(Field field, Reading reading) =>

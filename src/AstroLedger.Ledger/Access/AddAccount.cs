@@ -11,7 +11,7 @@ public sealed record AccountAdded(string Name, Role Role, IReadOnlyList<string> 
     public override Account ApplyTo(Account before) =>
         before with { Name = Name, Role = Role, Observers = Observers, SystemUsers = SystemUsers };
 
-    public override string Describe() => $"account {Name} added as {Given.Word(Role)}";
+    public override string Describe() => $"account {Name} added as {Role.Word()}";
 }
 
 public static class AddAccountHandler

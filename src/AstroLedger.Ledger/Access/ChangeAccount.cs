@@ -15,7 +15,7 @@ public sealed record AccountChanged(Role Role, bool Disabled, IReadOnlyList<stri
     public override Account ApplyTo(Account before) =>
         before with { Role = Role, Disabled = Disabled, Observers = Observers, SystemUsers = SystemUsers };
 
-    public override string Describe() => Disabled ? "account disabled" : $"account changed, as {Given.Word(Role)}";
+    public override string Describe() => Disabled ? "account disabled" : $"account changed, as {Role.Word()}";
 }
 
 public static class ChangeAccountHandler

@@ -23,7 +23,7 @@ public static class SessionSearch
         Read,
         ("text", text ?? ""),
         ("key", Given.Key(text ?? "")),
-        ("state", state is null ? "" : Given.Word(state)),
+        ("state", state is null ? "" : state.Word()),
         ("alone", alone));
 
     /// <summary>The open sessions that a person began, or is named in as the observer.</summary>

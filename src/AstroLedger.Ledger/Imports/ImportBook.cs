@@ -84,7 +84,7 @@ public static class ImportBookHandler
         var name = $"session {Session.Short(session.Id)}";
         if (session.State != SessionState.Closed)
         {
-            throw new ConflictException($"this is the book of {name}, which is {$"{session.State}".ToLowerInvariant()}. "
+            throw new ConflictException($"this is the book of {name}, which is {session.State.Word()}. "
                 + "To record it as another session, import it with --as-new.");
         }
 

@@ -87,7 +87,7 @@ public sealed record Programme : StreamState
     {
         if (!allowed.Contains(State))
         {
-            throw new ConflictException($"Programme {Name} is {Given.Word(State)}, so it cannot be {toBe}.");
+            throw new ConflictException($"Programme {Name} is {State.Word()}, so it cannot be {toBe}.");
         }
     }
 }

@@ -18,8 +18,9 @@ internal sealed class Requirements(QuantityAssessment found, Standard standard, 
     {
         OfSets(),
         OfLeftOut(
-            Faces, Limit.FaceImbalance, Tally.OutOfBalance, most => $"both faces in each set, differing by at most {Count(most, "sight")}"),
-        OfLeftOut(Clock, Limit.ClockComparisons, Tally.FewSignals, least => $"{Count(least, "time signal")} in each session"),
+            Faces, Limit.FaceImbalance, Tally.OutOfBalance,
+            most => $"both faces in each set, differing by at most {Spelling.Count(most, "sight")}"),
+        OfLeftOut(Clock, Limit.ClockComparisons, Tally.FewSignals, least => $"{Spelling.Count(least, "time signal")} in each session"),
         OfSides(),
         OfStandardError(),
         OfNightAgreement(),
@@ -30,14 +31,12 @@ internal sealed class Requirements(QuantityAssessment found, Standard standard, 
         : All().Any(one => one.Missing is not null) ? Math.Max(SetsForError(), SetsForError() > 0 ? 1 : SetsANight)
         : 0;
 
-    private static string Count(double number, string thing) => $"{number} {thing}{(number == 1 ? "" : "s")}";
-
-    private static string More(int sets) => $"{sets} more set{(sets == 1 ? "" : "s")}";
+    private static string More(int sets) => Spelling.Count(sets, "more set");
 
     private Requirement OfSets()
     {
         var (asked, begun) = ((int)LimitOf(Limit.Nights)!, found.Nights.Count > 0);
-        var asks = $"{Count(SetsANight, "set")} on {(asked == 1 ? "one night" : $"each of {asked} nights")}";
+        var asks = $"{Spelling.Count(SetsANight, "set")} on {(asked == 1 ? "one night" : $"each of {asked} nights")}";
         var missing = !begun ? asks
             : NightsLacking > 1 ? $"{More(SetsANight)} on each of {NightsLacking} other nights"
             : $"{More(SetsANight)}, on another night";
@@ -54,13 +53,13 @@ internal sealed class Requirements(QuantityAssessment found, Standard standard, 
     }
 
     /// <summary>A rule that keeps sets from counting. It is unmet only while those sets are missed.</summary>
-    private Requirement? OfLeftOut(string rule, Limit limit, string cause, Func<double, string> asks)
+    private Requirement? OfLeftOut(string rule, Limit limit, string cause, Func<int, string> asks)
     {
         var lost = found.Sets.Count(set => set.LeftOut == cause);
-        var has = lost == 0 ? "no set lacks it" : $"{Count(lost, "set")} without it";
-        return LimitOf(limit) is { } value
-            ? Made(rule, !waived.Contains(rule)
-                && (lost == 0 || HasItsSets), asks(value), has, $"{asks(value)}: {Count(lost, "set")} cannot count")
+        var has = lost == 0 ? "no set lacks it" : $"{Spelling.Count(lost, "set")} without it";
+        var holds = !waived.Contains(rule) && (lost == 0 || HasItsSets);
+        return (int?)LimitOf(limit) is { } value
+            ? Made(rule, holds, asks(value), has, $"{asks(value)}: {Spelling.Count(lost, "set")} cannot count")
             : null;
     }
 
@@ -76,8 +75,8 @@ internal sealed class Requirements(QuantityAssessment found, Standard standard, 
                 "sides",
                 excess <= most,
                 $"at most {More((int)most)} on one side than on the other",
-                $"{On(one)} {Given.Word(one)}, {On(other)} {Given.Word(other)}",
-                $"{More(excess - (int)most)} in the {Given.Word(few)}")
+                $"{On(one)} {one.Word()}, {On(other)} {other.Word()}",
+                $"{More(excess - (int)most)} in the {few.Word()}")
             : null;
     }
 

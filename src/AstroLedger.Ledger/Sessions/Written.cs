@@ -44,7 +44,7 @@ internal static class Written
             : throw new RefusalException(
                 $"'{Spelling.Quotable(name)}' is not a table. They are: {string.Join(", ", Enum.GetValues<Table>().Select(NameOf))}.");
 
-    public static string NameOf(Table table) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName($"{table}").Replace('-', ' ');
+    public static string NameOf(Table table) => table.Word().Replace('-', ' ');
 
     /// <summary>In the order of the columns, which jsonb does not keep.</summary>
     public static IEnumerable<(string Column, string Value)> InOrder(Table table, Cells cells)

@@ -44,9 +44,9 @@ public sealed record Correction(CorrectionKind Kind, string Subject, DateOnly Fr
     public bool AppliesTo(Footprint session) => AppliesTo(session.Subjects.GetValueOrDefault(KeyOf(Kind).Name), session.Days);
 
     /// <summary>In a fixed spelling, on which the hash of a set rests.</summary>
-    public string Content() => $"{Kind.ToString().ToLowerInvariant()} {From:O} {To:O} {Value.Exact} {Names.Key(Subject)}";
+    public string Content() => $"{Kind.Word()} {From:O} {To:O} {Value.Exact} {Names.Key(Subject)}";
 
-    public override string ToString() => $"{Kind.ToString().ToLowerInvariant()} {Subject}, {From:O} to {To:O}: {Value.Written}";
+    public override string ToString() => $"{Kind.Word()} {Subject}, {From:O} to {To:O}: {Value.Written}";
 
     internal double Seconds() => IsOfTime(Kind) ? Duration.Value(Value) : 0;
 

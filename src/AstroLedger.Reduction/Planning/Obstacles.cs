@@ -13,8 +13,6 @@ internal static class Obstacles
         ("a set takes too long at this pointing time", request => request with { PointingSeconds = null }),
     ];
 
-    public static string Word(Targets targets) => targets == Targets.PoleStar ? "pole-star" : targets.ToString().ToLowerInvariant();
-
     /// <param name="failed">Ways of one method, none of which gives a set.</param>
     public static string Explain(IReadOnlyList<Scheme> failed)
     {
@@ -24,7 +22,7 @@ internal static class Obstacles
             where routine.Method.CanReplace(method)
             let other = failed[0] with { Routine = routine }
             where !(routine.Method is AzimuthMethod && other.Instrument.Kind == InstrumentKind.Sextant) && other.IsPossible()
-            group Word(routine.Targets) by routine.Method.Name into targets
+            group routine.Targets.Word() by routine.Method.Name into targets
             select $"  {targets.Key}, with targets {string.Join(" or ", targets)}").ToList();
         return string.Join('\n',
         [

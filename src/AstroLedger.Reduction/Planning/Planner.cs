@@ -41,7 +41,7 @@ public static class Planner
             { Sets: not null, Accuracy: not null } => "Give either sets or accuracy: the one follows from the other.",
             { Sets: < 1 or > PlanRequest.MostSets } or { SetsPerNight: < 1 } => $"A plan has from 1 to {PlanRequest.MostSets} sets.",
             { Targets: { } targets } when ways.All(way => way.Targets != targets) =>
-                $"The method '{name}' is planned only with targets {string.Join(" or ", ways.Select(way => Obstacles.Word(way.Targets)))}.",
+                $"The method '{name}' is planned only with targets {string.Join(" or ", ways.Select(way => way.Targets.Word()))}.",
             _ => null,
         };
 

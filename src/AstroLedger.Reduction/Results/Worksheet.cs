@@ -128,7 +128,7 @@ internal sealed class Worksheet(Reduced session)
             yield return sight.Altitude is null ? null : Add("index correction", Sextant.IndexCorrection(sight));
             yield return sight.Altitude is null ? null : Add("instrument correction", Sextant.InstrumentCorrection(sight, Model.Read.Book));
             yield return Add("dip", -Sextant.Dip(sight));
-            yield return Value($"apparent altitude, {Sextant.HorizonOf(sight).ToString().ToLowerInvariant()} horizon", Right - read);
+            yield return Value($"apparent altitude, {Sextant.HorizonOf(sight).Word()} horizon", Right - read);
             yield return Value("as a zenith distance", read);
         }
 

@@ -22,7 +22,7 @@ internal static class Mistakes
         if (sight.Side is { } side)
         {
             var other = side switch { Side.East => "west", Side.West => "east", Side.North => "south", _ => "north" };
-            var words = $"{side.ToString().ToLowerInvariant()} for {other}";
+            var words = $"{side.Word()} for {other}";
             var alike = read.Sights.Where(one => one.Set == sight.Set && one.Target == sight.Target && one.Side == side);
             yield return Slip.InCell("side", words, 0, sight.Line, Fields.Side, other);
             yield return Slip.InRows("side", words, 0, alike, Fields.Side, other);

@@ -1,5 +1,6 @@
 using AstroLedger.Api;
 using AstroLedger.Ledger;
+using AstroLedger.Sky;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Authorization.Policy;
 
@@ -41,7 +42,7 @@ internal static class Permissions
 
             if (http.Account is { } account)
             {
-                var (needed, held) = ($"{RoleFor(http)}".ToLowerInvariant(), $"{account.Role}".ToLowerInvariant());
+                var (needed, held) = (RoleFor(http).Word(), account.Role.Word());
                 return Problems.WriteAsync(
                     http, StatusCodes.Status403Forbidden, $"This needs the role {needed}, and '{account.Name}' has the role {held}.");
             }

@@ -17,7 +17,7 @@ public class PromiseTests(ITestOutputHelper output)
 
     public static TheoryData<string, string, double> Ways =>
     [
-        .. from way in Routines.All.Select(routine => $"{routine.Method.Name}:targets={Obstacles.Word(routine.Targets)}&sets=2"
+        .. from way in Routines.All.Select(routine => $"{routine.Method.Name}:targets={routine.Targets.Word()}&sets=2"
                + (routine.Method is CompassMethod ? "" : "&instrument=T2"))
                .Concat(Sextants.Select(way => way + "&instrument=sextant&eye-height=9"))
            from latitude in new[] { 42.0, -35.0 }

@@ -5,7 +5,7 @@ namespace AstroLedger.Reduction.Tests.Planning;
 public class TimetableTests
 {
     public static TheoryData<string, string> Ways =>
-        [.. Routines.All.Select(routine => (routine.Method.Name, Obstacles.Word(routine.Targets)))];
+        [.. Routines.All.Select(routine => (routine.Method.Name, routine.Targets.Word()))];
 
     [Theory, MemberData(nameof(Ways))]
     public void No_two_pointings_clash_and_each_body_is_where_the_plan_says(string method, string targets)
@@ -171,7 +171,7 @@ public class TimetableTests
         {
             var routine = Routines.All[i % Routines.All.Count];
             var (latitude, date) = (random.Next(-90, 91), Days.Text(random.Next(-30_000, 85_000)));
-            var options = $"targets={Obstacles.Word(routine.Targets)}&longitude={random.Next(-180, 181)}&sets={random.Next(1, 4)}"
+            var options = $"targets={routine.Targets.Word()}&longitude={random.Next(-180, 181)}&sets={random.Next(1, 4)}"
                 + $"&instrument={instruments[random.Next(3)]}&pointing-time={random.Next(10, 300)}s";
             var fault = Record.Exception(() => Assert.All(
                 Plans.For(routine.Method.Name, latitude, date, options).Expected.DefaultIfEmpty(),

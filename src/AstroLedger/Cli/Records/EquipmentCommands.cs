@@ -91,7 +91,7 @@ internal static class EquipmentCommands
         ]));
         var resets = chronometer.Resets.Select(
             reset => (reset.At, Cells: (string?[])["reset", null, null, $"line {reset.Line}: {reset.Reason}"]));
-        output.WriteLine($"Chronometer {chronometer.Name}, named by {RecordReport.Count(chronometer.Sessions.Count, "session")}\n");
+        output.WriteLine($"Chronometer {chronometer.Name}, named by {Spelling.Count(chronometer.Sessions.Count, "session")}\n");
         signals.Concat(resets).OrderBy(entry => entry.At)
             .Aggregate(
                 new TextTable("UT", ">correction", ">daily rate", "keeps", "recorded in"),

@@ -57,7 +57,7 @@ internal static class ResultCommands
             errand.Error.WriteLine(note);
         }
 
-        errand.Output.WriteLine($"Wrote {path}: {stations.Count} station{(stations.Count == 1 ? "" : "s")}, as {format.Name}.");
+        errand.Output.WriteLine($"Wrote {path}: {Spelling.Count(stations.Count, "station")}, as {format.Name}.");
     }
 
     private static async Task WriteSheetAsync(Errand errand)
@@ -84,7 +84,7 @@ internal static class ResultCommands
 
         errand.Show(
             new { File = path, pdf.Pages, sheet.Reference },
-            (output, _) => output.WriteLine($"Wrote {path}: {sheet.Title}, {pdf.Pages} page{(pdf.Pages == 1 ? "" : "s")}."));
+            (output, _) => output.WriteLine($"Wrote {path}: {sheet.Title}, {Spelling.Count(pdf.Pages, "page")}."));
     }
 
     private static async Task WriteBookAsync(Errand errand)

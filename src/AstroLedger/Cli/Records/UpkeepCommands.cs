@@ -52,9 +52,9 @@ internal static class UpkeepCommands
         var rebuilt = await Rebuild.RunAsync(errand.Store, errand.Cancel);
         await errand.StartWritingAsync();
         errand.Show(rebuilt, (output, _) => output.WriteLine(
-            $"Rebuilt {RecordReport.Count(rebuilt.Records, "record")} from {RecordReport.Count(rebuilt.Events, "event")}; "
+            $"Rebuilt {Spelling.Count(rebuilt.Records, "record")} from {Spelling.Count(rebuilt.Events, "event")}; "
             + (rebuilt.Repaired == 0 ? "none had differed from its events.\n" : $"{rebuilt.Repaired} had differed from their events.\n")
-            + $"Computed {RecordReport.Count(rebuilt.Results, "current result")} again"
+            + $"Computed {Spelling.Count(rebuilt.Results, "current result")} again"
             + (rebuilt.Differing.Count == 0 ? ": all values are identical." : ".")));
         if (rebuilt.Differing.Count > 0)
         {

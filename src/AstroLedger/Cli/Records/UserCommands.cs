@@ -126,7 +126,7 @@ internal static class UserCommands
         table.WriteOrSay(output, "There are no accounts. Add one with 'astroledger user add NAME --role administrator'.");
     }
 
-    private static string Standing(AccountView account) => $"{account.Role}".ToLowerInvariant() + (account.Disabled ? ", disabled" : "");
+    private static string Standing(AccountView account) => account.Role.Word() + (account.Disabled ? ", disabled" : "");
 
     private static string? Joined(IReadOnlyList<string> names) => names.Count == 0 ? null : string.Join("; ", names);
 }

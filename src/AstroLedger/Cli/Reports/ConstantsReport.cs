@@ -1,4 +1,5 @@
 using AstroLedger.Ledger;
+using AstroLedger.Sky;
 using static AstroLedger.Cli.RecordReport;
 using static AstroLedger.Cli.ValuesReport;
 
@@ -44,7 +45,8 @@ internal static class ConstantsReport
         output.WriteLine($"Trial of {trial.To.Name} in place of {trial.From.Name}. Nothing is published.");
         output.WriteLine($"Of {Subjects(trial.Total)}: {trial.Touched} would be re-reduced, {trial.Untouched} untouched.");
         output.WriteLine(
-            $"Of their {Count(trial.Shifts.Count, "value")}, {trial.BeyondTolerance} would move by over {trial.ToleranceArcsec}″.");
+            $"Of their {Spelling.Count(trial.Shifts.Count, "value")}, "
+            + $"{trial.BeyondTolerance} would move by over {trial.ToleranceArcsec}″.");
         Some(output, "Largest shifts", trial.Shifts, new TextTable("", "", ">now", ">would move by", ""), shift =>
         [
             shift.Station + (shift.Occupation > 1 ? $", occupation {shift.Occupation}" : ""),

@@ -1,4 +1,5 @@
 using AstroLedger.Reduction;
+using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
 
@@ -14,7 +15,7 @@ internal static class FindingsReport
         {
             var place = finding.Lines is [var first, ..] ? placeOf?.Invoke(first) ?? $"{source}:{first}" : source;
             var others = finding.Lines.Count > 1 ? $" (lines {Ranges(finding.Lines)})" : "";
-            output.WriteLine($"  {place}: {finding.Severity.ToString().ToLowerInvariant()}: {finding.Message}{others} [{finding.Code}]");
+            output.WriteLine($"  {place}: {finding.Severity.Word()}: {finding.Message}{others} [{finding.Code}]");
             foreach (var amendment in finding.Amendments ?? [])
             {
                 output.WriteLine($"    would fit: on line {amendment.Line}, {amendment.Column ?? amendment.Key} {amendment.Value}");

@@ -1,5 +1,6 @@
 using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
+using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
 
@@ -37,7 +38,7 @@ internal static class ImportReports
         [
             .. report.Sessions.Concat(report.Journals).Select(book => new object?[]
             {
-                book.File, $"{book.Outcome}".ToLowerInvariant(), book.Chronometer is null && book.Id != Guid.Empty ? book.Id : null,
+                book.File, book.Outcome.Word(), book.Chronometer is null && book.Id != Guid.Empty ? book.Id : null,
                 book.Station, string.Join('\n', book.Notes),
             }),
             .. report.Refused.Select(book => new object?[] { book.File, "refused", null, null, book.Message }),

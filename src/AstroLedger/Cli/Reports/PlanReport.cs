@@ -15,7 +15,7 @@ internal sealed class PlanReport(Plan plan)
     {
         output.WriteLine($"Plan for {plan.Method} at {AngleFormat.Latitude(FromDegrees(plan.LatitudeDegrees), 0)}, "
             + $"{AngleFormat.Longitude(FromDegrees(plan.LongitudeDegrees), 0)}: "
-            + $"{Count(plan.Sets, "set")} in {Count(plan.Nights.Count, Night)}");
+            + $"{Spelling.Count(plan.Sets, "set")} in {Spelling.Count(plan.Nights.Count, Night)}");
         output.Section("Standard error to expect", plan.Expected.Aggregate(
             new TextTable("", ">total", "of which"),
             (table, error) => table.Add(
@@ -25,7 +25,8 @@ internal sealed class PlanReport(Plan plan)
         foreach (var night in plan.Nights)
         {
             var windows = string.Join(", ", night.Windows.Select(window => $"{window.From[..5]} to {window.Until[..5]}"));
-            output.Section($"{char.ToUpperInvariant(Night[0])}{Night[1..]} {night.Night}, {night.Date}: {Count(night.Sets, "set")}; "
+            output.Section($"{char.ToUpperInvariant(Night[0])}{Night[1..]} {night.Night}, {night.Date}: "
+                + $"{Spelling.Count(night.Sets, "set")}; "
                 + $"work is possible {windows}", Timetable(night.Night));
         }
 
@@ -35,8 +36,6 @@ internal sealed class PlanReport(Plan plan)
             FindingsReport.Write(output, plan.Findings, "plan");
         }
     }
-
-    private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     private static string Size(double arcseconds) => AngleFormat.Size(FromArcseconds(arcseconds));
 

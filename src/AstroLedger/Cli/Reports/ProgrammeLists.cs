@@ -1,4 +1,5 @@
 using AstroLedger.Ledger;
+using AstroLedger.Sky;
 using static AstroLedger.Cli.RecordReport;
 using static AstroLedger.Cli.ValuesReport;
 
@@ -8,7 +9,7 @@ namespace AstroLedger.Cli;
 internal static class ProgrammeLists
 {
     public static string State(ProgrammeListing programme) =>
-        Word(programme.State) + (programme.Overdue ? ", overdue" : programme.DueSoon ? ", due soon" : "");
+        programme.State.Word() + (programme.Overdue ? ", overdue" : programme.DueSoon ? ", due soon" : "");
 
     public static void Programmes(TextWriter output, IReadOnlyList<ProgrammeListing> programmes) =>
         programmes.Aggregate(new TextTable("programme", "station", "project", "state", ">met", "deadline", ""), (table, one) => table.Add(
@@ -57,13 +58,13 @@ internal static class ProgrammeLists
                 new TextTable(["", .. kinds.Select(kind => $">{kind}"), ""]),
                 (table, limit) => table.Add([limit.Name, .. kinds.Select(kind => Of(limit, kind)), limit.Help]))
             .WriteTo(output, "  ");
-        output.Write(standard.DeadlineDays is { } days ? $"\nA programme is due {Count(days, "day")} after its creation.\n" : "");
-        output.Write(standard.ReminderDays is { } ahead ? $"Its people are reminded {Count(ahead, "day")} before its deadline.\n" : "");
+        output.Write(standard.DeadlineDays is { } days ? $"\nA programme is due {Spelling.Count(days, "day")} after its creation.\n" : "");
+        output.Write(standard.ReminderDays is { } ahead
+            ? $"Its people are reminded {Spelling.Count(ahead, "day")} before its deadline.\n"
+            : "");
     }
 
-    private static string Word(ProgrammeState state) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName($"{state}");
-
     private static string Progress(ProjectView project) =>
-        string.Join(", ", project.States.Select(state => $"{state.Value} {Word(state.Key)}"))
+        string.Join(", ", project.States.Select(state => $"{state.Value} {state.Key.Word()}"))
         + (project.Overdue > 0 ? $"; {project.Overdue} overdue" : "");
 }

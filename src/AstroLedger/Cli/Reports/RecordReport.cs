@@ -1,4 +1,5 @@
 using AstroLedger.Ledger;
+using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
 
@@ -7,7 +8,7 @@ internal static class RecordReport
 {
     public static void Write(TextWriter output, SessionView session)
     {
-        output.WriteLine($"Session {session.Id}: {Word(session.State)}, version {session.Version}, "
+        output.WriteLine($"Session {session.Id}: {session.State.Word()}, version {session.Version}, "
             + (session.Station is null ? "standing alone" : $"at {session.Station}"));
         output.Section("Header", session.Header.Aggregate(
             new TextTable(">", "", ""), (table, line) => table.Add($"{line.Line}", line.Key, line.Value)));
@@ -15,7 +16,7 @@ internal static class RecordReport
         {
             var columns = rows.OrderByDescending(row => row.Cells.Count).SelectMany(row => row.Cells.Keys).Distinct().ToList();
             output.Section($"[{rows.Key}]", rows.Aggregate(new TextTable([">line", .. columns, ""]), (table, row) => table.Add(
-                [$"{row.Line}", .. columns.Select(row.Cells.GetValueOrDefault), row.Verdict is { } verdict ? Word(verdict) : null])));
+                [$"{row.Line}", .. columns.Select(row.Cells.GetValueOrDefault), row.Verdict is { } verdict ? verdict.Word() : null])));
         }
 
         output.Section("Record", session.Events.Where(entry => entry.Version == 1 || entry.Reason is not null).Aggregate(
@@ -45,7 +46,7 @@ internal static class RecordReport
         sessions
             .Aggregate(new TextTable("session", "UT", "station", "method", "observer", "file", ""), (table, session) => table.Add(
                 Session.Short(session.Id), When(session.Began), session.Station, session.Method, session.Observer, session.File,
-                session.State == SessionState.Closed ? null : Word(session.State)))
+                session.State == SessionState.Closed ? null : session.State.Word()))
             .WriteOrSay(output, "There are no sessions.");
 
     public static void WriteOrSay(this TextTable table, TextWriter output, string ifEmpty)
@@ -58,10 +59,6 @@ internal static class RecordReport
     }
 
     public static string? When(DateTimeOffset? instant) => instant?.UtcDateTime.ToString("yyyy-MM-dd HH:mm");
-
-    public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
-
-    private static string Word(Enum value) => value.ToString().ToLowerInvariant();
 
     private static void WriteCaveats(TextWriter output, SessionView session)
     {

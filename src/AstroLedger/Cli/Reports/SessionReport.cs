@@ -57,7 +57,7 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
             ? $"{Value(Quantities.Latitude, latitude)}, {Value(Quantities.Longitude, longitude)}, from the {origin}"
             : null),
         ("clock keeps", result.Clock?.Keeps),
-        ("clock correction", result.Clock is { } clock ? $"{ClockText.Duration(clock.CorrectionSeconds)} ({Word(clock.Source)})" : null),
+        ("clock correction", result.Clock is { } clock ? $"{ClockText.Duration(clock.CorrectionSeconds)} ({clock.Source.Word()})" : null),
         ("clock rate", result.Clock?.RateSecondsPerDay is { } rate ? $"{ClockText.Duration(rate)} a day" : null),
         ("zenith place", Difference(result.Instrument?.ZenithPlaceArcsec)),
         ("collimation", Difference(result.Instrument?.CollimationArcsec)));
@@ -70,7 +70,7 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
         {
             table.Add(
                 set.Set, several ? Label(set.Quantity) : null, Value(set.Quantity, set.Degrees), Difference(set.ResidualArcsec),
-                Difference(set.FaceSplitArcsec), Word(set.Side), FindingsReport.Ranges(set.Lines), set.Used ? null : "left out");
+                Difference(set.FaceSplitArcsec), set.Side?.Word(), FindingsReport.Ranges(set.Lines), set.Used ? null : "left out");
         }
 
         return table;
@@ -91,6 +91,4 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
 
     private static string? TimeOfDay(double? mjd) =>
         mjd is { } day ? ClockText.Reading(Math.Round((day - Math.Floor(day)) * Days.Seconds, 1) % Days.Seconds) : null;
-
-    private static string? Word(Enum? value) => value?.ToString().ToLowerInvariant();
 }

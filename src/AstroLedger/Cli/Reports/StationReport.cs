@@ -14,7 +14,7 @@ internal static class StationReport
 
     public static void Write(TextWriter output, StationView station)
     {
-        output.WriteLine($"{station.Name}: {Count(station.Sessions.Count, "session")}, constants {station.Constants.Name}"
+        output.WriteLine($"{station.Name}: {Spelling.Count(station.Sessions.Count, "session")}, constants {station.Constants.Name}"
             + (station.Number is { } number ? $", result {number}" : ", not a kept result"));
         output.Write(station.AsOf is { } moment ? $"As it stood at {When(moment)} UTC.\n" : "");
         output.Write(station.Provisional == true ? "Provisional: it rests on Earth orientation that is not final.\n" : "");
@@ -68,7 +68,7 @@ internal static class StationReport
 
     public static void SideBySide(TextWriter output, StationView recorded, StationView today)
     {
-        output.WriteLine($"{today.Name}: {Count(today.Sessions.Count, "session")}, observed {Span(today.Observed)}\n");
+        output.WriteLine($"{today.Name}: {Spelling.Count(today.Sessions.Count, "session")}, observed {Span(today.Observed)}\n");
         var table = new TextTable("", ">as recorded", ">today's constants", ">standard error", ">moved by");
         foreach (var value in Each(today))
         {
@@ -119,7 +119,7 @@ internal static class StationReport
         station.Findings.Where(finding => finding.Session is null || finding.Severity > Severity.Note)
             .Aggregate(new TextTable("", "", ""), (table, finding) => table.Add(
                 finding.Session is { } id ? Session.Short(id) + (finding.Lines is [var line, ..] ? $":{line}" : "") : "station",
-                $"{finding.Severity}".ToLowerInvariant(),
+                finding.Severity.Word(),
                 finding.Message));
 
     private static IEnumerable<(string Quantity, Estimate Estimate)> Each(StationValues values) =>

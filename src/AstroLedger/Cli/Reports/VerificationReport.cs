@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
+using AstroLedger.Sky;
 using static AstroLedger.Cli.RecordReport;
 
 namespace AstroLedger.Cli;
@@ -23,7 +24,7 @@ internal static class VerificationReport
         if (!found.Sound)
         {
             var listed = found.FlawCount > found.Flaws.Count ? $", of which the first {found.Flaws.Count} are listed" : "";
-            throw new CheckFailedException($"Not sound: {Count(found.FlawCount, "flaw")}{listed}. {consequence}".TrimEnd());
+            throw new CheckFailedException($"Not sound: {Spelling.Count(found.FlawCount, "flaw")}{listed}. {consequence}".TrimEnd());
         }
     }
 
@@ -35,12 +36,13 @@ internal static class VerificationReport
         + (demands.Keys is [] && found.Signers is not [] ? "\nNo --key was demanded: compare the signer with a key that you trust." : "");
 
     public static string Contents(Verification found) => (found.Station is null ? "" : $"the dossier of {found.Station}, with ")
-        + $"{Events(found)}, {Count(found.Files, "file")} and {Count(found.Results, "result")}";
+        + $"{Events(found)}, {Spelling.Count(found.Files, "file")} and {Spelling.Count(found.Results, "result")}";
 
-    private static string Events(Verification found) => $"{Count(found.Events, "event")} in {Count(found.Streams, "stream")}";
+    private static string Events(Verification found) =>
+        $"{Spelling.Count(found.Events, "event")} in {Spelling.Count(found.Streams, "stream")}";
 
     private static string Coverage(Verification found) => found.Checkpoint is not { } last
         ? "No checkpoint covers it."
         : $"Checkpoint {last.Number} of {When(last.At)} UTC covers "
-            + (found.Unsigned == 0 ? "every event." : $"all but {Count(found.Unsigned, "event")}.");
+            + (found.Unsigned == 0 ? "every event." : $"all but {Spelling.Count(found.Unsigned, "event")}.");
 }

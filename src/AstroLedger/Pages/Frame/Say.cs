@@ -1,4 +1,3 @@
-using System.Text.Json;
 using AstroLedger.Cli;
 using AstroLedger.Ledger;
 using AstroLedger.Reduction;
@@ -15,12 +14,7 @@ internal static class Say
     public static string? Days(Period? period) =>
         period is null ? null : Day(period.From) == Day(period.To) ? Day(period.From) : $"{Day(period.From)} to {Day(period.To)}";
 
-    public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
-
     public static string Capital(string? text) => text is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
-
-    /// <summary>As JSON spells it: <c>in-review</c>.</summary>
-    public static string Key(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}");
 
     public static string Quantity(string quantity) => Capital(ValuesReport.Label(quantity));
 
