@@ -90,6 +90,7 @@ public sealed class StationTests : LedgerTest
         Assert.Equal(("OT-02 10650", 5), (instrument.Name, instrument.Sessions.Count));
         Assert.Equal(6.4, instrument.Sessions[^1].CollimationArcsec.Value, 1e-6);
         Assert.Equal(0.4, instrument.Sessions[^1].ZenithPlaceArcsec.Value, 1e-6);
+        Assert.Equal([new("OT-02 10650", 5)], await InstrumentView.ListAsync(Db));
         Assert.Equal([new("14552", 3), new("14554", 2)], await ChronometerView.ListAsync(Db));
 
         await SendAsync(new WithdrawSession((await SessionListing.ListAsync(Db))[^1].Id, "The tripod was disturbed"));

@@ -19,13 +19,16 @@ public sealed record ChronometerView(
             entry.Source == own?.Id ? null : entry.Source, entry.Signal.Line);
         return new(
             own?.Name ?? (await db.LoadAsync<Session>(cards[0].Id))!.Book.Text(Fields.Chronometer)!,
-            [.. journal.Entries.Zip(journal.DailyRates((await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias))), View)],
+            [.. journal.Entries.Zip(journal.DailyRates(await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias)), View)],
             [.. (own?.Resets ?? []).OrderBy(reset => reset.At).Select(reset => new ResetView(reset.At, reset.Reason, reset.Line))],
             [.. cards.Select(card => card.Id)]);
     }
 
-    public static async Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db) =>
-        await EquipmentListing.ListAsync(db, Fields.Chronometer, await db.Query<Chronometer>().Select(record => record.Name).ToListAsync());
+    public static async Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db) => EquipmentListing.Summed(
+    [
+        .. (await db.Query<Chronometer>().Select(record => record.Name).ToListAsync()).Select(name => new EquipmentListing(name, 0)),
+        .. await EquipmentListing.NamedUnderAsync(db, Fields.Chronometer),
+    ]);
 }
 
 /// <param name="At">At Greenwich, to the second.</param>

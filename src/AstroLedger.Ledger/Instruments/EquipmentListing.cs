@@ -1,23 +1,38 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>A line in the list of instruments, or of chronometers.</summary>
+/// <summary>A line in the list of instruments, chronometers or vessels.</summary>
 public sealed record EquipmentListing(string Name, int SessionCount)
 {
-    /// <summary>All that sessions name under a header key, in order of name.</summary>
-    /// <param name="alsoKnown">Those that have a record of their own, and perhaps no session.</param>
-    internal static async Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db, Field key, IEnumerable<string> alsoKnown)
+    /// <summary>All that sessions name under a header key, each as the earliest of its sessions spells it.</summary>
+    /// <param name="key">One that the <see cref="SessionCard"/> has, with an index.</param>
+    /// <remarks>It steps through that index from name to name, and so unpacks two sessions for each name and not all of them.</remarks>
+    internal static Task<List<EquipmentListing>> NamedUnderAsync(IQuerySession db, Field key)
     {
-        var named = await db.QueryAsync<string>(
-            """
-            select line -> 'value' ->> 'written' from ledger.mt_doc_session, jsonb_array_elements(data -> 'book' -> 'header') line
-            where line ->> 'key' = ? and state <> 'Withdrawn' order by 1
+        var indexed = $"(data -> 'card' ->> '{key.Name}')";
+        return db.RowsAsync(
+            $"""
+            with recursive named (key) as (
+                select min({indexed}) from ledger.mt_doc_session
+                union all
+                select (select min({indexed}) from ledger.mt_doc_session where {indexed} > named.key) from named where key is not null)
+            select (select {WrittenUnder(key)} from ledger.mt_doc_session where id = sessions[1]), cardinality(sessions)
+            from named, lateral (
+                select array_agg(id order by (select first_day from ledger.session_index where id = own.id) nulls first, id) as sessions
+                from ledger.mt_doc_session own where {indexed} = named.key and state <> 'Withdrawn') naming
+            where sessions is not null
             """,
-            key.Name);
-        var counts = named.CountBy(Names.Key).ToDictionary();
-        return
-        [
-            .. alsoKnown.UnionBy(named, Names.Key).Order(StringComparer.OrdinalIgnoreCase)
-                .Select(name => new EquipmentListing(name, counts.GetValueOrDefault(Names.Key(name)))),
-        ];
+            row => new EquipmentListing(row.GetString(0), row.GetInt32(1)));
     }
+
+    /// <summary>SQL for what a session's header has under a key.</summary>
+    internal static string WrittenUnder(Field key) =>
+        $$"""jsonb_path_query_first(data, '$.book.header[*] ? (@.key == "{{key.Name}}").value.written') #>> '{}'""";
+
+    /// <summary>In order of name. Those of one name become one, spelt as the first.</summary>
+    internal static IReadOnlyList<EquipmentListing> Summed(IEnumerable<EquipmentListing> lines) =>
+    [
+        .. lines.GroupBy(line => Names.Key(line.Name))
+            .Select(same => same.First() with { SessionCount = same.Sum(line => line.SessionCount) })
+            .OrderBy(line => line.Name, StringComparer.OrdinalIgnoreCase),
+    ];
 }

@@ -3,8 +3,8 @@ namespace AstroLedger.Ledger;
 /// <summary>An instrument's errors over time, as the current results of its sessions show them.</summary>
 public sealed record InstrumentView(string Name, IReadOnlyList<InstrumentUse> Sessions)
 {
-    public static Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db) =>
-        EquipmentListing.ListAsync(db, Fields.Instrument, []);
+    public static async Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db) =>
+        EquipmentListing.Summed(await EquipmentListing.NamedUnderAsync(db, Fields.Instrument));
 
     public static async Task<InstrumentView> LoadAsync(IQuerySession db, string name)
     {
@@ -18,16 +18,20 @@ public sealed record InstrumentView(string Name, IReadOnlyList<InstrumentUse> Se
                 + Spelling.Suggest(name, (await ListAsync(db)).Select(other => other.Name)));
         }
 
-        var uses = new List<InstrumentUse>();
-        foreach (var subject in cards.GroupBy(card => card.Subject))
+        var subjects = cards.Select(card => card.Subject).Distinct().ToList();
+        var stations = (await db.LoadManyAsync<Station>(subjects)).ToDictionary(station => station.Id, station => station.Name);
+        var errors = new Dictionary<Guid, InstrumentErrors?>();
+        foreach (var batch in subjects.Chunk(Subjects.MostInBatch))
         {
-            var (station, kept) = (await db.LoadAsync<Station>(subject.Key), await StationReduction.LatestAsync(db, subject.Key));
-            uses.AddRange(subject.Select(card => new InstrumentUse(
-                SessionListing.Of(card, station?.Name),
-                kept?.Result.Sessions.FirstOrDefault(outcome => outcome.Id == card.Id)?.Result?.Instrument)));
+            foreach (var outcome in (await StationReduction.LatestAsync(db, batch)).Values.SelectMany(kept => kept.Result.Sessions))
+            {
+                errors[outcome.Id] = outcome.Result?.Instrument;
+            }
         }
 
-        return new((await db.LoadAsync<Session>(cards[0].Id))!.Book.Text(Fields.Instrument)!, [.. uses.OrderBy(use => use.Began)]);
+        InstrumentUse Use(SessionCard card) =>
+            new(SessionListing.Of(card, stations.GetValueOrDefault(card.Subject)), errors.GetValueOrDefault(card.Id));
+        return new((await db.LoadAsync<Session>(cards[0].Id))!.Book.Text(Fields.Instrument)!, [.. cards.Select(Use)]);
     }
 }
 

@@ -3,28 +3,31 @@ namespace AstroLedger.Ledger;
 /// <summary>A vessel's track, from the current results of the sessions that name her.</summary>
 public sealed record VesselView(string Name, IReadOnlyList<TrackPoint> Track)
 {
-    public static Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db) => EquipmentListing.ListAsync(db, Fields.Vessel, []);
+    public static async Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db) =>
+        EquipmentListing.Summed((await NamingAsync(db)).Select(session => new EquipmentListing(session.Vessel, 1)));
 
     public static async Task<VesselView> LoadAsync(IQuerySession db, string name)
     {
-        var naming = await db.AdvancedSql.QueryAsync<Guid, string>(
-            """
-            select row(id), row(line -> 'value' ->> 'written')
-            from ledger.mt_doc_session, jsonb_array_elements(data -> 'book' -> 'header') line
-            where line ->> 'key' = ? and state <> 'Withdrawn' order by line -> 'value' ->> 'written'
-            """,
-            default,
-            Fields.Vessel.Name);
-        var hers = naming.Where(session => Names.Same(session.Item2, name)).ToList();
+        var naming = await NamingAsync(db);
+        var hers = naming.Where(session => Names.Same(session.Vessel, name)).ToList();
         if (hers.Count == 0)
         {
             throw new NotFoundException(
-                $"There is no vessel '{Spelling.Quotable(name)}'.{Spelling.Suggest(name, naming.Select(other => other.Item2).Distinct())}");
+                $"There is no vessel '{Spelling.Quotable(name)}'."
+                + Spelling.Suggest(name, naming.Select(other => other.Vessel).Distinct()));
         }
 
-        Guid[] ids = [.. hers.Select(session => session.Item1)];
+        Guid[] ids = [.. hers.Select(session => session.Id)];
         var cards = await SessionCard.WhereAsync(db, session => session.Id.IsOneOf(ids));
         var kept = await StationReduction.LatestAsync(db, [.. cards.Select(card => card.Subject).Distinct()]);
-        return new(hers[0].Item2, TrackPoint.Join(kept.Values.SelectMany(one => one.Result.Sessions).IntersectBy(ids, one => one.Id)));
+        return new(hers[0].Vessel, TrackPoint.Join(kept.Values.SelectMany(one => one.Result.Sessions).IntersectBy(ids, one => one.Id)));
     }
+
+    /// <remarks>No index has a session's vessel, so this looks at every header.</remarks>
+    private static Task<List<(Guid Id, string Vessel)>> NamingAsync(IQuerySession db) => db.RowsAsync(
+        $$$"""
+        select id, {{{EquipmentListing.WrittenUnder(Fields.Vessel)}}} from ledger.mt_doc_session
+        where data @> '{"book": {"header": [{"key": "{{{Fields.Vessel.Name}}}"}]}}' and state <> 'Withdrawn' order by 2
+        """,
+        row => (row.GetGuid(0), row.GetString(1)));
 }
