@@ -162,8 +162,11 @@ public sealed class ConstantsTests : LedgerTest
     public async Task The_hashes_of_the_built_in_sets_never_change() =>
         Assert.Equal(["adeb9968d8b9", "279fc1f17120", "719c9acbb80a"], (await ConstantsView.ListAsync(Db)).Select(set => set.Hash[..12]));
 
-    private async Task<(bool Behind, string Constants)> UnderAsync(string name) =>
-        await StationAsync(name) is var station ? (station.Behind, station.Constants.Name) : default;
+    private async Task<(bool Behind, string Constants)> UnderAsync(string name)
+    {
+        var station = await StationAsync(name);
+        return (station.Behind, station.Constants.Name);
+    }
 
     private static string Data(string name) => Path.Combine(Repository.Root, "data", name);
 

@@ -34,17 +34,21 @@ public abstract class ProgrammeTest : LedgerTest
         (await ProgrammeListing.WaitingForAsync(Db, person)).Select(programme => programme.Name);
 
     /// <summary>A book with the horizontal readings on its mark changed, in some sets, by so many seconds.</summary>
-    protected static string WithMarkOff(string book, double arcsec, Func<int, bool> inSet) =>
-        string.Join('\n', book.Split('\n').Select(line =>
+    protected static string WithMarkOff(string book, double arcsec, Func<int, bool> inSet)
     {
-        var cells = line.Split(',');
-        if (cells is [_, "Beacon", _, _, _, ..] && inSet(int.Parse(cells[0])))
+        string Moved(string line)
         {
-            cells[4] = $"{AngleText.Parse(cells[4]).Degrees + arcsec / 3600:0.00000000}";
+            var cells = line.Split(',');
+            if (cells is [_, "Beacon", _, _, _, ..] && inSet(int.Parse(cells[0])))
+            {
+                cells[4] = $"{AngleText.Parse(cells[4]).Degrees + arcsec / 3600:0.00000000}";
+            }
+
+            return string.Join(',', cells);
         }
 
-        return string.Join(',', cells);
-    }));
+        return string.Join('\n', book.Split('\n').Select(Moved));
+    }
 
     protected static string FirstSets(string book, int sets) =>
         string.Join('\n', book.Split('\n').Where(line => !(int.TryParse(line.Split(',')[0], out var set) && set > sets)));

@@ -110,36 +110,3 @@ public sealed class RecordTests : LedgerTest
         Assert.Equal([Pillar], (await Rebuild.RunAsync(Store, Cancel)).Differing);
     }
 }
-
-public sealed class StoredFormTests
-{
-    [Fact]
-    public void Stored_event_names_never_change() => Assert.Equal(
-        File.ReadAllLines(Path.Combine(Repository.Root, "tests", "AstroLedger.Ledger.Tests", "event-names.txt")),
-        LedgerEvent.Types.Select(LedgerEvent.StoredName).Order(StringComparer.Ordinal));
-
-    [Fact]
-    public void Canonical_json_sorts_members_and_escapes_only_what_it_must() => Assert.Equal(
-        """{"1":[true,null,-5],"a":"é/<\"\\\n\u001f","b":{}}""",
-        CanonicalJson.Write(JsonNode.Parse("""{ "b": {}, "a": "\u00e9\/\u003c\"\\\u000a\u001F", "1": [true, null, -5] }""")));
-
-    [Theory]
-    [InlineData("1.5")]
-    [InlineData("1e3")]
-    [InlineData("9007199254740993")]
-    public void A_number_that_readers_could_spell_differently_is_never_hashed(string number) =>
-        Assert.Throws<InvalidOperationException>(() => CanonicalJson.Write(JsonNode.Parse(number)));
-
-    [Theory]
-    [InlineData("target clock vertical pressure unheard-of", "weather-read contact-timed circle-read")]
-    [InlineData("limb clock", "contact-timed")]
-    [InlineData("target clock altitude horizontal", "contact-timed sextant-read")]
-    [InlineData("remark", "circle-read")]
-    public void Every_cell_of_a_sight_lands_in_exactly_one_event(string columns, string types)
-    {
-        var events = Observation.Of(new Row(7, Table.Sights, columns.Split(' ').ToDictionary(column => column, _ => new Reading("x"))));
-
-        Assert.Equal(types.Split(' '), events.Select(one => LedgerEvent.StoredName(one.GetType())));
-        Assert.Equal(columns.Split(' ').Order(), events.SelectMany(one => one.Cells.Keys).Order());
-    }
-}

@@ -59,6 +59,21 @@ public sealed class ReviewTests : ProgrammeTest
     }
 
     [Fact]
+    public async Task A_reading_booked_in_an_open_session_bars_its_author_and_holds_up_no_other_reviewer()
+    {
+        await ObserveBothNightsAsync();
+        await SendAsync(new OpenSession([new("method", "latitude"), new("station", Laplace), new("date", "2005-04-20")], Programme: Name));
+        await Clerk.DrainAsync(Cancel);
+        var open = (await SessionListing.ListAsync(Db)).Single(session => session.State == SessionState.Open).Id;
+
+        await ReviewAsync(new BookReading(open, "sights", Pairs("target=Sun", "clock=13:56:12.5", "vertical=55 20 06")), by: "booker");
+
+        Assert.False((await ShowAsync()).Behind);
+        await Assert.ThrowsAsync<ForbiddenException>(() => ApproveAsync("booker"));
+        await ApproveAsync();
+    }
+
+    [Fact]
     public async Task An_approval_stands_through_a_small_shift_and_goes_stale_at_a_large_one_as_the_trial_foretold()
     {
         await ObserveBothNightsAsync();

@@ -43,34 +43,42 @@ public sealed record Account : StreamState
         return (stream.Aggregate!, stream.AppendOne);
     }
 
+    /// <summary>An event's author must be one person.</summary>
+    internal static async Task RequireUnclaimedAsync(IQuerySession db, Guid account, IEnumerable<string> authors)
+    {
+        foreach (var author in authors)
+        {
+            if (await OfAuthorAsync(db, author) is { } other && other.Id != account)
+            {
+                throw new ConflictException($"'{author}' already stands for the account '{other.Name}'.");
+            }
+        }
+    }
+
+    /// <summary>The names as their accounts spell them. One that is no account's is refused.</summary>
+    internal static async Task<IReadOnlyList<string>> NamesAsync(IQuerySession db, IEnumerable<string>? given)
+    {
+        var names = new List<string>();
+        foreach (var name in Given.NameList(given))
+        {
+            names.Add((await RequireAsync(db, name)).Name);
+        }
+
+        return names;
+    }
+
+    internal void RequireEnabled()
+    {
+        if (Disabled)
+        {
+            throw new ConflictException($"The account '{Name}' is disabled.");
+        }
+    }
+
     internal bool IsAuthor(string author) => SystemUsers.Append(Name).Any(own => Names.Same(own, author));
 
     /// <summary>A book may name several observers in one line.</summary>
     internal bool IsObserver(string written) =>
         written.Split([",", ";", "&", "/", " and "], StringSplitOptions.TrimEntries).Append(written)
             .Any(named => Observers.Append(Name).Any(own => Names.Same(own, named)));
-}
-
-public sealed record AccountView(
-    string Name, Role Role, bool Disabled, IReadOnlyList<string> Observers, IReadOnlyList<string> SystemUsers, IReadOnlyList<Token> Tokens)
-{
-    public static async Task<AccountView> LoadAsync(IQuerySession db, string name) =>
-        Of(await Account.RequireAsync(db, name), await TokensAsync(db));
-
-    public static async Task<IReadOnlyList<AccountView>> ListAsync(IQuerySession db)
-    {
-        var tokens = await TokensAsync(db);
-        return [.. (await db.Query<Account>().ToListAsync()).Select(one => Of(one, tokens)).OrderBy(view => Names.Key(view.Name))];
-    }
-
-    private static Task<IReadOnlyList<Pass>> TokensAsync(IQuerySession db) =>
-        db.Query<Pass>().Where(pass => pass.Expires == null).ToListAsync();
-
-    private static AccountView Of(Account account, IEnumerable<Pass> tokens) => new(
-        account.Name,
-        account.Role,
-        account.Disabled,
-        account.Observers,
-        account.SystemUsers,
-        [.. tokens.Where(pass => pass.Account == account.Id).OrderBy(pass => pass.Issued).Select(pass => pass.AsToken())]);
 }

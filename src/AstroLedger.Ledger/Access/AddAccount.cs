@@ -5,7 +5,7 @@ public sealed record AddAccount(
     string Name, Role Role, NewPassword? Password, IReadOnlyList<string>? Observers = null, IReadOnlyList<string>? SystemUsers = null);
 
 [StoredAs("account-added")]
-public sealed record AccountAdded(string Name, Role Role, IReadOnlyList<string> Observers, IReadOnlyList<string> SystemUsers)
+internal sealed record AccountAdded(string Name, Role Role, IReadOnlyList<string> Observers, IReadOnlyList<string> SystemUsers)
     : LedgerEvent<Account>
 {
     public override Account ApplyTo(Account before) =>
@@ -27,23 +27,11 @@ public static class AddAccountHandler
             throw new ConflictException($"There is already an account '{taken.Name}'.");
         }
 
-        await RequireUnclaimedAsync(db, id, [added.Name, .. added.SystemUsers]);
+        await Account.RequireUnclaimedAsync(db, id, [added.Name, .. added.SystemUsers]);
         db.Events.StartStream<Account>(id, added);
         if (command.Password is { } password)
         {
             db.Insert(new StoredPassword(id, password.Hash));
-        }
-    }
-
-    /// <summary>An event's author must be one person.</summary>
-    internal static async Task RequireUnclaimedAsync(IQuerySession db, Guid account, IEnumerable<string> authors)
-    {
-        foreach (var author in authors)
-        {
-            if (await Account.OfAuthorAsync(db, author) is { } other && other.Id != account)
-            {
-                throw new ConflictException($"'{author}' already stands for the account '{other.Name}'.");
-            }
         }
     }
 }

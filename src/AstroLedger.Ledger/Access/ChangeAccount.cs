@@ -9,7 +9,7 @@ public sealed record ChangeAccount(
     IReadOnlyList<string>? SystemUsers = null);
 
 [StoredAs("account-changed")]
-public sealed record AccountChanged(Role Role, bool Disabled, IReadOnlyList<string> Observers, IReadOnlyList<string> SystemUsers)
+internal sealed record AccountChanged(Role Role, bool Disabled, IReadOnlyList<string> Observers, IReadOnlyList<string> SystemUsers)
     : LedgerEvent<Account>
 {
     public override Account ApplyTo(Account before) =>
@@ -33,7 +33,7 @@ public static class ChangeAccountHandler
             command.Disabled ?? account.Disabled,
             Given.NameList(command.Observers ?? account.Observers),
             Given.NameList(command.SystemUsers ?? account.SystemUsers));
-        await AddAccountHandler.RequireUnclaimedAsync(db, account.Id, changed.SystemUsers);
+        await Account.RequireUnclaimedAsync(db, account.Id, changed.SystemUsers);
         append(changed);
         if (changed.Disabled)
         {

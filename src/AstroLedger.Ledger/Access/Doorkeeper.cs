@@ -1,5 +1,3 @@
-using Npgsql;
-
 namespace AstroLedger.Ledger;
 
 /// <summary>Too many wrong passwords were given for a name.</summary>
@@ -13,7 +11,7 @@ public sealed class ThrottledException(TimeSpan wait)
 public sealed class Doorkeeper(IDocumentStore store, TimeProvider time)
 {
     public static readonly TimeSpan SignInLasts = TimeSpan.FromDays(7);
-    public static readonly TimeSpan LinkLasts = TimeSpan.FromHours(1);
+    private static readonly TimeSpan LinkLasts = TimeSpan.FromHours(1);
 
     /// <summary>Checked for a name that has no password, so that the time of the answer does not tell which names exist.</summary>
     private static readonly Lazy<StoredPassword> Decoy = new(() => new(Guid.Empty, StoredPassword.HashOf(Pass.NewSecret())));
@@ -59,17 +57,15 @@ public sealed class Doorkeeper(IDocumentStore store, TimeProvider time)
     {
         await using var db = store.QuerySession();
         var account = await Account.RequireAsync(db, name);
-        return account.Disabled
-            ? throw new ConflictException($"The account '{account.Name}' is disabled.")
-            : await IssueAsync(account.Id, PassKind.Link, LinkLasts);
+        account.RequireEnabled();
+        return await IssueAsync(account.Id, PassKind.Link, LinkLasts);
     }
 
     /// <returns>Whether it was this call that ended it.</returns>
     public async Task<bool> EndAsync(string secret)
     {
         await using var db = store.QuerySession();
-        await using var delete = new NpgsqlCommand("delete from ledger.mt_doc_pass where id = @id");
-        delete.Parameters.AddWithValue("id", Pass.IdOf(secret));
+        await using var delete = Sql.Command("delete from ledger.mt_doc_pass where id = $1", [Pass.IdOf(secret)]);
         return await db.ExecuteAsync(delete) == 1;
     }
 
@@ -82,40 +78,4 @@ public sealed class Doorkeeper(IDocumentStore store, TimeProvider time)
         await db.SaveChangesAsync();
         return secret;
     }
-}
-
-/// <summary>Counts the attempts on each name, known or not, across all nodes.</summary>
-internal static class SignInAttempts
-{
-    private const int Allowed = 5;
-    private static readonly TimeSpan Window = TimeSpan.FromMinutes(5);
-
-    /// <summary>An attempt is counted before its password is looked at, so that many at once gain nothing.</summary>
-    public static async Task CountAsync(IQuerySession db, Guid account, DateTimeOffset now)
-    {
-        await using var command = new NpgsqlCommand(
-            """
-            with counted as (
-                insert into ledger.sign_in_attempts as earlier values (@account, 1, @until)
-                on conflict (account) do update set
-                    count = case when earlier.until > @now then earlier.count + 1 else 1 end,
-                    until = case when earlier.until > @now then earlier.until else @until end
-                returning count, until),
-            lapsed as (
-                delete from ledger.sign_in_attempts where account in (
-                    select account from ledger.sign_in_attempts where until <= @now and account <> @account for update skip locked))
-            select count, until from counted
-            """);
-        command.Parameters.AddWithValue("account", account);
-        command.Parameters.AddWithValue("now", now);
-        command.Parameters.AddWithValue("until", now + Window);
-        await using var reader = await db.ExecuteReaderAsync(command);
-        if (await reader.ReadAsync() && reader.GetInt32(0) > Allowed)
-        {
-            throw new ThrottledException(reader.GetFieldValue<DateTimeOffset>(1) - now);
-        }
-    }
-
-    public static void Forget(IDocumentSession db, Guid account) =>
-        db.QueueSqlCommand("delete from ledger.sign_in_attempts where account = ?", account);
 }

@@ -6,7 +6,7 @@ public sealed record IssueToken(string Name, string Hash, string? Label);
 public sealed record RevokeToken(string Name, string Token);
 
 [StoredAs("token-issued")]
-public sealed record TokenIssued(string Token, string? Label) : LedgerEvent<Account>
+internal sealed record TokenIssued(string Token, string? Label) : LedgerEvent<Account>
 {
     public override Account ApplyTo(Account before) => before;
 
@@ -14,7 +14,7 @@ public sealed record TokenIssued(string Token, string? Label) : LedgerEvent<Acco
 }
 
 [StoredAs("token-revoked")]
-public sealed record TokenRevoked(string Token) : LedgerEvent<Account>
+internal sealed record TokenRevoked(string Token) : LedgerEvent<Account>
 {
     public override Account ApplyTo(Account before) => before;
 
@@ -38,11 +38,7 @@ public static class TokenHandler
     public static async Task<Token> Handle(IssueToken command, IDocumentSession db, TimeProvider time)
     {
         var (account, append) = await Account.OpenAsync(db, command.Name);
-        if (account.Disabled)
-        {
-            throw new ConflictException($"The account '{account.Name}' is disabled.");
-        }
-
+        account.RequireEnabled();
         var label = command.Label is null ? null : Given.Text("label", command.Label, 200);
         var pass = new Pass(command.Hash, account.Id, PassKind.Token, time.GetUtcNow(), null, label);
         db.Insert(pass);

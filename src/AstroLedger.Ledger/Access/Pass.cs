@@ -17,16 +17,16 @@ public enum PassKind
 
 /// <summary>A secret that stands for an account. Only its hash is kept, and deleting that ends it on every node.</summary>
 /// <param name="Id">The SHA-256 of the secret, which is too random to need a slow hash.</param>
-public sealed record Pass(string Id, Guid Account, PassKind Kind, DateTimeOffset Issued, DateTimeOffset? Expires, string? Label = null)
+internal sealed record Pass(string Id, Guid Account, PassKind Kind, DateTimeOffset Issued, DateTimeOffset? Expires, string? Label = null)
 {
-    internal static string NewSecret() => $"al_{Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32))}";
+    public static string NewSecret() => $"al_{Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32))}";
 
-    internal static string IdOf(string secret) => ConstantsParts.Sha256(secret);
+    public static string IdOf(string secret) => ConstantsParts.Sha256(secret);
 
-    internal static void EndSignIns(IDocumentSession db, Guid account) =>
+    public static void EndSignIns(IDocumentSession db, Guid account) =>
         db.DeleteWhere<Pass>(pass => pass.Account == account && pass.Expires != null);
 
-    internal Token AsToken() => new(Id[..8], Label, Issued);
+    public Token AsToken() => new(Id[..8], Label, Issued);
 }
 
 /// <param name="Id">Names it when it is revoked. It is no part of the secret.</param>

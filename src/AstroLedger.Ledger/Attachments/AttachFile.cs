@@ -7,7 +7,7 @@ public sealed record AttachFile(Guid SessionId, string File, byte[] Content, str
 }
 
 [StoredAs("file-attached")]
-public sealed record FileAttached(Guid Session, string File, string Sha256, string MediaType, long Bytes, string? Caption)
+internal sealed record FileAttached(Guid Session, string File, string Sha256, string MediaType, long Bytes, string? Caption)
     : LedgerEvent<SessionAttachments>
 {
     public override SessionAttachments ApplyTo(SessionAttachments before) =>

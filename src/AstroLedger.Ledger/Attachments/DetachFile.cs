@@ -5,7 +5,7 @@ namespace AstroLedger.Ledger;
 public sealed record DetachFile(Guid SessionId, string File, string Reason);
 
 [StoredAs("file-detached")]
-public sealed record FileDetached(string File, string Sha256, string Reason) : LedgerEvent<SessionAttachments>, IHasReason
+internal sealed record FileDetached(string File, string Sha256, string Reason) : LedgerEvent<SessionAttachments>, IHasReason
 {
     public override SessionAttachments ApplyTo(SessionAttachments before) =>
         before with { Files = [.. before.Files.Where(file => file.Sha256 != Sha256)] };

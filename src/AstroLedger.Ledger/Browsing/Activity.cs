@@ -2,10 +2,22 @@ using System.Text.Json;
 
 namespace AstroLedger.Ledger;
 
+public enum RecordKind
+{
+    Session,
+    Station,
+    Chronometer,
+    Programme,
+    Constants,
+}
+
+/// <summary>What something was done to, as that now stands.</summary>
+/// <param name="Name">For a session, its station's.</param>
+/// <param name="Method">Of a session.</param>
+public sealed record ActivityRecord(RecordKind Kind, Guid Id, string? Name = null, string? Method = null);
+
 /// <summary>Something that was done lately.</summary>
-/// <param name="Record">What it was done to, as that now stands: a session, a station, and so on.</param>
-/// <param name="Station">The name of a session's station.</param>
-public sealed record Activity(StreamState? Record, string? Station, string What, string? Reason, string Author, DateTimeOffset At)
+public sealed record Activity(ActivityRecord? Record, string What, string? Reason, string Author, DateTimeOffset At)
 {
     /// <summary>Not each reading, nor what follows from an import by itself; and accounts are for administrators to see.</summary>
     private static readonly Dictionary<string, Type> Told = LedgerEvent.Types
@@ -25,21 +37,27 @@ public sealed record Activity(StreamState? Record, string? Station, string What,
         foreach (var (stream, data) in events)
         {
             var record = await RecordAsync(db, stream, data);
-            var station = record is Session { Station: { } id } ? await db.LoadAsync<Station>(id) : null;
-            latest.Add(new(record, station?.Name, data.Describe(), (data as IHasReason)?.Reason, data.Stamp.Author, data.Stamp.At));
+            latest.Add(new(record, data.Describe(), (data as IHasReason)?.Reason, data.Stamp.Author, data.Stamp.At));
         }
 
         return latest;
     }
 
-    private static async Task<StreamState?> RecordAsync(IQuerySession db, Guid stream, LedgerEvent data) => data switch
+    private static async Task<ActivityRecord?> RecordAsync(IQuerySession db, Guid stream, LedgerEvent data) => data switch
     {
-        FileAttached attached => await db.LoadAsync<Session>(attached.Session),
-        LedgerEvent<Session> => await db.LoadAsync<Session>(stream),
-        LedgerEvent<Station> => await db.LoadAsync<Station>(stream),
-        LedgerEvent<Chronometer> => await db.LoadAsync<Chronometer>(stream),
-        LedgerEvent<Programme> => await db.LoadAsync<Programme>(stream),
-        LedgerEvent<LedgerConstants> => await db.LoadAsync<LedgerConstants>(stream),
+        FileAttached attached => await SessionAsync(db, attached.Session),
+        LedgerEvent<Session> => await SessionAsync(db, stream),
+        LedgerEvent<Station> when await db.LoadAsync<Station>(stream) is { } station => new(RecordKind.Station, stream, station.Name),
+        LedgerEvent<Chronometer> when await db.LoadAsync<Chronometer>(stream) is { } own => new(RecordKind.Chronometer, stream, own.Name),
+        LedgerEvent<Programme> when await db.LoadAsync<Programme>(stream) is { } own => new(RecordKind.Programme, stream, own.Name),
+        LedgerEvent<LedgerConstants> => new(RecordKind.Constants, stream),
         _ => null,
     };
+
+    private static async Task<ActivityRecord?> SessionAsync(IQuerySession db, Guid id)
+    {
+        var session = await db.LoadAsync<Session>(id);
+        var station = session?.Station is { } at ? await db.LoadAsync<Station>(at) : null;
+        return session is null ? null : new(RecordKind.Session, id, station?.Name, session.Book.Text(Fields.Method));
+    }
 }

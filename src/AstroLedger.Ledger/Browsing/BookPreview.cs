@@ -12,14 +12,14 @@ public sealed record BookPreview(
     {
         var constants = await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias);
         var previews = new List<BookPreview>();
-        foreach (var found in Unless(() => BookFiles.Read(read(), name)) ?? [])
+        foreach (var found in UnlessRefused(() => BookFiles.Read(read(), name)) ?? [])
         {
             var card = new Session { Book = found.Book }.Card;
             var journal = Journals.Of(await Journals.PagesForAsync(db, [card]), card.Chronometer);
-            var result = Unless(() => Reducer.Reduce(found.Book, constants, journal));
+            var result = UnlessRefused(() => Reducer.Reduce(found.Book, constants, journal));
             previews.Add(new(
                 found.Name,
-                [.. found.Book.Header.Select(line => new HeaderView(line.Line, line.Key, line.Value.Written))],
+                [.. found.Book.Header.Select(HeaderView.Of)],
                 [.. found.Book.Rows.Select(RowView.Of)],
                 result,
                 [.. found.Notes, .. result?.Findings ?? []]));
@@ -28,12 +28,12 @@ public sealed record BookPreview(
         return previews;
     }
 
-    private static T? Unless<T>(Func<T> refused)
+    private static T? UnlessRefused<T>(Func<T> attempt)
         where T : class
     {
         try
         {
-            return refused();
+            return attempt();
         }
         catch (RefusalException)
         {

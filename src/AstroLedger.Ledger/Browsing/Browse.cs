@@ -1,12 +1,11 @@
 using System.Data.Common;
-using Npgsql;
 
 namespace AstroLedger.Ledger;
 
 /// <summary>One page of a long list.</summary>
 public sealed record Paged<T>(IReadOnlyList<T> Items, int Total);
 
-/// <summary>What the queries of the pages share. Each is cut to a page or summed up in SQL, so none grows with the ledger.</summary>
+/// <summary>What the queries of the pages share. Each is cut to a page or summed up in SQL, so no answer grows with the ledger.</summary>
 public static class Browse
 {
     public const int PageSize = 50;
@@ -29,25 +28,4 @@ public static class Browse
             parameters);
         return new([.. rows.Select(row => row.Item)], rows is [var first, ..] ? (int)first.Total : 0);
     }
-
-    internal static async Task<List<T>> RowsAsync<T>(
-        this IQuerySession db, string sql, Func<DbDataReader, T> read, params (string Name, object? Value)[] parameters)
-    {
-        await using var command = new NpgsqlCommand(sql);
-        foreach (var (name, value) in parameters)
-        {
-            command.Parameters.AddWithValue(name, value is string text ? text.Replace('\0', '\uFFFD') : value ?? DBNull.Value);
-        }
-
-        await using var reader = await db.ExecuteReaderAsync(command);
-        var rows = new List<T>();
-        while (await reader.ReadAsync())
-        {
-            rows.Add(read(reader));
-        }
-
-        return rows;
-    }
-
-    internal static T? Get<T>(this DbDataReader row, int column) => row.IsDBNull(column) ? default : row.GetFieldValue<T>(column);
 }

@@ -30,24 +30,16 @@ public sealed record ProgrammeSearch(string? Text = null, ProgrammeState? State 
         """,
         row => new ProgrammeCount(row.Get<string>(0), Enum.Parse<ProgrammeState>(row.GetString(1)), row.GetInt32(2), row.GetInt32(3)));
 
-    /// <summary>The names of those that can take sessions, for a form to offer.</summary>
-    public static async Task<IReadOnlyList<string>> UnderWayAsync(IQuerySession db) => await db.QueryAsync<string>(
+    /// <summary>Their names, for a form to offer.</summary>
+    public static async Task<IReadOnlyList<string>> TakingSessionsAsync(IQuerySession db) => await db.QueryAsync<string>(
         "select data ->> 'name' from ledger.mt_doc_programme where state not in ('Approved', 'Cancelled') order by 1 limit 500");
 
-    public Task<Paged<ProgrammeListing>> PageAsync(IQuerySession db, int page = 1) => db.PageAsync<ProgrammeListing>(
+    public Task<Paged<ProgrammeListing>> PageAsync(IQuerySession db, int page = 1) => db.PageAsync(
         Query,
         page,
-        row => new Found(JsonSerializer.Deserialize<Programme>(row.GetString(0), LedgerStore.Json)!, row.GetString(1)),
+        row => new ProgrammeListing(JsonSerializer.Deserialize<Programme>(row.GetString(0), LedgerStore.Json)!, row.GetString(1)),
         ("text", Text ?? ""),
         ("key", Given.Key(Text ?? "")),
         ("state", $"{State}"),
         ("project", Project ?? ""));
-
-    private sealed record Found : ProgrammeListing
-    {
-        public Found(Programme programme, string station)
-            : base(programme, station)
-        {
-        }
-    }
 }

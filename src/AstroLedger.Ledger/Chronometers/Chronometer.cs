@@ -3,7 +3,7 @@ using JasperFx.Events;
 namespace AstroLedger.Ledger;
 
 /// <summary>A chronometer's own record: the signals received outside any session, and when its hands were reset.</summary>
-public sealed record Chronometer : StreamState
+internal sealed record Chronometer : StreamState
 {
     public string Name { get; init; } = "";
 
@@ -19,14 +19,14 @@ public sealed record Chronometer : StreamState
     public IReadOnlyList<string> Contents { get; init; } = [];
 
     /// <summary>Sessions name a chronometer before it has a record, so its id follows from its name.</summary>
-    internal static Guid IdOf(string name) => IdOf("chronometer", name);
+    public static Guid IdOf(string name) => IdOf("chronometer", name);
 
     /// <summary>Takes the journal's lock, and opens the chronometer's stream, which may be empty yet.</summary>
-    internal static async Task<IEventStream<Chronometer>> OpenAsync(IDocumentSession db, string name)
+    public static async Task<IEventStream<Chronometer>> OpenAsync(IDocumentSession db, string name)
     {
         await db.LockJournalAsync(Names.Key(Given.Name(name)));
         return await db.Events.FetchForWriting<Chronometer>(IdOf(name));
     }
 
-    internal JournalPage JournalPage() => new(AsInput(), Names.Key(Name), Signals, [.. Resets.Select(reset => Instants.DayOf(reset.At))]);
+    public JournalPage JournalPage() => new(AsInput(), Names.Key(Name), Signals, [.. Resets.Select(reset => Instants.DayOf(reset.At))]);
 }

@@ -9,7 +9,7 @@ public sealed record LogSignal(
 /// <summary>A page of a journal: a header and a table of time signals, which take their dates from it as a book's do.</summary>
 /// <param name="Repeats">The lines that the journal had already. They are kept only for the dates of those after them.</param>
 [StoredAs("signals-logged")]
-public sealed record SignalsLogged(
+internal sealed record SignalsLogged(
     string Chronometer,
     IReadOnlyList<HeaderLine> Header,
     IReadOnlyList<LoggedSignal> Signals,
@@ -32,7 +32,7 @@ public sealed record SignalsLogged(
     };
 
     /// <summary>Appends the signals of a page that the journal does not have yet. False if it has them all.</summary>
-    internal static async Task<bool> AppendAsync(IDocumentSession db, string name, FieldBook page, Original? original)
+    public static async Task<bool> AppendAsync(IDocumentSession db, string name, FieldBook page, Original? original)
     {
         var signals = TimeSignal.Of(page);
         var stream = await Ledger.Chronometer.OpenAsync(db, name);
@@ -68,7 +68,7 @@ public sealed record SignalsLogged(
         TimeSignal.Of(new FieldBook(Header, [.. Signals.Select(signal => new Row(signal.Line, Table.TimeSignals, signal.Cells))]));
 }
 
-public sealed record LoggedSignal(int Line, Cells Cells);
+internal sealed record LoggedSignal(int Line, Cells Cells);
 
 public static class LogSignalHandler
 {

@@ -5,7 +5,8 @@ namespace AstroLedger.Ledger;
 public sealed record ResetChronometer(string Chronometer, string At, string Reason);
 
 [StoredAs("chronometer-reset")]
-public sealed record ChronometerReset(string Chronometer, int Line, DateTimeOffset At, string Reason) : LedgerEvent<Chronometer>, IHasReason
+internal sealed record ChronometerReset(string Chronometer, int Line, DateTimeOffset At, string Reason)
+    : LedgerEvent<Chronometer>, IHasReason
 {
     public override Chronometer ApplyTo(Chronometer before) =>
         before with { Name = before.Name == "" ? Chronometer : before.Name, Resets = [.. before.Resets, this], LastLine = Line };

@@ -4,7 +4,7 @@ namespace AstroLedger.Ledger;
 public sealed record StrikeJournalLine(string Chronometer, int Line, string Reason);
 
 [StoredAs("journal-line-struck-out")]
-public sealed record JournalLineStruckOut(int Line, string Reason) : LedgerEvent<Chronometer>, IHasReason
+internal sealed record JournalLineStruckOut(int Line, string Reason) : LedgerEvent<Chronometer>, IHasReason
 {
     public override Chronometer ApplyTo(Chronometer before) => before with
     {

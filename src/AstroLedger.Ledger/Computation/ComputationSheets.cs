@@ -7,9 +7,7 @@ public static class ComputationSheets
 {
     /// <summary>By a station's name, or else by the id of a session.</summary>
     public static async Task<ComputationSheet> NamedAsync(IQuerySession db, string name) =>
-        await Register.FindAsync(db, name) is null && name.Length >= 4 && name.All(sign => sign == '-' || char.IsAsciiHexDigit(sign))
-            ? await OfSessionAsync(db, await Session.FindAsync(db, name))
-            : await OfStationAsync(db, name);
+        await Subjects.SessionNamedAsync(db, name) is { } id ? await OfSessionAsync(db, id) : await OfStationAsync(db, name);
 
     public static async Task<ComputationSheet> OfStationAsync(IQuerySession db, string name)
     {

@@ -28,8 +28,7 @@ internal static class SheetSources
     public static async Task<SheetSession> ReducedAsync(IQuerySession db, Holdings holdings, SessionOutcome outcome)
     {
         var session = holdings.Sessions.First(one => one.Id == outcome.Id);
-        var book = holdings.Station?.WithMarkNames(session.Book) ?? session.Book;
-        var journal = Journals.Of(holdings.Journal, book.Text(Fields.Chronometer));
+        var input = holdings.Books().First(one => one.Id == outcome.Id);
         var sources = new List<SheetRecord>();
         foreach (var page in holdings.Journal.Where(page => outcome.JournalSources?.Contains(page.Source.Stream) == true))
         {
@@ -39,7 +38,7 @@ internal static class SheetSources
         return await WrittenAsync(db, session, holdings.Station) with
         {
             Result = outcome.Result,
-            Working = outcome.Result is { } result ? Reducer.Working(book, holdings.Constants, journal, result.Assumed) : [],
+            Working = outcome.Result is { } result ? Reducer.Working(input.Book, holdings.Constants, input.Journal, result.Assumed) : [],
             Warnings = [.. (outcome.Problems ?? []).Select(NoResult)],
             ClockSources = sources,
         };

@@ -104,8 +104,7 @@ public static class AddConstantsHandler
         {
             var corrections = CorrectionsFile.Read(content, name, parts.Corrections);
             parts = parts with { Corrections = [.. parts.Corrections, .. corrections] };
-            files.Add(
-                (new(name, Blobs.HashOf(content), corrections is [_] ? "1 correction" : $"{corrections.Count} corrections"), content));
+            files.Add((new(name, Blobs.HashOf(content), Spelling.Count(corrections.Count, "correction")), content));
         }
 
         return (parts, files);

@@ -5,7 +5,7 @@ namespace AstroLedger.Ledger;
 public sealed record Fallback(Guid Session, string Station, DateTimeOffset? Began, string File, string For)
 {
     /// <summary>In order of time, for each file of a set that is not built in.</summary>
-    public static async Task<IReadOnlyList<Fallback>> ListAsync(IQuerySession db, string name)
+    internal static async Task<IReadOnlyList<Fallback>> ListAsync(IQuerySession db, string name)
     {
         var constants = await LedgerConstants.NamedAsync(db, name);
         var added = constants.Set.Parts.Files().Where(used => !ReferenceData.IsShipped(used.File)).ToList();

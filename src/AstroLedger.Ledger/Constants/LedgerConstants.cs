@@ -54,7 +54,7 @@ public sealed record LedgerConstants : StreamState
 }
 
 [StoredAs("ledger-created")]
-public sealed record LedgerCreated(string Edition) : LedgerEvent<LedgerConstants>
+internal sealed record LedgerCreated(string Edition) : LedgerEvent<LedgerConstants>
 {
     public override LedgerConstants ApplyTo(LedgerConstants before)
     {

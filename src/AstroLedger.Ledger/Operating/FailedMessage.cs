@@ -1,5 +1,4 @@
 using System.Text;
-using Npgsql;
 using Wolverine.Runtime;
 using Wolverine.Runtime.Serialization;
 
@@ -10,25 +9,14 @@ namespace AstroLedger.Ledger;
 public sealed record FailedMessage(Guid Id, string Type, string Message, DateTimeOffset? Sent, string Fault)
 {
     /// <summary>The oldest 500.</summary>
-    public static async Task<IReadOnlyList<FailedMessage>> ListAsync(IQuerySession db)
-    {
-        await using var command = new NpgsqlCommand(
-            "select id, message_type, body, sent_at, exception_message from ledger.wolverine_dead_letters order by sent_at limit 500");
-        await using var reader = await db.ExecuteReaderAsync(command);
-        var parked = new List<FailedMessage>();
-        while (await reader.ReadAsync())
-        {
-            var envelope = EnvelopeSerializer.Deserialize(reader.GetFieldValue<byte[]>(2));
-            parked.Add(new(
-                reader.GetGuid(0),
-                reader.GetString(1),
-                Encoding.UTF8.GetString(envelope.Data ?? []),
-                reader.GetFieldValue<DateTimeOffset?>(3),
-                reader.GetValue(4) as string ?? ""));
-        }
-
-        return parked;
-    }
+    public static async Task<IReadOnlyList<FailedMessage>> ListAsync(IQuerySession db) => await db.RowsAsync(
+        "select id, message_type, body, sent_at, exception_message from ledger.wolverine_dead_letters order by sent_at limit 500",
+        row => new FailedMessage(
+            row.GetGuid(0),
+            row.GetString(1),
+            Encoding.UTF8.GetString(EnvelopeSerializer.Deserialize(row.GetFieldValue<byte[]>(2)).Data ?? []),
+            row.Get<DateTimeOffset?>(3),
+            row.Get<string>(4) ?? ""));
 }
 
 public sealed partial class Clerk

@@ -10,7 +10,7 @@ public sealed record ApproveProgramme(string Programme, long Version, string? Re
 /// <param name="Sessions">Those of the readings that are the programme's own.</param>
 /// <param name="Waived">The names of the requirements that it did without.</param>
 [StoredAs("programme-approved")]
-public sealed record ProgrammeApproved(
+internal sealed record ProgrammeApproved(
     int Result,
     ReductionInputs Inputs,
     IReadOnlyList<StreamVersion> Sessions,
@@ -31,11 +31,10 @@ public static class ApproveProgrammeHandler
         var (programme, append) = await Programme.OpenAsync(db, command.Programme);
         var isBehind = await Backlog.HoldsAsync(db, programme.Station);
         var assessment = await Assessment.LoadAsync(db, programme);
-        var now = await Assessed.OfAsync(db, programme, assessment);
-        await now.Hands.RequireOtherThanAsync(db, context.UserName!, "approve");
+        await (await Hands.OnAsync(db, assessment.Cards)).RequireOtherThanAsync(db, context.UserName!, "approve");
         programme.RequireState("approved", ProgrammeState.InReview, ProgrammeState.Stale);
         if (isBehind || command.Version < programme.AssessedAt || command.Version > programme.Version
-            || !Rebuild.Same(now, programme.Assessed))
+            || programme.Assessed is not { } seen || !seen.StillHolds(assessment))
         {
             throw new ConflictException($"The readings, constants or values of programme {programme.Name} "
                 + $"are not those of version {command.Version}. Look at it again.");
@@ -45,8 +44,8 @@ public static class ApproveProgrammeHandler
         append(new ProgrammeApproved(
             assessment.Kept!.Number,
             assessment.Kept.Inputs,
-            now.Sessions,
-            now.Values,
+            seen.Sessions,
+            seen.Values,
             [.. assessment.Requirements.Where(one => one.Waived).Select(one => one.Name)],
             string.IsNullOrWhiteSpace(command.Remark) ? null : Given.Text("remark", command.Remark, 2000)));
     }

@@ -80,15 +80,12 @@ public sealed record ApprovedValue(
     {
         Angle? Approved(string quantity) =>
             values.LastOrDefault(one => one.Quantity == quantity) is { } one ? Angle.FromDegrees(one.Degrees) : null;
-        return (Approved(Quantities.Latitude)
-            ?? current?.Latitude, Approved(Quantities.Longitude) ?? current?.Longitude) is ({ } north, { } east)
-            ? new Site(north, east)
-            : null;
+        return CurrentResults.Position(Approved(Quantities.Latitude), Approved(Quantities.Longitude), current);
     }
 
     private HandedValue Handed() => new(Ledger.Standard.KindOf(Quantity), Degrees, SigmaArcsec, TotalSigmaArcsec, Constants)
     {
-        Mark = Quantity.Split(':', 2).ElementAtOrDefault(1),
+        Mark = Ledger.Standard.MarkOf(Quantity),
         DegreesOfFreedom = Sets - 1,
         Remark = Remark,
         Programme = Programme,

@@ -4,7 +4,7 @@ namespace AstroLedger.Ledger;
 public sealed record ChangeProgramme(string Programme, string Reason, string? Deadline, string? Project, IReadOnlyList<string>? Observers);
 
 [StoredAs("programme-changed")]
-public sealed record ProgrammeChanged(DateOnly? Deadline, string? Project, IReadOnlyList<string> Observers, string Reason)
+internal sealed record ProgrammeChanged(DateOnly? Deadline, string? Project, IReadOnlyList<string> Observers, string Reason)
     : LedgerEvent<Programme>, IHasReason
 {
     public override Programme ApplyTo(Programme before) => before with
@@ -18,15 +18,11 @@ public sealed record ProgrammeChanged(DateOnly? Deadline, string? Project, IRead
 
     public override string Describe() => $"deadline {Deadline?.ToString("O") ?? "none"}, project {Project ?? "none"}, "
         + $"observers {string.Join(", ", Observers.DefaultIfEmpty("any"))}";
-
-    internal static async Task<IReadOnlyList<string>> AccountsAsync(IQuerySession db, IEnumerable<string>? names) =>
-        await Given.NameList(names).ToAsyncEnumerable()
-            .Select(async (string name, CancellationToken _) => (await Account.RequireAsync(db, name)).Name).ToListAsync();
 }
 
 /// <summary>The programme's station was merged into another.</summary>
 [StoredAs("programme-moved")]
-public sealed record ProgrammeMoved(Guid Station, string Name) : LedgerEvent<Programme>
+internal sealed record ProgrammeMoved(Guid Station, string Name) : LedgerEvent<Programme>
 {
     public override Programme ApplyTo(Programme before) => before with { Station = Station };
 
@@ -41,7 +37,7 @@ public static class ChangeProgrammeHandler
         var changed = new ProgrammeChanged(
             command.Deadline switch { null => programme.Deadline, "" => null, var date => Given.Date("deadline", date) },
             command.Project switch { null => programme.Project, "" => null, var name => Given.Name(name) },
-            command.Observers is null ? programme.Observers : await ProgrammeChanged.AccountsAsync(db, command.Observers),
+            command.Observers is null ? programme.Observers : await Account.NamesAsync(db, command.Observers),
             Given.Reason(command.Reason));
         append((changed.Deadline, changed.Project) == (programme.Deadline, programme.Project)
             && changed.Observers.SequenceEqual(programme.Observers)

@@ -4,7 +4,7 @@ namespace AstroLedger.Ledger;
 public sealed record CommentOnProgramme(string Programme, string Text, Guid? Session = null, string? Set = null, int? Line = null);
 
 [StoredAs("programme-commented")]
-public sealed record ProgrammeCommented(string Text, Guid? Session, string? Set, int? Line) : LedgerEvent<Programme>
+internal sealed record ProgrammeCommented(string Text, Guid? Session, string? Set, int? Line) : LedgerEvent<Programme>
 {
     public override Programme ApplyTo(Programme before) => before;
 

@@ -18,7 +18,7 @@ public sealed record CreateProgramme(string Name, string Station, string Standar
 }
 
 [StoredAs("programme-created")]
-public sealed record ProgrammeCreated(
+internal sealed record ProgrammeCreated(
     string Name,
     Guid Station,
     Standard Standard,
@@ -60,7 +60,7 @@ public static class CreateProgrammeHandler
             standard,
             QuantitiesOf(command.Quantities, standard),
             command.Project is null ? null : Given.Name(command.Project),
-            await ProgrammeChanged.AccountsAsync(db, command.Observers),
+            await Account.NamesAsync(db, command.Observers),
             command.Deadline is { } date ? Given.Date("deadline", date) : standard.DeadlineDays is { } days ? today.AddDays(days) : null));
     }
 

@@ -7,14 +7,14 @@ public sealed record EnrolSession(string Programme, Guid Session);
 public sealed record DischargeSession(string Programme, Guid Session, string Reason);
 
 [StoredAs("session-enrolled")]
-public sealed record SessionEnrolled(Guid Session) : LedgerEvent<Programme>
+internal sealed record SessionEnrolled(Guid Session) : LedgerEvent<Programme>
 {
     public override Programme ApplyTo(Programme before) => before with { Sessions = [.. before.Sessions, Session] };
 
     public override string Describe() => $"session {Ledger.Session.Short(Session)} added";
 
     /// <param name="station">The session's, by its present name; null where it stands alone.</param>
-    internal static async Task AppendAsync(IDocumentSession db, string name, Guid session, string? station)
+    public static async Task AppendAsync(IDocumentSession db, string name, Guid session, string? station)
     {
         var (programme, append) = await Programme.OpenAsync(db, name);
         var own = (await db.LoadAsync<Station>(programme.Station))!.Name;
@@ -35,7 +35,7 @@ public sealed record SessionEnrolled(Guid Session) : LedgerEvent<Programme>
 }
 
 [StoredAs("session-discharged")]
-public sealed record SessionDischarged(Guid Session, string Reason) : LedgerEvent<Programme>, IHasReason
+internal sealed record SessionDischarged(Guid Session, string Reason) : LedgerEvent<Programme>, IHasReason
 {
     public override Programme ApplyTo(Programme before) => before with { Sessions = [.. before.Sessions.Except([Session])] };
 

@@ -3,29 +3,26 @@ namespace AstroLedger.Ledger;
 /// <summary>Who has had a hand in a programme's sessions. None of them may judge it.</summary>
 /// <param name="Observers">As the books name them.</param>
 /// <param name="Recorders">The authors of the sessions' events.</param>
-public sealed record Hands(IReadOnlyList<string> Observers, IReadOnlyList<string> Recorders)
+internal sealed record Hands(IReadOnlyList<string> Observers, IReadOnlyList<string> Recorders)
 {
     /// <remarks>Filing a session under another station, as a merger does, changes no reading.</remarks>
-    internal static async Task<Hands> OnAsync(IQuerySession db, Programme programme)
+    public static async Task<Hands> OnAsync(IQuerySession db, IReadOnlyList<SessionCard> sessions)
     {
-        var sessions = programme.Sessions.ToArray();
-        var observers = await db.QueryAsync<string>(
-            "select data -> 'card' ->> 'observer' from ledger.mt_doc_session where id = any(?) and data -> 'card' ->> 'observer' <> ''",
-            [sessions]);
+        var observers = sessions.Select(card => card.Observer).OfType<string>();
         var recorders = await db.QueryAsync<string>(
             "select distinct data -> 'stamp' ->> 'author' from ledger.mt_events where stream_id = any(?) and type <> 'session-moved'",
-            [sessions]);
+            [sessions.Select(card => card.Id).ToArray()]);
         return new([.. observers.Distinct().Order(StringComparer.Ordinal)], [.. recorders.Order(StringComparer.Ordinal)]);
     }
 
     /// <summary>What a person did, under any of their names; null for nothing.</summary>
-    internal string? PartOf(Account person) =>
+    public string? PartOf(Account person) =>
         Observers.FirstOrDefault(person.IsObserver) is { } observer ? $"observed as '{observer}'"
         : Recorders.FirstOrDefault(person.IsAuthor) is { } author ? $"recorded or amended readings as '{author}'"
         : null;
 
     /// <param name="toDo">As in "may not … this programme".</param>
-    internal async Task RequireOtherThanAsync(IQuerySession db, string author, string toDo)
+    public async Task RequireOtherThanAsync(IQuerySession db, string author, string toDo)
     {
         if (PartOf(await Account.OfAuthorAsync(db, author) ?? new Account { Name = author }) is { } part)
         {

@@ -5,7 +5,7 @@ namespace AstroLedger.Ledger;
 public sealed record LoseNight(string Programme, string Night, string Reason);
 
 [StoredAs("night-lost")]
-public sealed record NightLost(DateOnly Night, string Reason) : LedgerEvent<Programme>, IHasReason
+internal sealed record NightLost(DateOnly Night, string Reason) : LedgerEvent<Programme>, IHasReason
 {
     public override Programme ApplyTo(Programme before) => before with { LostNights = [.. before.LostNights, this] };
 

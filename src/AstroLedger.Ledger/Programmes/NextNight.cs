@@ -24,6 +24,7 @@ public static class NextNight
         var latest = wanted.Sets is [.., var set] ? (await db.LoadAsync<Session>(set.Session))!.Book : null;
         var site = await SiteOfAsync(db, assessment);
         var tonight = Math.Clamp(sets, 1, (int)programme.Standard.LimitOf(wanted.Quantity, Limit.SetsANight)!);
+        var mark = Standard.MarkOf(wanted.Quantity);
         var known = new Dictionary<string, string?>
         {
             ["latitude"] = site?.Latitude.Degrees.ToString("0.0######"),
@@ -32,8 +33,8 @@ public static class NextNight
             ["sets"] = written("accuracy") is null ? $"{tonight}" : null,
             ["sets-per-night"] = written("accuracy") is null ? written("sets") ?? $"{tonight}" : null,
             ["station"] = assessment.Station.Name,
-            ["mark"] = wanted.Quantity.Split(':', 2).ElementAtOrDefault(1),
-            ["mark-azimuth"] = wanted.Quantity.Contains(':') ? wanted.Degrees?.ToString("0.0####") : null,
+            ["mark"] = mark,
+            ["mark-azimuth"] = mark is null ? null : wanted.Degrees?.ToString("0.0####"),
             ["instrument"] = latest?.Text(Fields.Instrument),
         };
         var usual = Standard.KindOf(wanted.Quantity) == Standard.Azimuth ? "azimuth by hour angle" : wanted.Quantity;

@@ -13,7 +13,7 @@ public enum ProgrammeState
 }
 
 /// <summary>The work of determining some quantities at one station to a standard, from its creation to its approval.</summary>
-public sealed record Programme : StreamState
+internal sealed record Programme : StreamState
 {
     public string Name { get; init; } = "";
 
@@ -51,7 +51,7 @@ public sealed record Programme : StreamState
     /// <summary>The version at which the things that an approval names last changed.</summary>
     public long AssessedAt { get; init; }
 
-    /// <summary>Why it was last returned, or went stale.</summary>
+    /// <summary>Why it was last returned or cancelled, or went stale.</summary>
     public string? Because { get; init; }
 
     /// <summary>Its sessions as they were when it was returned. It goes back to review once they have changed.</summary>
@@ -59,18 +59,18 @@ public sealed record Programme : StreamState
 
     public ProgrammeApproved? Approval { get; init; }
 
-    /// <summary>Whether its deadline still binds.</summary>
+    /// <summary>Whether its deadline still binds. Were it public, it would be stored.</summary>
     internal bool IsUnderWay => Approval is null && State != ProgrammeState.Cancelled;
 
-    internal static Guid IdOf(string name) => IdOf("programme", name);
+    public static Guid IdOf(string name) => IdOf("programme", name);
 
-    internal static async Task<Programme> RequireAsync(IQuerySession db, string name) =>
+    public static async Task<Programme> RequireAsync(IQuerySession db, string name) =>
         await db.LoadAsync<Programme>(IdOf(name)) ?? throw new NotFoundException(
             $"There is no programme '{Spelling.Quotable(name)}'."
             + Spelling.Suggest(name, await db.Query<Programme>().Select(programme => programme.Name).ToListAsync()));
 
     /// <summary>Takes the programme's lock, and opens its stream at the version that is then read.</summary>
-    internal static async Task<(Programme Programme, Action<LedgerEvent<Programme>> Append)> OpenAsync(IDocumentSession db, string name)
+    public static async Task<(Programme Programme, Action<LedgerEvent<Programme>> Append)> OpenAsync(IDocumentSession db, string name)
     {
         await db.LockProgrammeAsync(IdOf(name));
         var stream = await db.Events.FetchForWriting<Programme>((await RequireAsync(db, name)).Id);
@@ -79,11 +79,11 @@ public sealed record Programme : StreamState
             : (stream.Aggregate, stream.AppendOne);
     }
 
-    internal static async Task<IReadOnlyList<Programme>> AtAsync(IQuerySession db, Guid[] stations) =>
+    public static async Task<IReadOnlyList<Programme>> AtAsync(IQuerySession db, Guid[] stations) =>
         await db.QueryAsync<Programme>("where station = any(?) and state <> 'Cancelled'", [stations]);
 
     /// <param name="toBe">What is wanted of it, as in "it cannot be …".</param>
-    internal void RequireState(string toBe, params ProgrammeState[] allowed)
+    public void RequireState(string toBe, params ProgrammeState[] allowed)
     {
         if (!allowed.Contains(State))
         {

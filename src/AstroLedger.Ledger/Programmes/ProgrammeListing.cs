@@ -3,7 +3,7 @@ namespace AstroLedger.Ledger;
 /// <summary>A programme at a glance.</summary>
 public record ProgrammeListing
 {
-    private protected ProgrammeListing(Programme programme, string station)
+    internal ProgrammeListing(Programme programme, string station)
     {
         (Name, Station, State, Version, Project) = (programme.Name, station, programme.State, programme.Version, programme.Project);
         (Deadline, Observers, Because) = (programme.Deadline, programme.Observers, programme.Because);
@@ -52,12 +52,11 @@ public record ProgrammeListing
     {
         var person = await Account.OfAuthorAsync(db, author) ?? await Account.RequireAsync(db, author);
         bool HadAHand(Programme programme) => programme.Assessed?.Hands.PartOf(person) is not null;
+        bool IsTheirs(Programme programme) => programme.Observers.Contains(person.Name) || HadAHand(programme)
+            || (person.Role == Role.Observer ? programme.Observers is [] : programme.IsReminded || programme.IsPastDeadline);
         bool Waits(Programme programme) => programme.State is ProgrammeState.InReview or ProgrammeState.Stale
             ? person.Role >= Role.Supervisor && !HadAHand(programme)
-            : person.Role >= Role.Observer
-                && (programme.Observers.Contains(person.Name) || HadAHand(programme)
-                || (programme.Observers is [] && person.Role == Role.Observer)
-                    || (person.Role >= Role.Supervisor && (programme.IsReminded || programme.IsPastDeadline)));
+            : person.Role >= Role.Observer && IsTheirs(programme);
         return await OfAsync(db, [.. (await db.QueryAsync<Programme>("where state not in ('Approved', 'Cancelled')")).Where(Waits)]);
     }
 
@@ -67,7 +66,7 @@ public record ProgrammeListing
         var all = at is null ? await db.Query<Programme>().ToListAsync() : await db.QueryAsync<Programme>("where station = ?", at.Id);
         return project is null || all.Any(one => Names.Same(one.Project, project))
             ? [.. all.Where(one => project is null || Names.Same(one.Project, project))]
-            : throw new NotFoundException($"There is no project '{Spelling.Quotable(project)}'."
+            : throw new NotFoundException($"There is no project '{Spelling.Quotable(project)}'{(at is null ? "" : $" at {at.Name}")}."
                 + Spelling.Suggest(project, all.Select(one => one.Project).OfType<string>()));
     }
 
@@ -80,24 +79,4 @@ public record ProgrammeListing
                 .ThenBy(one => one.Deadline ?? DateOnly.MaxValue).ThenBy(one => one.Name, StringComparer.OrdinalIgnoreCase),
         ];
     }
-}
-
-/// <summary>The programmes that name one project.</summary>
-/// <param name="States">How many are in each state that any is in.</param>
-public sealed record ProjectView(
-    string Name, IReadOnlyDictionary<ProgrammeState, int> States, int Overdue, IReadOnlyList<ProgrammeListing> Programmes)
-{
-    public static async Task<IReadOnlyList<ProjectView>> ListAsync(IQuerySession db) =>
-    [
-        .. (await ProgrammeListing.ListAsync(db)).Where(one => one.Project is not null).GroupBy(one => Names.Key(one.Project!))
-            .OrderBy(project => project.Key, StringComparer.Ordinal).Select(project => Of([.. project])),
-    ];
-
-    public static async Task<ProjectView> LoadAsync(IQuerySession db, string name) => Of(await ProgrammeListing.ListAsync(db, name));
-
-    private static ProjectView Of(IReadOnlyList<ProgrammeListing> programmes) => new(
-        programmes[0].Project!,
-        programmes.CountBy(one => one.State).OrderBy(state => state.Key).ToDictionary(),
-        programmes.Count(one => one.Overdue),
-        programmes);
 }

@@ -34,7 +34,8 @@ public sealed class ProgrammeSaga : Saga
         }
 
         var assessment = await Assessment.LoadAsync(db, programme);
-        var events = Progress.Of(programme, assessment, await Assessed.OfAsync(db, programme, assessment), time.GetUtcNow()).ToList();
+        var assessed = Assessed.Of(assessment, await Hands.OnAsync(db, assessment.Cards));
+        var events = Progress.Of(programme, assessment, assessed, time.GetUtcNow()).ToList();
         events.ForEach(stream.AppendOne);
 
         // Wolverine commits a saga before it runs what comes after a handler, so Recording would be too late.

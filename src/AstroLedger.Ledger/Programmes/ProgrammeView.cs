@@ -57,8 +57,7 @@ public sealed record ProgrammeView : ProgrammeListing
         var events = await db.Events.FetchStreamAsync(programme.Id, programme.Version);
         return new(programme, assessment, [.. events.Select(stored => (LedgerEvent)stored.Data)])
         {
-            Behind = programme.State != ProgrammeState.Cancelled
-                && (behind || !Rebuild.Same(await Assessed.OfAsync(db, programme, assessment), programme.Assessed)),
+            Behind = programme.State != ProgrammeState.Cancelled && (behind || programme.Assessed?.StillHolds(assessment) != true),
         };
     }
 }

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using JasperFx.Events.Projections;
-using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Wolverine;
 using Wolverine.Runtime;
@@ -14,7 +12,8 @@ namespace AstroLedger.Ledger;
 internal sealed partial class ProgrammesDue(
     IWolverineRuntime runtime, IDocumentStore store, TimeProvider time, ILogger<Clerk> log) : IFollowUp
 {
-    private readonly ConcurrentDictionary<Guid, string> faults = new();
+    /// <summary>Those that have been warned of. A server tries again each second.</summary>
+    private readonly ConcurrentDictionary<Guid, bool> failing = new();
 
     public static async Task SendForAsync(IDocumentSession db, IMessageContext context, IEnumerable<Guid> programmes)
     {
@@ -45,30 +44,15 @@ internal sealed partial class ProgrammesDue(
             try
             {
                 await new MessageBus(runtime).InvokeAsync(new FollowProgramme(programme), token);
+                failing.TryRemove(programme, out _);
             }
             catch (Exception fault) when (fault is not OperationCanceledException)
             {
-                LogBehind(faults.TryAdd(programme, fault.Message) ? LogLevel.Warning : LogLevel.Debug, programme, fault.Message);
+                LogBehind(failing.TryAdd(programme, true) ? LogLevel.Warning : LogLevel.Debug, programme, fault.Message);
             }
         });
     }
 
     [LoggerMessage("Programme {Programme} stays behind its results: {Cause}")]
     private partial void LogBehind(LogLevel level, Guid programme, string cause);
-}
-
-internal sealed class ProgrammeStorage : LedgerPart
-{
-    public override string Sql => "create table if not exists ledger.programmes_due (id bigserial primary key, programme uuid not null);";
-
-    public override void Configure(StoreOptions options)
-    {
-        options.Projections.Add(new StateProjection<Programme>(), ProjectionLifecycle.Inline);
-        options.Projections.Add(new StateProjection<StandardEdits>(), ProjectionLifecycle.Inline);
-        options.Schema.For<Programme>().DocumentAlias("programme").Duplicate(one => one.Station).Duplicate(one => one.State);
-        options.Schema.For<StandardEdits>().DocumentAlias("standard");
-        options.Schema.For<ProgrammeSaga>().DocumentAlias("programme_saga").Duplicate(saga => saga.Alarm!);
-    }
-
-    public override void AddServices(IServiceCollection services) => services.AddSingleton<IFollowUp, ProgrammesDue>();
 }

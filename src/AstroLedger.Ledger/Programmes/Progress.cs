@@ -34,7 +34,7 @@ internal static class Progress
 }
 
 [StoredAs("programme-assessed")]
-public sealed record ProgrammeAssessed(Assessed Assessed) : LedgerEvent<Programme>
+internal sealed record ProgrammeAssessed(Assessed Assessed) : LedgerEvent<Programme>
 {
     public override Programme ApplyTo(Programme before) => before with { Assessed = Assessed, AssessedAt = before.Version + 1 };
 
@@ -43,7 +43,7 @@ public sealed record ProgrammeAssessed(Assessed Assessed) : LedgerEvent<Programm
 }
 
 [StoredAs("programme-fell-short")]
-public sealed record ProgrammeFellShort : LedgerEvent<Programme>
+internal sealed record ProgrammeFellShort : LedgerEvent<Programme>
 {
     public override Programme ApplyTo(Programme before) => before with { State = Observing };
 
@@ -51,7 +51,7 @@ public sealed record ProgrammeFellShort : LedgerEvent<Programme>
 }
 
 [StoredAs("approval-went-stale")]
-public sealed record ApprovalWentStale(string Reason) : LedgerEvent<Programme>, IHasReason
+internal sealed record ApprovalWentStale(string Reason) : LedgerEvent<Programme>, IHasReason
 {
     public override Programme ApplyTo(Programme before) => before with { State = Stale, Because = Reason };
 
@@ -59,7 +59,7 @@ public sealed record ApprovalWentStale(string Reason) : LedgerEvent<Programme>, 
 }
 
 [StoredAs("reminder-given")]
-public sealed record ReminderGiven(DateOnly Deadline) : LedgerEvent<Programme>
+internal sealed record ReminderGiven(DateOnly Deadline) : LedgerEvent<Programme>
 {
     public override Programme ApplyTo(Programme before) => before with { IsReminded = true };
 
@@ -67,7 +67,7 @@ public sealed record ReminderGiven(DateOnly Deadline) : LedgerEvent<Programme>
 }
 
 [StoredAs("deadline-passed")]
-public sealed record DeadlinePassed(DateOnly Deadline) : LedgerEvent<Programme>
+internal sealed record DeadlinePassed(DateOnly Deadline) : LedgerEvent<Programme>
 {
     public override Programme ApplyTo(Programme before) => before with { IsPastDeadline = true };
 

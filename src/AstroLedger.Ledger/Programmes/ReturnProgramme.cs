@@ -12,7 +12,7 @@ public sealed record ResubmitProgramme(string Programme, string Reason);
 public sealed record CancelProgramme(string Programme, string Reason);
 
 [StoredAs("programme-returned")]
-public sealed record ProgrammeReturned(string Reason) : LedgerEvent<Programme>, IHasReason
+internal sealed record ProgrammeReturned(string Reason) : LedgerEvent<Programme>, IHasReason
 {
     public override Programme ApplyTo(Programme before) =>
         before with { State = Returned, Because = Reason, ReturnedWith = before.Assessed?.Sessions ?? [] };
@@ -21,7 +21,7 @@ public sealed record ProgrammeReturned(string Reason) : LedgerEvent<Programme>, 
 }
 
 [StoredAs("programme-submitted")]
-public sealed record ProgrammeSubmitted(string Reason) : LedgerEvent<Programme>, IHasReason
+internal sealed record ProgrammeSubmitted(string Reason) : LedgerEvent<Programme>, IHasReason
 {
     public override Programme ApplyTo(Programme before) => before with { State = InReview, Because = null };
 
@@ -29,7 +29,7 @@ public sealed record ProgrammeSubmitted(string Reason) : LedgerEvent<Programme>,
 }
 
 [StoredAs("programme-cancelled")]
-public sealed record ProgrammeCancelled(string Reason) : LedgerEvent<Programme>, IHasReason
+internal sealed record ProgrammeCancelled(string Reason) : LedgerEvent<Programme>, IHasReason
 {
     public override Programme ApplyTo(Programme before) => before with { State = Cancelled, Because = Reason, Approval = null };
 

@@ -38,9 +38,11 @@ internal sealed class Tally(string quantity, Standard standard, IReadOnlyList<st
 
     private static double Off(ProgrammeSet set, Angle from) => (Angle.FromDegrees(set.Degrees) - from).Signed().Arcseconds;
 
-    private static Angle MeanOf(List<ProgrammeSet> sets) => Angle.FromDegrees(sets[0].Degrees) is var origin
-        ? origin + Angle.FromArcseconds(sets.Average(set => Off(set, origin)))
-        : default;
+    private static Angle MeanOf(List<ProgrammeSet> sets)
+    {
+        var origin = Angle.FromDegrees(sets[0].Degrees);
+        return origin + Angle.FromArcseconds(sets.Average(set => Off(set, origin)));
+    }
 
     /// <summary>A sight without a face is the mean of both.</summary>
     private static bool IsBalanced(List<SightResult> sights, double most)

@@ -7,7 +7,7 @@ namespace AstroLedger.Ledger;
 public sealed record WaiveRequirement(string Programme, string Requirement, string Reason);
 
 [StoredAs("requirement-waived")]
-public sealed record RequirementWaived(string Quantity, string Rule, string Reason) : LedgerEvent<Programme>, IHasReason
+internal sealed record RequirementWaived(string Quantity, string Rule, string Reason) : LedgerEvent<Programme>, IHasReason
 {
     public override Programme ApplyTo(Programme before) => before with { Waivers = [.. before.Waivers, this] };
 
@@ -20,7 +20,7 @@ public static class WaiveRequirementHandler
     {
         var (programme, append) = await Programme.OpenAsync(db, command.Programme);
         var assessment = await Assessment.LoadAsync(db, programme);
-        await (await Hands.OnAsync(db, programme)).RequireOtherThanAsync(db, context.UserName!, "waive a requirement of");
+        await (await Hands.OnAsync(db, assessment.Cards)).RequireOtherThanAsync(db, context.UserName!, "waive a requirement of");
         var unmet = assessment.Requirements.Where(one => !one.Met && !one.Waived).ToList();
         if (unmet.FindAll(one => Names.Same(one.Name, command.Requirement) || Names.Same(one.Rule, command.Requirement)) is not [var meant])
         {

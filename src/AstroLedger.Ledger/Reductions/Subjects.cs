@@ -48,12 +48,18 @@ internal static class Subjects
     /// <summary>By a station's name, or else by the id of a session.</summary>
     public static async Task<Guid> NamedAsync(IQuerySession db, string name)
     {
-        if (await Register.FindAsync(db, name) is null && name.Length >= 4 && name.All(sign => sign == '-' || char.IsAsciiHexDigit(sign)))
+        if (await SessionNamedAsync(db, name) is { } id)
         {
-            var session = await db.LoadAsync<Session>(await Session.FindAsync(db, name));
+            var session = await db.LoadAsync<Session>(id);
             return session!.Station ?? session.Id;
         }
 
         return (await Register.RequireAsync(db, name)).Id;
     }
+
+    /// <summary>Null where the text is a station's name, or could not be the beginning of an id.</summary>
+    public static async Task<Guid?> SessionNamedAsync(IQuerySession db, string name) =>
+        name.Length >= 4 && name.All(sign => sign == '-' || char.IsAsciiHexDigit(sign)) && await Register.FindAsync(db, name) is null
+            ? await Session.FindAsync(db, name)
+            : null;
 }

@@ -22,12 +22,17 @@ public static class CurrentResults
                let kept = latest.GetValueOrDefault(station.Id)
                let current = kept?.Result.Current()
                where current is not null
+               let otherwise = station.Fixed?.ToSite() ?? assumed.GetValueOrDefault(station.Id)
                select new StationResults(
                    station.Name,
-                   Position(current, station.Fixed?.ToSite() ?? assumed.GetValueOrDefault(station.Id)),
+                   Position(current.Latitude?.Angle, current.Longitude?.Angle, otherwise),
                    Values(current, kept!.Inputs.Constants, behind.Contains(station.Id))),
         ];
     }
+
+    /// <param name="otherwise">Gives a coordinate that was not determined.</param>
+    internal static Site? Position(Angle? latitude, Angle? longitude, Site? otherwise) =>
+        (latitude ?? otherwise?.Latitude, longitude ?? otherwise?.Longitude) is ({ } north, { } east) ? new Site(north, east) : null;
 
     private static async Task<IEnumerable<Station>> StationsAsync(IQuerySession db, IReadOnlyList<string> names)
     {
@@ -46,11 +51,6 @@ public static class CurrentResults
             .Where(card => card is { State: SessionState.Closed, Position: not null })
             .GroupBy(card => card.Subject)
             .ToDictionary(cards => cards.Key, cards => cards.Last().Position);
-
-    private static Site? Position(OccupationResult current, Site? assumed) =>
-        (current.Latitude?.Angle ?? assumed?.Latitude, current.Longitude?.Angle ?? assumed?.Longitude) is ({ } latitude, { } longitude)
-            ? new Site(latitude, longitude)
-            : null;
 
     private static List<HandedValue> Values(OccupationResult current, ConstantsName constants, bool isBehind)
     {

@@ -8,7 +8,7 @@ public sealed record AmendHeader(Guid SessionId, string Key, string Value, strin
 
 /// <param name="After">For a new line, the one that it follows; null at the end of the header.</param>
 [StoredAs("header-amended")]
-public sealed record HeaderAmended(int Line, string Key, Reading? Was, Reading? Value, int? After, string Reason)
+internal sealed record HeaderAmended(int Line, string Key, Reading? Was, Reading? Value, int? After, string Reason)
     : LedgerEvent<Session>, IHasReason
 {
     public override Session ApplyTo(Session before)
@@ -25,7 +25,7 @@ public sealed record HeaderAmended(int Line, string Key, Reading? Was, Reading? 
 
     public override string Describe() => $"{Key} {Written.Change(Was, Value)}";
 
-    internal static HeaderAmended Of(Session session, HeaderSlot slot, Reading? value, string reason) =>
+    public static HeaderAmended Of(Session session, HeaderSlot slot, Reading? value, string reason) =>
         slot.In(session.Book) is { } line
             ? new(line.Line, slot.Key, line.Value, value, null, reason)
             : new(session.LastLine + 1, slot.Key, null, value, slot.Follows(session.Book), reason);

@@ -18,3 +18,17 @@ public static class BookReadingHandler
         return [.. Observation.Of(new Row(session.LastLine + 1, table, Written.Row(table, command.Cells)))];
     }
 }
+
+/// <summary>The answer to a reading: where it was booked, and what the session gives so far.</summary>
+/// <param name="Problems">Why there is no result yet.</param>
+public sealed record Booked(int Line, long Version, SessionResult? Result, IReadOnlyList<Problem>? Problems)
+{
+    public static async Task<Booked> LoadAsync(IQuerySession db, Receipt receipt)
+    {
+        var (id, version) = receipt.First;
+        var booked = (Observation)(await db.Events.FetchStreamAsync(id, version, fromVersion: version))[0].Data;
+        var session = (await db.LoadAsync<Session>(id))!;
+        var outcome = await SessionView.OutcomeAsync(db, session);
+        return new(booked.Line, session.Version, outcome?.Result, outcome?.Problems);
+    }
+}

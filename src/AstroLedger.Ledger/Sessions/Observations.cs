@@ -6,14 +6,14 @@ namespace AstroLedger.Ledger;
 /// Something read in the field: cells of one row, by column, each as written and as an exact integer. A new column needs
 /// no new event. The events of one sight follow each other and share its line.
 /// </summary>
-public abstract record Observation(int Line, Cells Cells) : LedgerEvent<Session>
+internal abstract record Observation(int Line, Cells Cells) : LedgerEvent<Session>
 {
     private static readonly string[] Weather = ["temperature", "pressure", "humidity"];
     private static readonly string[] Timing = ["clock", "stopwatch"];
     private static readonly string[] Circles = ["horizontal", "vertical", "micrometer"];
     private static readonly string[] Sextant = ["altitude", "bearing", "event", "log"];
 
-    private protected virtual Table Table => Table.Sights;
+    protected virtual Table Table => Table.Sights;
 
     public override Session ApplyTo(Session before)
     {
@@ -28,7 +28,7 @@ public abstract record Observation(int Line, Cells Cells) : LedgerEvent<Session>
     public override string Describe() => $"line {Line}: {Written.Text(Table, Cells)}";
 
     /// <summary>The events of a row. Each of its cells is in exactly one of them.</summary>
-    internal static IReadOnlyList<Observation> Of(Row row) => row.Table switch
+    public static IReadOnlyList<Observation> Of(Row row) => row.Table switch
     {
         Table.TimeSignals => [new TimeSignalReceived(row.Line, row.Cells)],
         Table.ZenithPlace => [new ZenithPlaceDetermined(row.Line, row.Cells)],
@@ -56,31 +56,31 @@ public abstract record Observation(int Line, Cells Cells) : LedgerEvent<Session>
 }
 
 [StoredAs("time-signal-received")]
-public sealed record TimeSignalReceived(int Line, Cells Cells) : Observation(Line, Cells)
+internal sealed record TimeSignalReceived(int Line, Cells Cells) : Observation(Line, Cells)
 {
-    private protected override Table Table => Table.TimeSignals;
+    protected override Table Table => Table.TimeSignals;
 }
 
 [StoredAs("zenith-place-determined")]
-public sealed record ZenithPlaceDetermined(int Line, Cells Cells) : Observation(Line, Cells)
+internal sealed record ZenithPlaceDetermined(int Line, Cells Cells) : Observation(Line, Cells)
 {
-    private protected override Table Table => Table.ZenithPlace;
+    protected override Table Table => Table.ZenithPlace;
 }
 
 [StoredAs("almanac-copied")]
-public sealed record AlmanacCopied(int Line, Cells Cells) : Observation(Line, Cells)
+internal sealed record AlmanacCopied(int Line, Cells Cells) : Observation(Line, Cells)
 {
-    private protected override Table Table => Table.Almanac;
+    protected override Table Table => Table.Almanac;
 }
 
 [StoredAs("weather-read")]
-public sealed record WeatherRead(int Line, Cells Cells) : Observation(Line, Cells);
+internal sealed record WeatherRead(int Line, Cells Cells) : Observation(Line, Cells);
 
 [StoredAs("contact-timed")]
-public sealed record ContactTimed(int Line, Cells Cells) : Observation(Line, Cells);
+internal sealed record ContactTimed(int Line, Cells Cells) : Observation(Line, Cells);
 
 [StoredAs("circle-read")]
-public sealed record CircleRead(int Line, Cells Cells) : Observation(Line, Cells);
+internal sealed record CircleRead(int Line, Cells Cells) : Observation(Line, Cells);
 
 [StoredAs("sextant-read")]
-public sealed record SextantRead(int Line, Cells Cells) : Observation(Line, Cells);
+internal sealed record SextantRead(int Line, Cells Cells) : Observation(Line, Cells);

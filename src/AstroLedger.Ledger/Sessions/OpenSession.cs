@@ -10,7 +10,7 @@ public sealed record HeaderEntry(string Key, string Value);
 
 /// <param name="Original">The file that it came from; null for a session booked while observing.</param>
 [StoredAs("session-opened")]
-public sealed record SessionOpened(Guid? Station, IReadOnlyList<HeaderLine> Header, Original? Original) : LedgerEvent<Session>
+internal sealed record SessionOpened(Guid? Station, IReadOnlyList<HeaderLine> Header, Original? Original) : LedgerEvent<Session>
 {
     public override Session ApplyTo(Session before) => before with
     {

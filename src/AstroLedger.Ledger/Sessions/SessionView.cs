@@ -42,7 +42,7 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
         };
         return new(id, session.Version, session.State, station?.Name, session.Book.Text(Fields.Method))
         {
-            Header = [.. session.Book.Header.Select(line => new HeaderView(line.Line, line.Key, line.Value.Written))],
+            Header = [.. session.Book.Header.Select(HeaderView.Of)],
             Rows = [.. session.Book.Rows.Select(RowView.Of)],
             Originals = [.. session.Originals.SelectMany(copy => copy.Files()).Select(file => new OriginalView(file.Name, file.Sha256))],
             Result = outcome?.Result,
@@ -76,7 +76,10 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
     }
 }
 
-public sealed record HeaderView(int Line, string Key, string Value);
+public sealed record HeaderView(int Line, string Key, string Value)
+{
+    internal static HeaderView Of(HeaderLine line) => new(line.Line, line.Key, line.Value.Written);
+}
 
 public sealed record OriginalView(string File, string Sha256);
 
@@ -101,18 +104,4 @@ public sealed record EventView(long Version, string Type, string What, string? R
         stored.Stamp.Author,
         stored.Stamp.At,
         stored.Stamp.Hash!);
-}
-
-/// <summary>The answer to a reading: where it was booked, and what the session gives so far.</summary>
-/// <param name="Problems">Why there is no result yet.</param>
-public sealed record Booked(int Line, long Version, SessionResult? Result, IReadOnlyList<Problem>? Problems)
-{
-    public static async Task<Booked> LoadAsync(IQuerySession db, Receipt receipt)
-    {
-        var (id, version) = receipt.First;
-        var booked = (Observation)(await db.Events.FetchStreamAsync(id, version, fromVersion: version))[0].Data;
-        var session = (await db.LoadAsync<Session>(id))!;
-        var outcome = await SessionView.OutcomeAsync(db, session);
-        return new(booked.Line, session.Version, outcome?.Result, outcome?.Problems);
-    }
 }

@@ -20,7 +20,7 @@ public sealed record DefineStandard(string Name, string Reason)
 }
 
 [StoredAs("standard-defined")]
-public sealed record StandardDefined(Standard Standard, string Reason) : LedgerEvent<StandardEdits>, IHasReason
+internal sealed record StandardDefined(Standard Standard, string Reason) : LedgerEvent<StandardEdits>, IHasReason
 {
     public override StandardEdits ApplyTo(StandardEdits before) => before with { Versions = [.. before.Versions, this] };
 

@@ -9,22 +9,24 @@ public sealed record Limit(string Name, string Help, bool IsArcsec, decimal Leas
 
     public static Limit Nights { get; } = new("nights", "The full nights that are needed.", false, 1, 100);
 
-    public static Limit FaceImbalance { get; } =
+    internal static Limit FaceImbalance { get; } =
         new("face-imbalance", "A set counts if it has both faces, and at most this many more sights on one.", false, 0, 100);
 
-    public static Limit SideImbalance { get; } =
+    internal static Limit SideImbalance { get; } =
         new("side-imbalance", "The most by which the sets on one side of the meridian or zenith may outnumber the other's.", false, 0, 100);
 
-    public static Limit ClockComparisons { get; } =
+    internal static Limit ClockComparisons { get; } =
         new("clock-comparisons", "The time signals that a session needs for its sets to count.", false, 1, 100);
 
     public static Limit Rejection { get; } = new("rejection", "A set further than this from the mean does not count.", true, 0.001m, 3600);
 
     public static Limit StandardError { get; } = new("standard-error", "The greatest standard error of the mean.", true, 0.001m, 3600);
 
-    public static Limit NightAgreement { get; } = new("night-agreement", "The most by which nights' means may differ.", true, 0.001m, 3600);
+    internal static Limit NightAgreement { get; } =
+        new("night-agreement", "The most by which nights' means may differ.", true, 0.001m, 3600);
 
-    public static Limit Tolerance { get; } = new("tolerance", "An approval goes stale when its value moves by more.", true, 0.001m, 3600);
+    internal static Limit Tolerance { get; } =
+        new("tolerance", "An approval goes stale when its value moves by more.", true, 0.001m, 3600);
 
     public static IReadOnlyList<Limit> All { get; } =
         [SetsANight, Nights, FaceImbalance, SideImbalance, ClockComparisons, Rejection, StandardError, NightAgreement, Tolerance];

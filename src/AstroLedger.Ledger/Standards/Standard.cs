@@ -13,7 +13,7 @@ public sealed record Standard(
     int? DeadlineDays,
     int? ReminderDays)
 {
-    public const string Azimuth = "azimuth";
+    internal const string Azimuth = "azimuth";
 
     public static IReadOnlyList<string> Kinds { get; } = [Quantities.Latitude, Quantities.Longitude, Azimuth];
 
@@ -45,6 +45,8 @@ public sealed record Standard(
 
     internal static string KindOf(string quantity) => quantity.Split(':')[0];
 
+    internal static string? MarkOf(string quantity) => quantity.Split(':', 2).ElementAtOrDefault(1);
+
     internal static List<Standard> VersionsOf(string name, StandardEdits? edits) =>
     [
         .. BuiltInStandards.All.Where(standard => Names.Same(standard.Name, name)),
@@ -53,9 +55,9 @@ public sealed record Standard(
 }
 
 /// <summary>The versions of a standard that were made in this ledger.</summary>
-public sealed record StandardEdits : StreamState
+internal sealed record StandardEdits : StreamState
 {
     public IReadOnlyList<StandardDefined> Versions { get; init; } = [];
 
-    internal static Guid IdOf(string name) => IdOf("standard", name);
+    public static Guid IdOf(string name) => IdOf("standard", name);
 }

@@ -14,7 +14,7 @@ public sealed record FixedPosition(Reading Latitude, Reading Longitude, Reading?
 }
 
 [StoredAs("position-fixed")]
-public sealed record PositionFixed(FixedPosition Position, string Reason) : LedgerEvent<Station>, IHasReason
+internal sealed record PositionFixed(FixedPosition Position, string Reason) : LedgerEvent<Station>, IHasReason
 {
     public override Station ApplyTo(Station before) => before with { Fixed = Position };
 
@@ -22,7 +22,7 @@ public sealed record PositionFixed(FixedPosition Position, string Reason) : Ledg
 }
 
 [StoredAs("position-released")]
-public sealed record PositionReleased(string Reason) : LedgerEvent<Station>, IHasReason
+internal sealed record PositionReleased(string Reason) : LedgerEvent<Station>, IHasReason
 {
     public override Station ApplyTo(Station before) => before with { Fixed = null };
 

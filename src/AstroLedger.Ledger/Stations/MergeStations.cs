@@ -4,7 +4,7 @@ namespace AstroLedger.Ledger;
 public sealed record MergeStations(string Station, string Into, string Reason);
 
 [StoredAs("station-merged")]
-public sealed record StationMerged(Guid Into, string Name, string Reason) : LedgerEvent<Station>, IHasReason
+internal sealed record StationMerged(Guid Into, string Name, string Reason) : LedgerEvent<Station>, IHasReason
 {
     public override Station ApplyTo(Station before) => before with { MergedInto = Into };
 
@@ -12,7 +12,7 @@ public sealed record StationMerged(Guid Into, string Name, string Reason) : Ledg
 }
 
 [StoredAs("station-absorbed")]
-public sealed record StationAbsorbed(
+internal sealed record StationAbsorbed(
     Guid Station, string Name, IReadOnlyList<string> Keys, IReadOnlyList<MarkName> MarkNames, string Reason)
     : LedgerEvent<Station>, IHasReason
 {

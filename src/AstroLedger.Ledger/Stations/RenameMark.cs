@@ -4,7 +4,7 @@ namespace AstroLedger.Ledger;
 public sealed record RenameMark(string Station, string Mark, string Name, string Reason);
 
 [StoredAs("mark-renamed")]
-public sealed record MarkRenamed(string Was, string Name, string Reason) : LedgerEvent<Station>, IHasReason
+internal sealed record MarkRenamed(string Was, string Name, string Reason) : LedgerEvent<Station>, IHasReason
 {
     public override Station ApplyTo(Station before) => before with
     {

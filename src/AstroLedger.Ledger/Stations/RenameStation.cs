@@ -3,7 +3,7 @@ namespace AstroLedger.Ledger;
 public sealed record RenameStation(string Station, string Name, string Reason);
 
 [StoredAs("station-renamed")]
-public sealed record StationRenamed(string Was, string Name, string Reason) : LedgerEvent<Station>, IHasReason
+internal sealed record StationRenamed(string Was, string Name, string Reason) : LedgerEvent<Station>, IHasReason
 {
     public override Station ApplyTo(Station before) => before with { Name = Name, Keys = [.. before.Keys.Union([Names.Key(Name)])] };
 

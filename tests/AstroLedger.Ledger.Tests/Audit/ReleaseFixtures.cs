@@ -57,9 +57,6 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
         void Write(string name, byte[] content) => File.WriteAllBytes(Path.Combine(folder, name), content);
     }
 
-    private static Dictionary<string, string> Cells(string text) =>
-        text.Split(',').ToDictionary(cell => cell.Split('=')[0], cell => cell.Split('=')[1]);
-
     private async Task RecordAccountsAndConstantsAsync()
     {
         await SendAsync(new AddAccount(Chief, Role.Observer, new NewPassword("the first password")));
@@ -78,7 +75,7 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
     private async Task RecordSessionsAsync()
     {
         var id = (await ImportAsync(Latitude)).Id;
-        var sight = Cells("set=2,target=Sun,limb=upper,face=R,clock=14:11:12.0,vertical=62 17 38.6");
+        var sight = Pairs("set=2", "target=Sun", "limb=upper", "face=R", "clock=14:11:12.0", "vertical=62 17 38.6");
         await ImportAsync(Latitude.Replace("39 53.8", "39 54.8"), new() { Reason = "Proof-read" });
         object[] mendings =
         [
@@ -95,14 +92,14 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
 
         await SendAsync(new OpenSession([new("method", "latitude"), new("station", "Booked"), new("date", "1984-06-08")]));
         var open = (await SessionListing.ListAsync(Db)).Single(session => session.State == SessionState.Open).Id;
-        await SendAsync(new BookReading(open, "zenith place", Cells("target=Spire,left=90 56 23.2,right=269 03 53.9")));
-        await SendAsync(new BookReading(open, "sights", Cells("target=Sun,clock=13:56:12.5,altitude=55 20.1,temperature=1.2 C")));
+        await SendAsync(new BookReading(open, "zenith place", Pairs("target=Spire", "left=90 56 23.2", "right=269 03 53.9")));
+        await SendAsync(new BookReading(open, "sights", Pairs("target=Sun", "clock=13:56:12.5", "altitude=55 20.1", "temperature=1.2 C")));
         await SendAsync(new WithdrawSession(open, "Clouded out"));
     }
 
     private async Task RecordProgrammesAsync()
     {
-        var limits = Cells("nights=1,sets-a-night=3,standard-error=none");
+        var limits = Pairs("nights=1", "sets-a-night=3", "standard-error=none");
         await SendAsync(new DefineStandard("ours", "Instruction 4")
         {
             Base = "first-order-azimuth",

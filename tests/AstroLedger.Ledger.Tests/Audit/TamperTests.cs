@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.Time.Testing;
 using static AstroLedger.Testing.TestDatabases;
 
 namespace AstroLedger.Ledger.Tests;
@@ -6,7 +7,7 @@ namespace AstroLedger.Ledger.Tests;
 /// <summary>What the database's superuser can do to a ledger, and what <c>verify</c> then says.</summary>
 public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
 {
-    private const string Latitude = "{result,occupations,0,latitude,degrees}";
+    private const string Longitude = "{result,occupations,0,longitude,degrees}";
     private const string Unsigned = "subject = (select id from mt_doc_station where data ->> 'name' = 'Elsewhere')";
     private const string Shorten = """
         delete from mt_events where stream_id = @session and type = 'sight-rejected';
@@ -91,9 +92,8 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
     [Fact]
     public async Task A_result_may_be_a_milliarcsecond_off_and_one_of_another_engine_gets_a_note()
     {
-        var longitude = Latitude.Replace("latitude", "longitude");
         var move = $"""
-            update mt_doc_reduction set data = jsonb_set(data, '{longitude}', to_jsonb((data #>> '{longitude}')::numeric + 0.0007 / 3600))
+            update mt_doc_reduction set data = jsonb_set(data, '{Longitude}', to_jsonb((data #>> '{Longitude}')::numeric + 0.0007 / 3600))
             where {Unsigned}
             """;
         await SqlAsync(move);
@@ -149,19 +149,15 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
     {
         foreach (var hours in new[] { 23, 25 })
         {
-            var time = new Later(TimeSpan.FromHours(hours));
+            var time = new FakeTimeProvider(DateTimeOffset.UtcNow.AddHours(hours));
             await Task.WhenAll(Enumerable.Range(0, 3).Select(_ =>
                 new DueCheckpoints(ledger.Notary(time: time), time, NullLogger<Notary>.Instance).DailyAsync(Cancel)));
             Assert.Equal(hours / 24L, await SqlAsync("select count(*) from checkpoints where data #>> '{statement,cause}' = 'daily'"));
         }
 
-        Assert.Equal((true, 0), await ledger.VerifyAsync() is var found ? (found.Sound, found.Unsigned) : default);
+        var found = await ledger.VerifyAsync();
+        Assert.Equal((true, 0), (found.Sound, found.Unsigned));
     }
 
     private Task<object> SqlAsync(string sql) => ledger.SqlAsync(sql.Replace("@session", $"'{signed.Session}'"));
-
-    private sealed class Later(TimeSpan by) : TimeProvider
-    {
-        public override DateTimeOffset GetUtcNow() => base.GetUtcNow() + by;
-    }
 }

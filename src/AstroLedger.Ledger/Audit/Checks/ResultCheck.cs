@@ -19,7 +19,7 @@ internal sealed class ResultCheck(IRecords records, Verification found)
         await Parallel.ForEachAsync(
             check.FollowAsync(new Trail(Head.OfResults, "result", heads, found)).Where(_ => depth == Depth.Everything)
                 .Select(stored => stored with { Data = stored.Data.ToArray() }),
-            new ParallelOptions { MaxDegreeOfParallelism = LedgerHost.ParallelReductions, CancellationToken = cancel },
+            LedgerHost.OnAllCores(cancel),
             (stored, _) => check.RecomputeAsync(stored));
         return check.latest.ToDictionary(one => one.Key, one => one.Value.Sessions);
     }

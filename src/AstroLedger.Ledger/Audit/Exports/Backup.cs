@@ -43,9 +43,6 @@ public static class Backup
             select tablename::text from pg_tables
             where schemaname = 'ledger' and tablename !~ '^(wolverine_|mt_(?!doc_)|mt_doc_(envelope|deadletterevent)$)' order by 1
             """;
-        await using var command = Sql.Command($"select array({Own})", []);
-        await using var reader = await db.ExecuteReaderAsync(command);
-        await reader.ReadAsync();
-        return [.. reader.GetFieldValue<string[]>(0).Except(NotCarried).Except(derived)];
+        return [.. (await db.RowsAsync(Own, row => row.GetString(0))).Except(NotCarried).Except(derived)];
     }
 }

@@ -32,7 +32,7 @@ public sealed class ExportFile : IRecords, IDisposable
 
     public string Name { get; }
 
-    public Signed<Manifest> Contents { get; }
+    internal Signed<Manifest> Contents { get; }
 
     internal IEnumerable<string> Tables => Contents.Statement.Entries.Keys
         .Where(entry => entry.StartsWith(Manifest.Tables, StringComparison.Ordinal)).Select(Path.GetFileNameWithoutExtension)!;

@@ -1,0 +1,47 @@
+using System.Text.Json.Serialization;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>One quantity of a programme: the plain mean of the sets that count, and how it stands against the standard.</summary>
+/// <param name="SigmaArcsec">The standard error, from the scatter of those sets.</param>
+/// <param name="TotalSigmaArcsec">With the errors that scatter cannot show.</param>
+/// <param name="Counted">How many of <paramref name="Sets"/> count.</param>
+public sealed record QuantityAssessment(
+    string Quantity,
+    double? Degrees,
+    double? SigmaArcsec,
+    double TotalSigmaArcsec,
+    int Counted,
+    IReadOnlyList<ProgrammeNight> Nights,
+    IReadOnlyList<ProgrammeSet> Sets)
+{
+    internal IReadOnlyList<Requirement> Requirements { get; init; } = [];
+}
+
+/// <param name="Night">The date on which it began, at local noon.</param>
+/// <param name="IsFull">Whether it has the sets that the standard asks of a night.</param>
+/// <param name="DifferenceArcsec">The mean of its sets that count, less the programme's value.</param>
+/// <param name="Failed">Why none of its sets counts.</param>
+public sealed record ProgrammeNight(DateOnly Night, int Observed, int Counted, bool IsFull, double? DifferenceArcsec, string? Failed);
+
+/// <param name="ResidualArcsec">Its value less the programme's.</param>
+/// <param name="LeftOut">Why it does not count.</param>
+public sealed record ProgrammeSet(
+    Guid Session,
+    string Set,
+    DateOnly Night,
+    double Degrees,
+    double? ResidualArcsec,
+    Side? Side,
+    IReadOnlyList<int> Lines,
+    string? LeftOut);
+
+/// <param name="Rule">
+/// One of <c>sets</c>, <c>faces</c>, <c>clock</c>, <c>sides</c>, <c>standard-error</c> and <c>night-agreement</c>.
+/// </param>
+/// <param name="Missing">What to do about it; null where it is met or waived, or where more sets come first.</param>
+public sealed record Requirement(string Quantity, string Rule, bool Met, bool Waived, string Asks, string Has, string? Missing)
+{
+    [JsonPropertyOrder(-1)]
+    public string Name => $"{Quantity} {Rule}";
+}

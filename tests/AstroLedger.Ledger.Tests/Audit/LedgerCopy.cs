@@ -1,0 +1,42 @@
+using AstroLedger.Database;
+using Marten;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace AstroLedger.Ledger.Tests;
+
+public sealed class LedgerCopy(string connection, SigningKey key, TimeProvider clock = null) : IDisposable
+{
+    public IDocumentStore Store { get; } = LedgerStore.Open(connection);
+
+    public Notary Notary(SigningKey other = null, TimeProvider time = null) =>
+        new(Store, time ?? clock ?? TimeProvider.System, NullLogger<Notary>.Instance, other ?? key);
+
+    public async Task<IHost> StartNodeAsync()
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.Services.AddSingleton(key).AddSingleton(clock ?? TimeProvider.System)
+            .AddLedger(connection, typeof(EmbeddedServer).Assembly);
+        var node = builder.Build();
+        await node.StartAsync();
+        return node;
+    }
+
+    /// <summary>As the superuser, whom no trigger stops.</summary>
+    public Task<object> SqlAsync(string sql) =>
+        TestDatabases.SqlAsync(connection, $"set session_replication_role = replica; set search_path = ledger; {sql}");
+
+    public Task<Verification> VerifyAsync(Demands demands = null) => Verifier.LedgerAsync(Store, demands ?? new(), TestDatabases.Cancel);
+
+    /// <param name="station">For its dossier.</param>
+    public async Task<byte[]> ExportAsync(string station = null)
+    {
+        using var file = new MemoryStream();
+        using var notary = Notary();
+        await (station is null ? Backup.WriteAsync(notary, file) : Dossier.WriteAsync(notary, station, file));
+        return file.ToArray();
+    }
+
+    public void Dispose() => Store.Dispose();
+}
