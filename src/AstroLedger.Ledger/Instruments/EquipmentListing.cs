@@ -3,7 +3,7 @@ namespace AstroLedger.Ledger;
 /// <summary>A line in the list of instruments, chronometers or vessels.</summary>
 public sealed record EquipmentListing(string Name, int SessionCount)
 {
-    /// <summary>All that sessions name under a header key, each as the earliest of its sessions spells it.</summary>
+    /// <summary>All that sessions name under a header key, each as one of its sessions spells it.</summary>
     /// <param name="key">One that the <see cref="SessionCard"/> has, with an index.</param>
     /// <remarks>It steps through that index from name to name, and so unpacks two sessions for each name and not all of them.</remarks>
     internal static Task<List<EquipmentListing>> NamedUnderAsync(IQuerySession db, Field key)
@@ -15,11 +15,11 @@ public sealed record EquipmentListing(string Name, int SessionCount)
                 select min({indexed}) from ledger.mt_doc_session
                 union all
                 select (select min({indexed}) from ledger.mt_doc_session where {indexed} > named.key) from named where key is not null)
-            select (select {WrittenUnder(key)} from ledger.mt_doc_session where id = sessions[1]), cardinality(sessions)
+            select (select {WrittenUnder(key)} from ledger.mt_doc_session where id = one), sessions
             from named, lateral (
-                select array_agg(id order by (select first_day from ledger.session_index where id = own.id) nulls first, id) as sessions
-                from ledger.mt_doc_session own where {indexed} = named.key and state <> 'Withdrawn') naming
-            where sessions is not null
+                select count(*)::int as sessions, min(id::text)::uuid as one
+                from ledger.mt_doc_session where {indexed} = named.key and state <> 'Withdrawn') naming
+            where sessions > 0
             """,
             row => new EquipmentListing(row.GetString(0), row.GetInt32(1)));
     }
