@@ -84,7 +84,7 @@ internal sealed class Checker(string line, List<(string Name, string Text, RowKi
                 var expected = name switch
                 {
                     "apparent altitude, artificial horizon" => sum / 2,
-                    "apparent altitude, artificialback horizon" => PI / 2 - sum / 2,
+                    "apparent altitude, artificial-back horizon" => PI / 2 - sum / 2,
                     "apparent altitude, back horizon" => PI - sum,
                     _ => sum,
                 };
