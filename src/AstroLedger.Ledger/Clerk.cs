@@ -14,14 +14,22 @@ public sealed record Request(string Author, string? IdempotencyKey = null)
 }
 
 /// <summary>The way in for whatever writes: the command line, the API and the pages all hand their commands to the clerk.</summary>
-public sealed partial class Clerk(IWolverineRuntime runtime, IDocumentStore store, IEnumerable<IFollowUp> followUps, ILogger<Clerk> log)
+public sealed partial class Clerk(
+    IWolverineRuntime runtime, IDocumentStore store, IEnumerable<IFollowUp> followUps, TimeProvider time, ILogger<Clerk> log) : IDisposable
 {
+    private readonly Cores cores = new(LedgerHost.ParallelReductions, time);
+
     internal IDocumentStore Store => store;
 
     /// <summary>Records a command, and returns when the results that it bears on are up to date.</summary>
     /// <returns>Its receipt, where the request has an idempotency key and the command recorded anything.</returns>
     public async Task<Receipt?> SendAsync(object command, Request request, CancellationToken cancel = default)
     {
+        if (command is SessionCommand)
+        {
+            cores.Attend();
+        }
+
         var receipt = await RecordAsync(command, request, cancel);
         await SettleAsync(request, cancel);
         return receipt;
@@ -79,6 +87,8 @@ public sealed partial class Clerk(IWolverineRuntime runtime, IDocumentStore stor
             await Task.Delay(10, cancel);
         }
     }
+
+    public void Dispose() => cores.Dispose();
 
     /// <summary>Records a command that has an answer, and leaves its reductions to the queue.</summary>
     internal Task<T> AskAsync<T>(object command, Request request, CancellationToken cancel) =>

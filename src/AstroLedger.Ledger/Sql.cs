@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Text.Json;
 using Npgsql;
 
 namespace AstroLedger.Ledger;
@@ -13,6 +14,9 @@ internal static class Sql
         command.Parameters.AddRange(Array.ConvertAll(values, value => new NpgsqlParameter { Value = value }));
         return command;
     }
+
+    /// <summary>Texts, for a parameter that is cast to <c>jsonb[]</c>.</summary>
+    public static string[] JsonTexts(IEnumerable<string> texts) => [.. texts.Select(text => JsonSerializer.Serialize(text))];
 
     public static async Task<object?> RunAsync(this NpgsqlTransaction transaction, string sql, params object[] values)
     {

@@ -21,11 +21,12 @@ internal sealed class AuditPart : LedgerPart
 
         create or replace function ledger.owe_checkpoint() returns trigger language plpgsql as $$
         begin
-            insert into ledger.checkpoints_owed values (new.seq_id, new.type);
-            return null;
+            if new.type in ({Milestones}) then
+                insert into ledger.checkpoints_owed values (new.seq_id, new.type);
+            end if;
+            return new;
         end $$;
-        create or replace trigger milestone after insert on ledger.mt_events
-            for each row when (new.type in ({Milestones})) execute function ledger.owe_checkpoint();
+        create or replace trigger milestone before insert on ledger.mt_events for each row execute function ledger.owe_checkpoint();
         """;
 
     private static string Milestones =>

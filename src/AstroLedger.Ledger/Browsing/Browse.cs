@@ -13,7 +13,7 @@ public static class Browse
     /// <summary>Without merged stations and withdrawn sessions.</summary>
     public static async Task<(int Stations, int Sessions)> CountsAsync(IQuerySession db) => (await db.RowsAsync(
         """
-        select (select count(*)::int from ledger.mt_doc_station where data ->> 'mergedInto' is null),
+        select (select count(*)::int from ledger.station_index),
             (select count(*)::int from ledger.session_index where state <> 'withdrawn')
         """,
         row => (row.GetInt32(0), row.GetInt32(1))))[0];

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using System.Text.Json;
 
 namespace AstroLedger.Ledger;
@@ -21,19 +22,11 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
 {
     /// <remarks><c>east</c> is counted from the area's western edge.</remarks>
     private const string Found = """
-        with placed as (
-            select distinct on (station) station as id, latitude, longitude - @west - 360 * floor((longitude - @west) / 360) as east
-            from ledger.session_index where station is not null and state <> 'withdrawn' and latitude is not null
-            order by station, first_day desc nulls last),
-        found as (
-            select id, data ->> 'name' as name, latitude, east from ledger.mt_doc_station left join placed using (id)
-            where data ->> 'mergedInto' is null
-                and (@key = '' or exists (select from jsonb_array_elements_text(data -> 'keys') key where strpos(key, @key) > 0))
+        with found as not materialized (
+            select * from ledger.station_index, lateral (select longitude - @west - 360 * floor((longitude - @west) / 360)) placed (east)
+            where (@key = '' or exists (select from jsonb_array_elements_text(keys) key where strpos(key, @key) > 0))
                 and (@anywhere or (latitude between @south and @south + @height and east <= @width)))
         """;
-
-    /// <summary>Pillar 9 comes before Pillar 10.</summary>
-    private const string ByName = "substring(lower(name) from '^[^0-9]*'), substring(name from '[0-9]+')::numeric nulls first, name, id";
 
     private static readonly Area World = new(-90, -180, 180, 360);
 
@@ -49,7 +42,7 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
     public async Task<Paged<FoundStation>> PageAsync(IQuerySession db, int page = 1)
     {
         var found = await db.PageAsync(
-            $"{Found} select id, name, latitude, east, count(*) over () from found order by {ByName}",
+            $"{Found} select id, name, latitude, east, (select count(*) from found) from found order by stem, number, name, id",
             page,
             row => new FoundStation(row.GetGuid(0), row.GetString(1), 0, SiteAt(row.Get<double?>(2), row.Get<double?>(3)), null, false),
             Parameters);
@@ -76,32 +69,32 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
     /// <summary>The least area that holds all that are found; null where none has a position.</summary>
     public async Task<Area?> ExtentAsync(IQuerySession db)
     {
-        // A network that lies across the 180th meridian is narrower when it is measured from Greenwich.
-        var extents = new List<Area>();
-        foreach (var west in (double[])(Within is null ? [-180, 0] : [Within.West]))
-        {
-            var fromThere = this with { Within = Searched with { West = west } };
-            extents.AddRange((await fromThere.ClustersAsync(db, 1, 1)).Select(all => all.Extent));
-        }
-
-        return extents.MinBy(extent => Math.Round(extent.Width, 6));
+        // A network that lies across the 180th meridian is narrower when it is measured from the meridian opposite.
+        const string Across = "case when east < 180 then east + 180 else east - 180 end";
+        var extents = await db.RowsAsync(
+            $"""
+            {Found} select min(latitude), max(latitude), min(east), max(east), min({Across}), max({Across})
+            from found having count(latitude) > 0
+            """,
+            row => new[] { Spanning(row, Searched.West, column: 2), Spanning(row, Searched.West + 180, column: 4) },
+            Parameters);
+        return extents is [var both] ? both.Take(Within is null ? 2 : 1).MinBy(extent => Math.Round(extent.Width, 6)) : null;
     }
 
     /// <summary>Those that are found, gathered into the cells of a grid over the area.</summary>
     public async Task<IReadOnlyList<Cluster>> ClustersAsync(IQuerySession db, int columns, int rows) => await db.RowsAsync(
         $"""
         {Found}
-        select count(*)::int, avg(latitude), avg(east), min(latitude), min(east),
-            max(latitude) - min(latitude), max(east) - min(east), min(id::text)::uuid, min(name)
+        select min(latitude), max(latitude), min(east), max(east), count(*)::int, avg(latitude), avg(east), (array_agg(id))[1], min(name)
         from found where latitude is not null
         group by least(floor(east / @width * {columns}), {columns - 1}), least(floor((latitude - @south) / @height * {rows}), {rows - 1})
         order by min(name)
         """,
         row => new Cluster(
-            row.GetInt32(0),
-            row.GetDouble(1),
-            Searched.West + row.GetDouble(2),
-            new(row.GetDouble(3), Searched.West + row.GetDouble(4), row.GetDouble(5), row.GetDouble(6)),
+            row.GetInt32(4),
+            row.GetDouble(5),
+            Searched.West + row.GetDouble(6),
+            Spanning(row, Searched.West, column: 2),
             row.GetGuid(7),
             row.GetString(8)),
         Parameters);
@@ -118,6 +111,14 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
     /// <summary>Null where there is no such station yet.</summary>
     public static async Task<Guid?> IdOfAsync(IQuerySession db, string? name) =>
         name is null ? null : (await Register.FindAsync(db, name))?.Id;
+
+    /// <param name="row">It begins with the least and the greatest latitude.</param>
+    /// <param name="column">That of the least distance east; the greatest follows.</param>
+    private static Area Spanning(DbDataReader row, double west, int column)
+    {
+        var (south, north, least, greatest) = (row.GetDouble(0), row.GetDouble(1), row.GetDouble(column), row.GetDouble(column + 1));
+        return new(south, west + least, north - south, greatest - least);
+    }
 
     private static OccupationResult? CurrentOf(string? occupations) =>
         new StationResult(JsonSerializer.Deserialize<List<OccupationResult>>(occupations ?? "[]", LedgerStore.Json)!, []).Current();

@@ -24,7 +24,7 @@ internal sealed record Chronometer : StreamState
     /// <summary>Takes the journal's lock, and opens the chronometer's stream, which may be empty yet.</summary>
     public static async Task<IEventStream<Chronometer>> OpenAsync(IDocumentSession db, string name)
     {
-        await db.LockJournalAsync(Names.Key(Given.Name(name)));
+        await db.LockJournalsAsync([Names.Key(Given.Name(name))]);
         return await db.Events.FetchForWriting<Chronometer>(IdOf(name));
     }
 

@@ -46,25 +46,21 @@ internal static class Journals
         var events => StreamState.Fold<Chronometer>(source.Stream, null, events).JournalPage(),
     };
 
-    /// <summary>The subjects with a session that takes its correction from where a page changes.</summary>
-    public static async Task<IEnumerable<Guid>> SubjectsAffectedAsync(IDocumentSession db, JournalPage? before, JournalPage? after)
+    /// <summary>The subjects with a session that takes its correction from where some pages change.</summary>
+    public static async Task<IReadOnlyList<Guid>> SubjectsAffectedAsync(
+        IDocumentSession db, IReadOnlyList<(JournalPage? Before, JournalPage? After)> pages)
     {
-        var changed = Entries(before).ToHashSet();
-        changed.SymmetricExceptWith(Entries(after));
-        var subjects = new List<Guid>();
-        foreach (var chronometer in new[] { before?.Chronometer, after?.Chronometer }.OfType<string>().Distinct().Order())
-        {
-            await db.LockJournalAsync(chronometer);
-            if (changed.Where(entry => entry.Chronometer == chronometer).Select(entry => entry.Day).ToList() is [_, ..] days)
-            {
-                subjects.AddRange((await SessionsAsync(db, chronometer, days.Min() - ReachDays - SignalDays, days.Max() + ReachDays))
-                    .Where(card => card is { NeedsJournal: true, State: SessionState.Closed }
-                        && days.Any(day => day >= card.FirstDay - ReachDays && day <= card.LastDay + ReachDays))
-                    .Select(card => card.Subject));
-            }
-        }
-
-        return subjects;
+        await db.LockJournalsAsync(pages.SelectMany(page => new[] { page.Before?.Chronometer, page.After?.Chronometer }).OfType<string>());
+        var changed = pages.SelectMany(page =>
+            Entries(page.Before).Except(Entries(page.After)).Concat(Entries(page.After).Except(Entries(page.Before)))).ToList();
+        return changed is [] ? [] : await db.QueryAsync<Guid>(
+            $"""
+            select distinct coalesce(station, id) from unnest(?, ?) changed (chronometer, day) join ledger.session_index
+                on journal = chronometer and first_day between day - {ReachDays + SignalDays} and day + {ReachDays}
+            where state = 'closed' and day <= last_day + {ReachDays}
+            """,
+            changed.Select(entry => entry.Chronometer).ToArray(),
+            changed.Select(entry => entry.Day).ToArray());
     }
 
     private static IEnumerable<(string Chronometer, double Day, TimeSignal? Signal)> Entries(JournalPage? page) => page is null

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace AstroLedger.Ledger;
 
 /// <summary>Tells whether a book is one that the ledger already has. Counting one twice would halve its variance unseen.</summary>
@@ -10,24 +8,33 @@ internal static class BookIdentity
     /// <summary>How far from its date the earlier copy of a book with no station is looked for.</summary>
     private const double SearchDays = 32;
 
-    /// <summary>The session that a book with just this content was imported into, at any time.</summary>
-    public static async Task<Session?> WithContentAsync(IQuerySession db, string content) =>
-        (await db.QueryAsync<Session>("where data -> 'contents' @> ?::jsonb", JsonSerializer.Serialize(content)))
-            .OrderBy(session => session.State).FirstOrDefault();
+    /// <summary>For each content, the session that a book with just that was imported into, at any time.</summary>
+    public static async Task<Dictionary<string, Session>> WithContentsAsync(IQuerySession db, IEnumerable<string> contents) =>
+        (await db.QueryAsync<Session>("where data -> 'contents' @> any(?::jsonb[])", [Sql.JsonTexts(contents)]))
+            .OrderBy(session => session.State)
+            .SelectMany(session => session.Contents, (session, content) => (content, session))
+            .DistinctBy(found => found.content).ToDictionary();
 
-    public static async Task<IReadOnlyList<Session>> WithKeyAsync(IQuerySession db, string key)
+    public static async Task<IReadOnlyList<Session>> WithKeysAsync(IQuerySession db, string[] keys) => keys is []
+        ? []
+        : [.. (await db.QueryAsync<Session>("where data -> 'card' ->> 'key' = any(?)", [Array.ConvertAll(keys, Names.Key)])).Where(Stands)];
+
+    /// <summary>The sessions without a station that a book without one may be a copy of.</summary>
+    public static Task<IReadOnlyList<Session>> AloneNearAsync(IQuerySession db, BookSummary book)
     {
-        var wanted = Names.Key(key);
-        return [.. (await db.Query<Session>().Where(session => session.Card.Key == wanted).ToListAsync()).Where(Stands)];
+        var (from, to) = (book.Days?.First - SearchDays, book.Days?.First + SearchDays);
+        var alone = db.Query<Session>().Where(session => session.Station == null);
+        return (from is null
+            ? alone.Where(session => session.Card.FirstDay == null)
+            : alone.Where(session => session.Card.FirstDay >= from && session.Card.FirstDay <= to)).ToListAsync();
     }
 
-    /// <summary>The session that a book is a changed copy of, if any.</summary>
-    public static async Task<Session?> CopiedByAsync(IQuerySession db, FieldBook book, string? chosenStation)
+    /// <summary>Which of some standing sessions a book is a changed copy of, if any.</summary>
+    /// <param name="station">The one that it names, if the ledger has it.</param>
+    public static Session? CopiedBy(ImportBook arriving, Station? station, IReadOnlyList<Session> sessions)
     {
-        var (summary, key) = (BookSummary.Of(book), book.Text(Fields.Session));
-        var name = Register.NameFor(summary, chosenStation);
-        var station = name is null ? null : await Register.FindAsync(db, name);
-        if (key is not null && await WithKeyAsync(db, key) is [var first, ..] keyed)
+        var (book, summary, key) = (arriving.Found.Book, arriving.Summary, arriving.Found.Book.Text(Fields.Session));
+        if (key is not null && sessions.Where(one => Names.Same(one.Book.Text(Fields.Session), key)).ToList() is [var first, ..] keyed)
         {
             return Only(keyed.Where(session => station is not null && session.Station == station.Id))
                 ?? Only(keyed.Where(session => Math.Abs((session.Card.FirstDay - summary.Days?.First) ?? 0) < 2
@@ -38,10 +45,9 @@ internal static class BookIdentity
         }
 
         // Two books with different keys are different sessions, whatever else they share.
-        List<Session> candidates = name is not null && station is null
-            ? []
-            : [.. (await NeighboursAsync(db, station, summary)).Where(session => Stands(session)
-                && (key is null || session.Book.Find(Fields.Session) is null) && session.Book.Text(Fields.Method) == summary.Method)];
+        var candidates = sessions.Where(session => (key is null || session.Book.Find(Fields.Session) is null)
+            && session.Book.Text(Fields.Method) == summary.Method
+            && (arriving.StationName is null ? IsAloneNear(session, summary) : station is not null && session.Station == station.Id));
         IEnumerable<string> MarksOf(FieldBook of) => (station?.WithMarkNames(of) ?? of).MarkNames().Select(Names.Key).Order();
         return Only(candidates.Where(session => SharesMostSights(session, book)))
             ?? Only(candidates.Where(session => Math.Abs((session.Card.FirstDay - summary.Days?.First) ?? 1) < SameInstantDays
@@ -63,23 +69,17 @@ internal static class BookIdentity
         }
     }
 
-    private static Task<IReadOnlyList<Session>> NeighboursAsync(IQuerySession db, Station? station, BookSummary book)
-    {
-        var (from, to) = (book.Days?.First - SearchDays, book.Days?.First + SearchDays);
-        var sessions = db.Query<Session>();
-        return (station is not null ? sessions.Where(session => session.Card.Subject == station.Id)
-            : from is null ? sessions.Where(session => session.Station == null && session.Card.FirstDay == null)
-            : sessions.Where(session => session.Station == null && session.Card.FirstDay >= from && session.Card.FirstDay <= to))
-            .ToListAsync();
-    }
+    private static bool IsAloneNear(Session session, BookSummary book) => session.Station is null
+        && (book.Days is { } days ? session.Card.FirstDay - days.First is >= -SearchDays and <= SearchDays : session.Card.FirstDay is null);
 
     /// <summary>Finds the copy whose date, clock correction or first time is the very thing that was changed.</summary>
     private static bool SharesMostSights(Session session, FieldBook book)
     {
-        List<string> Sights(FieldBook of) => [.. of.In(Table.Sights).Select(Original.Meaning).Distinct()];
-        var (recorded, given) = (Sights(session.Book), Sights(book));
-        return 2 * recorded.Intersect(given).Count() > Math.Max(recorded.Count, given.Count);
+        var (recorded, given) = (SightsOf(session.Book), SightsOf(book));
+        return 2 * recorded.Count(given.Contains) > Math.Max(recorded.Count, given.Count);
     }
+
+    private static HashSet<string> SightsOf(FieldBook book) => [.. book.In(Table.Sights).Select(Original.Meaning)];
 
     private static bool Stands(Session session) => session.State != SessionState.Withdrawn;
 

@@ -9,6 +9,21 @@ public sealed record ImportBook(BookInFile Found, Original Original, byte[] File
     internal bool IsOneOfMany { get; init; }
 
     internal bool IsKnownToReduce { get; init; }
+
+    /// <summary>Whether it depends on nothing but the register, and so may share a transaction with other books.</summary>
+    internal bool IsPlain => IsKnownToReduce && Options is { DryRun: false, AsNew: false, Replaces: null, Station: null, Programme: null };
+
+    internal BookSummary Summary => field ??= BookSummary.Of(Found.Book);
+
+    internal string? StationName => Register.NameFor(Summary, Options.Station);
+
+    internal void KeepFiles(IDocumentSession db)
+    {
+        foreach (var content in Options.Sources.Select(source => source.Content).Prepend(File))
+        {
+            Blobs.Keep(db, content);
+        }
+    }
 }
 
 /// <summary>A changed copy of the book came. The amendments that follow this event are its differences.</summary>
@@ -50,7 +65,7 @@ public static class ImportBookHandler
         }
 
         // A book that is recorded stays so, even if it could not be reduced today.
-        if (!command.IsKnownToReduce && await BookIdentity.WithContentAsync(db, command.Original.Content) is null)
+        if (!command.IsKnownToReduce && await SameAsAsync(command, db) is null)
         {
             await Reducibility.RequireAsync(db, book);
         }
@@ -62,22 +77,17 @@ public static class ImportBookHandler
             return await AmendAsync(command, named, db);
         }
 
-        return options.AsNew ? await RecordAsync(command, db)
-            : await BookIdentity.WithContentAsync(db, command.Original.Content) is { } same ? await UnchangedAsync(command, same, db)
-            : await BookIdentity.CopiedByAsync(db, book, options.Station) is { } earlier ? await AmendAsync(command, earlier, db)
-            : await RecordAsync(command, db);
+        if (!options.AsNew && await SameAsAsync(command, db) is { } same)
+        {
+            return await UnchangedAsync(command, same, db);
+        }
+
+        var shelf = await Shelf.ForAsync(db, [command]);
+        return !options.AsNew && shelf.CopiedBy(command) is { } earlier ? await AmendAsync(command, earlier, db) : shelf.Record(command);
     }
 
-    private static async Task<Imported> RecordAsync(ImportBook command, IDocumentSession db)
-    {
-        var (id, book) = (Guid.NewGuid(), command.Found.Book);
-        var station = await Register.PlaceAsync(db, BookSummary.Of(book), command.Options.Station);
-        KeepFiles(command, db);
-        db.Events.StartStream<Session>(
-            id,
-            [new SessionOpened(station?.Id, book.Header, command.Original), .. book.Rows.SelectMany(Observation.Of), new SessionClosed()]);
-        return new(id, command.Found.Name, station?.Name, ImportOutcome.Recorded, [.. command.Found.Notes.Select(note => note.Message)]);
-    }
+    private static async Task<Session?> SameAsAsync(ImportBook command, IQuerySession db) =>
+        (await BookIdentity.WithContentsAsync(db, [command.Original.Content])).GetValueOrDefault(command.Original.Content);
 
     private static async Task<Imported> AmendAsync(ImportBook command, Session session, IDocumentSession db)
     {
@@ -112,12 +122,12 @@ public static class ImportBookHandler
         var stream = await db.Events.FetchForWriting<Session>(session.Id, session.Version);
         stream.AppendOne(new CopyImported(command.Original with { Lines = changes.Lines }, reason));
         stream.AppendMany(moved is null ? changes.Amendments : [.. changes.Amendments, moved]);
-        KeepFiles(command, db);
+        command.KeepFiles(db);
         var station = moved is null ? await StationOfAsync(session, db) : moved.Name;
         return new(session.Id, command.Found.Name, station, ImportOutcome.Amended, differences);
     }
 
-    private static async Task<Imported> UnchangedAsync(ImportBook command, Session session, IQuerySession db) => new(
+    internal static async Task<Imported> UnchangedAsync(ImportBook command, Session session, IQuerySession db) => new(
         session.Id,
         command.Found.Name,
         await StationOfAsync(session, db),
@@ -131,21 +141,13 @@ public static class ImportBookHandler
         var added = await SignalsLogged.AppendAsync(db, name, command.Found.Book, command.Original);
         if (added)
         {
-            KeepFiles(command, db);
+            command.KeepFiles(db);
         }
 
         return new(Chronometer.IdOf(name), command.Found.Name, null, added ? ImportOutcome.Recorded : ImportOutcome.Unchanged, [])
         {
             Chronometer = name,
         };
-    }
-
-    private static void KeepFiles(ImportBook command, IDocumentSession db)
-    {
-        foreach (var content in command.Options.Sources.Select(source => source.Content).Prepend(command.File))
-        {
-            Blobs.Keep(db, content);
-        }
     }
 
     private static async Task<string?> StationOfAsync(Session session, IQuerySession db) =>

@@ -74,47 +74,13 @@ public static class Importing
             await Programme.RequireAsync(db, programme);
         }
 
-        var (imported, refused) = (new List<Imported>(), new List<RefusedBook>());
-        var tried = new Dictionary<string, string>();
+        var run = new ImportRun(clerk, options, request, cancel);
         var constants = await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias);
-        await foreach (var (name, books) in ReadingAhead.OfAsync(files, options, constants))
+        await foreach (var bundle in new ReadingAhead(files, options, constants).BundlesAsync())
         {
-            await UnlessRefusedAsync(name, async () =>
-            {
-                foreach (var command in await books)
-                {
-                    await UnlessRefusedAsync(command.Found.Name, () => AskAsync(command));
-                }
-            });
+            await run.RecordAsync(bundle);
         }
 
-        var isJournal = imported.ToLookup(book => book.Chronometer is not null);
-        return new([.. isJournal[false]], [.. isJournal[true]], refused) { DryRun = options.DryRun };
-
-        // A dry run leaves the ledger nothing to know a book by, so it remembers for itself which it has seen.
-        async Task AskAsync(ImportBook command)
-        {
-            var book = await clerk.AskAsync<Imported>(command, request, cancel);
-            var isRepeat = options is { DryRun: true, AsNew: false } && book.Outcome != ImportOutcome.Unchanged
-                && !tried.TryAdd(command.Original.Content, book.File);
-            imported.Add(isRepeat
-                ? book with { Outcome = ImportOutcome.Unchanged, Notes = [$"It says the same as {tried[command.Original.Content]}."] }
-                : book);
-        }
-
-        async Task UnlessRefusedAsync(string name, Func<Task> step)
-        {
-            try
-            {
-                await step();
-            }
-            catch (RefusalException refusal)
-            {
-                var message = refusal.Message.StartsWith(name, StringComparison.Ordinal) ? refusal.Message
-                    : refusal is BookException book ? book.In(name).Message
-                    : $"{name}: {refusal.Message}";
-                refused.Add(new RefusedBook(name, message, refusal is ConflictException));
-            }
-        }
+        return run.Report();
     }
 }

@@ -1,63 +1,82 @@
-using System.Threading.Channels;
 using AstroLedger.FieldBooks;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>Reads and checks the next files on another core, while the books before them are being recorded.</summary>
-internal static class ReadingAhead
-{
-    private const int FilesAhead = 4;
+/// <summary>A book that is ready to be recorded, or else why a file was refused.</summary>
+internal sealed record Arrival(string Name, ImportBook? Book, RefusalException? Refusal = null);
 
-    /// <summary>Each file in its turn, with a task that gives its books or holds its refusal.</summary>
-    public static async IAsyncEnumerable<(string Name, Task<List<ImportBook>> Books)> OfAsync(
-        IReadOnlyList<(string Name, Func<byte[]> Read)> files, ImportOptions options, Constants constants)
+/// <summary>Reads and checks the next bundle of books on another core, while the one before is being recorded.</summary>
+internal sealed class ReadingAhead(IReadOnlyList<(string Name, Func<byte[]> Read)> files, ImportOptions options, Constants constants)
+{
+    /// <summary>Enough to spread the cost of a transaction, and few enough that others do not wait long for the register.</summary>
+    private const int BooksInBundle = 20;
+
+    private const int BytesInBundle = 1 << 20;
+
+    public async IAsyncEnumerable<Arrival[]> BundlesAsync()
     {
-        var ready = Channel.CreateBounded<(string, Task<List<ImportBook>>)>(FilesAhead);
-        using var abandoned = new CancellationTokenSource();
-        var reading = Task.Run(async () =>
-        {
-            foreach (var (name, read) in files)
-            {
-                // One at a time: the files of an archive share its stream.
-                var books = Task.Run(() => BooksIn(name, read(), options, constants, isAlone: files.Count == 1));
-                await Task.WhenAny(books);
-                await ready.Writer.WriteAsync((name, books), abandoned.Token);
-            }
-        });
+        using var bundles = Bundles().GetEnumerator();
+        var next = Task.Run(bundles.MoveNext);
         try
         {
-            for (var left = files.Count; left > 0; left--)
+            while (await next)
             {
-                yield return await ready.Reader.ReadAsync();
+                var bundle = bundles.Current;
+                next = Task.Run(bundles.MoveNext);
+                yield return bundle;
             }
         }
         finally
         {
-            await abandoned.CancelAsync();
-            await Task.WhenAny(reading);
+            // The caller closes the files when this returns.
+            await Task.WhenAny(next);
         }
     }
 
-    private static List<ImportBook> BooksIn(string name, byte[] content, ImportOptions options, Constants constants, bool isAlone)
+    private IEnumerable<Arrival[]> Bundles()
     {
-        var books = BookFiles.Read(content, name);
-        ImportBook Command(BookInFile found, int part) =>
-            new(found, Original.Of(name, content, part, found.Book).MadeFrom(options.Sources), content, options)
+        List<Arrival> bundle = [];
+        foreach (var arrival in files.SelectMany(file => ArrivalsOf(file.Name, file.Read)))
+        {
+            bundle.Add(arrival);
+            if (bundle.Count == BooksInBundle || bundle.Sum(one => one.Book?.File.Length) > BytesInBundle)
             {
-                IsOneOfMany = !isAlone || books.Count > 1,
-                IsKnownToReduce = Reduces(found.Book, constants),
-            };
-        return options.Replaces is not null && books.Count > 1
-            ? throw new RefusalException($"it holds {books.Count} books, and only one can replace a session.")
-            : [.. books.Select(Command)];
+                yield return [.. bundle];
+                bundle.Clear();
+            }
+        }
+
+        yield return [.. bundle];
     }
 
-    /// <summary>Where it cannot be told without the ledger, or the book is at fault, that is left to the handler.</summary>
-    private static bool Reduces(FieldBook book, Constants constants)
+    private Arrival[] ArrivalsOf(string name, Func<byte[]> read)
     {
         try
         {
-            return !Journals.MayServe(book) && Reducer.Reduce(book, constants) is not null;
+            var content = read();
+            var books = BookFiles.Read(content, name);
+            ImportBook Command(BookInFile found, int part) =>
+                new(found, Original.Of(name, content, part, found.Book).MadeFrom(options.Sources), content, options)
+                {
+                    IsOneOfMany = files.Count > 1 || books.Count > 1,
+                    IsKnownToReduce = Reduces(found.Book),
+                };
+            return options.Replaces is not null && books.Count > 1
+                ? throw new RefusalException($"it holds {books.Count} books, and only one can replace a session.")
+                : [.. books.Select((found, part) => new Arrival(found.Name, Command(found, part)))];
+        }
+        catch (RefusalException refusal)
+        {
+            return [new(name, null, refusal)];
+        }
+    }
+
+    /// <summary>Where it cannot be told without the ledger, or the book is at fault, that is left to the handler.</summary>
+    private bool Reduces(FieldBook book)
+    {
+        try
+        {
+            return !(Journals.MayServe(book) && BookSummary.Of(book).NeedsJournal) && Reducer.Reduce(book, constants) is not null;
         }
         catch (RefusalException)
         {

@@ -8,9 +8,6 @@ public sealed partial class Clerk
 {
     private static readonly TimeSpan BetweenLooks = TimeSpan.FromSeconds(1);
 
-    /// <summary>However many callers wait for reductions, a process runs one batch on each core.</summary>
-    private static readonly SemaphoreSlim Cores = new(LedgerHost.ParallelReductions);
-
     /// <summary>Finishes the reductions that any process has left undone. One that fails is logged, and stops no other.</summary>
     public Task CatchUpAsync(CancellationToken cancel = default) => ReduceAsync(request: null, cancel);
 
@@ -36,6 +33,10 @@ public sealed partial class Clerk
     /// <param name="request">Only those that this request caused.</param>
     internal Task<IReadOnlyList<Exception>> ReduceAsync(string? request, CancellationToken cancel) =>
         ReduceAsync(db => Backlog.SubjectsAsync(db, request), cancel);
+
+    /// <summary>Where it fails, its subjects stay in the backlog, and are done singly.</summary>
+    internal async ValueTask TryBatchAsync(IReadOnlyList<Guid> batch, CancellationToken cancel) =>
+        await cores.RunAsync(() => FaultOfAsync(new ReduceStations(batch), cancel), cancel);
 
     /// <remarks>
     /// The queue has this work too. Whichever comes second waits for the first and finds nothing to do, so this joins the work
@@ -67,19 +68,6 @@ public sealed partial class Clerk
         }
 
         return [.. faults];
-    }
-
-    private async ValueTask TryBatchAsync(Guid[] batch, CancellationToken cancel)
-    {
-        await Cores.WaitAsync(cancel);
-        try
-        {
-            await FaultOfAsync(new ReduceStations(batch), cancel);
-        }
-        finally
-        {
-            Cores.Release();
-        }
     }
 
     private async Task<Exception?> FaultOfAsync(object message, CancellationToken cancel)

@@ -28,11 +28,12 @@ public static class ReduceStationHandler
     public static async Task Handle(ReduceStations message, IDocumentSession db, TimeProvider time, IMessageContext context) =>
         await Publishing.BringUpToDateAsync(db, await db.LockFreeSubjectsAsync(message.Subjects), time, context);
 
-    public static async Task Handle(FollowAdoption message, IDocumentSession db, TimeProvider time, IMessageContext context)
+    public static async Task Handle(
+        FollowAdoption message, IDocumentSession db, Clerk clerk, IMessageContext context, CancellationToken cancel)
     {
         if (await Backlog.NextOfAdoptionAsync(db, message.After) is [.., var last] batch)
         {
-            await Handle(new ReduceStations(batch), db, time, context);
+            await clerk.TryBatchAsync(batch, cancel);
             await context.PublishAsync(new FollowAdoption(last));
         }
     }

@@ -34,7 +34,7 @@ public static class OpenSessionHandler
         }
 
         await db.LockRegisterAsync();
-        if (book.Text(Fields.Session) is { } key && await BookIdentity.WithKeyAsync(db, key) is [var taken, ..])
+        if (book.Text(Fields.Session) is { } key && await BookIdentity.WithKeysAsync(db, [key]) is [var taken, ..])
         {
             throw new ConflictException($"Session {Session.Short(taken.Id)} already has the key '{key}'.");
         }

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace AstroLedger.Ledger;
 
 [StoredAs("station-established")]
@@ -15,12 +13,17 @@ internal static class Register
 {
     private static readonly Angle SamePlace = Angle.FromArcminutes(10);
 
+    public static async Task<Station?> FindAsync(IQuerySession db, string name) => Among(await KnownAsAsync(db, [name]), name);
+
+    /// <summary>Every station that has ever had one of these names.</summary>
+    public static Task<IReadOnlyList<Station>> KnownAsAsync(IQuerySession db, IEnumerable<string> names) =>
+        db.QueryAsync<Station>("where data -> 'keys' @> any(?::jsonb[])", [Sql.JsonTexts(names.Select(Given.Key))]);
+
     /// <summary>The station that has this name, or else one that had it.</summary>
-    public static async Task<Station?> FindAsync(IQuerySession db, string name) =>
-        (await db.QueryAsync<Station>("where data -> 'keys' @> ?::jsonb order by id", JsonSerializer.Serialize(Given.Key(name))))
-            .Where(station => station.MergedInto is null)
-            .OrderByDescending(station => Names.Same(station.Name, name))
-            .FirstOrDefault();
+    public static Station? Among(IEnumerable<Station> stations, string name) => stations
+        .Where(station => station.MergedInto is null && station.Keys.Contains(Given.Key(name)))
+        .OrderByDescending(station => Names.Same(station.Name, name)).ThenBy(station => station.Id)
+        .FirstOrDefault();
 
     public static async Task<Station> RequireAsync(IQuerySession db, string name) =>
         await FindAsync(db, name) ?? throw new NotFoundException(
@@ -62,13 +65,24 @@ internal static class Register
             return Establish(db, name);
         }
 
-        var distances = (await SessionCard.WhereAsync(db, session => session.Card.Subject == station.Id))
-            .Where(card => card.State != SessionState.Withdrawn && card.Position is not null)
+        if (chosen is null)
+        {
+            RequireNear(station, await SessionCard.WhereAsync(db, session => session.Card.Subject == station.Id), book);
+        }
+
+        return station;
+    }
+
+    /// <summary>Two places may have one name.</summary>
+    public static void RequireNear(Station station, IEnumerable<SessionCard> sessions, BookSummary book)
+    {
+        var distances = sessions.Where(card => card.State != SessionState.Withdrawn && card.Position is not null)
             .Select(card => book.Position?.DistanceTo(card.Position!.Value).Radians);
-        return chosen is null && distances.Min() is { } nearest && nearest > SamePlace.Radians
-            ? throw new ConflictException(
+        if (!distances.Any(distance => distance <= SamePlace.Radians) && distances.Min() is { } nearest)
+        {
+            throw new ConflictException(
                 $"this position is {AngleFormat.Size(new Angle(nearest))} from the station '{station.Name}' that the ledger has. "
-                + $"Say which is meant: --station \"{station.Name}\" for that one, or --station with a new name for another.")
-            : station;
+                + $"Say which is meant: --station \"{station.Name}\" for that one, or --station with a new name for another.");
+        }
     }
 }

@@ -12,6 +12,7 @@ internal abstract class LedgerPart
     ];
 
     /// <summary>Run after Marten's tables and <c>ledger.refuse()</c> exist. It must be harmless to run again.</summary>
+    /// <remarks>A migration runs it, and then rebuilds the projections, so a table that follows from those may be made anew.</remarks>
     public virtual string Sql => "";
 
     public virtual void Configure(StoreOptions options)

@@ -11,7 +11,7 @@ namespace AstroLedger.Ledger;
 public static class LedgerSchema
 {
     /// <summary>Raise it with every change to a table, an index or the shape of a projection.</summary>
-    public const int Format = 1;
+    public const int Format = 2;
 
     private const string OwnObjects = """
         create table if not exists ledger.format (version integer primary key);
@@ -31,8 +31,16 @@ public static class LedgerSchema
             raise exception '% on %.% is refused: %', tg_op, tg_table_schema, tg_table_name, tg_argv[0];
         end $$;
 
-        create or replace trigger stamped before insert on ledger.mt_events
-            for each row when (new.data -> 'stamp' ->> 'hash' is null) execute function ledger.refuse('the event has no stamp');
+        -- Not a trigger's WHEN: that is parsed again for each statement, and Marten inserts events one by one.
+        create or replace function ledger.require_stamp() returns trigger language plpgsql as $$
+        begin
+            if new.data -> 'stamp' ->> 'hash' is null then
+                raise exception '% on %.% is refused: the event has no stamp', tg_op, tg_table_schema, tg_table_name;
+            end if;
+            return new;
+        end $$;
+
+        create or replace trigger stamped before insert on ledger.mt_events for each row execute function ledger.require_stamp();
         create or replace trigger append_only before update or delete or truncate on ledger.mt_events
             for each statement execute function ledger.refuse('events are kept for ever');
         create or replace trigger append_only before update or delete or truncate on ledger.mt_doc_reduction

@@ -21,7 +21,11 @@ internal static class Locks
         public Task LockRegisterAsync() => TakeAsync(db, "register");
 
         /// <summary>A new signal and a new session that needs it must not pass each other unseen.</summary>
-        public Task LockJournalAsync(string chronometer) => TakeAsync(db, $"journal {chronometer}");
+        public Task LockJournalsAsync(IEnumerable<string> chronometers)
+        {
+            var takes = chronometers.Distinct().Order(StringComparer.Ordinal).Select(name => Take($"journal {name}")).ToList();
+            return takes is [] ? Task.CompletedTask : RunAsync(db, string.Join("; ", takes));
+        }
 
         /// <summary>People's commands to a programme and its saga's messages take turns.</summary>
         public Task LockProgrammeAsync(Guid id) => TakeAsync(db, $"programme {id}");

@@ -38,17 +38,27 @@ internal static class CanonicalJson
         };
     }
 
-    public static string Quote(string text) => $"\"{string.Concat(text.Select(Escape))}\"";
-
-    private static string Escape(char sign) => sign switch
+    public static string Quote(string text)
     {
-        '"' or '\\' => $"\\{sign}",
-        '\b' => "\\b",
-        '\f' => "\\f",
-        '\n' => "\\n",
-        '\r' => "\\r",
-        '\t' => "\\t",
-        < ' ' => $"\\u{(int)sign:x4}",
-        _ => $"{sign}",
+        var quoted = new StringBuilder("\"", 2 * text.Length);
+        foreach (var sign in text)
+        {
+            _ = EscapeOf(sign) is { } escape ? quoted.Append(escape) : quoted.Append(sign);
+        }
+
+        return quoted.Append('"').ToString();
+    }
+
+    private static string? EscapeOf(char sign) => sign switch
+    {
+        '"' => "\\\"",
+        '\\' => @"\\",
+        '\b' => @"\b",
+        '\f' => @"\f",
+        '\n' => @"\n",
+        '\r' => @"\r",
+        '\t' => @"\t",
+        < ' ' => $@"\u{(int)sign:x4}",
+        _ => null,
     };
 }

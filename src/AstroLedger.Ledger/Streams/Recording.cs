@@ -29,14 +29,9 @@ public static class Recording
             db.Insert(new Receipt(key, headers[DigestHeader]!, new StreamVersion(first.Id, Chain.VersionBefore(first) + 1)));
         }
 
-        var subjects = new HashSet<Guid>();
-        foreach (var stream in streams)
-        {
-            subjects.UnionWith(await SubjectsOfAsync(db, stream));
-        }
-
+        var subjects = await SubjectsOfAsync(db, streams);
         Backlog.Add(db, subjects, context.CorrelationId!);
-        foreach (var subject in context.Envelope.Message is ImportBook { IsOneOfMany: true } ? [] : subjects)
+        foreach (var subject in context.Envelope.Message is ImportBooks or ImportBook { IsOneOfMany: true } ? [] : subjects)
         {
             await context.PublishAsync(new ReduceStation(subject));
         }
@@ -45,27 +40,31 @@ public static class Recording
         await ProgrammesDue.SendForAsync(db, context, programmes.Select(stream => stream.Id));
     }
 
-    private static async Task<IEnumerable<Guid>> SubjectsOfAsync(IDocumentSession db, StreamAction stream)
+    private static async Task<HashSet<Guid>> SubjectsOfAsync(IDocumentSession db, List<StreamAction> streams)
     {
-        switch (stream.Events[0].Data)
+        var (subjects, pages) = (new HashSet<Guid>(), new List<(JournalPage?, JournalPage?)>());
+        foreach (var stream in streams)
         {
-            case LedgerEvent<Session>:
-                var (was, session) = await ChangeAsync<Session>(db, stream);
-                await Reducibility.RequireKeptAsync(db, was, session);
-                var (before, after) = (was?.Card, session.Card);
-                return
-                [
-                    .. new[] { before, after }.Where(card => card?.State == SessionState.Closed).Select(card => card!.Subject),
-                    .. await Journals.SubjectsAffectedAsync(db, before?.JournalPage(), after.JournalPage()),
-                ];
-            case LedgerEvent<Chronometer>:
-                var (old, chronometer) = await ChangeAsync<Chronometer>(db, stream);
-                return await Journals.SubjectsAffectedAsync(db, old?.JournalPage(), chronometer.JournalPage());
-            case LedgerEvent<Station>:
-                return [stream.Id];
-            default:
-                return [];
+            switch (stream.Events[0].Data)
+            {
+                case LedgerEvent<Session>:
+                    var (was, session) = await ChangeAsync<Session>(db, stream);
+                    await Reducibility.RequireKeptAsync(db, was, session);
+                    var (before, after) = (was?.Card, session.Card);
+                    subjects.UnionWith(from card in new[] { before, after } where card?.State == SessionState.Closed select card.Subject);
+                    pages.Add((before?.JournalPage(), after.JournalPage()));
+                    break;
+                case LedgerEvent<Chronometer>:
+                    var (old, chronometer) = await ChangeAsync<Chronometer>(db, stream);
+                    pages.Add((old?.JournalPage(), chronometer.JournalPage()));
+                    break;
+                case LedgerEvent<Station>:
+                    subjects.Add(stream.Id);
+                    break;
+            }
         }
+
+        return [.. subjects, .. await Journals.SubjectsAffectedAsync(db, pages)];
     }
 
     private static async Task<(T? Before, T After)> ChangeAsync<T>(IQuerySession db, StreamAction stream)

@@ -7,7 +7,7 @@ public static class Backup
     private static readonly string[] NotCarried =
     [
         "blobs", "checkpoints", "checkpoint_heads", "mt_doc_reduction",
-        "checkpoints_owed", "format", "programmes_due", "session_index", "sign_in_attempts",
+        "checkpoints_owed", "format", "programmes_due", "session_index", "sign_in_attempts", "station_index",
     ];
 
     public static async Task WriteAsync(Notary notary, Stream output, CancellationToken cancel = default)
