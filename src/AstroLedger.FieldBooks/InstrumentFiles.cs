@@ -51,7 +51,7 @@ public static class InstrumentFiles
     {
         try
         {
-            SheetSize.Require(file.Content.Length <= Limits.FileBytes, null, $"{Limits.FileBytes >> 20} MB");
+            SheetSize.Require(file.Content.Length <= Limits.FileBytes, null, Limits.FileBytes >> 20, "MB");
             if (!Recognises(file.Content))
             {
                 var formats = string.Join(", ", InstrumentFormat.All.Select(format => format.Name));
@@ -60,7 +60,7 @@ public static class InstrumentFiles
 
             var text = TextFile.Decode(file.Content, margin).Split('\n', StringSplitOptions.TrimEntries);
             var lines = text.Select((line, at) => new RawLine(at + 1, line)).Where(line => line.Text != "").ToList();
-            SheetSize.Require(lines.Count <= Limits.Rows, null, $"{Limits.Rows} rows");
+            SheetSize.Require(lines.Count <= Limits.Rows, null, Limits.Rows, "rows");
             return lines;
         }
         catch (BookException refusal)

@@ -22,7 +22,8 @@ internal sealed class Reduced
 
     public Reduced(Observations read, Constants constants, Journal? journal, KnownPosition known)
     {
-        (this.journal, Known, Method) = (journal, known, MethodOf(read.Book));
+        (this.journal, Known) = (journal, known);
+        Method = read.Method ?? throw new BookException(1, "the book has no method. Add a header line such as method,latitude.");
         RequirePosition(read);
         RequireBody(read);
         Origin = OriginOfLongitudes(read, constants);
@@ -70,10 +71,6 @@ internal sealed class Reduced
 
     /// <summary>The same book under other constants, at the position in its header.</summary>
     public Reduced? Under(Constants constants) => Attempt(Model.Read.Book, constants, KnownPosition.None);
-
-    private static Method MethodOf(FieldBook book) => book.Text(Fields.Method) is { } name
-        ? Methods.Named(name)
-        : throw new BookException(1, "the book has no method. Add a header line such as method,latitude.");
 
     private static Angle OriginOfLongitudes(Observations read, Constants constants) => new(constants.Set.Parts.Corrections
         .Where(correction => correction.Kind == CorrectionKind.Longitude && correction.AppliesTo(read.Book, read.Days))

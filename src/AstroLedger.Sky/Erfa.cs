@@ -43,17 +43,6 @@ internal static unsafe partial class Erfa
         return seconds;
     }
 
-    /// <summary>A star's direction from an observer, given in au from the barycentre, after its space motion.</summary>
-    public static Vector MoveStar(Star star, TtInstant tt, Vector observer)
-    {
-        Vector direction;
-        var raRate = Angle.FromArcseconds(star.RaMotionMasPerYear / 1000) / Angle.Cos(star.Declination);
-        var declinationRate = Angle.FromArcseconds(star.DeclinationMotionMasPerYear / 1000);
-        Pmpx(star.RightAscension.Radians, star.Declination.Radians, raRate.Radians, declinationRate.Radians,
-            star.ParallaxMas / 1000, star.RadialVelocityKmPerS, tt.DaysSinceJ2000 / 365.25, &observer, &direction);
-        return direction;
-    }
-
     /// <summary>Bends a direction by the Sun's gravity.</summary>
     /// <param name="sunToSource">A unit vector.</param>
     /// <param name="sunToObserver">In au.</param>
@@ -95,11 +84,6 @@ internal static unsafe partial class Erfa
 
     [LibraryImport(Library, EntryPoint = "eraDat")]
     private static partial int Dat(int year, int month, int day, double fraction, double* seconds);
-
-    [LibraryImport(Library, EntryPoint = "eraPmpx"), SuppressGCTransition]
-    private static partial void Pmpx(
-        double ra, double dec, double raRate, double decRate, double parallax, double radialVelocity, double years,
-        Vector* observer, Vector* direction);
 
     [LibraryImport(Library, EntryPoint = "eraLd"), SuppressGCTransition]
     private static partial void Ld(

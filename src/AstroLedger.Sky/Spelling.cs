@@ -28,6 +28,22 @@ public static class Spelling
     public static string Quotable(string text) =>
         string.Concat(text.Take(LongestQuote).Select(sign => char.IsControl(sign) ? '?' : sign)) + (text.Length > LongestQuote ? "…" : "");
 
+    /// <summary>The text with each sign replaced, or left out where it maps to null.</summary>
+    public static string Mapped(string text, Func<char, char?> map)
+    {
+        var signs = text.Length <= 256 ? stackalloc char[text.Length] : new char[text.Length];
+        var count = 0;
+        foreach (var sign in text)
+        {
+            if (map(sign) is { } mapped)
+            {
+                signs[count++] = mapped;
+            }
+        }
+
+        return signs[..count].SequenceEqual(text) ? text : new string(signs[..count]);
+    }
+
     /// <summary>Levenshtein's distance.</summary>
     private static int Distance(string a, string b)
     {

@@ -7,6 +7,10 @@ internal readonly record struct Vector(double X, double Y, double Z)
 
     public Vector Unit => this / Length;
 
+    public Angle Longitude => Angle.Atan2(Y, X);
+
+    public Angle Latitude => Angle.Atan2(Z, Math.Sqrt(X * X + Y * Y));
+
     public static Vector FromSpherical(Angle longitude, Angle latitude)
     {
         var (sinLongitude, cosLongitude) = Math.SinCos(longitude.Radians);

@@ -47,7 +47,7 @@ public class AngleTests
 
     [Fact]
     public void Directions_on_both_sides_of_north_average_to_north() =>
-        Assert.Equal(0, Angle.Mean([359.0, 1], Angle.FromDegrees).Value.Signed().Degrees, 1e-12);
+        Assert.Equal(0, Angle.Mean([359.0, 1], degrees => Angle.FromDegrees(degrees)).Value.Signed().Degrees, 1e-12);
 
     [Fact]
     public void A_written_angle_reads_back_the_same() =>

@@ -42,8 +42,8 @@ internal static class BookReader
     public static Row WithBodiesNamed(Row row, HashSet<string> marks)
     {
         var column = row.Table == Table.Almanac ? Fields.Body.Name : Fields.Target.Name;
-        return row.Cells.TryGetValue(column, out var name) && !marks.Contains(Names.Key(name.Written))
-            && CyrillicNames.Standard(name.Written) is { } standard
+        return row.Cells.TryGetValue(column, out var name) && CyrillicNames.Standard(name.Written) is { } standard
+            && !marks.Contains(Names.Key(name.Written))
             ? row.With(column, name with { Term = standard })
             : row;
     }

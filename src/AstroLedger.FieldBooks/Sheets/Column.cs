@@ -5,6 +5,9 @@ internal sealed class Column(int at, Heading heading)
 {
     private readonly List<Part> parts = [new(at, heading)];
 
+    /// <summary>Sets, targets and faces come again and again.</summary>
+    private readonly Dictionary<Cell, Reading> understood = [];
+
     public Heading Heading => parts[0].Heading;
 
     public Field Field => Heading.Field;
@@ -31,11 +34,27 @@ internal sealed class Column(int at, Heading heading)
 
     public Reading? Read(SheetRow row, Conventions conventions)
     {
-        var cells = parts.Select(part => Words.MeansNothing(row[part.At].Text) ? Cell.Empty : row[part.At]).ToList();
+        if (IsSplit)
+        {
+            return ReadParts(row, conventions);
+        }
+
+        var cell = row[First];
+        if (cell.IsEmpty || Words.MeansNothing(cell.Text))
+        {
+            return null;
+        }
+
+        return understood.TryGetValue(cell, out var reading) ? reading : understood[cell] = conventions.Read(Heading, cell);
+    }
+
+    private Reading? ReadParts(SheetRow row, Conventions conventions)
+    {
+        var cells = parts.ConvertAll(part => Words.MeansNothing(row[part.At].Text) ? Cell.Empty : row[part.At]);
         var given = cells.FindLastIndex(cell => !cell.IsEmpty) + 1;
         if (given <= 1)
         {
-            return given == 0 ? null : conventions.Read(IsSplit && Heading.Unit == "" ? Heading with { Unit = "°" } : Heading, cells[0]);
+            return given == 0 ? null : conventions.Read(Heading.Unit == "" ? Heading with { Unit = "°" } : Heading, cells[0]);
         }
 
         var written = string.Join(' ', cells.Take(given).Select(cell => cell.IsEmpty ? "_" : cell.Text));

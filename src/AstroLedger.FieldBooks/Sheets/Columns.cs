@@ -32,7 +32,7 @@ internal sealed class Columns
 
     public int HeadingRows { get; }
 
-    public IReadOnlyList<Column> All => columns;
+    public List<Column> All => columns;
 
     public bool Names(int position) => named.Contains(position);
 
@@ -62,7 +62,7 @@ internal sealed class Columns
 
     /// <summary>A name merged over three columns is saved as that name and two empty cells.</summary>
     private bool SpansThree(Column column, IEnumerable<SheetRow> rows) =>
-        !column.IsSplit && Kinds.Of(column.Field) is Kind.Angle or Kind.Clock && !Names(column.First + 1) && !Names(column.First + 2)
+        !column.IsSplit && column.Heading.Kind is Kind.Angle or Kind.Clock && !Names(column.First + 1) && !Names(column.First + 2)
         && rows.Select(row => Enumerable.Range(column.First, 3).Count(at => !row[at].IsEmpty)).Where(count => count > 0).ToList()
             is [_, ..] counts
         && counts.All(count => count == 3);

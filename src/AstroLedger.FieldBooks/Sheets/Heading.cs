@@ -14,11 +14,15 @@ internal sealed partial record Heading(Field Field, string Unit = "")
         ["\"", "″", "”", "''", "s", "sec", "secs", "second", "seconds", "arcsec", "с", "сек", "секунды", "секунди"],
     ];
 
+    public Field Field { get; } = Field;
+
+    public Kind Kind { get; } = Kinds.Of(Field);
+
     /// <summary>0 for degrees or hours, 1 for minutes, 2 for seconds; null for any other unit, or none.</summary>
-    public int? Place => Kinds.Of(Field) is Kind.Angle or Kind.Clock or Kind.Duration ? PlaceOf(Unit) : null;
+    public int? Place => Unit != "" && Kind is Kind.Angle or Kind.Clock or Kind.Duration ? PlaceOf(Unit) : null;
 
     /// <summary>Whether its places are hours, minutes and seconds of time, and not of arc.</summary>
-    public bool IsInTime => Kinds.Of(Field) != Kind.Angle || (Place == 0 && Unit is ['h' or 'ч', ..] or "год");
+    public bool IsInTime => Kind != Kind.Angle || (Place == 0 && Unit is ['h' or 'ч', ..] or "год");
 
     /// <summary>The sign that follows a number in its place; null where it has no place.</summary>
     public string? Sign => Place is { } place ? SignOf(place, IsInTime) : null;
@@ -44,7 +48,7 @@ internal sealed partial record Heading(Field Field, string Unit = "")
     public Heading? In(string unit)
     {
         var heading = this with { Unit = Bare(unit) };
-        return (Kinds.Of(Field), heading.Unit) switch
+        return (Kind, heading.Unit) switch
         {
             (Kind.Angle, "gon" or "g" or "grad") => this with { Unit = "gon" },
             (Kind.Angle, "packed" or "ddd.mmss" or "dd.mmss" or "d.mmss" or "ddd.mmsss") => this with { Unit = PackedAngles.Unit },

@@ -29,15 +29,27 @@ internal sealed record Sheet(string Name, IReadOnlyList<SheetRow> Rows)
 }
 
 /// <param name="Line">Its first line in the file, or its row in the sheet, from 1.</param>
-internal sealed record SheetRow(int Line, IReadOnlyList<Cell> Cells)
+internal sealed record SheetRow(int Line, List<Cell> Cells)
 {
     /// <summary>The columns in which something is written.</summary>
-    public IReadOnlyList<int> Filled { get; } = [.. Enumerable.Range(0, Cells.Count).Where(column => !Cells[column].IsEmpty)];
+    public List<int> Filled { get; } = Cells.PlacesOf(cell => !cell.IsEmpty);
 
     public Cell this[int column] => column < Cells.Count ? Cells[column] : Cell.Empty;
 
     /// <summary>What is written from a column on, up to a remark.</summary>
-    public List<Cell> From(int column) => [.. Cells.Skip(column).Where(cell => !cell.IsEmpty).TakeWhile(cell => !cell.IsRemark)];
+    public List<Cell> From(int column)
+    {
+        var written = new List<Cell>(Filled.Count);
+        for (var at = column; at < Cells.Count && !Cells[at].IsRemark; at++)
+        {
+            if (!Cells[at].IsEmpty)
+            {
+                written.Add(Cells[at]);
+            }
+        }
+
+        return written;
+    }
 }
 
 /// <param name="Text">Without the spaces around it. A number, date or time that a spreadsheet holds is spelled as in a book.</param>
@@ -45,7 +57,7 @@ internal sealed record SheetRow(int Line, IReadOnlyList<Cell> Cells)
 internal sealed record Cell(string Text, bool IsNumber = false)
 {
     /// <summary>What a spreadsheet leaves in place of a value that it could not compute.</summary>
-    public static readonly string[] Errors =
+    private static readonly string[] Errors =
     [
         "#NAME?", "#VALUE!", "#REF!", "#DIV/0!", "#N/A", "#NUM!", "#NULL!", "#ERROR!", "#WERT!", "#BEZUG!", "#ИМЯ?", "#ЗНАЧ!", "#ССЫЛКА!",
         "#ДЕЛ/0!", "#Н/Д",
@@ -55,7 +67,7 @@ internal sealed record Cell(string Text, bool IsNumber = false)
 
     public bool IsEmpty => Text == "";
 
-    public bool IsError => Errors.Contains(Text) || Text is ['E', 'r', 'r', ':', '5', _, _];
+    public bool IsError => Text.StartsWith('#') ? Errors.Contains(Text) : Text is ['E', 'r', 'r', ':', '5', _, _];
 
     public bool IsRemark => Text.StartsWith('#') && !IsError;
 

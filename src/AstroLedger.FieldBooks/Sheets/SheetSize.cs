@@ -13,7 +13,7 @@ internal sealed class SheetSize
     {
         for (var at = Limits.Columns; at < count; at++)
         {
-            Require(cellAt(at).IsEmpty, line, $"{Limits.Columns} columns");
+            Require(cellAt(at).IsEmpty, line, Limits.Columns, "columns");
         }
 
         var row = new SheetRow(line, [.. Enumerable.Range(0, Math.Min(count, Limits.Columns)).Select(cellAt)]);
@@ -22,18 +22,18 @@ internal sealed class SheetSize
             return null;
         }
 
-        Require(++rows <= Limits.Rows, line, $"{Limits.Rows} rows");
-        Require((cells += row.Cells.Count) <= Limits.Cells, line, $"{Limits.Cells} cells");
-        var longest = row.Cells.Max(cell => cell.Text.Length);
-        Require(longest <= Limits.CellLength, line, $"{Limits.CellLength} characters in a field (or a quote is not closed)");
+        Require(++rows <= Limits.Rows, line, Limits.Rows, "rows");
+        Require((cells += row.Cells.Count) <= Limits.Cells, line, Limits.Cells, "cells");
+        var areShort = row.Cells.TrueForAll(cell => cell.Text.Length <= Limits.CellLength);
+        Require(areShort, line, Limits.CellLength, "characters in a field (or a quote is not closed)");
         return row;
     }
 
-    public static void Require(bool holds, int? line, string limit)
+    public static void Require(bool holds, int? line, int limit, string what)
     {
         if (!holds)
         {
-            throw new BookException(line, $"There are more than {limit}, the most that are read.");
+            throw new BookException(line, $"There are more than {limit} {what}, the most that are read.");
         }
     }
 }

@@ -9,20 +9,24 @@ internal static class SplitDecimals
     public static void Check(SheetRow heading, IReadOnlyList<SheetRow> rows, Columns columns, Margin margin)
     {
         var usualLength = Math.Max(heading.Cells.Count, rows.Select(row => row.Cells.Count).DefaultIfEmpty().Min());
-        foreach (var column in columns.All.Where(column => Kinds.Of(column.Field) is not (Kind.Text or Kind.Word)))
+        foreach (var column in columns.All.Where(column => column.Heading.Kind is not (Kind.Text or Kind.Word)))
         {
             var at = column.Positions.Last();
-            var next = columns.All.FirstOrDefault(other => other.First == at + 1 && !other.IsSplit);
+            if (columns.All.Find(other => other.First == at + 1 && !other.IsSplit) is not { } next)
+            {
+                continue;
+            }
+
             var suspects = rows
                 .Where(row => row[at].Text is [.., >= '0' and <= '9'] and var text && !text.AsSpan().ContainsAny('.', ','))
                 .Where(row => !row[at + 1].IsEmpty && row[at + 1].Text.All(char.IsAsciiDigit))
                 .ToList();
-            var isOutOfPlace = next is not null && (next.Field == Fields.Remark || Kinds.Of(next.Field) == Kind.Angle)
+            var isOutOfPlace = suspects.Count > 0 && (next.Field == Fields.Remark || next.Heading.Kind == Kind.Angle)
                 && !rows.Except(suspects).Any(row => Numbers.IsPlain(row[at + 1].Text))
                 && (next.Field == Fields.Remark || rows.Except(suspects).Any(row => !row[at + 1].IsEmpty));
-            foreach (var row in suspects.Where(_ => next is not null))
+            foreach (var row in suspects)
             {
-                var doubt = $"{column.Field} '{row[at]}' and {next!.Field} '{row[at + 1]}' look like one value with a decimal comma. "
+                var doubt = $"{column.Field} '{row[at]}' and {next.Field} '{row[at + 1]}' look like one value with a decimal comma. "
                     + $"If they are, write {row[at]}.{row[at + 1]}";
                 if (row.Cells.Count > usualLength)
                 {

@@ -17,9 +17,8 @@ internal sealed class TableReader(Sheet sheet, Table table, Conventions conventi
         var columns = new Columns(rows, table, margin, ownColumn);
 
         // A heading may be repeated at the top of each page.
-        var values = rows.Skip(columns.HeadingRows)
-            .Where(row => !rows.Take(columns.HeadingRows).Any(heading => heading.From(0).SequenceEqual(row.From(0))))
-            .ToList();
+        var headings = rows.Take(columns.HeadingRows).Select(heading => heading.From(0)).ToList();
+        var values = rows.Skip(columns.HeadingRows).Where(row => !headings.Exists(row.From(0).SequenceEqual)).ToList();
         var read = new List<Row>();
         foreach (var row in values)
         {
@@ -47,12 +46,12 @@ internal sealed class TableReader(Sheet sheet, Table table, Conventions conventi
                 + (misplaced.Places.HasFlag(Places.Sights) ? " A value that changes goes in a column of [sights]." : ""));
         }
 
-        if (row.Filled.Where(at => !columns.Names(at)).ToList() is [var surplus, ..] && !row[surplus].IsRemark)
+        if (row.Filled.FindAll(at => !columns.Names(at)) is [var surplus, ..] && !row[surplus].IsRemark)
         {
             throw new RefusalException(HeaderReader.Surplus(row[Math.Max(surplus - 1, 0)], row[surplus]));
         }
 
-        var cells = new Dictionary<string, Reading>();
+        var cells = new Dictionary<string, Reading>(row.Filled.Count);
         foreach (var column in columns.All)
         {
             if (margin.Try(row.Line, () => Read(row, column, above)) is { } reading)
@@ -81,7 +80,7 @@ internal sealed class TableReader(Sheet sheet, Table table, Conventions conventi
     /// <summary>A clock cell that holds a date as well gives the row's date.</summary>
     private Row WithDateOfClock(Row read, SheetRow row, Columns columns)
     {
-        if (columns.All.FirstOrDefault(column => column.Field == Fields.Clock) is not { } clock
+        if (columns.All.Find(column => column.Field == Fields.Clock) is not { } clock
             || Dates.Split(row[clock.First].Text) is not (var day, _) || !Fields.Date.Places.HasFlag(Fields.PlaceOf(table)))
         {
             return read;

@@ -90,7 +90,8 @@ internal static class Vocabulary
 
     /// <summary>What is left of a name without its case, its spacing and a closing colon.</summary>
     public static string Key(string name) =>
-        string.Concat(name.Where(sign => !char.IsWhiteSpace(sign) && !"_-−–.:".Contains(sign))).ToLowerInvariant();
+        Spelling.Mapped(name, sign => char.IsWhiteSpace(sign) || sign is '_' or '-' or '−' or '–' or '.' or ':' ? null : sign)
+            .ToLowerInvariant();
 
     private static ILookup<string, Field> Index()
     {

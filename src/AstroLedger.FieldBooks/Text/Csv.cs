@@ -14,7 +14,9 @@ internal static partial class Csv
         var margin = new Margin();
         var text = TextFile.Decode(content, margin);
         var lines = text.Split('\n');
-        var separator = Separator(lines, isName ?? (field => Vocabulary.Find(field, ~default(Places)) is not null));
+        var separator = text.AsSpan().ContainsAny(Separators.AsSpan(1))
+            ? Separator(lines, isName ?? (field => Vocabulary.Find(field, ~default(Places)) is not null))
+            : Separators[0];
 
         // The parser would take a spreadsheet's #REF! in the first column for a remark, and drop the row.
         text = string.Join('\n', lines.Select(line =>
@@ -47,7 +49,7 @@ internal static partial class Csv
             if (size.Take(line, reader.FieldCount, at => new Cell(reader.GetString(at).Trim())) is { } row)
             {
                 rows.Add(row);
-                if (row.Cells.Any(cell => cell.Text.Split('\n').Skip(1).Any(rest => LooksLikeARow(rest, separator))))
+                if (row.Cells.Exists(cell => HoldsRows(cell, separator)))
                 {
                     margin.Warn("rows-in-quotes", [line], "A quoted field runs on over lines that look like rows. Is a quote astray?");
                 }
@@ -57,8 +59,8 @@ internal static partial class Csv
         return rows;
     }
 
-    private static bool LooksLikeARow(string line, char separator) =>
-        line.Split(separator).Skip(1).Count(field => field is not [' ', ..]) > 1;
+    private static bool HoldsRows(Cell cell, char separator) => cell.Text.Contains('\n')
+        && cell.Text.Split('\n').Skip(1).Any(line => line.Split(separator).Skip(1).Count(field => field is not [' ', ..]) > 1);
 
     /// <summary>The sign that sets off the most known names. Counting signs would not do: decimal commas outnumber semicolons.</summary>
     private static char Separator(string[] lines, Func<string, bool> isName)

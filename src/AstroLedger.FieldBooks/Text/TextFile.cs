@@ -24,7 +24,7 @@ internal static partial class TextFile
         }
 
         // Empty rows are not counted later, but they cost memory too.
-        SheetSize.Require(text.AsSpan().Count('\n') <= 20 * Limits.Rows, null, $"{20 * Limits.Rows} lines");
+        SheetSize.Require(text.AsSpan().Count('\n') <= 20 * Limits.Rows, null, 20 * Limits.Rows, "lines");
         return Ascii.IsValid(text) ? text : Accented().Replace(Invisible().Replace(text, ""), Composed);
     }
 

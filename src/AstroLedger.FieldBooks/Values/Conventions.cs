@@ -73,12 +73,12 @@ internal sealed record Conventions
         }
 
         var written = Formulas.Unescape(cell.Text);
-        if (Kinds.Of(field) == Kind.Text)
+        if (heading.Kind == Kind.Text)
         {
             return ReadText(field, written);
         }
 
-        var standard = Standard(heading, cell with { Text = written });
+        var standard = Standard(heading, written == cell.Text ? cell : cell with { Text = written });
         try
         {
             return field.Read(standard) with { Written = written };
@@ -93,8 +93,8 @@ internal sealed record Conventions
     private static Reading ReadText(Field field, string written)
     {
         // A name that was wrapped in its cell is still one line.
-        var reading = field.Read(
-            field == Fields.Remark ? written : string.Join(' ', written.Split(['\n', '\t'], StringSplitOptions.TrimEntries)));
+        var isWrapped = field != Fields.Remark && written.AsSpan().ContainsAny('\n', '\t');
+        var reading = field.Read(isWrapped ? string.Join(' ', written.Split(['\n', '\t'], StringSplitOptions.TrimEntries)) : written);
 
         // Labels that look alike must not make two sets of one.
         return field == Fields.Set && Words.WithPlainSigns(reading.Written) is var plain && plain != reading.Written
@@ -108,8 +108,8 @@ internal sealed record Conventions
         try
         {
             var text = Words.WithPlainSigns(cell.Text);
-            text = Kinds.Of(field) is Kind.Angle or Kind.Clock or Kind.Duration or Kind.Measure ? Numbers.WithoutExponent(text) : text;
-            return Kinds.Of(field) switch
+            text = heading.Kind is Kind.Angle or Kind.Clock or Kind.Duration or Kind.Measure ? Numbers.WithoutExponent(text) : text;
+            return heading.Kind switch
             {
                 _ when text.Length > 1000 => text,
                 Kind.Word => Words.Standard(field, text),

@@ -20,7 +20,9 @@ internal static partial class Dates
 
     /// <summary>A date and a time of day that share a cell; null for anything else.</summary>
     public static (string Date, string Time)? Split(string text) =>
-        DateAndTime().Match(text) is { Success: true, Groups: [_, var date, var time] } ? (date.Value, time.Value) : null;
+        text.AsSpan().ContainsAny('T', ' ') && DateAndTime().Match(text) is { Success: true, Groups: [_, var date, var time] }
+            ? (date.Value, time.Value)
+            : null;
 
     /// <summary>Spreadsheets and databases add 0h to a date.</summary>
     public static string StandardDay(string text, Conventions conventions) => Split(text) switch

@@ -17,8 +17,11 @@ internal static partial class Numbers
 {
     public static bool IsPlain(string text) => Plain().IsMatch(text);
 
+    /// <summary>With points, colons and spaces between them, as most readings are: there is no letter or sign to translate.</summary>
+    public static bool HasFiguresOnly(string text) => text.AsSpan().TrimStart("0123456789.: ").IsEmpty;
+
     /// <summary>For angles and times, which never reach a thousand.</summary>
-    public static string WithPoints(string text) => DecimalComma().Replace(text, ".");
+    public static string WithPoints(string text) => text.Contains(',') ? DecimalComma().Replace(text, ".") : text;
 
     /// <summary>A spreadsheet writes a small number as 5E-05. With four decimals its point cannot pass for a sign of thousands.</summary>
     public static string WithoutExponent(string text) =>
@@ -32,12 +35,12 @@ internal static partial class Numbers
             ? (before.Value, number.Value, after.Value)
             : null;
 
-    public static DecimalSigns SignsIn(Sheet sheet) =>
-        sheet.Rows.SelectMany(row => row.From(0))
-            .Where(cell => !cell.IsNumber && !Doubtful().IsMatch(cell.Text))
-            .Select(cell => Fraction().Match(cell.Text).Groups[1].Value)
-            .Select(sign => sign switch { "." => DecimalSigns.Point, "," => DecimalSigns.Comma, _ => DecimalSigns.None })
-            .Aggregate(DecimalSigns.None, (all, sign) => all | sign);
+    public static DecimalSigns SignsIn(Sheet sheet)
+    {
+        bool Uses(char sign) => sheet.Rows.Any(row => row.From(0).Exists(cell =>
+            !cell.IsNumber && cell.Text.Contains(sign) && Fraction().IsMatch(cell.Text) && !Doubtful().IsMatch(cell.Text)));
+        return (Uses('.') ? DecimalSigns.Point : DecimalSigns.None) | (Uses(',') ? DecimalSigns.Comma : DecimalSigns.None);
+    }
 
     /// <summary>1,250 m is a kilometre and a quarter in one country and four feet in the next, so the file must show which.</summary>
     public static string StandardMeasure(string text, Field field, DecimalSigns signs)
@@ -69,7 +72,7 @@ internal static partial class Numbers
     private static partial Regex Bare();
 
     /// <summary>A value that begins with a figure and has one fraction: not a name, and not a date with two points.</summary>
-    [GeneratedRegex("^[-+−]?[0-9][^.,]*(?<=[0-9])([.,])[0-9][^.,]*$")]
+    [GeneratedRegex("^[-+−]?[0-9][^.,]*(?<=[0-9])[.,][0-9][^.,]*$")]
     private static partial Regex Fraction();
 
     [GeneratedRegex("^([-+]?[1-9][0-9]{0,2})([.,])([0-9]{3}(?![0-9.,]).*)$")]

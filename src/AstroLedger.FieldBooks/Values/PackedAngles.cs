@@ -20,13 +20,12 @@ internal static class PackedAngles
     {
         if (conventions.Angles is null)
         {
-            var fractions = book.Rows
-                .SelectMany(
-                    row => row.Cells.Keys,
-                    (row, column) => new { row.Line, Fraction = FractionOfDegrees(column, row.Cells[column]) })
-                .Where(cell => cell.Fraction?.Length >= 4)
-                .DistinctBy(cell => cell.Fraction)
-                .ToList();
+            var fractions = (
+                from row in book.Rows
+                from cell in row.Cells.Where(cell => cell.Value.Exact is not null && Numbers.IsPlain(cell.Value.Written))
+                let fraction = FractionOfDegrees(cell.Key, cell.Value)
+                where fraction?.Length >= 4
+                select new { row.Line, Fraction = fraction }).DistinctBy(cell => cell.Fraction).ToList();
             if (fractions.Count >= Convincing && fractions.All(cell => cell.Fraction is [< '6', _, < '6', ..]))
             {
                 margin.Warn("angles-look-packed", [fractions[0].Line], "The angles were read as decimal degrees, but all of them could be "
@@ -49,7 +48,7 @@ internal static class PackedAngles
         && Kinds.IsCoordinate(field);
 
     private static string? FractionOfDegrees(string column, Reading reading) =>
-        Numbers.IsPlain(reading.Written) && Numbers.WithPoints(reading.Written) is var text && text.Split('.') is [_, var fraction]
+        Numbers.WithPoints(reading.Written) is var text && text.Split('.') is [_, var fraction]
         && Vocabulary.Find(column, ~Places.Header) is Field<Angle> field && reading.Means(Kinds.TryRead(field, text))
             ? fraction
             : null;

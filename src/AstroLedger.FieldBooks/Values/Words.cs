@@ -46,35 +46,40 @@ internal static partial class Words
         """);
 
     /// <summary>A dash in a table is how people show that a cell was left empty on purpose.</summary>
-    public static bool MeansNothing(string text) => text.ToUpperInvariant() is "-" or "–" or "—" or "−" or "--" or "N/A";
+    public static bool MeansNothing(string text) => text is "-" or "–" or "—" or "−" or "--" or ['N' or 'n', '/', 'A' or 'a'];
 
-    public static bool IsDitto(string text) =>
+    public static bool IsDitto(string text) => text is not [>= '0' and <= '9', ..] &&
         text.Trim('-', '–', '—', ' ').ToLowerInvariant() is "\"" or "''" or "”" or "″" or "〃" or "»" or "//" or "ditto" or "do." or "то же";
 
     /// <summary>The word as the field knows it, or else as it was.</summary>
     public static string Standard(Field field, string text)
     {
+        if (Kinds.TryRead(field, text) is not null)
+        {
+            return text;
+        }
+
         var bare = Gap().Replace(text.TrimEnd('.'), " ");
         var words = bare.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(word => Vocabulary.Key(word) is not ("limb" or "край"));
         string[] candidates =
         [
-            text, Numbers.WithPoints(text), bare, .. Synonyms[Vocabulary.Key(text)],
+            Numbers.WithPoints(text), bare, .. Synonyms[Vocabulary.Key(text)],
             string.Join(' ', words.Select(word => Synonyms[Vocabulary.Key(word)].FirstOrDefault() ?? word)),
         ];
-        return candidates.Distinct().FirstOrDefault(candidate => Kinds.TryRead(field, candidate) is not null) ?? text;
+        return candidates.Except([text]).FirstOrDefault(candidate => Kinds.TryRead(field, candidate) is not null) ?? text;
     }
 
     /// <summary>Undoes what word processors and East Asian keyboards do to spaces, dashes and ASCII.</summary>
     public static string WithPlainSigns(string text) =>
         Spaces().Replace(
-            string.Concat(text.Select(sign => sign switch
+            Spelling.Mapped(text, sign => sign switch
             {
                 '−' or '–' or '—' or '‑' or '‐' or '‒' => '-',
                 >= '！' and <= '～' => (char)(sign - '！' + '!'),
                 'ʹ' => '\'',
                 'ʺ' => '"',
                 _ => sign,
-            })),
+            }),
             " ");
 
     /// <summary>Translates the unit or hemisphere that ends a value: <c>740 мм рт. ст.</c>, <c>57 29 05 с.ш.</c></summary>
@@ -82,16 +87,21 @@ internal static partial class Words
     {
         var start = text.AsSpan().LastIndexOfAny(EndsOfNumbers) + 1;
 
+        if (start == text.Length)
+        {
+            return text;
+        }
+
         // In 1ч58м26,5с в.д. the letter after the last figure is the second of time, and not Celsius.
         start += CyrillicTime().IsMatch(text) && text.AsSpan(start) is ['с' or 'м', ..] ? 1 : 0;
         return Units[Vocabulary.Key(text[start..])].FirstOrDefault() is { } unit ? $"{text[..start]} {unit}".TrimStart() : text;
     }
 
-    public static string WithTimeUnits(string text) =>
+    public static string WithTimeUnits(string text) => Numbers.HasFiguresOnly(text) ? text :
         TimeUnit().Replace(text, unit => Sign(unit.Value, inTime: true)).Replace('ʰ', 'h').Replace('ᵐ', 'm').Replace('ˢ', 's');
 
     /// <summary>Reads <c>57d29m05s</c> as arc and <c>1ч58м</c> as time, and mends the almanacs' <c>24°08′.5</c>.</summary>
-    public static string WithAngleSigns(string text) =>
+    public static string WithAngleSigns(string text) => Numbers.HasFiguresOnly(text) ? text :
         SignBeforeFraction().Replace(
             LetteredArc().IsMatch(text)
                 ? TimeUnit().Replace(text, unit => unit.Value == "S" ? unit.Value : Sign(unit.Value, inTime: false))
@@ -105,7 +115,8 @@ internal static partial class Words
             .SelectMany(words => words.Skip(1).Select(word => new { Word = word, Standard = words[0] }))
             .ToLookup(pair => Vocabulary.Key(pair.Word), pair => pair.Standard);
 
-    [GeneratedRegex(@"\s+")]
+    /// <summary>Any but one plain space.</summary>
+    [GeneratedRegex(@"\s{2,}|[^\S ]")]
     private static partial Regex Spaces();
 
     [GeneratedRegex(@"(?<=\p{L})[-_/+](?=\p{L})")]

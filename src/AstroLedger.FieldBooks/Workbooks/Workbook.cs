@@ -41,7 +41,7 @@ internal static class Workbook
 
     private static List<Sheet> Sheets(IExcelDataReader reader, string fileName)
     {
-        SheetSize.Require(reader.ResultsCount <= Limits.Sheets, null, $"{Limits.Sheets} sheets");
+        SheetSize.Require(reader.ResultsCount <= Limits.Sheets, null, Limits.Sheets, "sheets");
         var (sheets, size, area) = (new List<Sheet>(), new SheetSize(), 0L);
         do
         {

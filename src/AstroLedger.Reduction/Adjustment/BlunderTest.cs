@@ -58,6 +58,8 @@ internal sealed class BlunderTest
     public static double Chance(double t, int degreesOfFreedom) =>
         Math.Abs(t) < LeastT || degreesOfFreedom < 1 ? 1 : 2 * StudentT.CDF(0, 1, degreesOfFreedom, -Math.Abs(t));
 
+    public bool IsBlunder(int index) => Blunders.Count > 0 && Blunders.SelectMany(group => group).Contains(index);
+
     /// <summary>The distance of an equation outside the fit from what the others predict, in standard errors.</summary>
     public double Score(int index) =>
         Fit.Residual(equations[index]) / equations[index].Sigma / Math.Sqrt(1 + Fit.Leverage(equations[index])) / Scale;
@@ -73,24 +75,28 @@ internal sealed class BlunderTest
     {
         List<List<int>> peeled = [];
         var condemned = 0;
-        while (CanPeel(fit) && peeled.Count < MostPeeled)
+
+        // Of the next to go. The deeper the peeling, the more the survivors agree by selection alone.
+        int Strictness() => peeled.Count == 0 ? 1 : 4 * (peeled.Count + 1 - condemned);
+        while (CanPeel(fit) && peeled.Count < MostPeeled && CanStillFail(fit, Strictness()))
         {
             // Whatever only the worst checked may as well be the blunder, and goes with it.
             var (group, distance) = fit.TakeWorst();
             var t = distance / ScaleOf(fit.SumOfSquares, fit.DegreesOfFreedom);
             var chance = Chance(t, fit.DegreesOfFreedom + prior) * (fit.Count + group.Count);
+            condemned = chance < FalseAlarms / Strictness() ? peeled.Count + 1 : condemned;
             peeled.Add(group);
-
-            // The deeper the peeling, the more the survivors agree by selection alone.
-            var strictness = peeled.Count == 1 ? 1 : 4 * (peeled.Count - condemned);
-            if (chance < FalseAlarms / strictness)
-            {
-                condemned = peeled.Count;
-            }
         }
 
         return peeled[..condemned].ConvertAll(group => group.Select(place => tested[place]).ToArray());
     }
+
+    /// <summary>No t² exceeds the sum of squares, half the equations stay, and Student's tails are heavier than the normal.</summary>
+    private bool CanStillFail(Peeling fit, int strictness) =>
+        NormalChance(fit.SumOfSquares) * tested.Count / 2 < FalseAlarms / strictness;
+
+    /// <summary>A lower bound of the two-sided chance of a normal deviate, by Mills's ratio.</summary>
+    private static double NormalChance(double square) => Math.Sqrt(2 * square / Math.PI) / (1 + square) * Math.Exp(-square / 2);
 
     private bool CanPeel(Peeling fit) =>
         fit.Count >= FewestValues && 2 * fit.Count > tested.Count && fit.DegreesOfFreedom >= 2 && fit.SumOfSquares > Quiet;

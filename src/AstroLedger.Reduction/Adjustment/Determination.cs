@@ -10,7 +10,7 @@ internal sealed record Determination(
     int DegreesOfFreedom,
     double ExpectedArcsec,
     Effects Effects,
-    IReadOnlyList<SetMean> Sets)
+    List<SetMean> Sets)
 {
     /// <summary>For an azimuth, its mark.</summary>
     public string? Mark { get; init; }
@@ -18,7 +18,15 @@ internal sealed record Determination(
     /// <summary>For a running fix, what the errors of the run between its sights add.</summary>
     public double RunArcsec { get; init; }
 
-    public IEnumerable<Measure> Measures => Sets.SelectMany(set => set.Measures);
+    public List<Measure> Measures
+    {
+        get
+        {
+            var measures = new List<Measure>(Sets.Sum(set => set.Measures.Count));
+            Sets.ForEach(set => measures.AddRange(set.Measures));
+            return measures;
+        }
+    }
 
     /// <summary>
     /// The plain mean of the sets. Its error comes from their scatter or, with one set, from that of the sights about each face.

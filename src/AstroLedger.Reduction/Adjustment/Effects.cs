@@ -27,7 +27,11 @@ internal readonly record struct Effects(double Latitude, double Longitude, doubl
             Face = a.Face * factor,
         };
 
-    public static Effects OfAzimuthByTime(View view) => new(view.AzimuthByLatitude, view.AzimuthByHourAngle, view.AzimuthByHourAngle, 0, 1);
+    public static Effects OfAzimuthByTime(View view)
+    {
+        var byHourAngle = view.AzimuthByHourAngle;
+        return new(view.AzimuthByLatitude, byHourAngle, byHourAngle, 0, 1);
+    }
 
     public static Effects OfAzimuthByAltitude(View view) =>
         new(view.AzimuthByLatitude - view.AzimuthByZenith * view.ZenithByLatitude, 0, 0, view.AzimuthByZenith, 1);

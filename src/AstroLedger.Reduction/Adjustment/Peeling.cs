@@ -54,21 +54,23 @@ internal sealed class Peeling
             column[worst] = 0;
         }
 
+        misses.Add(pull, miss / root);
         List<int> group = new(1);
-        var sumOfSquares = 0.0;
         for (var i = 0; i < misses.Length; i++)
         {
-            var wasChecked = leverages[i] < Unchecked;
-            leverages[i] = i == worst ? 1 : leverages[i] + pull[i] * pull[i];
-            misses[i] = leverages[i] < Unchecked ? misses[i] + pull[i] * miss / root : 0;
-            sumOfSquares += misses[i] * misses[i];
-            if (wasChecked && leverages[i] >= Unchecked)
+            var (before, now) = (leverages[i], i == worst ? 1 : leverages[i] + pull[i] * pull[i]);
+            leverages[i] = now;
+            if (now >= Unchecked)
             {
-                group.Add(i);
+                misses[i] = 0;
+                if (before < Unchecked)
+                {
+                    group.Add(i);
+                }
             }
         }
 
-        (Count, DegreesOfFreedom, SumOfSquares) = (Count - group.Count, DegreesOfFreedom - 1, sumOfSquares);
+        (Count, DegreesOfFreedom, SumOfSquares) = (Count - group.Count, DegreesOfFreedom - 1, misses.Dot(misses));
         return (group, miss / root);
     }
 

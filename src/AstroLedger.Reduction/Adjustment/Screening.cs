@@ -90,7 +90,7 @@ internal sealed record Screening(
     {
         public List<Measure> Measures => measures;
 
-        public List<int> Tested { get; } = [.. Enumerable.Range(0, measures.Count).Where(i => IsTested(measures[i]))];
+        public List<int> Tested { get; } = measures.PlacesOf(IsTested);
 
         public bool HasTwoFaces { get; } = Has(measures, Face.Left) && Has(measures, Face.Right);
 

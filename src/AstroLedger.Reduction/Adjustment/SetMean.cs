@@ -22,17 +22,18 @@ internal sealed class SetMean
             sums[(int)measure.Face + 1] += Counts(measure) ? measure.Value.Radians : 0;
         }
 
-        var (faces, variance) = (counts.Length - counts.Count(0), 0.0);
+        var faces = Math.Sign(counts[0]) + Math.Sign(counts[1]) + Math.Sign(counts[2]);
+        var (value, effects, variance) = (Zero, default(Effects), 0.0);
         for (var i = 0; i < weights.Length; i++)
         {
             var measure = measures[i];
-            weights[i] = Counts(measure) ? 1.0 / faces / counts[(int)measure.Face + 1] : 0;
-            Value += measure.Value * weights[i];
-            Effects += measure.Effects * weights[i];
-            variance += measure.SigmaArcsec * weights[i] * measure.SigmaArcsec * weights[i];
+            var weight = weights[i] = Counts(measure) ? 1.0 / faces / counts[(int)measure.Face + 1] : 0;
+            value += measure.Value * weight;
+            effects += measure.Effects * weight;
+            variance += measure.SigmaArcsec * weight * measure.SigmaArcsec * weight;
         }
 
-        SigmaArcsec = Math.Sqrt(variance);
+        (Value, Effects, SigmaArcsec) = (value, effects, Math.Sqrt(variance));
         FaceSplit = counts is [> 0 and var right, _, > 0 and var left] ? new Angle(sums[2] / left - sums[0] / right) : null;
     }
 
@@ -71,7 +72,7 @@ internal sealed class SetMean
     /// <param name="belong">Whether two measures of one set go into one mean; by default all do.</param>
     public static List<SetMean> Of(List<Measure> measures, Func<Measure, Measure, bool>? belong = null)
     {
-        var sets = measures.Groups((a, b) => a.Set == b.Set && belong?.Invoke(a, b) != false);
+        var sets = measures.Groups(belong is null ? (a, b) => a.Set == b.Set : (a, b) => a.Set == b.Set && belong(a, b));
         var anyIsWhole = sets.Exists(IsWhole);
         return sets.ConvertAll(set => new SetMean(set, isUsed: anyIsWhole ? IsWhole(set) : set.Exists(measure => measure.IsUsed)));
     }

@@ -24,6 +24,9 @@ public class Field(string name, Places places, Func<string, Reading> notation)
 
     public Places Places { get; } = places;
 
+    /// <inheritdoc cref="Row.BitOf"/>
+    internal ulong Bit { get; } = Row.BitOf(name);
+
     /// <summary>Understands a value, or refuses it with a message that names the field, the value and the cause.</summary>
     public Reading Read(string written)
     {

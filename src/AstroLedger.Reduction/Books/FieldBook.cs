@@ -7,11 +7,11 @@ public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<R
 
     public HeaderLine? Find(Field key)
     {
-        for (var i = 0; i < Header.Count; i++)
+        for (var (i, count) = (0, Header.Count); i < count; i++)
         {
-            if (Header[i].Key == key.Name)
+            if (Header[i] is var line && line.Key == key.Name)
             {
-                return Header[i];
+                return line;
             }
         }
 
@@ -23,7 +23,19 @@ public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<R
 
     public string? Text(Field key) => Find(key)?.Value is { } value ? value.Term ?? value.Written : null;
 
-    public IEnumerable<Row> In(Table table) => Rows.Where(row => row.Table == table);
+    public IEnumerable<Row> In(Table table)
+    {
+        var rows = new List<Row>();
+        for (var (i, count) = (0, Rows.Count); i < count; i++)
+        {
+            if (Rows[i] is var row && row.Table == table)
+            {
+                rows.Add(row);
+            }
+        }
+
+        return rows;
+    }
 
     public IEnumerable<string> MarkNames() => Header.Where(line => line.Key == Fields.Mark.Name).Select(line => line.Value.Written);
 
@@ -56,58 +68,3 @@ public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<R
 /// <param name="Line">Its permanent number, which no row shares.</param>
 public sealed record HeaderLine(int Line, string Key, Reading Value);
 
-/// <param name="Line">Its permanent number: its line in the file that it first came from, or the next free one.</param>
-/// <param name="Cells">By column name. An empty cell is absent.</param>
-public sealed record Row(int Line, Table Table, IReadOnlyDictionary<string, Reading> Cells, Verdict Verdict = Verdict.None)
-{
-    public bool Has(Field column) => Cells.ContainsKey(column.Name);
-
-    internal bool HasAny(Field[] columns)
-    {
-        foreach (var column in columns)
-        {
-            if (Has(column))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    public T? Get<T>(Field<T> column)
-        where T : struct => Cells.TryGetValue(column.Name, out var cell) ? column.Value(cell) : null;
-
-    public string? Text(Field column) => Cells.TryGetValue(column.Name, out var cell) ? cell.Term ?? cell.Written : null;
-
-    /// <summary>What was decided in the ledger, else what the book itself says.</summary>
-    public Verdict Judged() => Verdict != Verdict.None ? Verdict : Get(Fields.Verdict) ?? Verdict.None;
-
-    public Row With(string column, Reading? value)
-    {
-        var cells = new Dictionary<string, Reading>(Cells);
-        cells.Remove(column);
-        if (value is not null)
-        {
-            cells[column] = value;
-        }
-
-        return this with { Cells = cells };
-    }
-}
-
-public enum Table
-{
-    Sights,
-    TimeSignals,
-    ZenithPlace,
-    Almanac,
-}
-
-/// <summary>A person's decision on a sight. It holds under any constants, whatever the blunder test says.</summary>
-public enum Verdict
-{
-    None,
-    Rejected,
-    Reinstated,
-}

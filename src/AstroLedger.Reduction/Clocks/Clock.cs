@@ -37,7 +37,7 @@ internal sealed class Clock
         this.longitude = observations.Guess.Longitude + (longitude - observations.Guess.Longitude).Signed();
         ut1MinusUtc = observations.Book.Get(Fields.Ut1MinusUtc);
         rate = observations.Book.Get(Fields.ClockRate) ?? 0;
-        firstReading = observations.Sights.FirstOrDefault(sight => sight.Time is not null)?.Time?.Seconds ?? 0;
+        firstReading = observations.Timed.FirstOrDefault()?.Time?.Seconds ?? 0;
         JournalEntries = observations is { NeedsJournal: true, Days: { } days } ? journal?.For(Scale.Name, days) ?? [] : [];
         Signals = Averaged([.. observations.Signals, .. JournalEntries.Select(entry => entry.Signal)]);
         intervals = new (Moment, Moment)?[Signals.Count];
@@ -51,7 +51,7 @@ internal sealed class Clock
     };
 
     /// <summary>The comparisons in use, in order of time.</summary>
-    public IReadOnlyList<TimeSignal> Signals { get; }
+    public List<TimeSignal> Signals { get; }
 
     public IReadOnlyList<JournalEntry> JournalEntries { get; }
 
@@ -71,7 +71,7 @@ internal sealed class Clock
     /// <summary>The correction at the mean reading; null where no sight is timed.</summary>
     public ClockUsed? Describe()
     {
-        var timed = observations.Sights.Where(sight => sight.Time is not null).ToList();
+        var timed = observations.Timed;
         if (timed.Count == 0)
         {
             return null;

@@ -8,9 +8,10 @@ namespace AstroLedger.Reduction;
 public sealed record TimeSignal(int Line, string Keeps, double Day, double Reading, double CorrectionSeconds)
 {
     /// <summary>The rows of a book's <c>[time signals]</c>, in order of time.</summary>
-    public static IReadOnlyList<TimeSignal> Of(FieldBook book)
+    public static IReadOnlyList<TimeSignal> Of(FieldBook book) => Of(book, TimeScale.Of(book));
+
+    internal static IReadOnlyList<TimeSignal> Of(FieldBook book, TimeScale scale)
     {
-        var scale = TimeScale.Of(book);
         var longitude = book.GreenwichLongitude(Fields.Longitude) ?? Zero;
         var dial = new Dial(book, scale);
         var signals = new List<TimeSignal>();

@@ -29,7 +29,7 @@ internal static class ClockChecks
 
     public static IEnumerable<Finding> Of(Method method, ForwardModel model, Solution solution)
     {
-        var timed = solution.Used.Where(measure => measure.Sight.Time is not null).ToList();
+        var timed = solution.Used.FindAll(measure => measure.Sight.Time is not null);
         if (timed.Count == 0)
         {
             return [];
@@ -113,7 +113,9 @@ internal static class ClockChecks
     {
         double Seconds(Pointing pointing) => read.Signals.Min(signal => Math.Abs(signal.Reading - pointing.Sight.Time!.Value.Seconds));
         double Hours(Measure measure) => measure.Pointings.Max(Seconds) / 3600;
-        var far = read.Signals.Count > 0 ? timed.FindAll(measure => Hours(measure) > MostHoursToSignal) : [];
+        var isBrief = read.Signals is [var first, ..]
+            && read.Timed.TrueForAll(sight => Math.Abs(first.Reading - sight.Time!.Value.Seconds) / 3600 <= MostHoursToSignal);
+        var far = read.Signals.Count == 0 || isBrief ? [] : timed.FindAll(measure => Hours(measure) > MostHoursToSignal);
         if (far.Count > 0)
         {
             yield return Finding.WarningIf(matters && !read.IsNautical, "signals-far", LinesOf(far.Take(3)),

@@ -37,9 +37,11 @@ internal static class Codes
     /// <summary>"latitude", or "the azimuth of Hill".</summary>
     public static string QuantityName(string quantity) => quantity.Replace(Quantities.Azimuth(""), "the azimuth of ");
 
-    public static List<int> LinesOf(IEnumerable<Measure> measures)
+    public static List<int> LinesOf(IEnumerable<Measure> measures) => LinesOf([.. measures]);
+
+    public static List<int> LinesOf(List<Measure> measures)
     {
-        var lines = new List<int>();
+        var lines = new List<int>(measures.Count);
         foreach (var measure in measures)
         {
             foreach (var pointing in measure.Pointings)

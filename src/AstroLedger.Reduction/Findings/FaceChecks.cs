@@ -18,7 +18,7 @@ internal static class FaceChecks
 
     public static IEnumerable<Finding> Of(ForwardModel model, Solution solution)
     {
-        var sets = SetMean.OfEachBody(solution.Used).Where(set => set.FaceSplit is not null).ToList();
+        var sets = SetMean.OfEachBody(solution.Used).FindAll(set => set.FaceSplit is not null);
         var limit = Math.Max(model.Precision.Class.FaceSplit / 2, 4 * model.Precision.Class.Vertical);
         return [.. Balance(solution), .. Splits(model, solution, sets), .. BookedDrift(model, limit), .. ShownDrift(sets, limit / 2)];
     }
@@ -31,8 +31,8 @@ internal static class FaceChecks
 
     private static IEnumerable<Finding> Balance(Solution solution)
     {
-        var oneFaced = SetMean.Of(solution.Used.FindAll(measure => measure.Face != Face.Mean && measure.IsSingle))
-            .FindAll(set => set.FaceSplit is null).ConvertAll(set => set.Measures);
+        var oneFaced = solution.Used.FindAll(measure => measure.Face != Face.Mean && measure.IsSingle).Groups((a, b) => a.Set == b.Set)
+            .FindAll(set => set[0].Face == set[^1].Face && set.TrueForAll(measure => measure.Face == set[0].Face));
         if (oneFaced.Sum(set => (int)set[0].Face) != 0)
         {
             var setsAre = oneFaced.Count == 1 ? "One set is" : $"{oneFaced.Count} sets are";
@@ -95,7 +95,7 @@ internal static class FaceChecks
         var sets = twoFaced.Where(set => Vertical(set) != 0).ToList();
         double Day(SetMean set) => set.Measures[0].Pointing.Day - sets[0].Measures[0].Pointing.Day;
         Equation Shown(SetMean set) => new([1, Day(set)], set.FaceSplit!.Value.Arcseconds / 2 / Vertical(set), 1);
-        var line = new LeastSquares([.. sets.Select(Shown)], 2);
+        var line = new LeastSquares(sets.ConvertAll(Shown), 2);
         if (line.DegreesOfFreedom < 2 || line.Rank < 2)
         {
             yield break;

@@ -12,9 +12,9 @@ internal static class Geometry
     private const double GraceDegrees = 0.5;
 
     /// <param name="where">Completes "The body is".</param>
-    public static IEnumerable<Finding> Weak(Solution solution, Func<Measure, bool> isWeak, string where)
+    public static IEnumerable<Finding> Weak(Solution solution, Predicate<Measure> isWeak, string where)
     {
-        var weak = solution.Used.Where(isWeak).ToList();
+        var weak = solution.Used.FindAll(isWeak);
         if (weak.Count > 0)
         {
             static double Gain(Effects of) => Math.Max(Math.Abs(of.Vertical), Math.Max(Math.Abs(of.Latitude), Math.Abs(of.Time)));
@@ -39,9 +39,8 @@ internal static class Geometry
     public static IEnumerable<Finding> Altitudes(ForwardModel model, Solution solution)
     {
         var lowest = model.Read.IsNautical ? 5 : 10;
-        var low = solution.Used
-            .Where(measure => measure.Sight.Event is null && measure.Sight.Conditions.Weather.Hectopascals > 0)
-            .Where(measure => measure.View.Altitude.Degrees < lowest - GraceDegrees).ToList();
+        var low = solution.Used.FindAll(measure => measure.View.Altitude.Degrees < lowest - GraceDegrees
+            && measure.Sight is { Event: null, Conditions.Weather.Hectopascals: > 0 });
         if (low.Count > 0)
         {
             var matters = low.Any(measure => measure.RestsOnAltitude);
@@ -50,7 +49,7 @@ internal static class Geometry
                 $"The body is under {lowest}° high, where {harm}.");
         }
 
-        if (solution.Used.Any(measure => measure.Effects.Refraction != 0 && !measure.Sight.Conditions.HasWeather))
+        if (solution.Used.Exists(measure => measure.Effects.Refraction != 0 && !measure.Sight.Conditions.HasWeather))
         {
             yield return Finding.Note("no-weather", [], "The weather is not booked in full; 10 C and 1010 hPa stand for what is missing.");
         }

@@ -9,6 +9,12 @@ internal static class LeftOutSights
     private const int MostSharing = 4;
 
     public static IEnumerable<Finding> Of(Method method, Solution solution) =>
+        solution.Measures.TrueForAll(measure => measure is { IsUsed: true, IsDoubted: false })
+        && solution.Marks?.Sights.TrueForAll(mark => mark.IsUsed) != false
+            ? []
+            : Each(method, solution);
+
+    private static IEnumerable<Finding> Each(Method method, Solution solution) =>
     [
         .. solution.Measures.Where(measure => measure.IsMisfit).GroupBy(measure => SharedLine(measure, solution))
             .Select(group => Misfit([.. group], solution)),

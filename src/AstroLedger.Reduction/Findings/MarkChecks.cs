@@ -13,7 +13,7 @@ internal static class MarkChecks
         .. marks.Blunders.Select(group => Misread(group, marks)),
         .. Closures(marks, model.Precision),
         .. Collimations(marks, model.Precision.Class),
-        .. OnOneFace(marks, solution),
+        .. marks.Collimation is null ? OnOneFace(marks, solution) : [],
         .. BookedCollimation(marks, model),
         .. Unused(model.Read.Book, solution),
     ];
@@ -76,7 +76,7 @@ internal static class MarkChecks
         var uncorrected = marks.Sights.Where(mark => mark.IsUsed && mark.Sight.Conditions.Collimation is null);
         var oneFaced = uncorrected.GroupBy(mark => mark.Sight.Target)
             .Where(readings => Math.Abs(readings.Sum(mark => (int)mark.Sight.Face)) == readings.Count()).SelectMany(mark => mark).ToList();
-        if (marks.Collimation is null && oneFaced.Count > 0 && solution.Screening.FaceError is not null)
+        if (oneFaced.Count > 0 && solution.Screening.FaceError is not null)
         {
             yield return Finding.Warning(FaceImbalance, Lines(oneFaced),
                 $"{oneFaced[0].Sight.Target} is read on one face only and the collimation is not known, so it stays in the azimuth.");

@@ -39,9 +39,13 @@ internal static class Plausibility
     private static IEnumerable<Finding> Hidden(ForwardModel model, Solution solution, Site site)
     {
         double Degrees(Pointing pointing) => model.See(pointing, site).Altitude.Degrees;
-        var used = LinesOf(solution.Used);
-        var below = model.Pointings.FindAll(pointing =>
-            pointing.Sight.Time is not null && (used.Count == 0 || used.BinarySearch(pointing.Sight.Line) >= 0)
+
+        // Parallax and a limb together are under 2°.
+        var horizon = model.Constants.Sky.HorizonOf(site);
+        bool IsWellUp(Pointing pointing) => !model.Read.IsUnderWay && horizon.RoughSineOfAltitude(pointing.Place) > 0;
+        var low = model.Pointings.FindAll(pointing => pointing.Sight.Time is not null && !IsWellUp(pointing));
+        var used = low.Count > 0 ? LinesOf(solution.Used) : [];
+        var below = low.FindAll(pointing => (used.Count == 0 || used.BinarySearch(pointing.Sight.Line) >= 0)
             && Degrees(pointing) < (pointing.Sight.Event is null ? LowestDegrees : LowestAtEventDegrees));
         if (below.Count > 0)
         {

@@ -41,9 +41,13 @@ internal static class ScatterChecks
 
     private static IEnumerable<Finding> Sights(ForwardModel model, Solution solution)
     {
-        double Excess(Measure measure) => Math.Abs(measure.ResidualArcsec ?? 0) / Limit(model, measure);
-        var used = solution.Used.Where(measure => !measure.IsDoubted && measure.Sight.Verdict == Verdict.None).ToList();
-        if (used.MaxBy(Excess) is { } worst && Excess(worst) > 1)
+        var sigmas = model.Read.Book.Find(Fields.AltitudeSigma) is null ? Sigmas : StatedSigmas;
+        double Limit(Measure measure) => model.Precision.PriorDegreesOfFreedom > 0
+            ? sigmas * measure.SigmaArcsec
+            : Math.Max(model.Precision.Class.Spread * Gain(measure.Effects), Sigmas * measure.SigmaArcsec);
+        double Excess(Measure measure) => Math.Abs(measure.ResidualArcsec ?? 0) / Limit(measure);
+        var used = solution.Used.FindAll(measure => !measure.IsDoubted && measure.Sight.Verdict == Verdict.None);
+        if (used.FindAll(measure => Excess(measure) > 1).MaxBy(Excess) is { } worst)
         {
             var areFew = used.Count < BlunderTest.FewestValues;
             var suspects = areFew ? used : used.Where(measure => Excess(measure) > 0.8 * Excess(worst)).Take(4);
@@ -51,14 +55,6 @@ internal static class ScatterChecks
                 $"The sights disagree: one is {Size(worst.ResidualArcsec!.Value)} from the fit. "
                 + (areFew ? "They are too few to leave one out." : "None stands so far apart as to be left out."));
         }
-    }
-
-    private static double Limit(ForwardModel model, Measure measure)
-    {
-        var sigmas = model.Read.Book.Find(Fields.AltitudeSigma) is null ? Sigmas : StatedSigmas;
-        return model.Precision.PriorDegreesOfFreedom > 0
-            ? sigmas * measure.SigmaArcsec
-            : Math.Max(model.Precision.Class.Spread * Gain(measure.Effects), Sigmas * measure.SigmaArcsec);
     }
 
     /// <summary>A limit grows with the effect of the vertical circle, but never shrinks.</summary>

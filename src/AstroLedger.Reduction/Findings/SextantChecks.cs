@@ -18,8 +18,8 @@ internal static class SextantChecks
     public static IEnumerable<Finding> Of(ForwardModel model, Solution solution)
     {
         var read = model.Read;
-        var pointings = solution.UsedPointings.Where(pointing => pointing.Sight.Vertical is null).ToList();
-        return !read.IsNautical || pointings.Count == 0 ? [] :
+        var pointings = read.IsNautical ? solution.UsedPointings.FindAll(pointing => pointing.Sight.Vertical is null) : [];
+        return pointings.Count == 0 ? [] :
         [
             .. Dip(read, pointings, solution),
             .. IndexReadings(model, pointings),
@@ -84,7 +84,7 @@ internal static class SextantChecks
     private static IEnumerable<Finding> Log(FieldBook book, List<Pointing> pointings)
     {
         if (pointings.Where(pointing => pointing.Sight.LogMiles is not null).ToList() is not [var first, .., var last]
-            || first.Sight.Conditions.Get(Fields.Speed) is not { } knots || last.Sight.Conditions.Get(Fields.Speed) != knots)
+            || first.Sight.Conditions.Knots is not { } knots || last.Sight.Conditions.Knots != knots)
         {
             yield break;
         }

@@ -9,7 +9,7 @@ internal sealed class AzimuthByAltitude() : AzimuthMethod("azimuth by altitude")
 {
     public override bool NeedsTime => false;
 
-    protected override IReadOnlyList<Need> Needs { get; } =
+    protected override Need[] Needs { get; } =
         [Need.Horizontal, Need.Vertical, Need.Clock.Or(", or east or west under side", sight => sight.Side is Side.East or Side.West)];
 
     public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>

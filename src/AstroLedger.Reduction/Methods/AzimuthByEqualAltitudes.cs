@@ -14,7 +14,7 @@ internal sealed class AzimuthByEqualAltitudes() : AzimuthMethod("azimuth by equa
 
     public override bool NeedsTime => false;
 
-    protected override IReadOnlyList<Need> Needs { get; } = [Need.Horizontal, Need.Vertical, Need.Clock];
+    protected override Need[] Needs { get; } = [Need.Horizontal, Need.Vertical, Need.Clock];
 
     public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) => Geometry.Weak(
         solution,

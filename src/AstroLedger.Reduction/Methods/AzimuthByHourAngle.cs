@@ -12,7 +12,7 @@ internal class AzimuthByHourAngle(string name) : AzimuthMethod(name)
     {
     }
 
-    protected override IReadOnlyList<Need> Needs { get; } = [Need.Horizontal, Need.Clock];
+    protected override Need[] Needs { get; } = [Need.Horizontal, Need.Clock];
 
     public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>
     [

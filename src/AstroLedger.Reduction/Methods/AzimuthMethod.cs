@@ -8,7 +8,7 @@ internal abstract class AzimuthMethod(string name) : Method(name)
         var marks = Read(model);
         var (screening, byMark) = Screen(model, marks, NorthPoints(model, marks));
         var values = byMark.Select(mark => Determination.OfMark(mark.Name, mark.Measures)).OfType<Determination>().ToList();
-        return new Solution(Settled(screening, values.SelectMany(value => value.Measures)), model.Site, values) { Marks = marks };
+        return new Solution(Settled(screening, [.. values.SelectMany(value => value.Measures)]), model.Site, values) { Marks = marks };
     }
 
     /// <summary>Measures whose value is the circle's reading towards north, and whose effects are those on a mark's azimuth.</summary>
@@ -51,9 +51,9 @@ internal abstract class AzimuthMethod(string name) : Method(name)
     }
 
     /// <summary>A sight counts as used if any mark's azimuth rests on it.</summary>
-    protected static Screening Settled(Screening screening, IEnumerable<Measure> ofAllMarks)
+    protected static Screening Settled(Screening screening, List<Measure> ofAllMarks)
     {
-        var used = Codes.LinesOf(ofAllMarks.Where(measure => measure.IsUsed));
+        var used = Codes.LinesOf(ofAllMarks.FindAll(measure => measure.IsUsed));
         return screening.With(one =>
             used.BinarySearch(one.Sight.Line) < 0 ? one.LeftOut(Use.Unbalanced) : one.IsUsed ? one : one with { Use = Use.Used });
     }

@@ -9,7 +9,7 @@ internal sealed class CompassMethod() : Method("compass")
 {
     public override bool NeedsTime => false;
 
-    protected override IReadOnlyList<Need> Needs { get; } =
+    protected override Need[] Needs { get; } =
         [new("a bearing", sight => sight.Bearing is not null), Need.Clock.Or(" or an event", sight => sight.Event is not null)];
 
     public override Solution Solve(ForwardModel model) => Solution.OfOne(

@@ -65,7 +65,7 @@ internal sealed class Elongation() : AzimuthByHourAngle("elongation")
         var all = pairs.SelectMany(ofMark => ofMark).ToList();
         var paired = all.SelectMany(pair => pair.Measures).Select(measure => measure.Sight.Line).ToHashSet();
         screening = screening.With(measure => paired.Contains(measure.Sight.Line) ? measure : measure.LeftOut(Use.Unpaired));
-        screening = Settled(screening, all.Where(pair => pair.IsUsed).SelectMany(pair => pair.Measures));
+        screening = Settled(screening, [.. all.Where(pair => pair.IsUsed).SelectMany(pair => pair.Measures)]);
         return new Solution(screening, site, [.. azimuths.Prepend(latitude).OfType<Determination>()]) { Marks = marks };
     }
 }

@@ -16,7 +16,7 @@ internal sealed class LatitudeMethod() : Method("latitude")
 
     public override bool NeedsTime => false;
 
-    protected override IReadOnlyList<Need> Needs { get; } =
+    protected override Need[] Needs { get; } =
     [
         Need.Altitude,
         Need.Clock.Or(", or north or south under side for a greatest altitude", sight => sight.Side is Side.North or Side.South),

@@ -17,7 +17,7 @@ internal static class LocalTime
 
     private static double ToLocalMeanSeconds(ForwardModel model, Solution solution)
     {
-        var sights = solution.UsedPointings.Select(pointing => pointing.Sight).ToList();
+        var sights = solution.UsedPointings.ConvertAll(pointing => pointing.Sight);
         var reading = sights.Average(sight => sight.Time!.Value.Seconds);
         var nearest = sights.MinBy(sight => Math.Abs(sight.Time!.Value.Seconds - reading))!;
         var ut1 = model.MomentOf(nearest with { Time = new ClockTime(reading) }).Ut1;

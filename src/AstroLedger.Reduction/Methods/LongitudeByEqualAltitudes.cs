@@ -12,7 +12,7 @@ internal sealed class LongitudeByEqualAltitudes() : Method("longitude by equal a
 
     public override bool GivesLongitude => true;
 
-    protected override IReadOnlyList<Need> Needs { get; } = [Need.Altitude, Need.Clock];
+    protected override Need[] Needs { get; } = [Need.Altitude, Need.Clock];
 
     public override Solution Solve(ForwardModel model)
     {

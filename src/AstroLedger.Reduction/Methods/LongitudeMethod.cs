@@ -9,7 +9,7 @@ internal sealed class LongitudeMethod() : Method("longitude")
 {
     public override bool GivesLongitude => true;
 
-    protected override IReadOnlyList<Need> Needs { get; } =
+    protected override Need[] Needs { get; } =
         [Need.Altitude with { Words = "a vertical reading, an altitude or an event" }, Need.Clock];
 
     public override Solution Solve(ForwardModel model) =>

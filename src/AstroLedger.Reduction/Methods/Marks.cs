@@ -32,18 +32,16 @@ internal sealed class Marks
 
     public Marks(ForwardModel model)
     {
-        var read = model.Read.Sights.Where(sight => sight.IsMark && sight.Horizontal is not null).Select(one => Read(model, one)).ToList();
+        var read = model.Read.Sights.FindAll(sight => sight.IsMark && sight.Horizontal is not null).ConvertAll(one => Read(model, one));
         var equations = Equations(read, model);
-        var tested = Enumerable.Range(0, read.Count).Where(i => read[i].Sight.Verdict == Verdict.None).ToList();
+        var tested = read.PlacesOf(mark => mark.Sight.Verdict == Verdict.None);
         var test = new BlunderTest(equations, tested, model.Precision.PriorDegreesOfFreedom);
-        var blunders = test.Blunders.SelectMany(group => group).ToHashSet();
-        var oriented = tested.Except(blunders).Select(i => read[i].Sight.Set).ToHashSet();
+        var oriented = test.Sound.ConvertAll(i => read[i].Sight.Set).ToHashSet();
         MarkSight Judged(MarkSight mark, int i) => mark with
         {
-            Use = blunders.Contains(i) ? Use.Blunder : mark.Use,
+            Use = test.IsBlunder(i) ? Use.Blunder : mark.Use,
             ResidualArcsec = oriented.Contains(mark.Sight.Set) ? test.Fit.Residual(equations[i]) : null,
         };
-
         Sights = [.. read.Select(Judged)];
         Blunders = [.. test.Blunders.Select(group => group.Select(i => Sights[i]).ToList())];
         (SumOfSquares, Scale) = (test.Fit.SumOfSquares, test.Scale);
@@ -52,8 +50,12 @@ internal sealed class Marks
         Collimation = Typical(Collimations);
         foreach (var readings in ofOneMark)
         {
-            bySet.TryAdd(readings[0].Sight.Set, []);
-            bySet[readings[0].Sight.Set].AddRange([.. readings.Groups(AreOnOneFace).ConvertAll(MeanOf), MeanOf(readings)]);
+            var means = readings.Groups(AreOnOneFace).ConvertAll(MeanOf);
+            means.Add(MeanOf(readings));
+            if (!bySet.TryAdd(readings[0].Sight.Set, means))
+            {
+                bySet[readings[0].Sight.Set].AddRange(means);
+            }
         }
     }
 
@@ -79,7 +81,7 @@ internal sealed class Marks
     public MarkMean? For(string mark, Sight sight)
     {
         MarkMean? found = null;
-        foreach (var mean in bySet.GetValueOrDefault(sight.Set) ?? [])
+        foreach (var mean in bySet.TryGetValue(sight.Set, out var means) ? means : [])
         {
             var first = mean.Readings[0].Sight;
             if (first.Target == mark && first.Face == sight.Face)
@@ -108,11 +110,11 @@ internal sealed class Marks
 
     private static bool AreOnOneFace(MarkSight a, MarkSight b) => a.Sight.Face == b.Sight.Face;
 
-    private MarkMean MeanOf(List<MarkSight> readings) => new(readings, Mean(readings.FindAll(read => read.IsUsed), Freed));
+    private MarkMean MeanOf(List<MarkSight> readings) => new(readings, Mean(readings, read => read.IsUsed ? Freed(read) : null));
 
     private static SetCollimation? CollimationOf(List<MarkSight> set)
     {
-        Angle? On(Face face) => Mean(set.FindAll(read => read.IsUsed && read.Sight.Face == face), read => read.Direction);
+        Angle? On(Face face) => Mean(set, read => read.IsUsed && read.Sight.Face == face ? read.Direction : null);
         return On(Face.Left) - On(Face.Right) is { } split
             ? new SetCollimation(set, split.Signed() * Sin(set[0].ZenithDistance) / 2)
             : null;
@@ -123,7 +125,7 @@ internal sealed class Marks
     {
         var small = sets.Where(set => set.Value.Abs().Degrees < 1).OrderBy(set => set.Value.Abs().Radians).ToList();
         bool IsSound(SetCollimation set) => (set.Value - small[(small.Count - 1) / 2].Value).Abs().Arcseconds < MisreadArcsec;
-        return Mean(small.FindAll(IsSound), set => set.Value);
+        return Mean(small, set => IsSound(set) ? set.Value : null);
     }
 
     /// <summary>The unknowns are each set's orientation, each mark's direction and one collimation.</summary>

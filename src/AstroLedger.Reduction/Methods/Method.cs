@@ -32,16 +32,16 @@ internal abstract class Method(string name)
     public virtual bool GivesLongitude => false;
 
     /// <summary>The readings that each sight must have.</summary>
-    protected abstract IReadOnlyList<Need> Needs { get; }
+    protected abstract Need[] Needs { get; }
 
     /// <summary>The first reading that a sight lacks for this method, in words; null if it has them all.</summary>
     public string? Lacks(Sight sight)
     {
-        for (var i = 0; i < Needs.Count; i++)
+        foreach (var need in Needs)
         {
-            if (!Needs[i].IsMet(sight))
+            if (!need.IsMet(sight))
             {
-                return Needs[i].Words;
+                return need.Words;
             }
         }
 

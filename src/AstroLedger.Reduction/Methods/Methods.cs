@@ -13,6 +13,7 @@ public static class Methods
     public static IEnumerable<string> AllNames => All.Select(method => method.Name);
 
     internal static Method Named(string name) =>
-        All.FirstOrDefault(method => Names.Same(method.Name, name))
+        All.FirstOrDefault(method => method.Name == name)
+        ?? All.FirstOrDefault(method => Names.Same(method.Name, name))
         ?? throw new RefusalException($"is not one of: {string.Join(", ", AllNames)}");
 }

@@ -26,7 +26,7 @@ internal sealed class PositionMethod() : Method("position")
 
     public override bool GivesLongitude => true;
 
-    protected override IReadOnlyList<Need> Needs { get; } = [Need.Altitude, Need.Clock];
+    protected override Need[] Needs { get; } = [Need.Altitude, Need.Clock];
 
     public override Solution Solve(ForwardModel model)
     {

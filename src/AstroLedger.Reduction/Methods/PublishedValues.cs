@@ -13,7 +13,7 @@ internal sealed class PublishedValues() : Method("published")
 
     public override bool GivesLongitude => true;
 
-    protected override IReadOnlyList<Need> Needs => [];
+    protected override Need[] Needs => [];
 
     public override Solution Solve(ForwardModel model)
     {

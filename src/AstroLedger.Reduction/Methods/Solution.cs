@@ -5,19 +5,26 @@ namespace AstroLedger.Reduction;
 /// <param name="Values">Empty where no sight could be used.</param>
 internal sealed record Solution(Screening Screening, Site Site, IReadOnlyList<Determination> Values)
 {
-    private OrientationSource? orientation;
-
     public Screening Screening { get; } = Screening;
 
     public List<Measure> Measures => Screening.Measures;
 
     public List<Measure> Used => field ??= Measures.FindAll(measure => measure.IsUsed);
 
-    public List<Pointing> UsedPointings => field ??= [.. Used.SelectMany(measure => measure.Pointings)];
+    public List<Pointing> UsedPointings => field ??= Used.TrueForAll(measure => measure.IsSingle)
+        ? Used.ConvertAll(measure => measure.Pointing)
+        : [.. Used.SelectMany(measure => measure.Pointings)];
 
     /// <summary>The worst that any sight in use rests on.</summary>
-    public OrientationSource Orientation =>
-        orientation ??= Used.Count > 0 ? (OrientationSource)UsedPointings.Max(pointing => (int)pointing.Moment.Source) : default;
+    public OrientationSource Orientation
+    {
+        get
+        {
+            var worst = OrientationSource.Measured;
+            UsedPointings.ForEach(pointing => worst = pointing.Moment.Source > worst ? pointing.Moment.Source : worst);
+            return worst;
+        }
+    }
 
     public Marks? Marks { get; init; }
 
@@ -39,7 +46,7 @@ internal sealed record Solution(Screening Screening, Site Site, IReadOnlyList<De
             return new Solution(screening, model.Site, []);
         }
 
-        var solution = new Solution(screening with { Measures = [.. value.Measures] }, model.Site, [value]);
+        var solution = new Solution(screening with { Measures = value.Measures }, model.Site, [value]);
         return solution with { Site = solution.Determined(model.Site) };
     }
 

@@ -23,11 +23,10 @@ internal sealed class Almanac
         var gha = own.Any(entry => entry.Row.Has(Fields.Gha) || entry.Row.Has(Fields.GhaRate))
             ? Carry(own, day, place, row => row.Get(Fields.Gha), Fields.GhaRate, at => at.Gha)
             : siderealTime - Carry(own, day, place, RightAscension, null, at => at.RightAscension);
-        return place with
+        var declination = Carry(own, day, place, row => row.Get(Fields.Declination), Fields.DeclinationRate, at => at.Declination);
+        return place.MovedTo(gha.Positive(), declination) with
         {
-            Gha = gha.Positive(),
             SiderealTime = siderealTime.Positive(),
-            Declination = Carry(own, day, place, row => row.Get(Fields.Declination), Fields.DeclinationRate, at => at.Declination),
             Semidiameter = Scale(own, day, place.Semidiameter, Fields.Semidiameter, at => at.Semidiameter),
             Parallax = Scale(own, day, place.Parallax, Fields.Parallax, at => at.Parallax),
         };

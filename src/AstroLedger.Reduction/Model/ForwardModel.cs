@@ -6,6 +6,9 @@ internal sealed record ForwardModel
     private readonly double lateSeconds;
     private readonly Angle altitudeCorrection;
     private readonly Journal? journal;
+
+    /// <summary>That of the site which the model was made for, and from which most sights are seen.</summary>
+    private readonly (Site Site, Horizon Of) horizon;
     private Air? air;
 
     public ForwardModel(Observations read, Constants constants, Journal? journal, Site site)
@@ -19,6 +22,7 @@ internal sealed record ForwardModel
         Pointings = PointAll();
         Track = Track.Of(read, TrackEntries(), FixDay());
         Precision = new Precision(read);
+        horizon = (site, constants.Sky.HorizonOf(site));
     }
 
     public Observations Read { get; }
@@ -51,7 +55,7 @@ internal sealed record ForwardModel
     {
         var there = Track.At(pointing.Day, site);
         var place = Sextant.IsTrueAltitude(pointing.Sight) ? pointing.Place with { Parallax = Zero, Semidiameter = Zero } : pointing.Place;
-        return View.Of(Constants.Sky.HorizonOf(there).See(place, pointing.Moment.Pole), pointing.Sight.Limb, there.Latitude);
+        return View.Of(HorizonOf(there).See(place, pointing.Moment.Pole), pointing.Sight.Limb, there.Latitude);
     }
 
     /// <summary>The same sight, had it been taken some seconds later.</summary>
@@ -88,6 +92,8 @@ internal sealed record ForwardModel
         }
     }
 
+    private Horizon HorizonOf(Site site) => site == horizon.Site ? horizon.Of : Constants.Sky.HorizonOf(site);
+
     /// <summary>The air takes only its gravity from the latitude, so the header's serves wherever the site turns out to be.</summary>
     private Air AirAt(Sight sight) =>
         air = air?.Weather == sight.Conditions.Weather ? air : Constants.Refraction.In(sight.Conditions.Weather, Read.Guess);
@@ -96,7 +102,7 @@ internal sealed record ForwardModel
     {
         var pointings = new List<Pointing>(Read.Sights.Count);
         var problems = new List<Problem>();
-        foreach (var sight in Read.Sights.Where(sight => !sight.IsMark))
+        foreach (var sight in Read.Sights.FindAll(sight => !sight.IsMark))
         {
             try
             {
@@ -144,7 +150,7 @@ internal sealed record ForwardModel
     /// <summary>The occurrence of <c>fix time</c> nearest to the sights; by default the last sight.</summary>
     private double? FixDay()
     {
-        var timed = Pointings.Where(pointing => pointing.Sight.Time is not null).ToList();
+        var timed = Pointings.FindAll(pointing => pointing.Sight.Time is not null);
         if (Read.Book.Get(Fields.FixTime) is not { } fix || Pointings.Count == 0)
         {
             return timed.Count > 0 ? timed.Max(pointing => pointing.Day) : null;

@@ -13,10 +13,6 @@ internal static class Phase
         var across = double.Hypot(east, north);
         var phaseAngle = Atan2(across * Sin(planet.Parallax), Sin(sun.Parallax) - along * Sin(planet.Parallax));
         var offset = planet.Semidiameter * (4 * (1 - Cos(phaseAngle)) / (3 * Math.PI) / across);
-        return planet with
-        {
-            Gha = planet.Gha - offset * east / Cos(planet.Declination),
-            Declination = planet.Declination + offset * north,
-        };
+        return planet.MovedTo(planet.Gha - offset * east / Cos(planet.Declination), planet.Declination + offset * north);
     }
 }

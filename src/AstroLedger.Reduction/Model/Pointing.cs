@@ -37,11 +37,11 @@ internal readonly record struct View(Angle Azimuth, Angle ZenithDistance, Angle 
     public double AzimuthByZenith => AzimuthByHourAngle / ZenithByHourAngle;
 
     /// <summary>In azimuth, from 0° to 90° in the prime vertical.</summary>
-    public double DegreesFromMeridian => Asin(Math.Abs(Sin(Azimuth))).Degrees;
+    public double DegreesFromMeridian => 90 - Math.Abs(90 - Azimuth.Signed().Abs().Degrees);
 
-    public Side OfMeridian => Sin(Azimuth) >= 0 ? Side.East : Side.West;
+    public Side OfMeridian => Azimuth.Signed() < Zero ? Side.West : Side.East;
 
-    public Side OfZenith => Cos(Azimuth) >= 0 ? Side.North : Side.South;
+    public Side OfZenith => Azimuth.Signed().Abs() > Right ? Side.South : Side.North;
 
     /// <summary>Both wires are great circles tangent to the disc, which matters near the zenith.</summary>
     public static View Of(HorizontalPlace centre, Limb limb, Angle latitude)

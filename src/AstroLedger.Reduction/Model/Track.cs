@@ -26,7 +26,7 @@ internal sealed class Track
         // The header's course and speed hold until the first entry; where it has none, that entry's do.
         var header = Conditions.Of(read.Book);
         var first = entries[0].Sight;
-        var isInHeader = header.Get(Fields.Course) is not null && (header.Get(Fields.Speed) is not null || byLog.Count > 0);
+        var isInHeader = header.Get(Fields.Course) is not null && (header.Knots is not null || byLog.Count > 0);
         var starts = entries.Select(entry => entry.Sight).Prepend(isInHeader ? first with { Conditions = header } : first);
         var legs = starts.Select((start, i) => LegFrom(start, days[i], days[i + 1], byLog));
         return new Track([.. legs], fixDay);
@@ -68,7 +68,7 @@ internal sealed class Track
     {
         var nearest = byLog.FindLast(run => run.From <= from) ?? byLog.FirstOrDefault();
         var isLogged = from >= nearest?.From && from < nearest.To;
-        var knots = (isLogged ? null : start.Conditions.Get(Fields.Speed)) ?? nearest?.Knots ?? 0;
+        var knots = (isLogged ? null : start.Conditions.Knots) ?? nearest?.Knots ?? 0;
         var course = start.Conditions.Get(Fields.Course);
         return course is not null || knots == 0
             ? new Leg(from, to, knots, course ?? Zero)

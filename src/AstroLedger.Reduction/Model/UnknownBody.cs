@@ -36,8 +36,7 @@ internal static class UnknownBody
     }
 
     public static IEnumerable<Finding> Notes(ForwardModel model) =>
-        from pointing in model.Pointings
-        where IsBooked(pointing.Sight)
+        from pointing in model.Pointings.FindAll(pointing => IsBooked(pointing.Sight))
         group pointing.Sight.Line by pointing.Body.Name into lines
         select Finding.Note("identified", lines, $"The unknown body is taken to be {lines.Key}, by its altitude and bearing.");
 }

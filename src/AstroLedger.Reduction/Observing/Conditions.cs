@@ -3,8 +3,7 @@ namespace AstroLedger.Reduction;
 /// <summary>The values in force at a row: each is the header's, until a row of the sights gives another.</summary>
 internal sealed class Conditions
 {
-    private static readonly HashSet<string> Changing =
-        [.. Fields.In(Places.Header).Where(field => field.Places.HasFlag(Places.Changing)).Select(field => field.Name)];
+    private static readonly Field[] Changing = [.. Fields.In(Places.Header).Where(field => field.Places.HasFlag(Places.Changing))];
 
     private readonly Dictionary<string, Reading> values;
 
@@ -16,6 +15,7 @@ internal sealed class Conditions
             Get(Fields.Pressure) ?? Weather.Standard.Hectopascals,
             (Get(Fields.Humidity) ?? 0) / 100);
         HasWeather = Get(Fields.Pressure) is { } pressure && (pressure == 0 || Get(Fields.Temperature) is not null);
+        Knots = Get(Fields.Speed);
         (ClockCorrection, ZenithPlace, Collimation) = (Get(Fields.ClockCorrection), Get(Fields.ZenithPlace), Get(Fields.Collimation));
     }
 
@@ -30,8 +30,18 @@ internal sealed class Conditions
 
     public Angle? Collimation { get; }
 
-    public static Conditions Of(FieldBook book) => new(book.Header
-        .Where(line => Changing.Contains(line.Key)).DistinctBy(line => line.Key).ToDictionary(line => line.Key, line => line.Value));
+    public double? Knots { get; }
+
+    public static Conditions Of(FieldBook book)
+    {
+        var values = new Dictionary<string, Reading>(book.Header.Count);
+        foreach (var line in book.Header)
+        {
+            values.TryAdd(line.Key, line.Value);
+        }
+
+        return new(values);
+    }
 
     public T? Get<T>(Field<T> field)
         where T : struct => values.TryGetValue(field.Name, out var value) ? field.Value(value) : null;
@@ -39,13 +49,16 @@ internal sealed class Conditions
     public Conditions After(Row row)
     {
         var after = this;
-        foreach (var (name, value) in row.Cells)
+        foreach (var column in Changing)
         {
-            after = Changing.Contains(name) && !value.Means(values.GetValueOrDefault(name)) ? after.With(name, value) : after;
+            if (row.Find(column) is { } value && !value.Means(values.GetValueOrDefault(column.Name)))
+            {
+                after = after.With(column, value);
+            }
         }
 
         return after;
     }
 
-    public Conditions With(string name, Reading value) => new(new(values) { [name] = value });
+    public Conditions With(Field field, Reading value) => new(new(values) { [field.Name] = value });
 }

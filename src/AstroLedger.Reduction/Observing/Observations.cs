@@ -12,14 +12,18 @@ internal sealed class Observations
         Marks = [.. book.MarkNames().DistinctBy(Names.Key)];
         Circle = book.Get(Fields.Circle) ?? VerticalCircle.Zenith;
         (Sights, Alterations) = new SightRows(book, Scale, Marks).Read();
-        IsByCompass = book.Text(Fields.Method) is { } method && Methods.Named(method) is CompassMethod;
-        IsNautical = IsByCompass || Sights.Any(sight => sight.IsNautical);
-        Signals = TimeSignal.Of(book);
+        Timed = Sights.FindAll(sight => sight.Time is not null);
+        Method = book.Text(Fields.Method) is { } name ? Methods.Named(name) : null;
+        IsNautical = IsByCompass || Sights.Exists(sight => sight.IsNautical);
+        Signals = TimeSignal.Of(book, Scale);
         Days = DaysOfSights();
         IsUnderWay = book.Get(Fields.Speed) > 0 || Runs([.. Sights, .. Alterations]);
     }
 
     public FieldBook Book { get; }
+
+    /// <summary>Null in a book that names none.</summary>
+    public Method? Method { get; }
 
     public TimeScale Scale { get; }
 
@@ -33,6 +37,9 @@ internal sealed class Observations
     public VerticalCircle Circle { get; }
 
     public List<Sight> Sights { get; }
+
+    /// <summary>The sights that have a clock reading.</summary>
+    public List<Sight> Timed { get; }
 
     /// <summary>The timed rows that hold no sight, but a new course or speed, or a reading of the log.</summary>
     public List<Sight> Alterations { get; }
@@ -54,7 +61,7 @@ internal sealed class Observations
     public bool IsNautical { get; }
 
     /// <summary>Whether its directions are the bearings, and not the readings of a horizontal circle.</summary>
-    public bool IsByCompass { get; }
+    public bool IsByCompass => Method is CompassMethod;
 
     /// <summary>The line of a header key; failing that, the line of the method, which stands for the header as a whole.</summary>
     public int LineOf(Field key) => (Book.Find(key) ?? Book.Find(Fields.Method))?.Line ?? 1;
@@ -65,17 +72,17 @@ internal sealed class Observations
     public double LocalNoon(double dayStart) => dayStart + 0.5 - Guess.Longitude / Turn;
 
     private static bool Runs(List<Sight> rows) =>
-        rows.Exists(row => row.Conditions.Get(Fields.Speed) > 0)
+        rows.Exists(row => row.Conditions.Knots > 0)
         || (rows.Find(row => row.LogMiles is not null)?.LogMiles is { } first
             && rows.Exists(row => row.LogMiles is { } miles && miles != first));
 
     private DaySpan? DaysOfSights()
     {
-        double Correction(Sight sight) => Signals.Count > 0 ? Signals[0].CorrectionSeconds : sight.Conditions.ClockCorrection ?? 0;
-        var days = Sights.Where(sight => sight.Time is not null)
-            .Select(sight => Scale.RoughDay(sight.Time!.Value.Plus(Correction(sight)), Guess.Longitude)).ToList();
-        if (days.Count > 0)
+        if (Timed.Count > 0)
         {
+            var bySignal = Signals is [var first, ..] ? first.CorrectionSeconds : (double?)null;
+            var days = Timed.ConvertAll(
+                sight => Scale.RoughDay(sight.Time!.Value.Plus(bySignal ?? sight.Conditions.ClockCorrection ?? 0), Guess.Longitude));
             return new DaySpan(days.Min(), days.Max());
         }
 

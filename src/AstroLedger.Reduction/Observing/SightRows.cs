@@ -18,7 +18,7 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, List<string> ma
         if (Theodolite.ZenithPlaces(book) is { Count: > 0 } places)
         {
             var mean = Mean(places, place => place.Value)!.Value;
-            conditions = conditions.With(Fields.ZenithPlace.Name, new Reading("", mean.Microarcseconds));
+            conditions = conditions.With(Fields.ZenithPlace, new Reading("", mean.Microarcseconds));
         }
 
         var problems = new List<Problem>();
@@ -35,7 +35,8 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, List<string> ma
         }
 
         // A missing date is said once, not at every sight.
-        BookException.ThrowIfAny([.. problems.Except(problems.Where(problem => problem.Message == Dial.NoDate).Skip(1))]);
+        var firstUndated = problems.Find(problem => problem.Message == Dial.NoDate);
+        BookException.ThrowIfAny(problems.FindAll(problem => problem.Message != Dial.NoDate || problem == firstUndated));
         return (sights, alterations);
     }
 
@@ -72,7 +73,7 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, List<string> ma
     private Sight Pointing(Row row)
     {
         var target = row.Text(Fields.Target) ?? throw new BookException(row.Line, "the sight has no target.");
-        var mark = marks.Find(name => Names.Same(name, target));
+        var mark = MarkNamed(target);
         var face = row.Get(Fields.Face) ?? Face.Mean;
         return new Sight(row.Line, set, mark ?? target, mark is not null, conditions, dial.DayStart)
         {
@@ -91,6 +92,19 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, List<string> ma
             Side = row.Get(Fields.Side),
             LogMiles = row.Get(Fields.Log),
         };
+    }
+
+    private string? MarkNamed(string target)
+    {
+        foreach (var mark in marks)
+        {
+            if (Names.Same(mark, target))
+            {
+                return mark;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Another limb, or another setting of the micrometer, on the unmoved circles of the row above.</summary>

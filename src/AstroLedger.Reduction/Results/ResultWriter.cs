@@ -57,15 +57,14 @@ internal static class ResultWriter
     {
         var (model, mark) = (session.Model, value.Mark!);
         var centring = session.Method is PublishedValues ? null : Centring.OfAzimuth(model.Read, session.Solution, mark, value.Value);
-        var withVertical = model.Read.Sights.FindAll(
-            sight => sight.Target == mark && sight.Verdict != Verdict.Rejected && Marks.ZenithDistance(model, sight) is not null);
         var azimuth = MarkAzimuth.Of(mark, Estimate(session, value, (value.Value + (centring ?? Zero)).Positive()));
-        var zenithDistance = Mean(withVertical, sight => model.Observed(sight)!.Value) ?? Right;
+        Angle? OfMark(Sight sight) => sight.Target == mark && sight.Verdict != Verdict.Rejected ? Marks.ZenithDistance(model, sight) : null;
+        var zenithDistance = Mean(model.Read.Sights, OfMark) ?? Right;
         return map.Carry(azimuth with { CentringArcsec = centring?.Arcseconds }, zenithDistance);
     }
 
     /// <summary>Each set is moved to the station's centre as the value itself is.</summary>
-    private static IEnumerable<SetResult> Sets(Reduced session, Determination value, List<MarkAzimuth> azimuths)
+    private static List<SetResult> Sets(Reduced session, Determination value, List<MarkAzimuth> azimuths)
     {
         Angle AtCentre(Angle residual) => value.Quantity switch
         {
@@ -74,13 +73,12 @@ internal static class ResultWriter
             _ when value.Mark is not null => (azimuths.First(azimuth => azimuth.Mark == value.Mark).Angle + residual).Positive(),
             _ => (value.Value + residual).Signed(),
         };
-        return
-            from set in value.Sets
-            where set.HasValue
-            let residual = (set.Value - value.Value).Signed()
-            let degrees = AtCentre(residual).Degrees
-            let split = set.FaceSplit?.Arcseconds
-            select new SetResult(set.Name, value.Quantity, degrees, residual.Arcseconds, set.IsUsed, split, set.Side, set.Lines);
+        return value.Sets.FindAll(set => set.HasValue).ConvertAll(set =>
+        {
+            var (residual, split) = ((set.Value - value.Value).Signed(), set.FaceSplit?.Arcseconds);
+            var degrees = AtCentre(residual).Degrees;
+            return new SetResult(set.Name, value.Quantity, degrees, residual.Arcseconds, set.IsUsed, split, set.Side, set.Lines);
+        });
     }
 
     private static List<SightResult> Sights(ForwardModel model, Solution solution)
@@ -102,7 +100,7 @@ internal static class ResultWriter
             marks.Sights.ForEach(mark => rows[mark.Sight.Line] = Row(mark.Sight, UseOf(mark), mark.ResidualArcsec));
         }
 
-        return model.Read.Sights.ConvertAll(sight => rows.GetValueOrDefault(sight.Line) ?? Row(sight, null, null));
+        return model.Read.Sights.ConvertAll(sight => rows.TryGetValue(sight.Line, out var row) ? row : Row(sight, null, null));
     }
 
     /// <param name="use">Null for a sight that the method did not look at.</param>

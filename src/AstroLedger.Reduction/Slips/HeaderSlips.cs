@@ -24,6 +24,7 @@ internal static class HeaderSlips
         var (read, before) = (session.Model.Read, Badness(session));
         var best = (
             from slip in Candidates(read)
+            where slip.Rarity < before - Convincing
             let trial = slip.ApplyTo(read.Book) is { } amended ? session.Again(amended) : null
             where trial is not null && Misfit(trial.Solution) < before - Convincing && !trial.Findings.Any(IsAstray)
             let badness = Badness(trial) + slip.Rarity

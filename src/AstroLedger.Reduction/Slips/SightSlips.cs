@@ -26,8 +26,8 @@ internal sealed class SightSlips(Reduced session)
 
     public Finding Explain(Finding finding)
     {
-        var lines = Suspects(finding);
-        if (!finding.IsMisfit() || lines.Count is 0 or > MostLines)
+        var lines = finding.IsMisfit() ? Suspects(finding) : [];
+        if (lines.Count is 0 or > MostLines)
         {
             return finding;
         }

@@ -13,9 +13,9 @@ internal static class Combination
 
     public static Estimate? Of(IReadOnlyList<Contributor> sessions)
     {
-        if (sessions.Count == 0)
+        if (sessions.Count < 2)
         {
-            return null;
+            return sessions is [var only] ? only.Value with { Sessions = [new(only.Session, only.Night, 1, 0)] } : null;
         }
 
         var weights = Weights(sessions);
@@ -53,16 +53,16 @@ internal static class Combination
     {
         foreach (var (session, share) in sessions.Zip(value.Sessions!))
         {
-            var differs = $"In {Codes.QuantityName(quantity)}, the session of {session.Night:O} is "
+            string Differs() => $"In {Codes.QuantityName(quantity)}, the session of {session.Night:O} is "
                 + $"{Codes.Size(share.DifferenceArcsec)} from the station's value";
             if (share.Weight == 0)
             {
                 yield return Finding.Note("session-not-used", [],
-                    $"{differs}. It has no weight: it has an error among its findings, or its readings are lost.");
+                    $"{Differs()}. It has no weight: it has an error among its findings, or its readings are lost.");
             }
             else if (Math.Abs(share.DifferenceArcsec) > 4 * double.Hypot(session.Value.TotalSigmaArcsec, 2 * session.ExpectedArcsec))
             {
-                yield return Finding.Warning("sessions-disagree", [], $"{differs}, more than four times its error.");
+                yield return Finding.Warning("sessions-disagree", [], $"{Differs()}, more than four times its error.");
             }
         }
     }

@@ -45,7 +45,7 @@ internal sealed class Occupation(List<StationSession> sessions, Constants consta
     private Estimate? Mean(string quantity, Func<Method, bool> gives, KnownPosition known, HashSet<Guid> doubtful)
     {
         var contributors = new List<Contributor>();
-        foreach (var session in sessions.Where(session => session is { IsOpen: false, Method: { } method } && gives(method)))
+        foreach (var session in sessions.Where(session => session is { IsOpen: false, Read.Method: { } method } && gives(method)))
         {
             if (Solve(session, known) is { } solved && ResultWriter.Coordinate(solved, quantity) is { } value)
             {

@@ -29,7 +29,7 @@ public static class StationReducer
         }
 
         var inOrder = readable.OrderBy(session => session.Read.Days?.First ?? 0)
-            .ThenBy(session => session.Method?.Name, StringComparer.Ordinal);
+            .ThenBy(session => session.Read.Method?.Name, StringComparer.Ordinal);
         var visits = new List<List<StationSession>>();
         var last = double.NegativeInfinity;
         foreach (var session in inOrder)

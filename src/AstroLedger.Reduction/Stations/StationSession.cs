@@ -11,9 +11,6 @@ internal sealed class StationSession(SessionInput input, Constants constants)
 
     public Observations Read { get; } = new(input.Book);
 
-    /// <summary>Null in a book that names none.</summary>
-    public Method? Method { get; } = input.Book.Text(Fields.Method) is { } name ? Methods.Named(name) : null;
-
     /// <exception cref="BookException">The book cannot be solved.</exception>
     public Reduced Solve(KnownPosition known) => latest = latest?.Knowing(known) ?? new Reduced(Read, constants, input.Journal, known);
 }

@@ -8,14 +8,14 @@ internal static class Sexagesimal
     private const int LongestNumber = 24;
 
     /// <summary>Makes the signs that word processors substitute plain again.</summary>
-    public static string Plain(string text) => string.Concat(text.Trim().Select(sign => sign switch
-        {
-            '−' or '–' or '—' or '‑' => '-',
-            '′' or '’' or '‘' or '´' or '`' => '\'',
-            '″' or '”' or '“' => '"',
-            'º' or '˚' => '°',
-            _ => char.IsWhiteSpace(sign) ? ' ' : sign,
-        })).Replace("''", "\"", StringComparison.Ordinal);
+    public static string Plain(string text) => Spelling.Mapped(text.Trim(), sign => sign switch
+    {
+        '−' or '–' or '—' or '‑' => '-',
+        '′' or '’' or '‘' or '´' or '`' => '\'',
+        '″' or '”' or '“' => '"',
+        'º' or '˚' => '°',
+        _ => char.IsWhiteSpace(sign) ? ' ' : sign,
+    }).Replace("''", "\"", StringComparison.Ordinal);
 
     /// <summary>Takes a leading sign off the text: +1, −1, or 0 where there is none.</summary>
     public static int TakeSign(ref string text)
@@ -51,7 +51,7 @@ internal static class Sexagesimal
                 at++;
             }
 
-            parts.Add((number, text[start..at].Trim().ToLowerInvariant()));
+            parts.Add((number, text.AsSpan(start..at).Trim().ToString().ToLowerInvariant()));
         }
 
         return parts.Count > 0 ? parts : null;

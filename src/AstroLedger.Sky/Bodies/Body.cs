@@ -35,6 +35,13 @@ public sealed record Star(
     private const int RigilKentaurus = 71_683;
     private const double HipparcosEpoch = 1991.25;
 
+    internal SpaceMotion Motion => field ??= new(this);
+
+    /// <remarks>Written out, so that it does not depend on whether <see cref="Motion"/> has been needed.</remarks>
+    public bool Equals(Star? other) => ReferenceEquals(this, other) || (other is not null && Entry() == other.Entry());
+
+    public override int GetHashCode() => HashCode.Combine(Name, Hip);
+
     /// <summary>How far the star may be from its computed place.</summary>
     /// <remarks>Rigil Kentaurus is listed as the pair α Cen AB, whose components stray 12″ from that point.</remarks>
     public Angle Doubt(TtInstant tt)
@@ -42,4 +49,8 @@ public sealed record Star(
         var years = Math.Abs(2000 + tt.DaysSinceJ2000 / 365.25 - HipparcosEpoch);
         return Angle.FromArcseconds(Hip == RigilKentaurus ? 12 : MotionDoubtMasPerYear / 1000 * years);
     }
+
+    private (string, int, double, Angle, Angle, double, double, double, double, double) Entry() => (
+        Name, Hip, Magnitude, RightAscension, Declination,
+        RaMotionMasPerYear, DeclinationMotionMasPerYear, ParallaxMas, RadialVelocityKmPerS, MotionDoubtMasPerYear);
 }

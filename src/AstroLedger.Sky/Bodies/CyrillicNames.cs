@@ -32,7 +32,7 @@ public static class CyrillicNames
     /// <summary>The name that the catalogue knows: <c>Sun</c> for Солнце, <c>α Boo</c> for альфа Волопаса. Null for any other.</summary>
     public static string? Standard(string name)
     {
-        if (!name.Any(sign => sign is >= 'Ѐ' and <= 'ӿ'))
+        if (!name.AsSpan().ContainsAnyInRange('Ѐ', 'ӿ'))
         {
             return null;
         }

@@ -60,15 +60,6 @@ internal static class StarNames
         return (name ?? letter) + written[letter.Length..];
     }
 
-    private static string Letters(string text)
-    {
-        var (letters, count) = (new char[text.Length], 0);
-        foreach (var sign in text)
-        {
-            letters[count] = char.ToLowerInvariant(sign);
-            count += char.IsLetterOrDigit(sign) ? 1 : 0;
-        }
-
-        return new string(letters, 0, count);
-    }
+    private static string Letters(string text) =>
+        Spelling.Mapped(text, sign => char.IsLetterOrDigit(sign) ? char.ToLowerInvariant(sign) : null);
 }

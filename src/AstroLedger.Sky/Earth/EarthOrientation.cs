@@ -3,11 +3,9 @@ namespace AstroLedger.Sky;
 /// <summary>Relates UTC, UT1 and TT, and finds the pole, from 1750 to 2100.</summary>
 /// <param name="series">IERS series, read when first needed. The first that has a day serves for it.</param>
 /// <param name="deltaT">Tables of ΔT for days that no series has. The first that covers a day serves for it.</param>
-public sealed class EarthOrientation(
-    IReadOnlyList<Lazy<IersSeries>> series, Lazy<LeapSeconds> leapSeconds, IReadOnlyList<Lazy<DeltaTTable>> deltaT)
+public sealed class EarthOrientation(Lazy<IersSeries>[] series, Lazy<LeapSeconds> leapSeconds, Lazy<DeltaTTable>[] deltaT)
 {
     private const double TtMinusTai = 32.184;
-    private const int FirstDayOf1962 = 37_665;
 
     public LeapSeconds LeapSeconds => leapSeconds.Value;
 
@@ -57,7 +55,7 @@ public sealed class EarthOrientation(
 
     private IersRow? Row(int day)
     {
-        for (var i = 0; day >= FirstDayOf1962 && i < series.Count; i++)
+        for (var i = 0; day >= Days.FirstOf1962 && i < series.Length; i++)
         {
             if (series[i].Value[day] is { } row)
             {
@@ -74,6 +72,6 @@ public sealed class EarthOrientation(
         var table = deltaT.Select(table => table.Value).FirstOrDefault(table => table.Span.Contains(day))
             ?? throw new RefusalException($"lies outside the table of ΔT, which covers {deltaT[^1].Value.Span}");
         var tt = new TtInstant(ut1.DaysSinceJ2000 + table.At(ut1) / Days.Seconds);
-        return new Moment(tt, ut1, default, day < FirstDayOf1962 ? OrientationSource.BeforeTables : OrientationSource.AfterTables);
+        return new Moment(tt, ut1, default, day < Days.FirstOf1962 ? OrientationSource.BeforeTables : OrientationSource.AfterTables);
     }
 }

@@ -46,7 +46,7 @@ public sealed class IersSeries
     private void Add(DataLine line, double day, IersRow row)
     {
         firstDay = rows.Count == 0 ? (int)day : firstDay;
-        if (day != firstDay + rows.Count || day is < 37_665 or > 100_000)
+        if (day != firstDay + rows.Count || day is < Days.FirstOf1962 or > 100_000)
         {
             throw line.Refuse($"the rows must be one a day, from 1962 on, but this one is for MJD {day}");
         }
@@ -56,7 +56,7 @@ public sealed class IersSeries
         var jump = Math.Abs(row.Ut1MinusUtc - before.Ut1MinusUtc);
         if (Math.Abs(row.XArcsec) > 1 || Math.Abs(row.YArcsec) > 1 || Math.Abs(row.Ut1MinusUtc) > 60
             || Math.Abs(row.XArcsec - before.XArcsec) > 0.05 || Math.Abs(row.YArcsec - before.YArcsec) > 0.05
-            || (jump > (day <= 41_317 ? 0.12 : 0.01) && Math.Abs(jump - 1) > 0.01))
+            || (jump > (day <= Days.FirstOf1972 ? 0.12 : 0.01) && Math.Abs(jump - 1) > 0.01))
         {
             throw line.Refuse("the pole or UT1-UTC has a value, or a change from the day before, that the Earth cannot have");
         }

@@ -1,12 +1,35 @@
 namespace AstroLedger.Sky;
 
 /// <summary>A body's apparent place from the Earth's centre, for the true equator and equinox: what an almanac prints.</summary>
-/// <param name="Gha">The Greenwich hour angle, westward.</param>
-/// <param name="Parallax">The equatorial horizontal parallax; zero for a star.</param>
-public readonly record struct GeocentricPlace(Angle Gha, Angle Declination, Angle SiderealTime, Angle Semidiameter, Angle Parallax)
+public readonly record struct GeocentricPlace
 {
+    /// <param name="ofDate">A unit vector.</param>
+    internal GeocentricPlace(Vector ofDate, Angle siderealTime)
+    {
+        (SiderealTime, Direction) = (siderealTime.Positive(), ofDate.InAxesTurnedBy(siderealTime));
+        (Gha, Declination) = ((siderealTime - ofDate.Longitude).Positive(), ofDate.Latitude);
+    }
+
+    /// <summary>The Greenwich hour angle, westward.</summary>
+    public Angle Gha { get; private init; }
+
+    public Angle Declination { get; private init; }
+
+    public Angle SiderealTime { get; init; }
+
+    public Angle Semidiameter { get; init; }
+
+    /// <summary>The equatorial horizontal parallax; zero for a star.</summary>
+    public Angle Parallax { get; init; }
+
     public Angle RightAscension => (SiderealTime - Gha).Positive();
 
-    /// <summary>The geocentric velocity in units of c, in Earth-fixed axes. The light time to a site needs it.</summary>
+    /// <summary>The hour angle and the declination as a unit vector, in Earth-fixed axes.</summary>
+    internal Vector Direction { get; private init; }
+
+    /// <summary>The geocentric velocity in units of c, in the same axes. The light time to a site needs it.</summary>
     internal Vector Velocity { get; init; }
+
+    public GeocentricPlace MovedTo(Angle gha, Angle declination) =>
+        this with { Gha = gha, Declination = declination, Direction = Vector.FromSpherical(-gha, declination) };
 }

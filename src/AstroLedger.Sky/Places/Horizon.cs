@@ -21,7 +21,6 @@ public readonly struct Horizon
 
     internal Horizon(Site site, bool diurnalAberration)
     {
-        Site = site;
         var (sinLatitude, cosLatitude) = Math.SinCos(site.Latitude.Radians);
         var (sinLongitude, cosLongitude) = Math.SinCos(site.Longitude.Radians);
         var up = new Vector(cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude);
@@ -36,12 +35,13 @@ public readonly struct Horizon
         velocity = diurnalAberration ? new Vector(-position.Y, position.X, 0) * EquatorSpeedOverC : default;
     }
 
-    public Site Site { get; }
+    /// <summary>The sine of a body's altitude from the Earth's centre, which tells cheaply that it is well up.</summary>
+    public double RoughSineOfAltitude(in GeocentricPlace place) => northEastUp.Z.Dot(place.Direction);
 
     /// <summary>Applies polar motion, parallax with the light time to the site, and diurnal aberration.</summary>
     public HorizontalPlace See(in GeocentricPlace place, Pole pole)
     {
-        var p = Vector.FromSpherical(-place.Gha, place.Declination);
+        var p = place.Direction;
         var (x, y) = (pole.X.Radians, pole.Y.Radians);
         p = new Vector(p.X + x * p.Z, p.Y - y * p.Z, p.Z - x * p.X + y * p.Y);
 

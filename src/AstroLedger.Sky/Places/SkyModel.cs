@@ -4,16 +4,13 @@ namespace AstroLedger.Sky;
 /// <param name="Ephemerides">Read when first needed. The first that covers a moment serves for it.</param>
 /// <param name="Catalogues">Read when first needed. The first that has a star serves for it.</param>
 public sealed record SkyModel(
-    IReadOnlyList<Lazy<Ephemeris>> Ephemerides,
-    PrecessionNutation Precession,
-    IReadOnlyList<Lazy<StarCatalogue>> Catalogues,
-    EarthOrientation Earth)
+    Lazy<Ephemeris>[] Ephemerides, PrecessionNutation Precession, Lazy<StarCatalogue>[] Catalogues, EarthOrientation Earth)
 {
     /// <summary>The constant of aberration that the Earth's true velocity amounts to, in seconds of arc.</summary>
     public const double TrueAberrationArcsec = 20.49552;
 
     internal const double LightKmPerS = 299_792.458;
-    private const double KmPerAu = 149_597_870.7;
+    internal const double KmPerAu = 149_597_870.7;
 
     /// <summary>Without it, a time in UTC is taken as UT1.</summary>
     public bool AppliesUt1 { get; init; } = true;
@@ -42,8 +39,15 @@ public sealed record SkyModel(
             }
         }
 
-        return Catalogues.Select(catalogue => catalogue.Value.Find(name)).FirstOrDefault(star => star is not null)
-            ?? ((CyrillicNames.Standard(name) ?? OtherStarNames.Designation(name)) is { } standard ? Find(standard) : null);
+        foreach (var catalogue in Catalogues)
+        {
+            if (catalogue.Value.Find(name) is { } star)
+            {
+                return star;
+            }
+        }
+
+        return (CyrillicNames.Standard(name) ?? OtherStarNames.Designation(name)) is { } standard ? Find(standard) : null;
     }
 
     /// <summary>Every body's first name, to suggest from.</summary>
@@ -75,15 +79,15 @@ public sealed record SkyModel(
         if (body is Star star)
         {
             var (earth, sun) = ephemeris.Interpolated(moment.Tt);
-            var direction = Erfa.MoveStar(star, moment.Tt, earth.Position / KmPerAu);
+            var direction = star.Motion.SeenFrom(earth.Position / KmPerAu, moment.Tt);
             var fromSun = (earth.Position - sun) / KmPerAu;
-            return OfDate(toDate * Aberrate(Erfa.Deflect(direction, direction, fromSun), earth, fromSun), siderealTime);
+            return new GeocentricPlace(toDate * Aberrate(Erfa.Deflect(direction, direction, fromSun), earth, fromSun), siderealTime);
         }
 
         var near = (SolarSystemBody)body;
         var (apparent, geometric) = Retarded(near, ephemeris, moment.Tt.TdbSeconds);
         var distance = geometric.Position.Length;
-        return OfDate(toDate * apparent, siderealTime) with
+        return new GeocentricPlace(toDate * apparent, siderealTime)
         {
             Semidiameter = Angle.Asin((near == SolarSystemBody.Sun ? SolarRadiusKm : near.RadiusKm) / distance),
             Parallax = Angle.Asin(Horizon.EquatorialRadiusKm / distance),
@@ -115,13 +119,6 @@ public sealed record SkyModel(
         return Erfa.Aberrate(direction, earth.Velocity * (scale / LightKmPerS), fromSun.Length);
     }
 
-    private static GeocentricPlace OfDate(Vector p, Angle siderealTime)
-    {
-        var rightAscension = Angle.Atan2(p.Y, p.X);
-        var declination = Angle.Atan2(p.Z, Math.Sqrt(p.X * p.X + p.Y * p.Y));
-        return new((siderealTime - rightAscension).Positive(), declination, siderealTime.Positive(), default, default);
-    }
-
     private Moment Chosen(Moment moment)
     {
         _ = EphemerisAt(moment.Tt);
@@ -130,11 +127,11 @@ public sealed record SkyModel(
 
     private Ephemeris EphemerisAt(TtInstant tt)
     {
-        for (var i = 0; i < Ephemerides.Count; i++)
+        foreach (var ephemeris in Ephemerides)
         {
-            if (Ephemerides[i].Value.Span.Contains(tt.DaysSinceJ2000 + Days.J2000))
+            if (ephemeris.Value.Span.Contains(tt.DaysSinceJ2000 + Days.J2000))
             {
-                return Ephemerides[i].Value;
+                return ephemeris.Value;
             }
         }
 

@@ -19,10 +19,10 @@ public sealed class Air
     /// <summary>The zenith distance at which a body is seen, from its airless one.</summary>
     public Angle Observed(Angle airless)
     {
-        // The secant method, from the airless value and that value less its refraction.
+        // The secant method, from the airless value and that value less its refraction. A step of 0.1″ leaves under 0.05 mas.
         var (before, missBefore) = (airless, AtObserved(airless));
         var z = airless - missBefore;
-        for (var round = 0; round < 20 && Math.Abs((z - before).Arcseconds) > 1e-3; round++)
+        for (var round = 0; round < 20 && Math.Abs((z - before).Arcseconds) > 0.1; round++)
         {
             var miss = z + AtObserved(z) - airless;
             (z, before, missBefore) = (z - miss * ((z - before) / (miss - missBefore)), z, miss);

@@ -43,6 +43,12 @@ public static class Days
     /// <summary>Sidereal seconds in a second of mean time.</summary>
     public const double SiderealPerMean = 1.002737909350795;
 
+    /// <summary>The first day of the IERS series, and of UTC.</summary>
+    internal const int FirstOf1962 = 37_665;
+
+    /// <summary>From this day on UTC steps by whole seconds.</summary>
+    internal const int FirstOf1972 = 41_317;
+
     private static readonly LocalDate Origin = new(1858, 11, 17);
 
     public static int Of(LocalDate date) => Period.DaysBetween(Origin, date.WithCalendar(CalendarSystem.Iso));

@@ -4,8 +4,6 @@ namespace AstroLedger.Sky;
 /// <remarks>ERFA's own table of leap seconds is compiled in and ages, so it is never used.</remarks>
 public sealed class LeapSeconds
 {
-    private const int FirstDayOf1962 = 37_665;
-    private const int FirstDayOf1972 = 41_317;
     private readonly List<(int Day, double Seconds)> steps;
 
     private LeapSeconds(List<(int Day, double Seconds)> steps) => this.steps = steps;
@@ -20,7 +18,10 @@ public sealed class LeapSeconds
             var step = fields.Length == 5
                 ? (Day: (int)line.Number(fields[0]), Seconds: line.Number(fields[4]))
                 : throw line.Refuse("this is not a row of Leap_Second.dat (MJD, day, month, year, TAI-UTC)");
-            if (steps is [.., var last] ? step.Day <= last.Day || Math.Abs(step.Seconds - last.Seconds) != 1 : step != (FirstDayOf1972, 10))
+            var follows = steps is [.., var last]
+                ? step.Day > last.Day && Math.Abs(step.Seconds - last.Seconds) == 1
+                : step == (Days.FirstOf1972, 10);
+            if (!follows)
             {
                 throw line.Refuse("the table must begin with 10 s in 1972 and go on in steps of one second");
             }
@@ -37,7 +38,7 @@ public sealed class LeapSeconds
     /// <summary>TAI − UTC in seconds. Before 1962 it keeps its first value.</summary>
     public double TaiMinusUtc(UtcInstant utc)
     {
-        if (utc.Day >= FirstDayOf1972)
+        if (utc.Day >= Days.FirstOf1972)
         {
             var step = steps.Count - 1;
             while (steps[step].Day > utc.Day)
@@ -48,9 +49,9 @@ public sealed class LeapSeconds
             return steps[step].Seconds;
         }
 
-        return utc.Day >= FirstDayOf1962
+        return utc.Day >= Days.FirstOf1962
             ? Erfa.TaiMinusUtc(Days.Date(utc.Day), Math.Clamp(utc.Seconds / Days.Seconds, 0, 1))
-            : TaiMinusUtc(new UtcInstant(FirstDayOf1962, 0));
+            : TaiMinusUtc(new UtcInstant(Days.FirstOf1962, 0));
     }
 
     /// <summary>Whether UTC ever showed this instant: 23:59:60 exists only on a day that ended with a step.</summary>

@@ -73,7 +73,7 @@ public class PrintedPlaceTests
     {
         var printed = Printed.Entry(kind, index);
         var hourAngle = FromTimeSeconds(printed.Number("siderealSeconds")) - FromDegrees(printed.Number("ra"));
-        var place = new GeocentricPlace(hourAngle, FromDegrees(printed.Number("declination")), Zero, Zero, Zero);
+        var place = default(GeocentricPlace).MovedTo(hourAngle, FromDegrees(printed.Number("declination")));
         printed.Is(Books.Default.Sky.HorizonOf(printed.Site).See(place, default).Azimuth);
     }
 

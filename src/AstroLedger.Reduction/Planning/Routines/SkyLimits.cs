@@ -26,15 +26,13 @@ internal sealed record SkyLimits(double Lowest, double Highest)
 
     public override string ToString() => $"{Lowest}° to {Highest}° high{Where}";
 
-    private static double FromMeridian(View view) => Asin(Math.Abs(Sin(view.Azimuth))).Degrees;
-
     private static Angle HourAngle(View view) =>
         Atan2(-Sin(view.Azimuth), Cos(view.Latitude) / Tan(view.ZenithDistance) - Sin(view.Latitude) * Cos(view.Azimuth));
 
     /// <param name="best">The azimuth from the meridian at which a body serves best.</param>
     private SkyLimits Within(double degrees, double best, string where)
     {
-        double Off(View view) => Math.Abs(FromMeridian(view) - best);
+        double Off(View view) => Math.Abs(view.DegreesFromMeridian - best);
         return And(where, view => Off(view) <= degrees) with { Fault = Off };
     }
 
