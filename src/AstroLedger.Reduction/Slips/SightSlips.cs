@@ -70,7 +70,7 @@ internal sealed class SightSlips(Reduced session)
             where !trial.Findings.Any(other => IsAgainst(other, finding, lines))
             let cost = misfit + slip.Rarity + (trial.Findings.Any(other => other.Code == Codes.FaceImbalance) ? OneFaced : 0)
             orderby cost
-            select (Slip: slip, Cost: cost)).ToList();
+            select new { Slip = slip, Cost = cost }).ToList();
         return [.. fitting.Where(one => one.Cost < fitting[0].Cost + (isLeftOut ? 2 : 5)).Select(one => one.Slip)];
     }
 
@@ -130,7 +130,7 @@ internal sealed class SightSlips(Reduced session)
     }
 
     /// <summary>Only a usual slip is tried blind. Any other must match a gross residual, or something would always fit.</summary>
-    private bool IsOfTheRightSize((Slip Slip, long Change) misreading, Field column, Measure? measure)
+    private bool IsOfTheRightSize(Misreading misreading, Field column, Measure? measure)
     {
         if (measure is not { ResidualArcsec: { } residual, Use: Use.Blunder, IsSingle: true } || Math.Abs(residual) > 7200)
         {
