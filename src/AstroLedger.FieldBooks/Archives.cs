@@ -27,6 +27,12 @@ public static class Archives
         }
     }
 
+    /// <summary>The files of an archive or a folder that are named as books. With none, it stands for itself, and is refused.</summary>
+    public static IEnumerable<(string Name, Func<byte[]> Read)> BooksAmong(
+        IEnumerable<(string Name, Func<byte[]> Read)> files, string name) =>
+        files.Where(file => BookFiles.IsBook(file.Name))
+            .DefaultIfEmpty((name, () => throw new RefusalException("there is no field book in it.")));
+
     private static bool IsVisible(ZipArchiveEntry entry) =>
         entry.Name != "" && !entry.FullName.Split('/', '\\').Any(part => part is "__MACOSX" or ['.', not '.', ..]);
 

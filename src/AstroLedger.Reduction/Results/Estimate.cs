@@ -81,7 +81,7 @@ public static class Quantities
 
     public static string Azimuth(string mark) => $"azimuth:{mark}";
 
-    internal static IEnumerable<(string Quantity, Estimate Value)> Of(
+    public static IEnumerable<(string Quantity, Estimate Value)> Of(
         Estimate? latitude, Estimate? longitude, IEnumerable<MarkAzimuth>? azimuths, Estimate? compass = null)
     {
         var marks = (azimuths ?? []).Select(one => (Azimuth(one.Mark), (Estimate?)one));

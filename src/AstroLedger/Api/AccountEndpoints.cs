@@ -45,21 +45,21 @@ public static class AccountEndpoints
         SendAsync(http, db, name.Decoded(), user => new RevokeToken(user, id));
 
     [WolverineGet("/api/me")]
-    public static Task<AccountView> Me(HttpContext http, IQuerySession db) => AccountView.LoadAsync(db, http.Account!.Name);
+    public static Task<AccountView> Me(HttpContext http, IQuerySession db) => AccountView.LoadAsync(db, http.Author);
 
     [WolverinePost("/api/me/password")]
     public static async Task<AccountView> ChangeOwn(PasswordChange body, HttpContext http, IQuerySession db) =>
-        await http.Doorkeeper.IsPasswordAsync(http.Account!.Name, body.Current)
-            ? await SendAsync(http, db, http.Account!.Name, user => new SetPassword(user, new NewPassword(body.Password)))
+        await http.Doorkeeper.IsPasswordAsync(http.Author, body.Current)
+            ? await SendAsync(http, db, http.Author, user => new SetPassword(user, new NewPassword(body.Password)))
             : throw new RefusalException("The current password is wrong.");
 
     [WolverinePost("/api/me/tokens")]
     public static Task<IssuedToken> IssueOwn(NewToken body, HttpContext http, Clerk clerk) =>
-        IssuedToken.NewAsync(clerk, http.Account!.Name, body.Label, http.Account!.Name, http.RequestAborted);
+        IssuedToken.NewAsync(clerk, http.Author, body.Label, http.Author, http.RequestAborted);
 
     [WolverinePost("/api/me/tokens/{id}/revoke")]
     public static Task<AccountView> RevokeOwn(string id, HttpContext http, IQuerySession db) =>
-        SendAsync(http, db, http.Account!.Name, user => new RevokeToken(user, id));
+        SendAsync(http, db, http.Author, user => new RevokeToken(user, id));
 
     private static async Task<AccountView> SendAsync(HttpContext http, IQuerySession db, string name, Func<string, object> command)
     {

@@ -25,9 +25,7 @@ public static class AttachmentEndpoints
     public static async Task<IReadOnlyList<Attachment>> Attach(HttpContext http, string id, string? file, string? caption, IQuerySession db)
     {
         var session = await Session.FindAsync(db, id);
-        using var body = new MemoryStream();
-        await http.Request.Body.CopyToAsync(body, http.RequestAborted);
-        await http.SendAsync(new AttachFile(session, file ?? "scan", body.ToArray(), caption), new Request(http.AsRequest().Author));
+        await http.SendAsync(new AttachFile(session, file ?? "scan", await http.ReadBodyAsync(), caption), new Request(http.Author));
         return await SessionAttachments.ListAsync(db, session);
     }
 

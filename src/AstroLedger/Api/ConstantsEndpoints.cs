@@ -1,4 +1,3 @@
-using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
@@ -28,7 +27,7 @@ public static class ConstantsEndpoints
     public static async Task<ConstantsView> Add(HttpContext http, IQuerySession db)
     {
         var command = await ReadAsync(http);
-        await http.SendAsync(command, new Request(http.AsRequest().Author));
+        await http.SendAsync(command, new Request(http.Author));
         return await ConstantsView.WithFallbacksAsync(db, command.Name);
     }
 
@@ -52,7 +51,7 @@ public static class ConstantsEndpoints
     {
         if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)
         {
-            limit.MaxRequestBodySize = AddConstants.MostFileBytes + (16 << 20);
+            limit.MaxRequestBodySize = Uploads.MostConstantsBytes;
         }
 
         var form = await FormAsync(http);
@@ -71,12 +70,12 @@ public static class ConstantsEndpoints
             [
                 .. from option in ConstantsFile.Options
                    from file in form.Files.GetFiles(option.Option)
-                   select new ConstantsFile(option.Kind, file.FileName, ContentOf(file)),
+                   select new ConstantsFile(option.Kind, file.FileName, file.Read().Content),
             ],
             Corrections = form.Files.GetFiles("corrections") switch
             {
                 [] => null,
-                [var table] => new NamedFile(table.FileName, ContentOf(table)),
+                [var table] => table.Read(),
                 _ => throw Twice("corrections"),
             },
             Choices = ModelChoice.All.ToDictionary(one => one.Name, one => Text(one.Name)),
@@ -97,12 +96,4 @@ public static class ConstantsEndpoints
     }
 
     private static BadHttpRequestException Twice(string name) => new($"The field '{name}' is given twice.");
-
-    private static byte[] ContentOf(IFormFile file)
-    {
-        var content = new byte[file.Length];
-        using var stream = file.OpenReadStream();
-        stream.ReadExactly(content);
-        return content;
-    }
 }

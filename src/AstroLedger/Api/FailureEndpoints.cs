@@ -14,7 +14,7 @@ public static class FailureEndpoints
     [WolverinePost("/api/failures/{id}/retry")]
     public static async Task<IReadOnlyList<FailedMessage>> Retry(HttpContext http, Guid id, IQuerySession db)
     {
-        await http.RequestServices.GetRequiredService<Clerk>().RetryAsync(id, http.AsRequest(), http.RequestAborted);
+        await http.Clerk.RetryAsync(id, http.AsRequest(), http.RequestAborted);
         return await List(db);
     }
 }

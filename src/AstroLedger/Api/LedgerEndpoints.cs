@@ -16,15 +16,13 @@ public static class LedgerEndpoints
         HttpContext http, string? file, string? reason, string? station, bool asNew, string? replaces, bool dryRun, string? programme,
         IQuerySession db)
     {
-        using var body = new MemoryStream();
-        await http.Request.Body.CopyToAsync(body, http.RequestAborted);
+        var upload = new NamedFile(file ?? "book.csv", await http.ReadBodyAsync());
         var options = new ImportOptions(reason, station, asNew, replaces is null ? null : await Session.FindAsync(db, replaces))
         {
             DryRun = dryRun,
             Programme = programme,
         };
-        var report = await http.RequestServices.GetRequiredService<Clerk>().ImportAsync(
-            BooksIn(body, file ?? "book.csv"), options, new Request(http.AsRequest().Author), http.RequestAborted);
+        var report = await http.Clerk.ImportAsync([.. upload.Books()], options, new Request(http.Author), http.RequestAborted);
         return report.Refused.Count == 0
             ? TypedResults.Ok(report)
             : TypedResults.Problem(
@@ -37,7 +35,4 @@ public static class LedgerEndpoints
 
     [WolverinePost("/api/rebuild")]
     public static Task<Rebuilt> RebuildAll(IQuerySession db, CancellationToken cancel) => Rebuild.RunAsync(db.DocumentStore, cancel);
-
-    private static IReadOnlyList<(string Name, Func<byte[]> Read)> BooksIn(MemoryStream body, string name) =>
-        Archives.IsArchive(name) ? [.. Archives.FilesIn(body, name).Where(file => BookFiles.IsBook(file.Name))] : [(name, body.ToArray)];
 }

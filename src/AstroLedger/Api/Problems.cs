@@ -45,8 +45,7 @@ internal static partial class Problems
             StatusCodes.Status503ServiceUnavailable,
             $"The change is recorded, and its results will follow. {DatabaseFault.Explain(cause)}"),
         ReductionFailedException => (StatusCodes.Status500InternalServerError, fault.Message),
-        _ when LedgerHost.IsLostRace(fault) =>
-            (StatusCodes.Status409Conflict, "Others kept changing this record. Nothing was recorded; try again."),
+        _ when LedgerHost.IsLostRace(fault) => (StatusCodes.Status409Conflict, DatabaseFault.LostRace),
         _ when DatabaseFault.In(fault) is { } cause => (StatusCodes.Status503ServiceUnavailable, DatabaseFault.Explain(cause)),
         _ => (StatusCodes.Status500InternalServerError, "This is a fault in the program. The server's log has its details."),
     };

@@ -29,7 +29,7 @@ public static class ProgrammeEndpoints
 
     [WolverineGet("/api/me/waiting")]
     public static Task<IReadOnlyList<ProgrammeListing>> Waiting(HttpContext http, IQuerySession db) =>
-        ProgrammeListing.WaitingForAsync(db, http.AsRequest().Author);
+        ProgrammeListing.WaitingForAsync(db, http.Author);
 
     [WolverineGet("/api/programmes/{name}")]
     public static Task<ProgrammeView> Show(string name, IQuerySession db) => ProgrammeView.LoadAsync(db, name.Decoded());

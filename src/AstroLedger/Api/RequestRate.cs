@@ -12,11 +12,9 @@ internal static class RequestRate
     private const int BurstSeconds = 10;
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
 
-    /// <remarks>A later call takes the place of an earlier one.</remarks>
     public static IServiceCollection AddRequestRate(this IServiceCollection services, int perSecond) =>
         services.Configure<RateLimiterOptions>(limits =>
         {
-            limits.GlobalLimiter?.Dispose();
             limits.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http => RateLimitPartition.GetTokenBucketLimiter(
                 $"{http.Connection.RemoteIpAddress}",
                 _ => new() { TokenLimit = BurstSeconds * perSecond, TokensPerPeriod = perSecond, ReplenishmentPeriod = Second }));

@@ -8,11 +8,18 @@ internal static class Requests
 {
     public const string KeyHeader = "Idempotency-Key";
 
-    public static Request AsRequest(this HttpContext http) =>
-        new(http.Account!.Name, http.Request.Headers[KeyHeader] is [_, ..] key ? key.ToString() : null);
+    extension(HttpContext http)
+    {
+        /// <summary>The caller's account, under whose name things are recorded.</summary>
+        public string Author => http.Account!.Name;
 
-    public static Task<Receipt?> SendAsync(this HttpContext http, object command, Request? request = null) =>
-        http.RequestServices.GetRequiredService<Clerk>().SendAsync(command, request ?? http.AsRequest(), http.RequestAborted);
+        public Clerk Clerk => http.RequestServices.GetRequiredService<Clerk>();
+
+        public Request AsRequest() => new(http.Author, http.Request.Headers[KeyHeader] is [_, ..] key ? key.ToString() : null);
+
+        public Task<Receipt?> SendAsync(object command, Request? request = null) =>
+            http.Clerk.SendAsync(command, request ?? http.AsRequest(), http.RequestAborted);
+    }
 
     /// <summary>Routing decodes everything in a name but a slash.</summary>
     public static string Decoded(this string name) => name.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);

@@ -6,23 +6,24 @@ using Wolverine.Http;
 
 namespace AstroLedger.Api;
 
-/// <summary>The web server: a node of the ledger that stays up, with the API in front of it.</summary>
+/// <summary>The web server: a node of the ledger that stays up, with the pages and the API in front of it.</summary>
 internal static class Server
 {
     /// <remarks>The builder is an empty one, so that no settings file or variable can make the server listen elsewhere.</remarks>
-    public static WebApplicationBuilder Builder(string connection, TextWriter log, string? contentRoot = null, bool verbose = false)
+    public static WebApplicationBuilder Builder(
+        string connection, TextWriter log, string? contentRoot = null, bool verbose = false, int rate = RequestRate.Usual)
     {
         var program = typeof(Server).Assembly;
         var builder = WebApplication.CreateEmptyBuilder(
             new() { ApplicationName = program.GetName().Name, ContentRootPath = contentRoot ?? AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = 32 << 20);
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = Uploads.MostBytes);
         builder.Services
             .AddLogs(log, serving: true, verbose)
             .AddLedger(connection, program)
             .AddHostedService<Caretaker>()
             .AddPages()
             .AddAccess()
-            .AddRequestRate(RequestRate.Usual)
+            .AddRequestRate(rate)
             .AddWolverineHttp()
             .AddProblemDetails()
             .AddOpenApi(Description.Configure)

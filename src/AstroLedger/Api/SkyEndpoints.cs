@@ -1,4 +1,3 @@
-using AstroLedger.Cli;
 using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
 using AstroLedger.Reduction;

@@ -15,15 +15,17 @@ internal static class CommandLine
     public static async Task<int> RunAsync(
         string[] args, TextWriter output, TextWriter error, TextReader? input = null, CancellationToken cancel = default)
     {
-        var terminal = new Keyboard(input)
+        var terminal = new Terminal(input)
         {
             Output = new HarmlessWriter(output),
             Error = new HarmlessWriter(error),
             EnableDefaultExceptionHandler = false,
         };
 
+        args = args is [] ? ["--help"] : args;
+
         // A name that begins with @ is a name, not a file of further arguments.
-        var parsed = Root().Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Root(args[0]).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             terminal.Error.WriteLine(Usage.Explain(parsed));
@@ -42,32 +44,58 @@ internal static class CommandLine
         }
     }
 
-    public static Command Root() => Usage.Root(
-        "A record system for field astronomy.",
-        Whereabouts.Options(),
-        [
-            DemoCommand.Create(),
-            ReduceCommand.Create(),
-            TemplateCommand.Create(),
-            TranscribeCommand.Create(),
-            SkyCommand.Create(),
-            PlanCommand.Create(),
-            ImportCommand.Create(),
-            .. StationCommands.Create(),
-            .. SessionCommands.Create(),
-            AttachmentCommands.Create(),
-            .. ResultCommands.Create(),
-            .. EquipmentCommands.Create(),
-            VesselCommand.Create(),
-            ConstantsCommands.Create(),
-            ProgrammeCommands.Create(),
-            StandardCommands.Create(),
-            .. RegisterCommands.Create(),
-            ServeCommand.Create(),
-            UserCommands.Create(),
-            FailureCommands.Create(),
-            .. UpkeepCommands.Create(),
-        ]);
+    /// <param name="first">The first word of a command line. If it names a command, those listed after that one are not made.</param>
+    public static Command Root(string? first = null)
+    {
+        var root = Usage.Root("A record system for field astronomy.", Whereabouts.Options());
+        foreach (var command in Commands())
+        {
+            root.Add(command);
+            if (command.Name == first)
+            {
+                break;
+            }
+        }
+
+        return root;
+    }
+
+    /// <summary>One at a time: making them all loads so many types that it would add a fifth to the time of <c>reduce</c>.</summary>
+    private static IEnumerable<Command> Commands()
+    {
+        yield return DemoCommand.Create();
+        yield return ReduceCommand.Create();
+        yield return TemplateCommand.Create();
+        yield return TranscribeCommand.Create();
+        yield return SkyCommand.Create();
+        yield return PlanCommand.Create();
+        foreach (var command in LedgerCommands())
+        {
+            yield return command;
+        }
+    }
+
+    private static Command[] LedgerCommands() =>
+    [
+        ImportCommand.Create(),
+        .. StationCommands.Create(),
+        .. SessionCommands.Create(),
+        AttachmentCommands.Create(),
+        .. ResultCommands.Create(),
+        .. EquipmentCommands.Create(),
+        ConstantsCommands.Create(),
+        ProgrammeCommands.Create(),
+        StandardCommands.Create(),
+        .. RegisterCommands.Create(),
+        ServeCommand.Create(),
+        UserCommands.Create(),
+        FailureCommands.Create(),
+        VerifyCommand.Create(),
+        CheckpointCommands.Create(),
+        .. ExportCommands.Create(),
+        .. UpkeepCommands.Create(),
+        CodegenCommand.Create(),
+    ];
 
     private static (int Status, string Message) Describe(Exception fault) => fault switch
     {
@@ -77,17 +105,7 @@ internal static class CommandLine
             (ExitStatus.Failed, fault.Message),
         CheckFailedException or ReductionFailedException or SocketException => (ExitStatus.Failed, fault.Message),
         _ when DatabaseFault.In(fault) is { } cause => (ExitStatus.Failed, $"The database failed: {cause.Message}"),
-        _ when LedgerHost.IsLostRace(fault) => (ExitStatus.Failed, "Others kept changing this record. Nothing was recorded; try again."),
+        _ when LedgerHost.IsLostRace(fault) => (ExitStatus.Failed, DatabaseFault.LostRace),
         _ => (ExitStatus.Failed, $"This is a fault in the program; please report it with the lines below.\n{fault}"),
     };
-}
-
-internal static class ExitStatus
-{
-    public const int Done = 0;
-
-    /// <summary>A check failed, or something went wrong that is no fault of the input.</summary>
-    public const int Failed = 1;
-
-    public const int Refused = 2;
 }

@@ -22,10 +22,6 @@ internal static class CommonOptions
         DefaultValueFactory = _ => byDefault,
     };
 
-    /// <summary>Only a name that is not built in costs the start of a database.</summary>
-    public static Constants Named(string name, ParseResult parsed) =>
-        BuiltInConstants.Find(name) is { } set ? new(set) : LedgersConstants.NamedAsync(name, parsed).GetAwaiter().GetResult();
-
     /// <summary>Reads an option's value with a parser whose refusal continues a sentence, and begins that sentence.</summary>
     public static T Understand<T>(this Option option, string value, Func<string, T> parse)
     {

@@ -22,7 +22,7 @@ internal static class Inquiries
         command.SetAction(parsed =>
         {
             var inquiry = new Inquiry(name => options.TryGetValue(name, out var option) ? parsed.GetValue(option) : null);
-            var answered = answer(parsed, inquiry, CommonOptions.Named(parsed.GetRequiredValue(constants), parsed));
+            var answered = answer(parsed, inquiry, ChosenConstants.Named(parsed.GetRequiredValue(constants), parsed));
             if (parsed.GetValue(json))
             {
                 parsed.Output.WriteLine(toJson(answered));

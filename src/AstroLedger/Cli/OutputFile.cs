@@ -24,6 +24,13 @@ internal static class OutputFile
         }
     }
 
+    /// <summary>Refuses, before any work is done, a name that is taken or a folder that cannot be written to.</summary>
+    public static void RequireFree(string path)
+    {
+        Create(path, []);
+        File.Delete(path);
+    }
+
     /// <summary>EEXIST, or on Windows ERROR_FILE_EXISTS.</summary>
     private static int AlreadyExists => OperatingSystem.IsWindows() ? unchecked((int)0x80070050) : 17;
 }

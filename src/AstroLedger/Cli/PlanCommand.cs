@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json;
 using AstroLedger.FieldBooks;
 using AstroLedger.Reduction;
-using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
 
@@ -49,11 +48,7 @@ internal static class PlanCommand
         var books = plan.Nights
             .Select(night => (night.Night, Path: plan.Nights.Count == 1 ? path : $"{path[..^extension.Length]}-{night.Night}{extension}"))
             .ToList();
-        if (books.Find(one => Path.Exists(one.Path)).Path is { } taken)
-        {
-            throw new RefusalException($"{taken}: this is already there. Choose another name, or delete it first.");
-        }
-
+        books.ForEach(book => OutputFile.RequireFree(book.Path));
         foreach (var (night, file) in books)
         {
             TemplateCommand.Save(new Template(plan, night), file);

@@ -17,34 +17,42 @@ internal static class ReduceCommand
         var reading = new BookOptions(command);
         command.SetAction(parsed =>
         {
-            var (path, chosen) = (parsed.GetRequiredValue(book), CommonOptions.Named(parsed.GetRequiredValue(constants), parsed));
-            // Nobody waits for this: whatever goes wrong in it goes wrong again in the reduction, and is told there.
-            _ = Task.Run(chosen.Sky.ReadAhead);
-            if (parsed.GetValue(working))
+            var (path, name) = (parsed.GetRequiredValue(book), parsed.GetRequiredValue(constants));
+            ChosenConstants.ReadAhead(name);
+            var (asJson, withWorking) = (parsed.GetValue(json), parsed.GetValue(working));
+            var books = asJson || withWorking ? [reading.ReadOne(path, parsed)] : reading.Read(path, parsed);
+            var chosen = ChosenConstants.Named(name, parsed);
+            if (withWorking)
             {
-                var found = reading.ReadOne(path, parsed);
-                WorkingReport.Write(Placed(found, () => Reducer.Working(found.Book, chosen)), parsed.GetValue(json), parsed.Output);
-                return;
+                WorkingReport.Write(Placed(books[0], () => Reducer.Working(books[0].Book, chosen)), asJson, parsed.Output);
             }
-
-            if (parsed.GetValue(json))
+            else if (asJson)
             {
-                var result = Reduce(reading.ReadOne(path, parsed), chosen);
-                parsed.Output.WriteLine(JsonSerializer.Serialize(result, ResultJson.Default.SessionResult));
-                return;
+                WriteJson(Reduce(books[0], chosen), parsed.Output);
             }
-
-            var reports = reading.Read(path, parsed).Select(found => new SessionReport(Reduce(found, chosen), found.Name, found.Place));
-            foreach (var (at, report) in reports.ToList().Index())
+            else
             {
-                parsed.Output.Write(at > 0 ? "\n" : "");
-                report.WriteTo(parsed.Output);
+                WriteReports(books, chosen, parsed.Output);
             }
         });
         return command.WithExample(
             "reduce samples/pillar-10/latitude.csv",
             "reduce season.xlsx --sheet \"8 June\" --constants as-recorded --json",
             "reduce job.gsi --header station.csv --times times.csv");
+    }
+
+    private static void WriteJson(SessionResult result, TextWriter output) =>
+        output.WriteLine(JsonSerializer.Serialize(result, ResultJson.Default.SessionResult));
+
+    /// <summary>Nothing is printed unless every book gives a result.</summary>
+    private static void WriteReports(IReadOnlyList<BookInFile> books, Constants constants, TextWriter output)
+    {
+        var reports = books.Select(found => new SessionReport(Reduce(found, constants), found.Name, found.Place)).ToList();
+        foreach (var report in reports)
+        {
+            output.Write(report == reports[0] ? "" : "\n");
+            report.WriteTo(output);
+        }
     }
 
     private static SessionResult Reduce(BookInFile found, Constants constants)

@@ -33,7 +33,7 @@ internal static class SkyCommand
         command.SetAction(parsed =>
         {
             var site = SiteAt(parsed.GetValue(latitude), parsed.GetValue(longitude), parsed.GetValue(height));
-            var chosen = CommonOptions.Named(parsed.GetRequiredValue(constants), parsed);
+            var chosen = ChosenConstants.Named(parsed.GetRequiredValue(constants), parsed);
             var instant = parsed.GetRequiredValue(at);
             var moment = at.Understand(instant, text => chosen.Sky.At(InstantText.Parse(text)));
             var named = SkyParameters.BodyNamed(string.Join(' ', parsed.GetRequiredValue(body)), chosen.Sky);
@@ -44,7 +44,7 @@ internal static class SkyCommand
             }
             else
             {
-                place.WriteTo(parsed.Output, instant);
+                AlmanacReports.Write(parsed.Output, place, instant);
             }
         });
         return command.WithExample(

@@ -1,10 +1,48 @@
 using System.CommandLine;
 using System.Text;
+using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
 
-/// <summary>Where a command writes. Commands never use the console, so that they can be run inside a test.</summary>
-internal static class Terminal
+/// <summary>A run's writers, and where it reads a password.</summary>
+/// <param name="input">Null for the console.</param>
+internal sealed class Terminal(TextReader? input) : InvocationConfiguration
+{
+    /// <summary>The first line of standard input; at a terminal it is typed twice, unseen.</summary>
+    public string ReadPassword()
+    {
+        if (input is not null || Console.IsInputRedirected)
+        {
+            return (input ?? Console.In).ReadLine() ?? throw new RefusalException("Give the password on standard input.");
+        }
+
+        var password = ReadUnseen("Password: ");
+        return password == ReadUnseen("Again: ") ? password : throw new RefusalException("The two passwords differ.");
+    }
+
+    private string ReadUnseen(string prompt)
+    {
+        Error.Write(prompt);
+        var typed = new StringBuilder();
+        while (Console.ReadKey(intercept: true) is { Key: not ConsoleKey.Enter } key)
+        {
+            if (key.Key == ConsoleKey.Backspace)
+            {
+                typed.Length = Math.Max(0, typed.Length - 1);
+            }
+            else if (!char.IsControl(key.KeyChar))
+            {
+                typed.Append(key.KeyChar);
+            }
+        }
+
+        Error.WriteLine();
+        return typed.ToString();
+    }
+}
+
+/// <summary>Where a command writes and reads. Commands never use the console, so that they can be run inside a test.</summary>
+internal static class Terminals
 {
     extension(ParseResult parsed)
     {
@@ -13,31 +51,7 @@ internal static class Terminal
 
         /// <summary>Takes progress, warnings and logs.</summary>
         public TextWriter Error => parsed.InvocationConfiguration.Error;
+
+        public Terminal Terminal => (Terminal)parsed.InvocationConfiguration;
     }
-}
-
-/// <summary>Replaces the characters with which a name or a remark could steer a terminal or reorder what it shows.</summary>
-internal sealed class HarmlessWriter(TextWriter inner) : TextWriter
-{
-    public override Encoding Encoding => inner.Encoding;
-
-    public override void Write(char value) => inner.Write(Harmless(value));
-
-    public override void Write(string? value) => inner.Write(string.Concat((value ?? "").Select(Harmless)));
-
-    public override void Write(char[] buffer, int index, int count) => Write(new string(buffer, index, count));
-
-    public override void WriteLine(string? value) => Write(value + '\n');
-
-    public override void WriteLine() => Write('\n');
-
-    /// <summary>Steers the terminal, as no text that is written can.</summary>
-    public void ClearLine() => inner.Write("\r\e[K");
-
-    public override void Flush() => inner.Flush();
-
-    private static char Harmless(char sign) =>
-        sign is not ('\n' or '\t') && (char.IsControl(sign) || sign is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))
-            ? '\uFFFD'
-            : sign;
 }

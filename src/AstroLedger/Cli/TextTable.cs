@@ -26,6 +26,15 @@ internal sealed class TextTable(params string[] headings)
         return this;
     }
 
+    public void WriteOrSay(TextWriter output, string ifEmpty)
+    {
+        WriteTo(output);
+        if (IsEmpty)
+        {
+            output.WriteLine(ifEmpty);
+        }
+    }
+
     public void WriteTo(TextWriter output, string indent = "")
     {
         string[] titles = [.. headings.Select(heading => heading.TrimStart('>'))];

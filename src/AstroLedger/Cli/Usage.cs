@@ -12,12 +12,11 @@ internal static class Usage
     private const string Program = "astroledger";
     private static readonly ConditionalWeakTable<Command, string[]> Examples = [];
 
-    public static Command Root(string description, Option[] shared, Command[] commands)
+    public static Command Root(string description, Option[] shared)
     {
         // A RootCommand would take its name from the assembly, which is not what people type.
         var root = new Command(Program, description) { new HelpOption { Action = new HelpWithExamples() }, new VersionOption() };
         Array.ForEach(shared, root.Add);
-        Array.ForEach(commands, root.Add);
         return root.WithExample("reduce samples/pillar-10/latitude.csv");
     }
 

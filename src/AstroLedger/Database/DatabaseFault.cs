@@ -5,6 +5,8 @@ namespace AstroLedger.Database;
 
 internal static class DatabaseFault
 {
+    public const string LostRace = "Others kept changing this record. Nothing was recorded; try again.";
+
     /// <summary>What the database or its driver said, however deeply it has been wrapped since; null for any other fault.</summary>
     public static DbException? In(Exception? fault) => fault is null ? null : fault as DbException ?? In(fault.InnerException);
 

@@ -10,8 +10,6 @@ namespace AstroLedger.Database;
 /// </remarks>
 internal static partial class DetachedProcess
 {
-    private const string Library = "libc";
-
     // Room for any C library's opaque spawn structures and signal sets.
     private const int OpaqueBytes = 1024;
 
@@ -96,37 +94,37 @@ internal static partial class DetachedProcess
         }
     }
 
-    [LibraryImport(Library, EntryPoint = "posix_spawnp", StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(Libc.Library, EntryPoint = "posix_spawnp", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Spawn(
         out int processId, string program, nint actions, nint attributes, string?[] arguments, string?[] variables);
 
-    [LibraryImport(Library, EntryPoint = "posix_spawn_file_actions_init")]
+    [LibraryImport(Libc.Library, EntryPoint = "posix_spawn_file_actions_init")]
     private static partial int InitActions(nint actions);
 
-    [LibraryImport(Library, EntryPoint = "posix_spawn_file_actions_destroy")]
+    [LibraryImport(Libc.Library, EntryPoint = "posix_spawn_file_actions_destroy")]
     private static partial int DestroyActions(nint actions);
 
-    [LibraryImport(Library, EntryPoint = "posix_spawn_file_actions_addopen", StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(Libc.Library, EntryPoint = "posix_spawn_file_actions_addopen", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int AddOpen(nint actions, int descriptor, string path, int flags, uint mode);
 
-    [LibraryImport(Library, EntryPoint = "posix_spawn_file_actions_adddup2")]
+    [LibraryImport(Libc.Library, EntryPoint = "posix_spawn_file_actions_adddup2")]
     private static partial int AddDuplicate(nint actions, int descriptor, int copy);
 
-    [LibraryImport(Library, EntryPoint = "posix_spawn_file_actions_addclose")]
+    [LibraryImport(Libc.Library, EntryPoint = "posix_spawn_file_actions_addclose")]
     private static partial int AddClose(nint actions, int descriptor);
 
-    [LibraryImport(Library, EntryPoint = "posix_spawn_file_actions_addchdir_np", StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(Libc.Library, EntryPoint = "posix_spawn_file_actions_addchdir_np", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int AddChangeFolder(nint actions, string path);
 
-    [LibraryImport(Library, EntryPoint = "posix_spawnattr_init")]
+    [LibraryImport(Libc.Library, EntryPoint = "posix_spawnattr_init")]
     private static partial int InitAttributes(nint attributes);
 
-    [LibraryImport(Library, EntryPoint = "posix_spawnattr_setflags")]
+    [LibraryImport(Libc.Library, EntryPoint = "posix_spawnattr_setflags")]
     private static partial int SetFlags(nint attributes, short flags);
 
-    [LibraryImport(Library, EntryPoint = "posix_spawnattr_setsigdefault")]
+    [LibraryImport(Libc.Library, EntryPoint = "posix_spawnattr_setsigdefault")]
     private static partial int SetDefaultSignals(nint attributes, ReadOnlySpan<byte> signals);
 
-    [LibraryImport(Library, EntryPoint = "posix_spawnattr_setsigmask")]
+    [LibraryImport(Libc.Library, EntryPoint = "posix_spawnattr_setsigmask")]
     private static partial int SetSignalMask(nint attributes, ReadOnlySpan<byte> signals);
 }

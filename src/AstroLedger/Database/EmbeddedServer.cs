@@ -32,69 +32,74 @@ internal sealed class EmbeddedServer
     public bool Exists => cluster.Exists;
 
     /// <summary>Creates and starts the server as needed, and returns an Npgsql connection string once it answers.</summary>
-    public Task<string> StartAsync(CancellationToken cancellation) => InFolder(async () =>
+    public Task<string> StartAsync(CancellationToken cancel) => InFolder(async () =>
     {
         if (!cluster.Inspect() || !socket.AcceptsConnections())
         {
             Directory.CreateDirectory(folder, OwnerOnly.Folder);
-            using var turn = await TakeTurnAsync(cancellation);
+            using var turn = await TakeTurnAsync(cancel);
             if (!cluster.Inspect())
             {
                 await cluster.CreateAsync(turn.SafeFileHandle);
             }
 
-            await BringUpAsync(cancellation);
+            await BringUpAsync(cancel);
         }
 
         return socket.ConnectionString();
-    }, cancellation);
+    }, cancel);
 
     /// <summary>Starts a server that has died. One that was stopped stays so, since its folder may be being copied.</summary>
     /// <returns>Whether it had died.</returns>
-    public async Task<bool> ReviveAsync(CancellationToken cancellation)
+    public async Task<bool> ReviveAsync(CancellationToken cancel)
     {
-        var hasDied = cluster.Exists && processes.Postmaster() is null && !cluster.WasShutDown;
-        return hasDied && await StartAsync(cancellation) is not null;
+        if (!cluster.Exists || processes.Postmaster() is not null || cluster.WasShutDown)
+        {
+            return false;
+        }
+
+        await StartAsync(cancel);
+        return true;
     }
 
     /// <summary>Looks, without creating or starting anything.</summary>
-    public Task<ServerStatus> StatusAsync(CancellationToken cancellation) => InFolder(() =>
+    public Task<ServerStatus> StatusAsync(CancellationToken cancel) => InFolder(() =>
     {
         var exists = cluster.Inspect();
         var id = exists ? processes.Postmaster() : null;
         var connection = id is null ? null : socket.ConnectionString();
         return Task.FromResult(new ServerStatus(folder, exists, id is not null, id, exists ? cluster.Version : null, connection));
-    }, cancellation);
+    }, cancel);
 
     /// <summary>Shuts the server down cleanly, rolling back open transactions. False if it was not running.</summary>
-    public Task<bool> StopAsync(CancellationToken cancellation) => InFolder(async () =>
+    public Task<bool> StopAsync(CancellationToken cancel) => InFolder(async () =>
     {
         if (!cluster.Inspect())
         {
             return false;
         }
 
-        using var turn = await TakeTurnAsync(cancellation);
+        using var turn = await TakeTurnAsync(cancel);
         var postmaster = processes.Postmaster();
         if (postmaster is { } id)
         {
             _ = Libc.Signal(id, Libc.SignalInterrupt);
         }
 
-        if (!await WaitUntilAsync(() => processes.Postmaster() is null && ClearOrphans(), cancellation))
+        if (!await WaitUntilAsync(() => processes.Postmaster() is null && ClearOrphans(), cancel))
         {
             throw log.Failure($"PostgreSQL in {folder} did not stop within {Patience.TotalSeconds} s");
         }
 
         socket.RemoveLink();
         return postmaster is not null;
-    }, cancellation);
+    }, cancel);
 
     // A server that is found alive may be starting, recovering or shutting down: it ends up either answering or gone.
-    private async Task BringUpAsync(CancellationToken cancellation)
+    private async Task BringUpAsync(CancellationToken cancel)
     {
         Task? launched = null;
-        if (!await WaitUntilAsync(IsUp, cancellation))
+        if (!await WaitUntilAsync(IsUp, cancel))
         {
             throw log.Failure($"PostgreSQL in {folder} did not accept connections within {Patience.TotalSeconds} s");
         }
@@ -123,11 +128,11 @@ internal sealed class EmbeddedServer
     }
 
     /// <summary>One command at a time creates, starts or stops the server. The kernel frees the lock of a killed one.</summary>
-    private async Task<FileStream> TakeTurnAsync(CancellationToken cancellation)
+    private async Task<FileStream> TakeTurnAsync(CancellationToken cancel)
     {
         var path = Path.Combine(folder, "postgres.lock");
         FileStream? turn = null;
-        await WaitUntilAsync(() => (turn = TryLock(path)) is not null, cancellation);
+        await WaitUntilAsync(() => (turn = TryLock(path)) is not null, cancel);
         return turn ?? throw new DatabaseUnavailableException(
             $"Another command has held {path} for {Patience.TotalSeconds} s. Let it finish or end it, and try again.");
     }
@@ -138,13 +143,13 @@ internal sealed class EmbeddedServer
         {
             return new FileStream(path, OwnerOnly.File(FileShare.None));
         }
-        catch (IOException problem) when (problem.HResult == Libc.WouldBlock)
+        catch (IOException fault) when (fault.HResult == Libc.WouldBlock)
         {
             return null;
         }
     }
 
-    private static async Task<bool> WaitUntilAsync(Func<bool> condition, CancellationToken cancellation)
+    private static async Task<bool> WaitUntilAsync(Func<bool> condition, CancellationToken cancel)
     {
         var start = Stopwatch.GetTimestamp();
         while (!condition())
@@ -154,15 +159,15 @@ internal sealed class EmbeddedServer
                 return false;
             }
 
-            await Task.Delay(PollInterval, cancellation);
+            await Task.Delay(PollInterval, cancel);
         }
 
         return true;
     }
 
-    private async Task<T> InFolder<T>(Func<Task<T>> work, CancellationToken cancellation)
+    private async Task<T> InFolder<T>(Func<Task<T>> work, CancellationToken cancel)
     {
-        cancellation.ThrowIfCancellationRequested();
+        cancel.ThrowIfCancellationRequested();
         if (!OperatingSystem.IsLinux())
         {
             throw new DatabaseUnavailableException("The embedded server runs on Linux only. Name a server with --database.");
@@ -172,10 +177,10 @@ internal sealed class EmbeddedServer
         {
             return await work();
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            var cause = problem.Message.TrimEnd('.');
-            throw problem.HResult == Libc.DiskFull
+            var cause = fault.Message.TrimEnd('.');
+            throw fault.HResult == Libc.DiskFull
                 ? new DatabaseUnavailableException($"{folder}: the disk is full. Free some space, and try again.")
                 : new RefusalException(
                     $"{folder} cannot be used as the data folder ({cause}). " +

@@ -6,7 +6,8 @@ namespace AstroLedger.Database;
 /// <summary>The calls of Linux that .NET does not wrap. The constants are the same on x64 and Arm.</summary>
 internal static partial class Libc
 {
-    public const int NoSuchFile = 2;
+    public const string Library = "libc";
+
     public const int Interrupted = 4;
     public const int WouldBlock = 11;
     public const int DiskFull = 28;
@@ -14,7 +15,7 @@ internal static partial class Libc
     public const int SignalInterrupt = 2;
     public const int SignalQuit = 3;
 
-    private const string Library = "libc";
+    private const int NoSuchFile = 2;
 
     /// <summary>Opens a folder, which <see cref="File.OpenHandle"/> refuses to do.</summary>
     public static SafeFileHandle OpenFolder(string path)

@@ -69,7 +69,7 @@ internal sealed class ServerProcesses(string clusterFolder)
         {
             return File.ReadLines(path).FirstOrDefault();
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             return null;
         }

@@ -104,7 +104,8 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
     public async Task A_change_of_role_or_password_and_a_disabling_act_at_once()
     {
         var admin = new Caller(server.Host, await server.AddAsync("Second administrator", Role.Administrator));
-        var (program, browser) = (new Caller(server.Host, await server.AddAsync("Changed", Role.Reader, Password)), new Caller(server.Host));
+        var program = new Caller(server.Host, await server.AddAsync("Changed", Role.Reader, Password));
+        var browser = new Caller(server.Host);
         Assert.Equal("/", (await browser.SignInAsync("Changed", Password, "//ledger.example")).Location);
 
         await admin.PostAsync("/api/users/Changed/change", new { role = "administrator" });
@@ -146,7 +147,8 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
         Assert.Equal("Linked", (string)(await first.GetAsync("/api/me")).Json["name"]);
     }
 
-    private Task<Run> UserAsync(string input, params string[] args) => Run.Typing(input, ["user", .. args, "--database", server.Connection]);
+    private Task<Run> UserAsync(string input, params string[] args) =>
+        Run.Typing(input, ["user", .. args, "--database", server.Connection]);
 
     private List<(string Method, string Path)> Routes() =>
     [

@@ -2,6 +2,7 @@ using Alba;
 using AstroLedger.Api;
 using AstroLedger.Ledger;
 using AstroLedger.Testing;
+using AstroLedger.Tests.Cli;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace AstroLedger.Tests.Api;
@@ -32,5 +33,16 @@ public sealed class ApiServer : IAsyncLifetime
         return (await IssuedToken.NewAsync(clerk, name, null, "Archivist", CancellationToken.None)).Token;
     }
 
+    /// <summary>Adds an account, and returns a client that bears its token.</summary>
+    public async Task<HttpClient> ClientAsync(string name, Role role)
+    {
+        var client = Host.Server.CreateClient();
+        client.DefaultRequestHeaders.Authorization = new("Bearer", await AddAsync(name, role));
+        return client;
+    }
+
     public ValueTask DisposeAsync() => Host.DisposeAsync();
+
+    /// <summary>A command line, on the server's ledger.</summary>
+    internal Task<Run> RunAsync(params string[] args) => Run.On(Connection, args);
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Alba;
+using AstroLedger.Ledger;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Tests.Api;
@@ -137,6 +138,18 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
         Assert.Contains("changed copy", (string)(await ImportAsync(changed, status: 409))["detail"]);
         Assert.Equal("amended", (string)(await ImportAsync(changed, "&reason=Proof-read"))["sessions"][0]["outcome"]);
         await ImportAsync(changed, "&asNew=perhaps", 400);
+    }
+
+    [Fact]
+    public async Task An_archive_that_holds_no_book_is_refused()
+    {
+        // A zip archive without files is its closing record alone.
+        var empty = new ByteArrayContent([.. "PK\u0005\u0006"u8, .. new byte[18]]);
+
+        var answer = await new Caller(server.Host, await server.AddAsync("Packer", Role.Observer))
+            .SendAsync("POST", "/api/imports?file=books.zip", empty);
+
+        Assert.Equal((422, "books.zip: there is no field book in it."), (answer.Status, (string)answer.Json["detail"]));
     }
 
     [Theory]

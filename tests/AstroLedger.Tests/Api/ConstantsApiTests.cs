@@ -4,7 +4,6 @@ using System.Text.Json.Nodes;
 using AstroLedger.Ledger;
 using AstroLedger.Testing;
 using AstroLedger.Tests.Cli;
-using Microsoft.AspNetCore.TestHost;
 using static AstroLedger.Testing.TestDatabases;
 
 namespace AstroLedger.Tests.Api;
@@ -14,8 +13,7 @@ public sealed class ConstantsApiTests(ApiServer server) : IClassFixture<ApiServe
     [Fact]
     public async Task A_set_is_uploaded_tried_adopted_and_explained_and_the_command_line_computes_with_it()
     {
-        using var client = server.Host.GetTestClient();
-        client.DefaultRequestHeaders.Authorization = new("Bearer", await server.AddAsync("keeper", Role.Administrator));
+        using var client = await server.ClientAsync("keeper", Role.Administrator);
         Task<JsonNode> Get(string path) => client.GetFromJsonAsync<JsonNode>(path, Cancel);
         Task<HttpResponseMessage> Add(string field) => client.PostAsync("/api/constants", Form(field), Cancel);
         await client.PostAsync("/api/imports", new ByteArrayContent(File.ReadAllBytes(Run.Sample("longitude.csv"))), Cancel);
@@ -32,8 +30,7 @@ public sealed class ConstantsApiTests(ApiServer server) : IClassFixture<ApiServe
         Assert.Equal(("longitude", "correction"), ((string)change["quantity"], (string)change["parts"][0]["cause"]));
         Assert.Equal(2, (int)(await Get("/api/stations/Pillar 10?asOf=2999-01-01"))["number"]);
 
-        var explained = await Run.Of(
-            "explain", "Pillar 10", "--from", "default", "--to", "signals", "--json", "--database", server.Connection);
+        var explained = await server.RunAsync("explain", "Pillar 10", "--from", "default", "--to", "signals", "--json");
         Assert.Equal((double)change["totalArcsec"], explained.Number("changes.0.totalArcsec"), 1e-9);
         foreach (var (command, says) in new[]
         {
@@ -43,7 +40,7 @@ public sealed class ConstantsApiTests(ApiServer server) : IClassFixture<ApiServe
             ("constants diff as-recorded signals", "the clock taken as UT1"),
         })
         {
-            Assert.Matches(says, (await Run.Of([.. command.Split(' '), "--database", server.Connection])).Output);
+            Assert.Matches(says, (await server.RunAsync(command.Split(' '))).Output);
         }
     }
 

@@ -15,24 +15,24 @@ public sealed class SheetTests(ApiServer server) : IClassFixture<ApiServer>
         const string Name = "Пункт 7/Δ";
         using var folder = new ScratchFolder();
         var path = Path.Combine(folder.Path, "sheet.pdf");
-        var imported = await On("import", Run.Sample("latitude.csv"), "--station", Name, "--json");
+        var imported = await server.RunAsync("import", Run.Sample("latitude.csv"), "--station", Name, "--json");
         var id = imported.Json.GetProperty("sessions")[0].GetProperty("id");
 
-        var written = await On("sheet", Name, "--output", path);
+        var written = await server.RunAsync("sheet", Name, "--output", path);
         var (ofStation, ofSession) = (await GetAsync($"stations/{Uri.EscapeDataString(Name)}"), await GetAsync($"sessions/{id}"));
 
         Assert.StartsWith($"Wrote {path}: {Name}, ", written.Output);
         Assert.Equal(Text(File.ReadAllBytes(path)), ofStation);
         Assert.Matches($"^COMPUTATION SHEETStation .*{Name}.*ANNEX 1.*117 39 53.8", ofStation);
         Assert.Matches($"^COMPUTATION SHEETSession .*{Name}.*{id}.*117 39 53.8", ofSession);
-        Assert.StartsWith($"Computation sheet: {Name}\nlatitude, 1984-06-08", (await On("sheet", $"{id}"[..6])).Output);
-        var block = (await On("sheet", Name, "--json")).Json.GetProperty("sections")[1].GetProperty("blocks")[0];
+        Assert.StartsWith($"Computation sheet: {Name}\nlatitude, 1984-06-08", (await server.RunAsync("sheet", $"{id}"[..6])).Output);
+        var block = (await server.RunAsync("sheet", Name, "--json")).Json.GetProperty("sections")[1].GetProperty("blocks")[0];
         Assert.Equal("table", block.GetProperty("kind").GetString());
         Assert.Contains($"latitude{block.GetProperty("rows")[0].GetProperty("cells")[1]}", ofStation);
 
-        (await On("sheet", Name, "--output", path)).AssertRefused("this is already there");
-        (await On("sheet", Name, "--output", path + ".txt")).AssertRefused("end the name in .pdf");
-        (await On("sheet", "Nowhere")).AssertRefused("There is no station 'Nowhere'");
+        (await server.RunAsync("sheet", Name, "--output", path)).AssertRefused("this is already there");
+        (await server.RunAsync("sheet", Name, "--output", path + ".txt")).AssertRefused("end the name in .pdf");
+        (await server.RunAsync("sheet", "Nowhere")).AssertRefused("There is no station 'Nowhere'");
     }
 
     [Fact]
@@ -53,8 +53,6 @@ public sealed class SheetTests(ApiServer server) : IClassFixture<ApiServer>
         using var document = PdfDocument.Open(pdf);
         return string.Concat(document.GetPages().Select(page => page.Text));
     }
-
-    private Task<Run> On(params string[] args) => Run.Of([.. args, "--database", server.Connection]);
 
     private async Task<string> GetAsync(string record)
     {

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using AstroLedger.Testing;
-using AstroLedger.Tests.Cli;
 
 namespace AstroLedger.Tests.Api;
 
@@ -13,7 +12,7 @@ public sealed class VesselTests(ApiServer server) : IClassFixture<ApiServer>
         using var folder = new ScratchFolder();
         string Book(string name, string vessel) =>
             folder.Write($"{name}.csv", $"vessel,{vessel}\n" + File.ReadAllText(Repository.Case($"nautical/krasavtsev-{name}.csv")));
-        var imported = await On(
+        var imported = await server.RunAsync(
             "import", Book("68-venus-sun", "Vessel A"), Book("67-two-stars", "vessel  a"), Book("73-four-stars", "Vessel B"), "--json");
 
         var track = (await GetAsync("/api/vessels/VESSEL%20A"))["track"].AsArray();
@@ -23,7 +22,7 @@ public sealed class VesselTests(ApiServer server) : IClassFixture<ApiServer>
         Assert.Equal(574.1, (double)track[1]["madeGood"]["miles"], 0.4);
         Assert.Equal([2, 1], (await GetAsync("/api/vessels")).AsArray().Select(vessel => (int)vessel["sessionCount"]));
 
-        await On("withdraw", $"{imported.Json.GetProperty("sessions")[0].GetProperty("id")}", "--reason", "Another ship's");
+        await server.RunAsync("withdraw", $"{imported.Json.GetProperty("sessions")[0].GetProperty("id")}", "--reason", "Another ship's");
         Assert.Single((await GetAsync("/api/vessels/Vessel%20A"))["track"].AsArray());
         await server.Host.Scenario(http =>
         {
@@ -31,8 +30,6 @@ public sealed class VesselTests(ApiServer server) : IClassFixture<ApiServer>
             http.StatusCodeShouldBe(404);
         });
     }
-
-    private Task<Run> On(params string[] args) => Run.Of([.. args, "--database", server.Connection]);
 
     private async Task<JsonNode> GetAsync(string url) =>
         JsonNode.Parse(await (await server.Host.Scenario(http => http.Get.Url(url))).ReadAsTextAsync());

@@ -23,10 +23,10 @@ public sealed class ArchiveCommandTests : IDisposable
         ];
         var first = Zip("first.zip", files);
 
-        var trial = await On(ledger, "import", first, "--dry-run");
+        var trial = await Run.On(ledger, "import", first, "--dry-run");
         Assert.Equal(1L, await SqlAsync(ledger, "select (select count(*) from ledger.mt_events) + (select count(*) from ledger.blobs)"));
-        var real = await On(ledger, "import", first, "--report", In("report.csv"));
-        var rerun = await On(
+        var real = await Run.On(ledger, "import", first, "--report", In("report.csv"));
+        var rerun = await Run.On(
             ledger, "import", Zip("all.zip", [.. files[..3], ("more.csv", File.ReadAllText(Run.Sample("longitude.csv")))]));
 
         const string Counts = "1 new, 1 already recorded, 1 refused, 1 passed over.";
@@ -48,28 +48,28 @@ public sealed class ArchiveCommandTests : IDisposable
         bytes[bytes.AsSpan().IndexOf("117 39 53.8"u8) + 7] = (byte)'4';
         File.WriteAllBytes(path, bytes);
 
-        Assert.Contains("damaged in the archive", (await On(await NewAsync(), "import", path)).Error);
+        Assert.Contains("damaged in the archive", (await Run.On(await NewAsync(), "import", path)).Error);
     }
 
     [Fact]
     public async Task A_session_is_written_back_as_first_booked_or_as_mended_and_its_station_goes_out_to_a_file()
     {
         var ledger = await NewAsync();
-        var id = (await On(ledger, "import", Run.Sample("latitude.csv"), "--json")).Json.GetProperty("sessions")[0].GetProperty("id")
+        var id = (await Run.On(ledger, "import", Run.Sample("latitude.csv"), "--json")).Json.GetProperty("sessions")[0].GetProperty("id")
             .GetString();
-        await On(ledger, "amend", id, "--line", "26", "--column", "vertical", "--value", "117 39 45.8", "--reason", "Misread");
-        await On(ledger, "reject", id, "--line", "30", "--reason", "Cloud");
+        await Run.On(ledger, "amend", id, "--line", "26", "--column", "vertical", "--value", "117 39 45.8", "--reason", "Misread");
+        await Run.On(ledger, "reject", id, "--line", "30", "--reason", "Cloud");
 
-        await On(ledger, "session", "book", id, "--output", In("now.csv"));
-        await On(ledger, "session", "book", id, "--first", "--output", In("first.csv"));
-        await On(ledger, "results", In("values.csv"));
+        await Run.On(ledger, "session", "book", id, "--output", In("now.csv"));
+        await Run.On(ledger, "session", "book", id, "--first", "--output", In("first.csv"));
+        await Run.On(ledger, "results", In("values.csv"));
 
-        var now = (await On(ledger, "station", "Pillar 10", "--json")).Number("latitude.degrees");
+        var now = (await Run.On(ledger, "station", "Pillar 10", "--json")).Number("latitude.degrees");
         Assert.Equal(now, await LatitudeAsync(In("now.csv")));
         Assert.Equal(await LatitudeAsync(Run.Sample("latitude.csv")), await LatitudeAsync(In("first.csv")));
         Assert.StartsWith($"Pillar 10,latitude,,{now:F9},", File.ReadLines(In("values.csv")).Last());
-        (await On(ledger, "results", In("values.csv"))).AssertRefused("already there");
-        (await On(ledger, "results", In("values.gkf"))).AssertRefused("azimuths only");
+        (await Run.On(ledger, "results", In("values.csv"))).AssertRefused("already there");
+        (await Run.On(ledger, "results", In("values.gkf"))).AssertRefused("azimuths only");
     }
 
     [Fact]
@@ -85,17 +85,15 @@ public sealed class ArchiveCommandTests : IDisposable
         File.WriteAllText(In("site.csv"), "method,azimuth by hour angle\nmark,Spire\nlatitude,23\nlongitude,-25\ndate,1978-04-21\n");
         string[] job = [In("job.gsi"), "--header", In("site.csv"), "--times", In("times.csv"), "--json"];
 
-        var imported = await On(ledger, ["import", .. job]) with { Error = "" };
+        var imported = await Run.On(ledger, ["import", .. job]) with { Error = "" };
         var id = imported.Json.GetProperty("sessions")[0].GetProperty("id").GetString();
-        await On(ledger, "session", "original", id, In("copy.gsi"), "--file", "job.gsi");
+        await Run.On(ledger, "session", "original", id, In("copy.gsi"), "--file", "job.gsi");
 
         Assert.Equal(Gsi, File.ReadAllText(In("copy.gsi")));
         Assert.Equal(
             (await Run.Of(["reduce", .. job])).Number("azimuths.0.degrees"),
-            (await On(ledger, "session", "show", id, "--json")).Number("result.azimuths.0.degrees"));
+            (await Run.On(ledger, "session", "show", id, "--json")).Number("result.azimuths.0.degrees"));
     }
-
-    private static Task<Run> On(string ledger, params string[] args) => Run.Of([.. args, "--database", ledger]);
 
     private static async Task<double> LatitudeAsync(string book) => (await Run.Of("reduce", book, "--json")).Number("latitude.degrees");
 

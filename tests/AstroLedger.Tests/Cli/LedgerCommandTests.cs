@@ -31,25 +31,25 @@ public sealed class LedgerCommandTests
     public async Task A_station_is_imported_amended_and_rebuilt()
     {
         var ledger = await NewAsync();
-        var imported = (await On(ledger, "import", Run.Sample(""), "--json")).Json.GetProperty("sessions").EnumerateArray().ToList();
+        var imported = (await Run.On(ledger, "import", Run.Sample(""), "--json")).Json.GetProperty("sessions").EnumerateArray().ToList();
         var id = imported.Single(book => book.GetProperty("file").GetString() == Run.Sample("latitude.csv")).GetProperty("id").GetString();
-        var before = await On(ledger, "station", Pillar, "--json");
+        var before = await Run.On(ledger, "station", Pillar, "--json");
 
-        var amended = await On(
+        var amended = await Run.On(
             ledger, "amend", id[..8], "--line", "26", "--column", "vertical", "--value", "117 39 45.8", "--reason", "Misread");
 
         Assert.All(imported, book => Assert.Equal(Pillar, book.GetProperty("station").GetString()));
         Assert.StartsWith($"Session {id[..8]}: line 26: vertical 117 39 43.8 → 117 39 45.8.", amended.Output);
-        var after = await On(ledger, "station", Pillar, "--json");
+        var after = await Run.On(ledger, "station", Pillar, "--json");
         Assert.Equal(-0.5, (after.Number("latitude.degrees") - before.Number("latitude.degrees")) * 3600, 0.01);
         Assert.Equal(64, after.Json.GetProperty("constants").GetProperty("hash").GetString().Length);
         Assert.Contains(
             after.Json.GetProperty("sessions").EnumerateArray(), one => (Text(one, "id"), Text(one, "method")) == (id, "latitude"));
-        var history = (await On(ledger, "history", Pillar, "--json")).Json;
+        var history = (await Run.On(ledger, "history", Pillar, "--json")).Json;
         Assert.EndsWith("(Misread)", Text(history[history.GetArrayLength() - 1], "cause"));
-        Assert.Contains($"by {Environment.UserName}: Misread", (await On(ledger, "history", Pillar)).Output);
-        Assert.EndsWith("all values are identical.\n", (await On(ledger, "rebuild")).Output);
-        Assert.Equal(after, await On(ledger, "station", Pillar, "--json"));
+        Assert.Contains($"by {Environment.UserName}: Misread", (await Run.On(ledger, "history", Pillar)).Output);
+        Assert.EndsWith("all values are identical.\n", (await Run.On(ledger, "rebuild")).Output);
+        Assert.Equal(after, await Run.On(ledger, "station", Pillar, "--json"));
     }
 
     [Fact]
@@ -57,7 +57,7 @@ public sealed class LedgerCommandTests
     {
         var ledger = await NewAsync();
         using var folder = new ScratchFolder();
-        var id = Text((await On(ledger, "import", Run.Sample(""), "--json")).Json.GetProperty("sessions")[3], "id");
+        var id = Text((await Run.On(ledger, "import", Run.Sample(""), "--json")).Json.GetProperty("sessions")[3], "id");
         var copy = Path.Combine(folder.Path, "copy.csv");
         (string Line, string Says)[] steps =
         [
@@ -92,7 +92,7 @@ public sealed class LedgerCommandTests
 
         foreach (var (line, says) in steps)
         {
-            var run = await On(ledger, line.Split('|'));
+            var run = await Run.On(ledger, line.Split('|'));
             Assert.Equal((line, 0, ""), (line, run.Status, run.Error));
             Assert.Contains(says, run.Output);
         }
@@ -111,7 +111,7 @@ public sealed class LedgerCommandTests
         folder.Write(".hidden/old.csv", "not a book");
         folder.Write("notes.txt", "not a book");
 
-        var run = await On(ledger, "import", folder.Path, "missing.csv");
+        var run = await Run.On(ledger, "import", folder.Path, "missing.csv");
 
         Assert.Equal(2, run.Status);
         Assert.Collection(
@@ -120,16 +120,16 @@ public sealed class LedgerCommandTests
             line => Assert.Equal("missing.csv: there is no such file.", line));
         Assert.Matches("^[^\n]*good.csv: recorded in session [0-9a-f]{8} at Real\n", run.Output);
         Assert.EndsWith("notes.txt: passed over; its name is not that of a field book\n1 new, 2 refused, 1 passed over.\n", run.Output);
-        (await On(ledger, "demo", "--no-serve")).AssertRefused("holds other records");
-        (await On(ledger, "station", "Rael")).AssertRefused("There is no station 'Rael'");
-        (await On(ledger, "session", "show", "zz")).AssertRefused("There is no session 'zz'");
+        (await Run.On(ledger, "demo", "--no-serve")).AssertRefused("holds other records");
+        (await Run.On(ledger, "station", "Rael")).AssertRefused("There is no station 'Rael'");
+        (await Run.On(ledger, "session", "show", "zz")).AssertRefused("There is no session 'zz'");
     }
 
     [Fact]
     public async Task What_a_killed_command_left_undone_is_marked_and_then_finished_by_the_next_writer()
     {
         var ledger = await NewAsync();
-        var id = Text((await On(ledger, "import", Run.Sample("latitude.csv"), "--json")).Json.GetProperty("sessions")[0], "id");
+        var id = Text((await Run.On(ledger, "import", Run.Sample("latitude.csv"), "--json")).Json.GetProperty("sessions")[0], "id");
         await using (await HoldReductionsAsync(ledger))
         {
             var program = Path.Combine(AppContext.BaseDirectory, "AstroLedger.dll");
@@ -139,19 +139,19 @@ public sealed class LedgerCommandTests
             await killed.WaitForExitAsync(Cancel);
         }
 
-        Assert.Contains("behind its readings", (await On(ledger, "station", Pillar)).Output);
+        Assert.Contains("behind its readings", (await Run.On(ledger, "station", Pillar)).Output);
 
-        await On(ledger, "chronometer", "reset", "Another", "--at", "2000-01-01T00:00", "--reason", "Nothing to do with it");
+        await Run.On(ledger, "chronometer", "reset", "Another", "--at", "2000-01-01T00:00", "--reason", "Nothing to do with it");
 
-        Assert.False((await On(ledger, "station", Pillar, "--json")).Json.GetProperty("behind").GetBoolean());
-        Assert.EndsWith("line 27 rejected (Cloud)", Text((await On(ledger, "history", Pillar, "--json")).Json[1], "cause"));
+        Assert.False((await Run.On(ledger, "station", Pillar, "--json")).Json.GetProperty("behind").GetBoolean());
+        Assert.EndsWith("line 27 rejected (Cloud)", Text((await Run.On(ledger, "history", Pillar, "--json")).Json[1], "cause"));
     }
 
     [Fact]
     public async Task A_database_that_cannot_be_used_is_reported_without_its_password()
     {
-        var missing = await On($"{await NewAsync()};Database=missing;Password=secret", "station", "list");
-        var garbled = await On("secret=1", "station", "list");
+        var missing = await Run.On($"{await NewAsync()};Database=missing;Password=secret", "station", "list");
+        var garbled = await Run.On("secret=1", "station", "list");
 
         Assert.Equal((1, 2), (missing.Status, garbled.Status));
         Assert.Matches("^The database failed: .*\"missing\" does not exist\n$", missing.Error);
@@ -168,8 +168,6 @@ public sealed class LedgerCommandTests
     [Fact]
     public void The_server_may_listen_on_any_address() =>
         Assert.Equal(["http://0.0.0.0:8080", "http://[::]:81"], Listening.Addresses("http://0.0.0.0:8080/; http://*:81"));
-
-    private static Task<Run> On(string ledger, params string[] args) => Run.Of([.. args, "--database", ledger]);
 
     private static string Text(JsonElement json, string member) => json.GetProperty(member).GetString();
 }

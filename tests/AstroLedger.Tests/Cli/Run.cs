@@ -19,6 +19,8 @@ internal sealed record Run(int Status, string Output, string Error)
 
     public static Task<Run> Of(params string[] args) => Typing("", args);
 
+    public static Task<Run> On(string connection, params string[] args) => Of([.. args, "--database", connection]);
+
     public static async Task<Run> Typing(string input, params string[] args)
     {
         using StringWriter output = new(), error = new();

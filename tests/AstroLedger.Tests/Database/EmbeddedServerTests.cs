@@ -1,7 +1,7 @@
 using System.Runtime.Versioning;
 using AstroLedger.Database;
 using AstroLedger.Sky;
-using static AstroLedger.Tests.Database.ScratchServer;
+using static AstroLedger.Testing.TestDatabases;
 
 namespace AstroLedger.Tests.Database;
 
@@ -16,8 +16,8 @@ public sealed class EmbeddedServerTests
         await using var scratch = new ScratchServer("ledger");
 
         Assert.Equal(
-            new ServerStatus(scratch.Folder, false, false, null, null, null), await scratch.Server.StatusAsync(Cancellation));
-        Assert.False(await scratch.Server.StopAsync(Cancellation));
+            new ServerStatus(scratch.Folder, false, false, null, null, null), await scratch.Server.StatusAsync(Cancel));
+        Assert.False(await scratch.Server.StopAsync(Cancel));
         Assert.False(scratch.Server.Exists);
         Assert.Empty(Directory.GetFileSystemEntries(scratch.Root));
     }
@@ -27,15 +27,15 @@ public sealed class EmbeddedServerTests
     {
         await using var scratch = new ScratchServer();
         await scratch.QueryAsync("create table marks as select 'Шпиль' as name");
-        var running = await scratch.Server.StatusAsync(Cancellation);
+        var running = await scratch.Server.StatusAsync(Cancel);
 
-        Assert.True(await scratch.Server.StopAsync(Cancellation));
-        Assert.False(await scratch.Server.StopAsync(Cancellation));
+        Assert.True(await scratch.Server.StopAsync(Cancel));
+        Assert.False(await scratch.Server.StopAsync(Cancel));
 
         Assert.Equal(
             running with { Running = false, ProcessId = null, Connection = null },
-            await scratch.Server.StatusAsync(Cancellation));
-        Assert.Equal(running.Connection, await scratch.Server.StartAsync(Cancellation));
+            await scratch.Server.StatusAsync(Cancel));
+        Assert.Equal(running.Connection, await scratch.Server.StartAsync(Cancel));
         Assert.Equal("Шпиль", await scratch.QueryAsync("select name from marks"));
         Assert.Equal(
             running.Version, await scratch.QueryAsync("select split_part(current_setting('server_version'), '.', 1)"));
@@ -62,7 +62,7 @@ public sealed class EmbeddedServerTests
         await using var scratch = new ScratchServer("ledger");
 
         var connections = await Task.WhenAll(
-            Enumerable.Range(0, 6).Select(_ => Task.Run(() => new EmbeddedServer(scratch.Folder).StartAsync(Cancellation))));
+            Enumerable.Range(0, 6).Select(_ => Task.Run(() => new EmbeddedServer(scratch.Folder).StartAsync(Cancel))));
 
         Assert.Single(connections.Distinct());
         Assert.Single(
@@ -86,7 +86,7 @@ public sealed class EmbeddedServerTests
 
         foreach (var folder in new[] { scratch.Folder, Path.Combine(scratch.Folder, "ledger") })
         {
-            var refusal = await Assert.ThrowsAsync<RefusalException>(() => new EmbeddedServer(folder).StartAsync(Cancellation));
+            var refusal = await Assert.ThrowsAsync<RefusalException>(() => new EmbeddedServer(folder).StartAsync(Cancel));
             Assert.StartsWith(folder, refusal.Message);
             Assert.Contains("--data", refusal.Message);
         }
@@ -99,7 +99,7 @@ public sealed class EmbeddedServerTests
         Directory.CreateDirectory(scratch.InCluster(""));
         File.WriteAllText(scratch.InCluster("notes.txt"), "mine");
 
-        var refusal = await Assert.ThrowsAsync<RefusalException>(() => scratch.Server.StartAsync(Cancellation));
+        var refusal = await Assert.ThrowsAsync<RefusalException>(() => scratch.Server.StartAsync(Cancel));
 
         Assert.Contains("not a PostgreSQL cluster", refusal.Message);
         Assert.Equal("mine", File.ReadAllText(scratch.InCluster("notes.txt")));
@@ -113,22 +113,22 @@ public sealed class EmbeddedServerTests
         ServerAccount.Own(scratch.InCluster(""));
         File.WriteAllText(scratch.InCluster("PG_VERSION"), "9.6\n");
 
-        var refusal = await Assert.ThrowsAsync<RefusalException>(() => scratch.Server.StartAsync(Cancellation));
+        var refusal = await Assert.ThrowsAsync<RefusalException>(() => scratch.Server.StartAsync(Cancel));
 
         Assert.Contains("made by PostgreSQL 9.6", refusal.Message);
         Assert.Contains("postgresql-9.6", refusal.Message);
-        Assert.Equal("9.6", (await scratch.Server.StatusAsync(Cancellation)).Version);
+        Assert.Equal("9.6", (await scratch.Server.StatusAsync(Cancel)).Version);
     }
 
     [Fact]
     public async Task A_server_that_will_not_start_is_reported_with_the_end_of_its_log()
     {
         await using var scratch = new ScratchServer();
-        await scratch.Server.StartAsync(Cancellation);
-        await scratch.Server.StopAsync(Cancellation);
+        await scratch.Server.StartAsync(Cancel);
+        await scratch.Server.StopAsync(Cancel);
         File.AppendAllText(scratch.InCluster("postgresql.conf"), "shared_buffers = plenty\n");
 
-        var failure = await Assert.ThrowsAsync<DatabaseUnavailableException>(() => scratch.Server.StartAsync(Cancellation));
+        var failure = await Assert.ThrowsAsync<DatabaseUnavailableException>(() => scratch.Server.StartAsync(Cancel));
 
         Assert.Contains("\"shared_buffers\": \"plenty\"", failure.Message);
     }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Npgsql;
-using static AstroLedger.Tests.Database.ScratchServer;
+using static AstroLedger.Testing.TestDatabases;
 
 namespace AstroLedger.Tests.Database;
 
@@ -27,8 +27,8 @@ public sealed class RecoveryTests
         await using var endless = new NpgsqlCommand("do $$ begin raise notice 'begun'; loop end loop; end $$", busy);
         var begun = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         busy.Notice += (_, _) => begun.TrySetResult();
-        var query = endless.ExecuteNonQueryAsync(Cancellation);
-        await begun.Task.WaitAsync(Cancellation);
+        var query = endless.ExecuteNonQueryAsync(Cancel);
+        await begun.Task.WaitAsync(Cancel);
 
         await scratch.KillAsync();
 
@@ -41,17 +41,17 @@ public sealed class RecoveryTests
     {
         await using var scratch = new ScratchServer();
         await using var other = new ScratchServer();
-        await Task.WhenAll(scratch.Server.StartAsync(Cancellation), other.Server.StartAsync(Cancellation));
+        await Task.WhenAll(scratch.Server.StartAsync(Cancel), other.Server.StartAsync(Cancel));
         var otherId = await other.ProcessIdAsync();
         await scratch.KillAsync();
-        await scratch.Server.StopAsync(Cancellation);
+        await scratch.Server.StopAsync(Cancel);
         foreach (var file in new[] { scratch.InCluster("postmaster.pid"), scratch.InCluster(".s.PGSQL.5432.lock") })
         {
             File.WriteAllLines(file, [$"{otherId}", .. File.ReadAllLines(file).Skip(1)]);
         }
 
-        Assert.False((await scratch.Server.StatusAsync(Cancellation)).Running);
-        Assert.False(await scratch.Server.StopAsync(Cancellation));
+        Assert.False((await scratch.Server.StatusAsync(Cancel)).Running);
+        Assert.False(await scratch.Server.StopAsync(Cancel));
         Assert.Equal(1, await scratch.QueryAsync("select 1"));
         Assert.Equal(otherId, await other.ProcessIdAsync());
     }
@@ -69,7 +69,7 @@ public sealed class RecoveryTests
         await Assert.ThrowsAnyAsync<NpgsqlException>(async () =>
         {
             await using var sleep = new NpgsqlCommand("select pg_sleep(20)", bystander);
-            await sleep.ExecuteNonQueryAsync(Cancellation);
+            await sleep.ExecuteNonQueryAsync(Cancel);
         });
 
         Assert.Equal(1, await scratch.QueryAsync("select 1"));

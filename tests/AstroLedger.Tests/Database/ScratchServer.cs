@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using AstroLedger.Database;
 using Npgsql;
+using static AstroLedger.Testing.TestDatabases;
 
 namespace AstroLedger.Tests.Database;
 
@@ -15,8 +16,6 @@ internal sealed class ScratchServer : IAsyncDisposable
         Server = new EmbeddedServer(Folder);
     }
 
-    public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
-
     public string Root => root.FullName;
 
     public string Folder { get; }
@@ -25,12 +24,12 @@ internal sealed class ScratchServer : IAsyncDisposable
 
     public string InCluster(string name) => Path.Combine(Folder, "postgres", name);
 
-    public async Task<int> ProcessIdAsync() => (await Server.StatusAsync(Cancellation)).ProcessId!.Value;
+    public async Task<int> ProcessIdAsync() => (await Server.StatusAsync(Cancel)).ProcessId!.Value;
 
     public async Task<NpgsqlConnection> ConnectAsync()
     {
-        var connection = new NpgsqlConnection(await Server.StartAsync(Cancellation) + ";Pooling=false");
-        await connection.OpenAsync(Cancellation);
+        var connection = new NpgsqlConnection(await Server.StartAsync(Cancel) + ";Pooling=false");
+        await connection.OpenAsync(Cancel);
         return connection;
     }
 
@@ -38,16 +37,16 @@ internal sealed class ScratchServer : IAsyncDisposable
     {
         await using var connection = await ConnectAsync();
         await using var command = new NpgsqlCommand(sql, connection);
-        return await command.ExecuteScalarAsync(Cancellation);
+        return await command.ExecuteScalarAsync(Cancel);
     }
 
     public async Task KillAsync()
     {
         using var postmaster = Process.GetProcessById(await ProcessIdAsync());
         postmaster.Kill();
-        while ((await Server.StatusAsync(Cancellation)).Running)
+        while ((await Server.StatusAsync(Cancel)).Running)
         {
-            await Task.Delay(10, Cancellation);
+            await Task.Delay(10, Cancel);
         }
     }
 

@@ -1,23 +1,21 @@
 using System.Diagnostics;
-using AstroLedger.Testing;
 using AstroLedger.Tests.Cli;
+using static AstroLedger.Testing.TestDatabases;
 
 namespace AstroLedger.Tests.Faults;
 
 [Collection(nameof(Ordeal))]
 public sealed class OutageTests(Rig rig)
 {
-    private static CancellationToken Cancel => TestDatabases.Cancel;
-
     [Fact]
     public async Task While_the_database_is_away_everyone_is_told_so_and_afterwards_work_resumes_by_itself()
     {
         var (away, session) = (Ordeal.Size(2, 60), await rig.Client.ImportAsync(Client.Book("Away")));
         var rejection = new { line = 27, reason = "Cloud" };
-        await using (await TestDatabases.HoldReductionsAsync(rig.Connection))
+        await using (await HoldReductionsAsync(rig.Connection))
         {
             await rig.Client.SendAsync("/api/constants/iau1976/adopt", new { reason = "Cut off", wait = false });
-            await TestDatabases.UntilAReductionIsHeldAsync(rig.Connection);
+            await UntilAReductionIsHeldAsync(rig.Connection);
             await rig.Database.StopAsync(Cancel);
         }
 

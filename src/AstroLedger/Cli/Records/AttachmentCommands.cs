@@ -11,22 +11,20 @@ internal static class AttachmentCommands
     {
         new Command("add", "Attach JPEG, PNG, TIFF, WebP or PDF files, each wholly or not at all.")
             {
-                Id(),
+                SessionId(),
                 new Argument<string[]>("FILE") { Arity = ArgumentArity.OneOrMore },
                 Text("--caption", "TEXT", "What they show."),
             }
             .Writes(AddAsync)
             .WithExample("attachment add 3f2a page-14.jpg --caption \"Book 7, page 14\""),
-        new Command("list", "List a session's attachments.") { Id() }.Reads(ListAsync).WithExample("attachment list 3f2a"),
-        new Command("save", "Write one out, byte for byte.") { Id(), Name(), Argument("FILE", "A new file.") }
-            .Does((parsed, cancel) => RunAsync(parsed, SaveAsync, cancel))
+        new Command("list", "List a session's attachments.") { SessionId() }.Reads(ListAsync).WithExample("attachment list 3f2a"),
+        new Command("save", "Write one out, byte for byte.") { SessionId(), Name(), Argument("FILE", "A new file.") }
+            .Saves(SaveAsync)
             .WithExample("attachment save 3f2a page-14.jpg copy.jpg"),
-        new Command("remove", "Stop showing one. It stays on record.") { Id(), Name(), Reason() }
+        new Command("remove", "Stop showing one. It stays on record.") { SessionId(), Name(), Reason() }
             .Writes(RemoveAsync)
             .WithExample("attachment remove 3f2a page-14.jpg --reason \"Belongs to the next night\""),
     }.WithExample("attachment add 3f2a page-14.jpg");
-
-    private static Argument<string> Id() => SessionCommands.Id();
 
     private static Argument<string> Name() => Argument("NAME", "The attachment's name, or its hash.");
 

@@ -12,7 +12,7 @@ internal static class CheckpointCommands
             Text("--output", "FILE", "Also write the checkpoint to a new file, to be lodged elsewhere."),
             new Command("list", "List the latest checkpoints.").Reads(ListAsync).WithExample("checkpoint list"),
             new Command("save", "Write an earlier one to a new file.") { new Argument<long>("NUMBER"), Argument("FILE", "A new file.") }
-                .Does((parsed, cancel) => RunAsync(parsed, errand => SaveAsync(errand, errand.Get<long>("NUMBER"), errand["FILE"]), cancel))
+                .Saves(errand => SaveAsync(errand, errand.Get<long>("NUMBER"), errand["FILE"]))
                 .WithExample("checkpoint save 12 lodged-2031.json"),
             new Command("key", "Print the fingerprint of the signing key, which is made if there is none.")
                 .Does((parsed, _) => parsed.Output.WriteLineAsync(Whereabouts.Of(parsed).Key.Fingerprint()))

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AstroLedger.Access;
+using AstroLedger.Api;
 using AstroLedger.Database;
 using AstroLedger.Ledger;
 using AstroLedger.Reduction;
@@ -40,8 +41,7 @@ internal static class DemoCommand
     private static async Task DemoAsync(ParseResult parsed, CancellationToken cancel)
     {
         var (where, urls) = (Whereabouts.Of(parsed, DataFolder.Demo), UrlsOf(parsed));
-        var connection = await where.ConnectAsync(cancel);
-        await using (var errand = new Errand(parsed, connection, cancel) { Where = where })
+        await using (var errand = new Errand(parsed, where, await where.ConnectAsync(cancel), cancel))
         {
             await RecordSamplesAsync(errand, where);
             StationReport.SideBySide(
@@ -54,7 +54,7 @@ internal static class DemoCommand
         parsed.Output.WriteLine($"\nLook further with: astroledger station \"{DemoStation}\"{option}");
         if (!parsed.GetValue<bool>("--no-serve"))
         {
-            await using var app = await StartAsync(parsed, urls, null, connection, cancel, where);
+            await using var app = await StartAsync(parsed, where, urls, proxies: null, RequestRate.Usual, cancel);
             await RecordTheRestAsync(app, cancel);
             parsed.Output.WriteLine($"Sign in with this link, which works once: {await DemoLinkAsync(app, cancel)}");
             await app.WaitForShutdownAsync(cancel);

@@ -1,35 +1,40 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
+using Marten;
+using static AstroLedger.Cli.EquipmentReports;
 using static AstroLedger.Cli.Errands;
 
 namespace AstroLedger.Cli;
 
-/// <summary>The records of chronometers and instruments.</summary>
+/// <summary>The records of chronometers, instruments and vessels.</summary>
 internal static class EquipmentCommands
 {
     public static Command[] Create() =>
     [
         new Command("chronometer", "Show a chronometer's corrections and daily rates, or add to its journal.")
             {
-                Name(),
-                new Command("list", "List the chronometers.")
-                    .Reads(async errand => errand.Show(await ChronometerView.ListAsync(errand.Db), List))
-                    .WithExample("chronometer list"),
-                Signal(), Reset(), Strike(),
+                Name(), List("chronometer", ChronometerView.ListAsync), Signal(), Reset(), Strike(),
             }
             .Reads(async errand => errand.Show(await ChronometerView.LoadAsync(errand.Db, Named(errand, "chronometer")), Journal))
             .WithExample("chronometer 14552"),
         new Command("instrument", "Show an instrument's zenith place and collimation over time.")
             {
-                Name(),
-                new Command("list", "List the instruments.")
-                    .Reads(async errand => errand.Show(await InstrumentView.ListAsync(errand.Db), List))
-                    .WithExample("instrument list"),
+                Name(), List("instrument", InstrumentView.ListAsync),
             }
             .Reads(async errand => errand.Show(await InstrumentView.LoadAsync(errand.Db, Named(errand, "instrument")), Errors))
             .WithExample("instrument \"OT-02 10650\""),
+        new Command("vessel", "Show a vessel's fixes as a track.") { Name(), List("vessel", VesselView.ListAsync) }
+            .Reads(async errand => errand.Show(await VesselView.LoadAsync(errand.Db, Named(errand, "vessel")), Track))
+            .WithExample("vessel \"Vessel A\""),
     ];
+
+    private static Command List(string kind, Func<IQuerySession, Task<IReadOnlyList<EquipmentListing>>> load) =>
+        new Command("list", $"List the {kind}s.")
+            .Reads(async errand => errand.Show(await load(errand.Db), (output, all) => all
+                .Aggregate(new TextTable("name", ">sessions"), (table, one) => table.Add(one.Name, $"{one.SessionCount}"))
+                .WriteOrSay(output, $"There are no {kind}s.")))
+            .WithExample($"{kind} list");
 
     private static Command Signal() => new Command("signal", "Log a time signal. The sessions that it bears on are reduced again.")
         {
@@ -58,7 +63,7 @@ internal static class EquipmentCommands
 
     private static Command Strike() => new Command("strike", "Take a wrong signal or reset out of its own record.")
         {
-            Chronometer(), Line("As 'chronometer NAME' gives it.").Required(), Reason(),
+            Chronometer(), Number("--line", "As 'chronometer NAME' gives it.").Required(), Reason(),
         }
         .Logs(errand => new StrikeJournalLine(errand["CHRONOMETER"], errand.Get<int?>("--line")!.Value, errand["--reason"]))
         .WithExample("chronometer strike 14552 --line 3 --reason \"Logged for the wrong chronometer\"");
@@ -75,40 +80,4 @@ internal static class EquipmentCommands
         await errand.SendAsync(entry(errand));
         errand.Show(await ChronometerView.LoadAsync(errand.Db, errand["CHRONOMETER"]), Journal);
     });
-
-    private static void List(TextWriter output, IReadOnlyList<EquipmentListing> all) =>
-        all.Aggregate(new TextTable("name", ">sessions"), (table, one) => table.Add(one.Name, $"{one.SessionCount}"))
-            .WriteOrSay(output, "The ledger has none.");
-
-    private static void Journal(TextWriter output, ChronometerView chronometer)
-    {
-        var signals = chronometer.Signals.Select(signal => (signal.At, Cells: (string?[])
-        [
-            ClockText.Duration(signal.CorrectionSeconds),
-            signal.RateSecondsPerDay is { } rate ? ClockText.Duration(rate) : null,
-            signal.Keeps,
-            signal.Session is { } session ? $"session {Session.Short(session)}, line {signal.Line}" : $"line {signal.Line}",
-        ]));
-        var resets = chronometer.Resets.Select(
-            reset => (reset.At, Cells: (string?[])["reset", null, null, $"line {reset.Line}: {reset.Reason}"]));
-        output.WriteLine($"Chronometer {chronometer.Name}, named by {Spelling.Count(chronometer.Sessions.Count, "session")}\n");
-        signals.Concat(resets).OrderBy(entry => entry.At)
-            .Aggregate(
-                new TextTable("UT", ">correction", ">daily rate", "keeps", "recorded in"),
-                (table, entry) => table.Add([RecordReport.When(entry.At), .. entry.Cells]))
-            .WriteOrSay(output, "Its journal has no time signals.");
-    }
-
-    private static void Errors(TextWriter output, InstrumentView instrument)
-    {
-        output.WriteLine($"Instrument {instrument.Name}\n");
-        instrument.Sessions
-            .Aggregate(new TextTable("UT", "session", "station", ">zenith place", ">collimation"), (table, use) => table.Add(
-                RecordReport.When(use.Began),
-                Session.Short(use.Id),
-                use.Station,
-                ValuesReport.Difference(use.ZenithPlaceArcsec),
-                ValuesReport.Difference(use.CollimationArcsec)))
-            .WriteTo(output);
-    }
 }

@@ -5,7 +5,7 @@ using Marten;
 namespace AstroLedger.Cli;
 
 /// <summary>One run of a command against a ledger. Only a command that writes pays for starting a host.</summary>
-internal sealed class Errand(ParseResult parsed, string connection, CancellationToken cancel) : IAsyncDisposable
+internal sealed class Errand(ParseResult parsed, Whereabouts where, string connection, CancellationToken cancel) : IAsyncDisposable
 {
     private IHost? host;
     private IDocumentStore? store;
@@ -31,8 +31,6 @@ internal sealed class Errand(ParseResult parsed, string connection, Cancellation
 
     public Clerk Clerk => host!.Services.GetRequiredService<Clerk>();
 
-    public Whereabouts Where { get => field ??= Whereabouts.Of(parsed); init; }
-
     /// <summary>Signing records no event, and so needs no host.</summary>
     public Notary Notary => (signing ??= Common(new ServiceCollection().AddLogging())
         .AddSingleton(Store).AddSingleton(TimeProvider.System).AddSingleton<Notary>().BuildServiceProvider()).GetRequiredService<Notary>();
@@ -40,9 +38,17 @@ internal sealed class Errand(ParseResult parsed, string connection, Cancellation
     /// <summary>An argument, or an option that is required.</summary>
     public string this[string name] => parsed.GetRequiredValue<string>(name);
 
+    public static async Task RunAsync(ParseResult parsed, Func<Errand, Task> work, CancellationToken cancel)
+    {
+        var where = Whereabouts.Of(parsed);
+        await using var errand = new Errand(parsed, where, await where.ConnectAsync(cancel), cancel);
+        await work(errand);
+    }
+
     public T? Get<T>(string name) => parsed.GetValue<T>(name);
 
-    public string ReadPassword() => ((Keyboard)parsed.InvocationConfiguration).ReadPassword();
+    /// <summary>The one that the argument of <see cref="Errands.SessionId"/> names.</summary>
+    public Task<Guid> SessionAsync() => Session.FindAsync(Db, this["SESSION"]);
 
     public Task SendAsync(object command) => Clerk.SendAsync(command, Request, cancel);
 
@@ -82,53 +88,5 @@ internal sealed class Errand(ParseResult parsed, string connection, Cancellation
     }
 
     private IServiceCollection Common(IServiceCollection services) =>
-        services.AddLogs(Error, serving: false, Get<bool>("--verbose")).AddSingleton(Where.Key);
+        services.AddLogs(Error, serving: false, Get<bool>("--verbose")).AddSingleton(where.Key);
 }
-
-/// <summary>Gives a command its work, and makes the options that many of the ledger's commands have.</summary>
-internal static class Errands
-{
-    public static Command Reads(this Command command, Func<Errand, Task> work)
-    {
-        command.Add(CommonOptions.Json());
-        command.SetAction((parsed, cancel) => RunAsync(parsed, work, cancel));
-        return command;
-    }
-
-    /// <summary>The command ends when all that it has caused is handled.</summary>
-    public static Command Writes(this Command command, Func<Errand, Task> work) => command.Reads(async errand =>
-    {
-        await errand.StartWritingAsync();
-        await work(errand);
-        if (!errand.LeavesWork)
-        {
-            await errand.Clerk.DrainAsync(errand.Cancel);
-        }
-    });
-
-    public static async Task RunAsync(ParseResult parsed, Func<Errand, Task> work, CancellationToken cancel)
-    {
-        await using var errand = new Errand(parsed, await Whereabouts.Of(parsed).ConnectAsync(cancel), cancel);
-        await work(errand);
-    }
-
-    public static Argument<string> Argument(string name, string description) => new(name) { Description = description };
-
-    public static Option<string> Text(string name, string value, string description) =>
-        new(name) { HelpName = value, Description = description };
-
-    public static Option<T> Required<T>(this Option<T> option)
-    {
-        option.Required = true;
-        return option;
-    }
-
-    public static Option<bool> Switch(string name, string description) => new(name) { Description = description };
-
-    public static Option<string> Reason() => Text("--reason", "TEXT", "Why. It is kept with the record.").Required();
-
-    public static Option<int?> Line(string description, string name = "--line") => new(name) { HelpName = "N", Description = description };
-}
-
-/// <summary>A check that a command made has failed. The message says which; the exit status is 1.</summary>
-internal sealed class CheckFailedException(string message) : Exception(message);

@@ -30,11 +30,9 @@ internal static class ExportCommands
     private static async Task ExportAsync(ParseResult parsed, CancellationToken cancel)
     {
         var (path, station) = (parsed.GetRequiredValue<string>("FILE"), parsed.GetValue<string>("--station"));
-
-        // This refuses, before any work is done, a name that is taken or a folder that cannot be written to.
-        OutputFile.Create(path, []);
-        File.Delete(path);
-        await using var errand = new Errand(parsed, await Whereabouts.Of(parsed).ConnectToExistingAsync(cancel), cancel);
+        OutputFile.RequireFree(path);
+        var where = Whereabouts.Of(parsed);
+        await using var errand = new Errand(parsed, where, await where.ConnectToExistingAsync(cancel), cancel);
         var unfinished = $"{path}.{Environment.ProcessId}.unfinished";
         try
         {
@@ -61,9 +59,9 @@ internal static class ExportCommands
     private static async Task RestoreAsync(ParseResult parsed, CancellationToken cancel)
     {
         var (path, demands) = (parsed.GetRequiredValue<string>("FILE"), VerifyCommand.DemandsOf(parsed));
-        await using var stream = VerifyCommand.Open(path);
+        await using var stream = InputFile.Open(path);
         using var file = new ExportFile(stream, path);
-        await RunAsync(parsed, LoadAsync, cancel);
+        await Errand.RunAsync(parsed, LoadAsync, cancel);
 
         async Task LoadAsync(Errand errand)
         {

@@ -1,5 +1,4 @@
 using AstroLedger.FieldBooks;
-using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
 
@@ -40,7 +39,7 @@ internal sealed class ImportSources : IDisposable
     {
         if (Directory.Exists(path))
         {
-            AddBooksAmong(Within(path).Order(StringComparer.Ordinal).Select(OnDisk), path);
+            AddBooksAmong([.. Within(path).Order(StringComparer.Ordinal).Select(OnDisk)], path);
         }
         else if (Archives.IsArchive(path) && File.Exists(path))
         {
@@ -53,10 +52,9 @@ internal sealed class ImportSources : IDisposable
         }
     }
 
-    private void AddBooksAmong(IEnumerable<(string Name, Func<byte[]> Read)> files, string path)
+    private void AddBooksAmong(IReadOnlyList<(string Name, Func<byte[]> Read)> files, string path)
     {
-        var isBook = files.ToLookup(file => BookFiles.IsBook(file.Name));
-        Books.AddRange(isBook[true].DefaultIfEmpty((path, () => throw new RefusalException("there is no field book in it."))));
-        PassedOver.AddRange(isBook[false].Select(file => file.Name));
+        Books.AddRange(Archives.BooksAmong(files, path));
+        PassedOver.AddRange(files.Select(file => file.Name).Where(name => !BookFiles.IsBook(name)));
     }
 }

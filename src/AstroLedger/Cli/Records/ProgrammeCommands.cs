@@ -25,8 +25,6 @@ internal static class ProgrammeCommands
 
     private static Argument<string> Name() => Argument("NAME", "The programme.");
 
-    private static Argument<string> SessionId() => Argument("SESSION", "Its id, or the first four or more characters of it.");
-
     private static Option<string[]> Observers() =>
         new("--observer") { HelpName = "ACCOUNT", Description = "Whose work it is; repeat it for more. By default every observer's." };
 
@@ -153,7 +151,7 @@ internal static class ProgrammeCommands
             Text("--text", "TEXT", "The comment.").Required(),
             Text("--session", "SESSION", "The session that is meant."),
             Text("--set", "NAME", "One of its sets."),
-            Line("One of its sights."),
+            Number("--line", "One of its sights."),
         }
         .MovesWith("--session", (errand, session) =>
             new CommentOnProgramme(errand["NAME"], errand["--text"], session, errand.Get<string>("--set"), errand.Get<int?>("--line")))
@@ -168,7 +166,7 @@ internal static class ProgrammeCommands
 
     private static Command Approve() => new Command("approve", "Approve the values that you have looked at.")
         {
-            Name(), Line("The version that 'programme show' gave.", "--version").Required(), Text("--remark", "TEXT", "Kept with it."),
+            Name(), Number("--version", "The version that 'programme show' gave.").Required(), Text("--remark", "TEXT", "Kept with it."),
         }
         .Moves(errand => new ApproveProgramme(errand["NAME"], errand.Get<int?>("--version")!.Value, errand.Get<string>("--remark")))
         .WithExample("programme approve laplace-1 --version 7");
@@ -178,9 +176,9 @@ internal static class ProgrammeCommands
     /// <param name="session">The argument or option that may name a session.</param>
     private static Command MovesWith(this Command command, string? session, Func<Errand, Guid?, object> move) =>
         command.Writes(async errand =>
-    {
-        var named = session is null ? null : errand.Get<string>(session);
-        await errand.SendAsync(move(errand, named is null ? null : await Session.FindAsync(errand.Db, named)));
-        errand.Show(await ProgrammeView.LoadAsync(errand.Db, errand["NAME"]), ProgrammeReport.Summary);
-    });
+        {
+            var named = session is null ? null : errand.Get<string>(session);
+            await errand.SendAsync(move(errand, named is null ? null : await Session.FindAsync(errand.Db, named)));
+            errand.Show(await ProgrammeView.LoadAsync(errand.Db, errand["NAME"]), ProgrammeReport.Summary);
+        });
 }

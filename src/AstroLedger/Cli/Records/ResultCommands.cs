@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
@@ -21,8 +20,7 @@ internal static class ResultCommands
             Text("--format", "NAME", $"Where the file's name does not tell it: {formats}."),
             new Option<string[]>("--station") { HelpName = "NAME", Description = "One station; repeat it for more. All by default." },
         };
-        command.SetAction((parsed, cancel) => RunAsync(parsed, WriteResultsAsync, cancel));
-        return command.WithExample("results stations.xlsx", "results azimuths.gkf --station \"Pillar 10\"");
+        return command.Saves(WriteResultsAsync).WithExample("results stations.xlsx", "results azimuths.gkf --station \"Pillar 10\"");
     }
 
     private static Command Sheet() =>
@@ -31,18 +29,6 @@ internal static class ResultCommands
             Argument("NAME", "A station's name, or a session's id or the first four or more characters of it."),
             Text("--output", "FILE.pdf", "A new PDF file, in place of text on standard output."),
         }.Reads(WriteSheetAsync).WithExample("sheet \"Pillar 10\" --output pillar-10.pdf", "sheet 3f2a");
-
-    public static Command Book()
-    {
-        var command = new Command("book", "Write a session back as a field book, as amended.")
-        {
-            Argument("SESSION", "Its id, or the first four or more characters of it."),
-            Text("--output", "FILE", "A new file, in place of standard output."),
-            Switch("--first", "As it was first written, without its amendments."),
-        };
-        command.SetAction((parsed, cancel) => RunAsync(parsed, WriteBookAsync, cancel));
-        return command.WithExample("session book 3f2a --output night-2.csv", "session book 3f2a --first");
-    }
 
     private static async Task WriteResultsAsync(Errand errand) =>
         Write(errand, errand["FILE"], await CurrentResults.LoadAsync(errand.Db, errand.Get<string[]>("--station") ?? []));
@@ -85,19 +71,5 @@ internal static class ResultCommands
         errand.Show(
             new { File = path, pdf.Pages, sheet.Reference },
             (output, _) => output.WriteLine($"Wrote {path}: {sheet.Title}, {Spelling.Count(pdf.Pages, "page")}."));
-    }
-
-    private static async Task WriteBookAsync(Errand errand)
-    {
-        var id = await Session.FindAsync(errand.Db, errand["SESSION"]);
-        var book = await WrittenBack.ToCsvAsync(errand.Db, id, errand.Get<bool>("--first"));
-        if (errand.Get<string>("--output") is { } path)
-        {
-            OutputFile.Create(path, Encoding.UTF8.GetBytes(book));
-        }
-        else
-        {
-            errand.Output.Write(book);
-        }
     }
 }

@@ -13,30 +13,29 @@ internal static class ServeCommand
 {
     public const string UsualUrl = "http://127.0.0.1:8080";
 
-    public static Command Create() => new Command("serve", "Serve the HTTP API to those who have an account.")
+    public static Command Create() => new Command("serve", "Serve the pages and the HTTP API to those who have an account.")
         {
             Urls(),
             Text("--proxy", "ADDRESS", "The address or network of a TLS proxy that is not on this machine."),
-            Line($"The requests a second that one address may send; {RequestRate.Usual} by default.", "--rate"),
+            Number("--rate", $"The requests a second that one address may send; {RequestRate.Usual} by default."),
         }
         .Does(ServeAsync)
         .WithExample("serve", "serve --urls http://0.0.0.0:9000 --proxy 10.0.0.5");
 
-    public static Option<string> Urls() =>
-        Text("--urls", "URL", "Where to listen; http://127.0.0.1:8080 by default. Part several with ';'.");
+    public static Option<string> Urls() => Text("--urls", "URL", $"Where to listen; {UsualUrl} by default. Part several with ';'.");
 
     public static string[] UrlsOf(ParseResult parsed) => Listening.Addresses(parsed.GetValue<string>("--urls") ?? UsualUrl);
 
     private static async Task ServeAsync(ParseResult parsed, CancellationToken cancel)
     {
-        var urls = UrlsOf(parsed);
-        if (parsed.GetValue<int?>("--rate") is < 1 or > 1_000_000)
+        var (urls, rate) = (UrlsOf(parsed), parsed.GetValue<int?>("--rate") ?? RequestRate.Usual);
+        if (rate is < 1 or > 1_000_000)
         {
             throw new RefusalException("--rate is a number of requests a second, from 1 to 1000000.");
         }
 
         IPNetwork? proxies = parsed.GetValue<string>("--proxy") is { } text ? Listening.Proxies(text) : null;
-        await using var app = await StartAsync(parsed, urls, proxies, await Whereabouts.Of(parsed).ConnectAsync(cancel), cancel);
+        await using var app = await StartAsync(parsed, Whereabouts.Of(parsed), urls, proxies, rate, cancel);
         await using (var db = app.Services.GetRequiredService<IDocumentStore>().QuerySession())
         {
             if (await AccountView.ListAsync(db) is [])
@@ -49,21 +48,16 @@ internal static class ServeCommand
     }
 
     public static async Task<WebApplication> StartAsync(
-        ParseResult parsed, string[] urls, IPNetwork? proxies, string connection, CancellationToken cancel, Whereabouts? where = null)
+        ParseResult parsed, Whereabouts where, string[] urls, IPNetwork? proxies, int rate, CancellationToken cancel)
     {
-        where ??= Whereabouts.Of(parsed);
-        var builder = Server.Builder(connection, parsed.Error, verbose: parsed.GetValue<bool>("--verbose"));
+        var connection = await where.ConnectAsync(cancel);
+        var builder = Server.Builder(connection, parsed.Error, verbose: parsed.GetValue<bool>("--verbose"), rate: rate);
         builder.AddTelemetry();
         builder.WebHost.UseUrls(urls);
         builder.Services.AddSingleton(where.Key);
         if (where.Server is null)
         {
             builder.Services.AddSingleton(new EmbeddedServer(where.Folder));
-        }
-
-        if (parsed.CommandResult.Command.Options.Any(option => option.Name == "--rate") && parsed.GetValue<int?>("--rate") is { } rate)
-        {
-            builder.Services.AddRequestRate(rate);
         }
 
         if (proxies is { } network)

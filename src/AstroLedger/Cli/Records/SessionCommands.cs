@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
 using static AstroLedger.Cli.Errands;
@@ -12,24 +13,24 @@ internal static class SessionCommands
     [
         new Command("session", "Show sessions, and change their rows or their station.")
         {
-            List(), Show(), ResultCommands.Book(), Original(), Insert(), Strike(), Move(), Close(),
+            List(), Show(), Book(), Original(), Insert(), Strike(), Move(), Close(),
         }.WithExample("session list", "session show 3f2a"),
         Amend(),
-        new Command("reject", "Leave a sight out, under any constants.") { Id(), Sight(), Reason() }
+        new Command("reject", "Leave a sight out, under any constants.") { SessionId(), Sight(), Reason() }
             .Mends((errand, id) => new RejectSight(id, errand.GivenLine(), errand["--reason"]))
             .WithExample("reject 3f2a --line 27 --reason \"Cloud on the limb\""),
-        new Command("reinstate", "Use a sight that was rejected, or left out as a blunder.") { Id(), Sight(), Reason() }
+        new Command("reinstate", "Use a sight that was rejected, or left out as a blunder.") { SessionId(), Sight(), Reason() }
             .Mends((errand, id) => new ReinstateSight(id, errand.GivenLine(), errand["--reason"]))
             .WithExample("reinstate 3f2a --line 27 --reason \"The remark belongs to the next sight\""),
-        new Command("withdraw", "Take a session out of every result, for good. Its readings stay on record.") { Id(), Reason() }
+        new Command("withdraw", "Take a session out of every result, for good. Its readings stay on record.") { SessionId(), Reason() }
             .Mends((errand, id) => new WithdrawSession(id, errand["--reason"]))
             .WithExample("withdraw 3f2a --reason \"The tripod was disturbed\""),
     ];
 
     private static Command Amend() => new Command("amend", "Mend one reading, or one value of the header.")
         {
-            Id(),
-            Line("The row's line, as 'session show' gives it; with --key, that of the mark that is meant."),
+            SessionId(),
+            Number("--line", "The row's line, as 'session show' gives it; with --key, that of the mark that is meant."),
             Text("--column", "NAME", "The cell's column."),
             Text("--key", "NAME", "The header's key."),
             Text("--value", "TEXT", "As it would be written in the book; empty to take it out.").Required(),
@@ -54,7 +55,7 @@ internal static class SessionCommands
 
     private static Command Show() => new Command("show", "Show a session's book as it stands, its mendings and its result.")
         {
-            Id(), CommonOptions.AsOf(), Text("--constants", "NAME", "Compute its result now under another set."),
+            SessionId(), CommonOptions.AsOf(), Text("--constants", "NAME", "Compute its result now under another set."),
         }
         .Reads(async errand => errand.Show(
             await SessionView.LoadAsync(
@@ -62,28 +63,47 @@ internal static class SessionCommands
             RecordReport.Write))
         .WithExample("session show 3f2a");
 
-    private static Command Original()
-    {
-        var command = new Command("original", "Write out the file that a session was last imported from, byte for byte.")
+    private static Command Book() => new Command("book", "Write a session back as a field book, as amended.")
         {
-            Id(), Argument("FILE", "A new file."), Text("--file", "NAME", "Another of its files, such as the instrument's own."),
-        };
-        command.SetAction((parsed, cancel) => RunAsync(parsed, WriteAsync, cancel));
-        return command.WithExample("session original 3f2a night-2.csv");
-
-        static async Task WriteAsync(Errand errand)
-        {
-            var original = await SessionView.OriginalAsync(errand.Db, await errand.SessionAsync(), errand.Get<string>("--file"));
-            OutputFile.Create(errand["FILE"], original.Content);
+            SessionId(),
+            Text("--output", "FILE", "A new file, in place of standard output."),
+            Switch("--first", "As it was first written, without its amendments."),
         }
+        .Saves(WriteBookAsync)
+        .WithExample("session book 3f2a --output night-2.csv", "session book 3f2a --first");
+
+    private static async Task WriteBookAsync(Errand errand)
+    {
+        var book = await WrittenBack.ToCsvAsync(errand.Db, await errand.SessionAsync(), errand.Get<bool>("--first"));
+        if (errand.Get<string>("--output") is { } path)
+        {
+            OutputFile.Create(path, Encoding.UTF8.GetBytes(book));
+        }
+        else
+        {
+            errand.Output.Write(book);
+        }
+    }
+
+    private static Command Original() => new Command("original", "Write out the file that a session was last imported from, byte for byte.")
+        {
+            SessionId(), Argument("FILE", "A new file."), Text("--file", "NAME", "Another of its files, such as the instrument's own."),
+        }
+        .Saves(WriteOriginalAsync)
+        .WithExample("session original 3f2a night-2.csv");
+
+    private static async Task WriteOriginalAsync(Errand errand)
+    {
+        var original = await SessionView.OriginalAsync(errand.Db, await errand.SessionAsync(), errand.Get<string>("--file"));
+        OutputFile.Create(errand["FILE"], original.Content);
     }
 
     private static Command Insert() => new Command("insert", "Add a row that was missed. It gets the next free line number.")
         {
-            Id(),
+            SessionId(),
             new Argument<string[]>("CELL") { Description = "COLUMN=VALUE", Arity = ArgumentArity.OneOrMore },
             Text("--table", "NAME", "The table; sights by default."),
-            Line("The line that it follows; without it, the row comes first in its table.", "--after"),
+            Number("--after", "The line that it follows; without it, the row comes first in its table."),
             Reason(),
         }
         .Mends((errand, id) => new InsertRow(
@@ -96,31 +116,27 @@ internal static class SessionCommands
 
     private static Command Strike() => new Command("strike", "Take out a row that was never observed.")
         {
-            Id(), Line("The row's line.").Required(), Reason(),
+            SessionId(), Number("--line", "The row's line.").Required(), Reason(),
         }
         .Mends((errand, id) => new StrikeRow(id, errand.GivenLine(), errand["--reason"]))
         .WithExample("session strike 3f2a --line 27 --reason \"Typed twice\"");
 
     private static Command Move() => new Command("move", "File a session under another station.")
         {
-            Id(), Text("--station", "NAME", "It is established if it is new."), Switch("--alone", "Under no station."), Reason(),
+            SessionId(), Text("--station", "NAME", "It is established if it is new."), Switch("--alone", "Under no station."), Reason(),
         }
         .Mends((errand, id) => errand.Get<string>("--station") is var station && station is null == errand.Get<bool>("--alone")
             ? new MoveSession(id, station, errand["--reason"])
             : throw new RefusalException("Give either --station or --alone."))
         .WithExample("session move 3f2a --station \"Pillar 11\" --reason \"Observed on the next pillar\"");
 
-    private static Command Close() => new Command("close", "End a session that was booked over the API.") { Id() }
+    private static Command Close() => new Command("close", "End a session that was booked over the API.") { SessionId() }
         .Mends((_, id) => new CloseSession(id))
         .WithExample("session close 3f2a");
 
-    public static Argument<string> Id() => Argument("SESSION", "A session's id, or its first four or more characters.");
-
-    private static Option<int?> Sight() => Line("The sight's line.").Required();
+    private static Option<int?> Sight() => Number("--line", "The sight's line.").Required();
 
     private static int GivenLine(this Errand errand) => errand.Get<int?>("--line")!.Value;
-
-    public static Task<Guid> SessionAsync(this Errand errand) => Session.FindAsync(errand.Db, errand["SESSION"]);
 
     private static Command Mends(this Command command, Func<Errand, Guid, object> mending) => command.Writes(async errand =>
     {

@@ -13,7 +13,7 @@ internal static class StandardCommands
         new Command("list", "List the standards, each at its latest version.")
             .Reads(async errand => errand.Show(await Standard.ListAsync(errand.Db), ProgrammeLists.Standards))
             .WithExample("standard list"),
-        new Command("show", "Show a standard's limits, and what they rest on.") { Name(), Line("By default the latest.", "--version") }
+        new Command("show", "Show a standard's limits, and what they rest on.") { Name(), Number("--version", "By default the latest.") }
             .Reads(async errand => errand.Show(
                 await Standard.LoadAsync(errand.Db, errand["NAME"], errand.Get<int?>("--version")), ProgrammeLists.Standard))
             .WithExample("standard show first-order-azimuth"),

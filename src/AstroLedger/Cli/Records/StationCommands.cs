@@ -35,7 +35,7 @@ internal static class StationCommands
                 Argument("NAME", "A station, or the id of a session that stands alone."),
                 Text("--from", "RESULT", "A set of constants for the present readings, or a result's number in the history.").Required(),
                 Text("--to", "RESULT", "Likewise.").Required(),
-                Line("Counted from 1, oldest first; by default the current one.", "--occupation"),
+                Number("--occupation", "Counted from 1, oldest first; by default the current one."),
             }
             .Reads(async errand => errand.Show(
                 await ExplanationView.LoadAsync(

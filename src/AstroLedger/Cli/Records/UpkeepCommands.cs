@@ -1,9 +1,7 @@
 using System.CommandLine;
-using AstroLedger.Api;
 using AstroLedger.Database;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
-using JasperFx;
 
 namespace AstroLedger.Cli;
 
@@ -12,9 +10,6 @@ internal static class UpkeepCommands
 {
     public static Command[] Create() =>
     [
-        VerifyCommand.Create(),
-        CheckpointCommands.Create(),
-        .. ExportCommands.Create(),
         new Command("rebuild", "Make the projections again from the events, and check that every current result follows from them.")
             .Reads(RebuildAsync)
             .WithExample("rebuild"),
@@ -26,25 +21,7 @@ internal static class UpkeepCommands
                 .WithExample("database status"),
             new Command("stop", "Stop it. The next command that needs it starts it again.").Does(StopAsync).WithExample("database stop"),
         }.WithExample("database status"),
-        Hidden(new Command("codegen")
-        {
-            new Command("write", "Write Wolverine's handlers to Internal/Generated in the current folder.")
-                .Does(WriteCodeAsync)
-                .WithExample("codegen write"),
-        }),
     ];
-
-    public static Command Does(this Command command, Func<ParseResult, CancellationToken, Task> work)
-    {
-        command.SetAction(work);
-        return command;
-    }
-
-    private static Command Hidden(Command command)
-    {
-        command.Hidden = true;
-        return command;
-    }
 
     /// <remarks>What is behind is reduced only afterwards: until then, the projections that it would read are in doubt.</remarks>
     private static async Task RebuildAsync(Errand errand)
@@ -92,14 +69,4 @@ internal static class UpkeepCommands
         { Server: null, Folder: var folder } => new EmbeddedServer(folder),
         var named => throw new RefusalException($"The ledger is {named}, not in an embedded server. Name a data folder with --data."),
     };
-
-    private static async Task WriteCodeAsync(ParseResult parsed, CancellationToken cancel)
-    {
-        JasperFx.CodeGeneration.DynamicCodeBuilder.WithinCodegenCommand = true;
-        await using var app = Server.Map(Server.Builder("Host=unused", parsed.Error, Environment.CurrentDirectory).Build());
-        if (await app.RunJasperFxCommands(["codegen", "write"]).WaitAsync(cancel) != 0)
-        {
-            throw new CheckFailedException("The handlers could not be generated.");
-        }
-    }
 }

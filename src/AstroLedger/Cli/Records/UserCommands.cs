@@ -20,7 +20,7 @@ internal static class UserCommands
         .Changes(errand => new AddAccount(
             errand["NAME"],
             RoleOf(errand)!.Value,
-            errand.Get<bool>("--no-password") ? null : new NewPassword(errand.ReadPassword()),
+            errand.Get<bool>("--no-password") ? null : new NewPassword(errand.Parsed.Terminal.ReadPassword()),
             ListOf(errand, "--observer"),
             ListOf(errand, "--system-user")))
         .WithExample("user add chief --role supervisor", "user add field-1 --role observer --observer \"Observer A\" --system-user field");
@@ -50,7 +50,7 @@ internal static class UserCommands
         .WithExample("user enable field-1");
 
     private static Command Password() => new Command("password", "Set a password from standard input, and end the sign-ins.") { Name() }
-        .Changes(errand => new SetPassword(errand["NAME"], new NewPassword(errand.ReadPassword())))
+        .Changes(errand => new SetPassword(errand["NAME"], new NewPassword(errand.Parsed.Terminal.ReadPassword())))
         .WithExample("user password chief");
 
     private static Command Token() => new Command("token", "Print a new token for 'Authorization: Bearer'. It is shown only this once.")

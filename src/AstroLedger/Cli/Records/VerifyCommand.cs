@@ -1,6 +1,5 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
-using AstroLedger.Sky;
 using static AstroLedger.Cli.Errands;
 
 namespace AstroLedger.Cli;
@@ -33,29 +32,12 @@ internal static class VerifyCommand
 
     public static Demands DemandsOf(ParseResult parsed)
     {
-        using var lodged = parsed.GetValue<string>("--checkpoint") is { } path ? Open(path) : null;
+        using var lodged = parsed.GetValue<string>("--checkpoint") is { } path ? InputFile.Open(path) : null;
         return new()
         {
             Keys = parsed.GetValue<string[]>("--key") ?? [],
             Since = lodged is null ? null : LodgedCheckpoint.Read(lodged, parsed.GetRequiredValue<string>("--checkpoint")),
         };
-    }
-
-    /// <summary>A file that may be far too large to hold in memory.</summary>
-    public static FileStream Open(string path)
-    {
-        try
-        {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, 1 << 16) is { CanSeek: true } file
-                ? file
-                : throw new RefusalException($"{path}: this is a pipe. Save it as a file first.");
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            // It fails in the same way, and says why in the words of every other command.
-            InputFile.Read(path, 0);
-            throw;
-        }
     }
 
     private static async Task VerifyAsync(ParseResult parsed, CancellationToken cancel)
@@ -69,7 +51,7 @@ internal static class VerifyCommand
 
     private static async Task<Verification> OfFileAsync(string path, string[] supplied, Demands demands, CancellationToken cancel)
     {
-        await using var stream = Open(path);
+        await using var stream = InputFile.Open(path);
         using var file = new ExportFile(stream, path, [.. supplied.Select(one => InputFile.Read(one, ExportLimits.FileBytes))]);
         return await Verifier.FileAsync(file, demands, cancel);
     }

@@ -1,11 +1,38 @@
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
+using static AstroLedger.Sky.Angle;
 
 namespace AstroLedger.Cli;
 
 /// <summary>The almanac's answers, for people to read.</summary>
 internal static class AlmanacReports
 {
+    public static void Write(TextWriter output, SkyPlace place, string instant)
+    {
+        static string? IfAny(double arcsec) => arcsec > 0 ? AngleFormat.Sexagesimal(FromArcseconds(arcsec), 2) : null;
+        output.WriteLine($"{place.Body} at {instant}, constants {place.Constants.Name}");
+        output.Section("From the Earth's centre", TextTable.OfFacts(
+            ("right ascension", AngleFormat.Hours(FromDegrees(place.RaDegrees), 3)),
+            ("declination", AngleFormat.Latitude(FromDegrees(place.DeclinationDegrees), 2)),
+            ("Greenwich hour angle", AngleFormat.Direction(FromDegrees(place.GhaDegrees), 2)),
+            ("Greenwich sidereal time", AngleFormat.Hours(FromDegrees(place.SiderealTimeDegrees), 3)),
+            ("semidiameter", IfAny(place.SemidiameterArcsec)),
+            ("horizontal parallax", IfAny(place.ParallaxArcsec)),
+            ("TT − UT1", $"{place.DeltaTSeconds:0.000} s")));
+        if ((place.AzimuthDegrees, place.ZenithDistanceDegrees) is ({ } azimuth, { } zenithDistance))
+        {
+            output.Section("From the site, without refraction", TextTable.OfFacts(
+                ("azimuth", AngleFormat.Direction(FromDegrees(azimuth), 2)),
+                ("zenith distance", AngleFormat.Sexagesimal(FromDegrees(zenithDistance), 2)),
+                ("altitude", AngleFormat.Sexagesimal(FromDegrees(90 - zenithDistance), 2))));
+        }
+
+        if (place.Findings.Count > 0)
+        {
+            FindingsReport.Write(output, place.Findings, place.Body);
+        }
+    }
+
     public static void Write(TextWriter output, BodyEvents day)
     {
         output.WriteLine($"{day.Body} on {day.Date}, times in {day.ClockKeeps}, constants {day.Constants.Name}");

@@ -14,6 +14,8 @@ internal static class Minutes
 
     public static string Declination(double degrees) => Signed(Math.Abs(degrees)) + (degrees < 0 ? " S" : " N");
 
+    public static string Longitude(double degreesEast) => Signed(Math.Abs(degreesEast)) + (degreesEast < 0 ? " W" : " E");
+
     private static string Unsigned(double minutes, int decimals) =>
         $"{(int)(minutes / 60)}°{Math.Abs(minutes % 60).ToString("00." + new string('0', decimals))}′";
 }

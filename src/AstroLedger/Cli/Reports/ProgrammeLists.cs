@@ -36,7 +36,7 @@ internal static class ProgrammeLists
             withPlace ? one.Station : null,
             Label(one.Quantity),
             Value(one.Quantity, one.Degrees),
-            ProgrammeReport.Sigma(one.SigmaArcsec),
+            Sigma(one.SigmaArcsec),
             Math.Abs(one.ShiftArcsec ?? 0) < 0.0005 ? null : $"{one.ShiftArcsec:+0.000;-0.000}″",
             one.Constants.Name,
             withPlace ? one.Programme : null,

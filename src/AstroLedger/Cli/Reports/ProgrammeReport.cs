@@ -50,8 +50,6 @@ internal static class ProgrammeReport
             (table, entry) => table.Add(When(entry.At), entry.Author, entry.What, entry.Reason)));
     }
 
-    public static string? Sigma(double? arcsec) => arcsec is { } size ? "±" + Size(size) : null;
-
     private static TextTable Nights(ProgrammeView programme) =>
         programme.Quantities.SelectMany(one => one.Nights, (one, night) => new[]
             {

@@ -49,15 +49,6 @@ internal static class RecordReport
                 session.State == SessionState.Closed ? null : session.State.Word()))
             .WriteOrSay(output, "There are no sessions.");
 
-    public static void WriteOrSay(this TextTable table, TextWriter output, string ifEmpty)
-    {
-        table.WriteTo(output);
-        if (table.IsEmpty)
-        {
-            output.WriteLine(ifEmpty);
-        }
-    }
-
     public static string? When(DateTimeOffset? instant) => instant?.UtcDateTime.ToString("yyyy-MM-dd HH:mm");
 
     private static void WriteCaveats(TextWriter output, SessionView session)

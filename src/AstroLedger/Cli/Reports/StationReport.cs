@@ -57,11 +57,11 @@ internal static class StationReport
             }
 
             Each(entry)
-                .Aggregate(new TextTable("", ">", ">", ">"), (table, value) => table.Add(
-                    Label(value.Quantity),
-                    Value(value.Quantity, value.Estimate.Degrees),
-                    Sigma(value.Estimate),
-                    at == 0 ? null : Moved(history[at - 1], value)))
+                .Aggregate(new TextTable("", ">", ">", ">"), (table, one) => table.Add(
+                    Label(one.Quantity),
+                    Value(one.Quantity, one.Value.Degrees),
+                    Sigma(one.Value.SigmaArcsec),
+                    at == 0 ? null : Moved(history[at - 1], one)))
                 .WriteTo(output, "    ");
         }
     }
@@ -70,11 +70,11 @@ internal static class StationReport
     {
         output.WriteLine($"{today.Name}: {Spelling.Count(today.Sessions.Count, "session")}, observed {Span(today.Observed)}\n");
         var table = new TextTable("", ">as recorded", ">today's constants", ">standard error", ">moved by");
-        foreach (var value in Each(today))
+        foreach (var one in Each(today))
         {
-            var then = Find(recorded, value.Quantity) is { } found ? Value(value.Quantity, found.Degrees) : null;
+            var then = Find(recorded, one.Quantity) is { } found ? Value(one.Quantity, found.Degrees) : null;
             table.Add(
-                Label(value.Quantity), then, Value(value.Quantity, value.Estimate.Degrees), Sigma(value.Estimate), Moved(recorded, value));
+                Label(one.Quantity), then, Value(one.Quantity, one.Value.Degrees), Sigma(one.Value.SigmaArcsec), Moved(recorded, one));
         }
 
         table.WriteTo(output, "  ");
@@ -82,9 +82,9 @@ internal static class StationReport
 
     public static TextTable Values(
         Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null) =>
-        Each(latitude, longitude, azimuths, compass).Aggregate(
+        Quantities.Of(latitude, longitude, azimuths, compass).Aggregate(
             new TextTable("", ">", ">"),
-            (table, value) => table.Add(Label(value.Quantity), Value(value.Quantity, value.Estimate.Degrees), Sigma(value.Estimate)));
+            (table, one) => table.Add(Label(one.Quantity), Value(one.Quantity, one.Value.Degrees), Sigma(one.Value.SigmaArcsec)));
 
     private static TextTable Sessions(StationView station)
     {
@@ -92,7 +92,7 @@ internal static class StationReport
         foreach (var session in station.Sessions)
         {
             string?[] heading = [Session.Short(session.Id), When(session.Began), session.Method];
-            var values = Each(session.Latitude, session.Longitude, session.Azimuths, session.CompassCorrection).ToList();
+            var values = Quantities.Of(session.Latitude, session.Longitude, session.Azimuths, session.CompassCorrection).ToList();
             if (values.Count == 0)
             {
                 table.Add([.. heading, session.State == SessionState.Open ? "still open" : "nothing"]);
@@ -105,8 +105,8 @@ internal static class StationReport
                     : null;
                 table.Add(
                 [
-                    .. at == 0 ? heading : new string?[heading.Length], Label(quantity), Value(quantity, estimate.Degrees), Sigma(estimate),
-                    share?.Weight.ToString("0.00"), Difference(share?.DifferenceArcsec),
+                    .. at == 0 ? heading : new string?[heading.Length], Label(quantity), Value(quantity, estimate.Degrees),
+                    Sigma(estimate.SigmaArcsec), share?.Weight.ToString("0.00"), Difference(share?.DifferenceArcsec),
                 ]);
             }
         }
@@ -122,21 +122,14 @@ internal static class StationReport
                 finding.Severity.Word(),
                 finding.Message));
 
-    private static IEnumerable<(string Quantity, Estimate Estimate)> Each(StationValues values) =>
-        Each(values.Latitude, values.Longitude, values.Azimuths);
-
-    private static IEnumerable<(string Quantity, Estimate Estimate)> Each(
-        Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null) =>
-        new OccupationResult { Latitude = latitude, Longitude = longitude, Azimuths = azimuths }.Values()
-            .Concat(compass is null ? [] : [(Quantities.Compass, compass)]);
+    private static IEnumerable<(string Quantity, Estimate Value)> Each(StationValues values) =>
+        Quantities.Of(values.Latitude, values.Longitude, values.Azimuths);
 
     private static Estimate? Find(StationValues values, string quantity) =>
-        Each(values).FirstOrDefault(value => Names.Same(value.Quantity, quantity)).Estimate;
+        Each(values).FirstOrDefault(one => Names.Same(one.Quantity, quantity)).Value;
 
-    private static string? Moved(StationValues from, (string Quantity, Estimate Estimate) to) =>
-        Find(from, to.Quantity) is { } was ? AngleFormat.Difference((to.Estimate.Angle - was.Angle).Signed(), 2) : null;
-
-    private static string? Sigma(Estimate estimate) => estimate.SigmaArcsec is { } arcsec ? "±" + Size(arcsec) : null;
+    private static string? Moved(StationValues from, (string Quantity, Estimate Value) to) =>
+        Find(from, to.Quantity) is { } was ? AngleFormat.Difference((to.Value.Angle - was.Angle).Signed(), 2) : null;
 
     private static string Span(Period? period) => period switch
     {

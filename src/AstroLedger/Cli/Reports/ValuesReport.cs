@@ -10,26 +10,15 @@ internal static class ValuesReport
     public static void Write(
         TextWriter output, Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null)
     {
-        List<(string Quantity, Estimate? Estimate)> all =
-        [
-            (Quantities.Latitude, latitude),
-            (Quantities.Longitude, longitude),
-            .. (azimuths ?? []).Select(azimuth => (Quantities.Azimuth(azimuth.Mark), (Estimate?)azimuth)),
-            (Quantities.Compass, compass),
-        ];
         var values = new TextTable("", ">value", ">standard error", ">degrees of freedom", ">total error");
         var budget = new TextTable("", "", ">");
-        foreach (var (quantity, estimate) in all)
+        foreach (var (quantity, estimate) in Quantities.Of(latitude, longitude, azimuths, compass))
         {
-            if (estimate is not null)
+            var (sigma, total) = (Sigma(estimate.SigmaArcsec) ?? "unknown", Sigma(estimate.TotalSigmaArcsec));
+            values.Add(Label(quantity), Value(quantity, estimate.Degrees), sigma, $"{estimate.DegreesOfFreedom}", total);
+            foreach (var (at, item) in estimate.Budget.Index())
             {
-                var sigma = estimate.SigmaArcsec is { } arcsec ? "±" + Size(arcsec) : "unknown";
-                var total = "±" + Size(estimate.TotalSigmaArcsec);
-                values.Add(Label(quantity), Value(quantity, estimate.Degrees), sigma, $"{estimate.DegreesOfFreedom}", total);
-                foreach (var (at, item) in estimate.Budget.Index())
-                {
-                    budget.Add(at == 0 ? Label(quantity) : "", item.Source, Size(item.Arcsec));
-                }
+                budget.Add(at == 0 ? Label(quantity) : "", item.Source, Size(item.Arcsec));
             }
         }
 
@@ -41,6 +30,8 @@ internal static class ValuesReport
 
         output.Section("Error budget", budget);
     }
+
+    public static string? Sigma(double? arcsec) => arcsec is { } size ? "±" + Size(size) : null;
 
     /// <summary>A table under its title, or nothing where it has no rows.</summary>
     public static void Section(this TextWriter output, string title, TextTable table)

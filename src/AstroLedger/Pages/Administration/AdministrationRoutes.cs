@@ -22,8 +22,8 @@ internal static class AdministrationRoutes
             .Form("token", form => IssueAsync(form, form.Route("name")))
             .Form("link", LinkAsync);
         site.MapPage<OwnAccountPage>("/me")
-            .Command("revoke", "The token is revoked.", form => new RevokeToken(form.Http.Account!.Name, form["token"]))
-            .Form("token", form => IssueAsync(form, form.Http.Account!.Name))
+            .Command("revoke", "The token is revoked.", form => new RevokeToken(form.Http.Author, form["token"]))
+            .Form("token", form => IssueAsync(form, form.Http.Author))
             .Form("password", ChangePasswordAsync);
         site.MapPage<StandardsPage>("/standards");
         site.MapPage<StandardPage>("/standards/{name}").Form("define", DefineAsync);
@@ -43,8 +43,7 @@ internal static class AdministrationRoutes
 
     private static async Task<IResult?> IssueAsync(Posted form, string name)
     {
-        var issued = await IssuedToken.NewAsync(
-            form.Clerk, name, form.Optional("label"), form.Http.Account!.Name, form.Http.RequestAborted);
+        var issued = await IssuedToken.NewAsync(form.Clerk, name, form.Optional("label"), form.Http.Author, form.Http.RequestAborted);
         return form.Show(new Secret("The new token", issued.Token));
     }
 
@@ -57,10 +56,7 @@ internal static class AdministrationRoutes
 
     private static async Task<IResult?> ChangePasswordAsync(Posted form)
     {
-        var name = form.Http.Account!.Name;
-        await form.SendAsync(await form.Http.Doorkeeper.IsPasswordAsync(name, form["current"])
-            ? new SetPassword(name, new NewPassword(form["password"]))
-            : throw new RefusalException("The current password is wrong."));
+        await AccountEndpoints.ChangeOwn(new(form["current"], form["password"]), form.Http, form.Db);
         return form.To(SignInPage.Path, "The password is changed. Sign in with the new one.");
     }
 
@@ -77,7 +73,7 @@ internal static class AdministrationRoutes
             DeadlineDays = Given("deadline-days"),
             ReminderDays = Given("reminder-days"),
         });
-        return form.To(Links.Named("/standards", form["name"].Trim()), "The standard is saved.");
+        return form.To(Links.Standard(form["name"].Trim()), "The standard is saved.");
     }
 
     private static async Task<IResult?> RetryAsync(Posted form)

@@ -3,7 +3,7 @@ namespace AstroLedger.Pages.Charts;
 /// <summary>A range of values with round ticks. A place on it is a percentage, so a chart stretches and its text does not.</summary>
 public sealed record Axis(double Least, double Most, IReadOnlyList<(double Value, string Label)> Ticks)
 {
-    private const double Day = 86_400;
+    private const double Day = Sky.Days.Seconds;
     private const double Year = 365.2425 * Day;
 
     private static readonly double[] TimeSteps =

@@ -30,8 +30,7 @@ public sealed record Angles(bool InGon)
     {
         _ when InGon => Gon(quantity, degrees, 3),
         Quantities.Latitude => Minutes.Declination(degrees),
-        Quantities.Longitude when FromDegrees(degrees).Signed().Degrees is var east =>
-            Minutes.Signed(Math.Abs(east)) + (east < 0 ? " W" : " E"),
+        Quantities.Longitude => Minutes.Longitude(FromDegrees(degrees).Signed().Degrees),
         Quantities.Compass => ValuesReport.Value(quantity, degrees),
         _ => Minutes.Direction(degrees),
     };

@@ -20,6 +20,8 @@ internal static class Links
 
     public static string Programme(string name) => Named("/programmes", name);
 
+    public static string Standard(string name) => Named("/standards", name);
+
     /// <param name="from">The number of a result, or the name of a set of constants; and so is <paramref name="to"/>.</param>
     public static string Why(string station, object? from = null, object? to = null, int? occupation = null) =>
         Asking("/why", ("station", station), ("from", from), ("to", to), ("occupation", occupation));

@@ -1,3 +1,4 @@
+using AstroLedger.Api;
 using AstroLedger.Sky;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -21,7 +22,7 @@ internal sealed class PageRoute<TPage>(IEndpointRouteBuilder routes, string patt
     });
 
     /// <param name="act">Null as its answer shows the page again, with whatever it has put among the request's features.</param>
-    public PageRoute<TPage> Form(string action, Func<Posted, Task<IResult?>> act, long mostBytes = 32 << 20)
+    public PageRoute<TPage> Form(string action, Func<Posted, Task<IResult?>> act, long mostBytes = Uploads.MostBytes)
     {
         routes.MapPost($"{pattern.TrimEnd('/')}/{action}", async http =>
         {

@@ -15,7 +15,7 @@ internal sealed class Posted(HttpContext http, Place place, IFormCollection fiel
 
     public IQuerySession Db => http.RequestServices.GetRequiredService<IQuerySession>();
 
-    public Clerk Clerk => http.RequestServices.GetRequiredService<Clerk>();
+    public Clerk Clerk => http.Clerk;
 
     public string Reason => this["reason"];
 
@@ -43,7 +43,7 @@ internal sealed class Posted(HttpContext http, Place place, IFormCollection fiel
         .Where(name => name.StartsWith($"{prefix}.", StringComparison.Ordinal))
         .ToDictionary(name => name[(prefix.Length + 1)..], name => this[name]);
 
-    public List<NamedFile> Files(string name) => [.. fields.Files.GetFiles(name).Where(file => file.FileName != "").Select(Read)];
+    public List<NamedFile> Files(string name) => [.. fields.Files.GetFiles(name).Where(file => file.FileName != "").Select(Uploads.Read)];
 
     public Task<Receipt?> SendAsync(object command) => http.SendAsync(command);
 
@@ -61,13 +61,5 @@ internal sealed class Posted(HttpContext http, Place place, IFormCollection fiel
     {
         http.Features.Set(outcome);
         return null;
-    }
-
-    private static NamedFile Read(IFormFile file)
-    {
-        using var stream = file.OpenReadStream();
-        var content = new byte[file.Length];
-        stream.ReadExactly(content);
-        return new(Path.GetFileName(file.FileName), content);
     }
 }

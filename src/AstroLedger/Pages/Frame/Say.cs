@@ -25,14 +25,8 @@ internal static class Say
     public static string Subject(string name) => Guid.TryParse(name, out var id) ? $"Session {Session.Short(id)}" : name;
 
     /// <summary>Those that there are, each under its name in <see cref="Quantities"/>.</summary>
-    public static List<(string Quantity, Estimate Value)> Values(
-        Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null) =>
-    [
-        .. new OccupationResult { Latitude = latitude, Longitude = longitude, Azimuths = azimuths }.Values(),
-        .. compass is null ? [] : new[] { (Quantities.Compass, compass) },
-    ];
-
-    public static List<(string Quantity, Estimate Value)> Values(StationValues of) => Values(of.Latitude, of.Longitude, of.Azimuths);
+    public static List<(string Quantity, Estimate Value)> Values(StationValues of) =>
+        [.. Quantities.Of(of.Latitude, of.Longitude, of.Azimuths)];
 
     /// <summary>What was done, and the reason that was given.</summary>
     public static string Why(string what, string? reason) => Capital(what) + (reason is null ? "" : $": “{reason}”");

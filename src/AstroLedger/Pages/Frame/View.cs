@@ -50,6 +50,9 @@ public abstract class View : ComponentBase
         .Concat(changes.Select(change => KeyValuePair.Create(change.Name, change.Value?.ToString())))
         .Where(given => !string.IsNullOrEmpty(given.Value)));
 
+    /// <summary>The part of a long list that <see cref="PageNumber"/> asks for.</summary>
+    protected IEnumerable<T> OnThisPage<T>(IEnumerable<T> all) => all.Skip((PageNumber - 1) * Browse.PageSize).Take(Browse.PageSize);
+
     protected bool Holds(Role role) => Http.Account?.Role >= role;
 
     /// <summary>Answers a question that one of the page's forms put in its query. A refusal goes back to that form.</summary>

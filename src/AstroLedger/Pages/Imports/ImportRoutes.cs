@@ -28,7 +28,7 @@ internal static class ImportRoutes
             Programme = form.Optional("programme"),
             Sources = upload.Sources,
         };
-        var report = await form.Clerk.ImportAsync(books, options, new Request(form.Http.AsRequest().Author), form.Http.RequestAborted);
+        var report = await form.Clerk.ImportAsync(books, options, new Request(form.Http.Author), form.Http.RequestAborted);
         if (!isDryRun && report is { Sessions: [var only], Journals: [], Refused: [] })
         {
             return form.To(

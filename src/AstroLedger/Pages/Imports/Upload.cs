@@ -1,4 +1,5 @@
 using System.Text;
+using AstroLedger.Api;
 using AstroLedger.FieldBooks;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Sky;
@@ -38,7 +39,8 @@ internal sealed record Upload(IReadOnlyList<NamedFile> Files, NamedFile? Header,
         [.. Files.Select(file => ("held-files", (object?)Pack(file))), ("held-header", Pack(Header)), ("held-times", Pack(Times))];
 
     /// <summary>Archives are opened, and an instrument's file is written out as a book.</summary>
-    public List<(string Name, Func<byte[]> Read)> Books() => [.. Files.SelectMany(BooksIn)];
+    public List<(string Name, Func<byte[]> Read)> Books() =>
+        Header is null ? [.. Files.SelectMany(Uploads.Books)] : [($"{Files[0].Name}.csv", () => Transcript(Files[0]))];
 
     private static string? Pack(NamedFile? file) => file is null ? null : $"{Convert.ToBase64String(file.Content)} {file.Name}";
 
@@ -46,13 +48,6 @@ internal sealed record Upload(IReadOnlyList<NamedFile> Files, NamedFile? Header,
         held.Split(' ', 2) is [var content, var name] && System.Buffers.Text.Base64.IsValid(content)
         ? new(name, Convert.FromBase64String(content))
         : throw new RefusalException("The files did not arrive whole. Choose them again.");
-
-    private IEnumerable<(string Name, Func<byte[]> Read)> BooksIn(NamedFile file) =>
-        Header is not null ? [($"{file.Name}.csv", () => Transcript(file))]
-        : Archives.IsArchive(file.Name) ? Archives.FilesIn(new MemoryStream(file.Content), file.Name)
-            .Where(entry => BookFiles.IsBook(entry.Name))
-            .DefaultIfEmpty((file.Name, () => throw new RefusalException("there is no field book in it.")))
-        : [(file.Name, () => file.Content)];
 
     private byte[] Transcript(NamedFile file) =>
         Encoding.UTF8.GetBytes(BookWriter.ToCsv(InstrumentFiles.Read(file, new() { Header = Header, Times = Times }).Book));

@@ -19,7 +19,7 @@ internal static class ObservingRoutes
         // The form's key makes one session of a request that a weak connection sends twice.
         List<HeaderEntry> header = [.. form.Group("header").Select(line => new HeaderEntry(line.Key, line.Value))];
         var command = new OpenSession(header, form.Optional("meant"), form.Optional("programme"));
-        var receipt = await form.Http.SendAsync(command, new Request(form.Http.AsRequest().Author, form["request"]));
+        var receipt = await form.Http.SendAsync(command, new Request(form.Http.Author, form["request"]));
         return form.To(Links.Booking(receipt!.First.Stream) + form.Http.Request.QueryString, "The session is open.");
     }
 

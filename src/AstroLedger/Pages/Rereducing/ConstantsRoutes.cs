@@ -9,7 +9,7 @@ internal static class ConstantsRoutes
 {
     public static void MapConstants(this IEndpointRouteBuilder site)
     {
-        site.MapPage<SetsPage>("/constants").Form("add", AddAsync, mostBytes: AddConstants.MostFileBytes + (16 << 20));
+        site.MapPage<SetsPage>("/constants").Form("add", AddAsync, Uploads.MostConstantsBytes);
         site.MapPage<SetPage>("/constants/{name}").Form("adopt", AdoptAsync);
         site.MapPage<TrialPage>("/constants/{name}/trial").Form("adopt", AdoptAsync);
         site.MapPage<AdoptionProgress>("/adoption");

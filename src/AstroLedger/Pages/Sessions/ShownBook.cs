@@ -33,8 +33,8 @@ public sealed record ShownBook(
     public List<string> ColumnsOf(string table)
     {
         var order = Fields.In(Places.Sights | Places.TimeSignals | Places.ZenithPlace | Places.Almanac)
-            .OrderBy(field => field == Fields.Remark ? 2 : field.Places.HasFlag(Places.Header) ? 1 : 0).Select(field => field.Name)
-                .ToList();
+            .OrderBy(field => field == Fields.Remark ? 2 : field.Places.HasFlag(Places.Header) ? 1 : 0)
+            .Select(field => field.Name).ToList();
         var rows = Rows.Where(row => row.Table == table).ToList();
         var emptied = Mendings.Where(mending => rows.Any(row => row.Line == mending.Line))
             .Select(mending => mending.Field).OfType<string>();

@@ -1,10 +1,4 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
-using AstroLedger.Reduction;
-using AstroLedger.Sky;
-using static AstroLedger.Sky.Angle;
-
-namespace AstroLedger.Cli;
+namespace AstroLedger.Reduction;
 
 /// <summary>A body's apparent geocentric place and, from a site, its place without refraction.</summary>
 public sealed record SkyPlace(
@@ -29,31 +23,6 @@ public sealed record SkyPlace(
             body.Name, constants.Name, place.RightAscension.Degrees, place.Declination.Degrees, place.Gha.Degrees,
             place.SiderealTime.Degrees, place.Semidiameter.Arcseconds, place.Parallax.Arcseconds, seen?.Azimuth.Degrees,
             seen?.ZenithDistance.Degrees, moment.DeltaTSeconds, [.. Caveats(body, moment)]);
-    }
-
-    public void WriteTo(TextWriter output, string instant)
-    {
-        output.WriteLine($"{Body} at {instant}, constants {Constants.Name}");
-        output.Section("From the Earth's centre", TextTable.OfFacts(
-            ("right ascension", AngleFormat.Hours(FromDegrees(RaDegrees), 3)),
-            ("declination", AngleFormat.Latitude(FromDegrees(DeclinationDegrees), 2)),
-            ("Greenwich hour angle", AngleFormat.Direction(FromDegrees(GhaDegrees), 2)),
-            ("Greenwich sidereal time", AngleFormat.Hours(FromDegrees(SiderealTimeDegrees), 3)),
-            ("semidiameter", SemidiameterArcsec > 0 ? AngleFormat.Sexagesimal(FromArcseconds(SemidiameterArcsec), 2) : null),
-            ("horizontal parallax", ParallaxArcsec > 0 ? AngleFormat.Sexagesimal(FromArcseconds(ParallaxArcsec), 2) : null),
-            ("TT − UT1", $"{DeltaTSeconds:0.000} s")));
-        if ((AzimuthDegrees, ZenithDistanceDegrees) is ({ } azimuth, { } zenithDistance))
-        {
-            output.Section("From the site, without refraction", TextTable.OfFacts(
-                ("azimuth", AngleFormat.Direction(FromDegrees(azimuth), 2)),
-                ("zenith distance", AngleFormat.Sexagesimal(FromDegrees(zenithDistance), 2)),
-                ("altitude", AngleFormat.Sexagesimal(FromDegrees(90 - zenithDistance), 2))));
-        }
-
-        if (Findings.Count > 0)
-        {
-            FindingsReport.Write(output, Findings, Body);
-        }
     }
 
     private static IEnumerable<Finding> Caveats(Body body, Moment moment)
@@ -82,16 +51,3 @@ public sealed record SkyPlace(
         }
     }
 }
-
-[JsonSourceGenerationOptions(
-    JsonSerializerDefaults.Web,
-    WriteIndented = true,
-    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-    Converters = [typeof(JsonWord<Targets>), typeof(JsonWord<InstrumentKind>)])]
-[JsonSerializable(typeof(SkyPlace))]
-[JsonSerializable(typeof(BodyEvents))]
-[JsonSerializable(typeof(AlmanacPage))]
-[JsonSerializable(typeof(TimeConversion))]
-[JsonSerializable(typeof(Identification))]
-[JsonSerializable(typeof(Plan))]
-internal sealed partial class SkyJson : JsonSerializerContext;
