@@ -47,7 +47,7 @@ public sealed class ConstantsTests : LedgerTest
     {
         await TryImportAsync(new(), Sample("longitude"), Campaign("longitude-stars-night-1"));
 
-        await SendAsync(new AddConstants("revised", "default") { Files = [new(FileKind.EarthOrientation, "a/c04.txt", Ut1Of1984(+0.1))] });
+        await SendAsync(new AddConstants("revised", "default") { Files = [new("earth-orientation", "a/c04.txt", Ut1Of1984(+0.1))] });
 
         var trial = await Trial.RunAsync(Store, "revised", null, cancel: Cancel);
         Assert.Equal(-0.1 * ArcsecPerSecond, Assert.Single(trial.Shifts).Arcsec.Value, 0.01);
@@ -61,17 +61,17 @@ public sealed class ConstantsTests : LedgerTest
     public async Task A_file_that_is_cut_short_or_of_another_kind_and_a_value_that_cannot_be_are_refused()
     {
         var ephemeris = File.ReadAllBytes(Data("de440-1749-2101.bsp"));
-        AddConstants With(FileKind kind, byte[] content) => new("new", "default") { Files = [new(kind, "given.dat", content)] };
+        AddConstants With(string kind, byte[] content) => new("new", "default") { Files = [new(kind, "given.dat", content)] };
         await SendAsync(new AddConstants("taken", "default") { Choices = Pairs("refraction=Bennett") });
         await SendAsync(new AddConstants("taken", "default") { Choices = Pairs("refraction=bennett") });
 
         foreach (var (command, cause) in new[]
         {
-            (With(FileKind.Ephemeris, ephemeris[..(ephemeris.Length / 2)]), "given.dat"),
-            (With(FileKind.Ephemeris, Ut1Of1984(0)), "given.dat"),
-            (With(FileKind.EarthOrientation, Ut1Of1984(0)[..^150]), "given.dat:366"),
-            (With(FileKind.Catalogue, []), "given.dat"),
-            (With(FileKind.LeapSeconds, File.ReadAllBytes(Data("delta-t.csv"))), "given.dat"),
+            (With("ephemeris", ephemeris[..(ephemeris.Length / 2)]), "given.dat"),
+            (With("ephemeris", Ut1Of1984(0)), "given.dat"),
+            (With("earth-orientation", Ut1Of1984(0)[..^150]), "given.dat:366"),
+            (With("catalogue", []), "given.dat"),
+            (With("leap-seconds", File.ReadAllBytes(Data("delta-t.csv"))), "given.dat"),
             (Corrected("new", "clock,*,1984-01-01,1984-13-01,+0.5s"), "corrections.csv:2"),
             (new("new", "default") { Choices = Pairs("solar-radius=959.63") }, "from 690000 to 700000 km"),
             (new("new", "default"), "would be the same as"),

@@ -20,18 +20,8 @@ public sealed record AddConstants(string Name, string Base)
     public IReadOnlyDictionary<string, string?> Choices { get; init; } = new Dictionary<string, string?>();
 }
 
-public sealed record ConstantsFile(FileKind Kind, string Name, byte[] Content)
-{
-    /// <summary>What the command line and the API call a file of each kind.</summary>
-    public static IReadOnlyList<(string Option, FileKind Kind, string Help)> Options { get; } =
-    [
-        ("ephemeris", FileKind.Ephemeris, "A JPL SPK file (.bsp)."),
-        ("catalogue", FileKind.Catalogue, "Stars as CSV, in the columns of data/stars.csv."),
-        ("eop", FileKind.EarthOrientation, "Earth orientation from IERS: C04 or finals2000A."),
-        ("leap-seconds", FileKind.LeapSeconds, "Leap_Second.dat from IERS."),
-        ("delta-t", FileKind.DeltaT, "ΔT as CSV, in the columns of data/delta-t.csv."),
-    ];
-}
+/// <param name="Kind">The name of a <see cref="FileKind"/>.</param>
+public sealed record ConstantsFile(string Kind, string Name, byte[] Content);
 
 /// <param name="Holds">What it turned out to hold, such as its span of dates.</param>
 public sealed record AddedFile(string Name, string Sha256, string Holds);
@@ -53,7 +43,11 @@ public static class AddConstantsHandler
         var stream = await db.Events.FetchForWriting<LedgerConstants>(LedgerConstants.Stream);
         var (name, basis) = (NameOf(command.Name), (await stream.Aggregate!.ReadyAsync(db, command.Base)).Set);
         var (parts, files) = WithFiles(WithValues(basis.Parts, command), command);
-        Soundness.Require(parts, basis.Parts);
+        foreach (var kind in FileKind.All)
+        {
+            kind.RequireSound(parts, basis.Parts);
+        }
+
         if (stream.Aggregate.Find(name) is { } taken)
         {
             if (taken.Name == name && taken.Parts.Hash() == parts.Hash())
@@ -90,12 +84,13 @@ public static class AddConstantsHandler
         var files = new List<(AddedFile, byte[])>();
         foreach (var given in command.Files.Reverse())
         {
-            var file = ConstantsFiles.Admit(Given.Choice(given.Kind), Checked(given.Name, given.Content));
-            parts = parts.With(given.Kind, file);
-            files.Insert(0, (new(file.Name, file.Sha256, ReferenceData.Describe(given.Kind, file)), given.Content));
+            var kind = FileKind.Named(given.Kind);
+            var file = ConstantsFiles.Admit(kind, Checked(given.Name, given.Content));
+            parts = kind.With(parts, file);
+            files.Insert(0, (new(file.Name, file.Sha256, kind.Describe(file)), given.Content));
         }
 
-        if (command.Files.Count(file => file.Kind == FileKind.LeapSeconds) > 1)
+        if (command.Files.Count(file => file.Kind == "leap-seconds") > 1)
         {
             throw new RefusalException("A set has one table of leap seconds.");
         }

@@ -8,7 +8,7 @@ internal static class ConstantsFiles
     /// <summary>A process fetches each file once.</summary>
     public static async Task FetchAsync(IHistory history, ConstantsParts parts)
     {
-        foreach (var (kind, file) in parts.Files().Where(one => !ReferenceData.IsAtHand(one.Kind, one.File)))
+        foreach (var (kind, file) in parts.Files().Where(one => !one.Kind.IsAtHand(one.File)))
         {
             var content = await history.FileAsync(file.Sha256);
             Admit(kind, Blobs.HashOf(content) == file.Sha256
@@ -27,7 +27,7 @@ internal static class ConstantsFiles
             // An ephemeris is mapped into memory, which takes a file. The mapping outlives the file's name.
             var copy = new DataFile(Path.Combine(folder.FullName, file.Sha256), file.Name);
             File.WriteAllBytes(copy.Path, given.Content);
-            ReferenceData.Admit(kind, file, copy);
+            kind.Admit(file, copy);
             return file;
         }
         finally

@@ -8,7 +8,7 @@ public sealed record Fallback(Guid Session, string Station, DateTimeOffset? Bega
     internal static async Task<IReadOnlyList<Fallback>> ListAsync(IQuerySession db, string name)
     {
         var constants = await LedgerConstants.NamedAsync(db, name);
-        var added = constants.Set.Parts.Files().Where(used => !ReferenceData.IsShipped(used.File)).ToList();
+        var added = constants.Set.Parts.Files().Where(used => !BuiltInConstants.IsShipped(used.File)).ToList();
         if (added.Count == 0)
         {
             return [];
@@ -17,7 +17,7 @@ public sealed record Fallback(Guid Session, string Station, DateTimeOffset? Bega
         var found = (
             from card in await SessionCard.WhereAsync(db, session => session.State == SessionState.Closed)
             from used in added
-            let beyond = card.Footprint.Beyond(used.Kind, used.File, constants)
+            let beyond = used.Kind.Beyond(used.File, card.Footprint, constants)
             where beyond is not null
             select (Card: card, File: used.File.Name, For: beyond)).ToList();
         var names = await Subjects.NamesAsync(db, [.. found.Select(one => one.Card.Subject).Distinct()]);

@@ -5,7 +5,7 @@ namespace AstroLedger.Ledger;
 public sealed record PartSource(string Part, string Is, string Source);
 
 /// <param name="Holds">Its span of dates, or its number of stars.</param>
-public sealed record FileSource(FileKind Kind, string Name, string Sha256, string Holds, string Source);
+public sealed record FileSource(string Kind, string Name, string Sha256, string Holds, string Source);
 
 /// <summary>Follows a set back through its bases, to say where each of its parts came from.</summary>
 internal sealed class Lineage
@@ -38,10 +38,10 @@ internal sealed class Lineage
         .. from used in Set.Parts.Files()
            let given = steps.SelectMany(step => step.Added.Files).FirstOrDefault(file => file.Sha256 == used.File.Sha256)
            select new FileSource(
-               used.Kind,
+               used.Kind.Name,
                used.File.Name,
                used.File.Sha256,
-               given?.Holds ?? ReferenceData.Describe(used.Kind, used.File),
+               given?.Holds ?? used.Kind.Describe(used.File),
                SourceOf(before => !before.Files().Contains(used))),
     ];
 

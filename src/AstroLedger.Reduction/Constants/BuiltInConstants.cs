@@ -54,4 +54,10 @@ public static class BuiltInConstants
         var dated = $"{(Names.Same(name, DefaultAlias) ? "iau2006" : name)}-{edition}";
         return All.FirstOrDefault(set => Names.Same(set.Name, name) || Names.Same(set.Name, dated));
     }
+
+    public static bool IsShipped(SourceFile file) => Shipped(file) is not null;
+
+    /// <summary>The program's own copy of a file, under whatever name it was given.</summary>
+    internal static DataFile? Shipped(SourceFile file) =>
+        Files.FirstOrDefault(shipped => shipped.Sha256 == file.Sha256) is { } found ? DataFile.Shipped(found.Name) : null;
 }

@@ -1,6 +1,6 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>A set of constants, ready to compute with. Its files are those of <see cref="ReferenceData"/>.</summary>
+/// <summary>A set of constants, ready to compute with. Each <see cref="FileKind"/> must have its files at hand.</summary>
 public sealed class Constants
 {
     public Constants(ConstantsSet set)
@@ -8,19 +8,13 @@ public sealed class Constants
         var parts = set.Parts;
         (Set, Hash) = (set, parts.Hash());
         Refraction = new RefractionChoice().ModelIn(parts);
-        var usual = new SkyModel(
-            [.. parts.Ephemerides.Select(ReferenceData.Ephemerides.Of)],
-            PrecessionNutation.Iau2006,
-            [.. parts.Catalogues.Select(ReferenceData.Catalogues.Of)],
-            new EarthOrientation(
-                [.. parts.EarthOrientation.Select(ReferenceData.Series.Of)],
-                ReferenceData.LeapTables.Of(parts.LeapSeconds),
-                [.. parts.DeltaT.Select(ReferenceData.DeltaTTables.Of)]))
+        var bare = new SkyModel([], PrecessionNutation.Iau2006, [], new OrientationFiles().EarthOf(parts))
         {
             AppliesUt1 = parts.AppliesUt1,
             AppliesPolarMotion = parts.AppliesPolarMotion,
             AppliesDiurnalAberration = parts.AppliesDiurnalAberration,
         };
+        var usual = FileKind.All.Aggregate(bare, (sky, kind) => kind.ApplyTo(sky, parts));
         Sky = ModelChoice.All.Aggregate(usual, (sky, choice) => choice.ApplyTo(sky, choice.In(parts)));
     }
 
@@ -33,7 +27,7 @@ public sealed class Constants
 
     public SkyModel Sky { get; private init; }
 
-    public RefractionModel Refraction { get; }
+    internal RefractionModel Refraction { get; }
 
     public ConstantsName Name => new(Set.Name, Hash);
 

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json.Serialization;
 
 namespace AstroLedger.Reduction;
 
@@ -24,6 +25,10 @@ public sealed record ConstantsParts
     public required SourceFile LeapSeconds { get; init; }
 
     public required IReadOnlyList<SourceFile> DeltaT { get; init; }
+
+    /// <summary>The files of each <see cref="FileKind"/> that has no member above, by its name.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, IReadOnlyList<SourceFile>>? OtherFiles { get; init; }
 
     public required bool AppliesUt1 { get; init; }
 
@@ -50,27 +55,7 @@ public sealed record ConstantsParts
     }
 
     public IEnumerable<(FileKind Kind, SourceFile File)> Files() =>
-    [
-        .. Ephemerides.Select(file => (FileKind.Ephemeris, file)),
-        .. Catalogues.Select(file => (FileKind.Catalogue, file)),
-        .. EarthOrientation.Select(file => (FileKind.EarthOrientation, file)),
-        (FileKind.LeapSeconds, LeapSeconds),
-        .. DeltaT.Select(file => (FileKind.DeltaT, file)),
-    ];
-
-    /// <summary>With a file that serves wherever it reaches. The others remain for the rest.</summary>
-    public ConstantsParts With(FileKind kind, SourceFile file)
-    {
-        IReadOnlyList<SourceFile> Before(IEnumerable<SourceFile> others) => [file, .. others.Where(other => other.Sha256 != file.Sha256)];
-        return kind switch
-        {
-            FileKind.Ephemeris => this with { Ephemerides = Before(Ephemerides) },
-            FileKind.Catalogue => this with { Catalogues = Before(Catalogues) },
-            FileKind.EarthOrientation => this with { EarthOrientation = Before(EarthOrientation) },
-            FileKind.LeapSeconds => this with { LeapSeconds = file },
-            _ => this with { DeltaT = Before(DeltaT) },
-        };
-    }
+        FileKind.All.SelectMany(kind => kind.In(this), (kind, file) => (kind, file));
 
     public static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 }

@@ -49,19 +49,6 @@ public sealed record Footprint(DaySpan? Days, IReadOnlyList<string> Targets, boo
     /// <summary>Where this is false, the session has the same values under both, bit for bit.</summary>
     public bool IsTouched(Constants from, Constants to) => from.Hash != to.Hash && !Taken(from).SequenceEqual(Taken(to));
 
-    /// <summary>What a file leaves to those behind it: the session's date, or some of its stars. Null where it serves for all.</summary>
-    public string? Beyond(FileKind kind, SourceFile file, Constants constants)
-    {
-        if (kind != FileKind.Catalogue)
-        {
-            return Days is { } days && ReferenceData.SpanOf(kind, file)?.Contains(days) == false ? "its date" : null;
-        }
-
-        var catalogue = ReferenceData.Catalogues.Of(file).Value;
-        var lacking = Targets.Where(target => constants.Sky.Find(target) is Star star && !catalogue.Stars.Contains(star)).ToList();
-        return lacking.Count > 0 ? string.Join(", ", lacking) : null;
-    }
-
     /// <summary>All that the session takes from a set, as values that can be compared.</summary>
     private IEnumerable<object?> Taken(Constants constants)
     {
@@ -76,7 +63,7 @@ public sealed record Footprint(DaySpan? Days, IReadOnlyList<string> Targets, boo
         if (Days is { } days)
         {
             var (first, last) = ((int)Math.Floor(days.First) - MarginDays, (int)Math.Ceiling(days.Last) + MarginDays);
-            yield return string.Join(' ', EphemeridesServing(new DaySpan(first, last), parts));
+            yield return string.Join(' ', new EphemerisFiles().Serving(new DaySpan(first, last), parts));
             yield return (LeapsBy(first - SignalDays, constants), LeapsBy(last + SignalDays, constants));
             for (var day = first; day <= last; day++)
             {
@@ -85,7 +72,8 @@ public sealed record Footprint(DaySpan? Days, IReadOnlyList<string> Targets, boo
         }
     }
 
-    private static (string, bool, bool, bool, bool) TakenByAll(ConstantsParts parts) => (
+    private static (string, string, bool, bool, bool, bool) TakenByAll(ConstantsParts parts) => (
+        Part.Hashes(parts.OtherFiles?.OrderBy(kind => kind.Key, StringComparer.Ordinal).SelectMany(kind => kind.Value) ?? []),
         string.Join('\t', ModelChoice.All.Where(choice => choice.TouchesAll).Select(choice => choice.In(parts))),
         parts.AppliesDiurnalAberration, parts.AppliesUt1, parts.AppliesPolarMotion, parts.UsesHeaderPosition);
 
@@ -96,23 +84,6 @@ public sealed record Footprint(DaySpan? Days, IReadOnlyList<string> Targets, boo
         var sun when sun == SolarSystemBody.Sun => constants.Sky.SolarRadiusKm,
         var body => body,
     };
-
-    private static IEnumerable<string> EphemeridesServing(DaySpan days, ConstantsParts parts)
-    {
-        foreach (var file in parts.Ephemerides)
-        {
-            var span = ReferenceData.Ephemerides.Of(file).Value.Span;
-            if (span.Overlaps(days))
-            {
-                yield return file.Sha256;
-            }
-
-            if (span.Contains(days))
-            {
-                yield break;
-            }
-        }
-    }
 
     private static double LeapsBy(int day, Constants constants) => constants.Sky.Earth.LeapSeconds.TaiMinusUtc(new UtcInstant(day, 0));
 

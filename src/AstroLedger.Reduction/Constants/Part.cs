@@ -11,21 +11,29 @@ public sealed record Part(
     Func<ConstantsParts, string> Describe,
     Func<ConstantsParts, ConstantsParts, ConstantsParts> Replace)
 {
-    private const string Else = ", else ";
+    internal const string Else = ", else ";
 
     /// <summary>In the order in which an explanation replaces them. Corrections go one by one, before the position.</summary>
     public static IReadOnlyList<Part> All { get; } =
-        [.. ModelChoice.All.Select(Of).Concat(FilesAndSwitches()).OrderBy(part => Causes.PlaceOf(part.Cause))];
+    [
+        .. ModelChoice.All.Select(Of).Concat(FileKind.All.SelectMany(kind => kind.Parts)).Concat(Switches())
+            .OrderBy(part => Causes.PlaceOf(part.Cause)),
+    ];
 
     public bool Differs(ConstantsParts from, ConstantsParts to) => Content(from) != Content(to);
 
     /// <summary>What takes the place of what, by the first that each names.</summary>
-    public string DescribeChange(ConstantsParts from, ConstantsParts to)
+    internal string DescribeChange(ConstantsParts from, ConstantsParts to)
     {
         var (was, now) = (Describe(from).Split(Else), Describe(to).Split(Else));
         var (gone, come) = (was.Except(now).FirstOrDefault() ?? was[0], now.Except(was).FirstOrDefault() ?? now[0]);
         return gone == come ? "other files" : $"{gone} → {come}";
     }
+
+    internal static string Hashes(IEnumerable<SourceFile> files) => string.Join(' ', files.Select(file => file.Sha256));
+
+    internal static string Listed(IEnumerable<SourceFile> files) =>
+        string.Join(Else, files.Select(file => Path.GetFileName(file.Name)).DefaultIfEmpty("none"));
 
     private static Part Of(ModelChoice choice) => new(
         choice.Name,
@@ -34,39 +42,8 @@ public sealed record Part(
         parts => choice.Describe(choice.In(parts)),
         (parts, to) => choice.With(parts, choice.In(to)));
 
-    private static Part[] FilesAndSwitches() =>
+    private static Part[] Switches() =>
     [
-        new(
-            "ephemeris",
-            Causes.Ephemeris,
-            parts => (parts.UsesAlmanac ? "almanac " : "") + Hashes(parts.Ephemerides),
-            parts => (parts.UsesAlmanac ? "the book's almanac" + Else : "") + Listed(parts.Ephemerides),
-            (parts, to) => parts with { Ephemerides = to.Ephemerides, UsesAlmanac = to.UsesAlmanac }),
-        new(
-            "catalogue",
-            Causes.Catalogue,
-            parts => Hashes(parts.Catalogues),
-            parts => Listed(parts.Catalogues),
-            (parts, to) => parts with { Catalogues = to.Catalogues }),
-        new(
-            "ut1",
-            Causes.Ut1,
-            parts =>
-                $"{(parts.AppliesUt1 ? "applied" : "ignored")} {Hashes([.. parts.EarthOrientation, parts.LeapSeconds, .. parts.DeltaT])}",
-            parts => parts.AppliesUt1 ? Listed([.. parts.EarthOrientation, .. parts.DeltaT]) : "the clock taken as UT1",
-            (parts, to) => parts with
-            {
-                AppliesUt1 = to.AppliesUt1,
-                EarthOrientation = to.EarthOrientation,
-                LeapSeconds = to.LeapSeconds,
-                DeltaT = to.DeltaT,
-            }),
-        new(
-            "pole",
-            Causes.Pole,
-            parts => parts.AppliesPolarMotion ? $"applied {Hashes(parts.EarthOrientation)}" : "ignored",
-            parts => parts.AppliesPolarMotion ? Listed(parts.EarthOrientation) : "not applied",
-            (parts, to) => parts with { AppliesPolarMotion = to.AppliesPolarMotion }),
         new(
             "diurnal aberration",
             Causes.Aberration,
@@ -80,8 +57,4 @@ public sealed record Part(
             parts => parts.UsesHeaderPosition ? "each book's header" : "the occupation's own",
             (parts, to) => parts with { UsesHeaderPosition = to.UsesHeaderPosition }),
     ];
-
-    private static string Hashes(IEnumerable<SourceFile> files) => string.Join(' ', files.Select(file => file.Sha256));
-
-    private static string Listed(IEnumerable<SourceFile> files) => string.Join(Else, files.Select(file => Path.GetFileName(file.Name)));
 }

@@ -14,7 +14,7 @@ public sealed record NewAdoption(string Reason, bool Wait = true);
 public static class ConstantsEndpoints
 {
     private static readonly string[] Texts = ["name", "base", "description", .. ModelChoice.All.Select(one => one.Name)];
-    private static readonly string[] Files = [.. ConstantsFile.Options.Select(one => one.Option), "corrections"];
+    private static readonly string[] Files = [.. FileKind.All.Select(one => one.Option), "corrections"];
 
     [WolverineGet("/api/constants")]
     public static Task<IReadOnlyList<ConstantsView>> List(IQuerySession db) => ConstantsView.ListAsync(db);
@@ -68,9 +68,9 @@ public static class ConstantsEndpoints
             Description = Text("description"),
             Files =
             [
-                .. from option in ConstantsFile.Options
-                   from file in form.Files.GetFiles(option.Option)
-                   select new ConstantsFile(option.Kind, file.FileName, file.Read().Content),
+                .. from kind in FileKind.All
+                   from file in form.Files.GetFiles(kind.Option)
+                   select new ConstantsFile(kind.Name, file.FileName, file.Read().Content),
             ],
             Corrections = form.Files.GetFiles("corrections") switch
             {

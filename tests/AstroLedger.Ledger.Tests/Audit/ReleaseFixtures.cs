@@ -65,7 +65,7 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
         await SendAsync(new RevokeToken(Chief, (await IssuedToken.NewAsync(Clerk, Chief, "Lost", Author, Cancel)).Id));
         await SendAsync(Corrected("house", "clock,*,2005-01-01,2005-12-31,+3s") with
         {
-            Files = [new(FileKind.DeltaT, "old-delta-t.csv", SignedLedger.DeltaT)],
+            Files = [new("delta-t", "old-delta-t.csv", SignedLedger.DeltaT)],
         });
         await SendAsync(new LogSignal("M1", "1990-01-01", "11:59:58", "12:00:00"));
         await SendAsync(new ResetChronometer("M1", "1990-01-02T00:00", "Ran down"));

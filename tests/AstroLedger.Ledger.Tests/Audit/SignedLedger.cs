@@ -41,7 +41,7 @@ public sealed class SignedLedger : IDisposable
         Session = await ImportAsync("latitude", Pillar);
         await SendAsync(new AttachFile(Session, "page-14.jpg", Scan));
         await SendAsync(new AddAccount("chief", Role.Supervisor, new NewPassword("a long password")));
-        await SendAsync(new AddConstants("house", "iau1976") { Files = [new(FileKind.DeltaT, "old-delta-t.csv", DeltaT)] });
+        await SendAsync(new AddConstants("house", "iau1976") { Files = [new("delta-t", "old-delta-t.csv", DeltaT)] });
         await SendAsync(new AdoptConstants("house", "Our own"));
         await SendAsync(new RejectSight(Session, 27, "Cloud"));
         await ledger.Notary().MakeAsync(Cancel);

@@ -71,10 +71,10 @@ public static class Dossier
         var used = sets.SelectMany(set => set.Parts.Files()).ToList();
         var large = await now.Db.QueryAsync<string>(
             "select hash from ledger.blobs where hash = any(?) and octet_length(content) > ?",
-            used.Where(one => one.Kind is FileKind.Ephemeris or FileKind.EarthOrientation).Select(one => one.File.Sha256).ToArray(),
+            used.Where(one => one.Kind.IsPublished).Select(one => one.File.Sha256).ToArray(),
             MostPublishedBytes);
         var files = named.Where(one => one.Stream != LedgerConstants.Stream).Select(one => one.File)
-            .Concat(used.Select(one => one.File).Where(file => !ReferenceData.IsShipped(file) && !large.Contains(file.Sha256)))
+            .Concat(used.Select(one => one.File).Where(file => !BuiltInConstants.IsShipped(file) && !large.Contains(file.Sha256)))
             .DistinctBy(file => file.Sha256).ToDictionary(file => file.Sha256, file => file.Name);
         var all = named.Select(one => one.File).Concat(used.Select(one => one.File));
         return (files, [.. all.ExceptBy(files.Keys, file => file.Sha256)]);

@@ -44,9 +44,9 @@ internal static class ConstantsCommands
             Text("--base", "NAME", "The set that gives all the other parts.").Required(),
             Text("--description", "TEXT", "What it is for, and where its files came from."),
         };
-        foreach (var (option, _, help) in ConstantsFile.Options)
+        foreach (var kind in FileKind.All)
         {
-            command.Add(new Option<string[]>($"--{option}") { HelpName = "FILE", Description = help });
+            command.Add(new Option<string[]>($"--{kind.Option}") { HelpName = "FILE", Description = kind.Help });
         }
 
         command.Add(Text("--corrections", "FILE", "CSV with the columns kind,subject,from,to,value."));
@@ -67,9 +67,9 @@ internal static class ConstantsCommands
             Description = errand.Get<string>("--description"),
             Files =
             [
-                .. from option in ConstantsFile.Options
-                   from path in errand.Get<string[]>($"--{option.Option}") ?? []
-                   select new ConstantsFile(option.Kind, path, InputFile.Read(path, AddConstants.MostFileBytes)),
+                .. from kind in FileKind.All
+                   from path in errand.Get<string[]>($"--{kind.Option}") ?? []
+                   select new ConstantsFile(kind.Name, path, InputFile.Read(path, AddConstants.MostFileBytes)),
             ],
             Corrections = errand.Get<string>("--corrections") is { } table ? new NamedFile(table, InputFile.Read(table)) : null,
             Choices = ModelChoice.All.ToDictionary(one => one.Name, one => errand.Get<string>($"--{one.Name}")),

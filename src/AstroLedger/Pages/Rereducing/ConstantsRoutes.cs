@@ -23,9 +23,9 @@ internal static class ConstantsRoutes
             Description = form.Optional("description"),
             Files =
             [
-                .. from option in ConstantsFile.Options
-                   from file in form.Files(option.Option)
-                   select new ConstantsFile(option.Kind, file.Name, file.Content),
+                .. from kind in FileKind.All
+                   from file in form.Files(kind.Option)
+                   select new ConstantsFile(kind.Name, file.Name, file.Content),
             ],
             Corrections = form.Files("corrections").FirstOrDefault(),
             Choices = ModelChoice.All.ToDictionary(choice => choice.Name, choice => form.Optional(choice.Name)),
