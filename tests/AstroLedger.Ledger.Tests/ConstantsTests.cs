@@ -39,7 +39,7 @@ public sealed class ConstantsTests : LedgerTest
         Assert.DoesNotContain("adopted", (await HistoryAsync("Renamed"))[^1].Cause);
 
         await AdoptAsync("default");
-        Assert.True(Rebuild.Same(before.Occupations, (await StationAsync()).Occupations));
+        Assert.True(LedgerStore.Same(before.Occupations, (await StationAsync()).Occupations));
     }
 
     [Fact]

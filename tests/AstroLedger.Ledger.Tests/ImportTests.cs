@@ -15,7 +15,7 @@ public sealed class ImportTests : LedgerTest
         Assert.Equal(Encoding.UTF8.GetBytes(text), (await SessionView.OriginalAsync(Db, id)).Content);
         var session = await SessionAsync(id);
         var recorded = await StreamState.AtAsync<Session>(new StoredHistory(Db), new(id, session.Version));
-        Assert.True(Rebuild.Same(BookFiles.Read(Encoding.UTF8.GetBytes(text), "book.csv")[0].Book, recorded.Book));
+        Assert.True(LedgerStore.Same(BookFiles.Read(Encoding.UTF8.GetBytes(text), "book.csv")[0].Book, recorded.Book));
         Assert.Equal(
             ["session-opened", "time-signal-received", "circle-read", "contact-timed", "weather-read", "session-closed"],
             session.Events.Select(entry => entry.Type).Distinct());

@@ -75,7 +75,8 @@ public sealed class RecordTests : LedgerTest
         {
             var holdings = await Holdings.NamedByAsync(Db, kept.Inputs);
             Assert.True(
-                Rebuild.Same(kept.Result, holdings.Reduce()) && Rebuild.Same(kept.Inputs, holdings.Inputs()), $"result {kept.Number}");
+                LedgerStore.Same(kept.Result, holdings.Reduce()) && LedgerStore.Same(kept.Inputs, holdings.Inputs()),
+                $"result {kept.Number}");
         }
     }
 
@@ -92,7 +93,7 @@ public sealed class RecordTests : LedgerTest
 
         Assert.Equal((8, 2, 1, 0), (rebuilt.Records, rebuilt.Repaired, rebuilt.Results, rebuilt.Differing.Count));
         Assert.Equal(await SqlAsync("select count(*) from ledger.mt_events"), rebuilt.Events);
-        Assert.True(Rebuild.Same(station, await StationAsync()));
+        Assert.True(LedgerStore.Same(station, await StationAsync()));
         Assert.Equal(records, await RecordsAsync());
         await SendAsync(new ReinstateSight(id, 27, "The ledger goes on"));
         Assert.Equal(0, (await Rebuild.RunAsync(Store, Cancel)).Repaired);

@@ -27,7 +27,7 @@ public static class AttachFileHandler
         await db.LockSessionAsync(command.SessionId);
         if (!await db.Query<Session>().AnyAsync(session => session.Id == command.SessionId))
         {
-            throw new NotFoundException($"There is no session {command.SessionId}.");
+            throw Session.Missing(command.SessionId);
         }
 
         var stream = await db.Events.FetchForWriting<SessionAttachments>(SessionAttachments.IdOf(command.SessionId));

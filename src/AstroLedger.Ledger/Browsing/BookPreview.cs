@@ -14,8 +14,7 @@ public sealed record BookPreview(
         var previews = new List<BookPreview>();
         foreach (var found in UnlessRefused(() => BookFiles.Read(read(), name)) ?? [])
         {
-            var card = new Session { Book = found.Book }.Card;
-            var journal = Journals.Of(await Journals.PagesForAsync(db, [card]), card.Chronometer);
+            var journal = await Journals.ForAsync(db, found.Book);
             var result = UnlessRefused(() => Reducer.Reduce(found.Book, constants, journal));
             previews.Add(new(
                 found.Name,

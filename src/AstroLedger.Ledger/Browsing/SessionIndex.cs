@@ -10,8 +10,8 @@ internal sealed class SessionIndex : LedgerPart
     public override string Sql => """
         drop table if exists ledger.session_index;
         create table ledger.session_index (
-            id uuid primary key, station uuid, state text not null, method text, observer text, file text, words text not null,
-            first_day float8, last_day float8, journal text, latitude float8, longitude float8);
+            id uuid primary key, station uuid, state text not null, method text, observer text, vessel text, file text,
+            words text not null, first_day float8, last_day float8, journal text, latitude float8, longitude float8);
         create index session_index_station on ledger.session_index (station, first_day desc nulls last);
         create index session_index_journal on ledger.session_index (journal, first_day) where journal is not null;
 
@@ -24,7 +24,7 @@ internal sealed class SessionIndex : LedgerPart
             delete from ledger.session_index where id = coalesce(new.id, old.id) returning * into was;
             insert into ledger.session_index
             select new.id, nullif((card ->> 'subject')::uuid, new.id), lower(card ->> 'state'), card ->> 'method', card ->> 'observer',
-                card ->> 'file',
+                card ->> 'vessel', card ->> 'file',
                 concat_ws(' ', new.id, card ->> 'method', card ->> 'observer', card ->> 'file', card ->> 'key', card ->> 'instrument'),
                 (card ->> 'firstDay')::float8, (card ->> 'lastDay')::float8,
                 case when (card ->> 'needsJournal')::boolean then card ->> 'chronometer' end,

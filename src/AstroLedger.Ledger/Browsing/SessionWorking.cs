@@ -11,10 +11,9 @@ public static class SessionWorking
             return [];
         }
 
-        var subject = session.Station ?? session.Id;
-        var holdings = session.State == SessionState.Closed && await StationReduction.LatestAsync(db, subject) is { } kept
+        var holdings = session.State == SessionState.Closed && await StationReduction.LatestAsync(db, session.Subject) is { } kept
             ? await Holdings.NamedByAsync(db, kept.Inputs)
-            : await Holdings.NowAsync(db, subject, alsoOpen: session.Id);
+            : await Holdings.NowAsync(db, session.Subject, alsoOpen: session.Id);
         return holdings.Books().FirstOrDefault(held => held.Id == session.Id) is { } input
             ? Reducer.Working(input.Book, holdings.Constants, input.Journal, view.Result.Assumed)
             : [];

@@ -24,6 +24,13 @@ internal static class Journals
     /// <summary>A quick test, which is false for most books that need no journal.</summary>
     public static bool MayServe(FieldBook book) => book.Find(Fields.Chronometer) is not null && !book.In(Table.TimeSignals).Any();
 
+    /// <summary>The journal that a book would have, if it were recorded.</summary>
+    public static async Task<Journal?> ForAsync(IQuerySession db, FieldBook book)
+    {
+        var card = new Session { Book = book }.Card;
+        return Of(await PagesForAsync(db, [card]), card.Chronometer);
+    }
+
     /// <summary>The pages within reach of those sessions that have no clock correction of their own.</summary>
     public static async Task<IReadOnlyList<JournalPage>> PagesForAsync(IQuerySession db, IEnumerable<SessionCard> sessions)
     {

@@ -28,8 +28,8 @@ public static class ComputationSheets
 
     public static async Task<ComputationSheet> OfSessionAsync(IQuerySession db, Guid id)
     {
-        var now = await db.LoadAsync<Session>(id) ?? throw new NotFoundException($"There is no session {id}.");
-        var kept = now.State == SessionState.Closed ? await StationReduction.LatestAsync(db, now.Station ?? id) : null;
+        var now = await db.LoadAsync<Session>(id) ?? throw Session.Missing(id);
+        var kept = now.State == SessionState.Closed ? await StationReduction.LatestAsync(db, now.Subject) : null;
         if (kept?.Result.Sessions.FirstOrDefault(one => one.Id == id) is not { } outcome)
         {
             return await UnpublishedAsync(db, now);
@@ -41,7 +41,7 @@ public static class ComputationSheets
 
     private static async Task<ComputationSheet> UnpublishedAsync(IQuerySession db, Session now)
     {
-        var holdings = await Holdings.NowAsync(db, now.Station ?? now.Id, alsoOpen: now.Id);
+        var holdings = await Holdings.NowAsync(db, now.Subject, alsoOpen: now.Id);
         var session = now.State == SessionState.Open
             ? await SheetSources.ReducedAsync(db, holdings, holdings.Reduce().Sessions.First(one => one.Id == now.Id))
             : await SheetSources.WrittenAsync(db, now, holdings.Station);

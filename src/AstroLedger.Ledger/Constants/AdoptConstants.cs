@@ -13,7 +13,7 @@ public sealed record AdoptConstants(string Name, string Reason);
 public sealed record Adoption(string Name, string? Was, string Reason, string Author, DateTimeOffset At, int Subjects, int Touched);
 
 [StoredAs("constants-adopted")]
-public sealed record ConstantsAdopted(string Name, string Hash, string Reason, int Subjects, int Touched)
+internal sealed record ConstantsAdopted(string Name, string Hash, string Reason, int Subjects, int Touched)
     : LedgerEvent<LedgerConstants>, IHasReason, IMilestone
 {
     /// <summary>Set where the constants stay, and it is this engine that is adopted.</summary>

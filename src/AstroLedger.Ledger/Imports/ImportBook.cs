@@ -28,7 +28,7 @@ public sealed record ImportBook(BookInFile Found, Original Original, byte[] File
 
 /// <summary>A changed copy of the book came. The amendments that follow this event are its differences.</summary>
 [StoredAs("copy-imported")]
-public sealed record CopyImported(Original Original, string Reason) : LedgerEvent<Session>, IHasReason
+internal sealed record CopyImported(Original Original, string Reason) : LedgerEvent<Session>, IHasReason
 {
     public override Session ApplyTo(Session before) => before with { Originals = [.. before.Originals, Original] };
 
@@ -73,7 +73,7 @@ public static class ImportBookHandler
         await db.LockRegisterAsync();
         if (options.Replaces is { } id)
         {
-            var named = await db.LoadAsync<Session>(id) ?? throw new NotFoundException($"There is no session {id}.");
+            var named = await db.LoadAsync<Session>(id) ?? throw Session.Missing(id);
             return await AmendAsync(command, named, db);
         }
 

@@ -9,13 +9,14 @@ public sealed record EquipmentListing(string Name, int SessionCount)
     internal static Task<List<EquipmentListing>> NamedUnderAsync(IQuerySession db, Field key)
     {
         var indexed = $"(data -> 'card' ->> '{key.Name}')";
+        var written = $$"""jsonb_path_query_first(data, '$.book.header[*] ? (@.key == "{{key.Name}}").value.written') #>> '{}'""";
         return db.RowsAsync(
             $"""
             with recursive named (key) as (
                 select min({indexed}) from ledger.mt_doc_session
                 union all
                 select (select min({indexed}) from ledger.mt_doc_session where {indexed} > named.key) from named where key is not null)
-            select (select {WrittenUnder(key)} from ledger.mt_doc_session where id = one), sessions
+            select (select {written} from ledger.mt_doc_session where id = one), sessions
             from named, lateral (
                 select count(*)::int as sessions, min(id::text)::uuid as one
                 from ledger.mt_doc_session where {indexed} = named.key and state <> 'Withdrawn') naming
@@ -23,10 +24,6 @@ public sealed record EquipmentListing(string Name, int SessionCount)
             """,
             row => new EquipmentListing(row.GetString(0), row.GetInt32(1)));
     }
-
-    /// <summary>SQL for what a session's header has under a key.</summary>
-    internal static string WrittenUnder(Field key) =>
-        $$"""jsonb_path_query_first(data, '$.book.header[*] ? (@.key == "{{key.Name}}").value.written') #>> '{}'""";
 
     /// <summary>In order of name. Those of one name become one, spelt as the first.</summary>
     internal static IReadOnlyList<EquipmentListing> Summed(IEnumerable<EquipmentListing> lines) =>

@@ -41,5 +41,5 @@ internal sealed record Assessed(
         hands);
 
     /// <remarks>The hands are left out: a reading booked in an open session adds one, and calls for no new assessment.</remarks>
-    public bool StillHolds(Assessment now) => Rebuild.Same(this, Of(now, Hands));
+    public bool StillHolds(Assessment now) => LedgerStore.Same(this, Of(now, Hands));
 }

@@ -47,7 +47,7 @@ public static class EnrolSessionHandler
     public static async Task Handle(EnrolSession command, IDocumentSession db)
     {
         var session = await db.LoadAsync<Session>(command.Session)
-            ?? throw new NotFoundException($"There is no session {command.Session}.");
+            ?? throw Session.Missing(command.Session);
         var station = session.Station is { } id ? await db.LoadAsync<Station>(id) : null;
         await SessionEnrolled.AppendAsync(db, command.Programme, session.Id, station?.Name);
     }

@@ -21,7 +21,7 @@ internal static class Progress
                 ? new DeadlinePassed(programme.Deadline.Value)
                 : new ReminderGiven(programme.Deadline.Value)
             : null;
-        return new[] { Rebuild.Same(assessed, programme.Assessed) ? null : new ProgrammeAssessed(assessed), move, alarm }
+        return new[] { LedgerStore.Same(assessed, programme.Assessed) ? null : new ProgrammeAssessed(assessed), move, alarm }
             .OfType<LedgerEvent<Programme>>();
     }
 

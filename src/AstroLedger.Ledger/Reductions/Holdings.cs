@@ -24,7 +24,7 @@ internal sealed record Holdings(
         var sessions = (await db.QueryAsync<Session>("where station = any(?) or (station is null and id = any(?))", subjects, subjects))
             .Where(session => session.State == SessionState.Closed || session.Id == alsoOpen)
             .OrderBy(session => session.Id)
-            .ToLookup(session => session.Station ?? session.Id);
+            .ToLookup(session => session.Subject);
         var all = new List<Holdings>();
         foreach (var subject in subjects)
         {

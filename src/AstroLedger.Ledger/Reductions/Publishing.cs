@@ -34,7 +34,7 @@ internal static class Publishing
 
             // A time signal may be near a session and still not bear on it.
             var result = holdings.Reduce();
-            if (!ownAreSame || !Rebuild.Same(result, (await StationReduction.LatestAsync(db, holdings.Subject))!.Result))
+            if (!ownAreSame || !LedgerStore.Same(result, (await StationReduction.LatestAsync(db, holdings.Subject))!.Result))
             {
                 var why = await causes.BetweenAsync(last, inputs, isAdopted);
                 db.Insert(new StationReduction(Guid.CreateVersion7(), holdings.Subject, number + 1, time.GetUtcNow(), why, inputs, result));

@@ -5,7 +5,7 @@ namespace AstroLedger.Ledger;
 /// <summary>A result as it was published. It is a record in its own right: never overwritten, and not dropped by a rebuild.</summary>
 /// <param name="Subject">A station, or a session that stands alone.</param>
 /// <param name="Number">Its place in the subject's history, from 1.</param>
-public sealed record StationReduction(
+internal sealed record StationReduction(
     Guid Id, Guid Subject, int Number, DateTimeOffset At, IReadOnlyList<Cause> Causes, ReductionInputs Inputs, StationResult Result)
 {
     /// <summary>Without the sessions' own results, which are nearly all of its bulk.</summary>
@@ -16,34 +16,37 @@ public sealed record StationReduction(
         lateral (select number, data from ledger.mt_doc_reduction where subject = one.subject order by number desc limit 1) kept
         """;
 
-    internal static Task<StationReduction?> LatestAsync(IQuerySession db, Guid subject) =>
+    public static Task<StationReduction?> LatestAsync(IQuerySession db, Guid subject) =>
         db.Query<StationReduction>().Where(kept => kept.Subject == subject).OrderByDescending(kept => kept.Number).FirstOrDefaultAsync();
 
-    internal static async Task<Dictionary<Guid, StationReduction>> LatestAsync(IQuerySession db, Guid[] subjects) =>
+    public static Task<StationReduction?> NumberedAsync(IQuerySession db, Guid subject, int number) =>
+        db.Query<StationReduction>().FirstOrDefaultAsync(kept => kept.Subject == subject && kept.Number == number);
+
+    public static async Task<Dictionary<Guid, StationReduction>> LatestAsync(IQuerySession db, Guid[] subjects) =>
         Read(await db.QueryAsync<string>($"select kept.data::text from {LatestOfEach}", [subjects])).ToDictionary(kept => kept.Subject);
 
-    internal static async Task<Dictionary<Guid, (int Number, ReductionInputs? Inputs)>> LatestInputsAsync(IQuerySession db, Guid[] subjects)
+    public static async Task<Dictionary<Guid, (int Number, ReductionInputs? Inputs)>> LatestInputsAsync(IQuerySession db, Guid[] subjects)
     {
         const string Columns = "row(one.subject), row(kept.number), row((kept.data -> 'inputs')::text)";
         return (await db.AdvancedSql.QueryAsync<Guid, int, string>($"select {Columns} from {LatestOfEach}", default, [subjects]))
             .ToDictionary(row => row.Item1, row => (row.Item2, JsonSerializer.Deserialize<ReductionInputs>(row.Item3, LedgerStore.Json)));
     }
 
-    internal static async Task<IReadOnlyList<Guid>> SubjectsOfOtherEnginesAsync(IQuerySession db) => await db.QueryAsync<Guid>(
+    public static async Task<IReadOnlyList<Guid>> SubjectsOfOtherEnginesAsync(IQuerySession db) => await db.QueryAsync<Guid>(
         $"select one.subject from {LatestOfEach} where kept.data -> 'inputs' ->> 'engine' <> ?",
         (await Subjects.StandingAsync(db)).ToArray(),
         Reducer.Engine);
 
     /// <summary>The one that was the latest at a moment.</summary>
-    internal static async Task<StationReduction?> AsOfAsync(IQuerySession db, Guid subject, DateTimeOffset moment) =>
+    public static async Task<StationReduction?> AsOfAsync(IQuerySession db, Guid subject, DateTimeOffset moment) =>
         (await OutlinesAsync(db, subject)).LastOrDefault(kept => kept.At <= moment) is { } found
             ? await db.LoadAsync<StationReduction>(found.Id)
             : null;
 
-    internal static async Task<IEnumerable<StationReduction>> OutlinesAsync(IQuerySession db, Guid subject) =>
+    public static async Task<IEnumerable<StationReduction>> OutlinesAsync(IQuerySession db, Guid subject) =>
         Read(await db.QueryAsync<string>($"select {Outline} from ledger.mt_doc_reduction kept where subject = ? order by number", subject));
 
-    internal static async Task<Dictionary<Guid, StationReduction>> OutlinesOfLatestAsync(IQuerySession db, Guid[] subjects) =>
+    public static async Task<Dictionary<Guid, StationReduction>> OutlinesOfLatestAsync(IQuerySession db, Guid[] subjects) =>
         Read(await db.QueryAsync<string>($"select {Outline} from {LatestOfEach}", [subjects])).ToDictionary(kept => kept.Subject);
 
     private static IEnumerable<StationReduction> Read(IEnumerable<string> outlines) =>
@@ -54,7 +57,7 @@ public sealed record StationReduction(
 /// <param name="Journal">The chronometers and sessions whose time signals were at hand for sessions that have none.</param>
 /// <param name="LedgerVersion">Of the ledger's own stream, where the adoption of the constants stands.</param>
 /// <param name="Parts">The hash of each part of the constants.</param>
-public sealed record ReductionInputs(
+internal sealed record ReductionInputs(
     StreamVersion? Station,
     IReadOnlyList<StreamVersion> Sessions,
     IReadOnlyList<StreamVersion> Journal,
@@ -64,8 +67,8 @@ public sealed record ReductionInputs(
     string Engine)
 {
     /// <summary>Whether both are of the same readings, under whatever constants.</summary>
-    internal bool IsOf(ReductionInputs other) => HasSameOwn(other) && Journal.SequenceEqual(other.Journal);
+    public bool IsOf(ReductionInputs other) => HasSameOwn(other) && Journal.SequenceEqual(other.Journal);
 
     /// <summary>Likewise, but for the journal.</summary>
-    internal bool HasSameOwn(ReductionInputs other) => Station == other.Station && Sessions.SequenceEqual(other.Sessions);
+    public bool HasSameOwn(ReductionInputs other) => Station == other.Station && Sessions.SequenceEqual(other.Sessions);
 }

@@ -51,7 +51,7 @@ internal static class Subjects
         if (await SessionNamedAsync(db, name) is { } id)
         {
             var session = await db.LoadAsync<Session>(id);
-            return session!.Station ?? session.Id;
+            return session!.Subject;
         }
 
         return (await Register.RequireAsync(db, name)).Id;

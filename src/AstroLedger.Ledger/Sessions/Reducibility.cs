@@ -4,12 +4,8 @@ namespace AstroLedger.Ledger;
 internal static class Reducibility
 {
     /// <exception cref="BookException">With all that is wrong.</exception>
-    public static async Task RequireAsync(IQuerySession db, FieldBook book)
-    {
-        var card = new Session { Book = book }.Card;
-        var journal = Journals.Of(await Journals.PagesForAsync(db, [card]), card.Chronometer);
-        Reducer.Reduce(book, await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias), journal);
-    }
+    public static async Task RequireAsync(IQuerySession db, FieldBook book) =>
+        Reducer.Reduce(book, await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias), await Journals.ForAsync(db, book));
 
     /// <summary>An open session need only be readable so far. One that cannot be reduced already may be mended step by step.</summary>
     public static async Task RequireKeptAsync(IQuerySession db, Session? before, Session after)

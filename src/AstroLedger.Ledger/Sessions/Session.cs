@@ -37,6 +37,9 @@ public sealed record Session : StreamState
     /// <summary>Stored so that a query need not load the book.</summary>
     public SessionCard Card => SessionCard.Of(this);
 
+    /// <summary>What it is reduced with: its station, or itself alone.</summary>
+    internal Guid Subject => Station ?? Id;
+
     /// <summary>Enough of an id for a person to type.</summary>
     public static string Short(Guid id) => $"{id}"[..8];
 
@@ -58,6 +61,8 @@ public sealed record Session : StreamState
             _ => throw new RefusalException($"More than one session begins with '{text}'. Give more of its id."),
         };
     }
+
+    internal static NotFoundException Missing(Guid id) => new($"There is no session {id}.");
 
     internal Row RequireRow(int line) =>
         Book.Rows.FirstOrDefault(row => row.Line == line) ?? throw new RefusalException(
@@ -86,7 +91,7 @@ public static class SessionTurn
     {
         await db.LockSessionAsync(command.SessionId);
         var card = await db.Query<Session>().Where(session => session.Id == command.SessionId).Select(session => session.Card)
-            .FirstOrDefaultAsync() ?? throw new NotFoundException($"There is no session {command.SessionId}.");
+            .FirstOrDefaultAsync() ?? throw Session.Missing(command.SessionId);
         if (card.State == SessionState.Withdrawn)
         {
             throw new ConflictException($"Session {Session.Short(card.Id)} is withdrawn, and takes no more changes.");

@@ -11,12 +11,14 @@ public sealed record SessionCard
 
     public SessionState State { get; init; }
 
-    /// <summary>What it is reduced with: its station, or itself alone.</summary>
+    /// <inheritdoc cref="Session.Subject"/>
     public Guid Subject { get; init; }
 
     public string? Method { get; init; }
 
     public string? Observer { get; init; }
+
+    public string? Vessel { get; init; }
 
     public string? File { get; init; }
 
@@ -49,9 +51,10 @@ public sealed record SessionCard
             Id = session.Id,
             Version = session.Version,
             State = session.State,
-            Subject = session.Station ?? session.Id,
+            Subject = session.Subject,
             Method = book.Text(Fields.Method),
             Observer = book.Text(Fields.Observer),
+            Vessel = book.Text(Fields.Vessel),
             File = session.Originals is [.., var latest] ? latest.File : null,
             Key = KeyOf(Fields.Session),
             Instrument = KeyOf(Fields.Instrument),

@@ -27,14 +27,14 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
         var events = (await db.Events.FetchStreamAsync(id)).TakeWhile(stored => !(((LedgerEvent)stored.Data).Stamp.At > moment)).ToList();
         var session = events is [{ Data: SessionOpened }, ..]
             ? StreamState.Fold<Session>(id, null, events.Select(stored => stored.Data))
-            : throw new NotFoundException(moment is null ? $"There is no session {id}." : $"Session {Session.Short(id)} came later.");
+            : throw (moment is null ? Session.Missing(id) : new NotFoundException($"Session {Session.Short(id)} came later."));
         var station = session.Station is { } at ? await db.LoadAsync<Station>(at) : null;
-        var behind = moment is null && session.State == SessionState.Closed && await Backlog.HoldsAsync(db, session.Station ?? id);
+        var behind = moment is null && session.State == SessionState.Closed && await Backlog.HoldsAsync(db, session.Subject);
         var outcome = (moment, constants) switch
         {
             (null, null) => await OutcomeAsync(db, session),
-            ({ } then, null) => (await StationReduction.AsOfAsync(db, session.Station ?? id, then))?.Result.Of(id),
-            (null, { } name) => (await Holdings.NowAsync(db, session.Station ?? id, session.State == SessionState.Open ? id : null) with
+            ({ } then, null) => (await StationReduction.AsOfAsync(db, session.Subject, then))?.Result.Of(id),
+            (null, { } name) => (await Holdings.NowAsync(db, session.Subject, session.State == SessionState.Open ? id : null) with
             {
                 Constants = await LedgerConstants.NamedAsync(db, name),
             }).Reduce().Of(id),
@@ -68,8 +68,8 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
     {
         var result = session.State switch
         {
-            SessionState.Open => (await Holdings.NowAsync(db, session.Station ?? session.Id, alsoOpen: session.Id)).Reduce(),
-            SessionState.Closed => (await StationReduction.LatestAsync(db, session.Station ?? session.Id))?.Result,
+            SessionState.Open => (await Holdings.NowAsync(db, session.Subject, alsoOpen: session.Id)).Reduce(),
+            SessionState.Closed => (await StationReduction.LatestAsync(db, session.Subject))?.Result,
             _ => null,
         };
         return result?.Of(session.Id);

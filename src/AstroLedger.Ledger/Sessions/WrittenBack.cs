@@ -11,7 +11,7 @@ public static class WrittenBack
         var events = (await db.Events.FetchStreamAsync(id)).Select(stored => stored.Data).ToList();
         if (events is not [SessionOpened, ..])
         {
-            throw new NotFoundException($"There is no session {id}.");
+            throw Session.Missing(id);
         }
 
         var wanted = asFirstWritten ? events.Where(one => one is SessionOpened or Observation) : events;

@@ -44,10 +44,10 @@ public static class DefineStandardHandler
             Merged(basis, command),
             Days("deadline-days", command.DeadlineDays, basis?.DeadlineDays),
             Days("reminder-days", command.ReminderDays, basis?.ReminderDays));
-        if (!Rebuild.Same(next, last))
+        if (!LedgerStore.Same(next, last))
         {
             // Figures that were changed no longer rest on the old source alone.
-            var isEdited = command.RestsOn is null && !Rebuild.Same(next.Limits, basis!.Limits);
+            var isEdited = command.RestsOn is null && !LedgerStore.Same(next.Limits, basis!.Limits);
             var restsOn = isEdited ? $"Version {basis!.Version} of {basis.Name}, edited: {reason}" : next.RestsOn;
             stream.AppendOne(new StandardDefined(next with { Version = next.Version + 1, RestsOn = restsOn }, reason));
         }

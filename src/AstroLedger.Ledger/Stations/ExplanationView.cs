@@ -40,10 +40,9 @@ public sealed record ExplanationView(
             return new(now with { Constants = await LedgerConstants.NamedAsync(db, text) }, null);
         }
 
-        var subject = now.Subject;
-        var kept = await db.Query<StationReduction>().FirstOrDefaultAsync(one => one.Subject == subject && one.Number == number)
+        var kept = await StationReduction.NumberedAsync(db, now.Subject, number)
             ?? throw new NotFoundException($"{now.Name} has no result {number}. Its history lists them.");
-        return new(await Holdings.NamedByAsync(db, kept.Inputs) with { Subject = subject }, kept);
+        return new(await Holdings.NamedByAsync(db, kept.Inputs) with { Subject = now.Subject }, kept);
     }
 
     private sealed record Side(Holdings Holdings, StationReduction? Kept)

@@ -1,7 +1,7 @@
 namespace AstroLedger.Ledger;
 
 [StoredAs("station-established")]
-public sealed record StationEstablished(string Name) : LedgerEvent<Station>
+internal sealed record StationEstablished(string Name) : LedgerEvent<Station>
 {
     public override Station ApplyTo(Station before) => before with { Name = Name, Keys = [Names.Key(Name)] };
 

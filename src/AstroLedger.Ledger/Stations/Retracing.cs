@@ -64,7 +64,7 @@ internal static class Retracing
         var version = Math.Max(at.Version, events.First(one => one.Data is SessionClosed).Version);
         var session = StreamState.Fold<Session>(at.Stream, null, events.Take((int)version).Select(one => one.Data));
         var others = now.Sessions.Where(other => other != held);
-        var counts = session.State == SessionState.Closed && (session.Station ?? session.Id) == now.Subject;
+        var counts = session.State == SessionState.Closed && session.Subject == now.Subject;
         return now with { Sessions = [.. counts ? others.Append(session) : others] };
     }
 }

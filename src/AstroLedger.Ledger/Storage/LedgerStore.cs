@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using JasperFx;
 using JasperFx.Events.Projections;
@@ -21,6 +22,10 @@ public static class LedgerStore
 
     /// <summary>A store for queries alone. It starts in a fraction of a host's time.</summary>
     public static IDocumentStore Open(string connection) => DocumentStore.For(options => Configure(options, connection));
+
+    /// <summary>Whether two values would be stored alike. A record's own equality does not look into its lists.</summary>
+    internal static bool Same<T>(T a, T b) =>
+        JsonNode.DeepEquals(JsonSerializer.SerializeToNode(a, Json), JsonSerializer.SerializeToNode(b, Json));
 
     internal static void Configure(StoreOptions options, string connection)
     {

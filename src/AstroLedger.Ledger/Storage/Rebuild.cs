@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using Marten.Services;
 using Npgsql;
 
@@ -23,9 +21,8 @@ public static class Rebuild
             cancel.ThrowIfCancellationRequested();
             if (await StationReduction.LatestAsync(db, subject) is { } kept)
             {
-                var again = await Holdings.NamedByAsync(db, kept.Inputs);
-                var name = again.Station?.Name ?? $"{subject}";
-                var differing = Same(kept.Result, again.Reduce()) ? rebuilt.Differing : [.. rebuilt.Differing, name];
+                var again = await Holdings.NamedByAsync(db, kept.Inputs) with { Subject = subject };
+                var differing = LedgerStore.Same(kept.Result, again.Reduce()) ? rebuilt.Differing : [.. rebuilt.Differing, again.Name];
                 rebuilt = rebuilt with { Results = rebuilt.Results + 1, Differing = differing };
             }
         }
@@ -57,9 +54,6 @@ public static class Rebuild
 
         return rebuilt;
     }
-
-    internal static bool Same<T>(T a, T b) =>
-        JsonNode.DeepEquals(JsonSerializer.SerializeToNode(a, LedgerStore.Json), JsonSerializer.SerializeToNode(b, LedgerStore.Json));
 
     private static async Task<Rebuilt> ProjectAsync(IDocumentSession db, StreamKind kind, Rebuilt total)
     {

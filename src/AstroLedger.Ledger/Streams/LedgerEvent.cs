@@ -35,7 +35,7 @@ public interface IHasReason
 }
 
 /// <summary>An event after which the whole ledger is put under a signed checkpoint: an adoption, or an approval.</summary>
-public interface IMilestone;
+internal interface IMilestone;
 
 /// <summary>The name of an event in the database. It is part of the event's hash, and never follows a class's rename.</summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]

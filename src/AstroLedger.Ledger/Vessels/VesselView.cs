@@ -23,11 +23,7 @@ public sealed record VesselView(string Name, IReadOnlyList<TrackPoint> Track)
         return new(hers[0].Vessel, TrackPoint.Join(kept.Values.SelectMany(one => one.Result.Sessions).IntersectBy(ids, one => one.Id)));
     }
 
-    /// <remarks>No index has a session's vessel, so this looks at every header.</remarks>
     private static Task<List<(Guid Id, string Vessel)>> NamingAsync(IQuerySession db) => db.RowsAsync(
-        $$$"""
-        select id, {{{EquipmentListing.WrittenUnder(Fields.Vessel)}}} from ledger.mt_doc_session
-        where data @> '{"book": {"header": [{"key": "{{{Fields.Vessel.Name}}}"}]}}' and state <> 'Withdrawn' order by 2
-        """,
+        "select id, vessel from ledger.session_index where vessel is not null and state <> 'withdrawn' order by 2",
         row => (row.GetGuid(0), row.GetString(1)));
 }

@@ -17,6 +17,7 @@ internal sealed class Cluster(string dataFolder, ServerLog log)
         unix_socket_directories = '.'
         unix_socket_permissions = 0700
         dynamic_shared_memory_type = mmap
+        jit = off
         timezone = 'UTC'
         log_timezone = 'UTC'
 
