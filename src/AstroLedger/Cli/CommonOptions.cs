@@ -7,7 +7,26 @@ namespace AstroLedger.Cli;
 /// <summary>The options that several commands have. Each command makes its own, so that two can be parsed at once.</summary>
 internal static class CommonOptions
 {
-    public static Option<bool> Json() => new("--json") { Description = "Print JSON for another program." };
+    public static Argument<string> Argument(string name, string description) => new(name) { Description = description };
+
+    public static Option<string> Text(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
+
+    public static Option<T> Required<T>(this Option<T> option)
+    {
+        option.Required = true;
+        return option;
+    }
+
+    public static Option<bool> Switch(string name, string description) => new(name) { Description = description };
+
+    public static Option<string> Reason() => Text("--reason", "TEXT", "Why. It is kept with the record.").Required();
+
+    public static Option<int?> Number(string name, string description) => new(name) { HelpName = "N", Description = description };
+
+    public static Argument<string> SessionId() => Argument("SESSION", "A session's id, or its first four or more characters.");
+
+    public static Option<bool> Json() => Switch("--json", "Print JSON for another program.");
 
     public static Option<string> AsOf() => new("--as-of")
     {

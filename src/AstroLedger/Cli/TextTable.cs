@@ -51,3 +51,16 @@ internal sealed class TextTable(params string[] headings)
         }
     }
 }
+
+internal static class TextTables
+{
+    /// <summary>A table under its title, or nothing where it has no rows.</summary>
+    public static void Section(this TextWriter output, string title, TextTable table)
+    {
+        if (!table.IsEmpty)
+        {
+            output.WriteLine($"\n{title}");
+            table.WriteTo(output, "  ");
+        }
+    }
+}

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
-using static AstroLedger.Cli.Errands;
+using static AstroLedger.Cli.CommonOptions;
 
 namespace AstroLedger.Cli;
 

@@ -6,7 +6,7 @@ using AstroLedger.Ledger;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
 using Marten;
-using static AstroLedger.Cli.Errands;
+using static AstroLedger.Cli.CommonOptions;
 using static AstroLedger.Cli.ServeCommand;
 
 namespace AstroLedger.Cli;

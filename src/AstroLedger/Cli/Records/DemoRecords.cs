@@ -1,5 +1,6 @@
 using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
+using AstroLedger.Reduction;
 using Marten;
 
 namespace AstroLedger.Cli;
@@ -30,7 +31,7 @@ internal sealed class DemoRecords(Clerk clerk, IQuerySession db, CancellationTok
         await RecordBooksAsync();
         if ((await ConstantsView.ListAsync(db)).All(set => set.Name != LateSignals))
         {
-            await SendAsync(new AddConstants(LateSignals, "default")
+            await SendAsync(new AddConstants(LateSignals, BuiltInConstants.DefaultAlias)
             {
                 Description = "An invented example: every time signal from 1962 to 2005 half a second late",
                 Corrections = new NamedFile(

@@ -2,8 +2,8 @@ using System.CommandLine;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
 using Marten;
+using static AstroLedger.Cli.CommonOptions;
 using static AstroLedger.Cli.EquipmentReports;
-using static AstroLedger.Cli.Errands;
 
 namespace AstroLedger.Cli;
 

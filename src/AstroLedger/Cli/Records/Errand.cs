@@ -47,7 +47,7 @@ internal sealed class Errand(ParseResult parsed, Whereabouts where, string conne
 
     public T? Get<T>(string name) => parsed.GetValue<T>(name);
 
-    /// <summary>The one that the argument of <see cref="Errands.SessionId"/> names.</summary>
+    /// <summary>The one that the argument of <see cref="CommonOptions.SessionId"/> names.</summary>
     public Task<Guid> SessionAsync() => Session.FindAsync(Db, this["SESSION"]);
 
     public Task SendAsync(object command) => Clerk.SendAsync(command, Request, cancel);

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace AstroLedger.Cli;
 
-/// <summary>Gives a command its work, and makes the options that many of the ledger's commands have.</summary>
+/// <summary>Gives a command of the ledger its work.</summary>
 internal static class Errands
 {
     public static Command Does(this Command command, Func<ParseResult, CancellationToken, Task> work)
@@ -31,23 +31,4 @@ internal static class Errands
             await errand.Clerk.DrainAsync(errand.Cancel);
         }
     });
-
-    public static Argument<string> Argument(string name, string description) => new(name) { Description = description };
-
-    public static Option<string> Text(string name, string value, string description) =>
-        new(name) { HelpName = value, Description = description };
-
-    public static Option<T> Required<T>(this Option<T> option)
-    {
-        option.Required = true;
-        return option;
-    }
-
-    public static Option<bool> Switch(string name, string description) => new(name) { Description = description };
-
-    public static Option<string> Reason() => Text("--reason", "TEXT", "Why. It is kept with the record.").Required();
-
-    public static Option<int?> Number(string name, string description) => new(name) { HelpName = "N", Description = description };
-
-    public static Argument<string> SessionId() => Argument("SESSION", "A session's id, or its first four or more characters.");
 }

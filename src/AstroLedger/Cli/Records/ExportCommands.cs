@@ -1,7 +1,7 @@
 using System.CommandLine;
 using AstroLedger.Database;
 using AstroLedger.Ledger;
-using static AstroLedger.Cli.Errands;
+using static AstroLedger.Cli.CommonOptions;
 
 namespace AstroLedger.Cli;
 
@@ -14,13 +14,13 @@ internal static class ExportCommands
             {
                 Argument("FILE", "A new zip file."),
                 Text("--station", "NAME", "Write only this station's dossier, for an auditor."),
-                CommonOptions.Json(),
+                Json(),
             }
             .Does(ExportAsync)
             .WithExample("export ledger-2031-05-04.zip", "export pillar-10.zip --station \"Pillar 10\""),
         new Command("restore", "Check an exported ledger, and load it into an empty one, wholly or not at all.")
             {
-                Argument("FILE", "As 'export' wrote it."), VerifyCommand.Keys(), VerifyCommand.Lodged(), CommonOptions.Json(),
+                Argument("FILE", "As 'export' wrote it."), VerifyCommand.Keys(), VerifyCommand.Lodged(), Json(),
             }
             .Does(RestoreAsync)
             .WithExample("restore ledger-2031-05-04.zip --data new-folder"),

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using AstroLedger.Ledger;
 using AstroLedger.Reduction;
-using static AstroLedger.Cli.Errands;
+using static AstroLedger.Cli.CommonOptions;
 
 namespace AstroLedger.Cli;
 

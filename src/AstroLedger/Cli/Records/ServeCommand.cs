@@ -5,7 +5,7 @@ using AstroLedger.Database;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
 using Marten;
-using static AstroLedger.Cli.Errands;
+using static AstroLedger.Cli.CommonOptions;
 
 namespace AstroLedger.Cli;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
-using static AstroLedger.Cli.Errands;
+using static AstroLedger.Cli.CommonOptions;
 
 namespace AstroLedger.Cli;
 
@@ -55,7 +55,7 @@ internal static class SessionCommands
 
     private static Command Show() => new Command("show", "Show a session's book as it stands, its mendings and its result.")
         {
-            SessionId(), CommonOptions.AsOf(), Text("--constants", "NAME", "Compute its result now under another set."),
+            SessionId(), AsOf(), Text("--constants", "NAME", "Compute its result now under another set."),
         }
         .Reads(async errand => errand.Show(
             await SessionView.LoadAsync(

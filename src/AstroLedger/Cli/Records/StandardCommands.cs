@@ -1,7 +1,7 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
-using static AstroLedger.Cli.Errands;
+using static AstroLedger.Cli.CommonOptions;
 using Limits = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
 namespace AstroLedger.Cli;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
-using static AstroLedger.Cli.Errands;
+using static AstroLedger.Cli.CommonOptions;
 
 namespace AstroLedger.Cli;
 
@@ -13,7 +13,7 @@ internal static class StationCommands
             {
                 new Argument<string>("NAME") { Description = "The station.", Arity = ArgumentArity.ZeroOrOne },
                 CommonOptions.Constants(LedgerConstants.CurrentAlias),
-                CommonOptions.AsOf(),
+                AsOf(),
                 List(), Rename(), RenameMark(), Merge(), Fix(), Release(),
             }
             .Reads(async errand => errand.Show(

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
-using static AstroLedger.Cli.Errands;
+using static AstroLedger.Cli.CommonOptions;
 
 namespace AstroLedger.Cli;
 
@@ -17,7 +17,7 @@ internal static class VerifyCommand
             Lodged(),
             new Option<string[]>("--with") { HelpName = "FILE", Description = "A published file that a dossier names by its hash." },
             Switch("--chain-only", "Check only the checkpoints and the events, which is quick."),
-            CommonOptions.Json(),
+            Json(),
         }
         .Does(VerifyAsync)
         .WithExample("verify", "verify --checkpoint lodged-2031.json", "verify pillar-10.zip --key FINGERPRINT");

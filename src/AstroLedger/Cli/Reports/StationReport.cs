@@ -131,7 +131,7 @@ internal static class StationReport
     private static string? Moved(StationValues from, (string Quantity, Estimate Value) to) =>
         Find(from, to.Quantity) is { } was ? AngleFormat.Difference((to.Value.Angle - was.Angle).Signed(), 2) : null;
 
-    private static string Span(Period? period) => period switch
+    public static string Span(Period? period) => period switch
     {
         null => "at no known date",
         var (from, to) when from.Date == to.Date => $"{from:yyyy-MM-dd}",

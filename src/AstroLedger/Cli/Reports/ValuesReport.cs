@@ -33,16 +33,6 @@ internal static class ValuesReport
 
     public static string? Sigma(double? arcsec) => arcsec is { } size ? "±" + Size(size) : null;
 
-    /// <summary>A table under its title, or nothing where it has no rows.</summary>
-    public static void Section(this TextWriter output, string title, TextTable table)
-    {
-        if (!table.IsEmpty)
-        {
-            output.WriteLine($"\n{title}");
-            table.WriteTo(output, "  ");
-        }
-    }
-
     /// <param name="quantity">See <see cref="Quantities"/>.</param>
     public static string Label(string quantity) =>
         quantity == Quantities.Compass ? "compass correction" : quantity.Split(':', 2) is [_, var mark] ? $"azimuth of {mark}" : quantity;

@@ -9,10 +9,9 @@ internal static class Say
 {
     public static string? Day(DateTimeOffset? at) => at?.UtcDateTime.ToString("yyyy-MM-dd");
 
-    public static string? Minute(DateTimeOffset? at) => at?.UtcDateTime.ToString("yyyy-MM-dd HH:mm");
+    public static string? Minute(DateTimeOffset? at) => RecordReport.When(at);
 
-    public static string? Days(Period? period) =>
-        period is null ? null : Day(period.From) == Day(period.To) ? Day(period.From) : $"{Day(period.From)} to {Day(period.To)}";
+    public static string? Days(Period? period) => period is null ? null : StationReport.Span(period);
 
     public static string Capital(string? text) => text is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
 
