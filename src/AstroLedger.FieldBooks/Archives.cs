@@ -6,7 +6,7 @@ namespace AstroLedger.FieldBooks;
 /// <summary>The files of a zip archive. Each is unpacked in memory when it is asked for, and none is ever written to disk.</summary>
 public static class Archives
 {
-    public const int MostFiles = 200_000;
+    private const int MostFiles = 200_000;
 
     public static bool IsArchive(string fileName) => Names.Same(Path.GetExtension(fileName), ".zip");
 

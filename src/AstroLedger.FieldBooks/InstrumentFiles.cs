@@ -9,7 +9,7 @@ public static class InstrumentFiles
         "This is an instrument's file, which says nothing of the method, the site or the clock. Give them with --header FILE or "
         + "--key NAME=VALUE.";
 
-    public static bool Recognises(byte[] content) => FormatOf(content) is not null;
+    internal static bool Recognises(byte[] content) => FormatOf(content) is not null;
 
     /// <summary>A sight has the line of its record. The header's lines follow the file's last, and know their own places.</summary>
     /// <exception cref="RefusalException">With the problems of the first file that has any, placed in it.</exception>

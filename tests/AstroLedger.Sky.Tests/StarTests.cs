@@ -37,6 +37,16 @@ public class StarTests
         Assert.All(ShippedSky.Model.Stars, star => Assert.Same(star, ShippedSky.Model.Find(star.Name)));
 
     [Fact]
+    public void A_star_is_the_same_in_two_copies_of_a_catalogue_whether_or_not_its_place_was_needed()
+    {
+        var (used, fresh) = (ShippedSky.Model.Find("Vega"), StarCatalogue.Read(DataFile.Shipped("stars.csv")).Find("Vega"));
+        _ = ShippedSky.Model.Place(used, ShippedSky.At("1984-06-08"));
+
+        Assert.Equal(used, fresh);
+        Assert.NotEqual(used, fresh with { RadialVelocityKmPerS = 0 });
+    }
+
+    [Fact]
     public void Ankaa_may_be_twelve_seconds_off_in_1760() =>
         Assert.Equal(12, ((Star)ShippedSky.Model.Find("Ankaa")).Doubt(ShippedSky.At("1760-01-01").Tt).Arcseconds, 0.1);
 }

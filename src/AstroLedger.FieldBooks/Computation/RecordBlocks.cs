@@ -34,7 +34,7 @@ internal static class RecordBlocks
             null,
             ["programme", "standard", "quantity", ">approved value", "by", "on", "state"],
             basis.Approvals.Select(one => TableRow.Of(
-                one.Programme, one.Standard, Label(one.Quantity), Value(one.Quantity, one.Degrees), one.Approver,
+                one.Programme, one.Standard, Figures.Label(one.Quantity), Value(one.Quantity, one.Degrees), one.Approver,
                 $"{one.At.UtcDateTime:yyyy-MM-dd}", one.IsStale ? "stale" : "stands")));
 
     public static SheetBlock Amendments(SheetRecord record) => record.Amendments.Count == 0

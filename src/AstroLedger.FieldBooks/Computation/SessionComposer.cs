@@ -26,7 +26,7 @@ public static class SessionComposer
             ("Constants", isAnnex || result is null ? [] : RecordBlocks.Constants(basis.Constants)));
         return new(
             session.Station ?? session.Book.Text(Fields.Station) ?? $"Session {record.ShortId}",
-            string.Join(", ", new[] { session.Book.Text(Fields.Method), Span(result?.Observed) }.OfType<string>()),
+            string.Join(", ", new[] { session.Book.Text(Fields.Method), Figures.Span(result?.Observed) }.OfType<string>()),
             RecordBlocks.Reference("Session", record, basis),
             sections)
         {
@@ -66,7 +66,7 @@ public static class SessionComposer
             ["quantity", ">published", ">by the book's own almanac", ">on this sheet"],
             (result.Published ?? []).Select(one => TableRow.Of(
             [
-                Label(one.Quantity),
+                Figures.Label(one.Quantity),
                 .. new[] { one.PublishedDegrees, one.AsRecordedDegrees, one.Degrees }.Select(degrees => Value(one.Quantity, degrees)),
             ]))),
     ];
@@ -88,7 +88,7 @@ public static class SessionComposer
     [
         .. result.Sets.GroupBy(set => set.Quantity).Select(sets => SheetTable.Of(
             null,
-            ["set", "lines", "side", $">{Label(sets.Key)}", ">residual", ">face L − R", "margin"],
+            ["set", "lines", "side", $">{Figures.Label(sets.Key)}", ">residual", ">face L − R", "margin"],
             sets.Select(set => TableRow.Of(
                 set.Set, Lines(set.Lines), set.Side?.Word(), Value(set.Quantity, set.Degrees), Shift(set.ResidualArcsec),
                 Shift(set.FaceSplitArcsec), set.Used ? null : "left out").As(RowKind.LeftOut, when: !set.Used)))),

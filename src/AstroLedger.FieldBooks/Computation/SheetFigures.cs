@@ -5,31 +5,15 @@ namespace AstroLedger.FieldBooks;
 /// <summary>How a sheet spells its figures: all to 0.01″, so that a checker's sums come out.</summary>
 internal static class SheetFigures
 {
-    private const int Decimals = 2;
-
     /// <param name="quantity">See <see cref="Quantities"/>.</param>
-    public static string Label(string quantity) => quantity.Split(':', 2) switch
-    {
-        [_, var mark] => $"azimuth of {mark}",
-        [Quantities.Compass] => "compass correction",
-        _ => quantity,
-    };
-
-    public static string? Value(string quantity, double? degrees) => degrees is not { } value ? null : quantity switch
-    {
-        Quantities.Latitude => AngleFormat.Latitude(FromDegrees(value), Decimals),
-        Quantities.Longitude or Quantities.LocalTime => AngleFormat.Longitude(FromDegrees(value), Decimals),
-        Quantities.Compass => Shift(value * 3600),
-        _ => Bearing(value),
-    };
-
-    public static string? Bearing(double? degrees) => degrees is { } value ? AngleFormat.Direction(FromDegrees(value), Decimals) : null;
+    public static string? Value(string quantity, double? degrees) =>
+        degrees is not { } value ? null : quantity == Quantities.Compass ? Shift(value * 3600) : Figures.Value(quantity, value);
 
     public static string Position(double latitudeDegrees, double longitudeDegrees) =>
         $"{Value(Quantities.Latitude, latitudeDegrees)}, {Value(Quantities.Longitude, longitudeDegrees)}";
 
     public static string Size(double arcsec) =>
-        arcsec < 3600 ? $"{arcsec:0.00}″" : AngleFormat.Sexagesimal(FromArcseconds(arcsec), Decimals);
+        arcsec < 3600 ? $"{arcsec:0.00}″" : AngleFormat.Sexagesimal(FromArcseconds(arcsec), 2);
 
     public static string? Error(double? arcsec) => arcsec is { } size ? "±" + Size(size) : null;
 
@@ -42,10 +26,6 @@ internal static class SheetFigures
     public static string WithMinus(string figure) => figure.StartsWith('-') ? "−" + figure[1..] : figure;
 
     public static string When(DateTimeOffset instant) => $"{instant.UtcDateTime:yyyy-MM-dd HH:mm}";
-
-    public static string? Span(Period? period) => period is var (from, to)
-        ? $"{When(from)} to {(from.UtcDateTime.Date == to.UtcDateTime.Date ? $"{to.UtcDateTime:HH:mm}" : When(to))} UT"
-        : null;
 
     /// <summary>In runs: 21–24, 27.</summary>
     public static string Lines(IEnumerable<int> lines)

@@ -23,14 +23,14 @@ public static class StationComposer
             ("Sessions", [Sessions(station)]),
             ("Combination", Combination(station, values)),
             ("Other occupations", station.Result.Occupations.Where(visit => !ReferenceEquals(visit, current))
-                .Select(visit => ValueBlocks.Values(Span(visit.Observed) ?? "At no known date", visit.Values()))),
+                .Select(visit => ValueBlocks.Values(Figures.Span(visit.Observed) ?? "At no known date", visit.Values()))),
             ("Findings", [ValueBlocks.Findings(findings), station.Sessions.Count == 0 ? null : OnAnnexes]),
             ("Amendments to the station", [RecordBlocks.Amendments(station.Record)]),
             ("Constants", RecordBlocks.Constants(basis.Constants)),
             ("Record", [Hashes(station), OnHashes]));
         return new(
             station.Name,
-            Span(current?.Observed) is { } span ? $"station, {span}" : "station",
+            Figures.Span(current?.Observed) is { } span ? $"station, {span}" : "station",
             RecordBlocks.Reference("Station", station.Record, basis),
             sections)
         {
@@ -62,7 +62,7 @@ public static class StationComposer
         station.Sessions.Select((session, at) => TableRow.Of(
             $"{at + 1}",
             session.Record.ShortId,
-            session.Result is null ? "gives no result" : Span(session.Result.Observed),
+            session.Result is null ? "gives no result" : Figures.Span(session.Result.Observed),
             session.Book.Text(Fields.Method),
             session.Book.Text(Fields.Observer),
             $"{session.Record.Amendments.Count}").As(RowKind.LeftOut, when: session.Result is null)));
@@ -74,12 +74,13 @@ public static class StationComposer
             var session = station.Sessions.First(one => one.Record.Id == share.Session);
             var own = session.Result!.Values().First(one => Names.Same(one.Quantity, quantity)).Value;
             return TableRow.Of(
-                Label(quantity), session.Record.ShortId, $"{share.Night:O}", Value(quantity, own.Degrees), Error(own.TotalSigmaArcsec),
-                $"{share.Weight:0.0000}", Shift(share.DifferenceArcsec)).As(RowKind.LeftOut, when: share.Weight == 0);
+                Figures.Label(quantity), session.Record.ShortId, $"{share.Night:O}", Value(quantity, own.Degrees),
+                Error(own.TotalSigmaArcsec), $"{share.Weight:0.0000}", Shift(share.DifferenceArcsec))
+                .As(RowKind.LeftOut, when: share.Weight == 0);
         }
 
         static TableRow Mean(string quantity, Estimate value) => TableRow
-            .Of(Label(quantity), "mean", null, Value(quantity, value.Degrees), Error(value.TotalSigmaArcsec), null, null)
+            .Of(Figures.Label(quantity), "mean", null, Value(quantity, value.Degrees), Error(value.TotalSigmaArcsec), null, null)
             .As(RowKind.Result);
 
         yield return SheetTable.Of(

@@ -11,7 +11,7 @@ internal static class ValueBlocks
         caption,
         ["quantity", ">value", ">standard error", ">degrees of freedom", ">total error", ">range of nights"],
         values.Select(one => TableRow.Of(
-            Label(one.Quantity),
+            Figures.Label(one.Quantity),
             Value(one.Quantity, one.Value.Degrees),
             Error(one.Value.SigmaArcsec) ?? "unknown",
             $"{one.Value.DegreesOfFreedom}",
@@ -24,8 +24,8 @@ internal static class ValueBlocks
         ["mark", ">centring, included", ">Laplace", ">geodetic azimuth", ">convergence", ">arc to chord", ">grid bearing", "grid"],
         (azimuths ?? []).Where(mark => (mark.CentringArcsec ?? mark.GeodeticDegrees ?? mark.GridDegrees) is not null)
             .Select(mark => TableRow.Of(
-                mark.Mark, Shift(mark.CentringArcsec), Shift(mark.LaplaceArcsec), Bearing(mark.GeodeticDegrees),
-                Shift(mark.ConvergenceDegrees * 3600), Shift(mark.ArcToChordArcsec), Bearing(mark.GridDegrees), mark.Grid)));
+                mark.Mark, Shift(mark.CentringArcsec), Shift(mark.LaplaceArcsec), Figures.Direction(mark.GeodeticDegrees),
+                Shift(mark.ConvergenceDegrees * 3600), Shift(mark.ArcToChordArcsec), Figures.Direction(mark.GridDegrees), mark.Grid)));
 
     public static (string, string?) Deflection(Deflection? deflection) => ("deflection of the vertical", deflection switch
     {
@@ -48,7 +48,7 @@ internal static class ValueBlocks
         var sources = all.SelectMany(one => one.Value.Budget).Select(item => item.Source).Distinct();
         yield return SheetTable.Of(
             null,
-            ["source", .. all.Select(one => ">" + Label(one.Quantity))],
+            ["source", .. all.Select(one => ">" + Figures.Label(one.Quantity))],
             [
                 .. sources.Select(source => TableRow.Of([source, .. all.Select(one => Share(one.Value, source))])),
                 TableRow.Of(["total error", .. all.Select(one => Error(one.Value.TotalSigmaArcsec))]).As(RowKind.Result),

@@ -12,7 +12,7 @@ internal static class ResultTable
         ("quantity", (_, value) => value.Quantity),
         ("mark", (_, value) => value.Mark),
         ("degrees", (_, value) => Rounded(value.Degrees, 9)),
-        ("value", (_, value) => Sexagesimal(value)),
+        ("value", (_, value) => Figures.Value(value.Quantity, value.Degrees, decimals: 3)),
         ("sigma arcsec", (_, value) => Rounded(value.SigmaArcsec, 4)),
         ("degrees of freedom", (_, value) => (decimal?)value.DegreesOfFreedom),
         ("total sigma arcsec", (_, value) => Rounded(value.TotalSigmaArcsec, 4)),
@@ -80,11 +80,4 @@ internal static class ResultTable
     private static decimal? Rounded(double? value, int places) => value is { } number ? decimal.Parse(number.ToString($"F{places}")) : null;
 
     private static string? Instant(DateTimeOffset? at) => at?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'");
-
-    private static string Sexagesimal(HandedValue value) => value.Quantity switch
-    {
-        Quantities.Latitude => AngleFormat.Latitude(Angle.FromDegrees(value.Degrees), 3),
-        Quantities.Longitude => AngleFormat.Longitude(Angle.FromDegrees(value.Degrees), 3),
-        _ => AngleFormat.Direction(Angle.FromDegrees(value.Degrees), 3),
-    };
 }

@@ -54,7 +54,7 @@ internal sealed partial record Heading(Field Field, string Unit = "")
             (Kind.Angle, "packed" or "ddd.mmss" or "dd.mmss" or "d.mmss" or "ddd.mmsss") => this with { Unit = PackedAngles.Unit },
             (Kind.Angle or Kind.Clock or Kind.Duration, var other) when heading.Place is null && Pattern().IsMatch(other) => this,
             _ when heading.Place is not null => heading,
-            (Kind.Clock, var other) when Kinds.TryRead(Fields.ClockKeeps, other) is { Term: { } scale } => this with { Unit = scale },
+            (Kind.Clock, var other) when Fields.ClockKeeps.TryRead(other) is { Term: { } scale } => this with { Unit = scale },
             (Kind.Measure, var other) when Kinds.TakesUnit(Field, Words.WithStandardUnits(other)) => heading,
             _ => null,
         };

@@ -53,7 +53,7 @@ internal sealed record Conventions
             }
             else if (row.From(0) is [var name, var scale] && Vocabulary.Find(name.Text, Places.Header) == Fields.ClockKeeps)
             {
-                conventions = conventions with { ClockKeeps = Kinds.TryRead(Fields.ClockKeeps, scale.Text)?.Term ?? scale.Text };
+                conventions = conventions with { ClockKeeps = Fields.ClockKeeps.TryRead(scale.Text)?.Term ?? scale.Text };
             }
         }
 

@@ -28,25 +28,13 @@ internal static class Kinds
         Field<ClockReading> => Kind.Clock,
         Field<WrittenDate> => Kind.Date,
         Field<(WrittenDate, double)> => Kind.DateAndTime,
-        Field<double> => TryRead(field, "1s") is null ? Kind.Measure : Kind.Duration,
-        _ => field.GetType() == typeof(Field) && TryRead(field, "any text") is { Exact: null, Term: null } ? Kind.Text : Kind.Word,
+        Field<double> => field.TryRead("1s") is null ? Kind.Measure : Kind.Duration,
+        _ => field.GetType() == typeof(Field) && field.TryRead("any text") is { Exact: null, Term: null } ? Kind.Text : Kind.Word,
     });
 
     /// <summary>A latitude, longitude or declination, which is in degrees whatever the instrument's circles are in.</summary>
-    public static bool IsCoordinate(Field field) => (TryRead(field, "1 N") ?? TryRead(field, "1 E")) is not null;
+    public static bool IsCoordinate(Field field) => (field.TryRead("1 N") ?? field.TryRead("1 E")) is not null;
 
     public static bool TakesUnit(Field field, string unit) =>
-        !unit.Any(char.IsDigit) && (TryRead(field, $"20 {unit}") ?? TryRead(field, $"2000 {unit}")) is not null;
-
-    public static Reading? TryRead(Field field, string text)
-    {
-        try
-        {
-            return field.Read(text);
-        }
-        catch (RefusalException)
-        {
-            return null;
-        }
-    }
+        !unit.Any(char.IsDigit) && (field.TryRead($"20 {unit}") ?? field.TryRead($"2000 {unit}")) is not null;
 }

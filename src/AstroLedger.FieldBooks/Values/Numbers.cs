@@ -54,7 +54,7 @@ internal static partial class Numbers
 
         var (small, large) = ($"{whole}.{rest}", $"{whole}{rest}");
         var isDecimal = sign.Value == "." ? !signs.HasFlag(DecimalSigns.Comma) : signs == DecimalSigns.Comma;
-        return isDecimal || Kinds.TryRead(field, large) is null
+        return isDecimal || field.TryRead(large) is null
             ? small
             : throw new RefusalException($"can be read two ways; write {large} or {whole}.{rest.Value.Insert(3, "0")}");
     }

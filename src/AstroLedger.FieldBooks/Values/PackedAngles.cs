@@ -49,7 +49,7 @@ internal static class PackedAngles
 
     private static string? FractionOfDegrees(string column, Reading reading) =>
         Numbers.WithPoints(reading.Written) is var text && text.Split('.') is [_, var fraction]
-        && Vocabulary.Find(column, ~Places.Header) is Field<Angle> field && reading.Means(Kinds.TryRead(field, text))
+        && Vocabulary.Find(column, ~Places.Header) is Field<Angle> field && reading.Means(field.TryRead(text))
             ? fraction
             : null;
 }

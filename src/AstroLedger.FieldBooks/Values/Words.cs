@@ -54,7 +54,7 @@ internal static partial class Words
     /// <summary>The word as the field knows it, or else as it was.</summary>
     public static string Standard(Field field, string text)
     {
-        if (Kinds.TryRead(field, text) is not null)
+        if (field.TryRead(text) is not null)
         {
             return text;
         }
@@ -66,7 +66,7 @@ internal static partial class Words
             Numbers.WithPoints(text), bare, .. Synonyms[Vocabulary.Key(text)],
             string.Join(' ', words.Select(word => Synonyms[Vocabulary.Key(word)].FirstOrDefault() ?? word)),
         ];
-        return candidates.Except([text]).FirstOrDefault(candidate => Kinds.TryRead(field, candidate) is not null) ?? text;
+        return candidates.Except([text]).FirstOrDefault(candidate => field.TryRead(candidate) is not null) ?? text;
     }
 
     /// <summary>Undoes what word processors and East Asian keyboards do to spaces, dashes and ASCII.</summary>

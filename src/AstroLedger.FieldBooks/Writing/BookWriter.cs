@@ -59,7 +59,7 @@ public static class BookWriter
         Kinds.Of(field) == Kind.Text
             ? Formulas.Escape(reading.Written)
             : Spellings(field, reading)
-                .FirstOrDefault(spelling => reading.Means(Kinds.TryRead(field, spelling)) && IsPlain(field, spelling))
+                .FirstOrDefault(spelling => reading.Means(field.TryRead(spelling)) && IsPlain(field, spelling))
                 ?? throw new InvalidOperationException($"No spelling of {field} '{reading.Written}' reads back the same.");
 
     private static bool IsPlain(Field field, string spelling) =>

@@ -38,7 +38,7 @@ internal sealed record Measure(Pointing[] Pointings, View View, Angle Value, Eff
     /// <summary>Whether an error of the zenith place or of the refraction goes into it, as it does not into equal altitudes.</summary>
     public bool RestsOnAltitude => IsSingle && Effects.Vertical != 0;
 
-    public bool IsReinstated => Array.Exists(Pointings, pointing => pointing.Sight.Verdict == Verdict.Reinstated);
+    public bool IsReinstated => AnyIs(Verdict.Reinstated, Pointings);
 
     /// <summary>Whether it was left out for not fitting.</summary>
     public bool IsMisfit => Use is Use.Blunder or Use.Impossible;
@@ -52,7 +52,7 @@ internal sealed record Measure(Pointing[] Pointings, View View, Angle Value, Eff
     /// <summary>The side that the method wants balanced, where it has one.</summary>
     public Side? Side { get; init; }
 
-    public Use Use { get; init; } = Array.Exists(Pointings, one => one.Sight.Verdict == Verdict.Rejected) ? Use.Rejected : Use.Used;
+    public Use Use { get; init; } = AnyIs(Verdict.Rejected, Pointings) ? Use.Rejected : Use.Used;
 
     public bool HasValue { get; init; } = true;
 
@@ -82,4 +82,17 @@ internal sealed record Measure(Pointing[] Pointings, View View, Angle Value, Eff
 
     /// <summary>The first reason stands.</summary>
     public Measure LeftOut(Use why) => IsUsed ? this with { Use = why } : this;
+
+    private static bool AnyIs(Verdict verdict, Pointing[] pointings)
+    {
+        foreach (var pointing in pointings)
+        {
+            if (pointing.Sight.Verdict == verdict)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

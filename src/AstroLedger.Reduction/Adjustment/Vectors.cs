@@ -1,22 +1,12 @@
-using System.Runtime.Intrinsics;
-
 namespace AstroLedger.Reduction;
 
-/// <summary>Arithmetic on the rows and columns of a fit, in place: four numbers at a time on any processor, so that all agree.</summary>
+/// <summary>Arithmetic on the rows and columns of a fit, in place.</summary>
 internal static class Vectors
 {
-    private const int Lanes = 4;
-
     public static double Dot(this double[] a, double[] b)
     {
-        var (sums, i) = (Vector256<double>.Zero, 0);
-        for (; i + Lanes <= a.Length; i += Lanes)
-        {
-            sums += Vector256.Create(a, i) * Vector256.Create(b, i);
-        }
-
-        var sum = sums[0] + sums[1] + (sums[2] + sums[3]);
-        for (; i < a.Length; i++)
+        var sum = 0.0;
+        for (var i = 0; i < a.Length; i++)
         {
             sum += a[i] * b[i];
         }
@@ -32,13 +22,7 @@ internal static class Vectors
             return;
         }
 
-        var i = 0;
-        for (; i + Lanes <= sum.Length; i += Lanes)
-        {
-            (Vector256.Create(sum, i) + Vector256.Create(term, i) * factor).CopyTo(sum, i);
-        }
-
-        for (; i < sum.Length; i++)
+        for (var i = 0; i < sum.Length; i++)
         {
             sum[i] += term[i] * factor;
         }

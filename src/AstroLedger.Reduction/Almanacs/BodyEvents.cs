@@ -23,7 +23,7 @@ public sealed record BodyEvents(
 
     /// <param name="eyeMetres">A rising or setting is that of the upper limb on the sea horizon, as seen from this height.</param>
     /// <param name="altitude">An airless altitude of the centre whose passages are wanted as well.</param>
-    public static BodyEvents Of(Body body, LocalSky sky, double eyeMetres = 0, Angle? altitude = null)
+    internal static BodyEvents Of(Body body, LocalSky sky, double eyeMetres = 0, Angle? altitude = null)
     {
         var search = new Search(body, sky);
         var horizon = Right - sky.Airless(Right + Sextant.SeaDip(eyeMetres));

@@ -25,7 +25,7 @@ public sealed record Identification(ConstantsName Constants, IReadOnlyList<Candi
         return Of(sky, sky.Clock.MomentOf(utc).Ut1, inquiry.Require(Altitude), azimuth, inquiry.Get(Magnitude, NavigationalMagnitude));
     }
 
-    public static Identification Of(LocalSky sky, Ut1Instant when, Angle altitude, Angle azimuth, double faintest = NavigationalMagnitude)
+    internal static Identification Of(LocalSky sky, Ut1Instant when, Angle altitude, Angle azimuth, double faintest = NavigationalMagnitude)
     {
         var observed = new View(azimuth, sky.Airless(Right - altitude), sky.Site.Latitude);
         var nearest =

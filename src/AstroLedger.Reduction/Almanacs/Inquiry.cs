@@ -27,8 +27,7 @@ public sealed class Parameter<T>(string name, string kind, string help, Func<str
         }
         catch (RefusalException refusal)
         {
-            var end = refusal.Message.EndsWith('?') ? "" : ".";
-            throw new RefusalException($"{Name} '{Spelling.Quotable(written)}' {refusal.Message}{end}");
+            throw refusal.Of(Name, written);
         }
     }
 }

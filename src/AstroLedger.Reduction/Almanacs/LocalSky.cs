@@ -3,7 +3,7 @@ using NodaTime;
 namespace AstroLedger.Reduction;
 
 /// <summary>The sky of one site around one date, and the clock that its observer reads.</summary>
-public sealed class LocalSky
+internal sealed class LocalSky
 {
     private readonly Horizon horizon;
     private readonly Air air;
@@ -22,40 +22,40 @@ public sealed class LocalSky
 
     public LocalDate Date { get; }
 
-    internal Timepiece Clock { get; }
+    public Timepiece Clock { get; }
 
     /// <summary>From midnight to midnight of the date, by the observer's clock.</summary>
-    internal Stretch Day => new(Clock.StartOf(Date), Clock.StartOf(Date.PlusDays(1)));
+    public Stretch Day => new(Clock.StartOf(Date), Clock.StartOf(Date.PlusDays(1)));
 
     /// <summary>Mean noon at the site, on the date.</summary>
-    internal Ut1Instant Noon =>
+    public Ut1Instant Noon =>
         Day.Middle.Plus(-(Turn * Day.Middle.DaysSinceJ2000 + Site.Longitude).Signed().TimeSeconds);
 
     public static LocalSky Of(Inquiry inquiry, Constants constants) => new(
         constants, SkyParameters.SiteOf(inquiry), inquiry.Require(SkyParameters.Date), inquiry.Get(SkyParameters.ClockKeeps, "UTC"));
 
-    internal Ut1Instant OnTheMinute(Ut1Instant when) => Clock.Round(when, 60);
+    public Ut1Instant OnTheMinute(Ut1Instant when) => Clock.Round(when, 60);
 
-    internal GeocentricPlace Place(Body body, Ut1Instant when) => Constants.Sky.Place(body, Clock.MomentOf(when));
+    public GeocentricPlace Place(Body body, Ut1Instant when) => Constants.Sky.Place(body, Clock.MomentOf(when));
 
     /// <summary>Westward, within ±180°.</summary>
-    internal Angle HourAngle(Body body, Ut1Instant when) => (Place(body, when).Gha + Site.Longitude).Signed();
+    public Angle HourAngle(Body body, Ut1Instant when) => (Place(body, when).Gha + Site.Longitude).Signed();
 
     /// <summary>The airless direction, as the forward model predicts it.</summary>
-    internal View See(Body body, Ut1Instant when, Limb limb = default)
+    public View See(Body body, Ut1Instant when, Limb limb = default)
     {
         var moment = Clock.MomentOf(when);
         return View.Of(horizon.See(Constants.Sky.Place(body, moment), moment.Pole), limb, Site.Latitude);
     }
 
     /// <summary>The zenith distance at which it is seen through a standard atmosphere.</summary>
-    internal Angle Refracted(View view) => air.Observed(view.ZenithDistance);
+    public Angle Refracted(View view) => air.Observed(view.ZenithDistance);
 
     /// <summary>The airless zenith distance of what is seen at this one.</summary>
-    internal Angle Airless(Angle seen) => seen + air.AtObserved(seen);
+    public Angle Airless(Angle seen) => seen + air.AtObserved(seen);
 
     /// <summary>The first instant from a given one on at which a star or the Sun has an hour angle.</summary>
-    internal Ut1Instant Next(Body body, Angle hourAngle, Ut1Instant from)
+    public Ut1Instant Next(Body body, Angle hourAngle, Ut1Instant from)
     {
         var when = from.Plus((hourAngle - HourAngle(body, from)).Positive().TimeSeconds);
         for (var round = 0; round < 3; round++)
@@ -67,5 +67,5 @@ public sealed class LocalSky
     }
 
     /// <summary>The angle between two directions.</summary>
-    internal static Angle Between(View a, View b) => new Site(a.Altitude, a.Azimuth).DistanceTo(new Site(b.Altitude, b.Azimuth));
+    public static Angle Between(View a, View b) => new Site(a.Altitude, a.Azimuth).DistanceTo(new Site(b.Altitude, b.Azimuth));
 }

@@ -36,8 +36,20 @@ public class Field(string name, Places places, Func<string, Reading> notation)
         }
         catch (RefusalException refusal)
         {
-            var end = refusal.Message.EndsWith('?') ? "" : ".";
-            throw new RefusalException($"{Name} '{Spelling.Quotable(written.Trim())}' {refusal.Message}{end}");
+            throw refusal.Of(Name, written.Trim());
+        }
+    }
+
+    /// <summary>Null where it would be refused.</summary>
+    public Reading? TryRead(string written)
+    {
+        try
+        {
+            return notation(written.Trim());
+        }
+        catch (RefusalException)
+        {
+            return null;
         }
     }
 

@@ -40,7 +40,7 @@ public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<R
     public IEnumerable<string> MarkNames() => Header.Where(line => line.Key == Fields.Mark.Name).Select(line => line.Value.Written);
 
     /// <summary>The value of a key that belongs to a mark: the one between that mark's line and the next mark's.</summary>
-    public HeaderLine? Find(Field key, string mark) =>
+    public HeaderLine? Find(Field key, string mark) => Find(key) is null ? null :
         Header.SkipWhile(line => line.Key != Fields.Mark.Name || !Names.Same(line.Value.Written, mark)).Skip(1)
             .TakeWhile(line => line.Key != Fields.Mark.Name).FirstOrDefault(line => line.Key == key.Name);
 
@@ -48,7 +48,7 @@ public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<R
         where T : struct => Find(key, mark) is { } line ? key.Value(line.Value) : null;
 
     /// <summary>The longitude of a header key from Greenwich, whichever meridian the book counts from.</summary>
-    public Angle? GreenwichLongitude(Field<Angle> key) => Get(key) + (Get(Fields.LongitudesFrom) ?? Zero);
+    internal Angle? GreenwichLongitude(Field<Angle> key) => Get(key) + (Get(Fields.LongitudesFrom) ?? Zero);
 
     /// <summary>An azimuth of the book from the north, whichever point the book counts from.</summary>
     internal Angle? FromNorth(Angle? azimuth) => azimuth + (Get(Fields.AzimuthsFromSouth) == true ? Straight : Zero);

@@ -10,10 +10,22 @@ public enum Face
     Right = -1,
 }
 
+internal static class Faces
+{
+    /// <summary>As it is booked; null for the mean of both.</summary>
+    public static string? Letter(this Face face) => face switch { Face.Left => "L", Face.Right => "R", _ => null };
+}
+
 /// <summary>The edges of a disc that touch the wires, as in the sky. Zero in both is the centre.</summary>
 /// <param name="Up">+1 for the upper limb, −1 for the lower.</param>
 /// <param name="Right">+1 for the limb of greater azimuth, −1 for the other.</param>
-public readonly record struct Limb(int Up, int Right);
+public readonly record struct Limb(int Up, int Right)
+{
+    /// <summary>As it is booked: <c>lower left</c>. Null for the centre.</summary>
+    internal string? Name => this == default
+        ? null
+        : $"{Up switch { 1 => "upper", -1 => "lower", _ => "" }} {Right switch { 1 => "right", -1 => "left", _ => "" }}".Trim();
+}
 
 [JsonConverter(typeof(JsonWord<Side>))]
 public enum Side

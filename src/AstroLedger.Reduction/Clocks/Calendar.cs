@@ -7,9 +7,9 @@ public static class Calendar
 
     public static DateOnly Date(double day) => DateOnly.FromDateTime(Origin.AddDays(Math.Floor(day)).DateTime);
 
-    public static DateTimeOffset ToTheSecond(double day) => Origin.AddSeconds(Math.Round(day * Days.Seconds));
+    internal static DateTimeOffset ToTheSecond(double day) => Origin.AddSeconds(Math.Round(day * Days.Seconds));
 
-    public static Period ToTheMinute(DaySpan days) =>
+    internal static Period ToTheMinute(DaySpan days) =>
         new(Origin.AddMinutes(Math.Round(days.First * 1440)), Origin.AddMinutes(Math.Round(days.Last * 1440)));
 
     /// <summary>A night runs from local noon to noon, and bears the date on which it began.</summary>

@@ -26,7 +26,7 @@ public sealed class Journal(IEnumerable<JournalEntry> entries, IReadOnlyList<dou
         [.. entries.OrderBy(entry => entry.Signal.Day).ThenBy(entry => entry.Signal.CorrectionSeconds).ThenBy(entry => entry.Source)];
 
     /// <summary>Whether the chronometer ran undisturbed, and was compared in the same scale, from one signal to another.</summary>
-    public bool Unbroken(TimeSignal a, TimeSignal b) =>
+    internal bool Unbroken(TimeSignal a, TimeSignal b) =>
         a.Keeps == b.Keeps && !IsResetBetween(a.Day, b.Day)
         && Math.Abs(a.CorrectionSeconds - b.CorrectionSeconds) <= SlackSeconds + MostSecondsPerDay * Math.Abs(a.Day - b.Day);
 

@@ -5,7 +5,7 @@ namespace AstroLedger.Reduction;
 
 /// <summary>A time of day placed on its date, in whatever scale a clock keeps, counting 86 400 seconds to every day.</summary>
 /// <param name="Seconds">From 0h of modified Julian day 0; on a sidereal clock, from a transit of the equinox near J2000.</param>
-public readonly record struct ClockTime(double Seconds, bool InLeapSecond = false)
+internal readonly record struct ClockTime(double Seconds, bool InLeapSecond = false)
 {
     public ClockTime Plus(double seconds) => seconds == 0 ? this : new(Seconds + seconds);
 

@@ -39,9 +39,9 @@ public sealed record Correction(CorrectionKind Kind, string Subject, DateOnly Fr
     public static IEnumerable<Correction> OnlyIn(ConstantsParts set, ConstantsParts other) =>
         set.Corrections.ExceptBy(other.Corrections.Select(one => one.Content()), one => one.Content());
 
-    public bool AppliesTo(FieldBook book, DaySpan? days) => AppliesTo(book.Text(KeyOf(Kind)), days);
+    internal bool AppliesTo(FieldBook book, DaySpan? days) => AppliesTo(book.Text(KeyOf(Kind)), days);
 
-    public bool AppliesTo(Footprint session) => AppliesTo(session.Subjects.GetValueOrDefault(KeyOf(Kind).Name), session.Days);
+    internal bool AppliesTo(Footprint session) => AppliesTo(session.Subjects.GetValueOrDefault(KeyOf(Kind).Name), session.Days);
 
     /// <summary>In a fixed spelling, on which the hash of a set rests.</summary>
     public string Content() => $"{Kind.Word()} {From:O} {To:O} {Value.Exact} {Names.Key(Subject)}";

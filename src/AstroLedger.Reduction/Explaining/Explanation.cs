@@ -20,39 +20,3 @@ public sealed record ChangePart(string Cause, double Arcsec, string Detail);
 
 /// <param name="OnlyFrom">The quantities that the first result has and the second lacks.</param>
 public sealed record Explanation(IReadOnlyList<ValueChange> Changes, IReadOnlyList<string> OnlyFrom, IReadOnlyList<string> OnlyTo);
-
-/// <summary>Why a value can move, in the order in which the causes are tried.</summary>
-public static class Causes
-{
-    public const string Readings = "readings";
-    public const string Ephemeris = "ephemeris";
-    public const string Precession = "precession";
-    public const string Catalogue = "catalogue";
-    public const string Ut1 = "ut1";
-    public const string Pole = "pole";
-    public const string Aberration = "aberration";
-    public const string Refraction = "refraction";
-    public const string Radius = "radius";
-    public const string Correction = "correction";
-    public const string Position = "position";
-    public const string SightsUsed = "sights used";
-    public const string Engine = "engine";
-
-    private static readonly string[] First = [Readings, Ephemeris, Precession, Catalogue, Ut1, Pole, Aberration, Refraction, Radius];
-
-    /// <summary>That of a new <see cref="ModelChoice"/> comes after these, and before the position.</summary>
-    internal static int PlaceOf(string cause) =>
-        cause == Position ? int.MaxValue : Array.IndexOf(First, cause) is >= 0 and var place ? place : First.Length;
-}
-
-public static class OccupationValues
-{
-    public static SessionOutcome? Of(this StationResult result, Guid session) => result.Sessions.FirstOrDefault(one => one.Id == session);
-
-    /// <summary>All that one visit determines: its position, its azimuths, and the latest correction of a compass.</summary>
-    public static IEnumerable<(string Quantity, Estimate Value)> ValuesOf(this StationResult result, OccupationResult visit)
-    {
-        var compass = result.Sessions.LastOrDefault(one => visit.Sessions.Contains(one.Id) && one.Result?.CompassCorrection is not null);
-        return Quantities.Of(visit.Latitude, visit.Longitude, visit.Azimuths, compass?.Result!.CompassCorrection);
-    }
-}

@@ -6,7 +6,7 @@ internal static class Checks
     public static IReadOnlyList<Finding> All(Method method, ForwardModel model, Solution solution)
     {
         var all = Each(method, model, solution);
-        return Finding.Ranked(all.Where(finding => !all.Any(other => Narrows(other, finding))));
+        return Finding.Ranked(all.FindAll(finding => !all.Exists(other => Narrows(other, finding))));
     }
 
     /// <summary>That sights disagree is said once, by the check that names the fewest of them.</summary>

@@ -93,7 +93,7 @@ internal static class ClockChecks
         var hours = span / 3600;
         var strays = Off(worst) > SignalSeconds + StraySecondsPerHour * hours;
         var races = Math.Abs(perHour) > MostSecondsPerHour && Math.Abs(perHour) * hours > 2;
-        var changes = $"clock's correction changes by {perHour:+0.0;-0.0} s an hour";
+        string Changes() => $"clock's correction changes by {perHour:+0.0;-0.0} s an hour";
         if (strays || races)
         {
             var isOff = Off(worst) > SignalSeconds;
@@ -101,11 +101,11 @@ internal static class ClockChecks
             var suspects = signals.Count > 3 && isOff ? [worst] : signals;
             yield return Finding.WarningIf(matters || isGross, "erratic-clock", suspects.Select(signal => signal.Line).Order(), isOff
                 ? $"The time signals do not fit one steady rate: one is {Off(worst):0.0} s off. It is misread, or the clock is erratic."
-                : $"By these signals the {changes}. One of them is probably misread.");
+                : $"By these signals the {Changes()}. One of them is probably misread.");
         }
         else if (Math.Abs(perHour) > 1)
         {
-            yield return Finding.Note("clock-rate", [], $"The {changes}. That is allowed for.");
+            yield return Finding.Note("clock-rate", [], $"The {Changes()}. That is allowed for.");
         }
     }
 

@@ -29,8 +29,6 @@ internal static class Codes
     /// <summary>Whether its readings were left out for that.</summary>
     public static bool IsLeftOut(this Finding finding) => finding.Code is Blunder or Impossible;
 
-    public static string Size(double arcseconds) => AngleFormat.Size(FromArcseconds(Math.Abs(arcseconds)));
-
     /// <summary>"set 3", or "the set" in a book that does not number them.</summary>
     public static string SetName(string set) => set == "" ? "the set" : $"set {set}";
 

@@ -1,4 +1,5 @@
 using static AstroLedger.Reduction.Codes;
+using static AstroLedger.Reduction.Figures;
 
 namespace AstroLedger.Reduction;
 
@@ -47,7 +48,7 @@ internal static class FaceChecks
         double Factor(SetMean set) => Vertical(set) == 0 ? 1 : Math.Max(1, Math.Abs(Vertical(set))) * (isBooked ? 1 : UnbookedFactor);
         double Limit(SetMean set) => model.Precision.Limit(model.Precision.Class.FaceSplit * Factor(set), 10 * set.SigmaArcsec);
         double Excess(SetMean set) => Split(set).Arcseconds / Limit(set);
-        var split = sets.Where(set => Excess(set) > 1).ToList();
+        var split = sets.FindAll(set => Excess(set) > 1);
         if (split.MaxBy(Excess) is not { } worst)
         {
             yield break;
@@ -80,8 +81,9 @@ internal static class FaceChecks
     /// <summary>Between the rows of <c>[zenith place]</c>.</summary>
     private static IEnumerable<Finding> BookedDrift(ForwardModel model, double limit)
     {
-        var places = Theodolite.ZenithPlaces(model.Read.Book).OrderBy(place => place.Value.Radians).ToList();
-        if (places is [var least, .., var most] && (most.Value - least.Value).Arcseconds > limit)
+        if (model.Read.ZenithPlaces is { Count: > 1 } places
+            && places.OrderBy(place => place.Value.Radians).ToList() is [var least, .., var most]
+            && (most.Value - least.Value).Arcseconds > limit)
         {
             var change = AngleFormat.Size(most.Value - least.Value);
             yield return Finding.Warning(ZenithPlaceDrift, new[] { least.Line, most.Line }.Order(),
@@ -92,7 +94,7 @@ internal static class FaceChecks
     /// <summary>By a straight line through the zenith places that the sets' own faces show.</summary>
     private static IEnumerable<Finding> ShownDrift(List<SetMean> twoFaced, double limit)
     {
-        var sets = twoFaced.Where(set => Vertical(set) != 0).ToList();
+        var sets = twoFaced.FindAll(set => Vertical(set) != 0);
         double Day(SetMean set) => set.Measures[0].Pointing.Day - sets[0].Measures[0].Pointing.Day;
         Equation Shown(SetMean set) => new([1, Day(set)], set.FaceSplit!.Value.Arcseconds / 2 / Vertical(set), 1);
         var line = new LeastSquares(sets.ConvertAll(Shown), 2);

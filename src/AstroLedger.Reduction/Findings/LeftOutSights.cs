@@ -1,4 +1,5 @@
 using static AstroLedger.Reduction.Codes;
+using static AstroLedger.Reduction.Figures;
 
 namespace AstroLedger.Reduction;
 

@@ -1,4 +1,5 @@
 using static AstroLedger.Reduction.Codes;
+using static AstroLedger.Reduction.Figures;
 
 namespace AstroLedger.Reduction;
 
@@ -31,7 +32,7 @@ internal static class MarkChecks
     {
         var halfSets = marks.Sights.FindAll(mark => mark.IsUsed)
             .Groups((a, b) => a.Sight.Face == b.Sight.Face && a.Sight.Set == b.Sight.Set && a.Sight.Target == b.Sight.Target);
-        foreach (var halfSet in halfSets.Where(readings => readings.Count > 1))
+        foreach (var halfSet in halfSets.FindAll(readings => readings.Count > 1))
         {
             var first = halfSet[0];
             double Offset(MarkSight mark) => (mark.Direction - first.Direction).Signed().Arcseconds;

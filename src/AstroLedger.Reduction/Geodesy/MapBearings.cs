@@ -1,3 +1,5 @@
+using static AstroLedger.Reduction.Figures;
+
 namespace AstroLedger.Reduction;
 
 /// <summary>Carries a station's astronomic azimuths to the ellipsoid and the map, as far as its book says how.</summary>
@@ -79,7 +81,7 @@ internal sealed class MapBearings
         {
             var key = longitude is null ? Fields.GeodeticLatitude : Fields.GeodeticLongitude;
             yield return Finding.Warning("deflection", [read.LineOf(key)],
-                $"The geodetic position is {Codes.Size(apart)} from the astronomic one, more than any deflection of the vertical. "
+                $"The geodetic position is {Size(apart)} from the astronomic one, more than any deflection of the vertical. "
                 + "One of them is wrong.");
         }
 

@@ -69,7 +69,7 @@ internal sealed record LinesOfPosition(ForwardModel Model, Site Site, IReadOnlyL
         return now;
     }
 
-    public IReadOnlyList<Determination> Values(Screening sights) => Fit.Rank < 2 ? [] :
+    public List<Determination> Values(Screening sights) => Fit.Rank < 2 ? [] :
     [
         Value(Quantities.Latitude, Site.Latitude, North, sights),
         Value(Quantities.Longitude, Site.Longitude, [0, 1 / Cos(Site.Latitude), 0], sights),

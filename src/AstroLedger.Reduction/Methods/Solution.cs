@@ -3,7 +3,7 @@ namespace AstroLedger.Reduction;
 /// <summary>What a method makes of a session.</summary>
 /// <param name="Site">The assumed position, with what was determined put in.</param>
 /// <param name="Values">Empty where no sight could be used.</param>
-internal sealed record Solution(Screening Screening, Site Site, IReadOnlyList<Determination> Values)
+internal sealed record Solution(Screening Screening, Site Site, List<Determination> Values)
 {
     public Screening Screening { get; } = Screening;
 
@@ -16,15 +16,9 @@ internal sealed record Solution(Screening Screening, Site Site, IReadOnlyList<De
         : [.. Used.SelectMany(measure => measure.Pointings)];
 
     /// <summary>The worst that any sight in use rests on.</summary>
-    public OrientationSource Orientation
-    {
-        get
-        {
-            var worst = OrientationSource.Measured;
-            UsedPointings.ForEach(pointing => worst = pointing.Moment.Source > worst ? pointing.Moment.Source : worst);
-            return worst;
-        }
-    }
+    public OrientationSource Orientation => UsedPointings.TrueForAll(pointing => pointing.Moment.Source == OrientationSource.Measured)
+        ? OrientationSource.Measured
+        : UsedPointings.Max(pointing => pointing.Moment.Source);
 
     public Marks? Marks { get; init; }
 
@@ -35,7 +29,7 @@ internal sealed record Solution(Screening Screening, Site Site, IReadOnlyList<De
     /// <summary>What the method found on its way.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
-    public Determination? this[string quantity] => Values.FirstOrDefault(value => value.Quantity == quantity);
+    public Determination? this[string quantity] => Values.Find(value => value.Quantity == quantity);
 
     /// <summary>For a method in which each measure is a value of the one unknown.</summary>
     public static Solution OfOne(string quantity, List<Measure> measures, ForwardModel model)

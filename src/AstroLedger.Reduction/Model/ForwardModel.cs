@@ -8,7 +8,7 @@ internal sealed record ForwardModel
     private readonly Journal? journal;
 
     /// <summary>That of the site which the model was made for, and from which most sights are seen.</summary>
-    private readonly (Site Site, Horizon Of) horizon;
+    private readonly Horizon horizon;
     private Air? air;
 
     public ForwardModel(Observations read, Constants constants, Journal? journal, Site site)
@@ -22,7 +22,7 @@ internal sealed record ForwardModel
         Pointings = PointAll();
         Track = Track.Of(read, TrackEntries(), FixDay());
         Precision = new Precision(read);
-        horizon = (site, constants.Sky.HorizonOf(site));
+        horizon = constants.Sky.HorizonOf(site);
     }
 
     public Observations Read { get; }
@@ -47,7 +47,7 @@ internal sealed record ForwardModel
     public List<Pointing> Pointings { get; }
 
     /// <summary>The same session from another site. Only a local clock and an unknown body make its pointings depend on that.</summary>
-    public ForwardModel At(Site site) => Read.Scale.IsLocal || Read.Sights.Exists(UnknownBody.IsBooked)
+    public ForwardModel At(Site site) => Read.Scale.IsLocal || Read.HasUnknownBody
         ? new ForwardModel(Read, Constants, journal, site)
         : this with { Site = site };
 
@@ -92,7 +92,7 @@ internal sealed record ForwardModel
         }
     }
 
-    private Horizon HorizonOf(Site site) => site == horizon.Site ? horizon.Of : Constants.Sky.HorizonOf(site);
+    private Horizon HorizonOf(Site site) => site == horizon.Site ? horizon : Constants.Sky.HorizonOf(site);
 
     /// <summary>The air takes only its gravity from the latitude, so the header's serves wherever the site turns out to be.</summary>
     private Air AirAt(Sight sight) =>
@@ -106,7 +106,7 @@ internal sealed record ForwardModel
         {
             try
             {
-                var body = UnknownBody.IsBooked(sight) ? UnknownBody.Identify(this, sight)
+                var body = Read.HasUnknownBody && UnknownBody.IsBooked(sight) ? UnknownBody.Identify(this, sight)
                     : pointings is [.., var last] && last.Sight.Target == sight.Target ? last.Body
                     : Constants.Sky.Find(sight.Target);
                 pointings.Add(Point(sight, body ?? throw Unknown(sight)));

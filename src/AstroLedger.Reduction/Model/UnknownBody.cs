@@ -35,8 +35,9 @@ internal static class UnknownBody
         };
     }
 
-    public static IEnumerable<Finding> Notes(ForwardModel model) =>
-        from pointing in model.Pointings.FindAll(pointing => IsBooked(pointing.Sight))
+    public static IEnumerable<Finding> Notes(ForwardModel model) => !model.Read.HasUnknownBody ? [] :
+        from pointing in model.Pointings
+        where IsBooked(pointing.Sight)
         group pointing.Sight.Line by pointing.Body.Name into lines
         select Finding.Note("identified", lines, $"The unknown body is taken to be {lines.Key}, by its altitude and bearing.");
 }

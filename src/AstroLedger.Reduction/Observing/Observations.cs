@@ -11,13 +11,15 @@ internal sealed class Observations
         Guess = new Site(book.Get(Fields.Latitude) ?? Zero, longitude ?? Zero, book.Get(Fields.Height) ?? 0);
         Marks = [.. book.MarkNames().DistinctBy(Names.Key)];
         Circle = book.Get(Fields.Circle) ?? VerticalCircle.Zenith;
-        (Sights, Alterations) = new SightRows(book, Scale, Marks).Read();
+        ZenithPlaces = Theodolite.ZenithPlaces(book);
+        (Sights, Alterations) = new SightRows(book, Scale, Marks).Read(Mean(ZenithPlaces, place => place.Value));
         Timed = Sights.FindAll(sight => sight.Time is not null);
+        HasUnknownBody = Sights.Exists(UnknownBody.IsBooked);
         Method = book.Text(Fields.Method) is { } name ? Methods.Named(name) : null;
         IsNautical = IsByCompass || Sights.Exists(sight => sight.IsNautical);
         Signals = TimeSignal.Of(book, Scale);
         Days = DaysOfSights();
-        IsUnderWay = book.Get(Fields.Speed) > 0 || Runs([.. Sights, .. Alterations]);
+        IsUnderWay = book.Get(Fields.Speed) > 0 || Runs(Alterations.Count == 0 ? Sights : [.. Sights, .. Alterations]);
     }
 
     public FieldBook Book { get; }
@@ -35,6 +37,8 @@ internal sealed class Observations
     public List<string> Marks { get; }
 
     public VerticalCircle Circle { get; }
+
+    public List<Theodolite.Determined> ZenithPlaces { get; }
 
     public List<Sight> Sights { get; }
 
@@ -54,6 +58,8 @@ internal sealed class Observations
 
     public bool NeedsJournal => Signals.Count == 0 && Sights.All(sight => sight.Conditions.ClockCorrection is null)
         && Book.Find(Fields.ClockCorrection) is null;
+
+    public bool HasUnknownBody { get; }
 
     public bool IsUnderWay { get; }
 

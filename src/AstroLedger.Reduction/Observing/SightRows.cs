@@ -8,16 +8,16 @@ internal sealed class SightRows(FieldBook book, TimeScale scale, List<string> ma
     private static readonly Field[] Contacts = [Fields.Limb, Fields.Micrometer];
     private static readonly Field[] Runs = [Fields.Course, Fields.Speed, Fields.Log];
     private readonly Dial dial = new(book, scale);
-    private readonly List<Sight> sights = [];
+    private readonly List<Sight> sights = new(book.Rows.Count);
     private readonly List<Sight> alterations = [];
     private Conditions conditions = Conditions.Of(book);
     private string set = "";
 
-    public (List<Sight> Sights, List<Sight> Alterations) Read()
+    /// <param name="zenithPlace">As the book's own table determines it; it takes the place of the header's.</param>
+    public (List<Sight> Sights, List<Sight> Alterations) Read(Angle? zenithPlace)
     {
-        if (Theodolite.ZenithPlaces(book) is { Count: > 0 } places)
+        if (zenithPlace is { } mean)
         {
-            var mean = Mean(places, place => place.Value)!.Value;
             conditions = conditions.With(Fields.ZenithPlace, new Reading("", mean.Microarcseconds));
         }
 

@@ -3,14 +3,14 @@ using System.Text.RegularExpressions;
 namespace AstroLedger.Reduction;
 
 /// <summary>The skyline of a site: sectors of azimuth, each hidden up to an altitude.</summary>
-public sealed partial record HorizonMask(IReadOnlyList<HorizonMask.Sector> Sectors)
+internal sealed partial record HorizonMask(IReadOnlyList<HorizonMask.Sector> Sectors)
 {
     public static HorizonMask Clear { get; } = new([]);
 
     /// <summary>Reads <c>12,80-150:30</c>: 12° all round, and 30° from azimuth 80° clockwise to 150°.</summary>
     public static HorizonMask Parse(string text) => new([.. text.Replace(" ", "").Split(',').Select(ReadSector)]);
 
-    internal bool Hides(View view) =>
+    public bool Hides(View view) =>
         Sectors.Any(sector => view.Altitude < sector.Altitude && !((view.Azimuth - sector.From).Positive() > sector.Width));
 
     private static Sector ReadSector(string text)

@@ -1,3 +1,5 @@
+using static AstroLedger.Reduction.Figures;
+
 namespace AstroLedger.Reduction;
 
 /// <summary>Says why something cannot be planned. Each cause and each remedy that it names has been tried.</summary>
@@ -39,7 +41,6 @@ internal static class Obstacles
 
     public static string OutOfReach(Angle accuracy, Timetable best, bool isBelowFloor)
     {
-        static string Size(double arcseconds) => AngleFormat.Size(FromArcseconds(arcseconds));
         var error = best.Governing;
         var shared = error.Budget.Where(item => item.Source != ErrorBudget.Instrument).OrderByDescending(item => item.Arcsec).ToList();
         return $"An accuracy of {AngleFormat.Size(accuracy)} in the {error.Quantity} is out of reach: " + (isBelowFloor

@@ -76,7 +76,7 @@ public static class PlanParameters
         PositionSigma, Station, Mark, MarkAzimuth,
     ];
 
-    public static PlanRequest Read(string method, Inquiry inquiry)
+    internal static PlanRequest Read(string method, Inquiry inquiry)
     {
         var usual = new PlanRequest(method);
         return usual with

@@ -12,7 +12,7 @@ public enum Targets
 
 /// <summary>What is to be observed, with what, and how well. Whatever is null is chosen as the method's books would.</summary>
 /// <param name="Method">As in a field book.</param>
-public sealed record PlanRequest(string Method)
+internal sealed record PlanRequest(string Method)
 {
     public const int MostSets = 120;
 

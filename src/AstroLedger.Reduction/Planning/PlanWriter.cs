@@ -44,8 +44,8 @@ internal sealed class PlanWriter(Timetable timetable)
             entry.Night, entry.Set, body.Name, sky.Clock.Utc(when), Clock(when), centre.Azimuth.Degrees, centre.ZenithDistance.Degrees,
             magnitude)
         {
-            Face = PlannedBook.FaceName(entry.Step.Face),
-            Limb = PlannedBook.LimbName(entry.Step.Limb),
+            Face = entry.Step.Face.Letter(),
+            Limb = entry.Step.Limb.Name,
             NorthReadingDegrees = instrument.Kind == InstrumentKind.Theodolite ? Math.Round(entry.NorthReading.Degrees) : null,
             Left = Setting(entry, Face.Left),
             Right = Setting(entry, Face.Right),
@@ -55,7 +55,7 @@ internal sealed class PlanWriter(Timetable timetable)
 
     private MarkPointing AtMark(Entry entry) => new(
         entry.Night, entry.Set, scheme.Request.Mark, sky.Clock.Utc(entry.Step.When), Clock(entry.Step.When),
-        PlannedBook.FaceName(entry.Step.Face)!,
+        entry.Step.Face.Letter()!,
         scheme.Request.MarkAzimuth is null ? null : entry.Horizontal(entry.Step.Face).Degrees);
 
     private EphemerisRow Row((Body Body, Ut1Instant When) place)

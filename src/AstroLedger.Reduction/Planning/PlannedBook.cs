@@ -12,15 +12,6 @@ internal sealed class PlannedBook(Timetable timetable)
     private readonly Scheme scheme = timetable.Scheme;
     private readonly PlannedInstrument instrument = timetable.Scheme.Instrument;
 
-    public static string? FaceName(Face face) => face switch { Face.Left => "L", Face.Right => "R", _ => null };
-
-    public static string? LimbName(Limb limb) => limb switch
-    {
-        (not 0, _) => limb.Up > 0 ? "upper" : "lower",
-        (_, not 0) => limb.Right > 0 ? "right" : "left",
-        _ => null,
-    };
-
     public FieldBook Blank(int night) => Book(
         [.. timetable.Entries.Where(entry => entry.Night == night)],
         scheme.Sky.Clock,
@@ -92,8 +83,8 @@ internal sealed class PlannedBook(Timetable timetable)
             previous = step.Body is null ? previous : step.When;
             rows.Add(new Row(header.Count + rows.Count + 1, Table.Sights, Read(
             [
-                (Fields.Set, $"{entry.Set}"), (Fields.Target, step.Body?.Name ?? request.Mark), (Fields.Limb, LimbName(step.Limb)),
-                (Fields.Face, FaceName(step.Face)), (Fields.Date, needsDate ? clock.Show(step.When).Date : null), .. cells(entry),
+                (Fields.Set, $"{entry.Set}"), (Fields.Target, step.Body?.Name ?? request.Mark), (Fields.Limb, step.Limb.Name),
+                (Fields.Face, step.Face.Letter()), (Fields.Date, needsDate ? clock.Show(step.When).Date : null), .. cells(entry),
             ]).ToDictionary()));
         }
 

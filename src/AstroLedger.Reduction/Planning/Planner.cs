@@ -3,7 +3,7 @@ namespace AstroLedger.Reduction;
 /// <summary>From a site, a date and a method to a plan. It is pure: the same request always gives the same plan.</summary>
 public static class Planner
 {
-    public const int MostNights = 30;
+    internal const int MostNights = 30;
 
     public static IEnumerable<string> Methods => Routines.All.Select(routine => routine.Method.Name).Distinct();
 
@@ -13,7 +13,7 @@ public static class Planner
 
     /// <summary>Plans from the sky's date on: a night begins at local noon, and a day with the Sun at local midnight.</summary>
     /// <exception cref="RefusalException">It cannot be done. The message says why, and what could be done instead.</exception>
-    public static Plan Plan(PlanRequest request, LocalSky sky)
+    internal static Plan Plan(PlanRequest request, LocalSky sky)
     {
         var schemes = Ways(request, sky).Select(routine => new Scheme(routine, request, sky)).ToList();
         var failed = schemes.TakeWhile(scheme => !scheme.IsPossible()).ToList();

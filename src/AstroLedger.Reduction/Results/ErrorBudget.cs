@@ -13,6 +13,8 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
 
     private const double OneFaceArcsec = 5;
 
+    private readonly OrientationSource orientation = solution.Orientation;
+
     private FieldBook Book => model.Read.Book;
 
     private double ClockSeconds => Book.Get(Fields.ClockSigma) ?? model.Clock.Source switch
@@ -22,7 +24,7 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
         _ => 0.5,
     };
 
-    private double Ut1Seconds => !model.Read.Scale.FollowsUtc ? 0 : solution.Orientation switch
+    private double Ut1Seconds => !model.Read.Scale.FollowsUtc ? 0 : orientation switch
     {
         OrientationSource.BeforeTables => 0.05,
         _ when !model.Constants.Sky.AppliesUt1 => 0.4,
@@ -32,7 +34,7 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
     };
 
     private double PoleArcsec =>
-        model.Constants.Sky.AppliesPolarMotion && solution.Orientation <= OrientationSource.Predicted ? 0 : 0.2;
+        model.Constants.Sky.AppliesPolarMotion && orientation <= OrientationSource.Predicted ? 0 : 0.2;
 
     private double DipAndIndexArcsec => Book.Get(Fields.CommonSigma)?.Arcseconds ?? 0.7 * 60;
 
@@ -49,24 +51,24 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
             { Quantity: Quantities.Longitude } => Tan(latitude),
             _ => 1,
         };
-        BudgetItem[] observed =
-        [
-            new("clock", effects.Time * 15 * ClockSeconds),
-            new(Latitude, effects.Latitude * (known.Latitude?.TotalSigmaArcsec ?? HeaderArcsec)),
-            new(Longitude, effects.Longitude * (known.Longitude?.TotalSigmaArcsec ?? HeaderArcsec / Cos(latitude))),
-            new("refraction", effects.Refraction * (used.TrueForAll(one => one.Sight.Conditions.HasWeather) ? 0.01 : 0.03)),
-            new("ut1", effects.Time * 15 * Ut1Seconds),
-            new("pole", PoleArcsec * byPole),
-            new("run", value.RunArcsec),
-            new("one face", effects.Face * OneFaceArcsec),
-            new("dip and index", used.Exists(one => one.Sight.Altitude is not null) ? effects.Vertical * DipAndIndexArcsec : 0),
-        ];
-        var sizes = observed.Select(item => item with { Arcsec = Math.Abs(item.Arcsec) });
-        List<BudgetItem> budget =
-        [
-            value.SigmaArcsec is { } sigma ? new(Scatter, sigma) : new(Instrument, value.ExpectedArcsec),
-            .. sizes.Where(item => used.Count > 0 && item.Arcsec >= NegligibleArcsec),
-        ];
+        List<BudgetItem> budget = [value.SigmaArcsec is { } sigma ? new(Scatter, sigma) : new(Instrument, value.ExpectedArcsec)];
+        void Add(string source, double arcsec)
+        {
+            if (used.Count > 0 && Math.Abs(arcsec) >= NegligibleArcsec)
+            {
+                budget.Add(new(source, Math.Abs(arcsec)));
+            }
+        }
+
+        Add("clock", effects.Time * 15 * ClockSeconds);
+        Add(Latitude, effects.Latitude * (known.Latitude?.TotalSigmaArcsec ?? HeaderArcsec));
+        Add(Longitude, effects.Longitude * (known.Longitude?.TotalSigmaArcsec ?? HeaderArcsec / Cos(latitude)));
+        Add("refraction", effects.Refraction * (used.TrueForAll(one => one.Sight.Conditions.HasWeather) ? 0.01 : 0.03));
+        Add("ut1", effects.Time * 15 * Ut1Seconds);
+        Add("pole", PoleArcsec * byPole);
+        Add("run", value.RunArcsec);
+        Add("one face", effects.Face * OneFaceArcsec);
+        Add("dip and index", used.Exists(one => one.Sight.Altitude is not null) ? effects.Vertical * DipAndIndexArcsec : 0);
         return new Estimate
         {
             Degrees = value.Value.Degrees,

@@ -35,7 +35,8 @@ public sealed record Finding(string Code, Severity Severity, IReadOnlyList<int> 
     internal static Finding Error(string code, IEnumerable<int> lines, string message) => new(code, Severity.Error, [.. lines], message);
 
     /// <summary>The gravest first, and otherwise in the order given.</summary>
-    internal static IReadOnlyList<Finding> Ranked(IEnumerable<Finding> findings) => [.. findings.OrderByDescending(one => one.Severity)];
+    internal static List<Finding> Ranked(List<Finding> findings) =>
+        findings.Count < 2 ? findings : [.. findings.OrderByDescending(one => one.Severity)];
 
     /// <summary>A warning where it matters, and otherwise a note.</summary>
     internal static Finding WarningIf(bool matters, string code, IEnumerable<int> lines, string message) =>

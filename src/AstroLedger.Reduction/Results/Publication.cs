@@ -1,3 +1,5 @@
+using static AstroLedger.Reduction.Figures;
+
 namespace AstroLedger.Reduction;
 
 /// <summary>A value that was published at the time, from Greenwich and from the north, whatever its book counts from.</summary>
@@ -14,23 +16,27 @@ internal sealed record Publication(string Quantity, string? Mark, HeaderLine Lin
 
     public static List<Publication> Of(Observations read)
     {
-        var book = read.Book;
-        static Publication? One(string quantity, string? mark, HeaderLine? line, Angle? value) =>
-            line is null ? null : new Publication(quantity, mark, line, value!.Value);
-        Publication? Azimuth(string mark) => One(
-            Quantities.Azimuth(mark),
-            mark,
-            book.Find(Fields.PublishedAzimuth, mark),
-            book.FromNorth(book.Get(Fields.PublishedAzimuth, mark))?.Positive());
+        var (book, all) = (read.Book, new List<Publication>());
+        if (book.Find(Fields.PublishedLatitude) is { } latitude)
+        {
+            all.Add(new(Quantities.Latitude, null, latitude, Fields.PublishedLatitude.Value(latitude.Value)));
+        }
 
-        var longitude = book.GreenwichLongitude(Fields.PublishedLongitude)?.Signed();
-        Publication?[] all =
-        [
-            One(Quantities.Latitude, null, book.Find(Fields.PublishedLatitude), book.Get(Fields.PublishedLatitude)),
-            One(Quantities.Longitude, null, book.Find(Fields.PublishedLongitude), longitude),
-            .. read.Marks.Select(Azimuth),
-        ];
-        return [.. all.OfType<Publication>()];
+        if (book.Find(Fields.PublishedLongitude) is { } longitude)
+        {
+            all.Add(new(Quantities.Longitude, null, longitude, book.GreenwichLongitude(Fields.PublishedLongitude)!.Value.Signed()));
+        }
+
+        foreach (var mark in read.Marks)
+        {
+            if (book.Find(Fields.PublishedAzimuth, mark) is { } azimuth)
+            {
+                var fromNorth = book.FromNorth(Fields.PublishedAzimuth.Value(azimuth.Value))!.Value;
+                all.Add(new(Quantities.Azimuth(mark), mark, azimuth, fromNorth.Positive()));
+            }
+        }
+
+        return all;
     }
 
     /// <summary>Sets published, as recorded and present values side by side, and says where the first two differ beyond rounding.</summary>
@@ -47,7 +53,7 @@ internal sealed record Publication(string Quantity, string? Mark, HeaderLine Lin
         PublishedValue SideBySide(Publication one) =>
             new(one.Quantity, one.Value.Degrees, one.In(original)?.Degrees, one.In(result)?.Degrees);
         var findings = result.Findings.Concat(published.SelectMany(one => one.Check(session, original)));
-        return result with { Published = [.. published.Select(SideBySide)], Findings = Finding.Ranked(findings) };
+        return result with { Published = [.. published.Select(SideBySide)], Findings = Finding.Ranked([.. findings]) };
     }
 
     private Angle? In(SessionResult? result) => result?.Values().FirstOrDefault(value => value.Quantity == Quantity).Value?.Angle;
@@ -60,7 +66,7 @@ internal sealed record Publication(string Quantity, string? Mark, HeaderLine Lin
         if ((Value - In(original))?.Signed().Arcseconds is { } off && Math.Abs(off) > RoundingArcsec + byHand * gain)
         {
             yield return Finding.Warning("published-differs", [Line.Line],
-                $"The published value is {Codes.Size(off)} from what these readings and this almanac give. "
+                $"The published value is {Size(off)} from what these readings and this almanac give. "
                 + "The original arithmetic is at fault, or it rests on other readings.");
         }
     }

@@ -33,7 +33,7 @@ internal static class ResultWriter
             Instrument = Instrument(session),
             Sets = [.. solution.Values.SelectMany(value => Sets(session, value, azimuths))],
             Sights = Sights(model, solution),
-            Findings = Finding.Ranked(findings.Concat(map.Check())),
+            Findings = Finding.Ranked([.. findings, .. map.Check()]),
         };
     }
 
@@ -109,7 +109,7 @@ internal static class ResultWriter
         {
             Set = sight.Set == "" ? null : sight.Set,
             Target = sight.Target,
-            Face = sight.Face switch { Face.Left => "L", Face.Right => "R", _ => null },
+            Face = sight.Face.Letter(),
             Mjd = day,
             AzimuthDegrees = view?.Azimuth.Positive().Degrees,
             AltitudeDegrees = view?.Altitude.Degrees,

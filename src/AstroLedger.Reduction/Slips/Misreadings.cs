@@ -43,7 +43,7 @@ internal static class Misreadings
         var (cause, place, steps) = column.IsTime() ? ("clock", "", OnDial) : ("circle", " on the circle", inGon ? OnGon : OnDegrees);
         var miswritten = (
             from one in Retyped(cell.Written)
-            let value = Read(column, one.Text)
+            let value = column.TryRead(one.Text)?.Exact
             where value is not null
             let slip = one.Swapped ? InCell("digits", "swapped digits", 1, one.Text) : InCell("digit", "a wrong digit", 7, one.Text)
             select new Misreading(slip, value!.Value - exact)).ToList();
@@ -86,18 +86,6 @@ internal static class Misreadings
             {
                 yield return new($"{text[..i]}{digit}{text[(i + 1)..]}", false);
             }
-        }
-    }
-
-    private static long? Read(Field column, string text)
-    {
-        try
-        {
-            return column.Read(text).Exact;
-        }
-        catch (RefusalException)
-        {
-            return null;
         }
     }
 

@@ -10,7 +10,7 @@ internal static class Mistakes
         foreach (var limb in limbs.Except([sight.Limb]))
         {
             var (words, rarity) = limb == default ? ("the centre for a limb", 4) : ("the other limb", 0);
-            yield return Slip.InCell("limb", words, rarity, sight.Line, Fields.Limb, Name(limb));
+            yield return Slip.InCell("limb", words, rarity, sight.Line, Fields.Limb, limb.Name ?? "centre");
         }
 
         if (sight.Face != Face.Mean && sight.CircleLine == sight.Line)
@@ -32,12 +32,5 @@ internal static class Mistakes
         {
             yield return Slip.InCell("mark", "another mark", 1, sight.Line, Fields.Target, mark);
         }
-    }
-
-    private static string Name(Limb limb)
-    {
-        var up = limb.Up switch { 1 => "upper", -1 => "lower", _ => "" };
-        var right = limb.Right switch { 1 => "right", -1 => "left", _ => "" };
-        return limb == default ? "centre" : $"{up} {right}".Trim();
     }
 }

@@ -1,3 +1,5 @@
+using static AstroLedger.Reduction.Figures;
+
 namespace AstroLedger.Reduction;
 
 /// <summary>One session's value of a quantity, as a station sees it.</summary>
@@ -22,7 +24,7 @@ internal static class Combination
         var origin = sessions[weights.IndexOf(weights.Max())].Value.Angle;
         var offsets = sessions.Select(session => (session.Value.Angle - origin).Signed().Arcseconds).ToList();
         var mean = offsets.Zip(weights, (offset, weight) => offset * weight).Sum();
-        var used = sessions.Select((session, i) => new Part(session.Value, session.Night, weights[i], offsets[i] - mean))
+        var used = sessions.Select((session, i) => new Share(session.Value, session.Night, weights[i], offsets[i] - mean))
             .Where(part => part.Weight > 0).ToList();
 
         // Scatter is independent from session to session; the other errors are taken as shared, so they do not average out.
@@ -54,7 +56,7 @@ internal static class Combination
         foreach (var (session, share) in sessions.Zip(value.Sessions!))
         {
             string Differs() => $"In {Codes.QuantityName(quantity)}, the session of {session.Night:O} is "
-                + $"{Codes.Size(share.DifferenceArcsec)} from the station's value";
+                + $"{Size(share.DifferenceArcsec)} from the station's value";
             if (share.Weight == 0)
             {
                 yield return Finding.Note("session-not-used", [],
@@ -86,7 +88,7 @@ internal static class Combination
         return [.. sessions.Select(session => counted.Contains(session) ? Weight(session) / sum : 0)];
     }
 
-    private static int Satterthwaite(List<Part> parts)
+    private static int Satterthwaite(List<Share> parts)
     {
         var total = parts.Sum(part => part.Variance);
         return total > 0 && parts.All(part => part.Value.DegreesOfFreedom > 0)
@@ -95,7 +97,7 @@ internal static class Combination
     }
 
     /// <param name="Off">From the station's value, in seconds of arc.</param>
-    private sealed record Part(Estimate Value, DateOnly? Night, double Weight, double Off)
+    private sealed record Share(Estimate Value, DateOnly? Night, double Weight, double Off)
     {
         /// <summary>What its scatter adds to the variance of the mean.</summary>
         public double Variance => Math.Pow(Weight * Value.Budget[0].Arcsec, 2);

@@ -4,7 +4,7 @@ namespace AstroLedger.Reduction;
 public static class StationReducer
 {
     /// <summary>Sessions further apart than this belong to different visits.</summary>
-    public const double OccupationGapDays = 365;
+    private const double OccupationGapDays = 365;
 
     /// <param name="fixedPosition">Where the station's position is declared fixed, it stands in for the occupation's own.</param>
     /// <remarks>A book that gives no result stops no other: its outcome holds its problems.</remarks>

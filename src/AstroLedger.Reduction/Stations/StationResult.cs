@@ -12,6 +12,15 @@ public sealed record StationResult(IReadOnlyList<OccupationResult> Occupations, 
 {
     public OccupationResult? Current() =>
         Occupations.LastOrDefault(visit => visit.Latitude is not null || visit.Longitude is not null || visit.Azimuths is not null);
+
+    public SessionOutcome? Of(Guid session) => Sessions.FirstOrDefault(one => one.Id == session);
+
+    /// <summary>All that one visit determines: its position, its azimuths, and the latest correction of a compass.</summary>
+    public IEnumerable<(string Quantity, Estimate Value)> ValuesOf(OccupationResult visit)
+    {
+        var compass = Sessions.LastOrDefault(one => visit.Sessions.Contains(one.Id) && one.Result?.CompassCorrection is not null);
+        return Quantities.Of(visit.Latitude, visit.Longitude, visit.Azimuths, compass?.Result!.CompassCorrection);
+    }
 }
 
 /// <summary>The values of one visit to a station. They are never combined with those of another.</summary>

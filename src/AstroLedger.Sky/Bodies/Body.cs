@@ -35,10 +35,15 @@ public sealed record Star(
     private const int RigilKentaurus = 71_683;
     private const double HipparcosEpoch = 1991.25;
 
-    internal SpaceMotion Motion => field ??= new(this);
+    /// <summary>Made when it is first needed, and again for a changed copy.</summary>
+    internal SpaceMotion Motion => field is { } known && ReferenceEquals(known.Star, this) ? known : field = new(this);
 
     /// <remarks>Written out, so that it does not depend on whether <see cref="Motion"/> has been needed.</remarks>
-    public bool Equals(Star? other) => ReferenceEquals(this, other) || (other is not null && Entry() == other.Entry());
+    public bool Equals(Star? other) => ReferenceEquals(this, other)
+        || (other is not null && (Name, Hip, Magnitude) == (other.Name, other.Hip, other.Magnitude)
+            && (RightAscension, Declination, ParallaxMas) == (other.RightAscension, other.Declination, other.ParallaxMas)
+            && (RaMotionMasPerYear, DeclinationMotionMasPerYear) == (other.RaMotionMasPerYear, other.DeclinationMotionMasPerYear)
+            && (RadialVelocityKmPerS, MotionDoubtMasPerYear) == (other.RadialVelocityKmPerS, other.MotionDoubtMasPerYear));
 
     public override int GetHashCode() => HashCode.Combine(Name, Hip);
 
@@ -49,8 +54,4 @@ public sealed record Star(
         var years = Math.Abs(2000 + tt.DaysSinceJ2000 / 365.25 - HipparcosEpoch);
         return Angle.FromArcseconds(Hip == RigilKentaurus ? 12 : MotionDoubtMasPerYear / 1000 * years);
     }
-
-    private (string, int, double, Angle, Angle, double, double, double, double, double) Entry() => (
-        Name, Hip, Magnitude, RightAscension, Declination,
-        RaMotionMasPerYear, DeclinationMotionMasPerYear, ParallaxMas, RadialVelocityKmPerS, MotionDoubtMasPerYear);
 }

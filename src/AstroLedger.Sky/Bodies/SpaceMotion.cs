@@ -15,12 +15,14 @@ internal sealed class SpaceMotion
     public SpaceMotion(Star star)
     {
         static double Radians(double mas) => Angle.FromArcseconds(mas / 1000).Radians;
-        (position, parallax) = (Vector.FromSpherical(star.RightAscension, star.Declination), Radians(star.ParallaxMas));
+        (Star, position, parallax) = (star, Vector.FromSpherical(star.RightAscension, star.Declination), Radians(star.ParallaxMas));
         var east = Vector.FromSpherical(star.RightAscension + Angle.Right, Angle.Zero);
         var north = Vector.FromSpherical(star.RightAscension, star.Declination + Angle.Right);
         perYear = east * Radians(star.RaMotionMasPerYear) + north * Radians(star.DeclinationMotionMasPerYear)
             + position * (star.RadialVelocityKmPerS * SecondsPerYear / SkyModel.KmPerAu * parallax);
     }
+
+    public Star Star { get; }
 
     /// <summary>Its direction from an observer, who is given in au from the barycentre. The light passes the two at other times.</summary>
     public Vector SeenFrom(Vector observer, TtInstant tt) =>

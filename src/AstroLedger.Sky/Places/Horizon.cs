@@ -21,6 +21,7 @@ public readonly struct Horizon
 
     internal Horizon(Site site, bool diurnalAberration)
     {
+        Site = site;
         var (sinLatitude, cosLatitude) = Math.SinCos(site.Latitude.Radians);
         var (sinLongitude, cosLongitude) = Math.SinCos(site.Longitude.Radians);
         var up = new Vector(cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude);
@@ -34,6 +35,8 @@ public readonly struct Horizon
         position = up * (normal + height) - new Vector(0, 0, normal * squaredEccentricity * sinLatitude);
         velocity = diurnalAberration ? new Vector(-position.Y, position.X, 0) * EquatorSpeedOverC : default;
     }
+
+    public Site Site { get; }
 
     /// <summary>The sine of a body's altitude from the Earth's centre, which tells cheaply that it is well up.</summary>
     public double RoughSineOfAltitude(in GeocentricPlace place) => northEastUp.Z.Dot(place.Direction);

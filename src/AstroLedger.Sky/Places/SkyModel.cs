@@ -7,7 +7,7 @@ public sealed record SkyModel(
     Lazy<Ephemeris>[] Ephemerides, PrecessionNutation Precession, Lazy<StarCatalogue>[] Catalogues, EarthOrientation Earth)
 {
     /// <summary>The constant of aberration that the Earth's true velocity amounts to, in seconds of arc.</summary>
-    public const double TrueAberrationArcsec = 20.49552;
+    private const double TrueAberrationArcsec = 20.49552;
 
     internal const double LightKmPerS = 299_792.458;
     internal const double KmPerAu = 149_597_870.7;

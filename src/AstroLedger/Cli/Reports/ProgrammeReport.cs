@@ -1,6 +1,7 @@
 using AstroLedger.Ledger;
 using static AstroLedger.Cli.RecordReport;
 using static AstroLedger.Cli.ValuesReport;
+using static AstroLedger.Reduction.Figures;
 
 namespace AstroLedger.Cli;
 

@@ -1,6 +1,7 @@
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
 using static AstroLedger.Cli.ValuesReport;
+using static AstroLedger.Reduction.Figures;
 
 namespace AstroLedger.Cli;
 
@@ -22,12 +23,7 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
         FindingsReport.Write(output, result.Findings, source, placeOf);
     }
 
-    private string When() => result.Observed switch
-    {
-        null => "",
-        var (from, to) when from.Date == to.Date => $"observed {from:yyyy-MM-dd HH:mm} to {to:HH:mm} UT, ",
-        var (from, to) => $"observed {from:yyyy-MM-dd HH:mm} to {to:yyyy-MM-dd HH:mm} UT, ",
-    };
+    private string When() => Span(result.Observed) is { } span ? $"observed {span}, " : "";
 
     private TextTable Published()
     {

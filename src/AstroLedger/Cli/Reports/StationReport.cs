@@ -3,6 +3,7 @@ using AstroLedger.Reduction;
 using AstroLedger.Sky;
 using static AstroLedger.Cli.RecordReport;
 using static AstroLedger.Cli.ValuesReport;
+using static AstroLedger.Reduction.Figures;
 
 namespace AstroLedger.Cli;
 

@@ -1,5 +1,6 @@
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
+using static AstroLedger.Reduction.Figures;
 using static AstroLedger.Sky.Angle;
 
 namespace AstroLedger.Cli;
@@ -33,25 +34,10 @@ internal static class ValuesReport
 
     public static string? Sigma(double? arcsec) => arcsec is { } size ? "±" + Size(size) : null;
 
-    /// <param name="quantity">See <see cref="Quantities"/>.</param>
-    public static string Label(string quantity) =>
-        quantity == Quantities.Compass ? "compass correction" : quantity.Split(':', 2) is [_, var mark] ? $"azimuth of {mark}" : quantity;
-
-    public static string Value(string quantity, double degrees) => quantity switch
-    {
-        Quantities.Latitude => AngleFormat.Latitude(FromDegrees(degrees), 2),
-        Quantities.Longitude or Quantities.LocalTime => AngleFormat.Longitude(FromDegrees(degrees), 2),
-        Quantities.Compass => $"{degrees:+0.00;-0.00;+0.00}°",
-        _ => AngleFormat.Direction(FromDegrees(degrees), 2),
-    };
-
-    public static string Size(double arcsec) => AngleFormat.Size(FromArcseconds(arcsec));
-
     public static string? Difference(double? arcsec) => arcsec is { } value ? AngleFormat.Difference(FromArcseconds(value)) : null;
 
     private static TextTable ToTheMap(MarkAzimuth azimuth)
     {
-        static string? Direction(double? degrees) => degrees is { } value ? AngleFormat.Direction(FromDegrees(value), 2) : null;
         return TextTable.OfFacts(
             ("centring, already applied", Difference(azimuth.CentringArcsec)),
             ("Laplace correction", Difference(azimuth.LaplaceArcsec)),

@@ -23,7 +23,7 @@ public sealed record Angles(bool InGon)
         value is null ? null : value.TotalSigmaArcsec > NauticalArcsec ? Rough(quantity, value.Degrees) : Value(quantity, value.Degrees);
 
     /// <param name="quantity">See <see cref="Quantities"/>.</param>
-    public string Value(string quantity, double degrees) => InGon ? Gon(quantity, degrees, 6) : ValuesReport.Value(quantity, degrees);
+    public string Value(string quantity, double degrees) => InGon ? Gon(quantity, degrees, 6) : Figures.Value(quantity, degrees);
 
     /// <summary>To a tenth of a minute.</summary>
     public string Rough(string quantity, double degrees) => quantity switch
@@ -31,7 +31,7 @@ public sealed record Angles(bool InGon)
         _ when InGon => Gon(quantity, degrees, 3),
         Quantities.Latitude => Minutes.Declination(degrees),
         Quantities.Longitude => Minutes.Longitude(FromDegrees(degrees).Signed().Degrees),
-        Quantities.Compass => ValuesReport.Value(quantity, degrees),
+        Quantities.Compass => Figures.Value(quantity, degrees),
         _ => Minutes.Direction(degrees),
     };
 

@@ -15,7 +15,7 @@ internal static class Say
 
     public static string Capital(string? text) => text is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
 
-    public static string Quantity(string quantity) => Capital(ValuesReport.Label(quantity));
+    public static string Quantity(string quantity) => Capital(Figures.Label(quantity));
 
     /// <param name="cause">See <see cref="Causes"/>.</param>
     public static string Cause(string cause) => cause == Causes.Ut1 ? "UT1" : Capital(cause);

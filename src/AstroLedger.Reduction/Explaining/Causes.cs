@@ -1,0 +1,25 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Why a value can move, in the order in which the causes are tried.</summary>
+public static class Causes
+{
+    public const string Readings = "readings";
+    public const string Ephemeris = "ephemeris";
+    public const string Precession = "precession";
+    public const string Catalogue = "catalogue";
+    public const string Ut1 = "ut1";
+    public const string Pole = "pole";
+    public const string Aberration = "aberration";
+    public const string Refraction = "refraction";
+    public const string Radius = "radius";
+    public const string Correction = "correction";
+    public const string Position = "position";
+    public const string SightsUsed = "sights used";
+    public const string Engine = "engine";
+
+    private static readonly string[] First = [Readings, Ephemeris, Precession, Catalogue, Ut1, Pole, Aberration, Refraction, Radius];
+
+    /// <summary>That of a new <see cref="ModelChoice"/> or <see cref="FileKind"/> comes after these, and before the position.</summary>
+    internal static int PlaceOf(string cause) =>
+        cause == Position ? int.MaxValue : Array.IndexOf(First, cause) is >= 0 and var place ? place : First.Length;
+}
