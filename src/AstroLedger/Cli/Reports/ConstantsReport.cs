@@ -1,7 +1,6 @@
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
 using static AstroLedger.Cli.RecordReport;
-using static AstroLedger.Cli.ValuesReport;
 using static AstroLedger.Reduction.Figures;
 
 namespace AstroLedger.Cli;
