@@ -25,7 +25,7 @@ internal static class RecordBlocks
     }
 
     public static (string, string?) Result(SheetBasis basis) => ("result", basis is { Number: { } number, At: { } at }
-        ? $"number {number}, computed {When(at)} UTC by engine {basis.Engine}, under the constants {basis.Constants.Name}"
+        ? $"number {number}, computed {Figures.When(at)} UTC by engine {basis.Engine}, under the constants {basis.Constants.Name}"
         : null);
 
     public static SheetBlock Approvals(SheetBasis basis) => basis.Approvals.Count == 0
@@ -42,7 +42,7 @@ internal static class RecordBlocks
         : SheetTable.Of(
             null,
             ["UTC", "by", "amendment", "reason"],
-            record.Amendments.Select(entry => TableRow.Of(When(entry.At), entry.Author, entry.What, entry.Reason)));
+            record.Amendments.Select(entry => TableRow.Of(Figures.When(entry.At), entry.Author, entry.What, entry.Reason)));
 
     public static IEnumerable<SheetBlock> Constants(ConstantsSet set) =>
     [

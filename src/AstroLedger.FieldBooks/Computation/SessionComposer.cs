@@ -43,7 +43,7 @@ public static class SessionComposer
     private static SheetFacts Particulars(SheetSession session, SheetBasis basis) => SheetFacts.Of(
         ("observer", session.Book.Text(Fields.Observer)),
         ("instrument", session.Book.Text(Fields.Instrument)),
-        ("recorded", $"{When(session.Record.Opening.At)} UTC by {session.Record.Opening.Author}, {session.Record.Opening.What}"),
+        ("recorded", $"{Figures.When(session.Record.Opening.At)} UTC by {session.Record.Opening.Author}, {session.Record.Opening.What}"),
         ("session", $"{session.Record.Id}, version {session.Record.Version}"),
         ("record hash", session.Record.Hash),
         RecordBlocks.Result(basis));

@@ -25,14 +25,5 @@ internal static class SheetFigures
     /// <summary>In print a hyphen is too easily missed.</summary>
     public static string WithMinus(string figure) => figure.StartsWith('-') ? "−" + figure[1..] : figure;
 
-    public static string When(DateTimeOffset instant) => $"{instant.UtcDateTime:yyyy-MM-dd HH:mm}";
-
-    /// <summary>In runs: 21–24, 27.</summary>
-    public static string Lines(IEnumerable<int> lines)
-    {
-        var all = lines.ToHashSet();
-        int End(int start) => Enumerable.Range(start, all.Count).First(line => !all.Contains(line + 1));
-        var starts = all.Where(line => !all.Contains(line - 1)).Order();
-        return string.Join(", ", starts.Select(start => End(start) is var end && end > start ? $"{start}–{end}" : $"{start}"));
-    }
+    public static string Lines(IEnumerable<int> lines) => Figures.Runs(lines, '–');
 }

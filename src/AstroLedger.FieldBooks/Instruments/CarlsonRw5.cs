@@ -30,7 +30,7 @@ internal sealed class CarlsonRw5() : InstrumentFormat("Carlson RW5")
                     ? (name, right, zenith)
                     : throw new RefusalException("A shot needs its point (FP), its angle right (AR) and its zenith angle (ZE).");
                 file.Add(
-                    Pointing.Of(
+                    RawPointing.Of(
                         line.Number,
                         point,
                         (Fields.Horizontal, Circle(Fields.Horizontal, horizontal, UnitOf(unit))),

@@ -21,7 +21,7 @@ internal sealed partial class LeicaGsi() : InstrumentFormat("Leica GSI")
             var words = Block(line.Text);
             if (words.ContainsKey("21") || words.ContainsKey("22"))
             {
-                file.Add(Pointing(line.Number, words));
+                file.Add(PointingOf(line.Number, words));
             }
             else
             {
@@ -64,7 +64,7 @@ internal sealed partial class LeicaGsi() : InstrumentFormat("Leica GSI")
         return words;
     }
 
-    private static Pointing Pointing(int line, Dictionary<string, Word> words)
+    private static RawPointing PointingOf(int line, Dictionary<string, Word> words)
     {
         string? Figures(string index) => words.GetValueOrDefault(index)?.Figures()[^8..];
         var (day, seconds, minute) = (Figures("17"), Figures("18"), Figures("19"));
@@ -76,7 +76,7 @@ internal sealed partial class LeicaGsi() : InstrumentFormat("Leica GSI")
         var date = day is not null ? $"{day[4..]}-{day[2..4]}-{day[..2]}"
             : (seconds, minute) is ({ } y, { } d) ? $"{(y[0] >= '8' ? 19 : 20)}{y[..2]}-{d[..2]}-{d[2..4]}"
             : monthAndDay is not null && year is not null ? $"{year[4..]}-{monthAndDay[2..4]}-{monthAndDay[4..6]}" : null;
-        return FieldBooks.Pointing.Of(
+        return RawPointing.Of(
             line,
             words.GetValueOrDefault("11")?.Data.TrimStart('0').Trim().PadLeft(1, '0')
                 ?? throw new RefusalException("The block names no point (word 11)."),

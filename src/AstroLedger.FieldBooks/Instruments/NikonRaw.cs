@@ -44,7 +44,7 @@ internal sealed partial class NikonRaw() : InstrumentFormat("Nikon raw")
             return;
         }
 
-        file.Add(Pointing.Of(
+        file.Add(RawPointing.Of(
             line,
             point,
             (Fields.Horizontal, Circle(Fields.Horizontal, horizontal, UnitNamed(unit))),

@@ -5,7 +5,7 @@ namespace AstroLedger.FieldBooks;
 internal sealed class RawFile(List<RawLine> lines, (int First, int Last) chosen, Margin margin)
 {
     /// <summary>The line on which each station begins, and its pointings.</summary>
-    private readonly List<(int Line, List<Pointing> Pointings)> stations = [(0, [])];
+    private readonly List<(int Line, List<RawPointing> Pointings)> stations = [(0, [])];
     private string? station;
 
     public Margin Margin => margin;
@@ -29,7 +29,7 @@ internal sealed class RawFile(List<RawLine> lines, (int First, int Last) chosen,
     public void BeginStation(int line) => stations.Add((line, []));
 
     /// <param name="from">Its station, where each record names that.</param>
-    public void Add(Pointing pointing, string? from = null)
+    public void Add(RawPointing pointing, string? from = null)
     {
         if (from != station)
         {
@@ -41,7 +41,7 @@ internal sealed class RawFile(List<RawLine> lines, (int First, int Last) chosen,
     }
 
     /// <summary>All that were added. They must be from one station.</summary>
-    public List<Pointing> Pointings()
+    public List<RawPointing> Pointings()
     {
         var occupied = stations.FindAll(one => one.Pointings.Count > 0);
         if (occupied is [_, var second, ..])

@@ -29,7 +29,7 @@ internal sealed class SokkiaSdr() : InstrumentFormat("Sokkia SDR33")
             {
                 var (station, point, vertical, horizontal) = (Field(text, 0), Field(text, 1), Field(text, 3), Field(text, 4));
                 file.Add(
-                    Pointing.Of(
+                    RawPointing.Of(
                         line.Number,
                         point,
                         (Fields.Horizontal, Circle(Fields.Horizontal, horizontal, UnitOf(unit))),

@@ -4,7 +4,8 @@ namespace AstroLedger.FieldBooks;
 internal static class TimeLog
 {
     /// <summary>The log's row for each pointing, by the pointing's line. A row too many or too few would shift all the rest.</summary>
-    public static Dictionary<int, Row> Match(NamedFile file, List<Pointing> pointings, Func<Pointing, bool> isMark, Conventions conventions)
+    public static Dictionary<int, Row> Match(
+        NamedFile file, List<RawPointing> pointings, Func<RawPointing, bool> isMark, Conventions conventions)
     {
         var sheet = Sheet.AllIn(file.Content, file.Name)[0];
         var log = PointTable.Read(sheet, [.. sheet.Rows.Where(row => !row[0].IsRemark)], conventions.For(sheet));

@@ -8,7 +8,7 @@ internal sealed class Transcript(SessionHeader header, Margin margin)
     /// <summary>The date that the instrument stamped on the first sight whose time is its own.</summary>
     public (int Line, Reading Date)? FirstStamp { get; private set; }
 
-    public List<Row> Of(List<Pointing> all, NamedFile? times)
+    public List<Row> Of(List<RawPointing> all, NamedFile? times)
     {
         var pointings = all.FindAll(pointing => Described(pointing)?.Has(Fields.Target) != false);
         var log = times is null ? [] : TimeLog.Match(times, pointings, IsOnMark, header.Conventions);
@@ -25,7 +25,7 @@ internal sealed class Transcript(SessionHeader header, Margin margin)
         return CircleSettings.WithSets(rows, row => IsMark(row.Text(Fields.Target)), margin);
     }
 
-    private Row Sight(Pointing pointing, Row? logged, bool isLogged)
+    private Row Sight(RawPointing pointing, Row? logged, bool isLogged)
     {
         var row = new Row(pointing.Line, Table.Sights, pointing.Cells)
             .With(Fields.Date.Name, null)
@@ -42,9 +42,9 @@ internal sealed class Transcript(SessionHeader header, Margin margin)
         return CircleSettings.WithFace(row, header.Book.Get(Fields.Circle) ?? VerticalCircle.Zenith);
     }
 
-    private Row? Described(Pointing pointing) => header.Points.GetValueOrDefault(PointTable.Key(pointing.Point));
+    private Row? Described(RawPointing pointing) => header.Points.GetValueOrDefault(PointTable.Key(pointing.Point));
 
-    private bool IsOnMark(Pointing pointing) => IsMark(Described(pointing)?.Text(Fields.Target) ?? pointing.Point);
+    private bool IsOnMark(RawPointing pointing) => IsMark(Described(pointing)?.Text(Fields.Target) ?? pointing.Point);
 
     private bool IsMark(string? target) => target is not null && marks.Contains(Names.Key(target));
 

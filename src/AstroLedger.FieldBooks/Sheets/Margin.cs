@@ -39,11 +39,5 @@ internal sealed class Margin
         return null;
     });
 
-    public void ThrowIfRefused(string fileName)
-    {
-        if (problems.Count > 0)
-        {
-            throw new BookException([.. problems.Distinct().OrderBy(problem => problem.Line)], fileName);
-        }
-    }
+    public void ThrowIfRefused(string fileName) => BookException.ThrowIfAny(problems, fileName);
 }

@@ -38,8 +38,7 @@ public sealed class Inquiry(Func<string, string?> written)
 {
     public bool Has(Parameter parameter) => written(parameter.Name) is not null;
 
-    public T Require<T>(Parameter<T> parameter) =>
-        parameter.Read(written(parameter.Name) ?? throw new RefusalException($"{parameter.Name} is missing. {parameter.Help}"));
+    public T Require<T>(Parameter<T> parameter) => parameter.Read(AsWritten(parameter));
 
     public T Get<T>(Parameter<T> parameter, T otherwise) => Has(parameter) ? Require(parameter) : otherwise;
 
@@ -47,4 +46,7 @@ public sealed class Inquiry(Func<string, string?> written)
         where T : struct => Has(parameter) ? Require(parameter) : null;
 
     public string? Text(Parameter<string> parameter) => Has(parameter) ? Require(parameter) : null;
+
+    internal string AsWritten(Parameter parameter) =>
+        written(parameter.Name) ?? throw new RefusalException($"{parameter.Name} is missing. {parameter.Help}");
 }

@@ -40,9 +40,7 @@ public static class SkyParameters
 
     public static Site SiteOf(Inquiry inquiry) => new(inquiry.Require(Latitude), inquiry.Require(Longitude), inquiry.Get(Height, 0));
 
-    public static Moment MomentOf(Inquiry inquiry, SkyModel sky) => new Timepiece("UTC", Zero, sky).MomentOf(inquiry.Require(At));
-
-    public static Body BodyNamed(string name, SkyModel sky) =>
+    internal static Body BodyNamed(string name, SkyModel sky) =>
         sky.Find(name) ?? throw new RefusalException(Names.Same(name, "Aries")
             ? "Aries is no body. Its hour angle is the sidereal time, which 'sky time' and 'sky page' give."
             : $"'{Spelling.Quotable(name)}' is not a known body.{Spelling.Suggest(name, sky.Names)}");

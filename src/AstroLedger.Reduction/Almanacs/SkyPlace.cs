@@ -1,8 +1,12 @@
+using static AstroLedger.Reduction.SkyParameters;
+
 namespace AstroLedger.Reduction;
 
 /// <summary>A body's apparent geocentric place and, from a site, its place without refraction.</summary>
+/// <param name="At">The instant, as it was asked for.</param>
 public sealed record SkyPlace(
     string Body,
+    string At,
     ConstantsName Constants,
     double RaDegrees,
     double DeclinationDegrees,
@@ -15,14 +19,19 @@ public sealed record SkyPlace(
     double DeltaTSeconds,
     IReadOnlyList<Finding> Findings)
 {
-    public static SkyPlace Of(Body body, Moment moment, Site? site, Constants constants)
+    public static IReadOnlyList<Parameter> Parameters { get; } = [SkyParameters.At, Latitude, Longitude, Height];
+
+    public static SkyPlace Of(string name, Inquiry inquiry, Constants constants)
     {
-        var place = constants.Sky.Place(body, moment);
-        var seen = site is null ? (HorizontalPlace?)null : constants.Sky.HorizonOf(site.Value).See(place, moment.Pole);
+        var (sky, body) = (constants.Sky, BodyNamed(name, constants.Sky));
+        var moment = new Timepiece("UTC", Zero, sky).MomentOf(inquiry.Require(SkyParameters.At));
+        var place = sky.Place(body, moment);
+        var isFromSite = inquiry.Has(Latitude) || inquiry.Has(Longitude) || inquiry.Has(Height);
+        HorizontalPlace? seen = isFromSite ? sky.HorizonOf(SiteOf(inquiry)).See(place, moment.Pole) : null;
         return new SkyPlace(
-            body.Name, constants.Name, place.RightAscension.Degrees, place.Declination.Degrees, place.Gha.Degrees,
-            place.SiderealTime.Degrees, place.Semidiameter.Arcseconds, place.Parallax.Arcseconds, seen?.Azimuth.Degrees,
-            seen?.ZenithDistance.Degrees, moment.DeltaTSeconds, [.. Caveats(body, moment)]);
+            body.Name, inquiry.AsWritten(SkyParameters.At), constants.Name, place.RightAscension.Degrees, place.Declination.Degrees,
+            place.Gha.Degrees, place.SiderealTime.Degrees, place.Semidiameter.Arcseconds, place.Parallax.Arcseconds,
+            seen?.Azimuth.Degrees, seen?.ZenithDistance.Degrees, moment.DeltaTSeconds, [.. Caveats(body, moment)]);
     }
 
     private static IEnumerable<Finding> Caveats(Body body, Moment moment)

@@ -19,11 +19,11 @@ public sealed class BookException(IReadOnlyList<Problem> problems, string? file 
     /// <summary>The same problems, placed in a file.</summary>
     public BookException In(string name) => new(Problems, name);
 
-    public static void ThrowIfAny(IReadOnlyList<Problem> problems)
+    public static void ThrowIfAny(IReadOnlyList<Problem> problems, string? file = null)
     {
         if (problems.Count > 0)
         {
-            throw new BookException([.. problems.Distinct().OrderBy(problem => problem.Line)]);
+            throw new BookException([.. problems.Distinct().OrderBy(problem => problem.Line)], file);
         }
     }
 

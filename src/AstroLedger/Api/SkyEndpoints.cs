@@ -5,7 +5,6 @@ using AstroLedger.Sky;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Wolverine.Http;
-using static AstroLedger.Reduction.SkyParameters;
 
 namespace AstroLedger.Api;
 
@@ -17,7 +16,7 @@ public static class SkyEndpoints
 
     private static readonly Dictionary<string, IReadOnlyList<Parameter>> Parameters = new()
     {
-        ["api/sky/places/{body}"] = [At, Latitude, Longitude, Height],
+        ["api/sky/places/{body}"] = SkyPlace.Parameters,
         ["api/sky/events/{body}"] = BodyEvents.Parameters,
         ["api/sky/page"] = AlmanacPage.Parameters,
         ["api/sky/time"] = TimeConversion.Parameters,
@@ -27,11 +26,8 @@ public static class SkyEndpoints
     };
 
     [WolverineGet("/api/sky/places/{body}")]
-    public static Task<SkyPlace> Place(string body, HttpContext http) => AnswerAsync(http, (inquiry, constants) => SkyPlace.Of(
-        BodyNamed(body, constants.Sky),
-        MomentOf(inquiry, constants.Sky),
-        inquiry.Has(Latitude) || inquiry.Has(Longitude) || inquiry.Has(Height) ? SiteOf(inquiry) : null,
-        constants));
+    public static Task<SkyPlace> Place(string body, HttpContext http) =>
+        AnswerAsync(http, (inquiry, constants) => SkyPlace.Of(body, inquiry, constants));
 
     [WolverineGet("/api/sky/events/{body}")]
     public static Task<BodyEvents> Events(string body, HttpContext http) =>

@@ -52,13 +52,13 @@ internal sealed class BookOptions
         Keys = parsed.GetValue(keys) ?? [],
         Points = parsed.GetValue(points) ?? [],
         Times = Load(parsed.GetValue(times)),
-        Lines = parsed.GetValue(lines) is { } range ? lines.Understand(range, Range) : (1, int.MaxValue),
+        Lines = parsed.GetValue(lines) is { } range ? Range(range) : (1, int.MaxValue),
     };
 
     private static (int First, int Last) Range(string text) =>
         text.Split('-') is [var from, var to] && int.TryParse(from, out var first) && int.TryParse(to, out var last) && first <= last
             ? (first, last)
-            : throw new RefusalException("is not a range of lines; write it like 12-40");
+            : throw new RefusalException($"--lines '{Spelling.Quotable(text)}' is not a range of lines; write it like 12-40.");
 
     private static NamedFile? Load(string? path) => path is null ? null : new NamedFile(path, InputFile.Read(path));
 

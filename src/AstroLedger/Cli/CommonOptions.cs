@@ -1,6 +1,5 @@
 using System.CommandLine;
 using AstroLedger.Reduction;
-using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
 
@@ -8,6 +7,13 @@ namespace AstroLedger.Cli;
 internal static class CommonOptions
 {
     public static Argument<string> Argument(string name, string description) => new(name) { Description = description };
+
+    /// <summary>An argument of several words, which need no quotes.</summary>
+    public static Argument<string[]> Words(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.OneOrMore };
+
+    /// <summary>The value of an argument of <see cref="Words"/>.</summary>
+    public static string Phrase(this ParseResult parsed, string name) => string.Join(' ', parsed.GetRequiredValue<string[]>(name));
 
     public static Option<string> Text(string name, string value, string description) =>
         new(name) { HelpName = value, Description = description };
@@ -40,17 +46,4 @@ internal static class CommonOptions
         HelpName = "NAME",
         DefaultValueFactory = _ => byDefault,
     };
-
-    /// <summary>Reads an option's value with a parser whose refusal continues a sentence, and begins that sentence.</summary>
-    public static T Understand<T>(this Option option, string value, Func<string, T> parse)
-    {
-        try
-        {
-            return parse(value);
-        }
-        catch (RefusalException refusal)
-        {
-            throw new RefusalException($"{option.Name} '{Spelling.Quotable(value)}' {refusal.Message}.");
-        }
-    }
 }

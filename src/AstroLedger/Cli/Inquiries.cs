@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using AstroLedger.Reduction;
 
 namespace AstroLedger.Cli;
@@ -11,12 +12,10 @@ internal static class Inquiries
         this Command command,
         IEnumerable<Parameter> parameters,
         Func<ParseResult, Inquiry, Constants, T> answer,
-        Func<T, string> toJson,
         Action<TextWriter, T> report)
     {
         var options = parameters.ToDictionary(
-            parameter => parameter.Name,
-            parameter => new Option<string>($"--{parameter.Name}") { Description = parameter.Help, HelpName = parameter.Kind });
+            parameter => parameter.Name, parameter => CommonOptions.Text($"--{parameter.Name}", parameter.Kind, parameter.Help));
         var (constants, json) = (CommonOptions.Constants(), CommonOptions.Json());
         Array.ForEach<Option>([.. options.Values, constants, json], command.Add);
         command.SetAction(parsed =>
@@ -25,7 +24,7 @@ internal static class Inquiries
             var answered = answer(parsed, inquiry, ChosenConstants.Named(parsed.GetRequiredValue(constants), parsed));
             if (parsed.GetValue(json))
             {
-                parsed.Output.WriteLine(toJson(answered));
+                parsed.Output.WriteLine(JsonSerializer.Serialize(answered, typeof(T), SkyJson.Default));
             }
             else
             {

@@ -5,6 +5,9 @@ namespace AstroLedger.Cli;
 /// <summary>A file that the user asked for. One that is already there may hold a night's readings, and is never replaced.</summary>
 internal static class OutputFile
 {
+    /// <summary>EEXIST.</summary>
+    private const int AlreadyExists = 17;
+
     public static void Create(string path, byte[] content)
     {
         try
@@ -30,7 +33,4 @@ internal static class OutputFile
         Create(path, []);
         File.Delete(path);
     }
-
-    /// <summary>EEXIST, or on Windows ERROR_FILE_EXISTS.</summary>
-    private static int AlreadyExists => OperatingSystem.IsWindows() ? unchecked((int)0x80070050) : 17;
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using AstroLedger.FieldBooks;
 using AstroLedger.Reduction;
 
@@ -10,11 +9,7 @@ internal static class PlanCommand
 {
     public static Command Create()
     {
-        var method = new Argument<string[]>("METHOD")
-        {
-            Description = $"One of: {string.Join(", ", Planner.Methods)}.",
-            Arity = ArgumentArity.OneOrMore,
-        };
+        var method = CommonOptions.Words("METHOD", $"One of: {string.Join(", ", Planner.Methods)}.");
         var book = new Option<string>("--book")
         {
             Description = "Write the blank field book to this new .csv or .xlsx file. Several nights get a numbered file each.",
@@ -25,7 +20,7 @@ internal static class PlanCommand
                 PlanParameters.All,
                 (parsed, inquiry, constants) =>
                 {
-                    var plan = Planner.Plan(string.Join(' ', parsed.GetRequiredValue(method)), inquiry, constants);
+                    var plan = Planner.Plan(parsed.Phrase(method.Name), inquiry, constants);
                     if (parsed.GetValue(book) is { } path)
                     {
                         SaveBooks(plan, path, parsed.Error);
@@ -33,7 +28,6 @@ internal static class PlanCommand
 
                     return plan;
                 },
-                plan => JsonSerializer.Serialize(plan, SkyJson.Default.Plan),
                 (output, plan) => new PlanReport(plan).WriteTo(output))
             .WithExample(
                 "plan elongation --latitude 57 --longitude 29.6 --date 2026-10-05 --clock-keeps UTC+3 --instrument T1 --book pairs.csv",

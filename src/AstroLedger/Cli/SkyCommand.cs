@@ -1,64 +1,46 @@
 using System.CommandLine;
-using System.Text.Json;
 using AstroLedger.Reduction;
-using AstroLedger.Sky;
+using static AstroLedger.Cli.CommonOptions;
 
 namespace AstroLedger.Cli;
 
-/// <summary>Prints where a body is.</summary>
+/// <summary>The almanac.</summary>
 internal static class SkyCommand
 {
-    public static Command Create()
+    public static Command Create() => new Command("sky", "Show where a body is, from the Earth's centre and from a site.")
     {
-        var body = new Argument<string[]>("BODY")
-        {
-            Description = "Sun, Moon, a planet, or a star: Arcturus, alpha Boo, HIP 69673.",
-            Arity = ArgumentArity.OneOrMore,
-        };
-        var at = new Option<string>("--at")
-        {
-            Description = "ISO 8601; UTC unless it has an offset.",
-            HelpName = "INSTANT",
-            Required = true,
-        };
-        var latitude = new Option<string>("--latitude") { Description = "Astronomic, north positive.", HelpName = "ANGLE" };
-        var longitude = new Option<string>("--longitude") { Description = "Astronomic, east positive.", HelpName = "ANGLE" };
-        var height = new Option<string>("--height") { Description = "In metres.", HelpName = "M" };
-        var (constants, json) = (CommonOptions.Constants(), CommonOptions.Json());
-        var command = new Command("sky", "Show where a body is, from the Earth's centre and from a site.")
-        {
-            body, at, latitude, longitude, height, constants, json,
-            AlmanacCommands.Events(), AlmanacCommands.Page(), AlmanacCommands.Time(), AlmanacCommands.Identify(),
-        };
-        command.SetAction(parsed =>
-        {
-            var site = SiteAt(parsed.GetValue(latitude), parsed.GetValue(longitude), parsed.GetValue(height));
-            var chosen = ChosenConstants.Named(parsed.GetRequiredValue(constants), parsed);
-            var instant = parsed.GetRequiredValue(at);
-            var moment = at.Understand(instant, text => chosen.Sky.At(InstantText.Parse(text)));
-            var named = SkyParameters.BodyNamed(string.Join(' ', parsed.GetRequiredValue(body)), chosen.Sky);
-            var place = SkyPlace.Of(named, moment, site, chosen);
-            if (parsed.GetValue(json))
-            {
-                parsed.Output.WriteLine(JsonSerializer.Serialize(place, SkyJson.Default.SkyPlace));
-            }
-            else
-            {
-                AlmanacReports.Write(parsed.Output, place, instant);
-            }
-        });
-        return command.WithExample(
+        Body(), Events(), Page(), Time(), Identify(),
+    }
+        .Answering(
+            SkyPlace.Parameters,
+            (parsed, inquiry, constants) => SkyPlace.Of(parsed.Phrase("BODY"), inquiry, constants),
+            AlmanacReports.Write)
+        .WithExample(
             "sky Sun --at 1984-06-08T09:55:58.5",
             "sky alpha Cru --at 2025-03-01T22:00+11:00 --latitude \"-33 52 04\" --longitude 151.2073 --height 40");
-    }
 
-    private static Site? SiteAt(string? latitude, string? longitude, string? height) => (latitude, longitude, height) switch
-    {
-        (null, null, null) => null,
-        (null, _, _) or (_, null, _) => throw new RefusalException("A site needs both --latitude and --longitude."),
-        _ => new Site(Value(Fields.Latitude, latitude), Value(Fields.Longitude, longitude), Value(Fields.Height, height ?? "0")),
-    };
+    private static Command Events() =>
+        new Command("events", "Show when a body rises, sets, transits and elongates on a date, and the twilights.") { Body() }
+            .Answering(
+                BodyEvents.Parameters,
+                (parsed, inquiry, constants) => BodyEvents.Of(parsed.Phrase("BODY"), inquiry, constants),
+                AlmanacReports.Write)
+            .WithExample("sky events Sun --date 1985-05-12 --latitude \"57 35 N\" --longitude \"168 15 E\" --clock-keeps UTC+12");
 
-    private static T Value<T>(Field<T> field, string text)
-        where T : struct => field.Value(field.Read(text));
+    private static Command Page() => new Command("page", "Print a day's page of the almanac.")
+        .Answering(AlmanacPage.Parameters, (_, inquiry, constants) => AlmanacPage.Of(inquiry, constants), AlmanacReports.Write)
+        .WithExample("sky page --date 1985-05-12");
+
+    private static Command Time() => new Command("time", "Convert between zone, mean, apparent and sidereal time.")
+        .Answering(TimeConversion.Parameters, (_, inquiry, constants) => TimeConversion.Of(inquiry, constants), AlmanacReports.Write)
+        .WithExample(
+            "sky time --at 1962-08-06T16:18:02 --longitude \"31 12 45 E\"",
+            "sky time --date 1985-02-23 --clock 17:15 --clock-keeps \"local mean\" --longitude \"13 40 E\" --zone UTC+3");
+
+    private static Command Identify() => new Command("identify", "Name the body that stood at an altitude and a bearing.")
+        .Answering(Identification.Parameters, (_, inquiry, constants) => Identification.Of(inquiry, constants), AlmanacReports.Write)
+        .WithExample(
+            "sky identify --at 1985-05-10T21:46:47 --latitude \"41 40 N\" --longitude \"35 15 W\" --altitude \"25 25\" --bearing 135");
+
+    private static Argument<string[]> Body() => Words("BODY", "Sun, Moon, a planet, or a star: Arcturus, alpha Boo, HIP 69673.");
 }

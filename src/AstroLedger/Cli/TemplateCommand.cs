@@ -11,11 +11,7 @@ internal static class TemplateCommand
 {
     public static Command Create()
     {
-        var method = new Argument<string[]>("METHOD")
-        {
-            Description = $"One of: {string.Join(", ", Methods.AllNames)}.",
-            Arity = ArgumentArity.OneOrMore,
-        };
+        var method = CommonOptions.Words("METHOD", $"One of: {string.Join(", ", Methods.AllNames)}.");
         var sextant = new Option<bool>("--sextant") { Description = "For a sextant, and not a theodolite." };
         var output = new Option<string>("--output", "-o")
         {
@@ -25,7 +21,7 @@ internal static class TemplateCommand
         var command = new Command("template", "Write a blank field book, with a note on each field.") { method, sextant, output };
         command.SetAction(parsed =>
         {
-            var template = new Template(string.Join(' ', parsed.GetRequiredValue(method)), parsed.GetValue(sextant));
+            var template = new Template(parsed.Phrase(method.Name), parsed.GetValue(sextant));
             if (parsed.GetValue(output) is not { } path)
             {
                 parsed.Output.Write(template.ToCsv());

@@ -54,6 +54,10 @@ internal sealed class TextTable(params string[] headings)
 
 internal static class TextTables
 {
+    /// <param name="headings">As for a <see cref="TextTable"/>.</param>
+    public static TextTable Tabulate<T>(this IEnumerable<T> items, string[] headings, Func<T, string?[]> cells) =>
+        items.Aggregate(new TextTable(headings), (table, item) => table.Add(cells(item)));
+
     /// <summary>A table under its title, or nothing where it has no rows.</summary>
     public static void Section(this TextWriter output, string title, TextTable table)
     {

@@ -53,10 +53,11 @@ public class SkyCommandTests
         Assert.Empty((await Run.Of("sky", "Sun", "--at", "1984-06-08T09:55", "--json")).Json.GetProperty("findings").EnumerateArray());
 
     [Theory]
-    [InlineData("Sun --at 1700-01-01", "--at '1700-01-01' lies outside")]
+    [InlineData("Sun --at 1700-01-01", "1700-01-01 lies outside")]
     [InlineData("Sun --at tomorrow", "is not an instant")]
     [InlineData("Arcturos --at 2020-01-01", "Did you mean 'Arcturus'?")]
-    [InlineData("Sun --at 2020-01-01 --latitude 10", "both --latitude and --longitude")]
+    [InlineData("Sun --at 2020-01-01 --latitude 10", "longitude is missing")]
+    [InlineData("Sun", "at is missing")]
     [InlineData("Sun --at 2020-01-01 --latitude 100 --longitude 0", "is not between")]
     [InlineData("Sun --at 2020-01-01 --constants fk4", "They are: default")]
     public async Task What_cannot_be_computed_is_refused(string line, string cause) =>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
+using AstroLedger.Reduction;
 using static AstroLedger.Cli.CommonOptions;
 
 namespace AstroLedger.Cli;
@@ -43,8 +44,8 @@ internal static class AttachmentCommands
     private static async Task ListAsync(Errand errand) => errand.Show(
         await SessionAttachments.ListAsync(errand.Db, await errand.SessionAsync()),
         (output, files) => files
-            .Aggregate(new TextTable("file", ">bytes", "UTC", "by", "caption"), (table, file) => table.Add(
-                file.File, $"{file.Bytes}", RecordReport.When(file.At), file.Author, file.Caption))
+            .Tabulate(["file", ">bytes", "UTC", "by", "caption"], file =>
+                [file.File, $"{file.Bytes}", Figures.When(file.At), file.Author, file.Caption])
             .WriteOrSay(output, "The session has no attachments."));
 
     private static async Task SaveAsync(Errand errand) => OutputFile.Create(

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
+using AstroLedger.Reduction;
 using static AstroLedger.Cli.CommonOptions;
 
 namespace AstroLedger.Cli;
@@ -38,7 +39,7 @@ internal static class CheckpointCommands
     private static async Task ListAsync(Errand errand) => errand.Show(
         await CheckpointView.ListAsync(errand.Db),
         (output, checkpoints) => checkpoints
-            .Aggregate(new TextTable(">number", "UTC", "cause", "root", "signer"), (table, one) => table.Add(
-                $"{one.Number}", RecordReport.When(one.At), one.Cause, one.Root, $"{one.Signer[..16]}…"))
+            .Tabulate([">number", "UTC", "cause", "root", "signer"], one =>
+                [$"{one.Number}", Figures.When(one.At), one.Cause, one.Root, $"{one.Signer[..16]}…"])
             .WriteOrSay(output, "There is no checkpoint yet."));
 }

@@ -32,7 +32,7 @@ internal static class EquipmentCommands
     private static Command List(string kind, Func<IQuerySession, Task<IReadOnlyList<EquipmentListing>>> load) =>
         new Command("list", $"List the {kind}s.")
             .Reads(async errand => errand.Show(await load(errand.Db), (output, all) => all
-                .Aggregate(new TextTable("name", ">sessions"), (table, one) => table.Add(one.Name, $"{one.SessionCount}"))
+                .Tabulate(["name", ">sessions"], one => [one.Name, $"{one.SessionCount}"])
                 .WriteOrSay(output, $"There are no {kind}s.")))
             .WithExample($"{kind} list");
 

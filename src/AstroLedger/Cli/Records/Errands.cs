@@ -18,7 +18,7 @@ internal static class Errands
     public static Command Reads(this Command command, Func<Errand, Task> work)
     {
         command.Add(CommonOptions.Json());
-        return command.Does((parsed, cancel) => Errand.RunAsync(parsed, work, cancel));
+        return command.Saves(work);
     }
 
     /// <summary>The command ends when all that it has caused is handled.</summary>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
+using AstroLedger.Reduction;
 
 namespace AstroLedger.Cli;
 
@@ -20,8 +21,8 @@ internal static class FailureCommands
     private static async Task ListAsync(Errand errand) => errand.Show(
         await FailedMessage.ListAsync(errand.Db),
         (output, parked) => parked
-            .Aggregate(new TextTable("id", "sent, UTC", "message", "fault"), (table, one) => table.Add(
-                $"{one.Id}", RecordReport.When(one.Sent), $"{one.Type} {one.Message}", one.Fault))
+            .Tabulate(["id", "sent, UTC", "message", "fault"], one =>
+                [$"{one.Id}", Figures.When(one.Sent), $"{one.Type} {one.Message}", one.Fault])
             .WriteOrSay(output, "No message is parked."));
 
     private static async Task RetryAsync(Errand errand)

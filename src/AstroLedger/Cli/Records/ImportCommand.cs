@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Diagnostics;
 using System.Text;
 using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
@@ -10,9 +9,6 @@ namespace AstroLedger.Cli;
 
 internal static class ImportCommand
 {
-    private const int FewestForProgress = 50;
-    private static readonly TimeSpan BetweenProgressLines = TimeSpan.FromSeconds(3);
-
     public static Command Create()
     {
         var command = new Command("import", "Record field books, each wholly or not at all, and reduce their stations.")
@@ -39,9 +35,7 @@ internal static class ImportCommand
         var (paths, reportPath) = (errand.Get<string[]>("BOOK")!, errand.Get<string>("--report"));
         if (reportPath is not null)
         {
-            // Found out now, and not after an hour's work.
-            OutputFile.Create(reportPath, []);
-            File.Delete(reportPath);
+            OutputFile.RequireFree(reportPath);
         }
 
         var options = await OptionsAsync(errand);
@@ -82,7 +76,16 @@ internal static class ImportCommand
     private static async Task<ImportReport> ImportBooksAsync(Errand errand, string[] paths, ImportOptions options)
     {
         using var sources = ImportSources.Of(paths);
-        var books = sources.Books.Count < FewestForProgress ? sources.Books : WithProgress(sources.Books, errand.Error);
+        using var bar = new ProgressBar(errand.Error);
+
+        // Files are read in their turn, so reading one tells how far the import is.
+        byte[] Read(int at)
+        {
+            bar.Show(at + 1, sources.Books.Count);
+            return sources.Books[at].Read();
+        }
+
+        List<(string, Func<byte[]>)> books = [.. sources.Books.Select((book, at) => (book.Name, (Func<byte[]>)(() => Read(at))))];
         return await errand.Clerk.ImportAsync(books, options, errand.Request, errand.Cancel) with { PassedOver = sources.PassedOver };
     }
 
@@ -101,23 +104,5 @@ internal static class ImportCommand
         var transcript = Encoding.UTF8.GetBytes(BookWriter.ToCsv(found.Book));
         return errand.Clerk.ImportAsync(
             [($"{path}.csv", () => transcript)], options with { Sources = sources }, errand.Request, errand.Cancel);
-    }
-
-    /// <summary>Files are read in their turn, so reading one tells how far the import is.</summary>
-    private static List<(string Name, Func<byte[]> Read)> WithProgress(List<(string Name, Func<byte[]> Read)> files, TextWriter error)
-    {
-        var sinceLastLine = Stopwatch.StartNew();
-        byte[] Read(int at)
-        {
-            if (at == 0 || at == files.Count - 1 || sinceLastLine.Elapsed > BetweenProgressLines)
-            {
-                error.WriteLine($"File {at + 1} of {files.Count}");
-                sinceLastLine.Restart();
-            }
-
-            return files[at].Read();
-        }
-
-        return [.. files.Select((file, at) => (file.Name, (Func<byte[]>)(() => Read(at))))];
     }
 }

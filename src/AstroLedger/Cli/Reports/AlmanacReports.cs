@@ -7,10 +7,10 @@ namespace AstroLedger.Cli;
 /// <summary>The almanac's answers, for people to read.</summary>
 internal static class AlmanacReports
 {
-    public static void Write(TextWriter output, SkyPlace place, string instant)
+    public static void Write(TextWriter output, SkyPlace place)
     {
         static string? IfAny(double arcsec) => arcsec > 0 ? AngleFormat.Sexagesimal(FromArcseconds(arcsec), 2) : null;
-        output.WriteLine($"{place.Body} at {instant}, constants {place.Constants.Name}");
+        output.WriteLine($"{place.Body} at {place.At}, constants {place.Constants.Name}");
         output.Section("From the Earth's centre", TextTable.OfFacts(
             ("right ascension", AngleFormat.Hours(FromDegrees(place.RaDegrees), 3)),
             ("declination", AngleFormat.Latitude(FromDegrees(place.DeclinationDegrees), 2)),
@@ -36,12 +36,11 @@ internal static class AlmanacReports
     public static void Write(TextWriter output, BodyEvents day)
     {
         output.WriteLine($"{day.Body} on {day.Date}, times in {day.ClockKeeps}, constants {day.Constants.Name}");
-        output.Section("Events, with the airless place of the centre", day.Events.Aggregate(
-            new TextTable("clock", "event", ">azimuth", ">altitude"),
-            (table, one) =>
-                table.Add(one.Clock, Words(one.Event), Minutes.Direction(one.AzimuthDegrees), Minutes.Signed(one.AltitudeDegrees))));
+        output.Section("Events, with the airless place of the centre", day.Events.Tabulate(
+            ["clock", "event", ">azimuth", ">altitude"],
+            one => [one.Clock, Words(one.Event), Minutes.Direction(one.AzimuthDegrees), Minutes.Signed(one.AltitudeDegrees)]));
         output.Section("Not on this date", day.NoEvents.GroupBy(none => none.Reason, none => Words(none.Event))
-            .Aggregate(new TextTable("", ""), (table, none) => table.Add(string.Join(", ", none), none.Key)));
+            .Tabulate(["", ""], none => [string.Join(", ", none), none.Key]));
     }
 
     public static void Write(TextWriter output, TimeConversion times) => TextTable.OfFacts(
@@ -58,11 +57,13 @@ internal static class AlmanacReports
 
     public static void Write(TextWriter output, Identification found)
     {
-        found.Candidates.Aggregate(
-            new TextTable("body", ">magnitude", ">altitude", ">azimuth", ">away"),
-            (table, one) => table.Add(
+        found.Candidates.Tabulate(
+            ["body", ">magnitude", ">altitude", ">azimuth", ">away"],
+            one =>
+            [
                 one.Body, $"{one.Magnitude:0.0}", Minutes.Signed(one.AltitudeDegrees, 0), $"{one.AzimuthDegrees:0.0}°",
-                $"{one.DistanceDegrees:0.0}°"))
+                $"{one.DistanceDegrees:0.0}°",
+            ])
             .WriteTo(output);
         if (found.Findings.Count > 0)
         {
@@ -75,17 +76,19 @@ internal static class AlmanacReports
         output.WriteLine($"Almanac for {page.Date}, hours of UT1, constants {page.Constants.Name}");
         output.Section("Aries, Sun and Moon", Hours([.. page.Bodies.Take(3)]));
         output.Section("Planets", Hours([.. page.Bodies.Skip(3)]));
-        output.Section("At noon", page.Bodies.Aggregate(
-            new TextTable("body", ">magnitude", ">semidiameter", ">parallax", "Greenwich transit"),
-            (table, body) => table.Add(
+        output.Section("At noon", page.Bodies.Tabulate(
+            ["body", ">magnitude", ">semidiameter", ">parallax", "Greenwich transit"],
+            body =>
+            [
                 body.Body, $"{body.Magnitude:0.0}", $"{body.SemidiameterArcsec / 60:0.0′}", $"{body.ParallaxArcsec / 60:0.0′}",
-                body.Transit ?? "none")));
+                body.Transit ?? "none",
+            ]));
         output.WriteLine($"\n  Apparent − mean time is {ClockText.Duration(page.EquationOfTimeSeconds, 0)}. "
             + $"The Moon is {page.MoonLitFraction * 100:0} % lit.");
-        output.Section("Stars", page.Stars.Aggregate(
-            new TextTable("star", ">magnitude", ">SHA", ">declination"),
-            (table, star) => table.Add(
-                star.Body, $"{star.Magnitude:0.0}", Minutes.Direction(star.ShaDegrees), Minutes.Declination(star.DeclinationDegrees))));
+        output.Section("Stars", page.Stars.Tabulate(
+            ["star", ">magnitude", ">SHA", ">declination"],
+            star =>
+                [star.Body, $"{star.Magnitude:0.0}", Minutes.Direction(star.ShaDegrees), Minutes.Declination(star.DeclinationDegrees)]));
     }
 
     private static string Words(string name) => name.Replace('-', ' ');
@@ -94,8 +97,8 @@ internal static class AlmanacReports
     {
         static string?[] Cells(AlmanacHour at) =>
             [Minutes.Direction(at.GhaDegrees), at.DeclinationDegrees is { } declination ? Minutes.Declination(declination) : null];
-        return bodies[0].Hours.Aggregate(
-            new TextTable([">h", .. bodies.SelectMany(body => new[] { $">{body.Body} GHA", ">declination" })]),
-            (table, at) => table.Add([$"{at.Hour}", .. bodies.SelectMany(body => Cells(body.Hours[at.Hour]))]));
+        return bodies[0].Hours.Tabulate(
+            [">h", .. bodies.SelectMany(body => new[] { $">{body.Body} GHA", ">declination" })],
+            at => [$"{at.Hour}", .. bodies.SelectMany(body => Cells(body.Hours[at.Hour]))]);
     }
 }

@@ -1,6 +1,5 @@
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
-using static AstroLedger.Cli.RecordReport;
 using static AstroLedger.Reduction.Figures;
 
 namespace AstroLedger.Cli;
@@ -12,19 +11,18 @@ internal static class ConstantsReport
     private const int MostListed = 40;
 
     public static void List(TextWriter output, IReadOnlyList<ConstantsView> sets) =>
-        sets.Aggregate(
-                new TextTable("name", "also called", "hash", "what it is"),
-                (table, set) => table.Add(set.Name, string.Join(", ", set.Aliases), set.Hash[..12], set.Description))
+        sets.Tabulate(
+                ["name", "also called", "hash", "what it is"],
+                set => [set.Name, string.Join(", ", set.Aliases), set.Hash[..12], set.Description])
             .WriteTo(output);
 
     public static void Write(TextWriter output, ConstantsView set)
     {
         output.WriteLine($"{set.Name}{(set.Adopted ? " (adopted)" : "")}: {set.Description}\nhash {set.Hash}");
-        output.Section("Parts", set.Sources!.Aggregate(
-            new TextTable("", "is", "from"), (table, part) => table.Add(part.Part, part.Is, part.Source)));
-        output.Section("Files", set.Files!.Aggregate(
-            new TextTable("", "SHA-256", "holds", "from"),
-            (table, file) => table.Add(file.Name, file.Sha256[..12], file.Holds, file.Source)));
+        output.Section("Parts", set.Sources!.Tabulate(["", "is", "from"], part => [part.Part, part.Is, part.Source]));
+        output.Section("Files", set.Files!.Tabulate(
+            ["", "SHA-256", "holds", "from"],
+            file => [file.Name, file.Sha256[..12], file.Holds, file.Source]));
         Fallbacks(output, set.Fallbacks ?? []);
     }
 
@@ -84,13 +82,13 @@ internal static class ConstantsReport
         {
             output.Section(
                 $"{Label(change.Quantity)}: {Value(change.Quantity, change.FromDegrees)} → {Value(change.Quantity, change.ToDegrees)}",
-                change.Parts.Aggregate(new TextTable("", ">", ""), (table, part) => table.Add(part.Cause, Fine(part.Arcsec), part.Detail))
+                change.Parts.Tabulate(["", ">", ""], part => [part.Cause, Fine(part.Arcsec), part.Detail])
                     .Add("in all", Fine(change.TotalArcsec)));
         }
 
         output.Section("Not in both", view.OnlyFrom.Select(quantity => (quantity, view.From))
             .Concat(view.OnlyTo.Select(quantity => (quantity, view.To)))
-            .Aggregate(new TextTable("", ""), (table, one) => table.Add(Label(one.quantity), $"only in {Named(one.Item2)}")));
+            .Tabulate(["", ""], one => [Label(one.quantity), $"only in {Named(one.Item2)}"]));
     }
 
     private static string Fine(double arcsec) => $"{arcsec:+0.000;-0.000;0.000}″";

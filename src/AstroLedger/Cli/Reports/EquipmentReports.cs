@@ -1,4 +1,5 @@
 using AstroLedger.Ledger;
+using AstroLedger.Reduction;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
@@ -19,9 +20,7 @@ internal static class EquipmentReports
             reset => (reset.At, Cells: (string?[])["reset", null, null, $"line {reset.Line}: {reset.Reason}"]));
         output.WriteLine($"Chronometer {chronometer.Name}, named by {Spelling.Count(chronometer.Sessions.Count, "session")}\n");
         signals.Concat(resets).OrderBy(entry => entry.At)
-            .Aggregate(
-                new TextTable("UT", ">correction", ">daily rate", "keeps", "recorded in"),
-                (table, entry) => table.Add([RecordReport.When(entry.At), .. entry.Cells]))
+            .Tabulate(["UT", ">correction", ">daily rate", "keeps", "recorded in"], entry => [Figures.When(entry.At), .. entry.Cells])
             .WriteOrSay(output, "Its journal has no time signals.");
     }
 
@@ -29,12 +28,14 @@ internal static class EquipmentReports
     {
         output.WriteLine($"Instrument {instrument.Name}\n");
         instrument.Sessions
-            .Aggregate(new TextTable("UT", "session", "station", ">zenith place", ">collimation"), (table, use) => table.Add(
-                RecordReport.When(use.Began),
+            .Tabulate(["UT", "session", "station", ">zenith place", ">collimation"], use =>
+            [
+                Figures.When(use.Began),
                 Session.Short(use.Id),
                 use.Station,
                 ValuesReport.Difference(use.ZenithPlaceArcsec),
-                ValuesReport.Difference(use.CollimationArcsec)))
+                ValuesReport.Difference(use.CollimationArcsec),
+            ])
             .WriteTo(output);
     }
 
@@ -45,7 +46,7 @@ internal static class EquipmentReports
         foreach (var point in vessel.Track)
         {
             table.Add(
-                RecordReport.When(point.At),
+                Figures.When(point.At),
                 Session.Short(point.Session),
                 point.Method,
                 point.LatitudeDegrees is { } north ? Minutes.Declination(north) : null,

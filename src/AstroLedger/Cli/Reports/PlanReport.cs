@@ -1,5 +1,6 @@
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
+using static AstroLedger.Reduction.Figures;
 using static AstroLedger.Sky.Angle;
 
 namespace AstroLedger.Cli;
@@ -16,11 +17,13 @@ internal sealed class PlanReport(Plan plan)
         output.WriteLine($"Plan for {plan.Method} at {AngleFormat.Latitude(FromDegrees(plan.LatitudeDegrees), 0)}, "
             + $"{AngleFormat.Longitude(FromDegrees(plan.LongitudeDegrees), 0)}: "
             + $"{Spelling.Count(plan.Sets, "set")} in {Spelling.Count(plan.Nights.Count, Night)}");
-        output.Section("Standard error to expect", plan.Expected.Aggregate(
-            new TextTable("", ">total", "of which"),
-            (table, error) => table.Add(
+        output.Section("Standard error to expect", plan.Expected.Tabulate(
+            ["", ">total", "of which"],
+            error =>
+            [
                 error.Quantity, Size(error.TotalSigmaArcsec),
-                string.Join(", ", error.Budget.Select(item => $"{item.Source} {Size(item.Arcsec)}")))));
+                string.Join(", ", error.Budget.Select(item => $"{item.Source} {Size(item.Arcsec)}")),
+            ]));
         output.Section("Planned with", Basis());
         foreach (var night in plan.Nights)
         {
@@ -36,8 +39,6 @@ internal sealed class PlanReport(Plan plan)
             FindingsReport.Write(output, plan.Findings, "plan");
         }
     }
-
-    private static string Size(double arcseconds) => AngleFormat.Size(FromArcseconds(arcseconds));
 
     private static string?[] Settings(params CircleSetting?[] faces) =>
     [
@@ -92,12 +93,12 @@ internal sealed class PlanReport(Plan plan)
         return table;
     }
 
-    private TextTable Ephemeris() => plan.Ephemeris.Aggregate(
-        new TextTable(["date", "clock", "sidereal", "target", ">azimuth", ">zenith distance", .. SettingHeadings, ""]),
-        (table, row) => table.Add(
+    private TextTable Ephemeris() => plan.Ephemeris.Tabulate(
+        ["date", "clock", "sidereal", "target", ">azimuth", ">zenith distance", .. SettingHeadings, ""],
+        row =>
         [
             row.Date, row.Clock, row.SiderealTime, row.Target, Minutes.Direction(row.AzimuthDegrees),
             Minutes.Signed(row.ZenithDistanceDegrees),
             .. Settings(row.Left, row.Right), row.Visible ? null : "not visible",
-        ]));
+        ]);
 }

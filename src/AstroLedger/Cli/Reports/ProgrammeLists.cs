@@ -1,6 +1,5 @@
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
-using static AstroLedger.Cli.RecordReport;
 using static AstroLedger.Cli.ValuesReport;
 using static AstroLedger.Reduction.Figures;
 
@@ -13,13 +12,15 @@ internal static class ProgrammeLists
         programme.State.Word() + (programme.Overdue ? ", overdue" : programme.DueSoon ? ", due soon" : "");
 
     public static void Programmes(TextWriter output, IReadOnlyList<ProgrammeListing> programmes) =>
-        programmes.Aggregate(new TextTable("programme", "station", "project", "state", ">met", "deadline", ""), (table, one) => table.Add(
-                one.Name, one.Station, one.Project, State(one), $"{one.Satisfied} of {one.Required}", one.Deadline?.ToString("O"),
-                one.Because ?? (one.Missing is [var first, ..] ? $"needs {first}" : null)))
+        programmes.Tabulate(["programme", "station", "project", "state", ">met", "deadline", ""], one =>
+        [
+            one.Name, one.Station, one.Project, State(one), $"{one.Satisfied} of {one.Required}", one.Deadline?.ToString("O"),
+            one.Because ?? (one.Missing is [var first, ..] ? $"needs {first}" : null),
+        ])
             .WriteOrSay(output, "There are no such programmes.");
 
     public static void Projects(TextWriter output, IReadOnlyList<ProjectView> projects) =>
-        projects.Aggregate(new TextTable("", ""), (table, project) => table.Add(project.Name, Progress(project)))
+        projects.Tabulate(["", ""], project => [project.Name, Progress(project)])
             .WriteOrSay(output, "There are no projects. 'programme create' and 'programme change' take --project.");
 
     public static void Project(TextWriter output, ProjectView project)
@@ -31,9 +32,10 @@ internal static class ProgrammeLists
     public static void Register(TextWriter output, IReadOnlyList<ApprovedValue> values) =>
         Approved(values, withPlace: true).WriteOrSay(output, "No value has been approved.");
 
-    public static TextTable Approved(IEnumerable<ApprovedValue> values, bool withPlace) => values.Aggregate(
-        new TextTable("station", "", ">value", ">standard error", ">moved since", "constants", "programme", "approved by", "UTC", ""),
-        (table, one) => table.Add(
+    public static TextTable Approved(IEnumerable<ApprovedValue> values, bool withPlace) => values.Tabulate(
+        ["station", "", ">value", ">standard error", ">moved since", "constants", "programme", "approved by", "UTC", ""],
+        one =>
+        [
             withPlace ? one.Station : null,
             Label(one.Quantity),
             Value(one.Quantity, one.Degrees),
@@ -43,11 +45,12 @@ internal static class ProgrammeLists
             withPlace ? one.Programme : null,
             one.ApprovedBy,
             When(one.ApprovedAt),
-            one.Remark));
+            one.Remark,
+        ]);
 
     public static void Standards(TextWriter output, IReadOnlyList<Standard> standards) =>
-        standards.Aggregate(new TextTable("standard", ">version", "for"), (table, one) => table.Add(
-            one.Name, $"{one.Version}", string.Join(", ", Ledger.Standard.Kinds.Where(one.Limits.ContainsKey)))).WriteTo(output);
+        standards.Tabulate(["standard", ">version", "for"], one =>
+            [one.Name, $"{one.Version}", string.Join(", ", Ledger.Standard.Kinds.Where(one.Limits.ContainsKey))]).WriteTo(output);
 
     public static void Standard(TextWriter output, Standard standard)
     {
@@ -55,9 +58,9 @@ internal static class ProgrammeLists
         var kinds = Ledger.Standard.Kinds;
         string? Of(Limit limit, string kind) => standard.LimitOf(kind, limit) is { } value ? $"{value}{(limit.IsArcsec ? "″" : "")}" : null;
         Limit.All.Where(limit => kinds.Any(kind => Of(limit, kind) is not null))
-            .Aggregate(
-                new TextTable(["", .. kinds.Select(kind => $">{kind}"), ""]),
-                (table, limit) => table.Add([limit.Name, .. kinds.Select(kind => Of(limit, kind)), limit.Help]))
+            .Tabulate(
+                ["", .. kinds.Select(kind => $">{kind}"), ""],
+                limit => [limit.Name, .. kinds.Select(kind => Of(limit, kind)), limit.Help])
             .WriteTo(output, "  ");
         output.Write(standard.DeadlineDays is { } days ? $"\nA programme is due {Spelling.Count(days, "day")} after its creation.\n" : "");
         output.Write(standard.ReminderDays is { } ahead

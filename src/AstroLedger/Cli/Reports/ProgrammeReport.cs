@@ -1,5 +1,4 @@
 using AstroLedger.Ledger;
-using static AstroLedger.Cli.RecordReport;
 using static AstroLedger.Cli.ValuesReport;
 using static AstroLedger.Reduction.Figures;
 
@@ -32,23 +31,25 @@ internal static class ProgrammeReport
             ("project", programme.Project),
             ("observers", programme.Observers is [] ? null : string.Join(", ", programme.Observers)),
             ("deadline", programme.Deadline?.ToString("O"))).WriteTo(output, "  ");
-        output.Section("Values", programme.Quantities.Where(one => one.Degrees is not null).Aggregate(
-            new TextTable("", ">value", ">standard error", ">total error", ">sets"),
-            (table, one) => table.Add(
+        output.Section("Values", programme.Quantities.Where(one => one.Degrees is not null).Tabulate(
+            ["", ">value", ">standard error", ">total error", ">sets"],
+            one =>
+            [
                 Label(one.Quantity),
                 Value(one.Quantity, one.Degrees!.Value),
                 Sigma(one.SigmaArcsec),
                 Sigma(one.TotalSigmaArcsec),
-                $"{one.Counted}")));
+                $"{one.Counted}",
+            ]));
         output.Section("Approved", ProgrammeLists.Approved(programme.Approved, withPlace: false));
-        output.Section("Requirements", programme.Requirements.Aggregate(
-            new TextTable("", "", "asks for", "has"),
-            (table, one) => table.Add(one.Name, one.Met ? "met" : one.Waived ? "waived" : "not met", one.Asks, one.Has)));
+        output.Section("Requirements", programme.Requirements.Tabulate(
+            ["", "", "asks for", "has"],
+            one => [one.Name, one.Met ? "met" : one.Waived ? "waived" : "not met", one.Asks, one.Has]));
         output.Section("Nights", Nights(programme));
         output.Section("Sets that do not count", LeftOut(programme.Quantities));
-        output.Section("Record", programme.Events.Where(entry => entry.Type != "programme-assessed").Aggregate(
-            new TextTable("UTC", "by", "what", "reason"),
-            (table, entry) => table.Add(When(entry.At), entry.Author, entry.What, entry.Reason)));
+        output.Section("Record", programme.Events.Where(entry => entry.Type != "programme-assessed").Tabulate(
+            ["UTC", "by", "what", "reason"],
+            entry => [When(entry.At), entry.Author, entry.What, entry.Reason]));
     }
 
     private static TextTable Nights(ProgrammeView programme) =>
@@ -59,7 +60,7 @@ internal static class ProgrammeReport
             })
             .Concat(programme.LostNights.Select(lost => new[] { $"{lost.Night:O}", null, null, null, $"lost: {lost.Reason}" }))
             .OrderBy(row => row[0], StringComparer.Ordinal)
-            .Aggregate(new TextTable("", "", ">sets that count", ">difference", ""), (table, row) => table.Add(row));
+            .Tabulate(["", "", ">sets that count", ">difference", ""], row => row);
 
     /// <summary>Those of a night that failed as a whole are not listed one by one.</summary>
     private static TextTable LeftOut(IEnumerable<QuantityAssessment> quantities) => (
@@ -67,5 +68,5 @@ internal static class ProgrammeReport
             from set in one.Sets
             where set.LeftOut is not null && one.Nights.Any(night => night.Night == set.Night && night.Failed is null)
             select new[] { Session.Short(set.Session), set.Set, Label(one.Quantity), Difference(set.ResidualArcsec), set.LeftOut })
-        .Aggregate(new TextTable("session", "set", "", ">residual", "because"), (table, row) => table.Add(row));
+        .Tabulate(["session", "set", "", ">residual", "because"], row => row);
 }

@@ -1,5 +1,6 @@
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
+using static AstroLedger.Reduction.Figures;
 
 namespace AstroLedger.Cli;
 
@@ -10,18 +11,17 @@ internal static class RecordReport
     {
         output.WriteLine($"Session {session.Id}: {session.State.Word()}, version {session.Version}, "
             + (session.Station is null ? "standing alone" : $"at {session.Station}"));
-        output.Section("Header", session.Header.Aggregate(
-            new TextTable(">", "", ""), (table, line) => table.Add($"{line.Line}", line.Key, line.Value)));
+        output.Section("Header", session.Header.Tabulate([">", "", ""], line => [$"{line.Line}", line.Key, line.Value]));
         foreach (var rows in session.Rows.GroupBy(row => row.Table))
         {
             var columns = rows.OrderByDescending(row => row.Cells.Count).SelectMany(row => row.Cells.Keys).Distinct().ToList();
-            output.Section($"[{rows.Key}]", rows.Aggregate(new TextTable([">line", .. columns, ""]), (table, row) => table.Add(
-                [$"{row.Line}", .. columns.Select(row.Cells.GetValueOrDefault), row.Verdict is { } verdict ? verdict.Word() : null])));
+            output.Section($"[{rows.Key}]", rows.Tabulate([">line", .. columns, ""], row =>
+                [$"{row.Line}", .. columns.Select(row.Cells.GetValueOrDefault), row.Verdict is { } verdict ? verdict.Word() : null]));
         }
 
-        output.Section("Record", session.Events.Where(entry => entry.Version == 1 || entry.Reason is not null).Aggregate(
-            new TextTable("UTC", "by", "what", "reason"), (table, entry) => table.Add(
-                When(entry.At), entry.Author, entry.What, entry.Reason)));
+        output.Section("Record", session.Events.Where(entry => entry.Version == 1 || entry.Reason is not null).Tabulate(
+            ["UTC", "by", "what", "reason"], entry =>
+                [When(entry.At), entry.Author, entry.What, entry.Reason]));
         output.WriteLine();
         WriteCaveats(output, session);
         if (session.Result is { } result)
@@ -44,12 +44,12 @@ internal static class RecordReport
 
     public static void List(TextWriter output, IReadOnlyList<SessionListing> sessions) =>
         sessions
-            .Aggregate(new TextTable("session", "UT", "station", "method", "observer", "file", ""), (table, session) => table.Add(
+            .Tabulate(["session", "UT", "station", "method", "observer", "file", ""], session =>
+            [
                 Session.Short(session.Id), When(session.Began), session.Station, session.Method, session.Observer, session.File,
-                session.State == SessionState.Closed ? null : session.State.Word()))
+                session.State == SessionState.Closed ? null : session.State.Word(),
+            ])
             .WriteOrSay(output, "There are no sessions.");
-
-    public static string? When(DateTimeOffset? instant) => instant?.UtcDateTime.ToString("yyyy-MM-dd HH:mm");
 
     private static void WriteCaveats(TextWriter output, SessionView session)
     {

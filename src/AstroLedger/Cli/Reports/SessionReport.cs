@@ -13,7 +13,7 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
     public void WriteTo(TextWriter output)
     {
         output.WriteLine(result.Station is null ? $"{source}: {result.Method}" : $"{result.Station}: {result.Method} ({source})");
-        output.WriteLine($"{When()}constants {result.Constants.Name}{(result.Provisional == true ? ", provisional" : "")}\n");
+        output.WriteLine($"{Observed()}constants {result.Constants.Name}{(result.Provisional == true ? ", provisional" : "")}\n");
         ValuesReport.Write(output, result.Latitude, result.Longitude, result.Azimuths, result.CompassCorrection);
         output.Section("Published values", Published());
         output.Section("Also found", AlsoFound());
@@ -23,7 +23,7 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
         FindingsReport.Write(output, result.Findings, source, placeOf);
     }
 
-    private string When() => Span(result.Observed) is { } span ? $"observed {span}, " : "";
+    private string Observed() => Span(result.Observed) is { } span ? $"observed {span}, " : "";
 
     private TextTable Published()
     {
@@ -66,7 +66,7 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
         {
             table.Add(
                 set.Set, several ? Label(set.Quantity) : null, Value(set.Quantity, set.Degrees), Difference(set.ResidualArcsec),
-                Difference(set.FaceSplitArcsec), set.Side?.Word(), FindingsReport.Ranges(set.Lines), set.Used ? null : "left out");
+                Difference(set.FaceSplitArcsec), set.Side?.Word(), Runs(set.Lines), set.Used ? null : "left out");
         }
 
         return table;

@@ -1,7 +1,6 @@
 using AstroLedger.Ledger;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
-using static AstroLedger.Cli.RecordReport;
 using static AstroLedger.Cli.ValuesReport;
 using static AstroLedger.Reduction.Figures;
 
@@ -23,12 +22,12 @@ internal static class StationReport
         output.Write(station.FixedPosition is var (latitude, longitude, _)
             ? $"Reduced at the fixed position {Value(Quantities.Latitude, latitude)}, {Value(Quantities.Longitude, longitude)}.\n"
             : "");
-        output.WriteLine(Each(station).Any() ? $"observed {Span(station.Observed)}\n" : "It has no values.");
+        output.WriteLine(Each(station).Any() ? $"observed {Dates(station.Observed)}\n" : "It has no values.");
         ValuesReport.Write(output, station.Latitude, station.Longitude, station.Azimuths);
         output.Section("Sessions", Sessions(station));
         foreach (var other in station.Occupations.Where(occupation => occupation.Observed != station.Observed))
         {
-            output.Section($"Occupation of {Span(other.Observed)}", Values(other.Latitude, other.Longitude, other.Azimuths));
+            output.Section($"Occupation of {Dates(other.Observed)}", Values(other.Latitude, other.Longitude, other.Azimuths));
         }
 
         output.Section("Findings", Findings(station));
@@ -36,14 +35,16 @@ internal static class StationReport
 
     public static void List(TextWriter output, IReadOnlyList<StationListing> stations) =>
         stations
-            .Aggregate(new TextTable("", ">latitude", ">longitude", ">marks", ">sessions", "observed", ""), (table, station) => table.Add(
+            .Tabulate(["", ">latitude", ">longitude", ">marks", ">sessions", "observed", ""], station =>
+            [
                 station.Name,
                 station.Latitude is { } latitude ? Value(Quantities.Latitude, latitude.Degrees) : null,
                 station.Longitude is { } longitude ? Value(Quantities.Longitude, longitude.Degrees) : null,
                 station.Azimuths?.Count.ToString(),
                 $"{station.SessionCount}",
-                station.Observed is null ? null : Span(station.Observed),
-                station.Behind ? "behind its readings" : station.Provisional == true ? "provisional" : null))
+                station.Observed is null ? null : Dates(station.Observed),
+                station.Behind ? "behind its readings" : station.Provisional == true ? "provisional" : null,
+            ])
             .WriteOrSay(output, "There are no stations.");
 
     public static void History(TextWriter output, IReadOnlyList<HistoryEntry> history)
@@ -58,18 +59,20 @@ internal static class StationReport
             }
 
             Each(entry)
-                .Aggregate(new TextTable("", ">", ">", ">"), (table, one) => table.Add(
+                .Tabulate(["", ">", ">", ">"], one =>
+                [
                     Label(one.Quantity),
                     Value(one.Quantity, one.Value.Degrees),
                     Sigma(one.Value.SigmaArcsec),
-                    at == 0 ? null : Moved(history[at - 1], one)))
+                    at == 0 ? null : Moved(history[at - 1], one),
+                ])
                 .WriteTo(output, "    ");
         }
     }
 
     public static void SideBySide(TextWriter output, StationView recorded, StationView today)
     {
-        output.WriteLine($"{today.Name}: {Spelling.Count(today.Sessions.Count, "session")}, observed {Span(today.Observed)}\n");
+        output.WriteLine($"{today.Name}: {Spelling.Count(today.Sessions.Count, "session")}, observed {Dates(today.Observed)}\n");
         var table = new TextTable("", ">as recorded", ">today's constants", ">standard error", ">moved by");
         foreach (var one in Each(today))
         {
@@ -83,9 +86,9 @@ internal static class StationReport
 
     public static TextTable Values(
         Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null) =>
-        Quantities.Of(latitude, longitude, azimuths, compass).Aggregate(
-            new TextTable("", ">", ">"),
-            (table, one) => table.Add(Label(one.Quantity), Value(one.Quantity, one.Value.Degrees), Sigma(one.Value.SigmaArcsec)));
+        Quantities.Of(latitude, longitude, azimuths, compass).Tabulate(
+            ["", ">", ">"],
+            one => [Label(one.Quantity), Value(one.Quantity, one.Value.Degrees), Sigma(one.Value.SigmaArcsec)]);
 
     private static TextTable Sessions(StationView station)
     {
@@ -118,10 +121,12 @@ internal static class StationReport
     /// <summary>A session's notes are left to <c>session show</c>.</summary>
     private static TextTable Findings(StationView station) =>
         station.Findings.Where(finding => finding.Session is null || finding.Severity > Severity.Note)
-            .Aggregate(new TextTable("", "", ""), (table, finding) => table.Add(
+            .Tabulate(["", "", ""], finding =>
+            [
                 finding.Session is { } id ? Session.Short(id) + (finding.Lines is [var line, ..] ? $":{line}" : "") : "station",
                 finding.Severity.Word(),
-                finding.Message));
+                finding.Message,
+            ]);
 
     private static IEnumerable<(string Quantity, Estimate Value)> Each(StationValues values) =>
         Quantities.Of(values.Latitude, values.Longitude, values.Azimuths);
@@ -131,11 +136,4 @@ internal static class StationReport
 
     private static string? Moved(StationValues from, (string Quantity, Estimate Value) to) =>
         Find(from, to.Quantity) is { } was ? AngleFormat.Difference((to.Value.Angle - was.Angle).Signed(), 2) : null;
-
-    public static string Span(Period? period) => period switch
-    {
-        null => "at no known date",
-        var (from, to) when from.Date == to.Date => $"{from:yyyy-MM-dd}",
-        var (from, to) => $"{from:yyyy-MM-dd} to {to:yyyy-MM-dd}",
-    };
 }

@@ -36,14 +36,11 @@ internal static class ValuesReport
 
     public static string? Difference(double? arcsec) => arcsec is { } value ? AngleFormat.Difference(FromArcseconds(value)) : null;
 
-    private static TextTable ToTheMap(MarkAzimuth azimuth)
-    {
-        return TextTable.OfFacts(
-            ("centring, already applied", Difference(azimuth.CentringArcsec)),
-            ("Laplace correction", Difference(azimuth.LaplaceArcsec)),
-            ("geodetic azimuth", Direction(azimuth.GeodeticDegrees)),
-            ("convergence of meridians", azimuth.ConvergenceDegrees is { } angle ? AngleFormat.Sexagesimal(FromDegrees(angle), 2) : null),
-            ("arc to chord", Difference(azimuth.ArcToChordArcsec)),
-            ($"grid bearing, {azimuth.Grid}", Direction(azimuth.GridDegrees)));
-    }
+    private static TextTable ToTheMap(MarkAzimuth azimuth) => TextTable.OfFacts(
+        ("centring, already applied", Difference(azimuth.CentringArcsec)),
+        ("Laplace correction", Difference(azimuth.LaplaceArcsec)),
+        ("geodetic azimuth", Direction(azimuth.GeodeticDegrees)),
+        ("convergence of meridians", azimuth.ConvergenceDegrees is { } angle ? AngleFormat.Sexagesimal(FromDegrees(angle), 2) : null),
+        ("arc to chord", Difference(azimuth.ArcToChordArcsec)),
+        ($"grid bearing, {azimuth.Grid}", Direction(azimuth.GridDegrees)));
 }

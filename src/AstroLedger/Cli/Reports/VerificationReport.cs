@@ -1,7 +1,7 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
-using static AstroLedger.Cli.RecordReport;
+using static AstroLedger.Reduction.Figures;
 
 namespace AstroLedger.Cli;
 

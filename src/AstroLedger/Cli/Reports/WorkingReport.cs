@@ -17,8 +17,7 @@ internal static class WorkingReport
         foreach (var (at, sight) in sights.Index())
         {
             output.WriteLine($"{(at > 0 ? "\n" : "")}Line {sight.Line}: {sight.Target}");
-            sight.Steps.Aggregate(
-                new TextTable("", ">"), (table, step) => table.Add((step.IsCorrection ? "  " : "") + step.Name, step.Value))
+            sight.Steps.Tabulate(["", ">"], step => [(step.IsCorrection ? "  " : "") + step.Name, step.Value])
                 .WriteTo(output, "  ");
         }
     }

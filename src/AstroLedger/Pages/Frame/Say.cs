@@ -1,4 +1,3 @@
-using AstroLedger.Cli;
 using AstroLedger.Ledger;
 using AstroLedger.Reduction;
 
@@ -9,9 +8,9 @@ internal static class Say
 {
     public static string? Day(DateTimeOffset? at) => at?.UtcDateTime.ToString("yyyy-MM-dd");
 
-    public static string? Minute(DateTimeOffset? at) => RecordReport.When(at);
+    public static string? Minute(DateTimeOffset? at) => Figures.When(at);
 
-    public static string? Days(Period? period) => period is null ? null : StationReport.Span(period);
+    public static string? Days(Period? period) => period is null ? null : Figures.Dates(period);
 
     public static string Capital(string? text) => text is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
 
