@@ -17,7 +17,7 @@ public sealed record Request(string Author, string? IdempotencyKey = null)
 public sealed partial class Clerk(
     IWolverineRuntime runtime, IDocumentStore store, IEnumerable<IFollowUp> followUps, TimeProvider time, ILogger<Clerk> log) : IDisposable
 {
-    private readonly Cores cores = new(LedgerHost.ParallelReductions, time);
+    private readonly Cores cores = new(LedgerHost.CoreCount, LedgerHost.ParallelReductions, time);
 
     internal IDocumentStore Store => store;
 

@@ -15,7 +15,10 @@ namespace AstroLedger.Ledger;
 /// <summary>Puts the ledger's handlers, its outbox and its queue into a host. A command and a server are the same kind of node.</summary>
 public static class LedgerHost
 {
-    internal static int ParallelReductions => Math.Min(Environment.ProcessorCount, 8);
+    internal static int CoreCount => Math.Min(Environment.ProcessorCount, 8);
+
+    /// <summary>One more than the cores, since at any time one is likely to be waiting for the database.</summary>
+    internal static int ParallelReductions => CoreCount + 1;
 
     internal static ParallelOptions OnAllCores(CancellationToken cancel) =>
         new() { MaxDegreeOfParallelism = ParallelReductions, CancellationToken = cancel };

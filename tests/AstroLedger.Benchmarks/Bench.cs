@@ -15,11 +15,11 @@ internal sealed class Bench(string folder, int stations)
     public async Task RunAsync()
     {
         Console.WriteLine("| work | takes | baseline | takes | ratio | goal |\n| --- | --- | --- | --- | --- | --- |");
-        var erfaSeconds = await PlacesAsync();
+        await PlacesAsync();
         var (hundredth, tenth, whole) = (await LedgerAsync(stations / 100), await LedgerAsync(stations / 10), await LedgerAsync(stations));
         await StartAsync(Path.Combine(folder, $"books-{stations}", "00000-0.csv"));
         var pointings = stations * Archive.SessionsAtStation * Archive.PointingsInSession;
-        Row("adopting for the whole archive", whole.Adopt.Seconds, $"{pointings:N0} calls of `eraAtco13`", pointings * erfaSeconds, 0.2);
+        Row("adopting for the whole archive", whole.Adopt.Seconds, $"{pointings:N0} calls of `eraAtco13`", whole.ErfaSeconds, 0.2);
 
         string Span(int percent) => $"{Days.Text(Archive.FirstDay + Archive.Days * percent / 100)},"
             + Days.Text(Archive.FirstDay + Archive.Days * (percent + 1) / 100 - 1);
@@ -59,8 +59,7 @@ internal sealed class Bench(string folder, int stations)
         Console.WriteLine($"| {work} | {Figure(takes)} | {baseline} | {Figure(against)} | {ratio:G3} | {goal}: {verdict} |");
     }
 
-    /// <returns>What one call of <c>eraAtco13</c> takes.</returns>
-    private async Task<double> PlacesAsync()
+    private async Task PlacesAsync()
     {
         var config = ManualConfig.CreateEmpty().AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance))
             .AddLogger(BenchmarkDotNet.Loggers.NullLogger.Instance).WithArtifactsPath(folder);
@@ -73,8 +72,6 @@ internal sealed class Bench(string folder, int stations)
             var micros = double.Parse(await Shell.RunAsync(python, Path.Combine(AppContext.BaseDirectory, "astropy_places.py")));
             Row("the same", own, "astropy with `ErfaAstromInterpolator`", micros / 1e6, 1);
         }
-
-        return erfa;
     }
 
     private async Task StartAsync(string book)
@@ -98,9 +95,14 @@ internal sealed class Bench(string folder, int stations)
         var connection = (string)JsonNode.Parse(await Shell.RunAsync(Tool, "database", "status", "--json", "--data", data))["connection"];
         var record = await Steps.RunAsync("record", connection, data, books);
         await Steps.RunAsync("reduce", connection, data);
+
+        // Half of the baseline before and half after, so that the machine's moods fall on both alike.
+        var half = size * Archive.SessionsAtStation * Archive.PointingsInSession / 2;
+        var before = new Places().TimeErfa(half);
         var adopt = await Steps.RunAsync("adopt", connection, data, "iau1976");
-        return new(data, connection, record, adopt, await Steps.RunAsync("verify", connection, data));
+        var erfaSeconds = before + new Places().TimeErfa(half);
+        return new(data, connection, record, adopt, erfaSeconds, await Steps.RunAsync("verify", connection, data));
     }
 
-    private sealed record Measured(string Folder, string Connection, Cost Record, Cost Adopt, Cost Verify);
+    private sealed record Measured(string Folder, string Connection, Cost Record, Cost Adopt, double ErfaSeconds, Cost Verify);
 }

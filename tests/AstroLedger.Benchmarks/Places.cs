@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using BenchmarkDotNet.Attributes;
 using static AstroLedger.Sky.Angle;
@@ -46,6 +47,18 @@ public partial class Places
         }
 
         return sum;
+    }
+
+    /// <returns>The seconds that so many calls of <c>eraAtco13</c> take.</returns>
+    public double TimeErfa(int calls)
+    {
+        var watch = Stopwatch.StartNew();
+        for (var at = 0; at < calls; at++)
+        {
+            ByErfa(at % Pointings, Weather.Hectopascals);
+        }
+
+        return watch.Elapsed.TotalSeconds;
     }
 
     /// <summary>Without air, since the two have different models of refraction.</summary>

@@ -5,14 +5,14 @@ namespace AstroLedger.Ledger.Tests;
 public sealed class CoresTests
 {
     [Theory]
-    [InlineData(4, null, 4)]
+    [InlineData(4, null, 5)]
     [InlineData(4, 1, 3)]
-    [InlineData(4, 3, 4)]
+    [InlineData(4, 3, 5)]
     [InlineData(1, 1, 1)]
     public async Task Batches_leave_a_core_to_an_observer_who_has_just_booked(int count, int? minutesSince, int atOnce)
     {
         var (clock, end, begun) = (new FakeTimeProvider(), new TaskCompletionSource(), 0);
-        using var cores = new Cores(count, clock);
+        using var cores = new Cores(count, count + 1, clock);
         if (minutesSince is { } minutes)
         {
             cores.Attend();

@@ -18,17 +18,9 @@ public sealed record InstrumentView(string Name, IReadOnlyList<InstrumentUse> Se
                 + Spelling.Suggest(name, (await ListAsync(db)).Select(other => other.Name)));
         }
 
-        var subjects = cards.Select(card => card.Subject).Distinct().ToList();
+        var subjects = cards.Select(card => card.Subject).Distinct().ToArray();
         var stations = (await db.LoadManyAsync<Station>(subjects)).ToDictionary(station => station.Id, station => station.Name);
-        var errors = new Dictionary<Guid, InstrumentErrors?>();
-        foreach (var batch in subjects.Chunk(Subjects.MostInBatch))
-        {
-            foreach (var outcome in (await StationReduction.LatestAsync(db, batch)).Values.SelectMany(kept => kept.Result.Sessions))
-            {
-                errors[outcome.Id] = outcome.Result?.Instrument;
-            }
-        }
-
+        var errors = await StationReduction.InstrumentErrorsAsync(db, subjects);
         InstrumentUse Use(SessionCard card) =>
             new(SessionListing.Of(card, stations.GetValueOrDefault(card.Subject)), errors.GetValueOrDefault(card.Id));
         return new((await db.LoadAsync<Session>(cards[0].Id))!.Book.Text(Fields.Instrument)!, [.. cards.Select(Use)]);

@@ -1,12 +1,13 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Shares out a node's processor: a batch of reductions to each core, but for one that is left to observers at work.</summary>
-internal sealed class Cores(int count, TimeProvider time) : IDisposable
+/// <summary>Shares out a node's processor among batches of reductions, and leaves a core to observers while any is at work.</summary>
+/// <param name="batches">How many run at once otherwise.</param>
+internal sealed class Cores(int count, int batches, TimeProvider time) : IDisposable
 {
     /// <summary>From one reading to the next, an observer is still at work.</summary>
     private static readonly TimeSpan Attention = TimeSpan.FromMinutes(2);
 
-    private readonly SemaphoreSlim all = new(count);
+    private readonly SemaphoreSlim all = new(batches);
     private readonly SemaphoreSlim spared = new(Math.Max(1, count - 1));
     private long lastAttended;
 

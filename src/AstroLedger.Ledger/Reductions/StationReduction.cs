@@ -32,6 +32,17 @@ internal sealed record StationReduction(
             .ToDictionary(row => row.Item1, row => (row.Item2, JsonSerializer.Deserialize<ReductionInputs>(row.Item3, LedgerStore.Json)));
     }
 
+    /// <summary>What the latest results of these subjects show of each session's instrument.</summary>
+    public static async Task<Dictionary<Guid, InstrumentErrors?>> InstrumentErrorsAsync(IQuerySession db, Guid[] subjects)
+    {
+        const string Sql = $"""
+            select row((session ->> 'id')::uuid), row(coalesce(session -> 'result' ->> 'instrument', 'null'))
+            from {LatestOfEach}, jsonb_array_elements(kept.data -> 'result' -> 'sessions') session
+            """;
+        return (await db.AdvancedSql.QueryAsync<Guid, string>(Sql, default, [subjects])).DistinctBy(row => row.Item1)
+            .ToDictionary(row => row.Item1, row => JsonSerializer.Deserialize<InstrumentErrors>(row.Item2, LedgerStore.Json));
+    }
+
     public static async Task<IReadOnlyList<Guid>> SubjectsOfOtherEnginesAsync(IQuerySession db) => await db.QueryAsync<Guid>(
         $"select one.subject from {LatestOfEach} where kept.data -> 'inputs' ->> 'engine' <> ?",
         (await Subjects.StandingAsync(db)).ToArray(),

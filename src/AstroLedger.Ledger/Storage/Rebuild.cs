@@ -22,7 +22,8 @@ public static class Rebuild
             if (await StationReduction.LatestAsync(db, subject) is { } kept)
             {
                 var again = await Holdings.NamedByAsync(db, kept.Inputs) with { Subject = subject };
-                var differing = LedgerStore.Same(kept.Result, again.Reduce()) ? rebuilt.Differing : [.. rebuilt.Differing, again.Name];
+                var agrees = Agreement.FirstDifference(kept.Result, again.Reduce()) is null;
+                var differing = agrees ? rebuilt.Differing : [.. rebuilt.Differing, again.Name];
                 rebuilt = rebuilt with { Results = rebuilt.Results + 1, Differing = differing };
             }
         }

@@ -42,6 +42,7 @@ public sealed class ReleaseTests(SignedLedger keys)
         }
 
         Assert.Equivalent(expected, await Holding.OfAsync(ledger, demands), strict: true);
+        Assert.Empty((await Rebuild.RunAsync(ledger.Store, Cancel)).Differing);
         Assert.True(await new Doorkeeper(ledger.Store, clock).IsPasswordAsync(Chief, ReleaseFixtures.Password));
 
         using var node = await ledger.StartNodeAsync();

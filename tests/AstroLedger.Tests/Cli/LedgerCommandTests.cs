@@ -48,7 +48,7 @@ public sealed class LedgerCommandTests
         var history = (await Run.On(ledger, "history", Pillar, "--json")).Json;
         Assert.EndsWith("(Misread)", Text(history[history.GetArrayLength() - 1], "cause"));
         Assert.Contains($"by {Environment.UserName}: Misread", (await Run.On(ledger, "history", Pillar)).Output);
-        Assert.EndsWith("all values are identical.\n", (await Run.On(ledger, "rebuild")).Output);
+        Assert.EndsWith("all values are identical, to 0.001″.\n", (await Run.On(ledger, "rebuild")).Output);
         Assert.Equal(after, await Run.On(ledger, "station", Pillar, "--json"));
     }
 

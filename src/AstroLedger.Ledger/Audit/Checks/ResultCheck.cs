@@ -8,7 +8,6 @@ namespace AstroLedger.Ledger;
 /// <summary>Holds every kept result to the signed heads, and computes it again from the events that it names.</summary>
 internal sealed class ResultCheck(IRecords records, Verification found)
 {
-    private const double ToleranceArcsec = 0.001;
     private readonly ConcurrentDictionary<Guid, (int Number, IReadOnlyList<StreamVersion> Sessions)> latest = [];
 
     /// <returns>The sessions that each subject's latest result is of, where the results were computed again.</returns>
@@ -70,7 +69,7 @@ internal sealed class ResultCheck(IRecords records, Verification found)
             {
                 found.Add(place, misfiling, stored.Subject, stored.Number);
             }
-            else if (Figures.FirstDifference(kept.Result, holdings.Reduce(), ToleranceArcsec) is { } difference)
+            else if (Agreement.FirstDifference(kept.Result, holdings.Reduce()) is { } difference)
             {
                 if (kept.Inputs.Engine == Reducer.Engine)
                 {

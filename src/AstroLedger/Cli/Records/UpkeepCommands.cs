@@ -32,7 +32,7 @@ internal static class UpkeepCommands
             $"Rebuilt {Spelling.Count(rebuilt.Records, "record")} from {Spelling.Count(rebuilt.Events, "event")}; "
             + (rebuilt.Repaired == 0 ? "none had differed from its events.\n" : $"{rebuilt.Repaired} had differed from their events.\n")
             + $"Computed {Spelling.Count(rebuilt.Results, "current result")} again"
-            + (rebuilt.Differing.Count == 0 ? ": all values are identical." : ".")));
+            + (rebuilt.Differing.Count == 0 ? ": all values are identical, to 0.001″." : ".")));
         if (rebuilt.Differing.Count > 0)
         {
             throw new CheckFailedException(

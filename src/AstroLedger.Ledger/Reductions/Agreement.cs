@@ -1,13 +1,16 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>The numbers of a result by name, in seconds of arc: its values and their errors, and each set's and sight's part.</summary>
+/// <summary>Whether a kept result is what its readings give: its values and their errors, and each set's and sight's part.</summary>
 /// <remarks>The wording of findings is left out, which a release may improve without a new engine.</remarks>
-internal static class Figures
+internal static class Agreement
 {
+    /// <summary>The last bits may differ from one machine or release to another.</summary>
+    private const double ToleranceArcsec = 0.001;
+
     private const double Circle = 360 * 3600;
 
     /// <returns>It in words; null where the two agree.</returns>
-    public static string? FirstDifference(StationResult kept, StationResult computed, double toleranceArcsec)
+    public static string? FirstDifference(StationResult kept, StationResult computed)
     {
         var (own, again) = (Of(kept), Of(computed));
         foreach (var (a, b) in own.Zip(again))
@@ -18,7 +21,7 @@ internal static class Figures
                 return $"it has {a.Name} where they give {b.Name}";
             }
 
-            if (!(apart <= toleranceArcsec) && !a.Arcsec.Equals(b.Arcsec))
+            if (!(apart <= ToleranceArcsec) && !a.Arcsec.Equals(b.Arcsec))
             {
                 return $"{a.Name} is {apart:0.0000}″ off";
             }
