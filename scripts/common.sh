@@ -9,10 +9,12 @@ export DOTNET_NOLOGO=1
 
 say() { printf '%s\n' "$*" >&2; }
 
-# Prints the path of the distribution's ERFA, or nothing.
-erfa_library() {
-  PATH=$PATH:/usr/sbin:/sbin ldconfig -p | awk '$1 == "liberfa.so.1" && !found++ { print $NF }'
+# Prints the path of a shared library, or nothing.
+library() {
+  PATH=$PATH:/usr/sbin:/sbin ldconfig -p | awk -v name="$1" '$1 == name && !found++ { print $NF }'
 }
+
+erfa_library() { library liberfa.so.1; }
 
 has_postgresql() {
   compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || { command -v initdb && command -v postgres; } >/dev/null
@@ -44,7 +46,7 @@ apt_install() {
   return "$status"
 }
 
-# Installs whichever of the packages named (liberfa1, postgresql, chromium) is missing, or says how to.
+# Installs whichever of the packages named (liberfa1, postgresql, chromium, libatomic1) is missing, or says how to.
 require_packages() {
   local package missing=() as_root=()
   for package; do
@@ -52,6 +54,8 @@ require_packages() {
       liberfa1) [[ -n $(erfa_library) ]] ;;
       postgresql) has_postgresql ;;
       chromium) has_chromium ;;
+      # For the Node.js that Playwright brings.
+      libatomic1) [[ -n $(library libatomic.so.1) ]] ;;
     esac || missing+=("$package")
   done
   ((${#missing[@]})) || return 0

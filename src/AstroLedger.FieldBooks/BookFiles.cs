@@ -9,8 +9,8 @@ public static class BookFiles
         && Path.GetExtension(fileName).ToLowerInvariant() is ".csv" or ".tsv" or ".xlsx" or ".xlsm" or ".xls";
 
     /// <summary>The sessions in a file: one, or one for each sheet of a workbook. The content tells the format, not the name.</summary>
-    /// <exception cref="BookException">With all of the file's problems, placed in the file.</exception>
-    public static IReadOnlyList<BookInFile> Read(byte[] content, string fileName)
+    /// <exception cref="BookException">The file as a whole cannot be read.</exception>
+    public static IReadOnlyList<UnreadBook> Find(byte[] content, string fileName)
     {
         if (InstrumentFiles.Recognises(content))
         {
@@ -19,28 +19,49 @@ public static class BookFiles
 
         var sheets = Sheet.AllIn(content, fileName);
         var sessions = sheets.Count > 1 ? sheets.Where(BookReader.HoldsABook).ToList() : [];
-        return sessions.Count == 0 ? [BookReader.Read(sheets[0])] : ReadAll(sessions, [.. sheets.Except(sessions)]);
+        foreach (var other in sessions.Count > 0 ? sheets.Except(sessions) : [])
+        {
+            sessions[0].Margin.Note("sheet-passed-over", [], $"{other.Name} holds no field book.");
+        }
+
+        return sessions.Count == 0 ? [new(sheets[0])] : sessions.ConvertAll(sheet => new UnreadBook(sheet));
     }
 
-    private static List<BookInFile> ReadAll(List<Sheet> sessions, List<Sheet> others)
+    /// <summary>All that <see cref="Find"/> finds.</summary>
+    /// <exception cref="BookException">With the problems of all of them, placed in the file.</exception>
+    public static IReadOnlyList<BookInFile> Read(byte[] content, string fileName)
     {
-        var (books, problems) = (new List<BookInFile>(), new List<Problem>());
-        foreach (var sheet in sessions)
+        var (found, books, problems) = (Find(content, fileName), new List<BookInFile>(), new List<Problem>());
+        foreach (var book in found)
         {
             try
             {
-                books.Add(BookReader.Read(sheet));
+                books.Add(book.Read());
             }
-            catch (BookException refusal) when (sessions.Count > 1)
+            catch (BookException refusal) when (found.Count > 1)
             {
-                problems.AddRange(
-                    refusal.Problems.Select(problem => new Problem(null, $"{sheet.Name}:{problem.Line ?? 1}: {problem.Message}")));
+                problems.AddRange(refusal.Problems.Select(one => new Problem(null, $"{book.Name}:{one.Line ?? 1}: {one.Message}")));
             }
         }
 
         BookException.ThrowIfAny(problems);
-        var notes = others.Select(sheet => new Finding("sheet-passed-over", Severity.Note, [], $"{sheet.Name} holds no field book."));
-        books[0] = books[0] with { Notes = [.. books[0].Notes, .. notes] };
         return books;
     }
+}
+
+/// <summary>One session of a file. A fault in it keeps no other from being read.</summary>
+public sealed class UnreadBook
+{
+    private readonly Sheet sheet;
+
+    internal UnreadBook(Sheet sheet) => this.sheet = sheet;
+
+    /// <inheritdoc cref="BookInFile.Name"/>
+    public string Name => sheet.Name;
+
+    /// <summary>Its sheet, where it is in a workbook.</summary>
+    public string? Tab => sheet.Tab;
+
+    /// <exception cref="BookException">With all of its problems, placed in the file.</exception>
+    public BookInFile Read() => BookReader.Read(sheet);
 }

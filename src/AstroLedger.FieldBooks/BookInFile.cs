@@ -7,9 +7,6 @@ namespace AstroLedger.FieldBooks;
 /// <param name="Notes">What the reader passed over or assumed. They belong with the findings of the reduction.</param>
 public sealed record BookInFile(string Name, FieldBook Book, IReadOnlyList<Finding> Notes)
 {
-    /// <summary>Its sheet, where it is in a workbook.</summary>
-    public string? Sheet { get; init; }
-
     /// <summary>The true places of lines that were joined on from elsewhere, as an instrument file's header is.</summary>
     internal IReadOnlyDictionary<int, string> Joined { get; init; } = ReadOnlyDictionary<int, string>.Empty;
 

@@ -26,7 +26,7 @@ public sealed record DataFile(string Path, string Name)
     }
 
     /// <summary>The rows of a plain CSV file that must begin with the given columns.</summary>
-    internal IEnumerable<(DataLine Line, string[] Fields)> Rows(params string[] columns)
+    public IEnumerable<(DataLine Line, string[] Fields)> Rows(params string[] columns)
     {
         var width = 0;
         foreach (var line in Lines())
@@ -46,7 +46,8 @@ public sealed record DataFile(string Path, string Name)
     }
 }
 
-internal sealed record DataLine(DataFile File, int LineNumber, string Text)
+/// <summary>A line of a <see cref="DataFile"/>, which names itself in a refusal.</summary>
+public sealed record DataLine(DataFile File, int LineNumber, string Text)
 {
     public RefusalException Refuse(string cause) => new($"{File.Name}:{LineNumber}: {cause}.");
 

@@ -50,6 +50,7 @@ public class LayoutTests
     [Theory]
     [InlineData("latitude,48,2085", "write 48.2085")]
     [InlineData("temperature,1,1 C", "write 1.1 C")]
+    [InlineData("date,June 8, 1984", "Put a value that holds a comma in quotes")]
     [InlineData("station,Pillar 10, north", "'north' is a surplus field")]
     [InlineData("[sights]\ntarget,vertical\nSun,37 39 43,8", "write 37 39 43.8")]
     [InlineData("[sights]\ntarget,vertical,,\nSun,37,39,", "write 37.39")]

@@ -129,5 +129,5 @@ public class ValueTests
 
     [Fact]
     public void An_index_error_is_not_taken_for_an_index_correction() =>
-        Assert.Contains("'index error' is not a header key", Refusal("method,position\nindex error,1.2'"));
+        Assert.Contains("is not a header key. Give the index correction", Refusal("method,position\nindex error,1.2'"));
 }

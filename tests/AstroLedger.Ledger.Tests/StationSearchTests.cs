@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace AstroLedger.Ledger.Tests;
 
 public sealed class StationSearchTests : LedgerTest
@@ -24,6 +26,18 @@ public sealed class StationSearchTests : LedgerTest
         await Rebuild.RunAsync(Store, Cancel);
         Assert.Equal([("pillar 9", 12), ("Pillar 10", null)], await ListAsync());
         Assert.Equal([("pillar 9", 12)], await ListAsync("quay"));
+    }
+
+    [Fact]
+    public async Task Stations_that_are_not_yet_reduced_are_listed_in_order_with_their_sessions_and_counted_past_the_last_page()
+    {
+        (string, Func<byte[]>) At(string name) => ($"{name}.csv", () => Encoding.UTF8.GetBytes(Latitude.Replace(Pillar, name)));
+        await Clerk.RecordBooksAsync([At("Trig 10"), At("Trig 9")], new(), new Request(Author), Cancel);
+
+        Assert.Equal(
+            [("Trig 9", 1, true), ("Trig 10", 1, true)],
+            (await StationListing.ListAsync(Db)).Select(station => (station.Name, station.SessionCount, station.Behind)));
+        Assert.Equal((0, 2), await new StationSearch().PageAsync(Db, 2) is var past ? (past.Items.Count, past.Total) : default);
     }
 
     private async Task<Guid> OpenAsync(string station, int latitude, string date)

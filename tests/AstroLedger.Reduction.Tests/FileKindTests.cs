@@ -25,6 +25,20 @@ public class FileKindTests
         Assert.True(Footprint.AreAllTouched(Books.Default, new Constants(Books.Default.Set with { Parts = stored })));
     }
 
+    [Theory]
+    [InlineData("ocean-loading", "on", "'ocean-loading'")]
+    [InlineData("precession", "iau2040", "'precession iau2040'")]
+    [InlineData("tides", "a1", "'tides'")]
+    public void A_set_with_a_part_of_a_later_release_keeps_its_own_hash_and_is_refused(string name, string value, string named)
+    {
+        var parts = name == "tides"
+            ? new Tides().With(Usual, Table)
+            : Usual with { Choices = new Dictionary<string, string> { [name] = value } };
+
+        Assert.Contains((name, value), parts.Contents());
+        Assert.Contains(named, Assert.Throws<RefusalException>(new ConstantsSet("later", "", parts).RequireKnown).Message);
+    }
+
     private sealed class Tides() : FileKind<string>("tides", "tides", "A table of tides.")
     {
         private protected override string Read(DataFile file) => File.ReadAllText(file.Path);

@@ -14,23 +14,21 @@ internal static class Formulary
 
     private const string Triangle = "cos z = sin φ sin δ + cos φ cos δ cos t";
 
-    private const string ByHourAngle = "Azimuth from the triangle, clockwise from north, by the hour angle:\n"
-        + "tan A = −sin t / (cos φ tan δ − sin φ cos t), in the quadrant that the two signs give.";
-
-    private const string ByAltitude = "Azimuth from the triangle, clockwise from north, by the altitude or at rising or setting:\n"
-        + "cos A = (sin δ − sin φ cos z) / (cos φ sin z), and A is over 180° west of the meridian.";
-
     private const string UnderWay = "Under way, φ and λ are those of the vessel at the sight, by the run from the time of the fix. "
         + "A latitude or a longitude from a sight is carried back along that run.";
 
     /// <summary>Each rule, under the beginning of the name of the step that it leads to.</summary>
     private static readonly (string Step, string Rule)[] Rules =
     [
+        ("azimuth from the triangle", "Azimuth from the triangle, clockwise from north, by the hour angle:\n"
+            + "tan A = −sin t / (cos φ tan δ − sin φ cos t), in the quadrant that the two signs give."),
+        ("azimuth from the altitude", "Azimuth from the altitude, or at rising or setting, clockwise from north:\n"
+            + "cos A = (sin δ − sin φ cos z) / (cos φ sin z), and A is over 180° west of the meridian."),
         ("horizontal circle", "With c the collimation, its correction is −c / sin z on face left and +c / sin z on face right. "
             + "That of a tilt b is b / tan z. Both take the z of the line of sight."),
         ("apparent altitude", "As a zenith distance: 90° − apparent altitude."),
         ("apparent altitude, artificial", "An artificial horizon doubles the angle: the corrected reading is halved."),
-        ("apparent altitude, artificialback", "In a back sight the altitude is 90° less that half."),
+        ("apparent altitude, artificial-back", "In a back sight the altitude is 90° less that half."),
         ("apparent altitude, back", "In a back sight the altitude is 180° less the corrected reading."),
         ("latitude from this sight", $"Latitude from this sight: the φ that satisfies {Triangle}.\n"
             + "With tan M = tan δ / cos t, cos (φ − M) = cos z sin M / sin δ."),
@@ -55,8 +53,6 @@ internal static class Formulary
             (steps.Count > 0, Sums),
             (result.FixTime is not null, UnderWay),
             (Has("vertical circle"), OfCircle(book.Get(Fields.Circle))),
-            (Has("azimuth from the triangle") && result.Method != "azimuth by altitude", ByHourAngle),
-            (result.Method == "azimuth by altitude" || (result.Method == "compass" && Has("sextant")), ByAltitude),
             .. Rules.Select(one => (Has(one.Step), one.Rule)),
         ];
         return all.Where(one => one.Applies).Select(one => one.Rule);

@@ -35,7 +35,7 @@ internal static class BookReader
         margin.ThrowIfRefused(sheet.Name);
         var book = new FieldBook(header, rows);
         PackedAngles.Check(book, conventions, margin);
-        return new BookInFile(sheet.Name, book, margin.Notes) { Sheet = sheet.Tab };
+        return new BookInFile(sheet.Name, book, margin.Notes);
     }
 
     /// <summary>Gives a body that is named in Russian or Ukrainian its standard name, unless a mark is called so.</summary>

@@ -79,7 +79,8 @@ internal sealed class HeaderReader(Conventions conventions, Margin margin)
     }
 
     public static string Surplus(Cell before, Cell surplus) =>
-        $"'{surplus}' is a surplus field. " + (before.Text is [.., >= '0' and <= '9'] && surplus.Text is [>= '0' and <= '9', ..]
+        $"'{surplus}' is a surplus field. "
+        + (before.Text is [.., >= '0' and <= '9'] && !char.IsLetter(before.Text[0]) && surplus.Text is [>= '0' and <= '9', ..]
             ? $"If the comma is a decimal one, write {before}.{surplus}, or put the value in quotes."
             : "Put a value that holds a comma in quotes, and begin a remark with #.");
 

@@ -78,7 +78,10 @@ internal static class Vocabulary
         Spelling.Nearest(written.Trim(), Fields.In(place).Select(field => field.Name)) is { } name ? Find(name, place) : null;
 
     public static string Suggest(string written, Places place) =>
-        Spelling.Suggest(written, Fields.In(place).Select(field => field.Name).Concat(place == Places.Header ? Conventions.Keys : []));
+        Key(written).EndsWith("error", StringComparison.Ordinal) && Find($"{Key(written)[..^5]}correction", place) is { } correction
+            ? $" Give the {correction}: what is added to a reading, which is usually the error with the other sign."
+            : Spelling.Suggest(
+                written, Fields.In(place).Select(field => field.Name).Concat(place == Places.Header ? Conventions.Keys : []));
 
     public static Table? Table(string written) =>
         Array.FindIndex(Tables, names => names.Any(name => Key(name) == Key(written))) is >= 0 and var at ? (Table)at : null;

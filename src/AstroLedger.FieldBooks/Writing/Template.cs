@@ -9,26 +9,11 @@ public sealed class Template
     private const string Time = "date|clock keeps|clock correction|";
     private const string Marks = "mark|geodetic latitude|geodetic longitude|grid|";
     private const string Altitudes = "vertical circle|zenith place|temperature|pressure";
-    private const string Directions = "set|target|limb|face|clock|horizontal|";
+    private const string Pointing = "set|target|limb|face|clock|";
     private const string Ship = "vessel|observer|latitude|longitude|date|clock keeps|clock correction|";
     private const string Sextant = Ship + "horizon|index correction|eye height|temperature|pressure|course|speed|fix time";
     private const string Published =
         "station|date|published in|published latitude|published longitude|longitudes from|mark|published azimuth|azimuths from";
-
-    /// <summary>The keys and the columns that each method usually has. Any other may be added.</summary>
-    private static readonly Dictionary<string, (string Keys, string Columns)> Layouts = new()
-    {
-        ["latitude"] = (Place + Time + Altitudes, "set|target|limb|face|clock|vertical"),
-        ["longitude"] = (Place + Time + Altitudes, "set|target|limb|face|clock|vertical"),
-        ["longitude by equal altitudes"] = (Place + Time + Altitudes, "set|target|limb|face|clock|vertical"),
-        ["position"] = (Place + Time + Altitudes, "set|target|limb|face|clock|vertical"),
-        ["azimuth by hour angle"] = (Place + Marks + Time + "collimation", Directions + "tilt"),
-        ["azimuth by altitude"] = (Place + Marks + Time + Altitudes, Directions + "vertical"),
-        ["azimuth by equal altitudes"] = (Place + Marks + Time + Altitudes, Directions + "vertical"),
-        ["elongation"] = (Place + Marks + Time + "collimation", Directions + "side"),
-        ["compass"] = (Ship + "eye height", "target|limb|clock|bearing|event"),
-        ["published"] = (Published, ""),
-    };
 
     private readonly List<string[]> rows = [];
     private readonly List<int> headings = [];
@@ -49,15 +34,8 @@ public sealed class Template
 
     private Template(string method, bool sextant, FieldBook begun)
     {
-        var name = Fields.Method.Read(method.Replace('-', ' ')).Term!;
-        var (keys, columns) = Layouts.GetValueOrDefault(name, (Place + Time + Altitudes, Directions + "vertical"));
-        if (sextant)
-        {
-            (keys, columns) = columns.Contains("horizontal") || !columns.Contains("vertical")
-                ? throw new RefusalException($"The method '{name}' is not observed with a sextant.")
-                : (Sextant, "target|limb|clock|altitude");
-        }
-
+        var name = Fields.Method.Read(method).Term!;
+        var (keys, columns) = LayoutOf(name, sextant);
         rows.Add(["# One session. Write what was read, as it was read, and leave empty what you do not have."]);
         rows.AddRange(begun.Rows.Count > 0 ? [["# The rows of the sights follow the plan. Delete any that you did not observe."]] : []);
         rows.Add([Fields.Method.Name, name]);
@@ -102,6 +80,18 @@ public sealed class Template
         workbook.SaveAs(content);
         return content.ToArray();
     }
+
+    /// <summary>The keys and the columns that a method usually has. Any other may be added.</summary>
+    private static (string Keys, string Columns) LayoutOf(string method, bool sextant) => Methods.AnglesOf(method) switch
+    {
+        ["vertical"] when sextant => (Sextant, "target|limb|clock|altitude"),
+        _ when sextant => throw new RefusalException($"The method '{method}' is not observed with a sextant."),
+        [] => (Published, ""),
+        ["bearing"] => (Ship + "eye height", "target|limb|clock|bearing|event"),
+        ["vertical"] => (Place + Time + Altitudes, Pointing + "vertical"),
+        ["horizontal"] => (Place + Marks + Time + "collimation", Pointing + "horizontal|tilt"),
+        var angles => (Place + Marks + Time + Altitudes, Pointing + string.Join('|', angles)),
+    };
 
     private void AddTable(Table table, string[] columns, IReadOnlyList<Row> begun)
     {

@@ -7,12 +7,13 @@ namespace AstroLedger.Ledger;
 public sealed record BookPreview(
     string Name, IReadOnlyList<HeaderView> Header, IReadOnlyList<RowView> Rows, SessionResult? Result, IReadOnlyList<Finding> Findings)
 {
-    /// <summary>Empty for a file that cannot be read: an import's dry run says why.</summary>
+    /// <summary>Without those that cannot be read: an import's dry run says why.</summary>
     public static async Task<IReadOnlyList<BookPreview>> OfAsync(IQuerySession db, string name, Func<byte[]> read)
     {
         var constants = await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias);
         var previews = new List<BookPreview>();
-        foreach (var found in UnlessRefused(() => BookFiles.Read(read(), name)) ?? [])
+        var books = UnlessRefused(() => BookFiles.Find(read(), name)) ?? [];
+        foreach (var found in books.Select(book => UnlessRefused(book.Read)).OfType<BookInFile>())
         {
             var journal = await Journals.ForAsync(db, found.Book);
             var result = UnlessRefused(() => Reducer.Reduce(found.Book, constants, journal));

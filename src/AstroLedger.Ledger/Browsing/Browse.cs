@@ -26,6 +26,9 @@ public static class Browse
             $"{sql} limit {PageSize} offset {(page - 1L) * PageSize}",
             row => (Item: read(row), Total: row.GetInt64(row.FieldCount - 1)),
             parameters);
-        return new([.. rows.Select(row => row.Item)], rows is [var first, ..] ? (int)first.Total : 0);
+
+        // A page past the end has no row to tell the total.
+        var total = rows is [var first, ..] ? (int)first.Total : page > 1 ? (await db.PageAsync(sql, 1, read, parameters)).Total : 0;
+        return new([.. rows.Select(row => row.Item)], total);
     }
 }

@@ -48,6 +48,7 @@ public sealed record LedgerConstants : StreamState
     internal async Task<Constants> ReadyAsync(IHistory history, string name)
     {
         var set = Named(name);
+        set.RequireKnown();
         await ConstantsFiles.FetchAsync(history, set.Parts);
         return Ready.GetOrAdd(NameOf(name), _ => new Constants(set));
     }

@@ -31,7 +31,7 @@ public sealed record Original(string File, string Sha256, int Part, string Conte
     /// <summary>The book as this copy had it, its rows under their permanent numbers.</summary>
     internal async Task<FieldBook> ReadAsync(IQuerySession db)
     {
-        var book = BookFiles.Read(await Blobs.ReadAsync(db, Sha256), File)[Part].Book;
+        var book = BookFiles.Find(await Blobs.ReadAsync(db, Sha256), File)[Part].Read().Book;
         return Lines is null ? book : book with { Rows = [.. book.Rows.Zip(Lines, (row, line) => row with { Line = line })] };
     }
 

@@ -54,20 +54,33 @@ internal sealed class ReadingAhead(IReadOnlyList<(string Name, Func<byte[]> Read
         try
         {
             var content = read();
-            var books = BookFiles.Read(content, name);
-            ImportBook Command(BookInFile found, int part) =>
-                new(found, Original.Of(name, content, part, found.Book).MadeFrom(options.Sources), content, options)
-                {
-                    IsOneOfMany = files.Count > 1 || books.Count > 1,
-                    IsKnownToReduce = Reduces(found.Book),
-                };
+            var books = BookFiles.Find(content, name);
+            var isOneOfMany = files.Count > 1 || books.Count > 1;
             return options.Replaces is not null && books.Count > 1
                 ? throw new RefusalException($"it holds {books.Count} books, and only one can replace a session.")
-                : [.. books.Select((found, part) => new Arrival(found.Name, Command(found, part)))];
+                : [.. books.Select((book, part) => ArrivalOf(book, part, new(name, content), isOneOfMany))];
         }
         catch (RefusalException refusal)
         {
             return [new(name, null, refusal)];
+        }
+    }
+
+    private Arrival ArrivalOf(UnreadBook book, int part, NamedFile file, bool isOneOfMany)
+    {
+        try
+        {
+            var found = book.Read();
+            var original = Original.Of(file.Name, file.Content, part, found.Book).MadeFrom(options.Sources);
+            return new(book.Name, new(found, original, file.Content, options)
+            {
+                IsOneOfMany = isOneOfMany,
+                IsKnownToReduce = Reduces(found.Book),
+            });
+        }
+        catch (RefusalException refusal)
+        {
+            return new(book.Name, null, refusal);
         }
     }
 

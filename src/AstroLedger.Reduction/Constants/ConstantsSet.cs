@@ -5,7 +5,19 @@ using System.Text.Json.Serialization;
 namespace AstroLedger.Reduction;
 
 /// <summary>A named choice of everything that a reduction needs besides the readings. It never changes.</summary>
-public sealed record ConstantsSet(string Name, string Description, ConstantsParts Parts);
+public sealed record ConstantsSet(string Name, string Description, ConstantsParts Parts)
+{
+    /// <summary>Refuses a set that a later release made with a part, or a value of one, which this would pass over.</summary>
+    public void RequireKnown()
+    {
+        var values = ModelChoice.All.Where(choice => !choice.Knows(Parts)).Select(choice => $"{choice.Name} {choice.In(Parts)}");
+        if (Parts.Unknown().Select(part => part.Name).Concat(values).FirstOrDefault() is { } unknown)
+        {
+            throw new RefusalException(
+                $"The constants {Name} have '{Spelling.Quotable(unknown)}', which this program does not know. Use a newer release.");
+        }
+    }
+}
 
 /// <summary>A file of reference data, identified by its content.</summary>
 public sealed record SourceFile(string Name, string Sha256);
@@ -50,7 +62,8 @@ public sealed record ConstantsParts
     public IEnumerable<(string Name, string Content)> Contents()
     {
         var corrections = string.Join('\t', Corrections.Select(correction => correction.Content()).Order(StringComparer.Ordinal));
-        return Part.All.Select(part => (part.Name, Content: part.Content(this) ?? "")).Append((Name: "correction", Content: corrections))
+        return Part.All.Select(part => (part.Name, Content: part.Content(this) ?? "")).Concat(Unknown())
+            .Append((Name: "correction", Content: corrections))
             .Where(part => part.Content != "").OrderBy(part => part.Name, StringComparer.Ordinal);
     }
 
@@ -58,4 +71,10 @@ public sealed record ConstantsParts
         FileKind.All.SelectMany(kind => kind.In(this), (kind, file) => (kind, file));
 
     public static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>The parts that a later release has added.</summary>
+    internal IEnumerable<(string Name, string Content)> Unknown() => Choices.Count == 0 && OtherFiles is null ? [] :
+        Choices.Select(choice => (Name: choice.Key, Content: choice.Value))
+            .Concat(OtherFiles?.Select(kind => (Name: kind.Key, Content: Part.Hashes(kind.Value))) ?? [])
+            .ExceptBy(Part.All.Select(part => part.Name), part => part.Name);
 }

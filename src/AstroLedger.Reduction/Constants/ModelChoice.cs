@@ -40,6 +40,18 @@ public abstract class ModelChoice(string name, string cause, string usual, strin
         return parts with { Choices = choices };
     }
 
+    internal bool Knows(ConstantsParts parts)
+    {
+        try
+        {
+            return Read(In(parts)) == In(parts);
+        }
+        catch (RefusalException)
+        {
+            return false;
+        }
+    }
+
     internal virtual string Describe(string value) => value;
 
     internal virtual SkyModel ApplyTo(SkyModel sky, string value) => sky;

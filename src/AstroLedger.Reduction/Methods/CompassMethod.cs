@@ -10,7 +10,7 @@ internal sealed class CompassMethod() : Method("compass")
     public override bool NeedsTime => false;
 
     protected override Need[] Needs { get; } =
-        [new("a bearing", sight => sight.Bearing is not null), Need.Clock.Or(" or an event", sight => sight.Event is not null)];
+        [Need.Bearing, Need.Clock.Or(" or an event", sight => sight.Event is not null)];
 
     public override Solution Solve(ForwardModel model) => Solution.OfOne(
         Quantities.Compass, MeasureEach(model, one => one.Sight.Event is null ? ByTime(model, one) : AtHorizon(model, one)), model);

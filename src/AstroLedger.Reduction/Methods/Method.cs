@@ -2,17 +2,20 @@ namespace AstroLedger.Reduction;
 
 /// <summary>A reading that a method needs.</summary>
 /// <param name="Words">Completes "a sight needs".</param>
-internal sealed record Need(string Words, Func<Sight, bool> IsMet)
+/// <param name="Column">Where an angle is usually booked. Blank books and the form for booking offer it.</param>
+internal sealed record Need(string Words, Func<Sight, bool> IsMet, string? Column = null)
 {
     public static Need Clock { get; } = new("a clock reading", sight => sight.Time is not null);
 
-    public static Need Horizontal { get; } = new("a horizontal reading", sight => sight.Horizontal is not null);
+    public static Need Horizontal { get; } = new("a horizontal reading", sight => sight.Horizontal is not null, "horizontal");
 
-    public static Need Vertical { get; } = new("a vertical reading", sight => sight.Vertical is not null);
+    public static Need Vertical { get; } = new("a vertical reading", sight => sight.Vertical is not null, "vertical");
 
-    public static Need Altitude { get; } = new("a vertical reading or an altitude", sight => sight.HasZenithDistance);
+    public static Need Altitude { get; } = new("a vertical reading or an altitude", sight => sight.HasZenithDistance, "vertical");
 
-    public Need Or(string words, Func<Sight, bool> isMet) => new(Words + words, sight => IsMet(sight) || isMet(sight));
+    public static Need Bearing { get; } = new("a bearing", sight => sight.Bearing is not null, "bearing");
+
+    public Need Or(string words, Func<Sight, bool> isMet) => new(Words + words, sight => IsMet(sight) || isMet(sight), Column);
 }
 
 /// <summary>A way of observing: what it determines, the readings it needs, and its own field checks.</summary>
@@ -30,6 +33,8 @@ internal abstract class Method(string name)
     public virtual bool GivesLatitude => false;
 
     public virtual bool GivesLongitude => false;
+
+    public IEnumerable<string> Columns => Needs.Select(need => need.Column).OfType<string>();
 
     /// <summary>The readings that each sight must have.</summary>
     protected abstract Need[] Needs { get; }

@@ -12,8 +12,12 @@ public static class Methods
 
     public static IEnumerable<string> AllNames => All.Select(method => method.Name);
 
+    /// <summary>The columns of the angles that a method needs: <c>horizontal</c>, <c>vertical</c> or <c>bearing</c>.</summary>
+    public static string[] AnglesOf(string name) => [.. Named(name).Columns];
+
+    /// <summary>A hyphen may stand for a space, as it does on a command line.</summary>
     internal static Method Named(string name) =>
         All.FirstOrDefault(method => method.Name == name)
-        ?? All.FirstOrDefault(method => Names.Same(method.Name, name))
+        ?? All.FirstOrDefault(method => Names.Same(method.Name.Replace('-', ' '), name.Replace('-', ' ')))
         ?? throw new RefusalException($"is not one of: {string.Join(", ", AllNames)}");
 }

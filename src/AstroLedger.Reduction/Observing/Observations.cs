@@ -15,7 +15,7 @@ internal sealed class Observations
         (Sights, Alterations) = new SightRows(book, Scale, Marks).Read(Mean(ZenithPlaces, place => place.Value));
         Timed = Sights.FindAll(sight => sight.Time is not null);
         HasUnknownBody = Sights.Exists(UnknownBody.IsBooked);
-        Method = book.Text(Fields.Method) is { } name ? Methods.Named(name) : null;
+        Method = book.Text(Fields.Method) is { } name ? Methods.Named(Fields.Method.Read(name).Term!) : null;
         IsNautical = IsByCompass || Sights.Exists(sight => sight.IsNautical);
         Signals = TimeSignal.Of(book, Scale);
         Days = DaysOfSights();

@@ -29,7 +29,7 @@ public static class Planner
 
     private static List<Routine> Ways(PlanRequest request, LocalSky sky)
     {
-        var name = Fields.Method.Read(request.Method.Replace('-', ' ')).Term;
+        var name = Fields.Method.Read(request.Method).Term;
         var ways = Routines.All.Where(routine => routine.Method.Name == name).ToList();
         var isSextant = ways.Count > 0 && PlannedInstrument.KindOf(ways[0].Method, request.Instrument) == InstrumentKind.Sextant;
         var fault = request switch

@@ -46,7 +46,7 @@ internal sealed class Worksheet(Reduced session)
             Value("latitude", site.Latitude),
             Value("longitude", site.Longitude),
             .. pointing.Observed is null ? [] : ZenithDistance(pointing, seenFrom),
-            .. usesCircle || pointing.Sight.Bearing is not null ? Azimuth(pointing, view, seenFrom) : [],
+            .. usesCircle || pointing.Sight.Bearing is not null ? Azimuth(pointing, view, seenFrom, IsByAltitude(measure)) : [],
             .. usesCircle ? Direction(pointing.Sight, Model.Refracted(pointing, view)) : [],
             pointing.Sight.Bearing is { } bearing ? Value("compass bearing", bearing) : null,
             .. ToEachMark(measure).DefaultIfEmpty(measure.HasValue ? Outcome(measure) : null),
@@ -55,9 +55,9 @@ internal sealed class Worksheet(Reduced session)
 
     /// <summary>Where the altitude gives the hour angle, the corrections belong to that hour angle and not to the clock's.</summary>
     private Site SeenFrom(Measure measure, Pointing pointing) =>
-        session.Method is AzimuthMethod or CompassMethod && measure.IsSingle && measure.Effects.Vertical != 0
-            ? Triangle.ForLongitude(Model, pointing)?.Site ?? session.Solution.Site
-            : session.Solution.Site;
+        (IsByAltitude(measure) ? Triangle.ForLongitude(Model, pointing)?.Site : null) ?? session.Solution.Site;
+
+    private bool IsByAltitude(Measure measure) => session.Method is AzimuthMethod or CompassMethod && measure.RestsOnAltitude;
 
     /// <summary>Nothing unless there are several marks to tell apart.</summary>
     private IEnumerable<SheetStep?> ToEachMark(Measure measure) =>
@@ -141,11 +141,11 @@ internal sealed class Worksheet(Reduced session)
         yield return Value("geocentric zenith distance", pointing.Airless + centre.ZenithDistance - limb.ZenithDistance + toSphere);
     }
 
-    private IEnumerable<SheetStep?> Azimuth(Pointing pointing, View view, Site site)
+    private IEnumerable<SheetStep?> Azimuth(Pointing pointing, View view, Site site, bool isByAltitude)
     {
         var (limb, centre) = (Model.See(pointing, site), Centre(pointing, site));
         var (toLimb, toSite) = ((limb.Azimuth - centre.Azimuth).Signed(), (centre.Azimuth - Spherical(pointing, site).Azimuth).Signed());
-        yield return Value("azimuth from the triangle", (view.Azimuth - toLimb - toSite).Positive());
+        yield return Value($"azimuth from the {(isByAltitude ? "altitude" : "triangle")}", (view.Azimuth - toLimb - toSite).Positive());
         yield return Add("pole, diurnal aberration and parallax", toSite);
         yield return Add("semidiameter", toLimb);
         yield return Value("azimuth of the line of sight", view.Azimuth.Positive());

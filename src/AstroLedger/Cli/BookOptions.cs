@@ -29,22 +29,30 @@ internal sealed class BookOptions
         return (InstrumentFiles.Read(file, companions), [.. new[] { file, companions.Header, companions.Times }.OfType<NamedFile>()]);
     }
 
-    public IReadOnlyList<BookInFile> Read(string path, ParseResult parsed)
+    public IReadOnlyList<BookInFile> Read(string path, ParseResult parsed) =>
+        NameAnInstrumentsFile(parsed) || parsed.GetValue(sheet) is not null
+            ? [ReadOne(path, parsed)]
+            : BookFiles.Read(InputFile.Read(path), path);
+
+    public BookInFile ReadOne(string path, ParseResult parsed)
     {
-        var file = Load(path)!;
-        var books = NameAnInstrumentsFile(parsed) ? [InstrumentFiles.Read(file, Companions(parsed))] : BookFiles.Read(file.Content, path);
-        return parsed.GetValue(sheet) is not { } name ? books
-            : books.FirstOrDefault(book => Names.Same(book.Sheet, name)) is { } chosen ? [chosen]
-            : throw new RefusalException($"{path}: no sheet '{Spelling.Quotable(name)}' holds a book. {Sheets(books)}".TrimEnd());
+        var name = parsed.GetValue(sheet);
+        if (NameAnInstrumentsFile(parsed))
+        {
+            return name is null ? ReadInstrument(path, parsed).Found : throw new RefusalException("An instrument's file has no --sheet.");
+        }
+
+        var books = BookFiles.Find(InputFile.Read(path), path);
+        return books.Where(book => name is null || Names.Same(book.Tab, name)).ToList() switch
+        {
+            [] => throw new RefusalException($"{path}: no sheet '{Spelling.Quotable(name!)}' holds a book. {Sheets(books)}".TrimEnd()),
+            [var first, .. var others] when others is [] || name is not null => first.Read(),
+            _ => throw new RefusalException($"{path}: the workbook holds {books.Count} sessions; choose one with --sheet. {Sheets(books)}"),
+        };
     }
 
-    public BookInFile ReadOne(string path, ParseResult parsed) =>
-        Read(path, parsed) is var books && books is [var only]
-            ? only
-            : throw new RefusalException($"{path}: the workbook holds {books.Count} sessions; choose one with --sheet. {Sheets(books)}");
-
-    private static string Sheets(IReadOnlyList<BookInFile> books) =>
-        books[0].Sheet is null ? "" : $"Its sessions are: {string.Join(", ", books.Select(book => book.Sheet))}.";
+    private static string Sheets(IReadOnlyList<UnreadBook> books) =>
+        books[0].Tab is null ? "" : $"Its sessions are: {string.Join(", ", books.Select(book => book.Tab))}.";
 
     private Companions Companions(ParseResult parsed) => new()
     {

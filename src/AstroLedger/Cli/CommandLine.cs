@@ -26,9 +26,9 @@ internal static class CommandLine
 
         // A name that begins with @ is a name, not a file of further arguments.
         var parsed = Root(args[0]).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
+        if (Usage.FaultIn(parsed) is { } misuse)
         {
-            terminal.Error.WriteLine(Usage.Explain(parsed));
+            terminal.Error.WriteLine(misuse);
             return ExitStatus.Refused;
         }
 

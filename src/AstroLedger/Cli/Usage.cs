@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using System.Runtime.CompilerServices;
 using AstroLedger.Sky;
 
@@ -27,14 +28,28 @@ internal static class Usage
         return command;
     }
 
-    public static string Explain(ParseResult parsed)
+    /// <summary>What is wrong with a command line; null if nothing is.</summary>
+    public static string? FaultIn(ParseResult parsed)
     {
-        var command = parsed.CommandResult.Command;
+        var (command, mistyped) = (parsed.CommandResult.Command, MistypedOption(parsed));
+        if (parsed.Errors.Count == 0 && mistyped is null)
+        {
+            return null;
+        }
+
         var known = command.Subcommands.Select(other => other.Name).Concat(command.Options.Select(option => option.Name));
-        var causes = parsed.UnmatchedTokens is [var word, ..]
+        var causes = (mistyped ?? (parsed.UnmatchedTokens is [var first, ..] ? first : null)) is { } word
             ? [$"'{Spelling.Quotable(word)}' is not understood here.{Spelling.Suggest(word, known)}"]
             : parsed.Errors.Select(error => error.Message);
         return string.Join('\n', [.. causes, $"See '{FullName(command)} --help'."]);
+    }
+
+    /// <summary>The parser would take it for a name or a file, and go on without it. A name of that look may follow <c>--</c>.</summary>
+    private static string? MistypedOption(ParseResult parsed)
+    {
+        var arguments = parsed.CommandResult.Tokens;
+        return parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).FirstOrDefault(token =>
+            token.Value is ['-', '-', ..] or ['-', >= 'a' and <= 'z'] && arguments.Any(own => ReferenceEquals(own, token)))?.Value;
     }
 
     private static string FullName(Command command) =>

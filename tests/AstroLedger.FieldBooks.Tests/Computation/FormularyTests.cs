@@ -14,6 +14,24 @@ public sealed class FormularyTests
             .Select(path => Path.GetRelativePath(Repository.Case(""), path)).Order(),
     ];
 
+    [Fact]
+    public void A_back_sight_in_an_artificial_horizon_is_given_its_rule()
+    {
+        var book = Read("""
+            method,latitude
+            latitude,50 N
+            longitude,0
+            date,2020-06-21
+            horizon,artificial back
+            [sights]
+            target,side,altitude
+            Sun,south,53 08
+            """).Book;
+
+        var notes = SessionComposer.Compose(SessionOf(book), Basis).Sections.SelectMany(section => section.Blocks).OfType<SheetNote>();
+        Assert.Contains(notes, note => note.Text.Contains("90° less that half"));
+    }
+
     [Theory]
     [MemberData(nameof(Books))]
     public void Every_sum_comes_out_and_the_formulae_that_are_printed_give_their_rows(string name)
@@ -35,13 +53,10 @@ public sealed class FormularyTests
                 }
             }
 
-            var (a, byAltitude) = (sight.AzimuthByHourAngle, notes.Contains("cos A = ") && sight.Has("geocentric zenith distance"));
+            var a = sight.AzimuthByHourAngle;
             var ofAltitude = 1 / Sin(a) / Cos(sight.Phi);
-            Check(
-                "azimuth from the triangle",
-                byAltitude ? "cos A = " : "tan A = ",
-                () => byAltitude ? sight.AzimuthByAltitude : a,
-                byAltitude ? ofAltitude : 1 / Sin(sight.ZOfTriangle));
+            Check("azimuth from the triangle", "tan A = ", () => a, 1 / Sin(sight.ZOfTriangle));
+            Check("azimuth from the altitude", "cos A = ", () => sight.AzimuthByAltitude, ofAltitude);
             Check("intercept at the fix", "cos z = ", () => sight.ZOfTriangle - sight.Z);
             Check("latitude from this sight", "tan M = ", () => sight.LatitudeByAltitude, 1 / Cos(a));
             Check("longitude from this sight", "cos t = ", () => sight.LongitudeByAltitude, ofAltitude);

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using AstroLedger.Testing;
+using ClosedXML.Excel;
 using static AstroLedger.Testing.TestDatabases;
 
 namespace AstroLedger.Tests.Cli;
@@ -32,12 +33,38 @@ public sealed class ArchiveCommandTests : IDisposable
         const string Counts = "1 new, 1 already recorded, 1 refused, 1 passed over.";
         Assert.Equal((2, 2, 0), (trial.Status, real.Status, rerun.Status));
         Assert.Contains($"{Counts} This was a dry run", trial.Output);
+        Assert.Contains("retyped.csv: would not be recorded a second time\n", trial.Output);
         Assert.EndsWith($"{Counts}\n", real.Output);
         Assert.StartsWith($"{first}/1984/torn.csv:27: ", real.Error);
         Assert.Equal(
             ["outcome", "recorded", "unchanged", "refused", "passed over"], File.ReadLines(In("report.csv")).Select(
                 line => line.Split(',')[1]));
         Assert.EndsWith("1 new, 2 already recorded, 1 passed over.\n", rerun.Output);
+    }
+
+    [Fact]
+    public async Task A_sheet_at_fault_keeps_no_other_of_its_workbook_from_being_reduced_recorded_or_amended()
+    {
+        var (ledger, last) = (await NewAsync(), Latitude.Replace("Pillar 10", "Quay"));
+        string Season(string name, string third)
+        {
+            using var workbook = new XLWorkbook();
+            foreach (var (tab, book) in new[] { ("A", Latitude), ("B", Latitude.Replace("117 39 53.8", "117 69 53.8")), ("C", third) })
+            {
+                workbook.AddWorksheet(tab).Cell(1, 1).InsertData(book.Split('\n').Select(line => line.Split(',')));
+            }
+
+            workbook.SaveAs(In(name));
+            return In(name);
+        }
+
+        var first = await Run.On(ledger, "import", Season("season.xlsx", last));
+        var second = await Run.On(ledger, "import", Season("mended.xlsx", last.Replace("39 53.8", "39 54.8")), "--reason", "Proof-read");
+
+        Assert.EndsWith("2 new, 1 refused.\n", first.Output);
+        Assert.StartsWith($"{In("season.xlsx")}[B]:27: ", first.Error);
+        Assert.EndsWith("1 amended, 1 already recorded, 1 refused.\n", second.Output);
+        Assert.Equal("Quay", (await Run.Of("reduce", In("season.xlsx"), "--sheet", "C", "--json")).Json.GetProperty("station").GetString());
     }
 
     [Fact]

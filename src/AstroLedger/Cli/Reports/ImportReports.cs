@@ -56,6 +56,7 @@ internal static class ImportReports
         {
             ImportOutcome.Recorded => $"{recorded} in {where}",
             ImportOutcome.Amended => $"{recorded} as amendments to {where}",
+            _ when book.Id == Guid.Empty => "would not be recorded a second time",
             _ => $"already recorded in {where}; nothing changed",
         };
     }

@@ -35,7 +35,7 @@ internal static class StationReport
 
     public static void List(TextWriter output, IReadOnlyList<StationListing> stations) =>
         stations
-            .Tabulate(["", ">latitude", ">longitude", ">marks", ">sessions", "observed", ""], station =>
+            .Tabulate(["station", ">latitude", ">longitude", ">marks", ">sessions", "observed", ""], station =>
             [
                 station.Name,
                 station.Latitude is { } latitude ? Value(Quantities.Latitude, latitude.Degrees) : null,
@@ -99,7 +99,7 @@ internal static class StationReport
             var values = Quantities.Of(session.Latitude, session.Longitude, session.Azimuths, session.CompassCorrection).ToList();
             if (values.Count == 0)
             {
-                table.Add([.. heading, session.State == SessionState.Open ? "still open" : "nothing"]);
+                table.Add([.. heading, session.State == SessionState.Open ? "still open" : station.Behind ? "nothing yet" : "nothing"]);
             }
 
             foreach (var (at, (quantity, estimate)) in values.Index())
