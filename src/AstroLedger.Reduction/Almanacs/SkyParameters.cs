@@ -4,7 +4,7 @@ using static AstroLedger.Reduction.Notations;
 namespace AstroLedger.Reduction;
 
 /// <summary>What the almanac can be told. Values are written as in a field book, and no name may ever change.</summary>
-public static class SkyParameters
+internal static class SkyParameters
 {
     public static readonly Parameter<Angle> Latitude = new(
         "latitude", "ANGLE", "Astronomic, north positive: 57 29 05 N.", Angle(-90, 90, Hemispheres.NorthSouth));
@@ -40,7 +40,7 @@ public static class SkyParameters
 
     public static Site SiteOf(Inquiry inquiry) => new(inquiry.Require(Latitude), inquiry.Require(Longitude), inquiry.Get(Height, 0));
 
-    internal static Body BodyNamed(string name, SkyModel sky) =>
+    public static Body BodyNamed(string name, SkyModel sky) =>
         sky.Find(name) ?? throw new RefusalException(Names.Same(name, "Aries")
             ? "Aries is no body. Its hour angle is the sidereal time, which 'sky time' and 'sky page' give."
             : $"'{Spelling.Quotable(name)}' is not a known body.{Spelling.Suggest(name, sky.Names)}");
