@@ -96,6 +96,9 @@ internal sealed class Bench(string folder, int stations)
         var record = await Steps.RunAsync("record", connection, data, books);
         await Steps.RunAsync("reduce", connection, data);
 
+        // As a server does daily. Else the adoption's checkpoint would have the whole recording to sign too.
+        await Shell.RunAsync(Tool, "checkpoint", "--data", data);
+
         // Half of the baseline before and half after, so that the machine's moods fall on both alike.
         var half = size * Archive.SessionsAtStation * Archive.PointingsInSession / 2;
         var before = new Places().TimeErfa(half);
