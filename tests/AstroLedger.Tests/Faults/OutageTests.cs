@@ -94,19 +94,24 @@ public sealed class OutageTests(Rig rig)
             }
 
             var cause = forLog ? "The database does not answer" : "The database's disk is full";
-            Assert.Equal((503, cause), (answer.Status, ((string)answer.Json["detail"]).Split('.')[0]));
+            var said = ((string)answer.Json["detail"]).Split('.', StringSplitOptions.TrimEntries);
+
+            // The room may run out between a book and its result.
+            var isRecorded = said[0] == "The change is recorded, and its results will follow";
+            Assert.Equal((503, cause), (answer.Status, said[isRecorded ? 1 : 0]));
             await small.UntilHealthAsync($"Unhealthy: {cause}");
             Assert.Equal(forLog ? 503 : 200, (await small.Client.TryAsync("/api/stations/Before")).Status);
             await Task.Delay(TimeSpan.FromSeconds(10), Cancel);
 
             File.Delete(ballast);
             var resumed = await small.UntilHealthAsync("Healthy");
+            Assert.Equal(books + (isRecorded ? 1 : 0), (await small.Client.SendAsync("/api/sessions")).AsArray().Count);
             await small.Client.ImportAsync(Client.Book($"Full {books}"));
             await Ordeal.UntilNothingIsDueAsync(small.Connection);
             Assert.Equal(books + 1, (await small.Client.SendAsync("/api/sessions")).AsArray().Count);
             await Ordeal.AssertSoundAsync(small.Connection);
             await Ordeal.ReportAsync(
-                $"disk with {room} kB free{(forLog ? " for the log" : "")}: import {books} was refused; "
+                $"disk with {room} kB free{(forLog ? " for the log" : "")}: import {books} got 503, recorded: {isRecorded}; "
                 + $"/health was 200 again {resumed:0.0} s after room was made");
         }
         finally
