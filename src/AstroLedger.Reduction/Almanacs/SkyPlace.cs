@@ -36,27 +36,27 @@ public sealed record SkyPlace(
 
     private static IEnumerable<Finding> Caveats(Body body, Moment moment)
     {
-        static Finding Note(string code, string message) => new(code, Severity.Note, [], message);
         switch (moment.Source)
         {
             case OrientationSource.Predicted:
-                yield return Note("predicted-orientation", "UT1 − UTC and the pole are predictions. Months ahead, they may cost "
-                    + "some tenths of a second of arc in the hour angle.");
+                yield return Finding.Note("predicted-orientation", [], "UT1 − UTC and the pole are predictions. Months ahead, they "
+                    + "may cost some tenths of a second of arc in the hour angle.");
                 break;
             case OrientationSource.BeforeTables:
-                yield return Note("unknown-pole", "This is before the Earth orientation tables. The time is taken as UT1 and the "
-                    + "pole as zero, which may cost 0.5″ at a site; ΔT comes from the historical table.");
+                yield return Finding.Note("unknown-pole", [], "This is before the Earth orientation tables. The time is taken as UT1 "
+                    + "and the pole as zero, which may cost 0.5″ at a site; ΔT comes from the historical table.");
                 break;
             case OrientationSource.AfterTables:
-                yield return Note("unknown-orientation", "This is after the Earth orientation tables. UTC is taken as UT1, which may cost "
-                    + "14″ of hour angle while leap seconds continue, and the pole as zero (0.6″). ΔT is a forecast: each second of "
-                    + "error in it moves the Moon by 0.5″.");
+                yield return Finding.Note("unknown-orientation", [], "This is after the Earth orientation tables. UTC is taken as UT1, "
+                    + "which may cost 14″ of hour angle while leap seconds continue, and the pole as zero (0.6″). ΔT is a forecast: "
+                    + "each second of error in it moves the Moon by 0.5″.");
                 break;
         }
 
         if (body is Star star && star.Doubt(moment.Tt) is { Arcseconds: >= 0.1 } doubt)
         {
-            yield return Note("star-motion", $"The motion of {star.Name} is doubtful: it may be {AngleFormat.Size(doubt)} away.");
+            yield return Finding.Note(
+                "star-motion", [], $"The motion of {star.Name} is doubtful: it may be {AngleFormat.Size(doubt)} away.");
         }
     }
 }
