@@ -4,7 +4,7 @@ namespace AstroLedger.Reduction;
 public static class Reducer
 {
     /// <summary>Kept with every stored result. It changes whenever the same inputs would give another value.</summary>
-    public const string Engine = "1";
+    public const string Engine = "2";
 
     /// <summary>Each trial of a slip is a whole reduction, so only the first few findings are looked into.</summary>
     private const int MostExplained = 8;

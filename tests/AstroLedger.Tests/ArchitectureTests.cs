@@ -7,7 +7,10 @@ namespace AstroLedger.Tests;
 public sealed class ArchitectureTests
 {
     private static readonly string[] Layers =
-        ["AstroLedger.Sky", "AstroLedger.Reduction", "AstroLedger.FieldBooks", "AstroLedger.Ledger", "AstroLedger"];
+    [
+        "AstroLedger.Sky", "AstroLedger.Reduction", "AstroLedger.Planning", "AstroLedger.FieldBooks",
+        "AstroLedger.Reports", "AstroLedger.Ledger", "AstroLedger",
+    ];
 
     [Fact]
     public void References_point_only_up_the_list_of_projects()

@@ -2,7 +2,7 @@ namespace AstroLedger.Ledger;
 
 /// <summary>Too many wrong passwords were given for a name.</summary>
 public sealed class ThrottledException(TimeSpan wait)
-    : RefusalException($"Too many attempts to sign in. Try again in {Math.Ceiling(wait.TotalMinutes)} min.")
+    : RefusalException($"Too many attempts to sign in. Try again in {Math.Ceiling(wait.TotalMinutes)} min.", "throttled")
 {
     public TimeSpan Wait { get; } = wait;
 }

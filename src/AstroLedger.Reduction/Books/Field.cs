@@ -36,7 +36,7 @@ public class Field(string name, Places places, Func<string, Reading> notation)
         }
         catch (RefusalException refusal)
         {
-            throw refusal.Of(Name, written.Trim());
+            throw refusal.About(Name, written.Trim());
         }
     }
 

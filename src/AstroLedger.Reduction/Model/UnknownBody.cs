@@ -19,13 +19,13 @@ internal static class UnknownBody
                 sight.Line, "an unknown body needs a clock reading, an altitude and its rough true bearing, and a position in the header.");
         }
 
-        var when = model.MomentOf(sight).Ut1;
-        var sky = new LocalSky(model.Constants, model.Site, Days.Date((int)when.ModifiedJulianDate), "UT1");
         var altitude = Right - z;
         bool Fits(Candidate one) => one.Body is not ("Sun" or "Moon")
             && one.DistanceDegrees < BearingDegrees && Math.Abs(one.AltitudeDegrees - altitude.Degrees) < AltitudeDegrees;
         var where = $"{altitude.Degrees:0}° high on the bearing {bearing.Degrees:0}°";
-        return Identification.Of(sky, when, altitude, bearing).Candidates.Where(Fits).ToList() switch
+        var candidates = BodySearch.Nearest(
+            model.Constants, model.Site, model.MomentOf(sight), altitude, bearing, BodySearch.NavigationalMagnitude);
+        return candidates.Where(Fits).ToList() switch
         {
             [var only] => model.Constants.Sky.Find(only.Body)!,
             [var first, var second, ..] => throw new BookException(

@@ -38,6 +38,9 @@ internal sealed class LocalSky
 
     public GeocentricPlace Place(Body body, Ut1Instant when) => Constants.Sky.Place(body, Clock.MomentOf(when));
 
+    public double Magnitude(Body body, Ut1Instant when) =>
+        Brightness.Magnitude(body, Constants.Sky, Clock.MomentOf(when));
+
     /// <summary>Westward, within ±180°.</summary>
     public Angle HourAngle(Body body, Ut1Instant when) => (Place(body, when).Gha + Site.Longitude).Signed();
 

@@ -47,7 +47,7 @@ internal sealed class FixBodies(SkyLimits limits) : Routine("position", Targets.
         var (sky, count) = (outlook.Sky, outlook.Request.BodiesInFix);
         var middle = start.Plus(count * outlook.Drill.SecondsFor(SolarSystemBody.Venus) / 2);
         var pool = bodies.Where(body => outlook.Allows(body, middle, Limits)).Take(BrightestTried)
-            .Select(body => new Standing(body, sky.See(body, middle).Azimuth, Brightness.Of(body, sky, middle))).ToList();
+            .Select(body => new Standing(body, sky.See(body, middle).Azimuth, sky.Magnitude(body, middle))).ToList();
 
         // The eastern horizon fades first at dusk, and the eastern stars first at dawn. Faint bodies get the darker end.
         var isDusk = sky.HourAngle(SolarSystemBody.Sun, middle) > Zero;

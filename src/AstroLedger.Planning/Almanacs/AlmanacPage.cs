@@ -48,7 +48,7 @@ public sealed record AlmanacPage(
             from body in SolarSystemBody.All
             select Column(body.Name, when => greenwich.Place(body, when) is var place ? (place.Gha, place.Declination) : default) with
             {
-                Magnitude = Math.Round(Brightness.Of(body, greenwich, noon), 1),
+                Magnitude = Math.Round(greenwich.Magnitude(body, noon), 1),
                 SemidiameterArcsec = greenwich.Place(body, noon).Semidiameter.Arcseconds,
                 ParallaxArcsec = greenwich.Place(body, noon).Parallax.Arcseconds,
             };
@@ -60,6 +60,6 @@ public sealed record AlmanacPage(
             select new AlmanacStar(star.Name, star.Magnitude, (-place.RightAscension).Positive().Degrees, place.Declination.Degrees);
         return new AlmanacPage(
             Days.Text(Days.Of(date)), constants.Name, TimeConversion.EquationOfTime(greenwich.Clock.MomentOf(noon), constants.Sky),
-            Brightness.LitFraction(SolarSystemBody.Moon, greenwich, noon), [aries, .. bodies], [.. stars]);
+            Brightness.LitFraction(SolarSystemBody.Moon, greenwich.Constants.Sky, greenwich.Clock.MomentOf(noon)), [aries, .. bodies], [.. stars]);
     }
 }

@@ -5,7 +5,7 @@ internal static class Brightness
 {
     private const double SolarParallaxArcsec = 8.794143;
 
-    public static double Of(Body body, LocalSky sky, Ut1Instant when)
+    public static double Magnitude(Body body, SkyModel sky, Moment when)
     {
         if (body is Star || body == SolarSystemBody.Sun)
         {
@@ -25,10 +25,10 @@ internal static class Brightness
     }
 
     /// <summary>The part of the disc that is lit, from 0 to 1.</summary>
-    public static double LitFraction(Body body, LocalSky sky, Ut1Instant when) => (1 + Cos(Triangle(body, sky, when).Phase)) / 2;
+    public static double LitFraction(Body body, SkyModel sky, Moment when) => (1 + Cos(Triangle(body, sky, when).Phase)) / 2;
 
     /// <summary>The plane triangle of Sun, Earth and body, with its sides in astronomical units.</summary>
-    private static (double FromEarth, double FromSun, Angle Phase) Triangle(Body body, LocalSky sky, Ut1Instant when)
+    private static (double FromEarth, double FromSun, Angle Phase) Triangle(Body body, SkyModel sky, Moment when)
     {
         static double Distance(GeocentricPlace place) => Sin(FromArcseconds(SolarParallaxArcsec)) / Sin(place.Parallax);
         var (place, sun) = (sky.Place(body, when), sky.Place(SolarSystemBody.Sun, when));

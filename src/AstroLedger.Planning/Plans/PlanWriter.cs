@@ -39,7 +39,7 @@ internal sealed class PlanWriter(Timetable timetable)
     private PlannedPointing AtBody(Entry entry)
     {
         var (body, when) = (entry.Step.Body!, entry.Step.When);
-        var (centre, magnitude) = (sky.See(body, when), Math.Round(Brightness.Of(body, sky, when), 1));
+        var (centre, magnitude) = (sky.See(body, when), Math.Round(sky.Magnitude(body, when), 1));
         return new PlannedPointing(
             entry.Night, entry.Set, body.Name, sky.Clock.Utc(when), Clock(when), centre.Azimuth.Degrees, centre.ZenithDistance.Degrees,
             magnitude)

@@ -2,15 +2,11 @@ using static AstroLedger.Reduction.SkyParameters;
 
 namespace AstroLedger.Reduction;
 
-/// <param name="AltitudeDegrees">As seen, through a standard atmosphere.</param>
-/// <param name="DistanceDegrees">From the direction that was observed.</param>
-public sealed record Candidate(string Body, double Magnitude, double AzimuthDegrees, double AltitudeDegrees, double DistanceDegrees);
-
 /// <summary>Which body stood at an altitude and a bearing.</summary>
 /// <param name="Candidates">The nearest first, then the runners-up.</param>
 public sealed record Identification(ConstantsName Constants, IReadOnlyList<Candidate> Candidates, IReadOnlyList<Finding> Findings)
 {
-    private const double NavigationalMagnitude = 3;
+    private const double NavigationalMagnitude = BodySearch.NavigationalMagnitude;
 
     /// <summary>A hand bearing of a star is good to 1° or 2°.</summary>
     private const double BearingDegrees = 2;
@@ -27,17 +23,7 @@ public sealed record Identification(ConstantsName Constants, IReadOnlyList<Candi
 
     internal static Identification Of(LocalSky sky, Ut1Instant when, Angle altitude, Angle azimuth, double faintest = NavigationalMagnitude)
     {
-        var observed = new View(azimuth, sky.Airless(Right - altitude), sky.Site.Latitude);
-        var nearest =
-            from body in SolarSystemBody.All.Concat<Body>(sky.Constants.Sky.Stars)
-            let magnitude = Brightness.Of(body, sky, when)
-            where magnitude <= faintest
-            let view = sky.See(body, when)
-            where view.Altitude.Degrees > -2
-            let distance = LocalSky.Between(view, observed).Degrees
-            orderby distance
-            select new Candidate(body.Name, Math.Round(magnitude, 1), view.Azimuth.Degrees, 90 - sky.Refracted(view).Degrees, distance);
-        List<Candidate> candidates = [.. nearest.Take(3)];
+        var candidates = BodySearch.Nearest(sky.Constants, sky.Site, sky.Clock.MomentOf(when), altitude, azimuth, faintest);
         return new Identification(sky.Constants.Name, candidates, [.. Doubts(candidates, faintest)]);
     }
 

@@ -45,7 +45,7 @@ internal sealed class Outlook(LocalSky sky, PlanRequest request, PlannedInstrume
         var view = sky.See(body, when);
         return view.Altitude > Zero && !request.Mask.Hides(view)
             && (body == SolarSystemBody.Sun
-                || ((byDay || IsDark(when)) && Brightness.Of(body, sky, when) <= FaintestAt(when) && !IsDazzled(view, when)));
+                || ((byDay || IsDark(when)) && sky.Magnitude(body, when) <= FaintestAt(when) && !IsDazzled(view, when)));
     }
 
     /// <summary>A rule of thumb: as twilight deepens, a telescope gains a magnitude in 3° and the eye in 2°.</summary>

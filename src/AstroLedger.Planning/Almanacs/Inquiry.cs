@@ -27,7 +27,7 @@ public sealed class Parameter<T>(string name, string kind, string help, Func<str
         }
         catch (RefusalException refusal)
         {
-            throw refusal.Of(Name, written);
+            throw refusal.About(Name, written);
         }
     }
 }
