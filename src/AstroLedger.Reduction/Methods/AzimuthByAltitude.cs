@@ -1,7 +1,3 @@
-using AstroLedger.Reduction;
-
-[assembly: Offers(typeof(AzimuthByAltitude))]
-
 namespace AstroLedger.Reduction;
 
 /// <summary>Azimuth from both circles. The altitude gives the hour angle, and the clock serves for the declination only.</summary>

@@ -1,7 +1,3 @@
-using AstroLedger.Reduction;
-
-[assembly: Offers(typeof(AzimuthByEqualAltitudes))]
-
 namespace AstroLedger.Reduction;
 
 /// <summary>
@@ -11,6 +7,8 @@ namespace AstroLedger.Reduction;
 internal sealed class AzimuthByEqualAltitudes() : AzimuthMethod("azimuth by equal altitudes")
 {
     private const double ShortestHours = 3;
+
+    public override bool PairsEqualAltitudes => true;
 
     public override bool NeedsTime => false;
 

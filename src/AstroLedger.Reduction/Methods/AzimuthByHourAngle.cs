@@ -1,7 +1,3 @@
-using AstroLedger.Reduction;
-
-[assembly: Offers(typeof(AzimuthByHourAngle))]
-
 namespace AstroLedger.Reduction;
 
 /// <summary>Azimuth from the horizontal circle and the clock: the Sun, Polaris or any star, each contact at its own time.</summary>

@@ -3,6 +3,12 @@ namespace AstroLedger.Reduction;
 /// <summary>Every azimuth ends alike: the body gives the circle's north point, and the mark's azimuth is its reading less that.</summary>
 internal abstract class AzimuthMethod(string name) : Method(name)
 {
+    public override IReadOnlyList<QuantityKind> Determines => [QuantityKind.Azimuth];
+
+    public override bool HasMarks => true;
+
+    public override string? SightOutcome => "azimuth of the mark";
+
     public override Solution Solve(ForwardModel model)
     {
         var marks = Read(model);

@@ -1,12 +1,10 @@
-using AstroLedger.Reduction;
-
-[assembly: Offers(typeof(CompassMethod))]
-
 namespace AstroLedger.Reduction;
 
 /// <summary>The compass correction, true less compass: by a timed bearing, or by one at rising or setting.</summary>
 internal sealed class CompassMethod() : Method("compass")
 {
+    public override IReadOnlyList<QuantityKind> Determines => [QuantityKind.Compass];
+
     public override bool NeedsTime => false;
 
     protected override Need[] Needs { get; } =

@@ -1,7 +1,3 @@
-using AstroLedger.Reduction;
-
-[assembly: Offers(typeof(Elongation))]
-
 namespace AstroLedger.Reduction;
 
 /// <summary>
@@ -14,7 +10,7 @@ internal sealed class Elongation() : AzimuthByHourAngle("elongation")
     private const double SettledArcsec = 1e-4;
     private const double LeastLatitudeDegrees = 10;
 
-    public override bool GivesLatitude => true;
+    public override IReadOnlyList<QuantityKind> Determines => [QuantityKind.Latitude, QuantityKind.Azimuth];
 
     public override bool NeedsTime => false;
 

@@ -1,7 +1,3 @@
-using AstroLedger.Reduction;
-
-[assembly: Offers(typeof(LatitudeMethod))]
-
 namespace AstroLedger.Reduction;
 
 /// <summary>Latitude from zenith distances near the meridian, of Polaris, or of a body at its greatest altitude.</summary>
@@ -12,7 +8,7 @@ internal sealed class LatitudeMethod() : Method("latitude")
     /// <summary>Near a pole an altitude may have no summit at all; the transit then stands for it.</summary>
     private const double MostSecondsFromTransit = 4 * 3600;
 
-    public override bool GivesLatitude => true;
+    public override IReadOnlyList<QuantityKind> Determines => [QuantityKind.Latitude];
 
     public override bool NeedsTime => false;
 

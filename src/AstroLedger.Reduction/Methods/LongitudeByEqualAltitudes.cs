@@ -1,7 +1,3 @@
-using AstroLedger.Reduction;
-
-[assembly: Offers(typeof(LongitudeByEqualAltitudes))]
-
 namespace AstroLedger.Reduction;
 
 /// <summary>The longitude for which the two altitudes of each pair come out equal. Index error and refraction cancel.</summary>
@@ -10,7 +6,9 @@ internal sealed class LongitudeByEqualAltitudes() : Method("longitude by equal a
     /// <summary>The 20° of azimuth from the meridian that Krasavtsev wants, with a little grace.</summary>
     private const double LeastDegrees = 19.3;
 
-    public override bool GivesLongitude => true;
+    public override IReadOnlyList<QuantityKind> Determines => [QuantityKind.Longitude];
+
+    public override bool PairsEqualAltitudes => true;
 
     protected override Need[] Needs { get; } = [Need.Altitude, Need.Clock];
 

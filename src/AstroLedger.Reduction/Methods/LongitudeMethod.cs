@@ -1,13 +1,9 @@
-using AstroLedger.Reduction;
-
-[assembly: Offers(typeof(LongitudeMethod))]
-
 namespace AstroLedger.Reduction;
 
 /// <summary>Longitude, and the clock's correction to local mean time, from zenith distances near the prime vertical.</summary>
 internal sealed class LongitudeMethod() : Method("longitude")
 {
-    public override bool GivesLongitude => true;
+    public override IReadOnlyList<QuantityKind> Determines => [QuantityKind.Longitude];
 
     protected override Need[] Needs { get; } =
         [Need.Altitude with { Words = "a vertical reading, an altitude or an event" }, Need.Clock];

@@ -19,7 +19,6 @@ internal sealed record Need(string Words, Func<Sight, bool> IsMet, string? Colum
 }
 
 /// <summary>A way of observing: what it determines, the readings it needs, and its own field checks.</summary>
-/// <remarks>A new one is a subclass whose file begins with <see cref="OffersAttribute"/>.</remarks>
 internal abstract class Method(string name)
 {
     public string Name { get; } = name;
@@ -30,9 +29,31 @@ internal abstract class Method(string name)
     /// <summary>Whether an error of the clock goes straight into the result.</summary>
     public virtual bool NeedsTime => true;
 
-    public virtual bool GivesLatitude => false;
+    /// <summary>The kinds of quantity that a session of this method gives.</summary>
+    public abstract IReadOnlyList<QuantityKind> Determines { get; }
 
-    public virtual bool GivesLongitude => false;
+    public bool GivesLatitude => Determines.Contains(QuantityKind.Latitude);
+
+    public bool GivesLongitude => Determines.Contains(QuantityKind.Longitude);
+
+    /// <summary>Whether it finds an azimuth or a compass correction.</summary>
+    public bool GivesDirection =>
+        Determines.Contains(QuantityKind.Azimuth) || Determines.Contains(QuantityKind.Compass);
+
+    /// <summary>Whether marks are read on the horizontal circle, in the sets of the bodies.</summary>
+    public virtual bool HasMarks => false;
+
+    /// <summary>Whether the book holds only published values, and no sights.</summary>
+    public virtual bool ReadingsAreLost => false;
+
+    /// <summary>Whether a body is timed at one altitude before its transit and after it.</summary>
+    public virtual bool PairsEqualAltitudes => false;
+
+    /// <summary>Whether each sight needs a reading of the vertical circle or an altitude.</summary>
+    public bool NeedsAltitudes => Columns.Contains("vertical");
+
+    /// <summary>What the working of one sight ends in; null where that is the quantity itself.</summary>
+    public virtual string? SightOutcome => null;
 
     public IEnumerable<string> Columns => Needs.Select(need => need.Column).OfType<string>();
 

@@ -1,23 +1,35 @@
 namespace AstroLedger.Reduction;
 
+/// <summary>Every method that the program can reduce.</summary>
+//-> KnownMethods
 public static class Methods
 {
-    /// <summary>Those that find a position, then those that find a direction.</summary>
+    /// <summary>In the order of <see cref="MethodNames.All"/>.</summary>
     internal static IReadOnlyList<Method> All { get; } =
     [
-        .. OffersAttribute.All<Method>()
-            .OrderBy(method => method is AzimuthMethod or { GivesLatitude: false, GivesLongitude: false } ? 1 : 0)
-            .ThenBy(method => method.Name, StringComparer.Ordinal),
+        new LatitudeMethod(),
+        new LongitudeMethod(),
+        new LongitudeByEqualAltitudes(),
+        new PositionMethod(),
+        new PublishedValues(),
+        new AzimuthByAltitude(),
+        new AzimuthByEqualAltitudes(),
+        new AzimuthByHourAngle(),
+        new CompassMethod(),
+        new Elongation(),
     ];
 
-    public static IEnumerable<string> AllNames => All.Select(method => method.Name);
+    public static IEnumerable<string> AllNames => MethodNames.All;
 
-    /// <summary>The columns of the angles that a method needs: <c>horizontal</c>, <c>vertical</c> or <c>bearing</c>.</summary>
+    /// <summary>The columns of the angles that a method needs, such as <c>horizontal</c>.</summary>
     public static string[] AnglesOf(string name) => [.. Named(name).Columns];
 
-    /// <summary>A hyphen may stand for a space, as it does on a command line.</summary>
-    internal static Method Named(string name) =>
-        All.FirstOrDefault(method => method.Name == name)
-        ?? All.FirstOrDefault(method => Names.Same(method.Name.Replace('-', ' '), name.Replace('-', ' ')))
-        ?? throw new RefusalException($"is not one of: {string.Join(", ", AllNames)}");
+    internal static Method Named(string name)
+    {
+        var properName = MethodNames.Parse(name);
+        return All.First(method => method.Name == properName);
+    }
+
+    /// <summary>The method that a book's header names, or null if it names none.</summary>
+    internal static Method? NamedIn(FieldBook book) => book.Text(Fields.Method) is { } name ? Named(name) : null;
 }

@@ -1,7 +1,3 @@
-using AstroLedger.Reduction;
-
-[assembly: Offers(typeof(PositionMethod))]
-
 namespace AstroLedger.Reduction;
 
 /// <summary>Latitude and longitude from altitudes in two or more azimuths, still or under way.</summary>
@@ -22,9 +18,9 @@ internal sealed class PositionMethod() : Method("position")
 
     public override bool FindsItself => true;
 
-    public override bool GivesLatitude => true;
+    public override IReadOnlyList<QuantityKind> Determines => [QuantityKind.Latitude, QuantityKind.Longitude];
 
-    public override bool GivesLongitude => true;
+    public override string? SightOutcome => "intercept at the fix";
 
     protected override Need[] Needs { get; } = [Need.Altitude, Need.Clock];
 

@@ -1,7 +1,3 @@
-using AstroLedger.Reduction;
-
-[assembly: Offers(typeof(PublishedValues))]
-
 namespace AstroLedger.Reduction;
 
 /// <summary>The method that records values whose readings are lost.</summary>
@@ -9,9 +5,9 @@ internal sealed class PublishedValues() : Method("published")
 {
     public override bool FindsItself => true;
 
-    public override bool GivesLatitude => true;
+    public override IReadOnlyList<QuantityKind> Determines => [QuantityKind.Latitude, QuantityKind.Longitude, QuantityKind.Azimuth];
 
-    public override bool GivesLongitude => true;
+    public override bool ReadingsAreLost => true;
 
     protected override Need[] Needs => [];
 
