@@ -57,6 +57,9 @@ internal sealed class Backlog : LedgerPart
         return (state[0].GetInt32(), state[1].Deserialize<Dictionary<Guid, string>>()!);
     }
 
+    /// <summary>An SQL condition: the result of the subject in this column is behind its readings.</summary>
+    public static string IsBehindSql(string column) => $"exists (select from ledger.backlog where subject = {column})";
+
     /// <summary>Ask before reading the result: then one that is called up to date is.</summary>
     public static async Task<bool> HoldsAsync(IQuerySession db, Guid subject) =>
         await db.QueryAsync<bool>("select exists (select from ledger.backlog where subject = ?)", subject) is [true];

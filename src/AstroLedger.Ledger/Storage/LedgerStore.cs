@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Json.Serialization;
 using JasperFx;
 using JasperFx.Events.Projections;
 using Marten.Schema;
@@ -13,12 +12,7 @@ namespace AstroLedger.Ledger;
 public static class LedgerStore
 {
     /// <summary>The spelling of what is stored.</summary>
-    internal static JsonSerializerOptions Json { get; } = new(JsonSerializerDefaults.Web)
-    {
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
-    };
+    internal static JsonSerializerOptions Json => StoredJson.Options;
 
     /// <summary>A store for queries alone. It starts in a fraction of a host's time.</summary>
     public static IDocumentStore Open(string connection) => DocumentStore.For(options => Configure(options, connection));

@@ -1,0 +1,21 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>How events and documents are spelt in the database.</summary>
+internal static class StoredJson
+{
+    public static JsonSerializerOptions Options { get; } = new(JsonSerializerDefaults.Web)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+    };
+
+    /// <summary>Whether two values would be stored alike. A record's own equality ignores what its lists hold.</summary>
+    public static bool AreSame<T>(T first, T second) => JsonNode.DeepEquals(
+        JsonSerializer.SerializeToNode(first, Options),
+        JsonSerializer.SerializeToNode(second, Options));
+}
