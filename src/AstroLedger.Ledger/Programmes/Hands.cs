@@ -3,7 +3,8 @@ namespace AstroLedger.Ledger;
 /// <summary>Who has had a hand in a programme's sessions. None of them may judge it.</summary>
 /// <param name="Observers">As the books name them.</param>
 /// <param name="Recorders">The authors of the sessions' events.</param>
-internal sealed record Hands(IReadOnlyList<string> Observers, IReadOnlyList<string> Recorders)
+//-> Contributors
+public sealed record Hands(IReadOnlyList<string> Observers, IReadOnlyList<string> Recorders)
 {
     /// <remarks>Filing a session under another station, as a merger does, changes no reading.</remarks>
     public static async Task<Hands> OnAsync(IQuerySession db, IReadOnlyList<SessionCard> sessions)
@@ -16,7 +17,7 @@ internal sealed record Hands(IReadOnlyList<string> Observers, IReadOnlyList<stri
     }
 
     /// <summary>What a person did, under any of their names; null for nothing.</summary>
-    public string? PartOf(Account person) =>
+    internal string? PartOf(Account person) =>
         Observers.FirstOrDefault(person.IsObserver) is { } observer ? $"observed as '{observer}'"
         : Recorders.FirstOrDefault(person.IsAuthor) is { } author ? $"recorded or amended readings as '{author}'"
         : null;

@@ -68,7 +68,7 @@ internal sealed record StationReduction(
 /// <param name="Journal">The chronometers and sessions whose time signals were at hand for sessions that have none.</param>
 /// <param name="LedgerVersion">Of the ledger's own stream, where the adoption of the constants stands.</param>
 /// <param name="Parts">The hash of each part of the constants.</param>
-internal sealed record ReductionInputs(
+public sealed record ReductionInputs(
     StreamVersion? Station,
     IReadOnlyList<StreamVersion> Sessions,
     IReadOnlyList<StreamVersion> Journal,
