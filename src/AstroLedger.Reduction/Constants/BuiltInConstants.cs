@@ -1,8 +1,8 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>
-/// The sets that come with the program. Ledgers name them, so none may change or go: fresher data makes a new edition,
-/// whose files are shipped beside these.
+/// The sets that come with the program. Ledgers name them, so none may be changed or removed: fresher data makes a new
+/// edition, whose files are shipped beside these.
 /// </summary>
 public static class BuiltInConstants
 {
@@ -28,36 +28,47 @@ public static class BuiltInConstants
         AppliesDiurnalAberration = true,
     };
 
-    public static IReadOnlyList<ConstantsSet> All { get; } =
-    [
-        new("iau2006-2026.09", "IAU 2006/2000A, DE440, IERS Earth orientation", September2026),
-        new("iau1976-2026.09", "1976 precession, 1980 nutation, 1982 sidereal time", new PrecessionChoice()
-            .With(September2026, "iau1976")),
-        new("as-recorded-2026.09", "the original computation: each book's almanac and position, its clock as UT1", September2026 with
+    /// <summary>The set that <c>default</c> stands for in the newest edition.</summary>
+    public static ConstantsSet Default { get; } =
+        new("iau2006-2026.09", "IAU 2006/2000A, DE440, IERS Earth orientation", September2026);
+
+    /// <summary>The set that <c>as-recorded</c> stands for in the newest edition.</summary>
+    public static ConstantsSet AsRecorded { get; } = new(
+        "as-recorded-2026.09",
+        "the original computation: each book's almanac and position, its clock as UT1",
+        September2026 with
         {
             UsesAlmanac = true,
             AppliesUt1 = false,
             AppliesPolarMotion = false,
             AppliesDiurnalAberration = false,
             UsesHeaderPosition = true,
-        }),
+        });
+
+    public static IReadOnlyList<ConstantsSet> All { get; } =
+    [
+        Default,
+        new(
+            "iau1976-2026.09",
+            "1976 precession, 1980 nutation, 1982 sidereal time",
+            ModelChoice.Precession.With(September2026, ModelChoice.Iau1976)),
+        AsRecorded,
     ];
 
-    public static IReadOnlyList<string> Aliases { get; } = [DefaultAlias, "iau1976", AsRecordedAlias];
+    public static IReadOnlyList<string> Aliases { get; } = [DefaultAlias, ModelChoice.Iau1976, AsRecordedAlias];
 
+    /// <summary>The files that are shipped with the program, each named by its path below <c>data/</c>.</summary>
     public static IReadOnlyList<SourceFile> Files { get; } =
         [.. All.SelectMany(set => set.Parts.Files()).Select(used => used.File).Distinct()];
 
     /// <summary>A set by its dated name, or by its alias within an edition.</summary>
     public static ConstantsSet? Find(string name, string edition = Edition)
     {
-        var dated = $"{(Names.Same(name, DefaultAlias) ? "iau2006" : name)}-{edition}";
-        return All.FirstOrDefault(set => Names.Same(set.Name, name) || Names.Same(set.Name, dated));
+        var undatedName = Names.Same(name, DefaultAlias) ? ModelChoice.Iau2006 : name;
+        var datedName = $"{undatedName}-{edition}";
+        return All.FirstOrDefault(set => Names.Same(set.Name, name) || Names.Same(set.Name, datedName));
     }
 
-    public static bool IsShipped(SourceFile file) => Shipped(file) is not null;
-
-    /// <summary>The program's own copy of a file, under whatever name it was given.</summary>
-    internal static DataFile? Shipped(SourceFile file) =>
-        Files.FirstOrDefault(shipped => shipped.Sha256 == file.Sha256) is { } found ? DataFile.Shipped(found.Name) : null;
+    /// <summary>Whether the program has its own copy of a file, under whatever name.</summary>
+    public static bool IsShipped(SourceFile file) => Files.Any(shipped => shipped.Sha256 == file.Sha256);
 }

@@ -1,38 +1,66 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>A set of constants, ready to compute with. Each <see cref="FileKind"/> must have its files at hand.</summary>
-public sealed class Constants
+/// <summary>A set of constants, ready to compute with. Each of its files is asked for when first needed.</summary>
+//-> ReductionConstants
+public sealed partial class Constants
 {
-    public Constants(ConstantsSet set)
+    public Constants(ConstantsSet set, IReferenceData data)
     {
-        var parts = set.Parts;
-        (Set, Hash) = (set, parts.Hash());
-        Refraction = new RefractionChoice().ModelIn(parts);
-        var bare = new SkyModel([], PrecessionNutation.Iau2006, [], new OrientationFiles().EarthOf(parts))
-        {
-            AppliesUt1 = parts.AppliesUt1,
-            AppliesPolarMotion = parts.AppliesPolarMotion,
-            AppliesDiurnalAberration = parts.AppliesDiurnalAberration,
-        };
-        var usual = FileKind.All.Aggregate(bare, (sky, kind) => kind.ApplyTo(sky, parts));
-        Sky = ModelChoice.All.Aggregate(usual, (sky, choice) => choice.ApplyTo(sky, choice.In(parts)));
+        Set = set;
+        Data = data;
+        Hash = set.Parts.Hash();
+        Sky = BuildSkyModel(set.Parts, data);
+
+        var refraction = ModelChoice.Refraction.ValueIn(set.Parts);
+        Refraction = RefractionModel.All.Single(model => model.Name == refraction);
     }
 
     public ConstantsSet Set { get; }
 
     public string Hash { get; }
 
-    public IReadOnlyDictionary<string, string> PartHashes =>
-        field ??= Set.Parts.Contents().ToDictionary(part => part.Name, part => ConstantsParts.Sha256(part.Content));
+    public ConstantsName Name => new(Set.Name, Hash);
+
+    /// <summary>The hash of each part, by the part's name.</summary>
+    public IReadOnlyDictionary<string, string> PartHashes => field ??= Set.Parts.PartHashes();
 
     public SkyModel Sky { get; private init; }
 
     internal RefractionModel Refraction { get; }
 
-    public ConstantsName Name => new(Set.Name, Hash);
+    internal IReferenceData Data { get; }
 
-    /// <summary>A halfway house between two sets. One file gives both UT1 and the pole, so no set of its own could be this.</summary>
-    internal Constants WithPoleOf(Constants other) => new(Set) { Sky = Sky with { PoleFrom = other.Sky.Earth } };
+    /// <summary>The same set with other parts, which keeps its name.</summary>
+    public Constants With(ConstantsParts parts) => new(Set with { Parts = parts }, Data);
+
+    /// <summary>The built-in set that repeats a book's original computation.</summary>
+    internal Constants AsRecorded() => new(BuiltInConstants.AsRecorded, Data);
+
+    /// <summary>
+    /// These constants with another set's polar motion, so that an explanation can tell the effect of UT1 from that of
+    /// the pole. No stored set can express this, because one file gives both.
+    /// </summary>
+    internal Constants WithPoleOf(Constants other) => new(Set, Data) { Sky = Sky with { PoleFrom = other.Sky.Earth } };
+
+    private static SkyModel BuildSkyModel(ConstantsParts parts, IReferenceData data)
+    {
+        var precession = ModelChoice.Precession.ValueIn(parts) == ModelChoice.Iau1976
+            ? PrecessionNutation.Iau1976
+            : PrecessionNutation.Iau2006;
+
+        return new SkyModel(
+            FileKind.Ephemerides.OnDemand(parts, data),
+            precession,
+            FileKind.Catalogues.OnDemand(parts, data),
+            OrientationFiles.BuildEarthOrientation(parts, data))
+        {
+            AppliesUt1 = parts.AppliesUt1,
+            AppliesPolarMotion = parts.AppliesPolarMotion,
+            AppliesDiurnalAberration = parts.AppliesDiurnalAberration,
+            AberrationArcsec = ModelChoice.Aberration.NumberIn(parts),
+            SolarRadiusKm = ModelChoice.SolarRadius.NumberIn(parts),
+        };
+    }
 }
 
 /// <summary>How a result names the constants that it rests on.</summary>

@@ -9,22 +9,35 @@ public enum CorrectionKind
     /// <summary>A personal equation: added to the times of sights by the <c>observer</c> who is the subject.</summary>
     Observer,
 
-    /// <summary>Added to every altitude that the <c>instrument</c> measures, on either face: flexure, or a sextant's error.</summary>
+    /// <summary>
+    /// Flexure, or a sextant's error: added to every altitude that the <c>instrument</c> measures, on either face.
+    /// </summary>
     Instrument,
 
     /// <summary>A change of the origin of longitudes: added to the longitudes found at the <c>station</c>.</summary>
     Longitude,
 }
 
-/// <summary>A correction that belongs to a set of constants, for the sessions that began, at Greenwich, within a span of dates.</summary>
+/// <summary>
+/// A correction that belongs to a set of constants. It applies to sessions whose first sight falls between two dates,
+/// by the Greenwich date.
+/// </summary>
 /// <param name="Subject">A name, or <c>*</c> for every book.</param>
-/// <param name="Value">A duration for a clock or an observer, an angle for the others.</param>
+/// <param name="Value">A duration for a clock or an observer, and an angle for the others.</param>
 public sealed record Correction(CorrectionKind Kind, string Subject, DateOnly From, DateOnly To, Reading Value)
 {
-    private static readonly Field<double> Duration = new("value", Places.Header, TimeNotations.Duration(3600));
-    private static readonly Field<Angle> Arc = new("value", Places.Header, Notations.SmallAngle(-1, 1));
+    private const string EverySubject = "*";
+    private const int MaxSeconds = 3600;
+    private const int MaxDegrees = 1;
+
+    private static readonly Field<double> DurationField =
+        new("value", Places.Header, TimeNotations.Duration(MaxSeconds));
+
+    private static readonly Field<Angle> AngleField =
+        new("value", Places.Header, Notations.SmallAngle(-MaxDegrees, MaxDegrees));
 
     /// <summary>The header key in which a book names the subject.</summary>
+    //-> SubjectKey
     public static Field KeyOf(CorrectionKind kind) => kind switch
     {
         CorrectionKind.Clock => Fields.TimeService,
@@ -33,28 +46,40 @@ public sealed record Correction(CorrectionKind Kind, string Subject, DateOnly Fr
         _ => Fields.Station,
     };
 
-    public static Reading ReadValue(CorrectionKind kind, string text) => IsOfTime(kind) ? Duration.Read(text) : Arc.Read(text);
+    public static Reading ReadValue(CorrectionKind kind, string text) =>
+        IsDuration(kind) ? DurationField.Read(text) : AngleField.Read(text);
 
     /// <summary>The corrections of one set that another lacks.</summary>
     public static IEnumerable<Correction> OnlyIn(ConstantsParts set, ConstantsParts other) =>
-        set.Corrections.ExceptBy(other.Corrections.Select(one => one.Content()), one => one.Content());
+        set.Corrections.ExceptBy(
+            other.Corrections.Select(correction => correction.Content()), correction => correction.Content());
 
-    internal bool AppliesTo(FieldBook book, DaySpan? days) => AppliesTo(book.Text(KeyOf(Kind)), days);
-
-    internal bool AppliesTo(Footprint session) => AppliesTo(session.Subjects.GetValueOrDefault(KeyOf(Kind).Name), session.Days);
-
-    /// <summary>In a fixed spelling, on which the hash of a set rests.</summary>
+    /// <summary>The correction in a fixed spelling, on which the hash of a set rests.</summary>
     public string Content() => $"{Kind.Word()} {From:O} {To:O} {Value.Exact} {Names.Key(Subject)}";
 
     public override string ToString() => $"{Kind.Word()} {Subject}, {From:O} to {To:O}: {Value.Written}";
 
-    internal double Seconds() => IsOfTime(Kind) ? Duration.Value(Value) : 0;
+    internal bool AppliesTo(FieldBook book, DaySpan? days) => AppliesTo(book.Text(KeyOf(Kind)), days);
 
-    internal Angle Angle() => IsOfTime(Kind) ? Zero : Arc.Value(Value);
+    internal bool AppliesTo(Footprint session) =>
+        AppliesTo(session.Subjects.GetValueOrDefault(KeyOf(Kind).Name), session.Days);
 
-    private bool AppliesTo(string? named, DaySpan? days) =>
-        days is { First: var first } && (Subject == "*" || Names.Same(Subject, named))
-        && Calendar.Date(first) is var date && date >= From && date <= To;
+    /// <summary>The value of a correction to times; zero for one to angles.</summary>
+    internal double Seconds() => IsDuration(Kind) ? DurationField.Value(Value) : 0;
 
-    private static bool IsOfTime(CorrectionKind kind) => kind is CorrectionKind.Clock or CorrectionKind.Observer;
+    /// <summary>The value of a correction to angles; zero for one to times.</summary>
+    internal Angle Angle() => IsDuration(Kind) ? Zero : AngleField.Value(Value);
+
+    private static bool IsDuration(CorrectionKind kind) => kind is CorrectionKind.Clock or CorrectionKind.Observer;
+
+    private bool AppliesTo(string? subjectInBook, DaySpan? days)
+    {
+        if (days is null || (Subject != EverySubject && !Names.Same(Subject, subjectInBook)))
+        {
+            return false;
+        }
+
+        var firstDate = Calendar.Date(days.Value.First);
+        return firstDate >= From && firstDate <= To;
+    }
 }

@@ -1,26 +1,25 @@
-using System.Collections.Concurrent;
-
 namespace AstroLedger.Reduction;
 
-/// <summary>
-/// A kind of reference file. A subclass of <see cref="FileKind{T}"/> in a file that <see cref="OffersAttribute">offers</see> it is
-/// stored, hashed, shown, compared and explained, and is an option of <c>constants add</c>.
-/// </summary>
+/// <summary>A kind of reference file that a set of constants names. Each is an option of <c>constants add</c>.</summary>
 /// <param name="name">It is stored, so it may never change.</param>
-public abstract class FileKind(string name, string option, string help)
+public abstract partial class FileKind(string name, string option, string help)
 {
-    /// <summary>The kinds that a set has members for. Any other keeps its files in <see cref="ConstantsParts.OtherFiles"/>.</summary>
-    private static readonly string[] First = ["ephemeris", "catalogue", "earth-orientation", "leap-seconds", "delta-t"];
+    public static FileKind<Ephemeris> Ephemerides { get; } = new EphemerisFiles();
+
+    public static FileKind<StarCatalogue> Catalogues { get; } = new CatalogueFiles();
+
+    public static FileKind<IersSeries> IersSeries { get; } = new OrientationFiles();
+
+    public static FileKind<LeapSeconds> LeapSecondTables { get; } = new LeapSecondFiles();
+
+    public static FileKind<DeltaTTable> DeltaTTables { get; } = new DeltaTFiles();
 
     public static IReadOnlyList<FileKind> All { get; } =
-    [
-        .. OffersAttribute.All<FileKind>().OrderBy(kind => Array.IndexOf(First, kind.Name) is >= 0 and var place ? place : First.Length)
-            .ThenBy(kind => kind.Name, StringComparer.Ordinal),
-    ];
+        [Ephemerides, Catalogues, IersSeries, LeapSecondTables, DeltaTTables];
 
     public string Name { get; } = name;
 
-    /// <summary>What the command line and the API call a file of it.</summary>
+    /// <summary>What the command line and the API call a file of this kind.</summary>
     public string Option { get; } = option;
 
     public string Help { get; } = help;
@@ -28,71 +27,56 @@ public abstract class FileKind(string name, string option, string help)
     /// <summary>Whether anyone can fetch such files, so that an export may name a large one and leave it out.</summary>
     public virtual bool IsPublished => false;
 
-    /// <summary>What its files are hashed, described and explained as.</summary>
-    internal virtual IEnumerable<Part> Parts =>
-        [new(Name, Name, parts => Part.Hashes(In(parts)), parts => Part.Listed(In(parts)), (parts, to) => Replace(parts, In(to)))];
+    /// <exception cref="RefusalException">There is no such kind.</exception>
+    public static FileKind Named(string name) =>
+        All.FirstOrDefault(kind => kind.Name == name)
+        ?? throw new RefusalException(
+            $"'{Spelling.Quotable(name)}' is not one of: {string.Join(", ", All.Select(kind => kind.Name))}.");
 
-    public static FileKind Named(string name) => All.FirstOrDefault(kind => kind.Name == name)
-        ?? throw new RefusalException($"'{Spelling.Quotable(name)}' is not one of: {string.Join(", ", All.Select(kind => kind.Name))}.");
+    /// <summary>Puts files before those of a set, which are still used wherever the new ones do not reach.</summary>
+    /// <param name="files">In order of precedence.</param>
+    /// <exception cref="RefusalException">A set cannot hold so many files of this kind.</exception>
+    public virtual ConstantsParts With(ConstantsParts parts, IReadOnlyList<SourceFile> files) =>
+        ReplaceFiles(parts, [.. files.Concat(FilesIn(parts)).DistinctBy(file => file.Sha256)]);
 
-    /// <summary>With a file that serves wherever it reaches. The others remain for the rest.</summary>
-    public ConstantsParts With(ConstantsParts parts, SourceFile file) =>
-        Replace(parts, [file, .. In(parts).Where(other => other.Sha256 != file.Sha256)]);
+    /// <summary>What a file holds, in a few words.</summary>
+    public virtual string Describe(SourceFile file, IReferenceData data) => $"{DaysCovered(file, data)}";
 
-    public abstract bool IsAtHand(SourceFile file);
+    /// <summary>What a session needs and a file lacks, in words; null if the file has all of it.</summary>
+    public virtual string? DescribeGap(SourceFile file, Footprint session, Constants constants)
+    {
+        var isOutside = session.Days is { } days && DaysCovered(file, constants.Data)?.Contains(days) == false;
+        return isOutside ? "its date" : null;
+    }
 
-    /// <summary>Reads a copy of a file, or refuses it. The copy may then be deleted.</summary>
-    public abstract void Admit(SourceFile file, DataFile copy);
-
-    /// <summary>What a file turned out to hold, in a few words.</summary>
-    public virtual string Describe(SourceFile file) => $"{SpanOf(file)}";
-
-    /// <summary>What a file leaves of a session to those behind it. Null where it serves for all.</summary>
-    public virtual string? Beyond(SourceFile file, Footprint session, Constants constants) =>
-        session.Days is { } days && SpanOf(file)?.Contains(days) == false ? "its date" : null;
-
-    /// <summary>Refuses a new set whose files are damaged within, or at odds with its others, as no reader of one file can tell.</summary>
-    public virtual void RequireSound(ConstantsParts parts, ConstantsParts basis)
+    /// <summary>Refuses a new set whose files of this kind are damaged inside, or contradict its other files.</summary>
+    /// <param name="basis">The set that it is made from, whose files are known to be sound.</param>
+    public virtual void RequireSound(ConstantsParts parts, ConstantsParts basis, IReferenceData data)
     {
     }
 
-    internal virtual IReadOnlyList<SourceFile> In(ConstantsParts parts) => parts.OtherFiles?.GetValueOrDefault(Name) ?? [];
+    /// <summary>A set's files of this kind. Those of a kind with no member of its own are in its other files.</summary>
+    internal virtual IReadOnlyList<SourceFile> FilesIn(ConstantsParts parts) =>
+        parts.OtherFiles?.GetValueOrDefault(Name) ?? [];
 
-    internal virtual SkyModel ApplyTo(SkyModel sky, ConstantsParts parts) => sky;
-
-    /// <summary>The days that a file covers, where it goes by days.</summary>
-    private protected virtual DaySpan? SpanOf(SourceFile file) => null;
-
-    private protected virtual ConstantsParts Replace(ConstantsParts parts, IReadOnlyList<SourceFile> files) => parts with
+    internal virtual ConstantsParts ReplaceFiles(ConstantsParts parts, IReadOnlyList<SourceFile> files)
     {
-        OtherFiles = new Dictionary<string, IReadOnlyList<SourceFile>>(parts.OtherFiles?.AsEnumerable() ?? []) { [Name] = files },
-    };
+        var otherFiles = parts.OtherFiles?.ToDictionary() ?? [];
+        otherFiles[Name] = files;
+        return parts with { OtherFiles = otherFiles };
+    }
+
+    /// <summary>Null for a kind of file that does not go by days.</summary>
+    private protected virtual DaySpan? DaysCovered(SourceFile file, IReferenceData data) => null;
 }
 
-/// <typeparam name="T">What a file holds. It is read once in a process, for all sets to share; a shipped one when first needed.</typeparam>
-internal abstract class FileKind<T>(string name, string option, string help) : FileKind(name, option, help)
+/// <typeparam name="T">What a file of this kind holds.</typeparam>
+public abstract class FileKind<T>(string name, string option, string help) : FileKind(name, option, help)
 {
-    private static readonly ConcurrentDictionary<string, T> Held = new();
-
-    public override bool IsAtHand(SourceFile file) => BuiltInConstants.IsShipped(file) || Held.ContainsKey(file.Sha256);
-
-    public override void Admit(SourceFile file, DataFile copy)
-    {
-        // The copy of a shipped file is read too, since it may have been given as the wrong kind.
-        var content = Read(copy);
-        if (!BuiltInConstants.IsShipped(file))
-        {
-            Held.TryAdd(file.Sha256, content);
-        }
-    }
-
-    public T Of(SourceFile file) => Held.GetOrAdd(
-        file.Sha256, _ => Read(BuiltInConstants.Shipped(file) ?? throw new FileNotFoundException($"{file.Name} is not at hand.")));
-
-    public Lazy<T> Later(SourceFile file) => new(() => Of(file), LazyThreadSafetyMode.PublicationOnly);
-
-    /// <summary>Those of a set, each read when it is first needed.</summary>
-    public Lazy<T>[] Later(ConstantsParts parts) => [.. In(parts).Select(Later)];
-
-    private protected abstract T Read(DataFile file);
+    /// <summary>The content of a set's files of this kind, each asked for when it is first needed.</summary>
+    internal Lazy<T>[] OnDemand(ConstantsParts parts, IReferenceData data) =>
+    [
+        .. FilesIn(parts).Select(
+            file => new Lazy<T>(() => data.Content(this, file), LazyThreadSafetyMode.PublicationOnly)),
+    ];
 }

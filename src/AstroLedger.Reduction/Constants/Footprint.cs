@@ -1,98 +1,160 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>What a session asks of any set of constants: enough to tell, without its readings, whether a change can touch it.</summary>
-/// <param name="Targets">The bodies that it names, each once.</param>
-/// <param name="Subjects">What its header has under the keys by which corrections find it.</param>
-public sealed record Footprint(DaySpan? Days, IReadOnlyList<string> Targets, bool HasAlmanac, IReadOnlyDictionary<string, string> Subjects)
+/// <summary>
+/// What a session needs from any set of constants. It is enough to tell, without the readings, whether a change of
+/// constants can affect the session. It is stored, so no member may be renamed.
+/// </summary>
+/// <param name="Days">Null for a book that cannot be read.</param>
+/// <param name="Targets">The bodies that the session names, each once.</param>
+/// <param name="Subjects">The values of the header keys by which corrections find the session.</param>
+//-> ConstantsUsage
+public sealed record Footprint(
+    DaySpan? Days, IReadOnlyList<string> Targets, bool HasAlmanac, IReadOnlyDictionary<string, string> Subjects)
 {
-    /// <summary>Its days are rough, and its almanac and its signals lie a little beside them.</summary>
+    /// <summary>A session's days are approximate, and its almanac and its signals lie a little outside them.</summary>
     private const int MarginDays = 2;
 
-    /// <summary>A leap second further from a session than this lies between no two signals that give its clock correction.</summary>
-    private const int SignalDays = 70;
+    /// <summary>No time signal further from a session than this is used for its clock correction.</summary>
+    private const int SignalRangeDays = 70;
 
-    /// <summary>That of a book which cannot be read has no days.</summary>
-    public static Footprint Of(FieldBook book)
-    {
-        try
-        {
-            return Of(book, BookSummary.Of(book).Days);
-        }
-        catch (BookException)
-        {
-            return Of(book, null);
-        }
-    }
-
+    //-> FromBook
     public static Footprint Of(FieldBook book, DaySpan? days)
     {
-        var targets = book.In(Table.Sights).Select(row => row.Text(Fields.Target)).OfType<string>()
+        var targets = book.In(Table.Sights)
+            .Select(row => row.Text(Fields.Target))
+            .OfType<string>()
             .ExceptBy(book.MarkNames().Select(Names.Key), Names.Key);
-        var subjects = Enum.GetValues<CorrectionKind>().Select(Correction.KeyOf).Where(key => book.Text(key) is not null);
-        return new(days, [.. targets], book.In(Table.Almanac).Any(), subjects.ToDictionary(key => key.Name, key => book.Text(key)!));
+        var subjects = Enum.GetValues<CorrectionKind>()
+            .Select(Correction.KeyOf)
+            .Where(key => book.Text(key) is not null)
+            .ToDictionary(key => key.Name, key => book.Text(key)!);
+        return new Footprint(days, [.. targets], book.In(Table.Almanac).Any(), subjects);
     }
 
-    /// <summary>Whether the sets differ in something that every session takes.</summary>
-    public static bool AreAllTouched(Constants from, Constants to) => TakenByAll(from.Set.Parts) != TakenByAll(to.Set.Parts);
+    /// <summary>Whether two sets differ in something that every session uses.</summary>
+    //-> AreAllAffected
+    public static bool AreAllTouched(Constants from, Constants to) =>
+        !UsedByEverySession(from.Set.Parts).SequenceEqual(UsedByEverySession(to.Set.Parts));
 
-    /// <summary>Where two sets differ in corrections alone, the days within which a session must begin to be touched.</summary>
+    /// <summary>
+    /// Where two sets differ in their corrections alone, the days within which a session must begin to be affected.
+    /// Null where they differ otherwise.
+    /// </summary>
+    //-> DaysAffected
     public static DaySpan? Reach(Constants from, Constants to)
     {
-        var (was, now) = (from.Set.Parts, to.Set.Parts);
-        var changed = Correction.OnlyIn(was, now).Concat(Correction.OnlyIn(now, was)).ToList();
-        var origin = Calendar.Date(0).DayNumber;
-        return changed.Count == 0 || Part.All.Any(part => part.Differs(was, now))
-            ? null
-            : new DaySpan(changed.Min(one => one.From.DayNumber) - origin - 1, changed.Max(one => one.To.DayNumber) - origin + 2);
-    }
-
-    /// <summary>Where this is false, the session has the same values under both, bit for bit.</summary>
-    public bool IsTouched(Constants from, Constants to) => from.Hash != to.Hash && !Taken(from).SequenceEqual(Taken(to));
-
-    /// <summary>All that the session takes from a set, as values that can be compared.</summary>
-    private IEnumerable<object?> Taken(Constants constants)
-    {
-        var parts = constants.Set.Parts;
-        yield return (TakenByAll(parts), HasAlmanac && parts.UsesAlmanac);
-        yield return string.Join('\t', parts.Corrections.Where(one => one.AppliesTo(this)).Select(one => one.Content()));
-        foreach (var target in Targets)
+        var before = from.Set.Parts;
+        var after = to.Set.Parts;
+        var changed = Correction.OnlyIn(before, after).Concat(Correction.OnlyIn(after, before)).ToList();
+        if (changed.Count == 0 || Part.All.Any(part => part.Differs(before, after)))
         {
-            yield return BodyTaken(target, constants);
+            return null;
         }
 
-        if (Days is { } days)
+        // A correction runs to the end of its last date. A day more on each side allows for rounding.
+        var dayZero = Calendar.Date(0).DayNumber;
+        var firstDay = changed.Min(correction => correction.From.DayNumber) - dayZero;
+        var endOfLastDay = changed.Max(correction => correction.To.DayNumber) - dayZero + 1;
+        return new DaySpan(firstDay - 1, endOfLastDay + 1);
+    }
+
+    /// <summary>Where this is false, the session has the same values under both sets, bit for bit.</summary>
+    //-> IsAffected
+    public bool IsTouched(Constants from, Constants to) =>
+        from.Hash != to.Hash && !ValuesUsed(from).SequenceEqual(ValuesUsed(to));
+
+    /// <summary>All that the session uses of a set, as values that can be compared.</summary>
+    private IEnumerable<object?> ValuesUsed(Constants constants)
+    {
+        var parts = constants.Set.Parts;
+        foreach (var value in UsedByEverySession(parts))
         {
-            var (first, last) = ((int)Math.Floor(days.First) - MarginDays, (int)Math.Ceiling(days.Last) + MarginDays);
-            yield return string.Join(' ', new EphemerisFiles().Serving(new DaySpan(first, last), parts));
-            yield return (LeapsBy(first - SignalDays, constants), LeapsBy(last + SignalDays, constants));
-            for (var day = first; day <= last; day++)
+            yield return value;
+        }
+
+        yield return HasAlmanac && parts.UsesAlmanac;
+
+        var corrections = parts.Corrections.Where(correction => correction.AppliesTo(this));
+        yield return string.Join('\t', corrections.Select(correction => correction.Content()));
+
+        foreach (var target in Targets)
+        {
+            yield return UsedForBody(target, constants);
+        }
+
+        if (Days is not { } days)
+        {
+            yield break;
+        }
+
+        var firstDay = (int)Math.Floor(days.First) - MarginDays;
+        var lastDay = (int)Math.Ceiling(days.Last) + MarginDays;
+        yield return Part.JoinHashes(EphemeridesUsed(new DaySpan(firstDay, lastDay), constants));
+        yield return TaiMinusUtc(firstDay - SignalRangeDays, constants);
+        yield return TaiMinusUtc(lastDay + SignalRangeDays, constants);
+
+        // The values are compared, and not the files, because a newer series repeats most rows of an older one.
+        for (var day = firstDay; day <= lastDay; day++)
+        {
+            yield return OrientationAtNoon(day, constants);
+        }
+    }
+
+    private static object[] UsedByEverySession(ConstantsParts parts)
+    {
+        var otherFiles = parts.OtherFiles?
+            .OrderBy(kind => kind.Key, StringComparer.Ordinal)
+            .SelectMany(kind => kind.Value);
+        var choices = ModelChoice.All.Where(choice => choice != ModelChoice.SolarRadius);
+        return
+        [
+            Part.JoinHashes(otherFiles ?? []),
+            .. choices.Select(choice => choice.ValueIn(parts)),
+            parts.AppliesDiurnalAberration,
+            parts.AppliesUt1,
+            parts.AppliesPolarMotion,
+            parts.UsesHeaderPosition,
+        ];
+    }
+
+    private static object UsedForBody(string target, Constants constants)
+    {
+        var body = constants.Sky.Find(target);
+        if (body is null)
+        {
+            // A body that was not recognised in the field may turn out to be any of them.
+            return (constants.Sky.SolarRadiusKm, Part.JoinHashes(constants.Set.Parts.Catalogues));
+        }
+
+        return body == SolarSystemBody.Sun ? constants.Sky.SolarRadiusKm : body;
+    }
+
+    private static IEnumerable<SourceFile> EphemeridesUsed(DaySpan days, Constants constants)
+    {
+        foreach (var file in constants.Set.Parts.Ephemerides)
+        {
+            var covered = constants.Data.Content(FileKind.Ephemerides, file).Span;
+            if (covered.Overlaps(days))
             {
-                yield return OrientationOn(day, constants);
+                yield return file;
+            }
+
+            if (covered.Contains(days))
+            {
+                yield break;
             }
         }
     }
 
-    private static (string, string, bool, bool, bool, bool) TakenByAll(ConstantsParts parts) => (
-        Part.Hashes(parts.OtherFiles?.OrderBy(kind => kind.Key, StringComparer.Ordinal).SelectMany(kind => kind.Value) ?? []),
-        string.Join('\t', ModelChoice.All.Where(choice => choice.TouchesAll).Select(choice => choice.In(parts))),
-        parts.AppliesDiurnalAberration, parts.AppliesUt1, parts.AppliesPolarMotion, parts.UsesHeaderPosition);
+    private static double TaiMinusUtc(int day, Constants constants) =>
+        constants.Sky.Earth.LeapSeconds.TaiMinusUtc(new UtcInstant(day, 0));
 
-    /// <summary>A body that was not recognised in the field may turn out to be any.</summary>
-    private static object BodyTaken(string target, Constants constants) => constants.Sky.Find(target) switch
-    {
-        null => (constants.Sky.SolarRadiusKm, string.Join(' ', constants.Set.Parts.Catalogues.Select(file => file.Sha256))),
-        var sun when sun == SolarSystemBody.Sun => constants.Sky.SolarRadiusKm,
-        var body => body,
-    };
-
-    private static double LeapsBy(int day, Constants constants) => constants.Sky.Earth.LeapSeconds.TaiMinusUtc(new UtcInstant(day, 0));
-
-    /// <summary>The values themselves, since a newer series repeats most rows of an older one.</summary>
-    private static Moment? OrientationOn(int day, Constants constants)
+    /// <summary>Null for a day that the set's files do not cover.</summary>
+    private static Moment? OrientationAtNoon(int day, Constants constants)
     {
         try
         {
-            return constants.Sky.Earth.At(new UtcInstant(day, Sky.Days.Seconds / 2));
+            return constants.Sky.Earth.At(new UtcInstant(day, AstroLedger.Sky.Days.Seconds / 2));
         }
         catch (RefusalException)
         {

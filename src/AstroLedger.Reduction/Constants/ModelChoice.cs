@@ -2,37 +2,61 @@ using System.Globalization;
 
 namespace AstroLedger.Reduction;
 
-/// <summary>
-/// A part of the constants that is one value, and no file. A subclass in a file that <see cref="OffersAttribute">offers</see> it
-/// is stored, hashed, shown, compared and explained, and is an option of <c>constants add</c>.
-/// </summary>
+/// <summary>A part of the constants that is one value, not a file. Each is an option of <c>constants add</c>.</summary>
 /// <param name="name">Its option, and its key in a stored set, so it may never change.</param>
-/// <param name="cause">What an explanation calls it.</param>
-/// <param name="usual">For a set that does not name it. It must give what the program gave before there was such a choice.</param>
-public abstract class ModelChoice(string name, string cause, string usual, string help)
+/// <param name="defaultValue">
+/// The value of a set that does not name it. It must give what the program gave before the choice existed.
+/// </param>
+public abstract class ModelChoice(string name, string defaultValue, string help)
 {
-    public static IReadOnlyList<ModelChoice> All { get; } =
-        [.. OffersAttribute.All<ModelChoice>().OrderBy(one => Causes.PlaceOf(one.Cause))];
+    internal const string Iau2006 = "iau2006";
+    internal const string Iau1976 = "iau1976";
+
+    internal static NamedChoice Precession { get; } =
+        new("precession", Iau2006, [Iau2006, Iau1976], $"{Iau2006} or {Iau1976}.");
+
+    internal static NumericChoice Aberration { get; } =
+        new("aberration", "20.49552", "Its constant, in seconds of arc.") { Minimum = 20, Maximum = 21, Unit = "″" };
+
+    internal static NamedChoice Refraction { get; } =
+        new("refraction", "ray-trace", [.. RefractionModel.All.Select(model => model.Name)]);
+
+    internal static NumericChoice SolarRadius { get; } =
+        new("solar-radius", "696000", "The Sun's radius, in kilometres.")
+        {
+            Minimum = 690_000,
+            Maximum = 700_000,
+            Unit = " km",
+        };
+
+    public static IReadOnlyList<ModelChoice> All { get; } = [Precession, Aberration, Refraction, SolarRadius];
 
     public string Name { get; } = name;
 
-    public string Cause { get; } = cause;
-
     public string Help { get; } = help;
 
-    /// <summary>False where a <see cref="Footprint"/> tells by other means which sessions it touches.</summary>
-    internal virtual bool TouchesAll => true;
+    /// <exception cref="RefusalException">There is no such choice.</exception>
+    public static ModelChoice Named(string name) =>
+        All.FirstOrDefault(choice => choice.Name == name)
+        ?? throw new RefusalException(
+            $"'{Spelling.Quotable(name)}' is no choice of the constants. "
+            + $"They are: {string.Join(", ", All.Select(choice => choice.Name))}.");
 
-    public static ModelChoice Named(string name) => All.FirstOrDefault(one => one.Name == name) ?? throw new RefusalException(
-        $"'{Spelling.Quotable(name)}' is no choice of the constants. They are: {string.Join(", ", All.Select(one => one.Name))}.");
+    public string ValueIn(ConstantsParts parts) => parts.Choices.GetValueOrDefault(Name, defaultValue);
 
-    public string In(ConstantsParts parts) => parts.Choices.GetValueOrDefault(Name, usual);
-
-    /// <summary>The usual value is left out, so that a set keeps its hash when a later release knows more choices.</summary>
-    public ConstantsParts With(ConstantsParts parts, string given)
+    /// <summary>Gives a set the value that a user typed.</summary>
+    /// <remarks>The default is left out, so that a set keeps its hash when a later release adds a choice.</remarks>
+    /// <exception cref="RefusalException">The value is not allowed.</exception>
+    public ConstantsParts With(ConstantsParts parts, string text)
     {
+        var value = Normalise(text)
+            ?? throw new RefusalException($"The {Name} '{Spelling.Quotable(text)}' is not {AllowedValues}.")
+            {
+                Field = Name,
+            };
+
         var choices = parts.Choices.Where(other => other.Key != Name).ToDictionary();
-        if (Read(given) is var value && value != usual)
+        if (value != defaultValue)
         {
             choices[Name] = value;
         }
@@ -40,31 +64,52 @@ public abstract class ModelChoice(string name, string cause, string usual, strin
         return parts with { Choices = choices };
     }
 
-    internal bool Knows(ConstantsParts parts)
+    internal bool KnowsValueIn(ConstantsParts parts) => Normalise(ValueIn(parts)) == ValueIn(parts);
+
+    internal virtual string Describe(ConstantsParts parts) => ValueIn(parts);
+
+    /// <summary>Completes a refusal after "is not".</summary>
+    private protected abstract string AllowedValues { get; }
+
+    /// <summary>A value in the one spelling that is stored, or null if it is not allowed.</summary>
+    private protected abstract string? Normalise(string text);
+}
+
+/// <summary>A choice among named models.</summary>
+internal sealed class NamedChoice(string name, string defaultValue, string[] models, string? help = null)
+    : ModelChoice(name, defaultValue, help ?? $"{string.Join(", ", models)}.")
+{
+    private protected override string AllowedValues => $"one of: {string.Join(", ", models)}";
+
+    private protected override string? Normalise(string text) => Array.Find(models, model => Names.Same(model, text));
+}
+
+/// <summary>A choice of a number within a range.</summary>
+internal sealed class NumericChoice(string name, string defaultValue, string help)
+    : ModelChoice(name, defaultValue, help)
+{
+    public required decimal Minimum { get; init; }
+
+    public required decimal Maximum { get; init; }
+
+    /// <summary>As it is written after a number, with its space if it takes one.</summary>
+    public required string Unit { get; init; }
+
+    private protected override string AllowedValues => $"a number from {Minimum} to {Maximum} {Unit.Trim()}";
+
+    public double NumberIn(ConstantsParts parts) => double.Parse(ValueIn(parts), CultureInfo.InvariantCulture);
+
+    internal override string Describe(ConstantsParts parts) => ValueIn(parts) + Unit;
+
+    private protected override string? Normalise(string text)
     {
-        try
+        var digits = text.Replace('"', '″').Replace(Unit.Trim(), "").Trim();
+        if (!decimal.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number))
         {
-            return Read(In(parts)) == In(parts);
+            return null;
         }
-        catch (RefusalException)
-        {
-            return false;
-        }
+
+        var isInRange = number >= Minimum && number <= Maximum;
+        return isInRange ? number.ToString("0.######", CultureInfo.InvariantCulture) : null;
     }
-
-    internal virtual string Describe(string value) => value;
-
-    internal virtual SkyModel ApplyTo(SkyModel sky, string value) => sky;
-
-    /// <summary>In its one spelling, or refused.</summary>
-    private protected abstract string Read(string given);
-
-    private protected string OneOf(string given, IEnumerable<string> known) => known.FirstOrDefault(one => Names.Same(one, given))
-        ?? throw new RefusalException($"The {Name} '{Spelling.Quotable(given)}' is not one of: {string.Join(", ", known)}.");
-
-    private protected string Number(string given, decimal least, decimal most, string unit) =>
-        decimal.TryParse(given.Replace('"', '″').Replace(unit, "").Trim(), NumberStyles.AllowDecimalPoint, null, out var number)
-        && number >= least && number <= most
-            ? $"{number:0.######}"
-            : throw new RefusalException($"The {Name} '{Spelling.Quotable(given)}' is not a number from {least} to {most} {unit}.");
 }

@@ -1,60 +1,117 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>One part of a set of constants, which can be described, compared and replaced by itself.</summary>
-/// <param name="Cause">One of <see cref="Causes"/>.</param>
-/// <param name="Content">In a fixed spelling. Stored hashes rest on it and on the name, so neither may ever change.</param>
-/// <param name="Replace">Gives the first set this part of the second.</param>
-public sealed record Part(
-    string Name,
-    string Cause,
-    Func<ConstantsParts, string?> Content,
-    Func<ConstantsParts, string> Describe,
-    Func<ConstantsParts, ConstantsParts, ConstantsParts> Replace)
+/// <summary>How one part of a set of constants is hashed, described, compared and replaced by itself.</summary>
+/// <param name="name">Stored hashes rest on it, so it may never change.</param>
+/// <param name="cause">What an explanation calls the part: one of <see cref="Causes"/>.</param>
+//-> PartDefinition
+public sealed class Part(string name, string cause)
 {
-    internal const string Else = ", else ";
+    /// <summary>Stands in a description between a source and the one that is used where it does not reach.</summary>
+    private const string FallbackSeparator = ", else ";
 
-    /// <summary>In the order in which an explanation replaces them. Corrections go one by one, before the position.</summary>
+    /// <summary>In the order in which an explanation replaces them.</summary>
     public static IReadOnlyList<Part> All { get; } =
     [
-        .. ModelChoice.All.Select(Of).Concat(FileKind.All.SelectMany(kind => kind.Parts)).Concat(Switches())
-            .OrderBy(part => Causes.PlaceOf(part.Cause)),
+        Ephemeris(),
+        ForChoice(ModelChoice.Precession, Causes.Precession),
+        ForFiles(FileKind.Catalogues, Causes.Catalogue),
+        Ut1(),
+        Pole(),
+        ForChoice(ModelChoice.Aberration, Causes.Aberration),
+        DiurnalAberration(),
+        ForChoice(ModelChoice.Refraction, Causes.Refraction),
+        ForChoice(ModelChoice.SolarRadius, Causes.Radius),
+        Position(),
     ];
+
+    public string Name { get; } = name;
+
+    public string Cause { get; } = cause;
+
+    /// <summary>A set's value of this part, in words.</summary>
+    public required Func<ConstantsParts, string> Describe { get; init; }
+
+    /// <summary>A set's value of this part in a spelling that may never change, since stored hashes rest on it.</summary>
+    public required Func<ConstantsParts, string?> Content { get; init; }
+
+    /// <summary>Gives the first set this part of the second.</summary>
+    public required Func<ConstantsParts, ConstantsParts, ConstantsParts> Replace { get; init; }
 
     public bool Differs(ConstantsParts from, ConstantsParts to) => Content(from) != Content(to);
 
-    /// <summary>What takes the place of what, by the first that each names.</summary>
+    /// <summary>Says which source takes the place of which, naming the first of each set that the other lacks.</summary>
     internal string DescribeChange(ConstantsParts from, ConstantsParts to)
     {
-        var (was, now) = (Describe(from).Split(Else), Describe(to).Split(Else));
-        var (gone, come) = (was.Except(now).FirstOrDefault() ?? was[0], now.Except(was).FirstOrDefault() ?? now[0]);
-        return gone == come ? "other files" : $"{gone} → {come}";
+        var oldSources = Describe(from).Split(FallbackSeparator);
+        var newSources = Describe(to).Split(FallbackSeparator);
+        var removed = oldSources.Except(newSources).FirstOrDefault() ?? oldSources[0];
+        var added = newSources.Except(oldSources).FirstOrDefault() ?? newSources[0];
+        return removed == added ? "other files" : $"{removed} → {added}";
     }
 
-    internal static string Hashes(IEnumerable<SourceFile> files) => string.Join(' ', files.Select(file => file.Sha256));
+    internal static string JoinHashes(IEnumerable<SourceFile> files) =>
+        string.Join(' ', files.Select(file => file.Sha256));
 
-    internal static string Listed(IEnumerable<SourceFile> files) =>
-        string.Join(Else, files.Select(file => Path.GetFileName(file.Name)).DefaultIfEmpty("none"));
+    internal static Part ForFiles(FileKind kind, string cause) => new(kind.Name, cause)
+    {
+        Content = parts => JoinHashes(kind.FilesIn(parts)),
+        Describe = parts => JoinNames(kind.FilesIn(parts)),
+        Replace = (parts, source) => kind.ReplaceFiles(parts, kind.FilesIn(source)),
+    };
 
-    private static Part Of(ModelChoice choice) => new(
-        choice.Name,
-        choice.Cause,
-        parts => parts.Choices.GetValueOrDefault(choice.Name),
-        parts => choice.Describe(choice.In(parts)),
-        (parts, to) => choice.With(parts, choice.In(to)));
+    private static Part ForChoice(ModelChoice choice, string cause) => new(choice.Name, cause)
+    {
+        Content = parts => parts.Choices.GetValueOrDefault(choice.Name),
+        Describe = choice.Describe,
+        Replace = (parts, source) => choice.With(parts, choice.ValueIn(source)),
+    };
 
-    private static Part[] Switches() =>
-    [
-        new(
-            "diurnal aberration",
-            Causes.Aberration,
-            parts => parts.AppliesDiurnalAberration ? "applied" : "ignored",
-            parts => parts.AppliesDiurnalAberration ? "with diurnal" : "without diurnal",
-            (parts, to) => parts with { AppliesDiurnalAberration = to.AppliesDiurnalAberration }),
-        new(
-            "position",
-            Causes.Position,
-            parts => parts.UsesHeaderPosition ? "header" : "occupation",
-            parts => parts.UsesHeaderPosition ? "each book's header" : "the occupation's own",
-            (parts, to) => parts with { UsesHeaderPosition = to.UsesHeaderPosition }),
-    ];
+    private static Part Ephemeris() => new("ephemeris", Causes.Ephemeris)
+    {
+        Content = parts => (parts.UsesAlmanac ? "almanac " : "") + JoinHashes(parts.Ephemerides),
+        Describe = parts =>
+            (parts.UsesAlmanac ? "the book's almanac" + FallbackSeparator : "") + JoinNames(parts.Ephemerides),
+        Replace = (parts, source) => parts with { Ephemerides = source.Ephemerides, UsesAlmanac = source.UsesAlmanac },
+    };
+
+    private static Part Ut1() => new("ut1", Causes.Ut1)
+    {
+        Content = parts => (parts.AppliesUt1 ? "applied " : "ignored ")
+            + JoinHashes([.. parts.EarthOrientation, parts.LeapSeconds, .. parts.DeltaT]),
+        Describe = parts =>
+            parts.AppliesUt1 ? JoinNames([.. parts.EarthOrientation, .. parts.DeltaT]) : "the clock taken as UT1",
+        Replace = (parts, source) => parts with
+        {
+            AppliesUt1 = source.AppliesUt1,
+            EarthOrientation = source.EarthOrientation,
+            LeapSeconds = source.LeapSeconds,
+            DeltaT = source.DeltaT,
+        },
+    };
+
+    /// <remarks>The pole's files are those of UT1, and are replaced with that part.</remarks>
+    private static Part Pole() => new("pole", Causes.Pole)
+    {
+        Content = parts => parts.AppliesPolarMotion ? $"applied {JoinHashes(parts.EarthOrientation)}" : "ignored",
+        Describe = parts => parts.AppliesPolarMotion ? JoinNames(parts.EarthOrientation) : "not applied",
+        Replace = (parts, source) => parts with { AppliesPolarMotion = source.AppliesPolarMotion },
+    };
+
+    private static Part DiurnalAberration() => new("diurnal aberration", Causes.Aberration)
+    {
+        Content = parts => parts.AppliesDiurnalAberration ? "applied" : "ignored",
+        Describe = parts => parts.AppliesDiurnalAberration ? "with diurnal" : "without diurnal",
+        Replace = (parts, source) => parts with { AppliesDiurnalAberration = source.AppliesDiurnalAberration },
+    };
+
+    private static Part Position() => new("position", Causes.Position)
+    {
+        Content = parts => parts.UsesHeaderPosition ? "header" : "occupation",
+        Describe = parts => parts.UsesHeaderPosition ? "each book's header" : "the occupation's own",
+        Replace = (parts, source) => parts with { UsesHeaderPosition = source.UsesHeaderPosition },
+    };
+
+    /// <remarks>A shipped file's name includes its folder below <c>data/</c>, which is of no interest here.</remarks>
+    private static string JoinNames(IEnumerable<SourceFile> files) =>
+        string.Join(FallbackSeparator, files.Select(file => file.Name.Split('/')[^1]).DefaultIfEmpty("none"));
 }

@@ -63,22 +63,34 @@ public sealed class Explainer
         foreach (var part in Part.All.Where(part => part.Cause != Causes.Position && part.Differs(was, wanted)))
         {
             parts = part.Replace(parts, wanted);
-            var constants = new Constants(from.Set with { Parts = parts });
+            var constants = from.With(parts);
             yield return (part.Cause, part.DescribeChange(was, wanted), part.Cause == Causes.Ut1 ? constants.WithPoleOf(from) : constants);
         }
 
-        var footprints = to.Sessions.Select(session => Footprint.Of(session.Book)).ToList();
+        var footprints = to.Sessions.Select(session => Footprint.Of(session.Book, DaysOf(session.Book))).ToList();
         bool Bears(Correction correction) => footprints.Any(correction.AppliesTo);
         foreach (var gone in Correction.OnlyIn(was, wanted).Where(Bears))
         {
             parts = parts with { Corrections = [.. parts.Corrections.Where(other => other != gone)] };
-            yield return (Causes.Correction, $"without {gone}", new Constants(from.Set with { Parts = parts }));
+            yield return (Causes.Correction, $"without {gone}", from.With(parts));
         }
 
         foreach (var come in Correction.OnlyIn(wanted, was).Where(Bears))
         {
             parts = parts with { Corrections = [.. parts.Corrections, come] };
-            yield return (Causes.Correction, $"{come}", new Constants(from.Set with { Parts = parts }));
+            yield return (Causes.Correction, $"{come}", from.With(parts));
+        }
+    }
+
+    private static DaySpan? DaysOf(FieldBook book)
+    {
+        try
+        {
+            return BookSummary.Of(book).Days;
+        }
+        catch (BookException)
+        {
+            return null;
         }
     }
 

@@ -1,6 +1,6 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Why a value can move, in the order in which the causes are tried.</summary>
+/// <summary>Why a value can move, in the order in which an explanation tries the causes.</summary>
 public static class Causes
 {
     public const string Readings = "readings";
@@ -16,10 +16,4 @@ public static class Causes
     public const string Position = "position";
     public const string SightsUsed = "sights used";
     public const string Engine = "engine";
-
-    private static readonly string[] First = [Readings, Ephemeris, Precession, Catalogue, Ut1, Pole, Aberration, Refraction, Radius];
-
-    /// <summary>That of a new <see cref="ModelChoice"/> or <see cref="FileKind"/> comes after these, and before the position.</summary>
-    internal static int PlaceOf(string cause) =>
-        cause == Position ? int.MaxValue : Array.IndexOf(First, cause) is >= 0 and var place ? place : First.Length;
 }

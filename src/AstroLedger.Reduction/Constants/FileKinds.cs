@@ -1,0 +1,141 @@
+namespace AstroLedger.Reduction;
+
+internal sealed class EphemerisFiles() : FileKind<Ephemeris>("ephemeris", "ephemeris", "A JPL SPK file (.bsp).")
+{
+    public override bool IsPublished => true;
+
+    public override void RequireSound(ConstantsParts parts, ConstantsParts basis, IReferenceData data)
+    {
+        foreach (var file in parts.Ephemerides.Except(basis.Ephemerides))
+        {
+            data.Content(this, file).RequireSound();
+        }
+    }
+
+    internal override IReadOnlyList<SourceFile> FilesIn(ConstantsParts parts) => parts.Ephemerides;
+
+    internal override ConstantsParts ReplaceFiles(ConstantsParts parts, IReadOnlyList<SourceFile> files) =>
+        parts with { Ephemerides = files };
+
+    private protected override DaySpan? DaysCovered(SourceFile file, IReferenceData data) =>
+        data.Content(this, file).Span;
+}
+
+internal sealed class CatalogueFiles()
+    : FileKind<StarCatalogue>("catalogue", "catalogue", "Stars as CSV, in the columns of data/stars.csv.")
+{
+    public override string Describe(SourceFile file, IReferenceData data) =>
+        Spelling.Count(data.Content(this, file).Stars.Count, "star");
+
+    public override string? DescribeGap(SourceFile file, Footprint session, Constants constants)
+    {
+        var stars = constants.Data.Content(this, file).Stars;
+        var missing = session.Targets
+            .Where(target => constants.Sky.Find(target) is Star star && !stars.Contains(star))
+            .ToList();
+        return missing.Count > 0 ? string.Join(", ", missing) : null;
+    }
+
+    internal override IReadOnlyList<SourceFile> FilesIn(ConstantsParts parts) => parts.Catalogues;
+
+    internal override ConstantsParts ReplaceFiles(ConstantsParts parts, IReadOnlyList<SourceFile> files) =>
+        parts with { Catalogues = files };
+}
+
+/// <summary>A series of the IERS gives the pole and, with the leap seconds and ΔT, UT1.</summary>
+internal sealed class OrientationFiles()
+    : FileKind<IersSeries>("earth-orientation", "eop", "Earth orientation from IERS: C04 or finals2000A.")
+{
+    /// <summary>ΔT changes by milliseconds a day, and by a whole second at a leap second that is disputed.</summary>
+    private const double MaxDailyChangeOfDeltaTSeconds = 0.5;
+
+    public override bool IsPublished => true;
+
+    public static EarthOrientation BuildEarthOrientation(ConstantsParts parts, IReferenceData data) => new(
+        IersSeries.OnDemand(parts, data),
+        LeapSecondTables.OnDemand(parts, data)[0],
+        DeltaTTables.OnDemand(parts, data));
+
+    public override string Describe(SourceFile file, IReferenceData data)
+    {
+        var series = data.Content(this, file);
+        return series.FirstPredicted is { } day ? $"{series.Span}, predicted from {Days.Text(day)}" : $"{series.Span}";
+    }
+
+    public override void RequireSound(ConstantsParts parts, ConstantsParts basis, IReferenceData data)
+    {
+        // A table that is cut short contradicts every series, and is better named for what it is.
+        LeapSecondTables.RequireSound(parts, basis, data);
+
+        var alreadyChecked = parts.LeapSeconds == basis.LeapSeconds ? basis.EarthOrientation : [];
+        foreach (var file in parts.EarthOrientation.Except(alreadyChecked))
+        {
+            RequireSameLeapSeconds(file, parts, data);
+        }
+    }
+
+    internal override IReadOnlyList<SourceFile> FilesIn(ConstantsParts parts) => parts.EarthOrientation;
+
+    internal override ConstantsParts ReplaceFiles(ConstantsParts parts, IReadOnlyList<SourceFile> files) =>
+        parts with { EarthOrientation = files };
+
+    private protected override DaySpan? DaysCovered(SourceFile file, IReferenceData data) =>
+        data.Content(this, file).Span;
+
+    private void RequireSameLeapSeconds(SourceFile file, ConstantsParts parts, IReferenceData data)
+    {
+        var earth = BuildEarthOrientation(parts with { EarthOrientation = [file], DeltaT = [] }, data);
+        var span = data.Content(this, file).Span;
+        for (var day = (int)span.First; day < span.Last; day++)
+        {
+            var startOfDay = earth.At(new UtcInstant(day, 0));
+            var endOfDay = earth.At(new UtcInstant(day, Days.Seconds - 1));
+            if (Math.Abs(endOfDay.DeltaTSeconds - startOfDay.DeltaTSeconds) > MaxDailyChangeOfDeltaTSeconds)
+            {
+                throw new RefusalException(
+                    $"{file.Name} and {parts.LeapSeconds.Name} disagree on whether {Days.Text(day)} ended with a "
+                    + "leap second. Give Earth orientation and leap seconds of the same date.");
+            }
+        }
+    }
+}
+
+internal sealed class LeapSecondFiles()
+    : FileKind<LeapSeconds>("leap-seconds", "leap-seconds", "Leap_Second.dat from IERS.")
+{
+    /// <summary>The table covers all dates, so a new one takes the place of the old.</summary>
+    public override ConstantsParts With(ConstantsParts parts, IReadOnlyList<SourceFile> files) => files.Count > 1
+        ? throw new RefusalException("A set has one table of leap seconds.") { Field = Option }
+        : base.With(parts, files);
+
+    public override string Describe(SourceFile file, IReferenceData data) =>
+        $"last step on {Days.Text(data.Content(this, file).LastStep)}";
+
+    public override void RequireSound(ConstantsParts parts, ConstantsParts basis, IReferenceData data)
+    {
+        var lastKnownStep = data.Content(this, basis.LeapSeconds).LastStep;
+        if (data.Content(this, parts.LeapSeconds).LastStep < lastKnownStep)
+        {
+            throw new RefusalException(
+                $"{parts.LeapSeconds.Name}: it is cut short or out of date: "
+                + $"it lacks the leap second before {Days.Text(lastKnownStep)}.");
+        }
+    }
+
+    internal override IReadOnlyList<SourceFile> FilesIn(ConstantsParts parts) => [parts.LeapSeconds];
+
+    internal override ConstantsParts ReplaceFiles(ConstantsParts parts, IReadOnlyList<SourceFile> files) =>
+        parts with { LeapSeconds = files[0] };
+}
+
+internal sealed class DeltaTFiles()
+    : FileKind<DeltaTTable>("delta-t", "delta-t", "ΔT as CSV, in the columns of data/delta-t.csv.")
+{
+    internal override IReadOnlyList<SourceFile> FilesIn(ConstantsParts parts) => parts.DeltaT;
+
+    internal override ConstantsParts ReplaceFiles(ConstantsParts parts, IReadOnlyList<SourceFile> files) =>
+        parts with { DeltaT = files };
+
+    private protected override DaySpan? DaysCovered(SourceFile file, IReferenceData data) =>
+        data.Content(this, file).Span;
+}
