@@ -24,8 +24,11 @@ internal sealed class EphemerisFiles() : FileKind<Ephemeris>("ephemeris", "ephem
 internal sealed class CatalogueFiles()
     : FileKind<StarCatalogue>("catalogue", "catalogue", "Stars as CSV, in the columns of data/stars.csv.")
 {
-    public override string Describe(SourceFile file, IReferenceData data) =>
-        Spelling.Count(data.Content(this, file).Stars.Count, "star");
+    public override string Describe(SourceFile file, IReferenceData data)
+    {
+        var count = data.Content(this, file).Stars.Count;
+        return count > 1 ? $"{count} stars" : "1 star";
+    }
 
     public override string? DescribeGap(SourceFile file, Footprint session, Constants constants)
     {
