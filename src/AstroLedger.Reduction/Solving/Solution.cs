@@ -31,6 +31,8 @@ internal sealed record Solution(Screening Screening, Site Site, List<Determinati
 
     public Determination? this[string quantity] => Values.Find(value => value.Quantity == quantity);
 
+    public Determination? this[Quantity quantity] => this[quantity.Key];
+
     /// <summary>For a method in which each measure is a value of the one unknown.</summary>
     public static Solution OfOne(string quantity, List<Measure> measures, ForwardModel model)
     {

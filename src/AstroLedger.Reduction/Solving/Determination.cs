@@ -12,6 +12,12 @@ internal sealed record Determination(
     Effects Effects,
     List<SetMean> Sets)
 {
+    //-> Quantity
+    public Quantity Determined => Quantity;
+
+    /// <summary>What readings that contradict each other, and are all used, add to the error.</summary>
+    public double DoubtArcsec { get; init; }
+
     /// <summary>For an azimuth, its mark.</summary>
     public string? Mark { get; init; }
 

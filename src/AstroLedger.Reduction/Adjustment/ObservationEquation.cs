@@ -1,0 +1,31 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>One observation as a linear equation: the sum of each coefficient times its unknown is the value.</summary>
+/// <param name="Coefficients">One for each unknown of the adjustment, in their order.</param>
+/// <param name="Sigma">The standard error of the value, in the value's unit.</param>
+internal sealed record ObservationEquation(double[] Coefficients, double Value, double Sigma)
+{
+    /// <summary>The set whose own unknowns it holds. Sets are numbered from zero.</summary>
+    public int Set { get; init; }
+
+    public double Weight => 1 / (Sigma * Sigma);
+
+    /// <summary>The weighted mean of equations of one set.</summary>
+    public static ObservationEquation Mean(IReadOnlyList<ObservationEquation> equations)
+    {
+        var totalWeight = equations.Sum(equation => equation.Weight);
+        var coefficients = new double[equations[0].Coefficients.Length];
+        var value = 0.0;
+        foreach (var equation in equations)
+        {
+            var share = equation.Weight / totalWeight;
+            value += share * equation.Value;
+            for (var i = 0; i < coefficients.Length; i++)
+            {
+                coefficients[i] += share * equation.Coefficients[i];
+            }
+        }
+
+        return new ObservationEquation(coefficients, value, 1 / Math.Sqrt(totalWeight)) { Set = equations[0].Set };
+    }
+}
