@@ -1,21 +1,46 @@
 using System.Globalization;
-using System.Text;
 
 namespace AstroLedger.Sky;
 
-/// <summary>A file of reference data.</summary>
+/// <summary>A file of reference data, such as an IERS series or a star catalogue.</summary>
 /// <param name="Name">What messages call it.</param>
 public sealed record DataFile(string Path, string Name)
 {
+    private const int BufferBytes = 32_768;
+
     /// <summary>A file that is shipped with the program, by its path below <c>data/</c>.</summary>
-    public static DataFile Shipped(string name) => new(System.IO.Path.Combine(AppContext.BaseDirectory, "data", name), name);
+    public static DataFile Shipped(string name) =>
+        new(System.IO.Path.Combine(AppContext.BaseDirectory, "data", name), name);
+
+    /// <summary>The rows of a plain CSV file that must begin with the given columns.</summary>
+    public IEnumerable<(DataLine Line, string[] Fields)> Rows(params string[] columns)
+    {
+        string[]? heading = null;
+        foreach (var line in Lines())
+        {
+            var fields = line.Text.Split(',', StringSplitOptions.TrimEntries);
+            if (heading is null)
+            {
+                RequireColumns(line, fields, columns);
+                heading = fields;
+                continue;
+            }
+
+            if (fields.Length != heading.Length)
+            {
+                throw line.Refuse($"it has {fields.Length} fields, not {heading.Length}");
+            }
+
+            yield return (line, fields);
+        }
+    }
 
     internal RefusalException Refuse(string cause) => new($"{Name}: {cause}.");
 
     /// <summary>The lines that are neither empty nor remarks.</summary>
     internal IEnumerable<DataLine> Lines()
     {
-        using var reader = new StreamReader(Path, Encoding.UTF8, detectEncodingFromByteOrderMarks: true, bufferSize: 32_768);
+        using var reader = new StreamReader(Path, null, detectEncodingFromByteOrderMarks: true, BufferBytes);
         for (var number = 1; reader.ReadLine() is { } text; number++)
         {
             if (!text.StartsWith('#') && !string.IsNullOrWhiteSpace(text))
@@ -25,34 +50,28 @@ public sealed record DataFile(string Path, string Name)
         }
     }
 
-    /// <summary>The rows of a plain CSV file that must begin with the given columns.</summary>
-    public IEnumerable<(DataLine Line, string[] Fields)> Rows(params string[] columns)
+    private static void RequireColumns(DataLine line, string[] heading, string[] columns)
     {
-        var width = 0;
-        foreach (var line in Lines())
+        if (!heading.Take(columns.Length).SequenceEqual(columns, StringComparer.OrdinalIgnoreCase))
         {
-            var fields = line.Text.Split(',', StringSplitOptions.TrimEntries);
-            if (width == 0)
-            {
-                width = fields.Take(columns.Length).SequenceEqual(columns, StringComparer.OrdinalIgnoreCase)
-                    ? fields.Length
-                    : throw line.Refuse($"the columns must begin with {string.Join(',', columns)}");
-            }
-            else
-            {
-                yield return (line, fields.Length == width ? fields : throw line.Refuse($"it has {fields.Length} fields, not {width}"));
-            }
+            throw line.Refuse($"the columns must begin with {string.Join(',', columns)}");
         }
     }
 }
 
-/// <summary>A line of a <see cref="DataFile"/>, which names itself in a refusal.</summary>
+/// <summary>A line of a <see cref="DataFile"/>. Its refusals name the file and the line.</summary>
 public sealed record DataLine(DataFile File, int LineNumber, string Text)
 {
-    public RefusalException Refuse(string cause) => new($"{File.Name}:{LineNumber}: {cause}.");
+    public RefusalException Refuse(string cause) => new($"{File.Name}:{LineNumber}: {cause}.") { Line = LineNumber };
 
-    public double Number(ReadOnlySpan<char> field) =>
-        double.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
-            ? number
-            : throw Refuse($"'{Spelling.Quotable(field.Trim().ToString())}' is not a number");
+    public double Number(ReadOnlySpan<char> field)
+    {
+        var isNumber = double.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        if (!isNumber || !double.IsFinite(number))
+        {
+            throw Refuse($"'{Spelling.Quotable(field.Trim().ToString())}' is not a number");
+        }
+
+        return number;
+    }
 }

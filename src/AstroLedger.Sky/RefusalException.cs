@@ -1,7 +1,7 @@
 namespace AstroLedger.Sky;
 
 /// <summary>The input cannot be taken, and nothing was written.</summary>
-/// <param name="message">Says where, what, and what to do, in the user's words. It is for people: no code reads it.</param>
+/// <param name="message">Says where, what, and what to do, in the user's words. No code may parse it.</param>
 /// <param name="code">The kind of refusal, as a word that programs can rely on.</param>
 public class RefusalException(string message, string code = "invalid") : Exception(message)
 {
@@ -16,7 +16,7 @@ public class RefusalException(string message, string code = "invalid") : Excepti
     /// <summary>The line of the book or file that is at fault, if there is one.</summary>
     public int? Line { get; init; }
 
-    /// <summary>Completes a parser's refusal, such as "has 69 minutes", with the field and what was written in it.</summary>
+    /// <summary>Completes a parser's refusal, such as "has 69 minutes", with the field and its text.</summary>
     public RefusalException About(string field, string written)
     {
         var stop = Message.EndsWith('?') ? "" : ".";

@@ -5,7 +5,8 @@ namespace AstroLedger.Sky.Tests;
 public class AngleTests
 {
     [Fact]
-    public void A_minus_sign_on_zero_degrees_belongs_to_the_whole_angle() => Assert.Equal(-0.5, AngleText.Parse("-0 30").Degrees, 1e-12);
+    public void A_minus_sign_on_zero_degrees_belongs_to_the_whole_angle() =>
+        Assert.Equal(-0.5, AngleText.Parse("-0 30").Degrees, 1e-12);
 
     [Theory]
     [InlineData("57 29 05.2", 206_945_200_000)]
@@ -35,7 +36,8 @@ public class AngleTests
     [InlineData("57 29 E", "only be N or S")]
     [InlineData("-57 29 S", "both a sign and a hemisphere")]
     public void A_doubtful_angle_is_refused_with_its_cause(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<RefusalException>(() => AngleText.Parse(text, Hemispheres.NorthSouth)).Message);
+        Assert.Contains(
+            cause, Assert.Throws<RefusalException>(() => AngleText.Parse(text, Hemispheres.NorthSouth)).Message);
 
     [Fact]
     public void Rounding_carries_into_minutes_and_degrees()
@@ -52,7 +54,8 @@ public class AngleTests
     [Fact]
     public void A_written_angle_reads_back_the_same() =>
         Gen.Long[-1_296_000_000, 1_296_000_000].Sample(
-            mas => AngleText.ParseMicroarcseconds(AngleFormat.Sexagesimal(Angle.FromMicroarcseconds(mas * 1000), 3)) == mas * 1000,
+            mas => AngleText.ParseMicroarcseconds(
+                AngleFormat.Sexagesimal(Angle.FromMicroarcseconds(mas * 1000), 3)) == mas * 1000,
             seed: "0000000000a1", iter: 2000, threads: 1);
 
     [Fact]

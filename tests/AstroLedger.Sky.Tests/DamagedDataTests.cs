@@ -7,7 +7,10 @@ namespace AstroLedger.Sky.Tests;
 public sealed class DamagedDataTests : IDisposable
 {
     private static readonly string[] Splinters =
-        [",", " ", "\n", "\r", "#", ".", "-", "0", "9", "e", "e308", "NaN", "∞", "P", "I", "\0", "٣", new('9', 40), new(' ', 20)];
+        [
+            ",", " ", "\n", "\r", "#", ".", "-", "0", "9", "e", "e308", "NaN", "∞", "P", "I", "\0", "٣", new('9', 40),
+            new(' ', 20),
+        ];
 
     private static readonly double[] Odd =
         [0, -1, 1, 1.5, 2.5, 25, 26, 1e9, -1e9, 1e300, double.NaN, double.PositiveInfinity, double.Epsilon];
@@ -25,7 +28,8 @@ public sealed class DamagedDataTests : IDisposable
     public void A_mangled_table_gives_finite_numbers_or_a_refusal(string name)
     {
         var random = new Random(1962);
-        var clean = string.Join('\n', File.ReadLines(DataFile.Shipped(name).Path).Where(line => !line.StartsWith('#')).Take(5));
+        var clean =
+            string.Join('\n', File.ReadLines(DataFile.Shipped(name).Path).Where(line => !line.StartsWith('#')).Take(5));
         for (var i = 0; i < 1000; i++)
         {
             var text = new StringBuilder(clean);
@@ -33,14 +37,18 @@ public sealed class DamagedDataTests : IDisposable
             {
                 // Fixed columns are best damaged by a splinter that keeps their width.
                 var (splinter, at) = (Splinters[random.Next(Splinters.Length)], random.Next(text.Length));
-                text.Remove(at, Math.Min(i % 2 == 0 ? splinter.Length : random.Next(3), text.Length - at)).Insert(at, splinter);
+                text
+                    .Remove(at, Math.Min(i % 2 == 0 ? splinter.Length : random.Next(3), text.Length - at))
+                    .Insert(at, splinter);
             }
 
             AssertSurvives(() => NumbersOf(new DataFile(folder.Write("table", $"{text}"), name)), $"{text}");
         }
     }
 
-    /// <remarks>The damage is done where the structure is: the file record, the summaries, and each segment's directory.</remarks>
+    /// <remarks>
+    /// The damage is done where the structure is: the file record, the summaries, and each segment's directory.
+    /// </remarks>
     [Fact]
     public void A_damaged_ephemeris_gives_finite_places_or_a_refusal()
     {
@@ -50,7 +58,8 @@ public sealed class DamagedDataTests : IDisposable
         int[] words =
         [
             0, 8, 72, 88, .. Enumerable.Range(0, 3 + 5 * count).Select(word => summaries + 8 * word),
-            .. Enumerable.Range(0, 4 * count).Select(one => 8 * (BitConverter.ToInt32(clean, summaries + 60 + one / 4 * 40) - 1 - one % 4)),
+            .. Enumerable.Range(0, 4 * count)
+                .Select(one => 8 * (BitConverter.ToInt32(clean, summaries + 60 + one / 4 * 40) - 1 - one % 4)),
         ];
         var (random, file) = (new Random(440), new DataFile(folder.Write("given.bsp", clean), "given.bsp"));
         for (var i = 0; i < 600; i++)
@@ -74,14 +83,17 @@ public sealed class DamagedDataTests : IDisposable
     [
         .. from day in new[] { ephemeris.Span.First, ephemeris.Span.Last }
            from body in SolarSystemBody.All
-           select ephemeris.Of(body.Code, (day - Days.J2000) * Days.Seconds).Position.Length,
+           select ephemeris.StateAt(body.Code, (day - Days.J2000) * Days.Seconds).Position.Length,
     ];
 
     private static double[] NumbersOf(DataFile file) => file.Name switch
     {
-        "stars.csv" => [.. StarCatalogue.Read(file).Stars.Select(star => star.RightAscension.Degrees + star.Declination.Degrees)],
-        "delta-t.csv" when DeltaTTable.Read(file) is var table => [table.Span.First, table.Span.Last, table.At(new Ut1Instant(0))],
-        "iers/Leap_Second.dat" when LeapSeconds.Read(file) is var table => [table.TaiMinusUtc(new UtcInstant(table.LastStep, 0))],
+        "stars.csv" =>
+            [.. StarCatalogue.Read(file).Stars.Select(star => star.RightAscension.Degrees + star.Declination.Degrees)],
+        "delta-t.csv" when DeltaTTable.Read(file) is var table =>
+            [table.Span.First, table.Span.Last, table.At(new Ut1Instant(0))],
+        "iers/Leap_Second.dat" when LeapSeconds.Read(file) is var table =>
+            [table.TaiMinusUtc(new UtcInstant(table.LastStep, 0))],
         _ when IersSeries.Read(file) is var series && series[(int)series.Span.Last] is { } row =>
             [row.XArcsec, row.YArcsec, row.Ut1MinusUtc],
         _ => [double.NaN],

@@ -25,7 +25,8 @@ public sealed class DataFileTests : IDisposable
     {
         var bytes = De440.ToArray();
         Array.Clear(bytes, 9_000_000, 4096);
-        Assert.Contains("breaks near", Assert.Throws<RefusalException>(new Ephemeris(Given(bytes)).RequireSound).Message);
+        Assert.Contains(
+            "breaks near", Assert.Throws<RefusalException>(new Ephemeris(Given(bytes)).RequireSound).Message);
     }
 
     [Fact]
@@ -47,7 +48,8 @@ public sealed class DataFileTests : IDisposable
         var lines = File.ReadLines(DataFile.Shipped(name).Path).Take(20).ToArray();
         lines[^1] = lines[^1][..length];
         var file = new DataFile(folder.Write("eop", string.Join('\n', lines)), "eop");
-        Assert.StartsWith("eop:20: the row is cut short", Assert.Throws<RefusalException>(() => IersSeries.Read(file)).Message);
+        Assert.StartsWith(
+            "eop:20: the row is cut short", Assert.Throws<RefusalException>(() => IersSeries.Read(file)).Message);
     }
 
     private DataFile Given(byte[] bytes) => new(folder.Write("given.bsp", bytes), "given.bsp");

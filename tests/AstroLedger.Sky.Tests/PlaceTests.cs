@@ -21,10 +21,12 @@ public class PlaceTests
             double Number(string column) => double.Parse(row[column]);
             var moment = ShippedSky.At(row["instant"]);
             var place = Sky.Place(Sky.Find(row["hip"] == "" ? row["body"] : "HIP " + row["hip"]), moment);
-            var site = new Site(FromDegrees(Number("latitude_deg")), FromDegrees(Number("longitude_deg")), Number("height_m"));
+            var site =
+                new Site(FromDegrees(Number("latitude_deg")), FromDegrees(Number("longitude_deg")), Number("height_m"));
             var seen = Sky.HorizonOf(site).See(place, moment.Pole);
             void Agrees(string column, Angle actual, double scale = 1) =>
-                Assert.Equal(0, (actual - FromDegrees(Number(column))).Signed().Arcseconds * scale, Number("tolerance_arcsec"));
+                Assert.Equal(
+                    0, (actual - FromDegrees(Number(column))).Signed().Arcseconds * scale, Number("tolerance_arcsec"));
 
             Agrees("ra_deg", place.RightAscension, Cos(place.Declination));
             Agrees("gha_deg", place.Gha, Cos(place.Declination));
@@ -51,7 +53,8 @@ public class PlaceTests
     {
         var (moment, old) = (ShippedSky.At(date), Sky with { Precession = PrecessionNutation.Iau1976 });
         static Site Below(GeocentricPlace place) => new(place.Declination, place.Gha);
-        var turn = Sky.Stars.Max(star => Below(Sky.Place(star, moment)).DistanceTo(Below(old.Place(star, moment))).Arcseconds);
+        var turn =
+            Sky.Stars.Max(star => Below(Sky.Place(star, moment)).DistanceTo(Below(old.Place(star, moment))).Arcseconds);
         Assert.Equal(arcsec, turn, 0.015);
     }
 
@@ -59,7 +62,8 @@ public class PlaceTests
     [InlineData("1700-01-01")]
     [InlineData("2150-01-01")]
     public void An_instant_outside_the_tables_is_refused_with_their_span(string date) =>
-        Assert.Matches("covers 174[89]-.* to 210[12]-", Assert.Throws<RefusalException>(() => ShippedSky.At(date)).Message);
+        Assert.Matches(
+            "covers 174[89]-.* to 210[12]-", Assert.Throws<RefusalException>(() => ShippedSky.At(date)).Message);
 
     [Theory]
     [InlineData("1931-09-14", OrientationSource.BeforeTables)]

@@ -15,7 +15,10 @@ public class RefractionTests
     [InlineData(89, 1441.71)]
     [InlineData(90, 2028.22)]
     public void Refraction_holds_down_to_the_horizon(double z, double arcsec) =>
-        Assert.Equal(arcsec, RefractionModel.RayTrace.In(Weather.Standard, Shore).AtObserved(Angle.FromDegrees(z)).Arcseconds, 0.02);
+        Assert.Equal(
+            arcsec,
+            RefractionModel.RayTrace.In(Weather.Standard, Shore).AtObserved(Angle.FromDegrees(z)).Arcseconds,
+            0.02);
 
     [Theory]
     [InlineData(0.001)]
@@ -37,8 +40,12 @@ public class RefractionTests
     [InlineData(-20, 500, 0.5, 5500)]
     public void Refraction_has_no_seam(double celsius, double hectopascals, double humidity, double metres)
     {
-        var air = RefractionModel.RayTrace.In(new Weather(celsius, hectopascals, humidity), Shore with { HeightMetres = metres });
-        Assert.Equal(air.AtObserved(new Angle(1.5)).Arcseconds, air.AtObserved(new Angle(Math.BitDecrement(1.5))).Arcseconds, 1e-4);
+        var air = RefractionModel.RayTrace.In(
+            new Weather(celsius, hectopascals, humidity), Shore with { HeightMetres = metres });
+        Assert.Equal(
+            air.AtObserved(new Angle(1.5)).Arcseconds,
+            air.AtObserved(new Angle(Math.BitDecrement(1.5))).Arcseconds,
+            1e-4);
     }
 
     [Fact]

@@ -39,7 +39,8 @@ public class StarTests
     [Fact]
     public void A_star_is_the_same_in_two_copies_of_a_catalogue_whether_or_not_its_place_was_needed()
     {
-        var (used, fresh) = (ShippedSky.Model.Find("Vega"), StarCatalogue.Read(DataFile.Shipped("stars.csv")).Find("Vega"));
+        var (used, fresh) =
+            (ShippedSky.Model.Find("Vega"), StarCatalogue.Read(DataFile.Shipped("stars.csv")).Find("Vega"));
         _ = ShippedSky.Model.Place(used, ShippedSky.At("1984-06-08"));
 
         Assert.Equal(used, fresh);

@@ -11,10 +11,11 @@ public class TimeGridTests
             var days = (random.NextDouble() * 350 - 250) * 365.25;
             var moment = new Moment(new(days), new(days), default, default);
             var (toDate, siderealTime) = PrecessionNutation.Iau2006.At(moment);
-            var (exact, excess) = Erfa.Iau2006(moment.Tt);
+            var (exact, excess) = Erfa.Iau2006(moment.Tt.DaysSinceJ2000);
             Assert.Equal(0, new Angle((toDate.X - exact.X).Length).Arcseconds, 1e-4);
             Assert.Equal(0, new Angle((toDate.Z - exact.Z).Length).Arcseconds, 1e-4);
-            Assert.Equal(excess, (siderealTime - moment.Ut1.RotationAngle).Radians, Angle.FromArcseconds(1e-4).Radians);
+            Assert.Equal(
+                excess.Radians, (siderealTime - moment.Ut1.RotationAngle).Radians, Angle.FromArcseconds(1e-4).Radians);
         }
     }
 

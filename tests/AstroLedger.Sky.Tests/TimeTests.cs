@@ -22,14 +22,16 @@ public class TimeTests
     [InlineData("08/06/1984")]
     [InlineData("1984-02-30")]
     [InlineData("1984-06-08T25:00")]
-    public void Only_ISO_instants_are_read(string text) => Assert.Throws<RefusalException>(() => InstantText.Parse(text));
+    public void Only_ISO_instants_are_read(string text) =>
+        Assert.Throws<RefusalException>(() => InstantText.Parse(text));
 
     [Theory]
     [InlineData("13:56:12.5", 50172.5)]
     [InlineData("13h56m12.5s", 50172.5)]
     [InlineData("24:40:01", 88801)]
     [InlineData("19:40", 70800)]
-    public void A_clock_reading_is_exact(string text, double seconds) => Assert.Equal(seconds, ClockText.ParseReading(text).Seconds);
+    public void A_clock_reading_is_exact(string text, double seconds) =>
+        Assert.Equal(seconds, ClockText.ParseReading(text).Seconds);
 
     [Theory]
     [InlineData("13:61:00")]
@@ -38,7 +40,8 @@ public class TimeTests
     [InlineData("-1:00:00")]
     [InlineData("56:12.5")]
     [InlineData("51:00:00")]
-    public void An_impossible_clock_reading_is_refused(string text) => Assert.Throws<RefusalException>(() => ClockText.ParseReading(text));
+    public void An_impossible_clock_reading_is_refused(string text) =>
+        Assert.Throws<RefusalException>(() => ClockText.ParseReading(text));
 
     [Theory]
     [InlineData("-14.0s", -14)]
@@ -52,7 +55,8 @@ public class TimeTests
     [Theory]
     [InlineData("14")]
     [InlineData("4:58")]
-    public void A_duration_without_units_is_refused(string text) => Assert.Throws<RefusalException>(() => ClockText.ParseDuration(text));
+    public void A_duration_without_units_is_refused(string text) =>
+        Assert.Throws<RefusalException>(() => ClockText.ParseDuration(text));
 
     [Theory]
     [InlineData(-7278.5, "-2h01m18.50s")]

@@ -24,7 +24,9 @@ public sealed class ManualTests
     public async Task The_README_and_the_walk_through_of_constants_can_be_followed()
     {
         // The one command runs these tests, and the other is the demo with its server, which the browser's tests start.
-        var commands = Blocks(Page("README.md"), "sh").Split('\n').Where(line => !line.StartsWith("scripts/", StringComparison.Ordinal));
+        var commands = Blocks(Page("README.md"), "sh")
+            .Split('\n')
+            .Where(line => !line.StartsWith("scripts/", StringComparison.Ordinal));
 
         var printed = await RunAsync(string.Join('\n', commands) + Blocks(Page("docs/constants.md"), "sh"));
 
@@ -34,7 +36,8 @@ public sealed class ManualTests
     [Fact]
     public void Every_link_between_the_pages_leads_somewhere()
     {
-        var pages = Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Append(Path.Combine(Repository.Root, "README.md"));
+        var pages = Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")
+            .Append(Path.Combine(Repository.Root, "README.md"));
         Assert.Empty(
             from page in pages
             from link in Regex.Matches(File.ReadAllText(page), @"\]\((?!https?:)([^)#]*)#?([^)]*)\)")

@@ -44,26 +44,33 @@ public readonly record struct Angle(double Radians)
     /// <summary>The arccosine, with an argument beyond ±1 taken as ±1.</summary>
     public static Angle Acos(double cosine) => new(Math.Acos(Math.Clamp(cosine, -1, 1)));
 
-    /// <remarks>The arctangent of a ratio is as good to a last bit, and takes half as long.</remarks>
-    public static Angle Atan2(double y, double x) =>
-        new(x > 0 ? Math.Atan(y / x) : x < 0 ? Math.Atan(y / x) + Math.CopySign(Math.PI, y) : Math.Atan2(y, x));
+    /// <remarks>It agrees with <see cref="Math.Atan2"/> but for the last bit, and takes half as long.</remarks>
+    public static Angle Atan2(double y, double x) => x switch
+    {
+        > 0 => new(Math.Atan(y / x)),
+        < 0 => new(Math.Atan(y / x) + Math.CopySign(Math.PI, y)),
+        _ => new(Math.Atan2(y, x)),
+    };
 
-    /// <summary>The mean of directions that lie within half a turn of the first, so that 359° and 1° give 360°. Null for none.</summary>
-    /// <param name="direction">Null for an item that does not count.</param>
+    /// <summary>The mean of some directions, or null where there are none.</summary>
+    /// <remarks>Each is taken within half a turn of the first, so that 359° and 1° give 360°.</remarks>
+    /// <param name="direction">Gives null for an item that does not count.</param>
     public static Angle? Mean<T>(List<T> items, Func<T, Angle?> direction)
     {
-        Angle first = default, sum = default;
+        Angle? first = null;
+        var sumOfOffsets = Zero;
         var count = 0;
         foreach (var item in items)
         {
             if (direction(item) is { } next)
             {
-                first = count++ == 0 ? next : first;
-                sum += (next - first).Signed();
+                first ??= next;
+                sumOfOffsets += (next - first.Value).Signed();
+                count++;
             }
         }
 
-        return count > 0 ? first + sum / count : null;
+        return first + sumOfOffsets / count;
     }
 
     /// <summary>The same direction from −180° to +180°.</summary>

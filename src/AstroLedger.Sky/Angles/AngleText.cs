@@ -16,8 +16,9 @@ public enum Hemispheres
 public static class AngleText
 {
     private const decimal ArcsecondsPerGon = 3240;
-    private static readonly string[] ArcUnits = ["°", "'", "\""];
-    private static readonly string[] TimeUnits = ["h", "m", "s"];
+    private const decimal ArcsecondsPerSecondOfTime = 15;
+
+    private static readonly UnitSigns ArcSigns = new("°", "'", "\"");
 
     public static Angle Parse(string text, Hemispheres letters = Hemispheres.None) =>
         Angle.FromMicroarcseconds(ParseMicroarcseconds(text, letters));
@@ -25,35 +26,58 @@ public static class AngleText
     /// <summary>The angle as an exact integer, by decimal arithmetic.</summary>
     public static long ParseMicroarcseconds(string text, Hemispheres letters = Hemispheres.None)
     {
-        var rest = Sexagesimal.Plain(text);
-        var letter = TakeLetter(ref rest, letters);
-        var sign = Sexagesimal.TakeSign(ref rest);
-        if (letter != 0 && sign != 0 && (sign, letter) != (1, 1))
+        var rest = SexagesimalText.WithPlainSigns(text);
+        var hemisphere = TakeHemisphere(ref rest, letters);
+        var sign = SexagesimalText.TakeSign(ref rest);
+        var isNegative = sign < 0 || hemisphere < 0;
+
+        // "+12 N" can mean only one thing, but "-12 S" and "-12 N" can each mean two.
+        if (hemisphere != 0 && sign != 0 && isNegative)
         {
             throw new RefusalException("has both a sign and a hemisphere; write one of them");
         }
 
-        var arcseconds = Sexagesimal.Split(rest) switch
+        if (UnsignedArcseconds(rest) is not { } arcseconds)
         {
-            null => null,
-            [(var gon, "gon" or "g" or "grad")] => gon * ArcsecondsPerGon,
-            [(_, "h" or "m" or "s"), ..] parts => Sexagesimal.Seconds(parts, TimeUnits) * 15,
-            var parts => Sexagesimal.Seconds(parts, ArcUnits),
-        } ?? throw new RefusalException("is not an angle; write it like 57 29 05.2, 57.4848, 12.8\", 1h58m26.5s or 63.8721 gon");
+            throw new RefusalException(
+                "is not an angle; write it like 57 29 05.2, 57.4848, 12.8\", 1h58m26.5s or 63.8721 gon");
+        }
 
-        return (long)Math.Round(arcseconds * 1_000_000) * (sign < 0 || letter < 0 ? -1 : 1);
+        var microarcseconds = (long)Math.Round(arcseconds * 1_000_000);
+        return isNegative ? -microarcseconds : microarcseconds;
     }
 
-    private static int TakeLetter(ref string text, Hemispheres allowed)
+    private static decimal? UnsignedArcseconds(string text)
     {
-        var trailing = text.Length > 1 && IsLetter(text[^1]) && !EndsInAUnit(text, allowed);
-        if (!trailing && !(text.Length > 1 && IsLetter(text[0]) && !char.IsLetter(text[1])))
+        var parts = SexagesimalText.Split(text);
+        return parts switch
+        {
+            null => null,
+            [{ Unit: "gon" or "g" or "grad" } gon] => gon.Number * ArcsecondsPerGon,
+            [{ Unit: "h" or "m" or "s" }, ..] =>
+                SexagesimalText.TotalSeconds(parts, UnitSigns.Time) * ArcsecondsPerSecondOfTime,
+            _ => SexagesimalText.TotalSeconds(parts, ArcSigns),
+        };
+    }
+
+    /// <summary>Takes a hemisphere off either end of the text: +1 for N or E, −1 for S or W, 0 for none.</summary>
+    private static int TakeHemisphere(ref string text, Hemispheres allowed)
+    {
+        if (text.Length < 2)
         {
             return 0;
         }
 
-        var letter = char.ToUpperInvariant(trailing ? text[^1] : text[0]);
-        if (allowed != (letter is 'N' or 'S' ? Hemispheres.NorthSouth : Hemispheres.EastWest))
+        var isTrailing = IsHemisphere(text[^1]) && !EndsInAUnit(text, allowed);
+        var isLeading = IsHemisphere(text[0]) && !char.IsLetter(text[1]);
+        if (!isTrailing && !isLeading)
+        {
+            return 0;
+        }
+
+        var letter = char.ToUpperInvariant(isTrailing ? text[^1] : text[0]);
+        var written = letter is 'N' or 'S' ? Hemispheres.NorthSouth : Hemispheres.EastWest;
+        if (written != allowed)
         {
             throw new RefusalException(allowed switch
             {
@@ -63,15 +87,17 @@ public static class AngleText
             });
         }
 
-        text = (trailing ? text[..^1] : text[1..]).Trim();
+        text = (isTrailing ? text[..^1] : text[1..]).Trim();
         return letter is 'N' or 'E' ? 1 : -1;
     }
 
-    private static bool IsLetter(char sign) => char.ToUpperInvariant(sign) is 'N' or 'S' or 'E' or 'W';
+    private static bool IsHemisphere(char character) => char.ToUpperInvariant(character) is 'N' or 'S' or 'E' or 'W';
 
     /// <summary>The "n" of gon and the "s" of 1h58m26.5s are not hemispheres.</summary>
-    private static bool EndsInAUnit(string text, Hemispheres allowed) =>
-        text.EndsWith("gon", StringComparison.OrdinalIgnoreCase)
-        || (text[^1] is 's' or 'S' && char.IsAsciiDigit(text[^2]) && allowed != Hemispheres.NorthSouth
-            && text.AsSpan().ContainsAny("hmHM"));
+    private static bool EndsInAUnit(string text, Hemispheres allowed)
+    {
+        var endsInSeconds = text[^1] is 's' or 'S' && char.IsAsciiDigit(text[^2]);
+        var isWrittenAsTime = allowed != Hemispheres.NorthSouth && text.AsSpan().ContainsAny("hmHM");
+        return (endsInSeconds && isWrittenAsTime) || text.EndsWith("gon", StringComparison.OrdinalIgnoreCase);
+    }
 }

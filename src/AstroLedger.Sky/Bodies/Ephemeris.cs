@@ -3,44 +3,46 @@ namespace AstroLedger.Sky;
 /// <summary>The Earth, Sun, Moon and planets about the solar system's barycentre, from one JPL SPK file.</summary>
 public sealed class Ephemeris
 {
-    private const int Barycentre = 0;
-    private const int EarthMoon = 3;
+    private const int BarycentreCode = 0;
+    private const int EarthMoonCode = 3;
+    private const int MoonCode = 301;
     private const int EarthCode = 399;
 
     /// <summary>Interpolation and light time reach this far beyond the instant that is asked for.</summary>
     private const double MarginDays = 3.5;
 
+    /// <summary>A modified Julian date beyond this, 27 000 years away, comes from a damaged file.</summary>
+    private const double FarthestDay = 1e7;
+
     private readonly DataFile file;
-    private readonly Dictionary<int, SpkSegment[]> segments = [];
+
+    /// <summary>The segments of each body's path in order of time, by the body's code.</summary>
+    private readonly Dictionary<int, SpkSegment[]> paths = [];
+
+    /// <summary>Holds the Earth's position, its velocity, and the Sun's position.</summary>
     private readonly TimeGrid grid;
 
     public Ephemeris(DataFile file)
     {
         this.file = file;
         var spk = new SpkFile(file);
-        SolarSystemBody[] bodies = [.. SolarSystemBody.All, new("Earth", EarthCode, 0), new("Earth", EarthMoon, 0)];
-        foreach (var (name, code, _) in bodies)
+        foreach (var body in SolarSystemBody.All)
         {
-            var found = spk.Segments(IsOfEarthMoon(code) ? EarthMoon : Barycentre, code).OrderBy(segment => segment.Start).ToArray();
-            segments[code] = found.Length > 0 && Enumerable.Range(1, found.Length - 1).All(i => found[i].Start <= found[i - 1].End)
-                ? found
-                : throw file.Refuse($"it has no unbroken path of {name} (body {code}); a planetary ephemeris such as DE421 is expected");
+            AddPath(spk, body.Name, body.Code);
         }
 
-        Span = new DaySpan(
-            Day(segments.Values.Max(path => path[0].Start)) + MarginDays,
-            Day(segments.Values.Min(path => path.Max(segment => segment.End))) - MarginDays);
-        if (Span.First > Span.Last || Span.First < -1e7 || Span.Last > 1e7)
+        AddPath(spk, "Earth", EarthCode);
+        AddPath(spk, "Earth", EarthMoonCode);
+
+        var latestStart = paths.Values.Max(path => path[0].Start);
+        var earliestEnd = paths.Values.Min(path => path.Max(segment => segment.End));
+        Span = new DaySpan(Day(latestStart) + MarginDays, Day(earliestEnd) - MarginDays);
+        if (Span.First > Span.Last || Span.First < -FarthestDay || Span.Last > FarthestDay)
         {
             throw file.Refuse("its bodies have no span of a week in common");
         }
 
-        grid = new TimeGrid(tt =>
-        {
-            var (earth, sun) = (Of(EarthCode, tt.TdbSeconds), Of(SolarSystemBody.Sun.Code, tt.TdbSeconds).Position);
-            var (at, velocity) = earth;
-            return [at.X, at.Y, at.Z, velocity.X, velocity.Y, velocity.Z, sun.X, sun.Y, sun.Z];
-        });
+        grid = new TimeGrid(EarthAndSun);
     }
 
     public DaySpan Span { get; }
@@ -48,7 +50,7 @@ public sealed class Ephemeris
     /// <summary>Reads every record that is used, and refuses a file in which a path has a break.</summary>
     public void RequireSound()
     {
-        foreach (var segment in segments.Values.SelectMany(path => path))
+        foreach (var segment in paths.Values.SelectMany(path => path))
         {
             if (segment.FirstBreak() is { } seconds)
             {
@@ -57,29 +59,52 @@ public sealed class Ephemeris
         }
     }
 
-    internal State Earth(double tdbSeconds) => Of(EarthCode, tdbSeconds);
+    internal State EarthAt(double tdbSeconds) => StateAt(EarthCode, tdbSeconds);
 
-    internal State Of(int code, double tdbSeconds)
+    internal State StateAt(int code, double tdbSeconds)
     {
-        var path = segments[code];
-        var i = path.Length - 1;
-        while (i > 0 && !(path[i].Start <= tdbSeconds && tdbSeconds <= path[i].End))
+        // Where segments overlap, the later one counts.
+        var path = paths[code];
+        var index = path.Length - 1;
+        while (index > 0 && !path[index].Covers(tdbSeconds))
         {
-            i--;
+            index--;
         }
 
-        return IsOfEarthMoon(code) ? path[i].At(tdbSeconds) + Of(EarthMoon, tdbSeconds) : path[i].At(tdbSeconds);
+        var aboutCentre = path[index].At(tdbSeconds);
+        return CentreOf(code) == EarthMoonCode ? aboutCentre + StateAt(EarthMoonCode, tdbSeconds) : aboutCentre;
     }
 
     /// <summary>The Earth and the Sun, well enough for the parallax, deflection and aberration of a star.</summary>
     internal (State Earth, Vector Sun) Interpolated(TtInstant tt)
     {
-        Span<double> v = stackalloc double[9];
-        grid.Interpolate(tt, v);
-        return (new State(new(v[0], v[1], v[2]), new(v[3], v[4], v[5])), new(v[6], v[7], v[8]));
+        Span<double> values = stackalloc double[9];
+        grid.Interpolate(tt, values);
+        var earth = new State(Vector.FromComponents(values[..3]), Vector.FromComponents(values[3..6]));
+        return (earth, Vector.FromComponents(values[6..]));
     }
 
-    private static bool IsOfEarthMoon(int code) => code is EarthCode or 301;
+    private static int CentreOf(int code) => code is EarthCode or MoonCode ? EarthMoonCode : BarycentreCode;
 
     private static double Day(double tdbSeconds) => Days.J2000 + tdbSeconds / Days.Seconds;
+
+    private void AddPath(SpkFile spk, string name, int code)
+    {
+        var path = spk.Segments(CentreOf(code), code).OrderBy(segment => segment.Start).ToArray();
+        var hasGap = path.Zip(path.Skip(1)).Any(pair => pair.Second.Start > pair.First.End);
+        if (path.Length == 0 || hasGap)
+        {
+            throw file.Refuse(
+                $"it has no unbroken path of {name} (body {code}); a planetary ephemeris such as DE421 is expected");
+        }
+
+        paths[code] = path;
+    }
+
+    private double[] EarthAndSun(TtInstant tt)
+    {
+        var (position, velocity) = EarthAt(tt.TdbSeconds);
+        var sun = StateAt(SolarSystemBody.Sun.Code, tt.TdbSeconds).Position;
+        return [position.X, position.Y, position.Z, velocity.X, velocity.Y, velocity.Z, sun.X, sun.Y, sun.Z];
+    }
 }

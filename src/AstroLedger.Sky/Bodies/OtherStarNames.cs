@@ -4,16 +4,33 @@ namespace AstroLedger.Sky;
 internal static class OtherStarNames
 {
     /// <summary>Only names that have meant one star: Algenib and Gienah, for instance, have each meant two.</summary>
-    private static readonly (string Names, string Designation)[] Known =
+    private static readonly (string Designation, string[] Names)[] Known =
     [
-        ("Rigil Kent|Rigel Kent|Rigel Kentaurus", "alpha Cen"), ("Kaus Aust", "epsilon Sgr"), ("Zuben'ubi|Kiffa Australis", "alpha Lib"),
-        ("Pole Star|North Star", "alpha UMi"), ("Benetnasch|Benetnash", "eta UMa"), ("Deneb Kaitos", "beta Cet"), ("Agena", "beta Cen"),
-        ("Gemma|Alphacca", "alpha CrB"), ("Sirrah", "alpha And"), ("Etamin", "gamma Dra"), ("Schedir|Shedir|Shedar", "alpha Cas"),
-        ("Betelgeux|Betelgeuze", "alpha Ori"), ("Becrux", "beta Cru"), ("Nath", "beta Tau"), ("Adara", "epsilon CMa"),
-        ("Al Suhail", "lambda Vel"), ("Mirphak", "alpha Per"), ("Kokab", "beta UMi"), ("Cor Hydrae", "alpha Hya"),
+        ("alpha Cen", ["Rigil Kent", "Rigel Kent", "Rigel Kentaurus"]),
+        ("epsilon Sgr", ["Kaus Aust"]),
+        ("alpha Lib", ["Zuben'ubi", "Kiffa Australis"]),
+        ("alpha UMi", ["Pole Star", "North Star"]),
+        ("eta UMa", ["Benetnasch", "Benetnash"]),
+        ("beta Cet", ["Deneb Kaitos"]),
+        ("beta Cen", ["Agena"]),
+        ("alpha CrB", ["Gemma", "Alphacca"]),
+        ("alpha And", ["Sirrah"]),
+        ("gamma Dra", ["Etamin"]),
+        ("alpha Cas", ["Schedir", "Shedir", "Shedar"]),
+        ("alpha Ori", ["Betelgeux", "Betelgeuze"]),
+        ("beta Cru", ["Becrux"]),
+        ("beta Tau", ["Nath"]),
+        ("epsilon CMa", ["Adara"]),
+        ("lambda Vel", ["Al Suhail"]),
+        ("alpha Per", ["Mirphak"]),
+        ("beta UMi", ["Kokab"]),
+        ("alpha Hya", ["Cor Hydrae"]),
     ];
 
     /// <summary>The star's Bayer letter and constellation; null for any other name.</summary>
-    public static string? Designation(string name) =>
-        Array.Find(Known, star => star.Names.Split('|').Any(other => StarNames.Key(other) == StarNames.Key(name))).Designation;
+    public static string? Designation(string name)
+    {
+        var key = StarNames.Key(name);
+        return Array.Find(Known, star => star.Names.Select(StarNames.Key).Contains(key)).Designation;
+    }
 }

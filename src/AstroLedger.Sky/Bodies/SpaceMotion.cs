@@ -1,30 +1,42 @@
+using static AstroLedger.Sky.PhysicalConstants;
+
 namespace AstroLedger.Sky;
 
 /// <summary>A star's straight path through space, in units of its distance at J2000.</summary>
 internal sealed class SpaceMotion
 {
-    private const double SecondsPerYear = 365.25 * Days.Seconds;
-    private const double LightYearsPerAu = SkyModel.KmPerAu / SkyModel.LightKmPerS / SecondsPerYear;
+    private const double SecondsPerYear = Days.PerJulianYear * Days.Seconds;
+    private const double LightYearsPerAu = KmPerAu / LightKmPerS / SecondsPerYear;
 
     private readonly Vector position;
-    private readonly Vector perYear;
+    private readonly Vector velocityPerYear;
 
-    /// <summary>In radians, which makes it the length of an au.</summary>
+    /// <summary>The parallax in radians, which is also the length of one au in units of the star's distance.</summary>
     private readonly double parallax;
 
     public SpaceMotion(Star star)
     {
-        static double Radians(double mas) => Angle.FromArcseconds(mas / 1000).Radians;
-        (Star, position, parallax) = (star, Vector.FromSpherical(star.RightAscension, star.Declination), Radians(star.ParallaxMas));
+        Star = star;
+        position = Vector.FromSpherical(star.RightAscension, star.Declination);
+        parallax = Radians(star.ParallaxMas);
+
         var east = Vector.FromSpherical(star.RightAscension + Angle.Right, Angle.Zero);
         var north = Vector.FromSpherical(star.RightAscension, star.Declination + Angle.Right);
-        perYear = east * Radians(star.RaMotionMasPerYear) + north * Radians(star.DeclinationMotionMasPerYear)
-            + position * (star.RadialVelocityKmPerS * SecondsPerYear / SkyModel.KmPerAu * parallax);
+        var recessionPerYear = star.RadialVelocityKmPerS * SecondsPerYear / KmPerAu * parallax;
+        velocityPerYear = east * Radians(star.RaMotionMasPerYear)
+            + north * Radians(star.DeclinationMotionMasPerYear)
+            + position * recessionPerYear;
     }
 
     public Star Star { get; }
 
-    /// <summary>Its direction from an observer, who is given in au from the barycentre. The light passes the two at other times.</summary>
-    public Vector SeenFrom(Vector observer, TtInstant tt) =>
-        (position + perYear * (tt.DaysSinceJ2000 / 365.25 + position.Dot(observer) * LightYearsPerAu) - observer * parallax).Unit;
+    /// <summary>The star's direction from an observer, whose position is given from the barycentre.</summary>
+    public Vector SeenFrom(Vector observerAu, TtInstant tt)
+    {
+        // An observer who is nearer to the star than the barycentre is sees it as it was a little later.
+        var years = tt.DaysSinceJ2000 / Days.PerJulianYear + position.Dot(observerAu) * LightYearsPerAu;
+        return (position + velocityPerYear * years - observerAu * parallax).Unit;
+    }
+
+    private static double Radians(double mas) => Angle.FromArcseconds(mas / 1000).Radians;
 }

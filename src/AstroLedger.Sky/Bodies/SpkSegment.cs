@@ -6,52 +6,94 @@ namespace AstroLedger.Sky;
 internal readonly record struct State(Vector Position, Vector Velocity)
 {
     public static State operator +(in State a, in State b) => new(a.Position + b.Position, a.Velocity + b.Velocity);
+
+    public static State operator -(in State a, in State b) => new(a.Position - b.Position, a.Velocity - b.Velocity);
 }
 
-/// <summary>One body's path about a centre, as Chebyshev polynomials over equal intervals of TDB seconds from J2000.</summary>
+/// <summary>One body's path about a centre, as Chebyshev polynomials over equal intervals of time.</summary>
+/// <remarks>
+/// A record holds the middle and the half-length of its interval, then the coefficients of x, of y and of z. The
+/// segment ends with a directory of its records. Times are TDB seconds from J2000.
+/// </remarks>
 internal sealed unsafe class SpkSegment
 {
+    public const int DirectoryWords = 4;
+
+    private const int IntervalWords = 2;
     private const int MostCoefficients = 64;
+
     private readonly MemoryMappedViewAccessor view;
+    private readonly SpkSummary summary;
     private readonly double* words;
+    private readonly int wordCount;
+
+    /// <summary>When the first record begins. In an excerpt of a file that is before <see cref="Start"/>.</summary>
     private readonly double origin;
+
     private readonly double interval;
     private readonly int recordWords;
-    private readonly int records;
+    private readonly int recordCount;
 
-    public SpkSegment(MemoryMappedViewAccessor view, int centre, int target, double start, double end, long firstWord, int wordCount)
+    public SpkSegment(MemoryMappedViewAccessor view, SpkSummary summary)
     {
-        (this.view, Centre, Target, Start, End) = (view, centre, target, start, end);
-        words = (double*)(view.SafeMemoryMappedViewHandle.DangerousGetHandle() + (nint)view.PointerOffset) + firstWord;
+        this.view = view;
+        this.summary = summary;
+        var fileStart = (double*)(view.SafeMemoryMappedViewHandle.DangerousGetHandle() + (nint)view.PointerOffset);
+        words = fileStart + (summary.FirstWord - 1);
+        wordCount = summary.LastWord - summary.FirstWord + 1;
 
-        // Records are counted from the segment's own origin, which in an excerpt precedes the stated start.
-        var directory = words + wordCount - 4;
-        (origin, interval, recordWords, records) = (directory[0], directory[1], (int)directory[2], (int)directory[3]);
-        IsWhole = interval > 0 && recordWords is >= 5 and <= 2 + 3 * MostCoefficients && (recordWords - 2) % 3 == 0 && records > 0
-            && (long)recordWords * records == wordCount - 4 && origin <= start && start < end && end <= origin + interval * records + 1;
+        var directory = words + wordCount - DirectoryWords;
+        origin = directory[0];
+        interval = directory[1];
+        recordWords = (int)directory[2];
+        recordCount = (int)directory[3];
     }
 
-    public int Centre { get; }
+    public int Centre => summary.Centre;
 
-    public int Target { get; }
+    public int Target => summary.Target;
 
-    public double Start { get; }
+    public double Start => summary.Start;
 
-    public double End { get; }
+    public double End => summary.End;
 
-    /// <summary>Whether the directory agrees with the segment's size and span. Nothing else may be asked if it does not.</summary>
-    public bool IsWhole { get; }
+    /// <summary>Whether the directory agrees with the segment's size and span. If not, no record may be read.</summary>
+    public bool HasSoundDirectory
+    {
+        get
+        {
+            var hasWholeRecords = CoefficientCount is >= 1 and <= MostCoefficients
+                && recordWords == IntervalWords + 3 * CoefficientCount;
+            var fillsSegment = recordCount > 0 && (long)recordWords * recordCount == wordCount - DirectoryWords;
+            var coversSpan = origin <= Start && Start < End && End <= origin + interval * recordCount + 1;
+            return interval > 0 && hasWholeRecords && fillsSegment && coversSpan;
+        }
+    }
 
-    public State At(double seconds) => Evaluate(Math.Clamp((int)Math.Floor((seconds - origin) / interval), 0, records - 1), seconds);
+    private int CoefficientCount => (recordWords - IntervalWords) / 3;
 
-    /// <summary>The first instant at which two records fail to meet within 1 km, as they do in every sound file.</summary>
+    public bool Covers(double seconds) => Start <= seconds && seconds <= End;
+
+    public State At(double seconds)
+    {
+        var record = (int)Math.Floor((seconds - origin) / interval);
+        return Evaluate(Math.Clamp(record, 0, recordCount - 1), seconds);
+    }
+
+    /// <summary>The first instant at which two records fail to meet within 1 km, as they do in a sound file.</summary>
     public double? FirstBreak()
     {
-        for (var record = 0; record < records; record++)
+        for (var record = 0; record < recordCount; record++)
         {
             var join = origin + (record + 1) * interval;
-            var gap = Evaluate(record, join).Position - Evaluate(Math.Min(record + 1, records - 1), join).Position;
-            if (!(gap.Length < 1) || !(Math.Abs(words[(long)record * recordWords] - (join - interval / 2)) < 1))
+            var next = Math.Min(record + 1, recordCount - 1);
+            var gapKm = (Evaluate(record, join).Position - Evaluate(next, join).Position).Length;
+            var statedMiddle = words[(long)record * recordWords];
+
+            // Both tests fail for NaN, which a damaged file may hold.
+            var meetsNext = gapKm < 1;
+            var isInPlace = Math.Abs(statedMiddle - (join - interval / 2)) < 1;
+            if (!meetsNext || !isInPlace)
             {
                 return join;
             }
@@ -63,21 +105,26 @@ internal sealed unsafe class SpkSegment
     private State Evaluate(int record, double seconds)
     {
         var data = words + (long)record * recordWords;
-        var (count, radius) = ((recordWords - 2) / 3, data[1]);
-        var x = (seconds - data[0]) / radius;
-        Vector position = default, slope = default;
+        var middle = data[0];
+        var halfInterval = data[1];
+        var coefficients = data + IntervalWords;
+        var count = CoefficientCount;
+        var x = (seconds - middle) / halfInterval;
 
-        // T(n+1) = 2x T(n) − T(n−1) and its derivative, started from T(−1) = T(1) = x.
-        double t = 1, tBefore = x, dt = 0, dtBefore = 1;
+        // Chebyshev's recurrence T(n+1) = 2x T(n) − T(n−1) and its derivative, started from T(−1) = T(1) = x.
+        double term = 1, previousTerm = x;
+        double slope = 0, previousSlope = 1;
+        Vector position = default, derivative = default;
         for (var n = 0; n < count; n++)
         {
-            var coefficient = new Vector(data[2 + n], data[2 + count + n], data[2 + 2 * count + n]);
-            position += coefficient * t;
-            slope += coefficient * dt;
-            (t, tBefore, dt, dtBefore) = (2 * x * t - tBefore, t, 2 * t + 2 * x * dt - dtBefore, dt);
+            var coefficient = new Vector(coefficients[n], coefficients[count + n], coefficients[2 * count + n]);
+            position += coefficient * term;
+            derivative += coefficient * slope;
+            (slope, previousSlope) = (2 * term + 2 * x * slope - previousSlope, slope);
+            (term, previousTerm) = (2 * x * term - previousTerm, term);
         }
 
         GC.KeepAlive(view);
-        return new State(position, slope / radius);
+        return new State(position, derivative / halfInterval);
     }
 }

@@ -3,7 +3,8 @@ namespace AstroLedger.Sky;
 /// <summary>Relates UTC, UT1 and TT, and finds the pole, from 1750 to 2100.</summary>
 /// <param name="series">IERS series, read when first needed. The first that has a day serves for it.</param>
 /// <param name="deltaT">Tables of ΔT for days that no series has. The first that covers a day serves for it.</param>
-public sealed class EarthOrientation(Lazy<IersSeries>[] series, Lazy<LeapSeconds> leapSeconds, Lazy<DeltaTTable>[] deltaT)
+public sealed class EarthOrientation(
+    Lazy<IersSeries>[] series, Lazy<LeapSeconds> leapSeconds, Lazy<DeltaTTable>[] deltaT)
 {
     private const double TtMinusTai = 32.184;
 
@@ -17,47 +18,61 @@ public sealed class EarthOrientation(Lazy<IersSeries>[] series, Lazy<LeapSeconds
             throw new RefusalException($"has 60 seconds, but {Days.Text(utc.Day)} did not end with a leap second");
         }
 
-        if (Interpolate(utc.Day, Math.Min(1, utc.Seconds / Days.Seconds)) is not var (ut1MinusTai, pole, source))
+        var fractionOfDay = Math.Min(1, utc.Seconds / Days.Seconds);
+        if (Interpolate(utc.Day, fractionOfDay) is not { } orientation)
         {
-            return Outside(utc.TakenAsUt1());
+            return FromDeltaT(utc.TakenAsUt1());
         }
 
-        var tai = utc.Seconds + LeapSeconds.TaiMinusUtc(utc);
-        var origin = utc.Day - Days.J2000;
-        return new Moment(new(origin + (tai + TtMinusTai) / Days.Seconds), new(origin + (tai + ut1MinusTai) / Days.Seconds), pole, source);
+        var midnight = utc.Day - Days.J2000;
+        var taiSeconds = utc.Seconds + LeapSeconds.TaiMinusUtc(utc);
+        var tt = new TtInstant(midnight + (taiSeconds + TtMinusTai) / Days.Seconds);
+        var ut1 = new Ut1Instant(midnight + (taiSeconds + orientation.Ut1MinusTai) / Days.Seconds);
+        return new Moment(tt, ut1, orientation.Pole, orientation.Source);
     }
 
     public Moment At(Ut1Instant ut1)
     {
         var day = Math.Floor(ut1.ModifiedJulianDate);
-        return Interpolate((int)day, ut1.ModifiedJulianDate - day) is var (ut1MinusTai, pole, source)
-            ? new Moment(new(ut1.DaysSinceJ2000 + (TtMinusTai - ut1MinusTai) / Days.Seconds), ut1, pole, source)
-            : Outside(ut1);
+        if (Interpolate((int)day, ut1.ModifiedJulianDate - day) is not { } orientation)
+        {
+            return FromDeltaT(ut1);
+        }
+
+        var tt = new TtInstant(ut1.DaysSinceJ2000 + (TtMinusTai - orientation.Ut1MinusTai) / Days.Seconds);
+        return new Moment(tt, ut1, orientation.Pole, orientation.Source);
     }
 
-    /// <summary>UT1 − TAI is what is interpolated: UT1 − UTC jumps at every step of UTC.</summary>
-    private (double Ut1MinusTai, Pole Pole, OrientationSource Source)? Interpolate(int day, double fraction)
+    /// <remarks>It interpolates UT1 − TAI, since UT1 − UTC jumps at every step of UTC.</remarks>
+    private Orientation? Interpolate(int day, double fraction)
     {
-        if (Row(day) is not { } first || Row(day + 1) is not { } second)
+        if (FindRow(day) is not { } today || FindRow(day + 1) is not { } tomorrow)
         {
             return null;
         }
 
         var ut1MinusTai = double.Lerp(
-            first.Ut1MinusUtc - LeapSeconds.TaiMinusUtc(new(day, 0)),
-            second.Ut1MinusUtc - LeapSeconds.TaiMinusUtc(new(day + 1, 0)),
+            today.Ut1MinusUtc - LeapSeconds.TaiMinusUtc(new UtcInstant(day, 0)),
+            tomorrow.Ut1MinusUtc - LeapSeconds.TaiMinusUtc(new UtcInstant(day + 1, 0)),
             fraction);
         var pole = new Pole(
-            Angle.FromArcseconds(double.Lerp(first.XArcsec, second.XArcsec, fraction)),
-            Angle.FromArcseconds(double.Lerp(first.YArcsec, second.YArcsec, fraction)));
-        return (ut1MinusTai, pole, first.Predicted || second.Predicted ? OrientationSource.Predicted : OrientationSource.Measured);
+            Angle.FromArcseconds(double.Lerp(today.XArcsec, tomorrow.XArcsec, fraction)),
+            Angle.FromArcseconds(double.Lerp(today.YArcsec, tomorrow.YArcsec, fraction)));
+        var source = today.Predicted || tomorrow.Predicted ? OrientationSource.Predicted : OrientationSource.Measured;
+        return new Orientation(ut1MinusTai, pole, source);
     }
 
-    private IersRow? Row(int day)
+    private IersRow? FindRow(int day)
     {
-        for (var i = 0; day >= Days.FirstOf1962 && i < series.Length; i++)
+        // An earlier book is spared the reading of the files.
+        if (day < Days.FirstOf1962)
         {
-            if (series[i].Value[day] is { } row)
+            return null;
+        }
+
+        foreach (var candidate in series)
+        {
+            if (candidate.Value[day] is { } row)
             {
                 return row;
             }
@@ -66,12 +81,16 @@ public sealed class EarthOrientation(Lazy<IersSeries>[] series, Lazy<LeapSeconds
         return null;
     }
 
-    private Moment Outside(Ut1Instant ut1)
+    /// <summary>A moment that no IERS series covers. Its pole is unknown, and taken as zero.</summary>
+    private Moment FromDeltaT(Ut1Instant ut1)
     {
         var day = ut1.ModifiedJulianDate;
-        var table = deltaT.Select(table => table.Value).FirstOrDefault(table => table.Span.Contains(day))
+        var table = deltaT.Select(lazy => lazy.Value).FirstOrDefault(candidate => candidate.Span.Contains(day))
             ?? throw new RefusalException($"lies outside the table of ΔT, which covers {deltaT[^1].Value.Span}");
         var tt = new TtInstant(ut1.DaysSinceJ2000 + table.At(ut1) / Days.Seconds);
-        return new Moment(tt, ut1, default, day < Days.FirstOf1962 ? OrientationSource.BeforeTables : OrientationSource.AfterTables);
+        var source = day < Days.FirstOf1962 ? OrientationSource.BeforeTables : OrientationSource.AfterTables;
+        return new Moment(tt, ut1, Pole: default, source);
     }
+
+    private readonly record struct Orientation(double Ut1MinusTai, Pole Pole, OrientationSource Source);
 }

@@ -3,14 +3,17 @@ namespace AstroLedger.Sky;
 /// <summary>A model of precession and nutation, with the sidereal time that belongs to it.</summary>
 public sealed class PrecessionNutation
 {
+    private const int MatrixElements = 9;
+
+    /// <summary>Holds the rows of the matrix, and then sidereal time less the rotation angle.</summary>
     private readonly TimeGrid grid;
 
-    private PrecessionNutation(Func<TtInstant, (Matrix ToDate, double SiderealMinusRotation)> model) =>
-        grid = new TimeGrid(tt =>
-        {
-            var (m, excess) = model(tt);
-            return [m.X.X, m.X.Y, m.X.Z, m.Y.X, m.Y.Y, m.Y.Z, m.Z.X, m.Z.Y, m.Z.Z, excess];
-        });
+    private PrecessionNutation(Func<double, FrameOfDate> model) => grid = new TimeGrid(tt =>
+    {
+        var frame = model(tt.DaysSinceJ2000);
+        var (x, y, z) = frame.FromIcrs;
+        return [x.X, x.Y, x.Z, y.X, y.Y, y.Z, z.X, z.Y, z.Z, frame.SiderealMinusRotation.Radians];
+    });
 
     /// <summary>IAU 2006 precession and IAU 2000A nutation.</summary>
     public static PrecessionNutation Iau2006 { get; } = new(Erfa.Iau2006);
@@ -18,12 +21,16 @@ public sealed class PrecessionNutation
     /// <summary>IAU 1976 precession, 1980 nutation and 1982 sidereal time.</summary>
     public static PrecessionNutation Iau1976 { get; } = new(Erfa.Iau1976);
 
-    /// <summary>The rotation from the ICRS to the true equator and equinox, and Greenwich apparent sidereal time.</summary>
+    /// <summary>The rotation from the ICRS to the true equator and equinox, and Greenwich sidereal time.</summary>
     internal (Matrix ToDate, Angle SiderealTime) At(in Moment moment)
     {
-        Span<double> v = stackalloc double[10];
-        grid.Interpolate(moment.Tt, v);
-        var toDate = new Matrix(new(v[0], v[1], v[2]), new(v[3], v[4], v[5]), new(v[6], v[7], v[8]));
-        return (toDate, moment.Ut1.RotationAngle + new Angle(v[9]));
+        Span<double> values = stackalloc double[MatrixElements + 1];
+        grid.Interpolate(moment.Tt, values);
+        var toDate = new Matrix(
+            Vector.FromComponents(values[..3]),
+            Vector.FromComponents(values[3..6]),
+            Vector.FromComponents(values[6..9]));
+        var siderealMinusRotation = new Angle(values[MatrixElements]);
+        return (toDate, moment.Ut1.RotationAngle + siderealMinusRotation);
     }
 }

@@ -1,13 +1,16 @@
 namespace AstroLedger.Sky;
 
-/// <summary>A body's apparent place from the Earth's centre, for the true equator and equinox: what an almanac prints.</summary>
+/// <summary>A body's apparent place from the Earth's centre, as an almanac prints it.</summary>
+/// <remarks>It refers to the true equator and equinox of date.</remarks>
 public readonly record struct GeocentricPlace
 {
     /// <param name="ofDate">A unit vector.</param>
     internal GeocentricPlace(Vector ofDate, Angle siderealTime)
     {
-        (SiderealTime, Direction) = (siderealTime.Positive(), ofDate.InAxesTurnedBy(siderealTime));
-        (Gha, Declination) = ((siderealTime - ofDate.Longitude).Positive(), ofDate.Latitude);
+        SiderealTime = siderealTime.Positive();
+        Direction = ofDate.InAxesTurnedBy(siderealTime);
+        Gha = (siderealTime - ofDate.Longitude).Positive();
+        Declination = ofDate.Latitude;
     }
 
     /// <summary>The Greenwich hour angle, westward.</summary>

@@ -14,9 +14,16 @@ public readonly struct Horizon
 {
     internal const double EquatorialRadiusKm = 6378.137;
     private const double Flattening = 1 / 298.257223563;
-    private const double EquatorSpeedOverC = 7.292115e-5 * EquatorialRadiusKm / SkyModel.LightKmPerS;
+    private const double SquaredEccentricity = Flattening * (2 - Flattening);
+    private const double RotationRadiansPerS = 7.292115e-5;
+    private const double EquatorSpeedOverC = RotationRadiansPerS * EquatorialRadiusKm / PhysicalConstants.LightKmPerS;
+
     private readonly Matrix northEastUp;
+
+    /// <summary>From the Earth's centre, in equatorial radii.</summary>
     private readonly Vector position;
+
+    /// <summary>From the Earth's rotation, in units of the speed of light.</summary>
     private readonly Vector velocity;
 
     internal Horizon(Site site, bool diurnalAberration)
@@ -26,40 +33,48 @@ public readonly struct Horizon
         var (sinLongitude, cosLongitude) = Math.SinCos(site.Longitude.Radians);
         var up = new Vector(cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude);
         var north = new Vector(-sinLatitude * cosLongitude, -sinLatitude * sinLongitude, cosLatitude);
-        northEastUp = new Matrix(north, new(-sinLongitude, cosLongitude, 0), up);
+        var east = new Vector(-sinLongitude, cosLongitude, 0);
+        northEastUp = new Matrix(north, east, up);
 
-        // In equatorial radii.
-        const double squaredEccentricity = Flattening * (2 - Flattening);
-        var normal = 1 / Math.Sqrt(1 - squaredEccentricity * sinLatitude * sinLatitude);
+        var primeVerticalRadius = 1 / Math.Sqrt(1 - SquaredEccentricity * sinLatitude * sinLatitude);
         var height = site.HeightMetres / 1000 / EquatorialRadiusKm;
-        position = up * (normal + height) - new Vector(0, 0, normal * squaredEccentricity * sinLatitude);
+        var footOfNormal = new Vector(0, 0, -primeVerticalRadius * SquaredEccentricity * sinLatitude);
+        position = footOfNormal + up * (primeVerticalRadius + height);
         velocity = diurnalAberration ? new Vector(-position.Y, position.X, 0) * EquatorSpeedOverC : default;
     }
 
     public Site Site { get; }
 
-    /// <summary>The sine of a body's altitude from the Earth's centre, which tells cheaply that it is well up.</summary>
+    /// <summary>The sine of a body's geocentric altitude: a cheap way to tell that it is well up.</summary>
     public double RoughSineOfAltitude(in GeocentricPlace place) => northEastUp.Z.Dot(place.Direction);
 
     /// <summary>Applies polar motion, parallax with the light time to the site, and diurnal aberration.</summary>
     public HorizontalPlace See(in GeocentricPlace place, Pole pole)
     {
-        var p = place.Direction;
-        var (x, y) = (pole.X.Radians, pole.Y.Radians);
-        p = new Vector(p.X + x * p.Z, p.Y - y * p.Z, p.Z - x * p.X + y * p.Y);
-
+        var direction = FromConventionalPole(place.Direction, pole);
         var semidiameter = place.Semidiameter;
         if (place.Parallax != Zero)
         {
-            // In units of the geocentric distance. The light left the body when that was a little different.
-            var emitted = 1 - p.Dot(place.Velocity);
+            // Lengths are in units of the body's present distance from the Earth's centre.
             var site = position * Sin(place.Parallax);
-            semidiameter = Asin(Sin(semidiameter) / (p - site).Length);
-            p = p * emitted - site;
-            p = (p + place.Velocity * (emitted - p.Length)).Unit;
+            semidiameter = Asin(Sin(semidiameter) / (direction - site).Length);
+
+            // Light that reaches the site left the body at another instant than light that reaches the centre.
+            var distanceAtEmission = 1 - direction.Dot(place.Velocity);
+            var fromSite = direction * distanceAtEmission - site;
+            direction = (fromSite + place.Velocity * (distanceAtEmission - fromSite.Length)).Unit;
         }
 
-        var (north, east, up) = northEastUp * (p + velocity);
-        return new HorizontalPlace(Atan2(east, north).Positive(), Atan2(Math.Sqrt(north * north + east * east), up), semidiameter);
+        var (north, east, up) = northEastUp * (direction + velocity);
+        var azimuth = Atan2(east, north).Positive();
+        var zenithDistance = Atan2(Math.Sqrt(north * north + east * east), up);
+        return new HorizontalPlace(azimuth, zenithDistance, semidiameter);
+    }
+
+    /// <summary>Applies polar motion, as a small rotation.</summary>
+    private static Vector FromConventionalPole(Vector direction, Pole pole)
+    {
+        var (x, y, z) = direction;
+        return new Vector(x + pole.X.Radians * z, y - pole.Y.Radians * z, z - pole.X.Radians * x + pole.Y.Radians * y);
     }
 }

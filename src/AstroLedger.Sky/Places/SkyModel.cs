@@ -1,23 +1,25 @@
+using static AstroLedger.Sky.PhysicalConstants;
+
 namespace AstroLedger.Sky;
 
 /// <summary>Where each body is at any moment, under one choice of models and data.</summary>
 /// <param name="Ephemerides">Read when first needed. The first that covers a moment serves for it.</param>
 /// <param name="Catalogues">Read when first needed. The first that has a star serves for it.</param>
 public sealed record SkyModel(
-    Lazy<Ephemeris>[] Ephemerides, PrecessionNutation Precession, Lazy<StarCatalogue>[] Catalogues, EarthOrientation Earth)
+    Lazy<Ephemeris>[] Ephemerides,
+    PrecessionNutation Precession,
+    Lazy<StarCatalogue>[] Catalogues,
+    EarthOrientation Earth)
 {
     /// <summary>The constant of aberration that the Earth's true velocity amounts to, in seconds of arc.</summary>
     private const double TrueAberrationArcsec = 20.49552;
-
-    internal const double LightKmPerS = 299_792.458;
-    internal const double KmPerAu = 149_597_870.7;
 
     /// <summary>Without it, a time in UTC is taken as UT1.</summary>
     public bool AppliesUt1 { get; init; } = true;
 
     public bool AppliesPolarMotion { get; init; } = true;
 
-    /// <summary>Where the pole is to come from other files than UT1, so that the effects of the two can be told apart.</summary>
+    /// <summary>Takes the pole from other files than UT1, so that the effects of the two can be told apart.</summary>
     public EarthOrientation? PoleFrom { get; init; }
 
     public bool AppliesDiurnalAberration { get; init; } = true;
@@ -26,8 +28,12 @@ public sealed record SkyModel(
 
     public double SolarRadiusKm { get; init; } = SolarSystemBody.Sun.RadiusKm;
 
-    public IEnumerable<Star> Stars =>
-        Catalogues.SelectMany(catalogue => catalogue.Value.Stars).DistinctBy(star => star.Hip == 0 ? star.Name : $"{star.Hip}");
+    public IEnumerable<Star> Stars => Catalogues
+        .SelectMany(catalogue => catalogue.Value.Stars)
+        .DistinctBy(star => star.Hip == 0 ? star.Name : $"{star.Hip}");
+
+    /// <summary>The name that each body is printed under.</summary>
+    public IEnumerable<string> Names => SolarSystemBody.All.Concat<Body>(Stars).Select(body => body.Name);
 
     public Body? Find(string name)
     {
@@ -47,22 +53,25 @@ public sealed record SkyModel(
             }
         }
 
-        return (CyrillicNames.Standard(name) ?? OtherStarNames.Designation(name)) is { } standard ? Find(standard) : null;
+        var standardName = CyrillicNames.Standard(name) ?? OtherStarNames.Designation(name);
+        return standardName is null ? null : Find(standardName);
     }
 
-    /// <summary>Every body's first name, to suggest from.</summary>
-    public IEnumerable<string> Names => SolarSystemBody.All.Concat<Body>(Stars).Select(body => body.Name);
-
     /// <remarks>A refusal's message continues a sentence that begins with the time.</remarks>
-    public Moment At(UtcInstant utc) => AppliesUt1 || !Earth.LeapSeconds.Has(utc) ? Chosen(Earth.At(utc)) : At(utc.TakenAsUt1());
+    public Moment At(UtcInstant utc)
+    {
+        // A 60th second that never was goes to the Earth's orientation in any case, to be refused there.
+        var isTakenAsUt1 = !AppliesUt1 && Earth.LeapSeconds.Has(utc);
+        return isTakenAsUt1 ? At(utc.TakenAsUt1()) : WithChosenPole(Earth.At(utc));
+    }
 
     /// <inheritdoc cref="At(UtcInstant)"/>
-    public Moment At(Ut1Instant ut1) => Chosen(Earth.At(ut1));
+    public Moment At(Ut1Instant ut1) => WithChosenPole(Earth.At(ut1));
 
     /// <summary>Greenwich apparent sidereal time.</summary>
     public Angle SiderealTime(in Moment moment) => Precession.At(moment).SiderealTime.Positive();
 
-    /// <summary>Reads the files that nearly every session needs. A short command has that done while it reads its book.</summary>
+    /// <summary>Reads the files that nearly every session needs, so that a command can overlap that work.</summary>
     public void ReadAhead()
     {
         _ = Place(SolarSystemBody.Sun, At(new Ut1Instant(0)));
@@ -71,58 +80,77 @@ public sealed record SkyModel(
 
     public Horizon HorizonOf(Site site) => new(site, AppliesDiurnalAberration);
 
-    /// <summary>The apparent place: space motion or light time, the Sun's deflection, annual aberration, precession and nutation.</summary>
-    public GeocentricPlace Place(Body body, in Moment moment)
+    /// <summary>The apparent place of a body.</summary>
+    /// <remarks>
+    /// It allows for space motion or light time, the Sun's deflection, annual aberration, precession and nutation.
+    /// </remarks>
+    public GeocentricPlace Place(Body body, in Moment moment) =>
+        body is Star star ? PlaceOfStar(star, moment) : PlaceInSolarSystem((SolarSystemBody)body, moment);
+
+    private GeocentricPlace PlaceOfStar(Star star, in Moment moment)
     {
         var (toDate, siderealTime) = Precession.At(moment);
-        var ephemeris = EphemerisAt(moment.Tt);
-        if (body is Star star)
-        {
-            var (earth, sun) = ephemeris.Interpolated(moment.Tt);
-            var direction = star.Motion.SeenFrom(earth.Position / KmPerAu, moment.Tt);
-            var fromSun = (earth.Position - sun) / KmPerAu;
-            return new GeocentricPlace(toDate * Aberrate(Erfa.Deflect(direction, direction, fromSun), earth, fromSun), siderealTime);
-        }
+        var (earth, sun) = EphemerisAt(moment.Tt).Interpolated(moment.Tt);
+        var sunToEarthAu = (earth.Position - sun) / KmPerAu;
+        var direction = star.Motion.SeenFrom(earth.Position / KmPerAu, moment.Tt);
+        var deflected = Erfa.Deflect(direction, sunToSource: direction, sunToEarthAu);
+        var apparent = Aberrate(deflected, earth, sunToEarthAu, AberrationArcsec);
+        return new GeocentricPlace(toDate * apparent, siderealTime);
+    }
 
-        var near = (SolarSystemBody)body;
-        var (apparent, geometric) = Retarded(near, ephemeris, moment.Tt.TdbSeconds);
-        var distance = geometric.Position.Length;
+    private GeocentricPlace PlaceInSolarSystem(SolarSystemBody body, in Moment moment)
+    {
+        var (toDate, siderealTime) = Precession.At(moment);
+        var (apparent, geometric) = ApplyLightTime(body, EphemerisAt(moment.Tt), moment.Tt.TdbSeconds);
+        var distanceKm = geometric.Position.Length;
+        var radiusKm = body == SolarSystemBody.Sun ? SolarRadiusKm : body.RadiusKm;
         return new GeocentricPlace(toDate * apparent, siderealTime)
         {
-            Semidiameter = Angle.Asin((near == SolarSystemBody.Sun ? SolarRadiusKm : near.RadiusKm) / distance),
-            Parallax = Angle.Asin(Horizon.EquatorialRadiusKm / distance),
+            Semidiameter = Angle.Asin(radiusKm / distanceKm),
+            Parallax = Angle.Asin(Horizon.EquatorialRadiusKm / distanceKm),
             Velocity = (toDate * geometric.Velocity).InAxesTurnedBy(siderealTime) / LightKmPerS,
         };
     }
 
-    private (Vector Apparent, State Geometric) Retarded(SolarSystemBody body, Ephemeris ephemeris, double tdb)
+    /// <summary>The direction in which a body is seen from the Earth's centre, and where it truly is by then.</summary>
+    private (Vector Apparent, State Geometric) ApplyLightTime(SolarSystemBody body, Ephemeris ephemeris, double tdb)
     {
-        var (earth, now) = (ephemeris.Earth(tdb), ephemeris.Of(body.Code, tdb));
-        var geometric = new State(now.Position - earth.Position, now.Velocity - earth.Velocity);
+        var earth = ephemeris.EarthAt(tdb);
+        var now = ephemeris.StateAt(body.Code, tdb);
+        var geometric = now - earth;
 
-        // A light time from the path's tangent is good to 1 part in 10⁷, so one more look at the ephemeris is enough.
-        var lightTime = (geometric.Position - now.Velocity * (geometric.Position.Length / LightKmPerS)).Length / LightKmPerS;
-        var then = ephemeris.Of(body.Code, tdb - lightTime).Position;
-        var direction = (then - earth.Position).Unit;
+        // A light time along the path's tangent is good to 1 part in 10⁷, so one more look at the ephemeris is enough.
+        var roughLightSeconds = geometric.Position.Length / LightKmPerS;
+        var lightSeconds = (geometric.Position - now.Velocity * roughLightSeconds).Length / LightKmPerS;
+        var atEmission = ephemeris.StateAt(body.Code, tdb - lightSeconds).Position;
+        var direction = (atEmission - earth.Position).Unit;
 
         var isSun = body == SolarSystemBody.Sun;
-        var sun = isSun ? now.Position : ephemeris.Of(SolarSystemBody.Sun.Code, tdb).Position;
-        var fromSun = (earth.Position - sun) / KmPerAu;
-        var deflected = isSun ? direction : Erfa.Deflect(direction, (then - sun).Unit, fromSun);
-        return (Aberrate(deflected, earth, fromSun, body != SolarSystemBody.Moon), geometric);
+        var sun = isSun ? now.Position : ephemeris.StateAt(SolarSystemBody.Sun.Code, tdb).Position;
+        var sunToEarthAu = (earth.Position - sun) / KmPerAu;
+        var deflected = isSun ? direction : Erfa.Deflect(direction, (atEmission - sun).Unit, sunToEarthAu);
+
+        // The Moon travels with the Earth, so an old constant of aberration never entered its place.
+        var aberrationArcsec = body == SolarSystemBody.Moon ? TrueAberrationArcsec : AberrationArcsec;
+        return (Aberrate(deflected, earth, sunToEarthAu, aberrationArcsec), geometric);
     }
 
-    /// <param name="byConstant">False for the Moon: it travels with the Earth, so its place never held the constant.</param>
-    private Vector Aberrate(Vector direction, in State earth, Vector fromSun, bool byConstant = true)
+    private static Vector Aberrate(Vector direction, in State earth, Vector sunToEarthAu, double constantArcsec)
     {
-        var scale = byConstant ? AberrationArcsec / TrueAberrationArcsec : 1;
-        return Erfa.Aberrate(direction, earth.Velocity * (scale / LightKmPerS), fromSun.Length);
+        var scale = constantArcsec / TrueAberrationArcsec;
+        return Erfa.Aberrate(direction, earth.Velocity * (scale / LightKmPerS), sunToEarthAu.Length);
     }
 
-    private Moment Chosen(Moment moment)
+    private Moment WithChosenPole(Moment moment)
     {
+        // A moment outside the ephemeris is refused here, where the caller still knows which reading gave it.
         _ = EphemerisAt(moment.Tt);
-        return moment with { Pole = AppliesPolarMotion ? PoleFrom?.At(moment.Ut1).Pole ?? moment.Pole : default };
+        if (!AppliesPolarMotion)
+        {
+            return moment with { Pole = default };
+        }
+
+        return PoleFrom is null ? moment : moment with { Pole = PoleFrom.At(moment.Ut1).Pole };
     }
 
     private Ephemeris EphemerisAt(TtInstant tt)

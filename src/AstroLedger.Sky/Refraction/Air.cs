@@ -1,33 +1,55 @@
 namespace AstroLedger.Sky;
 
-/// <summary>The refraction in one weather at one site. Making it costs as much as a dozen sights through it.</summary>
+/// <summary>The refraction in one weather at one site.</summary>
+/// <remarks>Making one costs as much as refracting a dozen sights, so sights in the same weather share it.</remarks>
 public sealed class Air
 {
-    /// <summary>No line of sight from a ship or a mountain dips further; below it the refraction is held constant.</summary>
+    private const int MostRounds = 20;
+
+    /// <summary>Once a step of the iteration is this small, the error that is left is under 0.05 mas.</summary>
+    private const double LastStepArcsec = 0.1;
+
+    private static readonly Angle AtZenith = new(1e-9);
+
+    /// <summary>No sight from a ship or a mountain dips further. Below it the refraction is held constant.</summary>
     private static readonly Angle Lowest = Angle.FromDegrees(93);
 
     private readonly Func<Angle, Angle> bending;
 
-    internal Air(Weather weather, Func<Angle, Angle> bending) => (Weather, this.bending) = (weather, bending);
+    internal Air(Weather weather, Func<Angle, Angle> bending)
+    {
+        Weather = weather;
+        this.bending = bending;
+    }
 
     public Weather Weather { get; }
 
     /// <summary>The refraction of a body that is seen at a zenith distance: true = observed + refraction.</summary>
-    public Angle AtObserved(Angle zenithDistance) =>
-        zenithDistance.Radians < 1e-9 ? Angle.Zero : bending(zenithDistance > Lowest ? Lowest : zenithDistance);
-
-    /// <summary>The zenith distance at which a body is seen, from its airless one.</summary>
-    public Angle Observed(Angle airless)
+    public Angle AtObserved(Angle zenithDistance)
     {
-        // The secant method, from the airless value and that value less its refraction. A step of 0.1″ leaves under 0.05 mas.
-        var (before, missBefore) = (airless, AtObserved(airless));
-        var z = airless - missBefore;
-        for (var round = 0; round < 20 && Math.Abs((z - before).Arcseconds) > 0.1; round++)
+        if (zenithDistance < AtZenith)
         {
-            var miss = z + AtObserved(z) - airless;
-            (z, before, missBefore) = (z - miss * ((z - before) / (miss - missBefore)), z, miss);
+            return Angle.Zero;
         }
 
-        return z;
+        return bending(zenithDistance > Lowest ? Lowest : zenithDistance);
+    }
+
+    /// <summary>The zenith distance at which a body is seen, from its airless one, by the secant method.</summary>
+    public Angle Observed(Angle airless)
+    {
+        var previous = airless;
+        var previousMiss = AtObserved(airless);
+        var observed = airless - previousMiss;
+        for (var round = 0; round < MostRounds && Math.Abs((observed - previous).Arcseconds) > LastStepArcsec; round++)
+        {
+            var miss = observed + AtObserved(observed) - airless;
+            var step = miss * ((observed - previous) / (miss - previousMiss));
+            previous = observed;
+            previousMiss = miss;
+            observed -= step;
+        }
+
+        return observed;
     }
 }

@@ -13,6 +13,9 @@ public static class Days
     /// <summary>Sidereal seconds in a second of mean time.</summary>
     public const double SiderealPerMean = 1.002737909350795;
 
+    /// <summary>The days of a Julian year, by which epochs and proper motions are counted.</summary>
+    internal const double PerJulianYear = 365.25;
+
     /// <summary>The first day of the IERS series, and of UTC.</summary>
     internal const int FirstOf1962 = 37_665;
 
@@ -21,6 +24,7 @@ public static class Days
 
     private static readonly LocalDate Origin = new(1858, 11, 17);
 
+    //-> FromDate
     public static int Of(LocalDate date) => Period.DaysBetween(Origin, date.WithCalendar(CalendarSystem.Iso));
 
     public static LocalDate Date(double day) => Origin.PlusDays((int)Math.Floor(day));
@@ -36,7 +40,8 @@ public static class Days
     public static string TextWithTime(double day)
     {
         var seconds = Math.Round(day * Seconds);
-        var whole = Math.Floor(seconds / Seconds);
-        return $"{Text(whole)}T{ClockText.Reading(seconds - whole * Seconds, 0).PadLeft(8, '0')}";
+        var wholeDay = Math.Floor(seconds / Seconds);
+        var time = TimeSpan.FromSeconds(seconds - wholeDay * Seconds);
+        return $"{Text(wholeDay)}T{time:c}";
     }
 }

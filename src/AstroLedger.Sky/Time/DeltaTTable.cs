@@ -3,6 +3,8 @@ namespace AstroLedger.Sky;
 /// <summary>ΔT = TT − UT1 by the year, for the times that the IERS tables do not reach.</summary>
 public sealed class DeltaTTable
 {
+    private const double MostSeconds = 3600;
+
     private readonly List<double> years = [];
     private readonly List<double> seconds = [];
 
@@ -16,8 +18,10 @@ public sealed class DeltaTTable
         var table = new DeltaTTable();
         foreach (var (line, fields) in file.Rows("year", "delta_t_s"))
         {
-            var (year, deltaT) = (line.Number(fields[0]), line.Number(fields[1]));
-            if ((table.years is [.., var last] && year <= last) || Math.Abs(deltaT) > 3600)
+            var year = line.Number(fields[0]);
+            var deltaT = line.Number(fields[1]);
+            var isInOrder = table.years.Count == 0 || year > table.years[^1];
+            if (!isInOrder || Math.Abs(deltaT) > MostSeconds)
             {
                 throw line.Refuse("the years must increase, and ΔT must be in seconds");
             }
@@ -34,11 +38,12 @@ public sealed class DeltaTTable
     /// <summary>ΔT in seconds, linear between the rows.</summary>
     public double At(Ut1Instant ut1)
     {
-        var year = 2000 + ut1.DaysSinceJ2000 / 365.25;
+        var year = 2000 + ut1.DaysSinceJ2000 / Days.PerJulianYear;
         var found = years.BinarySearch(year);
-        var i = Math.Clamp(found < 0 ? ~found - 1 : found, 0, years.Count - 2);
-        return double.Lerp(seconds[i], seconds[i + 1], (year - years[i]) / (years[i + 1] - years[i]));
+        var row = Math.Clamp(found < 0 ? ~found - 1 : found, 0, years.Count - 2);
+        var fraction = (year - years[row]) / (years[row + 1] - years[row]);
+        return double.Lerp(seconds[row], seconds[row + 1], fraction);
     }
 
-    private static double Day(double year) => Days.J2000 + (year - 2000) * 365.25;
+    private static double Day(double year) => Days.J2000 + (year - 2000) * Days.PerJulianYear;
 }

@@ -4,23 +4,26 @@ namespace AstroLedger.Sky;
 /// <remarks>ERFA's own table of leap seconds is compiled in and ages, so it is never used.</remarks>
 public sealed class LeapSeconds
 {
-    private readonly List<(int Day, double Seconds)> steps;
+    private static readonly Step FirstStep = new(Days.FirstOf1972, 10);
 
-    private LeapSeconds(List<(int Day, double Seconds)> steps) => this.steps = steps;
+    private readonly List<Step> steps;
+
+    private LeapSeconds(List<Step> steps) => this.steps = steps;
 
     /// <summary>Reads the IERS's <c>Leap_Second.dat</c>.</summary>
     public static LeapSeconds Read(DataFile file)
     {
-        var steps = new List<(int Day, double Seconds)>();
+        var steps = new List<Step>();
         foreach (var line in file.Lines())
         {
             var fields = line.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            var step = fields.Length == 5
-                ? (Day: (int)line.Number(fields[0]), Seconds: line.Number(fields[4]))
-                : throw line.Refuse("this is not a row of Leap_Second.dat (MJD, day, month, year, TAI-UTC)");
-            var follows = steps is [.., var last]
-                ? step.Day > last.Day && Math.Abs(step.Seconds - last.Seconds) == 1
-                : step == (Days.FirstOf1972, 10);
+            if (fields.Length != 5)
+            {
+                throw line.Refuse("this is not a row of Leap_Second.dat (MJD, day, month, year, TAI-UTC)");
+            }
+
+            var step = new Step((int)line.Number(fields[0]), line.Number(fields[4]));
+            var follows = steps.Count == 0 ? step == FirstStep : step.Follows(steps[^1]);
             if (!follows)
             {
                 throw line.Refuse("the table must begin with 10 s in 1972 and go on in steps of one second");
@@ -46,7 +49,7 @@ public sealed class LeapSeconds
                 step--;
             }
 
-            return steps[step].Seconds;
+            return steps[step].TaiMinusUtc;
         }
 
         return utc.Day >= Days.FirstOf1962
@@ -55,7 +58,21 @@ public sealed class LeapSeconds
     }
 
     /// <summary>Whether UTC ever showed this instant: 23:59:60 exists only on a day that ended with a step.</summary>
-    public bool Has(UtcInstant utc) =>
-        utc.Seconds < Days.Seconds
-        || utc.Seconds - Days.Seconds < TaiMinusUtc(new UtcInstant(utc.Day + 1, 0)) - TaiMinusUtc(utc) - 1e-6;
+    public bool Has(UtcInstant utc)
+    {
+        if (utc.Seconds < Days.Seconds)
+        {
+            return true;
+        }
+
+        const double roundingSeconds = 1e-6;
+        var stepAtMidnight = TaiMinusUtc(new UtcInstant(utc.Day + 1, 0)) - TaiMinusUtc(utc);
+        return utc.Seconds - Days.Seconds < stepAtMidnight - roundingSeconds;
+    }
+
+    /// <summary>A row of the table: the value in seconds that holds from the start of a day on.</summary>
+    private sealed record Step(int Day, double TaiMinusUtc)
+    {
+        public bool Follows(Step earlier) => Day > earlier.Day && Math.Abs(TaiMinusUtc - earlier.TaiMinusUtc) == 1;
+    }
 }

@@ -7,7 +7,11 @@ public readonly record struct Moment(TtInstant Tt, Ut1Instant Ut1, Pole Pole, Or
     public double DeltaTSeconds => (Tt.DaysSinceJ2000 - Ut1.DaysSinceJ2000) * Days.Seconds;
 
     /// <summary>A moment up to some hours away. ΔT and the pole are carried along unchanged.</summary>
-    public Moment Plus(double seconds) => this with { Tt = new(Tt.DaysSinceJ2000 + seconds / Days.Seconds), Ut1 = Ut1.Plus(seconds) };
+    public Moment Plus(double seconds) => this with
+    {
+        Tt = new TtInstant(Tt.DaysSinceJ2000 + seconds / Days.Seconds),
+        Ut1 = Ut1.Plus(seconds),
+    };
 }
 
 /// <summary>The pole of rotation from the conventional pole: x towards Greenwich, y towards 90° W.</summary>

@@ -29,9 +29,18 @@ internal sealed class Cluster(string dataFolder, ServerLog log)
 
     public string Version => File.ReadAllText(VersionFile).Trim();
 
-    /// <summary>Whether its last server ended by a clean shutdown. The state is the fourth field of pg_control in every version.</summary>
-    public bool WasShutDown => File.ReadAllBytes(Path.Combine(Folder, "global", "pg_control")).AsSpan(16, 4) is var state
-        && BitConverter.ToInt32(state) == 1;
+    /// <summary>Whether its last server ended by a clean shutdown.</summary>
+    public bool WasShutDown
+    {
+        get
+        {
+            // The state is the fourth field of pg_control in every version of PostgreSQL.
+            const int stateOffset = 16;
+            const int shutDown = 1;
+            var control = File.ReadAllBytes(Path.Combine(Folder, "global", "pg_control"));
+            return BitConverter.ToInt32(control, stateOffset) == shutDown;
+        }
+    }
 
     private string VersionFile => Path.Combine(Folder, "PG_VERSION");
 
@@ -48,24 +57,31 @@ internal sealed class Cluster(string dataFolder, ServerLog log)
             return false;
         }
 
-        if (Directory.Exists(Folder) && Libc.Status(VersionFile) is not null)
+        if (!Directory.Exists(Folder) || Libc.Status(VersionFile) is null)
         {
-            return status.Owner == ServerAccount.Id
-                ? true
-                : throw new RefusalException(
-                    $"{Folder} belongs to another user (id {status.Owner}). Run the command as that user or, " +
-                    $"if this is a copy, stop its server and hand it to {ServerAccount.Name} with `chown -R`.");
+            throw new RefusalException(
+                $"{Folder} is in the way: it is not a PostgreSQL cluster. "
+                + "Move it, or choose another folder with --data.");
         }
 
-        throw new RefusalException(
-            $"{Folder} is in the way: it is not a PostgreSQL cluster. Move it, or choose another folder with --data.");
+        if (status.Owner != ServerAccount.Id)
+        {
+            throw new RefusalException(
+                $"{Folder} belongs to another user (id {status.Owner}). Run the command as that user or, "
+                + $"if this is a copy, stop its server and hand it to {ServerAccount.Name} with `chown -R`.");
+        }
+
+        return true;
     }
 
-    /// <summary>Makes the cluster under another name first, so that a half-made one is never taken for a ledger.</summary>
-    /// <param name="turn">
-    /// The data folder's lock. <c>initdb</c> shares it: should this program be killed, the next waits for the orphan to end.
+    /// <summary>
+    /// Makes the cluster under another name first, so that a half-made one is never taken for a ledger.
+    /// </summary>
+    /// <param name="folderLock">
+    /// The data folder's lock. <c>initdb</c> inherits it, so that if this program is killed, the next one waits until
+    /// <c>initdb</c> has ended.
     /// </param>
-    public async Task CreateAsync(SafeFileHandle turn)
+    public async Task CreateAsync(SafeFileHandle folderLock)
     {
         var installation = PostgresInstallation.ForNewCluster(PostgresInstallation.OnThisMachine());
         var unfinished = Folder + ".unfinished";
@@ -77,11 +93,18 @@ internal sealed class Cluster(string dataFolder, ServerLog log)
         Directory.CreateDirectory(unfinished, OwnerOnly.Folder);
         ServerAccount.Own(unfinished);
         using var folder = Libc.OpenFolder(unfinished);
-        var command = ServerAccount.Running(
-            installation.Initdb, "--pgdata", PathOf(folder), "--username", ServerSocket.Role, "--auth-local=trust",
-            "--auth-host=reject", "--encoding=UTF8", "--locale=C", "--data-checksums");
+        var command = ServerAccount.CommandFor(
+            installation.Initdb,
+            $"--pgdata={PathOf(folder)}",
+            $"--username={ServerSocket.Role}",
+            "--auth-local=trust",
+            "--auth-host=reject",
+            "--encoding=UTF8",
+            "--locale=C",
+            "--data-checksums");
+        var succeeded = await DetachedProcess.Start(command, log.Prepare(), folder, folderLock);
         var configuration = Path.Combine(unfinished, "postgresql.conf");
-        if (!await DetachedProcess.Start(command, log.Prepare(), folder, turn) || !File.Exists(configuration))
+        if (!succeeded || !File.Exists(configuration))
         {
             throw log.Failure($"PostgreSQL could not create a database in {dataFolder}");
         }
@@ -111,10 +134,11 @@ internal sealed class Cluster(string dataFolder, ServerLog log)
         // PostgreSQL would believe the process ids in these, though a zombie or a stranger may now bear them.
         File.Delete(Path.Combine(Folder, ServerProcesses.ProcessIdFile));
         File.Delete(Path.Combine(Folder, ServerSocket.FileName + ".lock"));
-        return DetachedProcess.Start(ServerAccount.Running(installation.Postgres, "-D", PathOf(folder)), log.Prepare(), folder);
+        var command = ServerAccount.CommandFor(installation.Postgres, "-D", PathOf(folder));
+        return DetachedProcess.Start(command, log.Prepare(), folder);
     }
 
-    // Through an inherited descriptor PostgreSQL reaches this one folder without passing those above it, which may be closed
-    // to its account (/root). Nor does it see the real path, which initdb would hand to a shell.
+    // Through an inherited descriptor PostgreSQL reaches this one folder without passing those above it, which may be
+    // closed to its account (/root). Nor does it see the real path, which initdb would hand to a shell.
     private static string PathOf(SafeFileHandle folder) => $"/proc/self/fd/{folder.DangerousGetHandle()}";
 }

@@ -3,15 +3,22 @@ using Npgsql;
 
 namespace AstroLedger.Database;
 
+/// <summary>Finds and words the failures of the database.</summary>
 internal static class DatabaseFault
 {
     public const string LostRace = "Others kept changing this record. Nothing was recorded; try again.";
 
-    /// <summary>What the database or its driver said, however deeply it has been wrapped since; null for any other fault.</summary>
-    public static DbException? In(Exception? fault) => fault is null ? null : fault as DbException ?? In(fault.InnerException);
+    /// <summary>The database's own exception, however deeply it is wrapped; null for any other fault.</summary>
+    //-> FindIn
+    public static DbException? In(Exception? fault) => fault switch
+    {
+        null => null,
+        DbException database => database,
+        _ => In(fault.InnerException),
+    };
 
-    /// <summary>For a caller of the server, who is told neither where the database is nor what it holds.</summary>
-    /// <param name="fault">Null where it said nothing in time.</param>
+    /// <summary>A message for the server's callers, who must not learn where the database is.</summary>
+    /// <param name="fault">Null where the database did not answer in time.</param>
     public static string Explain(DbException? fault) => fault switch
     {
         { SqlState: PostgresErrorCodes.DiskFull } => "The database's disk is full. Try again when room has been made.",

@@ -31,10 +31,17 @@ internal static partial class DetachedProcess
             Check(AddChangeFolder(actions, "/"));
             ArrangeDescriptors(actions, logPath, [.. inherited.Select(file => (int)file.DangerousGetHandle())]);
 
-            var error = Spawn(out var processId, command[0], actions, attributes, [.. command, null], [.. Variables(), null]);
-            return error == 0
-                ? Task.Factory.StartNew(() => Reap(processId), default, TaskCreationOptions.LongRunning, TaskScheduler.Default)
-                : throw new DatabaseUnavailableException($"Cannot run {command[0]}: {Marshal.GetPInvokeErrorMessage(error)}.");
+            string?[] arguments = [.. command, null];
+            string?[] variables = [.. Variables(), null];
+            var error = Spawn(out var processId, command[0], actions, attributes, arguments, variables);
+            if (error != 0)
+            {
+                var cause = Marshal.GetPInvokeErrorMessage(error);
+                throw new DatabaseUnavailableException($"Cannot run {command[0]}: {cause}.");
+            }
+
+            return Task.Factory.StartNew(
+                () => WaitForExit(processId), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
         finally
         {
@@ -69,7 +76,7 @@ internal static partial class DetachedProcess
         where value is not null
         select $"{name}={value}";
 
-    private static bool Reap(int processId)
+    private static bool WaitForExit(int processId)
     {
         while (true)
         {
@@ -104,7 +111,8 @@ internal static partial class DetachedProcess
     [LibraryImport(Libc.Library, EntryPoint = "posix_spawn_file_actions_destroy")]
     private static partial int DestroyActions(nint actions);
 
-    [LibraryImport(Libc.Library, EntryPoint = "posix_spawn_file_actions_addopen", StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(
+        Libc.Library, EntryPoint = "posix_spawn_file_actions_addopen", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int AddOpen(nint actions, int descriptor, string path, int flags, uint mode);
 
     [LibraryImport(Libc.Library, EntryPoint = "posix_spawn_file_actions_adddup2")]
@@ -113,7 +121,8 @@ internal static partial class DetachedProcess
     [LibraryImport(Libc.Library, EntryPoint = "posix_spawn_file_actions_addclose")]
     private static partial int AddClose(nint actions, int descriptor);
 
-    [LibraryImport(Libc.Library, EntryPoint = "posix_spawn_file_actions_addchdir_np", StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(
+        Libc.Library, EntryPoint = "posix_spawn_file_actions_addchdir_np", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int AddChangeFolder(nint actions, string path);
 
     [LibraryImport(Libc.Library, EntryPoint = "posix_spawnattr_init")]

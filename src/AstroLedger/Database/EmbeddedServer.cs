@@ -11,7 +11,7 @@ namespace AstroLedger.Database;
 internal sealed class EmbeddedServer
 {
     // Enough for recovery after a crash on a slow disk.
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(2);
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(20);
 
     private readonly string folder;
@@ -31,16 +31,18 @@ internal sealed class EmbeddedServer
 
     public bool Exists => cluster.Exists;
 
-    /// <summary>Creates and starts the server as needed, and returns an Npgsql connection string once it answers.</summary>
-    public Task<string> StartAsync(CancellationToken cancel) => InFolder(async () =>
+    /// <summary>
+    /// Creates and starts the server as needed, and returns an Npgsql connection string once it answers.
+    /// </summary>
+    public Task<string> StartAsync(CancellationToken cancel) => ExplainingFaultsAsync(async () =>
     {
         if (!cluster.Inspect() || !socket.AcceptsConnections())
         {
             Directory.CreateDirectory(folder, OwnerOnly.Folder);
-            using var turn = await TakeTurnAsync(cancel);
+            using var folderLock = await LockFolderAsync(cancel);
             if (!cluster.Inspect())
             {
-                await cluster.CreateAsync(turn.SafeFileHandle);
+                await cluster.CreateAsync(folderLock.SafeFileHandle);
             }
 
             await BringUpAsync(cancel);
@@ -49,7 +51,8 @@ internal sealed class EmbeddedServer
         return socket.ConnectionString();
     }, cancel);
 
-    /// <summary>Starts a server that has died. One that was stopped stays so, since its folder may be being copied.</summary>
+    /// <summary>Starts a server that has died.</summary>
+    /// <remarks>One that was stopped stays so, since someone may be copying its folder.</remarks>
     /// <returns>Whether it had died.</returns>
     public async Task<bool> ReviveAsync(CancellationToken cancel)
     {
@@ -62,24 +65,26 @@ internal sealed class EmbeddedServer
         return true;
     }
 
-    /// <summary>Looks, without creating or starting anything.</summary>
-    public Task<ServerStatus> StatusAsync(CancellationToken cancel) => InFolder(() =>
+    /// <summary>Reports the state, and creates or starts nothing.</summary>
+    public Task<ServerStatus> StatusAsync(CancellationToken cancel) => ExplainingFaultsAsync(() =>
     {
         var exists = cluster.Inspect();
-        var id = exists ? processes.Postmaster() : null;
-        var connection = id is null ? null : socket.ConnectionString();
-        return Task.FromResult(new ServerStatus(folder, exists, id is not null, id, exists ? cluster.Version : null, connection));
+        var processId = exists ? processes.Postmaster() : null;
+        var isRunning = processId is not null;
+        var version = exists ? cluster.Version : null;
+        var connection = isRunning ? socket.ConnectionString() : null;
+        return Task.FromResult(new ServerStatus(folder, exists, isRunning, processId, version, connection));
     }, cancel);
 
     /// <summary>Shuts the server down cleanly, rolling back open transactions. False if it was not running.</summary>
-    public Task<bool> StopAsync(CancellationToken cancel) => InFolder(async () =>
+    public Task<bool> StopAsync(CancellationToken cancel) => ExplainingFaultsAsync(async () =>
     {
         if (!cluster.Inspect())
         {
             return false;
         }
 
-        using var turn = await TakeTurnAsync(cancel);
+        using var folderLock = await LockFolderAsync(cancel);
         var postmaster = processes.Postmaster();
         if (postmaster is { } id)
         {
@@ -88,7 +93,7 @@ internal sealed class EmbeddedServer
 
         if (!await WaitUntilAsync(() => processes.Postmaster() is null && ClearOrphans(), cancel))
         {
-            throw log.Failure($"PostgreSQL in {folder} did not stop within {Patience.TotalSeconds} s");
+            throw log.Failure($"PostgreSQL in {folder} did not stop within {LongestWait.TotalSeconds} s");
         }
 
         socket.RemoveLink();
@@ -101,7 +106,7 @@ internal sealed class EmbeddedServer
         Task? launched = null;
         if (!await WaitUntilAsync(IsUp, cancel))
         {
-            throw log.Failure($"PostgreSQL in {folder} did not accept connections within {Patience.TotalSeconds} s");
+            throw log.Failure($"PostgreSQL in {folder} did not accept connections within {LongestWait.TotalSeconds} s");
         }
 
         bool IsUp()
@@ -111,12 +116,16 @@ internal sealed class EmbeddedServer
                 launched = cluster.TryLaunch();
             }
 
-            return launched is { IsCompleted: true }
-                ? throw log.Failure($"PostgreSQL would not start in {folder}")
-                : socket.AcceptsConnections();
+            if (launched is { IsCompleted: true })
+            {
+                throw log.Failure($"PostgreSQL would not start in {folder}");
+            }
+
+            return socket.AcceptsConnections();
         }
     }
 
+    /// <summary>Tells the processes of a dead server to end, and says whether none is left.</summary>
     private bool ClearOrphans()
     {
         if (processes.AnyAlive)
@@ -127,14 +136,22 @@ internal sealed class EmbeddedServer
         return !processes.AnyAlive;
     }
 
-    /// <summary>One command at a time creates, starts or stops the server. The kernel frees the lock of a killed one.</summary>
-    private async Task<FileStream> TakeTurnAsync(CancellationToken cancel)
+    /// <summary>Lets one command at a time create, start or stop the server.</summary>
+    /// <remarks>The kernel frees the lock of a command that is killed.</remarks>
+    private async Task<FileStream> LockFolderAsync(CancellationToken cancel)
     {
         var path = Path.Combine(folder, "postgres.lock");
-        FileStream? turn = null;
-        await WaitUntilAsync(() => (turn = TryLock(path)) is not null, cancel);
-        return turn ?? throw new DatabaseUnavailableException(
-            $"Another command has held {path} for {Patience.TotalSeconds} s. Let it finish or end it, and try again.");
+        FileStream? locked = null;
+        await WaitUntilAsync(TryToLock, cancel);
+        return locked ?? throw new DatabaseUnavailableException(
+            $"Another command has held {path} for {LongestWait.TotalSeconds} s. "
+            + "Let it finish or end it, and try again.");
+
+        bool TryToLock()
+        {
+            locked = TryLock(path);
+            return locked is not null;
+        }
     }
 
     private static FileStream? TryLock(string path)
@@ -154,7 +171,7 @@ internal sealed class EmbeddedServer
         var start = Stopwatch.GetTimestamp();
         while (!condition())
         {
-            if (Stopwatch.GetElapsedTime(start) > Patience)
+            if (Stopwatch.GetElapsedTime(start) > LongestWait)
             {
                 return false;
             }
@@ -165,26 +182,28 @@ internal sealed class EmbeddedServer
         return true;
     }
 
-    private async Task<T> InFolder<T>(Func<Task<T>> work, CancellationToken cancel)
+    private async Task<T> ExplainingFaultsAsync<T>(Func<Task<T>> work, CancellationToken cancel)
     {
         cancel.ThrowIfCancellationRequested();
         if (!OperatingSystem.IsLinux())
         {
-            throw new DatabaseUnavailableException("The embedded server runs on Linux only. Name a server with --database.");
+            throw new DatabaseUnavailableException(
+                "The embedded server runs on Linux only. Name a server with --database.");
         }
 
         try
         {
             return await work();
         }
+        catch (IOException fault) when (fault.HResult == Libc.DiskFull)
+        {
+            throw new DatabaseUnavailableException($"{folder}: the disk is full. Free some space, and try again.");
+        }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            var cause = fault.Message.TrimEnd('.');
-            throw fault.HResult == Libc.DiskFull
-                ? new DatabaseUnavailableException($"{folder}: the disk is full. Free some space, and try again.")
-                : new RefusalException(
-                    $"{folder} cannot be used as the data folder ({cause}). " +
-                    "Choose with --data a folder of your own that you can write to.");
+            throw new RefusalException(
+                $"{folder} cannot be used as the data folder ({fault.Message.TrimEnd('.')}). "
+                + "Choose with --data a folder of your own that you can write to.");
         }
     }
 }

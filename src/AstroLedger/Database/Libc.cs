@@ -29,17 +29,24 @@ internal static partial class Libc
     public static bool TryLock(SafeFileHandle file, bool exclusive)
     {
         const int sharedLock = 1, exclusiveLock = 2, withoutWaiting = 4;
-        return Flock(file, (exclusive ? exclusiveLock : sharedLock) | withoutWaiting) == 0
-            || (Marshal.GetLastPInvokeError() == WouldBlock ? false : throw LastError("flock"));
+        if (Flock(file, (exclusive ? exclusiveLock : sharedLock) | withoutWaiting) == 0)
+        {
+            return true;
+        }
+
+        return Marshal.GetLastPInvokeError() == WouldBlock ? false : throw LastError("flock");
     }
 
     /// <summary>Null if there is no such file.</summary>
     public static FileStatus? Status(string path, bool followLink = true)
     {
         const int currentFolder = -100, noFollow = 0x100, basicFields = 0x7ff;
-        return Statx(currentFolder, path, followLink ? 0 : noFollow, basicFields, out var status) == 0 ? status
-            : Marshal.GetLastPInvokeError() == NoSuchFile ? null
-            : throw LastError(path);
+        if (Statx(currentFolder, path, followLink ? 0 : noFollow, basicFields, out var status) == 0)
+        {
+            return status;
+        }
+
+        return Marshal.GetLastPInvokeError() == NoSuchFile ? null : throw LastError(path);
     }
 
     public static IOException LastError(string subject) => new($"{subject}: {Marshal.GetLastPInvokeErrorMessage()}");
@@ -48,7 +55,8 @@ internal static partial class Libc
     public static partial uint UserId();
 
     [LibraryImport(Library, EntryPoint = "getpwnam_r", StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int FindUser(string name, out UserEntry entry, Span<byte> strings, nint length, out nint found);
+    public static partial int FindUser(
+        string name, out UserEntry entry, Span<byte> strings, nint length, out nint found);
 
     [LibraryImport(Library, EntryPoint = "lchown", StringMarshalling = StringMarshalling.Utf8, SetLastError = true)]
     public static partial int ChangeOwner(string path, uint user, uint group);
@@ -68,7 +76,7 @@ internal static partial class Libc
     [LibraryImport(Library, EntryPoint = "statx", StringMarshalling = StringMarshalling.Utf8, SetLastError = true)]
     private static partial int Statx(int folder, string path, int flags, uint fields, out FileStatus status);
 
-    /// <summary><c>struct statx</c>, whose layout, unlike that of <c>struct stat</c>, is the same on every processor.</summary>
+    /// <summary><c>struct statx</c>, which unlike <c>struct stat</c> is laid out alike on every processor.</summary>
     [StructLayout(LayoutKind.Explicit, Size = 256)]
     public readonly struct FileStatus
     {

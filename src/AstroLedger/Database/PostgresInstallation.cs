@@ -27,7 +27,7 @@ internal sealed partial record PostgresInstallation(int Major, string Folder)
     public static IEnumerable<PostgresInstallation> OnPath(string path) =>
         from folder in path.Split(Path.PathSeparator)
         where Path.IsPathRooted(folder) && HasServer(folder)
-        let major = AskMajor(folder)
+        let major = ReadMajorVersion(folder)
         where major > 0
         select new PostgresInstallation(major, folder);
 
@@ -35,7 +35,8 @@ internal sealed partial record PostgresInstallation(int Major, string Folder)
         installed.FirstOrDefault() ?? throw NotInstalled("postgresql");
 
     /// <summary>A cluster's files can be read only by the major version that wrote them.</summary>
-    public static PostgresInstallation For(string dataFolder, string version, IEnumerable<PostgresInstallation> installed)
+    public static PostgresInstallation For(
+        string dataFolder, string version, IEnumerable<PostgresInstallation> installed)
     {
         List<int> others = [];
         foreach (var installation in installed)
@@ -48,28 +49,33 @@ internal sealed partial record PostgresInstallation(int Major, string Folder)
             others.Add(installation.Major);
         }
 
-        throw others.Count == 0
-            ? NotInstalled($"postgresql-{version}")
-            : new RefusalException(
-                $"{dataFolder}: this data folder was made by PostgreSQL {version}, and only another major version is installed " +
-                $"({string.Join(", ", others.Distinct())}). Nothing was changed. Install PostgreSQL {version} beside it " +
-                $"(the package postgresql-{version}, or put its bin folder on PATH). To move the ledger to the other " +
-                "version, then run 'astroledger export FILE', and 'astroledger restore FILE' with a new folder for --data.");
+        if (others.Count == 0)
+        {
+            throw NotInstalled($"postgresql-{version}");
+        }
+
+        throw new RefusalException(
+            $"{dataFolder}: this data folder was made by PostgreSQL {version}, and only another major version is "
+            + $"installed ({string.Join(", ", others.Distinct())}). Nothing was changed. Install PostgreSQL {version} "
+            + $"beside it (the package postgresql-{version}, or put its bin folder on PATH). To move the ledger to "
+            + "the other version, then run 'astroledger export FILE', and 'astroledger restore FILE' with a new "
+            + "folder for --data.");
     }
 
     private static DatabaseUnavailableException NotInstalled(string package) => new(
-        $"The PostgreSQL server is not installed. On Debian or Ubuntu run `sudo apt-get install {package}`; elsewhere put its " +
-        "initdb and postgres on PATH. Or name a running server with --database.");
+        $"The PostgreSQL server is not installed. On Debian or Ubuntu run `sudo apt-get install {package}`; "
+        + "elsewhere put its initdb and postgres on PATH. Or name a running server with --database.");
 
     // A client package makes the same folder, without these two.
     private static bool HasServer(string folder) =>
         File.Exists(Path.Combine(folder, "initdb")) && File.Exists(Path.Combine(folder, "postgres"));
 
-    private static int AskMajor(string folder)
+    private static int ReadMajorVersion(string folder)
     {
         try
         {
-            var start = new ProcessStartInfo(Path.Combine(folder, "postgres"), ["--version"]) { RedirectStandardOutput = true };
+            var program = Path.Combine(folder, "postgres");
+            var start = new ProcessStartInfo(program, ["--version"]) { RedirectStandardOutput = true };
             using var process = Process.Start(start)!;
             var version = VersionLine().Match(process.StandardOutput.ReadToEnd());
             return version.Success ? int.Parse(version.Groups[1].Value) : 0;

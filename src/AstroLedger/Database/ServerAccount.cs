@@ -10,26 +10,42 @@ internal static class ServerAccount
 
     public static void Own(string path)
     {
-        if (Environment.IsPrivilegedProcess && Postgres() is var account
-            && Libc.ChangeOwner(path, account.User, account.Group) != 0)
+        if (!Environment.IsPrivilegedProcess)
+        {
+            return;
+        }
+
+        var account = Postgres();
+        if (Libc.ChangeOwner(path, account.User, account.Group) != 0)
         {
             throw Libc.LastError($"{path} cannot be handed to the user {Name}");
         }
     }
 
     /// <summary>The command that runs <paramref name="command"/> under this account.</summary>
-    public static string[] Running(params string[] command) =>
-        Environment.IsPrivilegedProcess && Postgres() is var account
-            ? ["/usr/bin/setpriv", $"--reuid={account.User}", $"--regid={account.Group}", "--clear-groups", "--", .. command]
-            : command;
+    public static string[] CommandFor(params string[] command)
+    {
+        if (!Environment.IsPrivilegedProcess)
+        {
+            return command;
+        }
+
+        var account = Postgres();
+        string[] asAccount = [$"--reuid={account.User}", $"--regid={account.Group}", "--clear-groups"];
+        return ["/usr/bin/setpriv", .. asAccount, "--", .. command];
+    }
 
     private static Libc.UserEntry Postgres()
     {
         Span<byte> strings = stackalloc byte[4096];
-        return Libc.FindUser(Name, out var entry, strings, strings.Length, out var found) == 0 && found != 0
-            ? entry
-            : throw new DatabaseUnavailableException(
-                "PostgreSQL will not run as root, and this machine has no user postgres to run it. " +
-                "Create one with `useradd --system postgres`, or run this command as an ordinary user.");
+        var error = Libc.FindUser(Name, out var entry, strings, strings.Length, out var found);
+        if (error != 0 || found == 0)
+        {
+            throw new DatabaseUnavailableException(
+                "PostgreSQL will not run as root, and this machine has no user postgres to run it. "
+                + "Create one with `useradd --system postgres`, or run this command as an ordinary user.");
+        }
+
+        return entry;
     }
 }

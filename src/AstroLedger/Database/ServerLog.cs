@@ -30,6 +30,7 @@ internal sealed class ServerLog(string path)
         file.Position = Math.Max(earlierBytes, file.Length - QuotedBytes);
         using var reader = new StreamReader(file);
         var lines = reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        return string.Join('\n', lines.TakeLast(QuotedLines).DefaultIfEmpty("(nothing was logged)").Select(line => "  " + line));
+        var quoted = lines.TakeLast(QuotedLines).DefaultIfEmpty("(nothing was logged)");
+        return string.Join('\n', quoted.Select(line => "  " + line));
     }
 }

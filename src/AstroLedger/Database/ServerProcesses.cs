@@ -4,8 +4,9 @@ namespace AstroLedger.Database;
 
 /// <summary>The processes that serve one cluster.</summary>
 /// <remarks>
-/// A recorded process id proves nothing after a kill, a reboot or a copy of the folder. So the server is started with a lock
-/// on the cluster's folder, which all its processes inherit, and which the kernel frees when the last of them dies.
+/// A recorded process id proves nothing after a kill, a reboot or a copy of the folder. So the server is started with a
+/// lock on the cluster's folder, which all its processes inherit, and which the kernel frees when the last of them
+/// dies.
 /// </remarks>
 internal sealed class ServerProcesses(string clusterFolder)
 {
@@ -25,15 +26,19 @@ internal sealed class ServerProcesses(string clusterFolder)
 
     /// <summary>The id of the server's main process, if it lives.</summary>
     /// <remarks>One that was started by hand holds no lock, and is known by its working folder.</remarks>
-    public int? Postmaster() =>
-        int.TryParse(FirstLine(Path.Combine(clusterFolder, ProcessIdFile)), out var recorded)
-        && Math.Abs(recorded) is var id // Single-user mode records its id negated.
-        && IsLivePostgres(id)
-        && (AnyAlive || WorksInCluster(id))
-            ? id
-            : null;
+    public int? Postmaster()
+    {
+        if (!int.TryParse(FirstLine(Path.Combine(clusterFolder, ProcessIdFile)), out var recorded))
+        {
+            return null;
+        }
 
-    /// <summary>Ends the backends of a dead postmaster. Idle ones leave by themselves; one in a long query does not.</summary>
+        // Single-user mode records its id negated.
+        var id = Math.Abs(recorded);
+        return IsLivePostgres(id) && (AnyAlive || WorksInCluster(id)) ? id : null;
+    }
+
+    /// <summary>Ends the backends of a dead postmaster, since one in a long query does not leave by itself.</summary>
     public void EndOrphans()
     {
         foreach (var entry in Directory.EnumerateDirectories("/proc"))
@@ -53,8 +58,10 @@ internal sealed class ServerProcesses(string clusterFolder)
     {
         try
         {
-            return Libc.Status($"/proc/{id}/cwd") is { } working && Libc.Status(clusterFolder) is { } cluster
-                && (working.Device, working.Inode) == (cluster.Device, cluster.Inode);
+            return Libc.Status($"/proc/{id}/cwd") is { } working
+                && Libc.Status(clusterFolder) is { } cluster
+                && working.Device == cluster.Device
+                && working.Inode == cluster.Inode;
         }
         catch (IOException)
         {

@@ -15,16 +15,24 @@ internal sealed class ServerSocket(string clusterFolder)
     private const string DatabaseName = "postgres";
     private const int LongestSocketPath = 107;
 
-    // Every setting that Npgsql would otherwise take from a PG* variable, and that could misdirect or fail a connection.
+    // Every setting that Npgsql would otherwise take from a PG* variable, and that could misdirect or fail a
+    // connection.
     private const string Settings =
-        $"Port={Port};Username={Role};Database={DatabaseName};SSL Mode=Disable;SSL Negotiation=Postgres;" +
-        "GSS Encryption Mode=Disable;Require Auth=None;Client Encoding=UTF8;Timezone=UTC;Options=-c search_path=public";
+        $"Port={Port};Username={Role};Database={DatabaseName};SSL Mode=Disable;SSL Negotiation=Postgres;"
+        + "GSS Encryption Mode=Disable;Require Auth=None;Client Encoding=UTF8;Timezone=UTC;"
+        + "Options=-c search_path=public";
 
-    // Not TMPDIR, which may itself be long.
+    // The link's path must be short, and TMPDIR may be long.
     private static string LinkFolder => $"/tmp/astroledger-{Libc.UserId()}";
 
-    private string Link =>
-        Path.Combine(LinkFolder, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(clusterFolder)), 0, 16));
+    private string Link
+    {
+        get
+        {
+            var hash = SHA256.HashData(Encoding.UTF8.GetBytes(clusterFolder));
+            return Path.Combine(LinkFolder, Convert.ToHexStringLower(hash.AsSpan(0, 16)));
+        }
+    }
 
     // In a host name Npgsql reads a comma as a list, and a colon as a port.
     private bool NeedsLink =>
@@ -35,7 +43,7 @@ internal sealed class ServerSocket(string clusterFolder)
     public string ConnectionString() => $"Host={Host()};{Settings}";
 
     /// <summary>Whether the server is up and past any recovery, which only an attempt to connect can tell.</summary>
-    /// <remarks>Every command asks this, so it speaks the protocol's first message itself instead of opening a pool.</remarks>
+    /// <remarks>Every command asks this, so it sends the protocol's first message and opens no pool.</remarks>
     public bool AcceptsConnections()
     {
         try
@@ -74,7 +82,8 @@ internal sealed class ServerSocket(string clusterFolder)
     }
 
     private static bool IsOurs(string folder) =>
-        Libc.Status(folder, followLink: false)?.Owner == Libc.UserId() && File.GetUnixFileMode(folder) == OwnerOnly.Folder;
+        Libc.Status(folder, followLink: false)?.Owner == Libc.UserId()
+            && File.GetUnixFileMode(folder) == OwnerOnly.Folder;
 
     // Only clients use the link, and each makes it again, so a cleaning of /tmp does the server no harm.
     private string Host()
@@ -88,8 +97,8 @@ internal sealed class ServerSocket(string clusterFolder)
         if (!IsOurs(LinkFolder))
         {
             throw new DatabaseUnavailableException(
-                $"{LinkFolder} is needed for a short path to {clusterFolder}, but is not private to this user. " +
-                "Have it removed, or choose a data folder with a short path of plain letters.");
+                $"{LinkFolder} is needed for a short path to {clusterFolder}, but is not private to this user. "
+                + "Have it removed, or choose a data folder with a short path of plain letters.");
         }
 
         var link = new FileInfo(Link);

@@ -72,7 +72,8 @@ public sealed class EmbeddedServerTests
     [Fact]
     public async Task Any_name_will_do_for_the_data_folder()
     {
-        var name = Path.Combine(["Пункт 10, \"north\"; it's $HOME:1 `x`\n\\", .. Enumerable.Repeat(new string('x', 200), 6)]);
+        var name =
+            Path.Combine(["Пункт 10, \"north\"; it's $HOME:1 `x`\n\\", .. Enumerable.Repeat(new string('x', 200), 6)]);
         await using var scratch = new ScratchServer(name);
 
         Assert.Equal(1, await scratch.QueryAsync("select 1"));
@@ -86,7 +87,8 @@ public sealed class EmbeddedServerTests
 
         foreach (var folder in new[] { scratch.Folder, Path.Combine(scratch.Folder, "ledger") })
         {
-            var refusal = await Assert.ThrowsAsync<RefusalException>(() => new EmbeddedServer(folder).StartAsync(Cancel));
+            var refusal =
+                await Assert.ThrowsAsync<RefusalException>(() => new EmbeddedServer(folder).StartAsync(Cancel));
             Assert.StartsWith(folder, refusal.Message);
             Assert.Contains("--data", refusal.Message);
         }

@@ -8,7 +8,14 @@ public sealed class PostgresInstallationTests
     public async Task A_new_cluster_takes_the_newest_server_and_an_old_one_its_own()
     {
         await using var scratch = new ScratchServer();
-        foreach (var program in new[] { "14/bin/initdb", "14/bin/postgres", "16/bin/initdb", "16/bin/postgres", "17/bin/psql" })
+        foreach (var program in new[]
+        {
+            "14/bin/initdb",
+            "14/bin/postgres",
+            "16/bin/initdb",
+            "16/bin/postgres",
+            "17/bin/psql",
+        })
         {
             var file = new FileInfo(Path.Combine(scratch.Root, program));
             file.Directory!.Create();
@@ -18,7 +25,9 @@ public sealed class PostgresInstallationTests
         var installed = PostgresInstallation.Packaged(scratch.Root);
 
         Assert.Equal(16, PostgresInstallation.ForNewCluster(installed).Major);
-        Assert.Equal(Path.Combine(scratch.Root, "14/bin/postgres"), PostgresInstallation.For("ledger", "14", installed).Postgres);
+        Assert.Equal(
+            Path.Combine(scratch.Root, "14/bin/postgres"),
+            PostgresInstallation.For("ledger", "14", installed).Postgres);
     }
 
     [Fact]

@@ -18,6 +18,9 @@ internal readonly record struct Vector(double X, double Y, double Z)
         return new(cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude);
     }
 
+    /// <summary>The vector that the first three of some numbers make.</summary>
+    public static Vector FromComponents(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1], numbers[2]);
+
     public double Dot(Vector other) => X * other.X + Y * other.Y + Z * other.Z;
 
     /// <summary>The components in axes that have turned eastward about z.</summary>
@@ -39,5 +42,6 @@ internal readonly record struct Vector(double X, double Y, double Z)
 /// <summary>A rotation by its three rows, laid out as ERFA's <c>double[3][3]</c>.</summary>
 internal readonly record struct Matrix(Vector X, Vector Y, Vector Z)
 {
-    public static Vector operator *(in Matrix m, Vector v) => new(m.X.Dot(v), m.Y.Dot(v), m.Z.Dot(v));
+    public static Vector operator *(in Matrix matrix, Vector vector) =>
+        new(matrix.X.Dot(vector), matrix.Y.Dot(vector), matrix.Z.Dot(vector));
 }
