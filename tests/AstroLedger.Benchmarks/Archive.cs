@@ -3,7 +3,9 @@ using static AstroLedger.Sky.Angle;
 
 namespace AstroLedger.Benchmarks;
 
-/// <summary>Field books from a seed: four sessions of fifty pointings at each station, on dates spread evenly over sixty years.</summary>
+/// <summary>
+/// Field books from a seed: four sessions of fifty pointings at each station, on dates spread evenly over sixty years.
+/// </summary>
 internal sealed class Archive
 {
     public const int SessionsAtStation = 4;
@@ -15,7 +17,7 @@ internal sealed class Archive
 
     private const double NoiseArcsec = 1.5;
 
-    private static readonly SkyModel Model = new Constants(BuiltInConstants.Find("default")).Sky;
+    private static readonly SkyModel Model = ReferenceLibrary.Shared.Load(BuiltInConstants.Default).Sky;
     private static readonly Star[] Bright =
         [.. Model.Stars.Where(star => star is { Magnitude: < 3.5, MotionDoubtMasPerYear: 0, Hip: not 71_683 })];
 
@@ -48,7 +50,9 @@ internal sealed class Archive
         });
     }
 
-    /// <summary>Latitude and longitude by stars, then an azimuth by stars and one by the Sun, on successive days.</summary>
+    /// <summary>
+    /// Latitude and longitude by stars, then an azimuth by stars and one by the Sun, on successive days.
+    /// </summary>
     public string Book(int session)
     {
         var method = session switch { 0 => "latitude", 1 => "longitude", _ => "azimuth by hour angle" };
@@ -78,7 +82,8 @@ internal sealed class Archive
             set,target,limb,face,clock,{(isAzimuth ? "horizontal" : "vertical")}
 
             """);
-        Moment At(double reading) => Model.At(InstantText.FromLabel(0, day * Sky.Days.Seconds + reading - zone * 3600, false));
+        Moment At(double reading) =>
+            Model.At(InstantText.FromLabel(0, day * Sky.Days.Seconds + reading - zone * 3600, false));
         string Circle(double degrees) => AngleFormat.Booked(FromDegrees(degrees + Noise() / 3600).Positive(), 1);
         for (var (set, left) = (1, PointingsInSession); left > 0; set++)
         {
@@ -94,7 +99,8 @@ internal sealed class Archive
                 var reading = isAzimuth
                     ? north + azimuth.Degrees + (isLeft ? 0 : 180)
                     : air.Observed(seen.ZenithDistance).Degrees * (isLeft ? 1 : -1);
-                book.Append($"{set},{body.Name},{(limb == 0 ? "" : limb > 0 ? "right" : "left")},{(isLeft ? 'L' : 'R')},")
+                book.Append(
+                    $"{set},{body.Name},{(limb == 0 ? "" : limb > 0 ? "right" : "left")},{(isLeft ? 'L' : 'R')},")
                     .Append($"{ClockText.Reading(clock, 1)},{Circle(reading)}\n");
             }
 
@@ -114,11 +120,14 @@ internal sealed class Archive
             var up = Sin(site.Latitude) * Sin(declination) + Cos(site.Latitude) * Cos(declination) * Cos(hour);
             var east = -Cos(declination) * Sin(hour);
             var north = Cos(site.Latitude) * Sin(declination) - Sin(site.Latitude) * Cos(declination) * Cos(hour);
-            return up is < 0.35 or > 0.92 ? -9 : session == 2 ? -up : side * (session == 0 ? north : east) / double.Hypot(north, east);
+            return up is < 0.35 or > 0.92
+                ? -9
+                : session == 2 ? -up : side * (session == 0 ? north : east) / double.Hypot(north, east);
         });
     }
 
     private double Between(double least, double most) => least + (most - least) * random.NextDouble();
 
-    private double Noise() => NoiseArcsec * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+    private double Noise() =>
+        NoiseArcsec * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
 }

@@ -7,7 +7,9 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 namespace AstroLedger.Benchmarks;
 
 /// <summary>Measures each piece of work beside its baseline, and prints the table of <c>docs/speed.md</c>.</summary>
-/// <param name="folder">Has the installed <c>astroledger</c> and the program <c>empty</c>, and takes the ledgers.</param>
+/// <param name="folder">
+/// Has the installed <c>astroledger</c> and the program <c>empty</c>, and takes the ledgers.
+/// </param>
 internal sealed class Bench(string folder, int stations)
 {
     private string Tool => Path.Combine(folder, "astroledger");
@@ -16,24 +18,42 @@ internal sealed class Bench(string folder, int stations)
     {
         Console.WriteLine("| work | takes | baseline | takes | ratio | goal |\n| --- | --- | --- | --- | --- | --- |");
         await PlacesAsync();
-        var (hundredth, tenth, whole) = (await LedgerAsync(stations / 100), await LedgerAsync(stations / 10), await LedgerAsync(stations));
+        var (hundredth, tenth, whole) =
+            (await LedgerAsync(stations / 100), await LedgerAsync(stations / 10), await LedgerAsync(stations));
         await StartAsync(Path.Combine(folder, $"books-{stations}", "00000-0.csv"));
         var pointings = stations * Archive.SessionsAtStation * Archive.PointingsInSession;
-        Row("adopting for the whole archive", whole.Adopt.Seconds, $"{pointings:N0} calls of `eraAtco13`", whole.ErfaSeconds, 0.2);
+        Row(
+            "adopting for the whole archive",
+            whole.Adopt.Seconds,
+            $"{pointings:N0} calls of `eraAtco13`",
+            whole.ErfaSeconds,
+            0.2);
 
         string Span(int percent) => $"{Days.Text(Archive.FirstDay + Archive.Days * percent / 100)},"
             + Days.Text(Archive.FirstDay + Archive.Days * (percent + 1) / 100 - 1);
         var some = await Steps.RunAsync("correct", whole.Connection, whole.Folder, Span(20), Span(50));
         Row("adopting a correction for 1 %", some.Seconds, "the whole adoption", whole.Adopt.Seconds, 0.05);
-        Row("recording", whole.Record.Seconds, "binary `COPY`", (await Steps.RunAsync("copy", whole.Connection, whole.Folder)).Seconds, 5);
+        Row(
+            "recording",
+            whole.Record.Seconds,
+            "binary `COPY`",
+            (await Steps.RunAsync("copy", whole.Connection, whole.Folder)).Seconds,
+            5);
         Row("`verify` of the chain", whole.Verify.Seconds, "reading the events", (await Steps.RunAsync(
             "read", whole.Connection, whole.Folder)).Seconds, 3);
         foreach (var (work, large, small) in new[]
         {
-            ("adopting", whole.Adopt, tenth.Adopt), ("recording", whole.Record, tenth.Record), ("`verify`", whole.Verify, tenth.Verify),
+            ("adopting", whole.Adopt, tenth.Adopt),
+            ("recording", whole.Record, tenth.Record),
+            ("`verify`", whole.Verify, tenth.Verify),
         })
         {
-            Row($"{work}, a pointing", large.Seconds / pointings, "at a tenth of the size", small.Seconds / pointings * 10, 1.3);
+            Row(
+                $"{work}, a pointing",
+                large.Seconds / pointings,
+                "at a tenth of the size",
+                small.Seconds / pointings * 10,
+                1.3);
             Row($"{work}, peak memory", large.Megabytes, "at a tenth of the size", small.Megabytes, 1.3, "MB");
         }
 
@@ -56,7 +76,8 @@ internal sealed class Bench(string folder, int stations)
             : value >= 1e-3 ? $"{value * 1e3:0.0} ms"
             : $"{value * 1e6:0.0#} µs";
         var (ratio, verdict) = (takes / against, takes / against <= goal ? "met" : "**missed**");
-        Console.WriteLine($"| {work} | {Figure(takes)} | {baseline} | {Figure(against)} | {ratio:G3} | {goal}: {verdict} |");
+        Console.WriteLine(
+            $"| {work} | {Figure(takes)} | {baseline} | {Figure(against)} | {ratio:G3} | {goal}: {verdict} |");
     }
 
     private async Task PlacesAsync()
@@ -64,12 +85,20 @@ internal sealed class Bench(string folder, int stations)
         var config = ManualConfig.CreateEmpty().AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance))
             .AddLogger(BenchmarkDotNet.Loggers.NullLogger.Instance).WithArtifactsPath(folder);
         var seconds = BenchmarkRunner.Run<Places>(config).Reports
-            .ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics.Median / 1e9);
+            .ToDictionary(
+                report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name,
+                report => report.ResultStatistics.Median / 1e9);
         var (own, erfa) = (seconds[nameof(Places.AstroLedger)], seconds[nameof(Places.Erfa)]);
-        Row($"a star's observed place, within {new Places().GreatestDifferenceMas():0.00} mas of ERFA's", own, "`eraAtco13`", erfa, 0.01);
+        Row(
+            $"a star's observed place, within {new Places().GreatestDifferenceMas():0.00} mas of ERFA's",
+            own,
+            "`eraAtco13`",
+            erfa,
+            0.01);
         if (Environment.GetEnvironmentVariable("ASTROPY_PYTHON") is { } python)
         {
-            var micros = double.Parse(await Shell.RunAsync(python, Path.Combine(AppContext.BaseDirectory, "astropy_places.py")));
+            var micros =
+                double.Parse(await Shell.RunAsync(python, Path.Combine(AppContext.BaseDirectory, "astropy_places.py")));
             Row("the same", own, "astropy with `ErfaAstromInterpolator`", micros / 1e6, 1);
         }
     }
@@ -83,7 +112,12 @@ internal sealed class Bench(string folder, int stations)
             empty.Add(await Steps.TimeAsync(() => Shell.RunAsync(Path.Combine(folder, "empty", "empty"), "")));
         }
 
-        Row("`reduce` of one book, whole process", own.Order().ElementAt(15), "an empty .NET program", empty.Order().ElementAt(15), 4);
+        Row(
+            "`reduce` of one book, whole process",
+            own.Order().ElementAt(15),
+            "an empty .NET program",
+            empty.Order().ElementAt(15),
+            4);
     }
 
     private async Task<Measured> LedgerAsync(int size)
@@ -92,7 +126,8 @@ internal sealed class Bench(string folder, int stations)
         Console.Error.WriteLine($"Making a ledger of {size} stations");
         Archive.Write(books, size);
         await Shell.RunAsync(Tool, "station", "list", "--data", data);
-        var connection = (string)JsonNode.Parse(await Shell.RunAsync(Tool, "database", "status", "--json", "--data", data))["connection"];
+        var connection = (string)JsonNode.Parse(
+            await Shell.RunAsync(Tool, "database", "status", "--json", "--data", data))["connection"];
         var record = await Steps.RunAsync("record", connection, data, books);
         await Steps.RunAsync("reduce", connection, data);
 
@@ -107,5 +142,6 @@ internal sealed class Bench(string folder, int stations)
         return new(data, connection, record, adopt, erfaSeconds, await Steps.RunAsync("verify", connection, data));
     }
 
-    private sealed record Measured(string Folder, string Connection, Cost Record, Cost Adopt, double ErfaSeconds, Cost Verify);
+    private sealed record Measured(
+        string Folder, string Connection, Cost Record, Cost Adopt, double ErfaSeconds, Cost Verify);
 }

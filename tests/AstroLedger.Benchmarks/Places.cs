@@ -5,7 +5,9 @@ using static AstroLedger.Sky.Angle;
 
 namespace AstroLedger.Benchmarks;
 
-/// <summary>Observed places of twenty stars through one night, from UTC to azimuth and refracted zenith distance.</summary>
+/// <summary>
+/// Observed places of twenty stars through one night, from UTC to azimuth and refracted zenith distance.
+/// </summary>
 public partial class Places
 {
     public const int Pointings = 2000;
@@ -16,12 +18,13 @@ public partial class Places
     private static readonly Site Site = new(FromDegrees(50), FromDegrees(30), 100);
     private static readonly Weather Weather = new(10, 1010, 0);
 
-    private readonly SkyModel sky = new Constants(BuiltInConstants.Find("default")).Sky;
+    private readonly SkyModel sky = ReferenceLibrary.Shared.Load(BuiltInConstants.Default).Sky;
     private readonly (Star Star, UtcInstant Utc, double Ut1MinusUtc, Pole Pole)[] night;
 
     public Places()
     {
-        Star[] stars = [.. sky.Stars.Where(star => star.Declination.Degrees > 60).OrderBy(star => star.Magnitude).Take(20)];
+        Star[] stars =
+            [.. sky.Stars.Where(star => star.Declination.Degrees > 60).OrderBy(star => star.Magnitude).Take(20)];
         night =
         [
             .. from at in Enumerable.Range(0, Pointings)
@@ -84,7 +87,9 @@ public partial class Places
             star.RightAscension.Radians,
             star.Declination.Radians,
             FromArcseconds(star.RaMotionMasPerYear / 1000).Radians / Cos(star.Declination),
-            FromArcseconds(star.DeclinationMotionMasPerYear / 1000).Radians, star.ParallaxMas / 1000, star.RadialVelocityKmPerS,
+            FromArcseconds(star.DeclinationMotionMasPerYear / 1000).Radians,
+            star.ParallaxMas / 1000,
+            star.RadialVelocityKmPerS,
             2_400_000.5 + utc.Day,
             utc.Seconds / Days.Seconds,
             ut1MinusUtc,

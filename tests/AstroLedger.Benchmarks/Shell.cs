@@ -10,6 +10,8 @@ internal static class Shell
         using var process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true });
         var output = await process.StandardOutput.ReadToEndAsync();
         await process.WaitForExitAsync();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} {args[0]} ended with {process.ExitCode}.");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"{program} {args[0]} ended with {process.ExitCode}.");
     }
 }

@@ -20,7 +20,8 @@ internal static class Steps
     private static readonly Request Request = new("Benchmark");
 
     public static async Task<Cost> RunAsync(params string[] step) =>
-        JsonSerializer.Deserialize<Cost>(await Shell.RunAsync("dotnet", [typeof(Steps).Assembly.Location, "step", .. step]));
+        JsonSerializer.Deserialize<Cost>(
+            await Shell.RunAsync("dotnet", [typeof(Steps).Assembly.Location, "step", .. step]));
 
     /// <param name="step">Its name, the ledger's connection string and data folder, and what else it needs.</param>
     public static async Task DoAsync(string[] step)
@@ -32,7 +33,8 @@ internal static class Steps
             .AddLedger(connection, typeof(Api.StationEndpoints).Assembly);
         using var node = builder.Build();
         await node.StartAsync();
-        var (clerk, store) = (node.Services.GetRequiredService<Clerk>(), node.Services.GetRequiredService<IDocumentStore>());
+        var (clerk, store) =
+            (node.Services.GetRequiredService<Clerk>(), node.Services.GetRequiredService<IDocumentStore>());
         var seconds = step switch
         {
             ["record", _, _, var folder] => await TimeAsync(() => RecordAsync(clerk, folder)),
@@ -45,7 +47,8 @@ internal static class Steps
             ["copy", ..] => await CopyAsync(connection),
             _ => throw new ArgumentException($"There is no step {step[0]}."),
         };
-        Console.WriteLine(JsonSerializer.Serialize(new Cost(seconds, Process.GetCurrentProcess().PeakWorkingSet64 / 1e6)));
+        Console.WriteLine(
+            JsonSerializer.Serialize(new Cost(seconds, Process.GetCurrentProcess().PeakWorkingSet64 / 1e6)));
         await node.StopAsync();
     }
 
@@ -59,7 +62,11 @@ internal static class Steps
     private static async Task RecordAsync(Clerk clerk, string folder)
     {
         List<(string, Func<byte[]>)> files =
-            [.. Directory.GetFiles(folder).Order().Select(path => (path, (Func<byte[]>)(() => File.ReadAllBytes(path))))];
+            [
+                .. Directory.GetFiles(folder)
+                    .Order()
+                    .Select(path => (path, (Func<byte[]>)(() => File.ReadAllBytes(path)))),
+            ];
         if ((await clerk.RecordBooksAsync(files, new(), Request)).Refused is [var first, ..])
         {
             throw new InvalidOperationException(first.Message);
@@ -70,7 +77,8 @@ internal static class Steps
     private static async Task<double> CorrectAsync(Clerk clerk, IDocumentStore store, string span)
     {
         var file = Encoding.UTF8.GetBytes($"kind,subject,from,to,value\nclock,*,{span},+0.5s");
-        await clerk.SendAsync(new AddConstants($"late {span}", "current") { Corrections = new("corrections.csv", file) }, Request);
+        await clerk.SendAsync(
+            new AddConstants($"late {span}", "current") { Corrections = new("corrections.csv", file) }, Request);
         return await AdoptAsync(clerk, store, $"late {span}");
     }
 
@@ -78,9 +86,12 @@ internal static class Steps
     {
         await using var db = store.QuerySession();
         AdoptionView run = null;
-        var seconds = await TimeAsync(async () => run = await clerk.AdoptAsync(db, new(name, "Benchmark"), Request, wait: true, default));
+        var seconds = await TimeAsync(
+            async () => run = await clerk.AdoptAsync(db, new(name, "Benchmark"), Request, wait: true, default));
         Console.Error.WriteLine($"{name}: {run.Rereduced} of {run.Total} stations");
-        return run.Failed + run.Waiting == 0 ? seconds : throw new InvalidOperationException("The adoption is not complete.");
+        return run.Failed + run.Waiting == 0
+            ? seconds
+            : throw new InvalidOperationException("The adoption is not complete.");
     }
 
     private static async Task VerifyAsync(IDocumentStore store)
@@ -94,8 +105,9 @@ internal static class Steps
     private static async Task ReadAsync(string connection)
     {
         await using var source = NpgsqlDataSource.Create(connection);
-        await using var reader = await source.CreateCommand("select stream_id, version, type, data from ledger.mt_events")
-            .ExecuteReaderAsync();
+        await using var reader =
+            await source.CreateCommand("select stream_id, version, type, data from ledger.mt_events")
+                .ExecuteReaderAsync();
         while (await reader.ReadAsync())
         {
             _ = (reader.GetGuid(0), reader.GetInt64(1), reader.GetString(2), reader.GetString(3));
@@ -103,19 +115,26 @@ internal static class Steps
     }
 
     /// <summary>
-    /// The ledger's events, already serialised and hashed, into a table with the same indexes and key. Reading them is not counted.
+    /// The ledger's events, already serialised and hashed, into a table with the same indexes and key. Reading them is
+    /// not counted.
     /// </summary>
     private static async Task<double> CopyAsync(string connection)
     {
         const string Columns = "seq_id, id, stream_id, version, data, type, timestamp, mt_dotnet_type";
         await using var source = NpgsqlDataSource.Create($"{connection};Command Timeout=0");
         await source.CreateCommand(
-            "create table copied (like ledger.mt_events including all, foreign key (stream_id) references ledger.mt_streams)")
+            "create table copied (like ledger.mt_events including all, foreign key (stream_id) references "
+                + "ledger.mt_streams)")
                 .ExecuteNonQueryAsync();
         await using var target = await source.OpenConnectionAsync();
-        await using var reader = await source.CreateCommand($"select {Columns} from ledger.mt_events").ExecuteReaderAsync();
+        await using var reader =
+            await source.CreateCommand($"select {Columns} from ledger.mt_events").ExecuteReaderAsync();
         var seconds = 0.0;
-        await foreach (var rows in reader.Cast<System.Data.IDataRecord>().Select(ValuesOf).ToAsyncEnumerable().Chunk(100_000))
+        await foreach (var rows in reader
+            .Cast<System.Data.IDataRecord>()
+            .Select(ValuesOf)
+            .ToAsyncEnumerable()
+            .Chunk(100_000))
         {
             seconds += await TimeAsync(async () =>
             {

@@ -19,7 +19,9 @@ internal sealed class Visitor(Process server, HttpClient client, int stations) :
 
     public static IEnumerable<(string Work, Func<Visitor, Task<double>> Visit)> Visits =>
     [
-        ("a station's page", visitor => visitor.LookAsync($"/stations/{visitor.ids[visitor.random.Next(visitor.ids.Length)]}")),
+        (
+            "a station's page",
+            visitor => visitor.LookAsync($"/stations/{visitor.ids[visitor.random.Next(visitor.ids.Length)]}")),
         ("the station list", visitor => visitor.LookAsync("/stations")),
         ("booking a reading", Booking),
     ];
@@ -29,14 +31,17 @@ internal sealed class Visitor(Process server, HttpClient client, int stations) :
         await Shell.RunAsync(tool, "user", "add", "bench", "--role", "administrator", "--no-password", "--data", data);
         var token = (await Shell.RunAsync(tool, "user", "token", "bench", "--data", data)).Trim();
         var server = Process.Start(
-            new ProcessStartInfo(tool, ["serve", "--urls", "http://127.0.0.1:0", "--data", data]) { RedirectStandardOutput = true });
+            new ProcessStartInfo(
+                tool, ["serve", "--urls", "http://127.0.0.1:0", "--data", data]) { RedirectStandardOutput = true });
         var line = "";
         while (!line.StartsWith("Serving", StringComparison.Ordinal))
         {
-            line = await server.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException("The server did not start.");
+            line = await server.StandardOutput.ReadLineAsync()
+                ?? throw new InvalidOperationException("The server did not start.");
         }
 
-        var client = new HttpClient { BaseAddress = new(line.Split(' ')[1].TrimEnd('.')), Timeout = TimeSpan.FromMinutes(20) };
+        var client =
+            new HttpClient { BaseAddress = new(line.Split(' ')[1].TrimEnd('.')), Timeout = TimeSpan.FromMinutes(20) };
         client.DefaultRequestHeaders.Authorization = new("Bearer", token);
         var listed = await client.GetFromJsonAsync<JsonArray>("/api/stations");
         return new(server, client, stations) { ids = [.. listed.Select(station => (string)station["id"])] };
@@ -59,7 +64,8 @@ internal sealed class Visitor(Process server, HttpClient client, int stations) :
 
     public async Task<double> BookDuringAdoptionAsync()
     {
-        var (adoption, times) = (PostAsync("/api/constants/default/adopt", new { reason = "Benchmark" }), new List<double>());
+        var (adoption, times) =
+            (PostAsync("/api/constants/default/adopt", new { reason = "Benchmark" }), new List<double>());
         while (!adoption.IsCompleted)
         {
             times.Add(await BookAsync());
@@ -86,21 +92,32 @@ internal sealed class Visitor(Process server, HttpClient client, int stations) :
         return await Steps.TimeAsync(() => client.GetStringAsync(path));
     }
 
-    /// <summary>The answer has the session's provisional result. A new session is opened, untimed, when a book is at its end.</summary>
+    /// <summary>
+    /// The answer has the session's provisional result. A new session is opened, untimed, when a book is at its end.
+    /// </summary>
     private async Task<double> BookAsync()
     {
         await Task.Delay(20);
         if (sights.Count == 0)
         {
-            var lines = new Archive(random.Next(stations), stations).Book(0).Trim().Split('\n').Select(line => line.Split(',')).ToList();
+            var lines = new Archive(random.Next(stations), stations)
+                .Book(0)
+                .Trim()
+                .Split('\n')
+                .Select(line => line.Split(','))
+                .ToList();
             var table = lines.SkipWhile(cells => cells[0] != "[sights]").Skip(1).ToList();
             var header = lines.TakeWhile(cells => cells[0] != "[time signals]").Where(cells => cells.Length == 2)
                 .Append(["clock correction", "0s"]).Select(cells => new { key = cells[0], value = cells[1] });
             session = (string)(await PostAsync("/api/sessions", new { header }))["id"];
-            table.Skip(1).ToList().ForEach(row => sights.Enqueue(table[0].Zip(row).Where(cell => cell.Second != "").ToDictionary()));
+            table
+                .Skip(1)
+                .ToList()
+                .ForEach(row => sights.Enqueue(table[0].Zip(row).Where(cell => cell.Second != "").ToDictionary()));
         }
 
-        return await Steps.TimeAsync(() => PostAsync($"/api/sessions/{session}/readings", new { cells = sights.Dequeue() }));
+        return await Steps.TimeAsync(
+            () => PostAsync($"/api/sessions/{session}/readings", new { cells = sights.Dequeue() }));
     }
 
     private async Task<JsonNode> PostAsync(string path, object body)

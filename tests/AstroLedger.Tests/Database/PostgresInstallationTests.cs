@@ -2,6 +2,7 @@ using AstroLedger.Database;
 
 namespace AstroLedger.Tests.Database;
 
+[Trait("Needs", "nothing")]
 public sealed class PostgresInstallationTests
 {
     [Fact]
