@@ -18,16 +18,23 @@ public enum Places
 }
 
 /// <summary>A header key or a column, and how its values are written.</summary>
+/// <param name="name">It is stored in the ledger, so it may never change.</param>
 public class Field(string name, Places places, Func<string, Reading> notation)
 {
     public string Name { get; } = name;
 
     public Places Places { get; } = places;
 
-    /// <inheritdoc cref="Row.BitOf"/>
-    internal ulong Bit { get; } = Row.BitOf(name);
+    /// <summary>
+    /// What a blank book says beside the field. It holds no comma or quotation mark, so that a spreadsheet keeps it
+    /// in one cell.
+    /// </summary>
+    public string? Note { get; init; }
 
-    /// <summary>Understands a value, or refuses it with a message that names the field, the value and the cause.</summary>
+    /// <inheritdoc cref="Row.BitFor"/>
+    internal ulong Bit { get; } = Row.BitFor(name);
+
+    /// <summary>Parses a value, or refuses it with a message that names the field, the value and the cause.</summary>
     public Reading Read(string written)
     {
         try
@@ -40,7 +47,7 @@ public class Field(string name, Places places, Func<string, Reading> notation)
         }
     }
 
-    /// <summary>Null where it would be refused.</summary>
+    /// <summary>Parses a value, or gives null where <see cref="Read"/> would refuse it.</summary>
     public Reading? TryRead(string written)
     {
         try
@@ -65,6 +72,6 @@ public sealed class Field<T>(string name, Places places, Notation<T> notation) :
     public T Value(Reading reading) => notation.Value(reading);
 }
 
-/// <summary>The two steps from text to a value: what was understood is stored between them.</summary>
+/// <summary>The two steps from text to a value. The ledger stores the <see cref="Reading"/> between them.</summary>
 /// <param name="Read">Its refusal continues a sentence that begins with the value: "has 69 minutes".</param>
 public sealed record Notation<T>(Func<string, Reading> Read, Func<Reading, T> Value);

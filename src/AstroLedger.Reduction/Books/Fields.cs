@@ -3,185 +3,176 @@ using static AstroLedger.Reduction.Places;
 
 namespace AstroLedger.Reduction;
 
-/// <summary>Every header key and column of a field book. Their names are stored in the ledger, so none may ever change.</summary>
+/// <summary>The header keys and columns that any book may have. Each instrument's model adds its own.</summary>
 public static class Fields
 {
-    private static readonly List<Field> Known = [];
+    private const int LongestRemark = 2000;
 
-    // Who and where.
-    public static readonly Field Method = Add("method", Header, Term(text => Methods.Named(text).Name));
-    public static readonly Field Session = Add("session", Header, Text());
-    public static readonly Field Station = Add("station", Header, Text());
-    public static readonly Field Observer = Add("observer", Header, Text());
-    public static readonly Field Instrument = Add("instrument", Header, Text());
-    public static readonly Field Chronometer = Add("chronometer", Header, Text());
-    public static readonly Field<Angle> Latitude = Add("latitude", Header, Angle(-90, 90, Hemispheres.NorthSouth));
-    public static readonly Field<Angle> Longitude = Add("longitude", Header, Angle(-360, 360, Hemispheres.EastWest));
-    public static readonly Field<double> Height = Add("height", Header, Measure(-500, 10_000, [.. Metres, ("", m => m)]));
-    public static readonly Field<Angle> PositionSigma = Add("position sigma", Header, SmallAngle(0, 5));
+    // Who observed, and where.
+    public static readonly Field Method = new("method", Header, Term(MethodNames.Parse));
+    public static readonly Field Session = new("session", Header, Text());
+    public static readonly Field Station = new("station", Header, Text())
+    { Note = "Its name. Books with the same name are combined." };
+    public static readonly Field Observer = new("observer", Header, Text()) { Note = "Who observed." };
+    public static readonly Field Instrument = new("instrument", Header, Text()) { Note = "Make and serial number." };
+    public static readonly Field Chronometer = new("chronometer", Header, Text());
+    public static readonly Field<Angle> Latitude = new("latitude", Header, NorthOrSouth)
+    { Note = "Known or roughly guessed: 57 29 05 N" };
+    public static readonly Field<Angle> Longitude = new("longitude", Header, EastOrWest)
+    { Note = "Known or roughly guessed: 29 36 14 E or 1h58m24.9s E" };
+    public static readonly Field<double> Height = new("height", Header, Measure(-500, 10_000, Units.Height))
+    { Note = "Above the sea: 120 m" };
+    public static readonly Field<Angle> PositionSigma = new("position sigma", Header, SmallAngle(0, 5));
 
     // Marks, centring and the map.
-    public static readonly Field Mark = Add("mark", Header, Text());
-    public static readonly Field<double> MarkDistance = Add("mark distance", Header | Places.Mark, Measure(1, 500_000, Metres));
-    public static readonly Field<double> MarkOffset = Add("mark offset", Header | Places.Mark, Measure(0, 1000, Metres));
-    public static readonly Field<Angle> MarkOffsetAngle = Add("mark offset angle", Header | Places.Mark, Angle(-360, 360));
-    public static readonly Field<double> StationOffset = Add("station offset", Header, Measure(0, 1000, Metres));
-    public static readonly Field<Angle> StationOffsetAngle = Add("station offset angle", Header, Angle(-360, 360));
-    public static readonly Field<Angle> StationOffsetAzimuth = Add("station offset azimuth", Header, Angle(-360, 360));
-    public static readonly Field<Angle> GeodeticLatitude = Add("geodetic latitude", Header, Angle(-90, 90, Hemispheres.NorthSouth));
-    public static readonly Field<Angle> GeodeticLongitude = Add("geodetic longitude", Header, Angle(-360, 360, Hemispheres.EastWest));
-    public static readonly Field Grid = Add("grid", Header, Term(text => MapGrid.Parse(text).ToString()));
-    public static readonly Field Ellipsoid = Add("ellipsoid", Header, Term(text => Reduction.Ellipsoid.Named(text).Name));
+    public static readonly Field Mark = new("mark", Header, Text())
+    { Note = "The name of the terrestrial target. Add a line for each further mark." };
+    public static readonly Field<double> MarkDistance = new("mark distance", Header | Places.Mark, Metres(1, 500_000));
+    public static readonly Field<double> MarkOffset = new("mark offset", Header | Places.Mark, Metres(0, 1000));
+    public static readonly Field<Angle> MarkOffsetAngle = new("mark offset angle", Header | Places.Mark, AnyAngle);
+    public static readonly Field<double> StationOffset = new("station offset", Header, Metres(0, 1000));
+    public static readonly Field<Angle> StationOffsetAngle = new("station offset angle", Header, AnyAngle);
+    public static readonly Field<Angle> StationOffsetAzimuth = new("station offset azimuth", Header, AnyAngle);
+    public static readonly Field<Angle> GeodeticLatitude = new("geodetic latitude", Header, NorthOrSouth)
+    { Note = "Only for the Laplace correction: 57 29 27.1 N" };
+    public static readonly Field<Angle> GeodeticLongitude = new("geodetic longitude", Header, EastOrWest)
+    { Note = "Only for the Laplace correction: 29 36 20.4 E" };
+    public static readonly Field Grid = new("grid", Header, Term(text => MapGrid.Parse(text).ToString()))
+    { Note = "Only for a grid bearing: UTM 35N or Gauss-Kruger 5" };
+    public static readonly Field Ellipsoid = new("ellipsoid", Header, EllipsoidName);
 
-    // Time.
-    public static readonly Field<WrittenDate> Date = Add("date", Changing | TimeSignals, TimeNotations.Date);
-    public static readonly Field<bool> IsJulian = Add("calendar", Header, Words(
-        ("gregorian|new style", false), ("julian|old style", true)));
+    // The date and the clock.
+    public static readonly Field<WrittenDate> Date = new("date", Changing | TimeSignals, TimeNotations.Date)
+    { Note = "By the clock at the first timed sight: 1984-06-08" };
+    public static readonly Field<bool> IsJulian = new("calendar", Header, Words(Spellings.IsJulian));
+    public static readonly Field<int> DayStartsHour = new("day starts", Header, Words(Spellings.DayStartsHour));
+    public static readonly Field ClockKeeps = new("clock keeps", Header, Term(text => TimeScale.Named(text).Name))
+    { Note = "UTC if empty; or UTC+4 or Europe/Kyiv or local mean or local sidereal" };
+    public static readonly Field TimeService = new("time service", Header, Text());
+    public static readonly Field<double> ClockCorrection =
+        new("clock correction", Changing, TimeNotations.Duration(Days.Seconds))
+        { Note = "What is added to a reading to give the true time: -14.0s" };
+    public static readonly Field<double> ClockRate = new("clock rate", Header, TimeNotations.Rate);
+    public static readonly Field<double> ClockSigma = new("clock sigma", Header, TimeNotations.Duration(3600));
+    public static readonly Field<double> Ut1MinusUtc = new("ut1-utc", Header, TimeNotations.Duration(100));
+    public static readonly Field<ClockReading> StopwatchStart = new("stopwatch start", Changing, TimeNotations.Clock);
+    public static readonly Field<double> ShipTime = new("ship time", Header, TimeNotations.ShipTime);
 
-    public static readonly Field<int> DayStartsHour = Add("day starts", Header, Words(
-        ("midnight", 0), ("noon", 12), ("previous noon", -12)));
+    // The errors that the observer expects.
+    public static readonly Field<Angle> DirectionSigma = new("direction sigma", Header, SmallAngle(0, 2));
+    public static readonly Field<Angle> AltitudeSigma = new("altitude sigma", Header, SmallAngle(0, 2));
+    public static readonly Field<Angle> CommonSigma = new("common sigma", Header, SmallAngle(0, 2))
+    { Note = "The likely error that all the altitudes share: 0.7'" };
 
-    public static readonly Field ClockKeeps = Add("clock keeps", Header, Term(text => TimeScale.Named(text).Name));
-    public static readonly Field TimeService = Add("time service", Header, Text());
-    public static readonly Field<double> ClockCorrection = Add("clock correction", Changing, TimeNotations.Duration(Days.Seconds));
-    public static readonly Field<double> ClockRate = Add("clock rate", Header, TimeNotations.Rate);
-    public static readonly Field<double> ClockSigma = Add("clock sigma", Header, TimeNotations.Duration(3600));
-    public static readonly Field<double> Ut1MinusUtc = Add("ut1-utc", Header, TimeNotations.Duration(100));
-    public static readonly Field<ClockReading> StopwatchStart = Add("stopwatch start", Changing, TimeNotations.Clock);
-    public static readonly Field<double> ShipTime = Add("ship time", Header, TimeNotations.ShipTime);
-
-    // The theodolite.
-    public static readonly Field<VerticalCircle> Circle = Add("vertical circle", Header, Words(
-        ("zenith", VerticalCircle.Zenith), ("altitude", VerticalCircle.Altitude),
-        ("altitude right", VerticalCircle.AltitudeRight), ("half-angle|half angle", VerticalCircle.HalfAngle)));
-
-    public static readonly Field<Angle> ZenithPlace = Add("zenith place", Changing, Angle(-360, 360));
-    public static readonly Field<Angle> Collimation = Add("collimation", Changing, SmallAngle(-1, 1));
-    public static readonly Field<Angle> LevelValue = Add("level value", Header, SmallAngle(0, 0.1));
-    public static readonly Field<LevelScale> LevelZero = Add("level zero", Header, Words(
-        ("centre|center", LevelScale.Centre), ("end", LevelScale.End)));
-
-    public static readonly Field<Angle> MicrometerValue = Add("micrometer value", Header, SmallAngle(-1, 1));
-    public static readonly Field<double> MicrometerCentre = Add("micrometer centre", Header, Number(-10_000, 10_000));
-    public static readonly Field<Angle> DirectionSigma = Add("direction sigma", Header, SmallAngle(0, 2));
-    public static readonly Field<Angle> AltitudeSigma = Add("altitude sigma", Header, SmallAngle(0, 2));
-    public static readonly Field<Angle> CommonSigma = Add("common sigma", Header, SmallAngle(0, 2));
-
-    // The sextant and the ship.
-    public static readonly Field<HorizonKind> Horizon = Add("horizon", Changing, Words(
-        ("sea", HorizonKind.Sea), ("artificial", HorizonKind.Artificial), ("bubble", HorizonKind.Bubble), ("shore", HorizonKind.Shore),
-        ("back", HorizonKind.Back), ("artificial back", HorizonKind.ArtificialBack), ("true", HorizonKind.True)));
-
-    public static readonly Field<Angle> IndexCorrection = Add("index correction", Changing, SmallAngle(-5, 5));
-    public static readonly Field<Angle> IndexOnArc = Add("index on arc", Changing, Angle(-5, 365));
-    public static readonly Field<Angle> IndexOffArc = Add("index off arc", Changing, Angle(-5, 365));
-    public static readonly Field<Angle> InstrumentCorrection = Add("instrument correction", Changing, SmallAngle(-1, 1));
-    public static readonly Field Certificate = Add("certificate", Header, SextantCertificate.Read);
-    public static readonly Field<WrittenDate> CertificateDate = Add("certificate date", Header, TimeNotations.Date);
-    public static readonly Field<double> EyeHeight = Add("eye height", Changing, Measure(0, 10_000, Metres));
-    public static readonly Field<Angle> Dip = Add("dip", Changing, SmallAngle(-1, 4));
-    public static readonly Field<double> ShoreDistance = Add("shore distance", Changing, Measure(10, 500_000, Metres));
-    public static readonly Field Vessel = Add("vessel", Header, Text());
-    public static readonly Field<Angle> Course = Add("course", Changing, Angle(0, 360));
-    public static readonly Field<double> Speed = Add("speed", Changing, Measure(
-        0, 700, ("kn|kt|kts|knots", kn => kn), ("km/h", kmh => kmh / 1.852m), ("m/s", ms => ms * 3.6m / 1.852m)));
-
-    public static readonly Field<double> LogCorrection = Add("log correction", Header, Measure(-50, 50, ("%", percent => percent)));
-    public static readonly Field<ClockReading> FixTime = Add("fix time", Header, TimeNotations.Clock);
+    // The vessel and her run.
+    public static readonly Field Vessel = new("vessel", Header, Text()) { Note = "Her name." };
+    public static readonly Field<Angle> Course = new("course", Changing, Angle(0, 360))
+    { Note = "True and over the ground: 245" };
+    public static readonly Field<double> Speed = new("speed", Changing, Measure(0, 700, Units.Knots))
+    { Note = "Over the ground: 6.5 kn" };
+    public static readonly Field<double> LogCorrection = new("log correction", Header, Measure(-50, 50, Units.Percent));
+    public static readonly Field<ClockReading> FixTime = new("fix time", Header, TimeNotations.Clock)
+    { Note = "The clock reading for which the result is wanted. The last sight's if empty." };
 
     // What was published at the time.
-    public static readonly Field<Angle> PublishedLatitude = Add("published latitude", Header, Angle(-90, 90, Hemispheres.NorthSouth));
-    public static readonly Field<Angle> PublishedLongitude = Add("published longitude", Header, Angle(-360, 360, Hemispheres.EastWest));
-    public static readonly Field<Angle> PublishedAzimuth = Add("published azimuth", Header | Places.Mark, Angle(-360, 360));
-    public static readonly Field<Angle> PublishedSigma = Add("published sigma", Header, SmallAngle(0, 2));
-    public static readonly Field PublishedIn = Add("published in", Header, Text());
-    public static readonly Field<bool> AzimuthsFromSouth = Add("azimuths from", Header, Words(("north", false), ("south", true)));
-    public static readonly Field<Angle> LongitudesFrom = Add("longitudes from", Header, Meridians.Notation);
+    public static readonly Field<Angle> PublishedLatitude = new("published latitude", Header, NorthOrSouth)
+    { Note = "As printed: 57 29 30.2 N" };
+    public static readonly Field<Angle> PublishedLongitude = new("published longitude", Header, EastOrWest)
+    { Note = "As printed: 29 36 13.5 E" };
+    public static readonly Field<Angle> PublishedAzimuth = new("published azimuth", Header | Places.Mark, AnyAngle)
+    { Note = "Of the mark above: 275 14 21.6" };
+    public static readonly Field<Angle> PublishedSigma = new("published sigma", Header, SmallAngle(0, 2));
+    public static readonly Field PublishedIn = new("published in", Header, Text())
+    { Note = "The book or report that gives the values." };
+    public static readonly Field<bool> AzimuthsFromSouth = new("azimuths from", Header, Words(Spellings.IsFromSouth))
+    { Note = "north if empty; or south" };
+    public static readonly Field<Angle> LongitudesFrom = new("longitudes from", Header, PrimeMeridians.Notation)
+    { Note = "Greenwich if empty; or Paris or Pulkovo or Ferro" };
 
-    // The air.
-    public static readonly Field<double> Temperature = Add("temperature", Changing, Measure(
-        -90, 60, ("C", c => c), ("F", f => (f - 32) / 1.8m), ("Ré|Re|R|Réaumur|Reaumur", r => r * 1.25m)));
+    // The weather.
+    public static readonly Field<double> Temperature = new("temperature", Changing, Measure(-90, 60, Units.Celsius))
+    { Note = "At the instrument: 10.5 C or 51 F" };
+    public static readonly Field<double> Pressure = new("pressure", Changing, Measure(0, 1100, Units.Hectopascals))
+    { Note = "At the instrument and not reduced to sea level: 981.3 hPa or 736 mmHg" };
+    public static readonly Field<double> Humidity = new("humidity", Changing, Measure(0, 100, Units.Percent));
 
-    public static readonly Field<double> Pressure = Add("pressure", Changing, Measure(
-        0, 1100, ("hPa|mbar|mb", hPa => hPa), ("mmHg|mm", mm => mm * 1.333224m), ("inHg|in|inches", inch => inch * 33.86389m),
-        ("kPa", kPa => kPa * 10)));
+    // The columns of the sights that are written before the instrument's readings.
+    public static readonly Field Set = new("set", Sights, Text())
+    { Note = "Any label. Rows with the same label make one set." };
+    public static readonly Field Target = new("target", Sights | Places.ZenithPlace, Text())
+    { Note = "A mark or Sun or Moon or a planet or a star: Arcturus or alpha Boo or HIP 69673" };
+    public static readonly Field<Limb> Limb = new("limb", Sights, Words(Spellings.Limbs))
+    { Note = "As in the sky: upper or lower or left or right or a pair such as lower left. Empty for the centre." };
+    public static readonly Field<Face> Face = new("face", Sights, Words(Spellings.Faces)) { Note = "L or R" };
+    public static readonly Field<ClockReading> Clock =
+        new("clock", Sights | TimeSignals | Places.ZenithPlace, TimeNotations.Clock)
+        { Note = "What the clock showed: 13:56:12.5" };
+    public static readonly Field<double> Stopwatch = new("stopwatch", Sights, TimeNotations.Duration(Days.Seconds));
 
-    public static readonly Field<double> Humidity = Add("humidity", Changing, Measure(0, 100, ("%", percent => percent)));
+    // Those that are written after them.
+    public static readonly Field<Side> Side = new("side", Sights, Words(Spellings.Sides))
+    { Note = "east or west of the meridian. Needed only where there is no clock reading." };
+    public static readonly Field<double> Log = new("log", Sights, Measure(0, 1_000_000, Units.NauticalMiles));
+    public static readonly Field<Verdict> Verdict = new("verdict", Sights, Words(Spellings.Verdicts));
+    public static readonly Field Remark =
+        new("remark", Sights | TimeSignals | Places.ZenithPlace | Places.Almanac, Text(LongestRemark))
+        { Note = "Anything worth keeping." };
 
-    // The sights.
-    public static readonly Field Set = Add("set", Sights, Text());
-    public static readonly Field Target = Add("target", Sights | Places.ZenithPlace, Text());
-    public static readonly Field<Limb> Limb = Add("limb", Sights, Words<Limb>(
-        ("centre|center", new(0, 0)), ("upper", new(1, 0)), ("lower", new(-1, 0)), ("left", new(0, -1)), ("right", new(0, 1)),
-        ("upper left|left upper", new(1, -1)), ("upper right|right upper", new(1, 1)),
-        ("lower left|left lower", new(-1, -1)), ("lower right|right lower", new(-1, 1))));
+    // The time signals and the almanac.
+    public static readonly Field<ClockReading> Signal = new("signal", TimeSignals, TimeNotations.Clock)
+    { Note = "The true time of a signal: 13:00:00. Signals take the place of the clock correction." };
+    public static readonly Field Body = new("body", Places.Almanac, Text());
+    public static readonly Field<(WrittenDate Date, double Seconds)> Ut =
+        new("ut", Places.Almanac, TimeNotations.DateAndTime);
+    public static readonly Field<Angle> Ra = new("ra", Places.Almanac, Angle(0, 360));
+    public static readonly Field<Angle> Sha = new("sha", Places.Almanac, Angle(0, 360));
+    public static readonly Field<Angle> Gha = new("gha", Places.Almanac, Angle(0, 720));
+    public static readonly Field<Angle> GhaRate = new("gha rate", Places.Almanac, Angle(14, 16));
+    public static readonly Field<Angle> Declination = new("declination", Places.Almanac, NorthOrSouth);
+    public static readonly Field<Angle> DeclinationRate = new("declination rate", Places.Almanac, SmallAngle(-1, 1));
+    public static readonly Field<Angle> Semidiameter = new("semidiameter", Places.Almanac, Angle(0, 0.5));
+    public static readonly Field<Angle> Parallax = new("parallax", Places.Almanac, Angle(0, 1.5));
 
-    public static readonly Field<Face> Face = Add("face", Sights, Words(
-        ("L|left|FL|КЛ", Reduction.Face.Left), ("R|right|FR|КП", Reduction.Face.Right)));
+    /// <summary>The fields that a book lists before those of the instruments, in that order.</summary>
+    internal static readonly Field[] Leading =
+    [
+        Method, Session, Station, Observer, Instrument, Chronometer, Latitude, Longitude, Height, PositionSigma,
+        Mark, MarkDistance, MarkOffset, MarkOffsetAngle, StationOffset, StationOffsetAngle, StationOffsetAzimuth,
+        GeodeticLatitude, GeodeticLongitude, Grid, Ellipsoid,
+        Date, IsJulian, DayStartsHour, ClockKeeps, TimeService, ClockCorrection, ClockRate, ClockSigma, Ut1MinusUtc,
+        StopwatchStart, ShipTime,
+        Set, Target, Limb, Face, Clock, Stopwatch,
+    ];
 
-    public static readonly Field<ClockReading> Clock = Add("clock", Sights | TimeSignals | Places.ZenithPlace, TimeNotations.Clock);
-    public static readonly Field<double> Stopwatch = Add("stopwatch", Sights, TimeNotations.Duration(Days.Seconds));
-    public static readonly Field<Angle> Horizontal = Add("horizontal", Sights, Angle(0, 360));
-    public static readonly Field<Angle> Vertical = Add("vertical", Sights, Angle(-90, 360));
-    public static readonly Field<Angle> Tilt = Add("tilt", Sights, SmallAngle(-1, 1));
-    public static readonly Field<double> LevelLeft = Add("level left", Sights, Number(-1000, 1000));
-    public static readonly Field<double> LevelRight = Add("level right", Sights, Number(-1000, 1000));
-    public static readonly Field<double> ReversedLeft = Add("reversed left", Sights, Number(-1000, 1000));
-    public static readonly Field<double> ReversedRight = Add("reversed right", Sights, Number(-1000, 1000));
-    public static readonly Field<double> Micrometer = Add("micrometer", Sights, Number(-10_000, 10_000));
-    public static readonly Field<Side> Side = Add("side", Sights, Words(
-        ("east|E", Reduction.Side.East), ("west|W", Reduction.Side.West),
-        ("north|N", Reduction.Side.North), ("south|S", Reduction.Side.South)));
-
-    public static readonly Field<Angle> Altitude = Add("altitude", Sights, Angle(-5, 360));
-    public static readonly Field<Angle> Bearing = Add("bearing", Sights, Angle(0, 360));
-    public static readonly Field<Crossing> Event = Add("event", Sights, Words(("rising", Crossing.Rising), ("setting", Crossing.Setting)));
-    public static readonly Field<double> Log = Add("log", Sights, Measure(0, 1_000_000, ("nmi|nm|", miles => miles)));
-    public static readonly Field<Verdict> Verdict = Add("verdict", Sights, Words(
-        ("rejected", Reduction.Verdict.Rejected), ("reinstated", Reduction.Verdict.Reinstated)));
-
-    public static readonly Field Remark = Add("remark", Sights | TimeSignals | Places.ZenithPlace | Places.Almanac, Text(2000));
-
-    // The other tables.
-    public static readonly Field<ClockReading> Signal = Add("signal", TimeSignals, TimeNotations.Clock);
-    public static readonly Field<Angle> Left = Add("left", Places.ZenithPlace, Angle(-90, 360));
-    public static readonly Field<Angle> Right = Add("right", Places.ZenithPlace, Angle(-90, 360));
-    public static readonly Field Body = Add("body", Places.Almanac, Text());
-    public static readonly Field<(WrittenDate Date, double Seconds)> Ut = Add("ut", Places.Almanac, TimeNotations.DateAndTime);
-    public static readonly Field<Angle> Ra = Add("ra", Places.Almanac, Angle(0, 360));
-    public static readonly Field<Angle> Sha = Add("sha", Places.Almanac, Angle(0, 360));
-    public static readonly Field<Angle> Gha = Add("gha", Places.Almanac, Angle(0, 720));
-    public static readonly Field<Angle> GhaRate = Add("gha rate", Places.Almanac, Angle(14, 16));
-    public static readonly Field<Angle> Declination = Add("declination", Places.Almanac, Angle(-90, 90, Hemispheres.NorthSouth));
-    public static readonly Field<Angle> DeclinationRate = Add("declination rate", Places.Almanac, SmallAngle(-1, 1));
-    public static readonly Field<Angle> Semidiameter = Add("semidiameter", Places.Almanac, Angle(0, 0.5));
-    public static readonly Field<Angle> Parallax = Add("parallax", Places.Almanac, Angle(0, 1.5));
-
-    public static IEnumerable<Field> In(Places place) => Known.Where(field => (field.Places & place) != 0);
+    /// <summary>The fields that a book lists after those of the instruments, in that order.</summary>
+    internal static readonly Field[] Trailing =
+    [
+        DirectionSigma, AltitudeSigma, CommonSigma,
+        Vessel, Course, Speed, LogCorrection, FixTime,
+        PublishedLatitude, PublishedLongitude, PublishedAzimuth, PublishedSigma, PublishedIn,
+        AzimuthsFromSouth, LongitudesFrom,
+        Temperature, Pressure, Humidity,
+        Side, Log, Verdict, Remark,
+        Signal, Body, Ut, Ra, Sha, Gha, GhaRate, Declination, DeclinationRate, Semidiameter, Parallax,
+    ];
 
     public static Places PlaceOf(Table table) => (Places)(1 << (int)table);
 
-    /// <summary>The field of that name, or a refusal that names the nearest one.</summary>
-    public static Field Named(string name, Places place) =>
-        Find(name, place) ?? throw new RefusalException(
-            $"'{Spelling.Quotable(name)}' is not a {(place == Header ? "header key" : "column of this table")}."
-            + Spelling.Suggest(name, In(place).Select(field => field.Name)));
-
-    public static Field? Find(string name, Places place)
-    {
-        var key = Names.Key(name.Replace('_', ' '));
-        return In(place).FirstOrDefault(field => field.Name.Equals(key, StringComparison.OrdinalIgnoreCase));
-    }
-
-    private static Field Add(string name, Places places, Func<string, Reading> notation) => Keep(new Field(name, places, notation));
-
-    private static Field<T> Add<T>(string name, Places places, Notation<T> notation)
-        where T : struct => Keep(new Field<T>(name, places, notation));
-
-    private static T Keep<T>(T field)
-        where T : Field
-    {
-        Known.Add(field);
-        return field;
-    }
+    // SHIM
+    public static IEnumerable<Field> In(Places place) => FieldCatalog.In(place);
+    public static Field Named(string name, Places place) => FieldCatalog.Named(name, place);
+    public static Field? Find(string name, Places place) => FieldCatalog.Find(name, place);
+    public static Field<Angle> Horizontal => TheodoliteFields.Horizontal;
+    public static Field<Angle> Vertical => TheodoliteFields.Vertical;
+    public static Field<Angle> Tilt => TheodoliteFields.Tilt;
+    public static Field<VerticalCircle> Circle => TheodoliteFields.Circle;
+    public static Field<Angle> Collimation => TheodoliteFields.Collimation;
+    public static Field<Angle> ZenithPlace => TheodoliteFields.ZenithPlace;
+    public static Field<double> Micrometer => TheodoliteFields.Micrometer;
+    public static Field<Angle> Altitude => SextantFields.Altitude;
+    public static Field<double> EyeHeight => SextantFields.EyeHeight;
+    public static Field<HorizonKind> Horizon => SextantFields.Horizon;
+    public static Field<Angle> IndexCorrection => SextantFields.IndexCorrection;
+    public static Field<Angle> Bearing => CompassFields.Bearing;
+    // END SHIM
 }

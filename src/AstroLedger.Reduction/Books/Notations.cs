@@ -5,104 +5,148 @@ namespace AstroLedger.Reduction;
 /// <summary>How texts, words, angles and measures are written in a field book.</summary>
 internal static class Notations
 {
+    /// <summary>A measure is stored in millionths of its unit.</summary>
     private const decimal Million = 1_000_000;
 
+    private const double MicroarcsecondsPerDegree = 3.6e9;
+
     /// <summary>The longest name. Only a text that may be longer, a remark, may hold tabs and line breaks.</summary>
-    private const int OneLine = 200;
+    private const int LongestName = 200;
 
-    /// <summary>The units of a length, each with its conversion to metres.</summary>
-    public static readonly (string Names, Func<decimal, decimal> Convert)[] Metres =
-    [
-        ("m", m => m), ("km", km => km * 1000), ("cm", cm => cm / 100), ("mm", mm => mm / 1000),
-        ("ft", ft => ft * 0.3048m), ("nmi|nm", nmi => nmi * 1852),
-    ];
+    private const int LongestNumber = 20;
 
-    public static Func<string, Reading> Text(int longest = OneLine) => text =>
-    {
-        bool IsForbidden(char sign) => char.IsControl(sign) && (longest <= OneLine || sign is not ('\n' or '\t'));
-        return text switch
-        {
-            _ when text.Length > longest => throw new RefusalException($"is longer than {longest} characters"),
-            _ when text.Any(IsForbidden) => throw new RefusalException("holds a control character"),
-            _ => new Reading(text),
-        };
-    };
+    /// <summary>A small angle that is written with no unit is taken as degrees only if it is less than this.</summary>
+    private const decimal LargestBareDegrees = 0.05m;
+
+    public static Notation<Angle> NorthOrSouth => Angle(-90, 90, Hemispheres.NorthSouth);
+
+    public static Notation<Angle> EastOrWest => Angle(-360, 360, Hemispheres.EastWest);
+
+    public static Notation<Angle> AnyAngle => Angle(-360, 360);
+
+    public static Func<string, Reading> EllipsoidName => Term(text => Ellipsoid.Named(text).Name);
+
+    public static Func<string, Reading> Text(int longest = LongestName) => text => ReadText(text, longest);
 
     /// <summary>A name that has a standard spelling.</summary>
-    public static Func<string, Reading> Term(Func<string, string> standard) => text => new Reading(text, Term: standard(text));
+    public static Func<string, Reading> Term(Func<string, string> standardise) =>
+        text => new Reading(text, Term: standardise(text));
 
-    /// <summary>One of a few words. Each entry lists its spellings between bars, the standard one first.</summary>
-    public static Notation<T> Words<T>(params (string Spellings, T Value)[] words)
+    /// <summary>One of a few words.</summary>
+    public static Notation<T> Words<T>(params Word<T>[] words)
     {
-        var (standard, spellings) = (new string[words.Length], new string[words.Length][]);
-        for (var i = 0; i < words.Length; i++)
-        {
-            spellings[i] = words[i].Spellings.Split('|');
-            standard[i] = spellings[i][0];
-        }
+        var standardSpellings = Array.ConvertAll(words, word => word.Spellings[0]);
+        string Standardise(string text) =>
+            Array.Find(words, word => Array.Exists(word.Spellings, spelling => Names.Same(spelling, text)))
+                ?.Spellings[0]
+            ?? throw new RefusalException($"is not one of: {string.Join(", ", standardSpellings)}");
 
-        return new(Term(text => Among(spellings, text)), reading => words[Array.IndexOf(standard, reading.Term)].Value);
+        return new(Term(Standardise), reading => words[Array.IndexOf(standardSpellings, reading.Term)].Value);
     }
 
-    public static Notation<Angle> Angle(double least, double most, Hemispheres letters = Hemispheres.None) => new(
-        text =>
-        {
-            var exact = AngleText.ParseMicroarcseconds(text, letters);
-            var degrees = exact / 3.6e9;
-            return degrees >= least && degrees <= most
-                ? new Reading(text, exact)
-                : throw new RefusalException($"is not between {least}° and {most}°");
-        },
-        reading => FromMicroarcseconds(reading.Exact!.Value));
-
-    /// <summary>An angle that people think of in minutes or seconds, where a bare 5 surely does not mean degrees.</summary>
-    public static Notation<Angle> SmallAngle(double least, double most)
-    {
-        var angle = Angle(least, most);
-        return angle with
-        {
-            Read = text => Number(text) is { } bare && Math.Abs(bare) >= 0.05m
-                ? throw new RefusalException($"has no unit; write {text}\" for seconds, {text}' for minutes or {text}° for degrees")
-                : angle.Read(text),
-        };
-    }
-
-    /// <summary>A number with a unit. The first unit is the one stored; an empty spelling lets the unit be left out.</summary>
-    public static Notation<double> Measure(decimal least, decimal most, params (string Names, Func<decimal, decimal> Convert)[] units)
+    public static Notation<Angle> Angle(double leastDegrees, double mostDegrees, Hemispheres letters = Hemispheres.None)
     {
         Reading Read(string text)
         {
-            var length = text.Length - text.AsSpan().TrimStart("0123456789+-−.").Length;
-            var written = text[length..].Replace(" ", "").Replace("°", "");
-            var unit = units.FirstOrDefault(unit => unit.Names.Split('|').Contains(written, StringComparer.OrdinalIgnoreCase));
-            var names = string.Join(", ", units.Select(unit => Standard(unit.Names)));
-            var value = Number(text[..length]) switch
+            var microarcseconds = AngleText.ParseMicroarcseconds(text, letters);
+            var degrees = microarcseconds / MicroarcsecondsPerDegree;
+            if (degrees < leastDegrees || degrees > mostDegrees)
             {
-                { } number when unit.Convert is not null => unit.Convert(number),
-                0 when written == "" && least == 0 => 0,
-                { } when written == "" => throw new RefusalException($"has no unit; add one of: {names}"),
-                _ => throw new RefusalException(names == "" ? "is not a number" : $"is not a number followed by one of: {names}"),
-            };
-            return value >= least && value <= most
-                ? new Reading(text, (long)Math.Round(value * Million))
-                : throw new RefusalException($"is not between {least} and {most} {Standard(units[0].Names)}".TrimEnd());
+                throw new RefusalException($"is not between {leastDegrees}° and {mostDegrees}°");
+            }
+
+            return new Reading(text, microarcseconds);
+        }
+
+        return new(Read, reading => FromMicroarcseconds(reading.Exact!.Value));
+    }
+
+    /// <summary>An angle that people think of in minutes or seconds, so that a bare 5 does not mean degrees.</summary>
+    public static Notation<Angle> SmallAngle(double leastDegrees, double mostDegrees)
+    {
+        var angle = Angle(leastDegrees, mostDegrees);
+        Reading Read(string text)
+        {
+            if (ParseNumber(text) is { } bare && Math.Abs(bare) >= LargestBareDegrees)
+            {
+                throw new RefusalException(
+                    $"has no unit; write {text}\" for seconds, {text}' for minutes or {text}° for degrees");
+            }
+
+            return angle.Read(text);
+        }
+
+        return angle with { Read = Read };
+    }
+
+    /// <summary>A number with a unit. The limits are in the first of the units.</summary>
+    public static Notation<double> Measure(decimal least, decimal most, Unit[] units)
+    {
+        Reading Read(string text)
+        {
+            var value = ParseMeasure(text, units, isBareZeroAllowed: least == 0);
+            if (value < least || value > most)
+            {
+                throw new RefusalException($"is not between {least} and {most} {units[0].Spellings[0]}".TrimEnd());
+            }
+
+            return new Reading(text, (long)Math.Round(value * Million));
         }
 
         return new(Read, reading => reading.Exact!.Value / (double)Million);
     }
 
-    public static Notation<double> Number(decimal least, decimal most) => Measure(least, most, ("", number => number));
+    public static Notation<double> Metres(decimal least, decimal most) => Measure(least, most, Units.Length);
 
-    private static string Among(string[][] words, string text) =>
-        Array.Find(words, spellings => Array.Exists(spellings, one => Names.Same(one, text)))?[0]
-        ?? throw new RefusalException($"is not one of: {string.Join(", ", words.Select(spellings => spellings[0]))}");
+    public static Notation<double> Number(decimal least, decimal most) => Measure(least, most, Units.None);
 
-    private static string Standard(string spellings) => spellings.Split('|')[0];
-
-    private static decimal? Number(string text)
+    private static Reading ReadText(string text, int longest)
     {
-        const NumberStyles plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
-        var signed = text.Replace('−', '-');
-        return text.Length <= 20 && decimal.TryParse(signed, plain, CultureInfo.InvariantCulture, out var number) ? number : null;
+        if (text.Length > longest)
+        {
+            throw new RefusalException($"is longer than {longest} characters");
+        }
+
+        var mayHaveLines = longest > LongestName;
+        if (text.Any(character => char.IsControl(character) && !(mayHaveLines && character is '\n' or '\t')))
+        {
+            throw new RefusalException("holds a control character");
+        }
+
+        return new Reading(text);
+    }
+
+    private static decimal ParseMeasure(string text, Unit[] units, bool isBareZeroAllowed)
+    {
+        var numberLength = text.Length - text.AsSpan().TrimStart("0123456789+-−.").Length;
+        var number = ParseNumber(text[..numberLength]);
+        var writtenUnit = text[numberLength..].Replace(" ", "").Replace("°", "");
+        var unit = Array.Find(units, unit => unit.Spellings.Contains(writtenUnit, StringComparer.OrdinalIgnoreCase));
+        if (number is not null && unit is not null)
+        {
+            return unit.ToStored(number.Value);
+        }
+
+        if (number == 0 && writtenUnit == "" && isBareZeroAllowed)
+        {
+            return 0;
+        }
+
+        var names = string.Join(", ", units.Select(unit => unit.Spellings[0]));
+        if (number is not null && writtenUnit == "")
+        {
+            throw new RefusalException($"has no unit; add one of: {names}");
+        }
+
+        throw new RefusalException(names == "" ? "is not a number" : $"is not a number followed by one of: {names}");
+    }
+
+    private static decimal? ParseNumber(string text)
+    {
+        const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        return text.Length <= LongestNumber
+            && decimal.TryParse(text.Replace('−', '-'), Plain, CultureInfo.InvariantCulture, out var number)
+                ? number
+                : null;
     }
 }

@@ -1,28 +1,46 @@
 namespace AstroLedger.Reduction;
 
+/// <summary>One row of one of a book's tables.</summary>
 /// <param name="Line">Its permanent number: its line in the file that it first came from, or the next free one.</param>
-/// <param name="Cells">By column name. An empty cell is absent. They must not change once they are given.</param>
-public sealed record Row(int Line, Table Table, IReadOnlyDictionary<string, Reading> Cells, Verdict Verdict = Verdict.None)
+/// <param name="Cells">By column name. An empty cell is absent. The dictionary must not change afterwards.</param>
+/// <param name="Verdict">What a person decided in the ledger, as opposed to the book's own column.</param>
+public sealed record Row(
+    int Line, Table Table, IReadOnlyDictionary<string, Reading> Cells, Verdict Verdict = Verdict.None)
 {
-    /// <summary>The bits of its columns. A sight is asked for some forty and has few, so most answers need no search.</summary>
-    private readonly ulong filled = BitsOf(Cells);
+    /// <summary>
+    /// A Bloom filter of the filled columns. A row is asked for some forty columns and has few of them, so the filter
+    /// spares most look-ups.
+    /// </summary>
+    private readonly ulong filledColumns = BitsFor(Cells);
 
-    public IReadOnlyDictionary<string, Reading> Cells { get; init => (field, filled) = (value, BitsOf(value)); } = Cells;
+    public IReadOnlyDictionary<string, Reading> Cells
+    {
+        get;
+        init
+        {
+            field = value;
+            filledColumns = BitsFor(value);
+        }
+    } = Cells;
 
     public Verdict Verdict { get; init; } = Verdict;
 
-    public Reading? Find(Field column) => (filled & column.Bit) != 0 && Cells.TryGetValue(column.Name, out var cell) ? cell : null;
+    public Reading? Find(Field column) =>
+        (filledColumns & column.Bit) != 0 && Cells.TryGetValue(column.Name, out var cell) ? cell : null;
 
     public bool Has(Field column) => Find(column) is not null;
 
     public T? Get<T>(Field<T> column)
         where T : struct => Find(column) is { } cell ? column.Value(cell) : null;
 
+    /// <summary>A cell's standard spelling if it has one, and otherwise what was written.</summary>
     public string? Text(Field column) => Find(column) is { } cell ? cell.Term ?? cell.Written : null;
 
     /// <summary>What was decided in the ledger, else what the book itself says.</summary>
+    //-> VerdictInForce
     public Verdict Judged() => Verdict != Verdict.None ? Verdict : Get(Fields.Verdict) ?? Verdict.None;
 
+    /// <summary>The row with one cell replaced, or emptied where the value is null.</summary>
     public Row With(string column, Reading? value)
     {
         var cells = new Dictionary<string, Reading>(Cells);
@@ -48,21 +66,22 @@ public sealed record Row(int Line, Table Table, IReadOnlyDictionary<string, Read
         return false;
     }
 
-    /// <summary>One of 64, which other columns may share.</summary>
-    internal static ulong BitOf(string column) => 1UL << column.GetHashCode();
+    /// <summary>The column's bit in a row's filter. There are 64 bits, so columns may share one.</summary>
+    internal static ulong BitFor(string column) => 1UL << column.GetHashCode();
 
-    private static ulong BitsOf(IReadOnlyDictionary<string, Reading> cells)
+    private static ulong BitsFor(IReadOnlyDictionary<string, Reading> cells)
     {
         var bits = 0UL;
         foreach (var cell in cells)
         {
-            bits |= BitOf(cell.Key);
+            bits |= BitFor(cell.Key);
         }
 
         return bits;
     }
 }
 
+/// <summary>The tables that a book may have below its header.</summary>
 public enum Table
 {
     Sights,

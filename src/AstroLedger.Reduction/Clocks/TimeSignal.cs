@@ -7,46 +7,56 @@ namespace AstroLedger.Reduction;
 /// <param name="CorrectionSeconds">The true time less the reading.</param>
 public sealed record TimeSignal(int Line, string Keeps, double Day, double Reading, double CorrectionSeconds)
 {
-    /// <summary>The rows of a book's <c>[time signals]</c>, in order of time.</summary>
-    public static IReadOnlyList<TimeSignal> Of(FieldBook book) => Of(book, TimeScale.Of(book));
+    /// <summary>Reads the rows of a book's <c>[time signals]</c> that are not rejected, in order of time.</summary>
+    //-> ReadAll
+    public static IReadOnlyList<TimeSignal> Of(FieldBook book) => Of(book, book.ClockScale());
 
+    //-> ReadAll
     internal static IReadOnlyList<TimeSignal> Of(FieldBook book, TimeScale scale)
     {
         var longitude = book.GreenwichLongitude(Fields.Longitude) ?? Zero;
-        var dial = new Dial(book, scale);
+        var dater = new ClockDater(book, scale);
         var signals = new List<TimeSignal>();
-        double? shift = null;
+        double? shiftSeconds = null;
         foreach (var row in book.In(Table.TimeSignals))
         {
-            if (row.Get(Fields.Clock) is not { } clock || row.Get(Fields.Signal) is not { } signal)
-            {
-                throw new BookException(row.Line, "a time signal needs both the clock's reading and the signal's time.");
-            }
+            var clock = Require(row, Fields.Clock);
+            var trueTime = Require(row, Fields.Signal);
+            dater.TakeDateFrom(row);
+            var placed = dater.Place(clock, row);
+            shiftSeconds = row.Has(Fields.Date) ? 0 : shiftSeconds ?? ShiftToFirstSight(book, scale, placed);
 
-            dial.Notice(row);
-            var reading = dial.Place(clock, row);
-            shift = row.Has(Fields.Date) ? 0 : shift ?? SiderealShift(book, scale, reading);
-            reading = reading.Plus(shift.Value);
-            var correction = Math.IEEERemainder(signal.Seconds - clock.Seconds, Dial.TurnOf(book));
-            var day = scale.RoughDay(reading.Plus(correction), longitude);
+            var reading = placed.Plus(shiftSeconds.Value);
+            var correctionSeconds = Math.IEEERemainder(trueTime.Seconds - clock.Seconds, book.DialSeconds());
+            var day = scale.RoughDay(reading.Plus(correctionSeconds), longitude);
             if (row.Verdict != Verdict.Rejected)
             {
-                signals.Add(new TimeSignal(row.Line, scale.Name, day, reading.Seconds, correction));
+                signals.Add(new TimeSignal(row.Line, scale.Name, day, reading.Seconds, correctionSeconds));
             }
         }
 
         return [.. signals.OrderBy(signal => signal.Reading)];
     }
 
-    /// <summary>A sidereal reading does not show which side of midnight it is on, so the first signal goes with the first sight.</summary>
-    private static double SiderealShift(FieldBook book, TimeScale scale, ClockTime firstSignal)
+    private static ClockReading Require(Row row, Field<ClockReading> column) =>
+        row.Get(column) ?? throw BookException.Missing(
+            row.Line, column, "a time signal needs both the clock's reading and the signal's time.");
+
+    /// <summary>
+    /// A sidereal reading does not show which side of midnight it is on, so an undated first signal is moved, by whole
+    /// sidereal days, to within 12 hours of the first sight.
+    /// </summary>
+    private static double ShiftToFirstSight(FieldBook book, TimeScale scale, ClockTime firstSignal)
     {
-        if (scale is not SiderealTime || book.In(Table.Sights).FirstOrDefault(row => row.Has(Fields.Clock)) is not { } sight)
+        var firstSight = scale is SiderealTime
+            ? book.In(Table.Sights).FirstOrDefault(row => row.Has(Fields.Clock))
+            : null;
+        if (firstSight is null)
         {
             return 0;
         }
 
-        var firstSight = new Dial(book, scale).Place(sight.Get(Fields.Clock)!.Value, sight);
-        return firstSignal.Near(firstSight.Seconds).Seconds - firstSignal.Seconds;
+        var sightTime = new ClockDater(book, scale).Place(firstSight.Get(Fields.Clock)!.Value, firstSight);
+        return firstSignal.Near(sightTime.Seconds).Seconds - firstSignal.Seconds;
     }
 }

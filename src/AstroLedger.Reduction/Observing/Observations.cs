@@ -3,95 +3,146 @@ namespace AstroLedger.Reduction;
 /// <summary>A book's readings, typed and placed in time. No constants enter here.</summary>
 internal sealed class Observations
 {
+    // SHIM
     public Observations(FieldBook book)
+        : this(book, BookLayouts.InstrumentsOf(Methods.NamedIn(book)))
+    {
+    }
+
+    /// <param name="instruments">Those that the book's method is observed with, the most precise first.</param>
+    /// <exception cref="BookException">Some rows cannot be read.</exception>
+    public Observations(FieldBook book, IReadOnlyList<InstrumentModel> instruments)
     {
         Book = book;
-        Scale = TimeScale.Of(book);
-        var longitude = book.GreenwichLongitude(Fields.Longitude);
-        Guess = new Site(book.Get(Fields.Latitude) ?? Zero, longitude ?? Zero, book.Get(Fields.Height) ?? 0);
+        Scale = book.ClockScale();
+        Guess = new Site(
+            book.Get(Fields.Latitude) ?? Zero,
+            book.GreenwichLongitude(Fields.Longitude) ?? Zero,
+            book.Get(Fields.Height) ?? 0);
         Marks = [.. book.MarkNames().DistinctBy(Names.Key)];
-        Circle = book.Get(Fields.Circle) ?? VerticalCircle.Zenith;
-        ZenithPlaces = Theodolite.ZenithPlaces(book);
-        (Sights, Alterations) = new SightRows(book, Scale, Marks).Read(Mean(ZenithPlaces, place => place.Value));
+        Header = Conditions.FromHeader(book);
+        ZenithPlaces = ZenithPlaceReading.ReadAll(book, Circle);
+
+        InstrumentModel[] readers =
+            [.. InstrumentModels.All.Intersect(instruments.Concat(InstrumentModels.InAnyBook))];
+        var reader = new SightReader(book, Scale, Marks, ConditionsAtFirstSight(), readers);
+        reader.ReadAll();
+        Sights = reader.Sights;
+        Alterations = reader.Alterations;
         Timed = Sights.FindAll(sight => sight.Time is not null);
-        HasUnknownBody = Sights.Exists(UnknownBody.IsBooked);
-        Method = book.Text(Fields.Method) is { } name ? Methods.Named(Fields.Method.Read(name).Term!) : null;
-        IsNautical = IsByCompass || Sights.Exists(sight => sight.IsNautical);
+        Instruments = readers;
+        Instrument = instruments.LastOrDefault(WasUsed) ?? instruments[0];
+
         Signals = TimeSignal.Of(book, Scale);
-        Days = DaysOfSights();
-        IsUnderWay = book.Get(Fields.Speed) > 0 || Runs(Alterations.Count == 0 ? Sights : [.. Sights, .. Alterations]);
+        Days = FindDays();
+        HasUnknownBody = Sights.Exists(IsOfUnknownBody);
+        IsUnderWay = book.Get(Fields.Speed) > 0 || ShowsARun([.. Sights, .. Alterations]);
     }
 
     public FieldBook Book { get; }
 
-    /// <summary>Null in a book that names none.</summary>
-    public Method? Method { get; }
+    // SHIM
+    public Method? Method => Methods.NamedIn(Book);
 
+    // SHIM
+    public bool IsNautical => Instrument != InstrumentModels.Theodolite;
+
+    /// <summary>The session's instrument. Where its sights were taken with several, it is the least precise.</summary>
+    public InstrumentModel Instrument { get; }
+
+    /// <summary>Every instrument whose readings the book may hold.</summary>
+    public IReadOnlyList<InstrumentModel> Instruments { get; }
+
+    /// <inheritdoc cref="InstrumentModel.Limits"/>
+    public InstrumentLimits Limits => Instrument.Limits;
+
+    /// <summary>The time that the clock keeps.</summary>
     public TimeScale Scale { get; }
 
     /// <summary>The header's position, with zero for what it lacks.</summary>
+    //-> HeaderPosition
     public Site Guess { get; }
 
+    //-> HasHeaderPosition
     public bool HasGuess => Book.Find(Fields.Latitude) is not null && Book.Find(Fields.Longitude) is not null;
+
+    /// <summary>The header's values, before any row changes them.</summary>
+    public Conditions Header { get; }
 
     public List<string> Marks { get; }
 
-    public VerticalCircle Circle { get; }
+    public VerticalCircle Circle => Header.Circle;
 
-    public List<Theodolite.Determined> ZenithPlaces { get; }
+    public List<ZenithPlaceReading> ZenithPlaces { get; }
 
     public List<Sight> Sights { get; }
 
     /// <summary>The sights that have a clock reading.</summary>
     public List<Sight> Timed { get; }
 
-    /// <summary>The timed rows that hold no sight, but a new course or speed, or a reading of the log.</summary>
+    /// <inheritdoc cref="SightReader.Alterations"/>
     public List<Sight> Alterations { get; }
 
+    /// <summary>The book's own time signals, in order of time.</summary>
     public IReadOnlyList<TimeSignal> Signals { get; }
 
-    /// <summary>From the first sight to the last, roughly, at Greenwich. Without a timed sight it is local noon of the date.</summary>
+    /// <summary>
+    /// Roughly when the sights began and ended, at Greenwich. Where none is timed it is local noon of the date, and
+    /// where there is no date it is null.
+    /// </summary>
     public DaySpan? Days { get; }
 
-    /// <summary>Set for the rehearsal of a plan: the scatter that is expected of timing one contact.</summary>
+    /// <summary>Set for a simulated night of a plan: the scatter that is expected of timing one contact.</summary>
+    //-> PlannedTimingSigmaSeconds
     public double? RehearsedTimingSeconds { get; init; }
 
-    public bool NeedsJournal => Signals.Count == 0 && Sights.All(sight => sight.Conditions.ClockCorrection is null)
-        && Book.Find(Fields.ClockCorrection) is null;
+    /// <summary>Whether the book gives no clock correction, so that the chronometer's journal must.</summary>
+    public bool NeedsJournal =>
+        Signals.Count == 0
+        && Header.ClockCorrection is null
+        && Sights.TrueForAll(sight => sight.Conditions.ClockCorrection is null);
 
     public bool HasUnknownBody { get; }
 
     public bool IsUnderWay { get; }
 
-    /// <summary>Whether it is a navigator's work, with a sextant's or a compass's accuracy.</summary>
-    public bool IsNautical { get; }
-
-    /// <summary>Whether its directions are the bearings, and not the readings of a horizontal circle.</summary>
-    public bool IsByCompass => Method is CompassMethod;
-
-    /// <summary>The line of a header key; failing that, the line of the method, which stands for the header as a whole.</summary>
-    public int LineOf(Field key) => (Book.Find(key) ?? Book.Find(Fields.Method))?.Line ?? 1;
-
-    /// <summary>Where a refusal points when the fault is with the sights as a whole.</summary>
+    /// <summary>The line that a refusal names when the fault is with the sights as a whole.</summary>
     public int LastLine => Sights.Count > 0 ? Sights[^1].Line : LineOf(Fields.Method);
 
+    /// <summary>Whether the observer did not recognise the body, and left it to be identified.</summary>
+    public static bool IsOfUnknownBody(Sight sight) => Names.Same(sight.Target, "unknown");
+
+    /// <summary>The line of a header key; failing that the method's, which stands for the whole header.</summary>
+    public int LineOf(Field key) => (Book.Find(key) ?? Book.Find(Fields.Method))?.Line ?? 1;
+
+    /// <summary>Local mean noon of the day that begins at <paramref name="dayStart"/>, at Greenwich.</summary>
     public double LocalNoon(double dayStart) => dayStart + 0.5 - Guess.Longitude / Turn;
 
-    private static bool Runs(List<Sight> rows) =>
+    private static bool ShowsARun(List<Sight> rows) =>
         rows.Exists(row => row.Conditions.Knots > 0)
-        || (rows.Find(row => row.LogMiles is not null)?.LogMiles is { } first
-            && rows.Exists(row => row.LogMiles is { } miles && miles != first));
+        || rows.Where(row => row.LogMiles is not null).DistinctBy(row => row.LogMiles).Skip(1).Any();
 
-    private DaySpan? DaysOfSights()
+    private bool WasUsed(InstrumentModel instrument) => Sights.Exists(sight => sight.Instrument == instrument);
+
+    /// <summary>A zenith place that the book's own table determines takes the place of the header's.</summary>
+    private Conditions ConditionsAtFirstSight() => Mean(ZenithPlaces, reading => reading.Value) is { } zenithPlace
+        ? Header.With(TheodoliteFields.ZenithPlace, new Reading("", zenithPlace.Microarcseconds))
+        : Header;
+
+    private DaySpan? FindDays()
     {
-        if (Timed.Count > 0)
+        if (Timed.Count == 0)
         {
-            var bySignal = Signals is [var first, ..] ? first.CorrectionSeconds : (double?)null;
-            var days = Timed.ConvertAll(
-                sight => Scale.RoughDay(sight.Time!.Value.Plus(bySignal ?? sight.Conditions.ClockCorrection ?? 0), Guess.Longitude));
-            return new DaySpan(days.Min(), days.Max());
+            var dayStart = new ClockDater(Book, Scale).DayStart;
+            return dayStart is { } day ? new DaySpan(LocalNoon(day), LocalNoon(day)) : null;
         }
 
-        return new Dial(Book, Scale).DayStart is { } day ? new DaySpan(LocalNoon(day), LocalNoon(day)) : null;
+        double? signalledSeconds = Signals.Count > 0 ? Signals[0].CorrectionSeconds : null;
+        var days = Timed.ConvertAll(sight =>
+        {
+            var correctionSeconds = signalledSeconds ?? sight.Conditions.ClockCorrection ?? 0;
+            return Scale.RoughDay(sight.Time!.Value.Plus(correctionSeconds), Guess.Longitude);
+        });
+        return new DaySpan(days.Min(), days.Max());
     }
 }

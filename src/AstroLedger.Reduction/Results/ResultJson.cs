@@ -13,7 +13,3 @@ namespace AstroLedger.Reduction;
 [JsonSerializable(typeof(StationResult))]
 [JsonSerializable(typeof(IReadOnlyList<SightSheet>))]
 public sealed partial class ResultJson : JsonSerializerContext;
-
-/// <summary>Writes a member of an enumeration as a word. It is put on the type, since in the options it would slow the writing.</summary>
-public sealed class JsonWord<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.KebabCaseLower)
-    where T : struct, Enum;

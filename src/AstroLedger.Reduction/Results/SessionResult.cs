@@ -54,7 +54,11 @@ public sealed record SessionResult
 
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
-    /// <summary>Each value under its name in <see cref="Quantities"/>.</summary>
+    /// <summary>Each value that the session determines, with its quantity.</summary>
+    public IEnumerable<NamedEstimate> Estimates() =>
+        NamedEstimate.List(Latitude, Longitude, Azimuths, CompassCorrection);
+
+    // SHIM
     public IEnumerable<(string Quantity, Estimate Value)> Values() => Quantities.Of(Latitude, Longitude, Azimuths, CompassCorrection);
 }
 

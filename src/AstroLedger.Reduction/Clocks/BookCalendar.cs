@@ -1,0 +1,48 @@
+using NodaTime;
+
+namespace AstroLedger.Reduction;
+
+/// <summary>How a book counts its days and hours.</summary>
+internal static class BookCalendar
+{
+    /// <summary>Later years are refused, so that no arithmetic on a date can overflow.</summary>
+    private const int FirstRefusedYear = 9000;
+
+    /// <summary>The time that the book's clock keeps.</summary>
+    public static TimeScale ClockScale(this FieldBook book) =>
+        book.Text(Fields.ClockKeeps) is { } name ? TimeScale.Named(name) : TimeScale.Utc;
+
+    /// <summary>The seconds after which the clock's dial repeats. A book with ship's time has one of 12 hours.</summary>
+    public static double DialSeconds(this FieldBook book) =>
+        book.Find(Fields.ShipTime) is null ? Days.Seconds : Days.Seconds / 2;
+
+    public static CalendarSystem CalendarSystem(this FieldBook book) =>
+        book.Get(Fields.IsJulian) == true ? NodaTime.CalendarSystem.Julian : NodaTime.CalendarSystem.Iso;
+
+    /// <summary>The modified Julian date of a day of the book's calendar.</summary>
+    /// <param name="line">The line that a refusal names.</param>
+    public static int DayNumber(this FieldBook book, WrittenDate date, int line)
+    {
+        var calendar = book.CalendarSystem();
+        if (date.Year >= FirstRefusedYear || date.Day > calendar.GetDaysInMonth(date.Year, date.Month))
+        {
+            var name = calendar == NodaTime.CalendarSystem.Iso ? "Gregorian" : "Julian";
+            throw new BookException(line, $"there was no {date} in the {name} calendar.");
+        }
+
+        return Days.Of(new LocalDate(date.Year, date.Month, date.Day, calendar));
+    }
+
+    /// <summary>The modified Julian date at which a day began. Astronomers' and sailors' days began at noon.</summary>
+    /// <param name="line">The line that a refusal names.</param>
+    public static double DayStart(this FieldBook book, WrittenDate date, int line) =>
+        book.DayNumber(date, line) + (book.Get(Fields.DayStartsHour) ?? 0) / 24.0;
+}
+
+// SHIM
+internal static class Dial
+{
+    public static int Day(FieldBook book, WrittenDate date, int line) => book.DayNumber(date, line);
+
+    public static CalendarSystem CalendarOf(FieldBook book) => book.CalendarSystem();
+}

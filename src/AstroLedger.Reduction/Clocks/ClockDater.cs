@@ -1,0 +1,110 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Gives each of a run of clock readings its date, as they are met row by row.</summary>
+internal sealed class ClockDater(FieldBook book, TimeScale scale)
+{
+    private const double HalfDaySeconds = Days.Seconds / 2;
+
+    /// <summary>A dial of 12 hours shows less than 13 hours, so a greater reading is from one of 24.</summary>
+    private const double TwelveHourDialLimitSeconds = 13 * 3600;
+
+    private readonly Angle longitude = book.GreenwichLongitude(Fields.Longitude) ?? Zero;
+    private readonly double dialSeconds = book.DialSeconds();
+
+    /// <summary>A date that was booked, and on which no reading has been placed yet.</summary>
+    private BookedDate? newDate = HeaderDate(book);
+
+    private double? dayStart;
+    private PlacedReading? previous;
+    private PlacedReading previousUnrejected;
+
+    /// <summary>The modified Julian date at which the day now in force began; null in a book with no date.</summary>
+    public double? DayStart => newDate is null ? dayStart : book.DayStart(newDate.Date, newDate.Line);
+
+    /// <summary>The refusal of a sight in a book that has no date.</summary>
+    public static BookException NoDate(int line) =>
+        BookException.Missing(line, Fields.Date, "the book has no date. Add a header line such as date,1984-06-08.");
+
+    /// <summary>If the row has a date, the next reading is placed on it.</summary>
+    public void TakeDateFrom(Row row)
+    {
+        if (row.Get(Fields.Date) is { } date)
+        {
+            newDate = new BookedDate(date, row.Line);
+        }
+    }
+
+    /// <summary>Dates a reading. The date advances when a reading is over 12 hours less than the one before.</summary>
+    public ClockTime Place(ClockReading reading, Row row)
+    {
+        var isFirstOfDate = newDate is not null || previous is null;
+        var time = isFirstOfDate ? PlaceOnNewDate(reading, row) : PlaceAfterPrevious(reading);
+        previous = new PlacedReading(time.Seconds, reading.Seconds);
+        if (isFirstOfDate || row.Judged() != Verdict.Rejected)
+        {
+            previousUnrejected = previous.Value;
+        }
+
+        return time;
+    }
+
+    private static BookedDate? HeaderDate(FieldBook book) =>
+        book.Find(Fields.Date) is { } line ? new BookedDate(Fields.Date.Value(line.Value), line.Line) : null;
+
+    /// <summary>
+    /// A rejected reading may be hours out. It carries the date past midnight only where the next reading would
+    /// otherwise come before the last one that was not rejected.
+    /// </summary>
+    private ClockTime PlaceAfterPrevious(ClockReading reading)
+    {
+        var ignoringRejected = PlaceAfter(previousUnrejected, reading);
+        return ignoringRejected.Seconds >= previousUnrejected.Seconds
+            ? ignoringRejected
+            : PlaceAfter(previous!.Value, reading);
+    }
+
+    private ClockTime PlaceAfter(PlacedReading before, ClockReading reading)
+    {
+        var mayBeTwelveHourDial = Math.Max(before.ShownSeconds, reading.Seconds) < TwelveHourDialLimitSeconds;
+        var turnSeconds = mayBeTwelveHourDial ? dialSeconds : Days.Seconds;
+        var stepSeconds = reading.Seconds - before.ShownSeconds;
+        var hasComeRound = stepSeconds < -turnSeconds / 2;
+        return new ClockTime(before.Seconds + stepSeconds + (hasComeRound ? turnSeconds : 0), reading.InLeapSecond);
+    }
+
+    private ClockTime PlaceOnNewDate(ClockReading reading, Row row)
+    {
+        var start = DayStart ?? throw NoDate(row.Line);
+        dayStart = start;
+        newDate = null;
+        var time = scale.Place(start, reading, longitude, () => RoughCorrectionSeconds(row));
+        if (previous is not null || book.Get(Fields.ShipTime) is not { } shipSeconds)
+        {
+            return time;
+        }
+
+        // The ship's time tells which half of which day a chronometer with a dial of 12 hours is showing.
+        var greenwichSeconds = scale.RoughDay(time, longitude) * Days.Seconds;
+        var dialAheadSeconds = time.Seconds - greenwichSeconds - (book.Get(Fields.ClockCorrection) ?? 0);
+        return time.Near(start * Days.Seconds + shipSeconds + dialAheadSeconds, HalfDaySeconds);
+    }
+
+    /// <summary>The clock's correction, well enough to tell the side of midnight.</summary>
+    private double RoughCorrectionSeconds(Row row)
+    {
+        static double? BySignal(Row row) => row.Get(Fields.Signal)?.Seconds - row.Get(Fields.Clock)?.Seconds;
+
+        var seconds = BySignal(row)
+            ?? book.Rows.Select(BySignal).FirstOrDefault(seconds => seconds is not null)
+            ?? row.Get(Fields.ClockCorrection)
+            ?? book.Get(Fields.ClockCorrection)
+            ?? 0;
+        return Math.IEEERemainder(seconds, Days.Seconds);
+    }
+
+    private sealed record BookedDate(WrittenDate Date, int Line);
+
+    /// <param name="Seconds">As in <see cref="ClockTime"/>.</param>
+    /// <param name="ShownSeconds">What the dial showed.</param>
+    private readonly record struct PlacedReading(double Seconds, double ShownSeconds);
+}

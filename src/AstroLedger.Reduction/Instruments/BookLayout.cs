@@ -1,0 +1,51 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>What is usually booked for one method with one instrument, in a blank book and on the form.</summary>
+public sealed record BookLayout
+{
+    public required InstrumentModel Instrument { get; init; }
+
+    /// <summary>The header keys of a blank book, below <c>method</c>. Any other may be added.</summary>
+    public required IReadOnlyList<Field> Keys { get; init; }
+
+    /// <summary>The columns of a blank book's sights, before <c>remark</c>; none where it has no sights.</summary>
+    public required IReadOnlyList<Field> Columns { get; init; }
+
+    /// <summary>Whether a blank book has a table of time signals.</summary>
+    public bool HasTimeSignals { get; init; }
+
+    /// <summary>Whether the form asks for the face. Only such an instrument may be divided in gon.</summary>
+    public bool HasFaces { get; init; }
+
+    /// <summary>The angles that the form asks for at each sight.</summary>
+    public required IReadOnlyList<AngleBox> Angles { get; init; }
+
+    /// <summary>The other readings that the form asks for at each sight.</summary>
+    public IReadOnlyList<ReadingBox> Readings { get; init; } = [];
+
+    /// <summary>The readings that the form offers folded away, with the weather.</summary>
+    public IReadOnlyList<ReadingBox> OccasionalReadings { get; init; } = [];
+}
+
+/// <summary>A row of boxes on the booking form, for the parts of one angle.</summary>
+/// <param name="Parts">3 for degrees, minutes and seconds; 2 for degrees and minutes; 1 for degrees.</param>
+public sealed record AngleBox(Field Column, int Parts);
+
+/// <summary>One box on the booking form.</summary>
+/// <param name="Example">What might be typed in it.</param>
+public sealed record ReadingBox(Field Column, string Example);
+
+/// <summary>The runs of header keys that the blank books of several instruments share.</summary>
+internal static class UsualKeys
+{
+    public static Field[] Station =>
+        [Fields.Station, Fields.Observer, Fields.Instrument, Fields.Latitude, Fields.Longitude, Fields.Height];
+
+    public static Field[] Vessel => [Fields.Vessel, Fields.Observer, Fields.Latitude, Fields.Longitude];
+
+    public static Field[] Marks => [Fields.Mark, Fields.GeodeticLatitude, Fields.GeodeticLongitude, Fields.Grid];
+
+    public static Field[] Clock => [Fields.Date, Fields.ClockKeeps, Fields.ClockCorrection];
+
+    public static Field[] Weather => [Fields.Temperature, Fields.Pressure];
+}

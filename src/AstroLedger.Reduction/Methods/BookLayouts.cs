@@ -1,0 +1,61 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Finds the blank book and the booking form for a method.</summary>
+public static class BookLayouts
+{
+    private static readonly Field[] PublishedKeys =
+    [
+        Fields.Station, Fields.Date, Fields.PublishedIn,
+        Fields.PublishedLatitude, Fields.PublishedLongitude, Fields.LongitudesFrom,
+        Fields.Mark, Fields.PublishedAzimuth, Fields.AzimuthsFromSouth,
+    ];
+
+    /// <param name="instrument">By default, the first that the method names.</param>
+    /// <exception cref="RefusalException">The method is unknown, or is not observed with that instrument.</exception>
+    public static BookLayout For(string methodName, InstrumentModel? instrument = null)
+    {
+        var method = FindMethod(methodName);
+        instrument ??= InstrumentsOf(method)[0];
+        if (!InstrumentsOf(method).Contains(instrument))
+        {
+            throw new RefusalException($"The method '{method.Name}' is not observed with a {instrument.Name}.")
+            {
+                Field = Fields.Instrument.Name,
+            };
+        }
+
+        var layout = instrument.Layout([.. method.Columns, .. OptionalColumns(method)]);
+        return method.ReadingsAreLost
+            ? layout with { Keys = PublishedKeys, Columns = [], HasTimeSignals = false }
+            : layout;
+    }
+
+    /// <summary>The layout for a session that is being booked, with the instrument that its header suggests.</summary>
+    /// <param name="headerValue">Gives what is written for a header key, or null.</param>
+    public static BookLayout ForHeader(Func<string, string?> headerValue)
+    {
+        if (headerValue(Fields.Method.Name) is not { } methodName)
+        {
+            return Suggested([InstrumentModels.Theodolite, InstrumentModels.Sextant], headerValue).Layout([]);
+        }
+
+        return For(methodName, Suggested(InstrumentsOf(FindMethod(methodName)), headerValue));
+    }
+
+    private static Method FindMethod(string name) => Methods.Named(Fields.Method.Read(name).Term!);
+
+    private static InstrumentModel Suggested(
+        IReadOnlyList<InstrumentModel> instruments, Func<string, string?> headerValue) =>
+        instruments.LastOrDefault(instrument => instrument.IsSuggestedBy(headerValue)) ?? instruments[0];
+
+    // SHIM
+    internal static IReadOnlyList<InstrumentModel> InstrumentsOf(Method? method) => method?.Columns.ToArray() switch
+    {
+        null or ["vertical"] => [InstrumentModels.Theodolite, InstrumentModels.Sextant],
+        ["bearing"] => [InstrumentModels.Compass],
+        _ => [InstrumentModels.Theodolite],
+    };
+
+    // SHIM
+    private static string[] OptionalColumns(Method method) => method.Name == "elongation" ? ["micrometer"] : [];
+}
