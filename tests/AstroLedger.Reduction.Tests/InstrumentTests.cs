@@ -72,11 +72,11 @@ public class InstrumentTests
         string kind, string left, string right)
     {
         var (circle, l, r) = (Fields.Circle.Value(Fields.Circle.Read(kind)), AngleText.Parse(left), AngleText.Parse(right));
-        var place = Theodolite.ZenithPlace(l, r, circle);
+        var place = circle.ZenithPlace(l, r);
         Assert.Equal(20, place.Arcseconds, 1e-6);
-        Assert.Equal(60, Theodolite.ZenithDistance(l, Face.Left, circle, place).Degrees, 1e-9);
-        Assert.Equal(60, Theodolite.ZenithDistance(r, Face.Right, circle, place).Degrees, 1e-9);
-        var uncorrected = Theodolite.ZenithDistance(l, Face.Left, circle, Zero);
+        Assert.Equal(60, circle.ZenithDistance(l, Face.Left, place).Degrees, 1e-9);
+        Assert.Equal(60, circle.ZenithDistance(r, Face.Right, place).Degrees, 1e-9);
+        var uncorrected = circle.ZenithDistance(l, Face.Left, Zero);
         Assert.Equal(Theodolite.ZenithPlaceSign(circle) * 20, (FromDegrees(60) - uncorrected).Arcseconds, 1e-6);
     }
 

@@ -28,7 +28,7 @@ public class SextantTests
         AssertSameFix(Venus, book);
         Assert.Equal([book.LineOf("certificate date")], Books.Reduce(book).Finding("certificate-expired").Lines);
         Assert.Equal(
-            21, new SextantCertificate(Fields.Certificate.Read("70: -0.3'; 120: +1'").Term).At(Angle.FromDegrees(95)).Arcseconds, 1e-9);
+            21, new SextantCertificate(SextantFields.Certificate.Read("70: -0.3'; 120: +1'").Term).At(Angle.FromDegrees(95)).Arcseconds, 1e-9);
     }
 
     [Fact]

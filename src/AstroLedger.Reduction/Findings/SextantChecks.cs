@@ -33,7 +33,7 @@ internal static class SextantChecks
     private static IEnumerable<Finding> Dip(Observations read, List<Pointing> pointings, Solution solution)
     {
         static bool LacksDip(Sight sight) =>
-            Sextant.HasDip(sight) && sight.Conditions.Get(Fields.Dip) is null && sight.Conditions.Get(Fields.EyeHeight) is null;
+            Sextant.HasDip(sight) && sight.Conditions.Get(SextantFields.Dip) is null && sight.Conditions.Get(Fields.EyeHeight) is null;
         if (pointings.Find(pointing => LacksDip(pointing.Sight)) is { } first)
         {
             var matters = solution[Quantities.Compass] is null && solution.Used.Any(measure => measure.IsSingle);
@@ -44,9 +44,9 @@ internal static class SextantChecks
 
     private static IEnumerable<Finding> IndexReadings(ForwardModel model, List<Pointing> pointings)
     {
-        foreach (var pointing in pointings.DistinctBy(one => Sextant.IndexReadings(one.Sight)))
+        foreach (var pointing in pointings.DistinctBy(one => Sextant.IndexReadings(one.Sight.Conditions, one.Sight.Line)))
         {
-            if (Sextant.IndexReadings(pointing.Sight) is not var (on, off))
+            if (Sextant.IndexReadings(pointing.Sight.Conditions, pointing.Sight.Line) is not var (on, off))
             {
                 continue;
             }
@@ -55,7 +55,7 @@ internal static class SextantChecks
             var expected = 4 * model.Constants.Sky.Place(SolarSystemBody.Sun, pointing.Moment).Semidiameter.Arcseconds;
             if (Math.Abs(apart - expected) > IndexCheckArcsec)
             {
-                yield return Finding.Warning("index-check", [model.Read.Book.Find(Fields.IndexOnArc)?.Line ?? pointing.Sight.Line],
+                yield return Finding.Warning("index-check", [model.Read.Book.Find(SextantFields.IndexOnArc)?.Line ?? pointing.Sight.Line],
                     $"The index readings are {apart / 60:0.0}′ apart, but four semidiameters of the Sun are {expected / 60:0.0}′. "
                     + "They should agree within 0.4′: take them again.");
             }
@@ -64,7 +64,7 @@ internal static class SextantChecks
 
     private static IEnumerable<Finding> IndexCorrection(Observations read, List<Pointing> pointings)
     {
-        var greatest = pointings.Max(pointing => Sextant.IndexCorrection(pointing.Sight).Abs().Arcseconds);
+        var greatest = pointings.Max(pointing => Sextant.IndexCorrection(pointing.Sight.Conditions, pointing.Sight.Line).Abs().Arcseconds);
         if (greatest > MostIndexArcsec)
         {
             yield return Finding.Note("index-correction", [read.LineOf(Fields.IndexCorrection)],
@@ -74,8 +74,8 @@ internal static class SextantChecks
 
     private static IEnumerable<Finding> Certificate(FieldBook book, double day)
     {
-        if (book.Find(Fields.CertificateDate) is { } dated
-            && day - Dial.Day(book, Fields.CertificateDate.Value(dated.Value), dated.Line) > CertificateDays)
+        if (book.Find(SextantFields.CertificateDate) is { } dated
+            && day - Dial.Day(book, SextantFields.CertificateDate.Value(dated.Value), dated.Line) > CertificateDays)
         {
             yield return Finding.Warning("certificate-expired", [dated.Line], "The sextant's certificate is more than three years old.");
         }

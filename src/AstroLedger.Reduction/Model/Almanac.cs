@@ -94,7 +94,7 @@ internal sealed class Almanac
         var body = Names.Same(name, "Aries") ? null : sky.Find(name) ?? throw new BookException(
             row.Line,
             $"'{Spelling.Quotable(name)}' is neither Aries nor a known body.{Spelling.Suggest(name, sky.Names.Append("Aries"))}");
-        var day = Dial.StartOf(book, date, row.Line) + seconds / Days.Seconds;
+        var day = book.DayStart(date, row.Line) + seconds / Days.Seconds;
         try
         {
             return new Entry(row, body, day, sky.At(new Ut1Instant(day - Days.J2000)));

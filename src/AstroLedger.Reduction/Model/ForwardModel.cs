@@ -69,17 +69,11 @@ internal sealed record ForwardModel
     public Angle Refracted(Pointing pointing, View view) => view.ZenithDistance - AirAt(pointing.Sight).AtObserved(view.ZenithDistance);
 
     /// <summary>The zenith distance of the line of sight, by the vertical circle or the sextant.</summary>
-    public Angle? Observed(Sight sight) => sight switch
-    {
-        { Vertical: { } reading } => Theodolite.ZenithDistance(reading, sight.Face, Read.Circle, sight.ZenithPlace) - altitudeCorrection,
-        { Event: not null } => Right - Sextant.ApparentAltitude(sight, Read.Book),
-        { Altitude: not null } => Right - Sextant.ApparentAltitude(sight, Read.Book) - altitudeCorrection,
-        _ => null,
-    };
+    public Angle? Observed(Sight sight) => sight.ZenithInstrument?.ZenithDistance(sight, altitudeCorrection);
 
     public Moment MomentOf(Sight sight)
     {
-        var day = sight.Day ?? throw new BookException(sight.Line, Dial.NoDate);
+        var day = sight.Day ?? throw ClockDater.NoDate(sight.Line);
         try
         {
             return sight.Time is { } time
@@ -159,7 +153,7 @@ internal sealed record ForwardModel
         var middle = timed.Count > 0
             ? (timed[0].Sight.Time!.Value.Seconds + timed[^1].Sight.Time!.Value.Seconds) / 2
             : (Pointings[0].Day - Read.Scale.RoughDay(default, Site.Longitude)) * Days.Seconds;
-        var time = new ClockTime(fix.Seconds).Near(middle, Dial.TurnOf(Read.Book));
+        var time = new ClockTime(fix.Seconds).Near(middle, Read.Book.DialSeconds());
         return MomentOf(Pointings[^1].Sight with { Time = time }).Ut1.ModifiedJulianDate;
     }
 

@@ -24,7 +24,7 @@ internal sealed class Track
         List<double> days = [double.NegativeInfinity, .. entries.Select(entry => entry.Day), double.PositiveInfinity];
 
         // The header's course and speed hold until the first entry; where it has none, that entry's do.
-        var header = Conditions.Of(read.Book);
+        var header = read.Header;
         var first = entries[0].Sight;
         var isInHeader = header.Get(Fields.Course) is not null && (header.Knots is not null || byLog.Count > 0);
         var starts = entries.Select(entry => entry.Sight).Prepend(isInHeader ? first with { Conditions = header } : first);

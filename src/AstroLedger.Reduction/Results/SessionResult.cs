@@ -63,7 +63,7 @@ public sealed record SessionResult
 }
 
 /// <summary>A value as it was published, as its readings and almanac give it, and under the constants of this result.</summary>
-public sealed record PublishedValue(string Quantity, double PublishedDegrees, double? AsRecordedDegrees, double? Degrees);
+public sealed record PublishedValue(Quantity Quantity, double PublishedDegrees, double? AsRecordedDegrees, double? Degrees);
 
 public sealed record Period(DateTimeOffset From, DateTimeOffset To);
 
@@ -93,7 +93,7 @@ public sealed record ErrorEllipse(double MajorArcsec, double MinorArcsec, double
 /// <param name="Side">East or west of the meridian; for a latitude, north or south of the zenith. Null where it has both.</param>
 public sealed record SetResult(
     string Set,
-    string Quantity,
+    Quantity Quantity,
     double Degrees,
     double ResidualArcsec,
     bool Used,

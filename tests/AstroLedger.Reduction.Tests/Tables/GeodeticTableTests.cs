@@ -18,9 +18,9 @@ public class GeodeticTableTests
         ["refraction"] = input => RefractionModel.RayTrace
             .In(new Weather((double)input["celsius"], (double)input["hPa"], 0), new Site(FromDegrees(57), Zero))
             .AtObserved(Of(input, "zenithDistance")).Arcseconds,
-        ["half-angle-circle"] = input => Theodolite.ZenithDistance(
+        ["half-angle-circle"] = input => VerticalCircle.HalfAngle.ZenithDistance(
             Of(input, "reading"), (string)input["face"] == "L" ? Face.Left : Face.Right,
-                VerticalCircle.HalfAngle, Of(input, "zenithPlace")).Degrees,
+                Of(input, "zenithPlace")).Degrees,
         ["reduction-to-meridian"] = input => (Altitude(input, 0) - Altitude(input, (double)input["hourAngle"])) * 3600,
         ["hour-angle-from-zenith-distance"] = input =>
             ByZenithDistance("longitude", input) is var (result, from) ? from + result.Longitude.Degrees : 0,

@@ -17,8 +17,8 @@ public class SextantTableTests
         {
             var readings = inputs["reading"].AsArray();
             var sight = Model(inputs, $"index on arc,{readings[^1]}\nindex off arc,{readings[0]}\n").Pointings[0].Sight;
-            var (on, off) = Sextant.IndexReadings(sight).Value;
-            return (want == "spread" ? on - off : Sextant.IndexCorrection(sight)).Arcseconds / 60;
+            var (on, off) = Sextant.IndexReadings(sight.Conditions, sight.Line).Value;
+            return (want == "spread" ? on - off : Sextant.IndexCorrection(sight.Conditions, sight.Line)).Arcseconds / 60;
         },
         ["dip"] = (inputs, _) =>
             Sextant.Dip(Model(inputs, inputs["shore distance"] is null ? "" : "horizon,shore\n").Pointings[0].Sight).Arcseconds / 60,
