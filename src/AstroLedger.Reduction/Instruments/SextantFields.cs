@@ -46,10 +46,10 @@ public static class SextantFields
         new("instrument correction", Changing, SmallAngle(-1, 1));
     public static readonly Field Certificate = new("certificate", Header, SextantCertificate.Read);
     public static readonly Field<WrittenDate> CertificateDate = new("certificate date", Header, TimeNotations.Date);
-    public static readonly Field<double> EyeHeight = new("eye height", Changing, Metres(0, 10_000))
+    public static readonly Field<double> EyeHeight = new("eye height", Changing, Distance(0, 10_000))
     { Note = "Above the water: 3.5 m or 12 ft" };
     public static readonly Field<Angle> Dip = new("dip", Changing, SmallAngle(-1, 4));
-    public static readonly Field<double> ShoreDistance = new("shore distance", Changing, Metres(10, 500_000));
+    public static readonly Field<double> ShoreDistance = new("shore distance", Changing, Distance(10, 500_000));
 
     // Columns of the sights.
     public static readonly Field<Angle> Altitude = new("altitude", Sights, Angle(-5, 360))
