@@ -47,7 +47,28 @@ public class Field(string name, Places places, Func<string, Reading> notation)
         }
     }
 
-    /// <summary>Parses a value, or gives null where <see cref="Read"/> would refuse it.</summary>
+    /// <summary>Parses a value that a file wrote in its own way, and keeps what was written.</summary>
+    /// <param name="standard">The value as a field book would spell it. A refusal quotes both spellings.</param>
+    public Reading Read(string standard, string written)
+    {
+        if (standard == written)
+        {
+            return Read(standard) with { Written = written };
+        }
+
+        try
+        {
+            return notation(standard.Trim()) with { Written = written };
+        }
+        catch (RefusalException refusal)
+        {
+            var value = $"{Name} '{Spelling.Quotable(written)}', read as {Spelling.Quotable(standard)},";
+            var stop = refusal.Message.EndsWith('?') ? "" : ".";
+            throw new RefusalException($"{value} {refusal.Message}{stop}", refusal.Code) { Field = Name };
+        }
+    }
+
+    /// <summary>Parses a value, or gives null where <see cref="Read(string)"/> would refuse it.</summary>
     public Reading? TryRead(string written)
     {
         try
