@@ -1,41 +1,45 @@
 using System.Security.Cryptography;
+using Microsoft.AspNetCore.StaticFiles;
 
 namespace AstroLedger.Pages.Frame;
 
-/// <summary>The styles and scripts. They are in the assembly, since a field station has no network and a tool no folder.</summary>
+/// <summary>Serves the styles and scripts. They are embedded, because a field station has no network.</summary>
 internal static class Asset
 {
-    private const string Prefix = "assets/";
+    private const string ResourcePrefix = "assets/";
+    private const int VersionLength = 12;
+
+    private static readonly FileExtensionContentTypeProvider ContentTypes = new();
 
     private static readonly Dictionary<string, byte[]> Files = typeof(Asset).Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Order(StringComparer.Ordinal)
-        .ToDictionary(name => name[Prefix.Length..], Read);
+        .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal))
+        .Order(StringComparer.Ordinal)
+        .ToDictionary(name => name[ResourcePrefix.Length..], ReadResource);
 
-    /// <summary>Part of every address, so that a browser may keep a file for good.</summary>
-    private static readonly string Edition = Convert.ToHexStringLower(SHA256.HashData([.. Files.Values.SelectMany(file => file)]))[..12];
+    /// <summary>A hash of all the files. It is part of every address, so a browser may cache a file for good.</summary>
+    private static readonly string Version =
+        Convert.ToHexStringLower(SHA256.HashData([.. Files.Values.SelectMany(file => file)]))[..VersionLength];
 
-    public static string Address(string name) => $"/assets/{Edition}/{name}";
+    public static string Address(string name) => $"/assets/{Version}/{name}";
 
-    public static void MapAssets(this IEndpointRouteBuilder routes) => routes.MapGet("/assets/{edition}/{name}", Serve).AllowAnonymous();
+    public static void MapAssets(this IEndpointRouteBuilder routes) =>
+        routes.MapGet("/assets/{edition}/{name}", Serve).AllowAnonymous();
 
     private static IResult Serve(HttpResponse response, string edition, string name)
     {
-        if (!Files.TryGetValue(name, out var content))
+        if (!Files.TryGetValue(name, out var content) || !ContentTypes.TryGetContentType(name, out var contentType))
         {
-            return Results.NotFound();
+            return TypedResults.NotFound();
         }
 
-        response.Headers.CacheControl = edition == Edition ? "public, max-age=31536000, immutable" : "no-cache";
+        response.Headers.CacheControl = edition == Version ? "public, max-age=31536000, immutable" : "no-cache";
+
+        // Without this, a service worker could control only the folder from which it is served.
         response.Headers["Service-Worker-Allowed"] = "/observe/";
-        return Results.Bytes(content, Path.GetExtension(name) switch
-        {
-            ".css" => "text/css; charset=utf-8",
-            ".js" => "text/javascript; charset=utf-8",
-            _ => "image/svg+xml",
-        });
+        return TypedResults.Bytes(content, $"{contentType}; charset=utf-8");
     }
 
-    private static byte[] Read(string name)
+    private static byte[] ReadResource(string name)
     {
         using var stream = typeof(Asset).Assembly.GetManifestResourceStream(name)!;
         var content = new byte[stream.Length];

@@ -1,12 +1,20 @@
 namespace AstroLedger.Pages.Frame;
 
-/// <summary>How a reader likes the pages. It belongs to the browser: a phone in the field is not a screen in the office.</summary>
-/// <remarks><c>site.js</c> writes the cookies, so that the night theme can be had without a connection.</remarks>
-internal sealed record Preferences(string Theme, Angles Angles)
+/// <summary>The theme and the notation that a reader has chosen.</summary>
+/// <remarks>
+/// They belong to the browser and not to the account, because one person wants other settings on a phone in the field
+/// than at a desk. <c>site.js</c> writes the cookies, so the night theme can be chosen without a connection.
+/// </remarks>
+internal sealed record Preferences(string Theme, AngleNotation Angles)
 {
-    public static readonly string[] Themes = ["auto", "light", "dark", "night"];
+    private const string DefaultTheme = "auto";
 
-    public static Preferences Of(HttpContext http) => new(
-        Array.Find(Themes, theme => theme == http.Request.Cookies["astroledger-theme"]) ?? Themes[0],
-        new Angles(InGon: http.Request.Cookies["astroledger-angles"] == "gon"));
+    public static readonly string[] Themes = [DefaultTheme, "light", "dark", "night"];
+
+    public static Preferences Read(HttpContext http)
+    {
+        var cookies = http.Request.Cookies;
+        var theme = Themes.FirstOrDefault(theme => theme == cookies["astroledger-theme"], DefaultTheme);
+        return new Preferences(theme, new AngleNotation(InGon: cookies["astroledger-angles"] == "gon"));
+    }
 }

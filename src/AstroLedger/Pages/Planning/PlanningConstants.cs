@@ -1,0 +1,11 @@
+using AstroLedger.Reduction;
+
+namespace AstroLedger.Pages.Planning;
+
+internal static class PlanningConstants
+{
+    /// <summary>
+    /// Plans and the almanac look ahead, so they use the newest built-in set, whatever the ledger has adopted.
+    /// </summary>
+    public static Constants Newest { get; } = new(BuiltInConstants.Find(BuiltInConstants.DefaultAlias)!);
+}
