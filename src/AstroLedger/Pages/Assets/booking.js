@@ -1,192 +1,139 @@
-// Booking at the instrument: the forms, the plan's next pointing, and what the outbox is doing.
+// The booking page. It joins the forms, the plan and the outbox, and shows what has become of each reading.
 import { clockThatKeeps } from "./clock.js";
+import { createElement } from "./dom.js";
 import { Outbox } from "./outbox.js";
+import { PlanCursor } from "./plan-cursor.js";
+import { ReadingForm } from "./reading-form.js";
 
 const RETRY_MS = 4000;
-const POINTING = ["set", "target", "face", "limb"];
 
-const element = id => document.getElementById(id);
-const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
-const { session, keeps, token, worker } = element("booking").dataset;
+const { session, keeps, token, worker } = document.getElementById("booking").dataset;
 const outbox = new Outbox(session, token);
-const clock = clockThatKeeps(keeps);
-const forms = [...document.querySelectorAll("form[data-table]")];
-const steps = [...(element("steps")?.children ?? [])];
+const forms = [...document.querySelectorAll("form[data-table]")].map(element => new ReadingForm(element));
+const sightForm = forms.find(form => form.table === "sights");
+const plan = new PlanCursor(session, pointing => sightForm?.setPointing(pointing));
+let latestResultRequest = 0;
 
-// The plan is the address's query. It is remembered with the step reached, for a return by a plain link.
-const memory = `astroledger-plan:${session}`;
-const remembered = JSON.parse(localStorage.getItem(memory));
-const sightsBooked = Number(document.querySelector("[data-sights]").dataset.sights);
-let step = remembered?.query === location.search ? remembered.step : remembered ? 0 : sightsBooked;
-
-/** The form takes the plan's pointing, unless the observer has left the plan for one of their own. */
-function goTo(next, own) {
-  step = Math.max(0, Math.min(next, steps.length - 1));
-  localStorage.setItem(memory, JSON.stringify({ query: location.search, step, own }));
-  steps.forEach((one, at) => (one.hidden = at !== step));
-  const pointing = own ?? steps[step]?.dataset;
-  for (const name of pointing?.target ? POINTING : []) {
-    if (element("sight")?.elements[name]) {
-      element("sight").elements[name].value = pointing[name] ?? "";
-    }
-  }
-}
-
-function complain(form, message) {
-  Object.assign(form.querySelector(".fault"), { textContent: message ?? "", hidden: !message });
-}
-
-/** An angle with an empty box is refused here: joined up, its seconds would be read as minutes. */
-function cellsOf(form) {
-  const typed = new FormData(form);
-  const cells = {};
-  for (const name of new Set(typed.keys())) {
-    const parts = typed.getAll(name).map(part => part.trim());
-    const angle = form.querySelector(`.angle:has([name="${name}"])`);
-    if (parts.some(Boolean) && !parts.every(Boolean)) {
-      throw new Error(`Fill every box of the ${name} reading, with 0 if need be.`);
-    }
-    if (parts[0]) {
-      cells[name] = angle ? [...parts, angle.dataset.unit ?? ""].join(" ").replaceAll(",", ".").trim() : parts[0];
-    }
-  }
-  if (Object.keys(cells).every(name => POINTING.includes(name))) {
-    throw new Error("Time the contact, or type a reading.");
-  }
-  return cells;
-}
-
-function book(event) {
-  event.preventDefault();
-  const form = event.target;
-  const { table, mends } = form.dataset;
+function book(form) {
+  const replacedKey = form.replacedKey;
   let cells;
   try {
-    cells = cellsOf(form);
-    outbox.add({ table, cells }, mends);
-  } catch (fault) {
-    complain(form, fault.message);
+    cells = form.readCells();
+    outbox.add({ table: form.table, cells }, replacedKey);
+  } catch (error) {
+    form.showError(error.message);
     return;
   }
-  complain(form, null);
-  delete form.dataset.mends;
-  [...form.elements].filter(field => field.name && !POINTING.includes(field.name)).forEach(field => (field.value = ""));
-  if (table === "sights") {
-    const planned = steps[mends ? step - 1 : step]?.dataset.target === cells.target;
-    goTo(step + (planned && !mends ? 1 : 0), planned ? undefined : cells);
+  form.clearReading();
+  if (form === sightForm) {
+    plan.followSight(cells, { isReplacement: replacedKey !== null });
   }
 }
 
-function mend({ key, table, cells, refusal }) {
-  const form = forms.find(one => one.dataset.table === table);
-  form.reset();
-  form.dataset.mends = key;
-  form.closest("details")?.setAttribute("open", "");
-  for (const [name, value] of Object.entries(cells)) {
-    const boxes = form.querySelectorAll(`.angle [name="${name}"]`);
-    if (boxes.length > 0) {
-      boxes.forEach((box, at) => (box.value = value.split(" ")[at] ?? ""));
-    } else if (form.elements[name]) {
-      form.elements[name].value = value;
-    }
-  }
-  complain(form, `What you book now takes the place of the refused reading. ${refusal}`);
-  form.querySelector("input").focus();
+function mend(reading) {
+  forms.find(form => form.table === reading.table).fillWithRefused(reading);
 }
 
-function discard({ key }) {
+function discard(reading) {
   if (confirm("Discard this reading? It is nowhere else.")) {
-    outbox.remove(key);
+    outbox.remove(reading.key);
     outbox.send();
   }
 }
 
-function waitingRow(reading) {
-  const row = make("li", { textContent: Object.entries(reading.cells).map(cell => cell.join(" ")).join(", ") });
+function createWaitingItem(reading) {
+  const cells = Object.entries(reading.cells).map(([column, value]) => `${column} ${value}`);
+  const item = createElement("li", { textContent: cells.join(", ") });
   if (reading.refusal) {
-    row.append(
-      make("p", { className: "fault", textContent: reading.refusal }),
-      make("button", { textContent: "Mend it", onclick: () => mend(reading), hidden: forms.length === 0 }),
-      make("button", { textContent: "Discard it", onclick: () => discard(reading) }));
+    item.append(
+      createElement("p", { className: "fault", textContent: reading.refusal }),
+      createElement("button", { textContent: "Mend it", onclick: () => mend(reading), hidden: forms.length === 0 }),
+      createElement("button", { textContent: "Discard it", onclick: () => discard(reading) }),
+    );
   }
-  return row;
+  return item;
+}
+
+/** What the outbox is doing, in words, and whether its readings are held up. */
+function describeOutbox({ readings, obstacle }) {
+  if (readings.length === 0) {
+    return { text: "Every reading is in the ledger.", isHeldUp: false };
+  }
+  const subject = readings.length === 1 ? "1 reading is" : `${readings.length} readings are`;
+  const kept = `${subject} kept on this device`;
+  if (readings.some(reading => reading.refusal)) {
+    return { text: `The ledger refused a reading. ${kept} until it is mended.`, isHeldUp: true };
+  }
+  if (obstacle === "signed out") {
+    return { text: `${kept}. Load the page again and sign in, to send them.`, isHeldUp: true };
+  }
+  if (obstacle === "offline") {
+    return { text: `No connection. ${kept}, to be sent when it returns.`, isHeldUp: true };
+  }
+  return { text: "Sending…", isHeldUp: false };
 }
 
 function showOutbox() {
-  const { readings, obstacle } = outbox;
-  const count = readings.length === 1 ? "1 reading is" : `${readings.length} readings are`;
-  const isRefused = readings.some(reading => reading.refusal);
-  const status =
-    readings.length === 0 ? "Every reading is in the ledger."
-    : isRefused ? `The ledger refused a reading. ${count} kept on this device until it is mended.`
-    : obstacle === "signed out" ? `${count} kept on this device. Load the page again and sign in, to send them.`
-    : obstacle ? `No connection. ${count} kept on this device, to be sent when it returns.`
-    : "Sending…";
-  if (element("connection").textContent !== status) {
-    element("connection").textContent = status;
-    element("connection").classList.toggle("waits", readings.length > 0 && (isRefused || obstacle !== null));
+  const readings = outbox.readings;
+  const { text, isHeldUp } = describeOutbox(outbox);
+
+  // A screen reader announces every change of the status, so the same text is not set twice.
+  const status = document.getElementById("connection");
+  if (status.textContent !== text) {
+    status.textContent = text;
+    status.classList.toggle("waits", isHeldUp);
   }
-  element("waiting").replaceChildren(...readings.map(waitingRow));
-  element("closing")?.querySelector("button").toggleAttribute("disabled", readings.length > 0);
+  document.getElementById("waiting").replaceChildren(...readings.map(createWaitingItem));
+  document.querySelector("#closing button")?.toggleAttribute("disabled", readings.length > 0);
 }
 
-let latestProgress = 0;
-
-async function showProgress() {
-  const asked = ++latestProgress;
-  const answer = outbox.readings.length > 0 && !outbox.readings[0].refusal
-    ? null
-    : await fetch(`/observe/${session}/progress`, { redirect: "error" }).catch(() => null);
-  const html = answer?.ok && (await answer.text());
-  if (html && asked === latestProgress) {
-    element("progress").innerHTML = html;
+/** Fetches the running result, unless another reading is about to be sent. An overtaken response is dropped. */
+async function refreshRunningResult() {
+  const request = ++latestResultRequest;
+  if (outbox.hasReadingToSend) {
+    return;
+  }
+  const response = await fetch(`/observe/${session}/progress`, { redirect: "error" }).catch(() => null);
+  const html = response?.ok ? await response.text() : null;
+  if (html && request === latestResultRequest) {
+    document.getElementById("progress").innerHTML = html;
   }
 }
 
-// The instant is that of the touch: the finger's lifting, which makes the click, comes a varying time later.
-function timeWith(button) {
-  const age = event => Math.max(0, performance.now() - event.timeStamp);
-  const time = event => (button.form.elements.clock.value = clock(Date.now() - age(event)));
-  button.addEventListener("pointerdown", time);
-  button.addEventListener("keydown", event => [" ", "Enter"].includes(event.key) && !event.repeat && time(event));
-  button.addEventListener("click", event => {
-    if (!button.form.elements.clock.value) {
-      time(event);
-    }
-    navigator.vibrate?.(30);
-  });
+/** Has the service worker cache this page and its assets, so that it can be reloaded without a connection. */
+async function cacheForOfflineUse() {
+  // A browser offers service workers only over TLS, or to a page from its own machine.
+  if (!navigator.serviceWorker) {
+    return;
+  }
+  await navigator.serviceWorker.register(worker, { scope: "/observe/" });
+  const registration = await navigator.serviceWorker.ready;
+  const assets = performance
+    .getEntriesByType("resource")
+    .map(entry => entry.name)
+    .filter(address => address.includes("/assets/"));
+  registration.active.postMessage([location.pathname + location.search, ...assets]);
 }
 
-if (!location.search && remembered?.query && navigator.onLine) {
-  location.replace(location.pathname + remembered.query);
-} else {
-  goTo(step, remembered?.query === location.search ? remembered.own : undefined);
-}
+plan.resume();
 
+const clock = clockThatKeeps(keeps);
 for (const form of forms) {
-  form.addEventListener("submit", book);
-}
-for (const button of document.querySelectorAll("[data-times]")) {
+  form.onSubmit(() => book(form));
   if (clock) {
-    timeWith(button);
+    form.enableTiming(clock);
   } else {
-    Object.assign(button, { disabled: true, textContent: `Type the clock: it keeps ${keeps}` });
+    form.disableTiming(`Type the clock: it keeps ${keeps}`);
   }
-}
-for (const button of document.querySelectorAll("[data-step]")) {
-  button.addEventListener("click", () => goTo(step + Number(button.dataset.step)));
 }
 
 outbox.addEventListener("change", showOutbox);
-outbox.addEventListener("booked", showProgress);
+outbox.addEventListener("booked", refreshRunningResult);
 addEventListener("storage", showOutbox);
 addEventListener("online", () => outbox.send());
 setInterval(() => outbox.send(), RETRY_MS);
 showOutbox();
 outbox.send();
 
-// So that the page can be opened again without a connection. A browser allows that over TLS, or on its own machine.
-navigator.serviceWorker?.register(worker, { scope: "/observe/" }).then(() => navigator.serviceWorker.ready).then(({ active }) => {
-  const assets = performance.getEntriesByType("resource").map(entry => entry.name).filter(name => name.includes("/assets/"));
-  active.postMessage([location.pathname + location.search, ...assets]);
-}).catch(() => {});
+// Booking works without the cache, so a failure to fill it is not reported.
+cacheForOfflineUse().catch(() => {});

@@ -1,30 +1,40 @@
-// A service worker that keeps a booking page with its styles and scripts, for a phone that drops the tab in the field.
-const CACHE = "booking";
-const PATIENCE_MS = 8000;
+// A service worker that caches a booking page with its styles and scripts, because a phone may drop the tab in the
+// field, where there is no connection to load it again.
+const CACHE_NAME = "booking";
+const NETWORK_TIMEOUT_MS = 8000;
 
 addEventListener("install", () => skipWaiting());
 
-addEventListener("message", event => event.waitUntil((async () => {
-  const cache = await caches.open(CACHE);
-  for (const address of event.data) {
-    const answer = await fetch(address, { redirect: "error" }).catch(() => null);
-    if (answer?.ok) {
-      await cache.delete(address, { ignoreSearch: true });
-      await cache.put(address, answer);
-    }
-  }
-})()));
+// The booking page sends the addresses that it needs.
+addEventListener("message", event => event.waitUntil(cacheAll(event.data)));
 
 addEventListener("fetch", event => {
   const { method, mode, url } = event.request;
-  if (method === "GET" && (mode === "navigate" || url.includes("/assets/"))) {
-    event.respondWith(freshOrKept(event.request));
+  const isPageOrAsset = mode === "navigate" || url.includes("/assets/");
+  if (method === "GET" && isPageOrAsset) {
+    event.respondWith(fetchOrUseCache(event.request));
   }
 });
 
-async function freshOrKept(request) {
-  const fresh = fetch(request);
-  const kept = await caches.match(request, { ignoreSearch: true, ignoreVary: true });
-  const patience = new Promise(resolve => setTimeout(resolve, PATIENCE_MS, kept));
-  return kept ? Promise.race([fresh.catch(() => kept), patience]) : fresh;
+async function cacheAll(addresses) {
+  const cache = await caches.open(CACHE_NAME);
+  for (const address of addresses) {
+    const response = await fetch(address, { redirect: "error" }).catch(() => null);
+    if (response?.ok) {
+      // A session keeps one copy of its page, whatever plan the query holds.
+      await cache.delete(address, { ignoreSearch: true });
+      await cache.put(address, response);
+    }
+  }
+}
+
+/** Prefers the network, and uses the cached copy if the network fails or is too slow. */
+async function fetchOrUseCache(request) {
+  const fetched = fetch(request);
+  const cached = await caches.match(request, { ignoreSearch: true, ignoreVary: true });
+  if (!cached) {
+    return fetched;
+  }
+  const cachedAfterTimeout = new Promise(resolve => setTimeout(resolve, NETWORK_TIMEOUT_MS, cached));
+  return Promise.race([fetched.catch(() => cached), cachedAfterTimeout]);
 }

@@ -1,94 +1,125 @@
-// Readings on their way to the ledger. Each is stored on the device before it is sent, under a key of its own, and is
-// taken out only when the ledger has answered for it. The ledger records a key once, so sending twice is harmless.
-const PREFIX = "astroledger-outbox:";
-const PATIENCE_MS = 20_000;
+const STORAGE_PREFIX = "astroledger-outbox:";
+const REQUEST_TIMEOUT_MS = 20_000;
+const REFUSED_STATUSES = [400, 404, 409, 422];
+const SIGNED_OUT_STATUSES = [401, 403];
 
+/** The ids of the sessions for which this device holds readings. */
 export function sessionsWithReadingsWaiting() {
-  return Object.keys(localStorage).filter(name => name.startsWith(PREFIX)).map(name => name.slice(PREFIX.length));
+  return Object.keys(localStorage)
+    .filter(name => name.startsWith(STORAGE_PREFIX))
+    .map(name => name.slice(STORAGE_PREFIX.length));
 }
 
-// Not crypto.randomUUID, which a page served by plain HTTP on a field network does not have.
-function newKey() {
-  return [...crypto.getRandomValues(new Uint32Array(4))].map(part => part.toString(16).padStart(8, "0")).join("");
+/** A page that is served by plain HTTP on a field network has no crypto.randomUUID, so this makes its own. */
+function newIdempotencyKey() {
+  const words = crypto.getRandomValues(new Uint32Array(4));
+  return Array.from(words, word => word.toString(16).padStart(8, "0")).join("");
 }
 
+/**
+ * One session's readings on their way to the ledger. Each is stored on the device before it is sent, and removed only
+ * when the ledger has recorded it. The ledger records a reading's key only once, so sending it twice is harmless.
+ *
+ * A reading is `{ key, table, cells }`, and also has a `refusal` if the ledger refused it. The outbox raises "change"
+ * when its readings or its obstacle may have changed, and "booked" when a reading has been recorded.
+ */
 export class Outbox extends EventTarget {
   #session;
-  #token;
+  #antiforgeryToken;
+  #storageKey;
   #isSending = false;
 
-  /** Why the first reading could not be sent when that was last tried: "offline", "signed out" or null. */
+  /** Why the last attempt to send failed: "offline", "signed out", or null if it did not. */
   obstacle = null;
 
-  constructor(session, token) {
+  constructor(session, antiforgeryToken) {
     super();
     this.#session = session;
-    this.#token = token;
+    this.#antiforgeryToken = antiforgeryToken;
+    this.#storageKey = STORAGE_PREFIX + session;
   }
 
-  /** Read afresh each time, since another tab may be booking too. */
+  /** They are read from storage each time, because another tab may be booking too. */
   get readings() {
-    return JSON.parse(localStorage.getItem(PREFIX + this.#session) ?? "[]");
+    return JSON.parse(localStorage.getItem(this.#storageKey) ?? "[]");
   }
 
-  /** A reading that mends a refused one takes its place in the order. */
-  add(reading, inPlaceOf) {
+  /** A refused reading holds back those after it, because a row's meaning may depend on the row above. */
+  get hasReadingToSend() {
+    const [first] = this.readings;
+    return first !== undefined && !first.refusal;
+  }
+
+  /** Adds a reading at the end, or in the place of the refused one that has `replacedKey`. */
+  add(reading, replacedKey) {
     const readings = this.readings;
-    const at = readings.findIndex(one => one.key === inPlaceOf);
-    readings.splice(at < 0 ? readings.length : at, 1, { ...reading, key: newKey() });
-    this.#keep(readings);
+    const replacedIndex = readings.findIndex(waiting => waiting.key === replacedKey);
+    const index = replacedIndex < 0 ? readings.length : replacedIndex;
+    readings[index] = { ...reading, key: newIdempotencyKey() };
+    this.#save(readings);
     this.send();
   }
 
   remove(key) {
-    this.#keep(this.readings.filter(one => one.key !== key));
+    this.#save(this.readings.filter(waiting => waiting.key !== key));
   }
 
-  /** In order, and never past a refused one: a row's meaning may hang on the row above it. */
+  /** Sends the readings in their order, until one is not recorded. */
   async send() {
     if (this.#isSending) {
       return;
     }
     this.#isSending = true;
     try {
-      while (this.readings[0] && !this.readings[0].refusal && (await this.#sendFirst()));
+      let wasRecorded = true;
+      while (wasRecorded && this.hasReadingToSend) {
+        wasRecorded = await this.#sendReading(this.readings[0]);
+      }
     } finally {
       this.#isSending = false;
     }
   }
 
-  async #sendFirst() {
-    const { key, table, cells } = this.readings[0];
-    const answer = await fetch(`/api/sessions/${this.#session}/readings`, {
-      method: "POST",
-      headers: { "Content-Type": "application/json", "Idempotency-Key": key, "X-CSRF-Token": this.#token },
-      body: JSON.stringify({ table, cells }),
-      redirect: "error",
-      signal: AbortSignal.timeout(PATIENCE_MS),
-    }).catch(() => null);
-
-    // Only the ledger's own answer counts: a hotspot's portal says "200 OK" to anything.
-    const said = await answer?.json().catch(() => null);
+  /** Gives true if the ledger recorded the reading. */
+  async #sendReading(reading) {
+    const response = await this.#post(reading).catch(() => null);
+    const body = await response?.json().catch(() => null);
     this.obstacle = null;
-    if (answer?.ok && said?.line) {
-      this.remove(key);
+
+    // The body is checked as well as the status, because a hotspot's portal answers "200 OK" to anything.
+    if (response?.ok && body?.line) {
+      this.remove(reading.key);
       this.dispatchEvent(new Event("booked"));
       return true;
     }
-    if ([400, 404, 409, 422].includes(answer?.status) && said?.detail) {
-      this.#keep(this.readings.map(one => (one.key === key ? { ...one, refusal: said.detail } : one)));
+    if (REFUSED_STATUSES.includes(response?.status) && body?.detail) {
+      this.#markRefused(reading.key, body.detail);
     } else {
-      this.obstacle = [401, 403].includes(answer?.status) ? "signed out" : "offline";
+      this.obstacle = SIGNED_OUT_STATUSES.includes(response?.status) ? "signed out" : "offline";
       this.dispatchEvent(new Event("change"));
     }
     return false;
   }
 
-  #keep(readings) {
+  #post({ key, table, cells }) {
+    return fetch(`/api/sessions/${this.#session}/readings`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json", "Idempotency-Key": key, "X-CSRF-Token": this.#antiforgeryToken },
+      body: JSON.stringify({ table, cells }),
+      redirect: "error",
+      signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
+    });
+  }
+
+  #markRefused(key, refusal) {
+    this.#save(this.readings.map(waiting => (waiting.key === key ? { ...waiting, refusal } : waiting)));
+  }
+
+  #save(readings) {
     if (readings.length > 0) {
-      localStorage.setItem(PREFIX + this.#session, JSON.stringify(readings));
+      localStorage.setItem(this.#storageKey, JSON.stringify(readings));
     } else {
-      localStorage.removeItem(PREFIX + this.#session);
+      localStorage.removeItem(this.#storageKey);
     }
     this.dispatchEvent(new Event("change"));
   }

@@ -1,8 +1,17 @@
-// What every page has. All of them but booking work without it.
+// The conveniences that every page has. All pages but the booking page also work without JavaScript.
+import { createElement } from "./dom.js";
 import { sessionsWithReadingsWaiting } from "./outbox.js";
 
-function prefer(name, value) {
-  document.cookie = `astroledger-${name}=${value}; path=/; max-age=31536000; samesite=lax`;
+const SECONDS_IN_YEAR = 365 * 24 * 3600;
+const FORM_BUSY_MS = 15_000;
+const REFRESH_MS = 700;
+
+function savePreference(name, value) {
+  document.cookie = `astroledger-${name}=${value}; path=/; max-age=${SECONDS_IN_YEAR}; samesite=lax`;
+}
+
+function savedTheme() {
+  return document.cookie.match(/astroledger-theme=(light|dark|night)/)?.[1] ?? "auto";
 }
 
 function showTheme(theme) {
@@ -12,78 +21,104 @@ function showTheme(theme) {
   }
 }
 
-// A page that was kept for use without a connection has the theme of that time.
-showTheme(document.cookie.match(/astroledger-theme=(light|dark|night)/)?.[1] ?? "auto");
-
-// So that reloading a refused form's page does not send the form again.
-if (document.body.dataset.address) {
-  history.replaceState(null, "", document.body.dataset.address);
-}
-
-document.addEventListener("click", ({ target }) => {
-  const { chooseTheme, chooseAngles, prints } = target.closest("button")?.dataset ?? {};
+function handleButtonClick(event) {
+  const { chooseTheme, chooseAngles, prints } = event.target.closest("button")?.dataset ?? {};
   if (chooseTheme) {
-    prefer("theme", chooseTheme);
+    savePreference("theme", chooseTheme);
     showTheme(chooseTheme);
   } else if (chooseAngles) {
-    prefer("angles", chooseAngles);
+    savePreference("angles", chooseAngles);
     location.reload();
   } else if (prints !== undefined) {
     print();
   }
-});
+}
 
-document.addEventListener("keydown", event => {
+function focusSearchOnSlash(event) {
   if (event.key === "/" && !event.target.closest("input, textarea, select")) {
     event.preventDefault();
     document.querySelector("input[type=search]")?.focus();
   }
-});
+}
 
-// A second click while the first is on its way would be refused as a repeat.
-document.addEventListener("submit", event => {
-  if (event.target.method === "post" && !event.defaultPrevented) {
-    if (event.target.ariaBusy) {
-      event.preventDefault();
+/** A form that is sent again while it is on its way would be refused as a repeat. */
+function preventDoubleSubmit(event) {
+  const form = event.target;
+  if (form.method !== "post" || event.defaultPrevented) {
+    return;
+  }
+  if (form.ariaBusy) {
+    event.preventDefault();
+  }
+  form.ariaBusy = "true";
+  setTimeout(() => (form.ariaBusy = null), FORM_BUSY_MS);
+}
+
+/** A refused form is answered at the form's address, where a reload would send it again. */
+function restorePageAddress() {
+  if (document.body.dataset.address) {
+    history.replaceState(null, "", document.body.dataset.address);
+  }
+}
+
+function sendFormWhenFilesArrive(input) {
+  input.addEventListener("change", () => {
+    if (input.files.length > 0) {
+      input.form.requestSubmit();
     }
-    event.target.ariaBusy = "true";
-    setTimeout(() => (event.target.ariaBusy = null), 15_000);
-  }
-});
-
-for (const input of document.querySelectorAll("[data-sends-form]")) {
-  input.addEventListener("change", () => input.files.length > 0 && input.form.requestSubmit());
-  for (const type of ["dragenter", "dragleave", "drop"]) {
-    input.addEventListener(type, () => input.classList.toggle("dragged-over", type === "dragenter"));
-  }
+  });
+  input.addEventListener("dragenter", () => input.classList.add("dragged-over"));
+  input.addEventListener("dragleave", () => input.classList.remove("dragged-over"));
+  input.addEventListener("drop", () => input.classList.remove("dragged-over"));
 }
 
-// A map that is wider than a phone begins at its middle.
-for (const map of document.querySelectorAll(".map > div")) {
-  map.scrollLeft = (map.scrollWidth - map.clientWidth) / 2;
+function scrollToMiddle(element) {
+  element.scrollLeft = (element.scrollWidth - element.clientWidth) / 2;
 }
 
-// A part of a page that follows long work is fetched again until it no longer asks to be.
-async function follow(part) {
-  await new Promise(resolve => setTimeout(resolve, 700));
-  const answer = await fetch(part.dataset.follows, { redirect: "error" }).catch(() => null);
-  const fresh = answer?.ok ? new DOMParser().parseFromString(await answer.text(), "text/html").getElementById(part.id) : part;
-  part.replaceChildren(...fresh.childNodes);
-  if (fresh.dataset.follows) {
-    follow(part);
+/** Fetches a part of the page that shows the progress of long work, until the server's copy says that it is done. */
+async function refreshUntilDone(part) {
+  let isDone = false;
+  while (!isDone) {
+    await new Promise(resolve => setTimeout(resolve, REFRESH_MS));
+    const response = await fetch(part.dataset.refreshFrom, { redirect: "error" }).catch(() => null);
+    if (response?.ok) {
+      const page = new DOMParser().parseFromString(await response.text(), "text/html");
+      const freshPart = page.getElementById(part.id);
+      part.replaceChildren(...freshPart.childNodes);
+      isDone = !freshPart.dataset.refreshFrom;
+    }
   }
 }
 
-document.querySelectorAll("[data-follows]").forEach(follow);
-
-for (const session of sessionsWithReadingsWaiting().filter(id => !location.pathname.endsWith(`/observe/${id}`))) {
-  const banner = Object.assign(document.createElement("p"), { className: "banner warning" });
-  const link = Object.assign(document.createElement("a"), { href: `/observe/${session}`, textContent: "Open their session to send them." });
-  banner.append("This device holds readings that are not in the ledger yet. ", link);
-  document.querySelector(".title").after(banner);
+/** Readings are sent only while their session's booking page is open, so every other page points there. */
+function warnOfUnsentReadings() {
+  for (const session of sessionsWithReadingsWaiting()) {
+    const bookingPage = `/observe/${session}`;
+    if (!location.pathname.endsWith(bookingPage)) {
+      const banner = createElement("p", { className: "banner warning" });
+      const link = createElement("a", { href: bookingPage, textContent: "Open their session to send them." });
+      banner.append("This device holds readings that are not in the ledger yet. ", link);
+      document.querySelector(".title").after(banner);
+    }
+  }
 }
 
-// Whoever signs in next is not to find the last person's booking pages.
-if (location.pathname === "/sign-in") {
-  globalThis.caches?.delete("booking");
+/** The next person to sign in must not find the booking pages that offline.js cached for the last. */
+function clearCacheAtSignIn() {
+  if (location.pathname === "/sign-in") {
+    globalThis.caches?.delete("booking");
+  }
 }
+
+// The server has set the theme already, but a cached page has the one that was chosen when it was cached.
+showTheme(savedTheme());
+restorePageAddress();
+document.addEventListener("click", handleButtonClick);
+document.addEventListener("keydown", focusSearchOnSlash);
+document.addEventListener("submit", preventDoubleSubmit);
+document.querySelectorAll("[data-sends-form]").forEach(sendFormWhenFilesArrive);
+document.querySelectorAll(".map > div").forEach(scrollToMiddle);
+document.querySelectorAll("[data-refresh-from]").forEach(refreshUntilDone);
+warnOfUnsentReadings();
+clearCacheAtSignIn();

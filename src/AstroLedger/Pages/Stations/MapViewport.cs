@@ -10,7 +10,7 @@ namespace AstroLedger.Pages.Stations;
 /// </summary>
 internal sealed record MapViewport(double Latitude, double Longitude, double Height)
 {
-    /// <summary>The map's width over its height. <c>charts.css</c> gives it the same.</summary>
+    /// <summary>The map's width over its height. <c>map.css</c> gives it the same.</summary>
     public const double AspectRatio = 2.4;
 
     /// <summary>The closest view is about a hundred metres high.</summary>
@@ -34,7 +34,9 @@ internal sealed record MapViewport(double Latitude, double Longitude, double Hei
     /// <summary>Reads what <see cref="ToString"/> writes. Any other text gives null.</summary>
     public static MapViewport? TryParse(string? text)
     {
-        var numbers = text?.Split(',').Select(part => double.TryParse(part, out var number) ? number : double.NaN).ToList();
+        var numbers = text?.Split(',')
+            .Select(part => double.TryParse(part, out var number) ? number : double.NaN)
+            .ToList();
         return numbers is [var latitude, var longitude, var height] && numbers.All(double.IsFinite)
             ? Clamped(latitude, longitude, height)
             : null;
