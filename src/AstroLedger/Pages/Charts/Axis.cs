@@ -3,7 +3,7 @@ namespace AstroLedger.Pages.Charts;
 public sealed record Tick(double Value, string Label);
 
 /// <summary>A range of values with ticks at round numbers.</summary>
-/// <remarks>Positions on it are percentages, so a chart stretches with the page while its text keeps its size.</remarks>
+/// <remarks>Positions on it are percentages, so a chart stretches with the page and its text does not.</remarks>
 public sealed record Axis(double Min, double Max, IReadOnlyList<Tick> Ticks)
 {
     private const double MostTicksOfCount = 8;

@@ -14,7 +14,7 @@ public sealed record AngleNotation(bool InGon)
     private const int FineGonDecimals = 6;
     private const int RoughGonDecimals = 3;
 
-    /// <summary>A value with a greater error is written to a tenth of a minute, as a navigator would write it.</summary>
+    /// <summary>A value with a greater error is written to a tenth of a minute, as at sea.</summary>
     private const double RoughErrorArcsec = 12;
 
     /// <summary>A difference of this size or more is written in degrees, minutes and seconds.</summary>
@@ -107,10 +107,19 @@ public sealed record AngleNotation(bool InGon)
         return $"{WithSign(difference, decimals)}″";
     }
 
-    /// <summary>A step of a sight's working, which comes written in degrees. A time passes unchanged.</summary>
-    public string Step(string written) => InGon && written.EndsWith('″') && AngleText.Parse(written).Degrees / DegreesPerGon is var gon
-        ? $"{(written is ['+' or '-', ..] ? WithSign(gon, 6) : gon.ToString("F6"))} gon"
-        : written;
+    /// <summary>The value of a step in a sight's working. Only an angle has another form in gon.</summary>
+    public string Step(SheetStep step)
+    {
+        if (!InGon || step.Degrees is not { } degrees)
+        {
+            return step.Value;
+        }
+
+        var gon = degrees / DegreesPerGon;
+        var hasSign = step.IsCorrection || gon < 0;
+        var number = hasSign ? WithSign(gon, FineGonDecimals) : gon.ToString($"F{FineGonDecimals}");
+        return $"{number} gon";
+    }
 
     /// <summary>Writes a plus or a minus sign before any number that does not round to zero.</summary>
     private static string WithSign(double number, int decimals)

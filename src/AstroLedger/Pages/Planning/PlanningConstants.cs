@@ -1,3 +1,4 @@
+using AstroLedger.FieldBooks;
 using AstroLedger.Reduction;
 
 namespace AstroLedger.Pages.Planning;
@@ -7,5 +8,5 @@ internal static class PlanningConstants
     /// <summary>
     /// Plans and the almanac look ahead, so they use the newest built-in set, whatever the ledger has adopted.
     /// </summary>
-    public static Constants Newest { get; } = new(BuiltInConstants.Find(BuiltInConstants.DefaultAlias)!);
+    public static Constants Newest { get; } = ReferenceLibrary.Shared.Load(BuiltInConstants.Default);
 }

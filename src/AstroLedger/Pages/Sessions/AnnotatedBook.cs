@@ -10,15 +10,16 @@ public sealed record AnnotatedBook(
     SessionResult? Result,
     IReadOnlyList<Finding> Findings)
 {
-    /// <summary>The readings come first, then what the header may give instead (the weather), then the remark.</summary>
-    private static readonly List<string> ColumnOrder = Fields
+    /// <summary>The readings come first, then what a header may also give, then the remark.</summary>
+    private static readonly List<string> ColumnOrder = FieldCatalog
         .In(Places.Sights | Places.TimeSignals | Places.ZenithPlace | Places.Almanac)
         .OrderBy(field => field == Fields.Remark)
         .ThenBy(field => field.Places.HasFlag(Places.Header))
         .Select(field => field.Name)
         .ToList();
 
-    private readonly Dictionary<int, SightResult> sightsByLine = (Result?.Sights ?? []).ToDictionary(sight => sight.Line);
+    private readonly Dictionary<int, SightResult> sightsByLine =
+        (Result?.Sights ?? []).ToDictionary(sight => sight.Line);
 
     private readonly HashSet<int> lines = [.. Header.Select(entry => entry.Line), .. Rows.Select(row => row.Line)];
 

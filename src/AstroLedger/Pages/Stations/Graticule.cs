@@ -10,7 +10,7 @@ internal static class Graticule
     private const int MostParallels = 4;
     private const int MostMeridians = 6;
 
-    /// <summary>No line is drawn within this share of the span from an edge, where its label would be cut off.</summary>
+    /// <summary>No line is drawn within this share of the span from an edge, which would cut its label.</summary>
     private const double Margin = 0.04;
 
     private static readonly int[] StepsArcsec =
