@@ -1,29 +1,32 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using AstroLedger.Ledger;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;
 
-public sealed class RecordPageTests(Office office) : OfficeTest(office)
+public sealed class RecordPageTests(TestSite site) : SiteTest(site)
 {
     [Fact]
     public async Task The_demo_has_a_programme_in_each_state_of_work_and_the_overdue_one_comes_first()
     {
-        var programmes = (await new ProgrammeSearch(Project: "Simulated network").PageAsync(Office.Db)).Items;
+        var programmes = (await new ProgrammeSearch(Project: "Simulated network").PageAsync(Site.Db)).Items;
 
-        Assert.Equal(
-            [ProgrammeState.Observing, ProgrammeState.Stale, ProgrammeState.InReview, ProgrammeState.Returned, ProgrammeState.Observing,
-                ProgrammeState.Approved],
-            programmes.Select(programme => programme.State));
+        ProgrammeState[] expected =
+        [
+            ProgrammeState.Observing, ProgrammeState.Stale, ProgrammeState.InReview,
+            ProgrammeState.Returned, ProgrammeState.Observing, ProgrammeState.Approved,
+        ];
+        Assert.Equal(expected, programmes.Select(programme => programme.State));
         Assert.True(programmes[0].Overdue);
     }
 
     [Fact]
     public async Task A_refused_amendment_keeps_what_was_typed_marks_its_field_and_changes_no_other_cell()
     {
-        await using var computer = await Office.VisitAsync("Mends", Role.Observer);
-        var session = await Office.SessionAsync("laplace-1-latitude-night-1");
-        var version = (await SessionView.LoadAsync(Office.Db, session)).Version;
+        await using var computer = await Site.VisitAsync("Mends", Role.Observer);
+        var session = await Site.FindSessionAsync("laplace-1-latitude-night-1");
+        var version = (await SessionView.LoadAsync(Site.Db, session)).Version;
         await computer.OpenAsync($"/sessions/{session}?line=27");
         await computer.UnfoldAsync("Amend a reading");
 
@@ -34,57 +37,62 @@ public sealed class RecordPageTests(Office office) : OfficeTest(office)
         await Expect(computer.Main.Locator("[aria-invalid=true]")).ToHaveValueAsync("38 72 15.7");
         await Expect(computer.Field("Vertical")).ToHaveAccessibleDescriptionAsync(new Regex("has 72 minutes"));
         await Expect(computer.Field("Reason")).ToHaveValueAsync("Read again");
-        await computer.FindItUsableAsync();
-        Assert.Equal(version, (await SessionView.LoadAsync(Office.Db, session)).Version);
+        await computer.AssertUsableAsync();
+        Assert.Equal(version, (await SessionView.LoadAsync(Site.Db, session)).Version);
     }
 
     [Fact]
     public async Task A_scan_is_shown_beside_the_readings_and_a_changed_copy_asks_for_a_reason()
     {
-        await using var computer = await Office.VisitAsync("Scans", Role.Observer);
-        await computer.OpenAsync($"/sessions/{await Office.SessionAsync("delta-longitude")}");
-        var picture = new FilePayload { Name = "page-1.png", MimeType = "image/png", Buffer = await computer.Page.ScreenshotAsync() };
+        await using var computer = await Site.VisitAsync("Scans", Role.Observer);
+        await computer.OpenAsync($"/sessions/{await Site.FindSessionAsync("delta-longitude")}");
+        var picture = new FilePayload
+        {
+            Name = "page-1.png",
+            MimeType = "image/png",
+            Buffer = await computer.Page.ScreenshotAsync(),
+        };
         await computer.UnfoldAsync("Attach a scan");
         await computer.Field("File").SetInputFilesAsync(picture);
         await computer.SubmitAsync("Attach");
-        await Expect(computer.Main.GetByAltText("Scan page-1.png")).ToHaveJSPropertyAsync("naturalWidth", Visitor.Desk.Width);
+        await Expect(computer.Main.GetByAltText("Scan page-1.png"))
+            .ToHaveJSPropertyAsync("naturalWidth", Visitor.Desk.Width);
 
         var book = File.ReadAllText(Path.Combine(Repository.Root, "samples", "simulated", "delta-longitude.csv"))
             .Replace("Observer A", "Observer C");
         await computer.OpenAsync("/import");
-        await computer.Field("Drop field books here, or choose them")
-            .SetInputFilesAsync(
-                new FilePayload { Name = "copy.csv", MimeType = "text/csv", Buffer = System.Text.Encoding.UTF8.GetBytes(book) });
-        await computer.SeeAsync("this is a changed copy");
+        var copy = new FilePayload { Name = "copy.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(book) };
+        await computer.Field("Drop field books here, or choose them").SetInputFilesAsync(copy);
+        await computer.ExpectTextAsync("this is a changed copy");
         await computer.FillAsync(("Reason", "The cover names another observer"));
         await computer.SubmitAsync("Look again");
         await computer.SubmitAsync("Record 1 book");
-        await computer.SeeAsync("Observer A → Observer C: “The cover names another observer”");
+        await computer.ExpectTextAsync("Observer A → Observer C: “The cover names another observer”");
     }
 
     [Fact]
     public async Task Values_are_shown_in_gon_to_whoever_asks_and_a_station_as_it_stood()
     {
-        await using var reader = await Office.VisitAsync("Reads gon", Role.Reader);
-        await reader.OpenAsync($"/stations/{await StationSearch.IdOfAsync(Office.Db, "Oasis (simulated)")}");
-        var history = await HistoryEntry.ListAsync(Office.Db, "Oasis (simulated)");
-        var value = reader.Main.Locator(".readout .value");
+        await using var reader = await Site.VisitAsync("Reads gon", Role.Reader);
+        await reader.OpenAsync($"/stations/{await StationSearch.IdOfAsync(Site.Db, "Oasis (simulated)")}");
+        var history = await HistoryEntry.ListAsync(Site.Db, "Oasis (simulated)");
+        var value = reader.Main.Locator(".card .value");
 
         await reader.SubmitAsync("Gon");
         await Expect(value).ToHaveTextAsync($"{history[^1].Azimuths[0].Degrees * 400 / 360:F6} gon");
-        await reader.FollowAsync(
-            reader.Main.GetByRole(AriaRole.Row, new() { Name = "Booked under the wrong face" }).GetByRole(AriaRole.Link).First);
+        var earlierResult = reader.Main.GetByRole(AriaRole.Row, new() { Name = "Booked under the wrong face" });
+        await reader.FollowAsync(earlierResult.GetByRole(AriaRole.Link).First);
 
-        await reader.SeeAsync("This is the station as it stood");
+        await reader.ExpectTextAsync("This is the station as it stood");
         await Expect(value).ToHaveTextAsync($"{history[1].Azimuths[0].Degrees * 400 / 360:F6} gon");
     }
 
     [Fact]
     public async Task A_fix_is_plotted_with_a_line_for_each_star_and_its_ellipse()
     {
-        await using var navigator = await Office.VisitAsync("Navigator", Role.Reader);
+        await using var navigator = await Site.VisitAsync("Navigator", Role.Reader);
 
-        await navigator.OpenAsync($"/sessions/{await Office.SessionAsync("five-stars")}");
+        await navigator.OpenAsync($"/sessions/{await Site.FindSessionAsync("five-stars")}");
 
         await Expect(navigator.Main.Locator(".line-of-position text"))
             .ToHaveTextAsync(["Diphda", "Achernar", "Altair", "Rigil Kentaurus", "Antares"]);
@@ -96,28 +104,32 @@ public sealed class RecordPageTests(Office office) : OfficeTest(office)
     {
         for (var number = 0; number < 52; number++)
         {
-            await Office.SendAsync(new OpenSession(
-                [new("method", "latitude"), new("station", $"Рифы {number}"), new("latitude", "17 S"),
-                    new("longitude", $"{179.5 + number * 0.02:F2}")]));
+            await Site.SendAsync(new OpenSession(
+            [
+                new("method", "latitude"),
+                new("station", $"Рифы {number}"),
+                new("latitude", "17 S"),
+                new("longitude", $"{179.5 + number * 0.02:F2}"),
+            ]));
         }
 
-        await using var reader = await Office.VisitAsync("Maps", Role.Reader);
-        var extent = await new StationSearch("рифы").ExtentAsync(Office.Db);
+        await using var reader = await Site.VisitAsync("Maps", Role.Reader);
+        var extent = await new StationSearch("рифы").ExtentAsync(Site.Db);
         await reader.OpenAsync("/stations?q=рифы");
 
         Assert.Equal((179.5, 1.02), (Math.Round(extent.West, 6), Math.Round(extent.Width, 6)));
-        Assert.Equal(
-            52, (await new StationSearch("рифы", new(-18, 179, 2, 2)).ClustersAsync(Office.Db, 4, 4)).Sum(cluster => cluster.Count));
+        var clusters = await new StationSearch("рифы", new(-18, 179, 2, 2)).ClustersAsync(Site.Db, 4, 4);
+        Assert.Equal(52, clusters.Sum(cluster => cluster.Count));
         await Expect(reader.Main.Locator("tbody tr")).ToHaveCountAsync(50);
         await reader.FollowAsync(reader.Link("Next"));
         await Expect(reader.Main.Locator("tbody th")).ToHaveTextAsync(["Рифы 50", "Рифы 51"]);
         await reader.FollowAsync(reader.Main.Locator("a.cluster").First);
-        await reader.SeeAsync("on this part of the map");
-        await reader.SeeAsync("Рифы 0");
+        await reader.ExpectTextAsync("on this part of the map");
+        await reader.ExpectTextAsync("Рифы 0");
 
-        await Office.SendAsync(new WithdrawSession(await Office.SessionAsync("рифы 51"), "Never observed"));
-        await Rebuild.RunAsync(Office.Db.DocumentStore, TestDatabases.Cancel);
-        Assert.Equal(51, (await SessionSearch.PageAsync(Office.Db, "рифы", SessionState.Open)).Total);
-        Assert.Equal(1.0, (await new StationSearch("рифы").ExtentAsync(Office.Db)).Width, precision: 6);
+        await Site.SendAsync(new WithdrawSession(await Site.FindSessionAsync("рифы 51"), "Never observed"));
+        await Rebuild.RunAsync(Site.Db.DocumentStore, TestDatabases.Cancel);
+        Assert.Equal(51, (await SessionSearch.PageAsync(Site.Db, "рифы", SessionState.Open)).Total);
+        Assert.Equal(1.0, (await new StationSearch("рифы").ExtentAsync(Site.Db)).Width, precision: 6);
     }
 }

@@ -3,29 +3,29 @@ using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;
 
-public sealed class SupervisorJourney(Office office) : OfficeTest(office)
+public sealed class SupervisorJourney(TestSite site) : SiteTest(site)
 {
     private const string Name = "Line 7";
 
     [Fact]
     public async Task A_supervisor_returns_a_programme_and_then_approves_the_values_that_were_shown()
     {
-        await using var supervisor = await Office.VisitAsync("Supervisor A", Role.Supervisor);
-        var state = supervisor.Main.Locator(".about .badge").First;
+        await using var supervisor = await Site.VisitAsync("Supervisor A", Role.Supervisor);
+        var state = supervisor.Main.Locator(".subtitle .badge").First;
         await supervisor.OpenAsync("/programmes");
         await supervisor.UnfoldAsync("Create a programme");
         await supervisor.FillAsync(("Name", Name), ("Station", "Laplace 1"));
         await supervisor.Field("Standard").SelectOptionAsync("first-order-azimuth");
         await supervisor.SubmitAsync("Create");
-        var first = await Office.ImportAsync(Night(1), Name);
+        var first = await Site.ImportAsync(Night(1), Name);
         await supervisor.Page.ReloadAsync();
-        await supervisor.SeeAsync("It still needs: 16 more sets, on another night");
-        await Office.ImportAsync(Night(2), Name);
+        await supervisor.ExpectTextAsync("It still needs: 16 more sets, on another night");
+        await Site.ImportAsync(Night(2), Name);
 
         await supervisor.OpenAsync("/");
-        await supervisor.FindItUsableAsync();
-        await supervisor.FollowAsync(
-            supervisor.Main.Locator("section", new() { HasText = "Waiting for you" }).GetByRole(AriaRole.Link, new() { Name = Name }));
+        await supervisor.AssertUsableAsync();
+        var waiting = supervisor.Main.Locator("section", new() { HasText = "Waiting for you" });
+        await supervisor.FollowAsync(waiting.GetByRole(AriaRole.Link, new() { Name = Name }));
         await Expect(supervisor.Main.Locator(".plot .marker")).ToHaveCountAsync(32);
         await supervisor.UnfoldAsync("Comment");
         await supervisor.FillAsync(("Comment", "The level was restless here"), ("Set", "3"));
@@ -36,14 +36,14 @@ public sealed class SupervisorJourney(Office office) : OfficeTest(office)
         await supervisor.SubmitAsync("Return it");
         await Expect(state).ToHaveTextAsync("returned");
         await Expect(supervisor.Button("Approve these values")).ToHaveCountAsync(0);
-        await supervisor.FindItUsableAsync();
+        await supervisor.AssertUsableAsync();
 
-        await Office.SendAsync(new AmendCell(first, 23, "tilt", "-2.0\"", "Checked"));
+        await Site.SendAsync(new AmendCell(first, 23, "tilt", "-2.0\"", "Checked"));
         await supervisor.Page.ReloadAsync();
         await Expect(state).ToHaveTextAsync("in review");
 
         // A reading changes while the supervisor is looking.
-        await Office.SendAsync(new AmendCell(first, 24, "tilt", "-2.3\"", "Checked"));
+        await Site.SendAsync(new AmendCell(first, 24, "tilt", "-2.3\"", "Checked"));
         await supervisor.FillAsync(("Remark, if any", "Tilts agree now"));
         await supervisor.SubmitAsync("Approve these values");
         await Expect(supervisor.Main.GetByRole(AriaRole.Alert)).ToContainTextAsync("Look at it again");
@@ -51,7 +51,7 @@ public sealed class SupervisorJourney(Office office) : OfficeTest(office)
         await supervisor.SubmitAsync("Approve these values");
         await Expect(state).ToHaveTextAsync("approved");
 
-        var approved = Assert.Single(await ApprovedValue.ListAsync(Office.Db, station: "Laplace 1"));
+        var approved = Assert.Single(await ApprovedValue.ListAsync(Site.Db, station: "Laplace 1"));
         Assert.Equal("Supervisor A", approved.ApprovedBy);
         await supervisor.FollowAsync(supervisor.Link("Laplace 1"));
 
@@ -61,5 +61,6 @@ public sealed class SupervisorJourney(Office office) : OfficeTest(office)
         await Expect(supervisor.Main.GetByRole(AriaRole.Row, new() { Name = Name })).ToContainTextAsync("Supervisor A");
     }
 
-    private static string Night(int number) => File.ReadAllText(Repository.Case($"simulated/campaign/azimuth-polaris-night-{number}.csv"));
+    private static string Night(int number) =>
+        File.ReadAllText(Repository.Case($"simulated/campaign/azimuth-polaris-night-{number}.csv"));
 }

@@ -3,36 +3,39 @@ using Deque.AxeCore.Commons;
 
 namespace AstroLedger.Browser.Tests;
 
-/// <summary>A person at a browser, who finds things by their names. A script's fault or a breach of the policy fails the test.</summary>
+/// <summary>A person at a browser, who finds things by the names that a screen reader would give them.</summary>
+/// <remarks>An error in a script, or a breach of the content security policy, fails the test.</remarks>
 public sealed class Visitor : IAsyncDisposable
 {
     public static readonly ViewportSize Desk = new() { Width = 1280, Height = 800 };
     public static readonly ViewportSize Phone = new() { Width = 360, Height = 740 };
 
-    /// <summary>The other test projects run at the same time.</summary>
-    private const int PatienceMs = 90_000;
+    /// <summary>It is long because the other test projects run at the same time.</summary>
+    private const int TimeoutMs = 90_000;
 
-    /// <summary>Run in the page itself. The library's own runner opens a second page each time, which is slow.</summary>
+    /// <summary>Axe runs in the page itself, because the library's runner opens a second page each time.</summary>
     private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
-    private readonly ConcurrentQueue<string> mishaps = new();
+    private readonly ConcurrentQueue<string> browserErrors = new();
 
     public Visitor(IPage page)
     {
         Page = page;
-        SetDefaultExpectTimeout(PatienceMs);
-        page.SetDefaultTimeout(PatienceMs);
-        page.PageError += (_, fault) => mishaps.Enqueue(fault);
+        SetDefaultExpectTimeout(TimeoutMs);
+        page.SetDefaultTimeout(TimeoutMs);
+        page.PageError += (_, fault) => browserErrors.Enqueue(fault);
         page.Dialog += (_, dialog) =>
         {
-            mishaps.Enqueue($"A dialog opened: {dialog.Message}");
+            browserErrors.Enqueue($"A dialog opened: {dialog.Message}");
             dialog.DismissAsync();
         };
         page.Console += (_, message) =>
         {
-            if (message.Type == "error" && !message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal))
+            // Refusals and dropped connections, which tests cause on purpose, are logged as failures to load.
+            var isFailedRequest = message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal);
+            if (message.Type == "error" && !isFailedRequest)
             {
-                mishaps.Enqueue(message.Text);
+                browserErrors.Enqueue(message.Text);
             }
         };
     }
@@ -50,7 +53,8 @@ public sealed class Visitor : IAsyncDisposable
         return response.Status;
     }
 
-    public ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true }).Filter(new() { Visible = true });
+    public ILocator Field(string label) =>
+        Page.GetByLabel(label, new() { Exact = true }).Filter(new() { Visible = true });
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
@@ -73,16 +77,16 @@ public sealed class Visitor : IAsyncDisposable
         void Arrive(object sender, IPage page) => loaded.TrySetResult();
         Page.Load += Arrive;
         await control.ClickAsync();
-        await loaded.Task.WaitAsync(TimeSpan.FromMilliseconds(PatienceMs));
+        await loaded.Task.WaitAsync(TimeSpan.FromMilliseconds(TimeoutMs));
         Page.Load -= Arrive;
     }
 
     public Task SubmitAsync(string button) => FollowAsync(Button(button));
 
-    public Task SeeAsync(string text) => Expect(Main).ToContainTextAsync(text);
+    public Task ExpectTextAsync(string text) => Expect(Main).ToContainTextAsync(text);
 
     /// <summary>Axe finds nothing serious on the page as it stands, and it is no wider than the screen.</summary>
-    public async Task FindItUsableAsync()
+    public async Task AssertUsableAsync()
     {
         await Page.EvaluateAsync(Axe);
         var serious = await Page.EvaluateAsync<string[]>("""
@@ -91,16 +95,19 @@ public sealed class Visitor : IAsyncDisposable
                 .map(violation => `${location}: ${violation.id} at ${violation.nodes[0].html}`)
             """);
         Assert.True(serious is [], string.Join('\n', serious));
-        await FindItFitsAsync();
+        await AssertFitsScreenAsync();
     }
 
-    public async Task FindItFitsAsync() => Assert.Equal(
-        (Page.Url, 0),
-        (Page.Url, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth")));
+    public async Task AssertFitsScreenAsync()
+    {
+        var overflowPixels = await Page.EvaluateAsync<int>(
+            "document.documentElement.scrollWidth - document.documentElement.clientWidth");
+        Assert.Equal((Page.Url, 0), (Page.Url, overflowPixels));
+    }
 
     public async ValueTask DisposeAsync()
     {
         await Page.Context.DisposeAsync();
-        Assert.Empty(mishaps);
+        Assert.Empty(browserErrors);
     }
 }

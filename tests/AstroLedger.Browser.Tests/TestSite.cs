@@ -1,0 +1,117 @@
+using System.Text;
+using AstroLedger.Api;
+using AstroLedger.Cli;
+using AstroLedger.Ledger;
+using AstroLedger.Testing;
+using Marten;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace AstroLedger.Browser.Tests;
+
+/// <summary>One server with the demo's records, and one Chromium. The tests use them one after another.</summary>
+[CollectionDefinition(nameof(TestSite))]
+public sealed class TestSite : IAsyncDisposable, ICollectionFixture<TestSite>
+{
+    private static readonly string[] ChromiumNames = ["chromium", "chromium-browser", "google-chrome"];
+
+    /// <summary>These keep Chromium from reaching for anything but the test's own server.</summary>
+    private static readonly string[] ChromiumFlags =
+    [
+        "--disable-gpu", "--disable-quic", "--no-first-run",
+        "--disable-background-networking", "--disable-component-update", "--disable-sync",
+    ];
+
+    private Task startup;
+    private WebApplication server;
+    private IPlaywright playwright;
+    private IBrowser browser;
+
+    public IQuerySession Db { get; private set; }
+
+    public string Connection { get; private set; }
+
+    private Clerk Clerk => server.Services.GetRequiredService<Clerk>();
+
+    /// <summary>The first test starts the site, because a fixture cannot reach the assembly's databases.</summary>
+    public Task EnsureStartedAsync() => startup ??= StartAsync();
+
+    /// <summary>Adds an account, and signs it in with a browser of its own.</summary>
+    public async Task<Visitor> VisitAsync(string name, Role role, bool onPhone = false)
+    {
+        await SendAsync(new AddAccount(name, role, null));
+        var context = await browser.NewContextAsync(new()
+        {
+            BaseURL = server.Urls.Single(),
+            ViewportSize = onPhone ? Visitor.Phone : Visitor.Desk,
+            HasTouch = onPhone,
+        });
+        var visitor = new Visitor(await context.NewPageAsync());
+        var code = await server.Services.GetRequiredService<Doorkeeper>().NewLinkAsync(name);
+        await visitor.OpenAsync($"/sign-in/link?code={code}");
+        return visitor;
+    }
+
+    public Task SendAsync(object command) => Clerk.SendAsync(command, new Request("Archivist"));
+
+    /// <summary>Imports the text of one book, and gives its session's id.</summary>
+    public async Task<Guid> ImportAsync(string book, string programme = null)
+    {
+        var report = await Clerk.ImportAsync(
+            [("book.csv", () => Encoding.UTF8.GetBytes(book))],
+            new() { Programme = programme },
+            new Request("Archivist"));
+        return Assert.Single(report.Sessions).Id;
+    }
+
+    public async Task ApproveAsync(string name)
+    {
+        var programme = await ProgrammeView.LoadAsync(Db, name);
+        await Clerk.SendAsync(new ApproveProgramme(name, programme.Version), new Request("Chief"));
+    }
+
+    /// <summary>The id of the one session that a search finds.</summary>
+    public async Task<Guid> FindSessionAsync(string search)
+    {
+        var found = await SessionSearch.PageAsync(Db, search);
+        return Assert.Single(found.Items).Id;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (browser is not null)
+        {
+            await browser.DisposeAsync();
+        }
+
+        playwright?.Dispose();
+        if (server is not null)
+        {
+            await server.StopAsync();
+            await server.DisposeAsync();
+        }
+    }
+
+    private static string FindChromium()
+    {
+        var folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
+        var candidates = folders.SelectMany(folder => ChromiumNames.Select(name => Path.Combine(folder, name)));
+        return candidates.FirstOrDefault(File.Exists)
+            ?? throw new FileNotFoundException("These tests need Chromium on PATH. scripts/test installs it.");
+    }
+
+    private async Task StartAsync()
+    {
+        playwright = await Playwright.CreateAsync();
+        browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = FindChromium(), Args = ChromiumFlags });
+        Connection = await TestDatabases.NewAsync();
+        var builder = Server.Builder(Connection, TextWriter.Null);
+        builder.WebHost.UseUrls("http://127.0.0.1:0");
+        server = Server.Map(builder.Build());
+        await server.StartAsync();
+        Db = server.Services.GetRequiredService<IDocumentStore>().QuerySession();
+        await new DemoRecords(Clerk, Db, CancellationToken.None).RecordAsync();
+    }
+}
