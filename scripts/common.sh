@@ -24,8 +24,16 @@ has_chromium() {
   { command -v chromium || command -v chromium-browser || command -v google-chrome; } >/dev/null
 }
 
+# The SDK and the program both need ICU. Its package bears its version, so it is named by a pattern.
+icu='^libicu[0-9]+$'
+
+has_icu() { PATH=$PATH:/usr/sbin:/sbin ldconfig -p | grep libicuuc >/dev/null; }
+
 require_dotnet() {
-  command -v dotnet >/dev/null && return
+  if command -v dotnet >/dev/null; then
+    require_packages "$icu"
+    return
+  fi
   say "The .NET 10 SDK is not installed, or dotnet is not on PATH. Its package is dotnet-sdk-10.0."
   return 1
 }
@@ -46,12 +54,13 @@ apt_install() {
   return "$status"
 }
 
-# Installs whichever of the packages named (liberfa1, postgresql, chromium, libatomic1) is missing, or says how to.
+# Installs whichever of the packages named is missing, or says how to.
 require_packages() {
   local package missing=() as_root=()
   for package; do
     case $package in
       liberfa1) [[ -n $(erfa_library) ]] ;;
+      "$icu") has_icu ;;
       postgresql) has_postgresql ;;
       chromium) has_chromium ;;
       # For the Node.js that Playwright brings.
@@ -62,7 +71,7 @@ require_packages() {
 
   if ! command -v apt-get >/dev/null; then
     say "Install this system's equivalent of Debian's packages: ${missing[*]}"
-    say "ERFA must provide liberfa.so.1, and PostgreSQL's initdb and postgres must be on PATH, as must Chromium for the tests."
+    say "ERFA must provide liberfa.so.1. PostgreSQL's initdb and postgres must be on PATH, and Chromium for the tests."
     return 1
   fi
   ((EUID == 0)) || as_root=(sudo)
@@ -70,7 +79,7 @@ require_packages() {
     say "Installing ${missing[*]}"
     "${as_root[@]}" bash -c "$(declare -f apt_install); apt_install \"\$@\"" bash "${missing[@]}" </dev/null >&2 && return
   fi
-  say "Missing: ${missing[*]}. As root, run: apt-get update && apt-get install ${missing[*]}"
+  say "Missing: ${missing[*]}. As root, run: apt-get update && apt-get install ${missing[*]@Q}"
   return 1
 }
 
