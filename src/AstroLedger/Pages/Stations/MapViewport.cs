@@ -80,8 +80,7 @@ internal sealed record MapViewport(double Latitude, double Longitude, double Hei
     private static MapViewport Clamped(double latitude, double longitude, double height)
     {
         height = Math.Clamp(height, MinHeight, 180);
-        var furthestLatitude = 90 - height / 2;
-        latitude = Math.Clamp(latitude, -furthestLatitude, furthestLatitude);
+        latitude = Math.Clamp(latitude, -90 + height / 2, 90 - height / 2);
         return new MapViewport(latitude, Math.IEEERemainder(longitude, 360), height);
     }
 }
