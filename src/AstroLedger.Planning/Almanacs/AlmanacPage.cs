@@ -1,5 +1,4 @@
 using NodaTime;
-using static AstroLedger.Reduction.SkyParameters;
 
 namespace AstroLedger.Reduction;
 
@@ -10,7 +9,12 @@ public sealed record AlmanacHour(int Hour, double GhaDegrees, double? Declinatio
 /// <summary>One column of the page. What is not given by the hour is for noon.</summary>
 /// <param name="Transit">The UT1 of its first upper transit at Greenwich; null on a date without one.</param>
 public sealed record AlmanacBody(
-    string Body, double? Magnitude, double? SemidiameterArcsec, double? ParallaxArcsec, string? Transit, IReadOnlyList<AlmanacHour> Hours);
+    string Body,
+    double? Magnitude,
+    double? SemidiameterArcsec,
+    double? ParallaxArcsec,
+    string? Transit,
+    IReadOnlyList<AlmanacHour> Hours);
 
 public sealed record AlmanacStar(string Body, double Magnitude, double ShaDegrees, double DeclinationDegrees);
 
@@ -25,41 +29,78 @@ public sealed record AlmanacPage(
     IReadOnlyList<AlmanacBody> Bodies,
     IReadOnlyList<AlmanacStar> Stars)
 {
-    private const double NavigationalMagnitude = 2.3;
+    private const double DefaultFaintestMagnitude = 2.3;
+    private const double SecondsPerHour = 3600;
 
-    public static IReadOnlyList<Parameter> Parameters { get; } = [SkyParameters.Date, Magnitude];
+    public static IReadOnlyList<Parameter> Parameters { get; } = [SkyParameters.Date, SkyParameters.Magnitude];
 
-    public static AlmanacPage Of(Inquiry inquiry, Constants constants) =>
-        Of(inquiry.Require(SkyParameters.Date), constants, inquiry.Get(Magnitude, NavigationalMagnitude));
+    //-> Compute
+    public static AlmanacPage Of(Inquiry values, Constants constants) => Compute(
+        values.Require(SkyParameters.Date), constants, values.Get(SkyParameters.Magnitude, DefaultFaintestMagnitude));
 
-    public static AlmanacPage Of(LocalDate date, Constants constants, double faintest = NavigationalMagnitude)
+    public static AlmanacPage Compute(
+        LocalDate date, Constants constants, double faintestMagnitude = DefaultFaintestMagnitude)
     {
-        var greenwich = new LocalSky(constants, default, date, "UT1");
-        var (day, noon) = (greenwich.Day, greenwich.Noon);
-        AlmanacBody Column(string name, Func<Ut1Instant, (Angle Gha, Angle? Declination)> at) => new(
-            name, null, null, null,
-            day.Changes(when => at(when).Gha.Signed() > Zero).Where(change => change.Begins)
-                .Select(change => greenwich.Clock.Show(change.When).Clock).FirstOrDefault(),
-            [.. day.Every(3600).Append(day.To).Select(at)
-                .Select((place, hour) => new AlmanacHour(hour, place.Gha.Degrees, place.Declination?.Degrees))]);
-
-        var aries = Column("Aries", when => (constants.Sky.SiderealTime(greenwich.Clock.MomentOf(when)), null));
-        var bodies =
-            from body in SolarSystemBody.All
-            select Column(body.Name, when => greenwich.Place(body, when) is var place ? (place.Gha, place.Declination) : default) with
-            {
-                Magnitude = Math.Round(greenwich.Magnitude(body, noon), 1),
-                SemidiameterArcsec = greenwich.Place(body, noon).Semidiameter.Arcseconds,
-                ParallaxArcsec = greenwich.Place(body, noon).Parallax.Arcseconds,
-            };
-        var stars =
-            from star in constants.Sky.Stars
-            where star.Magnitude <= faintest
-            let place = greenwich.Place(star, noon)
-            orderby place.RightAscension.Radians
-            select new AlmanacStar(star.Name, star.Magnitude, (-place.RightAscension).Positive().Degrees, place.Declination.Degrees);
+        var greenwich = new LocalSky(constants, site: default, date, "UT1");
+        var noon = greenwich.Clock.MomentOf(greenwich.Noon);
         return new AlmanacPage(
-            Days.Text(Days.Of(date)), constants.Name, TimeConversion.EquationOfTime(greenwich.Clock.MomentOf(noon), constants.Sky),
-            Brightness.LitFraction(SolarSystemBody.Moon, greenwich.Constants.Sky, greenwich.Clock.MomentOf(noon)), [aries, .. bodies], [.. stars]);
+            greenwich.DateText,
+            constants.Name,
+            TimeConversion.EquationOfTime(noon, constants.Sky),
+            Brightness.LitFraction(SolarSystemBody.Moon, constants.Sky, noon),
+            [AriesColumn(greenwich), .. SolarSystemBody.All.Select(body => BodyColumn(body, greenwich))],
+            ListStars(greenwich, faintestMagnitude));
     }
+
+    private static AlmanacBody AriesColumn(LocalSky greenwich)
+    {
+        Angle Gha(Ut1Instant when) => greenwich.Constants.Sky.SiderealTime(greenwich.Clock.MomentOf(when));
+
+        var hours = WholeHours(greenwich).Select((when, hour) => new AlmanacHour(hour, Gha(when).Degrees, null));
+        return new AlmanacBody(
+            "Aries",
+            Magnitude: null,
+            SemidiameterArcsec: null,
+            ParallaxArcsec: null,
+            FirstTransit(greenwich, Gha),
+            [.. hours]);
+    }
+
+    private static AlmanacBody BodyColumn(Body body, LocalSky greenwich)
+    {
+        var noon = greenwich.Noon;
+        var placeAtNoon = greenwich.Place(body, noon);
+        var hours = WholeHours(greenwich)
+            .Select(when => greenwich.Place(body, when))
+            .Select((place, hour) => new AlmanacHour(hour, place.Gha.Degrees, place.Declination.Degrees));
+        return new AlmanacBody(
+            body.Name,
+            Math.Round(greenwich.Magnitude(body, noon), 1),
+            placeAtNoon.Semidiameter.Arcseconds,
+            placeAtNoon.Parallax.Arcseconds,
+            FirstTransit(greenwich, when => greenwich.Place(body, when).Gha),
+            [.. hours]);
+    }
+
+    private static List<AlmanacStar> ListStars(LocalSky greenwich, double faintestMagnitude)
+    {
+        var noon = greenwich.Noon;
+        var stars =
+            from star in greenwich.Constants.Sky.Stars
+            where star.Magnitude <= faintestMagnitude
+            let place = greenwich.Place(star, noon)
+            let siderealHourAngle = (-place.RightAscension).Positive()
+            orderby place.RightAscension.Radians
+            select new AlmanacStar(star.Name, star.Magnitude, siderealHourAngle.Degrees, place.Declination.Degrees);
+        return [.. stars];
+    }
+
+    private static IEnumerable<Ut1Instant> WholeHours(LocalSky greenwich) =>
+        greenwich.Day.Every(SecondsPerHour).Append(greenwich.Day.To);
+
+    private static string? FirstTransit(LocalSky greenwich, Func<Ut1Instant, Angle> gha) => greenwich.Day
+        .FindTransitions(when => gha(when).Signed() > Zero)
+        .Where(transition => transition.Begins)
+        .Select(transition => greenwich.Clock.Show(transition.When).Clock)
+        .FirstOrDefault();
 }

@@ -1,8 +1,6 @@
-using static AstroLedger.Reduction.SkyParameters;
-
 namespace AstroLedger.Reduction;
 
-/// <summary>Something that a body does, with the airless place of its centre then.</summary>
+/// <summary>A rising, transit or the like, with the place of the body's centre then, without refraction.</summary>
 public sealed record SkyEvent(string Event, DateTime Utc, string Clock, double AzimuthDegrees, double AltitudeDegrees);
 
 /// <summary>Something that does not happen on the date, and why.</summary>
@@ -11,89 +9,132 @@ public sealed record NoEvent(string Event, string Reason);
 /// <summary>A body's risings, settings, transits and elongations on one date; for the Sun, the twilights too.</summary>
 /// <param name="Events">In order of time. A star may do the same thing twice in a day.</param>
 public sealed record BodyEvents(
-    string Body, string Date, string ClockKeeps, ConstantsName Constants, IReadOnlyList<SkyEvent> Events, IReadOnlyList<NoEvent> NoEvents)
+    string Body,
+    string Date,
+    string ClockKeeps,
+    ConstantsName Constants,
+    IReadOnlyList<SkyEvent> Events,
+    IReadOnlyList<NoEvent> NoEvents)
 {
-    private static readonly (string Name, double Degrees)[] Twilights = [("civil", -6), ("nautical", -12), ("astronomical", -18)];
+    private static readonly Limb UpperLimb = new(1, 0);
+
+    private static readonly (string Name, double SunAltitudeDegrees)[] Twilights =
+        [("civil", -6), ("nautical", -12), ("astronomical", -18)];
 
     public static IReadOnlyList<Parameter> Parameters { get; } =
-        [SkyParameters.Date, Latitude, Longitude, Height, SkyParameters.ClockKeeps, EyeHeight, Altitude];
+    [
+        SkyParameters.Date,
+        SkyParameters.Latitude,
+        SkyParameters.Longitude,
+        SkyParameters.Height,
+        SkyParameters.ClockKeeps,
+        SkyParameters.EyeHeight,
+        SkyParameters.Altitude,
+    ];
 
-    public static BodyEvents Of(string body, Inquiry inquiry, Constants constants) =>
-        Of(BodyNamed(body, constants.Sky), LocalSky.Of(inquiry, constants), inquiry.Get(EyeHeight, 0), inquiry.Get(Altitude));
+    //-> Find
+    public static BodyEvents Of(string bodyName, Inquiry values, Constants constants) => Find(
+        constants.Sky.RequireBody(bodyName),
+        LocalSky.Parse(values, constants),
+        values.Get(SkyParameters.EyeHeight, 0),
+        values.Get(SkyParameters.Altitude));
 
-    /// <param name="eyeMetres">A rising or setting is that of the upper limb on the sea horizon, as seen from this height.</param>
-    /// <param name="altitude">An airless altitude of the centre whose passages are wanted as well.</param>
-    internal static BodyEvents Of(Body body, LocalSky sky, double eyeMetres = 0, Angle? altitude = null)
+    /// <param name="eyeMetres">Risings and settings are those of the upper limb on the sea horizon from here.</param>
+    /// <param name="altitude">An altitude of the centre, without refraction, whose crossings are wanted too.</param>
+    internal static BodyEvents Find(Body body, LocalSky sky, double eyeMetres = 0, Angle? altitude = null)
     {
-        var search = new Search(body, sky);
-        var horizon = Right - sky.Airless(Right + Sextant.SeaDip(eyeMetres));
-        search.Passages("rising", "setting", horizon, new Limb(1, 0), "the horizon");
-        foreach (var (name, degrees) in body == SolarSystemBody.Sun ? Twilights : [])
+        var search = new EventSearch(body, sky);
+        var seaHorizon = Right - sky.AirlessZenithDistance(Right + Sextant.SeaDip(eyeMetres));
+        search.FindCrossings("rising", "setting", seaHorizon, "the horizon", UpperLimb);
+
+        if (body == SolarSystemBody.Sun)
         {
-            search.Passages($"{name}-dawn", $"{name}-dusk", FromDegrees(degrees), default, $"{degrees}°");
+            foreach (var (name, degrees) in Twilights)
+            {
+                search.FindCrossings($"{name}-dawn", $"{name}-dusk", FromDegrees(degrees), $"{degrees}°");
+            }
         }
 
         if (altitude is { } wanted)
         {
-            search.Passages("ascending", "descending", wanted, default, $"{wanted.Degrees:0.##}°");
+            search.FindCrossings("ascending", "descending", wanted, $"{wanted.Degrees:0.##}°");
         }
 
-        search.Transits();
-        search.Elongations();
+        search.FindTransits();
+        search.FindElongations();
         return new BodyEvents(
-            body.Name, Days.Text(Days.Of(sky.Date)), sky.Clock.Keeps, sky.Constants.Name,
-            [.. search.Found.OrderBy(found => found.Utc)], search.Missing);
+            body.Name,
+            sky.DateText,
+            sky.Clock.Keeps,
+            sky.Constants.Name,
+            [.. search.Found.OrderBy(found => found.Utc)],
+            search.Missing);
     }
 
-    private sealed class Search(Body body, LocalSky sky)
+    private sealed class EventSearch(Body body, LocalSky sky)
     {
         private const string OnAnotherDate = "it falls just before this date and again just after it";
-        private readonly Stretch day = sky.Day;
+
+        private readonly TimeInterval day = sky.Day;
 
         public List<SkyEvent> Found { get; } = [];
 
         public List<NoEvent> Missing { get; } = [];
 
-        public void Passages(string up, string down, Angle altitude, Limb limb, string level)
+        public void FindCrossings(
+            string upwardEvent, string downwardEvent, Angle altitude, string altitudeName, Limb limb = default)
         {
-            bool IsAbove(Ut1Instant when) => sky.See(body, when, limb).Altitude > altitude;
-            var changes = day.Changes(IsAbove).ToList();
-            var reason = changes.Count > 0 ? $"{body.Name} passes {level} only the other way on this date"
-                : $"{body.Name} stays {(IsAbove(day.From) ? "above" : "below")} {level} all day";
-            Record(up, changes.Where(change => change.Begins), reason);
-            Record(down, changes.Where(change => !change.Begins), reason);
+            bool IsAbove(Ut1Instant when) => sky.Direction(body, when, limb).Altitude > altitude;
+
+            var crossings = day.FindTransitions(IsAbove).ToList();
+            var side = IsAbove(day.From) ? "above" : "below";
+            var reasonForNone = crossings.Count > 0
+                ? $"{body.Name} passes {altitudeName} only the other way on this date"
+                : $"{body.Name} stays {side} {altitudeName} all day";
+            Record(upwardEvent, crossings.Where(crossing => crossing.Begins), reasonForNone);
+            Record(downwardEvent, crossings.Where(crossing => !crossing.Begins), reasonForNone);
         }
 
-        public void Transits()
+        public void FindTransits()
         {
-            var changes = day.Changes(when => sky.HourAngle(body, when) > Zero).ToList();
-            Record("upper-transit", changes.Where(change => change.Begins), OnAnotherDate);
-            Record("lower-transit", changes.Where(change => !change.Begins), OnAnotherDate);
+            var transits = day.FindTransitions(when => sky.HourAngle(body, when) > Zero).ToList();
+            Record("upper-transit", transits.Where(transit => transit.Begins), OnAnotherDate);
+            Record("lower-transit", transits.Where(transit => !transit.Begins), OnAnotherDate);
         }
 
-        /// <summary>Where the azimuth stands still above the horizon.</summary>
-        public void Elongations()
+        /// <summary>A body is at elongation when its azimuth stands still above the horizon.</summary>
+        public void FindElongations()
         {
-            var sides = day.Changes(when => sky.See(body, when).AzimuthByHourAngle > 0)
-                .Where(change => sky.See(body, change.When).Altitude > Zero).ToLookup(change => sky.See(body, change.When).OfMeridian);
-            var reason = ElongationPlace.Of(sky.Site.Latitude, sky.Place(body, day.Middle).Declination) is null
+            var bySide = day.FindTransitions(when => sky.Direction(body, when).AzimuthByHourAngle > 0)
+                .Where(turn => sky.Direction(body, turn.When).Altitude > Zero)
+                .ToLookup(turn => sky.Direction(body, turn.When).OfMeridian);
+            var declination = sky.Place(body, day.Middle).Declination;
+            var reasonForNone = ElongationPlace.Find(sky.Site.Latitude, declination) is null
                 ? $"{body.Name} does not pass between the zenith and the pole"
                 : OnAnotherDate;
-            Record("east-elongation", sides[Side.East], reason);
-            Record("west-elongation", sides[Side.West], reason);
+            Record("east-elongation", bySide[Side.East], reasonForNone);
+            Record("west-elongation", bySide[Side.West], reasonForNone);
         }
 
-        private void Record(string name, IEnumerable<(Ut1Instant When, bool Begins)> changes, string reasonForNone)
+        private void Record(string name, IEnumerable<Transition> occurrences, string reasonForNone)
         {
-            Found.AddRange(
-                from change in changes
-                let view = sky.See(body, change.When)
-                select new SkyEvent(
-                    name, sky.Clock.Utc(change.When), sky.Clock.Show(change.When).Clock, view.Azimuth.Degrees, view.Altitude.Degrees));
-            if (Found.All(found => found.Event != name))
+            var events = occurrences.Select(occurrence => Describe(name, occurrence.When)).ToList();
+            Found.AddRange(events);
+            if (events.Count == 0)
             {
                 Missing.Add(new NoEvent(name, reasonForNone));
             }
+        }
+
+        private SkyEvent Describe(string name, Ut1Instant when)
+        {
+            var direction = sky.Direction(body, when);
+            return new SkyEvent(
+                name,
+                sky.Clock.Utc(when),
+                sky.Clock.Show(when).Clock,
+                direction.Azimuth.Degrees,
+                direction.Altitude.Degrees);
         }
     }
 }

@@ -1,43 +1,67 @@
-using static AstroLedger.Reduction.SkyParameters;
-
 namespace AstroLedger.Reduction;
 
 /// <summary>Which body stood at an altitude and a bearing.</summary>
 /// <param name="Candidates">The nearest first, then the runners-up.</param>
-public sealed record Identification(ConstantsName Constants, IReadOnlyList<Candidate> Candidates, IReadOnlyList<Finding> Findings)
+public sealed record Identification(
+    ConstantsName Constants, IReadOnlyList<Candidate> Candidates, IReadOnlyList<Finding> Findings)
 {
-    private const double NavigationalMagnitude = BodySearch.NavigationalMagnitude;
+    private const double DefaultFaintestMagnitude = BodySearch.NavigationalMagnitude;
 
     /// <summary>A hand bearing of a star is good to 1° or 2°.</summary>
-    private const double BearingDegrees = 2;
+    private const double BearingErrorDegrees = 2;
 
-    public static IReadOnlyList<Parameter> Parameters { get; } = [At, Latitude, Longitude, Altitude, Bearing, CompassCorrection, Magnitude];
+    private const double SearchRadiusDegrees = 2.5 * BearingErrorDegrees;
 
-    public static Identification Of(Inquiry inquiry, Constants constants)
+    public static IReadOnlyList<Parameter> Parameters { get; } =
+    [
+        SkyParameters.At,
+        SkyParameters.Latitude,
+        SkyParameters.Longitude,
+        SkyParameters.Altitude,
+        SkyParameters.Bearing,
+        SkyParameters.CompassCorrection,
+        SkyParameters.Magnitude,
+    ];
+
+    //-> Identify
+    public static Identification Of(Inquiry values, Constants constants)
     {
-        var utc = inquiry.Require(At);
-        var sky = new LocalSky(constants, SiteOf(inquiry), Days.Date(utc.Day));
-        var azimuth = inquiry.Require(Bearing) + inquiry.Get(CompassCorrection, Zero);
-        return Of(sky, sky.Clock.MomentOf(utc).Ut1, inquiry.Require(Altitude), azimuth, inquiry.Get(Magnitude, NavigationalMagnitude));
+        var utc = values.Require(SkyParameters.At);
+        var sky = new LocalSky(constants, values.RequireSite(), Days.Date(utc.Day));
+        var azimuth = values.Require(SkyParameters.Bearing) + values.Get(SkyParameters.CompassCorrection, Zero);
+        return Identify(
+            sky,
+            sky.Clock.MomentOf(utc).Ut1,
+            values.Require(SkyParameters.Altitude),
+            azimuth,
+            values.Get(SkyParameters.Magnitude, DefaultFaintestMagnitude));
     }
 
-    internal static Identification Of(LocalSky sky, Ut1Instant when, Angle altitude, Angle azimuth, double faintest = NavigationalMagnitude)
+    internal static Identification Identify(
+        LocalSky sky,
+        Ut1Instant when,
+        Angle altitude,
+        Angle azimuth,
+        double faintestMagnitude = DefaultFaintestMagnitude)
     {
-        var candidates = BodySearch.Nearest(sky.Constants, sky.Site, sky.Clock.MomentOf(when), altitude, azimuth, faintest);
-        return new Identification(sky.Constants.Name, candidates, [.. Doubts(candidates, faintest)]);
+        var moment = sky.Clock.MomentOf(when);
+        var candidates = BodySearch.Nearest(sky.Constants, sky.Site, moment, altitude, azimuth, faintestMagnitude);
+        return new Identification(sky.Constants.Name, candidates, [.. Check(candidates, faintestMagnitude)]);
     }
 
-    private static IEnumerable<Finding> Doubts(List<Candidate> candidates, double faintest)
+    private static IEnumerable<Finding> Check(List<Candidate> candidates, double faintestMagnitude)
     {
-        if (candidates is not [{ DistanceDegrees: < 2.5 * BearingDegrees } first, ..])
+        if (candidates.Count == 0 || candidates[0].DistanceDegrees >= SearchRadiusDegrees)
         {
-            yield return new Finding("no-body", Severity.Warning, [], $"Nothing of magnitude {faintest} or brighter stood within "
-                + $"{2.5 * BearingDegrees}° of that direction. Check the time, its zone and the compass correction, "
-                + "or allow fainter stars.");
+            yield return Finding.Warning("no-body", [],
+                $"Nothing of magnitude {faintestMagnitude} or brighter stood within {SearchRadiusDegrees}° of that "
+                + "direction. Check the time, its zone and the compass correction, or allow fainter stars.");
         }
-        else if (candidates is [_, var second, ..] && second.DistanceDegrees - first.DistanceDegrees < BearingDegrees)
+        else if (candidates is [var best, var second, ..]
+            && second.DistanceDegrees - best.DistanceDegrees < BearingErrorDegrees)
         {
-            yield return new Finding("two-bodies", Severity.Warning, [], $"{second.Body} fits almost as well as {first.Body}. "
+            yield return Finding.Warning("two-bodies", [],
+                $"{second.Body} fits almost as well as {best.Body}. "
                 + "Go by the altitude, which is surer than a bearing, and by the brightness.");
         }
     }

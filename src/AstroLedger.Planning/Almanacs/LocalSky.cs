@@ -5,15 +5,21 @@ namespace AstroLedger.Reduction;
 /// <summary>The sky of one site around one date, and the clock that its observer reads.</summary>
 internal sealed class LocalSky
 {
-    private readonly Horizon horizon;
-    private readonly Air air;
+    /// <summary>Each refinement of a time from an hour angle gains over two digits.</summary>
+    private const int Refinements = 3;
 
-    /// <param name="clockKeeps">As in a field book. A legal zone is held at the offset that it has at noon of the date.</param>
-    public LocalSky(Constants constants, Site site, LocalDate date, string clockKeeps = "UTC")
+    private readonly Horizon horizon;
+    private readonly Air standardAir;
+
+    /// <param name="clockKeeps">As in a field book. A legal zone stays at its offset at noon of the date.</param>
+    public LocalSky(Constants constants, Site site, LocalDate date, string clockKeeps = IdealClock.UtcScale)
     {
-        (Constants, Site, Date, horizon) = (constants, site, date, constants.Sky.HorizonOf(site));
-        air = constants.Refraction.In(Weather.Standard, site);
-        Clock = new Timepiece(clockKeeps, site.Longitude, constants.Sky).HeldAt(date);
+        Constants = constants;
+        Site = site;
+        Date = date;
+        Clock = new IdealClock(clockKeeps, site.Longitude, constants.Sky).WithOffsetFixedAt(date);
+        horizon = constants.Sky.HorizonOf(site);
+        standardAir = constants.Refraction.In(Weather.Standard, site);
     }
 
     public Constants Constants { get; }
@@ -22,46 +28,61 @@ internal sealed class LocalSky
 
     public LocalDate Date { get; }
 
-    public Timepiece Clock { get; }
+    public string DateText => Days.Text(Days.Of(Date));
+
+    public IdealClock Clock { get; }
 
     /// <summary>From midnight to midnight of the date, by the observer's clock.</summary>
-    public Stretch Day => new(Clock.StartOf(Date), Clock.StartOf(Date.PlusDays(1)));
+    public TimeInterval Day => new(Clock.StartOf(Date), Clock.StartOf(Date.PlusDays(1)));
 
-    /// <summary>Mean noon at the site, on the date.</summary>
-    public Ut1Instant Noon =>
-        Day.Middle.Plus(-(Turn * Day.Middle.DaysSinceJ2000 + Site.Longitude).Signed().TimeSeconds);
+    /// <summary>Local mean noon on the date.</summary>
+    public Ut1Instant Noon
+    {
+        get
+        {
+            var noonByClock = Day.Middle;
+            var hourAngleOfMeanSun = (Turn * noonByClock.DaysSinceJ2000 + Site.Longitude).Signed();
+            return noonByClock.Plus(-hourAngleOfMeanSun.TimeSeconds);
+        }
+    }
 
-    public static LocalSky Of(Inquiry inquiry, Constants constants) => new(
-        constants, SkyParameters.SiteOf(inquiry), inquiry.Require(SkyParameters.Date), inquiry.Get(SkyParameters.ClockKeeps, "UTC"));
+    public static LocalSky Parse(Inquiry values, Constants constants) => new(
+        constants,
+        values.RequireSite(),
+        values.Require(SkyParameters.Date),
+        values.Get(SkyParameters.ClockKeeps, IdealClock.UtcScale));
 
-    public Ut1Instant OnTheMinute(Ut1Instant when) => Clock.Round(when, 60);
+    public static Angle Separation(View first, View second) =>
+        new Site(first.Altitude, first.Azimuth).DistanceTo(new Site(second.Altitude, second.Azimuth));
+
+    public Ut1Instant RoundToMinute(Ut1Instant when) => Clock.Round(when, stepSeconds: 60);
 
     public GeocentricPlace Place(Body body, Ut1Instant when) => Constants.Sky.Place(body, Clock.MomentOf(when));
 
     public double Magnitude(Body body, Ut1Instant when) =>
         Brightness.Magnitude(body, Constants.Sky, Clock.MomentOf(when));
 
-    /// <summary>Westward, within ±180°.</summary>
+    /// <summary>Positive west, within ±180°.</summary>
     public Angle HourAngle(Body body, Ut1Instant when) => (Place(body, when).Gha + Site.Longitude).Signed();
 
-    /// <summary>The airless direction, as the forward model predicts it.</summary>
-    public View See(Body body, Ut1Instant when, Limb limb = default)
+    /// <summary>The direction without refraction, as a reduction predicts it.</summary>
+    public View Direction(Body body, Ut1Instant when, Limb limb = default)
     {
         var moment = Clock.MomentOf(when);
         return View.Of(horizon.See(Constants.Sky.Place(body, moment), moment.Pole), limb, Site.Latitude);
     }
 
-    /// <summary>The zenith distance at which it is seen through a standard atmosphere.</summary>
-    public Angle Refracted(View view) => air.Observed(view.ZenithDistance);
+    /// <summary>The zenith distance at which a direction is seen through a standard atmosphere.</summary>
+    public Angle RefractedZenithDistance(View direction) => standardAir.Observed(direction.ZenithDistance);
 
-    /// <summary>The airless zenith distance of what is seen at this one.</summary>
-    public Angle Airless(Angle seen) => seen + air.AtObserved(seen);
+    /// <summary>The inverse of <see cref="RefractedZenithDistance"/>.</summary>
+    public Angle AirlessZenithDistance(Angle refracted) => refracted + standardAir.AtObserved(refracted);
 
-    /// <summary>The first instant from a given one on at which a star or the Sun has an hour angle.</summary>
-    public Ut1Instant Next(Body body, Angle hourAngle, Ut1Instant from)
+    /// <summary>The first instant after a given one at which a star or the Sun has an hour angle.</summary>
+    public Ut1Instant NextAtHourAngle(Body body, Angle hourAngle, Ut1Instant after)
     {
-        var when = from.Plus((hourAngle - HourAngle(body, from)).Positive().TimeSeconds);
-        for (var round = 0; round < 3; round++)
+        var when = after.Plus((hourAngle - HourAngle(body, after)).Positive().TimeSeconds);
+        for (var i = 0; i < Refinements; i++)
         {
             when = when.Plus((hourAngle - HourAngle(body, when)).Signed().TimeSeconds);
         }
@@ -69,6 +90,7 @@ internal sealed class LocalSky
         return when;
     }
 
-    /// <summary>The angle between two directions.</summary>
-    public static Angle Between(View a, View b) => new Site(a.Altitude, a.Azimuth).DistanceTo(new Site(b.Altitude, b.Azimuth));
+    /// <summary>The upper transit of a star or the Sun that is within half a day of an instant.</summary>
+    public Ut1Instant TransitNear(Body body, Ut1Instant when) =>
+        NextAtHourAngle(body, Zero, when.Plus(-Days.Seconds / 2));
 }

@@ -1,8 +1,6 @@
-using static AstroLedger.Reduction.SkyParameters;
-
 namespace AstroLedger.Reduction;
 
-/// <summary>A body's apparent geocentric place and, from a site, its place without refraction.</summary>
+/// <summary>A body's apparent geocentric place and, from a site, its direction without refraction.</summary>
 /// <param name="At">The instant, as it was asked for.</param>
 public sealed record SkyPlace(
     string Body,
@@ -19,44 +17,67 @@ public sealed record SkyPlace(
     double DeltaTSeconds,
     IReadOnlyList<Finding> Findings)
 {
-    public static IReadOnlyList<Parameter> Parameters { get; } = [SkyParameters.At, Latitude, Longitude, Height];
+    /// <summary>A smaller doubt of a star's place is not worth a note.</summary>
+    private const double NotableDoubtArcsec = 0.1;
 
-    public static SkyPlace Of(string name, Inquiry inquiry, Constants constants)
+    private static readonly Parameter[] SiteParameters =
+        [SkyParameters.Latitude, SkyParameters.Longitude, SkyParameters.Height];
+
+    public static IReadOnlyList<Parameter> Parameters { get; } = [SkyParameters.At, .. SiteParameters];
+
+    //-> Compute
+    public static SkyPlace Of(string bodyName, Inquiry values, Constants constants)
     {
-        var (sky, body) = (constants.Sky, BodyNamed(name, constants.Sky));
-        var moment = new Timepiece("UTC", Zero, sky).MomentOf(inquiry.Require(SkyParameters.At));
+        var sky = constants.Sky;
+        var body = sky.RequireBody(bodyName);
+        var moment = IdealClock.KeepingUtc(sky).MomentOf(values.Require(SkyParameters.At));
         var place = sky.Place(body, moment);
-        var isFromSite = inquiry.Has(Latitude) || inquiry.Has(Longitude) || inquiry.Has(Height);
-        HorizontalPlace? seen = isFromSite ? sky.HorizonOf(SiteOf(inquiry)).See(place, moment.Pole) : null;
+        HorizontalPlace? fromSite = SiteParameters.Any(values.Has)
+            ? sky.HorizonOf(values.RequireSite()).See(place, moment.Pole)
+            : null;
+
         return new SkyPlace(
-            body.Name, inquiry.AsWritten(SkyParameters.At), constants.Name, place.RightAscension.Degrees, place.Declination.Degrees,
-            place.Gha.Degrees, place.SiderealTime.Degrees, place.Semidiameter.Arcseconds, place.Parallax.Arcseconds,
-            seen?.Azimuth.Degrees, seen?.ZenithDistance.Degrees, moment.DeltaTSeconds, [.. Caveats(body, moment)]);
+            Body: body.Name,
+            At: values.RequireText(SkyParameters.At),
+            Constants: constants.Name,
+            RaDegrees: place.RightAscension.Degrees,
+            DeclinationDegrees: place.Declination.Degrees,
+            GhaDegrees: place.Gha.Degrees,
+            SiderealTimeDegrees: place.SiderealTime.Degrees,
+            SemidiameterArcsec: place.Semidiameter.Arcseconds,
+            ParallaxArcsec: place.Parallax.Arcseconds,
+            AzimuthDegrees: fromSite?.Azimuth.Degrees,
+            ZenithDistanceDegrees: fromSite?.ZenithDistance.Degrees,
+            DeltaTSeconds: moment.DeltaTSeconds,
+            Findings: [.. Caveats(body, moment)]);
     }
 
     private static IEnumerable<Finding> Caveats(Body body, Moment moment)
     {
-        switch (moment.Source)
+        if (OrientationCaveat(moment.Source) is { } caveat)
         {
-            case OrientationSource.Predicted:
-                yield return Finding.Note("predicted-orientation", [], "UT1 − UTC and the pole are predictions. Months ahead, they "
-                    + "may cost some tenths of a second of arc in the hour angle.");
-                break;
-            case OrientationSource.BeforeTables:
-                yield return Finding.Note("unknown-pole", [], "This is before the Earth orientation tables. The time is taken as UT1 "
-                    + "and the pole as zero, which may cost 0.5″ at a site; ΔT comes from the historical table.");
-                break;
-            case OrientationSource.AfterTables:
-                yield return Finding.Note("unknown-orientation", [], "This is after the Earth orientation tables. UTC is taken as UT1, "
-                    + "which may cost 14″ of hour angle while leap seconds continue, and the pole as zero (0.6″). ΔT is a forecast: "
-                    + "each second of error in it moves the Moon by 0.5″.");
-                break;
+            yield return caveat;
         }
 
-        if (body is Star star && star.Doubt(moment.Tt) is { Arcseconds: >= 0.1 } doubt)
+        if (body is Star star && star.Doubt(moment.Tt) is { Arcseconds: >= NotableDoubtArcsec } doubt)
         {
-            yield return Finding.Note(
-                "star-motion", [], $"The motion of {star.Name} is doubtful: it may be {AngleFormat.Size(doubt)} away.");
+            yield return Finding.Note("star-motion", [],
+                $"The motion of {star.Name} is doubtful: it may be {AngleFormat.Size(doubt)} away.");
         }
     }
+
+    private static Finding? OrientationCaveat(OrientationSource source) => source switch
+    {
+        OrientationSource.Predicted => Finding.Note("predicted-orientation", [],
+            "UT1 − UTC and the pole are predictions. Months ahead, they may cost some tenths of a second of arc in "
+            + "the hour angle."),
+        OrientationSource.BeforeTables => Finding.Note("unknown-pole", [],
+            "This is before the Earth orientation tables. The time is taken as UT1 and the pole as zero, which may "
+            + "cost 0.5″ at a site; ΔT comes from the historical table."),
+        OrientationSource.AfterTables => Finding.Note("unknown-orientation", [],
+            "This is after the Earth orientation tables. UTC is taken as UT1, which may cost 14″ of hour angle while "
+            + "leap seconds continue, and the pole as zero (0.6″). ΔT is a forecast: each second of error in it "
+            + "moves the Moon by 0.5″."),
+        _ => null,
+    };
 }

@@ -1,5 +1,3 @@
-using static AstroLedger.Reduction.SkyParameters;
-
 namespace AstroLedger.Reduction;
 
 /// <summary>One instant in every time scale that a field book may keep.</summary>
@@ -21,36 +19,68 @@ public sealed record TimeConversion(
     double DeltaTSeconds,
     double JulianDate)
 {
-    public static IReadOnlyList<Parameter> Parameters { get; } = [At, Date, SkyParameters.Clock, ClockKeeps, Longitude, SkyParameters.Zone];
+    private const int Decimals = 2;
+    private const double JulianDateOfDayZero = 2_400_000.5;
+    private const double DegreesPerZone = 15;
+    private const int SecondsPerZone = 3600;
 
-    public static TimeConversion Of(Inquiry inquiry, Constants constants)
+    /// <summary>Together they give the time as a clock's reading, in place of an instant.</summary>
+    private static readonly Parameter[] ReadingParameters =
+        [SkyParameters.Date, SkyParameters.Clock, SkyParameters.ClockKeeps];
+
+    public static IReadOnlyList<Parameter> Parameters { get; } =
+        [SkyParameters.At, .. ReadingParameters, SkyParameters.Longitude, SkyParameters.Zone];
+
+    //-> Convert
+    public static TimeConversion Of(Inquiry values, Constants constants)
     {
-        var longitude = inquiry.Require(Longitude);
-        var given = new Timepiece(inquiry.Get(ClockKeeps, "UTC"), longitude, constants.Sky);
-        var moment = (inquiry.Has(At), inquiry.Has(Date) || inquiry.Has(SkyParameters.Clock) || inquiry.Has(ClockKeeps)) switch
+        var longitude = values.Require(SkyParameters.Longitude);
+        var clock = new IdealClock(values.Get(SkyParameters.ClockKeeps, IdealClock.UtcScale), longitude, constants.Sky);
+        var hasInstant = values.Has(SkyParameters.At);
+        var hasReading = ReadingParameters.Any(values.Has);
+        if (hasInstant == hasReading)
         {
-            (true, false) => given.MomentOf(inquiry.Require(At)),
-            (false, true) => given.MomentOf(inquiry.Require(Date), inquiry.Require(SkyParameters.Clock)),
-            _ => throw new RefusalException("Give the time in one way: either at, or date and clock with clock-keeps."),
-        };
-        return Of(moment, longitude, inquiry.Text(SkyParameters.Zone), constants);
+            throw new RefusalException("Give the time in one way: either at, or date and clock with clock-keeps.");
+        }
+
+        var moment = hasInstant
+            ? clock.MomentOf(values.Require(SkyParameters.At))
+            : clock.MomentOf(values.Require(SkyParameters.Date), values.Require(SkyParameters.Clock));
+        return Convert(moment, longitude, values.Get(SkyParameters.Zone), constants);
     }
 
     /// <param name="zone">Null for the nautical zone of the longitude.</param>
-    public static TimeConversion Of(Moment moment, Angle longitude, string? zone, Constants constants)
+    public static TimeConversion Convert(Moment moment, Angle longitude, string? zone, Constants constants)
     {
-        const int decimals = 2;
-        Timepiece Keeping(string scale) => new(scale, longitude, constants.Sky);
-        ShownTime In(string scale) => Keeping(scale).Show(moment.Ut1, decimals);
-        var nautical = TimeScale.OffsetName(3600 * (int)Math.Round(longitude.Signed().Degrees / 15));
-        var held = Keeping(zone ?? nautical).HeldAt(Keeping("UTC").Utc(moment.Ut1)).Keeps;
+        IdealClock ClockKeeping(string scale) => new(scale, longitude, constants.Sky);
+        ShownTime TimeIn(string scale) => ClockKeeping(scale).Show(moment.Ut1, Decimals);
+
+        var utc = ClockKeeping(IdealClock.UtcScale).Utc(moment.Ut1);
+        var zoneOffset = ClockKeeping(zone ?? NauticalZone(longitude)).WithOffsetFixedAt(utc).Keeps;
         return new TimeConversion(
-            constants.Name, In("UTC"), In("UT1"), held, In(held), In("local mean"), In("local apparent"),
-            In("local sidereal").Clock, Keeping("local sidereal").ShowMean(moment.Ut1, decimals), In("Greenwich sidereal").Clock,
-            EquationOfTime(moment, constants.Sky), moment.DeltaTSeconds, moment.Ut1.ModifiedJulianDate + 2_400_000.5);
+            Constants: constants.Name,
+            Utc: TimeIn(IdealClock.UtcScale),
+            Ut1: TimeIn("UT1"),
+            Zone: zoneOffset,
+            ZoneTime: TimeIn(zoneOffset),
+            LocalMean: TimeIn("local mean"),
+            LocalApparent: TimeIn("local apparent"),
+            LocalSidereal: TimeIn("local sidereal").Clock,
+            LocalMeanSidereal: ClockKeeping("local sidereal").ShowMean(moment.Ut1, Decimals),
+            GreenwichSidereal: TimeIn("Greenwich sidereal").Clock,
+            EquationOfTimeSeconds: EquationOfTime(moment, constants.Sky),
+            DeltaTSeconds: moment.DeltaTSeconds,
+            JulianDate: moment.Ut1.ModifiedJulianDate + JulianDateOfDayZero);
     }
 
-    /// <summary>The true Sun's hour angle less the mean Sun's, which is zero at Greenwich at J2000.</summary>
-    internal static double EquationOfTime(Moment moment, SkyModel sky) =>
-        (sky.Place(SolarSystemBody.Sun, moment).Gha - Turn * moment.Ut1.DaysSinceJ2000).Signed().TimeSeconds;
+    /// <summary>The true Sun's hour angle less the mean Sun's, in seconds of time.</summary>
+    internal static double EquationOfTime(Moment moment, SkyModel sky)
+    {
+        // The mean Sun is on the meridian of Greenwich at J2000, which is noon.
+        var ghaOfMeanSun = Turn * moment.Ut1.DaysSinceJ2000;
+        return (sky.Place(SolarSystemBody.Sun, moment).Gha - ghaOfMeanSun).Signed().TimeSeconds;
+    }
+
+    private static string NauticalZone(Angle longitude) =>
+        TimeScale.OffsetName(SecondsPerZone * (int)Math.Round(longitude.Signed().Degrees / DegreesPerZone));
 }

@@ -24,30 +24,40 @@ public sealed record Plan(
     IReadOnlyList<EphemerisRow> Ephemeris,
     IReadOnlyList<Finding> Findings)
 {
-    /// <summary>The blank field book of each night: its header, and a row for each pointing with no reading on it.</summary>
+    /// <summary>Each night's blank field book: its header, and a row without readings for each pointing.</summary>
     [JsonIgnore]
     public IReadOnlyList<FieldBook> Books { get; init; } = [];
 }
 
 /// <summary>The standard error of the mean of all sets, in seconds of the quantity's own coordinate.</summary>
-/// <param name="Quantity"><c>latitude</c>, <c>longitude</c>, <c>azimuth</c> or <c>compass</c>.</param>
-/// <param name="SigmaArcsec">From the scatter of the pointings, which more sets lessen.</param>
+/// <param name="Quantity">An azimuth is not given its mark's name here.</param>
+/// <param name="SigmaArcsec">From the scatter of the pointings, which more sets reduce.</param>
 /// <param name="TotalSigmaArcsec">With the errors that all sets share.</param>
-public sealed record ExpectedError(string Quantity, double SigmaArcsec, double TotalSigmaArcsec, IReadOnlyList<BudgetItem> Budget);
+public sealed record ExpectedError(
+    Quantity Quantity, double SigmaArcsec, double TotalSigmaArcsec, IReadOnlyList<BudgetItem> Budget);
 
 /// <summary>One night's work, or for the Sun one day's.</summary>
 /// <param name="Date">By the clock, at its first sight.</param>
 /// <param name="Windows">When the work could be done.</param>
-public sealed record PlannedNight(int Night, string Date, int Sets, IReadOnlyList<Window> Windows);
+public sealed record PlannedNight(int Night, string Date, int Sets, IReadOnlyList<ObservingWindow> Windows);
 
-public sealed record Window(DateTime FromUtc, DateTime UntilUtc, string From, string Until);
+/// <param name="From">By the observer's clock, as is <paramref name="Until"/>.</param>
+public sealed record ObservingWindow(DateTime FromUtc, DateTime UntilUtc, string From, string Until);
 
 /// <summary>What a theodolite's circles should read, with refraction and the limb allowed for.</summary>
 public sealed record CircleSetting(double HorizontalDegrees, double VerticalDegrees);
 
-/// <param name="AzimuthDegrees">Of the centre and airless, as is <paramref name="ZenithDistanceDegrees"/>.</param>
+/// <param name="AzimuthDegrees">Of the body's centre.</param>
+/// <param name="ZenithDistanceDegrees">Of the body's centre, without refraction.</param>
 public sealed record PlannedPointing(
-    int Night, int Set, string Target, DateTime Utc, string Clock, double AzimuthDegrees, double ZenithDistanceDegrees, double Magnitude)
+    int Night,
+    int Set,
+    string Target,
+    DateTime Utc,
+    string Clock,
+    double AzimuthDegrees,
+    double ZenithDistanceDegrees,
+    double Magnitude)
 {
     public string? Face { get; init; }
 
@@ -65,7 +75,8 @@ public sealed record PlannedPointing(
 }
 
 /// <param name="HorizontalDegrees">On that face; null unless the mark's rough azimuth is known.</param>
-public sealed record MarkPointing(int Night, int Set, string Target, DateTime Utc, string Clock, string Face, double? HorizontalDegrees);
+public sealed record MarkPointing(
+    int Night, int Set, string Target, DateTime Utc, string Clock, string Face, double? HorizontalDegrees);
 
 /// <summary>A line of a working ephemeris. Its settings are for a circle that reads zero towards north.</summary>
 /// <param name="SiderealTime">Local apparent.</param>

@@ -3,96 +3,127 @@ namespace AstroLedger.Reduction;
 /// <summary>Writes a timetable out as a plan.</summary>
 internal sealed class PlanWriter(Timetable timetable)
 {
-    private readonly Scheme scheme = timetable.Scheme;
-    private readonly LocalSky sky = timetable.Scheme.Sky;
-    private readonly PlannedInstrument instrument = timetable.Scheme.Instrument;
+    private readonly Routine routine = timetable.Routine;
+    private readonly PlanRequest request = timetable.Request;
+    private readonly LocalSky sky = timetable.Sky;
+    private readonly PlannedInstrument instrument = timetable.Instrument;
 
-    /// <param name="passedOver">Why the method's better targets were not taken.</param>
-    public static Plan Write(Timetable timetable, IReadOnlyList<Finding> passedOver) => new PlanWriter(timetable).Write(passedOver);
+    private bool IsTheodolite => instrument.Kind == InstrumentKind.Theodolite;
 
-    private Plan Write(IReadOnlyList<Finding> passedOver)
+    private ObservingNight FirstNight => timetable.Nights[0].Night;
+
+    /// <param name="skippedTargets">Notes that say why the method's better targets were not taken.</param>
+    public Plan Write(IEnumerable<Finding> skippedTargets)
     {
-        var (routine, books) = (scheme.Routine, new PlannedBook(timetable));
-        var isMark = timetable.Entries.ToLookup(entry => entry.Step.Body is null);
+        var books = new PlannedBooks(timetable);
+        var sets = timetable.Nights.SelectMany(night => night.Sets);
         return new Plan(
-            routine.Method.Name, routine.Targets, $"{routine.Limits}", sky.Site.Latitude.Degrees, sky.Site.Longitude.Degrees,
-            sky.Clock.Keeps, sky.Constants.Name, instrument, timetable.Sets.Count, timetable.Rehearsal.Errors,
-            [.. timetable.Nights.Select((night, i) => Night(i + 1, night.Outlook, night.Rounds))],
-            [.. isMark[false].Select(AtBody)],
-            [.. isMark[true].Select(AtMark)],
-            [.. routine.Ephemeris(timetable.Nights[0].Outlook, timetable.Sets.Select(set => set.Round)).Select(Row)],
-            [.. Caveats(), .. passedOver])
+            Method: routine.Method.Name,
+            Targets: routine.Targets,
+            Limits: routine.Limits.ToString(),
+            LatitudeDegrees: sky.Site.Latitude.Degrees,
+            LongitudeDegrees: sky.Site.Longitude.Degrees,
+            ClockKeeps: sky.Clock.Keeps,
+            Constants: sky.Constants.Name,
+            Instrument: instrument,
+            Sets: timetable.SetCount,
+            Expected: timetable.Forecast.Errors,
+            Nights: [.. timetable.Nights.Select(WriteNight)],
+            Pointings: [.. timetable.Entries.Where(entry => !entry.Step.IsMark).Select(WriteSight)],
+            MarkPointings: [.. timetable.Entries.Where(entry => entry.Step.IsMark).Select(WriteMarkPointing)],
+            Ephemeris: [.. routine.EphemerisRows(FirstNight, sets).Select(WriteEphemerisRow)],
+            Findings: [.. Caveats(), .. skippedTargets])
         {
             Books = [.. Enumerable.Range(1, timetable.Nights.Count).Select(books.Blank)],
         };
     }
 
-    private PlannedNight Night(int number, Outlook outlook, List<Round> rounds) => new(
-        number,
-        sky.Clock.Show(rounds[0].Sights.First().When).Date,
-        rounds.Count,
-        [
-            .. scheme.Routine.Windows(outlook).Select(window =>
-                new Window(sky.Clock.Utc(window.From), sky.Clock.Utc(window.To), Clock(window.From), Clock(window.To))),
-        ]);
-
-    private PlannedPointing AtBody(Entry entry)
+    private PlannedNight WriteNight(ScheduledNight scheduled, int index)
     {
-        var (body, when) = (entry.Step.Body!, entry.Step.When);
-        var (centre, magnitude) = (sky.See(body, when), Math.Round(sky.Magnitude(body, when), 1));
+        var date = sky.Clock.Show(scheduled.Sets[0].Sights.First().When).Date;
+        var windows = routine.FindWindows(scheduled.Night).Select(window => new ObservingWindow(
+            sky.Clock.Utc(window.From), sky.Clock.Utc(window.To), ClockAt(window.From), ClockAt(window.To)));
+        return new PlannedNight(index + 1, date, scheduled.Sets.Count, [.. windows]);
+    }
+
+    private PlannedPointing WriteSight(TimetableEntry entry)
+    {
+        var body = entry.Step.Body!;
+        var when = entry.Step.When;
+        var centre = sky.Direction(body, when);
         return new PlannedPointing(
-            entry.Night, entry.Set, body.Name, sky.Clock.Utc(when), Clock(when), centre.Azimuth.Degrees, centre.ZenithDistance.Degrees,
-            magnitude)
+            entry.Night,
+            entry.Set,
+            body.Name,
+            sky.Clock.Utc(when),
+            ClockAt(when),
+            centre.Azimuth.Degrees,
+            centre.ZenithDistance.Degrees,
+            Math.Round(sky.Magnitude(body, when), 1))
         {
             Face = entry.Step.Face.Letter(),
             Limb = entry.Step.Limb.Name,
-            NorthReadingDegrees = instrument.Kind == InstrumentKind.Theodolite ? Math.Round(entry.NorthReading.Degrees) : null,
-            Left = Setting(entry, Face.Left),
-            Right = Setting(entry, Face.Right),
+            NorthReadingDegrees = IsTheodolite ? Math.Round(entry.NorthReading.Degrees) : null,
+            Left = SettingFor(entry, Face.Left),
+            Right = SettingFor(entry, Face.Right),
             SextantDegrees = instrument.Kind == InstrumentKind.Sextant ? timetable.SextantReading(entry).Degrees : null,
         };
     }
 
-    private MarkPointing AtMark(Entry entry) => new(
-        entry.Night, entry.Set, scheme.Request.Mark, sky.Clock.Utc(entry.Step.When), Clock(entry.Step.When),
+    private MarkPointing WriteMarkPointing(TimetableEntry entry) => new(
+        entry.Night,
+        entry.Set,
+        request.Mark,
+        sky.Clock.Utc(entry.Step.When),
+        ClockAt(entry.Step.When),
         entry.Step.Face.Letter()!,
-        scheme.Request.MarkAzimuth is null ? null : entry.Horizontal(entry.Step.Face).Degrees);
+        request.MarkAzimuth is null ? null : entry.HorizontalReading(entry.Step.Face).Degrees);
 
-    private EphemerisRow Row((Body Body, Ut1Instant When) place)
+    private EphemerisRow WriteEphemerisRow(TimedBody row)
     {
-        var entry = timetable.Enter(0, 0, new Step(place.Body, Face.Mean, default, place.When), Zero);
-        var (when, sidereal) = (entry.Step.When, new Timepiece("local sidereal", sky.Site.Longitude, sky.Constants.Sky));
+        var entry = timetable.EphemerisEntry(row);
+        var when = entry.Step.When;
+        var shown = sky.Clock.Show(when);
+        var siderealClock = new IdealClock("local sidereal", sky.Site.Longitude, sky.Constants.Sky);
         return new EphemerisRow(
-            place.Body.Name, sky.Clock.Utc(when), sky.Clock.Show(when).Date, Clock(when), sidereal.Show(when).Clock,
-            entry.View.Azimuth.Degrees, entry.View.ZenithDistance.Degrees, Setting(entry, Face.Left), Setting(entry, Face.Right),
-            timetable.Nights[0].Outlook.Shows(place.Body, when, byDay: instrument.Kind == InstrumentKind.Theodolite));
+            Target: row.Body.Name,
+            Utc: sky.Clock.Utc(when),
+            Date: shown.Date,
+            Clock: shown.Clock,
+            SiderealTime: siderealClock.Show(when).Clock,
+            AzimuthDegrees: entry.Direction.Azimuth.Degrees,
+            ZenithDistanceDegrees: entry.Direction.ZenithDistance.Degrees,
+            Left: SettingFor(entry, Face.Left),
+            Right: SettingFor(entry, Face.Right),
+            Visible: FirstNight.IsVisible(row.Body, when, evenByDay: IsTheodolite));
     }
 
-    private CircleSetting? Setting(Entry entry, Face face) =>
-        instrument.Kind == InstrumentKind.Theodolite ? new(entry.Horizontal(face).Degrees, timetable.Vertical(entry, face).Degrees) : null;
+    private CircleSetting? SettingFor(TimetableEntry entry, Face face) => IsTheodolite
+        ? new CircleSetting(entry.HorizontalReading(face).Degrees, timetable.VerticalReading(entry, face).Degrees)
+        : null;
 
-    private string Clock(Ut1Instant when) => sky.Clock.Show(when).Clock;
+    private string ClockAt(Ut1Instant when) => sky.Clock.Show(when).Clock;
 
     private List<Finding> Caveats()
     {
-        List<Finding> findings =
-            [.. timetable.Rehearsal.Findings, .. scheme.Routine.Caveats(sky.Site.Latitude), .. instrument.Caveats(scheme.Request)];
-        if (timetable.Sets.Count < timetable.Wanted)
+        var findings = new List<Finding>();
+        if (timetable.SetCount < timetable.WantedSets)
         {
-            findings.Insert(0, new("too-few-sets", Severity.Warning, [],
-                $"Only {timetable.Sets.Count} of the {timetable.Wanted} sets fit into {Planner.MostNights} nights."));
+            findings.Add(Finding.Warning("too-few-sets", [],
+                $"Only {timetable.SetCount} of the {timetable.WantedSets} sets fit into "
+                + $"{PlanRequest.MaxNights} nights."));
         }
 
-        if (instrument.Kind == InstrumentKind.Sextant && scheme.Request.EyeMetres is null)
-        {
-            findings.Add(new("no-eye-height", Severity.Note, [], "Without eye-height the sextant's settings leave out the dip."));
-        }
+        findings.AddRange(timetable.Forecast.Findings);
+        findings.AddRange(routine.Caveats(sky.Site.Latitude));
+        findings.AddRange(instrument.Caveats(request));
 
-        if (instrument.Kind == InstrumentKind.Theodolite
-            && sky.Clock.MomentOf(timetable.Entries[^1].Step.When).Source == OrientationSource.AfterTables)
+        var lastPointing = timetable.Entries[^1].Step.When;
+        if (IsTheodolite && sky.Clock.MomentOf(lastPointing).Source == OrientationSource.AfterTables)
         {
-            findings.Add(new("unknown-orientation", Severity.Note, [], "The date is after the tables of Earth orientation. The promised "
-                + "accuracy holds if the broadcast UT1 − UTC is booked under ut1-utc, or the book is reduced with newer IERS files."));
+            findings.Add(Finding.Note("unknown-orientation", [],
+                "The date is after the tables of Earth orientation. The promised accuracy holds if the broadcast "
+                + "UT1 − UTC is booked under ut1-utc, or the book is reduced with newer IERS files."));
         }
 
         return findings;

@@ -1,76 +1,136 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>From a site, a date and a method to a plan. It is pure: the same request always gives the same plan.</summary>
+/// <summary>From a site, a date and a method to a plan. The same request always gives the same plan.</summary>
 public static class Planner
 {
-    internal const int MostNights = 30;
-
-    public static IEnumerable<string> Methods => Routines.All.Select(routine => routine.Method.Name).Distinct();
+    /// <summary>The names of the methods that can be planned.</summary>
+    public static IEnumerable<string> Methods => KnownRoutines.All.Select(routine => routine.Method.Name).Distinct();
 
     /// <inheritdoc cref="Plan(PlanRequest, LocalSky)"/>
-    public static Plan Plan(string method, Inquiry inquiry, Constants constants) =>
-        Plan(PlanParameters.Read(method, inquiry), LocalSky.Of(inquiry, constants));
+    public static Plan Plan(string method, Inquiry values, Constants constants) =>
+        Plan(PlanParameters.Parse(method, values), LocalSky.Parse(values, constants));
 
-    /// <summary>Plans from the sky's date on: a night begins at local noon, and a day with the Sun at local midnight.</summary>
-    /// <exception cref="RefusalException">It cannot be done. The message says why, and what could be done instead.</exception>
+    /// <summary>Plans from the given date on, with the first of the method's routines that can be observed.</summary>
+    /// <exception cref="RefusalException">It cannot be done. The message says why, and what would work.</exception>
     internal static Plan Plan(PlanRequest request, LocalSky sky)
     {
-        var schemes = Ways(request, sky).Select(routine => new Scheme(routine, request, sky)).ToList();
-        var failed = schemes.TakeWhile(scheme => !scheme.IsPossible()).ToList();
-        if (failed.Count == schemes.Count)
+        var schedulers = FindRoutines(request, sky).Select(routine => new Scheduler(routine, request, sky)).ToList();
+        var failed = schedulers.TakeWhile(scheduler => !scheduler.IsPossible()).ToList();
+        if (failed.Count == schedulers.Count)
         {
-            throw new RefusalException(Obstacles.Explain(failed));
+            throw PlanRefusals.CannotBeObserved(failed);
         }
 
-        var chosen = schemes[failed.Count];
-        var timetable = request.Accuracy is { } accuracy ? Reaching(accuracy, chosen) : chosen.Fill(request.Sets ?? chosen.UsualSets);
-        return PlanWriter.Write(timetable, [.. failed.Select(Obstacles.PassedOver)]);
+        var chosen = schedulers[failed.Count];
+        var timetable = request.Accuracy is { } accuracy
+            ? ScheduleForAccuracy(chosen, accuracy)
+            : chosen.Schedule(request.Sets ?? chosen.UsualSets);
+        return new PlanWriter(timetable).Write(failed.Select(PlanRefusals.SkippedTargets));
     }
 
-    private static List<Routine> Ways(PlanRequest request, LocalSky sky)
+    /// <summary>The routines that a request allows, in the order in which to try them.</summary>
+    private static IEnumerable<Routine> FindRoutines(PlanRequest request, LocalSky sky)
     {
-        var name = Fields.Method.Read(request.Method).Term;
-        var ways = Routines.All.Where(routine => routine.Method.Name == name).ToList();
-        var isSextant = ways.Count > 0 && PlannedInstrument.KindOf(ways[0].Method, request.Instrument) == InstrumentKind.Sextant;
-        var fault = request switch
+        var method = Fields.Method.Read(request.Method).Term;
+        var routines = KnownRoutines.All.Where(routine => routine.Method.Name == method).ToList();
+        if (routines.Count == 0)
         {
-            _ when ways.Count == 0 => $"The method '{name}' observes nothing. These can be planned: {string.Join(", ", Methods)}.",
-            _ when isSextant && ways[0].Method is AzimuthMethod => $"The method '{name}' needs a horizontal circle, which a sextant lacks.",
-            _ when ways[0].Method is AzimuthMethod && sky.Constants.Sky.Find(request.Mark) is not null =>
-                $"The mark cannot be named '{request.Mark}', as a body is.",
-            { Sets: not null, Accuracy: not null } => "Give either sets or accuracy: the one follows from the other.",
-            { Sets: < 1 or > PlanRequest.MostSets } or { SetsPerNight: < 1 } => $"A plan has from 1 to {PlanRequest.MostSets} sets.",
-            { Targets: { } targets } when ways.All(way => way.Targets != targets) =>
-                $"The method '{name}' is planned only with targets {string.Join(" or ", ways.Select(way => way.Targets.Word()))}.",
-            _ => null,
-        };
+            throw Refusal("method",
+                $"The method '{method}' observes nothing. These can be planned: {string.Join(", ", Methods)}.");
+        }
 
-        // For one line of position, a sextant has the Sun all day and the stars only for minutes.
-        var sunFirst = isSextant && ways[0].Method is not PositionMethod;
-        return fault is not null ? throw new RefusalException(fault) :
-            [.. ways.Where(way => way.Targets == (request.Targets ?? way.Targets)).OrderBy(way => sunFirst && way.Targets != Targets.Sun)];
+        RequireConsistent(request, routines, sky);
+        if (request.Targets is { } targets)
+        {
+            return routines.Where(routine => routine.Targets == targets);
+        }
+
+        // For one line of position, a sextant has the Sun all day, and the stars only for minutes.
+        var prefersSun = routines[0].InstrumentFor(request).Kind == InstrumentKind.Sextant && !routines[0].GivesFix;
+        return prefersSun ? routines.OrderByDescending(routine => routine.Targets == Targets.Sun) : routines;
     }
 
-    /// <summary>The fewest sets that reach an accuracy. Each trial takes the scatter to fall as the root of their number.</summary>
-    private static Timetable Reaching(Angle accuracy, Scheme scheme)
+    /// <param name="routines">Those of the request's method.</param>
+    private static void RequireConsistent(PlanRequest request, List<Routine> routines, LocalSky sky)
     {
-        var (wanted, balance) = (accuracy.Arcseconds, scheme.Routine.Balance);
-        var (tooFew, enough, sets) = (0, (Timetable?)null, scheme.UsualSets);
-        while (enough is null || enough.Sets.Count - balance > tooFew)
+        var method = routines[0].Method;
+        if (!routines[0].CanUse(routines[0].InstrumentFor(request).Kind))
         {
-            var trial = scheme.Fill(sets);
-            var error = trial.Governing;
-            (tooFew, enough) = error.TotalSigmaArcsec <= wanted ? (tooFew, trial) : (sets, enough);
-            var room = wanted * wanted - (Math.Pow(error.TotalSigmaArcsec, 2) - Math.Pow(error.SigmaArcsec, 2));
-            if (enough is null && (room <= 0 || sets == PlanRequest.MostSets || trial.Sets.Count < sets))
+            throw Refusal(PlanParameters.Instrument.Name,
+                $"The method '{method.Name}' needs a horizontal circle, which a sextant lacks.");
+        }
+
+        if (method.HasMarks && sky.Constants.Sky.Find(request.Mark) is not null)
+        {
+            throw Refusal(PlanParameters.Mark.Name, $"The mark cannot be named '{request.Mark}', as a body is.");
+        }
+
+        if (request.Sets is not null && request.Accuracy is not null)
+        {
+            throw Refusal(PlanParameters.Sets.Name, "Give either sets or accuracy: the one follows from the other.");
+        }
+
+        if (request.Targets is { } targets && routines.All(routine => routine.Targets != targets))
+        {
+            var possible = string.Join(" or ", routines.Select(routine => routine.Targets.Word()));
+            throw Refusal(PlanParameters.Target.Name,
+                $"The method '{method.Name}' is planned only with targets {possible}.");
+        }
+    }
+
+    private static RefusalException Refusal(string field, string message) => new(message) { Field = field };
+
+    /// <summary>Finds the fewest sets that reach an accuracy, by closing in on the number from both sides.</summary>
+    private static Timetable ScheduleForAccuracy(Scheduler scheduler, Angle accuracy)
+    {
+        var increment = scheduler.Routine.IsBalanced ? 2 : 1;
+        var sets = scheduler.UsualSets;
+        var tooFewSets = 0;
+        Timetable? sufficient = null;
+        while (sufficient is null || sufficient.SetCount - increment > tooFewSets)
+        {
+            var trial = scheduler.Schedule(sets);
+            var error = trial.Forecast.GoverningError;
+            if (error.TotalSigmaArcsec <= accuracy.Arcseconds)
             {
-                throw new RefusalException(Obstacles.OutOfReach(accuracy, trial, isBelowFloor: room <= 0));
+                sufficient = trial;
+            }
+            else
+            {
+                tooFewSets = sets;
             }
 
-            var needed = room > 0 ? Math.Ceiling(trial.Sets.Count * Math.Pow(error.SigmaArcsec, 2) / room / balance) * balance : 0;
-            sets = (int)Math.Min(Math.Max(needed, tooFew + balance), enough?.Sets.Count - balance ?? PlanRequest.MostSets);
+            var estimatedSets = EstimateSets(trial, accuracy, increment);
+            if (sufficient is null && estimatedSets is null)
+            {
+                throw PlanRefusals.SharedErrorsTooLarge(accuracy, trial);
+            }
+
+            if (sufficient is null && (sets == PlanRequest.MaxSets || trial.SetCount < sets))
+            {
+                throw PlanRefusals.ScatterTooLarge(accuracy, trial);
+            }
+
+            var fewestUntried = tooFewSets + increment;
+            var mostUntried = sufficient is null ? PlanRequest.MaxSets : sufficient.SetCount - increment;
+            sets = (int)Math.Min(Math.Max(estimatedSets ?? 0, fewestUntried), mostUntried);
         }
 
-        return enough;
+        return sufficient;
+    }
+
+    /// <summary>
+    /// The sets that an accuracy needs, if the scatter falls as the root of their number. Null if the errors that all
+    /// sets share leave no room for any scatter.
+    /// </summary>
+    private static double? EstimateSets(Timetable trial, Angle accuracy, int increment)
+    {
+        var error = trial.Forecast.GoverningError;
+        var scatterVariance = Math.Pow(error.SigmaArcsec, 2);
+        var sharedVariance = Math.Pow(error.TotalSigmaArcsec, 2) - scatterVariance;
+        var allowedVariance = Math.Pow(accuracy.Arcseconds, 2) - sharedVariance;
+        return allowedVariance > 0
+            ? Math.Ceiling(trial.SetCount * scatterVariance / allowedVariance / increment) * increment
+            : null;
     }
 }

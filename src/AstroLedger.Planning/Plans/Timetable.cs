@@ -1,54 +1,83 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>A step with its place in the timetable.</summary>
+/// <summary>A step with its place in the timetable, and what is needed to set the instrument for it.</summary>
+/// <param name="Night">Counted from 1, as is <paramref name="Set"/>.</param>
 /// <param name="NorthReading">What the horizontal circle reads towards north in its set.</param>
-/// <param name="View">Of the point on which the wires are set; for the mark, its rough direction.</param>
+/// <param name="Direction">Of the point on which the wires are set; for the mark, its rough direction.</param>
 /// <param name="LineOfSight">The zenith distance at which that point is seen.</param>
-internal sealed record Entry(int Night, int Set, Step Step, Angle NorthReading, View View, Angle LineOfSight)
+internal sealed record TimetableEntry(
+    int Night, int Set, SetStep Step, Angle NorthReading, View Direction, Angle LineOfSight)
 {
-    public Angle Horizontal(Face face) => (NorthReading + View.Azimuth + (face == Face.Right ? Straight : Zero)).Positive();
+    public Angle HorizontalReading(Face face) =>
+        (NorthReading + Direction.Azimuth + (face == Face.Right ? Straight : Zero)).Positive();
 }
 
-/// <summary>The sets of a scheme, numbered, with every pointing on a whole second of UTC.</summary>
-internal sealed class Timetable(Scheme scheme, int wanted, IReadOnlyList<(Outlook Outlook, List<Round> Rounds)> nights)
+/// <summary>The scheduled sets, numbered, with every pointing on a whole second of UTC.</summary>
+internal sealed class Timetable(Scheduler scheduler, int wantedSets, IReadOnlyList<ScheduledNight> nights)
 {
-    public Scheme Scheme => scheme;
+    public Routine Routine => scheduler.Routine;
 
-    public int Wanted => wanted;
+    public PlanRequest Request => scheduler.Request;
 
-    public IReadOnlyList<(Outlook Outlook, List<Round> Rounds)> Nights => nights;
+    public LocalSky Sky => scheduler.Sky;
 
-    public IReadOnlyList<(int Night, Round Round)> Sets { get; } =
-        [.. nights.SelectMany((night, i) => night.Rounds.Select(round => (i + 1, round)))];
+    public PlannedInstrument Instrument { get; } = scheduler.Instrument;
 
-    /// <summary>In order of time, which for equal altitudes is not that of the sets.</summary>
-    public IReadOnlyList<Entry> Entries => field ??=
-    [
-        .. Sets.SelectMany((set, i) => set.Round.Steps.Select(step => Enter(set.Night, i + 1, step, NorthReading(i))))
-            .OrderBy(entry => entry.Step.When.DaysSinceJ2000),
-    ];
+    public int WantedSets => wantedSets;
 
-    public Rehearsal Rehearsal => field ??= new Rehearsal(this);
+    public IReadOnlyList<ScheduledNight> Nights => nights;
 
-    /// <summary>The error that a wanted accuracy is held against: the azimuth's if there is one, else the greatest.</summary>
-    public ExpectedError Governing => Rehearsal.Errors.MaxBy(error => (error.Quantity == Rehearsal.Azimuth, error.TotalSigmaArcsec))!;
+    public int SetCount { get; } = nights.Sum(night => night.Sets.Count);
 
-    public Entry Enter(int night, int set, Step step, Angle northReading)
+    /// <summary>In order of time, which for equal altitudes is not the order of the sets.</summary>
+    public IReadOnlyList<TimetableEntry> Entries =>
+        field ??= [.. EntriesBySet().OrderBy(entry => entry.Step.When.DaysSinceJ2000)];
+
+    public AccuracyForecast Forecast =>
+        field ??= new AccuracyForecast(new PlannedBooks(this).Simulate(), Instrument, Sky.Constants);
+
+    /// <summary>An entry for a row of the working ephemeris, which belongs to no night or set.</summary>
+    public TimetableEntry EphemerisEntry(TimedBody row) =>
+        CreateEntry(night: 0, set: 0, new SetStep(row.Body, Face.Mean, Limb: default, row.When), northReading: Zero);
+
+    public Angle VerticalReading(TimetableEntry entry, Face face) =>
+        Theodolite.Setting(entry.LineOfSight, face, Request.Circle);
+
+    public Angle SextantReading(TimetableEntry entry) =>
+        Right - entry.LineOfSight + Sextant.SeaDip(Request.EyeMetres ?? 0);
+
+    private IEnumerable<TimetableEntry> EntriesBySet()
     {
-        var sky = scheme.Sky;
-        step = step with { When = new Timepiece("UTC", Zero, sky.Constants.Sky).Round(step.When, 1) };
-        var view = step.Body is null ? new View(scheme.Request.MarkAzimuth ?? Zero, Right, Zero) : sky.See(step.Body, step.When, step.Limb);
-        return new Entry(night, set, step, northReading, view, step.Body is null ? Right : step.Preset ?? sky.Refracted(view));
+        var setIndex = 0;
+        foreach (var (nightIndex, night) in nights.Index())
+        {
+            foreach (var set in night.Sets)
+            {
+                foreach (var step in set.Steps)
+                {
+                    yield return CreateEntry(nightIndex + 1, setIndex + 1, step, NorthReading(setIndex));
+                }
+
+                setIndex++;
+            }
+        }
     }
 
-    public Angle Vertical(Entry entry, Face face) => Theodolite.Setting(entry.LineOfSight, face, scheme.Request.Circle);
+    private TimetableEntry CreateEntry(int night, int set, SetStep step, Angle northReading)
+    {
+        step = step with { When = IdealClock.KeepingUtc(Sky.Constants.Sky).Round(step.When, stepSeconds: 1) };
+        if (step.Body is null)
+        {
+            var onTheHorizon = new View(Request.MarkAzimuth ?? Zero, ZenithDistance: Right, Latitude: Zero);
+            return new TimetableEntry(night, set, step, northReading, onTheHorizon, LineOfSight: Right);
+        }
 
-    public Angle SextantReading(Entry entry) => Right - entry.LineOfSight + Sextant.SeaDip(scheme.Request.EyeMetres ?? 0);
+        var direction = Sky.Direction(step.Body, step.When, step.Limb);
+        var lineOfSight = step.Preset ?? Sky.RefractedZenithDistance(direction);
+        return new TimetableEntry(night, set, step, northReading, direction, lineOfSight);
+    }
 
-    /// <summary>
-    /// An azimuth's circle is advanced by 180°/n between its n sets, so that the errors of graduation average out. For equal
-    /// altitudes it must stay as it is.
-    /// </summary>
-    private Angle NorthReading(int index) =>
-        scheme.Routine.Method is AzimuthMethod and not AzimuthByEqualAltitudes ? FromDegrees(Math.Round(180.0 * index / Sets.Count)) : Zero;
+    /// <summary>The circle is advanced by 180°/n between n sets, so that errors of graduation average out.</summary>
+    private Angle NorthReading(int setIndex) =>
+        Routine.AdvancesCircle ? FromDegrees(Math.Round(180.0 * setIndex / SetCount)) : Zero;
 }

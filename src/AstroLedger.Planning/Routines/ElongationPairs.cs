@@ -1,95 +1,167 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>
-/// Kutserib's pairs: a west and an east star that elongate within an hour of each other, each at least 20° from the zenith, and
-/// at least 100° − φ apart in azimuth.
+/// Kutserib's pairs: a west and an east star that elongate within an hour of each other, each at least 20° from the
+/// zenith, and at least 100° − φ apart in azimuth.
 /// </summary>
-internal sealed class ElongationPairs() : Routine("elongation", Targets.Stars, new SkyLimits(10, 70), usualSets: 24)
+internal sealed class ElongationPairs(string methodName) : Routine(methodName, Targets.Stars)
 {
-    private const double MostApartSeconds = 3600;
+    private const double MaxWaitSeconds = 3600;
+    private const double MinSpreadAtEquatorDegrees = 100;
+    private const double LowestLatitudeDegrees = 5;
+    private const double RecommendedLatitudeDegrees = 60;
+    private const double HighestLatitudeDegrees = 69;
 
-    public override string? Objection(Angle latitude) => latitude.Abs().Degrees switch
+    /// <summary>Pointings are timed from the nearest multiple of this, which is easier to keep to.</summary>
+    private const double RoundingSeconds = 10;
+
+    /// <summary>Each pair is worth 1. Its geometry adds so little that the number of pairs counts most.</summary>
+    private const double MeritPerWorth = 20;
+
+    protected override double TheodolitePointingSeconds => 120;
+
+    public override IEnumerable<PlannedSet> FindSets(ObservingNight night, int wanted)
     {
-        < 5 => "so near the equator stars elongate on the horizon, at azimuths that hardly depend on the latitude",
-        > 69 => "so near the pole every star elongates within 20° of the zenith",
+        var minSpread = FromDegrees(MinSpreadAtEquatorDegrees) - night.Sky.Site.Latitude.Abs();
+        var westStars = FindElongations(night, Side.West);
+        var eastStars = FindElongations(night, Side.East);
+        var candidates =
+            from west in westStars
+            from east in eastStars
+            where west.Star != east.Star && WaitSeconds(west, east) <= MaxWaitSeconds
+            where (west.FromPole + east.FromPole).Radians >= minSpread.Radians
+            let set = BuildSet(night, west, east)
+            where night.CanObserve(set, Limits)
+            select new RatedSet(set, Worth(west, east));
+        return ChooseWithoutClashes([.. candidates], night.Sequence);
+    }
+
+    public override IEnumerable<TimedBody> EphemerisRows(ObservingNight firstNight, IEnumerable<PlannedSet> sets) =>
+        sets.SelectMany(set => set.Elongations);
+
+    public override string? WhyNotAt(Angle latitude) => latitude.Abs().Degrees switch
+    {
+        < LowestLatitudeDegrees =>
+            "so near the equator stars elongate on the horizon, at azimuths that hardly depend on the latitude",
+        > HighestLatitudeDegrees => "so near the pole every star elongates within 20° of the zenith",
         _ => null,
     };
 
-    public override IEnumerable<Finding> Caveats(Angle latitude) => latitude.Abs().Degrees > 60
-        ? [new Finding("high-latitude", Severity.Note, [], "Kutserib recommends the method up to latitude 60°; beyond it, pairs are few.")]
-        : [];
-
-    public override IEnumerable<Round> Sets(Outlook outlook, int wanted)
+    public override IEnumerable<Finding> Caveats(Angle latitude)
     {
-        var leastApart = FromDegrees(100) - outlook.Sky.Site.Latitude.Abs();
-        var (wests, easts) = (Passages(outlook, Side.West), Passages(outlook, Side.East));
-        var pairs =
-            from west in wests
-            from east in easts
-            let apart = west.FromPole + east.FromPole
-            let wait = Math.Abs(new Stretch(west.When, east.When).Seconds)
-            where !(apart < leastApart) && wait <= MostApartSeconds && west.Star != east.Star
-            let round = west.When.DaysSinceJ2000 < east.When.DaysSinceJ2000 ? Set(outlook, west, east) : Set(outlook, east, west)
-            where outlook.Allows(round, Limits)
-
-            // The number of pairs counts most. Then a wide angle serves the latitude, unlike azimuths both results, and haste the observer.
-            let merit = (apart + (west.FromPole - east.FromPole).Abs()) / Straight - wait / MostApartSeconds / 2
-            select (round, 1 + merit / 20);
-        return WithoutClashes([.. pairs], outlook.Drill);
+        if (latitude.Abs().Degrees > RecommendedLatitudeDegrees)
+        {
+            yield return Finding.Note("high-latitude", [],
+                $"Kutserib recommends the method up to latitude {RecommendedLatitudeDegrees}°; "
+                + "beyond it, pairs are few.");
+        }
     }
 
-    public override IEnumerable<(Body Body, Ut1Instant When)> Ephemeris(Outlook first, IEnumerable<Round> sets) =>
-        sets.SelectMany(round => round.Elongations);
-
-    private List<Passage> Passages(Outlook outlook, Side side) =>
-    [
-        .. from star in outlook.Stars
-           let place = ElongationPlace.Of(outlook.Sky.Site.Latitude, outlook.Sky.Place(star, outlook.Hours.Middle).Declination)
-           where place is not null
-           let when = outlook.Sky.Next(star, place.Value.HourAngle * (side == Side.West ? 1 : -1), outlook.Hours.From)
-           where outlook.Hours.Contains(when) && outlook.Allows(star, when, Limits)
-           select new Passage(star, when, place.Value.FromPole),
-    ];
-
-    /// <summary>Each star is taken on face left before its elongation and on face right after it, between readings of the mark.</summary>
-    private static Round Set(Outlook outlook, Passage first, Passage second)
+    private List<StarAtElongation> FindElongations(ObservingNight night, Side side)
     {
-        var (between, step) = (new Stretch(first.When, second.When), outlook.Drill.Seconds);
-        Step At(Star? star, Face face, Ut1Instant about, double steps) =>
-            new(star, face, default, outlook.Sky.Clock.Round(about, 10).Plus(steps * step));
-        Step[] Alone(Passage one) =>
-        [
-            At(null, Face.Left, one.When, -1.5), At(one.Star, Face.Left, one.When, -0.5),
-            At(one.Star, Face.Right, one.When, 0.5), At(null, Face.Right, one.When, 1.5),
-        ];
-        var (middle, outer) = (between.Middle, Math.Max(1.5, 0.5 + Math.Ceiling(between.Seconds / step / 2)));
-        Step[] Together() =>
-        [
-            At(null, Face.Left, middle, -outer - 1), At(first.Star, Face.Left, middle, -outer), At(second.Star, Face.Left, middle, -0.5),
-            At(first.Star, Face.Right, middle, 0.5), At(second.Star, Face.Right, middle, outer), At(null, Face.Right, middle, outer + 1),
-        ];
-        return new Round(between.Seconds < 4 * step + 10 ? Together() : [.. Alone(first), .. Alone(second)])
+        var sky = night.Sky;
+        var elongations = new List<StarAtElongation>();
+        foreach (var star in night.Stars)
         {
-            Elongations = [(first.Star, first.When), (second.Star, second.When)],
-        };
-    }
-
-    /// <summary>The sets of greatest total worth that do not overlap: weighted interval scheduling.</summary>
-    private static Round[] WithoutClashes(List<(Round Round, double Worth)> pairs, Drill drill)
-    {
-        // Each entry is the best choice among the sets that are done by its time, and better than the entry before.
-        List<(double Done, double Worth, Round[] Rounds)> best = [(double.NegativeInfinity, 0, [])];
-        foreach (var (round, worth) in pairs.OrderBy(pair => drill.After(pair.Round).DaysSinceJ2000))
-        {
-            var before = best.FindLast(choice => choice.Done <= round.Start.DaysSinceJ2000);
-            if (before.Worth + worth > best[^1].Worth)
+            var declination = sky.Place(star, night.Hours.Middle).Declination;
+            if (ElongationPlace.Find(sky.Site.Latitude, declination) is not { } place)
             {
-                best.Add((drill.After(round).DaysSinceJ2000, before.Worth + worth, [.. before.Rounds, round]));
+                continue;
+            }
+
+            var hourAngle = side == Side.West ? place.HourAngle : -place.HourAngle;
+            var when = sky.NextAtHourAngle(star, hourAngle, night.Hours.From);
+            if (night.Hours.Contains(when) && night.CanObserve(star, when, Limits))
+            {
+                elongations.Add(new StarAtElongation(star, when, place.FromPole));
             }
         }
 
-        return best[^1].Rounds;
+        return elongations;
     }
 
-    private sealed record Passage(Star Star, Ut1Instant When, Angle FromPole);
+    private static double WaitSeconds(StarAtElongation west, StarAtElongation east) =>
+        Math.Abs(east.When.SecondsSince(west.When));
+
+    /// <summary>A wide angle helps the latitude, unequal azimuths help both results, and waiting costs time.</summary>
+    private static double Worth(StarAtElongation west, StarAtElongation east)
+    {
+        var spread = west.FromPole + east.FromPole;
+        var inequality = (west.FromPole - east.FromPole).Abs();
+        var merit = (spread + inequality) / Straight - WaitSeconds(west, east) / MaxWaitSeconds / 2;
+        return 1 + merit / MeritPerWorth;
+    }
+
+    /// <summary>Each star is taken on face left before its elongation, and on face right after it.</summary>
+    private static PlannedSet BuildSet(ObservingNight night, StarAtElongation west, StarAtElongation east)
+    {
+        var isWestFirst = east.When.SecondsSince(west.When) > 0;
+        var first = isWestFirst ? west : east;
+        var second = isWestFirst ? east : west;
+
+        const int pointingsPerStar = 4;
+        var secondsPerStar = pointingsPerStar * night.Sequence.PointingSeconds + RoundingSeconds;
+        SetStep[] steps = WaitSeconds(west, east) < secondsPerStar
+            ? Interleaved(night, first, second)
+            : [.. Alone(night, first), .. Alone(night, second)];
+        return new PlannedSet(steps) { Elongations = [new(first.Star, first.When), new(second.Star, second.When)] };
+    }
+
+    private static SetStep[] Alone(ObservingNight night, StarAtElongation elongation)
+    {
+        var centre = night.Sky.Clock.Round(elongation.When, RoundingSeconds);
+        Ut1Instant After(double pointings) => centre.Plus(pointings * night.Sequence.PointingSeconds);
+
+        return
+        [
+            SetStep.AtMark(Face.Left, After(-1.5)),
+            new(elongation.Star, Face.Left, Limb: default, After(-0.5)),
+            new(elongation.Star, Face.Right, Limb: default, After(0.5)),
+            SetStep.AtMark(Face.Right, After(1.5)),
+        ];
+    }
+
+    /// <summary>Two stars that elongate close together share their readings of the mark.</summary>
+    private static SetStep[] Interleaved(ObservingNight night, StarAtElongation first, StarAtElongation second)
+    {
+        var between = new TimeInterval(first.When, second.When);
+        var centre = night.Sky.Clock.Round(between.Middle, RoundingSeconds);
+        Ut1Instant After(double pointings) => centre.Plus(pointings * night.Sequence.PointingSeconds);
+
+        // The outer two sights must lie beyond the elongations, which may be several pointings apart.
+        var outer = Math.Max(1.5, 0.5 + Math.Ceiling(between.Seconds / night.Sequence.PointingSeconds / 2));
+        return
+        [
+            SetStep.AtMark(Face.Left, After(-outer - 1)),
+            new(first.Star, Face.Left, Limb: default, After(-outer)),
+            new(second.Star, Face.Left, Limb: default, After(-0.5)),
+            new(first.Star, Face.Right, Limb: default, After(0.5)),
+            new(second.Star, Face.Right, Limb: default, After(outer)),
+            SetStep.AtMark(Face.Right, After(outer + 1)),
+        ];
+    }
+
+    /// <summary>The sets of greatest total worth that do not overlap: weighted interval scheduling.</summary>
+    private static PlannedSet[] ChooseWithoutClashes(List<RatedSet> candidates, SetSequence sequence)
+    {
+        // Each schedule is the best that is over by its end, and is better than the one before it.
+        List<Schedule> schedules = [new(EndDay: double.NegativeInfinity, Worth: 0, Sets: [])];
+        foreach (var (set, worth) in candidates.OrderBy(candidate => sequence.EndOf(candidate.Set).DaysSinceJ2000))
+        {
+            var earlier = schedules.FindLast(schedule => schedule.EndDay <= set.Start.DaysSinceJ2000)!;
+            var totalWorth = earlier.Worth + worth;
+            if (totalWorth > schedules[^1].Worth)
+            {
+                schedules.Add(new Schedule(sequence.EndOf(set).DaysSinceJ2000, totalWorth, [.. earlier.Sets, set]));
+            }
+        }
+
+        return schedules[^1].Sets;
+    }
+
+    private sealed record StarAtElongation(Star Star, Ut1Instant When, Angle FromPole);
+
+    private sealed record RatedSet(PlannedSet Set, double Worth);
+
+    private sealed record Schedule(double EndDay, double Worth, PlannedSet[] Sets);
 }

@@ -1,69 +1,119 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>One body at preset altitudes as it climbs, and at the same ones in reverse order as it sinks.</summary>
-internal sealed class EqualAltitudeSets(string method, Targets targets, SkyLimits limits) : Routine(method, targets, limits, usualSets: 4)
+internal sealed class EqualAltitudeSets(string methodName, Targets targets) : Routine(methodName, targets)
 {
-    private const int BrightestTried = 150;
+    private const int BrightestStarsTried = 150;
 
-    public override IEnumerable<Round> Sets(Outlook outlook, int wanted)
+    /// <summary>Rounding a preset moves its time, so each sight is given the time of two pointings.</summary>
+    private const int PointingTimesPerSight = 2;
+
+    private const int MaxRefinements = 30;
+    private const double ToleranceArcsec = 0.1;
+
+    /// <summary>Limits a step of the search near the meridian, where the altitude hardly changes.</summary>
+    private static readonly Angle MaxRefinement = FromDegrees(5);
+
+    /// <summary>The two readings of a pair are compared, so the circle must stay as it is.</summary>
+    public override bool AdvancesCircle => false;
+
+    /// <summary>Takes the brightest body that gives enough sets, or else the one that gives most.</summary>
+    public override IEnumerable<PlannedSet> FindSets(ObservingNight night, int wanted)
     {
-        IEnumerable<Body> bodies = Targets == Targets.Sun ? [SolarSystemBody.Sun] : outlook.Stars.Take(BrightestTried);
-        List<Round> most = [];
-        foreach (var body in bodies.TakeWhile(_ => most.Count < wanted))
+        IEnumerable<Body> bodies = Targets == Targets.Sun
+            ? [SolarSystemBody.Sun]
+            : night.Stars.Take(BrightestStarsTried);
+
+        List<PlannedSet> longest = [];
+        foreach (var body in bodies)
         {
-            most = SetsOn(body, outlook).Take(wanted).ToList() is var sets && sets.Count > most.Count ? sets : most;
+            var sets = FindSetsOn(body, night).Take(wanted).ToList();
+            if (sets.Count == wanted)
+            {
+                return sets;
+            }
+
+            if (sets.Count > longest.Count)
+            {
+                longest = sets;
+            }
         }
 
-        return most;
+        return longest;
     }
 
-    private IEnumerable<Round> SetsOn(Body body, Outlook outlook)
+    private IEnumerable<PlannedSet> FindSetsOn(Body body, ObservingNight night)
     {
-        var (sky, drill) = (outlook.Sky, outlook.Drill);
-        var transit = sky.Next(body, Zero, outlook.Hours.Middle.Plus(-Days.Seconds / 2));
-        Face[] faces = outlook.Instrument.Kind == InstrumentKind.Theodolite ? [Face.Left, Face.Right] : [Face.Mean];
-        var limb = body is Star ? default : new Limb(-1, 0);
-
-        // Rounding a preset moves its time, so each sight has twice the usual room.
-        var length = (2 * faces.Length + (drill.HasMark ? 2 : 0)) * drill.Seconds;
-        Round Set(Ut1Instant start)
-        {
-            var twins = faces.Select((face, i) => Twins(sky, new Step(body, face, limb, start.Plus(2 * i * drill.Seconds)), transit))
-                .ToList();
-            return new Round(
-                [.. WithMarks([.. twins.Select(twin => twin.Before)]), .. WithMarks([.. twins.Select(twin => twin.After).Reverse()])]);
-        }
-
-        IEnumerable<Step> WithMarks(List<Step> sights) => drill.HasMark
-            ? [new(null, sights[0].Face, default, sights[0].When.Plus(-drill.Seconds)), .. sights,
-                new(null, sights[^1].Face, default, sights[^1].When.Plus(drill.Seconds))]
-            : sights;
-
-        return new Stretch(transit.Plus(-Days.Seconds / 2), transit).Every(length)
-            .Where(start => outlook.Allows(body, start, Limits)
-                && outlook.Allows(body, transit.Plus(new Stretch(start, transit).Seconds), Limits))
-            .OrderBy(start => Limits.Fault(sky.See(body, start)))
-            .Select(Set).Where(round => outlook.Allows(round, Limits));
+        var transit = night.Sky.TransitNear(body, night.Hours.Middle);
+        var markPointings = night.Sequence.HasMark ? 2 : 0;
+        var pointingTimes = PointingTimesPerSight * Faces(night).Length + markPointings;
+        return new TimeInterval(transit.Plus(-Days.Seconds / 2), transit)
+            .Every(pointingTimes * night.Sequence.PointingSeconds)
+            .Where(start => night.CanObserve(body, start, Limits))
+            .Where(start => night.CanObserve(body, start.MirroredAbout(transit), Limits))
+            .OrderBy(start => Limits.DegreesFromBest(night.Sky.Direction(body, start)))
+            .Select(start => BuildSet(body, night, start, transit))
+            .Where(set => night.CanObserve(set, Limits));
     }
 
-    /// <summary>The two passages through the whole minute of altitude that is nearest to a step's.</summary>
-    private static (Step Before, Step After) Twins(LocalSky sky, Step step, Ut1Instant transit)
-    {
-        var preset = FromArcminutes(Math.Round(sky.Refracted(sky.See(step.Body!, step.When, step.Limb)).Degrees * 60));
-        var airless = sky.Airless(preset);
-        Step Near(Ut1Instant guess)
-        {
-            var turn = Root.Near(
-                Zero,
-                by => sky.See(step.Body!, guess.Plus(by.TimeSeconds), step.Limb) is var view
-                    ? (view.ZenithDistance - airless, view.ZenithByHourAngle)
-                    : default,
-                toleranceArcsec: 0.1);
+    private static Face[] Faces(ObservingNight night) =>
+        night.Instrument.Kind == InstrumentKind.Theodolite ? [Face.Left, Face.Right] : [Face.Mean];
 
-            // A body that does not come back to the altitude is sent to its transit, which no limits admit.
-            return step with { When = turn is { } found ? guess.Plus(found.TimeSeconds) : transit, Preset = preset };
+    private static PlannedSet BuildSet(Body body, ObservingNight night, Ut1Instant start, Ut1Instant transit)
+    {
+        var sky = night.Sky;
+        var limb = body is Star ? default : SetSequence.LowerLimb;
+        var climbing = new List<SetStep>();
+        var sinking = new List<SetStep>();
+        foreach (var (index, face) in Faces(night).Index())
+        {
+            var when = start.Plus(PointingTimesPerSight * index * night.Sequence.PointingSeconds);
+            var zenithDistance = sky.RefractedZenithDistance(sky.Direction(body, when, limb));
+            var wholeMinutes = FromArcminutes(Math.Round(zenithDistance.Degrees * 60));
+            var sight = new SetStep(body, face, limb, when) { Preset = wholeMinutes };
+
+            // A body that never reaches the preset is put at its transit, which the limits then rule out.
+            climbing.Add(sight with { When = FindCrossing(sky, sight, when) ?? transit });
+            sinking.Insert(0, sight with { When = FindCrossing(sky, sight, when.MirroredAbout(transit)) ?? transit });
         }
 
-        return (Near(step.When), Near(transit.Plus(new Stretch(step.When, transit).Seconds)));
+        return new PlannedSet([.. WithMarks(climbing, night.Sequence), .. WithMarks(sinking, night.Sequence)]);
+    }
+
+    private static List<SetStep> WithMarks(List<SetStep> sights, SetSequence sequence)
+    {
+        if (!sequence.HasMark)
+        {
+            return sights;
+        }
+
+        var opening = SetStep.AtMark(sights[0].Face, sights[0].When.Plus(-sequence.PointingSeconds));
+        var closing = SetStep.AtMark(sights[^1].Face, sights[^1].When.Plus(sequence.PointingSeconds));
+        return [opening, .. sights, closing];
+    }
+
+    /// <summary>When the body crosses a sight's preset altitude, by Newton's method; null if it does not.</summary>
+    private static Ut1Instant? FindCrossing(LocalSky sky, SetStep sight, Ut1Instant guess)
+    {
+        var wanted = sky.AirlessZenithDistance(sight.Preset!.Value);
+        var hourAngleFromGuess = Zero;
+        for (var i = 0; i < MaxRefinements; i++)
+        {
+            var direction = sky.Direction(sight.Body!, guess.Plus(hourAngleFromGuess.TimeSeconds), sight.Limb);
+            var excessRadians = (direction.ZenithDistance - wanted).Radians / direction.ZenithByHourAngle;
+            if (!double.IsFinite(excessRadians))
+            {
+                return null;
+            }
+
+            var refinement = new Angle(Math.Clamp(excessRadians, -MaxRefinement.Radians, MaxRefinement.Radians));
+            hourAngleFromGuess -= refinement;
+            if (refinement.Abs().Arcseconds < ToleranceArcsec)
+            {
+                return guess.Plus(hourAngleFromGuess.TimeSeconds);
+            }
+        }
+
+        return null;
     }
 }

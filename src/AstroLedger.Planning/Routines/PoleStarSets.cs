@@ -1,48 +1,81 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Sets on Polaris or σ Octantis: in the dark if there is any, else by day where the star is bright enough.</summary>
-internal sealed class PoleStarSets(string method, SkyLimits limits, int usualSets) : Routine(method, Targets.PoleStar, limits, usualSets)
+/// <summary>Sets on Polaris or σ Octantis: in the dark if there is any, else by day if the star shows.</summary>
+internal sealed class PoleStarSets(string methodName) : Routine(methodName, Targets.PoleStar)
 {
     private const double EphemerisStepSeconds = 20 * 60;
 
     /// <summary>The air is unsteady for this long on either side of sunrise and sunset.</summary>
     private const double UnsteadySeconds = 30 * 60;
 
-    public override string? Objection(Angle latitude) => latitude.Abs().Degrees switch
-    {
-        var degrees when degrees < Limits.Lowest - 1 => $"the pole star is under {Limits.Lowest}° high at this latitude",
-        var degrees when degrees > Limits.Highest + 1 => $"the pole star is over {Limits.Highest}° high at this latitude",
-        _ => null,
-    };
+    /// <summary>The star's altitude differs from the latitude by up to about this much.</summary>
+    private const double PolarDistanceDegrees = 1;
 
-    public override IEnumerable<Round> Sets(Outlook outlook, int wanted)
+    public override IEnumerable<PlannedSet> FindSets(ObservingNight night, int wanted)
     {
-        var star = PoleStar(outlook.Sky);
-        IReadOnlyList<Round> StartingAt(Ut1Instant when) =>
-            outlook.Drill.Set(when, star) is var round && outlook.Allows(round, Limits, ByDay(outlook))
-            && round.Steps.All(step => IsSteady(outlook, step.When)) ? [round] : [];
-        return OneAfterAnother(outlook, StartingAt).OrderByDescending(round => outlook.IsDark(round.Start));
+        var star = PoleStar(night.Sky);
+        var sets = OneAfterAnother(night, start =>
+        {
+            var set = night.Sequence.BuildSet(start, star);
+            var isPossible = night.CanObserve(set, Limits, WorksByDay(night))
+                && set.Steps.All(step => IsAirSteady(night, step.When));
+            return isPossible ? [set] : [];
+        });
+        return sets.OrderByDescending(set => night.IsDark(set.Start));
     }
 
-    public override IEnumerable<Stretch> Windows(Outlook outlook) =>
-        outlook.Hours.Where(when => outlook.Allows(PoleStar(outlook.Sky), when, Limits, ByDay(outlook)) && IsSteady(outlook, when));
+    public override IEnumerable<TimeInterval> FindWindows(ObservingNight night)
+    {
+        var star = PoleStar(night.Sky);
+        return night.Hours.PartsWhere(
+            when => night.CanObserve(star, when, Limits, WorksByDay(night)) && IsAirSteady(night, when));
+    }
 
-    public override string Lack(Outlook outlook) =>
-        PoleStar(outlook.Sky) is var star && outlook.Hours.Where(when => Limits.Hold(outlook.Sky.See(star, when))).Any()
+    public override IEnumerable<TimedBody> EphemerisRows(ObservingNight firstNight, IEnumerable<PlannedSet> sets)
+    {
+        var star = PoleStar(firstNight.Sky);
+        var start = firstNight.Sky.Clock.Round(firstNight.Hours.From, EphemerisStepSeconds);
+        return new TimeInterval(start, firstNight.Hours.To)
+            .Every(EphemerisStepSeconds)
+            .Select(when => new TimedBody(star, when));
+    }
+
+    public override string? WhyNotAt(Angle latitude)
+    {
+        var degrees = latitude.Abs().Degrees;
+        if (degrees < Limits.LowestDegrees - PolarDistanceDegrees)
+        {
+            return $"the pole star is under {Limits.LowestDegrees}° high at this latitude";
+        }
+
+        return degrees > Limits.HighestDegrees + PolarDistanceDegrees
+            ? $"the pole star is over {Limits.HighestDegrees}° high at this latitude"
+            : null;
+    }
+
+    public override string WhyNoSets(ObservingNight night)
+    {
+        var star = PoleStar(night.Sky);
+        return night.Hours.Ever(when => Limits.Contains(night.Sky.Direction(star, when)))
             ? $"{star.Name}, of magnitude {star.Magnitude:0.0}, is too faint for this instrument in this sky"
             : $"{star.Name} is not {Limits}";
-
-    public override IEnumerable<(Body Body, Ut1Instant When)> Ephemeris(Outlook first, IEnumerable<Round> sets)
-    {
-        var from = first.Sky.Clock.Round(first.Hours.From, EphemerisStepSeconds);
-        return new Stretch(from, first.Hours.To).Every(EphemerisStepSeconds).Select(when => ((Body)PoleStar(first.Sky), when));
     }
 
-    private static bool ByDay(Outlook outlook) => outlook.Instrument.Kind == InstrumentKind.Theodolite;
+    private static bool WorksByDay(ObservingNight night) => night.Instrument.Kind == InstrumentKind.Theodolite;
 
-    private static bool IsSteady(Outlook outlook, Ut1Instant when) =>
-        !ByDay(outlook) || outlook.SunDepression(when.Plus(-UnsteadySeconds)) * outlook.SunDepression(when.Plus(UnsteadySeconds)) > 0;
+    /// <summary>Only a theodolite is fine enough to be troubled by the air around sunrise and sunset.</summary>
+    private static bool IsAirSteady(ObservingNight night, Ut1Instant when)
+    {
+        if (night.Instrument.Kind != InstrumentKind.Theodolite)
+        {
+            return true;
+        }
+
+        var depressionBefore = night.SunDepressionDegrees(when.Plus(-UnsteadySeconds));
+        var depressionAfter = night.SunDepressionDegrees(when.Plus(UnsteadySeconds));
+        return Math.Sign(depressionBefore) == Math.Sign(depressionAfter);
+    }
 
     private static Star PoleStar(LocalSky sky) =>
-        (Star)SkyParameters.BodyNamed(sky.Site.Latitude < Zero ? "sigma Oct" : "Polaris", sky.Constants.Sky);
+        (Star)sky.Constants.Sky.RequireBody(sky.Site.Latitude < Zero ? "sigma Oct" : "Polaris");
 }

@@ -1,66 +1,128 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>One way of observing a method: which bodies, where in the sky, and how they are fitted into a night.</summary>
-internal abstract class Routine(string method, Targets targets, SkyLimits limits, int usualSets)
+/// <summary>One way of observing a method: which bodies, where in the sky, and how they fit into a night.</summary>
+internal abstract class Routine(string methodName, Targets targets)
 {
-    public Method Method { get; } = Methods.Named(method);
+    /// <summary>Where no set can begin, the next trial is this much later.</summary>
+    private const double RetrySeconds = 180;
+
+    /// <summary>Keeps a latitude that is exactly at the limit from failing by a rounding error.</summary>
+    private const double RoundingDegrees = 1e-9;
+
+    public Method Method { get; } = Methods.Named(methodName);
 
     public Targets Targets => targets;
 
-    public SkyLimits Limits => limits;
+    public required SkyLimits Limits { get; init; }
 
-    public double MostLatitude { get; init; } = 89;
+    /// <summary>The number of sets that the textbooks recommend.</summary>
+    public required int UsualSets { get; init; }
 
-    /// <summary>2 where the sets are balanced east and west of the meridian.</summary>
-    public int Balance { get; init; } = 1;
+    public double MaxLatitudeDegrees { get; init; } = 89;
 
-    /// <summary>2 where one set alone gives no result.</summary>
-    public int FewestSets { get; init; } = 1;
+    /// <summary>Whether the sets come in twos, one east and one west of the meridian.</summary>
+    public bool IsBalanced { get; init; }
 
-    public virtual int UsualSets(InstrumentKind instrument) => usualSets;
+    /// <summary>The fewest sets that give a result.</summary>
+    public int MinSets { get; init; } = 1;
+
+    /// <summary>The instrument that is assumed where a request names none.</summary>
+    public InstrumentKind UsualInstrument { get; init; } = InstrumentKind.Theodolite;
+
+    /// <summary>Whether a theodolite's vertical circle is read.</summary>
+    public bool ReadsVerticalCircle { get; init; } = true;
+
+    /// <summary>Whether the horizontal circle is advanced between sets, so that its errors average out.</summary>
+    public virtual bool AdvancesCircle => Method.HasMarks;
+
+    /// <summary>Whether it gives both coordinates, from lines of position.</summary>
+    public bool GivesFix => Method.GivesLatitude && Method.GivesLongitude;
+
+    protected virtual double TheodolitePointingSeconds => 90;
+
+    public PlannedInstrument InstrumentFor(PlanRequest request)
+    {
+        var typical = KindOf(request.Instrument) switch
+        {
+            InstrumentKind.Compass => PlannedInstrument.TypicalCompass(),
+            InstrumentKind.Sextant => PlannedInstrument.TypicalSextant(targets),
+            _ => PlannedInstrument.TypicalTheodolite(request.Instrument, targets, TheodolitePointingSeconds),
+        };
+        return typical.AdjustedTo(request);
+    }
+
+    /// <summary>A mark is read on a horizontal circle, which a sextant lacks.</summary>
+    public bool CanUse(InstrumentKind instrument) => instrument != InstrumentKind.Sextant || !Method.HasMarks;
+
+    public virtual int UsualSetsWith(InstrumentKind instrument) => UsualSets;
+
+    /// <summary>The sets that fit into a night without a clash, the most desirable first.</summary>
+    /// <param name="wanted">How many of them will be taken.</param>
+    public abstract IEnumerable<PlannedSet> FindSets(ObservingNight night, int wanted);
+
+    /// <summary>When the work can be done, for an observer who has to depart from the timetable.</summary>
+    public virtual IEnumerable<TimeInterval> FindWindows(ObservingNight night) => targets == Targets.Sun
+        ? night.Hours.PartsWhere(when => night.CanObserve(SolarSystemBody.Sun, when, Limits))
+        : night.Hours.PartsWhere(night.IsDark);
+
+    /// <summary>The rows of the working ephemeris that goes with the timetable.</summary>
+    public virtual IEnumerable<TimedBody> EphemerisRows(ObservingNight firstNight, IEnumerable<PlannedSet> sets) => [];
 
     /// <summary>Why it cannot work at a latitude, whatever the date; null where it can.</summary>
-    public virtual string? Objection(Angle latitude) =>
-        latitude.Abs() > FromDegrees(MostLatitude + 1e-9) ? $"the method is too weak beyond latitude {MostLatitude}°" : null;
+    public virtual string? WhyNotAt(Angle latitude) =>
+        latitude.Abs() > FromDegrees(MaxLatitudeDegrees + RoundingDegrees)
+            ? $"the method is too weak beyond latitude {MaxLatitudeDegrees}°"
+            : null;
 
-    /// <summary>The sets that fit into the hours without a clash, the most desirable first.</summary>
-    /// <param name="wanted">How many of them will be taken.</param>
-    public abstract IEnumerable<Round> Sets(Outlook outlook, int wanted);
-
-    /// <summary>When the work can be done, for an observer who has to leave the timetable.</summary>
-    public virtual IEnumerable<Stretch> Windows(Outlook outlook) => targets == Targets.Sun
-        ? outlook.Hours.Where(when => outlook.Allows(SolarSystemBody.Sun, when, limits))
-        : outlook.Hours.Where(outlook.IsDark);
-
-    /// <summary>What is wrong with the sky itself, when it gives no set.</summary>
-    public virtual string Lack(Outlook outlook) =>
-        targets == Targets.Sun
-            ? outlook.Hours.Where(when => outlook.SunDepression(when) < 0).Any()
-                ? $"the Sun does not stay long enough where it is needed: {limits}"
-                : "it is polar night, and the Sun does not rise"
-        : outlook.Hours.Where(outlook.IsDark).Any() ? $"no bodies stand where they are needed: {limits}"
-        : outlook.Hours.Where(when => outlook.SunDepression(when) > 0).Any() ? $"the Sun is never {outlook.Darkness}"
-        : "it is polar day, and the Sun does not set";
+    /// <summary>What is wrong with the sky itself, on a night that gives no set.</summary>
+    public virtual string WhyNoSets(ObservingNight night) =>
+        targets == Targets.Sun ? WhyNoSunSets(night) : WhyNoStarSets(night);
 
     public virtual IEnumerable<Finding> Caveats(Angle latitude) => [];
 
-    /// <summary>The rows of the working ephemeris that goes with the timetable.</summary>
-    public virtual IEnumerable<(Body Body, Ut1Instant When)> Ephemeris(Outlook first, IEnumerable<Round> sets) => [];
-
     /// <summary>Goes through the hours, taking each group of sets as soon as the one before is done.</summary>
-    /// <param name="startingAt">The sets that can begin at an instant; empty where none can.</param>
-    protected static IEnumerable<Round> OneAfterAnother(Outlook outlook, Func<Ut1Instant, IReadOnlyList<Round>> startingAt)
+    /// <param name="setsStartingAt">The sets that can begin at an instant; empty where none can.</param>
+    protected static IEnumerable<PlannedSet> OneAfterAnother(
+        ObservingNight night, Func<Ut1Instant, IReadOnlyList<PlannedSet>> setsStartingAt)
     {
-        const double waitSeconds = 180;
-        for (var when = outlook.Hours.From; outlook.Hours.Contains(when);)
+        var when = night.Hours.From;
+        while (night.Hours.Contains(when))
         {
-            var rounds = startingAt(when);
-            foreach (var round in rounds)
+            var sets = setsStartingAt(when);
+            foreach (var set in sets)
             {
-                yield return round;
+                yield return set;
             }
 
-            when = rounds.Count > 0 ? outlook.Drill.After(rounds[^1]) : when.Plus(waitSeconds);
+            when = sets.Count > 0 ? night.Sequence.EndOf(sets[^1]) : when.Plus(RetrySeconds);
         }
+    }
+
+    /// <summary>A compass is always a compass, whatever it is called.</summary>
+    private InstrumentKind KindOf(string? instrumentName)
+    {
+        if (instrumentName is null || UsualInstrument == InstrumentKind.Compass)
+        {
+            return UsualInstrument;
+        }
+
+        var isSextant = instrumentName.Contains("sextant", StringComparison.OrdinalIgnoreCase);
+        return isSextant ? InstrumentKind.Sextant : InstrumentKind.Theodolite;
+    }
+
+    private string WhyNoSunSets(ObservingNight night) => night.Hours.Ever(when => night.SunDepressionDegrees(when) < 0)
+        ? $"the Sun does not stay long enough where it is needed: {Limits}"
+        : "it is polar night, and the Sun does not rise";
+
+    private string WhyNoStarSets(ObservingNight night)
+    {
+        if (night.Hours.Ever(night.IsDark))
+        {
+            return $"no bodies stand where they are needed: {Limits}";
+        }
+
+        return night.Hours.Ever(when => night.SunDepressionDegrees(when) > 0)
+            ? $"the Sun is never {night.DarknessText}"
+            : "it is polar day, and the Sun does not set";
     }
 }

@@ -1,50 +1,92 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>
-/// Two stars at nearly one altitude on opposite sides of the sky, so that errors of refraction and flexure cancel. For a latitude
-/// or a longitude the pair is one set; for an azimuth each star has its own readings of the mark, and is a set by itself.
+/// Two stars at nearly one altitude on opposite sides of the sky, so that errors of refraction and flexure cancel. For
+/// a latitude or a longitude the pair is one set. For a direction, each star is a set by itself.
 /// </summary>
-/// <param name="isOnFirstSide">Tells the two sides apart.</param>
-internal sealed class StarPairs(string method, SkyLimits limits, Func<View, bool> isOnFirstSide, int usualSets)
-    : Routine(method, Targets.Stars, limits, usualSets)
+/// <param name="firstSide">The side on which the first star of each pair stands.</param>
+internal sealed class StarPairs(string methodName, Side firstSide) : Routine(methodName, Targets.Stars)
 {
-    private const double MostUnlikeDegrees = 5;
+    private const double MaxAltitudeDifferenceDegrees = 5;
 
-    public override int UsualSets(InstrumentKind instrument) => instrument == InstrumentKind.Sextant ? 1 : base.UsualSets(instrument);
+    /// <summary>A star so far from its best place counts like a magnitude, or a degree between the altitudes.</summary>
+    private const double DegreesOffPerPenalty = 4;
 
-    public override IEnumerable<Round> Sets(Outlook outlook, int wanted)
+    /// <summary>A sextant has only the twilight, which is long enough for one pair.</summary>
+    public override int UsualSetsWith(InstrumentKind instrument) =>
+        instrument == InstrumentKind.Sextant ? 1 : UsualSets;
+
+    public override IEnumerable<PlannedSet> FindSets(ObservingNight night, int wanted)
     {
-        // Fresh stars for every pair let the catalogue's errors average out.
-        var used = new HashSet<Body>();
-        return OneAfterAnother(outlook, when =>
+        // Every pair has fresh stars, so that the catalogue's errors average out.
+        var usedStars = new HashSet<Body>();
+        return OneAfterAnother(night, start =>
         {
-            var rounds = outlook.IsDark(when) ? BestPair(outlook, when, [.. outlook.Stars.Where(star => !used.Contains(star))]) : [];
-            used.UnionWith(rounds.SelectMany(round => round.Sights).Select(step => step.Body!));
-            return rounds;
+            if (!night.IsDark(start))
+            {
+                return [];
+            }
+
+            var sets = FindBestPair(night, start, [.. night.Stars.Where(star => !usedStars.Contains(star))]);
+            usedStars.UnionWith(sets.SelectMany(set => set.Sights).Select(sight => sight.Body!));
+            return sets;
         });
     }
 
-    private Round[] BestPair(Outlook outlook, Ut1Instant start, List<Star> stars)
+    private PlannedSet[] FindBestPair(ObservingNight night, Ut1Instant start, List<Star> unusedStars)
     {
-        var (drill, faintest) = (outlook.Drill, outlook.FaintestAt(start));
-        var seconds = stars.Count > 0 ? drill.SecondsFor(stars[0]) : 0;
-        List<(Star Star, View View)> Standing(Ut1Instant when, bool onFirstSide) =>
-        [
-            .. from star in stars.TakeWhile(star => star.Magnitude <= faintest)
-               let view = outlook.Sky.See(star, when.Plus(seconds / 2))
-               where isOnFirstSide(view) == onFirstSide && Limits.Hold(view) && outlook.Allows(drill.Set(when, star), Limits)
-               select (star, view),
-        ];
-        var (firsts, others) = (Standing(start, true), Standing(start.Plus(seconds), false));
+        var faintestMagnitude = night.FaintestMagnitudeAt(start);
+        var stars = unusedStars.TakeWhile(star => star.Magnitude <= faintestMagnitude).ToList();
+        if (stars.Count == 0)
+        {
+            return [];
+        }
+
+        var sequence = night.Sequence;
+        var secondStart = start.Plus(sequence.SecondsFor(stars[0]));
+        var firstStars = FindCandidates(night, stars, start, onFirstSide: true);
+        var secondStars = FindCandidates(night, stars, secondStart, onFirstSide: false);
         var pairs =
-            from first in firsts
-            from second in others
-            let unlike = (first.View.Altitude - second.View.Altitude).Abs().Degrees
-            where unlike <= MostUnlikeDegrees && first.Star != second.Star
-            orderby unlike + (Limits.Fault(first.View) + Limits.Fault(second.View)) / 4 + first.Star.Magnitude + second.Star.Magnitude
-            select Method is AzimuthMethod or CompassMethod
-                ? new[] { drill.Set(start, first.Star), drill.Set(start.Plus(seconds), second.Star) }
-                : [drill.Set(start, first.Star, second.Star)];
-        return pairs.FirstOrDefault() ?? [];
+            from first in firstStars
+            from second in secondStars
+            where AltitudeDifferenceDegrees(first, second) <= MaxAltitudeDifferenceDegrees && first.Star != second.Star
+            orderby Penalty(first, second)
+            select new Pair(first.Star, second.Star);
+        if (pairs.FirstOrDefault() is not { } best)
+        {
+            return [];
+        }
+
+        return Method.GivesDirection
+            ? [sequence.BuildSet(start, best.First), sequence.BuildSet(secondStart, best.Second)]
+            : [sequence.BuildSet(start, best.First, best.Second)];
     }
+
+    private List<PlacedStar> FindCandidates(ObservingNight night, List<Star> stars, Ut1Instant start, bool onFirstSide)
+    {
+        var middle = start.Plus(night.Sequence.SecondsFor(stars[0]) / 2);
+        var candidates =
+            from star in stars
+            let direction = night.Sky.Direction(star, middle)
+            where IsOnFirstSide(direction) == onFirstSide && Limits.Contains(direction)
+            where night.CanObserve(night.Sequence.BuildSet(start, star), Limits)
+            select new PlacedStar(star, direction);
+        return [.. candidates];
+    }
+
+    private bool IsOnFirstSide(View direction) => direction.OfMeridian == firstSide || direction.OfZenith == firstSide;
+
+    private double Penalty(PlacedStar first, PlacedStar second)
+    {
+        var degreesOff = Limits.DegreesFromBest(first.Direction) + Limits.DegreesFromBest(second.Direction);
+        return AltitudeDifferenceDegrees(first, second) + degreesOff / DegreesOffPerPenalty
+            + first.Star.Magnitude + second.Star.Magnitude;
+    }
+
+    private static double AltitudeDifferenceDegrees(PlacedStar first, PlacedStar second) =>
+        (first.Direction.Altitude - second.Direction.Altitude).Abs().Degrees;
+
+    private sealed record PlacedStar(Star Star, View Direction);
+
+    private sealed record Pair(Star First, Star Second);
 }

@@ -1,27 +1,51 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>
-/// Sets on the Sun, laid out evenly about noon. That cancels the clock's error in a latitude, and the latitude's in a longitude
-/// or an azimuth.
+/// Sets on the Sun, laid out evenly about noon. That cancels the clock's error in a latitude, and the latitude's error
+/// in a longitude or an azimuth.
 /// </summary>
-internal sealed class SunSets(string method, SkyLimits limits, int usualSets) : Routine(method, Targets.Sun, limits, usualSets)
+internal sealed class SunSets(string methodName) : Routine(methodName, Targets.Sun)
 {
-    public override IEnumerable<Round> Sets(Outlook outlook, int wanted)
-    {
-        var (sun, sky, drill) = (SolarSystemBody.Sun, outlook.Sky, outlook.Drill);
-        var noon = sky.OnTheMinute(sky.Next(sun, Zero, outlook.Hours.Middle.Plus(-Days.Seconds / 2)));
-        var length = drill.SecondsFor(sun);
-        Round CentredAt(double seconds) => drill.Set(noon.Plus(seconds - (length - drill.Seconds) / 2), sun);
+    private static Body Sun => SolarSystemBody.Sun;
 
-        // An odd number of sets has one across noon itself.
-        var mirrored = (
-            from i in Enumerable.Range(0, (int)(Days.Seconds / 2 / length))
-            let offset = (i + (wanted % 2 == 1 ? 0 : 0.5)) * length
-            let rounds = new[] { -offset, offset }.Distinct().Select(CentredAt).Where(round => outlook.Allows(round, Limits)).ToList()
-            where rounds.Count > 0
-            orderby Limits.Fault(sky.See(sun, noon.Plus(offset)))
-            select (Rounds: rounds, IsBalanced: rounds.Count == 2 || offset == 0)).ToList();
-        var mustBalance = FewestSets > 1 || mirrored.Any(pair => pair.IsBalanced);
-        return mirrored.Where(pair => pair.IsBalanced || !mustBalance).SelectMany(pair => pair.Rounds);
+    public override IEnumerable<PlannedSet> FindSets(ObservingNight night, int wanted)
+    {
+        // An odd number of sets has one across noon itself. The Sun's window may have room for only one of the layouts.
+        var isOdd = wanted % 2 == 1;
+        var sets = LayOut(night, hasSetAtNoon: isOdd);
+        return sets.Count > 0 ? sets : LayOut(night, hasSetAtNoon: !isOdd);
     }
+
+    private List<PlannedSet> LayOut(ObservingNight night, bool hasSetAtNoon)
+    {
+        var sky = night.Sky;
+        var noon = sky.RoundToMinute(sky.TransitNear(Sun, night.Hours.Middle));
+        var setSeconds = night.Sequence.SecondsFor(Sun);
+        var firstOffset = hasSetAtNoon ? 0 : 0.5;
+
+        var pairs = Enumerable.Range(0, (int)(Days.Seconds / 2 / setSeconds))
+            .Select(index => MirrorPairAt(night, noon, (index + firstOffset) * setSeconds))
+            .Where(pair => pair.Sets.Count > 0)
+            .OrderBy(pair => Limits.DegreesFromBest(sky.Direction(Sun, noon.Plus(pair.SecondsFromNoon))))
+            .ToList();
+
+        // A set without its mirror image is taken only if no set has one, and if it gives a result by itself.
+        var mustBeComplete = MinSets > 1 || pairs.Any(pair => pair.IsComplete);
+        return [.. pairs.Where(pair => pair.IsComplete || !mustBeComplete).SelectMany(pair => pair.Sets)];
+    }
+
+    private MirrorPair MirrorPairAt(ObservingNight night, Ut1Instant noon, double secondsFromNoon)
+    {
+        var sequence = night.Sequence;
+        var halfSetSeconds = (sequence.SecondsFor(Sun) - sequence.PointingSeconds) / 2;
+        double[] middles = secondsFromNoon == 0 ? [0] : [-secondsFromNoon, secondsFromNoon];
+        var sets = middles
+            .Select(middle => sequence.BuildSet(noon.Plus(middle - halfSetSeconds), Sun))
+            .Where(set => night.CanObserve(set, Limits))
+            .ToList();
+        return new MirrorPair(secondsFromNoon, sets, IsComplete: sets.Count == middles.Length);
+    }
+
+    /// <summary>Those that can be observed of the two sets that lie equally far before and after noon.</summary>
+    private sealed record MirrorPair(double SecondsFromNoon, List<PlannedSet> Sets, bool IsComplete);
 }

@@ -10,11 +10,12 @@ public enum Targets
     Stars,
 }
 
-/// <summary>What is to be observed, with what, and how well. Whatever is null is chosen as the method's books would.</summary>
+/// <summary>What is to be observed, with what, and how well. Whatever is null is chosen as the textbooks do.</summary>
 /// <param name="Method">As in a field book.</param>
 internal sealed record PlanRequest(string Method)
 {
-    public const int MostSets = 120;
+    public const int MaxSets = 120;
+    public const int MaxNights = 30;
 
     /// <summary>Null for the first of the method's targets that can be observed at the site on the date.</summary>
     public Targets? Targets { get; init; }
@@ -31,19 +32,22 @@ internal sealed record PlanRequest(string Method)
 
     public VerticalCircle Circle { get; init; }
 
-    /// <summary>The scatter of one pointing, as is <see cref="AltitudeSigma"/> and <see cref="TimingSigmaSeconds"/>.</summary>
+    /// <summary>The scatter of one direction.</summary>
     public Angle? DirectionSigma { get; init; }
 
+    /// <summary>The scatter of one altitude.</summary>
     public Angle? AltitudeSigma { get; init; }
 
+    /// <summary>The scatter of timing one contact.</summary>
     public double? TimingSigmaSeconds { get; init; }
 
-    /// <summary>Of the clock's correction: an error that all sights share.</summary>
+    /// <summary>The error of the clock's correction, which all sights share.</summary>
     public double ClockSigmaSeconds { get; init; } = 0.1;
 
-    /// <summary>Of the assumed position, on the ground.</summary>
+    /// <summary>The error of the assumed position, on the ground.</summary>
     public Angle? PositionSigma { get; init; }
 
+    /// <summary>The time from one pointing to the next.</summary>
     public double? PointingSeconds { get; init; }
 
     public double? EyeMetres { get; init; }
@@ -58,6 +62,7 @@ internal sealed record PlanRequest(string Method)
 
     public double? FaintestMagnitude { get; init; }
 
+    /// <summary>How far a star must be from the Moon.</summary>
     public Angle MoonDistance { get; init; } = FromDegrees(15);
 
     public HorizonMask Mask { get; init; } = HorizonMask.Clear;

@@ -1,0 +1,28 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>One pointing that is to be made.</summary>
+/// <param name="Body">Null for the mark.</param>
+internal sealed record SetStep(Body? Body, Face Face, Limb Limb, Ut1Instant When)
+{
+    /// <summary>For equal altitudes, the zenith distance at which the telescope is clamped to await the body.</summary>
+    public Angle? Preset { get; init; }
+
+    public bool IsMark => Body is null;
+
+    public static SetStep AtMark(Face face, Ut1Instant when) => new(Body: null, face, Limb: default, when);
+}
+
+/// <summary>A body at an instant: what one row of a working ephemeris is for.</summary>
+internal sealed record TimedBody(Body Body, Ut1Instant When);
+
+/// <summary>The pointings of one set, in order.</summary>
+internal sealed record PlannedSet(IReadOnlyList<SetStep> Steps)
+{
+    public Ut1Instant Start => Steps[0].When;
+
+    /// <summary>The pointings at bodies.</summary>
+    public IEnumerable<SetStep> Sights => Steps.Where(step => !step.IsMark);
+
+    /// <summary>When each of its stars is at elongation, for the working ephemeris.</summary>
+    public IReadOnlyList<TimedBody> Elongations { get; init; } = [];
+}

@@ -1,0 +1,169 @@
+using static System.FormattableString;
+
+namespace AstroLedger.Reduction;
+
+/// <summary>The field books of a timetable: blank for the observer, or filled in without error to forecast.</summary>
+internal sealed class PlannedBooks(Timetable timetable)
+{
+    /// <summary>The error of the dip and of the index correction, which all of a sextant's altitudes share.</summary>
+    private const string SextantCommonSigma = "0.7'";
+
+    /// <summary>
+    /// A sight after a longer pause is given its date, because a book's date advances by itself only when a reading is
+    /// over 12 hours less than the one before.
+    /// </summary>
+    private const double LongPauseSeconds = 11 * 3600;
+
+    private readonly PlanRequest request = timetable.Request;
+    private readonly Routine routine = timetable.Routine;
+    private readonly PlannedInstrument instrument = timetable.Instrument;
+
+    /// <param name="night">Counted from 1.</param>
+    public FieldBook Blank(int night)
+    {
+        FieldText[] header =
+        [
+            new(Fields.Instrument, request.Instrument),
+            new(Fields.EyeHeight, request.EyeMetres is { } metres ? Invariant($"{metres} m") : null),
+        ];
+        var entries = timetable.Entries.Where(entry => entry.Night == night).ToList();
+        return BuildBook(entries, timetable.Sky.Clock, header, entry => [new(Fields.Remark, Reminder(entry))]);
+    }
+
+    /// <summary>All nights in one book, with exact readings and the planned errors stated in its header.</summary>
+    public FieldBook Simulate()
+    {
+        var weather = Weather.Standard;
+        FieldText[] header =
+        [
+            new(Fields.DirectionSigma, FormatArcsec(instrument.DirectionSigmaArcsec)),
+            new(Fields.AltitudeSigma, FormatArcsec(instrument.AltitudeSigmaArcsec)),
+            new(Fields.PositionSigma, FormatArcsec(request.PositionSigma?.Arcseconds)),
+            new(Fields.ClockSigma, Invariant($"{request.ClockSigmaSeconds:0.######}s")),
+            new(Fields.Temperature, Invariant($"{weather.Celsius} C")),
+            new(Fields.Pressure, Invariant($"{weather.Hectopascals} hPa")),
+            new(Fields.EyeHeight, Invariant($"{request.EyeMetres ?? 0} m")),
+            new(Fields.Ut1MinusUtc, "0s"),
+        ];
+        var utc = IdealClock.KeepingUtc(timetable.Sky.Constants.Sky);
+        var book = BuildBook([.. timetable.Entries], utc, header, entry => ExactReadings(entry, utc));
+
+        // The blunder test never leaves out a sight that has been reinstated.
+        return book with { Rows = [.. book.Rows.Select(row => row with { Verdict = Verdict.Reinstated })] };
+    }
+
+    private IEnumerable<FieldText> ExactReadings(TimetableEntry entry, IdealClock clock)
+    {
+        var step = entry.Step;
+        if (!step.IsMark)
+        {
+            yield return new(Fields.Clock, clock.Show(step.When).Clock);
+        }
+
+        if (routine.Method.HasMarks)
+        {
+            yield return new(Fields.Horizontal, FormatExactly(entry.HorizontalReading(step.Face)));
+        }
+
+        switch (instrument.Kind)
+        {
+            case InstrumentKind.Theodolite when routine.ReadsVerticalCircle && !step.IsMark:
+                yield return new(Fields.Vertical, FormatExactly(timetable.VerticalReading(entry, step.Face)));
+                break;
+            case InstrumentKind.Sextant:
+                yield return new(Fields.Altitude, FormatExactly(timetable.SextantReading(entry)));
+                break;
+            case InstrumentKind.Compass:
+                yield return new(Fields.Bearing, FormatExactly(entry.Direction.Azimuth));
+                break;
+        }
+    }
+
+    private string Reminder(TimetableEntry entry)
+    {
+        var time = timetable.Sky.Clock.Show(entry.Step.When).Clock;
+        if (entry.Step.Preset is null)
+        {
+            return $"planned {time}";
+        }
+
+        var setting = instrument.Kind == InstrumentKind.Sextant
+            ? timetable.SextantReading(entry)
+            : timetable.VerticalReading(entry, entry.Step.Face);
+        return $"planned {time} with the reading set to {AngleFormat.Booked(setting, 0)}";
+    }
+
+    private FieldBook BuildBook(
+        List<TimetableEntry> entries,
+        IdealClock clock,
+        FieldText[] furtherHeader,
+        Func<TimetableEntry, IEnumerable<FieldText>> furtherCells)
+    {
+        var previousSight = entries.First(entry => !entry.Step.IsMark).Step.When;
+        var header = Parse([.. CommonHeader(clock, previousSight), .. furtherHeader])
+            .Select((key, index) => new HeaderLine(index + 1, key.Name, key.Value))
+            .ToList();
+
+        var rows = new List<Row>();
+        foreach (var entry in entries)
+        {
+            var step = entry.Step;
+            var needsDate = !step.IsMark && step.When.SecondsSince(previousSight) > LongPauseSeconds;
+            FieldText[] cells =
+            [
+                new(Fields.Set, $"{entry.Set}"),
+                new(Fields.Target, step.Body?.Name ?? request.Mark),
+                new(Fields.Limb, step.Limb.Name),
+                new(Fields.Face, step.Face.Letter()),
+                new(Fields.Date, needsDate ? clock.Show(step.When).Date : null),
+                .. furtherCells(entry),
+            ];
+            rows.Add(new Row(header.Count + rows.Count + 1, Table.Sights, Parse(cells).ToDictionary()));
+            if (!step.IsMark)
+            {
+                previousSight = step.When;
+            }
+        }
+
+        return new FieldBook(header, rows);
+    }
+
+    private FieldText[] CommonHeader(IdealClock clock, Ut1Instant firstSight)
+    {
+        var site = timetable.Sky.Site;
+        var isFixAtSea = instrument.Kind == InstrumentKind.Sextant && routine.GivesFix;
+        return
+        [
+            new(Fields.Method, routine.Method.Name),
+            new(Fields.Station, request.Station),
+            new(Fields.Latitude, AngleFormat.Booked(site.Latitude, 2) + (site.Latitude < Zero ? " S" : " N")),
+            new(Fields.Longitude, AngleFormat.Booked(site.Longitude, 2) + (site.Longitude < Zero ? " W" : " E")),
+            new(Fields.Height, site.HeightMetres == 0 ? null : Invariant($"{site.HeightMetres} m")),
+            new(Fields.Mark, routine.Method.HasMarks ? request.Mark : null),
+            new(Fields.Date, clock.Show(firstSight).Date),
+            new(Fields.ClockKeeps, clock.Keeps),
+            new(Fields.Circle, CircleName(request.Circle)),
+            new(Fields.CommonSigma, isFixAtSea ? SextantCommonSigma : null),
+        ];
+    }
+
+    /// <summary>Null for the zenith circle, which a book need not name.</summary>
+    private static string? CircleName(VerticalCircle circle) => circle switch
+    {
+        VerticalCircle.Altitude => "altitude",
+        VerticalCircle.AltitudeRight => "altitude right",
+        VerticalCircle.HalfAngle => "half-angle",
+        _ => null,
+    };
+
+    private static string FormatExactly(Angle angle) => Invariant($"{angle.Degrees:0.000000000}");
+
+    private static string? FormatArcsec(double? arcsec) => arcsec is null ? null : Invariant($"{arcsec:0.######}\"");
+
+    private static IEnumerable<(string Name, Reading Value)> Parse(FieldText[] values) => values
+        .Where(value => value.Text is not null)
+        .Select(value => (value.Field.Name, value.Field.Read(value.Text!)));
+
+    /// <summary>What is to be written under a header key or in a column. Null leaves it out.</summary>
+    private readonly record struct FieldText(Field Field, string? Text);
+}
