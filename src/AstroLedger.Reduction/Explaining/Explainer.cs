@@ -1,88 +1,95 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>
-/// Splits the difference between two results of a station into its causes. It walks from the one to the other, replacing
-/// one thing at a time, so the parts add up to the whole with nothing left over.
+/// Splits the difference between two results of a station into its causes. It goes from the first result to the second,
+/// replacing one input at a time, so the parts add up to the whole with nothing left over.
 /// </summary>
 /// <remarks>
-/// The walk first takes hold of what follows from everything else: the engine, the sights used and the position. It lets
-/// go of them at the end, in the reverse order. Each of those three is charged with both of its steps.
+/// Three things depend on everything else: the engine, the choice of sights and the station's position. They are fixed
+/// before the first replacement and released after the last, and each is charged with both of those steps.
 /// </remarks>
 public sealed class Explainer
 {
-    /// <summary>What a position still moves by when it has settled. A step of holding that is smaller is not worth a line.</summary>
-    private const double NothingArcsec = 2e-5;
+    private readonly ExplanationSteps steps = new();
+    private readonly int? occupationNumber;
 
-    private static readonly string[] Held = [Causes.Position, Causes.SightsUsed, Causes.Engine];
+    private Explainer(int? occupationNumber) => this.occupationNumber = occupationNumber;
 
-    private readonly List<Step> steps = [];
-    private readonly int? occupation;
-
-    private Explainer(int? occupation) => this.occupation = occupation;
-
-    /// <param name="readings">The changes that lead from the sessions of the one to those of the other.</param>
+    /// <param name="readings">The changes that lead from the first result's sessions to the second's.</param>
     /// <param name="occupation">Counted from 1, oldest first; by default each result's current one.</param>
-    public static Explanation Explain(Standpoint from, IReadOnlyList<ReadingsChange> readings, Standpoint to, int? occupation = null)
-    {
-        var explainer = new Explainer(occupation);
-        explainer.Walk(from, readings, to);
-        return explainer.AddUp();
-    }
+    public static Explanation Explain(
+        Standpoint from, IReadOnlyList<ReadingsChange> readings, Standpoint to, int? occupation = null) =>
+        new Explainer(occupation).Compare(from, readings, to);
 
-    private void Walk(Standpoint from, IReadOnlyList<ReadingsChange> readings, Standpoint to)
+    private Explanation Compare(Standpoint from, IReadOnlyList<ReadingsChange> readings, Standpoint to)
     {
-        var start = StationReducer.Reduce(from.Sessions, from.Constants, from.FixedPosition);
-        var end = StationReducer.Reduce(to.Sessions, to.Constants, to.FixedPosition);
-        var sights = new HeldSights((from, start), (to, end));
-        var position = FixedIn(from) ?? new KnownPosition(VisitOf(start)?.Latitude, VisitOf(start)?.Longitude);
+        var first = from.Reduce();
+        var second = to.Reduce();
+        var sights = new FixedSightSelection();
+        sights.Add(from.Sessions, first);
+        sights.Add(to.Sessions, second);
+        var firstOccupation = SelectOccupation(first);
+        var position = from.GivenPosition ?? new KnownPosition(firstOccupation?.Latitude, firstOccupation?.Longitude);
 
-        Take(Causes.Engine, "", from.Kept ?? start);
-        Take(Causes.Engine, "", start);
-        Take(Causes.SightsUsed, "", sights.Reduce(FixedIn(from), from.Sessions, from.Constants));
-        Take(Causes.Position, "", sights.Reduce(position, from.Sessions, from.Constants));
+        // Fix the engine, the sights and the position.
+        AddStep(Causes.Engine, "", from.Kept ?? first);
+        AddStep(Causes.Engine, "", first);
+        AddStep(Causes.SightsUsed, "", sights.Reduce(from.GivenPosition, from.Sessions, from.Constants));
+        AddStep(Causes.Position, "", sights.Reduce(position, from.Sessions, from.Constants));
+
         foreach (var change in readings)
         {
-            Take(Causes.Readings, change.What, sights.Reduce(position, change.Sessions, from.Constants), change.Renamed);
+            var result = sights.Reduce(position, change.Sessions, from.Constants);
+            AddStep(Causes.Readings, change.What, result, change.Renamed);
         }
 
-        foreach (var (cause, detail, constants) in Replacements(from.Constants, to))
+        foreach (var replacement in ReplaceConstants(from.Constants, to))
         {
-            Take(cause, detail, sights.Reduce(position, to.Sessions, constants));
+            AddStep(replacement.Cause, replacement.Detail, sights.Reduce(position, to.Sessions, replacement.Constants));
         }
 
-        Take(Causes.Position, DescribePosition(from, to), sights.Reduce(FixedIn(to), to.Sessions, to.Constants));
-        Take(Causes.SightsUsed, HeldSights.Describe(start, end), end);
-        Take(Causes.Engine, "the same inputs, computed by another release of the program", to.Kept ?? end);
+        // Release them, in the reverse order.
+        var atSecondPosition = sights.Reduce(to.GivenPosition, to.Sessions, to.Constants);
+        AddStep(Causes.Position, DescribePositionChange(from, to), atSecondPosition);
+        AddStep(Causes.SightsUsed, FixedSightSelection.DescribeChange(first, second), second);
+        AddStep(Causes.Engine, "the same inputs, computed by another release of the program", to.Kept ?? second);
+
+        return steps.AddUp();
     }
 
-    /// <summary>The constants after each part, and then each correction that bears on a session, has been replaced.</summary>
-    private static IEnumerable<(string Cause, string Detail, Constants Constants)> Replacements(Constants from, Standpoint to)
+    /// <summary>Replaces each part that differs, and then each correction that applies to a session.</summary>
+    private static IEnumerable<Replacement> ReplaceConstants(Constants from, Standpoint to)
     {
-        var (was, wanted) = (from.Set.Parts, to.Constants.Set.Parts);
-        var parts = was;
-        foreach (var part in Part.All.Where(part => part.Cause != Causes.Position && part.Differs(was, wanted)))
+        var oldParts = from.Set.Parts;
+        var newParts = to.Constants.Set.Parts;
+        var parts = oldParts;
+        foreach (var part in Part.All.Where(part => part.Cause != Causes.Position && part.Differs(oldParts, newParts)))
         {
-            parts = part.Replace(parts, wanted);
-            var constants = from.With(parts);
-            yield return (part.Cause, part.DescribeChange(was, wanted), part.Cause == Causes.Ut1 ? constants.WithPoleOf(from) : constants);
+            parts = part.Replace(parts, newParts);
+
+            // UT1 and the pole come from the same files, and the pole's turn is still to come.
+            var constants = part.Cause == Causes.Ut1 ? from.With(parts).WithPoleOf(from) : from.With(parts);
+            yield return new Replacement(part.Cause, part.DescribeChange(oldParts, newParts), constants);
         }
 
-        var footprints = to.Sessions.Select(session => Footprint.Of(session.Book, DaysOf(session.Book))).ToList();
-        bool Bears(Correction correction) => footprints.Any(correction.AppliesTo);
-        foreach (var gone in Correction.OnlyIn(was, wanted).Where(Bears))
+        var usages = to.Sessions.Select(session => Footprint.Of(session.Book, DaysObserved(session.Book))).ToList();
+        bool AppliesToAnySession(Correction correction) => usages.Any(correction.AppliesTo);
+
+        foreach (var removed in Correction.OnlyIn(oldParts, newParts).Where(AppliesToAnySession))
         {
-            parts = parts with { Corrections = [.. parts.Corrections.Where(other => other != gone)] };
-            yield return (Causes.Correction, $"without {gone}", from.With(parts));
+            parts = parts with { Corrections = [.. parts.Corrections.Where(correction => correction != removed)] };
+            yield return new Replacement(Causes.Correction, $"without {removed}", from.With(parts));
         }
 
-        foreach (var come in Correction.OnlyIn(wanted, was).Where(Bears))
+        foreach (var added in Correction.OnlyIn(newParts, oldParts).Where(AppliesToAnySession))
         {
-            parts = parts with { Corrections = [.. parts.Corrections, come] };
-            yield return (Causes.Correction, $"{come}", from.With(parts));
+            parts = parts with { Corrections = [.. parts.Corrections, added] };
+            yield return new Replacement(Causes.Correction, $"{added}", from.With(parts));
         }
     }
 
-    private static DaySpan? DaysOf(FieldBook book)
+    /// <summary>Null for a book that cannot be read.</summary>
+    private static DaySpan? DaysObserved(FieldBook book)
     {
         try
         {
@@ -94,87 +101,43 @@ public sealed class Explainer
         }
     }
 
-    private static KnownPosition? FixedIn(Standpoint side) => side.FixedPosition is { } site ? KnownPosition.Exactly(site) : null;
-
-    private static string DescribePosition(Standpoint from, Standpoint to)
+    private static string DescribePositionChange(Standpoint from, Standpoint to)
     {
-        static string Source(Standpoint side) => side switch
-        {
-            { Constants.Set.Parts.UsesHeaderPosition: true } => "each book's header",
-            { FixedPosition: { } at } => $"fixed at {AngleFormat.Latitude(at.Latitude, 2)}, {AngleFormat.Longitude(at.Longitude, 2)}",
-            _ => "the occupation's own",
-        };
-        return Source(from) == Source(to) ? "the occupation's own position has moved" : $"{Source(from)} → {Source(to)}";
+        var oldSource = DescribePositionSource(from);
+        var newSource = DescribePositionSource(to);
+        return oldSource == newSource ? "the occupation's own position has moved" : $"{oldSource} → {newSource}";
     }
 
-    /// <summary>A visit with a compass alone is no station's current one, but it is all that a session by itself may have.</summary>
-    private OccupationResult? VisitOf(StationResult result) => occupation is { } number
-        ? result.Occupations.ElementAtOrDefault(number - 1)
-        : result.Current() ?? (result.Occupations is [.., var last] ? last : null);
-
-    private void Take(string cause, string detail, StationResult result, (string Was, string Now)? renamed = null) =>
-        steps.Add(new Step(cause, detail, VisitOf(result) is { } visit ? [.. result.ValuesOf(visit)] : [], renamed));
-
-    private Explanation AddUp()
+    private static string DescribePositionSource(Standpoint result)
     {
-        var (changes, onlyTo, followed) = (new List<ValueChange>(), new List<string>(), new List<string>());
-        foreach (var (quantity, _) in steps[^1].Values)
+        if (result.Constants.Set.Parts.UsesHeaderPosition)
         {
-            var names = NamesAlongTheWay(quantity);
-            followed.Add(names[0]);
-            if (steps[0].ValueOf(names[0]) is { } first)
-            {
-                changes.Add(Follow(first, names));
-            }
-            else
-            {
-                onlyTo.Add(quantity);
-            }
+            return "each book's header";
         }
 
-        return new(changes, [.. steps[0].Values.Select(value => value.Quantity).ExceptBy(followed.Select(Names.Key), Names.Key)], onlyTo);
+        return result.FixedPosition is { } site
+            ? $"fixed at {AngleFormat.Latitude(site.Latitude, 2)}, {AngleFormat.Longitude(site.Longitude, 2)}"
+            : "the occupation's own";
     }
 
-    /// <summary>What a quantity of the last step is called at each step.</summary>
-    private string[] NamesAlongTheWay(string quantity)
+    private OccupationResult? SelectOccupation(StationResult result)
     {
-        var names = new string[steps.Count];
-        for (var at = steps.Count - 1; at >= 0; at--)
+        if (occupationNumber is { } number)
         {
-            names[at] = quantity;
-            if (steps[at].Renamed is var (was, now)
-                && Names.Same(quantity, Quantities.Azimuth(now)) && steps[at - 1].ValueOf(quantity) is null)
-            {
-                quantity = Quantities.Azimuth(was);
-            }
+            return result.Occupations.ElementAtOrDefault(number - 1);
         }
 
-        return names;
+        // An occupation with only a compass correction is never current, but it may be all that there is.
+        var latest = result.Occupations.Count > 0 ? result.Occupations[^1] : null;
+        return result.Current() ?? latest;
     }
 
-    /// <remarks>A step after which the quantity has no value is passed over, and the next that gives one has the difference.</remarks>
-    private ValueChange Follow(Estimate first, string[] names)
+    private void AddStep(string cause, string detail, StationResult result, (string Was, string Now)? renamed = null)
     {
-        var (value, moves) = (first, new List<ChangePart>());
-        foreach (var (step, name) in steps.Zip(names).Skip(1))
-        {
-            var next = step.ValueOf(name) ?? value;
-            moves.Add(new ChangePart(step.Cause, Between(value, next), step.Detail));
-            value = next;
-        }
-
-        var ofHolding = Held.Select(cause => moves.FindAll(move => move.Cause == cause))
-            .Select(both => both[^1] with { Arcsec = both.Sum(move => move.Arcsec) })
-            .Where(part => Math.Abs(part.Arcsec) > NothingArcsec);
-        var replaced = moves.Where(move => !Held.Contains(move.Cause));
-        return new(names[^1], first.Degrees, value.Degrees, Between(first, value), [.. replaced, .. ofHolding]);
+        var estimates = SelectOccupation(result) is { } occupation ? result.EstimatesOf(occupation) : [];
+        steps.Add(new ExplanationStep(cause, detail, [.. estimates], renamed));
     }
 
-    private static double Between(Estimate from, Estimate to) => (to.Angle - from.Angle).Signed().Arcseconds;
-
-    private sealed record Step(
-        string Cause, string Detail, List<(string Quantity, Estimate Value)> Values, (string Was, string Now)? Renamed)
-    {
-        public Estimate? ValueOf(string quantity) => Values.Find(value => Names.Same(value.Quantity, quantity)).Value;
-    }
+    /// <param name="Constants">As they stand after the replacement.</param>
+    private sealed record Replacement(string Cause, string Detail, Constants Constants);
 }

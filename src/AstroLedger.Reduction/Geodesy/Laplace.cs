@@ -7,11 +7,13 @@ internal static class Laplace
     public static Angle Correction(Site astronomic, Site geodetic, Angle azimuth, Angle zenithDistance)
     {
         var (xi, eta) = Deflection(astronomic, geodetic);
-        return (geodetic.Longitude - astronomic.Longitude).Signed() * Sin(astronomic.Latitude)
-            + (eta * Cos(azimuth) - xi * Sin(azimuth)) / Tan(zenithDistance);
+        var forLevelLine = (geodetic.Longitude - astronomic.Longitude).Signed() * Sin(astronomic.Latitude);
+        var forSlope = (eta * Cos(azimuth) - xi * Sin(azimuth)) / Tan(zenithDistance);
+        return forLevelLine + forSlope;
     }
 
     /// <summary>ξ is positive where the zenith lies north of the normal, and η where it lies east.</summary>
-    public static (Angle Xi, Angle Eta) Deflection(Site astronomic, Site geodetic) =>
-        (astronomic.Latitude - geodetic.Latitude, (astronomic.Longitude - geodetic.Longitude).Signed() * Cos(astronomic.Latitude));
+    public static (Angle Xi, Angle Eta) Deflection(Site astronomic, Site geodetic) => (
+        Xi: astronomic.Latitude - geodetic.Latitude,
+        Eta: (astronomic.Longitude - geodetic.Longitude).Signed() * Cos(astronomic.Latitude));
 }

@@ -1,17 +1,30 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Great circles between zeniths. They hold at the poles too.</summary>
+/// <summary>Great circles between zeniths. The formulas hold at the poles too.</summary>
 internal static class Sphere
 {
-    public static Angle Bearing(Site from, Site to) => Atan2(
-        Cos(to.Latitude) * Sin(to.Longitude - from.Longitude),
-        Cos(from.Latitude) * Sin(to.Latitude) - Sin(from.Latitude) * Cos(to.Latitude) * Cos(to.Longitude - from.Longitude)).Positive();
+    /// <summary>The initial bearing of the great circle from one place to another.</summary>
+    public static Angle Bearing(Site from, Site to)
+    {
+        var longitudeDifference = to.Longitude - from.Longitude;
+        var east = Cos(to.Latitude) * Sin(longitudeDifference);
+        var north = Cos(from.Latitude) * Sin(to.Latitude)
+            - Sin(from.Latitude) * Cos(to.Latitude) * Cos(longitudeDifference);
+        return Atan2(east, north).Positive();
+    }
 
+    /// <summary>The place that lies a distance away along a great circle.</summary>
+    //-> Destination
     public static Site Step(Site from, Angle bearing, Angle distance)
     {
-        var (north, east) = (Sin(distance) * Cos(bearing), Sin(distance) * Sin(bearing));
-        var outward = Cos(from.Latitude) * Cos(distance) - Sin(from.Latitude) * north;
-        var up = Sin(from.Latitude) * Cos(distance) + Cos(from.Latitude) * north;
-        return new Site(Atan2(up, double.Hypot(outward, east)), from.Longitude + Atan2(east, outward), from.HeightMetres);
+        var north = Sin(distance) * Cos(bearing);
+        var east = Sin(distance) * Sin(bearing);
+
+        // The destination's components in the plane of the starting meridian.
+        var awayFromAxis = Cos(from.Latitude) * Cos(distance) - Sin(from.Latitude) * north;
+        var alongAxis = Sin(from.Latitude) * Cos(distance) + Cos(from.Latitude) * north;
+
+        var latitude = Atan2(alongAxis, double.Hypot(awayFromAxis, east));
+        return new Site(latitude, from.Longitude + Atan2(east, awayFromAxis), from.HeightMetres);
     }
 }

@@ -1,21 +1,23 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Reduces a station's sessions together. The result does not depend on the order in which they are given.</summary>
+/// <summary>Reduces a station's sessions together. The result does not depend on their order.</summary>
 public static class StationReducer
 {
-    /// <summary>Sessions further apart than this belong to different visits.</summary>
+    /// <summary>Sessions that are this far apart belong to different occupations.</summary>
     private const double OccupationGapDays = 365;
 
-    /// <param name="fixedPosition">Where the station's position is declared fixed, it stands in for the occupation's own.</param>
+    /// <param name="fixedPosition">If the station's is declared fixed, it replaces each occupation's own.</param>
     /// <remarks>A book that gives no result stops no other: its outcome holds its problems.</remarks>
-    public static StationResult Reduce(IReadOnlyList<SessionInput> sessions, Constants constants, Site? fixedPosition = null) =>
+    public static StationResult Reduce(
+        IReadOnlyList<SessionInput> sessions, Constants constants, Site? fixedPosition = null) =>
         ReduceAt(fixedPosition is { } site ? KnownPosition.Exactly(site) : null, sessions, constants);
 
-    /// <param name="given">Stands in for each occupation's own position.</param>
-    internal static StationResult ReduceAt(KnownPosition? given, IReadOnlyList<SessionInput> sessions, Constants constants)
+    /// <param name="givenPosition">If there is one, it is used in place of each occupation's own.</param>
+    internal static StationResult ReduceAt(
+        KnownPosition? givenPosition, IReadOnlyList<SessionInput> sessions, Constants constants)
     {
         var readable = new List<StationSession>();
-        var outcomes = new List<SessionOutcome>();
+        var unreadable = new List<SessionOutcome>();
         foreach (var session in sessions.OrderBy(session => session.Id))
         {
             try
@@ -24,28 +26,37 @@ public static class StationReducer
             }
             catch (BookException refusal)
             {
-                outcomes.Add(new SessionOutcome(session.Id, null, refusal.Problems, null));
+                unreadable.Add(SessionOutcome.Refused(session.Id, refusal));
             }
         }
 
-        var inOrder = readable.OrderBy(session => session.Read.Days?.First ?? 0)
-            .ThenBy(session => session.Read.Method?.Name, StringComparer.Ordinal);
-        var visits = new List<List<StationSession>>();
-        var last = double.NegativeInfinity;
-        foreach (var session in inOrder)
+        var occupations = GroupIntoOccupations(readable)
+            .ConvertAll(visit => new OccupationReducer(visit, constants).Reduce(givenPosition));
+        return new StationResult(
+            [.. occupations.Select(occupation => occupation.Result)],
+            [.. occupations.SelectMany(occupation => occupation.Sessions), .. unreadable]);
+    }
+
+    private static List<List<StationSession>> GroupIntoOccupations(List<StationSession> sessions)
+    {
+        var inOrderOfTime = sessions
+            .OrderBy(session => session.Observations.Days?.First ?? 0)
+            .ThenBy(session => session.Method?.Name, StringComparer.Ordinal);
+
+        var occupations = new List<List<StationSession>>();
+        var latestDay = double.NegativeInfinity;
+        foreach (var session in inOrderOfTime)
         {
-            var days = session.Read.Days ?? default;
-            if (days.First - last >= OccupationGapDays)
+            var days = session.Observations.Days ?? default;
+            if (days.First - latestDay >= OccupationGapDays)
             {
-                visits.Add([]);
+                occupations.Add([]);
             }
 
-            visits[^1].Add(session);
-            last = Math.Max(last, days.Last);
+            occupations[^1].Add(session);
+            latestDay = Math.Max(latestDay, days.Last);
         }
 
-        var occupations = visits.Select(visit => new Occupation(visit, constants).Reduce(given)).ToList();
-        outcomes.InsertRange(0, occupations.SelectMany(one => one.Sessions));
-        return new StationResult([.. occupations.Select(one => one.Result)], outcomes);
+        return occupations;
     }
 }

@@ -1,26 +1,33 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>One session of a station, as it now stands.</summary>
-/// <param name="Journal">That of its chronometer, where it names one.</param>
+/// <param name="Journal">That of its chronometer, if it names one.</param>
 /// <param name="IsOpen">An open session gets a provisional result, and takes no part in the station's values.</param>
 public sealed record SessionInput(Guid Id, FieldBook Book, Journal? Journal = null, bool IsOpen = false);
 
-/// <summary>All that a station's sessions determine. It is stored as it is, so no member may be renamed or removed.</summary>
-/// <param name="Occupations">Oldest first. The last that determines anything is the station's current one.</param>
+/// <summary>All that a station's sessions determine. It is stored, so no member may be renamed or removed.</summary>
+/// <param name="Occupations">Oldest first.</param>
 /// <param name="Sessions">In order of time.</param>
 public sealed record StationResult(IReadOnlyList<OccupationResult> Occupations, IReadOnlyList<SessionOutcome> Sessions)
 {
-    public OccupationResult? Current() =>
-        Occupations.LastOrDefault(visit => visit.Latitude is not null || visit.Longitude is not null || visit.Azimuths is not null);
+    /// <summary>The latest occupation that determines anything.</summary>
+    public OccupationResult? Current() => Occupations.LastOrDefault(occupation => occupation.Estimates().Any());
 
-    public SessionOutcome? Of(Guid session) => Sessions.FirstOrDefault(one => one.Id == session);
+    //-> FindSession
+    public SessionOutcome? Of(Guid session) => Sessions.FirstOrDefault(outcome => outcome.Id == session);
 
-    /// <summary>All that one visit determines: its position, its azimuths, and the latest correction of a compass.</summary>
-    public IEnumerable<(string Quantity, Estimate Value)> ValuesOf(OccupationResult visit)
+    /// <summary>All that one occupation determines, with the latest compass correction among its sessions.</summary>
+    public IEnumerable<NamedEstimate> EstimatesOf(OccupationResult occupation)
     {
-        var compass = Sessions.LastOrDefault(one => visit.Sessions.Contains(one.Id) && one.Result?.CompassCorrection is not null);
-        return Quantities.Of(visit.Latitude, visit.Longitude, visit.Azimuths, compass?.Result!.CompassCorrection);
+        var compassCorrection = Sessions
+            .Where(outcome => outcome.Result?.CompassCorrection is not null && occupation.Sessions.Contains(outcome.Id))
+            .Select(outcome => outcome.Result!.CompassCorrection)
+            .LastOrDefault();
+        return NamedEstimate.List(occupation.Latitude, occupation.Longitude, occupation.Azimuths, compassCorrection);
     }
+
+    // SHIM
+    public IEnumerable<(string Quantity, Estimate Value)> ValuesOf(OccupationResult visit) => EstimatesOf(visit).Select(one => (one.Quantity.Key, one.Value));
 }
 
 /// <summary>The values of one visit to a station. They are never combined with those of another.</summary>
@@ -41,13 +48,20 @@ public sealed record OccupationResult
 
     public IReadOnlyList<Guid> Sessions { get; init; } = [];
 
-    /// <summary>Those about the sessions taken together; they name no lines.</summary>
+    /// <summary>The findings about the sessions taken together. They name no lines.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
-    /// <summary>Each value under its name in <see cref="Quantities"/>.</summary>
-    public IEnumerable<(string Quantity, Estimate Value)> Values() => Quantities.Of(Latitude, Longitude, Azimuths);
+    public IEnumerable<NamedEstimate> Estimates() => NamedEstimate.List(Latitude, Longitude, Azimuths);
+
+    // SHIM
+    public IEnumerable<(string Quantity, Estimate Value)> Values() => Estimates().Select(one => (one.Quantity.Key, one.Value));
 }
 
 /// <summary>A session's result, or why it has none.</summary>
 /// <param name="JournalSources">The records whose time signals gave it its clock correction.</param>
-public sealed record SessionOutcome(Guid Id, SessionResult? Result, IReadOnlyList<Problem>? Problems, IReadOnlyList<Guid>? JournalSources);
+public sealed record SessionOutcome(
+    Guid Id, SessionResult? Result, IReadOnlyList<Problem>? Problems, IReadOnlyList<Guid>? JournalSources)
+{
+    internal static SessionOutcome Refused(Guid id, BookException refusal) =>
+        new(id, Result: null, refusal.Problems, JournalSources: null);
+}

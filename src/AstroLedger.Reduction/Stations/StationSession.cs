@@ -1,16 +1,90 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>A session while its station is reduced. It is solved at one position after another, and keeps what it can.</summary>
+/// <summary>A session while its station is reduced, which solves it at one position after another.</summary>
 internal sealed class StationSession(SessionInput input, Constants constants)
 {
+    /// <summary>Keeps the weight of a session with exact readings finite.</summary>
+    private const double MinExpectedArcsec = 1e-3;
+
+    /// <summary>The latest solution, from which the next one takes whatever has not changed.</summary>
     private Reduced? latest;
 
     public Guid Id => input.Id;
 
     public bool IsOpen => input.IsOpen;
 
-    public Observations Read { get; } = new(input.Book);
+    public Observations Observations { get; } = new(input.Book);
 
-    /// <exception cref="BookException">The book cannot be solved.</exception>
-    public Reduced Solve(KnownPosition known) => latest = latest?.Knowing(known) ?? new Reduced(Read, constants, input.Journal, known);
+    /// <summary>Null if the book names none.</summary>
+    public Method? Method { get; } = Methods.NamedIn(input.Book);
+
+    /// <summary>Its value of one coordinate, without the cost of a whole result; null if it gives none.</summary>
+    public SessionValue? SolveCoordinate(Quantity coordinate, KnownPosition known, bool isDoubtful)
+    {
+        if (IsOpen || Method?.Determines.Contains(coordinate.Kind) != true)
+        {
+            return null;
+        }
+
+        try
+        {
+            var solved = Solve(known);
+            return ResultWriter.Coordinate(solved, coordinate) is { } estimate
+                ? ToValue(solved, new NamedEstimate(coordinate, estimate), isDoubtful)
+                : null;
+        }
+        catch (BookException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Its whole result, or the problems that keep it from having one.</summary>
+    public FinishedSession Finish(KnownPosition known)
+    {
+        try
+        {
+            var solved = Solve(known);
+            List<Guid> sources = [.. solved.Model.Clock.JournalEntries.Select(entry => entry.Source).Distinct()];
+            var result = Reducer.Finish(solved);
+            var outcome = new SessionOutcome(Id, result, Problems: null, sources.Count > 0 ? sources : null);
+            return new FinishedSession(this, outcome, solved);
+        }
+        catch (BookException refusal)
+        {
+            return new FinishedSession(this, SessionOutcome.Refused(Id, refusal), Solved: null);
+        }
+    }
+
+    public SessionValue ToValue(Reduced solved, NamedEstimate estimate, bool isDoubtful)
+    {
+        DateOnly? night = Observations.Days is { } days
+            ? Calendar.Night(days.First, Observations.Guess.Longitude)
+            : null;
+        var expectedArcsec = Math.Max(MinExpectedArcsec, solved.Solution[estimate.Quantity]!.ExpectedArcsec);
+        var isLastResort = isDoubtful || solved.Method.ReadingsAreLost;
+        return new SessionValue(Id, night, estimate.Value, expectedArcsec, isLastResort);
+    }
+
+    private Reduced Solve(KnownPosition known)
+    {
+        latest = latest?.Knowing(known) ?? new Reduced(Observations, constants, input.Journal, known);
+        return latest;
+    }
+}
+
+/// <param name="Solved">Null if the session gives no result.</param>
+internal sealed record FinishedSession(StationSession Session, SessionOutcome Outcome, Reduced? Solved)
+{
+    /// <summary>Whether it takes part in the station's values.</summary>
+    public bool Counts => Solved is not null && !Session.IsOpen;
+
+    /// <summary>Whether it has a finding of the grade of an error.</summary>
+    public bool IsDoubtful => Outcome.Result?.Findings.Any(finding => finding.Severity == Severity.Error) == true;
+
+    /// <summary>Its values that a station combines. A compass correction belongs to the compass.</summary>
+    public IEnumerable<(Quantity Quantity, SessionValue Value)> StationValues() =>
+        from estimate in Outcome.Result!.Estimates()
+        where estimate.Quantity != Quantity.Compass
+        select (estimate.Quantity, Session.ToValue(Solved!, estimate, IsDoubtful));
 }

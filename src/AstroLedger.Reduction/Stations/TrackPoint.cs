@@ -6,41 +6,62 @@ namespace AstroLedger.Reduction;
 public sealed record TrackPoint(
     Guid Session, DateTimeOffset At, string Method, double? LatitudeDegrees, double? LongitudeDegrees, Fix? Fix)
 {
-    /// <summary>Since the last point that has both coordinates, if this one has them too.</summary>
+    /// <summary>The run since the last point that has both coordinates, if this one has them too.</summary>
     public MadeGood? MadeGood { get; init; }
 
-    private Site? Site =>
-        (LatitudeDegrees, LongitudeDegrees) is ({ } north, { } east) ? new Site(FromDegrees(north), FromDegrees(east)) : null;
+    /// <summary>Null unless it has both coordinates.</summary>
+    private Site? Position => LatitudeDegrees is { } latitude && LongitudeDegrees is { } longitude
+        ? new Site(FromDegrees(latitude), FromDegrees(longitude))
+        : null;
 
     /// <summary>The track through those of the sessions that give a coordinate, in order of time.</summary>
     public static IReadOnlyList<TrackPoint> Join(IEnumerable<SessionOutcome> sessions)
     {
-        var points = sessions.Select(Of).OfType<TrackPoint>().OrderBy(point => point.At).ThenBy(point => point.Session).ToList();
-        TrackPoint? last = null;
+        var points = sessions.Select(FromSession)
+            .OfType<TrackPoint>()
+            .OrderBy(point => point.At)
+            .ThenBy(point => point.Session)
+            .ToList();
+
+        TrackPoint? previousFix = null;
         for (var i = 0; i < points.Count; i++)
         {
-            if (points[i].Site is not null)
+            if (points[i].Position is not null)
             {
-                last = points[i] = points[i] with { MadeGood = last?.RunTo(points[i]) };
+                points[i] = points[i] with { MadeGood = previousFix?.RunTo(points[i]) };
+                previousFix = points[i];
             }
         }
 
         return points;
     }
 
-    private static TrackPoint? Of(SessionOutcome session) =>
-        session.Result is { Observed: { } observed } result && (result.Latitude ?? result.Longitude) is not null
-            ? new(session.Id, result.FixTime ?? observed.To, result.Method, result.Latitude?.Degrees, result.Longitude?.Degrees, result.Fix)
-            : null;
+    private static TrackPoint? FromSession(SessionOutcome session)
+    {
+        var result = session.Result;
+        if (result?.Observed is null || (result.Latitude is null && result.Longitude is null))
+        {
+            return null;
+        }
+
+        return new TrackPoint(
+            session.Id,
+            result.FixTime ?? result.Observed.To,
+            result.Method,
+            result.Latitude?.Degrees,
+            result.Longitude?.Degrees,
+            result.Fix);
+    }
 
     private MadeGood RunTo(TrackPoint next)
     {
-        var (course, metres) = Ellipsoid.Wgs84.Rhumb(Site!.Value, next.Site!.Value);
+        var (course, metres) = Ellipsoid.Wgs84.Rhumb(Position!.Value, next.Position!.Value);
         var miles = metres / Track.MetresPerMile;
-        return new MadeGood(course.Degrees, miles, next.At > At ? miles / (next.At - At).TotalHours : null);
+        var hours = (next.At - At).TotalHours;
+        return new MadeGood(course.Degrees, miles, Knots: hours > 0 ? miles / hours : null);
     }
 }
 
 /// <summary>The rhumb line between two fixes, on WGS 84.</summary>
-/// <param name="Knots">Null where both are for one instant.</param>
+/// <param name="Knots">Null if both fixes are for one instant.</param>
 public sealed record MadeGood(double CourseDegrees, double Miles, double? Knots);
