@@ -16,7 +16,8 @@ public class GeodesyTests
     public void Convergence_and_arc_to_chord_give_the_bearing_of_the_chord(
         string name, double latitude, double longitude, double azimuth, double metres, double expected)
     {
-        var (grid, site) = (MapGrid.Parse(name), new Site(FromDegrees(latitude), FromDegrees(longitude)));
+        var grid = MapGrid.Parse(name);
+        var site = new Site(FromDegrees(latitude), FromDegrees(longitude));
         var bearing = FromDegrees(azimuth) - grid.Convergence(site);
         Assert.Equal(expected * 3600, (bearing + grid.ArcToChord(site, bearing, metres)).Arcseconds, 0.01);
     }
@@ -26,9 +27,12 @@ public class GeodesyTests
     {
         var plumb = new Site(FromDegrees(46), FromDegrees(8));
         var normal = new Site(plumb.Latitude - FromArcseconds(20), plumb.Longitude + FromArcseconds(35));
-        var (azimuth, z) = (FromDegrees(130), FromDegrees(65));
-        var target = Sphere.Step(plumb, azimuth, z);
-        Assert.Equal((Sphere.Bearing(normal, target) - azimuth).Arcseconds, Laplace.Correction(plumb, normal, azimuth, z).Arcseconds, 0.01);
+        var azimuth = FromDegrees(130);
+        var zenithDistance = FromDegrees(65);
+        var target = Sphere.Step(plumb, azimuth, zenithDistance);
+
+        var expected = Sphere.Bearing(normal, target) - azimuth;
+        Assert.Equal(expected.Arcseconds, Laplace.Correction(plumb, normal, azimuth, zenithDistance).Arcseconds, 0.01);
     }
 
     [Fact]
@@ -39,15 +43,19 @@ public class GeodesyTests
         Assert.Equal(-14.7 * Cos(FromDegrees(57.4917)), deflection.EtaArcsec.Value, 0.001);
     }
 
-    /// <summary>The centre lies 1 m to the left of a line of 2 km, and the mark's 0.5 m to the right: 1.5 m in 2 km is 154.7″.</summary>
+    /// <summary>
+    /// The station's centre lies 1 m to the left of a line of 2 km, and the mark's 0.5 m to the right of it.
+    /// 1.5 m in 2 km is 154.7″.
+    /// </summary>
     [Theory]
     [InlineData("station offset angle,90")]
     [InlineData("station offset azimuth,155 27 31")]
     [InlineData("station offset azimuth,335 27 31\nazimuths from,south")]
     public void An_eccentric_station_and_target_are_brought_to_their_centres(string direction)
     {
-        var book = Polaris.Changed("mark,Beacon", "mark,Beacon\nmark distance,2 km\nmark offset,50 cm\nmark offset angle,90")
-            .WithHeader($"station offset,1 m\n{direction}");
+        var book =
+            Polaris.Changed("mark,Beacon", "mark,Beacon\nmark distance,2 km\nmark offset,50 cm\nmark offset angle,90")
+                .WithHeader($"station offset,1 m\n{direction}");
         var azimuth = Books.Reduce(book).Azimuths[0];
         Assert.Equal(154.70, azimuth.ArcsecFrom(Beacon), 0.03);
         Assert.Equal(154.70, azimuth.CentringArcsec.Value, 0.02);

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -8,7 +9,8 @@ public class StationTests
     private static readonly string[] Campaign =
         [.. Directory.GetFiles(Repository.Case("simulated/campaign"), "*.csv").Order().Select(File.ReadAllText)];
 
-    private static readonly JsonNode Truth = JsonNode.Parse(File.ReadAllText(Repository.Case("simulated/campaign/truth.json")));
+    private static readonly JsonNode Truth =
+        JsonNode.Parse(File.ReadAllText(Repository.Case("simulated/campaign/truth.json")));
 
     private static List<SessionInput> Inputs(IEnumerable<string> books) =>
         [.. books.Select((text, i) => new SessionInput(new Guid(i + 1, 0, 0, new byte[8]), Books.Read(text)))];
@@ -16,10 +18,11 @@ public class StationTests
     private static OccupationResult Current(IEnumerable<string> books, Constants constants = null) =>
         StationReducer.Reduce(Inputs(books), constants ?? Books.Default).Current();
 
-    private static Constants With(CorrectionKind kind, string subject, string value, int year = 2005)
+    private static Constants WithCorrection(CorrectionKind kind, string subject, string value, int year = 2005)
     {
-        Correction correction = new(kind, subject, new(year, 1, 1), new(year, 12, 31), Correction.ReadValue(kind, value));
-        return new Constants(Books.Default.Set with { Parts = Books.Default.Set.Parts with { Corrections = [correction] } });
+        Correction correction =
+            new(kind, subject, new(year, 1, 1), new(year, 12, 31), Correction.ReadValue(kind, value));
+        return Books.Default.With(Books.Default.Set.Parts with { Corrections = [correction] });
     }
 
     [Fact]
@@ -27,7 +30,7 @@ public class StationTests
     {
         var station = Current(Campaign);
         JsonNode[] truths = [Truth["latitude"], Truth["longitude"], Truth["azimuths"][0]];
-        foreach (var (value, truth) in station.Values().Select(one => one.Value).Zip(truths))
+        foreach (var (value, truth) in station.Estimates().Select(estimate => estimate.Value).Zip(truths))
         {
             Assert.Equal(0, value.ArcsecFrom((double)truth["degrees"]), (double)truth["toleranceArcsec"]);
             Assert.InRange(value.SigmaArcsec.Value / (double)truth["trueSigmaArcsec"], 0.6, 2);
@@ -43,14 +46,16 @@ public class StationTests
     public void The_order_of_the_sessions_changes_nothing()
     {
         string Json(IEnumerable<SessionInput> inputs) =>
-            JsonSerializer.Serialize(StationReducer.Reduce([.. inputs], Books.Default), ResultJson.Default.StationResult);
+            JsonSerializer.Serialize(
+                StationReducer.Reduce([.. inputs], Books.Default), ResultJson.Default.StationResult);
         Assert.Equal(Json(Inputs(Campaign)), Json(Inputs(Campaign).AsEnumerable().Reverse()));
     }
 
     [Fact]
     public void Visits_a_year_apart_are_never_combined_and_the_later_is_current()
     {
-        var result = StationReducer.Reduce(Inputs([Books.Text("geodetic/pandul-latitude"), .. Campaign]), Books.Default);
+        var result =
+            StationReducer.Reduce(Inputs([Books.Text("geodetic/pandul-latitude"), .. Campaign]), Books.Default);
         Assert.Equal([1, 6], result.Occupations.Select(occupation => occupation.Sessions.Count));
         Assert.Equal(49.2313, result.Current().Latitude.Degrees, 1e-4);
     }
@@ -58,8 +63,9 @@ public class StationTests
     [Fact]
     public void A_session_with_a_slip_in_its_header_has_no_weight_and_moves_no_other()
     {
-        var date = Campaign[^1].Split('\n').First(line => line.StartsWith("clock keeps", StringComparison.Ordinal));
-        var (station, sound) = (Current([.. Campaign[..^1], Campaign[^1].Changed(date, "clock keeps,UTC+8")]), Current(Campaign[..^1]));
+        var zoneLine = Campaign[^1].Split('\n').First(line => line.StartsWith("clock keeps", StringComparison.Ordinal));
+        var station = Current([.. Campaign[..^1], Campaign[^1].Changed(zoneLine, "clock keeps,UTC+8")]);
+        var sound = Current(Campaign[..^1]);
         Assert.Equal(0, station.Longitude.Sessions[1].Weight);
         Assert.Equal(0, station.Azimuths[0].ArcsecFrom(sound.Azimuths[0].Degrees), 1e-4);
         Assert.Contains(station.Findings, finding => finding.Code == "session-not-used");
@@ -68,7 +74,8 @@ public class StationTests
     [Fact]
     public void A_book_that_gives_no_result_stops_no_other()
     {
-        var result = StationReducer.Reduce(Inputs([Campaign[0].Changed("1,Polaris", "1,Polars"), .. Campaign[1..]]), Books.Default);
+        var result = StationReducer.Reduce(
+            Inputs([Campaign[0].Changed("1,Polaris", "1,Polars"), .. Campaign[1..]]), Books.Default);
         Assert.Contains("Polaris", result.Sessions.Single(session => session.Result is null).Problems[0].Message);
         Assert.Single(result.Current().Azimuths[0].Sessions);
     }
@@ -77,8 +84,10 @@ public class StationTests
     public void As_recorded_keeps_each_book_at_the_position_in_its_header()
     {
         var constants = Books.Under("as-recorded");
-        Assert.Equal(Books.Reduce(Campaign[0], constants).Azimuths[0].Degrees, StationReducer.Reduce(Inputs(Campaign), constants).Sessions
-            .Single(session => session.Id == Inputs(Campaign)[0].Id).Result.Azimuths[0].Degrees);
+        var inputs = Inputs(Campaign);
+        var alone = Books.Reduce(Campaign[0], constants);
+        var atStation = StationReducer.Reduce(inputs, constants).Of(inputs[0].Id).Result;
+        Assert.Equal(alone.Azimuths[0].Degrees, atStation.Azimuths[0].Degrees);
     }
 
     /// <summary>Half a second of time is 7.5″ of solar hour angle and 7.52″ of sidereal.</summary>
@@ -91,7 +100,8 @@ public class StationTests
     public void A_correction_moves_the_longitude_of_its_subject_and_dates_and_leaves_the_azimuth(
         CorrectionKind kind, string subject, string value, int year, double arcsec)
     {
-        var (before, after) = (Current(Campaign), Current(Campaign, With(kind, subject, value, year)));
+        var before = Current(Campaign);
+        var after = Current(Campaign, WithCorrection(kind, subject, value, year));
         Assert.Equal(arcsec, after.Longitude.ArcsecFrom(before.Longitude.Degrees), 0.002);
         Assert.Equal(0, after.Azimuths[0].ArcsecFrom(before.Azimuths[0].Degrees), 0.002);
     }
@@ -100,12 +110,14 @@ public class StationTests
     public void A_correction_that_raises_the_Sun_in_the_south_lowers_the_latitude()
     {
         var book = Books.Text("geodetic/pandul-latitude");
-        var corrected = Books.Reduce(book, With(CorrectionKind.Instrument, "OT-02 10650", "+2\"", 1984));
+        var corrected = Books.Reduce(book, WithCorrection(CorrectionKind.Instrument, "OT-02 10650", "+2\"", 1984));
         Assert.Equal(-2, corrected.Latitude.ArcsecFrom(Books.Reduce(book).Latitude.Degrees), 0.01);
     }
 
     [Fact]
-    public void The_built_in_sets_name_the_files_that_are_shipped() => Assert.All(BuiltInConstants.Files, file => Assert.Equal(
-        file.Sha256,
-            Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(DataFile.Shipped(file.Name).Path)))));
+    public void The_built_in_sets_name_the_files_that_are_shipped() => Assert.All(BuiltInConstants.Files, file =>
+    {
+        var content = File.ReadAllBytes(DataFile.Shipped(file.Name).Path);
+        Assert.Equal(file.Sha256, Convert.ToHexStringLower(SHA256.HashData(content)));
+    });
 }

@@ -4,15 +4,17 @@ public class TrackTests
 {
     private static readonly DateTimeOffset Start = new(2001, 3, 1, 0, 0, 0, TimeSpan.Zero);
 
-    /// <summary>On WGS 84: a degree of the equator, a degree of the parallel of 60°, and the meridian up to 10°.</summary>
+    /// <summary>
+    /// On WGS 84: a degree of the equator, a degree of the parallel of 60°, and the meridian up to 10°.
+    /// </summary>
     [Theory]
     [InlineData(0, 179.5, 0, -179.5, 90, 111_319.49)]
     [InlineData(-60, 1, -60, 0, 270, 55_800.0)]
     [InlineData(10, 20, 0, 20, 180, 1_105_854.8)]
     public void The_run_between_two_fixes_is_the_rhumb_line(
-        double lat1, double lon1, double lat2, double lon2, double course, double metres)
+        double fromLatitude, double fromLongitude, double toLatitude, double toLongitude, double course, double metres)
     {
-        var run = TrackPoint.Join([At(10, lat2, lon2), At(0, lat1, lon1)])[1].MadeGood;
+        var run = TrackPoint.Join([At(10, toLatitude, toLongitude), At(0, fromLatitude, fromLongitude)])[1].MadeGood;
         Assert.Equal(course, run.CourseDegrees, 1e-9);
         Assert.Equal(metres, run.Miles * 1852, 0.1);
         Assert.Equal(run.Miles / 10, run.Knots.Value, 1e-9);
@@ -23,7 +25,9 @@ public class TrackTests
     {
         var run = TrackPoint.Join([At(0, 48, -170), At(24, 53, 175)])[1].MadeGood;
         var end = Ellipsoid.Wgs84.Sail(
-            new(Angle.FromDegrees(48), Angle.FromDegrees(-170)), Angle.FromDegrees(run.CourseDegrees), run.Miles * 1852);
+            new(Angle.FromDegrees(48), Angle.FromDegrees(-170)),
+            Angle.FromDegrees(run.CourseDegrees),
+            run.Miles * 1852);
         Assert.InRange(end.DistanceTo(new(Angle.FromDegrees(53), Angle.FromDegrees(175))).Arcseconds, 0, 0.01);
     }
 
@@ -31,7 +35,9 @@ public class TrackTests
     public void A_noon_latitude_is_listed_but_the_run_is_from_fix_to_fix()
     {
         var track = TrackPoint.Join([At(0, 0, 0), At(6, 0.5, null), At(12, 0, 1), At(13, null, null), At(12, 0, 1)]);
-        Assert.Equal([null, null, 60.1, 0], track.Select(point => point.MadeGood is { } run ? Math.Round(run.Miles, 1) : (double?)null));
+        Assert.Equal(
+            [null, null, 60.1, 0],
+            track.Select(point => point.MadeGood is { } run ? Math.Round(run.Miles, 1) : (double?)null));
         Assert.Null(track[3].MadeGood.Knots);
     }
 

@@ -44,7 +44,7 @@ public sealed record BodyEvents(
     internal static BodyEvents Find(Body body, LocalSky sky, double eyeMetres = 0, Angle? altitude = null)
     {
         var search = new EventSearch(body, sky);
-        var seaHorizon = Right - sky.AirlessZenithDistance(Right + Sextant.SeaDip(eyeMetres));
+        var seaHorizon = Right - sky.AirlessZenithDistance(Right + HorizonDip.AtSea(eyeMetres));
         search.FindCrossings("rising", "setting", seaHorizon, "the horizon", UpperLimb);
 
         if (body == SolarSystemBody.Sun)

@@ -27,6 +27,13 @@ public sealed record PlannedInstrument(
     /// <summary>What unsteady air adds to the scatter of an altitude of the Sun's limb.</summary>
     private const double SunSeeingArcsec = 5;
 
+    internal InstrumentModel Model => Kind switch
+    {
+        InstrumentKind.Sextant => InstrumentModels.Sextant,
+        InstrumentKind.Compass => InstrumentModels.Compass,
+        _ => InstrumentModels.Theodolite,
+    };
+
     internal static PlannedInstrument TypicalCompass() => new(
         "compass",
         InstrumentKind.Compass,

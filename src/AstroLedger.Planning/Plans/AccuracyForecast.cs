@@ -15,7 +15,10 @@ internal sealed class AccuracyForecast
     public AccuracyForecast(FieldBook simulatedBook, PlannedInstrument instrument, Constants constants)
     {
         this.instrument = instrument;
-        observations = new Observations(simulatedBook) { RehearsedTimingSeconds = instrument.TimingSigmaSeconds };
+        observations = new Observations(simulatedBook, [instrument.Model])
+        {
+            RehearsedTimingSeconds = instrument.TimingSigmaSeconds,
+        };
         session = new Reduced(observations, constants, journal: null, KnownPosition.None);
 
         Errors = [.. session.Solution.Values.Select(Forecast)];

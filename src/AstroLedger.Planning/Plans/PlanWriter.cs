@@ -66,7 +66,7 @@ internal sealed class PlanWriter(Timetable timetable)
             NorthReadingDegrees = IsTheodolite ? Math.Round(entry.NorthReading.Degrees) : null,
             Left = SettingFor(entry, Face.Left),
             Right = SettingFor(entry, Face.Right),
-            SextantDegrees = instrument.Kind == InstrumentKind.Sextant ? timetable.SextantReading(entry).Degrees : null,
+            SextantDegrees = ReadingDegrees(entry, Face.Mean, SextantFields.Altitude),
         };
     }
 
@@ -77,12 +77,13 @@ internal sealed class PlanWriter(Timetable timetable)
         sky.Clock.Utc(entry.Step.When),
         ClockAt(entry.Step.When),
         entry.Step.Face.Letter()!,
-        request.MarkAzimuth is null ? null : entry.HorizontalReading(entry.Step.Face).Degrees);
+        request.MarkAzimuth is null ? null : ReadingDegrees(entry, entry.Step.Face, TheodoliteFields.Horizontal));
 
     private EphemerisRow WriteEphemerisRow(TimedBody row)
     {
         var entry = timetable.EphemerisEntry(row);
         var when = entry.Step.When;
+        var direction = sky.Direction(row.Body, when);
         var shown = sky.Clock.Show(when);
         var siderealClock = new IdealClock("local sidereal", sky.Site.Longitude, sky.Constants.Sky);
         return new EphemerisRow(
@@ -91,16 +92,22 @@ internal sealed class PlanWriter(Timetable timetable)
             Date: shown.Date,
             Clock: shown.Clock,
             SiderealTime: siderealClock.Show(when).Clock,
-            AzimuthDegrees: entry.Direction.Azimuth.Degrees,
-            ZenithDistanceDegrees: entry.Direction.ZenithDistance.Degrees,
+            AzimuthDegrees: direction.Azimuth.Degrees,
+            ZenithDistanceDegrees: direction.ZenithDistance.Degrees,
             Left: SettingFor(entry, Face.Left),
             Right: SettingFor(entry, Face.Right),
             Visible: FirstNight.IsVisible(row.Body, when, evenByDay: IsTheodolite));
     }
 
-    private CircleSetting? SettingFor(TimetableEntry entry, Face face) => IsTheodolite
-        ? new CircleSetting(entry.HorizontalReading(face).Degrees, timetable.VerticalReading(entry, face).Degrees)
-        : null;
+    /// <summary>Null for an instrument without those two circles.</summary>
+    private CircleSetting? SettingFor(TimetableEntry entry, Face face) =>
+        ReadingDegrees(entry, face, TheodoliteFields.Horizontal) is { } horizontal
+        && ReadingDegrees(entry, face, TheodoliteFields.Vertical) is { } vertical
+            ? new CircleSetting(horizontal, vertical)
+            : null;
+
+    private double? ReadingDegrees(TimetableEntry entry, Face face, Field<Angle> column) =>
+        timetable.Settings.Predict(entry, face, column)?.Degrees;
 
     private string ClockAt(Ut1Instant when) => sky.Clock.Show(when).Clock;
 

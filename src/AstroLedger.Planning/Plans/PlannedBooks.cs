@@ -17,15 +17,12 @@ internal sealed class PlannedBooks(Timetable timetable)
     private readonly PlanRequest request = timetable.Request;
     private readonly Routine routine = timetable.Routine;
     private readonly PlannedInstrument instrument = timetable.Instrument;
+    private readonly InstrumentSettings settings = timetable.Settings;
 
     /// <param name="night">Counted from 1.</param>
     public FieldBook Blank(int night)
     {
-        FieldText[] header =
-        [
-            new(Fields.Instrument, request.Instrument),
-            new(Fields.EyeHeight, request.EyeMetres is { } metres ? Invariant($"{metres} m") : null),
-        ];
+        FieldText[] header = [new(Fields.Instrument, request.Instrument), settings.EyeHeightKey];
         var entries = timetable.Entries.Where(entry => entry.Night == night).ToList();
         return BuildBook(entries, timetable.Sky.Clock, header, entry => [new(Fields.Remark, Reminder(entry))]);
     }
@@ -42,7 +39,7 @@ internal sealed class PlannedBooks(Timetable timetable)
             new(Fields.ClockSigma, Invariant($"{request.ClockSigmaSeconds:0.######}s")),
             new(Fields.Temperature, Invariant($"{weather.Celsius} C")),
             new(Fields.Pressure, Invariant($"{weather.Hectopascals} hPa")),
-            new(Fields.EyeHeight, Invariant($"{request.EyeMetres ?? 0} m")),
+            new(SextantFields.EyeHeight, Invariant($"{request.EyeMetres ?? 0} m")),
             new(Fields.Ut1MinusUtc, "0s"),
         ];
         var utc = IdealClock.KeepingUtc(timetable.Sky.Constants.Sky);
@@ -60,23 +57,24 @@ internal sealed class PlannedBooks(Timetable timetable)
             yield return new(Fields.Clock, clock.Show(step.When).Clock);
         }
 
-        if (routine.Method.HasMarks)
+        foreach (var (column, value) in settings.Predict(entry, step.Face))
         {
-            yield return new(Fields.Horizontal, FormatExactly(entry.HorizontalReading(step.Face)));
+            if (IsRead(column, step))
+            {
+                yield return new(column, Invariant($"{value.Degrees:0.000000000}"));
+            }
+        }
+    }
+
+    /// <summary>Only a theodolite has circles that a routine may leave unread.</summary>
+    private bool IsRead(Field column, SetStep step)
+    {
+        if (column == TheodoliteFields.Horizontal)
+        {
+            return routine.Method.HasMarks;
         }
 
-        switch (instrument.Kind)
-        {
-            case InstrumentKind.Theodolite when routine.ReadsVerticalCircle && !step.IsMark:
-                yield return new(Fields.Vertical, FormatExactly(timetable.VerticalReading(entry, step.Face)));
-                break;
-            case InstrumentKind.Sextant:
-                yield return new(Fields.Altitude, FormatExactly(timetable.SextantReading(entry)));
-                break;
-            case InstrumentKind.Compass:
-                yield return new(Fields.Bearing, FormatExactly(entry.Direction.Azimuth));
-                break;
-        }
+        return column != TheodoliteFields.Vertical || (routine.ReadsVerticalCircle && !step.IsMark);
     }
 
     private string Reminder(TimetableEntry entry)
@@ -87,9 +85,8 @@ internal sealed class PlannedBooks(Timetable timetable)
             return $"planned {time}";
         }
 
-        var setting = instrument.Kind == InstrumentKind.Sextant
-            ? timetable.SextantReading(entry)
-            : timetable.VerticalReading(entry, entry.Step.Face);
+        var column = instrument.Kind == InstrumentKind.Sextant ? SextantFields.Altitude : TheodoliteFields.Vertical;
+        var setting = settings.Predict(entry, entry.Step.Face, column)!.Value;
         return $"planned {time} with the reading set to {AngleFormat.Booked(setting, 0)}";
     }
 
@@ -100,9 +97,7 @@ internal sealed class PlannedBooks(Timetable timetable)
         Func<TimetableEntry, IEnumerable<FieldText>> furtherCells)
     {
         var previousSight = entries.First(entry => !entry.Step.IsMark).Step.When;
-        var header = Parse([.. CommonHeader(clock, previousSight), .. furtherHeader])
-            .Select((key, index) => new HeaderLine(index + 1, key.Name, key.Value))
-            .ToList();
+        var header = FieldText.ToHeader([.. CommonHeader(clock, previousSight), .. furtherHeader]);
 
         var rows = new List<Row>();
         foreach (var entry in entries)
@@ -118,7 +113,7 @@ internal sealed class PlannedBooks(Timetable timetable)
                 new(Fields.Date, needsDate ? clock.Show(step.When).Date : null),
                 .. furtherCells(entry),
             ];
-            rows.Add(new Row(header.Count + rows.Count + 1, Table.Sights, Parse(cells).ToDictionary()));
+            rows.Add(FieldText.ToSightRow(line: header.Count + rows.Count + 1, cells));
             if (!step.IsMark)
             {
                 previousSight = step.When;
@@ -142,28 +137,10 @@ internal sealed class PlannedBooks(Timetable timetable)
             new(Fields.Mark, routine.Method.HasMarks ? request.Mark : null),
             new(Fields.Date, clock.Show(firstSight).Date),
             new(Fields.ClockKeeps, clock.Keeps),
-            new(Fields.Circle, CircleName(request.Circle)),
+            settings.CircleKey,
             new(Fields.CommonSigma, isFixAtSea ? SextantCommonSigma : null),
         ];
     }
 
-    /// <summary>Null for the zenith circle, which a book need not name.</summary>
-    private static string? CircleName(VerticalCircle circle) => circle switch
-    {
-        VerticalCircle.Altitude => "altitude",
-        VerticalCircle.AltitudeRight => "altitude right",
-        VerticalCircle.HalfAngle => "half-angle",
-        _ => null,
-    };
-
-    private static string FormatExactly(Angle angle) => Invariant($"{angle.Degrees:0.000000000}");
-
     private static string? FormatArcsec(double? arcsec) => arcsec is null ? null : Invariant($"{arcsec:0.######}\"");
-
-    private static IEnumerable<(string Name, Reading Value)> Parse(FieldText[] values) => values
-        .Where(value => value.Text is not null)
-        .Select(value => (value.Field.Name, value.Field.Read(value.Text!)));
-
-    /// <summary>What is to be written under a header key or in a column. Null leaves it out.</summary>
-    private readonly record struct FieldText(Field Field, string? Text);
 }

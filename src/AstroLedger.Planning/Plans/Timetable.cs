@@ -3,14 +3,10 @@ namespace AstroLedger.Reduction;
 /// <summary>A step with its place in the timetable, and what is needed to set the instrument for it.</summary>
 /// <param name="Night">Counted from 1, as is <paramref name="Set"/>.</param>
 /// <param name="NorthReading">What the horizontal circle reads towards north in its set.</param>
-/// <param name="Direction">Of the point on which the wires are set; for the mark, its rough direction.</param>
-/// <param name="LineOfSight">The zenith distance at which that point is seen.</param>
+/// <param name="Azimuth">Of the point on which the wires are set; for the mark, its rough azimuth or else zero.</param>
+/// <param name="LineOfSight">The zenith distance at which that point is seen, which includes refraction.</param>
 internal sealed record TimetableEntry(
-    int Night, int Set, SetStep Step, Angle NorthReading, View Direction, Angle LineOfSight)
-{
-    public Angle HorizontalReading(Face face) =>
-        (NorthReading + Direction.Azimuth + (face == Face.Right ? Straight : Zero)).Positive();
-}
+    int Night, int Set, SetStep Step, Angle NorthReading, Angle Azimuth, Angle LineOfSight);
 
 /// <summary>The scheduled sets, numbered, with every pointing on a whole second of UTC.</summary>
 internal sealed class Timetable(Scheduler scheduler, int wantedSets, IReadOnlyList<ScheduledNight> nights)
@@ -22,6 +18,8 @@ internal sealed class Timetable(Scheduler scheduler, int wantedSets, IReadOnlyLi
     public LocalSky Sky => scheduler.Sky;
 
     public PlannedInstrument Instrument { get; } = scheduler.Instrument;
+
+    public InstrumentSettings Settings => field ??= new InstrumentSettings(Instrument, Request);
 
     public int WantedSets => wantedSets;
 
@@ -39,12 +37,6 @@ internal sealed class Timetable(Scheduler scheduler, int wantedSets, IReadOnlyLi
     /// <summary>An entry for a row of the working ephemeris, which belongs to no night or set.</summary>
     public TimetableEntry EphemerisEntry(TimedBody row) =>
         CreateEntry(night: 0, set: 0, new SetStep(row.Body, Face.Mean, Limb: default, row.When), northReading: Zero);
-
-    public Angle VerticalReading(TimetableEntry entry, Face face) =>
-        Theodolite.Setting(entry.LineOfSight, face, Request.Circle);
-
-    public Angle SextantReading(TimetableEntry entry) =>
-        Right - entry.LineOfSight + Sextant.SeaDip(Request.EyeMetres ?? 0);
 
     private IEnumerable<TimetableEntry> EntriesBySet()
     {
@@ -68,13 +60,12 @@ internal sealed class Timetable(Scheduler scheduler, int wantedSets, IReadOnlyLi
         step = step with { When = IdealClock.KeepingUtc(Sky.Constants.Sky).Round(step.When, stepSeconds: 1) };
         if (step.Body is null)
         {
-            var onTheHorizon = new View(Request.MarkAzimuth ?? Zero, ZenithDistance: Right, Latitude: Zero);
-            return new TimetableEntry(night, set, step, northReading, onTheHorizon, LineOfSight: Right);
+            return new TimetableEntry(night, set, step, northReading, Request.MarkAzimuth ?? Zero, LineOfSight: Right);
         }
 
         var direction = Sky.Direction(step.Body, step.When, step.Limb);
         var lineOfSight = step.Preset ?? Sky.RefractedZenithDistance(direction);
-        return new TimetableEntry(night, set, step, northReading, direction, lineOfSight);
+        return new TimetableEntry(night, set, step, northReading, direction.Azimuth, lineOfSight);
     }
 
     /// <summary>The circle is advanced by 180°/n between n sets, so that errors of graduation average out.</summary>

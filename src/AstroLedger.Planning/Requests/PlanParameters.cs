@@ -10,10 +10,10 @@ public static class PlanParameters
 
     internal static readonly Parameter<Targets> Target = new(
         "targets", "KIND", "sun, pole-star or stars. By default the first that serves.",
-        Notations.Words(
-            ("sun", Targets.Sun),
-            ("pole-star|pole star|polaris|sigma Oct", Targets.PoleStar),
-            ("stars", Targets.Stars)));
+        Notations.Words<Targets>(
+            new(Targets.Sun, "sun"),
+            new(Targets.PoleStar, "pole-star", "pole star", "polaris", "sigma Oct"),
+            new(Targets.Stars, "stars")));
 
     internal static readonly Parameter<int> Sets = new(
         "sets", "N", "How many sets; a pair of stars is one.",
@@ -37,7 +37,7 @@ public static class PlanParameters
 
     private static readonly Parameter<VerticalCircle> Circle = new(
         "vertical-circle", "KIND", "zenith (the default), altitude, altitude right or half-angle.",
-        Fields.Circle.Notation);
+        TheodoliteFields.Circle.Notation);
 
     private static readonly Parameter<Angle> DirectionSigma = new(
         "direction-sigma", "ANGLE", "The scatter of one direction.",

@@ -18,7 +18,7 @@ internal static class SkyParameters
 
     public static readonly Parameter<double> Height = new(
         "height", "M", "Of the site, in metres.",
-        Metres(-500, 10_000));
+        Notations.Measure(-500, 10_000, Units.Height));
 
     public static readonly Parameter<LocalDate> Date = new(
         "date", "DATE", "Gregorian: 2026-03-20.",
@@ -43,7 +43,7 @@ internal static class SkyParameters
 
     public static readonly Parameter<double> EyeHeight = new(
         "eye-height", "M", "Above the water, in metres, for the dip of the sea horizon.",
-        Metres(0, 10_000));
+        Notations.Measure(0, 10_000, Units.Height));
 
     public static readonly Parameter<Angle> Altitude = new(
         "altitude", "ANGLE", "Above the level: 25 25.",
@@ -77,10 +77,6 @@ internal static class SkyParameters
             : $"'{Spelling.Quotable(name)}' is not a known body.{Spelling.Suggest(name, sky.Names)}";
         throw new RefusalException(message) { Field = "body" };
     }
-
-    /// <summary>A length in any unit of a field book. A bare number is in metres.</summary>
-    private static Notation<double> Metres(int minimum, int maximum) =>
-        Notations.Measure(minimum, maximum, [.. Notations.Metres, ("", metres => metres)]);
 
     private static string ParseZone(string text)
     {

@@ -8,15 +8,15 @@ internal static class KnownRoutines
     /// <summary>Each method's best routine comes first.</summary>
     public static IReadOnlyList<Routine> All { get; } =
     [
-        .. Latitude("latitude"),
-        .. Longitude("longitude"),
-        .. LongitudeByEqualAltitudes("longitude by equal altitudes"),
-        .. Position("position"),
-        .. AzimuthByHourAngle("azimuth by hour angle"),
-        .. AzimuthByAltitude("azimuth by altitude"),
-        .. AzimuthByEqualAltitudes("azimuth by equal altitudes"),
-        new ElongationPairs("elongation") { Limits = Altitudes(10, 70), UsualSets = 24 },
-        .. Compass("compass"),
+        .. Latitude(MethodNames.Latitude),
+        .. Longitude(MethodNames.Longitude),
+        .. LongitudeByEqualAltitudes(MethodNames.LongitudeByEqualAltitudes),
+        .. Position(MethodNames.Position),
+        .. AzimuthByHourAngle(MethodNames.AzimuthByHourAngle),
+        .. AzimuthByAltitude(MethodNames.AzimuthByAltitude),
+        .. AzimuthByEqualAltitudes(MethodNames.AzimuthByEqualAltitudes),
+        new ElongationPairs(MethodNames.Elongation) { Limits = Altitudes(10, 70), UsualSets = 24 },
+        .. Compass(MethodNames.Compass),
     ];
 
     private static Routine[] Latitude(string method) =>

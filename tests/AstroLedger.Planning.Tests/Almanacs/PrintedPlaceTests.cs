@@ -4,35 +4,40 @@ namespace AstroLedger.Reduction.Tests.Almanacs;
 
 public class PrintedPlaceTests
 {
-    public static TheoryData<string, int> Nautical => Printed.Of("almanac");
+    public static TheoryData<string, int> Nautical => PrintedValue.ListCases("almanac");
 
-    public static TheoryData<string, int> Geodetic => Printed.Of(
-        "sun-declination", "sun-declination-rate", "sun-hour-angle", "sun-semidiameter", "sun-parallax", "star-declination",
+    public static TheoryData<string, int> Geodetic => PrintedValue.ListCases(
+        "sun-declination",
+        "sun-declination-rate",
+        "sun-hour-angle",
+        "sun-semidiameter",
+        "sun-parallax",
+        "star-declination",
         "star-right-ascension");
 
     public static TheoryData<string, int> Settings =>
-        Printed.Of("altitude and azimuth", "working-ephemeris-azimuth", "working-ephemeris-altitude");
+        PrintedValue.ListCases("altitude and azimuth", "working-ephemeris-azimuth", "working-ephemeris-altitude");
 
-    public static TheoryData<string, int> PolarisTable => Printed.Of("polaris-table-azimuth");
+    public static TheoryData<string, int> PolarisTable => PrintedValue.ListCases("polaris-table-azimuth");
 
     public static TheoryData<string, int> Elongations =>
-        Printed.Of("elongation-hour-angle", "elongation-zenith-distance", "elongation-azimuth");
+        PrintedValue.ListCases("elongation-hour-angle", "elongation-zenith-distance", "elongation-azimuth");
 
-    public static TheoryData<string, int> Unknown => Printed.Of("identification");
+    public static TheoryData<string, int> Unknown => PrintedValue.ListCases("identification");
 
     [Theory, MemberData(nameof(Nautical))]
     public void The_nautical_almanac_of_1985_is_repeated(string kind, int index)
     {
-        var printed = Printed.Entry(kind, index);
+        var printed = PrintedValue.Find(kind, index);
         var place = printed.Sky.Place(Books.Default.Sky.Find(printed["body"]) ?? SolarSystemBody.Sun, printed.Ut1);
         var gha = printed["body"] == "Aries" ? place.SiderealTime : place.Gha;
         if (printed.Want is "semidiameter" or "parallax")
         {
-            printed.Is((printed.Want == "parallax" ? place.Parallax : place.Semidiameter).Arcseconds / 60);
+            printed.AssertMatches((printed.Want == "parallax" ? place.Parallax : place.Semidiameter).Arcseconds / 60);
             return;
         }
 
-        printed.Is(printed.Want switch
+        printed.AssertMatches(printed.Want switch
         {
             "gha" => gha,
             "lha" => gha + printed.Site.Longitude,
@@ -46,10 +51,10 @@ public class PrintedPlaceTests
     public void The_astronomical_yearbooks_are_repeated(string kind, int index)
     {
         const double irradiationArcsec = 1.55;
-        var printed = Printed.Entry(kind, index);
+        var printed = PrintedValue.Find(kind, index);
         GeocentricPlace After(double seconds) =>
             printed.Sky.Place(Books.Default.Sky.Find(printed["star"] ?? "Sun"), printed.Ut1.Plus(seconds));
-        printed.Is(kind switch
+        printed.AssertMatches(kind switch
         {
             "sun-declination-rate" => (After(1800).Declination - After(-1800).Declination).Arcseconds,
             "sun-hour-angle" => (After(0).Gha + printed.Site.Longitude).Positive().Degrees,
@@ -63,26 +68,27 @@ public class PrintedPlaceTests
     [Theory, MemberData(nameof(Settings))]
     public void A_star_stands_where_the_globe_or_the_working_ephemeris_has_it(string kind, int index)
     {
-        var printed = Printed.Entry(kind, index);
-        var view = printed.Sky.See(Books.Default.Sky.Find(printed["body"] ?? "Polaris"), printed.Ut1);
-        printed.Is((printed.Want ?? kind).EndsWith("azimuth", StringComparison.Ordinal) ? view.Azimuth : view.Altitude);
+        var printed = PrintedValue.Find(kind, index);
+        var view = printed.Sky.Direction(Books.Default.Sky.Find(printed["body"] ?? "Polaris"), printed.Ut1);
+        printed.AssertMatches(
+            (printed.Want ?? kind).EndsWith("azimuth", StringComparison.Ordinal) ? view.Azimuth : view.Altitude);
     }
 
     [Theory, MemberData(nameof(PolarisTable))]
     public void The_table_of_Polaris_by_sidereal_time_is_repeated(string kind, int index)
     {
-        var printed = Printed.Entry(kind, index);
+        var printed = PrintedValue.Find(kind, index);
         var hourAngle = FromTimeSeconds(printed.Number("siderealSeconds")) - FromDegrees(printed.Number("ra"));
         var place = default(GeocentricPlace).MovedTo(hourAngle, FromDegrees(printed.Number("declination")));
-        printed.Is(Books.Default.Sky.HorizonOf(printed.Site).See(place, default).Azimuth);
+        printed.AssertMatches(Books.Default.Sky.HorizonOf(printed.Site).See(place, default).Azimuth);
     }
 
     [Theory, MemberData(nameof(Elongations))]
     public void Kutseribs_table_of_elongations_is_repeated(string kind, int index)
     {
-        var printed = Printed.Entry(kind, index);
-        var place = ElongationPlace.Of(printed.Site.Latitude, FromDegrees(printed.Number("declination"))).Value;
-        printed.Is(kind switch
+        var printed = PrintedValue.Find(kind, index);
+        var place = ElongationPlace.Find(printed.Site.Latitude, FromDegrees(printed.Number("declination"))).Value;
+        printed.AssertMatches(kind switch
         {
             "elongation-hour-angle" => place.HourAngle.TimeSeconds,
             "elongation-azimuth" => place.FromPole.Degrees,
@@ -93,8 +99,9 @@ public class PrintedPlaceTests
     [Theory, MemberData(nameof(Unknown))]
     public void A_body_is_named_from_its_altitude_and_compass_bearing(string kind, int index)
     {
-        var printed = Printed.Entry(kind, index);
-        var found = Identification.Of(new Inquiry(name => printed[name == "at" ? "ut" : name.Replace('-', ' ')]), Books.Default);
+        var printed = PrintedValue.Find(kind, index);
+        var found = Identification.Of(
+            new Inquiry(name => printed[name == "at" ? "ut" : name.Replace('-', ' ')]), Books.Default);
         Assert.Equal(printed.Value, found.Candidates[0].Body);
         Assert.Empty(found.Findings);
     }
@@ -104,16 +111,18 @@ public class PrintedPlaceTests
     {
         var sky = new LocalSky(Books.Default, new Site(FromDegrees(50), Zero), new(2024, 1, 15));
         var when = sky.Noon.Plus(8 * 3600);
-        var (castor, pollux) = (sky.See(Books.Default.Sky.Find("Castor"), when), sky.See(Books.Default.Sky.Find("Pollux"), when));
-        var found = Identification.Of(sky, when, (castor.Altitude + pollux.Altitude) / 2, (castor.Azimuth + pollux.Azimuth) / 2);
-        Assert.Equal(["Castor", "Pollux"], found.Candidates.Take(2).Select(one => one.Body).Order());
+        var castor = sky.Direction(Books.Default.Sky.Find("Castor"), when);
+        var pollux = sky.Direction(Books.Default.Sky.Find("Pollux"), when);
+        var found = Identification.Identify(
+            sky, when, (castor.Altitude + pollux.Altitude) / 2, (castor.Azimuth + pollux.Azimuth) / 2);
+        Assert.Equal(["Castor", "Pollux"], found.Candidates.Take(2).Select(entry => entry.Body).Order());
         Assert.Equal("two-bodies", Assert.Single(found.Findings).Code);
     }
 
     [Fact]
     public void The_page_for_12_May_1985_has_the_yearbooks_hours()
     {
-        var page = AlmanacPage.Of(new NodaTime.LocalDate(1985, 5, 12), Books.Default);
+        var page = AlmanacPage.Compute(new NodaTime.LocalDate(1985, 5, 12), Books.Default);
         AlmanacHour At(string body, int hour) => page.Bodies.Single(column => column.Body == body).Hours[hour];
         Assert.Equal(145 + 1.9 / 60, At("Venus", 19).GhaDegrees, 0.1 / 60);
         Assert.Equal(-(16 + 32.5 / 60), At("Jupiter", 18).DeclinationDegrees.Value, 0.1 / 60);
@@ -125,7 +134,8 @@ public class PrintedPlaceTests
     [InlineData("Jupiter", 2022, 9, 26, -2.9)]
     [InlineData("Venus", 2020, 3, 24, -4.4)]
     [InlineData("Moon", 2024, 1, 25, -12.6)]
-    public void A_planet_is_as_bright_as_at_a_well_known_apparition(string body, int year, int month, int day, double magnitude) =>
-        Assert.Equal(magnitude, AlmanacPage.Of(new NodaTime.LocalDate(year, month, day), Books.Default)
-            .Bodies.Single(one => one.Body == body).Magnitude.Value, 0.3);
+    public void A_planet_is_as_bright_as_at_a_well_known_apparition(
+        string body, int year, int month, int day, double magnitude) =>
+        Assert.Equal(magnitude, AlmanacPage.Compute(new NodaTime.LocalDate(year, month, day), Books.Default)
+            .Bodies.Single(entry => entry.Body == body).Magnitude.Value, 0.3);
 }
