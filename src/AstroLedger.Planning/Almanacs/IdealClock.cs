@@ -17,7 +17,7 @@ internal sealed class IdealClock(string keeps, Angle longitude, SkyModel sky)
 {
     public const string UtcScale = "UTC";
 
-    /// <summary>The first estimate of a reading is within minutes, and each refinement gains over three digits.</summary>
+    /// <summary>A first estimate is within minutes, and each refinement gains over three digits.</summary>
     private const int Refinements = 2;
 
     /// <summary>The long baseline over which a time scale's mean rate is measured.</summary>

@@ -11,7 +11,7 @@ internal readonly record struct TimeInterval(Ut1Instant From, Ut1Instant To)
 
     private const double SearchToleranceSeconds = 0.01;
 
-    /// <summary>Keeps a rounding error from adding a step to an interval that is a whole number of steps long.</summary>
+    /// <summary>Keeps a rounding error from adding a step to an interval of a whole number of steps.</summary>
     private const double RoundingSteps = 1e-6;
 
     public double Seconds => To.SecondsSince(From);

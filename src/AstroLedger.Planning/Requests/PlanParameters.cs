@@ -10,10 +10,10 @@ public static class PlanParameters
 
     internal static readonly Parameter<Targets> Target = new(
         "targets", "KIND", "sun, pole-star or stars. By default the first that serves.",
-        Notations.Words<Targets>(
-            new(Targets.Sun, "sun"),
-            new(Targets.PoleStar, "pole-star", "pole star", "polaris", "sigma Oct"),
-            new(Targets.Stars, "stars")));
+        Notations.Words(
+            new Word<Targets>(Targets.Sun, "sun"),
+            new Word<Targets>(Targets.PoleStar, "pole-star", "pole star", "polaris", "sigma Oct"),
+            new Word<Targets>(Targets.Stars, "stars")));
 
     internal static readonly Parameter<int> Sets = new(
         "sets", "N", "How many sets; a pair of stars is one.",

@@ -3,7 +3,7 @@ namespace AstroLedger.Reduction;
 /// <summary>A named choice of everything that a reduction needs besides the readings. It never changes.</summary>
 public sealed record ConstantsSet(string Name, string Description, ConstantsParts Parts)
 {
-    /// <summary>Refuses a set that a later release made, if it has a part or a value that this one would ignore.</summary>
+    /// <summary>Refuses a set from a later release if it has a part or a value that this one would ignore.</summary>
     public void RequireKnown()
     {
         var unknownParts = Parts.UnknownParts().Select(part => part.Name);

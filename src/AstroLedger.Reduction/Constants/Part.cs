@@ -31,7 +31,7 @@ public sealed class Part(string name, string cause)
     /// <summary>A set's value of this part, in words.</summary>
     public required Func<ConstantsParts, string> Describe { get; init; }
 
-    /// <summary>A set's value of this part in a spelling that may never change, since stored hashes rest on it.</summary>
+    /// <summary>A set's value of this part, in a spelling that may never change: stored hashes rest on it.</summary>
     public required Func<ConstantsParts, string?> Content { get; init; }
 
     /// <summary>Gives the first set this part of the second.</summary>
@@ -39,7 +39,7 @@ public sealed class Part(string name, string cause)
 
     public bool Differs(ConstantsParts from, ConstantsParts to) => Content(from) != Content(to);
 
-    /// <summary>Says which source takes the place of which, naming the first of each set that the other lacks.</summary>
+    /// <summary>Says which source replaces which, naming the first of each set that the other lacks.</summary>
     internal string DescribeChange(ConstantsParts from, ConstantsParts to)
     {
         var oldSources = Describe(from).Split(FallbackSeparator);
