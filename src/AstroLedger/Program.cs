@@ -1,5 +1,5 @@
 using System.Text;
-using AstroLedger.Cli;
+using AstroLedger;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 return await CommandLine.RunAsync(args, Console.Out, Console.Error);

@@ -1,6 +1,9 @@
+using AstroLedger.Access;
 using AstroLedger.Ledger;
+using AstroLedger.Web;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.Net.Http.Headers;
 using Wolverine.Http;
 
 namespace AstroLedger.Api;
@@ -8,31 +11,36 @@ namespace AstroLedger.Api;
 [Tags("Sessions")]
 public static class AttachmentEndpoints
 {
-    [WolverineGet("/api/sessions/{id}/attachments")]
+    [WolverineGet("/api/sessions/{id}/attachments"), RequireRole(Role.Reader)]
     public static async Task<IReadOnlyList<Attachment>> List(string id, IQuerySession db) =>
         await SessionAttachments.ListAsync(db, await Session.FindAsync(db, id));
 
-    /// <summary>The file itself. Its type is one that was recognised when it came, so a page may show it in place.</summary>
-    [WolverineGet("/api/sessions/{id}/attachments/{name}")]
-    public static async Task<FileContentHttpResult> Read(string id, string name, IQuerySession db)
+    /// <summary>The file's type was recognised when it was attached, so a page may show it in place.</summary>
+    [WolverineGet("/api/sessions/{id}/attachments/{name}"), RequireRole(Role.Reader)]
+    public static async Task<FileContentHttpResult> Download(string id, string name, IQuerySession db)
     {
-        var (file, content) = await SessionAttachments.ReadAsync(db, await Session.FindAsync(db, id), name);
-        return TypedResults.File(content, file.MediaType, entityTag: new($"\"{file.Sha256}\""));
+        var sessionId = await Session.FindAsync(db, id);
+        var (attachment, content) = await SessionAttachments.ReadAsync(db, sessionId, name);
+        var tag = new EntityTagHeaderValue($"\"{attachment.Sha256}\"");
+        return TypedResults.File(content, attachment.MediaType, entityTag: tag);
     }
 
-    /// <summary>The body is the file itself.</summary>
-    [WolverinePost("/api/sessions/{id}/attachments")]
-    public static async Task<IReadOnlyList<Attachment>> Attach(HttpContext http, string id, string? file, string? caption, IQuerySession db)
+    [WolverinePost("/api/sessions/{id}/attachments"), RequireRole(Role.Observer), ReadsBody(BodyKind.File)]
+    public static async Task<IReadOnlyList<Attachment>> Attach(
+        HttpContext http, string id, string? file, string? caption, IQuerySession db)
     {
-        var session = await Session.FindAsync(db, id);
-        await http.SendAsync(new AttachFile(session, file ?? "scan", await http.ReadBodyAsync(), caption), new Request(http.Author));
-        return await SessionAttachments.ListAsync(db, session);
+        var sessionId = await Session.FindAsync(db, id);
+        var content = await http.ReadBodyAsync();
+        await http.SendAsync(new AttachFile(sessionId, file ?? "scan", content, caption), idempotencyKey: null);
+        return await SessionAttachments.ListAsync(db, sessionId);
     }
 
-    [WolverinePost("/api/sessions/{id}/attachments/{name}/remove")]
-    public static async Task<IReadOnlyList<Attachment>> Remove(WithReason body, string id, string name, HttpContext http, IQuerySession db)
+    [WolverinePost("/api/sessions/{id}/attachments/{name}/remove"), RequireRole(Role.Observer)]
+    public static async Task<IReadOnlyList<Attachment>> Remove(
+        ReasonRequest body, string id, string name, HttpContext http, IQuerySession db)
     {
-        await http.SendAsync(new DetachFile(await Session.FindAsync(db, id), name, body.Reason));
-        return await List(id, db);
+        var sessionId = await Session.FindAsync(db, id);
+        await http.SendAsync(new DetachFile(sessionId, name, body.Reason));
+        return await SessionAttachments.ListAsync(db, sessionId);
     }
 }

@@ -1,53 +1,44 @@
+using AstroLedger.Access;
 using AstroLedger.Ledger;
+using AstroLedger.Web;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Wolverine.Http;
 
 namespace AstroLedger.Api;
 
-/// <summary>Proofs. A backup is not among them: it holds the hashes of passwords, and is made on the command line alone.</summary>
+/// <summary>Checkpoints, verification and dossiers.</summary>
+/// <remarks>A backup holds the hashes of passwords, so it is made only on the command line.</remarks>
 [Tags("Audit")]
 public static class AuditEndpoints
 {
-    /// <summary>A verification takes every core, so a node runs one at a time.</summary>
-    private static readonly SemaphoreSlim Verifying = new(1);
-
-    [WolverineGet("/api/checkpoints")]
+    [WolverineGet("/api/checkpoints"), RequireRole(Role.Reader)]
     public static Task<IReadOnlyList<CheckpointView>> List(IQuerySession db) => CheckpointView.ListAsync(db);
 
-    [WolverinePost("/api/checkpoints")]
-    public static Task<CheckpointView> Make(HttpContext http) => NotaryOf(http).MakeAsync(http.RequestAborted);
+    [WolverinePost("/api/checkpoints"), RequireRole(Role.Supervisor), IdempotencyKey(KeyUse.Ignored)]
+    public static Task<CheckpointView> Sign(HttpContext http) => http.CheckpointSigner.MakeAsync(http.RequestAborted);
 
-    /// <summary>The file to lodge elsewhere.</summary>
-    [WolverineGet("/api/checkpoints/{number}")]
-    public static async Task<FileContentHttpResult> Read(long number, IQuerySession db, CancellationToken cancel) => TypedResults.File(
-        (await LodgedCheckpoint.LoadAsync(db.DocumentStore, number, cancel)).ToBytes(), "application/json", $"checkpoint-{number}.json");
-
-    [WolverineGet("/api/verification")]
-    public static async Task<Verification> Verify(string[]? key, bool chainOnly, IQuerySession db, CancellationToken cancel)
+    /// <summary>A checkpoint as the file that is lodged elsewhere.</summary>
+    [WolverineGet("/api/checkpoints/{number}"), RequireRole(Role.Reader)]
+    public static async Task<FileContentHttpResult> Download(long number, IQuerySession db, CancellationToken cancel)
     {
-        var demands = new Demands { Keys = key ?? [], Depth = chainOnly ? Depth.Chain : Depth.Everything };
-        await Verifying.WaitAsync(cancel);
-        try
-        {
-            return await Verifier.LedgerAsync(db.DocumentStore, demands, cancel);
-        }
-        finally
-        {
-            Verifying.Release();
-        }
+        var checkpoint = await LodgedCheckpoint.LoadAsync(db.DocumentStore, number, cancel);
+        return TypedResults.File(checkpoint.ToBytes(), "application/json", $"checkpoint-{number}.json");
     }
 
-    /// <summary>It is whole on disk before its first byte is sent, so a slow caller holds no snapshot open.</summary>
-    [WolverineGet("/api/stations/{name}/dossier")]
-    public static async Task<FileStreamHttpResult> WriteDossier(string name, HttpContext http)
+    [WolverineGet("/api/verification"), RequireRole(Role.Reader)]
+    public static Task<Verification> Verify(
+        string[]? key, bool chainOnly, IQuerySession db, CancellationToken cancel) =>
+        SerialVerification.RunAsync(db.DocumentStore, key ?? [], chainOnly, cancel);
+
+    /// <summary>The dossier is written to disk first, so that a slow caller holds no snapshot open.</summary>
+    [WolverineGet("/api/stations/{name}/dossier"), RequireRole(Role.Reader)]
+    public static async Task<FileStreamHttpResult> DownloadDossier(string name, HttpContext http)
     {
         var file = ScratchFile.Create();
         http.Response.RegisterForDisposeAsync(file);
-        await Dossier.WriteAsync(NotaryOf(http), name.Decoded(), file, http.RequestAborted);
+        await Dossier.WriteAsync(http.CheckpointSigner, name, file, http.RequestAborted);
         file.Position = 0;
         return TypedResults.File(file, "application/zip", "dossier.zip");
     }
-
-    private static Notary NotaryOf(HttpContext http) => http.RequestServices.GetRequiredService<Notary>();
 }

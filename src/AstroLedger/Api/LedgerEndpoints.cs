@@ -1,38 +1,66 @@
+using AstroLedger.Access;
 using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
+using AstroLedger.Web;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Wolverine.Http;
 
 namespace AstroLedger.Api;
 
-/// <summary>What concerns the ledger as a whole.</summary>
+/// <summary>What concerns the ledger as a whole: imports, projections and failed messages.</summary>
 [Tags("Ledger")]
 public static class LedgerEndpoints
 {
-    /// <summary>The body is the file itself, or a zip archive of such files.</summary>
-    [WolverinePost("/api/imports")]
+    /// <summary>The body is a field book, or a zip archive of field books.</summary>
+    [WolverinePost("/api/imports"), RequireRole(Role.Observer), ReadsBody(BodyKind.File)]
     public static async Task<Results<Ok<ImportReport>, ProblemHttpResult>> Import(
-        HttpContext http, string? file, string? reason, string? station, bool asNew, string? replaces, bool dryRun, string? programme,
+        HttpContext http,
+        string? file,
+        string? reason,
+        string? station,
+        bool asNew,
+        string? replaces,
+        bool dryRun,
+        string? programme,
         IQuerySession db)
     {
         var upload = new NamedFile(file ?? "book.csv", await http.ReadBodyAsync());
-        var options = new ImportOptions(reason, station, asNew, replaces is null ? null : await Session.FindAsync(db, replaces))
+        var choices = new ImportChoices
         {
-            DryRun = dryRun,
+            Reason = reason,
+            Station = station,
             Programme = programme,
+            AsNew = asNew,
+            Replaces = replaces,
+            DryRun = dryRun,
         };
-        var report = await http.Clerk.ImportAsync([.. upload.Books()], options, new Request(http.Author), http.RequestAborted);
-        return report.Refused.Count == 0
-            ? TypedResults.Ok(report)
-            : TypedResults.Problem(
-                string.Join('\n', report.Refused.Select(book => book.Message)),
-                statusCode: report.Refused.All(book => book.IsConflict)
-                    ? StatusCodes.Status409Conflict
-                    : StatusCodes.Status422UnprocessableEntity,
-                extensions: new Dictionary<string, object?> { ["sessions"] = report.Sessions });
+
+        var options = await choices.ToOptionsAsync(db);
+        var report = await http.ImportAsync([.. upload.Books()], options);
+        if (report.ToRefusal() is not { } refusal)
+        {
+            return TypedResults.Ok(report);
+        }
+
+        // Each book stands alone, so the others of an archive may have been recorded.
+        var problem = refusal.ToProblem();
+        problem.Extensions["sessions"] = report.Sessions;
+        return TypedResults.Problem(problem);
     }
 
-    [WolverinePost("/api/rebuild")]
-    public static Task<Rebuilt> RebuildAll(IQuerySession db, CancellationToken cancel) => Rebuild.RunAsync(db.DocumentStore, cancel);
+    [WolverinePost("/api/rebuild"), RequireRole(Role.Administrator), IdempotencyKey(KeyUse.Ignored)]
+    public static Task<Rebuilt> RebuildProjections(IQuerySession db, CancellationToken cancel) =>
+        Rebuild.RunAsync(db.DocumentStore, cancel);
+
+    [WolverineGet("/api/failures"), RequireRole(Role.Administrator)]
+    public static Task<IReadOnlyList<FailedMessage>> ListFailures(IQuerySession db) => FailedMessage.ListAsync(db);
+
+    /// <summary>The answer lists the messages that are still parked.</summary>
+    [WolverinePost("/api/failures/{id}/retry"), RequireRole(Role.Administrator)]
+    public static async Task<IReadOnlyList<FailedMessage>> Retry(HttpContext http, Guid id, IQuerySession db)
+    {
+        await http.RetryMessageAsync(id);
+        return await ListFailures(db);
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using AstroLedger.Access;
 using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
 using Marten;
@@ -11,31 +12,37 @@ namespace AstroLedger.Api;
 [Tags("Results")]
 public static class ResultEndpoints
 {
-    [WolverineGet("/api/results/{format}")]
-    public static async Task<FileContentHttpResult> Results(string format, string[]? station, IQuerySession db)
+    [WolverineGet("/api/results/{format}"), RequireRole(Role.Reader)]
+    public static async Task<FileContentHttpResult> DownloadResults(string format, string[]? station, IQuerySession db)
     {
-        var kind = ResultFormat.Named(format);
-        var file = kind.Write(await CurrentResults.LoadAsync(db, station ?? []));
-        return TypedResults.File(file.Content, kind.MediaType, $"results{kind.Extension}");
+        var fileFormat = ResultFormat.Named(format);
+        var file = fileFormat.Write(await CurrentResults.LoadAsync(db, station ?? []));
+        return TypedResults.File(file.Content, fileFormat.MediaType, $"results{fileFormat.Extension}");
     }
 
-    [WolverineGet("/api/sessions/{id}/book")]
-    public static async Task<FileContentHttpResult> Book(string id, bool first, IQuerySession db)
+    [WolverineGet("/api/sessions/{id}/book"), RequireRole(Role.Reader)]
+    public static async Task<FileContentHttpResult> DownloadBook(string id, bool first, IQuerySession db)
     {
-        var session = await Session.FindAsync(db, id);
-        var book = Encoding.UTF8.GetBytes(await WrittenBack.ToCsvAsync(db, session, first));
-        return TypedResults.File(book, "text/csv; charset=utf-8", $"session-{Session.Short(session)}.csv");
+        var sessionId = await Session.FindAsync(db, id);
+        var book = Encoding.UTF8.GetBytes(await WrittenBack.ToCsvAsync(db, sessionId, first));
+        return TypedResults.File(book, "text/csv; charset=utf-8", $"session-{Session.Short(sessionId)}.csv");
     }
 
-    [WolverineGet("/api/sessions/{id}/sheet")]
-    public static async Task<FileContentHttpResult> SessionSheet(string id, IQuerySession db) =>
-        Pdf(await ComputationSheets.OfSessionAsync(db, await Session.FindAsync(db, id)));
+    [WolverineGet("/api/sessions/{id}/sheet"), RequireRole(Role.Reader)]
+    public static async Task<FileContentHttpResult> DownloadSessionSheet(string id, IQuerySession db)
+    {
+        var sessionId = await Session.FindAsync(db, id);
+        return ToPdf(await ComputationSheets.OfSessionAsync(db, sessionId));
+    }
 
-    [WolverineGet("/api/stations/{name}/sheet")]
-    public static async Task<FileContentHttpResult> StationSheet(string name, IQuerySession db) =>
-        Pdf(await ComputationSheets.OfStationAsync(db, name.Decoded()));
+    [WolverineGet("/api/stations/{name}/sheet"), RequireRole(Role.Reader)]
+    public static async Task<FileContentHttpResult> DownloadStationSheet(string name, IQuerySession db) =>
+        ToPdf(await ComputationSheets.OfStationAsync(db, name));
 
-    /// <summary>It is named by its reference, which holds no text of a user's.</summary>
-    private static FileContentHttpResult Pdf(ComputationSheet sheet) => TypedResults.File(
-        SheetPdf.Write(sheet).Content, "application/pdf", $"{sheet.Reference.Replace(",", "").Replace(' ', '-').ToLowerInvariant()}.pdf");
+    /// <summary>The file is named by the sheet's reference, which holds no text that a user wrote.</summary>
+    private static FileContentHttpResult ToPdf(ComputationSheet sheet)
+    {
+        var name = sheet.Reference.Replace(",", "").Replace(' ', '-').ToLowerInvariant();
+        return TypedResults.File(SheetPdf.Write(sheet).Content, "application/pdf", $"{name}.pdf");
+    }
 }

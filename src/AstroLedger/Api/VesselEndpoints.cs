@@ -1,3 +1,4 @@
+using AstroLedger.Access;
 using AstroLedger.Ledger;
 using Marten;
 using Wolverine.Http;
@@ -7,9 +8,9 @@ namespace AstroLedger.Api;
 [Tags("Vessels")]
 public static class VesselEndpoints
 {
-    [WolverineGet("/api/vessels")]
-    public static Task<IReadOnlyList<EquipmentListing>> Vessels(IQuerySession db) => VesselView.ListAsync(db);
+    [WolverineGet("/api/vessels"), RequireRole(Role.Reader)]
+    public static Task<IReadOnlyList<EquipmentListing>> List(IQuerySession db) => VesselView.ListAsync(db);
 
-    [WolverineGet("/api/vessels/{name}")]
-    public static Task<VesselView> Vessel(string name, IQuerySession db) => VesselView.LoadAsync(db, name.Decoded());
+    [WolverineGet("/api/vessels/{name}"), RequireRole(Role.Reader)]
+    public static Task<VesselView> Show(string name, IQuerySession db) => VesselView.LoadAsync(db, name);
 }

@@ -7,8 +7,9 @@ namespace AstroLedger.Cli;
 internal static class InputFile
 {
     private const int BlockBytes = 64 * 1024;
+    private const int Megabyte = 1024 * 1024;
 
-    /// <summary>Reads a file, or a pipe such as <c>/dev/stdin</c>, and never holds more of it than <paramref name="mostBytes"/>.</summary>
+    /// <summary>Reads a file or a pipe, such as <c>/dev/stdin</c>, and stops as soon as it is too large.</summary>
     public static byte[] Read(string path, int mostBytes = Limits.FileBytes)
     {
         try
@@ -16,12 +17,13 @@ internal static class InputFile
             using var file = File.OpenRead(path);
             using var content = new MemoryStream();
             var block = new byte[BlockBytes];
-            while (file.Read(block) is > 0 and var count)
+            for (var count = file.Read(block); count > 0; count = file.Read(block))
             {
                 content.Write(block, 0, count);
                 if (content.Length > mostBytes)
                 {
-                    throw new RefusalException($"{path}: the file is larger than {mostBytes >> 20} MB, the most that is read.");
+                    throw new RefusalException(
+                        $"{path}: the file is larger than {mostBytes / Megabyte} MB, the most that is read.");
                 }
             }
 
@@ -33,14 +35,22 @@ internal static class InputFile
         }
     }
 
-    /// <summary>A file that may be far too large to hold in memory.</summary>
+    public static NamedFile ReadNamed(string path, int mostBytes = Limits.FileBytes) =>
+        new(path, Read(path, mostBytes));
+
+    /// <summary>Opens a file that may be far too large to hold in memory.</summary>
     public static FileStream Open(string path)
     {
         try
         {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, BlockBytes) is { CanSeek: true } file
-                ? file
-                : throw new RefusalException($"{path}: this is a pipe. Save it as a file first.");
+            var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, BlockBytes);
+            if (!file.CanSeek)
+            {
+                file.Dispose();
+                throw new RefusalException($"{path}: this is a pipe. Save it as a file first.");
+            }
+
+            return file;
         }
         catch (Exception fault) when (IsUnreadable(fault))
         {
@@ -48,13 +58,18 @@ internal static class InputFile
         }
     }
 
-    private static bool IsUnreadable(Exception fault) => fault is IOException or UnauthorizedAccessException or ArgumentException;
+    private static bool IsUnreadable(Exception fault) =>
+        fault is IOException or UnauthorizedAccessException or ArgumentException;
 
-    private static RefusalException Refusal(string path, Exception fault) => new($"{path}: " + fault switch
+    private static RefusalException Refusal(string path, Exception fault)
     {
-        FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file.",
-        _ when Directory.Exists(path) => "this is a folder; name a file in it.",
-        UnauthorizedAccessException => "you may not read this file.",
-        _ => $"the file cannot be read. {fault.Message}",
-    });
+        var cause = fault switch
+        {
+            FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file.",
+            _ when Directory.Exists(path) => "this is a folder; name a file in it.",
+            UnauthorizedAccessException => "you may not read this file.",
+            _ => $"the file cannot be read. {fault.Message}",
+        };
+        return new RefusalException($"{path}: {cause}");
+    }
 }

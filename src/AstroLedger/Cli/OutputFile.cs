@@ -2,10 +2,10 @@ using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
 
-/// <summary>A file that the user asked for. One that is already there may hold a night's readings, and is never replaced.</summary>
+/// <summary>A file that the user asked for. An existing one may hold readings, and is never replaced.</summary>
 internal static class OutputFile
 {
-    /// <summary>EEXIST.</summary>
+    /// <summary>The error number EEXIST.</summary>
     private const int AlreadyExists = 17;
 
     public static void Create(string path, byte[] content)
@@ -15,22 +15,26 @@ internal static class OutputFile
             using var file = new FileStream(path, FileMode.CreateNew);
             file.Write(content);
         }
-        catch (Exception fault) when (fault is DirectoryNotFoundException or UnauthorizedAccessException or ArgumentException
-            || (fault is IOException && fault.HResult == AlreadyExists))
+        catch (Exception fault) when (IsFaultOfPath(fault))
         {
-            throw new RefusalException($"{path}: " + fault switch
+            var cause = fault switch
             {
                 _ when Path.Exists(path) => "this is already there. Choose another name, or delete it first.",
                 UnauthorizedAccessException => "you may not write here.",
                 _ => "there is no such folder.",
-            });
+            };
+            throw new RefusalException($"{path}: {cause}");
         }
     }
 
-    /// <summary>Refuses, before any work is done, a name that is taken or a folder that cannot be written to.</summary>
+    /// <summary>Refuses, before any work is done, a name that is taken or a folder that cannot be written.</summary>
     public static void RequireFree(string path)
     {
         Create(path, []);
         File.Delete(path);
     }
+
+    private static bool IsFaultOfPath(Exception fault) =>
+        fault is DirectoryNotFoundException or UnauthorizedAccessException or ArgumentException
+            or IOException { HResult: AlreadyExists };
 }

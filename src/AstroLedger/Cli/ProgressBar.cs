@@ -4,31 +4,39 @@ namespace AstroLedger.Cli;
 internal sealed class ProgressBar(TextWriter error) : IDisposable
 {
     private const int FewestWorthShowing = 50;
+    private const int LinesInLog = 10;
     private const int Width = 30;
 
-    private readonly HarmlessWriter? terminal = Console.IsErrorRedirected ? null : error as HarmlessWriter;
-    private readonly Lock turn = new();
-    private int shown = -1;
+    private readonly SanitisingWriter? terminal = Console.IsErrorRedirected ? null : error as SanitisingWriter;
+    private readonly Lock gate = new();
+    private int? shownStep;
 
     public void Show(int done, int total)
     {
-        lock (turn)
+        if (total < FewestWorthShowing)
         {
-            var step = total < FewestWorthShowing ? -1 : terminal is null ? 10 * done / total : done;
-            if (step == shown || step < 0)
+            return;
+        }
+
+        var step = terminal is null ? LinesInLog * done / total : done;
+        lock (gate)
+        {
+            if (step == shownStep)
             {
                 return;
             }
 
-            shown = step;
+            shownStep = step;
+            var bar = new string('#', Width * done / total).PadRight(Width);
+            var ending = terminal is null ? "\n" : "";
             terminal?.ClearLine();
-            error.Write($"[{new string('#', Width * done / total),-Width}] {done} of {total}{(terminal is null ? "\n" : "")}");
+            error.Write($"[{bar}] {done} of {total}{ending}");
         }
     }
 
     public void Dispose()
     {
-        if (shown >= 0)
+        if (shownStep is not null)
         {
             terminal?.ClearLine();
         }

@@ -4,23 +4,29 @@ using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
 
-/// <summary>A run's writers, and where it reads a password.</summary>
-/// <param name="input">Null for the console.</param>
+/// <summary>The writers of one run of the program, and where it reads a password.</summary>
+/// <param name="input">Stands in for standard input, or is null for the console.</param>
 internal sealed class Terminal(TextReader? input) : InvocationConfiguration
 {
-    /// <summary>The first line of standard input; at a terminal it is typed twice, unseen.</summary>
+    /// <summary>Reads the first line of standard input. At a terminal it is typed twice, and not shown.</summary>
     public string ReadPassword()
     {
         if (input is not null || Console.IsInputRedirected)
         {
-            return (input ?? Console.In).ReadLine() ?? throw new RefusalException("Give the password on standard input.");
+            var reader = input ?? Console.In;
+            return reader.ReadLine() ?? throw new RefusalException("Give the password on standard input.");
         }
 
-        var password = ReadUnseen("Password: ");
-        return password == ReadUnseen("Again: ") ? password : throw new RefusalException("The two passwords differ.");
+        var password = ReadWithoutEcho("Password: ");
+        if (password != ReadWithoutEcho("Again: "))
+        {
+            throw new RefusalException("The two passwords differ.");
+        }
+
+        return password;
     }
 
-    private string ReadUnseen(string prompt)
+    private string ReadWithoutEcho(string prompt)
     {
         Error.Write(prompt);
         var typed = new StringBuilder();
@@ -38,20 +44,5 @@ internal sealed class Terminal(TextReader? input) : InvocationConfiguration
 
         Error.WriteLine();
         return typed.ToString();
-    }
-}
-
-/// <summary>Where a command writes and reads. Commands never use the console, so that they can be run inside a test.</summary>
-internal static class Terminals
-{
-    extension(ParseResult parsed)
-    {
-        /// <summary>Takes results, and nothing else.</summary>
-        public TextWriter Output => parsed.InvocationConfiguration.Output;
-
-        /// <summary>Takes progress, warnings and logs.</summary>
-        public TextWriter Error => parsed.InvocationConfiguration.Error;
-
-        public Terminal Terminal => (Terminal)parsed.InvocationConfiguration;
     }
 }

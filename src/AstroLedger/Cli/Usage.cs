@@ -10,47 +10,58 @@ namespace AstroLedger.Cli;
 /// <summary>Tells how a command is used: examples under its help, and what was wrong with a command line.</summary>
 internal static class Usage
 {
-    private const string Program = "astroledger";
+    public const string ProgramName = "astroledger";
+
     private static readonly ConditionalWeakTable<Command, string[]> Examples = [];
 
-    public static Command Root(string description, Option[] shared)
-    {
-        // A RootCommand would take its name from the assembly, which is not what people type.
-        var root = new Command(Program, description) { new HelpOption { Action = new HelpWithExamples() }, new VersionOption() };
-        Array.ForEach(shared, root.Add);
-        return root.WithExample("reduce samples/pillar-10/latitude.csv");
-    }
+    public static HelpOption HelpOption() => new() { Action = new HelpWithExamples() };
 
     /// <param name="examples">Each is what follows the program's name.</param>
-    public static Command WithExample(this Command command, params string[] examples)
+    public static Command WithExamples(this Command command, params string[] examples)
     {
         Examples.AddOrUpdate(command, examples);
         return command;
     }
 
-    /// <summary>What is wrong with a command line; null if nothing is.</summary>
-    public static string? FaultIn(ParseResult parsed)
+    /// <summary>Says what is wrong with a command line, or returns null if nothing is.</summary>
+    public static string? FindMistake(ParseResult parsed)
     {
-        var (command, mistyped) = (parsed.CommandResult.Command, MistypedOption(parsed));
-        if (parsed.Errors.Count == 0 && mistyped is null)
+        var mistypedOption = FindMistypedOption(parsed);
+        if (parsed.Errors.Count == 0 && mistypedOption is null)
         {
             return null;
         }
 
-        var known = command.Subcommands.Select(other => other.Name).Concat(command.Options.Select(option => option.Name));
-        var causes = (mistyped ?? (parsed.UnmatchedTokens is [var first, ..] ? first : null)) is { } word
-            ? [$"'{Spelling.Quotable(word)}' is not understood here.{Spelling.Suggest(word, known)}"]
-            : parsed.Errors.Select(error => error.Message);
-        return string.Join('\n', [.. causes, $"See '{FullName(command)} --help'."]);
+        var command = parsed.CommandResult.Command;
+        var unknownWord = mistypedOption ?? (parsed.UnmatchedTokens.Count > 0 ? parsed.UnmatchedTokens[0] : null);
+        var cause = unknownWord is null
+            ? string.Join('\n', parsed.Errors.Select(error => error.Message))
+            : NotUnderstood(unknownWord, command);
+        return $"{cause}\nSee '{FullName(command)} --help'.";
     }
 
-    /// <summary>The parser would take it for a name or a file, and go on without it. A name of that look may follow <c>--</c>.</summary>
-    private static string? MistypedOption(ParseResult parsed)
+    private static string NotUnderstood(string word, Command command)
+    {
+        var known = command.Subcommands.Concat<Symbol>(command.Options).Select(symbol => symbol.Name);
+        return $"'{Spelling.Quotable(word)}' is not understood here.{Spelling.Suggest(word, known)}";
+    }
+
+    /// <summary>
+    /// The parser takes an unknown option for an argument, and would go on without it. An argument that really looks
+    /// like an option may follow <c>--</c>.
+    /// </summary>
+    private static string? FindMistypedOption(ParseResult parsed)
     {
         var arguments = parsed.CommandResult.Tokens;
-        return parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).FirstOrDefault(token =>
-            token.Value is ['-', '-', ..] or ['-', >= 'a' and <= 'z'] && arguments.Any(own => ReferenceEquals(own, token)))?.Value;
+        return parsed.Tokens
+            .TakeWhile(token => token.Type != TokenType.DoubleDash)
+            .FirstOrDefault(token => LooksLikeOption(token.Value) && IsArgument(token))
+            ?.Value;
+
+        bool IsArgument(Token token) => arguments.Any(argument => ReferenceEquals(argument, token));
     }
+
+    private static bool LooksLikeOption(string word) => word is ['-', '-', ..] or ['-', >= 'a' and <= 'z'];
 
     private static string FullName(Command command) =>
         command.Parents.FirstOrDefault() is Command parent ? $"{FullName(parent)} {command.Name}" : command.Name;
@@ -65,7 +76,10 @@ internal static class Usage
             if (Examples.TryGetValue(parseResult.CommandResult.Command, out var examples))
             {
                 parseResult.Output.WriteLine(examples.Length > 1 ? "Examples:" : "Example:");
-                Array.ForEach(examples, example => parseResult.Output.WriteLine($"  {Program} {example}"));
+                foreach (var example in examples)
+                {
+                    parseResult.Output.WriteLine($"  {ProgramName} {example}");
+                }
             }
 
             return ExitStatus.Done;

@@ -1,6 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
-using AstroLedger.Access;
+using AstroLedger.Ledger;
 using AstroLedger.Pages.Administration;
 using AstroLedger.Pages.Equipment;
 using AstroLedger.Pages.Frame;
@@ -20,14 +20,16 @@ namespace AstroLedger.Pages;
 /// <summary>The pages, for people with a browser.</summary>
 internal static class Website
 {
+    private const int MostFormFields = 10_000;
+
     public static IServiceCollection AddPages(this IServiceCollection services)
     {
         services.AddRazorComponents();
         return services
             .AddRouting()
-            .AddSingleton<IProblemDetailsWriter, ProblemsForPeople>()
+            .AddSingleton<IProblemDetailsWriter, ProblemPageWriter>()
             .AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All))
-            .Configure<FormOptions>(forms => forms.ValueCountLimit = 10_000);
+            .Configure<FormOptions>(forms => forms.ValueCountLimit = MostFormFields);
     }
 
     public static void MapPages(this WebApplication app)
@@ -35,12 +37,14 @@ internal static class Website
         var site = app.MapGroup("").ExcludeFromDescription();
         site.MapAssets();
         site.MapSignIn();
-        site.MapPage<HomePage>("/");
-        site.MapPage<SearchPage>("/search");
-        site.MapPage<PlanPage>("/plan");
-        site.MapPage<AlmanacDayPage>("/almanac");
-        site.MapPage<SheetPage>("/sessions/{id}/sheet");
-        site.MapPage<SheetPage>("/stations/{id}/sheet");
+
+        site.MapPage<HomePage>("/", Role.Reader);
+        site.MapPage<SearchPage>("/search", Role.Reader);
+        site.MapPage<PlanPage>("/plan", Role.Reader);
+        site.MapPage<AlmanacDayPage>("/almanac", Role.Reader);
+        site.MapPage<SheetPage>("/sessions/{id}/sheet", Role.Reader);
+        site.MapPage<SheetPage>("/stations/{id}/sheet", Role.Reader);
+
         site.MapStations();
         site.MapSessions();
         site.MapImport();
@@ -48,6 +52,7 @@ internal static class Website
         site.MapProgrammes();
         site.MapConstants();
         site.MapEquipment();
+        site.MapAccounts();
         site.MapAdministration();
     }
 }

@@ -1,5 +1,5 @@
 using Alba;
-using AstroLedger.Api;
+using AstroLedger.Hosting;
 using AstroLedger.Ledger;
 using AstroLedger.Testing;
 using AstroLedger.Tests.Cli;
@@ -16,7 +16,7 @@ public sealed class ApiServer : IAsyncLifetime
     public IAlbaHost Host { get; private set; }
 
     public static async Task<IAlbaHost> StartAsync(string connection) =>
-        await AlbaHost.For(Server.Builder(connection, TextWriter.Null), app => Server.Map(app));
+        await AlbaHost.For(WebServer.CreateBuilder(connection, TextWriter.Null), app => WebServer.MapRoutes(app));
 
     public async ValueTask InitializeAsync()
     {

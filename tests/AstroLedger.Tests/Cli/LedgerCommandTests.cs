@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
-using AstroLedger.Api;
+using AstroLedger.Hosting;
 using AstroLedger.Testing;
 using AstroLedger.Tests.Database;
 using static AstroLedger.Testing.TestDatabases;
@@ -163,11 +163,11 @@ public sealed class LedgerCommandTests
     [InlineData("https://127.0.0.1:8443", "put a proxy in front")]
     [InlineData("8080", "not an address")]
     public void The_server_refuses_what_is_no_address_of_its_own(string urls, string cause) =>
-        Assert.Contains(cause, Assert.Throws<AstroLedger.Sky.RefusalException>(() => Listening.Addresses(urls)).Message);
+        Assert.Contains(cause, Assert.Throws<AstroLedger.Sky.RefusalException>(() => ListenAddresses.Parse(urls)).Message);
 
     [Fact]
     public void The_server_may_listen_on_any_address() =>
-        Assert.Equal(["http://0.0.0.0:8080", "http://[::]:81"], Listening.Addresses("http://0.0.0.0:8080/; http://*:81"));
+        Assert.Equal(["http://0.0.0.0:8080", "http://[::]:81"], ListenAddresses.Parse("http://0.0.0.0:8080/; http://*:81"));
 
     private static string Text(JsonElement json, string member) => json.GetProperty(member).GetString();
 }

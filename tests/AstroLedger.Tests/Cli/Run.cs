@@ -1,5 +1,4 @@
 using System.Text.Json;
-using AstroLedger.Cli;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Tests.Cli;

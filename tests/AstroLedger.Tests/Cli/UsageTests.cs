@@ -1,5 +1,4 @@
 using System.CommandLine;
-using AstroLedger.Cli;
 
 namespace AstroLedger.Tests.Cli;
 

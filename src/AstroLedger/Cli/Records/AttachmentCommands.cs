@@ -1,59 +1,93 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
 using AstroLedger.Reduction;
-using static AstroLedger.Cli.CommonOptions;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Records;
 
 /// <summary>Scans and photographs of a session's paper book.</summary>
 internal static class AttachmentCommands
 {
-    public static Command Create() => new Command("attachment", "Keep scans and photographs of the paper book with a session.")
-    {
-        new Command("add", "Attach JPEG, PNG, TIFF, WebP or PDF files, each wholly or not at all.")
-            {
-                SessionId(),
-                new Argument<string[]>("FILE") { Arity = ArgumentArity.OneOrMore },
-                Text("--caption", "TEXT", "What they show."),
-            }
-            .Writes(AddAsync)
-            .WithExample("attachment add 3f2a page-14.jpg --caption \"Book 7, page 14\""),
-        new Command("list", "List a session's attachments.") { SessionId() }.Reads(ListAsync).WithExample("attachment list 3f2a"),
-        new Command("save", "Write one out, byte for byte.") { SessionId(), Name(), Argument("FILE", "A new file.") }
-            .Saves(SaveAsync)
-            .WithExample("attachment save 3f2a page-14.jpg copy.jpg"),
-        new Command("remove", "Stop showing one. It stays on record.") { SessionId(), Name(), Reason() }
-            .Writes(RemoveAsync)
-            .WithExample("attachment remove 3f2a page-14.jpg --reason \"Belongs to the next night\""),
-    }.WithExample("attachment add 3f2a page-14.jpg");
-
-    private static Argument<string> Name() => Argument("NAME", "The attachment's name, or its hash.");
-
-    private static async Task AddAsync(Errand errand)
-    {
-        var session = await errand.SessionAsync();
-        foreach (var path in errand.Get<string[]>("FILE")!)
+    public static Command Create() =>
+        new Command("attachment", "Keep scans and photographs of the paper book with a session.")
         {
-            var content = InputFile.Read(path, AttachFile.MostBytes);
-            await errand.SendAsync(new AttachFile(session, path, content, errand.Get<string>("--caption")));
+            Add(), List(), Save(), Remove(),
         }
+        .WithExamples("attachment add 3f2a page-14.jpg");
 
-        await ListAsync(errand);
+    private static Command Add()
+    {
+        var session = Arguments.Session();
+        var files = Arguments.OneOrMore("FILE");
+        var caption = Options.Text("--caption", "TEXT", "What they show.");
+        return new Command("add", "Attach JPEG, PNG, TIFF, WebP or PDF files, each wholly or not at all.")
+        {
+            session, files, caption,
+        }
+        .Writes(async context =>
+        {
+            var sessionId = await context.FindAsync(session);
+            foreach (var path in context.Get(files))
+            {
+                var content = InputFile.Read(path, AttachFile.MostBytes);
+                await context.SendAsync(new AttachFile(sessionId, path, content, context.Get(caption)));
+            }
+
+            await ShowAsync(context, sessionId);
+        })
+        .WithExamples("attachment add 3f2a page-14.jpg --caption \"Book 7, page 14\"");
     }
 
-    private static async Task ListAsync(Errand errand) => errand.Show(
-        await SessionAttachments.ListAsync(errand.Db, await errand.SessionAsync()),
-        (output, files) => files
-            .Tabulate(["file", ">bytes", "UTC", "by", "caption"], file =>
-                [file.File, $"{file.Bytes}", Figures.When(file.At), file.Author, file.Caption])
-            .WriteOrSay(output, "The session has no attachments."));
-
-    private static async Task SaveAsync(Errand errand) => OutputFile.Create(
-        errand["FILE"], (await SessionAttachments.ReadAsync(errand.Db, await errand.SessionAsync(), errand["NAME"])).Content);
-
-    private static async Task RemoveAsync(Errand errand)
+    private static Command List()
     {
-        await errand.SendAsync(new DetachFile(await errand.SessionAsync(), errand["NAME"], errand["--reason"]));
-        await ListAsync(errand);
+        var session = Arguments.Session();
+        return new Command("list", "List a session's attachments.") { session }
+            .Reads(async context => await ShowAsync(context, await context.FindAsync(session)))
+            .WithExamples("attachment list 3f2a");
+    }
+
+    private static Command Save()
+    {
+        var session = Arguments.Session();
+        var name = NameArgument();
+        var file = Arguments.NewFile();
+        return new Command("save", "Write one out, byte for byte.") { session, name, file }
+            .SavesFile(async context =>
+            {
+                var sessionId = await context.FindAsync(session);
+                var (_, content) = await SessionAttachments.ReadAsync(context.Db, sessionId, context.Get(name));
+                OutputFile.Create(context.Get(file), content);
+            })
+            .WithExamples("attachment save 3f2a page-14.jpg copy.jpg");
+    }
+
+    private static Command Remove()
+    {
+        var session = Arguments.Session();
+        var name = NameArgument();
+        var reason = Options.Reason();
+        return new Command("remove", "Stop showing one. It stays on record.") { session, name, reason }
+            .Writes(async context =>
+            {
+                var sessionId = await context.FindAsync(session);
+                await context.SendAsync(new DetachFile(sessionId, context.Get(name), context.Get(reason)));
+                await ShowAsync(context, sessionId);
+            })
+            .WithExamples("attachment remove 3f2a page-14.jpg --reason \"Belongs to the next night\"");
+    }
+
+    private static Argument<string> NameArgument() => Arguments.Text("NAME", "The attachment's name, or its hash.");
+
+    private static async Task ShowAsync(CommandContext context, Guid sessionId) =>
+        context.Show(await SessionAttachments.ListAsync(context.Db, sessionId), Report);
+
+    private static void Report(TextWriter output, IReadOnlyList<Attachment> attachments)
+    {
+        var table = new TextTable("file", ">bytes", "UTC", "by", "caption");
+        foreach (var file in attachments)
+        {
+            table.Add(file.File, $"{file.Bytes}", Figures.When(file.At), file.Author, file.Caption);
+        }
+
+        table.WriteOrSay(output, "The session has no attachments.");
     }
 }

@@ -2,145 +2,197 @@ using System.CommandLine;
 using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
 using AstroLedger.Reduction;
-using static AstroLedger.Cli.CommonOptions;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Records;
 
 internal static class ConstantsCommands
 {
-    public static Command Create() => new Command("constants", "List, make, compare, try and adopt sets of constants.")
-    {
-        new Command("list", "List the sets that the ledger knows.")
-            .Reads(async errand => errand.Show(await ConstantsView.ListAsync(errand.Db), ConstantsReport.List))
-            .WithExample("constants list"),
-        new Command("show", "Show what a set consists of, and where each part came from.") { Name() }
-            .Reads(async errand => errand.Show(await ConstantsView.LoadAsync(errand.Db, errand["NAME"]), ConstantsReport.Write))
-            .WithExample("constants show current"),
-        Add(),
-        new Command("diff", "Show what two sets differ in.") { Name("FROM"), Name("TO") }
-            .Reads(
-                async errand => errand.Show(await ConstantsDiff.LoadAsync(errand.Db, errand["FROM"], errand["TO"]), ConstantsReport.Diff))
-            .WithExample("constants diff as-recorded default"),
-        Try(),
-        new Command("adopt", "Reduce again, under a set, every station that the change can touch. The earlier results are kept.")
-            {
-                Name(), Reason(), Switch("--no-wait", "Leave the reductions to a running server, or to the next command that writes."),
-            }
-            .Reads(AdoptAsync)
-            .WithExample("constants adopt iau1976 --reason \"To compare with the network of 1984\""),
-        new Command("status", "Show how far the latest adoption has got.")
-            .Reads(async errand => errand.Show(await AdoptionView.LatestAsync(errand.Db), ConstantsReport.Adoption))
-            .WithExample("constants status"),
-    }.WithExample("constants list");
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(250);
 
-    private static Argument<string> Name(string name = "NAME") =>
-        Argument(name, "A set's name, or an alias such as default, as-recorded or current.");
+    public static Command Create() =>
+        new Command("constants", "List, make, compare, try and adopt sets of constants.")
+        {
+            List(), Show(), Add(), Diff(), Try(), Adopt(), Status(),
+        }
+        .WithExamples("constants list");
+
+    private static Command List() => new Command("list", "List the sets that the ledger knows.")
+        .Shows(context => ConstantsView.ListAsync(context.Db), ConstantsReport.List)
+        .WithExamples("constants list");
+
+    private static Command Show()
+    {
+        var name = SetArgument("NAME");
+        return new Command("show", "Show what a set consists of, and where each part came from.") { name }
+            .Shows(context => ConstantsView.LoadAsync(context.Db, context.Get(name)), ConstantsReport.Write)
+            .WithExamples("constants show current");
+    }
 
     private static Command Add()
     {
-        var command = new Command("add", "Make a set from a base, with some parts replaced. No result changes until it is adopted.")
+        var name = Arguments.Text("NAME", "The new set's name.");
+        var baseName = Options.RequiredText("--base", "NAME", "The set that gives all the other parts.");
+        var description = Options.Text("--description", "TEXT", "What it is for, and where its files came from.");
+        var corrections = Options.Text("--corrections", "FILE", "CSV with the columns kind,subject,from,to,value.");
+        var command = new Command(
+            "add", "Make a set from a base, with some parts replaced. No result changes until it is adopted.")
         {
-            Argument("NAME", "The new set's name."),
-            Text("--base", "NAME", "The set that gives all the other parts.").Required(),
-            Text("--description", "TEXT", "What it is for, and where its files came from."),
+            name, baseName, description,
         };
+
+        var files = new NamedOptions<string[]>();
         foreach (var kind in FileKind.All)
         {
-            command.Add(new Option<string[]>($"--{kind.Option}") { HelpName = "FILE", Description = kind.Help });
+            files.AddTo(command, kind.Option, "FILE", kind.Help);
         }
 
-        command.Add(Text("--corrections", "FILE", "CSV with the columns kind,subject,from,to,value."));
+        command.Add(corrections);
+        var choices = new NamedOptions<string>();
         foreach (var choice in ModelChoice.All)
         {
-            command.Add(Text($"--{choice.Name}", "VALUE", choice.Help));
+            choices.AddTo(command, choice.Name, "VALUE", choice.Help);
         }
 
-        return command.Writes(AddAsync).WithExample(
+        return command.Writes(AddAsync).WithExamples(
             "constants add de421 --base default --ephemeris de421.bsp",
             "constants add signals-1984 --base current --corrections signals.csv");
+
+        async Task AddAsync(CommandContext context)
+        {
+            var input = new ConstantsInput(context.Get(name), context.Get(baseName), context.Get(description));
+            await context.SendAsync(input.ToCommand(
+                option => ReadFiles(context.Parsed, option),
+                choice => choices.Get(context.Parsed, choice)));
+            context.Show(await ConstantsView.WithFallbacksAsync(context.Db, input.Name), ConstantsReport.Write);
+        }
+
+        IEnumerable<NamedFile> ReadFiles(ParseResult parsed, string option)
+        {
+            if (option == ConstantsInput.Corrections)
+            {
+                return parsed.Get(corrections) is { } table ? [InputFile.ReadNamed(table)] : [];
+            }
+
+            var paths = files.Get(parsed, option) ?? [];
+            return paths.Select(path => InputFile.ReadNamed(path, AddConstants.MostFileBytes));
+        }
     }
 
-    private static async Task AddAsync(Errand errand)
+    private static Command Diff()
     {
-        await errand.SendAsync(new AddConstants(errand["NAME"], errand["--base"])
-        {
-            Description = errand.Get<string>("--description"),
-            Files =
-            [
-                .. from kind in FileKind.All
-                   from path in errand.Get<string[]>($"--{kind.Option}") ?? []
-                   select new ConstantsFile(kind.Name, path, InputFile.Read(path, AddConstants.MostFileBytes)),
-            ],
-            Corrections = errand.Get<string>("--corrections") is { } table ? new NamedFile(table, InputFile.Read(table)) : null,
-            Choices = ModelChoice.All.ToDictionary(one => one.Name, one => errand.Get<string>($"--{one.Name}")),
-        });
-        errand.Show(await ConstantsView.WithFallbacksAsync(errand.Db, errand["NAME"]), ConstantsReport.Write);
+        var from = SetArgument("FROM");
+        var to = SetArgument("TO");
+        return new Command("diff", "Show what two sets differ in.") { from, to }
+            .Shows(
+                context => ConstantsDiff.LoadAsync(context.Db, context.Get(from), context.Get(to)),
+                ConstantsReport.Diff)
+            .WithExamples("constants diff as-recorded default");
     }
 
     private static Command Try()
     {
+        var name = SetArgument("NAME");
+        var toleranceArcsec = new Option<double?>("--tolerance")
+        {
+            HelpName = "ARCSEC",
+            Description =
+                $"Name the values that would move by more than this; {Trial.UsualToleranceArcsec} by default.",
+        };
         var command = new Command("try", "Report what adopting a set would move. Nothing is published.")
         {
-            Name(),
-            new Option<double?>("--tolerance")
-            {
-                HelpName = "ARCSEC",
-                Description = $"Name the values that would move by more than this; {Trial.UsualToleranceArcsec} by default.",
-            },
+            name, toleranceArcsec,
         };
         command.Aliases.Add("trial");
-        return command.Reads(TryAsync).WithExample("constants try iau1976 --tolerance 0.05");
+        return command.Shows(TryAsync, ConstantsReport.Trial).WithExamples("constants try iau1976 --tolerance 0.05");
+
+        async Task<Trial> TryAsync(CommandContext context)
+        {
+            using var bar = new ProgressBar(context.Error);
+            return await Trial.RunAsync(
+                context.Store, context.Get(name), context.Get(toleranceArcsec), bar.Show, context.Cancel);
+        }
     }
 
-    private static async Task TryAsync(Errand errand)
+    private static Command Adopt()
     {
-        Trial trial;
-        using (var bar = new ProgressBar(errand.Error))
+        var name = SetArgument("NAME");
+        var reason = Options.Reason();
+        var noWait = Options.Switch(
+            "--no-wait", "Leave the reductions to a running server, or to the next command that writes.");
+        return new Command(
+            "adopt",
+            "Reduce again, under a set, every station that the change can touch. The earlier results are kept.")
         {
-            trial = await Trial.RunAsync(errand.Store, errand["NAME"], errand.Get<double?>("--tolerance"), bar.Show, errand.Cancel);
+            name, reason, noWait,
+        }
+        .Reads(context => AdoptAsync(context, context.Get(name), context.Get(reason), wait: !context.Get(noWait)))
+        .WithExamples("constants adopt iau1976 --reason \"To compare with the network of 1984\"");
+    }
+
+    private static Command Status() => new Command("status", "Show how far the latest adoption has got.")
+        .Shows(context => AdoptionView.LatestAsync(context.Db), ConstantsReport.Adoption)
+        .WithExamples("constants status");
+
+    private static Argument<string> SetArgument(string name) =>
+        Arguments.Text(name, "A set's name, or an alias such as default, as-recorded or current.");
+
+    private static async Task AdoptAsync(CommandContext context, string name, string reason, bool wait)
+    {
+        var set = await ConstantsView.LoadAsync(context.Db, name);
+        var before = await AdoptionView.LatestAsync(context.Db);
+
+        // The node is started under the progress bar, because it first finishes any adoption that was cut short.
+        var adoption = await WithProgressAsync(context, async () =>
+        {
+            await context.StartNodeAsync();
+            await using var db = context.Store.QuerySession();
+            var command = new AdoptConstants(set.Name, reason);
+            return await context.Dispatcher.AdoptAsync(db, command, context.Request, wait, context.Cancel);
+        });
+
+        context.Show(adoption, (output, _) => ReportAdoption(output, set.Name, before, adoption));
+        if (wait)
+        {
+            await context.DrainAsync();
         }
 
-        errand.Show(trial, ConstantsReport.Trial);
-    }
-
-    private static async Task AdoptAsync(Errand errand)
-    {
-        errand.LeavesWork = errand.Get<bool>("--no-wait");
-        var (set, before) = (await ConstantsView.LoadAsync(errand.Db, errand["NAME"]), await AdoptionView.LatestAsync(errand.Db));
-        var adoption = await WatchAsync(errand, async () =>
-        {
-            await errand.StartWritingAsync();
-            await using var db = errand.Store.QuerySession();
-            var command = new AdoptConstants(set.Name, errand["--reason"]);
-            return await errand.Clerk.AdoptAsync(db, command, errand.Request, !errand.LeavesWork, errand.Cancel);
-        });
-        var isIdle = adoption.At == before.At && before.Waiting + before.Failed == 0;
-        errand.Show(adoption, (output, _) =>
-        {
-            output.Write(isIdle ? $"{set.Name} is already adopted; nothing changed.\n" : "");
-            output.Write(isIdle || adoption.Name == set.Name ? "" : $"{set.Name} was adopted, and then another set.\n");
-            ConstantsReport.Adoption(isIdle ? TextWriter.Null : output, adoption);
-        });
-        await (errand.LeavesWork ? Task.CompletedTask : errand.Clerk.DrainAsync(errand.Cancel));
         if (adoption.Failed > 0)
         {
-            throw new CheckFailedException("Those that failed keep their earlier results. The next command that writes tries them again.");
+            throw new CheckFailedException(
+                "Those that failed keep their earlier results. The next command that writes tries them again.");
         }
     }
 
-    /// <summary>The progress is read from the ledger, since other nodes may be doing some of the work.</summary>
-    private static async Task<T> WatchAsync<T>(Errand errand, Func<Task<T>> start)
+    private static void ReportAdoption(TextWriter output, string setName, AdoptionView before, AdoptionView after)
     {
-        using var bar = new ProgressBar(errand.Error);
-        var (db, work) = (errand.Db, Task.Run(start));
-        while (await Task.WhenAny(work, Task.Delay(250)) != work)
+        if (after.At == before.At && before.Waiting + before.Failed == 0)
         {
-            if (await AdoptionView.LatestAsync(db) is { Waiting: > 0 } run)
+            output.WriteLine($"{setName} is already adopted; nothing changed.");
+            return;
+        }
+
+        if (after.Name != setName)
+        {
+            output.WriteLine($"{setName} was adopted, and then another set.");
+        }
+
+        ConstantsReport.Adoption(output, after);
+    }
+
+    /// <summary>The progress is read from the ledger, because other nodes may be doing some of the work.</summary>
+    private static async Task<AdoptionView> WithProgressAsync(CommandContext context, Func<Task<AdoptionView>> adopt)
+    {
+        using var bar = new ProgressBar(context.Error);
+        var db = context.Db;
+        var adopting = Task.Run(adopt);
+        while (await Task.WhenAny(adopting, Task.Delay(ProgressInterval)) != adopting)
+        {
+            if (await AdoptionView.LatestAsync(db) is { Waiting: > 0 } progress)
             {
-                bar.Show(run.Rereduced + run.Failed, run.Total - run.Untouched);
+                bar.Show(progress.Rereduced + progress.Failed, progress.Total - progress.Untouched);
             }
         }
 
-        return await work;
+        return await adopting;
     }
 }

@@ -1,49 +1,47 @@
 using System.CommandLine;
-using System.Text;
-using AstroLedger.FieldBooks;
+using AstroLedger.Cli.Computing;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
-using static AstroLedger.Cli.CommonOptions;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Records;
 
-internal static class ImportCommand
+/// <summary>Records field books.</summary>
+internal sealed class ImportCommand
 {
-    public static Command Create()
-    {
-        var command = new Command("import", "Record field books, each wholly or not at all, and reduce their stations.")
-        {
-            new Argument<string[]>("BOOK") { Description = "A field book, or a folder or a zip of them.", Arity = ArgumentArity.OneOrMore },
-            Text("--reason", "TEXT", "Record a changed copy of a book as amendments, for this reason."),
-            Text("--station", "NAME", "The station that is meant, whatever the header says and however far away it is."),
-            Text("--programme", "NAME", "Make each session one of this programme's own."),
-            Switch("--as-new", "It is another session, however like a recorded one it looks."),
-            Text("--replaces", "SESSION", "It is a changed copy of this session, however unlike it looks."),
-            Switch("--dry-run", "Say what would become of each book, and record nothing."),
-            Text("--report", "FILE", "Write what became of each file to a new CSV file."),
-        };
-        var instruments = new BookOptions(command, choosesSheet: false);
-        return command.Writes(errand => RunAsync(errand, instruments)).WithExample(
-            "import samples/pillar-10",
-            "import night-2.csv --reason \"Checked against the paper book\"",
-            "import archive.zip --dry-run --report trial.csv",
-            "import job.gsi --header station.csv --times times.csv");
-    }
+    private readonly Argument<string[]> paths =
+        Arguments.OneOrMore("BOOK", "A field book, or a folder or a zip of them.");
 
-    private static async Task RunAsync(Errand errand, BookOptions instruments)
-    {
-        var (paths, reportPath) = (errand.Get<string[]>("BOOK")!, errand.Get<string>("--report"));
-        if (reportPath is not null)
-        {
-            OutputFile.RequireFree(reportPath);
-        }
+    private readonly Option<string?> reason =
+        Options.Text("--reason", "TEXT", "Record a changed copy of a book as amendments, for this reason.");
 
-        var options = await OptionsAsync(errand);
-        var report = instruments.NameAnInstrumentsFile(errand.Parsed)
-            ? await ImportTranscriptAsync(errand, paths, instruments, options)
-            : await ImportBooksAsync(errand, paths, options);
-        var programme = options is { Programme: { } name, DryRun: false } ? await ProgrammeView.LoadAsync(errand.Db, name) : null;
-        errand.Show(report, (output, _) =>
+    private readonly Option<string?> station = Options.Text(
+        "--station", "NAME", "The station that is meant, whatever the header says and however far away it is.");
+
+    private readonly Option<string?> programme =
+        Options.Text("--programme", "NAME", "Make each session one of this programme's own.");
+
+    private readonly Option<bool> asNew =
+        Options.Switch("--as-new", "It is another session, however like a recorded one it looks.");
+
+    private readonly Option<string?> replaces =
+        Options.Text("--replaces", "SESSION", "It is a changed copy of this session, however unlike it looks.");
+
+    private readonly Option<bool> dryRun =
+        Options.Switch("--dry-run", "Say what would become of each book, and record nothing.");
+
+    private readonly Option<string?> reportFile =
+        Options.Text("--report", "FILE", "Write what became of each file to a new CSV file.");
+
+    private readonly InstrumentOptions instrument = new();
+
+    public static Command Create() => new ImportCommand().Build();
+
+    private static async Task ShowAsync(CommandContext context, ImportReport report, ImportOptions options)
+    {
+        var programme = options is { Programme: { } name, DryRun: false }
+            ? await ProgrammeView.LoadAsync(context.Db, name)
+            : null;
+        context.Show(report, (output, _) =>
         {
             ImportReports.Write(output, report);
             if (programme is not null)
@@ -51,58 +49,97 @@ internal static class ImportCommand
                 ProgrammeReport.Summary(output, programme);
             }
         });
+    }
+
+    private Command Build()
+    {
+        var command = new Command("import", "Record field books, each wholly or not at all, and reduce their stations.")
+        {
+            paths, reason, station, programme, asNew, replaces, dryRun, reportFile,
+        };
+        instrument.AddTo(command);
+        return command.Writes(RunAsync).WithExamples(
+            "import samples/pillar-10",
+            "import night-2.csv --reason \"Checked against the paper book\"",
+            "import archive.zip --dry-run --report trial.csv",
+            "import job.gsi --header station.csv --times times.csv");
+    }
+
+    private async Task RunAsync(CommandContext context)
+    {
+        var reportPath = context.Get(reportFile);
+        if (reportPath is not null)
+        {
+            OutputFile.RequireFree(reportPath);
+        }
+
+        var options = await ReadChoices(context).ToOptionsAsync(context.Db);
+        var report = instrument.AreGiven(context.Parsed)
+            ? await ImportInstrumentFileAsync(context, options)
+            : await ImportBooksAsync(context, options);
+        await ShowAsync(context, report, options);
         if (reportPath is not null)
         {
             OutputFile.Create(reportPath, ImportReports.ToCsv(report));
         }
 
-        if (report.Refused.Count > 0)
+        if (report.ToRefusal() is { } refusal)
         {
-            await errand.Clerk.DrainAsync(errand.Cancel);
-            throw new RefusalException(string.Join('\n', report.Refused.Select(book => book.Message)));
+            // The books that were not refused are recorded, and their work must be finished first.
+            await context.DrainAsync();
+            throw refusal;
         }
     }
 
-    private static async Task<ImportOptions> OptionsAsync(Errand errand) => new(
-        errand.Get<string>("--reason"),
-        errand.Get<string>("--station"),
-        errand.Get<bool>("--as-new"),
-        errand.Get<string>("--replaces") is { } id ? await Session.FindAsync(errand.Db, id) : null)
+    private ImportChoices ReadChoices(CommandContext context) => new()
     {
-        DryRun = errand.Get<bool>("--dry-run"),
-        Programme = errand.Get<string>("--programme"),
+        Reason = context.Get(reason),
+        Station = context.Get(station),
+        Programme = context.Get(programme),
+        AsNew = context.Get(asNew),
+        Replaces = context.Get(replaces),
+        DryRun = context.Get(dryRun),
     };
 
-    private static async Task<ImportReport> ImportBooksAsync(Errand errand, string[] paths, ImportOptions options)
+    private async Task<ImportReport> ImportBooksAsync(CommandContext context, ImportOptions options)
     {
-        using var sources = ImportSources.Of(paths);
-        using var bar = new ProgressBar(errand.Error);
+        using var sources = new ImportSources(context.Get(paths));
+        using var bar = new ProgressBar(context.Error);
+        var books = sources.Books.Select(WithProgress).ToList();
+        var report = await context.Dispatcher.ImportAsync(books, options, context.Request, context.Cancel);
+        return report with { PassedOver = sources.PassedOver };
 
-        // Files are read in their turn, so reading one tells how far the import is.
-        byte[] Read(int at)
+        // Each file is read in its turn, so the reading of one tells how far the import has got.
+        (string Name, Func<byte[]> Read) WithProgress((string Name, Func<byte[]> Read) book, int index)
         {
-            bar.Show(at + 1, sources.Books.Count);
-            return sources.Books[at].Read();
-        }
+            return (book.Name, Read);
 
-        List<(string, Func<byte[]>)> books = [.. sources.Books.Select((book, at) => (book.Name, (Func<byte[]>)(() => Read(at))))];
-        return await errand.Clerk.ImportAsync(books, options, errand.Request, errand.Cancel) with { PassedOver = sources.PassedOver };
+            byte[] Read()
+            {
+                bar.Show(index + 1, sources.Books.Count);
+                return book.Read();
+            }
+        }
     }
 
-    /// <summary>
-    /// What is recorded is a plain book, whose lines are the session's; the files that it was made from are kept beside it.
-    /// </summary>
-    private static Task<ImportReport> ImportTranscriptAsync(Errand errand, string[] paths, BookOptions instruments, ImportOptions options)
+    private Task<ImportReport> ImportInstrumentFileAsync(CommandContext context, ImportOptions options)
     {
-        var path = paths is [var only] ? only : throw new RefusalException("A header and a log of times go with one instrument's file.");
-        var (found, sources) = instruments.ReadInstrument(path, errand.Parsed);
-        foreach (var note in found.Notes)
+        if (context.Get(paths) is not [var path])
         {
-            errand.Error.WriteLine($"{(note.Lines is [var line, ..] ? found.Place(line) : path)}: {note.Message}");
+            throw new RefusalException("A header and a log of times go with one instrument's file.");
         }
 
-        var transcript = Encoding.UTF8.GetBytes(BookWriter.ToCsv(found.Book));
-        return errand.Clerk.ImportAsync(
-            [($"{path}.csv", () => transcript)], options with { Sources = sources }, errand.Request, errand.Cancel);
+        var transcript = new Transcript(InputFile.ReadNamed(path), instrument.ReadCompanions(context.Parsed));
+        foreach (var note in transcript.Book.Notes)
+        {
+            var place = note.Lines.Count > 0 ? transcript.Book.Place(note.Lines[0]) : path;
+            context.Error.WriteLine($"{place}: {note.Message}");
+        }
+
+        return context.Dispatcher.ImportAsync(
+            [(transcript.Name, transcript.ToCsv)],
+            options with { Sources = transcript.Sources },
+            context.Request,
+            context.Cancel);
     }
 }

@@ -1,50 +1,49 @@
 using AstroLedger.FieldBooks;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Records;
 
-/// <summary>The books in the files, folders and archives that the user named. An archive stays open until this is disposed.</summary>
+/// <summary>The books in the files, folders and archives that a user named. Disposing closes the archives.</summary>
 internal sealed class ImportSources : IDisposable
 {
-    private readonly List<Stream> archives = [];
+    private readonly List<Stream> openArchives = [];
+
+    public ImportSources(IEnumerable<string> paths)
+    {
+        foreach (var path in paths)
+        {
+            Add(path);
+        }
+    }
 
     public List<(string Name, Func<byte[]> Read)> Books { get; } = [];
 
     /// <summary>The files in folders and archives whose names are not those of field books.</summary>
     public List<string> PassedOver { get; } = [];
 
-    public static ImportSources Of(IEnumerable<string> paths)
-    {
-        var sources = new ImportSources();
-        foreach (var path in paths)
-        {
-            sources.Add(path);
-        }
+    public void Dispose() => openArchives.ForEach(archive => archive.Dispose());
 
-        return sources;
-    }
-
-    public void Dispose() => archives.ForEach(archive => archive.Dispose());
-
-    /// <summary>Passes over what is hidden, and links to folders, which may lead in a circle.</summary>
-    private static IEnumerable<string> Within(string folder)
+    /// <summary>Hidden files are left out, and so are links to folders, which may lead in a circle.</summary>
+    private static IEnumerable<string> FilesUnder(string folder)
     {
         var visible = new EnumerationOptions { IgnoreInaccessible = false };
-        var folders = Directory.EnumerateDirectories(folder, "*", visible).Where(inner => new DirectoryInfo(inner).LinkTarget is null);
-        return Directory.EnumerateFiles(folder, "*", visible).Concat(folders.SelectMany(Within));
+        var subfolders = Directory.EnumerateDirectories(folder, "*", visible)
+            .Where(subfolder => new DirectoryInfo(subfolder).LinkTarget is null);
+        return Directory.EnumerateFiles(folder, "*", visible).Concat(subfolders.SelectMany(FilesUnder));
     }
 
-    private static (string, Func<byte[]>) OnDisk(string path) => (path, () => InputFile.Read(path));
+    private static (string Name, Func<byte[]> Read) OnDisk(string path) => (path, () => InputFile.Read(path));
 
     private void Add(string path)
     {
         if (Directory.Exists(path))
         {
-            AddBooksAmong([.. Within(path).Order(StringComparer.Ordinal).Select(OnDisk)], path);
+            AddBooksAmong([.. FilesUnder(path).Order(StringComparer.Ordinal).Select(OnDisk)], path);
         }
         else if (Archives.IsArchive(path) && File.Exists(path))
         {
-            archives.Add(File.OpenRead(path));
-            AddBooksAmong(Archives.FilesIn(archives[^1], path), path);
+            var archive = File.OpenRead(path);
+            openArchives.Add(archive);
+            AddBooksAmong(Archives.FilesIn(archive, path), path);
         }
         else
         {

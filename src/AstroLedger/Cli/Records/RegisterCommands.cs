@@ -1,44 +1,54 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
-using static AstroLedger.Cli.CommonOptions;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Records;
 
 /// <summary>Many programmes at once: the progress of projects, and the register of approved values.</summary>
 internal static class RegisterCommands
 {
     public static Command[] Create() =>
     [
-        new Command("project", "Show the progress of projects.")
-        {
-            new Command("list", "List the projects, with their programmes counted by state.")
-                .Reads(async errand => errand.Show(await ProjectView.ListAsync(errand.Db), ProgrammeLists.Projects))
-                .WithExample("project list"),
-            new Command("show", "Show a project's programmes.") { Argument("NAME", "The project.") }
-                .Reads(async errand => errand.Show(await ProjectView.LoadAsync(errand.Db, errand["NAME"]), ProgrammeLists.Project))
-                .WithExample("project show \"Northern chain\""),
-        }.WithExample("project list"),
-        new Command("register", "List every approved value, or write them for another program.")
-            {
-                new Argument<string>("FILE") { Description = "A new file, in a format of 'results'.", Arity = ArgumentArity.ZeroOrOne },
-                Text("--format", "NAME", "Where the file's name does not tell it."),
-                Text("--project", "NAME", "Only this project's."),
-                Text("--station", "NAME", "Only this station's."),
-            }
-            .Reads(RegisterAsync)
-            .WithExample("register", "register approved.xlsx --project \"Northern chain\""),
+        new Command("project", "Show the progress of projects.") { ListProjects(), ShowProject() }
+            .WithExamples("project list"),
+        Register(),
     ];
 
-    private static async Task RegisterAsync(Errand errand)
+    private static Command ListProjects() =>
+        new Command("list", "List the projects, with their programmes counted by state.")
+            .Shows(context => ProjectView.ListAsync(context.Db), ProgrammeLists.Projects)
+            .WithExamples("project list");
+
+    private static Command ShowProject()
     {
-        var (project, station) = (errand.Get<string>("--project"), errand.Get<string>("--station"));
-        if (errand.Get<string>("FILE") is { } path)
+        var name = Arguments.Text("NAME", "The project.");
+        return new Command("show", "Show a project's programmes.") { name }
+            .Shows(context => ProjectView.LoadAsync(context.Db, context.Get(name)), ProgrammeLists.Project)
+            .WithExamples("project show \"Northern chain\"");
+    }
+
+    private static Command Register()
+    {
+        var file = Arguments.Optional("FILE", "A new file, in a format of 'results'.");
+        var format = Options.Text("--format", "NAME", "Where the file's name does not tell it.");
+        var project = Options.Text("--project", "NAME", "Only this project's.");
+        var station = Options.Text("--station", "NAME", "Only this station's.");
+        return new Command("register", "List every approved value, or write them for another program.")
         {
-            ResultCommands.Write(errand, path, await ApprovedValue.HandOverAsync(errand.Db, project, station));
+            file, format, project, station,
         }
-        else
+        .Reads(async context =>
         {
-            errand.Show(await ApprovedValue.ListAsync(errand.Db, project, station), ProgrammeLists.Register);
-        }
+            if (context.Get(file) is { } path)
+            {
+                var results = await ApprovedValue.HandOverAsync(context.Db, context.Get(project), context.Get(station));
+                ResultCommands.Save(context, results, path, context.Get(format));
+            }
+            else
+            {
+                var values = await ApprovedValue.ListAsync(context.Db, context.Get(project), context.Get(station));
+                context.Show(values, ProgrammeLists.Register);
+            }
+        })
+        .WithExamples("register", "register approved.xlsx --project \"Northern chain\"");
     }
 }

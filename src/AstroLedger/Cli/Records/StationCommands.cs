@@ -1,96 +1,146 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
 using AstroLedger.Sky;
-using static AstroLedger.Cli.CommonOptions;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Records;
 
 internal static class StationCommands
 {
-    public static Command[] Create() =>
-    [
-        new Command("station", "Show a station's values; list, rename, merge or fix stations.")
-            {
-                new Argument<string>("NAME") { Description = "The station.", Arity = ArgumentArity.ZeroOrOne },
-                CommonOptions.Constants(LedgerConstants.CurrentAlias),
-                AsOf(),
-                List(), Rename(), RenameMark(), Merge(), Fix(), Release(),
-            }
-            .Reads(async errand => errand.Show(
-                await StationView.LoadAsync(
-                    errand.Db,
-                    errand.Get<string>("NAME") ?? throw new RefusalException("Name a station. 'astroledger station list' lists them."),
-                    errand["--constants"],
-                    errand.Get<string>("--as-of")),
-                StationReport.Write))
-            .WithExample("station \"Pillar 10\"", "station \"Pillar 10\" --constants as-recorded --json"),
-        new Command("history", "Show a station's results over time, each with its cause.")
-            {
-                Argument("NAME", "A station, or the id of a session that stands alone."),
-            }
-            .Reads(async errand => errand.Show(await HistoryEntry.ListAsync(errand.Db, errand["NAME"]), StationReport.History))
-            .WithExample("history \"Pillar 10\""),
-        new Command("explain", "Split the difference between two results of a station into its causes.")
-            {
-                Argument("NAME", "A station, or the id of a session that stands alone."),
-                Text("--from", "RESULT", "A set of constants for the present readings, or a result's number in the history.").Required(),
-                Text("--to", "RESULT", "Likewise.").Required(),
-                Number("--occupation", "Counted from 1, oldest first; by default the current one."),
-            }
-            .Reads(async errand => errand.Show(
-                await ExplanationView.LoadAsync(
-                    errand.Db, errand["NAME"], errand["--from"], errand["--to"], errand.Get<int?>("--occupation")),
-                ConstantsReport.Explain))
-            .WithExample("explain \"Pillar 10\" --from as-recorded --to default", "explain \"Pillar 10\" --from 1 --to 3"),
-    ];
+    public static Command[] Create() => [Show(), History(), Explain()];
+
+    private static Command Show()
+    {
+        var name = Arguments.Optional("NAME", "The station.");
+        var constants = Options.Constants(LedgerConstants.CurrentAlias);
+        var asOf = Options.AsOf();
+        return new Command("station", "Show a station's values; list, rename, merge or fix stations.")
+        {
+            name, constants, asOf, List(), Rename(), RenameMark(), Merge(), Fix(), Release(),
+        }
+        .Shows(LoadAsync, StationReport.Write)
+        .WithExamples("station \"Pillar 10\"", "station \"Pillar 10\" --constants as-recorded --json");
+
+        Task<StationView> LoadAsync(CommandContext context)
+        {
+            var station = context.Get(name)
+                ?? throw new RefusalException("Name a station. 'astroledger station list' lists them.");
+            return StationView.LoadAsync(context.Db, station, context.Get(constants), context.Get(asOf));
+        }
+    }
+
+    private static Command History()
+    {
+        var name = StationOrSessionArgument();
+        return new Command("history", "Show a station's results over time, each with its cause.") { name }
+            .Shows(context => HistoryEntry.ListAsync(context.Db, context.Get(name)), StationReport.History)
+            .WithExamples("history \"Pillar 10\"");
+    }
+
+    private static Command Explain()
+    {
+        var name = StationOrSessionArgument();
+        var from = Options.RequiredText(
+            "--from", "RESULT", "A set of constants for the present readings, or a result's number in the history.");
+        var to = Options.RequiredText("--to", "RESULT", "Likewise.");
+        var occupation = Options.Number("--occupation", "Counted from 1, oldest first; by default the current one.");
+        return new Command("explain", "Split the difference between two results of a station into its causes.")
+        {
+            name, from, to, occupation,
+        }
+        .Shows(
+            context => ExplanationView.LoadAsync(
+                context.Db, context.Get(name), context.Get(from), context.Get(to), context.Get(occupation)),
+            ConstantsReport.Explain)
+        .WithExamples(
+            "explain \"Pillar 10\" --from as-recorded --to default",
+            "explain \"Pillar 10\" --from 1 --to 3");
+    }
 
     private static Command List() => new Command("list", "List the stations with their current values.")
-        .Reads(async errand => errand.Show(await StationListing.ListAsync(errand.Db), StationReport.List))
-        .WithExample("station list");
+        .Shows(context => StationListing.ListAsync(context.Db), StationReport.List)
+        .WithExamples("station list");
 
-    private static Command Rename() => new Command("rename", "Rename a station. Books still find it by its old name.")
+    private static Command Rename()
+    {
+        var newName = NewNameArgument();
+        var reason = Options.Reason();
+        return new Command("rename", "Rename a station. Books still find it by its old name.") { newName, reason }
+            .ChangesStation(
+                (station, given) => new RenameStation(station, given.Get(newName), given.Get(reason)),
+                nameAfterwards: newName)
+            .WithExamples("station rename \"Pillar 10\" \"Pillar 10 (1984)\" --reason \"The pillar was rebuilt\"");
+    }
+
+    private static Command RenameMark()
+    {
+        var mark = Arguments.Text("MARK", "The mark.");
+        var newName = NewNameArgument();
+        var reason = Options.Reason();
+        return new Command("rename-mark", "Rename a mark in all of a station's results, or make two marks one.")
         {
-            Station(), Argument("NEW", "Its new name."), Reason(),
+            mark, newName, reason,
         }
-        .Changes(errand => new RenameStation(errand["STATION"], errand["NEW"], errand["--reason"]), shown: "NEW")
-        .WithExample("station rename \"Pillar 10\" \"Pillar 10 (1984)\" --reason \"The pillar was rebuilt\"");
+        .ChangesStation(
+            (station, given) => new RenameMark(station, given.Get(mark), given.Get(newName), given.Get(reason)))
+        .WithExamples("station rename-mark \"Pillar 10\" Gorushka Hill --reason \"Its name on the map\"");
+    }
 
-    private static Command RenameMark() => new Command("rename-mark", "Rename a mark in all of a station's results, or make two marks one.")
+    private static Command Merge()
+    {
+        var into = Arguments.Text("INTO", "The station that remains.");
+        var reason = Options.Reason();
+        return new Command("merge", "Give a station's sessions and names to another that is the same place.")
         {
-            Station(), Argument("MARK", "The mark."), Argument("NEW", "Its new name."), Reason(),
+            into, reason,
         }
-        .Changes(errand => new RenameMark(errand["STATION"], errand["MARK"], errand["NEW"], errand["--reason"]))
-        .WithExample("station rename-mark \"Pillar 10\" Gorushka Hill --reason \"Its name on the map\"");
+        .ChangesStation(
+            (station, given) => new MergeStations(station, given.Get(into), given.Get(reason)),
+            nameAfterwards: into)
+        .WithExamples("station merge \"Pilar 10\" \"Pillar 10\" --reason \"Misspelt in one book\"");
+    }
 
-    private static Command Merge() => new Command("merge", "Give a station's sessions and names to another that is the same place.")
+    private static Command Fix()
+    {
+        var latitude = Options.RequiredText("--latitude", "ANGLE", "North positive.");
+        var longitude = Options.RequiredText("--longitude", "ANGLE", "East positive.");
+        var height = Options.Text("--height", "M", "In metres.");
+        var reason = Options.Reason();
+        return new Command("fix", "Declare a station's astronomic position known, and reduce its sessions at it.")
         {
-            Station(), Argument("INTO", "The station that remains."), Reason(),
+            latitude, longitude, height, reason,
         }
-        .Changes(errand => new MergeStations(errand["STATION"], errand["INTO"], errand["--reason"]), shown: "INTO")
-        .WithExample("station merge \"Pilar 10\" \"Pillar 10\" --reason \"Misspelt in one book\"");
+        .ChangesStation((station, given) =>
+            new FixPosition(station, given.Get(latitude), given.Get(longitude), given.Get(height), given.Get(reason)))
+        .WithExamples(
+            "station fix \"Pillar 10\" --latitude \"57 29 30 N\" --longitude \"1h58m24.9s E\" "
+            + "--reason \"First-order values\"");
+    }
 
-    private static Command Fix() => new Command("fix", "Declare a station's astronomic position known, and reduce its sessions at it.")
+    private static Command Release()
+    {
+        var reason = Options.Reason();
+        return new Command("release", "Reduce a fixed station at its own position again.") { reason }
+            .ChangesStation((station, given) => new ReleasePosition(station, given.Get(reason)))
+            .WithExamples("station release \"Pillar 10\" --reason \"Those values were of another pillar\"");
+    }
+
+    private static Argument<string> StationOrSessionArgument() =>
+        Arguments.Text("NAME", "A station, or the id of a session that stands alone.");
+
+    private static Argument<string> NewNameArgument() => Arguments.Text("NEW", "Its new name.");
+
+    /// <summary>The command takes a station as its first argument, and prints the station when it is done.</summary>
+    /// <param name="nameAfterwards">The argument that names the station, if the command changes its name.</param>
+    private static Command ChangesStation(
+        this Command command, Func<string, ParseResult, object> assemble, Argument<string>? nameAfterwards = null)
+    {
+        var station = Arguments.Text("STATION", "The station.");
+        command.Arguments.Insert(0, station);
+        return command.Writes(async context =>
         {
-            Station(),
-            Text("--latitude", "ANGLE", "North positive.").Required(),
-            Text("--longitude", "ANGLE", "East positive.").Required(),
-            Text("--height", "M", "In metres."),
-            Reason(),
-        }
-        .Changes(errand => new FixPosition(
-            errand["STATION"], errand["--latitude"], errand["--longitude"], errand.Get<string>("--height"), errand["--reason"]))
-        .WithExample("station fix \"Pillar 10\" --latitude \"57 29 30 N\" --longitude \"1h58m24.9s E\" --reason \"First-order values\"");
-
-    private static Command Release() => new Command("release", "Reduce a fixed station at its own position again.") { Station(), Reason() }
-        .Changes(errand => new ReleasePosition(errand["STATION"], errand["--reason"]))
-        .WithExample("station release \"Pillar 10\" --reason \"Those values were of another pillar\"");
-
-    private static Argument<string> Station() => Argument("STATION", "The station.");
-
-    private static Command Changes(this Command command, Func<Errand, object> change, string shown = "STATION") =>
-        command.Writes(async errand =>
-        {
-            await errand.SendAsync(change(errand));
-            errand.Show(await StationView.LoadAsync(errand.Db, errand[shown]), StationReport.Write);
+            await context.SendAsync(assemble(context.Get(station), context.Parsed));
+            var name = context.Get(nameAfterwards ?? station);
+            context.Show(await StationView.LoadAsync(context.Db, name), StationReport.Write);
         });
+    }
 }

@@ -5,23 +5,30 @@ namespace AstroLedger.Pages.Equipment;
 
 internal static class EquipmentRoutes
 {
+    private const string SignalLogged = "The signal is logged.";
+
     public static void MapEquipment(this IEndpointRouteBuilder site)
     {
-        site.MapPage<VesselPage>("/vessels/{name}");
-        site.MapPage<InstrumentsPage>("/instruments");
-        site.MapPage<InstrumentPage>("/instruments/{name}");
-        site.MapPage<ChronometersPage>("/chronometers").Form("signal", async form =>
-        {
-            await form.SendAsync(Signal(form["name"], form));
-            return form.To(Links.Chronometer(form["name"].Trim()), "The signal is logged.");
-        });
-        site.MapPage<ChronometerPage>("/chronometers/{name}")
-            .Command("signal", "The signal is logged.", form => Signal(form.Route("name"), form))
-            .Command("reset", "The reset is logged.", form => new ResetChronometer(form.Route("name"), form["instant"], form.Reason))
-            .Command("strike", "The line is struck out.", form =>
-                new StrikeJournalLine(form.Route("name"), form.Number("line"), form.Reason));
+        site.MapPage<VesselPage>("/vessels/{name}", Role.Reader);
+        site.MapPage<InstrumentsPage>("/instruments", Role.Reader);
+        site.MapPage<InstrumentPage>("/instruments/{name}", Role.Reader);
+
+        site.MapPage<ChronometersPage>("/chronometers", Role.Reader)
+            .MapForm("signal", Role.Observer, LogFirstSignalAsync);
+
+        site.MapPage<ChronometerPage>("/chronometers/{name}", Role.Reader)
+            .MapCommand<LogSignal>("signal", Role.Observer, SignalLogged)
+            .MapCommand("reset", Role.Observer, "The reset is logged.", Reset)
+            .MapCommand<StrikeJournalLine>("strike", Role.Observer, "The line is struck out.");
     }
 
-    private static LogSignal Signal(string chronometer, Posted form) =>
-        new(chronometer, form["date"], form["clock"], form["signal"], form.Optional("keeps"), form.Optional("longitude"));
+    private static async Task<IResult> LogFirstSignalAsync(PostedForm form)
+    {
+        var command = form.WithBox("name", nameof(LogSignal.Chronometer)).Bind<LogSignal>();
+        await form.SendAsync(command);
+        return form.RedirectTo(Links.Chronometer(command.Chronometer.Trim()), SignalLogged);
+    }
+
+    private static ResetChronometer Reset(PostedForm form) =>
+        form.WithBox("instant", nameof(ResetChronometer.At)).Bind<ResetChronometer>(form.Subject);
 }

@@ -1,21 +1,30 @@
 namespace AstroLedger.Pages.Frame;
 
-/// <summary>A line that says what a form has done, carried across the redirect that follows it and shown once.</summary>
+/// <summary>A line that says what a form has done. It is carried across the redirect, and shown once.</summary>
+//-> FlashMessage
 internal static class Notice
 {
-    private const string Cookie = "astroledger-notice";
+    private const string CookieName = "astroledger-notice";
 
-    public static void Leave(HttpContext http, string text) => http.Response.Cookies.Append(
-        Cookie, text, new() { HttpOnly = true, SameSite = SameSiteMode.Strict, MaxAge = TimeSpan.FromMinutes(1) });
+    public static void Leave(HttpContext http, string text)
+    {
+        var options = new CookieOptions
+        {
+            HttpOnly = true,
+            SameSite = SameSiteMode.Strict,
+            MaxAge = TimeSpan.FromMinutes(1),
+        };
+        http.Response.Cookies.Append(CookieName, text, options);
+    }
 
     public static string? Take(HttpContext http)
     {
-        if (http.Request.Cookies[Cookie] is not { } text)
+        if (http.Request.Cookies[CookieName] is not { } text)
         {
             return null;
         }
 
-        http.Response.Cookies.Delete(Cookie);
+        http.Response.Cookies.Delete(CookieName);
         return text;
     }
 }

@@ -1,69 +1,76 @@
-using AstroLedger.Api;
+using AstroLedger.Access;
+using AstroLedger.Ledger;
 using AstroLedger.Sky;
+using AstroLedger.Web;
 using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 
 namespace AstroLedger.Pages.Frame;
 
-/// <summary>A page's address, and the forms that are posted to addresses below it.</summary>
+/// <summary>The route of a page, and those of its forms, which are posted to addresses below it.</summary>
 internal sealed class PageRoute<TPage>(IEndpointRouteBuilder routes, string pattern)
     where TPage : IComponent
 {
-    /// <summary>A form that sends one command, and leads back to the page.</summary>
-    public PageRoute<TPage> Command(string action, string notice, Func<Posted, object> command) =>
-        Command(action, notice, posted => Task.FromResult(command(posted)));
+    private readonly Dictionary<string, Role> rolesByAction = [];
 
-    /// <inheritdoc cref="Command(string, string, Func{Posted, object})"/>
-    public PageRoute<TPage> Command(string action, string notice, Func<Posted, Task<object>> command) => Form(action, async posted =>
+    public PageRoute<TPage> MapGet(Role role)
     {
-        await posted.SendAsync(await command(posted));
-        return posted.Back(notice);
-    });
+        routes.MapGet(pattern, ShowAsync).RequireRole(role);
+        return this;
 
-    /// <param name="act">Null as its answer shows the page again, with whatever it has put among the request's features.</param>
-    public PageRoute<TPage> Form(string action, Func<Posted, Task<IResult?>> act, long mostBytes = Uploads.MostBytes)
-    {
-        routes.MapPost($"{pattern.TrimEnd('/')}/{action}", async http =>
+        Task ShowAsync(HttpContext http)
         {
-            var posted = await Posted.ReadAsync(http, Place.Enter(http, pattern));
-            IResult? answer = null;
+            Place.Enter(http, pattern, rolesByAction);
+            return PageRoutes.Render<TPage>(http).ExecuteAsync(http);
+        }
+    }
+
+    /// <summary>
+    /// Maps a form whose boxes are the members of a command. The name in the page's address is its first member.
+    /// </summary>
+    /// <param name="done">What the page says when the command is recorded.</param>
+    public PageRoute<TPage> MapCommand<TCommand>(string action, Role role, string done)
+        where TCommand : class => MapCommand(action, role, done, form => form.Bind<TCommand>(form.Subject));
+
+    /// <summary>Maps a form that sends one command, and leads back to the page.</summary>
+    public PageRoute<TPage> MapCommand(string action, Role role, string done, Func<PostedForm, object> assemble) =>
+        MapCommand(action, role, done, form => Task.FromResult(assemble(form)));
+
+    /// <inheritdoc cref="MapCommand(string, Role, string, Func{PostedForm, object})"/>
+    public PageRoute<TPage> MapCommand(string action, Role role, string done, Func<PostedForm, Task<object>> assemble)
+    {
+        return MapForm(action, role, async form =>
+        {
+            await form.SendAsync(await assemble(form));
+            return form.RedirectBack(done);
+        });
+    }
+
+    /// <summary>Maps any form. If it is refused, the page is shown again with what was typed.</summary>
+    public PageRoute<TPage> MapForm(
+        string action, Role role, Func<PostedForm, Task<IResult>> handle, long mostBytes = Uploads.MostBytes)
+    {
+        rolesByAction.Add(action, role);
+        routes.MapPost($"{pattern.TrimEnd('/')}/{action}", AnswerAsync)
+            .RequireRole(role)
+            .WithMetadata(new RequestSizeLimitAttribute(mostBytes));
+        return this;
+
+        async Task AnswerAsync(HttpContext http)
+        {
+            Place.Enter(http, pattern, rolesByAction);
+            var form = new PostedForm(http, await http.ReadFormAsync(), PageRoutes.Render<TPage>);
+            IResult answer;
             try
             {
-                answer = await act(posted);
+                answer = await handle(form);
             }
             catch (RefusalException refusal)
             {
-                Refused.Note(http, posted.Optional("form") ?? action, refusal, posted.Fields);
+                answer = form.ShowRefused(action, refusal);
             }
 
-            await (answer ?? PageRoutes.Render<TPage>(http)).ExecuteAsync(http);
-        }).WithMetadata(new RequestSizeLimitAttribute(mostBytes));
-        return this;
-    }
-}
-
-internal static class PageRoutes
-{
-    private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
-        + "form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
-
-    public static PageRoute<TPage> MapPage<TPage>(this IEndpointRouteBuilder routes, string pattern)
-        where TPage : IComponent
-    {
-        routes.MapGet(pattern, http =>
-        {
-            Place.Enter(http, pattern);
-            return Render<TPage>(http).ExecuteAsync(http);
-        });
-        return new(routes, pattern);
-    }
-
-    public static IResult Render<TPage>(HttpContext http)
-        where TPage : IComponent
-    {
-        http.Response.Headers.ContentSecurityPolicy = Policy;
-        http.Response.Headers["Referrer-Policy"] = "same-origin";
-        return new RazorComponentResult<TPage> { PreventStreamingRendering = true };
+            await answer.ExecuteAsync(http);
+        }
     }
 }

@@ -1,20 +1,33 @@
-using AstroLedger.Api;
+using AstroLedger.Access;
+using AstroLedger.Ledger;
 
 namespace AstroLedger.Pages.Frame;
 
-/// <summary>The page that a request is about. A form is posted to an address below it, and may be answered with it.</summary>
-/// <param name="Pattern">Its route, as it is declared.</param>
-internal sealed record Place(string Pattern, string Path)
+/// <summary>The page that a request is about. For a posted form, it is the page that the form is on.</summary>
+//-> CurrentPage
+internal sealed class Place(HttpContext http, string pattern, IReadOnlyDictionary<string, Role> rolesByAction)
 {
-    public static Place Of(HttpContext http) => http.Features.Get<Place>() ?? new("/", "/");
+    /// <summary>The page's address, without its query.</summary>
+    public string Path { get; } = string.Join('/', pattern.Split('/').Select(segment => Fill(segment, http)));
 
-    public static Place Enter(HttpContext http, string pattern)
-    {
-        var steps = pattern.Split('/').Select(step => step is ['{', .. var name, '}'] ? Uri.EscapeDataString(ValueOf(http, name)) : step);
-        var place = new Place(pattern, string.Join('/', steps));
-        http.Features.Set(place);
-        return place;
-    }
+    // SHIM
+    public string Pattern => pattern;
 
-    public static string ValueOf(HttpContext http, string name) => $"{http.Request.RouteValues[name]}".Decoded();
+    /// <summary>The request's page. The sign-in page and a problem's page count as the home page.</summary>
+    //-> For
+    public static Place Of(HttpContext http) =>
+        http.Features.Get<Place>() ?? new Place(http, "/", new Dictionary<string, Role>());
+
+    public static void Enter(HttpContext http, string pattern, IReadOnlyDictionary<string, Role> rolesByAction) =>
+        http.Features.Set(new Place(http, pattern, rolesByAction));
+
+    //-> RouteValue
+    public static string ValueOf(HttpContext http, string name) => $"{http.Request.RouteValues[name]}";
+
+    /// <summary>Whether the page has a form of this action, and the caller has the role that it declares.</summary>
+    public bool AllowsPost(string action) =>
+        rolesByAction.TryGetValue(action, out var needed) && http.Account?.Role >= needed;
+
+    private static string Fill(string segment, HttpContext http) =>
+        segment.StartsWith('{') ? Uri.EscapeDataString(ValueOf(http, segment.Trim('{', '}'))) : segment;
 }

@@ -1,44 +1,52 @@
-using System.Text.RegularExpressions;
-using AstroLedger.Ledger;
 using AstroLedger.Sky;
+using AstroLedger.Web;
 using Microsoft.Extensions.Primitives;
 
 namespace AstroLedger.Pages.Frame;
 
 /// <summary>Why a form was refused, and what had been typed into it.</summary>
-/// <param name="Field">The one that the message speaks of, if any.</param>
+/// <param name="Field">The name of the box that is at fault, if there is one.</param>
+//-> RefusedForm
 public sealed record Refused(string Form, string Message, string? Field, IReadOnlyDictionary<string, string> Typed)
 {
+    //-> Find
     public static Refused? Of(HttpContext http) => http.Features.Get<Refused>();
 
-    public static void Note(HttpContext http, string form, RefusalException refusal, IEnumerable<KeyValuePair<string, StringValues>> fields)
+    /// <summary>Keeps a refusal for the page that is about to be rendered, and sets the answer's status.</summary>
+    /// <param name="box">The box that the refusal's field stands for, where the two have different names.</param>
+    /// <param name="fileBoxes">The boxes for files, which are not among the <paramref name="fields"/>.</param>
+    //-> Keep
+    public static void Note(
+        HttpContext http,
+        string form,
+        RefusalException refusal,
+        IEnumerable<KeyValuePair<string, StringValues>> fields,
+        string? box = null,
+        IEnumerable<string>? fileBoxes = null)
     {
         var typed = fields.ToDictionary(field => field.Key, field => field.Value.LastOrDefault() ?? "");
-        http.Features.Set(new Refused(form, refusal.Message, FieldIn(refusal.Message, typed), typed));
-        http.Response.StatusCode = refusal switch
-        {
-            ConflictException => StatusCodes.Status409Conflict,
-            ThrottledException => StatusCodes.Status429TooManyRequests,
-            _ => StatusCodes.Status422UnprocessableEntity,
-        };
+        var atFault = FindBox(box ?? refusal.Field, [.. typed.Keys, .. fileBoxes ?? []]);
+        http.Features.Set(new Refused(form, refusal.Message, atFault, typed));
+        http.Response.StatusCode = Problems.StatusFor(refusal);
     }
 
-    /// <summary>The ledger's messages quote the value at fault, or begin by naming its field, or both.</summary>
-    private static string? FieldIn(string message, Dictionary<string, string> typed)
+    /// <summary>
+    /// A box bears the name of its field, perhaps after that of a group: <c>header.eye height</c>. The comparison
+    /// ignores case and punctuation, because members, keys and boxes are each spelt in their own way.
+    /// </summary>
+    private static string? FindBox(string? field, List<string> boxes)
     {
-        static string Words(string name) => name.Split('.')[^1].Replace('-', ' ');
-        var plain = message.Replace('-', ' ');
-        return typed
-            .Where(field => field.Key is not ("form" or "anchor" or "version"))
-            .Select(field => (
-                Name: field.Key,
-                IsQuoted: message.Contains($"'{Spelling.Quotable(field.Value.Trim())}'", StringComparison.Ordinal),
-                Named: Regex.Match(plain, $@"\b{Regex.Escape(Words(field.Key))}\b", RegexOptions.IgnoreCase)))
-            .Where(field => field.IsQuoted || field.Named.Success)
-            .OrderByDescending(field => field.IsQuoted)
-            .ThenBy(field => field.Named.Success ? field.Named.Index : int.MaxValue)
-            .ThenByDescending(field => field.Named.Length)
-            .Select(field => field.Name)
-            .FirstOrDefault();
+        if (field is null)
+        {
+            return null;
+        }
+
+        return boxes.Find(IsField) ?? boxes.Find(box => IsField(WithoutGroup(box)));
+
+        bool IsField(string name) => Letters(name).Equals(Letters(field), StringComparison.OrdinalIgnoreCase);
     }
+
+    private static string WithoutGroup(string box) => box.Split('.', 2)[^1];
+
+    private static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit));
 }

@@ -1,6 +1,6 @@
-using AstroLedger.Api;
 using AstroLedger.Ledger;
 using AstroLedger.Pages.Frame;
+using AstroLedger.Web;
 
 namespace AstroLedger.Pages.Imports;
 
@@ -9,38 +9,48 @@ internal sealed record ImportStep(Upload Upload, ImportReport? Report, IReadOnly
 
 internal static class ImportRoutes
 {
-    /// <summary>Each is a reduction, and a long part of the page.</summary>
-    private const int MostPreviewed = 20;
+    /// <summary>Each preview costs a reduction, and takes up much of the page.</summary>
+    private const int MostPreviews = 20;
 
-    public static void MapImport(this IEndpointRouteBuilder site) => site.MapPage<ImportPage>("/import")
-        .Form("look", form => RunAsync(form, isDryRun: true))
-        .Form("record", form => RunAsync(form, isDryRun: form["step"] == "look"));
+    public static void MapImport(this IEndpointRouteBuilder site) =>
+        site.MapPage<ImportPage>("/import", Role.Observer)
+            .MapForm("look", Role.Observer, form => ImportAsync(form, isDryRun: true))
+            .MapForm("record", Role.Observer, form => ImportAsync(form, form.Bind<RecordForm>().OnlyLooks));
 
-    private static async Task<IResult?> RunAsync(Posted form, bool isDryRun)
+    private static async Task<IResult> ImportAsync(PostedForm form, bool isDryRun)
     {
-        var upload = Upload.Of(form);
+        var upload = Upload.Read(form);
         var books = upload.Books();
-        form.Show(new ImportStep(upload, null, []));
-        var replaced = form.Optional("replaces") is { } id ? await Session.FindAsync(form.Db, id) : (Guid?)null;
-        var options = new ImportOptions(form.Optional("reason"), form.Optional("station"), form["as-new"] == "yes", replaced)
-        {
-            DryRun = isDryRun,
-            Programme = form.Optional("programme"),
-            Sources = upload.Sources,
-        };
-        var report = await form.Clerk.ImportAsync(books, options, new Request(form.Http.Author), form.Http.RequestAborted);
+
+        // If one of the choices is refused, the page must still hold the files.
+        form.Http.Features.Set(new ImportStep(upload, Report: null, Previews: []));
+
+        var choices = form.Bind<ImportChoices>() with { DryRun = isDryRun };
+        var options = await choices.ToOptionsAsync(form.Db) with { Sources = upload.Sources };
+        var report = await form.Http.ImportAsync(books, options);
         if (!isDryRun && report is { Sessions: [var only], Journals: [], Refused: [] })
         {
-            return form.To(
-                Links.Session(only.Id), only.Outcome == ImportOutcome.Unchanged ? "It was recorded before." : "The book is recorded.");
+            var message = only.Outcome == ImportOutcome.Unchanged ? "It was recorded before." : "The book is recorded.";
+            return form.RedirectTo(Links.Session(only.Id), message);
+        }
+
+        if (report.ToRefusal() is { } refusal)
+        {
+            form.Http.Response.StatusCode = Problems.StatusFor(refusal);
         }
 
         var previews = new List<BookPreview>();
-        foreach (var (name, read) in isDryRun ? books.Take(MostPreviewed) : [])
+        foreach (var (name, read) in isDryRun ? books.Take(MostPreviews) : [])
         {
             previews.AddRange(await BookPreview.OfAsync(form.Db, name, read));
         }
 
-        return form.Show(new ImportStep(upload, report, previews));
+        return form.ShowPage(new ImportStep(upload, report, previews));
+    }
+
+    private sealed record RecordForm(string? Step)
+    {
+        /// <summary>Where the preview showed nothing to record, the form's button asks for another preview.</summary>
+        public bool OnlyLooks => Step == "look";
     }
 }

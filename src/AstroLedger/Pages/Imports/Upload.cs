@@ -1,54 +1,89 @@
-using System.Text;
-using AstroLedger.Api;
+using System.Buffers.Text;
 using AstroLedger.FieldBooks;
+using AstroLedger.Ledger;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Sky;
+using AstroLedger.Web;
 
 namespace AstroLedger.Pages.Imports;
 
 /// <summary>
-/// The files of an import. Between the look at them and their recording they travel in the form, so that nothing is kept of
-/// what is never recorded, and any node can take the second step.
+/// The files of an import. Between their preview and their recording they travel in hidden fields of the form. So the
+/// server keeps nothing that is never recorded, and any node can take the second step.
 /// </summary>
-/// <param name="Header">With this, the one file is an instrument's, and <paramref name="Times"/> may be its log of times.</param>
+/// <param name="Header">If it is given, the one file is an instrument's.</param>
+/// <param name="Times">The log of times that goes with an instrument's file.</param>
+//-> UploadedBooks
 internal sealed record Upload(IReadOnlyList<NamedFile> Files, NamedFile? Header, NamedFile? Times)
 {
-    /// <summary>They come back a third larger, and a request may have 32 MB.</summary>
+    /// <summary>In hidden fields the files are a third larger, and must still fit in one request.</summary>
     public const int MostMegabytes = 20;
 
-    /// <summary>The instrument's file and its companions, which are kept beside the book that is made of them.</summary>
-    public IReadOnlyList<NamedFile> Sources => Header is null ? [] : [.. All];
+    private const string FilesBox = "files";
+    private const string HeaderBox = "header";
+    private const string TimesBox = "times";
 
-    private IEnumerable<NamedFile> All => Files.Append(Header).Append(Times).OfType<NamedFile>();
+    /// <summary>The instrument's file and its companions, which are kept beside the book made from them.</summary>
+    public IReadOnlyList<NamedFile> Sources => Transcribe()?.Sources ?? [];
 
-    public static Upload Of(Posted form)
+    public static Upload Read(PostedForm form)
     {
-        List<NamedFile> Named(string name) => [.. form.Files(name), .. form.Fields[$"held-{name}"].Select(held => Unpack(held ?? ""))];
-        var upload = new Upload(Named("files"), Named("header").FirstOrDefault(), Named("times").FirstOrDefault());
-        return upload switch
+        var files = FilesIn(form, FilesBox);
+        var header = FilesIn(form, HeaderBox).FirstOrDefault();
+        var times = FilesIn(form, TimesBox).FirstOrDefault();
+        if (files.Count == 0)
         {
-            { Files: [] } => throw new RefusalException("Choose the files to import."),
-            { Header: not null, Files.Count: > 1 } => throw new RefusalException("A header goes with one instrument's file."),
-            _ when upload.All.Sum(file => (long)file.Content.Length) > MostMegabytes << 20 => throw new RefusalException(
-                $"The files come to more than {MostMegabytes} MB. Import them in parts, or with 'astroledger import'."),
-            _ => upload,
-        };
+            throw new RefusalException("Choose the files to import.") { Field = FilesBox };
+        }
+
+        if (header is not null && files.Count > 1)
+        {
+            throw new RefusalException("A header goes with one instrument's file.") { Field = HeaderBox };
+        }
+
+        var totalBytes = files.Append(header).Append(times).Sum(file => file?.Content.LongLength ?? 0);
+        if (totalBytes > MostMegabytes * Uploads.Megabyte)
+        {
+            throw new RefusalException(
+                $"The files come to more than {MostMegabytes} MB. Import them in parts, or with 'astroledger import'.")
+            {
+                Field = FilesBox,
+            };
+        }
+
+        return new Upload(files, header, times);
     }
 
+    //-> ToHiddenFields
     public IEnumerable<(string Name, object? Value)> Held() =>
-        [.. Files.Select(file => ("held-files", (object?)Pack(file))), ("held-header", Pack(Header)), ("held-times", Pack(Times))];
+    [
+        .. Files.Select(file => Pack(FilesBox, file)),
+        Pack(HeaderBox, Header),
+        Pack(TimesBox, Times),
+    ];
 
     /// <summary>Archives are opened, and an instrument's file is written out as a book.</summary>
     public List<(string Name, Func<byte[]> Read)> Books() =>
-        Header is null ? [.. Files.SelectMany(Uploads.Books)] : [($"{Files[0].Name}.csv", () => Transcript(Files[0]))];
+        Transcribe() is { } transcript ? [(transcript.Name, transcript.ToCsv)] : [.. Files.SelectMany(Uploads.Books)];
 
-    private static string? Pack(NamedFile? file) => file is null ? null : $"{Convert.ToBase64String(file.Content)} {file.Name}";
+    private static string HiddenField(string box) => $"held-{box}";
 
-    private static NamedFile Unpack(string held) =>
-        held.Split(' ', 2) is [var content, var name] && System.Buffers.Text.Base64.IsValid(content)
-        ? new(name, Convert.FromBase64String(content))
-        : throw new RefusalException("The files did not arrive whole. Choose them again.");
+    private static List<NamedFile> FilesIn(PostedForm form, string box) =>
+        [.. form.FilesIn(box), .. form.Fields[HiddenField(box)].Select(Unpack)];
 
-    private byte[] Transcript(NamedFile file) =>
-        Encoding.UTF8.GetBytes(BookWriter.ToCsv(InstrumentFiles.Read(file, new() { Header = Header, Times = Times }).Book));
+    private static (string Name, object? Value) Pack(string box, NamedFile? file) =>
+        (HiddenField(box), file is null ? null : $"{Convert.ToBase64String(file.Content)} {file.Name}");
+
+    private static NamedFile Unpack(string? packed)
+    {
+        if (packed?.Split(' ', 2) is [var content, var name] && Base64.IsValid(content))
+        {
+            return new NamedFile(name, Convert.FromBase64String(content));
+        }
+
+        throw new RefusalException("The files did not arrive whole. Choose them again.");
+    }
+
+    private Transcript? Transcribe() =>
+        Header is null ? null : new Transcript(Files[0], new Companions { Header = Header, Times = Times });
 }

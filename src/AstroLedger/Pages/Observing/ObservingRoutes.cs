@@ -1,32 +1,41 @@
-using AstroLedger.Api;
 using AstroLedger.Ledger;
 using AstroLedger.Pages.Frame;
+using AstroLedger.Web;
 
 namespace AstroLedger.Pages.Observing;
 
-/// <summary>The readings themselves go to the API, from <c>outbox.js</c>.</summary>
+/// <summary>Begins and closes a session. The booking page's script sends the readings to the API.</summary>
 internal static class ObservingRoutes
 {
     public static void MapObserving(this IEndpointRouteBuilder site)
     {
-        site.MapPage<BeginPage>("/observe").Form("begin", BeginAsync);
-        site.MapPage<BookingPage>("/observe/{id}").Form("close", CloseAsync);
-        site.MapPage<RunningResult>("/observe/{id}/progress");
+        site.MapPage<BeginPage>("/observe", Role.Observer)
+            .MapForm("begin", Role.Observer, BeginAsync);
+
+        site.MapPage<BookingPage>("/observe/{id}", Role.Observer)
+            .MapForm("close", Role.Observer, CloseAsync);
+
+        site.MapPage<RunningResult>("/observe/{id}/progress", Role.Observer);
     }
 
-    private static async Task<IResult?> BeginAsync(Posted form)
+    private static async Task<IResult> BeginAsync(PostedForm form)
     {
-        // The form's key makes one session of a request that a weak connection sends twice.
-        List<HeaderEntry> header = [.. form.Group("header").Select(line => new HeaderEntry(line.Key, line.Value))];
-        var command = new OpenSession(header, form.Optional("meant"), form.Optional("programme"));
-        var receipt = await form.Http.SendAsync(command, new Request(form.Http.Author, form["request"]));
-        return form.To(Links.Booking(receipt!.First.Stream) + form.Http.Request.QueryString, "The session is open.");
+        var begin = form.Bind<BeginForm>();
+        var header = begin.Header.Select(line => new HeaderEntry(line.Key, line.Value));
+        var command = new OpenSession([.. header], begin.Meant, begin.Programme);
+        var sessionId = await form.Http.OpenSessionAsync(command, idempotencyKey: begin.Request);
+        return form.RedirectTo(Links.Booking(sessionId) + form.Http.Request.QueryString, "The session is open.");
     }
 
-    private static async Task<IResult?> CloseAsync(Posted form)
+    private static async Task<IResult> CloseAsync(PostedForm form)
     {
-        var id = await Session.FindAsync(form.Db, form.Route("id"));
-        await form.SendAsync(new CloseSession(id));
-        return form.To(Links.Session(id), "The session is closed.");
+        var sessionId = await Session.FindAsync(form.Db, form.Subject);
+        await form.SendAsync(new CloseSession(sessionId));
+        return form.RedirectTo(Links.Session(sessionId), "The session is closed.");
     }
+
+    /// <param name="Meant">The station that is meant, where one of the header's name lies far away.</param>
+    /// <param name="Request">A key by which a form that a weak connection sends twice opens one session.</param>
+    private sealed record BeginForm(
+        IReadOnlyDictionary<string, string> Header, string? Meant, string? Programme, string Request);
 }

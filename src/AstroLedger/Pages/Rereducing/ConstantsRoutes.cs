@@ -1,7 +1,6 @@
-using AstroLedger.Api;
 using AstroLedger.Ledger;
 using AstroLedger.Pages.Frame;
-using AstroLedger.Reduction;
+using AstroLedger.Web;
 
 namespace AstroLedger.Pages.Rereducing;
 
@@ -9,34 +8,31 @@ internal static class ConstantsRoutes
 {
     public static void MapConstants(this IEndpointRouteBuilder site)
     {
-        site.MapPage<SetsPage>("/constants").Form("add", AddAsync, Uploads.MostConstantsBytes);
-        site.MapPage<SetPage>("/constants/{name}").Form("adopt", AdoptAsync);
-        site.MapPage<TrialPage>("/constants/{name}/trial").Form("adopt", AdoptAsync);
-        site.MapPage<AdoptionProgress>("/adoption");
-        site.MapPage<WhyPage>("/why");
+        site.MapPage<SetsPage>("/constants", Role.Reader)
+            .MapForm("add", Role.Administrator, AddAsync, Uploads.MostConstantsBytes);
+
+        site.MapPage<SetPage>("/constants/{name}", Role.Reader)
+            .MapForm("adopt", Role.Administrator, AdoptAsync);
+
+        site.MapPage<TrialPage>("/constants/{name}/trial", Role.Reader)
+            .MapForm("adopt", Role.Administrator, AdoptAsync);
+
+        site.MapPage<AdoptionProgress>("/adoption", Role.Reader);
+        site.MapPage<WhyPage>("/why", Role.Reader);
     }
 
-    private static async Task<IResult?> AddAsync(Posted form)
+    private static async Task<IResult> AddAsync(PostedForm form)
     {
-        await form.SendAsync(new AddConstants(form["name"], form["base"])
-        {
-            Description = form.Optional("description"),
-            Files =
-            [
-                .. from kind in FileKind.All
-                   from file in form.Files(kind.Option)
-                   select new ConstantsFile(kind.Name, file.Name, file.Content),
-            ],
-            Corrections = form.Files("corrections").FirstOrDefault(),
-            Choices = ModelChoice.All.ToDictionary(choice => choice.Name, choice => form.Optional(choice.Name)),
-        });
-        return form.To(Links.Constants(form["name"].Trim()), "The set is made. No result has changed.");
+        var command = form.Bind<ConstantsInput>().ToCommand(form.FilesIn, form.TextIn);
+        await form.SendAsync(command);
+        return form.RedirectTo(Links.Constants(command.Name.Trim()), "The set is made. No result has changed.");
     }
 
-    private static async Task<IResult?> AdoptAsync(Posted form)
+    private static async Task<IResult> AdoptAsync(PostedForm form)
     {
-        var command = new AdoptConstants(form.Route("name"), form.Reason);
-        await form.Clerk.AdoptAsync(form.Db, command, form.Http.AsRequest(), wait: false, form.Http.RequestAborted);
-        return form.To("/constants", "The constants are adopted.");
+        var http = form.Http;
+        var command = form.Bind<AdoptConstants>(form.Subject);
+        await http.Dispatcher.AdoptAsync(form.Db, command, http.ToLedgerRequest(), wait: false, http.RequestAborted);
+        return form.RedirectTo("/constants", "The constants are adopted.");
     }
 }

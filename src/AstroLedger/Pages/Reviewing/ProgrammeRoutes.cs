@@ -1,3 +1,4 @@
+using AstroLedger.Access;
 using AstroLedger.Ledger;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Reduction;
@@ -8,75 +9,108 @@ namespace AstroLedger.Pages.Reviewing;
 
 internal static class ProgrammeRoutes
 {
+    private const double DegreesPerHour = 15;
+    private const double HoursFromMidnightToNoon = 12;
+
     public static void MapProgrammes(this IEndpointRouteBuilder site)
     {
-        site.MapPage<RegisterPage>("/register");
-        site.MapPage<ProgrammesPage>("/programmes").Form("create", CreateAsync);
-        site.MapGet("/programmes/{name}/plan", PlanAsync);
-        site.MapPage<ProgrammePage>("/programmes/{name}")
-            .Command("approve", "The programme is approved.", form =>
-                new ApproveProgramme(Name(form), form.Number("version"), form.Optional("remark")))
-            .Command("return", "The work is returned.", form => new ReturnProgramme(Name(form), form.Reason))
-            .Command("resubmit", "The work is handed in again.", form => new ResubmitProgramme(Name(form), form.Reason))
-            .Command("waive", "The requirement is waived.", form => new WaiveRequirement(Name(form), form["requirement"], form.Reason))
-            .Command("comments", "The comment is recorded.", async form => new CommentOnProgramme(
-                Name(form),
-                form["comment"],
-                form.Optional("session") is null ? null : await SessionAsync(form),
-                form.Optional("set"),
-                form.OptionalNumber("line")))
-            .Command("sessions", "The session is added.", async form => new EnrolSession(Name(form), await SessionAsync(form)))
-            .Command("remove", "The session is taken out.", async form =>
-                new DischargeSession(Name(form), await SessionAsync(form), form.Reason))
-            .Command("lost-nights", "The lost night is on record.", form => new LoseNight(Name(form), form["night"], form.Reason))
-            .Command("change", "The programme is changed.", form =>
-                new ChangeProgramme(Name(form), form.Reason, form["deadline"].Trim(), form["project"].Trim(), form.Lines("observers")))
-            .Command("cancel", "The programme is cancelled.", form => new CancelProgramme(Name(form), form.Reason));
+        site.MapPage<RegisterPage>("/register", Role.Reader);
+
+        site.MapPage<ProgrammesPage>("/programmes", Role.Reader)
+            .MapForm("create", Role.Supervisor, CreateAsync);
+
+        site.MapPage<ProgrammePage>("/programmes/{name}", Role.Reader)
+            .MapCommand("sessions", Role.Observer, "The session is added.", AddSessionAsync)
+            .MapCommand<LoseNight>("lost-nights", Role.Observer, "The lost night is on record.")
+            .MapCommand<ResubmitProgramme>("resubmit", Role.Observer, "The work is handed in again.")
+            .MapCommand("remove", Role.Supervisor, "The session is taken out.", RemoveSessionAsync)
+            .MapCommand("comments", Role.Supervisor, "The comment is recorded.", CommentAsync)
+            .MapCommand("change", Role.Supervisor, "The programme is changed.", Change)
+            .MapCommand<WaiveRequirement>("waive", Role.Supervisor, "The requirement is waived.")
+            .MapCommand<ReturnProgramme>("return", Role.Supervisor, "The work is returned.")
+            .MapCommand<ApproveProgramme>("approve", Role.Supervisor, "The programme is approved.")
+            .MapCommand<CancelProgramme>("cancel", Role.Supervisor, "The programme is cancelled.");
+
+        site.MapGet("/programmes/{name}/plan", RedirectToPlannerAsync).RequireRole(Role.Reader);
     }
 
-    private static string Name(Posted form) => form.Route("name");
-
-    private static Task<Guid> SessionAsync(Posted form) => Session.FindAsync(form.Db, form["session"]);
-
-    private static async Task<IResult?> CreateAsync(Posted form)
+    private static async Task<IResult> CreateAsync(PostedForm form)
     {
-        await form.SendAsync(new CreateProgramme(form["name"], form["station"], form["standard"])
-        {
-            Quantities = form.Lines("quantities"),
-            Project = form.Optional("project"),
-            Observers = form.Lines("observers"),
-            Deadline = form.Optional("deadline"),
-        });
-        return form.To(Links.Programme(form["name"].Trim()), "The programme is created.");
+        var command = form.Bind<CreateProgramme>();
+        await form.SendAsync(command);
+        return form.RedirectTo(Links.Programme(command.Name.Trim()), "The programme is created.");
     }
 
-    /// <summary>Leads to the planner, with its form filled in from what the programme lacks, as far as that is known.</summary>
-    private static async Task<IResult> PlanAsync(HttpContext http, IQuerySession db, TimeProvider time, string? quantity)
+    private static async Task<object> AddSessionAsync(PostedForm form)
     {
-        var programme = await ProgrammeView.LoadAsync(db, Place.ValueOf(http, "name"));
-        (string, object?)[] known = [("programme", programme.Name), ("station", programme.Station)];
+        var sessionId = await Session.FindAsync(form.Db, form.Bind<SessionForm>().Session);
+        return new EnrolSession(form.Subject, sessionId);
+    }
+
+    private static async Task<object> RemoveSessionAsync(PostedForm form)
+    {
+        var sessionId = await Session.FindAsync(form.Db, form.Bind<SessionForm>().Session);
+        return form.Bind<DischargeSession>(form.Subject, sessionId);
+    }
+
+    private static async Task<object> CommentAsync(PostedForm form)
+    {
+        var comment = form.WithBox("comment", nameof(CommentForm.Text)).Bind<CommentForm>();
+        Guid? sessionId = comment.Session is null ? null : await Session.FindAsync(form.Db, comment.Session);
+        return new CommentOnProgramme(form.Subject, comment.Text, sessionId, comment.Set, comment.Line);
+    }
+
+    /// <summary>The form shows the present terms, so a blank box takes one away. Null would leave it.</summary>
+    private static ChangeProgramme Change(PostedForm form)
+    {
+        var command = form.Bind<ChangeProgramme>(form.Subject);
+        return command with { Deadline = command.Deadline ?? "", Project = command.Project ?? "" };
+    }
+
+    /// <summary>Leads to the planner, with its form filled in from what the programme lacks.</summary>
+    private static async Task<IResult> RedirectToPlannerAsync(
+        string name, string? quantity, HttpContext http, IQuerySession db, TimeProvider time)
+    {
+        var programme = await ProgrammeView.LoadAsync(db, name);
+        List<(string Name, object? Value)> query = [("programme", programme.Name), ("station", programme.Station)];
         try
         {
             var plan = await NextNight.PlanAsync(db, programme.Name, quantity, null, _ => null, time.GetUtcNow());
-            known = [.. known, .. Asked(plan)];
+            query.AddRange(PlannerQuery(plan));
         }
         catch (RefusalException refusal)
         {
             Notice.Leave(http, $"The next night could not be planned from the programme alone: {refusal.Message}");
         }
 
-        return Results.LocalRedirect(Links.Asking("/plan", known));
+        return Results.LocalRedirect(Links.WithQuery("/plan", [.. query]));
     }
 
-    private static (string, object?)[] Asked(Plan plan) =>
-    [
-        ("method", plan.Method),
-        ("latitude", plan.Books[0].Text(Fields.Latitude)),
-        ("longitude", plan.Books[0].Text(Fields.Longitude)),
-        ("date", Say.Day(plan.Pointings[0].Utc.AddHours(plan.LongitudeDegrees / 15 - (plan.Targets == Targets.Sun ? 0 : 12)))),
-        ("sets", plan.Sets),
-        ("sets-per-night", plan.Sets),
-        ("mark", plan.Books[0].Text(Fields.Mark)),
-        ("instrument", plan.Books[0].Text(Fields.Instrument)),
-    ];
+    private static (string Name, object? Value)[] PlannerQuery(Plan plan)
+    {
+        var book = plan.Books[0];
+        return
+        [
+            ("method", plan.Method),
+            ("latitude", book.Text(Fields.Latitude)),
+            ("longitude", book.Text(Fields.Longitude)),
+            ("date", LocalDate(plan)),
+            ("sets", plan.Sets),
+            ("sets-per-night", plan.Sets),
+            ("mark", book.Text(Fields.Mark)),
+            ("instrument", book.Text(Fields.Instrument)),
+        ];
+    }
+
+    /// <summary>The date of the first pointing in local mean time. A night has the date of its evening.</summary>
+    private static string LocalDate(Plan plan)
+    {
+        var localTime = plan.Pointings[0].Utc.AddHours(plan.LongitudeDegrees / DegreesPerHour);
+        var day = plan.Targets == Targets.Sun ? localTime : localTime.AddHours(-HoursFromMidnightToNoon);
+        return $"{day:yyyy-MM-dd}";
+    }
+
+    private sealed record SessionForm(string Session);
+
+    private sealed record CommentForm(string Text, string? Session, string? Set, int? Line);
 }

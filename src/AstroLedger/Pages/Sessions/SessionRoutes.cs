@@ -7,51 +7,103 @@ namespace AstroLedger.Pages.Sessions;
 
 internal static class SessionRoutes
 {
+    private const string Amended = "The amendment is recorded.";
+
     public static void MapSessions(this IEndpointRouteBuilder site)
     {
-        site.MapPage<SessionsPage>("/sessions");
-        site.MapPage<SessionPage>("/sessions/{id}")
-            .Command("amend", "The amendment is recorded.", Mend((id, form) => new AmendAsOffered(id, ChangedCells(form), form.Reason)))
-            .Command("take-offer", "The amendment is recorded.", Mend((id, form) => new AmendAsOffered(id, Offered(form), form.Reason)))
-            .Command("amend-header", "The amendment is recorded.", Mend((id, form) =>
-                new AmendHeader(id, form["key"], form["value"], form.Reason, form.OptionalNumber("line"))))
-            .Command("reject", "The sight is rejected.", Mend((id, form) => new RejectSight(id, form.Number("line"), form.Reason)))
-            .Command("reinstate", "The sight is reinstated.", Mend((id, form) => new ReinstateSight(id, form.Number("line"), form.Reason)))
-            .Command("strike", "The row is struck out.", Mend((id, form) => new StrikeRow(id, form.Number("line"), form.Reason)))
-            .Command("insert", "The row is inserted.", Mend((id, form) =>
-                new InsertRow(id, form["table"], form.Number("line"), form.Group("cell"), form.Reason)))
-            .Command("move", "The session is moved.", Mend((id, form) => new MoveSession(id, form.Optional("station"), form.Reason)))
-            .Command("withdraw", "The session is withdrawn.", Mend((id, form) => new WithdrawSession(id, form.Reason)))
-            .Command("detach", "The scan is no longer shown.", async form => new DetachFile(await IdAsync(form), form["file"], form.Reason))
-            .Form("attach", AttachAsync);
+        site.MapPage<SessionsPage>("/sessions", Role.Reader);
+
+        site.MapPage<SessionPage>("/sessions/{id}", Role.Reader)
+            .MapCommand("amend", Role.Observer, Amended, AtVersionSeen(AmendRow))
+            .MapCommand("take-offer", Role.Observer, Amended, AtVersionSeen(TakeOffer))
+            .MapCommand("amend-header", Role.Observer, Amended, AtVersionSeen(AmendKey))
+            .MapCommand("insert", Role.Observer, "The row is inserted.", AtVersionSeen(Insert))
+            .MapCommand("strike", Role.Observer, "The row is struck out.", AtVersionSeen<StrikeRow>())
+            .MapCommand("reject", Role.Observer, "The sight is rejected.", AtVersionSeen<RejectSight>())
+            .MapCommand("reinstate", Role.Observer, "The sight is reinstated.", AtVersionSeen<ReinstateSight>())
+            .MapCommand("move", Role.Observer, "The session is moved.", AtVersionSeen<MoveSession>())
+            .MapCommand("withdraw", Role.Observer, "The session is withdrawn.", AtVersionSeen<WithdrawSession>())
+            .MapCommand("attach", Role.Observer, "The scan is attached.", AttachAsync)
+            .MapCommand("detach", Role.Observer, "The scan is no longer shown.", DetachAsync);
     }
 
-    private static Task<Guid> IdAsync(Posted form) => Session.FindAsync(form.Db, form.Route("id"));
+    private static Func<PostedForm, Task<object>> AtVersionSeen<TCommand>()
+        where TCommand : SessionCommand => AtVersionSeen((form, sessionId) => form.Bind<TCommand>(sessionId));
 
-    /// <summary>A mending is refused if the session has changed since its page was shown.</summary>
-    private static Func<Posted, Task<object>> Mend(Func<Guid, Posted, SessionCommand> command) =>
-        async form => command(await IdAsync(form), form) with { ExpectedVersion = form.Number("version") };
-
-    private static List<Amendment> ChangedCells(Posted form)
+    /// <summary>The command is refused if the session has changed since its page was shown.</summary>
+    private static Func<PostedForm, Task<object>> AtVersionSeen(Func<PostedForm, Guid, SessionCommand> assemble)
     {
-        List<Amendment> changed =
-        [
-            .. form.Group("cell").Where(cell => cell.Value.Trim() != form[$"was.{cell.Key}"])
-                .Select(cell => new Amendment(form.Number("line"), cell.Key, null, cell.Value)),
-        ];
-        return changed.Count > 0 ? changed : throw new RefusalException("Nothing was changed. Type over what is wrong.");
+        return async form =>
+        {
+            var command = assemble(form, await FindSessionAsync(form));
+            return command with { ExpectedVersion = form.Bind<VersionForm>().Version };
+        };
     }
 
-    private static List<Amendment> Offered(Posted form) =>
-    [
-        .. Enumerable.Range(0, form.Group("offer-line").Count).Select(at => new Amendment(
-            form.Number($"offer-line.{at}"), form.Optional($"offer-column.{at}"), form.Optional($"offer-key.{at}"), form[$"offer.{at}"])),
-    ];
+    private static Task<Guid> FindSessionAsync(PostedForm form) => Session.FindAsync(form.Db, form.Subject);
 
-    private static async Task<IResult?> AttachAsync(Posted form)
+    private static AmendAsOffered AmendRow(PostedForm form, Guid sessionId)
     {
-        var scan = form.Files("file") is [var only] ? only : throw new RefusalException("Choose one file to attach.");
-        await form.SendAsync(new AttachFile(await IdAsync(form), scan.Name, scan.Content, form.Optional("caption")));
-        return form.Back("The scan is attached.");
+        var row = form.Bind<RowForm>();
+        var amendments = row.Cell
+            .Where(cell => cell.Value.Trim() != row.Was.GetValueOrDefault(cell.Key, ""))
+            .Select(cell => new Amendment(row.Line, Column: cell.Key, Key: null, cell.Value))
+            .ToList();
+        if (amendments.Count == 0)
+        {
+            throw new RefusalException("Nothing was changed. Type over what is wrong.");
+        }
+
+        return new AmendAsOffered(sessionId, amendments, row.Reason);
     }
+
+    /// <summary>The amendments that a finding offers are in hidden fields, numbered from 0.</summary>
+    private static AmendAsOffered TakeOffer(PostedForm form, Guid sessionId)
+    {
+        var offer = form.Bind<OfferForm>();
+        var amendments = offer.OfferLine.Keys.Select(number => form
+            .WithBox($"offer-line.{number}", nameof(Amendment.Line))
+            .WithBox($"offer-column.{number}", nameof(Amendment.Column))
+            .WithBox($"offer-key.{number}", nameof(Amendment.Key))
+            .WithBox($"offer.{number}", nameof(Amendment.Value))
+            .Bind<Amendment>());
+        return new AmendAsOffered(sessionId, [.. amendments], offer.Reason);
+    }
+
+    private static AmendHeader AmendKey(PostedForm form, Guid sessionId)
+    {
+        var command = form.Bind<AmendHeader>(sessionId);
+
+        // A refusal of the new value names the header key as its field.
+        form.WithBox("value", command.Key.Trim());
+        return command;
+    }
+
+    private static InsertRow Insert(PostedForm form, Guid sessionId) => form
+        .WithBox("line", nameof(InsertRow.After))
+        .WithBox("cell", nameof(InsertRow.Cells))
+        .Bind<InsertRow>(sessionId);
+
+    private static async Task<object> AttachAsync(PostedForm form)
+    {
+        const string Box = "file";
+        if (form.FilesIn(Box) is not [var scan])
+        {
+            throw new RefusalException("Choose one file to attach.") { Field = Box };
+        }
+
+        return form.Bind<AttachFile>(await FindSessionAsync(form), scan.Name, scan.Content);
+    }
+
+    private static async Task<object> DetachAsync(PostedForm form) =>
+        form.Bind<DetachFile>(await FindSessionAsync(form));
+
+    private sealed record VersionForm(long Version);
+
+    /// <param name="Cell">What is now in each column's box.</param>
+    /// <param name="Was">What each box held when the page was shown.</param>
+    private sealed record RowForm(
+        int Line, IReadOnlyDictionary<string, string> Cell, IReadOnlyDictionary<string, string> Was, string Reason);
+
+    private sealed record OfferForm(IReadOnlyDictionary<string, string> OfferLine, string Reason);
 }

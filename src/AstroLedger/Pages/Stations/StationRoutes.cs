@@ -7,17 +7,21 @@ internal static class StationRoutes
 {
     public static void MapStations(this IEndpointRouteBuilder site)
     {
-        site.MapPage<StationsPage>("/stations");
-        site.MapPage<StationPage>("/stations/{id}")
-            .Command("rename", "The station is renamed.", By((station, form) => new RenameStation(station, form["name"], form.Reason)))
-            .Command("rename-mark", "The mark is renamed.", By((station, form) =>
-                new RenameMark(station, form["mark"], form["name"], form.Reason)))
-            .Command("merge", "The stations are merged.", By((station, form) => new MergeStations(station, form["into"], form.Reason)))
-            .Command("fix", "The position is fixed.", By((station, form) =>
-                new FixPosition(station, form["latitude"], form["longitude"], form.Optional("height"), form.Reason)))
-            .Command("release", "The position is released.", By((station, form) => new ReleasePosition(station, form.Reason)));
+        site.MapPage<StationsPage>("/stations", Role.Reader);
+
+        site.MapPage<StationPage>("/stations/{id}", Role.Reader)
+            .MapCommand("rename", Role.Observer, "The station is renamed.", BindAsync<RenameStation>)
+            .MapCommand("rename-mark", Role.Observer, "The mark is renamed.", BindAsync<RenameMark>)
+            .MapCommand("merge", Role.Observer, "The stations are merged.", BindAsync<MergeStations>)
+            .MapCommand("fix", Role.Observer, "The position is fixed.", BindAsync<FixPosition>)
+            .MapCommand("release", Role.Observer, "The position is released.", BindAsync<ReleasePosition>);
     }
 
-    private static Func<Posted, Task<object>> By(Func<string, Posted, object> command) =>
-        async form => command((await StationSearch.ByIdAsync(form.Db, form.Route("id"))).Name, form);
+    /// <summary>The page's address holds the station's id, and a command takes its name.</summary>
+    private static async Task<object> BindAsync<TCommand>(PostedForm form)
+        where TCommand : class
+    {
+        var station = await StationSearch.ByIdAsync(form.Db, form.Subject);
+        return form.Bind<TCommand>(station.Name);
+    }
 }

@@ -33,7 +33,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.ConstantsEndpoints").SetTag("http.route", "/api/adoption").SetTag("http.request.method", "GET");
             
             // The actual HTTP request handler execution
-            var adoptionView_response = await AstroLedger.Api.ConstantsEndpoints.Progress(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var adoptionView_response = await AstroLedger.Api.ConstantsEndpoints.ShowAdoption(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, adoptionView_response, 404);

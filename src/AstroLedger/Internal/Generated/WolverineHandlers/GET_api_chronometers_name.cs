@@ -40,7 +40,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var chronometerView_response = await AstroLedger.Api.EquipmentEndpoints.Chronometer(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var chronometerView_response = await AstroLedger.Api.EquipmentEndpoints.ShowChronometer(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, chronometerView_response, 404);

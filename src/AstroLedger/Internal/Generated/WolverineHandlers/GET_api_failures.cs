@@ -30,10 +30,10 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.Runtime.UserNameMiddleware.Apply(httpContext, messageContext);
             // Building the Marten session
             await using var documentSession = _outboxedSessionFactory.OpenSession(messageContext);
-            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.FailureEndpoints").SetTag("http.route", "/api/failures").SetTag("http.request.method", "GET");
+            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.LedgerEndpoints").SetTag("http.route", "/api/failures").SetTag("http.request.method", "GET");
             
             // The actual HTTP request handler execution
-            var failedMessageIReadOnlyList_response = await AstroLedger.Api.FailureEndpoints.List(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var failedMessageIReadOnlyList_response = await AstroLedger.Api.LedgerEndpoints.ListFailures(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, failedMessageIReadOnlyList_response, 404);

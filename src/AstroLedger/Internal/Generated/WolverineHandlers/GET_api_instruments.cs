@@ -33,7 +33,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.EquipmentEndpoints").SetTag("http.route", "/api/instruments").SetTag("http.request.method", "GET");
             
             // The actual HTTP request handler execution
-            var equipmentListingIReadOnlyList_response = await AstroLedger.Api.EquipmentEndpoints.Instruments(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var equipmentListingIReadOnlyList_response = await AstroLedger.Api.EquipmentEndpoints.ListInstruments(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, equipmentListingIReadOnlyList_response, 404);

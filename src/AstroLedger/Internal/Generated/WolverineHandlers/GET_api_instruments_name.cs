@@ -40,7 +40,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var instrumentView_response = await AstroLedger.Api.EquipmentEndpoints.Instrument(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var instrumentView_response = await AstroLedger.Api.EquipmentEndpoints.ShowInstrument(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, instrumentView_response, 404);

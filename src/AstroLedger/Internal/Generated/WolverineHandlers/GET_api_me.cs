@@ -33,7 +33,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.AccountEndpoints").SetTag("http.route", "/api/me").SetTag("http.request.method", "GET");
             
             // The actual HTTP request handler execution
-            var accountView_response = await AstroLedger.Api.AccountEndpoints.Me(httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var accountView_response = await AstroLedger.Api.AccountEndpoints.ShowOwn(httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, accountView_response, 404);

@@ -33,7 +33,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.ProgrammeEndpoints").SetTag("http.route", "/api/me/waiting").SetTag("http.request.method", "GET");
             
             // The actual HTTP request handler execution
-            var programmeListingIReadOnlyList_response = await AstroLedger.Api.ProgrammeEndpoints.Waiting(httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var programmeListingIReadOnlyList_response = await AstroLedger.Api.ProgrammeEndpoints.ListWaiting(httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, programmeListingIReadOnlyList_response, 404);

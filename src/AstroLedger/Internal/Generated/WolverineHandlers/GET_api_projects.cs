@@ -33,7 +33,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.RegisterEndpoints").SetTag("http.route", "/api/projects").SetTag("http.request.method", "GET");
             
             // The actual HTTP request handler execution
-            var projectViewIReadOnlyList_response = await AstroLedger.Api.RegisterEndpoints.Projects(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var projectViewIReadOnlyList_response = await AstroLedger.Api.RegisterEndpoints.ListProjects(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, projectViewIReadOnlyList_response, 404);

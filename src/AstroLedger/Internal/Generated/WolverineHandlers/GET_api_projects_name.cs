@@ -40,7 +40,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var projectView_response = await AstroLedger.Api.RegisterEndpoints.Project(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var projectView_response = await AstroLedger.Api.RegisterEndpoints.ShowProject(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, projectView_response, 404);

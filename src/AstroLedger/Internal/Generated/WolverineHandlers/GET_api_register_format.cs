@@ -42,7 +42,7 @@ namespace Internal.Generated.WolverineHandlers
             var station = httpContext.Request.Query["station"];
             
             // The actual HTTP request handler execution
-            var fileContentHttpResult = await AstroLedger.Api.RegisterEndpoints.Written(format, project, station, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var fileContentHttpResult = await AstroLedger.Api.RegisterEndpoints.DownloadApproved(format, project, station, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             await fileContentHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

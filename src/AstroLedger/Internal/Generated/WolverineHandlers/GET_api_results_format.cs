@@ -41,7 +41,7 @@ namespace Internal.Generated.WolverineHandlers
             var station = httpContext.Request.Query["station"].ToArray();
             
             // The actual HTTP request handler execution
-            var fileContentHttpResult = await AstroLedger.Api.ResultEndpoints.Results(format, station, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var fileContentHttpResult = await AstroLedger.Api.ResultEndpoints.DownloadResults(format, station, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             await fileContentHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

@@ -52,7 +52,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var fileContentHttpResult = await AstroLedger.Api.ResultEndpoints.Book(id, first, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var fileContentHttpResult = await AstroLedger.Api.ResultEndpoints.DownloadBook(id, first, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             await fileContentHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

@@ -41,7 +41,7 @@ namespace Internal.Generated.WolverineHandlers
             var file = httpContext.Request.Query["file"];
             
             // The actual HTTP request handler execution
-            var fileContentHttpResult = await AstroLedger.Api.SessionEndpoints.Original(id, file, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var fileContentHttpResult = await AstroLedger.Api.SessionEndpoints.DownloadOriginal(id, file, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             await fileContentHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

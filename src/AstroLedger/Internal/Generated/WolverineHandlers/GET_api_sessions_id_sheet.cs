@@ -40,7 +40,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var fileContentHttpResult = await AstroLedger.Api.ResultEndpoints.SessionSheet(id, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var fileContentHttpResult = await AstroLedger.Api.ResultEndpoints.DownloadSessionSheet(id, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             await fileContentHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

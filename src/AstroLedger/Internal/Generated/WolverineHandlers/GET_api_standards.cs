@@ -33,7 +33,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.RegisterEndpoints").SetTag("http.route", "/api/standards").SetTag("http.request.method", "GET");
             
             // The actual HTTP request handler execution
-            var standardIReadOnlyList_response = await AstroLedger.Api.RegisterEndpoints.Standards(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var standardIReadOnlyList_response = await AstroLedger.Api.RegisterEndpoints.ListStandards(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, standardIReadOnlyList_response, 404);

@@ -53,7 +53,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var standard_response = await AstroLedger.Api.RegisterEndpoints.Show(name, version, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var standard_response = await AstroLedger.Api.RegisterEndpoints.ShowStandard(name, version, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, standard_response, 404);

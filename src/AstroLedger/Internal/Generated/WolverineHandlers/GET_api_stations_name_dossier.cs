@@ -30,7 +30,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var fileStreamHttpResult = await AstroLedger.Api.AuditEndpoints.WriteDossier(name, httpContext).ConfigureAwait(false);
+            var fileStreamHttpResult = await AstroLedger.Api.AuditEndpoints.DownloadDossier(name, httpContext).ConfigureAwait(false);
 
             await fileStreamHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

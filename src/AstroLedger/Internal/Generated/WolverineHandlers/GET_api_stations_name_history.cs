@@ -40,7 +40,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var historyEntryIReadOnlyList_response = await AstroLedger.Api.StationEndpoints.History(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var historyEntryIReadOnlyList_response = await AstroLedger.Api.StationEndpoints.ShowHistory(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, historyEntryIReadOnlyList_response, 404);

@@ -40,7 +40,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var fileContentHttpResult = await AstroLedger.Api.ResultEndpoints.StationSheet(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var fileContentHttpResult = await AstroLedger.Api.ResultEndpoints.DownloadStationSheet(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             await fileContentHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

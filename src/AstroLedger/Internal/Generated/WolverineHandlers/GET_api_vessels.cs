@@ -33,7 +33,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.VesselEndpoints").SetTag("http.route", "/api/vessels").SetTag("http.request.method", "GET");
             
             // The actual HTTP request handler execution
-            var equipmentListingIReadOnlyList_response = await AstroLedger.Api.VesselEndpoints.Vessels(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var equipmentListingIReadOnlyList_response = await AstroLedger.Api.VesselEndpoints.List(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, equipmentListingIReadOnlyList_response, 404);

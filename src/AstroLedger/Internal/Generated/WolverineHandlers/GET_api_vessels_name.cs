@@ -40,7 +40,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var vesselView_response = await AstroLedger.Api.VesselEndpoints.Vessel(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var vesselView_response = await AstroLedger.Api.VesselEndpoints.Show(name, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, vesselView_response, 404);

@@ -23,7 +23,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.AuditEndpoints").SetTag("http.route", "/api/checkpoints").SetTag("http.request.method", "POST");
             
             // The actual HTTP request handler execution
-            var checkpointView_response = await AstroLedger.Api.AuditEndpoints.Make(httpContext).ConfigureAwait(false);
+            var checkpointView_response = await AstroLedger.Api.AuditEndpoints.Sign(httpContext).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, checkpointView_response, 404);

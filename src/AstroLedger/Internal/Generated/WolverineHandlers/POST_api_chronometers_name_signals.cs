@@ -32,7 +32,7 @@ namespace Internal.Generated.WolverineHandlers
             await using var documentSession = _outboxedSessionFactory.OpenSession(messageContext);
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.EquipmentEndpoints").SetTag("http.route", "/api/chronometers/{name}/signals").SetTag("http.request.method", "POST");
             // Reading the request body via JSON deserialization
-            var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.NewSignal>(httpContext);
+            var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.LogSignalRequest>(httpContext);
             if (jsonContinue == Wolverine.HandlerContinuation.Stop) return;
             AstroLedger.Api.RequiredBody.Before(body);
             var name = (string?)httpContext.GetRouteValue("name");
@@ -44,7 +44,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var chronometerView_response = await AstroLedger.Api.EquipmentEndpoints.Signal(body, name, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var chronometerView_response = await AstroLedger.Api.EquipmentEndpoints.AddSignal(body, name, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, chronometerView_response, 404);

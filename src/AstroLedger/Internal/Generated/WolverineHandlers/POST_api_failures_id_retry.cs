@@ -30,7 +30,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.Runtime.UserNameMiddleware.Apply(httpContext, messageContext);
             // Building the Marten session
             await using var documentSession = _outboxedSessionFactory.OpenSession(messageContext);
-            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.FailureEndpoints").SetTag("http.route", "/api/failures/{id}/retry").SetTag("http.request.method", "POST");
+            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.LedgerEndpoints").SetTag("http.route", "/api/failures/{id}/retry").SetTag("http.request.method", "POST");
             string id_rawValue = (string?)httpContext.GetRouteValue("id");
             System.Guid id = default;
 
@@ -45,7 +45,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var failedMessageIReadOnlyList_response = await AstroLedger.Api.FailureEndpoints.Retry(httpContext, id, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var failedMessageIReadOnlyList_response = await AstroLedger.Api.LedgerEndpoints.Retry(httpContext, id, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, failedMessageIReadOnlyList_response, 404);

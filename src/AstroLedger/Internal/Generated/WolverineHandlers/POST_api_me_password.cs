@@ -32,12 +32,12 @@ namespace Internal.Generated.WolverineHandlers
             await using var documentSession = _outboxedSessionFactory.OpenSession(messageContext);
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.AccountEndpoints").SetTag("http.route", "/api/me/password").SetTag("http.request.method", "POST");
             // Reading the request body via JSON deserialization
-            var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.PasswordChange>(httpContext);
+            var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.ChangePasswordRequest>(httpContext);
             if (jsonContinue == Wolverine.HandlerContinuation.Stop) return;
             AstroLedger.Api.RequiredBody.Before(body);
             
             // The actual HTTP request handler execution
-            var accountView_response = await AstroLedger.Api.AccountEndpoints.ChangeOwn(body, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var accountView_response = await AstroLedger.Api.AccountEndpoints.ChangeOwnPassword(body, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, accountView_response, 404);

@@ -40,7 +40,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var accountView_response = await AstroLedger.Api.AccountEndpoints.RevokeOwn(id, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var accountView_response = await AstroLedger.Api.AccountEndpoints.RevokeOwnToken(id, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, accountView_response, 404);

@@ -32,7 +32,7 @@ namespace Internal.Generated.WolverineHandlers
             await using var documentSession = _outboxedSessionFactory.OpenSession(messageContext);
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.ProgrammeEndpoints").SetTag("http.route", "/api/programmes/{name}/lost-nights").SetTag("http.request.method", "POST");
             // Reading the request body via JSON deserialization
-            var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.NewLostNight>(httpContext);
+            var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.LostNightRequest>(httpContext);
             if (jsonContinue == Wolverine.HandlerContinuation.Stop) return;
             AstroLedger.Api.RequiredBody.Before(body);
             var name = (string?)httpContext.GetRouteValue("name");
@@ -44,7 +44,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var programmeView_response = await AstroLedger.Api.ProgrammeEndpoints.Lose(body, name, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var programmeView_response = await AstroLedger.Api.ProgrammeEndpoints.AddLostNight(body, name, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, programmeView_response, 404);

@@ -33,7 +33,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.LedgerEndpoints").SetTag("http.route", "/api/rebuild").SetTag("http.request.method", "POST");
             
             // The actual HTTP request handler execution
-            var rebuilt_response = await AstroLedger.Api.LedgerEndpoints.RebuildAll(((Marten.IQuerySession)documentSession), httpContext.RequestAborted).ConfigureAwait(false);
+            var rebuilt_response = await AstroLedger.Api.LedgerEndpoints.RebuildProjections(((Marten.IQuerySession)documentSession), httpContext.RequestAborted).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, rebuilt_response, 404);

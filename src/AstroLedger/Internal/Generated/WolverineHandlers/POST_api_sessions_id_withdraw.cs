@@ -32,7 +32,7 @@ namespace Internal.Generated.WolverineHandlers
             await using var documentSession = _outboxedSessionFactory.OpenSession(messageContext);
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.SessionEndpoints").SetTag("http.route", "/api/sessions/{id}/withdraw").SetTag("http.request.method", "POST");
             // Reading the request body via JSON deserialization
-            var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.Withdrawal>(httpContext);
+            var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.WithdrawSessionRequest>(httpContext);
             if (jsonContinue == Wolverine.HandlerContinuation.Stop) return;
             AstroLedger.Api.RequiredBody.Before(body);
             var id = (string?)httpContext.GetRouteValue("id");

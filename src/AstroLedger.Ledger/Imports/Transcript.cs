@@ -1,0 +1,20 @@
+using System.Text;
+using AstroLedger.FieldBooks;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>
+/// An instrument's file, written out as a plain field book. The book is what is imported, so its lines become the
+/// session's, and the files that it was made from are kept beside it.
+/// </summary>
+public sealed class Transcript(NamedFile instrumentFile, Companions companions)
+{
+    public string Name => $"{instrumentFile.Name}.csv";
+
+    public IReadOnlyList<NamedFile> Sources =>
+        [.. new[] { instrumentFile, companions.Header, companions.Times }.OfType<NamedFile>()];
+
+    public BookInFile Book => field ??= InstrumentFiles.Read(instrumentFile, companions);
+
+    public byte[] ToCsv() => Encoding.UTF8.GetBytes(BookWriter.ToCsv(Book.Book));
+}

@@ -1,0 +1,63 @@
+using AstroLedger.Ledger;
+using AstroLedger.Sky;
+using AstroLedger.Web;
+using Microsoft.AspNetCore.Http.Features;
+
+namespace AstroLedger.Api;
+
+/// <summary>Reads the multipart form that makes a set of constants.</summary>
+internal static class ConstantsForm
+{
+    private const string Name = "name";
+    private const string Base = "base";
+    private const string Description = "description";
+
+    private static readonly string[] TextFields = [Name, Base, Description, .. ConstantsInput.ChoiceNames];
+    private static readonly string[] FileFields = [.. ConstantsInput.FileNames];
+
+    public static async Task<AddConstants> ReadAsync(HttpContext http)
+    {
+        if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)
+        {
+            limit.MaxRequestBodySize = Uploads.MostConstantsBytes;
+        }
+
+        if (!http.Request.HasFormContentType)
+        {
+            throw new BadHttpRequestException("The body must be a multipart form.");
+        }
+
+        var form = await http.ReadFormAsync();
+        RefuseUnknownFields(form);
+        RefuseRepeatedFields(form);
+        var input = new ConstantsInput(Required(form, Name), Required(form, Base), form[Description]);
+        return input.ToCommand(form.ReadFiles, choice => form[choice]);
+    }
+
+    /// <summary>A misspelt field that was ignored would make a set that silently lacks a part.</summary>
+    private static void RefuseUnknownFields(IFormCollection form)
+    {
+        var unknownTexts = form.Keys.Except(TextFields);
+        var unknownFiles = form.Files.Select(file => file.Name).Except(FileFields);
+        if (unknownTexts.Concat(unknownFiles).FirstOrDefault() is { } unknown)
+        {
+            throw new BadHttpRequestException(
+                $"'{Spelling.Quotable(unknown)}' is not a field here. "
+                + $"Texts: {string.Join(", ", TextFields)}. Files: {string.Join(", ", FileFields)}.");
+        }
+    }
+
+    private static void RefuseRepeatedFields(IFormCollection form)
+    {
+        var repeated = form.Files.GetFiles(ConstantsInput.Corrections).Count > 1
+            ? ConstantsInput.Corrections
+            : TextFields.FirstOrDefault(name => form[name].Count > 1);
+        if (repeated is not null)
+        {
+            throw new BadHttpRequestException($"The field '{repeated}' is given twice.");
+        }
+    }
+
+    private static string Required(IFormCollection form, string name) =>
+        form[name].FirstOrDefault() ?? throw new BadHttpRequestException($"The form needs the field '{name}'.");
+}

@@ -1,0 +1,76 @@
+using AstroLedger.Ledger;
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
+using Marten;
+
+namespace AstroLedger.Api;
+
+/// <summary>The query string of a question to the almanac or the planner, named like the options.</summary>
+internal sealed class SkyQuery
+{
+    public const string PlaceRoute = "/api/sky/places/{body}";
+    public const string EventsRoute = "/api/sky/events/{body}";
+    public const string PageRoute = "/api/sky/page";
+    public const string TimeRoute = "/api/sky/time";
+    public const string IdentificationRoute = "/api/sky/identification";
+    public const string PlanRoute = "/api/plans/{method}";
+    public const string PlanBookRoute = "/api/plans/{method}/book";
+    public const string ProgrammePlanRoute = "/api/programmes/{name}/plan";
+
+    private static readonly Parameter<string> ConstantsName = new("constants", "NAME", "A set of constants.", n => n);
+    private static readonly Parameter QuantityName = new("quantity", "NAME", "The one to observe.");
+    private static readonly Parameter MethodName = new("method", "NAME", "As in a field book.");
+
+    private static readonly Dictionary<string, Parameter[]> ParametersByRoute = new()
+    {
+        [PlaceRoute] = [.. SkyPlace.Parameters, ConstantsName],
+        [EventsRoute] = [.. BodyEvents.Parameters, ConstantsName],
+        [PageRoute] = [.. AlmanacPage.Parameters, ConstantsName],
+        [TimeRoute] = [.. TimeConversion.Parameters, ConstantsName],
+        [IdentificationRoute] = [.. Identification.Parameters, ConstantsName],
+        [PlanRoute] = [.. PlanParameters.All, ConstantsName],
+        [PlanBookRoute] = [.. PlanParameters.All, PlanParameters.Night, ConstantsName],
+        [ProgrammePlanRoute] = [QuantityName, MethodName, .. PlanParameters.All],
+    };
+
+    private readonly IQueryCollection query;
+
+    private SkyQuery(IQueryCollection query) => this.query = query;
+
+    public Inquiry Inquiry => new(TextFor);
+
+    public string? Quantity => TextFor(QuantityName.Name);
+
+    public string? Method => TextFor(MethodName.Name);
+
+    /// <summary>The parameters that a route takes. There are none if it is not one of these routes.</summary>
+    public static Parameter[] ParametersFor(string? route) =>
+        ParametersByRoute.GetValueOrDefault($"/{route?.TrimStart('/')}") ?? [];
+
+    /// <summary>A misspelt parameter is refused. If it were ignored, another question would be answered.</summary>
+    public static SkyQuery Read(HttpContext http)
+    {
+        var route = (http.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText;
+        var known = ParametersFor(route).Select(parameter => parameter.Name).ToList();
+        foreach (var (name, values) in http.Request.Query)
+        {
+            if (!known.Contains(name))
+            {
+                throw new BadHttpRequestException(
+                    $"'{Spelling.Quotable(name)}' is not a parameter here.{Spelling.Suggest(name, known)}");
+            }
+
+            if (values.Count > 1)
+            {
+                throw new BadHttpRequestException($"{name} is given twice.");
+            }
+        }
+
+        return new SkyQuery(http.Request.Query);
+    }
+
+    public string? TextFor(string parameterName) => query[parameterName];
+
+    public Task<Constants> LoadConstantsAsync(IQuerySession db) =>
+        LedgerConstants.NamedAsync(db, Inquiry.Get(ConstantsName, BuiltInConstants.DefaultAlias));
+}

@@ -1,0 +1,166 @@
+using System.CommandLine;
+using AstroLedger.Access;
+using AstroLedger.Ledger;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Cli.Administration;
+
+internal static class UserCommands
+{
+    private const string RoleHelp = "reader, observer, supervisor or administrator.";
+
+    public static Command Create() =>
+        new Command("user", "Manage the accounts with which people and programs use the server.")
+        {
+            Add(), List(), Show(), Change(), Disable(), Enable(), Password(), Token(), Revoke(), Link(),
+        }
+        .WithExamples("user list");
+
+    private static Command Add()
+    {
+        var role = Options.RequiredText("--role", "ROLE", RoleHelp);
+        var observers = ObserversOption();
+        var systemUsers = SystemUsersOption();
+        var noPassword = Options.Switch("--no-password", "For a program, which uses a token.");
+        return new Command("add", "Add an account. Its password is read from standard input.")
+        {
+            role, observers, systemUsers, noPassword,
+        }
+        .ChangesAccount((name, given) => new AddAccount(
+            name,
+            ParseRole(given.Get(role)),
+            given.Get(noPassword) ? null : ReadPassword(given),
+            NamesOrNull(given.Get(observers)),
+            NamesOrNull(given.Get(systemUsers))))
+        .WithExamples(
+            "user add chief --role supervisor",
+            "user add field-1 --role observer --observer \"Observer A\" --system-user field");
+    }
+
+    private static Command List() => new Command("list", "List the accounts.")
+        .Shows(context => AccountView.ListAsync(context.Db), AccountReports.WriteList)
+        .WithExamples("user list");
+
+    private static Command Show()
+    {
+        var name = AccountArgument();
+        return new Command("show", "Show an account and its tokens.") { name }
+            .Shows(context => AccountView.LoadAsync(context.Db, context.Get(name)), AccountReports.Write)
+            .WithExamples("user show chief");
+    }
+
+    private static Command Change()
+    {
+        var role = Options.Text("--role", "ROLE", RoleHelp);
+        var observers = ObserversOption();
+        var systemUsers = SystemUsersOption();
+        return new Command("change", "Change an account's role, or replace the names that are the same person.")
+        {
+            role, observers, systemUsers,
+        }
+        .ChangesAccount((name, given) => new ChangeAccount(
+            name,
+            Role: given.Get(role) is { } word ? ParseRole(word) : null,
+            Observers: NamesOrNull(given.Get(observers)),
+            SystemUsers: NamesOrNull(given.Get(systemUsers))))
+        .WithExamples(
+            "user change field-1 --role supervisor",
+            "user change chief --observer \"Observer B\" --observer \"Obs. B\"");
+    }
+
+    private static Command Disable() =>
+        new Command("disable", "Shut an account out. What it recorded stays under its name.")
+            .ChangesAccount((name, _) => new ChangeAccount(name, Disabled: true))
+            .WithExamples("user disable field-1");
+
+    private static Command Enable() =>
+        new Command("enable", "Let a disabled account in again, with its password and tokens.")
+            .ChangesAccount((name, _) => new ChangeAccount(name, Disabled: false))
+            .WithExamples("user enable field-1");
+
+    private static Command Password() =>
+        new Command("password", "Set a password from standard input, and end the sign-ins.")
+            .ChangesAccount((name, given) => new SetPassword(name, ReadPassword(given)))
+            .WithExamples("user password chief");
+
+    private static Command Token()
+    {
+        var name = AccountArgument();
+        var label = Options.Text("--label", "TEXT", "What it is for.");
+        return new Command("token", "Print a new token for 'Authorization: Bearer'. It is shown only this once.")
+        {
+            name, label,
+        }
+        .Writes(async context =>
+        {
+            var issued = await IssuedToken.NewAsync(
+                context.Dispatcher, context.Get(name), context.Get(label), context.Request.Author, context.Cancel);
+            context.Show(issued, (output, _) => output.WriteLine(issued.Token));
+        })
+        .WithExamples("user token field-1 --label \"Field laptop\"");
+    }
+
+    private static Command Revoke()
+    {
+        var id = Arguments.Text("ID", "As 'user show' lists it.");
+        return new Command("revoke", "Revoke a token.") { id }
+            .ChangesAccount((name, given) => new RevokeToken(name, given.Get(id)))
+            .WithExamples("user revoke field-1 5be1c07a");
+    }
+
+    private static Command Link()
+    {
+        var name = AccountArgument();
+        var url = Options.Text(
+            "--url", "URL", $"The server as a browser finds it; {SignInAddress.DefaultServerUrl} by default.");
+        return new Command("link", "Print a link that signs an account in once, within an hour.") { name, url }
+            .Reads(async context =>
+            {
+                var authenticator = new Doorkeeper(context.Store, TimeProvider.System);
+                var code = await authenticator.NewLinkAsync(context.Get(name));
+                var link = SignInAddress.OneTimeLink(context.Get(url) ?? SignInAddress.DefaultServerUrl, code);
+                context.Show(new { Link = link }, (output, _) => output.WriteLine(link));
+            })
+            .WithExamples("user link chief --url https://ledger.example.org");
+    }
+
+    private static Argument<string> AccountArgument() => Arguments.Text("NAME", "The account.");
+
+    private static Option<string[]> ObserversOption() => Options.Repeated(
+        "--observer", "NAME", "What field books call this person. Repeat it for several; \"\" for none.");
+
+    private static Option<string[]> SystemUsersOption() =>
+        Options.Repeated("--system-user", "USER", "Who this person is on the command line. Likewise.");
+
+    private static NewPassword ReadPassword(ParseResult parsed) => new(parsed.Terminal.ReadPassword());
+
+    private static Role ParseRole(string word)
+    {
+        foreach (var role in Enum.GetValues<Role>())
+        {
+            if (word.Equals(role.Word(), StringComparison.OrdinalIgnoreCase))
+            {
+                return role;
+            }
+        }
+
+        throw new RefusalException($"--role '{Spelling.Quotable(word)}' is not {RoleHelp}");
+    }
+
+    /// <summary>An option that is not given leaves a list as it is, and an empty name clears it.</summary>
+    private static string[]? NamesOrNull(string[] given) =>
+        given.Length == 0 ? null : [.. given.Where(name => name != "")];
+
+    /// <summary>The command takes an account as its first argument, and prints the account when it is done.</summary>
+    private static Command ChangesAccount(this Command command, Func<string, ParseResult, object> assemble)
+    {
+        var account = AccountArgument();
+        command.Arguments.Insert(0, account);
+        return command.Writes(async context =>
+        {
+            var name = context.Get(account);
+            await context.SendAsync(assemble(name, context.Parsed));
+            context.Show(await AccountView.LoadAsync(context.Db, name), AccountReports.Write);
+        });
+    }
+}

@@ -1,0 +1,62 @@
+using System.CommandLine;
+using AstroLedger.Ledger;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Cli.Administration;
+
+internal static class VerifyCommand
+{
+    public static Command Create()
+    {
+        var file = Arguments.Optional(
+            "FILE", "A backup or a dossier to check in place of the ledger. It needs no database.");
+        var trust = new TrustOptions();
+        var published = Options.Repeated("--with", "FILE", "A published file that a dossier names by its hash.");
+        var chainOnly = Options.Switch("--chain-only", "Check only the checkpoints and the events, which is quick.");
+        return new Command("verify", "Check that nothing was altered, and that results follow from the readings.")
+        {
+            file, trust.Keys, trust.Checkpoint, published, chainOnly, Options.Json(),
+        }
+        .Runs(async (parsed, cancel) =>
+        {
+            var depth = parsed.Get(chainOnly) ? Depth.Chain : Depth.Everything;
+            var demands = trust.ReadDemands(parsed) with { Depth = depth };
+            var verification = parsed.Get(file) is { } path
+                ? await VerifyFileAsync(path, parsed.Get(published), demands, cancel)
+                : await VerifyLedgerAsync(LedgerLocation.Resolve(parsed), demands, cancel);
+            Conclude(parsed, verification, ifSound: VerificationReport.Summary(verification, demands));
+        })
+        .WithExamples("verify", "verify --checkpoint lodged-2031.json", "verify pillar-10.zip --key FINGERPRINT");
+    }
+
+    /// <summary>Prints a verification, and fails the command if it found a flaw.</summary>
+    public static void Conclude(ParseResult parsed, Verification verification, string ifSound, string ifFlawed = "")
+    {
+        parsed.Show(verification, (output, _) => VerificationText.Write(parsed, verification, ifSound));
+        if (verification.Sound)
+        {
+            return;
+        }
+
+        var flaws = Spelling.Count(verification.FlawCount, "flaw");
+        var listed = verification.Flaws.Count;
+        var shortened = listed < verification.FlawCount ? $", of which the first {listed} are listed" : "";
+        throw new CheckFailedException($"Not sound: {flaws}{shortened}. {ifFlawed}".TrimEnd());
+    }
+
+    private static async Task<Verification> VerifyFileAsync(
+        string path, string[] publishedPaths, Demands demands, CancellationToken cancel)
+    {
+        await using var stream = InputFile.Open(path);
+        var published = publishedPaths.Select(published => InputFile.Read(published, ExportLimits.FileBytes));
+        using var file = new ExportFile(stream, path, [.. published]);
+        return await Verifier.FileAsync(file, demands, cancel);
+    }
+
+    private static async Task<Verification> VerifyLedgerAsync(
+        LedgerLocation location, Demands demands, CancellationToken cancel)
+    {
+        await using var store = LedgerStore.Open(await location.ConnectToExistingAsync(cancel));
+        return await Verifier.LedgerAsync(store, demands, cancel);
+    }
+}

@@ -1,0 +1,93 @@
+using System.CommandLine;
+using AstroLedger.Ledger;
+using AstroLedger.Output;
+using Marten;
+
+namespace AstroLedger.Cli;
+
+/// <summary>One run of a command against a ledger. Only a command that writes pays for starting a node.</summary>
+internal sealed class CommandContext(
+    ParseResult parsed, LedgerLocation location, string connection, CancellationToken cancel) : IAsyncDisposable
+{
+    private IHost? node;
+    private IDocumentStore? storeWithoutNode;
+    private IQuerySession? db;
+    private ServiceProvider? signingServices;
+
+    public ParseResult Parsed => parsed;
+
+    public TextWriter Output => parsed.Output;
+
+    public TextWriter Error => parsed.Error;
+
+    public CancellationToken Cancel => cancel;
+
+    public string Connection => connection;
+
+    public Request Request { get; } = new(LedgerLocation.Author);
+
+    public IDocumentStore Store =>
+        node?.Services.GetRequiredService<IDocumentStore>() ?? (storeWithoutNode ??= LedgerStore.Open(connection));
+
+    public IQuerySession Db => db ??= Store.QuerySession();
+
+    /// <summary>The services of the node that <see cref="StartNodeAsync"/> has started.</summary>
+    public IServiceProvider Services => node?.Services ?? throw new InvalidOperationException("No node is running.");
+
+    public Clerk Dispatcher => Services.GetRequiredService<Clerk>();
+
+    /// <summary>Signing records no event, and so needs no node.</summary>
+    public Notary CheckpointSigner => (signingServices ??= BuildSigningServices()).GetRequiredService<Notary>();
+
+    /// <summary>Opens the ledger that the command line names, and sets it up if the database is empty.</summary>
+    public static async Task<CommandContext> OpenAsync(ParseResult parsed, CancellationToken cancel)
+    {
+        var location = LedgerLocation.Resolve(parsed);
+        return new CommandContext(parsed, location, await location.ConnectAsync(cancel), cancel);
+    }
+
+    public T Get<T>(Option<T> option) => parsed.Get(option);
+
+    public T Get<T>(Argument<T> argument) => parsed.Get(argument);
+
+    public Task<Guid> FindAsync(SessionArgument session) => Session.FindAsync(Db, Get(session));
+
+    public void Show<T>(T view, Action<TextWriter, T> report) => parsed.Show(view, report);
+
+    /// <summary>Becomes a node of the ledger, and first finishes what a killed node has left undone.</summary>
+    public async Task StartNodeAsync()
+    {
+        var settings = new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory };
+        var builder = Host.CreateEmptyApplicationBuilder(settings);
+        AddLogAndKey(builder.Services).AddLedger(connection, typeof(CommandContext).Assembly);
+        node = builder.Build();
+        await node.StartAsync(cancel);
+        await Dispatcher.CatchUpAsync(cancel);
+    }
+
+    public Task SendAsync(object command) => Dispatcher.SendAsync(command, Request, cancel);
+
+    /// <summary>Waits until this node has handled all its messages.</summary>
+    public Task DrainAsync() => Dispatcher.DrainAsync(cancel);
+
+    public async ValueTask DisposeAsync()
+    {
+        db?.Dispose();
+        storeWithoutNode?.Dispose();
+        signingServices?.Dispose();
+        if (node is not null)
+        {
+            await node.StopAsync(CancellationToken.None);
+            await ((IAsyncDisposable)node).DisposeAsync();
+        }
+    }
+
+    private ServiceProvider BuildSigningServices() => AddLogAndKey(new ServiceCollection().AddLogging())
+        .AddSingleton(Store)
+        .AddSingleton(TimeProvider.System)
+        .AddSingleton<Notary>()
+        .BuildServiceProvider();
+
+    private IServiceCollection AddLogAndKey(IServiceCollection services) =>
+        services.AddCommandLog(Error, parsed.IsVerbose).AddSingleton(location.SigningKey);
+}

@@ -1,0 +1,43 @@
+using AstroLedger.Ledger;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Cli;
+
+internal static class AccountReports
+{
+    public static void Write(TextWriter output, AccountView account)
+    {
+        output.WriteLine($"{account.Name}: {DescribeRole(account)}");
+        var facts = TextTable.OfFacts(
+            ("observes as", Join(account.Observers)),
+            ("system user", Join(account.SystemUsers)));
+        foreach (var token in account.Tokens)
+        {
+            facts.Add($"token {token.Id}", $"issued {token.Issued:yyyy-MM-dd}  {token.Label}");
+        }
+
+        facts.WriteTo(output, "  ");
+    }
+
+    public static void WriteList(TextWriter output, IReadOnlyList<AccountView> accounts)
+    {
+        var table = new TextTable("account", "role", "observes as", "system user", ">tokens");
+        foreach (var account in accounts)
+        {
+            table.Add(
+                account.Name,
+                DescribeRole(account),
+                Join(account.Observers),
+                Join(account.SystemUsers),
+                $"{account.Tokens.Count}");
+        }
+
+        table.WriteOrSay(
+            output, "There are no accounts. Add one with 'astroledger user add NAME --role administrator'.");
+    }
+
+    private static string DescribeRole(AccountView account) =>
+        account.Disabled ? $"{account.Role.Word()}, disabled" : account.Role.Word();
+
+    private static string? Join(IReadOnlyList<string> names) => names.Count == 0 ? null : string.Join("; ", names);
+}

@@ -1,0 +1,114 @@
+using System.CommandLine;
+using System.Net;
+using AstroLedger.Access;
+using AstroLedger.Cli;
+using AstroLedger.Database;
+using AstroLedger.Ledger;
+using AstroLedger.Sky;
+using Marten;
+
+namespace AstroLedger.Hosting;
+
+/// <param name="Urls">The addresses to listen on.</param>
+internal sealed record ServerSettings(string[] Urls)
+{
+    /// <summary>The proxies on other machines that are trusted.</summary>
+    public IPNetwork? Proxies { get; init; }
+
+    public int RequestsPerSecond { get; init; } = RateLimits.DefaultRequestsPerSecond;
+
+    public static ServerSettings ListeningOn(string? urls) =>
+        new(ListenAddresses.Parse(urls ?? SignInAddress.DefaultServerUrl));
+}
+
+internal static class ServeCommand
+{
+    private const int MostRequestsPerSecond = 1_000_000;
+
+    public static Command Create()
+    {
+        var urls = UrlsOption();
+        var proxy = Options.Text(
+            "--proxy", "ADDRESS", "The address or network of a TLS proxy that is not on this machine.");
+        var rate = Options.Number(
+            "--rate",
+            $"The requests a second that one address may send; {RateLimits.DefaultRequestsPerSecond} by default.");
+        return new Command("serve", "Serve the pages and the HTTP API to those who have an account.")
+        {
+            urls, proxy, rate,
+        }
+        .Runs((parsed, cancel) =>
+        {
+            var settings = ServerSettings.ListeningOn(parsed.Get(urls)) with
+            {
+                RequestsPerSecond = CheckRate(parsed.Get(rate) ?? RateLimits.DefaultRequestsPerSecond),
+                Proxies = parsed.Get(proxy) is { } text ? ListenAddresses.ParseProxies(text) : null,
+            };
+            return ServeAsync(parsed, settings, cancel);
+        })
+        .WithExamples("serve", "serve --urls http://0.0.0.0:9000 --proxy 10.0.0.5");
+    }
+
+    public static Option<string?> UrlsOption() => Options.Text(
+        "--urls", "URL", $"Where to listen; {SignInAddress.DefaultServerUrl} by default. Part several with ';'.");
+
+    public static async Task<WebApplication> StartAsync(
+        ParseResult parsed, LedgerLocation location, ServerSettings settings, CancellationToken cancel)
+    {
+        var connection = await location.ConnectAsync(cancel);
+        var builder = WebServer.CreateBuilder(
+            connection, parsed.Error, verbose: parsed.IsVerbose, requestsPerSecond: settings.RequestsPerSecond);
+        builder.AddTelemetry();
+        builder.WebHost.UseUrls(settings.Urls);
+        builder.Services.AddSingleton(location.SigningKey);
+        if (location.IsEmbedded)
+        {
+            builder.Services.AddSingleton(new EmbeddedServer(location.Folder));
+        }
+
+        if (settings.Proxies is { } proxies)
+        {
+            builder.Services.Configure<ForwardedHeadersOptions>(forwarded => forwarded.KnownIPNetworks.Add(proxies));
+        }
+        else if (!settings.Urls.All(ListenAddresses.IsLoopback))
+        {
+            parsed.Error.WriteLine(
+                "This is plain HTTP: passwords and tokens cross the network unencrypted "
+                + "unless a TLS proxy is in front.");
+        }
+
+        var app = WebServer.MapRoutes(builder.Build());
+        await app.StartAsync(cancel);
+        parsed.Output.WriteLine($"\nServing {string.Join(" and ", app.Urls)}. Press Ctrl+C to stop.");
+        return app;
+    }
+
+    private static int CheckRate(int requestsPerSecond)
+    {
+        if (requestsPerSecond is < 1 or > MostRequestsPerSecond)
+        {
+            throw new RefusalException($"--rate is a number of requests a second, from 1 to {MostRequestsPerSecond}.");
+        }
+
+        return requestsPerSecond;
+    }
+
+    private static async Task ServeAsync(ParseResult parsed, ServerSettings settings, CancellationToken cancel)
+    {
+        await using var app = await StartAsync(parsed, LedgerLocation.Resolve(parsed), settings, cancel);
+        if (!await HasAccountsAsync(app))
+        {
+            parsed.Error.WriteLine(
+                "Nobody can sign in yet. Add an account with 'astroledger user add NAME --role administrator'.");
+        }
+
+        await app.WaitForShutdownAsync(cancel);
+    }
+
+    private static async Task<bool> HasAccountsAsync(WebApplication app)
+    {
+        await using var db = app.Services.GetRequiredService<IDocumentStore>().QuerySession();
+        var accounts = await AccountView.ListAsync(db);
+        return accounts.Count > 0;
+    }
+}

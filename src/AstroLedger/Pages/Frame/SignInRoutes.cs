@@ -1,0 +1,72 @@
+using AstroLedger.Access;
+using AstroLedger.Ledger;
+using AstroLedger.Sky;
+using AstroLedger.Web;
+
+namespace AstroLedger.Pages.Frame;
+
+/// <summary>Signing in, by password or by a one-time link, and signing out.</summary>
+internal static class SignInRoutes
+{
+    public static void MapSignIn(this IEndpointRouteBuilder site)
+    {
+        var signIn = site.MapGroup(SignInAddress.Path).AllowAnonymous();
+        signIn.MapGet("", PageRoutes.Render<Entrance>);
+        signIn.MapPost("", ByPasswordAsync).RequireRateLimiting(RateLimits.SignIn);
+        signIn.MapGet("/link", ByLinkAsync).RequireRateLimiting(RateLimits.SignIn);
+        site.MapPost("/sign-out", SignOutAsync).RequireRole(Role.Reader);
+    }
+
+    private static async Task<IResult> ByPasswordAsync(HttpContext http, Doorkeeper authenticator)
+    {
+        var credentials = new FormBinder(await http.ReadFormAsync()).Bind<Credentials>();
+        try
+        {
+            var secret = await authenticator.SignInAsync(credentials.Name, credentials.Password);
+            return secret is null
+                ? Deny(http, "The name or the password is wrong.", credentials.Name)
+                : await AdmitAsync(http, secret);
+        }
+        catch (ThrottledException throttled)
+        {
+            http.Response.Headers.RetryAfter = $"{Math.Ceiling(throttled.Wait.TotalSeconds)}";
+            return ShowRefused(http, throttled, credentials.Name);
+        }
+    }
+
+    private static async Task<IResult> ByLinkAsync(HttpContext http, Doorkeeper authenticator, string? code)
+    {
+        var secret = await authenticator.SignInByLinkAsync(code ?? "");
+        return secret is null
+            ? Deny(http, "This link has been used, or is over an hour old.", typedName: "")
+            : await AdmitAsync(http, secret);
+    }
+
+    private static async Task SignOutAsync(HttpContext http)
+    {
+        await http.EndSignInAsync();
+        http.Response.Redirect(SignInAddress.Path);
+    }
+
+    private static async Task<IResult> AdmitAsync(HttpContext http, string secret)
+    {
+        await http.BeginSignInAsync(secret);
+        return Results.Redirect(SignInAddress.ReturnPath(http.Request));
+    }
+
+    private static IResult Deny(HttpContext http, string message, string typedName)
+    {
+        var page = ShowRefused(http, new RefusalException(message), typedName);
+        http.Response.StatusCode = StatusCodes.Status401Unauthorized;
+        return page;
+    }
+
+    /// <summary>The name is shown again as it was typed, and the password never is.</summary>
+    private static IResult ShowRefused(HttpContext http, RefusalException refusal, string typedName)
+    {
+        Refused.Note(http, SignInAddress.Path, refusal, [new("name", typedName)]);
+        return PageRoutes.Render<Entrance>(http);
+    }
+
+    private sealed record Credentials(string Name, string Password);
+}

@@ -1,0 +1,47 @@
+using AstroLedger.Ledger;
+
+namespace AstroLedger.Web;
+
+/// <summary>Sends commands to the ledger on behalf of the caller of an HTTP request.</summary>
+internal static class LedgerRequests
+{
+    public const string IdempotencyKeyHeader = "Idempotency-Key";
+
+    extension(HttpContext http)
+    {
+        /// <summary>The name of the caller's account, under which things are recorded.</summary>
+        public string Author => http.User.Identity!.Name!;
+
+        public string? IdempotencyKey =>
+            http.Request.Headers.TryGetValue(IdempotencyKeyHeader, out var key) ? key.ToString() : null;
+
+        public Clerk Dispatcher => http.RequestServices.GetRequiredService<Clerk>();
+
+        public Notary CheckpointSigner => http.RequestServices.GetRequiredService<Notary>();
+
+        public Request ToLedgerRequest() => new(http.Author, http.IdempotencyKey);
+
+        public Task<Receipt?> SendAsync(object command) => http.SendAsync(command, http.IdempotencyKey);
+
+        public Task<Receipt?> SendAsync(object command, string? idempotencyKey) =>
+            http.Dispatcher.SendAsync(command, new Request(http.Author, idempotencyKey), http.RequestAborted);
+
+        /// <summary>Opens a session, and returns its id.</summary>
+        public async Task<Guid> OpenSessionAsync(OpenSession command, string? idempotencyKey)
+        {
+            // The new session's id is on the receipt, and only a request with a key gets a receipt.
+            var receipt = await http.SendAsync(command, idempotencyKey ?? $"{Guid.NewGuid()}");
+            return receipt!.First.Stream;
+        }
+
+        /// <remarks>An import needs no idempotency key, because a book is recognised by its content.</remarks>
+        public Task<ImportReport> ImportAsync(List<(string Name, Func<byte[]> Read)> books, ImportOptions options) =>
+            http.Dispatcher.ImportAsync(books, options, new Request(http.Author), http.RequestAborted);
+
+        public Task<IssuedToken> IssueTokenAsync(string account, string? label) =>
+            IssuedToken.NewAsync(http.Dispatcher, account, label, http.Author, http.RequestAborted);
+
+        public Task RetryMessageAsync(Guid id) =>
+            http.Dispatcher.RetryAsync(id, http.ToLedgerRequest(), http.RequestAborted);
+    }
+}

@@ -1,0 +1,26 @@
+using AstroLedger.Ledger;
+using Marten;
+
+namespace AstroLedger.Web;
+
+/// <summary>Verifies the ledger for one caller at a time, because a verification takes every core.</summary>
+internal static class SerialVerification
+{
+    private static readonly SemaphoreSlim Turn = new(1);
+
+    /// <param name="keys">The fingerprints of the keys that may have signed the ledger. None demands nothing.</param>
+    public static async Task<Verification> RunAsync(
+        IDocumentStore store, string[] keys, bool chainOnly, CancellationToken cancel)
+    {
+        var demands = new Demands { Keys = keys, Depth = chainOnly ? Depth.Chain : Depth.Everything };
+        await Turn.WaitAsync(cancel);
+        try
+        {
+            return await Verifier.LedgerAsync(store, demands, cancel);
+        }
+        finally
+        {
+            Turn.Release();
+        }
+    }
+}
