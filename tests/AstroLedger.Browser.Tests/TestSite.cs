@@ -1,6 +1,5 @@
 using System.Text;
-using AstroLedger.Api;
-using AstroLedger.Cli;
+using AstroLedger.Hosting;
 using AstroLedger.Ledger;
 using AstroLedger.Testing;
 using Marten;
@@ -107,11 +106,11 @@ public sealed class TestSite : IAsyncDisposable, ICollectionFixture<TestSite>
         browser = await playwright.Chromium.LaunchAsync(
             new() { ExecutablePath = FindChromium(), Args = ChromiumFlags });
         Connection = await TestDatabases.NewAsync();
-        var builder = Server.Builder(Connection, TextWriter.Null);
+        var builder = WebServer.CreateBuilder(Connection, TextWriter.Null);
         builder.WebHost.UseUrls("http://127.0.0.1:0");
-        server = Server.Map(builder.Build());
+        server = WebServer.MapRoutes(builder.Build());
         await server.StartAsync();
         Db = server.Services.GetRequiredService<IDocumentStore>().QuerySession();
-        await new DemoRecords(Clerk, Db, CancellationToken.None).RecordAsync();
+        await new DemoRecords(Clerk, Db, CancellationToken.None).RecordAllAsync();
     }
 }

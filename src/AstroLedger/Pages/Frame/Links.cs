@@ -48,7 +48,4 @@ internal static class Links
             .Select(parameter => KeyValuePair.Create(parameter.Name, parameter.Value?.ToString()));
         return path + QueryString.Create(given);
     }
-
-    // SHIM
-    public static string Asking(string path, params (string Name, object? Value)[] query) => WithQuery(path, query);
 }

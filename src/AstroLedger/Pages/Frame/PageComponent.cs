@@ -24,7 +24,7 @@ public abstract class PageComponent : ComponentBase
     protected string PagePath => Place.Of(Http).Path;
 
     /// <summary>Why the form that this request sent was refused, if it was.</summary>
-    protected Refused? RefusedForm => Refused.Of(Http);
+    protected Refused? FormRefusal => Refused.Of(Http);
 
     /// <summary>Which page of a long list is wanted, counting from 1.</summary>
     protected int PageNumber => Math.Clamp(QueryNumber("page") ?? 1, 1, HighestPageNumber);

@@ -47,9 +47,3 @@ internal static class Wording
 
     public static string List(IEnumerable<string> items) => string.Join(", ", items);
 }
-
-// SHIM
-internal static class Say
-{
-    public static string? Day(DateTimeOffset? instant) => Wording.Date(instant);
-}

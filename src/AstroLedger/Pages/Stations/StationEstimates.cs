@@ -11,7 +11,4 @@ internal static class StationEstimates
 
     public static IEnumerable<NamedEstimate> Estimates(this StationSession session) =>
         NamedEstimate.List(session.Latitude, session.Longitude, session.Azimuths, session.CompassCorrection);
-
-    public static IEnumerable<NamedEstimate> Estimates(this OccupationResult occupation) =>
-        NamedEstimate.List(occupation.Latitude, occupation.Longitude, occupation.Azimuths);
 }
