@@ -62,6 +62,3 @@ public sealed partial class Constants
         };
     }
 }
-
-/// <summary>How a result names the constants that it rests on.</summary>
-public sealed record ConstantsName(string Name, string Hash);
