@@ -1,81 +1,159 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>What one stream, a chronometer's own or a session's, adds to a journal.</summary>
-/// <param name="Chronometer">As <see cref="Names.Key"/> writes it.</param>
+/// <summary>What one stream, a chronometer's own or a session's, adds to a chronometer's journal.</summary>
+/// <param name="Chronometer">Its name, as <see cref="Names.Key"/> writes it.</param>
+/// <param name="ResetDays">When its hands were reset, as modified Julian dates.</param>
 internal sealed record JournalPage(
-    StreamVersion Source, string Chronometer, IReadOnlyList<TimeSignal> Signals, IReadOnlyList<double> ResetDays);
+    StreamVersion Source, string Chronometer, IReadOnlyList<TimeSignal> Signals, IReadOnlyList<double> ResetDays)
+{
+    /// <summary>The signals and the resets alike.</summary>
+    public IEnumerable<JournalLine> Lines() =>
+    [
+        .. Signals.Select(signal => new JournalLine(Chronometer, signal.Day, signal)),
+        .. ResetDays.Select(day => new JournalLine(Chronometer, day, Signal: null)),
+    ];
+}
 
-/// <summary>Puts a chronometer's journal together from its pages, and knows which sessions a change to it can bear on.</summary>
+/// <summary>A time signal, or a reset where <paramref name="Signal"/> is null.</summary>
+internal sealed record JournalLine(string Chronometer, double Day, TimeSignal? Signal);
+
+/// <summary>Puts a chronometer's journal together from its pages, and knows how far a line of it reaches.</summary>
 internal static class Journals
 {
-    /// <summary>The furthest from a session that a signal can matter: one to carry the correction from, and one for its rate.</summary>
+    /// <summary>The index that finds the sessions which take their clock correction from a journal.</summary>
+    public const string IndexName = "session_needs_journal";
+
+    public const string IndexSql = $"""
+        create index if not exists {IndexName} on ledger.mt_doc_session (({ChronometerSql}), ({FirstDaySql}))
+        where {NeedsJournalSql};
+        """;
+
+    private const string ChronometerSql = "data #>> '{card,chronometer}'";
+    private const string FirstDaySql = "(data #>> '{card,firstDay}')::float8";
+    private const string LastDaySql = "(data #>> '{card,lastDay}')::float8";
+    private const string NeedsJournalSql = "(data #>> '{card,needsJournal}')::boolean";
+
+    /// <summary>
+    /// The furthest from a session that a signal can matter. The correction is carried from the nearest signal, and
+    /// its rate comes from one further still.
+    /// </summary>
     private const double ReachDays = Journal.ExtrapolationDays + Journal.InterpolationDays + 1;
 
-    /// <summary>Sessions are found by the days of their sights, and their signals are taken to lie within this of them.</summary>
-    private const double SignalDays = 45;
+    /// <summary>
+    /// Sessions are found by the day of their first sight. Their other sights and their signals are taken to lie
+    /// within so many days of it.
+    /// </summary>
+    private const double SessionSpanDays = 45;
 
-    public static Journal? Of(IEnumerable<JournalPage> pages, string? chronometer) =>
-        pages.Where(page => Names.Same(page.Chronometer, chronometer)).ToList() is [_, ..] own
-            ? new Journal(
-                own.SelectMany(page => page.Signals.Select(signal => new JournalEntry(page.Source.Stream, signal))),
-                [.. own.SelectMany(page => page.ResetDays)])
-            : null;
+    /// <summary>A session's page; null if its book names no chronometer.</summary>
+    public static JournalPage? PageOf(SessionCard session)
+    {
+        if (session.Chronometer is null)
+        {
+            return null;
+        }
+
+        var signals = session.State == SessionState.Withdrawn ? [] : session.Signals;
+        return new JournalPage(new StreamVersion(session.Id, session.Version), session.Chronometer, signals, []);
+    }
+
+    public static JournalPage PageOf(Chronometer chronometer) => new(
+        chronometer.AsInput(),
+        Names.Key(chronometer.Name),
+        chronometer.Signals,
+        [.. chronometer.Resets.Select(reset => Instants.DayOf(reset.At))]);
+
+    /// <summary>One chronometer's journal; null if none of the pages is its own.</summary>
+    //-> Assemble
+    public static Journal? Of(IEnumerable<JournalPage> pages, string? chronometer)
+    {
+        var ownPages = pages.Where(page => Names.Same(page.Chronometer, chronometer)).ToList();
+        if (ownPages.Count == 0)
+        {
+            return null;
+        }
+
+        var entries = ownPages.SelectMany(
+            page => page.Signals, (page, signal) => new JournalEntry(page.Source.Stream, signal));
+        return new Journal(entries, [.. ownPages.SelectMany(page => page.ResetDays)]);
+    }
 
     /// <summary>A quick test, which is false for most books that need no journal.</summary>
-    public static bool MayServe(FieldBook book) => book.Find(Fields.Chronometer) is not null && !book.In(Table.TimeSignals).Any();
+    //-> MayBeNeededBy
+    public static bool MayServe(FieldBook book) =>
+        book.Find(Fields.Chronometer) is not null && !book.In(Table.TimeSignals).Any();
 
-    /// <summary>The journal that a book would have, if it were recorded.</summary>
+    /// <summary>The journal that a book would have if it were recorded.</summary>
+    //-> LoadForBookAsync
     public static async Task<Journal?> ForAsync(IQuerySession db, FieldBook book)
     {
         var card = new Session { Book = book }.Card;
-        return Of(await PagesForAsync(db, [card]), card.Chronometer);
+        return Of(await PagesInReachAsync(db, [card]), card.Chronometer);
     }
 
     /// <summary>The pages within reach of those sessions that have no clock correction of their own.</summary>
-    public static async Task<IReadOnlyList<JournalPage>> PagesForAsync(IQuerySession db, IEnumerable<SessionCard> sessions)
+    public static async Task<IReadOnlyList<JournalPage>> PagesInReachAsync(
+        IQuerySession db, IEnumerable<SessionCard> sessions)
     {
         var pages = new List<JournalPage>();
-        foreach (var card in sessions.Where(card => card is { NeedsJournal: true, Chronometer: not null, FirstDay: not null }))
+        foreach (var session in sessions)
         {
-            var reach = new DaySpan(card.FirstDay!.Value - ReachDays, card.LastDay!.Value + ReachDays);
-            var own = await db.LoadAsync<Chronometer>(Chronometer.IdOf(card.Chronometer!));
-            var others = await SessionsAsync(db, card.Chronometer!, reach.First - SignalDays, reach.Last + SignalDays);
-            pages.AddRange(others.Select(other => other.JournalPage()).Append(own?.JournalPage()).OfType<JournalPage>()
-                .Where(page => Entries(page).Any(entry => reach.Contains(entry.Day))));
+            if (session is { NeedsJournal: true, Chronometer: { } name, FirstDay: { } first, LastDay: { } last })
+            {
+                var reach = new DaySpan(first - ReachDays, last + ReachDays);
+                var nearby = await PagesNearAsync(db, name, reach);
+                pages.AddRange(nearby.Where(page => page.Lines().Any(line => reach.Contains(line.Day))));
+            }
         }
 
         return [.. pages.DistinctBy(page => page.Source.Stream).OrderBy(page => page.Source.Stream)];
     }
 
-    public static async Task<JournalPage> PageAtAsync(IHistory history, StreamVersion source) => await history.EventsAsync(source) switch
+    /// <summary>The converse of <see cref="PagesInReachAsync"/>: the subjects that some lines can bear on.</summary>
+    public static async Task<IReadOnlyList<Guid>> SubjectsInReachAsync(
+        IQuerySession db, IReadOnlyList<JournalLine> lines)
     {
-        [SessionOpened, ..] and var events => StreamState.Fold<Session>(source.Stream, null, events).Card.JournalPage()!,
-        var events => StreamState.Fold<Chronometer>(source.Stream, null, events).JournalPage(),
-    };
+        if (lines.Count == 0)
+        {
+            return [];
+        }
 
-    /// <summary>The subjects with a session that takes its correction from where some pages change.</summary>
-    public static async Task<IReadOnlyList<Guid>> SubjectsAffectedAsync(
-        IDocumentSession db, IReadOnlyList<(JournalPage? Before, JournalPage? After)> pages)
-    {
-        await db.LockJournalsAsync(pages.SelectMany(page => new[] { page.Before?.Chronometer, page.After?.Chronometer }).OfType<string>());
-        var changed = pages.SelectMany(page =>
-            Entries(page.Before).Except(Entries(page.After)).Concat(Entries(page.After).Except(Entries(page.Before)))).ToList();
-        return changed is [] ? [] : await db.QueryAsync<Guid>(
+        return await db.QueryAsync<Guid>(
             $"""
-            select distinct coalesce(station, id) from unnest(?, ?) changed (chronometer, day) join ledger.session_index
-                on journal = chronometer and first_day between day - {ReachDays + SignalDays} and day + {ReachDays}
-            where state = 'closed' and day <= last_day + {ReachDays}
+            select distinct (data -> 'card' ->> 'subject')::uuid
+            from unnest(?, ?) line (chronometer, day)
+            join ledger.mt_doc_session on {NeedsJournalSql} and {ChronometerSql} = line.chronometer
+                and {FirstDaySql} between line.day - {ReachDays + SessionSpanDays} and line.day + {ReachDays}
+            where data ->> 'state' ilike 'closed' and line.day <= {LastDaySql} + {ReachDays}
             """,
-            changed.Select(entry => entry.Chronometer).ToArray(),
-            changed.Select(entry => entry.Day).ToArray());
+            lines.Select(line => line.Chronometer).ToArray(),
+            lines.Select(line => line.Day).ToArray());
     }
 
-    private static IEnumerable<(string Chronometer, double Day, TimeSignal? Signal)> Entries(JournalPage? page) => page is null
-        ? []
-        : page.Signals.Select(signal => (page.Chronometer, signal.Day, (TimeSignal?)signal))
-            .Concat(page.ResetDays.Select(day => (page.Chronometer, day, (TimeSignal?)null)));
+    /// <summary>A page as it stood at a version, from the events alone.</summary>
+    public static async Task<JournalPage> ReplayPageAsync(IHistory history, StreamVersion source)
+    {
+        var events = await history.EventsAsync(source);
+        return events is [SessionOpened, ..]
+            ? PageOf(StreamState.Fold<Session>(source.Stream, null, events).Card)!
+            : PageOf(StreamState.Fold<Chronometer>(source.Stream, null, events));
+    }
 
-    private static Task<IReadOnlyList<SessionCard>> SessionsAsync(IQuerySession db, string chronometer, double from, double to) =>
-        SessionCard.WhereAsync(
-            db, session => session.Card.Chronometer == chronometer && session.Card.FirstDay >= from && session.Card.FirstDay <= to);
+    private static async Task<List<JournalPage>> PagesNearAsync(IQuerySession db, string chronometer, DaySpan days)
+    {
+        var earliest = days.First - SessionSpanDays;
+        var latest = days.Last + SessionSpanDays;
+        var sessions = await SessionCard.WhereAsync(
+            db,
+            session => session.Card.Chronometer == chronometer
+                && session.Card.FirstDay >= earliest
+                && session.Card.FirstDay <= latest);
+        var pages = sessions.Select(session => PageOf(session)!).ToList();
+        if (await db.LoadAsync<Chronometer>(Chronometer.IdOf(chronometer)) is { } record)
+        {
+            pages.Add(PageOf(record));
+        }
+
+        return pages;
+    }
 }

@@ -1,47 +1,76 @@
 using System.Text;
+using Wolverine;
+using Wolverine.Persistence.Durability;
+using Wolverine.Persistence.Durability.DeadLetterManagement;
 using Wolverine.Runtime;
-using Wolverine.Runtime.Serialization;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>A message from the queue whose handler failed. It is parked, holds up nothing, and waits to be tried again.</summary>
+/// <summary>A queued message whose handler failed. It is parked, holds up nothing, and can be tried again.</summary>
 /// <param name="Message">Its content, as JSON.</param>
 public sealed record FailedMessage(Guid Id, string Type, string Message, DateTimeOffset? Sent, string Fault)
 {
-    /// <summary>The oldest 500.</summary>
+    // SHIM
     public static async Task<IReadOnlyList<FailedMessage>> ListAsync(IQuerySession db) => await db.RowsAsync(
         "select id, message_type, body, sent_at, exception_message from ledger.wolverine_dead_letters order by sent_at limit 500",
         row => new FailedMessage(
             row.GetGuid(0),
             row.GetString(1),
-            Encoding.UTF8.GetString(EnvelopeSerializer.Deserialize(row.GetFieldValue<byte[]>(2)).Data ?? []),
+            Encoding.UTF8.GetString(Wolverine.Runtime.Serialization.EnvelopeSerializer.Deserialize(row.GetFieldValue<byte[]>(2)).Data ?? []),
             row.Get<DateTimeOffset?>(3),
             row.Get<string>(4) ?? ""));
 }
 
-public sealed partial class Clerk
+/// <summary>The messages that Wolverine has parked, which it calls dead letters.</summary>
+public sealed class FailedMessages(IMessageStore messages, IWolverineRuntime runtime)
 {
-    /// <summary>Handles a <see cref="FailedMessage"/> now. If it fails again it stays parked, and the refusal says why.</summary>
+    private const int MostListed = 500;
+
+    /// <summary>At most 500, in the order in which they were sent.</summary>
+    public async Task<IReadOnlyList<FailedMessage>> ListAsync(CancellationToken cancel = default)
+    {
+        var page = await messages.DeadLetters.QueryAsync(new DeadLetterEnvelopeQuery { PageSize = MostListed }, cancel);
+        return [.. page.Envelopes.OrderBy(parked => parked.SentAt).Select(Describe)];
+    }
+
+    /// <summary>Handles a parked message now. If it fails again it stays parked, and the refusal says why.</summary>
+    /// <remarks>Wolverine's own replay only queues the message again, and so could not tell how it fared.</remarks>
     public async Task RetryAsync(Guid id, Request request, CancellationToken cancel = default)
     {
-        var parked = await runtime.Storage.DeadLetters.DeadLetterEnvelopeByIdAsync(id)
+        var parked = await messages.DeadLetters.DeadLetterEnvelopeByIdAsync(id)
             ?? throw new NotFoundException($"There is no failed message {id}.");
+        var bus = new MessageBus(runtime)
+        {
+            UserName = parked.Envelope.UserName ?? request.Author,
+            CorrelationId = request.Id,
+        };
         try
         {
-            var bus = BusFor(request);
-            bus.UserName = parked.Envelope.UserName ?? bus.UserName;
-            await bus.InvokeAsync(MessageIn(parked.Envelope), cancel);
+            await bus.InvokeAsync(ReadMessage(parked.Envelope), cancel);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            throw new ConflictException($"Message {id} failed again, and stays parked: {fault.GetBaseException().Message}");
+            throw new ConflictException(
+                $"Message {id} failed again, and stays parked: {fault.GetBaseException().Message}");
         }
 
-        await runtime.Storage.DeadLetters.DiscardAsync(new([id]), cancel);
+        await messages.DeadLetters.DiscardAsync(new DeadLetterEnvelopeQuery([id]), cancel);
     }
 
-    private object MessageIn(Wolverine.Envelope envelope) =>
-        ((WolverineRuntime)runtime).Handlers.TryFindMessageType(envelope.MessageType!, out var type)
-            ? runtime.Options.DefaultSerializer.ReadFromData(type, envelope)
-            : throw new InvalidDataException($"this release knows no message '{envelope.MessageType}'.");
+    private static FailedMessage Describe(DeadLetterEnvelope parked) => new(
+        parked.Id,
+        parked.MessageType,
+        Encoding.UTF8.GetString(parked.Envelope.Data ?? []),
+        parked.SentAt,
+        parked.ExceptionMessage ?? "");
+
+    private object ReadMessage(Envelope envelope)
+    {
+        if (!((WolverineRuntime)runtime).Handlers.TryFindMessageType(envelope.MessageType!, out var type))
+        {
+            throw new InvalidDataException($"this release knows no message '{envelope.MessageType}'.");
+        }
+
+        return runtime.Options.DefaultSerializer.ReadFromData(type, envelope);
+    }
 }

@@ -1,29 +1,50 @@
-using System.Text.Json;
+using Wolverine.Persistence.Durability;
 
 namespace AstroLedger.Ledger;
 
 /// <summary>How the ledger's work in the background stands. It is the same whichever node is asked.</summary>
-/// <param name="Due">Stations and lone sessions whose results are behind their readings.</param>
+/// <param name="Due">The stations and lone sessions whose results are behind their readings.</param>
 /// <param name="LagSeconds">How long the oldest of them has waited.</param>
 /// <param name="Failing">Those of them whose last reduction failed.</param>
-/// <param name="Queued">Messages that wait, or are being handled.</param>
-/// <param name="Parked">See <see cref="FailedMessage"/>.</param>
-/// <param name="CheckpointAgeSeconds">Null while there is none.</param>
-public sealed record Vitals(long Due, double LagSeconds, long Failing, long Queued, long Parked, double? CheckpointAgeSeconds)
+/// <param name="Queued">The messages that wait, or are being handled.</param>
+/// <param name="Parked">The number of <see cref="FailedMessages"/>.</param>
+/// <param name="CheckpointAgeSeconds">Null while there is no checkpoint.</param>
+//-> WorkStatus
+public sealed record Vitals(
+    long Due, double LagSeconds, long Failing, long Queued, long Parked, double? CheckpointAgeSeconds)
 {
-    private const string Query = """
-        select json_build_object(
-            'due', count(distinct subject),
-            'lagSeconds', coalesce(extract(epoch from now() - min(since)), 0),
-            'failing', count(distinct subject) filter (where fault is not null),
-            'queued', (select count(*) from ledger.wolverine_incoming_envelopes where status = 'Incoming'),
-            'parked', (select count(*) from ledger.wolverine_dead_letters),
-            'checkpointAgeSeconds', (
-                select extract(epoch from now() - (data #>> '{statement,at}')::timestamptz)
-                from ledger.checkpoints order by number desc limit 1))::text
-        from ledger.backlog
+    private const string Query = $$"""
+        select
+            count(distinct subject) as due,
+            coalesce(extract(epoch from now() - min(since)), 0)::float8 as lag,
+            count(distinct subject) filter (where fault is not null) as failing,
+            (select extract(epoch from now() - (data #>> '{statement,at}')::timestamptz)::float8
+                from ledger.checkpoints order by number desc limit 1) as checkpoint_age
+        from ledger.due_work where {{Backlog.KindsSql}}
         """;
 
+    // SHIM
     public static async Task<Vitals> ReadAsync(IQuerySession db, CancellationToken cancel = default) =>
-        JsonSerializer.Deserialize<Vitals>((await db.QueryAsync<string>(Query, cancel))[0], LedgerStore.Json)!;
+        System.Text.Json.JsonSerializer.Deserialize<Vitals>((await db.QueryAsync<string>($"""
+            select json_build_object('due', due, 'lagSeconds', lag, 'failing', failing, 'checkpointAgeSeconds', checkpoint_age,
+                'queued', (select count(*) from ledger.wolverine_incoming_envelopes where status = 'Incoming'),
+                'parked', (select count(*) from ledger.wolverine_dead_letters))::text from ({Query}) q
+            """, cancel))[0], StoredJson.Options)!;
+
+    public static async Task<Vitals> ReadAsync(
+        IQuerySession db, IMessageStore messages, CancellationToken cancel = default)
+    {
+        var counts = await messages.Admin.FetchCountsAsync().WaitAsync(cancel);
+
+        await using var command = Sql.Command(Query, []);
+        await using var row = await db.ExecuteReaderAsync(command, cancel);
+        await row.ReadAsync(cancel);
+        return new Vitals(
+            Due: row.GetInt64(0),
+            LagSeconds: row.GetDouble(1),
+            Failing: row.GetInt64(2),
+            Queued: counts.Incoming,
+            Parked: counts.DeadLetter,
+            CheckpointAgeSeconds: row.Get<double?>(3));
+    }
 }

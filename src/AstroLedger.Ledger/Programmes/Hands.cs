@@ -1,33 +1,60 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Who has had a hand in a programme's sessions. None of them may judge it.</summary>
+/// <summary>The people whose work a programme's values rest on. None of them may judge it.</summary>
 /// <param name="Observers">As the books name them.</param>
-/// <param name="Recorders">The authors of the sessions' events.</param>
+/// <param name="Recorders">The authors of the events that the values rest on.</param>
 //-> Contributors
 public sealed record Hands(IReadOnlyList<string> Observers, IReadOnlyList<string> Recorders)
 {
-    /// <remarks>Filing a session under another station, as a merger does, changes no reading.</remarks>
-    public static async Task<Hands> OnAsync(IQuerySession db, IReadOnlyList<SessionCard> sessions)
+    // SHIM
+    internal static Task<Hands> OnAsync(IQuerySession db, IReadOnlyList<SessionCard> sessions) => LoadAsync(db, Guid.Empty, sessions);
+
+    internal static Task<Hands> LoadAsync(IQuerySession db, Assessment assessment) =>
+        LoadAsync(db, assessment.Station.Id, assessment.Cards);
+
+    /// <summary>What a person did, under any of their names; null if they did nothing.</summary>
+    //-> DescribePart
+    internal string? PartOf(Account person)
     {
-        var observers = sessions.Select(card => card.Observer).OfType<string>();
-        var recorders = await db.QueryAsync<string>(
-            "select distinct data -> 'stamp' ->> 'author' from ledger.mt_events where stream_id = any(?) and type <> 'session-moved'",
-            [sessions.Select(card => card.Id).ToArray()]);
-        return new([.. observers.Distinct().Order(StringComparer.Ordinal)], [.. recorders.Order(StringComparer.Ordinal)]);
+        if (Observers.FirstOrDefault(person.IsObserver) is { } observer)
+        {
+            return $"observed as '{observer}'";
+        }
+
+        if (Recorders.FirstOrDefault(person.IsAuthor) is { } author)
+        {
+            return $"recorded or amended readings as '{author}'";
+        }
+
+        return null;
     }
 
-    /// <summary>What a person did, under any of their names; null for nothing.</summary>
-    internal string? PartOf(Account person) =>
-        Observers.FirstOrDefault(person.IsObserver) is { } observer ? $"observed as '{observer}'"
-        : Recorders.FirstOrDefault(person.IsAuthor) is { } author ? $"recorded or amended readings as '{author}'"
-        : null;
-
-    /// <param name="toDo">As in "may not … this programme".</param>
-    public async Task RequireOtherThanAsync(IQuerySession db, string author, string toDo)
+    /// <param name="action">What the author wants to do, as in "may not … this programme".</param>
+    //-> RequireOutsiderAsync
+    internal async Task RequireOtherThanAsync(IQuerySession db, string author, string action)
     {
-        if (PartOf(await Account.OfAuthorAsync(db, author) ?? new Account { Name = author }) is { } part)
+        var person = await Account.OfAuthorAsync(db, author) ?? new Account { Name = author };
+        if (PartOf(person) is { } part)
         {
-            throw new ForbiddenException($"{author} {part}, and so may not {toDo} this programme. Another supervisor must.");
+            throw new ForbiddenException(
+                $"{author} {part}, and so may not {action} this programme. Another supervisor must.");
         }
     }
+
+    private static async Task<Hands> LoadAsync(IQuerySession db, Guid station, IReadOnlyList<SessionCard> sessions)
+    {
+        var sources = await Sources.FindAsync(db, station, sessions);
+        var streams = sources.List().Where(MakesContributors).Select(source => source.Stream).ToArray();
+
+        // Filing a session under another station, as a merger does, changes no reading.
+        var recorders = await db.QueryAsync<string>(
+            "select distinct data -> 'stamp' ->> 'author' from ledger.mt_events where stream_id = any(?) and type <> ?",
+            streams,
+            LedgerEvent.StoredName(typeof(SessionMoved)));
+        var observers = sources.Sessions.Select(card => card.Observer).OfType<string>().Distinct();
+        return new Hands([.. observers.Order(StringComparer.Ordinal)], [.. recorders.Order(StringComparer.Ordinal)]);
+    }
+
+    /// <summary>Whether the authors of a source's events count as contributors.</summary>
+    private static bool MakesContributors(Source source) => source.Kind == SourceKind.Session;
 }

@@ -5,54 +5,118 @@ using Wolverine.Persistence.Sagas;
 namespace AstroLedger.Ledger;
 
 /// <summary>
-/// Tells a programme's saga to look again: after a reduction, after a person's command, or at a time that it set itself.
-/// It carries nothing else, so it may come twice, late or out of order.
+/// Tells a programme's saga to look again: after a reduction, after an event of the programme, or at a time that the
+/// saga set. It carries nothing else, so it may come twice, late or out of order.
 /// </summary>
 [MessageIdentity("follow-programme")]
 public sealed record FollowProgramme([property: SagaIdentity] Guid Programme);
 
-/// <summary>Moves a programme on as its results and the calendar do. What happens is recorded in the programme's own stream.</summary>
+/// <summary>
+/// Holds a programme's progress, and decides its next step as its results and the calendar move on. It records
+/// nothing itself: it sends the step as an <see cref="AdvanceProgramme"/> command, whose events bring it back here.
+/// </summary>
 public sealed class ProgrammeSaga : Saga
 {
-    /// <summary>The author of its events.</summary>
-    private const string Author = "astroledger";
+    /// <summary>The stored name of these documents.</summary>
+    internal const string Alias = "programme_saga";
 
     public Guid Id { get; set; }
 
-    /// <summary>When the scheduled message that it waits for is due.</summary>
+    /// <summary>How the programme stood when the saga last looked.</summary>
+    public ProgrammeProgress Progress { get; set; } = new(Version: 0, ProgrammeState.Observing, MeetsStandard: false);
+
+    /// <summary>When the scheduled message that the saga waits for is due.</summary>
     public DateTimeOffset? Alarm { get; set; }
 
-    public async Task StartOrHandle(FollowProgramme message, IDocumentSession db, TimeProvider time, IMessageContext context)
+    public async Task<AdvanceProgramme?> StartOrHandle(
+        FollowProgramme message, IDocumentSession db, TimeProvider time, IMessageContext context)
     {
         Id = message.Programme;
-        await ProgrammesDue.TakeAsync(db, Id);
-        var stream = await db.Events.FetchForWriting<Programme>(Id);
-        if (stream.Aggregate is not { State: not ProgrammeState.Cancelled } programme)
+        var due = await DueWorkTable.ReadAsync(db, [WorkKind.Programme], [Id]);
+        var programme = await db.LoadAsync<Programme>(Id);
+        if (programme is null || programme.State == ProgrammeState.Cancelled)
         {
+            DueWorkTable.Remove(db, due);
             MarkCompleted();
-            return;
+            return null;
         }
 
         var assessment = await Assessment.LoadAsync(db, programme);
-        var assessed = Assessed.Of(assessment, await Hands.OnAsync(db, assessment.Cards));
-        var events = Progress.Of(programme, assessment, assessed, time.GetUtcNow()).ToList();
-        events.ForEach(stream.AppendOne);
+        var assessed = Assessed.Of(assessment, await Hands.LoadAsync(db, assessment));
+        var staleCause = programme.State == ProgrammeState.Approved ? assessment.WhyStale() : null;
+        Progress = ProgrammeProgress.Measure(programme, assessed, staleCause);
 
-        // Wolverine commits a saga before it runs what comes after a handler, so Recording would be too late.
-        await Chain.StampAsync(db, new Stamp(Author, time.GetUtcNow()));
-
-        var alarm = Progress.NextAlarm(StreamState.Fold(Id, programme, events));
-        if (alarm is { } moment && alarm != Alarm)
+        // The programme stays due until no step is left, so that another process can take over from a killed one.
+        var newAssessment = StoredJson.AreSame(assessed, programme.Assessed) ? null : assessed;
+        if (NextStep(newAssessment, time.GetUtcNow()) is { } step)
         {
-            await context.ScheduleAsync(message, moment);
+            return step;
         }
 
-        Alarm = alarm;
+        DueWorkTable.Remove(db, due);
+        await SetAlarmAsync(db, context);
+        return null;
+    }
+
+    /// <summary>The command that the progress calls for; null if the programme is where it should be.</summary>
+    /// <param name="newAssessment">What its sessions give, if that differs from what the programme has on record.</param>
+    internal AdvanceProgramme? NextStep(Assessed? newAssessment, DateTimeOffset now)
+    {
+        var move = NextMove();
+        var notice = DueNotice(now);
+        if (newAssessment is null && move is null && notice is null)
+        {
+            return null;
+        }
+
+        return new AdvanceProgramme(Id, Progress.Version, move, notice)
+        {
+            Assessed = newAssessment,
+            StaleCause = Progress.StaleCause,
+        };
+    }
+
+    private ProgrammeMove? NextMove() => Progress switch
+    {
+        { State: ProgrammeState.Observing, MeetsStandard: true } => ProgrammeMove.Submit,
+        { State: ProgrammeState.Returned, MeetsStandard: true, IsReworked: true } => ProgrammeMove.Resubmit,
+        { State: ProgrammeState.InReview, MeetsStandard: false } => ProgrammeMove.ResumeObserving,
+        { State: ProgrammeState.Approved, StaleCause: not null } => ProgrammeMove.MarkStale,
+        _ => null,
+    };
+
+    private DeadlineNotice? DueNotice(DateTimeOffset now)
+    {
+        if (now >= Progress.OverdueAt)
+        {
+            return DeadlineNotice.Overdue;
+        }
+
+        return now >= Progress.ReminderAt ? DeadlineNotice.Reminder : null;
+    }
+
+    /// <remarks>
+    /// A server gets the scheduled message. A command lives too briefly for that, and finds the row of due work.
+    /// </remarks>
+    private async Task SetAlarmAsync(IDocumentSession db, IMessageContext context)
+    {
+        var next = Progress.ReminderAt ?? Progress.OverdueAt;
+        if (next is { } moment)
+        {
+            DueWorkTable.Schedule(db, WorkKind.Programme, Id, moment);
+            if (moment != Alarm)
+            {
+                await context.ScheduleAsync(new FollowProgramme(Id), moment);
+            }
+        }
+
+        Alarm = next;
     }
 }
 
-/// <summary>Comes before the saga is loaded, so that its messages take turns with each other and with people's commands.</summary>
-public static class ProgrammeTurn
+/// <summary>Middleware that runs before a saga is loaded, so that its messages take turns with commands.</summary>
+public static class ProgrammeLock
 {
-    public static Task BeforeAsync(FollowProgramme message, IDocumentSession db) => db.LockProgrammeAsync(message.Programme);
+    public static Task BeforeAsync(FollowProgramme message, IDocumentSession db) =>
+        db.LockProgrammeAsync(message.Programme);
 }

@@ -1,70 +1,91 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>What the ledger holds on one subject: everything that its reduction needs, and no more I/O to be done.</summary>
+/// <summary>A subject's <see cref="Sources"/>, loaded: all that its reduction needs, with no more I/O to do.</summary>
 /// <remarks>To try other constants or other readings, replace them with <c>with</c> and reduce again.</remarks>
+//-> StationRecords
 internal sealed record Holdings(
-    Station? Station, IReadOnlyList<Session> Sessions, IReadOnlyList<JournalPage> Journal, long LedgerVersion, Constants Constants)
+    Station? Station,
+    IReadOnlyList<Session> Sessions,
+    IReadOnlyList<JournalPage> Journal,
+    long LedgerVersion,
+    Constants Constants)
 {
-    /// <summary>It may be left out where there is a station or a session to tell it.</summary>
-    public Guid Subject { get; init; } = Station?.Id ?? (Sessions is [var first, ..] ? first.Id : Guid.Empty);
+    /// <summary>It need be given only where there is neither a station nor a session to tell it.</summary>
+    public Guid Subject { get; init; } = Station?.Id ?? (Sessions.Count > 0 ? Sessions[0].Id : Guid.Empty);
 
     /// <summary>The station's name, or the id of a session that stands alone.</summary>
     public string Name => Station?.Name ?? $"{Subject}";
 
-    /// <summary>As they now stand, under the adopted constants.</summary>
-    /// <param name="alsoOpen">An open session to be reduced beside the closed ones.</param>
-    public static async Task<Holdings> NowAsync(IQuerySession db, Guid subject, Guid? alsoOpen = null) =>
-        (await NowAsync(db, [subject], alsoOpen))[0];
-
-    public static async Task<List<Holdings>> NowAsync(IQuerySession db, Guid[] subjects, Guid? alsoOpen = null)
+    /// <summary>The records as they now stand, under the adopted constants.</summary>
+    /// <param name="alsoOpen">An open session that is to be reduced beside the closed ones.</param>
+    //-> LoadAsync
+    public static async Task<Holdings> NowAsync(IQuerySession db, Guid subject, Guid? alsoOpen = null)
     {
-        var ledger = await LedgerConstants.LoadAsync(db);
-        var constants = await ledger.ReadyAsync(db);
-        var stations = (await db.LoadManyAsync<Station>(subjects)).ToDictionary(station => station.Id);
-        var sessions = (await db.QueryAsync<Session>("where station = any(?) or (station is null and id = any(?))", subjects, subjects))
-            .Where(session => session.State == SessionState.Closed || session.Id == alsoOpen)
-            .OrderBy(session => session.Id)
-            .ToLookup(session => session.Subject);
-        var all = new List<Holdings>();
-        foreach (var subject in subjects)
-        {
-            var served = sessions[subject].Where(session => Journals.MayServe(session.Book));
-            var journal = await Journals.PagesForAsync(db, served.Select(session => session.Card));
-            var station = stations.GetValueOrDefault(subject);
-            all.Add(new(station, [.. sessions[subject]], journal, ledger.Version, constants) { Subject = subject });
-        }
-
-        return all;
+        var loaded = await NowAsync(db, [subject], alsoOpen);
+        return loaded[0];
     }
 
-    /// <summary>As a kept result had them, from the events alone.</summary>
-    public static Task<Holdings> NamedByAsync(IQuerySession db, ReductionInputs inputs) => NamedByAsync(new StoredHistory(db), inputs);
+    //-> LoadAsync
+    public static async Task<List<Holdings>> NowAsync(IQuerySession db, Guid[] subjects, Guid? alsoOpen = null)
+    {
+        var allSources = await Sources.FindAsync(db, subjects, alsoOpen);
+        var sessionIds = allSources.SelectMany(sources => sources.Sessions, (_, card) => card.Id).ToList();
+        var projections = (await db.LoadManyAsync<Session>(sessionIds)).ToDictionary(session => session.Id);
+        var loaded = new List<Holdings>();
+        Constants? constants = null;
+        foreach (var sources in allSources)
+        {
+            constants ??= await sources.Ledger.ReadyAsync(db);
+            var sessions = new List<Session>();
+            foreach (var card in sources.Sessions)
+            {
+                sessions.Add(await AsListedAsync(db, card, projections.GetValueOrDefault(card.Id)));
+            }
 
+            loaded.Add(new Holdings(sources.Station, sessions, sources.Journal, sources.Ledger.Version, constants)
+            {
+                Subject = sources.Subject,
+            });
+        }
+
+        return loaded;
+    }
+
+    /// <summary>The records as a kept result had them, from the events alone.</summary>
+    //-> ReplayAsync
+    public static Task<Holdings> NamedByAsync(IQuerySession db, ReductionInputs inputs) =>
+        NamedByAsync(new StoredHistory(db), inputs);
+
+    //-> ReplayAsync
     public static async Task<Holdings> NamedByAsync(IHistory history, ReductionInputs inputs)
     {
-        var (sessions, journal) = (new List<Session>(), new List<JournalPage>());
+        var sessions = new List<Session>();
         foreach (var session in inputs.Sessions)
         {
             sessions.Add(await StreamState.AtAsync<Session>(history, session));
         }
 
-        foreach (var source in inputs.Journal)
+        var journal = new List<JournalPage>();
+        foreach (var page in inputs.Journal)
         {
-            journal.Add(await Journals.PageAtAsync(history, source));
+            journal.Add(await Journals.ReplayPageAsync(history, page));
         }
 
         var station = inputs.Station is null ? null : await StreamState.AtAsync<Station>(history, inputs.Station);
-        var ledger = await StreamState.AtAsync<LedgerConstants>(history, new(LedgerConstants.Stream, inputs.LedgerVersion));
-        return new(station, sessions, journal, ledger.Version, await ledger.ReadyAsync(history, inputs.Constants.Name));
+        var ledgerThen = new StreamVersion(LedgerConstants.Stream, inputs.LedgerVersion);
+        var ledger = await StreamState.AtAsync<LedgerConstants>(history, ledgerThen);
+        var constants = await ledger.ReadyAsync(history, inputs.Constants.Name);
+        return new Holdings(station, sessions, journal, ledger.Version, constants);
     }
 
+    /// <summary>Each session's book with its journal, and with its marks under their present names.</summary>
     public IReadOnlyList<SessionInput> Books() =>
     [
         .. Sessions.Select(session => new SessionInput(
             session.Id,
             Station?.WithMarkNames(session.Book) ?? session.Book,
             Journals.Of(Journal, session.Book.Text(Fields.Chronometer)),
-            session.State == SessionState.Open)),
+            IsOpen: session.State == SessionState.Open)),
     ];
 
     public StationResult Reduce() => StationReducer.Reduce(Books(), Constants, Station?.Fixed?.ToSite());
@@ -77,4 +98,10 @@ internal sealed record Holdings(
         Constants.Name,
         Constants.PartHashes,
         Reducer.Engine);
+
+    /// <summary>A session that has changed since its card was read is replayed to the card's version.</summary>
+    private static async ValueTask<Session> AsListedAsync(IQuerySession db, SessionCard card, Session? projection) =>
+        projection?.Version == card.Version
+            ? projection
+            : await StreamState.AtAsync<Session>(new StoredHistory(db), new StreamVersion(card.Id, card.Version));
 }

@@ -2,84 +2,112 @@ using System.Text.Json;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>A result as it was published. It is a record in its own right: never overwritten, and not dropped by a rebuild.</summary>
+/// <summary>A result as it was published. It is never overwritten, and a rebuild does not drop it.</summary>
 /// <param name="Subject">A station, or a session that stands alone.</param>
 /// <param name="Number">Its place in the subject's history, from 1.</param>
+//-> KeptResult
 internal sealed record StationReduction(
-    Guid Id, Guid Subject, int Number, DateTimeOffset At, IReadOnlyList<Cause> Causes, ReductionInputs Inputs, StationResult Result)
+    Guid Id,
+    Guid Subject,
+    int Number,
+    DateTimeOffset At,
+    IReadOnlyList<Cause> Causes,
+    ReductionInputs Inputs,
+    StationResult Result)
 {
-    /// <summary>Without the sessions' own results, which are nearly all of its bulk.</summary>
-    private const string Outline = "jsonb_set(kept.data, '{result,sessions}', '[]')::text";
+    /// <summary>An outline is a result without its sessions' own results, which are nearly all of its bulk.</summary>
+    private const string OutlineSql = "jsonb_set(kept.data, '{result,sessions}', '[]')::text";
 
-    private const string LatestOfEach = """
-        unnest(?) one (subject),
-        lateral (select number, data from ledger.mt_doc_reduction where subject = one.subject order by number desc limit 1) kept
+    private const string LatestOfEachSql = """
+        unnest(?) wanted (subject),
+        lateral (
+            select number, data from ledger.mt_doc_reduction
+            where subject = wanted.subject order by number desc limit 1) kept
         """;
 
-    public static Task<StationReduction?> LatestAsync(IQuerySession db, Guid subject) =>
-        db.Query<StationReduction>().Where(kept => kept.Subject == subject).OrderByDescending(kept => kept.Number).FirstOrDefaultAsync();
+    public static Task<StationReduction?> LatestAsync(IQuerySession db, Guid subject) => db.Query<StationReduction>()
+        .Where(kept => kept.Subject == subject)
+        .OrderByDescending(kept => kept.Number)
+        .FirstOrDefaultAsync();
+
+    public static async Task<Dictionary<Guid, StationReduction>> LatestAsync(IQuerySession db, Guid[] subjects)
+    {
+        var latest = await QueryAsync(db, $"select kept.data::text from {LatestOfEachSql}", subjects);
+        return latest.ToDictionary(kept => kept.Subject);
+    }
 
     public static Task<StationReduction?> NumberedAsync(IQuerySession db, Guid subject, int number) =>
         db.Query<StationReduction>().FirstOrDefaultAsync(kept => kept.Subject == subject && kept.Number == number);
 
-    public static async Task<Dictionary<Guid, StationReduction>> LatestAsync(IQuerySession db, Guid[] subjects) =>
-        Read(await db.QueryAsync<string>($"select kept.data::text from {LatestOfEach}", [subjects])).ToDictionary(kept => kept.Subject);
-
-    public static async Task<Dictionary<Guid, (int Number, ReductionInputs? Inputs)>> LatestInputsAsync(IQuerySession db, Guid[] subjects)
+    /// <summary>The result that was the latest at a moment.</summary>
+    public static async Task<StationReduction?> AsOfAsync(IQuerySession db, Guid subject, DateTimeOffset moment)
     {
-        const string Columns = "row(one.subject), row(kept.number), row((kept.data -> 'inputs')::text)";
-        return (await db.AdvancedSql.QueryAsync<Guid, int, string>($"select {Columns} from {LatestOfEach}", default, [subjects]))
-            .ToDictionary(row => row.Item1, row => (row.Item2, JsonSerializer.Deserialize<ReductionInputs>(row.Item3, LedgerStore.Json)));
+        var outline = (await OutlinesAsync(db, subject)).LastOrDefault(kept => kept.At <= moment);
+        return outline is null ? null : await db.LoadAsync<StationReduction>(outline.Id);
     }
 
-    /// <summary>What the latest results of these subjects show of each session's instrument.</summary>
-    public static async Task<Dictionary<Guid, InstrumentErrors?>> InstrumentErrorsAsync(IQuerySession db, Guid[] subjects)
+    /// <summary>All of a subject's results, oldest first, without their sessions' own results.</summary>
+    public static Task<IEnumerable<StationReduction>> OutlinesAsync(IQuerySession db, Guid subject) =>
+        QueryAsync(
+            db, $"select {OutlineSql} from ledger.mt_doc_reduction kept where subject = ? order by number", subject);
+
+    /// <summary>Each subject's latest result, without its sessions' own results.</summary>
+    public static async Task<Dictionary<Guid, StationReduction>> OutlinesOfLatestAsync(
+        IQuerySession db, Guid[] subjects)
     {
-        const string Sql = $"""
-            select row((session ->> 'id')::uuid), row(coalesce(session -> 'result' ->> 'instrument', 'null'))
-            from {LatestOfEach}, jsonb_array_elements(kept.data -> 'result' -> 'sessions') session
+        var latest = await QueryAsync(db, $"select {OutlineSql} from {LatestOfEachSql}", subjects);
+        return latest.ToDictionary(kept => kept.Subject);
+    }
+
+    /// <summary>The number and the inputs of each subject's latest result.</summary>
+    public static async Task<Dictionary<Guid, (int Number, ReductionInputs Inputs)>> LatestInputsAsync(
+        IQuerySession db, Guid[] subjects)
+    {
+        const string Query = $"""
+            select row(wanted.subject), row(kept.number), row((kept.data -> 'inputs')::text) from {LatestOfEachSql}
             """;
-        return (await db.AdvancedSql.QueryAsync<Guid, string>(Sql, default, [subjects])).DistinctBy(row => row.Item1)
-            .ToDictionary(row => row.Item1, row => JsonSerializer.Deserialize<InstrumentErrors>(row.Item2, LedgerStore.Json));
+        var latest = new Dictionary<Guid, (int, ReductionInputs)>();
+        var rows = await db.AdvancedSql.QueryAsync<Guid, int, string>(Query, default, [subjects]);
+        foreach (var (subject, number, inputs) in rows)
+        {
+            latest[subject] = (number, Parse<ReductionInputs>(inputs)!);
+        }
+
+        return latest;
     }
 
-    public static async Task<IReadOnlyList<Guid>> SubjectsOfOtherEnginesAsync(IQuerySession db) => await db.QueryAsync<Guid>(
-        $"select one.subject from {LatestOfEach} where kept.data -> 'inputs' ->> 'engine' <> ?",
-        (await Subjects.StandingAsync(db)).ToArray(),
-        Reducer.Engine);
+    /// <summary>What the latest results of these subjects show of the instrument, by session.</summary>
+    public static async Task<Dictionary<Guid, InstrumentErrors?>> InstrumentErrorsAsync(
+        IQuerySession db, Guid[] subjects)
+    {
+        const string Query = $"""
+            select row((session ->> 'id')::uuid), row(coalesce(session -> 'result' ->> 'instrument', 'null'))
+            from {LatestOfEachSql}, jsonb_array_elements(kept.data -> 'result' -> 'sessions') session
+            """;
+        var errorsBySession = new Dictionary<Guid, InstrumentErrors?>();
+        foreach (var (session, errors) in await db.AdvancedSql.QueryAsync<Guid, string>(Query, default, [subjects]))
+        {
+            errorsBySession.TryAdd(session, Parse<InstrumentErrors>(errors));
+        }
 
-    /// <summary>The one that was the latest at a moment.</summary>
-    public static async Task<StationReduction?> AsOfAsync(IQuerySession db, Guid subject, DateTimeOffset moment) =>
-        (await OutlinesAsync(db, subject)).LastOrDefault(kept => kept.At <= moment) is { } found
-            ? await db.LoadAsync<StationReduction>(found.Id)
-            : null;
+        return errorsBySession;
+    }
 
-    public static async Task<IEnumerable<StationReduction>> OutlinesAsync(IQuerySession db, Guid subject) =>
-        Read(await db.QueryAsync<string>($"select {Outline} from ledger.mt_doc_reduction kept where subject = ? order by number", subject));
+    /// <summary>The subjects whose current result was computed by another engine than this program's.</summary>
+    public static async Task<IReadOnlyList<Guid>> SubjectsOfOtherEnginesAsync(IQuerySession db)
+    {
+        var subjects = await Subjects.StandingAsync(db);
+        return await db.QueryAsync<Guid>(
+            $"select wanted.subject from {LatestOfEachSql} where kept.data -> 'inputs' ->> 'engine' <> ?",
+            subjects.ToArray(),
+            Reducer.Engine);
+    }
 
-    public static async Task<Dictionary<Guid, StationReduction>> OutlinesOfLatestAsync(IQuerySession db, Guid[] subjects) =>
-        Read(await db.QueryAsync<string>($"select {Outline} from {LatestOfEach}", [subjects])).ToDictionary(kept => kept.Subject);
+    private static async Task<IEnumerable<StationReduction>> QueryAsync(IQuerySession db, string sql, object parameter)
+    {
+        var documents = await db.QueryAsync<string>(sql, [parameter]);
+        return documents.Select(json => Parse<StationReduction>(json)!);
+    }
 
-    private static IEnumerable<StationReduction> Read(IEnumerable<string> outlines) =>
-        outlines.Select(json => JsonSerializer.Deserialize<StationReduction>(json, LedgerStore.Json)!);
-}
-
-/// <summary>All that a result was computed from. <see cref="Holdings"/> finds it again in the events.</summary>
-/// <param name="Journal">The chronometers and sessions whose time signals were at hand for sessions that have none.</param>
-/// <param name="LedgerVersion">Of the ledger's own stream, where the adoption of the constants stands.</param>
-/// <param name="Parts">The hash of each part of the constants.</param>
-public sealed record ReductionInputs(
-    StreamVersion? Station,
-    IReadOnlyList<StreamVersion> Sessions,
-    IReadOnlyList<StreamVersion> Journal,
-    long LedgerVersion,
-    ConstantsName Constants,
-    IReadOnlyDictionary<string, string> Parts,
-    string Engine)
-{
-    /// <summary>Whether both are of the same readings, under whatever constants.</summary>
-    public bool IsOf(ReductionInputs other) => HasSameOwn(other) && Journal.SequenceEqual(other.Journal);
-
-    /// <summary>Likewise, but for the journal.</summary>
-    public bool HasSameOwn(ReductionInputs other) => Station == other.Station && Sessions.SequenceEqual(other.Sessions);
+    private static T? Parse<T>(string json) => JsonSerializer.Deserialize<T>(json, StoredJson.Options);
 }

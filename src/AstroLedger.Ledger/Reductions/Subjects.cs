@@ -1,65 +1,96 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>A subject is what is reduced as one: a station with all its sessions, or a session that stands alone.</summary>
+/// <summary>A subject is what is reduced as one: a station with its sessions, or a session that stands alone.</summary>
 internal static class Subjects
 {
-    /// <summary>Enough to spread the cost of a transaction, and few enough that a writer does not wait long for one of them.</summary>
+    /// <summary>Enough to spread the cost of a transaction, and few enough that no writer waits long for one.</summary>
+    //-> LargestBatch
     public const int MostInBatch = 16;
 
-    public static async Task<IReadOnlyList<Guid>> AllAsync(IQuerySession db) =>
-    [
-        .. await db.Query<Station>().Select(station => station.Id).ToListAsync(),
-        .. await db.Query<Session>().Where(session => session.Station == null).Select(session => session.Id).ToListAsync(),
-    ];
+    private const int ShortestIdPrefix = 4;
 
-    /// <summary>Those that have a session which counts.</summary>
+    public static async Task<IReadOnlyList<Guid>> AllAsync(IQuerySession db)
+    {
+        var stations = await db.Query<Station>().Select(station => station.Id).ToListAsync();
+        var loneSessions = await db.Query<Session>()
+            .Where(session => session.Station == null)
+            .Select(session => session.Id)
+            .ToListAsync();
+        return [.. stations, .. loneSessions];
+    }
+
+    /// <summary>The subjects that have a session which counts.</summary>
+    //-> WithClosedSessionsAsync
     public static Task<IReadOnlyList<Guid>> StandingAsync(IQuerySession db) =>
         db.QueryAsync<Guid>("select distinct coalesce(station, id) from ledger.mt_doc_session where state = 'Closed'");
 
-    /// <summary>All the others have the same values under both sets, bit for bit.</summary>
+    /// <summary>The subjects that a change of constants can touch. All others keep their values bit for bit.</summary>
     public static async Task<IReadOnlyList<Guid>> TouchedAsync(IQuerySession db, Constants from, Constants to)
     {
-        if (from.Hash == to.Hash || Footprint.AreAllTouched(from, to))
+        if (from.Hash == to.Hash)
         {
-            return from.Hash == to.Hash ? [] : await StandingAsync(db);
+            return [];
         }
 
-        var cards = Footprint.Reach(from, to) is var (first, last)
-            ? await SessionCard.WhereAsync(db, session => session.Card.FirstDay >= first && session.Card.FirstDay <= last)
+        if (Footprint.AreAllTouched(from, to))
+        {
+            return await StandingAsync(db);
+        }
+
+        var candidates = Footprint.Reach(from, to) is var (firstDay, lastDay)
+            ? await SessionCard.WhereAsync(
+                db, session => session.Card.FirstDay >= firstDay && session.Card.FirstDay <= lastDay)
             : await SessionCard.WhereAsync(db, _ => true);
         return
         [
-            .. cards.Where(card => card.State == SessionState.Closed).GroupBy(card => card.Subject)
-                .Where(subject => subject.Any(card => card.Footprint.IsTouched(from, to))).Select(subject => subject.Key),
+            .. candidates.Where(card => card.State == SessionState.Closed)
+                .GroupBy(card => card.Subject)
+                .Where(cards => cards.Any(card => card.Footprint.IsTouched(from, to)))
+                .Select(cards => cards.Key),
         ];
     }
 
-    /// <summary>Smaller where there are few, so that every core has some.</summary>
+    /// <summary>The batches are smaller where there are few subjects, so that every core has some.</summary>
     public static IEnumerable<Guid[]> InBatches(IReadOnlyCollection<Guid> subjects) =>
-        subjects.Chunk(Math.Clamp(subjects.Count / LedgerHost.ParallelReductions, 1, MostInBatch));
+        subjects.Chunk(Math.Clamp(subjects.Count / Parallelism.Tasks, 1, MostInBatch));
 
-    /// <summary>What <see cref="NamedAsync"/> finds each by.</summary>
+    /// <summary>The name of each subject: a station's own, or the id of a session that stands alone.</summary>
     public static async Task<Dictionary<Guid, string>> NamesAsync(IQuerySession db, IReadOnlyList<Guid> subjects)
     {
-        var stations = subjects.Count == 0 ? [] : (await db.LoadManyAsync<Station>(subjects)).ToDictionary(station => station.Id);
-        return subjects.ToDictionary(subject => subject, subject => stations.GetValueOrDefault(subject)?.Name ?? $"{subject}");
+        var names = subjects.ToDictionary(subject => subject, subject => $"{subject}");
+        var stations = subjects.Count == 0 ? [] : await db.LoadManyAsync<Station>(subjects);
+        foreach (var station in stations)
+        {
+            names[station.Id] = station.Name;
+        }
+
+        return names;
     }
 
-    /// <summary>By a station's name, or else by the id of a session.</summary>
+    /// <summary>Finds a subject by a station's name, or else by the id of one of its sessions.</summary>
+    //-> RequireAsync
     public static async Task<Guid> NamedAsync(IQuerySession db, string name)
     {
-        if (await SessionNamedAsync(db, name) is { } id)
+        if (await FindSessionAsync(db, name) is { } id)
         {
             var session = await db.LoadAsync<Session>(id);
             return session!.Subject;
         }
 
-        return (await Register.RequireAsync(db, name)).Id;
+        var station = await Register.RequireAsync(db, name);
+        return station.Id;
     }
 
-    /// <summary>Null where the text is a station's name, or could not be the beginning of an id.</summary>
-    public static async Task<Guid?> SessionNamedAsync(IQuerySession db, string name) =>
-        name.Length >= 4 && name.All(sign => sign == '-' || char.IsAsciiHexDigit(sign)) && await Register.FindAsync(db, name) is null
-            ? await Session.FindAsync(db, name)
-            : null;
+    /// <summary>Null where the text is a station's name, or could not be the beginning of a session's id.</summary>
+    public static async Task<Guid?> FindSessionAsync(IQuerySession db, string text)
+    {
+        var looksLikeId = text.Length >= ShortestIdPrefix
+            && text.All(character => character == '-' || char.IsAsciiHexDigit(character));
+        if (!looksLikeId || await Register.FindAsync(db, text) is not null)
+        {
+            return null;
+        }
+
+        return await Session.FindAsync(db, text);
+    }
 }

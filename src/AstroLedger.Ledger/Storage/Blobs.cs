@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using Npgsql;
 
 namespace AstroLedger.Ledger;
 
@@ -13,9 +12,10 @@ internal static class Blobs
 
     public static async Task<byte[]> ReadAsync(IQuerySession db, string hash)
     {
-        await using var command = new NpgsqlCommand("select content from ledger.blobs where hash = @hash");
-        command.Parameters.AddWithValue("hash", hash);
-        await using var reader = await db.ExecuteReaderAsync(command);
-        return await reader.ReadAsync() ? reader.GetFieldValue<byte[]>(0) : throw new NotFoundException($"The ledger has no file {hash}.");
+        var files = await db.RowsAsync(
+            "select content from ledger.blobs where hash = @hash",
+            row => row.GetFieldValue<byte[]>(0),
+            ("hash", hash));
+        return files.SingleOrDefault() ?? throw new NotFoundException($"The ledger has no file {hash}.");
     }
 }

@@ -5,56 +5,68 @@ using Npgsql;
 namespace AstroLedger.Ledger;
 
 /// <summary>
-/// PostgreSQL's advisory locks, for the rules that span streams. Each is held until the transaction ends or its process
-/// dies. They are taken in the order in which they stand here.
+/// PostgreSQL's advisory locks, for the rules that span streams. Each is held until its transaction ends or its
+/// process dies. To avoid deadlocks, they are taken in the order in which they stand here.
 /// </summary>
 internal static class Locks
 {
+    /// <summary>"ASTR" in ASCII. As the upper half of each key, it keeps clear of other programs' locks.</summary>
+    private const long KeyPrefix = 0x4153_5452L << 32;
+
+    /// <summary>The lock that is held while the database's structure is changed.</summary>
     public static long SchemaKey => Key("schema");
 
-    extension(IDocumentSession db)
+    private static string ShareConstantsSql => $"select pg_advisory_xact_lock_shared({Key("constants")})";
+
+    /// <summary>Writers of one session take turns, where they would otherwise collide and try again.</summary>
+    public static Task LockSessionAsync(this IDocumentSession db, Guid id) => TakeAsync(db, $"session {id}");
+
+    /// <summary>Held by whatever decides which stations and sessions there are, and what they are called.</summary>
+    //-> LockDirectoryAsync
+    public static Task LockRegisterAsync(this IDocumentSession db) => TakeAsync(db, "directory");
+
+    /// <summary>Keeps a new time signal and a new session that needs it from missing each other.</summary>
+    public static async Task LockJournalsAsync(this IDocumentSession db, IEnumerable<string> chronometers)
     {
-        /// <summary>Writers of one session take turns, where they would otherwise collide and try again.</summary>
-        public Task LockSessionAsync(Guid id) => TakeAsync(db, $"session {id}");
-
-        /// <summary>For whatever decides which stations and sessions there are, and what they are called.</summary>
-        public Task LockRegisterAsync() => TakeAsync(db, "register");
-
-        /// <summary>A new signal and a new session that needs it must not pass each other unseen.</summary>
-        public Task LockJournalsAsync(IEnumerable<string> chronometers)
+        var statements = chronometers.Distinct()
+            .Order(StringComparer.Ordinal)
+            .Select(name => TakeSql($"journal {name}"))
+            .ToList();
+        if (statements.Count > 0)
         {
-            var takes = chronometers.Distinct().Order(StringComparer.Ordinal).Select(name => Take($"journal {name}")).ToList();
-            return takes is [] ? Task.CompletedTask : RunAsync(db, string.Join("; ", takes));
+            await RunAsync(db, string.Join("; ", statements));
         }
-
-        /// <summary>People's commands to a programme and its saga's messages take turns.</summary>
-        public Task LockProgrammeAsync(Guid id) => TakeAsync(db, $"programme {id}");
-
-        /// <summary>An adoption waits for the reductions under way, so that none under the old set is kept behind its back.</summary>
-        public Task LockConstantsAsync() => TakeAsync(db, "constants");
-
-        /// <summary>One reduction of a subject at a time, so that a later one always reads later inputs.</summary>
-        public Task LockSubjectAsync(Guid subject) => RunAsync(db, $"{ShareConstants}; {Take($"subject {subject}")}");
-
-        /// <summary>Locks and returns those of the subjects that nobody holds.</summary>
-        public async Task<IReadOnlyList<Guid>> LockFreeSubjectsAsync(IReadOnlyList<Guid> subjects)
-        {
-            await RunAsync(db, ShareConstants);
-            return await db.QueryAsync<Guid>(
-                "select subject from unnest(?, ?) one (subject, key) where pg_try_advisory_xact_lock(key)",
-                subjects.ToArray(),
-                subjects.Select(subject => Key($"subject {subject}")).ToArray());
-        }
-
-        /// <summary>No two accounts may come to stand for one author.</summary>
-        public Task LockAccountsAsync() => TakeAsync(db, "accounts");
     }
 
-    private static string ShareConstants => $"select pg_advisory_xact_lock_shared({Key("constants")})";
+    /// <summary>People's commands to a programme take turns with its saga.</summary>
+    public static Task LockProgrammeAsync(this IDocumentSession db, Guid id) => TakeAsync(db, $"programme {id}");
 
-    private static string Take(string name) => $"select pg_advisory_xact_lock({Key(name)})";
+    /// <summary>An adoption waits for the reductions under way, so that it sees every result of the old set.</summary>
+    public static Task LockConstantsAsync(this IDocumentSession db) => TakeAsync(db, "constants");
 
-    private static Task TakeAsync(IDocumentSession db, string name) => RunAsync(db, Take(name));
+    /// <summary>A subject has one reduction at a time, so that a later one always reads later inputs.</summary>
+    public static Task LockSubjectAsync(this IDocumentSession db, Guid subject) =>
+        RunAsync(db, $"{ShareConstantsSql}; {TakeSql(SubjectLock(subject))}");
+
+    /// <summary>Locks and returns those of the subjects that nobody else holds.</summary>
+    public static async Task<IReadOnlyList<Guid>> LockFreeSubjectsAsync(
+        this IDocumentSession db, IReadOnlyList<Guid> subjects)
+    {
+        await RunAsync(db, ShareConstantsSql);
+        return await db.QueryAsync<Guid>(
+            "select subject from unnest(?, ?) wanted (subject, key) where pg_try_advisory_xact_lock(key)",
+            subjects.ToArray(),
+            subjects.Select(subject => Key(SubjectLock(subject))).ToArray());
+    }
+
+    /// <summary>Keeps two accounts from coming to stand for one author.</summary>
+    public static Task LockAccountsAsync(this IDocumentSession db) => TakeAsync(db, "accounts");
+
+    private static string SubjectLock(Guid subject) => $"subject {subject}";
+
+    private static string TakeSql(string name) => $"select pg_advisory_xact_lock({Key(name)})";
+
+    private static Task TakeAsync(IDocumentSession db, string name) => RunAsync(db, TakeSql(name));
 
     private static async Task RunAsync(IDocumentSession db, string sql)
     {
@@ -63,5 +75,6 @@ internal static class Locks
         await db.ExecuteAsync(command);
     }
 
-    private static long Key(string name) => BitConverter.ToUInt32(SHA256.HashData(Encoding.UTF8.GetBytes(name))) | (0x4153_5452L << 32);
+    private static long Key(string name) =>
+        KeyPrefix | BitConverter.ToUInt32(SHA256.HashData(Encoding.UTF8.GetBytes(name)));
 }

@@ -5,51 +5,93 @@ using System.Text.Json.Nodes;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>One spelling for each JSON value, that of RFC 8785, since jsonb does not keep the bytes that were written.</summary>
+/// <summary>
+/// One spelling for each JSON value, that of RFC 8785. Hashes are taken over it, because PostgreSQL's jsonb does not
+/// keep the bytes that were written.
+/// </summary>
 internal static class CanonicalJson
 {
-    /// <summary>Past this, a reader that holds numbers as doubles would compute another hash.</summary>
-    private const long Largest = 1L << 53;
+    /// <summary>Beyond this, a reader that holds numbers as doubles would compute another hash.</summary>
+    private const long LargestExactInteger = 1L << 53;
+
+    /// <summary>ECMAScript writes a number with an exponent from 1e21 upwards, and below 1e-6.</summary>
+    private const int LargestPlainExponent = 20;
+    private const int SmallestPlainExponent = -6;
 
     public static string Hash(JsonNode value) => Convert.ToHexStringLower(SHA256.HashData(Bytes(value)));
 
-    /// <summary>For values whose numbers are all integers.</summary>
+    /// <summary>Spells a value whose numbers are all integers.</summary>
     public static string Write(JsonNode? value) => Encoding.UTF8.GetString(Bytes(value));
 
-    /// <summary>Valid until this thread next writes canonical JSON.</summary>
-    public static ReadOnlySpan<byte> Bytes<T>(T value) =>
-        CanonicalWriter.Begin().Value(JsonSerializer.SerializeToUtf8Bytes(value, LedgerStore.Json)).Written;
+    /// <summary>The bytes are valid until this thread next writes canonical JSON.</summary>
+    public static ReadOnlySpan<byte> Bytes<T>(T value)
+    {
+        var json = JsonSerializer.SerializeToUtf8Bytes(value, StoredJson.Options);
+        return CanonicalWriter.Begin().Value(json).Written;
+    }
 
-    public static bool IsExact(long integer) => integer is >= -Largest and <= Largest;
+    public static bool IsExact(long integer) => integer is >= -LargestExactInteger and <= LargestExactInteger;
 
-    /// <summary>As ECMAScript spells a number: the fewest digits that identify it, with an exponent below 1e-6 and from 1e21.</summary>
+    /// <summary>Spells a number as ECMAScript does, with the fewest digits that identify it.</summary>
     public static string Number(double value)
     {
-        var parts = Math.Abs(value).ToString("R").Split('E');
-        var padded = parts[0].Replace(".", "");
-        var digits = padded.Trim('0');
-        var point = parts[0].Split('.')[0].Length + (parts is [_, var exponent] ? int.Parse(exponent) : 0)
-            - (padded.Length - padded.TrimStart('0').Length);
-        return value == 0 ? "0" : (value < 0 ? "-" : "") + point switch
+        if (value == 0)
         {
-            > 21 or <= -6 => $"{digits[0]}{(digits.Length > 1 ? "." : "")}{digits[1..]}e{point - 1:+0;-0}",
-            <= 0 => $"0.{new string('0', -point)}{digits}",
-            _ => point >= digits.Length ? digits.PadRight(point, '0') : digits.Insert(point, "."),
-        };
+            return "0";
+        }
+
+        var (digits, exponent) = ShortestDigits(Math.Abs(value));
+        var sign = value < 0 ? "-" : "";
+        return sign + PlacePoint(digits, exponent);
     }
 
     public static string Quote(string text)
     {
         var quoted = new StringBuilder("\"", 2 * text.Length);
-        foreach (var sign in text)
+        foreach (var character in text)
         {
-            _ = EscapeOf(sign) is { } escape ? quoted.Append(escape) : quoted.Append(sign);
+            if (Escape(character) is { } escape)
+            {
+                quoted.Append(escape);
+            }
+            else
+            {
+                quoted.Append(character);
+            }
         }
 
         return quoted.Append('"').ToString();
     }
 
-    private static string? EscapeOf(char sign) => sign switch
+    /// <returns>The significant digits, and the power of ten of the first: 0.0125 gives "125" and -2.</returns>
+    private static (string Digits, int Exponent) ShortestDigits(double positive)
+    {
+        var parts = positive.ToString("R").Split('E');
+        var writtenExponent = parts.Length > 1 ? int.Parse(parts[1]) : 0;
+        var digitsBeforePoint = parts[0].Split('.')[0].Length;
+        var allDigits = parts[0].Replace(".", "");
+        var leadingZeros = allDigits.Length - allDigits.TrimStart('0').Length;
+        return (allDigits.Trim('0'), writtenExponent + digitsBeforePoint - leadingZeros - 1);
+    }
+
+    private static string PlacePoint(string digits, int exponent)
+    {
+        if (exponent is > LargestPlainExponent or < SmallestPlainExponent)
+        {
+            var mantissa = digits.Length > 1 ? digits.Insert(1, ".") : digits;
+            return $"{mantissa}e{exponent:+0;-0}";
+        }
+
+        if (exponent < 0)
+        {
+            return $"0.{new string('0', -exponent - 1)}{digits}";
+        }
+
+        var wholeDigits = exponent + 1;
+        return wholeDigits >= digits.Length ? digits.PadRight(wholeDigits, '0') : digits.Insert(wholeDigits, ".");
+    }
+
+    private static string? Escape(char character) => character switch
     {
         '"' => "\\\"",
         '\\' => @"\\",
@@ -58,7 +100,7 @@ internal static class CanonicalJson
         '\n' => @"\n",
         '\r' => @"\r",
         '\t' => @"\t",
-        < ' ' => $@"\u{(int)sign:x4}",
+        < ' ' => $@"\u{(int)character:x4}",
         _ => null,
     };
 }

@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Text.Json.Serialization;
 
 namespace AstroLedger.Ledger;
@@ -10,21 +9,26 @@ public abstract record LedgerEvent
     [JsonInclude]
     public Stamp Stamp { get; internal set; } = null!;
 
-    internal static IReadOnlyList<Type> Types { get; } =
-        [.. typeof(LedgerEvent).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(LedgerEvent)) && !type.IsAbstract)];
+    // SHIM
+    internal static IReadOnlyList<Type> Types => StreamKinds.EventTypes;
 
     /// <summary>What happened, as a line of a history.</summary>
     public abstract string Describe();
 
-    internal static string StoredName(Type type) =>
-        type.GetCustomAttribute<StoredAsAttribute>()?.Name ?? throw new InvalidOperationException($"{type.Name} needs [StoredAs].");
+    internal static string StoredName(Type type) => StoredAsAttribute.NameOf(type);
+
+    /// <summary>Every type of event that a store was configured with.</summary>
+    internal static IEnumerable<Type> TypesKnownTo(IQuerySession db) =>
+        db.DocumentStore.Options.Events.AllKnownEventTypes()
+            .Select(known => known.EventType)
+            .Where(type => type.IsSubclassOf(typeof(LedgerEvent)));
 }
 
 /// <summary>An event in the stream of a <typeparamref name="T"/>.</summary>
 public abstract record LedgerEvent<T> : LedgerEvent
     where T : StreamState
 {
-    /// <summary>It never refuses: what is recorded has happened.</summary>
+    /// <summary>The state after this event. It never refuses, since what is recorded has happened.</summary>
     public abstract T ApplyTo(T before);
 }
 
@@ -34,12 +38,8 @@ public interface IHasReason
     string Reason { get; }
 }
 
-/// <summary>An event after which the whole ledger is put under a signed checkpoint: an adoption, or an approval.</summary>
+/// <summary>An event after which the whole ledger is put under a signed checkpoint, such as an approval.</summary>
 internal interface IMilestone;
 
-/// <summary>The name of an event in the database. It is part of the event's hash, and never follows a class's rename.</summary>
-[AttributeUsage(AttributeTargets.Class, Inherited = false)]
-internal sealed class StoredAsAttribute(string name) : Attribute
-{
-    public string Name { get; } = name;
-}
+/// <summary>A command that the program sends by itself. Its events are recorded under the program's name.</summary>
+internal interface IAutomaticCommand;

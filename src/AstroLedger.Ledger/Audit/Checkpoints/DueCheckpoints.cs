@@ -2,45 +2,56 @@ using Microsoft.Extensions.Logging;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>Makes the checkpoints that nobody asks for: after a milestone, and daily.</summary>
-/// <remarks>One that cannot be made fails no request, whose events are recorded by now. It is logged, and stays due.</remarks>
-public sealed partial class DueCheckpoints(Notary notary, TimeProvider time, ILogger<Notary> log) : IFollowUp
+/// <summary>Makes the checkpoints that nobody asks for: one after each milestone, and one a day.</summary>
+/// <remarks>
+/// A checkpoint that cannot be made fails no request, whose events are recorded by then. It is logged, and stays due.
+/// </remarks>
+public sealed partial class DueCheckpoints(Notary signer, TimeProvider time, ILogger<Notary> log) : IDueWorker
 {
-    private const string Owed = "select exists (select from ledger.checkpoints_owed)";
-    private const string NoneForADay = """
-        select coalesce((select (data #>> '{statement,at}')::timestamptz from ledger.checkpoints order by number desc limit 1) <= ?, true)
-        """;
+    private const string LatestMomentSql =
+        "select (data #>> '{statement,at}')::timestamptz from ledger.checkpoints order by number desc limit 1";
 
     private string? lastFault;
 
-    public Task FinishAsync(CancellationToken cancel) =>
-        MakeIfAsync(Owed, [], (_, owed) => owed is [] ? null : string.Join(' ', owed), cancel);
-
-    /// <summary>Makes one if the last is a day old. A server asks often.</summary>
-    public Task DailyAsync(CancellationToken cancel)
+    public async Task<IReadOnlyList<Exception>> DoDueWorkAsync(WorkScope scope, CancellationToken cancel)
     {
-        var yesterday = time.GetUtcNow().AddDays(-1);
-        return MakeIfAsync(NoneForADay, [yesterday], (last, _) => last?.At > yesterday ? null : "daily", cancel);
+        await TryMakeAsync(
+            async db => (await DueWorkTable.ReadAsync(db, [WorkKind.Checkpoint])).Count > 0,
+            (_, milestones) => milestones.Count > 0 ? string.Join(' ', milestones) : null,
+            cancel);
+        return [];
     }
 
-    private async Task MakeIfAsync(
-        string isDue, object[] values, Func<Checkpoint?, IReadOnlyList<string>, string?> causeOf, CancellationToken cancel)
+    /// <summary>Makes a checkpoint if the last is a day old. A server calls this often.</summary>
+    public Task DailyAsync(CancellationToken cancel)
+    {
+        var dayAgo = time.GetUtcNow().AddDays(-1);
+        const string IsOld = $"select coalesce(({LatestMomentSql}) <= ?, true)";
+        return TryMakeAsync(
+            async db => await db.QueryAsync<bool>(IsOld, cancel, dayAgo) is [true],
+            (last, _) => last?.At > dayAgo ? null : "daily",
+            cancel);
+    }
+
+    /// <param name="mayBeDue">A cheap test that spares the lock. Another node may still come first.</param>
+    private async Task TryMakeAsync(
+        Func<IQuerySession, Task<bool>> mayBeDue, CheckpointCause findCause, CancellationToken cancel)
     {
         try
         {
-            await using var db = notary.Store.QuerySession();
-            if (notary.HasKey && await db.QueryAsync<bool>(isDue, cancel, values) is [true])
+            await using var db = signer.Store.QuerySession();
+            if (signer.HasKey && await mayBeDue(db))
             {
-                await using var made = await notary.SealAsync(causeOf, cancel);
+                await using var made = await signer.MakeIfDueAsync(findCause, cancel);
                 lastFault = null;
             }
         }
         catch (Exception fault) when (!cancel.IsCancellationRequested)
         {
-            var cause = (fault as RefusalException ?? fault.GetBaseException()).Message;
-            if (Interlocked.Exchange(ref lastFault, cause) != cause)
+            var message = (fault as RefusalException ?? fault.GetBaseException()).Message;
+            if (Interlocked.Exchange(ref lastFault, message) != message)
             {
-                LogNotMade(cause);
+                LogNotMade(message);
             }
         }
     }

@@ -2,36 +2,58 @@ using System.Text.Json;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>A checkpoint with all its heads, as a file to be kept where those who keep the database cannot reach it.</summary>
+/// <summary>A checkpoint with all its heads, as a file to be kept out of reach of the database's keepers.</summary>
 public sealed record LodgedCheckpoint(string Format, Signed<Checkpoint> Checkpoint, IReadOnlyList<Head> Heads)
 {
-    public const long MostBytes = 512 << 20;
+    public const long MostBytes = MostMegabytes << 20;
+
+    private const long MostMegabytes = 512;
     private const string ThisFormat = "astroledger-checkpoint/1";
 
-    /// <param name="number">The latest, where none is given.</param>
-    public static async Task<LodgedCheckpoint> LoadAsync(IDocumentStore store, long? number, CancellationToken cancel = default)
+    /// <param name="number">Null for the latest.</param>
+    public static async Task<LodgedCheckpoint> LoadAsync(
+        IDocumentStore store, long? number, CancellationToken cancel = default)
     {
-        await using var now = await Snapshot.TakeAsync(store, cancel);
-        var signed = await now.CheckpointAsync(number)
-            ?? throw new NotFoundException($"There is no checkpoint {(number is null ? "yet" : number)}.");
-        return new(ThisFormat, signed, await now.HeadsAtAsync(signed.Statement.Number));
+        await using var snapshot = await Snapshot.TakeAsync(store, cancel);
+        var signed = number is null
+            ? await snapshot.LatestCheckpointAsync()
+            : await snapshot.CheckpointAsync(number.Value);
+        if (signed is null)
+        {
+            throw new NotFoundException($"There is no checkpoint {number?.ToString() ?? "yet"}.");
+        }
+
+        return new LodgedCheckpoint(ThisFormat, signed, await snapshot.HeadsAtAsync(signed.Statement.Number));
     }
 
     public static LodgedCheckpoint Read(Stream file, string name)
     {
-        try
+        if (file.Length > MostBytes)
         {
-            return file.Length > MostBytes
-                ? throw new RefusalException($"{name}: the file is larger than {MostBytes >> 20} MB, the most that is read.")
-                : JsonSerializer.Deserialize<LodgedCheckpoint>(file, AuditJson.Options) is { Format: ThisFormat } lodged
-                    ? lodged
-                    : throw new JsonException();
+            throw new RefusalException($"{name}: the file is larger than {MostMegabytes} MB, the most that is read.");
         }
-        catch (JsonException)
+
+        var lodged = TryParse(file);
+        if (lodged?.Format != ThisFormat)
         {
-            throw new RefusalException($"{name}: this is not a checkpoint as 'astroledger checkpoint' writes one, or it is damaged.");
+            throw new RefusalException(
+                $"{name}: this is not a checkpoint as 'astroledger checkpoint' writes one, or it is damaged.");
         }
+
+        return lodged;
     }
 
     public byte[] ToBytes() => [.. JsonSerializer.SerializeToUtf8Bytes(this, AuditJson.Options), (byte)'\n'];
+
+    private static LodgedCheckpoint? TryParse(Stream file)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<LodgedCheckpoint>(file, AuditJson.Options);
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
 }

@@ -5,106 +5,149 @@ using System.Text.Json;
 namespace AstroLedger.Ledger;
 
 /// <summary>Hashes every event again, and follows each stream from its first event to its signed heads.</summary>
-internal sealed class ChainCheck(Trail trail, Depth depth)
+/// <remarks>Millions of events go through it, so it compares hashes as bytes and allocates no strings.</remarks>
+internal sealed class ChainCheck(SequenceCheck sequence, Depth depth)
 {
     private const int HexLength = 2 * SHA256.HashSizeInBytes;
-    private static readonly FrozenDictionary<string, string> Owners =
-        StreamKind.All.SelectMany(kind => kind.Events, (kind, type) => KeyValuePair.Create(type, kind.Name)).ToFrozenDictionary();
 
-    private readonly byte[] last = new byte[HexLength];
-    private int lastLength;
+    /// <summary>Deep enough for whatever PostgreSQL can store, so that an altered event can be named.</summary>
+    private const int DeepestNesting = 1 << 16;
+
+    private static readonly FrozenDictionary<string, string> StreamNamesByEvent = StreamKinds.All
+        .SelectMany(kind => kind.EventNames, (kind, eventName) => KeyValuePair.Create(eventName, kind.Name))
+        .ToFrozenDictionary();
+
+    private readonly byte[] lastHash = new byte[HexLength];
+
+    /// <summary>0 at the start of a stream, and null after an event that had no readable hash.</summary>
+    private int? lastHashLength;
 
     /// <summary>The version that each stream has reached.</summary>
-    public IReadOnlyDictionary<Guid, long> Ends => trail.Ends;
+    public IReadOnlyDictionary<Guid, long> LastVersions => sequence.LastNumbers;
 
-    /// <summary>The hash of each file that an event names, with its name and the first such event.</summary>
+    /// <summary>By the hash of each file that an event names: the file's name, and the first such event.</summary>
     public Dictionary<string, string> NamedFiles { get; } = [];
 
-    public static async Task<ChainCheck> RunAsync(IRecords records, IEnumerable<Head> heads, Depth depth, Verification found)
+    public static async Task<ChainCheck> RunAsync(
+        IRecords records, IEnumerable<Head> heads, Depth depth, Verification report)
     {
-        var trail = new Trail(Head.OfStream, "event", heads, found);
-        var check = new ChainCheck(trail, depth);
+        var sequence = new SequenceCheck(Head.OfStream, "event", heads, report);
+        var check = new ChainCheck(sequence, depth);
         await foreach (var stored in records.EventsAsync())
         {
-            check.Take(stored);
-            found.Events++;
+            check.CheckNext(stored);
+            report.Events++;
         }
 
-        trail.End();
-        (found.Streams, found.Unsigned) = (trail.Ends.Count, trail.Unsigned);
+        sequence.Finish();
+        report.Streams = sequence.LastNumbers.Count;
+        report.Unsigned = sequence.UnsignedCount;
         return check;
     }
 
-    private void Take(StoredEvent stored)
+    private static void ReadStamp(
+        ReadOnlySpan<byte> stamp, out ReadOnlySpan<byte> hash, out ReadOnlySpan<byte> previous)
     {
-        if (!trail.IsAt(stored.Stream))
+        if (!stamp.StartsWith("{"u8))
         {
-            trail.Begin(stored.Stream, Owners.GetValueOrDefault(stored.Type, "stream"));
-            lastLength = 0;
+            throw new JsonException("it has no stamp");
         }
 
-        var isNext = trail.Step(stored.Version);
+        hash = [];
+        previous = [];
+        var json = new Utf8JsonReader(stamp);
+        json.Read();
+        while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
+        {
+            var isHash = json.ValueTextEquals("hash"u8);
+            var isPrevious = json.ValueTextEquals("previous"u8);
+            json.Read();
+            var text = json.TokenType == JsonTokenType.String ? json.ValueSpan : [];
+            if (isHash)
+            {
+                hash = text;
+            }
+            else if (isPrevious)
+            {
+                previous = text;
+            }
+
+            json.Skip();
+        }
+    }
+
+    private void CheckNext(StoredEvent stored)
+    {
+        if (!sequence.IsIn(stored.Stream))
+        {
+            sequence.Begin(stored.Stream, StreamNamesByEvent.GetValueOrDefault(stored.Type, "stream"));
+            lastHashLength = 0;
+        }
+
+        var followsLast = sequence.MoveTo(stored.Version);
         try
         {
-            Check(stored, isNext);
+            CheckHash(stored, followsLast);
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
             Report(stored, $"it was altered, and no event could be like it: {fault.Message}");
-            lastLength = -1;
+            lastHashLength = null;
         }
     }
 
-    private void Check(StoredEvent stored, bool isNext)
+    /// <param name="followsLast">False after a gap, which is already reported and so is no broken link too.</param>
+    private void CheckHash(StoredEvent stored, bool followsLast)
     {
         var canonical = Chain.Canonical(stored.Stream, stored.Version, stored.Type, stored.Data.Span);
-        Span<byte> digest = stackalloc byte[SHA256.HashSizeInBytes], computed = stackalloc byte[HexLength];
+        Span<byte> digest = stackalloc byte[SHA256.HashSizeInBytes];
+        Span<byte> computedHash = stackalloc byte[HexLength];
         SHA256.HashData(canonical.Written, digest);
-        Convert.TryToHexStringLower(digest, computed, out _);
-        ReadStamp(stored.Data.Span[canonical.Outer], out var hash, out var previous);
+        Convert.TryToHexStringLower(digest, computedHash, out _);
+        ReadStamp(stored.Data.Span[canonical.ParentInSource], out var stampedHash, out var previous);
 
-        var isLinked = !isNext || lastLength < 0 || previous.SequenceEqual(last.AsSpan(0, lastLength));
-        if (!hash.SequenceEqual(computed))
+        var isLinkBroken = followsLast
+            && lastHashLength is { } length
+            && !previous.SequenceEqual(lastHash.AsSpan(0, length));
+        if (!stampedHash.SequenceEqual(computedHash))
         {
-            Report(stored, isLinked ? "it was altered" : "it was altered, or does not belong in this place");
+            Report(stored, isLinkBroken ? "it was altered, or does not belong in this place" : "it was altered");
         }
-        else if (!isLinked)
+        else if (isLinkBroken)
         {
             Report(stored, "it does not follow the event before it. That one was rewritten, or this one inserted");
         }
-        else if (!Owners.ContainsKey(stored.Type))
+        else if (!StreamNamesByEvent.ContainsKey(stored.Type))
         {
             Report(stored, "this release knows no such event");
         }
 
-        foreach (var file in depth > Depth.Chain ? stored.Files() : [])
+        if (depth > Depth.Chain)
         {
-            NamedFiles.TryAdd(file.Sha256, $"{Spelling.Quotable(file.Name)} of {trail.Place}");
+            NoteFiles(stored);
         }
 
-        trail.Match(hash);
-        lastLength = hash.TryCopyTo(last) ? hash.Length : -1;
+        sequence.CompareWithHeads(stampedHash);
+        lastHashLength = stampedHash.TryCopyTo(lastHash) ? stampedHash.Length : null;
     }
 
-    private static void ReadStamp(ReadOnlySpan<byte> stamp, out ReadOnlySpan<byte> hash, out ReadOnlySpan<byte> previous)
+    private void NoteFiles(StoredEvent stored)
     {
-        hash = previous = [];
-        var json = new Utf8JsonReader(stamp is [(byte)'{', ..] ? stamp : throw new JsonException("it has no stamp"));
-        for (json.Read(); json.Read() && json.TokenType == JsonTokenType.PropertyName; json.Skip())
+        foreach (var file in stored.Files())
         {
-            var (isHash, isPrevious) = (json.ValueTextEquals("hash"u8), json.ValueTextEquals("previous"u8));
-            var value = json.Read() && json.TokenType == JsonTokenType.String ? json.ValueSpan : [];
-            hash = isHash ? value : hash;
-            previous = isPrevious ? value : previous;
+            NamedFiles.TryAdd(file.Sha256, $"{Spelling.Quotable(file.Name)} of {sequence.Place}");
         }
     }
 
     private void Report(StoredEvent stored, string problem)
     {
-        using var data = JsonDocument.Parse(stored.Data, new() { MaxDepth = 1 << 16 });
-        var line = data.RootElement is { ValueKind: JsonValueKind.Object } root && root.TryGetProperty("line", out var number)
-            ? $", line {Spelling.Quotable(number.GetRawText())}"
-            : "";
-        trail.Report(problem, $" ({Spelling.Quotable(stored.Type)}{line})");
+        var detail = Spelling.Quotable(stored.Type);
+        using var data = JsonDocument.Parse(stored.Data, new JsonDocumentOptions { MaxDepth = DeepestNesting });
+        if (data.RootElement.ValueKind == JsonValueKind.Object && data.RootElement.TryGetProperty("line", out var line))
+        {
+            detail += $", line {Spelling.Quotable(line.GetRawText())}";
+        }
+
+        sequence.Report(problem, $" ({detail})");
     }
 }

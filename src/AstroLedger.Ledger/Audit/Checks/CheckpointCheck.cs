@@ -1,90 +1,122 @@
+using System.Security.Cryptography;
+
 namespace AstroLedger.Ledger;
 
-/// <summary>Checks the checkpoints themselves, and returns the heads that the events and results must then be found to have.</summary>
-internal static class CheckpointCheck
+/// <summary>Checks the checkpoints themselves, and gives the heads that events and results must agree with.</summary>
+internal sealed class CheckpointCheck(IRecords records, Demands options, Verification report)
 {
-    /// <summary>Every checkpoint that was ever made: so a later one cannot cover up what an earlier one would show.</summary>
-    public static async Task<List<Head>> OfLedgerAsync(IRecords records, Demands demands, Verification found)
+    private const string WrongRoot = "its heads do not give the root that was signed";
+
+    /// <summary>Checks every checkpoint ever made, so that a later one cannot hide what an earlier one shows.</summary>
+    public async Task<List<Head>> CheckLedgerAsync()
     {
         var heads = await records.HeadsAsync().ToListAsync();
-        var (changes, tree, wasWhole) = (heads.ToLookup(head => head.Checkpoint), new MerkleTree(), true);
-        var (last, hasLodged) = ((Signed<Checkpoint>?)null, false);
+        var newHeads = heads.ToLookup(head => head.Checkpoint);
+        var tree = new MerkleTree();
+        var lastHadItsRoot = true;
+        var hasLodged = false;
+        Signed<Checkpoint>? last = null;
         await foreach (var signed in records.CheckpointsAsync())
         {
-            var (checkpoint, place) = (signed.Statement, PlaceOf(signed));
-            found.CheckSignature(signed, place, demands);
-            if (checkpoint.Number != (last?.Statement.Number ?? 0) + 1 || checkpoint.Previous != last?.Digest())
+            var checkpoint = signed.Statement;
+            report.CheckSignature(signed, PlaceOf(signed), options);
+            if (checkpoint.Number != NumberOf(last) + 1 || checkpoint.Previous != last?.Digest())
             {
-                found.Add(place, "the checkpoint before it is missing, or was replaced");
+                report.Add(PlaceOf(signed), "the checkpoint before it is missing, or was replaced");
             }
 
-            var isWhole = Head.Give(checkpoint, changes[checkpoint.Number], tree);
-            if (wasWhole && !isWhole)
+            // A wrong head spoils the later trees too, so only the first of a run is reported.
+            var hasItsRoot = checkpoint.IsRootOf(tree, newHeads[checkpoint.Number]);
+            if (lastHadItsRoot && !hasItsRoot)
             {
-                found.Add(place, "its heads do not give the root that was signed");
+                report.Add(PlaceOf(signed), WrongRoot);
             }
 
-            (last, wasWhole) = (signed, isWhole);
-            hasLodged |= checkpoint == demands.Since?.Checkpoint.Statement;
+            hasLodged |= checkpoint == options.Since?.Checkpoint.Statement;
+            lastHadItsRoot = hasItsRoot;
+            last = signed;
         }
 
-        found.Checkpoint = last is null ? null : CheckpointView.Of(last);
-        if (heads.Find(head => head.Checkpoint > (last?.Statement.Number ?? 0)) is { } orphan)
+        CheckLatest(last, heads);
+        if (options.Since is { } lodged && !hasLodged)
         {
-            found.Add($"checkpoint {orphan.Checkpoint}", "it is missing");
-        }
-        else if (last is null && demands.Keys.Count > 0)
-        {
-            found.Add("the ledger", "it has no checkpoint, so no key vouches for it");
+            report.Add(
+                PlaceOf(lodged),
+                "the ledger does not have it. This is another ledger, an older copy, or one that was rewritten");
         }
 
-        if (demands.Since is { } lodged && !hasLodged)
-        {
-            found.Add(PlaceOf(lodged), "the ledger does not have it. This is another ledger, an older copy, or one that was rewritten");
-        }
-
-        return [.. heads, .. Lodged(demands, found)];
+        return [.. heads, .. CheckLodged()];
     }
 
-    /// <summary>One checkpoint, and a proof for each of the dossier's heads.</summary>
-    public static async Task<List<Head>> OfDossierAsync(IRecords records, Demands demands, Verification found)
+    /// <summary>A dossier has one checkpoint, and a proof for each of the heads that it holds.</summary>
+    public async Task<List<Head>> CheckDossierAsync()
     {
-        var signed = await records.CheckpointsAsync().FirstOrDefaultAsync() ?? throw new InvalidDataException("It has no checkpoint.");
-        found.CheckSignature(signed, PlaceOf(signed), demands);
-        found.Checkpoint = CheckpointView.Of(signed);
-        var heads = await records.HeadsAsync().Select(head => head with { Checkpoint = signed.Statement.Number }).ToListAsync();
-        foreach (var head in heads.Where(head => RootFrom(head, signed.Statement.Size) != signed.Statement.Root))
+        var signed = await records.CheckpointsAsync().FirstOrDefaultAsync()
+            ?? throw new InvalidDataException("It has no checkpoint.");
+        var checkpoint = signed.Statement;
+        report.CheckSignature(signed, PlaceOf(signed), options);
+        report.Checkpoint = CheckpointView.Describe(signed);
+
+        var heads = await records.HeadsAsync()
+            .Select(head => head with { Checkpoint = checkpoint.Number })
+            .ToListAsync();
+        foreach (var head in heads.Where(head => RootFromProof(head, checkpoint.Size) != checkpoint.Root))
         {
-            found.Add($"{head.Kind} {head.Id}", $"its proof does not lead to the root of {PlaceOf(signed)}", head.Id);
+            report.Add($"{head.Kind} {head.Id}", $"its proof does not lead to the root of {PlaceOf(signed)}", head.Id);
         }
 
-        var lodged = Lodged(demands, found).IntersectBy(heads.Select(head => (head.Kind, head.Id)), head => (head.Kind, head.Id));
-        return [.. heads, .. lodged];
+        var inDossier = heads.Select(head => (head.Kind, head.Id)).ToHashSet();
+        return [.. heads, .. CheckLodged().Where(head => inDossier.Contains((head.Kind, head.Id)))];
     }
 
-    private static string? RootFrom(Head head, int size) =>
-        head.Proof is { } proof && proof.All(hash => hash is { Length: 64 } && hash.All(char.IsAsciiHexDigit))
-            ? MerkleTree.RootFrom(head.Leaf(), head.Place, size, proof.Select(Convert.FromHexString))
-            : null;
-
-    private static IEnumerable<Head> Lodged(Demands demands, Verification found)
+    private static string? RootFromProof(Head head, int size)
     {
-        if (demands.Since is not { Checkpoint.Statement: var checkpoint } lodged)
+        if (head.Proof is null || !head.Proof.All(IsHash))
         {
-            return [];
+            return null;
         }
 
-        found.CheckSignature(lodged.Checkpoint, PlaceOf(lodged), demands);
-        if (Head.Give(checkpoint, lodged.Heads, new MerkleTree()))
-        {
-            return lodged.Heads.Select(head => head with { Checkpoint = checkpoint.Number });
-        }
-
-        found.Add(PlaceOf(lodged), "its heads do not give the root that was signed");
-        return [];
+        return MerkleTree.RootFrom(head.ToLeaf(), head.Place, size, head.Proof.Select(Convert.FromHexString));
     }
+
+    private static bool IsHash(string? text) =>
+        text?.Length == 2 * SHA256.HashSizeInBytes && text.All(char.IsAsciiHexDigit);
+
+    private static long NumberOf(Signed<Checkpoint>? signed) => signed?.Statement.Number ?? 0;
 
     private static string PlaceOf(Signed<Checkpoint> signed) => $"checkpoint {signed.Statement.Number}";
 
     private static string PlaceOf(LodgedCheckpoint lodged) => $"the lodged {PlaceOf(lodged.Checkpoint)}";
+
+    private void CheckLatest(Signed<Checkpoint>? latest, List<Head> heads)
+    {
+        report.Checkpoint = latest is null ? null : CheckpointView.Describe(latest);
+        if (heads.Find(head => head.Checkpoint > NumberOf(latest)) is { } orphan)
+        {
+            report.Add($"checkpoint {orphan.Checkpoint}", "it is missing");
+        }
+        else if (latest is null && options.Keys.Count > 0)
+        {
+            report.Add("the ledger", "it has no checkpoint, so no key vouches for it");
+        }
+    }
+
+    /// <returns>The heads of the lodged checkpoint, if one was given and is sound.</returns>
+    private IEnumerable<Head> CheckLodged()
+    {
+        if (options.Since is not { } lodged)
+        {
+            return [];
+        }
+
+        var checkpoint = lodged.Checkpoint.Statement;
+        report.CheckSignature(lodged.Checkpoint, PlaceOf(lodged), options);
+        if (!checkpoint.IsRootOf(new MerkleTree(), lodged.Heads))
+        {
+            report.Add(PlaceOf(lodged), WrongRoot);
+            return [];
+        }
+
+        return lodged.Heads.Select(head => head with { Checkpoint = checkpoint.Number });
+    }
 }

@@ -5,35 +5,46 @@ namespace AstroLedger.Ledger;
 /// <summary>Hashes every kept file again, and finds those that an event names and that are gone.</summary>
 internal static class FileCheck
 {
-    /// <param name="named">The hash of each file that an event names, and which file of which event it is.</param>
-    public static async Task RunAsync(IRecords records, IEnumerable<KeyValuePair<string, string>> named, Depth depth, Verification found)
+    /// <param name="named">By the hash of each file that an event names: which file of which event it is.</param>
+    public static async Task RunAsync(
+        IRecords records, IEnumerable<KeyValuePair<string, string>> named, Depth depth, Verification report)
     {
         var unseen = named.ToDictionary();
         await foreach (var (hash, content) in records.FilesAsync())
         {
-            await CheckAsync(unseen.Remove(hash, out var place) ? $"file {hash}, {place}" : $"file {hash}", hash, content, found);
-            found.Files++;
+            var place = unseen.Remove(hash, out var namedBy) ? $"file {hash}, {namedBy}" : $"file {hash}";
+            await CheckAsync(place, hash, content, report);
+            report.Files++;
         }
 
-        foreach (var (hash, place) in unseen.ExceptBy(BuiltInConstants.Files.Select(file => file.Sha256), one => one.Key))
+        var shipped = BuiltInConstants.Files.Select(file => file.Sha256).ToHashSet();
+        foreach (var (hash, namedBy) in unseen.Where(file => !shipped.Contains(file.Key)))
         {
-            found.Add($"file {hash}, {place}", "it is missing");
+            report.Add($"file {hash}, {namedBy}", "it is missing");
         }
 
-        // Results are about to be computed from these.
-        foreach (var (name, hash) in depth == Depth.Everything ? BuiltInConstants.Files : [])
+        if (depth == Depth.Everything)
         {
-            await CheckAsync($"the program's data/{name}", hash, File.OpenRead(DataFile.Shipped(name).Path), found);
+            await CheckShippedAsync(report);
         }
     }
 
-    private static async Task CheckAsync(string place, string hash, Stream content, Verification found)
+    /// <summary>The program's own data files are checked too, since results are to be computed from them.</summary>
+    private static async Task CheckShippedAsync(Verification report)
+    {
+        foreach (var (name, hash) in BuiltInConstants.Files)
+        {
+            await CheckAsync($"the program's data/{name}", hash, File.OpenRead(DataFile.Shipped(name).Path), report);
+        }
+    }
+
+    private static async Task CheckAsync(string place, string hash, Stream content, Verification report)
     {
         await using (content)
         {
             if (Convert.ToHexStringLower(await SHA256.HashDataAsync(content)) != hash)
             {
-                found.Add(place, "it was altered");
+                report.Add(place, "it was altered");
             }
         }
     }

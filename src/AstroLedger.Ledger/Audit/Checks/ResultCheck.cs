@@ -1,49 +1,27 @@
-using System.Collections.Concurrent;
 using System.Data.Common;
 using System.Text;
 using System.Text.Json;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>Holds every kept result to the signed heads, and computes it again from the events that it names.</summary>
-internal sealed class ResultCheck(IRecords records, Verification found)
+/// <summary>Compares every kept result with the signed heads, and computes it again from its sources.</summary>
+internal sealed class ResultCheck(IRecords records, Verification report)
 {
-    private readonly ConcurrentDictionary<Guid, (int Number, IReadOnlyList<StreamVersion> Sessions)> latest = [];
-
-    /// <returns>The sessions that each subject's latest result is of, where the results were computed again.</returns>
-    public static async Task<Dictionary<Guid, IReadOnlyList<StreamVersion>>> RunAsync(
-        IRecords records, IEnumerable<Head> heads, Verification found, Depth depth, CancellationToken cancel)
+    public static Task RunAsync(
+        IRecords records, IEnumerable<Head> heads, Depth depth, Verification report, CancellationToken cancel)
     {
-        var check = new ResultCheck(records, found);
-        await Parallel.ForEachAsync(
-            check.FollowAsync(new Trail(Head.OfResults, "result", heads, found)).Where(_ => depth == Depth.Everything)
-                .Select(stored => stored with { Data = stored.Data.ToArray() }),
-            LedgerHost.OnAllCores(cancel),
-            (stored, _) => check.RecomputeAsync(stored));
-        return check.latest.ToDictionary(one => one.Key, one => one.Value.Sessions);
+        var check = new ResultCheck(records, report);
+
+        // Each result is copied out of the reader's buffer, because it is computed on another thread.
+        var toRecompute = check.CheckHashesAsync(new SequenceCheck(Head.OfResults, "result", heads, report))
+            .Where(_ => depth == Depth.Everything)
+            .Select(stored => stored with { Data = stored.Data.ToArray() });
+        return Parallel.ForEachAsync(
+            toRecompute, Parallelism.OnAllCores(cancel), (stored, _) => check.RecomputeAsync(stored));
     }
 
-    private async IAsyncEnumerable<StoredResult> FollowAsync(Trail trail)
-    {
-        var hash = "";
-        await foreach (var stored in records.ResultsAsync())
-        {
-            if (!trail.IsAt(stored.Subject))
-            {
-                trail.Begin(stored.Subject, "subject");
-                hash = "";
-            }
-
-            trail.Step(stored.Number);
-            trail.Match(Encoding.ASCII.GetBytes(hash = HashOf(stored, hash)));
-            found.Results++;
-            yield return stored;
-        }
-
-        trail.End();
-    }
-
-    private static string HashOf(StoredResult stored, string previous)
+    /// <returns>An empty text for a result that cannot be hashed, which no head agrees with.</returns>
+    private static string TryHash(StoredResult stored, string previous)
     {
         try
         {
@@ -55,45 +33,95 @@ internal sealed class ResultCheck(IRecords records, Verification found)
         }
     }
 
+    /// <summary>What is wrong with the sources that a result names; null if nothing is.</summary>
+    private static string? FindWrongSource(StoredResult stored, StationReduction kept, Holdings replayed)
+    {
+        if (kept.Subject != stored.Subject
+            || kept.Number != stored.Number
+            || replayed.Sessions.Any(session => session.Subject != stored.Subject))
+        {
+            return "it does not belong in this place";
+        }
+
+        var inputs = replayed.Inputs();
+        if (!inputs.IsOf(kept.Inputs))
+        {
+            return "it names events that are missing";
+        }
+
+        if (inputs.Constants != kept.Inputs.Constants)
+        {
+            return $"the constants {inputs.Constants.Name} are not those that it names";
+        }
+
+        return null;
+    }
+
+    /// <summary>Passes each result on once its hash is checked.</summary>
+    private async IAsyncEnumerable<StoredResult> CheckHashesAsync(SequenceCheck sequence)
+    {
+        var hash = "";
+        await foreach (var stored in records.ResultsAsync())
+        {
+            if (!sequence.IsIn(stored.Subject))
+            {
+                sequence.Begin(stored.Subject, "subject");
+                hash = "";
+            }
+
+            hash = TryHash(stored, previous: hash);
+            sequence.MoveTo(stored.Number);
+            sequence.CompareWithHeads(Encoding.ASCII.GetBytes(hash));
+            report.Results++;
+            yield return stored;
+        }
+
+        sequence.Finish();
+    }
+
     private async ValueTask RecomputeAsync(StoredResult stored)
     {
         var place = $"subject {stored.Subject}, result {stored.Number}";
+        string? problem;
         try
         {
-            var kept = JsonSerializer.Deserialize<StationReduction>(stored.Data.Span, LedgerStore.Json)!;
-            var own = (kept.Number, Sessions: kept.Inputs.Sessions ?? []);
-            latest.AddOrUpdate(stored.Subject, own, (_, other) => other.Number > own.Number ? other : own);
-            var holdings = await records.NamedByAsync(kept.Inputs);
-            place = holdings.Station is { } station ? $"station {station.Name}, result {stored.Number}" : place;
-            if (Misfiling(stored, kept, holdings) is { } misfiling)
+            var kept = JsonSerializer.Deserialize<StationReduction>(stored.Data.Span, StoredJson.Options)!;
+            var replayed = await records.ReplayAsync(kept.Inputs);
+            if (replayed.Station is { } station)
             {
-                found.Add(place, misfiling, stored.Subject, stored.Number);
+                place = $"station {station.Name}, result {stored.Number}";
             }
-            else if (Agreement.FirstDifference(kept.Result, holdings.Reduce()) is { } difference)
-            {
-                if (kept.Inputs.Engine == Reducer.Engine)
-                {
-                    found.Add(place, $"it does not follow from its readings: {difference}", stored.Subject, stored.Number);
-                    return;
-                }
 
-                found.Note($"{place} is of engine {Spelling.Quotable(kept.Inputs.Engine)}, and this is {Reducer.Engine}: {difference}.");
-            }
+            problem = FindWrongSource(stored, kept, replayed) ?? FindWrongValue(place, kept, replayed);
         }
-        catch (Exception fault) when (fault is not OperationCanceledException && fault.GetBaseException() is not DbException)
+        catch (Exception fault)
+            when (fault is not OperationCanceledException && fault.GetBaseException() is not DbException)
         {
             // Anything at all may have been put in the place of a result or of its events.
-            found.Add(place, $"it cannot be computed again. {fault.Message}", stored.Subject, stored.Number);
+            problem = $"it cannot be computed again. {fault.Message}";
+        }
+
+        if (problem is not null)
+        {
+            report.Add(place, problem, stored.Subject, stored.Number);
         }
     }
 
-    private static string? Misfiling(StoredResult stored, StationReduction kept, Holdings holdings) => holdings.Inputs() switch
+    /// <remarks>Another engine may rightly give other values, so for its results a difference is only noted.</remarks>
+    private string? FindWrongValue(string place, StationReduction kept, Holdings replayed)
     {
-        _ when (kept.Subject, kept.Number) != (stored.Subject, stored.Number)
-            || holdings.Sessions.Any(session => session.Card.Subject != stored.Subject) => "it does not belong in this place",
-        var again when again.Station != kept.Inputs.Station || !again.Sessions.SequenceEqual(kept.Inputs.Sessions)
-            || !again.Journal.SequenceEqual(kept.Inputs.Journal) => "it names events that are missing",
-        var again when again.Constants != kept.Inputs.Constants => $"the constants {again.Constants.Name} are not those that it names",
-        _ => null,
-    };
+        if (ResultComparison.FirstDifference(kept.Result, replayed.Reduce()) is not { } difference)
+        {
+            return null;
+        }
+
+        if (kept.Inputs.Engine == Reducer.Engine)
+        {
+            return $"it does not follow from its readings: {difference}";
+        }
+
+        var engine = Spelling.Quotable(kept.Inputs.Engine);
+        report.Note($"{place} is of engine {engine}, and this is {Reducer.Engine}: {difference}.");
+        return null;
+    }
 }

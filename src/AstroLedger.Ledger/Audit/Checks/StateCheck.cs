@@ -2,71 +2,101 @@ using System.Text.Json;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>Holds to the events what a database has besides them, since that is what people are shown.</summary>
-internal static class StateCheck
+/// <summary>Checks what a database holds besides its events against them, since that is what people are shown.</summary>
+internal sealed class StateCheck(Snapshot snapshot, Verification report)
 {
-    /// <summary>Marten's own count of each stream's events. It shows a careless removal that no checkpoint covers yet.</summary>
-    public static async Task StreamsAsync(Snapshot now, IReadOnlyDictionary<Guid, long> ends, Verification found)
+    private const int SubjectsInBatch = 200;
+
+    /// <summary>Marten's own count of each stream shows a careless removal that no checkpoint covers yet.</summary>
+    public async Task CheckStreamCountsAsync(IReadOnlyDictionary<Guid, long> lastVersions)
     {
-        var streams = now.RowsAsync("select id, version from ledger.mt_streams", row => (row.GetGuid(0), row.GetInt64(1)));
+        var streams = snapshot.RowsAsync(
+            "select id, version from ledger.mt_streams", row => (row.GetGuid(0), row.GetInt64(1)));
         await foreach (var (id, counted) in streams)
         {
-            if (ends.GetValueOrDefault(id) is var end && end != counted)
+            var found = lastVersions.GetValueOrDefault(id);
+            if (found != counted)
             {
-                var problem = end < counted ? "it is missing" : "it was inserted";
-                var version = Math.Min(end, counted) + 1;
-                found.Add($"stream {id}, event {version}", $"{problem}: the database counted {counted}, and has {end}", id, version);
+                var problem = found < counted ? "it is missing" : "it was inserted";
+                var version = Math.Min(found, counted) + 1;
+                report.Add(
+                    $"stream {id}, event {version}",
+                    $"{problem}: the database counted {counted}, and has {found}",
+                    id,
+                    version);
             }
         }
     }
 
-    public static async Task ProjectionsAsync(Snapshot now, Verification found)
+    public async Task CheckProjectionsAsync()
     {
-        // A projection cannot be expected to agree with events that are themselves in doubt.
-        foreach (var kind in found.Sound ? StreamKind.All : [])
+        foreach (var kind in StreamKinds.All)
         {
-            var table = kind.TableIn(now.Db.DocumentStore);
-            var unseen = (await now.Db.QueryAsync<Guid>($"select id from {table}")).ToHashSet();
-            foreach (var some in await kind.BatchesAsync(now.Db))
+            foreach (var id in await FindWrongProjectionsAsync(kind))
             {
-                var stored = await now.RowsAsync(
-                    $"select id, data::text from {table} where id = any($1)",
-                    row => KeyValuePair.Create(row.GetGuid(0), JsonElement.Parse(now.Bytes(row, 1).Span)),
-                    some).ToDictionaryAsync();
-                foreach (var state in await kind.FoldAsync(now.Db, some))
+                report.Add(
+                    $"{kind.Name} {id}",
+                    "its projection is not what its events add up to. 'astroledger rebuild' makes it again",
+                    id);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Unless a reduction is due, a subject's current result must rest on its present <see cref="Sources"/>. A result
+    /// that follows from only some of the readings must not pass for the result of all.
+    /// </summary>
+    public async Task CheckCurrentResultsAsync()
+    {
+        var db = snapshot.Db;
+        var withResults = await db.QueryAsync<Guid>("select distinct subject from ledger.mt_doc_reduction");
+        var closed = await SessionCard.WhereAsync(db, session => session.State == SessionState.Closed);
+        var settled = closed.Select(card => card.Subject).Union(withResults).Except(await Backlog.SubjectsAsync(db));
+        foreach (var batch in settled.Chunk(SubjectsInBatch))
+        {
+            var latest = await StationReduction.LatestInputsAsync(db, batch);
+            foreach (var sources in await Sources.FindAsync(db, batch))
+            {
+                if (!IsCurrent(latest.GetValueOrDefault(sources.Subject).Inputs, sources))
                 {
-                    var made = JsonElement.Parse(now.Db.DocumentStore.Options.Serializer().ToJson(state));
-                    if (!unseen.Remove(state.Id) || !JsonElement.DeepEquals(stored[state.Id], made))
-                    {
-                        Report(kind, state.Id);
-                    }
+                    report.Add(
+                        $"subject {sources.Subject}",
+                        "its current result is not of its sessions as they stand, and none is due",
+                        sources.Subject);
                 }
             }
-
-            unseen.ToList().ForEach(id => Report(kind, id));
         }
-
-        void Report(StreamKind kind, Guid id) =>
-            found.Add($"{kind.Name} {id}", "its projection is not what its events add up to. 'astroledger rebuild' makes it again", id);
     }
 
-    /// <summary>A result that follows from some of the readings must not pass for the result of all.</summary>
-    /// <param name="latest">The sessions that each subject's latest result is of.</param>
-    public static async Task CurrentResultsAsync(Snapshot now, Dictionary<Guid, IReadOnlyList<StreamVersion>> latest, Verification found)
-    {
-        if (!found.Sound)
-        {
-            return;
-        }
+    /// <remarks>A station without sessions gets no new result when it changes, since it has no values.</remarks>
+    private static bool IsCurrent(ReductionInputs? latest, Sources sources) => sources.Sessions.Count == 0
+        ? latest is null || latest.Sessions.Count == 0
+        : latest is not null && latest.HasSameOwnSources(sources.List());
 
-        var closed = (await SessionCard.WhereAsync(now.Db, session => session.State == SessionState.Closed))
-            .ToLookup(card => card.Subject, card => new StreamVersion(card.Id, card.Version));
-        foreach (var subject in closed.Select(own => own.Key).Union(latest.Keys).Except(await Backlog.SubjectsAsync(now.Db)))
+    /// <returns>The ids of the projections that differ from their events, are missing, or have no events.</returns>
+    private async Task<List<Guid>> FindWrongProjectionsAsync(StreamKind kind)
+    {
+        var db = snapshot.Db;
+        var serializer = db.DocumentStore.Options.Serializer();
+        var unseen = (await db.QueryAsync<Guid>($"select id from ledger.{kind.TableName}")).ToHashSet();
+        var wrong = new List<Guid>();
+        foreach (var batch in await kind.BatchesAsync(db))
         {
-            if (!closed[subject].ToHashSet().SetEquals(latest.GetValueOrDefault(subject) ?? []))
+            var rows = snapshot.RowsAsync(
+                $"select id, data::text from ledger.{kind.TableName} where id = any($1)",
+                row => KeyValuePair.Create(row.GetGuid(0), JsonElement.Parse(snapshot.ReadBytes(row, 1).Span)),
+                batch);
+            var stored = await rows.ToDictionaryAsync();
+            foreach (var state in await kind.ReplayAsync(db, batch))
             {
-                found.Add($"subject {subject}", "its current result is not of its sessions as they stand, and none is due", subject);
+                var expected = JsonElement.Parse(serializer.ToJson(state));
+                if (!unseen.Remove(state.Id) || !JsonElement.DeepEquals(stored[state.Id], expected))
+                {
+                    wrong.Add(state.Id);
+                }
             }
         }
+
+        return [.. wrong, .. unseen];
     }
 }

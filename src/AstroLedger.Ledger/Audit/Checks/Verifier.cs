@@ -2,63 +2,82 @@ using System.Text.Json;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>Checks a ledger, or an exported file, from its signatures down to its results. It changes nothing.</summary>
-/// <remarks>Events, files and results stream through it. What it holds grows with the number of streams, and not of events.</remarks>
+/// <summary>Checks a ledger or an exported file, from its signatures down to its results. It changes nothing.</summary>
+/// <remarks>Events, files and results are streamed, so its memory grows with the streams and not the events.</remarks>
 public static class Verifier
 {
-    public static async Task<Verification> LedgerAsync(IDocumentStore store, Demands demands, CancellationToken cancel = default)
+    //-> VerifyLedgerAsync
+    public static async Task<Verification> LedgerAsync(
+        IDocumentStore store, Demands options, CancellationToken cancel = default)
     {
-        await using var now = await Snapshot.TakeAsync(store, cancel);
-        return await ReportAsync("the ledger", async found =>
-        {
-            var heads = await CheckpointCheck.OfLedgerAsync(now, demands, found);
-            var chain = await ChainCheck.RunAsync(now, heads, demands.Depth, found);
-            await StateCheck.StreamsAsync(now, chain.Ends, found);
-            if (demands.Depth > Depth.Chain)
-            {
-                await FileCheck.RunAsync(now, chain.NamedFiles, demands.Depth, found);
-                var results = await ResultCheck.RunAsync(now, heads, found, demands.Depth, cancel);
-                if (demands.Depth == Depth.Everything)
-                {
-                    await StateCheck.ProjectionsAsync(now, found);
-                    await StateCheck.CurrentResultsAsync(now, results, found);
-                }
-            }
-        });
+        await using var snapshot = await Snapshot.TakeAsync(store, cancel);
+        return await RunAsync("the ledger", report => CheckLedgerAsync(snapshot, options, report, cancel));
     }
 
-    public static Task<Verification> FileAsync(ExportFile file, Demands demands, CancellationToken cancel = default) =>
-        ReportAsync(file.Name, async found =>
-        {
-            var manifest = file.Contents.Statement;
-            found.Station = manifest.Station;
-            found.CheckSignature(file.Contents, Manifest.EntryName, demands);
-            var heads = manifest.Station is null
-                ? await CheckpointCheck.OfLedgerAsync(file, demands, found)
-                : await CheckpointCheck.OfDossierAsync(file, demands, found);
-            var chain = await ChainCheck.RunAsync(file, heads, demands.Depth, found);
-            if (demands.Depth > Depth.Chain)
-            {
-                var named = chain.NamedFiles.ExceptBy(manifest.ByHash.Select(one => one.Sha256), one => one.Key);
-                await FileCheck.RunAsync(file, named, demands.Depth, found);
-                await ResultCheck.RunAsync(file, heads, found, demands.Depth, cancel);
-            }
+    //-> VerifyFileAsync
+    public static Task<Verification> FileAsync(ExportFile file, Demands options, CancellationToken cancel = default) =>
+        RunAsync(file.Name, report => CheckFileAsync(file, options, report, cancel));
 
-            file.CheckEntries(found);
-        });
-
-    private static async Task<Verification> ReportAsync(string place, Func<Verification, Task> check)
+    private static async Task CheckLedgerAsync(
+        Snapshot snapshot, Demands options, Verification report, CancellationToken cancel)
     {
-        var found = new Verification();
+        var heads = await new CheckpointCheck(snapshot, options, report).CheckLedgerAsync();
+        var chain = await ChainCheck.RunAsync(snapshot, heads, options.Depth, report);
+        var state = new StateCheck(snapshot, report);
+        await state.CheckStreamCountsAsync(chain.LastVersions);
+        if (options.Depth >= Depth.Hashes)
+        {
+            await FileCheck.RunAsync(snapshot, chain.NamedFiles, options.Depth, report);
+            await ResultCheck.RunAsync(snapshot, heads, options.Depth, report, cancel);
+        }
+
+        // Each of the last two checks relies on all that comes before it, and so is made only if that is sound.
+        if (options.Depth == Depth.Everything && report.Sound)
+        {
+            await state.CheckProjectionsAsync();
+        }
+
+        if (options.Depth == Depth.Everything && report.Sound)
+        {
+            await state.CheckCurrentResultsAsync();
+        }
+    }
+
+    private static async Task CheckFileAsync(
+        ExportFile file, Demands options, Verification report, CancellationToken cancel)
+    {
+        var manifest = file.SignedManifest.Statement;
+        report.Station = manifest.Station;
+        report.CheckSignature(file.SignedManifest, Manifest.EntryName, options);
+
+        var checkpoints = new CheckpointCheck(file, options, report);
+        var isDossier = manifest.Station is not null;
+        var heads = isDossier ? await checkpoints.CheckDossierAsync() : await checkpoints.CheckLedgerAsync();
+        var chain = await ChainCheck.RunAsync(file, heads, options.Depth, report);
+        if (options.Depth >= Depth.Hashes)
+        {
+            var leftOut = manifest.ByHash.Select(named => named.Sha256).ToHashSet();
+            var expectedFiles = chain.NamedFiles.Where(named => !leftOut.Contains(named.Key));
+            await FileCheck.RunAsync(file, expectedFiles, options.Depth, report);
+            await ResultCheck.RunAsync(file, heads, options.Depth, report, cancel);
+        }
+
+        ManifestCheck.Run(file, report);
+    }
+
+    /// <param name="place">What is named as flawed if the records are too damaged to be read.</param>
+    private static async Task<Verification> RunAsync(string place, Func<Verification, Task> check)
+    {
+        var report = new Verification();
         try
         {
-            await check(found);
+            await check(report);
         }
         catch (Exception fault) when (fault is JsonException or InvalidDataException or InvalidCastException)
         {
-            found.Add(place, $"it cannot be read to its end. {fault.Message}");
+            report.Add(place, $"it cannot be read to its end. {fault.Message}");
         }
 
-        return found;
+        return report;
     }
 }

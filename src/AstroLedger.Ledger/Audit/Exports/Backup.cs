@@ -1,48 +1,54 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Writes the whole ledger to one file, as it was at a checkpoint that is made for it.</summary>
+/// <summary>Writes the whole ledger to one file, as it was at a checkpoint that is made for the purpose.</summary>
 public static class Backup
 {
-    /// <summary>The tables that have entries of their own, and those that mean nothing in another database or another hour.</summary>
-    private static readonly string[] NotCarried =
+    private static readonly string[] TablesNotCarried =
     [
+        // These have entries of their own.
         "blobs", "checkpoints", "checkpoint_heads", "mt_doc_reduction",
-        "checkpoints_owed", "format", "programmes_due", "session_index", "sign_in_attempts", "station_index",
+
+        // These follow from the events.
+        .. StreamKinds.All.Select(kind => kind.TableName),
+        $"mt_doc_{ProgrammeSaga.Alias}", "session_index", "station_index",
+
+        // These mean nothing in another database, or an hour later.
+        "format", "sign_in_attempts",
     ];
 
-    public static async Task WriteAsync(Notary notary, Stream output, CancellationToken cancel = default)
+    public static async Task WriteAsync(Notary signer, Stream output, CancellationToken cancel = default)
     {
-        await using var made = await notary.SealAsync("export", cancel);
-        var now = made.Snapshot;
+        await using var made = await signer.MakeAsync("export", cancel);
+        var snapshot = made.Snapshot;
+        var newHeads = made.NewHeads.OrderBy(head => head.Place).ToAsyncEnumerable();
+
         using var writer = new ExportWriter(output);
-        await writer.CheckpointsAsync(now.CheckpointsAsync().Append(made.Checkpoint));
-        await writer.HeadsAsync(now.HeadsAsync().Concat(made.Changes.OrderBy(head => head.Place).ToAsyncEnumerable()));
-        await writer.EventsAsync(now.EventsAsync());
-        await writer.ResultsAsync(now.ResultsAsync());
-        await writer.FilesAsync(now.FilesAsync());
-        foreach (var table in await CarriedTablesAsync(now.Db))
+        await writer.WriteCheckpointsAsync(snapshot.CheckpointsAsync().Append(made.Checkpoint));
+        await writer.WriteHeadsAsync(snapshot.HeadsAsync().Concat(newHeads));
+        await writer.WriteEventsAsync(snapshot.EventsAsync());
+        await writer.WriteResultsAsync(snapshot.ResultsAsync());
+        await writer.WriteFilesAsync(snapshot.FilesAsync());
+        foreach (var table in await CarriedTablesAsync(snapshot.Db))
         {
-            await writer.TableAsync(
-                table, now.RowsAsync($"select to_jsonb(one)::text from ledger.\"{table}\" one", row => now.Bytes(row, 0)));
+            var rows = snapshot.RowsAsync(
+                $"select to_jsonb(carried)::text from ledger.\"{table}\" carried", row => snapshot.ReadBytes(row, 0));
+            await writer.WriteTableAsync(table, rows);
         }
 
-        writer.Sign(notary.Key);
+        writer.WriteManifest(signer.Key);
     }
 
     /// <summary>
-    /// The tables that are carried row by row. That is every table unless it is known to be needless, so that a new one cannot be
-    /// forgotten. Projections, sagas and Wolverine's messages all follow from the events and the backlog.
+    /// The tables that are carried row by row. Every table is, unless it is known to be needless, so that a new one
+    /// cannot be forgotten. Wolverine's messages are needless because the table of due work is carried.
     /// </summary>
     internal static async Task<IReadOnlyList<string>> CarriedTablesAsync(IQuerySession db)
     {
-        var options = db.DocumentStore.Options;
-        var derived = typeof(Backup).Assembly.GetTypes()
-            .Where(type => !type.IsAbstract && (type.IsSubclassOf(typeof(StreamState)) || type.IsSubclassOf(typeof(Wolverine.Saga))))
-            .Select(type => options.Schema.For(type, qualified: false));
-        const string Own = """
-            select tablename::text from pg_tables
-            where schemaname = 'ledger' and tablename !~ '^(wolverine_|mt_(?!doc_)|mt_doc_(envelope|deadletterevent)$)' order by 1
-            """;
-        return [.. (await db.RowsAsync(Own, row => row.GetString(0))).Except(NotCarried).Except(derived)];
+        const string LibraryTables = "^(wolverine_|mt_(?!doc_)|mt_doc_(envelope|deadletterevent)$)";
+        var tables = await db.RowsAsync(
+            "select tablename::text from pg_tables where schemaname = 'ledger' and tablename !~ @library order by 1",
+            row => row.GetString(0),
+            ("library", LibraryTables));
+        return [.. tables.Except(TablesNotCarried)];
     }
 }

@@ -3,80 +3,116 @@ using AstroLedger.FieldBooks;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>Writes all that one station's values rest on to one file, for an auditor who has no access to the ledger.</summary>
+/// <summary>Writes all that a station's values rest on to one file, for an auditor without the ledger.</summary>
 public static class Dossier
 {
-    /// <summary>A larger ephemeris or IERS series is named by its hash, and had from its publisher.</summary>
-    private const int MostPublishedBytes = 8 << 20;
+    /// <summary>A larger ephemeris or IERS series is only named by its hash, since its publisher has it.</summary>
+    private const int LargestPublishedFileBytes = 8 << 20;
 
     /// <param name="station">Its name, or the id of a session that stands alone.</param>
-    public static async Task WriteAsync(Notary notary, string station, Stream output, CancellationToken cancel = default)
+    public static async Task WriteAsync(
+        Notary signer, string station, Stream output, CancellationToken cancel = default)
     {
-        await using var before = notary.Store.QuerySession();
-        var subject = await Subjects.NamedAsync(before, station);
-        await using var made = await notary.SealAsync("export", cancel);
-        var now = made.Snapshot;
-        var inputs = (await StationReduction.OutlinesAsync(now.Db, subject)).Select(kept => kept.Inputs).ToList();
-        var streams = await StreamsAsync(now.Db, subject, inputs);
-        var heads = made.Heads.Where(head => head.Kind == Head.OfStream ? streams.Contains(head.Id) : head.Id == subject)
-            .Select(head => head with { Proof = [.. made.Tree.Proof(head.Place).Select(Convert.ToHexStringLower)] });
+        await using var lookUp = signer.Store.QuerySession();
+        var subject = await Subjects.NamedAsync(lookUp, station);
+
+        await using var made = await signer.MakeAsync("export", cancel);
+        var snapshot = made.Snapshot;
+        var db = snapshot.Db;
+        var present = (await Sources.FindAsync(db, [subject]))[0];
+        var history = (await StationReduction.OutlinesAsync(db, subject)).Select(kept => kept.Inputs).ToList();
+        var streams = await FindStreamsAsync(db, present, history);
 
         using var writer = new ExportWriter(output);
-        await writer.CheckpointsAsync(new[] { made.Checkpoint }.ToAsyncEnumerable());
-        await writer.HeadsAsync(heads.ToAsyncEnumerable());
-        await writer.EventsAsync(now.EventsAsync([.. streams]));
-        await writer.ResultsAsync(now.ResultsAsync(subject));
+        await writer.WriteCheckpointsAsync(new[] { made.Checkpoint }.ToAsyncEnumerable());
+        await writer.WriteHeadsAsync(ProveHeads(made, subject, streams).ToAsyncEnumerable());
+        await writer.WriteEventsAsync(snapshot.EventsAsync([.. streams]));
+        await writer.WriteResultsAsync(snapshot.ResultsAsync(subject));
 
-        var ledger = await LedgerConstants.LoadAsync(now.Db);
-        var sets = inputs.Select(one => one.Constants.Name).Distinct().Select(ledger.Named).ToList();
-        var (files, byHash) = await FilesAsync(now, streams, sets);
-        await writer.FilesAsync(now.FilesAsync([.. files.Keys]), files);
-        writer.Add("constants.json", JsonSerializer.SerializeToUtf8Bytes(sets, AuditJson.Indented));
-        var own = await now.Db.LoadAsync<Station>(subject, cancel);
-        var approvals = (await Programme.AtAsync(now.Db, [subject])).SelectMany(programme => ApprovedValue.Of(programme, own!));
-        writer.Add("approvals.json", JsonSerializer.SerializeToUtf8Bytes(approvals, AuditJson.Indented));
-        var name = own?.Name ?? $"{subject}";
-        if (inputs.Count > 0)
+        var sets = history.Select(inputs => inputs.Constants.Name).Distinct().Select(present.Ledger.Named).ToList();
+        var (included, leftOut) = await ChooseFilesAsync(snapshot, streams, sets);
+        await writer.WriteFilesAsync(snapshot.FilesAsync([.. included.Keys]), included);
+        writer.Write("constants.json", JsonSerializer.SerializeToUtf8Bytes(sets, AuditJson.Indented));
+
+        var programmes = await Programme.AtAsync(db, [subject]);
+        var approvals = programmes.SelectMany(programme => ApprovedValue.Of(programme, present.Station!));
+        writer.Write("approvals.json", JsonSerializer.SerializeToUtf8Bytes(approvals, AuditJson.Indented));
+
+        var name = present.Station?.Name ?? $"{subject}";
+        if (history.Count > 0)
         {
-            writer.Add("computation-sheet.pdf", SheetPdf.Write(await ComputationSheets.NamedAsync(now.Db, name)).Content);
+            var sheet = await ComputationSheets.NamedAsync(db, name);
+            writer.Write("computation-sheet.pdf", SheetPdf.Write(sheet).Content);
         }
 
-        writer.Sign(notary.Key, name, byHash);
+        writer.WriteManifest(signer.Key, name, leftOut);
     }
 
-    /// <summary>Whatever any of its results was computed from, and whatever now belongs to it.</summary>
-    private static async Task<HashSet<Guid>> StreamsAsync(IQuerySession db, Guid subject, List<ReductionInputs> inputs)
+    /// <summary>The sources of all the subject's results, past and present, and the records filed with them.</summary>
+    private static async Task<HashSet<Guid>> FindStreamsAsync(
+        IQuerySession db, Sources present, List<ReductionInputs> history)
     {
-        var sessions = (await SessionCard.WhereAsync(db, session => session.Card.Subject == subject)).Select(card => card.Id)
-            .Union(inputs.SelectMany(one => one.Sessions, (_, session) => session.Stream)).ToList();
-        Guid[] stations =
-            [subject, .. await db.Query<Station>().Where(one => one.MergedInto == subject).Select(one => one.Id).ToListAsync()];
+        var sources = history.SelectMany(inputs => inputs.Sources()).Concat(present.List()).ToList();
+        var subject = present.Subject;
+
+        // An auditor must also see the sessions that do not count, since they are open or were withdrawn.
+        var filedHere = await SessionCard.WhereAsync(db, session => session.Card.Subject == subject);
+        var sessions = sources.Where(source => source.Kind == SourceKind.Session)
+            .Select(source => source.Stream)
+            .Union(filedHere.Select(card => card.Id))
+            .ToList();
+
+        var absorbed = await db.Query<Station>()
+            .Where(station => station.MergedInto == subject)
+            .Select(station => station.Id)
+            .ToListAsync();
+        Guid[] stations = [subject, .. absorbed];
+        var programmes = await db.Query<Programme>()
+            .Where(programme => programme.Station.IsOneOf(stations))
+            .Select(programme => programme.Id)
+            .ToListAsync();
         return
         [
-            LedgerConstants.Stream,
-            .. stations,
-            .. await db.Query<Programme>().Where(one => one.Station.IsOneOf(stations)).Select(one => one.Id).ToListAsync(),
+            .. sources.Select(source => source.Stream),
             .. sessions,
             .. sessions.Select(SessionAttachments.IdOf),
-            .. inputs.SelectMany(one => one.Journal, (_, source) => source.Stream),
+            .. stations,
+            .. programmes,
         ];
     }
 
-    /// <returns>The names of the files that go in, by hash; and those that stay out, as published or as no result's constants.</returns>
-    private static async Task<(Dictionary<string, string>, List<SourceFile>)> FilesAsync(
-        Snapshot now, HashSet<Guid> streams, List<ConstantsSet> sets)
+    /// <summary>The heads of the streams and of the subject's results, each with its inclusion proof.</summary>
+    private static IEnumerable<Head> ProveHeads(NewCheckpoint made, Guid subject, HashSet<Guid> streams) => made.Heads
+        .Where(head => head.Kind == Head.OfStream ? streams.Contains(head.Id) : head.Id == subject)
+        .Select(head => head with { Proof = [.. made.Tree.Proof(head.Place).Select(Convert.ToHexStringLower)] });
+
+    /// <returns>
+    /// The names of the files that go in, by hash, and the files that are left out. Those are shipped with the program,
+    /// or large and published, or belong to constants that no result of this subject used.
+    /// </returns>
+    private static async Task<(Dictionary<string, string> Included, List<SourceFile> LeftOut)> ChooseFilesAsync(
+        Snapshot snapshot, HashSet<Guid> streams, List<ConstantsSet> sets)
     {
-        var named = await now.EventsAsync([.. streams])
-            .SelectMany(stored => stored.Files().Select(file => (stored.Stream, File: file)).ToList()).ToListAsync();
-        var used = sets.SelectMany(set => set.Parts.Files()).ToList();
-        var large = await now.Db.QueryAsync<string>(
+        var namedByRecords = new List<SourceFile>();
+        var namedByLedger = new List<SourceFile>();
+        await foreach (var stored in snapshot.EventsAsync([.. streams]))
+        {
+            var named = stored.Stream == LedgerConstants.Stream ? namedByLedger : namedByRecords;
+            named.AddRange(stored.Files());
+        }
+
+        var usedParts = sets.SelectMany(set => set.Parts.Files()).ToList();
+        var tooLarge = await snapshot.Db.QueryAsync<string>(
             "select hash from ledger.blobs where hash = any(?) and octet_length(content) > ?",
-            used.Where(one => one.Kind.IsPublished).Select(one => one.File.Sha256).ToArray(),
-            MostPublishedBytes);
-        var files = named.Where(one => one.Stream != LedgerConstants.Stream).Select(one => one.File)
-            .Concat(used.Select(one => one.File).Where(file => !BuiltInConstants.IsShipped(file) && !large.Contains(file.Sha256)))
-            .DistinctBy(file => file.Sha256).ToDictionary(file => file.Sha256, file => file.Name);
-        var all = named.Select(one => one.File).Concat(used.Select(one => one.File));
-        return (files, [.. all.ExceptBy(files.Keys, file => file.Sha256)]);
+            usedParts.Where(part => part.Kind.IsPublished).Select(part => part.File.Sha256).ToArray(),
+            LargestPublishedFileBytes);
+        var usedFiles = usedParts.ConvertAll(part => part.File);
+
+        var included = namedByRecords
+            .Concat(usedFiles.Where(file => !BuiltInConstants.IsShipped(file) && !tooLarge.Contains(file.Sha256)))
+            .DistinctBy(file => file.Sha256)
+            .ToDictionary(file => file.Sha256, file => file.Name);
+        var leftOut = namedByLedger.Concat(usedFiles).ExceptBy(included.Keys, file => file.Sha256).ToList();
+        return (included, leftOut);
     }
 }

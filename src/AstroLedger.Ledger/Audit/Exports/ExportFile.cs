@@ -8,23 +8,25 @@ namespace AstroLedger.Ledger;
 /// <summary>A backup or a dossier, opened for reading. Nothing in it is believed until it is verified.</summary>
 public sealed class ExportFile : IRecords, IDisposable
 {
-    private const int HashLength = 64;
+    private const int HashLength = 2 * SHA256.HashSizeInBytes;
+
     private readonly ExportArchive archive;
     private readonly ExportedHistory history;
 
     /// <param name="file">It must be seekable, and stay open.</param>
-    /// <param name="supplied">The files that a dossier names by hash, where they are at hand.</param>
+    /// <param name="supplied">Those of the files that a dossier only names by hash which the user has at hand.</param>
     public ExportFile(Stream file, string name, IEnumerable<byte[]>? supplied = null)
     {
         Name = name;
         try
         {
             archive = new ExportArchive(file, name);
-            Contents = ReadManifest(JsonElement.Parse(archive.Read(archive[Manifest.EntryName], 1 << 20)));
+            SignedManifest = ReadManifest();
         }
         catch (Exception fault) when (IsDamage(fault) || fault is IOException)
         {
-            throw new RefusalException($"{name}: this is not a file that 'astroledger export' wrote, or it is cut short or damaged.");
+            throw new RefusalException(
+                $"{name}: this is not a file that 'astroledger export' wrote, or it is cut short or damaged.");
         }
 
         history = new ExportedHistory(this, (supplied ?? []).DistinctBy(Blobs.HashOf).ToDictionary(Blobs.HashOf));
@@ -32,13 +34,18 @@ public sealed class ExportFile : IRecords, IDisposable
 
     public string Name { get; }
 
-    internal Signed<Manifest> Contents { get; }
+    internal Signed<Manifest> SignedManifest { get; }
 
-    internal IEnumerable<string> Tables => Contents.Statement.Entries.Keys
-        .Where(entry => entry.StartsWith(Manifest.Tables, StringComparison.Ordinal)).Select(Path.GetFileNameWithoutExtension)!;
+    /// <summary>The names of the tables that it carries row by row.</summary>
+    internal IEnumerable<string> Tables => SignedManifest.Statement.Entries.Keys
+        .Where(entry => entry.StartsWith(Manifest.Tables, StringComparison.Ordinal))
+        .Select(entry => Path.GetFileNameWithoutExtension(entry));
 
-    internal IEnumerable<(string Sha256, ZipArchiveEntry Entry)> FileEntries =>
-        archive.Entries.Where(IsFile).Select(entry => (entry.FullName.Substring(Manifest.Files.Length, HashLength), entry));
+    internal IEnumerable<(string Sha256, ZipArchiveEntry Entry)> FileEntries => archive.Entries
+        .Where(IsFile)
+        .Select(entry => (entry.FullName.Substring(Manifest.Files.Length, HashLength), entry));
+
+    internal IEnumerable<ZipArchiveEntry> EntriesOtherThanFiles => archive.Entries.Where(entry => !IsFile(entry));
 
     public void Dispose()
     {
@@ -57,82 +64,81 @@ public sealed class ExportFile : IRecords, IDisposable
     IAsyncEnumerable<(string Sha256, Stream Content)> IRecords.FilesAsync() =>
         FileEntries.Select(file => (file.Sha256, file.Entry.Open())).ToAsyncEnumerable();
 
-    Task<Holdings> IRecords.NamedByAsync(ReductionInputs inputs) => Holdings.NamedByAsync(history, inputs);
+    Task<Holdings> IRecords.ReplayAsync(ReductionInputs inputs) => Holdings.NamedByAsync(history, inputs);
 
-    internal IEnumerable<Signed<Checkpoint>> Checkpoints() => Read(Manifest.Checkpoints, Typed<Signed<Checkpoint>>);
+    internal IEnumerable<Signed<Checkpoint>> Checkpoints() =>
+        ReadLines(Manifest.Checkpoints, Deserialize<Signed<Checkpoint>>);
 
-    internal IEnumerable<Head> Heads() => Read(Manifest.Heads, Typed<Head>);
+    internal IEnumerable<Head> Heads() => ReadLines(Manifest.Heads, Deserialize<Head>);
 
-    internal IEnumerable<StoredEvent> Events() => Read(Manifest.Events, line => new StoredEvent(
+    internal IEnumerable<StoredEvent> Events() => ReadLines(Manifest.Events, line => new StoredEvent(
         line.GetProperty("stream"u8).GetGuid(),
         line.GetProperty("version"u8).GetInt64(),
         line.GetProperty("sequence"u8).GetInt64(),
         line.GetProperty("type"u8).GetString() ?? "",
-        DataOf(line)));
+        CopyData(line)));
 
-    internal IEnumerable<StoredResult> Results() => Read(Manifest.Results, line =>
-        new StoredResult(line.GetProperty("subject"u8).GetGuid(), line.GetProperty("number"u8).GetInt32(), DataOf(line)));
+    internal IEnumerable<StoredResult> Results() => ReadLines(Manifest.Results, line => new StoredResult(
+        line.GetProperty("subject"u8).GetGuid(),
+        line.GetProperty("number"u8).GetInt32(),
+        CopyData(line)));
 
-    internal IEnumerable<string> Rows(string table) => Read($"{Manifest.Tables}{table}.jsonl", line => line.GetRawText());
+    /// <summary>The rows of a carried table, each as JSON.</summary>
+    internal IEnumerable<string> Rows(string table) => ReadLines(Manifest.TableEntry(table), line => line.GetRawText());
 
-    internal byte[] Read(ZipArchiveEntry file) => archive.Read(file, ExportLimits.FileBytes);
+    internal byte[] ReadFile(ZipArchiveEntry entry) => archive.Read(entry, ExportLimits.FileBytes);
 
-    /// <summary>Every entry must be a file, or be in the manifest with its hash.</summary>
-    internal void CheckEntries(Verification found)
-    {
-        var unseen = Contents.Statement.Entries.Append(new(Manifest.EntryName, "")).DistinctBy(one => one.Key).ToDictionary();
-        foreach (var entry in archive.Entries.Where(entry => !IsFile(entry)))
-        {
-            using var content = entry.Open();
-            if (!unseen.Remove(entry.FullName, out var hash))
-            {
-                found.Add(Spelling.Quotable(entry.FullName), "it was added: the manifest does not list it");
-            }
-            else if (entry.FullName != Manifest.EntryName && hash != Convert.ToHexStringLower(SHA256.HashData(content)))
-            {
-                found.Add(Spelling.Quotable(entry.FullName), "it is not what the manifest was signed for");
-            }
-        }
-
-        unseen.Keys.ToList().ForEach(entry => found.Add(Spelling.Quotable(entry), "it is missing"));
-    }
-
-    private static bool IsFile(ZipArchiveEntry entry) => entry.FullName.StartsWith(Manifest.Files, StringComparison.Ordinal)
+    private static bool IsFile(ZipArchiveEntry entry) =>
+        entry.FullName.StartsWith(Manifest.Files, StringComparison.Ordinal)
         && entry.FullName.Length >= Manifest.Files.Length + HashLength;
 
-    private static bool IsDamage(Exception fault) =>
-        fault is InvalidDataException or JsonException or KeyNotFoundException or InvalidOperationException or FormatException;
+    private static bool IsDamage(Exception fault) => fault
+        is InvalidDataException or JsonException or KeyNotFoundException or InvalidOperationException or FormatException;
 
-    private static T Typed<T>(JsonElement json) => json.Deserialize<T>(AuditJson.Options) ?? throw new JsonException("It is null.");
+    private static T Deserialize<T>(JsonElement json) =>
+        json.Deserialize<T>(AuditJson.Options) ?? throw new JsonException("It is null.");
 
-    private static byte[] DataOf(JsonElement line) => JsonMarshal.GetRawUtf8Value(line.GetProperty("data"u8)).ToArray();
+    private static byte[] CopyData(JsonElement line) =>
+        JsonMarshal.GetRawUtf8Value(line.GetProperty("data"u8)).ToArray();
 
-    private Signed<Manifest> ReadManifest(JsonElement json)
+    /// <remarks>The version is looked at first, since a newer manifest may have members that are unknown here.</remarks>
+    private Signed<Manifest> ReadManifest()
     {
+        var json = JsonElement.Parse(archive.Read(archive.Require(Manifest.EntryName), ExportLimits.ManifestBytes));
         var statement = json.GetProperty("statement");
-        var version = statement.GetProperty("format").ValueEquals(Manifest.ThisFormat)
-            ? statement.GetProperty("version").GetInt32()
-            : throw new InvalidDataException();
+        if (!statement.GetProperty("format").ValueEquals(Manifest.ThisFormat))
+        {
+            throw new InvalidDataException();
+        }
+
+        var version = statement.GetProperty("version").GetInt32();
         if (version > Manifest.ThisVersion)
         {
             throw new RefusalException(
-                $"{Name}: it has format {version}, and this program knows formats up to {Manifest.ThisVersion}. Use a newer release.");
+                $"{Name}: it has format {version}, and this program knows formats up to {Manifest.ThisVersion}. "
+                + "Use a newer release.");
         }
 
-        var signed = Typed<Signed<Manifest>>(json);
-        return signed is { Statement: { } manifest } && !manifest.ByHash.Contains(null) ? signed : throw new JsonException();
+        var signed = Deserialize<Signed<Manifest>>(json);
+        if (signed.Statement is null || signed.Statement.ByHash.Contains(null))
+        {
+            throw new InvalidDataException();
+        }
+
+        return signed;
     }
 
-    private IEnumerable<T> Read<T>(string entry, Func<JsonElement, T> read) => archive.Lines(entry).Select((line, index) =>
-    {
-        try
+    private IEnumerable<T> ReadLines<T>(string entryName, Func<JsonElement, T> parse) =>
+        archive.ReadLines(entryName).Select((line, index) =>
         {
-            using var json = JsonDocument.Parse(line, new() { AllowDuplicateProperties = false });
-            return read(json.RootElement);
-        }
-        catch (Exception fault) when (IsDamage(fault))
-        {
-            throw new InvalidDataException($"Line {index + 1} of {entry} is damaged.", fault);
-        }
-    });
+            try
+            {
+                using var json = JsonDocument.Parse(line, new JsonDocumentOptions { AllowDuplicateProperties = false });
+                return parse(json.RootElement);
+            }
+            catch (Exception fault) when (IsDamage(fault))
+            {
+                throw new InvalidDataException($"Line {index + 1} of {entryName} is damaged.", fault);
+            }
+        });
 }

@@ -5,46 +5,60 @@ using System.Text.Json;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>Writes the entries of an exported file as they stream from the database, and last the manifest that signs them.</summary>
+/// <summary>Writes an export's entries as they stream from the database, and last the manifest that signs them.</summary>
 internal sealed class ExportWriter(Stream output) : IDisposable
 {
+    private const int LongestFileName = 80;
+    private const int FlushAfterBytes = 1 << 16;
+
     private readonly ZipArchive zip = new(output, ZipArchiveMode.Create, leaveOpen: true);
-    private readonly Dictionary<string, string> hashes = [];
+    private readonly Dictionary<string, string> hashesByEntry = [];
 
-    public Task CheckpointsAsync(IAsyncEnumerable<Signed<Checkpoint>> checkpoints) => LinesAsync(Manifest.Checkpoints, checkpoints);
+    public Task WriteCheckpointsAsync(IAsyncEnumerable<Signed<Checkpoint>> checkpoints) =>
+        WriteLinesAsync(Manifest.Checkpoints, checkpoints, Serialize);
 
-    public Task HeadsAsync(IAsyncEnumerable<Head> heads) => LinesAsync(Manifest.Heads, heads);
+    public Task WriteHeadsAsync(IAsyncEnumerable<Head> heads) => WriteLinesAsync(Manifest.Heads, heads, Serialize);
 
-    public Task EventsAsync(IAsyncEnumerable<StoredEvent> events) => LinesAsync(Manifest.Events, events, (json, stored) =>
-    {
-        json.WriteStartObject();
-        json.WriteString("stream"u8, stored.Stream);
-        json.WriteNumber("version"u8, stored.Version);
-        json.WriteNumber("sequence"u8, stored.Sequence);
-        json.WriteString("type"u8, stored.Type);
-        EndWith(json, stored.Data);
-    });
+    public Task WriteEventsAsync(IAsyncEnumerable<StoredEvent> events) =>
+        WriteLinesAsync(Manifest.Events, events, (json, stored) =>
+        {
+            json.WriteStartObject();
+            json.WriteString("stream"u8, stored.Stream);
+            json.WriteNumber("version"u8, stored.Version);
+            json.WriteNumber("sequence"u8, stored.Sequence);
+            json.WriteString("type"u8, stored.Type);
+            WriteData(json, stored.Data);
+            json.WriteEndObject();
+        });
 
-    public Task ResultsAsync(IAsyncEnumerable<StoredResult> results) => LinesAsync(Manifest.Results, results, (json, stored) =>
-    {
-        json.WriteStartObject();
-        json.WriteString("subject"u8, stored.Subject);
-        json.WriteNumber("number"u8, stored.Number);
-        EndWith(json, stored.Data);
-    });
+    public Task WriteResultsAsync(IAsyncEnumerable<StoredResult> results) =>
+        WriteLinesAsync(Manifest.Results, results, (json, stored) =>
+        {
+            json.WriteStartObject();
+            json.WriteString("subject"u8, stored.Subject);
+            json.WriteNumber("number"u8, stored.Number);
+            WriteData(json, stored.Data);
+            json.WriteEndObject();
+        });
 
-    public Task TableAsync(string table, IAsyncEnumerable<ReadOnlyMemory<byte>> rows) =>
-        LinesAsync($"{Manifest.Tables}{table}.jsonl", rows, (json, row) => json.WriteRawValue(row.Span, skipInputValidation: true));
+    /// <param name="rows">Each as JSON, in UTF-8.</param>
+    public Task WriteTableAsync(string table, IAsyncEnumerable<ReadOnlyMemory<byte>> rows) => WriteLinesAsync(
+        Manifest.TableEntry(table), rows, (json, row) => json.WriteRawValue(row.Span, skipInputValidation: true));
 
-    /// <param name="names">What follows a file's hash in its entry's name, so that a person can open it.</param>
-    public async Task FilesAsync(IAsyncEnumerable<(string Sha256, Stream Content)> files, IReadOnlyDictionary<string, string>? names = null)
+    /// <param name="names">By hash, a name to follow the hash in the entry's name, so that people can open it.</param>
+    public async Task WriteFilesAsync(
+        IAsyncEnumerable<(string Sha256, Stream Content)> files, IReadOnlyDictionary<string, string>? names = null)
     {
         await foreach (var (hash, content) in files)
         {
-            var name = names?.GetValueOrDefault(hash) is { } known ? $"-{Harmless(known)}" : "";
+            var entryName = Manifest.Files + ToSafeName(hash);
+            if (names?.GetValueOrDefault(hash) is { } name)
+            {
+                entryName += $"-{ToSafeName(name)}";
+            }
 
-            // Scans, which are the bulk, are packed already.
-            await using var entry = zip.CreateEntry($"{Manifest.Files}{Harmless(hash)}{name}", CompressionLevel.NoCompression).Open();
+            // Scans, which are the bulk of the files, are compressed already.
+            await using var entry = zip.CreateEntry(entryName, CompressionLevel.NoCompression).Open();
             await using (content)
             {
                 await content.CopyToAsync(entry);
@@ -52,58 +66,64 @@ internal sealed class ExportWriter(Stream output) : IDisposable
         }
     }
 
-    public void Add(string name, byte[] content)
+    public void Write(string entryName, byte[] content)
     {
-        using var entry = zip.CreateEntry(name).Open();
+        using var entry = zip.CreateEntry(entryName).Open();
         entry.Write(content);
-        hashes[name] = Blobs.HashOf(content);
+        hashesByEntry[entryName] = Blobs.HashOf(content);
     }
 
-    public void Sign(SigningKey key, string? station = null, IReadOnlyList<SourceFile>? byHash = null)
+    /// <param name="station">For a dossier, the station that it is of.</param>
+    /// <param name="leftOut">The files that events name and that the export does not hold.</param>
+    public void WriteManifest(SigningKey key, string? station = null, IReadOnlyList<SourceFile>? leftOut = null)
     {
-        var release = typeof(Manifest).Assembly.GetName().Version!.ToString(3);
-        var manifest = key.Sign(new Manifest(Manifest.ThisFormat, Manifest.ThisVersion, release, hashes, byHash ?? [], station));
-        Add(Manifest.EntryName, JsonSerializer.SerializeToUtf8Bytes(manifest, AuditJson.Indented));
+        var release = typeof(Manifest).Assembly.GetName().Version!.ToString(fieldCount: 3);
+        var manifest = new Manifest(
+            Manifest.ThisFormat, Manifest.ThisVersion, release, hashesByEntry, leftOut ?? [], station);
+        Write(Manifest.EntryName, JsonSerializer.SerializeToUtf8Bytes(key.Sign(manifest), AuditJson.Indented));
     }
 
     public void Dispose() => zip.Dispose();
 
-    private static string Harmless(string name) =>
-        string.Concat(name.TakeLast(80).Select(sign => char.IsLetterOrDigit(sign) || sign is '.' or '-' ? sign : '_'));
+    /// <summary>The end of a name, with nothing in it that could lead out of a folder when it is unpacked.</summary>
+    private static string ToSafeName(string name) => string.Concat(name
+        .TakeLast(LongestFileName)
+        .Select(character => char.IsLetterOrDigit(character) || character is '.' or '-' ? character : '_'));
 
-    private static void EndWith(Utf8JsonWriter json, ReadOnlyMemory<byte> data)
+    private static void Serialize<T>(Utf8JsonWriter json, T item) =>
+        JsonSerializer.Serialize(json, item, AuditJson.Options);
+
+    private static void WriteData(Utf8JsonWriter json, ReadOnlyMemory<byte> data)
     {
         json.WritePropertyName("data"u8);
         json.WriteRawValue(data.Span, skipInputValidation: true);
-        json.WriteEndObject();
     }
 
-    private Task LinesAsync<T>(string name, IAsyncEnumerable<T> items) =>
-        LinesAsync(name, items, (json, item) => JsonSerializer.Serialize(json, item, AuditJson.Options));
-
-    private async Task LinesAsync<T>(string name, IAsyncEnumerable<T> items, Action<Utf8JsonWriter, T> write)
+    /// <summary>Writes an entry with one JSON value on each line, and hashes it on the way.</summary>
+    private async Task WriteLinesAsync<T>(string entryName, IAsyncEnumerable<T> items, Action<Utf8JsonWriter, T> write)
     {
         using var hash = SHA256.Create();
-        await using (var hashing = new CryptoStream(zip.CreateEntry(name).Open(), hash, CryptoStreamMode.Write))
+        await using (var entry = new CryptoStream(zip.CreateEntry(entryName).Open(), hash, CryptoStreamMode.Write))
         {
             var lines = new ArrayBufferWriter<byte>();
-            await using var json = new Utf8JsonWriter(lines, new() { Encoder = AuditJson.Options.Encoder });
+            var options = new JsonWriterOptions { Encoder = AuditJson.Options.Encoder };
+            await using var json = new Utf8JsonWriter(lines, options);
             await foreach (var item in items)
             {
                 write(json, item);
                 json.Flush();
                 json.Reset();
                 lines.Write("\n"u8);
-                if (lines.WrittenCount > 1 << 16)
+                if (lines.WrittenCount > FlushAfterBytes)
                 {
-                    hashing.Write(lines.WrittenSpan);
+                    entry.Write(lines.WrittenSpan);
                     lines.ResetWrittenCount();
                 }
             }
 
-            hashing.Write(lines.WrittenSpan);
+            entry.Write(lines.WrittenSpan);
         }
 
-        hashes[name] = Convert.ToHexStringLower(hash.Hash!);
+        hashesByEntry[entryName] = Convert.ToHexStringLower(hash.Hash!);
     }
 }

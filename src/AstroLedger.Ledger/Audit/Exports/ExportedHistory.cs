@@ -1,59 +1,39 @@
-using System.Text;
-
 namespace AstroLedger.Ledger;
 
-/// <summary>Gives any stream of an exported file. Packed events can only be read in order, so they are unpacked once, to disk.</summary>
+/// <summary>The history that is in an exported file.</summary>
+/// <param name="supplied">By hash, the files that the user gave beside a dossier.</param>
 internal sealed class ExportedHistory(ExportFile file, Dictionary<string, byte[]> supplied) : IHistory, IDisposable
 {
-    private readonly Lazy<Spool> spool = new(() => new Spool(file.Events()));
+    private readonly Lazy<UnpackedEvents> events = new(() => new UnpackedEvents(file.Events()));
 
     public Task<IReadOnlyList<LedgerEvent>> EventsAsync(StreamVersion upTo) =>
-        Task.FromResult<IReadOnlyList<LedgerEvent>>([.. spool.Value.Read(upTo).Select(stored => stored.Read())]);
+        Task.FromResult<IReadOnlyList<LedgerEvent>>(events.Value.Read(upTo).ConvertAll(stored => stored.Read()));
 
-    public Task<byte[]> FileAsync(string sha256) => Task.FromResult(
-        file.FileEntries.FirstOrDefault(one => one.Sha256 == sha256).Entry is { } entry ? file.Read(entry)
-        : supplied.GetValueOrDefault(sha256) ?? throw new NotFoundException(
-            file.Contents.Statement.ByHash.FirstOrDefault(one => one.Sha256 == sha256) is { } published
-                ? $"It needs the published file {published.Name}, whose SHA-256 is {sha256}. Give that with --with."
-                : $"The file {sha256} is missing."));
+    public Task<byte[]> FileAsync(string sha256) => Task.FromResult(ReadFile(sha256));
 
     public void Dispose()
     {
-        if (spool.IsValueCreated)
+        if (events.IsValueCreated)
         {
-            spool.Value.Dispose();
+            events.Value.Dispose();
         }
     }
 
-    private sealed class Spool : IDisposable
+    private byte[] ReadFile(string sha256)
     {
-        private readonly Dictionary<Guid, (long Start, int Count)> streams = [];
-        private readonly FileStream disk = ScratchFile.Create();
-
-        public Spool(IEnumerable<StoredEvent> events)
+        if (file.FileEntries.FirstOrDefault(kept => kept.Sha256 == sha256).Entry is { } entry)
         {
-            using var writer = new BinaryWriter(disk, Encoding.UTF8, leaveOpen: true);
-            foreach (var stored in events)
-            {
-                var (start, count) = streams.GetValueOrDefault(stored.Stream, (disk.Position, 0));
-                streams[stored.Stream] = (start, count + 1);
-                writer.Write(stored.Type);
-                writer.Write(stored.Data.Length);
-                writer.Write(stored.Data.Span);
-            }
+            return file.ReadFile(entry);
         }
 
-        public List<StoredEvent> Read(StreamVersion upTo)
+        if (supplied.TryGetValue(sha256, out var content))
         {
-            lock (streams)
-            {
-                (disk.Position, var count) = streams.GetValueOrDefault(upTo.Stream);
-                using var reader = new BinaryReader(disk, Encoding.UTF8, leaveOpen: true);
-                StoredEvent Next(int version) => new(upTo.Stream, version, 0, reader.ReadString(), reader.ReadBytes(reader.ReadInt32()));
-                return [.. Enumerable.Range(1, (int)Math.Clamp(upTo.Version, 0, count)).Select(Next)];
-            }
+            return content;
         }
 
-        public void Dispose() => disk.Dispose();
+        var published = file.SignedManifest.Statement.ByHash.FirstOrDefault(named => named.Sha256 == sha256);
+        throw new NotFoundException(published is null
+            ? $"The file {sha256} is missing."
+            : $"It needs the published file {published.Name}, whose SHA-256 is {sha256}. Give that with --with.");
     }
 }

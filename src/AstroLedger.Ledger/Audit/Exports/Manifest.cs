@@ -1,11 +1,13 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>What an exported file holds. It is signed, so it also vouches for the entries that no checkpoint covers.</summary>
-/// <param name="Version">Of the layout. Raise it when a member, an entry or a carried table changes, and go on reading the old.</param>
-/// <param name="Release">Of the program that wrote it.</param>
+/// <summary>What an exported file holds. It is signed, so it vouches for entries that no checkpoint covers.</summary>
+/// <param name="Version">
+/// The version of the layout. Raise it when a member, an entry or a carried table changes, and go on reading the old.
+/// </param>
+/// <param name="Release">The release of the program that wrote it.</param>
 /// <param name="Entries">The SHA-256 of each entry but this one and the files, whose names are their hashes.</param>
 /// <param name="ByHash">The files that events name and that are left out.</param>
-/// <param name="Station">Null for a whole ledger.</param>
+/// <param name="Station">The station of a dossier; null for a whole ledger.</param>
 internal sealed record Manifest(
     string Format,
     int Version,
@@ -15,7 +17,7 @@ internal sealed record Manifest(
     string? Station = null)
 {
     public const string ThisFormat = "astroledger-export";
-    public const int ThisVersion = 1;
+    public const int ThisVersion = 2;
 
     public const string EntryName = "manifest.json";
     public const string Checkpoints = "checkpoints.jsonl";
@@ -24,4 +26,6 @@ internal sealed record Manifest(
     public const string Results = "results.jsonl";
     public const string Files = "files/";
     public const string Tables = "tables/";
+
+    public static string TableEntry(string table) => $"{Tables}{table}.jsonl";
 }

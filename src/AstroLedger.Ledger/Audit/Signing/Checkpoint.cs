@@ -1,0 +1,46 @@
+using System.Text;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>
+/// The state of the whole ledger at one moment, in a few lines that can be signed. No member may be renamed or added.
+/// </summary>
+/// <param name="Cause"><c>request</c>, <c>export</c>, <c>daily</c>, or the stored names of its milestones.</param>
+/// <param name="Size">The number of its heads.</param>
+/// <param name="Root">The root of the Merkle tree over its heads.</param>
+/// <param name="Previous">The <see cref="Signed{T}.Digest"/> of the checkpoint before it.</param>
+public sealed record Checkpoint(
+    long Number, DateTimeOffset At, string Cause, int Size, string Root, string? Previous = null)
+{
+    /// <summary>Sets heads in a tree, and tells whether the tree is then this checkpoint's.</summary>
+    /// <param name="heads">They may come from a damaged file. The tree is left half changed if one has no place.</param>
+    internal bool IsRootOf(MerkleTree tree, IEnumerable<Head?> heads)
+    {
+        foreach (var head in heads)
+        {
+            if (head is null || head.Place < 0 || head.Place > tree.Size)
+            {
+                return false;
+            }
+
+            tree.Set(head.Place, head.ToLeaf());
+        }
+
+        return tree.Size == Size && tree.Root() == Root;
+    }
+}
+
+/// <summary>How far one stream, or one subject's list of results, had got. It is a leaf of a checkpoint's tree.</summary>
+/// <param name="Checkpoint">The first that had it. It stays in the later ones until another head replaces it.</param>
+/// <param name="Place">Its place among the leaves. A stream keeps its place for ever.</param>
+/// <param name="Hash">The hash of the last event or result, which rests on all those before it.</param>
+public sealed record Head(long Checkpoint, int Place, string Kind, Guid Id, long Version, string Hash)
+{
+    public const string OfStream = "stream";
+    public const string OfResults = "results";
+
+    /// <summary>Its inclusion proof in hexadecimal. Only a dossier needs one, since it has only some heads.</summary>
+    public IReadOnlyList<string>? Proof { get; init; }
+
+    internal byte[] ToLeaf() => Encoding.UTF8.GetBytes($"{Kind} {Id} {Version} {Hash}");
+}

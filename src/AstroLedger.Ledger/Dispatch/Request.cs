@@ -1,0 +1,23 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>One request of one author. It may take several commands, as the import of a folder does.</summary>
+/// <param name="IdempotencyKey">A request of one command that comes again under its key records nothing more.</param>
+public sealed record Request(string Author, string? IdempotencyKey = null)
+{
+    private const int LongestKey = 200;
+
+    /// <summary>The work that the request makes due is filed under this.</summary>
+    internal string Id { get; } =
+        IdempotencyKey is null ? $"{Guid.NewGuid()}" : Given.Text("idempotency key", IdempotencyKey, LongestKey);
+}
+
+/// <summary>Proof that a request with an idempotency key was carried out. It is committed with the events.</summary>
+/// <param name="Id">The key.</param>
+/// <param name="Digest">The command's hash, which tells a repeat from another command under the same key.</param>
+/// <param name="First">The first event that the request recorded.</param>
+public sealed record Receipt(string Id, string Digest, StreamVersion First)
+{
+    /// <summary>The headers of a command's envelope that carry the key and the digest to where it is handled.</summary>
+    internal const string KeyHeader = "idempotency-key";
+    internal const string DigestHeader = "request-digest";
+}

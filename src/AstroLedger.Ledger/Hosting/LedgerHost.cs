@@ -1,0 +1,116 @@
+using System.Data.Common;
+using System.Reflection;
+using JasperFx;
+using JasperFx.CodeGeneration;
+using JasperFx.Core;
+using Marten.Exceptions;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Hosting;
+using Npgsql;
+using Wolverine;
+using Wolverine.ErrorHandling;
+using Wolverine.Marten;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>Makes a host a node of the ledger. A command and a server are the same kind of node.</summary>
+public static class LedgerHost
+{
+    /// <summary>Reductions keep a thread busy on each core, and a request must not wait for the pool to grow.</summary>
+    private const int ReadyThreadsPerCore = 4;
+
+    // SHIM
+    internal static ParallelOptions OnAllCores(CancellationToken cancel) => Parallelism.OnAllCores(cancel);
+
+    /// <param name="program">The assembly that holds the generated handlers.</param>
+    public static IServiceCollection AddLedger(this IServiceCollection services, string connection, Assembly program)
+    {
+        ThreadPool.SetMinThreads(ReadyThreadsPerCore * Environment.ProcessorCount, completionPortThreads: 1);
+        AddOwnServices(services);
+        services.AddMarten(options => LedgerStore.Configure(options, connection))
+            .UseLightweightSessions()
+            .IntegrateWithWolverine(integration => integration.AutoCreate = AutoCreate.None);
+        return services.AddWolverine(ExtensionDiscovery.ManualOnly, options =>
+        {
+            ConfigureNode(options, program);
+            AddMiddleware(options.Policies);
+            AddRetries(options);
+        });
+    }
+
+    /// <summary>A host that is not to be started: it reaches the database and the queue, and handles nothing.</summary>
+    public static IHost BuildIdleNode(string connection)
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(settings: null);
+        builder.Services.AddLedger(connection, typeof(LedgerHost).Assembly);
+        return builder.Build();
+    }
+
+    /// <summary>Whether another writer came first, so that nothing of this attempt was committed.</summary>
+    public static bool IsLostRace(Exception fault) =>
+        fault is ConcurrencyException or ExistingStreamIdCollisionException
+        || fault.GetBaseException() is PostgresException { SqlState: PostgresErrorCodes.DeadlockDetected };
+
+    private static void AddOwnServices(IServiceCollection services)
+    {
+        services.TryAddSingleton(TimeProvider.System);
+        services.AddSingleton<Clerk>();
+        services.AddSingleton<FailedMessages>();
+        services.AddSingleton<Notary>();
+        services.AddSingleton(provider =>
+            new ProcessorShare(Parallelism.Cores, Parallelism.Tasks, provider.GetRequiredService<TimeProvider>()));
+
+        // The workers run in this order: a new result moves a programme on, and a checkpoint then covers both.
+        services.AddSingleton<DueWorkRunner>();
+        AddWorker<ReductionWorker>(services);
+        AddWorker<DueProgrammes>(services);
+        AddWorker<DueCheckpoints>(services);
+    }
+
+    private static void AddWorker<T>(IServiceCollection services)
+        where T : class, IDueWorker
+    {
+        services.AddSingleton<T>();
+        services.AddSingleton<IDueWorker>(provider => provider.GetRequiredService<T>());
+    }
+
+    private static void ConfigureNode(WolverineOptions options, Assembly program)
+    {
+        options.ServiceName = "astroledger";
+        options.ApplicationAssembly = program;
+        options.Discovery.IncludeAssembly(typeof(LedgerHost).Assembly);
+        options.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
+        options.AutoBuildMessageStorageOnStartup = AutoCreate.None;
+        options.EnableRelayOfUserName = true;
+
+        // A Solo node would take over the messages that another is in the middle of, and run them twice.
+        options.Durability.Mode = DurabilityMode.Balanced;
+        options.Policies.UseDurableLocalQueues();
+        options.LocalQueueFor<ReduceStation>().MaximumParallelMessages(Parallelism.Tasks);
+    }
+
+    private static void AddMiddleware(IPolicies policies)
+    {
+        var ledger = typeof(LedgerHost).Assembly;
+        policies.AddMiddleware(
+            typeof(ObserverPriority), chain => chain.MessageType.IsSubclassOf(typeof(SessionCommand)));
+        policies.ForMessagesOfType<SessionCommand>().AddMiddleware(typeof(SessionTurn));
+        policies.ForMessagesOfType<FollowProgramme>().AddMiddleware(typeof(ProgrammeLock));
+        policies.AddMiddleware(typeof(Recording), chain => chain.MessageType.Assembly == ledger);
+        policies.AutoApplyTransactions();
+    }
+
+    private static void AddRetries(WolverineOptions options)
+    {
+        options.OnException(IsLostRace)
+            .RetryWithCooldown(10.Milliseconds(), 50.Milliseconds(), 200.Milliseconds(), 1.Seconds());
+
+        // A queued message that finds the database away or full is not at fault, so it waits and is not parked.
+        // This does not apply to a command that somebody is waiting for: they are told at once.
+        options.OnException(IsOutage).ScheduleRetryIndefinitely(1.Seconds(), 10.Seconds());
+    }
+
+    private static bool IsOutage(Exception fault) =>
+        fault is DbException { IsTransient: true } || (fault.InnerException is { } inner && IsOutage(inner));
+}

@@ -1,0 +1,97 @@
+using JasperFx;
+using Marten.Schema;
+using Npgsql;
+using Weasel.Core;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>Marten's configuration: how the ledger lies in PostgreSQL, all of it in the schema <c>ledger</c>.</summary>
+/// <remarks>Every document has an alias, so that no table's name follows from the name of a class.</remarks>
+public static class LedgerStore
+{
+    /// <summary>A writer that waits for a lock holds a connection, and a server has 100 for all its nodes.</summary>
+    private const int DefaultPoolSize = 32;
+
+    /// <summary>A writer may have to wait for a lock as long as a rebuild takes.</summary>
+    private const int DefaultCommandTimeoutSeconds = 600;
+
+    // SHIM
+    internal static System.Text.Json.JsonSerializerOptions Json => StoredJson.Options;
+
+    /// <summary>A store for queries alone. It starts in a fraction of the time that a host takes.</summary>
+    public static IDocumentStore Open(string connection) =>
+        DocumentStore.For(options => Configure(options, connection));
+
+    // SHIM
+    internal static bool Same<T>(T a, T b) => StoredJson.AreSame(a, b);
+
+    internal static void Configure(StoreOptions options, string connection)
+    {
+        options.Connection(WithDefaults(connection));
+        options.DatabaseSchemaName = "ledger";
+        options.DisableNpgsqlLogging = true;
+        options.UseSystemTextJsonForSerialization(StoredJson.Options, EnumStorage.AsString, Casing.CamelCase);
+
+        // Left to itself, Marten drops the columns and indexes that it does not know, even on a plain append.
+        options.AutoCreateSchemaObjects = AutoCreate.None;
+
+        foreach (var kind in StreamKinds.All)
+        {
+            kind.Configure(options);
+        }
+
+        IndexProjections(options.Schema);
+        AddOtherDocuments(options.Schema);
+    }
+
+    private static string WithDefaults(string connection)
+    {
+        var settings = new NpgsqlConnectionStringBuilder(connection);
+        if (!settings.ShouldSerialize("Maximum Pool Size"))
+        {
+            settings.MaxPoolSize = DefaultPoolSize;
+        }
+
+        if (!settings.ShouldSerialize("Command Timeout"))
+        {
+            settings.CommandTimeout = DefaultCommandTimeoutSeconds;
+        }
+
+        return settings.ConnectionString;
+    }
+
+    private static void IndexProjections(MartenRegistry schema)
+    {
+        schema.For<Session>()
+            .Duplicate(session => session.Station!)
+            .Duplicate(session => session.State)
+            .Index(session => session.Card.Subject)
+            .Index(session => session.Card.Key)
+            .Index(session => session.Card.Instrument)
+            .Index(session => session.Card.FirstDay)
+            .Index(
+                [session => session.Card.Chronometer!, session => session.Card.FirstDay!],
+                index => index.Name = "session_journal")
+            .GinIndexJsonDataMember(session => session.Contents, WithoutPendingList)
+            .IgnoreIndex(Journals.IndexName);
+        schema.For<Station>().GinIndexJsonDataMember(station => station.Keys, WithoutPendingList);
+        schema.For<Programme>()
+            .Duplicate(programme => programme.Station)
+            .Duplicate(programme => programme.State);
+    }
+
+    private static void AddOtherDocuments(MartenRegistry schema)
+    {
+        schema.For<StoredPassword>().DocumentAlias("password");
+        schema.For<Pass>().DocumentAlias("pass");
+        schema.For<Receipt>().DocumentAlias("receipt");
+        schema.For<ProgrammeSaga>().DocumentAlias(ProgrammeSaga.Alias);
+        schema.For<StationReduction>()
+            .DocumentAlias("reduction")
+            .UniqueIndex(
+                UniqueIndexType.DuplicatedField, "reduction_number", kept => kept.Subject, kept => kept.Number);
+    }
+
+    /// <summary>With a pending list, every look-up would read all the entries that an import has left in it.</summary>
+    private static void WithoutPendingList(DocumentIndex index) => index.StorageParameters["fastupdate"] = "off";
+}

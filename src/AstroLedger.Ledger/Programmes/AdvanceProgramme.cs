@@ -1,0 +1,126 @@
+using System.Text.Json.Serialization;
+using Wolverine.Attributes;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>A change of state that follows from a programme's results. Queued commands store the numbers.</summary>
+public enum ProgrammeMove
+{
+    Submit = 1,
+    Resubmit = 2,
+    ResumeObserving = 3,
+    MarkStale = 4,
+}
+
+/// <summary>What the calendar has to say about a programme. Queued commands store the numbers.</summary>
+public enum DeadlineNotice
+{
+    Reminder = 1,
+    Overdue = 2,
+}
+
+/// <summary>Records the step that a <see cref="ProgrammeSaga"/> has decided on.</summary>
+/// <param name="Version">The programme's version that the saga saw. At any other, the command records nothing.</param>
+[MessageIdentity("advance-programme")]
+public sealed record AdvanceProgramme(Guid Programme, long Version, ProgrammeMove? Move, DeadlineNotice? Notice)
+    : IAutomaticCommand
+{
+    /// <summary>The reason for <see cref="ProgrammeMove.MarkStale"/>.</summary>
+    public string? StaleCause { get; init; }
+
+    /// <summary>What the programme's sessions now give, if that has changed.</summary>
+    [JsonInclude]
+    internal Assessed? Assessed { get; init; }
+}
+
+public static class AdvanceProgrammeHandler
+{
+    public static async Task Handle(AdvanceProgramme command, IDocumentSession db)
+    {
+        await db.LockProgrammeAsync(command.Programme);
+        var stream = await db.Events.FetchForWriting<Programme>(command.Programme);
+        stream.AppendMany(Decide(command, stream.Aggregate!));
+    }
+
+    internal static IEnumerable<LedgerEvent<Programme>> Decide(AdvanceProgramme command, Programme programme)
+    {
+        // Whatever changed the programme meanwhile has also told its saga to look again.
+        if (programme.Version != command.Version)
+        {
+            yield break;
+        }
+
+        if (command.Assessed is { } assessed)
+        {
+            yield return new ProgrammeAssessed(assessed);
+        }
+
+        if (command.Move is { } move)
+        {
+            yield return ToEvent(move, command.StaleCause);
+        }
+
+        if (command.Notice is { } notice)
+        {
+            var deadline = programme.Deadline!.Value;
+            yield return notice == DeadlineNotice.Overdue ? new DeadlinePassed(deadline) : new ReminderGiven(deadline);
+        }
+    }
+
+    private static LedgerEvent<Programme> ToEvent(ProgrammeMove move, string? staleCause) => move switch
+    {
+        ProgrammeMove.Submit => new ProgrammeSubmitted("The standard is met."),
+        ProgrammeMove.Resubmit => new ProgrammeSubmitted("Its sessions have changed since it was returned."),
+        ProgrammeMove.ResumeObserving => new ProgrammeFellShort(),
+        ProgrammeMove.MarkStale => new ApprovalWentStale(staleCause!),
+        _ => throw new ArgumentOutOfRangeException(nameof(move)),
+    };
+}
+
+[StoredAs("programme-assessed")]
+internal sealed record ProgrammeAssessed(Assessed Assessed) : LedgerEvent<Programme>
+{
+    public override Programme ApplyTo(Programme before) =>
+        before with { Assessed = Assessed, AssessedAt = before.Version + 1 };
+
+    public override string Describe()
+    {
+        var basis = Assessed.Result == 0 ? "" : $"with result {Assessed.Result} of its station, ";
+        return Assessed.Missing.Count == 0
+            ? $"{basis}it meets its standard"
+            : $"{basis}it needs {string.Join("; ", Assessed.Missing)}";
+    }
+}
+
+[StoredAs("programme-fell-short")]
+internal sealed record ProgrammeFellShort : LedgerEvent<Programme>
+{
+    public override Programme ApplyTo(Programme before) => before with { State = ProgrammeState.Observing };
+
+    public override string Describe() => "back to observing";
+}
+
+[StoredAs("approval-went-stale")]
+internal sealed record ApprovalWentStale(string Reason) : LedgerEvent<Programme>, IHasReason
+{
+    public override Programme ApplyTo(Programme before) =>
+        before with { State = ProgrammeState.Stale, Because = Reason };
+
+    public override string Describe() => "went stale";
+}
+
+[StoredAs("reminder-given")]
+internal sealed record ReminderGiven(DateOnly Deadline) : LedgerEvent<Programme>
+{
+    public override Programme ApplyTo(Programme before) => before with { IsReminded = true };
+
+    public override string Describe() => $"reminder: it is due on {Deadline:O}";
+}
+
+[StoredAs("deadline-passed")]
+internal sealed record DeadlinePassed(DateOnly Deadline) : LedgerEvent<Programme>
+{
+    public override Programme ApplyTo(Programme before) => before with { IsPastDeadline = true };
+
+    public override string Describe() => $"overdue since the end of {Deadline:O}";
+}

@@ -1,0 +1,63 @@
+using System.Collections.Concurrent;
+using Microsoft.Extensions.Logging;
+using Wolverine;
+using Wolverine.Runtime;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>Makes programmes due, and takes each one that is due through the steps that its saga decides on.</summary>
+internal sealed partial class DueProgrammes(
+    IWolverineRuntime runtime, IDocumentStore store, TimeProvider time, ILogger<DueProgrammes> log) : IDueWorker
+{
+    /// <summary>Makes every programme due. A restored ledger has no sagas, and a migrated one has outdated ones.</summary>
+    public const string AddAllSql = $"""
+        insert into ledger.due_work (kind, subject)
+        select '{WorkKind.Programme}', id from ledger.mt_doc_programme where state <> 'Cancelled'
+        """;
+
+    /// <summary>A server tries a failing programme again every second, and warns of it only once.</summary>
+    private readonly ConcurrentDictionary<Guid, bool> warnedOf = new();
+
+    /// <summary>Has the sagas of these programmes look again, if the session commits.</summary>
+    public static async Task AddAsync(
+        IDocumentSession db, IMessageContext context, IReadOnlyCollection<Guid> programmes)
+    {
+        DueWorkTable.Add(db, WorkKind.Programme, programmes);
+        foreach (var programme in programmes)
+        {
+            await context.PublishAsync(new FollowProgramme(programme));
+        }
+    }
+
+    /// <remarks>It takes every due programme, whatever the scope. One that fails is logged, and stays due.</remarks>
+    public async Task<IReadOnlyList<Exception>> DoDueWorkAsync(WorkScope scope, CancellationToken cancel)
+    {
+        await using var db = store.QuerySession();
+        var due = await DueWorkTable.DueSubjectsAsync(db, WorkKind.Programme, time.GetUtcNow(), cancel);
+        await Parallel.ForEachAsync(due, Parallelism.OnAllCores(cancel), TryAdvanceAsync);
+        return [];
+    }
+
+    private async ValueTask TryAdvanceAsync(Guid programme, CancellationToken cancel)
+    {
+        try
+        {
+            // Asked for as an answer, the saga's command comes back here and does not go to the queue.
+            var bus = new MessageBus(runtime);
+            while (await bus.InvokeAsync<AdvanceProgramme>(new FollowProgramme(programme), cancel) is { } step)
+            {
+                await bus.InvokeAsync(step, cancel);
+            }
+
+            warnedOf.TryRemove(programme, out _);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            var level = warnedOf.TryAdd(programme, true) ? LogLevel.Warning : LogLevel.Debug;
+            LogBehind(level, programme, fault.Message);
+        }
+    }
+
+    [LoggerMessage("Programme {Programme} stays behind its results: {Cause}")]
+    private partial void LogBehind(LogLevel level, Guid programme, string cause);
+}

@@ -1,0 +1,60 @@
+using System.Collections.Concurrent;
+using Microsoft.Extensions.Logging;
+using Wolverine.Runtime;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>Does the reductions that are due, by sending their messages to be handled at once.</summary>
+/// <remarks>
+/// The queue has the same work. Whichever comes second waits for the first and then finds nothing to do. So this
+/// joins the work wherever it runs, and does it if the node that held it has died.
+/// </remarks>
+public sealed partial class ReductionWorker(
+    IWolverineRuntime runtime, IDocumentStore store, ProcessorShare processor, ILogger<ReductionWorker> log)
+    : IDueWorker
+{
+    public async Task<IReadOnlyList<Exception>> DoDueWorkAsync(WorkScope scope, CancellationToken cancel)
+    {
+        await using var db = store.QuerySession();
+        var due = await Backlog.SubjectsAsync(db, scope);
+        if (due.Count > Parallelism.Tasks)
+        {
+            await Parallel.ForEachAsync(Subjects.InBatches(due), Parallelism.OnAllCores(cancel), TryReduceBatchAsync);
+            due = [.. due.Intersect(await Backlog.SubjectsAsync(db, scope))];
+        }
+
+        // Whatever a batch passed over or failed on is reduced singly, so that a fault is put down to its subject.
+        var faults = new ConcurrentQueue<Exception>();
+        await Parallel.ForEachAsync(due, Parallelism.OnAllCores(cancel), async (subject, token) =>
+        {
+            if (await TryInvokeAsync(new ReduceStation(subject), token) is { } fault)
+            {
+                LogBehind(subject, fault.Message);
+                faults.Enqueue(fault);
+                await Backlog.MarkFailedAsync(store, subject, fault);
+            }
+        });
+        return [.. faults];
+    }
+
+    /// <summary>If the batch fails, its subjects stay due.</summary>
+    internal async ValueTask TryReduceBatchAsync(IReadOnlyList<Guid> batch, CancellationToken cancel) =>
+        await processor.RunBatchAsync(() => TryInvokeAsync(new ReduceStations(batch), cancel), cancel);
+
+    /// <returns>The handler's fault; null if it succeeded.</returns>
+    private async Task<Exception?> TryInvokeAsync(object message, CancellationToken cancel)
+    {
+        try
+        {
+            await new MessageBus(runtime).InvokeAsync(message, cancel);
+            return null;
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            return fault;
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The result of {Subject} stays behind its readings: {Cause}")]
+    private partial void LogBehind(Guid subject, string cause);
+}

@@ -1,0 +1,97 @@
+using Wolverine;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>Decides whether subjects are owed new results, and keeps those. The caller holds their locks.</summary>
+internal sealed class ResultPublisher(IDocumentSession db, IMessageContext context, TimeProvider time)
+{
+    private readonly CauseFinder causeFinder = new(db);
+
+    public async Task BringUpToDateAsync(IReadOnlyList<Guid> candidates)
+    {
+        var due = await Backlog.TakeAsync(db, candidates);
+        if (due.Count == 0)
+        {
+            return;
+        }
+
+        var subjects = due.Select(item => item.Subject).Distinct().ToArray();
+        var latest = await StationReduction.LatestInputsAsync(db, subjects);
+        foreach (var records in await Holdings.NowAsync(db, subjects))
+        {
+            if (latest.TryGetValue(records.Subject, out var last))
+            {
+                var isInAdoption = due.Exists(item => item.Subject == records.Subject && item.Kind == WorkKind.Adoption);
+                await RenewAsync(records, last.Number, last.Inputs, isInAdoption);
+            }
+            else if (records.Sessions.Count > 0)
+            {
+                var causes = await causeFinder.BetweenAsync(last: null, records.Inputs(), isAdopted: false);
+                Keep(records, number: 1, causes, records.Reduce());
+            }
+        }
+
+        var programmes = await Programme.AtAsync(db, subjects);
+        await DueProgrammes.AddAsync(db, context, [.. programmes.Select(programme => programme.Id)]);
+    }
+
+    private async Task RenewAsync(Holdings records, int lastNumber, ReductionInputs last, bool isInAdoption)
+    {
+        var inputs = records.Inputs();
+        if (inputs.Sessions.Count == 0 && last.Sessions.Count == 0)
+        {
+            return;
+        }
+
+        var isAdopted = await IsTouchedByAdoptionAsync(records, last, isInAdoption);
+        if (!isAdopted && last.IsOf(inputs))
+        {
+            return;
+        }
+
+        // A time signal may be in reach of a session, and still not bear on its result.
+        var result = records.Reduce();
+        var onlyJournalHasChanged = !isAdopted && last.HasSameOwnSources(inputs.Sources());
+        if (onlyJournalHasChanged && StoredJson.AreSame(result, await LastResultByThisEngineAsync(records, last)))
+        {
+            return;
+        }
+
+        Keep(records, lastNumber + 1, await causeFinder.BetweenAsync(last, inputs, isAdopted), result);
+    }
+
+    /// <remarks>A new engine is no reason for new values until it is adopted.</remarks>
+    private async Task<bool> IsTouchedByAdoptionAsync(Holdings records, ReductionInputs last, bool isInAdoption)
+    {
+        var hasOtherConstants = last.Constants != records.Constants.Name;
+        if (isInAdoption)
+        {
+            return hasOtherConstants || last.Engine != Reducer.Engine;
+        }
+
+        if (!hasOtherConstants)
+        {
+            return false;
+        }
+
+        var lastConstants = await LedgerConstants.NamedAsync(db, last.Constants.Name);
+        return records.Sessions.Any(session => session.Card.Footprint.IsTouched(lastConstants, records.Constants));
+    }
+
+    /// <summary>An older engine's result is computed again, so that its differences do not pass for a change.</summary>
+    private async Task<StationResult> LastResultByThisEngineAsync(Holdings records, ReductionInputs last)
+    {
+        if (last.Engine != Reducer.Engine)
+        {
+            var lastRecords = await Holdings.NamedByAsync(db, last);
+            return lastRecords.Reduce();
+        }
+
+        var kept = await StationReduction.LatestAsync(db, records.Subject);
+        return kept!.Result;
+    }
+
+    private void Keep(Holdings records, int number, IReadOnlyList<Cause> causes, StationResult result) =>
+        db.Insert(new StationReduction(
+            Guid.CreateVersion7(), records.Subject, number, time.GetUtcNow(), causes, records.Inputs(), result));
+}

@@ -1,0 +1,50 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>
+/// Collects the subjects whose <see cref="Sources"/> a command changes, and which must therefore be reduced again.
+/// An adoption of constants finds its own, with <see cref="Subjects.TouchedAsync"/>.
+/// </summary>
+internal sealed class AffectedSubjects
+{
+    private readonly HashSet<Guid> subjects = [];
+    private readonly HashSet<string> chronometers = [];
+    private readonly List<JournalLine> changedLines = [];
+
+    public void AddStationChange(Guid station) => subjects.Add(station);
+
+    /// <param name="before">Null for a new session.</param>
+    public void AddSessionChange(SessionCard? before, SessionCard after)
+    {
+        if (before?.State == SessionState.Closed)
+        {
+            subjects.Add(before.Subject);
+        }
+
+        if (after.State == SessionState.Closed)
+        {
+            subjects.Add(after.Subject);
+        }
+
+        AddPageChange(before is null ? null : Journals.PageOf(before), Journals.PageOf(after));
+    }
+
+    /// <param name="before">Null for a chronometer that had no record.</param>
+    public void AddChronometerChange(Chronometer? before, Chronometer after) =>
+        AddPageChange(before is null ? null : Journals.PageOf(before), Journals.PageOf(after));
+
+    /// <summary>Locks the journals concerned, and returns the subjects.</summary>
+    public async Task<IReadOnlyCollection<Guid>> FindAsync(IDocumentSession db)
+    {
+        await db.LockJournalsAsync(chronometers);
+        return [.. subjects.Union(await Journals.SubjectsInReachAsync(db, changedLines))];
+    }
+
+    private void AddPageChange(JournalPage? before, JournalPage? after)
+    {
+        chronometers.UnionWith(new[] { before?.Chronometer, after?.Chronometer }.OfType<string>());
+
+        var addedOrRemoved = (before?.Lines() ?? []).ToHashSet();
+        addedOrRemoved.SymmetricExceptWith(after?.Lines() ?? []);
+        changedLines.AddRange(addedOrRemoved);
+    }
+}

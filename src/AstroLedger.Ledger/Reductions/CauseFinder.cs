@@ -1,0 +1,97 @@
+using JasperFx.Events;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>
+/// Finds the events that lie between the sources of two results. They are read from the streams and not carried by
+/// messages, so none is lost when changes are reduced together or a process is killed.
+/// </summary>
+internal sealed class CauseFinder(IQuerySession db)
+{
+    /// <summary>The events that a history does not list one by one, since they come with a session's opening.</summary>
+    private readonly string[] routineEvents =
+    [
+        .. LedgerEvent.TypesKnownTo(db)
+            .Where(type => type.IsSubclassOf(typeof(Observation)))
+            .Concat([typeof(SessionClosed), typeof(StationEstablished)])
+            .Select(LedgerEvent.StoredName),
+    ];
+
+    private IReadOnlyList<IEvent>? ledgerEvents;
+
+    /// <param name="last">Null for a subject's first result.</param>
+    /// <param name="isAdopted">Whether an adoption bears on the result. One that passed it by is no cause.</param>
+    public async Task<IReadOnlyList<Cause>> BetweenAsync(ReductionInputs? last, ReductionInputs now, bool isAdopted)
+    {
+        var causes = (await OwnEventsAsync(last, now)).Select(stored => Cause.Of(stored)).ToList();
+        if (isAdopted)
+        {
+            causes.Add(Cause.Of(await LastAdoptionAsync(now.LedgerVersion)));
+        }
+
+        var journalChanges = last is null ? [] : FindChanges(last, now, source => source.Kind == SourceKind.Journal);
+        foreach (var change in journalChanges)
+        {
+            var isListed = causes.Exists(cause => cause.Stream == change.Stream);
+            if (!isListed && await LastJournalEventAsync(change) is { } latest)
+            {
+                causes.Add(Cause.Of(latest, prefix: "journal: "));
+            }
+        }
+
+        return [.. causes.OrderBy(cause => cause.At)];
+    }
+
+    /// <summary>The events of the station and its sessions in order of time, without the readings themselves.</summary>
+    public async Task<IEnumerable<IEvent>> OwnEventsAsync(ReductionInputs? last, ReductionInputs now)
+    {
+        var events = new List<IEvent>();
+        var skipped = routineEvents;
+        foreach (var (stream, from, to) in FindChanges(last, now, source => source.IsOwn))
+        {
+            var end = to ?? long.MaxValue;
+            var between = await db.Events.QueryAllRawEvents()
+                .Where(stored => stored.StreamId == stream && stored.Version > from && stored.Version <= end)
+                .Where(stored => !stored.EventTypeName.IsOneOf(skipped))
+                .OrderBy(stored => stored.Version)
+                .ToListAsync();
+
+            // What happened to a session before it was moved here is no cause of this subject's result.
+            var arrival = from == 0 ? between.LastOrDefault(stored => stored.Data is SessionMoved) : null;
+            events.AddRange(between.Where(stored => arrival is null || stored.Version >= arrival.Version));
+        }
+
+        return events.OrderBy(stored => ((LedgerEvent)stored.Data).Stamp.At);
+    }
+
+    private static IEnumerable<StreamChange> FindChanges(
+        ReductionInputs? last, ReductionInputs now, Func<Source, bool> isWanted)
+    {
+        Dictionary<Guid, long?> Versions(ReductionInputs? inputs) => (inputs?.Sources() ?? [])
+            .Where(isWanted)
+            .ToDictionary(source => source.Stream, source => (long?)source.Version);
+
+        var from = Versions(last);
+        var to = Versions(now);
+        return from.Keys.Union(to.Keys)
+            .Select(id => new StreamChange(id, from.GetValueOrDefault(id) ?? 0, to.GetValueOrDefault(id)))
+            .Where(change => change.From != change.To);
+    }
+
+    private async Task<IEvent> LastAdoptionAsync(long ledgerVersion)
+    {
+        ledgerEvents ??= await db.Events.FetchStreamAsync(LedgerConstants.Stream);
+        return ledgerEvents.Last(stored => stored.Version <= ledgerVersion && stored.Data is ConstantsAdopted);
+    }
+
+    private async Task<IEvent?> LastJournalEventAsync(StreamChange change)
+    {
+        // To Marten, version 0 means the end of the stream.
+        var events = await db.Events.FetchStreamAsync(change.Stream, change.To ?? 0, fromVersion: change.From + 1);
+        return events.LastOrDefault(stored => stored.Data is TimeSignalReceived or not (Observation or SessionClosed));
+    }
+
+    /// <param name="From">The version in the earlier result; 0 if the stream was no source of it.</param>
+    /// <param name="To">The version in the later result; null if the stream is no longer a source.</param>
+    private sealed record StreamChange(Guid Stream, long From, long? To);
+}

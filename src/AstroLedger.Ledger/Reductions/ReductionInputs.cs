@@ -1,0 +1,28 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>All that a kept result was computed from: its sources as they then stood, and the engine.</summary>
+/// <param name="Journal">The chronometers and sessions whose time signals were in reach of sessions with none.</param>
+/// <param name="LedgerVersion">The version of the ledger's own stream, where the constants are adopted.</param>
+/// <param name="Parts">The hash of each part of the constants.</param>
+public sealed record ReductionInputs(
+    StreamVersion? Station,
+    IReadOnlyList<StreamVersion> Sessions,
+    IReadOnlyList<StreamVersion> Journal,
+    long LedgerVersion,
+    ConstantsName Constants,
+    IReadOnlyDictionary<string, string> Parts,
+    string Engine)
+{
+    internal IReadOnlyList<Source> Sources() => Source.List(Station, Sessions, Journal, LedgerVersion);
+
+    /// <summary>Whether both rest on the same readings, under whatever constants.</summary>
+    //-> HasSameReadings
+    internal bool IsOf(ReductionInputs other) =>
+        HasSameSources(other.Sources(), source => source.Kind != SourceKind.Constants);
+
+    /// <summary>Whether the station and its sessions are the same in both, whatever the journals say.</summary>
+    internal bool HasSameOwnSources(IEnumerable<Source> others) => HasSameSources(others, source => source.IsOwn);
+
+    private bool HasSameSources(IEnumerable<Source> others, Func<Source, bool> isCompared) =>
+        Sources().Where(isCompared).SequenceEqual(others.Where(isCompared));
+}

@@ -1,0 +1,23 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>The events and files that a kept result is computed again from: a database's, or an export's.</summary>
+internal interface IHistory
+{
+    Task<IReadOnlyList<LedgerEvent>> EventsAsync(StreamVersion upTo);
+
+    Task<byte[]> FileAsync(string sha256);
+}
+
+/// <summary>The history that is in the database.</summary>
+internal sealed class StoredHistory(IQuerySession db) : IHistory
+{
+    private readonly Lazy<EventReader> reader = new(() => new EventReader(LedgerEvent.TypesKnownTo(db)));
+
+    public async Task<IReadOnlyList<LedgerEvent>> EventsAsync(StreamVersion upTo)
+    {
+        var rows = await reader.Value.QueryAsync(db, "stream_id = $1 and version <= $2", upTo.Stream, upTo.Version);
+        return rows.ConvertAll(row => row.Event);
+    }
+
+    public Task<byte[]> FileAsync(string sha256) => Blobs.ReadAsync(db, sha256);
+}
