@@ -75,9 +75,38 @@ public sealed class RecordTests : LedgerTest
         {
             var holdings = await Holdings.NamedByAsync(Db, kept.Inputs);
             Assert.True(
-                LedgerStore.Same(kept.Result, holdings.Reduce()) && LedgerStore.Same(kept.Inputs, holdings.Inputs()),
+                StoredJson.AreSame(kept.Result, holdings.Reduce()) && StoredJson.AreSame(kept.Inputs, holdings.Inputs()),
                 $"result {kept.Number}");
         }
+    }
+
+    [Fact]
+    public async Task A_time_signal_reaches_its_session_whatever_the_tables_for_browsing_say()
+    {
+        await ImportAsync(Sample("azimuth-equal-altitudes"));
+        await SqlAsync("delete from ledger.session_index; delete from ledger.station_index");
+
+        await SendAsync(new LogSignal("14554", "1984-10-28", "9:00:02", "9:00:00", "UTC+3"));
+
+        Assert.StartsWith("journal: ", (await HistoryAsync())[^1].Cause);
+    }
+
+    [Fact]
+    public async Task A_superseded_result_that_is_put_back_as_the_newest_is_a_flaw()
+    {
+        await ImportAsync(Latitude);
+        await SendAsync(new FixPosition(Pillar, "57 30 30 N", "29 36 10 E", null, "Known"));
+        await SendAsync(new ReleasePosition(Pillar, "Not so well known"));
+        Assert.Empty((await Verifier.LedgerAsync(Store, new(), Cancel)).Flaws);
+
+        await SqlAsync("""
+            insert into ledger.mt_doc_reduction (id, subject, number, data)
+            select gen_random_uuid(), subject, 4, jsonb_set(data, '{number}', '4')
+            from ledger.mt_doc_reduction where number = 2
+            """);
+
+        var flaw = Assert.Single((await Verifier.LedgerAsync(Store, new(), Cancel)).Flaws);
+        Assert.StartsWith("its current result is not", flaw.Problem);
     }
 
     [Fact]
@@ -93,7 +122,7 @@ public sealed class RecordTests : LedgerTest
 
         Assert.Equal((8, 2, 1, 0), (rebuilt.Records, rebuilt.Repaired, rebuilt.Results, rebuilt.Differing.Count));
         Assert.Equal(await SqlAsync("select count(*) from ledger.mt_events"), rebuilt.Events);
-        Assert.True(LedgerStore.Same(station, await StationAsync()));
+        Assert.True(StoredJson.AreSame(station, await StationAsync()));
         Assert.Equal(records, await RecordsAsync());
         await SendAsync(new ReinstateSight(id, 27, "The ledger goes on"));
         Assert.Equal(0, (await Rebuild.RunAsync(Store, Cancel)).Repaired);

@@ -17,7 +17,7 @@ public sealed class SchemaTests : LedgerTest
     [Fact]
     public async Task A_set_up_that_was_cut_short_is_finished()
     {
-        await SqlAsync("delete from ledger.format; drop table ledger.backlog");
+        await SqlAsync("delete from ledger.format; drop table ledger.due_work");
 
         await LedgerSchema.RequireAsync(Connection, Author);
 
@@ -43,11 +43,11 @@ public sealed class SchemaTests : LedgerTest
     [Fact]
     public async Task A_newer_ledger_is_refused_untouched()
     {
-        await SqlAsync($"insert into ledger.format values ({LedgerSchema.Format + 1}); drop table ledger.backlog");
+        await SqlAsync($"insert into ledger.format values ({LedgerSchema.Format + 1}); drop table ledger.due_work");
 
         Assert.Contains(
             "newer release", (await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.RequireAsync(Connection, Author))).Message);
         await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.MigrateAsync(Connection, Author));
-        Assert.Equal(true, await SqlAsync("select to_regclass('ledger.backlog') is null"));
+        Assert.Equal(true, await SqlAsync("select to_regclass('ledger.due_work') is null"));
     }
 }

@@ -2,12 +2,27 @@ using System.Text.Json.Nodes;
 
 namespace AstroLedger.Ledger.Tests;
 
+[Trait("Needs", "nothing")]
 public sealed class StoredFormTests
 {
     [Fact]
     public void Stored_event_names_never_change() => Assert.Equal(
         File.ReadAllLines(Path.Combine(Repository.Root, "tests", "AstroLedger.Ledger.Tests", "event-names.txt")),
-        LedgerEvent.Types.Select(LedgerEvent.StoredName).Order(StringComparer.Ordinal));
+        StreamKinds.EventTypes.Select(LedgerEvent.StoredName).Order(StringComparer.Ordinal));
+
+    [Fact]
+    public void Every_event_is_listed_under_its_own_kind_of_stream()
+    {
+        var declared = typeof(LedgerEvent).Assembly.GetTypes()
+            .Where(type => type.IsSubclassOf(typeof(LedgerEvent)) && !type.IsAbstract);
+        Assert.Empty(declared.Except(StreamKinds.EventTypes));
+
+        foreach (var kind in StreamKinds.All)
+        {
+            var eventOfKind = typeof(LedgerEvent<>).MakeGenericType(kind.GetType().GenericTypeArguments);
+            Assert.All(kind.EventTypes, type => Assert.True(type.IsSubclassOf(eventOfKind), type.Name));
+        }
+    }
 
     [Fact]
     public void Canonical_json_sorts_members_and_escapes_only_what_it_must() => Assert.Equal(

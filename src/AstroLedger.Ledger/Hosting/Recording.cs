@@ -44,7 +44,7 @@ public static class Recording
         return context.UserName ?? throw new InvalidOperationException("A command came without its author.");
     }
 
-    /// <summary>A session comes before a station that was established for it, since the sender asked for that.</summary>
+    /// <summary>If a station was established for a new session, the receipt is for the session.</summary>
     private static StreamVersion FirstEvent(List<StreamAction> streams)
     {
         var stream = streams.Find(Holds<Session>) ?? streams[0];

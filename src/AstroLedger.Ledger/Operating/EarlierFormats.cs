@@ -1,6 +1,6 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Carries over the due work of a ledger or a backup of format 1 or 2, which had a table for each kind.</summary>
+/// <summary>Carries over the due work of formats 1 and 2, which had a table for each kind of work.</summary>
 internal static class EarlierFormats
 {
     /// <summary>The only one of those tables that a backup carried.</summary>

@@ -9,7 +9,7 @@ namespace AstroLedger.Ledger;
 internal sealed partial class DueProgrammes(
     IWolverineRuntime runtime, IDocumentStore store, TimeProvider time, ILogger<DueProgrammes> log) : IDueWorker
 {
-    /// <summary>Makes every programme due. A restored ledger has no sagas, and a migrated one has outdated ones.</summary>
+    /// <summary>Makes every programme due. A restored ledger has no sagas, and a migrated one has old ones.</summary>
     public const string AddAllSql = $"""
         insert into ledger.due_work (kind, subject)
         select '{WorkKind.Programme}', id from ledger.mt_doc_programme where state <> 'Cancelled'

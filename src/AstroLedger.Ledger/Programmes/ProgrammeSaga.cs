@@ -59,7 +59,7 @@ public sealed class ProgrammeSaga : Saga
     }
 
     /// <summary>The command that the progress calls for; null if the programme is where it should be.</summary>
-    /// <param name="newAssessment">What its sessions give, if that differs from what the programme has on record.</param>
+    /// <param name="newAssessment">What its sessions give, if the programme does not have that on record.</param>
     internal AdvanceProgramme? NextStep(Assessed? newAssessment, DateTimeOffset now)
     {
         var move = NextMove();

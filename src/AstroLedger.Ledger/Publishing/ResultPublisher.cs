@@ -16,13 +16,13 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
         }
 
         var subjects = due.Select(item => item.Subject).Distinct().ToArray();
+        var inAdoption = due.Where(item => item.Kind == WorkKind.Adoption).Select(item => item.Subject).ToHashSet();
         var latest = await StationReduction.LatestInputsAsync(db, subjects);
         foreach (var records in await Holdings.NowAsync(db, subjects))
         {
             if (latest.TryGetValue(records.Subject, out var last))
             {
-                var isInAdoption = due.Exists(item => item.Subject == records.Subject && item.Kind == WorkKind.Adoption);
-                await RenewAsync(records, last.Number, last.Inputs, isInAdoption);
+                await RenewAsync(records, last.Number, last.Inputs, inAdoption.Contains(records.Subject));
             }
             else if (records.Sessions.Count > 0)
             {

@@ -70,7 +70,7 @@ internal static class ResultComparison
             return;
         }
 
-        foreach (var (quantity, value) in result.Values())
+        foreach (var (quantity, value) in result.Estimates())
         {
             AddEstimate(figures, $"{quantity} {ofSession}", value);
         }

@@ -14,7 +14,7 @@ internal static class StoredJson
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
 
-    /// <summary>Whether two values would be stored alike. A record's own equality ignores what its lists hold.</summary>
+    /// <summary>Whether two values would be stored alike. A record's own equality ignores its lists' items.</summary>
     public static bool AreSame<T>(T first, T second) => JsonNode.DeepEquals(
         JsonSerializer.SerializeToNode(first, Options),
         JsonSerializer.SerializeToNode(second, Options));

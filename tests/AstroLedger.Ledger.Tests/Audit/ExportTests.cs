@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
+using static AstroLedger.Ledger.Tests.ExportedZip;
 using static AstroLedger.Testing.TestDatabases;
 
 namespace AstroLedger.Ledger.Tests;
@@ -128,13 +129,13 @@ public sealed class ExportTests(SignedLedger signed)
         var backup = await ledger.ExportAsync();
         var noise = new byte[1 << 20];
         new Random(1).NextBytes(noise);
-        var newer = Encoding.UTF8.GetString(Unpack(backup)["manifest.json"]).Replace("\"version\": 1", "\"version\": 2, \"more\": 1");
+        var newer = Encoding.UTF8.GetString(Unpack(backup)["manifest.json"]).Replace("\"version\": 2", "\"version\": 3, \"more\": 1");
         var line = new byte[ExportLimits.LineBytes + 1];
 
         Assert.Contains("more than 200 times its size", await RefusalAsync(("events.jsonl", line)));
         Assert.Contains("a line of events.jsonl is longer than 64 MB", await RefusalAsync(("events.jsonl", line), ("ballast", noise)));
         Assert.Contains(
-            "format 2, and this program knows formats up to 1", await RefusalAsync(("manifest.json", Encoding.UTF8.GetBytes(newer))));
+            "format 3, and this program knows formats up to 2", await RefusalAsync(("manifest.json", Encoding.UTF8.GetBytes(newer))));
 
         async Task<string> RefusalAsync(params (string Name, byte[] Content)[] changes)
         {
@@ -166,26 +167,5 @@ public sealed class ExportTests(SignedLedger signed)
     {
         using var file = new ExportFile(new MemoryStream(content), "export.zip");
         return await Restore.RunAsync(target.Store, file, new(), Cancel);
-    }
-
-    private static Dictionary<string, byte[]> Unpack(byte[] file)
-    {
-        using var zip = new ZipArchive(new MemoryStream(file));
-        return zip.Entries.ToDictionary(entry => entry.FullName, entry => new BinaryReader(entry.Open()).ReadBytes((int)entry.Length));
-    }
-
-    private static byte[] Pack(Dictionary<string, byte[]> entries, CompressionLevel level = CompressionLevel.NoCompression)
-    {
-        using var file = new MemoryStream();
-        using (var zip = new ZipArchive(file, ZipArchiveMode.Create))
-        {
-            foreach (var (name, content) in entries)
-            {
-                using var entry = zip.CreateEntry(name, level).Open();
-                entry.Write(content);
-            }
-        }
-
-        return file.ToArray();
     }
 }

@@ -4,6 +4,7 @@ using System.Text.Json;
 
 namespace AstroLedger.Ledger.Tests;
 
+[Trait("Needs", "nothing")]
 public sealed class HashingTests
 {
     /// <summary>The leaves of Certificate Transparency's own test of its tree.</summary>

@@ -40,14 +40,14 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
         await RecordProgrammesAsync();
         await Clerk.DrainAsync(Cancel);
         var recorded = (string[])await SqlAsync("select array_agg(type::text) from ledger.mt_events");
-        Assert.Empty(LedgerEvent.Types.Select(LedgerEvent.StoredName).Except(recorded));
+        Assert.Empty(StreamKinds.EventTypes.Select(LedgerEvent.StoredName).Except(recorded));
 
         var folder = Directory.CreateDirectory(Repository.Case($"releases/format-{LedgerSchema.Format}")).FullName;
         using var ledger = new LedgerCopy(Connection, keys.Key(), Clock);
         Write("dossier.zip", await ledger.ExportAsync(Laplace));
         Write("checkpoint.json", (await LodgedCheckpoint.LoadAsync(Store, null, Cancel)).ToBytes());
         Write("ledger.zip", await ledger.ExportAsync());
-        Write("expected.json", JsonSerializer.SerializeToUtf8Bytes(await Holding.OfAsync(ledger), AuditJson.Indented));
+        Write("expected.json", JsonSerializer.SerializeToUtf8Bytes(await LedgerSummary.ReadAsync(ledger), AuditJson.Indented));
 
         // Older clients do not know the backslash commands with which newer ones fence a dump in.
         var dump = await ClientAsync("pg_dump", Connection, "", "--no-owner", "--no-privileges", "--exclude-table-data=*.wolverine_node*");
@@ -135,9 +135,9 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
 
 /// <summary>What a ledger holds, in terms that no release may change.</summary>
 /// <param name="Degrees">Each station's current values.</param>
-public sealed record Holding(string Signer, long Events, int Files, long Results, SortedDictionary<string, double[]> Degrees)
+public sealed record LedgerSummary(string Signer, long Events, int Files, long Results, SortedDictionary<string, double[]> Degrees)
 {
-    public static async Task<Holding> OfAsync(LedgerCopy ledger, Demands demands = null)
+    public static async Task<LedgerSummary> ReadAsync(LedgerCopy ledger, Demands demands = null)
     {
         var found = await ledger.VerifyAsync(demands);
         Assert.Empty(found.Flaws);

@@ -119,7 +119,7 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
             update mt_events set data = jsonb_set('{{data}}', '{stamp,hash}', '"{{Chain.Hash(id, 1, "file-attached", data)}}"')
             where stream_id = '{{id}}'
             """);
-        await Rebuild.ProjectionsAsync(ledger.Store);
+        await ProjectionRebuild.RunAsync(ledger.Store);
         Assert.EndsWith("event 1: this was rewritten after checkpoint 1.", $"{Assert.Single((await ledger.VerifyAsync()).Flaws)}");
 
         await SqlAsync("delete from checkpoints; delete from checkpoint_heads");

@@ -32,7 +32,7 @@ internal static class Ordeal
     /// <summary>It only watches: the servers must do the work by themselves.</summary>
     public static Task<double> UntilNothingIsDueAsync(string connection) => UntilAsync(
         async () => await TestDatabases.SqlAsync(
-            connection, "select 1 from ledger.backlog union select 1 from ledger.checkpoints_owed") is null,
+            connection, "select 1 from ledger.due_work where not_before is null") is null,
         "the work that is due",
         100);
 

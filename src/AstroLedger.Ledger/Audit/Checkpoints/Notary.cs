@@ -14,7 +14,7 @@ internal delegate string? CheckpointCause(Checkpoint? last, IReadOnlyList<string
 public sealed partial class Notary(IDocumentStore store, TimeProvider time, ILogger<Notary> log, SigningKey? key = null)
     : IDisposable
 {
-    /// <summary>A checkpoint takes two connections, so those that wait for their turn must not drain the pool.</summary>
+    /// <summary>A checkpoint takes two connections, so those that are waiting must not drain the pool.</summary>
     private readonly SemaphoreSlim oneAtATime = new(1);
 
     internal IDocumentStore Store => store;

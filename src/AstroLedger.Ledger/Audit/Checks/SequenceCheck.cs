@@ -21,7 +21,7 @@ internal sealed class SequenceCheck(string headKind, string itemName, IEnumerabl
     private string ownerName = "";
     private long number;
 
-    /// <summary>The last item that agreed with a head; null once one has not, since all later ones will differ.</summary>
+    /// <summary>The last item that agreed with a head; null once one has not, as all later ones differ.</summary>
     private long? lastAgreed;
 
     /// <summary>The last number of each sequence.</summary>

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>Checks what a database holds besides its events against them, since that is what people are shown.</summary>
+/// <summary>Checks that what people are shown, such as projections and current results, follows from events.</summary>
 internal sealed class StateCheck(Snapshot snapshot, Verification report)
 {
     private const int SubjectsInBatch = 200;

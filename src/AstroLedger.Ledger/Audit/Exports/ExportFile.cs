@@ -92,8 +92,9 @@ public sealed class ExportFile : IRecords, IDisposable
         entry.FullName.StartsWith(Manifest.Files, StringComparison.Ordinal)
         && entry.FullName.Length >= Manifest.Files.Length + HashLength;
 
-    private static bool IsDamage(Exception fault) => fault
-        is InvalidDataException or JsonException or KeyNotFoundException or InvalidOperationException or FormatException;
+    private static bool IsDamage(Exception fault) =>
+        fault is InvalidDataException or JsonException or FormatException
+            or KeyNotFoundException or InvalidOperationException;
 
     private static T Deserialize<T>(JsonElement json) =>
         json.Deserialize<T>(AuditJson.Options) ?? throw new JsonException("It is null.");
@@ -101,7 +102,7 @@ public sealed class ExportFile : IRecords, IDisposable
     private static byte[] CopyData(JsonElement line) =>
         JsonMarshal.GetRawUtf8Value(line.GetProperty("data"u8)).ToArray();
 
-    /// <remarks>The version is looked at first, since a newer manifest may have members that are unknown here.</remarks>
+    /// <remarks>The version is looked at first, since a newer manifest may have unknown members.</remarks>
     private Signed<Manifest> ReadManifest()
     {
         var json = JsonElement.Parse(archive.Read(archive.Require(Manifest.EntryName), ExportLimits.ManifestBytes));

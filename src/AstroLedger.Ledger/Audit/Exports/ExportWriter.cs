@@ -5,7 +5,7 @@ using System.Text.Json;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>Writes an export's entries as they stream from the database, and last the manifest that signs them.</summary>
+/// <summary>Writes an export's entries as they stream from the database, and last its signed manifest.</summary>
 internal sealed class ExportWriter(Stream output) : IDisposable
 {
     private const int LongestFileName = 80;

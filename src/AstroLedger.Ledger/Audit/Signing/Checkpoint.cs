@@ -13,7 +13,7 @@ public sealed record Checkpoint(
     long Number, DateTimeOffset At, string Cause, int Size, string Root, string? Previous = null)
 {
     /// <summary>Sets heads in a tree, and tells whether the tree is then this checkpoint's.</summary>
-    /// <param name="heads">They may come from a damaged file. The tree is left half changed if one has no place.</param>
+    /// <param name="heads">They may be from a damaged file. If one has no place, the tree is spoilt.</param>
     internal bool IsRootOf(MerkleTree tree, IEnumerable<Head?> heads)
     {
         foreach (var head in heads)
@@ -30,7 +30,7 @@ public sealed record Checkpoint(
     }
 }
 
-/// <summary>How far one stream, or one subject's list of results, had got. It is a leaf of a checkpoint's tree.</summary>
+/// <summary>How far one stream, or one subject's list of results, had got: a leaf of a checkpoint's tree.</summary>
 /// <param name="Checkpoint">The first that had it. It stays in the later ones until another head replaces it.</param>
 /// <param name="Place">Its place among the leaves. A stream keeps its place for ever.</param>
 /// <param name="Hash">The hash of the last event or result, which rests on all those before it.</param>

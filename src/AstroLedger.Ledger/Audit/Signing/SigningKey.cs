@@ -41,7 +41,7 @@ public sealed class SigningKey(string path)
         }
     }
 
-    /// <summary>The key is written under another name and then moved, so that it is there whole or not at all.</summary>
+    /// <summary>The key is written under another name and then moved, so it is there whole or not at all.</summary>
     private void CreateFile()
     {
         var unfinished = $"{System.IO.Path.GetFullPath(path)}.{Guid.NewGuid():N}";
