@@ -10,13 +10,13 @@ namespace Internal.Generated.WolverineHandlers
     [global::System.CodeDom.Compiler.GeneratedCode("JasperFx", "1.0.0")]
     public sealed class FollowAdoptionHandler1939835730 : Wolverine.Runtime.Handlers.MessageHandler
     {
-        private readonly AstroLedger.Ledger.Clerk _clerk;
+        private readonly AstroLedger.Ledger.ReductionWorker _reductionWorker;
         private readonly System.TimeProvider _timeProvider;
         private readonly Wolverine.Marten.Publishing.OutboxedSessionFactory _outboxedSessionFactory;
 
-        public FollowAdoptionHandler1939835730(AstroLedger.Ledger.Clerk clerk, System.TimeProvider timeProvider, Wolverine.Marten.Publishing.OutboxedSessionFactory outboxedSessionFactory)
+        public FollowAdoptionHandler1939835730(AstroLedger.Ledger.ReductionWorker reductionWorker, System.TimeProvider timeProvider, Wolverine.Marten.Publishing.OutboxedSessionFactory outboxedSessionFactory)
         {
-            _clerk = clerk;
+            _reductionWorker = reductionWorker;
             _timeProvider = timeProvider;
             _outboxedSessionFactory = outboxedSessionFactory;
         }
@@ -32,7 +32,11 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ReduceStationHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.ReduceStationHandler.Handle(followAdoption, documentSession, _clerk, context, cancellation).ConfigureAwait(false);
+            var outgoing1 = await AstroLedger.Ledger.ReduceStationHandler.Handle(followAdoption, documentSession, _reductionWorker, cancellation).ConfigureAwait(false);
+
+            
+            // Outgoing, cascaded message
+            await context.EnqueueCascadingAsync(outgoing1).ConfigureAwait(false);
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -27,7 +27,7 @@ namespace Internal.Generated.WolverineHandlers
 
             // Application-specific Open Telemetry auditing
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("Programme", followProgramme.Programme);
-            await AstroLedger.Ledger.ProgrammeTurn.BeforeAsync(followProgramme, documentSession).ConfigureAwait(false);
+            await AstroLedger.Ledger.ProgrammeLock.BeforeAsync(followProgramme, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.ProgrammeSaga");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ProgrammeSaga");
             System.Guid sagaId = followProgramme.Programme;
@@ -45,7 +45,11 @@ namespace Internal.Generated.WolverineHandlers
                 Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("wolverine.saga.type", "AstroLedger.Ledger.ProgrammeSaga");
                 
                 // The actual message execution
-                await programmeSaga_sagaId.StartOrHandle(followProgramme, documentSession, _timeProvider, context).ConfigureAwait(false);
+                var outgoing1 = await programmeSaga_sagaId.StartOrHandle(followProgramme, documentSession, _timeProvider, context).ConfigureAwait(false);
+
+                
+                // Outgoing, cascaded message
+                await context.EnqueueCascadingAsync(outgoing1).ConfigureAwait(false);
 
                 if (!programmeSaga_sagaId.IsCompleted())
                 {
@@ -65,7 +69,11 @@ namespace Internal.Generated.WolverineHandlers
                 Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("wolverine.saga.type", "AstroLedger.Ledger.ProgrammeSaga");
                 
                 // The actual message execution
-                await programmeSaga_sagaId.StartOrHandle(followProgramme, documentSession, _timeProvider, context).ConfigureAwait(false);
+                var outgoing1 = await programmeSaga_sagaId.StartOrHandle(followProgramme, documentSession, _timeProvider, context).ConfigureAwait(false);
+
+                
+                // Outgoing, cascaded message
+                await context.EnqueueCascadingAsync(outgoing1).ConfigureAwait(false);
 
                 // Delete the saga if completed, otherwise update it
                 if (programmeSaga_sagaId.IsCompleted())
