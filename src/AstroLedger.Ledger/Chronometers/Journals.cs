@@ -28,10 +28,12 @@ internal static class Journals
         where {NeedsJournalSql};
         """;
 
-    private const string ChronometerSql = "data #>> '{card,chronometer}'";
-    private const string FirstDaySql = "(data #>> '{card,firstDay}')::float8";
-    private const string LastDaySql = "(data #>> '{card,lastDay}')::float8";
-    private const string NeedsJournalSql = "(data #>> '{card,needsJournal}')::boolean";
+    private const string ChronometerSql = "data -> 'card' ->> 'chronometer'";
+    private const string FirstDaySql = "(data -> 'card' ->> 'firstDay')::float8";
+    private const string LastDaySql = "(data -> 'card' ->> 'lastDay')::float8";
+
+    /// <summary>Compared as text, because Marten's migration cannot read an index whose condition is a cast.</summary>
+    private const string NeedsJournalSql = "data -> 'card' ->> 'needsJournal' = 'true'";
 
     /// <summary>
     /// The furthest from a session that a signal can matter. The correction is carried from the nearest signal, and
@@ -124,7 +126,7 @@ internal static class Journals
             from unnest(?, ?) line (chronometer, day)
             join ledger.mt_doc_session on {NeedsJournalSql} and {ChronometerSql} = line.chronometer
                 and {FirstDaySql} between line.day - {ReachDays + SessionSpanDays} and line.day + {ReachDays}
-            where data ->> 'state' ilike 'closed' and line.day <= {LastDaySql} + {ReachDays}
+            where lower(data ->> 'state') = 'closed' and line.day <= {LastDaySql} + {ReachDays}
             """,
             lines.Select(line => line.Chronometer).ToArray(),
             lines.Select(line => line.Day).ToArray());

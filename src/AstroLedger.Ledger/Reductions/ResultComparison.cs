@@ -48,7 +48,7 @@ internal static class ResultComparison
     private static List<Figure> ListFigures(StationResult result)
     {
         var figures = new List<Figure>();
-        foreach (var (quantity, value) in result.Occupations.SelectMany(occupation => occupation.Values()))
+        foreach (var (quantity, value) in result.Occupations.SelectMany(occupation => occupation.Estimates()))
         {
             AddEstimate(figures, $"{quantity}", value);
         }
