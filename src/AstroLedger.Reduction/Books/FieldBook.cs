@@ -1,70 +1,81 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>One observing session as it was booked: a header, and the rows of its tables in the order of observing.</summary>
+/// <summary>One line of a book's header.</summary>
+/// <param name="Line">Its permanent number, which no row shares.</param>
+public sealed record HeaderLine(int Line, string Key, Reading Value);
+
+/// <summary>One observing session as it was booked: a header, and the rows of its tables as observed.</summary>
 public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<Row> Rows)
 {
     public static FieldBook Empty { get; } = new([], []);
 
+    /// <summary>The first header line with that key.</summary>
     public HeaderLine? Find(Field key)
     {
-        for (var (i, count) = (0, Header.Count); i < count; i++)
+        // A reduction asks for many keys, and an index spares each of them an enumerator.
+        for (var i = 0; i < Header.Count; i++)
         {
-            if (Header[i] is var line && line.Key == key.Name)
+            if (Header[i].Key == key.Name)
             {
-                return line;
+                return Header[i];
             }
         }
 
         return null;
     }
 
-    public T? Get<T>(Field<T> key)
-        where T : struct => Find(key) is { } line ? key.Value(line.Value) : null;
-
-    public string? Text(Field key) => Find(key)?.Value is { } value ? value.Term ?? value.Written : null;
-
-    public IEnumerable<Row> In(Table table)
+    /// <summary>The line of a key that belongs to a mark: the one between that mark's line and the next mark's.</summary>
+    public HeaderLine? Find(Field key, string mark)
     {
-        var rows = new List<Row>();
-        for (var (i, count) = (0, Rows.Count); i < count; i++)
+        if (Find(key) is null)
         {
-            if (Rows[i] is var row && row.Table == table)
-            {
-                rows.Add(row);
-            }
+            return null;
         }
 
-        return rows;
+        return Header
+            .SkipWhile(line => !IsMark(line) || !Names.Same(line.Value.Written, mark))
+            .Skip(1)
+            .TakeWhile(line => !IsMark(line))
+            .FirstOrDefault(line => line.Key == key.Name);
     }
 
-    public IEnumerable<string> MarkNames() => Header.Where(line => line.Key == Fields.Mark.Name).Select(line => line.Value.Written);
-
-    /// <summary>The value of a key that belongs to a mark: the one between that mark's line and the next mark's.</summary>
-    public HeaderLine? Find(Field key, string mark) => Find(key) is null ? null :
-        Header.SkipWhile(line => line.Key != Fields.Mark.Name || !Names.Same(line.Value.Written, mark)).Skip(1)
-            .TakeWhile(line => line.Key != Fields.Mark.Name).FirstOrDefault(line => line.Key == key.Name);
+    public T? Get<T>(Field<T> key)
+        where T : struct => Find(key) is { } line ? key.Value(line.Value) : null;
 
     public T? Get<T>(Field<T> key, string mark)
         where T : struct => Find(key, mark) is { } line ? key.Value(line.Value) : null;
 
-    /// <summary>The longitude of a header key from Greenwich, whichever meridian the book counts from.</summary>
-    internal Angle? GreenwichLongitude(Field<Angle> key) => Get(key) + (Get(Fields.LongitudesFrom) ?? Zero);
+    /// <summary>A header value's standard spelling if it has one, and otherwise what was written.</summary>
+    public string? Text(Field key) => Find(key)?.Value is { } value ? value.Term ?? value.Written : null;
 
-    /// <summary>An azimuth of the book from the north, whichever point the book counts from.</summary>
-    internal Angle? FromNorth(Angle? azimuth) => azimuth + (Get(Fields.AzimuthsFromSouth) == true ? Straight : Zero);
+    //-> RowsIn
+    public IEnumerable<Row> In(Table table) => Rows.Where(row => row.Table == table);
+
+    public IEnumerable<string> MarkNames() => Header.Where(IsMark).Select(line => line.Value.Written);
 
     /// <summary>The book with one cell or header value replaced, or taken out where the value is null.</summary>
-    public FieldBook With(int line, string name, Reading? value) => (Header.Any(entry => entry.Line == line), value) switch
+    /// <param name="name">The cell's column. It is ignored for a header line, which has only one value.</param>
+    public FieldBook With(int line, string name, Reading? value)
     {
-        (false, _) => WithRow(line, row => row.With(name, value)),
-        (true, null) => this with { Header = [.. Header.Where(entry => entry.Line != line)] },
-        (true, _) => this with { Header = [.. Header.Select(entry => entry.Line == line ? entry with { Value = value } : entry)] },
-    };
+        if (!Header.Any(entry => entry.Line == line))
+        {
+            return WithRow(line, row => row.With(name, value));
+        }
+
+        var header = value is null
+            ? Header.Where(entry => entry.Line != line)
+            : Header.Select(entry => entry.Line == line ? entry with { Value = value } : entry);
+        return this with { Header = [.. header] };
+    }
 
     public FieldBook WithRow(int line, Func<Row, Row> change) =>
         this with { Rows = [.. Rows.Select(row => row.Line == line ? change(row) : row)] };
+
+    /// <summary>A longitude of the header, from Greenwich, whichever meridian the book counts from.</summary>
+    internal Angle? GreenwichLongitude(Field<Angle> key) => Get(key) + (Get(Fields.LongitudesFrom) ?? Zero);
+
+    /// <summary>An azimuth of the book, from the north, whichever point the book counts from.</summary>
+    internal Angle? FromNorth(Angle? azimuth) => azimuth + (Get(Fields.AzimuthsFromSouth) == true ? Straight : Zero);
+
+    private static bool IsMark(HeaderLine line) => line.Key == Fields.Mark.Name;
 }
-
-/// <param name="Line">Its permanent number, which no row shares.</param>
-public sealed record HeaderLine(int Line, string Key, Reading Value);
-

@@ -11,6 +11,9 @@ internal sealed class ClockDater(FieldBook book, TimeScale scale)
     private readonly Angle longitude = book.GreenwichLongitude(Fields.Longitude) ?? Zero;
     private readonly double dialSeconds = book.DialSeconds();
 
+    private readonly Lazy<double?> firstSignalCorrectionSeconds =
+        new(() => book.Rows.Select(CorrectionBySignal).FirstOrDefault(seconds => seconds is not null));
+
     /// <summary>A date that was booked, and on which no reading has been placed yet.</summary>
     private BookedDate? newDate = HeaderDate(book);
 
@@ -47,6 +50,9 @@ internal sealed class ClockDater(FieldBook book, TimeScale scale)
 
         return time;
     }
+
+    private static double? CorrectionBySignal(Row row) =>
+        row.Get(Fields.Signal)?.Seconds - row.Get(Fields.Clock)?.Seconds;
 
     private static BookedDate? HeaderDate(FieldBook book) =>
         book.Find(Fields.Date) is { } line ? new BookedDate(Fields.Date.Value(line.Value), line.Line) : null;
@@ -92,10 +98,8 @@ internal sealed class ClockDater(FieldBook book, TimeScale scale)
     /// <summary>The clock's correction, well enough to tell the side of midnight.</summary>
     private double RoughCorrectionSeconds(Row row)
     {
-        static double? BySignal(Row row) => row.Get(Fields.Signal)?.Seconds - row.Get(Fields.Clock)?.Seconds;
-
-        var seconds = BySignal(row)
-            ?? book.Rows.Select(BySignal).FirstOrDefault(seconds => seconds is not null)
+        var seconds = CorrectionBySignal(row)
+            ?? firstSignalCorrectionSeconds.Value
             ?? row.Get(Fields.ClockCorrection)
             ?? book.Get(Fields.ClockCorrection)
             ?? 0;

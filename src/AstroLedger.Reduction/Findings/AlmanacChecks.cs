@@ -1,35 +1,48 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>A value copied from a yearbook is checked against the ephemeris, under any constants.</summary>
+/// <summary>Checks each value that was copied from a yearbook against the ephemeris, under any constants.</summary>
 internal static class AlmanacChecks
 {
     private const double LimitArcsec = 30;
 
-    public static IEnumerable<Finding> Of(ForwardModel model) =>
-        from entry in model.Almanac.Entries
-        let wrong = Describe(Differences(model, entry))
-        where wrong != ""
-        select Finding.Warning(Codes.Almanac, [entry.Row.Line], $"The almanac's {wrong}. It was miscopied, or taken for another date.");
-
-    private static string Describe(IEnumerable<(string Name, Angle? Off)> values) => string.Join(", and its ",
-        from value in values
-        where value.Off?.Abs().Arcseconds > LimitArcsec
-        select $"{value.Name} is {AngleFormat.Size(value.Off!.Value.Abs())} from the ephemeris");
-
-    /// <summary>Null for a value that the row lacks. A rate is judged by what it amounts to at the sights.</summary>
-    private static (string Name, Angle? Off)[] Differences(ForwardModel model, Almanac.Entry entry)
+    //-> Run
+    public static IEnumerable<Finding> Of(ForwardModel model)
     {
-        Angle Gha(GeocentricPlace of) => entry.Body is null ? of.SiderealTime : of.Gha;
+        foreach (var entry in model.Almanac.Entries)
+        {
+            var faults = Compare(model, entry)
+                .Where(value => value.Difference?.Abs().Arcseconds > LimitArcsec)
+                .Select(value => $"{value.Name} is {AngleFormat.Size(value.Difference!.Value.Abs())} from the ephemeris")
+                .ToList();
+            if (faults.Count > 0)
+            {
+                yield return Finding.Warning(
+                    Codes.Almanac,
+                    [entry.Row.Line],
+                    $"The almanac's {string.Join(", and its ", faults)}. It was miscopied, or taken for another date.");
+            }
+        }
+    }
+
+    /// <summary>Each copied value less the ephemeris, on the sky; null for one that the row lacks.</summary>
+    private static (string Name, Angle? Difference)[] Compare(ForwardModel model, AlmanacEntry entry)
+    {
+        Angle Gha(GeocentricPlace place) => entry.Body is null ? place.SiderealTime : place.Gha;
+
         var row = entry.Row;
-        var place = model.Almanac.Ephemeris(entry);
-        var onSky = entry.Body is null ? 1 : Cos(place.Declination);
-        var (before, after) = (model.Almanac.Ephemeris(entry, -0.5), model.Almanac.Ephemeris(entry, 0.5));
-        var (ghaRate, declinationRate) = ((Gha(after) - Gha(before)).Signed(), after.Declination - before.Declination);
+        var place = entry.Ephemeris(model.Constants.Sky);
+        var toSky = entry.Body is null ? 1 : Cos(place.Declination);
+        var before = entry.Ephemeris(model.Constants.Sky, laterHours: -0.5);
+        var after = entry.Ephemeris(model.Constants.Sky, laterHours: 0.5);
+        var ghaRate = (Gha(after) - Gha(before)).Signed();
+        var declinationRate = after.Declination - before.Declination;
+
+        // A rate is judged by what it amounts to at the sights.
         var hours = Math.Clamp(Math.Abs((model.Read.Days?.Last ?? entry.Day) - entry.Day) * 24, 1, 24);
         return
         [
-            ("gha", (row.Get(Fields.Gha) - Gha(place))?.Signed() * onSky),
-            (row.Has(Fields.Ra) ? "ra" : "sha", (Almanac.RightAscension(row) - place.RightAscension)?.Signed() * onSky),
+            ("gha", (row.Get(Fields.Gha) - Gha(place))?.Signed() * toSky),
+            (row.Has(Fields.Ra) ? "ra" : "sha", (entry.RightAscension - place.RightAscension)?.Signed() * toSky),
             ("declination", row.Get(Fields.Declination) - place.Declination),
             ("gha rate, carried to the sights,", (row.Get(Fields.GhaRate) - ghaRate) * hours),
             ("declination rate, carried to the sights,", (row.Get(Fields.DeclinationRate) - declinationRate) * hours),

@@ -1,57 +1,78 @@
-using static AstroLedger.Reduction.Codes;
-
 namespace AstroLedger.Reduction;
 
-/// <summary>Whether the bodies stood where the method wants them.</summary>
+/// <summary>Checks that the bodies stood where the method wants them.</summary>
+//-> GeometryChecks
 internal static class Geometry
 {
-    /// <summary>Weak geometry is a warning where an error is magnified more than this over the best case.</summary>
-    private const double MostGain = 4;
+    /// <summary>Weak geometry is a warning where it magnifies an error this many times more than the best.</summary>
+    private const double MostMagnification = 4;
+
+    /// <summary>The sides are out of balance where one has more than this many times the sights of the other.</summary>
+    private const int MostImbalance = 2;
 
     /// <summary>A body that was meant to be at the limit of altitude may be found this much under it.</summary>
     private const double GraceDegrees = 0.5;
 
+    /// <summary>Names the sights in use that the method considers badly placed.</summary>
     /// <param name="where">Completes "The body is".</param>
+    //-> CheckPlacing
     public static IEnumerable<Finding> Weak(Solution solution, Predicate<Measure> isWeak, string where)
     {
         var weak = solution.Used.FindAll(isWeak);
         if (weak.Count > 0)
         {
-            static double Gain(Effects of) => Math.Max(Math.Abs(of.Vertical), Math.Max(Math.Abs(of.Latitude), Math.Abs(of.Time)));
-            var best = solution[Quantities.Latitude] is null ? 1 / Cos(solution.Site.Latitude) : 1;
-            var matters = weak.Any(measure => Gain(measure.Effects) > MostGain * best);
-            yield return Finding.WarningIf(matters, WeakGeometry, LinesOf(weak), $"The body is {where}.");
+            // Even in the best case a longitude or an azimuth magnifies an error by sec φ.
+            var best = solution[Quantity.Latitude] is null ? 1 / Cos(solution.Site.Latitude) : 1;
+            var matters = weak.Exists(used => Magnification(used.Effects) > MostMagnification * best);
+            yield return Finding.WarningIf(matters, Codes.WeakGeometry, Codes.LinesOf(weak), $"The body is {where}.");
         }
     }
 
+    /// <summary>Notes where the sights are not balanced between east and west.</summary>
+    /// <param name="error">The error that would cancel if they were.</param>
+    //-> CheckSides
     public static IEnumerable<Finding> OneSided(Solution solution, string error)
     {
-        int On(Side side) => solution.Used.Count(measure => measure.Side == side);
-        var (east, west) = (On(Side.East), On(Side.West));
-        if (Math.Max(east, west) > 2 * Math.Min(east, west))
+        var east = solution.Used.Count(used => used.Side == Side.East);
+        var west = solution.Used.Count(used => used.Side == Side.West);
+        if (Math.Max(east, west) > MostImbalance * Math.Min(east, west))
         {
-            var (share, side) = (east == 0 || west == 0 ? "All" : "Most", east > west ? "east" : "west");
-            yield return Finding.Note(SideImbalance, [], $"{share} sights are {side} of the meridian, so {error} does not cancel.");
+            var share = east == 0 || west == 0 ? "All" : "Most";
+            var side = east > west ? "east" : "west";
+            yield return Finding.Note(
+                Codes.SideImbalance, [], $"{share} sights are {side} of the meridian, so {error} does not cancel.");
         }
     }
 
-    /// <summary>The geodetic books do not trust refraction below 10°, nor navigators below 5°.</summary>
+    /// <summary>Says where the refraction is in doubt: at a low altitude, or for want of the weather.</summary>
+    //-> CheckRefraction
     public static IEnumerable<Finding> Altitudes(ForwardModel model, Solution solution)
     {
-        var lowest = model.Read.IsNautical ? 5 : 10;
-        var low = solution.Used.FindAll(measure => measure.View.Altitude.Degrees < lowest - GraceDegrees
-            && measure.Sight is { Event: null, Conditions.Weather.Hectopascals: > 0 });
+        var limits = model.Read.Limits;
+        var low = solution.Used.FindAll(used =>
+            used.View.Altitude.Degrees < limits.LowestAltitudeDegrees - GraceDegrees
+            && used.Sight.Event is null
+            && used.Sight.Conditions.Weather.Hectopascals > 0);
         if (low.Count > 0)
         {
-            var matters = low.Any(measure => measure.RestsOnAltitude);
-            var harm = matters ? "refraction is uncertain" : "the air is unsteady and may bend the light sideways";
-            yield return Finding.WarningIf(matters && !model.Read.IsNautical, "low-altitude", LinesOf(low),
-                $"The body is under {lowest}° high, where {harm}.");
+            var restsOnAltitude = low.Exists(used => used.RestsOnAltitude);
+            var harm = restsOnAltitude
+                ? "refraction is uncertain"
+                : "the air is unsteady and may bend the light sideways";
+            yield return Finding.WarningIf(
+                restsOnAltitude && limits.SmallErrorsMatter,
+                "low-altitude",
+                Codes.LinesOf(low),
+                $"The body is under {limits.LowestAltitudeDegrees}° high, where {harm}.");
         }
 
-        if (solution.Used.Exists(measure => measure.Effects.Refraction != 0 && !measure.Sight.Conditions.HasWeather))
+        if (solution.Used.Exists(used => used.Effects.Refraction != 0 && !used.Sight.Conditions.HasWeather))
         {
-            yield return Finding.Note("no-weather", [], "The weather is not booked in full; 10 C and 1010 hPa stand for what is missing.");
+            yield return Finding.Note(
+                "no-weather", [], "The weather is not booked in full; 10 C and 1010 hPa stand for what is missing.");
         }
     }
+
+    private static double Magnification(Effects sensitivity) =>
+        Math.Max(Math.Abs(sensitivity.Vertical), Math.Max(Math.Abs(sensitivity.Latitude), Math.Abs(sensitivity.Time)));
 }

@@ -1,66 +1,99 @@
-using static AstroLedger.Reduction.Figures;
-
 namespace AstroLedger.Reduction;
 
-/// <summary>What was assumed where the tables end, and what it may cost.</summary>
+/// <summary>Says what was assumed where the reference data end, and what that may cost.</summary>
 internal static class ReferenceChecks
 {
     /// <summary>UTC is kept within this of UT1.</summary>
-    private const double MostUt1MinusUtc = 0.9;
+    private const double MostUt1MinusUtcSeconds = 0.9;
 
-    /// <summary>The doubt of a star's place is noted from this part of the instrument's accuracy, and a warning from ten times.</summary>
-    private const double NotableDoubt = 0.3;
+    /// <summary>Taking UTC for UT1 deserves a warning where it may move a value by more than this.</summary>
+    private const double NotableUt1CostArcsec = 1;
+
+    /// <summary>The doubt of a star's place is noted from this part of the error of a pointing.</summary>
+    private const double NotableDoubtShare = 0.3;
+
+    /// <summary>It is a warning from this many times what is noted.</summary>
+    private const double GraveDoubtFactor = 10;
 
     /// <summary>An instrument of unknown class is not assumed to be better than this.</summary>
     private const double UnknownClassArcsec = 5;
 
-    public static IEnumerable<Finding> Of(ForwardModel model, Solution solution) =>
-        solution.Used.Count > 0 ? [.. EarthOrientation(model, solution), .. Stars(model.Precision, solution)] : [];
+    //-> Run
+    public static IEnumerable<Finding> Of(ForwardModel model, Solution solution) => solution.Used.Count > 0
+        ? [.. CheckEarthOrientation(model, solution), .. CheckStarMotions(model.Precision, solution)]
+        : [];
 
-    private static IEnumerable<Finding> EarthOrientation(ForwardModel model, Solution solution)
+    private static IEnumerable<Finding> CheckEarthOrientation(ForwardModel model, Solution solution)
     {
-        int[] date = [model.Read.LineOf(Fields.Date)];
-        switch (model.Constants.Sky.AppliesUt1 ? solution.Orientation : OrientationSource.Measured)
+        if (!model.Constants.Sky.AppliesUt1)
+        {
+            yield break;
+        }
+
+        var dateLine = model.Read.LineOf(Fields.Date);
+        switch (solution.Orientation)
         {
             case OrientationSource.Predicted:
-                yield return Finding.Note("predicted-orientation", date,
+                yield return Finding.Note(
+                    "predicted-orientation",
+                    [dateLine],
                     "The Earth's orientation on this date is a prediction, so the result is provisional.");
                 break;
             case OrientationSource.BeforeTables:
-                yield return Finding.Note("unknown-pole", date,
+                yield return Finding.Note(
+                    "unknown-pole",
+                    [dateLine],
                     "The date is before the tables of Earth orientation. "
                     + "The time is taken as UT1 and the pole as zero, which may cost 0.5″.");
                 break;
             case OrientationSource.AfterTables:
-                yield return AfterTables(model.Read, solution, date);
+                yield return AfterTables(model.Read, solution, dateLine);
                 break;
         }
     }
 
-    private static Finding AfterTables(Observations read, Solution solution, int[] date)
+    private static Finding AfterTables(Observations observations, Solution solution, int dateLine)
     {
-        var lacksUt1 = read.Scale.FollowsUtc && read.Book.Find(Fields.Ut1MinusUtc) is null;
-        var byTime = solution.Values.Select(value => Math.Abs(value.Effects.Time)).DefaultIfEmpty().Max();
-        var cost = FromTimeSeconds(MostUt1MinusUtc).Arcseconds * byTime;
-        var ut1 = lacksUt1 ? $", and UTC as UT1, which may cost {Size(cost)}. Add ut1-utc to the header, or use newer IERS files" : "";
-        return Finding.WarningIf(lacksUt1 && cost > 1 && !read.IsNautical, "unknown-orientation", date,
+        const string Code = "unknown-orientation";
+        const string Opening =
             "The date is after the tables of Earth orientation, so the result is provisional. "
-            + $"The pole is taken as zero, which may cost 0.5″{ut1}.");
+            + "The pole is taken as zero, which may cost 0.5″";
+        if (!observations.Scale.FollowsUtc || observations.Book.Find(Fields.Ut1MinusUtc) is not null)
+        {
+            return Finding.Note(Code, [dateLine], $"{Opening}.");
+        }
+
+        var sensitivityToClock = solution.Values.Select(value => Math.Abs(value.Effects.Time)).DefaultIfEmpty().Max();
+        var costArcsec = FromTimeSeconds(MostUt1MinusUtcSeconds).Arcseconds * sensitivityToClock;
+        return Finding.WarningIf(
+            costArcsec > NotableUt1CostArcsec && observations.Limits.SmallErrorsMatter,
+            Code,
+            [dateLine],
+            $"{Opening}, and UTC as UT1, which may cost {Figures.Size(costArcsec)}. "
+            + "Add ut1-utc to the header, or use newer IERS files.");
     }
 
-    private static IEnumerable<Finding> Stars(Precision precision, Solution solution)
+    private static IEnumerable<Finding> CheckStarMotions(Precision precision, Solution solution)
     {
-        var doubtful = solution.UsedPointings.FindAll(pointing => pointing.Body is Star star && star.Doubt(pointing.Moment.Tt) > Zero);
-        foreach (var sights in doubtful.GroupBy(pointing => (Star)pointing.Body))
+        var pointingsByStar = solution.UsedPointings
+            .Where(pointing => pointing.Body is Star star && star.Doubt(pointing.Moment.Tt) > Zero)
+            .GroupBy(pointing => (Star)pointing.Body);
+        foreach (var pointings in pointingsByStar)
         {
-            var first = sights.First();
-            var doubt = sights.Key.Doubt(first.Moment.Tt).Arcseconds;
-            var notable = NotableDoubt * Math.Max(precision.Altitude(first.Sight), precision.Direction(first.Sight));
-            if (doubt > notable)
+            var star = pointings.Key;
+            var first = pointings.First();
+            var doubtArcsec = star.Doubt(first.Moment.Tt).Arcseconds;
+            var pointingArcsec = Math.Max(precision.Altitude(first.Sight), precision.Direction(first.Sight));
+            var notableArcsec = NotableDoubtShare * pointingArcsec;
+            if (doubtArcsec > notableArcsec)
             {
-                var matters = doubt > 10 * notable && (precision.Class != InstrumentClass.Unknown || doubt > UnknownClassArcsec);
-                yield return Finding.WarningIf(matters, "star-motion", sights.Select(pointing => pointing.Sight.Line),
-                    $"The motion of {sights.Key.Name} is doubtful: it may have stood {Size(doubt)} from its computed place.");
+                var canShow = precision.Class != InstrumentClass.Unknown || doubtArcsec > UnknownClassArcsec;
+                yield return Finding.WarningIf(
+                    doubtArcsec > GraveDoubtFactor * notableArcsec && canShow,
+                    "star-motion",
+                    pointings.Select(pointing => pointing.Sight.Line),
+                    $"The motion of {star.Name} is doubtful: "
+                    + $"it may have stood {Figures.Size(doubtArcsec)} from its computed place.");
             }
         }
     }

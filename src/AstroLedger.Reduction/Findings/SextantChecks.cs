@@ -1,5 +1,3 @@
-using static AstroLedger.Reduction.Figures;
-
 namespace AstroLedger.Reduction;
 
 /// <summary>A navigator's checks on the sextant, the horizon and the run (Krasavtsev 1986).</summary>
@@ -10,91 +8,130 @@ internal static class SextantChecks
     /// <summary>0.4′, and a little for the rounding of the semidiameter.</summary>
     private const double IndexCheckArcsec = 24.5;
 
-    private const double MostIndexArcsec = 3 * 60;
+    private const double MostIndexCorrectionArcsec = 3 * 60;
 
-    /// <summary>The log may differ from speed and time by this part of the run, and half a mile.</summary>
-    private const double LogShare = 0.15;
+    /// <summary>The log may differ from speed and time by this part of the run, and by a fixed distance.</summary>
+    private const double LogToleranceShare = 0.15;
 
+    private const double LogToleranceMiles = 0.5;
+
+    //-> Run
     public static IEnumerable<Finding> Of(ForwardModel model, Solution solution)
     {
-        var read = model.Read;
-        var pointings = read.IsNautical ? solution.UsedPointings.FindAll(pointing => pointing.Sight.Vertical is null) : [];
-        return pointings.Count == 0 ? [] :
+        var pointings = solution.UsedPointings.FindAll(pointing => IsTakenAtSea(pointing.Sight));
+        if (pointings.Count == 0)
+        {
+            return [];
+        }
+
+        return
         [
-            .. Dip(read, pointings, solution),
-            .. IndexReadings(model, pointings),
-            .. IndexCorrection(read, pointings),
-            .. Certificate(read.Book, pointings[0].Day),
-            .. Log(read.Book, pointings),
+            .. CheckDip(model.Read, pointings, solution),
+            .. CheckIndexReadings(model, pointings),
+            .. CheckIndexCorrection(model.Read, pointings),
+            .. CheckCertificate(model.Read.Book, pointings[0].Day),
+            .. CheckLog(model.Read.Book, pointings),
         ];
     }
 
-    /// <summary>The dip hardly matters to a bearing, and cancels between equal altitudes.</summary>
-    private static IEnumerable<Finding> Dip(Observations read, List<Pointing> pointings, Solution solution)
+    private static bool IsTakenAtSea(Sight sight) => sight.Instrument is Sextant or Compass;
+
+    private static IEnumerable<Finding> CheckDip(Observations observations, List<Pointing> pointings, Solution solution)
     {
         static bool LacksDip(Sight sight) =>
-            Sextant.HasDip(sight) && sight.Conditions.Get(SextantFields.Dip) is null && sight.Conditions.Get(Fields.EyeHeight) is null;
-        if (pointings.Find(pointing => LacksDip(pointing.Sight)) is { } first)
+            Sextant.HasDip(sight)
+            && sight.Conditions.Find(SextantFields.Dip) is null
+            && sight.Conditions.Find(SextantFields.EyeHeight) is null;
+
+        if (pointings.Exists(pointing => LacksDip(pointing.Sight)))
         {
-            var matters = solution[Quantities.Compass] is null && solution.Used.Any(measure => measure.IsSingle);
-            yield return Finding.WarningIf(matters, "no-dip", [read.LineOf(Fields.Horizon)],
-                "The book has no eye height and no dip, so the eye is taken to be at sea level. From 3 m the horizon dips 3′.");
+            // The dip hardly matters to a bearing, and cancels between equal altitudes.
+            var matters = solution[Quantity.Compass] is null && solution.Used.Exists(used => used.IsSingle);
+            yield return Finding.WarningIf(
+                matters,
+                "no-dip",
+                [observations.LineOf(SextantFields.Horizon)],
+                "The book has no eye height and no dip, so the eye is taken to be at sea level. "
+                + "From 3 m the horizon dips 3′.");
         }
     }
 
-    private static IEnumerable<Finding> IndexReadings(ForwardModel model, List<Pointing> pointings)
+    /// <summary>The two readings at which the Sun's images touch are four of its semidiameters apart.</summary>
+    private static IEnumerable<Finding> CheckIndexReadings(ForwardModel model, List<Pointing> pointings)
     {
-        foreach (var pointing in pointings.DistinctBy(one => Sextant.IndexReadings(one.Sight.Conditions, one.Sight.Line)))
+        static (Angle, Angle)? IndexReadings(Pointing pointing) =>
+            Sextant.IndexReadings(pointing.Sight.Conditions, pointing.Sight.Line);
+
+        foreach (var pointing in pointings.DistinctBy(IndexReadings))
         {
-            if (Sextant.IndexReadings(pointing.Sight.Conditions, pointing.Sight.Line) is not var (on, off))
+            if (IndexReadings(pointing) is not var (onArc, offArc))
             {
                 continue;
             }
 
-            var apart = (on - off).Abs().Arcseconds;
-            var expected = 4 * model.Constants.Sky.Place(SolarSystemBody.Sun, pointing.Moment).Semidiameter.Arcseconds;
-            if (Math.Abs(apart - expected) > IndexCheckArcsec)
+            var apartArcsec = (onArc - offArc).Abs().Arcseconds;
+            var sun = model.Constants.Sky.Place(SolarSystemBody.Sun, pointing.Moment);
+            var expectedArcsec = 4 * sun.Semidiameter.Arcseconds;
+            if (Math.Abs(apartArcsec - expectedArcsec) > IndexCheckArcsec)
             {
-                yield return Finding.Warning("index-check", [model.Read.Book.Find(SextantFields.IndexOnArc)?.Line ?? pointing.Sight.Line],
-                    $"The index readings are {apart / 60:0.0}′ apart, but four semidiameters of the Sun are {expected / 60:0.0}′. "
-                    + "They should agree within 0.4′: take them again.");
+                yield return Finding.Warning(
+                    "index-check",
+                    [model.Read.Book.Find(SextantFields.IndexOnArc)?.Line ?? pointing.Sight.Line],
+                    $"The index readings are {apartArcsec / 60:0.0}′ apart, but four semidiameters of the Sun are "
+                    + $"{expectedArcsec / 60:0.0}′. They should agree within 0.4′: take them again.");
             }
         }
     }
 
-    private static IEnumerable<Finding> IndexCorrection(Observations read, List<Pointing> pointings)
+    private static IEnumerable<Finding> CheckIndexCorrection(Observations observations, List<Pointing> pointings)
     {
-        var greatest = pointings.Max(pointing => Sextant.IndexCorrection(pointing.Sight.Conditions, pointing.Sight.Line).Abs().Arcseconds);
-        if (greatest > MostIndexArcsec)
+        var greatestArcsec = pointings
+            .Select(pointing => Sextant.IndexCorrection(pointing.Sight.Conditions, pointing.Sight.Line))
+            .Max(correction => correction.Abs().Arcseconds);
+        if (greatestArcsec > MostIndexCorrectionArcsec)
         {
-            yield return Finding.Note("index-correction", [read.LineOf(Fields.IndexCorrection)],
-                $"The index correction is {Size(greatest)}. Above 3′ the mirror is due for adjusting.");
+            yield return Finding.Note(
+                "index-correction",
+                [observations.LineOf(SextantFields.IndexCorrection)],
+                $"The index correction is {Figures.Size(greatestArcsec)}. Above 3′ the mirror is due for adjusting.");
         }
     }
 
-    private static IEnumerable<Finding> Certificate(FieldBook book, double day)
+    private static IEnumerable<Finding> CheckCertificate(FieldBook book, double day)
     {
-        if (book.Find(SextantFields.CertificateDate) is { } dated
-            && day - Dial.Day(book, SextantFields.CertificateDate.Value(dated.Value), dated.Line) > CertificateDays)
-        {
-            yield return Finding.Warning("certificate-expired", [dated.Line], "The sextant's certificate is more than three years old.");
-        }
-    }
-
-    private static IEnumerable<Finding> Log(FieldBook book, List<Pointing> pointings)
-    {
-        if (pointings.Where(pointing => pointing.Sight.LogMiles is not null).ToList() is not [var first, .., var last]
-            || first.Sight.Conditions.Knots is not { } knots || last.Sight.Conditions.Knots != knots)
+        if (book.Find(SextantFields.CertificateDate) is not { } dateLine)
         {
             yield break;
         }
 
-        var byLog = Track.MilesByLog(book, first.Sight, last.Sight);
-        var bySpeed = knots * (last.Day - first.Day) * 24;
-        if (Math.Abs(byLog - bySpeed) > 0.5 + LogShare * bySpeed)
+        var issuedDay = book.DayNumber(SextantFields.CertificateDate.Value(dateLine.Value), dateLine.Line);
+        if (day - issuedDay > CertificateDays)
         {
-            yield return Finding.Warning("log-against-speed", [first.Sight.Line, last.Sight.Line],
-                $"The run is {byLog:0.0} miles by the log, which is used, but {bySpeed:0.0} by speed and time.");
+            yield return Finding.Warning(
+                "certificate-expired", [dateLine.Line], "The sextant's certificate is more than three years old.");
+        }
+    }
+
+    /// <summary>At a steady speed, the log should agree with the speed and the time.</summary>
+    private static IEnumerable<Finding> CheckLog(FieldBook book, List<Pointing> pointings)
+    {
+        var logged = pointings.FindAll(pointing => pointing.Sight.LogMiles is not null);
+        if (logged is not [var first, .., var last]
+            || first.Sight.Conditions.Knots is not { } knots
+            || last.Sight.Conditions.Knots != knots)
+        {
+            yield break;
+        }
+
+        var milesByLog = Track.MilesByLog(book, first.Sight, last.Sight);
+        var milesBySpeed = knots * (last.Day - first.Day) * 24;
+        if (Math.Abs(milesByLog - milesBySpeed) > LogToleranceMiles + LogToleranceShare * milesBySpeed)
+        {
+            yield return Finding.Warning(
+                "log-against-speed",
+                [first.Sight.Line, last.Sight.Line],
+                $"The run is {milesByLog:0.0} miles by the log, which is used, "
+                + $"but {milesBySpeed:0.0} by speed and time.");
         }
     }
 }

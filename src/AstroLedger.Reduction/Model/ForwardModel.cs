@@ -1,30 +1,49 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Predicts what a session's instrument should have read, from a site. Every method solves this one model.</summary>
+/// <summary>
+/// Computes where each body of a session stood, as seen from a site, and what its instrument measured of that. Every
+/// method solves this one model.
+/// </summary>
 internal sealed record ForwardModel
 {
-    private readonly double lateSeconds;
-    private readonly Angle altitudeCorrection;
     private readonly Journal? journal;
 
-    /// <summary>That of the site which the model was made for, and from which most sights are seen.</summary>
+    /// <summary>What the constants add to each time, for the time service and the observer.</summary>
+    private readonly double timeCorrectionSeconds;
+
+    /// <summary>What the constants add to each altitude, for the instrument.</summary>
+    private readonly Angle altitudeCorrection;
+
+    /// <summary>The horizon of the site that the model was made for, cached because most sights need no other.</summary>
     private readonly Horizon horizon;
+
+    /// <summary>The air of the latest weather that was asked for, cached because it seldom changes.</summary>
     private Air? air;
 
-    public ForwardModel(Observations read, Constants constants, Journal? journal, Site site)
+    /// <exception cref="BookException">A sight has no known body, or no time that the constants reach.</exception>
+    public ForwardModel(Observations observations, Constants constants, Journal? journal, Site site)
     {
-        (Read, Constants, Site, this.journal) = (read, constants, site, journal);
-        Corrections = [.. constants.Set.Parts.Corrections.Where(correction => correction.AppliesTo(read.Book, read.Days))];
-        lateSeconds = Corrections.Sum(correction => correction.Seconds());
-        altitudeCorrection = new(Corrections.Where(one => one.Kind == CorrectionKind.Instrument).Sum(one => one.Angle().Radians));
-        Clock = new Clock(read, site.Longitude, journal, constants);
-        Almanac = new Almanac(read.Book, constants.Sky);
-        Pointings = PointAll();
-        Track = Track.Of(read, TrackEntries(), FixDay());
-        Precision = new Precision(read);
+        Read = observations;
+        Constants = constants;
+        Site = site;
+        this.journal = journal;
+
+        var allCorrections = constants.Set.Parts.Corrections;
+        Corrections = [.. allCorrections.Where(correction => correction.AppliesTo(Read.Book, Read.Days))];
+        timeCorrectionSeconds = Corrections.Sum(correction => correction.Seconds());
+        altitudeCorrection = new Angle(Corrections
+            .Where(correction => correction.Kind == CorrectionKind.Instrument)
+            .Sum(correction => correction.Angle().Radians));
+
+        Clock = new Clock(observations, site.Longitude, journal, constants);
+        Almanac = new CopiedAlmanac(observations.Book, constants.Sky);
+        Pointings = ComputePointings();
+        Track = new Track(observations, ListTrackEntries(), FindFixDay());
+        Precision = new Precision(observations);
         horizon = constants.Sky.HorizonOf(site);
     }
 
+    //-> Observations
     public Observations Read { get; }
 
     public Constants Constants { get; }
@@ -32,52 +51,61 @@ internal sealed record ForwardModel
     /// <summary>Where the instrument is taken to have stood; under way, at the time of the fix.</summary>
     public Site Site { get; private init; }
 
-    /// <summary>Those of the constants that apply to this session.</summary>
+    /// <summary>The corrections of the constants that apply to this session.</summary>
     public IReadOnlyList<Correction> Corrections { get; }
 
     public Clock Clock { get; }
 
-    public Almanac Almanac { get; }
+    public CopiedAlmanac Almanac { get; }
 
     public Track Track { get; }
 
     public Precision Precision { get; }
 
-    /// <summary>The sights of bodies. One with no clock reading is placed at local noon of its date, for its method to move.</summary>
+    /// <summary>The sights of bodies. One with no clock reading is put at local noon, for its method to move.</summary>
     public List<Pointing> Pointings { get; }
 
-    /// <summary>The same session from another site. Only a local clock and an unknown body make its pointings depend on that.</summary>
+    /// <summary>The same session from another site.</summary>
+    /// <remarks>Only a clock on local time and an unknown body make the pointings depend on the site.</remarks>
     public ForwardModel At(Site site) => Read.Scale.IsLocal || Read.HasUnknownBody
         ? new ForwardModel(Read, Constants, journal, site)
         : this with { Site = site };
 
+    /// <summary>The airless direction of the limb that was observed.</summary>
+    /// <param name="site">Under way, the position at the time of the fix.</param>
     public View See(Pointing pointing, Site site)
     {
-        var there = Track.At(pointing.Day, site);
-        var place = Sextant.IsTrueAltitude(pointing.Sight) ? pointing.Place with { Parallax = Zero, Semidiameter = Zero } : pointing.Place;
-        return View.Of(HorizonOf(there).See(place, pointing.Moment.Pole), pointing.Sight.Limb, there.Latitude);
+        var observer = Track.At(pointing.Day, site);
+        var place = Sextant.IsTrueAltitude(pointing.Sight)
+            ? pointing.Place with { Parallax = Zero, Semidiameter = Zero }
+            : pointing.Place;
+        return View.Of(HorizonOf(observer).See(place, pointing.Moment.Pole), pointing.Sight.Limb, observer.Latitude);
     }
 
     /// <summary>The same sight, had it been taken some seconds later.</summary>
     public Pointing Later(Pointing pointing, double seconds)
     {
         var moment = pointing.Moment.Plus(seconds);
-        return pointing with { Moment = moment, Place = Place(pointing.Body, pointing.Sight, moment) };
+        return pointing with { Moment = moment, Place = PlaceOf(pointing.Body, pointing.Sight, moment) };
     }
 
-    /// <summary>The predicted zenith distance of the line of sight, well enough for the factors of collimation and tilt.</summary>
-    public Angle Refracted(Pointing pointing, View view) => view.ZenithDistance - AirAt(pointing.Sight).AtObserved(view.ZenithDistance);
+    /// <summary>The computed zenith distance with refraction, good enough for collimation and tilt.</summary>
+    //-> RefractedZenithDistance
+    public Angle Refracted(Pointing pointing, View direction) =>
+        direction.ZenithDistance - AirAt(pointing.Sight).AtObserved(direction.ZenithDistance);
 
-    /// <summary>The zenith distance of the line of sight, by the vertical circle or the sextant.</summary>
+    /// <summary>The zenith distance of the line of sight, if the instrument measured it.</summary>
+    //-> ObservedZenithDistance
     public Angle? Observed(Sight sight) => sight.ZenithInstrument?.ZenithDistance(sight, altitudeCorrection);
 
+    /// <summary>When a sight was taken; local noon of its date if it has no clock reading.</summary>
     public Moment MomentOf(Sight sight)
     {
         var day = sight.Day ?? throw ClockDater.NoDate(sight.Line);
         try
         {
             return sight.Time is { } time
-                ? Clock.MomentOf(time, sight.Conditions).Plus(lateSeconds)
+                ? Clock.MomentOf(time, sight.Conditions).Plus(timeCorrectionSeconds)
                 : Constants.Sky.At(new Ut1Instant(Read.LocalNoon(day) - Days.J2000));
         }
         catch (RefusalException refusal) when (refusal is not BookException)
@@ -88,22 +116,27 @@ internal sealed record ForwardModel
 
     private Horizon HorizonOf(Site site) => site == horizon.Site ? horizon : Constants.Sky.HorizonOf(site);
 
-    /// <summary>The air takes only its gravity from the latitude, so the header's serves wherever the site turns out to be.</summary>
-    private Air AirAt(Sight sight) =>
-        air = air?.Weather == sight.Conditions.Weather ? air : Constants.Refraction.In(sight.Conditions.Weather, Read.Guess);
+    /// <summary>The air takes only its gravity from the site, so the header's position is always good enough.</summary>
+    private Air AirAt(Sight sight)
+    {
+        if (air?.Weather != sight.Conditions.Weather)
+        {
+            air = Constants.Refraction.In(sight.Conditions.Weather, Read.Guess);
+        }
 
-    private List<Pointing> PointAll()
+        return air;
+    }
+
+    /// <summary>A rejected sight that cannot be computed is passed over, since that may be why it was rejected.</summary>
+    private List<Pointing> ComputePointings()
     {
         var pointings = new List<Pointing>(Read.Sights.Count);
         var problems = new List<Problem>();
-        foreach (var sight in Read.Sights.FindAll(sight => !sight.IsMark))
+        foreach (var sight in Read.Sights.Where(sight => !sight.IsMark))
         {
             try
             {
-                var body = Read.HasUnknownBody && UnknownBody.IsBooked(sight) ? UnknownBody.Identify(this, sight)
-                    : pointings is [.., var last] && last.Sight.Target == sight.Target ? last.Body
-                    : Constants.Sky.Find(sight.Target);
-                pointings.Add(Point(sight, body ?? throw Unknown(sight)));
+                pointings.Add(ComputePointing(sight, FindBody(sight, previous: pointings.LastOrDefault())));
             }
             catch (BookException refusal)
             {
@@ -115,53 +148,78 @@ internal sealed record ForwardModel
         return pointings;
     }
 
-    private Pointing Point(Sight sight, Body body)
+    /// <param name="previous">Most sights are of the same body as the one before, which spares a search.</param>
+    private Body FindBody(Sight sight, Pointing? previous)
     {
-        if (body is Star && sight.Limb != default)
+        if (Read.HasUnknownBody && Observations.IsOfUnknownBody(sight))
         {
-            throw new BookException(sight.Line, $"{sight.Target} is a star, and has no limb.");
+            return UnknownBody.Identify(this, sight);
         }
 
-        var moment = MomentOf(sight);
-        var observed = Observed(sight);
-        var refraction = observed is { } z && !Sextant.IsTrueAltitude(sight) ? AirAt(sight).AtObserved(z) : Zero;
-        return new Pointing(sight, body, moment, Place(body, sight, moment), observed, refraction);
-    }
-
-    private GeocentricPlace Place(Body body, Sight sight, Moment moment)
-    {
-        var place = Constants.Sky.Place(body, moment);
-        place = Constants.Set.Parts.UsesAlmanac ? Almanac.InPlaceOf(place, body, moment) : place;
-        return body == SolarSystemBody.Venus && sight.Limb == default
-            ? Phase.CentreOfLight(place, Constants.Sky.Place(SolarSystemBody.Sun, moment))
-            : place;
-    }
-
-    private IEnumerable<Track.Entry> TrackEntries() =>
-        Pointings.Select(pointing => new Track.Entry(pointing.Sight, pointing.Day))
-            .Concat(Read.Alterations.Select(row => new Track.Entry(row, MomentOf(row).Ut1.ModifiedJulianDate)));
-
-    /// <summary>The occurrence of <c>fix time</c> nearest to the sights; by default the last sight.</summary>
-    private double? FixDay()
-    {
-        var timed = Pointings.FindAll(pointing => pointing.Sight.Time is not null);
-        if (Read.Book.Get(Fields.FixTime) is not { } fix || Pointings.Count == 0)
+        if (previous?.Sight.Target == sight.Target)
         {
-            return timed.Count > 0 ? timed.Max(pointing => pointing.Day) : null;
+            return previous.Body;
         }
 
-        var middle = timed.Count > 0
-            ? (timed[0].Sight.Time!.Value.Seconds + timed[^1].Sight.Time!.Value.Seconds) / 2
-            : (Pointings[0].Day - Read.Scale.RoughDay(default, Site.Longitude)) * Days.Seconds;
-        var time = new ClockTime(fix.Seconds).Near(middle, Read.Book.DialSeconds());
-        return MomentOf(Pointings[^1].Sight with { Time = time }).Ut1.ModifiedJulianDate;
+        return Constants.Sky.Find(sight.Target) ?? throw UnknownTarget(sight);
     }
 
-    private BookException Unknown(Sight sight)
+    private BookException UnknownTarget(Sight sight)
     {
         var name = Spelling.Quotable(sight.Target);
         var suggestion = Spelling.Suggest(sight.Target, Read.Marks.Concat(Constants.Sky.Names));
         var advice = suggestion == "" ? $" If it is a mark, add the line mark,{name}." : suggestion;
-        return new BookException(sight.Line, $"'{name}' is neither a known body nor a mark of the header.{advice}");
+        return new BookException(
+            sight.Line, Fields.Target, $"'{name}' is neither a known body nor a mark of the header.{advice}");
+    }
+
+    private Pointing ComputePointing(Sight sight, Body body)
+    {
+        if (body is Star && sight.Limb != default)
+        {
+            throw new BookException(sight.Line, Fields.Limb, $"{sight.Target} is a star, and has no limb.");
+        }
+
+        var moment = MomentOf(sight);
+        var observed = Observed(sight);
+        var isRefracted = observed is not null && !Sextant.IsTrueAltitude(sight);
+        var refraction = isRefracted ? AirAt(sight).AtObserved(observed!.Value) : Zero;
+        return new Pointing(sight, body, moment, PlaceOf(body, sight, moment), observed, refraction);
+    }
+
+    private GeocentricPlace PlaceOf(Body body, Sight sight, Moment moment)
+    {
+        var place = Constants.Sky.Place(body, moment);
+        if (Constants.Set.Parts.UsesAlmanac)
+        {
+            place = Almanac.ApplyTo(place, body, moment);
+        }
+
+        return body == SolarSystemBody.Venus && sight.Limb == default
+            ? PlanetPhase.CentreOfLight(place, Constants.Sky.Place(SolarSystemBody.Sun, moment))
+            : place;
+    }
+
+    private IEnumerable<TrackEntry> ListTrackEntries()
+    {
+        var sights = Pointings.Select(pointing => new TrackEntry(pointing.Sight, pointing.Day));
+        var alterations = Read.Alterations.Select(row => new TrackEntry(row, MomentOf(row).Ut1.ModifiedJulianDate));
+        return sights.Concat(alterations);
+    }
+
+    /// <summary>The occurrence of <c>fix time</c> that is nearest to the sights; by default, the last sight.</summary>
+    private double? FindFixDay()
+    {
+        var timed = Pointings.FindAll(pointing => pointing.Sight.Time is not null);
+        if (Read.Book.Get(Fields.FixTime) is not { } fixTime || Pointings.Count == 0)
+        {
+            return timed.Count > 0 ? timed.Max(pointing => pointing.Day) : null;
+        }
+
+        var middleSeconds = timed.Count > 0
+            ? (timed[0].Sight.Time!.Value.Seconds + timed[^1].Sight.Time!.Value.Seconds) / 2
+            : (Pointings[0].Day - Read.Scale.RoughDay(new ClockTime(0), Site.Longitude)) * Days.Seconds;
+        var time = new ClockTime(fixTime.Seconds).Near(middleSeconds, Read.Book.DialSeconds());
+        return MomentOf(Pointings[^1].Sight with { Time = time }).Ut1.ModifiedJulianDate;
     }
 }

@@ -1,82 +1,137 @@
 namespace AstroLedger.Reduction;
 
+/// <summary>A sight, or an alteration of course or speed, at its modified Julian date.</summary>
+internal sealed record TrackEntry(Sight Sight, double Day);
+
 /// <summary>A vessel's run, as rhumb lines on WGS 84. Course and speed hold from their row on.</summary>
 internal sealed class Track
 {
     public const double MetresPerMile = 1852;
 
-    private readonly List<Leg> legs;
+    /// <summary>One leg before the first entry, and one from each entry on. There are none at a station.</summary>
+    private readonly List<Leg> legs = [];
 
-    private Track(List<Leg> legs, double? fixDay) => (this.legs, FixDay) = (legs, fixDay);
+    /// <summary>The legs on which a new course begins. Only these cost a step, however many sights there are.</summary>
+    private readonly List<Leg> turns = [];
 
-    /// <summary>The instant to which a site refers. Null where no sight is timed: then each is taken at the site itself.</summary>
-    public double? FixDay { get; }
-
-    public static Track Of(Observations read, IEnumerable<Entry> booked, double? fixDay)
+    /// <param name="entries">In any order. They are not looked at unless the vessel is under way.</param>
+    /// <exception cref="BookException">The vessel has no course, or her log runs backwards.</exception>
+    public Track(Observations observations, IEnumerable<TrackEntry> entries, double? fixDay)
     {
-        var entries = read.IsUnderWay ? booked.OrderBy(entry => entry.Day).ToList() : [];
-        if (entries.Count == 0)
+        FixDay = fixDay;
+        var ordered = observations.IsUnderWay ? entries.OrderBy(entry => entry.Day).ToList() : [];
+        if (ordered.Count > 0)
         {
-            return new Track([], fixDay);
+            LayLegs(observations, ordered);
         }
-
-        var byLog = Logged(read.Book, entries);
-        List<double> days = [double.NegativeInfinity, .. entries.Select(entry => entry.Day), double.PositiveInfinity];
-
-        // The header's course and speed hold until the first entry; where it has none, that entry's do.
-        var header = read.Header;
-        var first = entries[0].Sight;
-        var isInHeader = header.Get(Fields.Course) is not null && (header.Knots is not null || byLog.Count > 0);
-        var starts = entries.Select(entry => entry.Sight).Prepend(isInHeader ? first with { Conditions = header } : first);
-        var legs = starts.Select((start, i) => LegFrom(start, days[i], days[i + 1], byLog));
-        return new Track([.. legs], fixDay);
     }
 
-    public static double MilesByLog(FieldBook book, Sight from, Sight to) =>
-        (to.LogMiles - from.LogMiles)!.Value * (1 + (book.Get(Fields.LogCorrection) ?? 0) / 100);
+    /// <summary>The instant to which a site refers. It is null where no sight is timed, so that none is run.</summary>
+    public double? FixDay { get; }
 
-    /// <summary>Where a vessel was at an instant, given where it is at the time of the fix.</summary>
-    public Site At(double day, Site atFix) => FixDay is { } fix ? Run(atFix, fix, day) : atFix;
+    /// <summary>The distance between two readings of the log, with the log's correction.</summary>
+    public static double MilesByLog(FieldBook book, Sight from, Sight to)
+    {
+        var correctionPercent = book.Get(Fields.LogCorrection) ?? 0;
+        return (to.LogMiles - from.LogMiles)!.Value * (1 + correctionPercent / 100);
+    }
 
+    /// <summary>Where the vessel was at an instant, given where she was at the time of the fix.</summary>
+    public Site At(double day, Site atFix) => FixDay is { } fixDay ? Run(atFix, fixDay, day) : atFix;
+
+    /// <summary>Carries a position along the track, forwards or backwards in time.</summary>
     public Site Run(Site site, double fromDay, double toDay)
     {
-        for (var i = 0; i < legs.Count; i++)
+        if (legs.Count == 0)
         {
-            var leg = legs[toDay > fromDay ? i : ^(i + 1)];
-            var days = Math.Clamp(toDay, leg.From, leg.To) - Math.Clamp(fromDay, leg.From, leg.To);
-            site = days == 0 ? site : Ellipsoid.Wgs84.Sail(site, leg.Course, days * 24 * leg.Knots * MetresPerMile);
+            return site;
+        }
+
+        var direction = toDay > fromDay ? 1 : -1;
+        var turn = turns.CountUpTo(leg => leg.FromDay, fromDay) - 1;
+        for (var day = fromDay; turn >= 0 && turn < turns.Count && day != toDay; turn += direction)
+        {
+            var nextTurnDay = turn + 1 < turns.Count ? turns[turn + 1].FromDay : double.PositiveInfinity;
+            var endDay = Math.Clamp(toDay, turns[turn].FromDay, nextTurnDay);
+            site = Ellipsoid.Wgs84.Sail(site, turns[turn].Course, MetresRunBy(endDay) - MetresRunBy(day));
+            day = endDay;
         }
 
         return site;
     }
 
     /// <summary>The mean speed from each reading of the log to the next.</summary>
-    private static List<Leg> Logged(FieldBook book, List<Entry> entries)
+    private static List<LoggedRun> FindLoggedRuns(FieldBook book, List<TrackEntry> entries)
     {
         // A rejected row may have its time or its log wrong, so it serves only where the run is not known without it.
-        var all = entries.Where(entry => entry.Sight.LogMiles is not null).ToList();
-        var sound = all.Where(entry => entry.Sight.Verdict != Verdict.Rejected).ToList();
-        var logged = sound.Count >= 2 ? sound : all;
-        Leg Between(Entry from, Entry to) => to.Sight.LogMiles >= from.Sight.LogMiles
-            ? new Leg(from.Day, to.Day, MilesByLog(book, from.Sight, to.Sight) / (to.Day - from.Day) / 24, Zero)
-            : throw new BookException(to.Sight.Line, "the log reads less than at the sight before.");
-        return [.. logged.Zip(logged.Skip(1)).Where(run => run.Second.Day > run.First.Day).Select(run => Between(run.First, run.Second))];
+        var all = entries.FindAll(entry => entry.Sight.LogMiles is not null);
+        var unrejected = all.FindAll(entry => entry.Sight.Verdict != Verdict.Rejected);
+        var readings = unrejected.Count >= 2 ? unrejected : all;
+        var runs = new List<LoggedRun>();
+        foreach (var (from, to) in readings.Zip(readings.Skip(1)).Where(pair => pair.Second.Day > pair.First.Day))
+        {
+            if (to.Sight.LogMiles < from.Sight.LogMiles)
+            {
+                throw new BookException(to.Sight.Line, Fields.Log, "the log reads less than at the sight before.");
+            }
+
+            var knots = MilesByLog(book, from.Sight, to.Sight) / (to.Day - from.Day) / 24;
+            runs.Add(new LoggedRun(from.Day, to.Day, knots));
+        }
+
+        return runs;
     }
 
-    /// <summary>At the log's speed between its readings; elsewhere at the booked speed, or failing that the log's nearest.</summary>
-    private static Leg LegFrom(Sight start, double from, double to, List<Leg> byLog)
+    /// <summary>The log's speed between its readings; elsewhere the booked speed, or else the log's nearest.</summary>
+    private static double KnotsFrom(double day, Conditions conditions, List<LoggedRun> loggedRuns)
     {
-        var nearest = byLog.FindLast(run => run.From <= from) ?? byLog.FirstOrDefault();
-        var isLogged = from >= nearest?.From && from < nearest.To;
-        var knots = (isLogged ? null : start.Conditions.Knots) ?? nearest?.Knots ?? 0;
-        var course = start.Conditions.Get(Fields.Course);
-        return course is not null || knots == 0
-            ? new Leg(from, to, knots, course ?? Zero)
-            : throw new BookException(start.Line, "a vessel under way needs the header line course.");
+        var nearest = loggedRuns.InForceAt(run => run.FromDay, day);
+        if (nearest is not null && day >= nearest.FromDay && day < nearest.ToDay)
+        {
+            return nearest.Knots;
+        }
+
+        return conditions.Knots ?? nearest?.Knots ?? 0;
     }
 
-    /// <summary>A sight, or an alteration of course or speed, at its instant.</summary>
-    internal sealed record Entry(Sight Sight, double Day);
+    private void LayLegs(Observations observations, List<TrackEntry> entries)
+    {
+        var loggedRuns = FindLoggedRuns(observations.Book, entries);
+        void AddLeg(double fromDay, TrackEntry entry, Conditions conditions)
+        {
+            var knots = KnotsFrom(fromDay, conditions, loggedRuns);
+            var course = conditions.Get(Fields.Course);
+            if (course is null && knots != 0)
+            {
+                throw BookException.Missing(
+                    entry.Sight.Line, Fields.Course, "a vessel under way needs the header line course.");
+            }
 
-    private sealed record Leg(double From, double To, double Knots, Angle Course);
+            var metresAtEntry = legs.Count == 0 ? 0 : legs[^1].MetresRunBy(entry.Day);
+            legs.Add(new Leg(fromDay, course ?? Zero, knots, entry.Day, metresAtEntry));
+            if (turns.Count == 0 || turns[^1].Course != legs[^1].Course)
+            {
+                turns.Add(legs[^1]);
+            }
+        }
+
+        // The header's course and speed hold until the first entry. Where it has none, that entry's do.
+        var header = observations.Header;
+        var isInHeader = header.Get(Fields.Course) is not null && (header.Knots is not null || loggedRuns.Count > 0);
+        AddLeg(double.NegativeInfinity, entries[0], isInHeader ? header : entries[0].Sight.Conditions);
+        entries.ForEach(entry => AddLeg(entry.Day, entry, entry.Sight.Conditions));
+    }
+
+    /// <summary>The distance along the track from the first entry, negative before it.</summary>
+    private double MetresRunBy(double day) => legs.InForceAt(leg => leg.FromDay, day)!.MetresRunBy(day);
+
+    private sealed record LoggedRun(double FromDay, double ToDay, double Knots);
+
+    /// <summary>A stretch of steady course and speed, which lasts until the next begins.</summary>
+    /// <param name="EntryDay">When it begins; for the first leg, which has no beginning, when it ends.</param>
+    /// <param name="MetresAtEntry">The distance that was run by then.</param>
+    private sealed record Leg(double FromDay, Angle Course, double Knots, double EntryDay, double MetresAtEntry)
+    {
+        public double MetresRunBy(double day) => MetresAtEntry + (day - EntryDay) * 24 * Knots * MetresPerMile;
+    }
 }

@@ -2,7 +2,8 @@ using System.Text.Json.Serialization;
 
 namespace AstroLedger.Reduction;
 
-/// <summary>A value with its errors, all in seconds of its own coordinate: a longitude's are not multiplied by cos φ.</summary>
+/// <summary>A value with its errors.</summary>
+/// <remarks>The errors are in seconds of its own coordinate: a longitude's are not multiplied by cos φ.</remarks>
 public record Estimate
 {
     public required double Degrees { get; init; }
@@ -15,7 +16,9 @@ public record Estimate
     /// <summary>The root of the sum of the squares of the budget.</summary>
     public double TotalSigmaArcsec { get; init; }
 
-    /// <summary>The scatter (or, without one, what the instrument should give), and the errors that scatter cannot show.</summary>
+    /// <summary>
+    /// The scatter, or without one what the instrument should give, and then the errors that scatter cannot show.
+    /// </summary>
     public IReadOnlyList<BudgetItem> Budget { get; init; } = [];
 
     /// <summary>For a station's value, the sessions that it combines.</summary>
@@ -28,19 +31,21 @@ public record Estimate
     public Angle Angle => FromDegrees(Degrees);
 }
 
-/// <summary>The astronomic azimuth of a mark, from north through east, reduced to the centres of station and mark.</summary>
+/// <summary>The astronomic azimuth of a mark, from north through east, between the centres of both.</summary>
 public sealed record MarkAzimuth : Estimate
 {
     [JsonPropertyOrder(-1)]
     public required string Mark { get; init; }
 
-    /// <summary>The correction for an eccentric station or target, which <see cref="Estimate.Degrees"/> includes.</summary>
+    /// <summary>The correction for an eccentric station or target, which the value includes.</summary>
     public double? CentringArcsec { get; init; }
 
+    /// <summary>The geodetic azimuth less the astronomic one.</summary>
     public double? LaplaceArcsec { get; init; }
 
     public double? GeodeticDegrees { get; init; }
 
+    /// <summary>The name of the map grid that <see cref="GridDegrees"/> is a bearing on.</summary>
     public string? Grid { get; init; }
 
     public double? ConvergenceDegrees { get; init; }
@@ -49,6 +54,7 @@ public sealed record MarkAzimuth : Estimate
 
     public double? GridDegrees { get; init; }
 
+    //-> FromEstimate
     internal static MarkAzimuth Of(string mark, Estimate value) => new()
     {
         Mark = mark,
@@ -62,8 +68,10 @@ public sealed record MarkAzimuth : Estimate
     };
 }
 
+/// <summary>One source of error, and the standard error that it gives a value.</summary>
 public sealed record BudgetItem(string Source, double Arcsec);
 
+/// <summary>One session's part in a station's value.</summary>
 /// <param name="Weight">Its share of the station's value; the shares add up to 1.</param>
 /// <param name="Night">The date on which its night began, at local noon.</param>
 /// <param name="DifferenceArcsec">The session's value less the station's.</param>

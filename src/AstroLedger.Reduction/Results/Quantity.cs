@@ -12,7 +12,7 @@ public enum QuantityKind
     /// <summary>The correction to a compass: true bearing less compass bearing.</summary>
     Compass,
 
-    /// <summary>What a clock on local time gives for a longitude: the header's, plus the clock's error as an angle.</summary>
+    /// <summary>What a clock on local time gives for a longitude: the header's, plus the clock's error.</summary>
     LocalTime,
 }
 
@@ -65,8 +65,10 @@ public sealed record Quantity
 
     public override string ToString() => Key;
 
+    // SHIM
     public static implicit operator string(Quantity quantity) => quantity.Key;
 
+    // SHIM
     public static implicit operator Quantity(string key) => TryParse(key) ?? throw new FormatException(key);
 }
 

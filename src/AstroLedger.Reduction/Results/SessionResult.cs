@@ -1,6 +1,7 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>What one session determines. It is printed and stored as it is, so no member may be renamed or removed.</summary>
+/// <summary>What one session determines.</summary>
+/// <remarks>It is printed and stored as it is, so none of its members may be renamed or removed.</remarks>
 public sealed record SessionResult
 {
     public required string Method { get; init; }
@@ -32,7 +33,7 @@ public sealed record SessionResult
 
     public Deflection? Deflection { get; init; }
 
-    /// <summary>True where it rests on Earth orientation that is predicted or unknown, until final values are adopted.</summary>
+    /// <summary>True where it rests on Earth orientation that is predicted or unknown.</summary>
     public bool? Provisional { get; init; }
 
     /// <summary>True where the values are published ones, with no readings behind them.</summary>
@@ -62,21 +63,24 @@ public sealed record SessionResult
     public IEnumerable<(string Quantity, Estimate Value)> Values() => Quantities.Of(Latitude, Longitude, Azimuths, CompassCorrection);
 }
 
-/// <summary>A value as it was published, as its readings and almanac give it, and under the constants of this result.</summary>
-public sealed record PublishedValue(Quantity Quantity, double PublishedDegrees, double? AsRecordedDegrees, double? Degrees);
+/// <summary>A value as it was published, beside what its readings give.</summary>
+/// <param name="AsRecordedDegrees">What they give with the book's own almanac and the conventions of its time.</param>
+/// <param name="Degrees">What they give under the constants of this result.</param>
+public sealed record PublishedValue(
+    Quantity Quantity, double PublishedDegrees, double? AsRecordedDegrees, double? Degrees);
 
+/// <summary>The time from one instant to another.</summary>
 public sealed record Period(DateTimeOffset From, DateTimeOffset To);
 
+/// <summary>The position that a reduction started from.</summary>
 /// <param name="Source"><c>header</c>, or <c>station</c> where either coordinate came from outside the book.</param>
 public sealed record AssumedPosition(double LatitudeDegrees, double LongitudeDegrees, string Source);
-
-/// <param name="CorrectionSeconds">At the mean reading: reading + correction = true time.</param>
-public sealed record ClockUsed(ClockSource Source, string Keeps, double CorrectionSeconds, double? RateSecondsPerDay);
 
 /// <summary>The errors of a theodolite as this session shows them; where it cannot, as the book gives them.</summary>
 public sealed record InstrumentErrors(double? ZenithPlaceArcsec, double? CollimationArcsec);
 
-/// <summary>The deflection of the vertical: ξ northward and η eastward. A component needs its geodetic coordinate.</summary>
+/// <summary>The deflection of the vertical: ξ northward and η eastward.</summary>
+/// <remarks>A component is null where its astronomic or its geodetic coordinate is not known.</remarks>
 public sealed record Deflection(double? XiArcsec, double? EtaArcsec);
 
 /// <summary>The quality of a position from altitudes.</summary>
@@ -88,9 +92,10 @@ public sealed record Fix(ErrorEllipse? Ellipse, double? CommonErrorArcsec, doubl
 public sealed record ErrorEllipse(double MajorArcsec, double MinorArcsec, double MajorAzimuthDegrees);
 
 /// <summary>One set's value of one quantity.</summary>
-/// <param name="Quantity">See <see cref="Quantities"/>.</param>
 /// <param name="FaceSplitArcsec">Face left less face right, where the set has both.</param>
-/// <param name="Side">East or west of the meridian; for a latitude, north or south of the zenith. Null where it has both.</param>
+/// <param name="Side">
+/// East or west of the meridian; for a latitude, north or south of the zenith. It is null where the set has both.
+/// </param>
 public sealed record SetResult(
     string Set,
     Quantity Quantity,
@@ -101,7 +106,8 @@ public sealed record SetResult(
     Side? Side,
     IReadOnlyList<int> Lines);
 
-/// <param name="ResidualArcsec">Its value less that of the others on its face, in seconds of the quantity determined.</param>
+/// <summary>What became of one sight.</summary>
+/// <param name="ResidualArcsec">Its value less that of the others on its face, in seconds of the quantity.</param>
 public sealed record SightResult(int Line, bool Used, double? ResidualArcsec)
 {
     public string? Set { get; init; }

@@ -1,8 +1,10 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Adds to a value's scatter the errors that no scatter can show. The sizes assumed are stated in the manual.</summary>
+/// <summary>Adds to a value's scatter the errors that no scatter can show.</summary>
+/// <remarks>The sizes that are assumed here are stated in docs/accuracy.md.</remarks>
 internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPosition known)
 {
+    // The names of the items that other code looks for. They are stored, so none may change.
     public const string Scatter = "scatter";
     public const string Instrument = "instrument";
     public const string Latitude = "latitude";
@@ -11,7 +13,21 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
     /// <summary>A smaller item is not listed.</summary>
     public const double NegligibleArcsec = 0.005;
 
+    private const double ArcsecPerTimeSecond = 15;
+
+    /// <summary>The zenith place or collimation that may be left in sights that are all on one face.</summary>
     private const double OneFaceArcsec = 5;
+
+    /// <summary>The error of the pole's position where it is taken as zero.</summary>
+    private const double UnknownPoleArcsec = 0.2;
+
+    /// <summary>The error of UT1 where UTC is taken for it.</summary>
+    private const double UnknownUt1Seconds = 0.4;
+
+    /// <summary>The error of a broadcast UT1 − UTC, and of the time signals that were sent before the tables.</summary>
+    private const double BroadcastUt1Seconds = 0.05;
+
+    private const double UsualDipAndIndexArcsec = 0.7 * 60;
 
     private readonly OrientationSource orientation = solution.Orientation;
 
@@ -24,51 +40,50 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
         _ => 0.5,
     };
 
-    private double Ut1Seconds => !model.Read.Scale.FollowsUtc ? 0 : orientation switch
+    private double Ut1Seconds => orientation switch
     {
-        OrientationSource.BeforeTables => 0.05,
-        _ when !model.Constants.Sky.AppliesUt1 => 0.4,
+        _ when !model.Read.Scale.FollowsUtc => 0,
+        OrientationSource.BeforeTables => BroadcastUt1Seconds,
+        _ when !model.Constants.Sky.AppliesUt1 => UnknownUt1Seconds,
         OrientationSource.Measured => 0.001,
         OrientationSource.Predicted => 0.02,
-        _ => Book.Find(Fields.Ut1MinusUtc) is null ? 0.4 : 0.05,
+        _ => Book.Find(Fields.Ut1MinusUtc) is null ? UnknownUt1Seconds : BroadcastUt1Seconds,
     };
 
     private double PoleArcsec =>
-        model.Constants.Sky.AppliesPolarMotion && orientation <= OrientationSource.Predicted ? 0 : 0.2;
+        model.Constants.Sky.AppliesPolarMotion && orientation <= OrientationSource.Predicted ? 0 : UnknownPoleArcsec;
 
-    private double DipAndIndexArcsec => Book.Get(Fields.CommonSigma)?.Arcseconds ?? 0.7 * 60;
+    /// <summary>The doubtful part of the refraction: 1 % with the weather booked, and 3 % without.</summary>
+    private double RefractionShare => solution.Used.TrueForAll(used => used.Sight.Conditions.HasWeather) ? 0.01 : 0.03;
 
-    private double HeaderArcsec => Book.Get(Fields.PositionSigma)?.Arcseconds ?? (model.Read.IsNautical ? 300 : 5);
+    private double DipAndIndexArcsec => solution.Used.Exists(used => used.Sight.Altitude is not null)
+        ? Book.Get(Fields.CommonSigma)?.Arcseconds ?? UsualDipAndIndexArcsec
+        : 0;
 
+    private double HeaderPositionArcsec =>
+        Book.Get(Fields.PositionSigma)?.Arcseconds ?? model.Read.Limits.HeaderPositionSigmaArcsec;
+
+    /// <summary>The root of the sum of the squares of the items.</summary>
+    public static double Total(IEnumerable<BudgetItem> budget) =>
+        Math.Sqrt(budget.Sum(item => item.Arcsec * item.Arcsec));
+
+    /// <summary>A determined value with all its errors.</summary>
+    //-> Assess
     public Estimate Of(Determination value)
     {
-        var effects = value.Effects;
-        var latitude = solution.Site.Latitude;
-        var used = solution.Used;
-        var byPole = value switch
-        {
-            { Mark: not null } => 1 / Cos(latitude),
-            { Quantity: Quantities.Longitude } => Tan(latitude),
-            _ => 1,
-        };
-        List<BudgetItem> budget = [value.SigmaArcsec is { } sigma ? new(Scatter, sigma) : new(Instrument, value.ExpectedArcsec)];
-        void Add(string source, double arcsec)
-        {
-            if (used.Count > 0 && Math.Abs(arcsec) >= NegligibleArcsec)
-            {
-                budget.Add(new(source, Math.Abs(arcsec)));
-            }
-        }
+        var random = value.SigmaArcsec is { } sigmaArcsec
+            ? new BudgetItem(Scatter, sigmaArcsec)
+            : new BudgetItem(Instrument, value.ExpectedArcsec);
 
-        Add("clock", effects.Time * 15 * ClockSeconds);
-        Add(Latitude, effects.Latitude * (known.Latitude?.TotalSigmaArcsec ?? HeaderArcsec));
-        Add(Longitude, effects.Longitude * (known.Longitude?.TotalSigmaArcsec ?? HeaderArcsec / Cos(latitude)));
-        Add("refraction", effects.Refraction * (used.TrueForAll(one => one.Sight.Conditions.HasWeather) ? 0.01 : 0.03));
-        Add("ut1", effects.Time * 15 * Ut1Seconds);
-        Add("pole", PoleArcsec * byPole);
-        Add("run", value.RunArcsec);
-        Add("one face", effects.Face * OneFaceArcsec);
-        Add("dip and index", used.Exists(one => one.Sight.Altitude is not null) ? effects.Vertical * DipAndIndexArcsec : 0);
+        // A value whose readings are lost has only the error that was published.
+        var systematic = solution.Used.Count > 0 ? ListSystematicErrors(value) : [];
+        List<BudgetItem> budget =
+        [
+            random,
+            .. systematic
+                .Select(item => item with { Arcsec = Math.Abs(item.Arcsec) })
+                .Where(item => item.Arcsec >= NegligibleArcsec),
+        ];
         return new Estimate
         {
             Degrees = value.Value.Degrees,
@@ -79,5 +94,31 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
         };
     }
 
-    public static double Total(IEnumerable<BudgetItem> budget) => Math.Sqrt(budget.Sum(item => item.Arcsec * item.Arcsec));
+    /// <summary>Each error times the value's sensitivity to it, of either sign.</summary>
+    private BudgetItem[] ListSystematicErrors(Determination value)
+    {
+        var sensitivity = value.Effects;
+        var latitude = solution.Site.Latitude;
+        var latitudeArcsec = known.Latitude?.TotalSigmaArcsec ?? HeaderPositionArcsec;
+        var longitudeArcsec = known.Longitude?.TotalSigmaArcsec ?? HeaderPositionArcsec / Cos(latitude);
+        var sensitivityToPole = value.Determined.Kind switch
+        {
+            QuantityKind.Azimuth => 1 / Cos(latitude),
+            QuantityKind.Longitude => Tan(latitude),
+            _ => 1,
+        };
+        return
+        [
+            new("clock", sensitivity.Time * ArcsecPerTimeSecond * ClockSeconds),
+            new(Latitude, sensitivity.Latitude * latitudeArcsec),
+            new(Longitude, sensitivity.Longitude * longitudeArcsec),
+            new("refraction", sensitivity.Refraction * RefractionShare),
+            new("ut1", sensitivity.Time * ArcsecPerTimeSecond * Ut1Seconds),
+            new("pole", sensitivityToPole * PoleArcsec),
+            new("run", value.RunArcsec),
+            new("doubted readings", value.DoubtArcsec),
+            new("one face", sensitivity.Face * OneFaceArcsec),
+            new("dip and index", sensitivity.Vertical * DipAndIndexArcsec),
+        ];
+    }
 }

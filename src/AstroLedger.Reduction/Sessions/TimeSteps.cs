@@ -17,7 +17,7 @@ internal static class TimeSteps
         var shiftSeconds = SecondsBetween(asBooked, pointing.Moment);
         var correctionSeconds = MomentAsRead(model, reading) is { } asRead
             ? SecondsBetween(asRead, asBooked)
-            : model.Clock.Describe()!.CorrectionSeconds;
+            : model.Clock.AtMeanReading!.CorrectionSeconds;
         var toUt1Seconds =
             Math.IEEERemainder(ut1Seconds - shiftSeconds - correctionSeconds - reading.Seconds, Days.Seconds);
 

@@ -4,8 +4,8 @@ namespace AstroLedger.Reduction;
 //-> WorkingWriter
 internal sealed class Worksheet(Reduced session)
 {
-    /// <summary>The azimuths that each line gives, where the book has several marks to tell apart.</summary>
-    private readonly ILookup<int, SheetStep> azimuthsByLine = ListAzimuthsOfMarks(session);
+    /// <summary>The azimuths that each sight gives, where the book has several marks to tell apart.</summary>
+    private readonly ILookup<(int Line, bool IsSingle), SheetStep> markAzimuths = ListAzimuthsOfMarks(session);
 
     private ForwardModel Model => session.Model;
 
@@ -19,17 +19,21 @@ internal sealed class Worksheet(Reduced session)
         return [.. marks.Concat(bodies).OrderBy(working => working.Line)];
     }
 
-    private static ILookup<int, SheetStep> ListAzimuthsOfMarks(Reduced session)
+    private static ILookup<(int Line, bool IsSingle), SheetStep> ListAzimuthsOfMarks(Reduced session)
     {
-        var steps =
+        var azimuths =
             from value in session.Solution.Values
             where value.Mark is not null && session.Model.Read.Marks.Count > 1
             from reduced in value.Measures
             where reduced.HasValue
-            let name = $"azimuth of the mark {value.Mark}"
-            select (reduced.Sight.Line, SheetStep.ForAngle(name, reduced.Value.Positive(), SheetFormulas.MarkAzimuth));
-        return steps.ToLookup(step => step.Line, step => step.Item2);
+            select (Key: KeyOf(reduced), Step: AzimuthOfMark($"azimuth of the mark {value.Mark}", reduced));
+        return azimuths.ToLookup(azimuth => azimuth.Key, azimuth => azimuth.Step);
     }
+
+    private static (int Line, bool IsSingle) KeyOf(Measure reduced) => (reduced.Sight.Line, reduced.IsSingle);
+
+    private static SheetStep AzimuthOfMark(string name, Measure reduced) =>
+        SheetStep.ForAngle(name, reduced.Value.Positive(), SheetFormulas.MarkAzimuth);
 
     private static SightSheet Collect(Sight sight, IEnumerable<SheetStep?> steps) =>
         new(sight.Line, sight.Target, [.. steps.OfType<SheetStep>()]);
@@ -53,7 +57,7 @@ internal sealed class Worksheet(Reduced session)
             SheetStep.ForAngle("longitude", site.Longitude),
             .. ZenithDistance(pointing, seenFrom),
             .. AzimuthAndDirection(reduced, pointing, seenFrom, isByAltitude),
-            .. azimuthsByLine[reduced.Sight.Line].DefaultIfEmpty(Outcome(reduced)),
+            .. markAzimuths[KeyOf(reduced)].DefaultIfEmpty(Outcome(reduced)),
         ]);
     }
 
@@ -126,7 +130,7 @@ internal sealed class Worksheet(Reduced session)
 
         if (session.Method.HasMarks)
         {
-            return SheetStep.ForAngle("azimuth of the mark", reduced.Value.Positive(), SheetFormulas.MarkAzimuth);
+            return AzimuthOfMark("azimuth of the mark", reduced);
         }
 
         if (session.Method.FindsItself)

@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 
 namespace AstroLedger.Reduction;
 
-/// <summary>The JSON of results, generated at build time so that a short command need not start reflection.</summary>
+/// <summary>The JSON of results, generated at build time so that a short command needs no reflection.</summary>
 [JsonSourceGenerationOptions(
     JsonSerializerDefaults.Web,
     WriteIndented = true,

@@ -1,0 +1,60 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Repeats the original computation of a book, and compares it with what was published.</summary>
+internal static class PublicationCheck
+{
+    /// <summary>What a hand computation may cost, in standard errors of one pointing.</summary>
+    private const double HandComputationSigmas = 1.5;
+
+    /// <summary>
+    /// Adds to a result its published values, beside those as recorded and the present ones. It warns where the first
+    /// two differ by more than rounding and hand computing explain.
+    /// </summary>
+    public static SessionResult Compare(Reduced session, SessionResult result)
+    {
+        var figures = Publication.Of(session.Model.Read);
+        if (figures.Count == 0 || session.Method.ReadingsAreLost)
+        {
+            return result;
+        }
+
+        var repeated = session.Under(session.Model.Constants.AsRecorded());
+        var asRecorded = repeated is null ? null : ResultWriter.Write(repeated, []);
+        var sideBySide = figures.Select(figure => new PublishedValue(
+            figure.Quantity,
+            figure.Value.Degrees,
+            AsRecordedDegrees: ValueIn(asRecorded, figure.Quantity)?.Degrees,
+            Degrees: ValueIn(result, figure.Quantity)?.Degrees));
+        var warnings = figures.SelectMany(figure => Check(session, figure, ValueIn(asRecorded, figure.Quantity)));
+        return result with
+        {
+            Published = [.. sideBySide],
+            Findings = Finding.Ranked([.. result.Findings, .. warnings]),
+        };
+    }
+
+    private static Angle? ValueIn(SessionResult? result, Quantity quantity) =>
+        result?.Estimates().FirstOrDefault(estimate => estimate.Quantity == quantity).Value?.Angle;
+
+    private static IEnumerable<Finding> Check(Reduced session, Publication figure, Angle? asRecorded)
+    {
+        if (asRecorded is null)
+        {
+            yield break;
+        }
+
+        var observations = session.Model.Read;
+        var byHandArcsec = observations.Limits.HandComputationArcsec
+            ?? HandComputationSigmas * session.Model.Precision.Altitude(observations.Sights[0]);
+        var magnification = Math.Max(1, Math.Abs(session.Solution[figure.Quantity]?.Effects.Vertical ?? 0));
+        var differenceArcsec = (figure.Value - asRecorded.Value).Signed().Arcseconds;
+        if (Math.Abs(differenceArcsec) > figure.RoundingArcsec + byHandArcsec * magnification)
+        {
+            yield return Finding.Warning(
+                "published-differs",
+                [figure.Line.Line],
+                $"The published value is {Figures.Size(differenceArcsec)} from what these readings and this almanac "
+                + "give. The original arithmetic is at fault, or it rests on other readings.");
+        }
+    }
+}
