@@ -28,7 +28,9 @@ internal static class SortedLists
     public static int CountUpTo<T>(this IReadOnlyList<T> items, Func<T, double> key, double value) =>
         items.CountBelow(key, Math.BitIncrement(value));
 
-    /// <summary>The last item whose key is not greater than the value, or else the first; null if there is none.</summary>
+    /// <summary>
+    /// The last item whose key is not greater than the value, or else the first; null if there is none.
+    /// </summary>
     public static T? InForceAt<T>(this IReadOnlyList<T> items, Func<T, double> key, double value)
         where T : class => items.Count == 0 ? null : items[Math.Max(0, items.CountUpTo(key, value) - 1)];
 }

@@ -24,7 +24,9 @@ public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<R
         return null;
     }
 
-    /// <summary>The line of a key that belongs to a mark: the one between that mark's line and the next mark's.</summary>
+    /// <summary>
+    /// The line of a key that belongs to a mark: the one between that mark's line and the next mark's.
+    /// </summary>
     public HeaderLine? Find(Field key, string mark)
     {
         if (Find(key) is null)

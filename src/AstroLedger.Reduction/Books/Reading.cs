@@ -21,7 +21,9 @@ public sealed record Reading(string Written, long? Exact = null, string? Term = 
         return !isFreeText || Written == other.Written;
     }
 
-    /// <summary>What rounding an angle may have cost: half the first of the steps that divides it, if any does.</summary>
+    /// <summary>
+    /// What rounding an angle may have cost: half the first of the steps that divides it, if any does.
+    /// </summary>
     internal double? HalfStepArcsec(params int[] stepsArcsec)
     {
         foreach (var stepArcsec in stepsArcsec)

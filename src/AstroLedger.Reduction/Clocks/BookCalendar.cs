@@ -12,7 +12,9 @@ internal static class BookCalendar
     public static TimeScale ClockScale(this FieldBook book) =>
         book.Text(Fields.ClockKeeps) is { } name ? TimeScale.Named(name) : TimeScale.Utc;
 
-    /// <summary>The seconds after which the clock's dial repeats. A book with ship's time has one of 12 hours.</summary>
+    /// <summary>
+    /// The seconds after which the clock's dial repeats. A book with ship's time has one of 12 hours.
+    /// </summary>
     public static double DialSeconds(this FieldBook book) =>
         book.Find(Fields.ShipTime) is null ? Days.Seconds : Days.Seconds / 2;
 

@@ -11,8 +11,9 @@ internal static class AlmanacChecks
         foreach (var entry in model.Almanac.Entries)
         {
             var faults = Compare(model, entry)
-                .Where(value => value.Difference?.Abs().Arcseconds > LimitArcsec)
-                .Select(value => $"{value.Name} is {AngleFormat.Size(value.Difference!.Value.Abs())} from the ephemeris")
+                .Select(value => (value.Name, Arcsec: value.Difference?.Abs().Arcseconds ?? 0))
+                .Where(value => value.Arcsec > LimitArcsec)
+                .Select(value => $"{value.Name} is {Figures.Size(value.Arcsec)} from the ephemeris")
                 .ToList();
             if (faults.Count > 0)
             {

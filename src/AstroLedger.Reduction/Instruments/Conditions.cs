@@ -1,7 +1,11 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>The header values in force at a row. Each is the header's own until a row of the sights changes it.</summary>
-/// <remarks>Rows share one instance until a value changes, so the values that every sight needs are parsed once.</remarks>
+/// <summary>
+/// The header values in force at a row. Each is the header's own until a row of the sights changes it.
+/// </summary>
+/// <remarks>
+/// Rows share one instance until a value changes, so the values that every sight needs are parsed once.
+/// </remarks>
 internal sealed class Conditions
 {
     private static readonly Field[] ChangingKeys =

@@ -5,7 +5,9 @@ internal static class HorizonDip
 {
     private const double MetresPerMile = 1852;
 
-    /// <summary>The dip as it is booked, or else from the height of the eye, which is zero if that is missing.</summary>
+    /// <summary>
+    /// The dip as it is booked, or else from the height of the eye, which is zero if that is missing.
+    /// </summary>
     /// <param name="line">The line that a refusal names.</param>
     public static Angle Find(Conditions conditions, int? line)
     {

@@ -116,7 +116,9 @@ internal sealed class Sextant() : InstrumentModel("sextant")
         ZenithInstrument = sight.ZenithInstrument ?? this,
     };
 
-    /// <remarks>A rising or a setting is not measured on the arc, so the constants' correction is not applied.</remarks>
+    /// <remarks>
+    /// A rising or a setting is not measured on the arc, so the constants' correction is not applied.
+    /// </remarks>
     internal override Angle? ZenithDistance(Sight sight, Angle altitudeCorrection) =>
         Right - ApparentAltitude(sight) - (sight.Event is null ? altitudeCorrection : Zero);
 

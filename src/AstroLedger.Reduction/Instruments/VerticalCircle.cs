@@ -34,7 +34,9 @@ internal static class VerticalCircleExtensions
         return (zenithDistance - Right).Signed() + Right;
     }
 
-    /// <summary>What the circle reads at a zenith distance. It is the inverse of <see cref="ZenithDistance"/>.</summary>
+    /// <summary>
+    /// What the circle reads at a zenith distance. It is the inverse of <see cref="ZenithDistance"/>.
+    /// </summary>
     public static Angle ReadingAt(
         this VerticalCircle circle, Angle zenithDistance, Face face, Angle zenithPlace = default)
     {

@@ -17,7 +17,9 @@ internal sealed class AlmanacColumn(
 
     public bool IsEmpty => values.Count == 0 && rates.Count == 0;
 
-    /// <summary>The latest copied value, carried on by the copied rates, or without any as the ephemeris moves.</summary>
+    /// <summary>
+    /// The latest copied value, carried on by the copied rates, or without any as the ephemeris moves.
+    /// </summary>
     /// <param name="place">What the ephemeris gives for that day.</param>
     public Angle CarryTo(double day, GeocentricPlace place)
     {

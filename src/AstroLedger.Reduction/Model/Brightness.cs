@@ -27,7 +27,9 @@ internal static class Brightness
     public static double LitFraction(Body body, SkyModel sky, Moment when) =>
         (1 + Cos(FindLighting(body, sky, when).PhaseAngle)) / 2;
 
-    /// <summary>The magnitude at one astronomical unit from both Sun and Earth, at a phase angle of i degrees.</summary>
+    /// <summary>
+    /// The magnitude at one astronomical unit from both Sun and Earth, at a phase angle of i degrees.
+    /// </summary>
     private static double AtUnitDistance(Body body, double i) => body.Name switch
     {
         "Moon" => 0.23 + 0.026 * i + 4e-9 * Math.Pow(i, 4),

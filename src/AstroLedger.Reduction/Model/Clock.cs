@@ -10,7 +10,9 @@ internal sealed class Clock
     /// <summary>Signals within this time are one comparison, repeated: they are averaged, and give no rate.</summary>
     public const double RepeatSeconds = 300;
 
-    /// <summary>A leap second is the smallest step that a time scale makes, so half of one is sure to show it.</summary>
+    /// <summary>
+    /// A leap second is the smallest step that a time scale makes, so half of one is sure to show it.
+    /// </summary>
     private const double LeastStepSeconds = 0.5;
 
     private readonly Observations observations;

@@ -14,7 +14,9 @@ internal sealed record ForwardModel
     /// <summary>What the constants add to each altitude, for the instrument.</summary>
     private readonly Angle altitudeCorrection;
 
-    /// <summary>The horizon of the site that the model was made for, cached because most sights need no other.</summary>
+    /// <summary>
+    /// The horizon of the site that the model was made for, cached because most sights need no other.
+    /// </summary>
     private readonly Horizon horizon;
 
     /// <summary>The air of the latest weather that was asked for, cached because it seldom changes.</summary>
@@ -127,7 +129,9 @@ internal sealed record ForwardModel
         return air;
     }
 
-    /// <summary>A rejected sight that cannot be computed is passed over, since that may be why it was rejected.</summary>
+    /// <summary>
+    /// A rejected sight that cannot be computed is passed over, since that may be why it was rejected.
+    /// </summary>
     private List<Pointing> ComputePointings()
     {
         var pointings = new List<Pointing>(Read.Sights.Count);

@@ -46,8 +46,7 @@ internal sealed class Precision
 
     /// <summary>The standard error of a sight's horizontal reading or bearing.</summary>
     //-> DirectionArcsec
-    public double Direction(Sight sight) =>
-        (sight.IsMark && sight.Instrument is { } instrument ? sigmasByInstrument[instrument] : sigmas).DirectionArcsec;
+    public double Direction(Sight sight) => SigmasOf(sight.IsMark ? sight.Instrument : null).DirectionArcsec;
 
     /// <summary>
     /// The share of a mark's reading in the standard error of one sight. All the sights of a half-set have that error
@@ -58,8 +57,7 @@ internal sealed class Precision
 
     /// <summary>The standard error of a sight's zenith distance.</summary>
     //-> ZenithDistanceArcsec
-    public double Altitude(Sight sight) =>
-        (sight.ZenithInstrument is { } instrument ? sigmasByInstrument[instrument] : sigmas).ZenithDistanceArcsec(sight);
+    public double Altitude(Sight sight) => SigmasOf(sight.ZenithInstrument).ZenithDistanceArcsec(sight);
 
     /// <summary>The standard error of a value that depends on one pointing as the sensitivity says.</summary>
     //-> SigmaArcsec
@@ -74,6 +72,10 @@ internal sealed class Precision
         var byClock = sensitivity.Time * (ArcsecPerTimeSecond * (plannedTimingSeconds ?? TimingSigmaSeconds));
         return double.Hypot(double.Hypot(byZenithDistance, byDirection), byClock);
     }
+
+    /// <param name="instrument">Null for the session's own.</param>
+    private PointingSigmas SigmasOf(InstrumentModel? instrument) =>
+        instrument is null ? sigmas : sigmasByInstrument[instrument];
 
     /// <summary>A telescope's errors of pointing and of tilt both grow in azimuth towards the zenith.</summary>
     private double AzimuthArcsec(double targetFactor, Angle zenithDistance) => sigmas.TiltArcsec is { } tiltArcsec

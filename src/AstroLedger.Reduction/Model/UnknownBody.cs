@@ -1,6 +1,8 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Identifies a body that the observer did not recognise, by its altitude and its rough true bearing.</summary>
+/// <summary>
+/// Identifies a body that the observer did not recognise, by its altitude and its rough true bearing.
+/// </summary>
 internal static class UnknownBody
 {
     /// <summary>How far a hand bearing may put the body from its place.</summary>

@@ -7,7 +7,9 @@ public static class Quantities
     public const string Longitude = "longitude";
     public const string Compass = "compass";
 
-    /// <summary>What a clock that keeps local time gives for a longitude: the header's, plus the clock's error as an angle.</summary>
+    /// <summary>
+    /// What a clock that keeps local time gives for a longitude: the header's, plus the clock's error as an angle.
+    /// </summary>
     public const string LocalTime = "local time";
 
     public static string Azimuth(string mark) => $"azimuth:{mark}";

@@ -4,7 +4,12 @@ namespace AstroLedger.Reduction;
 
 /// <summary>One sight followed from its readings to its value.</summary>
 //-> SightWorking
-public sealed record SightSheet(int Line, string Target, IReadOnlyList<SheetStep> Steps);
+public sealed record SightSheet(int Line, string Target, IReadOnlyList<SheetStep> Steps)
+{
+    /// <summary>For a sight of a fix, its intercept at the fix, positive towards the body.</summary>
+    [JsonIgnore]
+    public double? InterceptArcsec { get; init; }
+}
 
 /// <summary>One row of a sight's working on the computation sheet.</summary>
 /// <param name="Value">As it is printed.</param>

@@ -62,7 +62,9 @@ internal static class ResultWriter
     private static Estimate? CompassCorrection(Reduced session) =>
         session.Solution[Quantity.Compass] is { } value ? WithErrors(session, value, value.Value.Signed()) : null;
 
-    /// <summary>Where no sight is timed, the position is that at the first sight, whose time the method found.</summary>
+    /// <summary>
+    /// Where no sight is timed, the position is that at the first sight, whose time the method found.
+    /// </summary>
     private static DateTimeOffset FixTime(Reduced session) =>
         Calendar.ToTheSecond(session.Model.Track.FixDay ?? session.Solution.Used[0].Pointing.Day);
 

@@ -48,7 +48,7 @@ internal sealed class Worksheet(Reduced session)
 
         // Where the altitude gives the hour angle, the corrections belong to that hour angle and not to the clock's.
         var seenFrom = (isByAltitude ? Triangle.ForLongitude(Model, pointing)?.Site : null) ?? Solution.Site;
-        return Collect(pointing.Sight,
+        var working = Collect(pointing.Sight,
         [
             .. TimeSteps.List(Model, pointing),
             SheetStep.ForAngle("Greenwich hour angle", pointing.Place.Gha),
@@ -59,6 +59,8 @@ internal sealed class Worksheet(Reduced session)
             .. AzimuthAndDirection(reduced, pointing, seenFrom, isByAltitude),
             .. markAzimuths[KeyOf(reduced)].DefaultIfEmpty(Outcome(reduced)),
         ]);
+        var hasIntercept = session.Method.FindsItself && reduced.HasValue;
+        return working with { InterceptArcsec = hasIntercept ? reduced.Value.Arcseconds : null };
     }
 
     /// <summary>From the reading to the zenith distance of the body's centre, as seen from the Earth's.</summary>

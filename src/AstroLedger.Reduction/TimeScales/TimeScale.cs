@@ -59,7 +59,9 @@ internal abstract partial class TimeScale(string name)
         return hours == 0 ? "UTC" : $"UTC{sign}{hours}";
     }
 
-    /// <summary>Places a reading on the day that begins at the modified Julian date <paramref name="dayStart"/>.</summary>
+    /// <summary>
+    /// Places a reading on the day that begins at the modified Julian date <paramref name="dayStart"/>.
+    /// </summary>
     /// <param name="roughCorrectionSeconds">Gives the clock's correction, for a scale whose date depends on it.</param>
     public virtual ClockTime Place(
         double dayStart, ClockReading reading, Angle longitude, Func<double>? roughCorrectionSeconds = null) =>
