@@ -29,26 +29,33 @@ internal static class Books
 
     public static string Refusal(string text) => Refusal(Bytes(text));
 
-    public static string Refusal(byte[] content) => Assert.Throws<BookException>(() => BookFiles.Read(content, "book.csv")).Message;
+    public static string Refusal(byte[] content) =>
+        Assert.Throws<BookException>(() => BookFiles.Read(content, "book.csv")).Message;
 
     /// <summary>A header value, from a book of the given lines.</summary>
     public static Reading Key(string lines) => Read(lines).Book.Header[^1].Value;
 
     /// <summary>The one row of a table of sights.</summary>
-    public static Row Sight(string table, string header = "") => Assert.Single(Read($"{header}\n[sights]\n{table}").Book.Rows);
+    public static Row Sight(string table, string header = "") =>
+        Assert.Single(Read($"{header}\n[sights]\n{table}").Book.Rows);
 
-    public static double Arcseconds(double degrees, double minutes = 0, double seconds = 0) => degrees * 3600 + minutes * 60 + seconds;
+    public static double Arcseconds(double degrees, double minutes = 0, double seconds = 0) =>
+        degrees * 3600 + minutes * 60 + seconds;
 
-    public static void AssertSame(FieldBook expected, FieldBook actual) => Assert.Equal(Meaning(expected), Meaning(actual));
+    public static void AssertSame(FieldBook expected, FieldBook actual) =>
+        Assert.Equal(Meaning(expected), Meaning(actual));
 
     private static string[] Meaning(FieldBook book)
     {
-        static string Of(Reading reading) => reading is { Exact: null, Term: null } ? reading.Written : $"{reading.Exact}{reading.Term}";
+        static string Understood(Reading reading) =>
+            reading is { Exact: null, Term: null } ? reading.Written : $"{reading.Exact}{reading.Term}";
+        static IEnumerable<string> Cells(Row row) =>
+            row.Cells.Select(cell => $"{cell.Key}={Understood(cell.Value)}").Order(StringComparer.Ordinal);
+
         return
         [
-            .. book.Header.Select(line => $"{line.Key}={Of(line.Value)}"),
-            .. book.Rows.OrderBy(row => row.Table)
-                .Select(row => $"{row.Table} " + string.Join(' ', row.Cells.Select(cell => $"{cell.Key}={Of(cell.Value)}").Order())),
+            .. book.Header.Select(line => $"{line.Key}={Understood(line.Value)}"),
+            .. book.Rows.OrderBy(row => row.Table).Select(row => $"{row.Table} {string.Join(' ', Cells(row))}"),
         ];
     }
 }

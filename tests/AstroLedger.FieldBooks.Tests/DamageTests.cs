@@ -1,23 +1,28 @@
 namespace AstroLedger.FieldBooks.Tests;
 
-/// <summary>Whatever a file holds, it gives a book or a refusal. The seeds are fixed, so a failure can be repeated.</summary>
+/// <summary>
+/// Whatever a file holds, it gives a book or a refusal. The seeds are fixed, so a failure can be repeated.
+/// </summary>
 public class DamageTests
 {
-    private static readonly string[] Splinters =
+    private static readonly string[] Fragments =
     [
         ",", ";", "\t", "\n", "\r", "\"", "'", "#", "[", "]", "(", ".", ":", "-", " ", "°", "0", "9", new('9', 32), "=",
-        "\0", "\u001B[2J", "٣", "ч", "d", "PM", "gon", "\nangles,packed\n", "\ncentury,1900\n", "\n[sights]\n", ",min,sec", "\n,", "1,250",
+        "\0", "\u001B[2J", "٣", "ч", "d", "PM", "gon",
+        "\nangles,packed\n", "\ncentury,1900\n", "\n[sights]\n", ",min,sec", "\n,", "1,250",
     ];
 
     [Fact]
     public void Mangled_text_gives_a_refusal_or_a_book_that_can_be_written_back()
     {
         var random = new Random(1984);
-        string[] books = [Clean, Clean.Replace(',', ';'), File.ReadAllText(Repository.Case("geodetic/pandul-latitude.csv"))];
+        string[] books =
+            [Clean, Clean.Replace(',', ';'), File.ReadAllText(Repository.Case("geodetic/pandul-latitude.csv"))];
         for (var i = 0; i < 3000; i++)
         {
             var text = Mangled(books[i % books.Length], random);
-            if (Survives(() => BookFiles.Read(Bytes(text), "book.csv")[0], text) is { Book: { Header.Count: > 0 } book })
+            if (ReadOrRefuse(
+                () => BookFiles.Read(Bytes(text), "book.csv")[0], text) is { Book: { Header.Count: > 0 } book })
             {
                 WriterTests.AssertReadsBack(book);
             }
@@ -28,13 +33,13 @@ public class DamageTests
     public void A_mangled_instruments_file_header_or_log_gives_a_book_or_a_refusal()
     {
         var random = new Random(1531);
+        string[] instruments =
+            [InstrumentTests.Gsi, InstrumentTests.Nikon, SokkiaAndCarlsonTests.Sdr, SokkiaAndCarlsonTests.Rw5];
         for (var i = 0; i < 1500; i++)
         {
-            var instrument =
-                new[] { InstrumentTests.Gsi, InstrumentTests.Nikon, SokkiaAndCarlsonTests.Sdr, SokkiaAndCarlsonTests.Rw5 }[i % 4];
-            string[] files = [instrument, "mark,Spire\n[points]\npoint,target\nS01,Sun", "clock\n1:00"];
+            string[] files = [instruments[i % 4], "mark,Spire\n[points]\npoint,target\nS01,Sun", "clock\n1:00"];
             files[i % 3] = Mangled(files[i % 3], random);
-            Survives(() => InstrumentTests.Join(files[0], files[1], i % 3 == 2 ? files[2] : null), files[i % 3]);
+            ReadOrRefuse(() => InstrumentTests.Join(files[0], files[1], i % 3 == 2 ? files[2] : null), files[i % 3]);
         }
     }
 
@@ -55,7 +60,7 @@ public class DamageTests
                 content[random.Next(content.Length)] = (byte)(random.Next(2) == 0 ? random.Next(12) : random.Next(256));
             }
 
-            Survives(() => BookFiles.Read(content, "book.xls")[0], $"workbook {i}");
+            ReadOrRefuse(() => BookFiles.Read(content, "book.xls")[0], $"workbook {i}");
         }
     }
 
@@ -63,7 +68,9 @@ public class DamageTests
     public void What_is_beyond_a_limit_is_refused_with_the_limit()
     {
         Assert.Contains("larger than 16 MB", Refusal(new byte[Limits.FileBytes + 1]));
-        Assert.Contains("more than 50000 rows", Refusal("[sights]\ntarget\n" + string.Concat(Enumerable.Repeat("Sun\n", Limits.Rows))));
+        Assert.Contains(
+            "more than 50000 rows",
+            Refusal("[sights]\ntarget\n" + string.Concat(Enumerable.Repeat("Sun\n", Limits.Rows))));
         Assert.Contains("more than 256 columns", Refusal("station" + new string(',', Limits.Columns) + "A"));
         Assert.Contains("more than 4000 characters", Refusal("station," + new string('A', Limits.CellLength + 1)));
     }
@@ -72,14 +79,15 @@ public class DamageTests
     {
         for (var changes = random.Next(1, 4); changes > 0; changes--)
         {
-            var at = random.Next(text.Length + 1);
-            text = text.Remove(at, Math.Min(random.Next(3), text.Length - at)).Insert(at, Splinters[random.Next(Splinters.Length)]);
+            var offset = random.Next(text.Length + 1);
+            var removed = Math.Min(random.Next(3), text.Length - offset);
+            text = text.Remove(offset, removed).Insert(offset, Fragments[random.Next(Fragments.Length)]);
         }
 
         return text;
     }
 
-    private static BookInFile Survives(Func<BookInFile> read, string input)
+    private static BookInFile ReadOrRefuse(Func<BookInFile> read, string input)
     {
         try
         {

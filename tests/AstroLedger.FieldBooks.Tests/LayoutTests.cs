@@ -5,13 +5,16 @@ public class LayoutTests
     [Fact]
     public void Lines_are_the_files_own_with_remarks_and_empty_lines_counted()
     {
-        var book = Read("# A \"remark, with a quote\nmethod,latitude\n\n[sights]\ntarget,remark\nSun,\"two\nlines\"\n# out\nMoon").Book;
+        var book =
+            Read("# A \"remark, with a "
+                + "quote\nmethod,latitude\n\n[sights]\ntarget,remark\nSun,\"two\nlines\"\n# out\nMoon").Book;
         Assert.Equal([2, 6, 9], book.Header.Select(line => line.Line).Concat(book.Rows.Select(row => row.Line)));
     }
 
     [Fact]
     public void A_bare_quote_is_the_seconds_sign() =>
-        Assert.Equal(2.5, Sight("target,tilt,vertical\nSun,2.5\",37°39'43.8\"").Get(Fields.Tilt).Value.Arcseconds, 6);
+        Assert.Equal(
+            2.5, Sight("target,tilt,vertical\nSun,2.5\",37°39'43.8\"").Get(TheodoliteFields.Tilt).Value.Arcseconds, 6);
 
     [Fact]
     public void An_empty_cell_is_absent_and_so_is_a_dash() =>
@@ -39,11 +42,20 @@ public class LayoutTests
             Sun,13:76:00,117 69 43.8
             """).Split('\n'));
 
+    [Theory]
+    [InlineData("latitude,57 79 N", "latitude")]
+    [InlineData("date,03/04/2024", "date")]
+    [InlineData("angles,radians", "angles")]
+    [InlineData("[sights]\ntarget,Hz\nSun,117 69 43.8", "horizontal")]
+    public void A_refusal_names_the_key_or_column_at_fault(string text, string field) =>
+        Assert.Equal(field, Assert.Throws<BookException>(() => Read($"method,latitude\n{text}")).Field);
+
     [Fact]
     public void Each_mark_has_a_distance_of_its_own()
     {
         Assert.Equal(4, Read("mark,A\nmark distance,1 km\nmark,B\nmark distance,2 km").Book.Header.Count);
-        Assert.Contains(":3: mark distance is already given", Refusal("mark,A\nmark distance,1 km\nmark distance,2 km"));
+        Assert.Contains(
+            ":3: mark distance is already given", Refusal("mark,A\nmark distance,1 km\nmark distance,2 km"));
         Assert.Contains(":3: mark distance belongs to a mark", Refusal("mark,A\nmark,\nmark distance,2 km"));
     }
 
@@ -55,7 +67,8 @@ public class LayoutTests
     [InlineData("[sights]\ntarget,vertical\nSun,37 39 43,8", "write 37 39 43.8")]
     [InlineData("[sights]\ntarget,vertical,,\nSun,37,39,", "write 37.39")]
     [InlineData("[sights]\ntarget,clock,horizontal\nSun,9:32:03.5,241 41 54.4\nSun,9:34:52,5,", "write 9:34:52.5")]
-    public void A_value_that_a_comma_has_split_is_refused(string text, string advice) => Assert.Contains(advice, Refusal(text));
+    public void A_value_that_a_comma_has_split_is_refused(string text, string advice) =>
+        Assert.Contains(advice, Refusal(text));
 
     [Theory]
     [InlineData("target,clock,horizontal\nSun,9:32:03.5,241 41 54.4\nSun,9:34:52,5")]
@@ -75,14 +88,18 @@ public class LayoutTests
     {
         var found = Read("Survey of the northern district\nSheet,4\n[Draft]\nLatitude\n\n" + Clean);
         AssertSame(Read(Clean).Book, found.Book);
-        Assert.Equal((Severity.Note, "1 2 3"), (Assert.Single(found.Notes).Severity, string.Join(' ', found.Notes[0].Lines)));
+        Assert.Equal(
+            (Severity.Note, "1 2 3"), (Assert.Single(found.Notes).Severity, string.Join(' ', found.Notes[0].Lines)));
     }
 
     [Fact]
     public void A_mistyped_first_key_does_not_pass_for_a_title()
     {
-        Assert.Contains(":1: 'clock corection' is not a header key. Did you mean", Refusal("clock corection,-14.0s\nmethod,latitude"));
-        Assert.Contains(Read("clock correction: -14.0s\nmethod,latitude").Notes, note => note.Severity == Severity.Warning);
+        Assert.Contains(
+            ":1: 'clock corection' is not a header key. Did you mean",
+            Refusal("clock corection,-14.0s\nmethod,latitude"));
+        Assert.Contains(
+            Read("clock correction: -14.0s\nmethod,latitude").Notes, note => note.Severity == Severity.Warning);
     }
 
     [Theory]
@@ -94,15 +111,17 @@ public class LayoutTests
     public void Degrees_minutes_and_seconds_may_stand_in_three_columns(string table)
     {
         var sight = Sight(table);
-        Assert.Equal(Arcseconds(37, 39, 43.8), sight.Get(Fields.Vertical).Value.Arcseconds, 6);
-        Assert.Equal((50_172.5, "37 39 43.8"), (sight.Get(Fields.Clock).Value.Seconds, sight.Cells["vertical"].Written));
+        Assert.Equal(Arcseconds(37, 39, 43.8), sight.Get(TheodoliteFields.Vertical).Value.Arcseconds, 6);
+        Assert.Equal(
+            (50_172.5, "37 39 43.8"), (sight.Get(Fields.Clock).Value.Seconds, sight.Cells["vertical"].Written));
     }
 
     [Theory]
     [InlineData("-0,30,0")]
     [InlineData("0,-30,0")]
     public void The_sign_of_a_split_angle_belongs_to_all_of_it(string parts) =>
-        Assert.Equal(-0.5, Sight($"target,vertical,min,sec\nSun,{parts}").Get(Fields.Vertical).Value.Degrees, 9);
+        Assert.Equal(
+            -0.5, Sight($"target,vertical,min,sec\nSun,{parts}").Get(TheodoliteFields.Vertical).Value.Degrees, 9);
 
     [Fact]
     public void Degrees_that_were_left_out_are_not_taken_as_zero() =>
@@ -110,15 +129,18 @@ public class LayoutTests
 
     [Fact]
     public void A_header_value_may_be_spread_over_cells() =>
-        AssertSame(Read("latitude,33 52 04.5 S\npressure,736 mmHg").Book, Read("latitude,33,52,04.5,S\npressure,736,mmHg,# aneroid").Book);
+        AssertSame(
+            Read("latitude,33 52 04.5 S\npressure,736 mmHg").Book,
+            Read("latitude,33,52,04.5,S\npressure,736,mmHg,# aneroid").Book);
 
     [Fact]
     public void A_unit_in_a_heading_serves_for_bare_numbers_only()
     {
-        var rows = Read("[sights]\ntarget,Hz [gon],temperature (F),tilt (sec)\nSun,100,50,3\nSun,45°,10 C,1'").Book.Rows;
-        Assert.Equal([90, 45], rows.Select(row => Math.Round(row.Get(Fields.Horizontal).Value.Degrees, 9)));
+        var rows =
+            Read("[sights]\ntarget,Hz [gon],temperature (F),tilt (sec)\nSun,100,50,3\nSun,45°,10 C,1'").Book.Rows;
+        Assert.Equal([90, 45], rows.Select(row => Math.Round(row.Get(TheodoliteFields.Horizontal).Value.Degrees, 9)));
         Assert.Equal([10, 10], rows.Select(row => row.Get(Fields.Temperature).Value));
-        Assert.Equal([3, 60], rows.Select(row => Math.Round(row.Get(Fields.Tilt).Value.Arcseconds, 6)));
+        Assert.Equal([3, 60], rows.Select(row => Math.Round(row.Get(TheodoliteFields.Tilt).Value.Arcseconds, 6)));
     }
 
     [Fact]
@@ -131,20 +153,24 @@ public class LayoutTests
 
     [Fact]
     public void A_ditto_repeats_the_row_above() =>
-        AssertSame(Read("[sights]\nset,target\n1,Sun\n1,Sun").Book, Read("[sights]\nset,target\n1,Sun\n-\"-,ditto").Book);
+        AssertSame(
+            Read("[sights]\nset,target\n1,Sun\n1,Sun").Book, Read("[sights]\nset,target\n1,Sun\n-\"-,ditto").Book);
 
     [Fact]
     public void A_spreadsheets_error_in_the_first_column_is_not_a_remark() =>
         Assert.Contains(":3: set '#REF!' is a spreadsheet's error", Refusal("[sights]\nset,target\n#REF!,Sun"));
 
     [Fact]
-    public void A_mark_may_be_called_by_a_number_sign() => Assert.Equal("#3", Sight("set,target,face\n,#3,L").Text(Fields.Target));
+    public void A_mark_may_be_called_by_a_number_sign() =>
+        Assert.Equal("#3", Sight("set,target,face\n,#3,L").Text(Fields.Target));
 
     [Fact]
     public void A_quote_that_is_never_closed_does_not_swallow_the_rows_below()
     {
         Assert.Contains(":3: A field begins with a quote", Refusal("[sights]\ntarget,remark\nSun,\"haze\nSun,clear"));
-        Assert.Equal(Severity.Warning, Assert.Single(Read("[sights]\ntarget,remark,tilt\nSun,\"haze,\nSun,,2\"").Notes).Severity);
+        Assert.Equal(
+            Severity.Warning,
+            Assert.Single(Read("[sights]\ntarget,remark,tilt\nSun,\"haze,\nSun,,2\"").Notes).Severity);
     }
 
     [Fact]
@@ -164,5 +190,6 @@ public class LayoutTests
     [InlineData("1984/~$season.xlsx", false)]
     [InlineData("._night-1.csv", false)]
     [InlineData("scan.jpg", false)]
-    public void Books_are_told_from_the_other_files_of_a_folder(string name, bool isBook) => Assert.Equal(isBook, BookFiles.IsBook(name));
+    public void Books_are_told_from_the_other_files_of_a_folder(string name, bool isBook) =>
+        Assert.Equal(isBook, BookFiles.IsBook(name));
 }

@@ -10,7 +10,8 @@ public class SavedFormTests
         ["semicolons"] = text => text.Replace(',', ';'),
         ["semicolons and decimal commas"] = text => text.Replace(',', ';').Replace('.', ','),
         ["tabs and decimal commas"] = text => text.Replace(',', '\t').Replace('.', ','),
-        ["decimal commas in quotes"] = text => Regex.Replace(text, @"[^,\n]*\.[^,\n]*", field => $"\"{field.Value.Replace('.', ',')}\""),
+        ["decimal commas in quotes"] =
+            text => Regex.Replace(text, @"[^,\n]*\.[^,\n]*", field => $"\"{field.Value.Replace('.', ',')}\""),
         ["every field in quotes"] = text => Regex.Replace(text, @"[^,\n]+", "\"$0\""),
         ["Excel's hint"] = text => "sep=;\n" + text.Replace(',', ';'),
         ["Windows line ends"] = text => text.Replace("\n", "\r\n"),
@@ -19,14 +20,19 @@ public class SavedFormTests
         ["an empty first column"] = text => "," + text.Replace("\n", "\n,"),
         ["stray spaces"] = text => text.Replace(",", " , ").Replace("\n", " \n "),
         ["no-break spaces"] = text => Regex.Replace(text, "(?<=[0-9]) ", "\u00A0"),
-        ["capitals"] = text => Regex.Replace(text, "(?m)^[a-z[].*?(,|$)|clock.*|lower|right", word => word.Value.ToUpperInvariant()),
-        ["synonyms"] = text => text.Replace("set,target,limb,face,clock,horizontal,vertical", "Round,Body,Limb,Face,Time,Hz,V")
-            .Replace("latitude", "Lat.").Replace("clock correction", "Chronometer_correction:").Replace("[sights]", "[Observations]"),
+        ["capitals"] = text =>
+            Regex.Replace(text, "(?m)^[a-z[].*?(,|$)|clock.*|lower|right", word => word.Value.ToUpperInvariant()),
+        ["synonyms"] =
+            text => text.Replace("set,target,limb,face,clock,horizontal,vertical", "Round,Body,Limb,Face,Time,Hz,V")
+                .Replace("latitude", "Lat.")
+                .Replace("clock correction", "Chronometer_correction:")
+                .Replace("[sights]", "[Observations]"),
         ["typographic signs"] = text => text.Replace("-14", "−14").Replace("37 39 43.8", "37°39′43.8″")
             .Replace("60 21 31.0", "60º21’31.0”"),
         ["full-width figures"] = text => text.Replace("1,Hill,,L,,60", "１,Hill,,Ｌ,,６０"),
         ["no name over the sights"] = text => text.Replace("[sights]\n", ""),
-        ["a heading on each page"] = text => text.Replace("1,Sun,upper", "set,target,limb,face,clock,horizontal,vertical\n1,Sun,upper"),
+        ["a heading on each page"] =
+            text => text.Replace("1,Sun,upper", "set,target,limb,face,clock,horizontal,vertical\n1,Sun,upper"),
         ["columns in reverse"] = text =>
             Regex.Replace(text, "(?m)^(set|1),.*", row => string.Join(',', Enumerable.Reverse(row.Value.Split(',')))),
         ["a column passed over"] = text => text.Replace("vertical", "vertical,# check").Replace("43.8", "43.8,ok"),
@@ -61,9 +67,46 @@ public class SavedFormTests
         Assert.Equal(name, book.Text(Fields.Station));
     }
 
+    [Theory]
+    [InlineData("Tromsø")]
+    [InlineData("Évora")]
+    [InlineData("Ж")]
+    public void UTF_8_with_a_single_accent_is_not_taken_for_a_code_page(string name)
+    {
+        var found = Read(Clean.Replace("Pillar 10", name));
+
+        Assert.Equal(name, found.Book.Text(Fields.Station));
+        Assert.Empty(found.Notes);
+    }
+
+    [Theory]
+    [InlineData(1250, "Łódź Śnieżka")]
+    [InlineData(1251, "Пункт Їжакове")]
+    [InlineData(1252, "Pillar 10°")]
+    public void A_code_page_is_never_chosen_in_silence(int codePage, string name)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage);
+        var found = Read(encoding.GetBytes(Clean.Replace("Pillar 10", name)));
+
+        Assert.Equal(name, found.Book.Text(Fields.Station));
+        Assert.Equal("code-page", Assert.Single(found.Notes).Code);
+    }
+
+    [Fact]
+    public void A_file_that_is_marked_as_UTF_8_but_is_not_is_refused_at_the_line()
+    {
+        byte[] content = [.. Encoding.UTF8.Preamble, .. Encoding.Latin1.GetBytes("method,latitude\nstation,Höhe")];
+
+        Assert.Contains(":2: The file is marked as UTF-8", Refusal(content));
+    }
+
     [Fact]
     public void An_accent_that_macOS_stores_apart_joins_its_letter() =>
         Assert.Equal("Южный Évora", Key("station,Южныи\u0306 E\u0301vora").Written);
+
+    [Fact]
+    public void Two_accents_on_one_letter_are_both_joined_to_it() =>
+        Assert.Equal("Vi\u1EC7t Trì", Key("station,Vie\u0323\u0302t Tri\u0300").Written);
 
     [Fact]
     public void A_book_in_Russian_is_the_same_book()
@@ -96,5 +139,6 @@ public class SavedFormTests
         Assert.Equal(name, Sight($"target\n{written}").Text(Fields.Target));
 
     [Fact]
-    public void A_mark_may_be_named_like_a_star() => Assert.Equal("Вега", Sight("target\nВега", "mark,Вега").Text(Fields.Target));
+    public void A_mark_may_be_named_like_a_star() =>
+        Assert.Equal("Вега", Sight("target\nВега", "mark,Вега").Text(Fields.Target));
 }

@@ -29,7 +29,10 @@ public class SokkiaAndCarlsonTests
     [InlineData("211121", 205.772 * 0.9)]
     [InlineData("311121", 205.772 * 360 / 6400)]
     public void Sokkias_angles_are_in_the_unit_that_its_header_ends_with(string settings, double degrees) =>
-        Assert.Equal(degrees, Join(Sdr.Replace("111121", settings)).Book.Rows[1].Get(Fields.Horizontal).Value.Degrees, 1e-9);
+        Assert.Equal(
+            degrees,
+            Join(Sdr.Replace("111121", settings)).Book.Rows[1].Get(TheodoliteFields.Horizontal).Value.Degrees,
+            1e-9);
 
     [Theory]
     [InlineData("", "")]
@@ -39,7 +42,7 @@ public class SokkiaAndCarlsonTests
         var rows = Join(before + Sdr + after).Book.Rows;
         Assert.Equal(["SPIRE", "Sun", "SPIRE"], rows.Select(row => row.Text(Fields.Target)));
         Assert.Equal(["L", "R", "R"], rows.Select(row => row.Text(Fields.Face)));
-        Assert.Equal(270.09, rows[2].Get(Fields.Vertical).Value.Degrees, 1e-9);
+        Assert.Equal(270.09, rows[2].Get(TheodoliteFields.Vertical).Value.Degrees, 1e-9);
     }
 
     [Fact]
@@ -47,17 +50,24 @@ public class SokkiaAndCarlsonTests
     {
         var rows = Join(Rw5).Book.Rows;
         Assert.Equal([4, 7], rows.Select(row => row.Line));
-        Assert.Equal(32, rows[0].Get(Fields.Horizontal).Value.Arcseconds, 1e-6);
-        Assert.Equal(294 + 4 / 60.0 + 50 / 3600.0, rows[1].Get(Fields.Vertical).Value.Degrees, 1e-9);
+        Assert.Equal(32, rows[0].Get(TheodoliteFields.Horizontal).Value.Arcseconds, 1e-6);
+        Assert.Equal(294 + 4 / 60.0 + 50 / 3600.0, rows[1].Get(TheodoliteFields.Vertical).Value.Degrees, 1e-9);
     }
 
     [Fact]
     public void Carlsons_gon_are_gon() =>
-        Assert.Equal(205.4619 * 0.9, Join(Rw5.Replace("AU0", "AU1")).Book.Rows[1].Get(Fields.Horizontal).Value.Degrees, 1e-9);
+        Assert.Equal(
+            205.4619 * 0.9,
+            Join(Rw5.Replace("AU0", "AU1")).Book.Rows[1].Get(TheodoliteFields.Horizontal).Value.Degrees,
+            1e-9);
 
     [Theory]
-    [InlineData(Sdr + "\n09F1              P2           SPIRE                89.00000000     1.00000000", "job.gsi:7: Another station")]
-    [InlineData(Sdr + "\n09F1              P1           SPIRE                89.0000x000     1.00000000", "job.gsi:7: vertical '89.0")]
+    [InlineData(
+        Sdr + "\n09F1              P2           SPIRE                89.00000000     1.00000000",
+        "job.gsi:7: Another station")]
+    [InlineData(
+        Sdr + "\n09F1              P1           SPIRE                89.0000x000     1.00000000",
+        "job.gsi:7: vertical '89.0")]
     [InlineData(Rw5 + "\nSS,OPP2,FPA,AR1.0000,ZE90.0000", "--lines: 4-7 or 8-8.")]
     [InlineData(Rw5 + "\nSS,OPP1,FPA,AL1.0000,ZE90.0000", "job.gsi:8: A shot needs")]
     [InlineData("JB,NMsun\nSS,OPP1,FPA,AR1.0000,ZE90.0000", "job.gsi:2: No record MO")]
@@ -65,8 +75,8 @@ public class SokkiaAndCarlsonTests
         Assert.Contains(cause, Assert.ThrowsAny<RefusalException>(() => Join(file)).Message);
 
     [Fact]
-    public void Every_format_is_offered() =>
+    public void Every_format_is_listed() =>
         Assert.Equal(
             typeof(InstrumentFormat).Assembly.GetTypes().Count(type => type.IsSubclassOf(typeof(InstrumentFormat))),
-            InstrumentFormat.All.Count);
+            InstrumentFiles.Formats.Count);
 }

@@ -19,7 +19,8 @@ public class ValueTests
     [Theory]
     [InlineData("25/06/1984")]
     [InlineData("6/25/1984")]
-    public void A_day_past_the_twelfth_needs_no_order(string date) => Assert.Equal("1984-06-25", Key($"date,{date}").Term);
+    public void A_day_past_the_twelfth_needs_no_order(string date) =>
+        Assert.Equal("1984-06-25", Key($"date,{date}").Term);
 
     [Theory]
     [InlineData("date,03/04/2024", "'date order,day first'")]
@@ -45,7 +46,8 @@ public class ValueTests
     [InlineData("5E-05", 0.00005)]
     [InlineData("\"2,5e-03\"", 0.0025)]
     public void A_number_may_have_a_spreadsheets_exponent(string written, double degrees) =>
-        Assert.Equal(degrees, Sight($"target,horizontal\nSun,{written}").Get(Fields.Horizontal).Value.Degrees, 1e-9);
+        Assert.Equal(
+            degrees, Sight($"target,horizontal\nSun,{written}").Get(TheodoliteFields.Horizontal).Value.Degrees, 1e-9);
 
     [Fact]
     public void Minutes_and_seconds_whose_hours_a_spreadsheet_dropped_are_refused() =>
@@ -81,7 +83,7 @@ public class ValueTests
     public void Packed_angles_are_read_so_when_declared(string written, int degrees, int minutes, double seconds)
     {
         var sight = Sight($"target,vertical\nSun,{written}", "angles,DDD.MMSS");
-        Assert.Equal(Arcseconds(degrees, minutes, seconds), sight.Get(Fields.Vertical).Value.Arcseconds, 6);
+        Assert.Equal(Arcseconds(degrees, minutes, seconds), sight.Get(TheodoliteFields.Vertical).Value.Arcseconds, 6);
         Assert.Equal(written, sight.Cells["vertical"].Written);
     }
 
@@ -94,13 +96,14 @@ public class ValueTests
     {
         var book = Read("angles,gon\nlatitude,48.5\n[sights]\ntarget,horizontal\nSun,100").Book;
         Assert.Equal(48.5, book.Get(Fields.Latitude).Value.Degrees, 9);
-        Assert.Equal(90, book.Rows[0].Get(Fields.Horizontal).Value.Degrees, 9);
+        Assert.Equal(90, book.Rows[0].Get(TheodoliteFields.Horizontal).Value.Degrees, 9);
     }
 
     [Fact]
     public void Angles_that_all_look_packed_are_a_warning_until_declared()
     {
-        const string Sights = "[sights]\ntarget,vertical\nSun,117.3943\nSun,117.3953\nSun,117.5544\nSun,62.3203\nSun,62.1726";
+        const string Sights =
+            "[sights]\ntarget,vertical\nSun,117.3943\nSun,117.3953\nSun,117.5544\nSun,62.3203\nSun,62.1726";
         Assert.Equal("angles-look-packed", Assert.Single(Read(Sights).Notes).Code);
         Assert.Empty(Read("angles,degrees\n" + Sights).Notes);
         Assert.Empty(Read(Sights + "\nSun,62.1776").Notes);

@@ -16,9 +16,9 @@ public class WorkbookTests
 
     internal static IXLWorksheet Typed(XLWorkbook workbook, string name, string text)
     {
-        var sheet = workbook.AddWorksheet(name);
-        sheet.Cell(1, 1).InsertData(text.Split('\n').Select(line => line.Split(',')));
-        return sheet;
+        var worksheet = workbook.AddWorksheet(name);
+        worksheet.Cell(1, 1).InsertData(text.Split('\n').Select(line => line.Split(',')));
+        return worksheet;
     }
 
     [Theory]
@@ -27,8 +27,9 @@ public class WorkbookTests
     public void Cells_that_became_dates_times_and_fractions_of_a_day_are_read_in_full(bool from1904) =>
         AssertSame(Read(Clean).Book, Read(Workbook(workbook =>
         {
-            var sheet = Typed(workbook.SetUse1904DateSystem(from1904), "Night", Clean);
-            void Number(string cell, double value, string format) => sheet.Cell(cell).SetValue(value).Style.NumberFormat.Format = format;
+            var worksheet = Typed(workbook.SetUse1904DateSystem(from1904), "Night", Clean);
+            void Number(string cell, double value, string format) =>
+                worksheet.Cell(cell).SetValue(value).Style.NumberFormat.Format = format;
             Number("B5", from1904 ? 29_379 : 30_841, "m/d/yy");
             Number("A11", 1, "0.00");
             Number("E12", 50_172.5 / 86_400, "mm:ss.0");
@@ -73,20 +74,27 @@ public class WorkbookTests
     [Fact]
     public void A_percentage_is_what_the_cell_shows() =>
         Assert.Equal(60, Read(Workbook(workbook =>
-            Typed(workbook, "Night", "humidity").Cell("B1").SetValue(0.6).Style.NumberFormat.Format = "0%")).Book.Get(Fields.Humidity));
+            Typed(workbook, "Night", "humidity").Cell("B1").SetValue(0.6).Style.NumberFormat.Format =
+                "0%")).Book.Get(Fields.Humidity));
 
     [Theory]
     [InlineData("stopwatch", 298 / 1440.0, "h:mm", "'4:58' is not a duration")]
     [InlineData("vertical", 45_424, "d-mmm", "is a date")]
     public void What_a_spreadsheet_misunderstood_is_refused(string column, double value, string format, string cause) =>
         Assert.Contains(cause, Refusal(Workbook(workbook =>
-            Typed(workbook, "Night", $"[sights]\ntarget,{column}\nSun").Cell("B3").SetValue(value).Style.NumberFormat.Format = format)));
+            Typed(workbook, "Night", $"[sights]\ntarget,{column}\nSun")
+                .Cell("B3")
+                .SetValue(value).Style.NumberFormat.Format = format)));
 
     [Fact]
     public void A_formula_that_has_no_value_is_not_an_empty_cell()
     {
-        Assert.Contains("no value", Refusal(Workbook(workbook => Typed(workbook, "Night", Clean).Cell("G12").FormulaA1 = "37+39/60")));
-        Assert.Contains(":12: ", Refusal(Workbook(workbook => Typed(workbook, "Night", Clean).Cell("G12").Value = XLError.DivisionByZero)));
+        Assert.Contains(
+            "no value",
+            Refusal(Workbook(workbook => Typed(workbook, "Night", Clean).Cell("G12").FormulaA1 = "37+39/60")));
+        Assert.Contains(
+            ":12: ",
+            Refusal(Workbook(workbook => Typed(workbook, "Night", Clean).Cell("G12").Value = XLError.DivisionByZero)));
         Assert.Contains(":12: ", Refusal(File.ReadAllBytes(Repository.Case("workbooks/error-cell.xls"))));
     }
 
@@ -105,5 +113,7 @@ public class WorkbookTests
 
     [Fact]
     public void One_stray_cell_in_the_far_corner_is_refused_at_once() =>
-        Assert.Contains("reach too far", Refusal(Workbook(workbook => Typed(workbook, "Night", Clean).Cell("XFD1048576").Value = 1)));
+        Assert.Contains(
+            "reach too far",
+            Refusal(Workbook(workbook => Typed(workbook, "Night", Clean).Cell("XFD1048576").Value = 1)));
 }

@@ -12,14 +12,20 @@ public class ResultFileTests
     private static readonly StationResults South = new(
         "=SUM(A1) <Ж>",
         new Site(Angle.FromDegrees(-34.5), Angle.FromDegrees(142.2)),
-        [Value("latitude", -(34 + 30 / 60.0 + 11.22049 / 3600)), Value("longitude", 142.1999999999), Azimuth("'Hill", 359.9999999999)]);
+        [
+            Value(Quantity.Latitude, -(34 + 30 / 60.0 + 11.22049 / 3600)),
+            Value(Quantity.Longitude, 142.1999999999),
+            Azimuth("'Hill", 359.9999999999),
+        ]);
 
-    private static HandedValue Value(string quantity, double degrees) => new(quantity, degrees, 0.25, 0.5, Constants);
+    private static HandedValue Value(Quantity quantity, double degrees) =>
+        new(quantity, degrees, SigmaArcsec: 0.25, TotalSigmaArcsec: 0.5, Constants);
 
     private static HandedValue Azimuth(string mark, double degrees, string grid = null) =>
-        Value("azimuth", degrees) with { Mark = mark, Grid = grid, GridDegrees = grid is null ? null : degrees - 1 };
+        Value(Quantity.Azimuth(mark), degrees) with { Grid = grid, GridDegrees = grid is null ? null : degrees - 1 };
 
-    private static ResultFile Write(string format, params StationResults[] stations) => ResultFormat.Named(format).Write(stations);
+    private static ResultFile Write(string format, params StationResults[] stations) =>
+        ResultFormat.Named(format).Write(stations);
 
     private static XElement Xml(ResultFile file) => XElement.Parse(Encoding.UTF8.GetString(file.Content));
 
@@ -32,10 +38,11 @@ public class ResultFileTests
     public void In_a_workbook_names_are_text_and_values_are_numbers()
     {
         using var workbook = new XLWorkbook(new MemoryStream(Write("xlsx", South).Content));
-        var sheet = workbook.Worksheet(1);
-        Assert.Equal(
-            (false, "=SUM(A1) <Ж>", "'Hill"), (sheet.Cell("A2").HasFormula, sheet.Cell("A2").GetText(), sheet.Cell("C4").GetText()));
-        Assert.Equal(-34.503116803, sheet.Cell("D2").GetDouble());
+        var worksheet = workbook.Worksheet(1);
+        Assert.False(worksheet.Cell("A2").HasFormula);
+        Assert.Equal("=SUM(A1) <Ж>", worksheet.Cell("A2").GetText());
+        Assert.Equal("'Hill", worksheet.Cell("C4").GetText());
+        Assert.Equal(-34.503116803, worksheet.Cell("D2").GetDouble());
     }
 
     [Fact]
@@ -43,7 +50,8 @@ public class ResultFileTests
     {
         var feature = JsonNode.Parse(Write("geojson", South).Content)["features"][0];
         Assert.Equal([142.2, -34.5], feature["geometry"]["coordinates"].AsArray().Select(number => (double)number));
-        Assert.Equal((South.Station, 0.5), ((string)feature["properties"]["station"], (double)feature["properties"]["total_sigma_arcsec"]));
+        Assert.Equal(South.Station, (string)feature["properties"]["station"]);
+        Assert.Equal(0.5, (double)feature["properties"]["total_sigma_arcsec"]);
     }
 
     [Fact]
@@ -52,8 +60,12 @@ public class ResultFileTests
         var measurements = Xml(Write("dynaml", South)).Elements().ToList();
         Assert.Equal(
             ["I -34.301122049 0.500", "J 142.120000000 0.500", "K 0.000000000 0.500"],
-            measurements.Select(one => $"{one.Element("Type").Value} {one.Element("Value").Value} {one.Element("StdDev").Value}"));
-        Assert.Equal((South.Station, "'Hill"), (measurements[2].Element("First").Value, measurements[2].Element("Second").Value));
+            measurements.Select(Describe));
+        Assert.Equal(South.Station, measurements[2].Element("First").Value);
+        Assert.Equal("'Hill", measurements[2].Element("Second").Value);
+
+        static string Describe(XElement element) =>
+            $"{element.Element("Type").Value} {element.Element("Value").Value} {element.Element("StdDev").Value}";
     }
 
     [Fact]
@@ -66,6 +78,11 @@ public class ResultFileTests
     }
 
     [Fact]
-    public void Gama_is_never_given_bearings_of_two_grids() => Assert.Contains("different grids", Assert.Throws<RefusalException>(() =>
-        Write("gama", new("A", null, [Azimuth("B", 5, "UTM 33N")]), new("C", null, [Azimuth("D", 5, "UTM 34N")]))).Message);
+    public void Gama_is_never_given_bearings_of_two_grids()
+    {
+        var west = new StationResults("A", null, [Azimuth("B", 5, "UTM 33N")]);
+        var east = new StationResults("C", null, [Azimuth("D", 5, "UTM 34N")]);
+
+        Assert.Contains("different grids", Assert.Throws<RefusalException>(() => Write("gama", west, east)).Message);
+    }
 }

@@ -3,74 +3,132 @@ using CsvHelper;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>Cuts text into rows and cells, at commas, semicolons or tabs. A quote inside a bare field is the seconds sign.</summary>
-internal static partial class Csv
+/// <summary>
+/// Reads and writes separated values. Commas, semicolons, tabs and bars are read as separators, and a quote inside an
+/// unquoted field is the seconds sign.
+/// </summary>
+public static partial class Csv
 {
-    private static readonly char[] Separators = [',', ';', '\t', '|'];
+    private const char Comma = ',';
+    private const string OtherSeparators = ";\t|";
+    private const int SampleLines = 200;
+    private const int LongestSampleLine = 2000;
 
-    /// <param name="isName">Knows the headings of a table that is not a field book.</param>
-    public static Sheet Read(byte[] content, string fileName, Func<string, bool>? isName = null)
+    /// <summary>One line of comma-separated fields, quoted where they need it, with its line feed.</summary>
+    public static string FormatLine(IEnumerable<string> fields)
     {
-        var margin = new Margin();
-        var text = TextFile.Decode(content, margin);
-        var lines = text.Split('\n');
-        var separator = text.AsSpan().ContainsAny(Separators.AsSpan(1))
-            ? Separator(lines, isName ?? (field => Vocabulary.Find(field, ~default(Places)) is not null))
-            : Separators[0];
+        var text = new StringWriter();
+        using (var writer = CsvWriter.Create(text, new CsvWriterOptions { NewLine = "\n" }))
+        {
+            foreach (var field in fields)
+            {
+                writer.WriteField(field);
+            }
 
-        // The parser would take a spreadsheet's #REF! in the first column for a remark, and drop the row.
-        text = string.Join('\n', lines.Select(line =>
-            Frame().IsMatch(line) ? "" : line.StartsWith('#') && new Cell(line.Split(separator)[0]).IsError ? " " + line : line));
-        return new Sheet(fileName, Rows(text, separator, margin)) { IsCommaSeparated = separator == ',', Margin = margin };
+            writer.EndRecord();
+        }
+
+        return text.ToString();
     }
 
-    private static List<SheetRow> Rows(string text, char separator, Margin margin)
+    /// <param name="isKnownName">Recognises the keys and headings to expect, which show what the separator is.</param>
+    internal static Worksheet Read(byte[] content, string fileName, Func<string, bool> isKnownName)
     {
-        using var reader = CsvReader.FromText(text, new CsvReaderOptions
+        var findings = new ReaderFindings();
+        var text = TextFile.Decode(content, findings);
+        var lines = text.Split('\n');
+        var separator = text.AsSpan().ContainsAny(OtherSeparators) ? FindSeparator(lines, isKnownName) : Comma;
+        var prepared = string.Join('\n', lines.Select(line => PrepareLine(line, separator)));
+        return new Worksheet(fileName, ParseRows(prepared, separator, findings))
         {
-            Separator = separator,
-            HasHeader = false,
-            CommentPrefix = '#',
-            TrimWhitespace = true,
-            TrackLineNumbers = true,
-            OnMalformedRecord = record =>
-            {
-                if (record.Reason == CsvMalformedReason.UnterminatedQuote
-                    || (record.Reason == CsvMalformedReason.TextAfterClosingQuote && record.RawRecord.Contains('\n')))
-                {
-                    margin.Refuse((int)record.LineNumber, "A field begins with a quote that is not closed. Inside quotes, write \" twice.");
-                }
-            },
-        });
-        var (rows, size) = (new List<SheetRow>(), new SheetSize());
+            IsCommaSeparated = separator == Comma,
+            Findings = findings,
+        };
+    }
+
+    /// <summary>
+    /// Chooses the sign that sets off the most known names. The library's detection counts signs, which fails for a
+    /// field book: its rows differ in length, and its decimal commas outnumber its semicolons.
+    /// </summary>
+    private static char FindSeparator(string[] lines, Func<string, bool> isKnownName)
+    {
+        var sample = lines
+            .Where(line => line.Length is > 0 and < LongestSampleLine && !line.TrimStart('"').StartsWith('#'))
+            .Take(SampleLines)
+            .ToList();
+        return (Comma + OtherSeparators).MaxBy(separator => sample
+            .Where(line => line.Contains(separator))
+            .SelectMany(line => line.Split(separator))
+            .Count(field => isKnownName(field.Trim(' ', '"'))));
+    }
+
+    private static string PrepareLine(string line, char separator)
+    {
+        if (SeparatorHintOrCodeFence().IsMatch(line))
+        {
+            return "";
+        }
+
+        // Without a space before it, the parser would take a spreadsheet's #REF! for a remark and drop the row.
+        var startsWithError = line.StartsWith('#') && new Cell(line.Split(separator)[0]).IsError;
+        return startsWithError ? " " + line : line;
+    }
+
+    private static List<WorksheetRow> ParseRows(string text, char separator, ReaderFindings findings)
+    {
+        using var reader = CsvReader.FromText(text, CreateOptions(separator, findings));
+        var rows = new List<WorksheetRow>();
+        var counter = new RowCounter();
         while (reader.Read())
         {
             var line = (int)reader.LineNumber;
-            if (size.Take(line, reader.FieldCount, at => new Cell(reader.GetString(at).Trim())) is { } row)
+            var row = counter.Admit(line, reader.FieldCount, column => new Cell(reader.GetString(column).Trim()));
+            if (row is null)
             {
-                rows.Add(row);
-                if (row.Cells.Exists(cell => HoldsRows(cell, separator)))
-                {
-                    margin.Warn("rows-in-quotes", [line], "A quoted field runs on over lines that look like rows. Is a quote astray?");
-                }
+                continue;
+            }
+
+            rows.Add(row);
+            if (row.Cells.Exists(cell => SeemsToHoldRows(cell, separator)))
+            {
+                findings.Warn(
+                    "rows-in-quotes",
+                    [line],
+                    "A quoted field runs on over lines that look like rows. Is a quote astray?");
             }
         }
 
         return rows;
     }
 
-    private static bool HoldsRows(Cell cell, char separator) => cell.Text.Contains('\n')
-        && cell.Text.Split('\n').Skip(1).Any(line => line.Split(separator).Skip(1).Count(field => field is not [' ', ..]) > 1);
-
-    /// <summary>The sign that sets off the most known names. Counting signs would not do: decimal commas outnumber semicolons.</summary>
-    private static char Separator(string[] lines, Func<string, bool> isName)
+    private static CsvReaderOptions CreateOptions(char separator, ReaderFindings findings) => new()
     {
-        var sample = lines.Where(line => line.Length is > 0 and < 2000 && !line.TrimStart('"').StartsWith('#')).Take(200).ToList();
-        return Separators.MaxBy(separator => sample.Where(line => line.Contains(separator)).SelectMany(line => line.Split(separator))
-            .Count(field => isName(field.Trim(' ', '"'))));
+        Separator = separator,
+        HasHeader = false,
+        CommentPrefix = '#',
+        TrimWhitespace = true,
+        TrackLineNumbers = true,
+        OnMalformedRecord = record =>
+        {
+            var isClosedByALaterRow =
+                record.Reason == CsvMalformedReason.TextAfterClosingQuote && record.RawRecord.Contains('\n');
+            if (record.Reason == CsvMalformedReason.UnterminatedQuote || isClosedByALaterRow)
+            {
+                findings.Refuse(
+                    (int)record.LineNumber,
+                    "A field begins with a quote that is not closed. Inside quotes, write \" twice.");
+            }
+        },
+    };
+
+    /// <summary>In prose a space follows a comma. Two separators without one make a line look like a row.</summary>
+    private static bool SeemsToHoldRows(Cell cell, char separator)
+    {
+        bool LooksLikeRow(string line) => line.Split(separator).Skip(1).Count(field => !field.StartsWith(' ')) > 1;
+        return cell.Text.Contains('\n') && cell.Text.Split('\n').Skip(1).Any(LooksLikeRow);
     }
 
-    /// <summary>Excel's hint at the separator, and the fence around text that was copied from a web page.</summary>
+    /// <summary>Excel's hint at the separator, or the fence around text that was copied from a web page.</summary>
     [GeneratedRegex("^(\"?sep=.\"?|```[a-z]*) *$")]
-    private static partial Regex Frame();
+    private static partial Regex SeparatorHintOrCodeFence();
 }

@@ -2,105 +2,202 @@ using System.Text.RegularExpressions;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>Dates in the usual spellings. No calendar is applied: the book says which it keeps.</summary>
-/// <remarks>A refusal's message continues a sentence that begins with the value.</remarks>
+/// <summary>Rewrites dates from their usual spellings as 1984-06-08, in whichever calendar the book keeps.</summary>
+/// <remarks>A refusal's message continues a sentence that begins with the field and the value.</remarks>
 internal static partial class Dates
 {
+    private const int MonthsInYear = 12;
+    private const int MonthPrefixLength = 3;
+
     /// <summary>How each month's name begins in English, German, Russian and Ukrainian.</summary>
-    private static readonly string[][] Months =
+    private static readonly string[][] MonthPrefixes =
     [
-        ["jan", "jän", "янв", "січ"], ["feb", "фев", "лют"], ["mar", "mär", "mrz", "мар", "бер"], ["apr", "апр", "кві"],
-        ["may", "mai", "май", "мая", "тра"], ["jun", "июн", "чер"], ["jul", "июл", "лип"], ["aug", "авг", "сер"], ["sep", "сен", "вер"],
-        ["oct", "okt", "окт", "жов"], ["nov", "ноя", "лис"], ["dec", "dez", "дек", "гру"],
+        ["jan", "jän", "янв", "січ"],
+        ["feb", "фев", "лют"],
+        ["mar", "mär", "mrz", "мар", "бер"],
+        ["apr", "апр", "кві"],
+        ["may", "mai", "май", "мая", "тра"],
+        ["jun", "июн", "чер"],
+        ["jul", "июл", "лип"],
+        ["aug", "авг", "сер"],
+        ["sep", "сен", "вер"],
+        ["oct", "okt", "окт", "жов"],
+        ["nov", "ноя", "лис"],
+        ["dec", "dez", "дек", "гру"],
     ];
 
-    private static readonly string[] RomanMonths = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
+    private static readonly string[] RomanMonths =
+        ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
 
-    public static bool IsIso(string text) => Iso().IsMatch(text);
+    public static bool IsIso(string text) => IsoDate().IsMatch(text);
 
-    /// <summary>A date and a time of day that share a cell; null for anything else.</summary>
-    public static (string Date, string Time)? Split(string text) =>
-        text.AsSpan().ContainsAny('T', ' ') && DateAndTime().Match(text) is { Success: true, Groups: [_, var date, var time] }
-            ? (date.Value, time.Value)
-            : null;
-
-    /// <summary>Spreadsheets and databases add 0h to a date.</summary>
-    public static string StandardDay(string text, Conventions conventions) => Split(text) switch
+    /// <summary>Separates a date and a time of day that share a cell. Any other text gives null.</summary>
+    public static (string Date, string Time)? SplitDateAndTime(string text)
     {
-        null => Standard(text, conventions),
-        var (date, time) when Times.Standard(time, false).All(sign => sign is '0' or ':' or '.') => Standard(date, conventions),
-        _ => throw new RefusalException("holds a time as well; write the date alone"),
-    };
+        var match = text.AsSpan().ContainsAny('T', ' ') ? DateAndTime().Match(text) : Match.Empty;
+        return match.Success ? (match.Groups["date"].Value, match.Groups["time"].Value) : null;
+    }
 
-    public static string StandardInstant(string text, Conventions conventions) =>
-        Split(text.TrimEnd('Z')) is var (date, time)
-            ? $"{Standard(date, conventions)} {Times.Standard(time, false)}"
-            : Standard(text, conventions);
-
-    private static string Standard(string text, Conventions conventions)
+    /// <summary>A date alone. A time of 0h after it is dropped, since spreadsheets and databases add one.</summary>
+    public static string StandardiseDay(string text, Conventions conventions)
     {
-        string[] words = [.. Word().Matches(Ornament().Replace(text.ToLowerInvariant(), " ")).Select(word => word.Value)];
-        var named = Array.FindIndex(words, word => !char.IsAsciiDigit(word[0]));
-        var (year, month, day) = words switch
+        if (SplitDateAndTime(text) is not var (date, time))
         {
-            [{ Length: 8 } figures] when named < 0 && figures is ['1', >= '7', ..] or ['2', <= '1', ..] && figures[4] <= '1'
-                && conventions.DateOrder is DateOrder.Unknown or DateOrder.YearFirst => (figures[..4], figures[4..6], figures[6..]),
-            [{ Length: 5 } serial, ..] and ([_] or [_, _]) when named < 0 => throw new RefusalException(
-                $"looks like a spreadsheet's count of days; write the date, which is {DateTime.FromOADate(int.Parse(serial)):yyyy-MM-dd} "
-                + "if the count begins in 1900"),
-            [_, _, _] when words.Any(word => char.IsAsciiDigit(word[0]) && word.Length is 3 or > 4) => throw NotADate(),
-            [var a, var b, var c] when named >= 0 => AroundName(a, b, c, named, conventions.DateOrder),
-            [var a, var b, var c] => InOrder(a, b, c, conventions.DateOrder),
-            _ => throw NotADate(),
-        };
+            return Standardise(text, conventions);
+        }
+
+        var isMidnight = Times.Standardise(time, isNumber: false).All(sign => sign is '0' or ':' or '.');
+        if (!isMidnight)
+        {
+            throw new RefusalException("holds a time as well; write the date alone");
+        }
+
+        return Standardise(date, conventions);
+    }
+
+    public static string StandardiseInstant(string text, Conventions conventions) =>
+        SplitDateAndTime(text.TrimEnd('Z')) is var (date, time)
+            ? $"{Standardise(date, conventions)} {Times.Standardise(time, isNumber: false)}"
+            : Standardise(text, conventions);
+
+    private static string Standardise(string text, Conventions conventions)
+    {
+        var bare = FillerWord().Replace(text.ToLowerInvariant(), " ");
+        string[] words = [.. NumberOrName().Matches(bare).Select(match => match.Value)];
+        var (year, month, day) = Identify(words, conventions.DateOrder);
         if (!(year + month + day).All(char.IsAsciiDigit) || day.Length > 2 || month.Length > 2)
         {
             throw NotADate();
         }
 
-        var century = year.Length == 4 ? 0 : conventions.Century
-            ?? throw new RefusalException("has no century; write the year in full, or add a header line such as 'century,1900'");
-        return new WrittenDate(century + int.Parse(year), int.Parse(month), int.Parse(day)).ToString();
+        var century = IsFullYear(year) ? 0 : conventions.Century;
+        if (century is null)
+        {
+            throw new RefusalException(
+                "has no century; write the year in full, or add a header line such as 'century,1900'");
+        }
+
+        return new WrittenDate(century.Value + int.Parse(year), int.Parse(month), int.Parse(day)).ToString();
     }
 
-    private static (string Year, string Month, string Day) AroundName(
-        string a, string b, string c, int named, DateOrder order) => named switch
-        {
-            0 => (c, Month(a), b),
-            1 when a.Length == 4 || (c.Length < 4 && order == DateOrder.YearFirst) => (a, Month(b), c),
-            1 => (c, Month(b), a),
-            _ => a.Length == 4 ? (a, Month(c), b) : throw NotADate(),
-        };
-
-    private static (string Year, string Month, string Day) InOrder(string a, string b, string c, DateOrder order) => order switch
+    /// <summary>Finds which of the words is the year, which the month and which the day.</summary>
+    private static DateParts Identify(string[] words, DateOrder order)
     {
-        _ when a.Length == 4 => (a, b, c),
-        DateOrder.YearFirst when c.Length < 4 => (a, b, c),
-        DateOrder.DayFirst => (c, b, a),
-        DateOrder.MonthFirst => (c, a, b),
-        _ when c.Length == 4 && (int.Parse(a) > 12 || int.Parse(a) == int.Parse(b)) => (c, b, a),
-        _ when c.Length == 4 && int.Parse(b) > 12 => (c, a, b),
-        _ => throw new RefusalException(
-            "can be read more than one way; add the header line 'date order,day first' or 'date order,month first'"
-            + (c.Length == 4 ? "" : ", and one such as 'century,1900'") + ", or write it like 1984-06-08"),
-    };
+        var allowsYearFirst = order is DateOrder.Unknown or DateOrder.YearFirst;
+        if (words is [var compact] && allowsYearFirst && CompactDate().IsMatch(compact))
+        {
+            return new DateParts(Year: compact[..4], Month: compact[4..6], Day: compact[6..]);
+        }
 
-    private static string Month(string name) =>
-        Math.Max(Array.IndexOf(RomanMonths, name), Array.FindIndex(Months, starts => name.Length >= 3 && starts.Contains(name[..3])))
-            is >= 0 and var at ? $"{at + 1}" : throw NotADate();
+        // A count of days has five figures, and perhaps a fraction.
+        if (words.Length is 1 or 2 && words[0].Length == 5 && words.All(IsNumber))
+        {
+            var date = DateTime.FromOADate(int.Parse(words[0]));
+            throw new RefusalException(
+                $"looks like a spreadsheet's count of days; write the date, which is {date:yyyy-MM-dd} "
+                + "if the count begins in 1900");
+        }
+
+        if (words is not [var first, var second, var third]
+            || words.Any(word => IsNumber(word) && word.Length is not (1 or 2 or 4)))
+        {
+            throw NotADate();
+        }
+
+        return words.All(IsNumber)
+            ? IdentifyNumbers(first, second, third, order)
+            : IdentifyAroundMonthName(first, second, third, order);
+    }
+
+    private static DateParts IdentifyAroundMonthName(string first, string second, string third, DateOrder order)
+    {
+        if (!IsNumber(first))
+        {
+            return new DateParts(Year: third, MonthNumber(first), Day: second);
+        }
+
+        if (!IsNumber(second))
+        {
+            return StartsWithYear(first, third, order)
+                ? new DateParts(Year: first, MonthNumber(second), Day: third)
+                : new DateParts(Year: third, MonthNumber(second), Day: first);
+        }
+
+        return IsFullYear(first) ? new DateParts(Year: first, MonthNumber(third), Day: second) : throw NotADate();
+    }
+
+    private static DateParts IdentifyNumbers(string first, string second, string third, DateOrder order)
+    {
+        if (StartsWithYear(first, third, order))
+        {
+            return new DateParts(Year: first, Month: second, Day: third);
+        }
+
+        var isDeclared = order is DateOrder.DayFirst or DateOrder.MonthFirst;
+        return (isDeclared ? order : InferOrder(int.Parse(first), int.Parse(second), third)) == DateOrder.DayFirst
+            ? new DateParts(Year: third, Month: second, Day: first)
+            : new DateParts(Year: third, Month: first, Day: second);
+    }
+
+    /// <summary>The order is plain only if one number is too large for a month, or both are the same.</summary>
+    private static DateOrder InferOrder(int first, int second, string year)
+    {
+        if (IsFullYear(year) && (first > MonthsInYear || first == second))
+        {
+            return DateOrder.DayFirst;
+        }
+
+        if (IsFullYear(year) && second > MonthsInYear)
+        {
+            return DateOrder.MonthFirst;
+        }
+
+        var andCentury = IsFullYear(year) ? "" : ", and one such as 'century,1900'";
+        throw new RefusalException(
+            "can be read more than one way; add the header line 'date order,day first' or 'date order,month first'"
+            + $"{andCentury}, or write it like 1984-06-08");
+    }
+
+    private static bool StartsWithYear(string first, string last, DateOrder order) =>
+        IsFullYear(first) || (order == DateOrder.YearFirst && last.Length < 4);
+
+    private static string MonthNumber(string name)
+    {
+        var index = Array.IndexOf(RomanMonths, name);
+        if (index < 0 && name.Length >= MonthPrefixLength)
+        {
+            index = Array.FindIndex(MonthPrefixes, prefixes => prefixes.Contains(name[..MonthPrefixLength]));
+        }
+
+        return index >= 0 ? $"{index + 1}" : throw NotADate();
+    }
+
+    private static bool IsNumber(string word) => char.IsAsciiDigit(word[0]);
+
+    private static bool IsFullYear(string word) => word.Length == 4;
 
     private static RefusalException NotADate() => new("is not a date; write it like 1984-06-08");
 
     [GeneratedRegex("^[0-9]{4}-[0-9]{2}-[0-9]{2}$")]
-    private static partial Regex Iso();
+    private static partial Regex IsoDate();
 
-    [GeneratedRegex(@"^(.{6,40}?)(?:T|,? +)([0-9]{1,2}[:h][0-9hms:., ]*(?:(?:[AaPp]|vor|nach)\.?[Mm]\.?)?)$")]
+    /// <summary>YYYYMMDD, from 1700 to 2199.</summary>
+    [GeneratedRegex("^(1[7-9]|2[01])[0-9]{2}[01][0-9]{3}$")]
+    private static partial Regex CompactDate();
+
+    [GeneratedRegex(@"^(?<date>.{6,40}?)(?:T|,? +)"
+        + @"(?<time>[0-9]{1,2}[:h][0-9hms:., ]*(?:(?:[AaPp]|vor|nach)\.?[Mm]\.?)?)$")]
     private static partial Regex DateAndTime();
 
-    /// <summary>A day of the week, the end of an ordinal, and the word for "year".</summary>
-    [GeneratedRegex(@"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=[0-9])(st|nd|rd|th)\b|\bof\b|(?<=[0-9] ?)(г|года|р|року)\.?$")]
-    private static partial Regex Ornament();
+    /// <summary>A day of the week, the end of an ordinal, "of", or the Russian or Ukrainian for "year".</summary>
+    [GeneratedRegex(@"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*"
+        + @"|(?<=[0-9])(st|nd|rd|th)\b"
+        + @"|\bof\b"
+        + @"|(?<=[0-9] ?)(г|года|р|року)\.?$")]
+    private static partial Regex FillerWord();
 
     [GeneratedRegex(@"[0-9]+|[^0-9 ,./'\-]+")]
-    private static partial Regex Word();
+    private static partial Regex NumberOrName();
+
+    private sealed record DateParts(string Year, string Month, string Day);
 }

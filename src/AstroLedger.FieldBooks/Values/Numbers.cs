@@ -3,81 +3,120 @@ using System.Text.RegularExpressions;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>The signs that a file uses, beyond doubt, to set off a fraction.</summary>
-[Flags]
-internal enum DecimalSigns
-{
-    None = 0,
-    Point = 1,
-    Comma = 2,
-}
-
-/// <summary>Decimal commas, and the signs that group thousands.</summary>
+/// <summary>Rewrites numbers that have decimal commas, exponents, or signs that group their thousands.</summary>
 internal static partial class Numbers
 {
-    public static bool IsPlain(string text) => Plain().IsMatch(text);
+    /// <summary>Whether the text is one number, with perhaps a sign and a fraction, and no unit.</summary>
+    public static bool IsPlain(string text) => PlainNumber().IsMatch(text);
 
-    /// <summary>With points, colons and spaces between them, as most readings are: there is no letter or sign to translate.</summary>
+    /// <summary>Whether the text has only figures, points, colons and spaces, as most readings do.</summary>
     public static bool HasFiguresOnly(string text) => text.AsSpan().TrimStart("0123456789.: ").IsEmpty;
 
-    /// <summary>For angles and times, which never reach a thousand.</summary>
+    /// <summary>Turns each comma between figures into a point. That suits angles and times, which stay small.</summary>
     public static string WithPoints(string text) => text.Contains(',') ? DecimalComma().Replace(text, ".") : text;
 
-    /// <summary>A spreadsheet writes a small number as 5E-05. With four decimals its point cannot pass for a sign of thousands.</summary>
-    public static string WithoutExponent(string text) =>
-        text is [.., 'e' or 'E', '+' or '-', _, _] && Exponent().IsMatch(text)
-            ? $"{decimal.Parse(WithPoints(text), NumberStyles.Float):0.0000################}"
-            : text;
-
-    /// <summary>An angle that is one number with no unit, and the sign or hemisphere around it.</summary>
-    public static (string Before, string Number, string After)? BareAngle(string text) =>
-        Bare().Match(text) is { Success: true, Groups: [_, var before, var number, var after] }
-            ? (before.Value, number.Value, after.Value)
-            : null;
-
-    public static DecimalSigns SignsIn(Sheet sheet)
+    /// <summary>Writes out a number that a spreadsheet has saved as 5E-05.</summary>
+    public static string WithoutExponent(string text)
     {
-        bool Uses(char sign) => sheet.Rows.Any(row => row.From(0).Exists(cell =>
-            !cell.IsNumber && cell.Text.Contains(sign) && Fraction().IsMatch(cell.Text) && !Doubtful().IsMatch(cell.Text)));
-        return (Uses('.') ? DecimalSigns.Point : DecimalSigns.None) | (Uses(',') ? DecimalSigns.Comma : DecimalSigns.None);
-    }
-
-    /// <summary>1,250 m is a kilometre and a quarter in one country and four feet in the next, so the file must show which.</summary>
-    public static string StandardMeasure(string text, Field field, DecimalSigns signs)
-    {
-        if (Doubtful().Match(text) is not { Success: true, Groups: [_, var whole, var sign, var rest] })
+        var mayHaveExponent = text is [.., 'e' or 'E', '+' or '-', _, _];
+        if (!mayHaveExponent || !NumberWithExponent().IsMatch(text))
         {
-            return Grouped().Match(text) is { Success: true, Groups: [_, var figures, var gap] }
-                ? figures.Value.Replace(gap.Value, "") + WithPoints(text)[figures.Length..]
-                : WithPoints(text);
+            return text;
         }
 
-        var (small, large) = ($"{whole}.{rest}", $"{whole}{rest}");
-        var isDecimal = sign.Value == "." ? !signs.HasFlag(DecimalSigns.Comma) : signs == DecimalSigns.Comma;
-        return isDecimal || field.TryRead(large) is null
-            ? small
-            : throw new RefusalException($"can be read two ways; write {large} or {whole}.{rest.Value.Insert(3, "0")}");
+        // With at least four decimals, the point cannot be mistaken for a sign of thousands.
+        return decimal.Parse(WithPoints(text), NumberStyles.Float).ToString("0.0000################");
     }
 
+    /// <summary>
+    /// Separates an angle that is one number with no unit from the sign or the hemisphere around it. Any other text
+    /// gives null.
+    /// </summary>
+    public static (string Before, string Number, string After)? SplitBareAngle(string text)
+    {
+        var match = BareAngle().Match(text);
+        return match.Success
+            ? (match.Groups["before"].Value, match.Groups["number"].Value, match.Groups["after"].Value)
+            : null;
+    }
+
+    /// <summary>Finds which decimal signs a worksheet uses, from those values that can be read only one way.</summary>
+    public static DecimalSigns FindDecimalSigns(Worksheet worksheet)
+    {
+        bool Uses(char sign) => worksheet.Rows.Any(row => row.WrittenCells().Exists(cell => HasDecimal(cell, sign)));
+        var point = Uses('.') ? DecimalSigns.Point : DecimalSigns.None;
+        var comma = Uses(',') ? DecimalSigns.Comma : DecimalSigns.None;
+        return point | comma;
+    }
+
+    /// <summary>
+    /// Rewrites a measure with a decimal point and no grouping. 1,250 m is a kilometre and a quarter in one country
+    /// and four feet in the next, so it is refused unless the file's other numbers or the field's range settle it.
+    /// </summary>
+    public static string StandardiseMeasure(string text, Field field, DecimalSigns signsOfFile)
+    {
+        var match = SignBeforeThreeFigures().Match(text);
+        if (!match.Success)
+        {
+            return WithoutGrouping(text);
+        }
+
+        var whole = match.Groups["whole"].Value;
+        var rest = match.Groups["rest"].Value;
+        var asFraction = $"{whole}.{rest}";
+        var asThousands = $"{whole}{rest}";
+        var isDecimalSign = match.Groups["sign"].Value == "."
+            ? !signsOfFile.HasFlag(DecimalSigns.Comma)
+            : signsOfFile == DecimalSigns.Comma;
+        if (isDecimalSign || !field.Accepts(asThousands))
+        {
+            return asFraction;
+        }
+
+        var withFourDecimals = $"{whole}.{rest.Insert(3, "0")}";
+        throw new RefusalException($"can be read two ways; write {asThousands} or {withFourDecimals}");
+    }
+
+    private static string WithoutGrouping(string text)
+    {
+        var match = GroupedThousands().Match(text);
+        if (!match.Success)
+        {
+            return WithPoints(text);
+        }
+
+        var whole = match.Groups["whole"].Value;
+        return whole.Replace(match.Groups["sign"].Value, "") + WithPoints(text)[whole.Length..];
+    }
+
+    private static bool HasDecimal(Cell cell, char sign) =>
+        !cell.IsNumber
+        && cell.Text.Contains(sign)
+        && ValueWithOneFraction().IsMatch(cell.Text)
+        && !SignBeforeThreeFigures().IsMatch(cell.Text);
+
     [GeneratedRegex("^[-+]?[0-9]([.,][0-9]{1,16})?[eE][-+]0[0-9]$")]
-    private static partial Regex Exponent();
+    private static partial Regex NumberWithExponent();
 
     [GeneratedRegex("^[-+−]?[0-9]+([.,][0-9]+)?$")]
-    private static partial Regex Plain();
+    private static partial Regex PlainNumber();
 
     [GeneratedRegex("""(?<=[0-9][°'′’"″”]?),(?=[0-9])""")]
     private static partial Regex DecimalComma();
 
-    [GeneratedRegex(@"^([-+]? ?|[NSEW] ?)([0-9]+(?:\.[0-9]*)?)( ?[NSEW]?)$", RegexOptions.IgnoreCase)]
-    private static partial Regex Bare();
+    [GeneratedRegex(
+        @"^(?<before>[-+]? ?|[NSEW] ?)(?<number>[0-9]+(?:\.[0-9]*)?)(?<after> ?[NSEW]?)$", RegexOptions.IgnoreCase)]
+    private static partial Regex BareAngle();
 
-    /// <summary>A value that begins with a figure and has one fraction: not a name, and not a date with two points.</summary>
+    /// <summary>It begins with a figure, which a name does not, and has one point or comma, unlike a date.</summary>
     [GeneratedRegex("^[-+−]?[0-9][^.,]*(?<=[0-9])[.,][0-9][^.,]*$")]
-    private static partial Regex Fraction();
+    private static partial Regex ValueWithOneFraction();
 
-    [GeneratedRegex("^([-+]?[1-9][0-9]{0,2})([.,])([0-9]{3}(?![0-9.,]).*)$")]
-    private static partial Regex Doubtful();
+    /// <summary>A number such as 1,250, whose sign may set off either a fraction or the thousands.</summary>
+    [GeneratedRegex("^(?<whole>[-+]?[1-9][0-9]{0,2})(?<sign>[.,])(?<rest>[0-9]{3}(?![0-9.,]).*)$")]
+    private static partial Regex SignBeforeThreeFigures();
 
-    [GeneratedRegex(@"^(?<whole>[-+]?[1-9][0-9]{0,2}(?<sign>[ .,'])[0-9]{3}(?:\k<sign>[0-9]{3})*)(?![0-9]|\k<sign>[0-9])")]
-    private static partial Regex Grouped();
+    [GeneratedRegex(
+        @"^(?<whole>[-+]?[1-9][0-9]{0,2}(?<sign>[ .,'])[0-9]{3}(?:\k<sign>[0-9]{3})*)(?![0-9]|\k<sign>[0-9])")]
+    private static partial Regex GroupedThousands();
 }

@@ -3,53 +3,92 @@ namespace AstroLedger.FieldBooks;
 /// <summary>Angles as calculators and total stations pack them: 117.39438 is 117°39′43.8″.</summary>
 internal static class PackedAngles
 {
-    public const string Unit = "packed";
+    /// <summary>Two figures of minutes and two of seconds.</summary>
+    private const int PackedFigures = 4;
 
-    /// <summary>Four figures of a decimal fraction pass for minutes and seconds 36 times in 100; five such, 6 in 1000.</summary>
-    private const int Convincing = 5;
+    /// <summary>
+    /// A decimal fraction passes for minutes and seconds 36 times in 100. Five different fractions all do so only
+    /// 6 times in 1000.
+    /// </summary>
+    private const int FractionsThatConvince = 5;
 
-    /// <summary>A spreadsheet drops the zeros at the end, so 117.3 is 117°30′.</summary>
+    /// <summary>Gives degrees, minutes and seconds. A spreadsheet drops closing zeros, so 117.3 is 117°30′.</summary>
     public static string Unpack(string number)
     {
-        var (degrees, fraction) = number.Split('.') is [var whole, var rest] ? (whole, rest.PadRight(4, '0')) : (number, "0000");
-        return $"{degrees} {fraction[..2]} {fraction[2..4]}" + (fraction.Length > 4 ? "." + fraction[4..] : "");
+        var parts = number.Split('.');
+        var figures = (parts.Length > 1 ? parts[1] : "").PadRight(PackedFigures, '0');
+        var fractionOfSecond = figures.Length > PackedFigures ? "." + figures[PackedFigures..] : "";
+        return $"{parts[0]} {figures[..2]} {figures[2..PackedFigures]}{fractionOfSecond}";
     }
 
-    /// <summary>Decimal degrees and packed angles look alike, so says which were taken wherever the other may be meant.</summary>
-    public static void Check(FieldBook book, Conventions conventions, Margin margin)
+    /// <summary>Decimal degrees and packed angles look alike, so this says which were read if it is in doubt.</summary>
+    public static void ReportDoubts(FieldBook book, Conventions conventions, ReaderFindings findings)
     {
-        if (conventions.Angles is null)
+        if (conventions.AngleUnit is null)
         {
-            var fractions = (
-                from row in book.Rows
-                from cell in row.Cells.Where(cell => cell.Value.Exact is not null && Numbers.IsPlain(cell.Value.Written))
-                let fraction = FractionOfDegrees(cell.Key, cell.Value)
-                where fraction?.Length >= 4
-                select new { row.Line, Fraction = fraction }).DistinctBy(cell => cell.Fraction).ToList();
-            if (fractions.Count >= Convincing && fractions.All(cell => cell.Fraction is [< '6', _, < '6', ..]))
-            {
-                margin.Warn("angles-look-packed", [fractions[0].Line], "The angles were read as decimal degrees, but all of them could be "
-                    + "packed as DDD.MMSS. Add the header line 'angles,packed' or 'angles,degrees' to say which they are.");
-            }
+            WarnIfAllLookPacked(book, findings);
         }
-        else if (conventions.Angles == Unit)
+        else if (conventions.AngleUnit == Conventions.Packed)
         {
-            foreach (var line in book.Header.Where(IsPackedCoordinate))
-            {
-                margin.Note("packed-coordinate", [line.Line], $"The {line.Key} was read as packed, like the other angles: "
-                    + $"{Angle.FromMicroarcseconds(line.Value.Exact!.Value)}. If it is in decimal degrees, put ° after it.");
-            }
+            NotePackedCoordinates(book, findings);
         }
     }
 
-    private static bool IsPackedCoordinate(HeaderLine line) =>
-        Vocabulary.Find(line.Key, Places.Header) is Field<Angle> field
-        && Numbers.BareAngle(Numbers.WithPoints(line.Value.Written)) is not null
-        && Kinds.IsCoordinate(field);
+    private static void WarnIfAllLookPacked(FieldBook book, ReaderFindings findings)
+    {
+        var angles =
+            from row in book.Rows
+            from cell in row.Cells
+            let fraction = FractionOfDecimalDegrees(cell.Key, cell.Value)
+            where fraction?.Length >= PackedFigures
+            select (row.Line, Fraction: fraction);
+        var distinct = angles.DistinctBy(angle => angle.Fraction).ToList();
+        if (distinct.Count >= FractionsThatConvince && distinct.All(angle => CouldBePacked(angle.Fraction)))
+        {
+            findings.Warn(
+                "angles-look-packed",
+                [distinct[0].Line],
+                "The angles were read as decimal degrees, but all of them could be packed as DDD.MMSS. "
+                + "Add the header line 'angles,packed' or 'angles,degrees' to say which they are.");
+        }
+    }
 
-    private static string? FractionOfDegrees(string column, Reading reading) =>
-        Numbers.WithPoints(reading.Written) is var text && text.Split('.') is [_, var fraction]
-        && Vocabulary.Find(column, ~Places.Header) is Field<Angle> field && reading.Means(field.TryRead(text))
-            ? fraction
-            : null;
+    private static void NotePackedCoordinates(FieldBook book, ReaderFindings findings)
+    {
+        foreach (var line in book.Header.Where(IsBareCoordinate))
+        {
+            var angle = Angle.FromMicroarcseconds(line.Value.Exact!.Value);
+            findings.Note(
+                "packed-coordinate",
+                [line.Line],
+                $"The {line.Key} was read as packed, like the other angles: {angle}. "
+                + "If it is in decimal degrees, put ° after it.");
+        }
+    }
+
+    /// <summary>Whether the figures that would be minutes and seconds are both under 60.</summary>
+    private static bool CouldBePacked(string fraction) => fraction[0] < '6' && fraction[2] < '6';
+
+    private static bool IsBareCoordinate(HeaderLine line) =>
+        Vocabulary.FindField(line.Key, Places.Header) is Field<Angle> field
+        && Numbers.SplitBareAngle(Numbers.WithPoints(line.Value.Written)) is not null
+        && field.IsCoordinate();
+
+    /// <summary>The figures after the point, if the reading is an angle that was read as decimal degrees.</summary>
+    private static string? FractionOfDecimalDegrees(string column, Reading reading)
+    {
+        if (reading.Exact is null || !Numbers.IsPlain(reading.Written))
+        {
+            return null;
+        }
+
+        var text = Numbers.WithPoints(reading.Written);
+        if (text.Split('.') is not [_, var fraction]
+            || Vocabulary.FindField(column, ~Places.Header) is not Field<Angle> field)
+        {
+            return null;
+        }
+
+        return reading.Means(field.TryRead(text)) ? fraction : null;
+    }
 }

@@ -3,43 +3,76 @@ using System.Text.RegularExpressions;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>Clock readings as people and spreadsheets write them.</summary>
-/// <remarks>A refusal's message continues a sentence that begins with the value.</remarks>
+/// <summary>Rewrites clock readings from the forms that people and spreadsheets give them as 13:56:12.5.</summary>
+/// <remarks>A refusal's message continues a sentence that begins with the field and the value.</remarks>
 internal static partial class Times
 {
-    /// <summary>Seven decimals of a day are a hundredth of a second; nobody types a time so.</summary>
-    private const int DecimalsOfADay = 7;
+    private const int SecondsPerDay = 86_400;
 
-    /// <param name="isNumber">A spreadsheet held it as a number, which is how it holds times.</param>
-    public static string Standard(string written, bool isNumber)
+    /// <summary>The seventh decimal of a day is about a hundredth of a second. Nobody types a time that way.</summary>
+    private const int LeastDecimalsOfDay = 7;
+
+    private const int MostDecimalsOfSecond = 3;
+
+    /// <param name="isNumber">Whether a workbook held it as a number, which is how a workbook holds times.</param>
+    public static string Standardise(string written, bool isNumber)
     {
         var text = Words.WithTimeUnits(Numbers.WithPoints(written));
-        if (decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var days) && days < 2
-            && (days.Scale >= DecimalsOfADay || (isNumber && days is > 0 and < 1)))
+        if (FromFractionOfDay(text, isNumber) is { } reading)
         {
-            return ClockText.Reading((double)(days * 86_400), days.Scale >= 9 || isNumber ? 3 : days.Scale - 6);
+            return reading;
         }
 
-        if (WithoutHours().IsMatch(text))
+        if (MinutesAndSeconds().IsMatch(text))
         {
-            throw new RefusalException("has no hours. A spreadsheet drops them when it saves tenths of a second; format the cells as text");
+            throw new RefusalException(
+                "has no hours. A spreadsheet drops them when it saves tenths of a second; format the cells as text");
         }
 
-        if (TwelveHours().Match(text) is { Success: true, Groups: [_, var hours, var rest, var half] })
+        return FromTwelveHours(text) ?? WithDotsOrDashes().Replace(text, "$1:$2:$3");
+    }
+
+    private static string? FromFractionOfDay(string text, bool isNumber)
+    {
+        // A night's readings may run on past 24h, so the fraction may exceed one day.
+        if (!decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var days)
+            || days >= 2)
         {
-            return $"{int.Parse(hours.ValueSpan) % 12 + (half.Value[0] is 'p' or 'P' or 'n' or 'N' ? 12 : 0)}{rest}";
+            return null;
         }
 
-        return Dotted().Replace(text, "$1:$2:$3");
+        var isStoredTime = isNumber && days is > 0 and < 1;
+        if (days.Scale < LeastDecimalsOfDay && !isStoredTime)
+        {
+            return null;
+        }
+
+        var decimalsWritten = days.Scale - LeastDecimalsOfDay + 1;
+        var decimals = isNumber ? MostDecimalsOfSecond : Math.Min(decimalsWritten, MostDecimalsOfSecond);
+        return ClockText.Reading((double)(days * SecondsPerDay), decimals);
+    }
+
+    private static string? FromTwelveHours(string text)
+    {
+        var match = TwelveHours().Match(text);
+        if (!match.Success)
+        {
+            return null;
+        }
+
+        var hours = int.Parse(match.Groups["hours"].ValueSpan) % 12 + (match.Groups["pm"].Success ? 12 : 0);
+        return $"{hours}{match.Groups["rest"]}";
     }
 
     [GeneratedRegex(@"^[0-9]{1,2}:[0-9]{2}\.[0-9]+$")]
-    private static partial Regex WithoutHours();
+    private static partial Regex MinutesAndSeconds();
 
-    /// <summary>With AM and PM, or the vorm. and nachm. that a German spreadsheet makes of them.</summary>
-    [GeneratedRegex(@"^(0?[1-9]|1[0-2])(:[0-9]{2}(?::[0-9.]+)?) ?([ap]|vor|nach)\.? ?m\.?$", RegexOptions.IgnoreCase)]
+    /// <summary>A time with AM or PM, or with the vorm. or nachm. that a German spreadsheet makes of them.</summary>
+    [GeneratedRegex(
+        @"^(?<hours>0?[1-9]|1[0-2])(?<rest>:[0-9]{2}(?::[0-9.]+)?) ?(?:a|vor|(?<pm>p|nach))\.? ?m\.?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex TwelveHours();
 
     [GeneratedRegex(@"^([0-9]{1,2})[-.]([0-9]{2})[-.]([0-9]{2}(?:\.[0-9]+)?)$")]
-    private static partial Regex Dotted();
+    private static partial Regex WithDotsOrDashes();
 }

@@ -3,13 +3,15 @@ using System.Text.RegularExpressions;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>The other ways in which people write a field's words, units and signs, in English, Russian and Ukrainian.</summary>
+/// <summary>
+/// Rewrites the words, units and signs of a value in their standard forms, from English, Russian and Ukrainian.
+/// </summary>
 internal static partial class Words
 {
     private static readonly SearchValues<char> EndsOfNumbers = SearchValues.Create("0123456789°'\"′″’”");
 
-    /// <summary>Each line begins with the standard word. The field decides whether it means anything there.</summary>
-    private static readonly ILookup<string, string> Synonyms = Index("""
+    /// <summary>Each line begins with the standard word. The field decides whether that is one of its values.</summary>
+    private static readonly ILookup<string, string> Synonyms = IndexSynonyms("""
         L|л|кл|круг лево|круг ліво|лево|ліво|face left|cl|i|1|f1|face 1|face i|direct|d
         R|п|кп|круг право|право|face right|cr|ii|2|f2|face 2|face ii|reverse|reversed
         upper|top|верх|верхний|верхній
@@ -29,7 +31,7 @@ internal static partial class Words
         longitude|долгота|довгота
         """);
 
-    private static readonly ILookup<string, string> Units = Index("""
+    private static readonly ILookup<string, string> Units = IndexSynonyms("""
         N|north|сш|пнш
         S|south|юш|пдш
         E|east|вд|схд
@@ -45,92 +47,152 @@ internal static partial class Words
         gon|гон|gons|grads
         """);
 
-    /// <summary>A dash in a table is how people show that a cell was left empty on purpose.</summary>
-    public static bool MeansNothing(string text) => text is "-" or "–" or "—" or "−" or "--" or ['N' or 'n', '/', 'A' or 'a'];
+    /// <summary>Whether the text is a dash or "n/a", which shows that a cell was left empty on purpose.</summary>
+    public static bool MeansNothing(string text) =>
+        text is "-" or "–" or "—" or "−" or "--" || text.Equals("n/a", StringComparison.OrdinalIgnoreCase);
 
-    public static bool IsDitto(string text) => text is not [>= '0' and <= '9', ..] &&
-        text.Trim('-', '–', '—', ' ').ToLowerInvariant() is "\"" or "''" or "”" or "″" or "〃" or "»" or "//" or "ditto" or "do." or "то же";
-
-    /// <summary>The word as the field knows it, or else as it was.</summary>
-    public static string Standard(Field field, string text)
+    /// <summary>Whether the text says that the value is the same as in the row above.</summary>
+    public static bool IsDitto(string text)
     {
-        if (field.TryRead(text) is not null)
+        if (text == "" || char.IsAsciiDigit(text[0]))
+        {
+            return false;
+        }
+
+        var mark = text.Trim('-', '–', '—', ' ').ToLowerInvariant();
+        return mark is "\"" or "''" or "”" or "″" or "〃" or "»" or "//" or "ditto" or "do." or "то же";
+    }
+
+    /// <summary>A spelling of the text that the field accepts. If there is none, the text is unchanged.</summary>
+    public static string Standardise(Field field, string text)
+    {
+        if (field.Accepts(text))
         {
             return text;
         }
 
-        var bare = Gap().Replace(text.TrimEnd('.'), " ");
-        var words = bare.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(word => Vocabulary.Key(word) is not ("limb" or "край"));
+        var spaced = SignBetweenWords().Replace(text.TrimEnd('.'), " ");
         string[] candidates =
         [
-            Numbers.WithPoints(text), bare, .. Synonyms[Vocabulary.Key(text)],
-            string.Join(' ', words.Select(word => Synonyms[Vocabulary.Key(word)].FirstOrDefault() ?? word)),
+            Numbers.WithPoints(text),
+            spaced,
+            .. Synonyms[Vocabulary.Simplify(text)],
+            TranslateWordByWord(spaced),
         ];
-        return candidates.Except([text]).FirstOrDefault(candidate => field.TryRead(candidate) is not null) ?? text;
+        return candidates.Except([text]).FirstOrDefault(field.Accepts) ?? text;
     }
 
     /// <summary>Undoes what word processors and East Asian keyboards do to spaces, dashes and ASCII.</summary>
     public static string WithPlainSigns(string text) =>
-        Spaces().Replace(
-            Spelling.Mapped(text, sign => sign switch
-            {
-                '−' or '–' or '—' or '‑' or '‐' or '‒' => '-',
-                >= '！' and <= '～' => (char)(sign - '！' + '!'),
-                'ʹ' => '\'',
-                'ʺ' => '"',
-                _ => sign,
-            }),
-            " ");
+        UnusualSpace().Replace(Spelling.Mapped(text, sign => PlainSign(sign)), " ");
 
-    /// <summary>Translates the unit or hemisphere that ends a value: <c>740 мм рт. ст.</c>, <c>57 29 05 с.ш.</c></summary>
+    /// <summary>Translates the unit or hemisphere that ends a value, as in <c>740 мм рт. ст.</c></summary>
     public static string WithStandardUnits(string text)
     {
-        var start = text.AsSpan().LastIndexOfAny(EndsOfNumbers) + 1;
-
-        if (start == text.Length)
+        var unitStart = text.AsSpan().LastIndexOfAny(EndsOfNumbers) + 1;
+        if (unitStart == text.Length)
         {
             return text;
         }
 
-        // In 1ч58м26,5с в.д. the letter after the last figure is the second of time, and not Celsius.
-        start += CyrillicTime().IsMatch(text) && text.AsSpan(start) is ['с' or 'м', ..] ? 1 : 0;
-        return Units[Vocabulary.Key(text[start..])].FirstOrDefault() is { } unit ? $"{text[..start]} {unit}".TrimStart() : text;
+        // In 1ч58м26,5с в.д. the letter after the last figure is the second of time, and does not mean Celsius.
+        if (text[unitStart] is 'с' or 'м' && CyrillicHours().IsMatch(text))
+        {
+            unitStart++;
+        }
+
+        var unit = Units[Vocabulary.Simplify(text[unitStart..])].FirstOrDefault();
+        return unit is null ? text : $"{text[..unitStart]} {unit}".TrimStart();
     }
 
-    public static string WithTimeUnits(string text) => Numbers.HasFiguresOnly(text) ? text :
-        TimeUnit().Replace(text, unit => Sign(unit.Value, inTime: true)).Replace('ʰ', 'h').Replace('ᵐ', 'm').Replace('ˢ', 's');
+    /// <summary>Rewrites the units of a time as h, m and s.</summary>
+    public static string WithTimeUnits(string text)
+    {
+        if (Numbers.HasFiguresOnly(text))
+        {
+            return text;
+        }
 
-    /// <summary>Reads <c>57d29m05s</c> as arc and <c>1ч58м</c> as time, and mends the almanacs' <c>24°08′.5</c>.</summary>
-    public static string WithAngleSigns(string text) => Numbers.HasFiguresOnly(text) ? text :
-        SignBeforeFraction().Replace(
-            LetteredArc().IsMatch(text)
-                ? TimeUnit().Replace(text, unit => unit.Value == "S" ? unit.Value : Sign(unit.Value, inTime: false))
-                : CyrillicTime().IsMatch(text) || text.Contains('ʰ') ? WithTimeUnits(text) : text,
-            "$2$1");
+        return LettersAfterFigure().Replace(text, unit => StandardSign(unit.Value, inTime: true))
+            .Replace('ʰ', 'h')
+            .Replace('ᵐ', 'm')
+            .Replace('ˢ', 's');
+    }
 
-    private static string Sign(string unit, bool inTime) => Heading.PlaceOf(unit) is { } place ? Heading.SignOf(place, inTime) : unit;
+    /// <summary>
+    /// Rewrites <c>57d29m05s</c> with the signs of arc and <c>1ч58м</c> with those of time, and moves the last sign of
+    /// an almanac's <c>24°08′.5</c> behind the fraction.
+    /// </summary>
+    public static string WithAngleSigns(string text)
+    {
+        if (Numbers.HasFiguresOnly(text))
+        {
+            return text;
+        }
 
-    private static ILookup<string, string> Index(string lines) =>
-        lines.Split('\n').Select(line => line.Split('|'))
-            .SelectMany(words => words.Skip(1).Select(word => new { Word = word, Standard = words[0] }))
-            .ToLookup(pair => Vocabulary.Key(pair.Word), pair => pair.Standard);
+        if (LetteredDegrees().IsMatch(text))
+        {
+            // A capital S is the southern hemisphere, and not seconds.
+            text = LettersAfterFigure().Replace(
+                text, unit => unit.Value == "S" ? unit.Value : StandardSign(unit.Value, inTime: false));
+        }
+        else if (CyrillicHours().IsMatch(text) || text.Contains('ʰ'))
+        {
+            text = WithTimeUnits(text);
+        }
 
-    /// <summary>Any but one plain space.</summary>
+        return SignBeforeFraction().Replace(text, "${fraction}${sign}");
+    }
+
+    /// <summary>Translates a phrase such as "верхній правий край", leaving out the word for "limb".</summary>
+    private static string TranslateWordByWord(string phrase)
+    {
+        var words = phrase.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Where(word => Vocabulary.Simplify(word) is not ("limb" or "край"))
+            .Select(word => Synonyms[Vocabulary.Simplify(word)].FirstOrDefault() ?? word);
+        return string.Join(' ', words);
+    }
+
+    private static char PlainSign(char sign) => sign switch
+    {
+        '−' or '–' or '—' or '‑' or '‐' or '‒' => '-',
+
+        // The full-width forms are in the same order as ASCII.
+        >= '！' and <= '～' => (char)(sign - '！' + '!'),
+        'ʹ' => '\'',
+        'ʺ' => '"',
+        _ => sign,
+    };
+
+    private static string StandardSign(string unit, bool inTime) =>
+        SexagesimalUnits.FindPlace(unit)?.Sign(inTime) ?? unit;
+
+    private static ILookup<string, string> IndexSynonyms(string lines)
+    {
+        var entries =
+            from line in lines.Split('\n')
+            let words = line.Split('|')
+            from synonym in words.Skip(1)
+            select (Synonym: Vocabulary.Simplify(synonym), Standard: words[0]);
+        return entries.ToLookup(entry => entry.Synonym, entry => entry.Standard);
+    }
+
+    /// <summary>Any white space other than one plain space.</summary>
     [GeneratedRegex(@"\s{2,}|[^\S ]")]
-    private static partial Regex Spaces();
+    private static partial Regex UnusualSpace();
 
     [GeneratedRegex(@"(?<=\p{L})[-_/+](?=\p{L})")]
-    private static partial Regex Gap();
+    private static partial Regex SignBetweenWords();
 
     [GeneratedRegex(@"(?<=[0-9] ?)\p{L}+")]
-    private static partial Regex TimeUnit();
+    private static partial Regex LettersAfterFigure();
 
     [GeneratedRegex("[0-9] ?(d|deg)(?![a-z])")]
-    private static partial Regex LetteredArc();
+    private static partial Regex LetteredDegrees();
 
     [GeneratedRegex("[0-9] ?ч")]
-    private static partial Regex CyrillicTime();
+    private static partial Regex CyrillicHours();
 
-    [GeneratedRegex("""(?<=[0-9])([°'′’"″”])([.,][0-9]+)""")]
+    [GeneratedRegex("""(?<=[0-9])(?<sign>[°'′’"″”])(?<fraction>[.,][0-9]+)""")]
     private static partial Regex SignBeforeFraction();
 }

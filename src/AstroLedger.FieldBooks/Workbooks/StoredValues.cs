@@ -2,45 +2,78 @@ using System.Text.RegularExpressions;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>Spells what a spreadsheet has made of a cell, with all the figures that it holds and not only those that it shows.</summary>
+/// <summary>
+/// Spells the value of a workbook's cell as it would be typed in a book, with all the figures that the cell holds and
+/// not only those that its format shows.
+/// </summary>
 internal static partial class StoredValues
 {
-    /// <summary>Day 0 as the library counts it, which is where a time with no date lies.</summary>
-    private static readonly DateTime DayZero = new(1899, 12, 31);
+    /// <summary>A longer span is a date. An angle that is kept as a time, such as 117:39:43.8, spans days.</summary>
+    private const int LongestSpanDays = 31;
 
-    /// <summary>Day 0 in a workbook that counts from 1904.</summary>
-    private static readonly DateTime MacDayZero = new(1904, 1, 1);
+    /// <summary>The dates on which ExcelDataReader puts a bare time, in the date systems of 1900 and 1904.</summary>
+    private static readonly DateTime[] DaysZero = [new(1899, 12, 31), new(1904, 1, 1)];
 
-    public static Cell Spell(object value, string format) => value switch
+    /// <param name="format">The cell's number format, such as <c>h:mm:ss</c>.</param>
+    public static Cell ToCell(object value, string format) => value switch
     {
-        double number when format.Contains('%') && !Literal().Replace(format, "").Contains('%') => new(Figures(number) + "%", true),
-        double number when format.Contains('%') => new(Figures(number * 100) + "%", true),
-        double number => new(Figures(number), true),
-        int number => new($"{number}", true),
-        TimeSpan span => new(Time(span, format)),
-        DateTime moment when !ShowsDate(format) && SinceDayZero(moment) is { } span => new(Time(span, format)),
-        DateTime { TimeOfDay.Ticks: 0 } day when !format.Contains('h', StringComparison.OrdinalIgnoreCase) => new($"{day:yyyy-MM-dd}"),
-        DateTime moment => new($"{moment:yyyy-MM-dd} {Time(moment.TimeOfDay, "s")}"),
-        _ => new($"{value}".Replace("\r\n", "\n").Replace('\r', '\n').Trim()),
+        double number => new Cell(SpellNumber(number, format), IsNumber: true),
+        int number => new Cell($"{number}", IsNumber: true),
+        TimeSpan span => new Cell(SpellTime(span, ShowsSeconds(format))),
+        DateTime moment => new Cell(SpellMoment(moment, format)),
+        _ => new Cell($"{value}".Replace("\r\n", "\n").Replace('\r', '\n').Trim()),
     };
 
-    /// <summary>Fifteen figures are what a spreadsheet keeps of a typed number; the rest is binary noise.</summary>
-    private static string Figures(double number) => number.ToString("0.###############");
-
-    private static bool ShowsDate(string format) => Literal().Replace(format, "").AsSpan().ContainsAny("dyDY");
-
-    /// <summary>A time, or an angle kept as one: 117:39:43.8 is nearly five days.</summary>
-    private static TimeSpan? SinceDayZero(DateTime moment) =>
-        new[] { moment - DayZero, moment - MacDayZero }.Where(span => span.Duration().TotalDays < 31).Cast<TimeSpan?>().FirstOrDefault();
-
-    /// <summary>What was typed as 4:58 stays so: on a stopwatch it is not the hours and minutes that the spreadsheet saw.</summary>
-    private static string Time(TimeSpan span, string format)
+    private static string SpellNumber(double number, string format)
     {
-        var text = (span.Ticks < 0 ? "-" : "") + ClockText.Reading(span.Duration().TotalSeconds, 3).TrimEnd('0').TrimEnd('.');
-        return !format.Contains('s', StringComparison.OrdinalIgnoreCase) && text.EndsWith(":00", StringComparison.Ordinal)
-            ? text[..^3]
-            : text;
+        // A percent sign in a format multiplies the number by 100, unless the sign is quoted.
+        var shown = WithoutLiterals(format).Contains('%') ? number * 100 : number;
+
+        // A spreadsheet keeps fifteen figures of a typed number. The rest is binary noise.
+        return shown.ToString("0.###############") + (format.Contains('%') ? "%" : "");
     }
+
+    private static string SpellMoment(DateTime moment, string format)
+    {
+        var showsDate = WithoutLiterals(format).AsSpan().ContainsAny("dyDY");
+        if (!showsDate && SinceDayZero(moment) is { } span)
+        {
+            return SpellTime(span, ShowsSeconds(format));
+        }
+
+        var showsHours = format.Contains('h', StringComparison.OrdinalIgnoreCase);
+        return moment.TimeOfDay == TimeSpan.Zero && !showsHours
+            ? $"{moment:yyyy-MM-dd}"
+            : $"{moment:yyyy-MM-dd} {SpellTime(moment.TimeOfDay, showsSeconds: true)}";
+    }
+
+    private static TimeSpan? SinceDayZero(DateTime moment)
+    {
+        foreach (var dayZero in DaysZero)
+        {
+            var span = moment - dayZero;
+            if (span.Duration().TotalDays < LongestSpanDays)
+            {
+                return span;
+            }
+        }
+
+        return null;
+    }
+
+    private static string SpellTime(TimeSpan span, bool showsSeconds)
+    {
+        const string NoSeconds = ":00";
+        var sign = span < TimeSpan.Zero ? "-" : "";
+        var text = sign + ClockText.Reading(span.Duration().TotalSeconds, 3).TrimEnd('0').TrimEnd('.');
+
+        // What was typed as 4:58 must stay so: on a stopwatch it is not the hours and minutes that the spreadsheet saw.
+        return !showsSeconds && text.EndsWith(NoSeconds, StringComparison.Ordinal) ? text[..^NoSeconds.Length] : text;
+    }
+
+    private static bool ShowsSeconds(string format) => format.Contains('s', StringComparison.OrdinalIgnoreCase);
+
+    private static string WithoutLiterals(string format) => Literal().Replace(format, "");
 
     /// <summary>The parts of a number format that are shown as they are, and its colours and locales.</summary>
     [GeneratedRegex("""

@@ -1,90 +1,131 @@
 using System.Text;
 using ExcelDataReader;
+using ExcelDataReader.Exceptions;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>Reads the sheets of an <c>.xlsx</c> or <c>.xls</c> file. Formulas are never run: their stored values are taken.</summary>
+/// <summary>
+/// Reads the worksheets of an <c>.xlsx</c> or <c>.xls</c> file. Formulas are never run: their stored values are taken.
+/// </summary>
 internal static class Workbook
 {
-    /// <summary>The library hands over every cell of the rectangle in use, and one stray cell can make that vast.</summary>
-    private const long MostArea = 60L * Limits.Cells;
+    /// <summary>The library yields every cell of the rectangle in use, which one stray cell can make vast.</summary>
+    private const long MostCellsInRectangles = 60L * Limits.Cells;
 
-    public static bool Recognises(byte[] content) => content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    /// <summary>Even an empty row takes about as long to read as this many cells.</summary>
+    private const int LeastCellsPerRow = 10;
 
-    public static List<Sheet> Read(byte[] content, string fileName)
+    static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    private static ReadOnlySpan<byte> XlsxSignature => "PK\x03\x04"u8;
+
+    private static ReadOnlySpan<byte> XlsSignature => [0xD0, 0xCF, 0x11, 0xE0];
+
+    public static bool Recognises(ReadOnlySpan<byte> content) =>
+        content.StartsWith(XlsxSignature) || content.StartsWith(XlsSignature);
+
+    /// <summary>The worksheets that are not empty. If all are, the result is one empty worksheet.</summary>
+    public static List<Worksheet> Read(byte[] content, string fileName)
     {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            if (content[0] == 'P')
-            {
-                Package.Check(content);
-            }
-            else
-            {
-                CompoundFile.Check(content);
-            }
-
+            RequireSound(content);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(content, writable: false));
-            return Sheets(reader, fileName) is [_, ..] sheets ? sheets : [new Sheet(fileName, [])];
+            var worksheets = ReadWorksheets(reader, fileName).FindAll(worksheet => worksheet.Rows.Count > 0);
+            return worksheets switch
+            {
+                [] => [new Worksheet(fileName, [])],
+                [var only] => [only with { Name = fileName }],
+                _ => worksheets,
+            };
         }
-        catch (ExcelDataReader.Exceptions.InvalidPasswordException)
+        catch (InvalidPasswordException)
         {
             throw new BookException(line: null, "The workbook has a password. Save a copy without one.");
         }
         catch (Exception fault) when (fault is not RefusalException)
         {
-            // The library has no exception of its own for a damaged file: it fails however the damage leads it to.
-            throw new BookException(line: null, "This is no workbook, or it is damaged. Save it again as .xlsx or CSV.");
+            // The library has no exception of its own for a damaged file, and may throw any.
+            throw new BookException(
+                line: null, "This is no workbook, or it is damaged. Save it again as .xlsx or CSV.");
         }
     }
 
-    private static List<Sheet> Sheets(IExcelDataReader reader, string fileName)
+    private static void RequireSound(byte[] content)
     {
-        SheetSize.Require(reader.ResultsCount <= Limits.Sheets, null, Limits.Sheets, "sheets");
-        var (sheets, size, area) = (new List<Sheet>(), new SheetSize(), 0L);
+        if (content.AsSpan().StartsWith(XlsxSignature))
+        {
+            new XlsxCheck(content).RequireSound();
+        }
+        else
+        {
+            new XlsCheck(content).RequireSound();
+        }
+    }
+
+    private static List<Worksheet> ReadWorksheets(IExcelDataReader reader, string fileName)
+    {
+        Limits.Require(reader.ResultsCount, Limits.Worksheets, "sheets");
+        var worksheets = new List<Worksheet>();
+        var counter = new RowCounter();
+        var cellsInRectangles = 0L;
         do
         {
-            area += (long)reader.RowCount * Math.Max(reader.FieldCount, 10);
-            if (area > MostArea)
+            cellsInRectangles += (long)reader.RowCount * Math.Max(reader.FieldCount, LeastCellsPerRow);
+            if (cellsInRectangles > MostCellsInRectangles)
             {
-                throw new BookException(line: null, "The sheets reach too far. Delete the rows and columns beyond the book.");
+                throw new BookException(
+                    line: null, "The sheets reach too far. Delete the rows and columns beyond the book.");
             }
 
-            sheets.Add(new Sheet($"{fileName}[{Spelling.Quotable(reader.Name)}]", Rows(reader, size)) { Tab = reader.Name });
+            var name = $"{fileName}[{Spelling.Quotable(reader.Name)}]";
+            worksheets.Add(new Worksheet(name, ReadRows(reader, counter)) { Tab = reader.Name });
         }
         while (reader.NextResult());
 
-        sheets.RemoveAll(sheet => sheet.Rows.Count == 0);
-        return sheets is [var only] ? [only with { Name = fileName }] : sheets;
+        return worksheets;
     }
 
-    private static List<SheetRow> Rows(IExcelDataReader reader, SheetSize size)
+    private static List<WorksheetRow> ReadRows(IExcelDataReader reader, RowCounter counter)
     {
-        // A face or a set that is merged down several rows holds for each, but is stored in the first alone.
-        var merged = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
-        var carried = new Dictionary<int, (Cell Cell, int LastLine)>();
-        var rows = new List<SheetRow>();
-        size.StartSheet();
+        // A face or a set that is merged down several rows holds for each of them, but is stored only in the first.
+        var mergesByFirstLine = (reader.MergeCells ?? [])
+            .Where(range => range.ToRow > range.FromRow)
+            .ToLookup(range => range.FromRow + 1);
+        var mergedByColumn = new Dictionary<int, (Cell Cell, int LastLine)>();
+        var rows = new List<WorksheetRow>();
+        counter.StartWorksheet();
         for (var line = 1; reader.Read(); line++)
         {
-            Cell Shown(int at) => carried.TryGetValue(at, out var above) && line <= above.LastLine ? above.Cell : Stored(reader, at);
-            if (Enumerable.Range(0, reader.FieldCount).Any(at => !Stored(reader, at).IsEmpty)
-                && size.Take(line, reader.FieldCount, Shown) is { } row)
+            Cell ShownCell(int column) => mergedByColumn.TryGetValue(column, out var merged) && line <= merged.LastLine
+                ? merged.Cell
+                : StoredCell(reader, column);
+
+            var isEmpty = Enumerable.Range(0, reader.FieldCount).All(column => StoredCell(reader, column).IsEmpty);
+            if (isEmpty || counter.Admit(line, reader.FieldCount, ShownCell) is not { } row)
             {
-                rows.Add(row);
-                foreach (var range in merged[line])
-                {
-                    carried[range.FromColumn] = (row[range.FromColumn], range.ToRow + 1);
-                }
+                continue;
+            }
+
+            rows.Add(row);
+            foreach (var range in mergesByFirstLine[line])
+            {
+                mergedByColumn[range.FromColumn] = (row[range.FromColumn], LastLine: range.ToRow + 1);
             }
         }
 
         return rows;
     }
 
-    private static Cell Stored(IExcelDataReader reader, int at) =>
-        reader.GetCellError(at) is not null ? new Cell("#ERROR!")
-        : reader.GetValue(at) is { } value ? StoredValues.Spell(value, reader.GetNumberFormatString(at) ?? "")
-        : Cell.Empty;
+    private static Cell StoredCell(IExcelDataReader reader, int column)
+    {
+        if (reader.GetCellError(column) is not null)
+        {
+            return new Cell("#ERROR!");
+        }
+
+        return reader.GetValue(column) is { } value
+            ? StoredValues.ToCell(value, reader.GetNumberFormatString(column) ?? "")
+            : Cell.Empty;
+    }
 }

@@ -2,76 +2,81 @@ using ClosedXML.Excel;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>A blank field book for one method, with a note on each key and column. Once filled in, it is read as it is.</summary>
+/// <summary>
+/// A blank field book for one method, with a note on each key and column. Once filled in, it is read as it is.
+/// </summary>
+//-> BookTemplate
 public sealed class Template
 {
-    private const string Place = "station|observer|instrument|latitude|longitude|height|";
-    private const string Time = "date|clock keeps|clock correction|";
-    private const string Marks = "mark|geodetic latitude|geodetic longitude|grid|";
-    private const string Altitudes = "vertical circle|zenith place|temperature|pressure";
-    private const string Pointing = "set|target|limb|face|clock|";
-    private const string Ship = "vessel|observer|latitude|longitude|date|clock keeps|clock correction|";
-    private const string Sextant = Ship + "horizon|index correction|eye height|temperature|pressure|course|speed|fix time";
-    private const string Published =
-        "station|date|published in|published latitude|published longitude|longitudes from|mark|published azimuth|azimuths from";
+    private const int BlankRowsInTable = 3;
 
-    private readonly List<string[]> rows = [];
-    private readonly List<int> headings = [];
+    // The workbook's columns. Their widths are in characters, and the first two hold the header's keys and values.
+    private const int FormattedColumns = 12;
+    private const int ColumnWidth = 16;
+    private const int HeaderColumnWidth = 26;
 
-    /// <param name="sextant">For altitudes from a horizon, and not a theodolite's circle.</param>
+    private readonly List<TemplateRow> rows = [];
+
+    /// <param name="sextant">Whether the altitudes are taken with a sextant, and not with a theodolite.</param>
     public Template(string method, bool sextant = false)
         : this(method, sextant, FieldBook.Empty)
     {
     }
 
     /// <summary>The book of one night of a plan, with its header begun and a row for each pointing.</summary>
-    /// <param name="night">From 1.</param>
+    /// <param name="night">The night's number, counted from 1.</param>
     public Template(Plan plan, int night)
-        : this(plan.Method, plan.Instrument.Kind == InstrumentKind.Sextant, plan.Books.ElementAtOrDefault(night - 1)
-            ?? throw new RefusalException($"The plan has no night {night}; its last is night {plan.Books.Count}."))
+        : this(plan.Method, plan.Instrument.Kind == InstrumentKind.Sextant, FindBook(plan, night))
     {
     }
 
-    private Template(string method, bool sextant, FieldBook begun)
+    private Template(string method, bool sextant, FieldBook planned)
     {
-        var name = Fields.Method.Read(method).Term!;
-        var (keys, columns) = LayoutOf(name, sextant);
-        rows.Add(["# One session. Write what was read, as it was read, and leave empty what you do not have."]);
-        rows.AddRange(begun.Rows.Count > 0 ? [["# The rows of the sights follow the plan. Delete any that you did not observe."]] : []);
-        rows.Add([Fields.Method.Name, name]);
-        var given = begun.Header.Skip(1).ToDictionary(line => line.Key, line => Formulas.Escape(line.Value.Written));
-        rows.AddRange(keys.Split('|').Union(given.Keys)
-            .Select(key => new[] { key, given.GetValueOrDefault(key, ""), $"# {FieldNotes.On(key)}" }));
-        if (keys.StartsWith(Place, StringComparison.Ordinal))
+        var layout = BookLayouts.For(method, sextant ? InstrumentModels.Sextant : null);
+        AddRemark("One session. Write what was read, as it was read, and leave empty what you do not have.");
+        if (planned.Rows.Count > 0)
         {
-            AddTable(Table.TimeSignals, ["clock", "signal"], []);
+            AddRemark("The rows of the sights follow the plan. Delete any that you did not observe.");
         }
 
-        if (columns != "")
+        AddHeader(Fields.Method.Read(method).Term!, layout, planned);
+        if (layout.HasTimeSignals)
         {
-            var (remark, planned) = (Fields.Remark.Name, begun.Rows.SelectMany(row => row.Cells.Keys));
-            AddTable(Table.Sights, [.. columns.Split('|').Union(planned).Except([remark]), remark], begun.Rows);
+            AddTable(Table.TimeSignals, [Fields.Clock, Fields.Signal], []);
+        }
+
+        if (layout.Columns.Count > 0)
+        {
+            var plannedColumns = planned.Rows
+                .SelectMany(row => row.Cells.Keys)
+                .Select(name => FieldCatalog.Named(name, Places.Sights));
+            var columns = layout.Columns.Union(plannedColumns).Except([Fields.Remark]);
+            AddTable(Table.Sights, [.. columns, Fields.Remark], planned.Rows);
         }
     }
 
-    public string ToCsv() =>
-        string.Concat(rows.Select(row => row is [] or [['#', ..]] ? $"{row.FirstOrDefault()}\n" : BookWriter.Line(row)));
+    /// <summary>A remark is written without quotes, so that its line begins with the number sign.</summary>
+    public string ToCsv() => string.Concat(rows.Select(row => row.Cells switch
+    {
+        [] => "\n",
+        [var remark] when remark.StartsWith('#') => $"{remark}\n",
+        var cells => Csv.FormatLine(cells),
+    }));
 
-    /// <summary>Every cell is formatted as text, so that the spreadsheet makes no date, time or formula of what is typed.</summary>
+    /// <summary>Every cell is formatted as text, so that nothing typed becomes a date, a time or a formula.</summary>
     public byte[] ToWorkbook()
     {
-        const int Width = 12;
         using var workbook = new XLWorkbook();
-        var sheet = workbook.AddWorksheet("Session");
-        sheet.Columns(1, Width).Style.NumberFormat.Format = "@";
-        sheet.Columns(1, Width).Width = 16;
-        sheet.Columns(1, 2).Width = 26;
-        foreach (var (row, cells) in rows.Index())
+        var worksheet = workbook.AddWorksheet("Session");
+        worksheet.Columns(1, FormattedColumns).Style.NumberFormat.Format = "@";
+        worksheet.Columns(1, FormattedColumns).Width = ColumnWidth;
+        worksheet.Columns(1, 2).Width = HeaderColumnWidth;
+        foreach (var (rowIndex, row) in rows.Index())
         {
-            foreach (var (column, text) in cells.Index().Where(cell => cell.Item != ""))
+            foreach (var (columnIndex, text) in row.Cells.Index().Where(cell => cell.Item != ""))
             {
-                var font = sheet.Cell(row + 1, column + 1).SetValue(text).Style.Font;
-                font.Bold = headings.Contains(row);
+                var font = worksheet.Cell(rowIndex + 1, columnIndex + 1).SetValue(text).Style.Font;
+                font.Bold = row.IsHeading;
                 font.FontColor = text.StartsWith('#') ? XLColor.DimGray : XLColor.Black;
             }
         }
@@ -81,25 +86,50 @@ public sealed class Template
         return content.ToArray();
     }
 
-    /// <summary>The keys and the columns that a method usually has. Any other may be added.</summary>
-    private static (string Keys, string Columns) LayoutOf(string method, bool sextant) => Methods.AnglesOf(method) switch
-    {
-        ["vertical"] when sextant => (Sextant, "target|limb|clock|altitude"),
-        _ when sextant => throw new RefusalException($"The method '{method}' is not observed with a sextant."),
-        [] => (Published, ""),
-        ["bearing"] => (Ship + "eye height", "target|limb|clock|bearing|event"),
-        ["vertical"] => (Place + Time + Altitudes, Pointing + "vertical"),
-        ["horizontal"] => (Place + Marks + Time + "collimation", Pointing + "horizontal|tilt"),
-        var angles => (Place + Marks + Time + Altitudes, Pointing + string.Join('|', angles)),
-    };
+    private static FieldBook FindBook(Plan plan, int night) =>
+        plan.Books.ElementAtOrDefault(night - 1)
+        ?? throw new RefusalException($"The plan has no night {night}; its last is night {plan.Books.Count}.")
+        {
+            Field = "night",
+        };
 
-    private void AddTable(Table table, string[] columns, IReadOnlyList<Row> begun)
+    private static string Spell(Reading? reading) => reading is null ? "" : TextEscape.Escape(reading.Written);
+
+    private void AddRemark(string text) => rows.Add(new TemplateRow([$"# {text}"]));
+
+    private void AddHeader(string method, BookLayout layout, FieldBook planned)
     {
-        rows.Add([]);
-        rows.AddRange(columns.Select(column => new[] { $"# {column}: {FieldNotes.On(column)}" }));
-        headings.AddRange([rows.Count, rows.Count + 1]);
-        rows.AddRange([[$"[{Vocabulary.NameOf(table)}]"], columns]);
-        rows.AddRange(begun.Count == 0 ? [[], [], []] : begun.Select(row =>
-            columns.Select(column => Formulas.Escape(row.Cells.GetValueOrDefault(column)?.Written ?? "")).ToArray()));
+        rows.Add(new TemplateRow([Fields.Method.Name, method]));
+        var plannedKeys = planned.Header.Select(line => FieldCatalog.Named(line.Key, Places.Header));
+        foreach (var key in layout.Keys.Union(plannedKeys).Except([Fields.Method]))
+        {
+            rows.Add(new TemplateRow([key.Name, Spell(planned.Find(key)?.Value), $"# {key.Note}"]));
+        }
+    }
+
+    private void AddTable(Table table, Field[] columns, IReadOnlyList<Row> planned)
+    {
+        rows.Add(TemplateRow.Blank);
+        foreach (var column in columns)
+        {
+            AddRemark($"{column.Name}: {column.Note}");
+        }
+
+        rows.Add(new TemplateRow([$"[{Vocabulary.StandardName(table)}]"], IsHeading: true));
+        rows.Add(new TemplateRow([.. columns.Select(column => column.Name)], IsHeading: true));
+        foreach (var row in planned)
+        {
+            rows.Add(new TemplateRow([.. columns.Select(column => Spell(row.Cells.GetValueOrDefault(column.Name)))]));
+        }
+
+        if (planned.Count == 0)
+        {
+            rows.AddRange(Enumerable.Repeat(TemplateRow.Blank, BlankRowsInTable));
+        }
+    }
+
+    private sealed record TemplateRow(string[] Cells, bool IsHeading = false)
+    {
+        public static TemplateRow Blank { get; } = new([]);
     }
 }

@@ -1,21 +1,22 @@
-using static AstroLedger.FieldBooks.SheetFigures;
+using static AstroLedger.FieldBooks.FigureStyle;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>What a result rests on besides its readings, and who answers for it.</summary>
+/// <summary>Shows what a result rests on besides its readings, and who answers for it.</summary>
 internal static class RecordBlocks
 {
     public static IEnumerable<string> Warnings(SheetBasis basis)
     {
         if (basis.IsBehind)
         {
-            yield return "The records have changed since this result was computed. The sheet shows them as they were then.";
+            yield return "The records have changed since this result was computed. "
+                + "The sheet shows them as they were then.";
         }
 
         if (basis.Engine != Reducer.Engine)
         {
-            yield return $"The result was computed by engine {basis.Engine}, and the working of the sights by engine {Reducer.Engine}. "
-                + "They may differ.";
+            yield return $"The result was computed by engine {basis.Engine}, "
+                + $"and the working of the sights by engine {Reducer.Engine}. They may differ.";
         }
 
         if (basis.Approvals.Any(approval => approval.IsStale))
@@ -24,48 +25,80 @@ internal static class RecordBlocks
         }
     }
 
-    public static (string, string?) Result(SheetBasis basis) => ("result", basis is { Number: { } number, At: { } at }
-        ? $"number {number}, computed {Figures.When(at)} UTC by engine {basis.Engine}, under the constants {basis.Constants.Name}"
-        : null);
+    /// <summary>Says which kept result the sheet shows, or gives null if the result is not kept.</summary>
+    public static string? DescribeResult(SheetBasis basis) => basis is { Number: not null, At: not null }
+        ? $"number {basis.Number}, computed {Figures.When(basis.At)} UTC by engine {basis.Engine}, "
+            + $"under the constants {basis.Constants.Name}"
+        : null;
 
-    public static SheetBlock Approvals(SheetBasis basis) => basis.Approvals.Count == 0
-        ? new SheetNote("No approval is on record.")
-        : SheetTable.Of(
-            null,
+    /// <summary>What identifies a sheet at the foot of its pages.</summary>
+    /// <param name="kind">"Session" or "Station".</param>
+    public static string Reference(string kind, SheetRecord record, SheetBasis basis) => Phrases.JoinPresent(
+        $"{kind} {record.ShortId}",
+        $"version {record.Version}",
+        basis.Number is { } number ? $"result {number}" : null);
+
+    public static SheetBlock Approvals(SheetBasis basis)
+    {
+        if (basis.Approvals.Count == 0)
+        {
+            return new SheetNote("No approval is on record.");
+        }
+
+        return SheetTable.Create(
             ["programme", "standard", "quantity", ">approved value", "by", "on", "state"],
-            basis.Approvals.Select(one => TableRow.Of(
-                one.Programme, one.Standard, Figures.Label(one.Quantity), Value(one.Quantity, one.Degrees), one.Approver,
-                $"{one.At.UtcDateTime:yyyy-MM-dd}", one.IsStale ? "stale" : "stands")));
+            basis.Approvals.Select(approval => TableRow.Create(
+                approval.Programme,
+                approval.Standard,
+                approval.Quantity.Label,
+                Exact.Value(approval.Quantity, approval.Degrees),
+                approval.Approver,
+                $"{approval.At.UtcDateTime:yyyy-MM-dd}",
+                approval.IsStale ? "stale" : "stands")));
+    }
 
-    public static SheetBlock Amendments(SheetRecord record) => record.Amendments.Count == 0
-        ? new SheetNote("None.")
-        : SheetTable.Of(
-            null,
-            ["UTC", "by", "amendment", "reason"],
-            record.Amendments.Select(entry => TableRow.Of(Figures.When(entry.At), entry.Author, entry.What, entry.Reason)));
+    public static SheetBlock Amendments(SheetRecord record)
+    {
+        if (record.Amendments.Count == 0)
+        {
+            return new SheetNote("None.");
+        }
 
-    public static IEnumerable<SheetBlock> Constants(ConstantsSet set) =>
-    [
-        SheetFacts.Of(
+        var rows = record.Amendments.Select(
+            entry => TableRow.Create(Figures.When(entry.At), entry.Author, entry.What, entry.Reason));
+        return SheetTable.Create(["UTC", "by", "amendment", "reason"], rows);
+    }
+
+    public static IEnumerable<SheetBlock> DescribeConstants(ConstantsSet set)
+    {
+        yield return SheetFacts.Create(
         [
             ("set", set.Name),
             ("description", set.Description == "" ? null : set.Description),
             ("hash", set.Parts.Hash()),
             .. Part.All.Select(part => (part.Name, (string?)part.Describe(set.Parts))),
-        ]),
-        SheetTable.Of("Corrections", ["to", "of", "from", "until", ">value"], set.Parts.Corrections.Select(one => TableRow.Of(
-            one.Kind.Word(), one.Subject, $"{one.From:O}", $"{one.To:O}", one.Value.Written))),
-        Files("Reference data", set.Parts.Files().Select(one => one.File with { Name = Path.GetFileName(one.File.Name) })),
-    ];
+        ]);
 
-    public static SheetTable Files(string caption, IEnumerable<SourceFile> files) =>
-        SheetTable.Of(caption, ["file", "SHA-256"], files.Distinct().Select(file => TableRow.Of(file.Name, file.Sha256)));
+        var corrections = set.Parts.Corrections.Select(correction => TableRow.Create(
+            correction.Kind.Word(),
+            correction.Subject,
+            $"{correction.From:O}",
+            $"{correction.To:O}",
+            correction.Value.Written));
+        yield return SheetTable.Create(["to", "of", "from", "until", ">value"], corrections, caption: "Corrections");
 
-    public static SheetTable Hashes(string? caption, IEnumerable<(string Name, SheetRecord Record)> records) => SheetTable.Of(
-        caption,
-        ["record", ">version", "record hash"],
-        records.Select(one => TableRow.Of($"{one.Name} {one.Record.ShortId}".Trim(), $"{one.Record.Version}", one.Record.Hash)));
+        var files = set.Parts.Files().Select(part => part.File with { Name = Path.GetFileName(part.File.Name) });
+        yield return Files("Reference data", files);
+    }
 
-    public static string Reference(string name, SheetRecord record, SheetBasis basis) =>
-        $"{name} {record.ShortId}, version {record.Version}{(basis.Number is { } number ? $", result {number}" : "")}";
+    public static SheetTable Files(string caption, IEnumerable<SourceFile> files) => SheetTable.Create(
+        ["file", "SHA-256"], files.Distinct().Select(file => TableRow.Create(file.Name, file.Sha256)), caption);
+
+    /// <param name="records">Each record with what it is the record of, which may be empty.</param>
+    public static SheetTable Hashes(IEnumerable<(string Kind, SheetRecord Record)> records, string? caption = null)
+    {
+        var rows = records.Select(entry => TableRow.Create(
+            $"{entry.Kind} {entry.Record.ShortId}".Trim(), $"{entry.Record.Version}", entry.Record.Hash));
+        return SheetTable.Create(["record", ">version", "record hash"], rows, caption);
+    }
 }

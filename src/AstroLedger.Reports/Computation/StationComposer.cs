@@ -1,109 +1,152 @@
-using static AstroLedger.FieldBooks.SheetFigures;
+using static AstroLedger.FieldBooks.FigureStyle;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>A station's sheet: its values and how its sessions combine into them, with each session's own sheet annexed.</summary>
+/// <summary>
+/// Composes a station's sheet: its values and how its sessions combine into them, with each session's own sheet as an
+/// annex.
+/// </summary>
 public static class StationComposer
 {
-    private static readonly SheetNote OnAnnexes = new("A session's notes and amendments are in its annex.");
+    private static readonly SheetNote AboutAnnexes = new("A session's notes and amendments are in its annex.");
 
-    private static readonly SheetNote OnHashes = new("A record hash is the SHA-256 of the record's event at that version. "
+    private static readonly SheetNote AboutHashes = new(
+        "A record hash is the SHA-256 of the record's event at that version. "
         + "Each event holds the hash of the one before it, so the last seals them all.");
+
+    private static readonly SheetNote AboutWeights = new(
+        "The mean is the sum of each value times its weight. A weight is the inverse square of the session's total "
+        + "error, after its scatter is pooled with the station's; the weights are scaled to add up to 1.");
 
     public static ComputationSheet Compose(SheetStation station, SheetBasis basis)
     {
         var current = station.Result.Current();
-        var values = current?.Values().ToList() ?? [];
-        var findings = Findings(station).ToList();
-        var sections = SheetSection.Filled(
-            ("Station", [Particulars(station, basis)]),
-            ("Result", current is null ? [new SheetNote("The station has no values.")] : Values(current)),
-            ("Approval", [RecordBlocks.Approvals(basis)]),
-            ("Error budget", ValueBlocks.Budget(values)),
-            ("Sessions", [Sessions(station)]),
-            ("Combination", Combination(station, values)),
-            ("Other occupations", station.Result.Occupations.Where(visit => !ReferenceEquals(visit, current))
-                .Select(visit => ValueBlocks.Values(Figures.Span(visit.Observed) ?? "At no known date", visit.Values()))),
-            ("Findings", [ValueBlocks.Findings(findings), station.Sessions.Count == 0 ? null : OnAnnexes]),
-            ("Amendments to the station", [RecordBlocks.Amendments(station.Record)]),
-            ("Constants", RecordBlocks.Constants(basis.Constants)),
-            ("Record", [Hashes(station), OnHashes]));
-        return new(
-            station.Name,
-            Figures.Span(current?.Observed) is { } span ? $"station, {span}" : "station",
-            RecordBlocks.Reference("Station", station.Record, basis),
-            sections)
+        var estimates = current?.Estimates().ToList() ?? [];
+        var findings = CollectFindings(station);
+        var findingsTable = ValueBlocks.FindingsTable(findings);
+
+        var list = new SectionList();
+        list.Add("Station", Particulars(station, basis));
+        list.Add("Result", current is null ? [new SheetNote("The station has no values.")] : Values(current));
+        list.Add("Approval", RecordBlocks.Approvals(basis));
+        list.Add("Error budget", ValueBlocks.Budget(estimates));
+        list.Add("Sessions", ListSessions(station));
+        list.Add("Combination", ShowCombination(station, estimates));
+        list.Add("Other occupations", OtherOccupations(station, current));
+        list.Add("Findings", station.Sessions.Count == 0 ? [findingsTable] : [findingsTable, AboutAnnexes]);
+        list.Add("Amendments to the station", RecordBlocks.Amendments(station.Record));
+        list.Add("Constants", RecordBlocks.DescribeConstants(basis.Constants));
+        list.Add("Record", Hashes(station), AboutHashes);
+
+        var subtitle = Phrases.JoinPresent("station", Figures.Span(current?.Observed));
+        var reference = RecordBlocks.Reference("Station", station.Record, basis);
+        return new ComputationSheet(station.Name, subtitle, reference, list.Sections)
         {
             Warnings =
             [
                 .. RecordBlocks.Warnings(basis),
-                .. ValueBlocks.Errors(findings.Select(one => one.Finding)),
-                .. current?.Provisional == true ? [ValueBlocks.Provisional] : Array.Empty<string>(),
+                .. ValueBlocks.Warnings(findings.Select(entry => entry.Finding), current?.Provisional == true),
             ],
             Annexes = [.. station.Sessions.Select(session => SessionComposer.Compose(session, basis, isAnnex: true))],
         };
     }
 
-    private static SheetFacts Particulars(SheetStation station, SheetBasis basis) => SheetFacts.Of(
-        ("id", $"{station.Record.Id}"),
-        ("fixed position", station.FixedPosition is { } site ? Position(site.Latitude.Degrees, site.Longitude.Degrees) : null),
-        RecordBlocks.Result(basis));
+    private static SheetFacts Particulars(SheetStation station, SheetBasis basis)
+    {
+        var fixedPosition = station.FixedPosition is { } site
+            ? Exact.Position(site.Latitude.Degrees, site.Longitude.Degrees)
+            : null;
+        return SheetFacts.Create(
+            ("id", $"{station.Record.Id}"),
+            ("fixed position", fixedPosition),
+            ("result", RecordBlocks.DescribeResult(basis)));
+    }
 
     private static IEnumerable<SheetBlock> Values(OccupationResult current) =>
     [
-        ValueBlocks.Values(null, current.Values()),
-        SheetFacts.Of(ValueBlocks.Deflection(current.Deflection)),
+        ValueBlocks.Values(current.Estimates()),
+        SheetFacts.Create(ValueBlocks.DeflectionFact(current.Deflection)),
         ValueBlocks.Directions(current.Azimuths),
     ];
 
-    private static SheetTable Sessions(SheetStation station) => SheetTable.Of(
-        null,
-        [">annex", "session", "observed", "method", "observer", ">amendments"],
-        station.Sessions.Select((session, at) => TableRow.Of(
-            $"{at + 1}",
-            session.Record.ShortId,
-            session.Result is null ? "gives no result" : Figures.Span(session.Result.Observed),
-            session.Book.Text(Fields.Method),
-            session.Book.Text(Fields.Observer),
-            $"{session.Record.Amendments.Count}").As(RowKind.LeftOut, when: session.Result is null)));
+    private static IEnumerable<SheetBlock> OtherOccupations(SheetStation station, OccupationResult? current) =>
+        from occupation in station.Result.Occupations
+        where !ReferenceEquals(occupation, current)
+        select ValueBlocks.Values(occupation.Estimates(), Figures.Span(occupation.Observed) ?? "At no known date");
 
-    private static IEnumerable<SheetBlock> Combination(SheetStation station, List<(string Quantity, Estimate Value)> values)
+    private static SheetTable ListSessions(SheetStation station)
     {
-        TableRow Share(string quantity, Contribution share)
+        static TableRow Show(SheetSession session, int index) => TableRow
+            .Create(
+                $"{index + 1}",
+                session.Record.ShortId,
+                session.Result is null ? "gives no result" : Figures.Span(session.Result.Observed),
+                session.Book.Text(Fields.Method),
+                session.Book.Text(Fields.Observer),
+                $"{session.Record.Amendments.Count}")
+            .MarkedAs(RowKind.LeftOut, when: session.Result is null);
+
+        return SheetTable.Create(
+            [">annex", "session", "observed", "method", "observer", ">amendments"], station.Sessions.Select(Show));
+    }
+
+    private static IEnumerable<SheetBlock> ShowCombination(SheetStation station, List<NamedEstimate> estimates)
+    {
+        var rows = new List<TableRow>();
+        foreach (var (quantity, mean) in estimates)
         {
-            var session = station.Sessions.First(one => one.Record.Id == share.Session);
-            var own = session.Result!.Values().First(one => Names.Same(one.Quantity, quantity)).Value;
-            return TableRow.Of(
-                Figures.Label(quantity), session.Record.ShortId, $"{share.Night:O}", Value(quantity, own.Degrees),
-                Error(own.TotalSigmaArcsec), $"{share.Weight:0.0000}", Shift(share.DifferenceArcsec))
-                .As(RowKind.LeftOut, when: share.Weight == 0);
+            var contributions = mean.Sessions!;
+            rows.AddRange(contributions.Select(contribution => ContributionRow(station, quantity, contribution)));
+            if (contributions.Count > 1)
+            {
+                rows.Add(MeanRow(quantity, mean));
+            }
         }
 
-        static TableRow Mean(string quantity, Estimate value) => TableRow
-            .Of(Figures.Label(quantity), "mean", null, Value(quantity, value.Degrees), Error(value.TotalSigmaArcsec), null, null)
-            .As(RowKind.Result);
-
-        yield return SheetTable.Of(
-            null,
-            ["quantity", "session", "night of", ">value", ">total error", ">weight", ">from the mean"],
-            values.SelectMany(one => one.Value.Sessions!.Select(share => Share(one.Quantity, share))
-                .Concat(one.Value.Sessions!.Count > 1 ? [Mean(one.Quantity, one.Value)] : [])));
-        if (values.Any(one => one.Value.Sessions!.Count > 1))
+        yield return SheetTable.Create(
+            ["quantity", "session", "night of", ">value", ">total error", ">weight", ">from the mean"], rows);
+        if (estimates.Exists(estimate => estimate.Value.Sessions!.Count > 1))
         {
-            yield return new SheetNote("The mean is the sum of each value times its weight. A weight is the inverse square of the "
-                + "session's total error, after its scatter is pooled with the station's; the weights are scaled to add up to 1.");
+            yield return AboutWeights;
         }
     }
 
-    private static IEnumerable<(string? Session, Finding Finding)> Findings(SheetStation station) =>
+    private static TableRow ContributionRow(SheetStation station, Quantity quantity, Contribution contribution)
+    {
+        var session = station.Sessions.First(candidate => candidate.Record.Id == contribution.Session);
+
+        // A session may spell the name of a mark in another letter case than its station does.
+        var own = session.Result!.Estimates().First(estimate => Names.Same(estimate.Quantity.Key, quantity.Key)).Value;
+        var row = TableRow.Create(
+            quantity.Label,
+            session.Record.ShortId,
+            $"{contribution.Night:O}",
+            Exact.Value(quantity, own.Degrees),
+            Exact.Error(own.TotalSigmaArcsec),
+            $"{contribution.Weight:0.0000}",
+            Exact.Difference(contribution.DifferenceArcsec));
+        return row.MarkedAs(RowKind.LeftOut, when: contribution.Weight == 0);
+    }
+
+    private static TableRow MeanRow(Quantity quantity, Estimate mean)
+    {
+        var value = Exact.Value(quantity, mean.Degrees);
+        var totalError = Exact.Error(mean.TotalSigmaArcsec);
+        return TableRow.Create(quantity.Label, "mean", "", value, totalError, "", "").MarkedAs(RowKind.Result);
+    }
+
+    /// <summary>The station's own findings, and those of its sessions that are more than notes.</summary>
+    private static List<SheetFinding> CollectFindings(SheetStation station) =>
     [
-        .. station.Result.Occupations.SelectMany(visit => visit.Findings).Select(finding => ((string?)null, finding)),
+        .. from occupation in station.Result.Occupations
+           from finding in occupation.Findings
+           select new SheetFinding(finding),
         .. from session in station.Sessions
            from finding in session.Result?.Findings ?? []
            where finding.Severity > Severity.Note
-           select (session.Record.ShortId, finding),
+           select new SheetFinding(finding, session.Record.ShortId),
     ];
 
-    private static SheetTable Hashes(SheetStation station) =>
-        RecordBlocks.Hashes(null, [("station", station.Record), .. station.Sessions.Select(session => ("session", session.Record))]);
+    private static SheetTable Hashes(SheetStation station) => RecordBlocks.Hashes(
+        [("station", station.Record), .. station.Sessions.Select(session => ("session", session.Record))]);
 }

@@ -1,70 +1,118 @@
-using static AstroLedger.FieldBooks.SheetFigures;
+using static AstroLedger.FieldBooks.FigureStyle;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>What a session and a station both determine: values, their errors, and what a checker has to say of them.</summary>
+/// <summary>Shows what both a session and a station have: values, their errors, and findings.</summary>
 internal static class ValueBlocks
 {
-    public const string Provisional = "The result is provisional: it rests on Earth orientation that is predicted or unknown.";
-
-    public static SheetTable Values(string? caption, IEnumerable<(string Quantity, Estimate Value)> values) => SheetTable.Of(
-        caption,
-        ["quantity", ">value", ">standard error", ">degrees of freedom", ">total error", ">range of nights"],
-        values.Select(one => TableRow.Of(
-            Figures.Label(one.Quantity),
-            Value(one.Quantity, one.Value.Degrees),
-            Error(one.Value.SigmaArcsec) ?? "unknown",
-            $"{one.Value.DegreesOfFreedom}",
-            Error(one.Value.TotalSigmaArcsec),
-            one.Value.BetweenNightsArcsec is { } range ? Size(range) : null).As(RowKind.Result)));
-
-    /// <summary>The way from each astronomic azimuth to the ellipsoid and the map.</summary>
-    public static SheetTable Directions(IReadOnlyList<MarkAzimuth>? azimuths) => SheetTable.Of(
-        "To the ellipsoid and the map",
-        ["mark", ">centring, included", ">Laplace", ">geodetic azimuth", ">convergence", ">arc to chord", ">grid bearing", "grid"],
-        (azimuths ?? []).Where(mark => (mark.CentringArcsec ?? mark.GeodeticDegrees ?? mark.GridDegrees) is not null)
-            .Select(mark => TableRow.Of(
-                mark.Mark, Shift(mark.CentringArcsec), Shift(mark.LaplaceArcsec), Figures.Direction(mark.GeodeticDegrees),
-                Shift(mark.ConvergenceDegrees * 3600), Shift(mark.ArcToChordArcsec), Figures.Direction(mark.GridDegrees), mark.Grid)));
-
-    public static (string, string?) Deflection(Deflection? deflection) => ("deflection of the vertical", deflection switch
+    public static SheetTable Values(IEnumerable<NamedEstimate> estimates, string? caption = null)
     {
-        ({ } xi, { } eta) => $"ξ {Shift(xi)} northward, η {Shift(eta)} eastward",
-        ({ } xi, null) => $"ξ {Shift(xi)} northward",
-        (null, { } eta) => $"η {Shift(eta)} eastward",
-        _ => null,
-    });
+        static TableRow Show(Quantity quantity, Estimate value) => TableRow.Create(
+            quantity.Label,
+            Exact.Value(quantity, value.Degrees),
+            Exact.Error(value.SigmaArcsec) ?? "unknown",
+            $"{value.DegreesOfFreedom}",
+            Exact.Error(value.TotalSigmaArcsec),
+            value.BetweenNightsArcsec is { } range ? Exact.Size(range) : null);
 
-    public static IEnumerable<SheetBlock> Budget(IEnumerable<(string Quantity, Estimate Value)> values)
-    {
-        var all = values.ToList();
-        if (all.Count == 0)
-        {
-            yield break;
-        }
-
-        static string? Share(Estimate value, string source) =>
-            value.Budget.FirstOrDefault(item => item.Source == source) is { } item ? Size(item.Arcsec) : null;
-        var sources = all.SelectMany(one => one.Value.Budget).Select(item => item.Source).Distinct();
-        yield return SheetTable.Of(
-            null,
-            ["source", .. all.Select(one => ">" + Figures.Label(one.Quantity))],
-            [
-                .. sources.Select(source => TableRow.Of([source, .. all.Select(one => Share(one.Value, source))])),
-                TableRow.Of(["total error", .. all.Select(one => Error(one.Value.TotalSigmaArcsec))]).As(RowKind.Result),
-            ]);
-        yield return new SheetNote("The total is the root of the sum of the squares. Each error is one standard deviation, "
-            + "in seconds of its own coordinate: a longitude's is not multiplied by cos φ.");
+        return SheetTable.Create(
+            ["quantity", ">value", ">standard error", ">degrees of freedom", ">total error", ">range of nights"],
+            estimates.Select(estimate => Show(estimate.Quantity, estimate.Value).MarkedAs(RowKind.Result)),
+            caption);
     }
 
-    /// <param name="findings">Each with the session that it is about, where the sheet has several.</param>
-    public static SheetBlock Findings(IEnumerable<(string? Session, Finding Finding)> findings) =>
-        findings.OrderByDescending(one => one.Finding.Severity).ToList() is [_, ..] ranked
-            ? SheetTable.Of(null, ["grade", "session", "lines", "finding"], ranked.Select(one => TableRow.Of(
-                one.Finding.Severity.Word(), one.Session, Lines(one.Finding.Lines), $"{one.Finding.Message} [{one.Finding.Code}]")))
-            : new SheetNote("None.");
+    /// <summary>The way from each astronomic azimuth to the ellipsoid and the map.</summary>
+    public static SheetTable Directions(IReadOnlyList<MarkAzimuth>? azimuths)
+    {
+        string[] headings =
+        [
+            "mark", ">centring, included", ">Laplace", ">geodetic azimuth",
+            ">convergence", ">arc to chord", ">grid bearing", "grid",
+        ];
+        var rows = (azimuths ?? [])
+            .Where(azimuth => (azimuth.CentringArcsec ?? azimuth.GeodeticDegrees ?? azimuth.GridDegrees) is not null)
+            .Select(azimuth => TableRow.Create(
+                azimuth.Mark,
+                Exact.Difference(azimuth.CentringArcsec),
+                Exact.Difference(azimuth.LaplaceArcsec),
+                Figures.Direction(azimuth.GeodeticDegrees),
+                Exact.Difference(azimuth.ConvergenceDegrees * 3600),
+                Exact.Difference(azimuth.ArcToChordArcsec),
+                Figures.Direction(azimuth.GridDegrees),
+                azimuth.Grid));
+        return SheetTable.Create(headings, rows, caption: "To the ellipsoid and the map");
+    }
 
-    public static IEnumerable<string> Errors(IEnumerable<Finding> findings) => findings.Any(finding => finding.Severity == Severity.Error)
-        ? ["A finding has the grade of an error: a result on this sheet is probably wrong."]
-        : [];
+    public static (string Name, string? Value) DeflectionFact(Deflection? deflection)
+    {
+        var components = Phrases.JoinPresent(
+            deflection?.XiArcsec is { } xi ? $"ξ {Exact.Difference(xi)} northward" : null,
+            deflection?.EtaArcsec is { } eta ? $"η {Exact.Difference(eta)} eastward" : null);
+        return ("deflection of the vertical", components == "" ? null : components);
+    }
+
+    /// <summary>A row for each source of error, and a column for each value.</summary>
+    public static IEnumerable<SheetBlock> Budget(IReadOnlyList<NamedEstimate> estimates)
+    {
+        if (estimates.Count == 0)
+        {
+            return [];
+        }
+
+        TableRow Across(string name, Func<Estimate, string?> cell) =>
+            TableRow.Create([name, .. estimates.Select(estimate => cell(estimate.Value))]);
+
+        var sources = estimates.SelectMany(estimate => estimate.Value.Budget).Select(item => item.Source).Distinct();
+        TableRow[] rows =
+        [
+            .. sources.Select(source => Across(source, value => ErrorFromSource(value, source))),
+            Across("total error", value => Exact.Error(value.TotalSigmaArcsec)).MarkedAs(RowKind.Result),
+        ];
+        return
+        [
+            SheetTable.Create(["source", .. estimates.Select(estimate => $">{estimate.Quantity.Label}")], rows),
+            new SheetNote(
+                "The total is the root of the sum of the squares. Each error is one standard deviation, "
+                + "in seconds of its own coordinate: a longitude's is not multiplied by cos φ."),
+        ];
+    }
+
+    /// <summary>The findings, with the gravest first.</summary>
+    public static SheetBlock FindingsTable(IReadOnlyList<SheetFinding> findings)
+    {
+        if (findings.Count == 0)
+        {
+            return new SheetNote("None.");
+        }
+
+        var rows =
+            from entry in findings
+            let finding = entry.Finding
+            orderby finding.Severity descending
+            select TableRow.Create(
+                finding.Severity.Word(), entry.Session, Lines(finding.Lines), $"{finding.Message} [{finding.Code}]");
+        return SheetTable.Create(["grade", "session", "lines", "finding"], rows);
+    }
+
+    public static IEnumerable<string> Warnings(IEnumerable<Finding> findings, bool isProvisional)
+    {
+        if (findings.Any(finding => finding.Severity == Severity.Error))
+        {
+            yield return "A finding has the grade of an error: a result on this sheet is probably wrong.";
+        }
+
+        if (isProvisional)
+        {
+            yield return "The result is provisional: it rests on Earth orientation that is predicted or unknown.";
+        }
+    }
+
+    /// <summary>Line numbers in runs, with the en dash of print.</summary>
+    public static string Lines(IEnumerable<int> lines) => Figures.Runs(lines, '–');
+
+    private static string? ErrorFromSource(Estimate value, string source) =>
+        value.Budget.FirstOrDefault(item => item.Source == source) is { } item ? Exact.Size(item.Arcsec) : null;
 }
+
+/// <param name="Session">The short id of the session that it is about, on a sheet that covers several.</param>
+internal sealed record SheetFinding(Finding Finding, string? Session = null);

@@ -1,52 +1,86 @@
-using static AstroLedger.FieldBooks.SheetFigures;
+using static AstroLedger.FieldBooks.FigureStyle;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>The working as on a computing form: a step to a row, and a sight to a column.</summary>
+/// <summary>Shows the working as a computing form does, with a row for each step and a column for each sight.</summary>
 internal static class WorkingBlocks
 {
-    private const int SightsAbreast = 4;
+    private const int SightsPerTable = 4;
 
-    public static IEnumerable<SheetBlock> Of(FieldBook book, SessionResult result, IReadOnlyList<SightSheet> working)
+    public static IEnumerable<SheetBlock> Compose(SessionResult result, IReadOnlyList<SightSheet> working)
     {
-        var sights = result.Sights.ToDictionary(sight => sight.Line);
-        var forms = working.GroupBy(sight => string.Join('\n', sight.Steps.Where(step => !step.IsCorrection).Select(step => step.Name)));
-        return
-        [
-            .. Formulary.For(book, result, working).Select(text => new SheetNote(text)),
-            .. forms.SelectMany(form => form.Chunk(SightsAbreast))
-                .Select(abreast => Form(abreast, [.. abreast.Select(one => sights[one.Line])], result.Fix is not null)),
-        ];
+        foreach (var formula in Formulary.Collect(result, working))
+        {
+            yield return new SheetNote(formula);
+        }
+
+        // Sights share a table only if they go through the same values, so that marks and bodies stand apart.
+        var resultsByLine = result.Sights.ToDictionary(sight => sight.Line);
+        foreach (var sights in working.GroupBy(NamesOfValues).SelectMany(alike => alike.Chunk(SightsPerTable)))
+        {
+            var results = Array.ConvertAll(sights, sight => resultsByLine[sight.Line]);
+            yield return ComposeTable(sights, results, isFix: result.Fix is not null);
+        }
     }
 
-    private static SheetTable Form(SightSheet[] working, SightResult[] sights, bool isFix)
+    private static string NamesOfValues(SightSheet sight) =>
+        string.Join('\n', sight.Steps.Where(step => !step.IsCorrection).Select(step => step.Name));
+
+    private static SheetTable ComposeTable(SightSheet[] working, SightResult[] sights, bool isFix)
     {
-        TableRow Across(string name, Func<SightResult, string?> cell) => TableRow.Of([name, .. sights.Select(cell)]);
-        var steps = Steps(working);
+        TableRow Across(string name, Func<SightResult, string?> cell) =>
+            TableRow.Create([name, .. sights.Select(cell)]);
+
+        var steps = AlignSteps(working);
         TableRow[] rows =
         [
             Across("target", sight => sight.Target),
-            Across("set, face", sight => string.Join(", ", new[] { sight.Set, sight.Face }.OfType<string>())),
-            .. steps.Select(step => step.As(RowKind.Result, when: step == steps[^1] || IsOfMark(step))),
+            Across("set, face", sight => Phrases.JoinPresent(sight.Set, sight.Face)),
+            .. steps.Select(step => step.MarkedAs(RowKind.Result, when: step == steps[^1] || IsAzimuthOfMark(step))),
             Across("azimuth of the body", sight => isFix ? $"{sight.AzimuthDegrees:0.00°}" : null),
-            Across("residual", sight => Shift(sight.ResidualArcsec)),
+            Across("residual", sight => Exact.Difference(sight.ResidualArcsec)),
             Across("left out", sight => sight.Used ? null : sight.LeftOut ?? "yes"),
         ];
-        return SheetTable.Of(
-            null, ["", .. sights.Select(sight => $">line {sight.Line}")], rows.Where(row => row.Cells.Skip(1).Any(cell => cell != "")));
+        return SheetTable.Create(
+            ["", .. sights.Select(sight => $">line {sight.Line}")],
+            rows.Where(row => row.Cells.Skip(1).Any(cell => cell != "")));
     }
 
-    private static bool IsOfMark(TableRow step) => step.Cells[0].StartsWith("azimuth of the mark", StringComparison.Ordinal);
+    private static bool IsAzimuthOfMark(TableRow step) =>
+        step.Cells[0].StartsWith("azimuth of the mark", StringComparison.Ordinal);
 
-    /// <summary>The sights have the same values in the same order, but a correction that comes to nothing is absent from a sight.</summary>
-    private static List<TableRow> Steps(SightSheet[] working) =>
-    [
-        .. from column in working.Index()
-           from step in column.Item.Steps.Index()
-           let values = column.Item.Steps.Take(step.Index + 1).Count(above => !above.IsCorrection)
-           group (Column: column.Index, step.Item.Value) by (values, step.Item.IsCorrection, step.Item.Name) into row
-           orderby row.Key.values, row.Key.IsCorrection
-           let cells = working.Select((_, at) => WithMinus(row.FirstOrDefault(cell => cell.Column == at).Value ?? ""))
-           select TableRow.Of([row.Key.Name, .. cells]).As(RowKind.Correction, when: row.Key.IsCorrection),
-    ];
+    /// <summary>
+    /// Puts the same step of each sight in one row. The sights have the same values in the same order, but a sight
+    /// lacks any correction that comes to nothing.
+    /// </summary>
+    private static List<TableRow> AlignSteps(SightSheet[] working)
+    {
+        var cellsByStep = new OrderedDictionary<StepKey, string?[]>();
+        foreach (var (column, sight) in working.Index())
+        {
+            var valueNumber = 0;
+            foreach (var step in sight.Steps)
+            {
+                if (!step.IsCorrection)
+                {
+                    valueNumber++;
+                }
+
+                var key = new StepKey(valueNumber, step.IsCorrection, step.Name);
+                cellsByStep.TryAdd(key, new string?[working.Length]);
+                cellsByStep[key][column] ??= WithMinusSign(step.Value);
+            }
+        }
+
+        return
+        [
+            .. from entry in cellsByStep
+               let step = entry.Key
+               orderby step.ValueNumber, step.IsCorrection
+               select TableRow.Create([step.Name, .. entry.Value]).MarkedAs(RowKind.Correction, step.IsCorrection),
+        ];
+    }
+
+    /// <param name="ValueNumber">Which of the sight's values the step is, or corrects.</param>
+    private sealed record StepKey(int ValueNumber, bool IsCorrection, string Name);
 }

@@ -3,8 +3,8 @@ using System.Xml.Linq;
 namespace AstroLedger.FieldBooks;
 
 /// <summary>
-/// The input of GNU Gama's gama-local, which adjusts on a plane: so it is given grid bearings where there are any, and never
-/// bearings from two different norths.
+/// Writes the input of GNU Gama's gama-local. It adjusts on a plane, so it is given grid bearings if there are any,
+/// and never bearings from two different norths.
 /// </summary>
 internal static class Gama
 {
@@ -12,50 +12,75 @@ internal static class Gama
 
     public static ResultFile Write(IReadOnlyList<StationResults> stations)
     {
-        var azimuths = stations.SelectMany(station => station.Values.Where(value => value.Mark is not null)
-            .Select(value => (From: Xml.Text(station.Station), To: Xml.Text(value.Mark!), Value: value))).ToList();
-        var grid = OnlyGrid(azimuths.Select(azimuth => azimuth.Value));
-        var usable = azimuths.ToLookup(azimuth => azimuth.Value.Grid == grid);
+        var lines = ListLines(stations);
+        var grid = FindOnlyGrid(lines);
+        var usable = lines.FindAll(line => line.Azimuth.Grid == grid);
         List<string> notes =
         [
-            grid is null
-                ? "No book names a grid, so these are astronomic azimuths. They suit only a small network that is oriented to true north."
-                : $"These are bearings on the grid {grid}.",
-            .. usable[false].Select(azimuth => $"The azimuth from {azimuth.From} to {azimuth.To} is left out: its books name no grid."),
+            DescribeNorth(grid),
+            .. from line in lines
+               where line.Azimuth.Grid != grid
+               select $"The azimuth from {line.From} to {line.To} is left out: its books name no grid.",
         ];
-        var points = usable[true].SelectMany(azimuth => new[] { azimuth.From, azimuth.To }).Distinct()
-            .Select(name => new XElement(Local + "point", new XAttribute("id", name), new XAttribute("adj", "xy")));
-        var observations = usable[true].GroupBy(azimuth => azimuth.From).Select(from =>
-            new XElement(Local + "obs", new XAttribute("from", from.Key), from.Select(azimuth => Azimuth(azimuth.To, azimuth.Value))));
+        var points = usable.SelectMany(line => new[] { line.From, line.To }).Distinct().Select(PointElement);
+        var observations = usable.GroupBy(line => line.From).Select(StationElement);
         var network = new XElement(
             Local + "network",
             new XAttribute("axes-xy", "ne"),
             new XAttribute("angles", "left-handed"),
             new XElement(Local + "description", string.Join('\n', ["Azimuths from AstroLedger.", .. notes])),
             new XElement(Local + "points-observations", points, observations));
-        return new(Xml.ToBytes(new XElement(Local + "gama-local", network)), notes);
+        return new ResultFile(AdjustmentXml.ToBytes(new XElement(Local + "gama-local", network)), notes);
     }
 
-    private static string? OnlyGrid(IEnumerable<HandedValue> azimuths) => azimuths.ToList() switch
+    private static List<ObservedLine> ListLines(IReadOnlyList<StationResults> stations) =>
+    [
+        .. from station in stations
+           from value in station.Values
+           where value.Mark is not null
+           select new ObservedLine(AdjustmentXml.SafeText(station.Station), AdjustmentXml.SafeText(value.Mark!), value),
+    ];
+
+    /// <summary>The grid that the lines name, or null if none names one.</summary>
+    private static string? FindOnlyGrid(List<ObservedLine> lines)
     {
-        [] => throw new RefusalException("Gama takes azimuths only, and these stations have none."),
-        var all => all.Select(azimuth => azimuth.Grid).OfType<string>().Distinct().ToList() switch
+        if (lines.Count == 0)
         {
-            [] => null,
-            [var only] => only,
-            var several => throw new RefusalException(
-                $"These stations lie on different grids ({string.Join(", ", several)}), and Gama takes one. Choose the stations of one."),
-        },
-    };
+            throw new RefusalException("Gama takes azimuths only, and these stations have none.");
+        }
 
-    /// <summary>A value with hyphens is in degrees, and its error then in seconds of arc; a plain one would be in gon.</summary>
-    private static XElement Azimuth(string to, HandedValue value)
-    {
-        var (_, degrees, minutes, seconds) = Xml.Places(value.GridDegrees ?? value.Degrees);
-        return new(
-            Local + "azimuth",
-            new XAttribute("to", to),
-            new XAttribute("val", $"{degrees}-{minutes:00}-{seconds:00.00000}"),
-            new XAttribute("stdev", Xml.Sigma(value)));
+        var grids = lines.Select(line => line.Azimuth.Grid).OfType<string>().Distinct().ToList();
+        if (grids.Count > 1)
+        {
+            throw new RefusalException(
+                $"These stations lie on different grids ({string.Join(", ", grids)}), and Gama takes one. "
+                + "Choose the stations of one.");
+        }
+
+        return grids.SingleOrDefault();
     }
+
+    private static string DescribeNorth(string? grid) => grid is null
+        ? "No book names a grid, so these are astronomic azimuths. "
+            + "They suit only a small network that is oriented to true north."
+        : $"These are bearings on the grid {grid}.";
+
+    private static XElement PointElement(string name) =>
+        new(Local + "point", new XAttribute("id", name), new XAttribute("adj", "xy"));
+
+    private static XElement StationElement(IGrouping<string, ObservedLine> lines) =>
+        new(Local + "obs", new XAttribute("from", lines.Key), lines.Select(AzimuthElement));
+
+    /// <summary>Gama reads a value with hyphens as degrees, with its error in seconds, and a number as gon.</summary>
+    private static XElement AzimuthElement(ObservedLine line)
+    {
+        var (_, degrees, minutes, seconds) = AdjustmentXml.Split(line.Azimuth.GridDegrees ?? line.Azimuth.Degrees);
+        return new XElement(
+            Local + "azimuth",
+            new XAttribute("to", line.To),
+            new XAttribute("val", $"{degrees}-{minutes:00}-{seconds:00.00000}"),
+            new XAttribute("stdev", AdjustmentXml.FormatSigma(line.Azimuth)));
+    }
+
+    private sealed record ObservedLine(string From, string To, HandedValue Azimuth);
 }

@@ -2,82 +2,96 @@ using ClosedXML.Excel;
 
 namespace AstroLedger.FieldBooks;
 
-/// <summary>Results as a table with a row for each value. Numbers are numbers, and text stays text in a spreadsheet.</summary>
+/// <summary>Writes results as a table with a row for each value. Numbers stay numbers, and text stays text.</summary>
 internal static class ResultTable
 {
-    /// <summary>A cell is a text, a number, or null. Nine places of a degree are 4 microarcseconds.</summary>
-    private static readonly (string Name, Func<StationResults, HandedValue, object?> Cell)[] Columns =
+    /// <summary>The ninth decimal of a degree is about 4 microarcseconds.</summary>
+    private const int DegreeDecimals = 9;
+
+    private const int ArcsecDecimals = 4;
+    private const int ColumnWidthCharacters = 19;
+
+    private static readonly ResultColumn[] Columns =
     [
-        ("station", (station, _) => station.Station),
-        ("quantity", (_, value) => value.Quantity),
-        ("mark", (_, value) => value.Mark),
-        ("degrees", (_, value) => Rounded(value.Degrees, 9)),
-        ("value", (_, value) => Figures.Value(value.Quantity, value.Degrees, decimals: 3)),
-        ("sigma arcsec", (_, value) => Rounded(value.SigmaArcsec, 4)),
-        ("degrees of freedom", (_, value) => (decimal?)value.DegreesOfFreedom),
-        ("total sigma arcsec", (_, value) => Rounded(value.TotalSigmaArcsec, 4)),
-        ("geodetic degrees", (_, value) => Rounded(value.GeodeticDegrees, 9)),
-        ("grid", (_, value) => value.Grid),
-        ("grid degrees", (_, value) => Rounded(value.GridDegrees, 9)),
-        ("observed from", (_, value) => Instant(value.Observed?.From)),
-        ("observed to", (_, value) => Instant(value.Observed?.To)),
-        ("constants", (_, value) => value.Constants.Name),
-        ("constants hash", (_, value) => value.Constants.Hash),
-        ("programme", (_, value) => value.Programme),
-        ("approved by", (_, value) => value.ApprovedBy),
-        ("approved at", (_, value) => Instant(value.ApprovedAt)),
-        ("remark", (_, value) => value.Remark),
+        new("station", (station, _) => station.Station),
+        new("quantity", (_, value) => value.Quantity.Kind.Word()),
+        new("mark", (_, value) => value.Mark),
+        new("degrees", (_, value) => Round(value.Degrees, DegreeDecimals)),
+        new("value", (_, value) => Figures.Value(value.Quantity, value.Degrees, decimals: 3)),
+        new("sigma arcsec", (_, value) => Round(value.SigmaArcsec, ArcsecDecimals)),
+        new("degrees of freedom", (_, value) => (decimal?)value.DegreesOfFreedom),
+        new("total sigma arcsec", (_, value) => Round(value.TotalSigmaArcsec, ArcsecDecimals)),
+        new("geodetic degrees", (_, value) => Round(value.GeodeticDegrees, DegreeDecimals)),
+        new("grid", (_, value) => value.Grid),
+        new("grid degrees", (_, value) => Round(value.GridDegrees, DegreeDecimals)),
+        new("observed from", (_, value) => FormatInstant(value.Observed?.From)),
+        new("observed to", (_, value) => FormatInstant(value.Observed?.To)),
+        new("constants", (_, value) => value.Constants.Name),
+        new("constants hash", (_, value) => value.Constants.Hash),
+        new("programme", (_, value) => value.Programme),
+        new("approved by", (_, value) => value.ApprovedBy),
+        new("approved at", (_, value) => FormatInstant(value.ApprovedAt)),
+        new("remark", (_, value) => value.Remark),
     ];
 
+    private static IEnumerable<string> Headings => Columns.Select(column => column.Name);
+
     public static ResultFile ToCsv(IReadOnlyList<StationResults> stations) =>
-        new(PlainTable.ToCsv(Columns.Select(column => column.Name), Rows(stations)), []);
+        new(CsvTable.Write(Headings, ListRows(stations)), Notes: []);
 
     public static ResultFile ToWorkbook(IReadOnlyList<StationResults> stations)
     {
         using var workbook = new XLWorkbook();
-        var sheet = workbook.AddWorksheet("Results");
-        foreach (var (row, cells) in Rows(stations).Prepend([.. Columns.Select(column => column.Name)]).Index())
+        var worksheet = workbook.AddWorksheet("Results");
+        foreach (var (rowIndex, row) in ListRows(stations).Prepend([.. Headings]).Index())
         {
-            foreach (var (column, content) in cells.Index())
+            foreach (var (columnIndex, content) in row.Index())
             {
-                Fill(sheet.Cell(row + 1, column + 1), content);
+                Fill(worksheet.Cell(rowIndex + 1, columnIndex + 1), content);
             }
         }
 
-        sheet.Row(1).Style.Font.Bold = true;
-        sheet.SheetView.FreezeRows(1);
-        sheet.Columns(1, Columns.Length).Width = 19;
+        worksheet.Row(1).Style.Font.Bold = true;
+        worksheet.SheetView.FreezeRows(1);
+        worksheet.Columns(1, Columns.Length).Width = ColumnWidthCharacters;
         using var file = new MemoryStream();
         workbook.SaveAs(file);
-        return new(file.ToArray(), []);
+        return new ResultFile(file.ToArray(), Notes: []);
     }
 
     /// <summary>The cells of one value that are not empty, under their columns' names.</summary>
-    public static IEnumerable<(string Name, object Content)> Cells(StationResults station, HandedValue value) =>
+    public static IEnumerable<(string Name, object Content)> FilledCells(StationResults station, HandedValue value) =>
         from column in Columns
-        let content = column.Cell(station, value)
+        let content = column.Content(station, value)
         where content is not null
         select (column.Name, content);
 
-    private static IEnumerable<object?[]> Rows(IReadOnlyList<StationResults> stations) =>
+    private static IEnumerable<object?[]> ListRows(IReadOnlyList<StationResults> stations) =>
         from station in stations
         from value in station.Values
-        select Columns.Select(column => column.Cell(station, value)).ToArray();
+        select Columns.Select(column => column.Content(station, value)).ToArray();
 
     private static void Fill(IXLCell cell, object? content)
     {
         if (content is decimal number)
         {
-            cell.SetValue(number).Style.NumberFormat.Format = number.Scale == 0 ? "0" : "0." + new string('0', number.Scale);
+            var format = number.Scale == 0 ? "0" : "0." + new string('0', number.Scale);
+            cell.SetValue(number).Style.NumberFormat.Format = format;
         }
         else if (content is string text)
         {
-            // The library takes a leading apostrophe for the spreadsheet's own sign of text, and drops it.
+            // ClosedXML takes a leading apostrophe for the spreadsheet's own sign of text, and drops it.
             cell.SetValue(text.StartsWith('\'') ? "'" + text : text).Style.NumberFormat.Format = "@";
         }
     }
 
-    private static decimal? Rounded(double? value, int places) => value is { } number ? decimal.Parse(number.ToString($"F{places}")) : null;
+    /// <summary>Going through text gives the decimal exactly so many places, closing zeros included.</summary>
+    private static decimal? Round(double? value, int decimals) =>
+        value is { } number ? decimal.Parse(number.ToString($"F{decimals}")) : null;
 
-    private static string? Instant(DateTimeOffset? at) => at?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'");
+    private static string? FormatInstant(DateTimeOffset? instant) =>
+        instant?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'");
+
+    /// <param name="Content">Gives a string, a decimal, or null for an empty cell.</param>
+    private sealed record ResultColumn(string Name, Func<StationResults, HandedValue, object?> Content);
 }

@@ -1,17 +1,18 @@
 namespace AstroLedger.FieldBooks;
 
-/// <summary>A station's values, as they are handed to another program.</summary>
-/// <param name="Position">Its astronomic position; a coordinate that it has not determined is the one assumed.</param>
+/// <summary>A station's values, as they are exported to another program.</summary>
+/// <param name="Position">Its astronomic position. A coordinate that it has not determined is the one assumed.</param>
 public sealed record StationResults(string Station, Site? Position, IReadOnlyList<HandedValue> Values);
 
-/// <param name="Quantity"><c>latitude</c>, <c>longitude</c> or <c>azimuth</c>.</param>
-/// <param name="SigmaArcsec">The standard error from the scatter.</param>
-/// <param name="TotalSigmaArcsec">With the rest of the error budget. An adjustment is given this one.</param>
-public sealed record HandedValue(string Quantity, double Degrees, double? SigmaArcsec, double TotalSigmaArcsec, ConstantsName Constants)
+/// <summary>A latitude, a longitude or an azimuth, as it is exported to another program.</summary>
+/// <param name="SigmaArcsec">The standard error from the scatter of the observations.</param>
+/// <param name="TotalSigmaArcsec">The error with the rest of its budget. An adjustment is given this one.</param>
+//-> ExportedValue
+public sealed record HandedValue(
+    Quantity Quantity, double Degrees, double? SigmaArcsec, double TotalSigmaArcsec, ConstantsName Constants)
 {
-    public const string Azimuth = "azimuth";
-
-    public string? Mark { get; init; }
+    // SHIM: becomes `=> Quantity.Mark`
+    public string? Mark { get; init; } = Quantity.Mark;
 
     public int? DegreesOfFreedom { get; init; }
 
@@ -32,13 +33,13 @@ public sealed record HandedValue(string Quantity, double Degrees, double? SigmaA
 
     public DateTimeOffset? ApprovedAt { get; init; }
 
-    public static HandedValue Of(string quantity, Estimate value, ConstantsName constants)
+    //-> FromEstimate
+    public static HandedValue Of(Quantity quantity, Estimate estimate, ConstantsName constants)
     {
-        var azimuth = value as MarkAzimuth;
-        return new(azimuth is null ? quantity : Azimuth, value.Degrees, value.SigmaArcsec, value.TotalSigmaArcsec, constants)
+        var azimuth = estimate as MarkAzimuth;
+        return new HandedValue(quantity, estimate.Degrees, estimate.SigmaArcsec, estimate.TotalSigmaArcsec, constants)
         {
-            Mark = azimuth?.Mark,
-            DegreesOfFreedom = value.DegreesOfFreedom,
+            DegreesOfFreedom = estimate.DegreesOfFreedom,
             GeodeticDegrees = azimuth?.GeodeticDegrees,
             Grid = azimuth?.Grid,
             GridDegrees = azimuth?.GridDegrees,

@@ -1,7 +1,7 @@
 using PdfSharp;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
-using static AstroLedger.FieldBooks.Paper;
+using static AstroLedger.FieldBooks.PageStyle;
 
 namespace AstroLedger.FieldBooks;
 
@@ -9,70 +9,101 @@ namespace AstroLedger.FieldBooks;
 /// <param name="Notes">What could not be printed as it is. The sheet says the same on its first page.</param>
 public sealed record SheetPdf(byte[] Content, int Pages, IReadOnlyList<string> Notes)
 {
-    /// <summary>PDFsharp's fonts are shared by the whole process, and are not made for two threads.</summary>
-    private static readonly Lock Turn = new();
+    private const double FooterRuleLevel = Top + Height + 14;
+    private const double FooterTextTop = FooterRuleLevel + 3;
+    private const double FooterTitleWidth = Width * 0.4;
+
+    /// <summary>PDFsharp's fonts are shared by the whole process, and are not safe for two threads.</summary>
+    private static readonly Lock FontLock = new();
 
     public static SheetPdf Write(ComputationSheet sheet)
     {
-        lock (Turn)
+        lock (FontLock)
         {
-            var notes = NotesOn(sheet);
-            using var document = new PdfDocument { Language = "en" };
-            (document.Info.Title, document.Info.Subject, document.Info.Creator) = (sheet.Title, sheet.Reference, "AstroLedger");
+            var notes = NoteUnprintableCharacters(sheet);
             var pages = Paginate(sheet with { Warnings = [.. sheet.Warnings, .. notes] });
-            foreach (var (at, (part, strips, bookmark)) in pages.Index())
+            using var document = new PdfDocument { Language = "en" };
+            document.Info.Title = sheet.Title;
+            document.Info.Subject = sheet.Reference;
+            document.Info.Creator = "AstroLedger";
+            foreach (var (index, page) in pages.Index())
             {
-                var page = document.AddPage();
-                page.Size = PageSize.A4;
-                using var graphics = XGraphics.FromPdfPage(page);
-                var top = Top;
-                foreach (var strip in strips)
+                var pdfPage = document.AddPage();
+                pdfPage.Size = PageSize.A4;
+                DrawPage(pdfPage, page, $"Page {index + 1} of {pages.Count}");
+                if (page.Bookmark is not null && sheet.Annexes.Count > 0)
                 {
-                    strip.Draw?.Invoke(graphics, top);
-                    top += strip.Height;
-                }
-
-                DrawFoot(graphics, part, $"Page {at + 1} of {pages.Count}");
-                if (bookmark is not null && sheet.Annexes.Count > 0)
-                {
-                    document.Outlines.Add(bookmark, page);
+                    document.Outlines.Add(page.Bookmark, pdfPage);
                 }
             }
 
             using var content = new MemoryStream();
             document.Save(content);
-            return new(content.ToArray(), pages.Count, notes);
+            return new SheetPdf(content.ToArray(), pages.Count, notes);
         }
     }
 
-    private static List<(ComputationSheet Part, List<Strip> Strips, string? Bookmark)> Paginate(ComputationSheet sheet) =>
+    private static List<PageContent> Paginate(ComputationSheet sheet) =>
     [
-        .. from part in sheet.Annexes.Prepend(sheet).Index()
-           let kind = part.Index == 0 ? "Computation sheet" : $"Annex {part.Index}"
-           let strips = SheetStrips.Of(part.Item, kind).ToList()
-           let signed = part.Index == 0 ? [.. strips[..^1], strips[^1].Kept(), SheetStrips.Signatures()] : strips
-           from page in Strip.Paginate(signed, Height).Index()
-           select (part.Item, page.Item, page.Index == 0 ? $"{kind}: {part.Item.Subtitle}" : null),
+        .. Paginate(sheet, "Computation sheet", isSigned: true),
+        .. sheet.Annexes.SelectMany((annex, index) => Paginate(annex, $"Annex {index + 1}", isSigned: false)),
     ];
 
-    private static void DrawFoot(XGraphics page, ComputationSheet part, string number)
+    private static IEnumerable<PageContent> Paginate(ComputationSheet sheet, string kind, bool isSigned)
     {
-        const double top = Top + Height + 14;
-        var title = new Setting(Foot.Width, Width, Gap).Wrap(part.Title, Width * 0.4);
-        page.DrawLine(Hairline, Left, top, Left + Width, top);
-        Foot.Draw(page, $"{title[0]}{(title.Count > 1 ? "…" : "")}  ·  {part.Reference}", Left, top + 3);
-        Foot.Draw(page, number, Left + Width - Foot.Width(number), top + 3);
+        var bands = SheetLayout.LayOut(sheet, kind);
+        if (isSigned)
+        {
+            // Signatures must not stand alone on a page.
+            bands[^1] = bands[^1].KeptWithNext();
+            bands.Add(SheetLayout.Signatures());
+        }
+
+        var bookmark = $"{kind}: {sheet.Subtitle}";
+        return Band.Paginate(bands, Height)
+            .Select((bandsOfPage, index) => new PageContent(sheet, bandsOfPage, index == 0 ? bookmark : null));
     }
 
-    private static List<string> NotesOn(ComputationSheet sheet)
+    private static void DrawPage(PdfPage pdfPage, PageContent page, string pageNumber)
+    {
+        using var graphics = XGraphics.FromPdfPage(pdfPage);
+        var top = Top;
+        foreach (var band in page.Bands)
+        {
+            band.Draw?.Invoke(graphics, top);
+            top += band.Height;
+        }
+
+        graphics.DrawLine(Hairline, Left, FooterRuleLevel, Right, FooterRuleLevel);
+        FooterText.Draw(graphics, $"{Shorten(page.Sheet.Title)}  ·  {page.Sheet.Reference}", Left, FooterTextTop);
+        FooterText.DrawEndingAt(graphics, pageNumber, Right, FooterTextTop);
+    }
+
+    private static string Shorten(string title)
+    {
+        var lines = new TextFitter(FooterText.Measure, Width, ColumnGap).Wrap(title, FooterTitleWidth);
+        return lines.Count > 1 ? lines[0] + "…" : lines[0];
+    }
+
+    private static List<string> NoteUnprintableCharacters(ComputationSheet sheet)
     {
         var text = new StringWriter();
         SheetText.Write(text, sheet);
-        var lacking = $"{text}".ReplaceLineEndings("").EnumerateRunes().Distinct().Where(Plain.Lacks).ToList();
-        return lacking.Count == 0 ? [] :
+        var characters = text.ToString().ReplaceLineEndings("").EnumerateRunes().Distinct();
+        var unprintable = characters.Where(PlainText.CannotPrint).ToList();
+        if (unprintable.Count == 0)
+        {
+            return [];
+        }
+
+        return
         [
-            $"The typeface lacks {lacking.Count} of the characters on this sheet. Each is printed as its Unicode number, "
-                + $"such as {Lettering.StandIn(lacking[0])}.",
+            $"The typeface lacks {unprintable.Count} of the characters on this sheet. "
+            + $"Each is printed as its Unicode number, such as {TextStyle.Placeholder(unprintable[0])}.",
         ];
     }
+
+    /// <param name="Sheet">The main sheet or the annex that the page belongs to.</param>
+    /// <param name="Bookmark">The entry in the document's outline, for the first page of a sheet.</param>
+    private sealed record PageContent(ComputationSheet Sheet, List<Band> Bands, string? Bookmark);
 }

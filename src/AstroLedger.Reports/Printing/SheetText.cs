@@ -1,60 +1,81 @@
+using System.Diagnostics;
+
 namespace AstroLedger.FieldBooks;
 
-/// <summary>A computation sheet as plain text in columns.</summary>
+/// <summary>Writes a computation sheet as plain text in columns. Widths are in characters.</summary>
 public static class SheetText
 {
-    private const int Width = 118;
-    private const int Gap = 2;
-    private static readonly Setting Setting = new(text => text.Length, Width, Gap);
+    private const int LineWidth = 120;
+    private const string Indent = "  ";
+    private const string ColumnGap = "  ";
+
+    private static readonly int BlockWidth = LineWidth - Indent.Length;
+    private static readonly TextFitter Fitter = new(text => text.Length, BlockWidth, ColumnGap.Length);
 
     public static void Write(TextWriter output, ComputationSheet sheet)
     {
-        Write(output, sheet, "Computation sheet");
-        foreach (var (at, annex) in sheet.Annexes.Index())
+        WriteWithoutAnnexes(output, sheet, "Computation sheet");
+        foreach (var (index, annex) in sheet.Annexes.Index())
         {
-            output.WriteLine($"\n{new string('=', Width + Gap)}");
-            Write(output, annex, $"Annex {at + 1}");
+            output.WriteLine($"\n{new string('=', LineWidth)}");
+            WriteWithoutAnnexes(output, annex, $"Annex {index + 1}");
         }
     }
 
-    private static void Write(TextWriter output, ComputationSheet sheet, string kind)
+    private static void WriteWithoutAnnexes(TextWriter output, ComputationSheet sheet, string kind)
     {
-        output.WriteLine($"{kind}: {sheet.Title}\n{sheet.Subtitle}\n{sheet.Reference}");
+        output.WriteLine($"{kind}: {sheet.Title}");
+        output.WriteLine(sheet.Subtitle);
+        output.WriteLine(sheet.Reference);
         foreach (var warning in sheet.Warnings)
         {
             output.WriteLine($"\n! {warning}");
         }
 
-        foreach (var (number, section) in sheet.Sections.Index())
+        foreach (var (index, section) in sheet.Sections.Index())
         {
-            output.WriteLine($"\n{number + 1}. {section.Title}");
-            foreach (var line in section.Blocks.SelectMany(block => Lines(block).Prepend("")).Skip(1))
+            output.WriteLine($"\n{index + 1}. {section.Title}");
+            foreach (var line in JoinWithBlankLines(section.Blocks.Select(BlockLines)))
             {
-                output.WriteLine($"  {line}".TrimEnd());
+                output.WriteLine((Indent + line).TrimEnd());
             }
         }
     }
 
-    private static IEnumerable<string> Lines(SheetBlock block) => block switch
+    private static IEnumerable<string> JoinWithBlankLines(IEnumerable<IEnumerable<string>> blocks) =>
+        blocks.SelectMany(lines => lines.Prepend("")).Skip(1);
+
+    private static IEnumerable<string> BlockLines(SheetBlock block) => block switch
     {
-        SheetNote note => Setting.Wrap(note.Text, Width),
-        SheetFacts facts => Lines(facts.AsTable()),
-        _ => Setting.Fit((SheetTable)block).SelectMany(part => Lines(part.Table, part.Widths).Prepend("")).Skip(1),
+        SheetNote note => Fitter.Wrap(note.Text, BlockWidth),
+        SheetFacts facts => BlockLines(facts.ToTable()),
+        SheetTable table => JoinWithBlankLines(Fitter.Fit(table).Select(TableLines)),
+        _ => throw new UnreachableException(),
     };
 
-    private static IEnumerable<string> Lines(SheetTable table, double[] widths)
+    private static IEnumerable<string> TableLines(FittedTable fitted)
     {
-        IEnumerable<string> OfRow(TableRow row)
+        var table = fitted.Table;
+        var caption = table.Caption is null ? [] : Fitter.Wrap(table.Caption, BlockWidth);
+        var rows = table.HeadingRow is { } heading ? table.Rows.Prepend(heading) : table.Rows;
+        return caption.Concat(rows.SelectMany(row => RowLines(fitted, row)));
+    }
+
+    private static IEnumerable<string> RowLines(FittedTable fitted, TableRow row)
+    {
+        var cells = Fitter.WrapCells(row, fitted.ColumnWidths);
+        var lineCount = cells.Max(lines => lines.Count);
+        for (var line = 0; line < lineCount; line++)
         {
-            var cells = row.Cells.Select((cell, at) => Setting.Wrap(cell, widths[at] - Setting.Indent(row, at))).ToList();
-            string Padded(string text, int at) => table.Columns[at].IsFigures
-                ? text.PadLeft((int)widths[at])
-                : (new string(' ', (int)Setting.Indent(row, at)) + text).PadRight((int)widths[at]);
-            return Enumerable.Range(0, cells.Max(cell => cell.Count)).Select(
-                line => string.Join(new string(' ', Gap), cells.Select((cell, at) => Padded(cell.ElementAtOrDefault(line) ?? "", at))));
+            var texts = cells.Select((lines, column) => Pad(lines.ElementAtOrDefault(line) ?? "", column));
+            yield return string.Join(ColumnGap, texts);
         }
 
-        var caption = table.Caption is null ? [] : Setting.Wrap(table.Caption, Width);
-        return [.. caption, .. table.Headings().Concat(table.Rows).SelectMany(OfRow)];
+        string Pad(string text, int column)
+        {
+            var width = (int)fitted.ColumnWidths[column];
+            var indent = new string(' ', (int)Fitter.Indent(row, column));
+            return fitted.Table.Columns[column].IsFigures ? text.PadLeft(width) : (indent + text).PadRight(width);
+        }
     }
 }

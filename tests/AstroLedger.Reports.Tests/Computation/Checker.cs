@@ -3,7 +3,9 @@ using static System.Math;
 
 namespace AstroLedger.FieldBooks.Tests.Computation;
 
-/// <summary>One column of the working, as a person with a calculator has it: the printed figures and formulae, and nothing else.</summary>
+/// <summary>
+/// One column of the working, as a person with a calculator has it: the printed figures and formulae, and nothing else.
+/// </summary>
 internal sealed class Checker(string line, List<(string Name, string Text, RowKind Kind)> rows)
 {
     public const double Arcsec = PI / 180 / 3600;
@@ -41,24 +43,35 @@ internal sealed class Checker(string line, List<(string Name, string Text, RowKi
            from column in table.Columns.Index().Skip(1)
            select new Checker(
                column.Item.Heading["line ".Length..],
-               [.. table.Rows.Select(row => (row.Cells[0], row.Cells[column.Index], row.Kind)).Where(row => row.Item2 != "")]),
+               [
+                   .. table.Rows
+                       .Select(row => (row.Cells[0], row.Cells[column.Index], row.Kind))
+                       .Where(row => row.Item2 != ""),
+               ]),
     ];
 
-    /// <summary>An angle, or a time as an angle. Figures with no signs between them are degrees, minutes and seconds.</summary>
+    /// <summary>
+    /// An angle, or a time as an angle. Figures with no signs between them are degrees, minutes and seconds.
+    /// </summary>
     public static double Radians(string text)
     {
         var parts = Regex.Matches(text, @"[\d.]+").Select(part => double.Parse(part.Value)).ToList();
         var first = text.EndsWith('″') || text.EndsWith('s') ? 3 - parts.Count : 0;
-        var arcsec = parts.Select((part, at) => part * Pow(60, 2 - first - at)).Sum() * (text.Contains(':') || text.EndsWith('s') ? 15 : 1);
+        var arcsec = parts
+            .Select((part, at) => part * Pow(60, 2 - first - at))
+            .Sum() * (text.Contains(':') || text.EndsWith('s') ? 15 : 1);
         return (text[0] == '−' || text[^1] is 'S' or 'W' ? -arcsec : arcsec) * Arcsec;
     }
 
     public static void Agree(double printed, double found, double withinArcsec, string what) =>
-        Assert.True(Abs(Off(printed, found)) <= withinArcsec * Arcsec, $"{what} is off by {Off(printed, found) / Arcsec:0.000}″.");
+        Assert.True(
+            Abs(Off(printed, found)) <= withinArcsec * Arcsec,
+            $"{what} is off by {Off(printed, found) / Arcsec:0.000}″.");
 
     public static double Off(double angle, double from) => IEEERemainder(angle - from, 2 * PI);
 
-    public static double Mean(IEnumerable<double> angles) => angles.First() + angles.Average(angle => Off(angle, angles.First()));
+    public static double Mean(IEnumerable<double> angles) =>
+        angles.First() + angles.Average(angle => Off(angle, angles.First()));
 
     public string Text(string name) => rows.Find(row => row.Name == name).Text;
 

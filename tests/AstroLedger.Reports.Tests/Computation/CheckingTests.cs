@@ -21,7 +21,8 @@ public sealed class CheckingTests
         Agree(sight["azimuth from the triangle"], sight.AzimuthByHourAngle, 0.03, "The Sun's azimuth");
         Agree(sight["azimuth of the mark"], sight.AzimuthOfMark(all, "Gorushka"), 0.03, "The mark's azimuth");
 
-        var faces = all.Where(one => one.Has("clock")).GroupBy(one => one.Text("set, face"), one => one["azimuth of the mark"]);
+        var faces =
+            all.Where(one => one.Has("clock")).GroupBy(one => one.Text("set, face"), one => one["azimuth of the mark"]);
         Agree(Radians(sheet.Tables("Sets")[0].Rows[0].Cells[3]), Mean(faces.Select(Mean)), 0.01, "The set");
         Assert.Equal(sheet.Tables("Sets")[0].Rows[0].Cells[3], sheet.Tables("Result")[0].Rows[0].Cells[1]);
     }
@@ -37,7 +38,11 @@ public sealed class CheckingTests
         {
             Agree(sight["sextant"], Radians(book.Cell(booked, "altitude")), 0.005, "The reading");
             sight.Add();
-            Agree(sight["as a zenith distance"], PI / 2 - sight["apparent altitude, sea horizon"], 0.011, "The zenith distance");
+            Agree(
+                sight["as a zenith distance"],
+                PI / 2 - sight["apparent altitude, sea horizon"],
+                0.011,
+                "The zenith distance");
             Agree(sight.Phi, Radians(fix[0].Cells[1]), 0.001, "The latitude");
             Agree(sight["longitude"], Radians(fix[1].Cells[1]), 0.001, "The longitude");
             Agree(sight["intercept at the fix"], sight.ZOfTriangle - sight.Z, 0.03, "The intercept");
@@ -45,8 +50,16 @@ public sealed class CheckingTests
 
         // At the place of least squares the intercepts pull neither north nor east.
         Assert.Contains(all, sight => Abs(sight["intercept at the fix"]) > 5 * Arcsec);
-        Agree(0, all.Average(sight => sight["intercept at the fix"] * Cos(sight["azimuth of the body"])), 0.01, "The pull northward");
-        Agree(0, all.Average(sight => sight["intercept at the fix"] * Sin(sight["azimuth of the body"])), 0.01, "The pull eastward");
+        Agree(
+            0,
+            all.Average(sight => sight["intercept at the fix"] * Cos(sight["azimuth of the body"])),
+            0.01,
+            "The pull northward");
+        Agree(
+            0,
+            all.Average(sight => sight["intercept at the fix"] * Sin(sight["azimuth of the body"])),
+            0.01,
+            "The pull eastward");
     }
 
     [Theory]
@@ -57,14 +70,24 @@ public sealed class CheckingTests
     public void The_formula_that_is_printed_for_each_kind_of_vertical_circle_gives_the_zenith_distance(string path)
     {
         var sheet = SheetOf(path);
-        var notes = string.Concat(sheet.Sections.SelectMany(section => section.Blocks).OfType<SheetNote>().Select(note => note.Text));
+        var notes = string.Concat(
+            sheet.Sections.SelectMany(section => section.Blocks).OfType<SheetNote>().Select(note => note.Text));
         var formula = Regex.Match(notes, "reading V: (?<L>.*?) on face left, (?<R>.*?) on face right");
 
         Assert.All(Of(sheet).Where(one => one.Has("vertical circle")).DefaultIfEmpty(), sight =>
         {
             var terms = formula.Groups[sight.Text("set, face")[^1..]].Value.Split(" − ")
-                .Select(term => term switch { "V" => sight["vertical circle"], "2V" => 2 * sight["vertical circle"], _ => Radians(term) });
-            Agree(sight["as a zenith distance"], terms.Aggregate((from, less) => from - less), 0.016, $"Line {sight.Line}");
+                .Select(term => term switch
+                {
+                    "V" => sight["vertical circle"],
+                    "2V" => 2 * sight["vertical circle"],
+                    _ => Radians(term),
+                });
+            Agree(
+                sight["as a zenith distance"],
+                terms.Aggregate((from, less) => from - less),
+                0.016,
+                $"Line {sight.Line}");
         });
     }
 }

@@ -4,14 +4,19 @@ namespace AstroLedger.FieldBooks.Tests.Computation;
 internal static class Composed
 {
     public static readonly DateTimeOffset Then = new(2031, 5, 4, 3, 2, 1, TimeSpan.Zero);
-    private static readonly Constants Constants = new(BuiltInConstants.Find(BuiltInConstants.DefaultAlias));
+    private static readonly Constants Constants = ReferenceLibrary.Shared.Load(BuiltInConstants.Default);
 
-    public static SheetBasis Basis { get; } = new(3, Then, Reducer.Engine, Constants.Set, IsBehind: false, Approvals: []);
+    public static SheetBasis Basis { get; } =
+        new(3, Then, Reducer.Engine, Constants.Set, IsBehind: false, Approvals: []);
 
     public static SheetSession SessionOf(FieldBook book, params SheetEntry[] amendments)
     {
-        var record = new SheetRecord(Guid.NewGuid(), 20, new string('8', 64), new(Then, "Observer A", "booked in the field"), amendments);
-        return new(record, null, book) { Result = Reducer.Reduce(book, Constants), Working = Reducer.Working(book, Constants) };
+        var opening = new SheetEntry(Then, "Observer A", "booked in the field");
+        var record = new SheetRecord(Guid.NewGuid(), Version: 20, Hash: new string('8', 64), opening, amendments);
+        return new(
+            record,
+            null,
+            book) { Result = Reducer.Reduce(book, Constants), Working = Reducer.Working(book, Constants) };
     }
 
     public static ComputationSheet SheetOf(string path) => SessionComposer.Compose(SessionOf(BookAt(path)), Basis);
@@ -19,7 +24,7 @@ internal static class Composed
     public static FieldBook BookAt(string path) => Read(File.ReadAllBytes(Path.Combine(Repository.Root, path))).Book;
 
     public static List<SheetTable> Tables(this ComputationSheet sheet, string section) =>
-        [.. sheet.Sections.Where(one => one.Title == section).SelectMany(one => one.Blocks).OfType<SheetTable>()];
+        [.. sheet.Sections.Where(part => part.Title == section).SelectMany(part => part.Blocks).OfType<SheetTable>()];
 
     public static string Cell(this SheetTable table, TableRow row, string heading) =>
         row.Cells[table.Columns.Select(column => column.Heading).ToList().IndexOf(heading)];

@@ -28,7 +28,9 @@ public sealed class FormularyTests
             Sun,south,53 08
             """).Book;
 
-        var notes = SessionComposer.Compose(SessionOf(book), Basis).Sections.SelectMany(section => section.Blocks).OfType<SheetNote>();
+        var notes = SessionComposer.Compose(SessionOf(book), Basis).Sections
+            .SelectMany(section => section.Blocks)
+            .OfType<SheetNote>();
         Assert.Contains(notes, note => note.Text.Contains("90° less that half"));
     }
 
@@ -38,7 +40,8 @@ public sealed class FormularyTests
     {
         var sheet = SheetOf($"tests/cases/{name}");
         var all = Of(sheet);
-        var notes = string.Join('\n', sheet.Sections.SelectMany(section => section.Blocks).OfType<SheetNote>().Select(note => note.Text));
+        var notes = string.Join(
+            '\n', sheet.Sections.SelectMany(section => section.Blocks).OfType<SheetNote>().Select(note => note.Text));
         var marks = all.Where(one => !one.Has("declination")).Select(one => one.Text("target")).Distinct().ToList();
         all.ForEach(sight => sight.Add());
         foreach (var sight in all.Where(one => one.Has("declination") && !one.Has("left out")))
@@ -60,7 +63,10 @@ public sealed class FormularyTests
             Check("intercept at the fix", "cos z = ", () => sight.ZOfTriangle - sight.Z);
             Check("latitude from this sight", "tan M = ", () => sight.LatitudeByAltitude, 1 / Cos(a));
             Check("longitude from this sight", "cos t = ", () => sight.LongitudeByAltitude, ofAltitude);
-            Check("compass from this sight", "Compass", () => sight["azimuth of the line of sight"] - sight["compass bearing"]);
+            Check(
+                "compass from this sight",
+                "Compass",
+                () => sight["azimuth of the line of sight"] - sight["compass bearing"]);
             foreach (var mark in marks)
             {
                 var row = marks.Count == 1 ? "azimuth of the mark" : $"azimuth of the mark {mark}";

@@ -12,19 +12,20 @@ public sealed class PrintingTests
     public void Cyrillic_and_Greek_names_and_the_signs_of_the_trade_print_in_an_embedded_typeface()
     {
         const string Names = "Пункт Ёлкіна Қазығұрт Λυκαβηττός ° ′ ″ ± − → ξ η √ Σ";
-        var pdf = SheetPdf.Write(Of(Names, new SheetNote(Names)));
+        var pdf = SheetPdf.Write(SheetWith(Names, new SheetNote(Names)));
         var page = Assert.Single(Pages(pdf));
 
         Assert.Empty(pdf.Notes);
         Assert.Contains(Names, page.Text);
         Assert.All(page.Letters, letter => Assert.Matches(@"^[A-Z]{6}\+Inter", letter.FontName));
-        Assert.All(page.Letters.Where(letter => letter.Value != " "), letter => Assert.True(letter.BoundingBox.Width > 0));
+        Assert.All(
+            page.Letters.Where(letter => letter.Value != " "), letter => Assert.True(letter.BoundingBox.Width > 0));
     }
 
     [Fact]
     public void A_character_that_the_typeface_lacks_is_printed_as_its_number_and_the_sheet_says_so()
     {
-        var pdf = SheetPdf.Write(Of("Mount 東", new SheetNote("Seen through 🔭, left\u200Fright")));
+        var pdf = SheetPdf.Write(SheetWith("Mount 東", new SheetNote("Seen through 🔭, left\u200Fright")));
         var text = Assert.Single(Pages(pdf)).Text;
 
         Assert.Contains("Mount [U+6771]", text);
@@ -36,8 +37,9 @@ public sealed class PrintingTests
     [Fact]
     public void Figures_stand_under_each_other()
     {
-        var table = SheetTable.Of(null, [">value"], [TableRow.Of("111°11′11.11″"), TableRow.Of("248°09′56.37″")]);
-        var signs = Pages(SheetPdf.Write(Of("Pillar", table)))[0].Letters.Where(letter => letter.Value == "°").ToList();
+        var table = SheetTable.Create([">value"], [TableRow.Create("111°11′11.11″"), TableRow.Create("248°09′56.37″")]);
+        var signs =
+            Pages(SheetPdf.Write(SheetWith("Pillar", table)))[0].Letters.Where(letter => letter.Value == "°").ToList();
 
         Assert.Equal(signs[0].StartBaseLine.X, signs[1].StartBaseLine.X, 0.01);
     }
@@ -45,29 +47,32 @@ public sealed class PrintingTests
     [Fact]
     public void A_long_table_repeats_its_headings_on_numbered_pages()
     {
-        var rows = Enumerable.Range(1, 150).Select(at => TableRow.Of($"<{at}>", "Polaris"));
-        var pages = Pages(SheetPdf.Write(Of("Pillar", SheetTable.Of("Sights", [">line", "target"], rows))));
+        var rows = Enumerable.Range(1, 150).Select(line => TableRow.Create($"<{line}>", "Polaris"));
+        var pages = Pages(SheetPdf.Write(SheetWith("Pillar", SheetTable.Create([">line", "target"], rows, "Sights"))));
 
         Assert.Equal(4, pages.Count);
         Assert.All(pages, page => Assert.Contains("Sightslinetarget<", page.Text));
         Assert.All(pages, page => Assert.EndsWith($"Page {page.Number} of 4", page.Text));
-        var printed = pages.SelectMany(page => Regex.Matches(page.Text, @"<\d+>")).Select(one => one.Value);
+        var printed = pages.SelectMany(page => Regex.Matches(page.Text, @"<\d+>")).Select(match => match.Value);
         Assert.Equal(rows.Select(row => row.Cells[0]), printed);
     }
 
     [Fact]
     public void Nothing_is_lost_or_overprinted_however_wide_a_table_or_long_a_cell()
     {
-        string[] headings = ["line", .. Enumerable.Range(0, 30).Select(at => $">column {at}"), "remark"];
-        var remark = string.Concat(Enumerable.Repeat("Ж\n", 150)) + new string('Щ', 700) + string.Concat(Enumerable.Repeat(" Юг", 300));
-        var table = SheetTable.Of(null, headings, [TableRow.Of(["21", .. Enumerable.Repeat("359°59′59.99″", 30), remark])]);
-        var sheet = Of(new string('W', 200), table);
-        var (pages, text) = (Pages(SheetPdf.Write(sheet)), new StringWriter());
+        string[] headings = ["line", .. Enumerable.Range(0, 30).Select(number => $">column {number}"), "remark"];
+        var remark = string.Concat(Enumerable.Repeat("Ж\n", 150)) + new string('Щ', 700)
+            + string.Concat(Enumerable.Repeat(" Юг", 300));
+        var table =
+            SheetTable.Create(headings, [TableRow.Create(["21", .. Enumerable.Repeat("359°59′59.99″", 30), remark])]);
+        var sheet = SheetWith(new string('W', 200), table);
+        var pages = Pages(SheetPdf.Write(sheet));
+        var text = new StringWriter();
         SheetText.Write(text, sheet);
 
         foreach (var printed in new[] { string.Concat(pages.Select(page => page.Text)), $"{text}" })
         {
-            Assert.Equal([30, 150, 700, 300], "°ЖЩЮ".Select(sign => printed.Count(one => one == sign)));
+            Assert.Equal([30, 150, 700, 300], "°ЖЩЮ".Select(sign => printed.Count(letter => letter == sign)));
         }
 
         pages.ForEach(AssertTidy);
@@ -84,7 +89,10 @@ public sealed class PrintingTests
 
         Assert.Empty(pdf.Notes);
         Assert.All(
-            sheet.Sections.SelectMany(section => sheet.Tables(section.Title)).SelectMany(table => table.Rows).SelectMany(row => row.Cells),
+            sheet.Sections
+                .SelectMany(section => sheet.Tables(section.Title))
+                .SelectMany(table => table.Rows)
+                .SelectMany(row => row.Cells),
             cell => Assert.Contains(cell.Replace(" ", ""), text));
         Pages(pdf).ForEach(AssertTidy);
     }
@@ -92,8 +100,10 @@ public sealed class PrintingTests
     [Fact]
     public void An_approval_is_shown_with_the_value_that_was_approved_and_a_stale_one_is_warned_of()
     {
-        SheetApproval approval = new("Hill 1984", "Third order", "azimuth:Hill", 10.5, "Supervisor A", Then, IsStale: true);
-        var sheet = SessionComposer.Compose(SessionOf(BookAt("samples/pillar-10/latitude.csv")), Basis with { Approvals = [approval] });
+        SheetApproval approval =
+            new("Hill 1984", "Third order", Quantity.Azimuth("Hill"), 10.5, "Supervisor A", Then, IsStale: true);
+        var sheet = SessionComposer.Compose(
+            SessionOf(BookAt("samples/pillar-10/latitude.csv")), Basis with { Approvals = [approval] });
 
         Assert.Equal(
             ["Hill 1984", "Third order", "azimuth of Hill", "10°30′00.00″", "Supervisor A", "2031-05-04", "stale"],
@@ -101,7 +111,7 @@ public sealed class PrintingTests
         Assert.Contains("An approval is stale", Pages(SheetPdf.Write(sheet))[0].Text);
     }
 
-    private static ComputationSheet Of(string title, SheetBlock block) =>
+    private static ComputationSheet SheetWith(string title, SheetBlock block) =>
         new(title, "latitude", "Session 3f2a", [new("Readings", [block])]);
 
     private static List<Page> Pages(SheetPdf pdf)
@@ -122,7 +132,9 @@ public sealed class PrintingTests
         foreach (var line in page.Letters.GroupBy(letter => Math.Round(letter.StartBaseLine.Y)))
         {
             var inOrder = line.OrderBy(letter => letter.StartBaseLine.X).ToList();
-            Assert.All(inOrder.Zip(inOrder.Skip(1)), two => Assert.True(two.First.EndBaseLine.X <= two.Second.StartBaseLine.X + 0.2));
+            Assert.All(
+                inOrder.Zip(inOrder.Skip(1)),
+                pair => Assert.True(pair.First.EndBaseLine.X <= pair.Second.StartBaseLine.X + 0.2));
         }
     }
 }

@@ -1,113 +1,156 @@
 using AstroLedger.Ledger;
+using AstroLedger.Reduction;
 using AstroLedger.Sky;
-using static AstroLedger.Reduction.Figures;
+using static AstroLedger.FieldBooks.FigureStyle;
 
 namespace AstroLedger.Cli;
 
-/// <summary>Sets of constants, what they would do, and what they did.</summary>
+/// <summary>Sets of constants, what they would do to the results, and what they did.</summary>
 internal static class ConstantsReport
 {
-    /// <summary>Past this many, the rest of a list is left to <c>--json</c>.</summary>
+    /// <summary>Beyond this many rows, the rest of a list is left to <c>--json</c>.</summary>
     private const int MostListed = 40;
 
-    public static void List(TextWriter output, IReadOnlyList<ConstantsView> sets) =>
-        sets.Tabulate(
-                ["name", "also called", "hash", "what it is"],
-                set => [set.Name, string.Join(", ", set.Aliases), set.Hash[..12], set.Description])
-            .WriteTo(output);
+    private const int ShortHashLength = 12;
+
+    //-> WriteList
+    public static void List(TextWriter output, IReadOnlyList<ConstantsView> sets) => sets
+        .Tabulate(["name", "also called", "hash", "what it is"], set =>
+            [set.Name, string.Join(", ", set.Aliases), set.Hash[..ShortHashLength], set.Description])
+        .WriteTo(output);
 
     public static void Write(TextWriter output, ConstantsView set)
     {
-        output.WriteLine($"{set.Name}{(set.Adopted ? " (adopted)" : "")}: {set.Description}\nhash {set.Hash}");
-        output.Section("Parts", set.Sources!.Tabulate(["", "is", "from"], part => [part.Part, part.Is, part.Source]));
-        output.Section("Files", set.Files!.Tabulate(
-            ["", "SHA-256", "holds", "from"],
-            file => [file.Name, file.Sha256[..12], file.Holds, file.Source]));
-        Fallbacks(output, set.Fallbacks ?? []);
+        var parts = set.Sources!.Tabulate(["", "is", "from"], part => [part.Part, part.Is, part.Source]);
+        var files = set.Files!.Tabulate(["", "SHA-256", "holds", "from"], file =>
+            [file.Name, file.Sha256[..ShortHashLength], file.Holds, file.Source]);
+
+        output.WriteLine($"{set.Name}{(set.Adopted ? " (adopted)" : "")}: {set.Description}");
+        output.WriteLine($"hash {set.Hash}");
+        output.WriteSection("Parts", parts);
+        output.WriteSection("Files", files);
+        WriteFallbacks(output, set.Fallbacks ?? []);
     }
 
+    //-> WriteDifferences
     public static void Diff(TextWriter output, ConstantsDiff diff)
     {
         var table = new TextTable("", "", "", "from");
         foreach (var part in diff.Differences)
         {
-            table.Add(part.Part, diff.From.Name, part.From ?? "none", part.FromSource)
-                .Add("", diff.To.Name, part.To ?? "none", part.ToSource);
+            table.Add(part.Part, diff.From.Name, part.From ?? "none", part.FromSource);
+            table.Add("", diff.To.Name, part.To ?? "none", part.ToSource);
         }
 
         table.WriteOrSay(output, $"{diff.From.Name} and {diff.To.Name} have the same parts.");
     }
 
+    //-> WriteTrial
     public static void Trial(TextWriter output, Trial trial)
     {
         output.WriteLine($"Trial of {trial.To.Name} in place of {trial.From.Name}. Nothing is published.");
-        output.WriteLine($"Of {Subjects(trial.Total)}: {trial.Touched} would be re-reduced, {trial.Untouched} untouched.");
+        output.WriteLine(
+            $"Of {CountSubjects(trial.Total)}: {trial.Touched} would be re-reduced, {trial.Untouched} untouched.");
         output.WriteLine(
             $"Of their {Spelling.Count(trial.Shifts.Count, "value")}, "
             + $"{trial.BeyondTolerance} would move by over {trial.ToleranceArcsec}″.");
-        Some(output, "Largest shifts", trial.Shifts, new TextTable("", "", ">now", ">would move by", ""), shift =>
-        [
-            shift.Station + (shift.Occupation > 1 ? $", occupation {shift.Occupation}" : ""),
-            Label(shift.Quantity),
-            shift.FromDegrees is { } degrees ? Value(shift.Quantity, degrees) : null,
-            shift.Arcsec is { } arcsec ? Fine(arcsec) : shift.ToDegrees is null ? "lost" : "new",
-            shift.BeyondTolerance ? "beyond the tolerance" : null,
-        ]);
-        Some(output, "Approvals that would go stale", trial.Approvals, new TextTable("", "", ""), one =>
-            [one.Programme, one.Station, one.Because]);
-        Fallbacks(output, trial.Fallbacks);
-        Failures(output, trial.Failures);
+        WriteFirstRows(output, "Largest shifts", trial.Shifts, ["", "", ">now", ">would move by", ""], ShiftCells);
+        WriteFirstRows(output, "Approvals that would go stale", trial.Approvals, ["", "", ""], approval =>
+            [approval.Programme, approval.Station, approval.Because]);
+        WriteFallbacks(output, trial.Fallbacks);
+        WriteFailures(output, trial.Failures);
     }
 
-    public static void Adoption(TextWriter output, AdoptionView run)
+    //-> WriteAdoption
+    public static void Adoption(TextWriter output, AdoptionView adoption)
     {
-        if (run.Was is null)
+        if (adoption.Was is null)
         {
-            output.WriteLine($"The ledger has {run.Name}, the constants that it was created with.");
+            output.WriteLine($"The ledger has {adoption.Name}, the constants that it was created with.");
             return;
         }
 
-        var what = run.Name == run.Was ? $"this release's engine under {run.Name}" : $"{run.Name} in place of {run.Was}";
-        output.WriteLine($"Adopted {what}, by {run.Author} at {When(run.At)} UTC: {run.Reason}");
-        output.WriteLine($"Of {Subjects(run.Total)}: {run.Rereduced} re-reduced, {run.Untouched} untouched, {run.Failed} failed"
-            + (run.Waiting > 0 ? $", {run.Waiting} waiting. Those are marked as behind until they have followed." : "."));
-        Failures(output, run.Failures);
+        var what = adoption.Name == adoption.Was
+            ? $"this release's engine under {adoption.Name}"
+            : $"{adoption.Name} in place of {adoption.Was}";
+        var ending = adoption.Waiting > 0
+            ? $", {adoption.Waiting} waiting. Those are marked as behind until they have followed."
+            : ".";
+        output.WriteLine($"Adopted {what}, by {adoption.Author} at {Figures.When(adoption.At)} UTC: {adoption.Reason}");
+        output.WriteLine(
+            $"Of {CountSubjects(adoption.Total)}: {adoption.Rereduced} re-reduced, {adoption.Untouched} untouched, "
+            + $"{adoption.Failed} failed{ending}");
+        WriteFailures(output, adoption.Failures);
     }
 
+    //-> WriteExplanation
     public static void Explain(TextWriter output, ExplanationView view)
     {
-        static string Named(ExplainedResult side) => side.Result is { } number ? $"result {number}" : side.Constants.Name;
-        output.WriteLine($"{view.Station}: from {Named(view.From)} to {Named(view.To)}");
+        output.WriteLine($"{view.Station}: from {Describe(view.From)} to {Describe(view.To)}");
         foreach (var change in view.Changes)
         {
-            output.Section(
-                $"{Label(change.Quantity)}: {Value(change.Quantity, change.FromDegrees)} → {Value(change.Quantity, change.ToDegrees)}",
-                change.Parts.Tabulate(["", ">", ""], part => [part.Cause, Fine(part.Arcsec), part.Detail])
-                    .Add("in all", Fine(change.TotalArcsec)));
+            Quantity quantity = change.Quantity;
+            var before = Brief.Value(quantity, change.FromDegrees);
+            var after = Brief.Value(quantity, change.ToDegrees);
+            var causes = change.Parts.Tabulate(["", ">", ""], part => [part.Cause, ToMas(part.Arcsec), part.Detail]);
+            causes.Add("in all", ToMas(change.TotalArcsec));
+            output.WriteSection($"{quantity.Label}: {before} → {after}", causes);
         }
 
-        output.Section("Not in both", view.OnlyFrom.Select(quantity => (quantity, view.From))
-            .Concat(view.OnlyTo.Select(quantity => (quantity, view.To)))
-            .Tabulate(["", ""], one => [Label(one.quantity), $"only in {Named(one.Item2)}"]));
+        var unmatched = new TextTable("", "");
+        foreach (Quantity quantity in view.OnlyFrom)
+        {
+            unmatched.Add(quantity.Label, $"only in {Describe(view.From)}");
+        }
+
+        foreach (Quantity quantity in view.OnlyTo)
+        {
+            unmatched.Add(quantity.Label, $"only in {Describe(view.To)}");
+        }
+
+        output.WriteSection("Not in both", unmatched);
     }
 
-    private static string Fine(double arcsec) => $"{arcsec:+0.000;-0.000;0.000}″";
+    private static string?[] ShiftCells(Shift shift)
+    {
+        Quantity quantity = shift.Quantity;
+        var lostOrNew = shift.ToDegrees is null ? "lost" : "new";
+        return
+        [
+            shift.Occupation > 1 ? $"{shift.Station}, occupation {shift.Occupation}" : shift.Station,
+            quantity.Label,
+            Brief.Value(quantity, shift.FromDegrees),
+            shift.Arcsec is { } arcsec ? ToMas(arcsec) : lostOrNew,
+            shift.BeyondTolerance ? "beyond the tolerance" : null,
+        ];
+    }
 
-    private static string Subjects(int count) => count == 1 ? "1 station or lone session" : $"{count} stations and lone sessions";
+    private static string Describe(ExplainedResult side) =>
+        side.Result is { } number ? $"result {number}" : side.Constants.Name;
 
-    private static void Fallbacks(TextWriter output, IReadOnlyList<Fallback> sessions) => Some(
+    /// <summary>A signed shift in seconds of arc, to the milliarcsecond.</summary>
+    private static string ToMas(double arcsec) => $"{arcsec:+0.000;-0.000;0.000}″";
+
+    private static string CountSubjects(int count) =>
+        count == 1 ? "1 station or lone session" : $"{count} stations and lone sessions";
+
+    private static void WriteFallbacks(TextWriter output, IReadOnlyList<Fallback> fallbacks) => WriteFirstRows(
         output,
         "Sessions that fall back on the base",
-        sessions,
-        new TextTable("session", "station", "UT", "file", "does not cover"),
-        one => [Session.Short(one.Session), one.Station, When(one.Began), one.File, one.For]);
+        fallbacks,
+        ["session", "station", "UT", "file", "does not cover"],
+        entry => [Session.Short(entry.Session), entry.Station, Figures.When(entry.Began), entry.File, entry.For]);
 
-    private static void Failures(TextWriter output, IReadOnlyList<FailedReduction> failures) =>
-        Some(output, "Failed", failures, new TextTable("", ""), one => [one.Station, one.Fault]);
+    private static void WriteFailures(TextWriter output, IReadOnlyList<FailedReduction> failures) =>
+        WriteFirstRows(output, "Failed", failures, ["", ""], failure => [failure.Station, failure.Fault]);
 
-    private static void Some<T>(TextWriter output, string title, IReadOnlyList<T> all, TextTable table, Func<T, string?[]> row)
+    private static void WriteFirstRows<T>(
+        TextWriter output, string title, IReadOnlyList<T> items, string[] headings, Func<T, string?[]> cells)
     {
-        output.Section(title, all.Take(MostListed).Aggregate(table, (rows, one) => rows.Add(row(one))));
-        output.Write(all.Count > MostListed ? $"  … and {all.Count - MostListed} more, which --json lists.\n" : "");
+        output.WriteSection(title, items.Take(MostListed).Tabulate(headings, cells));
+        if (items.Count > MostListed)
+        {
+            output.WriteLine($"  … and {items.Count - MostListed} more, which --json lists.");
+        }
     }
 }

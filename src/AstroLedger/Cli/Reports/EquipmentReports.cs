@@ -1,65 +1,82 @@
+using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
+using static AstroLedger.FieldBooks.FigureStyle;
 
 namespace AstroLedger.Cli;
 
 /// <summary>A chronometer's journal, an instrument's errors and a vessel's track.</summary>
 internal static class EquipmentReports
 {
+    //-> WriteJournal
     public static void Journal(TextWriter output, ChronometerView chronometer)
     {
-        var signals = chronometer.Signals.Select(signal => (signal.At, Cells: (string?[])
-        [
-            ClockText.Duration(signal.CorrectionSeconds),
-            signal.RateSecondsPerDay is { } rate ? ClockText.Duration(rate) : null,
-            signal.Keeps,
-            signal.Session is { } session ? $"session {Session.Short(session)}, line {signal.Line}" : $"line {signal.Line}",
-        ]));
-        var resets = chronometer.Resets.Select(
-            reset => (reset.At, Cells: (string?[])["reset", null, null, $"line {reset.Line}: {reset.Reason}"]));
-        output.WriteLine($"Chronometer {chronometer.Name}, named by {Spelling.Count(chronometer.Sessions.Count, "session")}\n");
-        signals.Concat(resets).OrderBy(entry => entry.At)
-            .Tabulate(["UT", ">correction", ">daily rate", "keeps", "recorded in"], entry => [Figures.When(entry.At), .. entry.Cells])
+        var entries = new List<(DateTimeOffset? At, string?[] Cells)>();
+        foreach (var signal in chronometer.Signals)
+        {
+            var session = signal.Session is { } id ? $"session {Session.Short(id)}" : null;
+            var place = Phrases.JoinPresent(session, $"line {signal.Line}");
+            var correction = Brief.Duration(signal.CorrectionSeconds);
+            entries.Add((signal.At, [correction, Brief.Duration(signal.RateSecondsPerDay), signal.Keeps, place]));
+        }
+
+        foreach (var reset in chronometer.Resets)
+        {
+            entries.Add((reset.At, ["reset", null, null, $"line {reset.Line}: {reset.Reason}"]));
+        }
+
+        var sessions = Spelling.Count(chronometer.Sessions.Count, "session");
+        output.WriteLine($"Chronometer {chronometer.Name}, named by {sessions}\n");
+        entries.OrderBy(entry => entry.At)
+            .Tabulate(["UT", ">correction", ">daily rate", "keeps", "recorded in"], entry =>
+                [Figures.When(entry.At), .. entry.Cells])
             .WriteOrSay(output, "Its journal has no time signals.");
     }
 
+    //-> WriteInstrumentErrors
     public static void Errors(TextWriter output, InstrumentView instrument)
     {
         output.WriteLine($"Instrument {instrument.Name}\n");
         instrument.Sessions
-            .Tabulate(["UT", "session", "station", ">zenith place", ">collimation"], use =>
+            .Tabulate(["UT", "session", "station", ">zenith place", ">collimation"], session =>
             [
-                Figures.When(use.Began),
-                Session.Short(use.Id),
-                use.Station,
-                ValuesReport.Difference(use.ZenithPlaceArcsec),
-                ValuesReport.Difference(use.CollimationArcsec),
+                Figures.When(session.Began),
+                Session.Short(session.Id),
+                session.Station,
+                Brief.Difference(session.ZenithPlaceArcsec),
+                Brief.Difference(session.CollimationArcsec),
             ])
             .WriteTo(output);
     }
 
+    //-> WriteTrack
     public static void Track(TextWriter output, VesselView vessel)
     {
-        var table = new TextTable(
-            "UT", "session", "method", ">latitude", ">longitude", ">ellipse", ">from reckoning", ">made good", ">speed");
-        foreach (var point in vessel.Track)
-        {
-            table.Add(
+        string[] headings =
+        [
+            "UT", "session", "method", ">latitude", ">longitude", ">ellipse", ">from reckoning", ">made good", ">speed",
+        ];
+        output.WriteLine($"Track of {vessel.Name}\n");
+        vessel.Track
+            .Tabulate(headings, point =>
+            [
                 Figures.When(point.At),
                 Session.Short(point.Session),
                 point.Method,
-                point.LatitudeDegrees is { } north ? Minutes.Declination(north) : null,
-                point.LongitudeDegrees is { } east ? Minutes.Longitude(east) : null,
-                point.Fix?.Ellipse is var (major, minor, _) ? $"{major / 60:0.0}′ by {minor / 60:0.0}′" : null,
-                point.Fix is { DistanceMiles: { } off, SetDegrees: { } set } ? Run(off, set) : null,
-                point.MadeGood is var (course, miles, _) ? Run(miles, course) : null,
-                point.MadeGood?.Knots is { } knots ? $"{knots:0.0} kn" : null);
-        }
-
-        output.WriteLine($"Track of {vessel.Name}\n");
-        table.WriteOrSay(output, "None of her sessions gives a latitude or a longitude.");
+                point.LatitudeDegrees is { } latitude ? DegreesAndMinutes.Latitude(latitude) : null,
+                point.LongitudeDegrees is { } longitude ? DegreesAndMinutes.Longitude(longitude) : null,
+                point.Fix?.Ellipse is { } ellipse ? InMinutes(ellipse) : null,
+                point.Fix is { DistanceMiles: { } distance, SetDegrees: { } set } ? DescribeRun(distance, set) : null,
+                point.MadeGood is var (course, miles, _) ? DescribeRun(miles, course) : null,
+                point.MadeGood?.Knots is { } knots ? $"{knots:0.0} kn" : null,
+            ])
+            .WriteOrSay(output, "None of her sessions gives a latitude or a longitude.");
     }
 
-    private static string Run(double miles, double degrees) => $"{miles:0.0} nmi, {Math.Round(degrees) % 360:000}°";
+    private static string InMinutes(ErrorEllipse ellipse) =>
+        $"{ellipse.MajorArcsec / 60:0.0}′ by {ellipse.MinorArcsec / 60:0.0}′";
+
+    private static string DescribeRun(double miles, double directionDegrees) =>
+        $"{miles:0.0} nmi, {Math.Round(directionDegrees) % 360:000}°";
 }

@@ -7,15 +7,15 @@ namespace AstroLedger.Cli;
 /// <summary>What became of each book of an import, for a person and for a spreadsheet.</summary>
 internal static class ImportReports
 {
-    /// <summary>Past this many books, those about which there is nothing to say are only counted.</summary>
+    /// <summary>With more books than this, those that have no notes are only counted.</summary>
     private const int MostListed = 50;
 
     public static void Write(TextWriter output, ImportReport report)
     {
-        List<Imported> books = [.. report.Sessions, .. report.Journals];
+        var books = ListBooks(report);
         foreach (var book in books.Where(book => books.Count <= MostListed || book.Notes.Count > 0))
         {
-            output.WriteLine($"{book.File}: {Describe(book, report.DryRun)}");
+            output.WriteLine($"{book.File}: {DescribeOutcome(book, report.DryRun)}");
             foreach (var note in book.Notes)
             {
                 output.WriteLine($"  {note}");
@@ -27,51 +27,72 @@ internal static class ImportReports
             output.WriteLine($"{file}: passed over; its name is not that of a field book");
         }
 
-        if (books.Count + report.Refused.Count + report.PassedOver.Count > 1 || report.DryRun)
+        var fileCount = books.Count + report.Refused.Count + report.PassedOver.Count;
+        if (fileCount > 1 || report.DryRun)
         {
-            output.WriteLine(Summary(report, books));
+            output.WriteLine(Summarise(report, books));
         }
     }
 
-    public static byte[] ToCsv(ImportReport report) => PlainTable.ToCsv(
-        ["file", "outcome", "session", "station", "message"],
-        [
-            .. report.Sessions.Concat(report.Journals).Select(book => new object?[]
-            {
-                book.File, book.Outcome.Word(), book.Chronometer is null && book.Id != Guid.Empty ? book.Id : null,
-                book.Station, string.Join('\n', book.Notes),
-            }),
-            .. report.Refused.Select(book => new object?[] { book.File, "refused", null, null, book.Message }),
-            .. report.PassedOver.Select(file => new object?[] { file, "passed over", null, null, null }),
-        ]);
-
-    private static string Describe(Imported book, bool dryRun)
+    public static byte[] ToCsv(ImportReport report)
     {
-        var session = book.Id == Guid.Empty ? "a new session" : $"session {Session.Short(book.Id)}";
-        var where = book.Chronometer is not null ? $"the journal of chronometer {book.Chronometer}"
-            : book.Station is null ? session
-            : $"{session} at {book.Station}";
-        var recorded = dryRun ? "would be recorded" : "recorded";
+        var rows = new List<object?[]>();
+        foreach (var book in ListBooks(report))
+        {
+            Guid? session = book.Chronometer is null && book.Id != Guid.Empty ? book.Id : null;
+            rows.Add([book.File, book.Outcome.Word(), session, book.Station, string.Join('\n', book.Notes)]);
+        }
+
+        foreach (var book in report.Refused)
+        {
+            rows.Add([book.File, "refused", null, null, book.Message]);
+        }
+
+        foreach (var file in report.PassedOver)
+        {
+            rows.Add([file, "passed over", null, null, null]);
+        }
+
+        return CsvTable.Write(["file", "outcome", "session", "station", "message"], rows);
+    }
+
+    private static List<Imported> ListBooks(ImportReport report) => [.. report.Sessions, .. report.Journals];
+
+    /// <remarks>In a dry run, a session that would be new has an empty id.</remarks>
+    private static string DescribeOutcome(Imported book, bool isDryRun)
+    {
+        var recorded = isDryRun ? "would be recorded" : "recorded";
         return book.Outcome switch
         {
-            ImportOutcome.Recorded => $"{recorded} in {where}",
-            ImportOutcome.Amended => $"{recorded} as amendments to {where}",
+            ImportOutcome.Recorded => $"{recorded} in {DescribeDestination(book)}",
+            ImportOutcome.Amended => $"{recorded} as amendments to {DescribeDestination(book)}",
             _ when book.Id == Guid.Empty => "would not be recorded a second time",
-            _ => $"already recorded in {where}; nothing changed",
+            _ => $"already recorded in {DescribeDestination(book)}; nothing changed",
         };
     }
 
-    private static string Summary(ImportReport report, List<Imported> books)
+    private static string DescribeDestination(Imported book)
     {
-        (int Count, string What)[] counts =
-        [
-            (books.Count(book => book.Outcome == ImportOutcome.Recorded), "new"),
-            (books.Count(book => book.Outcome == ImportOutcome.Amended), "amended"),
-            (books.Count(book => book.Outcome == ImportOutcome.Unchanged), "already recorded"),
-            (report.Refused.Count, "refused"),
-            (report.PassedOver.Count, "passed over"),
-        ];
-        return string.Join(", ", counts.Where(one => one.Count > 0).Select(one => $"{one.Count} {one.What}"))
-            + (report.DryRun ? ". This was a dry run: nothing is recorded." : ".");
+        if (book.Chronometer is not null)
+        {
+            return $"the journal of chronometer {book.Chronometer}";
+        }
+
+        var session = book.Id == Guid.Empty ? "a new session" : $"session {Session.Short(book.Id)}";
+        return book.Station is null ? session : $"{session} at {book.Station}";
+    }
+
+    private static string Summarise(ImportReport report, List<Imported> books)
+    {
+        static string? IfAny(int count, string what) => count > 0 ? $"{count} {what}" : null;
+        int CountBooks(ImportOutcome outcome) => books.Count(book => book.Outcome == outcome);
+
+        var counts = Phrases.JoinPresent(
+            IfAny(CountBooks(ImportOutcome.Recorded), "new"),
+            IfAny(CountBooks(ImportOutcome.Amended), "amended"),
+            IfAny(CountBooks(ImportOutcome.Unchanged), "already recorded"),
+            IfAny(report.Refused.Count, "refused"),
+            IfAny(report.PassedOver.Count, "passed over"));
+        return report.DryRun ? $"{counts}. This was a dry run: nothing is recorded." : $"{counts}.";
     }
 }

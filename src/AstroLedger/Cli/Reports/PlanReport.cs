@@ -1,7 +1,6 @@
+using AstroLedger.FieldBooks;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
-using static AstroLedger.Reduction.Figures;
-using static AstroLedger.Sky.Angle;
 
 namespace AstroLedger.Cli;
 
@@ -10,95 +9,132 @@ internal sealed class PlanReport(Plan plan)
 {
     private static readonly string[] SettingHeadings = [">L horizontal", ">L vertical", ">R horizontal", ">R vertical"];
 
-    private string Night => plan.Targets == Targets.Sun ? "day" : "night";
+    private bool IsByDay => plan.Targets == Targets.Sun;
 
     public void WriteTo(TextWriter output)
     {
-        output.WriteLine($"Plan for {plan.Method} at {AngleFormat.Latitude(FromDegrees(plan.LatitudeDegrees), 0)}, "
-            + $"{AngleFormat.Longitude(FromDegrees(plan.LongitudeDegrees), 0)}: "
-            + $"{Spelling.Count(plan.Sets, "set")} in {Spelling.Count(plan.Nights.Count, Night)}");
-        output.Section("Standard error to expect", plan.Expected.Tabulate(
-            ["", ">total", "of which"],
-            error =>
-            [
-                error.Quantity, Size(error.TotalSigmaArcsec),
-                string.Join(", ", error.Budget.Select(item => $"{item.Source} {Size(item.Arcsec)}")),
-            ]));
-        output.Section("Planned with", Basis());
+        var latitude = Figures.Value(Quantity.Latitude, plan.LatitudeDegrees, decimals: 0);
+        var longitude = Figures.Value(Quantity.Longitude, plan.LongitudeDegrees, decimals: 0);
+        var sets = Spelling.Count(plan.Sets, "set");
+        var nights = Spelling.Count(plan.Nights.Count, IsByDay ? "day" : "night");
+        output.WriteLine($"Plan for {plan.Method} at {latitude}, {longitude}: {sets} in {nights}");
+        output.WriteSection("Standard error to expect", TabulateErrors());
+        output.WriteSection("Planned with", TabulateBasis());
         foreach (var night in plan.Nights)
         {
-            var windows = string.Join(", ", night.Windows.Select(window => $"{window.From[..5]} to {window.Until[..5]}"));
-            output.Section($"{char.ToUpperInvariant(Night[0])}{Night[1..]} {night.Night}, {night.Date}: "
-                + $"{Spelling.Count(night.Sets, "set")}; "
-                + $"work is possible {windows}", Timetable(night.Night));
+            var windows = night.Windows.Select(window => $"{ToMinute(window.From)} to {ToMinute(window.Until)}");
+            var title = $"{(IsByDay ? "Day" : "Night")} {night.Night}, {night.Date}: "
+                + $"{Spelling.Count(night.Sets, "set")}; work is possible {string.Join(", ", windows)}";
+            output.WriteSection(title, TabulateNight(night.Night));
         }
 
-        output.Section("Working ephemeris, for a circle that reads 0° towards north", Ephemeris());
-        if (plan.Findings.Count > 0)
-        {
-            FindingsReport.Write(output, plan.Findings, "plan");
-        }
+        output.WriteSection("Working ephemeris, for a circle that reads 0° towards north", TabulateEphemeris());
+        FindingsReport.WriteIfAny(output, plan.Findings, "plan");
     }
 
-    private static string?[] Settings(params CircleSetting?[] faces) =>
-    [
-        .. faces.SelectMany(face => face is null
-            ? new string?[2]
-            : [Minutes.Direction(face.HorizontalDegrees), Minutes.Direction(face.VerticalDegrees)]),
-    ];
+    private static string ToMinute(string clockReading) => clockReading[.."hh:mm".Length];
 
-    private TextTable Basis()
+    /// <summary>The cells under the <see cref="SettingHeadings"/> of one face.</summary>
+    private static string?[] SettingCells(CircleSetting? setting) => setting is null
+        ? [null, null]
+        :
+        [
+            DegreesAndMinutes.Direction(setting.HorizontalDegrees),
+            DegreesAndMinutes.Direction(setting.VerticalDegrees),
+        ];
+
+    private TextTable TabulateErrors() => plan.Expected.Tabulate(["", ">total", "of which"], error =>
+    [
+        $"{error.Quantity}",
+        Figures.Size(error.TotalSigmaArcsec),
+        string.Join(", ", error.Budget.Select(item => $"{item.Source} {Figures.Size(item.Arcsec)}")),
+    ]);
+
+    private TextTable TabulateBasis()
     {
         var instrument = plan.Instrument;
-        string?[] scatter =
-        [
-            instrument.DirectionSigmaArcsec is { } direction ? $"{Size(direction)} in direction" : null,
-            instrument.AltitudeSigmaArcsec is { } altitude ? $"{Size(altitude)} in altitude" : null,
-            $"{instrument.TimingSigmaSeconds} s in time",
-        ];
-        var targets = plan.Targets switch { Targets.Sun => "the Sun", Targets.Stars => "stars", _ => "the pole star" };
+        var scatter = Phrases.JoinPresent(
+            instrument.DirectionSigmaArcsec is { } direction ? $"{Figures.Size(direction)} in direction" : null,
+            instrument.AltitudeSigmaArcsec is { } altitude ? $"{Figures.Size(altitude)} in altitude" : null,
+            $"{instrument.TimingSigmaSeconds} s in time");
+        var targets = plan.Targets switch
+        {
+            Targets.Sun => "the Sun",
+            Targets.Stars => "stars",
+            _ => "the pole star",
+        };
         return TextTable.OfFacts(
             ("targets", $"{targets}, {plan.Limits}"),
             ("instrument", instrument.Name),
-            ("one pointing", $"{string.Join(", ", scatter.OfType<string>())}; it takes {instrument.PointingSeconds} s"),
+            ("one pointing", $"{scatter}; it takes {instrument.PointingSeconds} s"),
             ("clock keeps", plan.ClockKeeps),
             ("constants", plan.Constants.Name));
     }
 
-    private TextTable Timetable(int night)
+    /// <summary>The pointings on bodies and on the mark in order of time. Each set is named on its first row.</summary>
+    private TextTable TabulateNight(int night)
     {
-        var northReadings = plan.Pointings.DistinctBy(one => one.Set).ToDictionary(one => one.Set, one => one.NorthReadingDegrees);
-        var atBodies = plan.Pointings.Where(one => one.Night == night).Select(one => (one.Utc, one.Set, Cells: (string?[])
-        [
-            one.Clock, one.Target, plan.Targets == Targets.Sun ? null : $"{one.Magnitude:0.0}", one.Face, one.Limb,
-            .. Settings(one.Left, one.Right),
-            one.Left is null ? $"{one.AzimuthDegrees:0.0}°" : null,
-            one.SextantDegrees is { } reading ? Minutes.Signed(reading) : null,
-            plan.Instrument.Kind == InstrumentKind.Compass ? $"{90 - one.ZenithDistanceDegrees:0}°" : null,
-        ]));
-        var atMark = plan.MarkPointings.Where(one => one.Night == night).Select(one => (one.Utc, one.Set, Cells: (string?[])
-        [
-            one.Clock, one.Target, null, one.Face, null, .. new string?[one.Face == "L" ? 0 : 2],
-            one.HorizontalDegrees is { } reading ? Minutes.Direction(reading) : null,
-        ]));
+        var northReadings = plan.Pointings
+            .DistinctBy(pointing => pointing.Set)
+            .ToDictionary(pointing => pointing.Set, pointing => pointing.NorthReadingDegrees);
+        var onBodies = plan.Pointings
+            .Where(pointing => pointing.Night == night)
+            .Select(pointing => (pointing.Utc, pointing.Set, Cells: BodyCells(pointing)));
+        var onMark = plan.MarkPointings
+            .Where(pointing => pointing.Night == night)
+            .Select(pointing => (pointing.Utc, pointing.Set, Cells: MarkCells(pointing)));
+
         var table = new TextTable(
-            [">set", ">north at", "clock", "target", ">mag", "face", "limb", .. SettingHeadings, ">true bearing", ">sextant", ">altitude"]);
-        var previous = 0;
-        foreach (var (_, set, cells) in atBodies.Concat(atMark).OrderBy(row => row.Utc))
+        [
+            ">set", ">north at", "clock", "target", ">mag", "face", "limb",
+            .. SettingHeadings,
+            ">true bearing", ">sextant", ">altitude",
+        ]);
+        int? previousSet = null;
+        foreach (var (_, set, cells) in onBodies.Concat(onMark).OrderBy(row => row.Utc))
         {
-            table.Add([set == previous ? null : $"{set}", set == previous ? null : $"{northReadings[set]:0°}", .. cells]);
-            previous = set;
+            string?[] setCells = set == previousSet ? [null, null] : [$"{set}", $"{northReadings[set]:0°}"];
+            table.Add([.. setCells, .. cells]);
+            previousSet = set;
         }
 
         return table;
     }
 
-    private TextTable Ephemeris() => plan.Ephemeris.Tabulate(
+    private string?[] BodyCells(PlannedPointing pointing) =>
+    [
+        pointing.Clock,
+        pointing.Target,
+        IsByDay ? null : $"{pointing.Magnitude:0.0}",
+        pointing.Face,
+        pointing.Limb,
+        .. SettingCells(pointing.Left),
+        .. SettingCells(pointing.Right),
+        pointing.Left is null ? $"{pointing.AzimuthDegrees:0.0}°" : null,
+        pointing.SextantDegrees is { } reading ? DegreesAndMinutes.Signed(reading) : null,
+        plan.Instrument.Kind == InstrumentKind.Compass ? $"{90 - pointing.ZenithDistanceDegrees:0}°" : null,
+    ];
+
+    /// <summary>A mark has no magnitude and no limb, and only a horizontal reading on its own face.</summary>
+    private static string?[] MarkCells(MarkPointing pointing)
+    {
+        var reading = pointing.HorizontalDegrees is { } degrees ? DegreesAndMinutes.Direction(degrees) : null;
+        string?[] settings = pointing.Face == "L" ? [reading] : [null, null, reading];
+        return [pointing.Clock, pointing.Target, null, pointing.Face, null, .. settings];
+    }
+
+    private TextTable TabulateEphemeris() => plan.Ephemeris.Tabulate(
         ["date", "clock", "sidereal", "target", ">azimuth", ">zenith distance", .. SettingHeadings, ""],
         row =>
         [
-            row.Date, row.Clock, row.SiderealTime, row.Target, Minutes.Direction(row.AzimuthDegrees),
-            Minutes.Signed(row.ZenithDistanceDegrees),
-            .. Settings(row.Left, row.Right), row.Visible ? null : "not visible",
+            row.Date,
+            row.Clock,
+            row.SiderealTime,
+            row.Target,
+            DegreesAndMinutes.Direction(row.AzimuthDegrees),
+            DegreesAndMinutes.Signed(row.ZenithDistanceDegrees),
+            .. SettingCells(row.Left),
+            .. SettingCells(row.Right),
+            row.Visible ? null : "not visible",
         ]);
 }

@@ -1,74 +1,128 @@
 using AstroLedger.Ledger;
+using AstroLedger.Reduction;
 using AstroLedger.Sky;
-using static AstroLedger.Cli.ValuesReport;
-using static AstroLedger.Reduction.Figures;
+using static AstroLedger.FieldBooks.FigureStyle;
 
 namespace AstroLedger.Cli;
 
 /// <summary>Programmes, projects, standards and approved values, a line each.</summary>
 internal static class ProgrammeLists
 {
-    public static string State(ProgrammeListing programme) =>
-        programme.State.Word() + (programme.Overdue ? ", overdue" : programme.DueSoon ? ", due soon" : "");
+    /// <summary>A smaller shift would be printed as zero.</summary>
+    private const double LeastShiftArcsec = 0.0005;
 
-    public static void Programmes(TextWriter output, IReadOnlyList<ProgrammeListing> programmes) =>
-        programmes.Tabulate(["programme", "station", "project", "state", ">met", "deadline", ""], one =>
+    public static string DescribeState(ProgrammeListing programme) => programme switch
+    {
+        { Overdue: true } => $"{programme.State.Word()}, overdue",
+        { DueSoon: true } => $"{programme.State.Word()}, due soon",
+        _ => programme.State.Word(),
+    };
+
+    //-> WriteProgrammes
+    public static void Programmes(TextWriter output, IReadOnlyList<ProgrammeListing> programmes) => programmes
+        .Tabulate(["programme", "station", "project", "state", ">met", "deadline", ""], programme =>
         [
-            one.Name, one.Station, one.Project, State(one), $"{one.Satisfied} of {one.Required}", one.Deadline?.ToString("O"),
-            one.Because ?? (one.Missing is [var first, ..] ? $"needs {first}" : null),
+            programme.Name,
+            programme.Station,
+            programme.Project,
+            DescribeState(programme),
+            $"{programme.Satisfied} of {programme.Required}",
+            programme.Deadline?.ToString("O"),
+            programme.Because ?? (programme.Missing is [var first, ..] ? $"needs {first}" : null),
         ])
-            .WriteOrSay(output, "There are no such programmes.");
+        .WriteOrSay(output, "There are no such programmes.");
 
-    public static void Projects(TextWriter output, IReadOnlyList<ProjectView> projects) =>
-        projects.Tabulate(["", ""], project => [project.Name, Progress(project)])
-            .WriteOrSay(output, "There are no projects. 'programme create' and 'programme change' take --project.");
+    //-> WriteProjects
+    public static void Projects(TextWriter output, IReadOnlyList<ProjectView> projects) => projects
+        .Tabulate(["", ""], project => [project.Name, DescribeProgress(project)])
+        .WriteOrSay(output, "There are no projects. 'programme create' and 'programme change' take --project.");
 
+    //-> WriteProject
     public static void Project(TextWriter output, ProjectView project)
     {
-        output.WriteLine($"{project.Name}: {Progress(project)}\n");
+        output.WriteLine($"{project.Name}: {DescribeProgress(project)}\n");
         Programmes(output, project.Programmes);
     }
 
+    //-> WriteRegister
     public static void Register(TextWriter output, IReadOnlyList<ApprovedValue> values) =>
-        Approved(values, withPlace: true).WriteOrSay(output, "No value has been approved.");
+        TabulateApproved(values, namesProgrammes: true).WriteOrSay(output, "No value has been approved.");
 
-    public static TextTable Approved(IEnumerable<ApprovedValue> values, bool withPlace) => values.Tabulate(
-        ["station", "", ">value", ">standard error", ">moved since", "constants", "programme", "approved by", "UTC", ""],
-        one =>
-        [
-            withPlace ? one.Station : null,
-            Label(one.Quantity),
-            Value(one.Quantity, one.Degrees),
-            Sigma(one.SigmaArcsec),
-            Math.Abs(one.ShiftArcsec ?? 0) < 0.0005 ? null : $"{one.ShiftArcsec:+0.000;-0.000}″",
-            one.Constants.Name,
-            withPlace ? one.Programme : null,
-            one.ApprovedBy,
-            When(one.ApprovedAt),
-            one.Remark,
-        ]);
-
-    public static void Standards(TextWriter output, IReadOnlyList<Standard> standards) =>
-        standards.Tabulate(["standard", ">version", "for"], one =>
-            [one.Name, $"{one.Version}", string.Join(", ", Ledger.Standard.Kinds.Where(one.Limits.ContainsKey))]).WriteTo(output);
-
-    public static void Standard(TextWriter output, Standard standard)
+    /// <param name="namesProgrammes">Whether each row names its station and its programme.</param>
+    public static TextTable TabulateApproved(IEnumerable<ApprovedValue> values, bool namesProgrammes)
     {
-        output.WriteLine($"{standard.Name}, version {standard.Version}\nRests on: {standard.RestsOn}\n");
-        var kinds = Ledger.Standard.Kinds;
-        string? Of(Limit limit, string kind) => standard.LimitOf(kind, limit) is { } value ? $"{value}{(limit.IsArcsec ? "″" : "")}" : null;
-        Limit.All.Where(limit => kinds.Any(kind => Of(limit, kind) is not null))
-            .Tabulate(
-                ["", .. kinds.Select(kind => $">{kind}"), ""],
-                limit => [limit.Name, .. kinds.Select(kind => Of(limit, kind)), limit.Help])
-            .WriteTo(output, "  ");
-        output.Write(standard.DeadlineDays is { } days ? $"\nA programme is due {Spelling.Count(days, "day")} after its creation.\n" : "");
-        output.Write(standard.ReminderDays is { } ahead
-            ? $"Its people are reminded {Spelling.Count(ahead, "day")} before its deadline.\n"
-            : "");
+        var table = new TextTable(
+        [
+            "station", "", ">value", ">standard error", ">moved since",
+            "constants", "programme", "approved by", "UTC", "",
+        ]);
+        foreach (var value in values)
+        {
+            Quantity quantity = value.Quantity;
+            table.Add(
+                namesProgrammes ? value.Station : null,
+                quantity.Label,
+                Brief.Value(quantity, value.Degrees),
+                Brief.Error(value.SigmaArcsec),
+                Math.Abs(value.ShiftArcsec ?? 0) < LeastShiftArcsec ? null : $"{value.ShiftArcsec:+0.000;-0.000}″",
+                value.Constants.Name,
+                namesProgrammes ? value.Programme : null,
+                value.ApprovedBy,
+                Figures.When(value.ApprovedAt),
+                value.Remark);
+        }
+
+        return table;
     }
 
-    private static string Progress(ProjectView project) =>
-        string.Join(", ", project.States.Select(state => $"{state.Value} {state.Key.Word()}"))
-        + (project.Overdue > 0 ? $"; {project.Overdue} overdue" : "");
+    //-> WriteStandards
+    public static void Standards(TextWriter output, IReadOnlyList<Standard> standards) => standards
+        .Tabulate(["standard", ">version", "for"], standard =>
+        [
+            standard.Name,
+            $"{standard.Version}",
+            string.Join(", ", Ledger.Standard.Kinds.Where(standard.Limits.ContainsKey)),
+        ])
+        .WriteTo(output);
+
+    //-> WriteStandard
+    public static void Standard(TextWriter output, Standard standard)
+    {
+        output.WriteLine($"{standard.Name}, version {standard.Version}");
+        output.WriteLine($"Rests on: {standard.RestsOn}\n");
+        TabulateLimits(standard).WriteTo(output, indent: "  ");
+        if (standard.DeadlineDays is { } deadlineDays)
+        {
+            output.WriteLine($"\nA programme is due {Spelling.Count(deadlineDays, "day")} after its creation.");
+        }
+
+        if (standard.ReminderDays is { } reminderDays)
+        {
+            output.WriteLine($"Its people are reminded {Spelling.Count(reminderDays, "day")} before its deadline.");
+        }
+    }
+
+    /// <summary>A row for each limit that the standard sets, and a column for each kind of quantity.</summary>
+    private static TextTable TabulateLimits(Standard standard)
+    {
+        var kinds = Ledger.Standard.Kinds;
+        var table = new TextTable(["", .. kinds.Select(kind => $">{kind}"), ""]);
+        foreach (var limit in Limit.All)
+        {
+            var unit = limit.IsArcsec ? "″" : "";
+            var values = kinds.Select(kind => standard.LimitOf(kind, limit)).ToList();
+            if (values.Exists(value => value is not null))
+            {
+                table.Add([limit.Name, .. values.Select(value => value is null ? null : $"{value}{unit}"), limit.Help]);
+            }
+        }
+
+        return table;
+    }
+
+    private static string DescribeProgress(ProjectView project)
+    {
+        var states = string.Join(", ", project.States.Select(state => $"{state.Value} {state.Key.Word()}"));
+        return project.Overdue > 0 ? $"{states}; {project.Overdue} overdue" : states;
+    }
 }

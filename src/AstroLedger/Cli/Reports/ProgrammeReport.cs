@@ -1,22 +1,37 @@
 using AstroLedger.Ledger;
-using static AstroLedger.Cli.ValuesReport;
-using static AstroLedger.Reduction.Figures;
+using AstroLedger.Reduction;
+using static AstroLedger.FieldBooks.FigureStyle;
 
 namespace AstroLedger.Cli;
 
 /// <summary>One programme against its standard.</summary>
 internal static class ProgrammeReport
 {
-    /// <summary>Where it stands, and what to do next.</summary>
+    /// <summary>An assessment follows every reduction, and would swamp what people did in the record.</summary>
+    private const string AssessmentEvent = "programme-assessed";
+
+    /// <summary>Writes where the programme stands, and what it still needs.</summary>
+    //-> WriteSummary
     public static void Summary(TextWriter output, ProgrammeView programme)
     {
-        output.WriteLine(
-            $"Programme {programme.Name} at {programme.Station}: {ProgrammeLists.State(programme)}, version {programme.Version}");
-        output.Write(programme.Because is null ? "" : $"Because: {programme.Because}\n");
-        output.Write(programme.Behind ? StationReport.Behind + "\n" : "");
-        foreach (var missing in programme.State == ProgrammeState.Cancelled ? [] : programme.Missing)
+        var state = ProgrammeLists.DescribeState(programme);
+        output.WriteLine($"Programme {programme.Name} at {programme.Station}: {state}, version {programme.Version}");
+        if (programme.Because is not null)
         {
-            output.WriteLine($"  needs {missing}");
+            output.WriteLine($"Because: {programme.Because}");
+        }
+
+        if (programme.Behind)
+        {
+            output.WriteLine(StationReport.BehindNotice);
+        }
+
+        if (programme.State != ProgrammeState.Cancelled)
+        {
+            foreach (var missing in programme.Missing)
+            {
+                output.WriteLine($"  needs {missing}");
+            }
         }
     }
 
@@ -24,49 +39,106 @@ internal static class ProgrammeReport
     {
         Summary(output, programme);
         output.WriteLine();
-        TextTable.OfFacts(
-            ("standard", $"{programme.Standard.Name}, version {programme.Standard.Version}"),
-            ("values from", programme.Result is { } number ? $"result {number} of the station, under {programme.Constants!.Name}" : null),
-            ("sessions", programme.Sessions is [] ? "none yet" : string.Join(", ", programme.Sessions.Select(Session.Short))),
-            ("project", programme.Project),
-            ("observers", programme.Observers is [] ? null : string.Join(", ", programme.Observers)),
-            ("deadline", programme.Deadline?.ToString("O"))).WriteTo(output, "  ");
-        output.Section("Values", programme.Quantities.Where(one => one.Degrees is not null).Tabulate(
-            ["", ">value", ">standard error", ">total error", ">sets"],
-            one =>
-            [
-                Label(one.Quantity),
-                Value(one.Quantity, one.Degrees!.Value),
-                Sigma(one.SigmaArcsec),
-                Sigma(one.TotalSigmaArcsec),
-                $"{one.Counted}",
-            ]));
-        output.Section("Approved", ProgrammeLists.Approved(programme.Approved, withPlace: false));
-        output.Section("Requirements", programme.Requirements.Tabulate(
-            ["", "", "asks for", "has"],
-            one => [one.Name, one.Met ? "met" : one.Waived ? "waived" : "not met", one.Asks, one.Has]));
-        output.Section("Nights", Nights(programme));
-        output.Section("Sets that do not count", LeftOut(programme.Quantities));
-        output.Section("Record", programme.Events.Where(entry => entry.Type != "programme-assessed").Tabulate(
-            ["UTC", "by", "what", "reason"],
-            entry => [When(entry.At), entry.Author, entry.What, entry.Reason]));
+        TabulateParticulars(programme).WriteTo(output, indent: "  ");
+        output.WriteSection("Values", TabulateValues(programme));
+        output.WriteSection("Approved", ProgrammeLists.TabulateApproved(programme.Approved, namesProgrammes: false));
+        output.WriteSection("Requirements", TabulateRequirements(programme));
+        output.WriteSection("Nights", TabulateNights(programme));
+        output.WriteSection("Sets that do not count", TabulateLeftOutSets(programme));
+        output.WriteSection("Record", TabulateRecord(programme));
     }
 
-    private static TextTable Nights(ProgrammeView programme) =>
-        programme.Quantities.SelectMany(one => one.Nights, (one, night) => new[]
-            {
-                $"{night.Night:O}", Label(one.Quantity), $"{night.Counted} of {night.Observed}", Difference(night.DifferenceArcsec),
-                night.Failed is { } cause ? $"failed: {cause}" : night.IsFull ? "full" : "short",
-            })
-            .Concat(programme.LostNights.Select(lost => new[] { $"{lost.Night:O}", null, null, null, $"lost: {lost.Reason}" }))
-            .OrderBy(row => row[0], StringComparer.Ordinal)
-            .Tabulate(["", "", ">sets that count", ">difference", ""], row => row);
+    private static TextTable TabulateParticulars(ProgrammeView programme)
+    {
+        var source = programme.Result is { } number
+            ? $"result {number} of the station, under {programme.Constants!.Name}"
+            : null;
+        var sessions = string.Join(", ", programme.Sessions.Select(Session.Short));
+        return TextTable.OfFacts(
+            ("standard", $"{programme.Standard.Name}, version {programme.Standard.Version}"),
+            ("values from", source),
+            ("sessions", programme.Sessions is [] ? "none yet" : sessions),
+            ("project", programme.Project),
+            ("observers", programme.Observers is [] ? null : string.Join(", ", programme.Observers)),
+            ("deadline", programme.Deadline?.ToString("O")));
+    }
 
-    /// <summary>Those of a night that failed as a whole are not listed one by one.</summary>
-    private static TextTable LeftOut(IEnumerable<QuantityAssessment> quantities) => (
-            from one in quantities
-            from set in one.Sets
-            where set.LeftOut is not null && one.Nights.Any(night => night.Night == set.Night && night.Failed is null)
-            select new[] { Session.Short(set.Session), set.Set, Label(one.Quantity), Difference(set.ResidualArcsec), set.LeftOut })
-        .Tabulate(["session", "set", "", ">residual", "because"], row => row);
+    private static TextTable TabulateValues(ProgrammeView programme)
+    {
+        var table = new TextTable("", ">value", ">standard error", ">total error", ">sets");
+        foreach (var assessment in programme.Quantities.Where(assessment => assessment.Degrees is not null))
+        {
+            Quantity quantity = assessment.Quantity;
+            table.Add(
+                quantity.Label,
+                Brief.Value(quantity, assessment.Degrees),
+                Brief.Error(assessment.SigmaArcsec),
+                Brief.Error(assessment.TotalSigmaArcsec),
+                $"{assessment.Counted}");
+        }
+
+        return table;
+    }
+
+    private static TextTable TabulateRequirements(ProgrammeView programme)
+    {
+        static string DescribeState(Requirement requirement) => requirement switch
+        {
+            { Met: true } => "met",
+            { Waived: true } => "waived",
+            _ => "not met",
+        };
+
+        return programme.Requirements.Tabulate(["", "", "asks for", "has"], requirement =>
+            [requirement.Name, DescribeState(requirement), requirement.Asks, requirement.Has]);
+    }
+
+    private static TextTable TabulateNights(ProgrammeView programme)
+    {
+        var rows = new List<(DateOnly Night, string?[] Cells)>();
+        foreach (var assessment in programme.Quantities)
+        {
+            Quantity quantity = assessment.Quantity;
+            foreach (var night in assessment.Nights)
+            {
+                var fullOrShort = night.IsFull ? "full" : "short";
+                var outcome = night.Failed is { } cause ? $"failed: {cause}" : fullOrShort;
+                var sets = $"{night.Counted} of {night.Observed}";
+                rows.Add((night.Night, [quantity.Label, sets, Brief.Difference(night.DifferenceArcsec), outcome]));
+            }
+        }
+
+        foreach (var lost in programme.LostNights)
+        {
+            rows.Add((lost.Night, [null, null, null, $"lost: {lost.Reason}"]));
+        }
+
+        return rows.OrderBy(row => row.Night)
+            .Tabulate(["", "", ">sets that count", ">difference", ""], row => [$"{row.Night:O}", .. row.Cells]);
+    }
+
+    /// <summary>The sets of a night that failed as a whole are not listed one by one.</summary>
+    private static TextTable TabulateLeftOutSets(ProgrammeView programme)
+    {
+        var table = new TextTable("session", "set", "", ">residual", "because");
+        foreach (var assessment in programme.Quantities)
+        {
+            Quantity quantity = assessment.Quantity;
+            foreach (var set in assessment.Sets.Where(set => set.LeftOut is not null))
+            {
+                if (assessment.Nights.Any(night => night.Night == set.Night && night.Failed is null))
+                {
+                    var residual = Brief.Difference(set.ResidualArcsec);
+                    table.Add(Session.Short(set.Session), set.Set, quantity.Label, residual, set.LeftOut);
+                }
+            }
+        }
+
+        return table;
+    }
+
+    private static TextTable TabulateRecord(ProgrammeView programme) => programme.Events
+        .Where(entry => entry.Type != AssessmentEvent)
+        .Tabulate(["UTC", "by", "what", "reason"], entry =>
+            [Figures.When(entry.At), entry.Author, entry.What, entry.Reason]);
 }

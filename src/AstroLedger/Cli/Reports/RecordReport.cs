@@ -1,27 +1,19 @@
 using AstroLedger.Ledger;
+using AstroLedger.Reduction;
 using AstroLedger.Sky;
-using static AstroLedger.Reduction.Figures;
 
 namespace AstroLedger.Cli;
 
 /// <summary>Recorded sessions: their books under the permanent line numbers, and what was done to them.</summary>
+//-> RecordedSessionReport
 internal static class RecordReport
 {
     public static void Write(TextWriter output, SessionView session)
     {
-        output.WriteLine($"Session {session.Id}: {session.State.Word()}, version {session.Version}, "
-            + (session.Station is null ? "standing alone" : $"at {session.Station}"));
-        output.Section("Header", session.Header.Tabulate([">", "", ""], line => [$"{line.Line}", line.Key, line.Value]));
-        foreach (var rows in session.Rows.GroupBy(row => row.Table))
-        {
-            var columns = rows.OrderByDescending(row => row.Cells.Count).SelectMany(row => row.Cells.Keys).Distinct().ToList();
-            output.Section($"[{rows.Key}]", rows.Tabulate([">line", .. columns, ""], row =>
-                [$"{row.Line}", .. columns.Select(row.Cells.GetValueOrDefault), row.Verdict is { } verdict ? verdict.Word() : null]));
-        }
-
-        output.Section("Record", session.Events.Where(entry => entry.Version == 1 || entry.Reason is not null).Tabulate(
-            ["UTC", "by", "what", "reason"], entry =>
-                [When(entry.At), entry.Author, entry.What, entry.Reason]));
+        var place = session.Station is null ? "standing alone" : $"at {session.Station}";
+        output.WriteLine($"Session {session.Id}: {session.State.Word()}, version {session.Version}, {place}");
+        WriteBook(output, session);
+        output.WriteSection("Record", TabulateRecord(session));
         output.WriteLine();
         WriteCaveats(output, session);
         if (session.Result is { } result)
@@ -30,7 +22,8 @@ internal static class RecordReport
         }
     }
 
-    /// <summary>What was just done to a session, and what it now gives.</summary>
+    /// <summary>Writes what was just done to a session, and the values that it now gives.</summary>
+    //-> WriteLatestChange
     public static void Mended(TextWriter output, SessionView session)
     {
         var latest = session.Events.Where(entry => entry.At == session.Events[^1].At).Select(entry => entry.What);
@@ -38,29 +31,63 @@ internal static class RecordReport
         WriteCaveats(output, session);
         if (session.Result is { } result)
         {
-            StationReport.Values(result.Latitude, result.Longitude, result.Azimuths, result.CompassCorrection).WriteTo(output, "  ");
+            ValuesReport.Summarise(result.Estimates()).WriteTo(output, indent: "  ");
         }
     }
 
-    public static void List(TextWriter output, IReadOnlyList<SessionListing> sessions) =>
-        sessions
-            .Tabulate(["session", "UT", "station", "method", "observer", "file", ""], session =>
-            [
-                Session.Short(session.Id), When(session.Began), session.Station, session.Method, session.Observer, session.File,
-                session.State == SessionState.Closed ? null : session.State.Word(),
-            ])
-            .WriteOrSay(output, "There are no sessions.");
+    //-> WriteList
+    public static void List(TextWriter output, IReadOnlyList<SessionListing> sessions) => sessions
+        .Tabulate(["session", "UT", "station", "method", "observer", "file", ""], session =>
+        [
+            Session.Short(session.Id),
+            Figures.When(session.Began),
+            session.Station,
+            session.Method,
+            session.Observer,
+            session.File,
+            session.State == SessionState.Closed ? null : session.State.Word(),
+        ])
+        .WriteOrSay(output, "There are no sessions.");
+
+    private static void WriteBook(TextWriter output, SessionView session)
+    {
+        var header = session.Header.Tabulate([">", "", ""], line => [$"{line.Line}", line.Key, line.Value]);
+        output.WriteSection("Header", header);
+        foreach (var rows in session.Rows.GroupBy(row => row.Table))
+        {
+            // The fullest row decides the order of the columns.
+            var columns = rows
+                .OrderByDescending(row => row.Cells.Count)
+                .SelectMany(row => row.Cells.Keys)
+                .Distinct()
+                .ToList();
+            var table = rows.Tabulate([">line", .. columns, ""], row =>
+                [$"{row.Line}", .. columns.Select(row.Cells.GetValueOrDefault), row.Verdict?.Word()]);
+            output.WriteSection($"[{rows.Key}]", table);
+        }
+    }
+
+    /// <summary>The session's opening, and every later event that has a reason.</summary>
+    private static TextTable TabulateRecord(SessionView session) => session.Events
+        .Where(entry => entry.Version == 1 || entry.Reason is not null)
+        .Tabulate(["UTC", "by", "what", "reason"], entry =>
+            [Figures.When(entry.At), entry.Author, entry.What, entry.Reason]);
 
     private static void WriteCaveats(TextWriter output, SessionView session)
     {
-        if (session.Behind || session.State == SessionState.Open)
+        if (session.Behind)
         {
-            output.WriteLine(session.Behind ? StationReport.Behind : "The session is open, so its result is provisional.");
+            output.WriteLine(StationReport.BehindNotice);
+        }
+        else if (session.State == SessionState.Open)
+        {
+            output.WriteLine("The session is open, so its result is provisional.");
         }
 
         foreach (var problem in session.Problems ?? [])
         {
-            output.WriteLine($"No result: {(problem.Line is { } line ? $"line {line}: " : "")}{problem.Message}");
+            var place = problem.Line is { } line ? $"line {line}: " : "";
+            output.WriteLine($"No result: {place}{problem.Message}");
         }
     }
 }

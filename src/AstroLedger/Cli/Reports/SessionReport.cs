@@ -1,90 +1,108 @@
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
-using static AstroLedger.Cli.ValuesReport;
-using static AstroLedger.Reduction.Figures;
+using static AstroLedger.FieldBooks.FigureStyle;
 
 namespace AstroLedger.Cli;
 
-/// <summary>A session's result in the order in which a surveyor checks it: values, what they rest on, sets, sights, findings.</summary>
-/// <param name="source">What the line numbers belong to: a file, or a session.</param>
-/// <param name="placeOf">Where a line is, if not at that number in the source.</param>
+/// <summary>
+/// A session's result in the order in which a surveyor checks it: the values, what they rest on, the sets, the sights
+/// and the findings.
+/// </summary>
+/// <param name="source">What the line numbers belong to: a file or a session.</param>
+/// <param name="placeOf">Gives the place of a line, if that may differ from its number in the source.</param>
 internal sealed class SessionReport(SessionResult result, string source, Func<int, string>? placeOf = null)
 {
     public void WriteTo(TextWriter output)
     {
-        output.WriteLine(result.Station is null ? $"{source}: {result.Method}" : $"{result.Station}: {result.Method} ({source})");
-        output.WriteLine($"{Observed()}constants {result.Constants.Name}{(result.Provisional == true ? ", provisional" : "")}\n");
-        ValuesReport.Write(output, result.Latitude, result.Longitude, result.Azimuths, result.CompassCorrection);
-        output.Section("Published values", Published());
-        output.Section("Also found", AlsoFound());
-        output.Section("Reduced with", Basis());
-        output.Section("Sets", Sets());
-        output.Section("Sights", Sights());
+        var observed = Figures.Span(result.Observed) is { } span ? $"observed {span}, " : "";
+        var provisional = result.Provisional == true ? ", provisional" : "";
+        output.WriteLine(
+            result.Station is null ? $"{source}: {result.Method}" : $"{result.Station}: {result.Method} ({source})");
+        output.WriteLine($"{observed}constants {result.Constants.Name}{provisional}\n");
+        ValuesReport.Write(output, [.. result.Estimates()]);
+        output.WriteSection("Published values", TabulatePublished());
+        output.WriteSection("Also found", TabulateByProducts());
+        output.WriteSection("Reduced with", TabulateBasis());
+        output.WriteSection("Sets", TabulateSets());
+        output.WriteSection("Sights", TabulateSights());
         FindingsReport.Write(output, result.Findings, source, placeOf);
     }
 
-    private string Observed() => Span(result.Observed) is { } span ? $"observed {span}, " : "";
+    private TextTable TabulatePublished() =>
+        (result.Published ?? []).Tabulate(["", ">published", ">as recorded", ">now", ">now − published"], value =>
+        [
+            value.Quantity.Label,
+            Brief.Value(value.Quantity, value.PublishedDegrees),
+            Brief.Value(value.Quantity, value.AsRecordedDegrees),
+            Brief.Value(value.Quantity, value.Degrees),
+            Brief.Difference(ArcsecFromPublished(value)),
+        ]);
 
-    private TextTable Published()
+    private TextTable TabulateByProducts()
     {
-        var table = new TextTable("", ">published", ">as recorded", ">now", ">now − published");
-        foreach (var (quantity, published, asRecorded, now) in result.Published ?? [])
-        {
-            string? Shown(double? degrees) => degrees is { } value ? Value(quantity, value) : null;
-            var change = now is null ? (double?)null : Angle.FromDegrees(now.Value - published).Signed().Arcseconds;
-            table.Add(Label(quantity), Shown(published), Shown(asRecorded), Shown(now), Difference(change));
-        }
-
-        return table;
+        var offset = result.Fix is { DistanceMiles: { } miles, SetDegrees: { } direction }
+            ? $"{miles:0.0} nmi, {direction:0}°"
+            : null;
+        return TextTable.OfFacts(
+            ("longitude in time", Brief.Duration(result.Longitude?.Angle.Signed().TimeSeconds)),
+            ("clock to local mean time", Brief.Duration(result.ClockToLocalMeanSeconds)),
+            ("error ellipse", Brief.Ellipse(result.Fix?.Ellipse)),
+            ("altitudes too high by", Brief.Difference(result.Fix?.CommonErrorArcsec)),
+            ("from the assumed position", offset),
+            ("deflection northward, ξ", Brief.Difference(result.Deflection?.XiArcsec)),
+            ("deflection eastward, η", Brief.Difference(result.Deflection?.EtaArcsec)));
     }
 
-    private TextTable AlsoFound() => TextTable.OfFacts(
-        ("longitude in time", result.Longitude is { } longitude ? ClockText.Duration(longitude.Angle.Signed().TimeSeconds) : null),
-        ("clock to local mean time", result.ClockToLocalMeanSeconds is { } seconds ? ClockText.Duration(seconds) : null),
-        ("error ellipse", result.Fix?.Ellipse is var (major, minor, axis) ? $"{Size(major)} by {Size(minor)}, along {axis:0}°" : null),
-        ("altitudes too high by", Difference(result.Fix?.CommonErrorArcsec)),
-        ("from the assumed position",
-            result.Fix is { DistanceMiles: { } miles, SetDegrees: { } set } ? $"{miles:0.0} nmi, {set:0}°" : null),
-        ("deflection northward, ξ", Difference(result.Deflection?.XiArcsec)),
-        ("deflection eastward, η", Difference(result.Deflection?.EtaArcsec)));
-
-    private TextTable Basis() => TextTable.OfFacts(
-        ("position", result.Assumed is var (latitude, longitude, origin)
-            ? $"{Value(Quantities.Latitude, latitude)}, {Value(Quantities.Longitude, longitude)}, from the {origin}"
-            : null),
-        ("clock keeps", result.Clock?.Keeps),
-        ("clock correction", result.Clock is { } clock ? $"{ClockText.Duration(clock.CorrectionSeconds)} ({clock.Source.Word()})" : null),
-        ("clock rate", result.Clock?.RateSecondsPerDay is { } rate ? $"{ClockText.Duration(rate)} a day" : null),
-        ("zenith place", Difference(result.Instrument?.ZenithPlaceArcsec)),
-        ("collimation", Difference(result.Instrument?.CollimationArcsec)));
-
-    private TextTable Sets()
+    private TextTable TabulateBasis()
     {
-        var table = new TextTable("set", "of", ">value", ">residual", ">L − R", "side", "lines", "");
-        var several = result.Sets.DistinctBy(set => set.Quantity).Count() > 1;
-        foreach (var set in result.Sets)
-        {
-            table.Add(
-                set.Set, several ? Label(set.Quantity) : null, Value(set.Quantity, set.Degrees), Difference(set.ResidualArcsec),
-                Difference(set.FaceSplitArcsec), set.Side?.Word(), Runs(set.Lines), set.Used ? null : "left out");
-        }
-
-        return table;
+        var clock = result.Clock;
+        var correction = clock is null ? null : $"{Brief.Duration(clock.CorrectionSeconds)} ({clock.Source.Word()})";
+        return TextTable.OfFacts(
+            ("position", Brief.Position(result.Assumed)),
+            ("clock keeps", clock?.Keeps),
+            ("clock correction", correction),
+            ("clock rate", Brief.DailyRate(clock?.RateSecondsPerDay)),
+            ("zenith place", Brief.Difference(result.Instrument?.ZenithPlaceArcsec)),
+            ("collimation", Brief.Difference(result.Instrument?.CollimationArcsec)));
     }
 
-    private TextTable Sights()
+    private TextTable TabulateSets()
     {
-        var table = new TextTable(">line", "set", "target", "face", "UT1", ">azimuth", ">altitude", ">residual", "left out");
-        foreach (var sight in result.Sights)
-        {
-            table.Add(
-                $"{sight.Line}", sight.Set, sight.Target, sight.Face, TimeOfDay(sight.Mjd), sight.AzimuthDegrees?.ToString("0.0°"),
-                sight.AltitudeDegrees?.ToString("0.0°"), Difference(sight.ResidualArcsec), sight.Used ? null : sight.LeftOut ?? "yes");
-        }
-
-        return table;
+        var hasSeveralQuantities = result.Sets.DistinctBy(set => set.Quantity).Count() > 1;
+        return result.Sets.Tabulate(["set", "of", ">value", ">residual", ">L − R", "side", "lines", ""], set =>
+        [
+            set.Set,
+            hasSeveralQuantities ? set.Quantity.Label : null,
+            Brief.Value(set.Quantity, set.Degrees),
+            Brief.Difference(set.ResidualArcsec),
+            Brief.Difference(set.FaceSplitArcsec),
+            set.Side?.Word(),
+            Figures.Runs(set.Lines),
+            set.Used ? null : "left out",
+        ]);
     }
 
-    private static string? TimeOfDay(double? mjd) =>
-        mjd is { } day ? ClockText.Reading(Math.Round((day - Math.Floor(day)) * Days.Seconds, 1) % Days.Seconds) : null;
+    private TextTable TabulateSights() => result.Sights.Tabulate(
+        [">line", "set", "target", "face", "UT1", ">azimuth", ">altitude", ">residual", "left out"],
+        sight =>
+        [
+            $"{sight.Line}",
+            sight.Set,
+            sight.Target,
+            sight.Face,
+            sight.Mjd is { } mjd ? TimeOfDay(mjd) : null,
+            sight.AzimuthDegrees?.ToString("0.0°"),
+            sight.AltitudeDegrees?.ToString("0.0°"),
+            Brief.Difference(sight.ResidualArcsec),
+            sight.Used ? null : sight.LeftOut ?? "yes",
+        ]);
+
+    private static double? ArcsecFromPublished(PublishedValue value) =>
+        value.Degrees is { } now ? Angle.FromDegrees(now - value.PublishedDegrees).Signed().Arcseconds : null;
+
+    private static string TimeOfDay(double mjd)
+    {
+        var seconds = Math.Round((mjd - Math.Floor(mjd)) * Days.Seconds, 1);
+        return ClockText.Reading(seconds % Days.Seconds);
+    }
 }

@@ -1,116 +1,156 @@
+using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
-using static AstroLedger.Cli.ValuesReport;
-using static AstroLedger.Reduction.Figures;
+using static AstroLedger.FieldBooks.FigureStyle;
 
 namespace AstroLedger.Cli;
 
 /// <summary>A station's values: as they stand, over time, and under two sets of constants.</summary>
 internal static class StationReport
 {
-    public const string Behind =
+    public const string BehindNotice =
         "This result is behind its readings. A running server, or the next command that writes, brings it up to date.";
 
     public static void Write(TextWriter output, StationView station)
     {
-        output.WriteLine($"{station.Name}: {Spelling.Count(station.Sessions.Count, "session")}, constants {station.Constants.Name}"
-            + (station.Number is { } number ? $", result {number}" : ", not a kept result"));
-        output.Write(station.AsOf is { } moment ? $"As it stood at {When(moment)} UTC.\n" : "");
-        output.Write(station.Provisional == true ? "Provisional: it rests on Earth orientation that is not final.\n" : "");
-        output.Write(station.Behind ? Behind + "\n" : "");
-        output.Write(station.FixedPosition is var (latitude, longitude, _)
-            ? $"Reduced at the fixed position {Value(Quantities.Latitude, latitude)}, {Value(Quantities.Longitude, longitude)}.\n"
-            : "");
-        output.WriteLine(Each(station).Any() ? $"observed {Dates(station.Observed)}\n" : "It has no values.");
-        ValuesReport.Write(output, station.Latitude, station.Longitude, station.Azimuths);
-        output.Section("Sessions", Sessions(station));
+        var result = station.Number is { } number ? $"result {number}" : "not a kept result";
+        output.WriteLine($"{station.Name}: {CountSessions(station)}, constants {station.Constants.Name}, {result}");
+        WriteCaveats(output, station);
+
+        var estimates = ListEstimates(station);
+        output.WriteLine(estimates.Count > 0 ? $"observed {Figures.Dates(station.Observed)}\n" : "It has no values.");
+        ValuesReport.Write(output, estimates);
+        output.WriteSection("Sessions", TabulateSessions(station));
         foreach (var other in station.Occupations.Where(occupation => occupation.Observed != station.Observed))
         {
-            output.Section($"Occupation of {Dates(other.Observed)}", Values(other.Latitude, other.Longitude, other.Azimuths));
+            output.WriteSection(
+                $"Occupation of {Figures.Dates(other.Observed)}",
+                ValuesReport.Summarise(NamedEstimate.List(other.Latitude, other.Longitude, other.Azimuths)));
         }
 
-        output.Section("Findings", Findings(station));
+        output.WriteSection("Findings", TabulateFindings(station));
     }
 
-    public static void List(TextWriter output, IReadOnlyList<StationListing> stations) =>
-        stations
-            .Tabulate(["station", ">latitude", ">longitude", ">marks", ">sessions", "observed", ""], station =>
-            [
-                station.Name,
-                station.Latitude is { } latitude ? Value(Quantities.Latitude, latitude.Degrees) : null,
-                station.Longitude is { } longitude ? Value(Quantities.Longitude, longitude.Degrees) : null,
-                station.Azimuths?.Count.ToString(),
-                $"{station.SessionCount}",
-                station.Observed is null ? null : Dates(station.Observed),
-                station.Behind ? "behind its readings" : station.Provisional == true ? "provisional" : null,
-            ])
-            .WriteOrSay(output, "There are no stations.");
+    //-> WriteList
+    public static void List(TextWriter output, IReadOnlyList<StationListing> stations) => stations
+        .Tabulate(["station", ">latitude", ">longitude", ">marks", ">sessions", "observed", ""], station =>
+        [
+            station.Name,
+            Brief.Value(Quantity.Latitude, station.Latitude?.Degrees),
+            Brief.Value(Quantity.Longitude, station.Longitude?.Degrees),
+            station.Azimuths?.Count.ToString(),
+            $"{station.SessionCount}",
+            station.Observed is null ? null : Figures.Dates(station.Observed),
+            DescribeCaveat(station),
+        ])
+        .WriteOrSay(output, "There are no stations.");
 
+    //-> WriteHistory
     public static void History(TextWriter output, IReadOnlyList<HistoryEntry> history)
     {
-        output.Write(history.Count == 0 ? "There is no result yet.\n" : "");
-        foreach (var (at, entry) in history.Index())
+        if (history.Count == 0)
         {
-            output.WriteLine($"{(at == 0 ? "" : "\n")}Result {entry.Number}, {When(entry.At)} UTC, constants {entry.Constants.Name}");
+            output.WriteLine("There is no result yet.");
+        }
+
+        HistoryEntry? previous = null;
+        foreach (var entry in history)
+        {
+            if (previous is not null)
+            {
+                output.WriteLine();
+            }
+
+            output.WriteLine($"Result {entry.Number}, {Figures.When(entry.At)} UTC, constants {entry.Constants.Name}");
             foreach (var cause in entry.Causes)
             {
-                output.WriteLine($"  {cause.What}, by {cause.Author}{(cause.Reason is null ? "" : $": {cause.Reason}")}");
+                var reason = cause.Reason is null ? "" : $": {cause.Reason}";
+                output.WriteLine($"  {cause.What}, by {cause.Author}{reason}");
             }
 
-            Each(entry)
-                .Tabulate(["", ">", ">", ">"], one =>
-                [
-                    Label(one.Quantity),
-                    Value(one.Quantity, one.Value.Degrees),
-                    Sigma(one.Value.SigmaArcsec),
-                    at == 0 ? null : Moved(history[at - 1], one),
-                ])
-                .WriteTo(output, "    ");
+            ListEstimates(entry)
+                .Tabulate(["", ">", ">", ">"], value => [.. ValuesReport.SummaryCells(value), Shift(previous, value)])
+                .WriteTo(output, indent: "    ");
+            previous = entry;
         }
     }
 
+    /// <summary>Compares the values under the books' own almanac with those under today's constants.</summary>
+    //-> WriteComparison
     public static void SideBySide(TextWriter output, StationView recorded, StationView today)
     {
-        output.WriteLine($"{today.Name}: {Spelling.Count(today.Sessions.Count, "session")}, observed {Dates(today.Observed)}\n");
-        var table = new TextTable("", ">as recorded", ">today's constants", ">standard error", ">moved by");
-        foreach (var one in Each(today))
-        {
-            var then = Find(recorded, one.Quantity) is { } found ? Value(one.Quantity, found.Degrees) : null;
-            table.Add(
-                Label(one.Quantity), then, Value(one.Quantity, one.Value.Degrees), Sigma(one.Value.SigmaArcsec), Moved(recorded, one));
-        }
-
-        table.WriteTo(output, "  ");
+        output.WriteLine($"{today.Name}: {CountSessions(today)}, observed {Figures.Dates(today.Observed)}\n");
+        ListEstimates(today)
+            .Tabulate(["", ">as recorded", ">today's constants", ">standard error", ">moved by"], estimate =>
+            [
+                estimate.Quantity.Label,
+                Brief.Value(estimate.Quantity, FindEstimate(recorded, estimate.Quantity)?.Degrees),
+                Brief.Value(estimate.Quantity, estimate.Value.Degrees),
+                Brief.Error(estimate.Value.SigmaArcsec),
+                Shift(recorded, estimate),
+            ])
+            .WriteTo(output, indent: "  ");
     }
 
-    public static TextTable Values(
-        Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null) =>
-        Quantities.Of(latitude, longitude, azimuths, compass).Tabulate(
-            ["", ">", ">"],
-            one => [Label(one.Quantity), Value(one.Quantity, one.Value.Degrees), Sigma(one.Value.SigmaArcsec)]);
-
-    private static TextTable Sessions(StationView station)
+    private static void WriteCaveats(TextWriter output, StationView station)
     {
-        var table = new TextTable("session", "UT", "method", "gives", ">value", ">standard error", ">weight", ">difference");
+        if (station.AsOf is { } moment)
+        {
+            output.WriteLine($"As it stood at {Figures.When(moment)} UTC.");
+        }
+
+        if (station.Provisional == true)
+        {
+            output.WriteLine("Provisional: it rests on Earth orientation that is not final.");
+        }
+
+        if (station.Behind)
+        {
+            output.WriteLine(BehindNotice);
+        }
+
+        if (station.FixedPosition is var (latitudeDegrees, longitudeDegrees, _))
+        {
+            output.WriteLine($"Reduced at the fixed position {Brief.Position(latitudeDegrees, longitudeDegrees)}.");
+        }
+    }
+
+    private static string? DescribeCaveat(StationListing station)
+    {
+        if (station.Behind)
+        {
+            return "behind its readings";
+        }
+
+        return station.Provisional == true ? "provisional" : null;
+    }
+
+    private static TextTable TabulateSessions(StationView station)
+    {
+        var table = new TextTable(
+            "session", "UT", "method", "gives", ">value", ">standard error", ">weight", ">difference");
+        var withoutValue = station.Behind ? "nothing yet" : "nothing";
         foreach (var session in station.Sessions)
         {
-            string?[] heading = [Session.Short(session.Id), When(session.Began), session.Method];
-            var values = Quantities.Of(session.Latitude, session.Longitude, session.Azimuths, session.CompassCorrection).ToList();
-            if (values.Count == 0)
+            string?[] identity = [Session.Short(session.Id), Figures.When(session.Began), session.Method];
+            var estimates = NamedEstimate
+                .List(session.Latitude, session.Longitude, session.Azimuths, session.CompassCorrection)
+                .ToList();
+            if (estimates.Count == 0)
             {
-                table.Add([.. heading, session.State == SessionState.Open ? "still open" : station.Behind ? "nothing yet" : "nothing"]);
+                table.Add([.. identity, session.State == SessionState.Open ? "still open" : withoutValue]);
             }
 
-            foreach (var (at, (quantity, estimate)) in values.Index())
+            foreach (var (index, estimate) in estimates.Index())
             {
-                var share = Find(station, quantity)?.Sessions is { Count: > 1 } shares
-                    ? shares.FirstOrDefault(one => one.Session == session.Id)
-                    : null;
+                var contribution = FindContribution(station, estimate.Quantity, session.Id);
                 table.Add(
                 [
-                    .. at == 0 ? heading : new string?[heading.Length], Label(quantity), Value(quantity, estimate.Degrees),
-                    Sigma(estimate.SigmaArcsec), share?.Weight.ToString("0.00"), Difference(share?.DifferenceArcsec),
+                    .. index == 0 ? identity : new string?[identity.Length],
+                    .. ValuesReport.SummaryCells(estimate),
+                    contribution?.Weight.ToString("0.00"),
+                    Brief.Difference(contribution?.DifferenceArcsec),
                 ]);
             }
         }
@@ -118,22 +158,40 @@ internal static class StationReport
         return table;
     }
 
-    /// <summary>A session's notes are left to <c>session show</c>.</summary>
-    private static TextTable Findings(StationView station) =>
-        station.Findings.Where(finding => finding.Session is null || finding.Severity > Severity.Note)
-            .Tabulate(["", "", ""], finding =>
-            [
-                finding.Session is { } id ? Session.Short(id) + (finding.Lines is [var line, ..] ? $":{line}" : "") : "station",
-                finding.Severity.Word(),
-                finding.Message,
-            ]);
+    /// <summary>A session's share in a mean. A value that rests on one session is no mean, and gives null.</summary>
+    private static Contribution? FindContribution(StationView station, Quantity quantity, Guid session) =>
+        FindEstimate(station, quantity)?.Sessions is { Count: > 1 } contributions
+            ? contributions.FirstOrDefault(contribution => contribution.Session == session)
+            : null;
 
-    private static IEnumerable<(string Quantity, Estimate Value)> Each(StationValues values) =>
-        Quantities.Of(values.Latitude, values.Longitude, values.Azimuths);
+    /// <summary>A session's mere notes are left to <c>session show</c>.</summary>
+    private static TextTable TabulateFindings(StationView station) => station.Findings
+        .Where(finding => finding.Session is null || finding.Severity > Severity.Note)
+        .Tabulate(["", "", ""], finding =>
+            [DescribePlace(finding.Session, finding.Lines), finding.Severity.Word(), finding.Message]);
 
-    private static Estimate? Find(StationValues values, string quantity) =>
-        Each(values).FirstOrDefault(one => Names.Same(one.Quantity, quantity)).Value;
+    private static string DescribePlace(Guid? session, IReadOnlyList<int> lines)
+    {
+        if (session is not { } id)
+        {
+            return "station";
+        }
 
-    private static string? Moved(StationValues from, (string Quantity, Estimate Value) to) =>
-        Find(from, to.Quantity) is { } was ? AngleFormat.Difference((to.Value.Angle - was.Angle).Signed(), 2) : null;
+        return lines.Count == 0 ? Session.Short(id) : $"{Session.Short(id)}:{lines[0]}";
+    }
+
+    private static string CountSessions(StationView station) => Spelling.Count(station.Sessions.Count, "session");
+
+    private static List<NamedEstimate> ListEstimates(StationValues values) =>
+        [.. NamedEstimate.List(values.Latitude, values.Longitude, values.Azimuths)];
+
+    /// <summary>The name of a mark may differ in its letter case from one result to another.</summary>
+    private static Estimate? FindEstimate(StationValues values, Quantity quantity) =>
+        ListEstimates(values).Find(estimate => Names.Same(estimate.Quantity.Key, quantity.Key)).Value;
+
+    /// <summary>How far a value has moved since an earlier result, if that had it too.</summary>
+    private static string? Shift(StationValues? earlier, NamedEstimate now) =>
+        earlier is not null && FindEstimate(earlier, now.Quantity) is { } before
+            ? AngleFormat.Difference((now.Value.Angle - before.Angle).Signed(), decimals: 2)
+            : null;
 }

@@ -1,46 +1,64 @@
+using AstroLedger.FieldBooks;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
-using static AstroLedger.Reduction.Figures;
-using static AstroLedger.Sky.Angle;
+using static AstroLedger.FieldBooks.FigureStyle;
 
 namespace AstroLedger.Cli;
 
 /// <summary>Determined values with their errors, for a session or a station.</summary>
 internal static class ValuesReport
 {
-    public static void Write(
-        TextWriter output, Estimate? latitude, Estimate? longitude, IReadOnlyList<MarkAzimuth>? azimuths, Estimate? compass = null)
+    /// <summary>Writes the values, the way from each azimuth to the map, and the error budget.</summary>
+    public static void Write(TextWriter output, IReadOnlyList<NamedEstimate> estimates)
     {
         var values = new TextTable("", ">value", ">standard error", ">degrees of freedom", ">total error");
         var budget = new TextTable("", "", ">");
-        foreach (var (quantity, estimate) in Quantities.Of(latitude, longitude, azimuths, compass))
+        foreach (var (quantity, estimate) in estimates)
         {
-            var (sigma, total) = (Sigma(estimate.SigmaArcsec) ?? "unknown", Sigma(estimate.TotalSigmaArcsec));
-            values.Add(Label(quantity), Value(quantity, estimate.Degrees), sigma, $"{estimate.DegreesOfFreedom}", total);
-            foreach (var (at, item) in estimate.Budget.Index())
+            values.Add(
+                quantity.Label,
+                Brief.Value(quantity, estimate.Degrees),
+                Brief.Error(estimate.SigmaArcsec) ?? "unknown",
+                $"{estimate.DegreesOfFreedom}",
+                Brief.Error(estimate.TotalSigmaArcsec));
+            foreach (var (index, item) in estimate.Budget.Index())
             {
-                budget.Add(at == 0 ? Label(quantity) : "", item.Source, Size(item.Arcsec));
+                budget.Add(index == 0 ? quantity.Label : "", item.Source, Brief.Size(item.Arcsec));
             }
         }
 
-        values.WriteTo(output, "  ");
-        foreach (var azimuth in azimuths ?? [])
+        values.WriteTo(output, indent: "  ");
+        foreach (var azimuth in estimates.Select(estimate => estimate.Value).OfType<MarkAzimuth>())
         {
-            output.Section($"Direction to {azimuth.Mark}", ToTheMap(azimuth));
+            output.WriteSection($"Direction to {azimuth.Mark}", TabulateBearings(azimuth));
         }
 
-        output.Section("Error budget", budget);
+        output.WriteSection("Error budget", budget);
     }
 
-    public static string? Sigma(double? arcsec) => arcsec is { } size ? "±" + Size(size) : null;
+    /// <summary>Only the values and their standard errors, with no headings.</summary>
+    public static TextTable Summarise(IEnumerable<NamedEstimate> estimates) =>
+        estimates.Tabulate(["", ">", ">"], SummaryCells);
 
-    public static string? Difference(double? arcsec) => arcsec is { } value ? AngleFormat.Difference(FromArcseconds(value)) : null;
+    /// <summary>A value's name, the value, and its standard error.</summary>
+    public static string?[] SummaryCells(NamedEstimate estimate) =>
+    [
+        estimate.Quantity.Label,
+        Brief.Value(estimate.Quantity, estimate.Value.Degrees),
+        Brief.Error(estimate.Value.SigmaArcsec),
+    ];
 
-    private static TextTable ToTheMap(MarkAzimuth azimuth) => TextTable.OfFacts(
-        ("centring, already applied", Difference(azimuth.CentringArcsec)),
-        ("Laplace correction", Difference(azimuth.LaplaceArcsec)),
-        ("geodetic azimuth", Direction(azimuth.GeodeticDegrees)),
-        ("convergence of meridians", azimuth.ConvergenceDegrees is { } angle ? AngleFormat.Sexagesimal(FromDegrees(angle), 2) : null),
-        ("arc to chord", Difference(azimuth.ArcToChordArcsec)),
-        ($"grid bearing, {azimuth.Grid}", Direction(azimuth.GridDegrees)));
+    private static TextTable TabulateBearings(MarkAzimuth azimuth)
+    {
+        var convergence = azimuth.ConvergenceDegrees is { } degrees
+            ? AngleFormat.Sexagesimal(Angle.FromDegrees(degrees), decimals: 2)
+            : null;
+        return TextTable.OfFacts(
+            ("centring, already applied", Brief.Difference(azimuth.CentringArcsec)),
+            ("Laplace correction", Brief.Difference(azimuth.LaplaceArcsec)),
+            ("geodetic azimuth", Figures.Direction(azimuth.GeodeticDegrees)),
+            ("convergence of meridians", convergence),
+            ("arc to chord", Brief.Difference(azimuth.ArcToChordArcsec)),
+            ($"grid bearing, {azimuth.Grid}", Figures.Direction(azimuth.GridDegrees)));
+    }
 }

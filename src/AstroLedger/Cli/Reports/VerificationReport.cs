@@ -1,26 +1,50 @@
 using System.CommandLine;
 using AstroLedger.Ledger;
+using AstroLedger.Reduction;
 using AstroLedger.Sky;
-using static AstroLedger.Reduction.Figures;
 
 namespace AstroLedger.Cli;
 
-/// <summary>What <c>verify</c> found, or <c>export</c> and <c>restore</c> in the file that they wrote or read.</summary>
+/// <summary>What <c>verify</c> found, or what <c>export</c> and <c>restore</c> found in their file.</summary>
 internal static class VerificationReport
 {
-    /// <param name="summary">Said if it is sound.</param>
-    /// <param name="consequence">Said if it is not, and then the command fails.</param>
+    /// <param name="summary">What to say if no flaw was found.</param>
+    public static void Write(TextWriter output, Verification verification, string summary)
+    {
+        foreach (var flaw in verification.Flaws)
+        {
+            output.WriteLine($"{flaw}");
+        }
+
+        foreach (var note in verification.Notes)
+        {
+            output.WriteLine($"Note: {note}");
+        }
+
+        if (verification.Sound)
+        {
+            output.WriteLine(summary);
+            output.WriteLine(DescribeCoverage(verification));
+        }
+
+        foreach (var signer in verification.Signers)
+        {
+            output.WriteLine($"Signed by {signer}");
+        }
+    }
+
+    // SHIM
     public static void Write(ParseResult parsed, Verification found, string summary, string consequence = "")
     {
-        string?[] lines =
-        [
-            .. found.Flaws.Select(flaw => $"{flaw}"),
-            .. found.Notes.Select(note => $"Note: {note}"),
-            found.Sound ? summary : null,
-            found.Sound ? Coverage(found) : null,
-            .. found.Signers.Select(signer => $"Signed by {signer}"),
-        ];
-        parsed.Output.WriteLine(parsed.GetValue<bool>("--json") ? PublicJson.Write(found) : string.Join('\n', lines.OfType<string>()));
+        if (parsed.GetValue<bool>("--json"))
+        {
+            parsed.Output.WriteLine(PublicJson.Write(found));
+        }
+        else
+        {
+            Write(parsed.Output, found, summary);
+        }
+
         if (!found.Sound)
         {
             var listed = found.FlawCount > found.Flaws.Count ? $", of which the first {found.Flaws.Count} are listed" : "";
@@ -28,21 +52,57 @@ internal static class VerificationReport
         }
     }
 
-    public static string Summary(Verification found, Demands demands) =>
-        (demands.Depth == Depth.Chain
-            ? $"The chain is sound: {Events(found)}."
-            : $"Sound: {Contents(found)}.\nEvery result {(found.Notes is [] ? "" : "of this engine ")}follows from its readings.")
-        + (demands.Since is { } lodged ? $"\nIt has only grown since checkpoint {lodged.Checkpoint.Statement.Number}." : "")
-        + (demands.Keys is [] && found.Signers is not [] ? "\nNo --key was demanded: compare the signer with a key that you trust." : "");
+    /// <summary>What a verification that found no flaw has proved.</summary>
+    //-> Summarise
+    public static string Summary(Verification verification, Demands demands)
+    {
+        var sentences = new List<string>();
+        if (demands.Depth == Depth.Chain)
+        {
+            sentences.Add($"The chain is sound: {CountEvents(verification)}.");
+        }
+        else
+        {
+            var results = verification.Notes is [] ? "Every result" : "Every result of this engine";
+            sentences.Add($"Sound: {Contents(verification)}.");
+            sentences.Add($"{results} follows from its readings.");
+        }
 
-    public static string Contents(Verification found) => (found.Station is null ? "" : $"the dossier of {found.Station}, with ")
-        + $"{Events(found)}, {Spelling.Count(found.Files, "file")} and {Spelling.Count(found.Results, "result")}";
+        if (demands.Since is { } lodged)
+        {
+            sentences.Add($"It has only grown since checkpoint {lodged.Checkpoint.Statement.Number}.");
+        }
 
-    private static string Events(Verification found) =>
-        $"{Spelling.Count(found.Events, "event")} in {Spelling.Count(found.Streams, "stream")}";
+        if (demands.Keys is [] && verification.Signers is not [])
+        {
+            sentences.Add("No --key was demanded: compare the signer with a key that you trust.");
+        }
 
-    private static string Coverage(Verification found) => found.Checkpoint is not { } last
-        ? "No checkpoint covers it."
-        : $"Checkpoint {last.Number} of {When(last.At)} UTC covers "
-            + (found.Unsigned == 0 ? "every event." : $"all but {Spelling.Count(found.Unsigned, "event")}.");
+        return string.Join('\n', sentences);
+    }
+
+    //-> DescribeContents
+    public static string Contents(Verification verification)
+    {
+        var files = Spelling.Count(verification.Files, "file");
+        var results = Spelling.Count(verification.Results, "result");
+        var counts = $"{CountEvents(verification)}, {files} and {results}";
+        return verification.Station is null ? counts : $"the dossier of {verification.Station}, with {counts}";
+    }
+
+    private static string CountEvents(Verification verification) =>
+        $"{Spelling.Count(verification.Events, "event")} in {Spelling.Count(verification.Streams, "stream")}";
+
+    private static string DescribeCoverage(Verification verification)
+    {
+        if (verification.Checkpoint is not { } checkpoint)
+        {
+            return "No checkpoint covers it.";
+        }
+
+        var covered = verification.Unsigned == 0
+            ? "every event"
+            : $"all but {Spelling.Count(verification.Unsigned, "event")}";
+        return $"Checkpoint {checkpoint.Number} of {Figures.When(checkpoint.At)} UTC covers {covered}.";
+    }
 }

@@ -3,7 +3,7 @@ using AstroLedger.Reduction;
 
 namespace AstroLedger.Cli;
 
-/// <summary>Each sight from its readings to its value, with corrections set in under the value that they correct.</summary>
+/// <summary>Each sight from its readings to its value, with corrections indented under what they correct.</summary>
 internal static class WorkingReport
 {
     public static void Write(IReadOnlyList<SightSheet> sights, bool asJson, TextWriter output)
@@ -14,11 +14,17 @@ internal static class WorkingReport
             return;
         }
 
-        foreach (var (at, sight) in sights.Index())
+        foreach (var (index, sight) in sights.Index())
         {
-            output.WriteLine($"{(at > 0 ? "\n" : "")}Line {sight.Line}: {sight.Target}");
-            sight.Steps.Tabulate(["", ">"], step => [(step.IsCorrection ? "  " : "") + step.Name, step.Value])
-                .WriteTo(output, "  ");
+            if (index > 0)
+            {
+                output.WriteLine();
+            }
+
+            output.WriteLine($"Line {sight.Line}: {sight.Target}");
+            sight.Steps
+                .Tabulate(["", ">"], step => [step.IsCorrection ? $"  {step.Name}" : step.Name, step.Value])
+                .WriteTo(output, indent: "  ");
         }
     }
 }

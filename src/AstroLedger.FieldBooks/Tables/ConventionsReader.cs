@@ -1,0 +1,47 @@
+namespace AstroLedger.FieldBooks;
+
+/// <summary>Finds a worksheet's conventions. They are read first, since they also hold for lines above them.</summary>
+internal static class ConventionsReader
+{
+    /// <param name="inherited">What holds where the worksheet declares nothing.</param>
+    public static Conventions Read(Worksheet worksheet, Outline outline, Conventions? inherited = null)
+    {
+        var conventions = (inherited ?? new Conventions()).WithDecimalSignsOf(worksheet);
+        var linesOfKeys = new Dictionary<string, int>();
+        foreach (var row in outline.Header)
+        {
+            var cells = row.WrittenCells();
+            if (cells.Count < 2)
+            {
+                continue;
+            }
+
+            if (Conventions.FindKey(cells[0].Text) is { } key)
+            {
+                worksheet.Findings.Try(row.Line, () => Declare(key, cells, row.Line));
+            }
+            else if (cells.Count == 2 && Vocabulary.FindField(cells[0].Text, Places.Header) == Fields.ClockKeeps)
+            {
+                var scale = cells[1].Text;
+                conventions = conventions with { ClockKeeps = Fields.ClockKeeps.TryRead(scale)?.Term ?? scale };
+            }
+        }
+
+        return conventions;
+
+        void Declare(string key, List<Cell> cells, int line)
+        {
+            if (cells.Count > 2)
+            {
+                throw DecimalCommas.SurplusCell(cells[1], cells[2]);
+            }
+
+            if (!linesOfKeys.TryAdd(key, line))
+            {
+                throw new RefusalException($"{key} is already given on line {linesOfKeys[key]}.") { Field = key };
+            }
+
+            conventions = conventions.WithDeclaration(key, cells[1]);
+        }
+    }
+}

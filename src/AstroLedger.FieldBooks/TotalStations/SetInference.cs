@@ -1,0 +1,90 @@
+namespace AstroLedger.FieldBooks;
+
+/// <summary>
+/// Finds the sets that an instrument's file does not name. A set is one setting of the horizontal circle, and begins
+/// where a mark is read at a new place on the circle.
+/// </summary>
+internal static class SetInference
+{
+    /// <summary>Far more than collimation or a slip of pointing, and far less than any deliberate turn.</summary>
+    private static readonly Angle LeastTurn = Angle.FromArcminutes(10);
+
+    /// <summary>The same rows with their sets. Those that the observer's log gives are kept.</summary>
+    public static List<Row> AssignSets(List<Row> rows, Func<Row, bool> isOnMark, ReaderFindings findings)
+    {
+        if (rows.All(row => row.Has(Fields.Set)) || !rows.Any(isOnMark))
+        {
+            return rows;
+        }
+
+        var settings = DivideAtTurns(rows, isOnMark);
+        if (settings.Count > 1 && !isOnMark(rows[0]))
+        {
+            findings.Refuse(
+                settings[1][0].Line,
+                "The circle was turned somewhere before this mark, and the sets do not begin on a mark. "
+                + "Give every pointing its set in a column 'set' of the log.");
+        }
+
+        if (rows.Any(row => row.Has(Fields.Set)))
+        {
+            return [.. settings.SelectMany(FillFromNearestSet)];
+        }
+
+        findings.Note(
+            "sets-inferred",
+            settings.Select(setting => setting[0].Line),
+            "A set was taken to begin at each turn of the circle.");
+        return
+        [
+            .. from setting in settings.Index()
+               from row in setting.Item
+               select row.With(Fields.Set.Name, new Reading($"{setting.Index + 1}")),
+        ];
+    }
+
+    /// <summary>Gives each row that has no set that of the nearest row with one, or of the earlier of two.</summary>
+    private static IEnumerable<Row> FillFromNearestSet(List<Row> setting)
+    {
+        var withSets = Enumerable.Range(0, setting.Count).Where(index => setting[index].Has(Fields.Set)).ToList();
+        foreach (var (index, row) in setting.Index())
+        {
+            if (row.Has(Fields.Set) || withSets.Count == 0)
+            {
+                yield return row;
+                continue;
+            }
+
+            var following = ~withSets.BinarySearch(index);
+            var neighbours = withSets.Skip(following - 1).Take(2);
+            var nearest = neighbours.MinBy(neighbour => Math.Abs(neighbour - index));
+            yield return row.With(Fields.Set.Name, setting[nearest].Cells[Fields.Set.Name]);
+        }
+    }
+
+    private static List<List<Row>> DivideAtTurns(List<Row> rows, Func<Row, bool> isOnMark)
+    {
+        List<List<Row>> settings = [[]];
+        var directionsOfMarks = new Dictionary<string, Angle>();
+        foreach (var row in rows)
+        {
+            if (isOnMark(row) && row.Get(TheodoliteFields.Horizontal) is { } reading)
+            {
+                var mark = Names.Key(row.Text(Fields.Target)!);
+                var direction = row.Get(Fields.Face) == Face.Right ? reading + Angle.Straight : reading;
+                if (directionsOfMarks.TryGetValue(mark, out var earlier)
+                    && (direction - earlier).Signed().Abs() > LeastTurn)
+                {
+                    settings.Add([]);
+                    directionsOfMarks.Clear();
+                }
+
+                directionsOfMarks.TryAdd(mark, direction);
+            }
+
+            settings[^1].Add(row);
+        }
+
+        return settings;
+    }
+}
