@@ -28,7 +28,8 @@ public class OldRecordTests
     [InlineData("published azimuth,67 02 32", false)]
     [InlineData("published azimuth,247 02 32\nazimuths from,south", false)]
     [InlineData("published azimuth,67 02 52", true)]
-    public void A_published_value_stands_beside_the_repeated_one_and_a_slip_in_its_arithmetic_is_found(string lines, bool isWrong)
+    public void A_published_value_stands_beside_the_repeated_one_and_a_slip_in_its_arithmetic_is_found(
+        string lines, bool isWrong)
     {
         var result = Books.Reduce(Azimuth.Changed("mark,Bugor", $"mark,Bugor\n{lines}"));
         var published = Assert.Single(result.Published);
@@ -40,12 +41,20 @@ public class OldRecordTests
     [Fact]
     public void A_published_value_without_readings_is_marked_and_yields_to_observed_ones()
     {
-        const string lost =
-            "method,published\ndate,1984-05-01\npublished latitude,57 29 20 N\npublished longitude,29 36 00 E\npublished sigma,1\"";
-        Assert.True(Books.Reduce(lost).ReadingsLost);
-        var station = StationReducer.Reduce(
-            [new(Guid.NewGuid(), Books.Read(lost)), new(Guid.NewGuid(), Books.Read(Books.Text("geodetic/pandul-latitude")))],
-                Books.Default).Current();
+        const string Lost = """
+            method,published
+            date,1984-05-01
+            published latitude,57 29 20 N
+            published longitude,29 36 00 E
+            published sigma,1"
+
+            """;
+        Assert.True(Books.Reduce(Lost).ReadingsLost);
+        var published = Books.Read(Lost);
+        var observed = Books.Read(Books.Text("geodetic/pandul-latitude"));
+        var station = StationReducer
+            .Reduce([new(Guid.NewGuid(), published), new(Guid.NewGuid(), observed)], Books.Default)
+            .Current();
         Assert.Equal([0, 1], station.Latitude.Sessions.Select(session => session.Weight));
         Assert.Equal(29.6, station.Longitude.Degrees, 1e-9);
     }

@@ -27,7 +27,8 @@ public static class Fields
     // Marks, centring and the map.
     public static readonly Field Mark = new("mark", Header, Text())
     { Note = "The name of the terrestrial target. Add a line for each further mark." };
-    public static readonly Field<double> MarkDistance = new("mark distance", Header | Places.Mark, Distance(1, 500_000));
+    public static readonly Field<double> MarkDistance =
+        new("mark distance", Header | Places.Mark, Distance(1, 500_000));
     public static readonly Field<double> MarkOffset = new("mark offset", Header | Places.Mark, Distance(0, 1000));
     public static readonly Field<Angle> MarkOffsetAngle = new("mark offset angle", Header | Places.Mark, AnyAngle);
     public static readonly Field<double> StationOffset = new("station offset", Header, Distance(0, 1000));

@@ -68,7 +68,7 @@ public abstract class InstrumentModel
         [];
 
     /// <summary>A standard error that the header states. Zero counts as none.</summary>
-    internal static double? StatedArcsec(FieldBook book, Field<Angle> key) =>
+    private protected static double? StatedArcsec(FieldBook book, Field<Angle> key) =>
         book.Get(key) is { } sigma && sigma > Zero ? sigma.Arcseconds : null;
 }
 
