@@ -10,10 +10,10 @@ public sealed class ConcurrencyTests : LedgerTest
     {
         var id = (await ImportAsync(Latitude)).Id;
         using var other = await StartNodeAsync(Connection);
-        Clerk[] clerks = [Clerk, other.Services.GetRequiredService<Clerk>()];
+        Clerk[] dispatchers = [Clerk, other.Services.GetRequiredService<Clerk>()];
 
         await Task.WhenAll(Enumerable.Range(10, 16).Select(n => Task.Run(() =>
-            clerks[n % 2].SendAsync(new AmendCell(id, 26, "vertical", $"117 39 43.{n}", $"Writer {n}"), new Request(Author), Cancel))));
+            dispatchers[n % 2].SendAsync(new AmendCell(id, 26, "vertical", $"117 39 43.{n}", $"Writer {n}"), new Request(Author), Cancel))));
         await other.StopAsync(Cancel);
 
         var amendments = (await Db.Events.FetchStreamAsync(id, token: Cancel)).Select(stored => stored.Data).OfType<CellAmended>().ToList();
@@ -60,7 +60,7 @@ public sealed class ConcurrencyTests : LedgerTest
             Assert.True((await StationAsync()).Behind && (await SessionAsync(id)).Behind && (await StationListing.ListAsync(Db))[0].Behind);
         }
 
-        // The queue alone does this work: nobody asks the clerk to settle.
+        // The queue alone does this work: nobody asks the dispatcher to settle.
         await Clerk.DrainAsync(Cancel);
         var station = await StationAsync();
         await new MessageBus(Node.Services.GetRequiredService<IWolverineRuntime>()).InvokeAsync(new ReduceStation(station.Id), Cancel);

@@ -29,6 +29,7 @@ public abstract class LedgerTest : IAsyncLifetime
 
     protected IDocumentStore Store => Node.Services.GetRequiredService<IDocumentStore>();
 
+    //-> Dispatcher
     protected Clerk Clerk => Node.Services.GetRequiredService<Clerk>();
 
     protected IQuerySession Db { get; private set; }

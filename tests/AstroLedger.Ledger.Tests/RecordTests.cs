@@ -73,9 +73,9 @@ public sealed class RecordTests : LedgerTest
         Assert.Equal(7, history.Count);
         foreach (var kept in history)
         {
-            var holdings = await Holdings.NamedByAsync(Db, kept.Inputs);
+            var records = await Holdings.NamedByAsync(Db, kept.Inputs);
             Assert.True(
-                StoredJson.AreSame(kept.Result, holdings.Reduce()) && StoredJson.AreSame(kept.Inputs, holdings.Inputs()),
+                StoredJson.AreSame(kept.Result, records.Reduce()) && StoredJson.AreSame(kept.Inputs, records.Inputs()),
                 $"result {kept.Number}");
         }
     }
@@ -115,7 +115,8 @@ public sealed class RecordTests : LedgerTest
         var id = (await TryImportAsync(new(), Samples())).Sessions[3].Id;
         await SendAsync(new RejectSight(id, 27, "Cloud"));
         await SendAsync(new ResetChronometer("14552", "1984-06-06T20:00", "Ran down"));
-        var (station, records) = (await StationAsync(), await RecordsAsync());
+        var station = await StationAsync();
+        var records = await RecordsAsync();
         await SqlAsync($"delete from ledger.mt_doc_station; update ledger.mt_doc_session set data = data - 'book' where id = '{id}'");
 
         var rebuilt = await Rebuild.RunAsync(Store, Cancel);

@@ -167,7 +167,8 @@ public sealed class SagaTests : ProgrammeTest
         await ObserveAsync(Night1);
         await ObserveAsync(Night1);
         await Clerk.DrainAsync(Cancel);
-        var (records, id) = (await RecordsAsync(), Programme.IdOf(Name));
+        var records = await RecordsAsync();
+        var id = Programme.IdOf(Name);
 
         await Task.WhenAll(new[] { id, id, id, Guid.NewGuid() }.Select(one => Bus.InvokeAsync(new FollowProgramme(one), Cancel)));
         await SqlAsync("delete from ledger.mt_doc_programme_saga; delete from ledger.wolverine_incoming_envelopes");

@@ -10,7 +10,8 @@ public sealed class SheetTests : LedgerTest
         await TryImportAsync(new(), Samples());
         await ImportAsync(Latitude.Replace("117 39 53.8", "117 39 59.8"), new(AsNew: true));
         await SendAsync(new RenameMark(Pillar, "Gorushka", "Горушка", "As on the map"));
-        var (station, sheet) = (await StationAsync(), await ComputationSheets.NamedAsync(Db, Pillar));
+        var station = await StationAsync();
+        var sheet = await ComputationSheets.NamedAsync(Db, Pillar);
         var azimuth = sheet.Annexes.Single(annex => annex.Subtitle.StartsWith("azimuth by hour angle", StringComparison.Ordinal));
 
         Assert.Equal(AngleFormat.Latitude(station.Latitude.Angle, 2), Row(sheet, "Result", "latitude")[1]);

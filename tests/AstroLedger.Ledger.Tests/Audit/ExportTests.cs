@@ -28,7 +28,7 @@ public sealed class ExportTests(SignedLedger signed)
         var backup = await ledger.ExportAsync();
         var connection = await NewAsync();
         using var restored = new LedgerCopy(connection, signed.Key("elsewhere"));
-        await restored.Notary().MakeAsync(Cancel);
+        await restored.Signer().MakeAsync(Cancel);
 
         Assert.True((await RestoreAsync(restored, backup)).Sound);
 
@@ -98,18 +98,19 @@ public sealed class ExportTests(SignedLedger signed)
     {
         using var ledger = await signed.CopyAsync();
         byte[][] files = [await ledger.ExportAsync(), await ledger.ExportAsync(SignedLedger.Pillar)];
-        string[] splinters = ["", "null", "[]", "{}", "-1", "1e999", "\"\"", "\"\\ud800\"", "\n", "[null]", "99999999999"];
+        string[] replacements = ["", "null", "[]", "{}", "-1", "1e999", "\"\"", "\"\\ud800\"", "\n", "[null]", "99999999999"];
         var random = new Random(1984);
         for (var i = 0; i < 400; i++)
         {
-            var (file, entries) = (files[i % 2].ToArray(), Unpack(files[i % 2]));
+            var file = files[i % 2].ToArray();
+            var entries = Unpack(file);
             var (name, content) = entries.ElementAt(random.Next(entries.Count));
             var values = Regex.Matches(Encoding.Latin1.GetString(content), "(?<=: ?)(\"[^\"]*\"|[-.0-9]+|\\[])");
             if (i % 3 > 0 && values.Count > 0 && values[random.Next(values.Count)] is var value)
             {
-                var splinter = splinters.Except([value.Value]).ElementAt(random.Next(splinters.Length - 1));
-                entries[name] = Encoding.Latin1.GetBytes(value.Result($"$`{splinter}$'"));
-                Assert.False(await PassesAsync(Pack(entries)), $"{name}: {splinter} for {value}");
+                var replacement = replacements.Except([value.Value]).ElementAt(random.Next(replacements.Length - 1));
+                entries[name] = Encoding.Latin1.GetBytes(value.Result($"$`{replacement}$'"));
+                Assert.False(await PassesAsync(Pack(entries)), $"{name}: {replacement} for {value}");
                 continue;
             }
 

@@ -23,12 +23,15 @@ public sealed class HashingTests
     [Fact]
     public void A_tree_that_grows_and_changes_has_the_root_of_RFC_9162_and_a_proof_of_each_leaf_in_its_place_alone()
     {
-        var (random, tree, leaves) = (new Random(9162), new MerkleTree(), new List<byte[]>());
+        var random = new Random(9162);
+        var tree = new MerkleTree();
+        var leaves = new List<byte[]>();
         while (leaves.Count < 70)
         {
             for (var changes = random.Next(1, 6); changes > 0; changes--)
             {
-                var (place, leaf) = (Math.Min(leaves.Count, random.Next(2 * leaves.Count + 1)), BitConverter.GetBytes(random.NextInt64()));
+                var place = Math.Min(leaves.Count, random.Next(2 * leaves.Count + 1));
+                var leaf = BitConverter.GetBytes(random.NextInt64());
                 leaves = [.. leaves.Take(place), leaf, .. leaves.Skip(place + 1)];
                 tree.Set(place, leaf);
             }

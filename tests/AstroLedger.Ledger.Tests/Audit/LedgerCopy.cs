@@ -10,7 +10,7 @@ public sealed class LedgerCopy(string connection, SigningKey key, TimeProvider c
 {
     public IDocumentStore Store { get; } = LedgerStore.Open(connection);
 
-    public Notary Notary(SigningKey other = null, TimeProvider time = null) =>
+    public Notary Signer(SigningKey other = null, TimeProvider time = null) =>
         new(Store, time ?? clock ?? TimeProvider.System, NullLogger<Notary>.Instance, other ?? key);
 
     public async Task<IHost> StartNodeAsync()
@@ -33,8 +33,8 @@ public sealed class LedgerCopy(string connection, SigningKey key, TimeProvider c
     public async Task<byte[]> ExportAsync(string station = null)
     {
         using var file = new MemoryStream();
-        using var notary = Notary();
-        await (station is null ? Backup.WriteAsync(notary, file) : Dossier.WriteAsync(notary, station, file));
+        using var signer = Signer();
+        await (station is null ? Backup.WriteAsync(signer, file) : Dossier.WriteAsync(signer, station, file));
         return file.ToArray();
     }
 

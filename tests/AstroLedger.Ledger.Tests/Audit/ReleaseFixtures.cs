@@ -17,7 +17,8 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
     /// <summary>Runs pg_dump or psql on a database of the tests.</summary>
     public static async Task<string> ClientAsync(string program, string connection, string input, params string[] args)
     {
-        var (folder, server) = (PostgresInstallation.OnThisMachine().First().Folder, new Npgsql.NpgsqlConnectionStringBuilder(connection));
+        var folder = PostgresInstallation.OnThisMachine().First().Folder;
+        var server = new Npgsql.NpgsqlConnectionStringBuilder(connection);
         string[] where = [$"--host={server.Host}", $"--port={server.Port}", $"--username={server.Username}", $"--dbname={server.Database}"];
         using var client = Process.Start(new ProcessStartInfo(Path.Combine(folder, program), [.. where, .. args])
         {
@@ -85,9 +86,9 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
             new FixPosition(Pillar, "57 29 30 N", "29 36 10 E", null, "Known"), new ReleasePosition(Pillar, "Not so well known"),
             new RenameStation(Pillar, "Пункт 10", "As on the map"),
         ];
-        for (var at = 0; at < mendings.Length; at++)
+        foreach (var (number, mending) in mendings.Index())
         {
-            await Clerk.SendAsync(mendings[at], new Request(Author, $"mending {at}"), Cancel);
+            await Clerk.SendAsync(mending, new Request(Author, $"mending {number}"), Cancel);
         }
 
         await SendAsync(new OpenSession([new("method", "latitude"), new("station", "Booked"), new("date", "1984-06-08")]));
@@ -143,7 +144,7 @@ public sealed record LedgerSummary(string Signer, long Events, int Files, long R
         Assert.Empty(found.Flaws);
         await using var db = ledger.Store.QuerySession();
         var values = (await CurrentResults.LoadAsync(db, []))
-            .ToDictionary(one => one.Station, one => one.Values.Select(value => value.Degrees).ToArray());
+            .ToDictionary(station => station.Station, station => station.Values.Select(value => value.Degrees).ToArray());
         return new(found.Signers.Single(), found.Events, found.Files, found.Results, new(values, StringComparer.Ordinal));
     }
 }

@@ -36,7 +36,7 @@ public sealed class SignedLedger : IDisposable
         var connection = await TestDatabases.NewAsync();
         using var ledger = new LedgerCopy($"{connection};Pooling=false", Key());
         using var node = await ledger.StartNodeAsync();
-        var clerk = node.Services.GetRequiredService<Clerk>();
+        var dispatcher = node.Services.GetRequiredService<Clerk>();
 
         Session = await ImportAsync("latitude", Pillar);
         await SendAsync(new AttachFile(Session, "page-14.jpg", Scan));
@@ -44,19 +44,19 @@ public sealed class SignedLedger : IDisposable
         await SendAsync(new AddConstants("house", "iau1976") { Files = [new("delta-t", "old-delta-t.csv", DeltaT)] });
         await SendAsync(new AdoptConstants("house", "Our own"));
         await SendAsync(new RejectSight(Session, 27, "Cloud"));
-        await ledger.Notary().MakeAsync(Cancel);
+        await ledger.Signer().MakeAsync(Cancel);
         Lodged = await LodgedCheckpoint.LoadAsync(ledger.Store, null, Cancel);
         await ImportAsync("longitude", "Elsewhere");
-        await clerk.DrainAsync(Cancel);
+        await dispatcher.DrainAsync(Cancel);
         await node.StopAsync(Cancel);
         return connection;
 
-        Task SendAsync(object command) => clerk.SendAsync(command, new Request("Observer A"), Cancel);
+        Task SendAsync(object command) => dispatcher.SendAsync(command, new Request("Observer A"), Cancel);
 
         async Task<Guid> ImportAsync(string sample, string station)
         {
             var book = File.ReadAllText(Path.Combine(Repository.Root, "samples", "pillar-10", $"{sample}.csv")).Replace(Pillar, station);
-            var report = await clerk.ImportAsync([($"{sample}.csv", () => Encoding.UTF8.GetBytes(book))], new(), new("Observer A"), Cancel);
+            var report = await dispatcher.ImportAsync([($"{sample}.csv", () => Encoding.UTF8.GetBytes(book))], new(), new("Observer A"), Cancel);
             return report.Sessions.Single().Id;
         }
     }

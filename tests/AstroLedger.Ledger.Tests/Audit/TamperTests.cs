@@ -125,7 +125,7 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
         await SqlAsync("delete from checkpoints; delete from checkpoint_heads");
         Demands key = new() { Keys = [signed.Key().Fingerprint()] }, lodged = new() { Since = signed.Lodged };
         Assert.Contains("no checkpoint", Assert.Single((await ledger.VerifyAsync(key)).Flaws).Problem);
-        await ledger.Notary(signed.Key("forger")).MakeAsync(Cancel);
+        await ledger.Signer(signed.Key("forger")).MakeAsync(Cancel);
 
         Assert.True((await ledger.VerifyAsync()).Sound);
         Assert.Contains(signed.Key("forger").Fingerprint(), Assert.Single((await ledger.VerifyAsync(key)).Flaws).Problem);
@@ -140,7 +140,7 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
     {
         await SqlAsync(sql);
 
-        await Assert.ThrowsAsync<ConflictException>(() => ledger.Notary().MakeAsync(Cancel));
+        await Assert.ThrowsAsync<ConflictException>(() => ledger.Signer().MakeAsync(Cancel));
         Assert.Equal(2L, await SqlAsync("select count(*) from checkpoints"));
     }
 
@@ -151,7 +151,7 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
         {
             var time = new FakeTimeProvider(DateTimeOffset.UtcNow.AddHours(hours));
             await Task.WhenAll(Enumerable.Range(0, 3).Select(_ =>
-                new DueCheckpoints(ledger.Notary(time: time), time, NullLogger<Notary>.Instance).DailyAsync(Cancel)));
+                new DueCheckpoints(ledger.Signer(time: time), time, NullLogger<Notary>.Instance).DailyAsync(Cancel)));
             Assert.Equal(hours / 24L, await SqlAsync("select count(*) from checkpoints where data #>> '{statement,cause}' = 'daily'"));
         }
 

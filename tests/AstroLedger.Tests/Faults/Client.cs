@@ -24,9 +24,15 @@ internal sealed record Client(HttpClient Http, Func<Uri> Address, string Token)
     /// <returns>With status 0 where no answer came.</returns>
     public async Task<Answer> TryAsync(string path, object body = null, string key = null)
     {
-        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, new Uri(Address(), path))
+        var method = body is null ? HttpMethod.Get : HttpMethod.Post;
+        using var request = new HttpRequestMessage(method, new Uri(Address(), path))
         {
-            Content = body is null ? null : body is string file ? new StringContent(file) : JsonContent.Create(body),
+            Content = body switch
+            {
+                null => null,
+                string file => new StringContent(file),
+                _ => JsonContent.Create(body),
+            },
             Headers = { Authorization = new("Bearer", Token) },
         };
         request.Headers.TryAddWithoutValidation("Idempotency-Key", key is null ? [] : [key]);

@@ -18,7 +18,8 @@ public sealed class CrowdTests(Rig rig)
             insert into public.commits values (new.seq_id, clock_timestamp());
             return null;
         end $$;
-        create constraint trigger linger after insert on ledger.mt_events initially deferred for each row execute function public.linger()
+        create constraint trigger linger after insert on ledger.mt_events
+            initially deferred for each row execute function public.linger()
         """;
 
     private readonly ConcurrentDictionary<string, long> acknowledged = [];
@@ -26,9 +27,11 @@ public sealed class CrowdTests(Rig rig)
     [Fact]
     public async Task With_32_writers_that_commit_out_of_order_no_event_is_missed_and_no_amendment_overwritten()
     {
-        var (shared, turns) = (await rig.Client.ImportAsync(Client.Book("Crowded")), Ordeal.Size(1, 8));
+        var shared = await rig.Client.ImportAsync(Client.Book("Crowded"));
+        var turns = Ordeal.Size(1, 8);
         await rig.SqlAsync(CommitLate);
-        var (conflicts, checkpoints) = (0, 0);
+        var conflicts = 0;
+        var checkpoints = 0;
 
         var writers = Task.WhenAll(Enumerable.Range(0, 32).Select(writer => writer < 8 ? CountAsync() : BookAsync($"Crowd {writer}")));
         for (; !writers.IsCompleted; checkpoints++, await Task.Delay(100, TestDatabases.Cancel))
@@ -38,13 +41,15 @@ public sealed class CrowdTests(Rig rig)
             var heads = (await rig.Client.SendAsync($"/api/checkpoints/{made["number"]}"))["heads"].AsArray()
                 .Where(head => (string)head["kind"] == "stream")
                 .ToDictionary(head => $"/api/sessions/{head["id"]}", head => (long)head["version"]);
-            Assert.All(before, one => Assert.True(heads[one.Key] >= one.Value, $"Checkpoint {made["number"]} missed {one}."));
+            Assert.All(before, session =>
+                Assert.True(heads[session.Key] >= session.Value, $"Checkpoint {made["number"]} missed {session}."));
         }
 
         await writers;
         var late = (long)await rig.SqlAsync("""
             drop trigger linger on ledger.mt_events;
-            select count(*) from (select event < max(event) over (order by at) from public.commits) one (is_late) where is_late
+            select count(*) from (select event < max(event) over (order by at) from public.commits) events (is_late)
+            where is_late
             """);
         Assert.True(late > 0);
         Assert.Equal(8 * turns, (await ReadCountAsync()).Count);
@@ -62,7 +67,14 @@ public sealed class CrowdTests(Rig rig)
                 var answer = await rig.Client.TryAsync(
                     $"{shared}/amend", new { line = 26, column = "remark", value = $"{count + 1}", reason = "One more", expectedVersion });
                 Assert.True(answer.Status is 200 or 409, answer.Text);
-                _ = answer.Status == 200 ? ++done : Interlocked.Increment(ref conflicts);
+                if (answer.Status == 200)
+                {
+                    done++;
+                }
+                else
+                {
+                    Interlocked.Increment(ref conflicts);
+                }
             }
         }
 
@@ -88,10 +100,15 @@ public sealed class CrowdTests(Rig rig)
     [Fact]
     public async Task Three_nodes_share_an_adoption_and_a_sign_in_and_the_death_of_one_loses_nothing()
     {
-        var (connection, stations) = (await TestDatabases.NewAsync(), Ordeal.Size(64, 500));
+        var connection = await TestDatabases.NewAsync();
+        var stations = Ordeal.Size(64, 500);
         var token = await Ordeal.AdmitAsync("--database", connection);
         using var books = new ScratchFolder();
-        Enumerable.Range(0, stations).ToList().ForEach(one => books.Write($"{one}.csv", Client.Book($"Station {one}")));
+        for (var number = 0; number < stations; number++)
+        {
+            books.Write($"{number}.csv", Client.Book($"Station {number}"));
+        }
+
         Assert.Equal(0, (await Run.Of("import", books.Path, "--database", connection)).Status);
 
         // The adoption is held up until every node has a part in it, since it would otherwise be over too soon.

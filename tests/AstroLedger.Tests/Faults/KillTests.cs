@@ -10,6 +10,9 @@ namespace AstroLedger.Tests.Faults;
 [Collection(nameof(Ordeal))]
 public sealed class KillTests
 {
+    /// <summary>The exit status of a process that SIGKILL ended.</summary>
+    private const int KilledStatus = 128 + 9;
+
     private const string Commits = "select pg_snapshot_xmax(pg_current_snapshot())::text::bigint";
     private const string Writing = "select exists (select from pg_locks where locktype = 'advisory' and classid = x'41535452'::int)";
     private static readonly Victim[] Victims = [Victim.Postmaster, Victim.Server, Victim.Command, Victim.AllOfPostgres, Victim.Server];
@@ -29,7 +32,9 @@ public sealed class KillTests
     {
         await using var rig = new Rig();
         await rig.InitializeAsync();
-        var (random, work, kills) = (new Random(seed), new Workload(rig.Client), Ordeal.Size(4, 25));
+        var random = new Random(seed);
+        var work = new Workload(rig.Client);
+        var kills = Ordeal.Size(4, 25);
         await work.BeginAsync();
 
         for (var done = 0; done < kills;)
@@ -40,15 +45,17 @@ public sealed class KillTests
 
         await Ordeal.UntilNothingIsDueAsync(rig.Connection);
         await Ordeal.AssertSoundAsync(rig.Connection);
-        var (disturbed, calm) = (await Workload.OutcomeAsync(rig.Connection), await UndisturbedAsync(work.Rounds));
+        var disturbed = await Workload.OutcomeAsync(rig.Connection);
+        var calm = await UndisturbedAsync(work.Rounds);
         Assert.Equal(calm.Events, disturbed.Events);
         Assert.Equal(calm.Degrees, disturbed.Degrees, (a, b) => Math.Abs(a - b) < 1e-6 / 3600);
         var tally = await rig.SqlAsync("""
             select format('%s events, %s results, %s messages parked', (select count(*) from ledger.mt_events),
                 (select count(*) from ledger.mt_doc_reduction), (select count(*) from ledger.wolverine_dead_letters))
             """);
-        await Ordeal.ReportAsync($"kills, seed {seed}: {kills} in {work.Rounds} rounds; {tally}; {calm.Degrees.Length} values equal, "
-            + $"within {calm.Degrees.Zip(disturbed.Degrees, (a, b) => Math.Abs(a - b)).Max() * 3.6e6:0.######} mas");
+        var worstMas = calm.Degrees.Zip(disturbed.Degrees, (a, b) => Math.Abs(a - b)).Max() * 3.6e6;
+        await Ordeal.ReportAsync($"kills, seed {seed}: {kills} in {work.Rounds} rounds; {tally}; "
+            + $"{calm.Degrees.Length} values equal, within {worstMas:0.######} mas");
     }
 
     /// <returns>Whether the kill came in time.</returns>
@@ -64,7 +71,7 @@ public sealed class KillTests
             await UntilTheMomentAsync(rig, () => command.HasExited, random.Next(3), random);
             await command.DisposeAsync();
             await work.RoundAsync();
-            return (await command.EndAsync()).Status == 128 + 9;
+            return (await command.EndAsync()).Status == KilledStatus;
         }
 
         using var postmaster = Process.GetProcessById((await rig.Database.StatusAsync(TestDatabases.Cancel)).ProcessId!.Value);

@@ -10,7 +10,8 @@ public sealed class OutageTests(Rig rig)
     [Fact]
     public async Task While_the_database_is_away_everyone_is_told_so_and_afterwards_work_resumes_by_itself()
     {
-        var (away, session) = (Ordeal.Size(2, 60), await rig.Client.ImportAsync(Client.Book("Away")));
+        var away = Ordeal.Size(2, 60);
+        var session = await rig.Client.ImportAsync(Client.Book("Away"));
         var rejection = new { line = 27, reason = "Cloud" };
         await using (await HoldReductionsAsync(rig.Connection))
         {
@@ -21,7 +22,8 @@ public sealed class OutageTests(Rig rig)
 
         for (var watch = Stopwatch.StartNew(); watch.Elapsed.TotalSeconds < away; await Task.Delay(500, Cancel))
         {
-            var (health, write) = (await rig.HealthAsync(), await rig.Client.TryAsync($"{session}/reject", rejection));
+            var health = await rig.HealthAsync();
+            var write = await rig.Client.TryAsync($"{session}/reject", rejection);
             Assert.Equal((503, 503), (health.Status, write.Status));
             Assert.All([health.Text, write.Text], text => Assert.Contains("The database does not answer", text));
         }
@@ -44,9 +46,10 @@ public sealed class OutageTests(Rig rig)
     public async Task A_message_that_always_fails_is_parked_shown_and_retried_and_holds_up_no_other()
     {
         var session = await rig.Client.ImportAsync(Client.Book("Cursed"));
+        var station = await rig.SqlAsync("select id from ledger.mt_doc_station where data ->> 'name' = 'Cursed'");
         await rig.SqlAsync($"""
             create trigger cursed before insert on ledger.mt_doc_reduction for each row
-            when (new.subject = '{await rig.SqlAsync("select id from ledger.mt_doc_station where data ->> 'name' = 'Cursed'")}')
+            when (new.subject = '{station}')
             execute function ledger.refuse('a fault of the test')
             """);
 
@@ -83,7 +86,8 @@ public sealed class OutageTests(Rig rig)
             var ballast = Path.Combine(disk, "ballast");
             await File.WriteAllBytesAsync(ballast, new byte[new DriveInfo(disk).AvailableFreeSpace - 1024 * room], Cancel);
 
-            var (books, answer) = (0, await small.Client.TryAsync("/api/me"));
+            var books = 0;
+            var answer = await small.Client.TryAsync("/api/me");
             while (forLog && await Record.ExceptionAsync(() => small.SqlAsync("select txid_current(), pg_switch_wal()")) is null)
             {
             }
@@ -129,6 +133,6 @@ public sealed class OutageTests(Rig rig)
     }
 }
 
-/// <summary>The ordeals run one at a time, and those that leave their server whole share it.</summary>
+/// <summary>The tests of faults run one at a time, and those that leave their server whole share it.</summary>
 [CollectionDefinition(nameof(Ordeal))]
 public sealed class Ordeals : ICollectionFixture<Rig>;

@@ -5,6 +5,8 @@ namespace AstroLedger.Tests.Faults;
 /// <summary>Rounds of work, each an import, live booking, an amendment and an adoption at once. They follow from their numbers.</summary>
 internal sealed class Workload(Client client)
 {
+    private const int RoundsInSession = 4;
+
     private static readonly string[] Samples = ["latitude", "longitude", "azimuth-hour-angle", "azimuth-altitude"];
     private string mended;
     private string live;
@@ -22,17 +24,23 @@ internal sealed class Workload(Client client)
                 select type, count(*) from ledger.mt_events where type !~ 'account|password|token' group by type) counts
             """),
         (double[])await TestDatabases.SqlAsync(connection, """
-            select array_agg(degrees::float8 order by station.data ->> 'name', place) from ledger.mt_doc_station station,
-            lateral (select data from ledger.mt_doc_reduction where subject = station.id order by number desc limit 1) kept,
-            jsonb_path_query(kept.data, 'strict $.result.occupations.**.degrees', silent => true) with ordinality one (degrees, place)
+            select array_agg(degrees::float8 order by station.data ->> 'name', place)
+            from ledger.mt_doc_station station,
+                lateral (select data from ledger.mt_doc_reduction
+                    where subject = station.id order by number desc limit 1) kept,
+                jsonb_path_query(kept.data, 'strict $.result.occupations.**.degrees', silent => true)
+                    with ordinality found (degrees, place)
             """));
 
     public async Task BeginAsync() => mended = await client.ImportAsync(Client.Book("Mended"));
 
     public Task RoundAsync()
     {
-        var (book, constants, round) = (NextBook, NextConstants, Rounds++);
-        var amendment = new { line = 26 + round % 2, column = "vertical", value = $"117 39 {40 + round / 10.0:0.0}", reason = "Misread" };
+        var book = NextBook;
+        var constants = NextConstants;
+        var round = Rounds++;
+        var value = $"117 39 {40 + round / 10.0:0.0}";
+        var amendment = new { line = 26 + round % 2, column = "vertical", value, reason = "Misread" };
         return Task.WhenAll(
             client.ImportAsync(book),
             BookAsync(round),
@@ -40,12 +48,20 @@ internal sealed class Workload(Client client)
             client.SendAsync($"/api/constants/{constants}/adopt", new { reason = "To compare" }, $"adopt {round}"));
     }
 
-    /// <summary>A session takes four rounds.</summary>
+    /// <summary>Each round books two of a session's eight sights.</summary>
     private async Task BookAsync(int round)
     {
-        live = round % 4 == 0 ? await client.OpenAsync($"Live {round / 4}") : live;
-        await client.BookAsync(live, 2 * (round % 4));
-        await client.BookAsync(live, 2 * (round % 4) + 1);
-        await (round % 4 == 3 ? client.SendAsync($"{live}/close", new { }, $"close {round}") : Task.CompletedTask);
+        var (session, pair) = Math.DivRem(round, RoundsInSession);
+        if (pair == 0)
+        {
+            live = await client.OpenAsync($"Live {session}");
+        }
+
+        await client.BookAsync(live, 2 * pair);
+        await client.BookAsync(live, 2 * pair + 1);
+        if (pair == RoundsInSession - 1)
+        {
+            await client.SendAsync($"{live}/close", new { }, $"close {round}");
+        }
     }
 }
