@@ -6,7 +6,9 @@ using Npgsql;
 
 namespace AstroLedger.Testing;
 
-/// <summary>One PostgreSQL server for a test run. Nothing in a ledger can be deleted, so each test gets a database of its own.</summary>
+/// <summary>
+/// One PostgreSQL server for a test run. Nothing in a ledger can be deleted, so each test gets a database of its own.
+/// </summary>
 public sealed class TestDatabases : IAsyncDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("astroledger-test-");
@@ -26,7 +28,8 @@ public sealed class TestDatabases : IAsyncDisposable
     public static Task<string> NewAsync(bool empty = false) => NewFromAsync(empty ? "template0" : "new_ledger");
 
     /// <summary>A connection string to a copy of a database that nothing is connected to.</summary>
-    public static Task<string> CopyAsync(string connection) => NewFromAsync(new NpgsqlConnectionStringBuilder(connection).Database);
+    public static Task<string> CopyAsync(string connection) =>
+        NewFromAsync(new NpgsqlConnectionStringBuilder(connection).Database);
 
     public static async Task<NpgsqlConnection> ConnectAsync(string connection)
     {
@@ -46,7 +49,8 @@ public sealed class TestDatabases : IAsyncDisposable
     public static async Task<NpgsqlConnection> HoldReductionsAsync(string connection)
     {
         var database = await ConnectAsync(connection);
-        await using var command = new NpgsqlCommand("begin; lock table ledger.mt_doc_reduction in exclusive mode", database);
+        await using var command =
+            new NpgsqlCommand("begin; lock table ledger.mt_doc_reduction in exclusive mode", database);
         await command.ExecuteNonQueryAsync();
         return database;
     }

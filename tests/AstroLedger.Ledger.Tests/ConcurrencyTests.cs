@@ -13,14 +13,19 @@ public sealed class ConcurrencyTests : LedgerTest
         Clerk[] dispatchers = [Clerk, other.Services.GetRequiredService<Clerk>()];
 
         await Task.WhenAll(Enumerable.Range(10, 16).Select(n => Task.Run(() =>
-            dispatchers[n % 2].SendAsync(new AmendCell(id, 26, "vertical", $"117 39 43.{n}", $"Writer {n}"), new Request(Author), Cancel))));
+            dispatchers[n % 2].SendAsync(
+                new AmendCell(id, 26, "vertical", $"117 39 43.{n}", $"Writer {n}"), new Request(Author), Cancel))));
         await other.StopAsync(Cancel);
 
-        var amendments = (await Db.Events.FetchStreamAsync(id, token: Cancel)).Select(stored => stored.Data).OfType<CellAmended>().ToList();
+        var amendments = (await Db.Events.FetchStreamAsync(id, token: Cancel))
+            .Select(stored => stored.Data)
+            .OfType<CellAmended>()
+            .ToList();
         Assert.Equal(16, amendments.Count);
         Assert.Equal(amendments.SkipLast(1).Select(one => one.Value), amendments.Skip(1).Select(one => one.Was));
 
-        // However they were coalesced, each is the cause of exactly one result, in order, and the last result has them all.
+        // However they were coalesced, each is the cause of exactly one result, in order, and the last result has them
+        // all.
         var causes = (await HistoryAsync()).Skip(1).SelectMany(entry => entry.Causes);
         Assert.Equal(amendments.Select(one => one.Reason), causes.Select(cause => cause.Reason));
         Assert.False((await StationAsync()).Behind);
@@ -32,7 +37,8 @@ public sealed class ConcurrencyTests : LedgerTest
         var reports = await Task.WhenAll(
             Enumerable.Range(0, 4).Select(_ => Task.Run(() => TryImportAsync(new(), Latitude, Sample("longitude")))));
 
-        Assert.Equal(2, reports.SelectMany(report => report.Sessions).Count(book => book.Outcome == ImportOutcome.Recorded));
+        Assert.Equal(
+            2, reports.SelectMany(report => report.Sessions).Count(book => book.Outcome == ImportOutcome.Recorded));
         Assert.Equal(2, Assert.Single(await StationListing.ListAsync(Db)).SessionCount);
     }
 
@@ -42,9 +48,11 @@ public sealed class ConcurrencyTests : LedgerTest
         var open = new OpenSession([new("method", "latitude"), new("station", Pillar)]);
 
         var receipts = await Task.WhenAll(
-            Enumerable.Range(0, 6).Select(_ => Task.Run(() => Clerk.SendAsync(open, new Request(Author, "k"), Cancel))));
+            Enumerable.Range(0, 6)
+                .Select(_ => Task.Run(() => Clerk.SendAsync(open, new Request(Author, "k"), Cancel))));
 
-        Assert.Equal(Assert.Single(await SessionListing.ListAsync(Db)).Id, Assert.Single(receipts.Distinct()).First.Stream);
+        Assert.Equal(
+            Assert.Single(await SessionListing.ListAsync(Db)).Id, Assert.Single(receipts.Distinct()).First.Stream);
     }
 
     [Fact]
@@ -57,13 +65,16 @@ public sealed class ConcurrencyTests : LedgerTest
             await TestDatabases.UntilAReductionIsHeldAsync(Connection);
             await Clerk.RecordAsync(new RejectSight(id, 30, "Second"), new Request(Author), Cancel);
             await Clerk.RecordAsync(new ReinstateSight(id, 26, "Third"), new Request(Author), Cancel);
-            Assert.True((await StationAsync()).Behind && (await SessionAsync(id)).Behind && (await StationListing.ListAsync(Db))[0].Behind);
+            Assert.True((await StationAsync()).Behind
+                && (await SessionAsync(id)).Behind
+                && (await StationListing.ListAsync(Db))[0].Behind);
         }
 
         // The queue alone does this work: nobody asks the dispatcher to settle.
         await Clerk.DrainAsync(Cancel);
         var station = await StationAsync();
-        await new MessageBus(Node.Services.GetRequiredService<IWolverineRuntime>()).InvokeAsync(new ReduceStation(station.Id), Cancel);
+        await new MessageBus(
+            Node.Services.GetRequiredService<IWolverineRuntime>()).InvokeAsync(new ReduceStation(station.Id), Cancel);
 
         Assert.False(station.Behind);
         Assert.Equal(["", "First", "Second Third"], (await HistoryAsync()).Select(
@@ -75,9 +86,11 @@ public sealed class ConcurrencyTests : LedgerTest
     {
         await TryImportAsync(new(), Latitude, Latitude.Replace(Pillar, "Other"));
         var failing = (await StationAsync()).Id;
-        await SqlAsync($"alter table ledger.mt_doc_reduction add constraint fault check (subject <> '{failing}') not valid");
+        await SqlAsync(
+            $"alter table ledger.mt_doc_reduction add constraint fault check (subject <> '{failing}') not valid");
 
-        await Assert.ThrowsAsync<ReductionFailedException>(() => SendAsync(new AdoptConstants("iau1976", "To compare")));
+        await Assert.ThrowsAsync<ReductionFailedException>(
+            () => SendAsync(new AdoptConstants("iau1976", "To compare")));
         await Clerk.DrainAsync(Cancel);
         Assert.Equal([false, true], (await StationListing.ListAsync(Db)).Select(station => station.Behind));
 

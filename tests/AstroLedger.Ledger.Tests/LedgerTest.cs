@@ -58,16 +58,19 @@ public abstract class LedgerTest : IAsyncLifetime
         return node;
     }
 
-    protected static string Sample(string name) => File.ReadAllText(Path.Combine(Repository.Root, "samples", "pillar-10", $"{name}.csv"));
+    protected static string Sample(string name) =>
+        File.ReadAllText(Path.Combine(Repository.Root, "samples", "pillar-10", $"{name}.csv"));
 
     protected static string[] Samples() =>
         [.. Directory.GetFiles(Path.Combine(Repository.Root, "samples", "pillar-10")).Order().Select(File.ReadAllText)];
 
-    protected static string Campaign(string book) => File.ReadAllText(Repository.Case($"simulated/campaign/{book}.csv"));
+    protected static string Campaign(string book) =>
+        File.ReadAllText(Repository.Case($"simulated/campaign/{book}.csv"));
 
     protected static AddConstants Corrected(string name, params string[] rows) => new(name, "default")
     {
-        Corrections = new("corrections.csv", Encoding.UTF8.GetBytes(string.Join('\n', ["kind,subject,from,to,value", .. rows]))),
+        Corrections =
+            new("corrections.csv", Encoding.UTF8.GetBytes(string.Join('\n', ["kind,subject,from,to,value", .. rows]))),
     };
 
     protected static Dictionary<string, string> Pairs(params string[] pairs) =>

@@ -12,8 +12,10 @@ public sealed class RecordTests : LedgerTest
     [Fact]
     public async Task The_chain_of_every_stream_can_be_recomputed_from_the_stored_jsonb()
     {
-        var id = (await TryImportAsync(new(), Latitude, Sample("longitude").Replace(Pillar, "Пункт \"10\" \\ 🔭"))).Sessions[0].Id;
-        await Clerk.SendAsync(new AmendCell(id, 26, "remark", "Two\nlines\t<é>", "Noted"), new Request(Author, "key-1"), Cancel);
+        var id = (await TryImportAsync(
+            new(), Latitude, Sample("longitude").Replace(Pillar, "Пункт \"10\" \\ 🔭"))).Sessions[0].Id;
+        await Clerk.SendAsync(
+            new AmendCell(id, 26, "remark", "Two\nlines\t<é>", "Noted"), new Request(Author, "key-1"), Cancel);
         await SendAsync(new MergeStations("Пункт \"10\" \\ 🔭", Pillar, "One place"));
         await SendAsync(new ResetChronometer("14552", "1984-06-06T20:00", "Ran down"));
 
@@ -26,7 +28,8 @@ public sealed class RecordTests : LedgerTest
             foreach (var row in stream)
             {
                 Assert.Equal(previous, (string)row["data"]["stamp"]["previous"]);
-                previous = Chain.Hash(stream.Key, (long)row["version"], (string)row["type"], row["data"].ToJsonString());
+                previous =
+                    Chain.Hash(stream.Key, (long)row["version"], (string)row["type"], row["data"].ToJsonString());
                 Assert.Equal(previous, (string)row["data"]["stamp"]["hash"]);
             }
         }
@@ -37,10 +40,13 @@ public sealed class RecordTests : LedgerTest
     {
         var session = await SessionAsync((await ImportAsync(Latitude)).Id);
 
-        var canonical = """{"data":{"cells":{"clock":{"exact":501725000000,"written":"13:56:12.5"}},"line":26,"stamp":"""
-            + $$"""{"at":"2031-05-04T03:02:01+00:00","author":"Observer A","previous":"{{session.Events[2].Hash}}"}"""
-            + $$"""},"stream":"{{session.Id}}","type":"contact-timed","version":4}""";
-        Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(canonical))), session.Events[3].Hash);
+        var previous = session.Events[2].Hash;
+        var canonical =
+            """{"data":{"cells":{"clock":{"exact":501725000000,"written":"13:56:12.5"}},"line":26,"stamp":"""
+                + $$"""{"at":"2031-05-04T03:02:01+00:00","author":"Observer A","previous":"{{previous}}"}"""
+                + $$"""},"stream":"{{session.Id}}","type":"contact-timed","version":4}""";
+        Assert.Equal(
+            Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(canonical))), session.Events[3].Hash);
     }
 
     [Fact]
@@ -48,12 +54,19 @@ public sealed class RecordTests : LedgerTest
     {
         await ImportAsync(Latitude);
 
-        (string, string)[] kept = [("ledger.mt_events", "data"), ("ledger.mt_doc_reduction", "data"), ("ledger.blobs", "content")];
+        (string, string)[] kept =
+            [("ledger.mt_events", "data"), ("ledger.mt_doc_reduction", "data"), ("ledger.blobs", "content")];
         foreach (var (table, column) in kept)
         {
-            foreach (var sql in new[] { $"update {table} set {column} = {column}", $"delete from {table}", $"truncate {table}" })
+            foreach (var sql in new[]
             {
-                Assert.EndsWith("kept for ever", (await Assert.ThrowsAsync<PostgresException>(() => SqlAsync(sql))).MessageText);
+                $"update {table} set {column} = {column}",
+                $"delete from {table}",
+                $"truncate {table}",
+            })
+            {
+                Assert.EndsWith(
+                    "kept for ever", (await Assert.ThrowsAsync<PostgresException>(() => SqlAsync(sql))).MessageText);
             }
         }
     }
@@ -117,7 +130,9 @@ public sealed class RecordTests : LedgerTest
         await SendAsync(new ResetChronometer("14552", "1984-06-06T20:00", "Ran down"));
         var station = await StationAsync();
         var records = await RecordsAsync();
-        await SqlAsync($"delete from ledger.mt_doc_station; update ledger.mt_doc_session set data = data - 'book' where id = '{id}'");
+        await SqlAsync(
+            $"delete from ledger.mt_doc_station; update ledger.mt_doc_session set data = data - 'book' where "
+                + $"id = '{id}'");
 
         var rebuilt = await Rebuild.RunAsync(Store, Cancel);
 

@@ -24,11 +24,13 @@ public sealed class SagaTests : ProgrammeTest
         Assert.Equal(["16 more sets, on another night"], view.Missing);
 
         // It passed local midnight, and is one night.
-        Assert.Equal([(new DateOnly(2005, 4, 11), 16)], view.Quantities[0].Nights.Select(night => (night.Night, night.Counted)));
+        Assert.Equal(
+            [(new DateOnly(2005, 4, 11), 16)], view.Quantities[0].Nights.Select(night => (night.Night, night.Counted)));
         Assert.Contains("is at 'Laplace 1'", await RefusalOfAsync(Latitude, new() { Programme = Name }));
 
         var plan = await NextNight.PlanAsync(Db, Name, null, null, name => name == "date" ? "2005-04-15" : null, Now);
-        Assert.Equal(16, plan.Pointings.Where(one => one.Target == "Polaris").Select(one => one.Set).Distinct().Count());
+        Assert.Equal(
+            16, plan.Pointings.Where(one => one.Target == "Polaris").Select(one => one.Set).Distinct().Count());
 
         await ObserveAsync(Night2);
         view = await ShowAsync();
@@ -53,15 +55,18 @@ public sealed class SagaTests : ProgrammeTest
     [Fact]
     public async Task A_Laplace_station_needs_all_three_quantities_and_finds_their_truth()
     {
-        var truth = System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(Repository.Case("simulated/campaign/truth.json")));
+        var truth =
+            System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(Repository.Case("simulated/campaign/truth.json")));
         await ImportAsync(Campaign("latitude-stars-night-1").Replace(Laplace, "Proper name"));
         await CreateAsync("laplace-station");
         await ObserveAsync(Night1);
         await SendAsync(new MergeStations(Laplace, "Proper name", "One place"));
         await SendAsync(new EnrolSession(Name, (await SessionListing.ListAsync(Db))[1].Id));
-        Assert.Equal(["latitude", "longitude", "azimuth"], (await ShowAsync()).Missing.Select(missing => missing.Split(':')[0]));
+        Assert.Equal(
+            ["latitude", "longitude", "azimuth"], (await ShowAsync()).Missing.Select(missing => missing.Split(':')[0]));
 
-        string[] rest = ["azimuth-polaris-night-2", "latitude-stars-night-2", "longitude-stars-night-1", "longitude-stars-night-2"];
+        string[] rest =
+            ["azimuth-polaris-night-2", "latitude-stars-night-2", "longitude-stars-night-1", "longitude-stars-night-2"];
         foreach (var book in rest)
         {
             await ObserveAsync(Campaign(book));
@@ -71,7 +76,10 @@ public sealed class SagaTests : ProgrammeTest
         Assert.Empty(view.Missing);
         Assert.Equal(InReview, view.State);
         Assert.All(view.Quantities.Zip([truth["latitude"], truth["longitude"], truth["azimuths"][0]]), pair =>
-            Assert.Equal((double)pair.Second["degrees"], pair.First.Degrees.Value, (double)pair.Second["toleranceArcsec"] / 3600));
+            Assert.Equal(
+                (double)pair.Second["degrees"],
+                pair.First.Degrees.Value,
+                (double)pair.Second["toleranceArcsec"] / 3600));
     }
 
     [Fact]
@@ -97,7 +105,8 @@ public sealed class SagaTests : ProgrammeTest
 
         var view = await ShowAsync();
         Assert.Equal((1, 2), (view.Standard.Version, (await Standard.LoadAsync(Db, "OURS")).Version));
-        Assert.Equal(["standard-error", "night-agreement"], view.Requirements.Where(one => !one.Met).Select(one => one.Rule));
+        Assert.Equal(
+            ["standard-error", "night-agreement"], view.Requirements.Where(one => !one.Met).Select(one => one.Rule));
 
         await SendAsync(new StrikeRow(second, (await SessionAsync(second)).Rows[0].Line, "Never received"));
         Assert.Contains("2 time signals in each session: 4 sets cannot count", (await ShowAsync()).Missing);
@@ -112,7 +121,8 @@ public sealed class SagaTests : ProgrammeTest
         Assert.Equal(due, (await ShowAsync()).Deadline);
         Assert.Equal(
             new DateTime(2031, 7, 20, 0, 0, 0, DateTimeKind.Utc),
-            await SqlAsync("select execution_time from ledger.wolverine_incoming_envelopes where status = 'Scheduled'"));
+            await SqlAsync(
+                "select execution_time from ledger.wolverine_incoming_envelopes where status = 'Scheduled'"));
 
         Assert.Equal((false, false), await FlagsAtAsync("2031-07-19T23:59:59Z"));
         Assert.Equal((true, false), await FlagsAtAsync("2031-07-20T00:00:00Z"));
@@ -148,7 +158,8 @@ public sealed class SagaTests : ProgrammeTest
 
         // The store goes by the database's own clock.
         Clock.Advance(TimeSpan.FromDays(100));
-        await SqlAsync("update ledger.wolverine_incoming_envelopes set execution_time = now() where status = 'Scheduled'");
+        await SqlAsync(
+            "update ledger.wolverine_incoming_envelopes set execution_time = now() where status = 'Scheduled'");
 
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         while (!(await ShowAsync()).Overdue)
@@ -170,7 +181,8 @@ public sealed class SagaTests : ProgrammeTest
         var records = await RecordsAsync();
         var id = Programme.IdOf(Name);
 
-        await Task.WhenAll(new[] { id, id, id, Guid.NewGuid() }.Select(one => Bus.InvokeAsync(new FollowProgramme(one), Cancel)));
+        await Task.WhenAll(
+            new[] { id, id, id, Guid.NewGuid() }.Select(one => Bus.InvokeAsync(new FollowProgramme(one), Cancel)));
         await SqlAsync("delete from ledger.mt_doc_programme_saga; delete from ledger.wolverine_incoming_envelopes");
         await Clerk.CatchUpAsync(Cancel);
 

@@ -9,9 +9,12 @@ public sealed class SchemaTests : LedgerTest
     {
         var empty = await NewAsync(empty: true);
 
-        await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(() => LedgerSchema.RequireAsync(empty, Author))));
+        await Task.WhenAll(
+            Enumerable.Range(0, 3).Select(_ => Task.Run(() => LedgerSchema.RequireAsync(empty, Author))));
 
-        Assert.Equal("ledger-created", await TestDatabases.SqlAsync(empty, "select string_agg(type, ' ') from ledger.mt_events"));
+        Assert.Equal(
+            "ledger-created",
+            await TestDatabases.SqlAsync(empty, "select string_agg(type, ' ') from ledger.mt_events"));
     }
 
     [Fact]
@@ -46,7 +49,8 @@ public sealed class SchemaTests : LedgerTest
         await SqlAsync($"insert into ledger.format values ({LedgerSchema.Format + 1}); drop table ledger.due_work");
 
         Assert.Contains(
-            "newer release", (await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.RequireAsync(Connection, Author))).Message);
+            "newer release",
+            (await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.RequireAsync(Connection, Author))).Message);
         await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.MigrateAsync(Connection, Author));
         Assert.Equal(true, await SqlAsync("select to_regclass('ledger.due_work') is null"));
     }

@@ -12,17 +12,23 @@ public sealed class SheetTests : LedgerTest
         await SendAsync(new RenameMark(Pillar, "Gorushka", "Горушка", "As on the map"));
         var station = await StationAsync();
         var sheet = await ComputationSheets.NamedAsync(Db, Pillar);
-        var azimuth = sheet.Annexes.Single(annex => annex.Subtitle.StartsWith("azimuth by hour angle", StringComparison.Ordinal));
+        var azimuth =
+            sheet.Annexes.Single(annex => annex.Subtitle.StartsWith("azimuth by hour angle", StringComparison.Ordinal));
 
         Assert.Equal(AngleFormat.Latitude(station.Latitude.Angle, 2), Row(sheet, "Result", "latitude")[1]);
-        Assert.Equal(AngleFormat.Direction(station.Azimuths[0].Angle, 2), Row(sheet, "Result", "azimuth of Горушка")[1]);
-        Assert.Equal(station.Sessions.Select(one => Session.Short(one.Id)), Rows(sheet, "Sessions").Select(row => row[1]));
+        Assert.Equal(
+            AngleFormat.Direction(station.Azimuths[0].Angle, 2), Row(sheet, "Result", "azimuth of Горушка")[1]);
+        Assert.Equal(
+            station.Sessions.Select(one => Session.Short(one.Id)), Rows(sheet, "Sessions").Select(row => row[1]));
         Assert.EndsWith($"result {station.Number}", sheet.Reference);
-        Assert.Equal([Author, "As on the map"], Rows(sheet, "Amendments to the station").Single().Where((_, at) => at is 1 or 3));
+        Assert.Equal(
+            [Author, "As on the map"],
+            Rows(sheet, "Amendments to the station").Single().Where((_, at) => at is 1 or 3));
 
         // The header has 57 29 30 N.
         Assert.Equal(AngleFormat.Sexagesimal(station.Latitude.Angle, 2), Row(azimuth, "Working", "latitude")[1]);
-        var sights = Rows(azimuth, "Working").Where(row => row[0] == "azimuth of the mark").SelectMany(row => row.Skip(1));
+        var sights =
+            Rows(azimuth, "Working").Where(row => row[0] == "azimuth of the mark").SelectMany(row => row.Skip(1));
         Assert.Equal(station.Azimuths[0].Degrees, sights.Average(text => AngleText.Parse(text).Degrees), 0.005 / 3600);
         Assert.Equal("Gorushka", Row(azimuth, "Readings as written", "4")[2]);
 
@@ -43,19 +49,26 @@ public sealed class SheetTests : LedgerTest
         var sheet = await ComputationSheets.NamedAsync(Db, Session.Short(id));
         var amendments = Rows(sheet, "Amendments");
 
-        Assert.Equal(["2031-05-04 03:02", Author, "line 27: vertical 117 39 53.8 → 117 39 43.8", "Misread in copying"], amendments[0]);
+        Assert.Equal(
+            ["2031-05-04 03:02", Author, "line 27: vertical 117 39 53.8 → 117 39 43.8", "Misread in copying"],
+            amendments[0]);
         Assert.Contains(Latitude.Split('\n')[32].Split(',').MaxBy(cell => cell.Length), amendments[2][2]);
         Assert.Contains("117 39 43.8", Row(sheet, "Readings as written", "27"));
-        Assert.Equal(("amended", "rejected"), (Row(sheet, "Readings as written", "27")[^1], Row(sheet, "Readings as written", "28")[^1]));
+        Assert.Equal(
+            ("amended", "rejected"),
+            (Row(sheet, "Readings as written", "27")[^1], Row(sheet, "Readings as written", "28")[^1]));
         Assert.Equal(
             await SqlAsync(
-                $"select data -> 'stamp' ->> 'hash' from ledger.mt_events where stream_id = '{id}' order by version desc limit 1"),
+                $"select data -> 'stamp' ->> 'hash' from ledger.mt_events where stream_id = '{id}' order by version "
+                    + "desc limit 1"),
             ((SheetFacts)sheet.Sections[0].Blocks[0]).Facts.Single(fact => fact.Name == "record hash").Value);
 
         await SendAsync(new WithdrawSession(id, "Another station's book"));
         var withdrawn = await ComputationSheets.OfSessionAsync(Db, id);
         Assert.StartsWith("The session is withdrawn", Assert.Single(withdrawn.Warnings));
-        Assert.Equal(["Record", "Approval", "Readings as written", "Amendments"], withdrawn.Sections.Select(section => section.Title));
+        Assert.Equal(
+            ["Record", "Approval", "Readings as written", "Amendments"],
+            withdrawn.Sections.Select(section => section.Title));
         Assert.Empty((await ComputationSheets.OfStationAsync(Db, Pillar)).Annexes);
     }
 
@@ -65,7 +78,8 @@ public sealed class SheetTests : LedgerTest
         var id = (await ImportAsync(Latitude)).Id;
         var before = await ComputationSheets.OfSessionAsync(Db, id);
         await SqlAsync("alter table ledger.mt_doc_reduction add constraint full_disk check (false) not valid");
-        await Assert.ThrowsAsync<ReductionFailedException>(() => SendAsync(new AmendCell(id, 27, "vertical", "117 39 43.8", "Misread")));
+        await Assert.ThrowsAsync<ReductionFailedException>(
+            () => SendAsync(new AmendCell(id, 27, "vertical", "117 39 43.8", "Misread")));
 
         var sheet = await ComputationSheets.OfSessionAsync(Db, id);
 

@@ -17,7 +17,9 @@ public sealed class SilentLossTests : LedgerTest
     {
         await SqlAsync("alter table ledger.mt_events add column kept text default 'for ever'");
         using var later = await StartNodeAsync(Connection);
-        await later.Services.GetRequiredService<Clerk>().SendAsync(new AdoptConstants("iau1976", "An append"), new Request(Author), Cancel);
+        await later.Services
+            .GetRequiredService<Clerk>()
+            .SendAsync(new AdoptConstants("iau1976", "An append"), new Request(Author), Cancel);
         await later.StopAsync(Cancel);
         await SqlAsync("update ledger.format set version = 0");
 
@@ -31,15 +33,18 @@ public sealed class SilentLossTests : LedgerTest
     public async Task No_projection_waits_for_a_daemon_and_no_event_gets_past_the_chain_in_bulk_or_otherwise()
     {
         Assert.All(
-            ((StoreOptions)Store.Options).Projections.All, projection => Assert.Equal(ProjectionLifecycle.Inline, projection.Lifecycle));
+            ((StoreOptions)Store.Options).Projections.All,
+            projection => Assert.Equal(ProjectionLifecycle.Inline, projection.Lifecycle));
 
         await using var db = Store.LightweightSession();
         db.Events.StartStream<Station>(Guid.NewGuid(), new StationEstablished("Unstamped"));
         var appended = await Assert.ThrowsAnyAsync<Exception>(() => db.SaveChangesAsync(Cancel));
         var bulk = StreamAction.Start(((DocumentStore)Store).Events, Guid.NewGuid(), new StationEstablished("In bulk"));
-        var copied = await Assert.ThrowsAnyAsync<Exception>(() => Store.BulkInsertEventsAsync([bulk], cancellation: Cancel));
+        var copied =
+            await Assert.ThrowsAnyAsync<Exception>(() => Store.BulkInsertEventsAsync([bulk], cancellation: Cancel));
 
-        Assert.All([appended, copied], fault => Assert.Contains("the event has no stamp", fault.GetBaseException().Message));
+        Assert.All(
+            [appended, copied], fault => Assert.Contains("the event has no stamp", fault.GetBaseException().Message));
         Assert.Equal(1L, await SqlAsync("select count(*) from ledger.mt_events"));
     }
 
@@ -52,14 +57,16 @@ public sealed class SilentLossTests : LedgerTest
         foreach (var type in commands)
         {
             Assert.StartsWith(
-                "There is no session", await RefusalOfAsync(System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(type)));
+                "There is no session",
+                await RefusalOfAsync(System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(type)));
         }
     }
 
     [Fact]
     public async Task A_node_that_starts_beside_another_leaves_alone_the_message_that_it_is_in_the_middle_of()
     {
-        const string Owners = "select array_agg(owner_id) from ledger.wolverine_incoming_envelopes where status = 'Incoming'";
+        const string Owners =
+            "select array_agg(owner_id) from ledger.wolverine_incoming_envelopes where status = 'Incoming'";
         var id = (await ImportAsync(Latitude)).Id;
         await Clerk.DrainAsync(Cancel);
         await using var held = await TestDatabases.HoldReductionsAsync(Connection);
@@ -74,7 +81,9 @@ public sealed class SilentLossTests : LedgerTest
 
     [Fact]
     public void Every_handler_is_in_the_generated_code() =>
-        Assert.All(Handled(), type => Assert.Equal("AstroLedger", Runtime.Handlers.HandlerFor(type)?.GetType().Assembly.GetName().Name));
+        Assert.All(
+            Handled(),
+            type => Assert.Equal("AstroLedger", Runtime.Handlers.HandlerFor(type)?.GetType().Assembly.GetName().Name));
 
     private WolverineRuntime Runtime => (WolverineRuntime)Node.Services.GetRequiredService<IWolverineRuntime>();
 

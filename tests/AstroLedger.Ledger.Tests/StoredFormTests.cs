@@ -27,7 +27,8 @@ public sealed class StoredFormTests
     [Fact]
     public void Canonical_json_sorts_members_and_escapes_only_what_it_must() => Assert.Equal(
         """{"1":[true,null,-5],"a":"é/<\"\\\n\u001f","b":{}}""",
-        CanonicalJson.Write(JsonNode.Parse("""{ "b": {}, "a": "\u00e9\/\u003c\"\\\u000a\u001F", "1": [true, null, -5] }""")));
+        CanonicalJson.Write(
+            JsonNode.Parse("""{ "b": {}, "a": "\u00e9\/\u003c\"\\\u000a\u001F", "1": [true, null, -5] }""")));
 
     [Theory]
     [InlineData("1.5")]
@@ -43,7 +44,8 @@ public sealed class StoredFormTests
     [InlineData("remark", "circle-read")]
     public void Every_cell_of_a_sight_lands_in_exactly_one_event(string columns, string types)
     {
-        var events = Observation.Of(new Row(7, Table.Sights, columns.Split(' ').ToDictionary(column => column, _ => new Reading("x"))));
+        var events = Observation.Of(
+            new Row(7, Table.Sights, columns.Split(' ').ToDictionary(column => column, _ => new Reading("x"))));
 
         Assert.Equal(types.Split(' '), events.Select(one => LedgerEvent.StoredName(one.GetType())));
         Assert.Equal(columns.Split(' ').Order(), events.SelectMany(one => one.Cells.Keys).Order());

@@ -33,7 +33,8 @@ public sealed class ExportTests(SignedLedger signed)
         Assert.True((await RestoreAsync(restored, backup)).Sound);
 
         Assert.Equal(await ledger.SqlAsync(Everything), await restored.SqlAsync(Everything));
-        Assert.Empty((await restored.VerifyAsync(new() { Keys = [signed.Key().Fingerprint()], Since = signed.Lodged })).Flaws);
+        Assert.Empty(
+            (await restored.VerifyAsync(new() { Keys = [signed.Key().Fingerprint()], Since = signed.Lodged })).Flaws);
         Assert.Equal(3L, await restored.SqlAsync("insert into cookie_keys (xml) values ('<c/>') returning id"));
         await Assert.ThrowsAsync<Npgsql.PostgresException>(() => SqlAsync(connection, "delete from ledger.mt_events"));
         await Assert.ThrowsAsync<ConflictException>(() => RestoreAsync(restored, backup));
@@ -43,12 +44,15 @@ public sealed class ExportTests(SignedLedger signed)
     public async Task A_backup_that_is_well_signed_and_cannot_be_loaded_leaves_the_ledger_as_it_was()
     {
         using var ledger = await signed.CopyAsync();
-        await ledger.SqlAsync("alter table cookie_keys alter xml drop not null; insert into cookie_keys (xml) values (null)");
+        await ledger.SqlAsync(
+            "alter table cookie_keys alter xml drop not null; insert into cookie_keys (xml) values (null)");
         var backup = await ledger.ExportAsync();
         using var target = new LedgerCopy(await NewAsync(), null);
         var before = await target.SqlAsync(Everything);
 
-        Assert.Contains("cannot be loaded", (await Assert.ThrowsAsync<RefusalException>(() => RestoreAsync(target, backup))).Message);
+        Assert.Contains(
+            "cannot be loaded",
+            (await Assert.ThrowsAsync<RefusalException>(() => RestoreAsync(target, backup))).Message);
         Assert.Equal(before, await target.SqlAsync(Everything));
     }
 
@@ -61,20 +65,40 @@ public sealed class ExportTests(SignedLedger signed)
         var found = await VerifyAsync(dossier, new() { Keys = [signed.Key().Fingerprint()], Since = signed.Lodged });
 
         Assert.Empty(found.Flaws);
-        Assert.Equal((SignedLedger.Pillar, 4, 3, 3, 0), (found.Station, found.Streams, found.Files, found.Results, found.Unsigned));
+        Assert.Equal(
+            (SignedLedger.Pillar, 4, 3, 3, 0),
+            (found.Station, found.Streams, found.Files, found.Results, found.Unsigned));
         var entries = Unpack(dossier);
-        Assert.Equal(SignedLedger.Scan, entries.Single(entry => entry.Key.EndsWith("-page-14.jpg", StringComparison.Ordinal)).Value);
+        Assert.Equal(
+            SignedLedger.Scan,
+            entries.Single(entry => entry.Key.EndsWith("-page-14.jpg", StringComparison.Ordinal)).Value);
         Assert.All(entries.Values, content => Assert.DoesNotMatch("Elsewhere|chief", Encoding.UTF8.GetString(content)));
         await Assert.ThrowsAsync<RefusalException>(() => RestoreAsync(ledger, dossier));
     }
 
     [Theory]
     [InlineData(null, "events.jsonl", "13:56:12.5", "13:56:12.6", "event 4 (contact-timed, line 26): it was altered")]
-    [InlineData(null, "tables/mt_doc_password.jsonl", "AQAA", "AQAB", "mt_doc_password.jsonl: it is not what the manifest was signed for")]
-    [InlineData(null, "manifest.json", "\"release\": \"", "\"release\": \"1", "manifest.json: its signature does not fit")]
+    [InlineData(
+        null,
+        "tables/mt_doc_password.jsonl",
+        "AQAA",
+        "AQAB",
+        "mt_doc_password.jsonl: it is not what the manifest was signed for")]
+    [InlineData(
+        null, "manifest.json", "\"release\": \"", "\"release\": \"1", "manifest.json: its signature does not fit")]
     [InlineData(null, "events.jsonl", "\"version\":4,", "\"version\":,", "of events.jsonl is damaged")]
-    [InlineData("Pillar 10", "heads.jsonl", "\"version\":21", "\"version\":20", "its proof does not lead to the root of checkpoint 3")]
-    [InlineData("Pillar 10", "results.jsonl", "\"used\": false", "\"used\": true", "result 3: it does not follow from its readings")]
+    [InlineData(
+        "Pillar 10",
+        "heads.jsonl",
+        "\"version\":21",
+        "\"version\":20",
+        "its proof does not lead to the root of checkpoint 3")]
+    [InlineData(
+        "Pillar 10",
+        "results.jsonl",
+        "\"used\": false",
+        "\"used\": true",
+        "result 3: it does not follow from its readings")]
     [InlineData("Pillar 10", "old-delta-t.csv", "1760,15", "1760,16", "old-delta-t.csv of ledger constants")]
     public async Task A_change_to_an_exported_file_is_named_and_nothing_of_it_restored(
         string? station, string entry, string from, string to, string flaw)
@@ -98,7 +122,8 @@ public sealed class ExportTests(SignedLedger signed)
     {
         using var ledger = await signed.CopyAsync();
         byte[][] files = [await ledger.ExportAsync(), await ledger.ExportAsync(SignedLedger.Pillar)];
-        string[] replacements = ["", "null", "[]", "{}", "-1", "1e999", "\"\"", "\"\\ud800\"", "\n", "[null]", "99999999999"];
+        string[] replacements =
+            ["", "null", "[]", "{}", "-1", "1e999", "\"\"", "\"\\ud800\"", "\n", "[null]", "99999999999"];
         var random = new Random(1984);
         for (var i = 0; i < 400; i++)
         {
@@ -130,19 +155,25 @@ public sealed class ExportTests(SignedLedger signed)
         var backup = await ledger.ExportAsync();
         var noise = new byte[1 << 20];
         new Random(1).NextBytes(noise);
-        var newer = Encoding.UTF8.GetString(Unpack(backup)["manifest.json"]).Replace("\"version\": 2", "\"version\": 3, \"more\": 1");
+        var newer = Encoding.UTF8
+            .GetString(Unpack(backup)["manifest.json"])
+            .Replace("\"version\": 2", "\"version\": 3, \"more\": 1");
         var line = new byte[ExportLimits.LineBytes + 1];
 
         Assert.Contains("more than 200 times its size", await RefusalAsync(("events.jsonl", line)));
-        Assert.Contains("a line of events.jsonl is longer than 64 MB", await RefusalAsync(("events.jsonl", line), ("ballast", noise)));
         Assert.Contains(
-            "format 3, and this program knows formats up to 2", await RefusalAsync(("manifest.json", Encoding.UTF8.GetBytes(newer))));
+            "a line of events.jsonl is longer than 64 MB",
+            await RefusalAsync(("events.jsonl", line), ("ballast", noise)));
+        Assert.Contains(
+            "format 3, and this program knows formats up to 2",
+            await RefusalAsync(("manifest.json", Encoding.UTF8.GetBytes(newer))));
 
         async Task<string> RefusalAsync(params (string Name, byte[] Content)[] changes)
         {
             var entries = Unpack(backup);
             Array.ForEach(changes, change => entries[change.Name] = change.Content);
-            return (await Assert.ThrowsAsync<RefusalException>(() => VerifyAsync(Pack(entries, CompressionLevel.Optimal)))).Message;
+            return (await Assert.ThrowsAsync<RefusalException>(
+                () => VerifyAsync(Pack(entries, CompressionLevel.Optimal)))).Message;
         }
     }
 

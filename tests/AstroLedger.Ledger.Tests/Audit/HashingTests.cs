@@ -9,7 +9,11 @@ public sealed class HashingTests
 {
     /// <summary>The leaves of Certificate Transparency's own test of its tree.</summary>
     private static readonly byte[][] Leaves =
-        [.. " 00 10 2021 3031 40414243 5051525354555657 606162636465666768696a6b6c6d6e6f".Split(' ').Select(Convert.FromHexString)];
+        [
+            .. " 00 10 2021 3031 40414243 5051525354555657 606162636465666768696a6b6c6d6e6f"
+                .Split(' ')
+                .Select(Convert.FromHexString),
+        ];
 
     [Fact]
     public void The_tree_has_the_root_that_certificate_transparency_publishes()
@@ -69,7 +73,8 @@ public sealed class HashingTests
         Canonical("{\"\\u20ac\":5,\"\\r\":1,\"\ufb33\":7,\"1\":2,\"\ud83d\ude00\":6,\"\\u0080\":3,\"\u00f6\":4}"));
 
     [Fact]
-    public void A_member_that_comes_twice_has_no_hash() => Assert.Throws<JsonException>(() => Canonical("""{"a":1,"b":2,"\u0061":3}"""));
+    public void A_member_that_comes_twice_has_no_hash() =>
+        Assert.Throws<JsonException>(() => Canonical("""{"a":1,"b":2,"\u0061":3}"""));
 
     private static string Canonical(string json) =>
         Encoding.UTF8.GetString(CanonicalWriter.Begin().Value(Encoding.UTF8.GetBytes(json)).Written);
@@ -78,6 +83,8 @@ public sealed class HashingTests
     {
         var split = (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)leaves.Count) / 2;
         return SHA256.HashData(
-            leaves is [var only] ? [0, .. only] : [1, .. ByDefinition(leaves[..split]), .. ByDefinition(leaves[split..])]);
+            leaves is [var only]
+                ? [0, .. only]
+                : [1, .. ByDefinition(leaves[..split]), .. ByDefinition(leaves[split..])]);
     }
 }

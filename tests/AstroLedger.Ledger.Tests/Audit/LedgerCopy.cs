@@ -27,7 +27,8 @@ public sealed class LedgerCopy(string connection, SigningKey key, TimeProvider c
     public Task<object> SqlAsync(string sql) =>
         TestDatabases.SqlAsync(connection, $"set session_replication_role = replica; set search_path = ledger; {sql}");
 
-    public Task<Verification> VerifyAsync(Demands demands = null) => Verifier.LedgerAsync(Store, demands ?? new(), TestDatabases.Cancel);
+    public Task<Verification> VerifyAsync(Demands demands = null) =>
+        Verifier.LedgerAsync(Store, demands ?? new(), TestDatabases.Cancel);
 
     /// <param name="station">For its dossier.</param>
     public async Task<byte[]> ExportAsync(string station = null)

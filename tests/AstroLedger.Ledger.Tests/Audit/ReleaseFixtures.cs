@@ -6,7 +6,9 @@ using AstroLedger.Database;
 
 namespace AstroLedger.Ledger.Tests;
 
-/// <summary>Writes what <see cref="ReleaseTests"/> opens, from a ledger with every kind of event. See scripts/fixtures.</summary>
+/// <summary>
+/// Writes what <see cref="ReleaseTests"/> opens, from a ledger with every kind of event. See scripts/fixtures.
+/// </summary>
 public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
 {
     public const string Password = "a long password";
@@ -19,7 +21,13 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
     {
         var folder = PostgresInstallation.OnThisMachine().First().Folder;
         var server = new Npgsql.NpgsqlConnectionStringBuilder(connection);
-        string[] where = [$"--host={server.Host}", $"--port={server.Port}", $"--username={server.Username}", $"--dbname={server.Database}"];
+        string[] where =
+        [
+            $"--host={server.Host}",
+            $"--port={server.Port}",
+            $"--username={server.Username}",
+            $"--dbname={server.Database}",
+        ];
         using var client = Process.Start(new ProcessStartInfo(Path.Combine(folder, program), [.. where, .. args])
         {
             RedirectStandardInput = true,
@@ -48,12 +56,17 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
         Write("dossier.zip", await ledger.ExportAsync(Laplace));
         Write("checkpoint.json", (await LodgedCheckpoint.LoadAsync(Store, null, Cancel)).ToBytes());
         Write("ledger.zip", await ledger.ExportAsync());
-        Write("expected.json", JsonSerializer.SerializeToUtf8Bytes(await LedgerSummary.ReadAsync(ledger), AuditJson.Indented));
+        Write(
+            "expected.json",
+            JsonSerializer.SerializeToUtf8Bytes(await LedgerSummary.ReadAsync(ledger), AuditJson.Indented));
 
         // Older clients do not know the backslash commands with which newer ones fence a dump in.
-        var dump = await ClientAsync("pg_dump", Connection, "", "--no-owner", "--no-privileges", "--exclude-table-data=*.wolverine_node*");
-        await using var packed = new GZipStream(File.Create(Path.Combine(folder, "database.sql.gz")), CompressionLevel.SmallestSize);
-        packed.Write(Encoding.UTF8.GetBytes(string.Join('\n', dump.Split('\n').Where(line => line is not ['\\', 'r' or 'u', ..]))));
+        var dump = await ClientAsync(
+            "pg_dump", Connection, "", "--no-owner", "--no-privileges", "--exclude-table-data=*.wolverine_node*");
+        await using var packed =
+            new GZipStream(File.Create(Path.Combine(folder, "database.sql.gz")), CompressionLevel.SmallestSize);
+        packed.Write(Encoding.UTF8.GetBytes(
+            string.Join('\n', dump.Split('\n').Where(line => line is not ['\\', 'r' or 'u', ..]))));
 
         void Write(string name, byte[] content) => File.WriteAllBytes(Path.Combine(folder, name), content);
     }
@@ -81,9 +94,13 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
         object[] mendings =
         [
             new AmendHeader(id, "temperature", "2 C", "Misread"), new StrikeRow(id, 33, "Wrong line"),
-            new InsertRow(id, "sights", 32, sight, "Missed"), new RejectSight(id, 27, "Cloud"), new ReinstateSight(id, 27, "Only haze"),
-            new AttachFile(id, "page-14.jpg", SignedLedger.Scan, "Book 7"), new DetachFile(id, "page-14.jpg", "Another night"),
-            new FixPosition(Pillar, "57 29 30 N", "29 36 10 E", null, "Known"), new ReleasePosition(Pillar, "Not so well known"),
+            new InsertRow(id, "sights", 32, sight, "Missed"),
+            new RejectSight(id, 27, "Cloud"),
+            new ReinstateSight(id, 27, "Only haze"),
+            new AttachFile(id, "page-14.jpg", SignedLedger.Scan, "Book 7"),
+            new DetachFile(id, "page-14.jpg", "Another night"),
+            new FixPosition(Pillar, "57 29 30 N", "29 36 10 E", null, "Known"),
+            new ReleasePosition(Pillar, "Not so well known"),
             new RenameStation(Pillar, "Пункт 10", "As on the map"),
         ];
         foreach (var (number, mending) in mendings.Index())
@@ -91,10 +108,13 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
             await Clerk.SendAsync(mending, new Request(Author, $"mending {number}"), Cancel);
         }
 
-        await SendAsync(new OpenSession([new("method", "latitude"), new("station", "Booked"), new("date", "1984-06-08")]));
+        await SendAsync(
+            new OpenSession([new("method", "latitude"), new("station", "Booked"), new("date", "1984-06-08")]));
         var open = (await SessionListing.ListAsync(Db)).Single(session => session.State == SessionState.Open).Id;
-        await SendAsync(new BookReading(open, "zenith place", Pairs("target=Spire", "left=90 56 23.2", "right=269 03 53.9")));
-        await SendAsync(new BookReading(open, "sights", Pairs("target=Sun", "clock=13:56:12.5", "altitude=55 20.1", "temperature=1.2 C")));
+        await SendAsync(
+            new BookReading(open, "zenith place", Pairs("target=Spire", "left=90 56 23.2", "right=269 03 53.9")));
+        await SendAsync(new BookReading(
+            open, "sights", Pairs("target=Sun", "clock=13:56:12.5", "altitude=55 20.1", "temperature=1.2 C")));
         await SendAsync(new WithdrawSession(open, "Clouded out"));
     }
 
@@ -123,7 +143,8 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
         }
 
         await SendAsync(new RenameMark(Laplace, "Beacon", "Lighthouse", "As on the chart"));
-        await ReviewAsync(new WaiveRequirement(Name, (await ShowAsync()).Requirements.First(one => !one.Met).Name, "No more clear nights"));
+        await ReviewAsync(new WaiveRequirement(
+            Name, (await ShowAsync()).Requirements.First(one => !one.Met).Name, "No more clear nights"));
         await ReviewAsync(new CommentOnProgramme(Name, "A fine set", night, Set: "1"));
         await ReviewAsync(new ReturnProgramme(Name, "Check the level"));
         await SendAsync(new ResubmitProgramme(Name, "Checked"));
@@ -136,7 +157,8 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
 
 /// <summary>What a ledger holds, in terms that no release may change.</summary>
 /// <param name="Degrees">Each station's current values.</param>
-public sealed record LedgerSummary(string Signer, long Events, int Files, long Results, SortedDictionary<string, double[]> Degrees)
+public sealed record LedgerSummary(
+    string Signer, long Events, int Files, long Results, SortedDictionary<string, double[]> Degrees)
 {
     public static async Task<LedgerSummary> ReadAsync(LedgerCopy ledger, Demands demands = null)
     {
@@ -144,7 +166,9 @@ public sealed record LedgerSummary(string Signer, long Events, int Files, long R
         Assert.Empty(found.Flaws);
         await using var db = ledger.Store.QuerySession();
         var values = (await CurrentResults.LoadAsync(db, []))
-            .ToDictionary(station => station.Station, station => station.Values.Select(value => value.Degrees).ToArray());
-        return new(found.Signers.Single(), found.Events, found.Files, found.Results, new(values, StringComparer.Ordinal));
+            .ToDictionary(
+                station => station.Station, station => station.Values.Select(value => value.Degrees).ToArray());
+        return new(
+            found.Signers.Single(), found.Events, found.Files, found.Results, new(values, StringComparer.Ordinal));
     }
 }

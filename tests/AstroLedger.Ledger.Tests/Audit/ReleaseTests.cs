@@ -46,7 +46,9 @@ public sealed class ReleaseTests(SignedLedger keys)
         using var dossier = new ExportFile(Read(format, "dossier.zip"), format);
         Assert.Empty((await Verifier.FileAsync(dossier, options, Cancel)).Flaws);
 
-        using var ledger = isDump ? await MigrateAsync(format) : await RestoreAsync(Read(format, "ledger.zip"), options);
+        using var ledger = isDump
+            ? await MigrateAsync(format)
+            : await RestoreAsync(Read(format, "ledger.zip"), options);
 
         Assert.Equivalent(expected, await LedgerSummary.ReadAsync(ledger, options), strict: true);
         Assert.Empty((await Rebuild.RunAsync(ledger.Store, Cancel)).Differing);
@@ -73,7 +75,8 @@ public sealed class ReleaseTests(SignedLedger keys)
             select id, 'the-adoption', true, null from ledger.mt_doc_station
             union select id, 'the-amendment', false, 'a full disk' from ledger.mt_doc_station;
             insert into ledger.programmes_due (programme) select id from ledger.mt_doc_programme;
-            insert into ledger.checkpoints_owed select seq_id, type from ledger.mt_events where type = 'programme-approved'
+            insert into ledger.checkpoints_owed
+            select seq_id, type from ledger.mt_events where type = 'programme-approved'
             """);
         Assert.Equal(
             "adoption the-adoption; checkpoint programme-approved; programme; reduction the-amendment a full disk",

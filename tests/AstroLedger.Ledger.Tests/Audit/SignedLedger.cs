@@ -17,7 +17,9 @@ public sealed class SignedLedger : IDisposable
 
     public SignedLedger() => original = new(MakeAsync);
 
-    /// <summary>Pillar 10's. Its fourth event times the sight of line 26, and its last came between the checkpoints.</summary>
+    /// <summary>
+    /// Pillar 10's. Its fourth event times the sight of line 26, and its last came between the checkpoints.
+    /// </summary>
     public Guid Session { get; private set; }
 
     /// <summary>Checkpoint 2, after which another station was recorded.</summary>
@@ -55,8 +57,10 @@ public sealed class SignedLedger : IDisposable
 
         async Task<Guid> ImportAsync(string sample, string station)
         {
-            var book = File.ReadAllText(Path.Combine(Repository.Root, "samples", "pillar-10", $"{sample}.csv")).Replace(Pillar, station);
-            var report = await dispatcher.ImportAsync([($"{sample}.csv", () => Encoding.UTF8.GetBytes(book))], new(), new("Observer A"), Cancel);
+            var book = File.ReadAllText(Path.Combine(Repository.Root, "samples", "pillar-10", $"{sample}.csv"))
+                .Replace(Pillar, station);
+            var report = await dispatcher.ImportAsync(
+                [($"{sample}.csv", () => Encoding.UTF8.GetBytes(book))], new(), new("Observer A"), Cancel);
             return report.Sessions.Single().Id;
         }
     }

@@ -33,7 +33,8 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
         Assert.Equal(await ledger.SqlAsync("select count(*) from mt_events"), found.Events);
         Assert.Equal((4, 4, 2), (found.Files, found.Results, found.Checkpoint.Number));
         Assert.Equal(
-            await ledger.SqlAsync("select count(*) from mt_events where stream_id not in (select id from checkpoint_heads)"),
+            await ledger.SqlAsync(
+                "select count(*) from mt_events where stream_id not in (select id from checkpoint_heads)"),
             found.Unsigned);
         await using var db = ledger.Store.QuerySession();
         Assert.Equal(["request", "constants-adopted"], (await CheckpointView.ListAsync(db)).Select(one => one.Cause));
@@ -44,12 +45,17 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
         "update mt_events set data = replace(data::text, '13:56:12.5', '13:56:12.6')::jsonb where stream_id = @session",
         @"^session @session, event 4 \(contact-timed, line 26\): it was altered\.")]
     [InlineData(
-        "update mt_events set data = jsonb_set(data, '{stamp,author}', '\"Observer B\"') where stream_id = @session and version = 1",
+        "update mt_events set data = jsonb_set(data, '{stamp,author}', '\"Observer B\"') where stream_id = @session "
+            + "and version = 1",
         "event 1 .*: it was altered")]
-    [InlineData("update mt_events set data = '[1.5]' where stream_id = @session and version = 4", "event 4 .*: it was altered")]
     [InlineData(
-        "update mt_events set type = 'sight-reinstated' where type = 'sight-rejected'", @"\(sight-reinstated, line 27\): it was altered")]
-    [InlineData("delete from mt_events where stream_id = @session and version = 4", "^session @session, event 4: it is missing")]
+        "update mt_events set data = '[1.5]' where stream_id = @session and version = 4", "event 4 .*: it was altered")]
+    [InlineData(
+        "update mt_events set type = 'sight-reinstated' where type = 'sight-rejected'",
+        @"\(sight-reinstated, line 27\): it was altered")]
+    [InlineData(
+        "delete from mt_events where stream_id = @session and version = 4",
+        "^session @session, event 4: it is missing")]
     [InlineData(
         "update mt_events set version = version + 100 where stream_id = @session and version in (4, 6);"
         + "update mt_events set version = 110 - version where version > 100",
@@ -60,28 +66,41 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
         + "insert into mt_events (seq_id, id, stream_id, version, type, data)"
         + " select 999, id, stream_id, 5, type, data from mt_events where stream_id = @session and version = 4",
         "event 5 .*line 26.*does not belong in this place")]
-    [InlineData("update mt_events set is_archived = true where type = 'sight-rejected'", "^session @session, event 21: it is missing")]
+    [InlineData(
+        "update mt_events set is_archived = true where type = 'sight-rejected'",
+        "^session @session, event 21: it is missing")]
     [InlineData(Shorten, "^session @session, event 21: it is missing, though checkpoint 2 had it")]
     [InlineData(
-        "delete from mt_events where stream_id = @session; delete from mt_streams where id = @session", "^stream @session: all is missing")]
-    [InlineData("delete from mt_events where seq_id = (select max(seq_id) from mt_events)", "it is missing: the database counted")]
+        "delete from mt_events where stream_id = @session; delete from mt_streams where id = @session",
+        "^stream @session: all is missing")]
+    [InlineData(
+        "delete from mt_events where seq_id = (select max(seq_id) from mt_events)",
+        "it is missing: the database counted")]
     [InlineData(
         "update blobs set content = content || '1800,14'::bytea where content like 'year,%'",
         "old-delta-t.csv of ledger .*: it was altered")]
-    [InlineData("delete from blobs where content like '%a page of%'", "page-14.jpg of session attachments .*: it is missing")]
+    [InlineData(
+        "delete from blobs where content like '%a page of%'", "page-14.jpg of session attachments .*: it is missing")]
     [InlineData("delete from mt_doc_reduction where number = 3", "result 3: it is missing, though checkpoint 2 had it")]
     [InlineData(
         "update mt_doc_reduction set data = jsonb_set(data, '{inputs,engine}', '\"0\"') where number = 2",
         "result 2: this, or one from result 1 on, was rewritten after checkpoint 1")]
     [InlineData(
-        "update mt_doc_reduction set data = jsonb_set(data, '{result,sessions,0,result,sights,0,residualArcsec}', '0.01') where number = 2",
+        "update mt_doc_reduction set data = jsonb_set(data, '{result,sessions,0,result,sights,0,residualArcsec}', "
+            + "'0.01') where number = 2",
         "^station Pillar 10, result 2: it does not follow from its readings: the used line 26")]
     [InlineData($"delete from mt_doc_reduction where {Unsigned}", "its current result is not of its sessions")]
-    [InlineData("update mt_doc_account set data = jsonb_set(data, '{role}', '\"administrator\"')", "^account .*: its projection is not")]
-    [InlineData("update checkpoints set data = jsonb_set(data, '{statement,cause}', '\"daily\"')", "^checkpoint 1: its signature")]
+    [InlineData(
+        "update mt_doc_account set data = jsonb_set(data, '{role}', '\"administrator\"')",
+        "^account .*: its projection is not")]
+    [InlineData(
+        "update checkpoints set data = jsonb_set(data, '{statement,cause}', '\"daily\"')",
+        "^checkpoint 1: its signature")]
     [InlineData("update checkpoints set data = '{}'", "^the ledger: it cannot be read")]
     [InlineData("delete from checkpoints where number = 1", "^checkpoint 2: the checkpoint before it is missing")]
-    [InlineData($"{Shorten}; delete from checkpoint_heads where checkpoint = 2", "^checkpoint 2: its heads do not give the root")]
+    [InlineData(
+        $"{Shorten}; delete from checkpoint_heads where checkpoint = 2",
+        "^checkpoint 2: its heads do not give the root")]
     public async Task The_first_flaw_names_the_place(string sql, string flaw)
     {
         await SqlAsync(sql);
@@ -93,7 +112,8 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
     public async Task A_result_may_be_a_milliarcsecond_off_and_one_of_another_engine_gets_a_note()
     {
         var move = $"""
-            update mt_doc_reduction set data = jsonb_set(data, '{Longitude}', to_jsonb((data #>> '{Longitude}')::numeric + 0.0007 / 3600))
+            update mt_doc_reduction
+            set data = jsonb_set(data, '{Longitude}', to_jsonb((data #>> '{Longitude}')::numeric + 0.0007 / 3600))
             where {Unsigned}
             """;
         await SqlAsync(move);
@@ -104,7 +124,8 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
             "station Elsewhere, result 1: it does not follow from its readings: the longitude is 0.0014″ off.",
             $"{Assert.Single((await ledger.VerifyAsync()).Flaws)}");
 
-        await SqlAsync($"update mt_doc_reduction set data = jsonb_set(data, '{{inputs,engine}}', '\"0\"') where {Unsigned}");
+        await SqlAsync(
+            $"update mt_doc_reduction set data = jsonb_set(data, '{{inputs,engine}}', '\"0\"') where {Unsigned}");
         var found = await ledger.VerifyAsync();
         Assert.Equal((true, true), (found.Sound, Assert.Single(found.Notes).Contains("engine 0")));
     }
@@ -115,12 +136,14 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
         var id = (Guid)await SqlAsync("select id from mt_doc_attachments");
         var data = ((string)await SqlAsync("select data::text from mt_events where type = 'file-attached'"))
             .Replace("Observer A", "Observer B");
+        var hash = Chain.Hash(id, 1, "file-attached", data);
         await SqlAsync($$"""
-            update mt_events set data = jsonb_set('{{data}}', '{stamp,hash}', '"{{Chain.Hash(id, 1, "file-attached", data)}}"')
+            update mt_events set data = jsonb_set('{{data}}', '{stamp,hash}', '"{{hash}}"')
             where stream_id = '{{id}}'
             """);
         await ProjectionRebuild.RunAsync(ledger.Store);
-        Assert.EndsWith("event 1: this was rewritten after checkpoint 1.", $"{Assert.Single((await ledger.VerifyAsync()).Flaws)}");
+        Assert.EndsWith(
+            "event 1: this was rewritten after checkpoint 1.", $"{Assert.Single((await ledger.VerifyAsync()).Flaws)}");
 
         await SqlAsync("delete from checkpoints; delete from checkpoint_heads");
         Demands key = new() { Keys = [signed.Key().Fingerprint()] }, lodged = new() { Since = signed.Lodged };
@@ -128,7 +151,8 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
         await ledger.Signer(signed.Key("forger")).MakeAsync(Cancel);
 
         Assert.True((await ledger.VerifyAsync()).Sound);
-        Assert.Contains(signed.Key("forger").Fingerprint(), Assert.Single((await ledger.VerifyAsync(key)).Flaws).Problem);
+        Assert.Contains(
+            signed.Key("forger").Fingerprint(), Assert.Single((await ledger.VerifyAsync(key)).Flaws).Problem);
         Assert.Contains((await ledger.VerifyAsync(lodged)).Flaws, flaw => (flaw.Id, flaw.Version) == (id, 1));
     }
 
@@ -152,7 +176,9 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
             var time = new FakeTimeProvider(DateTimeOffset.UtcNow.AddHours(hours));
             await Task.WhenAll(Enumerable.Range(0, 3).Select(_ =>
                 new DueCheckpoints(ledger.Signer(time: time), time, NullLogger<Notary>.Instance).DailyAsync(Cancel)));
-            Assert.Equal(hours / 24L, await SqlAsync("select count(*) from checkpoints where data #>> '{statement,cause}' = 'daily'"));
+            Assert.Equal(
+                hours / 24L,
+                await SqlAsync("select count(*) from checkpoints where data #>> '{statement,cause}' = 'daily'"));
         }
 
         var found = await ledger.VerifyAsync();

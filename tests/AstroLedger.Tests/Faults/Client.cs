@@ -47,18 +47,23 @@ internal sealed record Client(HttpClient Http, Func<Uri> Address, string Token)
         }
     }
 
-    /// <summary>Sends a request again until it is acknowledged, as a field program would. Any other error fails the test.</summary>
+    /// <summary>
+    /// Sends a request again until it is acknowledged, as a field program would. Any other error fails the test.
+    /// </summary>
     public async Task<JsonNode> SendAsync(string path, object body = null, string key = null)
     {
         Answer answer = null;
         await Ordeal.UntilAsync(
-            async () => (answer = await TryAsync(path, body, key)).Status is not (0 or 503), $"an answer from {path}", 100);
+            async () => (answer = await TryAsync(path, body, key)).Status is not (0 or 503),
+            $"an answer from {path}",
+            100);
         Assert.True(answer.Status is 200 or 201, $"{path}: {answer}");
         return answer.Json;
     }
 
     /// <returns>The session's path.</returns>
-    public async Task<string> ImportAsync(string book) => $"/api/sessions/{(await SendAsync("/api/imports", book))["sessions"][0]["id"]}";
+    public async Task<string> ImportAsync(string book) =>
+        $"/api/sessions/{(await SendAsync("/api/imports", book))["sessions"][0]["id"]}";
 
     /// <returns>The session's path.</returns>
     public async Task<string> OpenAsync(string station)
@@ -72,6 +77,7 @@ internal sealed record Client(HttpClient Http, Func<Uri> Address, string Token)
     public Task<JsonNode> BookAsync(string session, int sight)
     {
         var table = Book("").Trim().Split('\n')[^9..].Select(line => line.Split(',')).ToList();
-        return SendAsync($"{session}/readings", new { cells = table[0].Zip(table[1 + sight]).ToDictionary() }, $"{session} {sight}");
+        return SendAsync(
+            $"{session}/readings", new { cells = table[0].Zip(table[1 + sight]).ToDictionary() }, $"{session} {sight}");
     }
 }

@@ -33,7 +33,8 @@ public sealed class CrowdTests(Rig rig)
         var conflicts = 0;
         var checkpoints = 0;
 
-        var writers = Task.WhenAll(Enumerable.Range(0, 32).Select(writer => writer < 8 ? CountAsync() : BookAsync($"Crowd {writer}")));
+        var writers = Task.WhenAll(
+            Enumerable.Range(0, 32).Select(writer => writer < 8 ? CountAsync() : BookAsync($"Crowd {writer}")));
         for (; !writers.IsCompleted; checkpoints++, await Task.Delay(100, TestDatabases.Cancel))
         {
             var before = acknowledged.ToArray();
@@ -56,16 +57,19 @@ public sealed class CrowdTests(Rig rig)
         await Ordeal.AssertSoundAsync(rig.Connection);
         await Ordeal.ReportAsync(
             $"32 writers: {await rig.SqlAsync("select count(*) from public.commits")} events, {late} committed after a "
-            + $"later one; {checkpoints} checkpoints; {8 * turns} amendments of one cell all counted, {conflicts} stale refused");
+            + $"later one; {checkpoints} checkpoints; {8 * turns} amendments of one cell all counted, {conflicts} "
+            + "stale refused");
 
-        // Each reads a number from one cell and writes back one more. An overwritten amendment would leave the count short.
+        // Each reads a number from one cell and writes back one more. An overwritten amendment would leave the count
+        // short.
         async Task CountAsync()
         {
             for (var done = 0; done < turns;)
             {
                 var (count, expectedVersion) = await ReadCountAsync();
                 var answer = await rig.Client.TryAsync(
-                    $"{shared}/amend", new { line = 26, column = "remark", value = $"{count + 1}", reason = "One more", expectedVersion });
+                    $"{shared}/amend",
+                    new { line = 26, column = "remark", value = $"{count + 1}", reason = "One more", expectedVersion });
                 Assert.True(answer.Status is 200 or 409, answer.Text);
                 if (answer.Status == 200)
                 {
@@ -113,15 +117,21 @@ public sealed class CrowdTests(Rig rig)
 
         // The adoption is held up until every node has a part in it, since it would otherwise be over too soon.
         await TestDatabases.SqlAsync(
-            connection, "alter table ledger.mt_doc_reduction add node text default current_setting('application_name')");
+            connection,
+            "alter table ledger.mt_doc_reduction add node text default current_setting('application_name')");
         var starting = (ServeAsync("first"), ServeAsync("second"), ServeAsync("third"));
         await using Node first = await starting.Item1, second = await starting.Item2, third = await starting.Item3;
         await AssertSignInHoldsAsync(first, second, third);
         await using var held = await TestDatabases.HoldReductionsAsync(connection);
-        await new Client(() => first.Address, token).SendAsync("/api/constants/iau1976/adopt", new { reason = "Shared", wait = false });
-        const string Working = "select count(distinct application_name) from pg_stat_activity where datname = current_database() and "
-            + "pid in (select pid from pg_locks where relation = 'ledger.mt_doc_reduction'::regclass and not granted)";
-        await Ordeal.UntilAsync(async () => (long)await TestDatabases.SqlAsync(connection, Working) == 3, "every node to take part");
+        await new Client(
+            () => first.Address,
+            token).SendAsync("/api/constants/iau1976/adopt", new { reason = "Shared", wait = false });
+        const string Working =
+            "select count(distinct application_name) from pg_stat_activity where datname = current_database() and "
+                + "pid in (select pid from pg_locks where relation = 'ledger.mt_doc_reduction'::regclass and "
+                + "not granted)";
+        await Ordeal.UntilAsync(
+            async () => (long)await TestDatabases.SqlAsync(connection, Working) == 3, "every node to take part");
 
         await first.DisposeAsync();
         await held.CloseAsync();
@@ -131,7 +141,8 @@ public sealed class CrowdTests(Rig rig)
         Assert.Equal(
             $"{stations} {stations} 2",
             await TestDatabases.SqlAsync(
-                connection, $"select concat_ws(' ', count(*), count(distinct subject), count(distinct node)) {Adopted}"));
+                connection,
+                $"select concat_ws(' ', count(*), count(distinct subject), count(distinct node)) {Adopted}"));
         await Ordeal.AssertSoundAsync(connection);
         var shares = await TestDatabases.SqlAsync(
             connection, $"select string_agg(count::text, ' and ') from (select count(*) {Adopted} group by node) one");
@@ -140,19 +151,23 @@ public sealed class CrowdTests(Rig rig)
 
         // A node takes a batch for each core, and on a large machine two would leave nothing for the third.
         Task<Node> ServeAsync(string name) =>
-            Node.ServeAsync(["--database", $"{connection};Application Name={name}"], ("DOTNET_PROCESSOR_COUNT", $"{Ordeal.Size(1, 2)}"));
+            Node.ServeAsync(
+                ["--database", $"{connection};Application Name={name}"],
+                ("DOTNET_PROCESSOR_COUNT", $"{Ordeal.Size(1, 2)}"));
     }
 
     /// <summary>The form comes from one node, goes to another, and the cookie is then good on all.</summary>
     private static async Task AssertSignInHoldsAsync(params Node[] nodes)
     {
-        using var browser = new HttpClient(new HttpClientHandler { CookieContainer = new CookieContainer(), AllowAutoRedirect = false });
+        using var browser = new HttpClient(
+            new HttpClientHandler { CookieContainer = new CookieContainer(), AllowAutoRedirect = false });
         var page = await browser.GetStringAsync(new Uri(nodes[0].Address, "/sign-in"));
         using var form = new FormUrlEncodedContent(new Dictionary<string, string>
         {
             ["name"] = "admin",
             ["password"] = "a long password",
-            ["__RequestVerificationToken"] = Regex.Match(page, "name=\"__RequestVerificationToken\" value=\"([^\"]+)\"").Groups[1].Value,
+            ["__RequestVerificationToken"] =
+                Regex.Match(page, "name=\"__RequestVerificationToken\" value=\"([^\"]+)\"").Groups[1].Value,
         });
         using var signedIn = await browser.PostAsync(new Uri(nodes[1].Address, "/sign-in"), form);
         foreach (var node in nodes)

@@ -6,7 +6,9 @@ using Npgsql;
 
 namespace AstroLedger.Tests.Faults;
 
-/// <summary>SIGKILL for the server, a command or PostgreSQL, each time while a write is under way and unacknowledged.</summary>
+/// <summary>
+/// SIGKILL for the server, a command or PostgreSQL, each time while a write is under way and unacknowledged.
+/// </summary>
 [Collection(nameof(Ordeal))]
 public sealed class KillTests
 {
@@ -14,8 +16,10 @@ public sealed class KillTests
     private const int KilledStatus = 128 + 9;
 
     private const string Commits = "select pg_snapshot_xmax(pg_current_snapshot())::text::bigint";
-    private const string Writing = "select exists (select from pg_locks where locktype = 'advisory' and classid = x'41535452'::int)";
-    private static readonly Victim[] Victims = [Victim.Postmaster, Victim.Server, Victim.Command, Victim.AllOfPostgres, Victim.Server];
+    private const string Writing =
+        "select exists (select from pg_locks where locktype = 'advisory' and classid = x'41535452'::int)";
+    private static readonly Victim[] Victims =
+        [Victim.Postmaster, Victim.Server, Victim.Command, Victim.AllOfPostgres, Victim.Server];
 
     private enum Victim
     {
@@ -28,7 +32,8 @@ public sealed class KillTests
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, Ordeal.Size(1, 8))];
 
     [Theory, MemberData(nameof(Seeds))]
-    public async Task Nothing_acknowledged_is_lost_nothing_is_doubled_and_the_results_are_those_of_an_undisturbed_run(int seed)
+    public async Task Nothing_acknowledged_is_lost_nothing_is_doubled_and_the_results_are_those_of_an_undisturbed_run(
+        int seed)
     {
         await using var rig = new Rig();
         await rig.InitializeAsync();
@@ -65,7 +70,9 @@ public sealed class KillTests
         {
             var book = Path.Combine(rig.Folder, "book.csv");
             await File.WriteAllTextAsync(book, work.NextBook);
-            string[] args = random.Next(2) == 0 ? ["import", book] : ["constants", "adopt", work.NextConstants, "--reason", "To compare"];
+            string[] args = random.Next(2) == 0
+                ? ["import", book]
+                : ["constants", "adopt", work.NextConstants, "--reason", "To compare"];
             await Ordeal.UntilNothingIsDueAsync(rig.Connection);
             var command = new Node([.. args, "--data", rig.Folder]);
             await UntilTheMomentAsync(rig, () => command.HasExited, random.Next(3), random);
@@ -74,7 +81,8 @@ public sealed class KillTests
             return (await command.EndAsync()).Status == KilledStatus;
         }
 
-        using var postmaster = Process.GetProcessById((await rig.Database.StatusAsync(TestDatabases.Cancel)).ProcessId!.Value);
+        using var postmaster =
+            Process.GetProcessById((await rig.Database.StatusAsync(TestDatabases.Cancel)).ProcessId!.Value);
         var round = work.RoundAsync();
         await UntilTheMomentAsync(rig, () => round.IsCompleted, random.Next(10), random);
         var isInTime = !round.IsCompleted;
@@ -94,7 +102,9 @@ public sealed class KillTests
         return isInTime;
     }
 
-    /// <summary>The moment is counted in transactions from the first write, so that it falls within the work at any speed.</summary>
+    /// <summary>
+    /// The moment is counted in transactions from the first write, so that it falls within the work at any speed.
+    /// </summary>
     private static async Task UntilTheMomentAsync(Rig rig, Func<bool> isOver, int commits, Random random)
     {
         await using var database = await TestDatabases.ConnectAsync(rig.Connection);
@@ -115,7 +125,8 @@ public sealed class KillTests
         await using var server = new ApiServer();
         await server.InitializeAsync();
         using var http = server.Host.Server.CreateClient();
-        var work = new Workload(new Client(http, () => http.BaseAddress, await server.AddAsync("calm", Role.Administrator)));
+        var work =
+            new Workload(new Client(http, () => http.BaseAddress, await server.AddAsync("calm", Role.Administrator)));
         await work.BeginAsync();
         while (work.Rounds < rounds)
         {

@@ -4,7 +4,11 @@ using AstroLedger.Tests.Cli;
 
 namespace AstroLedger.Tests.Faults;
 
-/// <summary>The tests of faults are short in the test suite. <c>scripts/faults</c> runs them in full, and collects their figures.</summary>
+/// <summary>
+/// The tests of faults are short in the test suite. <c>scripts/faults</c> runs them in full, and collects their
+/// figures.
+/// </summary>
+//-> FaultRun
 internal static class Ordeal
 {
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
@@ -14,7 +18,8 @@ internal static class Ordeal
 
     public static int Size(int brief, int full) => IsFull ? full : brief;
 
-    public static Task ReportAsync(string figures) => IsFull ? File.AppendAllLinesAsync(Figures, [figures]) : Task.CompletedTask;
+    public static Task ReportAsync(string figures) =>
+        IsFull ? File.AppendAllLinesAsync(Figures, [figures]) : Task.CompletedTask;
 
     /// <returns>The seconds that it took.</returns>
     public static async Task<double> UntilAsync(Func<Task<bool>> condition, string what, int pauseMilliseconds = 20)
@@ -39,7 +44,8 @@ internal static class Ordeal
     /// <returns>An administrator's token.</returns>
     public static async Task<string> AdmitAsync(params string[] where)
     {
-        var added = await Run.Typing("a long password\n", ["user", "add", "admin", "--role", "administrator", .. where]);
+        var added =
+            await Run.Typing("a long password\n", ["user", "add", "admin", "--role", "administrator", .. where]);
         Assert.True(added.Status == 0, added.Error);
         return (await Run.Of(["user", "token", "admin", .. where])).Output.Trim();
     }

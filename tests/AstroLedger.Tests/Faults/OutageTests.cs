@@ -39,7 +39,8 @@ public sealed class OutageTests(Rig rig)
         const string Queued = "select 1 from ledger.wolverine_incoming_envelopes where status = 'Incoming'";
         await Ordeal.UntilAsync(async () => await rig.SqlAsync(Queued) is null, "an empty queue");
         await Ordeal.AssertSoundAsync(rig.Connection);
-        await Ordeal.ReportAsync($"database away for {away} s: the adoption that it cut off was finished {resumed:0.0} s after its return");
+        await Ordeal.ReportAsync(
+            $"database away for {away} s: the adoption that it cut off was finished {resumed:0.0} s after its return");
     }
 
     [Fact]
@@ -55,7 +56,8 @@ public sealed class OutageTests(Rig rig)
 
         var refused = await rig.Client.TryAsync($"{session}/reject", new { line = 27, reason = "Cloud" });
         Assert.Equal((500, true), (refused.Status, refused.Text.Contains("The change is recorded")));
-        await Ordeal.UntilAsync(async () => (await rig.Client.SendAsync("/api/failures")).AsArray() is [_], "a parked message");
+        await Ordeal.UntilAsync(
+            async () => (await rig.Client.SendAsync("/api/failures")).AsArray() is [_], "a parked message");
         var parked = (await rig.Client.SendAsync("/api/failures"))[0];
         Assert.Contains("a fault of the test", (string)parked["fault"]);
         Assert.Contains($"{parked["id"]}", (await Run.Of("failures", "list", "--data", rig.Folder)).Output);
@@ -65,13 +67,16 @@ public sealed class OutageTests(Rig rig)
         Assert.Equal(409, (await rig.Client.TryAsync($"/api/failures/{parked["id"]}/retry", new { })).Status);
 
         await rig.SqlAsync("drop trigger cursed on ledger.mt_doc_reduction");
-        Assert.Empty((await Run.Of("failures", "retry", "--json", "--data", rig.Folder) with { Error = "" }).Json.EnumerateArray());
+        Assert.Empty((await Run.Of(
+            "failures", "retry", "--json", "--data", rig.Folder) with { Error = "" }).Json.EnumerateArray());
         Assert.Equal(2, (await rig.Client.SendAsync("/api/stations/Cursed/history")).AsArray().Count);
         await rig.UntilHealthAsync("Healthy");
     }
 
     /// <param name="room">What is left free, in kB.</param>
-    /// <param name="forLog">Whether it is the write-ahead log that first needs more, which PostgreSQL does not survive.</param>
+    /// <param name="forLog">
+    /// Whether it is the write-ahead log that first needs more, which PostgreSQL does not survive.
+    /// </param>
     [Theory(Explicit = true), InlineData(0, false), InlineData(300, false), InlineData(0, true)]
     public async Task On_a_full_disk_everyone_is_told_so_and_when_there_is_room_work_resumes(int room, bool forLog)
     {
@@ -84,11 +89,13 @@ public sealed class OutageTests(Rig rig)
             await small.InitializeAsync();
             await small.Client.ImportAsync(Client.Book("Before"));
             var ballast = Path.Combine(disk, "ballast");
-            await File.WriteAllBytesAsync(ballast, new byte[new DriveInfo(disk).AvailableFreeSpace - 1024 * room], Cancel);
+            await File.WriteAllBytesAsync(
+                ballast, new byte[new DriveInfo(disk).AvailableFreeSpace - 1024 * room], Cancel);
 
             var books = 0;
             var answer = await small.Client.TryAsync("/api/me");
-            while (forLog && await Record.ExceptionAsync(() => small.SqlAsync("select txid_current(), pg_switch_wal()")) is null)
+            while (forLog
+                && await Record.ExceptionAsync(() => small.SqlAsync("select txid_current(), pg_switch_wal()")) is null)
             {
             }
 
@@ -115,7 +122,8 @@ public sealed class OutageTests(Rig rig)
             Assert.Equal(books + 1, (await small.Client.SendAsync("/api/sessions")).AsArray().Count);
             await Ordeal.AssertSoundAsync(small.Connection);
             await Ordeal.ReportAsync(
-                $"disk with {room} kB free{(forLog ? " for the log" : "")}: import {books} got 503, recorded: {isRecorded}; "
+                $"disk with {room} kB free{(forLog ? " for the log" : "")}: import {books} got 503, recorded: "
+                    + $"{isRecorded}; "
                 + $"/health was 200 again {resumed:0.0} s after room was made");
         }
         finally
@@ -135,4 +143,4 @@ public sealed class OutageTests(Rig rig)
 
 /// <summary>The tests of faults run one at a time, and those that leave their server whole share it.</summary>
 [CollectionDefinition(nameof(Ordeal))]
-public sealed class Ordeals : ICollectionFixture<Rig>;
+public sealed class SharedRig : ICollectionFixture<Rig>;

@@ -39,5 +39,7 @@ public sealed class Rig : IAsyncLifetime
 
     /// <returns>The seconds that it took.</returns>
     internal Task<double> UntilHealthAsync(string text) => Ordeal.UntilAsync(
-        async () => (await HealthAsync()).Text.StartsWith(text, StringComparison.Ordinal), $"/health to say {text}", 100);
+        async () => (await HealthAsync()).Text.StartsWith(text, StringComparison.Ordinal),
+        $"/health to say {text}",
+        100);
 }

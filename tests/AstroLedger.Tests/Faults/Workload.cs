@@ -2,7 +2,9 @@ using AstroLedger.Testing;
 
 namespace AstroLedger.Tests.Faults;
 
-/// <summary>Rounds of work, each an import, live booking, an amendment and an adoption at once. They follow from their numbers.</summary>
+/// <summary>
+/// Rounds of work, each an import, live booking, an amendment and an adoption at once. They follow from their numbers.
+/// </summary>
 internal sealed class Workload(Client client)
 {
     private const int RoundsInSession = 4;
@@ -17,7 +19,9 @@ internal sealed class Workload(Client client)
 
     public string NextConstants => Rounds % 2 == 0 ? "iau1976" : "default";
 
-    /// <summary>What two ledgers with the same records have in common, whatever their ids: counts of events, and values.</summary>
+    /// <summary>
+    /// What two ledgers with the same records have in common, whatever their ids: counts of events, and values.
+    /// </summary>
     public static async Task<(string Events, double[] Degrees)> OutcomeAsync(string connection) => (
         (string)await TestDatabases.SqlAsync(connection, """
             select string_agg(type || ' ' || count, ', ' order by type) from (
