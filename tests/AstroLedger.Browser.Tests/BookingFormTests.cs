@@ -8,13 +8,13 @@ public sealed class BookingFormTests(TestSite site) : SiteTest(site)
     /// <summary>
     /// The first set of simulated/elongation-1.csv. Each tilt is booked as the ends of a bubble with divisions of 2″.
     /// The first star is taken with the wire 0.1 turn of 90″ off centre, so at its zenith distance of 57.7° the circle
-    /// reads 10.652″ less than in that book.
+    /// reads 10.652″ less than in that book. One level is typed with commas, which are all that some keypads have.
     /// </summary>
     private static readonly Sight[] FirstSet =
     [
         new("Pillar 2", "L", "104 31 39.508"),
         new("HIP 112724", "L", "47 47 04.944", "09:47:32.0", Micrometer: "10.1", LevelLeft: "7.3", LevelRight: "12.7"),
-        new("HIP 112724", "R", "227 47 04.780", "09:49:46.3", Micrometer: "10", LevelLeft: "8.3", LevelRight: "11.7"),
+        new("HIP 112724", "R", "227 47 04.780", "09:49:46.3", Micrometer: "10", LevelLeft: "8,3", LevelRight: "11,7"),
         new("HIP 46733", "L", "106 38 52.754", "10:33:26.5", Micrometer: "10", LevelLeft: "7.5", LevelRight: "12.5"),
         new("HIP 46733", "R", "286 38 41.146", "10:35:30.9", Micrometer: "10", LevelLeft: "8.5", LevelRight: "11.5"),
         new("Pillar 2", "R", "284 31 30.908"),

@@ -1,4 +1,5 @@
 using AstroLedger.Ledger;
+using AstroLedger.Reduction;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;
@@ -62,12 +63,9 @@ public sealed class FormTests(TestSite site) : SiteTest(site)
             ("Nights", "3"),
             ("Rejection", ""));
         var ours = await Standard.LoadAsync(Site.Db, "ours");
-        Assert.Equal(
-            (16, 3, null),
-            (
-                ours.LimitOf("azimuth", Limit.SetsANight),
-                ours.LimitOf("azimuth", Limit.Nights),
-                ours.LimitOf("azimuth", Limit.Rejection)));
+        Assert.Equal(16, ours.LimitOf(Quantity.AnyAzimuth, Limit.SetsANight));
+        Assert.Equal(3, ours.LimitOf(Quantity.AnyAzimuth, Limit.Nights));
+        Assert.Null(ours.LimitOf(Quantity.AnyAzimuth, Limit.Rejection));
 
         await admin.OpenAsync("/users");
         await admin.FillAsync(("Name", "field/1"), ("Password", "Polaris at elongation"));
@@ -103,8 +101,8 @@ public sealed class FormTests(TestSite site) : SiteTest(site)
         await supervisor.FollowAsync(supervisor.Link("Plan the next night"));
         await supervisor.ExpectTextAsync("Plan for azimuth by hour angle");
 
-        foreach (var _ in (await ProgrammeView.LoadAsync(
-            Site.Db, "Turka")).Requirements.Where(requirement => !requirement.Met))
+        var beforeWaivers = await ProgrammeView.LoadAsync(Site.Db, "Turka");
+        foreach (var _ in beforeWaivers.Requirements.Where(requirement => !requirement.Met))
         {
             await SendFormAsync(supervisor, "/programmes/Turka", "Waive a requirement", "Waive");
         }

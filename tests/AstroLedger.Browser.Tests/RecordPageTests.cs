@@ -88,6 +88,19 @@ public sealed class RecordPageTests(TestSite site) : SiteTest(site)
     }
 
     [Fact]
+    public async Task In_gon_a_sights_working_converts_its_angles_and_leaves_its_times()
+    {
+        await using var reader = await Site.VisitAsync("Follows a sight in gon", Role.Reader);
+        await reader.OpenAsync($"/sessions/{await Site.FindSessionAsync("laplace-1-latitude-night-1")}?line=27");
+
+        await reader.SubmitAsync("Gon");
+
+        var steps = reader.Main.Locator(".working tr");
+        await Expect(steps.First).ToContainTextAsync("16:49:0");
+        await Expect(steps.Filter(new() { HasText = "refraction" })).ToContainTextAsync(new Regex(@"\+0\.01\d{4} gon"));
+    }
+
+    [Fact]
     public async Task A_fix_is_plotted_with_a_line_for_each_star_and_its_ellipse()
     {
         await using var navigator = await Site.VisitAsync("Navigator", Role.Reader);
