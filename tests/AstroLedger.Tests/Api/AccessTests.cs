@@ -38,12 +38,15 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
     public async Task A_reader_can_write_to_nothing_but_their_own_account()
     {
         var reader = new Caller(server.Host, await server.AddAsync("Only reads", Role.Reader));
-        foreach (var (method, path) in Routes().Where(route => route.Method != "GET" && !Regex.IsMatch(route.Path, "^(/api)?/(me/|sign-)")))
+        var writes = Routes().Where(route => route.Method != "GET");
+        foreach (var (method, path) in writes.Where(route => !Regex.IsMatch(route.Path, "^(/api)?/(me/|sign-)")))
         {
-            Assert.Equal((path, 403), (path, (await reader.SendAsync(method, path, JsonContent.Create(new { }))).Status));
+            var answer = await reader.SendAsync(method, path, JsonContent.Create(new { }));
+            Assert.Equal((path, 403), (path, answer.Status));
         }
 
-        Assert.Equal((200, 403), ((await reader.GetAsync("/api/stations")).Status, (await reader.GetAsync("/api/users")).Status));
+        Assert.Equal(200, (await reader.GetAsync("/api/stations")).Status);
+        Assert.Equal(403, (await reader.GetAsync("/api/users")).Status);
     }
 
     [Theory]
@@ -56,19 +59,24 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
         var below = new Caller(server.Host, await server.AddAsync($"Below {path}", role - 1));
         var enough = new Caller(server.Host, await server.AddAsync($"At {path}", role));
 
-        Assert.Equal((403, 400), ((await below.PostAsync(path, new { })).Status, (await enough.PostAsync(path, new { })).Status));
+        Assert.Equal(403, (await below.PostAsync(path, new { })).Status);
+        Assert.Equal(400, (await enough.PostAsync(path, new { })).Status);
     }
 
     [Fact]
     public async Task A_token_from_the_command_line_writes_as_its_account_until_it_is_revoked_and_no_secret_is_stored()
     {
-        Assert.Equal("field-1: observer\n", (await UserAsync($"{Password}\n", "add", "field-1", "--role", "observer")).Output);
+        Assert.Equal(
+            "field-1: observer\n", (await UserAsync($"{Password}\n", "add", "field-1", "--role", "observer")).Output);
         var field = new Caller(server.Host, (await UserAsync("", "token", "Field-1")).Output.TrimEnd('\n'));
 
         await field.SendAsync("POST", "/api/imports", new StringContent(File.ReadAllText(Run.Sample("latitude.csv"))));
 
-        Assert.Equal("field-1", (string)(await field.GetAsync("/api/stations/Pillar 10/history")).Json[0]["causes"][0]["author"]);
-        var events = (string)await TestDatabases.SqlAsync(server.Connection, "select string_agg(data::text, '') from ledger.mt_events");
+        Assert.Equal(
+            "field-1",
+            (string)(await field.GetAsync("/api/stations/Pillar 10/history")).Json[0]["causes"][0]["author"]);
+        var events = (string)await TestDatabases.SqlAsync(
+            server.Connection, "select string_agg(data::text, '') from ledger.mt_events");
         var secrets = (string)await TestDatabases.SqlAsync(
             server.Connection, "select string_agg(data::text, '') from (table ledger.mt_doc_pass) kept");
         Assert.DoesNotContain(field.Token, events + secrets);
@@ -76,7 +84,8 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
         await UserAsync("", "revoke", "field-1", (string)(await field.GetAsync("/api/me")).Json["tokens"][0]["id"]);
         Assert.Equal(401, (await field.GetAsync("/api/stations")).Status);
         (await UserAsync("short\n", "add", "field-2", "--role", "observer")).AssertRefused("from 8 to 256 characters");
-        (await UserAsync(Password, "add", "x", "--role", "reader", "--system-user", "field-1")).AssertRefused("already stands for");
+        (await UserAsync(
+            Password, "add", "x", "--role", "reader", "--system-user", "field-1")).AssertRefused("already stands for");
     }
 
     [Fact]
@@ -110,9 +119,13 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
 
         await admin.PostAsync("/api/users/Changed/change", new { role = "administrator" });
         Assert.Equal(200, (await browser.GetAsync("/api/users")).Status);
-        Assert.Equal(422, (await program.PostAsync("/api/me/password", new { current = "wrong", password = "A new password" })).Status);
+        Assert.Equal(
+            422,
+            (await program.PostAsync(
+                "/api/me/password", new { current = "wrong", password = "A new password" })).Status);
         await program.PostAsync("/api/me/password", new { current = Password, password = "A new password" });
-        Assert.Equal((401, 200), ((await browser.GetAsync("/api/me")).Status, (await program.GetAsync("/api/me")).Status));
+        Assert.Equal(401, (await browser.GetAsync("/api/me")).Status);
+        Assert.Equal(200, (await program.GetAsync("/api/me")).Status);
         await admin.PostAsync("/api/users/Changed/change", new { disabled = true });
         Assert.Equal(401, (await program.GetAsync("/api/me")).Status);
         Assert.Equal(401, (await browser.SignInAsync("Changed", "A new password")).Status);
@@ -129,7 +142,8 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
         }
 
         Assert.Equal(429, (await browser.SignInAsync("Forgetful", Password)).Status);
-        await TestDatabases.SqlAsync(server.Connection, "update ledger.sign_in_attempts set until = until - interval '5 minutes'");
+        await TestDatabases.SqlAsync(
+            server.Connection, "update ledger.sign_in_attempts set until = until - interval '5 minutes'");
         Assert.Equal(302, (await browser.SignInAsync("Forgetful", Password)).Status);
         Assert.DoesNotContain("<script>", (await new Caller(server.Host).SignInAsync("\"><script>\0", "x")).Text);
     }
@@ -139,10 +153,12 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
     {
         await server.AddAsync("Linked", Role.Reader);
         var link = new Uri((await UserAsync("", "link", "Linked")).Output.Trim()).PathAndQuery;
-        var (first, second) = (new Caller(server.Host), new Caller(server.Host));
+        var first = new Caller(server.Host);
+        var second = new Caller(server.Host);
         Assert.Equal(401, (await new Caller(server.Host, link.Split('=')[1]).GetAsync("/api/me")).Status);
 
-        Assert.Equal((302, 401), ((await first.GetAsync(link)).Status, (await second.GetAsync(link)).Status));
+        Assert.Equal(302, (await first.GetAsync(link)).Status);
+        Assert.Equal(401, (await second.GetAsync(link)).Status);
 
         Assert.Equal("Linked", (string)(await first.GetAsync("/api/me")).Json["name"]);
     }
@@ -152,8 +168,9 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
 
     private List<(string Method, string Path)> Routes() =>
     [
-        .. from endpoint in server.Host.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+        .. from endpoint in server.Host.Services.GetRequiredService<EndpointDataSource>().Endpoints
+           let pattern = ((RouteEndpoint)endpoint).RoutePattern.RawText
            from method in endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? ["GET"]
-           select (method, Regex.Replace($"/{endpoint.RoutePattern.RawText.TrimStart('/')}", "{[^}]*}", "1")),
+           select (method, Regex.Replace($"/{pattern.TrimStart('/')}", "{[^}]*}", "1")),
     ];
 }

@@ -10,30 +10,36 @@ namespace AstroLedger.Tests.Api;
 /// <summary>One server for a class of tests, each of which keeps to a station of its own.</summary>
 public sealed class ApiServer : IAsyncLifetime
 {
+    private const string Author = "Archivist";
+
     public string Connection { get; private set; }
 
-    /// <summary>Its scenarios are sent by an administrator. Its <c>Server</c> makes clients that bring nothing.</summary>
+    /// <summary>Its scenarios are sent by an administrator. Its <c>Server</c> makes clients with no account.</summary>
     public IAlbaHost Host { get; private set; }
 
-    public static async Task<IAlbaHost> StartAsync(string connection) =>
-        await AlbaHost.For(WebServer.CreateBuilder(connection, TextWriter.Null), app => WebServer.MapRoutes(app));
+    public static Task<IAlbaHost> StartAsync(string connection) =>
+        AlbaHost.For(WebServer.CreateBuilder(connection, TextWriter.Null), app => WebServer.MapRoutes(app));
 
     public async ValueTask InitializeAsync()
     {
-        Host = await StartAsync(Connection = await TestDatabases.NewAsync());
+        Connection = await TestDatabases.NewAsync();
+        Host = await StartAsync(Connection);
         var token = await AddAsync("admin", Role.Administrator);
         Host.BeforeEach(http => http.Request.Headers.Authorization = $"Bearer {token}");
     }
 
-    /// <summary>Adds an account, and returns a token of its.</summary>
+    /// <summary>Adds an account, and returns a token for it.</summary>
+    //-> AddAccountAsync
     public async Task<string> AddAsync(string name, Role role, string password = null)
     {
-        var clerk = Host.Services.GetRequiredService<Clerk>();
-        await clerk.SendAsync(new AddAccount(name, role, password is null ? null : new NewPassword(password)), new Request("Archivist"));
-        return (await IssuedToken.NewAsync(clerk, name, null, "Archivist", CancellationToken.None)).Token;
+        var dispatcher = Host.Services.GetRequiredService<Clerk>();
+        var command = new AddAccount(name, role, password is null ? null : new NewPassword(password));
+        await dispatcher.SendAsync(command, new Request(Author));
+        var issued = await IssuedToken.NewAsync(dispatcher, name, null, Author, CancellationToken.None);
+        return issued.Token;
     }
 
-    /// <summary>Adds an account, and returns a client that bears its token.</summary>
+    /// <summary>Adds an account, and returns a client that sends its token.</summary>
     public async Task<HttpClient> ClientAsync(string name, Role role)
     {
         var client = Host.Server.CreateClient();
@@ -43,6 +49,6 @@ public sealed class ApiServer : IAsyncLifetime
 
     public ValueTask DisposeAsync() => Host.DisposeAsync();
 
-    /// <summary>A command line, on the server's ledger.</summary>
-    internal Task<Run> RunAsync(params string[] args) => Run.On(Connection, args);
+    /// <summary>Runs a command line on the server's ledger.</summary>
+    internal Task<Run> RunAsync(params string[] args) => Run.OnLedgerAsync(Connection, args);
 }

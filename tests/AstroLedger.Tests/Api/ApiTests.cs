@@ -10,7 +10,8 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
     [Fact]
     public async Task Readings_booked_one_at_a_time_have_a_provisional_result_and_end_where_the_file_does()
     {
-        var lines = Book("Live").Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != '#').ToList();
+        var lines =
+            Book("Live").Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != '#').ToList();
         var header = lines.TakeWhile(line => line[0] != '[').Select(HeaderLine);
         var table = lines.Skip(lines.IndexOf("[sights]") + 1).Select(line => line.Split(',')).ToList();
         var session = $"/api/sessions/{(await PostAsync("/api/sessions", new { header }, 201))["id"]}";
@@ -18,8 +19,8 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
         var booked = new List<JsonNode>();
         foreach (var row in table.Skip(1))
         {
-            booked.Add(
-                await PostAsync($"{session}/readings", new { cells = table[0].Zip(row).ToDictionary() }, key: $"live-{booked.Count}"));
+            var cells = table[0].Zip(row).ToDictionary();
+            booked.Add(await PostAsync($"{session}/readings", new { cells }, key: $"live-{booked.Count}"));
         }
 
         Assert.Equal(Enumerable.Range(14, 8), booked.Select(answer => (int)answer["line"]));
@@ -36,12 +37,14 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
     [Fact]
     public async Task A_reading_sent_again_is_booked_once_and_its_key_serves_for_no_other()
     {
-        var header = "method,azimuth by hour angle|mark,Hill|date,1984-06-08|latitude,57|longitude,29".Split('|').Select(HeaderLine);
+        string[] lines =
+            ["method,azimuth by hour angle", "mark,Hill", "date,1984-06-08", "latitude,57", "longitude,29"];
+        var header = lines.Select(HeaderLine);
         var session = $"/api/sessions/{(await PostAsync("/api/sessions", new { header }, 201))["id"]}";
         var reading = new { cells = new { target = "Hill", face = "L", horizontal = "60 21 31.0" } };
 
-        var (first, again) = (
-            await PostAsync($"{session}/readings", reading, key: "once"), await PostAsync($"{session}/readings", reading, key: "once"));
+        var first = await PostAsync($"{session}/readings", reading, key: "once");
+        var again = await PostAsync($"{session}/readings", reading, key: "once");
 
         Assert.Equal((6, 6), ((int)first["line"], (int)again["line"]));
         Assert.NotEmpty(first["problems"].AsArray());
@@ -57,10 +60,19 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
     {
         var session = $"/api/sessions/{(await ImportAsync(Book("Mended")))["sessions"][0]["id"]}";
         var version = (long)(await GetAsync(session))["version"];
-        var cells = new { set = "2", target = "Sun", limb = "upper", face = "R", clock = "14:11:12.0", vertical = "62 17 38.6" };
+        var cells = new
+        {
+            set = "2",
+            target = "Sun",
+            limb = "upper",
+            face = "R",
+            clock = "14:11:12.0",
+            vertical = "62 17 38.6",
+        };
 
         await PostAsync(
-            $"{session}/amend", new { line = 26, column = "vertical", value = "117 39 45.8", reason = "1", expectedVersion = version });
+            $"{session}/amend",
+            new { line = 26, column = "vertical", value = "117 39 45.8", reason = "1", expectedVersion = version });
         await PostAsync($"{session}/reject", new { line = 27, reason = "Too late", expectedVersion = version }, 409);
         await PostAsync($"{session}/amend", new { key = "temperature", value = "2 C", reason = "2" });
         await PostAsync($"{session}/reject", new { line = 27, reason = "3" });
@@ -73,7 +85,8 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
         Assert.Equal([null, "1", "2", "3", "4", "5", "6", "7"], await ReasonsAsync("Mended"));
         Assert.Equal(["7", "8"], await ReasonsAsync("Moved"));
         Assert.Equal("withdrawn", (string)(await GetAsync("/api/sessions?station=Moved"))[0]["state"]);
-        Assert.Equal(Book("Mended"), await (await server.Host.Scenario(call => call.Get.Url($"{session}/original"))).ReadAsTextAsync());
+        var original = await server.Host.Scenario(call => call.Get.Url($"{session}/original"));
+        Assert.Equal(Book("Mended"), await original.ReadAsTextAsync());
     }
 
     [Fact]
@@ -91,9 +104,11 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
         var free = await PostAsync($"{station}/release", new { reason = "5" });
 
         Assert.Equal(57.5, (double)held["fixedPosition"]["latitudeDegrees"], 1e-9);
-        Assert.Equal((Name, "Hill", null), ((string)free["name"], (string)free["azimuths"][0]["mark"], free["fixedPosition"]));
+        Assert.Equal(
+            (Name, "Hill", null), ((string)free["name"], (string)free["azimuths"][0]["mark"], free["fixedPosition"]));
         Assert.Contains(
-            (await GetAsync("/api/stations")).AsArray(), listed => (string)listed["name"] == Name && (int)listed["sessionCount"] == 2);
+            (await GetAsync("/api/stations")).AsArray(),
+            listed => (string)listed["name"] == Name && (int)listed["sessionCount"] == 2);
     }
 
     [Fact]
@@ -115,15 +130,17 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
     {
         await ImportAsync(Book("Equipped").Replace("OT-02 10650", "T3"));
 
-        await PostAsync("/api/chronometers/M1/signals", new { date = "1990-01-01", clock = "11:59:58", signal = "12:00:00" });
+        await PostAsync(
+            "/api/chronometers/M1/signals", new { date = "1990-01-01", clock = "11:59:58", signal = "12:00:00" });
         await PostAsync("/api/chronometers/M1/resets", new { at = "1990-01-02T00:00", reason = "Ran down" });
-        await PostAsync("/api/chronometers/M1/signals", new { date = "1990-01-03", clock = "11:59:55", signal = "12:00:00" });
+        await PostAsync(
+            "/api/chronometers/M1/signals", new { date = "1990-01-03", clock = "11:59:55", signal = "12:00:00" });
         Assert.Null((await GetAsync("/api/chronometers/M1"))["signals"][1]["rateSecondsPerDay"]);
         var journal = await PostAsync("/api/chronometers/M1/strike", new { line = 2, reason = "It did not" });
 
         Assert.Equal(1.5, (double)journal["signals"][1]["rateSecondsPerDay"], 1e-6);
-        Assert.Contains((await GetAsync("/api/chronometers")).AsArray(), one => (string)one["name"] == "M1");
-        Assert.Contains((await GetAsync("/api/instruments")).AsArray(), one => (string)one["name"] == "T3");
+        Assert.Contains((await GetAsync("/api/chronometers")).AsArray(), listed => (string)listed["name"] == "M1");
+        Assert.Contains((await GetAsync("/api/instruments")).AsArray(), listed => (string)listed["name"] == "T3");
         Assert.Equal("Equipped", (string)(await GetAsync("/api/instruments/t3"))["sessions"][0]["station"]);
     }
 
@@ -165,21 +182,28 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
     [InlineData("/api/constants/none/adopt", """{"reason":"x"}""", 404)]
     [InlineData("/api/constants/as-recorded/adopt", """{"reason":""}""", 422)]
     [InlineData("/api/nothing", "{}", 404)]
-    public async Task A_bad_request_gets_problem_details(string path, string body, int status) =>
-        Assert.Equal(
-            status, (int)(await SendAsync(call => call.Post.Text(body).ToUrl(path).ContentType("application/json"), status))["status"]);
+    public async Task A_bad_request_gets_problem_details(string path, string body, int status)
+    {
+        var problem = await SendAsync(call => call.Post.Text(body).ToUrl(path).ContentType("application/json"), status);
+
+        Assert.Equal(status, (int)problem["status"]);
+    }
 
     [Fact]
     public async Task The_server_is_healthy_and_the_manual_has_every_route_that_it_describes()
     {
-        Assert.Equal("Healthy", await (await server.Host.Scenario(call => call.Get.Url("/health"))).ReadAsTextAsync());
+        var health = await server.Host.Scenario(call => call.Get.Url("/health"));
+        Assert.Equal("Healthy", await health.ReadAsTextAsync());
 
         var paths = (await GetAsync("/openapi/v1.json"))["paths"].AsObject();
-        var manual = string.Concat(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(File.ReadAllText));
+        var manual =
+            string.Concat(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(File.ReadAllText));
         Assert.All(paths, path => Assert.All(
             path.Value.AsObject(), verb => Assert.Contains($"`{verb.Key.ToUpperInvariant()} {path.Key}`", manual)));
         var booking = paths["/api/sessions/{id}/readings"]["post"];
-        Assert.Contains(booking["parameters"].AsArray(), one => (string)one["name"] == "Idempotency-Key" && (bool)one["required"]);
+        Assert.Contains(
+            booking["parameters"].AsArray(),
+            header => (string)header["name"] == "Idempotency-Key" && (bool)header["required"]);
         Assert.NotNull(paths["/api/imports"]["post"]["requestBody"]);
         Assert.Contains("/Booked", booking["responses"]["200"].ToJsonString());
     }
@@ -187,13 +211,16 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
     private static object HeaderLine(string line) => new { key = line.Split(',')[0], value = line.Split(',')[1] };
 
     private static string Book(string station, string sample = "latitude") =>
-        File.ReadAllText(Path.Combine(Repository.Root, "samples", "pillar-10", $"{sample}.csv")).Replace("Pillar 10", station);
+        File.ReadAllText(Path.Combine(Repository.Root, "samples", "pillar-10", $"{sample}.csv"))
+            .Replace("Pillar 10", station);
 
     private async Task<double> LatitudeAsync(string station) =>
         (double)(await GetAsync($"/api/stations/{Uri.EscapeDataString(station)}"))["latitude"]["degrees"];
 
     private async Task<IEnumerable<string>> ReasonsAsync(string station) =>
-        (await GetAsync($"/api/stations/{station}/history")).AsArray().Select(entry => (string)entry["causes"][0]["reason"]);
+        (await GetAsync($"/api/stations/{station}/history"))
+            .AsArray()
+            .Select(entry => (string)entry["causes"][0]["reason"]);
 
     private Task<JsonNode> ImportAsync(string book, string query = "", int status = 200) => SendAsync(
         call =>
@@ -220,7 +247,8 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
             request(call);
             call.StatusCodeShouldBe(status);
         });
-        Assert.StartsWith(status < 400 ? "application/json" : "application/problem+json", answer.Context.Response.ContentType);
+        var mediaType = status < 400 ? "application/json" : "application/problem+json";
+        Assert.StartsWith(mediaType, answer.Context.Response.ContentType);
         return JsonNode.Parse(await answer.ReadAsTextAsync());
     }
 }

@@ -15,6 +15,8 @@ internal sealed record Answer(int Status, string Text, string Location)
 /// <summary>A program with a token, or a browser that keeps its cookies. It follows no redirect.</summary>
 internal sealed record Caller(IAlbaHost Host, string Token = null)
 {
+    private const string AntiforgeryField = "__RequestVerificationToken";
+
     public CookieContainer Cookies { get; init; } = new();
 
     public Task<Answer> GetAsync(string path) => SendAsync("GET", path);
@@ -27,22 +29,30 @@ internal sealed record Caller(IAlbaHost Host, string Token = null)
         using var request = new HttpRequestMessage(new HttpMethod(method), path) { Content = content };
         request.Headers.Authorization = Token is null ? null : new("Bearer", Token);
         request.Headers.TryAddWithoutValidation("Cookie", Cookies.GetCookieHeader(client.BaseAddress));
+
         using var response = await client.SendAsync(request, TestDatabases.Cancel);
-        foreach (var cookie in response.Headers.TryGetValues("Set-Cookie", out var set) ? set : [])
+        foreach (var cookie in response.Headers.TryGetValues("Set-Cookie", out var cookies) ? cookies : [])
         {
             Cookies.SetCookies(client.BaseAddress, cookie);
         }
 
-        return new((int)response.StatusCode, await response.Content.ReadAsStringAsync(), response.Headers.Location?.OriginalString);
+        var text = await response.Content.ReadAsStringAsync();
+        return new Answer((int)response.StatusCode, text, response.Headers.Location?.OriginalString);
     }
 
-    public async Task<string> AntiforgeryTokenAsync() =>
-        Regex.Match((await GetAsync("/sign-in")).Text, "name=\"__RequestVerificationToken\" value=\"([^\"]+)\"").Groups[1].Value;
+    public async Task<string> AntiforgeryTokenAsync()
+    {
+        var page = await GetAsync("/sign-in");
+        return Regex.Match(page.Text, $"name=\"{AntiforgeryField}\" value=\"([^\"]+)\"").Groups[1].Value;
+    }
 
-    public async Task<Answer> SubmitAsync(string path, params (string Name, string Value)[] fields) => await SendAsync(
-        "POST",
-        path,
-        new FormUrlEncodedContent(fields.Append(("__RequestVerificationToken", await AntiforgeryTokenAsync())).ToDictionary()));
+    /// <summary>Posts a form as a browser would, with its antiforgery token.</summary>
+    public async Task<Answer> SubmitAsync(string path, params (string Name, string Value)[] fields)
+    {
+        var form = fields.ToDictionary();
+        form[AntiforgeryField] = await AntiforgeryTokenAsync();
+        return await SendAsync("POST", path, new FormUrlEncodedContent(form));
+    }
 
     public Task<Answer> SignInAsync(string name, string password, string next = "/") =>
         SubmitAsync($"/sign-in?next={Uri.EscapeDataString(next)}", ("name", name), ("password", password));

@@ -16,14 +16,19 @@ public sealed class ConstantsApiTests(ApiServer server) : IClassFixture<ApiServe
         using var client = await server.ClientAsync("keeper", Role.Administrator);
         Task<JsonNode> Get(string path) => client.GetFromJsonAsync<JsonNode>(path, Cancel);
         Task<HttpResponseMessage> Add(string field) => client.PostAsync("/api/constants", Form(field), Cancel);
-        await client.PostAsync("/api/imports", new ByteArrayContent(File.ReadAllBytes(Run.Sample("longitude.csv"))), Cancel);
+        await client.PostAsync(
+            "/api/imports", new ByteArrayContent(File.ReadAllBytes(Run.Sample("longitude.csv"))), Cancel);
 
         Assert.Equal(HttpStatusCode.BadRequest, (await Add("correction")).StatusCode);
-        Assert.Equal(HttpStatusCode.BadRequest, (await client.PostAsJsonAsync("/api/constants", new { name = "x" }, Cancel)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.BadRequest,
+            (await client.PostAsJsonAsync("/api/constants", new { name = "x" }, Cancel)).StatusCode);
         Assert.Equal(HttpStatusCode.OK, (await Add("corrections")).StatusCode);
 
-        Assert.Equal("correction", (string)(await Get("/api/constants/default/diff/signals"))["differences"][0]["part"]);
-        Assert.Equal(-7.5, (double)(await Get("/api/constants/signals/trial?tolerance=1"))["shifts"][0]["arcsec"], 0.03);
+        Assert.Equal(
+            "correction", (string)(await Get("/api/constants/default/diff/signals"))["differences"][0]["part"]);
+        Assert.Equal(
+            -7.5, (double)(await Get("/api/constants/signals/trial?tolerance=1"))["shifts"][0]["arcsec"], 0.03);
         await client.PostAsJsonAsync("/api/constants/signals/adopt", new { reason = "Late signals" }, Cancel);
         Assert.Equal(1, (int)(await Get("/api/adoption"))["rereduced"]);
         var change = (await Get("/api/stations/Pillar 10/explanation?from=1&to=2"))["changes"][0];
@@ -59,6 +64,10 @@ public sealed class ConstantsApiTests(ApiServer server) : IClassFixture<ApiServe
     {
         { new StringContent("signals"), "name" },
         { new StringContent("default"), "base" },
-        { new StringContent("kind,subject,from,to,value\nclock,*,1984-01-01,1984-12-31,+0.5s\n"), field, "signals.csv" },
+        {
+            new StringContent("kind,subject,from,to,value\nclock,*,1984-01-01,1984-12-31,+0.5s\n"),
+            field,
+            "signals.csv",
+        },
     };
 }

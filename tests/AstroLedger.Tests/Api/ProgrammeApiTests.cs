@@ -16,11 +16,21 @@ public sealed class ProgrammeApiTests(ApiServer server) : IClassFixture<ApiServe
         using var chief = await server.ClientAsync("chief", Role.Supervisor);
         using var observer = await server.ClientAsync("field", Role.Observer);
         async Task<string> StateAsync() =>
-            (await server.RunAsync("programme", "show", "line", "--json")).Json.GetProperty("state").GetString();
+            (await server.RunAsync("programme", "show", "line", "--json")).Text("state");
         await server.RunAsync(
-            "programme", "create", "line", "--station", "Laplace 1", "--standard", "first-order-azimuth", "--project", "North");
+            "programme",
+            "create",
+            "line",
+            "--station",
+            "Laplace 1",
+            "--standard",
+            "first-order-azimuth",
+            "--project",
+            "North");
 
-        Assert.Contains("needs 16 more sets, on another night", (await server.RunAsync("import", Night(1), "--programme", "line")).Output);
+        Assert.Contains(
+            "needs 16 more sets, on another night",
+            (await server.RunAsync("import", Night(1), "--programme", "line")).Output);
         Assert.Equal("observing", await StateAsync());
         var plan = await chief.GetFromJsonAsync<JsonNode>("/api/programmes/line/plan?date=2005-04-15", Cancel);
         Assert.Contains(plan["pointings"].AsArray(), pointing => (string)pointing["target"] == "Polaris");
@@ -28,10 +38,13 @@ public sealed class ProgrammeApiTests(ApiServer server) : IClassFixture<ApiServe
 
         var seen = await chief.GetFromJsonAsync<JsonNode>("/api/programmes/line", Cancel);
         Assert.Equal("in-review", (string)seen["state"]);
-        Assert.All(seen["requirements"].AsArray(), one => Assert.True((bool)one["met"] && ((string)one["name"]).Length > 0));
+        Assert.All(
+            seen["requirements"].AsArray(),
+            requirement => Assert.True((bool)requirement["met"] && ((string)requirement["name"]).Length > 0));
         Assert.Single((await chief.GetFromJsonAsync<JsonNode>("/api/me/waiting", Cancel)).AsArray());
         var version = (long)seen["version"];
-        (await server.RunAsync("programme", "approve", "line", "--version", $"{version}")).AssertRefused("may not approve");
+        (await server.RunAsync(
+            "programme", "approve", "line", "--version", $"{version}")).AssertRefused("may not approve");
         foreach (var (client, body, status) in new (HttpClient, object, HttpStatusCode)[]
         {
             (observer, new { version }, HttpStatusCode.Forbidden),
@@ -40,7 +53,8 @@ public sealed class ProgrammeApiTests(ApiServer server) : IClassFixture<ApiServe
             (chief, new { version }, HttpStatusCode.OK),
         })
         {
-            Assert.Equal(status, (await client.PostAsJsonAsync("/api/programmes/line/approve", body, Cancel)).StatusCode);
+            Assert.Equal(
+                status, (await client.PostAsJsonAsync("/api/programmes/line/approve", body, Cancel)).StatusCode);
         }
 
         var corrections = folder.Write("late.csv", "kind,subject,from,to,value\nclock,*,2005-01-01,2005-12-31,+2s\n");
@@ -62,14 +76,27 @@ public sealed class ProgrammeApiTests(ApiServer server) : IClassFixture<ApiServe
         using var keeper = await server.ClientAsync("keeper", Role.Administrator);
 
         await server.RunAsync(
-            "standard", "set", "ours", "--base", "third-order-azimuth", "--sets-a-night", "12", "--reason", "Instruction 4");
+            "standard",
+            "set",
+            "ours",
+            "--base",
+            "third-order-azimuth",
+            "--sets-a-night",
+            "12",
+            "--reason",
+            "Instruction 4");
         await keeper.PostAsJsonAsync(
-            "/api/standards", new { name = "ours", reason = "Stricter", limits = new { azimuth = new { rejection = "4.50" } } }, Cancel);
+            "/api/standards",
+            new { name = "ours", reason = "Stricter", limits = new { azimuth = new { rejection = "4.50" } } },
+            Cancel);
 
-        Assert.Matches(@"(?s)version 2.*sets-a-night +12 .*rejection +4\.5″", (await server.RunAsync("standard", "show", "ours")).Output);
+        Assert.Matches(
+            @"(?s)version 2.*sets-a-night +12 .*rejection +4\.5″",
+            (await server.RunAsync("standard", "show", "ours")).Output);
         Assert.Equal("6", (string)(await keeper.GetFromJsonAsync<JsonNode>(
             "/api/standards/ours?version=1", Cancel))["limits"]["azimuth"]["rejection"]);
     }
 
-    private static string Night(int number) => Repository.Case($"simulated/campaign/azimuth-polaris-night-{number}.csv");
+    private static string Night(int number) =>
+        Repository.Case($"simulated/campaign/azimuth-polaris-night-{number}.csv");
 }

@@ -19,14 +19,17 @@ public sealed class SheetTests(ApiServer server) : IClassFixture<ApiServer>
         var id = imported.Json.GetProperty("sessions")[0].GetProperty("id");
 
         var written = await server.RunAsync("sheet", Name, "--output", path);
-        var (ofStation, ofSession) = (await GetAsync($"stations/{Uri.EscapeDataString(Name)}"), await GetAsync($"sessions/{id}"));
+        var ofStation = await GetAsync($"stations/{Uri.EscapeDataString(Name)}");
+        var ofSession = await GetAsync($"sessions/{id}");
 
         Assert.StartsWith($"Wrote {path}: {Name}, ", written.Output);
         Assert.Equal(Text(File.ReadAllBytes(path)), ofStation);
         Assert.Matches($"^COMPUTATION SHEETStation .*{Name}.*ANNEX 1.*117 39 53.8", ofStation);
         Assert.Matches($"^COMPUTATION SHEETSession .*{Name}.*{id}.*117 39 53.8", ofSession);
-        Assert.StartsWith($"Computation sheet: {Name}\nlatitude, 1984-06-08", (await server.RunAsync("sheet", $"{id}"[..6])).Output);
-        var block = (await server.RunAsync("sheet", Name, "--json")).Json.GetProperty("sections")[1].GetProperty("blocks")[0];
+        Assert.StartsWith(
+            $"Computation sheet: {Name}\nlatitude, 1984-06-08", (await server.RunAsync("sheet", $"{id}"[..6])).Output);
+        var block =
+            (await server.RunAsync("sheet", Name, "--json")).Json.GetProperty("sections")[1].GetProperty("blocks")[0];
         Assert.Equal("table", block.GetProperty("kind").GetString());
         Assert.Contains($"latitude{block.GetProperty("rows")[0].GetProperty("cells")[1]}", ofStation);
 
@@ -39,7 +42,8 @@ public sealed class SheetTests(ApiServer server) : IClassFixture<ApiServer>
     public async Task An_open_session_has_a_sheet_that_says_so_and_its_station_has_none_yet()
     {
         var caller = new Caller(server.Host, await server.AddAsync("observer", Role.Observer));
-        var header = new Dictionary<string, string> { ["method"] = "latitude", ["station"] = "Open", ["latitude"] = "57 29 N" };
+        var header =
+            new Dictionary<string, string> { ["method"] = "latitude", ["station"] = "Open", ["latitude"] = "57 29 N" };
         var id = (await caller.PostAsync("/api/sessions", new { header = header.ToList() })).Json["id"];
 
         Assert.Matches("The session is still open.*No result: .*57 29 N", await GetAsync($"sessions/{id}"));

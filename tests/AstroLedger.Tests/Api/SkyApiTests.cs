@@ -16,13 +16,18 @@ public sealed class SkyApiTests(ApiServer server) : IClassFixture<ApiServer>
     [InlineData("plans/azimuth-by-hour-angle", "plan azimuth by hour angle", $"date=2024-10-05&sets=2&{Site}")]
     public async Task A_route_answers_with_what_its_command_prints(string route, string command, string query)
     {
-        var printed = await Run.Of([.. command.Split(' '), "--json", .. query.Split('&').SelectMany(one => $"--{one}".Split('='))]);
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(printed.Output), JsonNode.Parse(await GetAsync($"/api/{route}?{query}"))));
+        var options = query.Split('&').SelectMany(parameter => $"--{parameter}".Split('='));
+
+        var printed = await Run.Of([.. command.Split(' '), "--json", .. options]);
+        var answered = await GetAsync($"/api/{route}?{query}");
+
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(printed.Output), JsonNode.Parse(answered)));
     }
 
     [Fact]
     public async Task A_nights_blank_book_comes_as_CSV() => Assert.Contains(
-        "\ndate,2024-10-06,", await GetAsync($"/api/plans/latitude/book?date=2024-10-05&sets=2&sets-per-night=1&night=2&{Site}"));
+        "\ndate,2024-10-06,",
+        await GetAsync($"/api/plans/latitude/book?date=2024-10-05&sets=2&sets-per-night=1&night=2&{Site}"));
 
     [Theory]
     [InlineData("plans/elongation?date=2024-10-05&latitude=0&longitude=0", 422, "near the equator")]
@@ -36,7 +41,8 @@ public sealed class SkyApiTests(ApiServer server) : IClassFixture<ApiServer>
 
     [Fact]
     public async Task The_description_lists_the_query_parameters() => Assert.Contains(
-        JsonNode.Parse(await GetAsync("/openapi/v1.json"))["paths"]["/api/plans/{method}"]["get"]["parameters"].AsArray(),
+        JsonNode.Parse(
+            await GetAsync("/openapi/v1.json"))["paths"]["/api/plans/{method}"]["get"]["parameters"].AsArray(),
         parameter => (string)parameter["name"] == "horizon-mask");
 
     private async Task<string> GetAsync(string url, int status = 200) =>

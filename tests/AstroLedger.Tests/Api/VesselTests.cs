@@ -5,15 +5,21 @@ namespace AstroLedger.Tests.Api;
 
 public sealed class VesselTests(ApiServer server) : IClassFixture<ApiServer>
 {
-    /// <summary>Krasavtsev's examples 67 and 68 are in the western Atlantic, and their printed fixes are 574.1 miles apart.</summary>
+    /// <summary>The printed fixes of Krasavtsev's examples 67 and 68 are 574.1 miles apart.</summary>
     [Fact]
     public async Task A_vessels_fixes_list_as_a_track_that_follows_the_ledger()
     {
         using var folder = new ScratchFolder();
         string Book(string name, string vessel) =>
-            folder.Write($"{name}.csv", $"vessel,{vessel}\n" + File.ReadAllText(Repository.Case($"nautical/krasavtsev-{name}.csv")));
+            folder.Write(
+                $"{name}.csv",
+                $"vessel,{vessel}\n" + File.ReadAllText(Repository.Case($"nautical/krasavtsev-{name}.csv")));
         var imported = await server.RunAsync(
-            "import", Book("68-venus-sun", "Vessel A"), Book("67-two-stars", "vessel  a"), Book("73-four-stars", "Vessel B"), "--json");
+            "import",
+            Book("68-venus-sun", "Vessel A"),
+            Book("67-two-stars", "vessel  a"),
+            Book("73-four-stars", "Vessel B"),
+            "--json");
 
         var track = (await GetAsync("/api/vessels/VESSEL%20A"))["track"].AsArray();
 
@@ -22,7 +28,7 @@ public sealed class VesselTests(ApiServer server) : IClassFixture<ApiServer>
         Assert.Equal(574.1, (double)track[1]["madeGood"]["miles"], 0.4);
         Assert.Equal([2, 1], (await GetAsync("/api/vessels")).AsArray().Select(vessel => (int)vessel["sessionCount"]));
 
-        await server.RunAsync("withdraw", $"{imported.Json.GetProperty("sessions")[0].GetProperty("id")}", "--reason", "Another ship's");
+        await server.RunAsync("withdraw", imported.Text("sessions.0.id"), "--reason", "Another ship's");
         Assert.Single((await GetAsync("/api/vessels/Vessel%20A"))["track"].AsArray());
         await server.Host.Scenario(http =>
         {

@@ -11,7 +11,7 @@ using static AstroLedger.Testing.TestDatabases;
 
 namespace AstroLedger.Tests.Audit;
 
-/// <summary>Against the server as a process, since that is where the key, the limits and the environment come together.</summary>
+/// <summary>These tests run the server as a process, which has its key, limits and environment.</summary>
 [Collection(nameof(Ordeal))]
 public sealed class AuditApiTests(Rig rig)
 {
@@ -24,13 +24,15 @@ public sealed class AuditApiTests(Rig rig)
         using var http = Http();
 
         using var scan = await http.GetAsync($"{session}/attachments/book.html", Cancel);
-        var dossier = folder.Write("dossier.zip", await http.GetByteArrayAsync("/api/stations/Audited/dossier", Cancel));
+        var dossier =
+            folder.Write("dossier.zip", await http.GetByteArrayAsync("/api/stations/Audited/dossier", Cancel));
 
         Assert.Equal("application/pdf", scan.Content.Headers.ContentType.MediaType);
         var key = (await Run.Of("checkpoint", "key", "--data", rig.Folder)).Output.Trim();
         Assert.Equal(2, (await Run.Of("verify", dossier, "--key", key, "--json")).Number("files"));
         Assert.True((bool)(await rig.Client.SendAsync($"/api/verification?key={key}"))["sound"]);
-        Assert.False((bool)(await rig.Client.SendAsync($"/api/verification?key={new string('0', 64)}&chainOnly=true"))["sound"]);
+        Assert.False(
+            (bool)(await rig.Client.SendAsync($"/api/verification?key={new string('0', 64)}&chainOnly=true"))["sound"]);
         Assert.Equal("export", (string)(await rig.Client.SendAsync("/api/checkpoints"))[0]["cause"]);
         Assert.Equal(404, (await rig.Client.TryAsync("/api/stations/Nowhere/dossier")).Status);
     }
@@ -39,7 +41,8 @@ public sealed class AuditApiTests(Rig rig)
     public async Task A_body_beyond_the_limit_is_refused_before_it_is_sent()
     {
         using var http = Http();
-        using var request = new HttpRequestMessage(HttpMethod.Post, "/api/imports") { Content = new ByteArrayContent(new byte[33 << 20]) };
+        using var request = new HttpRequestMessage(
+            HttpMethod.Post, "/api/imports") { Content = new ByteArrayContent(new byte[33 << 20]) };
         request.Headers.ExpectContinue = true;
 
         using var refused = await http.SendAsync(request, Cancel);
@@ -75,7 +78,7 @@ public sealed class AuditApiTests(Rig rig)
         }
     }
 
-    /// <summary>Names stand in a protocol buffer as plain text.</summary>
+    /// <summary>A collector that keeps each body as text, in which the names of metrics can be found.</summary>
     private static async Task<WebApplication> CollectorAsync(ConcurrentQueue<string> received)
     {
         var builder = WebApplication.CreateEmptyBuilder(new());

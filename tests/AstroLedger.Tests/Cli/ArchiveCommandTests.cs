@@ -19,16 +19,23 @@ public sealed class ArchiveCommandTests : IDisposable
         var ledger = await NewAsync();
         (string, string)[] files =
         [
-            ("1984/latitude.csv", Latitude), ("1984/retyped.csv", Latitude.Replace("\n", "\r\n")), ("1984/scan.jpg", "…"),
+            ("1984/latitude.csv", Latitude),
+            ("1984/retyped.csv", Latitude.Replace("\n", "\r\n")),
+            ("1984/scan.jpg", "…"),
             ("1984/torn.csv", Latitude.Replace("117 39 53.8", "117 69 53.8")), ("__MACOSX/1984/._latitude.csv", "…"),
         ];
         var first = Zip("first.zip", files);
 
-        var trial = await Run.On(ledger, "import", first, "--dry-run");
-        Assert.Equal(1L, await SqlAsync(ledger, "select (select count(*) from ledger.mt_events) + (select count(*) from ledger.blobs)"));
-        var real = await Run.On(ledger, "import", first, "--report", In("report.csv"));
-        var rerun = await Run.On(
-            ledger, "import", Zip("all.zip", [.. files[..3], ("more.csv", File.ReadAllText(Run.Sample("longitude.csv")))]));
+        var trial = await Run.OnLedgerAsync(ledger, "import", first, "--dry-run");
+        Assert.Equal(
+            1L,
+            await SqlAsync(
+                ledger, "select (select count(*) from ledger.mt_events) + (select count(*) from ledger.blobs)"));
+        var real = await Run.OnLedgerAsync(ledger, "import", first, "--report", PathTo("report.csv"));
+        var rerun = await Run.OnLedgerAsync(
+            ledger,
+            "import",
+            Zip("all.zip", [.. files[..3], ("more.csv", File.ReadAllText(Run.Sample("longitude.csv")))]));
 
         const string Counts = "1 new, 1 already recorded, 1 refused, 1 passed over.";
         Assert.Equal((2, 2, 0), (trial.Status, real.Status, rerun.Status));
@@ -37,7 +44,7 @@ public sealed class ArchiveCommandTests : IDisposable
         Assert.EndsWith($"{Counts}\n", real.Output);
         Assert.StartsWith($"{first}/1984/torn.csv:27: ", real.Error);
         Assert.Equal(
-            ["outcome", "recorded", "unchanged", "refused", "passed over"], File.ReadLines(In("report.csv")).Select(
+            ["outcome", "recorded", "unchanged", "refused", "passed over"], File.ReadLines(PathTo("report.csv")).Select(
                 line => line.Split(',')[1]));
         Assert.EndsWith("1 new, 2 already recorded, 1 passed over.\n", rerun.Output);
     }
@@ -45,26 +52,29 @@ public sealed class ArchiveCommandTests : IDisposable
     [Fact]
     public async Task A_sheet_at_fault_keeps_no_other_of_its_workbook_from_being_reduced_recorded_or_amended()
     {
-        var (ledger, last) = (await NewAsync(), Latitude.Replace("Pillar 10", "Quay"));
+        var ledger = await NewAsync();
+        var last = Latitude.Replace("Pillar 10", "Quay");
+        var torn = Latitude.Replace("117 39 53.8", "117 69 53.8");
         string Season(string name, string third)
         {
             using var workbook = new XLWorkbook();
-            foreach (var (tab, book) in new[] { ("A", Latitude), ("B", Latitude.Replace("117 39 53.8", "117 69 53.8")), ("C", third) })
+            foreach (var (tab, book) in new[] { ("A", Latitude), ("B", torn), ("C", third) })
             {
                 workbook.AddWorksheet(tab).Cell(1, 1).InsertData(book.Split('\n').Select(line => line.Split(',')));
             }
 
-            workbook.SaveAs(In(name));
-            return In(name);
+            workbook.SaveAs(PathTo(name));
+            return PathTo(name);
         }
 
-        var first = await Run.On(ledger, "import", Season("season.xlsx", last));
-        var second = await Run.On(ledger, "import", Season("mended.xlsx", last.Replace("39 53.8", "39 54.8")), "--reason", "Proof-read");
+        var first = await Run.OnLedgerAsync(ledger, "import", Season("season.xlsx", last));
+        var second = await Run.OnLedgerAsync(
+            ledger, "import", Season("mended.xlsx", last.Replace("39 53.8", "39 54.8")), "--reason", "Proof-read");
 
         Assert.EndsWith("2 new, 1 refused.\n", first.Output);
-        Assert.StartsWith($"{In("season.xlsx")}[B]:27: ", first.Error);
+        Assert.StartsWith($"{PathTo("season.xlsx")}[B]:27: ", first.Error);
         Assert.EndsWith("1 amended, 1 already recorded, 1 refused.\n", second.Output);
-        Assert.Equal("Quay", (await Run.Of("reduce", In("season.xlsx"), "--sheet", "C", "--json")).Json.GetProperty("station").GetString());
+        Assert.Equal("Quay", (await Run.Of("reduce", PathTo("season.xlsx"), "--sheet", "C", "--json")).Text("station"));
     }
 
     [Fact]
@@ -75,28 +85,39 @@ public sealed class ArchiveCommandTests : IDisposable
         bytes[bytes.AsSpan().IndexOf("117 39 53.8"u8) + 7] = (byte)'4';
         File.WriteAllBytes(path, bytes);
 
-        Assert.Contains("damaged in the archive", (await Run.On(await NewAsync(), "import", path)).Error);
+        Assert.Contains("damaged in the archive", (await Run.OnLedgerAsync(await NewAsync(), "import", path)).Error);
     }
 
     [Fact]
     public async Task A_session_is_written_back_as_first_booked_or_as_mended_and_its_station_goes_out_to_a_file()
     {
         var ledger = await NewAsync();
-        var id = (await Run.On(ledger, "import", Run.Sample("latitude.csv"), "--json")).Json.GetProperty("sessions")[0].GetProperty("id")
-            .GetString();
-        await Run.On(ledger, "amend", id, "--line", "26", "--column", "vertical", "--value", "117 39 45.8", "--reason", "Misread");
-        await Run.On(ledger, "reject", id, "--line", "30", "--reason", "Cloud");
+        var id =
+            (await Run.OnLedgerAsync(ledger, "import", Run.Sample("latitude.csv"), "--json")).Text("sessions.0.id");
+        await Run.OnLedgerAsync(
+            ledger,
+            "amend",
+            id,
+            "--line",
+            "26",
+            "--column",
+            "vertical",
+            "--value",
+            "117 39 45.8",
+            "--reason",
+            "Misread");
+        await Run.OnLedgerAsync(ledger, "reject", id, "--line", "30", "--reason", "Cloud");
 
-        await Run.On(ledger, "session", "book", id, "--output", In("now.csv"));
-        await Run.On(ledger, "session", "book", id, "--first", "--output", In("first.csv"));
-        await Run.On(ledger, "results", In("values.csv"));
+        await Run.OnLedgerAsync(ledger, "session", "book", id, "--output", PathTo("now.csv"));
+        await Run.OnLedgerAsync(ledger, "session", "book", id, "--first", "--output", PathTo("first.csv"));
+        await Run.OnLedgerAsync(ledger, "results", PathTo("values.csv"));
 
-        var now = (await Run.On(ledger, "station", "Pillar 10", "--json")).Number("latitude.degrees");
-        Assert.Equal(now, await LatitudeAsync(In("now.csv")));
-        Assert.Equal(await LatitudeAsync(Run.Sample("latitude.csv")), await LatitudeAsync(In("first.csv")));
-        Assert.StartsWith($"Pillar 10,latitude,,{now:F9},", File.ReadLines(In("values.csv")).Last());
-        (await Run.On(ledger, "results", In("values.csv"))).AssertRefused("already there");
-        (await Run.On(ledger, "results", In("values.gkf"))).AssertRefused("azimuths only");
+        var now = (await Run.OnLedgerAsync(ledger, "station", "Pillar 10", "--json")).Number("latitude.degrees");
+        Assert.Equal(now, await LatitudeAsync(PathTo("now.csv")));
+        Assert.Equal(await LatitudeAsync(Run.Sample("latitude.csv")), await LatitudeAsync(PathTo("first.csv")));
+        Assert.StartsWith($"Pillar 10,latitude,,{now:F9},", File.ReadLines(PathTo("values.csv")).Last());
+        (await Run.OnLedgerAsync(ledger, "results", PathTo("values.csv"))).AssertRefused("already there");
+        (await Run.OnLedgerAsync(ledger, "results", PathTo("values.gkf"))).AssertRefused("azimuths only");
     }
 
     [Fact]
@@ -107,34 +128,37 @@ public sealed class ArchiveCommandTests : IDisposable
             110002+0Polaris 21.324+11408038 22.324+06740000
             """;
         var ledger = await NewAsync();
-        File.WriteAllText(In("job.gsi"), Gsi);
-        File.WriteAllText(In("times.csv"), "clock\n23:03:16.2\n");
-        File.WriteAllText(In("site.csv"), "method,azimuth by hour angle\nmark,Spire\nlatitude,23\nlongitude,-25\ndate,1978-04-21\n");
-        string[] job = [In("job.gsi"), "--header", In("site.csv"), "--times", In("times.csv"), "--json"];
+        File.WriteAllText(PathTo("job.gsi"), Gsi);
+        File.WriteAllText(PathTo("times.csv"), "clock\n23:03:16.2\n");
+        File.WriteAllText(
+            PathTo("site.csv"),
+            "method,azimuth by hour angle\nmark,Spire\nlatitude,23\nlongitude,-25\ndate,1978-04-21\n");
+        string[] job = [PathTo("job.gsi"), "--header", PathTo("site.csv"), "--times", PathTo("times.csv"), "--json"];
 
-        var imported = await Run.On(ledger, ["import", .. job]) with { Error = "" };
-        var id = imported.Json.GetProperty("sessions")[0].GetProperty("id").GetString();
-        await Run.On(ledger, "session", "original", id, In("copy.gsi"), "--file", "job.gsi");
+        var imported = await Run.OnLedgerAsync(ledger, ["import", .. job]) with { Error = "" };
+        var id = imported.Text("sessions.0.id");
+        await Run.OnLedgerAsync(ledger, "session", "original", id, PathTo("copy.gsi"), "--file", "job.gsi");
 
-        Assert.Equal(Gsi, File.ReadAllText(In("copy.gsi")));
+        Assert.Equal(Gsi, File.ReadAllText(PathTo("copy.gsi")));
         Assert.Equal(
             (await Run.Of(["reduce", .. job])).Number("azimuths.0.degrees"),
-            (await Run.On(ledger, "session", "show", id, "--json")).Number("result.azimuths.0.degrees"));
+            (await Run.OnLedgerAsync(ledger, "session", "show", id, "--json")).Number("result.azimuths.0.degrees"));
     }
 
-    private static async Task<double> LatitudeAsync(string book) => (await Run.Of("reduce", book, "--json")).Number("latitude.degrees");
+    private static async Task<double> LatitudeAsync(string book) =>
+        (await Run.Of("reduce", book, "--json")).Number("latitude.degrees");
 
-    private string In(string name) => Path.Combine(folder.Path, name);
+    private string PathTo(string name) => Path.Combine(folder.Path, name);
 
     private string Zip(string name, (string Name, string Text)[] files)
     {
-        using var zip = ZipFile.Open(In(name), ZipArchiveMode.Create);
+        using var zip = ZipFile.Open(PathTo(name), ZipArchiveMode.Create);
         foreach (var file in files)
         {
             using var entry = zip.CreateEntry(file.Name, CompressionLevel.NoCompression).Open();
             entry.Write(Encoding.UTF8.GetBytes(file.Text));
         }
 
-        return In(name);
+        return PathTo(name);
     }
 }

@@ -23,7 +23,9 @@ public sealed class LedgerCommandTests
         Assert.Matches(@"latitude +57°29′30\.\d\d″ N +57°29′3[01]\.\d\d″ N", demo.Output);
         Assert.Matches(@"longitude +29°36′1[23]\.\d\d″ E +29°36′", demo.Output);
         Assert.Equal(demo, await Run.Of("demo", "--no-serve", "--data", scratch.Folder));
-        Assert.True((await Run.Of("--data", scratch.Folder, "database", "status", "--json")).Json.GetProperty("running").GetBoolean());
+        Assert.True((await Run.Of("--data", scratch.Folder, "database", "status", "--json")).Json
+            .GetProperty("running")
+            .GetBoolean());
         Assert.Equal("The database is stopped.\n", (await Run.Of("database", "stop", "--data", scratch.Folder)).Output);
     }
 
@@ -31,25 +33,43 @@ public sealed class LedgerCommandTests
     public async Task A_station_is_imported_amended_and_rebuilt()
     {
         var ledger = await NewAsync();
-        var imported = (await Run.On(ledger, "import", Run.Sample(""), "--json")).Json.GetProperty("sessions").EnumerateArray().ToList();
-        var id = imported.Single(book => book.GetProperty("file").GetString() == Run.Sample("latitude.csv")).GetProperty("id").GetString();
-        var before = await Run.On(ledger, "station", Pillar, "--json");
+        var imported = (await Run.OnLedgerAsync(ledger, "import", Run.Sample(""), "--json")).Json
+            .GetProperty("sessions")
+            .EnumerateArray()
+            .ToList();
+        var id = imported
+            .Single(book => book.GetProperty("file").GetString() == Run.Sample("latitude.csv"))
+            .GetProperty("id")
+            .GetString();
+        var before = await Run.OnLedgerAsync(ledger, "station", Pillar, "--json");
 
-        var amended = await Run.On(
-            ledger, "amend", id[..8], "--line", "26", "--column", "vertical", "--value", "117 39 45.8", "--reason", "Misread");
+        var amended = await Run.OnLedgerAsync(
+            ledger,
+            "amend",
+            id[..8],
+            "--line",
+            "26",
+            "--column",
+            "vertical",
+            "--value",
+            "117 39 45.8",
+            "--reason",
+            "Misread");
 
         Assert.All(imported, book => Assert.Equal(Pillar, book.GetProperty("station").GetString()));
         Assert.StartsWith($"Session {id[..8]}: line 26: vertical 117 39 43.8 → 117 39 45.8.", amended.Output);
-        var after = await Run.On(ledger, "station", Pillar, "--json");
+        var after = await Run.OnLedgerAsync(ledger, "station", Pillar, "--json");
         Assert.Equal(-0.5, (after.Number("latitude.degrees") - before.Number("latitude.degrees")) * 3600, 0.01);
         Assert.Equal(64, after.Json.GetProperty("constants").GetProperty("hash").GetString().Length);
         Assert.Contains(
-            after.Json.GetProperty("sessions").EnumerateArray(), one => (Text(one, "id"), Text(one, "method")) == (id, "latitude"));
-        var history = (await Run.On(ledger, "history", Pillar, "--json")).Json;
+            after.Json.GetProperty("sessions").EnumerateArray(),
+            listed => (Text(listed, "id"), Text(listed, "method")) == (id, "latitude"));
+        var history = (await Run.OnLedgerAsync(ledger, "history", Pillar, "--json")).Json;
         Assert.EndsWith("(Misread)", Text(history[history.GetArrayLength() - 1], "cause"));
-        Assert.Contains($"by {Environment.UserName}: Misread", (await Run.On(ledger, "history", Pillar)).Output);
-        Assert.EndsWith("all values are identical, to 0.001″.\n", (await Run.On(ledger, "rebuild")).Output);
-        Assert.Equal(after, await Run.On(ledger, "station", Pillar, "--json"));
+        Assert.Contains(
+            $"by {Environment.UserName}: Misread", (await Run.OnLedgerAsync(ledger, "history", Pillar)).Output);
+        Assert.EndsWith("all values are identical, to 0.001″.\n", (await Run.OnLedgerAsync(ledger, "rebuild")).Output);
+        Assert.Equal(after, await Run.OnLedgerAsync(ledger, "station", Pillar, "--json"));
     }
 
     [Fact]
@@ -57,7 +77,7 @@ public sealed class LedgerCommandTests
     {
         var ledger = await NewAsync();
         using var folder = new ScratchFolder();
-        var id = Text((await Run.On(ledger, "import", Run.Sample(""), "--json")).Json.GetProperty("sessions")[3], "id");
+        var id = (await Run.OnLedgerAsync(ledger, "import", Run.Sample(""), "--json")).Text("sessions.3.id");
         var copy = Path.Combine(folder.Path, "copy.csv");
         (string Line, string Says)[] steps =
         [
@@ -67,15 +87,22 @@ public sealed class LedgerCommandTests
             ($"session|show|{id}", "117 39 53.8  rejected"),
             ($"reinstate|{id}|--line|27|--reason|r", "line 27 reinstated"),
             ($"session|strike|{id}|--line|33|--reason|r", "line 33 struck out"),
-            ($"session|insert|{id}|set=2|target=Sun|limb=upper|face=R|clock=14:11:12|vertical=62 17 38|--after|32|--reason|r", "line 34"),
+            (
+                $"session|insert|{id}|set=2|target=Sun|limb=upper|face=R|clock=14:11:12|vertical=62 17 "
+                    + "38|--after|32|--reason|r",
+                "line 34"),
             ($"session|move|{id}|--station|Pillar 11|--reason|r", "moved to Pillar 11"),
             ("station|list", "Pillar 11"),
             ("station|merge|Pillar 11|Pillar 10|--reason|r", "Pillar 10: 5 sessions"),
             ("station|rename|Pillar 10|P10|--reason|r", "P10: 5 sessions"),
             ("station|rename-mark|P10|Vekha|Pole|--reason|r", "azimuth of Pole"),
-            ("station|fix|P10|--latitude|57 29 30 N|--longitude|1h58m24.9s E|--reason|r", "fixed position 57°29′30.00″ N"),
+            (
+                "station|fix|P10|--latitude|57 29 30 N|--longitude|1h58m24.9s E|--reason|r",
+                "fixed position 57°29′30.00″ N"),
             ("station|release|P10|--reason|r", "P10: 5 sessions"),
-            ("chronometer|signal|14554|--date|1984-10-28|--clock|9:00:02|--signal|9:00:00|--keeps|UTC+3", "1984-10-28 06:00      -2.00s"),
+            (
+                "chronometer|signal|14554|--date|1984-10-28|--clock|9:00:02|--signal|9:00:00|--keeps|UTC+3",
+                "1984-10-28 06:00      -2.00s"),
             ("chronometer|reset|14554|--at|1984-10-29T00:00|--reason|Ran down", "line 2: Ran down"),
             ("chronometer|strike|14554|--line|1|--reason|r", "reset"),
             ("chronometer|list", "14552"),
@@ -92,7 +119,7 @@ public sealed class LedgerCommandTests
 
         foreach (var (line, says) in steps)
         {
-            var run = await Run.On(ledger, line.Split('|'));
+            var run = await Run.OnLedgerAsync(ledger, line.Split('|'));
             Assert.Equal((line, 0, ""), (line, run.Status, run.Error));
             Assert.Contains(says, run.Output);
         }
@@ -111,7 +138,7 @@ public sealed class LedgerCommandTests
         folder.Write(".hidden/old.csv", "not a book");
         folder.Write("notes.txt", "not a book");
 
-        var run = await Run.On(ledger, "import", folder.Path, "missing.csv");
+        var run = await Run.OnLedgerAsync(ledger, "import", folder.Path, "missing.csv");
 
         Assert.Equal(2, run.Status);
         Assert.Collection(
@@ -119,39 +146,48 @@ public sealed class LedgerCommandTests
             line => Assert.StartsWith($"{bad}:27: vertical '117 69 53.8' has 69 minutes", line),
             line => Assert.Equal("missing.csv: there is no such file.", line));
         Assert.Matches("^[^\n]*good.csv: recorded in session [0-9a-f]{8} at Real\n", run.Output);
-        Assert.EndsWith("notes.txt: passed over; its name is not that of a field book\n1 new, 2 refused, 1 passed over.\n", run.Output);
-        (await Run.On(ledger, "demo", "--no-serve")).AssertRefused("holds other records");
-        (await Run.On(ledger, "station", "Rael")).AssertRefused("There is no station 'Rael'");
-        (await Run.On(ledger, "session", "show", "zz")).AssertRefused("There is no session 'zz'");
+        Assert.EndsWith(
+            "notes.txt: passed over; its name is not that of a field book\n1 new, 2 refused, 1 passed over.\n",
+            run.Output);
+        (await Run.OnLedgerAsync(ledger, "demo", "--no-serve")).AssertRefused("holds other records");
+        (await Run.OnLedgerAsync(ledger, "station", "Rael")).AssertRefused("There is no station 'Rael'");
+        (await Run.OnLedgerAsync(ledger, "session", "show", "zz")).AssertRefused("There is no session 'zz'");
     }
 
     [Fact]
     public async Task What_a_killed_command_left_undone_is_marked_and_then_finished_by_the_next_writer()
     {
         var ledger = await NewAsync();
-        var id = Text((await Run.On(ledger, "import", Run.Sample("latitude.csv"), "--json")).Json.GetProperty("sessions")[0], "id");
+        var id =
+            (await Run.OnLedgerAsync(ledger, "import", Run.Sample("latitude.csv"), "--json")).Text("sessions.0.id");
         await using (await HoldReductionsAsync(ledger))
         {
             var program = Path.Combine(AppContext.BaseDirectory, "AstroLedger.dll");
-            using var killed = Process.Start("dotnet", [program, "reject", id, "--line", "27", "--reason", "Cloud", "--database", ledger]);
+            using var killed = Process.Start(
+                "dotnet", [program, "reject", id, "--line", "27", "--reason", "Cloud", "--database", ledger]);
             await UntilAReductionIsHeldAsync(ledger);
             killed.Kill();
             await killed.WaitForExitAsync(Cancel);
         }
 
-        Assert.Contains("behind its readings", (await Run.On(ledger, "station", Pillar)).Output);
+        Assert.Contains("behind its readings", (await Run.OnLedgerAsync(ledger, "station", Pillar)).Output);
 
-        await Run.On(ledger, "chronometer", "reset", "Another", "--at", "2000-01-01T00:00", "--reason", "Nothing to do with it");
+        await Run.OnLedgerAsync(
+            ledger, "chronometer", "reset", "Another", "--at", "2000-01-01T00:00", "--reason", "Nothing to do with it");
 
-        Assert.False((await Run.On(ledger, "station", Pillar, "--json")).Json.GetProperty("behind").GetBoolean());
-        Assert.EndsWith("line 27 rejected (Cloud)", Text((await Run.On(ledger, "history", Pillar, "--json")).Json[1], "cause"));
+        Assert.False(
+            (await Run.OnLedgerAsync(ledger, "station", Pillar, "--json")).Json.GetProperty("behind").GetBoolean());
+        Assert.EndsWith(
+            "line 27 rejected (Cloud)",
+            Text((await Run.OnLedgerAsync(ledger, "history", Pillar, "--json")).Json[1], "cause"));
     }
 
     [Fact]
     public async Task A_database_that_cannot_be_used_is_reported_without_its_password()
     {
-        var missing = await Run.On($"{await NewAsync()};Database=missing;Password=secret", "station", "list");
-        var garbled = await Run.On("secret=1", "station", "list");
+        var missing =
+            await Run.OnLedgerAsync($"{await NewAsync()};Database=missing;Password=secret", "station", "list");
+        var garbled = await Run.OnLedgerAsync("secret=1", "station", "list");
 
         Assert.Equal((1, 2), (missing.Status, garbled.Status));
         Assert.Matches("^The database failed: .*\"missing\" does not exist\n$", missing.Error);
@@ -163,11 +199,13 @@ public sealed class LedgerCommandTests
     [InlineData("https://127.0.0.1:8443", "put a proxy in front")]
     [InlineData("8080", "not an address")]
     public void The_server_refuses_what_is_no_address_of_its_own(string urls, string cause) =>
-        Assert.Contains(cause, Assert.Throws<AstroLedger.Sky.RefusalException>(() => ListenAddresses.Parse(urls)).Message);
+        Assert.Contains(
+            cause, Assert.Throws<AstroLedger.Sky.RefusalException>(() => ListenAddresses.Parse(urls)).Message);
 
     [Fact]
     public void The_server_may_listen_on_any_address() =>
-        Assert.Equal(["http://0.0.0.0:8080", "http://[::]:81"], ListenAddresses.Parse("http://0.0.0.0:8080/; http://*:81"));
+        Assert.Equal(
+            ["http://0.0.0.0:8080", "http://[::]:81"], ListenAddresses.Parse("http://0.0.0.0:8080/; http://*:81"));
 
     private static string Text(JsonElement json, string member) => json.GetProperty(member).GetString();
 }

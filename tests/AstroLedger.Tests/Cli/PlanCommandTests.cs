@@ -2,25 +2,33 @@ using AstroLedger.Testing;
 
 namespace AstroLedger.Tests.Cli;
 
-public class PlanCommandTests
+[Trait("Needs", "nothing")]
+public sealed class PlanCommandTests
 {
     private const string Site = " --latitude 57 --longitude 29.6 --date 2024-10-05";
 
     [Fact]
     public async Task A_pointing_is_where_sky_puts_its_target_at_its_time()
     {
-        var pointing = (await Of("plan azimuth by hour angle --json" + Site)).Json.GetProperty("pointings")[0];
+        var pointing = (await RunAsync("plan azimuth by hour angle --json" + Site)).Json.GetProperty("pointings")[0];
         var sky =
-            await Of($"sky {pointing.GetProperty("target")} --at {pointing.GetProperty("utc")} --latitude 57 --longitude 29.6 --json");
+            await RunAsync(
+                $"sky {pointing.GetProperty("target")} --at {pointing.GetProperty("utc")} --latitude 57 --longitude "
+                    + "29.6 --json");
         Assert.Equal(sky.Number("azimuthDegrees"), pointing.GetProperty("azimuthDegrees").GetDouble(), 1e-6);
-        Assert.Equal(sky.Number("zenithDistanceDegrees"), pointing.GetProperty("zenithDistanceDegrees").GetDouble(), 1e-6);
+        Assert.Equal(
+            sky.Number("zenithDistanceDegrees"), pointing.GetProperty("zenithDistanceDegrees").GetDouble(), 1e-6);
     }
 
     [Fact]
     public async Task Each_night_gets_a_book_and_none_is_ever_replaced()
     {
         using var folder = new ScratchFolder();
-        string[] line = [.. $"plan latitude --sets 3 --sets-per-night 2{Site} --book".Split(' '), Path.Combine(folder.Path, "pairs.csv")];
+        string[] line =
+        [
+            .. $"plan latitude --sets 3 --sets-per-night 2{Site} --book".Split(' '),
+            Path.Combine(folder.Path, "pairs.csv"),
+        ];
         Assert.Contains("3 sets in 2 nights", (await Run.Of(line)).Output);
         Assert.Contains("date,2024-10-06", File.ReadAllText(Path.Combine(folder.Path, "pairs-2.csv")));
 
@@ -36,8 +44,11 @@ public class PlanCommandTests
     [InlineData("sky events Sun --date 2024-06-21 --latitude 78 --longitude 15", "Sun stays above the horizon all day")]
     [InlineData("sky page --date 1985-05-12", "145°02.0′")]
     [InlineData("sky time --at 1962-08-06T16:18:02 --longitude 31.2125", "15:21:45")]
-    [InlineData("sky identify --at 1985-05-10T21:46:47 --latitude 41.67 --longitude -35.25 --altitude 25.4 --bearing 135", "Spica")]
-    public async Task The_reports_are_for_people_to_read(string line, string shown) => Assert.Contains(shown, (await Of(line)).Output);
+    [InlineData(
+        "sky identify --at 1985-05-10T21:46:47 --latitude 41.67 --longitude -35.25 --altitude 25.4 --bearing 135",
+        "Spica")]
+    public async Task The_reports_are_for_people_to_read(string line, string shown) =>
+        Assert.Contains(shown, (await RunAsync(line)).Output);
 
     [Theory]
     [InlineData("plan sundial" + Site, "is not one of: latitude")]
@@ -55,7 +66,7 @@ public class PlanCommandTests
     [InlineData("sky events Vgea" + Site, "is not a known body")]
     [InlineData("sky time --longitude 30", "either at, or date and clock")]
     public async Task Input_that_cannot_be_taken_is_refused_with_the_cause(string line, string cause) =>
-        (await Of(line)).AssertRefused(cause);
+        (await RunAsync(line)).AssertRefused(cause);
 
-    private static Task<Run> Of(string line) => Run.Of(line.Split(' '));
+    private static Task<Run> RunAsync(string line) => Run.Of(line.Split(' '));
 }

@@ -5,6 +5,7 @@ using ClosedXML.Excel;
 
 namespace AstroLedger.Tests.Cli;
 
+[Trait("Needs", "nothing")]
 public sealed class ReduceCommandTests : IDisposable
 {
     private static readonly string Manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "field-book.md"));
@@ -25,7 +26,8 @@ public sealed class ReduceCommandTests : IDisposable
     [InlineData("elongation", "azimuths.0", 29.25332343, 0.1)]
     [InlineData("compass", "compassCorrection", 3.493, 3)]
     [InlineData("published", "longitude", 29.60375, 0.001)]
-    public async Task Each_example_in_the_manual_gives_its_answer(string method, string quantity, double degrees, double arcsec)
+    public async Task Each_example_in_the_manual_gives_its_answer(
+        string method, string quantity, double degrees, double arcsec)
     {
         var book = Regex.Match(Manual, $"```csv\n(method,{method}\n[^`]*)```").Groups[1].Value;
         var run = await Run.Of("reduce", folder.Write("example.csv", book), "--json");
@@ -35,7 +37,7 @@ public sealed class ReduceCommandTests : IDisposable
     [Fact]
     public void The_manual_names_every_key_column_and_method()
     {
-        Assert.All(Fields.In(~default(Places)), field => Assert.Contains($"`{field.Name}`", Manual));
+        Assert.All(FieldCatalog.In(~default(Places)), field => Assert.Contains($"`{field.Name}`", Manual));
         Assert.All(Methods.AllNames, method => Assert.Contains($"```csv\nmethod,{method}\n", Manual));
     }
 
@@ -59,13 +61,15 @@ public sealed class ReduceCommandTests : IDisposable
     {
         var path = folder.Write("titled.csv", "Northern district\n" + Latitude);
         Assert.Contains($"{path}:1: note: ", (await Run.Of("reduce", path)).Output);
-        Assert.Contains("\"title-rows\"", (await Run.Of("reduce", path, "--json")).Json.GetProperty("findings").GetRawText());
+        Assert.Contains(
+            "\"title-rows\"", (await Run.Of("reduce", path, "--json")).Json.GetProperty("findings").GetRawText());
     }
 
     [Theory]
     [InlineData("117 39 43.8", "117 69 43.8", "night.csv:26: vertical '117 69 43.8' has 69 minutes")]
     [InlineData("2,Sun,lower,L,13:56", "2,Arcturos,,L,13:56", "Did you mean 'Arcturus'?")]
-    public async Task A_book_that_cannot_be_reduced_is_refused_with_its_file_and_line(string right, string wrong, string message)
+    public async Task A_book_that_cannot_be_reduced_is_refused_with_its_file_and_line(
+        string right, string wrong, string message)
     {
         var run = await Run.Of("reduce", folder.Write("night.csv", Latitude.Replace(right, wrong)));
         run.AssertRefused(message);
@@ -85,7 +89,9 @@ public sealed class ReduceCommandTests : IDisposable
 
         Assert.Equal(2, Regex.Count((await Run.Of("reduce", path)).Output, @"Pillar 10: latitude \("));
         (await Run.Of("reduce", path, "--json")).AssertRefused("Its sessions are: A, B.");
-        Assert.Equal(await Run.Of("reduce", Run.Sample("latitude.csv"), "--json"), await Run.Of("reduce", path, "--sheet", "b", "--json"));
+        Assert.Equal(
+            await Run.Of("reduce", Run.Sample("latitude.csv"), "--json"),
+            await Run.Of("reduce", path, "--sheet", "b", "--json"));
     }
 
     [Fact]
@@ -99,7 +105,9 @@ public sealed class ReduceCommandTests : IDisposable
                 110003+00000001 21.324+32035403 22.324+29240000
                 110004+00BEACON 21.324+20627164 22.324+27000000
                 """),
-            "--header", folder.Write("station.csv", "method,azimuth by hour angle\nlatitude,22 58 30.78 N\nlongitude,24 55 56.37 W"),
+            "--header",
+            folder.Write(
+                "station.csv", "method,azimuth by hour angle\nlatitude,22 58 30.78 N\nlongitude,24 55 56.37 W"),
             "--times", folder.Write("times.csv", "clock,tilt\n23:03:16.45,2.0\"\n23:04:44.05,0.9\""),
             "--key", "mark=Beacon", "--key", "date=1978-04-21", "--key", "clock keeps=UTC-1", "--point", "1=Polaris",
         ];

@@ -16,22 +16,29 @@ internal sealed record Run(int Status, string Output, string Error)
         }
     }
 
+    //-> CommandAsync
     public static Task<Run> Of(params string[] args) => Typing("", args);
 
-    public static Task<Run> On(string connection, params string[] args) => Of([.. args, "--database", connection]);
+    public static Task<Run> OnLedgerAsync(string connection, params string[] args) =>
+        Of([.. args, "--database", connection]);
 
+    //-> WithInputAsync
     public static async Task<Run> Typing(string input, params string[] args)
     {
-        using StringWriter output = new(), error = new();
-        var status = await CommandLine.RunAsync(args, output, error, new StringReader(input), TestContext.Current.CancellationToken);
+        using var output = new StringWriter();
+        using var error = new StringWriter();
+        var cancel = TestContext.Current.CancellationToken;
+        var status = await CommandLine.RunAsync(args, output, error, new StringReader(input), cancel);
         return new Run(status, output.ToString(), error.ToString());
     }
 
     public static string Sample(string name) => Path.Combine(Repository.Root, "samples", "pillar-10", name);
 
-    /// <param name="path">Members and indices between points: <c>azimuths.0.degrees</c>.</param>
-    public double Number(string path) =>
-        path.Split('.').Aggregate(Json, (json, step) => int.TryParse(step, out var at) ? json[at] : json.GetProperty(step)).GetDouble();
+    /// <param name="path">Members and indices, separated by points: <c>azimuths.0.degrees</c>.</param>
+    public double Number(string path) => Find(path).GetDouble();
+
+    /// <inheritdoc cref="Number"/>
+    public string Text(string path) => Find(path).GetString();
 
     public void AssertRefused(string cause)
     {
@@ -39,4 +46,7 @@ internal sealed record Run(int Status, string Output, string Error)
         Assert.Contains(cause, Error);
         Assert.DoesNotContain("   at ", Error);
     }
+
+    private JsonElement Find(string path) => path.Split('.').Aggregate(
+        Json, (json, step) => int.TryParse(step, out var index) ? json[index] : json.GetProperty(step));
 }

@@ -2,7 +2,8 @@ using AstroLedger.Testing;
 
 namespace AstroLedger.Tests.Cli;
 
-public class SkyCommandTests
+[Trait("Needs", "nothing")]
+public sealed class SkyCommandTests
 {
     [Fact]
     public async Task Places_agree_with_Skyfield()
@@ -16,7 +17,8 @@ public class SkyCommandTests
                 "--latitude", row["latitude_deg"], "--longitude", row["longitude_deg"], "--height", row["height_m"]);
             var tolerance = Expected("tolerance_arcsec");
             void Agrees(string member, string column, double scale = 1) =>
-                Assert.Equal(0, Math.IEEERemainder(run.Number(member) - Expected(column), 360) * 3600 * scale, tolerance);
+                Assert.Equal(
+                    0, Math.IEEERemainder(run.Number(member) - Expected(column), 360) * 3600 * scale, tolerance);
 
             Agrees("raDegrees", "ra_deg", double.CosPi(Expected("dec_deg") / 180));
             Agrees("ghaDegrees", "gha_deg", double.CosPi(Expected("dec_deg") / 180));
@@ -34,8 +36,10 @@ public class SkyCommandTests
     [Fact]
     public async Task A_negative_angle_is_a_value_and_not_an_option()
     {
-        var signed = await Run.Of("sky", "alpha", "Cru", "--at", "2025-03-01T22:00+11:00", "--latitude", "-33 52", "--longitude", "-0.5");
-        var lettered = await Run.Of("sky", "Акрукс", "--at", "2025-03-01T22:00+11:00", "--latitude", "33 52 S", "--longitude", "0 30 W");
+        var signed = await Run.Of(
+            "sky", "alpha", "Cru", "--at", "2025-03-01T22:00+11:00", "--latitude", "-33 52", "--longitude", "-0.5");
+        var lettered = await Run.Of(
+            "sky", "Акрукс", "--at", "2025-03-01T22:00+11:00", "--latitude", "33 52 S", "--longitude", "0 30 W");
         Assert.Contains("zenith distance", signed.Output);
         Assert.Equal(lettered, signed);
     }
@@ -50,7 +54,9 @@ public class SkyCommandTests
 
     [Fact]
     public async Task Within_the_tables_there_is_nothing_to_say() =>
-        Assert.Empty((await Run.Of("sky", "Sun", "--at", "1984-06-08T09:55", "--json")).Json.GetProperty("findings").EnumerateArray());
+        Assert.Empty((await Run.Of("sky", "Sun", "--at", "1984-06-08T09:55", "--json")).Json
+            .GetProperty("findings")
+            .EnumerateArray());
 
     [Theory]
     [InlineData("Sun --at 1700-01-01", "1700-01-01 lies outside")]

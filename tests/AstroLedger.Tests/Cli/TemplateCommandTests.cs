@@ -2,7 +2,8 @@ using AstroLedger.Testing;
 
 namespace AstroLedger.Tests.Cli;
 
-public class TemplateCommandTests
+[Trait("Needs", "nothing")]
+public sealed class TemplateCommandTests
 {
     [Theory]
     [InlineData("night.xlsx")]

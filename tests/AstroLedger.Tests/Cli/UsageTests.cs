@@ -2,7 +2,8 @@ using System.CommandLine;
 
 namespace AstroLedger.Tests.Cli;
 
-public class UsageTests
+[Trait("Needs", "nothing")]
+public sealed class UsageTests
 {
     public static TheoryData<string> Commands => [.. Paths(CommandLine.Root(), "")];
 
@@ -36,5 +37,7 @@ public class UsageTests
 
     /// <summary>The commands that do something, and not those that only gather others.</summary>
     private static IEnumerable<string> Paths(Command command, string path) =>
-        command.Subcommands.Count == 0 ? [path] : command.Subcommands.SelectMany(below => Paths(below, $"{path} {below.Name}"));
+        command.Subcommands.Count == 0
+            ? [path]
+            : command.Subcommands.SelectMany(below => Paths(below, $"{path} {below.Name}"));
 }

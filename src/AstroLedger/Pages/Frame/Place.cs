@@ -10,9 +10,6 @@ internal sealed class Place(HttpContext http, string pattern, IReadOnlyDictionar
     /// <summary>The page's address, without its query.</summary>
     public string Path { get; } = string.Join('/', pattern.Split('/').Select(segment => Fill(segment, http)));
 
-    // SHIM
-    public string Pattern => pattern;
-
     /// <summary>The request's page. The sign-in page and a problem's page count as the home page.</summary>
     //-> For
     public static Place Of(HttpContext http) =>

@@ -1,0 +1,97 @@
+using System.Net;
+using System.Text.RegularExpressions;
+using AstroLedger.Ledger;
+using AstroLedger.Tests.Cli;
+
+namespace AstroLedger.Tests.Api;
+
+/// <summary>The same mistake is made on a page and in the API.</summary>
+public sealed class RefusalTests(ApiServer server) : IClassFixture<ApiServer>
+{
+    [Fact]
+    public async Task An_unreadable_reading_is_named_by_its_column_and_line()
+    {
+        var (observer, session) = await ImportAsync("Unreadable");
+        var version = (await observer.GetAsync($"/api{session}")).Json["version"];
+
+        var api = await observer.PostAsync(
+            $"/api{session}/amend", new { line = 26, column = "vertical", value = "117 69 43.8", reason = "Misread" });
+        var page = await observer.SubmitAsync(
+            $"{session}/amend?line=26",
+            ("version", $"{version}"),
+            ("line", "26"),
+            ("cell.vertical", "117 69 43.8"),
+            ("reason", "Misread"));
+
+        Assert.Equal((422, 422), (api.Status, page.Status));
+        Assert.Equal(("vertical", 26), ((string)api.Json["field"], (int)api.Json["line"]));
+        Assert.NotEmpty((string)api.Json["code"]);
+        Assert.Equal("cell.vertical", MarkedBox(page));
+    }
+
+    [Fact]
+    public async Task A_missing_reason_marks_its_own_box_whatever_the_others_hold()
+    {
+        var (observer, _) = await ImportAsync("Reasonless");
+        var stationId = (await observer.GetAsync("/api/stations/Reasonless")).Json["id"];
+
+        var api = await observer.PostAsync("/api/stations/Reasonless/rename", new { name = "reason", reason = "" });
+        var page = await observer.SubmitAsync($"/stations/{stationId}/rename", ("name", "reason"), ("reason", ""));
+
+        Assert.Equal((422, 422), (api.Status, page.Status));
+        Assert.Equal(("reason", "reason"), ((string)api.Json["field"], MarkedBox(page)));
+    }
+
+    [Fact]
+    public async Task A_record_that_does_not_exist_is_not_found()
+    {
+        var (observer, _) = await ImportAsync("Merging");
+        var stationId = (await observer.GetAsync("/api/stations/Merging")).Json["id"];
+
+        var api = await observer.PostAsync("/api/stations/Merging/merge", new { into = "Nowhere", reason = "Same" });
+        var page = await observer.SubmitAsync($"/stations/{stationId}/merge", ("into", "Nowhere"), ("reason", "Same"));
+
+        Assert.Equal((404, 404, "not-found"), (api.Status, page.Status, (string)api.Json["code"]));
+        Assert.Contains("value=\"Nowhere\"", page.Text);
+    }
+
+    [Fact]
+    public async Task A_change_to_an_older_version_is_a_conflict()
+    {
+        var (observer, session) = await ImportAsync("Overtaken");
+
+        var api = await observer.PostAsync($"/api{session}/withdraw", new { reason = "Late", expectedVersion = 1 });
+        var page = await observer.SubmitAsync($"{session}/withdraw", ("version", "1"), ("reason", "Late"));
+
+        Assert.Equal((409, 409, "conflict"), (api.Status, page.Status, (string)api.Json["code"]));
+    }
+
+    [Fact]
+    public async Task A_book_that_cannot_be_read_has_one_status()
+    {
+        var (observer, _) = await ImportAsync("Importing");
+        var book = Book("Torn").Replace("117 39 53.8", "117 69 53.8");
+        var form = new MultipartFormDataContent { { new StringContent(book), "files", "torn.csv" } };
+
+        var api = await observer.SendAsync("POST", "/api/imports?dryRun=true", new StringContent(book));
+        var page = await observer.SendAsync("POST", "/import/look", form);
+
+        Assert.Equal((422, 422), (api.Status, page.Status));
+    }
+
+    private static string Book(string station) =>
+        File.ReadAllText(Run.Sample("latitude.csv")).Replace("Pillar 10", station);
+
+    private static string MarkedBox(Answer page)
+    {
+        var input = Assert.Single(Regex.Matches(page.Text, "<[^<>]*aria-invalid=\"true\"[^<>]*>")).Value;
+        return WebUtility.HtmlDecode(Regex.Match(input, " name=\"([^\"]*)\"").Groups[1].Value);
+    }
+
+    private async Task<(Caller Observer, string SessionPath)> ImportAsync(string station)
+    {
+        var observer = new Caller(server.Host, await server.AddAsync($"Observer at {station}", Role.Observer));
+        var imported = await observer.SendAsync("POST", "/api/imports", new StringContent(Book(station)));
+        return (observer, $"/sessions/{imported.Json["sessions"][0]["id"]}");
+    }
+}
