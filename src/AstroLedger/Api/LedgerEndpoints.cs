@@ -54,13 +54,14 @@ public static class LedgerEndpoints
         Rebuild.RunAsync(db.DocumentStore, cancel);
 
     [WolverineGet("/api/failures"), RequireRole(Role.Administrator)]
-    public static Task<IReadOnlyList<FailedMessage>> ListFailures(IQuerySession db) => FailedMessage.ListAsync(db);
+    public static Task<IReadOnlyList<FailedMessage>> ListFailures(HttpContext http) =>
+        http.FailedMessages.ListAsync(http.RequestAborted);
 
     /// <summary>The answer lists the messages that are still parked.</summary>
     [WolverinePost("/api/failures/{id}/retry"), RequireRole(Role.Administrator)]
-    public static async Task<IReadOnlyList<FailedMessage>> Retry(HttpContext http, Guid id, IQuerySession db)
+    public static async Task<IReadOnlyList<FailedMessage>> Retry(HttpContext http, Guid id)
     {
         await http.RetryMessageAsync(id);
-        return await ListFailures(db);
+        return await ListFailures(http);
     }
 }

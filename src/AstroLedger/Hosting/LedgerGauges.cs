@@ -1,11 +1,13 @@
 using System.Diagnostics.Metrics;
 using AstroLedger.Ledger;
 using Marten;
+using Wolverine.Persistence.Durability;
 
 namespace AstroLedger.Hosting;
 
 /// <summary>The ledger's metrics. They are read in the background, because a gauge must answer at once.</summary>
-internal sealed class LedgerGauges(IDocumentStore store, IMeterFactory meters) : BackgroundService
+internal sealed class LedgerGauges(IDocumentStore store, IMessageStore messages, IMeterFactory meters)
+    : BackgroundService
 {
     public const string MeterName = "astroledger";
 
@@ -48,7 +50,7 @@ internal sealed class LedgerGauges(IDocumentStore store, IMeterFactory meters) :
         try
         {
             await using var db = store.QuerySession();
-            return await Vitals.ReadAsync(db, cancel);
+            return await Vitals.ReadAsync(db, messages, cancel);
         }
         catch (Exception) when (!cancel.IsCancellationRequested)
         {

@@ -3,13 +3,14 @@ using AstroLedger.Ledger;
 using Marten;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Npgsql;
+using Wolverine.Persistence.Durability;
 
 namespace AstroLedger.Hosting;
 
 /// <summary>
 /// The server is unhealthy (503) while nothing can be recorded, and degraded (200) while failed work needs a person.
 /// </summary>
-internal sealed class LedgerHealthCheck(IDocumentStore store) : IHealthCheck
+internal sealed class LedgerHealthCheck(IDocumentStore store, IMessageStore messages) : IHealthCheck
 {
     /// <summary>A full disk still answers queries, so this one needs a megabyte of temporary files.</summary>
     private const string DiskProbe = """
@@ -48,6 +49,6 @@ internal sealed class LedgerHealthCheck(IDocumentStore store) : IHealthCheck
         await using var db = store.QuerySession();
         await using var probe = new NpgsqlCommand(DiskProbe);
         await db.ExecuteAsync(probe, cancel);
-        return await Vitals.ReadAsync(db, cancel);
+        return await Vitals.ReadAsync(db, messages, cancel);
     }
 }

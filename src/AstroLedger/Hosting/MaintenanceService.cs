@@ -8,7 +8,7 @@ namespace AstroLedger.Hosting;
 /// </summary>
 /// <param name="embedded">The embedded database, or null if someone else looks after the database.</param>
 internal sealed partial class MaintenanceService(
-    Clerk dispatcher, DueCheckpoints checkpoints, ILogger<MaintenanceService> log, EmbeddedServer? embedded = null)
+    DueWorkRunner work, DueCheckpoints checkpoints, ILogger<MaintenanceService> log, EmbeddedServer? embedded = null)
     : BackgroundService
 {
     protected override Task ExecuteAsync(CancellationToken stoppingToken)
@@ -29,8 +29,8 @@ internal sealed partial class MaintenanceService(
     /// <summary>Finishes what a killed process left undone, well before Wolverine would hand it over.</summary>
     private async Task DoDueWorkAsync(CancellationToken cancel)
     {
-        await TryAsync(dispatcher.CatchUpAsync, cancel);
-        await dispatcher.KeepUpAsync(cancel);
+        await TryAsync(work.CatchUpAsync, cancel);
+        await work.KeepUpAsync(cancel);
     }
 
     private async Task RestartDatabaseAsync(CancellationToken cancel)

@@ -19,6 +19,8 @@ internal static class LedgerRequests
 
         public Notary CheckpointSigner => http.RequestServices.GetRequiredService<Notary>();
 
+        public FailedMessages FailedMessages => http.RequestServices.GetRequiredService<FailedMessages>();
+
         public Request ToLedgerRequest() => new(http.Author, http.IdempotencyKey);
 
         public Task<Receipt?> SendAsync(object command) => http.SendAsync(command, http.IdempotencyKey);
@@ -42,6 +44,6 @@ internal static class LedgerRequests
             IssuedToken.NewAsync(http.Dispatcher, account, label, http.Author, http.RequestAborted);
 
         public Task RetryMessageAsync(Guid id) =>
-            http.Dispatcher.RetryAsync(id, http.ToLedgerRequest(), http.RequestAborted);
+            http.FailedMessages.RetryAsync(id, http.ToLedgerRequest(), http.RequestAborted);
     }
 }

@@ -84,8 +84,8 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
         await UserAsync("", "revoke", "field-1", (string)(await field.GetAsync("/api/me")).Json["tokens"][0]["id"]);
         Assert.Equal(401, (await field.GetAsync("/api/stations")).Status);
         (await UserAsync("short\n", "add", "field-2", "--role", "observer")).AssertRefused("from 8 to 256 characters");
-        (await UserAsync(
-            Password, "add", "x", "--role", "reader", "--system-user", "field-1")).AssertRefused("already stands for");
+        (await UserAsync(Password, "add", "x", "--role", "reader", "--system-user", "field-1"))
+            .AssertRefused("already stands for");
     }
 
     [Fact]

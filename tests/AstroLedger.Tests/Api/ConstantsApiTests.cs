@@ -10,6 +10,8 @@ namespace AstroLedger.Tests.Api;
 
 public sealed class ConstantsApiTests(ApiServer server) : IClassFixture<ApiServer>
 {
+    private const string Corrections = "kind,subject,from,to,value\nclock,*,1984-01-01,1984-12-31,+0.5s\n";
+
     [Fact]
     public async Task A_set_is_uploaded_tried_adopted_and_explained_and_the_command_line_computes_with_it()
     {
@@ -64,10 +66,6 @@ public sealed class ConstantsApiTests(ApiServer server) : IClassFixture<ApiServe
     {
         { new StringContent("signals"), "name" },
         { new StringContent("default"), "base" },
-        {
-            new StringContent("kind,subject,from,to,value\nclock,*,1984-01-01,1984-12-31,+0.5s\n"),
-            field,
-            "signals.csv",
-        },
+        { new StringContent(Corrections), field, "signals.csv" },
     };
 }

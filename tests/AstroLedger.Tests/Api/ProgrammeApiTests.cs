@@ -18,15 +18,8 @@ public sealed class ProgrammeApiTests(ApiServer server) : IClassFixture<ApiServe
         async Task<string> StateAsync() =>
             (await server.RunAsync("programme", "show", "line", "--json")).Text("state");
         await server.RunAsync(
-            "programme",
-            "create",
-            "line",
-            "--station",
-            "Laplace 1",
-            "--standard",
-            "first-order-azimuth",
-            "--project",
-            "North");
+            "programme", "create", "line", "--station", "Laplace 1", "--standard", "first-order-azimuth",
+            "--project", "North");
 
         Assert.Contains(
             "needs 16 more sets, on another night",
@@ -43,8 +36,8 @@ public sealed class ProgrammeApiTests(ApiServer server) : IClassFixture<ApiServe
             requirement => Assert.True((bool)requirement["met"] && ((string)requirement["name"]).Length > 0));
         Assert.Single((await chief.GetFromJsonAsync<JsonNode>("/api/me/waiting", Cancel)).AsArray());
         var version = (long)seen["version"];
-        (await server.RunAsync(
-            "programme", "approve", "line", "--version", $"{version}")).AssertRefused("may not approve");
+        (await server.RunAsync("programme", "approve", "line", "--version", $"{version}"))
+            .AssertRefused("may not approve");
         foreach (var (client, body, status) in new (HttpClient, object, HttpStatusCode)[]
         {
             (observer, new { version }, HttpStatusCode.Forbidden),
@@ -76,15 +69,8 @@ public sealed class ProgrammeApiTests(ApiServer server) : IClassFixture<ApiServe
         using var keeper = await server.ClientAsync("keeper", Role.Administrator);
 
         await server.RunAsync(
-            "standard",
-            "set",
-            "ours",
-            "--base",
-            "third-order-azimuth",
-            "--sets-a-night",
-            "12",
-            "--reason",
-            "Instruction 4");
+            "standard", "set", "ours", "--base", "third-order-azimuth", "--sets-a-night", "12",
+            "--reason", "Instruction 4");
         await keeper.PostAsJsonAsync(
             "/api/standards",
             new { name = "ours", reason = "Stricter", limits = new { azimuth = new { rejection = "4.50" } } },

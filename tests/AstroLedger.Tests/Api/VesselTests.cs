@@ -15,11 +15,8 @@ public sealed class VesselTests(ApiServer server) : IClassFixture<ApiServer>
                 $"{name}.csv",
                 $"vessel,{vessel}\n" + File.ReadAllText(Repository.Case($"nautical/krasavtsev-{name}.csv")));
         var imported = await server.RunAsync(
-            "import",
-            Book("68-venus-sun", "Vessel A"),
-            Book("67-two-stars", "vessel  a"),
-            Book("73-four-stars", "Vessel B"),
-            "--json");
+            "import", Book("68-venus-sun", "Vessel A"), Book("67-two-stars", "vessel  a"),
+            Book("73-four-stars", "Vessel B"), "--json");
 
         var track = (await GetAsync("/api/vessels/VESSEL%20A"))["track"].AsArray();
 

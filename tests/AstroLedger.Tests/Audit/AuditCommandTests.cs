@@ -77,18 +77,18 @@ public sealed class AuditCommandTests : IDisposable
         var book = folder.Write("book.csv", "method,latitude");
 
         (await Run.Of("verify", "--data", PathTo("mistyped"))).AssertRefused("There is no ledger in");
-        (await Run.OnLedgerAsync(
-            await NewAsync(empty: true), "export", PathTo("a.zip"))).AssertRefused("There is no ledger in");
+        (await Run.OnLedgerAsync(await NewAsync(empty: true), "export", PathTo("a.zip")))
+            .AssertRefused("There is no ledger in");
         (await Run.Of("verify", book)).AssertRefused("this is not a file that 'astroledger export' wrote");
-        (await Run.Of(
-            "restore", PathTo("missing.zip"), "--data", PathTo("mistyped"))).AssertRefused("there is no such file");
+        (await Run.Of("restore", PathTo("missing.zip"), "--data", PathTo("mistyped")))
+            .AssertRefused("there is no such file");
         (await Run.OnLedgerAsync(here, "verify", "--checkpoint", book)).AssertRefused("this is not a checkpoint");
         (await Run.OnLedgerAsync(here, "verify", "--key", "3f2a")).AssertRefused("64 hexadecimal digits");
         (await Run.OnLedgerAsync(here, "export", book)).AssertRefused("already there");
-        (await Run.OnLedgerAsync(
-            here, "export", PathTo("a.zip"), "--station", "Nowhere")).AssertRefused("There is no station");
-        (await Run.OnLedgerAsync(
-            here, "checkpoint", "save", "7", PathTo("a.json"))).AssertRefused("There is no checkpoint 7");
+        (await Run.OnLedgerAsync(here, "export", PathTo("a.zip"), "--station", "Nowhere"))
+            .AssertRefused("There is no station");
+        (await Run.OnLedgerAsync(here, "checkpoint", "save", "7", PathTo("a.json")))
+            .AssertRefused("There is no checkpoint 7");
 
         Assert.Equal([book], Directory.GetFileSystemEntries(folder.Path));
     }
@@ -105,10 +105,7 @@ public sealed class AuditCommandTests : IDisposable
         var listed = (await Run.OnLedgerAsync(
             here, "attachment", "add", session, scan, scan, "--caption", "Page 14", "--json")).Json;
         (await Run.OnLedgerAsync(
-            here,
-            "attachment",
-            "add",
-            session,
+            here, "attachment", "add", session,
             folder.Write("a.png", "<svg onload='x'/>"))).AssertRefused("this is not a JPEG");
         await Run.OnLedgerAsync(here, "attachment", "save", session, "page.jpg", PathTo("scan"));
         await Run.OnLedgerAsync(here, "session", "original", session, PathTo("original"));

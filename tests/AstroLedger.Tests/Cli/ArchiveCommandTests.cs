@@ -95,17 +95,8 @@ public sealed class ArchiveCommandTests : IDisposable
         var id =
             (await Run.OnLedgerAsync(ledger, "import", Run.Sample("latitude.csv"), "--json")).Text("sessions.0.id");
         await Run.OnLedgerAsync(
-            ledger,
-            "amend",
-            id,
-            "--line",
-            "26",
-            "--column",
-            "vertical",
-            "--value",
-            "117 39 45.8",
-            "--reason",
-            "Misread");
+            ledger, "amend", id, "--line", "26", "--column", "vertical", "--value", "117 39 45.8",
+            "--reason", "Misread");
         await Run.OnLedgerAsync(ledger, "reject", id, "--line", "30", "--reason", "Cloud");
 
         await Run.OnLedgerAsync(ledger, "session", "book", id, "--output", PathTo("now.csv"));

@@ -44,17 +44,8 @@ public sealed class LedgerCommandTests
         var before = await Run.OnLedgerAsync(ledger, "station", Pillar, "--json");
 
         var amended = await Run.OnLedgerAsync(
-            ledger,
-            "amend",
-            id[..8],
-            "--line",
-            "26",
-            "--column",
-            "vertical",
-            "--value",
-            "117 39 45.8",
-            "--reason",
-            "Misread");
+            ledger, "amend", id[..8], "--line", "26", "--column", "vertical", "--value", "117 39 45.8",
+            "--reason", "Misread");
 
         Assert.All(imported, book => Assert.Equal(Pillar, book.GetProperty("station").GetString()));
         Assert.StartsWith($"Session {id[..8]}: line 26: vertical 117 39 43.8 → 117 39 45.8.", amended.Output);
@@ -88,8 +79,8 @@ public sealed class LedgerCommandTests
             ($"reinstate|{id}|--line|27|--reason|r", "line 27 reinstated"),
             ($"session|strike|{id}|--line|33|--reason|r", "line 33 struck out"),
             (
-                $"session|insert|{id}|set=2|target=Sun|limb=upper|face=R|clock=14:11:12|vertical=62 17 "
-                    + "38|--after|32|--reason|r",
+                $"session|insert|{id}|set=2|target=Sun|limb=upper|face=R|clock=14:11:12|vertical=62 17 38|"
+                    + "--after|32|--reason|r",
                 "line 34"),
             ($"session|move|{id}|--station|Pillar 11|--reason|r", "moved to Pillar 11"),
             ("station|list", "Pillar 11"),

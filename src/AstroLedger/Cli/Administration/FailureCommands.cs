@@ -12,7 +12,7 @@ internal static class FailureCommands
             .WithExamples("failures list");
 
     private static Command List() => new Command("list", "List the parked messages, each with its fault.")
-        .Shows(context => FailedMessage.ListAsync(context.Db), Report)
+        .Shows(LoadAsync, Report)
         .WithExamples("failures list");
 
     private static Command Retry()
@@ -23,11 +23,19 @@ internal static class FailureCommands
             .WithExamples("failures retry");
     }
 
+    /// <summary>The node is never started, so that listing handles no message.</summary>
+    private static async Task<IReadOnlyList<FailedMessage>> LoadAsync(CommandContext context)
+    {
+        using var node = LedgerHost.BuildIdleNode(context.Connection);
+        return await node.Services.GetRequiredService<FailedMessages>().ListAsync(context.Cancel);
+    }
+
     private static async Task RetryAsync(CommandContext context, Guid[] ids)
     {
+        var failures = context.Services.GetRequiredService<FailedMessages>();
         if (ids.Length == 0)
         {
-            var parked = await FailedMessage.ListAsync(context.Db);
+            var parked = await failures.ListAsync(context.Cancel);
             ids = [.. parked.Select(message => message.Id)];
         }
 
@@ -36,7 +44,7 @@ internal static class FailureCommands
         {
             try
             {
-                await context.Dispatcher.RetryAsync(id, context.Request, context.Cancel);
+                await failures.RetryAsync(id, context.Request, context.Cancel);
             }
             catch (ConflictException refusal)
             {
@@ -49,7 +57,7 @@ internal static class FailureCommands
             throw new CheckFailedException(string.Join('\n', failedAgain));
         }
 
-        context.Show(await FailedMessage.ListAsync(context.Db), Report);
+        context.Show(await failures.ListAsync(context.Cancel), Report);
     }
 
     private static void Report(TextWriter output, IReadOnlyList<FailedMessage> parked)
