@@ -1,5 +1,4 @@
 using AstroLedger.FieldBooks;
-using AstroLedger.Reduction;
 
 namespace AstroLedger.Ledger;
 

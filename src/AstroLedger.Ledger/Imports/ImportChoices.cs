@@ -1,5 +1,3 @@
-using Marten;
-
 namespace AstroLedger.Ledger;
 
 /// <summary>What a person says about an import, as they wrote it. See <see cref="ImportOptions"/>.</summary>

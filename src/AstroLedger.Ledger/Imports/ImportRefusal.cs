@@ -1,5 +1,3 @@
-using AstroLedger.Sky;
-
 namespace AstroLedger.Ledger;
 
 public static class ImportRefusal

@@ -1,5 +1,3 @@
-using AstroLedger.Sky;
-
 namespace AstroLedger.Ledger;
 
 /// <summary>A new value either for a cell, which a line and a column name, or for a key of the header.</summary>

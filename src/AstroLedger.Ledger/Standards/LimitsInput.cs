@@ -1,6 +1,3 @@
-using AstroLedger.Reduction;
-using AstroLedger.Sky;
-using Marten;
 using LimitTexts = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
 namespace AstroLedger.Ledger;

@@ -17,8 +17,8 @@ public sealed class ApiServer : IAsyncLifetime
     /// <summary>Its scenarios are sent by an administrator. Its <c>Server</c> makes clients with no account.</summary>
     public IAlbaHost Host { get; private set; }
 
-    public static Task<IAlbaHost> StartAsync(string connection) =>
-        AlbaHost.For(WebServer.CreateBuilder(connection, TextWriter.Null), app => WebServer.MapRoutes(app));
+    public static async Task<IAlbaHost> StartAsync(string connection) =>
+        await AlbaHost.For(WebServer.CreateBuilder(connection, TextWriter.Null), app => WebServer.MapRoutes(app));
 
     public async ValueTask InitializeAsync()
     {

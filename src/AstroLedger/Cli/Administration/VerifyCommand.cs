@@ -32,7 +32,7 @@ internal static class VerifyCommand
     /// <summary>Prints a verification, and fails the command if it found a flaw.</summary>
     public static void Conclude(ParseResult parsed, Verification verification, string ifSound, string ifFlawed = "")
     {
-        parsed.Show(verification, (output, _) => VerificationText.Write(parsed, verification, ifSound));
+        parsed.Show(verification, (output, _) => VerificationReport.Write(output, verification, ifSound));
         if (verification.Sound)
         {
             return;

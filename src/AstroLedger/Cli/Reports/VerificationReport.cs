@@ -1,4 +1,3 @@
-using System.CommandLine;
 using AstroLedger.Ledger;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
@@ -30,25 +29,6 @@ internal static class VerificationReport
         foreach (var signer in verification.Signers)
         {
             output.WriteLine($"Signed by {signer}");
-        }
-    }
-
-    // SHIM
-    public static void Write(ParseResult parsed, Verification found, string summary, string consequence = "")
-    {
-        if (parsed.GetValue<bool>("--json"))
-        {
-            parsed.Output.WriteLine(PublicJson.Write(found));
-        }
-        else
-        {
-            Write(parsed.Output, found, summary);
-        }
-
-        if (!found.Sound)
-        {
-            var listed = found.FlawCount > found.Flaws.Count ? $", of which the first {found.Flaws.Count} are listed" : "";
-            throw new CheckFailedException($"Not sound: {Spelling.Count(found.FlawCount, "flaw")}{listed}. {consequence}".TrimEnd());
         }
     }
 
