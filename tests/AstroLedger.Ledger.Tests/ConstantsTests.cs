@@ -24,7 +24,7 @@ public sealed class ConstantsTests : LedgerTest
         var moved = Arcsec((await StationAsync()).Longitude, before.Longitude);
         Assert.Equal(-7.5, moved, 0.03);
         Assert.Equal((2, 1, 1), (trial.Total, trial.Touched, trial.BeyondTolerance));
-        Assert.Equal((Pillar, "longitude"), (trial.Shifts[0].Station, trial.Shifts[0].Quantity));
+        Assert.Equal((Pillar, Quantity.Longitude), (trial.Shifts[0].Station, trial.Shifts[0].Quantity));
         Assert.Equal(moved, trial.Shifts[0].Arcsec.Value, 1e-6);
         Assert.Equal((2, 1, 1, 0, 0), (run.Total, run.Rereduced, run.Untouched, run.Failed, run.Waiting));
 

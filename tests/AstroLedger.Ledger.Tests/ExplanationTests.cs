@@ -56,7 +56,7 @@ public sealed class ExplanationTests : LedgerTest
         Assert.Equal(expected.Reverse().Select(part => -part), Readings(back), (a, b) => Math.Abs(a - b) < 0.01);
         Assert.Contains("(Second)", forward.Parts[1].Detail);
         Assert.All([forward, back], AssertAddsUp);
-        Assert.Equal(["azimuth:Gorushka"], (await ExplanationView.LoadAsync(Db, Pillar, "1", "3")).OnlyTo);
+        Assert.Equal([Quantity.Azimuth("Gorushka")], (await ExplanationView.LoadAsync(Db, Pillar, "1", "3")).OnlyTo);
     }
 
     [Fact]

@@ -53,7 +53,7 @@ public sealed class ReviewTests : ProgrammeTest
         var line = Assert.Single(await ApprovedValue.ListAsync(Db));
         Assert.Equal(view.Quantities[0].Degrees.Value, line.Degrees, 1e-9);
         Assert.Equal(
-            (Laplace, "azimuth:Beacon", 32, view.Constants, Chief, Now),
+            (Laplace, Quantity.Azimuth("Beacon"), 32, view.Constants, Chief, Now),
             (line.Station, line.Quantity, line.Sets, line.Constants, line.ApprovedBy, line.ApprovedAt));
         Assert.Equal(("A fine set", "7"), (await ShowAsync()).Comments.Select(one => (one.Text, one.Set)).Single());
     }
@@ -96,7 +96,7 @@ public sealed class ReviewTests : ProgrammeTest
         Assert.InRange(stale.Approved[0].ShiftArcsec.Value, 0.4, 0.6);
         await ApproveAsync();
         var renewed = Assert.Single(await ApprovedValue.ListAsync(Db));
-        Assert.Equal(("azimuth:Tower", "large", false), (renewed.Quantity, renewed.Constants.Name, renewed.Stale));
+        Assert.Equal((Quantity.Azimuth("Tower"), "large", false), (renewed.Quantity, renewed.Constants.Name, renewed.Stale));
     }
 
     [Fact]

@@ -9,9 +9,12 @@ public enum Role
     Administrator,
 }
 
-/// <summary>A person who uses the ledger. What they sign in with is not here: events cannot be deleted, and go to auditors.</summary>
+/// <summary>A person who uses the ledger.</summary>
+/// <remarks>Passwords and tokens are kept apart, because events cannot be deleted and are shown to auditors.</remarks>
 public sealed record Account : StreamState
 {
+    private static readonly string[] NameSeparators = [",", ";", "&", "/", " and "];
+
     public string Name { get; init; } = "";
 
     public Role Role { get; init; }
@@ -26,45 +29,42 @@ public sealed record Account : StreamState
 
     internal static Guid IdOf(string name) => IdOf("account", name);
 
+    internal static Task<IReadOnlyList<Account>> AllAsync(IQuerySession db) => db.Query<Account>().ToListAsync();
+
     internal static async Task<Account> RequireAsync(IQuerySession db, string name) =>
-        await db.LoadAsync<Account>(IdOf(name)) ?? throw new NotFoundException(
-            $"There is no account '{Spelling.Quotable(name)}'."
-            + Spelling.Suggest(name, await db.Query<Account>().Select(account => account.Name).ToListAsync()));
+        await db.LoadAsync<Account>(IdOf(name)) ?? throw NotFound(name, await AllAsync(db), "name");
+
+    /// <summary>Takes the accounts' lock, and reads an account that is to be changed.</summary>
+    internal static async Task<Account> LockAsync(IDocumentSession db, string name)
+    {
+        await db.LockAccountsAsync();
+        return await RequireAsync(db, name);
+    }
 
     /// <summary>The account of whoever stands under this name in an event's stamp.</summary>
     internal static async Task<Account?> OfAuthorAsync(IQuerySession db, string author) =>
-        (await db.Query<Account>().ToListAsync()).FirstOrDefault(account => account.IsAuthor(author));
+        (await AllAsync(db)).FirstOrDefault(account => account.IsAuthor(author));
 
-    /// <summary>Takes the accounts' lock, and opens one's stream at the version that is then read.</summary>
-    internal static async Task<(Account Account, Action<LedgerEvent<Account>> Append)> OpenAsync(IDocumentSession db, string name)
+    /// <summary>Names as their accounts spell them. A name that no account has is refused.</summary>
+    internal static List<string> RequireNames(IEnumerable<string>? names, IReadOnlyList<Account> all, string field)
     {
-        await db.LockAccountsAsync();
-        var stream = await db.Events.FetchForWriting<Account>((await RequireAsync(db, name)).Id);
-        return (stream.Aggregate!, stream.AppendOne);
+        Account Named(string name) =>
+            all.FirstOrDefault(account => account.Id == IdOf(name)) ?? throw NotFound(name, all, field);
+
+        return [.. Given.NameList(names, field).Select(name => Named(name).Name)];
     }
 
-    /// <summary>An event's author must be one person.</summary>
-    internal static async Task RequireUnclaimedAsync(IQuerySession db, Guid account, IEnumerable<string> authors)
+    /// <summary>Refuses names that already stand for another account: an event's author must be one person.</summary>
+    internal void RequireUnclaimed(IEnumerable<string> authors, IReadOnlyList<Account> all, string field)
     {
         foreach (var author in authors)
         {
-            if (await OfAuthorAsync(db, author) is { } other && other.Id != account)
+            if (all.FirstOrDefault(other => other.Id != Id && other.IsAuthor(author)) is { } claimant)
             {
-                throw new ConflictException($"'{author}' already stands for the account '{other.Name}'.");
+                var message = $"'{author}' already stands for the account '{claimant.Name}'.";
+                throw new ConflictException(message) { Field = field };
             }
         }
-    }
-
-    /// <summary>The names as their accounts spell them. One that is no account's is refused.</summary>
-    internal static async Task<IReadOnlyList<string>> NamesAsync(IQuerySession db, IEnumerable<string>? given)
-    {
-        var names = new List<string>();
-        foreach (var name in Given.NameList(given))
-        {
-            names.Add((await RequireAsync(db, name)).Name);
-        }
-
-        return names;
     }
 
     internal void RequireEnabled()
@@ -77,8 +77,16 @@ public sealed record Account : StreamState
 
     internal bool IsAuthor(string author) => SystemUsers.Append(Name).Any(own => Names.Same(own, author));
 
-    /// <summary>A book may name several observers in one line.</summary>
-    internal bool IsObserver(string written) =>
-        written.Split([",", ";", "&", "/", " and "], StringSplitOptions.TrimEntries).Append(written)
-            .Any(named => Observers.Append(Name).Any(own => Names.Same(own, named)));
+    /// <param name="written">A book's <c>observer</c> line, which may name several people.</param>
+    internal bool IsObserver(string written)
+    {
+        var named = written.Split(NameSeparators, StringSplitOptions.TrimEntries).Append(written);
+        return named.Any(name => Observers.Append(Name).Any(own => Names.Same(own, name)));
+    }
+
+    private static NotFoundException NotFound(string name, IEnumerable<Account> all, string field)
+    {
+        var suggestion = Spelling.Suggest(name, all.Select(account => account.Name));
+        return new($"There is no account '{Spelling.Quotable(name)}'.{suggestion}") { Field = field };
+    }
 }

@@ -1,12 +1,17 @@
 namespace AstroLedger.Ledger;
 
 /// <param name="Password">Null for an account that is used only by token or by a sign-in link.</param>
+[StoredAs("AddAccount")]
 public sealed record AddAccount(
-    string Name, Role Role, NewPassword? Password, IReadOnlyList<string>? Observers = null, IReadOnlyList<string>? SystemUsers = null);
+    string Name,
+    Role Role,
+    NewPassword? Password,
+    IReadOnlyList<string>? Observers = null,
+    IReadOnlyList<string>? SystemUsers = null);
 
 [StoredAs("account-added")]
-internal sealed record AccountAdded(string Name, Role Role, IReadOnlyList<string> Observers, IReadOnlyList<string> SystemUsers)
-    : LedgerEvent<Account>
+internal sealed record AccountAdded(
+    string Name, Role Role, IReadOnlyList<string> Observers, IReadOnlyList<string> SystemUsers) : LedgerEvent<Account>
 {
     public override Account ApplyTo(Account before) =>
         before with { Name = Name, Role = Role, Observers = Observers, SystemUsers = SystemUsers };
@@ -16,22 +21,28 @@ internal sealed record AccountAdded(string Name, Role Role, IReadOnlyList<string
 
 public static class AddAccountHandler
 {
-    public static async Task Handle(AddAccount command, IDocumentSession db)
+    public static async Task<IReadOnlyList<Account>> LoadAsync(IDocumentSession db)
+    {
+        await db.LockAccountsAsync();
+        return await Account.AllAsync(db);
+    }
+
+    public static (NewEvents, CredentialChanges) Handle(AddAccount command, IReadOnlyList<Account> accounts)
     {
         var added = new AccountAdded(
-            Given.Name(command.Name), Given.Choice(command.Role), Given.NameList(command.Observers), Given.NameList(command.SystemUsers));
-        var id = Account.IdOf(added.Name);
-        await db.LockAccountsAsync();
-        if (await db.LoadAsync<Account>(id) is { } taken)
+            Given.Name(command.Name),
+            Given.Choice(command.Role, "role"),
+            Given.NameList(command.Observers, "observers"),
+            Given.NameList(command.SystemUsers, "systemUsers"));
+        var account = new Account { Id = Account.IdOf(added.Name) };
+        if (accounts.FirstOrDefault(other => other.Id == account.Id) is { } namesake)
         {
-            throw new ConflictException($"There is already an account '{taken.Name}'.");
+            throw new ConflictException($"There is already an account '{namesake.Name}'.") { Field = "name" };
         }
 
-        await Account.RequireUnclaimedAsync(db, id, [added.Name, .. added.SystemUsers]);
-        db.Events.StartStream<Account>(id, added);
-        if (command.Password is { } password)
-        {
-            db.Insert(new StoredPassword(id, password.Hash));
-        }
+        account.RequireUnclaimed([added.Name], accounts, "name");
+        account.RequireUnclaimed(added.SystemUsers, accounts, "systemUsers");
+        var credentials = new CredentialChanges(account.Id) { PasswordHash = command.Password?.Hash };
+        return (NewEvents.For(account, added), credentials);
     }
 }

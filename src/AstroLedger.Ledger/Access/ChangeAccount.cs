@@ -1,6 +1,7 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Whatever is null stays as it is. A list takes the place of the old one.</summary>
+/// <summary>Changes an account. Whatever is null stays as it is, and a list takes the place of the old one.</summary>
+[StoredAs("ChangeAccount")]
 public sealed record ChangeAccount(
     string Name,
     Role? Role = null,
@@ -9,8 +10,8 @@ public sealed record ChangeAccount(
     IReadOnlyList<string>? SystemUsers = null);
 
 [StoredAs("account-changed")]
-internal sealed record AccountChanged(Role Role, bool Disabled, IReadOnlyList<string> Observers, IReadOnlyList<string> SystemUsers)
-    : LedgerEvent<Account>
+internal sealed record AccountChanged(
+    Role Role, bool Disabled, IReadOnlyList<string> Observers, IReadOnlyList<string> SystemUsers) : LedgerEvent<Account>
 {
     public override Account ApplyTo(Account before) =>
         before with { Role = Role, Disabled = Disabled, Observers = Observers, SystemUsers = SystemUsers };
@@ -20,24 +21,24 @@ internal sealed record AccountChanged(Role Role, bool Disabled, IReadOnlyList<st
 
 public static class ChangeAccountHandler
 {
-    public static async Task Handle(ChangeAccount command, IDocumentSession db)
+    public static async Task<(Account, IReadOnlyList<Account>)> LoadAsync(ChangeAccount command, IDocumentSession db) =>
+        (await Account.LockAsync(db, command.Name), await Account.AllAsync(db));
+
+    public static (NewEvents, CredentialChanges) Handle(
+        ChangeAccount command, Account account, IReadOnlyList<Account> accounts)
     {
-        var (account, append) = await Account.OpenAsync(db, command.Name);
-        if (command == new ChangeAccount(command.Name))
+        if (command is { Role: null, Disabled: null, Observers: null, SystemUsers: null })
         {
-            throw new RefusalException("Say what is to change: the role, the observer names, the system users, or whether it is disabled.");
+            throw new RefusalException(
+                "Say what is to change: the role, the observer names, the system users, or whether it is disabled.");
         }
 
         var changed = new AccountChanged(
-            Given.Choice(command.Role ?? account.Role),
+            Given.Choice(command.Role ?? account.Role, "role"),
             command.Disabled ?? account.Disabled,
-            Given.NameList(command.Observers ?? account.Observers),
-            Given.NameList(command.SystemUsers ?? account.SystemUsers));
-        await Account.RequireUnclaimedAsync(db, account.Id, changed.SystemUsers);
-        append(changed);
-        if (changed.Disabled)
-        {
-            Pass.EndSignIns(db, account.Id);
-        }
+            Given.NameList(command.Observers ?? account.Observers, "observers"),
+            Given.NameList(command.SystemUsers ?? account.SystemUsers, "systemUsers"));
+        account.RequireUnclaimed(changed.SystemUsers, accounts, "systemUsers");
+        return (NewEvents.For(account, changed), new CredentialChanges(account.Id) { EndsSignIns = changed.Disabled });
     }
 }

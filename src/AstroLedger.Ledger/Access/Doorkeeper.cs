@@ -1,67 +1,82 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Too many wrong passwords were given for a name.</summary>
-public sealed class ThrottledException(TimeSpan wait)
-    : RefusalException($"Too many attempts to sign in. Try again in {Math.Ceiling(wait.TotalMinutes)} min.", "throttled")
-{
-    public TimeSpan Wait { get; } = wait;
-}
-
-/// <summary>Signs people in and out, and knows them again. All that it keeps is in the database, and none of it is an event.</summary>
+/// <summary>Signs people in and out, and recognises their secrets. It records no events.</summary>
+//-> Authenticator
 public sealed class Doorkeeper(IDocumentStore store, TimeProvider time)
 {
+    //-> SignInLifetime
     public static readonly TimeSpan SignInLasts = TimeSpan.FromDays(7);
-    private static readonly TimeSpan LinkLasts = TimeSpan.FromHours(1);
 
-    /// <summary>Checked for a name that has no password, so that the time of the answer does not tell which names exist.</summary>
-    private static readonly Lazy<StoredPassword> Decoy = new(() => new(Guid.Empty, StoredPassword.HashOf(Pass.NewSecret())));
+    private static readonly TimeSpan LinkLifetime = TimeSpan.FromHours(1);
 
-    /// <summary>The account as it now stands; null if the secret is unknown or spent, or the account disabled.</summary>
+    /// <summary>Checked for a name with no password, so that an answer's delay cannot tell which names exist.</summary>
+    private static readonly Lazy<StoredPassword> Decoy =
+        new(() => new StoredPassword(Guid.Empty, StoredPassword.HashOf(Pass.NewSecret())));
+
+    /// <summary>The account of a secret; null if the secret is unknown or spent, or the account disabled.</summary>
     public async Task<Account?> RecogniseAsync(string secret, PassKind kind)
     {
         await using var db = store.QuerySession();
-        var pass = await db.LoadAsync<Pass>(Pass.IdOf(secret));
-        var holds = pass?.Kind == kind && !(pass.Expires <= time.GetUtcNow());
-        return holds && await db.LoadAsync<Account>(pass!.Account) is { Disabled: false } account ? account : null;
+        var credential = await db.LoadAsync<Pass>(Pass.IdOf(secret));
+        if (credential is null || credential.Kind != kind || credential.Expires <= time.GetUtcNow())
+        {
+            return null;
+        }
+
+        return await EnabledAccountAsync(db, credential.Account);
     }
 
-    /// <exception cref="ThrottledException">Whether or not the password is right.</exception>
+    /// <exception cref="ThrottledException">After too many attempts, whether or not the password is right.</exception>
     public async Task<bool> IsPasswordAsync(string name, string password)
     {
-        var id = Account.IdOf(name);
+        var account = Account.IdOf(name);
         await using var db = store.LightweightSession();
-        await SignInAttempts.CountAsync(db, id, time.GetUtcNow());
-        var stored = await db.LoadAsync<StoredPassword>(id) ?? Decoy.Value;
-        if (!stored.Matches(password) || await db.LoadAsync<Account>(id) is not { Disabled: false })
+        await SignInAttempts.CountAsync(db, account, time.GetUtcNow());
+        var stored = await db.LoadAsync<StoredPassword>(account) ?? Decoy.Value;
+        if (!stored.Matches(password) || await EnabledAccountAsync(db, account) is null)
         {
             return false;
         }
 
-        SignInAttempts.Forget(db, id);
+        SignInAttempts.Forget(db, account);
         await db.SaveChangesAsync();
         return true;
     }
 
-    /// <returns>The secret of a new sign-in, or null.</returns>
-    public async Task<string?> SignInAsync(string name, string password) =>
-        await IsPasswordAsync(name, password) ? await IssueAsync(Account.IdOf(name), PassKind.SignIn, SignInLasts) : null;
+    /// <returns>The secret of a new sign-in; null if the name or the password is wrong.</returns>
+    public async Task<string?> SignInAsync(string name, string password)
+    {
+        if (!await IsPasswordAsync(name, password))
+        {
+            return null;
+        }
 
-    /// <returns>The secret of a new sign-in, or null.</returns>
-    public async Task<string?> SignInByLinkAsync(string code) =>
-        await RecogniseAsync(code, PassKind.Link) is { } account && await EndAsync(code)
-            ? await IssueAsync(account.Id, PassKind.SignIn, SignInLasts)
-            : null;
+        return await IssueAsync(Account.IdOf(name), PassKind.SignIn, SignInLasts);
+    }
 
-    /// <returns>The code of a link that signs its first user in.</returns>
+    /// <returns>The secret of a new sign-in; null if the link is unknown or spent.</returns>
+    public async Task<string?> SignInByLinkAsync(string code)
+    {
+        var account = await RecogniseAsync(code, PassKind.Link);
+        if (account is null || !await EndAsync(code))
+        {
+            return null;
+        }
+
+        return await IssueAsync(account.Id, PassKind.SignIn, SignInLasts);
+    }
+
+    /// <returns>The code of a link that signs in the first person to use it.</returns>
     public async Task<string> NewLinkAsync(string name)
     {
         await using var db = store.QuerySession();
         var account = await Account.RequireAsync(db, name);
         account.RequireEnabled();
-        return await IssueAsync(account.Id, PassKind.Link, LinkLasts);
+        return await IssueAsync(account.Id, PassKind.Link, LinkLifetime);
     }
 
-    /// <returns>Whether it was this call that ended it.</returns>
+    /// <summary>Makes a secret worthless.</summary>
+    /// <returns>Whether this call did so, and not an earlier one.</returns>
     public async Task<bool> EndAsync(string secret)
     {
         await using var db = store.QuerySession();
@@ -69,12 +84,16 @@ public sealed class Doorkeeper(IDocumentStore store, TimeProvider time)
         return await db.ExecuteAsync(delete) == 1;
     }
 
-    private async Task<string> IssueAsync(Guid account, PassKind kind, TimeSpan lasts)
+    private static async Task<Account?> EnabledAccountAsync(IQuerySession db, Guid id) =>
+        await db.LoadAsync<Account>(id) is { Disabled: false } account ? account : null;
+
+    private async Task<string> IssueAsync(Guid account, PassKind kind, TimeSpan lifetime)
     {
-        var (secret, now) = (Pass.NewSecret(), time.GetUtcNow());
+        var secret = Pass.NewSecret();
+        var now = time.GetUtcNow();
         await using var db = store.LightweightSession();
-        db.DeleteWhere<Pass>(pass => pass.Expires < now);
-        db.Insert(new Pass(Pass.IdOf(secret), account, kind, now, now + lasts));
+        db.DeleteWhere<Pass>(credential => credential.Expires < now);
+        db.Insert(new Pass(Pass.IdOf(secret), account, kind, Issued: now, Expires: now + lifetime));
         await db.SaveChangesAsync();
         return secret;
     }

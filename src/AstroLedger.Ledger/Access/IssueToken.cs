@@ -1,9 +1,8 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>See <see cref="IssuedToken.NewAsync"/>.</summary>
+/// <summary>Gives an account a token for the API. The command carries the hash, and never the secret.</summary>
+[StoredAs("IssueToken")]
 public sealed record IssueToken(string Name, string Hash, string? Label);
-
-public sealed record RevokeToken(string Name, string Token);
 
 [StoredAs("token-issued")]
 internal sealed record TokenIssued(string Token, string? Label) : LedgerEvent<Account>
@@ -13,45 +12,21 @@ internal sealed record TokenIssued(string Token, string? Label) : LedgerEvent<Ac
     public override string Describe() => $"token {Token} issued";
 }
 
-[StoredAs("token-revoked")]
-internal sealed record TokenRevoked(string Token) : LedgerEvent<Account>
+public static class IssueTokenHandler
 {
-    public override Account ApplyTo(Account before) => before;
+    private const int LongestLabel = 200;
 
-    public override string Describe() => $"token {Token} revoked";
-}
+    public static Task<Account> LoadAsync(IssueToken command, IDocumentSession db) =>
+        Account.LockAsync(db, command.Name);
 
-/// <param name="Token">The secret. It is shown this once.</param>
-public sealed record IssuedToken(string Id, string Token)
-{
-    /// <remarks>It takes no idempotency key: the first answer's secret could not be given again.</remarks>
-    public static async Task<IssuedToken> NewAsync(Clerk clerk, string name, string? label, string author, CancellationToken cancel)
+    public static (Token, NewEvents, CredentialChanges) Handle(IssueToken command, Account account, TimeProvider time)
     {
-        var secret = Pass.NewSecret();
-        var token = await clerk.AskAsync<Token>(new IssueToken(name, Pass.IdOf(secret), label), new Request(author), cancel);
-        return new(token.Id, secret);
-    }
-}
-
-public static class TokenHandler
-{
-    public static async Task<Token> Handle(IssueToken command, IDocumentSession db, TimeProvider time)
-    {
-        var (account, append) = await Account.OpenAsync(db, command.Name);
         account.RequireEnabled();
-        var label = command.Label is null ? null : Given.Text("label", command.Label, 200);
-        var pass = new Pass(command.Hash, account.Id, PassKind.Token, time.GetUtcNow(), null, label);
-        db.Insert(pass);
-        append(new TokenIssued(pass.AsToken().Id, label));
-        return pass.AsToken();
-    }
-
-    public static async Task Handle(RevokeToken command, IDocumentSession db)
-    {
-        var (account, append) = await Account.OpenAsync(db, command.Name);
-        var tokens = await db.Query<Pass>().Where(pass => pass.Account == account.Id && pass.Expires == null).ToListAsync();
-        db.Delete(tokens.FirstOrDefault(pass => pass.AsToken().Id == command.Token)
-            ?? throw new NotFoundException($"The account '{account.Name}' has no token with the id '{Spelling.Quotable(command.Token)}'."));
-        append(new TokenRevoked(command.Token));
+        var label = command.Label is null ? null : Given.Text("label", command.Label, LongestLabel);
+        var credential = new Pass(
+            command.Hash, account.Id, PassKind.Token, Issued: time.GetUtcNow(), Expires: null, label);
+        var token = credential.AsToken();
+        var events = NewEvents.For(account, new TokenIssued(token.Id, label));
+        return (token, events, new CredentialChanges(account.Id) { NewToken = credential });
     }
 }

@@ -1,8 +1,10 @@
 using System.Buffers.Text;
 using System.Security.Cryptography;
+using System.Text;
 
 namespace AstroLedger.Ledger;
 
+//-> CredentialKind
 public enum PassKind
 {
     /// <summary>For <c>Authorization: Bearer</c>. It holds until it is revoked.</summary>
@@ -15,19 +17,26 @@ public enum PassKind
     Link,
 }
 
-/// <summary>A secret that stands for an account. Only its hash is kept, and deleting that ends it on every node.</summary>
+/// <summary>A secret that stands for an account. Only its hash is kept; deleting that ends it on every node.</summary>
 /// <param name="Id">The SHA-256 of the secret, which is too random to need a slow hash.</param>
-internal sealed record Pass(string Id, Guid Account, PassKind Kind, DateTimeOffset Issued, DateTimeOffset? Expires, string? Label = null)
+//-> Credential
+public sealed record Pass(
+    string Id, Guid Account, PassKind Kind, DateTimeOffset Issued, DateTimeOffset? Expires, string? Label = null)
 {
-    public static string NewSecret() => $"al_{Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32))}";
+    private const int SecretBytes = 32;
+    private const int TokenIdLength = 8;
 
-    public static string IdOf(string secret) => ConstantsParts.Sha256(secret);
+    internal static string NewSecret() => $"al_{Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(SecretBytes))}";
 
-    public static void EndSignIns(IDocumentSession db, Guid account) =>
-        db.DeleteWhere<Pass>(pass => pass.Account == account && pass.Expires != null);
+    internal static string IdOf(string secret) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
-    public Token AsToken() => new(Id[..8], Label, Issued);
+    /// <summary>The tokens of all accounts. They are the only credentials that never expire.</summary>
+    internal static Task<IReadOnlyList<Pass>> TokensAsync(IQuerySession db) =>
+        db.Query<Pass>().Where(credential => credential.Expires == null).ToListAsync();
+
+    internal Token AsToken() => new(Id[..TokenIdLength], Label, Issued);
 }
 
-/// <param name="Id">Names it when it is revoked. It is no part of the secret.</param>
+/// <param name="Id">Names the token when it is revoked. It is no part of the secret.</param>
 public sealed record Token(string Id, string? Label, DateTimeOffset Issued);

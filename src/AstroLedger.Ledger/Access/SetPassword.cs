@@ -1,6 +1,7 @@
 namespace AstroLedger.Ledger;
 
 /// <summary>Gives an account a new password, and ends its sign-ins. Its tokens stay.</summary>
+[StoredAs("SetPassword")]
 public sealed record SetPassword(string Name, NewPassword Password);
 
 [StoredAs("password-set")]
@@ -13,12 +14,16 @@ internal sealed record PasswordSet : LedgerEvent<Account>
 
 public static class SetPasswordHandler
 {
-    public static async Task Handle(SetPassword command, IDocumentSession db)
+    public static Task<Account> LoadAsync(SetPassword command, IDocumentSession db) =>
+        Account.LockAsync(db, command.Name);
+
+    public static (NewEvents, CredentialChanges) Handle(SetPassword command, Account account)
     {
-        var (account, append) = await Account.OpenAsync(db, command.Name);
-        append(new PasswordSet());
-        db.Store(new StoredPassword(account.Id, command.Password.Hash));
-        Pass.EndSignIns(db, account.Id);
-        SignInAttempts.Forget(db, account.Id);
+        var credentials = new CredentialChanges(account.Id)
+        {
+            PasswordHash = command.Password.Hash,
+            EndsSignIns = true,
+        };
+        return (NewEvents.For(account, new PasswordSet()), credentials);
     }
 }

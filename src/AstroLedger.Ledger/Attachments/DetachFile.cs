@@ -2,10 +2,12 @@ namespace AstroLedger.Ledger;
 
 /// <summary>Stops showing a file that was attached by mistake. It stays on record.</summary>
 /// <param name="File">Its hash, or its name.</param>
+[StoredAs("DetachFile")]
 public sealed record DetachFile(Guid SessionId, string File, string Reason);
 
 [StoredAs("file-detached")]
-internal sealed record FileDetached(string File, string Sha256, string Reason) : LedgerEvent<SessionAttachments>, IHasReason
+internal sealed record FileDetached(string File, string Sha256, string Reason)
+    : LedgerEvent<SessionAttachments>, IHasReason
 {
     public override SessionAttachments ApplyTo(SessionAttachments before) =>
         before with { Files = [.. before.Files.Where(file => file.Sha256 != Sha256)] };
@@ -15,11 +17,12 @@ internal sealed record FileDetached(string File, string Sha256, string Reason) :
 
 public static class DetachFileHandler
 {
-    public static async Task Handle(DetachFile command, IDocumentSession db)
+    public static Task<SessionAttachments> LoadAsync(DetachFile command, IDocumentSession db) =>
+        SessionAttachments.LockAsync(db, command.SessionId);
+
+    public static NewEvents Handle(DetachFile command, SessionAttachments attachments)
     {
-        await db.LockSessionAsync(command.SessionId);
-        var stream = await db.Events.FetchForWriting<SessionAttachments>(SessionAttachments.IdOf(command.SessionId));
-        var file = SessionAttachments.Require(stream.Aggregate?.Files ?? [], command.SessionId, command.File);
-        stream.AppendOne(new FileDetached(file.File, file.Sha256, Given.Reason(command.Reason)));
+        var file = attachments.Require(command.SessionId, command.File);
+        return NewEvents.For(attachments, new FileDetached(file.File, file.Sha256, Given.Reason(command.Reason)));
     }
 }

@@ -1,33 +1,55 @@
 namespace AstroLedger.Ledger;
 
 /// <summary>
-/// The scans and photographs of one session's paper book. They have a stream of their own, since they bear on no result:
-/// attaching one publishes nothing, and disturbs no review.
+/// The scans and photographs of one session's paper book. They have a stream of their own, since they bear on no
+/// result: attaching one publishes nothing, and disturbs no review.
 /// </summary>
 public sealed record SessionAttachments : StreamState
 {
+    /// <summary>In the order in which they were attached.</summary>
     public IReadOnlyList<Attachment> Files { get; init; } = [];
 
-    /// <summary>In the order in which they were attached.</summary>
+    /// <inheritdoc cref="Files"/>
     public static async Task<IReadOnlyList<Attachment>> ListAsync(IQuerySession db, Guid session) =>
-        (await db.LoadAsync<SessionAttachments>(IdOf(session)))?.Files ?? [];
+        (await LoadAsync(db, session)).Files;
 
     /// <param name="name">The file's hash, or its name.</param>
     public static async Task<(Attachment File, byte[] Content)> ReadAsync(IQuerySession db, Guid session, string name)
     {
-        var file = Require(await ListAsync(db, session), session, name);
+        var file = (await LoadAsync(db, session)).Require(session, name);
         return (file, await Blobs.ReadAsync(db, file.Sha256));
     }
 
     internal static Guid IdOf(Guid session) => IdOf("attachments", $"{session}");
 
-    internal static Attachment Require(IReadOnlyList<Attachment> files, Guid session, string name) =>
-        files.Where(file => file.Sha256 == name || file.File == name).ToList() switch
+    /// <summary>Takes the session's lock, and reads its attachments, of which there may be none yet.</summary>
+    internal static async Task<SessionAttachments> LockAsync(IDocumentSession db, Guid session)
+    {
+        await db.LockSessionAsync(session);
+        return await LoadAsync(db, session);
+    }
+
+    /// <param name="name">The file's hash, or its name.</param>
+    internal Attachment Require(Guid session, string name)
+    {
+        var matches = Files.Where(file => file.Sha256 == name || file.File == name).ToList();
+        if (matches.Count == 0)
         {
-            [var only] => only,
-            [] => throw new NotFoundException($"Session {Session.Short(session)} has no attachment '{Spelling.Quotable(name)}'."),
-            _ => throw new RefusalException($"More than one attachment is named '{Spelling.Quotable(name)}'. Give its hash."),
-        };
+            var message = $"Session {Session.Short(session)} has no attachment '{Spelling.Quotable(name)}'.";
+            throw new NotFoundException(message) { Field = "file" };
+        }
+
+        if (matches.Count > 1)
+        {
+            var message = $"More than one attachment is named '{Spelling.Quotable(name)}'. Give its hash.";
+            throw new RefusalException(message) { Field = "file" };
+        }
+
+        return matches[0];
+    }
+
+    private static async Task<SessionAttachments> LoadAsync(IQuerySession db, Guid session) =>
+        await db.LoadAsync<SessionAttachments>(IdOf(session)) ?? new SessionAttachments { Id = IdOf(session) };
 }
 
 /// <param name="MediaType">As the file's first bytes show it, whatever its name says.</param>

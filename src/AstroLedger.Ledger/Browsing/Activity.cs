@@ -1,3 +1,4 @@
+using System.Data.Common;
 using System.Text.Json;
 
 namespace AstroLedger.Ledger;
@@ -19,45 +20,67 @@ public sealed record ActivityRecord(RecordKind Kind, Guid Id, string? Name = nul
 /// <summary>Something that was done lately.</summary>
 public sealed record Activity(ActivityRecord? Record, string What, string? Reason, string Author, DateTimeOffset At)
 {
-    /// <summary>Not each reading, nor what follows from an import by itself; and accounts are for administrators to see.</summary>
-    private static readonly Dictionary<string, Type> Told = LedgerEvent.Types
+    /// <summary>The events that only follow from others, and would crowd the list.</summary>
+    private static readonly Type[] RoutineEvents =
+    [
+        typeof(SessionClosed), typeof(StationEstablished), typeof(LedgerCreated),
+        typeof(ProgrammeAssessed), typeof(SessionEnrolled),
+    ];
+
+    /// <summary>By stored name. Single readings are too many, and accounts are for administrators to see.</summary>
+    private static readonly Dictionary<string, Type> ShownEvents = StreamKinds.EventTypes
         .Where(type => !type.IsSubclassOf(typeof(Observation)) && !type.IsSubclassOf(typeof(LedgerEvent<Account>)))
-        .Except([typeof(SessionClosed), typeof(StationEstablished), typeof(LedgerCreated)])
-        .Except([typeof(ProgrammeAssessed), typeof(SessionEnrolled)])
+        .Except(RoutineEvents)
         .ToDictionary(LedgerEvent.StoredName);
 
     /// <summary>The newest first.</summary>
     public static async Task<IReadOnlyList<Activity>> LatestAsync(IQuerySession db, int count)
     {
-        var events = await db.RowsAsync(
-            $"select stream_id, type, data::text from ledger.mt_events where type = any(@types) order by seq_id desc limit {count}",
-            row => (row.GetGuid(0), (LedgerEvent)JsonSerializer.Deserialize(row.GetString(2), Told[row.GetString(1)], LedgerStore.Json)!),
-            ("types", Told.Keys.ToArray()));
+        var query = $"""
+            select stream_id, type, data::text from ledger.mt_events
+            where type = any(@types) order by seq_id desc limit {count}
+            """;
         var latest = new List<Activity>();
-        foreach (var (stream, data) in events)
+        foreach (var (stream, data) in await db.RowsAsync(query, ReadEvent, ("types", ShownEvents.Keys.ToArray())))
         {
-            var record = await RecordAsync(db, stream, data);
-            latest.Add(new(record, data.Describe(), (data as IHasReason)?.Reason, data.Stamp.Author, data.Stamp.At));
+            var record = await FindRecordAsync(db, stream, data);
+            var reason = (data as IHasReason)?.Reason;
+            latest.Add(new Activity(record, data.Describe(), reason, data.Stamp.Author, data.Stamp.At));
         }
 
         return latest;
     }
 
-    private static async Task<ActivityRecord?> RecordAsync(IQuerySession db, Guid stream, LedgerEvent data) => data switch
+    private static (Guid Stream, LedgerEvent Data) ReadEvent(DbDataReader row)
     {
-        FileAttached attached => await SessionAsync(db, attached.Session),
-        LedgerEvent<Session> => await SessionAsync(db, stream),
-        LedgerEvent<Station> when await db.LoadAsync<Station>(stream) is { } station => new(RecordKind.Station, stream, station.Name),
-        LedgerEvent<Chronometer> when await db.LoadAsync<Chronometer>(stream) is { } own => new(RecordKind.Chronometer, stream, own.Name),
-        LedgerEvent<Programme> when await db.LoadAsync<Programme>(stream) is { } own => new(RecordKind.Programme, stream, own.Name),
-        LedgerEvent<LedgerConstants> => new(RecordKind.Constants, stream),
-        _ => null,
-    };
+        var type = ShownEvents[row.GetString(1)];
+        return (row.GetGuid(0), (LedgerEvent)JsonSerializer.Deserialize(row.GetString(2), type, StoredJson.Options)!);
+    }
 
-    private static async Task<ActivityRecord?> SessionAsync(IQuerySession db, Guid id)
+    private static async Task<ActivityRecord?> FindRecordAsync(IQuerySession db, Guid stream, LedgerEvent data)
     {
-        var session = await db.LoadAsync<Session>(id);
-        var station = session?.Station is { } at ? await db.LoadAsync<Station>(at) : null;
-        return session is null ? null : new(RecordKind.Session, id, station?.Name, session.Book.Text(Fields.Method));
+        return data switch
+        {
+            FileAttached attached => await FindSessionAsync(db, attached.Session),
+            LedgerEvent<Session> => await FindSessionAsync(db, stream),
+            LedgerEvent<Station> => Named(RecordKind.Station, (await db.LoadAsync<Station>(stream))?.Name),
+            LedgerEvent<Chronometer> => Named(RecordKind.Chronometer, (await db.LoadAsync<Chronometer>(stream))?.Name),
+            LedgerEvent<Programme> => Named(RecordKind.Programme, (await db.LoadAsync<Programme>(stream))?.Name),
+            LedgerEvent<LedgerConstants> => new ActivityRecord(RecordKind.Constants, stream),
+            _ => null,
+        };
+
+        ActivityRecord? Named(RecordKind kind, string? name) => name is null ? null : new(kind, stream, name);
+    }
+
+    private static async Task<ActivityRecord?> FindSessionAsync(IQuerySession db, Guid id)
+    {
+        if (await db.LoadAsync<Session>(id) is not { } session)
+        {
+            return null;
+        }
+
+        var station = await Register.NameOfAsync(db, session.Station);
+        return new ActivityRecord(RecordKind.Session, id, station, session.Book.Text(Fields.Method));
     }
 }

@@ -6,45 +6,54 @@ namespace AstroLedger.Ledger;
 public static class SessionSearch
 {
     private const string Columns = "session.id, method, state, first_day, station.data ->> 'name', observer, file";
-    private const string Tables = "ledger.session_index session left join ledger.mt_doc_station station on station.id = session.station";
+
+    private const string Tables =
+        "ledger.session_index session left join ledger.mt_doc_station station on station.id = session.station";
+
     private const string Order = "order by first_day desc nulls first, session.id";
 
     /// <param name="text">Part of its id, station, method, observer, instrument, key or file.</param>
     /// <param name="alone">Only those that belong to no station, as a fix at sea does.</param>
     public static Task<Paged<SessionListing>> PageAsync(
-        IQuerySession db, string? text = null, SessionState? state = null, bool alone = false, int page = 1) => db.PageAsync(
-        $"""
-        select {Columns}, count(*) over () from {Tables}
-        where (@state = '' or state = @state) and (not @alone or station is null)
-            and (@text = '' or strpos(upper(words), upper(@text)) > 0 or strpos(station.data ->> 'keys', @key) > 0)
-        {Order}
-        """,
-        page,
-        Read,
-        ("text", text ?? ""),
-        ("key", Given.Key(text ?? "")),
-        ("state", state is null ? "" : state.Word()),
-        ("alone", alone));
+        IQuerySession db, string? text = null, SessionState? state = null, bool alone = false, int page = 1)
+    {
+        const string Query = $"""
+            select {Columns}, count(*) over () from {Tables}
+            where (@state = '' or state = @state)
+                and (not @alone or station is null)
+                and (@text = '' or strpos(upper(words), upper(@text)) > 0 or strpos(station.data ->> 'keys', @key) > 0)
+            {Order}
+            """;
+        return db.PageAsync(
+            Query,
+            page,
+            ReadListing,
+            ("text", text ?? ""),
+            ("key", Given.Key(text ?? "")),
+            ("state", state is null ? "" : state.Word()),
+            ("alone", alone));
+    }
 
     /// <summary>The open sessions that a person began, or is named in as the observer.</summary>
-    public static async Task<IReadOnlyList<SessionListing>> OpenForAsync(IQuerySession db, Account account) =>
-    [
-        .. from open in await db.RowsAsync(
-               $$"""
-               select {{Columns}}, (select data #>> '{stamp,author}' from ledger.mt_events where stream_id = session.id and version = 1)
-               from {{Tables}} where state = 'open' {{Order}}
-               """,
-               row => (Session: Read(row), Author: row.GetString(7)))
-           where account.IsAuthor(open.Author) || account.IsObserver(open.Session.Observer ?? "")
-           select open.Session,
-    ];
+    public static async Task<IReadOnlyList<SessionListing>> OpenForAsync(IQuerySession db, Account account)
+    {
+        const string Query = $$"""
+            select {{Columns}},
+                (select data #>> '{stamp,author}' from ledger.mt_events where stream_id = session.id and version = 1)
+            from {{Tables}} where state = 'open' {{Order}}
+            """;
+        var open = await db.RowsAsync(Query, row => (Listing: ReadListing(row), OpenedBy: row.GetString(7)));
+        var theirs = open.Where(
+            row => account.IsAuthor(row.OpenedBy) || account.IsObserver(row.Listing.Observer ?? ""));
+        return [.. theirs.Select(row => row.Listing)];
+    }
 
-    private static SessionListing Read(DbDataReader row) => new(
-        row.GetGuid(0),
-        row.Get<string>(1),
-        Enum.Parse<SessionState>(row.GetString(2), ignoreCase: true),
-        row.Get<double?>(3) is { } day ? Instants.Of(day) : null,
-        row.Get<string>(4),
-        row.Get<string>(5),
-        row.Get<string>(6));
+    private static SessionListing ReadListing(DbDataReader row) => new(
+        Id: row.GetGuid(0),
+        Method: row.Get<string>(1),
+        State: Enum.Parse<SessionState>(row.GetString(2), ignoreCase: true),
+        Began: row.Get<double?>(3) is { } mjd ? Instants.Of(mjd) : null,
+        Station: row.Get<string>(4),
+        Observer: row.Get<string>(5),
+        File: row.Get<string>(6));
 }

@@ -1,6 +1,6 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>The chain of corrections of each of a session's sights. It is not stored, but worked again from the result's inputs.</summary>
+/// <summary>The chain of corrections of each of a session's sights. It is not stored, but computed again.</summary>
 public static class SessionWorking
 {
     /// <summary>Empty where the session has no result.</summary>
@@ -11,11 +11,23 @@ public static class SessionWorking
             return [];
         }
 
-        var holdings = session.State == SessionState.Closed && await StationReduction.LatestAsync(db, session.Subject) is { } kept
-            ? await Holdings.NamedByAsync(db, kept.Inputs)
-            : await Holdings.NowAsync(db, session.Subject, alsoOpen: session.Id);
-        return holdings.Books().FirstOrDefault(held => held.Id == session.Id) is { } input
-            ? Reducer.Working(input.Book, holdings.Constants, input.Journal, view.Result.Assumed)
-            : [];
+        var records = await RecordsOfResultAsync(db, session);
+        if (records.Books().FirstOrDefault(book => book.Id == session.Id) is not { } input)
+        {
+            return [];
+        }
+
+        return Reducer.Working(input.Book, records.Constants, input.Journal, view.Result.Assumed);
+    }
+
+    /// <summary>The inputs of the kept result, or the present records where the result is provisional.</summary>
+    private static async Task<Holdings> RecordsOfResultAsync(IQuerySession db, Session session)
+    {
+        if (session.State == SessionState.Closed && await StationReduction.LatestAsync(db, session.Subject) is { } kept)
+        {
+            return await Holdings.NamedByAsync(db, kept.Inputs);
+        }
+
+        return await Holdings.NowAsync(db, session.Subject, alsoOpen: session.Id);
     }
 }

@@ -1,9 +1,7 @@
-using JasperFx.Events;
-
 namespace AstroLedger.Ledger;
 
-/// <summary>A chronometer's own record: the signals received outside any session, and when its hands were reset.</summary>
-internal sealed record Chronometer : StreamState
+/// <summary>A chronometer's own record: the signals received outside any session, and when it was reset.</summary>
+public sealed record Chronometer : StreamState
 {
     public string Name { get; init; } = "";
 
@@ -19,14 +17,15 @@ internal sealed record Chronometer : StreamState
     public IReadOnlyList<string> Contents { get; init; } = [];
 
     /// <summary>Sessions name a chronometer before it has a record, so its id follows from its name.</summary>
-    public static Guid IdOf(string name) => IdOf("chronometer", name);
+    internal static Guid IdOf(string name) => IdOf("chronometer", name);
 
-    /// <summary>Takes the journal's lock, and opens the chronometer's stream, which may be empty yet.</summary>
-    public static async Task<IEventStream<Chronometer>> OpenAsync(IDocumentSession db, string name)
+    /// <summary>Takes the lock of a chronometer's journal, and reads its record, which may be empty yet.</summary>
+    internal static async Task<Chronometer> LockAsync(IDocumentSession db, string name)
     {
-        await db.LockJournalsAsync([Names.Key(Given.Name(name))]);
-        return await db.Events.FetchForWriting<Chronometer>(IdOf(name));
+        await db.LockJournalsAsync([Names.Key(Given.Name(name, "chronometer"))]);
+        return await db.LoadAsync<Chronometer>(IdOf(name)) ?? new Chronometer { Id = IdOf(name) };
     }
 
-    public JournalPage JournalPage() => new(AsInput(), Names.Key(Name), Signals, [.. Resets.Select(reset => Instants.DayOf(reset.At))]);
+    /// <summary>A record is named by its first event, and keeps that spelling.</summary>
+    internal Chronometer NamedIfNew(string name) => Name == "" ? this with { Name = name } : this;
 }

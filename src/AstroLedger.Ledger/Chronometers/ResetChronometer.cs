@@ -1,31 +1,39 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Records that a chronometer stopped or had its hands moved. No correction is carried across that instant.</summary>
+/// <summary>Records that a chronometer stopped or had its hands moved. No correction is carried across that.</summary>
 /// <param name="At">ISO 8601; UTC unless it has an offset.</param>
+[StoredAs("ResetChronometer")]
 public sealed record ResetChronometer(string Chronometer, string At, string Reason);
 
 [StoredAs("chronometer-reset")]
-internal sealed record ChronometerReset(string Chronometer, int Line, DateTimeOffset At, string Reason)
+public sealed record ChronometerReset(string Chronometer, int Line, DateTimeOffset At, string Reason)
     : LedgerEvent<Chronometer>, IHasReason
 {
     public override Chronometer ApplyTo(Chronometer before) =>
-        before with { Name = before.Name == "" ? Chronometer : before.Name, Resets = [.. before.Resets, this], LastLine = Line };
+        before.NamedIfNew(Chronometer) with { Resets = [.. before.Resets, this], LastLine = Line };
 
     public override string Describe() => $"chronometer {Chronometer} reset at {At:yyyy-MM-dd HH:mm} UTC";
 }
 
 public static class ResetChronometerHandler
 {
-    public static async Task Handle(ResetChronometer command, IDocumentSession db)
+    public static Task<Chronometer> LoadAsync(ResetChronometer command, IDocumentSession db) =>
+        Chronometer.LockAsync(db, command.Chronometer);
+
+    public static NewEvents Handle(ResetChronometer command, Chronometer chronometer)
     {
-        var stream = await Chronometer.OpenAsync(db, command.Chronometer);
-        var (record, at) = (stream.Aggregate ?? new Chronometer(), Understand(command.At));
-        stream.AppendOne(record.Resets.Any(reset => reset.At == at)
-            ? throw new ConflictException("That reset is already in the journal.")
-            : new ChronometerReset(command.Chronometer.Trim(), record.LastLine + 1, at, Given.Reason(command.Reason)));
+        var instant = ReadInstant(command.At);
+        if (chronometer.Resets.Any(reset => reset.At == instant))
+        {
+            throw new ConflictException("That reset is already in the journal.") { Field = "at" };
+        }
+
+        var reason = Given.Reason(command.Reason);
+        var line = chronometer.LastLine + 1;
+        return NewEvents.For(chronometer, new ChronometerReset(command.Chronometer.Trim(), line, instant, reason));
     }
 
-    private static DateTimeOffset Understand(string text)
+    private static DateTimeOffset ReadInstant(string text)
     {
         try
         {
@@ -34,7 +42,7 @@ public static class ResetChronometerHandler
         }
         catch (RefusalException refusal)
         {
-            throw new RefusalException($"The instant '{Spelling.Quotable(text)}' {refusal.Message}.");
+            throw new RefusalException($"The instant '{Spelling.Quotable(text)}' {refusal.Message}.") { Field = "at" };
         }
     }
 }

@@ -1,6 +1,9 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Takes a wrong signal or reset out of a chronometer's own record. One that stands in a session is amended there.</summary>
+/// <summary>
+/// Takes a wrong signal or reset out of a chronometer's own record. A signal that stands in a session is amended there.
+/// </summary>
+[StoredAs("StrikeJournalLine")]
 public sealed record StrikeJournalLine(string Chronometer, int Line, string Reason);
 
 [StoredAs("journal-line-struck-out")]
@@ -17,13 +20,20 @@ internal sealed record JournalLineStruckOut(int Line, string Reason) : LedgerEve
 
 public static class StrikeJournalLineHandler
 {
-    public static async Task Handle(StrikeJournalLine command, IDocumentSession db)
+    public static Task<Chronometer> LoadAsync(StrikeJournalLine command, IDocumentSession db) =>
+        Chronometer.LockAsync(db, command.Chronometer);
+
+    public static NewEvents Handle(StrikeJournalLine command, Chronometer chronometer)
     {
-        var stream = await Chronometer.OpenAsync(db, command.Chronometer);
-        var record = stream.Aggregate ?? new Chronometer();
-        stream.AppendOne(record.Signals.Any(signal => signal.Line == command.Line) || record.Resets.Any(reset => reset.Line == command.Line)
-            ? new JournalLineStruckOut(command.Line, Given.Reason(command.Reason))
-            : throw new NotFoundException(
-                $"Chronometer '{Spelling.Quotable(command.Chronometer)}' has no line {command.Line} of its own."));
+        var line = command.Line;
+        var hasLine = chronometer.Signals.Any(signal => signal.Line == line)
+            || chronometer.Resets.Any(reset => reset.Line == line);
+        if (!hasLine)
+        {
+            var message = $"Chronometer '{Spelling.Quotable(command.Chronometer)}' has no line {line} of its own.";
+            throw new NotFoundException(message) { Field = "line", Line = line };
+        }
+
+        return NewEvents.For(chronometer, new JournalLineStruckOut(line, Given.Reason(command.Reason)));
     }
 }

@@ -2,21 +2,24 @@ using AstroLedger.FieldBooks;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>Makes a set of constants from a base, with some parts replaced. It changes no result until it is adopted.</summary>
+/// <summary>Makes a set of constants from a base, with some parts replaced. No result changes until adoption.</summary>
+[StoredAs("AddConstants")]
 public sealed record AddConstants(string Name, string Base)
 {
-    /// <summary>All of DE440 fits.</summary>
-    public const int MostFileBytes = 128 << 20;
+    /// <summary>Enough for all of DE440.</summary>
+    public const int MostFileBytes = MostFileMegabytes << 20;
+
+    internal const int MostFileMegabytes = 128;
 
     public string? Description { get; init; }
 
     /// <summary>Each serves wherever it reaches, before those that follow it and before the base's.</summary>
     public IReadOnlyList<ConstantsFile> Files { get; init; } = [];
 
-    /// <summary>See <see cref="CorrectionsFile"/>. They are added to those of the base.</summary>
+    /// <summary>A <see cref="CorrectionsFile"/>. Its corrections are added to those of the base.</summary>
     public NamedFile? Corrections { get; init; }
 
-    /// <summary>The value of each <see cref="ModelChoice"/> that is to change, by its name; null leaves one as it is.</summary>
+    /// <summary>The new value of each <see cref="ModelChoice"/>, by its name; null leaves one as it is.</summary>
     public IReadOnlyDictionary<string, string?> Choices { get; init; } = new Dictionary<string, string?>();
 }
 
@@ -38,75 +41,138 @@ public sealed record ConstantsAdded(ConstantsSet Set, string Hash, string Base, 
 
 public static class AddConstantsHandler
 {
-    public static async Task Handle(AddConstants command, IDocumentSession db)
+    private static ReferenceLibrary Library => ReferenceLibrary.Shared;
+
+    public static async Task<LedgerConstants> LoadAsync(AddConstants command, IDocumentSession db)
     {
-        var stream = await db.Events.FetchForWriting<LedgerConstants>(LedgerConstants.Stream);
-        var (name, basis) = (NameOf(command.Name), (await stream.Aggregate!.ReadyAsync(db, command.Base)).Set);
-        var (parts, files) = WithFiles(WithValues(basis.Parts, command), command);
+        var ledger = await LedgerConstants.LoadAsync(db);
+
+        // The new files are checked against those of the base, which must therefore be in the library.
+        await ledger.ReadyAsync(db, ledger.Require(command.Base, "base").Name);
+        return ledger;
+    }
+
+    public static NewEvents Handle(AddConstants command, LedgerConstants ledger)
+    {
+        var name = ReadName(command.Name);
+        var basis = ledger.Require(command.Base, "base");
+        var files = new List<AddedFile>();
+        var parts = WithChoices(basis.Parts, command.Choices);
+        parts = WithFiles(parts, command.Files, files);
+        parts = WithCorrections(parts, command.Corrections, files);
         foreach (var kind in FileKind.All)
         {
-            kind.RequireSound(parts, basis.Parts);
+            kind.RequireSound(parts, basis.Parts, Library);
         }
 
-        if (stream.Aggregate.Find(name) is { } taken)
+        var hash = parts.Hash();
+        if (ledger.Find(name) is { } namesake)
         {
-            if (taken.Name == name && taken.Parts.Hash() == parts.Hash())
-            {
-                return;
-            }
-
-            throw new ConflictException($"There are constants named '{name}' already, and a set never changes. Choose another name.");
+            var isRepeat = namesake.Name == name && namesake.Parts.Hash() == hash;
+            var message = $"There are constants named '{name}' already, and a set never changes. Choose another name.";
+            return isRepeat ? NewEvents.None : throw new ConflictException(message) { Field = "name" };
         }
 
-        if (parts.Hash() == basis.Parts.Hash())
+        if (hash == basis.Parts.Hash())
         {
-            throw new RefusalException($"The set would be the same as {basis.Name}. Give a file or a value that differs.");
+            throw new RefusalException(
+                $"The set would be the same as {basis.Name}. Give a file or a value that differs.");
         }
 
-        files.ForEach(file => Blobs.Keep(db, file.Content));
-        var description = command.Description is { } given
-            ? Given.Text("description", given, 2000)
-            : $"{basis.Name} with other {string.Join(", ", PartDifference.Between(basis.Parts, parts).Select(one => one.Part).Distinct())}";
-        stream.AppendOne(new ConstantsAdded(new(name, description, parts), parts.Hash(), basis.Name, [.. files.Select(one => one.File)]));
+        var set = new ConstantsSet(name, Describe(command, basis, parts), parts);
+        var events = NewEvents.For(ledger, new ConstantsAdded(set, hash, basis.Name, files));
+        foreach (var file in command.Files)
+        {
+            events.Keep(file.Content);
+        }
+
+        return command.Corrections is { } corrections ? events.Keep(corrections.Content) : events;
     }
 
-    private static string NameOf(string given) => Given.Name(given) is var name && name.Any(char.IsLetter)
-        ? name
-        : throw new RefusalException($"The name '{name}' needs a letter: to 'explain', a number is a result in a station's history.");
-
-    private static ConstantsParts WithValues(ConstantsParts parts, AddConstants command) =>
-        command.Choices.Where(one => one.Value is not null)
-            .Aggregate(parts, (set, one) => ModelChoice.Named(one.Key).With(set, one.Value!));
-
-    private static (ConstantsParts Parts, List<(AddedFile File, byte[] Content)> Files) WithFiles(
-        ConstantsParts parts, AddConstants command)
+    private static string ReadName(string text)
     {
-        var files = new List<(AddedFile, byte[])>();
-        foreach (var given in command.Files.Reverse())
+        var name = Given.Name(text);
+        if (!name.Any(char.IsLetter))
         {
-            var kind = FileKind.Named(given.Kind);
-            var file = ConstantsFiles.Admit(kind, Checked(given.Name, given.Content));
-            parts = kind.With(parts, file);
-            files.Insert(0, (new(file.Name, file.Sha256, kind.Describe(file)), given.Content));
+            var message = $"The name '{name}' needs a letter: "
+                + "to 'explain', a number is a result in a station's history.";
+            throw new RefusalException(message) { Field = "name" };
         }
 
-        if (command.Files.Count(file => file.Kind == "leap-seconds") > 1)
-        {
-            throw new RefusalException("A set has one table of leap seconds.");
-        }
-
-        if (command.Corrections is { } table && Checked(table.Name, table.Content) is var (name, content))
-        {
-            var corrections = CorrectionsFile.Read(content, name, parts.Corrections);
-            parts = parts with { Corrections = [.. parts.Corrections, .. corrections] };
-            files.Add((new(name, Blobs.HashOf(content), Spelling.Count(corrections.Count, "correction")), content));
-        }
-
-        return (parts, files);
+        return name;
     }
 
-    private static NamedFile Checked(string path, byte[] content) => Given.Text("file's name", Path.GetFileName(path), 255) is var name
-        && content.Length <= AddConstants.MostFileBytes
-        ? new(name, content)
-        : throw new RefusalException($"{name}: the file is larger than {AddConstants.MostFileBytes >> 20} MB. Give an excerpt of it.");
+    private static string Describe(AddConstants command, ConstantsSet basis, ConstantsParts parts)
+    {
+        if (command.Description is not null)
+        {
+            return Given.Note("description", command.Description);
+        }
+
+        var changed = PartDifference.Between(basis.Parts, parts).Select(difference => difference.Part).Distinct();
+        return $"{basis.Name} with other {string.Join(", ", changed)}";
+    }
+
+    private static ConstantsParts WithChoices(ConstantsParts parts, IReadOnlyDictionary<string, string?> choices)
+    {
+        foreach (var (name, value) in choices)
+        {
+            if (value is not null)
+            {
+                parts = Given.Parse(name, () => ModelChoice.Named(name).With(parts, value));
+            }
+        }
+
+        return parts;
+    }
+
+    /// <param name="added">Receives a description of each file.</param>
+    private static ConstantsParts WithFiles(
+        ConstantsParts parts, IReadOnlyList<ConstantsFile> given, List<AddedFile> added)
+    {
+        var files = new List<(FileKind Kind, SourceFile File)>();
+        foreach (var (kindName, path, content) in given)
+        {
+            var kind = FileKind.Named(kindName);
+            var name = CheckFile(path, content, kind.Option);
+            var file = Given.Parse(kind.Option, () => Library.Add(kind, name, content));
+            files.Add((kind, file));
+            added.Add(new AddedFile(file.Name, file.Sha256, kind.Describe(file, Library)));
+        }
+
+        foreach (var ofKind in files.GroupBy(entry => entry.Kind, entry => entry.File))
+        {
+            parts = ofKind.Key.With(parts, [.. ofKind]);
+        }
+
+        return parts;
+    }
+
+    /// <param name="added">Receives a description of the file.</param>
+    private static ConstantsParts WithCorrections(ConstantsParts parts, NamedFile? file, List<AddedFile> added)
+    {
+        if (file is null)
+        {
+            return parts;
+        }
+
+        var name = CheckFile(file.Name, file.Content, "corrections");
+        var corrections = CorrectionsFile.Read(file.Content, name, parts.Corrections);
+        added.Add(new AddedFile(name, Blobs.HashOf(file.Content), Spelling.Count(corrections.Count, "correction")));
+        return parts with { Corrections = [.. parts.Corrections, .. corrections] };
+    }
+
+    /// <returns>The file's name, without its folder.</returns>
+    private static string CheckFile(string path, byte[] content, string field)
+    {
+        var name = Given.FileName(path, field);
+        if (content.Length > AddConstants.MostFileBytes)
+        {
+            var message = $"{name}: the file is larger than {AddConstants.MostFileMegabytes} MB. "
+                + "Give an excerpt of it.";
+            throw new RefusalException(message) { Field = field };
+        }
+
+        return name;
+    }
 }

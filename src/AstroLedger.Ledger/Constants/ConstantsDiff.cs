@@ -1,31 +1,46 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>What two sets differ in.</summary>
+/// <summary>What two sets of constants differ in.</summary>
 public sealed record ConstantsDiff(ConstantsName From, ConstantsName To, IReadOnlyList<PartDifference> Differences)
 {
     public static async Task<ConstantsDiff> LoadAsync(IQuerySession db, string from, string to)
     {
         var ledger = await LedgerConstants.LoadAsync(db);
-        var (was, now) = (new Lineage(ledger, from), new Lineage(ledger, to));
-        var (before, after) = (was.Parts(), now.Parts());
-        PartDifference Sourced(PartDifference one) => one with
+        var first = new Lineage(ledger, ledger.Require(from, "from"));
+        var second = new Lineage(ledger, ledger.Require(to, "to"));
+        var firstParts = first.Parts();
+        var secondParts = second.Parts();
+        var differences = PartDifference.Between(first.Set.Parts, second.Set.Parts).Select(WithSources);
+        return new ConstantsDiff(ledger.NameOf(from), ledger.NameOf(to), [.. differences]);
+
+        PartDifference WithSources(PartDifference difference) => difference with
         {
-            FromSource = before.Find(part => part.Part == one.Part && part.Is == one.From)?.Source,
-            ToSource = after.Find(part => part.Part == one.Part && part.Is == one.To)?.Source,
+            FromSource = firstParts.Find(part => part.Part == difference.Part && part.Is == difference.From)?.Source,
+            ToSource = secondParts.Find(part => part.Part == difference.Part && part.Is == difference.To)?.Source,
         };
-        return new(ledger.NameOf(from), ledger.NameOf(to), [.. PartDifference.Between(was.Set.Parts, now.Set.Parts).Select(Sourced)]);
     }
 }
 
 /// <param name="From">Null for a correction that only the second set has.</param>
 /// <param name="To">Null for a correction that only the first set has.</param>
-public sealed record PartDifference(string Part, string? From, string? To, string? FromSource = null, string? ToSource = null)
+public sealed record PartDifference(
+    string Part, string? From, string? To, string? FromSource = null, string? ToSource = null)
 {
-    internal static IEnumerable<PartDifference> Between(ConstantsParts from, ConstantsParts to) =>
-    [
-        .. Reduction.Part.All.Where(part => part.Differs(from, to))
-            .Select(part => new PartDifference(part.Name, part.Describe(from), part.Describe(to))),
-        .. Correction.OnlyIn(from, to).Select(gone => new PartDifference(Causes.Correction, $"{gone}", null)),
-        .. Correction.OnlyIn(to, from).Select(come => new PartDifference(Causes.Correction, null, $"{come}")),
-    ];
+    internal static IEnumerable<PartDifference> Between(ConstantsParts from, ConstantsParts to)
+    {
+        foreach (var part in Reduction.Part.All.Where(part => part.Differs(from, to)))
+        {
+            yield return new PartDifference(part.Name, part.Describe(from), part.Describe(to));
+        }
+
+        foreach (var removed in Correction.OnlyIn(from, to))
+        {
+            yield return new PartDifference(Causes.Correction, From: $"{removed}", To: null);
+        }
+
+        foreach (var added in Correction.OnlyIn(to, from))
+        {
+            yield return new PartDifference(Causes.Correction, From: null, To: $"{added}");
+        }
+    }
 }

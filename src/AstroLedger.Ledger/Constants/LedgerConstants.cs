@@ -1,67 +1,104 @@
 using System.Collections.Concurrent;
+using AstroLedger.FieldBooks;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>The ledger's own stream: which sets of constants it knows, and which of them its results are published under.</summary>
+/// <summary>The ledger's own stream: the sets of constants that it knows, and the one that it has adopted.</summary>
 public sealed record LedgerConstants : StreamState
 {
+    /// <summary>The alias of the adopted set.</summary>
     public const string CurrentAlias = "current";
 
     internal static readonly Guid Stream = new("00000000-0000-0000-0000-000000000001");
-    private static readonly ConcurrentDictionary<ConstantsName, Constants> Ready = new();
 
-    /// <summary>What <c>default</c> and the other aliases mean here, whatever a later release adds.</summary>
+    /// <summary>A set never changes, and its name includes its hash, so all ledgers in a process share these.</summary>
+    private static readonly ConcurrentDictionary<ConstantsName, Constants> Loaded = new();
+
+    /// <summary>Fixes what <c>default</c> and the other aliases mean here, whatever a later release adds.</summary>
     public string Edition { get; init; } = "";
 
+    /// <summary>The name of the set that results are published under.</summary>
     public string Adopted { get; init; } = "";
 
     /// <summary>The sets that were made here, oldest first.</summary>
     public IReadOnlyList<ConstantsAdded> Added { get; init; } = [];
 
-    /// <summary>The creation of the ledger, until there is one.</summary>
+    /// <summary>Until there is an adoption, this is the creation of the ledger.</summary>
     public Adoption LastAdoption { get; init; } = null!;
 
+    internal static IEnumerable<string> Aliases => [CurrentAlias, .. BuiltInConstants.Aliases];
+
     /// <summary>A set by its name or an alias, ready to compute with.</summary>
-    public static async Task<Constants> NamedAsync(IQuerySession db, string name) => await (await LoadAsync(db)).ReadyAsync(db, name);
+    public static async Task<Constants> NamedAsync(IQuerySession db, string name)
+    {
+        var ledger = await LoadAsync(db);
+        return await ledger.ReadyAsync(db, name);
+    }
+
+    internal static Task<Constants> AdoptedAsync(IQuerySession db) => NamedAsync(db, CurrentAlias);
 
     internal static async Task<LedgerConstants> LoadAsync(IQuerySession db) =>
         await db.LoadAsync<LedgerConstants>(Stream)
         ?? throw new RefusalException("The ledger's projections are incomplete. Run 'astroledger rebuild'.");
 
-    internal static IEnumerable<string> Aliases() => [CurrentAlias, .. BuiltInConstants.Aliases];
-
     internal IEnumerable<ConstantsSet> Sets() => BuiltInConstants.All.Concat(Added.Select(added => added.Set));
 
-    /// <remarks>The ledger's own come first, so that no set of a later release can take the place of one.</remarks>
-    internal ConstantsSet? Find(string name) => Names.Same(name, CurrentAlias)
-        ? Find(Adopted)
-        : Added.FirstOrDefault(added => Names.Same(added.Set.Name, name))?.Set ?? BuiltInConstants.Find(name, Edition);
+    /// <remarks>The ledger's own sets come first, so that no set of a later release can displace one.</remarks>
+    internal ConstantsSet? Find(string name)
+    {
+        if (Names.Same(name, CurrentAlias))
+        {
+            return Find(Adopted);
+        }
 
-    internal ConstantsSet Named(string name) => Find(name) ?? throw new NotFoundException(
-        $"There are no constants named '{Spelling.Quotable(name)}'. They are: "
-        + $"{string.Join(", ", Aliases().Concat(Sets().Select(set => set.Name)))}.");
+        var own = Added.FirstOrDefault(added => Names.Same(added.Set.Name, name));
+        return own?.Set ?? BuiltInConstants.Find(name, Edition);
+    }
 
-    internal ConstantsName NameOf(string name) => new(Named(name).Name, Named(name).Parts.Hash());
+    internal ConstantsSet Named(string name) => Require(name, "constants");
 
-    internal Task<Constants> ReadyAsync(IQuerySession db, string name = CurrentAlias) => ReadyAsync(new StoredHistory(db), name);
+    /// <param name="field">The command's member that holds the name.</param>
+    internal ConstantsSet Require(string name, string field)
+    {
+        if (Find(name) is { } found)
+        {
+            return found;
+        }
 
+        var known = string.Join(", ", Aliases.Concat(Sets().Select(set => set.Name)));
+        var message = $"There are no constants named '{Spelling.Quotable(name)}'. They are: {known}.";
+        throw new NotFoundException(message) { Field = field };
+    }
+
+    /// <summary>The proper name and the hash of the set that a name or an alias stands for.</summary>
+    internal ConstantsName NameOf(string name)
+    {
+        var set = Named(name);
+        return new ConstantsName(set.Name, set.Parts.Hash());
+    }
+
+    /// <inheritdoc cref="ReadyAsync(IHistory, string)"/>
+    internal Task<Constants> ReadyAsync(IQuerySession db, string name = CurrentAlias) =>
+        ReadyAsync(new StoredHistory(db), name);
+
+    /// <summary>Makes a set ready to compute with, fetching those of its files that this process lacks.</summary>
     internal async Task<Constants> ReadyAsync(IHistory history, string name)
     {
         var set = Named(name);
         set.RequireKnown();
-        await ConstantsFiles.FetchAsync(history, set.Parts);
-        return Ready.GetOrAdd(NameOf(name), _ => new Constants(set));
-    }
-}
+        var library = ReferenceLibrary.Shared;
+        foreach (var (kind, file) in set.Parts.Files().Where(used => !library.Contains(used.Kind, used.File)))
+        {
+            var content = await history.FileAsync(file.Sha256);
+            if (Blobs.HashOf(content) != file.Sha256)
+            {
+                throw new InvalidDataException(
+                    $"The ledger's copy of {file.Name} has been altered. Run 'astroledger verify'.");
+            }
 
-[StoredAs("ledger-created")]
-internal sealed record LedgerCreated(string Edition) : LedgerEvent<LedgerConstants>
-{
-    public override LedgerConstants ApplyTo(LedgerConstants before)
-    {
-        var name = BuiltInConstants.Find(BuiltInConstants.DefaultAlias, Edition)?.Name ?? Edition;
-        return before with { Edition = Edition, Adopted = name, LastAdoption = new(name, null, Describe(), Stamp.Author, Stamp.At, 0, 0) };
-    }
+            library.Add(kind, file.Name, content);
+        }
 
-    public override string Describe() => $"ledger created with the constants of {Edition}";
+        return Loaded.GetOrAdd(NameOf(name), _ => library.Load(set));
+    }
 }

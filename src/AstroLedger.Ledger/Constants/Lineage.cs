@@ -1,9 +1,13 @@
+using AstroLedger.FieldBooks;
+
 namespace AstroLedger.Ledger;
 
+/// <summary>One part of a set of constants, and where it came from.</summary>
 /// <param name="Part">Its name, or <c>correction</c>.</param>
 /// <param name="Source">The set that brought it in, with who added that and when.</param>
 public sealed record PartSource(string Part, string Is, string Source);
 
+/// <summary>One file of a set of constants, and where it came from.</summary>
 /// <param name="Holds">Its span of dates, or its number of stars.</param>
 public sealed record FileSource(string Kind, string Name, string Sha256, string Holds, string Source);
 
@@ -11,12 +15,12 @@ public sealed record FileSource(string Kind, string Name, string Sha256, string 
 internal sealed class Lineage
 {
     /// <summary>Newest first, without the built-in set at the root.</summary>
-    private readonly List<(ConstantsAdded Added, ConstantsParts Before)> steps = [];
+    private readonly List<(ConstantsAdded Added, ConstantsParts BaseParts)> steps = [];
 
-    public Lineage(LedgerConstants ledger, string name)
+    public Lineage(LedgerConstants ledger, ConstantsSet set)
     {
-        var set = Set = ledger.Named(name);
-        while (ledger.Added.FirstOrDefault(one => one.Set == set) is { } added)
+        Set = set;
+        while (ledger.Added.FirstOrDefault(candidate => candidate.Set == set) is { } added)
         {
             set = ledger.Named(added.Base);
             steps.Add((added, set.Parts));
@@ -25,27 +29,45 @@ internal sealed class Lineage
 
     public ConstantsSet Set { get; }
 
-    public List<PartSource> Parts() =>
-    [
-        .. Part.All.Select(
-            part => new PartSource(part.Name, part.Describe(Set.Parts), SourceOf(before => part.Differs(before, Set.Parts)))),
-        .. Set.Parts.Corrections.Select(one => new PartSource(
-            Causes.Correction, $"{one}", SourceOf(before => !before.Corrections.Contains(one)))),
-    ];
+    public List<PartSource> Parts()
+    {
+        var sources = new List<PartSource>();
+        foreach (var part in Part.All)
+        {
+            var source = SourceOf(basis => part.Differs(basis, Set.Parts));
+            sources.Add(new PartSource(part.Name, part.Describe(Set.Parts), source));
+        }
 
-    public List<FileSource> Files() =>
-    [
-        .. from used in Set.Parts.Files()
-           let given = steps.SelectMany(step => step.Added.Files).FirstOrDefault(file => file.Sha256 == used.File.Sha256)
-           select new FileSource(
-               used.Kind.Name,
-               used.File.Name,
-               used.File.Sha256,
-               given?.Holds ?? used.Kind.Describe(used.File),
-               SourceOf(before => !before.Files().Contains(used))),
-    ];
+        foreach (var correction in Set.Parts.Corrections)
+        {
+            var source = SourceOf(basis => !basis.Corrections.Contains(correction));
+            sources.Add(new PartSource(Causes.Correction, $"{correction}", source));
+        }
 
-    private string SourceOf(Func<ConstantsParts, bool> lacksIt) => steps.Find(step => lacksIt(step.Before)).Added is { } added
-        ? $"{added.Set.Name}, added by {added.Stamp.Author} on {added.Stamp.At:yyyy-MM-dd}"
-        : "built in";
+        return sources;
+    }
+
+    public List<FileSource> Files()
+    {
+        var addedFiles = steps.SelectMany(step => step.Added.Files).ToList();
+        var sources = new List<FileSource>();
+        foreach (var (kind, file) in Set.Parts.Files())
+        {
+            var holds = addedFiles.Find(added => added.Sha256 == file.Sha256)?.Holds
+                ?? kind.Describe(file, ReferenceLibrary.Shared);
+            var source = SourceOf(basis => !basis.Files().Contains((kind, file)));
+            sources.Add(new FileSource(kind.Name, file.Name, file.Sha256, holds, source));
+        }
+
+        return sources;
+    }
+
+    /// <summary>Names the newest set whose base lacked something.</summary>
+    private string SourceOf(Func<ConstantsParts, bool> lacksIt)
+    {
+        var added = steps.Find(step => lacksIt(step.BaseParts)).Added;
+        return added is null
+            ? "built in"
+            : $"{added.Set.Name}, added by {added.Stamp.Author} on {added.Stamp.At:yyyy-MM-dd}";
+    }
 }

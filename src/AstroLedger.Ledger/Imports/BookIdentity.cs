@@ -1,94 +1,99 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Tells whether a book is one that the ledger already has. Counting one twice would halve its variance unseen.</summary>
-internal static class BookIdentity
+/// <summary>Tells which recorded session, if any, a book is a changed copy of.</summary>
+/// <param name="station">The station that the book names, if the ledger has it.</param>
+internal sealed class BookIdentity(ImportBook arriving, Station? station)
 {
+    /// <summary>How far from its date the earlier copy of a book with no station is looked for.</summary>
+    public const double SearchDays = 32;
+
+    /// <summary>How far apart two copies with the same key may begin, where their stations differ.</summary>
+    private const double SameKeyDays = 2;
+
     private const double SameInstantDays = 0.5 / Days.Seconds;
 
-    /// <summary>How far from its date the earlier copy of a book with no station is looked for.</summary>
-    private const double SearchDays = 32;
+    private readonly FieldBook book = arriving.Found.Book;
+    private readonly BookSummary summary = arriving.Summary;
 
-    /// <summary>For each content, the session that a book with just that was imported into, at any time.</summary>
-    public static async Task<Dictionary<string, Session>> WithContentsAsync(IQuerySession db, IEnumerable<string> contents) =>
-        (await db.QueryAsync<Session>("where data -> 'contents' @> any(?::jsonb[])", [Sql.JsonTexts(contents)]))
-            .OrderBy(session => session.State)
-            .SelectMany(session => session.Contents, (session, content) => (content, session))
-            .DistinctBy(found => found.content).ToDictionary();
-
-    public static async Task<IReadOnlyList<Session>> WithKeysAsync(IQuerySession db, string[] keys) => keys is []
-        ? []
-        : [.. (await db.QueryAsync<Session>("where data -> 'card' ->> 'key' = any(?)", [Array.ConvertAll(keys, Names.Key)])).Where(Stands)];
-
-    /// <summary>The sessions without a station that a book without one may be a copy of.</summary>
-    public static Task<IReadOnlyList<Session>> AloneNearAsync(IQuerySession db, BookSummary book)
+    /// <param name="sessions">Those that it might be a copy of. None is withdrawn.</param>
+    /// <exception cref="ConflictException">It is in doubt, so the user must say.</exception>
+    public Session? FindEarlierCopy(IReadOnlyList<Session> sessions)
     {
-        var (from, to) = (book.Days?.First - SearchDays, book.Days?.First + SearchDays);
-        var alone = db.Query<Session>().Where(session => session.Station == null);
-        return (from is null
-            ? alone.Where(session => session.Card.FirstDay == null)
-            : alone.Where(session => session.Card.FirstDay >= from && session.Card.FirstDay <= to)).ToListAsync();
-    }
-
-    /// <summary>Which of some standing sessions a book is a changed copy of, if any.</summary>
-    /// <param name="station">The one that it names, if the ledger has it.</param>
-    public static Session? CopiedBy(ImportBook arriving, Station? station, IReadOnlyList<Session> sessions)
-    {
-        var (book, summary, key) = (arriving.Found.Book, arriving.Summary, arriving.Found.Book.Text(Fields.Session));
-        if (key is not null && sessions.Where(one => Names.Same(one.Book.Text(Fields.Session), key)).ToList() is [var first, ..] keyed)
+        if (book.Text(Fields.Session) is not { } key)
         {
-            return Only(keyed.Where(session => station is not null && session.Station == station.Id))
-                ?? Only(keyed.Where(session => Math.Abs((session.Card.FirstDay - summary.Days?.First) ?? 0) < 2
-                    || SharesMostSights(session, book)))
-                ?? throw new ConflictException(
-                    $"session {Session.Short(first.Id)} has the key '{key}' too, at another station and on another day. "
-                    + $"Import the book with --as-new, or with --replaces {Session.Short(first.Id)} if it is that session.");
+            return FindByReadings(sessions);
+        }
+
+        var sameKey = sessions.Where(session => Names.Same(session.Book.Text(Fields.Session), key)).ToList();
+        if (sameKey.Count > 0)
+        {
+            return FindByKey(sameKey, key);
         }
 
         // Two books with different keys are different sessions, whatever else they share.
-        var candidates = sessions.Where(session => (key is null || session.Book.Find(Fields.Session) is null)
-            && session.Book.Text(Fields.Method) == summary.Method
-            && (arriving.StationName is null ? IsAloneNear(session, summary) : station is not null && session.Station == station.Id));
-        IEnumerable<string> MarksOf(FieldBook of) => (station?.WithMarkNames(of) ?? of).MarkNames().Select(Names.Key).Order();
-        return Only(candidates.Where(session => SharesMostSights(session, book)))
-            ?? Only(candidates.Where(session => Math.Abs((session.Card.FirstDay - summary.Days?.First) ?? 1) < SameInstantDays
-                && MarksOf(session.Book).SequenceEqual(MarksOf(book))));
+        return FindByReadings(sessions.Where(session => session.Book.Find(Fields.Session) is null));
     }
 
-    /// <summary>A book may have been recorded under two names of one station. Its copies must not then be brought together.</summary>
-    public static async Task RequireNoCopyAtAsync(IQuerySession db, Guid station, IEnumerable<Session> arriving)
+    private static Session? Only(IEnumerable<Session> sessions)
     {
-        var there = await db.Query<Session>().Where(session => session.Card.Subject == station).ToListAsync();
-        foreach (var session in arriving.Where(Stands))
+        var found = sessions.ToList();
+        if (found.Count > 1)
         {
-            if (there.Where(Stands).FirstOrDefault(other => other.Book.Text(Fields.Method) == session.Book.Text(Fields.Method)
-                && SharesMostSights(other, session.Book)) is { } copy)
-            {
-                throw new ConflictException($"Sessions {Session.Short(session.Id)} and {Session.Short(copy.Id)} have the same sights, "
-                    + "which would be counted twice. Withdraw one of them first.");
-            }
+            var ids = string.Join(", ", found.Select(session => Session.Short(session.Id)));
+            var message = $"this may be a changed copy of any of the sessions {ids}. "
+                + "Name the one with --replaces, or import the book with --as-new.";
+            throw new ConflictException(message) { Field = "replaces" };
         }
+
+        return found.FirstOrDefault();
     }
 
-    private static bool IsAloneNear(Session session, BookSummary book) => session.Station is null
-        && (book.Days is { } days ? session.Card.FirstDay - days.First is >= -SearchDays and <= SearchDays : session.Card.FirstDay is null);
-
-    /// <summary>Finds the copy whose date, clock correction or first time is the very thing that was changed.</summary>
-    private static bool SharesMostSights(Session session, FieldBook book)
+    private Session FindByKey(List<Session> sameKey, string key)
     {
-        var (recorded, given) = (SightsOf(session.Book), SightsOf(book));
-        return 2 * recorded.Count(given.Contains) > Math.Max(recorded.Count, given.Count);
+        var found = Only(sameKey.Where(IsAtStation))
+            ?? Only(sameKey.Where(session => (DaysApart(session) ?? 0) < SameKeyDays || SharesMostSights(session)));
+        if (found is null)
+        {
+            var id = Session.Short(sameKey[0].Id);
+            throw new ConflictException(
+                $"session {id} has the key '{key}' too, at another station and on another day. "
+                + $"Import the book with --as-new, or with --replaces {id} if it is that session.");
+        }
+
+        return found;
     }
 
-    private static HashSet<string> SightsOf(FieldBook book) => [.. book.In(Table.Sights).Select(Original.Meaning)];
-
-    private static bool Stands(Session session) => session.State != SessionState.Withdrawn;
-
-    private static Session? Only(IEnumerable<Session> sessions) => sessions.ToList() switch
+    /// <remarks>Shared sights find the copy whose date or first time is the very thing that was changed.</remarks>
+    private Session? FindByReadings(IEnumerable<Session> sessions)
     {
-        [] => null,
-        [var only] => only,
-        var several => throw new ConflictException(
-            $"this may be a changed copy of any of the sessions {string.Join(", ", several.Select(session => Session.Short(session.Id)))}. "
-            + "Name the one with --replaces, or import the book with --as-new."),
-    };
+        Func<Session, bool> isAtSamePlace = arriving.StationName is null ? IsAloneAtAboutThatTime : IsAtStation;
+        var candidates = sessions
+            .Where(session => session.Book.Text(Fields.Method) == summary.Method && isAtSamePlace(session))
+            .ToList();
+        return Only(candidates.Where(SharesMostSights))
+            ?? Only(candidates.Where(session => DaysApart(session) < SameInstantDays && HasSameMarks(session)));
+    }
+
+    private bool IsAtStation(Session session) => station is not null && session.Station == station.Id;
+
+    private bool IsAloneAtAboutThatTime(Session session)
+    {
+        if (session.Station is not null)
+        {
+            return false;
+        }
+
+        return summary.Days is null ? session.Card.FirstDay is null : DaysApart(session) <= SearchDays;
+    }
+
+    /// <summary>Between the two first sights; null where either book has no date.</summary>
+    private double? DaysApart(Session session) =>
+        session.Card.FirstDay - summary.Days?.First is { } days ? Math.Abs(days) : null;
+
+    private bool SharesMostSights(Session session) => SharedSights.AreMost(session.Book, book);
+
+    private bool HasSameMarks(Session session) => MarksOf(session.Book).SequenceEqual(MarksOf(book));
+
+    private IEnumerable<string> MarksOf(FieldBook written) =>
+        (station?.WithMarkNames(written) ?? written).MarkNames().Select(Names.Key).Order();
 }

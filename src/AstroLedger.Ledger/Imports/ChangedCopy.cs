@@ -1,121 +1,153 @@
 namespace AstroLedger.Ledger;
 
 /// <summary>
-/// The amendments that a changed copy of a book makes. It is compared with the copy before it, and not with the session,
-/// so that what was amended by hand in between is kept. Where both changed the same value differently, it is refused.
+/// The amendments that a changed copy of a book makes. The copy is compared with the one before it, and not with the
+/// session, so that what was amended by hand in between is kept. Where both changed a value differently, it is refused.
 /// </summary>
 internal sealed class ChangedCopy
 {
-    private readonly string reason;
     private readonly List<LedgerEvent<Session>> amendments = [];
     private readonly List<Problem> clashes = [];
 
-    /// <param name="last">The copy before it, its rows under their permanent numbers.</param>
-    public ChangedCopy(Session session, FieldBook last, FieldBook copy, string reason)
+    /// <summary>From a row's line in the copy to its line in the session.</summary>
+    private readonly Dictionary<int, int> permanentLines = [];
+
+    /// <param name="previous">The copy before this one, with its rows under their permanent numbers.</param>
+    public ChangedCopy(Session session, FieldBook previous, FieldBook copy, string reason)
     {
-        (Mended, this.reason) = (session, reason);
-        MendHeader(last, copy);
-        var lines = Enum.GetValues<Table>().SelectMany(table => MendTable(table, last, copy)).ToDictionary();
-        Lines = [.. copy.Rows.Select(row => lines[row.Line])];
-        if (clashes.Count > 0)
+        Amended = session;
+        Reason = reason;
+        AmendHeader(previous, copy);
+        foreach (var table in Enum.GetValues<Table>())
         {
-            throw new ConflictException(string.Join('\n',
-            [
-                $"this copy and the amendments made to session {Session.Short(session.Id)} disagree:",
-                .. clashes.Select(clash => $"  line {clash.Line}: {clash.Message}"),
-                "Amend the session or change the file so that they agree, and import it again.",
-            ]));
+            AmendTable(table, [.. previous.In(table)], [.. copy.In(table)]);
         }
+
+        RequireNoClash();
+        Lines = [.. copy.Rows.Select(row => permanentLines[row.Line])];
     }
+
+    public string Reason { get; }
 
     public IReadOnlyList<LedgerEvent<Session>> Amendments => amendments;
 
-    public Session Mended { get; private set; }
+    /// <summary>The session with the amendments made.</summary>
+    public Session Amended { get; private set; }
 
     /// <summary>The permanent number of each row of the copy.</summary>
     public IReadOnlyList<int> Lines { get; }
 
-    private void MendHeader(FieldBook last, FieldBook copy)
+    private static bool MeanTheSame(Reading? first, Reading? second) => first?.Means(second) ?? second is null;
+
+    private void AmendHeader(FieldBook previous, FieldBook copy)
     {
         // What is gone goes last and from the end, so that the marks above it keep their places.
-        var slots = HeaderSlot.Of(copy.Header).Concat(HeaderSlot.Of(last.Header).Reverse()).Select(entry => entry.Slot).Distinct();
+        var slots = HeaderSlot.Assign(copy.Header)
+            .Concat(HeaderSlot.Assign(previous.Header).Reverse())
+            .Select(entry => entry.Slot)
+            .Distinct();
         foreach (var slot in slots)
         {
-            var (now, value) = (slot.In(Mended.Book), slot.In(copy)?.Value);
-            if (IsToAmend(now?.Line ?? slot.In(last)?.Line, slot.Key, slot.In(last)?.Value, now?.Value, value))
+            var before = slot.FindIn(previous);
+            var recorded = slot.FindIn(Amended.Book);
+            var value = slot.FindIn(copy)?.Value;
+            if (IsToAmend((recorded ?? before)?.Line, slot.Key, before?.Value, recorded?.Value, value))
             {
-                Add(HeaderAmended.Of(Mended, slot, value, reason));
+                Add(HeaderAmended.Setting(Amended, slot, value, Reason));
             }
         }
     }
 
-    private List<(int InCopy, int Permanent)> MendTable(Table table, FieldBook last, FieldBook copy)
+    private void AmendTable(Table table, List<Row> previous, List<Row> copy)
     {
-        List<Row> lastRows = [.. last.In(table)];
-        var insertedByHand = Mended.Book.In(table).ExceptBy(lastRows.Select(row => row.Line), row => row.Line).ToList();
-        var lines = new List<(int, int)>();
-        int? after = null;
-        foreach (var (old, row) in RowMatching.Pair(lastRows, [.. copy.In(table)]))
+        var previousLines = previous.Select(row => row.Line);
+        var insertedByHand = Amended.Book.In(table).ExceptBy(previousLines, row => row.Line).ToList();
+        int? lineAbove = null;
+        foreach (var (before, row) in RowMatching.Pair(previous, copy))
         {
-            var now = old is null
-                ? insertedByHand.Find(byHand => RowMatching.Same(byHand, row!))
-                : Mended.Book.Rows.FirstOrDefault(recorded => recorded.Line == old.Line);
-            switch (old, now, row)
+            if (row is null)
             {
-                case (_, not null, null) when RowMatching.Same(old!, now):
-                    Add(new RowStruckOut(now.Line, reason));
-                    break;
-                case (_, not null, null):
-                    clashes.Add(new(now.Line, "it was amended, and the copy leaves it out"));
-                    break;
-                case (not null, null, not null) when !RowMatching.Same(old, row):
-                    clashes.Add(new(old.Line, "it was struck out, and the copy changes it"));
-                    break;
-                case (not null, not null, not null):
-                    MendCells(old, now, row);
-                    break;
-                case (null, not null, _):
-                    insertedByHand.Remove(now);
-                    break;
-                case (null, null, not null):
-                    Add(new RowInserted(Mended.LastLine + 1, table, after, row.Cells, reason));
-                    now = row with { Line = Mended.LastLine };
-                    break;
+                RemoveRow(before!);
+                continue;
             }
 
-            if (row is not null)
-            {
-                lines.Add((row.Line, (now ?? old)!.Line));
-                after = now?.Line ?? after;
-            }
+            var line = before is null ? AddRow(row, lineAbove, insertedByHand) : ChangeRow(before, row);
+            permanentLines[row.Line] = line ?? before!.Line;
+            lineAbove = line ?? lineAbove;
         }
-
-        return lines;
     }
 
-    private void MendCells(Row old, Row now, Row row)
+    private void RemoveRow(Row before)
     {
-        foreach (var column in row.Cells.Keys.Union(old.Cells.Keys))
+        if (Recorded(before) is not { } recorded)
         {
-            var (was, value) = (now.Cells.GetValueOrDefault(column), row.Cells.GetValueOrDefault(column));
-            if (IsToAmend(now.Line, column, old.Cells.GetValueOrDefault(column), was, value))
-            {
-                Add(new CellAmended(now.Line, column, was, value, reason));
-            }
+            return;
+        }
+
+        if (RowMatching.AreSame(before, recorded))
+        {
+            Add(new RowStruckOut(recorded.Line, Reason));
+        }
+        else
+        {
+            clashes.Add(new Problem(recorded.Line, "it was amended, and the copy leaves it out"));
         }
     }
 
-    private bool IsToAmend(int? line, string name, Reading? last, Reading? now, Reading? copy)
+    /// <returns>The row's line in the session, where somebody may have inserted it already.</returns>
+    private int AddRow(Row row, int? lineAbove, List<Row> insertedByHand)
     {
-        static bool Same(Reading? a, Reading? b) => a?.Means(b) ?? b is null;
-        if (Same(last, copy) || Same(now, copy))
+        if (insertedByHand.Find(inserted => RowMatching.AreSame(inserted, row)) is { } same)
+        {
+            insertedByHand.Remove(same);
+            return same.Line;
+        }
+
+        Add(new RowInserted(Amended.LastLine + 1, row.Table, lineAbove, row.Cells, Reason));
+        return Amended.LastLine;
+    }
+
+    /// <returns>The row's line in the session; null where it was struck out.</returns>
+    private int? ChangeRow(Row before, Row row)
+    {
+        if (Recorded(before) is not { } recorded)
+        {
+            if (!RowMatching.AreSame(before, row))
+            {
+                clashes.Add(new Problem(before.Line, "it was struck out, and the copy changes it"));
+            }
+
+            return null;
+        }
+
+        foreach (var column in row.Cells.Keys.Union(before.Cells.Keys))
+        {
+            var was = recorded.Cells.GetValueOrDefault(column);
+            var value = row.Cells.GetValueOrDefault(column);
+            if (IsToAmend(recorded.Line, column, before.Cells.GetValueOrDefault(column), was, value))
+            {
+                Add(new CellAmended(recorded.Line, column, was, value, Reason));
+            }
+        }
+
+        return recorded.Line;
+    }
+
+    private Row? Recorded(Row before) => Amended.Book.Rows.FirstOrDefault(row => row.Line == before.Line);
+
+    /// <summary>Compares one value in the previous copy, in the session and in this copy, and notes a clash.</summary>
+    private bool IsToAmend(int? line, string name, Reading? previous, Reading? recorded, Reading? copied)
+    {
+        if (MeanTheSame(previous, copied) || MeanTheSame(recorded, copied))
         {
             return false;
         }
 
-        if (!Same(last, now))
+        if (!MeanTheSame(previous, recorded))
         {
-            clashes.Add(new(line, $"{name} was amended to {now?.Written ?? "nothing"}, and the copy has {copy?.Written ?? "nothing"}"));
+            var byHand = recorded?.Written ?? "nothing";
+            var inCopy = copied?.Written ?? "nothing";
+            clashes.Add(new Problem(line, $"{name} was amended to {byHand}, and the copy has {inCopy}"));
         }
 
         return true;
@@ -124,6 +156,22 @@ internal sealed class ChangedCopy
     private void Add(LedgerEvent<Session> amendment)
     {
         amendments.Add(amendment);
-        Mended = amendment.ApplyTo(Mended);
+        Amended = amendment.ApplyTo(Amended);
+    }
+
+    private void RequireNoClash()
+    {
+        if (clashes.Count == 0)
+        {
+            return;
+        }
+
+        string[] lines =
+        [
+            $"this copy and the amendments made to session {Session.Short(Amended.Id)} disagree:",
+            .. clashes.Select(clash => $"  line {clash.Line}: {clash.Message}"),
+            "Amend the session or change the file so that they agree, and import it again.",
+        ];
+        throw new ConflictException(string.Join('\n', lines));
     }
 }

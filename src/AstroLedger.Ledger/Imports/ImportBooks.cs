@@ -1,10 +1,11 @@
 namespace AstroLedger.Ledger;
 
 /// <summary>
-/// Does in one transaction what <see cref="ImportBook"/> would do for each, as long as they are new or unchanged. It stops before
-/// any other, such as a changed copy or one that is to be refused.
+/// Does in one transaction what <see cref="ImportBook"/> would do for each book, as long as they are new or unchanged.
+/// It stops before any other, such as a changed copy or one that is to be refused.
 /// </summary>
 /// <param name="Books">Each is <see cref="ImportBook.IsPlain"/>.</param>
+[StoredAs("ImportBooks")]
 public sealed record ImportBooks(IReadOnlyList<ImportBook> Books);
 
 /// <param name="Books">What became of the first so many.</param>
@@ -12,23 +13,33 @@ public sealed record BooksImported(IReadOnlyList<Imported> Books);
 
 public static class ImportBooksHandler
 {
-    public static async Task<BooksImported> Handle(ImportBooks command, IDocumentSession db)
+    public static async Task<(IReadOnlyDictionary<string, SameBook>, ImportCandidates)> LoadAsync(
+        ImportBooks command, IDocumentSession db)
     {
         await db.LockRegisterAsync();
-        var known = await BookIdentity.WithContentsAsync(db, command.Books.Select(book => book.Original.Content));
-        var shelf = await Shelf.ForAsync(db, [.. command.Books.Where(book => !known.ContainsKey(book.Original.Content))]);
-        var (imported, recorded) = (new List<Imported>(), new HashSet<string>());
+        var known = await SameBook.FindAllAsync(db, command.Books);
+        var unknown = command.Books.Where(book => !known.ContainsKey(book.Original.Content));
+        return (known, await ImportCandidates.LoadAsync(db, [.. unknown]));
+    }
+
+    /// <param name="known">The books that the ledger has already, by their content's hash.</param>
+    public static (BooksImported, NewEvents) Handle(
+        ImportBooks command, IReadOnlyDictionary<string, SameBook> known, ImportCandidates candidates)
+    {
+        var events = new NewEvents();
+        var imported = new List<Imported>();
+        var newContents = new HashSet<string>();
         try
         {
             foreach (var book in command.Books)
             {
                 if (known.TryGetValue(book.Original.Content, out var same))
                 {
-                    imported.Add(await ImportBookHandler.UnchangedAsync(book, same, db));
+                    imported.Add(same.Record(book, events));
                 }
-                else if (recorded.Add(book.Original.Content) && shelf.CopiedBy(book) is null)
+                else if (newContents.Add(book.Original.Content) && candidates.FindEarlierCopy(book) is null)
                 {
-                    imported.Add(shelf.Record(book));
+                    imported.Add(candidates.Record(book, events));
                 }
                 else
                 {
@@ -38,9 +49,9 @@ public static class ImportBooksHandler
         }
         catch (ConflictException)
         {
-            // It comes again by itself, and is refused then.
+            // The book is sent again by itself, and is refused then.
         }
 
-        return new(imported);
+        return (new BooksImported(imported), events);
     }
 }

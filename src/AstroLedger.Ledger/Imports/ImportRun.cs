@@ -1,58 +1,79 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Hands arriving books to the clerk in their order, several at once where it can, and notes what became of each.</summary>
-internal sealed class ImportRun(Clerk clerk, ImportOptions options, Request request, CancellationToken cancel)
+/// <summary>Sends books to be recorded in their order, several at once where it can, and notes each outcome.</summary>
+internal sealed class ImportRun(
+    Clerk dispatcher, ImportOptions options, Request request, CancellationToken cancel)
 {
     private readonly List<Imported> imported = [];
     private readonly List<RefusedBook> refused = [];
 
-    /// <summary>A dry run leaves the ledger nothing to know a book by, so this has the first file of each content.</summary>
-    private readonly Dictionary<string, string> tried = [];
+    /// <summary>A dry run leaves the ledger nothing to recognise a repeated book by, so this does.</summary>
+    private readonly Dictionary<string, string> firstFileByContent = [];
 
     public ImportReport Report()
     {
-        var isJournal = imported.ToLookup(book => book.Chronometer is not null);
-        return new([.. isJournal[false]], [.. isJournal[true]], refused) { DryRun = options.DryRun };
+        var sessions = imported.FindAll(book => book.Chronometer is null);
+        var journals = imported.FindAll(book => book.Chronometer is not null);
+        return new ImportReport(sessions, journals, refused) { DryRun = options.DryRun };
     }
 
-    public async Task RecordAsync(Arrival[] bundle)
+    public async Task RecordAsync(PreparedBook[] batch)
     {
-        // Where the very first could not go with the others, the rest are likely to be changed copies too.
-        for (var (at, isWorthTrying) = (0, true); at < bundle.Length; at++)
+        var next = 0;
+        var tryTogether = true;
+        while (next < batch.Length)
         {
-            List<ImportBook> plain = [.. bundle[at..].TakeWhile(one => one.Book is { IsPlain: true }).Select(one => one.Book!)];
-            if (isWorthTrying && plain.Count > 1)
+            var plain = batch[next..]
+                .TakeWhile(book => book.Command is { IsPlain: true })
+                .Select(book => book.Command!)
+                .ToList();
+            if (tryTogether && plain.Count > 1)
             {
-                var together = (await clerk.AskAsync<BooksImported>(new ImportBooks(plain), request, cancel)).Books;
-                imported.AddRange(together);
-                (at, isWorthTrying) = (at + together.Count, together.Count > 0);
+                var answer = await dispatcher.AskAsync<BooksImported>(new ImportBooks(plain), request, cancel);
+                imported.AddRange(answer.Books);
+                next += answer.Books.Count;
+
+                // Where the very first could not go with the others, the rest are likely to be changed copies too.
+                tryTogether = answer.Books.Count > 0;
             }
 
-            if (at < bundle.Length)
+            if (next < batch.Length)
             {
-                await RecordAloneAsync(bundle[at]);
+                await RecordAloneAsync(batch[next++]);
             }
         }
     }
 
-    private async Task RecordAloneAsync(Arrival arrival)
+    private async Task RecordAloneAsync(PreparedBook book)
     {
+        if (book.Command is not { } command)
+        {
+            refused.Add(book.Refusal!);
+            return;
+        }
+
         try
         {
-            var command = arrival.Book ?? throw arrival.Refusal!;
-            var book = await clerk.AskAsync<Imported>(command, request, cancel);
-            var isRepeat = options is { DryRun: true, AsNew: false } && book.Outcome != ImportOutcome.Unchanged
-                && !tried.TryAdd(command.Original.Content, book.File);
-            imported.Add(isRepeat
-                ? book with { Outcome = ImportOutcome.Unchanged, Notes = [$"It says the same as {tried[command.Original.Content]}."] }
-                : book);
+            var outcome = await dispatcher.AskAsync<Imported>(command, request, cancel);
+            imported.Add(options.DryRun ? NoteRepeat(outcome, command.Original.Content) : outcome);
         }
         catch (RefusalException refusal)
         {
-            var message = refusal.Message.StartsWith(arrival.Name, StringComparison.Ordinal) ? refusal.Message
-                : refusal is BookException book ? book.In(arrival.Name).Message
-                : $"{arrival.Name}: {refusal.Message}";
-            refused.Add(new RefusedBook(arrival.Name, message, refusal is ConflictException));
+            // A handler does not know what the user calls the file, so its refusal is placed here.
+            var name = command.Found.Name;
+            var message = refusal is BookException faults ? faults.In(name).Message : $"{name}: {refusal.Message}";
+            refused.Add(new RefusedBook(name, message, IsConflict: refusal is ConflictException));
         }
+    }
+
+    private Imported NoteRepeat(Imported book, string content)
+    {
+        if (options.AsNew || book.Outcome == ImportOutcome.Unchanged || firstFileByContent.TryAdd(content, book.File))
+        {
+            return book;
+        }
+
+        var note = $"It says the same as {firstFileByContent[content]}.";
+        return book with { Outcome = ImportOutcome.Unchanged, Notes = [note] };
     }
 }

@@ -1,17 +1,25 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Finds which rows of two copies of a table are the same row, by what they say and not by where they stand.</summary>
+/// <summary>Finds which rows of two copies of a table are the same row, by what they say and not where.</summary>
 internal static class RowMatching
 {
     private const long MostComparisons = 4_000_000;
 
-    public static bool Same(Row a, Row b) => a.Cells.Count == b.Cells.Count && Shared(a, b) == a.Cells.Count;
+    /// <summary>Rows with a smaller share of their cells in common are not taken for one row.</summary>
+    private const float LeastShare = 0.5f;
 
-    /// <summary>Both tables in their order, row against row; a row that only one of them has stands against null.</summary>
+    /// <summary>Neighbouring sights share set, target and face, so a full match must outweigh many near ones.</summary>
+    private const float FullMatchScore = 8;
+
+    public static bool AreSame(Row first, Row second) =>
+        first.Cells.Count == second.Cells.Count && SharedCells(first, second) == first.Cells.Count;
+
+    /// <summary>Both tables in their order, row against row. A row that only one has stands against null.</summary>
     public static IEnumerable<(Row? Old, Row? New)> Pair(List<Row> old, List<Row> copy)
     {
-        var head = old.Zip(copy, Same).TakeWhile(same => same).Count();
-        var tail = old.Skip(head).Reverse().Zip(copy.Skip(head).Reverse(), Same).TakeWhile(same => same).Count();
+        // Only the part between the rows that are alike at both ends needs aligning.
+        var head = CountSame(old, copy);
+        var tail = CountSame(old.Skip(head).Reverse(), copy.Skip(head).Reverse());
         return
         [
             .. old[..head].Zip(copy),
@@ -20,12 +28,39 @@ internal static class RowMatching
         ];
     }
 
+    private static int CountSame(IEnumerable<Row> first, IEnumerable<Row> second) =>
+        first.Zip(second, AreSame).TakeWhile(areSame => areSame).Count();
+
     /// <summary>Needleman and Wunsch's alignment, with no cost for a gap.</summary>
     private static IEnumerable<(Row? Old, Row? New)> Align(List<Row> old, List<Row> copy)
     {
+        var best = BestScores(old, copy);
+        var i = 0;
+        var j = 0;
+        while (i < old.Count || j < copy.Count)
+        {
+            if (i < old.Count && (j == copy.Count || best[i, j] == best[i + 1, j]))
+            {
+                yield return (old[i++], null);
+            }
+            else if (i == old.Count || best[i, j] == best[i, j + 1])
+            {
+                yield return (null, copy[j++]);
+            }
+            else
+            {
+                yield return (old[i++], copy[j++]);
+            }
+        }
+    }
+
+    /// <summary>At [i, j], the best score of aligning the old rows from i on with the copy's from j on.</summary>
+    private static float[,] BestScores(List<Row> old, List<Row> copy)
+    {
         if ((long)old.Count * copy.Count > MostComparisons)
         {
-            throw new RefusalException("the copy differs over too many rows to be matched. Withdraw the session, and import it anew.");
+            throw new RefusalException(
+                "the copy differs over too many rows to be matched. Withdraw the session, and import it anew.");
         }
 
         var best = new float[old.Count + 1, copy.Count + 1];
@@ -33,28 +68,27 @@ internal static class RowMatching
         {
             for (var j = copy.Count - 1; j >= 0; j--)
             {
-                best[i, j] = Math.Max(best[i + 1, j + 1] + Likeness(old[i], copy[j]), Math.Max(best[i + 1, j], best[i, j + 1]));
+                var paired = best[i + 1, j + 1] + Score(old[i], copy[j]);
+                var unpaired = Math.Max(best[i + 1, j], best[i, j + 1]);
+                best[i, j] = Math.Max(paired, unpaired);
             }
         }
 
-        for (var (i, j) = (0, 0); i < old.Count || j < copy.Count;)
-        {
-            yield return i < old.Count && (j == copy.Count || best[i, j] == best[i + 1, j]) ? (old[i++], null)
-                : i == old.Count || best[i, j] == best[i, j + 1] ? (null, copy[j++])
-                : (old[i++], copy[j++]);
-        }
+        return best;
     }
 
-    /// <summary>
-    /// Zero for rows with under half of their cells in common. Neighbouring sights share set, target and face, so one
-    /// match in full must outweigh a run of near ones.
-    /// </summary>
-    private static float Likeness(Row a, Row b) => ((float)Shared(a, b) / Math.Max(1, Math.Max(a.Cells.Count, b.Cells.Count))) switch
+    private static float Score(Row first, Row second)
     {
-        < 0.5f => 0,
-        < 1 and var share => share * share,
-        _ => 8,
-    };
+        var cells = Math.Max(1, Math.Max(first.Cells.Count, second.Cells.Count));
+        var share = (float)SharedCells(first, second) / cells;
+        return share switch
+        {
+            < LeastShare => 0,
+            < 1 => share * share,
+            _ => FullMatchScore,
+        };
+    }
 
-    private static int Shared(Row a, Row b) => a.Cells.Count(cell => cell.Value.Means(b.Cells.GetValueOrDefault(cell.Key)));
+    private static int SharedCells(Row first, Row second) =>
+        first.Cells.Count(cell => cell.Value.Means(second.Cells.GetValueOrDefault(cell.Key)));
 }

@@ -2,7 +2,9 @@ using Wolverine;
 
 namespace AstroLedger.Ledger;
 
+/// <summary>Puts a programme's values in the register.</summary>
 /// <param name="Version">The programme's version that the reviewer was looking at.</param>
+[StoredAs("ApproveProgramme")]
 public sealed record ApproveProgramme(string Programme, long Version, string? Remark = null);
 
 /// <param name="Result">The number, in the station's history, of the result that the values were taken from.</param>
@@ -10,7 +12,7 @@ public sealed record ApproveProgramme(string Programme, long Version, string? Re
 /// <param name="Sessions">Those of the readings that are the programme's own.</param>
 /// <param name="Waived">The names of the requirements that it did without.</param>
 [StoredAs("programme-approved")]
-internal sealed record ProgrammeApproved(
+public sealed record ProgrammeApproved(
     int Result,
     ReductionInputs Inputs,
     IReadOnlyList<StreamVersion> Sessions,
@@ -18,35 +20,47 @@ internal sealed record ProgrammeApproved(
     IReadOnlyList<string> Waived,
     string? Remark) : LedgerEvent<Programme>, IMilestone
 {
-    public override Programme ApplyTo(Programme before) => before with { State = ProgrammeState.Approved, Because = null, Approval = this };
+    public override Programme ApplyTo(Programme before) =>
+        before with { State = ProgrammeState.Approved, Because = null, Approval = this };
 
-    public override string Describe() =>
-        $"approved from result {Result}, under {Inputs.Constants.Name}{(Remark is null ? "" : $": {Remark}")}";
+    public override string Describe()
+    {
+        var approved = $"approved from result {Result}, under {Inputs.Constants.Name}";
+        return Remark is null ? approved : $"{approved}: {Remark}";
+    }
 }
 
 public static class ApproveProgrammeHandler
 {
-    public static async Task Handle(ApproveProgramme command, IDocumentSession db, IMessageContext context)
+    public static async Task<(Assessment, Reviewer)> LoadAsync(
+        ApproveProgramme command, IDocumentSession db, IMessageContext context)
     {
-        var (programme, append) = await Programme.OpenAsync(db, command.Programme);
-        var isBehind = await Backlog.HoldsAsync(db, programme.Station);
-        var assessment = await Assessment.LoadAsync(db, programme);
-        await (await Hands.OnAsync(db, assessment.Cards)).RequireOtherThanAsync(db, context.UserName!, "approve");
+        var assessment = await Assessment.LoadAsync(db, await Programme.LockAsync(db, command.Programme));
+        return (assessment, await Reviewer.LoadAsync(db, context.UserName!, assessment));
+    }
+
+    public static NewEvents Handle(ApproveProgramme command, Assessment assessment, Reviewer reviewer)
+    {
+        var programme = assessment.Programme;
+        reviewer.RequireIndependent("approve");
         programme.RequireState("approved", ProgrammeState.InReview, ProgrammeState.Stale);
-        if (isBehind || command.Version < programme.AssessedAt || command.Version > programme.Version
-            || programme.Assessed is not { } seen || !seen.StillHolds(assessment))
+        var sawLatestAssessment = command.Version >= programme.AssessedAt && command.Version <= programme.Version;
+        if (!sawLatestAssessment || !assessment.IsRecorded)
         {
-            throw new ConflictException($"The readings, constants or values of programme {programme.Name} "
+            throw new ConflictException(
+                $"The readings, constants or values of programme {programme.Name} "
                 + $"are not those of version {command.Version}. Look at it again.");
         }
 
         assessment.RequireMet();
-        append(new ProgrammeApproved(
+        var waived = assessment.Requirements.Where(requirement => requirement.Waived);
+        var approved = new ProgrammeApproved(
             assessment.Kept!.Number,
             assessment.Kept.Inputs,
-            seen.Sessions,
-            seen.Values,
-            [.. assessment.Requirements.Where(one => one.Waived).Select(one => one.Name)],
-            string.IsNullOrWhiteSpace(command.Remark) ? null : Given.Text("remark", command.Remark, 2000)));
+            programme.Assessed!.Sessions,
+            programme.Assessed.Values,
+            [.. waived.Select(requirement => requirement.Name)],
+            Given.OptionalNote("remark", command.Remark));
+        return NewEvents.For(programme, approved);
     }
 }

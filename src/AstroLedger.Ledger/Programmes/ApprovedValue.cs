@@ -7,7 +7,7 @@ namespace AstroLedger.Ledger;
 /// <param name="Waived">The requirements that the programme did without.</param>
 public sealed record ApprovedValue(
     string Station,
-    string Quantity,
+    Quantity Quantity,
     double Degrees,
     double? SigmaArcsec,
     double TotalSigmaArcsec,
@@ -24,72 +24,103 @@ public sealed record ApprovedValue(
     public double? ShiftArcsec { get; init; }
 
     /// <summary>What whoever uses the value should know.</summary>
-    public string? Remark =>
-        Stale || Waived.Count > 0
-            ? string.Join("; ", [.. Stale ? ["stale"] : (string[])[], .. Waived.Select(name => $"{name} waived")])
-            : null;
+    public string? Remark
+    {
+        get
+        {
+            var remarks = Waived.Select(name => $"{name} waived").ToList();
+            if (Stale)
+            {
+                remarks.Insert(0, "stale");
+            }
+
+            return remarks.Count == 0 ? null : string.Join("; ", remarks);
+        }
+    }
 
     /// <summary>The register, by station and then by date of approval.</summary>
-    public static async Task<IReadOnlyList<ApprovedValue>> ListAsync(IQuerySession db, string? project = null, string? station = null)
+    public static async Task<IReadOnlyList<ApprovedValue>> ListAsync(
+        IQuerySession db, string? project = null, string? station = null)
     {
-        var programmes = (await ProgrammeListing.FindAsync(db, project, station)).FindAll(one => one.Approval is not null);
-        var stations = (await db.LoadManyAsync<Station>(programmes.Select(one => one.Station).Distinct())).ToDictionary(one => one.Id);
-        return
-        [
-            .. programmes.SelectMany(one => Of(one, stations[one.Station]))
-                .OrderBy(value => value.Station, StringComparer.OrdinalIgnoreCase).ThenBy(value => value.ApprovedAt),
-        ];
+        var programmes = await ProgrammeListing.FindAsync(db, project, station);
+        var approved = programmes.FindAll(programme => programme.Approval is not null);
+        var stations = await db.LoadManyAsync<Station>(approved.Select(programme => programme.Station).Distinct());
+        var stationsById = stations.ToDictionary(found => found.Id);
+        var values = approved
+            .SelectMany(programme => Of(programme, stationsById[programme.Station]))
+            .OrderBy(value => value.Station, StringComparer.OrdinalIgnoreCase)
+            .ThenBy(value => value.ApprovedAt);
+        return [.. values];
     }
 
     /// <summary>The register, ready to be written out for another program.</summary>
-    public static async Task<IReadOnlyList<StationResults>> HandOverAsync(IQuerySession db, string? project = null, string? station = null)
+    //-> ForExchangeAsync
+    public static async Task<IReadOnlyList<StationResults>> HandOverAsync(
+        IQuerySession db, string? project = null, string? station = null)
     {
-        var register = (await ListAsync(db, project, station)).GroupBy(value => value.Station).ToList();
-        if (register.Count == 0)
+        var byStation = (await ListAsync(db, project, station)).GroupBy(value => value.Station).ToList();
+        if (byStation.Count == 0)
         {
             throw new NotFoundException("There are no approved values to write yet.");
         }
 
-        var positions = (await CurrentResults.OfAsync(db, [.. register.Select(values => values.Key)]))
-            .ToDictionary(one => one.Station, one => one.Position);
-        return [.. register.Select(values => new StationResults(
-            values.Key, PositionOf(values, positions.GetValueOrDefault(values.Key)), [.. values.Select(value => value.Handed())]))];
+        var current = await CurrentResults.FindAsync(db, [.. byStation.Select(values => values.Key)]);
+        var positions = current.ToDictionary(results => results.Station, results => results.Position);
+        return byStation.ConvertAll(values => new StationResults(
+            values.Key,
+            PositionOf(values, positions.GetValueOrDefault(values.Key)),
+            [.. values.Select(value => value.ForExchange())]));
     }
 
-    internal static IEnumerable<ApprovedValue> Of(Programme programme, Station station, Assessment? now = null) =>
-        from value in programme.Approval?.Values ?? []
-        let approval = programme.Approval!
-        select new ApprovedValue(
+    /// <summary>The values of a programme's approval; none before the first.</summary>
+    /// <param name="present">Gives each value its <see cref="ShiftArcsec"/>.</param>
+    //-> List
+    internal static IEnumerable<ApprovedValue> Of(Programme programme, Station station, Assessment? present = null)
+    {
+        if (programme.Approval is not { } approval)
+        {
+            return [];
+        }
+
+        return approval.Values.Select(value => new ApprovedValue(
             station.Name,
-            station.NameNow(value.Quantity),
-            value.Value / 3600e6,
-            value.Sigma / 1e6,
-            value.TotalSigma / 1e6,
+            station.WithMarkName(value.Quantity),
+            value.Degrees,
+            value.SigmaArcsec,
+            value.TotalSigmaArcsec,
             value.Sets,
             approval.Inputs.Constants,
             programme.Name,
-            $"{programme.Standard.Name}, version {programme.Standard.Version}",
-            approval.Stamp.Author,
-            approval.Stamp.At,
-            programme.State != ProgrammeState.Approved,
+            Standard: $"{programme.Standard.Name}, version {programme.Standard.Version}",
+            ApprovedBy: approval.Stamp.Author,
+            ApprovedAt: approval.Stamp.At,
+            Stale: programme.State != ProgrammeState.Approved,
             approval.Waived)
-        { ShiftArcsec = now?.ShiftOf(value) };
-
-    /// <summary>The approved coordinates, where there are any.</summary>
-    private static Site? PositionOf(IEnumerable<ApprovedValue> values, Site? current)
-    {
-        Angle? Approved(string quantity) =>
-            values.LastOrDefault(one => one.Quantity == quantity) is { } one ? Angle.FromDegrees(one.Degrees) : null;
-        return CurrentResults.Position(Approved(Quantities.Latitude), Approved(Quantities.Longitude), current);
+        {
+            ShiftArcsec = present?.ShiftArcsecSince(value),
+        });
     }
 
-    private HandedValue Handed() => new(Ledger.Standard.KindOf(Quantity), Degrees, SigmaArcsec, TotalSigmaArcsec, Constants)
+    /// <summary>A station's approved coordinates, or its current ones where none is approved.</summary>
+    private static Site? PositionOf(IEnumerable<ApprovedValue> values, Site? current)
     {
-        Mark = Ledger.Standard.MarkOf(Quantity),
-        DegreesOfFreedom = Sets - 1,
-        Remark = Remark,
-        Programme = Programme,
-        ApprovedBy = ApprovedBy,
-        ApprovedAt = ApprovedAt,
-    };
+        return CurrentResults.Position(Latest(Quantity.Latitude), Latest(Quantity.Longitude), current);
+
+        Angle? Latest(Quantity quantity) => values.LastOrDefault(value => value.Quantity == quantity) is { } latest
+            ? Angle.FromDegrees(latest.Degrees)
+            : null;
+    }
+
+    private HandedValue ForExchange()
+    {
+        return new HandedValue(Quantity.WithoutMark().Key, Degrees, SigmaArcsec, TotalSigmaArcsec, Constants)
+        {
+            Mark = Quantity.Mark,
+            DegreesOfFreedom = Sets - 1,
+            Remark = Remark,
+            Programme = Programme,
+            ApprovedBy = ApprovedBy,
+            ApprovedAt = ApprovedAt,
+        };
+    }
 }

@@ -1,28 +1,12 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>A programme's value as an event holds it, in microarcseconds.</summary>
-/// <param name="TotalSigma">With the errors that scatter cannot show.</param>
-internal sealed record ExactValue(string Quantity, long Value, long? Sigma, long TotalSigma, int Sets)
-{
-    public static ExactValue? Of(QuantityAssessment one) => one.Degrees is { } degrees
-        ? new(
-            one.Quantity,
-            Exact(degrees * 3600),
-            one.SigmaArcsec is { } sigma ? Exact(sigma) : null,
-            Exact(one.TotalSigmaArcsec),
-            one.Counted)
-        : null;
-
-    public Angle Angle() => Sky.Angle.FromArcseconds(Value / 1e6);
-
-    private static long Exact(double arcsec) => (long)Math.Round(arcsec * 1e6);
-}
-
 /// <summary>An <see cref="Assessment"/> in short: what a reviewer answers for, and what a list shows.</summary>
 /// <param name="Result">The number of the station's result; 0 before the first.</param>
 /// <param name="Sessions">The programme's own, as that result had them.</param>
 /// <param name="Satisfied">How many of the requirements are met or waived.</param>
-internal sealed record Assessed(
+/// <param name="Hands">Who made those sessions.</param>
+//-> AssessmentSummary
+public sealed record Assessed(
     int Result,
     IReadOnlyList<StreamVersion> Sessions,
     IReadOnlyList<ExactValue> Values,
@@ -31,15 +15,21 @@ internal sealed record Assessed(
     IReadOnlyList<string> Missing,
     Hands Hands)
 {
-    public static Assessed Of(Assessment assessment, Hands hands) => new(
-        assessment.Kept?.Number ?? 0,
-        [.. (assessment.Kept?.Inputs.Sessions ?? []).IntersectBy(assessment.Cards.Select(card => card.Id), session => session.Stream)],
-        [.. assessment.Quantities.Select(ExactValue.Of).OfType<ExactValue>()],
-        assessment.Requirements.Count(one => one.Met || one.Waived),
-        assessment.Requirements.Count,
-        assessment.Missing,
-        hands);
+    //-> Summarise
+    internal static Assessed Of(Assessment assessment, Hands contributors)
+    {
+        var reduced = assessment.Kept?.Inputs.Sessions ?? [];
+        var own = reduced.IntersectBy(assessment.Cards.Select(card => card.Id), session => session.Stream);
+        return new Assessed(
+            Result: assessment.Kept?.Number ?? 0,
+            Sessions: [.. own],
+            Values: [.. assessment.Quantities.Select(ExactValue.Round).OfType<ExactValue>()],
+            Satisfied: assessment.Requirements.Count(requirement => requirement.Met || requirement.Waived),
+            Requirements: assessment.Requirements.Count,
+            assessment.Missing,
+            contributors);
+    }
 
-    /// <remarks>The hands are left out: a reading booked in an open session adds one, and calls for no new assessment.</remarks>
-    public bool StillHolds(Assessment now) => LedgerStore.Same(this, Of(now, Hands));
+    /// <remarks>Contributors are not compared: a reading in an open session adds one, and changes no value.</remarks>
+    internal bool StillHolds(Assessment present) => StoredJson.AreSame(this, Of(present, Hands));
 }

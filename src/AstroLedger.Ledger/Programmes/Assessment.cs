@@ -1,86 +1,137 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>How a programme's sessions stand against its standard. It is derived from a station's result, and never stored.</summary>
-internal sealed class Assessment
+/// <summary>How a programme's sessions stand against its standard. It is derived from the station's result.</summary>
+public sealed class Assessment
 {
-    private readonly Programme programme;
-
-    private Assessment(Programme programme, Station station, StationResult? result, IReadOnlyList<SessionCard> cards)
+    /// <param name="cards">Of the programme's own sessions.</param>
+    internal Assessment(Programme programme, Station station, StationResult? result, IReadOnlyList<SessionCard> cards)
     {
-        (this.programme, Station, Cards) = (programme, station, cards);
-        var signals = cards.ToDictionary(card => card.Id, card => card.Signals.Count);
-        var sessions = (result?.Sessions ?? []).Where(outcome => programme.Sessions.Contains(outcome.Id)).ToList();
-        var marks = sessions.SelectMany(outcome => outcome.Result?.Azimuths ?? []).Select(one => Reduction.Quantities.Azimuth(one.Mark))
-            .ToList();
-        var wanted = programme.Quantities.SelectMany(one => one == Standard.Azimuth && marks.Count > 0 ? marks : [station.NameNow(one)]);
-        string[] Waived(string quantity) =>
-            [.. programme.Waivers.Where(one => Names.Same(station.NameNow(one.Quantity), quantity)).Select(one => one.Rule)];
-        Quantities = [.. wanted.DistinctBy(Names.Key).Select(one => new Tally(one, programme.Standard, Waived(one)).Of(sessions, signals))];
-        Requirements = [.. Quantities.SelectMany(one => one.Requirements)];
+        Programme = programme;
+        Station = station;
+        Cards = cards;
+        var outcomes = (result?.Sessions ?? []).Where(outcome => programme.Sessions.Contains(outcome.Id)).ToList();
+        var signalCounts = cards.ToDictionary(card => card.Id, card => card.Signals.Count);
+        Quantities = [.. WantedQuantities(outcomes).Select(Assess)];
+        Requirements = [.. Quantities.SelectMany(assessed => assessed.Requirements)];
+
+        QuantityAssessment Assess(Quantity quantity)
+        {
+            var waivedRules = WaivedRules(quantity);
+            var assessed = new SetSelection(quantity, programme.Standard, waivedRules).Assess(outcomes, signalCounts);
+            return assessed with { Requirements = new StandardCheck(assessed, programme.Standard, waivedRules).All() };
+        }
     }
 
-    public Station Station { get; }
+    internal Programme Programme { get; }
+
+    internal Station Station { get; }
 
     /// <summary>Of the programme's own sessions, as they now stand.</summary>
-    public IReadOnlyList<SessionCard> Cards { get; }
+    internal IReadOnlyList<SessionCard> Cards { get; }
 
-    /// <summary>Null before the station's first result, and in a trial.</summary>
-    public StationReduction? Kept { get; private init; }
+    /// <summary>The result that was assessed; null before the station's first, and in a trial.</summary>
+    internal StationReduction? Kept { get; init; }
 
-    public IReadOnlyList<QuantityAssessment> Quantities { get; }
+    /// <summary>Whether that result has yet to follow a change.</summary>
+    internal bool IsBehind { get; init; }
 
-    public IReadOnlyList<Requirement> Requirements { get; }
+    internal IReadOnlyList<QuantityAssessment> Quantities { get; }
 
-    /// <summary>Empty where the standard is met.</summary>
-    public IReadOnlyList<string> Missing => [.. Requirements.Where(one => one.Missing is not null).Select(Said)];
+    internal IReadOnlyList<Requirement> Requirements { get; }
 
-    public static async Task<Assessment> LoadAsync(IQuerySession db, Programme programme)
+    /// <summary>What the observers must still do. It is empty where the standard is met.</summary>
+    internal IReadOnlyList<string> Missing =>
+        [.. Requirements.Where(requirement => requirement.Missing is not null).Select(DescribeMissing)];
+
+    /// <summary>Whether this is up to date, and is also what the programme's stream last recorded.</summary>
+    internal bool IsRecorded => !IsBehind && Programme.Assessed?.StillHolds(this) == true;
+
+    /// <summary>Assesses the station's latest result.</summary>
+    internal static async Task<Assessment> LoadAsync(IQuerySession db, Programme programme)
     {
+        // This is asked first, so that a result which is called up to date is so.
+        var isBehind = await Backlog.HoldsAsync(db, programme.Station);
         var kept = await StationReduction.LatestAsync(db, programme.Station);
-        var (station, cards) = await CircumstancesAsync(db, programme);
-        return new(programme, station, kept?.Result, cards) { Kept = kept };
+        var station = await db.LoadAsync<Station>(programme.Station);
+        var cards = await CardsAsync(db, programme);
+        return new Assessment(programme, station!, kept?.Result, cards) { Kept = kept, IsBehind = isBehind };
     }
 
-    /// <summary>Of a result that is not kept.</summary>
-    public static async Task<Assessment> TryAsync(IQuerySession db, Programme programme, StationResult result)
+    /// <summary>Assesses a result that is not kept.</summary>
+    internal static async Task<Assessment> TryAsync(IQuerySession db, Programme programme, StationResult result)
     {
-        var (station, cards) = await CircumstancesAsync(db, programme);
-        return new(programme, station, result, cards);
+        var station = await db.LoadAsync<Station>(programme.Station);
+        return new Assessment(programme, station!, result, await CardsAsync(db, programme));
     }
 
-    public void RequireMet()
+    internal void RequireMet()
     {
         if (Missing.Count > 0)
         {
-            throw new ConflictException($"Programme {programme.Name} does not meet its standard. It needs: {string.Join("; ", Missing)}.");
+            throw new ConflictException(
+                $"Programme {Programme.Name} does not meet its standard. It needs: {string.Join("; ", Missing)}.");
         }
     }
 
     /// <summary>Why the programme's approval no longer holds; null where it does.</summary>
-    public string? WhyStale()
+    internal string? WhyStale()
     {
-        var causes = (
-            from approved in programme.Approval!.Values
-            let moved = ShiftOf(approved)
-            where !(Math.Abs(moved ?? double.NaN) <= programme.Standard.LimitOf(approved.Quantity, Limit.Tolerance))
-            select $"{approved.Quantity} {(moved is null ? "has lost its value" : $"has moved by {moved:+0.000;-0.000}″")}").ToList();
-        return causes.Count > 0 ? string.Join("; ", causes)
-            : Missing.Count > 0 ? $"the standard is no longer met: {string.Join("; ", Missing)}"
+        var causes = Programme.Approval!.Values.Select(WhyStale).OfType<string>().ToList();
+        if (causes.Count > 0)
+        {
+            return string.Join("; ", causes);
+        }
+
+        return Missing.Count > 0 ? $"the standard is no longer met: {string.Join("; ", Missing)}" : null;
+    }
+
+    /// <summary>The present value less the approved one; null where there is no value now.</summary>
+    internal double? ShiftArcsecSince(ExactValue approved)
+    {
+        var quantity = Station.WithMarkName(approved.Quantity);
+        var present = Quantities.FirstOrDefault(assessed => assessed.Quantity.Matches(quantity));
+        return present?.Degrees is { } degrees
+            ? (Angle.FromDegrees(degrees) - approved.Angle).Signed().Arcseconds
             : null;
     }
 
-    /// <summary>The present value less the approved one, in seconds of arc.</summary>
-    public double? ShiftOf(ExactValue approved) =>
-        Quantities.FirstOrDefault(one => Names.Same(one.Quantity, Station.NameNow(approved.Quantity)))?.Degrees is { } degrees
-            ? (Angle.FromDegrees(degrees) - approved.Angle()).Signed().Arcseconds
-            : null;
-
-    private static async Task<(Station, IReadOnlyList<SessionCard>)> CircumstancesAsync(IQuerySession db, Programme programme)
+    internal List<string> WaivedRules(Quantity quantity)
     {
-        var sessions = programme.Sessions.ToArray();
-        var cards = sessions.Length == 0 ? [] : await SessionCard.WhereAsync(db, session => session.Id.IsOneOf(sessions));
-        return ((await db.LoadAsync<Station>(programme.Station))!, cards);
+        var waivers = Programme.Waivers.Where(waiver => Station.WithMarkName(waiver.Quantity).Matches(quantity));
+        return [.. waivers.Select(waiver => waiver.Rule)];
     }
 
-    private string Said(Requirement one) => Quantities.Count > 1 ? $"{one.Quantity}: {one.Missing}" : one.Missing!;
+    private static async Task<IReadOnlyList<SessionCard>> CardsAsync(IQuerySession db, Programme programme)
+    {
+        var ids = programme.Sessions.ToArray();
+        return ids.Length == 0 ? [] : await SessionCard.WhereAsync(db, session => session.Id.IsOneOf(ids));
+    }
+
+    /// <summary>The programme's quantities, with the marks of its sessions in place of "any azimuth".</summary>
+    private IEnumerable<Quantity> WantedQuantities(List<SessionOutcome> outcomes)
+    {
+        var observedAzimuths = outcomes
+            .SelectMany(outcome => outcome.Result?.Azimuths ?? [])
+            .Select(azimuth => Quantity.Azimuth(azimuth.Mark))
+            .ToList();
+        return Programme.Quantities.SelectMany(Expand).DistinctBy(quantity => Names.Key(quantity.Key));
+
+        List<Quantity> Expand(Quantity quantity) => quantity == Quantity.AnyAzimuth && observedAzimuths.Count > 0
+            ? observedAzimuths
+            : [Station.WithMarkName(quantity)];
+    }
+
+    private string? WhyStale(ExactValue approved)
+    {
+        if (ShiftArcsecSince(approved) is not { } shiftArcsec)
+        {
+            return $"{approved.Quantity} has lost its value";
+        }
+
+        var isWithinTolerance = Math.Abs(shiftArcsec) <= Programme.Standard.LimitOf(approved.Quantity, Limit.Tolerance);
+        return isWithinTolerance ? null : $"{approved.Quantity} has moved by {shiftArcsec:+0.000;-0.000}″";
+    }
+
+    private string DescribeMissing(Requirement requirement) =>
+        Quantities.Count > 1 ? $"{requirement.Quantity}: {requirement.Missing}" : requirement.Missing!;
 }

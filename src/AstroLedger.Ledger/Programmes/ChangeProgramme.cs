@@ -1,10 +1,16 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Gives a programme another deadline, project or observers. An empty text takes the deadline or the project away.</summary>
-public sealed record ChangeProgramme(string Programme, string Reason, string? Deadline, string? Project, IReadOnlyList<string>? Observers);
+/// <summary>
+/// Gives a programme another deadline, project or observers. Whatever is null stays as it is, and an empty text takes
+/// the deadline or the project away.
+/// </summary>
+[StoredAs("ChangeProgramme")]
+public sealed record ChangeProgramme(
+    string Programme, string Reason, string? Deadline, string? Project, IReadOnlyList<string>? Observers);
 
 [StoredAs("programme-changed")]
-internal sealed record ProgrammeChanged(DateOnly? Deadline, string? Project, IReadOnlyList<string> Observers, string Reason)
+internal sealed record ProgrammeChanged(
+    DateOnly? Deadline, string? Project, IReadOnlyList<string> Observers, string Reason)
     : LedgerEvent<Programme>, IHasReason
 {
     public override Programme ApplyTo(Programme before) => before with
@@ -16,8 +22,12 @@ internal sealed record ProgrammeChanged(DateOnly? Deadline, string? Project, IRe
         IsPastDeadline = before.IsPastDeadline && Deadline == before.Deadline,
     };
 
-    public override string Describe() => $"deadline {Deadline?.ToString("O") ?? "none"}, project {Project ?? "none"}, "
-        + $"observers {string.Join(", ", Observers.DefaultIfEmpty("any"))}";
+    public override string Describe()
+    {
+        var deadline = Deadline?.ToString("O") ?? "none";
+        var observers = string.Join(", ", Observers.DefaultIfEmpty("any"));
+        return $"deadline {deadline}, project {Project ?? "none"}, observers {observers}";
+    }
 }
 
 /// <summary>The programme's station was merged into another.</summary>
@@ -31,17 +41,36 @@ internal sealed record ProgrammeMoved(Guid Station, string Name) : LedgerEvent<P
 
 public static class ChangeProgrammeHandler
 {
-    public static async Task Handle(ChangeProgramme command, IDocumentSession db)
+    public static async Task<(Programme, IReadOnlyList<Account>)> LoadAsync(
+        ChangeProgramme command, IDocumentSession db)
     {
-        var (programme, append) = await Programme.OpenAsync(db, command.Programme);
-        var changed = new ProgrammeChanged(
-            command.Deadline switch { null => programme.Deadline, "" => null, var date => Given.Date("deadline", date) },
-            command.Project switch { null => programme.Project, "" => null, var name => Given.Name(name) },
-            command.Observers is null ? programme.Observers : await Account.NamesAsync(db, command.Observers),
-            Given.Reason(command.Reason));
-        append((changed.Deadline, changed.Project) == (programme.Deadline, programme.Project)
-            && changed.Observers.SequenceEqual(programme.Observers)
-            ? throw new ConflictException($"That would change nothing in programme {programme.Name}.")
-            : changed);
+        return (await Programme.LockAsync(db, command.Programme), await Account.AllAsync(db));
+    }
+
+    public static NewEvents Handle(ChangeProgramme command, Programme programme, IReadOnlyList<Account> accounts)
+    {
+        var deadline = command.Deadline switch
+        {
+            null => programme.Deadline,
+            "" => null,
+            var date => Given.Date(date, "deadline"),
+        };
+        var project = command.Project switch
+        {
+            null => programme.Project,
+            "" => null,
+            var name => Given.Name(name, "project"),
+        };
+        var observers = command.Observers is null
+            ? programme.Observers
+            : Account.RequireNames(command.Observers, accounts, "observers");
+        var reason = Given.Reason(command.Reason);
+        var sameObservers = observers.SequenceEqual(programme.Observers);
+        if (deadline == programme.Deadline && project == programme.Project && sameObservers)
+        {
+            throw new ConflictException($"That would change nothing in programme {programme.Name}.");
+        }
+
+        return NewEvents.For(programme, new ProgrammeChanged(deadline, project, observers, reason));
     }
 }

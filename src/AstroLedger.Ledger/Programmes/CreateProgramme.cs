@@ -1,10 +1,12 @@
 namespace AstroLedger.Ledger;
 
 /// <summary>Begins a programme. Its station is established if it is new.</summary>
+[StoredAs("CreateProgramme")]
 public sealed record CreateProgramme(string Name, string Station, string Standard)
 {
     /// <summary>
-    /// <c>latitude</c>, <c>longitude</c>, <c>azimuth</c> or <c>azimuth:MARK</c>; by default all that the standard covers.
+    /// As typed: <c>latitude</c>, <c>longitude</c>, <c>azimuth</c> or <c>azimuth:MARK</c>. By default they are all that
+    /// the standard covers.
     /// </summary>
     public IReadOnlyList<string>? Quantities { get; init; }
 
@@ -22,7 +24,7 @@ internal sealed record ProgrammeCreated(
     string Name,
     Guid Station,
     Standard Standard,
-    IReadOnlyList<string> Quantities,
+    IReadOnlyList<Quantity> Quantities,
     string? Project,
     IReadOnlyList<string> Observers,
     DateOnly? Deadline) : LedgerEvent<Programme>
@@ -43,38 +45,82 @@ internal sealed record ProgrammeCreated(
 
 public static class CreateProgrammeHandler
 {
-    public static async Task Handle(CreateProgramme command, IDocumentSession db, TimeProvider time)
+    public static async Task<(Standard, Programme?, Station?, IReadOnlyList<Account>)> LoadAsync(
+        CreateProgramme command, IDocumentSession db)
     {
-        var (name, standard) = (Given.Name(command.Name), await Standard.LoadAsync(db, command.Standard));
+        var id = Programme.IdOf(Given.Name(command.Name));
+        var standard = await Standard.LoadAsync(db, command.Standard);
         await db.LockRegisterAsync();
-        if (await db.LoadAsync<Programme>(Programme.IdOf(name)) is { } taken)
+        var namesake = await db.LoadAsync<Programme>(id);
+        var station = await Register.FindAsync(db, Given.Name(command.Station, "station"));
+        return (standard, namesake, station, await Account.AllAsync(db));
+    }
+
+    /// <param name="namesake">A programme that has the name already.</param>
+    /// <param name="station">Null where it is new.</param>
+    public static NewEvents Handle(
+        CreateProgramme command,
+        Standard standard,
+        Programme? namesake,
+        Station? station,
+        IReadOnlyList<Account> accounts,
+        TimeProvider time)
+    {
+        var name = Given.Name(command.Name);
+        if (namesake is not null)
         {
-            throw new ConflictException($"There is already a programme '{taken.Name}'. Choose another name.");
+            var message = $"There is already a programme '{namesake.Name}'. Choose another name.";
+            throw new ConflictException(message) { Field = "name" };
         }
 
-        var station = await Register.FindAsync(db, Given.Name(command.Station)) ?? Register.Establish(db, Given.Name(command.Station));
-        var today = DateOnly.FromDateTime(time.GetUtcNow().UtcDateTime);
-        db.Events.StartStream<Programme>(Programme.IdOf(name), new ProgrammeCreated(
+        var events = new NewEvents();
+        station ??= Station.Establish(Given.Name(command.Station, "station"), events);
+        var created = new ProgrammeCreated(
             name,
             station.Id,
             standard,
-            QuantitiesOf(command.Quantities, standard),
-            command.Project is null ? null : Given.Name(command.Project),
-            await Account.NamesAsync(db, command.Observers),
-            command.Deadline is { } date ? Given.Date("deadline", date) : standard.DeadlineDays is { } days ? today.AddDays(days) : null));
+            ReadQuantities(command.Quantities, standard),
+            command.Project is null ? null : Given.Name(command.Project, "project"),
+            Account.RequireNames(command.Observers, accounts, "observers"),
+            ReadDeadline(command.Deadline, standard, time));
+        return events.Add(new Programme { Id = Programme.IdOf(name) }, created);
     }
 
-    private static List<string> QuantitiesOf(IReadOnlyList<string>? given, Standard standard)
+    private static DateOnly? ReadDeadline(string? text, Standard standard, TimeProvider time)
     {
-        List<string> covered = [.. Standard.Kinds.Where(standard.Limits.ContainsKey)];
-        string Read(string text) => text.Split(':', 2, StringSplitOptions.TrimEntries) switch
+        if (text is not null)
         {
-            [var kind] when covered.Contains(Names.Key(kind)) => Names.Key(kind),
-            [var kind, var mark] when Names.Same(kind, Standard.Azimuth) && covered.Contains(Standard.Azimuth) =>
-                Quantities.Azimuth(Given.Name(mark)),
-            _ => throw new RefusalException(
-                $"The standard {standard.Name} has no limits for '{Spelling.Quotable(text)}'. It covers: {string.Join(", ", covered)}."),
-        };
-        return given is null or [] ? covered : [.. Given.NameList(given).Select(Read)];
+            return Given.Date(text, "deadline");
+        }
+
+        var today = DateOnly.FromDateTime(time.GetUtcNow().UtcDateTime);
+        return standard.DeadlineDays is { } days ? today.AddDays(days) : null;
+    }
+
+    private static List<Quantity> ReadQuantities(IReadOnlyList<string>? texts, Standard standard)
+    {
+        var names = Given.NameList(texts, "quantities");
+        return names.Count == 0 ? standard.Covered() : [.. names.Select(text => ReadQuantity(text, standard))];
+    }
+
+    /// <summary>People may type a quantity in any case, and with spaces round the colon.</summary>
+    private static Quantity ReadQuantity(string text, Standard standard)
+    {
+        var parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
+        var covered = standard.Covered();
+        var kind = covered.Find(quantity => Names.Same(quantity.Key, parts[0]));
+        if (kind is not null && parts.Length == 1)
+        {
+            return kind;
+        }
+
+        if (kind == Quantity.AnyAzimuth)
+        {
+            return Quantity.Azimuth(Given.Name(parts[1], "quantities"));
+        }
+
+        var message = $"The standard {standard.Name} has no limits for '{Spelling.Quotable(text)}'. "
+            + $"It covers: {string.Join(", ", covered)}.";
+        throw new RefusalException(message) { Field = "quantities" };
     }
 }

@@ -1,11 +1,12 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Puts on record that a night was lost, to cloud or otherwise. Saying so again records nothing.</summary>
+/// <summary>Puts on record that a night was lost, to cloud or otherwise. A repeat records nothing.</summary>
 /// <param name="Night">The date on which it began.</param>
+[StoredAs("LoseNight")]
 public sealed record LoseNight(string Programme, string Night, string Reason);
 
 [StoredAs("night-lost")]
-internal sealed record NightLost(DateOnly Night, string Reason) : LedgerEvent<Programme>, IHasReason
+public sealed record NightLost(DateOnly Night, string Reason) : LedgerEvent<Programme>, IHasReason
 {
     public override Programme ApplyTo(Programme before) => before with { LostNights = [.. before.LostNights, this] };
 
@@ -14,13 +15,13 @@ internal sealed record NightLost(DateOnly Night, string Reason) : LedgerEvent<Pr
 
 public static class LoseNightHandler
 {
-    public static async Task Handle(LoseNight command, IDocumentSession db)
+    public static Task<Programme> LoadAsync(LoseNight command, IDocumentSession db) =>
+        Programme.LockAsync(db, command.Programme);
+
+    public static NewEvents Handle(LoseNight command, Programme programme)
     {
-        var (programme, append) = await Programme.OpenAsync(db, command.Programme);
-        var lost = new NightLost(Given.Date("night", command.Night), Given.Reason(command.Reason));
-        if (programme.LostNights.All(other => other.Night != lost.Night))
-        {
-            append(lost);
-        }
+        var lost = new NightLost(Given.Date(command.Night, "night"), Given.Reason(command.Reason));
+        var isRepeat = programme.LostNights.Any(earlier => earlier.Night == lost.Night);
+        return isRepeat ? NewEvents.None : NewEvents.For(programme, lost);
     }
 }

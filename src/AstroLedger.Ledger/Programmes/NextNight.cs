@@ -3,55 +3,92 @@ namespace AstroLedger.Ledger;
 /// <summary>Plans a programme's next night from what it still lacks.</summary>
 public static class NextNight
 {
-    /// <param name="quantity">By default the first that lacks anything.</param>
+    /// <summary>From six in the morning, local time, the next night is the one to come and not the one past.</summary>
+    private const double LookAheadDays = 0.25;
+
+    /// <param name="quantity">As typed; by default the first that lacks anything.</param>
     /// <param name="method">By default that of its latest session for the quantity, or the usual one.</param>
-    /// <param name="written">What was given for each of <see cref="PlanParameters.All"/>. The rest comes from the programme.</param>
+    /// <param name="written">What was given for each of a plan's parameters. The programme supplies the rest.</param>
     public static async Task<Plan> PlanAsync(
-        IQuerySession db, string name, string? quantity, string? method, Func<string, string?> written, DateTimeOffset now)
+        IQuerySession db,
+        string name,
+        string? quantity,
+        string? method,
+        Func<string, string?> written,
+        DateTimeOffset now)
     {
         var programme = await Programme.RequireAsync(db, name);
         programme.RequireState("planned", [.. Enum.GetValues<ProgrammeState>().Except([ProgrammeState.Cancelled])]);
         var assessment = await Assessment.LoadAsync(db, programme);
-        var wanted = Wanted(assessment, quantity);
-        var sets = new Requirements(wanted, programme.Standard, [.. wanted.Requirements.Where(one => one.Waived).Select(one => one.Rule)])
-            .SetsToObserve();
-        if (sets == 0 && written("sets") is null && written("accuracy") is null)
-        {
-            throw new ConflictException(
-                $"Programme {programme.Name} lacks nothing for its {wanted.Quantity}. To plan more, say how many sets.");
-        }
-
-        var latest = wanted.Sets is [.., var set] ? (await db.LoadAsync<Session>(set.Session))!.Book : null;
-        var site = await SiteOfAsync(db, assessment);
-        var tonight = Math.Clamp(sets, 1, (int)programme.Standard.LimitOf(wanted.Quantity, Limit.SetsANight)!);
-        var mark = Standard.MarkOf(wanted.Quantity);
-        var known = new Dictionary<string, string?>
+        var wanted = ChooseQuantity(assessment, quantity);
+        var sets = SetsTonight(assessment, wanted, written);
+        var latestBook = wanted.Sets is [.., var set] ? (await Session.RequireAsync(db, set.Session)).Book : null;
+        var site = await SiteAsync(db, assessment.Station);
+        var mark = wanted.Quantity.Mark;
+        var supplied = new Dictionary<string, string?>
         {
             ["latitude"] = site?.Latitude.Degrees.ToString("0.0######"),
             ["longitude"] = site?.Longitude.Degrees.ToString("0.0######"),
-            ["date"] = $"{Calendar.Night(Instants.DayOf(now) + 0.25, site?.Longitude ?? Angle.Zero):O}",
-            ["sets"] = written("accuracy") is null ? $"{tonight}" : null,
-            ["sets-per-night"] = written("accuracy") is null ? written("sets") ?? $"{tonight}" : null,
+            ["date"] = $"{Calendar.Night(Instants.DayOf(now) + LookAheadDays, site?.Longitude ?? Angle.Zero):O}",
+            ["sets"] = sets,
+            ["sets-per-night"] = sets,
             ["station"] = assessment.Station.Name,
             ["mark"] = mark,
             ["mark-azimuth"] = mark is null ? null : wanted.Degrees?.ToString("0.0####"),
-            ["instrument"] = latest?.Text(Fields.Instrument),
+            ["instrument"] = latestBook?.Text(Fields.Instrument),
         };
-        var usual = Standard.KindOf(wanted.Quantity) == Standard.Azimuth ? "azimuth by hour angle" : wanted.Quantity;
         return Planner.Plan(
-            method ?? latest?.Text(Fields.Method) ?? usual,
-            new Inquiry(parameter => written(parameter) ?? known.GetValueOrDefault(parameter)),
-            await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias));
+            method ?? latestBook?.Text(Fields.Method) ?? UsualMethod(wanted.Quantity),
+            new Inquiry(parameter => written(parameter) ?? supplied.GetValueOrDefault(parameter)),
+            await LedgerConstants.AdoptedAsync(db));
     }
 
-    private static QuantityAssessment Wanted(Assessment assessment, string? quantity) =>
-        assessment.Quantities.OrderBy(one => one.Requirements.All(rule => rule.Missing is null))
-            .FirstOrDefault(
-                one => quantity is null || Names.Same(one.Quantity, quantity) || Names.Same(Standard.KindOf(one.Quantity), quantity))
-        ?? throw new RefusalException($"Its quantities are: {string.Join(", ", assessment.Quantities.Select(one => one.Quantity))}.");
+    private static string UsualMethod(Quantity quantity) =>
+        quantity.Kind == QuantityKind.Azimuth ? "azimuth by hour angle" : quantity.Key;
+
+    private static QuantityAssessment ChooseQuantity(Assessment assessment, string? typed)
+    {
+        var lackingFirst = assessment.Quantities
+            .OrderBy(assessed => assessed.Requirements.All(requirement => requirement.Missing is null));
+        if (lackingFirst.FirstOrDefault(assessed => IsMeant(assessed.Quantity)) is { } chosen)
+        {
+            return chosen;
+        }
+
+        var known = string.Join(", ", assessment.Quantities.Select(assessed => assessed.Quantity));
+        throw new RefusalException($"Its quantities are: {known}.") { Field = "quantity" };
+
+        bool IsMeant(Quantity quantity) =>
+            typed is null || Names.Same(quantity.Key, typed) || Names.Same(quantity.WithoutMark().Key, typed);
+    }
+
+    /// <summary>The value of the parameter <c>sets</c>; null where an accuracy was given to plan for.</summary>
+    private static string? SetsTonight(Assessment assessment, QuantityAssessment wanted, Func<string, string?> written)
+    {
+        if (written("accuracy") is not null)
+        {
+            return null;
+        }
+
+        if (written("sets") is { } given)
+        {
+            return given;
+        }
+
+        var programme = assessment.Programme;
+        var check = new StandardCheck(wanted, programme.Standard, assessment.WaivedRules(wanted.Quantity));
+        var sets = check.SetsToObserve();
+        if (sets == 0)
+        {
+            var message = $"Programme {programme.Name} lacks nothing for its {wanted.Quantity}. "
+                + "To plan more, say how many sets.";
+            throw new ConflictException(message) { Field = "sets" };
+        }
+
+        return $"{Math.Min(sets, check.SetsANight)}";
+    }
 
     /// <summary>Null for a station that has no position yet. The planner then asks for one.</summary>
-    private static async Task<Site?> SiteOfAsync(IQuerySession db, Assessment assessment) =>
-        assessment.Station.Fixed?.ToSite()
-        ?? (await CurrentResults.OfAsync(db, [assessment.Station.Name])).SingleOrDefault()?.Position;
+    private static async Task<Site?> SiteAsync(IQuerySession db, Station station) =>
+        station.Fixed?.ToSite() ?? (await CurrentResults.FindAsync(db, [station.Name])).SingleOrDefault()?.Position;
 }

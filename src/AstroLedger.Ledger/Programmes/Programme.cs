@@ -7,23 +7,23 @@ public enum ProgrammeState
     Returned,
     Approved,
 
-    /// <summary>A value has moved since its approval. The approved one stands, marked, until it is reviewed again.</summary>
+    /// <summary>A value has moved since its approval. The approved one stands, marked, until the next review.</summary>
     Stale,
     Cancelled,
 }
 
-/// <summary>The work of determining some quantities at one station to a standard, from its creation to its approval.</summary>
-internal sealed record Programme : StreamState
+/// <summary>The work of determining some quantities at one station to a standard, from creation to approval.</summary>
+public sealed record Programme : StreamState
 {
     public string Name { get; init; } = "";
 
     public Guid Station { get; init; }
 
-    /// <summary>The version that it began with.</summary>
+    /// <summary>The version of the standard that it began with.</summary>
     public Standard Standard { get; init; } = null!;
 
-    /// <summary>As in <see cref="Reduction.Quantities"/>; <c>azimuth</c> alone means that of every mark in its sessions.</summary>
-    public IReadOnlyList<string> Quantities { get; init; } = [];
+    /// <summary><see cref="Quantity.AnyAzimuth"/> stands for the azimuth of every mark in its sessions.</summary>
+    public IReadOnlyList<Quantity> Quantities { get; init; } = [];
 
     public ProgrammeState State { get; init; }
 
@@ -45,45 +45,57 @@ internal sealed record Programme : StreamState
 
     public IReadOnlyList<RequirementWaived> Waivers { get; init; } = [];
 
-    /// <summary>What its sessions gave when the saga last looked.</summary>
+    /// <summary>What its sessions gave when they were last assessed.</summary>
     public Assessed? Assessed { get; init; }
 
-    /// <summary>The version at which the things that an approval names last changed.</summary>
+    /// <summary>The version of that assessment. An approval that names an earlier version is refused.</summary>
     public long AssessedAt { get; init; }
 
     /// <summary>Why it was last returned or cancelled, or went stale.</summary>
     public string? Because { get; init; }
 
-    /// <summary>Its sessions as they were when it was returned. It goes back to review once they have changed.</summary>
+    /// <summary>Its sessions as they were when it was returned. It goes back to review once they change.</summary>
     public IReadOnlyList<StreamVersion> ReturnedWith { get; init; } = [];
 
     public ProgrammeApproved? Approval { get; init; }
 
-    /// <summary>Whether its deadline still binds. Were it public, it would be stored.</summary>
+    /// <summary>Whether its deadline still binds. It is internal so that it is not stored.</summary>
     internal bool IsUnderWay => Approval is null && State != ProgrammeState.Cancelled;
 
-    public static Guid IdOf(string name) => IdOf("programme", name);
+    internal static Guid IdOf(string name) => IdOf("programme", name);
 
-    public static async Task<Programme> RequireAsync(IQuerySession db, string name) =>
-        await db.LoadAsync<Programme>(IdOf(name)) ?? throw new NotFoundException(
-            $"There is no programme '{Spelling.Quotable(name)}'."
-            + Spelling.Suggest(name, await db.Query<Programme>().Select(programme => programme.Name).ToListAsync()));
-
-    /// <summary>Takes the programme's lock, and opens its stream at the version that is then read.</summary>
-    public static async Task<(Programme Programme, Action<LedgerEvent<Programme>> Append)> OpenAsync(IDocumentSession db, string name)
+    internal static async Task<Programme> RequireAsync(IQuerySession db, string name)
     {
-        await db.LockProgrammeAsync(IdOf(name));
-        var stream = await db.Events.FetchForWriting<Programme>((await RequireAsync(db, name)).Id);
-        return stream.Aggregate!.State == ProgrammeState.Cancelled
-            ? throw new ConflictException($"Programme {stream.Aggregate.Name} is cancelled, and takes no more changes.")
-            : (stream.Aggregate, stream.AppendOne);
+        if (await db.LoadAsync<Programme>(IdOf(name)) is { } found)
+        {
+            return found;
+        }
+
+        var names = await db.Query<Programme>().Select(programme => programme.Name).ToListAsync();
+        var message = $"There is no programme '{Spelling.Quotable(name)}'.{Spelling.Suggest(name, names)}";
+        throw new NotFoundException(message) { Field = "programme" };
     }
 
-    public static async Task<IReadOnlyList<Programme>> AtAsync(IQuerySession db, Guid[] stations) =>
-        await db.QueryAsync<Programme>("where station = any(?) and state <> 'Cancelled'", [stations]);
+    /// <summary>Takes a programme's lock, and reads it in order to change it. A cancelled one is refused.</summary>
+    internal static async Task<Programme> LockAsync(IDocumentSession db, string name)
+    {
+        await db.LockProgrammeAsync(IdOf(name));
+        var programme = await RequireAsync(db, name);
+        if (programme.State == ProgrammeState.Cancelled)
+        {
+            var message = $"Programme {programme.Name} is cancelled, and takes no more changes.";
+            throw new ConflictException(message) { Field = "programme" };
+        }
+
+        return programme;
+    }
+
+    /// <summary>The programmes of some stations, without the cancelled ones.</summary>
+    internal static Task<IReadOnlyList<Programme>> AtAsync(IQuerySession db, Guid[] stations) =>
+        db.QueryAsync<Programme>("where station = any(?) and state <> 'Cancelled'", [stations]);
 
     /// <param name="toBe">What is wanted of it, as in "it cannot be …".</param>
-    public void RequireState(string toBe, params ProgrammeState[] allowed)
+    internal void RequireState(string toBe, params ProgrammeState[] allowed)
     {
         if (!allowed.Contains(State))
         {

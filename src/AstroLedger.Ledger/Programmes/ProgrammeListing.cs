@@ -5,11 +5,19 @@ public record ProgrammeListing
 {
     internal ProgrammeListing(Programme programme, string station)
     {
-        (Name, Station, State, Version, Project) = (programme.Name, station, programme.State, programme.Version, programme.Project);
-        (Deadline, Observers, Because) = (programme.Deadline, programme.Observers, programme.Because);
-        Overdue = programme is { IsUnderWay: true, IsPastDeadline: true };
-        DueSoon = programme is { IsUnderWay: true, IsReminded: true, IsPastDeadline: false };
-        (Satisfied, Required, Missing) = programme.Assessed is { } last ? (last.Satisfied, last.Requirements, last.Missing) : (0, 0, []);
+        Name = programme.Name;
+        Station = station;
+        State = programme.State;
+        Version = programme.Version;
+        Project = programme.Project;
+        Observers = programme.Observers;
+        Deadline = programme.Deadline;
+        Overdue = programme.IsUnderWay && programme.IsPastDeadline;
+        DueSoon = programme.IsUnderWay && programme.IsReminded && !programme.IsPastDeadline;
+        Because = programme.Because;
+        Satisfied = programme.Assessed?.Satisfied ?? 0;
+        Required = programme.Assessed?.Requirements ?? 0;
+        Missing = programme.Assessed?.Missing ?? [];
     }
 
     public string Name { get; }
@@ -43,40 +51,65 @@ public record ProgrammeListing
     public IReadOnlyList<string> Missing { get; }
 
     /// <summary>Overdue ones first, then by deadline and name.</summary>
-    public static async Task<IReadOnlyList<ProgrammeListing>> ListAsync(IQuerySession db, string? project = null, string? station = null) =>
-        await OfAsync(db, await FindAsync(db, project, station));
+    public static async Task<IReadOnlyList<ProgrammeListing>> ListAsync(
+        IQuerySession db, string? project = null, string? station = null)
+    {
+        return await DescribeAsync(db, await FindAsync(db, project, station));
+    }
 
-    /// <summary>What waits for a person: to be observed or mended by them, or to be reviewed by them.</summary>
+    /// <summary>What waits for a person: to be observed or amended by them, or to be reviewed by them.</summary>
     /// <param name="author">An account's name, or a system user of one.</param>
     public static async Task<IReadOnlyList<ProgrammeListing>> WaitingForAsync(IQuerySession db, string author)
     {
         var person = await Account.OfAuthorAsync(db, author) ?? await Account.RequireAsync(db, author);
-        bool HadAHand(Programme programme) => programme.Assessed?.Hands.PartOf(person) is not null;
-        bool IsTheirs(Programme programme) => programme.Observers.Contains(person.Name) || HadAHand(programme)
-            || (person.Role == Role.Observer ? programme.Observers is [] : programme.IsReminded || programme.IsPastDeadline);
-        bool Waits(Programme programme) => programme.State is ProgrammeState.InReview or ProgrammeState.Stale
-            ? person.Role >= Role.Supervisor && !HadAHand(programme)
-            : person.Role >= Role.Observer && IsTheirs(programme);
-        return await OfAsync(db, [.. (await db.QueryAsync<Programme>("where state not in ('Approved', 'Cancelled')")).Where(Waits)]);
+        var unfinished = await db.QueryAsync<Programme>("where state not in ('Approved', 'Cancelled')");
+        return await DescribeAsync(db, [.. unfinished.Where(programme => WaitsFor(programme, person))]);
     }
 
-    internal static async Task<List<Programme>> FindAsync(IQuerySession db, string? project, string? station)
+    /// <summary>All programmes, or those of a project, or of a station, or of both.</summary>
+    internal static async Task<List<Programme>> FindAsync(IQuerySession db, string? project, string? stationName)
     {
-        var at = station is null ? null : await Register.RequireAsync(db, station);
-        var all = at is null ? await db.Query<Programme>().ToListAsync() : await db.QueryAsync<Programme>("where station = ?", at.Id);
-        return project is null || all.Any(one => Names.Same(one.Project, project))
-            ? [.. all.Where(one => project is null || Names.Same(one.Project, project))]
-            : throw new NotFoundException($"There is no project '{Spelling.Quotable(project)}'{(at is null ? "" : $" at {at.Name}")}."
-                + Spelling.Suggest(project, all.Select(one => one.Project).OfType<string>()));
+        var station = stationName is null ? null : await Register.RequireAsync(db, stationName);
+        var programmes = station is null
+            ? await db.Query<Programme>().ToListAsync()
+            : await db.QueryAsync<Programme>("where station = ?", station.Id);
+        var found = programmes.Where(programme => project is null || Names.Same(programme.Project, project)).ToList();
+        if (project is not null && found.Count == 0)
+        {
+            var place = station is null ? "" : $" at {station.Name}";
+            var suggestion = Spelling.Suggest(project, programmes.Select(other => other.Project).OfType<string>());
+            var message = $"There is no project '{Spelling.Quotable(project)}'{place}.{suggestion}";
+            throw new NotFoundException(message) { Field = "project" };
+        }
+
+        return found;
     }
 
-    private static async Task<IReadOnlyList<ProgrammeListing>> OfAsync(IQuerySession db, List<Programme> programmes)
+    private static bool WaitsFor(Programme programme, Account person)
     {
-        var stations = await Subjects.NamesAsync(db, [.. programmes.Select(one => one.Station).Distinct()]);
-        return
-        [
-            .. programmes.Select(one => new ProgrammeListing(one, stations[one.Station])).OrderByDescending(one => one.Overdue)
-                .ThenBy(one => one.Deadline ?? DateOnly.MaxValue).ThenBy(one => one.Name, StringComparer.OrdinalIgnoreCase),
-        ];
+        var hasContributed = programme.Assessed?.Hands.PartOf(person) is not null;
+        if (programme.State is ProgrammeState.InReview or ProgrammeState.Stale)
+        {
+            return person.Role >= Role.Supervisor && !hasContributed;
+        }
+
+        var isTheirs = hasContributed || programme.Observers.Contains(person.Name);
+        return person.Role switch
+        {
+            Role.Reader => false,
+            Role.Observer => isTheirs || programme.Observers.Count == 0,
+            _ => isTheirs || programme.IsReminded || programme.IsPastDeadline,
+        };
+    }
+
+    private static async Task<List<ProgrammeListing>> DescribeAsync(IQuerySession db, List<Programme> programmes)
+    {
+        var stations = await Register.NamesOfAsync(db, programmes.Select(programme => programme.Station));
+        var listings = programmes
+            .Select(programme => new ProgrammeListing(programme, stations[programme.Station]))
+            .OrderByDescending(listing => listing.Overdue)
+            .ThenBy(listing => listing.Deadline ?? DateOnly.MaxValue)
+            .ThenBy(listing => listing.Name, StringComparer.OrdinalIgnoreCase);
+        return [.. listings];
     }
 }

@@ -8,21 +8,22 @@ public sealed record ProgrammeView : ProgrammeListing
     private ProgrammeView(Programme programme, Assessment assessment, List<LedgerEvent> events)
         : base(programme, assessment.Station.Name)
     {
-        (Standard, Sessions, Requirements, Quantities) =
-            (programme.Standard, programme.Sessions, assessment.Requirements, assessment.Quantities);
-        (Result, Constants) = (assessment.Kept?.Number, assessment.Kept?.Inputs.Constants);
-        LostNights = [.. programme.LostNights.OrderBy(lost => lost.Night).Select(lost => new LostNight(lost.Night, lost.Reason))];
+        var lostNights = programme.LostNights.OrderBy(lost => lost.Night);
+        Behind = programme.State != ProgrammeState.Cancelled && !assessment.IsRecorded;
+        Result = assessment.Kept?.Number;
+        Constants = assessment.Kept?.Inputs.Constants;
+        Requirements = assessment.Requirements;
         Approved = [.. ApprovedValue.Of(programme, assessment.Station, assessment)];
-        Events = [.. events.Select((stored, at) => EventView.Of(at + 1, stored))];
-        Comments =
-        [
-            .. events.OfType<ProgrammeCommented>()
-                .Select(one => new Comment(one.Text, one.Session, one.Set, one.Line, one.Stamp.Author, one.Stamp.At)),
-        ];
+        Standard = programme.Standard;
+        Sessions = programme.Sessions;
+        LostNights = [.. lostNights.Select(lost => new LostNight(lost.Night, lost.Reason))];
+        Comments = [.. events.OfType<ProgrammeCommented>().Select(AsComment)];
+        Quantities = assessment.Quantities;
+        Events = EventView.List(events);
     }
 
     /// <summary>Whether its values or its state have yet to follow a change.</summary>
-    public bool Behind { get; private init; }
+    public bool Behind { get; }
 
     /// <summary>The number, in its station's history, of the result that its values come from.</summary>
     public int? Result { get; }
@@ -50,16 +51,15 @@ public sealed record ProgrammeView : ProgrammeListing
 
     public static async Task<ProgrammeView> LoadAsync(IQuerySession db, string name)
     {
-        // The version is read before the values: then none that are newer than those shown can be approved under it.
+        // The version is read before the values, so that none newer than those shown can be approved under it.
         var programme = await Programme.RequireAsync(db, name);
-        var behind = await Backlog.HoldsAsync(db, programme.Station);
         var assessment = await Assessment.LoadAsync(db, programme);
         var events = await db.Events.FetchStreamAsync(programme.Id, programme.Version);
-        return new(programme, assessment, [.. events.Select(stored => (LedgerEvent)stored.Data)])
-        {
-            Behind = programme.State != ProgrammeState.Cancelled && (behind || programme.Assessed?.StillHolds(assessment) != true),
-        };
+        return new ProgrammeView(programme, assessment, [.. events.Select(stored => (LedgerEvent)stored.Data)]);
     }
+
+    private static Comment AsComment(ProgrammeCommented comment) =>
+        new(comment.Text, comment.Session, comment.Set, comment.Line, comment.Stamp.Author, comment.Stamp.At);
 }
 
 public sealed record LostNight(DateOnly Night, string Reason);

@@ -1,21 +1,29 @@
 namespace AstroLedger.Ledger;
 
 /// <summary>The programmes that name one project.</summary>
-/// <param name="States">How many are in each state that any is in.</param>
+/// <param name="States">How many are in each state. A state that none is in is left out.</param>
 public sealed record ProjectView(
-    string Name, IReadOnlyDictionary<ProgrammeState, int> States, int Overdue, IReadOnlyList<ProgrammeListing> Programmes)
+    string Name,
+    IReadOnlyDictionary<ProgrammeState, int> States,
+    int Overdue,
+    IReadOnlyList<ProgrammeListing> Programmes)
 {
-    public static async Task<IReadOnlyList<ProjectView>> ListAsync(IQuerySession db) =>
-    [
-        .. (await ProgrammeListing.ListAsync(db)).Where(one => one.Project is not null).GroupBy(one => Names.Key(one.Project!))
-            .OrderBy(project => project.Key, StringComparer.Ordinal).Select(project => Of([.. project])),
-    ];
+    /// <summary>In order of name.</summary>
+    public static async Task<IReadOnlyList<ProjectView>> ListAsync(IQuerySession db)
+    {
+        var projects = (await ProgrammeListing.ListAsync(db))
+            .Where(programme => programme.Project is not null)
+            .GroupBy(programme => Names.Key(programme.Project!))
+            .OrderBy(project => project.Key, StringComparer.Ordinal);
+        return [.. projects.Select(project => Summarise([.. project]))];
+    }
 
-    public static async Task<ProjectView> LoadAsync(IQuerySession db, string name) => Of(await ProgrammeListing.ListAsync(db, name));
+    public static async Task<ProjectView> LoadAsync(IQuerySession db, string name) =>
+        Summarise(await ProgrammeListing.ListAsync(db, name));
 
-    private static ProjectView Of(IReadOnlyList<ProgrammeListing> programmes) => new(
+    private static ProjectView Summarise(IReadOnlyList<ProgrammeListing> programmes) => new(
         programmes[0].Project!,
-        programmes.CountBy(one => one.State).OrderBy(state => state.Key).ToDictionary(),
-        programmes.Count(one => one.Overdue),
+        programmes.CountBy(programme => programme.State).OrderBy(count => count.Key).ToDictionary(),
+        programmes.Count(programme => programme.Overdue),
         programmes);
 }

@@ -2,12 +2,12 @@ using System.Text.Json.Serialization;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>One quantity of a programme: the plain mean of the sets that count, and how it stands against the standard.</summary>
+/// <summary>One quantity of a programme: the plain mean of the sets that count.</summary>
 /// <param name="SigmaArcsec">The standard error, from the scatter of those sets.</param>
-/// <param name="TotalSigmaArcsec">With the errors that scatter cannot show.</param>
+/// <param name="TotalSigmaArcsec">The standard error with the errors that scatter cannot show.</param>
 /// <param name="Counted">How many of <paramref name="Sets"/> count.</param>
 public sealed record QuantityAssessment(
-    string Quantity,
+    Quantity Quantity,
     double? Degrees,
     double? SigmaArcsec,
     double TotalSigmaArcsec,
@@ -15,6 +15,7 @@ public sealed record QuantityAssessment(
     IReadOnlyList<ProgrammeNight> Nights,
     IReadOnlyList<ProgrammeSet> Sets)
 {
+    /// <summary>How it stands against each rule of the standard.</summary>
     internal IReadOnlyList<Requirement> Requirements { get; init; } = [];
 }
 
@@ -22,7 +23,8 @@ public sealed record QuantityAssessment(
 /// <param name="IsFull">Whether it has the sets that the standard asks of a night.</param>
 /// <param name="DifferenceArcsec">The mean of its sets that count, less the programme's value.</param>
 /// <param name="Failed">Why none of its sets counts.</param>
-public sealed record ProgrammeNight(DateOnly Night, int Observed, int Counted, bool IsFull, double? DifferenceArcsec, string? Failed);
+public sealed record ProgrammeNight(
+    DateOnly Night, int Observed, int Counted, bool IsFull, double? DifferenceArcsec, string? Failed);
 
 /// <param name="ResidualArcsec">Its value less the programme's.</param>
 /// <param name="LeftOut">Why it does not count.</param>
@@ -34,14 +36,31 @@ public sealed record ProgrammeSet(
     double? ResidualArcsec,
     Side? Side,
     IReadOnlyList<int> Lines,
-    string? LeftOut);
+    string? LeftOut)
+{
+    /// <summary>The rule of the standard that keeps it from counting, where it is one that can be waived.</summary>
+    internal string? BrokenRule { get; init; }
 
-/// <param name="Rule">
-/// One of <c>sets</c>, <c>faces</c>, <c>clock</c>, <c>sides</c>, <c>standard-error</c> and <c>night-agreement</c>.
-/// </param>
+    internal bool Counts => LeftOut is null;
+}
+
+/// <summary>One rule of a standard, applied to one quantity.</summary>
+/// <param name="Rule">One of the <see cref="Rules"/>.</param>
 /// <param name="Missing">What to do about it; null where it is met or waived, or where more sets come first.</param>
-public sealed record Requirement(string Quantity, string Rule, bool Met, bool Waived, string Asks, string Has, string? Missing)
+public sealed record Requirement(
+    Quantity Quantity, string Rule, bool Met, bool Waived, string Asks, string Has, string? Missing)
 {
     [JsonPropertyOrder(-1)]
     public string Name => $"{Quantity} {Rule}";
+}
+
+/// <summary>The names of a standard's rules. Waivers store them, so none may change.</summary>
+internal static class Rules
+{
+    public const string Sets = "sets";
+    public const string Faces = "faces";
+    public const string Clock = "clock";
+    public const string Sides = "sides";
+    public const string StandardError = "standard-error";
+    public const string NightAgreement = "night-agreement";
 }

@@ -2,12 +2,16 @@ using Wolverine;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>Lets a programme do without one requirement of its standard. The waiver is shown wherever its approval is.</summary>
-/// <param name="Requirement">Its name, such as <c>latitude sets</c>; the last word will do where only one that is unmet has it.</param>
+/// <summary>Lets a programme do without one requirement. The waiver is shown wherever its approval is.</summary>
+/// <param name="Requirement">
+/// Its name, such as <c>latitude sets</c>. The last word will do where only one unmet requirement has it.
+/// </param>
+[StoredAs("WaiveRequirement")]
 public sealed record WaiveRequirement(string Programme, string Requirement, string Reason);
 
 [StoredAs("requirement-waived")]
-internal sealed record RequirementWaived(string Quantity, string Rule, string Reason) : LedgerEvent<Programme>, IHasReason
+public sealed record RequirementWaived(Quantity Quantity, string Rule, string Reason)
+    : LedgerEvent<Programme>, IHasReason
 {
     public override Programme ApplyTo(Programme before) => before with { Waivers = [.. before.Waivers, this] };
 
@@ -16,21 +20,43 @@ internal sealed record RequirementWaived(string Quantity, string Rule, string Re
 
 public static class WaiveRequirementHandler
 {
-    public static async Task Handle(WaiveRequirement command, IDocumentSession db, IMessageContext context)
+    public static async Task<(Assessment, Reviewer)> LoadAsync(
+        WaiveRequirement command, IDocumentSession db, IMessageContext context)
     {
-        var (programme, append) = await Programme.OpenAsync(db, command.Programme);
-        var assessment = await Assessment.LoadAsync(db, programme);
-        await (await Hands.OnAsync(db, assessment.Cards)).RequireOtherThanAsync(db, context.UserName!, "waive a requirement of");
-        var unmet = assessment.Requirements.Where(one => !one.Met && !one.Waived).ToList();
-        if (unmet.FindAll(one => Names.Same(one.Name, command.Requirement) || Names.Same(one.Rule, command.Requirement)) is not [var meant])
+        var assessment = await Assessment.LoadAsync(db, await Programme.LockAsync(db, command.Programme));
+        return (assessment, await Reviewer.LoadAsync(db, context.UserName!, assessment));
+    }
+
+    public static NewEvents Handle(WaiveRequirement command, Assessment assessment, Reviewer reviewer)
+    {
+        reviewer.RequireIndependent("waive a requirement of");
+        var requirement = RequireUnmet(assessment, command.Requirement);
+        var quantity = requirement.Quantity;
+        if (assessment.Quantities.Single(assessed => assessed.Quantity == quantity).Sets.Count == 0)
         {
-            throw new ConflictException(unmet.Count == 0
-                ? $"Programme {programme.Name} has no unmet requirement."
-                : $"Name one of the unmet requirements: {string.Join(", ", unmet.Select(one => one.Name))}.");
+            var message = $"Nothing has been observed for the {quantity}, and no waiver can make up for that.";
+            throw new ConflictException(message) { Field = "requirement" };
         }
 
-        append(assessment.Quantities.Single(one => one.Quantity == meant.Quantity).Sets.Count > 0
-            ? new RequirementWaived(meant.Quantity, meant.Rule, Given.Reason(command.Reason))
-            : throw new ConflictException($"Nothing has been observed for the {meant.Quantity}, and no waiver can make up for that."));
+        var waived = new RequirementWaived(quantity, requirement.Rule, Given.Reason(command.Reason));
+        return NewEvents.For(assessment.Programme, waived);
+    }
+
+    private static Requirement RequireUnmet(Assessment assessment, string name)
+    {
+        var unmet = assessment.Requirements.Where(requirement => !requirement.Met && !requirement.Waived).ToList();
+        if (unmet.Count == 0)
+        {
+            throw new ConflictException($"Programme {assessment.Programme.Name} has no unmet requirement.");
+        }
+
+        var matches = unmet.FindAll(candidate => Names.Same(candidate.Name, name) || Names.Same(candidate.Rule, name));
+        if (matches.Count != 1)
+        {
+            var names = string.Join(", ", unmet.Select(requirement => requirement.Name));
+            throw new ConflictException($"Name one of the unmet requirements: {names}.") { Field = "requirement" };
+        }
+
+        return matches[0];
     }
 }

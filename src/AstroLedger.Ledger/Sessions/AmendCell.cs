@@ -2,15 +2,22 @@ using Wolverine.Marten;
 
 namespace AstroLedger.Ledger;
 
+/// <summary>Changes one cell of one row.</summary>
 /// <param name="Value">As it would be written in the book; empty to take the cell out.</param>
-public sealed record AmendCell(Guid SessionId, int Line, string Column, string Value, string Reason) : SessionCommand(SessionId);
+[StoredAs("AmendCell")]
+public sealed record AmendCell(Guid SessionId, int Line, string Column, string Value, string Reason)
+    : SessionCommand(SessionId);
 
 [StoredAs("cell-amended")]
-public sealed record CellAmended(int Line, string Column, Reading? Was, Reading? Value, string Reason) : LedgerEvent<Session>, IHasReason
+public sealed record CellAmended(int Line, string Column, Reading? Was, Reading? Value, string Reason)
+    : LedgerEvent<Session>, IHasReason
 {
-    public override Session ApplyTo(Session before) => before with { Book = before.Book.WithRow(Line, row => row.With(Column, Value)) };
+    public override Session ApplyTo(Session before) =>
+        before with { Book = before.Book.WithRow(Line, row => row.With(Column, Value)) };
 
-    public override string Describe() => $"line {Line}: {Column} {Written.Change(Was, Value)}";
+    public override string Describe() => $"line {Line}: {DescribeChange()}";
+
+    internal string DescribeChange() => $"{Column} {Written.DescribeChange(Was, Value)}";
 }
 
 public static class AmendCellHandler
@@ -18,11 +25,16 @@ public static class AmendCellHandler
     public static CellAmended Handle(AmendCell command, [WriteAggregate] Session session)
     {
         var row = session.RequireRow(command.Line);
-        var column = Fields.Named(command.Column, Fields.PlaceOf(row.Table));
-        var (was, value) = (row.Cells.GetValueOrDefault(column.Name), Written.Value(column, command.Value));
-        return was == value
-            ? throw new ConflictException(
-                $"Line {row.Line} already has {(was is null ? "no " : "")}{column.Name} {was?.Written}".Trim() + ".")
-            : new CellAmended(row.Line, column.Name, was, value, Given.Reason(command.Reason));
+        var place = Fields.PlaceOf(row.Table);
+        var column = Given.Parse("column", () => FieldCatalog.Named(command.Column, place), row.Line);
+        var was = row.Cells.GetValueOrDefault(column.Name);
+        var value = Written.ReadValue(column, command.Value, row.Line);
+        if (was == value)
+        {
+            var message = $"Line {row.Line} already has {Written.DescribeValue(column, was)}.";
+            throw new ConflictException(message) { Field = column.Name, Line = row.Line };
+        }
+
+        return new CellAmended(row.Line, column.Name, was, value, Given.Reason(command.Reason));
     }
 }

@@ -3,6 +3,7 @@ using Wolverine.Marten;
 namespace AstroLedger.Ledger;
 
 /// <summary>Ends the observing. From then on the session counts towards its station's values.</summary>
+[StoredAs("CloseSession")]
 public sealed record CloseSession(Guid SessionId) : SessionCommand(SessionId);
 
 [StoredAs("session-closed")]
@@ -15,8 +16,13 @@ public sealed record SessionClosed : LedgerEvent<Session>
 
 public static class CloseSessionHandler
 {
-    public static SessionClosed Handle(CloseSession command, [WriteAggregate] Session session) =>
-        session.State == SessionState.Open
-            ? new SessionClosed()
-            : throw new ConflictException($"Session {Session.Short(command.SessionId)} is already closed.");
+    public static SessionClosed Handle(CloseSession command, [WriteAggregate] Session session)
+    {
+        if (session.State != SessionState.Open)
+        {
+            throw new ConflictException($"Session {Session.Short(command.SessionId)} is already closed.");
+        }
+
+        return new SessionClosed();
+    }
 }

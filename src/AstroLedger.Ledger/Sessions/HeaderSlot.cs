@@ -1,27 +1,36 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>A place in a header, which holds one line at most.</summary>
-/// <param name="Mark">Which mark it belongs to, from 1; 0 for a key of the whole book.</param>
+/// <summary>A place in a header, which holds one line at most: a key of the whole book, or a key of one mark.</summary>
+/// <param name="Mark">Which mark it belongs to, counted from 1; else <see cref="NoMark"/>.</param>
 internal readonly record struct HeaderSlot(string Key, int Mark)
 {
-    public static bool BelongsToMark(string key) => key == Fields.Mark.Name || Fields.Find(key, Places.Mark) is not null;
+    public const int NoMark = 0;
 
-    public static IEnumerable<(HeaderSlot Slot, HeaderLine Line)> Of(IEnumerable<HeaderLine> header)
+    public static bool BelongsToMark(string key) =>
+        key == Fields.Mark.Name || FieldCatalog.Find(key, Places.Mark) is not null;
+
+    /// <summary>Each line of a header, with the slot that it fills.</summary>
+    public static IEnumerable<(HeaderSlot Slot, HeaderLine Line)> Assign(IEnumerable<HeaderLine> header)
     {
-        var marks = 0;
+        var marksSoFar = 0;
         foreach (var line in header)
         {
-            marks += line.Key == Fields.Mark.Name ? 1 : 0;
-            yield return (new HeaderSlot(line.Key, BelongsToMark(line.Key) ? marks : 0), line);
+            if (line.Key == Fields.Mark.Name)
+            {
+                marksSoFar++;
+            }
+
+            yield return (new HeaderSlot(line.Key, BelongsToMark(line.Key) ? marksSoFar : NoMark), line);
         }
     }
 
-    public HeaderLine? In(FieldBook book)
+    public HeaderLine? FindIn(FieldBook book)
     {
         var wanted = this;
-        return Of(book.Header).FirstOrDefault(entry => entry.Slot == wanted).Line;
+        return Assign(book.Header).FirstOrDefault(entry => entry.Slot == wanted).Line;
     }
 
-    /// <summary>The line that a new one for this slot must follow; null where it may go to the end.</summary>
-    public int? Follows(FieldBook book) => Mark == 0 ? null : new HeaderSlot(Fields.Mark.Name, Mark).In(book)?.Line;
+    /// <summary>The line that names this slot's mark, which a new line for the slot must follow.</summary>
+    public int? MarkLine(FieldBook book) =>
+        Mark == NoMark ? null : new HeaderSlot(Fields.Mark.Name, Mark).FindIn(book)?.Line;
 }

@@ -4,11 +4,14 @@ namespace AstroLedger.Ledger;
 
 /// <summary>Adds a row that was missed. It gets the next free number, wherever it stands.</summary>
 /// <param name="After">The line that it follows; null to put it first in its table.</param>
-public sealed record InsertRow(Guid SessionId, string Table, int? After, IReadOnlyDictionary<string, string> Cells, string Reason)
+[StoredAs("InsertRow")]
+public sealed record InsertRow(
+    Guid SessionId, string Table, int? After, IReadOnlyDictionary<string, string> Cells, string Reason)
     : SessionCommand(SessionId);
 
 [StoredAs("row-inserted")]
-public sealed record RowInserted(int Line, Table Table, int? After, Cells Cells, string Reason) : LedgerEvent<Session>, IHasReason
+public sealed record RowInserted(int Line, Table Table, int? After, Cells Cells, string Reason)
+    : LedgerEvent<Session>, IHasReason
 {
     public override Session ApplyTo(Session before)
     {
@@ -17,18 +20,25 @@ public sealed record RowInserted(int Line, Table Table, int? After, Cells Cells,
         return before with { Book = before.Book with { Rows = rows }, LastLine = Line };
     }
 
-    public override string Describe() =>
-        $"line {Line} inserted {(After is null ? $"first in [{Written.NameOf(Table)}]" : $"after line {After}")}: "
-        + Written.Text(Table, Cells);
+    public override string Describe()
+    {
+        var place = After is null ? $"first in [{Written.TableName(Table)}]" : $"after line {After}";
+        return $"line {Line} inserted {place}: {Written.Text(Table, Cells)}";
+    }
 }
 
 public static class InsertRowHandler
 {
     public static RowInserted Handle(InsertRow command, [WriteAggregate] Session session)
     {
-        var table = Written.TableNamed(command.Table);
-        return command.After is { } after && session.RequireRow(after).Table != table
-            ? throw new RefusalException($"Line {after} is not in [{Written.NameOf(table)}].")
-            : new RowInserted(session.LastLine + 1, table, command.After, Written.Row(table, command.Cells), Given.Reason(command.Reason));
+        var table = Written.ReadTable(command.Table);
+        if (command.After is { } after && session.RequireRow(after, "after").Table != table)
+        {
+            var message = $"Line {after} is not in [{Written.TableName(table)}].";
+            throw new RefusalException(message) { Field = "after", Line = after };
+        }
+
+        var cells = Written.ReadCells(table, command.Cells);
+        return new RowInserted(session.LastLine + 1, table, command.After, cells, Given.Reason(command.Reason));
     }
 }

@@ -3,55 +3,66 @@ using System.Collections.Immutable;
 namespace AstroLedger.Ledger;
 
 /// <summary>
-/// Something read in the field: cells of one row, by column, each as written and as an exact integer. A new column needs
-/// no new event. The events of one sight follow each other and share its line.
+/// Something read in the field: cells of one row, by column, each as written and as an exact integer. A new column
+/// needs no new event. The events of one sight follow each other and share its line.
 /// </summary>
 internal abstract record Observation(int Line, Cells Cells) : LedgerEvent<Session>
 {
-    private static readonly string[] Weather = ["temperature", "pressure", "humidity"];
-    private static readonly string[] Timing = ["clock", "stopwatch"];
-    private static readonly string[] Circles = ["horizontal", "vertical", "micrometer"];
-    private static readonly string[] Sextant = ["altitude", "bearing", "event", "log"];
+    private static readonly string[] WeatherColumns = ["temperature", "pressure", "humidity"];
+    private static readonly string[] TimingColumns = ["clock", "stopwatch"];
+    private static readonly string[] CircleColumns = ["horizontal", "vertical", "micrometer"];
+    private static readonly string[] SextantColumns = ["altitude", "bearing", "event", "log"];
 
     protected virtual Table Table => Table.Sights;
 
-    public override Session ApplyTo(Session before)
-    {
-        // A list that shares its nodes, or folding a long book would copy it once for every reading.
-        var rows = before.Book.Rows.ToImmutableList();
-        rows = rows is [.., var last] && last.Line == Line
-            ? rows.SetItem(rows.Count - 1, last with { Cells = last.Cells.Concat(Cells).ToDictionary() })
-            : rows.Add(new Row(Line, Table, Cells));
-        return before with { Book = before.Book with { Rows = rows }, LastLine = Math.Max(before.LastLine, Line) };
-    }
-
-    public override string Describe() => $"line {Line}: {Written.Text(Table, Cells)}";
-
     /// <summary>The events of a row. Each of its cells is in exactly one of them.</summary>
+    //-> Split
     public static IReadOnlyList<Observation> Of(Row row) => row.Table switch
     {
         Table.TimeSignals => [new TimeSignalReceived(row.Line, row.Cells)],
         Table.ZenithPlace => [new ZenithPlaceDetermined(row.Line, row.Cells)],
         Table.Almanac => [new AlmanacCopied(row.Line, row.Cells)],
-        _ => [.. OfSight(row).Where(part => part.Cells.Count > 0)],
+        _ => [.. SplitSight(row).Where(part => part.Cells.Count > 0)],
     };
 
-    /// <summary>
-    /// The target, the face and whatever else describes a sight go with the instrument's reading, or else with the clock's.
-    /// </summary>
-    private static Observation[] OfSight(Row row)
+    public override Session ApplyTo(Session before)
     {
-        Cells Only(Func<string, bool> wanted) => row.Cells.Where(cell => wanted(cell.Key)).ToDictionary();
-        bool Has(string[] columns) => columns.Any(row.Cells.ContainsKey);
-        var weather = new WeatherRead(row.Line, Only(Weather.Contains));
-        if (Has(Timing) && !Has(Circles) && !Has(Sextant))
+        // An immutable list shares its nodes. With any other, folding a long book would copy it once for each reading.
+        var rows = before.Book.Rows.ToImmutableList();
+        if (rows is [.., var last] && last.Line == Line)
         {
-            return [weather, new ContactTimed(row.Line, Only(column => !Weather.Contains(column)))];
+            rows = rows.SetItem(rows.Count - 1, last with { Cells = last.Cells.Concat(Cells).ToDictionary() });
+        }
+        else
+        {
+            rows = rows.Add(new Row(Line, Table, Cells));
         }
 
-        var rest = Only(column => !Weather.Contains(column) && !Timing.Contains(column));
-        var timed = new ContactTimed(row.Line, Only(Timing.Contains));
-        return [weather, timed, Has(Sextant) ? new SextantRead(row.Line, rest) : new CircleRead(row.Line, rest)];
+        return before with { Book = before.Book with { Rows = rows }, LastLine = Math.Max(before.LastLine, Line) };
+    }
+
+    public override string Describe() => $"line {Line}: {Written.Text(Table, Cells)}";
+
+    /// <summary>
+    /// The target, the face and whatever else describes a sight go with the instrument's reading, or with the clock's
+    /// where the instrument was not read.
+    /// </summary>
+    private static Observation[] SplitSight(Row row)
+    {
+        var weather = new WeatherRead(row.Line, CellsWhere(WeatherColumns.Contains));
+        if (HasAny(TimingColumns) && !HasAny(CircleColumns) && !HasAny(SextantColumns))
+        {
+            return [weather, new ContactTimed(row.Line, CellsWhere(column => !WeatherColumns.Contains(column)))];
+        }
+
+        var contact = new ContactTimed(row.Line, CellsWhere(TimingColumns.Contains));
+        var rest = CellsWhere(column => !WeatherColumns.Contains(column) && !TimingColumns.Contains(column));
+        Observation reading = HasAny(SextantColumns) ? new SextantRead(row.Line, rest) : new CircleRead(row.Line, rest);
+        return [weather, contact, reading];
+
+        Cells CellsWhere(Func<string, bool> isWanted) => row.Cells.Where(cell => isWanted(cell.Key)).ToDictionary();
+
+        bool HasAny(string[] columns) => columns.Any(row.Cells.ContainsKey);
     }
 }
 

@@ -3,6 +3,7 @@ using Wolverine.Marten;
 namespace AstroLedger.Ledger;
 
 /// <summary>Takes a sight back, whether a person rejected it or the blunder test leaves it out.</summary>
+[StoredAs("ReinstateSight")]
 public sealed record ReinstateSight(Guid SessionId, int Line, string Reason) : SessionCommand(SessionId);
 
 [StoredAs("sight-reinstated")]
@@ -16,8 +17,14 @@ public sealed record SightReinstated(int Line, string Reason) : LedgerEvent<Sess
 
 public static class ReinstateSightHandler
 {
-    public static SightReinstated Handle(ReinstateSight command, [WriteAggregate] Session session) =>
-        session.RequireSight(command.Line).Judged() == Verdict.Reinstated
-            ? throw new ConflictException($"The sight on line {command.Line} is already reinstated.")
-            : new SightReinstated(command.Line, Given.Reason(command.Reason));
+    public static SightReinstated Handle(ReinstateSight command, [WriteAggregate] Session session)
+    {
+        var sight = session.RequireSight(command.Line);
+        if (sight.Judged() == Verdict.Reinstated)
+        {
+            throw new ConflictException($"The sight on line {sight.Line} is already reinstated.") { Line = sight.Line };
+        }
+
+        return new SightReinstated(sight.Line, Given.Reason(command.Reason));
+    }
 }

@@ -3,6 +3,7 @@ using Wolverine.Marten;
 namespace AstroLedger.Ledger;
 
 /// <summary>Leaves a sight out, under any constants.</summary>
+[StoredAs("RejectSight")]
 public sealed record RejectSight(Guid SessionId, int Line, string Reason) : SessionCommand(SessionId);
 
 [StoredAs("sight-rejected")]
@@ -16,8 +17,14 @@ public sealed record SightRejected(int Line, string Reason) : LedgerEvent<Sessio
 
 public static class RejectSightHandler
 {
-    public static SightRejected Handle(RejectSight command, [WriteAggregate] Session session) =>
-        session.RequireSight(command.Line).Judged() == Verdict.Rejected
-            ? throw new ConflictException($"The sight on line {command.Line} is already rejected.")
-            : new SightRejected(command.Line, Given.Reason(command.Reason));
+    public static SightRejected Handle(RejectSight command, [WriteAggregate] Session session)
+    {
+        var sight = session.RequireSight(command.Line);
+        if (sight.Judged() == Verdict.Rejected)
+        {
+            throw new ConflictException($"The sight on line {sight.Line} is already rejected.") { Line = sight.Line };
+        }
+
+        return new SightRejected(sight.Line, Given.Reason(command.Reason));
+    }
 }

@@ -4,10 +4,10 @@ namespace AstroLedger.Ledger;
 
 public enum SessionState
 {
-    /// <summary>Being observed. It takes readings, has a provisional result, and is no part of its station's values.</summary>
+    /// <summary>Being observed. Its result is provisional, and no part of its station's values.</summary>
     Open,
 
-    /// <summary>It takes only mendings, each with a reason.</summary>
+    /// <summary>It takes only amendments, each with a reason.</summary>
     Closed,
 
     /// <summary>It stays on record, and counts for nothing.</summary>
@@ -17,6 +17,10 @@ public enum SessionState
 /// <summary>One observing session: its book as it now stands.</summary>
 public sealed record Session : StreamState
 {
+    private const int ShortIdDigits = 8;
+    private const int FewestIdDigits = 4;
+    private const int IdDigits = 32;
+
     public SessionState State { get; init; }
 
     /// <summary>Null for a session that stands alone.</summary>
@@ -31,76 +35,87 @@ public sealed record Session : StreamState
     /// <summary>The copies of its book that were imported, oldest first.</summary>
     public IReadOnlyList<Original> Originals { get; init; } = [];
 
-    /// <summary>Stored for its index, which finds a book that comes again.</summary>
+    /// <summary>The originals' content hashes, stored for the index that recognises a book that comes again.</summary>
     public IReadOnlyList<string> Contents => [.. Originals.Select(original => original.Content)];
 
     /// <summary>Stored so that a query need not load the book.</summary>
-    public SessionCard Card => SessionCard.Of(this);
+    public SessionCard Card => SessionCard.Summarise(this);
 
     /// <summary>What it is reduced with: its station, or itself alone.</summary>
     internal Guid Subject => Station ?? Id;
 
+    internal bool IsWithdrawn => State == SessionState.Withdrawn;
+
     /// <summary>Enough of an id for a person to type.</summary>
-    public static string Short(Guid id) => $"{id}"[..8];
+    //-> ShortId
+    public static string Short(Guid id) => id.ToString()[..ShortIdDigits];
 
     /// <summary>The session whose id is, or begins with, this text.</summary>
     public static async Task<Guid> FindAsync(IQuerySession db, string text)
     {
-        var digits = text.Trim().Replace("-", "");
-        var found = digits.Length is >= 4 and <= 32 && digits.All(char.IsAsciiHexDigit)
-            ? await db.QueryAsync<Guid>(
-                "select id from ledger.mt_doc_session where id between ? and ? limit 2",
-                Guid.Parse(digits.PadRight(32, '0')),
-                Guid.Parse(digits.PadRight(32, 'f')))
-            : [];
-        return found switch
+        var found = await IdsBeginningAsync(db, text.Trim().Replace("-", ""));
+        if (found.Count == 0)
         {
-            [var only] => only,
-            [] => throw new NotFoundException(
-                $"There is no session '{Spelling.Quotable(text)}'. Give its id, or at least the first four characters of it."),
-            _ => throw new RefusalException($"More than one session begins with '{text}'. Give more of its id."),
-        };
+            var message = $"There is no session '{Spelling.Quotable(text)}'. "
+                + "Give its id, or at least the first four characters of it.";
+            throw new NotFoundException(message) { Field = "session" };
+        }
+
+        if (found.Count > 1)
+        {
+            var message = $"More than one session begins with '{text}'. Give more of its id.";
+            throw new RefusalException(message) { Field = "session" };
+        }
+
+        return found[0];
     }
+
+    internal static async Task<Session> RequireAsync(IQuerySession db, Guid id) =>
+        await db.LoadAsync<Session>(id) ?? throw Missing(id);
+
+    /// <summary>All the sessions of a station, withdrawn ones included.</summary>
+    internal static Task<IReadOnlyList<Session>> AtStationAsync(IQuerySession db, Guid station) =>
+        db.Query<Session>().Where(session => session.Station == station).ToListAsync();
 
     internal static NotFoundException Missing(Guid id) => new($"There is no session {id}.");
 
-    internal Row RequireRow(int line) =>
-        Book.Rows.FirstOrDefault(row => row.Line == line) ?? throw new RefusalException(
-            Book.Header.FirstOrDefault(entry => entry.Line == line) is { } header
-                ? $"Line {line} of session {Short(Id)} is no row, but the header key '{header.Key}'."
-                : $"Session {Short(Id)} has no row on line {line}.");
-
-    internal Row RequireSight(int line) =>
-        RequireRow(line) is { Table: Table.Sights } sight
-            ? sight
-            : throw new RefusalException($"Line {line} of session {Short(Id)} is not a sight. Strike it out, or amend it.");
-}
-
-/// <summary>A command to one session.</summary>
-public abstract record SessionCommand(Guid SessionId)
-{
-    /// <summary>The version that its author was looking at. If given, a session that has changed since refuses the command.</summary>
-    public long? ExpectedVersion { get; init; }
-}
-
-/// <summary>What comes before every command to a session: waiting its turn, and finding the session able to take it.</summary>
-/// <remarks>Wolverine by itself passes over a command whose stream is missing, and reports success.</remarks>
-public static class SessionTurn
-{
-    public static async Task BeforeAsync(SessionCommand command, IDocumentSession db)
+    /// <param name="field">The command's member that holds the line.</param>
+    internal Row RequireRow(int line, string field = "line")
     {
-        await db.LockSessionAsync(command.SessionId);
-        var card = await db.Query<Session>().Where(session => session.Id == command.SessionId).Select(session => session.Card)
-            .FirstOrDefaultAsync() ?? throw Session.Missing(command.SessionId);
-        if (card.State == SessionState.Withdrawn)
+        if (Book.Rows.FirstOrDefault(row => row.Line == line) is { } found)
         {
-            throw new ConflictException($"Session {Session.Short(card.Id)} is withdrawn, and takes no more changes.");
+            return found;
         }
 
-        if (command.ExpectedVersion is { } expected && expected != card.Version)
+        var message = Book.Header.FirstOrDefault(entry => entry.Line == line) is { } header
+            ? $"Line {line} of session {Short(Id)} is no row, but the header key '{header.Key}'."
+            : $"Session {Short(Id)} has no row on line {line}.";
+        throw new RefusalException(message) { Field = field, Line = line };
+    }
+
+    internal Row RequireSight(int line)
+    {
+        var row = RequireRow(line);
+        if (row.Table != Table.Sights)
         {
-            throw new ConflictException(
-                $"Session {Session.Short(card.Id)} is at version {card.Version}, not {expected}. Look at it again.");
+            var message = $"Line {line} of session {Short(Id)} is not a sight. Strike it out, or amend it.";
+            throw new RefusalException(message) { Field = "line", Line = line };
         }
+
+        return row;
+    }
+
+    /// <summary>At most two, which is enough to tell that the digits are ambiguous.</summary>
+    private static async Task<IReadOnlyList<Guid>> IdsBeginningAsync(IQuerySession db, string digits)
+    {
+        if (digits.Length is < FewestIdDigits or > IdDigits || !digits.All(char.IsAsciiHexDigit))
+        {
+            return [];
+        }
+
+        return await db.QueryAsync<Guid>(
+            "select id from ledger.mt_doc_session where id between ? and ? limit 2",
+            Guid.Parse(digits.PadRight(IdDigits, '0')),
+            Guid.Parse(digits.PadRight(IdDigits, 'f')));
     }
 }

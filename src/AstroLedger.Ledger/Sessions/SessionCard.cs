@@ -2,7 +2,7 @@ using System.Linq.Expressions;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>A session's card in the catalogue: what it is, when it was, and what it depends on.</summary>
+/// <summary>An index card for a session: what it is, when it was, and what it depends on, without its book.</summary>
 public sealed record SessionCard
 {
     public Guid Id { get; init; }
@@ -20,32 +20,39 @@ public sealed record SessionCard
 
     public string? Vessel { get; init; }
 
+    /// <summary>The file that it was last imported from.</summary>
     public string? File { get; init; }
 
-    /// <summary>Its <c>session</c> key. Like the two names below, it is in the form of <see cref="Names.Key"/>.</summary>
+    /// <summary>Its <c>session</c> key, as <see cref="Names.Key"/> writes it.</summary>
     public string? Key { get; init; }
 
+    /// <summary>As <see cref="Names.Key"/> writes it.</summary>
     public string? Instrument { get; init; }
 
+    /// <summary>As <see cref="Names.Key"/> writes it.</summary>
     public string? Chronometer { get; init; }
 
+    /// <summary>As its header has it.</summary>
     public Site? Position { get; init; }
 
     /// <summary>The modified Julian date of its first sight.</summary>
     public double? FirstDay { get; init; }
 
+    /// <summary>The modified Julian date of its last sight.</summary>
     public double? LastDay { get; init; }
 
+    /// <summary>Whether its clock correction must come from its chronometer's journal.</summary>
     public bool NeedsJournal { get; init; }
 
     public IReadOnlyList<TimeSignal> Signals { get; init; } = [];
 
     public required Footprint Footprint { get; init; }
 
-    internal static SessionCard Of(Session session)
+    internal bool IsWithdrawn => State == SessionState.Withdrawn;
+
+    internal static SessionCard Summarise(Session session)
     {
         var book = session.Book;
-        string? KeyOf(Field name) => book.Text(name) is { } text ? Names.Key(text) : null;
         var card = new SessionCard
         {
             Id = session.Id,
@@ -79,15 +86,24 @@ public sealed record SessionCard
             // A later engine may find fault with a recorded book. Its reduction says so; the record must still open.
             return card;
         }
+
+        string? KeyOf(Field name) => book.Text(name) is { } text ? Names.Key(text) : null;
     }
 
-    /// <summary>In order of time.</summary>
-    internal static async Task<IReadOnlyList<SessionCard>> WhereAsync(IQuerySession db, Expression<Func<Session, bool>> filter) =>
-        [.. (await db.Query<Session>().Where(filter).Select(session => session.Card).ToListAsync())
-            .OrderBy(card => card.FirstDay).ThenBy(card => card.Id)];
+    /// <summary>The cards of some sessions, in order of time.</summary>
+    internal static async Task<IReadOnlyList<SessionCard>> WhereAsync(
+        IQuerySession db, Expression<Func<Session, bool>> filter)
+    {
+        var cards = await db.Query<Session>().Where(filter).Select(session => session.Card).ToListAsync();
+        return InOrderOfTime(cards);
+    }
 
-    internal DateTimeOffset? Began() => FirstDay is { } day ? Instants.Of(day) : null;
+    /// <summary>The cards of a station's sessions, in order of time, withdrawn ones included.</summary>
+    internal static Task<IReadOnlyList<SessionCard>> AtStationAsync(IQuerySession db, Guid station) =>
+        WhereAsync(db, session => session.Card.Subject == station);
 
-    internal JournalPage? JournalPage() =>
-        Chronometer is null ? null : new(new(Id, Version), Chronometer, State == SessionState.Withdrawn ? [] : Signals, []);
+    internal static List<SessionCard> InOrderOfTime(IEnumerable<SessionCard> cards) =>
+        [.. cards.OrderBy(card => card.FirstDay).ThenBy(card => card.Id)];
+
+    internal DateTimeOffset? Began() => FirstDay is { } mjd ? Instants.Of(mjd) : null;
 }

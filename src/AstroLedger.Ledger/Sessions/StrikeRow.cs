@@ -2,7 +2,11 @@ using Wolverine.Marten;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>Takes out a row that was never observed, such as one typed twice. A bad sight is rejected instead, and stays in view.</summary>
+/// <summary>
+/// Takes out a row that was never observed, such as one typed twice. A bad sight is rejected instead, and so stays in
+/// view.
+/// </summary>
+[StoredAs("StrikeRow")]
 public sealed record StrikeRow(Guid SessionId, int Line, string Reason) : SessionCommand(SessionId);
 
 [StoredAs("row-struck-out")]
@@ -16,6 +20,9 @@ public sealed record RowStruckOut(int Line, string Reason) : LedgerEvent<Session
 
 public static class StrikeRowHandler
 {
-    public static RowStruckOut Handle(StrikeRow command, [WriteAggregate] Session session) =>
-        new(session.RequireRow(command.Line).Line, Given.Reason(command.Reason));
+    public static RowStruckOut Handle(StrikeRow command, [WriteAggregate] Session session)
+    {
+        var row = session.RequireRow(command.Line);
+        return new RowStruckOut(row.Line, Given.Reason(command.Reason));
+    }
 }

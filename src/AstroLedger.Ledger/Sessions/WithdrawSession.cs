@@ -3,6 +3,7 @@ using Wolverine.Marten;
 namespace AstroLedger.Ledger;
 
 /// <summary>Takes a whole session out of every result and journal. Its readings stay on record.</summary>
+[StoredAs("WithdrawSession")]
 public sealed record WithdrawSession(Guid SessionId, string Reason) : SessionCommand(SessionId);
 
 [StoredAs("session-withdrawn")]
@@ -15,5 +16,7 @@ public sealed record SessionWithdrawn(string Reason) : LedgerEvent<Session>, IHa
 
 public static class WithdrawSessionHandler
 {
-    public static SessionWithdrawn Handle(WithdrawSession command, [WriteAggregate] Session _) => new(Given.Reason(command.Reason));
+    /// <remarks>The unused session tells Wolverine which stream the event belongs to.</remarks>
+    public static SessionWithdrawn Handle(WithdrawSession command, [WriteAggregate] Session _) =>
+        new(Given.Reason(command.Reason));
 }

@@ -2,10 +2,12 @@ using AstroLedger.FieldBooks;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>A session as a field book again, from its events.</summary>
+/// <summary>Writes a session out as a field book again, from its events.</summary>
+//-> SessionCsv
 public static class WrittenBack
 {
-    /// <param name="asFirstWritten">Its header and readings as they were booked, without any mending.</param>
+    /// <param name="asFirstWritten">Gives its header and readings as they were booked, without any amendment.</param>
+    //-> WriteAsync
     public static async Task<string> ToCsvAsync(IQuerySession db, Guid id, bool asFirstWritten)
     {
         var events = (await db.Events.FetchStreamAsync(id)).Select(stored => stored.Data).ToList();
@@ -14,7 +16,7 @@ public static class WrittenBack
             throw Session.Missing(id);
         }
 
-        var wanted = asFirstWritten ? events.Where(one => one is SessionOpened or Observation) : events;
+        var wanted = asFirstWritten ? events.Where(data => data is SessionOpened or Observation) : events;
         return BookWriter.ToCsv(StreamState.Fold<Session>(id, null, wanted).Book);
     }
 }

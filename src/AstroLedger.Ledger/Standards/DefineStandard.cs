@@ -1,9 +1,10 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>Makes the next version of a standard, or the first of a new one. What it does not name stays as it was.</summary>
+/// <summary>Makes the next version of a standard, or the first of a new one. What it does not name stays.</summary>
+[StoredAs("DefineStandard")]
 public sealed record DefineStandard(string Name, string Reason)
 {
-    /// <summary>In place of a number: there is no such limit, deadline or reminder.</summary>
+    /// <summary>Stands in place of a number to say that there is no such limit, deadline or reminder.</summary>
     public const string None = "none";
 
     /// <summary>Another standard, to start from.</summary>
@@ -20,68 +21,121 @@ public sealed record DefineStandard(string Name, string Reason)
 }
 
 [StoredAs("standard-defined")]
-internal sealed record StandardDefined(Standard Standard, string Reason) : LedgerEvent<StandardEdits>, IHasReason
+public sealed record StandardDefined(Standard Standard, string Reason) : LedgerEvent<StandardEdits>, IHasReason
 {
-    public override StandardEdits ApplyTo(StandardEdits before) => before with { Versions = [.. before.Versions, this] };
+    public override StandardEdits ApplyTo(StandardEdits before) =>
+        before with { Versions = [.. before.Versions, this] };
 
     public override string Describe() => $"standard {Standard.Name}, version {Standard.Version}";
 }
 
 public static class DefineStandardHandler
 {
-    private static readonly Limit[] Needed = [Limit.SetsANight, Limit.Nights, Limit.Tolerance];
+    private const int MostDays = 3650;
 
-    public static async Task Handle(DefineStandard command, IDocumentSession db)
+    private static readonly Limit[] NeededLimits = [Limit.SetsANight, Limit.Nights, Limit.Tolerance];
+    private static readonly Limit Deadline = Limit.Count("deadline-days", help: "", least: 1, MostDays);
+    private static readonly Limit Reminder = Limit.Count("reminder-days", help: "", least: 1, MostDays);
+
+    public static async Task<(StandardEdits, Standard?)> LoadAsync(DefineStandard command, IDocumentSession db)
     {
-        var (name, reason) = (Given.Name(command.Name), Given.Reason(command.Reason));
-        var stream = await db.Events.FetchForWriting<StandardEdits>(StandardEdits.IdOf(name));
-        var last = Standard.VersionsOf(name, stream.Aggregate).LastOrDefault();
-        var basis = command.Base is null ? last : await Standard.LoadAsync(db, command.Base);
-        var next = new Standard(
-            last?.Name ?? name,
-            last?.Version ?? 0,
-            command.RestsOn is null && basis is not null ? basis.RestsOn : Given.Text("note of what it rests on", command.RestsOn, 2000),
-            Merged(basis, command),
-            Days("deadline-days", command.DeadlineDays, basis?.DeadlineDays),
-            Days("reminder-days", command.ReminderDays, basis?.ReminderDays));
-        if (!LedgerStore.Same(next, last))
-        {
-            // Figures that were changed no longer rest on the old source alone.
-            var isEdited = command.RestsOn is null && !LedgerStore.Same(next.Limits, basis!.Limits);
-            var restsOn = isEdited ? $"Version {basis!.Version} of {basis.Name}, edited: {reason}" : next.RestsOn;
-            stream.AppendOne(new StandardDefined(next with { Version = next.Version + 1, RestsOn = restsOn }, reason));
-        }
+        var edits = await StandardEdits.LoadAsync(db, Given.Name(command.Name));
+        return (edits, command.Base is null ? null : await Standard.RequireAsync(db, command.Base, "base"));
     }
 
-    private static Dictionary<string, IReadOnlyDictionary<string, string>> Merged(Standard? basis, DefineStandard command)
+    /// <param name="basis">The standard that the command names as its base, if it names one.</param>
+    public static NewEvents Handle(DefineStandard command, StandardEdits edits, Standard? basis)
     {
-        var all = basis?.Limits.ToDictionary() ?? [];
-        foreach (var (named, changes) in command.Limits ?? new Dictionary<string, IReadOnlyDictionary<string, string>>())
+        var name = Given.Name(command.Name);
+        var reason = Given.Reason(command.Reason);
+        var latest = edits.AllVersions().LastOrDefault();
+        basis ??= latest;
+        var edited = new Standard(
+            latest?.Name ?? name,
+            latest?.Version ?? 0,
+            Given.Note("note of what it rests on", command.RestsOn ?? basis?.RestsOn, "restsOn"),
+            MergeLimits(basis, command),
+            ReadDays(command.DeadlineDays, basis?.DeadlineDays, Deadline, "deadlineDays"),
+            ReadDays(command.ReminderDays, basis?.ReminderDays, Reminder, "reminderDays"));
+        if (StoredJson.AreSame(edited, latest))
         {
-            var kind = Standard.Kinds.FirstOrDefault(one => Names.Same(one, named))
-                ?? throw new RefusalException($"'{Spelling.Quotable(named)}' is not one of: {string.Join(", ", Standard.Kinds)}.");
-            var limits = all.Remove(kind, out var before) ? before.ToDictionary() : [];
-            foreach (var (limit, text) in changes?.Select(change => (Limit.Named(change.Key), change.Value ?? "")) ?? [])
+            return NewEvents.None;
+        }
+
+        // Figures that were changed no longer rest on the old source alone.
+        if (command.RestsOn is null && !StoredJson.AreSame(edited.Limits, basis!.Limits))
+        {
+            edited = edited with { RestsOn = $"Version {basis.Version} of {basis.Name}, edited: {reason}" };
+        }
+
+        return NewEvents.For(edits, new StandardDefined(edited with { Version = edited.Version + 1 }, reason));
+    }
+
+    private static Dictionary<string, IReadOnlyDictionary<string, string>> MergeLimits(
+        Standard? basis, DefineStandard command)
+    {
+        var limitsByKind = basis?.Limits.ToDictionary() ?? [];
+        foreach (var (written, changes) in command.Limits?.AsEnumerable() ?? [])
+        {
+            var kind = ReadKind(written);
+            var limits = limitsByKind.Remove(kind, out var before) ? before.ToDictionary() : [];
+            foreach (var (name, text) in changes?.AsEnumerable() ?? [])
             {
-                limits.Remove(limit.Name);
-                if (!Names.Same(text, DefineStandard.None))
-                {
-                    limits[limit.Name] = limit.Read(text);
-                }
+                Change(limits, kind, name, text ?? "");
             }
 
             if (limits.Count > 0)
             {
-                all[kind] = Array.Find(Needed, limit => !limits.ContainsKey(limit.Name)) is { } lacking
-                    ? throw new RefusalException($"The {kind} needs the limit {lacking.Name}. {lacking.Help}")
-                    : limits;
+                RequireNeeded(limits, kind);
+                limitsByKind[kind] = limits;
             }
         }
 
-        return all.Count > 0 ? all : throw new RefusalException("A standard needs limits for a latitude, a longitude or an azimuth.");
+        if (limitsByKind.Count == 0)
+        {
+            throw new RefusalException("A standard needs limits for a latitude, a longitude or an azimuth.");
+        }
+
+        return limitsByKind;
     }
 
-    private static int? Days(string name, string? given, int? before) => given is null ? before
-        : Names.Same(given, DefineStandard.None) ? null
-        : int.Parse(new Limit(name, "", false, 1, 3650).Read(given));
+    private static string ReadKind(string written)
+    {
+        if (Standard.Kinds.FirstOrDefault(kind => Names.Same(kind, written)) is { } found)
+        {
+            return found;
+        }
+
+        var message = $"'{Spelling.Quotable(written)}' is not one of: {string.Join(", ", Standard.Kinds)}.";
+        throw new RefusalException(message) { Field = "limits" };
+    }
+
+    private static void Change(Dictionary<string, string> limits, string kind, string name, string text)
+    {
+        var limit = Given.Parse($"{kind}.{name}", () => Limit.Named(name));
+        limits.Remove(limit.Name);
+        if (!Names.Same(text, DefineStandard.None))
+        {
+            limits[limit.Name] = Given.Parse($"{kind}.{limit.Name}", () => limit.Read(text));
+        }
+    }
+
+    private static void RequireNeeded(Dictionary<string, string> limits, string kind)
+    {
+        if (NeededLimits.FirstOrDefault(limit => !limits.ContainsKey(limit.Name)) is { } lacking)
+        {
+            var message = $"The {kind} needs the limit {lacking.Name}. {lacking.Help}";
+            throw new RefusalException(message) { Field = $"{kind}.{lacking.Name}" };
+        }
+    }
+
+    private static int? ReadDays(string? text, int? before, Limit range, string field)
+    {
+        if (text is null)
+        {
+            return before;
+        }
+
+        return Names.Same(text, DefineStandard.None) ? null : int.Parse(Given.Parse(field, () => range.Read(text)));
+    }
 }

@@ -1,8 +1,8 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>One version of what an organisation asks of a programme. It never changes: an edit makes the next version.</summary>
+/// <summary>One version of what an organisation asks of a programme. An edit makes the next version.</summary>
 /// <param name="RestsOn">Where its figures come from.</param>
-/// <param name="Limits">For each of <see cref="Kinds"/> that it covers, the value of each <see cref="Limit"/> that it sets.</param>
+/// <param name="Limits">For each of the <see cref="Kinds"/> that it covers, the value of each limit, by name.</param>
 /// <param name="DeadlineDays">From a programme's creation to when it should be approved.</param>
 /// <param name="ReminderDays">How long before the deadline its people are reminded.</param>
 public sealed record Standard(
@@ -13,51 +13,67 @@ public sealed record Standard(
     int? DeadlineDays,
     int? ReminderDays)
 {
-    internal const string Azimuth = "azimuth";
+    private static readonly Quantity[] Coverable = [Quantity.Latitude, Quantity.Longitude, Quantity.AnyAzimuth];
 
-    public static IReadOnlyList<string> Kinds { get; } = [Quantities.Latitude, Quantities.Longitude, Azimuth];
+    /// <summary>The keys of <see cref="Limits"/>: <c>latitude</c>, <c>longitude</c> and <c>azimuth</c>.</summary>
+    public static IReadOnlyList<string> Kinds { get; } = [.. Coverable.Select(quantity => quantity.Key)];
 
-    /// <summary>The latest version of each, in order of name.</summary>
-    public static async Task<IReadOnlyList<Standard>> ListAsync(IQuerySession db) =>
-    [
-        .. (await db.Query<StandardEdits>().ToListAsync()).Select(edits => edits.Versions[^1].Standard).Concat(BuiltInStandards.All)
-            .DistinctBy(standard => Names.Key(standard.Name)).OrderBy(standard => Names.Key(standard.Name), StringComparer.Ordinal),
-    ];
-
-    /// <param name="version">By default the latest.</param>
-    public static async Task<Standard> LoadAsync(IQuerySession db, string name, int? version = null)
+    /// <summary>The latest version of each standard, in order of name.</summary>
+    public static async Task<IReadOnlyList<Standard>> ListAsync(IQuerySession db)
     {
-        var versions = VersionsOf(name, await db.LoadAsync<StandardEdits>(StandardEdits.IdOf(name)));
-        if (versions is not [.., var last])
-        {
-            var known = string.Join(", ", (await ListAsync(db)).Select(one => one.Name));
-            throw new NotFoundException($"There is no standard '{Spelling.Quotable(name)}'. They are: {known}.");
-        }
-
-        return versions.Find(one => one.Version == (version ?? last.Version))
-            ?? throw new NotFoundException($"The standard {last.Name} has versions 1 to {last.Version}.");
+        var edited = await db.Query<StandardEdits>().ToListAsync();
+        var latest = edited.Select(edits => edits.Versions[^1].Standard)
+            .Concat(BuiltInStandards.All)
+            .DistinctBy(standard => Names.Key(standard.Name));
+        return [.. latest.OrderBy(standard => Names.Key(standard.Name), StringComparer.Ordinal)];
     }
 
-    /// <summary>Null where it sets no such limit.</summary>
-    /// <param name="quantity">A kind, or the azimuth of one mark.</param>
-    public double? LimitOf(string quantity, Limit limit) =>
-        Limits.GetValueOrDefault(KindOf(quantity))?.GetValueOrDefault(limit.Name) is { } text ? double.Parse(text) : null;
+    /// <param name="version">By default the latest.</param>
+    public static Task<Standard> LoadAsync(IQuerySession db, string name, int? version = null) =>
+        RequireAsync(db, name, "standard", version);
 
-    internal static string KindOf(string quantity) => quantity.Split(':')[0];
+    /// <summary>The value of a limit for a quantity; null where the standard sets none.</summary>
+    public double? LimitOf(Quantity quantity, Limit limit)
+    {
+        var text = Limits.GetValueOrDefault(quantity.WithoutMark().Key)?.GetValueOrDefault(limit.Name);
+        return text is null ? null : double.Parse(text);
+    }
 
-    internal static string? MarkOf(string quantity) => quantity.Split(':', 2).ElementAtOrDefault(1);
+    /// <param name="field">The command's member that holds the name.</param>
+    internal static async Task<Standard> RequireAsync(
+        IQuerySession db, string name, string field, int? version = null)
+    {
+        var versions = (await StandardEdits.LoadAsync(db, name)).AllVersions();
+        if (versions is not [.., var latest])
+        {
+            var known = string.Join(", ", (await ListAsync(db)).Select(standard => standard.Name));
+            var message = $"There is no standard '{Spelling.Quotable(name)}'. They are: {known}.";
+            throw new NotFoundException(message) { Field = field };
+        }
 
-    internal static List<Standard> VersionsOf(string name, StandardEdits? edits) =>
-    [
-        .. BuiltInStandards.All.Where(standard => Names.Same(standard.Name, name)),
-        .. (edits?.Versions ?? []).Select(edit => edit.Standard),
-    ];
+        return versions.Find(standard => standard.Version == (version ?? latest.Version))
+            ?? throw new NotFoundException($"The standard {latest.Name} has versions 1 to {latest.Version}.");
+    }
+
+    /// <summary>The quantities that it has limits for.</summary>
+    internal List<Quantity> Covered() => [.. Coverable.Where(quantity => Limits.ContainsKey(quantity.Key))];
 }
 
 /// <summary>The versions of a standard that were made in this ledger.</summary>
-internal sealed record StandardEdits : StreamState
+public sealed record StandardEdits : StreamState
 {
     public IReadOnlyList<StandardDefined> Versions { get; init; } = [];
 
-    public static Guid IdOf(string name) => IdOf("standard", name);
+    internal static Guid IdOf(string name) => IdOf("standard", name);
+
+    /// <summary>It is empty for a standard that was never edited here, or does not exist.</summary>
+    internal static async Task<StandardEdits> LoadAsync(IQuerySession db, string name) =>
+        await db.LoadAsync<StandardEdits>(IdOf(name)) ?? new StandardEdits { Id = IdOf(name) };
+
+    /// <summary>Oldest first, beginning with the built-in version if there is one.</summary>
+    internal List<Standard> AllVersions() =>
+    [
+        .. BuiltInStandards.All.Where(standard => IdOf(standard.Name) == Id),
+        .. Versions.Select(edit => edit.Standard),
+    ];
 }

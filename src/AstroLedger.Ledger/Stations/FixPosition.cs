@@ -1,16 +1,19 @@
 namespace AstroLedger.Ledger;
 
 /// <summary>
-/// Declares a station's astronomic position known. Its sessions are then reduced at it, and not at their occupation's own.
+/// Declares a station's astronomic position known. Its sessions are then reduced at that position, and not at the one
+/// that their occupation determines.
 /// </summary>
+[StoredAs("FixPosition")]
 public sealed record FixPosition(string Station, string Latitude, string Longitude, string? Height, string Reason);
-
-public sealed record ReleasePosition(string Station, string Reason);
 
 public sealed record FixedPosition(Reading Latitude, Reading Longitude, Reading? Height)
 {
-    internal Site ToSite() =>
-        new(Fields.Latitude.Value(Latitude), Fields.Longitude.Value(Longitude), Height is null ? 0 : Fields.Height.Value(Height));
+    internal Site ToSite()
+    {
+        var heightMetres = Height is null ? 0 : Fields.Height.Value(Height);
+        return new Site(Fields.Latitude.Value(Latitude), Fields.Longitude.Value(Longitude), heightMetres);
+    }
 }
 
 [StoredAs("position-fixed")]
@@ -21,31 +24,22 @@ internal sealed record PositionFixed(FixedPosition Position, string Reason) : Le
     public override string Describe() => $"position fixed at {Position.Latitude.Written}, {Position.Longitude.Written}";
 }
 
-[StoredAs("position-released")]
-internal sealed record PositionReleased(string Reason) : LedgerEvent<Station>, IHasReason
-{
-    public override Station ApplyTo(Station before) => before with { Fixed = null };
-
-    public override string Describe() => "position released";
-}
-
 public static class FixPositionHandler
 {
-    public static async Task Handle(FixPosition command, IDocumentSession db)
-    {
-        var (station, append) = await Register.OpenAsync(db, command.Station);
-        var position = new FixedPosition(
-            Fields.Latitude.Read(command.Latitude), Fields.Longitude.Read(command.Longitude), Written.Value(Fields.Height, command.Height));
-        append(position == station.Fixed
-            ? throw new ConflictException($"{station.Name} is already fixed there.")
-            : new PositionFixed(position, Given.Reason(command.Reason)));
-    }
+    public static Task<Station> LoadAsync(FixPosition command, IDocumentSession db) =>
+        Register.LockAsync(db, command.Station);
 
-    public static async Task Handle(ReleasePosition command, IDocumentSession db)
+    public static NewEvents Handle(FixPosition command, Station station)
     {
-        var (station, append) = await Register.OpenAsync(db, command.Station);
-        append(station.Fixed is null
-            ? throw new ConflictException($"The position of {station.Name} is not fixed.")
-            : new PositionReleased(Given.Reason(command.Reason)));
+        var position = new FixedPosition(
+            Fields.Latitude.Read(command.Latitude),
+            Fields.Longitude.Read(command.Longitude),
+            Written.ReadValue(Fields.Height, command.Height));
+        if (position == station.Fixed)
+        {
+            throw new ConflictException($"{station.Name} is already fixed there.");
+        }
+
+        return NewEvents.For(station, new PositionFixed(position, Given.Reason(command.Reason)));
     }
 }

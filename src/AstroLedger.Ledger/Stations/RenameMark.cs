@@ -1,53 +1,74 @@
 namespace AstroLedger.Ledger;
 
 /// <summary>Renames a mark in all of a station's results. Given another mark's name, the two become one.</summary>
+[StoredAs("RenameMark")]
 public sealed record RenameMark(string Station, string Mark, string Name, string Reason);
 
 [StoredAs("mark-renamed")]
 internal sealed record MarkRenamed(string Was, string Name, string Reason) : LedgerEvent<Station>, IHasReason
 {
-    public override Station ApplyTo(Station before) => before with
+    public override Station ApplyTo(Station before)
     {
-        MarkNames =
-        [
-            .. before.MarkNames.Select(mark => Names.Same(mark.Now, Was) ? mark with { Now = Name } : mark)
-                .Append(new MarkName(Was, Name))
-                .DistinctBy(mark => Names.Key(mark.Written)),
-        ],
-    };
+        var markNames = before.MarkNames
+            .Select(mark => Names.Same(mark.Now, Was) ? mark with { Now = Name } : mark)
+            .Append(new MarkName(Was, Name))
+            .DistinctBy(mark => Names.Key(mark.Written));
+        return before with { MarkNames = [.. markNames] };
+    }
 
     public override string Describe() => $"mark {Was} renamed to {Name}";
 }
 
 public static class RenameMarkHandler
 {
-    public static async Task Handle(RenameMark command, IDocumentSession db)
+    public static async Task<(Station, IReadOnlyList<Session>, Constants)> LoadAsync(
+        RenameMark command, IDocumentSession db)
     {
-        var (station, append) = await Register.OpenAsync(db, command.Station);
+        var station = await Register.LockAsync(db, command.Station);
+        return (station, await Session.AtStationAsync(db, station.Id), await LedgerConstants.AdoptedAsync(db));
+    }
+
+    public static NewEvents Handle(
+        RenameMark command, Station station, IReadOnlyList<Session> sessions, Constants constants)
+    {
         var name = Given.Name(command.Name);
-        var books = (await db.Query<Session>().Where(session => session.Card.Subject == station.Id).ToListAsync())
-            .Where(session => session.State != SessionState.Withdrawn)
-            .Select(session => (session.Id, Marks: station.WithMarkNames(session.Book).MarkNames().ToList()))
-            .ToList();
-        var marks = books.SelectMany(book => book.Marks).ToList();
-        var was = marks.Find(mark => Names.Same(mark, command.Mark)) ?? throw new NotFoundException(
-            $"{station.Name} has no mark '{Spelling.Quotable(command.Mark)}'.{Spelling.Suggest(command.Mark, marks)}");
+        var marksBySession = sessions
+            .Where(session => !session.IsWithdrawn)
+            .ToDictionary(session => session.Id, session => station.WithMarkNames(session.Book).MarkNames().ToList());
+        var was = RequireMark(station, command.Mark, [.. marksBySession.Values.SelectMany(marks => marks)]);
         if (was == name)
         {
-            throw new ConflictException($"The mark is already called '{name}'.");
+            throw new ConflictException($"The mark is already called '{name}'.") { Field = "name" };
         }
 
-        if (books.Find(book => book.Marks.Count(mark => Names.Same(mark, was) || Names.Same(mark, name)) > 1) is { Marks: not null } both)
+        foreach (var (id, marks) in marksBySession)
         {
-            throw new ConflictException($"Session {Session.Short(both.Id)} sights both '{was}' and '{name}', so they are two marks.");
+            if (marks.Count(mark => Names.Same(mark, was) || Names.Same(mark, name)) > 1)
+            {
+                var message = $"Session {Session.Short(id)} sights both '{was}' and '{name}', so they are two marks.";
+                throw new ConflictException(message) { Field = "name" };
+            }
         }
 
-        if ((await LedgerConstants.NamedAsync(db, LedgerConstants.CurrentAlias)).Sky.Find(name) is not null)
+        if (constants.Sky.Find(name) is not null)
         {
-            throw new RefusalException(
-                $"'{name}' is a body in the sky, and its sights would be taken for the mark's. Choose another name.");
+            var message = $"'{name}' is a body in the sky, and its sights would be taken for the mark's. "
+                + "Choose another name.";
+            throw new RefusalException(message) { Field = "name" };
         }
 
-        append(new MarkRenamed(was, name, Given.Reason(command.Reason)));
+        return NewEvents.For(station, new MarkRenamed(was, name, Given.Reason(command.Reason)));
+    }
+
+    /// <summary>The mark as the station spells it.</summary>
+    private static string RequireMark(Station station, string wanted, List<string> marks)
+    {
+        if (marks.Find(mark => Names.Same(mark, wanted)) is { } found)
+        {
+            return found;
+        }
+
+        var message = $"{station.Name} has no mark '{Spelling.Quotable(wanted)}'.{Spelling.Suggest(wanted, marks)}";
+        throw new NotFoundException(message) { Field = "mark" };
     }
 }

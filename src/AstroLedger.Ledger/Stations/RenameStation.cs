@@ -1,26 +1,41 @@
 namespace AstroLedger.Ledger;
 
+/// <summary>Gives a station another name. Books that have the old one still find it.</summary>
+[StoredAs("RenameStation")]
 public sealed record RenameStation(string Station, string Name, string Reason);
 
 [StoredAs("station-renamed")]
 internal sealed record StationRenamed(string Was, string Name, string Reason) : LedgerEvent<Station>, IHasReason
 {
-    public override Station ApplyTo(Station before) => before with { Name = Name, Keys = [.. before.Keys.Union([Names.Key(Name)])] };
+    public override Station ApplyTo(Station before) =>
+        before with { Name = Name, Keys = [.. before.Keys.Union([Names.Key(Name)])] };
 
     public override string Describe() => $"renamed from {Was} to {Name}";
 }
 
 public static class RenameStationHandler
 {
-    public static async Task Handle(RenameStation command, IDocumentSession db)
+    public static async Task<(Station, IReadOnlyList<Station>)> LoadAsync(RenameStation command, IDocumentSession db)
     {
-        var (station, append) = await Register.OpenAsync(db, command.Station);
+        var station = await Register.LockAsync(db, command.Station);
+        return (station, await Register.KnownAsAsync(db, [Given.Name(command.Name)]));
+    }
+
+    /// <param name="namesakes">The stations that have ever had the new name.</param>
+    public static NewEvents Handle(RenameStation command, Station station, IReadOnlyList<Station> namesakes)
+    {
         var name = Given.Name(command.Name);
-        if (await Register.FindAsync(db, name) is { } other && (other.Id == station.Id ? other.Name == name : Names.Same(other.Name, name)))
+        if (Register.FindAmong(namesakes, name) is { } holder)
         {
-            throw new ConflictException($"There is already a station '{other.Name}'. If two are one place, merge them.");
+            // A station may change the mere spelling of its own name, and may take a name that another has given up.
+            var isTaken = holder.Id == station.Id ? holder.Name == name : Names.Same(holder.Name, name);
+            if (isTaken)
+            {
+                var message = $"There is already a station '{holder.Name}'. If two are one place, merge them.";
+                throw new ConflictException(message) { Field = "name" };
+            }
         }
 
-        append(new StationRenamed(station.Name, name, Given.Reason(command.Reason)));
+        return NewEvents.For(station, new StationRenamed(station.Name, name, Given.Reason(command.Reason)));
     }
 }

@@ -1,35 +1,59 @@
 namespace AstroLedger.Ledger;
 
-/// <summary>A place where sessions were observed. Its values are not here: they are derived, in a <see cref="StationReduction"/>.</summary>
+/// <summary>A place where sessions were observed. Its values are not here, since they are derived from those.</summary>
 public sealed record Station : StreamState
 {
     public string Name { get; init; } = "";
 
-    /// <summary>Every name that it has had or taken over, as <see cref="Names.Key"/> writes it. Old books still find it by them.</summary>
+    /// <summary>
+    /// Every name that it has had or taken over, as <see cref="Names.Key"/> writes it. Old books find it by them.
+    /// </summary>
     public IReadOnlyList<string> Keys { get; init; } = [];
 
     public Guid? MergedInto { get; init; }
 
+    /// <summary>The marks that have been renamed.</summary>
     public IReadOnlyList<MarkName> MarkNames { get; init; } = [];
 
     public FixedPosition? Fixed { get; init; }
 
-    /// <summary>A quantity, with its mark under the name that it has now.</summary>
-    internal string NameNow(string quantity) =>
-        MarkNames.FirstOrDefault(mark => Names.Same(Quantities.Azimuth(mark.Written), quantity)) is { } renamed
-            ? Quantities.Azimuth(renamed.Now)
-            : quantity;
+    /// <summary>Adds a new station to the events, and returns it as it will then be. Hold the stations' lock.</summary>
+    internal static Station Establish(string name, NewEvents events)
+    {
+        var blank = new Station { Id = Guid.NewGuid() };
+        var established = new StationEstablished(name);
+        events.Add(blank, established);
+        return StreamState.Fold(blank.Id, blank, [established]);
+    }
 
-    /// <summary>A book with its marks under the names that they have now. The record keeps the names that were written.</summary>
+    /// <summary>A quantity, with its mark under the name that it has now.</summary>
+    internal Quantity WithMarkName(Quantity quantity) =>
+        quantity.Mark is { } mark && NewNameOf(mark) is { } name ? Quantity.Azimuth(name) : quantity;
+
+    /// <summary>A book with its marks under the names that they have now. The record keeps the written ones.</summary>
     internal FieldBook WithMarkNames(FieldBook book)
     {
-        var renamed = MarkNames.Where(mark => book.MarkNames().Any(written => Names.Same(written, mark.Written))).ToList();
-        Reading Now(Reading name) => renamed.Find(mark => Names.Same(mark.Written, name.Written)) is { } found ? new(found.Now) : name;
-        Row Renamed(Row row) => row.Cells.TryGetValue(Fields.Target.Name, out var target) ? row.With(Fields.Target.Name, Now(target)) : row;
-        return renamed.Count == 0 ? book : new FieldBook(
-            [.. book.Header.Select(line => line.Key == Fields.Mark.Name ? line with { Value = Now(line.Value) } : line)],
-            [.. book.Rows.Select(Renamed)]);
+        var renamedMarks = book.MarkNames().Where(mark => NewNameOf(mark) is not null).ToList();
+        if (renamedMarks.Count == 0)
+        {
+            return book;
+        }
+
+        return new FieldBook([.. book.Header.Select(RenameInHeader)], [.. book.Rows.Select(RenameTarget)]);
+
+        HeaderLine RenameInHeader(HeaderLine line) =>
+            line.Key == Fields.Mark.Name ? line with { Value = Rename(line.Value) } : line;
+
+        Row RenameTarget(Row row) => row.Cells.TryGetValue(Fields.Target.Name, out var target)
+            ? row.With(Fields.Target.Name, Rename(target))
+            : row;
+
+        Reading Rename(Reading name) =>
+            renamedMarks.Exists(mark => Names.Same(mark, name.Written)) ? new Reading(NewNameOf(name.Written)!) : name;
     }
+
+    private string? NewNameOf(string written) =>
+        MarkNames.FirstOrDefault(mark => Names.Same(mark.Written, written))?.Now;
 }
 
 /// <summary>What the books call a mark, and what it is called now.</summary>

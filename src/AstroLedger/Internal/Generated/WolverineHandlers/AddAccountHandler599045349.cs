@@ -25,11 +25,26 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var addAccount = (AstroLedger.Ledger.AddAccount)context.Envelope.Message;
 
+            var accountIReadOnlyList = await AstroLedger.Ledger.AddAccountHandler.LoadAsync(documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.AddAccountHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.AddAccountHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.AddAccountHandler.Handle(addAccount, documentSession).ConfigureAwait(false);
+            (var outgoing1, var outgoing2) = AstroLedger.Ledger.AddAccountHandler.Handle(addAccount, accountIReadOnlyList);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
+
+            if (outgoing2 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing2.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

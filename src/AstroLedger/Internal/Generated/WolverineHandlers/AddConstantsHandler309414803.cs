@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var addConstants = (AstroLedger.Ledger.AddConstants)context.Envelope.Message;
 
+            var ledgerConstants = await AstroLedger.Ledger.AddConstantsHandler.LoadAsync(addConstants, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.AddConstantsHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.AddConstantsHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.AddConstantsHandler.Handle(addConstants, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.AddConstantsHandler.Handle(addConstants, ledgerConstants);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,26 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var adoptConstants = (AstroLedger.Ledger.AdoptConstants)context.Envelope.Message;
 
+            (var ledgerConstants, var adoptionScope) = await AstroLedger.Ledger.AdoptConstantsHandler.LoadAsync(adoptConstants, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.AdoptConstantsHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.AdoptConstantsHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.AdoptConstantsHandler.Handle(adoptConstants, documentSession, context).ConfigureAwait(false);
+            (var outgoing1, var outgoing2) = AstroLedger.Ledger.AdoptConstantsHandler.Handle(adoptConstants, ledgerConstants, adoptionScope);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
+
+            if (outgoing2 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                await outgoing2.ExecuteAsync(documentSession, context).ConfigureAwait(false);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

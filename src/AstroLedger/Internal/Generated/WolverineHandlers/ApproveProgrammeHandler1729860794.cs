@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var approveProgramme = (AstroLedger.Ledger.ApproveProgramme)context.Envelope.Message;
 
+            (var assessment, var reviewer) = await AstroLedger.Ledger.ApproveProgrammeHandler.LoadAsync(approveProgramme, documentSession, context).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.ApproveProgrammeHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ApproveProgrammeHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.ApproveProgrammeHandler.Handle(approveProgramme, documentSession, context).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.ApproveProgrammeHandler.Handle(approveProgramme, assessment, reviewer);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

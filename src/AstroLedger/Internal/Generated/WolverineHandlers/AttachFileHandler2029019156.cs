@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var attachFile = (AstroLedger.Ledger.AttachFile)context.Envelope.Message;
 
+            var sessionAttachments = await AstroLedger.Ledger.AttachFileHandler.LoadAsync(attachFile, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.AttachFileHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.AttachFileHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.AttachFileHandler.Handle(attachFile, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.AttachFileHandler.Handle(attachFile, sessionAttachments);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

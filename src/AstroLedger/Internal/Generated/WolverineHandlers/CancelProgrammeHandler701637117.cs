@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var cancelProgramme = (AstroLedger.Ledger.CancelProgramme)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.ReturnProgrammeHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ReturnProgrammeHandler");
+            var programme = await AstroLedger.Ledger.CancelProgrammeHandler.LoadAsync(cancelProgramme, documentSession).ConfigureAwait(false);
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.CancelProgrammeHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.CancelProgrammeHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.ReturnProgrammeHandler.Handle(cancelProgramme, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.CancelProgrammeHandler.Handle(cancelProgramme, programme);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

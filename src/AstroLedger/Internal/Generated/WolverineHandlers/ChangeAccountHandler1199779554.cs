@@ -25,11 +25,26 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var changeAccount = (AstroLedger.Ledger.ChangeAccount)context.Envelope.Message;
 
+            (var account, var accountIReadOnlyList) = await AstroLedger.Ledger.ChangeAccountHandler.LoadAsync(changeAccount, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.ChangeAccountHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ChangeAccountHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.ChangeAccountHandler.Handle(changeAccount, documentSession).ConfigureAwait(false);
+            (var outgoing1, var outgoing2) = AstroLedger.Ledger.ChangeAccountHandler.Handle(changeAccount, account, accountIReadOnlyList);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
+
+            if (outgoing2 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing2.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var changeProgramme = (AstroLedger.Ledger.ChangeProgramme)context.Envelope.Message;
 
+            (var programme, var accountIReadOnlyList) = await AstroLedger.Ledger.ChangeProgrammeHandler.LoadAsync(changeProgramme, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.ChangeProgrammeHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ChangeProgrammeHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.ChangeProgrammeHandler.Handle(changeProgramme, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.ChangeProgrammeHandler.Handle(changeProgramme, programme, accountIReadOnlyList);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var commentOnProgramme = (AstroLedger.Ledger.CommentOnProgramme)context.Envelope.Message;
 
+            (var programme, var session) = await AstroLedger.Ledger.CommentOnProgrammeHandler.LoadAsync(commentOnProgramme, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.CommentOnProgrammeHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.CommentOnProgrammeHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.CommentOnProgrammeHandler.Handle(commentOnProgramme, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.CommentOnProgrammeHandler.Handle(commentOnProgramme, programme, session);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

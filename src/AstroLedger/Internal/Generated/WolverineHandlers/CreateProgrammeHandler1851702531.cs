@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var createProgramme = (AstroLedger.Ledger.CreateProgramme)context.Envelope.Message;
 
+            (var standard, var programme, var station, var accountIReadOnlyList) = await AstroLedger.Ledger.CreateProgrammeHandler.LoadAsync(createProgramme, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.CreateProgrammeHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.CreateProgrammeHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.CreateProgrammeHandler.Handle(createProgramme, documentSession, _timeProvider).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.CreateProgrammeHandler.Handle(createProgramme, standard, programme, station, accountIReadOnlyList, _timeProvider);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var defineStandard = (AstroLedger.Ledger.DefineStandard)context.Envelope.Message;
 
+            (var standardEdits, var standard) = await AstroLedger.Ledger.DefineStandardHandler.LoadAsync(defineStandard, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.DefineStandardHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.DefineStandardHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.DefineStandardHandler.Handle(defineStandard, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.DefineStandardHandler.Handle(defineStandard, standardEdits, standard);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var detachFile = (AstroLedger.Ledger.DetachFile)context.Envelope.Message;
 
+            var sessionAttachments = await AstroLedger.Ledger.DetachFileHandler.LoadAsync(detachFile, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.DetachFileHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.DetachFileHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.DetachFileHandler.Handle(detachFile, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.DetachFileHandler.Handle(detachFile, sessionAttachments);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

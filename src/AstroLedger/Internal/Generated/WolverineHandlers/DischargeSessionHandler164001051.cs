@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var dischargeSession = (AstroLedger.Ledger.DischargeSession)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.EnrolSessionHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.EnrolSessionHandler");
+            var programme = await AstroLedger.Ledger.DischargeSessionHandler.LoadAsync(dischargeSession, documentSession).ConfigureAwait(false);
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.DischargeSessionHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.DischargeSessionHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.EnrolSessionHandler.Handle(dischargeSession, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.DischargeSessionHandler.Handle(dischargeSession, programme);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

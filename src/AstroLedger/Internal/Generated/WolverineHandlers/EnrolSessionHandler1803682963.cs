@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var enrolSession = (AstroLedger.Ledger.EnrolSession)context.Envelope.Message;
 
+            (var station, var enrolment) = await AstroLedger.Ledger.EnrolSessionHandler.LoadAsync(enrolSession, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.EnrolSessionHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.EnrolSessionHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.EnrolSessionHandler.Handle(enrolSession, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.EnrolSessionHandler.Handle(enrolSession, station, enrolment);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var fixPosition = (AstroLedger.Ledger.FixPosition)context.Envelope.Message;
 
+            var station = await AstroLedger.Ledger.FixPositionHandler.LoadAsync(fixPosition, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.FixPositionHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.FixPositionHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.FixPositionHandler.Handle(fixPosition, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.FixPositionHandler.Handle(fixPosition, station);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,15 +25,23 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var importBook = (AstroLedger.Ledger.ImportBook)context.Envelope.Message;
 
+            (var importTarget, var enrolment) = await AstroLedger.Ledger.ImportBookHandler.LoadAsync(importBook, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.ImportBookHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ImportBookHandler");
             
             // The actual message execution
-            var outgoing1 = await AstroLedger.Ledger.ImportBookHandler.Handle(importBook, documentSession).ConfigureAwait(false);
+            (var outgoing1, var outgoing2) = AstroLedger.Ledger.ImportBookHandler.Handle(importBook, importTarget, enrolment);
 
             
             // Outgoing, cascaded message
             await context.EnqueueCascadingAsync(outgoing1).ConfigureAwait(false);
+
+            if (outgoing2 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing2.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

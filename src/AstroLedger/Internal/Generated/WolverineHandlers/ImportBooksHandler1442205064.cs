@@ -25,15 +25,23 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var importBooks = (AstroLedger.Ledger.ImportBooks)context.Envelope.Message;
 
+            (var stringValueIReadOnlyDictionary, var importCandidates) = await AstroLedger.Ledger.ImportBooksHandler.LoadAsync(importBooks, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.ImportBooksHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ImportBooksHandler");
             
             // The actual message execution
-            var outgoing1 = await AstroLedger.Ledger.ImportBooksHandler.Handle(importBooks, documentSession).ConfigureAwait(false);
+            (var outgoing1, var outgoing2) = AstroLedger.Ledger.ImportBooksHandler.Handle(importBooks, stringValueIReadOnlyDictionary, importCandidates);
 
             
             // Outgoing, cascaded message
             await context.EnqueueCascadingAsync(outgoing1).ConfigureAwait(false);
+
+            if (outgoing2 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing2.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

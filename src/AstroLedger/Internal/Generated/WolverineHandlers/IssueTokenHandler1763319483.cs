@@ -25,15 +25,30 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var issueToken = (AstroLedger.Ledger.IssueToken)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.TokenHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.TokenHandler");
+            var account = await AstroLedger.Ledger.IssueTokenHandler.LoadAsync(issueToken, documentSession).ConfigureAwait(false);
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.IssueTokenHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.IssueTokenHandler");
             
             // The actual message execution
-            var outgoing1 = await AstroLedger.Ledger.TokenHandler.Handle(issueToken, documentSession, _timeProvider).ConfigureAwait(false);
+            (var outgoing1, var outgoing2, var outgoing3) = AstroLedger.Ledger.IssueTokenHandler.Handle(issueToken, account, _timeProvider);
 
             
             // Outgoing, cascaded message
             await context.EnqueueCascadingAsync(outgoing1).ConfigureAwait(false);
+
+            if (outgoing2 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing2.Execute(documentSession);
+            }
+
+            if (outgoing3 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing3.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var logSignal = (AstroLedger.Ledger.LogSignal)context.Envelope.Message;
 
+            var chronometer = await AstroLedger.Ledger.LogSignalHandler.LoadAsync(logSignal, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.LogSignalHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.LogSignalHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.LogSignalHandler.Handle(logSignal, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.LogSignalHandler.Handle(logSignal, chronometer);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

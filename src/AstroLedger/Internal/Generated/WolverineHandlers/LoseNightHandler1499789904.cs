@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var loseNight = (AstroLedger.Ledger.LoseNight)context.Envelope.Message;
 
+            var programme = await AstroLedger.Ledger.LoseNightHandler.LoadAsync(loseNight, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.LoseNightHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.LoseNightHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.LoseNightHandler.Handle(loseNight, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.LoseNightHandler.Handle(loseNight, programme);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

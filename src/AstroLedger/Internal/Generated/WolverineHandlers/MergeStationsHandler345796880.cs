@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var mergeStations = (AstroLedger.Ledger.MergeStations)context.Envelope.Message;
 
+            (var mergeSource, var mergeTarget) = await AstroLedger.Ledger.MergeStationsHandler.LoadAsync(mergeStations, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.MergeStationsHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.MergeStationsHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.MergeStationsHandler.Handle(mergeStations, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.MergeStationsHandler.Handle(mergeStations, mergeSource, mergeTarget);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

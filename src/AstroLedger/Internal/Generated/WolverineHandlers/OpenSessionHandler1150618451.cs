@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var openSession = (AstroLedger.Ledger.OpenSession)context.Envelope.Message;
 
+            (var openingRecords, var enrolment) = await AstroLedger.Ledger.OpenSessionHandler.LoadAsync(openSession, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.OpenSessionHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.OpenSessionHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.OpenSessionHandler.Handle(openSession, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.OpenSessionHandler.Handle(openSession, openingRecords, enrolment);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var releasePosition = (AstroLedger.Ledger.ReleasePosition)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.FixPositionHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.FixPositionHandler");
+            var station = await AstroLedger.Ledger.ReleasePositionHandler.LoadAsync(releasePosition, documentSession).ConfigureAwait(false);
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.ReleasePositionHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ReleasePositionHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.FixPositionHandler.Handle(releasePosition, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.ReleasePositionHandler.Handle(releasePosition, station);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var renameMark = (AstroLedger.Ledger.RenameMark)context.Envelope.Message;
 
+            (var station, var sessionIReadOnlyList, var constants) = await AstroLedger.Ledger.RenameMarkHandler.LoadAsync(renameMark, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.RenameMarkHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.RenameMarkHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.RenameMarkHandler.Handle(renameMark, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.RenameMarkHandler.Handle(renameMark, station, sessionIReadOnlyList, constants);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

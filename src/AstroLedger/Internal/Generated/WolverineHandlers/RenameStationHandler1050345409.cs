@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var renameStation = (AstroLedger.Ledger.RenameStation)context.Envelope.Message;
 
+            (var station, var stationIReadOnlyList) = await AstroLedger.Ledger.RenameStationHandler.LoadAsync(renameStation, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.RenameStationHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.RenameStationHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.RenameStationHandler.Handle(renameStation, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.RenameStationHandler.Handle(renameStation, station, stationIReadOnlyList);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var resetChronometer = (AstroLedger.Ledger.ResetChronometer)context.Envelope.Message;
 
+            var chronometer = await AstroLedger.Ledger.ResetChronometerHandler.LoadAsync(resetChronometer, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.ResetChronometerHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ResetChronometerHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.ResetChronometerHandler.Handle(resetChronometer, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.ResetChronometerHandler.Handle(resetChronometer, chronometer);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var resubmitProgramme = (AstroLedger.Ledger.ResubmitProgramme)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.ReturnProgrammeHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ReturnProgrammeHandler");
+            var assessment = await AstroLedger.Ledger.ResubmitProgrammeHandler.LoadAsync(resubmitProgramme, documentSession).ConfigureAwait(false);
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.ResubmitProgrammeHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ResubmitProgrammeHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.ReturnProgrammeHandler.Handle(resubmitProgramme, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.ResubmitProgrammeHandler.Handle(resubmitProgramme, assessment);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

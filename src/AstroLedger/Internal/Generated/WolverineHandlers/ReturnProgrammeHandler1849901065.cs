@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var returnProgramme = (AstroLedger.Ledger.ReturnProgramme)context.Envelope.Message;
 
+            var programme = await AstroLedger.Ledger.ReturnProgrammeHandler.LoadAsync(returnProgramme, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.ReturnProgrammeHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ReturnProgrammeHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.ReturnProgrammeHandler.Handle(returnProgramme, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.ReturnProgrammeHandler.Handle(returnProgramme, programme);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

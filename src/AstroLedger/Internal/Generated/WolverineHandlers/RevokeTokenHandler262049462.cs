@@ -25,11 +25,26 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var revokeToken = (AstroLedger.Ledger.RevokeToken)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.TokenHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.TokenHandler");
+            (var account, var passIReadOnlyList) = await AstroLedger.Ledger.RevokeTokenHandler.LoadAsync(revokeToken, documentSession).ConfigureAwait(false);
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.RevokeTokenHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.RevokeTokenHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.TokenHandler.Handle(revokeToken, documentSession).ConfigureAwait(false);
+            (var outgoing1, var outgoing2) = AstroLedger.Ledger.RevokeTokenHandler.Handle(revokeToken, account, passIReadOnlyList);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
+
+            if (outgoing2 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing2.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,26 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var setPassword = (AstroLedger.Ledger.SetPassword)context.Envelope.Message;
 
+            var account = await AstroLedger.Ledger.SetPasswordHandler.LoadAsync(setPassword, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.SetPasswordHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.SetPasswordHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.SetPasswordHandler.Handle(setPassword, documentSession).ConfigureAwait(false);
+            (var outgoing1, var outgoing2) = AstroLedger.Ledger.SetPasswordHandler.Handle(setPassword, account);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
+
+            if (outgoing2 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing2.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var strikeJournalLine = (AstroLedger.Ledger.StrikeJournalLine)context.Envelope.Message;
 
+            var chronometer = await AstroLedger.Ledger.StrikeJournalLineHandler.LoadAsync(strikeJournalLine, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.StrikeJournalLineHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.StrikeJournalLineHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.StrikeJournalLineHandler.Handle(strikeJournalLine, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.StrikeJournalLineHandler.Handle(strikeJournalLine, chronometer);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var waiveRequirement = (AstroLedger.Ledger.WaiveRequirement)context.Envelope.Message;
 
+            (var assessment, var reviewer) = await AstroLedger.Ledger.WaiveRequirementHandler.LoadAsync(waiveRequirement, documentSession, context).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.WaiveRequirementHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.WaiveRequirementHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.WaiveRequirementHandler.Handle(waiveRequirement, documentSession, context).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.WaiveRequirementHandler.Handle(waiveRequirement, assessment, reviewer);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             

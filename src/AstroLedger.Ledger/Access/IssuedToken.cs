@@ -1,0 +1,17 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>A new token, with its secret.</summary>
+/// <param name="Token">The secret, which is shown only this once.</param>
+public sealed record IssuedToken(string Id, string Token)
+{
+    /// <summary>Makes a secret, and sends <see cref="IssueToken"/> with its hash.</summary>
+    /// <remarks>It takes no idempotency key, because the first answer's secret could not be given again.</remarks>
+    public static async Task<IssuedToken> NewAsync(
+        Clerk dispatcher, string name, string? label, string author, CancellationToken cancel)
+    {
+        var secret = Pass.NewSecret();
+        var command = new IssueToken(name, Pass.IdOf(secret), label);
+        var token = await dispatcher.AskAsync<Token>(command, new Request(author), cancel);
+        return new IssuedToken(token.Id, secret);
+    }
+}

@@ -1,0 +1,67 @@
+using Wolverine;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>
+/// Makes a set of constants the one that results are published under, and has those reduced again that the change can
+/// touch. Adopting the adopted set does that for the results of another engine; with none, it records nothing.
+/// </summary>
+[StoredAs("AdoptConstants")]
+public sealed record AdoptConstants(string Name, string Reason);
+
+/// <summary>The stations and lone sessions that an adoption concerns.</summary>
+/// <param name="Touched">Those whose values the wanted set, or this engine, can change.</param>
+/// <param name="Unfinished">Those that an earlier adoption has not reached yet.</param>
+/// <param name="Standing">All that have a session which counts.</param>
+public sealed record AdoptionScope(
+    ConstantsName Wanted, IReadOnlyList<Guid> Touched, IReadOnlyList<Guid> Unfinished, IReadOnlyList<Guid> Standing);
+
+/// <summary>Makes the reductions of an adoption due, in place of those of any earlier one.</summary>
+/// <param name="IsNew">False where only the work that an earlier adoption left is taken over.</param>
+public sealed record AdoptionWork(IReadOnlyList<Guid> Subjects, bool IsNew) : ISideEffect
+{
+    public async Task ExecuteAsync(IDocumentSession db, IMessageContext context)
+    {
+        Backlog.TakeOverAdoption(db, Subjects, context.CorrelationId!);
+        if (IsNew)
+        {
+            await context.PublishAsync(new FollowAdoption(Guid.Empty));
+        }
+    }
+}
+
+public static class AdoptConstantsHandler
+{
+    public static async Task<(LedgerConstants, AdoptionScope)> LoadAsync(AdoptConstants command, IDocumentSession db)
+    {
+        await db.LockConstantsAsync();
+        var ledger = await LedgerConstants.LoadAsync(db);
+        var adopted = await ledger.ReadyAsync(db);
+        var wanted = await ledger.ReadyAsync(db, ledger.Require(command.Name, "name").Name);
+        var touched = wanted.Name == adopted.Name
+            ? await StationReduction.SubjectsOfOtherEnginesAsync(db)
+            : await Subjects.TouchedAsync(db, adopted, wanted);
+        var unfinished = await Backlog.OfAdoptionAsync(db);
+        return (ledger, new AdoptionScope(wanted.Name, touched, unfinished, await Subjects.StandingAsync(db)));
+    }
+
+    public static (NewEvents, AdoptionWork) Handle(
+        AdoptConstants command, LedgerConstants ledger, AdoptionScope scope)
+    {
+        var reason = Given.Reason(command.Reason);
+        var constantsStay = scope.Wanted.Name == ledger.Adopted;
+        if (constantsStay && scope.Touched.Count == 0)
+        {
+            // Whoever adopts the set again waits for what an earlier run has left.
+            return (NewEvents.None, new AdoptionWork(scope.Unfinished, IsNew: false));
+        }
+
+        Guid[] due = [.. scope.Touched.Union(scope.Unfinished)];
+        var total = scope.Standing.Union(due).Count();
+        var adopted = new ConstantsAdopted(scope.Wanted.Name, scope.Wanted.Hash, reason, total, Touched: due.Length)
+        {
+            Engine = constantsStay ? Reducer.Engine : null,
+        };
+        return (NewEvents.For(ledger, adopted), new AdoptionWork(due, IsNew: true));
+    }
+}

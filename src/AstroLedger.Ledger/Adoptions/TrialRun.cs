@@ -1,0 +1,55 @@
+using System.Collections.Concurrent;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>Reduces subjects under the constants on trial, and collects what changes. Batches may overlap.</summary>
+internal sealed class TrialRun(IDocumentStore store, Constants wanted, double toleranceArcsec)
+{
+    public ConcurrentBag<Shift> Shifts { get; } = [];
+
+    public ConcurrentBag<ApprovalAtRisk> Approvals { get; } = [];
+
+    public ConcurrentBag<FailedReduction> Failures { get; } = [];
+
+    public async Task TryAsync(Guid[] subjects)
+    {
+        await using var db = store.QuerySession();
+        var published = await StationReduction.LatestAsync(db, subjects);
+        var approved = (await Programme.AtAsync(db, subjects))
+            .Where(programme => programme.State == ProgrammeState.Approved)
+            .ToLookup(programme => programme.Station);
+        foreach (var records in await Holdings.NowAsync(db, subjects))
+        {
+            try
+            {
+                await TryAsync(db, records, published.GetValueOrDefault(records.Subject), approved[records.Subject]);
+            }
+            catch (Exception fault) when (fault is not OperationCanceledException)
+            {
+                Failures.Add(new FailedReduction(records.Name, fault.Message));
+            }
+        }
+    }
+
+    private async Task TryAsync(
+        IQuerySession db, Holdings records, StationReduction? published, IEnumerable<Programme> approved)
+    {
+        // A result that is behind its readings would show their changes as those of the constants.
+        var isCurrent = published is not null && published.Inputs.IsOf(records.Inputs());
+        var before = isCurrent ? published!.Result : records.Reduce();
+        var after = (records with { Constants = wanted }).Reduce();
+        foreach (var shift in Shift.Between(records.Name, before, after, toleranceArcsec))
+        {
+            Shifts.Add(shift);
+        }
+
+        foreach (var programme in approved)
+        {
+            var assessment = await Assessment.TryAsync(db, programme, after);
+            if (assessment.WhyStale() is { } cause)
+            {
+                Approvals.Add(new ApprovalAtRisk(programme.Name, records.Name, cause));
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>A line in the list of stations.</summary>
+public sealed record StationListing : StationValues
+{
+    private StationListing(Guid id, string name, int sessionCount, StationReduction? latest, bool isBehind)
+        : base(latest?.Result.Current())
+    {
+        Id = id;
+        Name = name;
+        SessionCount = sessionCount;
+        Behind = isBehind;
+    }
+
+    public Guid Id { get; }
+
+    public string Name { get; }
+
+    /// <summary>Those that are closed, and not withdrawn.</summary>
+    public int SessionCount { get; }
+
+    /// <summary>Whether the values have yet to follow a change.</summary>
+    public bool Behind { get; }
+
+    /// <summary>In order of name.</summary>
+    public static async Task<IReadOnlyList<StationListing>> ListAsync(IQuerySession db)
+    {
+        const string Query = """
+            select id, name,
+                (select count(*)::int from ledger.session_index where station = listed.id and state = 'closed')
+            from ledger.station_index listed order by stem, number, name, id
+            """;
+        var behind = (await Backlog.SubjectsAsync(db)).ToHashSet();
+        var stations = await db.RowsAsync(
+            Query, row => (Id: row.GetGuid(0), Name: row.GetString(1), Sessions: row.GetInt32(2)));
+        var latest = await StationReduction.OutlinesOfLatestAsync(db, [.. stations.Select(station => station.Id)]);
+        return stations.ConvertAll(station => new StationListing(
+            station.Id,
+            station.Name,
+            station.Sessions,
+            latest.GetValueOrDefault(station.Id),
+            behind.Contains(station.Id)));
+    }
+}

@@ -1,0 +1,58 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>A chronometer's journal: every signal that it was compared with, in a session or outside one.</summary>
+/// <param name="Sessions">Those that name it.</param>
+public sealed record ChronometerView(
+    string Name, IReadOnlyList<SignalView> Signals, IReadOnlyList<ResetView> Resets, IReadOnlyList<Guid> Sessions)
+{
+    /// <summary>Clock readings are exact to 100 ns, so further digits are only the noise of arithmetic.</summary>
+    private const int CorrectionDecimals = 7;
+
+    public static async Task<ChronometerView> LoadAsync(IQuerySession db, string name)
+    {
+        var key = Given.Key(name);
+        var chronometer = await db.LoadAsync<Chronometer>(Chronometer.IdOf(name));
+        var naming = await SessionCard.WhereAsync(db, session => session.Card.Chronometer == key);
+        var cards = naming.Where(card => !card.IsWithdrawn).ToList();
+        var pages = cards.Select(card => Journals.PageOf(card)!).ToList();
+        if (chronometer is not null)
+        {
+            pages.Add(Journals.PageOf(chronometer));
+        }
+
+        var journal = Journals.Of(pages, key)
+            ?? throw EquipmentListing.NotFound("chronometer", name, await ListAsync(db));
+        var dailyRates = journal.DailyRates(await LedgerConstants.AdoptedAsync(db));
+        var resets = (chronometer?.Resets ?? []).OrderBy(reset => reset.At);
+        return new ChronometerView(
+            chronometer?.Name ?? (await Session.RequireAsync(db, cards[0].Id)).Book.Text(Fields.Chronometer)!,
+            [.. journal.Entries.Zip(dailyRates, Describe)],
+            [.. resets.Select(reset => new ResetView(reset.At, reset.Reason, reset.Line))],
+            [.. cards.Select(card => card.Id)]);
+
+        SignalView Describe(JournalEntry entry, double? rateSecondsPerDay) => new(
+            Instants.Of(entry.Signal.Day),
+            entry.Signal.Keeps,
+            Math.Round(entry.Signal.CorrectionSeconds, CorrectionDecimals),
+            rateSecondsPerDay,
+            Session: entry.Source == chronometer?.Id ? null : entry.Source,
+            entry.Signal.Line);
+    }
+
+    /// <summary>The chronometers that have a record of their own, or that a session names.</summary>
+    public static async Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db)
+    {
+        var recorded = await db.Query<Chronometer>().Select(chronometer => chronometer.Name).ToListAsync();
+        var named = await EquipmentListing.NamedUnderAsync(db, Fields.Chronometer);
+        return EquipmentListing.Merge(recorded.Select(name => new EquipmentListing(name, 0)).Concat(named));
+    }
+}
+
+/// <param name="At">At Greenwich, to the second.</param>
+/// <param name="CorrectionSeconds">Reading + correction = true time.</param>
+/// <param name="RateSecondsPerDay">Since the last signal that is far enough before it, and not across a reset.</param>
+/// <param name="Session">The session that it stands in; null in the chronometer's own record.</param>
+public sealed record SignalView(
+    DateTimeOffset At, string Keeps, double CorrectionSeconds, double? RateSecondsPerDay, Guid? Session, int Line);
+
+public sealed record ResetView(DateTimeOffset At, string Reason, int Line);

@@ -1,0 +1,69 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>Changes one header value. If the book then names another station, the session moves there.</summary>
+/// <param name="Value">As it would be written in the book; empty to take the key out.</param>
+/// <param name="Line">Needed only for a key of one of several marks: the line of that key, or of its mark.</param>
+[StoredAs("AmendHeader")]
+public sealed record AmendHeader(Guid SessionId, string Key, string Value, string Reason, int? Line = null)
+    : SessionCommand(SessionId);
+
+public static class AmendHeaderHandler
+{
+    public static async Task<(Session, Destination?)> LoadAsync(AmendHeader command, IDocumentSession db)
+    {
+        var session = await Session.RequireAsync(db, command.SessionId);
+        var amended = Amend(command, session).ApplyTo(session);
+        return (session, await Destination.AfterAmendmentAsync(db, session, amended.Book));
+    }
+
+    public static NewEvents Handle(AmendHeader command, Session session, Destination? destination)
+    {
+        var amendment = Amend(command, session);
+        return Destination.AmendAndMove(session, [amendment], destination, amendment.Reason);
+    }
+
+    internal static HeaderAmended Amend(AmendHeader command, Session session)
+    {
+        var key = Given.Parse("key", () => FieldCatalog.Named(command.Key, Places.Header));
+        var slot = FindSlot(session.Book, key.Name, command.Line);
+        var value = Written.ReadValue(key, command.Value, slot.FindIn(session.Book)?.Line);
+        var amendment = HeaderAmended.Setting(session, slot, value, Given.Reason(command.Reason));
+        if (amendment.Was == value)
+        {
+            var message = $"The header already has {Written.DescribeValue(key, value)}.";
+            throw new ConflictException(message) { Field = key.Name };
+        }
+
+        return amendment;
+    }
+
+    private static HeaderSlot FindSlot(FieldBook book, string key, int? line)
+    {
+        var isOfMark = HeaderSlot.BelongsToMark(key);
+        if (line is null)
+        {
+            return isOfMark ? SlotOfOnlyMark(book, key) : new HeaderSlot(key, HeaderSlot.NoMark);
+        }
+
+        var slotOnLine = HeaderSlot.Assign(book.Header).FirstOrDefault(entry => entry.Line.Line == line).Slot;
+        var fits = isOfMark ? slotOnLine.Mark != HeaderSlot.NoMark : slotOnLine.Key == key;
+        if (!fits)
+        {
+            throw new RefusalException($"Line {line} is not the header's '{key}'.") { Field = "line", Line = line };
+        }
+
+        return new HeaderSlot(key, slotOnLine.Mark);
+    }
+
+    private static HeaderSlot SlotOfOnlyMark(FieldBook book, string key)
+    {
+        var marks = book.Header.Where(line => line.Key == Fields.Mark.Name).ToList();
+        if (marks.Count > 1)
+        {
+            var choices = string.Join(", ", marks.Select(mark => $"{mark.Line} for {mark.Value.Written}"));
+            throw new RefusalException($"Say by its line which mark is meant: {choices}.") { Field = "line" };
+        }
+
+        return new HeaderSlot(key, Mark: 1);
+    }
+}

@@ -1,0 +1,52 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>Where a recorded session is to be moved, with what the ledger already holds there.</summary>
+/// <param name="Namesake">Null where the station is new, or the session is to stand alone.</param>
+/// <param name="Sessions">The namesake's sessions.</param>
+public sealed record Destination(StationChoice Choice, Station? Namesake, IReadOnlyList<Session> Sessions)
+{
+    /// <summary>Takes the stations' lock, and reads the destination.</summary>
+    internal static async Task<Destination> LockAsync(IDocumentSession db, StationChoice choice)
+    {
+        var namesake = await choice.LockNamesakeAsync(db);
+        return new Destination(choice, namesake, namesake is null ? [] : await Session.AtStationAsync(db, namesake.Id));
+    }
+
+    /// <summary>The destination that an amended book calls for; null where it names its station as before.</summary>
+    internal static async Task<Destination?> AfterAmendmentAsync(
+        IDocumentSession db, Session session, FieldBook amended, string? chosen = null)
+    {
+        var summary = BookSummary.Of(amended);
+        var namesAnother = !Names.Same(summary.Station, session.Book.Text(Fields.Station));
+        var hasGotUnderWay = summary.IsUnderWay && session.Station is not null;
+        if (chosen is null && !namesAnother && !hasGotUnderWay)
+        {
+            return null;
+        }
+
+        return await LockAsync(db, new StationChoice(summary, chosen));
+    }
+
+    /// <summary>The event that brings a session here; null where it is here already.</summary>
+    /// <param name="events">Receives the establishment of a new station.</param>
+    internal SessionMoved? Move(Session session, string reason, NewEvents events)
+    {
+        var station = Choice.Resolve(Namesake, Sessions.Select(resident => resident.Card), events);
+        if (station?.Id == session.Station)
+        {
+            return null;
+        }
+
+        SharedSights.RequireNone([session], Sessions);
+        return new SessionMoved(station?.Id, station?.Name, reason);
+    }
+
+    /// <summary>A session's amendments, followed by the move that they call for, if any.</summary>
+    internal static NewEvents AmendAndMove(
+        Session session, IEnumerable<LedgerEvent<Session>> amendments, Destination? destination, string reason)
+    {
+        var events = new NewEvents();
+        var moved = destination?.Move(session, reason, events);
+        return events.Add(session, moved is null ? amendments : amendments.Append(moved));
+    }
+}

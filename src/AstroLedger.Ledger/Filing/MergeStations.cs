@@ -1,0 +1,56 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>Makes two stations one: the sessions, programmes and names of the first go to the second.</summary>
+[StoredAs("MergeStations")]
+public sealed record MergeStations(string Station, string Into, string Reason);
+
+/// <summary>The station that is to go, with all that moves from it.</summary>
+public sealed record MergeSource(Station Station, IReadOnlyList<Session> Sessions, IReadOnlyList<Programme> Programmes);
+
+/// <summary>The station that is to stay.</summary>
+public sealed record MergeTarget(Station Station, IReadOnlyList<Session> Sessions);
+
+public static class MergeStationsHandler
+{
+    public static async Task<(MergeSource, MergeTarget)> LoadAsync(MergeStations command, IDocumentSession db)
+    {
+        var station = await Register.LockAsync(db, command.Station);
+        var into = await Register.RequireAsync(db, command.Into, "into");
+        var programmes = new List<Programme>();
+        foreach (var programme in await Programme.AtAsync(db, [station.Id]))
+        {
+            programmes.Add(await Programme.LockAsync(db, programme.Name));
+        }
+
+        var source = new MergeSource(station, await Session.AtStationAsync(db, station.Id), programmes);
+        return (source, new MergeTarget(into, await Session.AtStationAsync(db, into.Id)));
+    }
+
+    public static NewEvents Handle(MergeStations command, MergeSource source, MergeTarget target)
+    {
+        var reason = Given.Reason(command.Reason);
+        var station = source.Station;
+        var into = target.Station;
+        if (station.Id == into.Id)
+        {
+            var names = $"'{Spelling.Quotable(command.Station)}' and '{Spelling.Quotable(command.Into)}'";
+            throw new ConflictException($"{names} are one station.") { Field = "into" };
+        }
+
+        SharedSights.RequireNone(source.Sessions, target.Sessions);
+        var events = new NewEvents()
+            .Add(station, new StationMerged(into.Id, into.Name, reason))
+            .Add(into, new StationAbsorbed(station.Id, station.Name, station.Keys, station.MarkNames, reason));
+        foreach (var session in source.Sessions)
+        {
+            events.Add(session, new SessionMoved(into.Id, into.Name, reason));
+        }
+
+        foreach (var programme in source.Programmes)
+        {
+            events.Add(programme, new ProgrammeMoved(into.Id, into.Name));
+        }
+
+        return events;
+    }
+}

@@ -1,0 +1,56 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>Begins a session whose readings are booked one at a time, as they are taken.</summary>
+/// <param name="Station">The station that is meant, where the header's name would be refused or is not the one.</param>
+/// <param name="Programme">One that the session is to belong to.</param>
+[StoredAs("OpenSession")]
+public sealed record OpenSession(IReadOnlyList<HeaderEntry> Header, string? Station = null, string? Programme = null);
+
+/// <summary>What the ledger holds that bears on a session which is to be opened.</summary>
+/// <param name="SameKey">A session that has the header's <c>session</c> key already.</param>
+/// <param name="Namesake">The station that the header or the command names, unless it is new.</param>
+/// <param name="Sessions">The namesake's sessions.</param>
+public sealed record OpeningRecords(Session? SameKey, Station? Namesake, IReadOnlyList<SessionCard> Sessions);
+
+public static class OpenSessionHandler
+{
+    public static async Task<(OpeningRecords, Enrolment?)> LoadAsync(OpenSession command, IDocumentSession db)
+    {
+        var book = ReadBook(command);
+        var namesake = await new StationChoice(BookSummary.Of(book), command.Station).LockNamesakeAsync(db);
+        var sessions = namesake is null ? [] : await SessionCard.AtStationAsync(db, namesake.Id);
+        var sameKey = await SessionKeys.FindAsync(db, [book]);
+        var enrolment = command.Programme is null ? null : await Enrolment.LockAsync(db, command.Programme);
+        return (new OpeningRecords(sameKey.FirstOrDefault(), namesake, sessions), enrolment);
+    }
+
+    public static NewEvents Handle(OpenSession command, OpeningRecords records, Enrolment? enrolment)
+    {
+        var book = ReadBook(command);
+        if (records.SameKey is { } other)
+        {
+            var message = $"Session {Session.Short(other.Id)} already has the key '{book.Text(Fields.Session)}'.";
+            throw new ConflictException(message) { Field = Fields.Session.Name };
+        }
+
+        var events = new NewEvents();
+        var choice = new StationChoice(BookSummary.Of(book), command.Station);
+        var station = choice.Resolve(records.Namesake, records.Sessions, events);
+        var session = new Session { Id = Guid.NewGuid() };
+        events.Add(session, new SessionOpened(station?.Id, book.Header, Original: null));
+        enrolment?.Enrol(session.Id, station?.Name, events);
+        return events;
+    }
+
+    private static FieldBook ReadBook(OpenSession command)
+    {
+        var book = new FieldBook(Written.ReadHeader(command.Header), []);
+        if (book.Find(Fields.Method) is null)
+        {
+            const string Message = "The header has no 'method'. A session needs one from the start.";
+            throw new RefusalException(Message) { Field = Fields.Method.Name };
+        }
+
+        return book;
+    }
+}

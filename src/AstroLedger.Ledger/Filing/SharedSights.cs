@@ -1,0 +1,33 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>Recognises two copies of one book by their sights. Counting both would halve the variance unseen.</summary>
+internal static class SharedSights
+{
+    /// <summary>Whether more than half of each book's sights are also in the other.</summary>
+    public static bool AreMost(FieldBook first, FieldBook second)
+    {
+        var firstSights = SightsOf(first);
+        var secondSights = SightsOf(second);
+        return 2 * firstSights.Count(secondSights.Contains) > Math.Max(firstSights.Count, secondSights.Count);
+    }
+
+    /// <summary>Refuses to bring together copies of a book that was recorded under two names of one station.</summary>
+    public static void RequireNone(IEnumerable<Session> arriving, IReadOnlyList<Session> residents)
+    {
+        foreach (var session in arriving.Where(session => !session.IsWithdrawn))
+        {
+            var method = session.Book.Text(Fields.Method);
+            var copy = residents
+                .Where(resident => !resident.IsWithdrawn && resident.Book.Text(Fields.Method) == method)
+                .FirstOrDefault(resident => AreMost(resident.Book, session.Book));
+            if (copy is not null)
+            {
+                throw new ConflictException(
+                    $"Sessions {Session.Short(session.Id)} and {Session.Short(copy.Id)} have the same sights, "
+                    + "which would be counted twice. Withdraw one of them first.");
+            }
+        }
+    }
+
+    private static HashSet<string> SightsOf(FieldBook book) => [.. book.In(Table.Sights).Select(BookContent.Meaning)];
+}

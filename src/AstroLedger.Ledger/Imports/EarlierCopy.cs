@@ -1,0 +1,68 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>A session that an arriving book is a changed copy of. The differences become amendments.</summary>
+/// <param name="station">The present name of the session's station.</param>
+/// <param name="destination">Where the session must move, if the copy names another station.</param>
+internal sealed class EarlierCopy(Session session, string? station, ChangedCopy changes, Destination? destination)
+    : ImportTarget
+{
+    private const int MostDifferencesShown = 30;
+
+    public static async Task<EarlierCopy> LoadAsync(IDocumentSession db, Session session, ImportBook command)
+    {
+        if (session.State != SessionState.Closed)
+        {
+            throw new ConflictException(
+                $"this is the book of session {Session.Short(session.Id)}, which is {session.State.Word()}. "
+                + "To record it as another session, import it with --as-new.");
+        }
+
+        // Without a reason the differences are still worked out, to be listed in the refusal.
+        var options = command.Options;
+        var reason = options.Reason is null ? "" : Given.Reason(options.Reason);
+        var previous = session.Originals is [.., var original] ? await original.ReadAsync(db) : session.Book;
+        var changes = new ChangedCopy(session, previous, command.Found.Book, reason);
+        var destination = await Destination.AfterAmendmentAsync(db, session, changes.Amended.Book, options.Station);
+        return new EarlierCopy(session, await Register.NameOfAsync(db, session.Station), changes, destination);
+    }
+
+    internal override Imported Record(ImportBook command, NewEvents events)
+    {
+        if (changes.Amendments.Count == 0)
+        {
+            return new Imported(session.Id, command.Found.Name, station, ImportOutcome.Unchanged, []);
+        }
+
+        string[] differences = [.. changes.Amendments.Select(amendment => amendment.Describe())];
+        if (command.Options.Reason is null)
+        {
+            throw ReasonNeeded(differences);
+        }
+
+        var copyImported = new CopyImported(command.Original with { Lines = changes.Lines }, changes.Reason);
+        List<LedgerEvent<Session>> sessionEvents = [copyImported, .. changes.Amendments];
+        var moved = destination?.Move(session, changes.Reason, events);
+        if (moved is not null)
+        {
+            sessionEvents.Add(moved);
+        }
+
+        events.Add(session, sessionEvents);
+        command.KeepFiles(events);
+        var stationNow = moved is null ? station : moved.Name;
+        return new Imported(session.Id, command.Found.Name, stationNow, ImportOutcome.Amended, differences);
+    }
+
+    private ConflictException ReasonNeeded(string[] differences)
+    {
+        List<string> lines = [$"this is a changed copy of session {Session.Short(session.Id)}:"];
+        lines.AddRange(differences.Take(MostDifferencesShown).Select(difference => $"  {difference}"));
+        if (differences.Length > MostDifferencesShown)
+        {
+            lines.Add($"  … and {differences.Length - MostDifferencesShown} more");
+        }
+
+        lines.Add("Give --reason to record the differences as amendments, or --as-new if it is another session.");
+        return new ConflictException(string.Join('\n', lines)) { Field = "reason" };
+    }
+}

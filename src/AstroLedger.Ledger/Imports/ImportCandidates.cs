@@ -1,0 +1,70 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>
+/// The stations and sessions that some arriving books can have to do with, and among which a new book is recorded.
+/// A recorded book joins them, so that the next is judged as if that one were committed.
+/// </summary>
+/// <param name="sessions">None is withdrawn.</param>
+public sealed class ImportCandidates(List<Station> stations, List<Session> sessions) : ImportTarget
+{
+    /// <remarks>Hold the stations' lock.</remarks>
+    internal static async Task<ImportCandidates> LoadAsync(IQuerySession db, IReadOnlyList<ImportBook> books)
+    {
+        var named = await Register.KnownAsAsync(db, books.Select(book => book.StationName).OfType<string>());
+        Guid[] stationIds = [.. named.Select(station => station.Id)];
+        List<Session> found =
+        [
+            .. await db.QueryAsync<Session>("where station = any(?)", [stationIds]),
+            .. await SessionKeys.FindAsync(db, books.Select(book => book.Found.Book)),
+        ];
+        foreach (var book in books.Where(book => book.StationName is null))
+        {
+            found.AddRange(await LoneSessionsNearAsync(db, book.Summary.Days?.First));
+        }
+
+        var standing = found.Where(session => !session.IsWithdrawn).DistinctBy(session => session.Id);
+        return new ImportCandidates([.. named], [.. standing]);
+    }
+
+    /// <summary>The session that a book is a changed copy of, if any.</summary>
+    internal Session? FindEarlierCopy(ImportBook book) =>
+        new BookIdentity(book, StationNamedBy(book)).FindEarlierCopy(sessions);
+
+    /// <summary>Records the book as a new session, at a new station if need be.</summary>
+    internal override Imported Record(ImportBook command, NewEvents events)
+    {
+        var namesake = StationNamedBy(command);
+        var itsSessions = sessions.Where(session => session.Station == namesake?.Id).Select(session => session.Card);
+        var station = command.StationChoice.Resolve(namesake, itsSessions, events);
+        if (namesake is null && station is not null)
+        {
+            stations.Add(station);
+        }
+
+        var book = command.Found.Book;
+        var blank = new Session { Id = Guid.NewGuid() };
+        var opened = new SessionOpened(station?.Id, book.Header, command.Original);
+        events.Add(blank, [opened, .. book.Rows.SelectMany(Observation.Of), new SessionClosed()]);
+        command.KeepFiles(events);
+        sessions.Add(blank with { State = SessionState.Closed, Station = station?.Id, Book = book });
+        string[] notes = [.. command.Found.Notes.Select(note => note.Message)];
+        return new Imported(blank.Id, command.Found.Name, station?.Name, ImportOutcome.Recorded, notes);
+    }
+
+    /// <param name="mjd">Null to find those that have no date either.</param>
+    private static Task<IReadOnlyList<Session>> LoneSessionsNearAsync(IQuerySession db, double? mjd)
+    {
+        var lone = db.Query<Session>().Where(session => session.Station == null);
+        if (mjd is null)
+        {
+            return lone.Where(session => session.Card.FirstDay == null).ToListAsync();
+        }
+
+        var from = mjd - BookIdentity.SearchDays;
+        var to = mjd + BookIdentity.SearchDays;
+        return lone.Where(session => session.Card.FirstDay >= from && session.Card.FirstDay <= to).ToListAsync();
+    }
+
+    private Station? StationNamedBy(ImportBook book) =>
+        book.StationName is { } name ? Register.FindAmong(stations, name) : null;
+}

@@ -1,0 +1,8 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>What the ledger already holds for an arriving book, which decides what the import records.</summary>
+public abstract class ImportTarget
+{
+    /// <summary>Adds to the events what the book calls for. A book that is refused adds nothing.</summary>
+    internal abstract Imported Record(ImportBook command, NewEvents events);
+}

@@ -1,0 +1,30 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>The chronometer whose journal takes a book of time signals alone.</summary>
+internal sealed class JournalTarget(Chronometer chronometer) : ImportTarget
+{
+    public static async Task<JournalTarget> LockAsync(IDocumentSession db, ImportBook command) =>
+        new(await Chronometer.LockAsync(db, ChronometerName(command)));
+
+    internal override Imported Record(ImportBook command, NewEvents events)
+    {
+        var name = ChronometerName(command);
+        var outcome = ImportOutcome.Unchanged;
+        if (SignalsLogged.Entering(chronometer, name, command.Found.Book, command.Original) is { } logged)
+        {
+            events.Add(chronometer, logged);
+            command.KeepFiles(events);
+            outcome = ImportOutcome.Recorded;
+        }
+
+        return new Imported(chronometer.Id, command.Found.Name, Station: null, outcome, []) { Chronometer = name };
+    }
+
+    private static string ChronometerName(ImportBook command)
+    {
+        const string Message =
+            "time signals alone need a header line that names their chronometer, such as chronometer,14552.";
+        return command.Found.Book.Text(Fields.Chronometer)
+            ?? throw new RefusalException(Message) { Field = Fields.Chronometer.Name };
+    }
+}

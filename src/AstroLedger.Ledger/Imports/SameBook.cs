@@ -1,0 +1,36 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>A session that a book with the very same content was imported into, at any time.</summary>
+/// <param name="station">The present name of its station.</param>
+public sealed class SameBook(Session session, string? station) : ImportTarget
+{
+    internal static async Task<SameBook?> FindAsync(IQuerySession db, ImportBook book) =>
+        (await FindAllAsync(db, [book])).GetValueOrDefault(book.Original.Content);
+
+    /// <returns>By the content's hash. Of several such sessions, one that is not withdrawn is preferred.</returns>
+    internal static async Task<Dictionary<string, SameBook>> FindAllAsync(
+        IQuerySession db, IEnumerable<ImportBook> books)
+    {
+        var contents = Sql.JsonTexts(books.Select(book => book.Original.Content));
+        var sessions = await db.QueryAsync<Session>("where data -> 'contents' @> any(?::jsonb[])", [contents]);
+        var stations = await Register.NamesOfAsync(db, sessions.Select(found => found.Station).OfType<Guid>());
+        var byContent = new Dictionary<string, SameBook>();
+        foreach (var found in sessions.OrderBy(candidate => candidate.State))
+        {
+            foreach (var content in found.Contents)
+            {
+                byContent.TryAdd(content, new SameBook(found, stations.GetValueOrDefault(found.Subject)));
+            }
+        }
+
+        return byContent;
+    }
+
+    internal override Imported Record(ImportBook command, NewEvents events)
+    {
+        string[] notes = session.IsWithdrawn
+            ? ["The session is withdrawn. To record the book again, import it with --as-new."]
+            : [];
+        return new Imported(session.Id, command.Found.Name, station, ImportOutcome.Unchanged, notes);
+    }
+}

@@ -1,0 +1,57 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>Keeps books that cannot be reduced out of the ledger, and recorded books from becoming such.</summary>
+internal static class Reducibility
+{
+    /// <exception cref="BookException">With all that is wrong.</exception>
+    public static async Task RequireAsync(IQuerySession db, FieldBook book)
+    {
+        var constants = await LedgerConstants.AdoptedAsync(db);
+        Reducer.Reduce(book, constants, await Journals.ForAsync(db, book));
+    }
+
+    /// <summary>Refuses a change after which a session could not be reduced.</summary>
+    /// <param name="before">Null for a new session, which its import has checked already.</param>
+    public static async Task RequireKeptAsync(IQuerySession db, Session? before, Session after)
+    {
+        if (after.State == SessionState.Open)
+        {
+            RequireReadable(after.Book);
+            return;
+        }
+
+        var wasOpen = before?.State == SessionState.Open;
+        if (before is null || after.IsWithdrawn || (!wasOpen && before.Book == after.Book))
+        {
+            return;
+        }
+
+        // A closed session that could not be reduced before may be amended step by step.
+        if (await FaultAsync(db, after.Book) is { } fault && (wasOpen || await FaultAsync(db, before.Book) is null))
+        {
+            var id = Session.Short(after.Id);
+            var message = $"Session {id} could then not be reduced, so nothing was recorded.\n{fault.Message}";
+            throw new RefusalException(message) { Field = fault.Field, Line = fault.Line };
+        }
+    }
+
+    /// <summary>An open session has no result yet, so its book need only make sense as far as it goes.</summary>
+    private static void RequireReadable(FieldBook book)
+    {
+        _ = BookSummary.Of(book);
+        _ = TimeSignal.Of(book);
+    }
+
+    private static async Task<BookException?> FaultAsync(IQuerySession db, FieldBook book)
+    {
+        try
+        {
+            await RequireAsync(db, book);
+            return null;
+        }
+        catch (BookException fault)
+        {
+            return fault;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using JasperFx.Events;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>Goes through the changes to a subject's readings between two results, one at a time.</summary>
+internal static class ReadingsHistory
+{
+    public static async Task<List<ReadingsChange>> ForwardAsync(
+        IQuerySession db, Holdings earlier, Holdings later)
+    {
+        var earlierJournals = earlier.Books().ToDictionary(book => book.Id, book => book.Journal);
+        var changes = new List<ReadingsChange>();
+        var records = earlier;
+        foreach (var stored in await new CauseFinder(db).OwnEventsAsync(earlier.Inputs(), later.Inputs()))
+        {
+            if (await ApplyAsync(db, stored, records, later) is not { } changed)
+            {
+                continue;
+            }
+
+            records = changed;
+            var books = (records with { Journal = later.Journal }).Books().Select(WithEarlierJournal);
+            (string, string)? renamed = stored.Data is MarkRenamed mark ? (mark.Was, mark.Name) : null;
+            changes.Add(new ReadingsChange($"{Cause.Of(stored)}", [.. books], renamed));
+        }
+
+        if (!earlier.Inputs().Journal.SequenceEqual(later.Inputs().Journal))
+        {
+            changes.Add(new ReadingsChange("the chronometer's journal", later.Books()));
+        }
+
+        return changes;
+
+        // A session keeps its earlier journal until the last step. One that is added on the way brings its own.
+        SessionInput WithEarlierJournal(SessionInput book) =>
+            book with { Journal = earlierJournals.GetValueOrDefault(book.Id, book.Journal) };
+    }
+
+    /// <summary>The same changes, undone from the last to the first.</summary>
+    public static async Task<List<ReadingsChange>> BackwardAsync(
+        IQuerySession db, Holdings later, Holdings earlier)
+    {
+        var changes = await ForwardAsync(db, earlier, later);
+        return [.. changes.Select(Undo).Reverse()];
+
+        ReadingsChange Undo(ReadingsChange change, int index)
+        {
+            var booksBefore = index == 0 ? earlier.Books() : changes[index - 1].Sessions;
+            (string, string)? renamedBack = change.Renamed is var (was, now) ? (now, was) : null;
+            return new ReadingsChange($"undone: {change.What}", booksBefore, renamedBack);
+        }
+    }
+
+    /// <summary>The records after an event; null where it changes nothing that is reduced.</summary>
+    private static async Task<Holdings?> ApplyAsync(
+        IQuerySession db, IEvent stored, Holdings records, Holdings goal)
+    {
+        if (stored.Data is MarkRenamed or StationAbsorbed)
+        {
+            var version = new StreamVersion(stored.StreamId, stored.Version);
+            return records with { Station = await StreamState.AtAsync<Station>(new StoredHistory(db), version) };
+        }
+
+        if (stored.Data is LedgerEvent<Station> or CopyImported)
+        {
+            return null;
+        }
+
+        var before = records.Sessions.FirstOrDefault(session => session.Id == stored.StreamId);
+        var isApplied = before?.Version >= stored.Version;
+        var isInNeitherResult = before is null && goal.Sessions.All(session => session.Id != stored.StreamId);
+        if (isApplied || isInNeitherResult)
+        {
+            return null;
+        }
+
+        var after = await SessionAfterAsync(db, stored);
+        var sessions = records.Sessions.Where(session => session.Id != after.Id).ToList();
+        if (after.State == SessionState.Closed && after.Subject == records.Subject)
+        {
+            sessions.Add(after);
+        }
+
+        return records with { Sessions = sessions };
+    }
+
+    /// <remarks>A session counts from when it is closed, so it comes with all that was booked until then.</remarks>
+    private static async Task<Session> SessionAfterAsync(IQuerySession db, IEvent stored)
+    {
+        var events = await db.Events.FetchStreamAsync(stored.StreamId);
+        var version = Math.Max(stored.Version, events.First(other => other.Data is SessionClosed).Version);
+        return StreamState.Fold<Session>(stored.StreamId, null, events.Take((int)version).Select(other => other.Data));
+    }
+}

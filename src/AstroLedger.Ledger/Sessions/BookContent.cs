@@ -1,0 +1,32 @@
+using System.Text.Json.Nodes;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>What a book says, apart from its spelling, its layout and its remark lines.</summary>
+/// <remarks>The hashes are stored in events, so the form of what is hashed must not change.</remarks>
+internal static class BookContent
+{
+    /// <summary>A hash that is the same for two books with the same header values and readings.</summary>
+    public static string Hash(FieldBook book)
+    {
+        var header = HeaderSlot.Assign(book.Header)
+            .OrderBy(entry => entry.Slot.Mark)
+            .ThenBy(entry => entry.Slot.Key, StringComparer.Ordinal)
+            .Select(entry => new JsonArray(entry.Slot.Key, Meaning(entry.Line.Value)));
+        var rows = book.Rows.OrderBy(row => row.Table).Select(row => JsonValue.Create(Meaning(row)));
+        return CanonicalJson.Hash(new JsonArray([.. header, .. rows]));
+    }
+
+    /// <summary>A text that is the same for two rows with the same readings.</summary>
+    public static string Meaning(Row row)
+    {
+        var cells = row.Cells.Select(cell => new KeyValuePair<string, JsonNode?>(cell.Key, Meaning(cell.Value)));
+        return CanonicalJson.Write(new JsonArray(Written.TableName(row.Table), new JsonObject(cells)));
+    }
+
+    private static JsonNode Meaning(Reading value)
+    {
+        var isPlainText = value.Exact is null && value.Term is null;
+        return isPlainText ? JsonValue.Create(value.Written) : new JsonArray(value.Exact, value.Term);
+    }
+}

@@ -1,0 +1,47 @@
+using AstroLedger.FieldBooks;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>An imported copy of a book.</summary>
+/// <param name="File">The file's name, without its folder.</param>
+/// <param name="Sha256">The hash of the file, under which it is kept.</param>
+/// <param name="Part">Which of the file's books it is, counted from 0.</param>
+/// <param name="Content">See <see cref="BookContent.Hash"/>.</param>
+/// <param name="Lines">The permanent number of each row, in order; null where those are the file's own.</param>
+public sealed record Original(string File, string Sha256, int Part, string Content, IReadOnlyList<int>? Lines = null)
+{
+    /// <summary>Where the file is a transcript: the instrument's file and its companions, which are kept too.</summary>
+    public IReadOnlyList<SourceFile>? Sources { get; init; }
+
+    /// <summary>Describes one book of a file.</summary>
+    internal static Original Describe(NamedFile file, int part, FieldBook book, IReadOnlyList<NamedFile> sources)
+    {
+        var kept = Identify(file);
+        return new Original(kept.Name, kept.Sha256, part, BookContent.Hash(book))
+        {
+            Sources = sources.Count == 0 ? null : [.. sources.Select(Identify)],
+        };
+    }
+
+    /// <summary>The file itself, then its sources.</summary>
+    internal IEnumerable<SourceFile> Files() => [new(File, Sha256), .. Sources ?? []];
+
+    /// <summary>The book as this copy had it, with its rows under their permanent numbers.</summary>
+    internal async Task<FieldBook> ReadAsync(IQuerySession db)
+    {
+        var content = await Blobs.ReadAsync(db, Sha256);
+        var book = BookFiles.Find(content, File)[Part].Read().Book;
+        if (Lines is null)
+        {
+            return book;
+        }
+
+        return book with { Rows = [.. book.Rows.Zip(Lines, (row, line) => row with { Line = line })] };
+    }
+
+    private static SourceFile Identify(NamedFile file)
+    {
+        var name = string.Concat(Path.GetFileName(file.Name).Where(character => !char.IsControl(character)));
+        return new SourceFile(name, Blobs.HashOf(file.Content));
+    }
+}

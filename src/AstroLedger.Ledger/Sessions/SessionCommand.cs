@@ -1,0 +1,43 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>A command to one session.</summary>
+public abstract record SessionCommand(Guid SessionId)
+{
+    /// <summary>The version that its author saw. If it is given, a session that has changed since refuses.</summary>
+    public long? ExpectedVersion { get; init; }
+}
+
+/// <summary>Runs before every <see cref="SessionCommand"/>: locks the session, and checks that it can change.</summary>
+/// <remarks>Wolverine by itself passes over a command whose stream is missing, and reports success.</remarks>
+//-> SessionCommandGuard
+public static class SessionTurn
+{
+    public static async Task BeforeAsync(SessionCommand command, IDocumentSession db)
+    {
+        await db.LockSessionAsync(command.SessionId);
+        var card = await db.Query<Session>()
+            .Where(session => session.Id == command.SessionId)
+            .Select(session => session.Card)
+            .FirstOrDefaultAsync();
+        RequireChangeable(command, card);
+    }
+
+    internal static void RequireChangeable(SessionCommand command, SessionCard? card)
+    {
+        if (card is null)
+        {
+            throw Session.Missing(command.SessionId);
+        }
+
+        var id = Session.Short(card.Id);
+        if (card.IsWithdrawn)
+        {
+            throw new ConflictException($"Session {id} is withdrawn, and takes no more changes.");
+        }
+
+        if (command.ExpectedVersion is { } seen && seen != card.Version)
+        {
+            throw new ConflictException($"Session {id} is at version {card.Version}, not {seen}. Look at it again.");
+        }
+    }
+}
