@@ -1,0 +1,90 @@
+using Microsoft.Extensions.Time.Testing;
+
+namespace AstroLedger.Ledger.Tests;
+
+[Trait("Needs", "nothing")]
+public sealed class AccountHandlerTests : HandlerTest
+{
+    private static readonly Account Ann = new() { Id = Account.IdOf("Ann"), Name = "Ann", SystemUsers = ["survey"] };
+    private static readonly Account Bob = new() { Id = Account.IdOf("Bob"), Name = "Bob", Role = Role.Observer };
+    private static readonly IssueToken Issue = new("Bob", Pass.IdOf("abc"), "Tablet");
+
+    [Fact]
+    public void A_new_account_has_its_password_kept_apart_from_its_event()
+    {
+        var command = new AddAccount(" Bob ", Role.Observer, new NewPassword("correct horse"), ["B.", "b."]);
+
+        var (events, credentials) = AddAccountHandler.Handle(command, [Ann]);
+
+        var added = Only<AccountAdded>(events);
+        Assert.Equal(("Bob", "B."), (added.Name, Assert.Single(added.Observers)));
+        Assert.True(new StoredPassword(Bob.Id, credentials.PasswordHash).Matches("correct horse"));
+    }
+
+    [Fact]
+    public void No_two_accounts_stand_for_one_author()
+    {
+        var bob = new AddAccount("Bob", Role.Reader, Password: null);
+
+        AssertConflict("name", () => AddAccountHandler.Handle(bob with { Name = "ANN" }, [Ann]));
+        AssertConflict("name", () => AddAccountHandler.Handle(bob with { Name = "survey" }, [Ann]));
+        AssertConflict("systemUsers", () => AddAccountHandler.Handle(bob with { SystemUsers = ["survey"] }, [Ann]));
+        AssertConflict("systemUsers", () => Change(new("Bob", SystemUsers: ["Ann"])));
+    }
+
+    [Fact]
+    public void Disabling_an_account_keeps_its_role_and_ends_its_sign_ins()
+    {
+        var (events, credentials) = Change(new("Bob", Disabled: true));
+
+        Assert.Equal((Role.Observer, true), (After(Bob, events).Role, After(Bob, events).Disabled));
+        Assert.True(credentials.EndsSignIns);
+    }
+
+    [Fact]
+    public void A_change_must_name_something_that_exists()
+    {
+        AssertInvalid(null, () => Change(new("Bob")));
+        AssertInvalid("role", () => Change(new("Bob", (Role)9)));
+    }
+
+    [Fact]
+    public void A_new_password_ends_the_sign_ins()
+    {
+        var password = new NewPassword("correct horse");
+
+        var (events, credentials) = SetPasswordHandler.Handle(new("Bob", password), Bob);
+
+        Only<PasswordSet>(events);
+        Assert.Equal((password.Hash, true), (credentials.PasswordHash, credentials.EndsSignIns));
+        AssertInvalid("password", () => new NewPassword("short"));
+    }
+
+    [Fact]
+    public void A_token_is_named_by_the_start_of_its_hash_and_needs_an_enabled_account()
+    {
+        var (token, events, credentials) = IssueTokenHandler.Handle(Issue, Bob, new FakeTimeProvider());
+
+        // The SHA-256 of "abc" is the first example of FIPS 180.
+        Assert.Equal("ba7816bf", token.Id);
+        Assert.Equal(new TokenIssued("ba7816bf", "Tablet"), Only<TokenIssued>(events));
+        Assert.Null(credentials.NewToken.Expires);
+        AssertConflict(null, () => IssueTokenHandler.Handle(Issue, Bob with { Disabled = true }, TimeProvider.System));
+    }
+
+    [Fact]
+    public void A_token_is_revoked_only_from_its_own_account()
+    {
+        var (token, _, issued) = IssueTokenHandler.Handle(Issue, Bob, new FakeTimeProvider());
+        Pass[] tokens = [issued.NewToken];
+
+        var (events, credentials) = RevokeTokenHandler.Handle(new("Bob", token.Id), Bob, tokens);
+
+        Assert.Equal(token.Id, Only<TokenRevoked>(events).Token);
+        Assert.Equal(issued.NewToken, credentials.RevokedToken);
+        AssertRefused<NotFoundException>("token", () => RevokeTokenHandler.Handle(new("Ann", token.Id), Ann, tokens));
+    }
+
+    private static (NewEvents, CredentialChanges) Change(ChangeAccount command) =>
+        ChangeAccountHandler.Handle(command, Bob, [Ann, Bob]);
+}

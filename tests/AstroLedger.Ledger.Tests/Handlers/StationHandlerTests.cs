@@ -1,0 +1,54 @@
+namespace AstroLedger.Ledger.Tests;
+
+[Trait("Needs", "nothing")]
+public sealed class StationHandlerTests : HandlerTest
+{
+    private static readonly Station Laplace = NewStation("Laplace 1");
+
+    [Fact]
+    public void A_renamed_station_is_still_found_by_its_old_name()
+    {
+        var renamed = After(Laplace, RenameStationHandler.Handle(new("Laplace 1", "Summit", Reason), Laplace, []));
+
+        Assert.Equal("Summit", Register.FindAmong([renamed], "laplace 1").Name);
+    }
+
+    [Fact]
+    public void A_station_may_respell_its_name_but_not_take_that_of_another()
+    {
+        NewEvents Rename(string name) =>
+            RenameStationHandler.Handle(new("Laplace 1", name, Reason), Laplace, [Laplace, NewStation("Hill")]);
+
+        Assert.Equal("LAPLACE 1", Only<StationRenamed>(Rename("LAPLACE 1")).Name);
+        AssertConflict("name", () => Rename("Laplace 1"));
+        AssertConflict("name", () => Rename("hill"));
+        AssertInvalid("name", () => Rename(""));
+    }
+
+    [Fact]
+    public void A_position_is_fixed_once_and_released_once()
+    {
+        var fix = new FixPosition("Laplace 1", "49 30 N", "98 15 W", Height: null, Reason);
+        var release = new ReleasePosition("Laplace 1", Reason);
+        var fixedStation = After(Laplace, FixPositionHandler.Handle(fix, Laplace));
+
+        Assert.Equal(-98.25, fixedStation.Fixed.ToSite().Longitude.Signed().Degrees, 1e-9);
+        Assert.Null(After(fixedStation, ReleasePositionHandler.Handle(release, fixedStation)).Fixed);
+        AssertConflict(null, () => FixPositionHandler.Handle(fix, fixedStation));
+        AssertConflict(null, () => ReleasePositionHandler.Handle(release, Laplace));
+        AssertInvalid("latitude", () => FixPositionHandler.Handle(fix with { Latitude = "91 N" }, Laplace));
+    }
+
+    [Fact]
+    public void A_mark_takes_any_new_name_but_that_of_a_body()
+    {
+        Session[] sessions = [ClosedSession(AzimuthBook, Laplace)];
+        NewEvents Rename(string mark, string name) =>
+            RenameMarkHandler.Handle(new("Laplace 1", mark, name, Reason), Laplace, sessions, DefaultConstants);
+
+        Assert.Equal(new MarkRenamed("Beacon", "Tower", Reason), Only<MarkRenamed>(Rename("beacon", "Tower")));
+        AssertRefused<NotFoundException>("mark", () => Rename("Spire", "Tower"));
+        AssertConflict("name", () => Rename("Beacon", "Beacon"));
+        AssertInvalid("name", () => Rename("Beacon", "Vega"));
+    }
+}
