@@ -17,7 +17,8 @@ public sealed record AccountView(
     {
         var accounts = await Account.AllAsync(db);
         var tokens = await Pass.TokensAsync(db);
-        return [.. accounts.Select(account => Describe(account, tokens)).OrderBy(view => Names.Key(view.Name))];
+        var inOrder = accounts.OrderBy(account => Names.Key(account.Name), StringComparer.Ordinal);
+        return [.. inOrder.Select(account => Describe(account, tokens))];
     }
 
     private static AccountView Describe(Account account, IEnumerable<Pass> allTokens)

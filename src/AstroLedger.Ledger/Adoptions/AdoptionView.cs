@@ -32,7 +32,7 @@ public sealed record AdoptionView(
         {
             Untouched = latest.Subjects - latest.Touched,
             Waiting = waiting,
-            Failures = [.. failures.OrderBy(failure => failure.Station)],
+            Failures = [.. failures.OrderBy(failure => failure.Station, StringComparer.Ordinal)],
         };
     }
 }

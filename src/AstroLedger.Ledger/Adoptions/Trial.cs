@@ -53,13 +53,15 @@ public sealed record Trial(ConstantsName From, ConstantsName To, double Toleranc
         var total = (await Subjects.StandingAsync(db)).Union(touched).Count();
         var shifts = run.Shifts
             .OrderByDescending(shift => Math.Abs(shift.Arcsec ?? double.MaxValue))
-            .ThenBy(shift => (shift.Station, shift.Occupation, shift.Quantity.Key));
+            .ThenBy(shift => shift.Station, StringComparer.Ordinal)
+            .ThenBy(shift => shift.Occupation)
+            .ThenBy(shift => shift.Quantity.Key, StringComparer.Ordinal);
         return new Trial(adopted.Name, wanted.Name, tolerance, total, touched.Count)
         {
             Shifts = [.. shifts],
-            Approvals = [.. run.Approvals.OrderBy(approval => approval.Programme)],
+            Approvals = [.. run.Approvals.OrderBy(approval => approval.Programme, StringComparer.Ordinal)],
             Fallbacks = await Fallback.ListAsync(db, name),
-            Failures = [.. run.Failures.OrderBy(failure => failure.Station)],
+            Failures = [.. run.Failures.OrderBy(failure => failure.Station, StringComparer.Ordinal)],
         };
     }
 }

@@ -95,5 +95,5 @@ internal sealed class BookIdentity(ImportBook arriving, Station? station)
     private bool HasSameMarks(Session session) => MarksOf(session.Book).SequenceEqual(MarksOf(book));
 
     private IEnumerable<string> MarksOf(FieldBook written) =>
-        (station?.WithMarkNames(written) ?? written).MarkNames().Select(Names.Key).Order();
+        (station?.WithMarkNames(written) ?? written).MarkNames().Select(Names.Key).Order(StringComparer.Ordinal);
 }

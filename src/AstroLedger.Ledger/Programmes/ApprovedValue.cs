@@ -113,9 +113,8 @@ public sealed record ApprovedValue(
 
     private HandedValue ForExchange()
     {
-        return new HandedValue(Quantity.WithoutMark().Key, Degrees, SigmaArcsec, TotalSigmaArcsec, Constants)
+        return new HandedValue(Quantity, Degrees, SigmaArcsec, TotalSigmaArcsec, Constants)
         {
-            Mark = Quantity.Mark,
             DegreesOfFreedom = Sets - 1,
             Remark = Remark,
             Programme = Programme,

@@ -11,8 +11,7 @@ public sealed record StationResults(string Station, Site? Position, IReadOnlyLis
 public sealed record HandedValue(
     Quantity Quantity, double Degrees, double? SigmaArcsec, double TotalSigmaArcsec, ConstantsName Constants)
 {
-    // SHIM: becomes `=> Quantity.Mark`
-    public string? Mark { get; init; } = Quantity.Mark;
+    public string? Mark => Quantity.Mark;
 
     public int? DegreesOfFreedom { get; init; }
 
