@@ -25,18 +25,18 @@ internal sealed class SetSequence(PlannedInstrument instrument, bool hasMark, bo
     /// <summary>A set that takes the bodies one after another.</summary>
     public PlannedSet BuildSet(Ut1Instant start, params IEnumerable<Body> bodies)
     {
-        var steps = bodies.SelectMany(AimsFor)
-            .Select((aim, index) => new SetStep(aim.Body, aim.Face, aim.Limb, start.Plus(index * PointingSeconds)));
+        var steps = bodies.SelectMany(StepsFor)
+            .Select((step, i) => new SetStep(step.Body, step.Face, step.Limb, start.Plus(i * PointingSeconds)));
         return new PlannedSet([.. steps]);
     }
 
     /// <summary>How long one body takes, including the time to reach the next.</summary>
-    public double SecondsFor(Body body) => AimsFor(body).Count() * PointingSeconds;
+    public double SecondsFor(Body body) => StepsFor(body).Count() * PointingSeconds;
 
     /// <summary>The earliest time at which another set can follow this one.</summary>
     public Ut1Instant EndOf(PlannedSet set) => set.Steps[^1].When.Plus(PointingSeconds);
 
-    private IEnumerable<Aim> AimsFor(Body body)
+    private IEnumerable<UntimedStep> StepsFor(Body body)
     {
         if (instrument.Kind == InstrumentKind.Theodolite)
         {
@@ -44,14 +44,14 @@ internal sealed class SetSequence(PlannedInstrument instrument, bool hasMark, bo
         }
 
         return instrument.Kind == InstrumentKind.Sextant && body == SolarSystemBody.Sun
-            ? Enumerable.Repeat(new Aim(body, Face.Mean, LowerLimb), SightsInSunSeries)
-            : Enumerable.Repeat(new Aim(body, Face.Mean, Centre), SightsInSeries);
+            ? Enumerable.Repeat(new UntimedStep(body, Face.Mean, LowerLimb), SightsInSunSeries)
+            : Enumerable.Repeat(new UntimedStep(body, Face.Mean, Centre), SightsInSeries);
     }
 
-    private IEnumerable<Aim> HalfSet(Body body, Face face)
+    private IEnumerable<UntimedStep> HalfSet(Body body, Face face)
     {
-        var sights = LimbsInHalfSet(body).Select(limb => new Aim(body, face, limb));
-        var mark = new Aim(Body: null, face, Centre);
+        var sights = LimbsInHalfSet(body).Select(limb => new UntimedStep(body, face, limb));
+        var mark = new UntimedStep(Body: null, face, Centre);
         return hasMark ? [mark, .. sights, mark] : sights;
     }
 
@@ -65,6 +65,5 @@ internal sealed class SetSequence(PlannedInstrument instrument, bool hasMark, bo
         return readsVerticalCircle ? [LowerLimb, LowerLimb, UpperLimb, UpperLimb] : [RightLimb, LeftLimb];
     }
 
-    /// <summary>A step that has no time yet.</summary>
-    private readonly record struct Aim(Body? Body, Face Face, Limb Limb);
+    private readonly record struct UntimedStep(Body? Body, Face Face, Limb Limb);
 }
