@@ -57,9 +57,6 @@ public sealed record ConstantsParts
     public IEnumerable<(FileKind Kind, SourceFile File)> Files() =>
         FileKind.All.SelectMany(kind => kind.FilesIn(this), (kind, file) => (kind, file));
 
-    // SHIM: becomes private.
-    public static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
-
     internal Dictionary<string, string> PartHashes() =>
         Contents().ToDictionary(part => part.Name, part => Sha256(part.Content));
 
@@ -75,4 +72,7 @@ public sealed record ConstantsParts
         var files = OtherFiles?.Select(kind => (Name: kind.Key, Content: Part.JoinHashes(kind.Value))) ?? [];
         return choices.Concat(files).ExceptBy(Part.All.Select(part => part.Name), part => part.Name);
     }
+
+    private static string Sha256(string text) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 }

@@ -2,7 +2,7 @@ namespace AstroLedger.Reduction;
 
 /// <summary>A kind of reference file in a set of constants. Each is an option of <c>constants add</c>.</summary>
 /// <param name="name">It is stored, so it may never change.</param>
-public abstract partial class FileKind(string name, string option, string help)
+public abstract class FileKind(string name, string option, string help)
 {
     public static FileKind<Ephemeris> Ephemerides { get; } = new EphemerisFiles();
 

@@ -11,28 +11,6 @@ public sealed partial class Constants
     }
 }
 
-public abstract partial class FileKind
-{
-    public ConstantsParts With(ConstantsParts parts, SourceFile file) => With(parts, [file]);
-
-    public bool IsAtHand(SourceFile file) => BuiltInConstants.IsShipped(file) || ShimData.Held.ContainsKey((this, file.Sha256));
-
-    public void Admit(SourceFile file, DataFile copy)
-    {
-        var content = ShimData.Read(this, copy);
-        if (!BuiltInConstants.IsShipped(file))
-        {
-            ShimData.Held.TryAdd((this, file.Sha256), content);
-        }
-    }
-
-    public string Describe(SourceFile file) => Describe(file, ShimData.Shared);
-
-    public string? Beyond(SourceFile file, Footprint session, Constants constants) => DescribeGap(file, session, constants);
-
-    public void RequireSound(ConstantsParts parts, ConstantsParts basis) => RequireSound(parts, basis, ShimData.Shared);
-}
-
 internal sealed class ShimData : IReferenceData
 {
     public static readonly ShimData Shared = new();

@@ -29,11 +29,4 @@ public sealed record ChangePart(string Cause, double Arcsec, string Detail);
 
 /// <summary>The changes of the values that two results share, and the quantities that only one of them has.</summary>
 public sealed record Explanation(
-    IReadOnlyList<ValueChange> Changes, IReadOnlyList<Quantity> OnlyInFirst, IReadOnlyList<Quantity> OnlyInSecond)
-{
-    // SHIM
-    public IReadOnlyList<string> OnlyFrom => [.. OnlyInFirst.Select(quantity => quantity.Key)];
-
-    // SHIM
-    public IReadOnlyList<string> OnlyTo => [.. OnlyInSecond.Select(quantity => quantity.Key)];
-}
+    IReadOnlyList<ValueChange> Changes, IReadOnlyList<Quantity> OnlyInFirst, IReadOnlyList<Quantity> OnlyInSecond);

@@ -25,9 +25,6 @@ public sealed record StationResult(IReadOnlyList<OccupationResult> Occupations, 
             .LastOrDefault();
         return NamedEstimate.List(occupation.Latitude, occupation.Longitude, occupation.Azimuths, compassCorrection);
     }
-
-    // SHIM
-    public IEnumerable<(string Quantity, Estimate Value)> ValuesOf(OccupationResult visit) => EstimatesOf(visit).Select(one => (one.Quantity.Key, one.Value));
 }
 
 /// <summary>The values of one visit to a station. They are never combined with those of another.</summary>
@@ -52,9 +49,6 @@ public sealed record OccupationResult
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     public IEnumerable<NamedEstimate> Estimates() => NamedEstimate.List(Latitude, Longitude, Azimuths);
-
-    // SHIM
-    public IEnumerable<(string Quantity, Estimate Value)> Values() => Estimates().Select(one => (one.Quantity.Key, one.Value));
 }
 
 /// <summary>A session's result, or why it has none.</summary>
