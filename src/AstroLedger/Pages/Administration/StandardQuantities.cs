@@ -1,0 +1,13 @@
+using AstroLedger.Ledger;
+using AstroLedger.Reduction;
+
+namespace AstroLedger.Pages.Administration;
+
+/// <summary>The quantities for which a standard can set limits.</summary>
+internal static class StandardQuantities
+{
+    public static IReadOnlyList<Quantity> All { get; } = [.. Standard.Kinds.Select(key => Quantity.TryParse(key)!)];
+
+    public static IEnumerable<Quantity> CoveredBy(Standard standard) =>
+        All.Where(quantity => standard.Limits.ContainsKey(quantity.Key));
+}
