@@ -55,9 +55,8 @@ public class InstrumentTests
     public void A_GSI_stamp_gives_the_time_and_the_date(string words, double seconds)
     {
         var book = Join($"110001+00000S01 21.322+02770839 22.322+07299429 {words}").Book;
-        Assert.Equal(
-            (seconds, new WrittenDate(2025, 8, 21)),
-            (book.Rows[0].Get(Fields.Clock).Value.Seconds, book.Get(Fields.Date).Value));
+        Assert.Equal(seconds, book.Rows[0].Get(Fields.Clock).Value.Seconds);
+        Assert.Equal(new WrittenDate(2025, 8, 21), book.Get(Fields.Date).Value);
     }
 
     [Fact]

@@ -37,7 +37,7 @@ internal sealed class Checker(string line, List<(string Name, string Text, RowKi
 
     public double this[string name] => Radians(Text(name));
 
-    public static List<Checker> Of(ComputationSheet sheet) =>
+    public static List<Checker> ReadColumns(ComputationSheet sheet) =>
     [
         .. from table in sheet.Tables("Working")
            from column in table.Columns.Index().Skip(1)
@@ -58,7 +58,7 @@ internal sealed class Checker(string line, List<(string Name, string Text, RowKi
         var parts = Regex.Matches(text, @"[\d.]+").Select(part => double.Parse(part.Value)).ToList();
         var first = text.EndsWith('″') || text.EndsWith('s') ? 3 - parts.Count : 0;
         var arcsec = parts
-            .Select((part, at) => part * Pow(60, 2 - first - at))
+            .Select((part, index) => part * Pow(60, 2 - first - index))
             .Sum() * (text.Contains(':') || text.EndsWith('s') ? 15 : 1);
         return (text[0] == '−' || text[^1] is 'S' or 'W' ? -arcsec : arcsec) * Arcsec;
     }
@@ -79,21 +79,23 @@ internal sealed class Checker(string line, List<(string Name, string Text, RowKi
 
     public double AzimuthOfMark(List<Checker> all, string mark)
     {
-        var ofSet = all.FindAll(one => one.Text("target") == mark && one.Set == Set && !one.Has("left out"));
-        var onFace = ofSet.FindAll(one => one.Text("set, face") == Text("set, face"));
-        var toMark = Mean((onFace.Count > 0 ? onFace : ofSet).Select(one => one["direction"]));
+        var ofSet = all.FindAll(other => other.Text("target") == mark && other.Set == Set && !other.Has("left out"));
+        var onFace = ofSet.FindAll(other => other.Text("set, face") == Text("set, face"));
+        var toMark = Mean((onFace.Count > 0 ? onFace : ofSet).Select(other => other["direction"]));
         return this["azimuth of the line of sight"] + toMark - this["direction"];
     }
 
     /// <summary>Adds up each run of corrections. Each printed figure may be half its last place out.</summary>
     public void Add()
     {
-        foreach (var at in Enumerable.Range(1, rows.Count - 1).Where(at => rows[at].Kind != RowKind.Correction))
+        var values = Enumerable.Range(1, rows.Count - 1).Where(index => rows[index].Kind != RowKind.Correction);
+        foreach (var index in values)
         {
-            var start = rows.FindLastIndex(at - 1, row => row.Kind != RowKind.Correction);
-            if (start < at - 1)
+            var start = rows.FindLastIndex(index - 1, row => row.Kind != RowKind.Correction);
+            if (start < index - 1)
             {
-                var (name, sum) = (rows[at].Name, rows[start..at].Sum(row => Radians(row.Text)));
+                var name = rows[index].Name;
+                var sum = rows[start..index].Sum(row => Radians(row.Text));
                 var expected = name switch
                 {
                     "apparent altitude, artificial horizon" => sum / 2,
@@ -101,7 +103,7 @@ internal sealed class Checker(string line, List<(string Name, string Text, RowKi
                     "apparent altitude, back horizon" => PI - sum,
                     _ => sum,
                 };
-                Agree(Radians(rows[at].Text), expected, 0.0076 * (at - start + 1), $"Line {line}: {name}");
+                Agree(Radians(rows[index].Text), expected, 0.0076 * (index - start + 1), $"Line {line}: {name}");
             }
         }
     }

@@ -12,8 +12,10 @@ public sealed class CheckingTests
     public void A_checker_follows_a_theodolite_book_from_its_readings_to_the_azimuth()
     {
         var sheet = SheetOf("samples/pillar-10/azimuth-hour-angle.csv");
-        var (all, book) = (Of(sheet), sheet.Tables("Readings as written").Single(table => table.Caption == "Sights"));
-        var (sight, booked) = (all.Single(one => one.Line == "30"), book.Rows.Single(row => row.Cells[0] == "30"));
+        var all = ReadColumns(sheet);
+        var book = sheet.Tables("Readings as written").Single(table => table.Caption == "Sights");
+        var sight = all.Single(column => column.Line == "30");
+        var booked = book.Rows.Single(row => row.Cells[0] == "30");
 
         Assert.Equal(["30", "3", "Sun", "right", "R", "9:42:21.5", "63 59 27.6"], booked.Cells);
         Assert.Equal(("9:42:21.500", "63°59′27.60″"), (sight.Text("clock"), sight.Text("horizontal circle")));
@@ -22,7 +24,9 @@ public sealed class CheckingTests
         Agree(sight["azimuth of the mark"], sight.AzimuthOfMark(all, "Gorushka"), 0.03, "The mark's azimuth");
 
         var faces =
-            all.Where(one => one.Has("clock")).GroupBy(one => one.Text("set, face"), one => one["azimuth of the mark"]);
+            all
+                .Where(column => column.Has("clock"))
+                .GroupBy(column => column.Text("set, face"), column => column["azimuth of the mark"]);
         Agree(Radians(sheet.Tables("Sets")[0].Rows[0].Cells[3]), Mean(faces.Select(Mean)), 0.01, "The set");
         Assert.Equal(sheet.Tables("Sets")[0].Rows[0].Cells[3], sheet.Tables("Result")[0].Rows[0].Cells[1]);
     }
@@ -31,7 +35,8 @@ public sealed class CheckingTests
     public void A_checker_follows_a_sextant_book_from_its_readings_to_the_fix()
     {
         var sheet = SheetOf("tests/cases/simulated/sextant-stars-4-noise.csv");
-        var (all, fix) = (Of(sheet), sheet.Tables("Result")[0].Rows);
+        var all = ReadColumns(sheet);
+        var fix = sheet.Tables("Result")[0].Rows;
         var book = sheet.Tables("Readings as written").Single(table => table.Caption == "Sights");
 
         foreach (var (sight, booked) in all.Zip(book.Rows))
@@ -74,7 +79,7 @@ public sealed class CheckingTests
             sheet.Sections.SelectMany(section => section.Blocks).OfType<SheetNote>().Select(note => note.Text));
         var formula = Regex.Match(notes, "reading V: (?<L>.*?) on face left, (?<R>.*?) on face right");
 
-        Assert.All(Of(sheet).Where(one => one.Has("vertical circle")).DefaultIfEmpty(), sight =>
+        Assert.All(ReadColumns(sheet).Where(column => column.Has("vertical circle")).DefaultIfEmpty(), sight =>
         {
             var terms = formula.Groups[sight.Text("set, face")[^1..]].Value.Split(" − ")
                 .Select(term => term switch

@@ -11,7 +11,8 @@ public sealed class FormularyTests
     [
         .. Directory.GetFiles(Repository.Case(""), "*.csv", SearchOption.AllDirectories)
             .Where(path => File.Exists(Path.ChangeExtension(path, ".expected.json")) && !path.Contains("faults"))
-            .Select(path => Path.GetRelativePath(Repository.Case(""), path)).Order(),
+            .Select(path => Path.GetRelativePath(Repository.Case(""), path))
+            .Order(StringComparer.Ordinal),
     ];
 
     [Fact]
@@ -39,12 +40,13 @@ public sealed class FormularyTests
     public void Every_sum_comes_out_and_the_formulae_that_are_printed_give_their_rows(string name)
     {
         var sheet = SheetOf($"tests/cases/{name}");
-        var all = Of(sheet);
+        var all = ReadColumns(sheet);
         var notes = string.Join(
             '\n', sheet.Sections.SelectMany(section => section.Blocks).OfType<SheetNote>().Select(note => note.Text));
-        var marks = all.Where(one => !one.Has("declination")).Select(one => one.Text("target")).Distinct().ToList();
+        var marks =
+            all.Where(column => !column.Has("declination")).Select(column => column.Text("target")).Distinct().ToList();
         all.ForEach(sight => sight.Add());
-        foreach (var sight in all.Where(one => one.Has("declination") && !one.Has("left out")))
+        foreach (var sight in all.Where(column => column.Has("declination") && !column.Has("left out")))
         {
             // The gain is by how much the formula magnifies the rounding of what goes into it.
             void Check(string row, string formula, Func<double> found, double gain = 1)
@@ -56,12 +58,12 @@ public sealed class FormularyTests
                 }
             }
 
-            var a = sight.AzimuthByHourAngle;
-            var ofAltitude = 1 / Sin(a) / Cos(sight.Phi);
-            Check("azimuth from the triangle", "tan A = ", () => a, 1 / Sin(sight.ZOfTriangle));
+            var azimuth = sight.AzimuthByHourAngle;
+            var ofAltitude = 1 / Sin(azimuth) / Cos(sight.Phi);
+            Check("azimuth from the triangle", "tan A = ", () => azimuth, 1 / Sin(sight.ZOfTriangle));
             Check("azimuth from the altitude", "cos A = ", () => sight.AzimuthByAltitude, ofAltitude);
             Check("intercept at the fix", "cos z = ", () => sight.ZOfTriangle - sight.Z);
-            Check("latitude from this sight", "tan M = ", () => sight.LatitudeByAltitude, 1 / Cos(a));
+            Check("latitude from this sight", "tan M = ", () => sight.LatitudeByAltitude, 1 / Cos(azimuth));
             Check("longitude from this sight", "cos t = ", () => sight.LongitudeByAltitude, ofAltitude);
             Check(
                 "compass from this sight",
@@ -70,8 +72,10 @@ public sealed class FormularyTests
             foreach (var mark in marks)
             {
                 var row = marks.Count == 1 ? "azimuth of the mark" : $"azimuth of the mark {mark}";
-                var pair = notes.Contains("of a pair") ? all.FindAll(one => one.Text(row) == sight.Text(row)) : [sight];
-                Check(row, "direction of the mark", () => Mean(pair.Select(one => one.AzimuthOfMark(all, mark))));
+                var pair = notes.Contains("of a pair")
+                    ? all.FindAll(column => column.Text(row) == sight.Text(row))
+                    : [sight];
+                Check(row, "direction of the mark", () => Mean(pair.Select(column => column.AzimuthOfMark(all, mark))));
             }
         }
     }

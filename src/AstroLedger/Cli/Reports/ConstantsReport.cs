@@ -89,7 +89,7 @@ internal static class ConstantsReport
         output.WriteLine($"{view.Station}: from {Describe(view.From)} to {Describe(view.To)}");
         foreach (var change in view.Changes)
         {
-            Quantity quantity = change.Quantity;
+            var quantity = change.Quantity;
             var before = Brief.Value(quantity, change.FromDegrees);
             var after = Brief.Value(quantity, change.ToDegrees);
             var causes = change.Parts.Tabulate(["", ">", ""], part => [part.Cause, ToMas(part.Arcsec), part.Detail]);
