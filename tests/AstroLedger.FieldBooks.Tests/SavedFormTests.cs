@@ -92,6 +92,21 @@ public class SavedFormTests
         Assert.Equal("code-page", Assert.Single(found.Notes).Code);
     }
 
+    [Theory]
+    [InlineData(1251, "Пункт Їжакове")]
+    [InlineData(1252, "Höhe Süd")]
+    [InlineData(1252, "Pillar 10")]
+    public void Many_degree_signs_do_not_hide_the_code_page(int codePage, string name)
+    {
+        var text = File.ReadAllText(Repository.Case("simulated/azimuth-sun-3.csv"));
+        text = Regex.Replace(text, "(?m)^station,.*\n", "").Replace("\nmethod,", $"\nstation,{name}\nmethod,");
+        var book = Read(CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetBytes(text)).Book;
+
+        Assert.Contains('°', text);
+        Assert.Equal(name, book.Text(Fields.Station));
+        AssertSame(Read(text).Book, book);
+    }
+
     [Fact]
     public void A_file_that_is_marked_as_UTF_8_but_is_not_is_refused_at_the_line()
     {

@@ -53,8 +53,9 @@ internal static partial class TextFile
 
     private static Encoding Detect(byte[] content)
     {
-        // Signs between figures, as in 39’43”, can pass for an East Asian encoding, which would swallow the figures.
-        var detected = CharsetDetector.DetectFromBytes(content).Detected;
+        // The detector is made for prose, and takes the figures of 37°39' for Chinese. So it is shown only the words.
+        var words = FiguresAndSeparators().Split(Encoding.Latin1.GetString(content)).Distinct();
+        var detected = CharsetDetector.DetectFromBytes(Encoding.Latin1.GetBytes(string.Join(' ', words))).Detected;
         if (detected?.Encoding is not { } encoding || !(detected.HasBOM || encoding.IsSingleByte))
         {
             throw new BookException(
@@ -73,6 +74,9 @@ internal static partial class TextFile
             throw new BookException(line: text.AsSpan(0, offset).Count('\n') + 1, message);
         }
     }
+
+    [GeneratedRegex(@"[0-9,;\t\n ]+")]
+    private static partial Regex FiguresAndSeparators();
 
     /// <summary>Byte order marks, soft hyphens, spaces and direction marks of no width, and non-characters.</summary>
     [GeneratedRegex(@"[\uFEFF\u00AD\u200B\u200E\u200F\u2060\uFFFE]")]
