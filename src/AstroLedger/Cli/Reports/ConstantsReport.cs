@@ -98,12 +98,12 @@ internal static class ConstantsReport
         }
 
         var unmatched = new TextTable("", "");
-        foreach (Quantity quantity in view.OnlyFrom)
+        foreach (var quantity in view.OnlyFrom)
         {
             unmatched.Add(quantity.Label, $"only in {Describe(view.From)}");
         }
 
-        foreach (Quantity quantity in view.OnlyTo)
+        foreach (var quantity in view.OnlyTo)
         {
             unmatched.Add(quantity.Label, $"only in {Describe(view.To)}");
         }
@@ -113,7 +113,7 @@ internal static class ConstantsReport
 
     private static string?[] ShiftCells(Shift shift)
     {
-        Quantity quantity = shift.Quantity;
+        var quantity = shift.Quantity;
         var lostOrNew = shift.ToDegrees is null ? "lost" : "new";
         return
         [

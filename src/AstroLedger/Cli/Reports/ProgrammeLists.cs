@@ -58,7 +58,7 @@ internal static class ProgrammeLists
         ]);
         foreach (var value in values)
         {
-            Quantity quantity = value.Quantity;
+            var quantity = value.Quantity;
             table.Add(
                 namesProgrammes ? value.Station : null,
                 quantity.Label,

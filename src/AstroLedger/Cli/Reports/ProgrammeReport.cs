@@ -68,7 +68,7 @@ internal static class ProgrammeReport
         var table = new TextTable("", ">value", ">standard error", ">total error", ">sets");
         foreach (var assessment in programme.Quantities.Where(assessment => assessment.Degrees is not null))
         {
-            Quantity quantity = assessment.Quantity;
+            var quantity = assessment.Quantity;
             table.Add(
                 quantity.Label,
                 Brief.Value(quantity, assessment.Degrees),
@@ -98,7 +98,7 @@ internal static class ProgrammeReport
         var rows = new List<(DateOnly Night, string?[] Cells)>();
         foreach (var assessment in programme.Quantities)
         {
-            Quantity quantity = assessment.Quantity;
+            var quantity = assessment.Quantity;
             foreach (var night in assessment.Nights)
             {
                 var fullOrShort = night.IsFull ? "full" : "short";
@@ -123,7 +123,7 @@ internal static class ProgrammeReport
         var table = new TextTable("session", "set", "", ">residual", "because");
         foreach (var assessment in programme.Quantities)
         {
-            Quantity quantity = assessment.Quantity;
+            var quantity = assessment.Quantity;
             foreach (var set in assessment.Sets.Where(set => set.LeftOut is not null))
             {
                 if (assessment.Nights.Any(night => night.Night == set.Night && night.Failed is null))
