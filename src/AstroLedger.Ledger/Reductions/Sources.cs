@@ -59,7 +59,11 @@ internal sealed record Sources(
     /// <param name="alsoOpen">An open session that is to count beside the closed ones.</param>
     public static async Task<List<Sources>> FindAsync(IQuerySession db, Guid[] subjects, Guid? alsoOpen = null)
     {
-        var cards = await SessionCard.WhereAsync(db, session => session.Card.Subject.IsOneOf(subjects));
+        // The query names columns and not the card's subject, so that no plan has to unpack every session's book.
+        var cards = await SessionCard.WhereAsync(
+            db,
+            session => session.Station!.Value.IsOneOf(subjects)
+                || (session.Station == null && session.Id.IsOneOf(subjects)));
         var counted = cards.Where(card => card.State == SessionState.Closed || card.Id == alsoOpen);
         return await FindAsync(db, subjects, counted.ToLookup(card => card.Subject));
     }

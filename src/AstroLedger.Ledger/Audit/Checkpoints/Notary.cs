@@ -70,7 +70,7 @@ public sealed partial class Notary(IDocumentStore store, TimeProvider time, ILog
             snapshot = await Snapshot.TakeAsync(store, cancel);
             var last = await snapshot.LatestCheckpointAsync();
             var due = await DueWorkTable.ReadAsync(snapshot.Db, [WorkKind.Checkpoint]);
-            var milestones = due.Select(item => item.Cause!).Distinct().Order().ToList();
+            var milestones = due.Select(item => item.Cause!).Distinct().Order(StringComparer.Ordinal).ToList();
             if (findCause(last?.Statement, milestones) is not { } cause)
             {
                 return null;
