@@ -22,12 +22,12 @@ public sealed class ConcurrencyTests : LedgerTest
             .OfType<CellAmended>()
             .ToList();
         Assert.Equal(16, amendments.Count);
-        Assert.Equal(amendments.SkipLast(1).Select(one => one.Value), amendments.Skip(1).Select(one => one.Was));
+        Assert.Equal(amendments.SkipLast(1).Select(cell => cell.Value), amendments.Skip(1).Select(cell => cell.Was));
 
         // However they were coalesced, each is the cause of exactly one result, in order, and the last result has them
         // all.
         var causes = (await HistoryAsync()).Skip(1).SelectMany(entry => entry.Causes);
-        Assert.Equal(amendments.Select(one => one.Reason), causes.Select(cause => cause.Reason));
+        Assert.Equal(amendments.Select(cell => cell.Reason), causes.Select(cause => cause.Reason));
         Assert.False((await StationAsync()).Behind);
     }
 

@@ -84,7 +84,7 @@ public abstract class LedgerTest : IAsyncLifetime
         Clerk.AdoptAsync(Db, new AdoptConstants(name, "Why not"), new Request(Author), wait: true, Cancel);
 
     protected Task<ImportReport> TryImportAsync(ImportOptions options, params string[] books) => Clerk.ImportAsync(
-        [.. books.Select((book, at) => ($"book-{at + 1}.csv", (Func<byte[]>)(() => Encoding.UTF8.GetBytes(book))))],
+        [.. books.Select((book, i) => ($"book-{i + 1}.csv", (Func<byte[]>)(() => Encoding.UTF8.GetBytes(book))))],
         options,
         new Request(Author),
         Cancel);

@@ -30,7 +30,7 @@ public sealed class SagaTests : ProgrammeTest
 
         var plan = await NextNight.PlanAsync(Db, Name, null, null, name => name == "date" ? "2005-04-15" : null, Now);
         Assert.Equal(
-            16, plan.Pointings.Where(one => one.Target == "Polaris").Select(one => one.Set).Distinct().Count());
+            16, plan.Pointings.Where(sight => sight.Target == "Polaris").Select(sight => sight.Set).Distinct().Count());
 
         await ObserveAsync(Night2);
         view = await ShowAsync();
@@ -106,7 +106,8 @@ public sealed class SagaTests : ProgrammeTest
         var view = await ShowAsync();
         Assert.Equal((1, 2), (view.Standard.Version, (await Standard.LoadAsync(Db, "OURS")).Version));
         Assert.Equal(
-            ["standard-error", "night-agreement"], view.Requirements.Where(one => !one.Met).Select(one => one.Rule));
+            ["standard-error", "night-agreement"],
+            view.Requirements.Where(rule => !rule.Met).Select(rule => rule.Rule));
 
         await SendAsync(new StrikeRow(second, (await SessionAsync(second)).Rows[0].Line, "Never received"));
         Assert.Contains("2 time signals in each session: 4 sets cannot count", (await ShowAsync()).Missing);
@@ -135,7 +136,8 @@ public sealed class SagaTests : ProgrammeTest
         }
 
         Assert.Equal((false, true), await FlagsAtAsync("2031-09-01T00:00:00Z"));
-        Assert.Equal(["reminder-given", "deadline-passed"], (await ShowAsync()).Events.Skip(2).Select(one => one.Type));
+        Assert.Equal(
+            ["reminder-given", "deadline-passed"], (await ShowAsync()).Events.Skip(2).Select(entry => entry.Type));
         Assert.Equal(Observing, await StateAsync());
 
         await SendAsync(new ChangeProgramme(Name, "A month of cloud", "2031-12-31", null, null));
@@ -182,7 +184,7 @@ public sealed class SagaTests : ProgrammeTest
         var id = Programme.IdOf(Name);
 
         await Task.WhenAll(
-            new[] { id, id, id, Guid.NewGuid() }.Select(one => Bus.InvokeAsync(new FollowProgramme(one), Cancel)));
+            new[] { id, id, id, Guid.NewGuid() }.Select(saga => Bus.InvokeAsync(new FollowProgramme(saga), Cancel)));
         await SqlAsync("delete from ledger.mt_doc_programme_saga; delete from ledger.wolverine_incoming_envelopes");
         await Clerk.CatchUpAsync(Cancel);
 

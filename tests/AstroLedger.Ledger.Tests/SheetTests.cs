@@ -19,11 +19,12 @@ public sealed class SheetTests : LedgerTest
         Assert.Equal(
             AngleFormat.Direction(station.Azimuths[0].Angle, 2), Row(sheet, "Result", "azimuth of Горушка")[1]);
         Assert.Equal(
-            station.Sessions.Select(one => Session.Short(one.Id)), Rows(sheet, "Sessions").Select(row => row[1]));
+            station.Sessions.Select(session => Session.Short(session.Id)),
+            Rows(sheet, "Sessions").Select(row => row[1]));
         Assert.EndsWith($"result {station.Number}", sheet.Reference);
         Assert.Equal(
             [Author, "As on the map"],
-            Rows(sheet, "Amendments to the station").Single().Where((_, at) => at is 1 or 3));
+            Rows(sheet, "Amendments to the station").Single().Where((_, column) => column is 1 or 3));
 
         // The header has 57 29 30 N.
         Assert.Equal(AngleFormat.Sexagesimal(station.Latitude.Angle, 2), Row(azimuth, "Working", "latitude")[1]);
@@ -91,7 +92,7 @@ public sealed class SheetTests : LedgerTest
 
     private static List<IReadOnlyList<string>> Rows(ComputationSheet sheet, string section) =>
     [
-        .. sheet.Sections.Single(one => one.Title == section).Blocks.OfType<SheetTable>()
+        .. sheet.Sections.Single(part => part.Title == section).Blocks.OfType<SheetTable>()
             .SelectMany(table => table.Rows, (_, row) => row.Cells),
     ];
 

@@ -87,7 +87,8 @@ public sealed class SilentLossTests : LedgerTest
 
     private WolverineRuntime Runtime => (WolverineRuntime)Node.Services.GetRequiredService<IWolverineRuntime>();
 
-    private static IEnumerable<Type> Handled() =>
+    /// <summary>Every command and message that the ledger has a handler for.</summary>
+    internal static IEnumerable<Type> Handled() =>
         typeof(Clerk).Assembly.GetTypes().SelectMany(type => type.GetMethods())
             .Where(method => method.Name is "Handle" or "StartOrHandle")
             .Select(method => method.GetParameters()[0].ParameterType);

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Wolverine.Attributes;
 
 namespace AstroLedger.Ledger.Tests;
 
@@ -25,6 +26,16 @@ public sealed class StoredFormTests
     }
 
     [Fact]
+    public void Every_command_and_message_has_a_stored_name_that_no_rename_changes()
+    {
+        var unnamed = SilentLossTests.Handled().Where(type =>
+            !type.IsDefined(typeof(StoredAsAttribute), inherit: false)
+            && !type.IsDefined(typeof(MessageIdentityAttribute), inherit: false));
+
+        Assert.Empty(unnamed);
+    }
+
+    [Fact]
     public void Canonical_json_sorts_members_and_escapes_only_what_it_must() => Assert.Equal(
         """{"1":[true,null,-5],"a":"é/<\"\\\n\u001f","b":{}}""",
         CanonicalJson.Write(
@@ -47,7 +58,7 @@ public sealed class StoredFormTests
         var events = Observation.Of(
             new Row(7, Table.Sights, columns.Split(' ').ToDictionary(column => column, _ => new Reading("x"))));
 
-        Assert.Equal(types.Split(' '), events.Select(one => LedgerEvent.StoredName(one.GetType())));
-        Assert.Equal(columns.Split(' ').Order(), events.SelectMany(one => one.Cells.Keys).Order());
+        Assert.Equal(types.Split(' '), events.Select(reading => LedgerEvent.StoredName(reading.GetType())));
+        Assert.Equal(columns.Split(' ').Order(), events.SelectMany(reading => reading.Cells.Keys).Order());
     }
 }

@@ -65,16 +65,6 @@ public sealed class Clerk(IWolverineRuntime runtime, IDocumentStore store, DueWo
         }
     }
 
-    // SHIM
-    public Task KeepUpAsync(CancellationToken cancel) => dueWork.KeepUpAsync(cancel);
-
-    // SHIM
-    public Task RetryAsync(Guid id, Request request, CancellationToken cancel = default) =>
-        new FailedMessages(runtime.Storage, runtime).RetryAsync(id, request, cancel);
-
-    // SHIM
-    internal Task ReduceAsync(string request, CancellationToken cancel) => dueWork.RunAsync(new(request), cancel);
-
     /// <summary>Does all the work that a request has caused, and returns the faults of what failed.</summary>
     internal Task<IReadOnlyList<Exception>> TrySettleAsync(Request request, CancellationToken cancel) =>
         dueWork.RunAsync(new WorkScope(request.Id), cancel);

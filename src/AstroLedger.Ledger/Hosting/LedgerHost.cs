@@ -20,9 +20,6 @@ public static class LedgerHost
     /// <summary>Reductions keep a thread busy on each core, and a request must not wait for the pool to grow.</summary>
     private const int ReadyThreadsPerCore = 4;
 
-    // SHIM
-    internal static ParallelOptions OnAllCores(CancellationToken cancel) => Parallelism.OnAllCores(cancel);
-
     /// <param name="program">The assembly that holds the generated handlers.</param>
     public static IServiceCollection AddLedger(this IServiceCollection services, string connection, Assembly program)
     {

@@ -15,15 +15,9 @@ public static class LedgerStore
     /// <summary>A writer may have to wait for a lock as long as a rebuild takes.</summary>
     private const int DefaultCommandTimeoutSeconds = 600;
 
-    // SHIM
-    internal static System.Text.Json.JsonSerializerOptions Json => StoredJson.Options;
-
     /// <summary>A store for queries alone. It starts in a fraction of the time that a host takes.</summary>
     public static IDocumentStore Open(string connection) =>
         DocumentStore.For(options => Configure(options, connection));
-
-    // SHIM
-    internal static bool Same<T>(T a, T b) => StoredJson.AreSame(a, b);
 
     internal static void Configure(StoreOptions options, string connection)
     {

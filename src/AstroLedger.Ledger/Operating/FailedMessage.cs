@@ -8,18 +8,7 @@ namespace AstroLedger.Ledger;
 
 /// <summary>A queued message whose handler failed. It is parked, holds up nothing, and can be tried again.</summary>
 /// <param name="Message">Its content, as JSON.</param>
-public sealed record FailedMessage(Guid Id, string Type, string Message, DateTimeOffset? Sent, string Fault)
-{
-    // SHIM
-    public static async Task<IReadOnlyList<FailedMessage>> ListAsync(IQuerySession db) => await db.RowsAsync(
-        "select id, message_type, body, sent_at, exception_message from ledger.wolverine_dead_letters order by sent_at limit 500",
-        row => new FailedMessage(
-            row.GetGuid(0),
-            row.GetString(1),
-            Encoding.UTF8.GetString(Wolverine.Runtime.Serialization.EnvelopeSerializer.Deserialize(row.GetFieldValue<byte[]>(2)).Data ?? []),
-            row.Get<DateTimeOffset?>(3),
-            row.Get<string>(4) ?? ""));
-}
+public sealed record FailedMessage(Guid Id, string Type, string Message, DateTimeOffset? Sent, string Fault);
 
 /// <summary>The messages that Wolverine has parked, which it calls dead letters.</summary>
 public sealed class FailedMessages(IMessageStore messages, IWolverineRuntime runtime)

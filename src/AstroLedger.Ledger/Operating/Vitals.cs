@@ -23,14 +23,6 @@ public sealed record Vitals(
         from ledger.due_work where {{Backlog.KindsSql}}
         """;
 
-    // SHIM
-    public static async Task<Vitals> ReadAsync(IQuerySession db, CancellationToken cancel = default) =>
-        System.Text.Json.JsonSerializer.Deserialize<Vitals>((await db.QueryAsync<string>($"""
-            select json_build_object('due', due, 'lagSeconds', lag, 'failing', failing, 'checkpointAgeSeconds', checkpoint_age,
-                'queued', (select count(*) from ledger.wolverine_incoming_envelopes where status = 'Incoming'),
-                'parked', (select count(*) from ledger.wolverine_dead_letters))::text from ({Query}) q
-            """, cancel))[0], StoredJson.Options)!;
-
     public static async Task<Vitals> ReadAsync(
         IQuerySession db, IMessageStore messages, CancellationToken cancel = default)
     {

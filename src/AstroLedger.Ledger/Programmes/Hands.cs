@@ -6,11 +6,19 @@ namespace AstroLedger.Ledger;
 //-> Contributors
 public sealed record Hands(IReadOnlyList<string> Observers, IReadOnlyList<string> Recorders)
 {
-    // SHIM
-    internal static Task<Hands> OnAsync(IQuerySession db, IReadOnlyList<SessionCard> sessions) => LoadAsync(db, Guid.Empty, sessions);
+    internal static async Task<Hands> LoadAsync(IQuerySession db, Assessment assessment)
+    {
+        var sources = await Sources.FindAsync(db, assessment.Station.Id, assessment.Cards);
+        var streams = sources.List().Where(MakesContributors).Select(source => source.Stream).ToArray();
 
-    internal static Task<Hands> LoadAsync(IQuerySession db, Assessment assessment) =>
-        LoadAsync(db, assessment.Station.Id, assessment.Cards);
+        // Filing a session under another station, as a merger does, changes no reading.
+        var recorders = await db.QueryAsync<string>(
+            "select distinct data -> 'stamp' ->> 'author' from ledger.mt_events where stream_id = any(?) and type <> ?",
+            streams,
+            LedgerEvent.StoredName(typeof(SessionMoved)));
+        var observers = sources.Sessions.Select(card => card.Observer).OfType<string>().Distinct();
+        return new Hands([.. observers.Order(StringComparer.Ordinal)], [.. recorders.Order(StringComparer.Ordinal)]);
+    }
 
     /// <summary>What a person did, under any of their names; null if they did nothing.</summary>
     //-> DescribePart
@@ -39,20 +47,6 @@ public sealed record Hands(IReadOnlyList<string> Observers, IReadOnlyList<string
             throw new ForbiddenException(
                 $"{author} {part}, and so may not {action} this programme. Another supervisor must.");
         }
-    }
-
-    private static async Task<Hands> LoadAsync(IQuerySession db, Guid station, IReadOnlyList<SessionCard> sessions)
-    {
-        var sources = await Sources.FindAsync(db, station, sessions);
-        var streams = sources.List().Where(MakesContributors).Select(source => source.Stream).ToArray();
-
-        // Filing a session under another station, as a merger does, changes no reading.
-        var recorders = await db.QueryAsync<string>(
-            "select distinct data -> 'stamp' ->> 'author' from ledger.mt_events where stream_id = any(?) and type <> ?",
-            streams,
-            LedgerEvent.StoredName(typeof(SessionMoved)));
-        var observers = sources.Sessions.Select(card => card.Observer).OfType<string>().Distinct();
-        return new Hands([.. observers.Order(StringComparer.Ordinal)], [.. recorders.Order(StringComparer.Ordinal)]);
     }
 
     /// <summary>Whether the authors of a source's events count as contributors.</summary>

@@ -9,9 +9,6 @@ public abstract record LedgerEvent
     [JsonInclude]
     public Stamp Stamp { get; internal set; } = null!;
 
-    // SHIM
-    internal static IReadOnlyList<Type> Types => StreamKinds.EventTypes;
-
     /// <summary>What happened, as a line of a history.</summary>
     public abstract string Describe();
 

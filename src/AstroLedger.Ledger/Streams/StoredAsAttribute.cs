@@ -17,7 +17,5 @@ internal sealed class StoredAsAttribute(string name) : Attribute
     public static string NameOf(Type type) => NamesByType.GetOrAdd(type, ReadName);
 
     private static string ReadName(Type type) => type.GetCustomAttribute<StoredAsAttribute>()?.Name
-        // SHIM
-        ?? (type.IsSubclassOf(typeof(LedgerEvent)) ? null : type.Name)
         ?? throw new InvalidOperationException($"{type.Name} needs [StoredAs].");
 }

@@ -105,7 +105,7 @@ public sealed class ExportTests(SignedLedger signed)
     {
         using var ledger = await signed.CopyAsync();
         var entries = Unpack(await ledger.ExportAsync(station));
-        var name = entries.Keys.Single(one => one.EndsWith(entry, StringComparison.Ordinal));
+        var name = entries.Keys.Single(key => key.EndsWith(entry, StringComparison.Ordinal));
         entries[name] = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(entries[name]).Replace(from, to));
 
         Assert.Contains(flaw, string.Join('\n', (await VerifyAsync(Pack(entries))).Flaws));

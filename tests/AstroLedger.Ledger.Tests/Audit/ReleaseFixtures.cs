@@ -144,7 +144,7 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
 
         await SendAsync(new RenameMark(Laplace, "Beacon", "Lighthouse", "As on the chart"));
         await ReviewAsync(new WaiveRequirement(
-            Name, (await ShowAsync()).Requirements.First(one => !one.Met).Name, "No more clear nights"));
+            Name, (await ShowAsync()).Requirements.First(rule => !rule.Met).Name, "No more clear nights"));
         await ReviewAsync(new CommentOnProgramme(Name, "A fine set", night, Set: "1"));
         await ReviewAsync(new ReturnProgramme(Name, "Check the level"));
         await SendAsync(new ResubmitProgramme(Name, "Checked"));

@@ -37,7 +37,7 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
                 "select count(*) from mt_events where stream_id not in (select id from checkpoint_heads)"),
             found.Unsigned);
         await using var db = ledger.Store.QuerySession();
-        Assert.Equal(["request", "constants-adopted"], (await CheckpointView.ListAsync(db)).Select(one => one.Cause));
+        Assert.Equal(["request", "constants-adopted"], (await CheckpointView.ListAsync(db)).Select(made => made.Cause));
     }
 
     [Theory]

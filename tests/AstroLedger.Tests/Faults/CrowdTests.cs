@@ -96,7 +96,7 @@ public sealed class CrowdTests(Rig rig)
         async Task<(int Count, long Version)> ReadCountAsync()
         {
             var session = await rig.Client.SendAsync(shared);
-            var row = session["rows"].AsArray().Single(one => (int)one["line"] == 26);
+            var row = session["rows"].AsArray().Single(sight => (int)sight["line"] == 26);
             return (int.Parse((string)row["cells"]["remark"] ?? "0"), (long)session["version"]);
         }
     }
