@@ -88,7 +88,7 @@ public sealed class SagaStepTests
 
         Assert.Equal(
             [typeof(ProgrammeAssessed), typeof(ProgrammeSubmitted)],
-            AdvanceProgrammeHandler.Decide(queued, Begun).Select(recorded => recorded.GetType()));
+            AdvanceProgrammeHandler.Handle(queued, Begun).Events.Select(recorded => recorded.GetType()));
         Assert.True(StoredJson.AreSame(Met, Apply(queued, Begun).Assessed));
     }
 
@@ -97,12 +97,12 @@ public sealed class SagaStepTests
     {
         var step = Follow(Begun, Met).NextStep(Met, Spring);
 
-        Assert.Empty(AdvanceProgrammeHandler.Decide(step, Apply(step, Begun)));
+        Assert.Empty(AdvanceProgrammeHandler.Handle(step, Apply(step, Begun)).Events);
     }
 
     private static ProgrammeSaga Follow(Programme programme, Assessed assessed, string staleCause = null) =>
         new() { Id = programme.Id, Progress = ProgrammeProgress.Measure(programme, assessed, staleCause) };
 
     private static Programme Apply(AdvanceProgramme step, Programme programme) =>
-        StreamState.Fold(programme.Id, programme, AdvanceProgrammeHandler.Decide(step, programme));
+        StreamState.Fold(programme.Id, programme, AdvanceProgrammeHandler.Handle(step, programme).Events);
 }

@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using Wolverine.Attributes;
 
 namespace AstroLedger.Ledger;
@@ -29,42 +28,43 @@ public sealed record AdvanceProgramme(Guid Programme, long Version, ProgrammeMov
     public string? StaleCause { get; init; }
 
     /// <summary>What the programme's sessions now give, if that has changed.</summary>
-    [JsonInclude]
-    internal Assessed? Assessed { get; init; }
+    public Assessed? Assessed { get; init; }
 }
 
 public static class AdvanceProgrammeHandler
 {
-    public static async Task Handle(AdvanceProgramme command, IDocumentSession db)
+    public static async Task<Programme> LoadAsync(AdvanceProgramme command, IDocumentSession db)
     {
         await db.LockProgrammeAsync(command.Programme);
-        var stream = await db.Events.FetchForWriting<Programme>(command.Programme);
-        stream.AppendMany(Decide(command, stream.Aggregate!));
+        return (await db.LoadAsync<Programme>(command.Programme))!;
     }
 
-    internal static IEnumerable<LedgerEvent<Programme>> Decide(AdvanceProgramme command, Programme programme)
+    public static NewEvents Handle(AdvanceProgramme command, Programme programme)
     {
         // Whatever changed the programme meanwhile has also told its saga to look again.
         if (programme.Version != command.Version)
         {
-            yield break;
+            return NewEvents.None;
         }
 
+        var events = new List<LedgerEvent<Programme>>();
         if (command.Assessed is { } assessed)
         {
-            yield return new ProgrammeAssessed(assessed);
+            events.Add(new ProgrammeAssessed(assessed));
         }
 
         if (command.Move is { } move)
         {
-            yield return ToEvent(move, command.StaleCause);
+            events.Add(ToEvent(move, command.StaleCause));
         }
 
         if (command.Notice is { } notice)
         {
             var deadline = programme.Deadline!.Value;
-            yield return notice == DeadlineNotice.Overdue ? new DeadlinePassed(deadline) : new ReminderGiven(deadline);
+            events.Add(notice == DeadlineNotice.Overdue ? new DeadlinePassed(deadline) : new ReminderGiven(deadline));
         }
+
+        return NewEvents.For(programme, events);
     }
 
     private static LedgerEvent<Programme> ToEvent(ProgrammeMove move, string? staleCause) => move switch

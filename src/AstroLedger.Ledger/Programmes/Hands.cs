@@ -37,18 +37,6 @@ public sealed record Hands(IReadOnlyList<string> Observers, IReadOnlyList<string
         return null;
     }
 
-    /// <param name="action">What the author wants to do, as in "may not … this programme".</param>
-    //-> RequireOutsiderAsync
-    internal async Task RequireOtherThanAsync(IQuerySession db, string author, string action)
-    {
-        var person = await Account.OfAuthorAsync(db, author) ?? new Account { Name = author };
-        if (PartOf(person) is { } part)
-        {
-            throw new ForbiddenException(
-                $"{author} {part}, and so may not {action} this programme. Another supervisor must.");
-        }
-    }
-
     /// <summary>Whether the authors of a source's events count as contributors.</summary>
     private static bool MakesContributors(Source source) => source.Kind == SourceKind.Session;
 }
