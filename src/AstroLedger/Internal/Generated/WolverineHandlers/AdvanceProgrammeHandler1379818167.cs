@@ -25,11 +25,19 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var advanceProgramme = (AstroLedger.Ledger.AdvanceProgramme)context.Envelope.Message;
 
+            var programme = await AstroLedger.Ledger.AdvanceProgrammeHandler.LoadAsync(advanceProgramme, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.AdvanceProgrammeHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.AdvanceProgrammeHandler");
             
             // The actual message execution
-            await AstroLedger.Ledger.AdvanceProgrammeHandler.Handle(advanceProgramme, documentSession).ConfigureAwait(false);
+            var outgoing1 = AstroLedger.Ledger.AdvanceProgrammeHandler.Handle(advanceProgramme, programme);
+
+            if (outgoing1 != null)
+            {
+                
+                // Placed by Wolverine's ISideEffect policy
+                outgoing1.Execute(documentSession);
+            }
 
             await AstroLedger.Ledger.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);
             
