@@ -1,4 +1,3 @@
-using AstroLedger.FieldBooks;
 using AstroLedger.Ledger;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;

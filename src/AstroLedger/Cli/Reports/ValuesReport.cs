@@ -1,4 +1,3 @@
-using AstroLedger.FieldBooks;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
 using static AstroLedger.FieldBooks.FigureStyle;
