@@ -5,6 +5,9 @@ switch (args)
     case ["step", .. var step]:
         await Steps.DoAsync(step);
         return 0;
+    case ["growth", var folder, .. var command]:
+        (await new Growth(folder, command).MeasureAsync()).ForEach(Console.WriteLine);
+        return 0;
     case [var folder, var count] when int.TryParse(count, out var stations) && stations >= 100:
         await new Bench(folder, stations).RunAsync();
         return 0;

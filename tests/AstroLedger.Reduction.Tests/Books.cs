@@ -7,7 +7,7 @@ internal static class Books
 {
     public static Constants Default { get; } = Under("default");
 
-    public static Constants Under(string name) => new(BuiltInConstants.Find(name));
+    public static Constants Under(string name) => ReferenceLibrary.Shared.Load(BuiltInConstants.Find(name));
 
     public static FieldBook Read(string text) => BookFiles.Read(Encoding.UTF8.GetBytes(text), "book.csv").Single().Book;
 

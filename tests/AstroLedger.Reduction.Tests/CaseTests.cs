@@ -27,6 +27,10 @@ public class CaseTests
     public void Every_method_is_offered() => Assert.Equal(
         typeof(Method).Assembly.GetTypes().Count(type => type.IsSubclassOf(typeof(Method)) && !type.IsAbstract), Methods.All.Count);
 
+    [Fact]
+    public void Every_name_of_a_method_has_its_method() =>
+        Assert.Equal(MethodNames.All, Methods.All.Select(method => method.Name));
+
     private static string Judge(string name, JsonNode check)
     {
         var lines = check["lines"]?.AsArray().Select(line => (int)line).ToList();

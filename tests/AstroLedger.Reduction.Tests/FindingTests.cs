@@ -55,12 +55,60 @@ public class FindingTests
     }
 
     [Fact]
-    public void Nothing_is_left_out_among_four_sights()
+    public void Nothing_is_left_out_among_four_sights_whose_faces_are_far_apart()
     {
         var four = Latitude.Without("upper").Changed("117 39 53.8", "117 49 53.8");
         var result = Books.Reduce(four);
         Assert.All(result.Sights, sight => Assert.True(sight.Used));
-        Assert.Contains(four.LineOf("117 49"), result.Finding("sights-disagree").Lines);
+        Assert.Contains(four.LineOf("117 49"), result.Finding("doubted-sight").Lines);
+    }
+
+    [Fact]
+    public void Among_four_sights_the_other_face_tells_which_has_a_gross_error()
+    {
+        var sound = Latitude.Changed("zenith place,0 07 48.9", "zenith place,0 11 51.0").Without("upper");
+        var four = sound.Changed("117 39 53.8", "117 49 53.8");
+        var result = Books.Reduce(four);
+        Assert.Equal([four.LineOf("117 49")], result.Finding("blunder").Lines);
+        Assert.Equal(0, result.Latitude.ArcsecFrom(Books.Reduce(sound).Latitude.Degrees), 1.0);
+    }
+
+    [Fact]
+    public void A_misread_mark_is_told_from_its_closing_reading_by_the_other_face()
+    {
+        var book = Books.Text("geodetic/pandul-azimuth-hour-angle").Changed("60 21 31.0", "60 31 31.0");
+        var result = Books.Reduce(book);
+        Assert.Equal([book.LineOf("60 31 31.0")], result.Finding("blunder").Lines);
+        Assert.Equal(0, result.Azimuths[0].ArcsecFrom(275.2396222), 1.0);
+    }
+
+    /// <summary>The faces were 87″ apart, and are now 513″ the other way. Their mean is out by half of that.</summary>
+    [Fact]
+    public void Where_nothing_tells_which_face_is_wrong_both_are_named_and_the_error_covers_either()
+    {
+        var book = Books.Text("geodetic/bilokrynytskyi-polaris").Changed("20 26 20", "20 36 20");
+        var result = Books.Reduce(book);
+        Assert.Equal([book.LineOf("20 36 20"), book.LineOf("200 27 30")], result.Finding("face-split").Lines);
+        Assert.Equal(513 / 2.0, result.Azimuths[0].Budget.Single(item => item.Source == "doubted readings").Arcsec, 0.5);
+    }
+
+    [Fact]
+    public void A_fix_whose_remaining_sights_are_in_one_azimuth_is_refused_with_the_unknowns_by_name()
+    {
+        const string book = """
+            method,position
+            latitude,50
+            longitude,0
+            date,2001-06-13
+            [sights]
+            set,target,face,clock,vertical
+            1,Vega,L,22:00:00,35 00
+            1,Vega,R,22:01:00,325 10
+            2,Arcturus,L,22:05:00,34 00
+            2,Arcturus,R,,326 00
+            """;
+        var refusal = Assert.Throws<BookException>(() => Books.Reduce(book));
+        Assert.Contains("cannot separate these unknowns: latitude, longitude", refusal.Message);
     }
 
     [Theory]
@@ -119,8 +167,8 @@ public class FindingTests
     [InlineData("nautical/krasavtsev-67-two-stars", "+0m38s", "+0m38.3s", "clock")]
     public void An_item_of_the_budget_is_what_its_error_would_do(string name, string right, string wrong, string source)
     {
-        var value = Books.Reduce(Books.Text(name)).Values().Last().Value;
-        var moved = Books.Reduce(Books.Text(name).Changed(right, wrong)).Values().Last().Value;
+        var value = Books.Reduce(Books.Text(name)).Estimates().Last().Value;
+        var moved = Books.Reduce(Books.Text(name).Changed(right, wrong)).Estimates().Last().Value;
         Assert.Equal(Math.Abs(moved.ArcsecFrom(value.Degrees)), value.Budget.Single(item => item.Source == source).Arcsec, 0.03);
     }
 

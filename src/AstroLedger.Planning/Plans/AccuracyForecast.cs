@@ -43,7 +43,7 @@ internal sealed class AccuracyForecast
         var sigmaArcsec = double.Hypot(value.ExpectedArcsec, FurtherScatterArcsec(value));
         var budget = new ErrorBudget(session.Model, session.Solution, KnownPosition.None);
         var estimate = budget.Of(value with { SigmaArcsec = null, ExpectedArcsec = sigmaArcsec });
-        Quantity quantity = value.Mark is null ? value.Quantity : Quantity.AnyAzimuth;
+        var quantity = value.Mark is null ? value.Determined : Quantity.AnyAzimuth;
         return new ExpectedError(quantity, sigmaArcsec, estimate.TotalSigmaArcsec, estimate.Budget);
     }
 
@@ -55,7 +55,7 @@ internal sealed class AccuracyForecast
             return MarkScatterArcsec();
         }
 
-        return session.Solution.Fix is null ? 0 : TimingScatterInFixArcsec(value.Quantity);
+        return session.Solution.Fix is null ? 0 : TimingScatterInFixArcsec(value.Determined);
     }
 
     /// <summary>The mean of a set's readings of the mark goes into that set's azimuth undiminished.</summary>

@@ -1,103 +1,227 @@
-using MathNet.Numerics.Distributions;
-
 namespace AstroLedger.Reduction;
 
 /// <summary>
-/// Finds the equations that do not belong with the rest. Each is judged by the scatter of the others, never its own, and the
-/// worst are peeled off one by one before any is judged, so that two blunders cannot hide each other (Rosner 1983).
+/// Finds the readings that contradict the rest. The worst suspects are taken out one after another, and each is judged
+/// by the scatter of those that remain, so that two blunders cannot hide each other (Rosner 1983).
 /// </summary>
-/// <remarks>The scatter is never taken as less than the equations' sigmas.</remarks>
+/// <remarks>
+/// Among five readings of a kind or more, Student's t singles a suspect out. Among fewer only a gross error does, and
+/// a lesser one that is still far out, or that alone breaks an expectation, is named but cannot be left out.
+/// </remarks>
 internal sealed class BlunderTest
 {
+    /// <summary>The fewest readings among which one can be singled out by their scatter.</summary>
     public const int FewestValues = 5;
 
-    /// <summary>The chance that a sound session loses a sight, where its scatter is well above the sigmas.</summary>
-    private const double FalseAlarms = 0.012;
+    /// <summary>An expectation with this score is broken.</summary>
+    public const double BrokenExpectationScore = 4;
 
-    /// <summary>Under this sum of squares no equation can be three sigmas out.</summary>
-    private const double Quiet = 9;
+    /// <summary>A suspect with this value of t is far out, however few the other readings are.</summary>
+    private const double FarOutT = 12;
 
-    /// <summary>No smaller t is significant at any level that is used, so its distribution is spared.</summary>
-    private const double LeastT = 2.5;
+    /// <summary>One that is far out by this many of its own sigmas has a gross error.</summary>
+    private const double GrossSigmas = 30;
 
-    private const int MostPeeled = 30;
+    /// <summary>The fewest agreeing readings that overrule a gross error, where no expectation helps.</summary>
+    private const int FewestWitnesses = 3;
 
-    private readonly List<Equation> equations;
-    private readonly List<int> tested;
-    private readonly int prior;
+    /// <summary>Two explanations are equally good if their sums of squares differ by less: odds of 7 to 1.</summary>
+    private const double EqualSumsOfSquares = 4;
 
-    /// <param name="tested">The equations that take part, in order; the others only get a residual.</param>
-    /// <param name="prior">The degrees of freedom that the sigmas are worth.</param>
-    public BlunderTest(List<Equation> equations, List<int> tested, int prior)
+    /// <summary>Two suspects with a smaller correlation are not rival explanations of one misfit.</summary>
+    private const double LeastRivalCorrelation = 0.7;
+
+    private readonly Evidence evidence;
+    private readonly List<Suspect> suspects;
+    private readonly bool[] isOut;
+    private readonly ResidualAnalysis ofAll;
+    private ResidualAnalysis latest;
+
+    /// <summary>An expectation that the readings agree against. It may have misled the test.</summary>
+    private ObservationEquation? refuted;
+
+    private BlunderTest(Evidence evidence)
     {
-        (this.equations, this.tested, this.prior) = (equations, tested, prior);
-        Fit = LeastSquares.Of(equations, tested);
-        Blunders = Fit.SumOfSquares > Quiet ? Condemned(Fit.Peel()) : [];
-        if (Blunders.Count > 0)
+        this.evidence = evidence;
+        suspects = evidence.ListSuspects();
+        isOut = new bool[evidence.Readings.Count];
+        latest = ofAll = Analyse();
+        var failed = TakeOutSuspects();
+        Conflicts = refuted is null && failed.Count > 0 ? Confirm(failed) : [];
+    }
+
+    public List<Conflict> Conflicts { get; }
+
+    /// <summary>The adjustment without the first suspect of each conflict.</summary>
+    public LeastSquaresFit Fit => latest.Fit;
+
+    /// <param name="evidence">It must hold a reading.</param>
+    public static BlunderTest Run(Evidence evidence)
+    {
+        var test = new BlunderTest(evidence);
+        return test.refuted is null
+            ? test
+            : Run(evidence with { Expectations = [.. evidence.Expectations.Where(other => other != test.refuted)] });
+    }
+
+    /// <summary>The suspects in the order in which they were taken out, down to the last one that failed.</summary>
+    private List<Removal> TakeOutSuspects()
+    {
+        var removals = new List<Removal>();
+        var failedCount = 0;
+        while (!RefutesAnExpectation(removals)
+            && SuspectChoice.Next(latest, passedCount: removals.Count - failedCount) is [_, ..] chosen)
         {
-            // A sound equation may have been peeled off while a blunder still pulled the fit.
-            Fit = LeastSquares.Of(equations, Sound);
-            Blunders = Blunders.FindAll(group => group.Length > 1 || Fails(group[0], tested.Count));
-            Fit = LeastSquares.Of(equations, Sound);
+            var before = latest;
+            chosen.ForEach(scored => SetOut(scored.Suspect, true));
+            latest = Analyse();
+            var candidates = before.ScoringAtLeast(LeastRivalCorrelation * chosen[^1].Score);
+            foreach (var scored in chosen)
+            {
+                // The more are taken out, the better the rest agree by selection alone, so the test grows stricter.
+                var strictness = removals.Count == 0 ? 1 : 4 * (removals.Count + 1 - failedCount);
+                removals.Add(Describe(scored, before, candidates));
+                if (Fails(removals[^1], Significance.FalseAlarms / strictness))
+                {
+                    failedCount = removals.Count;
+                }
+            }
+
+            if (!removals[^1].HasWitnesses)
+            {
+                break;
+            }
+        }
+
+        PutBack(removals[failedCount..]);
+        return removals[..failedCount];
+    }
+
+    /// <summary>Whether an expectation is broken, and no reading accounts for that as well as its being wrong.</summary>
+    private bool RefutesAnExpectation(List<Removal> removals)
+    {
+        if (BrokenExpectation(latest) is not { } broken)
+        {
+            return false;
+        }
+
+        // If the expectation chose between two readings and now speaks against the other too, it was a bad guide.
+        var worst = latest.Worst;
+        var wasSpared = removals.Exists(removal => removal.Rivals.Exists(rival => rival.Suspect == worst?.Suspect));
+        if (wasSpared || Gap(latest.ScoreOf(broken), worst?.Score ?? 0) >= EqualSumsOfSquares)
+        {
+            refuted = broken;
+        }
+
+        return refuted is not null;
+    }
+
+    private Removal Describe(ScoredSuspect scored, ResidualAnalysis before, List<ScoredSuspect> candidates)
+    {
+        var kind = scored.Suspect.Mean.Kind;
+        var remaining = latest.CountOf(kind);
+        var isMinority = 2 * (remaining + 1) > ofAll.CountOf(kind);
+        var restCheckEachOther = latest.SpareReadings > 0;
+        var expectationHelps = evidence.Expectations.Count > 0 && latest.Fit.DegreesOfFreedom > 0;
+        var broken = BrokenExpectation(before);
+        var mendsIt = broken is not null && latest.ScoreOf(broken) < BrokenExpectationScore / 2;
+        bool IsRival(ScoredSuspect other) =>
+            other != scored && before.Correlation(scored, other) >= LeastRivalCorrelation;
+        return new Removal(scored.Suspect, scored.Score, candidates.FindAll(IsRival))
+        {
+            HasEnoughValues = isMinority && restCheckEachOther && remaining + 1 >= FewestValues,
+            HasWitnesses = isMinority && (expectationHelps || (restCheckEachOther && remaining >= FewestWitnesses)),
+            MendsExpectation = mendsIt,
+            MayBeTheInstrument = mendsIt && Gap(scored.Score, before.ScoreOf(broken!)) < EqualSumsOfSquares,
+        };
+    }
+
+    /// <summary>Judges each failed suspect again, since a blunder may have pulled the fit when it was taken out.</summary>
+    private List<Conflict> Confirm(List<Removal> failed)
+    {
+        var confirmed = failed.FindAll(removal => Fails(removal, Significance.SuspectFalseAlarms));
+        var conflicts = confirmed.ConvertAll(removal => new Conflict(EquallySuspect(removal), IsOverruled(removal)));
+        PutBack([.. failed.Except(confirmed)]);
+        refuted = BrokenExpectation(latest);
+
+        // Where several are equally suspect all must go, and only a set that the others can do without allows that.
+        var tiedInOneSet = conflicts.FindAll(conflict => conflict.Suspects.Count > 1 && conflict.Set is not null);
+        var canSpare = tiedInOneSet.Count > 0 && evidence.CanSpare([.. tiedInOneSet.Select(tied => tied.Set!.Value)]);
+        bool CanAllGo(Conflict conflict) => conflict.Suspects.Count == 1 || (canSpare && conflict.Set is not null);
+        return conflicts.ConvertAll(conflict => CanAllGo(conflict) ? conflict : conflict with { CanBeLeftOut = false });
+    }
+
+    private List<Suspect> EquallySuspect(Removal removal)
+    {
+        var variance = Math.Pow(latest.ScaleOf(removal.Suspect.Mean.Kind), 2);
+        bool IsAsGood(ScoredSuspect rival) => Gap(removal.Score, rival.Score) < EqualSumsOfSquares * variance;
+        return [removal.Suspect, .. removal.Rivals.Where(IsAsGood).Select(rival => rival.Suspect)];
+    }
+
+    private bool Fails(Removal removal, double falseAlarms) =>
+        IsUnlikely(removal, falseAlarms) || IsFarOut(removal.Suspect) || removal.MendsExpectation;
+
+    private bool IsOverruled(Removal removal) => removal.HasWitnesses && !removal.MayBeTheInstrument
+        && (IsUnlikely(removal, Significance.SuspectFalseAlarms) || IsGross(removal.Suspect));
+
+    /// <summary>Whether the worst of so many sound readings would lie as far out less often than the level.</summary>
+    private bool IsUnlikely(Removal removal, double falseAlarms)
+    {
+        var degreesOfFreedom = latest.DegreesOfFreedomOf(removal.Suspect.Mean.Kind);
+        return removal.HasEnoughValues
+            && Significance.ChanceOf(T(removal.Suspect), degreesOfFreedom) * ofAll.ReadingCount < falseAlarms;
+    }
+
+    private bool IsFarOut(Suspect suspect) => T(suspect) >= FarOutT && Misfit(suspect) > evidence.Tolerance;
+
+    private bool IsGross(Suspect suspect) =>
+        IsFarOut(suspect) && Misfit(suspect) >= GrossSigmas * evidence.Readings[suspect.Members[0]].Sigma;
+
+    private double Misfit(Suspect suspect) => Math.Abs(latest.Fit.Residual(suspect.Mean));
+
+    /// <summary>
+    /// Student's t of a suspect that is out. A group is judged as one of its readings would be, because sound readings
+    /// that were taken together share some of their error.
+    /// </summary>
+    private double T(Suspect suspect) => Math.Abs(latest.Fit.PredictionScore(suspect.Mean))
+        / Math.Sqrt(suspect.Members.Length) / latest.ScaleOf(suspect.Mean.Kind);
+
+    private ObservationEquation? BrokenExpectation(ResidualAnalysis analysis) =>
+        evidence.Expectations.MaxBy(analysis.ScoreOf) is { } worst && analysis.ScoreOf(worst) >= BrokenExpectationScore
+            ? worst
+            : null;
+
+    /// <summary>How much more of the sum of squares one score accounts for than another, beyond rounding.</summary>
+    private static double Gap(double score, double other) =>
+        (1 - ResidualAnalysis.Rounding) * score * score - other * other;
+
+    private ResidualAnalysis Analyse() => new(evidence, suspects, isOut);
+
+    private void SetOut(Suspect suspect, bool value) => Array.ForEach(suspect.Members, member => isOut[member] = value);
+
+    private void PutBack(List<Removal> removals)
+    {
+        if (removals.Count > 0)
+        {
+            removals.ForEach(removal => SetOut(removal.Suspect, false));
+            latest = isOut.Contains(true) ? Analyse() : ofAll;
         }
     }
 
-    /// <summary>Equations in one group cannot be told apart: any one of them may be the blunder.</summary>
-    public List<int[]> Blunders { get; }
-
-    /// <summary>The tested equations that are no blunders.</summary>
-    public List<int> Sound => Blunders.Count == 0 ? tested : [.. tested.Except(Blunders.SelectMany(group => group))];
-
-    /// <summary>Without the blunders.</summary>
-    public LeastSquares Fit { get; }
-
-    /// <summary>The scatter in units of the sigmas; at least 1.</summary>
-    public double Scale => ScaleOf(Fit.SumOfSquares, Fit.DegreesOfFreedom);
-
-    /// <summary>The two-sided chance of Student's t.</summary>
-    public static double Chance(double t, int degreesOfFreedom) =>
-        Math.Abs(t) < LeastT || degreesOfFreedom < 1 ? 1 : 2 * StudentT.CDF(0, 1, degreesOfFreedom, -Math.Abs(t));
-
-    public bool IsBlunder(int index) => Blunders.Count > 0 && Blunders.SelectMany(group => group).Contains(index);
-
-    /// <summary>The distance of an equation outside the fit from what the others predict, in standard errors.</summary>
-    public double Score(int index) =>
-        Fit.Residual(equations[index]) / equations[index].Sigma / Math.Sqrt(1 + Fit.Leverage(equations[index])) / Scale;
-
-    /// <summary>Whether an equation outside the fit would be called a blunder among so many.</summary>
-    public bool Fails(int index, int count) => Chance(Score(index), Fit.DegreesOfFreedom + prior) < 4 * FalseAlarms / count;
-
-    public static double ScaleOf(double sumOfSquares, int degreesOfFreedom) =>
-        degreesOfFreedom > 0 && sumOfSquares > degreesOfFreedom ? Math.Sqrt(sumOfSquares / degreesOfFreedom) : 1;
-
-    /// <summary>The groups that were peeled off, down to the last that failed the test.</summary>
-    private List<int[]> Condemned(Peeling fit)
+    /// <summary>A suspect that was taken out, with what was known at that moment.</summary>
+    /// <param name="Rivals">The other suspects that the same misfit showed in.</param>
+    private sealed record Removal(Suspect Suspect, double Score, List<ScoredSuspect> Rivals)
     {
-        List<List<int>> peeled = [];
-        var condemned = 0;
+        /// <summary>Whether the rest are enough to judge it by their scatter.</summary>
+        public bool HasEnoughValues { get; init; }
 
-        // Of the next to go. The deeper the peeling, the more the survivors agree by selection alone.
-        int Strictness() => peeled.Count == 0 ? 1 : 4 * (peeled.Count + 1 - condemned);
-        while (CanPeel(fit) && peeled.Count < MostPeeled && CanStillFail(fit, Strictness()))
-        {
-            // Whatever only the worst checked may as well be the blunder, and goes with it.
-            var (group, distance) = fit.TakeWorst();
-            var t = distance / ScaleOf(fit.SumOfSquares, fit.DegreesOfFreedom);
-            var chance = Chance(t, fit.DegreesOfFreedom + prior) * (fit.Count + group.Count);
-            condemned = chance < FalseAlarms / Strictness() ? peeled.Count + 1 : condemned;
-            peeled.Add(group);
-        }
+        /// <summary>Whether the rest are enough to overrule it, should its error be gross.</summary>
+        public bool HasWitnesses { get; init; }
 
-        return peeled[..condemned].ConvertAll(group => group.Select(place => tested[place]).ToArray());
+        /// <summary>Whether an expectation that was broken holds without it.</summary>
+        public bool MendsExpectation { get; init; }
+
+        /// <summary>Whether it is as good an explanation that the reading is right and the expectation wrong.</summary>
+        public bool MayBeTheInstrument { get; init; }
     }
-
-    /// <summary>No t² exceeds the sum of squares, half the equations stay, and Student's tails are heavier than the normal.</summary>
-    private bool CanStillFail(Peeling fit, int strictness) =>
-        NormalChance(fit.SumOfSquares) * tested.Count / 2 < FalseAlarms / strictness;
-
-    /// <summary>A lower bound of the two-sided chance of a normal deviate, by Mills's ratio.</summary>
-    private static double NormalChance(double square) => Math.Sqrt(2 * square / Math.PI) / (1 + square) * Math.Exp(-square / 2);
-
-    private bool CanPeel(Peeling fit) =>
-        fit.Count >= FewestValues && 2 * fit.Count > tested.Count && fit.DegreesOfFreedom >= 2 && fit.SumOfSquares > Quiet;
 }

@@ -8,9 +8,15 @@ internal sealed record ObservationEquation(double[] Coefficients, double Value, 
     /// <summary>The set whose own unknowns it holds. Sets are numbered from zero.</summary>
     public int Set { get; init; }
 
+    /// <summary>
+    /// Equations of one kind, such as pointings at a mark, are taken to scatter alike. Kinds are numbered from zero,
+    /// and matter only to the blunder test.
+    /// </summary>
+    public int Kind { get; init; }
+
     public double Weight => 1 / (Sigma * Sigma);
 
-    /// <summary>The weighted mean of equations of one set.</summary>
+    /// <summary>The weighted mean of equations of one set and kind.</summary>
     public static ObservationEquation Mean(IReadOnlyList<ObservationEquation> equations)
     {
         var totalWeight = equations.Sum(equation => equation.Weight);
@@ -26,6 +32,6 @@ internal sealed record ObservationEquation(double[] Coefficients, double Value, 
             }
         }
 
-        return new ObservationEquation(coefficients, value, 1 / Math.Sqrt(totalWeight)) { Set = equations[0].Set };
+        return equations[0] with { Coefficients = coefficients, Value = value, Sigma = 1 / Math.Sqrt(totalWeight) };
     }
 }

@@ -1,28 +1,34 @@
 namespace AstroLedger.Reduction;
 
+/// <summary>Solves one equation in one angle.</summary>
+//-> NewtonsMethod
 internal static class Root
 {
     private const int MostRounds = 30;
 
-    /// <summary>Newton's method, in steps of at most 5°. Null where it does not settle.</summary>
-    /// <param name="at">The miss at a trial value, and its derivative, which need not be exact.</param>
-    public static Angle? Near(Angle start, Func<Angle, (Angle Miss, double Slope)> at, double toleranceArcsec = 5e-5)
+    private static readonly Angle LongestStep = FromDegrees(5);
+
+    /// <summary>The angle near the start at which the miss is zero, or null if the steps do not settle.</summary>
+    /// <param name="evaluate">Gives the miss at a trial angle, and its derivative, which need not be exact.</param>
+    //-> FindRoot
+    public static Angle? Near(
+        Angle start, Func<Angle, (Angle Miss, double Slope)> evaluate, double toleranceArcsec = 5e-5)
     {
-        var most = FromDegrees(5).Radians;
-        var x = start;
+        var trial = start;
         for (var round = 0; round < MostRounds; round++)
         {
-            var (miss, slope) = at(x);
-            if (!double.IsFinite(miss.Radians / slope))
+            var (miss, slope) = evaluate(trial);
+            var stepRadians = miss.Radians / slope;
+            if (!double.IsFinite(stepRadians))
             {
                 return null;
             }
 
-            var step = new Angle(Math.Clamp(miss.Radians / slope, -most, most));
-            x -= step;
-            if (Math.Abs(step.Arcseconds) < toleranceArcsec)
+            var step = new Angle(Math.Clamp(stepRadians, -LongestStep.Radians, LongestStep.Radians));
+            trial -= step;
+            if (step.Abs().Arcseconds < toleranceArcsec)
             {
-                return x;
+                return trial;
             }
         }
 

@@ -1,32 +1,42 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>The checker's eye: everything that is looked at in every session, whatever its method.</summary>
+/// <summary>Everything that is checked in every session, together with its method's own checks.</summary>
+//-> SessionChecks
 internal static class Checks
 {
-    public static IReadOnlyList<Finding> All(Method method, ForwardModel model, Solution solution)
+    /// <summary>The findings, the gravest first.</summary>
+    public static IReadOnlyList<Finding> Run(Method method, ForwardModel model, Solution solution)
     {
-        var all = Each(method, model, solution);
-        return Finding.Ranked(all.FindAll(finding => !all.Exists(other => Narrows(other, finding))));
+        List<Finding> findings =
+        [
+            .. LeftOutSights.Report(method, solution),
+            .. UnknownBody.Notes(model),
+            .. solution.Findings,
+            .. Plausibility.Of(method, model, solution),
+            .. MarkChecks.Check(model, solution),
+            .. FaceChecks.Check(model, solution),
+            .. ScatterChecks.Check(model, solution),
+            .. method.Check(model, solution),
+            .. Geometry.Altitudes(model, solution),
+            .. ClockChecks.Of(method, model, solution),
+            .. SextantChecks.Of(model, solution),
+            .. ReferenceChecks.Of(model, solution),
+            .. AlmanacChecks.Of(model),
+        ];
+        return Finding.Ranked(findings.FindAll(finding => !IsSaidBetter(finding, findings)));
     }
 
-    /// <summary>That sights disagree is said once, by the check that names the fewest of them.</summary>
-    private static bool Narrows(Finding narrow, Finding wide) =>
-        narrow.Code == Codes.SightsDisagree && wide.Code == Codes.SightsDisagree && narrow.Lines.ToHashSet().IsProperSubsetOf(wide.Lines);
-
-    private static List<Finding> Each(Method method, ForwardModel model, Solution solution) =>
-    [
-        .. LeftOutSights.Of(method, solution),
-        .. UnknownBody.Notes(model),
-        .. solution.Findings,
-        .. Plausibility.Of(method, model, solution),
-        .. MarkChecks.Of(model, solution),
-        .. FaceChecks.Of(model, solution),
-        .. ScatterChecks.Of(model, solution),
-        .. method.Check(model, solution),
-        .. Geometry.Altitudes(model, solution),
-        .. ClockChecks.Of(method, model, solution),
-        .. SextantChecks.Of(model, solution),
-        .. ReferenceChecks.Of(model, solution),
-        .. AlmanacChecks.Of(model),
-    ];
+    /// <summary>That readings disagree is said once, by the check that names the fewest or gives a limit for them.</summary>
+    private static bool IsSaidBetter(Finding finding, List<Finding> all)
+    {
+        bool NamesFewer(Finding other) =>
+            other.Code is Codes.SightsDisagree or Codes.Doubted && other.Lines.ToHashSet().IsProperSubsetOf(finding.Lines);
+        bool NamesTheSame(Finding other) => other.Code != Codes.Doubted && other.Lines.SequenceEqual(finding.Lines);
+        return finding.IsMisfit() && finding.Code switch
+        {
+            Codes.SightsDisagree => all.Exists(other => other.IsMisfit() && NamesFewer(other)),
+            Codes.Doubted => all.Exists(other => other.IsMisfit() && NamesTheSame(other)),
+            _ => false,
+        };
+    }
 }

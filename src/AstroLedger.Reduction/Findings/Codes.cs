@@ -1,6 +1,7 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>The codes of findings that several files use, and words for their messages. Programs match on codes: none may change.</summary>
+/// <summary>The codes of findings that several checks use. Programs match on codes, so none may change.</summary>
+//-> FindingCodes
 internal static class Codes
 {
     public const string Blunder = "blunder";
@@ -24,31 +25,18 @@ internal static class Codes
 
     /// <summary>Whether the finding is that the readings on its lines do not fit the others.</summary>
     public static bool IsMisfit(this Finding finding) => finding.Severity > Severity.Note && finding.Code
-        is Blunder or Doubted or Impossible or Unpaired or SightsDisagree or FaceSplit or SetSpread or MarkClosure or Collimation;
+        is Blunder or Doubted or Impossible or Unpaired
+        or SightsDisagree or FaceSplit or SetSpread or MarkClosure or Collimation;
 
-    /// <summary>Whether its readings were left out for that.</summary>
+    /// <summary>Whether its readings were left out for not fitting.</summary>
     public static bool IsLeftOut(this Finding finding) => finding.Code is Blunder or Impossible;
 
-    /// <summary>"set 3", or "the set" in a book that does not number them.</summary>
+    /// <summary>A set as a message names it: "set 3", or "the set" in a book that does not number them.</summary>
     public static string SetName(string set) => set == "" ? "the set" : $"set {set}";
 
-    /// <summary>"latitude", or "the azimuth of Hill".</summary>
-    public static string QuantityName(string quantity) => quantity.Replace(Quantities.Azimuth(""), "the azimuth of ");
+    /// <summary>A quantity as a message names it: "latitude", or "the azimuth of Hill".</summary>
+    public static string QuantityName(Quantity quantity) => quantity.Mark is null ? quantity.Key : $"the {quantity.Label}";
 
-    public static List<int> LinesOf(IEnumerable<Measure> measures) => LinesOf([.. measures]);
-
-    public static List<int> LinesOf(List<Measure> measures)
-    {
-        var lines = new List<int>(measures.Count);
-        foreach (var measure in measures)
-        {
-            foreach (var pointing in measure.Pointings)
-            {
-                lines.Add(pointing.Sight.Line);
-            }
-        }
-
-        lines.Sort();
-        return lines;
-    }
+    // SHIM
+    public static List<int> LinesOf(IEnumerable<Measure> sights) => sights.SortedLines();
 }

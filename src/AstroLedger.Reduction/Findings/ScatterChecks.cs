@@ -1,65 +1,79 @@
-using static AstroLedger.Reduction.Codes;
-using static AstroLedger.Reduction.Figures;
-
 namespace AstroLedger.Reduction;
 
-/// <summary>How well the sets, and the sights that were kept, agree.</summary>
+/// <summary>Checks how well the sets agree, and the sights that were kept.</summary>
 internal static class ScatterChecks
 {
     /// <summary>Values may differ by so many of the least sigmas that are believed of them.</summary>
     private const double Sigmas = 6;
 
-    /// <summary>A sigma that the observer states is nearer the truth than a floor.</summary>
+    /// <summary>A sigma that the observer states is nearer the truth than such a least one, so fewer are allowed.</summary>
     private const double StatedSigmas = 4;
 
-    public static IEnumerable<Finding> Of(ForwardModel model, Solution solution)
+    /// <summary>Sights whose excess is at least this part of the worst one's are named with it.</summary>
+    private const double AlmostAsBad = 0.8;
+
+    private const int MostNamed = 4;
+
+    public static IEnumerable<Finding> Check(ForwardModel model, Solution solution)
     {
-        var spreads = solution.Values.SelectMany(value => Spread(model.Precision, value)).DistinctBy(finding => finding.Lines[0]).ToList();
-        return [.. spreads.Count > 0 ? spreads : Sights(model, solution), .. OneSet(model, solution)];
+        var spreads = solution.Values
+            .SelectMany(value => SpreadOfSets(model.Precision, value))
+            .DistinctBy(finding => finding.Lines[0])
+            .ToList();
+        return [.. spreads.Count > 0 ? spreads : SpreadOfSights(model, solution), .. OneSet(model, solution)];
     }
 
-    private static IEnumerable<Finding> Spread(Precision precision, Determination value)
+    private static IEnumerable<Finding> SpreadOfSets(Precision precision, Determination value)
     {
         var sets = value.Sets.Where(set => set.IsUsed).OrderBy(set => set.Value.Radians).ToList();
-        if (sets is not [var least, .., var most])
+        if (sets is not [var least, .., var greatest])
         {
             yield break;
         }
 
-        var spread = (most.Value - least.Value).Arcseconds;
-        var gain = value.Mark is null ? sets.Max(set => Gain(set.Effects)) : 1;
-        var limit = precision.Limit(precision.Class.Spread * gain, Sigmas * Math.Max(least.SigmaArcsec, most.SigmaArcsec));
-        if (spread > limit)
+        var spreadArcsec = (greatest.Value - least.Value).Arcseconds;
+        var factor = value.Mark is null ? sets.Max(set => LimitFactor(set.Effects)) : 1;
+        var byScatterArcsec = Sigmas * Math.Max(least.SigmaArcsec, greatest.SigmaArcsec);
+        var limitArcsec = precision.Limit(precision.Class.Spread * factor, byScatterArcsec);
+        if (spreadArcsec > limitArcsec)
         {
-            var middle = (sets[(sets.Count - 1) / 2].Value + sets[sets.Count / 2].Value) / 2;
-            var furthest = most.Value - middle > middle - least.Value ? most : least;
+            var median = (sets[(sets.Count - 1) / 2].Value + sets[sets.Count / 2].Value) / 2;
+            var furthest = greatest.Value - median > median - least.Value ? greatest : least;
             var suspects = sets.Count == 2 ? sets : [furthest];
-            yield return Finding.Warning(SetSpread, suspects.SelectMany(set => set.Lines).Order(),
-                $"The sets spread over {Size(spread)} in {QuantityName(value.Quantity)}; the limit is {Size(limit)}."
-                + (sets.Count == 2 ? "" : $" Set {furthest.Name} is furthest from the others."));
+            var which = sets.Count == 2 ? "" : $" Set {furthest.Name} is furthest from the others.";
+            yield return Finding.Warning(
+                Codes.SetSpread,
+                suspects.SelectMany(set => set.Lines).Order(),
+                $"The sets spread over {Figures.Size(spreadArcsec)} in {Codes.QuantityName(value.Determined)}; "
+                + $"the limit is {Figures.Size(limitArcsec)}.{which}");
         }
     }
 
-    private static IEnumerable<Finding> Sights(ForwardModel model, Solution solution)
+    private static IEnumerable<Finding> SpreadOfSights(ForwardModel model, Solution solution)
     {
+        var precision = model.Precision;
         var sigmas = model.Read.Book.Find(Fields.AltitudeSigma) is null ? Sigmas : StatedSigmas;
-        double Limit(Measure measure) => model.Precision.PriorDegreesOfFreedom > 0
-            ? sigmas * measure.SigmaArcsec
-            : Math.Max(model.Precision.Class.Spread * Gain(measure.Effects), Sigmas * measure.SigmaArcsec);
-        double Excess(Measure measure) => Math.Abs(measure.ResidualArcsec ?? 0) / Limit(measure);
-        var used = solution.Used.FindAll(measure => !measure.IsDoubted && measure.Sight.Verdict == Verdict.None);
-        if (used.FindAll(measure => Excess(measure) > 1).MaxBy(Excess) is { } worst)
+        double LimitArcsec(Measure sight) => precision.PriorDegreesOfFreedom > 0
+            ? sigmas * sight.SigmaArcsec
+            : Math.Max(precision.Class.Spread * LimitFactor(sight.Effects), Sigmas * sight.SigmaArcsec);
+        double Excess(Measure sight) => Math.Abs(sight.ResidualArcsec ?? 0) / LimitArcsec(sight);
+        var tested = solution.Used.FindAll(sight => sight.IsTested);
+        if (tested.FindAll(sight => Excess(sight) > 1).MaxBy(Excess) is not { } worst)
         {
-            var areFew = used.Count < BlunderTest.FewestValues;
-            var suspects = areFew ? used : used.Where(measure => Excess(measure) > 0.8 * Excess(worst)).Take(4);
-            yield return Finding.Warning(SightsDisagree, LinesOf(suspects),
-                $"The sights disagree: one is {Size(worst.ResidualArcsec!.Value)} from the fit. "
-                + (areFew ? "They are too few to leave one out." : "None stands so far apart as to be left out."));
+            yield break;
         }
+
+        var areFew = tested.Count < BlunderTest.FewestValues;
+        var suspects = areFew ? tested : tested.Where(sight => Excess(sight) > AlmostAsBad * Excess(worst)).Take(MostNamed);
+        var whyKept = areFew ? "They are too few to leave one out." : "None stands so far apart as to be left out.";
+        yield return Finding.Warning(
+            Codes.SightsDisagree,
+            suspects.SortedLines(),
+            $"The sights disagree: one is {Figures.Size(worst.ResidualArcsec!.Value)} from the fit. {whyKept}");
     }
 
-    /// <summary>A limit grows with the effect of the vertical circle, but never shrinks.</summary>
-    private static double Gain(Effects effects) => Math.Max(1, Math.Abs(effects.Vertical));
+    /// <summary>A limit grows with the value's sensitivity to the vertical circle, but never shrinks.</summary>
+    private static double LimitFactor(Effects sensitivity) => Math.Max(1, Math.Abs(sensitivity.Vertical));
 
     private static IEnumerable<Finding> OneSet(ForwardModel model, Solution solution)
     {
@@ -70,11 +84,13 @@ internal static class ScatterChecks
 
         if (value.SigmaArcsec is null)
         {
-            yield return Finding.Note(Unchecked, [], "There are too few sights to check each other or to give a standard error.");
+            yield return Finding.Note(
+                Codes.Unchecked, [], "There are too few sights to check each other or to give a standard error.");
         }
-        else if (!model.Read.IsNautical)
+        else if (model.Read.Limits.ExpectsSeveralSets)
         {
-            yield return Finding.Note("one-set", [], "One set only: its standard error cannot show an error common to its sights.");
+            yield return Finding.Note(
+                "one-set", [], "One set only: its standard error cannot show an error common to its sights.");
         }
     }
 }

@@ -1,43 +1,69 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>
-/// Azimuth from a body at one altitude before and after its transit. Only the interval is trusted: both times are shifted until
-/// the two altitudes come out equal.
+/// Azimuth from a body at one altitude before and after its transit. Only the interval between the two clock readings
+/// is trusted: both are shifted until the two altitudes come out equal.
 /// </summary>
-internal sealed class AzimuthByEqualAltitudes() : AzimuthMethod("azimuth by equal altitudes")
+internal sealed class AzimuthByEqualAltitudes() : Method(MethodNames.AzimuthByEqualAltitudes)
 {
-    private const double ShortestHours = 3;
+    private const double ShortestIntervalHours = 3;
+    private const double ShiftToleranceArcsec = 1e-3;
 
-    public override bool PairsEqualAltitudes => true;
+    public override IReadOnlyList<InstrumentModel> Instruments => [InstrumentModels.Theodolite];
 
     public override bool NeedsTime => false;
 
     protected override Need[] Needs { get; } = [Need.Horizontal, Need.Vertical, Need.Clock];
 
-    public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) => Geometry.Weak(
-        solution,
-        measure => (measure.Pointings[1].Day - measure.Pointings[0].Day) * 24 < ShortestHours,
-        "within an hour and a half of the transit, where the altitude changes slowly");
+    protected override SessionUnknown[] Unknowns => [SessionUnknown.Azimuth];
 
-    protected override List<Measure> NorthPoints(ForwardModel model, Marks marks) =>
-        EqualAltitudes.MeasurePairs(model, this, booked => Equalised(model, booked) is { } pair ? NorthPoint(model, marks, pair) : null);
+    protected override CombiningRule Combining => new MeanOfSets();
 
-    private static EqualAltitudes? Equalised(ForwardModel model, EqualAltitudes booked)
+    protected override FieldCheck[] Checks =>
+    [
+        FieldChecks.Weak(
+            pair => (pair.Pointings[1].Day - pair.Pointings[0].Day) * 24 < ShortestIntervalHours,
+            "within an hour and a half of the transit, where the altitude changes slowly"),
+    ];
+
+    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
+        EqualAltitudes.ReducePairs(model, this, pair => Reduce(model, pair));
+
+    private static Measure? Reduce(ForwardModel model, EqualAltitudes booked)
     {
-        EqualAltitudes Shifted(Angle by) => new(model.Later(booked.Before, by.TimeSeconds), model.Later(booked.After, by.TimeSeconds));
-        var shift = Root.Near(booked.ToMeridian(model.Site), by => Shifted(by).Inequality(model, model.Site), toleranceArcsec: 1e-3);
-        return shift is null ? null : Shifted(shift.Value);
-    }
+        (Angle, double) Miss(Angle turn) => booked.Later(model, turn).Inequality(model, model.Site);
+        if (Root.Near(booked.ToMeridian(model.Site), Miss, ShiftToleranceArcsec) is not { } shift)
+        {
+            return null;
+        }
 
-    private static Measure NorthPoint(ForwardModel model, Marks marks, EqualAltitudes pair)
-    {
-        var (before, after) = (model.See(pair.Before, model.Site), model.See(pair.After, model.Site));
-        var byZenith = (before.AzimuthByHourAngle + after.AzimuthByHourAngle) / 2 / EqualAltitudes.Slope(before, after);
-        var first = NorthPoint(model, marks, pair.Before, before, new Effects(0, 0, 0, -byZenith, 0.5));
-        var second = NorthPoint(model, marks, pair.After, after, new Effects(0, 0, 0, byZenith, 0.5));
-        var joined = pair.Join(first, second, first.Value + (second.Value - first.Value).Signed() / 2);
+        var pair = booked.Later(model, shift);
+        var before = model.See(pair.Before, model.Site);
+        var after = model.See(pair.After, model.Site);
+        var byHourAngle = (before.AzimuthByHourAngle + after.AzimuthByHourAngle) / 2;
+        var toZenithDistance = byHourAngle / EqualAltitudes.Slope(before, after);
+        var first = HalfOfPair(model, pair.Before, before, -toZenithDistance);
+        var second = HalfOfPair(model, pair.After, after, toZenithDistance);
+        var joined = pair.Join(first, second, Directions.Midway(first.Value, second.Value));
 
         // The zenith place cancels within the pair, but the collimation does not.
         return joined with { Effects = joined.Effects with { Face = (int)joined.Face } };
+    }
+
+    private static Measure HalfOfPair(ForwardModel model, Pointing pointing, View view, double toZenithDistance)
+    {
+        var sensitivity = new Effects { Vertical = toZenithDistance, Horizontal = 0.5 };
+        var northPoint = NorthPoint.From(model, pointing, view, sensitivity);
+        if (model.Read.Book.Find(Fields.AltitudeSigma) is not null)
+        {
+            return northPoint;
+        }
+
+        // The vertical circle is set to round values, and not read to them. So it is as good as the instrument allows.
+        var precision = model.Precision;
+        var settingArcsec = Math.Max(precision.Direction(pointing.Sight), precision.Class.Vertical / 2);
+        var share = Math.Min(1, settingArcsec / precision.Altitude(pointing.Sight));
+        var asSet = sensitivity with { Vertical = share * toZenithDistance };
+        return northPoint with { SigmaArcsec = precision.Of(pointing, asSet, view) };
     }
 }

@@ -1,31 +1,28 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Azimuth from the horizontal circle and the clock: the Sun, Polaris or any star, each contact at its own time.</summary>
-internal class AzimuthByHourAngle(string name) : AzimuthMethod(name)
+/// <summary>Azimuth from the horizontal circle and the clock, by the Sun, Polaris or any star.</summary>
+internal sealed class AzimuthByHourAngle() : Method(MethodNames.AzimuthByHourAngle)
 {
-    public AzimuthByHourAngle()
-        : this("azimuth by hour angle")
-    {
-    }
+    private const double HighestDegrees = 50;
+
+    public override IReadOnlyList<InstrumentModel> Instruments => [InstrumentModels.Theodolite];
 
     protected override Need[] Needs { get; } = [Need.Horizontal, Need.Clock];
 
-    public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>
+    protected override SessionUnknown[] Unknowns => [SessionUnknown.Azimuth];
+
+    protected override CombiningRule Combining => new MeanOfSets();
+
+    protected override FieldCheck[] Checks =>
     [
-        .. Geometry.Weak(
-            solution,
-            measure => measure.View.Altitude.Degrees > 50 && !IsPoleStar(measure),
+        FieldChecks.Weak(
+            sight => sight.View.Altitude.Degrees > HighestDegrees && !IsPoleStar(sight),
             "over 50° high, where a tilt of the axis and an error of the clock grow in the azimuth"),
-        .. solution.Used.All(IsPoleStar) ? [] : Geometry.OneSided(solution, "an error of the latitude"),
+        (_, solution) => solution.Used.All(IsPoleStar) ? [] : Geometry.OneSided(solution, "an error of the latitude"),
     ];
 
-    protected override List<Measure> NorthPoints(ForwardModel model, Marks marks) => NorthPoints(model, marks, model.Site);
+    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
+        ReduceEach(model, pointing => NorthPoint.ByTime(model, pointing, site));
 
-    protected List<Measure> NorthPoints(ForwardModel model, Marks marks, Site site) => MeasureEach(model, pointing =>
-    {
-        var view = model.See(pointing, site);
-        return NorthPoint(model, marks, pointing, view, Effects.OfAzimuthByTime(view));
-    });
-
-    private static bool IsPoleStar(Measure measure) => measure.Pointing.IsWithin(degreesOfPole: 10);
+    private static bool IsPoleStar(Measure sight) => sight.Pointing.IsWithin(degreesOfPole: 10);
 }

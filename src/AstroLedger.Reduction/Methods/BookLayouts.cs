@@ -15,8 +15,8 @@ public static class BookLayouts
     public static BookLayout For(string methodName, InstrumentModel? instrument = null)
     {
         var method = FindMethod(methodName);
-        instrument ??= InstrumentsOf(method)[0];
-        if (!InstrumentsOf(method).Contains(instrument))
+        instrument ??= method.Instruments[0];
+        if (!method.Instruments.Contains(instrument))
         {
             throw new RefusalException($"The method '{method.Name}' is not observed with a {instrument.Name}.")
             {
@@ -24,7 +24,7 @@ public static class BookLayouts
             };
         }
 
-        var layout = instrument.Layout([.. method.Columns, .. OptionalColumns(method)]);
+        var layout = instrument.Layout([.. method.Columns, .. method.OptionalColumns]);
         return method.ReadingsAreLost
             ? layout with { Keys = PublishedKeys, Columns = [], HasTimeSignals = false }
             : layout;
@@ -39,7 +39,7 @@ public static class BookLayouts
             return Suggested([InstrumentModels.Theodolite, InstrumentModels.Sextant], headerValue).Layout([]);
         }
 
-        return For(methodName, Suggested(InstrumentsOf(FindMethod(methodName)), headerValue));
+        return For(methodName, Suggested(FindMethod(methodName).Instruments, headerValue));
     }
 
     private static Method FindMethod(string name) => Methods.Named(Fields.Method.Read(name).Term!);
@@ -47,15 +47,4 @@ public static class BookLayouts
     private static InstrumentModel Suggested(
         IReadOnlyList<InstrumentModel> instruments, Func<string, string?> headerValue) =>
         instruments.LastOrDefault(instrument => instrument.IsSuggestedBy(headerValue)) ?? instruments[0];
-
-    // SHIM
-    internal static IReadOnlyList<InstrumentModel> InstrumentsOf(Method? method) => method?.Columns.ToArray() switch
-    {
-        null or ["vertical"] => [InstrumentModels.Theodolite, InstrumentModels.Sextant],
-        ["bearing"] => [InstrumentModels.Compass],
-        _ => [InstrumentModels.Theodolite],
-    };
-
-    // SHIM
-    private static string[] OptionalColumns(Method method) => method.Name == "elongation" ? ["micrometer"] : [];
 }

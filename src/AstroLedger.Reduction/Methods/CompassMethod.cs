@@ -1,24 +1,34 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>The compass correction, true less compass: by a timed bearing, or by one at rising or setting.</summary>
-internal sealed class CompassMethod() : Method("compass")
+/// <summary>The compass correction, true less compass, by a timed bearing or by one at rising or setting.</summary>
+internal sealed class CompassMethod() : Method(MethodNames.Compass)
 {
-    public override IReadOnlyList<QuantityKind> Determines => [QuantityKind.Compass];
+    private const double HighestDegrees = 45;
+
+    public override IReadOnlyList<InstrumentModel> Instruments => [InstrumentModels.Compass];
 
     public override bool NeedsTime => false;
 
     protected override Need[] Needs { get; } =
-        [Need.Bearing, Need.Clock.Or(" or an event", sight => sight.Event is not null)];
-
-    public override Solution Solve(ForwardModel model) => Solution.OfOne(
-        Quantities.Compass, MeasureEach(model, one => one.Sight.Event is null ? ByTime(model, one) : AtHorizon(model, one)), model);
-
-    public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>
     [
-        .. Geometry.Weak(
-            solution, measure => measure.View.Altitude.Degrees > 45, "over 45° high, where a tilt of the sight vane goes into the bearing"),
-        .. ClockChecks.AgainstAltitudes(model, solution),
+        Need.Bearing,
+        Need.Clock.Or(" or an event", sight => sight.Event is not null),
     ];
+
+    protected override SessionUnknown[] Unknowns => [SessionUnknown.CompassCorrection];
+
+    protected override CombiningRule Combining => new MeanOfSets();
+
+    protected override FieldCheck[] Checks =>
+    [
+        FieldChecks.Weak(
+            sight => sight.View.Altitude.Degrees > HighestDegrees,
+            "over 45° high, where a tilt of the sight vane goes into the bearing"),
+        ClockChecks.AgainstAltitudes,
+    ];
+
+    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
+        ReduceEach(model, pointing => pointing.Sight.Event is null ? ByTime(model, pointing) : AtHorizon(model, pointing));
 
     private static Measure ByTime(ForwardModel model, Pointing pointing)
     {
@@ -26,10 +36,11 @@ internal sealed class CompassMethod() : Method("compass")
         return Correction(model, pointing, view, Effects.OfAzimuthByTime(view));
     }
 
-    private static Measure? AtHorizon(ForwardModel model, Pointing booked) => Triangle.ForAzimuth(model, booked) is var (pointing, view)
-        ? Correction(model, pointing, view, Effects.OfAzimuthByAltitude(view))
-        : null;
+    private static Measure? AtHorizon(ForwardModel model, Pointing booked) =>
+        Triangle.ForAzimuth(model, booked) is { } solved
+            ? Correction(model, solved.Pointing, solved.View, Effects.OfAzimuthByAltitude(solved.View))
+            : null;
 
-    private static Measure Correction(ForwardModel model, Pointing pointing, View view, Effects effects) =>
-        Measure.Of(model, pointing, view, (view.Azimuth - pointing.Sight.Bearing!.Value).Signed(), effects);
+    private static Measure Correction(ForwardModel model, Pointing pointing, View view, Effects sensitivity) =>
+        Measure.Create(model, pointing, view, (view.Azimuth - pointing.Sight.Bearing!.Value).Signed(), sensitivity);
 }

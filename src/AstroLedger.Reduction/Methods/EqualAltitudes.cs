@@ -1,63 +1,86 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>A body timed at one setting of the instrument before its transit and after it.</summary>
+//-> EqualAltitudePair
 internal sealed record EqualAltitudes(Pointing Before, Pointing After)
 {
-    /// <summary>Two sights at one setting that are closer than this, about seven minutes, are a repetition and no pair.</summary>
-    private const double ShortestDays = 0.005;
+    /// <summary>Two sights at one setting that are closer than this, about seven minutes, are a repetition.</summary>
+    private const double ShortestIntervalDays = 0.005;
 
-    /// <summary>A measure for each pair, and one without a value for each sight that has no partner.</summary>
+    /// <summary>The altitude speaks against the lower transit only if it fits the upper better by this much.</summary>
+    private const double GraceDegrees = 1;
+
+    private Pointing[] Both => [Before, After];
+
+    /// <summary>A reduced sight for each pair, and one without a value for each sight that has no partner.</summary>
     /// <remarks>Sights pair by target, face and reading: the first with the last of each day, and so on inwards.</remarks>
-    public static List<Measure> MeasurePairs(ForwardModel model, Method method, Func<EqualAltitudes, Measure?> measure)
+    /// <param name="reduce">It gives null where no value fits the pair.</param>
+    public static List<Measure> ReducePairs(ForwardModel model, Method method, Func<EqualAltitudes, Measure?> reduce)
     {
-        var byCompleteness = model.Pointings.ToLookup(pointing => method.Lacks(pointing.Sight) is null);
-        var complete = byCompleteness[true];
-        var pairs = complete.GroupBy(one => (one.Body, one.Sight.Face, one.Sight.Vertical ?? one.Sight.Altitude))
-            .SelectMany(setting => Nested([.. setting.OrderBy(pointing => pointing.Day)], model.Site)).ToList();
-        var unpaired = complete.ExceptBy(pairs.SelectMany(pair => pair.Both).Select(one => one.Sight.Line), one => one.Sight.Line);
-        IEnumerable<Measure> measures =
-        [
-            .. byCompleteness[false].Select(pointing => Measure.Without(model, pointing, Use.Incomplete)),
-            .. pairs.Select(pair => measure(pair) ?? Measure.Without(model, pair.Before, Use.Impossible) with { Pointings = pair.Both }),
-            .. unpaired.Select(pointing => Measure.Without(model, pointing, Use.Unpaired)),
-        ];
-        return [.. measures.OrderBy(one => one.Pointing.Day)];
+        bool IsComplete(Pointing pointing) => method.Lacks(pointing.Sight) is null;
+        var pairs = model.Pointings
+            .Where(IsComplete)
+            .GroupBy(pointing => (pointing.Body, pointing.Sight.Face, pointing.Sight.Vertical ?? pointing.Sight.Altitude))
+            .SelectMany(setting => Pair([.. setting.OrderBy(pointing => pointing.Day)], model.Site))
+            .ToList();
+        var pairedLines = pairs.SelectMany(pair => pair.Both).Select(pointing => pointing.Sight.Line).ToHashSet();
+        Measure Impossible(EqualAltitudes pair) =>
+            Measure.CreateUnusable(model, pair.Before, Use.Impossible) with { Pointings = pair.Both };
+        Measure Single(Pointing pointing) =>
+            Measure.CreateUnusable(model, pointing, IsComplete(pointing) ? Use.Unpaired : Use.Incomplete);
+        var reduced = pairs.Select(pair => reduce(pair) ?? Impossible(pair));
+        var singles = model.Pointings.Where(pointing => !pairedLines.Contains(pointing.Sight.Line)).Select(Single);
+        return [.. reduced.Concat(singles).OrderBy(sight => sight.Pointing.Day)];
     }
-
-    public Pointing[] Both => [Before, After];
 
     /// <summary>How fast the later zenith distance gains on the earlier as the Earth turns.</summary>
     public static double Slope(View before, View after) => after.ZenithByHourAngle - before.ZenithByHourAngle;
 
-    /// <summary>How much further from the zenith the model has the later sight than the earlier, beyond what the air explains.</summary>
+    /// <summary>The same pair, had the Earth turned further at both sights.</summary>
+    public EqualAltitudes Later(ForwardModel model, Angle turn) =>
+        new(model.Later(Before, turn.TimeSeconds), model.Later(After, turn.TimeSeconds));
+
+    /// <summary>How much further from the zenith the later sight is computed than the earlier, beyond what was read.</summary>
     public (Angle Miss, double Slope) Inequality(ForwardModel model, Site site)
     {
-        var (before, after) = (model.See(Before, site), model.See(After, site));
-        return (after.ZenithDistance - After.Airless - (before.ZenithDistance - Before.Airless), Slope(before, after));
+        var before = model.See(Before, site);
+        var after = model.See(After, site);
+        var miss = after.ZenithDistance - After.Airless - (before.ZenithDistance - Before.Airless);
+        return (miss, Slope(before, after));
     }
 
     /// <summary>
-    /// How far the Earth must turn to put a transit midway between the two: the upper one, unless the clock speaks for the lower
-    /// and the altitude does not speak against it.
+    /// How far the Earth must turn to put a transit midway between the two sights. It is the upper transit, unless the
+    /// clock speaks for the lower and the altitude does not speak against it.
     /// </summary>
     public Angle ToMeridian(Site site)
     {
-        var half = (After.HourAngle(site) - Before.HourAngle(site)).Positive() / 2;
-        var toUpper = -(Before.HourAngle(site) + half).Signed();
-        double MissDegrees(Angle hourAngle) =>
-            (new Site(Before.Place.Declination, hourAngle).DistanceTo(new Site(site.Latitude, Zero)) - Before.Airless).Abs().Degrees;
-        var isLower = toUpper.Abs() > Right && MissDegrees(Straight - half) < MissDegrees(half) + 1;
+        double MissDegrees(Angle hourAngle)
+        {
+            var zenithDistance = new Site(Before.Place.Declination, hourAngle).DistanceTo(new Site(site.Latitude, Zero));
+            return (zenithDistance - Before.Airless).Abs().Degrees;
+        }
+
+        var halfInterval = (After.HourAngle(site) - Before.HourAngle(site)).Positive() / 2;
+        var toUpper = -(Before.HourAngle(site) + halfInterval).Signed();
+        var isLower = toUpper.Abs() > Right && MissDegrees(Straight - halfInterval) < MissDegrees(halfInterval) + GraceDegrees;
         return isLower ? (toUpper + Straight).Signed() : toUpper;
     }
 
-    /// <summary>One measure for the pair. What is common to both sights cancels in it, but their scatter does not.</summary>
-    public Measure Join(Measure before, Measure after, Angle value) =>
-        new(Both, before.View, value, before.Effects + after.Effects, double.Hypot(before.SigmaArcsec, after.SigmaArcsec));
-
-    /// <summary>Two sights are a pair whatever the clock's error; more are told apart by their side of the meridian.</summary>
-    private static List<EqualAltitudes> Nested(List<Pointing> inOrder, Site site)
+    /// <summary>The pair as one sight. What is common to its two sights cancels, but their scatter does not.</summary>
+    public Measure Join(Measure before, Measure after, Angle value)
     {
-        if (inOrder is [var first, var second] && second.Day - first.Day > ShortestDays)
+        var sigmaArcsec = double.Hypot(before.SigmaArcsec, after.SigmaArcsec);
+        return new Measure(Both, before.View, value, before.Effects + after.Effects, sigmaArcsec)
+        {
+            ByCollimation = (before.ByCollimation + after.ByCollimation) / 2,
+        };
+    }
+
+    /// <summary>Two sights are a pair whatever the clock's error. More are told apart by their side of the meridian.</summary>
+    private static List<EqualAltitudes> Pair(List<Pointing> inOrder, Site site)
+    {
+        if (inOrder is [var first, var second] && second.Day - first.Day > ShortestIntervalDays)
         {
             return [new EqualAltitudes(first, second)];
         }

@@ -1,41 +1,48 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>The longitude for which the two altitudes of each pair come out equal. Index error and refraction cancel.</summary>
-internal sealed class LongitudeByEqualAltitudes() : Method("longitude by equal altitudes")
+/// <summary>The longitude at which the two altitudes of a pair come out equal. Index error and refraction cancel.</summary>
+internal sealed class LongitudeByEqualAltitudes() : Method(MethodNames.LongitudeByEqualAltitudes)
 {
-    /// <summary>The 20° of azimuth from the meridian that Krasavtsev wants, with a little grace.</summary>
-    private const double LeastDegrees = 19.3;
+    /// <summary>The 20° of azimuth that Krasavtsev wants, with a little grace.</summary>
+    private const double LeastDegreesFromMeridian = 19.3;
 
-    public override IReadOnlyList<QuantityKind> Determines => [QuantityKind.Longitude];
-
-    public override bool PairsEqualAltitudes => true;
+    public override IReadOnlyList<InstrumentModel> Instruments =>
+        [InstrumentModels.Theodolite, InstrumentModels.Sextant];
 
     protected override Need[] Needs { get; } = [Need.Altitude, Need.Clock];
 
-    public override Solution Solve(ForwardModel model)
-    {
-        var measures = EqualAltitudes.MeasurePairs(model, this, pair => Longitude(model, pair));
-        return LocalTime.Add(model, Solution.OfOne(Quantities.Longitude, measures, model));
-    }
+    protected override SessionUnknown[] Unknowns => [SessionUnknown.Longitude];
 
-    public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) => Geometry.Weak(
-        solution,
-        measure => measure.View.DegreesFromMeridian < LeastDegrees,
-        "within 20° of the meridian, where the altitude hardly changes");
+    protected override CombiningRule Combining => new MeanOfSets();
 
-    private static Measure? Longitude(ForwardModel model, EqualAltitudes pair)
+    protected override FieldCheck[] Checks =>
+    [
+        FieldChecks.Weak(
+            pair => pair.View.DegreesFromMeridian < LeastDegreesFromMeridian,
+            "within 20° of the meridian, where the altitude hardly changes"),
+    ];
+
+    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
+        EqualAltitudes.ReducePairs(model, this, pair => Reduce(model, pair));
+
+    private static Measure? Reduce(ForwardModel model, EqualAltitudes pair)
     {
         Site At(Angle longitude) => model.Site with { Longitude = longitude };
         var start = model.Site.Longitude + pair.ToMeridian(model.Site);
-        if (Root.Near(start, longitude => pair.Inequality(model, At(longitude))) is not { } found)
+        if (Root.Near(start, trial => pair.Inequality(model, At(trial))) is not { } longitude)
         {
             return null;
         }
 
-        var (before, after) = (model.See(pair.Before, At(found)), model.See(pair.After, At(found)));
+        var before = model.See(pair.Before, At(longitude));
+        var after = model.See(pair.After, At(longitude));
         var slope = EqualAltitudes.Slope(before, after);
-        static Effects OnMiss(View view) => new(-view.ZenithByLatitude, 0, -view.ZenithByHourAngle, 1, 0);
-        Measure Half(Pointing pointing, View view, int sign) => Measure.Of(model, pointing, view, found, OnMiss(view) * (sign / slope));
-        return pair.Join(Half(pair.Before, before, -1), Half(pair.After, after, 1), found);
+        var first = Measure.Create(model, pair.Before, before, longitude, OfInequality(before) * (-1 / slope));
+        var second = Measure.Create(model, pair.After, after, longitude, OfInequality(after) * (1 / slope));
+        return pair.Join(first, second, longitude);
     }
+
+    /// <summary>The sensitivity of one sight's observed less its computed zenith distance.</summary>
+    private static Effects OfInequality(View view) =>
+        new() { Latitude = -view.ZenithByLatitude, Time = -view.ZenithByHourAngle, Vertical = 1 };
 }

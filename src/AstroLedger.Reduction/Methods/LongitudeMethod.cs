@@ -1,26 +1,36 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Longitude, and the clock's correction to local mean time, from zenith distances near the prime vertical.</summary>
-internal sealed class LongitudeMethod() : Method("longitude")
+/// <summary>Longitude, and the clock's correction to local time, from zenith distances near the prime vertical.</summary>
+internal sealed class LongitudeMethod() : Method(MethodNames.Longitude)
 {
-    public override IReadOnlyList<QuantityKind> Determines => [QuantityKind.Longitude];
+    private const double LeastDegreesFromMeridian = 45;
+
+    public override IReadOnlyList<InstrumentModel> Instruments =>
+        [InstrumentModels.Theodolite, InstrumentModels.Sextant];
 
     protected override Need[] Needs { get; } =
-        [Need.Altitude with { Words = "a vertical reading, an altitude or an event" }, Need.Clock];
-
-    public override Solution Solve(ForwardModel model) =>
-        LocalTime.Add(model, Solution.OfOne(Quantities.Longitude, MeasureEach(model, pointing => Longitude(model, pointing)), model));
-
-    public override IEnumerable<Finding> Check(ForwardModel model, Solution solution) =>
     [
-        .. Geometry.Weak(
-            solution,
-            measure => measure.View.DegreesFromMeridian < 45,
-            "over 45° from the prime vertical, where an error of the altitude or of the latitude goes into the longitude"),
-        .. Geometry.OneSided(solution, "an error of the latitude or of the altitudes"),
+        Need.Altitude with { Words = "a vertical reading, an altitude or an event" },
+        Need.Clock,
     ];
 
-    private static Measure? Longitude(ForwardModel model, Pointing booked)
+    protected override SessionUnknown[] Unknowns => [SessionUnknown.Longitude];
+
+    protected override CombiningRule Combining => new MeanOfSets();
+
+    protected override FieldCheck[] Checks =>
+    [
+        FieldChecks.Weak(
+            sight => sight.View.DegreesFromMeridian < LeastDegreesFromMeridian,
+            "over 45° from the prime vertical, where an error of the altitude or of the latitude goes into the "
+            + "longitude"),
+        FieldChecks.BothSides("an error of the latitude or of the altitudes"),
+    ];
+
+    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
+        ReduceEach(model, pointing => Reduce(model, pointing));
+
+    private static Measure? Reduce(ForwardModel model, Pointing booked)
     {
         // With a local clock it is the time that is unknown, and the body's place must follow it.
         var pointing = model.Read.Scale.IsLocal ? Triangle.ForTime(model, booked) : booked;
@@ -30,7 +40,12 @@ internal sealed class LongitudeMethod() : Method("longitude")
         }
 
         var longitude = site.Longitude + Turn * (pointing.Day - booked.Day);
-        var effects = new Effects(-view.ZenithByLatitude / view.ZenithByHourAngle, 0, -1, 1 / view.ZenithByHourAngle, 0);
-        return Measure.Of(model, booked, view, longitude, effects, view.OfMeridian);
+        var sensitivity = new Effects
+        {
+            Latitude = -view.ZenithByLatitude / view.ZenithByHourAngle,
+            Time = -1,
+            Vertical = 1 / view.ZenithByHourAngle,
+        };
+        return Measure.Create(model, booked, view, longitude, sensitivity) with { Side = view.OfMeridian };
     }
 }

@@ -19,10 +19,8 @@ public static class Methods
         new Elongation(),
     ];
 
+    // SHIM
     public static IEnumerable<string> AllNames => MethodNames.All;
-
-    /// <summary>The columns of the angles that a method needs, such as <c>horizontal</c>.</summary>
-    public static string[] AnglesOf(string name) => [.. Named(name).Columns];
 
     internal static Method Named(string name)
     {
@@ -32,4 +30,9 @@ public static class Methods
 
     /// <summary>The method that a book's header names, or null if it names none.</summary>
     internal static Method? NamedIn(FieldBook book) => book.Text(Fields.Method) is { } name ? Named(name) : null;
+
+    /// <summary>Reads a book as its method's instruments would.</summary>
+    /// <exception cref="BookException">Some rows cannot be read.</exception>
+    internal static Observations Read(FieldBook book) =>
+        new(book, NamedIn(book)?.Instruments ?? [InstrumentModels.Theodolite, InstrumentModels.Sextant]);
 }

@@ -1,32 +1,24 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>The method that records values whose readings are lost.</summary>
-internal sealed class PublishedValues() : Method("published")
+internal sealed class PublishedValues() : Method(MethodNames.Published)
 {
-    public override bool FindsItself => true;
+    public override IReadOnlyList<InstrumentModel> Instruments => [InstrumentModels.Theodolite];
 
-    public override IReadOnlyList<QuantityKind> Determines => [QuantityKind.Latitude, QuantityKind.Longitude, QuantityKind.Azimuth];
+    public override IReadOnlyList<QuantityKind> Determines =>
+        [QuantityKind.Latitude, QuantityKind.Longitude, QuantityKind.Azimuth];
+
+    public override bool FindsItself => true;
 
     public override bool ReadingsAreLost => true;
 
-    protected override Need[] Needs => [];
+    protected override Need[] Needs { get; } = [];
 
-    public override Solution Solve(ForwardModel model)
-    {
-        var read = model.Read;
-        var sigma = read.Book.Get(Fields.PublishedSigma)?.Arcseconds;
-        Determination Value(Publication one) =>
-            new(one.Quantity, one.Value, sigma, 0, sigma ?? one.RoundingArcsec, default, []) { Mark = one.Mark };
-        var solution = new Solution(new Screening([], 0, 0, () => false, null), model.Site, [.. Publication.Of(read).Select(Value)]);
-        if (solution.Values.Count == 0 || read.Sights.Count > 0 || read.Days is null)
-        {
-            throw new BookException(
-                read.LineOf(Fields.Method),
-                "the method published takes a date, and a published latitude, longitude or azimuth, and no sights.");
-        }
+    protected override SessionUnknown[] Unknowns => [];
 
-        var lost = Finding.Note("readings-lost", [read.LineOf(Fields.Method)],
-            "Published values without readings: they cannot be checked or re-reduced.");
-        return solution with { Site = solution.Determined(model.Site), Findings = [lost] };
-    }
+    protected override CombiningRule Combining => new AsPublished();
+
+    protected override FieldCheck[] Checks => [];
+
+    public override List<Measure> ReduceSights(ForwardModel model, Site site) => [];
 }

@@ -1,15 +1,7 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>What is known of a station's position apart from the book in hand.</summary>
-internal sealed record KnownPosition(Estimate? Latitude, Estimate? Longitude)
-{
-    public static KnownPosition None { get; } = new(null, null);
-
-    public static KnownPosition Exactly(Site site) =>
-        new(new Estimate { Degrees = site.Latitude.Degrees }, new Estimate { Degrees = site.Longitude.Degrees });
-}
-
-/// <summary>A session solved and checked: all that a result is written from, and that a trial of a slip is judged by.</summary>
+/// <summary>A session solved by its method and checked: all that its result is written from.</summary>
+//-> SolvedSession
 internal sealed class Reduced
 {
     /// <summary>A site that has moved less than this gives the same solution, to a fraction of a milliarcsecond.</summary>
@@ -17,90 +9,119 @@ internal sealed class Reduced
 
     private readonly Journal? journal;
 
-    /// <summary>The station's centre, as it was assumed for the solution.</summary>
-    private readonly Site start;
+    /// <summary>What the constants add to every longitude, to bring it to their origin.</summary>
+    private readonly Angle longitudeCorrection;
 
-    public Reduced(Observations read, Constants constants, Journal? journal, KnownPosition known)
+    private readonly Outcome outcome;
+
+    /// <exception cref="BookException">The book lacks something that its method needs.</exception>
+    public Reduced(Observations observations, Constants constants, Journal? journal, KnownPosition known)
     {
-        (this.journal, Known) = (journal, known);
-        Method = read.Method ?? throw new BookException(1, "the book has no method. Add a header line such as method,latitude.");
-        RequirePosition(read);
-        RequireBody(read);
-        Origin = OriginOfLongitudes(read, constants);
-        start = Assumed(read.Guess);
-        (Model, Solution, Shift) = Solve(new ForwardModel(read, constants, journal, start));
+        this.journal = journal;
+        Known = known;
+        Method = RequireMethod(observations.Book);
+        RequirePosition(observations);
+        RequireBody(observations);
+        longitudeCorrection = LongitudeCorrection(observations, constants);
+        outcome = Solve(new ForwardModel(observations, constants, journal, AssumedCentre(observations)));
     }
 
     private Reduced(Reduced earlier, KnownPosition known)
     {
-        (journal, Known, Method, Origin) = (earlier.journal, known, earlier.Method, earlier.Origin);
-        var centre = Assumed(earlier.Model.Read.Guess);
-        var moved = (centre.Latitude - earlier.start.Latitude).Abs() + (centre.Longitude - earlier.start.Longitude).Abs();
-        (start, (Model, Solution, Shift)) = moved.Arcseconds < UnmovedArcsec
-            ? (earlier.start, (earlier.Model, earlier.Solution, earlier.Shift))
-            : (centre, Solve(earlier.Model.At(centre)));
+        journal = earlier.journal;
+        longitudeCorrection = earlier.longitudeCorrection;
+        Known = known;
+        Method = earlier.Method;
+        var centre = AssumedCentre(earlier.Model.Read);
+        var before = earlier.outcome.AssumedCentre;
+        var moved = (centre.Latitude - before.Latitude).Abs() + (centre.Longitude - before.Longitude).Abs();
+        outcome = moved.Arcseconds < UnmovedArcsec ? earlier.outcome : Solve(earlier.Model.At(centre));
     }
 
     public Method Method { get; }
 
     public KnownPosition Known { get; }
 
-    public ForwardModel Model { get; }
+    public ForwardModel Model => outcome.Model;
 
-    public Solution Solution { get; }
+    public Solution Solution => outcome.Solution;
 
-    public IReadOnlyList<Finding> Findings => field ??= Checks.All(Method, Model, Solution);
+    /// <summary>What the checks find, before any slip has been looked for.</summary>
+    public IReadOnlyList<Finding> Findings => field ??= Checks.Run(Method, Model, Solution);
 
     /// <summary>The station's centre, with what the session determines of it.</summary>
     public Site Centre => ToCentre(Solution.Site);
 
-    /// <summary>The centre less the instrument.</summary>
-    private Site Shift { get; }
-
-    /// <summary>The constants' correction to the origin of longitudes.</summary>
-    private Angle Origin { get; }
-
-    public Site ToCentre(Site instrument) =>
-        new(instrument.Latitude + Shift.Latitude, (instrument.Longitude + Shift.Longitude + Origin).Signed(), instrument.HeightMetres);
+    /// <summary>Moves a position of the instrument to the station's centre, and to the constants' origin.</summary>
+    public Site ToCentre(Site instrument) => instrument with
+    {
+        Latitude = instrument.Latitude + outcome.ToCentre.Latitude,
+        Longitude = (instrument.Longitude + outcome.ToCentre.Longitude + longitudeCorrection).Signed(),
+    };
 
     /// <summary>The same session, now that more is known of the position. Only what that changes is done again.</summary>
+    //-> WithPosition
     public Reduced Knowing(KnownPosition known) => new(this, known);
 
     /// <summary>Another version of the book under the same circumstances; null if it gives no result.</summary>
-    public Reduced? Again(FieldBook book) => Attempt(book, Model.Constants, Known);
+    public Reduced? TryWithBook(FieldBook book) => TrySolve(book, Model.Constants, Known);
 
-    /// <summary>The same book under other constants, at the position in its header.</summary>
-    public Reduced? Under(Constants constants) => Attempt(Model.Read.Book, constants, KnownPosition.None);
+    /// <summary>The same book under other constants, at the position in its header; null if it gives no result.</summary>
+    //-> TryWithConstants
+    public Reduced? Under(Constants constants) => TrySolve(Model.Read.Book, constants, KnownPosition.None);
 
-    private static Angle OriginOfLongitudes(Observations read, Constants constants) => new(constants.Set.Parts.Corrections
-        .Where(correction => correction.Kind == CorrectionKind.Longitude && correction.AppliesTo(read.Book, read.Days))
-        .Sum(correction => correction.Angle().Radians));
+    private static Method RequireMethod(FieldBook book) => Methods.NamedIn(book) ?? throw BookException.Missing(
+        line: 1, Fields.Method, "the book has no method. Add a header line such as method,latitude.");
 
-    private (ForwardModel Model, Solution Solution, Site Shift) Solve(ForwardModel atCentre)
+    private static Angle LongitudeCorrection(Observations observations, Constants constants)
     {
-        var (centre, solution) = (atCentre.Site, Method.Solve(atCentre));
-        if (solution.Values.Count == 0 || Centring.Shift(atCentre.Read, solution) is not { } shift)
-        {
-            return (atCentre, solution, default);
-        }
-
-        var model = atCentre.At(new Site(centre.Latitude - shift.Latitude, centre.Longitude - shift.Longitude, centre.HeightMetres));
-        return (model, Method.Solve(model), shift);
+        var corrections = constants.Set.Parts.Corrections
+            .Where(correction => correction.Kind == CorrectionKind.Longitude)
+            .Where(correction => correction.AppliesTo(observations.Book, observations.Days));
+        return new Angle(corrections.Sum(correction => correction.Angle().Radians));
     }
 
-    /// <summary>What the method determines starts from the header's guess, so that a session never leans on its own result.</summary>
-    private Site Assumed(Site guess) => guess with
+    /// <summary>Where the instrument stood off the centre, the session is solved again from where it stood.</summary>
+    private Outcome Solve(ForwardModel atCentre)
     {
-        Latitude = Method.GivesLatitude ? guess.Latitude : Known.Latitude?.Angle ?? guess.Latitude,
-        Longitude = Method.GivesLongitude ? guess.Longitude : Known.Longitude?.Angle - Origin ?? guess.Longitude,
-    };
+        var centre = atCentre.Site;
+        var solution = Method.Solve(atCentre);
+        if (solution.Values.Count == 0 || Centring.Shift(atCentre.Read, solution) is not { } shift)
+        {
+            return new Outcome(centre, atCentre, solution, ToCentre: default);
+        }
 
-    private Reduced? Attempt(FieldBook book, Constants constants, KnownPosition known)
+        var atInstrument = atCentre.At(centre with
+        {
+            Latitude = centre.Latitude - shift.Latitude,
+            Longitude = centre.Longitude - shift.Longitude,
+        });
+        return new Outcome(centre, atInstrument, Method.Solve(atInstrument), shift);
+    }
+
+    /// <summary>What the method determines starts from the header, so that a session never leans on its own result.</summary>
+    private Site AssumedCentre(Observations observations)
+    {
+        var centre = observations.Guess;
+        if (!Method.GivesLatitude && Known.Latitude is { } latitude)
+        {
+            centre = centre with { Latitude = latitude.Angle };
+        }
+
+        if (!Method.GivesLongitude && Known.Longitude is { } longitude)
+        {
+            centre = centre with { Longitude = longitude.Angle - longitudeCorrection };
+        }
+
+        return centre;
+    }
+
+    private Reduced? TrySolve(FieldBook book, Constants constants, KnownPosition known)
     {
         try
         {
-            var again = new Reduced(new Observations(book), constants, journal, known);
-            return again.Solution.Values.Count > 0 ? again : null;
+            var session = new Reduced(Methods.Read(book), constants, journal, known);
+            return session.Solution.Values.Count > 0 ? session : null;
         }
         catch (BookException)
         {
@@ -108,22 +129,31 @@ internal sealed class Reduced
         }
     }
 
-    private void RequirePosition(Observations read)
+    private void RequirePosition(Observations observations)
     {
-        var missing = new Field[] { Fields.Latitude, Fields.Longitude }.Where(key => read.Book.Find(key) is null).ToList();
-        if (missing.Count > 0 && !(Method.FindsItself && missing.Count == 2))
+        const string advice = "to the header; a guess from a map will do.";
+        var line = observations.LineOf(Fields.Method);
+        var missing = Array.FindAll<Field>([Fields.Latitude, Fields.Longitude], key => observations.Book.Find(key) is null);
+        if (missing is [var only])
         {
-            var (keys, them) = (string.Join(" and no ", missing), missing.Count == 1 ? "it" : "them");
-            throw new BookException(
-                read.LineOf(Fields.Method), $"the book has no {keys}. Add {them} to the header; a guess from a map will do.");
+            throw BookException.Missing(line, only, $"the book has no {only}. Add it {advice}");
+        }
+
+        if (missing.Length > 0 && !Method.FindsItself)
+        {
+            throw new BookException(line, $"the book has no latitude and no longitude. Add them {advice}");
         }
     }
 
-    private void RequireBody(Observations read)
+    private void RequireBody(Observations observations)
     {
-        if (Method is not PublishedValues && read.Sights.All(sight => sight.IsMark))
+        if (!Method.ReadingsAreLost && observations.Sights.TrueForAll(sight => sight.IsMark))
         {
-            throw new BookException(read.LastLine, "the book has no sight of a body under [sights].");
+            throw new BookException(observations.LastLine, "the book has no sight of a body under [sights].");
         }
     }
+
+    /// <param name="Model">The model at the instrument's position.</param>
+    /// <param name="ToCentre">The centre's latitude and longitude less the instrument's.</param>
+    private sealed record Outcome(Site AssumedCentre, ForwardModel Model, Solution Solution, Site ToCentre);
 }

@@ -5,7 +5,7 @@ internal sealed class Observations
 {
     // SHIM
     public Observations(FieldBook book)
-        : this(book, BookLayouts.InstrumentsOf(Methods.NamedIn(book)))
+        : this(book, Methods.NamedIn(book)?.Instruments ?? [InstrumentModels.Theodolite, InstrumentModels.Sextant])
     {
     }
 

@@ -40,7 +40,4 @@ internal sealed record Publication(Quantity Quantity, HeaderLine Line, Angle Val
 
         return published;
     }
-
-    // SHIM
-    public static SessionResult Compare(Reduced session, SessionResult result) => PublicationCheck.Compare(session, result);
 }

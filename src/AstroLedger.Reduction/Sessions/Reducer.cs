@@ -1,53 +1,72 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>From a field book to its result. It is pure: the same book, constants and journal always give the same.</summary>
+/// <summary>From a field book to its result. The same book, constants and journal always give the same result.</summary>
 public static class Reducer
 {
-    /// <summary>Kept with every stored result. It changes whenever the same inputs would give another value.</summary>
+    /// <summary>It is kept with every stored result, and changes whenever the same inputs would give another.</summary>
     public const string Engine = "2";
 
-    /// <summary>Each trial of a slip is a whole reduction, so only the first few findings are looked into.</summary>
+    /// <summary>Many slips are tried for one finding, so only the first few findings are looked into.</summary>
     private const int MostExplained = 8;
+
+    /// <summary>A book that gives no result is refused with at most so many of its findings as the causes.</summary>
+    private const int MostCauses = 3;
 
     /// <summary>Reduces a book at the position in its header.</summary>
     /// <exception cref="BookException">The book gives no result.</exception>
     public static SessionResult Reduce(FieldBook book, Constants constants, Journal? journal = null) =>
-        Finish(new Reduced(new Observations(book), constants, journal, KnownPosition.None));
+        Finish(new Reduced(Methods.Read(book), constants, journal, KnownPosition.None));
 
     /// <summary>Every correction that was applied to every sight, for a computation sheet.</summary>
-    /// <param name="assumed">That of the result which is to be explained; by default the header's.</param>
+    /// <param name="assumed">The position of the result that is to be explained; by default the header's.</param>
+    /// <exception cref="BookException">The book gives no result.</exception>
     public static IReadOnlyList<SightSheet> Working(
         FieldBook book, Constants constants, Journal? journal = null, AssumedPosition? assumed = null)
     {
-        var known = assumed is null
-            ? KnownPosition.None
-            : KnownPosition.Exactly(new Site(FromDegrees(assumed.LatitudeDegrees), FromDegrees(assumed.LongitudeDegrees)));
-        var session = new Reduced(new Observations(book), constants, journal, known);
-        return session.Solution.Values.Count > 0 ? new Worksheet(session).Sights() : throw NoResult(session);
+        var known = KnownPosition.None;
+        if (assumed is not null)
+        {
+            var site = new Site(FromDegrees(assumed.LatitudeDegrees), FromDegrees(assumed.LongitudeDegrees));
+            known = KnownPosition.Exactly(site);
+        }
+
+        var session = new Reduced(Methods.Read(book), constants, journal, known);
+        RequireValues(session);
+        return new Worksheet(session).Sights();
     }
 
-    /// <summary>Looks for the slips behind the findings, and writes the result.</summary>
-    internal static SessionResult Finish(Reduced session) => session.Solution.Values.Count > 0
-        ? Publication.Compare(session, ResultWriter.Write(session, Diagnose(session)))
-        : throw NoResult(session);
-
-    private static BookException NoResult(Reduced session)
+    /// <summary>Looks for the slips behind a solved session's findings, and writes its result.</summary>
+    /// <exception cref="BookException">The session gives no result.</exception>
+    internal static SessionResult Finish(Reduced session)
     {
-        var last = session.Model.Read.LastLine;
-        var causes = Diagnose(session).Where(finding => finding.Severity > Severity.Note || finding.Code == Codes.Rejected).Take(3);
-        return new BookException(
-        [
-            .. causes.Select(finding => new Problem(finding.Lines.Count > 0 ? finding.Lines[0] : last, finding.Message)),
-            new Problem(last, "no sight is left that gives a result."),
-        ]);
+        RequireValues(session);
+        return PublicationCheck.Compare(session, ResultWriter.Write(session, Diagnose(session)));
+    }
+
+    private static void RequireValues(Reduced session)
+    {
+        if (session.Solution.Values.Count > 0)
+        {
+            return;
+        }
+
+        var lastLine = session.Model.Read.LastLine;
+        var causes = Diagnose(session)
+            .Where(finding => finding.Severity > Severity.Note || finding.Code == Codes.Rejected)
+            .Take(MostCauses)
+            .Select(finding => new Problem(finding.Lines.FirstOrDefault(lastLine), finding.Message));
+        throw new BookException([.. causes, new Problem(lastLine, "no sight is left that gives a result.")]);
     }
 
     /// <summary>A slip in the header explains every sight, so it is looked for first.</summary>
     private static List<Finding> Diagnose(Reduced session)
     {
-        var slips = new SightSlips(session);
-        return HeaderSlips.Explain(session) is { } whole
-            ? [whole, .. session.Findings]
-            : [.. session.Findings.Take(MostExplained).Select(slips.Explain), .. session.Findings.Skip(MostExplained)];
+        if (HeaderSlips.Explain(session) is { } headerSlip)
+        {
+            return [headerSlip, .. session.Findings];
+        }
+
+        var explained = session.Findings.Take(MostExplained).Select(finding => SightSlips.Explain(session, finding));
+        return [.. explained, .. session.Findings.Skip(MostExplained)];
     }
 }

@@ -1,74 +1,106 @@
 namespace AstroLedger.Reduction;
 
+/// <summary>A slip in the figures of one reading.</summary>
 /// <param name="Change">What its amendment adds to the reading, in the units of <see cref="Reading.Exact"/>.</param>
 internal sealed record Misreading(Slip Slip, long Change);
 
-/// <summary>The ways in which a circle or a clock is misread, or its figures miswritten.</summary>
+/// <summary>The ways in which a circle or a clock is misread, or its figures are miswritten.</summary>
 internal static class Misreadings
 {
-    private const long Minute = 60_000_000;
-    private const long Gon = 3_240_000_000;
+    // Angles are stored in millionths of a second of arc, and times in ticks.
+    private const long Arcsecond = 1_000_000;
+    private const long Arcminute = 60 * Arcsecond;
+    private const long Degree = 60 * Arcminute;
+    private const long Gon = 54 * Arcminute;
+    private const long WholeCircle = 360 * Degree;
 
-    private static readonly Step[] OnDegrees =
+    private static readonly SlipKind SwappedDigits = new("digits", "swapped digits", Rarity: 1);
+    private static readonly SlipKind WrongDigit = new("digit", "a wrong digit", Rarity: 7);
+
+    private static readonly WrongDivision[] OnDegrees =
     [
-        new(10 * Minute, "10′", 0), new(60 * Minute, "1°", 0), new(Minute, "1′", 2), new(600 * Minute, "10°", 2),
-        new(10_800 * Minute, "180°", 2),
+        OnCircle(10 * Arcminute, "10′", rarity: 0),
+        OnCircle(Degree, "1°", rarity: 0),
+        OnCircle(Arcminute, "1′", rarity: 2),
+        OnCircle(10 * Degree, "10°", rarity: 2),
+        OnCircle(180 * Degree, "180°", rarity: 2),
     ];
 
-    private static readonly Step[] OnGon =
+    private static readonly WrongDivision[] OnGon =
     [
-        new(Gon / 10, "0.1 gon", 0), new(Gon, "1 gon", 0), new(Gon / 100, "0.01 gon", 2), new(10 * Gon, "10 gon", 2),
-        new(200 * Gon, "200 gon", 2),
+        OnCircle(Gon / 10, "0.1 gon", rarity: 0),
+        OnCircle(Gon, "1 gon", rarity: 0),
+        OnCircle(Gon / 100, "0.01 gon", rarity: 2),
+        OnCircle(10 * Gon, "10 gon", rarity: 2),
+        OnCircle(200 * Gon, "200 gon", rarity: 2),
     ];
 
-    private static readonly Step[] OnDial =
+    private static readonly WrongDivision[] OnDial =
     [
-        new(TimeSpan.TicksPerMinute, "a wrong minute", 0), new(5 * TimeSpan.TicksPerMinute, "five minutes on the dial", 3),
-        new(10 * TimeSpan.TicksPerMinute, "ten minutes on the dial", 3), new(TimeSpan.TicksPerHour, "a wrong hour", 3),
-        new(10 * TimeSpan.TicksPerSecond, "ten seconds on the dial", 4),
+        OnClock(TimeSpan.TicksPerMinute, "a wrong minute", rarity: 0),
+        OnClock(5 * TimeSpan.TicksPerMinute, "five minutes on the dial", rarity: 3),
+        OnClock(10 * TimeSpan.TicksPerMinute, "ten minutes on the dial", rarity: 3),
+        OnClock(TimeSpan.TicksPerHour, "a wrong hour", rarity: 3),
+        OnClock(10 * TimeSpan.TicksPerSecond, "ten seconds on the dial", rarity: 4),
     ];
 
     public static bool IsTime(this Field column) => column == Fields.Clock || column == Fields.Stopwatch;
 
-    /// <summary>For each change that one could make, the likeliest account of it.</summary>
-    public static IEnumerable<Misreading> Of(Row row, Field column)
+    /// <summary>For each change that a slip could make in a cell, the likeliest slip that makes it.</summary>
+    public static IEnumerable<Misreading> For(Row row, Field column)
     {
-        if (!row.Cells.TryGetValue(column.Name, out var cell) || cell.Exact is not { } exact)
+        if (row.Find(column) is not { Exact: { } exact } cell)
         {
             return [];
         }
 
-        Slip InCell(string cause, string words, double rarity, string text) => Slip.InCell(cause, words, rarity, row.Line, column, text);
+        var miswritten = new List<Misreading>();
+        foreach (var (text, kind) in Retypings(cell.Written))
+        {
+            if (column.TryRead(text)?.Exact is { } value)
+            {
+                miswritten.Add(new Misreading(kind.InCell(row.Line, column, text), value - exact));
+            }
+        }
+
         var inGon = cell.Written.EndsWith("gon", StringComparison.OrdinalIgnoreCase);
-        var (cause, place, steps) = column.IsTime() ? ("clock", "", OnDial) : ("circle", " on the circle", inGon ? OnGon : OnDegrees);
-        var miswritten = (
-            from one in Retyped(cell.Written)
-            let value = column.TryRead(one.Text)?.Exact
-            where value is not null
-            let slip = one.Swapped ? InCell("digits", "swapped digits", 1, one.Text) : InCell("digit", "a wrong digit", 7, one.Text)
-            select new Misreading(slip, value!.Value - exact)).ToList();
+        var onCircle = inGon ? OnGon : OnDegrees;
 
         // Where it can, an amendment keeps the observer's own way of writing.
-        string Text(long value) =>
-            miswritten.Find(one => one.Change == value - exact)?.Slip.Amendments[0].Value ?? Written(column, value, inGon);
+        string Text(long value) => miswritten.Find(other => other.Change == value - exact)?.Slip.Amendments[0].Value
+            ?? Format(column, value, inGon);
         var misread =
-            from step in steps
-            from sign in (int[])[1, -1]
-            let value = column.IsTime() ? exact + sign * step.Size : (exact + sign * step.Size + 400 * Gon) % (400 * Gon)
+            from division in column.IsTime() ? OnDial : onCircle
+            from changed in new[] { exact + division.Size, exact - division.Size }
+            let value = column.IsTime() ? changed : (changed + WholeCircle) % WholeCircle
             where value >= 0
-            select new Misreading(InCell(cause, step.Words + place, step.Rarity, Text(value)), value - exact);
-        return misread.Concat(miswritten).Where(one => one.Change != 0).OrderBy(one => one.Slip.Rarity).DistinctBy(one => one.Change);
+            select new Misreading(division.Kind.InCell(row.Line, column, Text(value)), value - exact);
+        return misread.Concat(miswritten)
+            .Where(misreading => misreading.Change != 0)
+            .OrderBy(misreading => misreading.Slip.Kind.Rarity)
+            .DistinctBy(misreading => misreading.Change);
     }
 
-    private static string Written(Field column, long value, bool inGon) => column switch
-    {
-        _ when column == Fields.Stopwatch => ClockText.Duration(value / 1e7)[1..],
-        _ when column == Fields.Clock => ClockText.Reading(value / 1e7, 2),
-        _ when inGon => $"{(decimal)value / Gon:0.0######} gon",
-        _ => AngleFormat.Booked(FromMicroarcseconds(value), value % 100_000 == 0 ? 1 : 3),
-    };
+    private static WrongDivision OnCircle(long size, string words, double rarity) =>
+        new(size, new SlipKind("circle", $"{words} on the circle", rarity));
 
-    private static IEnumerable<Retyping> Retyped(string text)
+    private static WrongDivision OnClock(long size, string words, double rarity) =>
+        new(size, new SlipKind("clock", words, rarity));
+
+    private static string Format(Field column, long value, bool inGon)
+    {
+        if (column.IsTime())
+        {
+            var seconds = (double)value / TimeSpan.TicksPerSecond;
+            return column == Fields.Stopwatch ? ClockText.Duration(seconds).TrimStart('+') : ClockText.Reading(seconds, 2);
+        }
+
+        var decimals = value % (Arcsecond / 10) == 0 ? 1 : 3;
+        return inGon ? $"{(decimal)value / Gon:0.0######} gon" : AngleFormat.Booked(FromMicroarcseconds(value), decimals);
+    }
+
+    /// <summary>The text with each pair of neighbouring digits swapped, and with each digit replaced.</summary>
+    private static IEnumerable<Retyping> Retypings(string text)
     {
         for (var i = 0; i < text.Length; i++)
         {
@@ -79,17 +111,18 @@ internal static class Misreadings
 
             if (i + 1 < text.Length && char.IsAsciiDigit(text[i + 1]))
             {
-                yield return new($"{text[..i]}{text[i + 1]}{text[i]}{text[(i + 2)..]}", true);
+                yield return new Retyping($"{text[..i]}{text[i + 1]}{text[i]}{text[(i + 2)..]}", SwappedDigits);
             }
 
             foreach (var digit in "0123456789")
             {
-                yield return new($"{text[..i]}{digit}{text[(i + 1)..]}", false);
+                yield return new Retyping($"{text[..i]}{digit}{text[(i + 1)..]}", WrongDigit);
             }
         }
     }
 
-    private sealed record Step(long Size, string Words, double Rarity);
+    /// <summary>A reading that is out by a whole division of the circle or the dial.</summary>
+    private sealed record WrongDivision(long Size, SlipKind Kind);
 
-    private sealed record Retyping(string Text, bool Swapped);
+    private sealed record Retyping(string Text, SlipKind Kind);
 }

@@ -1,38 +1,66 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>The stars and planets that stood where a misfitting sight was really pointed.</summary>
+/// <summary>Finds the stars and planets that stood where a misfitting sight was really pointed.</summary>
 internal static class OtherStars
 {
-    public static IEnumerable<Slip> For(Measure measure, IReadOnlyList<int> suspects, Reduced session)
+    /// <summary>A body fits if it stood within this, and <see cref="ToleranceSigmas"/> of the sight, of the pointing.</summary>
+    private const double ToleranceArcsec = 90;
+
+    private const double ToleranceSigmas = 6;
+
+    /// <summary>A star within this distance of the booked one is its neighbour.</summary>
+    private const double NeighbourDegrees = 25;
+
+    private const double VeryBrightMagnitude = 1.7;
+
+    /// <summary>From about this distance on, a star is the less likely to be mistaken the further off it is.</summary>
+    private const double ConfusionDegrees = 5;
+
+    private const int MostTried = 12;
+
+    /// <param name="suspectLines">The lines that are under suspicion together with the sight.</param>
+    public static IEnumerable<Slip> For(Measure sight, IReadOnlyList<int> suspectLines, Reduced session)
     {
-        var (model, pointing, sight) = (session.Model, measure.Pointings[0], measure.Sight);
-        if (measure.IsUsed || sight.Limb != default || pointing.Body == SolarSystemBody.Sun || sight.Time is null)
+        var model = session.Model;
+        var pointing = sight.Pointing;
+        var isDisc = sight.Sight.Limb != default || pointing.Body == SolarSystemBody.Sun;
+        if (sight.IsUsed || isDisc || sight.Sight.Time is null)
         {
             return [];
         }
 
-        var horizon = model.Constants.Sky.HorizonOf(model.Track.At(pointing.Day, session.Solution.Site));
-        var slack = 90 + 6 * measure.SigmaArcsec;
-        Angle? azimuth = measure is { Effects.Horizontal: not 0, ResidualArcsec: { } residual }
-            ? measure.View.Azimuth - FromArcseconds(residual)
-            : null;
-        bool Fits(HorizontalPlace seen) => seen.Altitude > Zero && (pointing.Observed is not null || azimuth is not null)
-            && (pointing.Observed is null || Math.Abs((seen.ZenithDistance - pointing.Airless).Arcseconds) < slack)
-            && (azimuth is null || Math.Abs((seen.Azimuth - azimuth.Value).Signed().Arcseconds) < slack);
-        var rows = model.Read.Sights.Where(other => suspects.Contains(other.Line) && other.Target == sight.Target).ToList();
+        var azimuth = PointedAzimuth(sight);
+        if (pointing.Observed is null && azimuth is null)
+        {
+            return [];
+        }
 
-        // Some star has almost any one altitude, so a single altitude is put down only to a neighbour or to a very bright one.
-        var isFixed = rows.Count > 1 || azimuth is not null;
-        var candidates =
-            from body in SolarSystemBody.All.Skip(2).Concat<Body>(model.Constants.Sky.Stars)
+        var sky = model.Constants.Sky;
+        var horizon = sky.HorizonOf(model.Track.At(pointing.Day, session.Solution.Site));
+        var tolerance = FromArcseconds(ToleranceArcsec + ToleranceSigmas * sight.SigmaArcsec);
+        bool Fits(HorizontalPlace seen) => seen.Altitude > Zero
+            && (pointing.Observed is null || (seen.ZenithDistance - pointing.Airless).Abs() < tolerance)
+            && (azimuth is null || (seen.Azimuth - azimuth.Value).Signed().Abs() < tolerance);
+        var rows = model.Read.Sights.FindAll(other => suspectLines.Contains(other.Line) && other.Target == sight.Sight.Target);
+
+        // Some star has almost any one altitude, so a single altitude is put down only to a neighbour or a bright star.
+        var isPinnedDown = rows.Count > 1 || azimuth is not null;
+        var planets = SolarSystemBody.All.Except([SolarSystemBody.Sun, SolarSystemBody.Moon]);
+        var slips =
+            from body in planets.Concat<Body>(sky.Stars)
             let magnitude = Math.Max(0, (body as Star)?.Magnitude ?? 0)
-            where body != pointing.Body && (magnitude < 3.1 || !model.Read.IsNautical)
-            let place = model.Constants.Sky.Place(body, pointing.Moment)
+            where body != pointing.Body && magnitude < model.Read.Limits.FaintestMagnitude
+            let place = sky.Place(body, pointing.Moment)
             where Fits(horizon.See(place, pointing.Moment.Pole))
-            let degrees = new Site(place.Declination, -place.Gha).DistanceTo(pointing.Subpoint).Degrees
-            where isFixed || degrees < 25 || magnitude < 1.7
-            let rarity = 1 + magnitude + Math.Log(1 + degrees * degrees / 25)
-            select Slip.InRows("star", "another star", rarity, rows, Fields.Target, body.Name);
-        return candidates.OrderBy(slip => slip.Rarity).Take(12);
+            let apartDegrees = new Site(place.Declination, -place.Gha).DistanceTo(pointing.Subpoint).Degrees
+            where isPinnedDown || apartDegrees < NeighbourDegrees || magnitude < VeryBrightMagnitude
+            let rarity = 1 + magnitude + Math.Log(1 + Math.Pow(apartDegrees / ConfusionDegrees, 2))
+            select new SlipKind("star", "another star", rarity).InRows(rows, Fields.Target, body.Name);
+        return slips.OrderBy(slip => slip.Kind.Rarity).Take(MostTried);
     }
+
+    /// <summary>Where the other sights say that the instrument was pointed; null unless it read a direction.</summary>
+    private static Angle? PointedAzimuth(Measure sight) => sight.Effects.Horizontal != 0 && sight.ResidualArcsec is { } residual
+        ? sight.View.Azimuth - FromArcseconds(residual)
+        : null;
 }

@@ -1,158 +1,167 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Says what probably happened to sights that do not fit, by trying the usual slips and reducing the session again.</summary>
-internal sealed class SightSlips(Reduced session)
+/// <summary>Says what probably happened to sights that do not fit, by trying the usual slips and reducing again.</summary>
+internal sealed class SightSlips
 {
     /// <summary>An amended sight fits if it adds no more than this to the sum of squares: 3.5 standard errors.</summary>
-    private const double Fits = 12.25;
+    private const double FittingMisfit = 3.5 * 3.5;
+
+    /// <summary>Each line that comes back into the adjustment may add this much more.</summary>
+    private const double MisfitPerLine = 2;
+
+    /// <summary>An amended blunder must also keep less than this part of its own misfit.</summary>
+    private const double MostMisfitKept = 0.15;
 
     /// <summary>Observers take both faces, so a slip that leaves a set on one is this much rarer.</summary>
-    private const double OneFaced = 6;
+    private const double OneFacedRarity = 6;
+
+    /// <summary>A slip whose cost is within this of the best one's is offered too, where sights were left out.</summary>
+    private const double CloseCostOfLeftOut = 2;
+
+    /// <summary>The same where none was left out, and less is known of the scatter.</summary>
+    private const double CloseCostOfKept = 5;
+
+    /// <summary>The scatter, in sigmas, that trials are weighed by where the misfit spoils the session's own.</summary>
+    private const double SpoiledScale = 5;
 
     private const int MostLines = 8;
 
     /// <summary>Where more slips than this fit alike, none is named.</summary>
     private const int MostOffered = 3;
 
-    /// <summary>The scatter, in sigmas, that trials are weighed by where the session's own is spoiled by the misfit.</summary>
-    private const double SpoiledScale = 5;
+    private readonly Reduced session;
+    private readonly Finding finding;
+    private readonly List<int> lines;
 
-    private static readonly Field[] Readings =
-        [Fields.Clock, Fields.Stopwatch, Fields.Horizontal, Fields.Vertical, Fields.Altitude, Fields.Bearing];
-
-    private ForwardModel Model => session.Model;
-
-    private FieldBook Book => Model.Read.Book;
-
-    public Finding Explain(Finding finding)
+    private SightSlips(Reduced session, Finding finding, List<int> lines)
     {
-        var lines = finding.IsMisfit() ? Suspects(finding) : [];
+        this.session = session;
+        this.finding = finding;
+        this.lines = lines;
+    }
+
+    /// <summary>The finding, with its probable cause and its amendments where a slip accounts for it.</summary>
+    public static Finding Explain(Reduced session, Finding finding)
+    {
+        var lines = finding.IsMisfit() && finding.Lines.Count <= MostLines ? SuspectLines(session, finding) : [];
         if (lines.Count is 0 or > MostLines)
         {
             return finding;
         }
 
-        var likely = Likely(finding, lines);
-        return likely switch
+        var slips = new SightSlips(SessionExcerpt.Around(session, lines), finding, lines).FindLikely();
+        if (slips.Count is 0 or > MostOffered)
         {
-            [] or { Count: > MostOffered } => finding,
-            [var best, ..] when finding.IsLeftOut() || likely.Count == 1 => finding with
-            {
-                Lines = [.. best.Amendments.Select(amendment => amendment.Line).Union(finding.Lines)],
-                Message = $"{finding.Message} Probably {best.Words}: did you mean {best.Proposal()}? That fits the other sights."
-                    + string.Concat(likely.Skip(1).Select(other => $" So does {other.Proposal()}.")),
-                Cause = best.Cause,
-                Amendments = best.Amendments,
-            },
-            _ => finding with
-            {
-                Message = $"{finding.Message} It would fit with {string.Join(", or with ", likely.Select(slip => slip.Proposal()))}.",
-            },
+            return finding;
+        }
+
+        if (slips.Count > 1 && !finding.IsLeftOut())
+        {
+            var proposals = string.Join(", or with ", slips.Select(slip => slip.Proposal()));
+            return finding with { Message = $"{finding.Message} It would fit with {proposals}." };
+        }
+
+        var best = slips[0];
+        var others = string.Concat(slips.Skip(1).Select(other => $" So does {other.Proposal()}."));
+        return finding with
+        {
+            Lines = [.. best.Amendments.Select(amendment => amendment.Line).Union(finding.Lines)],
+            Message = $"{finding.Message} Probably {best.Kind.Words}: did you mean {best.Proposal()}? "
+                + $"That fits the other sights.{others}",
+            Cause = best.Kind.Cause,
+            Amendments = best.Amendments,
         };
     }
 
-    /// <summary>The slip that makes the sights fit best, then those that do almost as well.</summary>
-    private List<Slip> Likely(Finding finding, List<int> lines)
+    /// <summary>The finding's sights, and the reading of the mark that each was measured from, if there is only one.</summary>
+    private static List<int> SuspectLines(Reduced session, Finding finding)
     {
-        // The session's other blunders stay out, so that each trial answers for this finding alone.
-        var others = session.Findings.Where(other => other != finding && other.IsLeftOut()).SelectMany(other => other.Lines);
-        var book = others.Except(lines).Aggregate(Book, (so, line) => so.WithRow(line, row => row with { Verdict = Verdict.Rejected }));
+        var observations = session.Model.Read;
+        var sights = observations.Sights.FindAll(sight => finding.Lines.Contains(sight.Line));
+        var markLines =
+            from sight in sights
+            where !sight.IsMark
+            from mark in observations.Marks
+            let readings = session.Solution.Marks?.For(mark, sight)?.Readings ?? []
+            where readings.Count == 1
+            select readings[0].Sight.Line;
+        return [.. sights.Select(sight => sight.Line).Union(sights.Select(sight => sight.CircleLine)).Union(markLines)];
+    }
 
-        var isLeftOut = finding.IsLeftOut();
-        var score = session.Solution.Measures.FirstOrDefault(one => one.Use == Use.Blunder && lines.Contains(one.Sight.Line))?.Score ?? 100;
-        var before = isLeftOut ? Misfit(session.Solution, withBlunders: false) : 0;
-        var fitting = (
-            from slip in lines.SelectMany(line => Candidates(line, lines)).DistinctBy(slip => slip.Proposal())
-            let trial = slip.ApplyTo(book) is { } amended ? session.Again(amended) : null
+    /// <summary>The slip that makes the sights fit best, and then those that do almost as well.</summary>
+    private List<Slip> FindLikely()
+    {
+        var book = WithoutOtherBlunders();
+        var mostMisfit = finding.IsLeftOut() ? MostMisfitOfAmended() : double.PositiveInfinity;
+        var costed =
+            from slip in new SightSlipCandidates(session).For(lines)
+            let trial = slip.ApplyTo(book) is { } amended ? session.TryWithBook(amended) : null
             where trial is not null
-            let misfit = Misfit(trial.Solution, withBlunders: true) - before
-            where !isLeftOut || misfit < Math.Min(Fits + 2 * lines.Count, 0.15 * score * score)
-            where !trial.Findings.Any(other => IsAgainst(other, finding, lines))
-            let cost = misfit + slip.Rarity + (trial.Findings.Any(other => other.Code == Codes.FaceImbalance) ? OneFaced : 0)
-            orderby cost
-            select new { Slip = slip, Cost = cost }).ToList();
-        return [.. fitting.Where(one => one.Cost < fitting[0].Cost + (isLeftOut ? 2 : 5)).Select(one => one.Slip)];
+            let misfit = Misfit(trial.Solution) + MisfitOfBlunders(trial.Solution)
+            where misfit < mostMisfit && !trial.Findings.Any(SpeaksAgainstTrial)
+            let isOneFaced = trial.Findings.Any(other => other.Code == Codes.FaceImbalance)
+            select new CostedSlip(slip, misfit + slip.Kind.Rarity + (isOneFaced ? OneFacedRarity : 0));
+        var fitting = costed.OrderBy(trial => trial.Cost).ToList();
+        var closeCost = finding.IsLeftOut() ? CloseCostOfLeftOut : CloseCostOfKept;
+        return [.. fitting.Where(trial => trial.Cost < fitting[0].Cost + closeCost).Select(trial => trial.Slip)];
     }
 
-    /// <summary>Whether a trial's finding speaks against it: the misfit is still there, or has only moved to other sights.</summary>
-    private bool IsAgainst(Finding found, Finding explained, List<int> lines)
+    /// <summary>The session's other blunders are rejected, so that each trial answers for this finding alone.</summary>
+    private FieldBook WithoutOtherBlunders()
     {
-        var before = session.Findings.Where(other => other != explained && other.Code == found.Code);
-        var isNew = found.Code != Codes.Blunder && !before.Any(other => other.Lines.Intersect(found.Lines).Any());
-        return found.IsMisfit()
-            ? isNew || found.Lines.Intersect(lines).Any()
-            : found.Severity == Severity.Error && !before.Any();
+        var leftOut = session.Findings.Where(other => other.IsLeftOut()).SelectMany(other => other.Lines);
+        var rejected = leftOut.Except(lines).ToHashSet();
+        Row Judged(Row row) => rejected.Contains(row.Line) ? row with { Verdict = Verdict.Rejected } : row;
+        var book = session.Model.Read.Book;
+        return book with { Rows = [.. book.Rows.Select(Judged)] };
     }
 
-    /// <summary>The sum of squares, in units of the scatter that the session shows as it stands.</summary>
-    /// <param name="withBlunders">Whether the sights that a trial leaves out count against it.</param>
-    private double Misfit(Solution trial, bool withBlunders)
+    /// <summary>The greatest misfit with which a trial shows that the sights which were left out now fit.</summary>
+    private double MostMisfitOfAmended()
     {
-        var (bodies, marks) = (trial.Screening.SumOfSquares, trial.Marks?.SumOfSquares ?? 0);
-        if (withBlunders)
+        var allowed = FittingMisfit + MisfitPerLine * lines.Count;
+        var blunder = session.Solution.Measures.Find(sight => sight.Use == Use.Blunder && lines.Contains(sight.Line));
+        if (blunder is not null)
         {
-            var blunders = trial.Measures.Where(one => one.Use == Use.Blunder);
-            bodies += blunders.Sum(one => Math.Pow(one.ResidualArcsec!.Value / one.SigmaArcsec, 2));
-            marks += trial.Marks?.Blunders.Count > 0 ? double.PositiveInfinity : 0;
+            allowed = Math.Min(allowed, MostMisfitKept * blunder.Score * blunder.Score);
         }
 
-        // Where nothing was left out the misfit is still in the session's scatter, which is then no measure.
+        return Misfit(session.Solution) + allowed;
+    }
+
+    /// <summary>Whether a trial's finding shows that the misfit is still there, or has only moved to other sights.</summary>
+    private bool SpeaksAgainstTrial(Finding found)
+    {
+        var alike = session.Findings.Where(other => other.Code == found.Code);
+        if (!found.IsMisfit())
+        {
+            return found.Severity == Severity.Error && !alike.Any();
+        }
+
+        var isNew = found.Code != Codes.Blunder && !alike.Any(other => other.Lines.Intersect(found.Lines).Any());
+        return isNew || found.Lines.Intersect(lines).Any();
+    }
+
+    /// <summary>A solution's sum of squares, in units of the scatter that the session shows as it stands.</summary>
+    private double Misfit(Solution solution) =>
+        solution.Fit.SumOfSquares / Variance(session.Solution.Fit.Scale)
+        + (solution.Marks?.SumOfSquares ?? 0) / Variance(session.Solution.Marks?.Scale ?? 1);
+
+    /// <summary>What the sights that a trial leaves out would add to its misfit. A mark's blunder rules it out.</summary>
+    private double MisfitOfBlunders(Solution trial)
+    {
+        var blunders = trial.Measures.Where(sight => sight.Use == Use.Blunder);
+        var sumOfSquares = blunders.Sum(sight => Math.Pow((sight.ResidualArcsec ?? 0) / sight.SigmaArcsec, 2));
+        return trial.Marks?.HasBlunders == true ? double.PositiveInfinity : sumOfSquares / Variance(session.Solution.Fit.Scale);
+    }
+
+    /// <summary>Where nothing was left out, the misfit is still in the session's scatter, which is then no measure.</summary>
+    private double Variance(double scale)
+    {
         var solution = session.Solution;
-        var isClean = solution.Measures.Any(measure => !measure.IsUsed) || solution.Marks?.Blunders.Count > 0;
-        var (ofBodies, ofMarks) = isClean ? (solution.Screening.Scale, solution.Marks?.Scale ?? 1) : (SpoiledScale, SpoiledScale);
-        return bodies / (ofBodies * ofBodies) + marks / (ofMarks * ofMarks);
+        var isClean = solution.Used.Count < solution.Measures.Count || solution.Marks?.HasBlunders == true;
+        return Math.Pow(isClean ? scale : SpoiledScale, 2);
     }
 
-    /// <summary>The finding's own sights, and the reading of the mark that each was measured from, where there is only one.</summary>
-    private List<int> Suspects(Finding finding)
-    {
-        var sights = Model.Read.Sights.Where(sight => finding.Lines.Contains(sight.Line)).ToList();
-        var marks =
-            from sight in sights.Where(sight => !sight.IsMark)
-            from mark in Model.Read.Marks
-            let readings = session.Solution.Marks?.For(mark, sight)?.Readings
-            where readings?.Count == 1
-            select readings![0].Sight.Line;
-        return [.. sights.Select(sight => sight.Line).Union(sights.Select(sight => sight.CircleLine)).Union(marks)];
-    }
-
-    private IEnumerable<Slip> Candidates(int line, List<int> lines)
-    {
-        var sight = Model.Read.Sights.First(one => one.Line == line);
-        var row = Book.Rows.First(one => one.Line == line);
-        var measure = session.Solution.Measures.FirstOrDefault(one => one.Lines.Contains(line));
-        var misread =
-            from column in Readings
-            from misreading in Misreadings.Of(row, column)
-            where IsOfTheRightSize(misreading, column, measure)
-            select misreading.Slip;
-        return [.. misread, .. Mistakes.Of(sight, Model.Read), .. measure is null ? [] : OtherStars.For(measure, lines, session)];
-    }
-
-    /// <summary>Only a usual slip is tried blind. Any other must match a gross residual, or something would always fit.</summary>
-    private bool IsOfTheRightSize(Misreading misreading, Field column, Measure? measure)
-    {
-        if (measure is not { ResidualArcsec: { } residual, Use: Use.Blunder, IsSingle: true } || Math.Abs(residual) > 7200)
-        {
-            return misreading.Slip.IsUsual;
-        }
-
-        var slack = 0.2 * Math.Abs(residual) + 4 * Math.Abs(residual / measure.Score);
-        var isAsLarge = Math.Abs(Math.Abs(Gain(column, measure) * misreading.Change) - Math.Abs(residual)) < slack;
-        return misreading.Slip.IsUsual ? column.IsTime() || isAsLarge : isAsLarge && Math.Abs(measure.Score) > 15;
-    }
-
-    /// <summary>In seconds of the measure's value, for one stored unit of a reading.</summary>
-    private double Gain(Field column, Measure measure)
-    {
-        var effects = measure.Effects;
-        var isDoubled = Sextant.HorizonOf(measure.Sight) is HorizonKind.Artificial or HorizonKind.ArtificialBack;
-        return column switch
-        {
-            _ when column.IsTime() => 15 * effects.Time / 1e7,
-            _ when column == Fields.Vertical => effects.Vertical * (Model.Read.Circle == VerticalCircle.HalfAngle ? 2 : 1) / 1e6,
-            _ when column == Fields.Altitude => effects.Vertical * (isDoubled ? 0.5 : 1) / 1e6,
-            _ => effects.Horizontal / 1e6,
-        };
-    }
+    private sealed record CostedSlip(Slip Slip, double Cost);
 }

@@ -1,33 +1,37 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>A mistake that people make, as the amendments that would undo it.</summary>
-/// <param name="Cause">Its kind, as programs see it.</param>
-/// <param name="Words">The same for people: "a wrong minute".</param>
-/// <param name="Rarity">−2 ln of its likelihood beside the usual slips, so that it adds to a sum of squares.</param>
-internal sealed record Slip(string Cause, string Words, double Rarity, IReadOnlyList<Amendment> Amendments)
+/// <summary>A kind of mistake that people make.</summary>
+/// <param name="Cause">Its name for programs: <c>clock</c>.</param>
+/// <param name="Words">Its name for people: "a wrong minute".</param>
+/// <param name="Rarity">
+/// How unlikely it is beside the commonest slips, as −2 ln of the ratio, so that it adds to a sum of squares.
+/// </param>
+internal sealed record SlipKind(string Cause, string Words, double Rarity = 0)
 {
-    public bool IsUsual => Rarity < 5;
+    private const double LeastUnusualRarity = 5;
 
-    public static Slip InCell(string cause, string words, double rarity, int line, Field column, string value) =>
-        new(cause, words, rarity, [new Amendment(line, column.Name, null, value)]);
+    public bool IsUsual => Rarity < LeastUnusualRarity;
 
-    public static Slip InRows(string cause, string words, double rarity, IEnumerable<Sight> rows, Field column, string value) =>
-        new(cause, words, rarity, [.. rows.Select(row => new Amendment(row.Line, column.Name, null, value))]);
+    /// <summary>Such a slip, undone by writing a value in one cell.</summary>
+    public Slip InCell(int line, Field column, string value) => new(this, [new Amendment(line, column.Name, Key: null, value)]);
 
-    /// <summary>Null where an amendment is no reading at all, such as 73 minutes.</summary>
+    /// <summary>Such a slip, undone by writing one value in a column of several sights.</summary>
+    public Slip InRows(IEnumerable<Sight> sights, Field column, string value) =>
+        new(this, [.. sights.Select(sight => new Amendment(sight.Line, column.Name, Key: null, value))]);
+
+    /// <summary>Such a slip, undone by writing a value in a line of the header.</summary>
+    public Slip InHeader(int line, Field key, string value) => new(this, [new Amendment(line, Column: null, key.Name, value)]);
+}
+
+/// <summary>A mistake that may have been made in a book, as the amendments that would undo it.</summary>
+internal sealed record Slip(SlipKind Kind, IReadOnlyList<Amendment> Amendments)
+{
+    /// <summary>The amended book; null where an amendment is no reading at all, such as 73 minutes.</summary>
     public FieldBook? ApplyTo(FieldBook book)
     {
         try
         {
-            foreach (var (line, column, key, value) in Amendments)
-            {
-                var reading = Fields.Named((column ?? key)!, key is null ? Places.Sights | Places.TimeSignals : Places.Header).Read(value);
-                book = key is not null && book.Header.All(entry => entry.Key != key)
-                    ? book with { Header = [.. book.Header, new HeaderLine(0, key, reading)] }
-                    : book.With(line, (column ?? key)!, reading);
-            }
-
-            return book;
+            return Amendments.Aggregate(book, Apply);
         }
         catch (RefusalException)
         {
@@ -35,11 +39,30 @@ internal sealed record Slip(string Cause, string Words, double Rarity, IReadOnly
         }
     }
 
-    /// <summary>"vertical 117 39 43.8 on line 31".</summary>
-    public string Proposal() => Amendments[0] switch
+    /// <summary>The amendments in words: "vertical 117 39 43.8 on line 31".</summary>
+    public string Proposal()
     {
-        { Key: { } key, Value: var value } => $"{key} {value}",
-        var cell when Amendments.Count == 1 => $"{cell.Column} {cell.Value} on line {cell.Line}",
-        var cell => $"{cell.Column} {cell.Value} on lines {string.Join(", ", Amendments.Select(one => one.Line))}",
-    };
+        var first = Amendments[0];
+        if (first.Key is not null)
+        {
+            return $"{first.Key} {first.Value}";
+        }
+
+        var lines = string.Join(", ", Amendments.Select(amendment => amendment.Line));
+        return $"{first.Column} {first.Value} on {(Amendments.Count == 1 ? "line" : "lines")} {lines}";
+    }
+
+    private static FieldBook Apply(FieldBook book, Amendment amendment)
+    {
+        if (amendment.Key is not { } key)
+        {
+            var column = FieldCatalog.Named(amendment.Column!, Places.Sights | Places.TimeSignals);
+            return book.With(amendment.Line, column.Name, column.Read(amendment.Value));
+        }
+
+        var reading = FieldCatalog.Named(key, Places.Header).Read(amendment.Value);
+        return book.Header.Any(line => line.Key == key)
+            ? book.With(amendment.Line, key, reading)
+            : book with { Header = [.. book.Header, new HeaderLine(Line: 0, key, reading)] };
+    }
 }

@@ -1,76 +1,40 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>A session's value of one quantity.</summary>
-/// <param name="SigmaArcsec">From the scatter; null where nothing is left to scatter.</param>
-/// <param name="ExpectedArcsec">What the least believable scatter of a pointing would give.</param>
-internal sealed record Determination(
-    string Quantity,
-    Angle Value,
-    double? SigmaArcsec,
-    int DegreesOfFreedom,
-    double ExpectedArcsec,
-    Effects Effects,
-    List<SetMean> Sets)
+internal sealed record Determination(/*-> Quantity */ Quantity Determined, Angle Value)
 {
-    //-> Quantity
-    public Quantity Determined => Quantity;
+    /// <summary>The standard error from the scatter; null where nothing is left to scatter.</summary>
+    public double? SigmaArcsec { get; init; }
 
-    /// <summary>What readings that contradict each other, and are all used, add to the error.</summary>
-    public double DoubtArcsec { get; init; }
+    public int DegreesOfFreedom { get; init; }
 
-    /// <summary>For an azimuth, its mark.</summary>
-    public string? Mark { get; init; }
+    /// <summary>The standard error that the least believable scatter of a pointing would give.</summary>
+    public required double ExpectedArcsec { get; init; }
 
     /// <summary>For a running fix, what the errors of the run between its sights add.</summary>
     public double RunArcsec { get; init; }
 
+    /// <summary>What is added by readings that contradict each other and are all used.</summary>
+    public double DoubtArcsec { get; init; }
+
+    //-> Sensitivity
+    public Effects Effects { get; init; }
+
+    /// <summary>Each set's own value; none where the sets are not averaged.</summary>
+    public List<SetMean> Sets { get; init; } = [];
+
+    /// <summary>For an azimuth, its mark.</summary>
+    public string? Mark => Determined.Mark;
+
+    /// <summary>The sights of all the sets, each reduced to a value of this quantity.</summary>
+    //-> Sights
     public List<Measure> Measures
     {
         get
         {
-            var measures = new List<Measure>(Sets.Sum(set => set.Measures.Count));
-            Sets.ForEach(set => measures.AddRange(set.Measures));
-            return measures;
+            var sights = new List<Measure>(Sets.Sum(set => set.Measures.Count));
+            Sets.ForEach(set => sights.AddRange(set.Measures));
+            return sights;
         }
-    }
-
-    /// <summary>
-    /// The plain mean of the sets. Its error comes from their scatter or, with one set, from that of the sights about each face.
-    /// </summary>
-    public static Determination? Of(string quantity, List<Measure> measures)
-    {
-        var sets = SetMean.Of(measures);
-        var used = sets.FindAll(set => set.IsUsed);
-        if (used.Count == 0)
-        {
-            return null;
-        }
-
-        var n = used.Count;
-        var value = new Angle(used.Average(set => set.Value.Radians));
-        var (sigma, degreesOfFreedom) = n > 1 ? BetweenSets(used, value) : WithinSet(used[0]);
-        var expected = Math.Sqrt(used.Sum(set => set.SigmaArcsec * set.SigmaArcsec)) / n;
-        var effects = default(Effects);
-        used.ForEach(set => effects += set.Effects * (1.0 / n));
-        return new Determination(quantity, value, sigma, degreesOfFreedom, expected, effects, sets);
-    }
-
-    public static Determination? OfMark(string mark, List<Measure> measures) =>
-        Of(Quantities.Azimuth(mark), measures) is { } value ? value with { Mark = mark } : null;
-
-    private static (double? Sigma, int DegreesOfFreedom) BetweenSets(List<SetMean> sets, Angle mean)
-    {
-        var squares = sets.Sum(set => Math.Pow((set.Value - mean).Arcseconds, 2));
-        return (Math.Sqrt(squares / (sets.Count - 1) / sets.Count), sets.Count - 1);
-    }
-
-    private static (double? Sigma, int DegreesOfFreedom) WithinSet(SetMean set)
-    {
-        Equation AboutItsFace(Measure measure) =>
-            new([1, set.FaceSplit is null ? 0 : measure.Effects.Face], (measure.Value - set.Value).Arcseconds, 1);
-        var fit = new LeastSquares([.. set.Measures.Where(measure => measure.IsUsed).Select(AboutItsFace)], 2);
-        return fit.DegreesOfFreedom > 0
-            ? (Math.Sqrt(fit.SumOfSquares / fit.DegreesOfFreedom * set.VarianceShare), fit.DegreesOfFreedom)
-            : (null, 0);
     }
 }

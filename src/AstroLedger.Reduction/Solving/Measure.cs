@@ -1,47 +1,21 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Whether a reading enters the result and, if not, why.</summary>
-internal enum Use
+/// <summary>One sight of a body, or one pair of sights, reduced to the value that its method works with.</summary>
+/// <param name="View">Where the body stood; for a pair, at the earlier sight.</param>
+/// <param name="Value">A latitude, a longitude, an azimuth or an intercept, as the method has it.</param>
+/// <param name="SigmaArcsec">The least scatter that is believed of the value.</param>
+//-> ReducedSight
+internal sealed record Measure(
+    Pointing[] Pointings, View View, Angle Value, /*-> Sensitivity */ Effects Effects, double SigmaArcsec)
 {
-    Used,
-
-    /// <summary>By a person.</summary>
-    Rejected,
-
-    /// <summary>By the blunder test.</summary>
-    Blunder,
-
-    /// <summary>No value of the unknown fits it.</summary>
-    Impossible,
-
-    /// <summary>It lacks a reading that the method needs.</summary>
-    Incomplete,
-
-    /// <summary>Its partner, or the mark of its set, is not in the book.</summary>
-    Unpaired,
-
-    /// <summary>It is sound, but what would balance it was left out.</summary>
-    Unbalanced,
-}
-
-/// <summary>The value of the unknown that one sight gives, or one pair of sights.</summary>
-/// <param name="SigmaArcsec">The least scatter that is believed of it.</param>
-internal sealed record Measure(Pointing[] Pointings, View View, Angle Value, Effects Effects, double SigmaArcsec)
-{
+    /// <summary>The sight as it was booked; for a pair, the earlier.</summary>
+    //-> Booked
     public Sight Sight => Pointings[0].Sight;
 
-    /// <summary>Its sight of the body; of a pair, the earlier.</summary>
+    /// <summary>For a pair, the earlier.</summary>
     public Pointing Pointing => Pointings[0];
 
-    public bool IsSingle => Pointings.Length == 1;
-
-    /// <summary>Whether an error of the zenith place or of the refraction goes into it, as it does not into equal altitudes.</summary>
-    public bool RestsOnAltitude => IsSingle && Effects.Vertical != 0;
-
-    public bool IsReinstated => AnyIs(Verdict.Reinstated, Pointings);
-
-    /// <summary>Whether it was left out for not fitting.</summary>
-    public bool IsMisfit => Use is Use.Blunder or Use.Impossible;
+    public int Line => Sight.Line;
 
     public IEnumerable<int> Lines => Pointings.Select(pointing => pointing.Sight.Line);
 
@@ -49,41 +23,64 @@ internal sealed record Measure(Pointing[] Pointings, View View, Angle Value, Eff
 
     public Face Face { get; init; } = Pointings[0].Sight.Face;
 
-    /// <summary>The side that the method wants balanced, where it has one.</summary>
+    /// <summary>The body's side of the meridian or of the zenith, where the method wants both sides observed.</summary>
     public Side? Side { get; init; }
 
-    public Use Use { get; init; } = AnyIs(Verdict.Rejected, Pointings) ? Use.Rejected : Use.Used;
+    /// <summary>How far a collimation of one second of arc moves the body's reading on the horizontal circle.</summary>
+    public double ByCollimation { get; init; }
+
+    //-> Status
+    public Use Use { get; init; } = AnyHas(Verdict.Rejected, Pointings) ? Use.Rejected : Use.Used;
 
     public bool HasValue { get; init; } = true;
 
-    public bool IsUsed => Use == Use.Used;
-
-    /// <summary>It fails the blunder test, but is kept: by a person's word, or because it cannot be told from another.</summary>
+    /// <summary>Whether it is used although it fails the blunder test.</summary>
     public bool IsDoubted { get; init; }
 
+    /// <summary>Its value less the adjusted value for its own face.</summary>
     public double? ResidualArcsec { get; init; }
 
-    /// <summary>For a blunder, its distance from what the others predict, in standard errors.</summary>
+    /// <summary>For a blunder, its distance from what the other sights predict, in standard errors.</summary>
     public double Score { get; init; }
 
-    public static Measure Of(ForwardModel model, Pointing pointing, View view, Angle value, Effects effects, Side? side = null)
+    public bool IsSingle => Pointings.Length == 1;
+
+    public bool IsUsed => Use == Use.Used;
+
+    public bool IsReinstated => AnyHas(Verdict.Reinstated, Pointings);
+
+    /// <summary>Whether the blunder test judges it. A person's verdict overrules the test.</summary>
+    public bool IsTested => IsUsed && !IsReinstated;
+
+    /// <summary>Whether it was left out for not fitting.</summary>
+    public bool IsMisfit => Use is Use.Blunder or Use.Impossible;
+
+    /// <summary>Whether errors of zenith place and refraction go into it. In equal altitudes they cancel.</summary>
+    public bool RestsOnAltitude => IsSingle && Effects.Vertical != 0;
+
+    /// <summary>A single sight. Its sigma, and its sensitivity to refraction and to the face, are worked out here.</summary>
+    public static Measure Create(ForwardModel model, Pointing pointing, View view, Angle value, Effects sensitivity)
     {
-        var face = (int)pointing.Sight.Face;
-        effects = effects with
+        var toCircle = sensitivity.Vertical != 0 ? sensitivity.Vertical : sensitivity.Horizontal;
+        sensitivity = sensitivity with
         {
-            Refraction = effects.Vertical * pointing.Refraction.Arcseconds,
-            Face = face * (effects.Vertical != 0 ? effects.Vertical : effects.Horizontal),
+            Refraction = sensitivity.Vertical * pointing.Refraction.Arcseconds,
+            Face = (int)pointing.Sight.Face * toCircle,
         };
-        return new Measure([pointing], view, value, effects, model.Precision.Of(pointing, effects, view)) { Side = side };
+        return new Measure([pointing], view, value, sensitivity, model.Precision.Of(pointing, sensitivity, view));
     }
 
-    public static Measure Without(ForwardModel model, Pointing pointing, Use why) =>
-        (new Measure([pointing], model.See(pointing, model.Site), Zero, default, 1) with { HasValue = false }).LeftOut(why);
+    /// <summary>A sight that gives no value.</summary>
+    public static Measure CreateUnusable(ForwardModel model, Pointing pointing, Use reason)
+    {
+        var sight = new Measure([pointing], model.See(pointing, model.Site), Zero, default, SigmaArcsec: 1);
+        return sight.LeftOut(reason) with { HasValue = false };
+    }
 
-    /// <summary>The first reason stands.</summary>
-    public Measure LeftOut(Use why) => IsUsed ? this with { Use = why } : this;
+    /// <summary>The same sight, left out. One that is out already keeps its first reason.</summary>
+    public Measure LeftOut(Use reason) => IsUsed ? this with { Use = reason } : this;
 
-    private static bool AnyIs(Verdict verdict, Pointing[] pointings)
+    private static bool AnyHas(Verdict verdict, Pointing[] pointings)
     {
         foreach (var pointing in pointings)
         {

@@ -1,99 +1,121 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>A set's value: the mean of its faces, each the plain mean of its sights.</summary>
-/// <remarks>A set that is not used still shows a value, from whatever sights have one.</remarks>
+/// <summary>A set's value: the mean of its faces, each of which is the plain mean of its sights.</summary>
+/// <remarks>A set that is not used still shows a value, from whichever of its sights have one.</remarks>
 internal sealed class SetMean
 {
-    /// <summary>The share of each measure in the value.</summary>
-    private readonly double[] weights;
+    /// <summary>The share of each sight in the value.</summary>
+    private readonly double[] shares;
 
-    private SetMean(List<Measure> measures, bool isUsed)
+    private SetMean(List<Measure> sights, bool isUsed)
     {
-        (IsUsed, weights) = (isUsed, new double[measures.Count]);
-        Measures = isUsed ? measures : measures.ConvertAll(measure => measure.LeftOut(Use.Unbalanced));
-        bool Counts(Measure measure) => isUsed ? measure.IsUsed : measure.HasValue;
-
-        // By face: right, mean, left.
-        Span<int> counts = stackalloc int[3];
-        Span<double> sums = stackalloc double[3];
-        foreach (var measure in measures)
+        IsUsed = isUsed;
+        Measures = isUsed ? sights : sights.ConvertAll(sight => sight.LeftOut(Use.Unbalanced));
+        var left = SumOn(Face.Left);
+        var right = SumOn(Face.Right);
+        var faceless = SumOn(Face.Mean);
+        var faceCount = Math.Sign(left.Count) + Math.Sign(right.Count) + Math.Sign(faceless.Count);
+        var variance = 0.0;
+        shares = new double[sights.Count];
+        for (var i = 0; i < shares.Length; i++)
         {
-            counts[(int)measure.Face + 1] += Counts(measure) ? 1 : 0;
-            sums[(int)measure.Face + 1] += Counts(measure) ? measure.Value.Radians : 0;
+            var sight = Measures[i];
+            var ownFace = sight.Face switch
+            {
+                Face.Left => left,
+                Face.Right => right,
+                _ => faceless,
+            };
+            var share = shares[i] = Counts(sight) ? 1.0 / faceCount / ownFace.Count : 0;
+            Value += sight.Value * share;
+            Effects += sight.Effects * share;
+            VarianceShare += share * share;
+            variance += share * share * sight.SigmaArcsec * sight.SigmaArcsec;
         }
 
-        var faces = Math.Sign(counts[0]) + Math.Sign(counts[1]) + Math.Sign(counts[2]);
-        var (value, effects, variance) = (Zero, default(Effects), 0.0);
-        for (var i = 0; i < weights.Length; i++)
+        SigmaArcsec = Math.Sqrt(variance);
+        if (left.Count > 0 && right.Count > 0)
         {
-            var measure = measures[i];
-            var weight = weights[i] = Counts(measure) ? 1.0 / faces / counts[(int)measure.Face + 1] : 0;
-            value += measure.Value * weight;
-            effects += measure.Effects * weight;
-            variance += measure.SigmaArcsec * weight * measure.SigmaArcsec * weight;
+            FaceSplit = left.Total / left.Count - right.Total / right.Count;
         }
-
-        (Value, Effects, SigmaArcsec) = (value, effects, Math.Sqrt(variance));
-        FaceSplit = counts is [> 0 and var right, _, > 0 and var left] ? new Angle(sums[2] / left - sums[0] / right) : null;
     }
 
     public string Name => Measures[0].Set;
 
-    /// <summary>All of its measures; those of a set that is not used are marked so.</summary>
+    /// <summary>All of its sights. Those of a set that is not used are marked as left out.</summary>
+    //-> Sights
     public List<Measure> Measures { get; }
 
     public bool IsUsed { get; }
 
     public Angle Value { get; }
 
+    //-> Sensitivity
     public Effects Effects { get; }
 
-    /// <summary>The least standard error that is believed of it.</summary>
+    /// <summary>The least standard error that is believed of the value.</summary>
     public double SigmaArcsec { get; }
 
-    /// <summary>Face left less face right.</summary>
+    /// <summary>Face left less face right; null unless it has both.</summary>
     public Angle? FaceSplit { get; }
 
-    /// <summary>Its variance as a part of one sight's.</summary>
-    public double VarianceShare => weights.Dot(weights);
+    /// <summary>The variance of the value as a part of one sight's.</summary>
+    public double VarianceShare { get; }
 
-    public bool HasValue => Measures.Exists(measure => measure.HasValue);
+    public bool HasValue => Measures.Exists(sight => sight.HasValue);
 
-    public List<int> Lines => Codes.LinesOf(Measures);
+    public List<int> Lines => Measures.SortedLines();
 
-    /// <summary>Null where it has sights on both sides.</summary>
-    public Side? Side =>
-        Measures.Find(one => one.HasValue)?.Side is { } side && Measures.TrueForAll(one => !one.HasValue || one.Side == side) ? side : null;
-
-    /// <summary>
-    /// A set that was observed on both faces and has lost one is left out whole, since the instrument's errors no longer cancel in
-    /// it; unless no other set remains.
-    /// </summary>
-    /// <param name="belong">Whether two measures of one set go into one mean; by default all do.</param>
-    public static List<SetMean> Of(List<Measure> measures, Func<Measure, Measure, bool>? belong = null)
+    /// <summary>The side on which all its sights lie; null where it has sights on both.</summary>
+    public Side? Side
     {
-        var sets = measures.Groups(belong is null ? (a, b) => a.Set == b.Set : (a, b) => a.Set == b.Set && belong(a, b));
-        var anyIsWhole = sets.Exists(IsWhole);
-        return sets.ConvertAll(set => new SetMean(set, isUsed: anyIsWhole ? IsWhole(set) : set.Exists(measure => measure.IsUsed)));
+        get
+        {
+            var side = Measures.Find(sight => sight.HasValue)?.Side;
+            return Measures.TrueForAll(sight => !sight.HasValue || sight.Side == side) ? side : null;
+        }
     }
 
-    /// <summary>A mean for each body of each set.</summary>
-    public static List<SetMean> OfEachBody(List<Measure> measures) => Of(measures, AreOfOneBody);
+    /// <summary>
+    /// The mean of each group of sights. One that was observed on both faces and has lost a face is left out whole,
+    /// since the instrument's errors no longer cancel in it, unless no other remains.
+    /// </summary>
+    public static List<SetMean> Average(List<List<Measure>> sets)
+    {
+        var anyIsWhole = sets.Exists(IsWhole);
+        return sets.ConvertAll(set => new SetMean(set, anyIsWhole ? IsWhole(set) : set.Exists(sight => sight.IsUsed)));
+    }
 
-    public static bool AreOfOneBody(Measure a, Measure b) => a.Pointing.Body.Name == b.Pointing.Body.Name;
-
-    /// <summary>The mean of anything about its measures, with the weights that its value has.</summary>
-    public double Weighted(Func<Measure, double> of)
+    /// <summary>The mean of anything about its sights, with the shares that they have in its value.</summary>
+    public double MeanOf(Func<Measure, double> selector)
     {
         var sum = 0.0;
-        for (var i = 0; i < weights.Length; i++)
+        for (var i = 0; i < shares.Length; i++)
         {
-            sum += of(Measures[i]) * weights[i];
+            sum += selector(Measures[i]) * shares[i];
         }
 
         return sum;
     }
 
-    private static bool IsWhole(List<Measure> set) =>
-        set.TrueForAll(one => one.IsUsed) || set.Groups((a, b) => a.Face == b.Face).TrueForAll(face => face.Exists(one => one.IsUsed));
+    private static bool IsWhole(List<Measure> set) => set.TrueForAll(sight => sight.IsUsed)
+        || set.GroupByFace(sight => sight.Face).TrueForAll(face => face.Exists(sight => sight.IsUsed));
+
+    private bool Counts(Measure sight) => IsUsed ? sight.IsUsed : sight.HasValue;
+
+    private (int Count, Angle Total) SumOn(Face face)
+    {
+        var count = 0;
+        var total = Zero;
+        foreach (var sight in Measures)
+        {
+            if (sight.Face == face && Counts(sight))
+            {
+                count++;
+                total += sight.Value;
+            }
+        }
+
+        return (count, total);
+    }
 }

@@ -1,9 +1,17 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Solves one measured zenith distance for one unknown. The spherical triangle picks the branch, the model the value.</summary>
+/// <summary>
+/// Solves one measured zenith distance for one unknown. The spherical triangle chooses between the two roots, and the
+/// forward model then gives the exact value.
+/// </summary>
+//-> AstronomicalTriangle
 internal static class Triangle
 {
-    /// <summary>The latitude nearer to the assumed one, unless the sight says on which side of the zenith the body was.</summary>
+    /// <summary>Each round of <see cref="ForTime"/> makes the error of the time about a thousand times smaller.</summary>
+    private const int TimeRounds = 4;
+
+    /// <summary>The latitude nearer to the assumed one, unless the sight names the body's side of the zenith.</summary>
+    //-> SolveForLatitude
     public static (Site Site, View View)? ForLatitude(ForwardModel model, Pointing pointing)
     {
         var view = default(View);
@@ -13,12 +21,13 @@ internal static class Triangle
             return (view.ZenithDistance - pointing.Airless, view.ZenithByLatitude);
         }
 
-        return Root.Near(RoughLatitude(pointing, model.Site), Miss) is { } found && !(found.Abs() > Right)
+        return Root.Near(RoughLatitude(pointing, model.Site), Miss) is { } found && IsLatitude(found)
             ? (model.Site with { Latitude = found }, view)
             : null;
     }
 
-    /// <summary>The longitude on the side of the meridian that the sight or its time says.</summary>
+    /// <summary>The longitude that puts the body on the side of the meridian which the sight or its time says.</summary>
+    //-> SolveForLongitude
     public static (Site Site, View View)? ForLongitude(ForwardModel model, Pointing pointing)
     {
         var view = default(View);
@@ -28,54 +37,69 @@ internal static class Triangle
             return (view.ZenithDistance - pointing.Airless, view.ZenithByHourAngle);
         }
 
-        return Root.Near(RoughLongitude(pointing, model.Site), Miss) is { } found ? (model.Site with { Longitude = found }, view) : null;
+        return Root.Near(RoughLongitude(pointing, model.Site), Miss) is { } found
+            ? (model.Site with { Longitude = found }, view)
+            : null;
     }
 
-    /// <summary>The body as seen when it had its measured altitude. A clock reading serves for its declination only.</summary>
+    /// <summary>The body as seen at its measured altitude. A clock reading serves only for its declination.</summary>
+    //-> SolveForAzimuth
     public static (Pointing Pointing, View View)? ForAzimuth(ForwardModel model, Pointing booked)
     {
         var pointing = booked.Sight.Time is null ? ForTime(model, booked) : booked;
-        return pointing is not null && ForLongitude(model, pointing) is var (_, view) ? (pointing, view) : null;
+        return pointing is not null && ForLongitude(model, pointing) is { } solved ? (pointing, solved.View) : null;
     }
 
-    /// <summary>
-    /// The sight moved to the instant at which the body had its measured altitude, for a sight whose clock reading is missing or
-    /// cannot say more than that.
-    /// </summary>
+    /// <summary>The sight moved to the instant at which the body had its measured altitude.</summary>
+    //-> SolveForTime
     public static Pointing? ForTime(ForwardModel model, Pointing pointing)
     {
-        for (var round = 0; round < 4; round++)
+        for (var round = 0; round < TimeRounds; round++)
         {
-            if (ForLongitude(model, pointing) is not var (turned, _))
+            if (ForLongitude(model, pointing) is not { } solved)
             {
                 return null;
             }
 
-            pointing = model.Later(pointing, (turned.Longitude - model.Site.Longitude).TimeSeconds);
+            pointing = model.Later(pointing, (solved.Site.Longitude - model.Site.Longitude).TimeSeconds);
         }
 
         return pointing;
     }
 
-    /// <summary>The zenith distance of the centre from the Earth's centre, to a fraction of a minute.</summary>
-    public static Angle Geocentric(Pointing pointing) =>
-        pointing.Airless + pointing.Place.Semidiameter * pointing.Sight.Limb.Up - pointing.Place.Parallax * Sin(pointing.Airless);
+    /// <summary>The zenith distance of the body's centre from the Earth's centre, to a fraction of a minute.</summary>
+    //-> GeocentricZenithDistance
+    public static Angle Geocentric(Pointing pointing)
+    {
+        var toCentre = pointing.Place.Semidiameter * pointing.Sight.Limb.Up;
+        return pointing.Airless + toCentre - pointing.Place.Parallax * Sin(pointing.Airless);
+    }
 
-    /// <summary>cos z = sin φ sin δ + cos φ cos δ cos t has a root on each side of the foot of the body on the meridian.</summary>
+    private static bool IsLatitude(Angle angle) => !(angle.Abs() > Right);
+
+    /// <summary>
+    /// cos z = sin φ sin δ + cos φ cos δ cos t has a root on each side of the foot of the perpendicular from the body
+    /// to the meridian.
+    /// </summary>
     private static Angle RoughLatitude(Pointing pointing, Site site)
     {
         var sine = Sin(pointing.Place.Declination);
         var cosine = Cos(pointing.Place.Declination) * Cos(pointing.HourAngle(site));
         var foot = Atan2(sine, cosine);
-        var away = Acos(Cos(Geocentric(pointing)) / double.Hypot(sine, cosine));
-        var (withBodyNorth, withBodySouth) = ((foot - away).Signed(), (foot + away).Signed());
-        var (northExists, southExists) = (!(withBodyNorth.Abs() > Right), !(withBodySouth.Abs() > Right));
+        var fromFoot = Acos(Cos(Geocentric(pointing)) / double.Hypot(sine, cosine));
+        var withBodyNorth = (foot - fromFoot).Signed();
+        var withBodySouth = (foot + fromFoot).Signed();
+        if (IsLatitude(withBodyNorth) != IsLatitude(withBodySouth))
+        {
+            return IsLatitude(withBodyNorth) ? withBodyNorth : withBodySouth;
+        }
+
+        var isSouthNearer = (withBodySouth - site.Latitude).Abs() < (withBodyNorth - site.Latitude).Abs();
         return pointing.Sight.Side switch
         {
-            Side.North when northExists => withBodyNorth,
-            Side.South when southExists => withBodySouth,
-            _ when northExists != southExists => northExists ? withBodyNorth : withBodySouth,
-            _ => (withBodySouth - site.Latitude).Abs() < (withBodyNorth - site.Latitude).Abs() ? withBodySouth : withBodyNorth,
+            Side.North => withBodyNorth,
+            Side.South => withBodySouth,
+            _ => isSouthNearer ? withBodySouth : withBodyNorth,
         };
     }
 
@@ -87,10 +111,13 @@ internal static class Triangle
         var isEast = pointing.Sight switch
         {
             { Event: { } crossing } => crossing == Crossing.Rising,
-            { Side: Side.East or Side.West } sight => sight.Side == Side.East,
+            { Side: Side.East } => true,
+            { Side: Side.West } => false,
             _ => byClock < Zero,
         };
-        var size = Acos((Cos(Geocentric(pointing)) - Sin(site.Latitude) * Sin(declination)) / (Cos(site.Latitude) * Cos(declination)));
-        return site.Longitude + ((isEast ? -size : size) - byClock).Signed();
+        var numerator = Cos(Geocentric(pointing)) - Sin(site.Latitude) * Sin(declination);
+        var fromMeridian = Acos(numerator / (Cos(site.Latitude) * Cos(declination)));
+        var byAltitude = isEast ? -fromMeridian : fromMeridian;
+        return site.Longitude + (byAltitude - byClock).Signed();
     }
 }

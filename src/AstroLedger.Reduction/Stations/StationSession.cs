@@ -13,7 +13,7 @@ internal sealed class StationSession(SessionInput input, Constants constants)
 
     public bool IsOpen => input.IsOpen;
 
-    public Observations Observations { get; } = new(input.Book);
+    public Observations Observations { get; } = Methods.Read(input.Book);
 
     /// <summary>Null if the book names none.</summary>
     public Method? Method { get; } = Methods.NamedIn(input.Book);

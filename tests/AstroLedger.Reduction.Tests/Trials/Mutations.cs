@@ -45,11 +45,11 @@ internal sealed class Mutations(Random random)
             7 => Column(row.Cells.GetValueOrDefault(column)),
             8 => Rows(book.Rows.Select(one => random.Next(4) == 0 ? one with { Verdict = (Verdict)random.Next(1, 3) } : one)),
             9 => WithExtreme(book, row, Fields.Find(column, Fields.PlaceOf(row.Table))),
-            10 => WithExtreme(book, row, Any([.. Fields.In(Fields.PlaceOf(row.Table))])),
+            10 => WithExtreme(book, row, Any([.. FieldCatalog.In(Fields.PlaceOf(row.Table))])),
             11 => book.With(Any(book.Header).Line, "", null),
-            12 => WithKey(book, Fields.Method, Fields.Method.Read(Any([.. Methods.AllNames])), free),
-            13 => WithExtreme(book, Fields.Named(Any(book.Header).Key, Places.Header), free),
-            _ => WithExtreme(book, Any([.. Fields.In(Places.Header)]), free),
+            12 => WithKey(book, Fields.Method, Fields.Method.Read(Any([.. MethodNames.All])), free),
+            13 => WithExtreme(book, FieldCatalog.Named(Any(book.Header).Key, Places.Header), free),
+            _ => WithExtreme(book, Any([.. FieldCatalog.In(Places.Header)]), free),
         };
     }
 

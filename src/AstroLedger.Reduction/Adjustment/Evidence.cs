@@ -1,0 +1,56 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>All that the blunder test is given to judge by.</summary>
+/// <param name="Readings">The equations of the readings that are tested.</param>
+internal sealed record Evidence(IReadOnlyList<Unknown> Unknowns, List<ObservationEquation> Readings)
+{
+    /// <summary>
+    /// Groups of readings that one mistake would move alike, such as two contacts timed on one reading of the circle.
+    /// Each holds indices of readings of one set and kind.
+    /// </summary>
+    public IReadOnlyList<int[]> Groups { get; init; } = [];
+
+    /// <summary>
+    /// Equations for what is expected of the instrument, such as a small collimation. They help to tell which of two
+    /// readings is wrong, and are given up where the readings agree against them.
+    /// </summary>
+    public IReadOnlyList<ObservationEquation> Expectations { get; init; } = [];
+
+    /// <summary>How many degrees of freedom the sigmas are worth, beside those of the readings' own scatter.</summary>
+    public int SigmaDegreesOfFreedom { get; init; }
+
+    /// <summary>A misfit that is no greater than this is never called far out, however small the sigmas are.</summary>
+    public double Tolerance { get; init; }
+
+    /// <summary>First each reading alone, in order, and then each group.</summary>
+    public List<Suspect> ListSuspects()
+    {
+        ObservationEquation MeanOf(int[] group) => ObservationEquation.Mean([.. group.Select(index => Readings[index])]);
+        return
+        [
+            .. Readings.Select((reading, index) => new Suspect([index], reading)),
+            .. Groups.Select(group => new Suspect(group, MeanOf(group))),
+        ];
+    }
+
+    /// <summary>Whether the other sets determine all the shared unknowns that the whole of the readings do.</summary>
+    public bool CanSpare(HashSet<int> sets)
+    {
+        var ofOthers = new LeastSquaresFit(Unknowns, Readings.FindAll(reading => !sets.Contains(reading.Set)));
+        return ofOthers.SharedRank == new LeastSquaresFit(Unknowns, Readings).SharedRank;
+    }
+}
+
+/// <summary>One reading, or one group of readings, that may hold a blunder.</summary>
+/// <param name="Members">Indices into <see cref="Evidence.Readings"/>.</param>
+/// <param name="Mean">The mean of their equations, whose residual a blunder would show in.</param>
+internal sealed record Suspect(int[] Members, ObservationEquation Mean);
+
+/// <summary>Readings that contradict the rest.</summary>
+/// <param name="Suspects">Any one of these may hold the blunder, and the test cannot tell which.</param>
+/// <param name="CanBeLeftOut">Whether the other readings are enough to overrule them all.</param>
+internal sealed record Conflict(IReadOnlyList<Suspect> Suspects, bool CanBeLeftOut)
+{
+    /// <summary>The set that all its suspects are in; null where they are in several.</summary>
+    public int? Set => Suspects.Select(suspect => suspect.Mean.Set).Distinct().ToList() is [var only] ? only : null;
+}

@@ -1,0 +1,125 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>One round of the blunder test: an adjustment of the readings still in, with each suspect's score.</summary>
+/// <remarks>A score is Baarda's w: the size of a residual in its own standard errors, taking the sigmas as true.</remarks>
+internal sealed class ResidualAnalysis
+{
+    /// <summary>Below this redundancy number nothing checks an equation.</summary>
+    private const double LeastRedundancy = 1e-6;
+
+    /// <summary>The median size of a normal deviate.</summary>
+    private const double MedianOfNormal = 0.6745;
+
+    /// <summary>Two scores that differ by less than this part differ only by rounding.</summary>
+    public const double Rounding = 1e-6;
+
+    private readonly Evidence evidence;
+    private readonly KindOfReading[] kinds;
+    private readonly List<ScoredSuspect> scored = [];
+
+    /// <param name="suspects">First each reading alone, in order; then the groups.</param>
+    /// <param name="isOut">For each reading, whether it has been taken out.</param>
+    public ResidualAnalysis(Evidence evidence, List<Suspect> suspects, bool[] isOut)
+    {
+        this.evidence = evidence;
+        var equations = new List<ObservationEquation>(evidence.Readings.Count + evidence.Expectations.Count);
+        equations.AddRange(evidence.Readings.Where((_, index) => !isOut[index]));
+        ReadingCount = equations.Count;
+        equations.AddRange(evidence.Expectations);
+        Fit = new LeastSquaresFit(evidence.Unknowns, equations);
+        kinds = new KindOfReading[evidence.Readings.Max(reading => reading.Kind) + 1];
+        Predicate<int> isMemberOut = member => isOut[member];
+        foreach (var suspect in suspects)
+        {
+            if (!Array.Exists(suspect.Members, isMemberOut))
+            {
+                Score(suspect);
+            }
+        }
+    }
+
+    public LeastSquaresFit Fit { get; }
+
+    public int ReadingCount { get; }
+
+    /// <summary>The degrees of freedom that the readings have among themselves.</summary>
+    public int SpareReadings => Fit.DegreesOfFreedom - evidence.Expectations.Count;
+
+    /// <summary>The suspect with the greatest score; of several that are equal, the one with the fewest readings.</summary>
+    public ScoredSuspect? Worst { get; private set; }
+
+    public int CountOf(int kind) => kinds[kind].Count;
+
+    /// <summary>The scatter of one kind of reading, by Förstner's estimate of a variance component.</summary>
+    public double ScaleOf(int kind) => Significance.Scale(kinds[kind].SumOfSquares, kinds[kind].Redundancy);
+
+    public int DegreesOfFreedomOf(int kind) =>
+        Math.Min(SpareReadings, CountOf(kind) - 1) + evidence.SigmaDegreesOfFreedom;
+
+    /// <summary>The scatter by the median score, which a few blunders do not inflate; at least 1.</summary>
+    public double RobustScale()
+    {
+        var scores = scored.ConvertAll(suspect => suspect.Score);
+        scores.Sort();
+        return Math.Max(1, scores[scores.Count / 2] / MedianOfNormal);
+    }
+
+    public List<ScoredSuspect> ScoringAtLeast(double score) => scored.FindAll(suspect => suspect.Score >= score);
+
+    public double ScoreOf(ObservationEquation adjusted) => ScoreOf(adjusted, Fit.Redundancy(adjusted));
+
+    /// <summary>The size of the correlation between two suspects' residuals. At 1 they cannot be told apart.</summary>
+    public double Correlation(ScoredSuspect first, ScoredSuspect second)
+    {
+        var firstMean = first.Suspect.Mean;
+        var secondMean = second.Suspect.Mean;
+        var commonWeight = 0.0;
+        if (firstMean.Set == secondMean.Set)
+        {
+            var common = first.Suspect.Members.Intersect(second.Suspect.Members);
+            commonWeight = common.Sum(member => evidence.Readings[member].Weight);
+        }
+
+        var covariance = commonWeight / (firstMean.Weight * secondMean.Weight) - Fit.Covariance(firstMean, secondMean);
+        var sigmas = firstMean.Sigma * secondMean.Sigma * Math.Sqrt(first.Redundancy * second.Redundancy);
+        return Math.Abs(covariance) / sigmas;
+    }
+
+    private double ScoreOf(ObservationEquation adjusted, double redundancy) =>
+        redundancy < LeastRedundancy ? 0 : Math.Abs(Fit.Residual(adjusted)) / adjusted.Sigma / Math.Sqrt(redundancy);
+
+    private void Score(Suspect suspect)
+    {
+        var redundancy = Fit.Redundancy(suspect.Mean);
+        var score = ScoreOf(suspect.Mean, redundancy);
+        var isSingle = suspect.Members.Length == 1;
+        ref var kind = ref kinds[suspect.Mean.Kind];
+        kind.Count += isSingle ? 1 : 0;
+        if (redundancy < LeastRedundancy)
+        {
+            return;
+        }
+
+        if (isSingle)
+        {
+            kind.SumOfSquares += score * score * redundancy;
+            kind.Redundancy += redundancy;
+        }
+
+        scored.Add(new ScoredSuspect(suspect, score, redundancy));
+        if (Worst is null || score > Worst.Score * (1 + Rounding))
+        {
+            Worst = scored[^1];
+        }
+    }
+
+    /// <summary>Sums over the readings of one kind.</summary>
+    private struct KindOfReading
+    {
+        public int Count;
+        public double SumOfSquares;
+        public double Redundancy;
+    }
+}
+
+internal sealed record ScoredSuspect(Suspect Suspect, double Score, double Redundancy);

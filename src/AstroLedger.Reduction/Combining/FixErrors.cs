@@ -1,0 +1,119 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Gives the coordinates of a fix with their errors, and its error ellipse.</summary>
+internal sealed class FixErrors
+{
+    /// <summary>An average dead reckoning is out by this part of the run, and by <see cref="CourseError"/>.</summary>
+    private const double DistanceError = 0.03;
+
+    /// <summary>A sextant's lines show their own scatter from this many spare ones on.</summary>
+    private const int FewestSpareLines = 4;
+
+    private const double ArcsecPerMile = 60;
+
+    private static readonly Angle CourseError = FromDegrees(2);
+
+    private readonly LinesOfPosition lines;
+    private readonly int degreesOfFreedom;
+
+    /// <summary>The scatter in units of the lines' sigmas; null where nothing shows it.</summary>
+    private readonly double? scale;
+
+    /// <summary>
+    /// A stated <c>altitude sigma</c> stands, and so does a sextant's usual one until there are six lines. Otherwise
+    /// the scatter comes from the lines or, where there are only two, from their sights.
+    /// </summary>
+    public FixErrors(LinesOfPosition lines, List<Measure> sights, int sightDegreesOfFreedom)
+    {
+        this.lines = lines;
+        degreesOfFreedom = lines.Fit.DegreesOfFreedom;
+        var hasUsualSigma = Model.Read.Limits.PriorDegreesOfFreedom > 0 && degreesOfFreedom < FewestSpareLines;
+        if (hasUsualSigma || Model.Read.Book.Find(Fields.AltitudeSigma) is not null)
+        {
+            scale = 1;
+        }
+        else if (degreesOfFreedom > 0)
+        {
+            scale = lines.Fit.UnitSigma;
+        }
+        else if (sightDegreesOfFreedom > 0)
+        {
+            double InSigmas(Measure sight) => (sight.ResidualArcsec ?? 0) / Model.Precision.Altitude(sight.Sight);
+            var sumOfSquares = sights.Where(sight => sight.IsUsed).Sum(sight => Math.Pow(InSigmas(sight), 2));
+            degreesOfFreedom = sightDegreesOfFreedom;
+            scale = Math.Sqrt(sumOfSquares / degreesOfFreedom);
+        }
+    }
+
+    private ForwardModel Model => lines.Model;
+
+    private Site Site => lines.Site;
+
+    public List<Determination> Coordinates() =>
+    [
+        Determine(SessionUnknown.Northing, Site.Latitude, perGroundArcsec: 1),
+        Determine(SessionUnknown.Easting, Site.Longitude, perGroundArcsec: 1 / Cos(Site.Latitude)),
+    ];
+
+    public Fix Describe()
+    {
+        var fix = new Fix(Ellipse(), lines.CommonErrorArcsec, SetDegrees: null, DistanceMiles: null);
+        if (!Model.Read.HasGuess)
+        {
+            return fix;
+        }
+
+        var reckoning = Model.Read.Guess;
+        return fix with
+        {
+            SetDegrees = Sphere.Bearing(reckoning, Site).Degrees,
+            DistanceMiles = reckoning.DistanceTo(Site).Arcseconds / ArcsecPerMile,
+        };
+    }
+
+    private ErrorEllipse Ellipse()
+    {
+        var northVariance = lines.Fit.Covariance(SessionUnknown.Northing, SessionUnknown.Northing);
+        var eastVariance = lines.Fit.Covariance(SessionUnknown.Easting, SessionUnknown.Easting);
+        var covariance = lines.Fit.Covariance(SessionUnknown.Northing, SessionUnknown.Easting);
+        var mean = (northVariance + eastVariance) / 2;
+        var halfRange = double.Hypot((northVariance - eastVariance) / 2, covariance);
+        var majorArcsec = (scale ?? 1) * Math.Sqrt(mean + halfRange);
+        var minorArcsec = (scale ?? 1) * Math.Sqrt(Math.Max(0, mean - halfRange));
+        var majorAzimuth = Atan2(2 * covariance, northVariance - eastVariance).Positive() / 2;
+        return new ErrorEllipse(majorArcsec, minorArcsec, majorAzimuth.Degrees);
+    }
+
+    /// <param name="perGroundArcsec">How far the coordinate moves for one second of arc on the ground.</param>
+    private Determination Determine(SessionUnknown unknown, Angle value, double perGroundArcsec)
+    {
+        var sensitivity = default(Effects);
+        var alongRunArcsec = 0.0;
+        var acrossRunArcsec = 0.0;
+        foreach (var line in lines.Used)
+        {
+            var influence = lines.Influence(line, unknown) * perGroundArcsec;
+            sensitivity += line.Effects * influence;
+
+            // An error of the run from the line's sight to the fix moves the line by its part towards the body.
+            var first = line.Measures[0];
+            var siteThen = Model.Track.At(first.Pointing.Day, Site);
+            var runArcsec = Site.DistanceTo(siteThen).Arcseconds;
+            var fromRunToBody = first.View.Azimuth - Sphere.Bearing(Site, siteThen);
+            alongRunArcsec += influence * runArcsec * Cos(fromRunToBody);
+            acrossRunArcsec += influence * runArcsec * Sin(fromRunToBody);
+        }
+
+        var expectedArcsec = perGroundArcsec * Math.Sqrt(lines.Fit.Covariance(unknown, unknown));
+        return new Determination(unknown.Gives!, value)
+        {
+            SigmaArcsec = scale * expectedArcsec,
+            DegreesOfFreedom = degreesOfFreedom,
+            ExpectedArcsec = expectedArcsec,
+            RunArcsec = double.Hypot(DistanceError * alongRunArcsec, CourseError.Radians * acrossRunArcsec),
+
+            // An error common to the altitudes that is solved for is in the standard error already.
+            Effects = lines.CommonErrorArcsec is null ? sensitivity : sensitivity with { Vertical = 0 },
+        };
+    }
+}

@@ -1,0 +1,113 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Each sight gives an intercept, and all the unknowns are fitted to the lines of position at once.</summary>
+internal sealed class LeastSquaresFix : CombiningRule
+{
+    private const int MostRounds = 5;
+
+    /// <summary>Two solutions that are closer than this are one.</summary>
+    private const double DistinctDegrees = 0.05;
+
+    /// <summary>Two solutions fit equally well if their misfits differ by less than the square of three sigmas.</summary>
+    private const double EqualMisfit = 3 * 3;
+
+    private const double ClearlyBetterMisfit = 5 * 5;
+
+    /// <summary>What each sight that is left out adds to a solution's misfit.</summary>
+    private const double MisfitPerBlunder = 4 * 4;
+
+    protected override Solution Combine(Method method, ForwardModel model)
+    {
+        var (chosen, mirror) = Choose(method, model);
+        var (lines, fit) = chosen;
+        var statusByLine = lines.All.SelectMany(line => line.Measures).ToDictionary(sight => sight.Line, sight => sight.Use);
+        var sights = fit.Sights.ConvertAll(sight => sight with { Use = statusByLine[sight.Line] });
+        if (lines.Fit.Inseparable() is [_, ..] inseparable)
+        {
+            var refusal = FixChecks.Inseparable(inseparable);
+            return new Solution(fit, sights, lines.Site, Values: []) { Findings = [refusal] };
+        }
+
+        var errors = new FixErrors(lines, sights, fit.DegreesOfFreedom);
+        return new Solution(fit, sights, lines.Site, errors.Coordinates())
+        {
+            Fix = model.Read.Scale.IsLocal ? null : errors.Describe(),
+            Findings =
+            [
+                .. FixChecks.SecondSolution(model.Read, lines.Site, mirror),
+                .. FixChecks.Misclosure(lines, fit),
+                .. FixChecks.CommonError(lines),
+            ],
+        };
+    }
+
+    protected override List<Determination> Recombine(Method method, ForwardModel model, Site site, Verdicts verdicts)
+    {
+        var lines = LinesOfPosition.Cross(method, model, site, verdicts);
+        var isDetermined = lines.Fit.Inseparable().Count == 0;
+        return isDetermined ? new FixErrors(lines, sights: [], sightDegreesOfFreedom: 0).Coordinates() : [];
+    }
+
+    /// <summary>The solution, and another place that fits the sights as well, if there is one.</summary>
+    private static (Candidate Chosen, Site? Mirror) Choose(Method method, ForwardModel model)
+    {
+        var starts = FindStarts(method, model);
+        var first = Settle(method, model, starts[0]);
+        var second = starts.Count > 1 ? Settle(method, model, starts[1]) : first;
+        var areDistinct = second.Lines.Site.DistanceTo(first.Lines.Site).Degrees > DistinctDegrees;
+        if (!areDistinct || second.Misfit >= first.Misfit + EqualMisfit)
+        {
+            return (first, null);
+        }
+
+        var isSecondMeant = !model.Read.HasGuess && second.Misfit < first.Misfit - ClearlyBetterMisfit;
+        return isSecondMeant ? (second, null) : (first, second.Lines.Site);
+    }
+
+    private static List<Site> FindStarts(Method method, ForwardModel model)
+    {
+        if (model.Read.Scale.IsLocal && !model.Read.HasGuess)
+        {
+            throw new BookException(
+                model.Read.LineOf(Fields.ClockKeeps),
+                "a clock that keeps local time needs a latitude and a longitude in the header.");
+        }
+
+        bool IsUsable(Pointing pointing) => method.Lacks(pointing.Sight) is null && pointing.Sight.Verdict != Verdict.Rejected;
+        var starts = Crossings.Find(model, model.Pointings.FindAll(IsUsable));
+        if (starts.Count == 0)
+        {
+            throw new BookException(
+                model.Read.LastLine,
+                "a position needs altitudes in two azimuths at least. "
+                + "For one line of position, use the method latitude or longitude.");
+        }
+
+        return starts;
+    }
+
+    /// <summary>The blunder test is linear, so it is made again at each better position until its verdicts stand.</summary>
+    private static Candidate Settle(Method method, ForwardModel model, Site start)
+    {
+        var unknowns = method.UnknownsIn(model.Read.Book);
+        var verdicts = BlunderSearch.Run(model, unknowns, method.ReduceSights(model, start));
+        for (var round = 1; ; round++)
+        {
+            var lines = LinesOfPosition.Cross(method, model, start, verdicts);
+            var intercepts = method.ReduceSights(model, lines.Site);
+            var atFix = BlunderSearch.Run(model, unknowns, intercepts);
+            var haveSettled = atFix.LeavesOutSameAs(verdicts);
+            if (haveSettled || round == MostRounds)
+            {
+                return new Candidate(lines, new SightFit(model, unknowns, intercepts, haveSettled ? atFix : verdicts));
+            }
+
+            verdicts = atFix;
+        }
+    }
+
+    private sealed record Candidate(LinesOfPosition Lines, SightFit Fit)
+    {
+        public double Misfit => Lines.Fit.SumOfSquares + MisfitPerBlunder * Fit.Sights.Count(sight => sight.Use == Use.Blunder);
+    }
+}

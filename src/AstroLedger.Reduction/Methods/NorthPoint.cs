@@ -1,0 +1,25 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Every azimuth begins alike: a body of known azimuth gives the circle's reading towards north.</summary>
+internal static class NorthPoint
+{
+    /// <summary>The north point by one sight, with the collimation still in it.</summary>
+    /// <param name="sensitivity">That of a mark's azimuth which rests on this sight.</param>
+    public static Measure From(ForwardModel model, Pointing pointing, View view, Effects sensitivity)
+    {
+        var zenithDistance = model.Refracted(pointing, view);
+        var direction = Theodolite.Direction(pointing.Sight, zenithDistance, collimation: Zero);
+        return Measure.Create(model, pointing, view, direction - view.Azimuth, sensitivity) with
+        {
+            Side = view.OfMeridian,
+            ByCollimation = (int)pointing.Sight.Face / Sin(zenithDistance),
+        };
+    }
+
+    /// <summary>The north point by a sight whose hour angle comes from the clock.</summary>
+    public static Measure ByTime(ForwardModel model, Pointing pointing, Site site)
+    {
+        var view = model.See(pointing, site);
+        return From(model, pointing, view, Effects.OfAzimuthByTime(view));
+    }
+}

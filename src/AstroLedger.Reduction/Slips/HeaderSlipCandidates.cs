@@ -1,0 +1,101 @@
+using NodaTime;
+
+namespace AstroLedger.Reduction;
+
+/// <summary>The slips that are made in a header: in its date, its zone, and the signs of its position.</summary>
+internal static class HeaderSlipCandidates
+{
+    private const int SecondsPerHour = 3600;
+    private const int DegreesPerHour = 15;
+    private const int MonthsPerYear = 12;
+
+    private static readonly SlipKind DayOut = new("date", "a date a day out");
+    private static readonly SlipKind YearOut = new("date", "a wrong year", Rarity: 6);
+    private static readonly SlipKind DayForMonth = new("date", "day and month swapped", Rarity: 3);
+    private static readonly SlipKind HourOut = new("zone", "a zone an hour out");
+    private static readonly SlipKind ZoneLeftOut = new("zone", "a zone left out", Rarity: 3);
+    private static readonly SlipKind ZoneSign = new("zone", "the zone's sign", Rarity: 2);
+    private static readonly SlipKind ZoneForUtc = new("zone", "a zone for UTC", Rarity: 3);
+    private static readonly SlipKind HalfDayOut = new("zone", "the other half of the day", Rarity: 3);
+
+    public static IEnumerable<Slip> For(Observations observations) =>
+        [.. Dates(observations.Book), .. Zones(observations), .. Signs(observations.Book)];
+
+    private static IEnumerable<Slip> Dates(FieldBook book)
+    {
+        if (book.Get(Fields.Date) is not { } date)
+        {
+            yield break;
+        }
+
+        yield return ChangeDates(book, DayOut, day => day.PlusDays(1));
+        yield return ChangeDates(book, DayOut, day => day.PlusDays(-1));
+        yield return ChangeDates(book, YearOut, day => day.PlusYears(1));
+        if (date.Day <= MonthsPerYear && date.Day != date.Month)
+        {
+            yield return ChangeDates(book, DayForMonth, SwapDayAndMonth);
+        }
+    }
+
+    private static LocalDate SwapDayAndMonth(LocalDate date) =>
+        date.Day <= MonthsPerYear ? new LocalDate(date.Year, month: date.Day, day: date.Month, date.Calendar) : date;
+
+    /// <summary>Changes the header's date, and with it every date in the tables of sights and signals.</summary>
+    private static Slip ChangeDates(FieldBook book, SlipKind kind, Func<LocalDate, LocalDate> change)
+    {
+        string Changed(Reading written, int line)
+        {
+            var dayNumber = book.DayNumber(Fields.Date.Value(written), line);
+            var date = change(Days.Date(dayNumber).WithCalendar(book.CalendarSystem()));
+            return new WrittenDate(date.Year, date.Month, date.Day).ToString();
+        }
+
+        var header = book.Find(Fields.Date)!;
+        var inHeader = new Amendment(header.Line, Column: null, header.Key, Changed(header.Value, header.Line));
+        var inRows =
+            from row in book.Rows
+            where row.Has(Fields.Date)
+            select new Amendment(row.Line, Fields.Date.Name, Key: null, Changed(row.Find(Fields.Date)!, row.Line));
+        return new Slip(kind, [inHeader, .. inRows]);
+    }
+
+    private static IEnumerable<Slip> Zones(Observations observations)
+    {
+        if (TimeScale.OffsetSeconds(observations.Scale.Name) is not { } offsetSeconds)
+        {
+            return [];
+        }
+
+        Slip Zone(SlipKind kind, int seconds) =>
+            kind.InHeader(observations.LineOf(Fields.ClockKeeps), Fields.ClockKeeps, TimeScale.OffsetName(seconds));
+        var hoursByLongitude = (int)Math.Round(observations.Guess.Longitude.Signed().Degrees / DegreesPerHour);
+        var hoursToOtherHalf = offsetSeconds > 0 ? -12 : 12;
+        return
+        [
+            Zone(HourOut, offsetSeconds + SecondsPerHour),
+            Zone(HourOut, offsetSeconds - SecondsPerHour),
+            offsetSeconds == 0 ? Zone(ZoneLeftOut, hoursByLongitude * SecondsPerHour) : Zone(ZoneSign, -offsetSeconds),
+            Zone(ZoneForUtc, seconds: 0),
+            Zone(HalfDayOut, offsetSeconds + hoursToOtherHalf * SecondsPerHour),
+        ];
+    }
+
+    private static IEnumerable<Slip> Signs(FieldBook book) =>
+    [
+        .. OtherSign(book, Fields.Longitude, positive: "east", negative: "west"),
+        .. OtherSign(book, Fields.Latitude, positive: "north", negative: "south"),
+    ];
+
+    private static IEnumerable<Slip> OtherSign(FieldBook book, Field<Angle> key, string positive, string negative)
+    {
+        if (book.Find(key) is { } line)
+        {
+            var opposite = -key.Value(line.Value);
+            var meant = opposite < Zero ? negative : positive;
+            var booked = opposite < Zero ? positive : negative;
+            var kind = new SlipKind($"{positive}-{negative}", $"{booked} for {meant}");
+            var letter = char.ToUpperInvariant(meant[0]);
+            yield return kind.InHeader(line.Line, key, $"{AngleFormat.Booked(opposite, 2)} {letter}");
+        }
+    }
+}

@@ -1,0 +1,119 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>
+/// All that a book knows about its own readings, set out for the blunder test. Marks and bodies stand in one
+/// adjustment, so each is checked by the other face, by the other sets and by the closure on the mark.
+/// </summary>
+internal sealed class SessionEvidence
+{
+    /// <summary>A smaller sensitivity to the error of the faces is rounding: that error cancels in the value.</summary>
+    private const double LeastSensitivity = 1e-6;
+
+    private readonly ForwardModel model;
+    private readonly RoughOrientation? rough;
+    private readonly List<Measure> bodies;
+    private readonly List<MarkSight> marks;
+    private readonly List<int[]> groups;
+
+    /// <param name="sights">With marks, their values are the circle's north points.</param>
+    /// <param name="allMarks">Null for a method without marks.</param>
+    public SessionEvidence(ForwardModel model, List<Measure> sights, List<MarkSight>? allMarks)
+    {
+        this.model = model;
+        bodies = sights.FindAll(sight => sight.IsTested);
+        marks = allMarks?.FindAll(mark => mark.IsTested) ?? [];
+        if (allMarks is not null)
+        {
+            rough = new RoughOrientation(allMarks);
+            bodies = bodies.FindAll(rough.Covers);
+            rough.Improve(bodies);
+            bodies = bodies.ConvertAll(northPoint => northPoint with { Value = rough.FromFirstMark(northPoint) });
+        }
+
+        bodies = bodies.Unwrapped();
+        groups = FindGroups();
+    }
+
+    public int BodyCount => bodies.Count;
+
+    /// <summary>The readings are numbered through the sights of bodies first, and then through those of marks.</summary>
+    public int ReadingCount => bodies.Count + marks.Count;
+
+    public bool IsBody(int reading) => reading < bodies.Count;
+
+    public IEnumerable<int> LinesOf(int reading) => IsBody(reading) ? bodies[reading].Lines : [SightOf(reading).Line];
+
+    public Evidence InUnknowns(IReadOnlyList<SessionUnknown> declared)
+    {
+        var ofBodies = new SightEquations(declared, bodies);
+        var circle = rough is null ? null : new CircleEquations(model, marks, rough, ofBodies, bodies);
+        var unknowns = circle?.Unknowns ?? [.. ofBodies.Unknowns];
+        List<ObservationEquation> readings = circle is null
+            ? bodies.ConvertAll(ofBodies.For)
+            : [.. bodies.Select(circle.For), .. marks.Select(circle.For)];
+        var expectations = new List<ObservationEquation>();
+        if (ofBodies.HasTwoFaces && bodies.Find(ShowsFaceError) is { } sight)
+        {
+            var toZenithPlace = sight.RestsOnAltitude ? sight.Effects.Vertical : 0;
+            var limitArcsec = SplitLimitArcsec(sight.SigmaArcsec, toZenithPlace);
+            expectations.Add(FacesAgree(unknowns, SessionUnknown.FaceError, sight.Effects.Face, limitArcsec));
+        }
+
+        if (circle?.HasMarksOnTwoFaces == true)
+        {
+            var limitArcsec = SplitLimitArcsec(model.Precision.Direction(marks[0].Sight), toZenithPlace: 0);
+            expectations.Add(FacesAgree(unknowns, CircleEquations.Collimation, sensitivity: 1, limitArcsec));
+        }
+
+        return new Evidence(unknowns, readings)
+        {
+            Groups = groups,
+            Expectations = expectations,
+            SigmaDegreesOfFreedom = model.Precision.PriorDegreesOfFreedom,
+            Tolerance = model.Precision.Class.Spread,
+        };
+    }
+
+    private static bool ShowsFaceError(Measure sight) => Math.Abs(sight.Effects.Face) > LeastSensitivity;
+
+    /// <summary>The expectation that an error parts the faces by nothing. It is broken at the field limit.</summary>
+    private static ObservationEquation FacesAgree(
+        List<Unknown> unknowns, Unknown error, double sensitivity, double limitArcsec)
+    {
+        var coefficients = new double[unknowns.Count];
+        coefficients[unknowns.IndexOf(error)] = 2 * sensitivity;
+        return new ObservationEquation(coefficients, Value: 0, limitArcsec / BlunderTest.BrokenExpectationScore);
+    }
+
+    private double SplitLimitArcsec(double sigmaArcsec, double toZenithPlace) =>
+        FaceLimits.SplitArcsec(model.Precision, sigmaArcsec, toZenithPlace, FaceLimits.HasBookedZenithPlace(model));
+
+    private Sight SightOf(int reading) => IsBody(reading) ? bodies[reading].Sight : marks[reading - bodies.Count].Sight;
+
+    /// <summary>The contacts on one reading of the circle, and then all the sights of one body in a set.</summary>
+    private List<int[]> FindGroups()
+    {
+        var contacts = new List<int[]>();
+        var start = 0;
+        for (var end = 1; end <= ReadingCount; end++)
+        {
+            if (end == ReadingCount || SightOf(end).CircleLine != SightOf(start).CircleLine)
+            {
+                if (end - start > 1)
+                {
+                    contacts.Add([.. Enumerable.Range(start, end - start)]);
+                }
+
+                start = end;
+            }
+        }
+
+        List<int> bodyReadings = [.. Enumerable.Range(0, bodies.Count)];
+        var ofOneBody =
+            from set in bodyReadings.GroupByName(reading => bodies[reading].Set)
+            from readings in set.GroupByName(reading => bodies[reading].Pointing.Body.Name)
+            where SightOf(readings[0]).CircleLine != SightOf(readings[^1]).CircleLine
+            select readings.ToArray();
+        return [.. contacts, .. ofOneBody];
+    }
+}

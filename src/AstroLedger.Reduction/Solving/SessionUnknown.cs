@@ -1,0 +1,52 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>An unknown of a session, with the way in which it enters the value of each sight.</summary>
+/// <param name="coefficient">How far a sight's value moves, in seconds of arc, for one unit of the unknown.</param>
+internal sealed class SessionUnknown(string name, Func<Measure, double> coefficient) : Unknown(name)
+{
+    /// <summary>The latitude, where each sight is reduced to a value of it. The next three are alike.</summary>
+    public static SessionUnknown Latitude { get; } = ValueOfEachSight(Quantity.Latitude);
+
+    public static SessionUnknown Longitude { get; } = ValueOfEachSight(Quantity.Longitude);
+
+    public static SessionUnknown Azimuth { get; } = ValueOfEachSight(Quantity.AnyAzimuth);
+
+    public static SessionUnknown CompassCorrection { get; } = ValueOfEachSight(Quantity.Compass);
+
+    /// <summary>The assumed latitude less the true one, where the sights are reduced to values of something else.</summary>
+    public static SessionUnknown LatitudeError { get; } =
+        new("latitude", sight => sight.Effects.Latitude) { Gives = Quantity.Latitude };
+
+    /// <summary>How far north of the assumed position the observer was, where the sights are intercepts.</summary>
+    public static SessionUnknown Northing { get; } =
+        new("latitude", sight => Cos(sight.View.Azimuth)) { Gives = Quantity.Latitude };
+
+    /// <summary>How far east of it he was, as an arc on the ground.</summary>
+    public static SessionUnknown Easting { get; } =
+        new("longitude", sight => Sin(sight.View.Azimuth)) { Gives = Quantity.Longitude };
+
+    /// <summary>How much too high all the altitudes are. It is unknown only where the book states its likely size.</summary>
+    public static SessionUnknown CommonError { get; } =
+        new("error common to the altitudes", _ => 1) { SigmaKey = Fields.CommonSigma };
+
+    /// <summary>
+    /// The error whose sign changes with the face. No method declares it: it is added to every session on two faces.
+    /// </summary>
+    public static SessionUnknown FaceError { get; } = new("error of the faces", sight => sight.Effects.Face);
+
+    public Func<Measure, double> Coefficient { get; } = coefficient;
+
+    /// <summary>The quantity of the result that it stands for; null for an error of the instrument or the like.</summary>
+    public Quantity? Gives { get; private init; }
+
+    /// <summary>Whether each sight is reduced to a value of this very unknown.</summary>
+    public bool IsValueOfEachSight { get; private init; }
+
+    /// <summary>The header key that states how far from zero it is likely to be. Without that line it is zero.</summary>
+    public Field<Angle>? SigmaKey { get; private init; }
+
+    public bool IsUnknownIn(FieldBook book) => SigmaKey is null || book.Get(SigmaKey) > Zero;
+
+    private static SessionUnknown ValueOfEachSight(Quantity quantity) =>
+        new(quantity.Label, _ => 1) { Gives = quantity, IsValueOfEachSight = true };
+}

@@ -1,0 +1,102 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>The adjustment of a session's sights without its blunders, which gives each sight its residual.</summary>
+internal sealed class SightFit
+{
+    /// <summary>Under this sum of squares the residuals are too small to show a pattern.</summary>
+    private const double LeastPatternSquares = 12;
+
+    /// <summary>How much better the sights must fit with a systematic error to show it, in −2 ln of the likelihood.</summary>
+    private const double SignificantGain = 11;
+
+    /// <summary>So many blunders are a pattern, unless they are under <see cref="LeastPatternShare"/> of the sights.</summary>
+    private const int FewestPatternBlunders = 3;
+
+    private const double LeastPatternShare = 0.05;
+
+    private readonly SightEquations equations;
+    private readonly LeastSquaresFit fit;
+
+    /// <summary>The sights that were adjusted.</summary>
+    private readonly List<Measure> adjusted;
+
+    private readonly List<ObservationEquation> adjustedEquations;
+
+    public SightFit(ForwardModel model, IReadOnlyList<SessionUnknown> unknowns, List<Measure> sights, Verdicts verdicts)
+    {
+        Verdicts = verdicts;
+        sights = sights.Unwrapped();
+        equations = new SightEquations(unknowns, sights);
+        Sights = sights.ConvertAll(verdicts.ApplyTo);
+        adjusted = Sights.FindAll(sight => sight.IsTested);
+        adjustedEquations = adjusted.ConvertAll(equations.For);
+        fit = new LeastSquaresFit(equations.Unknowns, adjustedEquations);
+        if (adjusted.Count > 0)
+        {
+            var degreesOfFreedom = fit.DegreesOfFreedom + model.Precision.PriorDegreesOfFreedom;
+            Sights = Sights.ConvertAll(sight => sight.HasValue ? WithResidual(sight, degreesOfFreedom) : sight);
+        }
+    }
+
+    /// <summary>All the sights, with their verdicts and residuals.</summary>
+    public List<Measure> Sights { get; }
+
+    public Verdicts Verdicts { get; }
+
+    /// <inheritdoc cref="LeastSquaresFit.SumOfSquares"/>
+    public double SumOfSquares => fit.SumOfSquares;
+
+    public int DegreesOfFreedom => fit.DegreesOfFreedom;
+
+    /// <summary>The scatter in units of the sigmas, but at least 1.</summary>
+    public double Scale => fit.Scale();
+
+    /// <summary>The error whose sign changes with the face; null unless both faces were observed.</summary>
+    public Angle? FaceError => equations.HasTwoFaces ? FromArcseconds(fit.ValueOf(SessionUnknown.FaceError)) : null;
+
+    /// <summary>Whether there are many blunders, or the residuals follow the time or an error in what was assumed.</summary>
+    public bool HasPattern()
+    {
+        var misfitCount = Sights.Count(sight => sight.Use == Use.Blunder || Verdicts.IsDoubted(sight.Line));
+        var areMany = misfitCount >= FewestPatternBlunders && misfitCount >= LeastPatternShare * Sights.Count;
+        if (areMany || Verdicts.FoundSystematicError)
+        {
+            return true;
+        }
+
+        return SumOfSquares > LeastPatternSquares && DegreesOfFreedom > 1 && SystematicError.All.Any(ResidualsFollow);
+    }
+
+    private Measure WithResidual(Measure sight, int degreesOfFreedom)
+    {
+        var equation = equations.For(sight);
+        if (sight.IsTested)
+        {
+            return sight with { ResidualArcsec = fit.Residual(equation) };
+        }
+
+        var score = fit.PredictionScore(equation) / Scale;
+        return sight with
+        {
+            ResidualArcsec = fit.Residual(equation),
+            Score = score,
+            IsDoubted = sight.IsUsed && Significance.StaysSuspect(score, degreesOfFreedom, Sights.Count),
+        };
+    }
+
+    /// <summary>Whether one more unknown takes up more of the residuals than chance would.</summary>
+    private bool ResidualsFollow(SystematicError error)
+    {
+        var widened = new List<ObservationEquation>(adjusted.Count);
+        for (var i = 0; i < adjusted.Count; i++)
+        {
+            var equation = adjustedEquations[i];
+            var byError = error.Unknown.Coefficient(adjusted[i]);
+            widened.Add(equation with { Coefficients = [.. equation.Coefficients, byError] });
+        }
+
+        var withError = new LeastSquaresFit([.. equations.Unknowns, error.Unknown], widened);
+        var narrowing = Scale / Significance.Scale(withError.SumOfSquares, DegreesOfFreedom);
+        return 2 * DegreesOfFreedom * Math.Log(narrowing) > SignificantGain;
+    }
+}

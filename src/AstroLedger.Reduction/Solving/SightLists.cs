@@ -1,0 +1,96 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Ways to group and to arrange the sights of a session.</summary>
+internal static class SightLists
+{
+    private static readonly Face[] Faces = [Face.Left, Face.Right, Face.Mean];
+
+    /// <summary>As <c>GroupBy</c>, in the same order, but quicker where most items belong with the one before.</summary>
+    public static List<List<T>> GroupByName<T>(this List<T> items, Func<T, string> nameOf)
+    {
+        var groups = new List<List<T>>();
+        Dictionary<string, List<T>>? byName = null;
+        var start = 0;
+        while (start < items.Count)
+        {
+            var name = nameOf(items[start]);
+            var end = start + 1;
+            while (end < items.Count && nameOf(items[end]) == name)
+            {
+                end++;
+            }
+
+            var run = items[start..end];
+            if (run.Count == items.Count || (byName ??= []).TryAdd(name, run))
+            {
+                groups.Add(run);
+            }
+            else
+            {
+                byName[name].AddRange(run);
+            }
+
+            start = end;
+        }
+
+        return groups;
+    }
+
+    /// <summary>The items of each face that has any.</summary>
+    public static List<List<T>> GroupByFace<T>(this List<T> items, Func<T, Face> faceOf)
+    {
+        var groups = new List<List<T>>(Faces.Length);
+        foreach (var face in Faces)
+        {
+            if (items.FindAll(item => faceOf(item) == face) is [_, ..] group)
+            {
+                groups.Add(group);
+            }
+        }
+
+        return groups;
+    }
+
+    public static List<List<Measure>> GroupBySet(this List<Measure> sights) => sights.GroupByName(sight => sight.Set);
+
+    /// <summary>The sights of each body in each set.</summary>
+    public static List<List<Measure>> GroupBySetAndBody(this List<Measure> sights) =>
+        [.. sights.GroupBySet().SelectMany(set => set.GroupByName(sight => sight.Pointing.Body.Name))];
+
+    /// <summary>The lines of the book on which the sights stand, in order.</summary>
+    public static List<int> SortedLines(this IEnumerable<Measure> sights)
+    {
+        var lines = new List<int>();
+        foreach (var sight in sights)
+        {
+            foreach (var pointing in sight.Pointings)
+            {
+                lines.Add(pointing.Sight.Line);
+            }
+        }
+
+        lines.Sort();
+        return lines;
+    }
+
+    /// <summary>Takes whole turns off the values, so that those of a face lie together and means hold across north.</summary>
+    public static List<Measure> Unwrapped(this List<Measure> sights)
+    {
+        var origin = sights.Find(sight => sight.HasValue)?.Value.Signed() ?? Zero;
+        if (sights.TrueForAll(sight => !sight.HasValue || (sight.Value - origin).Abs() < Right))
+        {
+            return sights;
+        }
+
+        var typicalByFace = sights.Where(sight => sight.HasValue).GroupBy(sight => sight.Face)
+            .ToDictionary(face => face.Key, face => Directions.Typical([.. face.Select(sight => sight.Value)]));
+        var first = typicalByFace.Values.First().Signed();
+        Angle Unwrap(Measure sight)
+        {
+            var typical = typicalByFace[sight.Face];
+            return first + (typical - first).Signed() + (sight.Value - typical).Signed();
+        }
+
+        return sights.ConvertAll(sight => sight.HasValue ? sight with { Value = Unwrap(sight) } : sight);
+    }
+}

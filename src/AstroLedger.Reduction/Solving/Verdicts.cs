@@ -1,0 +1,65 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Readings of a book that contradict the rest.</summary>
+/// <param name="Suspects">The lines of each reading, or group of readings, that may equally well be the wrong one.</param>
+/// <param name="LeftOut">The lines that are left out for it; none where the rest cannot overrule them.</param>
+internal sealed record Contradiction(IReadOnlyList<int[]> Suspects, IReadOnlyList<int> LeftOut)
+{
+    public List<int> Lines { get; } = [.. Suspects.SelectMany(lines => lines).Distinct().Order()];
+
+    public bool IsResolved => LeftOut.Count > 0;
+}
+
+/// <summary>What the blunder test decided about a session's readings.</summary>
+internal sealed class Verdicts
+{
+    private readonly Dictionary<int, Contradiction> leftOutByLine = [];
+    private readonly HashSet<int> doubtedLines = [];
+
+    public Verdicts(List<Contradiction> contradictions)
+    {
+        Contradictions = contradictions;
+        foreach (var contradiction in contradictions)
+        {
+            doubtedLines.UnionWith(contradiction.IsResolved ? [] : contradiction.Lines);
+            foreach (var line in contradiction.LeftOut)
+            {
+                leftOutByLine.TryAdd(line, contradiction);
+            }
+        }
+    }
+
+    public static Verdicts AllSound { get; } = new([]);
+
+    public List<Contradiction> Contradictions { get; }
+
+    /// <summary>The contradictions whose readings are all used, because the test cannot tell which to leave out.</summary>
+    public List<Contradiction> Unresolved => Contradictions.FindAll(contradiction => !contradiction.IsResolved);
+
+    /// <summary>Whether one systematic error accounts for what would otherwise be several blunders.</summary>
+    public bool FoundSystematicError { get; init; }
+
+    public bool IsBlunder(int line) => leftOutByLine.ContainsKey(line);
+
+    public bool IsDoubted(int line) => doubtedLines.Contains(line);
+
+    /// <summary>The contradiction for which a line is left out, if it is.</summary>
+    public Contradiction? ReasonFor(int line) => leftOutByLine.GetValueOrDefault(line);
+
+    public bool LeavesOutSameAs(Verdicts other) =>
+        leftOutByLine.Count == other.leftOutByLine.Count && leftOutByLine.Keys.All(other.IsBlunder);
+
+    /// <summary>The same verdicts, supposing that these lines were blunders too.</summary>
+    public Verdicts AlsoLeavingOut(int[] lines) => new([.. Contradictions, new Contradiction([lines], lines)]);
+
+    /// <summary>The sight, marked as a blunder or as doubted if it is one.</summary>
+    public Measure ApplyTo(Measure sight)
+    {
+        if (sight.HasValue && IsBlunder(sight.Line))
+        {
+            return sight.LeftOut(Use.Blunder);
+        }
+
+        return IsDoubted(sight.Line) ? sight with { IsDoubted = true } : sight;
+    }
+}
