@@ -25,7 +25,9 @@ internal sealed class Growth(string folder, string[] command)
 
     private readonly Random random = new(1);
 
-    /// <summary>The processor time of whole processes, each beside that of a shorter book and the ratio aimed at.</summary>
+    /// <summary>
+    /// The processor time of whole processes, each beside that of a shorter book and the ratio aimed at.
+    /// </summary>
     public async Task<List<Comparison>> MeasureAsync()
     {
         var sixteen = await UserSecondsAsync("polaris-16", PolarisBook(sets: 16));
@@ -107,7 +109,9 @@ internal sealed class Growth(string folder, string[] command)
     private string Circle(Angle reading) =>
         AngleFormat.Booked((reading + FromArcseconds(4 * random.NextDouble() - 2)).Positive(), 1);
 
-    /// <summary>The least of several runs. Unlike the time by the clock, it hardly depends on the machine's load.</summary>
+    /// <summary>
+    /// The least of several runs. Unlike the time by the clock, it hardly depends on the machine's load.
+    /// </summary>
     private async Task<double> UserSecondsAsync(string name, string book)
     {
         const string timed = "TIMEFORMAT=%U; { time \"$@\" >/dev/null; } 2>&1";
@@ -123,5 +127,6 @@ internal sealed class Growth(string folder, string[] command)
         return least;
     }
 
-    internal sealed record Comparison(string Work, double Seconds, string Baseline, double BaselineSeconds, double Goal);
+    internal sealed record Comparison(
+        string Work, double Seconds, string Baseline, double BaselineSeconds, double Goal);
 }

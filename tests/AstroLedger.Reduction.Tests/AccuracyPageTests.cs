@@ -33,6 +33,7 @@ public partial class AccuracyPageTests
         Assert.Equal(AngleText.Parse(shown, letters).Degrees, degrees, 0.51 * lastPlace);
     }
 
-    [GeneratedRegex(@"tests/cases/(?<book>\S+)\.csv\) \| (?<quantity>\w+) \| [^|]+ \| (?<recorded>[^|]+) \| (?<default>[^|]+) \|")]
+    [GeneratedRegex(
+        @"tests/cases/(?<book>\S+)\.csv\) \| (?<quantity>\w+) \| [^|]+ \| (?<recorded>[^|]+) \| (?<default>[^|]+) \|")]
     private static partial Regex Row();
 }

@@ -63,7 +63,8 @@ public class AdjustmentTests
         var random = new Random(7);
         double Any() => random.NextDouble() - 0.5;
         var equations = Enumerable.Range(0, 40)
-            .Select(i => new ObservationEquation([Any(), 1, Any(), Any()], 9 * Any(), 1.5 + Any()) { Set = i % SetCount })
+            .Select(
+                i => new ObservationEquation([Any(), 1, Any(), Any()], 9 * Any(), 1.5 + Any()) { Set = i % SetCount })
             .ToList();
         var design = Matrix<double>.Build.DenseOfRows(equations.Select(DenseRow));
         var observed = Vector<double>.Build.DenseOfEnumerable(equations.Select(row => row.Value / row.Sigma));
@@ -88,7 +89,8 @@ public class AdjustmentTests
             Assert.Equal(residuals[row] * equation.Sigma, fit.Residual(equation), 1e-9);
             Assert.Equal(1 - hat[row, row], fit.Redundancy(equation), 1e-9);
             Assert.Equal(influence[1, row] / equation.Sigma, fit.Influence(equation, Second), 1e-9);
-            Assert.Equal(hat[row, 0] * equation.Sigma * equations[0].Sigma, fit.Covariance(equation, equations[0]), 1e-9);
+            Assert.Equal(
+                hat[row, 0] * equation.Sigma * equations[0].Sigma, fit.Covariance(equation, equations[0]), 1e-9);
         }
     }
 

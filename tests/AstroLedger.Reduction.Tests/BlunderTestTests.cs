@@ -15,7 +15,8 @@ public class BlunderTestTests
         AssertLeftOut([[2], [6]], OneQuantity(0, 1, 40, -1, 0.5, -0.5, 40, 0));
 
     [Fact]
-    public void A_gross_error_is_left_out_against_three_that_agree() => AssertLeftOut([[1]], OneQuantity(0, 600, 1, -1));
+    public void A_gross_error_is_left_out_against_three_that_agree() =>
+        AssertLeftOut([[1]], OneQuantity(0, 600, 1, -1));
 
     [Fact]
     public void A_lesser_error_among_four_is_named_but_kept() => AssertKept([[1]], OneQuantity(0, 20, 1, -1));
@@ -49,7 +50,8 @@ public class BlunderTestTests
 
     [Fact]
     public void Readings_that_share_a_mistake_go_as_one() =>
-        AssertLeftOut([[2, 3]], OneQuantity(0, 1, 90, 91, -1, 0, 1, 0) with { Groups = [[0, 1], [2, 3], [4, 5], [6, 7]] });
+        AssertLeftOut(
+            [[2, 3]], OneQuantity(0, 1, 90, 91, -1, 0, 1, 0) with { Groups = [[0, 1], [2, 3], [4, 5], [6, 7]] });
 
     [Fact]
     public void Two_equally_suspect_readings_both_go_if_the_other_sets_can_spare_theirs()
@@ -75,7 +77,8 @@ public class BlunderTestTests
         double Value(int index) => random.NextDouble() - 0.5 + (IsBlunder(index) ? 20 + index : 0);
         var indices = Enumerable.Range(0, 5000).ToList();
 
-        AssertLeftOut([.. indices.Where(IsBlunder).Select(index => new[] { index })], OneQuantity([.. indices.Select(Value)]));
+        AssertLeftOut(
+            [.. indices.Where(IsBlunder).Select(index => new[] { index })], OneQuantity([.. indices.Select(Value)]));
     }
 
     private static Evidence OneQuantity(params double[] values) =>

@@ -20,10 +20,12 @@ internal static class Books
         return text.Replace(old, replacement);
     }
 
-    public static SessionResult Reduce(string text, Constants constants = null) => Reducer.Reduce(Read(text), constants ?? Default);
+    public static SessionResult Reduce(string text, Constants constants = null) =>
+        Reducer.Reduce(Read(text), constants ?? Default);
 
     /// <summary>A case's text without the lines that hold something.</summary>
-    public static string Without(this string text, string part) => string.Join('\n', text.Split('\n').Where(line => !line.Contains(part)));
+    public static string Without(this string text, string part) =>
+        string.Join('\n', text.Split('\n').Where(line => !line.Contains(part)));
 
     public static IEnumerable<Finding> Alarms(this SessionResult result) =>
         result.Findings.Where(finding => finding.Severity > Severity.Note);
@@ -31,9 +33,11 @@ internal static class Books
     public static Finding Finding(this SessionResult result, string code) =>
         Assert.Single(result.Findings, finding => finding.Code == code);
 
-    public static double ArcsecFrom(this Estimate value, double degrees) => Math.IEEERemainder(value.Degrees - degrees, 360) * 3600;
+    public static double ArcsecFrom(this Estimate value, double degrees) =>
+        Math.IEEERemainder(value.Degrees - degrees, 360) * 3600;
 
     public static string WithHeader(this string text, string lines) => text.Changed("\ndate,", $"\n{lines}\ndate,");
 
-    public static int LineOf(this string text, string part) => Array.FindIndex(text.Split('\n'), line => line.Contains(part)) + 1;
+    public static int LineOf(this string text, string part) =>
+        Array.FindIndex(text.Split('\n'), line => line.Contains(part)) + 1;
 }

@@ -25,7 +25,8 @@ public class CaseTests
 
     [Fact]
     public void Every_method_is_offered() => Assert.Equal(
-        typeof(Method).Assembly.GetTypes().Count(type => type.IsSubclassOf(typeof(Method)) && !type.IsAbstract), Methods.All.Count);
+        typeof(Method).Assembly.GetTypes().Count(type => type.IsSubclassOf(typeof(Method)) && !type.IsAbstract),
+        Methods.All.Count);
 
     [Fact]
     public void Every_name_of_a_method_has_its_method() =>

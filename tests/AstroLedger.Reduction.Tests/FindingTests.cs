@@ -7,7 +7,8 @@ public class FindingTests
     private static readonly string Latitude = Books.Text("geodetic/pandul-latitude");
 
     private static SessionResult WithVerdict(string text, string row, Verdict verdict) =>
-        Reducer.Reduce(Books.Read(text).WithRow(text.LineOf(row), one => one with { Verdict = verdict }), Books.Default);
+        Reducer.Reduce(
+            Books.Read(text).WithRow(text.LineOf(row), one => one with { Verdict = verdict }), Books.Default);
 
     [Fact]
     public void Among_eight_sights_a_misread_circle_is_left_out_and_its_amendment_offered_but_not_applied()
@@ -50,7 +51,9 @@ public class FindingTests
     {
         var book = Polaris.Changed("184 41 32.465", "184 51 32.465");
         var result = Books.Reduce(book);
-        Assert.Equal([new Amendment(book.LineOf("184 51"), "horizontal", null, "184 41 32.465")], result.Finding("blunder").Amendments);
+        Assert.Equal(
+            [new Amendment(book.LineOf("184 51"), "horizontal", null, "184 41 32.465")],
+            result.Finding("blunder").Amendments);
         Assert.Equal(0, result.Azimuths[0].ArcsecFrom(Beacon), 0.02);
     }
 
@@ -89,7 +92,8 @@ public class FindingTests
         var book = Books.Text("geodetic/bilokrynytskyi-polaris").Changed("20 26 20", "20 36 20");
         var result = Books.Reduce(book);
         Assert.Equal([book.LineOf("20 36 20"), book.LineOf("200 27 30")], result.Finding("face-split").Lines);
-        Assert.Equal(513 / 2.0, result.Azimuths[0].Budget.Single(item => item.Source == "doubted readings").Arcsec, 0.5);
+        Assert.Equal(
+            513 / 2.0, result.Azimuths[0].Budget.Single(item => item.Source == "doubted readings").Arcsec, 0.5);
     }
 
     [Fact]
@@ -115,7 +119,8 @@ public class FindingTests
     [InlineData("latitude", "date,1984-06-08", "date,1984-06-09", "date", "1984-06-08")]
     [InlineData("latitude", "clock keeps,UTC+4", "clock keeps,UTC+3", "zone", "UTC+4")]
     [InlineData("longitude", "1h58m26.5s E", "1h58m26.5s W", "east-west", "29 36 37.50 E")]
-    public void A_slip_in_the_header_is_an_error_on_its_line(string method, string right, string wrong, string cause, string offered)
+    public void A_slip_in_the_header_is_an_error_on_its_line(
+        string method, string right, string wrong, string cause, string offered)
     {
         var book = Books.Text($"geodetic/pandul-{method}").Changed(right, wrong);
         var finding = Books.Reduce(book).Finding("header-slip");
@@ -134,19 +139,39 @@ public class FindingTests
 
     [Theory]
     [InlineData(
-        "simulated/azimuth-polaris-1", "00:14:27.58,00:15:00", "23:30:31.0,23:31:00\n00:14:27.58,00:15:00", "erratic-clock", Severity.Note)]
+        "simulated/azimuth-polaris-1",
+        "00:14:27.58,00:15:00",
+        "23:30:31.0,23:31:00\n00:14:27.58,00:15:00",
+        "erratic-clock",
+        Severity.Note)]
     [InlineData("simulated/longitude-sun-1", "18:31:24.72", "18:31:28.72", "erratic-clock", Severity.Warning)]
-    [InlineData("simulated/longitude-sun-1", "00:31:23.62,00:30:00\n01:01:23.53,01:00:00\n", "", "signals-far", Severity.Warning)]
+    [InlineData(
+        "simulated/longitude-sun-1",
+        "00:31:23.62,00:30:00\n01:01:23.53,01:00:00\n",
+        "",
+        "signals-far",
+        Severity.Warning)]
     [InlineData("geodetic/pandul-azimuth-hour-angle", "60 21 32.8", "60 21 42.8", "mark-closure", Severity.Warning)]
     [InlineData("geodetic/pandul-azimuth-hour-angle", "240 21 4", "240 21 5", "collimation", Severity.Warning)]
     [InlineData("geodetic/pandul-latitude", "22 50 38.5 N", "22 51 38.5 N", "almanac", Severity.Warning)]
-    [InlineData("geodetic/pandul-latitude", "2,Sun,upper,R,14:11:12.0,", "2,Sun,upper,R,,", "incomplete-sight", Severity.Warning)]
-    [InlineData("geodetic/pandul-azimuth-equal-altitudes", "14:31:42.0,81 54", "14:31:42.0,81 55", "unpaired-sight", Severity.Warning)]
+    [InlineData(
+        "geodetic/pandul-latitude",
+        "2,Sun,upper,R,14:11:12.0,",
+        "2,Sun,upper,R,,",
+        "incomplete-sight",
+        Severity.Warning)]
+    [InlineData(
+        "geodetic/pandul-azimuth-equal-altitudes",
+        "14:31:42.0,81 54",
+        "14:31:42.0,81 55",
+        "unpaired-sight",
+        Severity.Warning)]
     [InlineData("geodetic/pandul-longitude", "1984-06-07\n", "1984-06-07\n", "side-imbalance", Severity.Note)]
     [InlineData("simulated/sextant-stars-1", "eye height,8.5 m", "", "no-dip", Severity.Warning)]
     [InlineData("nautical/krasavtsev-67-two-stars", "20:21 UTC-3", "20:21 UTC-4", "ship-time", Severity.Warning)]
     [InlineData("nautical/krasavtsev-70-sun-run-sun", "39.7", "49.7", "log-against-speed", Severity.Warning)]
-    public void A_broken_field_check_is_found(string name, string old, string replacement, string code, Severity severity) =>
+    public void A_broken_field_check_is_found(
+        string name, string old, string replacement, string code, Severity severity) =>
         Assert.Equal(severity, Books.Reduce(Books.Text(name).Changed(old, replacement)).Finding(code).Severity);
 
     [Fact]
@@ -157,7 +182,9 @@ public class FindingTests
         Assert.Contains(result.Longitude.Budget, item => item.Source == "one face" && item.Arcsec > 5);
     }
 
-    /// <summary>The budget's clock item is the change that an error of its size makes, found here by making that error.</summary>
+    /// <summary>
+    /// The budget's clock item is the change that an error of its size makes, found here by making that error.
+    /// </summary>
     [Theory]
     [InlineData("geodetic/pandul-azimuth-hour-angle", "+1.0s", "+1.3s", "clock")]
     [InlineData("geodetic/pandul-azimuth-hour-angle", "57 29 30 N", "57 29 35 N", "latitude")]
@@ -169,7 +196,8 @@ public class FindingTests
     {
         var value = Books.Reduce(Books.Text(name)).Estimates().Last().Value;
         var moved = Books.Reduce(Books.Text(name).Changed(right, wrong)).Estimates().Last().Value;
-        Assert.Equal(Math.Abs(moved.ArcsecFrom(value.Degrees)), value.Budget.Single(item => item.Source == source).Arcsec, 0.03);
+        Assert.Equal(
+            Math.Abs(moved.ArcsecFrom(value.Degrees)), value.Budget.Single(item => item.Source == source).Arcsec, 0.03);
     }
 
     [Theory]
@@ -180,7 +208,8 @@ public class FindingTests
     [InlineData("2,Sun,lower,L,13:57", "2,Sunn,lower,L,13:57", "Sun")]
     [InlineData("2,Sun,lower,L,13:57", "2,Vega,lower,L,13:57", "has no limb")]
     [InlineData("2,Sun,lower,R,14:05:16.0,62 32 03.3", "2,Sun,lower,R,14:05:16.0,", "no circle reading")]
-    public void A_book_that_cannot_be_reduced_is_refused_with_its_line_and_cause(string old, string replacement, string cause)
+    public void A_book_that_cannot_be_reduced_is_refused_with_its_line_and_cause(
+        string old, string replacement, string cause)
     {
         var problem = Assert.Throws<BookException>(() => Books.Reduce(Latitude.Changed(old, replacement))).Problems[0];
         Assert.NotNull(problem.Line);

@@ -13,7 +13,8 @@ public class OddBookTests
         Regex.Replace(text, pattern, replacement, RegexOptions.Multiline);
 
     private static SessionResult Rejecting(string text, string row) =>
-        Reducer.Reduce(Books.Read(text).WithRow(text.LineOf(row), one => one with { Verdict = Verdict.Rejected }), Books.Default);
+        Reducer.Reduce(
+            Books.Read(text).WithRow(text.LineOf(row), one => one with { Verdict = Verdict.Rejected }), Books.Default);
 
     private static void AssertSoundBeacon(SessionResult result)
     {
@@ -53,7 +54,8 @@ public class OddBookTests
     [Fact]
     public void A_compass_bearing_noted_beside_the_circle_does_not_hide_a_blunder()
     {
-        var book = Replaced(Polaris.Changed("horizontal,tilt", "horizontal,tilt,bearing"), "\"$", "\",1").Changed("320 35 40", "320 36 40");
+        var book = Replaced(Polaris.Changed("horizontal,tilt", "horizontal,tilt,bearing"), "\"$", "\",1")
+            .Changed("320 35 40", "320 36 40");
         Assert.Equal([book.LineOf("320 36 40")], Books.Reduce(book).Finding("blunder").Lines);
     }
 
@@ -74,7 +76,9 @@ public class OddBookTests
         AssertSoundBeacon(Books.Reduce(book.WithHeader("collimation,-6.8\"")));
     }
 
-    /// <summary>At the equinox the declination changes by 24′ a day, so a transit of the wrong day would show.</summary>
+    /// <summary>
+    /// At the equinox the declination changes by 24′ a day, so a transit of the wrong day would show.
+    /// </summary>
     [Theory]
     [InlineData("noon", "1985-03-21")]
     [InlineData("noon", "1985-09-21")]
@@ -82,7 +86,8 @@ public class OddBookTests
     [InlineData("previous noon", "1985-09-21")]
     public void A_noon_sight_bears_the_civil_date_in_the_astronomical_and_the_nautical_day(string starts, string date)
     {
-        var civil = $"method,latitude\nlatitude,40\nlongitude,-30\ndate,{date}\n[sights]\ntarget,side,altitude\nSun,south,50";
+        var civil =
+            $"method,latitude\nlatitude,40\nlongitude,-30\ndate,{date}\n[sights]\ntarget,side,altitude\nSun,south,50";
         var expected = Books.Reduce(civil).Latitude.Degrees;
         Assert.Equal(0, Books.Reduce(civil.WithHeader($"day starts,{starts}")).Latitude.ArcsecFrom(expected), 0.01);
     }
@@ -110,7 +115,8 @@ public class OddBookTests
         var book = Books.Text("simulated/position-stars-1");
         var byZone = Books.Reduce(book);
         var toLocal = ClockText.Duration(41.17 + byZone.Longitude.Angle.TimeSeconds, 2);
-        var result = Books.Reduce(book.Changed("clock keeps,UTC", "clock keeps,local mean").Changed("+41.17s", toLocal));
+        var result =
+            Books.Reduce(book.Changed("clock keeps,UTC", "clock keeps,local mean").Changed("+41.17s", toLocal));
         Assert.Equal(0, result.Latitude.ArcsecFrom(byZone.Latitude.Degrees), 0.1);
         Assert.Null(result.Longitude);
         Assert.Equal(Severity.Note, result.Finding("local-clock").Severity);
@@ -119,7 +125,8 @@ public class OddBookTests
     [Fact]
     public void A_horizontal_reading_beside_a_compass_bearing_changes_nothing()
     {
-        const string book = "method,compass\nlatitude,50\nlongitude,0\ndate,2000-06-01\n[sights]\ntarget,clock,bearing\nSun,6:00:00,75";
+        const string book =
+            "method,compass\nlatitude,50\nlongitude,0\ndate,2000-06-01\n[sights]\ntarget,clock,bearing\nSun,6:00:00,75";
         var noted = book.Changed("bearing", "bearing,horizontal") + ",10";
         Assert.Equal(Books.Reduce(book).CompassCorrection.Budget, Books.Reduce(noted).CompassCorrection.Budget);
         Assert.Single(Reducer.Working(Books.Read(noted), Books.Default));
@@ -129,8 +136,9 @@ public class OddBookTests
     [Fact]
     public void A_timed_row_with_a_new_course_turns_the_track_between_two_sights()
     {
-        const string book = "method,position\nlatitude,30\nlongitude,0\ndate,2000-01-01\n[sights]\ntarget,limb,clock,altitude,course\n"
-            + "Sun,lower,11:00:00,34 40,\n,,11:30:00,,180\nSun,lower,12:00:00,36 45,";
+        const string book =
+            "method,position\nlatitude,30\nlongitude,0\ndate,2000-01-01\n[sights]\ntarget,limb,clock,altitude,course\n"
+                + "Sun,lower,11:00:00,34 40,\n,,11:30:00,,180\nSun,lower,12:00:00,36 45,";
         var still = Books.Reduce(book.Changed(",,11:30:00,,180\n", ""));
         var turned = Books.Reduce(book.WithHeader("course,0\nspeed,10 kn"));
         Assert.Equal(0, turned.Latitude.ArcsecFrom(still.Latitude.Degrees), 0.01);

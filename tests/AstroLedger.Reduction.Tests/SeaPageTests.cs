@@ -38,7 +38,8 @@ public class SeaPageTests
     [Theory]
     [InlineData("35 52.5", "", "rough true bearing")]
     [InlineData("35 52.5", "30", "no planet or star")]
-    public void An_unknown_body_that_cannot_be_told_is_refused_on_its_line(string altitude, string bearing, string cause)
+    public void An_unknown_body_that_cannot_be_told_is_refused_on_its_line(
+        string altitude, string bearing, string cause)
     {
         var book = Unknown(altitude, bearing);
         var problem = Assert.Single(Assert.Throws<BookException>(() => Books.Reduce(book)).Problems);
@@ -46,7 +47,9 @@ public class SeaPageTests
         Assert.Contains(cause, problem.Message);
     }
 
-    /// <summary>The middle of Orion's belt, 1.2° south of the equator, crosses the meridian at 22h52m on 1 January.</summary>
+    /// <summary>
+    /// The middle of Orion's belt, 1.2° south of the equator, crosses the meridian at 22h52m on 1 January.
+    /// </summary>
     [Fact]
     public void An_unknown_star_of_Orions_belt_is_refused_since_two_fit()
     {

@@ -97,7 +97,9 @@ internal sealed class BlunderTest
         return removals[..failedCount];
     }
 
-    /// <summary>Whether an expectation is broken, and no reading accounts for that as well as its being wrong.</summary>
+    /// <summary>
+    /// Whether an expectation is broken, and no reading accounts for that as well as its being wrong.
+    /// </summary>
     private bool RefutesAnExpectation(List<Removal> removals)
     {
         if (BrokenExpectation(latest) is not { } broken)
@@ -136,7 +138,9 @@ internal sealed class BlunderTest
         };
     }
 
-    /// <summary>Judges each failed suspect again, since a blunder may have pulled the fit when it was taken out.</summary>
+    /// <summary>
+    /// Judges each failed suspect again, since a blunder may have pulled the fit when it was taken out.
+    /// </summary>
     private List<Conflict> Confirm(List<Removal> failed)
     {
         var confirmed = failed.FindAll(removal => Fails(removal, Significance.SuspectFalseAlarms));

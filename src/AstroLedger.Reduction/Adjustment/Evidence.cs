@@ -25,7 +25,8 @@ internal sealed record Evidence(IReadOnlyList<Unknown> Unknowns, List<Observatio
     /// <summary>First each reading alone, in order, and then each group.</summary>
     public List<Suspect> ListSuspects()
     {
-        ObservationEquation MeanOf(int[] group) => ObservationEquation.Mean([.. group.Select(index => Readings[index])]);
+        ObservationEquation MeanOf(int[] group) =>
+            ObservationEquation.Mean([.. group.Select(index => Readings[index])]);
         return
         [
             .. Readings.Select((reading, index) => new Suspect([index], reading)),

@@ -10,7 +10,9 @@ namespace AstroLedger.Reduction;
 /// </remarks>
 internal sealed class LeastSquaresFit
 {
-    /// <summary>An unknown with less than this part in a combination that no equation sees is not blamed for it.</summary>
+    /// <summary>
+    /// An unknown with less than this part in a combination that no equation sees is not blamed for it.
+    /// </summary>
     private const double LeastShare = 1e-4;
 
     private readonly IReadOnlyList<Unknown> unknowns;

@@ -6,7 +6,9 @@ namespace AstroLedger.Reduction;
 /// </summary>
 internal sealed class NormalEquations(int size)
 {
-    /// <summary>An unknown is inseparable when elimination leaves less than this part of its diagonal element.</summary>
+    /// <summary>
+    /// An unknown is inseparable when elimination leaves less than this part of its diagonal element.
+    /// </summary>
     private const double LeastPivotShare = 1e-11;
 
     /// <summary>
@@ -81,7 +83,9 @@ internal sealed class NormalEquations(int size)
     public bool IsSeparable(int unknown) => matrix[unknown * (size + 1) + unknown] != 0;
 
     /// <summary>Back substitution: fills in the eliminated unknowns, given the values of the others.</summary>
-    /// <param name="isHomogeneous">Whether to take the right-hand side as zero, and keep the inseparable values.</param>
+    /// <param name="isHomogeneous">
+    /// Whether to take the right-hand side as zero, and keep the inseparable values.
+    /// </param>
     public void SubstituteBack(Span<double> values, bool isHomogeneous = false)
     {
         for (var i = eliminatedCount - 1; i >= 0; i--)

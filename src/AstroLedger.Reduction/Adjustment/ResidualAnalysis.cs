@@ -1,7 +1,9 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>One round of the blunder test: an adjustment of the readings still in, with each suspect's score.</summary>
-/// <remarks>A score is Baarda's w: the size of a residual in its own standard errors, taking the sigmas as true.</remarks>
+/// <remarks>
+/// A score is Baarda's w: the size of a residual in its own standard errors, taking the sigmas as true.
+/// </remarks>
 internal sealed class ResidualAnalysis
 {
     /// <summary>Below this redundancy number nothing checks an equation.</summary>
@@ -45,7 +47,9 @@ internal sealed class ResidualAnalysis
     /// <summary>The degrees of freedom that the readings have among themselves.</summary>
     public int SpareReadings => Fit.DegreesOfFreedom - evidence.Expectations.Count;
 
-    /// <summary>The suspect with the greatest score; of several that are equal, the one with the fewest readings.</summary>
+    /// <summary>
+    /// The suspect with the greatest score; of several that are equal, the one with the fewest readings.
+    /// </summary>
     public ScoredSuspect? Worst { get; private set; }
 
     public int CountOf(int kind) => kinds[kind].Count;

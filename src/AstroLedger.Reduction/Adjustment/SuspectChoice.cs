@@ -1,6 +1,8 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Chooses what the blunder test takes out next, so that it needs few rounds however many readings it has.</summary>
+/// <summary>
+/// Chooses what the blunder test takes out next, so that it needs few rounds however many readings it has.
+/// </summary>
 internal static class SuspectChoice
 {
     /// <summary>A smaller score is never a blunder's.</summary>

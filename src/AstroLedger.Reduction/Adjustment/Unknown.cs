@@ -6,7 +6,9 @@ internal class Unknown(string name)
 {
     public string Name { get; } = name;
 
-    /// <summary>Whether each set has its own value of it, as of the circle's orientation. Otherwise all share one.</summary>
+    /// <summary>
+    /// Whether each set has its own value of it, as of the circle's orientation. Otherwise all share one.
+    /// </summary>
     public bool BelongsToSet { get; init; }
 
     public override string ToString() => Name;

@@ -13,7 +13,9 @@ internal static class Crossings
     /// <summary>One that they miss by this much, on average, is no solution and is not near one.</summary>
     private const double HopelessDegrees = 3;
 
-    /// <summary>The sights clearly prefer a crossing if the other's misfit is so many times its own, and a degree more.</summary>
+    /// <summary>
+    /// The sights clearly prefer a crossing if the other's misfit is so many times its own, and a degree more.
+    /// </summary>
     private const double ClearRatio = 3;
 
     /// <summary>Below this product of sines two circles have one centre, or one is a point.</summary>
@@ -40,7 +42,8 @@ internal static class Crossings
         }
 
         var isClear = mirror.MisfitDegrees > ClearRatio * best.MisfitDegrees + 1;
-        var isMirrorNearer = model.Read.HasGuess && mirror.Site.DistanceTo(model.Site) < best.Site.DistanceTo(model.Site);
+        var isMirrorNearer =
+            model.Read.HasGuess && mirror.Site.DistanceTo(model.Site) < best.Site.DistanceTo(model.Site);
         return isMirrorNearer && !isClear ? [mirror.Site, best.Site] : [best.Site, mirror.Site];
     }
 
@@ -65,7 +68,9 @@ internal static class Crossings
         .Take(Math.Max(3, pointings.Count * 3 / 4))
         .Sum();
 
-    /// <summary>Solves the triangle of the two subpoints and the zenith. Circles that miss give their nearest approach.</summary>
+    /// <summary>
+    /// Solves the triangle of the two subpoints and the zenith. Circles that miss give their nearest approach.
+    /// </summary>
     private static Site[] Cross(Pointing first, Pointing second, double heightMetres)
     {
         var apart = first.Subpoint.DistanceTo(second.Subpoint);
@@ -78,7 +83,8 @@ internal static class Crossings
 
         var towardsSecond = Sphere.Bearing(first.Subpoint, second.Subpoint);
         var opening = Acos((Cos(Triangle.Geocentric(second)) - Cos(radius) * Cos(apart)) / sines);
-        Site OnFirstCircle(Angle bearing) => Sphere.Step(first.Subpoint, bearing, radius) with { HeightMetres = heightMetres };
+        Site OnFirstCircle(Angle bearing) =>
+            Sphere.Step(first.Subpoint, bearing, radius) with { HeightMetres = heightMetres };
         return [OnFirstCircle(towardsSecond + opening), OnFirstCircle(towardsSecond - opening)];
     }
 

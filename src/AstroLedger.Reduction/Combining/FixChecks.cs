@@ -28,7 +28,9 @@ internal static class FixChecks
         [],
         $"The sights that are left cannot separate these unknowns: {string.Join(", ", unknowns)}.");
 
-    /// <summary>Two circles meet twice. A dead reckoning decides, unless it lies about as near to both crossings.</summary>
+    /// <summary>
+    /// Two circles meet twice. A dead reckoning decides, unless it lies about as near to both crossings.
+    /// </summary>
     public static IEnumerable<Finding> SecondSolution(Observations observations, Site fix, Site? mirror)
     {
         if (mirror is not { } other)
@@ -49,7 +51,9 @@ internal static class FixChecks
         }
     }
 
-    /// <summary>Circles that miss each other leave residuals even where there are no more sights than unknowns.</summary>
+    /// <summary>
+    /// Circles that miss each other leave residuals even where there are no more sights than unknowns.
+    /// </summary>
     public static IEnumerable<Finding> Misclosure(LinesOfPosition lines, SightFit fit)
     {
         var missArcsec = lines.Used.Max(line => line.Value.Abs().Arcseconds);
@@ -80,7 +84,9 @@ internal static class FixChecks
         }
     }
 
-    /// <summary>Where the lines are too few to judge each other, the one far from the reckoning is the suspect.</summary>
+    /// <summary>
+    /// Where the lines are too few to judge each other, the one far from the reckoning is the suspect.
+    /// </summary>
     public static IEnumerable<Finding> Intercepts(ForwardModel model, Solution solution)
     {
         if (solution.Used.Count is < 3 or >= BlunderTest.FewestValues || Plausibility.Excess(model, solution) <= 1)
@@ -135,7 +141,9 @@ internal static class FixChecks
 
         if (azimuthsDegrees.Count < FewestCheckedLines)
         {
-            var message = azimuthsDegrees.Count == 2 ? "Two lines check nothing." : "Three lines show only a gross error.";
+            var message = azimuthsDegrees.Count == 2
+                ? "Two lines check nothing."
+                : "Three lines show only a gross error.";
             yield return Finding.Note(Codes.Unchecked, [], message);
         }
     }

@@ -8,7 +8,9 @@ internal sealed class LeastSquaresFix : CombiningRule
     /// <summary>Two solutions that are closer than this are one.</summary>
     private const double DistinctDegrees = 0.05;
 
-    /// <summary>Two solutions fit equally well if their misfits differ by less than the square of three sigmas.</summary>
+    /// <summary>
+    /// Two solutions fit equally well if their misfits differ by less than the square of three sigmas.
+    /// </summary>
     private const double EqualMisfit = 3 * 3;
 
     private const double ClearlyBetterMisfit = 5 * 5;
@@ -20,7 +22,8 @@ internal sealed class LeastSquaresFix : CombiningRule
     {
         var (chosen, mirror) = Choose(method, model);
         var (lines, fit) = chosen;
-        var statusByLine = lines.All.SelectMany(line => line.Measures).ToDictionary(sight => sight.Line, sight => sight.Use);
+        var statusByLine =
+            lines.All.SelectMany(line => line.Measures).ToDictionary(sight => sight.Line, sight => sight.Use);
         var sights = fit.Sights.ConvertAll(sight => sight with { Use = statusByLine[sight.Line] });
         if (lines.Fit.Inseparable() is [_, ..] inseparable)
         {
@@ -73,7 +76,8 @@ internal sealed class LeastSquaresFix : CombiningRule
                 "a clock that keeps local time needs a latitude and a longitude in the header.");
         }
 
-        bool IsUsable(Pointing pointing) => method.Lacks(pointing.Sight) is null && pointing.Sight.Verdict != Verdict.Rejected;
+        bool IsUsable(Pointing pointing) =>
+            method.Lacks(pointing.Sight) is null && pointing.Sight.Verdict != Verdict.Rejected;
         var starts = Crossings.Find(model, model.Pointings.FindAll(IsUsable));
         if (starts.Count == 0)
         {
@@ -86,7 +90,9 @@ internal sealed class LeastSquaresFix : CombiningRule
         return starts;
     }
 
-    /// <summary>The blunder test is linear, so it is made again at each better position until its verdicts stand.</summary>
+    /// <summary>
+    /// The blunder test is linear, so it is made again at each better position until its verdicts stand.
+    /// </summary>
     private static Candidate Settle(Method method, ForwardModel model, Site start)
     {
         var unknowns = method.UnknownsIn(model.Read.Book);
@@ -108,6 +114,7 @@ internal sealed class LeastSquaresFix : CombiningRule
 
     private sealed record Candidate(LinesOfPosition Lines, SightFit Fit)
     {
-        public double Misfit => Lines.Fit.SumOfSquares + MisfitPerBlunder * Fit.Sights.Count(sight => sight.Use == Use.Blunder);
+        public double Misfit =>
+            Lines.Fit.SumOfSquares + MisfitPerBlunder * Fit.Sights.Count(sight => sight.Use == Use.Blunder);
     }
 }

@@ -118,7 +118,9 @@ internal sealed class LinesOfPosition
         return new LeastSquaresFit(solvedFor, equations);
     }
 
-    /// <summary>Lines are weighed by the instrument alone, so that no guess at the clock's scatter moves the fix.</summary>
+    /// <summary>
+    /// Lines are weighed by the instrument alone, so that no guess at the clock's scatter moves the fix.
+    /// </summary>
     private ObservationEquation EquationOf(SetMean line, SessionUnknown[] solvedFor)
     {
         var coefficients = Array.ConvertAll(solvedFor, unknown => line.MeanOf(unknown.Coefficient));

@@ -11,7 +11,9 @@ internal sealed class MeanOfStarPairs : CombiningRule
 
     public override string LackOfPartner => "there is no star on the other side of the meridian to pair it with";
 
-    /// <summary>The equations are linear in the latitude, so they are formed again until it no longer changes.</summary>
+    /// <summary>
+    /// The equations are linear in the latitude, so they are formed again until it no longer changes.
+    /// </summary>
     protected override Solution Combine(Method method, ForwardModel model)
     {
         var solution = CombineAt(method, model, model.Site, verdicts: null);
@@ -47,7 +49,8 @@ internal sealed class MeanOfStarPairs : CombiningRule
 
         var allPairs = pairsByMark.SelectMany(pairs => pairs).ToList();
         var pairedLines = allPairs.SelectMany(pair => pair.Sights).Select(sight => sight.Line).ToHashSet();
-        var sights = tested.Sights.ConvertAll(sight => pairedLines.Contains(sight.Line) ? sight : sight.LeftOut(Use.Unpaired));
+        var sights =
+            tested.Sights.ConvertAll(sight => pairedLines.Contains(sight.Line) ? sight : sight.LeftOut(Use.Unpaired));
         sights = TestedSights.WithUse(sights, allPairs.Where(pair => pair.IsUsed).SelectMany(pair => pair.Sights));
         return new Solution(tested.Fit, sights, site, values) { Marks = tested.Marks };
     }

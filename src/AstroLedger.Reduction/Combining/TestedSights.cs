@@ -3,8 +3,12 @@ namespace AstroLedger.Reduction;
 /// <summary>The sights of a session, each reduced to a value of one quantity.</summary>
 internal sealed record SightSeries(Quantity Quantity, List<Measure> Sights);
 
-/// <summary>A session's sights, reduced at one position and tested, as a series for each quantity that they give.</summary>
-/// <param name="Sights">One for each sight or pair. With several marks, it holds the azimuth of the most-read one.</param>
+/// <summary>
+/// A session's sights, reduced at one position and tested, as a series for each quantity that they give.
+/// </summary>
+/// <param name="Sights">
+/// One for each sight or pair. With several marks, it holds the azimuth of the most-read one.
+/// </param>
 internal sealed record TestedSights(SightFit Fit, List<Measure> Sights, List<SightSeries> Series, Marks? Marks)
 {
     /// <param name="verdicts">Null to have the blunder test give them.</param>
@@ -45,7 +49,8 @@ internal sealed record TestedSights(SightFit Fit, List<Measure> Sights, List<Sig
     }
 
     /// <summary>Each sight takes its residual as an azimuth of the most-read mark of its set.</summary>
-    private static TestedSights AdjustAzimuths(List<SightSeries> byMark, Marks marks, Func<List<Measure>, SightFit> adjust)
+    private static TestedSights AdjustAzimuths(
+        List<SightSeries> byMark, Marks marks, Func<List<Measure>, SightFit> adjust)
     {
         var mostReadFirst = byMark.OrderByDescending(mark => mark.Sights.Count(sight => sight.HasValue)).ToList();
         var fit = adjust(mostReadFirst[0].Sights);

@@ -26,11 +26,14 @@ internal static class Checks
         return Finding.Ranked(findings.FindAll(finding => !IsSaidBetter(finding, findings)));
     }
 
-    /// <summary>That readings disagree is said once, by the check that names the fewest or gives a limit for them.</summary>
+    /// <summary>
+    /// That readings disagree is said once, by the check that names the fewest or gives a limit for them.
+    /// </summary>
     private static bool IsSaidBetter(Finding finding, List<Finding> all)
     {
         bool NamesFewer(Finding other) =>
-            other.Code is Codes.SightsDisagree or Codes.Doubted && other.Lines.ToHashSet().IsProperSubsetOf(finding.Lines);
+            other.Code is Codes.SightsDisagree or Codes.Doubted
+                && other.Lines.ToHashSet().IsProperSubsetOf(finding.Lines);
         bool NamesTheSame(Finding other) => other.Code != Codes.Doubted && other.Lines.SequenceEqual(finding.Lines);
         return finding.IsMisfit() && finding.Code switch
         {

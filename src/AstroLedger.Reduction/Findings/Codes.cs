@@ -35,7 +35,8 @@ internal static class Codes
     public static string SetName(string set) => set == "" ? "the set" : $"set {set}";
 
     /// <summary>A quantity as a message names it: "latitude", or "the azimuth of Hill".</summary>
-    public static string QuantityName(Quantity quantity) => quantity.Mark is null ? quantity.Key : $"the {quantity.Label}";
+    public static string QuantityName(Quantity quantity) =>
+        quantity.Mark is null ? quantity.Key : $"the {quantity.Label}";
 
     // SHIM
     public static List<int> LinesOf(IEnumerable<Measure> sights) => sights.SortedLines();

@@ -9,10 +9,14 @@ internal static class FaceChecks
     /// <summary>A split among more sights than this is the zenith place's fault, and not that of one of them.</summary>
     private const int MostSightsBlamed = 4;
 
-    /// <summary>The zenith place may change by this many errors of a zenith distance, if that is the wider limit.</summary>
+    /// <summary>
+    /// The zenith place may change by this many errors of a zenith distance, if that is the wider limit.
+    /// </summary>
     private const double DriftSigmas = 4;
 
-    /// <summary>The zenith place is taken to drift where chance would give so steep a line less often than this.</summary>
+    /// <summary>
+    /// The zenith place is taken to drift where chance would give so steep a line less often than this.
+    /// </summary>
     private const double DriftChance = 0.005;
 
     private const string ZenithPlaceDrift = "zenith-place-drift";
@@ -20,7 +24,8 @@ internal static class FaceChecks
     public static IEnumerable<Finding> Check(ForwardModel model, Solution solution)
     {
         var twoFaced = SetMean.Average(solution.Used.GroupBySetAndBody()).FindAll(set => set.FaceSplit is not null);
-        var driftLimitArcsec = Math.Max(model.Precision.Class.FaceSplit / 2, DriftSigmas * model.Precision.Class.Vertical);
+        var driftLimitArcsec =
+            Math.Max(model.Precision.Class.FaceSplit / 2, DriftSigmas * model.Precision.Class.Vertical);
         return
         [
             .. Balance(solution),
@@ -30,7 +35,9 @@ internal static class FaceChecks
         ];
     }
 
-    /// <summary>What must be added to the zenith place for the faces to agree; null where they do not show it.</summary>
+    /// <summary>
+    /// What must be added to the zenith place for the faces to agree; null where they do not show it.
+    /// </summary>
     public static Angle? ZenithPlaceError(ForwardModel model, Solution solution) =>
         solution.Used.Exists(sight => sight.Sight.Vertical is not null && sight.RestsOnAltitude)
             ? solution.Fit.FaceError * -model.Read.Circle.ZenithPlaceSign()
@@ -126,7 +133,8 @@ internal static class FaceChecks
         // One square second is added, so that a few points that lie on a line by chance prove nothing.
         var slopeSigma = Math.Sqrt(line.SlopeVariance * (line.SumOfSquares + 1) / line.DegreesOfFreedom);
         var driftArcsec = Math.Abs(line.Slope) * (sets.Max(DaysAfterFirst) - sets.Min(DaysAfterFirst));
-        if (driftArcsec > limitArcsec && Significance.ChanceOf(line.Slope / slopeSigma, line.DegreesOfFreedom) < DriftChance)
+        if (driftArcsec > limitArcsec
+            && Significance.ChanceOf(line.Slope / slopeSigma, line.DegreesOfFreedom) < DriftChance)
         {
             yield return Finding.Warning(
                 ZenithPlaceDrift,

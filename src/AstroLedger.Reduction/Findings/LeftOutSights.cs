@@ -1,9 +1,13 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Reports every sight that is left out, or kept against the blunder test, so that none is in silence.</summary>
+/// <summary>
+/// Reports every sight that is left out, or kept against the blunder test, so that none is in silence.
+/// </summary>
 internal static class LeftOutSights
 {
-    /// <summary>No more sights than this are put down to one slip, such as a wrong star, unless the test groups them.</summary>
+    /// <summary>
+    /// No more sights than this are put down to one slip, such as a wrong star, unless the test groups them.
+    /// </summary>
     private const int MostSharingASlip = 4;
 
     public static IEnumerable<Finding> Report(Method method, Solution solution)
@@ -77,7 +81,9 @@ internal static class LeftOutSights
         if (solution.Used.FindAll(sight => sight.IsDoubted && sight.IsReinstated) is [_, ..] doubted)
         {
             yield return Finding.Note(
-                Codes.Doubted, doubted.SortedLines(), "Reinstated and used, although the blunder test would leave it out.");
+                Codes.Doubted,
+                doubted.SortedLines(),
+                "Reinstated and used, although the blunder test would leave it out.");
         }
     }
 
@@ -99,7 +105,8 @@ internal static class LeftOutSights
 
     private static IEnumerable<Finding> Rejected(Solution solution)
     {
-        var bodies = LeftOutAs(Use.Rejected, solution).SelectMany(sight => sight.Pointings, (_, pointing) => pointing.Sight);
+        var bodies =
+            LeftOutAs(Use.Rejected, solution).SelectMany(sight => sight.Pointings, (_, pointing) => pointing.Sight);
         var marks = solution.Marks?.Sights.Select(mark => mark.Sight) ?? [];
         var rejected = bodies.Concat(marks).Where(sight => sight.Verdict == Verdict.Rejected).ToList();
         if (rejected.Count > 0)

@@ -49,7 +49,8 @@ internal static class MarkChecks
             var first = halfSet[0];
             double OffsetArcsec(MarkSight mark) => (mark.Direction - first.Direction).Signed().Arcseconds;
             var closureArcsec = halfSet.Max(OffsetArcsec) - halfSet.Min(OffsetArcsec);
-            var limitArcsec = precision.Limit(precision.Class.Closure, ClosureSigmas * precision.Direction(first.Sight));
+            var limitArcsec =
+                precision.Limit(precision.Class.Closure, ClosureSigmas * precision.Direction(first.Sight));
             if (closureArcsec > limitArcsec)
             {
                 yield return Finding.Warning(
@@ -92,7 +93,9 @@ internal static class MarkChecks
         }
     }
 
-    /// <summary>A body's two faces cancel its collimation, but a mark on one face keeps its own unless that is known.</summary>
+    /// <summary>
+    /// A body's two faces cancel its collimation, but a mark on one face keeps its own unless that is known.
+    /// </summary>
     private static IEnumerable<Finding> OnOneFace(Marks marks, Solution solution)
     {
         if (marks.Collimation is not null || solution.Fit.FaceError is null)
@@ -140,5 +143,6 @@ internal static class MarkChecks
         select Finding.Warning(
             "mark-not-read", [line.Line], $"{mark} gets no azimuth: no set that is used has a reading of it.");
 
-    private static IEnumerable<int> LinesOf(IEnumerable<MarkSight> marks) => marks.Select(mark => mark.Sight.Line).Order();
+    private static IEnumerable<int> LinesOf(IEnumerable<MarkSight> marks) =>
+        marks.Select(mark => mark.Sight.Line).Order();
 }

@@ -6,7 +6,9 @@ internal static class ScatterChecks
     /// <summary>Values may differ by so many of the least sigmas that are believed of them.</summary>
     private const double Sigmas = 6;
 
-    /// <summary>A sigma that the observer states is nearer the truth than such a least one, so fewer are allowed.</summary>
+    /// <summary>
+    /// A sigma that the observer states is nearer the truth than such a least one, so fewer are allowed.
+    /// </summary>
     private const double StatedSigmas = 4;
 
     /// <summary>Sights whose excess is at least this part of the worst one's are named with it.</summary>
@@ -64,7 +66,9 @@ internal static class ScatterChecks
         }
 
         var areFew = tested.Count < BlunderTest.FewestValues;
-        var suspects = areFew ? tested : tested.Where(sight => Excess(sight) > AlmostAsBad * Excess(worst)).Take(MostNamed);
+        var suspects = areFew
+            ? tested
+            : tested.Where(sight => Excess(sight) > AlmostAsBad * Excess(worst)).Take(MostNamed);
         var whyKept = areFew ? "They are too few to leave one out." : "None stands so far apart as to be left out.";
         yield return Finding.Warning(
             Codes.SightsDisagree,

@@ -1,6 +1,8 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Azimuth from both circles. The altitude gives the hour angle; the clock serves for the declination.</summary>
+/// <summary>
+/// Azimuth from both circles. The altitude gives the hour angle; the clock serves for the declination.
+/// </summary>
 internal sealed class AzimuthByAltitude() : Method(MethodNames.AzimuthByAltitude)
 {
     private const double LeastDegreesFromMeridian = 40;

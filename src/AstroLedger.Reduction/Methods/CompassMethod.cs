@@ -28,7 +28,8 @@ internal sealed class CompassMethod() : Method(MethodNames.Compass)
     ];
 
     public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
-        ReduceEach(model, pointing => pointing.Sight.Event is null ? ByTime(model, pointing) : AtHorizon(model, pointing));
+        ReduceEach(
+            model, pointing => pointing.Sight.Event is null ? ByTime(model, pointing) : AtHorizon(model, pointing));
 
     private static Measure ByTime(ForwardModel model, Pointing pointing)
     {

@@ -13,14 +13,17 @@ internal sealed record EqualAltitudes(Pointing Before, Pointing After)
     private Pointing[] Both => [Before, After];
 
     /// <summary>A reduced sight for each pair, and one without a value for each sight that has no partner.</summary>
-    /// <remarks>Sights pair by target, face and reading: the first with the last of each day, and so on inwards.</remarks>
+    /// <remarks>
+    /// Sights pair by target, face and reading: the first with the last of each day, and so on inwards.
+    /// </remarks>
     /// <param name="reduce">It gives null where no value fits the pair.</param>
     public static List<Measure> ReducePairs(ForwardModel model, Method method, Func<EqualAltitudes, Measure?> reduce)
     {
         bool IsComplete(Pointing pointing) => method.Lacks(pointing.Sight) is null;
         var pairs = model.Pointings
             .Where(IsComplete)
-            .GroupBy(pointing => (pointing.Body, pointing.Sight.Face, pointing.Sight.Vertical ?? pointing.Sight.Altitude))
+            .GroupBy(
+                pointing => (pointing.Body, pointing.Sight.Face, pointing.Sight.Vertical ?? pointing.Sight.Altitude))
             .SelectMany(setting => Pair([.. setting.OrderBy(pointing => pointing.Day)], model.Site))
             .ToList();
         var pairedLines = pairs.SelectMany(pair => pair.Both).Select(pointing => pointing.Sight.Line).ToHashSet();
@@ -40,7 +43,9 @@ internal sealed record EqualAltitudes(Pointing Before, Pointing After)
     public EqualAltitudes Later(ForwardModel model, Angle turn) =>
         new(model.Later(Before, turn.TimeSeconds), model.Later(After, turn.TimeSeconds));
 
-    /// <summary>How much further from the zenith the later sight is computed than the earlier, beyond what was read.</summary>
+    /// <summary>
+    /// How much further from the zenith the later sight is computed than the earlier, beyond what was read.
+    /// </summary>
     public (Angle Miss, double Slope) Inequality(ForwardModel model, Site site)
     {
         var before = model.See(Before, site);
@@ -57,13 +62,15 @@ internal sealed record EqualAltitudes(Pointing Before, Pointing After)
     {
         double MissDegrees(Angle hourAngle)
         {
-            var zenithDistance = new Site(Before.Place.Declination, hourAngle).DistanceTo(new Site(site.Latitude, Zero));
+            var zenithDistance =
+                new Site(Before.Place.Declination, hourAngle).DistanceTo(new Site(site.Latitude, Zero));
             return (zenithDistance - Before.Airless).Abs().Degrees;
         }
 
         var halfInterval = (After.HourAngle(site) - Before.HourAngle(site)).Positive() / 2;
         var toUpper = -(Before.HourAngle(site) + halfInterval).Signed();
-        var isLower = toUpper.Abs() > Right && MissDegrees(Straight - halfInterval) < MissDegrees(halfInterval) + GraceDegrees;
+        var isLower =
+            toUpper.Abs() > Right && MissDegrees(Straight - halfInterval) < MissDegrees(halfInterval) + GraceDegrees;
         return isLower ? (toUpper + Straight).Signed() : toUpper;
     }
 
@@ -77,7 +84,9 @@ internal sealed record EqualAltitudes(Pointing Before, Pointing After)
         };
     }
 
-    /// <summary>Two sights are a pair whatever the clock's error. More are told apart by their side of the meridian.</summary>
+    /// <summary>
+    /// Two sights are a pair whatever the clock's error. More are told apart by their side of the meridian.
+    /// </summary>
     private static List<EqualAltitudes> Pair(List<Pointing> inOrder, Site site)
     {
         if (inOrder is [var first, var second] && second.Day - first.Day > ShortestIntervalDays)

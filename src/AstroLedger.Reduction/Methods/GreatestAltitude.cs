@@ -6,13 +6,17 @@ internal static class GreatestAltitude
     private const int Rounds = 3;
     private const double SecondsPerHour = 3600;
 
-    /// <summary>Near a pole the altitude may have no greatest value within this time; the transit then stands for it.</summary>
+    /// <summary>
+    /// Near a pole the altitude may have no greatest value within this time; the transit then stands for it.
+    /// </summary>
     private const double MostSecondsFromTransit = 4 * SecondsPerHour;
 
     /// <summary>The interval between the three altitudes through which a parabola is laid.</summary>
     private const double StepSeconds = 30;
 
-    /// <summary>The sight moved to that instant, which the vessel's northing and the body's part from the transit.</summary>
+    /// <summary>
+    /// The sight moved to that instant, which the vessel's northing and the body's part from the transit.
+    /// </summary>
     public static Pointing Find(ForwardModel model, Pointing pointing)
     {
         // An astronomical day begins, and a nautical day ends, with the noon that bears its date.

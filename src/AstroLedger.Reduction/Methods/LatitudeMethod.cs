@@ -1,6 +1,8 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Latitude from zenith distances near the meridian, of Polaris, or of a body at its greatest altitude.</summary>
+/// <summary>
+/// Latitude from zenith distances near the meridian, of Polaris, or of a body at its greatest altitude.
+/// </summary>
 internal sealed class LatitudeMethod() : Method(MethodNames.Latitude)
 {
     private const double MostDegreesFromMeridian = 30;
@@ -25,7 +27,8 @@ internal sealed class LatitudeMethod() : Method(MethodNames.Latitude)
     protected override FieldCheck[] Checks =>
     [
         FieldChecks.Weak(
-            sight => sight.View.DegreesFromMeridian > MostDegreesFromMeridian && !sight.Pointing.IsWithin(degreesOfPole: 5),
+            sight =>
+                sight.View.DegreesFromMeridian > MostDegreesFromMeridian && !sight.Pointing.IsWithin(degreesOfPole: 5),
             "over 30° from the meridian, where an error of the clock or of the longitude goes into the latitude"),
         GreatestAltitude.NoteInstant,
     ];

@@ -1,6 +1,8 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>The longitude at which the two altitudes of a pair come out equal. Index error and refraction cancel.</summary>
+/// <summary>
+/// The longitude at which the two altitudes of a pair come out equal. Index error and refraction cancel.
+/// </summary>
 internal sealed class LongitudeByEqualAltitudes() : Method(MethodNames.LongitudeByEqualAltitudes)
 {
     /// <summary>The 20° of azimuth that Krasavtsev wants, with a little grace.</summary>

@@ -1,6 +1,8 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Longitude, and the clock's correction to local time, from zenith distances near the prime vertical.</summary>
+/// <summary>
+/// Longitude, and the clock's correction to local time, from zenith distances near the prime vertical.
+/// </summary>
 internal sealed class LongitudeMethod() : Method(MethodNames.Longitude)
 {
     private const double LeastDegreesFromMeridian = 45;

@@ -4,7 +4,9 @@ namespace AstroLedger.Reduction;
 //-> SolvedSession
 internal sealed class Reduced
 {
-    /// <summary>A site that has moved less than this gives the same solution, to a fraction of a milliarcsecond.</summary>
+    /// <summary>
+    /// A site that has moved less than this gives the same solution, to a fraction of a milliarcsecond.
+    /// </summary>
     private const double UnmovedArcsec = 1e-4;
 
     private readonly Journal? journal;
@@ -59,14 +61,18 @@ internal sealed class Reduced
         Longitude = (instrument.Longitude + outcome.ToCentre.Longitude + longitudeCorrection).Signed(),
     };
 
-    /// <summary>The same session, now that more is known of the position. Only what that changes is done again.</summary>
+    /// <summary>
+    /// The same session, now that more is known of the position. Only what that changes is done again.
+    /// </summary>
     //-> WithPosition
     public Reduced Knowing(KnownPosition known) => new(this, known);
 
     /// <summary>Another version of the book under the same circumstances; null if it gives no result.</summary>
     public Reduced? TryWithBook(FieldBook book) => TrySolve(book, Model.Constants, Known);
 
-    /// <summary>The same book under other constants, at the position in its header; null if it gives no result.</summary>
+    /// <summary>
+    /// The same book under other constants, at the position in its header; null if it gives no result.
+    /// </summary>
     //-> TryWithConstants
     public Reduced? Under(Constants constants) => TrySolve(Model.Read.Book, constants, KnownPosition.None);
 
@@ -99,7 +105,9 @@ internal sealed class Reduced
         return new Outcome(centre, atInstrument, Method.Solve(atInstrument), shift);
     }
 
-    /// <summary>What the method determines starts from the header, so that a session never leans on its own result.</summary>
+    /// <summary>
+    /// What the method determines starts from the header, so that a session never leans on its own result.
+    /// </summary>
     private Site AssumedCentre(Observations observations)
     {
         var centre = observations.Guess;
@@ -133,7 +141,8 @@ internal sealed class Reduced
     {
         const string advice = "to the header; a guess from a map will do.";
         var line = observations.LineOf(Fields.Method);
-        var missing = Array.FindAll<Field>([Fields.Latitude, Fields.Longitude], key => observations.Book.Find(key) is null);
+        var missing =
+            Array.FindAll<Field>([Fields.Latitude, Fields.Longitude], key => observations.Book.Find(key) is null);
         if (missing is [var only])
         {
             throw BookException.Missing(line, only, $"the book has no {only}. Add it {advice}");

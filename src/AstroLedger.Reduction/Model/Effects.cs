@@ -28,7 +28,9 @@ internal readonly record struct Effects
     //-> ToRefraction
     public double Refraction { get; init; }
 
-    /// <summary>To an error whose sign changes with the face: the zenith place, or some remaining collimation.</summary>
+    /// <summary>
+    /// To an error whose sign changes with the face: the zenith place, or some remaining collimation.
+    /// </summary>
     //-> ToFaceError
     public double Face { get; init; }
 

@@ -1,6 +1,8 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>From a field book to its result. The same book, constants and journal always give the same result.</summary>
+/// <summary>
+/// From a field book to its result. The same book, constants and journal always give the same result.
+/// </summary>
 public static class Reducer
 {
     /// <summary>It is kept with every stored result, and changes whenever the same inputs would give another.</summary>

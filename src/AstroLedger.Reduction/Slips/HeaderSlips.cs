@@ -12,7 +12,9 @@ internal static class HeaderSlips
     /// <summary>The most that a result adds by lying off the header's position, short of a finding.</summary>
     private const double MostForDistance = 2;
 
-    /// <summary>The finding of the slip that makes the whole session fit, if something is amiss and there is one.</summary>
+    /// <summary>
+    /// The finding of the slip that makes the whole session fit, if something is amiss and there is one.
+    /// </summary>
     public static Finding? Explain(Reduced session)
     {
         if (!session.Findings.Any(IsAmiss) && !session.Solution.Fit.HasPattern())
@@ -57,7 +59,9 @@ internal static class HeaderSlips
         + session.Findings.DistinctBy(finding => finding.Code).Sum(Weight)
         + MostForDistance * Math.Min(1, Plausibility.Excess(session.Model, session.Solution));
 
-    /// <summary>The part of the implausibility that needs no checks, and that is enough to rule out most trials.</summary>
+    /// <summary>
+    /// The part of the implausibility that needs no checks, and that is enough to rule out most trials.
+    /// </summary>
     private static double Misfit(Solution solution) =>
         2 * solution.Fit.DegreesOfFreedom * Math.Log(solution.Fit.Scale)
         + MisfitPerBlunder * solution.Measures.Count(sight => sight.IsMisfit);

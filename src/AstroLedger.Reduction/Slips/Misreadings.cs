@@ -92,11 +92,15 @@ internal static class Misreadings
         if (column.IsTime())
         {
             var seconds = (double)value / TimeSpan.TicksPerSecond;
-            return column == Fields.Stopwatch ? ClockText.Duration(seconds).TrimStart('+') : ClockText.Reading(seconds, 2);
+            return column == Fields.Stopwatch
+                ? ClockText.Duration(seconds).TrimStart('+')
+                : ClockText.Reading(seconds, 2);
         }
 
         var decimals = value % (Arcsecond / 10) == 0 ? 1 : 3;
-        return inGon ? $"{(decimal)value / Gon:0.0######} gon" : AngleFormat.Booked(FromMicroarcseconds(value), decimals);
+        return inGon
+            ? $"{(decimal)value / Gon:0.0######} gon"
+            : AngleFormat.Booked(FromMicroarcseconds(value), decimals);
     }
 
     /// <summary>The text with each pair of neighbouring digits swapped, and with each digit replaced.</summary>

@@ -3,7 +3,9 @@ namespace AstroLedger.Reduction;
 /// <summary>Finds the stars and planets that stood where a misfitting sight was really pointed.</summary>
 internal static class OtherStars
 {
-    /// <summary>A body fits if it stood within this, and <see cref="ToleranceSigmas"/> of the sight, of the pointing.</summary>
+    /// <summary>
+    /// A body fits if it stood within this, and <see cref="ToleranceSigmas"/> of the sight, of the pointing.
+    /// </summary>
     private const double ToleranceArcsec = 90;
 
     private const double ToleranceSigmas = 6;
@@ -41,7 +43,8 @@ internal static class OtherStars
         bool Fits(HorizontalPlace seen) => seen.Altitude > Zero
             && (pointing.Observed is null || (seen.ZenithDistance - pointing.Airless).Abs() < tolerance)
             && (azimuth is null || (seen.Azimuth - azimuth.Value).Signed().Abs() < tolerance);
-        var rows = model.Read.Sights.FindAll(other => suspectLines.Contains(other.Line) && other.Target == sight.Sight.Target);
+        var rows =
+            model.Read.Sights.FindAll(other => suspectLines.Contains(other.Line) && other.Target == sight.Sight.Target);
 
         // Some star has almost any one altitude, so a single altitude is put down only to a neighbour or a bright star.
         var isPinnedDown = rows.Count > 1 || azimuth is not null;
@@ -60,7 +63,8 @@ internal static class OtherStars
     }
 
     /// <summary>Where the other sights say that the instrument was pointed; null unless it read a direction.</summary>
-    private static Angle? PointedAzimuth(Measure sight) => sight.Effects.Horizontal != 0 && sight.ResidualArcsec is { } residual
-        ? sight.View.Azimuth - FromArcseconds(residual)
-        : null;
+    private static Angle? PointedAzimuth(Measure sight) =>
+        sight.Effects.Horizontal != 0 && sight.ResidualArcsec is { } residual
+            ? sight.View.Azimuth - FromArcseconds(residual)
+            : null;
 }

@@ -60,11 +60,14 @@ internal static class SessionExcerpt
         return chosen;
     }
 
-    /// <summary>The book with only the chosen sights. What the dropped rows pass on is written into the next row kept.</summary>
+    /// <summary>
+    /// The book with only the chosen sights. What the dropped rows pass on is written into the next row kept.
+    /// </summary>
     private static FieldBook Cut(Observations observations, HashSet<int> lines)
     {
         var passedOn = FieldCatalog.In(Places.Changing).Union([Fields.Set, Fields.Date]).ToList();
-        var timedByLine = observations.Timed.Where(sight => lines.Contains(sight.Line)).ToDictionary(sight => sight.Line);
+        var timedByLine =
+            observations.Timed.Where(sight => lines.Contains(sight.Line)).ToDictionary(sight => sight.Line);
         var pending = new Dictionary<Field, Reading>();
         var rows = new List<Row>();
         var needsDate = false;

@@ -6,7 +6,9 @@ internal sealed class SightSlipCandidates(Reduced session)
     /// <summary>A greater residual is not in proportion to the slip that caused it.</summary>
     private const double GreatestLinearArcsec = 2 * 3600;
 
-    /// <summary>A slip matches a residual within this part of it, and <see cref="MatchSigmas"/> standard errors.</summary>
+    /// <summary>
+    /// A slip matches a residual within this part of it, and <see cref="MatchSigmas"/> standard errors.
+    /// </summary>
     private const double MatchShare = 0.2;
 
     private const double MatchSigmas = 4;
@@ -39,7 +41,9 @@ internal sealed class SightSlipCandidates(Reduced session)
         return [.. misread, .. WrongWords.For(booked, Observations), .. otherStars];
     }
 
-    /// <summary>Only a usual slip is tried blind. Any other must match a gross residual, or one would always fit.</summary>
+    /// <summary>
+    /// Only a usual slip is tried blind. Any other must match a gross residual, or one would always fit.
+    /// </summary>
     private bool IsWorthTrying(Misreading misreading, Field column, Measure? sight)
     {
         var isUsual = misreading.Slip.Kind.IsUsual;

@@ -1,9 +1,13 @@
 namespace AstroLedger.Reduction;
 
-/// <summary>Says what probably happened to sights that do not fit, by trying the usual slips and reducing again.</summary>
+/// <summary>
+/// Says what probably happened to sights that do not fit, by trying the usual slips and reducing again.
+/// </summary>
 internal sealed class SightSlips
 {
-    /// <summary>An amended sight fits if it adds no more than this to the sum of squares: 3.5 standard errors.</summary>
+    /// <summary>
+    /// An amended sight fits if it adds no more than this to the sum of squares: 3.5 standard errors.
+    /// </summary>
     private const double FittingMisfit = 3.5 * 3.5;
 
     /// <summary>Each line that comes back into the adjustment may add this much more.</summary>
@@ -15,7 +19,9 @@ internal sealed class SightSlips
     /// <summary>Observers take both faces, so a slip that leaves a set on one is this much rarer.</summary>
     private const double OneFacedRarity = 6;
 
-    /// <summary>A slip whose cost is within this of the best one's is offered too, where sights were left out.</summary>
+    /// <summary>
+    /// A slip whose cost is within this of the best one's is offered too, where sights were left out.
+    /// </summary>
     private const double CloseCostOfLeftOut = 2;
 
     /// <summary>The same where none was left out, and less is known of the scatter.</summary>
@@ -73,7 +79,9 @@ internal sealed class SightSlips
         };
     }
 
-    /// <summary>The finding's sights, and the reading of the mark that each was measured from, if there is only one.</summary>
+    /// <summary>
+    /// The finding's sights, and the reading of the mark that each was measured from, if there is only one.
+    /// </summary>
     private static List<int> SuspectLines(Reduced session, Finding finding)
     {
         var observations = session.Model.Read;
@@ -129,7 +137,9 @@ internal sealed class SightSlips
         return Misfit(session.Solution) + allowed;
     }
 
-    /// <summary>Whether a trial's finding shows that the misfit is still there, or has only moved to other sights.</summary>
+    /// <summary>
+    /// Whether a trial's finding shows that the misfit is still there, or has only moved to other sights.
+    /// </summary>
     private bool SpeaksAgainstTrial(Finding found)
     {
         var alike = session.Findings.Where(other => other.Code == found.Code);
@@ -147,15 +157,21 @@ internal sealed class SightSlips
         solution.Fit.SumOfSquares / Variance(session.Solution.Fit.Scale)
         + (solution.Marks?.SumOfSquares ?? 0) / Variance(session.Solution.Marks?.Scale ?? 1);
 
-    /// <summary>What the sights that a trial leaves out would add to its misfit. A mark's blunder rules it out.</summary>
+    /// <summary>
+    /// What the sights that a trial leaves out would add to its misfit. A mark's blunder rules it out.
+    /// </summary>
     private double MisfitOfBlunders(Solution trial)
     {
         var blunders = trial.Measures.Where(sight => sight.Use == Use.Blunder);
         var sumOfSquares = blunders.Sum(sight => Math.Pow((sight.ResidualArcsec ?? 0) / sight.SigmaArcsec, 2));
-        return trial.Marks?.HasBlunders == true ? double.PositiveInfinity : sumOfSquares / Variance(session.Solution.Fit.Scale);
+        return trial.Marks?.HasBlunders == true
+            ? double.PositiveInfinity
+            : sumOfSquares / Variance(session.Solution.Fit.Scale);
     }
 
-    /// <summary>Where nothing was left out, the misfit is still in the session's scatter, which is then no measure.</summary>
+    /// <summary>
+    /// Where nothing was left out, the misfit is still in the session's scatter, which is then no measure.
+    /// </summary>
     private double Variance(double scale)
     {
         var solution = session.Solution;

@@ -13,14 +13,16 @@ internal sealed record SlipKind(string Cause, string Words, double Rarity = 0)
     public bool IsUsual => Rarity < LeastUnusualRarity;
 
     /// <summary>Such a slip, undone by writing a value in one cell.</summary>
-    public Slip InCell(int line, Field column, string value) => new(this, [new Amendment(line, column.Name, Key: null, value)]);
+    public Slip InCell(int line, Field column, string value) =>
+        new(this, [new Amendment(line, column.Name, Key: null, value)]);
 
     /// <summary>Such a slip, undone by writing one value in a column of several sights.</summary>
     public Slip InRows(IEnumerable<Sight> sights, Field column, string value) =>
         new(this, [.. sights.Select(sight => new Amendment(sight.Line, column.Name, Key: null, value))]);
 
     /// <summary>Such a slip, undone by writing a value in a line of the header.</summary>
-    public Slip InHeader(int line, Field key, string value) => new(this, [new Amendment(line, Column: null, key.Name, value)]);
+    public Slip InHeader(int line, Field key, string value) =>
+        new(this, [new Amendment(line, Column: null, key.Name, value)]);
 }
 
 /// <summary>A mistake that may have been made in a book, as the amendments that would undo it.</summary>

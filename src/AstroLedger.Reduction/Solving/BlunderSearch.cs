@@ -6,10 +6,14 @@ internal static class BlunderSearch
     /// <summary>Blunders are many if there are this many, and they are a third of the sights.</summary>
     private const int FewestOfMany = 4;
 
-    /// <summary>A believable error accounts for blunders if it leaves less than this many times the others' scatter.</summary>
+    /// <summary>
+    /// A believable error accounts for blunders if it leaves less than this many times the others' scatter.
+    /// </summary>
     private const double MostScatterOfBelievable = 2;
 
-    /// <summary>Any error accounts for many blunders if it leaves less than this many times the others' scatter.</summary>
+    /// <summary>
+    /// Any error accounts for many blunders if it leaves less than this many times the others' scatter.
+    /// </summary>
     private const double MostScatterOfMany = 10;
 
     /// <inheritdoc cref="SessionEvidence(ForwardModel, List{Measure}, List{MarkSight})"/>

@@ -21,7 +21,9 @@ internal sealed class CircleEquations
     /// </summary>
     private readonly List<string> linkedSets;
 
-    /// <param name="northPoints">Each counted from the first mark, by <see cref="RoughOrientation.FromFirstMark"/>.</param>
+    /// <param name="northPoints">
+    /// Each counted from the first mark, by <see cref="RoughOrientation.FromFirstMark"/>.
+    /// </param>
     public CircleEquations(
         ForwardModel model,
         List<MarkSight> marks,

@@ -72,12 +72,16 @@ internal sealed class Marks
     // SHIM
     public static Angle? ZenithDistance(ForwardModel model, Sight sight) => MarkSight.ReadZenithDistance(model, sight);
 
-    /// <summary>The collimation that is applied to a sight: the booked one, or else that which the marks show.</summary>
+    /// <summary>
+    /// The collimation that is applied to a sight: the booked one, or else that which the marks show.
+    /// </summary>
     public Angle CollimationAt(Sight sight) => sight.Conditions.Collimation ?? Collimation ?? Zero;
 
     public bool AreReadIn(string set) => meansBySet.ContainsKey(set);
 
-    /// <summary>The readings of a mark that go with a sight: those of its set on its face, or else on any face.</summary>
+    /// <summary>
+    /// The readings of a mark that go with a sight: those of its set on its face, or else on any face.
+    /// </summary>
     public MarkMean? For(string mark, Sight sight)
     {
         MarkMean? found = null;
@@ -104,7 +108,8 @@ internal sealed class Marks
 
     private static SetCollimation? CollimationShownBy(List<MarkSight> readings)
     {
-        Angle? MeanOn(Face face) => Mean(readings, mark => mark.IsUsed && mark.Sight.Face == face ? mark.Direction : null);
+        Angle? MeanOn(Face face) =>
+            Mean(readings, mark => mark.IsUsed && mark.Sight.Face == face ? mark.Direction : null);
         return MeanOn(Face.Left) - MeanOn(Face.Right) is { } split
             ? new SetCollimation(readings, split.Signed() * Sin(readings[0].ZenithDistance) / 2)
             : null;

@@ -58,7 +58,9 @@ internal sealed record Measure(
     /// <summary>Whether errors of zenith place and refraction go into it. In equal altitudes they cancel.</summary>
     public bool RestsOnAltitude => IsSingle && Effects.Vertical != 0;
 
-    /// <summary>A single sight. Its sigma, and its sensitivity to refraction and to the face, are worked out here.</summary>
+    /// <summary>
+    /// A single sight. Its sigma, and its sensitivity to refraction and to the face, are worked out here.
+    /// </summary>
     public static Measure Create(ForwardModel model, Pointing pointing, View view, Angle value, Effects sensitivity)
     {
         var toCircle = sensitivity.Vertical != 0 ? sensitivity.Vertical : sensitivity.Horizontal;

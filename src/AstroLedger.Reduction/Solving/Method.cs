@@ -23,7 +23,8 @@ internal abstract class Method(string name)
     public bool GivesLongitude => Determines.Contains(QuantityKind.Longitude);
 
     /// <summary>Whether it finds an azimuth or a compass correction.</summary>
-    public bool GivesDirection => Determines.Contains(QuantityKind.Azimuth) || Determines.Contains(QuantityKind.Compass);
+    public bool GivesDirection =>
+        Determines.Contains(QuantityKind.Azimuth) || Determines.Contains(QuantityKind.Compass);
 
     /// <summary>Whether marks are read on the horizontal circle, in the sets of the bodies.</summary>
     public bool HasMarks => Unknowns.Contains(SessionUnknown.Azimuth);

@@ -42,7 +42,9 @@ internal sealed class RoughOrientation
         return (northPoint.Value - Directions.Midway(first, last)).Signed();
     }
 
-    /// <summary>Lets the bodies decide in a set whose readings of the marks disagree widely, as by half a turn.</summary>
+    /// <summary>
+    /// Lets the bodies decide in a set whose readings of the marks disagree widely, as by half a turn.
+    /// </summary>
     public void Improve(List<Measure> northPoints)
     {
         var doubtful = sets.FindAll(set => set.Exists(mark => Misclosure(mark).Abs() > Right / 2));

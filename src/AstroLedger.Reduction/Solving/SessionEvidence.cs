@@ -36,7 +36,9 @@ internal sealed class SessionEvidence
 
     public int BodyCount => bodies.Count;
 
-    /// <summary>The readings are numbered through the sights of bodies first, and then through those of marks.</summary>
+    /// <summary>
+    /// The readings are numbered through the sights of bodies first, and then through those of marks.
+    /// </summary>
     public int ReadingCount => bodies.Count + marks.Count;
 
     public bool IsBody(int reading) => reading < bodies.Count;

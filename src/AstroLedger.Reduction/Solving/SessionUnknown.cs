@@ -13,7 +13,9 @@ internal sealed class SessionUnknown(string name, Func<Measure, double> coeffici
 
     public static SessionUnknown CompassCorrection { get; } = ValueOfEachSight(Quantity.Compass);
 
-    /// <summary>The assumed latitude less the true one, where the sights are reduced to values of something else.</summary>
+    /// <summary>
+    /// The assumed latitude less the true one, where the sights are reduced to values of something else.
+    /// </summary>
     public static SessionUnknown LatitudeError { get; } =
         new("latitude", sight => sight.Effects.Latitude) { Gives = Quantity.Latitude };
 
@@ -25,7 +27,9 @@ internal sealed class SessionUnknown(string name, Func<Measure, double> coeffici
     public static SessionUnknown Easting { get; } =
         new("longitude", sight => Sin(sight.View.Azimuth)) { Gives = Quantity.Longitude };
 
-    /// <summary>How much too high all the altitudes are. It is unknown only where the book states its likely size.</summary>
+    /// <summary>
+    /// How much too high all the altitudes are. It is unknown only where the book states its likely size.
+    /// </summary>
     public static SessionUnknown CommonError { get; } =
         new("error common to the altitudes", _ => 1) { SigmaKey = Fields.CommonSigma };
 
@@ -36,13 +40,17 @@ internal sealed class SessionUnknown(string name, Func<Measure, double> coeffici
 
     public Func<Measure, double> Coefficient { get; } = coefficient;
 
-    /// <summary>The quantity of the result that it stands for; null for an error of the instrument or the like.</summary>
+    /// <summary>
+    /// The quantity of the result that it stands for; null for an error of the instrument or the like.
+    /// </summary>
     public Quantity? Gives { get; private init; }
 
     /// <summary>Whether each sight is reduced to a value of this very unknown.</summary>
     public bool IsValueOfEachSight { get; private init; }
 
-    /// <summary>The header key that states how far from zero it is likely to be. Without that line it is zero.</summary>
+    /// <summary>
+    /// The header key that states how far from zero it is likely to be. Without that line it is zero.
+    /// </summary>
     public Field<Angle>? SigmaKey { get; private init; }
 
     public bool IsUnknownIn(FieldBook book) => SigmaKey is null || book.Get(SigmaKey) > Zero;

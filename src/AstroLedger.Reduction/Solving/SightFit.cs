@@ -6,10 +6,14 @@ internal sealed class SightFit
     /// <summary>Under this sum of squares the residuals are too small to show a pattern.</summary>
     private const double LeastPatternSquares = 12;
 
-    /// <summary>How much better the sights must fit with a systematic error to show it, in −2 ln of the likelihood.</summary>
+    /// <summary>
+    /// How much better the sights must fit with a systematic error to show it, in −2 ln of the likelihood.
+    /// </summary>
     private const double SignificantGain = 11;
 
-    /// <summary>So many blunders are a pattern, unless they are under <see cref="LeastPatternShare"/> of the sights.</summary>
+    /// <summary>
+    /// So many blunders are a pattern, unless they are under <see cref="LeastPatternShare"/> of the sights.
+    /// </summary>
     private const int FewestPatternBlunders = 3;
 
     private const double LeastPatternShare = 0.05;
@@ -54,7 +58,9 @@ internal sealed class SightFit
     /// <summary>The error whose sign changes with the face; null unless both faces were observed.</summary>
     public Angle? FaceError => equations.HasTwoFaces ? FromArcseconds(fit.ValueOf(SessionUnknown.FaceError)) : null;
 
-    /// <summary>Whether there are many blunders, or the residuals follow the time or an error in what was assumed.</summary>
+    /// <summary>
+    /// Whether there are many blunders, or the residuals follow the time or an error in what was assumed.
+    /// </summary>
     public bool HasPattern()
     {
         var misfitCount = Sights.Count(sight => sight.Use == Use.Blunder || Verdicts.IsDoubted(sight.Line));

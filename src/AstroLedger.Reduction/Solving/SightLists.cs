@@ -5,7 +5,9 @@ internal static class SightLists
 {
     private static readonly Face[] Faces = [Face.Left, Face.Right, Face.Mean];
 
-    /// <summary>As <c>GroupBy</c>, in the same order, but quicker where most items belong with the one before.</summary>
+    /// <summary>
+    /// As <c>GroupBy</c>, in the same order, but quicker where most items belong with the one before.
+    /// </summary>
     public static List<List<T>> GroupByName<T>(this List<T> items, Func<T, string> nameOf)
     {
         var groups = new List<List<T>>();
@@ -73,7 +75,9 @@ internal static class SightLists
         return lines;
     }
 
-    /// <summary>Takes whole turns off the values, so that those of a face lie together and means hold across north.</summary>
+    /// <summary>
+    /// Takes whole turns off the values, so that those of a face lie together and means hold across north.
+    /// </summary>
     public static List<Measure> Unwrapped(this List<Measure> sights)
     {
         var origin = sights.Find(sight => sight.HasValue)?.Value.Signed() ?? Zero;

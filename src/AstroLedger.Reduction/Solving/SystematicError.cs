@@ -20,7 +20,9 @@ internal sealed record SystematicError(SessionUnknown Unknown, double GreatestBe
         new(new("drift", sight => sight.Pointing.Day - sight.Sight.Day!.Value), GreatestBelievable: 0),
     ];
 
-    /// <summary>A horizontal axis that is not square to the vertical one tilts the other way on the other face.</summary>
+    /// <summary>
+    /// A horizontal axis that is not square to the vertical one tilts the other way on the other face.
+    /// </summary>
     private static double ByHorizontalAxis(Measure sight) =>
         sight.Effects.Horizontal * (int)sight.Face / Tan(sight.View.ZenithDistance);
 }

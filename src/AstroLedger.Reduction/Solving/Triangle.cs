@@ -7,7 +7,9 @@ namespace AstroLedger.Reduction;
 //-> AstronomicalTriangle
 internal static class Triangle
 {
-    /// <summary>Each round of <see cref="ForTime"/> makes the error of the time about a thousand times smaller.</summary>
+    /// <summary>
+    /// Each round of <see cref="ForTime"/> makes the error of the time about a thousand times smaller.
+    /// </summary>
     private const int TimeRounds = 4;
 
     /// <summary>The latitude nearer to the assumed one, unless the sight names the body's side of the zenith.</summary>
@@ -26,7 +28,9 @@ internal static class Triangle
             : null;
     }
 
-    /// <summary>The longitude that puts the body on the side of the meridian which the sight or its time says.</summary>
+    /// <summary>
+    /// The longitude that puts the body on the side of the meridian which the sight or its time says.
+    /// </summary>
     //-> SolveForLongitude
     public static (Site Site, View View)? ForLongitude(ForwardModel model, Pointing pointing)
     {

@@ -1,7 +1,9 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>Readings of a book that contradict the rest.</summary>
-/// <param name="Suspects">The lines of each reading, or group of readings, that may equally well be the wrong one.</param>
+/// <param name="Suspects">
+/// The lines of each reading, or group of readings, that may equally well be the wrong one.
+/// </param>
 /// <param name="LeftOut">The lines that are left out for it; none where the rest cannot overrule them.</param>
 internal sealed record Contradiction(IReadOnlyList<int[]> Suspects, IReadOnlyList<int> LeftOut)
 {
@@ -33,7 +35,9 @@ internal sealed class Verdicts
 
     public List<Contradiction> Contradictions { get; }
 
-    /// <summary>The contradictions whose readings are all used, because the test cannot tell which to leave out.</summary>
+    /// <summary>
+    /// The contradictions whose readings are all used, because the test cannot tell which to leave out.
+    /// </summary>
     public List<Contradiction> Unresolved => Contradictions.FindAll(contradiction => !contradiction.IsResolved);
 
     /// <summary>Whether one systematic error accounts for what would otherwise be several blunders.</summary>

@@ -1,6 +1,8 @@
 namespace AstroLedger.Reduction.Tests;
 
-/// <summary>Puts each circle reading of the textbooks' theodolite books 10′ out in turn, one way and the other.</summary>
+/// <summary>
+/// Puts each circle reading of the textbooks' theodolite books 10′ out in turn, one way and the other.
+/// </summary>
 public class CircleSweepTests(ITestOutputHelper output)
 {
     /// <summary>A finding with more lines than this does not say where to look.</summary>
@@ -42,7 +44,8 @@ public class CircleSweepTests(ITestOutputHelper output)
             let misread = (row.Get(circle).Value + Angle.FromArcminutes(minutes)).Positive()
             let spoiled = book.With(row.Line, circle.Name, circle.Read(AngleFormat.Booked(misread, 2)))
             let result = Reducer.Reduce(spoiled, Books.Default)
-            select new Trial($"{name}:{row.Line} {circle} {minutes:+0;-0}′", Names(result, row.Line), Misleads(result, sound));
+            select new Trial(
+                $"{name}:{row.Line} {circle} {minutes:+0;-0}′", Names(result, row.Line), Misleads(result, sound));
     }
 
     private static bool Names(SessionResult result, int line) =>
@@ -50,9 +53,11 @@ public class CircleSweepTests(ITestOutputHelper output)
 
     private static bool Misleads(SessionResult result, SessionResult sound)
     {
-        var soundValues = sound.Estimates().ToDictionary(estimate => estimate.Quantity, estimate => estimate.Value.Degrees);
+        var soundValues =
+            sound.Estimates().ToDictionary(estimate => estimate.Quantity, estimate => estimate.Value.Degrees);
         bool IsFarOut(NamedEstimate estimate) =>
-            Math.Abs(estimate.Value.ArcsecFrom(soundValues[estimate.Quantity])) > MostTotalErrors * estimate.Value.TotalSigmaArcsec;
+            Math.Abs(estimate.Value.ArcsecFrom(
+                soundValues[estimate.Quantity])) > MostTotalErrors * estimate.Value.TotalSigmaArcsec;
         return result.Estimates().Any(IsFarOut) && result.Findings.All(finding => finding.Severity != Severity.Error);
     }
 

@@ -28,7 +28,8 @@ public class DamagedBookTests
         {
             var sound = Sound[random.Next(Sound.Length)];
             var book = new Mutations(random).Of(sound);
-            SessionInput[] station = [new(new Guid(1, 0, 0, new byte[8]), sound), new(new Guid(2, 0, 0, new byte[8]), book)];
+            SessionInput[] station =
+                [new(new Guid(1, 0, 0, new byte[8]), sound), new(new Guid(2, 0, 0, new byte[8]), book)];
             AssertStorable(() => Reducer.Reduce(book, constants), ResultJson.Default.SessionResult);
             AssertStorable(() => Reducer.Working(book, constants), ResultJson.Default.IReadOnlyListSightSheet);
             AssertStorable(() => StationReducer.Reduce(station, constants), ResultJson.Default.StationResult);

@@ -5,16 +5,21 @@ internal sealed class Mutations(Random random)
 {
     private static readonly string[] Extremes =
     [
-        "0", "0°", "90", "-90", "89 59 59.9", "180", "-180", "270", "360", "0.001\"", "1°", "-1°", "2°", "1000", "-1000",
-        "0:00:00", "12:00:00", "23:59:59.9", "23:59:60", "47:59:59", "0s", "+23h59m", "-23h59m", "+60s/h", "23:59 UTC-12",
+        "0", "0°", "90", "-90", "89 59 59.9", "180", "-180", "270", "360", "0.001\"", "1°", "-1°",
+        "2°", "1000", "-1000",
+        "0:00:00", "12:00:00", "23:59:59.9", "23:59:60", "47:59:59", "0s", "+23h59m", "-23h59m",
+        "+60s/h", "23:59 UTC-12",
         "0001-01-01", "1800-01-01", "1900-02-29", "1961-12-31", "2016-12-31", "2099-12-31", "8999-12-31",
-        "0 m", "1 m", "10 m", "1000 m", "10 km", "0 kn", "700 kn", "-90 C", "60 C", "0 hPa", "1100 hPa", "100 %", "-50 %",
-        "local mean", "local apparent", "local sidereal", "Greenwich sidereal", "UT1", "UTC+14", "Europe/Kyiv", "julian", "noon",
+        "0 m", "1 m", "10 m", "1000 m", "10 km", "0 kn", "700 kn", "-90 C", "60 C", "0 hPa",
+        "1100 hPa", "100 %", "-50 %",
+        "local mean", "local apparent", "local sidereal", "Greenwich sidereal", "UT1", "UTC+14",
+        "Europe/Kyiv", "julian", "noon",
         "half-angle", "altitude right", "artificial", "back", "shore", "true", "UTM 60S", "Gauss-Kruger 1", "Ferro",
         "L", "R", "upper", "lower left", "east", "west", "north", "south", "rising", "setting",
     ];
 
-    private static readonly string[] Targets = ["Sun", "Moon", "Venus", "Jupiter", "Polaris", "Acrux", "Mintaka", "Aries", "unknown"];
+    private static readonly string[] Targets =
+        ["Sun", "Moon", "Venus", "Jupiter", "Polaris", "Acrux", "Mintaka", "Aries", "unknown"];
 
     public FieldBook Of(FieldBook book)
     {
@@ -32,7 +37,8 @@ internal sealed class Mutations(Random random)
         var column = Any([.. row.Cells.Keys.Order(StringComparer.Ordinal).DefaultIfEmpty(Fields.Remark.Name)]);
         var free = 1 + Math.Max(book.Rows.Max(one => one.Line), book.Header.Max(line => line.Line));
         FieldBook Rows(IEnumerable<Row> rows) => book with { Rows = [.. rows] };
-        FieldBook Column(Reading value) => Rows(book.Rows.Select(one => one.Cells.ContainsKey(column) ? one.With(column, value) : one));
+        FieldBook Column(Reading value) =>
+            Rows(book.Rows.Select(one => one.Cells.ContainsKey(column) ? one.With(column, value) : one));
         return random.Next(16) switch
         {
             0 => Rows(book.Rows.Where(one => one != row)),
@@ -43,7 +49,8 @@ internal sealed class Mutations(Random random)
             5 => book.With(row.Line, column, other.Cells.GetValueOrDefault(column)),
             6 => Column(null),
             7 => Column(row.Cells.GetValueOrDefault(column)),
-            8 => Rows(book.Rows.Select(one => random.Next(4) == 0 ? one with { Verdict = (Verdict)random.Next(1, 3) } : one)),
+            8 => Rows(
+                book.Rows.Select(one => random.Next(4) == 0 ? one with { Verdict = (Verdict)random.Next(1, 3) } : one)),
             9 => WithExtreme(book, row, Fields.Find(column, Fields.PlaceOf(row.Table))),
             10 => WithExtreme(book, row, Any([.. FieldCatalog.In(Fields.PlaceOf(row.Table))])),
             11 => book.With(Any(book.Header).Line, "", null),

@@ -3,7 +3,9 @@ using static AstroLedger.Sky.Angle;
 
 namespace AstroLedger.Reduction.Tests;
 
-/// <summary>One row of a simulated book. Readings are in degrees, and the clock in seconds from 0h UT1 of the book's date.</summary>
+/// <summary>
+/// One row of a simulated book. Readings are in degrees, and the clock in seconds from 0h UT1 of the book's date.
+/// </summary>
 internal sealed record Shot(int Set, string Target, string Face)
 {
     public string Limb { get; init; } = "";
@@ -14,20 +16,25 @@ internal sealed record Shot(int Set, string Target, string Face)
 
     public double? Vertical { get; init; }
 
-    /// <summary>The standard error of the sight, in degrees: of its direction if it has one, else of its zenith distance.</summary>
+    /// <summary>
+    /// The standard error of the sight, in degrees: of its direction if it has one, else of its zenith distance.
+    /// </summary>
     public double Sigma { get; init; }
 }
 
 /// <summary>
-/// A theodolite session with a known truth, anywhere between the polar circles' neighbourhoods and in any year from 1975 to 2024.
-/// Only the places of the bodies come from the product; the instrument is modelled here.
+/// A theodolite session with a known truth, anywhere between the polar circles' neighbourhoods and in any year from
+/// 1975 to 2024. Only the places of the bodies come from the product; the instrument is modelled here.
 /// </summary>
 internal sealed class Simulation
 {
     public static readonly string[] Kinds =
     [
         "latitude by stars", "latitude by the Sun", "longitude by stars", "longitude by the Sun", "position by stars",
-        "azimuth by hour angle of a star", "azimuth by hour angle of the Sun", "azimuth by altitude of stars", "elongation by stars",
+        "azimuth by hour angle of a star",
+        "azimuth by hour angle of the Sun",
+        "azimuth by altitude of stars",
+        "elongation by stars",
     ];
 
     private static readonly SkyModel Sky = Books.Default.Sky;
@@ -50,7 +57,8 @@ internal sealed class Simulation
         var latitude = Method == "elongation" ? Between(20, 62) : Between(0, kind.Contains("Sun") ? 50 : mostLatitude);
         Site = new Site(FromDegrees(latitude * (random.Next(2) * 2 - 1)), FromDegrees(Between(-180, 180)));
         (horizon, day, Azimuth) = (Sky.HorizonOf(Site), random.Next(42_413, 60_600), Between(0, 360));
-        (sigma, collimation, zenithPlace) = (noisy ? Between(1, 5) / 3600 : 0, Between(-8, 8) / 3600, Between(-15, 15) / 3600);
+        (sigma, collimation, zenithPlace) =
+            (noisy ? Between(1, 5) / 3600 : 0, Between(-8, 8) / 3600, Between(-15, 15) / 3600);
         weather = noisy ? new Weather(random.Next(-10, 30), random.Next(900, 1030), 0) : new Weather(10, 0, 0);
         seconds = Math.Round(21 * 3600 - Site.Longitude.TimeSeconds) % Days.Seconds;
         var perSet = Method == "elongation" || random.Next(2) == 0 ? 4 : 2;
@@ -96,8 +104,10 @@ internal sealed class Simulation
     {
         var first = Shots.First(shot => shot.Clock is not null).Clock.Value + Zone * 3600;
         var decimals = sigma == 0 ? 4 : 1;
-        string Circle(double? degrees) => degrees is { } value ? AngleFormat.Booked(FromDegrees(value).Positive(), decimals) : "";
-        string Time(double? clock) => clock is { } at ? ClockText.Reading((at + Zone * 3600 + 2 * Days.Seconds) % Days.Seconds, 2) : "";
+        string Circle(double? degrees) =>
+            degrees is { } value ? AngleFormat.Booked(FromDegrees(value).Positive(), decimals) : "";
+        string Time(double? clock) =>
+            clock is { } at ? ClockText.Reading((at + Zone * 3600 + 2 * Days.Seconds) % Days.Seconds, 2) : "";
         string Row(Shot shot) =>
             $"{shot.Set},{shot.Target},{shot.Limb},{shot.Face},{Time(shot.Clock)},{Circle(shot.Horizontal)},{Circle(shot.Vertical)}\n";
         return $"""
@@ -151,7 +161,9 @@ internal sealed class Simulation
         }
     }
 
-    /// <summary>Centred on noon for a latitude; otherwise with the Sun about 15° high, in the morning or the evening.</summary>
+    /// <summary>
+    /// Centred on noon for a latitude; otherwise with the Sun about 15° high, in the morning or the evening.
+    /// </summary>
     private double SunTime(bool morning, double duration)
     {
         var noon = 12 * 3600 - Site.Longitude.TimeSeconds;
@@ -200,7 +212,9 @@ internal sealed class Simulation
         {
             Limb = limb == 0 ? "" : byAltitude ? limb > 0 ? "upper" : "lower" : limb > 0 ? "right" : "left",
             Clock = seconds,
-            Horizontal = byDirection ? north + azimuth.Degrees + (face > 0 ? 0 : 180) + (face * collimation + Noise(sigma)) / Sin(z) : null,
+            Horizontal = byDirection
+                ? north + azimuth.Degrees + (face > 0 ? 0 : 180) + (face * collimation + Noise(sigma)) / Sin(z)
+                : null,
             Vertical = byAltitude ? face * z.Degrees + (sigma == 0 ? 0 : zenithPlace) + Noise(sigma) : null,
             Sigma = !byDirection ? sigma : sigma * double.Hypot(1 / Sin(z), byAltitude ? azimuthByZenith : 0),
         });

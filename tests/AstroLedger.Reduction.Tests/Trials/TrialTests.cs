@@ -12,7 +12,8 @@ public class TrialTests(ITestOutputHelper output)
     {
         var errors = Seeds(0, 270).Select(seed =>
         {
-            var truth = new Simulation(seed, Simulation.Kinds[seed % Simulation.Kinds.Length], noisy: false, mostLatitude: 88);
+            var truth =
+                new Simulation(seed, Simulation.Kinds[seed % Simulation.Kinds.Length], noisy: false, mostLatitude: 88);
             var result = Books.Reduce(truth.Text());
             Assert.True(
                 result.Alarms().All(alarm => alarm.Code == "weak-geometry" && IsWeak(truth)),
@@ -24,7 +25,8 @@ public class TrialTests(ITestOutputHelper output)
         output.WriteLine($"greatest error {errors.Max():0.0000}″");
 
         // The Sun may pass almost overhead, and then it really is far from the meridian for most of a set.
-        static bool IsWeak(Simulation truth) => truth.Kind == "latitude by the Sun" && Math.Abs(truth.Site.Latitude.Degrees) < 28;
+        static bool IsWeak(Simulation truth) =>
+            truth.Kind == "latitude by the Sun" && Math.Abs(truth.Site.Latitude.Degrees) < 28;
     }
 
     [Fact]
@@ -37,7 +39,11 @@ public class TrialTests(ITestOutputHelper output)
             var (error, value) = truth.Judge(result);
             var interval = value.SigmaArcsec * StudentT.InvCDF(0, 1, Math.Max(1, value.DegreesOfFreedom), 0.975);
             var slip = result.Findings.Any(finding => finding.Code == "header-slip");
-            return (truth.Kind, Holds: Math.Abs(error) <= interval, Loses: result.Sights.Any(sight => !sight.Used), Slip: slip);
+            return (
+                truth.Kind,
+                Holds: Math.Abs(error) <= interval,
+                Loses: result.Sights.Any(sight => !sight.Used),
+                Slip: slip);
         }).ToList();
         Assert.InRange(Share("interval holds the truth", trials.Select(trial => (trial.Kind, trial.Holds))), 93, 97);
         Assert.InRange(Share("clean session loses a sight", trials.Select(trial => (trial.Kind, trial.Loses))), 0, 1.9);
@@ -56,10 +62,13 @@ public class TrialTests(ITestOutputHelper output)
                 ? shot with { Vertical = shot.Vertical + size * shot.Sigma }
                 : shot with { Horizontal = shot.Horizontal + size * shot.Sigma };
             var result = Books.Reduce(truth.Text());
-            var alone = truth.Shots.Count(other => (other.Set, other.Face, other.Target) == (shot.Set, shot.Face, shot.Target)) == 1;
+            var alone = truth.Shots.Count(
+                other => (other.Set, other.Face, other.Target) == (shot.Set, shot.Face, shot.Target)) == 1;
             var right = Enumerable.Range(0, truth.Shots.Count)
                 .Where(i => i == index || (alone && truth.Shots[i].Set == shot.Set)).Select(Simulation.LineOf);
-            return (truth.Kind, result.Findings.Any(finding => finding.Code == "blunder" && finding.Lines.Intersect(right).Any()));
+            return (
+                truth.Kind,
+                result.Findings.Any(finding => finding.Code == "blunder" && finding.Lines.Intersect(right).Any()));
         }).ToList();
         Assert.InRange(Share("blunder found", trials), 95, 100);
     }
@@ -79,11 +88,14 @@ public class TrialTests(ITestOutputHelper output)
 
             try
             {
-                // A slip that leaves the session as sound as it was, such as a minute at the transit, has nothing to be found by.
+                // A slip that leaves the session as sound as it was, such as a minute at the transit, has nothing to be
+                // found by.
                 var result = Books.Reduce(truth.Text());
-                var harmless = !result.Alarms().Any() && Math.Abs(truth.Judge(result).Error - clean.Error) < 3 * clean.Value.SigmaArcsec;
+                var harmless = !result.Alarms().Any()
+                    && Math.Abs(truth.Judge(result).Error - clean.Error) < 3 * clean.Value.SigmaArcsec;
                 var found = result.Findings.Any(
-                    finding => finding.Cause == cause && finding.Amendments.Any(one => line is null || one.Line == line));
+                    finding =>
+                        finding.Cause == cause && finding.Amendments.Any(one => line is null || one.Line == line));
                 return (slip, harmless ? (bool?)null : found);
             }
             catch (BookException refusal)
@@ -141,12 +153,17 @@ public class TrialTests(ITestOutputHelper output)
         return planted.Cause is null ? null : (planted.Cause, Simulation.LineOf(index));
     }
 
-    private static string Opposite(string limb) => limb switch { "upper" => "lower", "lower" => "upper", "left" => "right", _ => "left" };
+    private static string Opposite(string limb) =>
+        limb switch { "upper" => "lower", "lower" => "upper", "left" => "right", _ => "left" };
 
     private static int BodyShot(Simulation truth, Random random) =>
-        Enumerable.Range(0, truth.Shots.Count).Where(i => truth.Shots[i].Clock is not null).OrderBy(_ => random.Next()).First();
+        Enumerable.Range(0, truth.Shots.Count)
+            .Where(i => truth.Shots[i].Clock is not null)
+            .OrderBy(_ => random.Next())
+            .First();
 
-    private static ParallelQuery<int> Seeds(int first, int count) => Enumerable.Range(first, count).AsParallel().AsOrdered();
+    private static ParallelQuery<int> Seeds(int first, int count) =>
+        Enumerable.Range(first, count).AsParallel().AsOrdered();
 
     private double Share(string what, IEnumerable<(string Group, bool Is)> trials)
     {
