@@ -1,3 +1,4 @@
+using AstroLedger.Reduction;
 using AstroLedger.Web;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.OpenApi;
@@ -48,6 +49,16 @@ internal static class ApiDescription
             var nullable = type.Properties.Where(property => property.IsGetNullable);
             schema.Required?.ExceptWith(nullable.Select(property => property.Name));
             schema.AdditionalPropertiesAllowed = true;
+        }
+
+        // A quantity is written as its key, by a converter of which the schema generator can tell nothing.
+        if (type.Type == typeof(Quantity))
+        {
+            schema.Type = JsonSchemaType.String;
+        }
+        else if (type.ElementType == typeof(Quantity))
+        {
+            schema.Items = new OpenApiSchema { Type = JsonSchemaType.String };
         }
 
         if (type.Type == typeof(ProblemDetails) && schema.Properties is { } members)

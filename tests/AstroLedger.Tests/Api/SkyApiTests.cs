@@ -45,6 +45,14 @@ public sealed class SkyApiTests(ApiServer server) : IClassFixture<ApiServer>
             await GetAsync("/openapi/v1.json"))["paths"]["/api/plans/{method}"]["get"]["parameters"].AsArray(),
         parameter => (string)parameter["name"] == "horizon-mask");
 
+    [Fact]
+    public async Task The_description_gives_a_quantity_as_a_string()
+    {
+        var schemas = JsonNode.Parse(await GetAsync("/openapi/v1.json"))["components"]["schemas"];
+
+        Assert.Equal("string", (string)schemas["Quantity"]["type"]);
+    }
+
     private async Task<string> GetAsync(string url, int status = 200) =>
         await (await server.Host.Scenario(scenario =>
         {
