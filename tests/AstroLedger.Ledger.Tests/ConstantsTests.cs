@@ -29,9 +29,12 @@ public sealed class ConstantsTests : LedgerTest
         Assert.Equal((2, 1, 1, 0, 0), (run.Total, run.Rereduced, run.Untouched, run.Failed, run.Waiting));
 
         var untouched = await StationAsync(Laplace);
-        Assert.Equal((other.Number, "signals", other.Constants), (untouched.Number, untouched.Constants.Name, untouched.ComputedUnder));
+        Assert.Equal(
+            (other.Number, "signals", other.Constants),
+            (untouched.Number, untouched.Constants.Name, untouched.ComputedUnder));
         Assert.Equal("constants signals adopted (Why not)", (await HistoryAsync())[^1].Cause);
-        var why = (await ExplanationView.LoadAsync(Db, Pillar, "default", "signals")).Changes.Single(one => one.Quantity == "longitude");
+        var explanation = await ExplanationView.LoadAsync(Db, Pillar, "default", "signals");
+        var why = explanation.Changes.Single(change => change.Quantity == Quantity.Longitude);
         Assert.Equal(-7.5, why.Parts.Single(part => part.Cause == "correction").Arcsec, 0.03);
 
         // An adoption that passed a station by is no cause of its next result.
@@ -47,21 +50,27 @@ public sealed class ConstantsTests : LedgerTest
     {
         await TryImportAsync(new(), Sample("longitude"), Campaign("longitude-stars-night-1"));
 
-        await SendAsync(new AddConstants("revised", "default") { Files = [new("earth-orientation", "a/c04.txt", Ut1Of1984(+0.1))] });
+        var revision = new ConstantsFile("earth-orientation", "a/c04.txt", Ut1Of1984(+0.1));
+        await SendAsync(new AddConstants("revised", "default") { Files = [revision] });
 
         var trial = await Trial.RunAsync(Store, "revised", null, cancel: Cancel);
         Assert.Equal(-0.1 * ArcsecPerSecond, Assert.Single(trial.Shifts).Arcsec.Value, 0.01);
-        Assert.Equal([(Laplace, "c04.txt", "its date")], trial.Fallbacks.Select(one => (one.Station, one.File, one.For)));
-        var file = (await ConstantsView.LoadAsync(Db, "revised")).Files.Single(one => one.Name == "c04.txt");
-        Assert.Equal(("1984-01-01 to 1984-12-31", $"revised, added by {Author} on 2031-05-04"), (file.Holds, file.Source));
-        Assert.Equal(["ut1", "pole"], (await ConstantsDiff.LoadAsync(Db, "default", "revised")).Differences.Select(one => one.Part));
+        Assert.Equal(
+            [(Laplace, "c04.txt", "its date")], trial.Fallbacks.Select(gap => (gap.Station, gap.File, gap.For)));
+        var file = (await ConstantsView.LoadAsync(Db, "revised")).Files.Single(source => source.Name == "c04.txt");
+        Assert.Equal(
+            ("1984-01-01 to 1984-12-31", $"revised, added by {Author} on 2031-05-04"), (file.Holds, file.Source));
+        Assert.Equal(
+            ["ut1", "pole"],
+            (await ConstantsDiff.LoadAsync(Db, "default", "revised")).Differences.Select(difference => difference.Part));
     }
 
     [Fact]
     public async Task A_file_that_is_cut_short_or_of_another_kind_and_a_value_that_cannot_be_are_refused()
     {
         var ephemeris = File.ReadAllBytes(Data("de440-1749-2101.bsp"));
-        AddConstants With(string kind, byte[] content) => new("new", "default") { Files = [new(kind, "given.dat", content)] };
+        AddConstants With(string kind, byte[] content) =>
+            new("new", "default") { Files = [new(kind, "given.dat", content)] };
         await SendAsync(new AddConstants("taken", "default") { Choices = Pairs("refraction=Bennett") });
         await SendAsync(new AddConstants("taken", "default") { Choices = Pairs("refraction=bennett") });
 
@@ -90,7 +99,8 @@ public sealed class ConstantsTests : LedgerTest
     {
         await TryImportAsync(new(), [.. Enumerable.Range(1, 7).Select(n => Latitude.Replace(Pillar, $"S{n}"))]);
         var failing = (await StationAsync("S3")).Id;
-        await SqlAsync($"alter table ledger.mt_doc_reduction add constraint fault check (subject <> '{failing}') not valid");
+        await SqlAsync(
+            $"alter table ledger.mt_doc_reduction add constraint fault check (subject <> '{failing}') not valid");
 
         var first = await AdoptAsync("as-recorded");
         Assert.Equal((7, 6, 0, 1, 0), (first.Total, first.Rereduced, first.Untouched, first.Failed, first.Waiting));
@@ -131,7 +141,8 @@ public sealed class ConstantsTests : LedgerTest
     [Fact]
     public async Task The_queue_alone_takes_an_adoption_to_its_end()
     {
-        await TryImportAsync(new(), [.. Enumerable.Range(0, Subjects.MostInBatch + 1).Select(n => Latitude.Replace(Pillar, $"S{n}"))]);
+        await TryImportAsync(
+            new(), [.. Enumerable.Range(0, Subjects.MostInBatch + 1).Select(n => Latitude.Replace(Pillar, $"S{n}"))]);
 
         await Clerk.RecordAsync(new AdoptConstants("iau1976", "Nobody waits"), new Request(Author), Cancel);
         await Clerk.DrainAsync(Cancel);
@@ -160,7 +171,9 @@ public sealed class ConstantsTests : LedgerTest
 
     [Fact]
     public async Task The_hashes_of_the_built_in_sets_never_change() =>
-        Assert.Equal(["adeb9968d8b9", "279fc1f17120", "719c9acbb80a"], (await ConstantsView.ListAsync(Db)).Select(set => set.Hash[..12]));
+        Assert.Equal(
+            ["adeb9968d8b9", "279fc1f17120", "719c9acbb80a"],
+            (await ConstantsView.ListAsync(Db)).Select(set => set.Hash[..12]));
 
     private async Task<(bool Behind, string Constants)> UnderAsync(string name)
     {
@@ -171,7 +184,16 @@ public sealed class ConstantsTests : LedgerTest
     private static string Data(string name) => Path.Combine(Repository.Root, "data", name);
 
     /// <summary>A year of C04, with seconds added to UT1 − UTC.</summary>
-    private static byte[] Ut1Of1984(double seconds) => Encoding.ASCII.GetBytes(string.Concat(
-        File.ReadLines(Data("iers/eopc04.1962-now")).Where(line => line.StartsWith("1984", StringComparison.Ordinal)).Select(line =>
-            $"{line[..50]}{double.Parse(line[50..62], CultureInfo.InvariantCulture) + seconds,12:0.0000000}{line[62..]}\n")));
+    private static byte[] Ut1Of1984(double seconds)
+    {
+        var lines = File.ReadLines(Data("iers/eopc04.1962-now"))
+            .Where(line => line.StartsWith("1984", StringComparison.Ordinal));
+        return Encoding.ASCII.GetBytes(string.Concat(lines.Select(Shifted)));
+
+        string Shifted(string line)
+        {
+            var ut1LessUtcSeconds = double.Parse(line[50..62], CultureInfo.InvariantCulture);
+            return $"{line[..50]}{ut1LessUtcSeconds + seconds,12:0.0000000}{line[62..]}\n";
+        }
+    }
 }

@@ -4,7 +4,8 @@ public sealed class ExplanationTests : LedgerTest
 {
     private static readonly string[] Order =
     [
-        "readings", "ephemeris", "precession", "catalogue", "ut1", "pole", "aberration", "refraction", "radius", "correction", "position",
+        "readings", "ephemeris", "precession", "catalogue", "ut1", "pole", "aberration",
+        "refraction", "radius", "correction", "position",
         "sights used", "engine",
     ];
 
@@ -12,16 +13,18 @@ public sealed class ExplanationTests : LedgerTest
     public async Task The_whole_difference_between_the_original_computation_and_the_present_one_is_accounted_for()
     {
         await TryImportAsync(new(), Samples());
-        await SendAsync(Corrected("all", "instrument,*,1984-01-01,1984-12-31,+2\"", "observer,*,1984-01-01,1984-12-31,-0.1s") with
-        {
-            Base = "iau1976",
-            Choices = Pairs("refraction=two-term", "solar-radius=695700 km", "aberration=20.47"),
-        });
+        await SendAsync(
+            Corrected("all", "instrument,*,1984-01-01,1984-12-31,+2\"", "observer,*,1984-01-01,1984-12-31,-0.1s") with
+            {
+                Base = "iau1976",
+                Choices = Pairs("refraction=two-term", "solar-radius=695700 km", "aberration=20.47"),
+            });
 
         foreach (var to in new[] { "default", "all" })
         {
             var view = await ExplanationView.LoadAsync(Db, Pillar, "as-recorded", to);
-            var (then, now) = (await StationView.LoadAsync(Db, Pillar, "as-recorded"), await StationView.LoadAsync(Db, Pillar, to));
+            var then = await StationView.LoadAsync(Db, Pillar, "as-recorded");
+            var now = await StationView.LoadAsync(Db, Pillar, to);
 
             Assert.Equal(5, view.Changes.Count);
             Assert.Equal(Arcsec(now.Latitude, then.Latitude), view.Changes[0].TotalArcsec, 1e-6);
@@ -48,10 +51,11 @@ public sealed class ExplanationTests : LedgerTest
         var forward = (await ExplanationView.LoadAsync(Db, Pillar, "1", "6")).Changes.Single();
         var back = (await ExplanationView.LoadAsync(Db, Pillar, "current", "1")).Changes.Single();
 
-        // The circle reads half the altitude, the Sun is in the south, and there are eight sights. What came and went is in neither.
+        // The circle reads half the altitude, the Sun is in the south, and there are eight sights. What came and went
+        // is in neither.
         double[] expected = [-2 * 2 / 8.0, +1 * 2 / 8.0];
         static IEnumerable<double> Readings(ValueChange change) =>
-            change.Parts.Where(one => one.Cause == "readings").Select(one => one.Arcsec);
+            change.Parts.Where(part => part.Cause == "readings").Select(part => part.Arcsec);
         Assert.Equal(expected, Readings(forward), (a, b) => Math.Abs(a - b) < 0.01);
         Assert.Equal(expected.Reverse().Select(part => -part), Readings(back), (a, b) => Math.Abs(a - b) < 0.01);
         Assert.Contains("(Second)", forward.Parts[1].Detail);
@@ -62,17 +66,23 @@ public sealed class ExplanationTests : LedgerTest
     [Fact]
     public async Task A_fix_at_sea_is_amended_reduced_under_other_constants_and_explained()
     {
-        var book = File.ReadAllText(Directory.GetFiles(Repository.Case("nautical"), "*.csv").Order()
-            .First(path => File.ReadAllText(path) is var text && text.Contains("method,position") && text.Contains("\neye height,")));
+        var book = Directory.GetFiles(Repository.Case("nautical"), "*.csv")
+            .Order(StringComparer.Ordinal)
+            .Select(File.ReadAllText)
+            .First(text => text.Contains("method,position") && text.Contains("\neye height,"));
         var id = (await ImportAsync(book)).Id;
         await SendAsync(new AmendHeader(id, "eye height", "40 m", "From the crow's nest"));
         await AdoptAsync("as-recorded");
 
         var view = await ExplanationView.LoadAsync(Db, $"{id}", "1", "3");
 
-        Assert.Equal(view.Changes[0].ToDegrees, (await SessionView.LoadAsync(Db, id, constants: "as-recorded")).Result.Latitude.Degrees);
-        Assert.NotEqual(view.Changes[0].ToDegrees, (await SessionView.LoadAsync(Db, id, constants: "default")).Result.Latitude.Degrees);
-        Assert.Equal(["latitude", "longitude"], view.Changes.Select(change => change.Quantity));
+        Assert.Equal(
+            view.Changes[0].ToDegrees,
+            (await SessionView.LoadAsync(Db, id, constants: "as-recorded")).Result.Latitude.Degrees);
+        Assert.NotEqual(
+            view.Changes[0].ToDegrees,
+            (await SessionView.LoadAsync(Db, id, constants: "default")).Result.Latitude.Degrees);
+        Assert.Equal([Quantity.Latitude, Quantity.Longitude], view.Changes.Select(change => change.Quantity));
         Assert.Contains(view.Changes, change => change.Parts[0] is { Cause: "readings", Arcsec: > 10 or < -10 });
         Assert.All(view.Changes, AssertAddsUp);
     }
@@ -90,7 +100,9 @@ public sealed class ExplanationTests : LedgerTest
         var then = await StationView.LoadAsync(Db, "Later", asOf: "2031-05-05");
         var session = await SessionView.LoadAsync(Db, id, "2031-05-04 07:02:01+04:00");
 
-        Assert.Equal((Pillar, 1, first.Latitude.Degrees, null), (then.Name, then.Sessions.Count, then.Latitude.Degrees, then.Longitude));
+        Assert.Equal(
+            (Pillar, 1, first.Latitude.Degrees, null),
+            (then.Name, then.Sessions.Count, then.Latitude.Degrees, then.Longitude));
         Assert.All(session.Rows, row => Assert.Null(row.Verdict));
         Assert.Equal(first.Sessions[0].Latitude.Degrees, session.Result.Latitude.Degrees);
         await Assert.ThrowsAsync<NotFoundException>(() => StationView.LoadAsync(Db, "Later", asOf: "2031-05-04T03:02"));

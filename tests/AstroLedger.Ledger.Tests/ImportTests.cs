@@ -17,7 +17,14 @@ public sealed class ImportTests : LedgerTest
         var recorded = await StreamState.AtAsync<Session>(new StoredHistory(Db), new(id, session.Version));
         Assert.True(LedgerStore.Same(BookFiles.Read(Encoding.UTF8.GetBytes(text), "book.csv")[0].Book, recorded.Book));
         Assert.Equal(
-            ["session-opened", "time-signal-received", "circle-read", "contact-timed", "weather-read", "session-closed"],
+            [
+                "session-opened",
+                "time-signal-received",
+                "circle-read",
+                "contact-timed",
+                "weather-read",
+                "session-closed",
+            ],
             session.Events.Select(entry => entry.Type).Distinct());
     }
 
@@ -36,7 +43,8 @@ public sealed class ImportTests : LedgerTest
                 (truth["longitude"], station.Longitude),
                 (truth["azimuths"][0], (Estimate)station.Azimuths[0]),
             ],
-            pair => Assert.Equal((double)pair.Item1["degrees"], pair.Item2.Degrees, (double)pair.Item1["toleranceArcsec"] / 3600));
+            pair => Assert.Equal(
+                (double)pair.Item1["degrees"], pair.Item2.Degrees, (double)pair.Item1["toleranceArcsec"] / 3600));
     }
 
     [Fact]
@@ -49,7 +57,11 @@ public sealed class ImportTests : LedgerTest
         }
 
         static double[] Values(StationView station) =>
-            [station.Latitude.Degrees, station.Longitude.Degrees, .. station.Azimuths.Select(azimuth => azimuth.Degrees)];
+            [
+                station.Latitude.Degrees,
+                station.Longitude.Degrees,
+                .. station.Azimuths.Select(azimuth => azimuth.Degrees),
+            ];
         Assert.Equal(Values(await StationAsync()), Values(await StationAsync("Reversed")));
     }
 
@@ -59,7 +71,8 @@ public sealed class ImportTests : LedgerTest
         var first = await ImportAsync(Latitude);
         var before = await RecordsAsync();
 
-        var again = await ImportAsync("# Typed again.\n" + Latitude.Replace("117 39 43.8", "117°39'43.80\"").Replace("\n", "\r\n"));
+        var again = await ImportAsync(
+            "# Typed again.\n" + Latitude.Replace("117 39 43.8", "117°39'43.80\"").Replace("\n", "\r\n"));
 
         Assert.Equal((ImportOutcome.Unchanged, first.Id), (again.Outcome, again.Id));
         Assert.Equal(before, await RecordsAsync());
@@ -68,8 +81,8 @@ public sealed class ImportTests : LedgerTest
     [Fact]
     public async Task A_book_that_cannot_be_read_or_reduced_leaves_nothing_and_stops_no_other()
     {
-        var (unreadable, unreducible) = (
-            Latitude.Replace("117 39 53.8", "117 69 53.8"), Latitude.Replace("2,Sun,upper,R,14:10", "2,Snu,upper,R,14:10"));
+        var unreadable = Latitude.Replace("117 39 53.8", "117 69 53.8");
+        var unreducible = Latitude.Replace("2,Sun,upper,R,14:10", "2,Snu,upper,R,14:10");
         Assert.Matches("^book-1.csv:27: .*69 minutes", await RefusalOfAsync(unreadable));
         Assert.Matches("^book-1.csv:32: .*Snu", await RefusalOfAsync(unreducible));
         Assert.Empty(await StationListing.ListAsync(Db));
@@ -106,7 +119,8 @@ public sealed class ImportTests : LedgerTest
             ["line 33 inserted after line 28", "line 31"],
             (await ImportAsync(second, new("Proof-read"))).Notes.Select(note => note.Split(':')[0]));
         Assert.Equal(
-            ["line 27 struck out", "line 33: vertical 117 55 44.9 → 117 55 45.9"], (await ImportAsync(third, new("Again"))).Notes);
+            ["line 27 struck out", "line 33: vertical 117 55 44.9 → 117 55 45.9"],
+            (await ImportAsync(third, new("Again"))).Notes);
 
         var sights = (await SessionAsync(id)).Rows.Where(row => row.Table == "sights").ToList();
         Assert.Equal([26, 28, 33, 29, 30, 31, 32], sights.Select(row => row.Line));
@@ -123,7 +137,8 @@ public sealed class ImportTests : LedgerTest
         Assert.Contains(
             "line 26: vertical was amended to 117 39 44.8, and the copy has 117 39 45.8",
             await RefusalOfAsync(Latitude.Replace("117 39 43.8", "117 39 45.8"), new("Proof-read")));
-        Assert.Equal(ImportOutcome.Unchanged, (await ImportAsync(Latitude.Replace("117 39 43.8", "117 39 44.8"))).Outcome);
+        Assert.Equal(
+            ImportOutcome.Unchanged, (await ImportAsync(Latitude.Replace("117 39 43.8", "117 39 44.8"))).Outcome);
     }
 
     [Fact]
@@ -149,7 +164,8 @@ public sealed class ImportTests : LedgerTest
         Assert.Matches("12′.* from the station 'Pillar 10'", await RefusalOfAsync(far));
         Assert.Equal("North pillar", (await ImportAsync(far, new(Station: "North pillar"))).Station);
         Assert.Equal(Pillar,
-            (await ImportAsync(Sample("azimuth-altitude").Replace("57 29 30 N", "57 41 30 N"), new(Station: "pillar  10"))).Station);
+            (await ImportAsync(
+                Sample("azimuth-altitude").Replace("57 29 30 N", "57 41 30 N"), new(Station: "pillar  10"))).Station);
     }
 
     [Fact]

@@ -2,7 +2,9 @@ namespace AstroLedger.Ledger.Tests;
 
 public sealed class JournalTests : LedgerTest
 {
-    /// <summary>Observed on 1984-06-07 at about 8:10 by chronometer 14552, with no clock correction of its own.</summary>
+    /// <summary>
+    /// Observed on 1984-06-07 at about 8:10 by chronometer 14552, with no clock correction of its own.
+    /// </summary>
     private static readonly string Uncorrected =
         Sample("longitude").Replace("clock correction,+16.33s\n", "").Replace("clock rate,+4.0s/h\n", "");
 
@@ -65,7 +67,9 @@ public sealed class JournalTests : LedgerTest
 
         var signals = (await ChronometerView.LoadAsync(Db, "14552")).Signals;
         Assert.Equal([10, 13, 15], signals.Select(signal => signal.CorrectionSeconds));
-        Assert.Equal([null, 1.5, 2], signals.Select(signal => signal.RateSecondsPerDay is { } rate ? Math.Round(rate, 6) : (double?)null));
+        Assert.Equal(
+            [null, 1.5, 2],
+            signals.Select(signal => signal.RateSecondsPerDay is { } rate ? Math.Round(rate, 6) : (double?)null));
         Assert.Equal(new DateTimeOffset(1984, 6, 1, 4, 0, 0, TimeSpan.Zero), signals[0].At);
         Assert.Contains("Strike it out first", await RefusalOfAsync(Page.Replace("7:59:47", "7:59:46")));
     }

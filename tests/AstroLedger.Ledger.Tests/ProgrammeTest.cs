@@ -9,7 +9,8 @@ public abstract class ProgrammeTest : LedgerTest
     protected static readonly string Night1 = Campaign("azimuth-polaris-night-1");
     protected static readonly string Night2 = Campaign("azimuth-polaris-night-2");
 
-    protected Task CreateAsync(string standard = "first-order-azimuth") => SendAsync(new CreateProgramme(Name, Laplace, standard));
+    protected Task CreateAsync(string standard = "first-order-azimuth") =>
+        SendAsync(new CreateProgramme(Name, Laplace, standard));
 
     protected async Task<Guid> ObserveAsync(string book) => (await ImportAsync(book, new() { Programme = Name })).Id;
 
@@ -24,7 +25,8 @@ public abstract class ProgrammeTest : LedgerTest
 
     protected Task ReviewAsync(object command, string by = Chief) => Clerk.SendAsync(command, new Request(by), Cancel);
 
-    protected async Task ApproveAsync(string by = Chief) => await ReviewAsync(new ApproveProgramme(Name, (await ShowAsync()).Version), by);
+    protected async Task ApproveAsync(string by = Chief) =>
+        await ReviewAsync(new ApproveProgramme(Name, (await ShowAsync()).Version), by);
 
     protected Task<ProgrammeView> ShowAsync() => ProgrammeView.LoadAsync(Db, Name);
 
@@ -51,5 +53,6 @@ public abstract class ProgrammeTest : LedgerTest
     }
 
     protected static string FirstSets(string book, int sets) =>
-        string.Join('\n', book.Split('\n').Where(line => !(int.TryParse(line.Split(',')[0], out var set) && set > sets)));
+        string.Join(
+            '\n', book.Split('\n').Where(line => !(int.TryParse(line.Split(',')[0], out var set) && set > sets)));
 }

@@ -13,7 +13,10 @@ public sealed class ReviewTests : ProgrammeTest
         await CreateAsync();
         var night = await ObserveAsync(Night1);
         await Clerk.ImportAsync(
-            [("2.csv", () => System.Text.Encoding.UTF8.GetBytes(Night2))], new() { Programme = Name }, new Request("typist"), Cancel);
+            [("2.csv", () => System.Text.Encoding.UTF8.GetBytes(Night2))],
+            new() { Programme = Name },
+            new Request("typist"),
+            Cancel);
         await ReviewAsync(new AmendHeader(night, "humidity", "33 %", "Misread"), by: "unix-7");
 
         foreach (var person in new[] { "watcher", "typist", "mender", "unix-7" })
@@ -45,7 +48,8 @@ public sealed class ReviewTests : ProgrammeTest
 
         var view = await ShowAsync();
         await ReviewAsync(new CommentOnProgramme(Name, "A fine set", night, Set: "7"));
-        await Assert.ThrowsAsync<RefusalException>(() => ReviewAsync(new CommentOnProgramme(Name, "No such set", night, Set: "17")));
+        await Assert.ThrowsAsync<RefusalException>(
+            () => ReviewAsync(new CommentOnProgramme(Name, "No such set", night, Set: "17")));
         await ReviewAsync(new ApproveProgramme(Name, view.Version));
 
         var approval = (await Programme.RequireAsync(Db, Name)).Approval;
@@ -55,18 +59,21 @@ public sealed class ReviewTests : ProgrammeTest
         Assert.Equal(
             (Laplace, Quantity.Azimuth("Beacon"), 32, view.Constants, Chief, Now),
             (line.Station, line.Quantity, line.Sets, line.Constants, line.ApprovedBy, line.ApprovedAt));
-        Assert.Equal(("A fine set", "7"), (await ShowAsync()).Comments.Select(one => (one.Text, one.Set)).Single());
+        Assert.Equal(("A fine set", "7"), (await ShowAsync()).Comments.Select(said => (said.Text, said.Set)).Single());
     }
 
     [Fact]
     public async Task A_reading_booked_in_an_open_session_bars_its_author_and_holds_up_no_other_reviewer()
     {
         await ObserveBothNightsAsync();
-        await SendAsync(new OpenSession([new("method", "latitude"), new("station", Laplace), new("date", "2005-04-20")], Programme: Name));
+        await SendAsync(new OpenSession(
+            [new("method", "latitude"), new("station", Laplace), new("date", "2005-04-20")], Programme: Name));
         await Clerk.DrainAsync(Cancel);
         var open = (await SessionListing.ListAsync(Db)).Single(session => session.State == SessionState.Open).Id;
 
-        await ReviewAsync(new BookReading(open, "sights", Pairs("target=Sun", "clock=13:56:12.5", "vertical=55 20 06")), by: "booker");
+        await ReviewAsync(
+            new BookReading(open, "sights", Pairs("target=Sun", "clock=13:56:12.5", "vertical=55 20 06")),
+            by: "booker");
 
         Assert.False((await ShowAsync()).Behind);
         await Assert.ThrowsAsync<ForbiddenException>(() => ApproveAsync("booker"));
@@ -84,7 +91,8 @@ public sealed class ReviewTests : ProgrammeTest
         await SendAsync(Corrected("small", "clock,*,2005-01-01,2005-12-31,+0.1s"));
         await SendAsync(Corrected("large", "clock,*,2005-01-01,2005-12-31,+2s"));
         Assert.Empty((await Trial.RunAsync(Store, "small", null, cancel: Cancel)).Approvals);
-        Assert.Equal(Name, Assert.Single((await Trial.RunAsync(Store, "large", null, cancel: Cancel)).Approvals).Programme);
+        Assert.Equal(
+            Name, Assert.Single((await Trial.RunAsync(Store, "large", null, cancel: Cancel)).Approvals).Programme);
         await AdoptAsync("small");
         await SendAsync(new RenameMark(Laplace, "Beacon", "Tower", "Its name on the map"));
         Assert.Equal(Approved, await StateAsync());
@@ -92,11 +100,14 @@ public sealed class ReviewTests : ProgrammeTest
         await AdoptAsync("large");
 
         var stale = await ShowAsync();
-        Assert.Equal((Stale, approved, true), (stale.State, stale.Approved[0].Degrees, (await ApprovedValue.ListAsync(Db))[0].Stale));
+        Assert.Equal(
+            (Stale, approved, true),
+            (stale.State, stale.Approved[0].Degrees, (await ApprovedValue.ListAsync(Db))[0].Stale));
         Assert.InRange(stale.Approved[0].ShiftArcsec.Value, 0.4, 0.6);
         await ApproveAsync();
         var renewed = Assert.Single(await ApprovedValue.ListAsync(Db));
-        Assert.Equal((Quantity.Azimuth("Tower"), "large", false), (renewed.Quantity, renewed.Constants.Name, renewed.Stale));
+        Assert.Equal(
+            (Quantity.Azimuth("Tower"), "large", false), (renewed.Quantity, renewed.Constants.Name, renewed.Stale));
     }
 
     [Fact]
@@ -126,20 +137,27 @@ public sealed class ReviewTests : ProgrammeTest
     }
 
     [Fact]
-    public async Task A_set_beyond_the_rejection_limit_counts_for_the_station_and_not_for_the_programme_until_that_is_waived()
+    public async Task A_set_beyond_the_rejection_limit_counts_for_the_station_but_leaves_the_programme_short()
     {
         await CreateAsync();
-        await Assert.ThrowsAsync<ConflictException>(() => ReviewAsync(new WaiveRequirement(Name, "sets", "Nothing observed")));
+        await Assert.ThrowsAsync<ConflictException>(
+            () => ReviewAsync(new WaiveRequirement(Name, "sets", "Nothing observed")));
         await ObserveAsync(Night1);
         await ObserveAsync(WithMarkOff(Night2, 7, set => set == 5));
 
         var view = await ShowAsync();
         var rejected = Assert.Single(view.Quantities[0].Sets, set => set.LeftOut is not null);
         Assert.Equal(("5", "it is over 5″ from the mean", Observing), (rejected.Set, rejected.LeftOut, view.State));
-        Assert.Equal(["16 more sets, on another night; 1 more set on the night of 2005-04-15 would make that one full"], view.Missing);
-        Assert.Equal(7.0 / 32, ((await StationAsync(Laplace)).Azimuths[0].Degrees - view.Quantities[0].Degrees.Value) * 3600, 0.2);
+        Assert.Equal(
+            ["16 more sets, on another night; 1 more set on the night of 2005-04-15 would make that one full"],
+            view.Missing);
+        Assert.Equal(
+            7.0 / 32,
+            ((await StationAsync(Laplace)).Azimuths[0].Degrees - view.Quantities[0].Degrees.Value) * 3600,
+            0.2);
 
-        await Assert.ThrowsAsync<ForbiddenException>(() => SendAsync(new WaiveRequirement(Name, "sets", "My own work")));
+        await Assert.ThrowsAsync<ForbiddenException>(
+            () => SendAsync(new WaiveRequirement(Name, "sets", "My own work")));
         await ReviewAsync(new WaiveRequirement(Name, "sets", "One set short"));
         await ApproveAsync();
 

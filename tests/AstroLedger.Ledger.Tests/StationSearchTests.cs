@@ -7,7 +7,8 @@ public sealed class StationSearchTests : LedgerTest
     [Fact]
     public async Task The_list_of_stations_follows_every_change_of_name_and_position_and_a_rebuild()
     {
-        var (early, late) = (await OpenAsync("Pillar 10", 10, "1984-06-08"), await OpenAsync("Pillar 10", 11, "1985-06-08"));
+        var early = await OpenAsync("Pillar 10", 10, "1984-06-08");
+        var late = await OpenAsync("Pillar 10", 11, "1985-06-08");
         await OpenAsync("pillar 9", 20, "1984-06-08");
         await OpenAsync("Pillar", 30, "1984-06-08");
         Assert.Equal([("Pillar", 30), ("pillar 9", 20), ("Pillar 10", 11)], await ListAsync());
@@ -29,26 +30,33 @@ public sealed class StationSearchTests : LedgerTest
     }
 
     [Fact]
-    public async Task Stations_that_are_not_yet_reduced_are_listed_in_order_with_their_sessions_and_counted_past_the_last_page()
+    public async Task Unreduced_stations_are_listed_in_order_and_counted_past_the_last_page()
     {
-        (string, Func<byte[]>) At(string name) => ($"{name}.csv", () => Encoding.UTF8.GetBytes(Latitude.Replace(Pillar, name)));
+        (string, Func<byte[]>) At(string name) =>
+            ($"{name}.csv", () => Encoding.UTF8.GetBytes(Latitude.Replace(Pillar, name)));
         await Clerk.RecordBooksAsync([At("Trig 10"), At("Trig 9")], new(), new Request(Author), Cancel);
 
         Assert.Equal(
             [("Trig 9", 1, true), ("Trig 10", 1, true)],
-            (await StationListing.ListAsync(Db)).Select(station => (station.Name, station.SessionCount, station.Behind)));
-        Assert.Equal((0, 2), await new StationSearch().PageAsync(Db, 2) is var past ? (past.Items.Count, past.Total) : default);
+            (await StationListing.ListAsync(Db))
+                .Select(station => (station.Name, station.SessionCount, station.Behind)));
+        var pastTheEnd = await new StationSearch().PageAsync(Db, 2);
+        Assert.Equal((0, 2), (pastTheEnd.Items.Count, pastTheEnd.Total));
     }
 
     private async Task<Guid> OpenAsync(string station, int latitude, string date)
     {
-        HeaderEntry[] header = [new("method", "latitude"), new("latitude", $"{latitude} N"), new("longitude", "30 E"), new("date", date)];
-        return (await Clerk.SendAsync(new OpenSession(header, station), new Request(Author, $"{Guid.NewGuid()}"), Cancel)).First.Stream;
+        HeaderEntry[] header =
+            [new("method", "latitude"), new("latitude", $"{latitude} N"), new("longitude", "30 E"), new("date", date)];
+        var request = new Request(Author, IdempotencyKey: $"{Guid.NewGuid()}");
+        var receipt = await Clerk.SendAsync(new OpenSession(header, station), request, Cancel);
+        return receipt.First.Stream;
     }
 
     private async Task<(string, int?)[]> ListAsync(string text = null) =>
     [
         .. (await new StationSearch(text).PageAsync(Db)).Items
-            .Select(station => (station.Name, station.Site is { } site ? (int?)Math.Round(site.Latitude.Degrees) : null)),
+            .Select(
+                station => (station.Name, station.Site is { } site ? (int?)Math.Round(site.Latitude.Degrees) : null)),
     ];
 }

@@ -21,7 +21,8 @@ public sealed class StationTests : LedgerTest
     {
         string[] books = [Latitude, Sample("longitude")];
         await TryImportAsync(
-            new(), [.. books.Select(book => book.Replace(Pillar, "Whole")), books[0], books[1].Replace(Pillar, "Pilar 10")]);
+            new(),
+            [.. books.Select(book => book.Replace(Pillar, "Whole")), books[0], books[1].Replace(Pillar, "Pilar 10")]);
 
         await SendAsync(new MergeStations("Pilar 10", Pillar, "Misspelt"));
 
@@ -61,7 +62,7 @@ public sealed class StationTests : LedgerTest
     }
 
     [Fact]
-    public async Task Other_constants_can_be_tried_without_a_trace_and_adopting_the_old_ones_again_gives_the_old_values()
+    public async Task Constants_are_tried_without_a_trace_and_adopting_the_old_ones_restores_the_values()
     {
         await TryImportAsync(new(), Sample("longitude"), Latitude.Replace($"station,{Pillar}\n", ""));
         var (first, records) = (await StationAsync(), await RecordsAsync());

@@ -1,6 +1,6 @@
 namespace AstroLedger.Ledger.Tests;
 
-public sealed class MendingTests : LedgerTest
+public sealed class AmendmentTests : LedgerTest
 {
     [Fact]
     public async Task An_amended_reading_moves_the_latitude_and_what_depends_on_it_and_the_history_says_why()
@@ -41,17 +41,22 @@ public sealed class MendingTests : LedgerTest
         var id = (await ImportAsync(Latitude)).Id;
 
         Assert.Contains("69 minutes", await RefusalOfAsync(new AmendCell(id, 26, "vertical", "117 69 00", "Misread")));
-        Assert.Contains("could then not be reduced", await RefusalOfAsync(new AmendCell(id, 26, "target", "Snu", "Misread")));
+        Assert.Contains(
+            "could then not be reduced", await RefusalOfAsync(new AmendCell(id, 26, "target", "Snu", "Misread")));
         Assert.Contains("has no date", await RefusalOfAsync(new AmendHeader(id, "date", "", "Unknown")));
-        Assert.Contains("Did you mean 'vertical'?", await RefusalOfAsync(new AmendCell(id, 26, "verticl", "117 39 00", "Misread")));
-        Assert.Contains("already has vertical", await RefusalOfAsync(new AmendCell(id, 26, "vertical", "117 39 43.8", "Misread")));
+        Assert.Contains(
+            "Did you mean 'vertical'?", await RefusalOfAsync(new AmendCell(id, 26, "verticl", "117 39 00", "Misread")));
+        Assert.Contains(
+            "already has vertical", await RefusalOfAsync(new AmendCell(id, 26, "vertical", "117 39 43.8", "Misread")));
         Assert.Contains("reason is empty", await RefusalOfAsync(new RejectSight(id, 26, " ")));
         Assert.Contains("control character", await RefusalOfAsync(new RejectSight(id, 26, "a\0b")));
         Assert.Contains("no row on line 99", await RefusalOfAsync(new RejectSight(id, 99, "Cloud")));
         Assert.Contains("not a sight", await RefusalOfAsync(new RejectSight(id, 21, "Cloud")));
         Assert.Contains(
-            "is closed", await RefusalOfAsync(new BookReading(id, "sights", new Dictionary<string, string> { ["target"] = "Sun" })));
-        Assert.Contains("Look at it again", await RefusalOfAsync(new RejectSight(id, 26, "Cloud") { ExpectedVersion = 3 }));
+            "is closed",
+            await RefusalOfAsync(new BookReading(id, "sights", new Dictionary<string, string> { ["target"] = "Sun" })));
+        Assert.Contains(
+            "Look at it again", await RefusalOfAsync(new RejectSight(id, 26, "Cloud") { ExpectedVersion = 3 }));
     }
 
     [Fact]

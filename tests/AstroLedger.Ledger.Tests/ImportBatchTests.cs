@@ -1,7 +1,7 @@
 namespace AstroLedger.Ledger.Tests;
 
 /// <summary>Books that come together share a transaction, and must fare just as if each had come by itself.</summary>
-public sealed class BundleTests : LedgerTest
+public sealed class ImportBatchTests : LedgerTest
 {
     private static readonly string Longitude = Sample("longitude");
 
@@ -10,19 +10,27 @@ public sealed class BundleTests : LedgerTest
         { Latitude, $"# Typed again.\n{Latitude}", "Unchanged" },
         { Latitude, Latitude.Replace("117 39 43.8", "117 39 44.8"), "this is a changed copy" },
         { Alone(Latitude), Alone(Latitude).Replace("117 39 43.8", "117 39 44.8"), "this is a changed copy" },
-        { $"session,N1\n{Latitude}", $"session,n1\n{Longitude.Replace(Pillar, "Quay").Replace("1984-", "1985-")}", "has the key 'n1'" },
+        {
+            $"session,N1\n{Latitude}",
+            $"session,n1\n{Longitude.Replace(Pillar, "Quay").Replace("1984-", "1985-")}",
+            "has the key 'n1'",
+        },
         { $"session,N1\n{Latitude}", $"session,N2\n{Latitude}", "Recorded" },
         { Latitude, Longitude.Replace("57 29 30 N", "57 41 30 N"), "from the station 'Pillar 10'" },
         { Latitude, Longitude.Replace(Pillar, "PILLAR  10"), "Recorded" },
     };
 
     [Theory, MemberData(nameof(Followers), DisableDiscoveryEnumeration = true)]
-    public async Task A_book_is_judged_beside_those_before_it_that_are_not_yet_committed(string first, string second, string fate)
+    public async Task A_book_is_judged_beside_those_before_it_that_are_not_yet_committed(
+        string first, string second, string fate)
     {
         var report = await TryImportAsync(new(), first, second, At("Next"), At("Last"));
 
         var outcomes = report.Sessions.Select(book => (book.File, Fate: $"{book.Outcome}"))
-            .Concat(report.Refused.Select(book => (book.File, Fate: book.Message))).Order().Select(book => book.Fate).ToList();
+            .Concat(report.Refused.Select(book => (book.File, Fate: book.Message)))
+            .Order()
+            .Select(book => book.Fate)
+            .ToList();
         Assert.Equal(["Recorded", outcomes[1], "Recorded", "Recorded"], outcomes);
         Assert.Contains(fate, outcomes[1]);
         Assert.Equal((first.Contains(Pillar) ? 3 : 2, fate == "Recorded" ? 4 : 3), await Browse.CountsAsync(Db));
@@ -36,11 +44,15 @@ public sealed class BundleTests : LedgerTest
         var first = await TryImportAsync(new(), books[..30]);
         var second = await TryImportAsync(new(), books);
 
-        Assert.Equal(first.Sessions.Select(one => (one.Id, one.Station)), second.Sessions.Take(30).Select(one => (one.Id, one.Station)));
+        Assert.Equal(
+            first.Sessions.Select(book => (book.Id, book.Station)),
+            second.Sessions.Take(30).Select(book => (book.Id, book.Station)));
         Assert.Equal(
             [.. Enumerable.Repeat(ImportOutcome.Unchanged, 30), .. Enumerable.Repeat(ImportOutcome.Recorded, 15)],
             second.Sessions.Select(book => book.Outcome));
-        Assert.Equal(4L, await SqlAsync("select count(distinct xmin::text) from ledger.mt_events where type = 'session-opened'"));
+        Assert.Equal(
+            4L,
+            await SqlAsync("select count(distinct xmin::text) from ledger.mt_events where type = 'session-opened'"));
         Assert.Empty((await Verifier.LedgerAsync(Store, new(), Cancel)).Flaws);
     }
 
