@@ -42,7 +42,7 @@ public sealed class ConstantsTests : LedgerTest
         Assert.DoesNotContain("adopted", (await HistoryAsync("Renamed"))[^1].Cause);
 
         await AdoptAsync("default");
-        Assert.True(LedgerStore.Same(before.Occupations, (await StationAsync()).Occupations));
+        Assert.True(StoredJson.AreSame(before.Occupations, (await StationAsync()).Occupations));
     }
 
     [Fact]
@@ -62,7 +62,7 @@ public sealed class ConstantsTests : LedgerTest
             ("1984-01-01 to 1984-12-31", $"revised, added by {Author} on 2031-05-04"), (file.Holds, file.Source));
         Assert.Equal(
             ["ut1", "pole"],
-            (await ConstantsDiff.LoadAsync(Db, "default", "revised")).Differences.Select(difference => difference.Part));
+            (await ConstantsDiff.LoadAsync(Db, "default", "revised")).Differences.Select(change => change.Part));
     }
 
     [Fact]

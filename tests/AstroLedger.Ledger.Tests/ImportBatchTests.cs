@@ -13,7 +13,7 @@ public sealed class ImportBatchTests : LedgerTest
         {
             $"session,N1\n{Latitude}",
             $"session,n1\n{Longitude.Replace(Pillar, "Quay").Replace("1984-", "1985-")}",
-            "has the key 'n1'",
+            "has the key 'n1'"
         },
         { $"session,N1\n{Latitude}", $"session,N2\n{Latitude}", "Recorded" },
         { Latitude, Longitude.Replace("57 29 30 N", "57 41 30 N"), "from the station 'Pillar 10'" },

@@ -15,7 +15,8 @@ public sealed class ImportTests : LedgerTest
         Assert.Equal(Encoding.UTF8.GetBytes(text), (await SessionView.OriginalAsync(Db, id)).Content);
         var session = await SessionAsync(id);
         var recorded = await StreamState.AtAsync<Session>(new StoredHistory(Db), new(id, session.Version));
-        Assert.True(LedgerStore.Same(BookFiles.Read(Encoding.UTF8.GetBytes(text), "book.csv")[0].Book, recorded.Book));
+        var written = BookFiles.Read(Encoding.UTF8.GetBytes(text), "book.csv")[0].Book;
+        Assert.True(StoredJson.AreSame(written, recorded.Book));
         Assert.Equal(
             [
                 "session-opened",

@@ -19,9 +19,6 @@ public static class LedgerStore
     public static IDocumentStore Open(string connection) =>
         DocumentStore.For(options => Configure(options, connection));
 
-    // SHIM
-    internal static bool Same<T>(T a, T b) => StoredJson.AreSame(a, b);
-
     internal static void Configure(StoreOptions options, string connection)
     {
         options.Connection(WithDefaults(connection));
