@@ -2,7 +2,7 @@ namespace AstroLedger.Reduction;
 
 /// <summary>A set of constants, ready to compute with. Each of its files is asked for when first needed.</summary>
 //-> ReductionConstants
-public sealed partial class Constants
+public sealed class Constants
 {
     public Constants(ConstantsSet set, IReferenceData data)
     {

@@ -19,7 +19,7 @@ public sealed record BookSummary(
     //-> Summarise
     public static BookSummary Of(FieldBook book)
     {
-        var observations = new Observations(book);
+        var observations = Methods.Read(book);
         return new BookSummary(
             Method: book.Text(Fields.Method),
             Station: book.Text(Fields.Station),
