@@ -80,7 +80,7 @@ public class InstrumentModelTests
     [Fact]
     public void Every_field_of_every_blank_book_is_known_and_has_a_note()
     {
-        var layouts = Methods.AllNames.Select(method => BookLayouts.For(method))
+        var layouts = MethodNames.All.Select(method => BookLayouts.For(method))
             .Append(BookLayouts.For("position", InstrumentModels.Sextant));
 
         Assert.All(layouts.SelectMany(layout => layout.Keys.Concat(layout.Columns)), field =>

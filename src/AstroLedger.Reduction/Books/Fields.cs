@@ -160,20 +160,6 @@ public static class Fields
     public static Places PlaceOf(Table table) => (Places)(1 << (int)table);
 
     // SHIM
-    public static IEnumerable<Field> In(Places place) => FieldCatalog.In(place);
-    public static Field Named(string name, Places place) => FieldCatalog.Named(name, place);
     public static Field? Find(string name, Places place) => FieldCatalog.Find(name, place);
-    public static Field<Angle> Horizontal => TheodoliteFields.Horizontal;
-    public static Field<Angle> Vertical => TheodoliteFields.Vertical;
-    public static Field<Angle> Tilt => TheodoliteFields.Tilt;
-    public static Field<VerticalCircle> Circle => TheodoliteFields.Circle;
-    public static Field<Angle> Collimation => TheodoliteFields.Collimation;
-    public static Field<Angle> ZenithPlace => TheodoliteFields.ZenithPlace;
-    public static Field<double> Micrometer => TheodoliteFields.Micrometer;
-    public static Field<Angle> Altitude => SextantFields.Altitude;
-    public static Field<double> EyeHeight => SextantFields.EyeHeight;
-    public static Field<HorizonKind> Horizon => SextantFields.Horizon;
-    public static Field<Angle> IndexCorrection => SextantFields.IndexCorrection;
-    public static Field<Angle> Bearing => CompassFields.Bearing;
     // END SHIM
 }

@@ -100,15 +100,6 @@ internal static class Notations
 
     public static Notation<double> Number(decimal least, decimal most) => Measure(least, most, Units.None);
 
-    // SHIM
-    public static (string Names, Func<decimal, decimal> Convert)[] Metres =>
-        [.. Units.Length.Select(unit => (string.Join('|', unit.Spellings), unit.ToStored))];
-    public static Notation<double> Measure(decimal least, decimal most, (string, Func<decimal, decimal>)[] units) =>
-        Measure(least, most, [.. units.Select(unit => new Unit(unit.Item2, unit.Item1.Split('|')))]);
-    public static Notation<T> Words<T>(params (string Spellings, T Value)[] words) =>
-        Words(words.Select(word => new Word<T>(word.Value, word.Spellings.Split('|'))).ToArray());
-    // END SHIM
-
     private static Reading ReadText(string text, int longest)
     {
         if (text.Length > longest)

@@ -40,11 +40,3 @@ internal static class BookCalendar
     public static double DayStart(this FieldBook book, WrittenDate date, int line) =>
         book.DayNumber(date, line) + (book.Get(Fields.DayStartsHour) ?? 0) / 24.0;
 }
-
-// SHIM
-internal static class Dial
-{
-    public static int Day(FieldBook book, WrittenDate date, int line) => book.DayNumber(date, line);
-
-    public static CalendarSystem CalendarOf(FieldBook book) => book.CalendarSystem();
-}

@@ -37,7 +37,4 @@ internal static class Codes
     /// <summary>A quantity as a message names it: "latitude", or "the azimuth of Hill".</summary>
     public static string QuantityName(Quantity quantity) =>
         quantity.Mark is null ? quantity.Key : $"the {quantity.Label}";
-
-    // SHIM
-    public static List<int> LinesOf(IEnumerable<Measure> sights) => sights.SortedLines();
 }

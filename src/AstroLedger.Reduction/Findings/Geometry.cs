@@ -24,7 +24,7 @@ internal static class Geometry
             // Even in the best case a longitude or an azimuth magnifies an error by sec φ.
             var best = solution[Quantity.Latitude] is null ? 1 / Cos(solution.Site.Latitude) : 1;
             var matters = weak.Exists(used => Magnification(used.Effects) > MostMagnification * best);
-            yield return Finding.WarningIf(matters, Codes.WeakGeometry, Codes.LinesOf(weak), $"The body is {where}.");
+            yield return Finding.WarningIf(matters, Codes.WeakGeometry, weak.SortedLines(), $"The body is {where}.");
         }
     }
 
@@ -62,7 +62,7 @@ internal static class Geometry
             yield return Finding.WarningIf(
                 restsOnAltitude && limits.SmallErrorsMatter,
                 "low-altitude",
-                Codes.LinesOf(low),
+                low.SortedLines(),
                 $"The body is under {limits.LowestAltitudeDegrees}° high, where {harm}.");
         }
 

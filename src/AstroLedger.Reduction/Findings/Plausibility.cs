@@ -58,7 +58,7 @@ internal static class Plausibility
         if (hidden.Count > 0 && solution.Used.Count > 0)
         {
             // A sight that is left out already does no harm, unless it is why the session has no result.
-            var usedLines = Codes.LinesOf(solution.Used).ToHashSet();
+            var usedLines = solution.Used.SortedLines().ToHashSet();
             hidden.RemoveAll(pointing => !usedLines.Contains(pointing.Sight.Line));
         }
 

@@ -87,7 +87,7 @@ internal static class SignalChecks
             yield return Finding.WarningIf(
                 clockMatters && observations.Limits.SmallErrorsMatter,
                 "signals-far",
-                Codes.LinesOf(far.Take(MostSightsNamed)),
+                far.Take(MostSightsNamed).SortedLines(),
                 $"The nearest time signal is {far.Max(HoursToSignal):0.0} hours from a sight. "
                 + "Signals should be at most 4 hours apart.");
         }

@@ -32,9 +32,6 @@ internal sealed class Sextant() : InstrumentModel("sextant")
 
     public static Angle Dip(Sight sight) => HasDip(sight) ? HorizonDip.Find(sight.Conditions, sight.Line) : Zero;
 
-    // SHIM
-    public static Angle SeaDip(double eyeMetres) => HorizonDip.AtSea(eyeMetres);
-
     /// <summary>The index correction as it is booked, or else from the two contacts of the Sun's limbs.</summary>
     /// <param name="line">The line that a refusal names.</param>
     public static Angle IndexCorrection(Conditions conditions, int? line)

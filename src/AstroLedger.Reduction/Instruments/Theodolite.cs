@@ -26,12 +26,6 @@ internal sealed class Theodolite() : InstrumentModel("theodolite")
         return onFaceLeft + offAxis / Sin(zenithDistance) + sight.Tilt / Tan(zenithDistance);
     }
 
-    // SHIM
-    public static Angle Setting(Angle z, Face face, VerticalCircle circle) => circle.ReadingAt(z, face);
-
-    // SHIM
-    public static int ZenithPlaceSign(VerticalCircle circle) => circle.ZenithPlaceSign();
-
     internal override BookLayout Layout(IReadOnlyCollection<string> wanted) => TheodoliteLayout.Create(this, wanted);
 
     internal override bool HasPointing(Row row) =>

@@ -41,12 +41,6 @@ internal sealed class Observations
 
     public FieldBook Book { get; }
 
-    // SHIM
-    public Method? Method => Methods.NamedIn(Book);
-
-    // SHIM
-    public bool IsNautical => Instrument != InstrumentModels.Theodolite;
-
     /// <summary>The session's instrument. Where its sights were taken with several, it is the least precise.</summary>
     public InstrumentModel Instrument { get; }
 

@@ -3,13 +3,6 @@ namespace AstroLedger.Reduction;
 /// <summary>How results are spelled for people, alike in reports, pages, sheets and tables.</summary>
 public static class Figures
 {
-    // SHIM
-    public static string Label(string quantity) => Quantity.TryParse(quantity)?.Label ?? quantity;
-
-    // SHIM
-    public static string Value(string quantity, double degrees, int decimals = 2) =>
-        Value(Quantity.TryParse(quantity) ?? Quantity.AnyAzimuth, degrees, decimals);
-
     /// <param name="decimals">Of the seconds of arc.</param>
     public static string Value(Quantity quantity, double degrees, int decimals = 2) => quantity.Kind switch
     {

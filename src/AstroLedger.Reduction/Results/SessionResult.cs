@@ -59,8 +59,6 @@ public sealed record SessionResult
     public IEnumerable<NamedEstimate> Estimates() =>
         NamedEstimate.List(Latitude, Longitude, Azimuths, CompassCorrection);
 
-    // SHIM
-    public IEnumerable<(string Quantity, Estimate Value)> Values() => Quantities.Of(Latitude, Longitude, Azimuths, CompassCorrection);
 }
 
 /// <summary>A value as it was published, beside what its readings give.</summary>

@@ -94,7 +94,7 @@ internal static class ResultWriter
     private static Angle ZenithDistanceOfMark(ForwardModel model, string mark)
     {
         var sights = model.Read.Sights.FindAll(sight => sight.Target == mark && sight.Verdict != Verdict.Rejected);
-        return Mean(sights, sight => Marks.ZenithDistance(model, sight)) ?? Right;
+        return Mean(sights, sight => MarkSight.ReadZenithDistance(model, sight)) ?? Right;
     }
 
     /// <summary>The value of each set, moved to the station's centre as the session's value is.</summary>

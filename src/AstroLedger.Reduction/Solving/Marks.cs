@@ -69,9 +69,6 @@ internal sealed class Marks
     /// <summary>The scatter in units of the sigmas, but at least 1.</summary>
     public double Scale => fit.Scale();
 
-    // SHIM
-    public static Angle? ZenithDistance(ForwardModel model, Sight sight) => MarkSight.ReadZenithDistance(model, sight);
-
     /// <summary>
     /// The collimation that is applied to a sight: the booked one, or else that which the marks show.
     /// </summary>
