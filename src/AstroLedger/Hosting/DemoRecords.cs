@@ -74,18 +74,18 @@ internal sealed class DemoRecords(Clerk dispatcher, IQuerySession db, Cancellati
 
         var returned = await BeginAsync("Atoll", "sun-azimuth-30");
         const string Question = "Was the tripod shaded during this set?";
-        await SendAsync(new CommentOnProgramme(returned.Name, Question, returned.FirstSession, Set: "1"), Supervisor);
+        await SendAsync(new CommentOnProgramme(returned.Name, Question, returned.Sessions[0], Set: "1"), Supervisor);
         await SendAsync(new ReturnProgramme(returned.Name, "Check the first set against the paper book"), Supervisor);
 
         var stale = await BeginAsync("Oasis", "third-order-azimuth");
-        var sessionId = stale.FirstSession;
+        var sessionId = stale.Sessions[0];
         await SendAsync(new AmendCell(sessionId, WrongFaceLine, "face", "L", "Booked under the wrong face"));
         await ApproveAsync(stale.Name);
         await SendAsync(new RejectSight(sessionId, WrongFaceLine, "The paper book notes a gust at this pointing"));
     }
 
     /// <summary>Creates a programme at a simulated station, with all the sessions that the station has.</summary>
-    private async Task<(string Name, Guid FirstSession)> BeginAsync(
+    private async Task<(string Name, Guid[] Sessions)> BeginAsync(
         string place, string standard, string aim = "Azimuth", string? deadline = null)
     {
         var station = $"{place} (simulated)";
@@ -105,7 +105,7 @@ internal sealed class DemoRecords(Clerk dispatcher, IQuerySession db, Cancellati
         }
 
         await dispatcher.SettleAsync(request, cancel);
-        return (name, sessions[0].Id);
+        return (name, [.. sessions.Select(session => session.Id)]);
     }
 
     private async Task ApproveAsync(string name)

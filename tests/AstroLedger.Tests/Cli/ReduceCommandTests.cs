@@ -38,7 +38,7 @@ public sealed class ReduceCommandTests : IDisposable
     public void The_manual_names_every_key_column_and_method()
     {
         Assert.All(FieldCatalog.In(~default(Places)), field => Assert.Contains($"`{field.Name}`", Manual));
-        Assert.All(Methods.AllNames, method => Assert.Contains($"```csv\nmethod,{method}\n", Manual));
+        Assert.All(MethodNames.All, method => Assert.Contains($"```csv\nmethod,{method}\n", Manual));
     }
 
     [Fact]

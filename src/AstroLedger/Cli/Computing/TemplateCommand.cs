@@ -11,7 +11,7 @@ internal static class TemplateCommand
 {
     public static Command Create()
     {
-        var method = Arguments.OneOrMore("METHOD", $"One of: {string.Join(", ", Methods.AllNames)}.");
+        var method = Arguments.OneOrMore("METHOD", $"One of: {string.Join(", ", MethodNames.All)}.");
         var sextant = Options.Switch("--sextant", "For a sextant, and not a theodolite.");
         var output = Options.Text("--output", "FILE", "A new .xlsx or .csv file. Without it, CSV is printed.");
         output.Aliases.Add("-o");
