@@ -128,5 +128,15 @@ internal sealed class Growth(string folder, string[] command)
     }
 
     internal sealed record Comparison(
-        string Work, double Seconds, string Baseline, double BaselineSeconds, double Goal);
+        string Work, double Seconds, string Baseline, double BaselineSeconds, double Goal)
+    {
+        /// <summary>As a row of the table that <see cref="Bench"/> prints.</summary>
+        public override string ToString()
+        {
+            var ratio = Seconds / BaselineSeconds;
+            var verdict = ratio <= Goal ? "met" : "**missed**";
+            return $"| {Work} | {Seconds:0.00} s | {Baseline} | {BaselineSeconds:0.00} s "
+                + $"| {ratio:G3} | {Goal}: {verdict} |";
+        }
+    }
 }

@@ -11,7 +11,8 @@ public partial class AccuracyPageTests
         Assert.Equal(36, rows.Count);
         Assert.All(rows, row =>
         {
-            var (book, quantity) = (Books.Text(row.Groups["book"].Value), row.Groups["quantity"].Value);
+            var book = Books.Text(row.Groups["book"].Value);
+            var quantity = row.Groups["quantity"].Value;
             AssertShown(row.Groups["recorded"].Value, Books.Reduce(book, Books.Under("as-recorded")), quantity);
             AssertShown(row.Groups["default"].Value, Books.Reduce(book), quantity);
         });

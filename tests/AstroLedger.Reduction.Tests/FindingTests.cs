@@ -8,13 +8,14 @@ public class FindingTests
 
     private static SessionResult WithVerdict(string text, string row, Verdict verdict) =>
         Reducer.Reduce(
-            Books.Read(text).WithRow(text.LineOf(row), one => one with { Verdict = verdict }), Books.Default);
+            Books.Read(text).WithRow(text.LineOf(row), booked => booked with { Verdict = verdict }), Books.Default);
 
     [Fact]
     public void Among_eight_sights_a_misread_circle_is_left_out_and_its_amendment_offered_but_not_applied()
     {
         var book = Latitude.Changed("117 39 53.8", "117 49 53.8");
-        var (result, line) = (Books.Reduce(book), book.LineOf("117 49 53.8"));
+        var result = Books.Reduce(book);
+        var line = book.LineOf("117 49 53.8");
         Assert.Equal([new Amendment(line, "vertical", null, "117 39 53.8")], result.Finding("blunder").Amendments);
         Assert.Equal([line], result.Sights.Where(sight => !sight.Used).Select(sight => sight.Line));
         Assert.Equal(0, result.Latitude.ArcsecFrom(57.4918454), 2.0);
@@ -40,7 +41,8 @@ public class FindingTests
     public void A_reinstated_sight_is_used_whatever_the_test_says()
     {
         var book = Polaris.Changed("320 35 40.318", "320 36 40.318");
-        var (tested, overruled) = (Books.Reduce(book), WithVerdict(book, "320 36 40.318", Verdict.Reinstated));
+        var tested = Books.Reduce(book);
+        var overruled = WithVerdict(book, "320 36 40.318", Verdict.Reinstated);
         Assert.Equal(0, tested.Azimuths[0].ArcsecFrom(Beacon), 0.02);
         Assert.Equal(-30.0 / overruled.Sets.Count, overruled.Azimuths[0].ArcsecFrom(Beacon), 0.02);
         Assert.Equal(Severity.Note, overruled.Finding("doubted-sight").Severity);

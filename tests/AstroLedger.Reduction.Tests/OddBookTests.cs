@@ -14,7 +14,8 @@ public class OddBookTests
 
     private static SessionResult Rejecting(string text, string row) =>
         Reducer.Reduce(
-            Books.Read(text).WithRow(text.LineOf(row), one => one with { Verdict = Verdict.Rejected }), Books.Default);
+            Books.Read(text).WithRow(text.LineOf(row), booked => booked with { Verdict = Verdict.Rejected }),
+            Books.Default);
 
     private static void AssertSoundBeacon(SessionResult result)
     {

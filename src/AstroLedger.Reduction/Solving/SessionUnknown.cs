@@ -23,7 +23,7 @@ internal sealed class SessionUnknown(string name, Func<Measure, double> coeffici
     public static SessionUnknown Northing { get; } =
         new("latitude", sight => Cos(sight.View.Azimuth)) { Gives = Quantity.Latitude };
 
-    /// <summary>How far east of it he was, as an arc on the ground.</summary>
+    /// <summary>How far east of it the observer was, as an arc on the ground.</summary>
     public static SessionUnknown Easting { get; } =
         new("longitude", sight => Sin(sight.View.Azimuth)) { Gives = Quantity.Longitude };
 

@@ -27,7 +27,7 @@ public class DamagedBookTests
         for (var i = 0; i < BooksPerSeed; i++)
         {
             var sound = Sound[random.Next(Sound.Length)];
-            var book = new Mutations(random).Of(sound);
+            var book = new Mutations(random).Damage(sound);
             SessionInput[] station =
                 [new(new Guid(1, 0, 0, new byte[8]), sound), new(new Guid(2, 0, 0, new byte[8]), book)];
             AssertStorable(() => Reducer.Reduce(book, constants), ResultJson.Default.SessionResult);

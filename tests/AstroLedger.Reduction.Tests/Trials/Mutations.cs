@@ -21,7 +21,7 @@ internal sealed class Mutations(Random random)
     private static readonly string[] Targets =
         ["Sun", "Moon", "Venus", "Jupiter", "Polaris", "Acrux", "Mintaka", "Aries", "unknown"];
 
-    public FieldBook Of(FieldBook book)
+    public FieldBook Damage(FieldBook book)
     {
         for (var changes = random.Next(1, 4); changes > 0 && book.Rows.Count > 0; changes--)
         {
@@ -33,42 +33,53 @@ internal sealed class Mutations(Random random)
 
     private FieldBook Once(FieldBook book)
     {
-        var (row, other) = (Any(book.Rows), Any(book.Rows));
+        var row = Any(book.Rows);
+        var other = Any(book.Rows);
         var column = Any([.. row.Cells.Keys.Order(StringComparer.Ordinal).DefaultIfEmpty(Fields.Remark.Name)]);
-        var free = 1 + Math.Max(book.Rows.Max(one => one.Line), book.Header.Max(line => line.Line));
+        var freeLine = 1 + Math.Max(book.Rows.Max(candidate => candidate.Line), book.Header.Max(line => line.Line));
         FieldBook Rows(IEnumerable<Row> rows) => book with { Rows = [.. rows] };
         FieldBook Column(Reading value) =>
-            Rows(book.Rows.Select(one => one.Cells.ContainsKey(column) ? one.With(column, value) : one));
+            Rows(book.Rows.Select(
+                candidate => candidate.Cells.ContainsKey(column) ? candidate.With(column, value) : candidate));
+        Row Swapped(Row candidate) => candidate switch
+        {
+            _ when candidate == row => other,
+            _ when candidate == other => row,
+            _ => candidate,
+        };
+        Row Judged(Row candidate) =>
+            random.Next(4) == 0 ? candidate with { Verdict = (Verdict)random.Next(1, 3) } : candidate;
         return random.Next(16) switch
         {
-            0 => Rows(book.Rows.Where(one => one != row)),
+            0 => Rows(book.Rows.Where(candidate => candidate != row)),
             1 => Rows(book.Rows.Where(_ => random.Next(3) == 0)),
-            2 => Rows(book.Rows.SelectMany(one => one == other ? [one, row with { Line = free }] : new[] { one })),
-            3 => Rows(book.Rows.Select(one => one == row ? other : one == other ? row : one)),
+            2 => Rows(book.Rows.SelectMany(
+                candidate => candidate == other ? [candidate, row with { Line = freeLine }] : new[] { candidate })),
+            3 => Rows(book.Rows.Select(Swapped)),
             4 => book.With(row.Line, column, null),
             5 => book.With(row.Line, column, other.Cells.GetValueOrDefault(column)),
             6 => Column(null),
             7 => Column(row.Cells.GetValueOrDefault(column)),
-            8 => Rows(
-                book.Rows.Select(one => random.Next(4) == 0 ? one with { Verdict = (Verdict)random.Next(1, 3) } : one)),
-            9 => WithExtreme(book, row, Fields.Find(column, Fields.PlaceOf(row.Table))),
+            8 => Rows(book.Rows.Select(Judged)),
+            9 => WithExtreme(book, row, FieldCatalog.Find(column, Fields.PlaceOf(row.Table))),
             10 => WithExtreme(book, row, Any([.. FieldCatalog.In(Fields.PlaceOf(row.Table))])),
             11 => book.With(Any(book.Header).Line, "", null),
-            12 => WithKey(book, Fields.Method, Fields.Method.Read(Any([.. MethodNames.All])), free),
-            13 => WithExtreme(book, FieldCatalog.Named(Any(book.Header).Key, Places.Header), free),
-            _ => WithExtreme(book, Any([.. FieldCatalog.In(Places.Header)]), free),
+            12 => WithKey(book, Fields.Method, Fields.Method.Read(Any([.. MethodNames.All])), freeLine),
+            13 => WithExtreme(book, FieldCatalog.Named(Any(book.Header).Key, Places.Header), freeLine),
+            _ => WithExtreme(book, Any([.. FieldCatalog.In(Places.Header)]), freeLine),
         };
     }
 
     private FieldBook WithExtreme(FieldBook book, Row row, Field column) =>
         column is null ? book : book.With(row.Line, column.Name, Extreme(column));
 
-    private FieldBook WithExtreme(FieldBook book, Field key, int free) =>
-        Extreme(key) is { } value ? WithKey(book, key, value, free) : book;
+    private FieldBook WithExtreme(FieldBook book, Field key, int freeLine) =>
+        Extreme(key) is { } value ? WithKey(book, key, value, freeLine) : book;
 
-    private static FieldBook WithKey(FieldBook book, Field key, Reading value, int free) => book.Find(key) is { } line
-        ? book.With(line.Line, key.Name, value)
-        : book with { Header = [.. book.Header, new HeaderLine(free, key.Name, value)] };
+    private static FieldBook WithKey(FieldBook book, Field key, Reading value, int freeLine) =>
+        book.Find(key) is { } line
+            ? book.With(line.Line, key.Name, value)
+            : book with { Header = [.. book.Header, new HeaderLine(freeLine, key.Name, value)] };
 
     private Reading Extreme(Field field)
     {

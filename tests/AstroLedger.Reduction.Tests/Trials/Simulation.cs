@@ -52,13 +52,17 @@ internal sealed class Simulation
     /// <param name="noisy">Without noise there is no air either.</param>
     public Simulation(int seed, string kind, bool noisy = true, double mostLatitude = 62)
     {
-        (random, Kind) = (Seeded(seed), kind);
+        random = Seeded(seed);
+        Kind = kind;
         Method = kind.Contains(" of ") ? kind[..kind.IndexOf(" of ", StringComparison.Ordinal)] : kind.Split(' ')[0];
         var latitude = Method == "elongation" ? Between(20, 62) : Between(0, kind.Contains("Sun") ? 50 : mostLatitude);
         Site = new Site(FromDegrees(latitude * (random.Next(2) * 2 - 1)), FromDegrees(Between(-180, 180)));
-        (horizon, day, Azimuth) = (Sky.HorizonOf(Site), random.Next(42_413, 60_600), Between(0, 360));
-        (sigma, collimation, zenithPlace) =
-            (noisy ? Between(1, 5) / 3600 : 0, Between(-8, 8) / 3600, Between(-15, 15) / 3600);
+        horizon = Sky.HorizonOf(Site);
+        day = random.Next(42_413, 60_600);
+        Azimuth = Between(0, 360);
+        sigma = noisy ? Between(1, 5) / 3600 : 0;
+        collimation = Between(-8, 8) / 3600;
+        zenithPlace = Between(-15, 15) / 3600;
         weather = noisy ? new Weather(random.Next(-10, 30), random.Next(900, 1030), 0) : new Weather(10, 0, 0);
         seconds = Math.Round(21 * 3600 - Site.Longitude.TimeSeconds) % Days.Seconds;
         var perSet = Method == "elongation" || random.Next(2) == 0 ? 4 : 2;
@@ -109,7 +113,8 @@ internal sealed class Simulation
         string Time(double? clock) =>
             clock is { } at ? ClockText.Reading((at + Zone * 3600 + 2 * Days.Seconds) % Days.Seconds, 2) : "";
         string Row(Shot shot) =>
-            $"{shot.Set},{shot.Target},{shot.Limb},{shot.Face},{Time(shot.Clock)},{Circle(shot.Horizontal)},{Circle(shot.Vertical)}\n";
+            $"{shot.Set},{shot.Target},{shot.Limb},{shot.Face},{Time(shot.Clock)},"
+            + $"{Circle(shot.Horizontal)},{Circle(shot.Vertical)}\n";
         return $"""
             method,{Method}
             {(HasMark ? "mark,Mast" : "#")}
@@ -203,7 +208,8 @@ internal sealed class Simulation
     {
         seconds += random.Next(300, 700) / 10.0;
         var seen = See(body, seconds);
-        var (byAltitude, byDirection) = (!HasMark || Method == "azimuth by altitude", HasMark);
+        var byAltitude = !HasMark || Method == "azimuth by altitude";
+        var byDirection = HasMark;
         var airless = seen.ZenithDistance - seen.Semidiameter * (byAltitude ? limb : 0);
         var z = RefractionModel.RayTrace.In(weather, Site).Observed(airless);
         var azimuth = seen.Azimuth + Asin(Sin(seen.Semidiameter) / Sin(airless)) * (byAltitude ? 0 : limb);

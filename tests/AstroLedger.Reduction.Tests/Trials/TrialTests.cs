@@ -55,9 +55,11 @@ public class TrialTests(ITestOutputHelper output)
     {
         var trials = Seeds(3000, 1000).Select(seed =>
         {
-            var (truth, random) = (Session(seed), Simulation.Seeded(-seed));
+            var truth = Session(seed);
+            var random = Simulation.Seeded(-seed);
             var index = BodyShot(truth, random);
-            var (shot, size) = (truth.Shots[index], (10 + 10 * random.NextDouble()) * (random.Next(2) * 2 - 1));
+            var shot = truth.Shots[index];
+            var size = (10 + 10 * random.NextDouble()) * (random.Next(2) * 2 - 1);
             truth.Shots[index] = shot.Horizontal is null
                 ? shot with { Vertical = shot.Vertical + size * shot.Sigma }
                 : shot with { Horizontal = shot.Horizontal + size * shot.Sigma };
@@ -79,7 +81,8 @@ public class TrialTests(ITestOutputHelper output)
         string[] slips = ["minute", "10′", "1°", "digits", "limb", "face", "star", "date", "zone", "east-west"];
         var trials = Seeds(5000, 700).Select(seed =>
         {
-            var (truth, slip) = (Session(seed), slips[seed % slips.Length]);
+            var truth = Session(seed);
+            var slip = slips[seed % slips.Length];
             var clean = truth.Judge(Books.Reduce(truth.Text()));
             if (Plant(truth, slip, Simulation.Seeded(-seed)) is not var (cause, line))
             {
@@ -95,7 +98,8 @@ public class TrialTests(ITestOutputHelper output)
                     && Math.Abs(truth.Judge(result).Error - clean.Error) < 3 * clean.Value.SigmaArcsec;
                 var found = result.Findings.Any(
                     finding =>
-                        finding.Cause == cause && finding.Amendments.Any(one => line is null || one.Line == line));
+                        finding.Cause == cause
+                            && finding.Amendments.Any(amendment => line is null || amendment.Line == line));
                 return (slip, harmless ? (bool?)null : found);
             }
             catch (BookException refusal)
@@ -111,7 +115,8 @@ public class TrialTests(ITestOutputHelper output)
     /// <summary>The cause to be named and its line; null where the session has no room for such a slip.</summary>
     private static (string Cause, int? Line)? Plant(Simulation truth, string slip, Random random)
     {
-        var (index, sign) = (BodyShot(truth, random), random.Next(2) * 2 - 1);
+        var index = BodyShot(truth, random);
+        var sign = random.Next(2) * 2 - 1;
         var shot = truth.Shots[index];
         Shot Turned(double degrees) => shot.Vertical is null
             ? shot with { Horizontal = shot.Horizontal + degrees }
