@@ -19,9 +19,6 @@ public static class Methods
         new Elongation(),
     ];
 
-    // SHIM
-    public static IEnumerable<string> AllNames => MethodNames.All;
-
     internal static Method Named(string name)
     {
         var properName = MethodNames.Parse(name);
