@@ -81,6 +81,11 @@ public class AdjustmentTests
         Assert.Equal(residuals.DotProduct(residuals), fit.SumOfSquares, 1e-9);
         Assert.Equal(values[0], fit.ValueOf(First), 1e-9);
         Assert.Equal(covariance[0, 1], fit.Covariance(First, Second), 1e-9);
+        double[] column = [.. equations.Select(_ => Any())];
+        var weighted = Vector<double>.Build.Dense(column.Length, row => column[row] / equations[row].Sigma);
+        var widened = design.InsertColumn(0, weighted);
+        var narrowed = observed - widened * widened.QR().Solve(observed);
+        Assert.Equal(fit.SumOfSquares - narrowed.DotProduct(narrowed), fit.GainFrom(equations, column), 1e-9);
         foreach (var (row, equation) in equations.Index())
         {
             var orientation = ColumnOfOrientation(equation.Set);

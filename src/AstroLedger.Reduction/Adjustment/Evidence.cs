@@ -26,12 +26,11 @@ internal sealed record Evidence(IReadOnlyList<Unknown> Unknowns, List<Observatio
     public List<Suspect> ListSuspects()
     {
         ObservationEquation MeanOf(int[] group) =>
-            ObservationEquation.Mean([.. group.Select(index => Readings[index])]);
-        return
-        [
-            .. Readings.Select((reading, index) => new Suspect([index], reading)),
-            .. Groups.Select(group => new Suspect(group, MeanOf(group))),
-        ];
+            ObservationEquation.Mean(Array.ConvertAll(group, index => Readings[index]));
+        var suspects = new List<Suspect>(Readings.Count + Groups.Count);
+        Readings.ForEach(reading => suspects.Add(new Suspect([suspects.Count], reading)));
+        suspects.AddRange(Groups.Select(group => new Suspect(group, MeanOf(group))));
+        return suspects;
     }
 
     /// <summary>Whether the other sets determine all the shared unknowns that the whole of the readings do.</summary>

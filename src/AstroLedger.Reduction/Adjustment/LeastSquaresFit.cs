@@ -126,6 +126,34 @@ internal sealed class LeastSquaresFit
         return sum;
     }
 
+    /// <summary>
+    /// How much one more shared unknown would take off the sum of squares, found without solving again.
+    /// </summary>
+    /// <param name="equations">Those that were adjusted.</param>
+    /// <param name="column">The new unknown's coefficient in each of them.</param>
+    public double GainFrom(List<ObservationEquation> equations, ReadOnlySpan<double> column)
+    {
+        var size = order.Length;
+        var productsBySet = new double[sets.Length * size];
+        var diagonal = 0.0;
+        var rightHandSide = 0.0;
+        for (var row = 0; row < column.Length; row++)
+        {
+            var equation = equations[row];
+            var weighted = equation.Weight * column[row];
+            diagonal += weighted * column[row];
+            rightHandSide += weighted * Residual(equation);
+            var products = productsBySet.AsSpan(BlockOf(equation.Set) * size, size);
+            for (var i = 0; i < size; i++)
+            {
+                products[i] += weighted * equation.Coefficients[order[i]];
+            }
+        }
+
+        var pivot = diagonal - ExplainedPart(productsBySet);
+        return pivot > NormalEquations.LeastPivotShare * diagonal ? rightHandSide * rightHandSide / pivot : 0;
+    }
+
     /// <summary>The unknowns that can change together, or alone, without changing any adjusted value.</summary>
     public List<Unknown> Inseparable()
     {
@@ -161,6 +189,38 @@ internal sealed class LeastSquaresFit
         return [.. unknowns.Where(unknown => isInseparable[PositionOf(unknown)])];
     }
 
+    /// <summary>What eliminating all the unknowns takes off the diagonal element of a further one.</summary>
+    /// <param name="productsBySet">That unknown's row of each set's normal equations. It is overwritten.</param>
+    private double ExplainedPart(Span<double> productsBySet)
+    {
+        var sum = 0.0;
+        Span<double> sharedProducts = stackalloc double[order.Length - ownCount];
+        for (var block = 0; block < sets.Length; block++)
+        {
+            var products = productsBySet.Slice(block * order.Length, order.Length);
+            sets[block]?.SubstituteForward(products);
+            sum += SquaredLength(products[..ownCount]);
+            for (var i = 0; i < sharedProducts.Length; i++)
+            {
+                sharedProducts[i] += products[ownCount + i];
+            }
+        }
+
+        shared.SubstituteForward(sharedProducts);
+        return sum + SquaredLength(sharedProducts);
+    }
+
+    private static double SquaredLength(ReadOnlySpan<double> vector)
+    {
+        var sum = 0.0;
+        foreach (var element in vector)
+        {
+            sum += element * element;
+        }
+
+        return sum;
+    }
+
     private int[] EliminationOrder()
     {
         var indices = new int[unknowns.Count];
@@ -176,7 +236,7 @@ internal sealed class LeastSquaresFit
 
     private NormalEquations?[] FormNormalEquations(List<ObservationEquation> equations)
     {
-        var lastBlock = equations.Count == 0 ? 0 : equations.Max(equation => BlockOf(equation.Set));
+        var lastBlock = equations.Count == 0 || ownCount == 0 ? 0 : equations.Max(equation => equation.Set);
         var blocks = new NormalEquations?[lastBlock + 1];
         Span<double> row = stackalloc double[order.Length];
         foreach (var equation in equations)

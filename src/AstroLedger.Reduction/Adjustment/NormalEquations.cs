@@ -9,7 +9,7 @@ internal sealed class NormalEquations(int size)
     /// <summary>
     /// An unknown is inseparable when elimination leaves less than this part of its diagonal element.
     /// </summary>
-    private const double LeastPivotShare = 1e-11;
+    public const double LeastPivotShare = 1e-11;
 
     /// <summary>
     /// The upper triangle, row by row, with the right-hand side as a last column. The row of an eliminated unknown

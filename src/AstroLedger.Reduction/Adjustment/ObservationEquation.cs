@@ -17,7 +17,7 @@ internal sealed record ObservationEquation(double[] Coefficients, double Value, 
     public double Weight => 1 / (Sigma * Sigma);
 
     /// <summary>The weighted mean of equations of one set and kind.</summary>
-    public static ObservationEquation Mean(IReadOnlyList<ObservationEquation> equations)
+    public static ObservationEquation Mean(ObservationEquation[] equations)
     {
         var totalWeight = equations.Sum(equation => equation.Weight);
         var coefficients = new double[equations[0].Coefficients.Length];

@@ -17,7 +17,7 @@ internal sealed class ResidualAnalysis
 
     private readonly Evidence evidence;
     private readonly KindOfReading[] kinds;
-    private readonly List<ScoredSuspect> scored = [];
+    private readonly List<ScoredSuspect> scored;
 
     /// <param name="suspects">First each reading alone, in order; then the groups.</param>
     /// <param name="isOut">For each reading, whether it has been taken out.</param>
@@ -25,11 +25,21 @@ internal sealed class ResidualAnalysis
     {
         this.evidence = evidence;
         var equations = new List<ObservationEquation>(evidence.Readings.Count + evidence.Expectations.Count);
-        equations.AddRange(evidence.Readings.Where((_, index) => !isOut[index]));
+        var lastKind = 0;
+        for (var index = 0; index < isOut.Length; index++)
+        {
+            lastKind = Math.Max(lastKind, evidence.Readings[index].Kind);
+            if (!isOut[index])
+            {
+                equations.Add(evidence.Readings[index]);
+            }
+        }
+
         ReadingCount = equations.Count;
         equations.AddRange(evidence.Expectations);
         Fit = new LeastSquaresFit(evidence.Unknowns, equations);
-        kinds = new KindOfReading[evidence.Readings.Max(reading => reading.Kind) + 1];
+        kinds = new KindOfReading[lastKind + 1];
+        scored = new List<ScoredSuspect>(suspects.Count);
         Predicate<int> isMemberOut = member => isOut[member];
         foreach (var suspect in suspects)
         {

@@ -42,7 +42,10 @@ internal sealed class MeanOfSets : CombiningRule
     {
         var tested = TestedSights.Reduce(method, model, model.Site, verdicts: null);
         var values = AverageEach(tested);
-        var sights = TestedSights.WithUse(tested.Sights, values.SelectMany(value => value.Measures));
+        var areAllUsed = tested.Series.Count == 1 && tested.Sights.TrueForAll(sight => sight.IsUsed);
+        var sights = areAllUsed
+            ? tested.Sights
+            : TestedSights.WithUse(tested.Sights, values.SelectMany(value => value.Measures));
         var solution = new Solution(tested.Fit, sights, model.Site, values) { Marks = tested.Marks };
         return solution with { Site = solution.Determined(model.Site) };
     }

@@ -93,16 +93,14 @@ internal sealed class SightFit
     /// <summary>Whether one more unknown takes up more of the residuals than chance would.</summary>
     private bool ResidualsFollow(SystematicError error)
     {
-        var widened = new List<ObservationEquation>(adjusted.Count);
-        for (var i = 0; i < adjusted.Count; i++)
+        var column = new double[adjusted.Count];
+        for (var i = 0; i < column.Length; i++)
         {
-            var equation = adjustedEquations[i];
-            var byError = error.Unknown.Coefficient(adjusted[i]);
-            widened.Add(equation with { Coefficients = [.. equation.Coefficients, byError] });
+            column[i] = error.Unknown.Coefficient(adjusted[i]);
         }
 
-        var withError = new LeastSquaresFit([.. equations.Unknowns, error.Unknown], widened);
-        var narrowing = Scale / Significance.Scale(withError.SumOfSquares, DegreesOfFreedom);
+        var gain = fit.GainFrom(adjustedEquations, column);
+        var narrowing = Scale / Significance.Scale(SumOfSquares - gain, DegreesOfFreedom);
         return 2 * DegreesOfFreedom * Math.Log(narrowing) > SignificantGain;
     }
 }
