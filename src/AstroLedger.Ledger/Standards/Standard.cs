@@ -13,7 +13,7 @@ public sealed record Standard(
     int? DeadlineDays,
     int? ReminderDays)
 {
-    private static readonly Quantity[] Coverable = [Quantity.Latitude, Quantity.Longitude, Quantity.AnyAzimuth];
+    public static IReadOnlyList<Quantity> Coverable { get; } = [Quantity.Latitude, Quantity.Longitude, Quantity.AnyAzimuth];
 
     /// <summary>The keys of <see cref="Limits"/>: <c>latitude</c>, <c>longitude</c> and <c>azimuth</c>.</summary>
     public static IReadOnlyList<string> Kinds { get; } = [.. Coverable.Select(quantity => quantity.Key)];

@@ -158,8 +158,4 @@ public static class Fields
     ];
 
     public static Places PlaceOf(Table table) => (Places)(1 << (int)table);
-
-    // SHIM
-    public static Field? Find(string name, Places place) => FieldCatalog.Find(name, place);
-    // END SHIM
 }

@@ -3,12 +3,6 @@ namespace AstroLedger.Reduction;
 /// <summary>A book's readings, typed and placed in time. No constants enter here.</summary>
 internal sealed class Observations
 {
-    // SHIM
-    public Observations(FieldBook book)
-        : this(book, Methods.NamedIn(book)?.Instruments ?? [InstrumentModels.Theodolite, InstrumentModels.Sextant])
-    {
-    }
-
     /// <param name="instruments">Those that the book's method is observed with, the most precise first.</param>
     /// <exception cref="BookException">Some rows cannot be read.</exception>
     public Observations(FieldBook book, IReadOnlyList<InstrumentModel> instruments)

@@ -65,9 +65,6 @@ public sealed record Quantity
 
     public override string ToString() => Key;
 
-    // SHIM
-    public static implicit operator Quantity(string key) => TryParse(key) ?? throw new FormatException(key);
-
 }
 
 /// <summary>Writes a quantity as its key, both as a value and as a member's name.</summary>

@@ -105,7 +105,7 @@ internal static class ProgrammeLists
     /// <summary>A row for each limit that the standard sets, and a column for each kind of quantity.</summary>
     private static TextTable TabulateLimits(Standard standard)
     {
-        var kinds = Ledger.Standard.Kinds;
+        var kinds = Ledger.Standard.Coverable;
         var table = new TextTable(["", .. kinds.Select(kind => $">{kind}"), ""]);
         foreach (var limit in Limit.All)
         {

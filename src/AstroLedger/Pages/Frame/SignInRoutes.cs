@@ -11,7 +11,7 @@ internal static class SignInRoutes
     public static void MapSignIn(this IEndpointRouteBuilder site)
     {
         var signIn = site.MapGroup(SignInAddress.Path).AllowAnonymous();
-        signIn.MapGet("", PageRoutes.Render<Entrance>);
+        signIn.MapGet("", PageRoutes.Render<SignInPage>);
         signIn.MapPost("", ByPasswordAsync).RequireRateLimiting(RateLimits.SignIn);
         signIn.MapGet("/link", ByLinkAsync).RequireRateLimiting(RateLimits.SignIn);
         site.MapPost("/sign-out", SignOutAsync).RequireRole(Role.Reader);
@@ -65,7 +65,7 @@ internal static class SignInRoutes
     private static IResult ShowRefused(HttpContext http, RefusalException refusal, string typedName)
     {
         Refused.Note(http, SignInAddress.Path, refusal, [new("name", typedName)]);
-        return PageRoutes.Render<Entrance>(http);
+        return PageRoutes.Render<SignInPage>(http);
     }
 
     private sealed record Credentials(string Name, string Password);

@@ -2,7 +2,7 @@ using AstroLedger.Ledger;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Web;
 
-namespace AstroLedger.Pages.Rereducing;
+namespace AstroLedger.Pages.Constants;
 
 internal static class ConstantsRoutes
 {
@@ -18,7 +18,7 @@ internal static class ConstantsRoutes
             .MapForm("adopt", Role.Administrator, AdoptAsync);
 
         site.MapPage<AdoptionProgress>("/adoption", Role.Reader);
-        site.MapPage<WhyPage>("/why", Role.Reader);
+        site.MapPage<ExplanationPage>("/why", Role.Reader);
     }
 
     private static async Task<IResult> AddAsync(PostedForm form)

@@ -5,7 +5,7 @@ using AstroLedger.Reduction;
 using AstroLedger.Sky;
 using Marten;
 
-namespace AstroLedger.Pages.Reviewing;
+namespace AstroLedger.Pages.Programmes;
 
 internal static class ProgrammeRoutes
 {
