@@ -34,7 +34,7 @@ internal static class Steps
         using var node = builder.Build();
         await node.StartAsync();
         var (clerk, store) =
-            (node.Services.GetRequiredService<Clerk>(), node.Services.GetRequiredService<IDocumentStore>());
+            (node.Services.GetRequiredService<CommandDispatcher>(), node.Services.GetRequiredService<IDocumentStore>());
         var seconds = step switch
         {
             ["record", _, _, var folder] => await TimeAsync(() => RecordAsync(clerk, folder)),
@@ -59,7 +59,7 @@ internal static class Steps
         return watch.Elapsed.TotalSeconds;
     }
 
-    private static async Task RecordAsync(Clerk clerk, string folder)
+    private static async Task RecordAsync(CommandDispatcher clerk, string folder)
     {
         List<(string, Func<byte[]>)> files =
             [
@@ -74,7 +74,7 @@ internal static class Steps
     }
 
     /// <param name="span">Two dates, with a comma between them.</param>
-    private static async Task<double> CorrectAsync(Clerk clerk, IDocumentStore store, string span)
+    private static async Task<double> CorrectAsync(CommandDispatcher clerk, IDocumentStore store, string span)
     {
         var file = Encoding.UTF8.GetBytes($"kind,subject,from,to,value\nclock,*,{span},+0.5s");
         await clerk.SendAsync(
@@ -82,7 +82,7 @@ internal static class Steps
         return await AdoptAsync(clerk, store, $"late {span}");
     }
 
-    private static async Task<double> AdoptAsync(Clerk clerk, IDocumentStore store, string name)
+    private static async Task<double> AdoptAsync(CommandDispatcher clerk, IDocumentStore store, string name)
     {
         await using var db = store.QuerySession();
         AdoptionView run = null;
@@ -96,7 +96,7 @@ internal static class Steps
 
     private static async Task VerifyAsync(IDocumentStore store)
     {
-        if ((await Verifier.LedgerAsync(store, new() { Depth = Depth.Chain })).Flaws is [var flaw, ..])
+        if ((await Verifier.VerifyLedgerAsync(store, new() { Depth = VerificationDepth.Chain })).Flaws is [var flaw, ..])
         {
             throw new InvalidOperationException($"{flaw}");
         }

@@ -31,7 +31,7 @@ public sealed class TestSite : IAsyncDisposable, ICollectionFixture<TestSite>
 
     public string Connection { get; private set; }
 
-    private Clerk Clerk => server.Services.GetRequiredService<Clerk>();
+    private CommandDispatcher Clerk => server.Services.GetRequiredService<CommandDispatcher>();
 
     /// <summary>The first test starts the site, because a fixture cannot reach the assembly's databases.</summary>
     public Task EnsureStartedAsync() => startup ??= StartAsync();
@@ -47,7 +47,7 @@ public sealed class TestSite : IAsyncDisposable, ICollectionFixture<TestSite>
             HasTouch = onPhone,
         });
         var visitor = new Visitor(await context.NewPageAsync());
-        var code = await server.Services.GetRequiredService<Doorkeeper>().NewLinkAsync(name);
+        var code = await server.Services.GetRequiredService<Authenticator>().NewLinkAsync(name);
         await visitor.OpenAsync($"/sign-in/link?code={code}");
         return visitor;
     }

@@ -67,12 +67,12 @@ public class DamageTests
     [Fact]
     public void What_is_beyond_a_limit_is_refused_with_the_limit()
     {
-        Assert.Contains("larger than 16 MB", Refusal(new byte[Limits.FileBytes + 1]));
+        Assert.Contains("larger than 16 MB", Refusal(new byte[FileLimits.FileBytes + 1]));
         Assert.Contains(
             "more than 50000 rows",
-            Refusal("[sights]\ntarget\n" + string.Concat(Enumerable.Repeat("Sun\n", Limits.Rows))));
-        Assert.Contains("more than 256 columns", Refusal("station" + new string(',', Limits.Columns) + "A"));
-        Assert.Contains("more than 4000 characters", Refusal("station," + new string('A', Limits.CellLength + 1)));
+            Refusal("[sights]\ntarget\n" + string.Concat(Enumerable.Repeat("Sun\n", FileLimits.Rows))));
+        Assert.Contains("more than 256 columns", Refusal("station" + new string(',', FileLimits.Columns) + "A"));
+        Assert.Contains("more than 4000 characters", Refusal("station," + new string('A', FileLimits.CellLength + 1)));
     }
 
     private static string Mangled(string text, Random random)

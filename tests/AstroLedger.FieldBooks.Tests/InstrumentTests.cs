@@ -28,7 +28,7 @@ public class InstrumentTests
         "method,azimuth by hour angle\nmark,Spire\n[points]\npoint,target,limb\nS01,Sun,left\nS02,Sun,right";
 
     internal static BookInFile Join(string file, string header = Header, string times = null, params string[] keys) =>
-        InstrumentFiles.Read(new("job.gsi", Bytes(file)), new Companions
+        InstrumentFiles.Read(new("job.gsi", Bytes(file)), new InstrumentFileSupplement
         {
             Header = new("header.csv", Bytes(header)),
             Times = times is null ? null : new("times.csv", Bytes(times)),
@@ -100,8 +100,8 @@ public class InstrumentTests
     public void A_header_line_knows_its_own_file()
     {
         var found = Join(Gsi, keys: "method=azimuth by altitude");
-        Assert.Equal(["header.csv:2", "--key method"], found.Book.Header.Select(line => found.Place(line.Line)));
-        Assert.Equal("job.gsi:8", found.Place(found.Book.Rows[^1].Line));
+        Assert.Equal(["header.csv:2", "--key method"], found.Book.Header.Select(line => found.PlaceOfLine(line.Line)));
+        Assert.Equal("job.gsi:8", found.PlaceOfLine(found.Book.Rows[^1].Line));
     }
 
     [Fact]

@@ -105,7 +105,7 @@ public class WorkbookTests
         using (var zip = new ZipArchive(content, ZipArchiveMode.Create))
         {
             using var entry = zip.CreateEntry("xl/sharedStrings.xml", CompressionLevel.Fastest).Open();
-            entry.Write(new byte[Limits.UnpackedBytes + 1]);
+            entry.Write(new byte[FileLimits.UnpackedBytes + 1]);
         }
 
         Assert.Contains("unpacks to more than 64 MB", Refusal(content.ToArray()));

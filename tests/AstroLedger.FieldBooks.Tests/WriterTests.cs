@@ -50,13 +50,13 @@ public class WriterTests
     public void A_rejected_sight_is_written_with_its_verdict()
     {
         var text = BookWriter.ToCsv(Read(Clean).Book.WithRow(12, row => row with { Verdict = Verdict.Rejected }));
-        Assert.Equal([Verdict.None, Verdict.Rejected, Verdict.None], Read(text).Book.Rows.Select(row => row.Judged()));
+        Assert.Equal([Verdict.None, Verdict.Rejected, Verdict.None], Read(text).Book.Rows.Select(row => row.VerdictInForce()));
     }
 
     [Theory, MemberData(nameof(AllMethods))]
     public void A_blank_template_is_a_book_of_its_method_alone(string method)
     {
-        var template = new Template(method);
+        var template = new BookTemplate(method);
         Assert.All([Bytes(template.ToCsv()), template.ToWorkbook()], content =>
         {
             AssertSame(Read($"method,{method}").Book, Read(content).Book);
@@ -67,7 +67,7 @@ public class WriterTests
     [Fact]
     public void A_template_workbook_takes_what_is_typed_as_text()
     {
-        using var workbook = new XLWorkbook(new MemoryStream(new Template("position", sextant: true).ToWorkbook()));
+        using var workbook = new XLWorkbook(new MemoryStream(new BookTemplate("position", sextant: true).ToWorkbook()));
         var worksheet = workbook.Worksheet(1);
         Assert.All(["B5", "C200"], cell => Assert.Equal("@", worksheet.Cell(cell).Style.NumberFormat.Format));
     }

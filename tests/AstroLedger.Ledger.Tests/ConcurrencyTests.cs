@@ -10,7 +10,7 @@ public sealed class ConcurrencyTests : LedgerTest
     {
         var id = (await ImportAsync(Latitude)).Id;
         using var other = await StartNodeAsync(Connection);
-        Clerk[] dispatchers = [Clerk, other.Services.GetRequiredService<Clerk>()];
+        CommandDispatcher[] dispatchers = [Dispatcher, other.Services.GetRequiredService<CommandDispatcher>()];
 
         await Task.WhenAll(Enumerable.Range(10, 16).Select(n => Task.Run(() =>
             dispatchers[n % 2].SendAsync(
@@ -49,7 +49,7 @@ public sealed class ConcurrencyTests : LedgerTest
 
         var receipts = await Task.WhenAll(
             Enumerable.Range(0, 6)
-                .Select(_ => Task.Run(() => Clerk.SendAsync(open, new Request(Author, "k"), Cancel))));
+                .Select(_ => Task.Run(() => Dispatcher.SendAsync(open, new Request(Author, "k"), Cancel))));
 
         Assert.Equal(
             Assert.Single(await SessionListing.ListAsync(Db)).Id, Assert.Single(receipts.Distinct()).First.Stream);
@@ -61,17 +61,17 @@ public sealed class ConcurrencyTests : LedgerTest
         var id = (await ImportAsync(Latitude)).Id;
         await using (await TestDatabases.HoldReductionsAsync(Connection))
         {
-            await Clerk.RecordAsync(new RejectSight(id, 26, "First"), new Request(Author), Cancel);
+            await Dispatcher.RecordAsync(new RejectSight(id, 26, "First"), new Request(Author), Cancel);
             await TestDatabases.UntilAReductionIsHeldAsync(Connection);
-            await Clerk.RecordAsync(new RejectSight(id, 30, "Second"), new Request(Author), Cancel);
-            await Clerk.RecordAsync(new ReinstateSight(id, 26, "Third"), new Request(Author), Cancel);
+            await Dispatcher.RecordAsync(new RejectSight(id, 30, "Second"), new Request(Author), Cancel);
+            await Dispatcher.RecordAsync(new ReinstateSight(id, 26, "Third"), new Request(Author), Cancel);
             Assert.True((await StationAsync()).Behind
                 && (await SessionAsync(id)).Behind
                 && (await StationListing.ListAsync(Db))[0].Behind);
         }
 
         // The queue alone does this work: nobody asks the dispatcher to settle.
-        await Clerk.DrainAsync(Cancel);
+        await Dispatcher.DrainAsync(Cancel);
         var station = await StationAsync();
         await new MessageBus(
             Node.Services.GetRequiredService<IWolverineRuntime>()).InvokeAsync(new ReduceStation(station.Id), Cancel);
@@ -91,11 +91,11 @@ public sealed class ConcurrencyTests : LedgerTest
 
         await Assert.ThrowsAsync<ReductionFailedException>(
             () => SendAsync(new AdoptConstants("iau1976", "To compare")));
-        await Clerk.DrainAsync(Cancel);
+        await Dispatcher.DrainAsync(Cancel);
         Assert.Equal([false, true], (await StationListing.ListAsync(Db)).Select(station => station.Behind));
 
         await SqlAsync("alter table ledger.mt_doc_reduction drop constraint fault");
-        await Clerk.CatchUpAsync(Cancel);
+        await Dispatcher.CatchUpAsync(Cancel);
         Assert.Equal("iau1976-2026.09", (await StationAsync()).Constants.Name);
     }
 }

@@ -108,7 +108,7 @@ public sealed class ConstantsTests : LedgerTest
         Assert.Equal((true, "iau2006-2026.09"), await UnderAsync("S3"));
 
         // This set touches none of them by itself.
-        await Clerk.DrainAsync(Cancel);
+        await Dispatcher.DrainAsync(Cancel);
         await SqlAsync("alter table ledger.mt_doc_reduction drop constraint fault");
         await SendAsync(Corrected("later", "clock,*,1999-01-01,1999-12-31,+1s") with { Base = "as-recorded" });
         var second = await AdoptAsync("later");
@@ -124,11 +124,11 @@ public sealed class ConstantsTests : LedgerTest
         await TryImportAsync(new(), [.. Enumerable.Range(1, 12).Select(n => Latitude.Replace(Pillar, $"S{n}"))]);
         using var other = await StartNodeAsync(Connection);
 
-        await Clerk.RecordAsync(new AdoptConstants("iau1976", "First"), new Request(Author), Cancel);
-        await other.Services.GetRequiredService<Clerk>()
+        await Dispatcher.RecordAsync(new AdoptConstants("iau1976", "First"), new Request(Author), Cancel);
+        await other.Services.GetRequiredService<CommandDispatcher>()
             .SendAsync(new AdoptConstants("as-recorded", "Second"), new Request(Author), Cancel);
         await other.StopAsync(Cancel);
-        await Clerk.DrainAsync(Cancel);
+        await Dispatcher.DrainAsync(Cancel);
 
         foreach (var station in await StationListing.ListAsync(Db))
         {
@@ -142,19 +142,19 @@ public sealed class ConstantsTests : LedgerTest
     public async Task The_queue_alone_takes_an_adoption_to_its_end()
     {
         await TryImportAsync(
-            new(), [.. Enumerable.Range(0, Subjects.MostInBatch + 1).Select(n => Latitude.Replace(Pillar, $"S{n}"))]);
+            new(), [.. Enumerable.Range(0, Subjects.LargestBatch + 1).Select(n => Latitude.Replace(Pillar, $"S{n}"))]);
 
-        await Clerk.RecordAsync(new AdoptConstants("iau1976", "Nobody waits"), new Request(Author), Cancel);
-        await Clerk.DrainAsync(Cancel);
+        await Dispatcher.RecordAsync(new AdoptConstants("iau1976", "Nobody waits"), new Request(Author), Cancel);
+        await Dispatcher.DrainAsync(Cancel);
 
-        Assert.Equal(Subjects.MostInBatch + 1, (await AdoptionView.LatestAsync(Db)).Rereduced);
+        Assert.Equal(Subjects.LargestBatch + 1, (await AdoptionView.LatestAsync(Db)).Rereduced);
     }
 
     [Fact]
     public async Task A_result_of_another_engine_stands_until_this_one_is_adopted_and_is_then_a_cause_of_its_own()
     {
         await ImportAsync(Latitude);
-        await Clerk.DrainAsync(Cancel);
+        await Dispatcher.DrainAsync(Cancel);
         await SqlAsync("""
             alter table ledger.mt_doc_reduction disable trigger append_only;
             update ledger.mt_doc_reduction set data = jsonb_set(jsonb_set(data, '{inputs,engine}', '"0"'),

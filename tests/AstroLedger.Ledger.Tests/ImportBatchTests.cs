@@ -53,7 +53,7 @@ public sealed class ImportBatchTests : LedgerTest
         Assert.Equal(
             4L,
             await SqlAsync("select count(distinct xmin::text) from ledger.mt_events where type = 'session-opened'"));
-        Assert.Empty((await Verifier.LedgerAsync(Store, new(), Cancel)).Flaws);
+        Assert.Empty((await Verifier.VerifyLedgerAsync(Store, new(), Cancel)).Flaws);
     }
 
     private static string At(string station) => Latitude.Replace(Pillar, station);

@@ -14,7 +14,7 @@ public sealed class ImportTests : LedgerTest
 
         Assert.Equal(Encoding.UTF8.GetBytes(text), (await SessionView.OriginalAsync(Db, id)).Content);
         var session = await SessionAsync(id);
-        var recorded = await StreamState.AtAsync<Session>(new StoredHistory(Db), new(id, session.Version));
+        var recorded = await Aggregate.ReplayAsync<Session>(new StoredHistory(Db), new(id, session.Version));
         var written = BookFiles.Read(Encoding.UTF8.GetBytes(text), "book.csv")[0].Book;
         Assert.True(StoredJson.AreSame(written, recorded.Book));
         Assert.Equal(
@@ -177,6 +177,6 @@ public sealed class ImportTests : LedgerTest
 
         Assert.Empty(await StationListing.ListAsync(Db));
         Assert.Equal("header", (await SessionAsync(longitude.Id)).Result.Assumed.Source);
-        Assert.Null(Assert.Single(await HistoryAsync(Session.Short(latitude.Id))).Longitude);
+        Assert.Null(Assert.Single(await HistoryAsync(Session.ShortId(latitude.Id))).Longitude);
     }
 }

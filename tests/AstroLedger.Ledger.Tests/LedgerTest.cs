@@ -29,8 +29,7 @@ public abstract class LedgerTest : IAsyncLifetime
 
     protected IDocumentStore Store => Node.Services.GetRequiredService<IDocumentStore>();
 
-    //-> Dispatcher
-    protected Clerk Clerk => Node.Services.GetRequiredService<Clerk>();
+    protected CommandDispatcher Dispatcher => Node.Services.GetRequiredService<CommandDispatcher>();
 
     protected IQuerySession Db { get; private set; }
 
@@ -78,12 +77,12 @@ public abstract class LedgerTest : IAsyncLifetime
 
     protected static double Arcsec(Estimate to, Estimate from) => (to.Degrees - from.Degrees) * 3600;
 
-    protected Task SendAsync(object command) => Clerk.SendAsync(command, new Request(Author), Cancel);
+    protected Task SendAsync(object command) => Dispatcher.SendAsync(command, new Request(Author), Cancel);
 
     protected Task<AdoptionView> AdoptAsync(string name) =>
-        Clerk.AdoptAsync(Db, new AdoptConstants(name, "Why not"), new Request(Author), wait: true, Cancel);
+        Dispatcher.AdoptAsync(Db, new AdoptConstants(name, "Why not"), new Request(Author), wait: true, Cancel);
 
-    protected Task<ImportReport> TryImportAsync(ImportOptions options, params string[] books) => Clerk.ImportAsync(
+    protected Task<ImportReport> TryImportAsync(ImportOptions options, params string[] books) => Dispatcher.ImportAsync(
         [.. books.Select((book, i) => ($"book-{i + 1}.csv", (Func<byte[]>)(() => Encoding.UTF8.GetBytes(book))))],
         options,
         new Request(Author),

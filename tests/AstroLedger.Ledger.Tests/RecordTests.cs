@@ -14,7 +14,7 @@ public sealed class RecordTests : LedgerTest
     {
         var id = (await TryImportAsync(
             new(), Latitude, Sample("longitude").Replace(Pillar, "Пункт \"10\" \\ 🔭"))).Sessions[0].Id;
-        await Clerk.SendAsync(
+        await Dispatcher.SendAsync(
             new AmendCell(id, 26, "remark", "Two\nlines\t<é>", "Noted"), new Request(Author, "key-1"), Cancel);
         await SendAsync(new MergeStations("Пункт \"10\" \\ 🔭", Pillar, "One place"));
         await SendAsync(new ResetChronometer("14552", "1984-06-06T20:00", "Ran down"));
@@ -29,7 +29,7 @@ public sealed class RecordTests : LedgerTest
             {
                 Assert.Equal(previous, (string)row["data"]["stamp"]["previous"]);
                 previous =
-                    Chain.Hash(stream.Key, (long)row["version"], (string)row["type"], row["data"].ToJsonString());
+                    HashChain.Hash(stream.Key, (long)row["version"], (string)row["type"], row["data"].ToJsonString());
                 Assert.Equal(previous, (string)row["data"]["stamp"]["hash"]);
             }
         }
@@ -82,11 +82,11 @@ public sealed class RecordTests : LedgerTest
         await SendAsync(new RenameMark(Pillar, "Vekha", "Pole", "Translated"));
         await SendAsync(new WithdrawSession(id, "Disturbed"));
 
-        var history = await Db.Query<StationReduction>().ToListAsync(Cancel);
+        var history = await Db.Query<KeptResult>().ToListAsync(Cancel);
         Assert.Equal(7, history.Count);
         foreach (var kept in history)
         {
-            var records = await Holdings.NamedByAsync(Db, kept.Inputs);
+            var records = await StationRecords.ReplayAsync(Db, kept.Inputs);
             Assert.True(
                 StoredJson.AreSame(kept.Result, records.Reduce()) && StoredJson.AreSame(kept.Inputs, records.Inputs()),
                 $"result {kept.Number}");
@@ -110,7 +110,7 @@ public sealed class RecordTests : LedgerTest
         await ImportAsync(Latitude);
         await SendAsync(new FixPosition(Pillar, "57 30 30 N", "29 36 10 E", null, "Known"));
         await SendAsync(new ReleasePosition(Pillar, "Not so well known"));
-        Assert.Empty((await Verifier.LedgerAsync(Store, new(), Cancel)).Flaws);
+        Assert.Empty((await Verifier.VerifyLedgerAsync(Store, new(), Cancel)).Flaws);
 
         await SqlAsync("""
             insert into ledger.mt_doc_reduction (id, subject, number, data)
@@ -118,7 +118,7 @@ public sealed class RecordTests : LedgerTest
             from ledger.mt_doc_reduction where number = 2
             """);
 
-        var flaw = Assert.Single((await Verifier.LedgerAsync(Store, new(), Cancel)).Flaws);
+        var flaw = Assert.Single((await Verifier.VerifyLedgerAsync(Store, new(), Cancel)).Flaws);
         Assert.StartsWith("its current result is not", flaw.Problem);
     }
 

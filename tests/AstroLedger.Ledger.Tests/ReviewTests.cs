@@ -12,7 +12,7 @@ public sealed class ReviewTests : ProgrammeTest
         await SendAsync(new AddAccount(Chief, Role.Supervisor, null));
         await CreateAsync();
         var night = await ObserveAsync(Night1);
-        await Clerk.ImportAsync(
+        await Dispatcher.ImportAsync(
             [("2.csv", () => System.Text.Encoding.UTF8.GetBytes(Night2))],
             new() { Programme = Name },
             new Request("typist"),
@@ -38,11 +38,11 @@ public sealed class ReviewTests : ProgrammeTest
         var seen = (await ShowAsync()).Version;
         await using (await TestDatabases.HoldReductionsAsync(Connection))
         {
-            await Clerk.RecordAsync(new AmendHeader(night, "humidity", "33 %", "Misread"), new Request(Author), Cancel);
+            await Dispatcher.RecordAsync(new AmendHeader(night, "humidity", "33 %", "Misread"), new Request(Author), Cancel);
             await Assert.ThrowsAsync<ConflictException>(() => ReviewAsync(new ApproveProgramme(Name, seen)));
         }
 
-        await Clerk.CatchUpAsync(Cancel);
+        await Dispatcher.CatchUpAsync(Cancel);
         await Assert.ThrowsAsync<ConflictException>(() => ReviewAsync(new ApproveProgramme(Name, seen)));
         await Assert.ThrowsAsync<ConflictException>(() => ReviewAsync(new ApproveProgramme(Name, 9999)));
 
@@ -68,7 +68,7 @@ public sealed class ReviewTests : ProgrammeTest
         await ObserveBothNightsAsync();
         await SendAsync(new OpenSession(
             [new("method", "latitude"), new("station", Laplace), new("date", "2005-04-20")], Programme: Name));
-        await Clerk.DrainAsync(Cancel);
+        await Dispatcher.DrainAsync(Cancel);
         var open = (await SessionListing.ListAsync(Db)).Single(session => session.State == SessionState.Open).Id;
 
         await ReviewAsync(
@@ -130,7 +130,7 @@ public sealed class ReviewTests : ProgrammeTest
         Assert.Equal(Observing, await StateAsync());
 
         await ReviewAsync(new CancelProgramme(Name, "The pillar fell"));
-        await Clerk.DrainAsync(Cancel);
+        await Dispatcher.DrainAsync(Cancel);
         Assert.Equal(Cancelled, await StateAsync());
         Assert.Contains("is cancelled", await RefusalOfAsync(Night1, new(AsNew: true) { Programme = Name }));
         Assert.Equal(0L, await SqlAsync("select count(*) from ledger.mt_doc_programme_saga"));

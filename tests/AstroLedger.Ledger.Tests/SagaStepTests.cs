@@ -9,8 +9,8 @@ public sealed class SagaStepTests
 {
     private static readonly DateTimeOffset Spring = DateTimeOffset.Parse("2031-05-04T00:00:00Z");
     private static readonly StreamVersion Night = new(Guid.NewGuid(), Version: 40);
-    private static readonly Assessed Met = new(3, [Night], [], 2, 2, Missing: [], new Hands(["A"], ["a"]));
-    private static readonly Assessed Unmet = Met with { Satisfied = 1, Missing = ["4 more sets"] };
+    private static readonly AssessmentSummary Met = new(3, [Night], [], 2, 2, Missing: [], new Contributors(["A"], ["a"]));
+    private static readonly AssessmentSummary Unmet = Met with { Satisfied = 1, Missing = ["4 more sets"] };
 
     /// <summary>Its standard has the reminder given 14 days before the end of its last day.</summary>
     private static readonly Programme Begun = new()
@@ -100,9 +100,9 @@ public sealed class SagaStepTests
         Assert.Empty(AdvanceProgrammeHandler.Handle(step, Apply(step, Begun)).Events);
     }
 
-    private static ProgrammeSaga Follow(Programme programme, Assessed assessed, string staleCause = null) =>
+    private static ProgrammeSaga Follow(Programme programme, AssessmentSummary assessed, string staleCause = null) =>
         new() { Id = programme.Id, Progress = ProgrammeProgress.Measure(programme, assessed, staleCause) };
 
     private static Programme Apply(AdvanceProgramme step, Programme programme) =>
-        StreamState.Fold(programme.Id, programme, AdvanceProgrammeHandler.Handle(step, programme).Events);
+        Aggregate.Fold(programme.Id, programme, AdvanceProgrammeHandler.Handle(step, programme).Events);
 }

@@ -117,7 +117,7 @@ public sealed class SagaTests : ProgrammeTest
     public async Task A_reminder_and_a_deadline_fire_once_each_at_the_next_writer_on_whichever_node()
     {
         await CreateAsync();
-        await Clerk.DrainAsync(Cancel);
+        await Dispatcher.DrainAsync(Cancel);
         var due = new DateOnly(2031, 8, 2);
         Assert.Equal(due, (await ShowAsync()).Deadline);
         Assert.Equal(
@@ -131,7 +131,7 @@ public sealed class SagaTests : ProgrammeTest
         Clock.Advance(TimeSpan.FromSeconds(1));
         using (var later = await StartNodeAsync(Connection))
         {
-            await later.Services.GetRequiredService<Clerk>().CatchUpAsync(Cancel);
+            await later.Services.GetRequiredService<CommandDispatcher>().CatchUpAsync(Cancel);
             await later.StopAsync(Cancel);
         }
 
@@ -153,7 +153,7 @@ public sealed class SagaTests : ProgrammeTest
     {
         using (var first = await StartNodeAsync(Connection))
         {
-            await first.Services.GetRequiredService<Clerk>()
+            await first.Services.GetRequiredService<CommandDispatcher>()
                 .SendAsync(new CreateProgramme(Name, Laplace, "first-order-azimuth"), new Request(Author), Cancel);
             await first.StopAsync(Cancel);
         }
@@ -179,14 +179,14 @@ public sealed class SagaTests : ProgrammeTest
         await ObserveAsync(Night2);
         await ObserveAsync(Night1);
         await ObserveAsync(Night1);
-        await Clerk.DrainAsync(Cancel);
+        await Dispatcher.DrainAsync(Cancel);
         var records = await RecordsAsync();
         var id = Programme.IdOf(Name);
 
         await Task.WhenAll(
             new[] { id, id, id, Guid.NewGuid() }.Select(saga => Bus.InvokeAsync(new FollowProgramme(saga), Cancel)));
         await SqlAsync("delete from ledger.mt_doc_programme_saga; delete from ledger.wolverine_incoming_envelopes");
-        await Clerk.CatchUpAsync(Cancel);
+        await Dispatcher.CatchUpAsync(Cancel);
 
         Assert.Equal((records, InReview), (await RecordsAsync(), await StateAsync()));
         Assert.Equal((false, true), await FlagsAtAsync("2031-09-01T00:00:00Z"));
@@ -196,7 +196,7 @@ public sealed class SagaTests : ProgrammeTest
     private async Task<(bool DueSoon, bool Overdue)> FlagsAtAsync(string moment)
     {
         Clock.SetUtcNow(DateTimeOffset.Parse(moment));
-        await Clerk.CatchUpAsync(Cancel);
+        await Dispatcher.CatchUpAsync(Cancel);
         var view = await ShowAsync();
         return (view.DueSoon, view.Overdue);
     }

@@ -31,7 +31,7 @@ public sealed class SchemaTests : LedgerTest
     public async Task An_older_ledger_is_changed_only_by_migrate()
     {
         await ImportAsync(Latitude);
-        await Clerk.DrainAsync(Cancel);
+        await Dispatcher.DrainAsync(Cancel);
         await SqlAsync("update ledger.format set version = 0; drop table ledger.mt_doc_station");
 
         var refusal = await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.RequireAsync(Connection, Author));

@@ -11,7 +11,7 @@ public sealed class SheetTests : LedgerTest
         await ImportAsync(Latitude.Replace("117 39 53.8", "117 39 59.8"), new(AsNew: true));
         await SendAsync(new RenameMark(Pillar, "Gorushka", "Горушка", "As on the map"));
         var station = await StationAsync();
-        var sheet = await ComputationSheets.NamedAsync(Db, Pillar);
+        var sheet = await ComputationSheets.ForNameAsync(Db, Pillar);
         var azimuth =
             sheet.Annexes.Single(annex => annex.Subtitle.StartsWith("azimuth by hour angle", StringComparison.Ordinal));
 
@@ -19,7 +19,7 @@ public sealed class SheetTests : LedgerTest
         Assert.Equal(
             AngleFormat.Direction(station.Azimuths[0].Angle, 2), Row(sheet, "Result", "azimuth of Горушка")[1]);
         Assert.Equal(
-            station.Sessions.Select(session => Session.Short(session.Id)),
+            station.Sessions.Select(session => Session.ShortId(session.Id)),
             Rows(sheet, "Sessions").Select(row => row[1]));
         Assert.EndsWith($"result {station.Number}", sheet.Reference);
         Assert.Equal(
@@ -47,7 +47,7 @@ public sealed class SheetTests : LedgerTest
         await SendAsync(new AmendCell(id, 27, "vertical", "117 39 43.8", "Misread in copying"));
         await SendAsync(new RejectSight(id, 28, "Cloud"));
         await SendAsync(new StrikeRow(id, 33, "Booked twice"));
-        var sheet = await ComputationSheets.NamedAsync(Db, Session.Short(id));
+        var sheet = await ComputationSheets.ForNameAsync(Db, Session.ShortId(id));
         var amendments = Rows(sheet, "Amendments");
 
         Assert.Equal(
@@ -65,24 +65,24 @@ public sealed class SheetTests : LedgerTest
             ((SheetFacts)sheet.Sections[0].Blocks[0]).Facts.Single(fact => fact.Name == "record hash").Value);
 
         await SendAsync(new WithdrawSession(id, "Another station's book"));
-        var withdrawn = await ComputationSheets.OfSessionAsync(Db, id);
+        var withdrawn = await ComputationSheets.ForSessionAsync(Db, id);
         Assert.StartsWith("The session is withdrawn", Assert.Single(withdrawn.Warnings));
         Assert.Equal(
             ["Record", "Approval", "Readings as written", "Amendments"],
             withdrawn.Sections.Select(section => section.Title));
-        Assert.Empty((await ComputationSheets.OfStationAsync(Db, Pillar)).Annexes);
+        Assert.Empty((await ComputationSheets.ForStationAsync(Db, Pillar)).Annexes);
     }
 
     [Fact]
     public async Task While_a_result_is_behind_its_readings_the_sheet_shows_the_readings_that_gave_it()
     {
         var id = (await ImportAsync(Latitude)).Id;
-        var before = await ComputationSheets.OfSessionAsync(Db, id);
+        var before = await ComputationSheets.ForSessionAsync(Db, id);
         await SqlAsync("alter table ledger.mt_doc_reduction add constraint full_disk check (false) not valid");
         await Assert.ThrowsAsync<ReductionFailedException>(
             () => SendAsync(new AmendCell(id, 27, "vertical", "117 39 43.8", "Misread")));
 
-        var sheet = await ComputationSheets.OfSessionAsync(Db, id);
+        var sheet = await ComputationSheets.ForSessionAsync(Db, id);
 
         Assert.StartsWith("The records have changed since", Assert.Single(sheet.Warnings));
         Assert.Equal(before.Reference, sheet.Reference);

@@ -18,7 +18,7 @@ public sealed class SilentLossTests : LedgerTest
         await SqlAsync("alter table ledger.mt_events add column kept text default 'for ever'");
         using var later = await StartNodeAsync(Connection);
         await later.Services
-            .GetRequiredService<Clerk>()
+            .GetRequiredService<CommandDispatcher>()
             .SendAsync(new AdoptConstants("iau1976", "An append"), new Request(Author), Cancel);
         await later.StopAsync(Cancel);
         await SqlAsync("update ledger.format set version = 0");
@@ -68,9 +68,9 @@ public sealed class SilentLossTests : LedgerTest
         const string Owners =
             "select array_agg(owner_id) from ledger.wolverine_incoming_envelopes where status = 'Incoming'";
         var id = (await ImportAsync(Latitude)).Id;
-        await Clerk.DrainAsync(Cancel);
+        await Dispatcher.DrainAsync(Cancel);
         await using var held = await TestDatabases.HoldReductionsAsync(Connection);
-        await Clerk.RecordAsync(new RejectSight(id, 26, "Cloud"), new Request(Author), Cancel);
+        await Dispatcher.RecordAsync(new RejectSight(id, 26, "Cloud"), new Request(Author), Cancel);
         await TestDatabases.UntilAReductionIsHeldAsync(Connection);
 
         using var other = await StartNodeAsync(Connection);
@@ -89,7 +89,7 @@ public sealed class SilentLossTests : LedgerTest
 
     /// <summary>Every command and message that the ledger has a handler for.</summary>
     internal static IEnumerable<Type> Handled() =>
-        typeof(Clerk).Assembly.GetTypes().SelectMany(type => type.GetMethods())
+        typeof(CommandDispatcher).Assembly.GetTypes().SelectMany(type => type.GetMethods())
             .Where(method => method.Name is "Handle" or "StartOrHandle")
             .Select(method => method.GetParameters()[0].ParameterType);
 }

@@ -34,7 +34,7 @@ public sealed class StationSearchTests : LedgerTest
     {
         (string, Func<byte[]>) At(string name) =>
             ($"{name}.csv", () => Encoding.UTF8.GetBytes(Latitude.Replace(Pillar, name)));
-        await Clerk.RecordBooksAsync([At("Trig 10"), At("Trig 9")], new(), new Request(Author), Cancel);
+        await Dispatcher.RecordBooksAsync([At("Trig 10"), At("Trig 9")], new(), new Request(Author), Cancel);
 
         Assert.Equal(
             [("Trig 9", 1, true), ("Trig 10", 1, true)],
@@ -49,7 +49,7 @@ public sealed class StationSearchTests : LedgerTest
         HeaderEntry[] header =
             [new("method", "latitude"), new("latitude", $"{latitude} N"), new("longitude", "30 E"), new("date", date)];
         var request = new Request(Author, IdempotencyKey: $"{Guid.NewGuid()}");
-        var receipt = await Clerk.SendAsync(new OpenSession(header, station), request, Cancel);
+        var receipt = await Dispatcher.SendAsync(new OpenSession(header, station), request, Cancel);
         return receipt.First.Stream;
     }
 

@@ -46,7 +46,7 @@ internal sealed partial class SimulatedObserver(Plan plan, Random random)
 
     public string FillBook(int night = 1)
     {
-        var lines = new Template(plan, night).ToCsv().TrimEnd().Split('\n').ToList();
+        var lines = new BookTemplate(plan, night).ToCsv().TrimEnd().Split('\n').ToList();
         var headingIndex = lines.IndexOf("[sights]") + 1;
         var columns = lines[headingIndex].Split(',');
         var pointings = new Queue<PlannedPointing>(plan.Pointings.Where(pointing => pointing.Night == night));

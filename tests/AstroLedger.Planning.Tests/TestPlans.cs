@@ -15,7 +15,7 @@ internal static class TestPlans
             given[option[0]] = option[1];
         }
 
-        return Planner.Plan(method, new Inquiry(given.GetValueOrDefault), Books.Default);
+        return Planner.Plan(method, new ParameterValues(given.GetValueOrDefault), Books.Default);
     }
 
     public static Moment MomentOf(DateTime utc) =>

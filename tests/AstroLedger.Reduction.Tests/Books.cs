@@ -5,9 +5,9 @@ namespace AstroLedger.Reduction.Tests;
 
 internal static class Books
 {
-    public static Constants Default { get; } = Under("default");
+    public static ReductionConstants Default { get; } = Under("default");
 
-    public static Constants Under(string name) => ReferenceLibrary.Shared.Load(BuiltInConstants.Find(name));
+    public static ReductionConstants Under(string name) => ReferenceLibrary.Shared.Load(BuiltInConstants.Find(name));
 
     public static FieldBook Read(string text) => BookFiles.Read(Encoding.UTF8.GetBytes(text), "book.csv").Single().Book;
 
@@ -20,7 +20,7 @@ internal static class Books
         return text.Replace(old, replacement);
     }
 
-    public static SessionResult Reduce(string text, Constants constants = null) =>
+    public static SessionResult Reduce(string text, ReductionConstants constants = null) =>
         Reducer.Reduce(Read(text), constants ?? Default);
 
     /// <summary>A case's text without the lines that hold something.</summary>

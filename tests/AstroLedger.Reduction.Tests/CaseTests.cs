@@ -26,11 +26,11 @@ public class CaseTests
     [Fact]
     public void Every_method_is_offered() => Assert.Equal(
         typeof(Method).Assembly.GetTypes().Count(type => type.IsSubclassOf(typeof(Method)) && !type.IsAbstract),
-        Methods.All.Count);
+        KnownMethods.All.Count);
 
     [Fact]
     public void Every_name_of_a_method_has_its_method() =>
-        Assert.Equal(MethodNames.All, Methods.All.Select(method => method.Name));
+        Assert.Equal(MethodNames.All, KnownMethods.All.Select(method => method.Name));
 
     private static string Judge(string name, JsonNode check)
     {

@@ -8,7 +8,7 @@ public class ClockTests
     private static readonly string Polaris = Books.Text("geodetic/bilokrynytskyi-polaris-precise");
 
     private static Journal Journal(string signals, params double[] resets) => new(
-        TimeSignal.Of(Books.Read($"clock keeps,UTC+4\n[time signals]\ndate,clock,signal\n{signals}"))
+        TimeSignal.ReadAll(Books.Read($"clock keeps,UTC+4\n[time signals]\ndate,clock,signal\n{signals}"))
             .Select(signal => new JournalEntry(default, signal)),
         resets);
 

@@ -7,7 +7,7 @@ public class FileKindTests
     private static readonly ConstantsParts DefaultParts = BuiltInConstants.Default.Parts;
     private static readonly SourceFile TideTable = new("tides.txt", "a1");
     private static readonly TideFiles Tides = new();
-    private static readonly Part TidesPart = Part.ForFiles(Tides, "tides");
+    private static readonly PartDefinition TidesPart = PartDefinition.ForFiles(Tides, "tides");
 
     [Fact]
     public void A_new_kind_of_file_leaves_a_set_without_one_as_it_was_stored_and_hashed()
@@ -25,7 +25,7 @@ public class FileKindTests
         Assert.Equal([TideTable], Tides.FilesIn(stored));
         Assert.Equal("a1", TidesPart.Content(TidesPart.Replace(DefaultParts, stored)));
         Assert.Equal("none → tides.txt", TidesPart.DescribeChange(DefaultParts, stored));
-        Assert.True(Footprint.AreAllTouched(Books.Default, Books.Default.With(stored)));
+        Assert.True(ConstantsUsage.AreAllAffected(Books.Default, Books.Default.With(stored)));
     }
 
     [Theory]
@@ -57,7 +57,7 @@ public class FileKindTests
     [Fact]
     public void Constants_ask_for_no_file_until_it_is_needed()
     {
-        var constants = new Constants(BuiltInConstants.Default, new NoFiles());
+        var constants = new ReductionConstants(BuiltInConstants.Default, new NoFiles());
 
         Assert.NotNull(constants.Sky.Find("Sun"));
         Assert.Equal("stars.csv", Assert.Throws<FileNotFoundException>(() => constants.Sky.Find("Vega")).Message);

@@ -29,7 +29,7 @@ public class GeodesyTests
         var normal = new Site(plumb.Latitude - FromArcseconds(20), plumb.Longitude + FromArcseconds(35));
         var azimuth = FromDegrees(130);
         var zenithDistance = FromDegrees(65);
-        var target = Sphere.Step(plumb, azimuth, zenithDistance);
+        var target = Sphere.Destination(plumb, azimuth, zenithDistance);
 
         var expected = Sphere.Bearing(normal, target) - azimuth;
         Assert.Equal(expected.Arcseconds, Laplace.Correction(plumb, normal, azimuth, zenithDistance).Arcseconds, 0.01);

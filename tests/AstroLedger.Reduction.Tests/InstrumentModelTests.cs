@@ -98,7 +98,7 @@ public class InstrumentModelTests
 
         Assert.Equal(
             declared.Select(field => field.Name).Order(),
-            FieldCatalog.In(~default(Places)).Select(field => field.Name).Order());
+            FieldCatalog.In(~default(FieldPlaces)).Select(field => field.Name).Order());
     }
 
     [Theory]

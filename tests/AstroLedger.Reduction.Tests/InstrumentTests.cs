@@ -90,7 +90,7 @@ public class InstrumentTests
     [InlineData("Wild T1", "")]
     [InlineData("T16", "")]
     public void An_instruments_class_is_told_by_its_Soviet_type_alone(string name, string expected) =>
-        Assert.Equal(expected, InstrumentClass.Of(name).Name);
+        Assert.Equal(expected, TheodoliteClass.Recognise(name).Name);
 
     [Fact]
     public void The_corrections_on_a_sheet_add_up_to_the_value_below_them()

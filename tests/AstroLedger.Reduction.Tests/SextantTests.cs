@@ -111,6 +111,6 @@ public class SextantTests
             $"latitude,30\nlongitude,0\ndate,2000-01-01\n{header}\n"
             + $"[sights]\ntarget,clock,altitude,course,speed\n{sights}");
         var observations = new Observations(book, [InstrumentModels.Sextant]);
-        return new ForwardModel(observations, Books.Default, journal: null, observations.Guess);
+        return new ForwardModel(observations, Books.Default, journal: null, observations.HeaderPosition);
     }
 }

@@ -15,10 +15,10 @@ public class StationTests
     private static List<SessionInput> Inputs(IEnumerable<string> books) =>
         [.. books.Select((text, i) => new SessionInput(new Guid(i + 1, 0, 0, new byte[8]), Books.Read(text)))];
 
-    private static OccupationResult Current(IEnumerable<string> books, Constants constants = null) =>
+    private static OccupationResult Current(IEnumerable<string> books, ReductionConstants constants = null) =>
         StationReducer.Reduce(Inputs(books), constants ?? Books.Default).Current();
 
-    private static Constants WithCorrection(CorrectionKind kind, string subject, string value, int year = 2005)
+    private static ReductionConstants WithCorrection(CorrectionKind kind, string subject, string value, int year = 2005)
     {
         Correction correction =
             new(kind, subject, new(year, 1, 1), new(year, 12, 31), Correction.ReadValue(kind, value));
@@ -86,7 +86,7 @@ public class StationTests
         var constants = Books.Under("as-recorded");
         var inputs = Inputs(Campaign);
         var alone = Books.Reduce(Campaign[0], constants);
-        var atStation = StationReducer.Reduce(inputs, constants).Of(inputs[0].Id).Result;
+        var atStation = StationReducer.Reduce(inputs, constants).FindSession(inputs[0].Id).Result;
         Assert.Equal(alone.Azimuths[0].Degrees, atStation.Azimuths[0].Degrees);
     }
 

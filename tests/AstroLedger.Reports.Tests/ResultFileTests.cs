@@ -18,10 +18,10 @@ public class ResultFileTests
             Azimuth("'Hill", 359.9999999999),
         ]);
 
-    private static HandedValue Value(Quantity quantity, double degrees) =>
+    private static ExportedValue Value(Quantity quantity, double degrees) =>
         new(quantity, degrees, SigmaArcsec: 0.25, TotalSigmaArcsec: 0.5, Constants);
 
-    private static HandedValue Azimuth(string mark, double degrees, string grid = null) =>
+    private static ExportedValue Azimuth(string mark, double degrees, string grid = null) =>
         Value(Quantity.Azimuth(mark), degrees) with { Grid = grid, GridDegrees = grid is null ? null : degrees - 1 };
 
     private static ResultFile Write(string format, params StationResults[] stations) =>

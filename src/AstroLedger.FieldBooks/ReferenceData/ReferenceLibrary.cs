@@ -27,7 +27,7 @@ public sealed class ReferenceLibrary : IReferenceData
     public static ReferenceLibrary Shared { get; } = new();
 
     /// <summary>Makes a set ready to compute with. No file is read until a computation needs it.</summary>
-    public Constants Load(ConstantsSet set) => new(set, this);
+    public ReductionConstants Load(ConstantsSet set) => new(set, this);
 
     /// <summary>Whether a file is shipped with the program or has been added.</summary>
     public bool Contains(FileKind kind, SourceFile file) =>

@@ -11,12 +11,10 @@ public sealed record BookInFile(string Name, FieldBook Book, IReadOnlyList<Findi
     internal IReadOnlyDictionary<int, string> PlacesOfAddedLines { get; init; } = ReadOnlyDictionary<int, string>.Empty;
 
     /// <summary>Where a person finds a line of the book: <c>night-2.csv:31</c>.</summary>
-    //-> PlaceOfLine
-    public string Place(int line) => PlacesOfAddedLines.GetValueOrDefault(line) ?? $"{Name}:{line}";
+    public string PlaceOfLine(int line) => PlacesOfAddedLines.GetValueOrDefault(line) ?? $"{Name}:{line}";
 
     /// <summary>The same refusal, with each problem at the place where a person finds it.</summary>
-    //-> WithPlaces
-    public BookException Placed(BookException refusal)
+    public BookException WithPlaces(BookException refusal)
     {
         if (PlacesOfAddedLines.Count == 0)
         {
@@ -24,7 +22,7 @@ public sealed record BookInFile(string Name, FieldBook Book, IReadOnlyList<Findi
         }
 
         var problems = refusal.Problems.Select(
-            problem => problem with { Line = null, Message = $"{Place(problem.Line ?? 1)}: {problem.Message}" });
+            problem => problem with { Line = null, Message = $"{PlaceOfLine(problem.Line ?? 1)}: {problem.Message}" });
         return new BookException([.. problems]);
     }
 }

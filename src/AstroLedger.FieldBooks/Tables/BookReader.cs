@@ -67,7 +67,7 @@ internal static class BookReader
     }
 
     private static bool NamesMethod(WorksheetRow row) =>
-        row.WrittenCells() is [var key, _] && Vocabulary.FindField(key.Text, Places.Header) == Fields.Method;
+        row.WrittenCells() is [var key, _] && Vocabulary.FindField(key.Text, FieldPlaces.Header) == Fields.Method;
 
     private static Table IdentifyTable(TableSection section)
     {

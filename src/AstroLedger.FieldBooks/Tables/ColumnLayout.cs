@@ -46,7 +46,7 @@ internal sealed class ColumnLayout
 
     public Column? Find(Field field) => columns.Find(column => column.Field == field);
 
-    private Heading ReadHeading(int position, Cell name, Cell unit, Places places)
+    private Heading ReadHeading(int position, Cell name, Cell unit, FieldPlaces places)
     {
         var heading = Heading.TryParse(name.Text, places) ?? ContinueColumnOnLeft(position, name);
         if (heading is null)
@@ -123,7 +123,7 @@ internal sealed class ColumnLayout
     private static bool IsRowOfUnits(WorksheetRow row, WorksheetRow names) =>
         row.FilledColumns.All(position => row[position] == names[position] || IsUnit(row[position], names[position]));
 
-    private static bool IsUnit(Cell cell, Cell name) => Heading.TryParse(name.Text, ~Places.Header) is { } heading
+    private static bool IsUnit(Cell cell, Cell name) => Heading.TryParse(name.Text, ~FieldPlaces.Header) is { } heading
         ? heading.TryWithUnit(cell.Text) is not null
         : SexagesimalUnits.FindPlace(cell.Text) is not null;
 }

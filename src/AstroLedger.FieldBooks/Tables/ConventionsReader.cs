@@ -20,7 +20,7 @@ internal static class ConventionsReader
             {
                 worksheet.Findings.Try(row.Line, () => Declare(key, cells, row.Line));
             }
-            else if (cells.Count == 2 && Vocabulary.FindField(cells[0].Text, Places.Header) == Fields.ClockKeeps)
+            else if (cells.Count == 2 && Vocabulary.FindField(cells[0].Text, FieldPlaces.Header) == Fields.ClockKeeps)
             {
                 var scale = cells[1].Text;
                 conventions = conventions with { ClockKeeps = Fields.ClockKeeps.TryRead(scale)?.Term ?? scale };

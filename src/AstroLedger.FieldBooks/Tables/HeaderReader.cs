@@ -15,11 +15,11 @@ internal sealed class HeaderReader(Conventions conventions, ReaderFindings findi
 
     public static bool StartsWithKey(WorksheetRow row) =>
         row.WrittenCells() is [var key, ..]
-        && (Heading.TryParse(key.Text, Places.Header) is not null || Conventions.FindKey(key.Text) is not null);
+        && (Heading.TryParse(key.Text, FieldPlaces.Header) is not null || Conventions.FindKey(key.Text) is not null);
 
     /// <summary>Advice for a key that is out of place, with a space before it, if it may also be a column.</summary>
     public static string AdviceOnChangingValue(Field key) =>
-        key.Places.HasFlag(Places.Sights) ? " A value that changes goes in a column of [sights]." : "";
+        key.Places.HasFlag(FieldPlaces.Sights) ? " A value that changes goes in a column of [sights]." : "";
 
     public List<HeaderLine> Read(IReadOnlyList<WorksheetRow> rows)
     {
@@ -48,9 +48,9 @@ internal sealed class HeaderReader(Conventions conventions, ReaderFindings findi
             return;
         }
 
-        if (Heading.TryParse(name.Text, Places.Header) is not { } key)
+        if (Heading.TryParse(name.Text, FieldPlaces.Header) is not { } key)
         {
-            var suggestion = Vocabulary.Suggest(name.Text, Places.Header);
+            var suggestion = Vocabulary.Suggest(name.Text, FieldPlaces.Header);
             var advice = cells.Count == 1 ? " If the line is a remark, begin it with #." : "";
             throw new RefusalException($"'{name}' is not a header key.{suggestion}{advice}");
         }
@@ -71,7 +71,7 @@ internal sealed class HeaderReader(Conventions conventions, ReaderFindings findi
     /// <summary>Each mark may give the keys that belong to a mark once more.</summary>
     private void ForgetPreviousMark()
     {
-        foreach (var key in FieldCatalog.In(Places.Mark).Append(Fields.Mark))
+        foreach (var key in FieldCatalog.In(FieldPlaces.Mark).Append(Fields.Mark))
         {
             linesOfKeys.Remove(key);
         }
@@ -85,7 +85,7 @@ internal sealed class HeaderReader(Conventions conventions, ReaderFindings findi
             throw new RefusalException(message) { Field = key.Name };
         }
 
-        if (key.Places.HasFlag(Places.Mark) && !linesOfKeys.ContainsKey(Fields.Mark))
+        if (key.Places.HasFlag(FieldPlaces.Mark) && !linesOfKeys.ContainsKey(Fields.Mark))
         {
             throw new RefusalException($"{key} belongs to a mark. Put it below that mark's line.") { Field = key.Name };
         }
@@ -140,7 +140,7 @@ internal sealed class HeaderReader(Conventions conventions, ReaderFindings findi
         var isOneCell = cells.Count == 1;
         var parts = isOneCell ? cells[0].Text.Split([':', '=', ';', ',', '\t'], 2) : [cells[0].Text, cells[1].Text];
         if (parts is not [var name, var value]
-            || Vocabulary.FindNearestField(name, Places.Header) is not { } key
+            || Vocabulary.FindNearestField(name, FieldPlaces.Header) is not { } key
             || !CouldBeValueOf(key, value))
         {
             return;

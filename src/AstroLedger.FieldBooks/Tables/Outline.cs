@@ -68,7 +68,7 @@ internal sealed record Outline(IReadOnlyList<WorksheetRow> Header, IReadOnlyList
             return false;
         }
 
-        var fields = cells.Select(cell => Vocabulary.FindField(cell.Text, Places.Sights)).OfType<Field>().ToList();
+        var fields = cells.Select(cell => Vocabulary.FindField(cell.Text, FieldPlaces.Sights)).OfType<Field>().ToList();
         return fields.Count > 1 && fields.Contains(Fields.Target);
     }
 }

@@ -70,7 +70,7 @@ internal sealed class TableReader(
         }
 
         if (value.Text.Any(char.IsAsciiDigit)
-            && FieldCatalog.Find(name.Text, Places.Header) is { } key
+            && FieldCatalog.Find(name.Text, FieldPlaces.Header) is { } key
             && ValueKinds.Classify(key) != ValueKind.Text)
         {
             var advice = HeaderReader.AdviceOnChangingValue(key);
@@ -120,7 +120,7 @@ internal sealed class TableReader(
             return row.With(Fields.Date.Name, date);
         }
 
-        if (!ownDate.Means(date))
+        if (!ownDate.SaysTheSameAs(date))
         {
             var message = $"The row has two dates, {ownDate.Term} and {date.Term}.";
             throw new RefusalException(message) { Field = Fields.Date.Name };

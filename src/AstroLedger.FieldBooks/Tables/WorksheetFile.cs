@@ -8,7 +8,7 @@ internal static class WorksheetFile
     {
         try
         {
-            Limits.RequireFileSize(content);
+            FileLimits.RequireFileSize(content);
             return Workbook.Recognises(content)
                 ? Workbook.Read(content, fileName)
                 : [Csv.Read(content, fileName, IsNameOfField)];

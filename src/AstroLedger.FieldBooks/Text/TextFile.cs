@@ -20,7 +20,7 @@ internal static partial class TextFile
         var encoding = FindEncoding(content);
         var text = encoding.GetString(content).TrimEnd('\0', EndOfFile).Replace("\r\n", "\n").Replace('\r', '\n');
         RefuseLineWith('\0', text, "This is neither text nor a workbook, or it is damaged: it holds a zero byte.");
-        Limits.Require(text.AsSpan().Count('\n'), Limits.TextLines, "lines");
+        FileLimits.Require(text.AsSpan().Count('\n'), FileLimits.TextLines, "lines");
         if (encoding is UTF8Encoding && !Utf8.IsValid(content))
         {
             const string Message =

@@ -20,7 +20,7 @@ public static class InstrumentFiles
 
     /// <summary>Each sight has the line of its record. The header's lines are numbered after the file's last.</summary>
     /// <exception cref="RefusalException">It holds the problems of the first file that has any.</exception>
-    public static BookInFile Read(NamedFile file, Companions supplement)
+    public static BookInFile Read(NamedFile file, InstrumentFileSupplement supplement)
     {
         var findings = new ReaderFindings();
         var (format, lines) = Open(file, findings);
@@ -53,7 +53,7 @@ public static class InstrumentFiles
                 places[newLine] = $"{file.Name}:{dated.Line}";
                 book = book with { Header = [.. book.Header, new HeaderLine(newLine, Fields.Date.Name, date)] };
             }
-            else if (!date.Means(headerDate.Value))
+            else if (!date.SaysTheSameAs(headerDate.Value))
             {
                 var message = $"The instrument's date is {date.Term}; the header's was taken.";
                 findings.Warn("two-dates", [dated.Line], message);
@@ -69,7 +69,7 @@ public static class InstrumentFiles
     {
         try
         {
-            Limits.RequireFileSize(file.Content);
+            FileLimits.RequireFileSize(file.Content);
             if (FindFormat(file.Content) is not { } format)
             {
                 var names = string.Join(", ", Formats.Select(known => known.Name));
@@ -82,7 +82,7 @@ public static class InstrumentFiles
                 .Select((text, index) => new RawLine(index + 1, text))
                 .Where(line => line.Text != "")
                 .ToList();
-            Limits.Require(lines.Count, Limits.Rows, "rows");
+            FileLimits.Require(lines.Count, FileLimits.Rows, "rows");
             return (format, lines);
         }
         catch (BookException refusal)

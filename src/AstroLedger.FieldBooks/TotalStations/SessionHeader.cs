@@ -12,7 +12,7 @@ internal sealed class SessionHeader
     private readonly Dictionary<string, Row> points = [];
 
     /// <param name="lastLine">The number of the last line of the instrument's file.</param>
-    public SessionHeader(Companions supplement, int lastLine)
+    public SessionHeader(InstrumentFileSupplement supplement, int lastLine)
     {
         var file = supplement.Header is { } header
             ? WorksheetFile.Read(header.Content, header.Name)[0]
@@ -59,7 +59,7 @@ internal sealed class SessionHeader
         var found = rest.Header.Count == 0 && rest.Tables.Count == 0
             ? new BookInFile(file.Name, FieldBook.Empty, [])
             : BookReader.Read(file, rest, Conventions.WithDecimalSignsOf(file));
-        if (found.Book.In(Table.Sights).FirstOrDefault() is { } sight)
+        if (found.Book.RowsIn(Table.Sights).FirstOrDefault() is { } sight)
         {
             file.Findings.Refuse(sight.Line, "A header file holds no sights: they come from the instrument's file.");
         }
@@ -101,7 +101,7 @@ internal sealed class SessionHeader
     /// <summary>A key that is given as an option replaces the file's, except that marks are added.</summary>
     private static FieldBook Join(FieldBook file, int fileOffset, List<HeaderLine> keys, int keysOffset)
     {
-        static bool IsOfMark(string key) => key == Fields.Mark.Name || FieldCatalog.Find(key, Places.Mark) is not null;
+        static bool IsOfMark(string key) => key == Fields.Mark.Name || FieldCatalog.Find(key, FieldPlaces.Mark) is not null;
         var replaced = keys.Select(line => line.Key).Where(key => !IsOfMark(key)).ToHashSet();
         var kept = file.Header.Where(line => !replaced.Contains(line.Key));
         HeaderLine[] header =

@@ -24,7 +24,7 @@ internal sealed partial record Heading(Field Field, string Unit = "")
     private bool IsSexagesimal => Kind is ValueKind.Angle or ValueKind.Clock or ValueKind.Duration;
 
     /// <summary>Reads the name of a field that may stand in the given places. Any other text gives null.</summary>
-    public static Heading? TryParse(string written, Places places)
+    public static Heading? TryParse(string written, FieldPlaces places)
     {
         if (Vocabulary.FindField(written, places) is { } field)
         {

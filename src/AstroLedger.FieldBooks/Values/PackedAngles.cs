@@ -70,7 +70,7 @@ internal static class PackedAngles
     private static bool CouldBePacked(string fraction) => fraction[0] < '6' && fraction[2] < '6';
 
     private static bool IsBareCoordinate(HeaderLine line) =>
-        Vocabulary.FindField(line.Key, Places.Header) is Field<Angle> field
+        Vocabulary.FindField(line.Key, FieldPlaces.Header) is Field<Angle> field
         && Numbers.SplitBareAngle(Numbers.WithPoints(line.Value.Written)) is not null
         && field.IsCoordinate();
 
@@ -84,11 +84,11 @@ internal static class PackedAngles
 
         var text = Numbers.WithPoints(reading.Written);
         if (text.Split('.') is not [_, var fraction]
-            || Vocabulary.FindField(column, ~Places.Header) is not Field<Angle> field)
+            || Vocabulary.FindField(column, ~FieldPlaces.Header) is not Field<Angle> field)
         {
             return null;
         }
 
-        return reading.Means(field.TryRead(text)) ? fraction : null;
+        return reading.SaysTheSameAs(field.TryRead(text)) ? fraction : null;
     }
 }

@@ -6,7 +6,7 @@ internal static class Vocabulary
     /// <summary>The table that says what an instrument's points are. Only a header file has it.</summary>
     public const string PointsTable = "points";
 
-    public const Places Anywhere = ~default(Places);
+    public const FieldPlaces Anywhere = ~default(FieldPlaces);
 
     /// <summary>
     /// Each line begins with a field's standard name. A synonym applies only where its field may stand. "Index error"
@@ -75,18 +75,18 @@ internal static class Vocabulary
 
     private static readonly ILookup<string, Field> FieldsByName = IndexFields();
 
-    public static Field? FindField(string written, Places places) =>
+    public static Field? FindField(string written, FieldPlaces places) =>
         FieldsByName[Simplify(written)].FirstOrDefault(field => (field.Places & places) != 0);
 
     /// <summary>The field whose name was probably meant, if any is spelled nearly like the text.</summary>
-    public static Field? FindNearestField(string written, Places places)
+    public static Field? FindNearestField(string written, FieldPlaces places)
     {
         var name = Spelling.Nearest(written.Trim(), FieldCatalog.In(places).Select(field => field.Name));
         return name is null ? null : FindField(name, places);
     }
 
     /// <summary>Advice on an unknown name, as a sentence with a space before it, or nothing.</summary>
-    public static string Suggest(string written, Places places)
+    public static string Suggest(string written, FieldPlaces places)
     {
         const string Error = "error";
         var name = Simplify(written);
@@ -98,7 +98,7 @@ internal static class Vocabulary
         }
 
         var fieldNames = FieldCatalog.In(places).Select(field => field.Name);
-        return Spelling.Suggest(written, places == Places.Header ? fieldNames.Concat(Conventions.Keys) : fieldNames);
+        return Spelling.Suggest(written, places == FieldPlaces.Header ? fieldNames.Concat(Conventions.Keys) : fieldNames);
     }
 
     public static Table? FindTable(string written)

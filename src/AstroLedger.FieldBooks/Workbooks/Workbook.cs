@@ -10,7 +10,7 @@ namespace AstroLedger.FieldBooks;
 internal static class Workbook
 {
     /// <summary>The library yields every cell of the rectangle in use, which one stray cell can make vast.</summary>
-    private const long MostCellsInRectangles = 60L * Limits.Cells;
+    private const long MostCellsInRectangles = 60L * FileLimits.Cells;
 
     /// <summary>Even an empty row takes about as long to read as this many cells.</summary>
     private const int LeastCellsPerRow = 10;
@@ -65,7 +65,7 @@ internal static class Workbook
 
     private static List<Worksheet> ReadWorksheets(IExcelDataReader reader, string fileName)
     {
-        Limits.Require(reader.ResultsCount, Limits.Worksheets, "sheets");
+        FileLimits.Require(reader.ResultsCount, FileLimits.Worksheets, "sheets");
         var worksheets = new List<Worksheet>();
         var counter = new RowCounter();
         var cellsInRectangles = 0L;

@@ -17,11 +17,11 @@ internal sealed class XlsxCheck(byte[] content)
         }
 
         // The declared lengths can be trusted, because an entry is never inflated beyond its own.
-        var unpackedBytes = zip.Entries.Sum(entry => Math.Min(entry.Length, Limits.UnpackedBytes + 1L));
-        if (unpackedBytes > Limits.UnpackedBytes)
+        var unpackedBytes = zip.Entries.Sum(entry => Math.Min(entry.Length, FileLimits.UnpackedBytes + 1L));
+        if (unpackedBytes > FileLimits.UnpackedBytes)
         {
             throw new BookException(
-                line: null, $"The workbook unpacks to more than {Limits.UnpackedMegabytes} MB, which is the limit.");
+                line: null, $"The workbook unpacks to more than {FileLimits.UnpackedMegabytes} MB, which is the limit.");
         }
 
         foreach (var entry in zip.Entries)

@@ -1,6 +1,6 @@
 namespace AstroLedger.FieldBooks;
 
-/// <summary>Builds the rows of one file, and refuses the file as soon as it exceeds the <see cref="Limits"/>.</summary>
+/// <summary>Builds the rows of one file, and refuses the file as soon as it exceeds the <see cref="FileLimits"/>.</summary>
 internal sealed class RowCounter
 {
     private int cellsInFile;
@@ -12,15 +12,15 @@ internal sealed class RowCounter
     public WorksheetRow? Admit(int line, int columnCount, Func<int, Cell> cellInColumn)
     {
         // Empty cells beyond the last column that is read are only padding.
-        for (var column = Limits.Columns; column < columnCount; column++)
+        for (var column = FileLimits.Columns; column < columnCount; column++)
         {
             if (!cellInColumn(column).IsEmpty)
             {
-                Limits.Require(column + 1, Limits.Columns, "columns", line);
+                FileLimits.Require(column + 1, FileLimits.Columns, "columns", line);
             }
         }
 
-        var columns = Enumerable.Range(0, Math.Min(columnCount, Limits.Columns));
+        var columns = Enumerable.Range(0, Math.Min(columnCount, FileLimits.Columns));
         var row = new WorksheetRow(line, [.. columns.Select(cellInColumn)]);
         if (row.FilledColumns.Count == 0)
         {
@@ -29,12 +29,12 @@ internal sealed class RowCounter
 
         rowsInWorksheet++;
         cellsInFile += row.Cells.Count;
-        Limits.Require(rowsInWorksheet, Limits.Rows, "rows", line);
-        Limits.Require(cellsInFile, Limits.Cells, "cells", line);
+        FileLimits.Require(rowsInWorksheet, FileLimits.Rows, "rows", line);
+        FileLimits.Require(cellsInFile, FileLimits.Cells, "cells", line);
         foreach (var cell in row.Cells)
         {
             const string Characters = "characters in a field (or a quote is not closed)";
-            Limits.Require(cell.Text.Length, Limits.CellLength, Characters, line);
+            FileLimits.Require(cell.Text.Length, FileLimits.CellLength, Characters, line);
         }
 
         return row;

@@ -13,13 +13,13 @@ public static class BookWriter
         var text = new StringBuilder();
         foreach (var line in book.Header)
         {
-            var key = FieldCatalog.Named(line.Key, Places.Header);
+            var key = FieldCatalog.Named(line.Key, FieldPlaces.Header);
             text.Append(Csv.FormatLine([line.Key, ReadingWriter.Spell(key, line.Value)]));
         }
 
         foreach (var table in TablesInOrder)
         {
-            var rows = book.In(table).Select(WithVerdictCell).ToList();
+            var rows = book.RowsIn(table).Select(WithVerdictCell).ToList();
             if (rows.Count > 0)
             {
                 AppendTable(text, table, rows);
@@ -35,7 +35,7 @@ public static class BookWriter
         var columns = FieldCatalog.In(Fields.PlaceOf(table))
             .Where(column => rows.Exists(row => row.Has(column)))
             .OrderBy(column => column == Fields.Remark)
-            .ThenBy(column => column.Places.HasFlag(Places.Header))
+            .ThenBy(column => column.Places.HasFlag(FieldPlaces.Header))
             .ToList();
         text.Append($"\n[{Vocabulary.StandardName(table)}]\n");
         text.Append(Csv.FormatLine(columns.Select(column => column.Name)));

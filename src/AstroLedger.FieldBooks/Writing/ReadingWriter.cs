@@ -32,8 +32,8 @@ internal static class ReadingWriter
     {
         try
         {
-            return reading.Means(field.TryRead(spelling))
-                && reading.Means(PlainReader.Read(new Heading(field), new Cell(spelling)));
+            return reading.SaysTheSameAs(field.TryRead(spelling))
+                && reading.SaysTheSameAs(PlainReader.Read(new Heading(field), new Cell(spelling)));
         }
         catch (RefusalException)
         {

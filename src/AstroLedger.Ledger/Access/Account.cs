@@ -11,7 +11,7 @@ public enum Role
 
 /// <summary>A person who uses the ledger.</summary>
 /// <remarks>Passwords and tokens are kept apart, because events cannot be deleted and are shown to auditors.</remarks>
-public sealed record Account : StreamState
+public sealed record Account : Aggregate
 {
     private static readonly string[] NameSeparators = [",", ";", "&", "/", " and "];
 
@@ -51,7 +51,7 @@ public sealed record Account : StreamState
         Account Named(string name) =>
             all.FirstOrDefault(account => account.Id == IdOf(name)) ?? throw NotFound(name, all, field);
 
-        return [.. Given.NameList(names, field).Select(name => Named(name).Name)];
+        return [.. UserInput.NameList(names, field).Select(name => Named(name).Name)];
     }
 
     /// <summary>Refuses names that already stand for another account: an event's author must be one person.</summary>

@@ -10,18 +10,18 @@ public sealed record AccountView(
     IReadOnlyList<Token> Tokens)
 {
     public static async Task<AccountView> LoadAsync(IQuerySession db, string name) =>
-        Describe(await Account.RequireAsync(db, name), await Pass.TokensAsync(db));
+        Describe(await Account.RequireAsync(db, name), await Credential.TokensAsync(db));
 
     /// <summary>In order of name.</summary>
     public static async Task<IReadOnlyList<AccountView>> ListAsync(IQuerySession db)
     {
         var accounts = await Account.AllAsync(db);
-        var tokens = await Pass.TokensAsync(db);
+        var tokens = await Credential.TokensAsync(db);
         var inOrder = accounts.OrderBy(account => Names.Key(account.Name), StringComparer.Ordinal);
         return [.. inOrder.Select(account => Describe(account, tokens))];
     }
 
-    private static AccountView Describe(Account account, IEnumerable<Pass> allTokens)
+    private static AccountView Describe(Account account, IEnumerable<Credential> allTokens)
     {
         var tokens = allTokens.Where(token => token.Account == account.Id).OrderBy(token => token.Issued);
         return new AccountView(

@@ -30,10 +30,10 @@ public static class AddAccountHandler
     public static (NewEvents, CredentialChanges) Handle(AddAccount command, IReadOnlyList<Account> accounts)
     {
         var added = new AccountAdded(
-            Given.Name(command.Name),
-            Given.Choice(command.Role, "role"),
-            Given.NameList(command.Observers, "observers"),
-            Given.NameList(command.SystemUsers, "systemUsers"));
+            UserInput.Name(command.Name),
+            UserInput.Choice(command.Role, "role"),
+            UserInput.NameList(command.Observers, "observers"),
+            UserInput.NameList(command.SystemUsers, "systemUsers"));
         var account = new Account { Id = Account.IdOf(added.Name) };
         if (accounts.FirstOrDefault(other => other.Id == account.Id) is { } namesake)
         {

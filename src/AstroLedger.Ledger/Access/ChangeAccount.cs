@@ -34,10 +34,10 @@ public static class ChangeAccountHandler
         }
 
         var changed = new AccountChanged(
-            Given.Choice(command.Role ?? account.Role, "role"),
+            UserInput.Choice(command.Role ?? account.Role, "role"),
             command.Disabled ?? account.Disabled,
-            Given.NameList(command.Observers ?? account.Observers, "observers"),
-            Given.NameList(command.SystemUsers ?? account.SystemUsers, "systemUsers"));
+            UserInput.NameList(command.Observers ?? account.Observers, "observers"),
+            UserInput.NameList(command.SystemUsers ?? account.SystemUsers, "systemUsers"));
         account.RequireUnclaimed(changed.SystemUsers, accounts, "systemUsers");
         return (NewEvents.For(account, changed), new CredentialChanges(account.Id) { EndsSignIns = changed.Disabled });
     }

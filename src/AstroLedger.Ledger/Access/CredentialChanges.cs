@@ -11,9 +11,9 @@ public sealed record CredentialChanges(Guid Account) : ISideEffect
     /// <summary>Whether every browser is signed out, and every sign-in link spent.</summary>
     internal bool EndsSignIns { get; init; }
 
-    internal Pass? NewToken { get; init; }
+    internal Credential? NewToken { get; init; }
 
-    internal Pass? RevokedToken { get; init; }
+    internal Credential? RevokedToken { get; init; }
 
     public void Execute(IDocumentSession db)
     {
@@ -25,7 +25,7 @@ public sealed record CredentialChanges(Guid Account) : ISideEffect
 
         if (EndsSignIns)
         {
-            db.DeleteWhere<Pass>(credential => credential.Account == Account && credential.Expires != null);
+            db.DeleteWhere<Credential>(credential => credential.Account == Account && credential.Expires != null);
         }
 
         if (NewToken is not null)

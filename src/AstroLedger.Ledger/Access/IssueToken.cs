@@ -22,9 +22,9 @@ public static class IssueTokenHandler
     public static (Token, NewEvents, CredentialChanges) Handle(IssueToken command, Account account, TimeProvider time)
     {
         account.RequireEnabled();
-        var label = command.Label is null ? null : Given.Text("label", command.Label, LongestLabel);
-        var credential = new Pass(
-            command.Hash, account.Id, PassKind.Token, Issued: time.GetUtcNow(), Expires: null, label);
+        var label = command.Label is null ? null : UserInput.Text("label", command.Label, LongestLabel);
+        var credential = new Credential(
+            command.Hash, account.Id, CredentialKind.Token, Issued: time.GetUtcNow(), Expires: null, label);
         var token = credential.AsToken();
         var events = NewEvents.For(account, new TokenIssued(token.Id, label));
         return (token, events, new CredentialChanges(account.Id) { NewToken = credential });

@@ -7,10 +7,10 @@ public sealed record IssuedToken(string Id, string Token)
     /// <summary>Makes a secret, and sends <see cref="IssueToken"/> with its hash.</summary>
     /// <remarks>It takes no idempotency key, because the first answer's secret could not be given again.</remarks>
     public static async Task<IssuedToken> NewAsync(
-        Clerk dispatcher, string name, string? label, string author, CancellationToken cancel)
+        CommandDispatcher dispatcher, string name, string? label, string author, CancellationToken cancel)
     {
-        var secret = Pass.NewSecret();
-        var command = new IssueToken(name, Pass.IdOf(secret), label);
+        var secret = Credential.NewSecret();
+        var command = new IssueToken(name, Credential.IdOf(secret), label);
         var token = await dispatcher.AskAsync<Token>(command, new Request(author), cancel);
         return new IssuedToken(token.Id, secret);
     }

@@ -14,14 +14,14 @@ internal sealed record TokenRevoked(string Token) : LedgerEvent<Account>
 
 public static class RevokeTokenHandler
 {
-    public static async Task<(Account, IReadOnlyList<Pass>)> LoadAsync(RevokeToken command, IDocumentSession db)
+    public static async Task<(Account, IReadOnlyList<Credential>)> LoadAsync(RevokeToken command, IDocumentSession db)
     {
         var account = await Account.LockAsync(db, command.Name);
-        return (account, await Pass.TokensAsync(db));
+        return (account, await Credential.TokensAsync(db));
     }
 
     public static (NewEvents, CredentialChanges) Handle(
-        RevokeToken command, Account account, IReadOnlyList<Pass> tokens)
+        RevokeToken command, Account account, IReadOnlyList<Credential> tokens)
     {
         var revoked = tokens.FirstOrDefault(held => held.Account == account.Id && held.AsToken().Id == command.Token);
         if (revoked is null)

@@ -22,7 +22,7 @@ public sealed record AdoptionWork(IReadOnlyList<Guid> Subjects, bool IsNew) : IS
 {
     public async Task ExecuteAsync(IDocumentSession db, IMessageContext context)
     {
-        Backlog.TakeOverAdoption(db, Subjects, context.CorrelationId!);
+        DueReductions.ReplaceAdoption(db, Subjects, context.CorrelationId!);
         if (IsNew)
         {
             await context.PublishAsync(new FollowAdoption(Guid.Empty));
@@ -39,16 +39,16 @@ public static class AdoptConstantsHandler
         var adopted = await ledger.ReadyAsync(db);
         var wanted = await ledger.ReadyAsync(db, ledger.Require(command.Name, "name").Name);
         var touched = wanted.Name == adopted.Name
-            ? await StationReduction.SubjectsOfOtherEnginesAsync(db)
+            ? await KeptResult.SubjectsOfOtherEnginesAsync(db)
             : await Subjects.TouchedAsync(db, adopted, wanted);
-        var unfinished = await Backlog.OfAdoptionAsync(db);
-        return (ledger, new AdoptionScope(wanted.Name, touched, unfinished, await Subjects.StandingAsync(db)));
+        var unfinished = await DueReductions.AdoptionSubjectsAsync(db);
+        return (ledger, new AdoptionScope(wanted.Name, touched, unfinished, await Subjects.WithClosedSessionsAsync(db)));
     }
 
     public static (NewEvents, AdoptionWork) Handle(
         AdoptConstants command, LedgerConstants ledger, AdoptionScope scope)
     {
-        var reason = Given.Reason(command.Reason);
+        var reason = UserInput.Reason(command.Reason);
         var constantsStay = scope.Wanted.Name == ledger.Adopted;
         if (constantsStay && scope.Touched.Count == 0)
         {

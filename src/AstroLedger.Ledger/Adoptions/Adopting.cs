@@ -7,7 +7,7 @@ public static class Adopting
     /// <param name="wait">Whether to return only when every result has followed.</param>
     /// <returns>The ledger's latest adoption, which is somebody else's if one came meanwhile.</returns>
     public static async Task<AdoptionView> AdoptAsync(
-        this Clerk dispatcher,
+        this CommandDispatcher dispatcher,
         IQuerySession db,
         AdoptConstants command,
         Request request,

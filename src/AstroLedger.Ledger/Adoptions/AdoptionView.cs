@@ -25,7 +25,7 @@ public sealed record AdoptionView(
         var ledger = await LedgerConstants.LoadAsync(db);
         var latest = ledger.LastAdoption;
         var hash = ledger.NameOf(latest.Name).Hash;
-        var (waiting, faults) = await Backlog.StateOfAdoptionAsync(db);
+        var (waiting, faults) = await DueReductions.AdoptionProgressAsync(db);
         var names = await Subjects.NamesAsync(db, [.. faults.Keys]);
         var failures = faults.Select(fault => new FailedReduction(names[fault.Key], fault.Value));
         return new(latest.Name, hash, latest.Was, latest.Reason, latest.Author, latest.At, Total: latest.Subjects)

@@ -50,7 +50,7 @@ public sealed record Trial(ConstantsName From, ConstantsName To, double Toleranc
             progress?.Invoke(Interlocked.Add(ref done, batch.Length), touched.Count);
         });
 
-        var total = (await Subjects.StandingAsync(db)).Union(touched).Count();
+        var total = (await Subjects.WithClosedSessionsAsync(db)).Union(touched).Count();
         var shifts = run.Shifts
             .OrderByDescending(shift => Math.Abs(shift.Arcsec ?? double.MaxValue))
             .ThenBy(shift => shift.Station, StringComparer.Ordinal)

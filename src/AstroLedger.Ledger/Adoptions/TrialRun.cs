@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace AstroLedger.Ledger;
 
 /// <summary>Reduces subjects under the constants on trial, and collects what changes. Batches may overlap.</summary>
-internal sealed class TrialRun(IDocumentStore store, Constants wanted, double toleranceArcsec)
+internal sealed class TrialRun(IDocumentStore store, ReductionConstants wanted, double toleranceArcsec)
 {
     public ConcurrentBag<Shift> Shifts { get; } = [];
 
@@ -14,11 +14,11 @@ internal sealed class TrialRun(IDocumentStore store, Constants wanted, double to
     public async Task TryAsync(Guid[] subjects)
     {
         await using var db = store.QuerySession();
-        var published = await StationReduction.LatestAsync(db, subjects);
+        var published = await KeptResult.LatestAsync(db, subjects);
         var approved = (await Programme.AtAsync(db, subjects))
             .Where(programme => programme.State == ProgrammeState.Approved)
             .ToLookup(programme => programme.Station);
-        foreach (var records in await Holdings.NowAsync(db, subjects))
+        foreach (var records in await StationRecords.LoadAsync(db, subjects))
         {
             try
             {
@@ -32,10 +32,10 @@ internal sealed class TrialRun(IDocumentStore store, Constants wanted, double to
     }
 
     private async Task TryAsync(
-        IQuerySession db, Holdings records, StationReduction? published, IEnumerable<Programme> approved)
+        IQuerySession db, StationRecords records, KeptResult? published, IEnumerable<Programme> approved)
     {
         // A result that is behind its readings would show their changes as those of the constants.
-        var isCurrent = published is not null && published.Inputs.IsOf(records.Inputs());
+        var isCurrent = published is not null && published.Inputs.HasSameReadings(records.Inputs());
         var before = isCurrent ? published!.Result : records.Reduce();
         var after = (records with { Constants = wanted }).Reduce();
         foreach (var shift in Shift.Between(records.Name, before, after, toleranceArcsec))

@@ -34,8 +34,8 @@ public static class AttachFileHandler
 
     public static NewEvents Handle(AttachFile command, SessionAttachments attachments)
     {
-        var name = Given.FileName(command.File, "file");
-        var caption = Given.OptionalNote("caption", command.Caption);
+        var name = UserInput.FileName(command.File, "file");
+        var caption = UserInput.OptionalNote("caption", command.Caption);
         if (command.Content.Length > AttachFile.MostBytes)
         {
             throw Refusal($"the file is larger than {AttachFile.MostMegabytes} MB. Attach its pages one by one.");

@@ -23,6 +23,6 @@ public static class DetachFileHandler
     public static NewEvents Handle(DetachFile command, SessionAttachments attachments)
     {
         var file = attachments.Require(command.SessionId, command.File);
-        return NewEvents.For(attachments, new FileDetached(file.File, file.Sha256, Given.Reason(command.Reason)));
+        return NewEvents.For(attachments, new FileDetached(file.File, file.Sha256, UserInput.Reason(command.Reason)));
     }
 }

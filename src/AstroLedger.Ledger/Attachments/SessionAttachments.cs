@@ -4,7 +4,7 @@ namespace AstroLedger.Ledger;
 /// The scans and photographs of one session's paper book. They have a stream of their own, since they bear on no
 /// result: attaching one publishes nothing, and disturbs no review.
 /// </summary>
-public sealed record SessionAttachments : StreamState
+public sealed record SessionAttachments : Aggregate
 {
     /// <summary>In the order in which they were attached.</summary>
     public IReadOnlyList<Attachment> Files { get; init; } = [];
@@ -35,7 +35,7 @@ public sealed record SessionAttachments : StreamState
         var matches = Files.Where(file => file.Sha256 == name || file.File == name).ToList();
         if (matches.Count == 0)
         {
-            var message = $"Session {Session.Short(session)} has no attachment '{Spelling.Quotable(name)}'.";
+            var message = $"Session {Session.ShortId(session)} has no attachment '{Spelling.Quotable(name)}'.";
             throw new NotFoundException(message) { Field = "file" };
         }
 

@@ -80,7 +80,7 @@ public sealed record Activity(ActivityRecord? Record, string What, string? Reaso
             return null;
         }
 
-        var station = await Register.NameOfAsync(db, session.Station);
+        var station = await StationDirectory.NameOfAsync(db, session.Station);
         return new ActivityRecord(RecordKind.Session, id, station, session.Book.Text(Fields.Method));
     }
 }

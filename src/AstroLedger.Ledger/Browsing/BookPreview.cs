@@ -12,15 +12,14 @@ public sealed record BookPreview(
     IReadOnlyList<Finding> Findings)
 {
     /// <summary>The books of a file, without those that cannot be read: an import's dry run says why.</summary>
-    //-> ListAsync
-    public static async Task<IReadOnlyList<BookPreview>> OfAsync(IQuerySession db, string name, Func<byte[]> read)
+    public static async Task<IReadOnlyList<BookPreview>> ListAsync(IQuerySession db, string name, Func<byte[]> read)
     {
         var constants = await LedgerConstants.AdoptedAsync(db);
         var unread = UnlessRefused(() => BookFiles.Find(read(), name)) ?? [];
         var previews = new List<BookPreview>();
         foreach (var found in unread.Select(book => UnlessRefused(book.Read)).OfType<BookInFile>())
         {
-            var journal = await Journals.ForAsync(db, found.Book);
+            var journal = await Journals.LoadForBookAsync(db, found.Book);
             var result = UnlessRefused(() => Reducer.Reduce(found.Book, constants, journal));
             Finding[] findings = [.. found.Notes, .. result?.Findings ?? []];
             previews.Add(new(found.Name, HeaderView.List(found.Book), RowView.List(found.Book), result, findings));

@@ -53,7 +53,7 @@ public sealed record ProgrammeSearch(string? Text = null, ProgrammeState? State 
         page,
         ReadListing,
         ("text", Text ?? ""),
-        ("key", Given.Key(Text ?? "")),
+        ("key", UserInput.Key(Text ?? "")),
         ("state", $"{State}"),
         ("project", Project ?? ""));
 

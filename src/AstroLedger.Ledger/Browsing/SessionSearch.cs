@@ -29,7 +29,7 @@ public static class SessionSearch
             page,
             ReadListing,
             ("text", text ?? ""),
-            ("key", Given.Key(text ?? "")),
+            ("key", UserInput.Key(text ?? "")),
             ("state", state is null ? "" : state.Word()),
             ("alone", alone));
     }
@@ -52,7 +52,7 @@ public static class SessionSearch
         Id: row.GetGuid(0),
         Method: row.Get<string>(1),
         State: Enum.Parse<SessionState>(row.GetString(2), ignoreCase: true),
-        Began: row.Get<double?>(3) is { } mjd ? Instants.Of(mjd) : null,
+        Began: row.Get<double?>(3) is { } mjd ? Instants.FromMjd(mjd) : null,
         Station: row.Get<string>(4),
         Observer: row.Get<string>(5),
         File: row.Get<string>(6));

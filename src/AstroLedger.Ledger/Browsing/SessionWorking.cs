@@ -4,7 +4,7 @@ namespace AstroLedger.Ledger;
 public static class SessionWorking
 {
     /// <summary>Empty where the session has no result.</summary>
-    public static async Task<IReadOnlyList<SightSheet>> LoadAsync(IQuerySession db, SessionView view)
+    public static async Task<IReadOnlyList<SightWorking>> LoadAsync(IQuerySession db, SessionView view)
     {
         if (view.Result is null || await db.LoadAsync<Session>(view.Id) is not { } session)
         {
@@ -21,13 +21,13 @@ public static class SessionWorking
     }
 
     /// <summary>The inputs of the kept result, or the present records where the result is provisional.</summary>
-    private static async Task<Holdings> RecordsOfResultAsync(IQuerySession db, Session session)
+    private static async Task<StationRecords> RecordsOfResultAsync(IQuerySession db, Session session)
     {
-        if (session.State == SessionState.Closed && await StationReduction.LatestAsync(db, session.Subject) is { } kept)
+        if (session.State == SessionState.Closed && await KeptResult.LatestAsync(db, session.Subject) is { } kept)
         {
-            return await Holdings.NamedByAsync(db, kept.Inputs);
+            return await StationRecords.ReplayAsync(db, kept.Inputs);
         }
 
-        return await Holdings.NowAsync(db, session.Subject, alsoOpen: session.Id);
+        return await StationRecords.LoadAsync(db, session.Subject, alsoOpen: session.Id);
     }
 }

@@ -3,7 +3,7 @@ namespace AstroLedger.Ledger;
 /// <summary>A line in the list of stations.</summary>
 public sealed record StationListing : StationValues
 {
-    private StationListing(Guid id, string name, int sessionCount, StationReduction? latest, bool isBehind)
+    private StationListing(Guid id, string name, int sessionCount, KeptResult? latest, bool isBehind)
         : base(latest?.Result.Current())
     {
         Id = id;
@@ -30,10 +30,10 @@ public sealed record StationListing : StationValues
                 (select count(*)::int from ledger.session_index where station = listed.id and state = 'closed')
             from ledger.station_index listed order by stem, number, name, id
             """;
-        var behind = (await Backlog.SubjectsAsync(db)).ToHashSet();
+        var behind = (await DueReductions.SubjectsAsync(db)).ToHashSet();
         var stations = await db.RowsAsync(
             Query, row => (Id: row.GetGuid(0), Name: row.GetString(1), Sessions: row.GetInt32(2)));
-        var latest = await StationReduction.OutlinesOfLatestAsync(db, [.. stations.Select(station => station.Id)]);
+        var latest = await KeptResult.OutlinesOfLatestAsync(db, [.. stations.Select(station => station.Id)]);
         return stations.ConvertAll(station => new StationListing(
             station.Id,
             station.Name,

@@ -39,7 +39,7 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
 
     private (string, object?)[] Parameters =>
     [
-        ("key", Given.Key(Text ?? "")),
+        ("key", UserInput.Key(Text ?? "")),
         ("anywhere", Within is null),
         ("south", Searched.South),
         ("west", Searched.West),
@@ -60,7 +60,7 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
 
     /// <summary>Null where there is no such station yet.</summary>
     public static async Task<Guid?> IdOfAsync(IQuerySession db, string? name) =>
-        name is null ? null : (await Register.FindAsync(db, name))?.Id;
+        name is null ? null : (await StationDirectory.FindAsync(db, name))?.Id;
 
     /// <summary>In order of name.</summary>
     public async Task<Paged<FoundStation>> PageAsync(IQuerySession db, int page = 1)
@@ -124,7 +124,7 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
                     where session.station = page.station and state <> 'withdrawn'),
                 (select (data #> '{result,occupations}')::text from ledger.mt_doc_reduction
                     where subject = page.station order by number desc limit 1),
-                {{Backlog.IsBehindSql("page.station")}}
+                {{DueReductions.IsBehindSql("page.station")}}
             from unnest(@ids) page (station)
             """;
         var rows = await db.RowsAsync(query, row => (row.GetGuid(0), ReadDetails(row)), ("ids", stations));

@@ -1,7 +1,7 @@
 namespace AstroLedger.Ledger;
 
 /// <summary>A chronometer's own record: the signals received outside any session, and when it was reset.</summary>
-public sealed record Chronometer : StreamState
+public sealed record Chronometer : Aggregate
 {
     public string Name { get; init; } = "";
 
@@ -22,7 +22,7 @@ public sealed record Chronometer : StreamState
     /// <summary>Takes the lock of a chronometer's journal, and reads its record, which may be empty yet.</summary>
     internal static async Task<Chronometer> LockAsync(IDocumentSession db, string name)
     {
-        await db.LockJournalsAsync([Names.Key(Given.Name(name, "chronometer"))]);
+        await db.LockJournalsAsync([Names.Key(UserInput.Name(name, "chronometer"))]);
         return await db.LoadAsync<Chronometer>(IdOf(name)) ?? new Chronometer { Id = IdOf(name) };
     }
 

@@ -60,14 +60,13 @@ internal static class Journals
     }
 
     public static JournalPage PageOf(Chronometer chronometer) => new(
-        chronometer.AsInput(),
+        chronometer.ToStreamVersion(),
         Names.Key(chronometer.Name),
         chronometer.Signals,
-        [.. chronometer.Resets.Select(reset => Instants.DayOf(reset.At))]);
+        [.. chronometer.Resets.Select(reset => Instants.ToMjd(reset.At))]);
 
     /// <summary>One chronometer's journal; null if none of the pages is its own.</summary>
-    //-> Assemble
-    public static Journal? Of(IEnumerable<JournalPage> pages, string? chronometer)
+    public static Journal? Assemble(IEnumerable<JournalPage> pages, string? chronometer)
     {
         var ownPages = pages.Where(page => Names.Same(page.Chronometer, chronometer)).ToList();
         if (ownPages.Count == 0)
@@ -81,16 +80,14 @@ internal static class Journals
     }
 
     /// <summary>A quick test, which is false for most books that need no journal.</summary>
-    //-> MayBeNeededBy
-    public static bool MayServe(FieldBook book) =>
-        book.Find(Fields.Chronometer) is not null && !book.In(Table.TimeSignals).Any();
+    public static bool MayBeNeededBy(FieldBook book) =>
+        book.Find(Fields.Chronometer) is not null && !book.RowsIn(Table.TimeSignals).Any();
 
     /// <summary>The journal that a book would have if it were recorded.</summary>
-    //-> LoadForBookAsync
-    public static async Task<Journal?> ForAsync(IQuerySession db, FieldBook book)
+    public static async Task<Journal?> LoadForBookAsync(IQuerySession db, FieldBook book)
     {
         var card = new Session { Book = book }.Card;
-        return Of(await PagesInReachAsync(db, [card]), card.Chronometer);
+        return Assemble(await PagesInReachAsync(db, [card]), card.Chronometer);
     }
 
     /// <summary>The pages within reach of those sessions that have no clock correction of their own.</summary>
@@ -137,8 +134,8 @@ internal static class Journals
     {
         var events = await history.EventsAsync(source);
         return events is [SessionOpened, ..]
-            ? PageOf(StreamState.Fold<Session>(source.Stream, null, events).Card)!
-            : PageOf(StreamState.Fold<Chronometer>(source.Stream, null, events));
+            ? PageOf(Aggregate.Fold<Session>(source.Stream, null, events).Card)!
+            : PageOf(Aggregate.Fold<Chronometer>(source.Stream, null, events));
     }
 
     private static async Task<List<JournalPage>> PagesNearAsync(IQuerySession db, string chronometer, DaySpan days)

@@ -21,8 +21,8 @@ public static class LogSignalHandler
     private static FieldBook ReadPage(LogSignal command)
     {
         // The header's key is 'clock keeps', so a bad value is caught here to be blamed on the command's own member.
-        Given.Parse("keeps", () => Written.ReadValue(Fields.ClockKeeps, command.Keeps));
-        var header = Written.ReadHeader(
+        UserInput.Parse("keeps", () => WrittenValues.ReadValue(Fields.ClockKeeps, command.Keeps));
+        var header = WrittenValues.ReadHeader(
         [
             new HeaderEntry(Fields.Date.Name, command.Date),
             new HeaderEntry(Fields.ClockKeeps.Name, command.Keeps ?? ""),
@@ -33,7 +33,7 @@ public static class LogSignalHandler
             [Fields.Clock.Name] = command.Clock,
             [Fields.Signal.Name] = command.Signal,
         };
-        var row = new Row(header.Count + 1, Table.TimeSignals, Written.ReadCells(Table.TimeSignals, written));
+        var row = new Row(header.Count + 1, Table.TimeSignals, WrittenValues.ReadCells(Table.TimeSignals, written));
         return new FieldBook(header, [row]);
     }
 }

@@ -28,7 +28,7 @@ public static class ResetChronometerHandler
             throw new ConflictException("That reset is already in the journal.") { Field = "at" };
         }
 
-        var reason = Given.Reason(command.Reason);
+        var reason = UserInput.Reason(command.Reason);
         var line = chronometer.LastLine + 1;
         return NewEvents.For(chronometer, new ChronometerReset(command.Chronometer.Trim(), line, instant, reason));
     }
@@ -38,7 +38,7 @@ public static class ResetChronometerHandler
         try
         {
             var instant = InstantText.Parse(text);
-            return Instants.Of(instant.Day + instant.Seconds / Days.Seconds);
+            return Instants.FromMjd(instant.Day + instant.Seconds / Days.Seconds);
         }
         catch (RefusalException refusal)
         {

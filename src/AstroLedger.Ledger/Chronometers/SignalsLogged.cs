@@ -18,7 +18,7 @@ internal sealed record SignalsLogged(
     /// <summary>The event that enters a page in a chronometer's record; null if that has all of its signals.</summary>
     public static SignalsLogged? Entering(Chronometer record, string name, FieldBook page, Original? original)
     {
-        var signals = TimeSignal.Of(page);
+        var signals = TimeSignal.ReadAll(page);
         if (original is not null && record.Contents.Contains(original.Content))
         {
             return null;
@@ -39,7 +39,7 @@ internal sealed record SignalsLogged(
     public override Chronometer ApplyTo(Chronometer before)
     {
         var rows = Signals.Select(signal => new Row(signal.Line, Table.TimeSignals, signal.Cells));
-        var added = TimeSignal.Of(new FieldBook(Header, [.. rows])).Where(signal => !Repeats.Contains(signal.Line));
+        var added = TimeSignal.ReadAll(new FieldBook(Header, [.. rows])).Where(signal => !Repeats.Contains(signal.Line));
         return before.NamedIfNew(Chronometer) with
         {
             Signals = [.. before.Signals, .. added],

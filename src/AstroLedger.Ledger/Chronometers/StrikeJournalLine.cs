@@ -34,6 +34,6 @@ public static class StrikeJournalLineHandler
             throw new NotFoundException(message) { Field = "line", Line = line };
         }
 
-        return NewEvents.For(chronometer, new JournalLineStruckOut(line, Given.Reason(command.Reason)));
+        return NewEvents.For(chronometer, new JournalLineStruckOut(line, UserInput.Reason(command.Reason)));
     }
 }

@@ -9,19 +9,17 @@ namespace AstroLedger.Ledger;
 public static class ComputationSheets
 {
     /// <summary>The sheet of the station with this name, or else of the session with this id.</summary>
-    //-> ForNameAsync
-    public static async Task<ComputationSheet> NamedAsync(IQuerySession db, string name) =>
+    public static async Task<ComputationSheet> ForNameAsync(IQuerySession db, string name) =>
         await Subjects.FindSessionAsync(db, name) is { } session
-            ? await OfSessionAsync(db, session)
-            : await OfStationAsync(db, name);
+            ? await ForSessionAsync(db, session)
+            : await ForStationAsync(db, name);
 
-    //-> ForStationAsync
-    public static async Task<ComputationSheet> OfStationAsync(IQuerySession db, string name)
+    public static async Task<ComputationSheet> ForStationAsync(IQuerySession db, string name)
     {
-        var station = await Register.RequireAsync(db, name);
-        var kept = await StationReduction.LatestAsync(db, station.Id) ?? throw new ConflictException(
+        var station = await StationDirectory.RequireAsync(db, name);
+        var kept = await KeptResult.LatestAsync(db, station.Id) ?? throw new ConflictException(
             $"The station '{station.Name}' has no result yet. It gets one when a session of it is closed.");
-        var records = await Holdings.NamedByAsync(db, kept.Inputs);
+        var records = await StationRecords.ReplayAsync(db, kept.Inputs);
         var sessions = new List<SheetSession>();
         foreach (var outcome in kept.Result.Sessions)
         {
@@ -38,26 +36,25 @@ public static class ComputationSheets
         return StationComposer.Compose(sheetStation, await LoadBasisAsync(db, kept, records, session: null));
     }
 
-    //-> ForSessionAsync
-    public static async Task<ComputationSheet> OfSessionAsync(IQuerySession db, Guid id)
+    public static async Task<ComputationSheet> ForSessionAsync(IQuerySession db, Guid id)
     {
         var session = await db.LoadAsync<Session>(id) ?? throw Session.Missing(id);
         var kept = session.State == SessionState.Closed
-            ? await StationReduction.LatestAsync(db, session.Subject)
+            ? await KeptResult.LatestAsync(db, session.Subject)
             : null;
         if (kept?.Result.Sessions.FirstOrDefault(outcome => outcome.Id == id) is not { } published)
         {
             return await ComposeUnpublishedAsync(db, session);
         }
 
-        var records = await Holdings.NamedByAsync(db, kept.Inputs);
+        var records = await StationRecords.ReplayAsync(db, kept.Inputs);
         var sheetSession = await SheetRecords.LoadReducedSessionAsync(db, records, published);
         return SessionComposer.Compose(sheetSession, await LoadBasisAsync(db, kept, records, id));
     }
 
     private static async Task<ComputationSheet> ComposeUnpublishedAsync(IQuerySession db, Session session)
     {
-        var records = await Holdings.NowAsync(db, session.Subject, alsoOpen: session.Id);
+        var records = await StationRecords.LoadAsync(db, session.Subject, alsoOpen: session.Id);
         SheetSession sheetSession;
         if (session.State == SessionState.Open)
         {
@@ -80,12 +77,12 @@ public static class ComputationSheets
     }
 
     private static async Task<SheetBasis> LoadBasisAsync(
-        IQuerySession db, StationReduction kept, Holdings records, Guid? session) => new(
+        IQuerySession db, KeptResult kept, StationRecords records, Guid? session) => new(
             kept.Number,
             kept.At,
             kept.Inputs.Engine,
             records.Constants.Set,
-            IsBehind: await Backlog.HoldsAsync(db, kept.Subject),
+            IsBehind: await DueReductions.IsBehindAsync(db, kept.Subject),
             Approvals: records.Station is null ? [] : await LoadApprovalsAsync(db, records.Station, session));
 
     /// <param name="session">If given, only the approvals that rest on this session are wanted.</param>
@@ -99,7 +96,7 @@ public static class ComputationSheets
         return
         [
             .. programmes.Where(IsWanted)
-                .SelectMany(programme => ApprovedValue.Of(programme, station))
+                .SelectMany(programme => ApprovedValue.List(programme, station))
                 .OrderBy(value => value.ApprovedAt)
                 .Select(ToSheetApproval),
         ];

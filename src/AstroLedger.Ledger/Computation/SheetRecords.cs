@@ -18,14 +18,14 @@ internal static class SheetRecords
 
     /// <summary>A session's record and readings, without a result.</summary>
     public static async Task<SheetSession> LoadSessionAsync(IQuerySession db, Session session, Station? station) =>
-        new(await LoadAsync(db, session.AsInput()), station?.Name, session.Book)
+        new(await LoadAsync(db, session.ToStreamVersion()), station?.Name, session.Book)
         {
             Originals = [.. session.Originals.SelectMany(original => original.Files())],
         };
 
     /// <summary>Only the working is computed again, at the position that the outcome was reduced at.</summary>
     public static async Task<SheetSession> LoadReducedSessionAsync(
-        IQuerySession db, Holdings records, SessionOutcome outcome)
+        IQuerySession db, StationRecords records, SessionOutcome outcome)
     {
         var clockSources = new List<SheetRecord>();
         var usedStreams = outcome.JournalSources ?? [];
@@ -55,8 +55,8 @@ internal static class SheetRecords
             return ToEntry(amendment);
         }
 
-        var row = StreamState.Fold<Session>(stream, null, earlier).RequireRow(struck.Line);
-        return ToEntry(struck) with { What = $"{struck.Describe()}: {Written.Text(row.Table, row.Cells)}" };
+        var row = Aggregate.Fold<Session>(stream, null, earlier).RequireRow(struck.Line);
+        return ToEntry(struck) with { What = $"{struck.Describe()}: {WrittenValues.DescribeCells(row.Table, row.Cells)}" };
     }
 
     private static string DescribeProblem(Problem problem) => problem.Line is { } line

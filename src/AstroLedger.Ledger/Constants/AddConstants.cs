@@ -91,7 +91,7 @@ public static class AddConstantsHandler
 
     private static string ReadName(string text)
     {
-        var name = Given.Name(text);
+        var name = UserInput.Name(text);
         if (!name.Any(char.IsLetter))
         {
             var message = $"The name '{name}' needs a letter: "
@@ -106,7 +106,7 @@ public static class AddConstantsHandler
     {
         if (command.Description is not null)
         {
-            return Given.Note("description", command.Description);
+            return UserInput.Note("description", command.Description);
         }
 
         var changed = PartDifference.Between(basis.Parts, parts).Select(difference => difference.Part).Distinct();
@@ -119,7 +119,7 @@ public static class AddConstantsHandler
         {
             if (value is not null)
             {
-                parts = Given.Parse(name, () => ModelChoice.Named(name).With(parts, value));
+                parts = UserInput.Parse(name, () => ModelChoice.Named(name).With(parts, value));
             }
         }
 
@@ -135,7 +135,7 @@ public static class AddConstantsHandler
         {
             var kind = FileKind.Named(kindName);
             var name = CheckFile(path, content, kind.Option);
-            var file = Given.Parse(kind.Option, () => Library.Add(kind, name, content));
+            var file = UserInput.Parse(kind.Option, () => Library.Add(kind, name, content));
             files.Add((kind, file));
             added.Add(new AddedFile(file.Name, file.Sha256, kind.Describe(file, Library)));
         }
@@ -165,7 +165,7 @@ public static class AddConstantsHandler
     /// <returns>The file's name, without its folder.</returns>
     private static string CheckFile(string path, byte[] content, string field)
     {
-        var name = Given.FileName(path, field);
+        var name = UserInput.FileName(path, field);
         if (content.Length > AddConstants.MostFileBytes)
         {
             var message = $"{name}: the file is larger than {AddConstants.MostFileMegabytes} MB. "

@@ -28,7 +28,7 @@ public sealed record PartDifference(
 {
     internal static IEnumerable<PartDifference> Between(ConstantsParts from, ConstantsParts to)
     {
-        foreach (var part in Reduction.Part.All.Where(part => part.Differs(from, to)))
+        foreach (var part in Reduction.PartDefinition.All.Where(part => part.Differs(from, to)))
         {
             yield return new PartDifference(part.Name, part.Describe(from), part.Describe(to));
         }

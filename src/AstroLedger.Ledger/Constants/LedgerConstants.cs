@@ -4,7 +4,7 @@ using AstroLedger.FieldBooks;
 namespace AstroLedger.Ledger;
 
 /// <summary>The ledger's own stream: the sets of constants that it knows, and the one that it has adopted.</summary>
-public sealed record LedgerConstants : StreamState
+public sealed record LedgerConstants : Aggregate
 {
     /// <summary>The alias of the adopted set.</summary>
     public const string CurrentAlias = "current";
@@ -12,7 +12,7 @@ public sealed record LedgerConstants : StreamState
     internal static readonly Guid Stream = new("00000000-0000-0000-0000-000000000001");
 
     /// <summary>A set never changes, and its name includes its hash, so all ledgers in a process share these.</summary>
-    private static readonly ConcurrentDictionary<ConstantsName, Constants> Loaded = new();
+    private static readonly ConcurrentDictionary<ConstantsName, ReductionConstants> Loaded = new();
 
     /// <summary>Fixes what <c>default</c> and the other aliases mean here, whatever a later release adds.</summary>
     public string Edition { get; init; } = "";
@@ -29,13 +29,13 @@ public sealed record LedgerConstants : StreamState
     internal static IEnumerable<string> Aliases => [CurrentAlias, .. BuiltInConstants.Aliases];
 
     /// <summary>A set by its name or an alias, ready to compute with.</summary>
-    public static async Task<Constants> NamedAsync(IQuerySession db, string name)
+    public static async Task<ReductionConstants> NamedAsync(IQuerySession db, string name)
     {
         var ledger = await LoadAsync(db);
         return await ledger.ReadyAsync(db, name);
     }
 
-    internal static Task<Constants> AdoptedAsync(IQuerySession db) => NamedAsync(db, CurrentAlias);
+    internal static Task<ReductionConstants> AdoptedAsync(IQuerySession db) => NamedAsync(db, CurrentAlias);
 
     internal static async Task<LedgerConstants> LoadAsync(IQuerySession db) =>
         await db.LoadAsync<LedgerConstants>(Stream)
@@ -78,11 +78,11 @@ public sealed record LedgerConstants : StreamState
     }
 
     /// <inheritdoc cref="ReadyAsync(IHistory, string)"/>
-    internal Task<Constants> ReadyAsync(IQuerySession db, string name = CurrentAlias) =>
+    internal Task<ReductionConstants> ReadyAsync(IQuerySession db, string name = CurrentAlias) =>
         ReadyAsync(new StoredHistory(db), name);
 
     /// <summary>Makes a set ready to compute with, fetching those of its files that this process lacks.</summary>
-    internal async Task<Constants> ReadyAsync(IHistory history, string name)
+    internal async Task<ReductionConstants> ReadyAsync(IHistory history, string name)
     {
         var set = Named(name);
         set.RequireKnown();

@@ -8,7 +8,7 @@ public sealed record Request(string Author, string? IdempotencyKey = null)
 
     /// <summary>The work that the request makes due is filed under this.</summary>
     internal string Id { get; } =
-        IdempotencyKey is null ? $"{Guid.NewGuid()}" : Given.Text("idempotency key", IdempotencyKey, LongestKey);
+        IdempotencyKey is null ? $"{Guid.NewGuid()}" : UserInput.Text("idempotency key", IdempotencyKey, LongestKey);
 }
 
 /// <summary>Proof that a request with an idempotency key was carried out. It is committed with the events.</summary>

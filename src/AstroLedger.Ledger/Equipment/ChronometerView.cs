@@ -10,7 +10,7 @@ public sealed record ChronometerView(
 
     public static async Task<ChronometerView> LoadAsync(IQuerySession db, string name)
     {
-        var key = Given.Key(name);
+        var key = UserInput.Key(name);
         var chronometer = await db.LoadAsync<Chronometer>(Chronometer.IdOf(name));
         var naming = await SessionCard.WhereAsync(db, session => session.Card.Chronometer == key);
         var cards = naming.Where(card => !card.IsWithdrawn).ToList();
@@ -20,7 +20,7 @@ public sealed record ChronometerView(
             pages.Add(Journals.PageOf(chronometer));
         }
 
-        var journal = Journals.Of(pages, key)
+        var journal = Journals.Assemble(pages, key)
             ?? throw EquipmentListing.NotFound("chronometer", name, await ListAsync(db));
         var dailyRates = journal.DailyRates(await LedgerConstants.AdoptedAsync(db));
         var resets = (chronometer?.Resets ?? []).OrderBy(reset => reset.At);
@@ -31,7 +31,7 @@ public sealed record ChronometerView(
             [.. cards.Select(card => card.Id)]);
 
         SignalView Describe(JournalEntry entry, double? rateSecondsPerDay) => new(
-            Instants.Of(entry.Signal.Day),
+            Instants.FromMjd(entry.Signal.Day),
             entry.Signal.Keeps,
             Math.Round(entry.Signal.CorrectionSeconds, CorrectionDecimals),
             rateSecondsPerDay,

@@ -8,7 +8,7 @@ public sealed record InstrumentView(string Name, IReadOnlyList<InstrumentUse> Se
 
     public static async Task<InstrumentView> LoadAsync(IQuerySession db, string name)
     {
-        var key = Given.Key(name);
+        var key = UserInput.Key(name);
         var naming = await SessionCard.WhereAsync(db, session => session.Card.Instrument == key);
         var cards = naming.Where(card => !card.IsWithdrawn).ToList();
         if (cards.Count == 0)
@@ -17,8 +17,8 @@ public sealed record InstrumentView(string Name, IReadOnlyList<InstrumentUse> Se
         }
 
         Guid[] subjects = [.. cards.Select(card => card.Subject).Distinct()];
-        var stations = await Register.NamesOfAsync(db, subjects);
-        var errors = await StationReduction.InstrumentErrorsAsync(db, subjects);
+        var stations = await StationDirectory.NamesOfAsync(db, subjects);
+        var errors = await KeptResult.InstrumentErrorsAsync(db, subjects);
         var uses = cards.ConvertAll(card => new InstrumentUse(
             card, stations.GetValueOrDefault(card.Subject), errors.GetValueOrDefault(card.Id)));
         var firstSession = await Session.RequireAsync(db, cards[0].Id);

@@ -18,7 +18,7 @@ public sealed record VesselView(string Name, IReadOnlyList<TrackPoint> Track)
         }
 
         Guid[] subjects = [.. sessions.Select(session => session.Subject).Distinct()];
-        var results = await StationReduction.LatestAsync(db, subjects);
+        var results = await KeptResult.LatestAsync(db, subjects);
         var outcomes = results.Values
             .SelectMany(kept => kept.Result.Sessions)
             .IntersectBy(sessions.Select(session => session.Id), outcome => outcome.Id);

@@ -15,7 +15,7 @@ public static class AmendAsOfferedHandler
             return (session, null);
         }
 
-        var amended = StreamState.Fold(session.Id, session, Amend(command, session));
+        var amended = Aggregate.Fold(session.Id, session, Amend(command, session));
         return (session, await Destination.AfterAmendmentAsync(db, session, amended.Book));
     }
 
@@ -27,7 +27,7 @@ public static class AmendAsOfferedHandler
         }
 
         var amendments = Amend(command, session);
-        return Destination.AmendAndMove(session, amendments, destination, Given.Reason(command.Reason));
+        return Destination.AmendAndMove(session, amendments, destination, UserInput.Reason(command.Reason));
     }
 
     /// <summary>Each amendment is made to the book as those before it have left it.</summary>

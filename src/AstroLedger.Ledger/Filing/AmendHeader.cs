@@ -24,13 +24,13 @@ public static class AmendHeaderHandler
 
     internal static HeaderAmended Amend(AmendHeader command, Session session)
     {
-        var key = Given.Parse("key", () => FieldCatalog.Named(command.Key, Places.Header));
+        var key = UserInput.Parse("key", () => FieldCatalog.Named(command.Key, FieldPlaces.Header));
         var slot = FindSlot(session.Book, key.Name, command.Line);
-        var value = Written.ReadValue(key, command.Value, slot.FindIn(session.Book)?.Line);
-        var amendment = HeaderAmended.Setting(session, slot, value, Given.Reason(command.Reason));
+        var value = WrittenValues.ReadValue(key, command.Value, slot.FindIn(session.Book)?.Line);
+        var amendment = HeaderAmended.Setting(session, slot, value, UserInput.Reason(command.Reason));
         if (amendment.Was == value)
         {
-            var message = $"The header already has {Written.DescribeValue(key, value)}.";
+            var message = $"The header already has {WrittenValues.DescribeValue(key, value)}.";
             throw new ConflictException(message) { Field = key.Name };
         }
 

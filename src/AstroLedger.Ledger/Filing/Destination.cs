@@ -16,7 +16,7 @@ public sealed record Destination(StationChoice Choice, Station? Namesake, IReadO
     internal static async Task<Destination?> AfterAmendmentAsync(
         IDocumentSession db, Session session, FieldBook amended, string? chosen = null)
     {
-        var summary = BookSummary.Of(amended);
+        var summary = BookSummary.Summarise(amended);
         var namesAnother = !Names.Same(summary.Station, session.Book.Text(Fields.Station));
         var hasGotUnderWay = summary.IsUnderWay && session.Station is not null;
         if (chosen is null && !namesAnother && !hasGotUnderWay)

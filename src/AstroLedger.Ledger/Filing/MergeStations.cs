@@ -14,8 +14,8 @@ public static class MergeStationsHandler
 {
     public static async Task<(MergeSource, MergeTarget)> LoadAsync(MergeStations command, IDocumentSession db)
     {
-        var station = await Register.LockAsync(db, command.Station);
-        var into = await Register.RequireAsync(db, command.Into, "into");
+        var station = await StationDirectory.LockAsync(db, command.Station);
+        var into = await StationDirectory.RequireAsync(db, command.Into, "into");
         var programmes = new List<Programme>();
         foreach (var programme in await Programme.AtAsync(db, [station.Id]))
         {
@@ -28,7 +28,7 @@ public static class MergeStationsHandler
 
     public static NewEvents Handle(MergeStations command, MergeSource source, MergeTarget target)
     {
-        var reason = Given.Reason(command.Reason);
+        var reason = UserInput.Reason(command.Reason);
         var station = source.Station;
         var into = target.Station;
         if (station.Id == into.Id)

@@ -12,20 +12,20 @@ public static class MoveSessionHandler
         var session = await Session.RequireAsync(db, command.SessionId);
 
         // Only the command names the station, so the header's name is set aside.
-        var book = BookSummary.Of(session.Book) with { Station = null };
+        var book = BookSummary.Summarise(session.Book) with { Station = null };
         return (session, await Destination.LockAsync(db, new StationChoice(book, command.Station)));
     }
 
     public static NewEvents Handle(MoveSession command, Session session, Destination destination)
     {
         var events = new NewEvents();
-        if (destination.Move(session, Given.Reason(command.Reason), events) is { } moved)
+        if (destination.Move(session, UserInput.Reason(command.Reason), events) is { } moved)
         {
             return events.Add(session, moved);
         }
 
         var place = session.Station is null ? "alone" : "there";
-        var message = $"Session {Session.Short(session.Id)} already stands {place}.";
+        var message = $"Session {Session.ShortId(session.Id)} already stands {place}.";
         throw new ConflictException(message) { Field = "station" };
     }
 }

@@ -17,7 +17,7 @@ public static class OpenSessionHandler
     public static async Task<(OpeningRecords, Enrolment?)> LoadAsync(OpenSession command, IDocumentSession db)
     {
         var book = ReadBook(command);
-        var namesake = await new StationChoice(BookSummary.Of(book), command.Station).LockNamesakeAsync(db);
+        var namesake = await new StationChoice(BookSummary.Summarise(book), command.Station).LockNamesakeAsync(db);
         var sessions = namesake is null ? [] : await SessionCard.AtStationAsync(db, namesake.Id);
         var sameKey = await SessionKeys.FindAsync(db, [book]);
         var enrolment = command.Programme is null ? null : await Enrolment.LockAsync(db, command.Programme);
@@ -29,12 +29,12 @@ public static class OpenSessionHandler
         var book = ReadBook(command);
         if (records.SameKey is { } other)
         {
-            var message = $"Session {Session.Short(other.Id)} already has the key '{book.Text(Fields.Session)}'.";
+            var message = $"Session {Session.ShortId(other.Id)} already has the key '{book.Text(Fields.Session)}'.";
             throw new ConflictException(message) { Field = Fields.Session.Name };
         }
 
         var events = new NewEvents();
-        var choice = new StationChoice(BookSummary.Of(book), command.Station);
+        var choice = new StationChoice(BookSummary.Summarise(book), command.Station);
         var station = choice.Resolve(records.Namesake, records.Sessions, events);
         var session = new Session { Id = Guid.NewGuid() };
         events.Add(session, new SessionOpened(station?.Id, book.Header, Original: null));
@@ -44,7 +44,7 @@ public static class OpenSessionHandler
 
     private static FieldBook ReadBook(OpenSession command)
     {
-        var book = new FieldBook(Written.ReadHeader(command.Header), []);
+        var book = new FieldBook(WrittenValues.ReadHeader(command.Header), []);
         if (book.Find(Fields.Method) is null)
         {
             const string Message = "The header has no 'method'. A session needs one from the start.";

@@ -23,11 +23,11 @@ internal static class SharedSights
             if (copy is not null)
             {
                 throw new ConflictException(
-                    $"Sessions {Session.Short(session.Id)} and {Session.Short(copy.Id)} have the same sights, "
+                    $"Sessions {Session.ShortId(session.Id)} and {Session.ShortId(copy.Id)} have the same sights, "
                     + "which would be counted twice. Withdraw one of them first.");
             }
         }
     }
 
-    private static HashSet<string> SightsOf(FieldBook book) => [.. book.In(Table.Sights).Select(BookContent.Meaning)];
+    private static HashSet<string> SightsOf(FieldBook book) => [.. book.RowsIn(Table.Sights).Select(BookContent.Meaning)];
 }

@@ -20,14 +20,14 @@ public sealed record StationChoice(BookSummary Book, string? Chosen)
             throw new RefusalException("A session under way belongs to no station.") { Field = "station" };
         }
 
-        return Given.Name(Chosen, "station");
+        return UserInput.Name(Chosen, "station");
     }
 
     /// <summary>Takes the stations' lock, and finds the station of that name, if the ledger has one.</summary>
     internal async Task<Station?> LockNamesakeAsync(IDocumentSession db)
     {
-        await db.LockRegisterAsync();
-        return Name() is { } name ? await Register.FindAsync(db, name) : null;
+        await db.LockDirectoryAsync();
+        return Name() is { } name ? await StationDirectory.FindAsync(db, name) : null;
     }
 
     /// <summary>The book's station, which is established if it is new; null for a book that stands alone.</summary>

@@ -52,9 +52,9 @@ public static class LedgerHost
     private static void AddOwnServices(IServiceCollection services)
     {
         services.TryAddSingleton(TimeProvider.System);
-        services.AddSingleton<Clerk>();
+        services.AddSingleton<CommandDispatcher>();
         services.AddSingleton<FailedMessages>();
-        services.AddSingleton<Notary>();
+        services.AddSingleton<CheckpointSigner>();
         services.AddSingleton(provider =>
             new ProcessorShare(Parallelism.Cores, Parallelism.Tasks, provider.GetRequiredService<TimeProvider>()));
 
@@ -92,7 +92,7 @@ public static class LedgerHost
         var ledger = typeof(LedgerHost).Assembly;
         policies.AddMiddleware(
             typeof(ObserverPriority), chain => chain.MessageType.IsSubclassOf(typeof(SessionCommand)));
-        policies.ForMessagesOfType<SessionCommand>().AddMiddleware(typeof(SessionTurn));
+        policies.ForMessagesOfType<SessionCommand>().AddMiddleware(typeof(SessionCommandGuard));
         policies.ForMessagesOfType<FollowProgramme>().AddMiddleware(typeof(ProgrammeLock));
         policies.AddMiddleware(typeof(Recording), chain => chain.MessageType.Assembly == ledger);
         policies.AutoApplyTransactions();

@@ -68,7 +68,7 @@ public static class LedgerSchema
         {
             var now = node.Services.GetRequiredService<TimeProvider>().GetUtcNow();
             db.Events.StartStream<LedgerConstants>(LedgerConstants.Stream, new LedgerCreated(BuiltInConstants.Edition));
-            await Chain.StampAsync(db, new Stamp(author, now));
+            await HashChain.StampAsync(db, new Stamp(author, now));
         }
 
         db.QueueSqlCommand("insert into ledger.format values (?)", Format);

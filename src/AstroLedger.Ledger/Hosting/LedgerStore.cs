@@ -77,10 +77,10 @@ public static class LedgerStore
     private static void AddOtherDocuments(MartenRegistry schema)
     {
         schema.For<StoredPassword>().DocumentAlias("password");
-        schema.For<Pass>().DocumentAlias("pass");
+        schema.For<Credential>().DocumentAlias("pass");
         schema.For<Receipt>().DocumentAlias("receipt");
         schema.For<ProgrammeSaga>().DocumentAlias(ProgrammeSaga.Alias);
-        schema.For<StationReduction>()
+        schema.For<KeptResult>()
             .DocumentAlias("reduction")
             .UniqueIndex(
                 UniqueIndexType.DuplicatedField, "reduction_number", kept => kept.Subject, kept => kept.Number);

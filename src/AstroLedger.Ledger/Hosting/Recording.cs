@@ -23,7 +23,7 @@ public static class Recording
 
         var headers = context.Envelope!.Headers;
         var idempotencyKey = headers.GetValueOrDefault(Receipt.KeyHeader);
-        await Chain.StampAsync(db, new Stamp(FindAuthor(context), time.GetUtcNow(), IdempotencyKey: idempotencyKey));
+        await HashChain.StampAsync(db, new Stamp(FindAuthor(context), time.GetUtcNow(), IdempotencyKey: idempotencyKey));
         if (idempotencyKey is not null)
         {
             db.Insert(new Receipt(idempotencyKey, headers[Receipt.DigestHeader]!, FirstEvent(streams)));
@@ -48,7 +48,7 @@ public static class Recording
     private static StreamVersion FirstEvent(List<StreamAction> streams)
     {
         var stream = streams.Find(Holds<Session>) ?? streams[0];
-        return new StreamVersion(stream.Id, Chain.VersionBefore(stream) + 1);
+        return new StreamVersion(stream.Id, HashChain.VersionBefore(stream) + 1);
     }
 
     private static async Task AddDueReductionsAsync(
@@ -101,19 +101,19 @@ public static class Recording
     }
 
     private static bool Holds<T>(StreamAction stream)
-        where T : StreamState => stream.Events[0].Data is LedgerEvent<T>;
+        where T : Aggregate => stream.Events[0].Data is LedgerEvent<T>;
 
     /// <summary>A stream's state before its pending events, and as it will be after them.</summary>
     private static async Task<(T? Before, T After)> PreviewAsync<T>(IQuerySession db, StreamAction stream)
-        where T : StreamState, new()
+        where T : Aggregate, new()
     {
-        var version = Chain.VersionBefore(stream);
+        var version = HashChain.VersionBefore(stream);
         var before = version == 0 ? null : await db.LoadAsync<T>(stream.Id);
         if ((before?.Version ?? 0) != version)
         {
             throw new ConcurrencyException(typeof(T), stream.Id);
         }
 
-        return (before, StreamState.Fold(stream.Id, before, stream.Events.Select(pending => pending.Data)));
+        return (before, Aggregate.Fold(stream.Id, before, stream.Events.Select(pending => pending.Data)));
     }
 }

@@ -7,7 +7,7 @@ internal sealed record PreparedBook(ImportBook? Command, RefusedBook? Refusal = 
 
 /// <summary>Reads and checks the next batch of books on another core, while the one before is being recorded.</summary>
 internal sealed class BatchReader(
-    IReadOnlyList<(string Name, Func<byte[]> Read)> files, ImportOptions options, Constants constants)
+    IReadOnlyList<(string Name, Func<byte[]> Read)> files, ImportOptions options, ReductionConstants constants)
 {
     /// <summary>Enough to spread the cost of a transaction, and few enough that others do not wait long.</summary>
     private const int BooksInBatch = 20;
@@ -96,7 +96,7 @@ internal sealed class BatchReader(
     {
         try
         {
-            if (Journals.MayServe(book) && BookSummary.Of(book).NeedsJournal)
+            if (Journals.MayBeNeededBy(book) && BookSummary.Summarise(book).NeedsJournal)
             {
                 return false;
             }

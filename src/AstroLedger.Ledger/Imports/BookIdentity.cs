@@ -39,7 +39,7 @@ internal sealed class BookIdentity(ImportBook arriving, Station? station)
         var found = sessions.ToList();
         if (found.Count > 1)
         {
-            var ids = string.Join(", ", found.Select(session => Session.Short(session.Id)));
+            var ids = string.Join(", ", found.Select(session => Session.ShortId(session.Id)));
             var message = $"this may be a changed copy of any of the sessions {ids}. "
                 + "Name the one with --replaces, or import the book with --as-new.";
             throw new ConflictException(message) { Field = "replaces" };
@@ -54,7 +54,7 @@ internal sealed class BookIdentity(ImportBook arriving, Station? station)
             ?? Only(sameKey.Where(session => (DaysApart(session) ?? 0) < SameKeyDays || SharesMostSights(session)));
         if (found is null)
         {
-            var id = Session.Short(sameKey[0].Id);
+            var id = Session.ShortId(sameKey[0].Id);
             throw new ConflictException(
                 $"session {id} has the key '{key}' too, at another station and on another day. "
                 + $"Import the book with --as-new, or with --replaces {id} if it is that session.");

@@ -20,7 +20,7 @@ internal sealed class ChangedCopy
         AmendHeader(previous, copy);
         foreach (var table in Enum.GetValues<Table>())
         {
-            AmendTable(table, [.. previous.In(table)], [.. copy.In(table)]);
+            AmendTable(table, [.. previous.RowsIn(table)], [.. copy.RowsIn(table)]);
         }
 
         RequireNoClash();
@@ -37,7 +37,7 @@ internal sealed class ChangedCopy
     /// <summary>The permanent number of each row of the copy.</summary>
     public IReadOnlyList<int> Lines { get; }
 
-    private static bool MeanTheSame(Reading? first, Reading? second) => first?.Means(second) ?? second is null;
+    private static bool MeanTheSame(Reading? first, Reading? second) => first?.SaysTheSameAs(second) ?? second is null;
 
     private void AmendHeader(FieldBook previous, FieldBook copy)
     {
@@ -61,7 +61,7 @@ internal sealed class ChangedCopy
     private void AmendTable(Table table, List<Row> previous, List<Row> copy)
     {
         var previousLines = previous.Select(row => row.Line);
-        var insertedByHand = Amended.Book.In(table).ExceptBy(previousLines, row => row.Line).ToList();
+        var insertedByHand = Amended.Book.RowsIn(table).ExceptBy(previousLines, row => row.Line).ToList();
         int? lineAbove = null;
         foreach (var (before, row) in RowMatching.Pair(previous, copy))
         {
@@ -168,7 +168,7 @@ internal sealed class ChangedCopy
 
         string[] lines =
         [
-            $"this copy and the amendments made to session {Session.Short(Amended.Id)} disagree:",
+            $"this copy and the amendments made to session {Session.ShortId(Amended.Id)} disagree:",
             .. clashes.Select(clash => $"  line {clash.Line}: {clash.Message}"),
             "Amend the session or change the file so that they agree, and import it again.",
         ];

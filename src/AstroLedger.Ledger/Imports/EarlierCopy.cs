@@ -13,17 +13,17 @@ internal sealed class EarlierCopy(Session session, string? station, ChangedCopy 
         if (session.State != SessionState.Closed)
         {
             throw new ConflictException(
-                $"this is the book of session {Session.Short(session.Id)}, which is {session.State.Word()}. "
+                $"this is the book of session {Session.ShortId(session.Id)}, which is {session.State.Word()}. "
                 + "To record it as another session, import it with --as-new.");
         }
 
         // Without a reason the differences are still worked out, to be listed in the refusal.
         var options = command.Options;
-        var reason = options.Reason is null ? "" : Given.Reason(options.Reason);
+        var reason = options.Reason is null ? "" : UserInput.Reason(options.Reason);
         var previous = session.Originals is [.., var original] ? await original.ReadAsync(db) : session.Book;
         var changes = new ChangedCopy(session, previous, command.Found.Book, reason);
         var destination = await Destination.AfterAmendmentAsync(db, session, changes.Amended.Book, options.Station);
-        return new EarlierCopy(session, await Register.NameOfAsync(db, session.Station), changes, destination);
+        return new EarlierCopy(session, await StationDirectory.NameOfAsync(db, session.Station), changes, destination);
     }
 
     internal override Imported Record(ImportBook command, NewEvents events)
@@ -55,7 +55,7 @@ internal sealed class EarlierCopy(Session session, string? station, ChangedCopy 
 
     private ConflictException ReasonNeeded(string[] differences)
     {
-        List<string> lines = [$"this is a changed copy of session {Session.Short(session.Id)}:"];
+        List<string> lines = [$"this is a changed copy of session {Session.ShortId(session.Id)}:"];
         lines.AddRange(differences.Take(MostDifferencesShown).Select(difference => $"  {difference}"));
         if (differences.Length > MostDifferencesShown)
         {

@@ -25,7 +25,7 @@ public sealed record ImportBook(BookInFile Found, Original Original, byte[] File
         && Found.Book.Rows.Count > 0
         && Found.Book.Rows.All(row => row.Table == Table.TimeSignals);
 
-    internal BookSummary Summary => field ??= BookSummary.Of(Found.Book);
+    internal BookSummary Summary => field ??= BookSummary.Summarise(Found.Book);
 
     internal StationChoice StationChoice => new(Summary, Options.Station);
 
@@ -77,7 +77,7 @@ public static class ImportBookHandler
             await Reducibility.RequireAsync(db, command.Found.Book);
         }
 
-        await db.LockRegisterAsync();
+        await db.LockDirectoryAsync();
         if (command.Options.Replaces is { } id)
         {
             return await EarlierCopy.LoadAsync(db, await Session.RequireAsync(db, id), command);

@@ -16,7 +16,7 @@ public static class ImportBooksHandler
     public static async Task<(IReadOnlyDictionary<string, SameBook>, ImportCandidates)> LoadAsync(
         ImportBooks command, IDocumentSession db)
     {
-        await db.LockRegisterAsync();
+        await db.LockDirectoryAsync();
         var known = await SameBook.FindAllAsync(db, command.Books);
         var unknown = command.Books.Where(book => !known.ContainsKey(book.Original.Content));
         return (known, await ImportCandidates.LoadAsync(db, [.. unknown]));

@@ -10,7 +10,7 @@ public sealed class ImportCandidates(List<Station> stations, List<Session> sessi
     /// <remarks>Hold the stations' lock.</remarks>
     internal static async Task<ImportCandidates> LoadAsync(IQuerySession db, IReadOnlyList<ImportBook> books)
     {
-        var named = await Register.KnownAsAsync(db, books.Select(book => book.StationName).OfType<string>());
+        var named = await StationDirectory.KnownAsAsync(db, books.Select(book => book.StationName).OfType<string>());
         Guid[] stationIds = [.. named.Select(station => station.Id)];
         List<Session> found =
         [
@@ -44,7 +44,7 @@ public sealed class ImportCandidates(List<Station> stations, List<Session> sessi
         var book = command.Found.Book;
         var blank = new Session { Id = Guid.NewGuid() };
         var opened = new SessionOpened(station?.Id, book.Header, command.Original);
-        events.Add(blank, [opened, .. book.Rows.SelectMany(Observation.Of), new SessionClosed()]);
+        events.Add(blank, [opened, .. book.Rows.SelectMany(Observation.Split), new SessionClosed()]);
         command.KeepFiles(events);
         sessions.Add(blank with { State = SessionState.Closed, Station = station?.Id, Book = book });
         string[] notes = [.. command.Found.Notes.Select(note => note.Message)];
@@ -66,5 +66,5 @@ public sealed class ImportCandidates(List<Station> stations, List<Session> sessi
     }
 
     private Station? StationNamedBy(ImportBook book) =>
-        book.StationName is { } name ? Register.FindAmong(stations, name) : null;
+        book.StationName is { } name ? StationDirectory.FindAmong(stations, name) : null;
 }

@@ -2,7 +2,7 @@ namespace AstroLedger.Ledger;
 
 /// <summary>Sends books to be recorded in their order, several at once where it can, and notes each outcome.</summary>
 internal sealed class ImportRun(
-    Clerk dispatcher, ImportOptions options, Request request, CancellationToken cancel)
+    CommandDispatcher dispatcher, ImportOptions options, Request request, CancellationToken cancel)
 {
     private readonly List<Imported> imported = [];
     private readonly List<RefusedBook> refused = [];

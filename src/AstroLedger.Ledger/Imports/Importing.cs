@@ -6,7 +6,7 @@ public static class Importing
     /// <summary>Records each book wholly or not at all, and returns when their stations are reduced.</summary>
     /// <param name="files">Each is read in its turn. A refusal to read one must name the file.</param>
     public static async Task<ImportReport> ImportAsync(
-        this Clerk dispatcher,
+        this CommandDispatcher dispatcher,
         IReadOnlyList<(string Name, Func<byte[]> Read)> files,
         ImportOptions options,
         Request request,
@@ -19,7 +19,7 @@ public static class Importing
 
     /// <summary>Like <see cref="ImportAsync"/>, without waiting for the reductions.</summary>
     public static async Task<ImportReport> RecordBooksAsync(
-        this Clerk dispatcher,
+        this CommandDispatcher dispatcher,
         IReadOnlyList<(string Name, Func<byte[]> Read)> files,
         ImportOptions options,
         Request request,

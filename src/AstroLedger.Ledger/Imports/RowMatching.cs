@@ -90,5 +90,5 @@ internal static class RowMatching
     }
 
     private static int SharedCells(Row first, Row second) =>
-        first.Cells.Count(cell => cell.Value.Means(second.Cells.GetValueOrDefault(cell.Key)));
+        first.Cells.Count(cell => cell.Value.SaysTheSameAs(second.Cells.GetValueOrDefault(cell.Key)));
 }

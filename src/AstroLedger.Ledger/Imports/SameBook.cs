@@ -13,7 +13,7 @@ public sealed class SameBook(Session session, string? station) : ImportTarget
     {
         var contents = Sql.JsonTexts(books.Select(book => book.Original.Content));
         var sessions = await db.QueryAsync<Session>("where data -> 'contents' @> any(?::jsonb[])", [contents]);
-        var stations = await Register.NamesOfAsync(db, sessions.Select(found => found.Station).OfType<Guid>());
+        var stations = await StationDirectory.NamesOfAsync(db, sessions.Select(found => found.Station).OfType<Guid>());
         var byContent = new Dictionary<string, SameBook>();
         foreach (var found in sessions.OrderBy(candidate => candidate.State))
         {

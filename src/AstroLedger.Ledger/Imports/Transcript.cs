@@ -7,7 +7,7 @@ namespace AstroLedger.Ledger;
 /// An instrument's file, written out as a plain field book. The book is what is imported, so its lines become the
 /// session's, and the files that it was made from are kept beside it.
 /// </summary>
-public sealed class Transcript(NamedFile instrumentFile, Companions companions)
+public sealed class Transcript(NamedFile instrumentFile, InstrumentFileSupplement companions)
 {
     public string Name => $"{instrumentFile.Name}.csv";
 

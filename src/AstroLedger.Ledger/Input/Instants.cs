@@ -13,15 +13,13 @@ internal static class Instants
     private static readonly DateTimeOffset MjdOrigin = new(1858, 11, 17, 0, 0, 0, TimeSpan.Zero);
 
     /// <summary>The instant of a modified Julian date, to the second.</summary>
-    //-> FromMjd
-    public static DateTimeOffset Of(double mjd)
+    public static DateTimeOffset FromMjd(double mjd)
     {
-        var earliestMjd = DayOf(DateTimeOffset.MinValue);
+        var earliestMjd = ToMjd(DateTimeOffset.MinValue);
         return MjdOrigin.AddSeconds(Math.Round(Math.Max(mjd, earliestMjd) * Days.Seconds));
     }
 
-    //-> ToMjd
-    public static double DayOf(DateTimeOffset instant) => (instant - MjdOrigin).TotalDays;
+    public static double ToMjd(DateTimeOffset instant) => (instant - MjdOrigin).TotalDays;
 
     /// <summary>Reads ISO 8601, in UTC unless it has an offset. A date alone stands for the end of that day.</summary>
     public static DateTimeOffset Parse(string text, string field)

@@ -11,7 +11,7 @@ internal sealed class BackupLoader(NpgsqlTransaction transaction, ExportFile fil
 
     public async Task LoadAsync()
     {
-        await Notary.InsertAsync(transaction, file.Checkpoints(), file.Heads());
+        await CheckpointSigner.InsertAsync(transaction, file.Checkpoints(), file.Heads());
         await LoadEventsAsync();
 
         var files = file.FileEntries.DistinctBy(kept => kept.Sha256);

@@ -9,7 +9,7 @@ public static class Restore
 {
     /// <returns>What the check of the file found. Unless that is sound, nothing was loaded.</returns>
     public static async Task<Verification> RunAsync(
-        IDocumentStore store, ExportFile file, Demands options, CancellationToken cancel = default)
+        IDocumentStore store, ExportFile file, VerificationOptions options, CancellationToken cancel = default)
     {
         if (file.SignedManifest.Statement.Station is { } station)
         {
@@ -29,7 +29,7 @@ public static class Restore
                 $"{file.Name}: this release has no table '{Spelling.Quotable(unknown)}'. Use a newer release.");
         }
 
-        var verification = await Verifier.FileAsync(file, options with { Depth = Depth.Hashes }, cancel);
+        var verification = await Verifier.VerifyFileAsync(file, options with { Depth = VerificationDepth.Hashes }, cancel);
         if (!verification.Sound)
         {
             return verification;

@@ -28,7 +28,7 @@ public sealed record AdvanceProgramme(Guid Programme, long Version, ProgrammeMov
     public string? StaleCause { get; init; }
 
     /// <summary>What the programme's sessions now give, if that has changed.</summary>
-    public Assessed? Assessed { get; init; }
+    public AssessmentSummary? Assessed { get; init; }
 }
 
 public static class AdvanceProgrammeHandler
@@ -78,7 +78,7 @@ public static class AdvanceProgrammeHandler
 }
 
 [StoredAs("programme-assessed")]
-internal sealed record ProgrammeAssessed(Assessed Assessed) : LedgerEvent<Programme>
+internal sealed record ProgrammeAssessed(AssessmentSummary Assessed) : LedgerEvent<Programme>
 {
     public override Programme ApplyTo(Programme before) =>
         before with { Assessed = Assessed, AssessedAt = before.Version + 1 };

@@ -60,7 +60,7 @@ public static class ApproveProgrammeHandler
             programme.Assessed!.Sessions,
             programme.Assessed.Values,
             [.. waived.Select(requirement => requirement.Name)],
-            Given.OptionalNote("remark", command.Remark));
+            UserInput.OptionalNote("remark", command.Remark));
         return NewEvents.For(programme, approved);
     }
 }

@@ -47,15 +47,14 @@ public sealed record ApprovedValue(
         var stations = await db.LoadManyAsync<Station>(approved.Select(programme => programme.Station).Distinct());
         var stationsById = stations.ToDictionary(found => found.Id);
         var values = approved
-            .SelectMany(programme => Of(programme, stationsById[programme.Station]))
+            .SelectMany(programme => List(programme, stationsById[programme.Station]))
             .OrderBy(value => value.Station, StringComparer.OrdinalIgnoreCase)
             .ThenBy(value => value.ApprovedAt);
         return [.. values];
     }
 
     /// <summary>The register, ready to be written out for another program.</summary>
-    //-> ForExchangeAsync
-    public static async Task<IReadOnlyList<StationResults>> HandOverAsync(
+    public static async Task<IReadOnlyList<StationResults>> ForExchangeAsync(
         IQuerySession db, string? project = null, string? station = null)
     {
         var byStation = (await ListAsync(db, project, station)).GroupBy(value => value.Station).ToList();
@@ -74,8 +73,7 @@ public sealed record ApprovedValue(
 
     /// <summary>The values of a programme's approval; none before the first.</summary>
     /// <param name="present">Gives each value its <see cref="ShiftArcsec"/>.</param>
-    //-> List
-    internal static IEnumerable<ApprovedValue> Of(Programme programme, Station station, Assessment? present = null)
+    internal static IEnumerable<ApprovedValue> List(Programme programme, Station station, Assessment? present = null)
     {
         if (programme.Approval is not { } approval)
         {
@@ -111,9 +109,9 @@ public sealed record ApprovedValue(
             : null;
     }
 
-    private HandedValue ForExchange()
+    private ExportedValue ForExchange()
     {
-        return new HandedValue(Quantity, Degrees, SigmaArcsec, TotalSigmaArcsec, Constants)
+        return new ExportedValue(Quantity, Degrees, SigmaArcsec, TotalSigmaArcsec, Constants)
         {
             DegreesOfFreedom = Sets - 1,
             Remark = Remark,

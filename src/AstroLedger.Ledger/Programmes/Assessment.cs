@@ -30,7 +30,7 @@ public sealed class Assessment
     internal IReadOnlyList<SessionCard> Cards { get; }
 
     /// <summary>The result that was assessed; null before the station's first, and in a trial.</summary>
-    internal StationReduction? Kept { get; init; }
+    internal KeptResult? Kept { get; init; }
 
     /// <summary>Whether that result has yet to follow a change.</summary>
     internal bool IsBehind { get; init; }
@@ -50,8 +50,8 @@ public sealed class Assessment
     internal static async Task<Assessment> LoadAsync(IQuerySession db, Programme programme)
     {
         // This is asked first, so that a result which is called up to date is so.
-        var isBehind = await Backlog.HoldsAsync(db, programme.Station);
-        var kept = await StationReduction.LatestAsync(db, programme.Station);
+        var isBehind = await DueReductions.IsBehindAsync(db, programme.Station);
+        var kept = await KeptResult.LatestAsync(db, programme.Station);
         var station = await db.LoadAsync<Station>(programme.Station);
         var cards = await CardsAsync(db, programme);
         return new Assessment(programme, station!, kept?.Result, cards) { Kept = kept, IsBehind = isBehind };

@@ -19,5 +19,5 @@ public static class CancelProgrammeHandler
         Programme.LockAsync(db, command.Programme);
 
     public static NewEvents Handle(CancelProgramme command, Programme programme) =>
-        NewEvents.For(programme, new ProgrammeCancelled(Given.Reason(command.Reason)));
+        NewEvents.For(programme, new ProgrammeCancelled(UserInput.Reason(command.Reason)));
 }

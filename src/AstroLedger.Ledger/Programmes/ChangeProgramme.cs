@@ -53,18 +53,18 @@ public static class ChangeProgrammeHandler
         {
             null => programme.Deadline,
             "" => null,
-            var date => Given.Date(date, "deadline"),
+            var date => UserInput.Date(date, "deadline"),
         };
         var project = command.Project switch
         {
             null => programme.Project,
             "" => null,
-            var name => Given.Name(name, "project"),
+            var name => UserInput.Name(name, "project"),
         };
         var observers = command.Observers is null
             ? programme.Observers
             : Account.RequireNames(command.Observers, accounts, "observers");
-        var reason = Given.Reason(command.Reason);
+        var reason = UserInput.Reason(command.Reason);
         var sameObservers = observers.SequenceEqual(programme.Observers);
         if (deadline == programme.Deadline && project == programme.Project && sameObservers)
         {

@@ -12,7 +12,7 @@ internal sealed record ProgrammeCommented(string Text, Guid? Session, string? Se
 
     public override string Describe()
     {
-        var session = Session is { } id ? $" on session {Ledger.Session.Short(id)}" : "";
+        var session = Session is { } id ? $" on session {Ledger.Session.ShortId(id)}" : "";
         var set = Set is null ? "" : $", set {Set}";
         var line = Line is null ? "" : $", line {Line}";
         return $"comment{session}{set}{line}: {Text}";
@@ -30,7 +30,7 @@ public static class CommentOnProgrammeHandler
     /// <param name="session">The one that the command names, if it exists.</param>
     public static NewEvents Handle(CommentOnProgramme command, Programme programme, Session? session)
     {
-        var text = Given.Note("comment", command.Text, "text");
+        var text = UserInput.Note("comment", command.Text, "text");
         if (command is { Session: null, Set: null, Line: null })
         {
             return NewEvents.For(programme, new ProgrammeCommented(text, Session: null, Set: null, Line: null));
@@ -54,13 +54,13 @@ public static class CommentOnProgrammeHandler
     /// <summary>The set's name as the book spells it.</summary>
     private static string RequireSet(Session session, string wanted)
     {
-        var sets = session.Book.In(Table.Sights).Select(row => row.Text(Fields.Set));
+        var sets = session.Book.RowsIn(Table.Sights).Select(row => row.Text(Fields.Set));
         if (sets.FirstOrDefault(set => Names.Same(set, wanted)) is { } found)
         {
             return found;
         }
 
-        var message = $"Session {Session.Short(session.Id)} has no set '{Spelling.Quotable(wanted)}'.";
+        var message = $"Session {Session.ShortId(session.Id)} has no set '{Spelling.Quotable(wanted)}'.";
         throw new RefusalException(message) { Field = "set" };
     }
 }

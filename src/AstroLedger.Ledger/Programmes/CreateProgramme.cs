@@ -48,11 +48,11 @@ public static class CreateProgrammeHandler
     public static async Task<(Standard, Programme?, Station?, IReadOnlyList<Account>)> LoadAsync(
         CreateProgramme command, IDocumentSession db)
     {
-        var id = Programme.IdOf(Given.Name(command.Name));
+        var id = Programme.IdOf(UserInput.Name(command.Name));
         var standard = await Standard.LoadAsync(db, command.Standard);
-        await db.LockRegisterAsync();
+        await db.LockDirectoryAsync();
         var namesake = await db.LoadAsync<Programme>(id);
-        var station = await Register.FindAsync(db, Given.Name(command.Station, "station"));
+        var station = await StationDirectory.FindAsync(db, UserInput.Name(command.Station, "station"));
         return (standard, namesake, station, await Account.AllAsync(db));
     }
 
@@ -66,7 +66,7 @@ public static class CreateProgrammeHandler
         IReadOnlyList<Account> accounts,
         TimeProvider time)
     {
-        var name = Given.Name(command.Name);
+        var name = UserInput.Name(command.Name);
         if (namesake is not null)
         {
             var message = $"There is already a programme '{namesake.Name}'. Choose another name.";
@@ -74,13 +74,13 @@ public static class CreateProgrammeHandler
         }
 
         var events = new NewEvents();
-        station ??= Station.Establish(Given.Name(command.Station, "station"), events);
+        station ??= Station.Establish(UserInput.Name(command.Station, "station"), events);
         var created = new ProgrammeCreated(
             name,
             station.Id,
             standard,
             ReadQuantities(command.Quantities, standard),
-            command.Project is null ? null : Given.Name(command.Project, "project"),
+            command.Project is null ? null : UserInput.Name(command.Project, "project"),
             Account.RequireNames(command.Observers, accounts, "observers"),
             ReadDeadline(command.Deadline, standard, time));
         return events.Add(new Programme { Id = Programme.IdOf(name) }, created);
@@ -90,7 +90,7 @@ public static class CreateProgrammeHandler
     {
         if (text is not null)
         {
-            return Given.Date(text, "deadline");
+            return UserInput.Date(text, "deadline");
         }
 
         var today = DateOnly.FromDateTime(time.GetUtcNow().UtcDateTime);
@@ -99,7 +99,7 @@ public static class CreateProgrammeHandler
 
     private static List<Quantity> ReadQuantities(IReadOnlyList<string>? texts, Standard standard)
     {
-        var names = Given.NameList(texts, "quantities");
+        var names = UserInput.NameList(texts, "quantities");
         return names.Count == 0 ? standard.Covered() : [.. names.Select(text => ReadQuantity(text, standard))];
     }
 
@@ -116,7 +116,7 @@ public static class CreateProgrammeHandler
 
         if (kind == Quantity.AnyAzimuth)
         {
-            return Quantity.Azimuth(Given.Name(parts[1], "quantities"));
+            return Quantity.Azimuth(UserInput.Name(parts[1], "quantities"));
         }
 
         var message = $"The standard {standard.Name} has no limits for '{Spelling.Quotable(text)}'. "

@@ -10,7 +10,7 @@ internal sealed record SessionDischarged(Guid Session, string Reason) : LedgerEv
     public override Programme ApplyTo(Programme before) =>
         before with { Sessions = [.. before.Sessions.Except([Session])] };
 
-    public override string Describe() => $"session {Ledger.Session.Short(Session)} taken out";
+    public override string Describe() => $"session {Ledger.Session.ShortId(Session)} taken out";
 }
 
 public static class DischargeSessionHandler
@@ -22,10 +22,10 @@ public static class DischargeSessionHandler
     {
         if (!programme.Sessions.Contains(command.Session))
         {
-            var message = $"Session {Session.Short(command.Session)} is not in programme {programme.Name}.";
+            var message = $"Session {Session.ShortId(command.Session)} is not in programme {programme.Name}.";
             throw new ConflictException(message) { Field = "session" };
         }
 
-        return NewEvents.For(programme, new SessionDischarged(command.Session, Given.Reason(command.Reason)));
+        return NewEvents.For(programme, new SessionDischarged(command.Session, UserInput.Reason(command.Reason)));
     }
 }

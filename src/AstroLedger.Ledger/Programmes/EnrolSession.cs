@@ -9,7 +9,7 @@ internal sealed record SessionEnrolled(Guid Session) : LedgerEvent<Programme>
 {
     public override Programme ApplyTo(Programme before) => before with { Sessions = [.. before.Sessions, Session] };
 
-    public override string Describe() => $"session {Ledger.Session.Short(Session)} added";
+    public override string Describe() => $"session {Ledger.Session.ShortId(Session)} added";
 }
 
 /// <summary>A programme that is to take a session, which may be opened or imported by the same command.</summary>
@@ -19,7 +19,7 @@ public sealed record Enrolment(Programme Programme, string Station)
     internal static async Task<Enrolment> LockAsync(IDocumentSession db, string name)
     {
         var programme = await Programme.LockAsync(db, name);
-        return new Enrolment(programme, (await Register.NameOfAsync(db, programme.Station))!);
+        return new Enrolment(programme, (await StationDirectory.NameOfAsync(db, programme.Station))!);
     }
 
     /// <summary>Adds the enrolment of a session to the events, unless the programme has it already.</summary>

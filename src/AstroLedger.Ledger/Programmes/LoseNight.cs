@@ -20,7 +20,7 @@ public static class LoseNightHandler
 
     public static NewEvents Handle(LoseNight command, Programme programme)
     {
-        var lost = new NightLost(Given.Date(command.Night, "night"), Given.Reason(command.Reason));
+        var lost = new NightLost(UserInput.Date(command.Night, "night"), UserInput.Reason(command.Reason));
         var isRepeat = programme.LostNights.Any(earlier => earlier.Night == lost.Night);
         return isRepeat ? NewEvents.None : NewEvents.For(programme, lost);
     }

@@ -29,7 +29,7 @@ public static class NextNight
         {
             ["latitude"] = site?.Latitude.Degrees.ToString("0.0######"),
             ["longitude"] = site?.Longitude.Degrees.ToString("0.0######"),
-            ["date"] = $"{Calendar.Night(Instants.DayOf(now) + LookAheadDays, site?.Longitude ?? Angle.Zero):O}",
+            ["date"] = $"{CalendarDates.Night(Instants.ToMjd(now) + LookAheadDays, site?.Longitude ?? Angle.Zero):O}",
             ["sets"] = sets,
             ["sets-per-night"] = sets,
             ["station"] = assessment.Station.Name,
@@ -39,7 +39,7 @@ public static class NextNight
         };
         return Planner.Plan(
             method ?? latestBook?.Text(Fields.Method) ?? UsualMethod(wanted.Quantity),
-            new Inquiry(parameter => written(parameter) ?? supplied.GetValueOrDefault(parameter)),
+            new ParameterValues(parameter => written(parameter) ?? supplied.GetValueOrDefault(parameter)),
             await LedgerConstants.AdoptedAsync(db));
     }
 

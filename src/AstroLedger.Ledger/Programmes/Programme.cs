@@ -13,7 +13,7 @@ public enum ProgrammeState
 }
 
 /// <summary>The work of determining some quantities at one station to a standard, from creation to approval.</summary>
-public sealed record Programme : StreamState
+public sealed record Programme : Aggregate
 {
     public string Name { get; init; } = "";
 
@@ -46,7 +46,7 @@ public sealed record Programme : StreamState
     public IReadOnlyList<RequirementWaived> Waivers { get; init; } = [];
 
     /// <summary>What its sessions gave when they were last assessed.</summary>
-    public Assessed? Assessed { get; init; }
+    public AssessmentSummary? Assessed { get; init; }
 
     /// <summary>The version of that assessment. An approval that names an earlier version is refused.</summary>
     public long AssessedAt { get; init; }

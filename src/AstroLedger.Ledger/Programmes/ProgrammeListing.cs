@@ -69,7 +69,7 @@ public record ProgrammeListing
     /// <summary>All programmes, or those of a project, or of a station, or of both.</summary>
     internal static async Task<List<Programme>> FindAsync(IQuerySession db, string? project, string? stationName)
     {
-        var station = stationName is null ? null : await Register.RequireAsync(db, stationName);
+        var station = stationName is null ? null : await StationDirectory.RequireAsync(db, stationName);
         var programmes = station is null
             ? await db.Query<Programme>().ToListAsync()
             : await db.QueryAsync<Programme>("where station = ?", station.Id);
@@ -87,7 +87,7 @@ public record ProgrammeListing
 
     private static bool WaitsFor(Programme programme, Account person)
     {
-        var hasContributed = programme.Assessed?.Hands.PartOf(person) is not null;
+        var hasContributed = programme.Assessed?.Hands.DescribePart(person) is not null;
         if (programme.State is ProgrammeState.InReview or ProgrammeState.Stale)
         {
             return person.Role >= Role.Supervisor && !hasContributed;
@@ -104,7 +104,7 @@ public record ProgrammeListing
 
     private static async Task<List<ProgrammeListing>> DescribeAsync(IQuerySession db, List<Programme> programmes)
     {
-        var stations = await Register.NamesOfAsync(db, programmes.Select(programme => programme.Station));
+        var stations = await StationDirectory.NamesOfAsync(db, programmes.Select(programme => programme.Station));
         var listings = programmes
             .Select(programme => new ProgrammeListing(programme, stations[programme.Station]))
             .OrderByDescending(listing => listing.Overdue)

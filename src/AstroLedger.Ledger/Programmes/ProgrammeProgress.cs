@@ -17,7 +17,7 @@ public sealed record ProgrammeProgress(long Version, ProgrammeState State, bool 
     public DateTimeOffset? OverdueAt { get; init; }
 
     /// <param name="assessed">What its sessions give now.</param>
-    internal static ProgrammeProgress Measure(Programme programme, Assessed assessed, string? staleCause)
+    internal static ProgrammeProgress Measure(Programme programme, AssessmentSummary assessed, string? staleCause)
     {
         DateTimeOffset? overdueAt = null;
         if (programme is { IsUnderWay: true, IsPastDeadline: false, Deadline: { } lastDay })

@@ -42,7 +42,7 @@ public sealed class ProgrammeSaga : Saga
         }
 
         var assessment = await Assessment.LoadAsync(db, programme);
-        var assessed = Assessed.Of(assessment, await Hands.LoadAsync(db, assessment));
+        var assessed = AssessmentSummary.Summarise(assessment, await Contributors.LoadAsync(db, assessment));
         var staleCause = programme.State == ProgrammeState.Approved ? assessment.WhyStale() : null;
         Progress = ProgrammeProgress.Measure(programme, assessed, staleCause);
 
@@ -60,7 +60,7 @@ public sealed class ProgrammeSaga : Saga
 
     /// <summary>The command that the progress calls for; null if the programme is where it should be.</summary>
     /// <param name="newAssessment">What its sessions give, if the programme does not have that on record.</param>
-    internal AdvanceProgramme? NextStep(Assessed? newAssessment, DateTimeOffset now)
+    internal AdvanceProgramme? NextStep(AssessmentSummary? newAssessment, DateTimeOffset now)
     {
         var move = NextMove();
         var notice = DueNotice(now);

@@ -13,7 +13,7 @@ public sealed record ProgrammeView : ProgrammeListing
         Result = assessment.Kept?.Number;
         Constants = assessment.Kept?.Inputs.Constants;
         Requirements = assessment.Requirements;
-        Approved = [.. ApprovedValue.Of(programme, assessment.Station, assessment)];
+        Approved = [.. ApprovedValue.List(programme, assessment.Station, assessment)];
         Standard = programme.Standard;
         Sessions = programme.Sessions;
         LostNights = [.. lostNights.Select(lost => new LostNight(lost.Night, lost.Reason))];

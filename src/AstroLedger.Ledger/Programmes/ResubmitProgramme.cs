@@ -22,6 +22,6 @@ public static class ResubmitProgrammeHandler
     {
         assessment.Programme.RequireState("handed in again", ProgrammeState.Returned);
         assessment.RequireMet();
-        return NewEvents.For(assessment.Programme, new ProgrammeSubmitted(Given.Reason(command.Reason)));
+        return NewEvents.For(assessment.Programme, new ProgrammeSubmitted(UserInput.Reason(command.Reason)));
     }
 }

@@ -25,6 +25,6 @@ public static class ReturnProgrammeHandler
     public static NewEvents Handle(ReturnProgramme command, Programme programme)
     {
         programme.RequireState("returned", ProgrammeState.InReview, ProgrammeState.Stale, ProgrammeState.Approved);
-        return NewEvents.For(programme, new ProgrammeReturned(Given.Reason(command.Reason)));
+        return NewEvents.For(programme, new ProgrammeReturned(UserInput.Reason(command.Reason)));
     }
 }

@@ -94,11 +94,11 @@ internal sealed class SetSelection(Quantity quantity, Standard standard, IReadOn
             .DefaultIfEmpty((Name: "", estimate.Degrees, Side: null, Lines: allLines, Used: true));
         var error = result.Findings.FirstOrDefault(finding => finding.Severity == Severity.Error);
         var longitude = Angle.FromDegrees(result.Assumed?.LongitudeDegrees ?? 0);
-        var sessionMjd = Instants.DayOf(result.Observed?.From ?? DateTimeOffset.UnixEpoch);
+        var sessionMjd = Instants.ToMjd(result.Observed?.From ?? DateTimeOffset.UnixEpoch);
         foreach (var (name, degrees, side, lines, isUsed) in sets)
         {
             var sights = result.Sights.Where(sight => sight.Mjd is not null && lines.Contains(sight.Line)).ToList();
-            var night = Calendar.Night(sights.Min(sight => sight.Mjd) ?? sessionMjd, longitude);
+            var night = CalendarDates.Night(sights.Min(sight => sight.Mjd) ?? sessionMjd, longitude);
             var set = new ProgrammeSet(session, name, night, degrees, ResidualArcsec: null, side, lines, LeftOut: null);
             if (error is not null)
             {

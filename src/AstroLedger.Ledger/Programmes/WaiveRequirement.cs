@@ -38,7 +38,7 @@ public static class WaiveRequirementHandler
             throw new ConflictException(message) { Field = "requirement" };
         }
 
-        var waived = new RequirementWaived(quantity, requirement.Rule, Given.Reason(command.Reason));
+        var waived = new RequirementWaived(quantity, requirement.Rule, UserInput.Reason(command.Reason));
         return NewEvents.For(assessment.Programme, waived);
     }
 

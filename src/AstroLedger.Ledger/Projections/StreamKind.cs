@@ -4,7 +4,7 @@ using Marten.Events.Aggregation;
 
 namespace AstroLedger.Ledger;
 
-/// <summary>The streams that add up to one kind of <see cref="StreamState"/>.</summary>
+/// <summary>The streams that add up to one kind of <see cref="Aggregate"/>.</summary>
 /// <param name="name">What a message calls it, such as <c>session attachments</c>.</param>
 /// <param name="alias">The stored name of its projection, whose table is <c>mt_doc_</c> and this.</param>
 internal abstract class StreamKind(string name, string alias, Type[] eventTypes)
@@ -33,17 +33,17 @@ internal abstract class StreamKind(string name, string alias, Type[] eventTypes)
     }
 
     /// <summary>What each of these streams adds up to, from its events alone.</summary>
-    public async Task<IReadOnlyList<StreamState>> ReplayAsync(IQuerySession db, Guid[] streams)
+    public async Task<IReadOnlyList<Aggregate>> ReplayAsync(IQuerySession db, Guid[] streams)
     {
         var rows = await StreamKinds.EventReader.QueryAsync(db, "stream_id = any($1)", streams);
         return [.. rows.GroupBy(row => row.Stream, row => row.Event).Select(events => Fold(events.Key, events))];
     }
 
-    protected abstract StreamState Fold(Guid id, IEnumerable<LedgerEvent> events);
+    protected abstract Aggregate Fold(Guid id, IEnumerable<LedgerEvent> events);
 }
 
 internal sealed class StreamKind<T>(string name, string alias, Type[] eventTypes) : StreamKind(name, alias, eventTypes)
-    where T : StreamState, new()
+    where T : Aggregate, new()
 {
     public override void Configure(StoreOptions options)
     {
@@ -57,13 +57,13 @@ internal sealed class StreamKind<T>(string name, string alias, Type[] eventTypes
         options.Schema.For<T>().DocumentAlias(Alias);
     }
 
-    protected override StreamState Fold(Guid id, IEnumerable<LedgerEvent> events) =>
-        StreamState.Fold<T>(id, null, events);
+    protected override Aggregate Fold(Guid id, IEnumerable<LedgerEvent> events) =>
+        Aggregate.Fold<T>(id, null, events);
 }
 
 /// <summary>Keeps a <typeparamref name="T"/> up to date in the transaction that appends its events.</summary>
 internal sealed class StateProjection<T> : SingleStreamProjection<T, Guid>
-    where T : StreamState, new()
+    where T : Aggregate, new()
 {
     public StateProjection(StreamKind kind)
     {
@@ -74,5 +74,5 @@ internal sealed class StateProjection<T> : SingleStreamProjection<T, Guid>
         }
     }
 
-    public override T Evolve(T? snapshot, Guid id, IEvent e) => StreamState.Fold(id, snapshot, [e.Data]);
+    public override T Evolve(T? snapshot, Guid id, IEvent e) => Aggregate.Fold(id, snapshot, [e.Data]);
 }

@@ -41,7 +41,7 @@ public static class ReduceStationHandler
     public static async Task<FollowAdoption?> Handle(
         FollowAdoption message, IDocumentSession db, ReductionWorker worker, CancellationToken cancel)
     {
-        var batch = await Backlog.NextAdoptionBatchAsync(db, message.After, Subjects.MostInBatch);
+        var batch = await DueReductions.NextAdoptionBatchAsync(db, message.After, Subjects.LargestBatch);
         if (batch.Count == 0)
         {
             return null;

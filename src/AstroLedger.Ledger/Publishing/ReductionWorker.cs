@@ -16,11 +16,11 @@ public sealed partial class ReductionWorker(
     public async Task<IReadOnlyList<Exception>> DoDueWorkAsync(WorkScope scope, CancellationToken cancel)
     {
         await using var db = store.QuerySession();
-        var due = await Backlog.SubjectsAsync(db, scope);
+        var due = await DueReductions.SubjectsAsync(db, scope);
         if (due.Count > Parallelism.Tasks)
         {
             await Parallel.ForEachAsync(Subjects.InBatches(due), Parallelism.OnAllCores(cancel), TryReduceBatchAsync);
-            due = [.. due.Intersect(await Backlog.SubjectsAsync(db, scope))];
+            due = [.. due.Intersect(await DueReductions.SubjectsAsync(db, scope))];
         }
 
         // Whatever a batch passed over or failed on is reduced singly, so that a fault is put down to its subject.
@@ -31,7 +31,7 @@ public sealed partial class ReductionWorker(
             {
                 LogBehind(subject, fault.Message);
                 faults.Enqueue(fault);
-                await Backlog.MarkFailedAsync(store, subject, fault);
+                await DueReductions.MarkFailedAsync(store, subject, fault);
             }
         });
         return [.. faults];

@@ -9,7 +9,7 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
 
     public async Task BringUpToDateAsync(IReadOnlyList<Guid> candidates)
     {
-        var due = await Backlog.TakeAsync(db, candidates);
+        var due = await DueReductions.TakeAsync(db, candidates);
         if (due.Count == 0)
         {
             return;
@@ -17,8 +17,8 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
 
         var subjects = due.Select(item => item.Subject).Distinct().ToArray();
         var inAdoption = due.Where(item => item.Kind == WorkKind.Adoption).Select(item => item.Subject).ToHashSet();
-        var latest = await StationReduction.LatestInputsAsync(db, subjects);
-        foreach (var records in await Holdings.NowAsync(db, subjects))
+        var latest = await KeptResult.LatestInputsAsync(db, subjects);
+        foreach (var records in await StationRecords.LoadAsync(db, subjects))
         {
             if (latest.TryGetValue(records.Subject, out var last))
             {
@@ -35,7 +35,7 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
         await DueProgrammes.AddAsync(db, context, [.. programmes.Select(programme => programme.Id)]);
     }
 
-    private async Task RenewAsync(Holdings records, int lastNumber, ReductionInputs last, bool isInAdoption)
+    private async Task RenewAsync(StationRecords records, int lastNumber, ReductionInputs last, bool isInAdoption)
     {
         var inputs = records.Inputs();
         if (inputs.Sessions.Count == 0 && last.Sessions.Count == 0)
@@ -44,7 +44,7 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
         }
 
         var isAdopted = await IsTouchedByAdoptionAsync(records, last, isInAdoption);
-        if (!isAdopted && last.IsOf(inputs))
+        if (!isAdopted && last.HasSameReadings(inputs))
         {
             return;
         }
@@ -61,7 +61,7 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
     }
 
     /// <remarks>A new engine is no reason for new values until it is adopted.</remarks>
-    private async Task<bool> IsTouchedByAdoptionAsync(Holdings records, ReductionInputs last, bool isInAdoption)
+    private async Task<bool> IsTouchedByAdoptionAsync(StationRecords records, ReductionInputs last, bool isInAdoption)
     {
         var hasOtherConstants = last.Constants != records.Constants.Name;
         if (isInAdoption)
@@ -75,23 +75,23 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
         }
 
         var lastConstants = await LedgerConstants.NamedAsync(db, last.Constants.Name);
-        return records.Sessions.Any(session => session.Card.Footprint.IsTouched(lastConstants, records.Constants));
+        return records.Sessions.Any(session => session.Card.Footprint.IsAffected(lastConstants, records.Constants));
     }
 
     /// <summary>An older engine's result is computed again, so that its differences do not pass for a change.</summary>
-    private async Task<StationResult> LastResultByThisEngineAsync(Holdings records, ReductionInputs last)
+    private async Task<StationResult> LastResultByThisEngineAsync(StationRecords records, ReductionInputs last)
     {
         if (last.Engine != Reducer.Engine)
         {
-            var lastRecords = await Holdings.NamedByAsync(db, last);
+            var lastRecords = await StationRecords.ReplayAsync(db, last);
             return lastRecords.Reduce();
         }
 
-        var kept = await StationReduction.LatestAsync(db, records.Subject);
+        var kept = await KeptResult.LatestAsync(db, records.Subject);
         return kept!.Result;
     }
 
-    private void Keep(Holdings records, int number, IReadOnlyList<Cause> causes, StationResult result) =>
-        db.Insert(new StationReduction(
+    private void Keep(StationRecords records, int number, IReadOnlyList<Cause> causes, StationResult result) =>
+        db.Insert(new KeptResult(
             Guid.CreateVersion7(), records.Subject, number, time.GetUtcNow(), causes, records.Inputs(), result));
 }

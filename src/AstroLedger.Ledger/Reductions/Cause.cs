@@ -7,11 +7,10 @@ public sealed record Cause(string What, string? Reason, string Author, DateTimeO
 {
     public override string ToString() => Reason is null ? What : $"{What} ({Reason})";
 
-    //-> Describe
-    internal static Cause Of(IEvent stored, string prefix = "")
+    internal static Cause Describe(IEvent stored, string prefix = "")
     {
         var data = (LedgerEvent)stored.Data;
-        var session = data is LedgerEvent<Session> ? $"session {Session.Short(stored.StreamId)} " : "";
+        var session = data is LedgerEvent<Session> ? $"session {Session.ShortId(stored.StreamId)} " : "";
         return new Cause(
             What: prefix + session + data.Describe(),
             Reason: (data as IHasReason)?.Reason,

@@ -23,10 +23,10 @@ internal sealed class CauseFinder(IQuerySession db)
     /// <param name="isAdopted">Whether an adoption bears on the result. One that passed it by is no cause.</param>
     public async Task<IReadOnlyList<Cause>> BetweenAsync(ReductionInputs? last, ReductionInputs now, bool isAdopted)
     {
-        var causes = (await OwnEventsAsync(last, now)).Select(stored => Cause.Of(stored)).ToList();
+        var causes = (await OwnEventsAsync(last, now)).Select(stored => Cause.Describe(stored)).ToList();
         if (isAdopted)
         {
-            causes.Add(Cause.Of(await LastAdoptionAsync(now.LedgerVersion)));
+            causes.Add(Cause.Describe(await LastAdoptionAsync(now.LedgerVersion)));
         }
 
         var journalChanges = last is null ? [] : FindChanges(last, now, source => source.Kind == SourceKind.Journal);
@@ -35,7 +35,7 @@ internal sealed class CauseFinder(IQuerySession db)
             var isListed = causes.Exists(cause => cause.Stream == change.Stream);
             if (!isListed && await LastJournalEventAsync(change) is { } latest)
             {
-                causes.Add(Cause.Of(latest, prefix: "journal: "));
+                causes.Add(Cause.Describe(latest, prefix: "journal: "));
             }
         }
 

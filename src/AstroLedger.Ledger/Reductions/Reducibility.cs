@@ -7,7 +7,7 @@ internal static class Reducibility
     public static async Task RequireAsync(IQuerySession db, FieldBook book)
     {
         var constants = await LedgerConstants.AdoptedAsync(db);
-        Reducer.Reduce(book, constants, await Journals.ForAsync(db, book));
+        Reducer.Reduce(book, constants, await Journals.LoadForBookAsync(db, book));
     }
 
     /// <summary>Refuses a change after which a session could not be reduced.</summary>
@@ -29,7 +29,7 @@ internal static class Reducibility
         // A closed session that could not be reduced before may be amended step by step.
         if (await FaultAsync(db, after.Book) is { } fault && (wasOpen || await FaultAsync(db, before.Book) is null))
         {
-            var id = Session.Short(after.Id);
+            var id = Session.ShortId(after.Id);
             var message = $"Session {id} could then not be reduced, so nothing was recorded.\n{fault.Message}";
             throw new RefusalException(message) { Field = fault.Field, Line = fault.Line };
         }
@@ -38,8 +38,8 @@ internal static class Reducibility
     /// <summary>An open session has no result yet, so its book need only make sense as far as it goes.</summary>
     private static void RequireReadable(FieldBook book)
     {
-        _ = BookSummary.Of(book);
-        _ = TimeSignal.Of(book);
+        _ = BookSummary.Summarise(book);
+        _ = TimeSignal.ReadAll(book);
     }
 
     private static async Task<BookException?> FaultAsync(IQuerySession db, FieldBook book)

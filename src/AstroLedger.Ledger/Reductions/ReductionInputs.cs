@@ -16,8 +16,7 @@ public sealed record ReductionInputs(
     internal IReadOnlyList<Source> Sources() => Source.List(Station, Sessions, Journal, LedgerVersion);
 
     /// <summary>Whether both rest on the same readings, under whatever constants.</summary>
-    //-> HasSameReadings
-    internal bool IsOf(ReductionInputs other) =>
+    internal bool HasSameReadings(ReductionInputs other) =>
         HasSameSources(other.Sources(), source => source.Kind != SourceKind.Constants);
 
     /// <summary>Whether the station and its sessions are the same in both, whatever the journals say.</summary>

@@ -63,7 +63,7 @@ internal static class ResultComparison
 
     private static void AddSession(List<Figure> figures, SessionOutcome outcome)
     {
-        var ofSession = $"of session {Session.Short(outcome.Id)}";
+        var ofSession = $"of session {Session.ShortId(outcome.Id)}";
         if (outcome.Result is not { } result)
         {
             Add(figures, $"no result {ofSession}", 0);

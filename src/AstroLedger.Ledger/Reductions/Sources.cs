@@ -77,7 +77,7 @@ internal sealed record Sources(
 
     /// <summary>The same list as a kept result gives in <see cref="ReductionInputs.Sources"/>.</summary>
     public IReadOnlyList<Source> List() => Source.List(
-        Station?.AsInput(),
+        Station?.ToStreamVersion(),
         Sessions.Select(card => new StreamVersion(card.Id, card.Version)),
         Journal.Select(page => page.Source),
         Ledger.Version);

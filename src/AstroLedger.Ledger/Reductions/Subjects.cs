@@ -4,8 +4,7 @@ namespace AstroLedger.Ledger;
 internal static class Subjects
 {
     /// <summary>Enough to spread the cost of a transaction, and few enough that no writer waits long for one.</summary>
-    //-> LargestBatch
-    public const int MostInBatch = 16;
+    public const int LargestBatch = 16;
 
     private const int ShortestIdPrefix = 4;
 
@@ -20,24 +19,23 @@ internal static class Subjects
     }
 
     /// <summary>The subjects that have a session which counts.</summary>
-    //-> WithClosedSessionsAsync
-    public static Task<IReadOnlyList<Guid>> StandingAsync(IQuerySession db) =>
+    public static Task<IReadOnlyList<Guid>> WithClosedSessionsAsync(IQuerySession db) =>
         db.QueryAsync<Guid>("select distinct coalesce(station, id) from ledger.mt_doc_session where state = 'Closed'");
 
     /// <summary>The subjects that a change of constants can touch. All others keep their values bit for bit.</summary>
-    public static async Task<IReadOnlyList<Guid>> TouchedAsync(IQuerySession db, Constants from, Constants to)
+    public static async Task<IReadOnlyList<Guid>> TouchedAsync(IQuerySession db, ReductionConstants from, ReductionConstants to)
     {
         if (from.Hash == to.Hash)
         {
             return [];
         }
 
-        if (Footprint.AreAllTouched(from, to))
+        if (ConstantsUsage.AreAllAffected(from, to))
         {
-            return await StandingAsync(db);
+            return await WithClosedSessionsAsync(db);
         }
 
-        var candidates = Footprint.Reach(from, to) is var (firstDay, lastDay)
+        var candidates = ConstantsUsage.DaysAffected(from, to) is var (firstDay, lastDay)
             ? await SessionCard.WhereAsync(
                 db, session => session.Card.FirstDay >= firstDay && session.Card.FirstDay <= lastDay)
             : await SessionCard.WhereAsync(db, _ => true);
@@ -45,14 +43,14 @@ internal static class Subjects
         [
             .. candidates.Where(card => card.State == SessionState.Closed)
                 .GroupBy(card => card.Subject)
-                .Where(cards => cards.Any(card => card.Footprint.IsTouched(from, to)))
+                .Where(cards => cards.Any(card => card.Footprint.IsAffected(from, to)))
                 .Select(cards => cards.Key),
         ];
     }
 
     /// <summary>The batches are smaller where there are few subjects, so that every core has some.</summary>
     public static IEnumerable<Guid[]> InBatches(IReadOnlyCollection<Guid> subjects) =>
-        subjects.Chunk(Math.Clamp(subjects.Count / Parallelism.Tasks, 1, MostInBatch));
+        subjects.Chunk(Math.Clamp(subjects.Count / Parallelism.Tasks, 1, LargestBatch));
 
     /// <summary>The name of each subject: a station's own, or the id of a session that stands alone.</summary>
     public static async Task<Dictionary<Guid, string>> NamesAsync(IQuerySession db, IReadOnlyList<Guid> subjects)
@@ -68,8 +66,7 @@ internal static class Subjects
     }
 
     /// <summary>Finds a subject by a station's name, or else by the id of one of its sessions.</summary>
-    //-> RequireAsync
-    public static async Task<Guid> NamedAsync(IQuerySession db, string name)
+    public static async Task<Guid> RequireAsync(IQuerySession db, string name)
     {
         if (await FindSessionAsync(db, name) is { } id)
         {
@@ -77,7 +74,7 @@ internal static class Subjects
             return session!.Subject;
         }
 
-        var station = await Register.RequireAsync(db, name);
+        var station = await StationDirectory.RequireAsync(db, name);
         return station.Id;
     }
 
@@ -86,7 +83,7 @@ internal static class Subjects
     {
         var looksLikeId = text.Length >= ShortestIdPrefix
             && text.All(character => character == '-' || char.IsAsciiHexDigit(character));
-        if (!looksLikeId || await Register.FindAsync(db, text) is not null)
+        if (!looksLikeId || await StationDirectory.FindAsync(db, text) is not null)
         {
             return null;
         }

@@ -17,8 +17,8 @@ public static class CurrentResults
     {
         var stations = await StationsAsync(db, names);
         Guid[] ids = [.. stations.Select(station => station.Id)];
-        var behind = (await Backlog.SubjectsAsync(db)).ToHashSet();
-        var latest = await StationReduction.OutlinesOfLatestAsync(db, ids);
+        var behind = (await DueReductions.SubjectsAsync(db)).ToHashSet();
+        var latest = await KeptResult.OutlinesOfLatestAsync(db, ids);
         var headerPositions = await HeaderPositionsAsync(db, ids);
         var results = new List<StationResults>();
         foreach (var station in stations)
@@ -53,7 +53,7 @@ public static class CurrentResults
 
         foreach (var name in names)
         {
-            stations.Add(await Register.RequireAsync(db, name));
+            stations.Add(await StationDirectory.RequireAsync(db, name));
         }
 
         var distinct = stations.DistinctBy(station => station.Id);
@@ -70,7 +70,7 @@ public static class CurrentResults
             .ToDictionary(ofStation => ofStation.Key, ofStation => ofStation.Last().Position);
     }
 
-    private static List<HandedValue> Values(OccupationResult current, ConstantsName constants, bool isBehind)
+    private static List<ExportedValue> Values(OccupationResult current, ConstantsName constants, bool isBehind)
     {
         var remark = current.Provisional == true ? "provisional" : null;
         if (isBehind)
@@ -78,7 +78,7 @@ public static class CurrentResults
             remark = "behind its readings";
         }
 
-        var values = current.Estimates().Select(value => HandedValue.Of(value.Quantity, value.Value, constants));
+        var values = current.Estimates().Select(value => ExportedValue.FromEstimate(value.Quantity, value.Value, constants));
         return [.. values.Select(value => value with { Observed = current.Observed, Remark = remark })];
     }
 }

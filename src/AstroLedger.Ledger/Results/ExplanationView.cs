@@ -21,7 +21,7 @@ public sealed record ExplanationView(
     public static async Task<ExplanationView> LoadAsync(
         IQuerySession db, string name, string from, string to, int? occupation = null)
     {
-        var present = await Holdings.NowAsync(db, await Subjects.NamedAsync(db, name));
+        var present = await StationRecords.LoadAsync(db, await Subjects.RequireAsync(db, name));
         var first = await FindResultAsync(db, present, from, "from");
         var second = await FindResultAsync(db, present, to, "to");
         if (occupation is { } number)
@@ -42,7 +42,7 @@ public sealed record ExplanationView(
             explained.OnlyInSecond);
     }
 
-    private static void RequireOccupation(Holdings records, int number)
+    private static void RequireOccupation(StationRecords records, int number)
     {
         var count = records.Reduce().Occupations.Count;
         if (number < 1 || number > count)
@@ -52,32 +52,32 @@ public sealed record ExplanationView(
         }
     }
 
-    private static async Task<ComparedResult> FindResultAsync(
-        IQuerySession db, Holdings present, string text, string field)
+    private static async Task<FoundResult> FindResultAsync(
+        IQuerySession db, StationRecords present, string text, string field)
     {
         if (!int.TryParse(text, out var number))
         {
             var ledger = await LedgerConstants.LoadAsync(db);
             var constants = await ledger.ReadyAsync(db, ledger.Require(text, field).Name);
-            return new ComparedResult(present with { Constants = constants }, Kept: null);
+            return new FoundResult(present with { Constants = constants }, Kept: null);
         }
 
-        if (await StationReduction.NumberedAsync(db, present.Subject, number) is not { } kept)
+        if (await KeptResult.NumberedAsync(db, present.Subject, number) is not { } kept)
         {
             var message = $"{present.Name} has no result {number}. Its history lists them.";
             throw new NotFoundException(message) { Field = field };
         }
 
-        var records = await Holdings.NamedByAsync(db, kept.Inputs);
-        return new ComparedResult(records with { Subject = present.Subject }, kept);
+        var records = await StationRecords.ReplayAsync(db, kept.Inputs);
+        return new FoundResult(records with { Subject = present.Subject }, kept);
     }
 
-    private sealed record ComparedResult(Holdings Records, StationReduction? Kept)
+    private sealed record FoundResult(StationRecords Records, KeptResult? Kept)
     {
         /// <summary>Its place in time. The present readings come after every kept result.</summary>
         public int Order => Kept?.Number ?? int.MaxValue;
 
-        public Standpoint Inputs() =>
+        public ComparedResult Inputs() =>
             new(Records.Books(), Records.Constants, Records.Station?.Fixed?.ToSite(), Kept?.Result);
 
         public ExplainedResult Describe() => new(Records.Constants.Name, Kept?.Number, Kept?.At);

@@ -3,7 +3,7 @@ namespace AstroLedger.Ledger;
 /// <summary>One result that a station has had, and why it came about.</summary>
 public sealed record HistoryEntry : StationValues
 {
-    private HistoryEntry(StationReduction kept)
+    private HistoryEntry(KeptResult kept)
         : base(kept.Result.Current())
     {
         Number = kept.Number;
@@ -30,7 +30,7 @@ public sealed record HistoryEntry : StationValues
     /// <param name="name">Of a station, or the id of a session, which stands for its station if it has one.</param>
     public static async Task<IReadOnlyList<HistoryEntry>> ListAsync(IQuerySession db, string name)
     {
-        var results = await StationReduction.OutlinesAsync(db, await Subjects.NamedAsync(db, name));
+        var results = await KeptResult.OutlinesAsync(db, await Subjects.RequireAsync(db, name));
         return [.. results.Select(kept => new HistoryEntry(kept))];
     }
 }

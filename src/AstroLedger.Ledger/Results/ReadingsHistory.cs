@@ -6,7 +6,7 @@ namespace AstroLedger.Ledger;
 internal static class ReadingsHistory
 {
     public static async Task<List<ReadingsChange>> ForwardAsync(
-        IQuerySession db, Holdings earlier, Holdings later)
+        IQuerySession db, StationRecords earlier, StationRecords later)
     {
         var earlierJournals = earlier.Books().ToDictionary(book => book.Id, book => book.Journal);
         var changes = new List<ReadingsChange>();
@@ -21,7 +21,7 @@ internal static class ReadingsHistory
             records = changed;
             var books = (records with { Journal = later.Journal }).Books().Select(WithEarlierJournal);
             (string, string)? renamed = stored.Data is MarkRenamed mark ? (mark.Was, mark.Name) : null;
-            changes.Add(new ReadingsChange($"{Cause.Of(stored)}", [.. books], renamed));
+            changes.Add(new ReadingsChange($"{Cause.Describe(stored)}", [.. books], renamed));
         }
 
         if (!earlier.Inputs().Journal.SequenceEqual(later.Inputs().Journal))
@@ -38,7 +38,7 @@ internal static class ReadingsHistory
 
     /// <summary>The same changes, undone from the last to the first.</summary>
     public static async Task<List<ReadingsChange>> BackwardAsync(
-        IQuerySession db, Holdings later, Holdings earlier)
+        IQuerySession db, StationRecords later, StationRecords earlier)
     {
         var changes = await ForwardAsync(db, earlier, later);
         return [.. changes.Select(Undo).Reverse()];
@@ -52,13 +52,13 @@ internal static class ReadingsHistory
     }
 
     /// <summary>The records after an event; null where it changes nothing that is reduced.</summary>
-    private static async Task<Holdings?> ApplyAsync(
-        IQuerySession db, IEvent stored, Holdings records, Holdings goal)
+    private static async Task<StationRecords?> ApplyAsync(
+        IQuerySession db, IEvent stored, StationRecords records, StationRecords goal)
     {
         if (stored.Data is MarkRenamed or StationAbsorbed)
         {
             var version = new StreamVersion(stored.StreamId, stored.Version);
-            return records with { Station = await StreamState.AtAsync<Station>(new StoredHistory(db), version) };
+            return records with { Station = await Aggregate.ReplayAsync<Station>(new StoredHistory(db), version) };
         }
 
         if (stored.Data is LedgerEvent<Station> or CopyImported)
@@ -89,6 +89,6 @@ internal static class ReadingsHistory
     {
         var events = await db.Events.FetchStreamAsync(stored.StreamId);
         var version = Math.Max(stored.Version, events.First(other => other.Data is SessionClosed).Version);
-        return StreamState.Fold<Session>(stored.StreamId, null, events.Take((int)version).Select(other => other.Data));
+        return Aggregate.Fold<Session>(stored.StreamId, null, events.Take((int)version).Select(other => other.Data));
     }
 }

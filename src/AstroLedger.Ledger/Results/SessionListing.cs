@@ -15,8 +15,8 @@ public record SessionListing(
     {
         var cards = station is null
             ? await SessionCard.WhereAsync(db, _ => true)
-            : await SessionCard.AtStationAsync(db, (await Register.RequireAsync(db, station)).Id);
-        var stations = await Register.NamesOfAsync(db, cards.Select(card => card.Subject));
+            : await SessionCard.AtStationAsync(db, (await StationDirectory.RequireAsync(db, station)).Id);
+        var stations = await StationDirectory.NamesOfAsync(db, cards.Select(card => card.Subject));
         return [.. cards.Select(card => new SessionListing(card, stations.GetValueOrDefault(card.Subject)))];
     }
 }

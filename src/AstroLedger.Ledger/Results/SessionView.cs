@@ -26,15 +26,15 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
     {
         DateTimeOffset? moment = asOf is null ? null : Instants.Parse(asOf, "asOf");
         var events = await EventsAsync(db, id, moment);
-        var session = StreamState.Fold<Session>(id, null, events);
-        var station = await Register.NameOfAsync(db, session.Station);
+        var session = Aggregate.Fold<Session>(id, null, events);
+        var station = await StationDirectory.NameOfAsync(db, session.Station);
         var counts = moment is null && session.State == SessionState.Closed;
-        var isBehind = counts && await Backlog.HoldsAsync(db, session.Subject);
+        var isBehind = counts && await DueReductions.IsBehindAsync(db, session.Subject);
         var outcome = (moment, constants) switch
         {
             (null, null) => await CurrentOutcomeAsync(db, session),
             (null, _) => await TrialOutcomeAsync(db, session, constants),
-            (_, null) => (await StationReduction.AsOfAsync(db, session.Subject, moment.Value))?.Result.Of(id),
+            (_, null) => (await KeptResult.AsOfAsync(db, session.Subject, moment.Value))?.Result.FindSession(id),
             _ => throw new RefusalException("Ask for a past moment or for other constants, not both."),
         };
         var files = session.Originals.SelectMany(copy => copy.Files());
@@ -59,13 +59,13 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
         var files = session?.Originals.Reverse().SelectMany(copy => copy.Files()).ToList() ?? [];
         if (files.Count == 0)
         {
-            throw new NotFoundException($"Session {Session.Short(id)} did not come from a file.");
+            throw new NotFoundException($"Session {Session.ShortId(id)} did not come from a file.");
         }
 
         if (files.Find(file => name is null || file.Name == name) is not { } wanted)
         {
             var names = string.Join(", ", files.Select(file => file.Name));
-            throw new NotFoundException($"Session {Session.Short(id)} has no such file. Its files are: {names}.");
+            throw new NotFoundException($"Session {Session.ShortId(id)} has no such file. Its files are: {names}.");
         }
 
         return (wanted.Name, await Blobs.ReadAsync(db, wanted.Sha256));
@@ -76,19 +76,19 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
     {
         var result = session.State switch
         {
-            SessionState.Open => (await Holdings.NowAsync(db, session.Subject, alsoOpen: session.Id)).Reduce(),
-            SessionState.Closed => (await StationReduction.LatestAsync(db, session.Subject))?.Result,
+            SessionState.Open => (await StationRecords.LoadAsync(db, session.Subject, alsoOpen: session.Id)).Reduce(),
+            SessionState.Closed => (await KeptResult.LatestAsync(db, session.Subject))?.Result,
             _ => null,
         };
-        return result?.Of(session.Id);
+        return result?.FindSession(session.Id);
     }
 
     private static async Task<SessionOutcome?> TrialOutcomeAsync(IQuerySession db, Session session, string constants)
     {
         Guid? alsoOpen = session.State == SessionState.Open ? session.Id : null;
-        var records = await Holdings.NowAsync(db, session.Subject, alsoOpen);
+        var records = await StationRecords.LoadAsync(db, session.Subject, alsoOpen);
         var onTrial = records with { Constants = await LedgerConstants.NamedAsync(db, constants) };
-        return onTrial.Reduce().Of(session.Id);
+        return onTrial.Reduce().FindSession(session.Id);
     }
 
     private static async Task<List<LedgerEvent>> EventsAsync(IQuerySession db, Guid id, DateTimeOffset? until)
@@ -102,7 +102,7 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
             return events;
         }
 
-        throw until is null ? Session.Missing(id) : new NotFoundException($"Session {Session.Short(id)} came later.");
+        throw until is null ? Session.Missing(id) : new NotFoundException($"Session {Session.ShortId(id)} came later.");
     }
 }
 
@@ -119,9 +119,9 @@ public sealed record RowView(int Line, string Table, IReadOnlyDictionary<string,
 
     private static RowView Describe(Row row)
     {
-        var cells = new OrderedDictionary<string, string>(Written.InColumnOrder(row.Table, row.Cells));
-        Verdict? verdict = row.Judged() == Reduction.Verdict.None ? null : row.Judged();
-        return new RowView(row.Line, Written.TableName(row.Table), cells, verdict);
+        var cells = new OrderedDictionary<string, string>(WrittenValues.InColumnOrder(row.Table, row.Cells));
+        Verdict? verdict = row.VerdictInForce() == Reduction.Verdict.None ? null : row.VerdictInForce();
+        return new RowView(row.Line, WrittenValues.TableName(row.Table), cells, verdict);
     }
 }
 

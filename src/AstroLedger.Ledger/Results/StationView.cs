@@ -14,7 +14,7 @@ public sealed record StationView : StationValues
         Constants = constants;
         Deflection = result?.Current()?.Deflection;
         Findings = result is null ? [] : StationFinding.List(result);
-        Sessions = [.. standing.Select(card => new StationSession(card, result?.Of(card.Id)?.Result))];
+        Sessions = [.. standing.Select(card => new StationSession(card, result?.FindSession(card.Id)?.Result))];
         Occupations = result?.Occupations ?? [];
         if (station.Fixed?.ToSite() is { } site)
         {
@@ -60,7 +60,7 @@ public sealed record StationView : StationValues
     public static async Task<StationView> LoadAsync(
         IQuerySession db, string name, string? constants = null, string? asOf = null)
     {
-        var station = await Register.RequireAsync(db, name);
+        var station = await StationDirectory.RequireAsync(db, name);
         if (asOf is not null)
         {
             return await AsItStoodAsync(db, station, Instants.Parse(asOf, "asOf"), constants);
@@ -71,13 +71,13 @@ public sealed record StationView : StationValues
         var cards = await SessionCard.AtStationAsync(db, station.Id);
         if (chosen.Name != ledger.Adopted)
         {
-            var records = await Holdings.NowAsync(db, station.Id);
+            var records = await StationRecords.LoadAsync(db, station.Id);
             var onTrial = records with { Constants = await ledger.ReadyAsync(db, chosen.Name) };
             return new StationView(station, cards, onTrial.Reduce(), chosen);
         }
 
-        var isBehind = await Backlog.HoldsAsync(db, station.Id);
-        if (await StationReduction.LatestAsync(db, station.Id) is not { } kept)
+        var isBehind = await DueReductions.IsBehindAsync(db, station.Id);
+        if (await KeptResult.LatestAsync(db, station.Id) is not { } kept)
         {
             return new StationView(station, cards, result: null, chosen) { Behind = isBehind };
         }
@@ -96,13 +96,13 @@ public sealed record StationView : StationValues
     private static async Task<StationView> AsItStoodAsync(
         IQuerySession db, Station station, DateTimeOffset moment, string? constants)
     {
-        if (await StationReduction.AsOfAsync(db, station.Id, moment) is not { } kept)
+        if (await KeptResult.AsOfAsync(db, station.Id, moment) is not { } kept)
         {
             var message = $"{station.Name} had no result yet at {moment:yyyy-MM-dd HH:mm:ss} UTC.";
             throw new NotFoundException(message) { Field = "asOf" };
         }
 
-        var records = await Holdings.NamedByAsync(db, kept.Inputs);
+        var records = await StationRecords.ReplayAsync(db, kept.Inputs);
         var cards = SessionCard.InOrderOfTime(records.Sessions.Select(session => session.Card));
         if (constants is null || Names.Same(constants, LedgerConstants.CurrentAlias))
         {

@@ -17,7 +17,7 @@ public sealed record CellAmended(int Line, string Column, Reading? Was, Reading?
 
     public override string Describe() => $"line {Line}: {DescribeChange()}";
 
-    internal string DescribeChange() => $"{Column} {Written.DescribeChange(Was, Value)}";
+    internal string DescribeChange() => $"{Column} {WrittenValues.DescribeChange(Was, Value)}";
 }
 
 public static class AmendCellHandler
@@ -26,15 +26,15 @@ public static class AmendCellHandler
     {
         var row = session.RequireRow(command.Line);
         var place = Fields.PlaceOf(row.Table);
-        var column = Given.Parse("column", () => FieldCatalog.Named(command.Column, place), row.Line);
+        var column = UserInput.Parse("column", () => FieldCatalog.Named(command.Column, place), row.Line);
         var was = row.Cells.GetValueOrDefault(column.Name);
-        var value = Written.ReadValue(column, command.Value, row.Line);
+        var value = WrittenValues.ReadValue(column, command.Value, row.Line);
         if (was == value)
         {
-            var message = $"Line {row.Line} already has {Written.DescribeValue(column, was)}.";
+            var message = $"Line {row.Line} already has {WrittenValues.DescribeValue(column, was)}.";
             throw new ConflictException(message) { Field = column.Name, Line = row.Line };
         }
 
-        return new CellAmended(row.Line, column.Name, was, value, Given.Reason(command.Reason));
+        return new CellAmended(row.Line, column.Name, was, value, UserInput.Reason(command.Reason));
     }
 }

@@ -21,7 +21,7 @@ internal static class BookContent
     public static string Meaning(Row row)
     {
         var cells = row.Cells.Select(cell => new KeyValuePair<string, JsonNode?>(cell.Key, Meaning(cell.Value)));
-        return CanonicalJson.Write(new JsonArray(Written.TableName(row.Table), new JsonObject(cells)));
+        return CanonicalJson.Write(new JsonArray(WrittenValues.TableName(row.Table), new JsonObject(cells)));
     }
 
     private static JsonNode Meaning(Reading value)

@@ -14,11 +14,11 @@ public static class BookReadingHandler
         if (session.State != SessionState.Open)
         {
             throw new ConflictException(
-                $"Session {Session.Short(session.Id)} is closed. A row can still be inserted, with a reason.");
+                $"Session {Session.ShortId(session.Id)} is closed. A row can still be inserted, with a reason.");
         }
 
-        var table = Written.ReadTable(command.Table);
-        var row = new Row(session.LastLine + 1, table, Written.ReadCells(table, command.Cells));
-        return [.. Observation.Of(row)];
+        var table = WrittenValues.ReadTable(command.Table);
+        var row = new Row(session.LastLine + 1, table, WrittenValues.ReadCells(table, command.Cells));
+        return [.. Observation.Split(row)];
     }
 }

@@ -20,7 +20,7 @@ public static class CloseSessionHandler
     {
         if (session.State != SessionState.Open)
         {
-            throw new ConflictException($"Session {Session.Short(command.SessionId)} is already closed.");
+            throw new ConflictException($"Session {Session.ShortId(command.SessionId)} is already closed.");
         }
 
         return new SessionClosed();

@@ -30,5 +30,5 @@ internal sealed record HeaderAmended(int Line, string Key, Reading? Was, Reading
         return before with { Book = before.Book with { Header = header }, LastLine = Line };
     }
 
-    public override string Describe() => $"{Key} {Written.DescribeChange(Was, Value)}";
+    public override string Describe() => $"{Key} {WrittenValues.DescribeChange(Was, Value)}";
 }

@@ -7,7 +7,7 @@ internal readonly record struct HeaderSlot(string Key, int Mark)
     public const int NoMark = 0;
 
     public static bool BelongsToMark(string key) =>
-        key == Fields.Mark.Name || FieldCatalog.Find(key, Places.Mark) is not null;
+        key == Fields.Mark.Name || FieldCatalog.Find(key, FieldPlaces.Mark) is not null;
 
     /// <summary>Each line of a header, with the slot that it fills.</summary>
     public static IEnumerable<(HeaderSlot Slot, HeaderLine Line)> Assign(IEnumerable<HeaderLine> header)

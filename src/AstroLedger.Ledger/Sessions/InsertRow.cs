@@ -22,8 +22,8 @@ public sealed record RowInserted(int Line, Table Table, int? After, Cells Cells,
 
     public override string Describe()
     {
-        var place = After is null ? $"first in [{Written.TableName(Table)}]" : $"after line {After}";
-        return $"line {Line} inserted {place}: {Written.Text(Table, Cells)}";
+        var place = After is null ? $"first in [{WrittenValues.TableName(Table)}]" : $"after line {After}";
+        return $"line {Line} inserted {place}: {WrittenValues.DescribeCells(Table, Cells)}";
     }
 }
 
@@ -31,14 +31,14 @@ public static class InsertRowHandler
 {
     public static RowInserted Handle(InsertRow command, [WriteAggregate] Session session)
     {
-        var table = Written.ReadTable(command.Table);
+        var table = WrittenValues.ReadTable(command.Table);
         if (command.After is { } after && session.RequireRow(after, "after").Table != table)
         {
-            var message = $"Line {after} is not in [{Written.TableName(table)}].";
+            var message = $"Line {after} is not in [{WrittenValues.TableName(table)}].";
             throw new RefusalException(message) { Field = "after", Line = after };
         }
 
-        var cells = Written.ReadCells(table, command.Cells);
-        return new RowInserted(session.LastLine + 1, table, command.After, cells, Given.Reason(command.Reason));
+        var cells = WrittenValues.ReadCells(table, command.Cells);
+        return new RowInserted(session.LastLine + 1, table, command.After, cells, UserInput.Reason(command.Reason));
     }
 }

@@ -16,8 +16,7 @@ internal abstract record Observation(int Line, Cells Cells) : LedgerEvent<Sessio
     protected virtual Table Table => Table.Sights;
 
     /// <summary>The events of a row. Each of its cells is in exactly one of them.</summary>
-    //-> Split
-    public static IReadOnlyList<Observation> Of(Row row) => row.Table switch
+    public static IReadOnlyList<Observation> Split(Row row) => row.Table switch
     {
         Table.TimeSignals => [new TimeSignalReceived(row.Line, row.Cells)],
         Table.ZenithPlace => [new ZenithPlaceDetermined(row.Line, row.Cells)],
@@ -41,7 +40,7 @@ internal abstract record Observation(int Line, Cells Cells) : LedgerEvent<Sessio
         return before with { Book = before.Book with { Rows = rows }, LastLine = Math.Max(before.LastLine, Line) };
     }
 
-    public override string Describe() => $"line {Line}: {Written.Text(Table, Cells)}";
+    public override string Describe() => $"line {Line}: {WrittenValues.DescribeCells(Table, Cells)}";
 
     /// <summary>
     /// The target, the face and whatever else describes a sight go with the instrument's reading, or with the clock's

@@ -20,11 +20,11 @@ public static class ReinstateSightHandler
     public static SightReinstated Handle(ReinstateSight command, [WriteAggregate] Session session)
     {
         var sight = session.RequireSight(command.Line);
-        if (sight.Judged() == Verdict.Reinstated)
+        if (sight.VerdictInForce() == Verdict.Reinstated)
         {
             throw new ConflictException($"The sight on line {sight.Line} is already reinstated.") { Line = sight.Line };
         }
 
-        return new SightReinstated(sight.Line, Given.Reason(command.Reason));
+        return new SightReinstated(sight.Line, UserInput.Reason(command.Reason));
     }
 }

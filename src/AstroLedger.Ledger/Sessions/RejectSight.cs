@@ -20,11 +20,11 @@ public static class RejectSightHandler
     public static SightRejected Handle(RejectSight command, [WriteAggregate] Session session)
     {
         var sight = session.RequireSight(command.Line);
-        if (sight.Judged() == Verdict.Rejected)
+        if (sight.VerdictInForce() == Verdict.Rejected)
         {
             throw new ConflictException($"The sight on line {sight.Line} is already rejected.") { Line = sight.Line };
         }
 
-        return new SightRejected(sight.Line, Given.Reason(command.Reason));
+        return new SightRejected(sight.Line, UserInput.Reason(command.Reason));
     }
 }

@@ -15,7 +15,7 @@ public enum SessionState
 }
 
 /// <summary>One observing session: its book as it now stands.</summary>
-public sealed record Session : StreamState
+public sealed record Session : Aggregate
 {
     private const int ShortIdDigits = 8;
     private const int FewestIdDigits = 4;
@@ -47,8 +47,7 @@ public sealed record Session : StreamState
     internal bool IsWithdrawn => State == SessionState.Withdrawn;
 
     /// <summary>Enough of an id for a person to type.</summary>
-    //-> ShortId
-    public static string Short(Guid id) => id.ToString()[..ShortIdDigits];
+    public static string ShortId(Guid id) => id.ToString()[..ShortIdDigits];
 
     /// <summary>The session whose id is, or begins with, this text.</summary>
     public static async Task<Guid> FindAsync(IQuerySession db, string text)
@@ -88,8 +87,8 @@ public sealed record Session : StreamState
         }
 
         var message = Book.Header.FirstOrDefault(entry => entry.Line == line) is { } header
-            ? $"Line {line} of session {Short(Id)} is no row, but the header key '{header.Key}'."
-            : $"Session {Short(Id)} has no row on line {line}.";
+            ? $"Line {line} of session {ShortId(Id)} is no row, but the header key '{header.Key}'."
+            : $"Session {ShortId(Id)} has no row on line {line}.";
         throw new RefusalException(message) { Field = field, Line = line };
     }
 
@@ -98,7 +97,7 @@ public sealed record Session : StreamState
         var row = RequireRow(line);
         if (row.Table != Table.Sights)
         {
-            var message = $"Line {line} of session {Short(Id)} is not a sight. Strike it out, or amend it.";
+            var message = $"Line {line} of session {ShortId(Id)} is not a sight. Strike it out, or amend it.";
             throw new RefusalException(message) { Field = "line", Line = line };
         }
 

@@ -46,7 +46,7 @@ public sealed record SessionCard
 
     public IReadOnlyList<TimeSignal> Signals { get; init; } = [];
 
-    public required Footprint Footprint { get; init; }
+    public required ConstantsUsage Footprint { get; init; }
 
     internal bool IsWithdrawn => State == SessionState.Withdrawn;
 
@@ -66,18 +66,18 @@ public sealed record SessionCard
             Key = KeyOf(Fields.Session),
             Instrument = KeyOf(Fields.Instrument),
             Chronometer = KeyOf(Fields.Chronometer),
-            Footprint = Footprint.Of(book, null),
+            Footprint = ConstantsUsage.FromBook(book, null),
         };
         try
         {
-            var summary = BookSummary.Of(book);
+            var summary = BookSummary.Summarise(book);
             return card with
             {
                 Position = summary.Position,
                 FirstDay = summary.Days?.First,
                 LastDay = summary.Days?.Last,
                 NeedsJournal = summary.NeedsJournal,
-                Signals = TimeSignal.Of(book),
+                Signals = TimeSignal.ReadAll(book),
                 Footprint = card.Footprint with { Days = summary.Days },
             };
         }
@@ -105,5 +105,5 @@ public sealed record SessionCard
     internal static List<SessionCard> InOrderOfTime(IEnumerable<SessionCard> cards) =>
         [.. cards.OrderBy(card => card.FirstDay).ThenBy(card => card.Id)];
 
-    internal DateTimeOffset? Began() => FirstDay is { } mjd ? Instants.Of(mjd) : null;
+    internal DateTimeOffset? Began() => FirstDay is { } mjd ? Instants.FromMjd(mjd) : null;
 }

@@ -9,8 +9,7 @@ public abstract record SessionCommand(Guid SessionId)
 
 /// <summary>Runs before every <see cref="SessionCommand"/>: locks the session, and checks that it can change.</summary>
 /// <remarks>Wolverine by itself passes over a command whose stream is missing, and reports success.</remarks>
-//-> SessionCommandGuard
-public static class SessionTurn
+public static class SessionCommandGuard
 {
     public static async Task BeforeAsync(SessionCommand command, IDocumentSession db)
     {
@@ -29,7 +28,7 @@ public static class SessionTurn
             throw Session.Missing(command.SessionId);
         }
 
-        var id = Session.Short(card.Id);
+        var id = Session.ShortId(card.Id);
         if (card.IsWithdrawn)
         {
             throw new ConflictException($"Session {id} is withdrawn, and takes no more changes.");

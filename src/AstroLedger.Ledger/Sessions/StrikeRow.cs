@@ -23,6 +23,6 @@ public static class StrikeRowHandler
     public static RowStruckOut Handle(StrikeRow command, [WriteAggregate] Session session)
     {
         var row = session.RequireRow(command.Line);
-        return new RowStruckOut(row.Line, Given.Reason(command.Reason));
+        return new RowStruckOut(row.Line, UserInput.Reason(command.Reason));
     }
 }

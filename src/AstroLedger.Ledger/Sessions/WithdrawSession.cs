@@ -18,5 +18,5 @@ public static class WithdrawSessionHandler
 {
     /// <remarks>The unused session tells Wolverine which stream the event belongs to.</remarks>
     public static SessionWithdrawn Handle(WithdrawSession command, [WriteAggregate] Session _) =>
-        new(Given.Reason(command.Reason));
+        new(UserInput.Reason(command.Reason));
 }

@@ -39,21 +39,21 @@ public static class DefineStandardHandler
 
     public static async Task<(StandardEdits, Standard?)> LoadAsync(DefineStandard command, IDocumentSession db)
     {
-        var edits = await StandardEdits.LoadAsync(db, Given.Name(command.Name));
+        var edits = await StandardEdits.LoadAsync(db, UserInput.Name(command.Name));
         return (edits, command.Base is null ? null : await Standard.RequireAsync(db, command.Base, "base"));
     }
 
     /// <param name="basis">The standard that the command names as its base, if it names one.</param>
     public static NewEvents Handle(DefineStandard command, StandardEdits edits, Standard? basis)
     {
-        var name = Given.Name(command.Name);
-        var reason = Given.Reason(command.Reason);
+        var name = UserInput.Name(command.Name);
+        var reason = UserInput.Reason(command.Reason);
         var latest = edits.AllVersions().LastOrDefault();
         basis ??= latest;
         var edited = new Standard(
             latest?.Name ?? name,
             latest?.Version ?? 0,
-            Given.Note("note of what it rests on", command.RestsOn ?? basis?.RestsOn, "restsOn"),
+            UserInput.Note("note of what it rests on", command.RestsOn ?? basis?.RestsOn, "restsOn"),
             MergeLimits(basis, command),
             ReadDays(command.DeadlineDays, basis?.DeadlineDays, Deadline, "deadlineDays"),
             ReadDays(command.ReminderDays, basis?.ReminderDays, Reminder, "reminderDays"));
@@ -112,11 +112,11 @@ public static class DefineStandardHandler
 
     private static void Change(Dictionary<string, string> limits, string kind, string name, string text)
     {
-        var limit = Given.Parse($"{kind}.{name}", () => Limit.Named(name));
+        var limit = UserInput.Parse($"{kind}.{name}", () => Limit.Named(name));
         limits.Remove(limit.Name);
         if (!Names.Same(text, DefineStandard.None))
         {
-            limits[limit.Name] = Given.Parse($"{kind}.{limit.Name}", () => limit.Read(text));
+            limits[limit.Name] = UserInput.Parse($"{kind}.{limit.Name}", () => limit.Read(text));
         }
     }
 
@@ -136,6 +136,6 @@ public static class DefineStandardHandler
             return before;
         }
 
-        return Names.Same(text, DefineStandard.None) ? null : int.Parse(Given.Parse(field, () => range.Read(text)));
+        return Names.Same(text, DefineStandard.None) ? null : int.Parse(UserInput.Parse(field, () => range.Read(text)));
     }
 }

@@ -60,7 +60,7 @@ public sealed record Standard(
 }
 
 /// <summary>The versions of a standard that were made in this ledger.</summary>
-public sealed record StandardEdits : StreamState
+public sealed record StandardEdits : Aggregate
 {
     public IReadOnlyList<StandardDefined> Versions { get; init; } = [];
 

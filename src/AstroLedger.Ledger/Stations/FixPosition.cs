@@ -27,19 +27,19 @@ internal sealed record PositionFixed(FixedPosition Position, string Reason) : Le
 public static class FixPositionHandler
 {
     public static Task<Station> LoadAsync(FixPosition command, IDocumentSession db) =>
-        Register.LockAsync(db, command.Station);
+        StationDirectory.LockAsync(db, command.Station);
 
     public static NewEvents Handle(FixPosition command, Station station)
     {
         var position = new FixedPosition(
             Fields.Latitude.Read(command.Latitude),
             Fields.Longitude.Read(command.Longitude),
-            Written.ReadValue(Fields.Height, command.Height));
+            WrittenValues.ReadValue(Fields.Height, command.Height));
         if (position == station.Fixed)
         {
             throw new ConflictException($"{station.Name} is already fixed there.");
         }
 
-        return NewEvents.For(station, new PositionFixed(position, Given.Reason(command.Reason)));
+        return NewEvents.For(station, new PositionFixed(position, UserInput.Reason(command.Reason)));
     }
 }

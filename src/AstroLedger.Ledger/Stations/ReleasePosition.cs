@@ -15,7 +15,7 @@ internal sealed record PositionReleased(string Reason) : LedgerEvent<Station>, I
 public static class ReleasePositionHandler
 {
     public static Task<Station> LoadAsync(ReleasePosition command, IDocumentSession db) =>
-        Register.LockAsync(db, command.Station);
+        StationDirectory.LockAsync(db, command.Station);
 
     public static NewEvents Handle(ReleasePosition command, Station station)
     {
@@ -24,6 +24,6 @@ public static class ReleasePositionHandler
             throw new ConflictException($"The position of {station.Name} is not fixed.");
         }
 
-        return NewEvents.For(station, new PositionReleased(Given.Reason(command.Reason)));
+        return NewEvents.For(station, new PositionReleased(UserInput.Reason(command.Reason)));
     }
 }

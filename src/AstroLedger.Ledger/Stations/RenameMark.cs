@@ -21,17 +21,17 @@ internal sealed record MarkRenamed(string Was, string Name, string Reason) : Led
 
 public static class RenameMarkHandler
 {
-    public static async Task<(Station, IReadOnlyList<Session>, Constants)> LoadAsync(
+    public static async Task<(Station, IReadOnlyList<Session>, ReductionConstants)> LoadAsync(
         RenameMark command, IDocumentSession db)
     {
-        var station = await Register.LockAsync(db, command.Station);
+        var station = await StationDirectory.LockAsync(db, command.Station);
         return (station, await Session.AtStationAsync(db, station.Id), await LedgerConstants.AdoptedAsync(db));
     }
 
     public static NewEvents Handle(
-        RenameMark command, Station station, IReadOnlyList<Session> sessions, Constants constants)
+        RenameMark command, Station station, IReadOnlyList<Session> sessions, ReductionConstants constants)
     {
-        var name = Given.Name(command.Name);
+        var name = UserInput.Name(command.Name);
         var marksBySession = sessions
             .Where(session => !session.IsWithdrawn)
             .ToDictionary(session => session.Id, session => station.WithMarkNames(session.Book).MarkNames().ToList());
@@ -45,7 +45,7 @@ public static class RenameMarkHandler
         {
             if (marks.Count(mark => Names.Same(mark, was) || Names.Same(mark, name)) > 1)
             {
-                var message = $"Session {Session.Short(id)} sights both '{was}' and '{name}', so they are two marks.";
+                var message = $"Session {Session.ShortId(id)} sights both '{was}' and '{name}', so they are two marks.";
                 throw new ConflictException(message) { Field = "name" };
             }
         }
@@ -57,7 +57,7 @@ public static class RenameMarkHandler
             throw new RefusalException(message) { Field = "name" };
         }
 
-        return NewEvents.For(station, new MarkRenamed(was, name, Given.Reason(command.Reason)));
+        return NewEvents.For(station, new MarkRenamed(was, name, UserInput.Reason(command.Reason)));
     }
 
     /// <summary>The mark as the station spells it.</summary>

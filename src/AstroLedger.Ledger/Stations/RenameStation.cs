@@ -17,15 +17,15 @@ public static class RenameStationHandler
 {
     public static async Task<(Station, IReadOnlyList<Station>)> LoadAsync(RenameStation command, IDocumentSession db)
     {
-        var station = await Register.LockAsync(db, command.Station);
-        return (station, await Register.KnownAsAsync(db, [Given.Name(command.Name)]));
+        var station = await StationDirectory.LockAsync(db, command.Station);
+        return (station, await StationDirectory.KnownAsAsync(db, [UserInput.Name(command.Name)]));
     }
 
     /// <param name="namesakes">The stations that have ever had the new name.</param>
     public static NewEvents Handle(RenameStation command, Station station, IReadOnlyList<Station> namesakes)
     {
-        var name = Given.Name(command.Name);
-        if (Register.FindAmong(namesakes, name) is { } holder)
+        var name = UserInput.Name(command.Name);
+        if (StationDirectory.FindAmong(namesakes, name) is { } holder)
         {
             // A station may change the mere spelling of its own name, and may take a name that another has given up.
             var isTaken = holder.Id == station.Id ? holder.Name == name : Names.Same(holder.Name, name);
@@ -36,6 +36,6 @@ public static class RenameStationHandler
             }
         }
 
-        return NewEvents.For(station, new StationRenamed(station.Name, name, Given.Reason(command.Reason)));
+        return NewEvents.For(station, new StationRenamed(station.Name, name, UserInput.Reason(command.Reason)));
     }
 }

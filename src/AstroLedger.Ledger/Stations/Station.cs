@@ -1,7 +1,7 @@
 namespace AstroLedger.Ledger;
 
 /// <summary>A place where sessions were observed. Its values are not here, since they are derived from those.</summary>
-public sealed record Station : StreamState
+public sealed record Station : Aggregate
 {
     public string Name { get; init; } = "";
 
@@ -23,7 +23,7 @@ public sealed record Station : StreamState
         var blank = new Station { Id = Guid.NewGuid() };
         var established = new StationEstablished(name);
         events.Add(blank, established);
-        return StreamState.Fold(blank.Id, blank, [established]);
+        return Aggregate.Fold(blank.Id, blank, [established]);
     }
 
     /// <summary>A quantity, with its mark under the name that it has now.</summary>

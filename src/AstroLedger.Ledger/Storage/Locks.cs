@@ -22,8 +22,7 @@ internal static class Locks
     public static Task LockSessionAsync(this IDocumentSession db, Guid id) => TakeAsync(db, $"session {id}");
 
     /// <summary>Held by whatever decides which stations and sessions there are, and what they are called.</summary>
-    //-> LockDirectoryAsync
-    public static Task LockRegisterAsync(this IDocumentSession db) => TakeAsync(db, "directory");
+    public static Task LockDirectoryAsync(this IDocumentSession db) => TakeAsync(db, "directory");
 
     /// <summary>Keeps a new time signal and a new session that needs it from missing each other.</summary>
     public static async Task LockJournalsAsync(this IDocumentSession db, IEnumerable<string> chronometers)

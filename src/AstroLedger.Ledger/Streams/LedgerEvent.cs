@@ -5,7 +5,7 @@ namespace AstroLedger.Ledger;
 /// <summary>Something that happened. It is stored as it is, for ever, so no member may be renamed or removed.</summary>
 public abstract record LedgerEvent
 {
-    /// <summary>Set by <see cref="Chain"/> on the way to the database; a handler leaves it alone.</summary>
+    /// <summary>Set by <see cref="HashChain"/> on the way to the database; a handler leaves it alone.</summary>
     [JsonInclude]
     public Stamp Stamp { get; internal set; } = null!;
 
@@ -23,7 +23,7 @@ public abstract record LedgerEvent
 
 /// <summary>An event in the stream of a <typeparamref name="T"/>.</summary>
 public abstract record LedgerEvent<T> : LedgerEvent
-    where T : StreamState
+    where T : Aggregate
 {
     /// <summary>The state after this event. It never refuses, since what is recorded has happened.</summary>
     public abstract T ApplyTo(T before);

@@ -8,7 +8,7 @@ namespace AstroLedger.Ledger;
 /// </summary>
 public sealed class NewEvents : ISideEffect
 {
-    private readonly List<(StreamState Before, LedgerEvent[] Events)> streams = [];
+    private readonly List<(Aggregate Before, LedgerEvent[] Events)> streams = [];
     private readonly HashSet<byte[]> files = [];
 
     /// <summary>Nothing to record, as for a command that repeats an earlier one.</summary>
@@ -20,14 +20,14 @@ public sealed class NewEvents : ISideEffect
 
     /// <inheritdoc cref="Add"/>
     public static NewEvents For<T>(T state, params IEnumerable<LedgerEvent<T>> events)
-        where T : StreamState => new NewEvents().Add(state, events);
+        where T : Aggregate => new NewEvents().Add(state, events);
 
     /// <summary>
     /// Appends events at the version of the state that they were decided on, so that the commit fails if another
     /// writer came first. A state of version 0 starts its stream. Give all of a stream's events in one call.
     /// </summary>
     public NewEvents Add<T>(T state, params IEnumerable<LedgerEvent<T>> events)
-        where T : StreamState
+        where T : Aggregate
     {
         LedgerEvent[] added = [.. events];
         if (added.Length > 0)

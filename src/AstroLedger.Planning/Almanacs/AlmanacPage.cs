@@ -34,12 +34,11 @@ public sealed record AlmanacPage(
 
     public static IReadOnlyList<Parameter> Parameters { get; } = [SkyParameters.Date, SkyParameters.Magnitude];
 
-    //-> Compute
-    public static AlmanacPage Of(Inquiry values, Constants constants) => Compute(
+    public static AlmanacPage Compute(ParameterValues values, ReductionConstants constants) => Compute(
         values.Require(SkyParameters.Date), constants, values.Get(SkyParameters.Magnitude, DefaultFaintestMagnitude));
 
     public static AlmanacPage Compute(
-        LocalDate date, Constants constants, double faintestMagnitude = DefaultFaintestMagnitude)
+        LocalDate date, ReductionConstants constants, double faintestMagnitude = DefaultFaintestMagnitude)
     {
         var greenwich = new LocalSky(constants, site: default, date, "UT1");
         var noon = greenwich.Clock.MomentOf(greenwich.Noon);

@@ -32,8 +32,7 @@ public sealed record BodyEvents(
         SkyParameters.Altitude,
     ];
 
-    //-> Find
-    public static BodyEvents Of(string bodyName, Inquiry values, Constants constants) => Find(
+    public static BodyEvents Find(string bodyName, ParameterValues values, ReductionConstants constants) => Find(
         constants.Sky.RequireBody(bodyName),
         LocalSky.Parse(values, constants),
         values.Get(SkyParameters.EyeHeight, 0),
@@ -107,7 +106,7 @@ public sealed record BodyEvents(
         {
             var bySide = day.FindTransitions(when => sky.Direction(body, when).AzimuthByHourAngle > 0)
                 .Where(turn => sky.Direction(body, turn.When).Altitude > Zero)
-                .ToLookup(turn => sky.Direction(body, turn.When).OfMeridian);
+                .ToLookup(turn => sky.Direction(body, turn.When).SideOfMeridian);
             var declination = sky.Place(body, day.Middle).Declination;
             var reasonForNone = ElongationPlace.Find(sky.Site.Latitude, declination) is null
                 ? $"{body.Name} does not pass between the zenith and the pole"

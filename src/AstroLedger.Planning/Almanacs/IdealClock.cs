@@ -44,13 +44,13 @@ internal sealed class IdealClock(string keeps, Angle longitude, SkyModel sky)
 
     public Ut1Instant StartOf(LocalDate date)
     {
-        var day = Days.Of(date);
+        var day = Days.FromDate(date);
         return NamingDateInRefusal(day, () => DateScale.MomentOf(new(day * Days.Seconds), longitude, sky)).Ut1;
     }
 
     public Moment MomentOf(LocalDate date, ClockReading reading)
     {
-        var day = Days.Of(date);
+        var day = Days.FromDate(date);
         return NamingDateInRefusal(day, () => scale.MomentOf(scale.Place(day, reading, longitude), longitude, sky));
     }
 

@@ -23,8 +23,7 @@ public sealed record Identification(
         SkyParameters.Magnitude,
     ];
 
-    //-> Identify
-    public static Identification Of(Inquiry values, Constants constants)
+    public static Identification Identify(ParameterValues values, ReductionConstants constants)
     {
         var utc = values.Require(SkyParameters.At);
         var sky = new LocalSky(constants, values.RequireSite(), Days.Date(utc.Day));

@@ -12,7 +12,7 @@ internal sealed class LocalSky
     private readonly Air standardAir;
 
     /// <param name="clockKeeps">As in a field book. A legal zone stays at its offset at noon of the date.</param>
-    public LocalSky(Constants constants, Site site, LocalDate date, string clockKeeps = IdealClock.UtcScale)
+    public LocalSky(ReductionConstants constants, Site site, LocalDate date, string clockKeeps = IdealClock.UtcScale)
     {
         Constants = constants;
         Site = site;
@@ -22,13 +22,13 @@ internal sealed class LocalSky
         standardAir = constants.Refraction.In(Weather.Standard, site);
     }
 
-    public Constants Constants { get; }
+    public ReductionConstants Constants { get; }
 
     public Site Site { get; }
 
     public LocalDate Date { get; }
 
-    public string DateText => Days.Text(Days.Of(Date));
+    public string DateText => Days.Text(Days.FromDate(Date));
 
     public IdealClock Clock { get; }
 
@@ -46,13 +46,13 @@ internal sealed class LocalSky
         }
     }
 
-    public static LocalSky Parse(Inquiry values, Constants constants) => new(
+    public static LocalSky Parse(ParameterValues values, ReductionConstants constants) => new(
         constants,
         values.RequireSite(),
         values.Require(SkyParameters.Date),
         values.Get(SkyParameters.ClockKeeps, IdealClock.UtcScale));
 
-    public static Angle Separation(View first, View second) =>
+    public static Angle Separation(ComputedDirection first, ComputedDirection second) =>
         new Site(first.Altitude, first.Azimuth).DistanceTo(new Site(second.Altitude, second.Azimuth));
 
     public Ut1Instant RoundToMinute(Ut1Instant when) => Clock.Round(when, stepSeconds: 60);
@@ -66,14 +66,14 @@ internal sealed class LocalSky
     public Angle HourAngle(Body body, Ut1Instant when) => (Place(body, when).Gha + Site.Longitude).Signed();
 
     /// <summary>The direction without refraction, as a reduction predicts it.</summary>
-    public View Direction(Body body, Ut1Instant when, Limb limb = default)
+    public ComputedDirection Direction(Body body, Ut1Instant when, Limb limb = default)
     {
         var moment = Clock.MomentOf(when);
-        return View.Of(horizon.See(Constants.Sky.Place(body, moment), moment.Pole), limb, Site.Latitude);
+        return ComputedDirection.ToLimb(horizon.See(Constants.Sky.Place(body, moment), moment.Pole), limb, Site.Latitude);
     }
 
     /// <summary>The zenith distance at which a direction is seen through a standard atmosphere.</summary>
-    public Angle RefractedZenithDistance(View direction) => standardAir.Observed(direction.ZenithDistance);
+    public Angle RefractedZenithDistance(ComputedDirection direction) => standardAir.Observed(direction.ZenithDistance);
 
     /// <summary>The inverse of <see cref="RefractedZenithDistance"/>.</summary>
     public Angle AirlessZenithDistance(Angle refracted) => refracted + standardAir.AtObserved(refracted);

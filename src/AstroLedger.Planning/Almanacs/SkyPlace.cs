@@ -25,8 +25,7 @@ public sealed record SkyPlace(
 
     public static IReadOnlyList<Parameter> Parameters { get; } = [SkyParameters.At, .. SiteParameters];
 
-    //-> Compute
-    public static SkyPlace Of(string bodyName, Inquiry values, Constants constants)
+    public static SkyPlace Compute(string bodyName, ParameterValues values, ReductionConstants constants)
     {
         var sky = constants.Sky;
         var body = sky.RequireBody(bodyName);

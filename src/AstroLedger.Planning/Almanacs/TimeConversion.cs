@@ -31,8 +31,7 @@ public sealed record TimeConversion(
     public static IReadOnlyList<Parameter> Parameters { get; } =
         [SkyParameters.At, .. ReadingParameters, SkyParameters.Longitude, SkyParameters.Zone];
 
-    //-> Convert
-    public static TimeConversion Of(Inquiry values, Constants constants)
+    public static TimeConversion Convert(ParameterValues values, ReductionConstants constants)
     {
         var longitude = values.Require(SkyParameters.Longitude);
         var clock = new IdealClock(values.Get(SkyParameters.ClockKeeps, IdealClock.UtcScale), longitude, constants.Sky);
@@ -50,7 +49,7 @@ public sealed record TimeConversion(
     }
 
     /// <param name="zone">Null for the nautical zone of the longitude.</param>
-    public static TimeConversion Convert(Moment moment, Angle longitude, string? zone, Constants constants)
+    public static TimeConversion Convert(Moment moment, Angle longitude, string? zone, ReductionConstants constants)
     {
         IdealClock ClockKeeping(string scale) => new(scale, longitude, constants.Sky);
         ShownTime TimeIn(string scale) => ClockKeeping(scale).Show(moment.Ut1, Decimals);

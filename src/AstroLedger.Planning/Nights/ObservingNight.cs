@@ -75,7 +75,7 @@ internal sealed class ObservingNight(
         return Math.Min(instrument.FaintestMagnitude, limitOfSky);
     }
 
-    private bool IsNearMoon(View direction, Ut1Instant when)
+    private bool IsNearMoon(ComputedDirection direction, Ut1Instant when)
     {
         var moon = sky.Direction(SolarSystemBody.Moon, when);
         return moon.Altitude > Zero && LocalSky.Separation(direction, moon) < request.MoonDistance;

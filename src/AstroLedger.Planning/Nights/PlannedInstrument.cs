@@ -56,12 +56,12 @@ public sealed record PlannedInstrument(
     internal static PlannedInstrument TypicalTheodolite(string? name, Targets targets, double pointingSeconds)
     {
         var isSun = targets == Targets.Sun;
-        var theodoliteClass = InstrumentClass.Of(IsOfKnownClass(name) ? name : DefaultTheodolite);
+        var theodoliteClass = TheodoliteClass.Recognise(IsOfKnownClass(name) ? name : DefaultTheodolite);
 
         // A class is defined by the error of one set. An angle is the difference of two means of two pointings, so its
         // error is that of one pointing; a zenith distance is the mean of two pointings.
-        var directionArcsec = theodoliteClass.Horizontal;
-        var altitudeArcsec = Math.Sqrt(2) * theodoliteClass.Vertical;
+        var directionArcsec = theodoliteClass.HorizontalSigmaArcsec;
+        var altitudeArcsec = Math.Sqrt(2) * theodoliteClass.VerticalSigmaArcsec;
         var altitudeSeeingArcsec = isSun ? SunSeeingArcsec : StarSeeingArcsec;
         return new PlannedInstrument(
             DefaultTheodolite,
@@ -101,7 +101,7 @@ public sealed record PlannedInstrument(
         }
     }
 
-    private static bool IsOfKnownClass(string? name) => InstrumentClass.Of(name) != InstrumentClass.Unknown;
+    private static bool IsOfKnownClass(string? name) => TheodoliteClass.Recognise(name) != TheodoliteClass.Unknown;
 
     private static double? OverrideIfRead(double? typicalArcsec, Angle? requested) =>
         typicalArcsec is null ? null : requested?.Arcseconds ?? typicalArcsec;

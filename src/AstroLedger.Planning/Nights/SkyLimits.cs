@@ -14,9 +14,9 @@ internal sealed record SkyLimits
     public double HighestDegrees { get; }
 
     /// <summary>How far a body is from the best place for it. Without a limit in azimuth, lower is better.</summary>
-    public Func<View, double> DegreesFromBest { get; private init; } = direction => direction.Altitude.Degrees;
+    public Func<ComputedDirection, double> DegreesFromBest { get; private init; } = direction => direction.Altitude.Degrees;
 
-    private Func<View, bool> MeetsConditions { get; init; } = _ => true;
+    private Func<ComputedDirection, bool> MeetsConditions { get; init; } = _ => true;
 
     private string ConditionsText { get; init; } = "";
 
@@ -38,20 +38,20 @@ internal sealed record SkyLimits
     public SkyLimits HoursFromTransit(double from, double to) =>
         MinutesFromTransit(from * 60, to * 60, $"{from} to {to} hours from its transit");
 
-    public bool Contains(View direction) =>
+    public bool Contains(ComputedDirection direction) =>
         direction.Altitude.Degrees >= LowestDegrees
         && direction.Altitude.Degrees <= HighestDegrees
         && MeetsConditions(direction);
 
     public override string ToString() => $"{LowestDegrees}° to {HighestDegrees}° high{ConditionsText}";
 
-    private static Angle HourAngle(View direction) => Atan2(
+    private static Angle HourAngle(ComputedDirection direction) => Atan2(
         -Sin(direction.Azimuth),
         Cos(direction.Latitude) / Tan(direction.ZenithDistance) - Sin(direction.Latitude) * Cos(direction.Azimuth));
 
     private SkyLimits NearAzimuth(double bestFromMeridian, double toleranceDegrees, string text)
     {
-        double DegreesOff(View direction) => Math.Abs(direction.DegreesFromMeridian - bestFromMeridian);
+        double DegreesOff(ComputedDirection direction) => Math.Abs(direction.DegreesFromMeridian - bestFromMeridian);
 
         var limits = WithCondition(text, direction => DegreesOff(direction) <= toleranceDegrees);
         return limits with { DegreesFromBest = DegreesOff };
@@ -63,7 +63,7 @@ internal sealed record SkyLimits
         return minutes >= from && minutes <= to;
     });
 
-    private SkyLimits WithCondition(string text, Func<View, bool> condition) => this with
+    private SkyLimits WithCondition(string text, Func<ComputedDirection, bool> condition) => this with
     {
         ConditionsText = $"{ConditionsText}, {text}",
         MeetsConditions = direction => MeetsConditions(direction) && condition(direction),

@@ -10,16 +10,16 @@ internal sealed class AccuracyForecast
 
     private readonly PlannedInstrument instrument;
     private readonly Observations observations;
-    private readonly Reduced session;
+    private readonly SolvedSession session;
 
-    public AccuracyForecast(FieldBook simulatedBook, PlannedInstrument instrument, Constants constants)
+    public AccuracyForecast(FieldBook simulatedBook, PlannedInstrument instrument, ReductionConstants constants)
     {
         this.instrument = instrument;
         observations = new Observations(simulatedBook, [instrument.Model])
         {
-            RehearsedTimingSeconds = instrument.TimingSigmaSeconds,
+            PlannedTimingSigmaSeconds = instrument.TimingSigmaSeconds,
         };
-        session = new Reduced(observations, constants, journal: null, KnownPosition.None);
+        session = new SolvedSession(observations, constants, journal: null, KnownPosition.None);
 
         Errors = [.. session.Solution.Values.Select(Forecast)];
 
@@ -42,8 +42,8 @@ internal sealed class AccuracyForecast
     {
         var sigmaArcsec = double.Hypot(value.ExpectedArcsec, FurtherScatterArcsec(value));
         var budget = new ErrorBudget(session.Model, session.Solution, KnownPosition.None);
-        var estimate = budget.Of(value with { SigmaArcsec = null, ExpectedArcsec = sigmaArcsec });
-        var quantity = value.Mark is null ? value.Determined : Quantity.AnyAzimuth;
+        var estimate = budget.Assess(value with { SigmaArcsec = null, ExpectedArcsec = sigmaArcsec });
+        var quantity = value.Mark is null ? value.Quantity : Quantity.AnyAzimuth;
         return new ExpectedError(quantity, sigmaArcsec, estimate.TotalSigmaArcsec, estimate.Budget);
     }
 
@@ -55,7 +55,7 @@ internal sealed class AccuracyForecast
             return MarkScatterArcsec();
         }
 
-        return session.Solution.Fix is null ? 0 : TimingScatterInFixArcsec(value.Determined);
+        return session.Solution.Fix is null ? 0 : TimingScatterInFixArcsec(value.Quantity);
     }
 
     /// <summary>The mean of a set's readings of the mark goes into that set's azimuth undiminished.</summary>
@@ -83,7 +83,7 @@ internal sealed class AccuracyForecast
         foreach (var line in solution.Used)
         {
             var component = isLatitude ? Cos(line.View.Azimuth) : Sin(line.View.Azimuth);
-            sumOfSquaredEffects += Math.Pow(component * line.Effects.Time, 2);
+            sumOfSquaredEffects += Math.Pow(component * line.Sensitivity.ToClock, 2);
             sumOfSquaredComponents += component * component;
         }
 

@@ -7,7 +7,7 @@ public static class Planner
     public static IEnumerable<string> Methods => KnownRoutines.All.Select(routine => routine.Method.Name).Distinct();
 
     /// <inheritdoc cref="Plan(PlanRequest, LocalSky)"/>
-    public static Plan Plan(string method, Inquiry values, Constants constants) =>
+    public static Plan Plan(string method, ParameterValues values, ReductionConstants constants) =>
         Plan(PlanParameters.Parse(method, values), LocalSky.Parse(values, constants));
 
     /// <summary>Plans from the given date on, with the first of the method's routines that can be observed.</summary>

@@ -112,7 +112,7 @@ public static class PlanParameters
         Station, Mark, MarkAzimuth,
     ];
 
-    internal static PlanRequest Parse(string method, Inquiry values)
+    internal static PlanRequest Parse(string method, ParameterValues values)
     {
         var defaults = new PlanRequest(method);
         return defaults with

@@ -61,7 +61,7 @@ internal static class SkyParameters
         "magnitude", "V", "Of the faintest body to consider.",
         Notations.Number(-5, 15));
 
-    public static Site RequireSite(this Inquiry values) =>
+    public static Site RequireSite(this ParameterValues values) =>
         new(values.Require(Latitude), values.Require(Longitude), values.Get(Height, 0));
 
     /// <exception cref="RefusalException">No body has that name.</exception>

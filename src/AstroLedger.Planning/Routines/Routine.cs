@@ -9,7 +9,7 @@ internal abstract class Routine(string methodName, Targets targets)
     /// <summary>Keeps a latitude that is exactly at the limit from failing by a rounding error.</summary>
     private const double RoundingDegrees = 1e-9;
 
-    public Method Method { get; } = Methods.Named(methodName);
+    public Method Method { get; } = KnownMethods.Named(methodName);
 
     public Targets Targets => targets;
 

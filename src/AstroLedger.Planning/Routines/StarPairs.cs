@@ -74,7 +74,7 @@ internal sealed class StarPairs(string methodName, Side firstSide) : Routine(met
         return [.. candidates];
     }
 
-    private bool IsOnFirstSide(View direction) => direction.OfMeridian == firstSide || direction.OfZenith == firstSide;
+    private bool IsOnFirstSide(ComputedDirection direction) => direction.SideOfMeridian == firstSide || direction.SideOfZenith == firstSide;
 
     private double Penalty(PlacedStar first, PlacedStar second)
     {
@@ -86,7 +86,7 @@ internal sealed class StarPairs(string methodName, Side firstSide) : Routine(met
     private static double AltitudeDifferenceDegrees(PlacedStar first, PlacedStar second) =>
         (first.Direction.Altitude - second.Direction.Altitude).Abs().Degrees;
 
-    private sealed record PlacedStar(Star Star, View Direction);
+    private sealed record PlacedStar(Star Star, ComputedDirection Direction);
 
     private sealed record Pair(Star First, Star Second);
 }

@@ -2,7 +2,7 @@ namespace AstroLedger.Reduction;
 
 /// <summary>Where in a book a field may stand.</summary>
 [Flags]
-public enum Places
+public enum FieldPlaces
 {
     Sights = 1 << Table.Sights,
     TimeSignals = 1 << Table.TimeSignals,
@@ -19,11 +19,11 @@ public enum Places
 
 /// <summary>A header key or a column, and how its values are written.</summary>
 /// <param name="name">It is stored in the ledger, so it may never change.</param>
-public class Field(string name, Places places, Func<string, Reading> notation)
+public class Field(string name, FieldPlaces places, Func<string, Reading> notation)
 {
     public string Name { get; } = name;
 
-    public Places Places { get; } = places;
+    public FieldPlaces Places { get; } = places;
 
     /// <summary>
     /// What a blank book says beside the field. It holds no comma or quotation mark, so that a spreadsheet keeps it
@@ -85,7 +85,7 @@ public class Field(string name, Places places, Func<string, Reading> notation)
 }
 
 /// <summary>A field whose values have a type.</summary>
-public sealed class Field<T>(string name, Places places, Notation<T> notation) : Field(name, places, notation.Read)
+public sealed class Field<T>(string name, FieldPlaces places, Notation<T> notation) : Field(name, places, notation.Read)
     where T : struct
 {
     internal Notation<T> Notation => notation;

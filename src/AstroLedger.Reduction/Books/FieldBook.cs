@@ -50,8 +50,7 @@ public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<R
     /// <summary>A header value's standard spelling if it has one, and otherwise what was written.</summary>
     public string? Text(Field key) => Find(key)?.Value is { } value ? value.Term ?? value.Written : null;
 
-    //-> RowsIn
-    public IEnumerable<Row> In(Table table) => Rows.Where(row => row.Table == table);
+    public IEnumerable<Row> RowsIn(Table table) => Rows.Where(row => row.Table == table);
 
     public IEnumerable<string> MarkNames() => Header.Where(IsMark).Select(line => line.Value.Written);
 

@@ -1,5 +1,5 @@
 using static AstroLedger.Reduction.Notations;
-using static AstroLedger.Reduction.Places;
+using static AstroLedger.Reduction.FieldPlaces;
 
 namespace AstroLedger.Reduction;
 
@@ -28,9 +28,9 @@ public static class Fields
     public static readonly Field Mark = new("mark", Header, Text())
     { Note = "The name of the terrestrial target. Add a line for each further mark." };
     public static readonly Field<double> MarkDistance =
-        new("mark distance", Header | Places.Mark, Distance(1, 500_000));
-    public static readonly Field<double> MarkOffset = new("mark offset", Header | Places.Mark, Distance(0, 1000));
-    public static readonly Field<Angle> MarkOffsetAngle = new("mark offset angle", Header | Places.Mark, AnyAngle);
+        new("mark distance", Header | FieldPlaces.Mark, Distance(1, 500_000));
+    public static readonly Field<double> MarkOffset = new("mark offset", Header | FieldPlaces.Mark, Distance(0, 1000));
+    public static readonly Field<Angle> MarkOffsetAngle = new("mark offset angle", Header | FieldPlaces.Mark, AnyAngle);
     public static readonly Field<double> StationOffset = new("station offset", Header, Distance(0, 1000));
     public static readonly Field<Angle> StationOffsetAngle = new("station offset angle", Header, AnyAngle);
     public static readonly Field<Angle> StationOffsetAzimuth = new("station offset azimuth", Header, AnyAngle);
@@ -80,7 +80,7 @@ public static class Fields
     { Note = "As printed: 57 29 30.2 N" };
     public static readonly Field<Angle> PublishedLongitude = new("published longitude", Header, EastOrWest)
     { Note = "As printed: 29 36 13.5 E" };
-    public static readonly Field<Angle> PublishedAzimuth = new("published azimuth", Header | Places.Mark, AnyAngle)
+    public static readonly Field<Angle> PublishedAzimuth = new("published azimuth", Header | FieldPlaces.Mark, AnyAngle)
     { Note = "Of the mark above: 275 14 21.6" };
     public static readonly Field<Angle> PublishedSigma = new("published sigma", Header, SmallAngle(0, 2));
     public static readonly Field PublishedIn = new("published in", Header, Text())
@@ -100,13 +100,13 @@ public static class Fields
     // The columns of the sights that are written before the instrument's readings.
     public static readonly Field Set = new("set", Sights, Text())
     { Note = "Any label. Rows with the same label make one set." };
-    public static readonly Field Target = new("target", Sights | Places.ZenithPlace, Text())
+    public static readonly Field Target = new("target", Sights | FieldPlaces.ZenithPlace, Text())
     { Note = "A mark or Sun or Moon or a planet or a star: Arcturus or alpha Boo or HIP 69673" };
     public static readonly Field<Limb> Limb = new("limb", Sights, Words(Spellings.Limbs))
     { Note = "As in the sky: upper or lower or left or right or a pair such as lower left. Empty for the centre." };
     public static readonly Field<Face> Face = new("face", Sights, Words(Spellings.Faces)) { Note = "L or R" };
     public static readonly Field<ClockReading> Clock =
-        new("clock", Sights | TimeSignals | Places.ZenithPlace, TimeNotations.Clock)
+        new("clock", Sights | TimeSignals | FieldPlaces.ZenithPlace, TimeNotations.Clock)
         { Note = "What the clock showed: 13:56:12.5" };
     public static readonly Field<double> Stopwatch = new("stopwatch", Sights, TimeNotations.Duration(Days.Seconds));
 
@@ -116,23 +116,23 @@ public static class Fields
     public static readonly Field<double> Log = new("log", Sights, Measure(0, 1_000_000, Units.NauticalMiles));
     public static readonly Field<Verdict> Verdict = new("verdict", Sights, Words(Spellings.Verdicts));
     public static readonly Field Remark =
-        new("remark", Sights | TimeSignals | Places.ZenithPlace | Places.Almanac, Text(LongestRemark))
+        new("remark", Sights | TimeSignals | FieldPlaces.ZenithPlace | FieldPlaces.Almanac, Text(LongestRemark))
         { Note = "Anything worth keeping." };
 
     // The time signals and the almanac.
     public static readonly Field<ClockReading> Signal = new("signal", TimeSignals, TimeNotations.Clock)
     { Note = "The true time of a signal: 13:00:00. Signals take the place of the clock correction." };
-    public static readonly Field Body = new("body", Places.Almanac, Text());
+    public static readonly Field Body = new("body", FieldPlaces.Almanac, Text());
     public static readonly Field<(WrittenDate Date, double Seconds)> Ut =
-        new("ut", Places.Almanac, TimeNotations.DateAndTime);
-    public static readonly Field<Angle> Ra = new("ra", Places.Almanac, Angle(0, 360));
-    public static readonly Field<Angle> Sha = new("sha", Places.Almanac, Angle(0, 360));
-    public static readonly Field<Angle> Gha = new("gha", Places.Almanac, Angle(0, 720));
-    public static readonly Field<Angle> GhaRate = new("gha rate", Places.Almanac, Angle(14, 16));
-    public static readonly Field<Angle> Declination = new("declination", Places.Almanac, NorthOrSouth);
-    public static readonly Field<Angle> DeclinationRate = new("declination rate", Places.Almanac, SmallAngle(-1, 1));
-    public static readonly Field<Angle> Semidiameter = new("semidiameter", Places.Almanac, Angle(0, 0.5));
-    public static readonly Field<Angle> Parallax = new("parallax", Places.Almanac, Angle(0, 1.5));
+        new("ut", FieldPlaces.Almanac, TimeNotations.DateAndTime);
+    public static readonly Field<Angle> Ra = new("ra", FieldPlaces.Almanac, Angle(0, 360));
+    public static readonly Field<Angle> Sha = new("sha", FieldPlaces.Almanac, Angle(0, 360));
+    public static readonly Field<Angle> Gha = new("gha", FieldPlaces.Almanac, Angle(0, 720));
+    public static readonly Field<Angle> GhaRate = new("gha rate", FieldPlaces.Almanac, Angle(14, 16));
+    public static readonly Field<Angle> Declination = new("declination", FieldPlaces.Almanac, NorthOrSouth);
+    public static readonly Field<Angle> DeclinationRate = new("declination rate", FieldPlaces.Almanac, SmallAngle(-1, 1));
+    public static readonly Field<Angle> Semidiameter = new("semidiameter", FieldPlaces.Almanac, Angle(0, 0.5));
+    public static readonly Field<Angle> Parallax = new("parallax", FieldPlaces.Almanac, Angle(0, 1.5));
 
     /// <summary>The fields that a book lists before those of the instruments, in that order.</summary>
     internal static readonly Field[] Leading =
@@ -157,5 +157,5 @@ public static class Fields
         Signal, Body, Ut, Ra, Sha, Gha, GhaRate, Declination, DeclinationRate, Semidiameter, Parallax,
     ];
 
-    public static Places PlaceOf(Table table) => (Places)(1 << (int)table);
+    public static FieldPlaces PlaceOf(Table table) => (FieldPlaces)(1 << (int)table);
 }

@@ -9,8 +9,7 @@ namespace AstroLedger.Reduction;
 public sealed record Reading(string Written, long? Exact = null, string? Term = null)
 {
     /// <summary>Whether two readings say the same, however each is spelled.</summary>
-    //-> SaysTheSameAs
-    public bool Means(Reading? other)
+    public bool SaysTheSameAs(Reading? other)
     {
         if (other is null || Exact != other.Exact || Term != other.Term)
         {

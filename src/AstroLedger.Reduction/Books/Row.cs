@@ -37,8 +37,7 @@ public sealed record Row(
     public string? Text(Field column) => Find(column) is { } cell ? cell.Term ?? cell.Written : null;
 
     /// <summary>What was decided in the ledger, else what the book itself says.</summary>
-    //-> VerdictInForce
-    public Verdict Judged() => Verdict != Verdict.None ? Verdict : Get(Fields.Verdict) ?? Verdict.None;
+    public Verdict VerdictInForce() => Verdict != Verdict.None ? Verdict : Get(Fields.Verdict) ?? Verdict.None;
 
     /// <summary>The row with one cell replaced, or emptied where the value is null.</summary>
     public Row With(string column, Reading? value)

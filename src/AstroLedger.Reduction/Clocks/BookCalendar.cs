@@ -32,7 +32,7 @@ internal static class BookCalendar
             throw new BookException(line, $"there was no {date} in the {name} calendar.");
         }
 
-        return Days.Of(new LocalDate(date.Year, date.Month, date.Day, calendar));
+        return Days.FromDate(new LocalDate(date.Year, date.Month, date.Day, calendar));
     }
 
     /// <summary>The modified Julian date at which a day began. Astronomers' and sailors' days began at noon.</summary>

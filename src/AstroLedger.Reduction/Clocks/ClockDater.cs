@@ -43,7 +43,7 @@ internal sealed class ClockDater(FieldBook book, TimeScale scale)
         var isFirstOfDate = newDate is not null || previous is null;
         var time = isFirstOfDate ? PlaceOnNewDate(reading, row) : PlaceAfterPrevious(reading);
         previous = new PlacedReading(time.Seconds, reading.Seconds);
-        if (isFirstOfDate || row.Judged() != Verdict.Rejected)
+        if (isFirstOfDate || row.VerdictInForce() != Verdict.Rejected)
         {
             previousUnrejected = previous.Value;
         }

@@ -34,12 +34,11 @@ public sealed class Journal(IEnumerable<JournalEntry> entries, IReadOnlyList<dou
 
     /// <summary>The rate up to each entry, in seconds a day, from the last one that is far enough before it.</summary>
     /// <remarks>A leap second is not counted as a change of rate.</remarks>
-    public IEnumerable<double?> DailyRates(Constants constants) =>
+    public IEnumerable<double?> DailyRates(ReductionConstants constants) =>
         Entries.Select((_, index) => DailyRate(index, constants));
 
     /// <summary>Whether the chronometer ran undisturbed between two signals, which are in one scale.</summary>
-    //-> IsUnbroken
-    internal bool Unbroken(TimeSignal a, TimeSignal b)
+    internal bool IsUnbroken(TimeSignal a, TimeSignal b)
     {
         var changeSeconds = Math.Abs(a.CorrectionSeconds - b.CorrectionSeconds);
         var believableSeconds = SlackSeconds + MostSecondsPerDay * Math.Abs(a.Day - b.Day);
@@ -48,8 +47,7 @@ public sealed class Journal(IEnumerable<JournalEntry> entries, IReadOnlyList<dou
 
     /// <summary>The entries that give a session's correction; none where the journal does not reach it.</summary>
     /// <param name="keeps">The name of the time that the session's clock keeps.</param>
-    //-> EntriesFor
-    internal IReadOnlyList<JournalEntry> For(string keeps, DaySpan session)
+    internal IReadOnlyList<JournalEntry> EntriesFor(string keeps, DaySpan session)
     {
         bool Serves(TimeSignal signal) =>
             signal.Keeps == keeps
@@ -63,7 +61,7 @@ public sealed class Journal(IEnumerable<JournalEntry> entries, IReadOnlyList<dou
         var during = near.Where(entry => DaysAway(entry) == 0);
         var after = near.Find(entry => entry.Signal.Day > session.Last);
         var around = during.Prepend(before).Append(after).OfType<JournalEntry>().ToList();
-        if (around.Zip(around.Skip(1)).Any(pair => !Unbroken(pair.First.Signal, pair.Second.Signal)))
+        if (around.Zip(around.Skip(1)).Any(pair => !IsUnbroken(pair.First.Signal, pair.Second.Signal)))
         {
             return [];
         }
@@ -77,7 +75,7 @@ public sealed class Journal(IEnumerable<JournalEntry> entries, IReadOnlyList<dou
         return nearest is not null && DaysAway(nearest) <= ExtrapolationDays ? WithEntryForRate(nearest, usable) : [];
     }
 
-    private static double LeapSecondsBetween(TimeSignal from, TimeSignal to, Constants constants)
+    private static double LeapSecondsBetween(TimeSignal from, TimeSignal to, ReductionConstants constants)
     {
         double TaiMinusUtc(TimeSignal signal) =>
             constants.Sky.Earth.LeapSeconds.TaiMinusUtc(new UtcInstant((int)Math.Floor(signal.Day), 0));
@@ -92,16 +90,16 @@ public sealed class Journal(IEnumerable<JournalEntry> entries, IReadOnlyList<dou
 
         var forRate = usable
             .Where(entry => DaysApart(entry) is >= ShortestRateDays and <= InterpolationDays)
-            .Where(entry => Unbroken(entry.Signal, nearest.Signal))
+            .Where(entry => IsUnbroken(entry.Signal, nearest.Signal))
             .MinBy(entry => Math.Abs(DaysApart(entry) - ExtrapolationDays));
         List<JournalEntry> chosen = forRate is null ? [nearest] : [nearest, forRate];
         return [.. chosen.OrderBy(entry => entry.Signal.Day)];
     }
 
-    private double? DailyRate(int index, Constants constants)
+    private double? DailyRate(int index, ReductionConstants constants)
     {
         var to = Entries[index].Signal;
-        for (var earlier = index - 1; earlier >= 0 && Unbroken(Entries[earlier].Signal, to); earlier--)
+        for (var earlier = index - 1; earlier >= 0 && IsUnbroken(Entries[earlier].Signal, to); earlier--)
         {
             var from = Entries[earlier].Signal;
             if (to.Day - from.Day >= ShortestRateDays)

@@ -8,17 +8,15 @@ namespace AstroLedger.Reduction;
 public sealed record TimeSignal(int Line, string Keeps, double Day, double Reading, double CorrectionSeconds)
 {
     /// <summary>Reads the rows of a book's <c>[time signals]</c> that are not rejected, in order of time.</summary>
-    //-> ReadAll
-    public static IReadOnlyList<TimeSignal> Of(FieldBook book) => Of(book, book.ClockScale());
+    public static IReadOnlyList<TimeSignal> ReadAll(FieldBook book) => ReadAll(book, book.ClockScale());
 
-    //-> ReadAll
-    internal static IReadOnlyList<TimeSignal> Of(FieldBook book, TimeScale scale)
+    internal static IReadOnlyList<TimeSignal> ReadAll(FieldBook book, TimeScale scale)
     {
         var longitude = book.GreenwichLongitude(Fields.Longitude) ?? Zero;
         var dater = new ClockDater(book, scale);
         var signals = new List<TimeSignal>();
         double? shiftSeconds = null;
-        foreach (var row in book.In(Table.TimeSignals))
+        foreach (var row in book.RowsIn(Table.TimeSignals))
         {
             var clock = Require(row, Fields.Clock);
             var trueTime = Require(row, Fields.Signal);
@@ -49,7 +47,7 @@ public sealed record TimeSignal(int Line, string Keeps, double Day, double Readi
     private static double ShiftToFirstSight(FieldBook book, TimeScale scale, ClockTime firstSignal)
     {
         var firstSight = scale is SiderealTime
-            ? book.In(Table.Sights).FirstOrDefault(row => row.Has(Fields.Clock))
+            ? book.RowsIn(Table.Sights).FirstOrDefault(row => row.Has(Fields.Clock))
             : null;
         if (firstSight is null)
         {

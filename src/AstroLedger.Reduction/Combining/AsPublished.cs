@@ -5,7 +5,7 @@ internal sealed class AsPublished : CombiningRule
 {
     protected override Solution Combine(Method method, ForwardModel model)
     {
-        var observations = model.Read;
+        var observations = model.Observations;
         var methodLine = observations.LineOf(Fields.Method);
         var values = ReadValues(observations);
         if (values.Count == 0 || observations.Sights.Count > 0 || observations.Days is null)
@@ -23,12 +23,12 @@ internal sealed class AsPublished : CombiningRule
     }
 
     protected override List<Determination> Recombine(Method method, ForwardModel model, Site site, Verdicts verdicts) =>
-        ReadValues(model.Read);
+        ReadValues(model.Observations);
 
     private static List<Determination> ReadValues(Observations observations)
     {
         var sigmaArcsec = observations.Book.Get(Fields.PublishedSigma)?.Arcseconds;
-        var publications = Publication.Of(observations);
+        var publications = PublishedFigure.ReadAll(observations);
         return publications.ConvertAll(published => new Determination(published.Quantity, published.Value)
         {
             SigmaArcsec = sigmaArcsec,

@@ -38,10 +38,10 @@ internal static class FixChecks
             yield break;
         }
 
-        var reckoning = observations.Guess;
-        if (!observations.HasGuess || other.DistanceTo(reckoning) < DecisiveRatio * fix.DistanceTo(reckoning))
+        var reckoning = observations.HeaderPosition;
+        if (!observations.HasHeaderPosition || other.DistanceTo(reckoning) < DecisiveRatio * fix.DistanceTo(reckoning))
         {
-            var advice = observations.HasGuess
+            var advice = observations.HasHeaderPosition
                 ? "The dead reckoning hardly decides between them."
                 : "Add a rough latitude and longitude, or a sight of another body.";
             yield return Finding.Warning(
@@ -62,7 +62,7 @@ internal static class FixChecks
         if (fit.DegreesOfFreedom == 0 && missArcsec > MileArcsec && lines.Used.Exists(Misses))
         {
             yield return Finding.Warning(
-                Codes.SightsDisagree,
+                FindingCodes.SightsDisagree,
                 lines.Used.SelectMany(line => line.Lines).Order(),
                 $"The lines of position do not meet: one passes {Figures.Size(missArcsec)} from the fix. "
                 + "They are too few to leave one out.");
@@ -71,7 +71,7 @@ internal static class FixChecks
 
     public static IEnumerable<Finding> CommonError(LinesOfPosition lines)
     {
-        var observations = lines.Model.Read;
+        var observations = lines.Model.Observations;
         var limitArcsec = CommonErrorSigmas * observations.Book.Get(Fields.CommonSigma)?.Arcseconds;
         if (lines.CommonErrorArcsec is { } errorArcsec && Math.Abs(errorArcsec) > limitArcsec)
         {
@@ -89,20 +89,20 @@ internal static class FixChecks
     /// </summary>
     public static IEnumerable<Finding> Intercepts(ForwardModel model, Solution solution)
     {
-        if (solution.Used.Count is < 3 or >= BlunderTest.FewestValues || Plausibility.Excess(model, solution) <= 1)
+        if (solution.Used.Count is < 3 or >= BlunderTest.FewestValues || PlausibilityChecks.DistanceOverAllowance(model, solution) <= 1)
         {
             yield break;
         }
 
-        double InterceptArcsec(Measure sight) =>
-            (model.See(sight.Pointing, model.Site).ZenithDistance - sight.Pointing.Airless).Abs().Arcseconds;
+        double InterceptArcsec(ReducedSight sight) =>
+            (model.See(sight.Pointing, model.Site).ZenithDistance - sight.Pointing.AirlessZenithDistance).Abs().Arcseconds;
         var furthestFirst = solution.Used.OrderByDescending(InterceptArcsec).ToList();
         var furthestArcsec = InterceptArcsec(furthestFirst[0]);
         var nextArcsec = InterceptArcsec(furthestFirst[1]);
         if (furthestArcsec > SuspectInterceptRatio * nextArcsec)
         {
             yield return Finding.Warning(
-                Codes.SightsDisagree,
+                FindingCodes.SightsDisagree,
                 furthestFirst[0].Lines,
                 $"This line passes {Figures.Size(furthestArcsec)} from the dead reckoning, "
                 + $"and the others within {Figures.Size(nextArcsec)}.");
@@ -125,7 +125,7 @@ internal static class FixChecks
         {
             yield return Finding.WarningIf(
                 cutDegrees < PoorCutDegrees,
-                Codes.WeakGeometry,
+                FindingCodes.WeakGeometry,
                 [],
                 $"The lines of position cross at only {cutDegrees:0}°; they need {GoodCutDegrees}° or more.");
         }
@@ -134,7 +134,7 @@ internal static class FixChecks
         if (azimuthsDegrees.Zip(following, (azimuth, next) => next - azimuth).Max() > 180)
         {
             yield return Finding.Note(
-                Codes.SideImbalance,
+                FindingCodes.SideImbalance,
                 [],
                 "All the bodies are in one half of the sky, so an error common to their altitudes moves the fix.");
         }
@@ -144,7 +144,7 @@ internal static class FixChecks
             var message = azimuthsDegrees.Count == 2
                 ? "Two lines check nothing."
                 : "Three lines show only a gross error.";
-            yield return Finding.Note(Codes.Unchecked, [], message);
+            yield return Finding.Note(FindingCodes.Unchecked, [], message);
         }
     }
 

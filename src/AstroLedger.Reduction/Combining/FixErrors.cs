@@ -23,12 +23,12 @@ internal sealed class FixErrors
     /// A stated <c>altitude sigma</c> stands, and so does a sextant's usual one until there are six lines. Otherwise
     /// the scatter comes from the lines or, where there are only two, from their sights.
     /// </summary>
-    public FixErrors(LinesOfPosition lines, List<Measure> sights, int sightDegreesOfFreedom)
+    public FixErrors(LinesOfPosition lines, List<ReducedSight> sights, int sightDegreesOfFreedom)
     {
         this.lines = lines;
         degreesOfFreedom = lines.Fit.DegreesOfFreedom;
-        var hasUsualSigma = Model.Read.Limits.PriorDegreesOfFreedom > 0 && degreesOfFreedom < FewestSpareLines;
-        if (hasUsualSigma || Model.Read.Book.Find(Fields.AltitudeSigma) is not null)
+        var hasUsualSigma = Model.Observations.Limits.PriorDegreesOfFreedom > 0 && degreesOfFreedom < FewestSpareLines;
+        if (hasUsualSigma || Model.Observations.Book.Find(Fields.AltitudeSigma) is not null)
         {
             scale = 1;
         }
@@ -38,7 +38,7 @@ internal sealed class FixErrors
         }
         else if (sightDegreesOfFreedom > 0)
         {
-            double InSigmas(Measure sight) => (sight.ResidualArcsec ?? 0) / Model.Precision.Altitude(sight.Sight);
+            double InSigmas(ReducedSight sight) => (sight.ResidualArcsec ?? 0) / Model.Precision.ZenithDistanceArcsec(sight.Booked);
             var sumOfSquares = sights.Where(sight => sight.IsUsed).Sum(sight => Math.Pow(InSigmas(sight), 2));
             degreesOfFreedom = sightDegreesOfFreedom;
             scale = Math.Sqrt(sumOfSquares / degreesOfFreedom);
@@ -58,12 +58,12 @@ internal sealed class FixErrors
     public Fix Describe()
     {
         var fix = new Fix(Ellipse(), lines.CommonErrorArcsec, SetDegrees: null, DistanceMiles: null);
-        if (!Model.Read.HasGuess)
+        if (!Model.Observations.HasHeaderPosition)
         {
             return fix;
         }
 
-        var reckoning = Model.Read.Guess;
+        var reckoning = Model.Observations.HeaderPosition;
         return fix with
         {
             SetDegrees = Sphere.Bearing(reckoning, Site).Degrees,
@@ -87,16 +87,16 @@ internal sealed class FixErrors
     /// <param name="perGroundArcsec">How far the coordinate moves for one second of arc on the ground.</param>
     private Determination Determine(SessionUnknown unknown, Angle value, double perGroundArcsec)
     {
-        var sensitivity = default(Effects);
+        var sensitivity = default(Sensitivity);
         var alongRunArcsec = 0.0;
         var acrossRunArcsec = 0.0;
         foreach (var line in lines.Used)
         {
             var influence = lines.Influence(line, unknown) * perGroundArcsec;
-            sensitivity += line.Effects * influence;
+            sensitivity += line.Sensitivity * influence;
 
             // An error of the run from the line's sight to the fix moves the line by its part towards the body.
-            var first = line.Measures[0];
+            var first = line.Sights[0];
             var siteThen = Model.Track.At(first.Pointing.Day, Site);
             var runArcsec = Site.DistanceTo(siteThen).Arcseconds;
             var fromRunToBody = first.View.Azimuth - Sphere.Bearing(Site, siteThen);
@@ -113,7 +113,7 @@ internal sealed class FixErrors
             RunArcsec = double.Hypot(DistanceError * alongRunArcsec, CourseError.Radians * acrossRunArcsec),
 
             // An error common to the altitudes that is solved for is in the standard error already.
-            Effects = lines.CommonErrorArcsec is null ? sensitivity : sensitivity with { Vertical = 0 },
+            Sensitivity = lines.CommonErrorArcsec is null ? sensitivity : sensitivity with { ToZenithDistance = 0 },
         };
     }
 }

@@ -23,8 +23,8 @@ internal sealed class LeastSquaresFix : CombiningRule
         var (chosen, mirror) = Choose(method, model);
         var (lines, fit) = chosen;
         var statusByLine =
-            lines.All.SelectMany(line => line.Measures).ToDictionary(sight => sight.Line, sight => sight.Use);
-        var sights = fit.Sights.ConvertAll(sight => sight with { Use = statusByLine[sight.Line] });
+            lines.All.SelectMany(line => line.Sights).ToDictionary(sight => sight.Line, sight => sight.Status);
+        var sights = fit.Sights.ConvertAll(sight => sight with { Status = statusByLine[sight.Line] });
         if (lines.Fit.Inseparable() is [_, ..] inseparable)
         {
             var refusal = FixChecks.Inseparable(inseparable);
@@ -34,10 +34,10 @@ internal sealed class LeastSquaresFix : CombiningRule
         var errors = new FixErrors(lines, sights, fit.DegreesOfFreedom);
         return new Solution(fit, sights, lines.Site, errors.Coordinates())
         {
-            Fix = model.Read.Scale.IsLocal ? null : errors.Describe(),
+            Fix = model.Observations.Scale.IsLocal ? null : errors.Describe(),
             Findings =
             [
-                .. FixChecks.SecondSolution(model.Read, lines.Site, mirror),
+                .. FixChecks.SecondSolution(model.Observations, lines.Site, mirror),
                 .. FixChecks.Misclosure(lines, fit),
                 .. FixChecks.CommonError(lines),
             ],
@@ -63,26 +63,26 @@ internal sealed class LeastSquaresFix : CombiningRule
             return (first, null);
         }
 
-        var isSecondMeant = !model.Read.HasGuess && second.Misfit < first.Misfit - ClearlyBetterMisfit;
+        var isSecondMeant = !model.Observations.HasHeaderPosition && second.Misfit < first.Misfit - ClearlyBetterMisfit;
         return isSecondMeant ? (second, null) : (first, second.Lines.Site);
     }
 
     private static List<Site> FindStarts(Method method, ForwardModel model)
     {
-        if (model.Read.Scale.IsLocal && !model.Read.HasGuess)
+        if (model.Observations.Scale.IsLocal && !model.Observations.HasHeaderPosition)
         {
             throw new BookException(
-                model.Read.LineOf(Fields.ClockKeeps),
+                model.Observations.LineOf(Fields.ClockKeeps),
                 "a clock that keeps local time needs a latitude and a longitude in the header.");
         }
 
         bool IsUsable(Pointing pointing) =>
             method.Lacks(pointing.Sight) is null && pointing.Sight.Verdict != Verdict.Rejected;
-        var starts = Crossings.Find(model, model.Pointings.FindAll(IsUsable));
+        var starts = CircleCrossings.Find(model, model.Pointings.FindAll(IsUsable));
         if (starts.Count == 0)
         {
             throw new BookException(
-                model.Read.LastLine,
+                model.Observations.LastLine,
                 "a position needs altitudes in two azimuths at least. "
                 + "For one line of position, use the method latitude or longitude.");
         }
@@ -95,7 +95,7 @@ internal sealed class LeastSquaresFix : CombiningRule
     /// </summary>
     private static Candidate Settle(Method method, ForwardModel model, Site start)
     {
-        var unknowns = method.UnknownsIn(model.Read.Book);
+        var unknowns = method.UnknownsIn(model.Observations.Book);
         var verdicts = BlunderSearch.Run(model, unknowns, method.ReduceSights(model, start));
         for (var round = 1; ; round++)
         {
@@ -115,6 +115,6 @@ internal sealed class LeastSquaresFix : CombiningRule
     private sealed record Candidate(LinesOfPosition Lines, SightFit Fit)
     {
         public double Misfit =>
-            Lines.Fit.SumOfSquares + MisfitPerBlunder * Fit.Sights.Count(sight => sight.Use == Use.Blunder);
+            Lines.Fit.SumOfSquares + MisfitPerBlunder * Fit.Sights.Count(sight => sight.Status == SightStatus.Blunder);
     }
 }

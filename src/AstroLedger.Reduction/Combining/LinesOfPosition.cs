@@ -16,7 +16,7 @@ internal sealed class LinesOfPosition
     private readonly SessionUnknown[] unknowns;
     private readonly Dictionary<string, int> setNumbers;
 
-    private LinesOfPosition(ForwardModel model, SessionUnknown[] unknowns, Site site, List<Measure> intercepts)
+    private LinesOfPosition(ForwardModel model, SessionUnknown[] unknowns, Site site, List<ReducedSight> intercepts)
     {
         this.unknowns = unknowns;
         Model = model;
@@ -47,7 +47,7 @@ internal sealed class LinesOfPosition
     /// </summary>
     public static LinesOfPosition Cross(Method method, ForwardModel model, Site start, Verdicts verdicts)
     {
-        var unknowns = method.UnknownsIn(model.Read.Book);
+        var unknowns = method.UnknownsIn(model.Observations.Book);
         LinesOfPosition DrawnFrom(Site site) =>
             new(model, unknowns, site, method.ReduceSights(model, site).ConvertAll(verdicts.ApplyTo));
         var lines = DrawnFrom(start);
@@ -63,7 +63,7 @@ internal sealed class LinesOfPosition
                 break;
             }
 
-            var next = DrawnFrom(Sphere.Step(lines.Site, Atan2(east, north), FromArcseconds(stepArcsec)));
+            var next = DrawnFrom(Sphere.Destination(lines.Site, Atan2(east, north), FromArcseconds(stepArcsec)));
             if (stepArcsec > LinearStepArcsec && next.MisfitAtSite() > lines.MisfitAtSite())
             {
                 holdSigmaArcsec = Math.Min(holdSigmaArcsec ?? stepArcsec, stepArcsec) / 4;
@@ -84,7 +84,7 @@ internal sealed class LinesOfPosition
     private static bool IsCoordinate(SessionUnknown unknown) => unknown.Gives is not null;
 
     /// <summary>A body's sights on the two faces make one line, and each sight without a face makes its own.</summary>
-    private static IEnumerable<List<Measure>> IntoLines(List<Measure> sightsOfBody)
+    private static IEnumerable<List<ReducedSight>> IntoLines(List<ReducedSight> sightsOfBody)
     {
         if (sightsOfBody.FindAll(sight => sight.Face != Face.Mean) is [_, ..] withFaces)
         {
@@ -107,7 +107,7 @@ internal sealed class LinesOfPosition
         var equations = Used.ConvertAll(line => EquationOf(line, solvedFor));
         foreach (var unknown in solvedFor)
         {
-            var statedArcsec = unknown.SigmaKey is { } key ? Model.Read.Book.Get(key)?.Arcseconds : null;
+            var statedArcsec = unknown.SigmaKey is { } key ? Model.Observations.Book.Get(key)?.Arcseconds : null;
             if ((IsCoordinate(unknown) ? holdSigmaArcsec : statedArcsec) is { } sigmaArcsec)
             {
                 var coefficients = Array.ConvertAll(solvedFor, other => other == unknown ? 1.0 : 0);
@@ -124,7 +124,7 @@ internal sealed class LinesOfPosition
     private ObservationEquation EquationOf(SetMean line, SessionUnknown[] solvedFor)
     {
         var coefficients = Array.ConvertAll(solvedFor, unknown => line.MeanOf(unknown.Coefficient));
-        var sigmaArcsec = Model.Precision.Altitude(line.Measures[0].Sight) * Math.Sqrt(line.VarianceShare);
+        var sigmaArcsec = Model.Precision.ZenithDistanceArcsec(line.Sights[0].Booked) * Math.Sqrt(line.VarianceShare);
         var set = setNumbers[line.Name];
         return new ObservationEquation(coefficients, line.Value.Arcseconds, sigmaArcsec) { Set = set };
     }

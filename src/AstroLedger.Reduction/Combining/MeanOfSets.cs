@@ -26,14 +26,14 @@ internal sealed class MeanOfSets : CombiningRule
         var ofSets = new LeastSquaresFit([MeanUnknown], equations);
         var scatter = used.Count > 1 ? ofSets : AdjustSights(used[0]);
         var varianceShare = used.Count > 1 ? ofSets.Covariance(MeanUnknown, MeanUnknown) : used[0].VarianceShare;
-        var sensitivity = default(Effects);
-        used.ForEach(set => sensitivity += set.Effects * (1.0 / used.Count));
+        var sensitivity = default(Sensitivity);
+        used.ForEach(set => sensitivity += set.Sensitivity * (1.0 / used.Count));
         return new Determination(series.Quantity, origin + FromArcseconds(ofSets.ValueOf(MeanUnknown)))
         {
             SigmaArcsec = scatter.UnitSigma * Math.Sqrt(varianceShare),
             DegreesOfFreedom = scatter.DegreesOfFreedom,
             ExpectedArcsec = Math.Sqrt(used.Sum(set => set.SigmaArcsec * set.SigmaArcsec)) / used.Count,
-            Effects = sensitivity,
+            Sensitivity = sensitivity,
             Sets = sets,
         };
     }
@@ -45,7 +45,7 @@ internal sealed class MeanOfSets : CombiningRule
         var areAllUsed = tested.Series.Count == 1 && tested.Sights.TrueForAll(sight => sight.IsUsed);
         var sights = areAllUsed
             ? tested.Sights
-            : TestedSights.WithUse(tested.Sights, values.SelectMany(value => value.Measures));
+            : TestedSights.WithUse(tested.Sights, values.SelectMany(value => value.Sights));
         var solution = new Solution(tested.Fit, sights, model.Site, values) { Marks = tested.Marks };
         return solution with { Site = solution.Determined(model.Site) };
     }
@@ -59,13 +59,13 @@ internal sealed class MeanOfSets : CombiningRule
     /// <summary>The sights of one set, with equal weights, about the mean of their own face.</summary>
     private static LeastSquaresFit AdjustSights(SetMean set)
     {
-        ObservationEquation Equation(Measure sight)
+        ObservationEquation Equation(ReducedSight sight)
         {
-            var byFaceError = set.FaceSplit is null ? 0 : sight.Effects.Face;
+            var byFaceError = set.FaceSplit is null ? 0 : sight.Sensitivity.ToFaceError;
             return new ObservationEquation([1, byFaceError], (sight.Value - set.Value).Arcseconds, Sigma: 1);
         }
 
-        var equations = set.Measures.FindAll(sight => sight.IsUsed).ConvertAll(Equation);
+        var equations = set.Sights.FindAll(sight => sight.IsUsed).ConvertAll(Equation);
         return new LeastSquaresFit([MeanUnknown, SessionUnknown.FaceError], equations);
     }
 }

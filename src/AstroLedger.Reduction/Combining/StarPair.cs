@@ -24,10 +24,10 @@ internal sealed class StarPair
 
     public bool IsUsed => west.IsUsed && east.IsUsed;
 
-    public IEnumerable<Measure> Sights => west.Measures.Concat(east.Measures);
+    public IEnumerable<ReducedSight> Sights => west.Sights.Concat(east.Sights);
 
     /// <summary>First the two stars of each set; then each star that is left with the next on the other side.</summary>
-    public static List<StarPair> Pair(List<Measure> sights)
+    public static List<StarPair> Pair(List<ReducedSight> sights)
     {
         var pairs = new List<StarPair>();
         var names = new HashSet<string>();
@@ -71,33 +71,33 @@ internal sealed class StarPair
     }
 
     /// <summary>The pair as one value of the latitude.</summary>
-    public Measure Latitude(Site assumed) => Solved(SessionUnknown.LatitudeError, assumed.Latitude, sign: -1);
+    public ReducedSight Latitude(Site assumed) => Solved(SessionUnknown.LatitudeError, assumed.Latitude, sign: -1);
 
     /// <summary>The pair as one value of the mark's azimuth.</summary>
-    public Measure Azimuth() => Solved(SessionUnknown.Azimuth, west.Value, sign: 1);
+    public ReducedSight Azimuth() => Solved(SessionUnknown.Azimuth, west.Value, sign: 1);
 
-    private static Side SideOf(SetMean star) => star.Measures[0].View.OfMeridian;
+    private static Side SideOf(SetMean star) => star.Sights[0].View.SideOfMeridian;
 
     private static bool AreOpposite(SetMean star, SetMean other) => SideOf(star) != SideOf(other);
 
     private ObservationEquation EquationOf(SetMean star) =>
-        new([1, star.Effects.Latitude], (star.Value - west.Value).Signed().Arcseconds, Sigma: 1);
+        new([1, star.Sensitivity.ToLatitude], (star.Value - west.Value).Signed().Arcseconds, Sigma: 1);
 
     /// <summary>The origin plus or minus an unknown, as one sight that has no face.</summary>
-    private Measure Solved(SessionUnknown unknown, Angle origin, int sign)
+    private ReducedSight Solved(SessionUnknown unknown, Angle origin, int sign)
     {
         var isSolved = fit.DegreesOfFreedom == 0;
         var value = origin + FromArcseconds(sign * fit.ValueOf(unknown));
         var westShare = sign * fit.Influence(westEquation, unknown);
         var eastShare = sign * fit.Influence(eastEquation, unknown);
-        var sensitivity = (west.Effects * westShare + east.Effects * eastShare) with { Latitude = 0 };
+        var sensitivity = (west.Sensitivity * westShare + east.Sensitivity * eastShare) with { ToLatitude = 0 };
         var sigmaArcsec = double.Hypot(west.SigmaArcsec * westShare, east.SigmaArcsec * eastShare);
         Pointing[] pointings = [.. Sights.SelectMany(sight => sight.Pointings)];
-        return new Measure(pointings, west.Measures[0].View, value, sensitivity, sigmaArcsec)
+        return new ReducedSight(pointings, west.Sights[0].View, value, sensitivity, sigmaArcsec)
         {
             Set = name,
             Face = Face.Mean,
-            Use = IsUsed && isSolved ? Use.Used : Use.Unbalanced,
+            Status = IsUsed && isSolved ? SightStatus.Used : SightStatus.Unbalanced,
             HasValue = west.HasValue && east.HasValue && isSolved,
         };
     }

@@ -1,7 +1,7 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>The sights of a session, each reduced to a value of one quantity.</summary>
-internal sealed record SightSeries(Quantity Quantity, List<Measure> Sights);
+internal sealed record SightSeries(Quantity Quantity, List<ReducedSight> Sights);
 
 /// <summary>
 /// A session's sights, reduced at one position and tested, as a series for each quantity that they give.
@@ -9,40 +9,40 @@ internal sealed record SightSeries(Quantity Quantity, List<Measure> Sights);
 /// <param name="Sights">
 /// One for each sight or pair. With several marks, it holds the azimuth of the most-read one.
 /// </param>
-internal sealed record TestedSights(SightFit Fit, List<Measure> Sights, List<SightSeries> Series, Marks? Marks)
+internal sealed record TestedSights(SightFit Fit, List<ReducedSight> Sights, List<SightSeries> Series, MarkReadings? Marks)
 {
     /// <param name="verdicts">Null to have the blunder test give them.</param>
     public static TestedSights Reduce(Method method, ForwardModel model, Site site, Verdicts? verdicts)
     {
-        var unknowns = method.UnknownsIn(model.Read.Book);
+        var unknowns = method.UnknownsIn(model.Observations.Book);
         var markSights = method.HasMarks ? MarkSight.ReadAll(model) : null;
         var sights = method.ReduceSights(model, site);
         verdicts ??= BlunderSearch.Run(model, unknowns, sights, markSights);
-        SightFit Adjust(List<Measure> values) => new(model, unknowns, values, verdicts);
+        SightFit Adjust(List<ReducedSight> values) => new(model, unknowns, values, verdicts);
         if (markSights is null)
         {
             var fit = Adjust(sights);
             return new TestedSights(fit, fit.Sights, [new SightSeries(unknowns[0].Gives!, fit.Sights)], Marks: null);
         }
 
-        var marks = new Marks(model, markSights, verdicts);
+        var marks = new MarkReadings(model, markSights, verdicts);
         SightSeries AzimuthsOf(string mark) =>
             new(Quantity.Azimuth(mark), sights.ConvertAll(northPoint => AzimuthOf(mark, northPoint, marks, model)));
-        return AdjustAzimuths(model.Read.Marks.ConvertAll(AzimuthsOf), marks, Adjust);
+        return AdjustAzimuths(model.Observations.Marks.ConvertAll(AzimuthsOf), marks, Adjust);
     }
 
     /// <summary>The sights, of which those count as used that any of the values rests on.</summary>
-    public static List<Measure> WithUse(List<Measure> sights, IEnumerable<Measure> averaged)
+    public static List<ReducedSight> WithUse(List<ReducedSight> sights, IEnumerable<ReducedSight> averaged)
     {
         var usedLines = averaged.Where(sight => sight.IsUsed).SortedLines();
-        Measure Marked(Measure sight)
+        ReducedSight Marked(ReducedSight sight)
         {
             if (usedLines.BinarySearch(sight.Line) < 0)
             {
-                return sight.LeftOut(Use.Unbalanced);
+                return sight.LeftOut(SightStatus.Unbalanced);
             }
 
-            return sight.IsUsed ? sight : sight with { Use = Use.Used };
+            return sight.IsUsed ? sight : sight with { Status = SightStatus.Used };
         }
 
         return sights.ConvertAll(Marked);
@@ -50,7 +50,7 @@ internal sealed record TestedSights(SightFit Fit, List<Measure> Sights, List<Sig
 
     /// <summary>Each sight takes its residual as an azimuth of the most-read mark of its set.</summary>
     private static TestedSights AdjustAzimuths(
-        List<SightSeries> byMark, Marks marks, Func<List<Measure>, SightFit> adjust)
+        List<SightSeries> byMark, MarkReadings marks, Func<List<ReducedSight>, SightFit> adjust)
     {
         var mostReadFirst = byMark.OrderByDescending(mark => mark.Sights.Count(sight => sight.HasValue)).ToList();
         var fit = adjust(mostReadFirst[0].Sights);
@@ -60,7 +60,7 @@ internal sealed record TestedSights(SightFit Fit, List<Measure> Sights, List<Sig
         }
 
         var sights = fit.Sights;
-        static bool FillsGap(Measure first, Measure other) => !first.HasValue && other.HasValue;
+        static bool FillsGap(ReducedSight first, ReducedSight other) => !first.HasValue && other.HasValue;
         foreach (var mark in mostReadFirst.Skip(1))
         {
             if (sights.Zip(mark.Sights, FillsGap).Contains(true))
@@ -70,7 +70,7 @@ internal sealed record TestedSights(SightFit Fit, List<Measure> Sights, List<Sig
             }
         }
 
-        Measure Judged(Measure own, Measure tested) =>
+        ReducedSight Judged(ReducedSight own, ReducedSight tested) =>
             fit.Verdicts.ApplyTo(own) with { ResidualArcsec = tested.ResidualArcsec };
         SightSeries JudgedSeries(SightSeries mark) =>
             mark with { Sights = mark.Sights.Zip(sights, Judged).ToList().Unwrapped() };
@@ -78,20 +78,20 @@ internal sealed record TestedSights(SightFit Fit, List<Measure> Sights, List<Sig
     }
 
     /// <summary>A mark's azimuth is its reading less the circle's north point, both freed of the collimation.</summary>
-    private static Measure AzimuthOf(string mark, Measure northPoint, Marks marks, ForwardModel model)
+    private static ReducedSight AzimuthOf(string mark, ReducedSight northPoint, MarkReadings marks, ForwardModel model)
     {
         var lastSight = northPoint.Pointings[^1].Sight;
-        var first = marks.For(mark, northPoint.Sight);
+        var first = marks.For(mark, northPoint.Booked);
         var last = northPoint.IsSingle ? first : marks.For(mark, lastSight);
         if (first?.Direction is not { } before || last?.Direction is not { } after)
         {
-            var reason = first is null || last is null ? Use.Unpaired : Use.Unbalanced;
+            var reason = first is null || last is null ? SightStatus.Unpaired : SightStatus.Unbalanced;
             return northPoint.LeftOut(reason) with { HasValue = false };
         }
 
-        var collimation = (marks.CollimationAt(northPoint.Sight) + marks.CollimationAt(lastSight)) / 2;
+        var collimation = (marks.CollimationAt(northPoint.Booked) + marks.CollimationAt(lastSight)) / 2;
         var north = northPoint.Value - collimation * northPoint.ByCollimation;
-        var markSigmaArcsec = model.Precision.Mark(northPoint.Sight) / Math.Sqrt(first.Readings.Count);
+        var markSigmaArcsec = model.Precision.MarkArcsec(northPoint.Booked) / Math.Sqrt(first.Readings.Count);
         return northPoint with
         {
             Value = (Directions.Midway(before, after) - north).Signed(),

@@ -46,7 +46,7 @@ public sealed record ConstantsParts
     public IEnumerable<(string Name, string Content)> Contents()
     {
         var corrections = Corrections.Select(correction => correction.Content()).Order(StringComparer.Ordinal);
-        return Part.All
+        return PartDefinition.All
             .Select(part => (part.Name, Content: part.Content(this) ?? ""))
             .Concat(UnknownParts())
             .Append((Name: "correction", Content: string.Join('\t', corrections)))
@@ -69,8 +69,8 @@ public sealed record ConstantsParts
         }
 
         var choices = Choices.Select(choice => (Name: choice.Key, Content: choice.Value));
-        var files = OtherFiles?.Select(kind => (Name: kind.Key, Content: Part.JoinHashes(kind.Value))) ?? [];
-        return choices.Concat(files).ExceptBy(Part.All.Select(part => part.Name), part => part.Name);
+        var files = OtherFiles?.Select(kind => (Name: kind.Key, Content: PartDefinition.JoinHashes(kind.Value))) ?? [];
+        return choices.Concat(files).ExceptBy(PartDefinition.All.Select(part => part.Name), part => part.Name);
     }
 
     private static string Sha256(string text) =>

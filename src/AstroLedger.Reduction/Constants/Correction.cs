@@ -31,14 +31,13 @@ public sealed record Correction(CorrectionKind Kind, string Subject, DateOnly Fr
     private const int MaxDegrees = 1;
 
     private static readonly Field<double> DurationField =
-        new("value", Places.Header, TimeNotations.Duration(MaxSeconds));
+        new("value", FieldPlaces.Header, TimeNotations.Duration(MaxSeconds));
 
     private static readonly Field<Angle> AngleField =
-        new("value", Places.Header, Notations.SmallAngle(-MaxDegrees, MaxDegrees));
+        new("value", FieldPlaces.Header, Notations.SmallAngle(-MaxDegrees, MaxDegrees));
 
     /// <summary>The header key in which a book names the subject.</summary>
-    //-> SubjectKey
-    public static Field KeyOf(CorrectionKind kind) => kind switch
+    public static Field SubjectKey(CorrectionKind kind) => kind switch
     {
         CorrectionKind.Clock => Fields.TimeService,
         CorrectionKind.Observer => Fields.Observer,
@@ -59,10 +58,10 @@ public sealed record Correction(CorrectionKind Kind, string Subject, DateOnly Fr
 
     public override string ToString() => $"{Kind.Word()} {Subject}, {From:O} to {To:O}: {Value.Written}";
 
-    internal bool AppliesTo(FieldBook book, DaySpan? days) => AppliesTo(book.Text(KeyOf(Kind)), days);
+    internal bool AppliesTo(FieldBook book, DaySpan? days) => AppliesTo(book.Text(SubjectKey(Kind)), days);
 
-    internal bool AppliesTo(Footprint session) =>
-        AppliesTo(session.Subjects.GetValueOrDefault(KeyOf(Kind).Name), session.Days);
+    internal bool AppliesTo(ConstantsUsage session) =>
+        AppliesTo(session.Subjects.GetValueOrDefault(SubjectKey(Kind).Name), session.Days);
 
     /// <summary>The value of a correction to times; zero for one to angles.</summary>
     internal double Seconds() => IsDuration(Kind) ? DurationField.Value(Value) : 0;
@@ -79,7 +78,7 @@ public sealed record Correction(CorrectionKind Kind, string Subject, DateOnly Fr
             return false;
         }
 
-        var firstDate = Calendar.Date(days.Value.First);
+        var firstDate = CalendarDates.Date(days.Value.First);
         return firstDate >= From && firstDate <= To;
     }
 }

@@ -43,7 +43,7 @@ public abstract class FileKind(string name, string option, string help)
     public virtual string Describe(SourceFile file, IReferenceData data) => $"{DaysCovered(file, data)}";
 
     /// <summary>What a session needs and a file lacks, in words; null if the file has all of it.</summary>
-    public virtual string? DescribeGap(SourceFile file, Footprint session, Constants constants)
+    public virtual string? DescribeGap(SourceFile file, ConstantsUsage session, ReductionConstants constants)
     {
         var isOutside = session.Days is { } days && DaysCovered(file, constants.Data)?.Contains(days) == false;
         return isOutside ? "its date" : null;

@@ -30,7 +30,7 @@ internal sealed class CatalogueFiles()
         return count > 1 ? $"{count} stars" : "1 star";
     }
 
-    public override string? DescribeGap(SourceFile file, Footprint session, Constants constants)
+    public override string? DescribeGap(SourceFile file, ConstantsUsage session, ReductionConstants constants)
     {
         var stars = constants.Data.Content(this, file).Stars;
         var missing = session.Targets

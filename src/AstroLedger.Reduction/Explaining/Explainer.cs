@@ -18,10 +18,10 @@ public sealed class Explainer
     /// <param name="readings">The changes that lead from the first result's sessions to the second's.</param>
     /// <param name="occupation">Counted from 1, oldest first; by default each result's current one.</param>
     public static Explanation Explain(
-        Standpoint from, IReadOnlyList<ReadingsChange> readings, Standpoint to, int? occupation = null) =>
+        ComparedResult from, IReadOnlyList<ReadingsChange> readings, ComparedResult to, int? occupation = null) =>
         new Explainer(occupation).Compare(from, readings, to);
 
-    private Explanation Compare(Standpoint from, IReadOnlyList<ReadingsChange> readings, Standpoint to)
+    private Explanation Compare(ComparedResult from, IReadOnlyList<ReadingsChange> readings, ComparedResult to)
     {
         var first = from.Reduce();
         var second = to.Reduce();
@@ -58,12 +58,12 @@ public sealed class Explainer
     }
 
     /// <summary>Replaces each part that differs, and then each correction that applies to a session.</summary>
-    private static IEnumerable<Replacement> ReplaceConstants(Constants from, Standpoint to)
+    private static IEnumerable<Replacement> ReplaceConstants(ReductionConstants from, ComparedResult to)
     {
         var oldParts = from.Set.Parts;
         var newParts = to.Constants.Set.Parts;
         var parts = oldParts;
-        foreach (var part in Part.All.Where(part => part.Cause != Causes.Position && part.Differs(oldParts, newParts)))
+        foreach (var part in PartDefinition.All.Where(part => part.Cause != Causes.Position && part.Differs(oldParts, newParts)))
         {
             parts = part.Replace(parts, newParts);
 
@@ -72,7 +72,7 @@ public sealed class Explainer
             yield return new Replacement(part.Cause, part.DescribeChange(oldParts, newParts), constants);
         }
 
-        var usages = to.Sessions.Select(session => Footprint.Of(session.Book, DaysObserved(session.Book))).ToList();
+        var usages = to.Sessions.Select(session => ConstantsUsage.FromBook(session.Book, DaysObserved(session.Book))).ToList();
         bool AppliesToAnySession(Correction correction) => usages.Any(correction.AppliesTo);
 
         foreach (var removed in Correction.OnlyIn(oldParts, newParts).Where(AppliesToAnySession))
@@ -93,7 +93,7 @@ public sealed class Explainer
     {
         try
         {
-            return BookSummary.Of(book).Days;
+            return BookSummary.Summarise(book).Days;
         }
         catch (BookException)
         {
@@ -101,14 +101,14 @@ public sealed class Explainer
         }
     }
 
-    private static string DescribePositionChange(Standpoint from, Standpoint to)
+    private static string DescribePositionChange(ComparedResult from, ComparedResult to)
     {
         var oldSource = DescribePositionSource(from);
         var newSource = DescribePositionSource(to);
         return oldSource == newSource ? "the occupation's own position has moved" : $"{oldSource} → {newSource}";
     }
 
-    private static string DescribePositionSource(Standpoint result)
+    private static string DescribePositionSource(ComparedResult result)
     {
         if (result.Constants.Set.Parts.UsesHeaderPosition)
         {
@@ -139,5 +139,5 @@ public sealed class Explainer
     }
 
     /// <param name="Constants">As they stand after the replacement.</param>
-    private sealed record Replacement(string Cause, string Detail, Constants Constants);
+    private sealed record Replacement(string Cause, string Detail, ReductionConstants Constants);
 }

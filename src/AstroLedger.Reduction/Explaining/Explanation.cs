@@ -2,9 +2,8 @@ namespace AstroLedger.Reduction;
 
 /// <summary>One of the two results whose difference is to be explained, given by what it was computed from.</summary>
 /// <param name="Kept">The result as it was published, perhaps by another engine; null if it is computed now.</param>
-//-> ComparedResult
-public sealed record Standpoint(
-    IReadOnlyList<SessionInput> Sessions, Constants Constants, Site? FixedPosition, StationResult? Kept = null)
+public sealed record ComparedResult(
+    IReadOnlyList<SessionInput> Sessions, ReductionConstants Constants, Site? FixedPosition, StationResult? Kept = null)
 {
     internal KnownPosition? GivenPosition => FixedPosition is { } site ? KnownPosition.Exactly(site) : null;
 

@@ -34,7 +34,7 @@ internal sealed class FixedSightSelection
         var blunders = Blunders(result);
         foreach (var session in sessions)
         {
-            foreach (var row in session.Book.In(Table.Sights))
+            foreach (var row in session.Book.RowsIn(Table.Sights))
             {
                 var key = new SightKey(session.Id, row.Line);
                 verdicts.TryAdd(key, blunders.Contains(key) ? Verdict.Rejected : row.Verdict);
@@ -43,7 +43,7 @@ internal sealed class FixedSightSelection
     }
 
     /// <summary>Reduces with the fixed sights. Any that the blunder test now leaves out are reinstated.</summary>
-    public StationResult Reduce(KnownPosition? position, IReadOnlyList<SessionInput> sessions, Constants constants)
+    public StationResult Reduce(KnownPosition? position, IReadOnlyList<SessionInput> sessions, ReductionConstants constants)
     {
         var reinstated = new HashSet<SightKey>();
         while (true)
@@ -66,7 +66,7 @@ internal sealed class FixedSightSelection
         select KeyValuePair.Create(new SightKey(session.Id, sight.Line), sight));
 
     private static HashSet<SightKey> Blunders(StationResult result) =>
-        [.. SightsOf(result).Where(sight => sight.Value.LeftOut == Codes.Blunder).Select(sight => sight.Key)];
+        [.. SightsOf(result).Where(sight => sight.Value.LeftOut == FindingCodes.Blunder).Select(sight => sight.Key)];
 
     private SessionInput WithFixedVerdicts(SessionInput session, HashSet<SightKey> reinstated)
     {

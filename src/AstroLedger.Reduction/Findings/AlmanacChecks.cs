@@ -5,8 +5,7 @@ internal static class AlmanacChecks
 {
     private const double LimitArcsec = 30;
 
-    //-> Run
-    public static IEnumerable<Finding> Of(ForwardModel model)
+    public static IEnumerable<Finding> Run(ForwardModel model)
     {
         foreach (var entry in model.Almanac.Entries)
         {
@@ -18,7 +17,7 @@ internal static class AlmanacChecks
             if (faults.Count > 0)
             {
                 yield return Finding.Warning(
-                    Codes.Almanac,
+                    FindingCodes.Almanac,
                     [entry.Row.Line],
                     $"The almanac's {string.Join(", and its ", faults)}. It was miscopied, or taken for another date.");
             }
@@ -39,7 +38,7 @@ internal static class AlmanacChecks
         var declinationRate = after.Declination - before.Declination;
 
         // A rate is judged by what it amounts to at the sights.
-        var hours = Math.Clamp(Math.Abs((model.Read.Days?.Last ?? entry.Day) - entry.Day) * 24, 1, 24);
+        var hours = Math.Clamp(Math.Abs((model.Observations.Days?.Last ?? entry.Day) - entry.Day) * 24, 1, 24);
         return
         [
             ("gha", (row.Get(Fields.Gha) - Gha(place))?.Signed() * toSky),

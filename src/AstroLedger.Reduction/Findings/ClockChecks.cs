@@ -6,29 +6,27 @@ namespace AstroLedger.Reduction;
 internal static class ClockChecks
 {
     /// <summary>The clock matters where more than this part of its error goes into a value.</summary>
-    //-> NotableSensitivity
-    public const double TimeMatters = 0.2;
+    public const double NotableSensitivity = 0.2;
 
     /// <summary>Ship's time is rough, but more than this suggests a zone that is half an hour out, or worse.</summary>
     private const double ShipTimeToleranceMinutes = 25;
 
-    //-> Run
-    public static IEnumerable<Finding> Of(Method method, ForwardModel model, Solution solution)
+    public static IEnumerable<Finding> Run(Method method, ForwardModel model, Solution solution)
     {
-        var timed = solution.Used.FindAll(used => used.Sight.Time is not null);
+        var timed = solution.Used.FindAll(used => used.Booked.Time is not null);
         if (timed.Count == 0)
         {
             return [];
         }
 
         var clockMatters = method.NeedsTime
-            && !model.Read.Scale.IsLocal
-            && timed.Exists(used => Math.Abs(used.Effects.Time) > TimeMatters);
+            && !model.Observations.Scale.IsLocal
+            && timed.Exists(used => Math.Abs(used.Sensitivity.ToClock) > NotableSensitivity);
         return
         [
             .. CheckSource(model, clockMatters),
-            .. SignalChecks.CheckRate(model.Read.Signals, clockMatters),
-            .. SignalChecks.CheckNearness(model.Read, timed, clockMatters),
+            .. SignalChecks.CheckRate(model.Observations.Signals, clockMatters),
+            .. SignalChecks.CheckNearness(model.Observations, timed, clockMatters),
             .. CheckShipTime(model),
             .. CheckSiderealDate(model),
         ];
@@ -37,20 +35,20 @@ internal static class ClockChecks
     /// <summary>Where altitudes give the hour angle, they check the clock, which the declination still needs.</summary>
     public static IEnumerable<Finding> AgainstAltitudes(ForwardModel model, Solution solution)
     {
-        double SecondsSlow(Measure used) =>
-            (Triangle.ForLongitude(model, used.Pointing)!.Value.Site.Longitude - model.Site.Longitude).TimeSeconds;
+        double SecondsSlow(ReducedSight used) =>
+            (AstronomicalTriangle.SolveForLongitude(model, used.Pointing)!.Value.Site.Longitude - model.Site.Longitude).TimeSeconds;
 
         var secondsSlow = solution.Used
-            .Where(used => used.Sight.Time is not null && used.RestsOnAltitude)
+            .Where(used => used.Booked.Time is not null && used.RestsOnAltitude)
             .Select(SecondsSlow)
             .ToList();
         var minutes = secondsSlow.Count > 0 ? secondsSlow.Median() / 60 : 0;
-        if (Math.Abs(minutes) > model.Read.Limits.ClockToleranceMinutes)
+        if (Math.Abs(minutes) > model.Observations.Limits.ClockToleranceMinutes)
         {
             var sense = minutes > 0 ? "later" : "earlier";
             yield return Finding.Warning(
-                Codes.ClockAgainstAltitudes,
-                [model.Read.LineOf(Fields.ClockKeeps)],
+                FindingCodes.ClockAgainstAltitudes,
+                [model.Observations.LineOf(Fields.ClockKeeps)],
                 $"By the altitudes it was {Math.Abs(minutes):0} minutes {sense} than by the clock. "
                 + "Check its zone and correction, the longitude and the vertical readings.");
         }
@@ -60,7 +58,7 @@ internal static class ClockChecks
     {
         if (model.Clock.Source == ClockSource.None && clockMatters)
         {
-            var lack = model.Read.Book.Text(Fields.Chronometer) is { } name
+            var lack = model.Observations.Book.Text(Fields.Chronometer) is { } name
                 ? $"no correction, and no journal of chronometer {name} reaches this day"
                 : "no time signals and no clock correction";
             yield return Finding.Note(
@@ -71,14 +69,14 @@ internal static class ClockChecks
             var times = string.Join(" and ", model.Clock.Signals.Select(signal => Days.TextWithTime(signal.Day)));
             yield return Finding.Note(
                 "clock-from-journal",
-                [model.Read.LineOf(Fields.Chronometer)],
+                [model.Observations.LineOf(Fields.Chronometer)],
                 $"The clock's correction comes from the chronometer's journal, by the signals of {times} UT.");
         }
     }
 
     private static IEnumerable<Finding> CheckShipTime(ForwardModel model)
     {
-        if (model.Read.Book.Get(Fields.ShipTime) is not { } shipSeconds)
+        if (model.Observations.Book.Get(Fields.ShipTime) is not { } shipSeconds)
         {
             yield break;
         }
@@ -90,7 +88,7 @@ internal static class ClockChecks
         {
             yield return Finding.Warning(
                 "ship-time",
-                [model.Read.LineOf(Fields.ShipTime)],
+                [model.Observations.LineOf(Fields.ShipTime)],
                 $"The ship's time and the chronometer are {minutes:0} minutes apart at the first sight. "
                 + "Check the zone.");
         }
@@ -98,13 +96,13 @@ internal static class ClockChecks
 
     private static IEnumerable<Finding> CheckSiderealDate(ForwardModel model)
     {
-        if (model.Read.Scale is not SiderealTime)
+        if (model.Observations.Scale is not SiderealTime)
         {
             yield break;
         }
 
         var first = FirstTimed(model);
-        var localDay = first.Day + model.Read.Guess.Longitude / Turn;
+        var localDay = first.Day + model.Observations.HeaderPosition.Longitude / Turn;
         var secondsIntoDate = (localDay - first.Sight.Day) * Days.Seconds;
         if (secondsIntoDate is >= 0 and < SiderealTime.RepeatedSeconds)
         {

@@ -25,7 +25,7 @@ internal static class FaceChecks
     {
         var twoFaced = SetMean.Average(solution.Used.GroupBySetAndBody()).FindAll(set => set.FaceSplit is not null);
         var driftLimitArcsec =
-            Math.Max(model.Precision.Class.FaceSplit / 2, DriftSigmas * model.Precision.Class.Vertical);
+            Math.Max(model.Precision.Class.FaceSplitArcsec / 2, DriftSigmas * model.Precision.Class.VerticalSigmaArcsec);
         return
         [
             .. Balance(solution),
@@ -39,8 +39,8 @@ internal static class FaceChecks
     /// What must be added to the zenith place for the faces to agree; null where they do not show it.
     /// </summary>
     public static Angle? ZenithPlaceError(ForwardModel model, Solution solution) =>
-        solution.Used.Exists(sight => sight.Sight.Vertical is not null && sight.RestsOnAltitude)
-            ? solution.Fit.FaceError * -model.Read.Circle.ZenithPlaceSign()
+        solution.Used.Exists(sight => sight.Booked.Vertical is not null && sight.RestsOnAltitude)
+            ? solution.Fit.FaceError * -model.Observations.Circle.ZenithPlaceSign()
             : null;
 
     /// <summary>A set on face left alone is balanced by another on face right alone.</summary>
@@ -52,7 +52,7 @@ internal static class FaceChecks
         {
             var setsAre = oneFaced.Count == 1 ? "One set is" : $"{oneFaced.Count} sets are";
             yield return Finding.Warning(
-                Codes.FaceImbalance,
+                FindingCodes.FaceImbalance,
                 oneFaced.SelectMany(set => set).SortedLines(),
                 $"{setsAre} on one face only, so the instrument's errors do not cancel.");
         }
@@ -70,26 +70,26 @@ internal static class FaceChecks
             yield break;
         }
 
-        var isShared = overLimit.Count > 1 || worst.Measures.Count > MostSightsBlamed;
+        var isShared = overLimit.Count > 1 || worst.Sights.Count > MostSightsBlamed;
         var blamesZenithPlace = isShared && ToZenithPlace(worst) != 0;
         var others = overLimit.Count > 1 ? $" So do those of {overLimit.Count - 1} more." : "";
         yield return new Finding(
-            Codes.FaceSplit,
+            FindingCodes.FaceSplit,
             Split(worst).Degrees > GrossSplitDegrees ? Severity.Error : Severity.Warning,
-            blamesZenithPlace ? [model.Read.LineOf(TheodoliteFields.ZenithPlace)] : worst.Lines,
-            $"The faces of {Codes.SetName(worst.Name)} differ by {AngleFormat.Size(Split(worst))}; "
+            blamesZenithPlace ? [model.Observations.LineOf(TheodoliteFields.ZenithPlace)] : worst.Lines,
+            $"The faces of {FindingCodes.SetName(worst.Name)} differ by {AngleFormat.Size(Split(worst))}; "
             + $"the limit is {Figures.Size(LimitArcsec(worst))}.{others}{Advice(model, solution, worst)}");
     }
 
     /// <summary>With a vertical circle, the split is told as the zenith place that would remove it.</summary>
     private static string Advice(ForwardModel model, Solution solution, SetMean set)
     {
-        if (Split(set) > Right && set.Effects.Horizontal != 0)
+        if (Split(set) > Right && set.Sensitivity.ToDirection != 0)
         {
             return " The body's readings on one face seem to be turned by 180° already; book them as they were read.";
         }
 
-        if (set.Measures[0].Sight.ZenithPlace + ZenithPlaceError(model, solution) is not { } zenithPlace)
+        if (set.Sights[0].Booked.ZenithPlace + ZenithPlaceError(model, solution) is not { } zenithPlace)
         {
             return "";
         }
@@ -101,12 +101,12 @@ internal static class FaceChecks
     /// <summary>The change between the rows of <c>[zenith place]</c>.</summary>
     private static IEnumerable<Finding> BookedDrift(ForwardModel model, double limitArcsec)
     {
-        if (model.Read.ZenithPlaces.Count < 2)
+        if (model.Observations.ZenithPlaces.Count < 2)
         {
             yield break;
         }
 
-        var ordered = model.Read.ZenithPlaces.OrderBy(place => place.Value.Radians).ToList();
+        var ordered = model.Observations.ZenithPlaces.OrderBy(place => place.Value.Radians).ToList();
         var change = ordered[^1].Value - ordered[0].Value;
         if (change.Arcseconds > limitArcsec)
         {
@@ -122,7 +122,7 @@ internal static class FaceChecks
     private static IEnumerable<Finding> ShownDrift(List<SetMean> twoFaced, double limitArcsec)
     {
         var sets = twoFaced.FindAll(set => ToZenithPlace(set) != 0);
-        double DaysAfterFirst(SetMean set) => set.Measures[0].Pointing.Day - sets[0].Measures[0].Pointing.Day;
+        double DaysAfterFirst(SetMean set) => set.Sights[0].Pointing.Day - sets[0].Sights[0].Pointing.Day;
         static double ZenithPlaceArcsec(SetMean set) => set.FaceSplit!.Value.Arcseconds / 2 / ToZenithPlace(set);
         var line = StraightLine.Fit(sets, DaysAfterFirst, ZenithPlaceArcsec);
         if (line.DegreesOfFreedom < 2)
@@ -146,5 +146,5 @@ internal static class FaceChecks
     private static Angle Split(SetMean set) => set.FaceSplit!.Value.Abs();
 
     /// <summary>The sensitivity of a face's value to the zenith place, which cancels in equal altitudes.</summary>
-    private static double ToZenithPlace(SetMean set) => set.Measures[0].IsSingle ? set.Effects.Vertical : 0;
+    private static double ToZenithPlace(SetMean set) => set.Sights[0].IsSingle ? set.Sensitivity.ToZenithDistance : 0;
 }

@@ -27,48 +27,48 @@ internal static class LeftOutSights
         ];
     }
 
-    private static List<Measure> LeftOutAs(Use reason, Solution solution) =>
-        solution.Measures.FindAll(sight => sight.Use == reason);
+    private static List<ReducedSight> LeftOutAs(SightStatus reason, Solution solution) =>
+        solution.Measures.FindAll(sight => sight.Status == reason);
 
     /// <summary>One finding for each group of sights that may share a slip.</summary>
     private static IEnumerable<Finding> Misfits(Solution solution)
     {
         var verdicts = solution.Fit.Verdicts;
-        int FirstSharingLine(Measure sight) =>
-            verdicts.ReasonFor(sight.Line)?.Lines is [var first, _, ..] ? first : sight.Sight.CircleLine;
-        IEnumerable<List<Measure>> SharingASlip(List<Measure> ofOneBody) =>
+        int FirstSharingLine(ReducedSight sight) =>
+            verdicts.ReasonFor(sight.Line)?.Lines is [var first, _, ..] ? first : sight.Booked.CircleLine;
+        IEnumerable<List<ReducedSight>> SharingASlip(List<ReducedSight> ofOneBody) =>
             ofOneBody.Count <= MostSharingASlip && ofOneBody.TrueForAll(sight => sight.IsMisfit)
                 ? [ofOneBody]
                 : ofOneBody.Where(sight => sight.IsMisfit).GroupBy(FirstSharingLine).Select(group => group.ToList());
         return solution.Measures.GroupBySetAndBody().SelectMany(SharingASlip).Select(group => Misfit(group, verdicts));
     }
 
-    private static Finding Misfit(List<Measure> group, Verdicts verdicts)
+    private static Finding Misfit(List<ReducedSight> group, Verdicts verdicts)
     {
         var first = group[0];
         var subject = group switch
         {
-            [{ IsSingle: true }] => $"The sight of {first.Sight.Target} is",
-            [_] => $"This pair of sights of {first.Sight.Target} is",
-            _ => $"The sights of {first.Sight.Target} are",
+            [{ IsSingle: true }] => $"The sight of {first.Booked.Target} is",
+            [_] => $"This pair of sights of {first.Booked.Target} is",
+            _ => $"The sights of {first.Booked.Target} are",
         };
         var lines = group.SortedLines();
         if (!first.HasValue)
         {
             return Finding.Warning(
-                Codes.Impossible, lines, $"{subject} left out: the body cannot have stood at that altitude here.");
+                FindingCodes.Impossible, lines, $"{subject} left out: the body cannot have stood at that altitude here.");
         }
 
         var equallySuspect = lines.SelectMany(line => verdicts.ReasonFor(line)?.Lines ?? []);
         return Finding.Warning(
-            Codes.Blunder,
+            FindingCodes.Blunder,
             lines.Union(equallySuspect),
             $"{subject} {Figures.Size(first.ResidualArcsec ?? 0)} from the others "
             + $"({Math.Abs(first.Score):0} standard errors), and left out.");
     }
 
     private static Finding Unresolved(Contradiction contradiction) => Finding.Warning(
-        Codes.Doubted,
+        FindingCodes.Doubted,
         contradiction.Lines,
         contradiction.Suspects.Count > 1
             ? "These sights disagree, and the others cannot tell which is wrong. "
@@ -81,45 +81,45 @@ internal static class LeftOutSights
         if (solution.Used.FindAll(sight => sight.IsDoubted && sight.IsReinstated) is [_, ..] doubted)
         {
             yield return Finding.Note(
-                Codes.Doubted,
+                FindingCodes.Doubted,
                 doubted.SortedLines(),
                 "Reinstated and used, although the blunder test would leave it out.");
         }
     }
 
     private static IEnumerable<Finding> Incomplete(Method method, Solution solution) =>
-        from sight in LeftOutAs(Use.Incomplete, solution)
-        group sight by method.Lacks(sight.Sight) into lacking
+        from sight in LeftOutAs(SightStatus.Incomplete, solution)
+        group sight by method.Lacks(sight.Booked) into lacking
         select Finding.Warning(
             "incomplete-sight", lacking.SortedLines(), $"Left out: for {method.Name} a sight needs {lacking.Key}.");
 
     private static IEnumerable<Finding> Unpaired(Method method, Solution solution)
     {
-        if (LeftOutAs(Use.Unpaired, solution) is [var first, ..] unpaired)
+        if (LeftOutAs(SightStatus.Unpaired, solution) is [var first, ..] unpaired)
         {
             var lacksMark = solution.Marks?.AreReadIn(first.Set) == false;
             var reason = lacksMark ? "no mark is read in this set" : method.LackOfPartner;
-            yield return Finding.Warning(Codes.Unpaired, unpaired.SortedLines(), $"Left out: {reason}.");
+            yield return Finding.Warning(FindingCodes.Unpaired, unpaired.SortedLines(), $"Left out: {reason}.");
         }
     }
 
     private static IEnumerable<Finding> Rejected(Solution solution)
     {
         var bodies =
-            LeftOutAs(Use.Rejected, solution).SelectMany(sight => sight.Pointings, (_, pointing) => pointing.Sight);
+            LeftOutAs(SightStatus.Rejected, solution).SelectMany(sight => sight.Pointings, (_, pointing) => pointing.Sight);
         var marks = solution.Marks?.Sights.Select(mark => mark.Sight) ?? [];
         var rejected = bodies.Concat(marks).Where(sight => sight.Verdict == Verdict.Rejected).ToList();
         if (rejected.Count > 0)
         {
             yield return Finding.Note(
-                Codes.Rejected, rejected.Select(sight => sight.Line).Order(), "Rejected by a person, and left out.");
+                FindingCodes.Rejected, rejected.Select(sight => sight.Line).Order(), "Rejected by a person, and left out.");
         }
     }
 
     private static IEnumerable<Finding> Unbalanced(Solution solution) =>
-        from set in LeftOutAs(Use.Unbalanced, solution).GroupBySet()
+        from set in LeftOutAs(SightStatus.Unbalanced, solution).GroupBySet()
         select Finding.Note(
             "left-out-for-balance",
             set.SortedLines(),
-            $"Left out as well, to keep the faces balanced: the rest of {Codes.SetName(set[0].Set)}.");
+            $"Left out as well, to keep the faces balanced: the rest of {FindingCodes.SetName(set[0].Set)}.");
 }

@@ -17,16 +17,16 @@ internal static class MarkChecks
             .. Collimations(marks, model.Precision.Class),
             .. OnOneFace(marks, solution),
             .. BookedCollimation(marks, model),
-            .. WithoutAzimuth(model.Read.Book, solution),
+            .. WithoutAzimuth(model.Observations.Book, solution),
         ];
 
-    private static IEnumerable<Finding> Blunders(Marks marks, Verdicts verdicts) =>
+    private static IEnumerable<Finding> Blunders(MarkReadings marks, Verdicts verdicts) =>
         from mark in marks.Sights
-        where mark.Use == Use.Blunder
+        where mark.Status == SightStatus.Blunder
         group mark by verdicts.ReasonFor(mark.Sight.Line) into readings
-        select Finding.Warning(Codes.Blunder, LinesOf(readings), Describe([.. readings], readings.Key, marks));
+        select Finding.Warning(FindingCodes.Blunder, LinesOf(readings), Describe([.. readings], readings.Key, marks));
 
-    private static string Describe(List<MarkSight> blunders, Contradiction contradiction, Marks marks)
+    private static string Describe(List<MarkSight> blunders, Contradiction contradiction, MarkReadings marks)
     {
         var sight = blunders[0].Sight;
         if (contradiction.Suspects.Count == 1 && blunders[0].ResidualArcsec is { } residualArcsec)
@@ -35,11 +35,11 @@ internal static class MarkChecks
         }
 
         var apart = (marks.WithoutCollimation(blunders[0]) - marks.WithoutCollimation(blunders[^1])).Signed();
-        return $"The readings of {sight.Target} in {Codes.SetName(sight.Set)} disagree by "
+        return $"The readings of {sight.Target} in {FindingCodes.SetName(sight.Set)} disagree by "
             + $"{Figures.Size(apart.Arcseconds)}. One is wrong, so both are left out.";
     }
 
-    private static IEnumerable<Finding> Closures(Marks marks, Precision precision)
+    private static IEnumerable<Finding> Closures(MarkReadings marks, Precision precision)
     {
         var halfSets = marks.BySetAndMark
             .Where(readings => readings.Count > 1)
@@ -50,53 +50,53 @@ internal static class MarkChecks
             double OffsetArcsec(MarkSight mark) => (mark.Direction - first.Direction).Signed().Arcseconds;
             var closureArcsec = halfSet.Max(OffsetArcsec) - halfSet.Min(OffsetArcsec);
             var limitArcsec =
-                precision.Limit(precision.Class.Closure, ClosureSigmas * precision.Direction(first.Sight));
+                precision.Limit(precision.Class.ClosureArcsec, ClosureSigmas * precision.DirectionArcsec(first.Sight));
             if (closureArcsec > limitArcsec)
             {
                 yield return Finding.Warning(
-                    Codes.MarkClosure,
+                    FindingCodes.MarkClosure,
                     LinesOf(halfSet),
-                    $"The readings of {first.Sight.Target} on one face of {Codes.SetName(first.Sight.Set)} differ by "
+                    $"The readings of {first.Sight.Target} on one face of {FindingCodes.SetName(first.Sight.Set)} differ by "
                     + $"{Figures.Size(closureArcsec)}; the limit is {Figures.Size(limitArcsec)}. "
                     + "The instrument moved, or one is misread.");
             }
         }
     }
 
-    private static IEnumerable<Finding> Collimations(Marks marks, InstrumentClass limits)
+    private static IEnumerable<Finding> Collimations(MarkReadings marks, TheodoliteClass limits)
     {
         if (marks.Collimations.MaxBy(set => Math.Abs(set.TwoCArcsec)) is not { } worst)
         {
             yield break;
         }
 
-        var limitArcsec = Math.Min(limits.TwoC, GreatestTwoCArcsec);
+        var limitArcsec = Math.Min(limits.DoubleCollimationArcsec, GreatestTwoCArcsec);
         var ordered = marks.Collimations.OrderBy(set => set.TwoCArcsec).ToList();
         var driftArcsec = ordered[^1].TwoCArcsec - ordered[0].TwoCArcsec;
         if (Math.Abs(worst.TwoCArcsec) > limitArcsec)
         {
             var sight = worst.Sights[0].Sight;
             yield return Finding.Warning(
-                Codes.Collimation,
+                FindingCodes.Collimation,
                 LinesOf(worst.Sights),
                 $"The two faces on {sight.Target} give 2c = {Figures.Size(worst.TwoCArcsec)} in "
-                + $"{Codes.SetName(sight.Set)}; the limit is {Figures.Size(limitArcsec)}. "
+                + $"{FindingCodes.SetName(sight.Set)}; the limit is {Figures.Size(limitArcsec)}. "
                 + "A reading is wrong, or the collimation needs adjusting.");
         }
-        else if (driftArcsec > 2 * limits.TwoCChange)
+        else if (driftArcsec > 2 * limits.DoubleCollimationChangeArcsec)
         {
             yield return Finding.Warning(
-                Codes.Collimation,
+                FindingCodes.Collimation,
                 LinesOf([.. ordered[0].Sights, .. ordered[^1].Sights]),
                 $"2c drifts by {Figures.Size(driftArcsec)} during the session; "
-                + $"the limit is {Figures.Size(limits.TwoCChange)} either way.");
+                + $"the limit is {Figures.Size(limits.DoubleCollimationChangeArcsec)} either way.");
         }
     }
 
     /// <summary>
     /// A body's two faces cancel its collimation, but a mark on one face keeps its own unless that is known.
     /// </summary>
-    private static IEnumerable<Finding> OnOneFace(Marks marks, Solution solution)
+    private static IEnumerable<Finding> OnOneFace(MarkReadings marks, Solution solution)
     {
         if (marks.Collimation is not null || solution.Fit.FaceError is null)
         {
@@ -110,14 +110,14 @@ internal static class MarkChecks
         if (oneFaced.Count > 0)
         {
             yield return Finding.Warning(
-                Codes.FaceImbalance,
+                FindingCodes.FaceImbalance,
                 LinesOf(oneFaced.SelectMany(readings => readings)),
                 $"{oneFaced[0][0].Sight.Target} is read on one face only and the collimation is not known, "
                 + "so it stays in the azimuth.");
         }
     }
 
-    private static IEnumerable<Finding> BookedCollimation(Marks marks, ForwardModel model)
+    private static IEnumerable<Finding> BookedCollimation(MarkReadings marks, ForwardModel model)
     {
         if (marks.Collimation is not { } shown
             || marks.Collimations[0].Sights[0].Sight.Conditions.Collimation is not { } booked)
@@ -125,11 +125,11 @@ internal static class MarkChecks
             yield break;
         }
 
-        if (2 * (shown - booked).Abs().Arcseconds > model.Precision.Class.TwoCChange)
+        if (2 * (shown - booked).Abs().Arcseconds > model.Precision.Class.DoubleCollimationChangeArcsec)
         {
             yield return Finding.Warning(
                 "booked-collimation",
-                [model.Read.LineOf(TheodoliteFields.Collimation)],
+                [model.Observations.LineOf(TheodoliteFields.Collimation)],
                 $"The marks give a collimation of {AngleFormat.Difference(shown)}, "
                 + $"but {AngleFormat.Difference(booked)} is booked, and used.");
         }

@@ -18,8 +18,7 @@ internal static class ReferenceChecks
     /// <summary>An instrument of unknown class is not assumed to be better than this.</summary>
     private const double UnknownClassArcsec = 5;
 
-    //-> Run
-    public static IEnumerable<Finding> Of(ForwardModel model, Solution solution) => solution.Used.Count > 0
+    public static IEnumerable<Finding> Run(ForwardModel model, Solution solution) => solution.Used.Count > 0
         ? [.. CheckEarthOrientation(model, solution), .. CheckStarMotions(model.Precision, solution)]
         : [];
 
@@ -30,7 +29,7 @@ internal static class ReferenceChecks
             yield break;
         }
 
-        var dateLine = model.Read.LineOf(Fields.Date);
+        var dateLine = model.Observations.LineOf(Fields.Date);
         switch (solution.Orientation)
         {
             case OrientationSource.Predicted:
@@ -47,7 +46,7 @@ internal static class ReferenceChecks
                     + "The time is taken as UT1 and the pole as zero, which may cost 0.5″.");
                 break;
             case OrientationSource.AfterTables:
-                yield return AfterTables(model.Read, solution, dateLine);
+                yield return AfterTables(model.Observations, solution, dateLine);
                 break;
         }
     }
@@ -63,7 +62,7 @@ internal static class ReferenceChecks
             return Finding.Note(Code, [dateLine], $"{Opening}.");
         }
 
-        var sensitivityToClock = solution.Values.Select(value => Math.Abs(value.Effects.Time)).DefaultIfEmpty().Max();
+        var sensitivityToClock = solution.Values.Select(value => Math.Abs(value.Sensitivity.ToClock)).DefaultIfEmpty().Max();
         var costArcsec = FromTimeSeconds(MostUt1MinusUtcSeconds).Arcseconds * sensitivityToClock;
         return Finding.WarningIf(
             costArcsec > NotableUt1CostArcsec && observations.Limits.SmallErrorsMatter,
@@ -83,11 +82,11 @@ internal static class ReferenceChecks
             var star = pointings.Key;
             var first = pointings.First();
             var doubtArcsec = star.Doubt(first.Moment.Tt).Arcseconds;
-            var pointingArcsec = Math.Max(precision.Altitude(first.Sight), precision.Direction(first.Sight));
+            var pointingArcsec = Math.Max(precision.ZenithDistanceArcsec(first.Sight), precision.DirectionArcsec(first.Sight));
             var notableArcsec = NotableDoubtShare * pointingArcsec;
             if (doubtArcsec > notableArcsec)
             {
-                var canShow = precision.Class != InstrumentClass.Unknown || doubtArcsec > UnknownClassArcsec;
+                var canShow = precision.Class != TheodoliteClass.Unknown || doubtArcsec > UnknownClassArcsec;
                 yield return Finding.WarningIf(
                     doubtArcsec > GraveDoubtFactor * notableArcsec && canShow,
                     "star-motion",

@@ -34,9 +34,9 @@ internal static class ScatterChecks
         }
 
         var spreadArcsec = (greatest.Value - least.Value).Arcseconds;
-        var factor = value.Mark is null ? sets.Max(set => LimitFactor(set.Effects)) : 1;
+        var factor = value.Mark is null ? sets.Max(set => LimitFactor(set.Sensitivity)) : 1;
         var byScatterArcsec = Sigmas * Math.Max(least.SigmaArcsec, greatest.SigmaArcsec);
-        var limitArcsec = precision.Limit(precision.Class.Spread * factor, byScatterArcsec);
+        var limitArcsec = precision.Limit(precision.Class.SpreadArcsec * factor, byScatterArcsec);
         if (spreadArcsec > limitArcsec)
         {
             var median = (sets[(sets.Count - 1) / 2].Value + sets[sets.Count / 2].Value) / 2;
@@ -44,9 +44,9 @@ internal static class ScatterChecks
             var suspects = sets.Count == 2 ? sets : [furthest];
             var which = sets.Count == 2 ? "" : $" Set {furthest.Name} is furthest from the others.";
             yield return Finding.Warning(
-                Codes.SetSpread,
+                FindingCodes.SetSpread,
                 suspects.SelectMany(set => set.Lines).Order(),
-                $"The sets spread over {Figures.Size(spreadArcsec)} in {Codes.QuantityName(value.Determined)}; "
+                $"The sets spread over {Figures.Size(spreadArcsec)} in {FindingCodes.QuantityName(value.Quantity)}; "
                 + $"the limit is {Figures.Size(limitArcsec)}.{which}");
         }
     }
@@ -54,11 +54,11 @@ internal static class ScatterChecks
     private static IEnumerable<Finding> SpreadOfSights(ForwardModel model, Solution solution)
     {
         var precision = model.Precision;
-        var sigmas = model.Read.Book.Find(Fields.AltitudeSigma) is null ? Sigmas : StatedSigmas;
-        double LimitArcsec(Measure sight) => precision.PriorDegreesOfFreedom > 0
+        var sigmas = model.Observations.Book.Find(Fields.AltitudeSigma) is null ? Sigmas : StatedSigmas;
+        double LimitArcsec(ReducedSight sight) => precision.PriorDegreesOfFreedom > 0
             ? sigmas * sight.SigmaArcsec
-            : Math.Max(precision.Class.Spread * LimitFactor(sight.Effects), Sigmas * sight.SigmaArcsec);
-        double Excess(Measure sight) => Math.Abs(sight.ResidualArcsec ?? 0) / LimitArcsec(sight);
+            : Math.Max(precision.Class.SpreadArcsec * LimitFactor(sight.Sensitivity), Sigmas * sight.SigmaArcsec);
+        double Excess(ReducedSight sight) => Math.Abs(sight.ResidualArcsec ?? 0) / LimitArcsec(sight);
         var tested = solution.Used.FindAll(sight => sight.IsTested);
         if (tested.FindAll(sight => Excess(sight) > 1).MaxBy(Excess) is not { } worst)
         {
@@ -71,13 +71,13 @@ internal static class ScatterChecks
             : tested.Where(sight => Excess(sight) > AlmostAsBad * Excess(worst)).Take(MostNamed);
         var whyKept = areFew ? "They are too few to leave one out." : "None stands so far apart as to be left out.";
         yield return Finding.Warning(
-            Codes.SightsDisagree,
+            FindingCodes.SightsDisagree,
             suspects.SortedLines(),
             $"The sights disagree: one is {Figures.Size(worst.ResidualArcsec!.Value)} from the fit. {whyKept}");
     }
 
     /// <summary>A limit grows with the value's sensitivity to the vertical circle, but never shrinks.</summary>
-    private static double LimitFactor(Effects sensitivity) => Math.Max(1, Math.Abs(sensitivity.Vertical));
+    private static double LimitFactor(Sensitivity sensitivity) => Math.Max(1, Math.Abs(sensitivity.ToZenithDistance));
 
     private static IEnumerable<Finding> OneSet(ForwardModel model, Solution solution)
     {
@@ -89,9 +89,9 @@ internal static class ScatterChecks
         if (value.SigmaArcsec is null)
         {
             yield return Finding.Note(
-                Codes.Unchecked, [], "There are too few sights to check each other or to give a standard error.");
+                FindingCodes.Unchecked, [], "There are too few sights to check each other or to give a standard error.");
         }
-        else if (model.Read.Limits.ExpectsSeveralSets)
+        else if (model.Observations.Limits.ExpectsSeveralSets)
         {
             yield return Finding.Note(
                 "one-set", [], "One set only: its standard error cannot show an error common to its sights.");

@@ -15,8 +15,7 @@ internal static class SextantChecks
 
     private const double LogToleranceMiles = 0.5;
 
-    //-> Run
-    public static IEnumerable<Finding> Of(ForwardModel model, Solution solution)
+    public static IEnumerable<Finding> Run(ForwardModel model, Solution solution)
     {
         var pointings = solution.UsedPointings.FindAll(pointing => IsTakenAtSea(pointing.Sight));
         if (pointings.Count == 0)
@@ -26,11 +25,11 @@ internal static class SextantChecks
 
         return
         [
-            .. CheckDip(model.Read, pointings, solution),
+            .. CheckDip(model.Observations, pointings, solution),
             .. CheckIndexReadings(model, pointings),
-            .. CheckIndexCorrection(model.Read, pointings),
-            .. CheckCertificate(model.Read.Book, pointings[0].Day),
-            .. CheckLog(model.Read.Book, pointings),
+            .. CheckIndexCorrection(model.Observations, pointings),
+            .. CheckCertificate(model.Observations.Book, pointings[0].Day),
+            .. CheckLog(model.Observations.Book, pointings),
         ];
     }
 
@@ -76,7 +75,7 @@ internal static class SextantChecks
             {
                 yield return Finding.Warning(
                     "index-check",
-                    [model.Read.Book.Find(SextantFields.IndexOnArc)?.Line ?? pointing.Sight.Line],
+                    [model.Observations.Book.Find(SextantFields.IndexOnArc)?.Line ?? pointing.Sight.Line],
                     $"The index readings are {apartArcsec / 60:0.0}′ apart, but four semidiameters of the Sun are "
                     + $"{expectedArcsec / 60:0.0}′. They should agree within 0.4′: take them again.");
             }

@@ -40,7 +40,7 @@ internal static class SignalChecks
         // Signals that only repeat one comparison give no rate, so the line through them is level.
         var spanSeconds = signals[^1].Reading - signals[0].Reading;
         double Hour(TimeSignal signal) =>
-            spanSeconds > Clock.RepeatSeconds ? (signal.Reading - signals[0].Reading) / 3600 : 0;
+            spanSeconds > SessionClock.RepeatSeconds ? (signal.Reading - signals[0].Reading) / 3600 : 0;
         var line = StraightLine.Fit(signals, Hour, signal => signal.CorrectionSeconds);
         double SecondsOffLine(TimeSignal signal) => Math.Abs(signal.CorrectionSeconds - line.At(Hour(signal)));
 
@@ -71,14 +71,14 @@ internal static class SignalChecks
 
     /// <summary>Each sight should be near in time to a signal.</summary>
     /// <param name="timed">The sights in use that have a clock reading.</param>
-    public static IEnumerable<Finding> CheckNearness(Observations observations, List<Measure> timed, bool clockMatters)
+    public static IEnumerable<Finding> CheckNearness(Observations observations, List<ReducedSight> timed, bool clockMatters)
     {
         if (observations.Signals.Count == 0)
         {
             yield break;
         }
 
-        double HoursToSignal(Measure used) =>
+        double HoursToSignal(ReducedSight used) =>
             used.Pointings.Max(pointing => SecondsToNearest(observations.Signals, pointing.Sight.Time!.Value)) / 3600;
 
         var far = timed.FindAll(used => HoursToSignal(used) > MostHoursToSignal);

@@ -14,8 +14,7 @@ internal static class Sphere
     }
 
     /// <summary>The place that lies a distance away along a great circle.</summary>
-    //-> Destination
-    public static Site Step(Site from, Angle bearing, Angle distance)
+    public static Site Destination(Site from, Angle bearing, Angle distance)
     {
         var north = Sin(distance) * Cos(bearing);
         var east = Sin(distance) * Sin(bearing);

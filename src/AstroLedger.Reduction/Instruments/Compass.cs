@@ -3,7 +3,7 @@ namespace AstroLedger.Reduction;
 /// <summary>The column of a compass.</summary>
 public static class CompassFields
 {
-    public static readonly Field<Angle> Bearing = new("bearing", Places.Sights, Notations.Angle(0, 360))
+    public static readonly Field<Angle> Bearing = new("bearing", FieldPlaces.Sights, Notations.Angle(0, 360))
     { Note = "By the compass: 287.5" };
 }
 

@@ -9,7 +9,7 @@ namespace AstroLedger.Reduction;
 internal sealed class Conditions
 {
     private static readonly Field[] ChangingKeys =
-        [.. FieldCatalog.In(Places.Header).Where(key => key.Places.HasFlag(Places.Changing))];
+        [.. FieldCatalog.In(FieldPlaces.Header).Where(key => key.Places.HasFlag(FieldPlaces.Changing))];
 
     private readonly Dictionary<string, Reading> values;
 
@@ -69,7 +69,7 @@ internal sealed class Conditions
         var conditions = this;
         foreach (var key in ChangingKeys)
         {
-            if (row.Find(key) is { } value && !value.Means(Find(key)))
+            if (row.Find(key) is { } value && !value.SaysTheSameAs(Find(key)))
             {
                 conditions = conditions.With(key, value);
             }

@@ -11,10 +11,10 @@ public static class FieldCatalog
     ];
 
     /// <summary>The fields that may stand in any of the places, in the order in which a book lists them.</summary>
-    public static IEnumerable<Field> In(Places places) => All.Where(field => (field.Places & places) != 0);
+    public static IEnumerable<Field> In(FieldPlaces places) => All.Where(field => (field.Places & places) != 0);
 
     /// <summary>The field of that name, whatever its letter case and spacing; null if there is none.</summary>
-    public static Field? Find(string name, Places places)
+    public static Field? Find(string name, FieldPlaces places)
     {
         var key = Names.Key(name.Replace('_', ' '));
         return In(places).FirstOrDefault(field => field.Name.Equals(key, StringComparison.OrdinalIgnoreCase));
@@ -22,14 +22,14 @@ public static class FieldCatalog
 
     /// <summary>The field of that name.</summary>
     /// <exception cref="RefusalException">There is none. The message suggests the nearest.</exception>
-    public static Field Named(string name, Places places)
+    public static Field Named(string name, FieldPlaces places)
     {
         if (Find(name, places) is { } field)
         {
             return field;
         }
 
-        var kind = places == Places.Header ? "header key" : "column of this table";
+        var kind = places == FieldPlaces.Header ? "header key" : "column of this table";
         var suggestion = Spelling.Suggest(name, In(places).Select(known => known.Name));
         throw new RefusalException($"'{Spelling.Quotable(name)}' is not a {kind}.{suggestion}") { Field = name };
     }

@@ -1,5 +1,5 @@
 using static AstroLedger.Reduction.Notations;
-using static AstroLedger.Reduction.Places;
+using static AstroLedger.Reduction.FieldPlaces;
 
 namespace AstroLedger.Reduction;
 

@@ -72,12 +72,12 @@ internal sealed class Theodolite() : InstrumentModel("theodolite")
     /// <remarks>A class is defined by the error of a whole set, and half of that is believed of one pointing.</remarks>
     internal override PointingSigmas Sigmas(FieldBook book, IReadOnlyList<Sight> sights)
     {
-        var instrumentClass = InstrumentClass.Of(book.Text(Fields.Instrument));
+        var instrumentClass = TheodoliteClass.Recognise(book.Text(Fields.Instrument));
         var horizontalArcsec = Math.Max(
-            Math.Max(LeastDirectionSigmaArcsec, instrumentClass.Horizontal / 2),
+            Math.Max(LeastDirectionSigmaArcsec, instrumentClass.HorizontalSigmaArcsec / 2),
             ReadingStep.SigmaArcsec(sights, sight => sight.Horizontal));
         var verticalArcsec = StatedArcsec(book, Fields.AltitudeSigma) ?? Math.Max(
-            Math.Max(LeastZenithDistanceSigmaArcsec, instrumentClass.Vertical / 2),
+            Math.Max(LeastZenithDistanceSigmaArcsec, instrumentClass.VerticalSigmaArcsec / 2),
             ReadingStep.SigmaArcsec(sights, sight => sight.Vertical));
         return new PointingSigmas
         {

@@ -1,5 +1,5 @@
 using static AstroLedger.Reduction.Notations;
-using static AstroLedger.Reduction.Places;
+using static AstroLedger.Reduction.FieldPlaces;
 
 namespace AstroLedger.Reduction;
 
@@ -41,8 +41,8 @@ public static class TheodoliteFields
     { Note = "The eyepiece micrometer in turns. A further setting needs no circle reading: 10.482" };
 
     // Columns of the zenith place: the vertical circle on each face.
-    public static readonly Field<Angle> Left = new("left", Places.ZenithPlace, Angle(-90, 360));
-    public static readonly Field<Angle> Right = new("right", Places.ZenithPlace, Angle(-90, 360));
+    public static readonly Field<Angle> Left = new("left", FieldPlaces.ZenithPlace, Angle(-90, 360));
+    public static readonly Field<Angle> Right = new("right", FieldPlaces.ZenithPlace, Angle(-90, 360));
 
     internal static readonly Field[] All =
     [

@@ -25,14 +25,14 @@ internal sealed class AzimuthByAltitude() : Method(MethodNames.AzimuthByAltitude
     protected override FieldCheck[] Checks =>
     [
         FieldChecks.Weak(
-            sight => sight.View.DegreesFromMeridian < LeastDegreesFromMeridian && Math.Abs(sight.Effects.Vertical) > 1,
+            sight => sight.View.DegreesFromMeridian < LeastDegreesFromMeridian && Math.Abs(sight.Sensitivity.ToZenithDistance) > 1,
             "over 50° from the prime vertical, where an error of the altitude or of the latitude grows in the azimuth"),
         FieldChecks.BothSides("an error of the latitude or of the altitudes"),
         ClockChecks.AgainstAltitudes,
     ];
 
-    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
-        ReduceEach(model, booked => Triangle.ForAzimuth(model, booked) is { } solved
-            ? NorthPoint.From(model, solved.Pointing, solved.View, Effects.OfAzimuthByAltitude(solved.View))
+    public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) =>
+        ReduceEach(model, booked => AstronomicalTriangle.SolveForAzimuth(model, booked) is { } solved
+            ? NorthPoint.From(model, solved.Pointing, solved.View, Sensitivity.OfAzimuthByAltitude(solved.View))
             : null);
 }

@@ -26,13 +26,13 @@ internal sealed class AzimuthByEqualAltitudes() : Method(MethodNames.AzimuthByEq
             "within an hour and a half of the transit, where the altitude changes slowly"),
     ];
 
-    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
-        EqualAltitudes.ReducePairs(model, this, pair => Reduce(model, pair));
+    public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) =>
+        EqualAltitudePair.ReducePairs(model, this, pair => Reduce(model, pair));
 
-    private static Measure? Reduce(ForwardModel model, EqualAltitudes booked)
+    private static ReducedSight? Reduce(ForwardModel model, EqualAltitudePair booked)
     {
         (Angle, double) Miss(Angle turn) => booked.Later(model, turn).Inequality(model, model.Site);
-        if (Root.Near(booked.ToMeridian(model.Site), Miss, ShiftToleranceArcsec) is not { } shift)
+        if (NewtonsMethod.FindRoot(booked.ToMeridian(model.Site), Miss, ShiftToleranceArcsec) is not { } shift)
         {
             return null;
         }
@@ -41,29 +41,29 @@ internal sealed class AzimuthByEqualAltitudes() : Method(MethodNames.AzimuthByEq
         var before = model.See(pair.Before, model.Site);
         var after = model.See(pair.After, model.Site);
         var byHourAngle = (before.AzimuthByHourAngle + after.AzimuthByHourAngle) / 2;
-        var toZenithDistance = byHourAngle / EqualAltitudes.Slope(before, after);
+        var toZenithDistance = byHourAngle / EqualAltitudePair.Slope(before, after);
         var first = HalfOfPair(model, pair.Before, before, -toZenithDistance);
         var second = HalfOfPair(model, pair.After, after, toZenithDistance);
         var joined = pair.Join(first, second, Directions.Midway(first.Value, second.Value));
 
         // The zenith place cancels within the pair, but the collimation does not.
-        return joined with { Effects = joined.Effects with { Face = (int)joined.Face } };
+        return joined with { Sensitivity = joined.Sensitivity with { ToFaceError = (int)joined.Face } };
     }
 
-    private static Measure HalfOfPair(ForwardModel model, Pointing pointing, View view, double toZenithDistance)
+    private static ReducedSight HalfOfPair(ForwardModel model, Pointing pointing, ComputedDirection view, double toZenithDistance)
     {
-        var sensitivity = new Effects { Vertical = toZenithDistance, Horizontal = 0.5 };
+        var sensitivity = new Sensitivity { ToZenithDistance = toZenithDistance, ToDirection = 0.5 };
         var northPoint = NorthPoint.From(model, pointing, view, sensitivity);
-        if (model.Read.Book.Find(Fields.AltitudeSigma) is not null)
+        if (model.Observations.Book.Find(Fields.AltitudeSigma) is not null)
         {
             return northPoint;
         }
 
         // The vertical circle is set to round values, and not read to them. So it is as good as the instrument allows.
         var precision = model.Precision;
-        var settingArcsec = Math.Max(precision.Direction(pointing.Sight), precision.Class.Vertical / 2);
-        var share = Math.Min(1, settingArcsec / precision.Altitude(pointing.Sight));
-        var asSet = sensitivity with { Vertical = share * toZenithDistance };
-        return northPoint with { SigmaArcsec = precision.Of(pointing, asSet, view) };
+        var settingArcsec = Math.Max(precision.DirectionArcsec(pointing.Sight), precision.Class.VerticalSigmaArcsec / 2);
+        var share = Math.Min(1, settingArcsec / precision.ZenithDistanceArcsec(pointing.Sight));
+        var asSet = sensitivity with { ToZenithDistance = share * toZenithDistance };
+        return northPoint with { SigmaArcsec = precision.SigmaArcsec(pointing, asSet, view) };
     }
 }

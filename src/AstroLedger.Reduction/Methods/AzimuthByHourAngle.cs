@@ -18,11 +18,11 @@ internal sealed class AzimuthByHourAngle() : Method(MethodNames.AzimuthByHourAng
         FieldChecks.Weak(
             sight => sight.View.Altitude.Degrees > HighestDegrees && !IsPoleStar(sight),
             "over 50° high, where a tilt of the axis and an error of the clock grow in the azimuth"),
-        (_, solution) => solution.Used.All(IsPoleStar) ? [] : Geometry.OneSided(solution, "an error of the latitude"),
+        (_, solution) => solution.Used.All(IsPoleStar) ? [] : GeometryChecks.CheckSides(solution, "an error of the latitude"),
     ];
 
-    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
+    public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) =>
         ReduceEach(model, pointing => NorthPoint.ByTime(model, pointing, site));
 
-    private static bool IsPoleStar(Measure sight) => sight.Pointing.IsWithin(degreesOfPole: 10);
+    private static bool IsPoleStar(ReducedSight sight) => sight.Pointing.IsNearPole(degreesOfPole: 10);
 }

@@ -42,7 +42,7 @@ public static class BookLayouts
         return For(methodName, Suggested(FindMethod(methodName).Instruments, headerValue));
     }
 
-    private static Method FindMethod(string name) => Methods.Named(Fields.Method.Read(name).Term!);
+    private static Method FindMethod(string name) => KnownMethods.Named(Fields.Method.Read(name).Term!);
 
     private static InstrumentModel Suggested(
         IReadOnlyList<InstrumentModel> instruments, Func<string, string?> headerValue) =>

@@ -27,21 +27,21 @@ internal sealed class CompassMethod() : Method(MethodNames.Compass)
         ClockChecks.AgainstAltitudes,
     ];
 
-    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
+    public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) =>
         ReduceEach(
             model, pointing => pointing.Sight.Event is null ? ByTime(model, pointing) : AtHorizon(model, pointing));
 
-    private static Measure ByTime(ForwardModel model, Pointing pointing)
+    private static ReducedSight ByTime(ForwardModel model, Pointing pointing)
     {
         var view = model.See(pointing, model.Site);
-        return Correction(model, pointing, view, Effects.OfAzimuthByTime(view));
+        return Correction(model, pointing, view, Sensitivity.OfAzimuthByTime(view));
     }
 
-    private static Measure? AtHorizon(ForwardModel model, Pointing booked) =>
-        Triangle.ForAzimuth(model, booked) is { } solved
-            ? Correction(model, solved.Pointing, solved.View, Effects.OfAzimuthByAltitude(solved.View))
+    private static ReducedSight? AtHorizon(ForwardModel model, Pointing booked) =>
+        AstronomicalTriangle.SolveForAzimuth(model, booked) is { } solved
+            ? Correction(model, solved.Pointing, solved.View, Sensitivity.OfAzimuthByAltitude(solved.View))
             : null;
 
-    private static Measure Correction(ForwardModel model, Pointing pointing, View view, Effects sensitivity) =>
-        Measure.Create(model, pointing, view, (view.Azimuth - pointing.Sight.Bearing!.Value).Signed(), sensitivity);
+    private static ReducedSight Correction(ForwardModel model, Pointing pointing, ComputedDirection view, Sensitivity sensitivity) =>
+        ReducedSight.Create(model, pointing, view, (view.Azimuth - pointing.Sight.Bearing!.Value).Signed(), sensitivity);
 }

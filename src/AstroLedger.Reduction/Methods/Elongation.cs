@@ -23,12 +23,12 @@ internal sealed class Elongation() : Method(MethodNames.Elongation)
     protected override FieldCheck[] Checks =>
     [
         FieldChecks.Weak(
-            sight => Math.Abs(sight.Effects.Time) > ClockChecks.TimeMatters,
+            sight => Math.Abs(sight.Sensitivity.ToClock) > ClockChecks.NotableSensitivity,
             "far from elongation, where an error of the clock goes into the azimuth"),
         (_, solution) => NearEquator(solution.Site),
     ];
 
-    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
+    public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) =>
         ReduceEach(model, pointing => NorthPoint.ByTime(model, pointing, site));
 
     private static IEnumerable<Finding> NearEquator(Site site)
@@ -36,7 +36,7 @@ internal sealed class Elongation() : Method(MethodNames.Elongation)
         if (site.Latitude.Abs().Degrees < LeastLatitudeDegrees)
         {
             yield return Finding.Note(
-                Codes.WeakGeometry,
+                FindingCodes.WeakGeometry,
                 [],
                 "Near the equator a star's elongation hardly depends on the latitude, which is found poorly.");
         }

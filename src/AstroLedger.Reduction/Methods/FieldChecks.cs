@@ -5,10 +5,10 @@ internal static class FieldChecks
 {
     /// <summary>Names the sights that were taken where the method is weak.</summary>
     /// <param name="where">It completes "The body is".</param>
-    public static FieldCheck Weak(Predicate<Measure> isWeak, string where) =>
-        (_, solution) => Geometry.Weak(solution, isWeak, where);
+    public static FieldCheck Weak(Predicate<ReducedSight> isWeak, string where) =>
+        (_, solution) => GeometryChecks.CheckPlacing(solution, isWeak, where);
 
     /// <summary>Notes that most sights are on one side of the meridian.</summary>
     /// <param name="uncancelled">The error that then does not cancel.</param>
-    public static FieldCheck BothSides(string uncancelled) => (_, solution) => Geometry.OneSided(solution, uncancelled);
+    public static FieldCheck BothSides(string uncancelled) => (_, solution) => GeometryChecks.CheckSides(solution, uncancelled);
 }

@@ -20,7 +20,7 @@ internal static class GreatestAltitude
     public static Pointing Find(ForwardModel model, Pointing pointing)
     {
         // An astronomical day begins, and a nautical day ends, with the noon that bears its date.
-        if (pointing.Body == SolarSystemBody.Sun && model.Read.Book.Get(Fields.DayStartsHour) is { } hours)
+        if (pointing.Body == SolarSystemBody.Sun && model.Observations.Book.Get(Fields.DayStartsHour) is { } hours)
         {
             pointing = model.Later(pointing, -hours * SecondsPerHour);
         }
@@ -30,7 +30,7 @@ internal static class GreatestAltitude
             pointing = model.Later(pointing, -pointing.HourAngle(model.Site).TimeSeconds);
         }
 
-        for (var round = 0; round < Rounds && Triangle.ForLatitude(model, pointing) is { } solved; round++)
+        for (var round = 0; round < Rounds && AstronomicalTriangle.SolveForLatitude(model, pointing) is { } solved; round++)
         {
             var seconds = SecondsToGreatest(model, pointing, solved.Site);
             pointing = Math.Abs(seconds) < MostSecondsFromTransit ? model.Later(pointing, seconds) : pointing;
@@ -42,7 +42,7 @@ internal static class GreatestAltitude
     /// <summary>Under way a latitude belongs to an instant, which the observer did not note.</summary>
     public static IEnumerable<Finding> NoteInstant(ForwardModel model, Solution solution)
     {
-        if (model.Read.IsUnderWay && solution.Used.Find(sight => sight.Sight.Time is null) is { } untimed)
+        if (model.Observations.IsUnderWay && solution.Used.Find(sight => sight.Booked.Time is null) is { } untimed)
         {
             var isForThen = model.Track.FixDay is null ? " The latitude is for that instant." : "";
             yield return Finding.Note(

@@ -28,30 +28,30 @@ internal sealed class LatitudeMethod() : Method(MethodNames.Latitude)
     [
         FieldChecks.Weak(
             sight =>
-                sight.View.DegreesFromMeridian > MostDegreesFromMeridian && !sight.Pointing.IsWithin(degreesOfPole: 5),
+                sight.View.DegreesFromMeridian > MostDegreesFromMeridian && !sight.Pointing.IsNearPole(degreesOfPole: 5),
             "over 30° from the meridian, where an error of the clock or of the longitude goes into the latitude"),
         GreatestAltitude.NoteInstant,
     ];
 
-    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
+    public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) =>
         ReduceEach(model, pointing => Reduce(model, pointing));
 
-    private static Measure? Reduce(ForwardModel model, Pointing booked)
+    private static ReducedSight? Reduce(ForwardModel model, Pointing booked)
     {
         var isTimed = booked.Sight.Time is not null;
         var pointing = isTimed ? booked : GreatestAltitude.Find(model, booked);
-        if (Triangle.ForLatitude(model, pointing) is not var (site, view))
+        if (AstronomicalTriangle.SolveForLatitude(model, pointing) is not var (site, view))
         {
             return null;
         }
 
         var toHourAngle = isTimed ? -view.ZenithByHourAngle / view.ZenithByLatitude : 0;
-        var sensitivity = new Effects
+        var sensitivity = new Sensitivity
         {
-            Longitude = toHourAngle,
-            Time = toHourAngle,
-            Vertical = 1 / view.ZenithByLatitude,
+            ToLongitude = toHourAngle,
+            ToClock = toHourAngle,
+            ToZenithDistance = 1 / view.ZenithByLatitude,
         };
-        return Measure.Create(model, pointing, view, site.Latitude, sensitivity) with { Side = view.OfZenith };
+        return ReducedSight.Create(model, pointing, view, site.Latitude, sensitivity) with { Side = view.SideOfZenith };
     }
 }

@@ -24,27 +24,27 @@ internal sealed class LongitudeByEqualAltitudes() : Method(MethodNames.Longitude
             "within 20° of the meridian, where the altitude hardly changes"),
     ];
 
-    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
-        EqualAltitudes.ReducePairs(model, this, pair => Reduce(model, pair));
+    public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) =>
+        EqualAltitudePair.ReducePairs(model, this, pair => Reduce(model, pair));
 
-    private static Measure? Reduce(ForwardModel model, EqualAltitudes pair)
+    private static ReducedSight? Reduce(ForwardModel model, EqualAltitudePair pair)
     {
         Site At(Angle longitude) => model.Site with { Longitude = longitude };
         var start = model.Site.Longitude + pair.ToMeridian(model.Site);
-        if (Root.Near(start, trial => pair.Inequality(model, At(trial))) is not { } longitude)
+        if (NewtonsMethod.FindRoot(start, trial => pair.Inequality(model, At(trial))) is not { } longitude)
         {
             return null;
         }
 
         var before = model.See(pair.Before, At(longitude));
         var after = model.See(pair.After, At(longitude));
-        var slope = EqualAltitudes.Slope(before, after);
-        var first = Measure.Create(model, pair.Before, before, longitude, OfInequality(before) * (-1 / slope));
-        var second = Measure.Create(model, pair.After, after, longitude, OfInequality(after) * (1 / slope));
+        var slope = EqualAltitudePair.Slope(before, after);
+        var first = ReducedSight.Create(model, pair.Before, before, longitude, OfInequality(before) * (-1 / slope));
+        var second = ReducedSight.Create(model, pair.After, after, longitude, OfInequality(after) * (1 / slope));
         return pair.Join(first, second, longitude);
     }
 
     /// <summary>The sensitivity of one sight's observed less its computed zenith distance.</summary>
-    private static Effects OfInequality(View view) =>
-        new() { Latitude = -view.ZenithByLatitude, Time = -view.ZenithByHourAngle, Vertical = 1 };
+    private static Sensitivity OfInequality(ComputedDirection view) =>
+        new() { ToLatitude = -view.ZenithByLatitude, ToClock = -view.ZenithByHourAngle, ToZenithDistance = 1 };
 }

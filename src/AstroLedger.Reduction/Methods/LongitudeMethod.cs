@@ -29,25 +29,25 @@ internal sealed class LongitudeMethod() : Method(MethodNames.Longitude)
         FieldChecks.BothSides("an error of the latitude or of the altitudes"),
     ];
 
-    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
+    public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) =>
         ReduceEach(model, pointing => Reduce(model, pointing));
 
-    private static Measure? Reduce(ForwardModel model, Pointing booked)
+    private static ReducedSight? Reduce(ForwardModel model, Pointing booked)
     {
         // With a local clock it is the time that is unknown, and the body's place must follow it.
-        var pointing = model.Read.Scale.IsLocal ? Triangle.ForTime(model, booked) : booked;
-        if (pointing is null || Triangle.ForLongitude(model, pointing) is not var (site, view))
+        var pointing = model.Observations.Scale.IsLocal ? AstronomicalTriangle.SolveForTime(model, booked) : booked;
+        if (pointing is null || AstronomicalTriangle.SolveForLongitude(model, pointing) is not var (site, view))
         {
             return null;
         }
 
         var longitude = site.Longitude + Turn * (pointing.Day - booked.Day);
-        var sensitivity = new Effects
+        var sensitivity = new Sensitivity
         {
-            Latitude = -view.ZenithByLatitude / view.ZenithByHourAngle,
-            Time = -1,
-            Vertical = 1 / view.ZenithByHourAngle,
+            ToLatitude = -view.ZenithByLatitude / view.ZenithByHourAngle,
+            ToClock = -1,
+            ToZenithDistance = 1 / view.ZenithByHourAngle,
         };
-        return Measure.Create(model, booked, view, longitude, sensitivity) with { Side = view.OfMeridian };
+        return ReducedSight.Create(model, booked, view, longitude, sensitivity) with { Side = view.SideOfMeridian };
     }
 }

@@ -5,21 +5,21 @@ internal static class NorthPoint
 {
     /// <summary>The north point by one sight, with the collimation still in it.</summary>
     /// <param name="sensitivity">That of a mark's azimuth which rests on this sight.</param>
-    public static Measure From(ForwardModel model, Pointing pointing, View view, Effects sensitivity)
+    public static ReducedSight From(ForwardModel model, Pointing pointing, ComputedDirection view, Sensitivity sensitivity)
     {
-        var zenithDistance = model.Refracted(pointing, view);
+        var zenithDistance = model.RefractedZenithDistance(pointing, view);
         var direction = Theodolite.Direction(pointing.Sight, zenithDistance, collimation: Zero);
-        return Measure.Create(model, pointing, view, direction - view.Azimuth, sensitivity) with
+        return ReducedSight.Create(model, pointing, view, direction - view.Azimuth, sensitivity) with
         {
-            Side = view.OfMeridian,
+            Side = view.SideOfMeridian,
             ByCollimation = (int)pointing.Sight.Face / Sin(zenithDistance),
         };
     }
 
     /// <summary>The north point by a sight whose hour angle comes from the clock.</summary>
-    public static Measure ByTime(ForwardModel model, Pointing pointing, Site site)
+    public static ReducedSight ByTime(ForwardModel model, Pointing pointing, Site site)
     {
         var view = model.See(pointing, site);
-        return From(model, pointing, view, Effects.OfAzimuthByTime(view));
+        return From(model, pointing, view, Sensitivity.OfAzimuthByTime(view));
     }
 }

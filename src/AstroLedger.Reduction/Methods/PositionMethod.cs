@@ -6,7 +6,7 @@ internal sealed class PositionMethod() : Method(MethodNames.Position)
     public override IReadOnlyList<InstrumentModel> Instruments =>
         [InstrumentModels.Theodolite, InstrumentModels.Sextant];
 
-    public override bool FindsItself => true;
+    public override bool NeedsNoGuess => true;
 
     protected override Need[] Needs { get; } = [Need.Altitude, Need.Clock];
 
@@ -21,14 +21,14 @@ internal sealed class PositionMethod() : Method(MethodNames.Position)
 
     protected override FieldCheck[] Checks => [FixChecks.Intercepts, (_, solution) => FixChecks.Azimuths(solution)];
 
-    public override List<Measure> ReduceSights(ForwardModel model, Site site) =>
+    public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) =>
         ReduceEach(model, pointing => Intercept(model, pointing, site));
 
     /// <summary>The observed less the computed altitude, which is positive towards the body.</summary>
-    private static Measure Intercept(ForwardModel model, Pointing pointing, Site site)
+    private static ReducedSight Intercept(ForwardModel model, Pointing pointing, Site site)
     {
         var view = model.See(pointing, site);
-        var sensitivity = new Effects { Time = view.ZenithByHourAngle, Vertical = -1 };
-        return Measure.Create(model, pointing, view, view.ZenithDistance - pointing.Airless, sensitivity);
+        var sensitivity = new Sensitivity { ToClock = view.ZenithByHourAngle, ToZenithDistance = -1 };
+        return ReducedSight.Create(model, pointing, view, view.ZenithDistance - pointing.AirlessZenithDistance, sensitivity);
     }
 }

@@ -8,7 +8,7 @@ internal sealed class PublishedValues() : Method(MethodNames.Published)
     public override IReadOnlyList<QuantityKind> Determines =>
         [QuantityKind.Latitude, QuantityKind.Longitude, QuantityKind.Azimuth];
 
-    public override bool FindsItself => true;
+    public override bool NeedsNoGuess => true;
 
     public override bool ReadingsAreLost => true;
 
@@ -20,5 +20,5 @@ internal sealed class PublishedValues() : Method(MethodNames.Published)
 
     protected override FieldCheck[] Checks => [];
 
-    public override List<Measure> ReduceSights(ForwardModel model, Site site) => [];
+    public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) => [];
 }

@@ -20,7 +20,7 @@ internal static class BodySearch
     /// <summary>The three nearest bodies, the nearest first.</summary>
     /// <param name="faintest">A magnitude.</param>
     public static List<Candidate> Nearest(
-        Constants constants, Site site, Moment moment, Angle altitude, Angle azimuth, double faintest)
+        ReductionConstants constants, Site site, Moment moment, Angle altitude, Angle azimuth, double faintest)
     {
         var sky = constants.Sky;
         var horizon = sky.HorizonOf(site);
@@ -34,7 +34,7 @@ internal static class BodySearch
             from body in SolarSystemBody.All.Concat<Body>(sky.Stars)
             let magnitude = Brightness.Magnitude(body, sky, moment)
             where magnitude <= faintest
-            let direction = View.Of(horizon.See(sky.Place(body, moment), moment.Pole), limb: default, site.Latitude)
+            let direction = ComputedDirection.ToLimb(horizon.See(sky.Place(body, moment), moment.Pole), limb: default, site.Latitude)
             where direction.Altitude.Degrees > LowestAltitudeDegrees
             select new Candidate(
                 body.Name,

@@ -25,7 +25,7 @@ internal sealed class CopiedAlmanac
     public CopiedAlmanac(FieldBook book, SkyModel sky)
     {
         this.sky = sky;
-        var rows = book.In(Table.Almanac).Where(row => row.Verdict != Verdict.Rejected);
+        var rows = book.RowsIn(Table.Almanac).Where(row => row.Verdict != Verdict.Rejected);
         Entries = [.. rows.Select(row => ReadEntry(book, row)).OrderBy(entry => entry.Day)];
         siderealTime = Column(body: null, Fields.Gha, Fields.GhaRate, place => place.SiderealTime);
     }

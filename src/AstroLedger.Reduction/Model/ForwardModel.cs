@@ -23,21 +23,21 @@ internal sealed record ForwardModel
     private Air? air;
 
     /// <exception cref="BookException">A sight has no known body, or no time that the constants reach.</exception>
-    public ForwardModel(Observations observations, Constants constants, Journal? journal, Site site)
+    public ForwardModel(Observations observations, ReductionConstants constants, Journal? journal, Site site)
     {
-        Read = observations;
+        Observations = observations;
         Constants = constants;
         Site = site;
         this.journal = journal;
 
         var allCorrections = constants.Set.Parts.Corrections;
-        Corrections = [.. allCorrections.Where(correction => correction.AppliesTo(Read.Book, Read.Days))];
+        Corrections = [.. allCorrections.Where(correction => correction.AppliesTo(Observations.Book, Observations.Days))];
         timeCorrectionSeconds = Corrections.Sum(correction => correction.Seconds());
         altitudeCorrection = new Angle(Corrections
             .Where(correction => correction.Kind == CorrectionKind.Instrument)
             .Sum(correction => correction.Angle().Radians));
 
-        Clock = new Clock(observations, site.Longitude, journal, constants);
+        Clock = new SessionClock(observations, site.Longitude, journal, constants);
         Almanac = new CopiedAlmanac(observations.Book, constants.Sky);
         Pointings = ComputePointings();
         Track = new Track(observations, ListTrackEntries(), FindFixDay());
@@ -45,10 +45,9 @@ internal sealed record ForwardModel
         horizon = constants.Sky.HorizonOf(site);
     }
 
-    //-> Observations
-    public Observations Read { get; }
+    public Observations Observations { get; }
 
-    public Constants Constants { get; }
+    public ReductionConstants Constants { get; }
 
     /// <summary>Where the instrument is taken to have stood; under way, at the time of the fix.</summary>
     public Site Site { get; private init; }
@@ -56,7 +55,7 @@ internal sealed record ForwardModel
     /// <summary>The corrections of the constants that apply to this session.</summary>
     public IReadOnlyList<Correction> Corrections { get; }
 
-    public Clock Clock { get; }
+    public SessionClock Clock { get; }
 
     public CopiedAlmanac Almanac { get; }
 
@@ -69,19 +68,19 @@ internal sealed record ForwardModel
 
     /// <summary>The same session from another site.</summary>
     /// <remarks>Only a clock on local time and an unknown body make the pointings depend on the site.</remarks>
-    public ForwardModel At(Site site) => Read.Scale.IsLocal || Read.HasUnknownBody
-        ? new ForwardModel(Read, Constants, journal, site)
+    public ForwardModel At(Site site) => Observations.Scale.IsLocal || Observations.HasUnknownBody
+        ? new ForwardModel(Observations, Constants, journal, site)
         : this with { Site = site };
 
     /// <summary>The airless direction of the limb that was observed.</summary>
     /// <param name="site">Under way, the position at the time of the fix.</param>
-    public View See(Pointing pointing, Site site)
+    public ComputedDirection See(Pointing pointing, Site site)
     {
         var observer = Track.At(pointing.Day, site);
         var place = Sextant.IsTrueAltitude(pointing.Sight)
             ? pointing.Place with { Parallax = Zero, Semidiameter = Zero }
             : pointing.Place;
-        return View.Of(HorizonOf(observer).See(place, pointing.Moment.Pole), pointing.Sight.Limb, observer.Latitude);
+        return ComputedDirection.ToLimb(HorizonOf(observer).See(place, pointing.Moment.Pole), pointing.Sight.Limb, observer.Latitude);
     }
 
     /// <summary>The same sight, had it been taken some seconds later.</summary>
@@ -92,13 +91,11 @@ internal sealed record ForwardModel
     }
 
     /// <summary>The computed zenith distance with refraction, good enough for collimation and tilt.</summary>
-    //-> RefractedZenithDistance
-    public Angle Refracted(Pointing pointing, View direction) =>
+    public Angle RefractedZenithDistance(Pointing pointing, ComputedDirection direction) =>
         direction.ZenithDistance - AirAt(pointing.Sight).AtObserved(direction.ZenithDistance);
 
     /// <summary>The zenith distance of the line of sight, if the instrument measured it.</summary>
-    //-> ObservedZenithDistance
-    public Angle? Observed(Sight sight) => sight.ZenithInstrument?.ZenithDistance(sight, altitudeCorrection);
+    public Angle? ObservedZenithDistance(Sight sight) => sight.ZenithInstrument?.ZenithDistance(sight, altitudeCorrection);
 
     /// <summary>When a sight was taken; local noon of its date if it has no clock reading.</summary>
     public Moment MomentOf(Sight sight)
@@ -108,7 +105,7 @@ internal sealed record ForwardModel
         {
             return sight.Time is { } time
                 ? Clock.MomentOf(time, sight.Conditions).Plus(timeCorrectionSeconds)
-                : Constants.Sky.At(new Ut1Instant(Read.LocalNoon(day) - Days.J2000));
+                : Constants.Sky.At(new Ut1Instant(Observations.LocalNoon(day) - Days.J2000));
         }
         catch (RefusalException refusal) when (refusal is not BookException)
         {
@@ -123,7 +120,7 @@ internal sealed record ForwardModel
     {
         if (air?.Weather != sight.Conditions.Weather)
         {
-            air = Constants.Refraction.In(sight.Conditions.Weather, Read.Guess);
+            air = Constants.Refraction.In(sight.Conditions.Weather, Observations.HeaderPosition);
         }
 
         return air;
@@ -134,9 +131,9 @@ internal sealed record ForwardModel
     /// </summary>
     private List<Pointing> ComputePointings()
     {
-        var pointings = new List<Pointing>(Read.Sights.Count);
+        var pointings = new List<Pointing>(Observations.Sights.Count);
         var problems = new List<Problem>();
-        foreach (var sight in Read.Sights.Where(sight => !sight.IsMark))
+        foreach (var sight in Observations.Sights.Where(sight => !sight.IsMark))
         {
             try
             {
@@ -155,7 +152,7 @@ internal sealed record ForwardModel
     /// <param name="previous">Most sights are of the same body as the one before, which spares a search.</param>
     private Body FindBody(Sight sight, Pointing? previous)
     {
-        if (Read.HasUnknownBody && Observations.IsOfUnknownBody(sight))
+        if (Observations.HasUnknownBody && Observations.IsOfUnknownBody(sight))
         {
             return UnknownBody.Identify(this, sight);
         }
@@ -171,7 +168,7 @@ internal sealed record ForwardModel
     private BookException UnknownTarget(Sight sight)
     {
         var name = Spelling.Quotable(sight.Target);
-        var suggestion = Spelling.Suggest(sight.Target, Read.Marks.Concat(Constants.Sky.Names));
+        var suggestion = Spelling.Suggest(sight.Target, Observations.Marks.Concat(Constants.Sky.Names));
         var advice = suggestion == "" ? $" If it is a mark, add the line mark,{name}." : suggestion;
         return new BookException(
             sight.Line, Fields.Target, $"'{name}' is neither a known body nor a mark of the header.{advice}");
@@ -185,7 +182,7 @@ internal sealed record ForwardModel
         }
 
         var moment = MomentOf(sight);
-        var observed = Observed(sight);
+        var observed = ObservedZenithDistance(sight);
         var isRefracted = observed is not null && !Sextant.IsTrueAltitude(sight);
         var refraction = isRefracted ? AirAt(sight).AtObserved(observed!.Value) : Zero;
         return new Pointing(sight, body, moment, PlaceOf(body, sight, moment), observed, refraction);
@@ -207,7 +204,7 @@ internal sealed record ForwardModel
     private IEnumerable<TrackEntry> ListTrackEntries()
     {
         var sights = Pointings.Select(pointing => new TrackEntry(pointing.Sight, pointing.Day));
-        var alterations = Read.Alterations.Select(row => new TrackEntry(row, MomentOf(row).Ut1.ModifiedJulianDate));
+        var alterations = Observations.Alterations.Select(row => new TrackEntry(row, MomentOf(row).Ut1.ModifiedJulianDate));
         return sights.Concat(alterations);
     }
 
@@ -215,15 +212,15 @@ internal sealed record ForwardModel
     private double? FindFixDay()
     {
         var timed = Pointings.FindAll(pointing => pointing.Sight.Time is not null);
-        if (Read.Book.Get(Fields.FixTime) is not { } fixTime || Pointings.Count == 0)
+        if (Observations.Book.Get(Fields.FixTime) is not { } fixTime || Pointings.Count == 0)
         {
             return timed.Count > 0 ? timed.Max(pointing => pointing.Day) : null;
         }
 
         var middleSeconds = timed.Count > 0
             ? (timed[0].Sight.Time!.Value.Seconds + timed[^1].Sight.Time!.Value.Seconds) / 2
-            : (Pointings[0].Day - Read.Scale.RoughDay(new ClockTime(0), Site.Longitude)) * Days.Seconds;
-        var time = new ClockTime(fixTime.Seconds).Near(middleSeconds, Read.Book.DialSeconds());
+            : (Pointings[0].Day - Observations.Scale.RoughDay(new ClockTime(0), Site.Longitude)) * Days.Seconds;
+        var time = new ClockTime(fixTime.Seconds).Near(middleSeconds, Observations.Book.DialSeconds());
         return MomentOf(Pointings[^1].Sight with { Time = time }).Ut1.ModifiedJulianDate;
     }
 }

@@ -22,17 +22,17 @@ internal sealed class Precision
     public Precision(Observations observations)
     {
         var book = observations.Book;
-        Class = InstrumentClass.Of(book.Text(Fields.Instrument));
+        Class = TheodoliteClass.Recognise(book.Text(Fields.Instrument));
         sigmasByInstrument = observations.Instruments
             .ToDictionary(instrument => instrument, instrument => instrument.Sigmas(book, observations.Sights));
         sigmas = sigmasByInstrument[observations.Instrument];
-        plannedTimingSeconds = observations.RehearsedTimingSeconds;
+        plannedTimingSeconds = observations.PlannedTimingSigmaSeconds;
 
         var isStated = book.Get(Fields.AltitudeSigma) > Zero || book.Get(Fields.DirectionSigma) > Zero;
         PriorDegreesOfFreedom = isStated ? StatedDegreesOfFreedom : observations.Limits.PriorDegreesOfFreedom;
     }
 
-    public InstrumentClass Class { get; }
+    public TheodoliteClass Class { get; }
 
     /// <summary>How many sights the expected scatter is worth, beside those of the session.</summary>
     public int PriorDegreesOfFreedom { get; }
@@ -42,34 +42,30 @@ internal sealed class Precision
     /// states its own scatter, it is no less than that scatter allows.
     /// </summary>
     public double Limit(double ofClass, double byScatter) =>
-        Class == InstrumentClass.Unknown || PriorDegreesOfFreedom > 0 ? Math.Max(ofClass, byScatter) : ofClass;
+        Class == TheodoliteClass.Unknown || PriorDegreesOfFreedom > 0 ? Math.Max(ofClass, byScatter) : ofClass;
 
     /// <summary>The standard error of a sight's horizontal reading or bearing.</summary>
-    //-> DirectionArcsec
-    public double Direction(Sight sight) => SigmasOf(sight.IsMark ? sight.Instrument : null).DirectionArcsec;
+    public double DirectionArcsec(Sight sight) => SigmasOf(sight.IsMark ? sight.Instrument : null).DirectionArcsec;
 
     /// <summary>
     /// The share of a mark's reading in the standard error of one sight. All the sights of a half-set have that error
     /// in common, so a plan leaves it out of each and adds it once.
     /// </summary>
-    //-> MarkArcsec
-    public double Mark(Sight sight) => plannedTimingSeconds is null ? Direction(sight) : 0;
+    public double MarkArcsec(Sight sight) => plannedTimingSeconds is null ? DirectionArcsec(sight) : 0;
 
     /// <summary>The standard error of a sight's zenith distance.</summary>
-    //-> ZenithDistanceArcsec
-    public double Altitude(Sight sight) => SigmasOf(sight.ZenithInstrument).ZenithDistanceArcsec(sight);
+    public double ZenithDistanceArcsec(Sight sight) => SigmasOf(sight.ZenithInstrument).ZenithDistanceArcsec(sight);
 
     /// <summary>The standard error of a value that depends on one pointing as the sensitivity says.</summary>
-    //-> SigmaArcsec
-    public double Of(Pointing pointing, Effects sensitivity, View direction)
+    public double SigmaArcsec(Pointing pointing, Sensitivity sensitivity, ComputedDirection direction)
     {
         var sight = pointing.Sight;
         var targetFactor = pointing.Body is Star || PriorDegreesOfFreedom > 0 ? 1 : LimbFactor;
-        var byZenithDistance = sensitivity.Vertical * targetFactor * Altitude(sight);
-        var byDirection = sensitivity.Horizontal == 0
+        var byZenithDistance = sensitivity.ToZenithDistance * targetFactor * ZenithDistanceArcsec(sight);
+        var byDirection = sensitivity.ToDirection == 0
             ? 0
-            : sensitivity.Horizontal * AzimuthArcsec(targetFactor, direction.ZenithDistance);
-        var byClock = sensitivity.Time * (ArcsecPerTimeSecond * (plannedTimingSeconds ?? TimingSigmaSeconds));
+            : sensitivity.ToDirection * AzimuthArcsec(targetFactor, direction.ZenithDistance);
+        var byClock = sensitivity.ToClock * (ArcsecPerTimeSecond * (plannedTimingSeconds ?? TimingSigmaSeconds));
         return double.Hypot(double.Hypot(byZenithDistance, byDirection), byClock);
     }
 

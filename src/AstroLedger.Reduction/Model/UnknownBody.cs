@@ -14,10 +14,10 @@ internal static class UnknownBody
     /// <exception cref="BookException">No body fits, or more than one does.</exception>
     public static Body Identify(ForwardModel model, Sight sight)
     {
-        if (!model.Read.HasGuess
+        if (!model.Observations.HasHeaderPosition
             || sight.Time is null
             || sight.Bearing is not { } bearing
-            || model.Observed(sight) is not { } zenithDistance)
+            || model.ObservedZenithDistance(sight) is not { } zenithDistance)
         {
             throw new BookException(
                 sight.Line,
@@ -45,7 +45,7 @@ internal static class UnknownBody
     /// <summary>A note for each body that was identified.</summary>
     public static IEnumerable<Finding> Notes(ForwardModel model)
     {
-        if (!model.Read.HasUnknownBody)
+        if (!model.Observations.HasUnknownBody)
         {
             return [];
         }

@@ -9,7 +9,7 @@ internal sealed class Observations
     {
         Book = book;
         Scale = book.ClockScale();
-        Guess = new Site(
+        HeaderPosition = new Site(
             book.Get(Fields.Latitude) ?? Zero,
             book.GreenwichLongitude(Fields.Longitude) ?? Zero,
             book.Get(Fields.Height) ?? 0);
@@ -27,7 +27,7 @@ internal sealed class Observations
         Instruments = readers;
         Instrument = instruments.LastOrDefault(WasUsed) ?? instruments[0];
 
-        Signals = TimeSignal.Of(book, Scale);
+        Signals = TimeSignal.ReadAll(book, Scale);
         Days = FindDays();
         HasUnknownBody = Sights.Exists(IsOfUnknownBody);
         IsUnderWay = book.Get(Fields.Speed) > 0 || ShowsARun([.. Sights, .. Alterations]);
@@ -48,11 +48,9 @@ internal sealed class Observations
     public TimeScale Scale { get; }
 
     /// <summary>The header's position, with zero for what it lacks.</summary>
-    //-> HeaderPosition
-    public Site Guess { get; }
+    public Site HeaderPosition { get; }
 
-    //-> HasHeaderPosition
-    public bool HasGuess => Book.Find(Fields.Latitude) is not null && Book.Find(Fields.Longitude) is not null;
+    public bool HasHeaderPosition => Book.Find(Fields.Latitude) is not null && Book.Find(Fields.Longitude) is not null;
 
     /// <summary>The header's values, before any row changes them.</summary>
     public Conditions Header { get; }
@@ -81,8 +79,7 @@ internal sealed class Observations
     public DaySpan? Days { get; }
 
     /// <summary>Set for a simulated night of a plan: the scatter that is expected of timing one contact.</summary>
-    //-> PlannedTimingSigmaSeconds
-    public double? RehearsedTimingSeconds { get; init; }
+    public double? PlannedTimingSigmaSeconds { get; init; }
 
     /// <summary>Whether the book gives no clock correction, so that the chronometer's journal must.</summary>
     public bool NeedsJournal =>
@@ -104,7 +101,7 @@ internal sealed class Observations
     public int LineOf(Field key) => (Book.Find(key) ?? Book.Find(Fields.Method))?.Line ?? 1;
 
     /// <summary>Local mean noon of the day that begins at <paramref name="dayStart"/>, at Greenwich.</summary>
-    public double LocalNoon(double dayStart) => dayStart + 0.5 - Guess.Longitude / Turn;
+    public double LocalNoon(double dayStart) => dayStart + 0.5 - HeaderPosition.Longitude / Turn;
 
     private static bool ShowsARun(List<Sight> rows) =>
         rows.Exists(row => row.Conditions.Knots > 0)
@@ -129,7 +126,7 @@ internal sealed class Observations
         var days = Timed.ConvertAll(sight =>
         {
             var correctionSeconds = signalledSeconds ?? sight.Conditions.ClockCorrection ?? 0;
-            return Scale.RoughDay(sight.Time!.Value.Plus(correctionSeconds), Guess.Longitude);
+            return Scale.RoughDay(sight.Time!.Value.Plus(correctionSeconds), HeaderPosition.Longitude);
         });
         return new DaySpan(days.Min(), days.Max());
     }

@@ -22,7 +22,7 @@ internal sealed class SightReader(
     public void ReadAll()
     {
         var problems = new List<Problem>();
-        foreach (var row in book.In(Table.Sights))
+        foreach (var row in book.RowsIn(Table.Sights))
         {
             try
             {
@@ -98,7 +98,7 @@ internal sealed class SightReader(
             IsMark = mark is not null,
             Conditions = conditions,
             Day = day,
-            Verdict = row.Judged(),
+            Verdict = row.VerdictInForce(),
             Limb = row.Get(Fields.Limb) ?? default,
             Face = row.Get(Fields.Face) ?? Face.Mean,
             Side = row.Get(Fields.Side),
@@ -122,7 +122,7 @@ internal sealed class SightReader(
         Target = "",
         Conditions = conditions,
         Day = dater.DayStart,
-        Verdict = row.Judged(),
+        Verdict = row.VerdictInForce(),
         Time = time,
         LogMiles = row.Get(Fields.Log),
     };
@@ -149,7 +149,7 @@ internal sealed class SightReader(
         return above.Instrument!.ReadContact(above with
         {
             Row = row,
-            Verdict = row.Judged(),
+            Verdict = row.VerdictInForce(),
             Conditions = conditions,
             Limb = row.Get(Fields.Limb) ?? (hasWireSetting ? above.Limb : default),
             Time = above.IsMark ? null : time,

@@ -54,8 +54,7 @@ public sealed record MarkAzimuth : Estimate
 
     public double? GridDegrees { get; init; }
 
-    //-> FromEstimate
-    internal static MarkAzimuth Of(string mark, Estimate value) => new()
+    internal static MarkAzimuth FromEstimate(string mark, Estimate value) => new()
     {
         Mark = mark,
         Degrees = value.Degrees,

@@ -3,8 +3,7 @@ using System.Text.Json.Serialization;
 namespace AstroLedger.Reduction;
 
 /// <summary>One sight followed from its readings to its value.</summary>
-//-> SightWorking
-public sealed record SightSheet(int Line, string Target, IReadOnlyList<SheetStep> Steps)
+public sealed record SightWorking(int Line, string Target, IReadOnlyList<SheetStep> Steps)
 {
     /// <summary>For a sight of a fix, its intercept at the fix, positive towards the body.</summary>
     [JsonIgnore]

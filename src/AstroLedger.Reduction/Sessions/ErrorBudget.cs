@@ -31,7 +31,7 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
 
     private readonly OrientationSource orientation = solution.Orientation;
 
-    private FieldBook Book => model.Read.Book;
+    private FieldBook Book => model.Observations.Book;
 
     private double ClockSeconds => Book.Get(Fields.ClockSigma) ?? model.Clock.Source switch
     {
@@ -42,7 +42,7 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
 
     private double Ut1Seconds => orientation switch
     {
-        _ when !model.Read.Scale.FollowsUtc => 0,
+        _ when !model.Observations.Scale.FollowsUtc => 0,
         OrientationSource.BeforeTables => BroadcastUt1Seconds,
         _ when !model.Constants.Sky.AppliesUt1 => UnknownUt1Seconds,
         OrientationSource.Measured => 0.001,
@@ -54,22 +54,21 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
         model.Constants.Sky.AppliesPolarMotion && orientation <= OrientationSource.Predicted ? 0 : UnknownPoleArcsec;
 
     /// <summary>The doubtful part of the refraction: 1 % with the weather booked, and 3 % without.</summary>
-    private double RefractionShare => solution.Used.TrueForAll(used => used.Sight.Conditions.HasWeather) ? 0.01 : 0.03;
+    private double RefractionShare => solution.Used.TrueForAll(used => used.Booked.Conditions.HasWeather) ? 0.01 : 0.03;
 
-    private double DipAndIndexArcsec => solution.Used.Exists(used => used.Sight.Altitude is not null)
+    private double DipAndIndexArcsec => solution.Used.Exists(used => used.Booked.Altitude is not null)
         ? Book.Get(Fields.CommonSigma)?.Arcseconds ?? UsualDipAndIndexArcsec
         : 0;
 
     private double HeaderPositionArcsec =>
-        Book.Get(Fields.PositionSigma)?.Arcseconds ?? model.Read.Limits.HeaderPositionSigmaArcsec;
+        Book.Get(Fields.PositionSigma)?.Arcseconds ?? model.Observations.Limits.HeaderPositionSigmaArcsec;
 
     /// <summary>The root of the sum of the squares of the items.</summary>
     public static double Total(IEnumerable<BudgetItem> budget) =>
         Math.Sqrt(budget.Sum(item => item.Arcsec * item.Arcsec));
 
     /// <summary>A determined value with all its errors.</summary>
-    //-> Assess
-    public Estimate Of(Determination value)
+    public Estimate Assess(Determination value)
     {
         var random = value.SigmaArcsec is { } sigmaArcsec
             ? new BudgetItem(Scatter, sigmaArcsec)
@@ -97,11 +96,11 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
     /// <summary>Each error times the value's sensitivity to it, of either sign.</summary>
     private BudgetItem[] ListSystematicErrors(Determination value)
     {
-        var sensitivity = value.Effects;
+        var sensitivity = value.Sensitivity;
         var latitude = solution.Site.Latitude;
         var latitudeArcsec = known.Latitude?.TotalSigmaArcsec ?? HeaderPositionArcsec;
         var longitudeArcsec = known.Longitude?.TotalSigmaArcsec ?? HeaderPositionArcsec / Cos(latitude);
-        var sensitivityToPole = value.Determined.Kind switch
+        var sensitivityToPole = value.Quantity.Kind switch
         {
             QuantityKind.Azimuth => 1 / Cos(latitude),
             QuantityKind.Longitude => Tan(latitude),
@@ -109,16 +108,16 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
         };
         return
         [
-            new("clock", sensitivity.Time * ArcsecPerTimeSecond * ClockSeconds),
-            new(Latitude, sensitivity.Latitude * latitudeArcsec),
-            new(Longitude, sensitivity.Longitude * longitudeArcsec),
-            new("refraction", sensitivity.Refraction * RefractionShare),
-            new("ut1", sensitivity.Time * ArcsecPerTimeSecond * Ut1Seconds),
+            new("clock", sensitivity.ToClock * ArcsecPerTimeSecond * ClockSeconds),
+            new(Latitude, sensitivity.ToLatitude * latitudeArcsec),
+            new(Longitude, sensitivity.ToLongitude * longitudeArcsec),
+            new("refraction", sensitivity.ToRefraction * RefractionShare),
+            new("ut1", sensitivity.ToClock * ArcsecPerTimeSecond * Ut1Seconds),
             new("pole", sensitivityToPole * PoleArcsec),
             new("run", value.RunArcsec),
             new("doubted readings", value.DoubtArcsec),
-            new("one face", sensitivity.Face * OneFaceArcsec),
-            new("dip and index", sensitivity.Vertical * DipAndIndexArcsec),
+            new("one face", sensitivity.ToFaceError * OneFaceArcsec),
+            new("dip and index", sensitivity.ToZenithDistance * DipAndIndexArcsec),
         ];
     }
 }

@@ -36,8 +36,7 @@ internal sealed class MapBearings(Observations observations, Site astronomic)
     private Site Geodetic => new(geodeticLatitude ?? astronomic.Latitude, geodeticLongitude ?? astronomic.Longitude);
 
     /// <summary>Adds the geodetic azimuth and the grid bearing to a mark's astronomic azimuth.</summary>
-    //-> AddBearings
-    public MarkAzimuth Carry(MarkAzimuth azimuth, Angle zenithDistance)
+    public MarkAzimuth AddBearings(MarkAzimuth azimuth, Angle zenithDistance)
     {
         if (!HasGeodeticCoordinate && grid is null)
         {

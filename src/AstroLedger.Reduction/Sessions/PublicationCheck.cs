@@ -10,15 +10,15 @@ internal static class PublicationCheck
     /// Adds to a result its published values, beside those as recorded and the present ones. It warns where the first
     /// two differ by more than rounding and hand computing explain.
     /// </summary>
-    public static SessionResult Compare(Reduced session, SessionResult result)
+    public static SessionResult Compare(SolvedSession session, SessionResult result)
     {
-        var figures = Publication.Of(session.Model.Read);
+        var figures = PublishedFigure.ReadAll(session.Model.Observations);
         if (figures.Count == 0 || session.Method.ReadingsAreLost)
         {
             return result;
         }
 
-        var repeated = session.Under(session.Model.Constants.AsRecorded());
+        var repeated = session.TryWithConstants(session.Model.Constants.AsRecorded());
         var asRecorded = repeated is null ? null : ResultWriter.Write(repeated, []);
         var sideBySide = figures.Select(figure => new PublishedValue(
             figure.Quantity,
@@ -36,17 +36,17 @@ internal static class PublicationCheck
     private static Angle? ValueIn(SessionResult? result, Quantity quantity) =>
         result?.Estimates().FirstOrDefault(estimate => estimate.Quantity == quantity).Value?.Angle;
 
-    private static IEnumerable<Finding> Check(Reduced session, Publication figure, Angle? asRecorded)
+    private static IEnumerable<Finding> Check(SolvedSession session, PublishedFigure figure, Angle? asRecorded)
     {
         if (asRecorded is null)
         {
             yield break;
         }
 
-        var observations = session.Model.Read;
+        var observations = session.Model.Observations;
         var byHandArcsec = observations.Limits.HandComputationArcsec
-            ?? HandComputationSigmas * session.Model.Precision.Altitude(observations.Sights[0]);
-        var magnification = Math.Max(1, Math.Abs(session.Solution[figure.Quantity]?.Effects.Vertical ?? 0));
+            ?? HandComputationSigmas * session.Model.Precision.ZenithDistanceArcsec(observations.Sights[0]);
+        var magnification = Math.Max(1, Math.Abs(session.Solution[figure.Quantity]?.Sensitivity.ToZenithDistance ?? 0));
         var differenceArcsec = (figure.Value - asRecorded.Value).Signed().Arcseconds;
         if (Math.Abs(differenceArcsec) > figure.RoundingArcsec + byHandArcsec * magnification)
         {

@@ -16,14 +16,14 @@ public static class Reducer
 
     /// <summary>Reduces a book at the position in its header.</summary>
     /// <exception cref="BookException">The book gives no result.</exception>
-    public static SessionResult Reduce(FieldBook book, Constants constants, Journal? journal = null) =>
-        Finish(new Reduced(Methods.Read(book), constants, journal, KnownPosition.None));
+    public static SessionResult Reduce(FieldBook book, ReductionConstants constants, Journal? journal = null) =>
+        Finish(new SolvedSession(KnownMethods.Read(book), constants, journal, KnownPosition.None));
 
     /// <summary>Every correction that was applied to every sight, for a computation sheet.</summary>
     /// <param name="assumed">The position of the result that is to be explained; by default the header's.</param>
     /// <exception cref="BookException">The book gives no result.</exception>
-    public static IReadOnlyList<SightSheet> Working(
-        FieldBook book, Constants constants, Journal? journal = null, AssumedPosition? assumed = null)
+    public static IReadOnlyList<SightWorking> Working(
+        FieldBook book, ReductionConstants constants, Journal? journal = null, AssumedPosition? assumed = null)
     {
         var known = KnownPosition.None;
         if (assumed is not null)
@@ -32,36 +32,36 @@ public static class Reducer
             known = KnownPosition.Exactly(site);
         }
 
-        var session = new Reduced(Methods.Read(book), constants, journal, known);
+        var session = new SolvedSession(KnownMethods.Read(book), constants, journal, known);
         RequireValues(session);
-        return new Worksheet(session).Sights();
+        return new WorkingWriter(session).Sights();
     }
 
     /// <summary>Looks for the slips behind a solved session's findings, and writes its result.</summary>
     /// <exception cref="BookException">The session gives no result.</exception>
-    internal static SessionResult Finish(Reduced session)
+    internal static SessionResult Finish(SolvedSession session)
     {
         RequireValues(session);
         return PublicationCheck.Compare(session, ResultWriter.Write(session, Diagnose(session)));
     }
 
-    private static void RequireValues(Reduced session)
+    private static void RequireValues(SolvedSession session)
     {
         if (session.Solution.Values.Count > 0)
         {
             return;
         }
 
-        var lastLine = session.Model.Read.LastLine;
+        var lastLine = session.Model.Observations.LastLine;
         var causes = Diagnose(session)
-            .Where(finding => finding.Severity > Severity.Note || finding.Code == Codes.Rejected)
+            .Where(finding => finding.Severity > Severity.Note || finding.Code == FindingCodes.Rejected)
             .Take(MostCauses)
             .Select(finding => new Problem(finding.Lines.FirstOrDefault(lastLine), finding.Message));
         throw new BookException([.. causes, new Problem(lastLine, "no sight is left that gives a result.")]);
     }
 
     /// <summary>A slip in the header explains every sight, so it is looked for first.</summary>
-    private static List<Finding> Diagnose(Reduced session)
+    private static List<Finding> Diagnose(SolvedSession session)
     {
         if (HeaderSlips.Explain(session) is { } headerSlip)
         {

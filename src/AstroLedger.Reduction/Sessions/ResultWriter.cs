@@ -3,11 +3,11 @@ namespace AstroLedger.Reduction;
 /// <summary>Writes down a solved session as the result that is printed and kept.</summary>
 internal static class ResultWriter
 {
-    public static SessionResult Write(Reduced session, IReadOnlyList<Finding> findings)
+    public static SessionResult Write(SolvedSession session, IReadOnlyList<Finding> findings)
     {
         var model = session.Model;
         var solution = session.Solution;
-        var observations = model.Read;
+        var observations = model.Observations;
         var map = new MapBearings(observations, session.Centre);
         var latitude = Coordinate(session, Quantity.Latitude);
         var longitude = Coordinate(session, Quantity.Longitude);
@@ -23,7 +23,7 @@ internal static class ResultWriter
             Method = session.Method.Name,
             Station = observations.Book.Text(Fields.Station),
             Constants = model.Constants.Name,
-            Observed = observations.Days is { } days ? Calendar.ToTheMinute(days) : null,
+            Observed = observations.Days is { } days ? CalendarDates.ToTheMinute(days) : null,
             Latitude = latitude,
             Longitude = longitude,
             Azimuths = azimuths.Count > 0 ? azimuths : null,
@@ -34,7 +34,7 @@ internal static class ResultWriter
             Deflection = map.Deflection,
             Provisional = isOrientationForecast ? true : null,
             ReadingsLost = session.Method.ReadingsAreLost ? true : null,
-            Assumed = observations.HasGuess ? AssumedPosition(session) : null,
+            Assumed = observations.HasHeaderPosition ? AssumedPosition(session) : null,
             Clock = model.Clock.AtMeanReading,
             Instrument = InstrumentErrors(session),
             Sets = [.. solution.Values.SelectMany(value => Sets(session, value, azimuths))],
@@ -44,7 +44,7 @@ internal static class ResultWriter
     }
 
     /// <summary>The latitude or the longitude of the station's centre; null if the session does not give it.</summary>
-    public static Estimate? Coordinate(Reduced session, Quantity quantity)
+    public static Estimate? Coordinate(SolvedSession session, Quantity quantity)
     {
         if (session.Solution[quantity] is not { } value)
         {
@@ -56,19 +56,19 @@ internal static class ResultWriter
     }
 
     /// <param name="final">The value as it is to be stated: centred, and within its proper range.</param>
-    private static Estimate WithErrors(Reduced session, Determination value, Angle final) =>
-        new ErrorBudget(session.Model, session.Solution, session.Known).Of(value with { Value = final });
+    private static Estimate WithErrors(SolvedSession session, Determination value, Angle final) =>
+        new ErrorBudget(session.Model, session.Solution, session.Known).Assess(value with { Value = final });
 
-    private static Estimate? CompassCorrection(Reduced session) =>
+    private static Estimate? CompassCorrection(SolvedSession session) =>
         session.Solution[Quantity.Compass] is { } value ? WithErrors(session, value, value.Value.Signed()) : null;
 
     /// <summary>
     /// Where no sight is timed, the position is that at the first sight, whose time the method found.
     /// </summary>
-    private static DateTimeOffset FixTime(Reduced session) =>
-        Calendar.ToTheSecond(session.Model.Track.FixDay ?? session.Solution.Used[0].Pointing.Day);
+    private static DateTimeOffset FixTime(SolvedSession session) =>
+        CalendarDates.ToTheSecond(session.Model.Track.FixDay ?? session.Solution.Used[0].Pointing.Day);
 
-    private static AssumedPosition AssumedPosition(Reduced session)
+    private static AssumedPosition AssumedPosition(SolvedSession session)
     {
         var site = session.ToCentre(session.Model.Site);
         var takesLatitude = session.Known.Latitude is not null && !session.Method.GivesLatitude;
@@ -77,31 +77,31 @@ internal static class ResultWriter
         return new AssumedPosition(site.Latitude.Degrees, site.Longitude.Degrees, source);
     }
 
-    private static MarkAzimuth Azimuth(Reduced session, Determination value, MapBearings map)
+    private static MarkAzimuth Azimuth(SolvedSession session, Determination value, MapBearings map)
     {
         var mark = value.Mark!;
 
         // A published azimuth was reduced to the centres by its authors.
         var centring = session.Method.ReadingsAreLost
             ? null
-            : Centring.OfAzimuth(session.Model.Read, session.Solution, mark, value.Value);
+            : Centring.AzimuthCorrection(session.Model.Observations, session.Solution, mark, value.Value);
         var estimate = WithErrors(session, value, (value.Value + (centring ?? Zero)).Positive());
-        var azimuth = MarkAzimuth.Of(mark, estimate) with { CentringArcsec = centring?.Arcseconds };
-        return map.Carry(azimuth, ZenithDistanceOfMark(session.Model, mark));
+        var azimuth = MarkAzimuth.FromEstimate(mark, estimate) with { CentringArcsec = centring?.Arcseconds };
+        return map.AddBearings(azimuth, ZenithDistanceOfMark(session.Model, mark));
     }
 
     /// <summary>The mean of its readings. A mark with none is taken to be on the horizon.</summary>
     private static Angle ZenithDistanceOfMark(ForwardModel model, string mark)
     {
-        var sights = model.Read.Sights.FindAll(sight => sight.Target == mark && sight.Verdict != Verdict.Rejected);
+        var sights = model.Observations.Sights.FindAll(sight => sight.Target == mark && sight.Verdict != Verdict.Rejected);
         return Mean(sights, sight => MarkSight.ReadZenithDistance(model, sight)) ?? Right;
     }
 
     /// <summary>The value of each set, moved to the station's centre as the session's value is.</summary>
-    private static List<SetResult> Sets(Reduced session, Determination value, List<MarkAzimuth> azimuths)
+    private static List<SetResult> Sets(SolvedSession session, Determination value, List<MarkAzimuth> azimuths)
     {
         var azimuth = azimuths.Find(azimuth => azimuth.Mark == value.Mark);
-        Angle AtCentre(Angle residual) => value.Determined.Kind switch
+        Angle AtCentre(Angle residual) => value.Quantity.Kind switch
         {
             QuantityKind.Latitude => session.Centre.Latitude + residual,
             QuantityKind.Longitude => (session.Centre.Longitude + residual).Signed(),
@@ -114,7 +114,7 @@ internal static class ResultWriter
             var residual = (set.Value - value.Value).Signed();
             return new SetResult(
                 set.Name,
-                value.Determined,
+                value.Quantity,
                 AtCentre(residual).Degrees,
                 residual.Arcseconds,
                 set.IsUsed,
@@ -124,9 +124,9 @@ internal static class ResultWriter
         });
     }
 
-    private static InstrumentErrors? InstrumentErrors(Reduced session)
+    private static InstrumentErrors? InstrumentErrors(SolvedSession session)
     {
-        var booked = session.Solution.Used.FirstOrDefault()?.Sight.Conditions;
+        var booked = session.Solution.Used.FirstOrDefault()?.Booked.Conditions;
         var zenithPlace = booked?.ZenithPlace?.Signed();
         if (FaceChecks.ZenithPlaceError(session.Model, session.Solution) is { } error)
         {

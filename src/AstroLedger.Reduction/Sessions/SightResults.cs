@@ -6,13 +6,13 @@ internal static class SightResults
     /// <summary>One result for each sight, in the order of the book.</summary>
     public static List<SightResult> List(ForwardModel model, Solution solution)
     {
-        var resultsByLine = new Dictionary<int, SightResult>(model.Read.Sights.Count);
+        var resultsByLine = new Dictionary<int, SightResult>(model.Observations.Sights.Count);
         foreach (var result in ForBodies(model, solution).Concat(ForMarks(solution)))
         {
             resultsByLine[result.Line] = result;
         }
 
-        return model.Read.Sights.ConvertAll(sight => resultsByLine.GetValueOrDefault(sight.Line) ?? PassedOver(sight));
+        return model.Observations.Sights.ConvertAll(sight => resultsByLine.GetValueOrDefault(sight.Line) ?? PassedOver(sight));
     }
 
     private static IEnumerable<SightResult> ForBodies(ForwardModel model, Solution solution)
@@ -22,7 +22,7 @@ internal static class SightResults
             foreach (var pointing in reduced.Pointings)
             {
                 var direction = reduced.IsSingle ? reduced.View : model.See(pointing, solution.Site);
-                yield return Describe(pointing.Sight, WhyLeftOut(reduced.Use), reduced.ResidualArcsec) with
+                yield return Describe(pointing.Sight, WhyLeftOut(reduced.Status), reduced.ResidualArcsec) with
                 {
                     Mjd = pointing.Day,
                     AzimuthDegrees = direction.Azimuth.Positive().Degrees,
@@ -43,7 +43,7 @@ internal static class SightResults
         var usedSets = solution.UsedPointings.Select(pointing => pointing.Sight.Set).ToHashSet();
         foreach (var mark in marks.Sights)
         {
-            var use = mark.IsUsed && !usedSets.Contains(mark.Sight.Set) ? Use.Unbalanced : mark.Use;
+            var use = mark.IsUsed && !usedSets.Contains(mark.Sight.Set) ? SightStatus.Unbalanced : mark.Status;
             yield return Describe(mark.Sight, WhyLeftOut(use), mark.ResidualArcsec);
         }
     }
@@ -52,7 +52,7 @@ internal static class SightResults
     private static SightResult PassedOver(Sight sight) =>
         Describe(sight, sight.Verdict == Verdict.Rejected ? "rejected" : "not needed", residualArcsec: null);
 
-    private static string? WhyLeftOut(Use use) => use == Use.Used ? null : use.ToString().ToLowerInvariant();
+    private static string? WhyLeftOut(SightStatus use) => use == SightStatus.Used ? null : use.ToString().ToLowerInvariant();
 
     private static SightResult Describe(Sight sight, string? whyLeftOut, double? residualArcsec) =>
         new(sight.Line, Used: whyLeftOut is null, residualArcsec)

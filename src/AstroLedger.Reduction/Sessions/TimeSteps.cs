@@ -12,7 +12,7 @@ internal static class TimeSteps
             return [ut1];
         }
 
-        var scale = model.Read.Scale;
+        var scale = model.Observations.Scale;
         var asBooked = model.MomentOf(pointing.Sight);
         var shiftSeconds = SecondsBetween(asBooked, pointing.Moment);
         var correctionSeconds = MomentAsRead(model, reading) is { } asRead
@@ -43,7 +43,7 @@ internal static class TimeSteps
     {
         try
         {
-            return model.Read.Scale.MomentOf(reading, model.Site.Longitude, model.Constants.Sky);
+            return model.Observations.Scale.MomentOf(reading, model.Site.Longitude, model.Constants.Sky);
         }
         catch (RefusalException)
         {

@@ -68,7 +68,7 @@ internal static class HeaderSlipCandidates
 
         Slip Zone(SlipKind kind, int seconds) =>
             kind.InHeader(observations.LineOf(Fields.ClockKeeps), Fields.ClockKeeps, TimeScale.OffsetName(seconds));
-        var hoursByLongitude = (int)Math.Round(observations.Guess.Longitude.Signed().Degrees / DegreesPerHour);
+        var hoursByLongitude = (int)Math.Round(observations.HeaderPosition.Longitude.Signed().Degrees / DegreesPerHour);
         var hoursToOtherHalf = offsetSeconds > 0 ? -12 : 12;
         return
         [

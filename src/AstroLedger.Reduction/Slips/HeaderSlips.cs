@@ -15,14 +15,14 @@ internal static class HeaderSlips
     /// <summary>
     /// The finding of the slip that makes the whole session fit, if something is amiss and there is one.
     /// </summary>
-    public static Finding? Explain(Reduced session)
+    public static Finding? Explain(SolvedSession session)
     {
         if (!session.Findings.Any(IsAmiss) && !session.Solution.Fit.HasPattern())
         {
             return null;
         }
 
-        var observations = session.Model.Read;
+        var observations = session.Model.Observations;
         var toBeat = Implausibility(session) - Convincing;
         var fitting =
             from slip in HeaderSlipCandidates.For(observations)
@@ -48,16 +48,16 @@ internal static class HeaderSlips
     }
 
     private static bool IsAmiss(Finding finding) =>
-        Weight(finding) > 0 || finding.Code is Codes.SetSpread or Codes.SightsDisagree;
+        Weight(finding) > 0 || finding.Code is FindingCodes.SetSpread or FindingCodes.SightsDisagree;
 
     private static bool RulesOutTrial(Finding finding) =>
-        finding.Severity == Severity.Error || finding.Code == Codes.FarFromGuess;
+        finding.Severity == Severity.Error || finding.Code == FindingCodes.FarFromGuess;
 
     /// <summary>How unlikely a solved session is, in −2 ln of the likelihood.</summary>
-    private static double Implausibility(Reduced session) =>
+    private static double Implausibility(SolvedSession session) =>
         Misfit(session.Solution)
         + session.Findings.DistinctBy(finding => finding.Code).Sum(Weight)
-        + MostForDistance * Math.Min(1, Plausibility.Excess(session.Model, session.Solution));
+        + MostForDistance * Math.Min(1, PlausibilityChecks.DistanceOverAllowance(session.Model, session.Solution));
 
     /// <summary>
     /// The part of the implausibility that needs no checks, and that is enough to rule out most trials.
@@ -69,9 +69,9 @@ internal static class HeaderSlips
     /// <summary>What a finding adds to the implausibility.</summary>
     private static double Weight(Finding finding) => finding.Code switch
     {
-        Codes.BelowHorizon => 60,
-        Codes.FarFromGuess or Codes.ClockAgainstAltitudes => 25,
-        Codes.Impossible => 5,
+        FindingCodes.BelowHorizon => 60,
+        FindingCodes.FarFromGuess or FindingCodes.ClockAgainstAltitudes => 25,
+        FindingCodes.Impossible => 5,
         _ => 0,
     };
 }

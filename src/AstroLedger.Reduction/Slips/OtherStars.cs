@@ -21,18 +21,18 @@ internal static class OtherStars
     private const int MostTried = 12;
 
     /// <param name="suspectLines">The lines that are under suspicion together with the sight.</param>
-    public static IEnumerable<Slip> For(Measure sight, IReadOnlyList<int> suspectLines, Reduced session)
+    public static IEnumerable<Slip> For(ReducedSight sight, IReadOnlyList<int> suspectLines, SolvedSession session)
     {
         var model = session.Model;
         var pointing = sight.Pointing;
-        var isDisc = sight.Sight.Limb != default || pointing.Body == SolarSystemBody.Sun;
-        if (sight.IsUsed || isDisc || sight.Sight.Time is null)
+        var isDisc = sight.Booked.Limb != default || pointing.Body == SolarSystemBody.Sun;
+        if (sight.IsUsed || isDisc || sight.Booked.Time is null)
         {
             return [];
         }
 
         var azimuth = PointedAzimuth(sight);
-        if (pointing.Observed is null && azimuth is null)
+        if (pointing.ObservedZenithDistance is null && azimuth is null)
         {
             return [];
         }
@@ -41,10 +41,10 @@ internal static class OtherStars
         var horizon = sky.HorizonOf(model.Track.At(pointing.Day, session.Solution.Site));
         var tolerance = FromArcseconds(ToleranceArcsec + ToleranceSigmas * sight.SigmaArcsec);
         bool Fits(HorizontalPlace seen) => seen.Altitude > Zero
-            && (pointing.Observed is null || (seen.ZenithDistance - pointing.Airless).Abs() < tolerance)
+            && (pointing.ObservedZenithDistance is null || (seen.ZenithDistance - pointing.AirlessZenithDistance).Abs() < tolerance)
             && (azimuth is null || (seen.Azimuth - azimuth.Value).Signed().Abs() < tolerance);
         var rows =
-            model.Read.Sights.FindAll(other => suspectLines.Contains(other.Line) && other.Target == sight.Sight.Target);
+            model.Observations.Sights.FindAll(other => suspectLines.Contains(other.Line) && other.Target == sight.Booked.Target);
 
         // Some star has almost any one altitude, so a single altitude is put down only to a neighbour or a bright star.
         var isPinnedDown = rows.Count > 1 || azimuth is not null;
@@ -52,7 +52,7 @@ internal static class OtherStars
         var slips =
             from body in planets.Concat<Body>(sky.Stars)
             let magnitude = Math.Max(0, (body as Star)?.Magnitude ?? 0)
-            where body != pointing.Body && magnitude < model.Read.Limits.FaintestMagnitude
+            where body != pointing.Body && magnitude < model.Observations.Limits.FaintestMagnitude
             let place = sky.Place(body, pointing.Moment)
             where Fits(horizon.See(place, pointing.Moment.Pole))
             let apartDegrees = new Site(place.Declination, -place.Gha).DistanceTo(pointing.Subpoint).Degrees
@@ -63,8 +63,8 @@ internal static class OtherStars
     }
 
     /// <summary>Where the other sights say that the instrument was pointed; null unless it read a direction.</summary>
-    private static Angle? PointedAzimuth(Measure sight) =>
-        sight.Effects.Horizontal != 0 && sight.ResidualArcsec is { } residual
+    private static Angle? PointedAzimuth(ReducedSight sight) =>
+        sight.Sensitivity.ToDirection != 0 && sight.ResidualArcsec is { } residual
             ? sight.View.Azimuth - FromArcseconds(residual)
             : null;
 }

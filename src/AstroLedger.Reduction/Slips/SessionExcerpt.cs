@@ -18,9 +18,9 @@ internal static class SessionExcerpt
     private const double SameInstantDays = 1e-7;
 
     /// <returns>The session itself where it is short, or where its sights cannot be parted from the rest.</returns>
-    public static Reduced Around(Reduced session, List<int> lines)
+    public static SolvedSession Around(SolvedSession session, List<int> lines)
     {
-        var observations = session.Model.Read;
+        var observations = session.Model.Observations;
 
         // Under way each line of position depends on the whole run.
         if (observations.Sights.Count <= 2 * SightCount || observations.IsUnderWay)
@@ -32,9 +32,9 @@ internal static class SessionExcerpt
         return excerpt is not null && HasSameInstants(excerpt.Model, session.Model) ? excerpt : session;
     }
 
-    private static HashSet<int> ChooseLines(Reduced session, List<int> lines)
+    private static HashSet<int> ChooseLines(SolvedSession session, List<int> lines)
     {
-        var sights = session.Model.Read.Sights;
+        var sights = session.Model.Observations.Sights;
         int Distance(Sight sight) => lines.Min(line => Math.Abs(sight.Line - line));
         var chosen = sights.OrderBy(Distance).Take(SightCount).Select(sight => sight.Line).ToHashSet();
         var pairs = session.Solution.Measures.FindAll(sight => !sight.IsSingle && sight.Lines.Any(chosen.Contains));
@@ -65,7 +65,7 @@ internal static class SessionExcerpt
     /// </summary>
     private static FieldBook Cut(Observations observations, HashSet<int> lines)
     {
-        var passedOn = FieldCatalog.In(Places.Changing).Union([Fields.Set, Fields.Date]).ToList();
+        var passedOn = FieldCatalog.In(FieldPlaces.Changing).Union([Fields.Set, Fields.Date]).ToList();
         var timedByLine =
             observations.Timed.Where(sight => lines.Contains(sight.Line)).ToDictionary(sight => sight.Line);
         var pending = new Dictionary<Field, Reading>();
@@ -108,7 +108,7 @@ internal static class SessionExcerpt
     {
         var book = observations.Book;
         var time = sight.Time!.Value;
-        var longitude = observations.Guess.Longitude;
+        var longitude = observations.HeaderPosition.Longitude;
 
         // A sidereal clock's readings bear the date of local mean time.
         var day = observations.Scale is SiderealTime

@@ -1,7 +1,7 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>The slips that are worth trying on the sights of one finding.</summary>
-internal sealed class SightSlipCandidates(Reduced session)
+internal sealed class SightSlipCandidates(SolvedSession session)
 {
     /// <summary>A greater residual is not in proportion to the slip that caused it.</summary>
     private const double GreatestLinearArcsec = 2 * 3600;
@@ -22,7 +22,7 @@ internal sealed class SightSlipCandidates(Reduced session)
         SextantFields.Altitude, CompassFields.Bearing,
     ];
 
-    private Observations Observations => session.Model.Read;
+    private Observations Observations => session.Model.Observations;
 
     public IEnumerable<Slip> For(List<int> lines) =>
         lines.SelectMany(line => ForLine(line, lines)).DistinctBy(slip => slip.Proposal());
@@ -44,11 +44,11 @@ internal sealed class SightSlipCandidates(Reduced session)
     /// <summary>
     /// Only a usual slip is tried blind. Any other must match a gross residual, or one would always fit.
     /// </summary>
-    private bool IsWorthTrying(Misreading misreading, Field column, Measure? sight)
+    private bool IsWorthTrying(Misreading misreading, Field column, ReducedSight? sight)
     {
         var isUsual = misreading.Slip.Kind.IsUsual;
         var residualArcsec = Math.Abs(sight?.ResidualArcsec ?? double.PositiveInfinity);
-        if (sight is not { Use: Use.Blunder, IsSingle: true } || residualArcsec > GreatestLinearArcsec)
+        if (sight is not { Status: SightStatus.Blunder, IsSingle: true } || residualArcsec > GreatestLinearArcsec)
         {
             return isUsual;
         }
@@ -60,26 +60,26 @@ internal sealed class SightSlipCandidates(Reduced session)
     }
 
     /// <summary>How far a misreading moves the value of a sight.</summary>
-    private double EffectArcsec(Misreading misreading, Field column, Measure sight)
+    private double EffectArcsec(Misreading misreading, Field column, ReducedSight sight)
     {
         if (column.IsTime())
         {
-            return sight.Effects.Time * FromTimeSeconds(TimeSpan.FromTicks(misreading.Change).TotalSeconds).Arcseconds;
+            return sight.Sensitivity.ToClock * FromTimeSeconds(TimeSpan.FromTicks(misreading.Change).TotalSeconds).Arcseconds;
         }
 
         var changeArcsec = FromMicroarcseconds(misreading.Change).Arcseconds;
         if (column == TheodoliteFields.Vertical)
         {
             var isHalfAngle = Observations.Circle == VerticalCircle.HalfAngle;
-            return sight.Effects.Vertical * (isHalfAngle ? 2 * changeArcsec : changeArcsec);
+            return sight.Sensitivity.ToZenithDistance * (isHalfAngle ? 2 * changeArcsec : changeArcsec);
         }
 
         if (column == SextantFields.Altitude)
         {
-            var isDoubled = Sextant.HorizonOf(sight.Sight) is HorizonKind.Artificial or HorizonKind.ArtificialBack;
-            return sight.Effects.Vertical * (isDoubled ? changeArcsec / 2 : changeArcsec);
+            var isDoubled = Sextant.HorizonOf(sight.Booked) is HorizonKind.Artificial or HorizonKind.ArtificialBack;
+            return sight.Sensitivity.ToZenithDistance * (isDoubled ? changeArcsec / 2 : changeArcsec);
         }
 
-        return sight.Effects.Horizontal * changeArcsec;
+        return sight.Sensitivity.ToDirection * changeArcsec;
     }
 }

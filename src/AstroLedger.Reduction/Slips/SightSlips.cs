@@ -35,11 +35,11 @@ internal sealed class SightSlips
     /// <summary>Where more slips than this fit alike, none is named.</summary>
     private const int MostOffered = 3;
 
-    private readonly Reduced session;
+    private readonly SolvedSession session;
     private readonly Finding finding;
     private readonly List<int> lines;
 
-    private SightSlips(Reduced session, Finding finding, List<int> lines)
+    private SightSlips(SolvedSession session, Finding finding, List<int> lines)
     {
         this.session = session;
         this.finding = finding;
@@ -47,7 +47,7 @@ internal sealed class SightSlips
     }
 
     /// <summary>The finding, with its probable cause and its amendments where a slip accounts for it.</summary>
-    public static Finding Explain(Reduced session, Finding finding)
+    public static Finding Explain(SolvedSession session, Finding finding)
     {
         var lines = finding.IsMisfit() && finding.Lines.Count <= MostLines ? SuspectLines(session, finding) : [];
         if (lines.Count is 0 or > MostLines)
@@ -82,9 +82,9 @@ internal sealed class SightSlips
     /// <summary>
     /// The finding's sights, and the reading of the mark that each was measured from, if there is only one.
     /// </summary>
-    private static List<int> SuspectLines(Reduced session, Finding finding)
+    private static List<int> SuspectLines(SolvedSession session, Finding finding)
     {
-        var observations = session.Model.Read;
+        var observations = session.Model.Observations;
         var sights = observations.Sights.FindAll(sight => finding.Lines.Contains(sight.Line));
         var markLines =
             from sight in sights
@@ -107,7 +107,7 @@ internal sealed class SightSlips
             where trial is not null
             let misfit = Misfit(trial.Solution) + MisfitOfBlunders(trial.Solution)
             where misfit < mostMisfit && !trial.Findings.Any(SpeaksAgainstTrial)
-            let isOneFaced = trial.Findings.Any(other => other.Code == Codes.FaceImbalance)
+            let isOneFaced = trial.Findings.Any(other => other.Code == FindingCodes.FaceImbalance)
             select new CostedSlip(slip, misfit + slip.Kind.Rarity + (isOneFaced ? OneFacedRarity : 0));
         var fitting = costed.OrderBy(trial => trial.Cost).ToList();
         var closeCost = finding.IsLeftOut() ? CloseCostOfLeftOut : CloseCostOfKept;
@@ -120,7 +120,7 @@ internal sealed class SightSlips
         var leftOut = session.Findings.Where(other => other.IsLeftOut()).SelectMany(other => other.Lines);
         var rejected = leftOut.Except(lines).ToHashSet();
         Row Judged(Row row) => rejected.Contains(row.Line) ? row with { Verdict = Verdict.Rejected } : row;
-        var book = session.Model.Read.Book;
+        var book = session.Model.Observations.Book;
         return book with { Rows = [.. book.Rows.Select(Judged)] };
     }
 
@@ -128,7 +128,7 @@ internal sealed class SightSlips
     private double MostMisfitOfAmended()
     {
         var allowed = FittingMisfit + MisfitPerLine * lines.Count;
-        var blunder = session.Solution.Measures.Find(sight => sight.Use == Use.Blunder && lines.Contains(sight.Line));
+        var blunder = session.Solution.Measures.Find(sight => sight.Status == SightStatus.Blunder && lines.Contains(sight.Line));
         if (blunder is not null)
         {
             allowed = Math.Min(allowed, MostMisfitKept * blunder.Score * blunder.Score);
@@ -148,7 +148,7 @@ internal sealed class SightSlips
             return found.Severity == Severity.Error && !alike.Any();
         }
 
-        var isNew = found.Code != Codes.Blunder && !alike.Any(other => other.Lines.Intersect(found.Lines).Any());
+        var isNew = found.Code != FindingCodes.Blunder && !alike.Any(other => other.Lines.Intersect(found.Lines).Any());
         return isNew || found.Lines.Intersect(lines).Any();
     }
 
@@ -162,7 +162,7 @@ internal sealed class SightSlips
     /// </summary>
     private double MisfitOfBlunders(Solution trial)
     {
-        var blunders = trial.Measures.Where(sight => sight.Use == Use.Blunder);
+        var blunders = trial.Measures.Where(sight => sight.Status == SightStatus.Blunder);
         var sumOfSquares = blunders.Sum(sight => Math.Pow((sight.ResidualArcsec ?? 0) / sight.SigmaArcsec, 2));
         return trial.Marks?.HasBlunders == true
             ? double.PositiveInfinity

@@ -58,11 +58,11 @@ internal sealed record Slip(SlipKind Kind, IReadOnlyList<Amendment> Amendments)
     {
         if (amendment.Key is not { } key)
         {
-            var column = FieldCatalog.Named(amendment.Column!, Places.Sights | Places.TimeSignals);
+            var column = FieldCatalog.Named(amendment.Column!, FieldPlaces.Sights | FieldPlaces.TimeSignals);
             return book.With(amendment.Line, column.Name, column.Read(amendment.Value));
         }
 
-        var reading = FieldCatalog.Named(key, Places.Header).Read(amendment.Value);
+        var reading = FieldCatalog.Named(key, FieldPlaces.Header).Read(amendment.Value);
         return book.Header.Any(line => line.Key == key)
             ? book.With(amendment.Line, key, reading)
             : book with { Header = [.. book.Header, new HeaderLine(Line: 0, key, reading)] };

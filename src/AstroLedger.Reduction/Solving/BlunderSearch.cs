@@ -16,9 +16,9 @@ internal static class BlunderSearch
     /// </summary>
     private const double MostScatterOfMany = 10;
 
-    /// <inheritdoc cref="SessionEvidence(ForwardModel, List{Measure}, List{MarkSight})"/>
+    /// <inheritdoc cref="SessionEvidence(ForwardModel, List{ReducedSight}, List{MarkSight})"/>
     public static Verdicts Run(
-        ForwardModel model, IReadOnlyList<SessionUnknown> unknowns, List<Measure> sights, List<MarkSight>? marks = null)
+        ForwardModel model, IReadOnlyList<SessionUnknown> unknowns, List<ReducedSight> sights, List<MarkSight>? marks = null)
     {
         var evidence = new SessionEvidence(model, sights, marks);
         if (evidence.ReadingCount < 2)

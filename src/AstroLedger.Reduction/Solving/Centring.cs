@@ -4,8 +4,7 @@ namespace AstroLedger.Reduction;
 internal static class Centring
 {
     /// <summary>The centre's latitude and longitude less the instrument's; null if it stood on the centre.</summary>
-    //-> PositionCorrection
-    public static Site? Shift(Observations observations, Solution solution)
+    public static Site? PositionCorrection(Observations observations, Solution solution)
     {
         if (ReadStationOffset(observations, solution) is not { } offset)
         {
@@ -21,8 +20,7 @@ internal static class Centring
     /// The correction to a mark's azimuth, or null if neither end was off its centre. It is c, from
     /// sin c = (e sin θ + e₁ sin θ₁) / S, plus the convergence of the meridians of instrument and centre.
     /// </summary>
-    //-> AzimuthCorrection
-    public static Angle? OfAzimuth(Observations observations, Solution solution, string mark, Angle azimuth)
+    public static Angle? AzimuthCorrection(Observations observations, Solution solution, string mark, Angle azimuth)
     {
         var book = observations.Book;
         var stationOffset = ReadStationOffset(observations, solution);
@@ -42,7 +40,7 @@ internal static class Centring
                 + "and longer than the offsets.");
         }
 
-        var convergence = (Shift(observations, solution)?.Longitude ?? Zero) * Sin(solution.Site.Latitude);
+        var convergence = (PositionCorrection(observations, solution)?.Longitude ?? Zero) * Sin(solution.Site.Latitude);
         return Asin(acrossMetres / distanceMetres) + convergence;
     }
 

@@ -29,7 +29,7 @@ internal sealed class CircleEquations
         List<MarkSight> marks,
         RoughOrientation rough,
         SightEquations ofBodies,
-        List<Measure> northPoints)
+        List<ReducedSight> northPoints)
     {
         this.model = model;
         this.rough = rough;
@@ -40,7 +40,7 @@ internal sealed class CircleEquations
         Unknowns =
         [
             .. ofBodies.Unknowns,
-            .. model.Read.Marks.Select(mark => new Unknown($"direction of {mark}")),
+            .. model.Observations.Marks.Select(mark => new Unknown($"direction of {mark}")),
             .. linkedSets.Select(set => new Unknown($"orientation of set {set}")),
             Orientation,
             Collimation,
@@ -58,18 +58,18 @@ internal sealed class CircleEquations
     {
         var sight = mark.Sight;
         var coefficients = new double[Unknowns.Count];
-        coefficients[ofBodies.Unknowns.Length + model.Read.Marks.IndexOf(sight.Target)] = 1;
+        coefficients[ofBodies.Unknowns.Length + model.Observations.Marks.IndexOf(sight.Target)] = 1;
         coefficients[IndexOfOrientation(sight.Set)] = 1;
         coefficients[^1] = mark.ByCollimation;
         var valueArcsec = rough.Misclosure(mark).Arcseconds - BookedCollimationArcsec(sight) * mark.ByCollimation;
-        return new ObservationEquation(coefficients, valueArcsec, model.Precision.Direction(sight))
+        return new ObservationEquation(coefficients, valueArcsec, model.Precision.DirectionArcsec(sight))
         {
             Set = ofBodies.NumberOf(sight.Set),
             Kind = MarkKind,
         };
     }
 
-    public ObservationEquation For(Measure northPoint)
+    public ObservationEquation For(ReducedSight northPoint)
     {
         var equation = ofBodies.For(northPoint);
         var coefficients = new double[Unknowns.Count];
@@ -79,17 +79,17 @@ internal sealed class CircleEquations
 
         // Where the marks do not show the collimation, it is left to the bodies' error of the faces.
         coefficients[^1] = HasMarksOnTwoFaces ? northPoint.ByCollimation : 0;
-        var bookedArcsec = BookedCollimationArcsec(northPoint.Sight) * northPoint.ByCollimation;
+        var bookedArcsec = BookedCollimationArcsec(northPoint.Booked) * northPoint.ByCollimation;
         return equation with { Coefficients = coefficients, Value = equation.Value - bookedArcsec };
     }
 
-    private static string LastSet(Measure northPoint) => northPoint.Pointings[^1].Sight.Set;
+    private static string LastSet(ReducedSight northPoint) => northPoint.Pointings[^1].Sight.Set;
 
     private static double BookedCollimationArcsec(Sight sight) => sight.Conditions.Collimation?.Arcseconds ?? 0;
 
     private int IndexOfOrientation(string set)
     {
-        var firstLinked = ofBodies.Unknowns.Length + model.Read.Marks.Count;
+        var firstLinked = ofBodies.Unknowns.Length + model.Observations.Marks.Count;
         var linked = linkedSets.IndexOf(set);
         return firstLinked + (linked >= 0 ? linked : linkedSets.Count);
     }

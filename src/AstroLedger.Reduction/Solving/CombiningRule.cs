@@ -46,7 +46,7 @@ internal abstract class CombiningRule
     }
 
     private static double GreatestChangeArcsec(Determination value, List<Determination> alternatives) => alternatives
-        .Where(other => other.Determined == value.Determined)
+        .Where(other => other.Quantity == value.Quantity)
         .Select(other => (other.Value - value.Value).Signed().Abs().Arcseconds)
         .DefaultIfEmpty()
         .Max();

@@ -1,7 +1,7 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>A session's value of one quantity.</summary>
-internal sealed record Determination(/*-> Quantity */ Quantity Determined, Angle Value)
+internal sealed record Determination(Quantity Quantity, Angle Value)
 {
     /// <summary>The standard error from the scatter; null where nothing is left to scatter.</summary>
     public double? SigmaArcsec { get; init; }
@@ -17,23 +17,21 @@ internal sealed record Determination(/*-> Quantity */ Quantity Determined, Angle
     /// <summary>What is added by readings that contradict each other and are all used.</summary>
     public double DoubtArcsec { get; init; }
 
-    //-> Sensitivity
-    public Effects Effects { get; init; }
+    public Sensitivity Sensitivity { get; init; }
 
     /// <summary>Each set's own value; none where the sets are not averaged.</summary>
     public List<SetMean> Sets { get; init; } = [];
 
     /// <summary>For an azimuth, its mark.</summary>
-    public string? Mark => Determined.Mark;
+    public string? Mark => Quantity.Mark;
 
     /// <summary>The sights of all the sets, each reduced to a value of this quantity.</summary>
-    //-> Sights
-    public List<Measure> Measures
+    public List<ReducedSight> Sights
     {
         get
         {
-            var sights = new List<Measure>(Sets.Sum(set => set.Measures.Count));
-            Sets.ForEach(set => sights.AddRange(set.Measures));
+            var sights = new List<ReducedSight>(Sets.Sum(set => set.Sights.Count));
+            Sets.ForEach(set => sights.AddRange(set.Sights));
             return sights;
         }
     }

@@ -10,13 +10,13 @@ internal static class FaceLimits
     private const double LeastSigmas = 10;
 
     public static bool HasBookedZenithPlace(ForwardModel model) =>
-        model.Read.Sights.Exists(sight => sight.Conditions.ZenithPlace is not null);
+        model.Observations.Sights.Exists(sight => sight.Conditions.ZenithPlace is not null);
 
     /// <summary>The limit on a value from face left less one from face right.</summary>
     /// <param name="toZenithPlace">The value's sensitivity to the zenith place; zero if that cancels.</param>
     public static double SplitArcsec(Precision precision, double sigmaArcsec, double toZenithPlace, bool isBooked)
     {
-        var limitArcsec = precision.Class.FaceSplit;
+        var limitArcsec = precision.Class.FaceSplitArcsec;
         if (toZenithPlace != 0)
         {
             limitArcsec *= Math.Max(1, Math.Abs(toZenithPlace)) * (isBooked ? 1 : UnbookedFactor);

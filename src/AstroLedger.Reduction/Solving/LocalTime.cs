@@ -10,7 +10,7 @@ internal static class LocalTime
     public static Solution Add(ForwardModel model, Solution solution)
     {
         solution = solution with { ClockToLocalMeanSeconds = CorrectionAtMeanReadingSeconds(model, solution) };
-        return model.Read.Scale.IsLocal ? WithoutLongitude(model, solution) : solution;
+        return model.Observations.Scale.IsLocal ? WithoutLongitude(model, solution) : solution;
     }
 
     private static double CorrectionAtMeanReadingSeconds(ForwardModel model, Solution solution)
@@ -31,11 +31,11 @@ internal static class LocalTime
         var excess = ClockText.Duration((solution.Site.Longitude - model.Site.Longitude).Signed().TimeSeconds);
         var note = Finding.Note(
             "local-clock",
-            [model.Read.LineOf(Fields.ClockKeeps)],
-            $"A clock that keeps {model.Read.Scale.Name} time gives no longitude. "
+            [model.Observations.LineOf(Fields.ClockKeeps)],
+            $"A clock that keeps {model.Observations.Scale.Name} time gives no longitude. "
             + $"The sights give its correction: it is {excess} more than the book has.");
         static Determination AsLocalTime(Determination value) =>
-            value.Determined == Quantity.Longitude ? value with { Determined = Quantity.LocalTime } : value;
+            value.Quantity == Quantity.Longitude ? value with { Quantity = Quantity.LocalTime } : value;
         return solution with
         {
             Site = solution.Site with { Longitude = model.Site.Longitude },

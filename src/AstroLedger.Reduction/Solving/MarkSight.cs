@@ -2,11 +2,11 @@ namespace AstroLedger.Reduction;
 
 /// <summary>One reading of a mark.</summary>
 /// <param name="Direction">The reading as on face left, with the collimation still in it.</param>
-internal sealed record MarkSight(Sight Sight, Angle ZenithDistance, Angle Direction, /*-> Status */ Use Use)
+internal sealed record MarkSight(Sight Sight, Angle ZenithDistance, Angle Direction, SightStatus Status)
 {
     public double? ResidualArcsec { get; init; }
 
-    public bool IsUsed => Use == Use.Used;
+    public bool IsUsed => Status == SightStatus.Used;
 
     /// <summary>Whether the blunder test judges it. A person's verdict overrules the test.</summary>
     public bool IsTested => IsUsed && Sight.Verdict == Verdict.None;
@@ -17,14 +17,14 @@ internal sealed record MarkSight(Sight Sight, Angle ZenithDistance, Angle Direct
     /// <summary>Every reading of a mark on the horizontal circle. A book that has none is refused.</summary>
     public static List<MarkSight> ReadAll(ForwardModel model)
     {
-        var sights = model.Read.Sights.FindAll(sight => sight.IsMark && sight.Horizontal is not null);
+        var sights = model.Observations.Sights.FindAll(sight => sight.IsMark && sight.Horizontal is not null);
         if (sights.Count > 0)
         {
             return sights.ConvertAll(sight => Read(model, sight));
         }
 
-        var line = model.Read.LineOf(Fields.Mark);
-        if (model.Read.Marks.Count == 0)
+        var line = model.Observations.LineOf(Fields.Mark);
+        if (model.Observations.Marks.Count == 0)
         {
             throw BookException.Missing(
                 line, Fields.Mark, "an azimuth needs a mark. Name it in a header line such as mark,Hill.");
@@ -35,13 +35,13 @@ internal sealed record MarkSight(Sight Sight, Angle ZenithDistance, Angle Direct
 
     /// <summary>Null where it was not read, or is too near the plumb line to be a mark's.</summary>
     public static Angle? ReadZenithDistance(ForwardModel model, Sight sight) =>
-        model.Observed(sight) is { Degrees: > 1 and < 179 } zenithDistance ? zenithDistance : null;
+        model.ObservedZenithDistance(sight) is { Degrees: > 1 and < 179 } zenithDistance ? zenithDistance : null;
 
     private static MarkSight Read(ForwardModel model, Sight sight)
     {
         var zenithDistance = ReadZenithDistance(model, sight) ?? Right;
         var direction = Theodolite.Direction(sight, zenithDistance, collimation: Zero);
-        var status = sight.Verdict == Verdict.Rejected ? Use.Rejected : Use.Used;
+        var status = sight.Verdict == Verdict.Rejected ? SightStatus.Rejected : SightStatus.Used;
         return new MarkSight(sight, zenithDistance, direction, status);
     }
 }

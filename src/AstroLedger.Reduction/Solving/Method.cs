@@ -30,8 +30,7 @@ internal abstract class Method(string name)
     public bool HasMarks => Unknowns.Contains(SessionUnknown.Azimuth);
 
     /// <summary>Whether it can do without the header's first guess of the position.</summary>
-    //-> NeedsNoGuess
-    public virtual bool FindsItself => false;
+    public virtual bool NeedsNoGuess => false;
 
     /// <summary>Whether an error of the clock goes straight into the result.</summary>
     public virtual bool NeedsTime => true;
@@ -82,11 +81,11 @@ internal abstract class Method(string name)
     /// Reduces every sight of a body at a trial position, whether or not it gives a value. With marks, the value is
     /// the circle's north point.
     /// </summary>
-    public abstract List<Measure> ReduceSights(ForwardModel model, Site site);
+    public abstract List<ReducedSight> ReduceSights(ForwardModel model, Site site);
 
     /// <param name="reduce">It gives null where no value fits the sight.</param>
-    protected List<Measure> ReduceEach(ForwardModel model, Func<Pointing, Measure?> reduce) =>
+    protected List<ReducedSight> ReduceEach(ForwardModel model, Func<Pointing, ReducedSight?> reduce) =>
         model.Pointings.ConvertAll(pointing => Lacks(pointing.Sight) is null
-            ? reduce(pointing) ?? Measure.CreateUnusable(model, pointing, Use.Impossible)
-            : Measure.CreateUnusable(model, pointing, Use.Incomplete));
+            ? reduce(pointing) ?? ReducedSight.CreateUnusable(model, pointing, SightStatus.Impossible)
+            : ReducedSight.CreateUnusable(model, pointing, SightStatus.Incomplete));
 }

@@ -28,16 +28,16 @@ internal sealed class RoughOrientation
     }
 
     /// <summary>Whether a mark is read in each set in which the body was sighted.</summary>
-    public bool Covers(Measure northPoint) => orientationBySet.ContainsKey(northPoint.Sight.Set)
+    public bool Covers(ReducedSight northPoint) => orientationBySet.ContainsKey(northPoint.Booked.Set)
         && orientationBySet.ContainsKey(northPoint.Pointings[^1].Sight.Set);
 
     /// <summary>The mark's reading, less what the first values make it.</summary>
     public Angle Misclosure(MarkSight mark) => (OrientationBy(mark) - orientationBySet[mark.Sight.Set]).Signed();
 
     /// <summary>The circle's north point, counted from the first mark instead of from the circle's zero.</summary>
-    public Angle FromFirstMark(Measure northPoint)
+    public Angle FromFirstMark(ReducedSight northPoint)
     {
-        var first = orientationBySet[northPoint.Sight.Set];
+        var first = orientationBySet[northPoint.Booked.Set];
         var last = orientationBySet[northPoint.Pointings[^1].Sight.Set];
         return (northPoint.Value - Directions.Midway(first, last)).Signed();
     }
@@ -45,7 +45,7 @@ internal sealed class RoughOrientation
     /// <summary>
     /// Lets the bodies decide in a set whose readings of the marks disagree widely, as by half a turn.
     /// </summary>
-    public void Improve(List<Measure> northPoints)
+    public void Improve(List<ReducedSight> northPoints)
     {
         var doubtful = sets.FindAll(set => set.Exists(mark => Misclosure(mark).Abs() > Right / 2));
         if (doubtful.Count == 0 || northPoints.Count == 0)

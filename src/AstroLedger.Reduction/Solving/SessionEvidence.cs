@@ -11,13 +11,13 @@ internal sealed class SessionEvidence
 
     private readonly ForwardModel model;
     private readonly RoughOrientation? rough;
-    private readonly List<Measure> bodies;
+    private readonly List<ReducedSight> bodies;
     private readonly List<MarkSight> marks;
     private readonly List<int[]> groups;
 
     /// <param name="sights">With marks, their values are the circle's north points.</param>
     /// <param name="allMarks">Null for a method without marks.</param>
-    public SessionEvidence(ForwardModel model, List<Measure> sights, List<MarkSight>? allMarks)
+    public SessionEvidence(ForwardModel model, List<ReducedSight> sights, List<MarkSight>? allMarks)
     {
         this.model = model;
         bodies = sights.FindAll(sight => sight.IsTested);
@@ -56,14 +56,14 @@ internal sealed class SessionEvidence
         var expectations = new List<ObservationEquation>();
         if (ofBodies.HasTwoFaces && bodies.Find(ShowsFaceError) is { } sight)
         {
-            var toZenithPlace = sight.RestsOnAltitude ? sight.Effects.Vertical : 0;
+            var toZenithPlace = sight.RestsOnAltitude ? sight.Sensitivity.ToZenithDistance : 0;
             var limitArcsec = SplitLimitArcsec(sight.SigmaArcsec, toZenithPlace);
-            expectations.Add(FacesAgree(unknowns, SessionUnknown.FaceError, sight.Effects.Face, limitArcsec));
+            expectations.Add(FacesAgree(unknowns, SessionUnknown.FaceError, sight.Sensitivity.ToFaceError, limitArcsec));
         }
 
         if (circle?.HasMarksOnTwoFaces == true)
         {
-            var limitArcsec = SplitLimitArcsec(model.Precision.Direction(marks[0].Sight), toZenithPlace: 0);
+            var limitArcsec = SplitLimitArcsec(model.Precision.DirectionArcsec(marks[0].Sight), toZenithPlace: 0);
             expectations.Add(FacesAgree(unknowns, CircleEquations.Collimation, sensitivity: 1, limitArcsec));
         }
 
@@ -72,11 +72,11 @@ internal sealed class SessionEvidence
             Groups = groups,
             Expectations = expectations,
             SigmaDegreesOfFreedom = model.Precision.PriorDegreesOfFreedom,
-            Tolerance = model.Precision.Class.Spread,
+            Tolerance = model.Precision.Class.SpreadArcsec,
         };
     }
 
-    private static bool ShowsFaceError(Measure sight) => Math.Abs(sight.Effects.Face) > LeastSensitivity;
+    private static bool ShowsFaceError(ReducedSight sight) => Math.Abs(sight.Sensitivity.ToFaceError) > LeastSensitivity;
 
     /// <summary>The expectation that an error parts the faces by nothing. It is broken at the field limit.</summary>
     private static ObservationEquation FacesAgree(
@@ -90,7 +90,7 @@ internal sealed class SessionEvidence
     private double SplitLimitArcsec(double sigmaArcsec, double toZenithPlace) =>
         FaceLimits.SplitArcsec(model.Precision, sigmaArcsec, toZenithPlace, FaceLimits.HasBookedZenithPlace(model));
 
-    private Sight SightOf(int reading) => IsBody(reading) ? bodies[reading].Sight : marks[reading - bodies.Count].Sight;
+    private Sight SightOf(int reading) => IsBody(reading) ? bodies[reading].Booked : marks[reading - bodies.Count].Sight;
 
     /// <summary>The contacts on one reading of the circle, and then all the sights of one body in a set.</summary>
     private List<int[]> FindGroups()

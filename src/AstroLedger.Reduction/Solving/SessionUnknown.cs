@@ -2,7 +2,7 @@ namespace AstroLedger.Reduction;
 
 /// <summary>An unknown of a session, with the way in which it enters the value of each sight.</summary>
 /// <param name="coefficient">How far a sight's value moves, in seconds of arc, for one unit of the unknown.</param>
-internal sealed class SessionUnknown(string name, Func<Measure, double> coefficient) : Unknown(name)
+internal sealed class SessionUnknown(string name, Func<ReducedSight, double> coefficient) : Unknown(name)
 {
     /// <summary>The latitude, where each sight is reduced to a value of it. The next three are alike.</summary>
     public static SessionUnknown Latitude { get; } = ValueOfEachSight(Quantity.Latitude);
@@ -17,7 +17,7 @@ internal sealed class SessionUnknown(string name, Func<Measure, double> coeffici
     /// The assumed latitude less the true one, where the sights are reduced to values of something else.
     /// </summary>
     public static SessionUnknown LatitudeError { get; } =
-        new("latitude", sight => sight.Effects.Latitude) { Gives = Quantity.Latitude };
+        new("latitude", sight => sight.Sensitivity.ToLatitude) { Gives = Quantity.Latitude };
 
     /// <summary>How far north of the assumed position the observer was, where the sights are intercepts.</summary>
     public static SessionUnknown Northing { get; } =
@@ -36,9 +36,9 @@ internal sealed class SessionUnknown(string name, Func<Measure, double> coeffici
     /// <summary>
     /// The error whose sign changes with the face. No method declares it: it is added to every session on two faces.
     /// </summary>
-    public static SessionUnknown FaceError { get; } = new("error of the faces", sight => sight.Effects.Face);
+    public static SessionUnknown FaceError { get; } = new("error of the faces", sight => sight.Sensitivity.ToFaceError);
 
-    public Func<Measure, double> Coefficient { get; } = coefficient;
+    public Func<ReducedSight, double> Coefficient { get; } = coefficient;
 
     /// <summary>
     /// The quantity of the result that it stands for; null for an error of the instrument or the like.

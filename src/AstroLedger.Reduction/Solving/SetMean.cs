@@ -7,10 +7,10 @@ internal sealed class SetMean
     /// <summary>The share of each sight in the value.</summary>
     private readonly double[] shares;
 
-    private SetMean(List<Measure> sights, bool isUsed)
+    private SetMean(List<ReducedSight> sights, bool isUsed)
     {
         IsUsed = isUsed;
-        Measures = isUsed ? sights : sights.ConvertAll(sight => sight.LeftOut(Use.Unbalanced));
+        Sights = isUsed ? sights : sights.ConvertAll(sight => sight.LeftOut(SightStatus.Unbalanced));
         var left = SumOn(Face.Left);
         var right = SumOn(Face.Right);
         var faceless = SumOn(Face.Mean);
@@ -19,7 +19,7 @@ internal sealed class SetMean
         shares = new double[sights.Count];
         for (var i = 0; i < shares.Length; i++)
         {
-            var sight = Measures[i];
+            var sight = Sights[i];
             var ownFace = sight.Face switch
             {
                 Face.Left => left,
@@ -28,7 +28,7 @@ internal sealed class SetMean
             };
             var share = shares[i] = Counts(sight) ? 1.0 / faceCount / ownFace.Count : 0;
             Value += sight.Value * share;
-            Effects += sight.Effects * share;
+            Sensitivity += sight.Sensitivity * share;
             VarianceShare += share * share;
             variance += share * share * sight.SigmaArcsec * sight.SigmaArcsec;
         }
@@ -40,18 +40,16 @@ internal sealed class SetMean
         }
     }
 
-    public string Name => Measures[0].Set;
+    public string Name => Sights[0].Set;
 
     /// <summary>All of its sights. Those of a set that is not used are marked as left out.</summary>
-    //-> Sights
-    public List<Measure> Measures { get; }
+    public List<ReducedSight> Sights { get; }
 
     public bool IsUsed { get; }
 
     public Angle Value { get; }
 
-    //-> Sensitivity
-    public Effects Effects { get; }
+    public Sensitivity Sensitivity { get; }
 
     /// <summary>The least standard error that is believed of the value.</summary>
     public double SigmaArcsec { get; }
@@ -62,17 +60,17 @@ internal sealed class SetMean
     /// <summary>The variance of the value as a part of one sight's.</summary>
     public double VarianceShare { get; }
 
-    public bool HasValue => Measures.Exists(sight => sight.HasValue);
+    public bool HasValue => Sights.Exists(sight => sight.HasValue);
 
-    public List<int> Lines => Measures.SortedLines();
+    public List<int> Lines => Sights.SortedLines();
 
     /// <summary>The side on which all its sights lie; null where it has sights on both.</summary>
     public Side? Side
     {
         get
         {
-            var side = Measures.Find(sight => sight.HasValue)?.Side;
-            return Measures.TrueForAll(sight => !sight.HasValue || sight.Side == side) ? side : null;
+            var side = Sights.Find(sight => sight.HasValue)?.Side;
+            return Sights.TrueForAll(sight => !sight.HasValue || sight.Side == side) ? side : null;
         }
     }
 
@@ -80,34 +78,34 @@ internal sealed class SetMean
     /// The mean of each group of sights. One that was observed on both faces and has lost a face is left out whole,
     /// since the instrument's errors no longer cancel in it, unless no other remains.
     /// </summary>
-    public static List<SetMean> Average(List<List<Measure>> sets)
+    public static List<SetMean> Average(List<List<ReducedSight>> sets)
     {
         var anyIsWhole = sets.Exists(IsWhole);
         return sets.ConvertAll(set => new SetMean(set, anyIsWhole ? IsWhole(set) : set.Exists(sight => sight.IsUsed)));
     }
 
     /// <summary>The mean of anything about its sights, with the shares that they have in its value.</summary>
-    public double MeanOf(Func<Measure, double> selector)
+    public double MeanOf(Func<ReducedSight, double> selector)
     {
         var sum = 0.0;
         for (var i = 0; i < shares.Length; i++)
         {
-            sum += selector(Measures[i]) * shares[i];
+            sum += selector(Sights[i]) * shares[i];
         }
 
         return sum;
     }
 
-    private static bool IsWhole(List<Measure> set) => set.TrueForAll(sight => sight.IsUsed)
+    private static bool IsWhole(List<ReducedSight> set) => set.TrueForAll(sight => sight.IsUsed)
         || set.GroupByFace(sight => sight.Face).TrueForAll(face => face.Exists(sight => sight.IsUsed));
 
-    private bool Counts(Measure sight) => IsUsed ? sight.IsUsed : sight.HasValue;
+    private bool Counts(ReducedSight sight) => IsUsed ? sight.IsUsed : sight.HasValue;
 
     private (int Count, Angle Total) SumOn(Face face)
     {
         var count = 0;
         var total = Zero;
-        foreach (var sight in Measures)
+        foreach (var sight in Sights)
         {
             if (sight.Face == face && Counts(sight))
             {

@@ -10,7 +10,7 @@ internal sealed class SightEquations
 
     /// <param name="declared">The method's unknowns, and any other that is to be tried.</param>
     /// <param name="sights">All of the session's. They decide whether the error of the faces is unknown too.</param>
-    public SightEquations(IReadOnlyList<SessionUnknown> declared, List<Measure> sights)
+    public SightEquations(IReadOnlyList<SessionUnknown> declared, List<ReducedSight> sights)
     {
         bool IsObserved(Face face) => sights.Exists(sight => sight.Face == face && sight.IsTested);
         HasTwoFaces = IsObserved(Face.Left) && IsObserved(Face.Right);
@@ -25,7 +25,7 @@ internal sealed class SightEquations
 
     public bool HasTwoFaces { get; }
 
-    public ObservationEquation For(Measure sight)
+    public ObservationEquation For(ReducedSight sight)
     {
         var coefficients = new double[Unknowns.Length];
         for (var i = 0; i < coefficients.Length; i++)

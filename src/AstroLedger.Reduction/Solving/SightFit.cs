@@ -22,11 +22,11 @@ internal sealed class SightFit
     private readonly LeastSquaresFit fit;
 
     /// <summary>The sights that were adjusted.</summary>
-    private readonly List<Measure> adjusted;
+    private readonly List<ReducedSight> adjusted;
 
     private readonly List<ObservationEquation> adjustedEquations;
 
-    public SightFit(ForwardModel model, IReadOnlyList<SessionUnknown> unknowns, List<Measure> sights, Verdicts verdicts)
+    public SightFit(ForwardModel model, IReadOnlyList<SessionUnknown> unknowns, List<ReducedSight> sights, Verdicts verdicts)
     {
         Verdicts = verdicts;
         sights = sights.Unwrapped();
@@ -43,7 +43,7 @@ internal sealed class SightFit
     }
 
     /// <summary>All the sights, with their verdicts and residuals.</summary>
-    public List<Measure> Sights { get; }
+    public List<ReducedSight> Sights { get; }
 
     public Verdicts Verdicts { get; }
 
@@ -63,7 +63,7 @@ internal sealed class SightFit
     /// </summary>
     public bool HasPattern()
     {
-        var misfitCount = Sights.Count(sight => sight.Use == Use.Blunder || Verdicts.IsDoubted(sight.Line));
+        var misfitCount = Sights.Count(sight => sight.Status == SightStatus.Blunder || Verdicts.IsDoubted(sight.Line));
         var areMany = misfitCount >= FewestPatternBlunders && misfitCount >= LeastPatternShare * Sights.Count;
         if (areMany || Verdicts.FoundSystematicError)
         {
@@ -73,7 +73,7 @@ internal sealed class SightFit
         return SumOfSquares > LeastPatternSquares && DegreesOfFreedom > 1 && SystematicError.All.Any(ResidualsFollow);
     }
 
-    private Measure WithResidual(Measure sight, int degreesOfFreedom)
+    private ReducedSight WithResidual(ReducedSight sight, int degreesOfFreedom)
     {
         var equation = equations.For(sight);
         if (sight.IsTested)

@@ -53,14 +53,14 @@ internal static class SightLists
         return groups;
     }
 
-    public static List<List<Measure>> GroupBySet(this List<Measure> sights) => sights.GroupByName(sight => sight.Set);
+    public static List<List<ReducedSight>> GroupBySet(this List<ReducedSight> sights) => sights.GroupByName(sight => sight.Set);
 
     /// <summary>The sights of each body in each set.</summary>
-    public static List<List<Measure>> GroupBySetAndBody(this List<Measure> sights) =>
+    public static List<List<ReducedSight>> GroupBySetAndBody(this List<ReducedSight> sights) =>
         [.. sights.GroupBySet().SelectMany(set => set.GroupByName(sight => sight.Pointing.Body.Name))];
 
     /// <summary>The lines of the book on which the sights stand, in order.</summary>
-    public static List<int> SortedLines(this IEnumerable<Measure> sights)
+    public static List<int> SortedLines(this IEnumerable<ReducedSight> sights)
     {
         var lines = new List<int>();
         foreach (var sight in sights)
@@ -78,7 +78,7 @@ internal static class SightLists
     /// <summary>
     /// Takes whole turns off the values, so that those of a face lie together and means hold across north.
     /// </summary>
-    public static List<Measure> Unwrapped(this List<Measure> sights)
+    public static List<ReducedSight> Unwrapped(this List<ReducedSight> sights)
     {
         var origin = sights.Find(sight => sight.HasValue)?.Value.Signed() ?? Zero;
         if (sights.TrueForAll(sight => !sight.HasValue || (sight.Value - origin).Abs() < Right))
@@ -89,7 +89,7 @@ internal static class SightLists
         var typicalByFace = sights.Where(sight => sight.HasValue).GroupBy(sight => sight.Face)
             .ToDictionary(face => face.Key, face => Directions.Typical([.. face.Select(sight => sight.Value)]));
         var first = typicalByFace.Values.First().Signed();
-        Angle Unwrap(Measure sight)
+        Angle Unwrap(ReducedSight sight)
         {
             var typical = typicalByFace[sight.Face];
             return first + (typical - first).Signed() + (sight.Value - typical).Signed();

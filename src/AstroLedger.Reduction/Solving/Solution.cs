@@ -2,16 +2,16 @@ namespace AstroLedger.Reduction;
 
 /// <summary>What a method makes of a session.</summary>
 /// <param name="Fit">The blunder test's verdicts, and how well the other sights agree.</param>
-/// <param name="Measures">Every sight of a body, marked as used or left out.</param>
+/// <param name="Sights">Every sight of a body, marked as used or left out.</param>
 /// <param name="Site">The assumed position, with what was determined put in.</param>
 /// <param name="Values">Empty where no sight could be used.</param>
 internal sealed record Solution(
-    SightFit Fit, /*-> Sights */ List<Measure> Measures, Site Site, List<Determination> Values)
+    SightFit Fit, List<ReducedSight> Sights, Site Site, List<Determination> Values)
 {
     // It has no setter, because the lists below are kept once they have been made from it.
-    public List<Measure> Measures { get; } = Measures;
+    public List<ReducedSight> Measures { get; } = Sights;
 
-    public List<Measure> Used => field ??= Measures.FindAll(sight => sight.IsUsed);
+    public List<ReducedSight> Used => field ??= Measures.FindAll(sight => sight.IsUsed);
 
     public List<Pointing> UsedPointings => field ??= Used.TrueForAll(sight => sight.IsSingle)
         ? Used.ConvertAll(sight => sight.Pointing)
@@ -33,7 +33,7 @@ internal sealed record Solution(
     }
 
     /// <summary>Null for a method without marks.</summary>
-    public Marks? Marks { get; init; }
+    public MarkReadings? Marks { get; init; }
 
     public double? ClockToLocalMeanSeconds { get; init; }
 
@@ -42,7 +42,7 @@ internal sealed record Solution(
     /// <summary>What was found while the sights were combined.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
-    public Determination? this[Quantity quantity] => Values.Find(value => value.Determined == quantity);
+    public Determination? this[Quantity quantity] => Values.Find(value => value.Quantity == quantity);
 
     /// <summary>A site with the coordinates that were determined put in.</summary>
     public Site Determined(Site site) => site with

@@ -7,22 +7,22 @@ internal sealed record SystematicError(SessionUnknown Unknown, double GreatestBe
     public static IReadOnlyList<SystematicError> All { get; } =
     [
         // These are in seconds of arc.
-        new(new("latitude", sight => sight.Effects.Latitude), GreatestBelievable: 90),
-        new(new("clock", sight => sight.Effects.Time), GreatestBelievable: 90),
-        new(new("zenith distances", sight => sight.Effects.Vertical), GreatestBelievable: 30),
-        new(new("faces", sight => sight.Effects.Face), GreatestBelievable: 600),
+        new(new("latitude", sight => sight.Sensitivity.ToLatitude), GreatestBelievable: 90),
+        new(new("clock", sight => sight.Sensitivity.ToClock), GreatestBelievable: 90),
+        new(new("zenith distances", sight => sight.Sensitivity.ToZenithDistance), GreatestBelievable: 30),
+        new(new("faces", sight => sight.Sensitivity.ToFaceError), GreatestBelievable: 600),
         new(new("horizontal axis", ByHorizontalAxis), GreatestBelievable: 60),
 
         // This is a part of the whole refraction.
-        new(new("refraction", sight => sight.Effects.Refraction), GreatestBelievable: 0.15),
+        new(new("refraction", sight => sight.Sensitivity.ToRefraction), GreatestBelievable: 0.15),
 
         // A drift with time is never believed, but it shows that the residuals have a pattern.
-        new(new("drift", sight => sight.Pointing.Day - sight.Sight.Day!.Value), GreatestBelievable: 0),
+        new(new("drift", sight => sight.Pointing.Day - sight.Booked.Day!.Value), GreatestBelievable: 0),
     ];
 
     /// <summary>
     /// A horizontal axis that is not square to the vertical one tilts the other way on the other face.
     /// </summary>
-    private static double ByHorizontalAxis(Measure sight) =>
-        sight.Effects.Horizontal * (int)sight.Face / Tan(sight.View.ZenithDistance);
+    private static double ByHorizontalAxis(ReducedSight sight) =>
+        sight.Sensitivity.ToDirection * (int)sight.Face / Tan(sight.View.ZenithDistance);
 }

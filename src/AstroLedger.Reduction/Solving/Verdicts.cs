@@ -57,11 +57,11 @@ internal sealed class Verdicts
     public Verdicts AlsoLeavingOut(int[] lines) => new([.. Contradictions, new Contradiction([lines], lines)]);
 
     /// <summary>The sight, marked as a blunder or as doubted if it is one.</summary>
-    public Measure ApplyTo(Measure sight)
+    public ReducedSight ApplyTo(ReducedSight sight)
     {
         if (sight.HasValue && IsBlunder(sight.Line))
         {
-            return sight.LeftOut(Use.Blunder);
+            return sight.LeftOut(SightStatus.Blunder);
         }
 
         return IsDoubted(sight.Line) ? sight with { IsDoubted = true } : sight;

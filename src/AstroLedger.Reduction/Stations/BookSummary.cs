@@ -16,15 +16,14 @@ public sealed record BookSummary(
     bool NeedsJournal)
 {
     /// <exception cref="BookException">The book cannot be read.</exception>
-    //-> Summarise
-    public static BookSummary Of(FieldBook book)
+    public static BookSummary Summarise(FieldBook book)
     {
-        var observations = Methods.Read(book);
+        var observations = KnownMethods.Read(book);
         return new BookSummary(
             Method: book.Text(Fields.Method),
             Station: book.Text(Fields.Station),
             Marks: observations.Marks,
-            Position: observations.HasGuess ? observations.Guess : null,
+            Position: observations.HasHeaderPosition ? observations.HeaderPosition : null,
             Days: observations.Days,
             IsUnderWay: observations.IsUnderWay,
             NeedsJournal: observations.NeedsJournal);

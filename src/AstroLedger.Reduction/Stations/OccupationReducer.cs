@@ -5,7 +5,7 @@ namespace AstroLedger.Reduction;
 /// then both feed its azimuths.
 /// </summary>
 /// <param name="sessions">In order of time.</param>
-internal sealed class OccupationReducer(List<StationSession> sessions, Constants constants)
+internal sealed class OccupationReducer(List<StationSession> sessions, ReductionConstants constants)
 {
     private const double SettledArcsec = 1e-5;
     private const int MaxIterations = 20;
@@ -100,7 +100,7 @@ internal sealed class OccupationReducer(List<StationSession> sessions, Constants
     {
         var spans = sessions.Select(session => session.Observations.Days).OfType<DaySpan>().ToList();
         return spans.Count > 0
-            ? Calendar.ToTheMinute(new DaySpan(spans.Min(span => span.First), spans.Max(span => span.Last)))
+            ? CalendarDates.ToTheMinute(new DaySpan(spans.Min(span => span.First), spans.Max(span => span.Last)))
             : null;
     }
 
@@ -123,7 +123,7 @@ internal sealed class OccupationReducer(List<StationSession> sessions, Constants
     {
         var bySession = combined.Sessions.ConvertAll(session => (MarkAzimuth)session.Estimate);
         var mean = combined.Mean with { Degrees = combined.Mean.Angle.Positive().Degrees };
-        var azimuth = MarkAzimuth.Of(bySession[0].Mark, mean);
+        var azimuth = MarkAzimuth.FromEstimate(bySession[0].Mark, mean);
         var source = bySession.FindLast(session => session.GridDegrees is not null)
             ?? bySession.FindLast(session => session.GeodeticDegrees is not null);
         if (source is null)

@@ -11,5 +11,5 @@ namespace AstroLedger.Reduction;
     GenerationMode = JsonSourceGenerationMode.Serialization)]
 [JsonSerializable(typeof(SessionResult))]
 [JsonSerializable(typeof(StationResult))]
-[JsonSerializable(typeof(IReadOnlyList<SightSheet>))]
+[JsonSerializable(typeof(IReadOnlyList<SightWorking>))]
 public sealed partial class ResultJson : JsonSerializerContext;

@@ -52,7 +52,7 @@ internal static class StationMean
     }
 
     private static string DescribeDifference(Quantity quantity, Contribution contribution) =>
-        $"In {Codes.QuantityName(quantity)}, the session of {contribution.Night:O} is "
+        $"In {FindingCodes.QuantityName(quantity)}, the session of {contribution.Night:O} is "
         + $"{Figures.Size(contribution.DifferenceArcsec)} from the station's value";
 
     /// <summary>One for each session. They add up to 1.</summary>

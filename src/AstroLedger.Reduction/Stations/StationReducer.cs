@@ -9,12 +9,12 @@ public static class StationReducer
     /// <param name="fixedPosition">If the station's is declared fixed, it replaces each occupation's own.</param>
     /// <remarks>A book that gives no result stops no other: its outcome holds its problems.</remarks>
     public static StationResult Reduce(
-        IReadOnlyList<SessionInput> sessions, Constants constants, Site? fixedPosition = null) =>
+        IReadOnlyList<SessionInput> sessions, ReductionConstants constants, Site? fixedPosition = null) =>
         ReduceAt(fixedPosition is { } site ? KnownPosition.Exactly(site) : null, sessions, constants);
 
     /// <param name="givenPosition">If there is one, it is used in place of each occupation's own.</param>
     internal static StationResult ReduceAt(
-        KnownPosition? givenPosition, IReadOnlyList<SessionInput> sessions, Constants constants)
+        KnownPosition? givenPosition, IReadOnlyList<SessionInput> sessions, ReductionConstants constants)
     {
         var readable = new List<StationSession>();
         var unreadable = new List<SessionOutcome>();

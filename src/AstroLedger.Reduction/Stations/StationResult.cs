@@ -13,8 +13,7 @@ public sealed record StationResult(IReadOnlyList<OccupationResult> Occupations, 
     /// <summary>The latest occupation that determines anything.</summary>
     public OccupationResult? Current() => Occupations.LastOrDefault(occupation => occupation.Estimates().Any());
 
-    //-> FindSession
-    public SessionOutcome? Of(Guid session) => Sessions.FirstOrDefault(outcome => outcome.Id == session);
+    public SessionOutcome? FindSession(Guid session) => Sessions.FirstOrDefault(outcome => outcome.Id == session);
 
     /// <summary>All that one occupation determines, with the latest compass correction among its sessions.</summary>
     public IEnumerable<NamedEstimate> EstimatesOf(OccupationResult occupation)

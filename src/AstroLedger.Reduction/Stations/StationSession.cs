@@ -1,22 +1,22 @@
 namespace AstroLedger.Reduction;
 
 /// <summary>A session while its station is reduced, which solves it at one position after another.</summary>
-internal sealed class StationSession(SessionInput input, Constants constants)
+internal sealed class StationSession(SessionInput input, ReductionConstants constants)
 {
     /// <summary>Keeps the weight of a session with exact readings finite.</summary>
     private const double MinExpectedArcsec = 1e-3;
 
     /// <summary>The latest solution, from which the next one takes whatever has not changed.</summary>
-    private Reduced? latest;
+    private SolvedSession? latest;
 
     public Guid Id => input.Id;
 
     public bool IsOpen => input.IsOpen;
 
-    public Observations Observations { get; } = Methods.Read(input.Book);
+    public Observations Observations { get; } = KnownMethods.Read(input.Book);
 
     /// <summary>Null if the book names none.</summary>
-    public Method? Method { get; } = Methods.NamedIn(input.Book);
+    public Method? Method { get; } = KnownMethods.NamedIn(input.Book);
 
     /// <summary>Its value of one coordinate, without the cost of a whole result; null if it gives none.</summary>
     public SessionValue? SolveCoordinate(Quantity coordinate, KnownPosition known, bool isDoubtful)
@@ -56,25 +56,25 @@ internal sealed class StationSession(SessionInput input, Constants constants)
         }
     }
 
-    public SessionValue ToValue(Reduced solved, NamedEstimate estimate, bool isDoubtful)
+    public SessionValue ToValue(SolvedSession solved, NamedEstimate estimate, bool isDoubtful)
     {
         DateOnly? night = Observations.Days is { } days
-            ? Calendar.Night(days.First, Observations.Guess.Longitude)
+            ? CalendarDates.Night(days.First, Observations.HeaderPosition.Longitude)
             : null;
         var expectedArcsec = Math.Max(MinExpectedArcsec, solved.Solution[estimate.Quantity]!.ExpectedArcsec);
         var isLastResort = isDoubtful || solved.Method.ReadingsAreLost;
         return new SessionValue(Id, night, estimate.Value, expectedArcsec, isLastResort);
     }
 
-    private Reduced Solve(KnownPosition known)
+    private SolvedSession Solve(KnownPosition known)
     {
-        latest = latest?.Knowing(known) ?? new Reduced(Observations, constants, input.Journal, known);
+        latest = latest?.WithPosition(known) ?? new SolvedSession(Observations, constants, input.Journal, known);
         return latest;
     }
 }
 
 /// <param name="Solved">Null if the session gives no result.</param>
-internal sealed record FinishedSession(StationSession Session, SessionOutcome Outcome, Reduced? Solved)
+internal sealed record FinishedSession(StationSession Session, SessionOutcome Outcome, SolvedSession? Solved)
 {
     /// <summary>Whether it takes part in the station's values.</summary>
     public bool Counts => Solved is not null && !Session.IsOpen;

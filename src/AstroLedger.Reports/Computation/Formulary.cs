@@ -20,7 +20,7 @@ internal static class Formulary
         + "A latitude or a longitude from a sight is carried back along that run.";
 
     /// <summary>The conventions of the working, and then each formula that any of its steps needs, once.</summary>
-    public static IEnumerable<string> Collect(SessionResult result, IReadOnlyList<SightSheet> working)
+    public static IEnumerable<string> Collect(SessionResult result, IReadOnlyList<SightWorking> working)
     {
         string[] preamble = result.FixTime is null ? [AboutWorking] : [AboutWorking, AboutMotion];
         var formulas = working.SelectMany(sight => sight.Steps).SelectMany(step => step.Formulas).Distinct();

@@ -31,11 +31,11 @@ internal static class ReadingBlocks
 
     private static SheetTable Readings(FieldBook book, Table table, string caption, HashSet<int> amendedLines)
     {
-        var rows = book.In(table).ToList();
+        var rows = book.RowsIn(table).ToList();
 
         // Values that seldom change go to the right of the readings.
         var columns = FieldCatalog.In(Fields.PlaceOf(table))
-            .OrderBy(field => field.Places.HasFlag(Places.Header))
+            .OrderBy(field => field.Places.HasFlag(FieldPlaces.Header))
             .Select(field => field.Name)
             .ToList();
         return SheetTable.Create([">line", .. columns.Select(HeadingOf), "margin"], rows.Select(Show), caption);
@@ -51,7 +51,7 @@ internal static class ReadingBlocks
             var cells = columns.Select(column => row.Cells.GetValueOrDefault(column)?.Written);
             var note = MarginNote(amendedLines.Contains(row.Line), row.Verdict);
             return TableRow.Create([$"{row.Line}", .. cells, note])
-                .MarkedAs(RowKind.LeftOut, when: row.Judged() == Verdict.Rejected);
+                .MarkedAs(RowKind.LeftOut, when: row.VerdictInForce() == Verdict.Rejected);
         }
     }
 

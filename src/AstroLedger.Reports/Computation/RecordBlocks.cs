@@ -76,7 +76,7 @@ internal static class RecordBlocks
             ("set", set.Name),
             ("description", set.Description == "" ? null : set.Description),
             ("hash", set.Parts.Hash()),
-            .. Part.All.Select(part => (part.Name, (string?)part.Describe(set.Parts))),
+            .. PartDefinition.All.Select(part => (part.Name, (string?)part.Describe(set.Parts))),
         ]);
 
         var corrections = set.Parts.Corrections.Select(correction => TableRow.Create(

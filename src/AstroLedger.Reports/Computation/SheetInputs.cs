@@ -44,7 +44,7 @@ public sealed record SheetSession(SheetRecord Record, string? Station, FieldBook
     public SessionResult? Result { get; init; }
 
     /// <summary>The steps from each sight's readings to its value.</summary>
-    public IReadOnlyList<SightSheet> Working { get; init; } = [];
+    public IReadOnlyList<SightWorking> Working { get; init; } = [];
 
     /// <summary>Why it has no result, or why its result is not final.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];

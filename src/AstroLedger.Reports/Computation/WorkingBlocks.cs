@@ -7,7 +7,7 @@ internal static class WorkingBlocks
 {
     private const int SightsPerTable = 4;
 
-    public static IEnumerable<SheetBlock> Compose(SessionResult result, IReadOnlyList<SightSheet> working)
+    public static IEnumerable<SheetBlock> Compose(SessionResult result, IReadOnlyList<SightWorking> working)
     {
         foreach (var formula in Formulary.Collect(result, working))
         {
@@ -23,10 +23,10 @@ internal static class WorkingBlocks
         }
     }
 
-    private static string NamesOfValues(SightSheet sight) =>
+    private static string NamesOfValues(SightWorking sight) =>
         string.Join('\n', sight.Steps.Where(step => !step.IsCorrection).Select(step => step.Name));
 
-    private static SheetTable ComposeTable(SightSheet[] working, SightResult[] sights, bool isFix)
+    private static SheetTable ComposeTable(SightWorking[] working, SightResult[] sights, bool isFix)
     {
         TableRow Across(string name, Func<SightResult, string?> cell) =>
             TableRow.Create([name, .. sights.Select(cell)]);
@@ -53,7 +53,7 @@ internal static class WorkingBlocks
     /// Puts the same step of each sight in one row. The sights have the same values in the same order, but a sight
     /// lacks any correction that comes to nothing.
     /// </summary>
-    private static List<TableRow> AlignSteps(SightSheet[] working)
+    private static List<TableRow> AlignSteps(SightWorking[] working)
     {
         var cellsByStep = new OrderedDictionary<StepKey, string?[]>();
         foreach (var (column, sight) in working.Index())

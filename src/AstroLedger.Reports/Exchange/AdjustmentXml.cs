@@ -34,7 +34,7 @@ internal static class AdjustmentXml
         name.Replace('\uFFFE', ReplacementCharacter).Replace('\uFFFF', ReplacementCharacter);
 
     /// <summary>The standard deviation in seconds of arc.</summary>
-    public static string FormatSigma(HandedValue value) =>
+    public static string FormatSigma(ExportedValue value) =>
         $"{Math.Max(LeastSigmaArcsec, value.TotalSigmaArcsec):0.000}";
 
     /// <summary>Splits an angle after rounding it to 0.00001″, so that no place shows 60 and no azimuth 360°.</summary>

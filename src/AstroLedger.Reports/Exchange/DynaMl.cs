@@ -21,7 +21,7 @@ internal static class DynaMl
         return new ResultFile(AdjustmentXml.ToBytes(root), Notes: []);
     }
 
-    private static XElement Measurement(string station, HandedValue value) => new(
+    private static XElement Measurement(string station, ExportedValue value) => new(
         "DnaMeasurement",
         new XElement("Type", MeasurementType(value.Quantity)),
         new XElement("Source", AdjustmentXml.SafeText($"AstroLedger, constants {value.Constants.Name}")),

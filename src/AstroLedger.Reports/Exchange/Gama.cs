@@ -82,5 +82,5 @@ internal static class Gama
             new XAttribute("stdev", AdjustmentXml.FormatSigma(line.Azimuth)));
     }
 
-    private sealed record ObservedLine(string From, string To, HandedValue Azimuth);
+    private sealed record ObservedLine(string From, string To, ExportedValue Azimuth);
 }

@@ -32,7 +32,7 @@ internal static class GeoJson
         return new ResultFile(JsonSerializer.SerializeToUtf8Bytes(collection, Readable), Notes: []);
     }
 
-    private static JsonObject Feature(StationResults station, HandedValue value)
+    private static JsonObject Feature(StationResults station, ExportedValue value)
     {
         var properties = new JsonObject();
         foreach (var (name, content) in ResultTable.FilledCells(station, value))

@@ -31,8 +31,7 @@ public sealed record ResultFormat(
     }
 
     /// <summary>The format that a file's extension stands for.</summary>
-    //-> ForFileName
-    public static ResultFormat OfFile(string path)
+    public static ResultFormat ForFileName(string path)
     {
         if (All.FirstOrDefault(format => Names.Same(format.Extension, Path.GetExtension(path))) is { } matching)
         {

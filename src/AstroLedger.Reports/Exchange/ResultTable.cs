@@ -60,7 +60,7 @@ internal static class ResultTable
     }
 
     /// <summary>The cells of one value that are not empty, under their columns' names.</summary>
-    public static IEnumerable<(string Name, object Content)> FilledCells(StationResults station, HandedValue value) =>
+    public static IEnumerable<(string Name, object Content)> FilledCells(StationResults station, ExportedValue value) =>
         from column in Columns
         let content = column.Content(station, value)
         where content is not null
@@ -93,5 +93,5 @@ internal static class ResultTable
         instant?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'");
 
     /// <param name="Content">Gives a string, a decimal, or null for an empty cell.</param>
-    private sealed record ResultColumn(string Name, Func<StationResults, HandedValue, object?> Content);
+    private sealed record ResultColumn(string Name, Func<StationResults, ExportedValue, object?> Content);
 }

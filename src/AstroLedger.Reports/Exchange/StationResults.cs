@@ -2,13 +2,12 @@ namespace AstroLedger.FieldBooks;
 
 /// <summary>A station's values, as they are exported to another program.</summary>
 /// <param name="Position">Its astronomic position. A coordinate that it has not determined is the one assumed.</param>
-public sealed record StationResults(string Station, Site? Position, IReadOnlyList<HandedValue> Values);
+public sealed record StationResults(string Station, Site? Position, IReadOnlyList<ExportedValue> Values);
 
 /// <summary>A latitude, a longitude or an azimuth, as it is exported to another program.</summary>
 /// <param name="SigmaArcsec">The standard error from the scatter of the observations.</param>
 /// <param name="TotalSigmaArcsec">The error with the rest of its budget. An adjustment is given this one.</param>
-//-> ExportedValue
-public sealed record HandedValue(
+public sealed record ExportedValue(
     Quantity Quantity, double Degrees, double? SigmaArcsec, double TotalSigmaArcsec, ConstantsName Constants)
 {
     public string? Mark => Quantity.Mark;
@@ -32,11 +31,10 @@ public sealed record HandedValue(
 
     public DateTimeOffset? ApprovedAt { get; init; }
 
-    //-> FromEstimate
-    public static HandedValue Of(Quantity quantity, Estimate estimate, ConstantsName constants)
+    public static ExportedValue FromEstimate(Quantity quantity, Estimate estimate, ConstantsName constants)
     {
         var azimuth = estimate as MarkAzimuth;
-        return new HandedValue(quantity, estimate.Degrees, estimate.SigmaArcsec, estimate.TotalSigmaArcsec, constants)
+        return new ExportedValue(quantity, estimate.Degrees, estimate.SigmaArcsec, estimate.TotalSigmaArcsec, constants)
         {
             DegreesOfFreedom = estimate.DegreesOfFreedom,
             GeodeticDegrees = azimuth?.GeodeticDegrees,

@@ -24,8 +24,7 @@ public static class Days
 
     private static readonly LocalDate Origin = new(1858, 11, 17);
 
-    //-> FromDate
-    public static int Of(LocalDate date) => Period.DaysBetween(Origin, date.WithCalendar(CalendarSystem.Iso));
+    public static int FromDate(LocalDate date) => Period.DaysBetween(Origin, date.WithCalendar(CalendarSystem.Iso));
 
     public static LocalDate Date(double day) => Origin.PlusDays((int)Math.Floor(day));
 

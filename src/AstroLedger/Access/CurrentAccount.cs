@@ -13,12 +13,12 @@ internal static class CurrentAccount
         /// <summary>The caller's account, or null if the caller is not known.</summary>
         public Account? Account => http.Features.Get<Account>();
 
-        public Doorkeeper Authenticator => http.RequestServices.GetRequiredService<Doorkeeper>();
+        public Authenticator Authenticator => http.RequestServices.GetRequiredService<Authenticator>();
 
         /// <summary>Finds the account that a secret belongs to, and makes it the request's.</summary>
         /// <returns>Null if the secret is not valid.</returns>
         /// <remarks>The database is asked at every request, so a change of role or a disabling acts at once.</remarks>
-        public async Task<ClaimsIdentity?> IdentifyAsync(string secret, PassKind kind, string scheme)
+        public async Task<ClaimsIdentity?> IdentifyAsync(string secret, CredentialKind kind, string scheme)
         {
             if (await http.Authenticator.RecogniseAsync(secret, kind) is not { } account)
             {

@@ -16,7 +16,7 @@ internal static class SignInCookie
         authentication.AddCookie(SchemeName, options =>
         {
             options.Cookie.Name = "astroledger";
-            options.ExpireTimeSpan = Doorkeeper.SignInLasts;
+            options.ExpireTimeSpan = Authenticator.SignInLifetime;
             options.SlidingExpiration = false;
             options.Events.OnValidatePrincipal = LookUpAccountAsync;
         });
@@ -42,7 +42,7 @@ internal static class SignInCookie
     private static async Task LookUpAccountAsync(CookieValidatePrincipalContext cookie)
     {
         var secret = cookie.Principal?.FindFirstValue(SecretClaim) ?? "";
-        if (await cookie.HttpContext.IdentifyAsync(secret, PassKind.SignIn, SchemeName) is not { } identity)
+        if (await cookie.HttpContext.IdentifyAsync(secret, CredentialKind.SignIn, SchemeName) is not { } identity)
         {
             cookie.RejectPrincipal();
             return;

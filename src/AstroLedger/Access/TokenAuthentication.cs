@@ -33,7 +33,7 @@ internal static class TokenAuthentication
                 return AuthenticateResult.NoResult();
             }
 
-            var identity = await Context.IdentifyAsync(token, PassKind.Token, SchemeName);
+            var identity = await Context.IdentifyAsync(token, CredentialKind.Token, SchemeName);
             return identity is null
                 ? AuthenticateResult.Fail("The token is not valid.")
                 : AuthenticateResult.Success(new AuthenticationTicket(new ClaimsPrincipal(identity), SchemeName));

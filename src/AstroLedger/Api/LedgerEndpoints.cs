@@ -50,7 +50,7 @@ public static class LedgerEndpoints
     }
 
     [WolverinePost("/api/rebuild"), RequireRole(Role.Administrator), IdempotencyKey(KeyUse.Ignored)]
-    public static Task<Rebuilt> RebuildProjections(IQuerySession db, CancellationToken cancel) =>
+    public static Task<RebuildReport> RebuildProjections(IQuerySession db, CancellationToken cancel) =>
         Rebuild.RunAsync(db.DocumentStore, cancel);
 
     [WolverineGet("/api/failures"), RequireRole(Role.Administrator)]

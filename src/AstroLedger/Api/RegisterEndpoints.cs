@@ -41,7 +41,7 @@ public static class RegisterEndpoints
         string format, string? project, string? station, IQuerySession db)
     {
         var fileFormat = ResultFormat.Named(format);
-        var file = fileFormat.Write(await ApprovedValue.HandOverAsync(db, project, station));
+        var file = fileFormat.Write(await ApprovedValue.ForExchangeAsync(db, project, station));
         return TypedResults.File(file.Content, fileFormat.MediaType, $"register{fileFormat.Extension}");
     }
 }

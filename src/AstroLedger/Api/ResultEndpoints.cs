@@ -24,20 +24,20 @@ public static class ResultEndpoints
     public static async Task<FileContentHttpResult> DownloadBook(string id, bool first, IQuerySession db)
     {
         var sessionId = await Session.FindAsync(db, id);
-        var book = Encoding.UTF8.GetBytes(await WrittenBack.ToCsvAsync(db, sessionId, first));
-        return TypedResults.File(book, "text/csv; charset=utf-8", $"session-{Session.Short(sessionId)}.csv");
+        var book = Encoding.UTF8.GetBytes(await SessionCsv.WriteAsync(db, sessionId, first));
+        return TypedResults.File(book, "text/csv; charset=utf-8", $"session-{Session.ShortId(sessionId)}.csv");
     }
 
     [WolverineGet("/api/sessions/{id}/sheet"), RequireRole(Role.Reader)]
     public static async Task<FileContentHttpResult> DownloadSessionSheet(string id, IQuerySession db)
     {
         var sessionId = await Session.FindAsync(db, id);
-        return ToPdf(await ComputationSheets.OfSessionAsync(db, sessionId));
+        return ToPdf(await ComputationSheets.ForSessionAsync(db, sessionId));
     }
 
     [WolverineGet("/api/stations/{name}/sheet"), RequireRole(Role.Reader)]
     public static async Task<FileContentHttpResult> DownloadStationSheet(string name, IQuerySession db) =>
-        ToPdf(await ComputationSheets.OfStationAsync(db, name));
+        ToPdf(await ComputationSheets.ForStationAsync(db, name));
 
     /// <summary>The file is named by the sheet's reference, which holds no text that a user wrote.</summary>
     private static FileContentHttpResult ToPdf(ComputationSheet sheet)

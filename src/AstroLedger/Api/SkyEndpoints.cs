@@ -14,23 +14,23 @@ public static class SkyEndpoints
 {
     [WolverineGet(SkyQuery.PlaceRoute), RequireRole(Role.Reader)]
     public static Task<SkyPlace> ShowPlace(string body, HttpContext http, IQuerySession db) =>
-        AnswerAsync(http, db, (inquiry, constants) => SkyPlace.Of(body, inquiry, constants));
+        AnswerAsync(http, db, (inquiry, constants) => SkyPlace.Compute(body, inquiry, constants));
 
     [WolverineGet(SkyQuery.EventsRoute), RequireRole(Role.Reader)]
     public static Task<BodyEvents> ShowEvents(string body, HttpContext http, IQuerySession db) =>
-        AnswerAsync(http, db, (inquiry, constants) => BodyEvents.Of(body, inquiry, constants));
+        AnswerAsync(http, db, (inquiry, constants) => BodyEvents.Find(body, inquiry, constants));
 
     [WolverineGet(SkyQuery.PageRoute), RequireRole(Role.Reader)]
     public static Task<AlmanacPage> ShowPage(HttpContext http, IQuerySession db) =>
-        AnswerAsync(http, db, AlmanacPage.Of);
+        AnswerAsync(http, db, AlmanacPage.Compute);
 
     [WolverineGet(SkyQuery.TimeRoute), RequireRole(Role.Reader)]
     public static Task<TimeConversion> ConvertTime(HttpContext http, IQuerySession db) =>
-        AnswerAsync(http, db, TimeConversion.Of);
+        AnswerAsync(http, db, TimeConversion.Convert);
 
     [WolverineGet(SkyQuery.IdentificationRoute), RequireRole(Role.Reader)]
     public static Task<Identification> Identify(HttpContext http, IQuerySession db) =>
-        AnswerAsync(http, db, Identification.Of);
+        AnswerAsync(http, db, Identification.Identify);
 
     [WolverineGet(SkyQuery.PlanRoute), RequireRole(Role.Reader)]
     public static Task<Plan> ShowPlan(string method, HttpContext http, IQuerySession db) =>
@@ -42,11 +42,11 @@ public static class SkyEndpoints
         AnswerAsync(http, db, (inquiry, constants) =>
         {
             var plan = Planner.Plan(method, inquiry, constants);
-            var book = new Template(plan, inquiry.Get(PlanParameters.Night, 1));
+            var book = new BookTemplate(plan, inquiry.Get(PlanParameters.Night, 1));
             return TypedResults.Text(book.ToCsv(), "text/csv; charset=utf-8");
         });
 
-    private static async Task<T> AnswerAsync<T>(HttpContext http, IQuerySession db, Func<Inquiry, Constants, T> answer)
+    private static async Task<T> AnswerAsync<T>(HttpContext http, IQuerySession db, Func<ParameterValues, ReductionConstants, T> answer)
     {
         var query = SkyQuery.Read(http);
         return answer(query.Inquiry, await query.LoadConstantsAsync(db));

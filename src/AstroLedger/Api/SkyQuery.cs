@@ -37,7 +37,7 @@ internal sealed class SkyQuery
 
     private SkyQuery(IQueryCollection query) => this.query = query;
 
-    public Inquiry Inquiry => new(TextFor);
+    public ParameterValues Inquiry => new(TextFor);
 
     public string? Quantity => TextFor(QuantityName.Name);
 
@@ -71,6 +71,6 @@ internal sealed class SkyQuery
 
     public string? TextFor(string parameterName) => query[parameterName];
 
-    public Task<Constants> LoadConstantsAsync(IQuerySession db) =>
+    public Task<ReductionConstants> LoadConstantsAsync(IQuerySession db) =>
         LedgerConstants.NamedAsync(db, Inquiry.Get(ConstantsName, BuiltInConstants.DefaultAlias));
 }

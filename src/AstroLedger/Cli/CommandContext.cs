@@ -34,10 +34,10 @@ internal sealed class CommandContext(
     /// <summary>The services of the node that <see cref="StartNodeAsync"/> has started.</summary>
     public IServiceProvider Services => node?.Services ?? throw new InvalidOperationException("No node is running.");
 
-    public Clerk Dispatcher => Services.GetRequiredService<Clerk>();
+    public CommandDispatcher Dispatcher => Services.GetRequiredService<CommandDispatcher>();
 
     /// <summary>Signing records no event, and so needs no node.</summary>
-    public Notary CheckpointSigner => (signingServices ??= BuildSigningServices()).GetRequiredService<Notary>();
+    public CheckpointSigner CheckpointSigner => (signingServices ??= BuildSigningServices()).GetRequiredService<CheckpointSigner>();
 
     /// <summary>Opens the ledger that the command line names, and sets it up if the database is empty.</summary>
     public static async Task<CommandContext> OpenAsync(ParseResult parsed, CancellationToken cancel)
@@ -85,7 +85,7 @@ internal sealed class CommandContext(
     private ServiceProvider BuildSigningServices() => AddLogAndKey(new ServiceCollection().AddLogging())
         .AddSingleton(Store)
         .AddSingleton(TimeProvider.System)
-        .AddSingleton<Notary>()
+        .AddSingleton<CheckpointSigner>()
         .BuildServiceProvider();
 
     private IServiceCollection AddLogAndKey(IServiceCollection services) =>

@@ -22,7 +22,7 @@ internal static class ExitStatus
         CheckFailedException or ReductionFailedException or DatabaseUnavailableException => (Failed, fault.Message),
         IOException or SocketException or UnauthorizedAccessException or DllNotFoundException =>
             (Failed, fault.Message),
-        _ when DatabaseFault.In(fault) is { } cause => (Failed, $"The database failed: {cause.Message}"),
+        _ when DatabaseFault.FindIn(fault) is { } cause => (Failed, $"The database failed: {cause.Message}"),
         _ when LedgerHost.IsLostRace(fault) => (Failed, DatabaseFault.LostRace),
         _ => (Failed, $"This is a fault in the program; please report it with the lines below.\n{fault}"),
     };

@@ -10,7 +10,7 @@ internal static class InputFile
     private const int Megabyte = 1024 * 1024;
 
     /// <summary>Reads a file or a pipe, such as <c>/dev/stdin</c>, and stops as soon as it is too large.</summary>
-    public static byte[] Read(string path, int mostBytes = Limits.FileBytes)
+    public static byte[] Read(string path, int mostBytes = FileLimits.FileBytes)
     {
         try
         {
@@ -35,7 +35,7 @@ internal static class InputFile
         }
     }
 
-    public static NamedFile ReadNamed(string path, int mostBytes = Limits.FileBytes) =>
+    public static NamedFile ReadNamed(string path, int mostBytes = FileLimits.FileBytes) =>
         new(path, Read(path, mostBytes));
 
     /// <summary>Opens a file that may be far too large to hold in memory.</summary>

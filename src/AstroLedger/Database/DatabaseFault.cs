@@ -9,12 +9,11 @@ internal static class DatabaseFault
     public const string LostRace = "Others kept changing this record. Nothing was recorded; try again.";
 
     /// <summary>The database's own exception, however deeply it is wrapped; null for any other fault.</summary>
-    //-> FindIn
-    public static DbException? In(Exception? fault) => fault switch
+    public static DbException? FindIn(Exception? fault) => fault switch
     {
         null => null,
         DbException database => database,
-        _ => In(fault.InnerException),
+        _ => FindIn(fault.InnerException),
     };
 
     /// <summary>A message for the server's callers, who must not learn where the database is.</summary>

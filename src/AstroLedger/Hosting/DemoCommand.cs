@@ -45,7 +45,7 @@ internal static class DemoCommand
     private static async Task ShowStationAsync(ParseResult parsed, LedgerLocation location, CancellationToken cancel)
     {
         await using var context = new CommandContext(parsed, location, await location.ConnectAsync(cancel), cancel);
-        if (!await Samples.BelongInAsync(context.Db, DemoRecords.SampleBooks().Select(book => book.Read())))
+        if (!await SampleBooks.BelongInAsync(context.Db, DemoRecords.ReadSamples().Select(book => book.Read())))
         {
             throw new RefusalException(
                 $"The ledger in {location} holds other records, and samples could never be taken out of it again. "
@@ -58,7 +58,7 @@ internal static class DemoCommand
 
         var asRecorded = await StationView.LoadAsync(context.Db, StationName, BuiltInConstants.AsRecordedAlias);
         var modern = await StationView.LoadAsync(context.Db, StationName, BuiltInConstants.DefaultAlias);
-        StationReport.SideBySide(parsed.Output, asRecorded, modern);
+        StationReport.WriteComparison(parsed.Output, asRecorded, modern);
 
         var dataOption = location.IsEmbedded ? $" --data \"{location.Folder}\"" : "";
         parsed.Output.WriteLine($"\nLook further with: astroledger station \"{StationName}\"{dataOption}");
@@ -68,7 +68,7 @@ internal static class DemoCommand
     /// <remarks>The demo's account has no password, so the link is the only way in.</remarks>
     private static async Task<string> PrepareForVisitorAsync(WebApplication app, CancellationToken cancel)
     {
-        var dispatcher = app.Services.GetRequiredService<Clerk>();
+        var dispatcher = app.Services.GetRequiredService<CommandDispatcher>();
         await using var db = app.Services.GetRequiredService<IDocumentStore>().QuerySession();
         await new DemoRecords(dispatcher, db, cancel).RecordAllAsync();
 
@@ -79,7 +79,7 @@ internal static class DemoCommand
             await dispatcher.SendAsync(command, new Request(LedgerLocation.Author), cancel);
         }
 
-        var code = await app.Services.GetRequiredService<Doorkeeper>().NewLinkAsync(AccountName);
+        var code = await app.Services.GetRequiredService<Authenticator>().NewLinkAsync(AccountName);
         var serverUrl = app.Urls.First().Replace("0.0.0.0", "127.0.0.1").Replace("[::]", "127.0.0.1");
         return SignInAddress.OneTimeLink(serverUrl, code);
     }

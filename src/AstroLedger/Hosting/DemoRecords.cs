@@ -11,7 +11,7 @@ namespace AstroLedger.Hosting;
 /// What the demo's ledger holds: the sample books, a set of constants to try, and a programme in each state. Whatever
 /// is there already is left as it is, so the demo can be run again after someone has worked in it.
 /// </summary>
-internal sealed class DemoRecords(Clerk dispatcher, IQuerySession db, CancellationToken cancel)
+internal sealed class DemoRecords(CommandDispatcher dispatcher, IQuerySession db, CancellationToken cancel)
 {
     private const string Supervisor = "Demo supervisor";
     private const string LateSignals = "late-signals";
@@ -20,14 +20,14 @@ internal sealed class DemoRecords(Clerk dispatcher, IQuerySession db, Cancellati
     private const int WrongFaceLine = 36;
 
     /// <param name="folder">One of the samples' folders. By default it is all of them.</param>
-    public static List<(string Name, Func<byte[]> Read)> SampleBooks(string folder = "") =>
+    public static List<(string Name, Func<byte[]> Read)> ReadSamples(string folder = "") =>
         new ImportSources([Path.Combine(AppContext.BaseDirectory, "samples", folder)]).Books;
 
-    /// <inheritdoc cref="SampleBooks"/>
+    /// <inheritdoc cref="ReadSamples"/>
     public async Task RecordBooksAsync(string folder = "")
     {
-        var request = new Request(Samples.Author);
-        var report = await dispatcher.ImportAsync(SampleBooks(folder), new ImportOptions(), request, cancel);
+        var request = new Request(SampleBooks.Author);
+        var report = await dispatcher.ImportAsync(ReadSamples(folder), new ImportOptions(), request, cancel);
         if (report.ToRefusal() is { } refusal)
         {
             throw new CheckFailedException(refusal.Message);
@@ -90,7 +90,7 @@ internal sealed class DemoRecords(Clerk dispatcher, IQuerySession db, Cancellati
     {
         var station = $"{place} (simulated)";
         var name = $"{aim} at {station}";
-        var request = new Request(Samples.Author);
+        var request = new Request(SampleBooks.Author);
         var create = new CreateProgramme(name, station, standard)
         {
             Project = "Simulated network",
@@ -114,6 +114,6 @@ internal sealed class DemoRecords(Clerk dispatcher, IQuerySession db, Cancellati
         await SendAsync(new ApproveProgramme(name, programme.Version), Supervisor);
     }
 
-    private Task<Receipt?> SendAsync(object command, string author = Samples.Author) =>
+    private Task<Receipt?> SendAsync(object command, string author = SampleBooks.Author) =>
         dispatcher.SendAsync(command, new Request(author), cancel);
 }

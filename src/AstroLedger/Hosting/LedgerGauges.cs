@@ -14,7 +14,7 @@ internal sealed class LedgerGauges(IDocumentStore store, IMessageStore messages,
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(5);
 
     /// <summary>The latest reading, or null while the database does not answer.</summary>
-    private Vitals? latest;
+    private WorkStatus? latest;
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -45,12 +45,12 @@ internal sealed class LedgerGauges(IDocumentStore store, IMessageStore messages,
     private static IEnumerable<Measurement<double>> Measure(double? value) =>
         value is null ? [] : [new Measurement<double>(value.Value)];
 
-    private async Task<Vitals?> TryReadAsync(CancellationToken cancel)
+    private async Task<WorkStatus?> TryReadAsync(CancellationToken cancel)
     {
         try
         {
             await using var db = store.QuerySession();
-            return await Vitals.ReadAsync(db, messages, cancel);
+            return await WorkStatus.ReadAsync(db, messages, cancel);
         }
         catch (Exception) when (!cancel.IsCancellationRequested)
         {

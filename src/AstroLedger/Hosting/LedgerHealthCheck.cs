@@ -40,15 +40,15 @@ internal sealed class LedgerHealthCheck(IDocumentStore store, IMessageStore mess
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            return HealthCheckResult.Unhealthy(DatabaseFault.Explain(DatabaseFault.In(fault)));
+            return HealthCheckResult.Unhealthy(DatabaseFault.Explain(DatabaseFault.FindIn(fault)));
         }
     }
 
-    private async Task<Vitals> ProbeAsync(CancellationToken cancel)
+    private async Task<WorkStatus> ProbeAsync(CancellationToken cancel)
     {
         await using var db = store.QuerySession();
         await using var probe = new NpgsqlCommand(DiskProbe);
         await db.ExecuteAsync(probe, cancel);
-        return await Vitals.ReadAsync(db, messages, cancel);
+        return await WorkStatus.ReadAsync(db, messages, cancel);
     }
 }

@@ -58,7 +58,7 @@ internal static class Logging
 
         public void Emit(LogEvent logEvent)
         {
-            if (DatabaseFault.In(logEvent.Exception) is { IsTransient: true } outage)
+            if (DatabaseFault.FindIn(logEvent.Exception) is { IsTransient: true } outage)
             {
                 ReportOutage(logEvent.Timestamp.UtcDateTime, outage.Message);
                 return;

@@ -15,9 +15,9 @@ internal static class LedgerRequests
         public string? IdempotencyKey =>
             http.Request.Headers.TryGetValue(IdempotencyKeyHeader, out var key) ? key.ToString() : null;
 
-        public Clerk Dispatcher => http.RequestServices.GetRequiredService<Clerk>();
+        public CommandDispatcher Dispatcher => http.RequestServices.GetRequiredService<CommandDispatcher>();
 
-        public Notary CheckpointSigner => http.RequestServices.GetRequiredService<Notary>();
+        public CheckpointSigner CheckpointSigner => http.RequestServices.GetRequiredService<CheckpointSigner>();
 
         public FailedMessages FailedMessages => http.RequestServices.GetRequiredService<FailedMessages>();
 

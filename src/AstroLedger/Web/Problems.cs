@@ -70,12 +70,12 @@ internal static partial class Problems
     {
         RefusalException refusal => refusal.ToProblem(),
         BadHttpRequestException malformed => Problem(malformed.StatusCode, malformed.Message),
-        ReductionFailedException when DatabaseFault.In(fault) is { IsTransient: true } outage => Problem(
+        ReductionFailedException when DatabaseFault.FindIn(fault) is { IsTransient: true } outage => Problem(
             Status503ServiceUnavailable,
             $"The change is recorded, and its results will follow. {DatabaseFault.Explain(outage)}"),
         ReductionFailedException => Problem(Status500InternalServerError, fault.Message),
         _ when LedgerHost.IsLostRace(fault) => new ConflictException(DatabaseFault.LostRace).ToProblem(),
-        _ when DatabaseFault.In(fault) is { } cause =>
+        _ when DatabaseFault.FindIn(fault) is { } cause =>
             Problem(Status503ServiceUnavailable, DatabaseFault.Explain(cause)),
         _ => Problem(Status500InternalServerError, "This is a fault in the program. The server's log has its details."),
     };

@@ -12,11 +12,11 @@ internal static class SerialVerification
     public static async Task<Verification> RunAsync(
         IDocumentStore store, string[] keys, bool chainOnly, CancellationToken cancel)
     {
-        var demands = new Demands { Keys = keys, Depth = chainOnly ? Depth.Chain : Depth.Everything };
+        var demands = new VerificationOptions { Keys = keys, Depth = chainOnly ? VerificationDepth.Chain : VerificationDepth.Everything };
         await Turn.WaitAsync(cancel);
         try
         {
-            return await Verifier.LedgerAsync(store, demands, cancel);
+            return await Verifier.VerifyLedgerAsync(store, demands, cancel);
         }
         finally
         {

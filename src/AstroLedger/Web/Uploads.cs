@@ -43,13 +43,13 @@ internal static class Uploads
     /// <summary>The books in a zip archive, or else the file itself.</summary>
     public static IEnumerable<(string Name, Func<byte[]> Read)> Books(this NamedFile file)
     {
-        if (!Archives.IsArchive(file.Name))
+        if (!ZipArchives.IsArchive(file.Name))
         {
             return [(file.Name, () => file.Content)];
         }
 
-        var entries = Archives.FilesIn(new MemoryStream(file.Content), file.Name);
-        return Archives.BooksAmong(entries, file.Name);
+        var entries = ZipArchives.FilesIn(new MemoryStream(file.Content), file.Name);
+        return ZipArchives.BooksAmong(entries, file.Name);
     }
 
     private static NamedFile Read(IFormFile file)

@@ -181,7 +181,7 @@ public sealed class ExportTests(SignedLedger signed)
     {
         try
         {
-            return (await VerifyAsync(file, new() { Depth = Depth.Hashes })).Sound;
+            return (await VerifyAsync(file, new() { Depth = VerificationDepth.Hashes })).Sound;
         }
         catch (RefusalException)
         {
@@ -189,10 +189,10 @@ public sealed class ExportTests(SignedLedger signed)
         }
     }
 
-    private static async Task<Verification> VerifyAsync(byte[] content, Demands demands = null)
+    private static async Task<Verification> VerifyAsync(byte[] content, VerificationOptions demands = null)
     {
         using var file = new ExportFile(new MemoryStream(content), "export.zip");
-        return await Verifier.FileAsync(file, demands ?? new(), Cancel);
+        return await Verifier.VerifyFileAsync(file, demands ?? new(), Cancel);
     }
 
     private static async Task<Verification> RestoreAsync(LedgerCopy target, byte[] content)

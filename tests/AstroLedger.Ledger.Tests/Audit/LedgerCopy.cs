@@ -10,8 +10,8 @@ public sealed class LedgerCopy(string connection, SigningKey key, TimeProvider c
 {
     public IDocumentStore Store { get; } = LedgerStore.Open(connection);
 
-    public Notary Signer(SigningKey other = null, TimeProvider time = null) =>
-        new(Store, time ?? clock ?? TimeProvider.System, NullLogger<Notary>.Instance, other ?? key);
+    public CheckpointSigner Signer(SigningKey other = null, TimeProvider time = null) =>
+        new(Store, time ?? clock ?? TimeProvider.System, NullLogger<CheckpointSigner>.Instance, other ?? key);
 
     public async Task<IHost> StartNodeAsync()
     {
@@ -27,8 +27,8 @@ public sealed class LedgerCopy(string connection, SigningKey key, TimeProvider c
     public Task<object> SqlAsync(string sql) =>
         TestDatabases.SqlAsync(connection, $"set session_replication_role = replica; set search_path = ledger; {sql}");
 
-    public Task<Verification> VerifyAsync(Demands demands = null) =>
-        Verifier.LedgerAsync(Store, demands ?? new(), TestDatabases.Cancel);
+    public Task<Verification> VerifyAsync(VerificationOptions demands = null) =>
+        Verifier.VerifyLedgerAsync(Store, demands ?? new(), TestDatabases.Cancel);
 
     /// <param name="station">For its dossier.</param>
     public async Task<byte[]> ExportAsync(string station = null)

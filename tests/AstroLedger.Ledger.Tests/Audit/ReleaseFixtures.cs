@@ -47,7 +47,7 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
         await RecordAccountsAndConstantsAsync();
         await RecordSessionsAsync();
         await RecordProgrammesAsync();
-        await Clerk.DrainAsync(Cancel);
+        await Dispatcher.DrainAsync(Cancel);
         var recorded = (string[])await SqlAsync("select array_agg(type::text) from ledger.mt_events");
         Assert.Empty(StreamKinds.EventTypes.Select(LedgerEvent.StoredName).Except(recorded));
 
@@ -76,7 +76,7 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
         await SendAsync(new AddAccount(Chief, Role.Observer, new NewPassword("the first password")));
         await SendAsync(new ChangeAccount(Chief, Role.Supervisor));
         await SendAsync(new SetPassword(Chief, new NewPassword(Password)));
-        await SendAsync(new RevokeToken(Chief, (await IssuedToken.NewAsync(Clerk, Chief, "Lost", Author, Cancel)).Id));
+        await SendAsync(new RevokeToken(Chief, (await IssuedToken.NewAsync(Dispatcher, Chief, "Lost", Author, Cancel)).Id));
         await SendAsync(Corrected("house", "clock,*,2005-01-01,2005-12-31,+3s") with
         {
             Files = [new("delta-t", "old-delta-t.csv", SignedLedger.DeltaT)],
@@ -105,7 +105,7 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
         ];
         foreach (var (number, mending) in mendings.Index())
         {
-            await Clerk.SendAsync(mending, new Request(Author, $"mending {number}"), Cancel);
+            await Dispatcher.SendAsync(mending, new Request(Author, $"mending {number}"), Cancel);
         }
 
         await SendAsync(
@@ -129,7 +129,7 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
         await SendAsync(new CreateProgramme(Name, "Old name", "ours"));
         await SendAsync(new LoseNight(Name, "2005-04-10", "Cloud"));
         Clock.SetUtcNow(new(2031, 7, 25, 0, 0, 0, TimeSpan.Zero));
-        await Clerk.CatchUpAsync(Cancel);
+        await Dispatcher.CatchUpAsync(Cancel);
         Clock.Advance(TimeSpan.FromDays(30));
         await SendAsync(new CreateProgramme("Mistaken", Laplace, "ours"));
         await SendAsync(new CancelProgramme("Mistaken", "There is one already"));
@@ -160,7 +160,7 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
 public sealed record LedgerSummary(
     string Signer, long Events, int Files, long Results, SortedDictionary<string, double[]> Degrees)
 {
-    public static async Task<LedgerSummary> ReadAsync(LedgerCopy ledger, Demands demands = null)
+    public static async Task<LedgerSummary> ReadAsync(LedgerCopy ledger, VerificationOptions demands = null)
     {
         var found = await ledger.VerifyAsync(demands);
         Assert.Empty(found.Flaws);

@@ -38,13 +38,13 @@ public sealed class ReleaseTests(SignedLedger keys)
         string format, bool isDump)
     {
         var expected = JsonSerializer.Deserialize<LedgerSummary>(Read(format, "expected.json"), AuditJson.Options);
-        var options = new Demands
+        var options = new VerificationOptions
         {
             Keys = [expected.Signer],
             Since = LodgedCheckpoint.Read(Read(format, "checkpoint.json"), format),
         };
         using var dossier = new ExportFile(Read(format, "dossier.zip"), format);
-        Assert.Empty((await Verifier.FileAsync(dossier, options, Cancel)).Flaws);
+        Assert.Empty((await Verifier.VerifyFileAsync(dossier, options, Cancel)).Flaws);
 
         using var ledger = isDump
             ? await MigrateAsync(format)
@@ -52,7 +52,7 @@ public sealed class ReleaseTests(SignedLedger keys)
 
         Assert.Equivalent(expected, await LedgerSummary.ReadAsync(ledger, options), strict: true);
         Assert.Empty((await Rebuild.RunAsync(ledger.Store, Cancel)).Differing);
-        Assert.True(await new Doorkeeper(ledger.Store, clock).IsPasswordAsync(Chief, ReleaseFixtures.Password));
+        Assert.True(await new Authenticator(ledger.Store, clock).IsPasswordAsync(Chief, ReleaseFixtures.Password));
         await WithNodeAsync(ledger, async (dispatcher, db) =>
         {
             var stale = await ProgrammeView.LoadAsync(db, "North line");
@@ -84,7 +84,7 @@ public sealed class ReleaseTests(SignedLedger keys)
 
         await WithNodeAsync(ledger, async (_, db) =>
         {
-            Assert.Empty(await StationReduction.SubjectsOfOtherEnginesAsync(db));
+            Assert.Empty(await KeptResult.SubjectsOfOtherEnginesAsync(db));
             Assert.Equal("programme-approved", (await CheckpointView.ListAsync(db))[0].Cause);
         });
 
@@ -109,7 +109,7 @@ public sealed class ReleaseTests(SignedLedger keys)
         var signedAgain = keys.Key().Sign(manifest.Statement with { Entries = hashes });
         entries[Manifest.EntryName] = JsonSerializer.SerializeToUtf8Bytes(signedAgain, AuditJson.Options);
 
-        using var ledger = await RestoreAsync(new MemoryStream(ExportedZip.Pack(entries)), new Demands());
+        using var ledger = await RestoreAsync(new MemoryStream(ExportedZip.Pack(entries)), new VerificationOptions());
 
         Assert.Equal("programme; reduction the-import", await ledger.SqlAsync(DueWorkSql));
     }
@@ -151,11 +151,11 @@ public sealed class ReleaseTests(SignedLedger keys)
         new(File.ReadAllBytes(Repository.Case($"releases/{format}/{name}")));
 
     /// <summary>Starts a node, lets it catch up as a command does, and stops it after the work.</summary>
-    private static async Task WithNodeAsync(LedgerCopy ledger, Func<Clerk, IQuerySession, Task> work)
+    private static async Task WithNodeAsync(LedgerCopy ledger, Func<CommandDispatcher, IQuerySession, Task> work)
     {
         using var node = await ledger.StartNodeAsync();
         await using var db = ledger.Store.QuerySession();
-        var dispatcher = node.Services.GetRequiredService<Clerk>();
+        var dispatcher = node.Services.GetRequiredService<CommandDispatcher>();
         await dispatcher.CatchUpAsync(Cancel);
         await work(dispatcher, db);
         await dispatcher.DrainAsync(Cancel);
@@ -173,7 +173,7 @@ public sealed class ReleaseTests(SignedLedger keys)
         return new LedgerCopy(connection, keys.Key(), clock);
     }
 
-    private async Task<LedgerCopy> RestoreAsync(Stream backup, Demands options)
+    private async Task<LedgerCopy> RestoreAsync(Stream backup, VerificationOptions options)
     {
         var ledger = new LedgerCopy(await NewAsync(), keys.Key(), clock);
         using var file = new ExportFile(backup, "ledger.zip");

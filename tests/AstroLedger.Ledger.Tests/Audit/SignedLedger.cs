@@ -38,7 +38,7 @@ public sealed class SignedLedger : IDisposable
         var connection = await TestDatabases.NewAsync();
         using var ledger = new LedgerCopy($"{connection};Pooling=false", Key());
         using var node = await ledger.StartNodeAsync();
-        var dispatcher = node.Services.GetRequiredService<Clerk>();
+        var dispatcher = node.Services.GetRequiredService<CommandDispatcher>();
 
         Session = await ImportAsync("latitude", Pillar);
         await SendAsync(new AttachFile(Session, "page-14.jpg", Scan));

@@ -136,7 +136,7 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
         var id = (Guid)await SqlAsync("select id from mt_doc_attachments");
         var data = ((string)await SqlAsync("select data::text from mt_events where type = 'file-attached'"))
             .Replace("Observer A", "Observer B");
-        var hash = Chain.Hash(id, 1, "file-attached", data);
+        var hash = HashChain.Hash(id, 1, "file-attached", data);
         await SqlAsync($$"""
             update mt_events set data = jsonb_set('{{data}}', '{stamp,hash}', '"{{hash}}"')
             where stream_id = '{{id}}'
@@ -146,7 +146,7 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
             "event 1: this was rewritten after checkpoint 1.", $"{Assert.Single((await ledger.VerifyAsync()).Flaws)}");
 
         await SqlAsync("delete from checkpoints; delete from checkpoint_heads");
-        Demands key = new() { Keys = [signed.Key().Fingerprint()] }, lodged = new() { Since = signed.Lodged };
+        VerificationOptions key = new() { Keys = [signed.Key().Fingerprint()] }, lodged = new() { Since = signed.Lodged };
         Assert.Contains("no checkpoint", Assert.Single((await ledger.VerifyAsync(key)).Flaws).Problem);
         await ledger.Signer(signed.Key("forger")).MakeAsync(Cancel);
 
@@ -175,7 +175,7 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
         {
             var time = new FakeTimeProvider(DateTimeOffset.UtcNow.AddHours(hours));
             await Task.WhenAll(Enumerable.Range(0, 3).Select(_ =>
-                new DueCheckpoints(ledger.Signer(time: time), time, NullLogger<Notary>.Instance).DailyAsync(Cancel)));
+                new DueCheckpoints(ledger.Signer(time: time), time, NullLogger<CheckpointSigner>.Instance).DailyAsync(Cancel)));
             Assert.Equal(
                 hours / 24L,
                 await SqlAsync("select count(*) from checkpoints where data #>> '{statement,cause}' = 'daily'"));

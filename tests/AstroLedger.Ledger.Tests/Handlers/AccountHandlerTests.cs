@@ -7,7 +7,7 @@ public sealed class AccountHandlerTests : HandlerTest
 {
     private static readonly Account Ann = new() { Id = Account.IdOf("Ann"), Name = "Ann", SystemUsers = ["survey"] };
     private static readonly Account Bob = new() { Id = Account.IdOf("Bob"), Name = "Bob", Role = Role.Observer };
-    private static readonly IssueToken Issue = new("Bob", Pass.IdOf("abc"), "Tablet");
+    private static readonly IssueToken Issue = new("Bob", Credential.IdOf("abc"), "Tablet");
 
     [Fact]
     public void A_new_account_has_its_password_kept_apart_from_its_event()
@@ -76,7 +76,7 @@ public sealed class AccountHandlerTests : HandlerTest
     public void A_token_is_revoked_only_from_its_own_account()
     {
         var (token, _, issued) = IssueTokenHandler.Handle(Issue, Bob, new FakeTimeProvider());
-        Pass[] tokens = [issued.NewToken];
+        Credential[] tokens = [issued.NewToken];
 
         var (events, credentials) = RevokeTokenHandler.Handle(new("Bob", token.Id), Bob, tokens);
 

@@ -121,5 +121,5 @@ public sealed class FilingHandlerTests : HandlerTest
         AmendHeaderHandler.Handle(new(AtPillar.Id, key, value, Reason, line), AtPillar, destination: null);
 
     private static Destination To(Station station, params Session[] there) =>
-        new(new StationChoice(BookSummary.Of(AtPillar.Book), station.Name), station, there);
+        new(new StationChoice(BookSummary.Summarise(AtPillar.Book), station.Name), station, there);
 }

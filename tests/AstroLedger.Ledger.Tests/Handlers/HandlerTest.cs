@@ -14,7 +14,7 @@ public abstract class HandlerTest
     /// <summary>Sixteen sets of an azimuth of the mark Beacon, at Laplace 1.</summary>
     protected static readonly string AzimuthBook = Read("tests/cases/simulated/campaign/azimuth-polaris-night-1.csv");
 
-    protected static Constants DefaultConstants { get; } =
+    protected static ReductionConstants DefaultConstants { get; } =
         ReferenceLibrary.Shared.Load(BuiltInConstants.Default);
 
     protected static string Read(string path) => File.ReadAllText(Path.Combine(Repository.Root, path));
@@ -27,13 +27,13 @@ public abstract class HandlerTest
     {
         var parsed = Parse(book).Book;
         var opened = new SessionOpened(station?.Id, parsed.Header, Original: null);
-        object[] events = [opened, .. parsed.Rows.SelectMany(Observation.Of), new SessionClosed()];
-        return StreamState.Fold<Session>(Guid.NewGuid(), null, events);
+        object[] events = [opened, .. parsed.Rows.SelectMany(Observation.Split), new SessionClosed()];
+        return Aggregate.Fold<Session>(Guid.NewGuid(), null, events);
     }
 
     /// <summary>The state after the events that a handler returned, all of which must belong to its stream.</summary>
     protected static T After<T>(T state, NewEvents events)
-        where T : StreamState, new() => StreamState.Fold(state.Id, state, events.Events);
+        where T : Aggregate, new() => Aggregate.Fold(state.Id, state, events.Events);
 
     protected static T Only<T>(NewEvents events) => Assert.IsType<T>(Assert.Single(events.Events));
 

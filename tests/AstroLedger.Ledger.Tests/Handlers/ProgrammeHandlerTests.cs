@@ -12,7 +12,7 @@ public sealed class ProgrammeHandlerTests : HandlerTest
     private static readonly Station Laplace = NewStation("Laplace 1");
     private static readonly Session Night = ClosedSession(AzimuthBook, Laplace);
     private static readonly StationResult Result = StationReducer.Reduce([new(Night.Id, Night.Book)], DefaultConstants);
-    private static readonly Hands Makers = new(Observers: ["Observer A"], Recorders: ["Booker"]);
+    private static readonly Contributors Makers = new(Observers: ["Observer A"], Recorders: ["Booker"]);
     private static readonly Reviewer Chief = new("Chief", Account: null, Makers);
     private static readonly Account[] Accounts = [new() { Id = Account.IdOf("Ann"), Name = "Ann" }];
     private static readonly CreateProgramme Creation = new(Name, "Laplace 1", TwoNights);
@@ -105,7 +105,7 @@ public sealed class ProgrammeHandlerTests : HandlerTest
 
         var value = Assert.Single(approved.Values);
         Assert.Equal((Quantity.Azimuth("Beacon"), 16), (value.Quantity, value.Sets));
-        Assert.Equal([Night.AsInput()], approved.Sessions);
+        Assert.Equal([Night.ToStreamVersion()], approved.Sessions);
     }
 
     [Theory]
@@ -187,21 +187,21 @@ public sealed class ProgrammeHandlerTests : HandlerTest
     private static Programme InReview(string standard)
     {
         var programme = Observing(standard);
-        var assessed = Assessed.Of(Assess(programme), Makers);
+        var assessed = AssessmentSummary.Summarise(Assess(programme), Makers);
         return programme with { State = ProgrammeState.InReview, Assessed = assessed, AssessedAt = programme.Version };
     }
 
     private static Assessment Assess(Programme programme, bool isBehind = false)
     {
         var inputs = new ReductionInputs(
-            Laplace.AsInput(),
-            Sessions: [Night.AsInput()],
+            Laplace.ToStreamVersion(),
+            Sessions: [Night.ToStreamVersion()],
             Journal: [],
             LedgerVersion: 1,
             DefaultConstants.Name,
             DefaultConstants.PartHashes,
             Reducer.Engine);
-        var kept = new StationReduction(Guid.NewGuid(), Laplace.Id, Number: 1, At: default, Causes: [], inputs, Result);
+        var kept = new KeptResult(Guid.NewGuid(), Laplace.Id, Number: 1, At: default, Causes: [], inputs, Result);
         return new Assessment(programme, Laplace, Result, [Night.Card]) { Kept = kept, IsBehind = isBehind };
     }
 

@@ -76,7 +76,7 @@ public sealed class SessionHandlerTests : HandlerTest
     {
         var inserted = InsertRowHandler.Handle(new(Id, "sights", FirstSight, Sight, Reason), Closed);
 
-        var sights = inserted.ApplyTo(Closed).Book.In(Table.Sights);
+        var sights = inserted.ApplyTo(Closed).Book.RowsIn(Table.Sights);
         Assert.Equal([26, 34, 27], sights.Take(3).Select(row => row.Line));
     }
 
@@ -165,7 +165,7 @@ public sealed class SessionHandlerTests : HandlerTest
     }
 
     private static void Guard(SessionCommand command, Session session) =>
-        SessionTurn.RequireChangeable(command, session?.Card);
+        SessionCommandGuard.RequireChangeable(command, session?.Card);
 
     private static Attachment Scan(string name, string hash) =>
         new(name, hash, "image/jpeg", Bytes: 4, Caption: null, "Observer A", DateTimeOffset.UnixEpoch);

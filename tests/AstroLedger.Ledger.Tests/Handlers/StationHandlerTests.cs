@@ -10,7 +10,7 @@ public sealed class StationHandlerTests : HandlerTest
     {
         var renamed = After(Laplace, RenameStationHandler.Handle(new("Laplace 1", "Summit", Reason), Laplace, []));
 
-        Assert.Equal("Summit", Register.FindAmong([renamed], "laplace 1").Name);
+        Assert.Equal("Summit", StationDirectory.FindAmong([renamed], "laplace 1").Name);
     }
 
     [Fact]

@@ -100,8 +100,8 @@ public class PrintedPlaceTests
     public void A_body_is_named_from_its_altitude_and_compass_bearing(string kind, int index)
     {
         var printed = PrintedValue.Find(kind, index);
-        var found = Identification.Of(
-            new Inquiry(name => printed[name == "at" ? "ut" : name.Replace('-', ' ')]), Books.Default);
+        var found = Identification.Identify(
+            new ParameterValues(name => printed[name == "at" ? "ut" : name.Replace('-', ' ')]), Books.Default);
         Assert.Equal(printed.Value, found.Candidates[0].Body);
         Assert.Empty(found.Findings);
     }

@@ -164,6 +164,6 @@ public class PrintedTimeTests
             ["longitude"] = longitude,
             ["zone"] = zone,
         };
-        return TimeConversion.Of(new Inquiry(given.GetValueOrDefault), Books.Default);
+        return TimeConversion.Convert(new ParameterValues(given.GetValueOrDefault), Books.Default);
     }
 }

@@ -173,13 +173,13 @@ public class FixTableTests
     /// <summary>A body low in a line's azimuth, whose circle is all but straight.</summary>
     private static (Site Subpoint, double Altitude) Line(Site from, JsonNode line)
     {
-        var subpoint = Sphere.Step(from, FromDegrees(Degrees(line, "azimuth")), FromDegrees(70));
+        var subpoint = Sphere.Destination(from, FromDegrees(Degrees(line, "azimuth")), FromDegrees(70));
         return (subpoint, 20 + (double)line["interceptArcmin"] / 60);
     }
 
     private static ErrorEllipse Ellipse(IEnumerable<double> azimuths, string header)
     {
-        var bodies = azimuths.Select(azimuth => (Sphere.Step(default, FromDegrees(azimuth), FromDegrees(50)), 40.0));
+        var bodies = azimuths.Select(azimuth => (Sphere.Destination(default, FromDegrees(azimuth), FromDegrees(50)), 40.0));
         return Fix(default(Site), bodies, header).Fix.Ellipse;
     }
 

@@ -20,7 +20,7 @@ public class SextantTableTests
         ["index correction"] = IndexCorrectionArcmin,
         ["dip"] = (inputs, _) => DipArcmin(inputs),
         ["refraction"] = (inputs, _) => Model(inputs, "horizon,bubble\n").Pointings[0].Refraction.Arcseconds / 60,
-        ["true altitude"] = (inputs, _) => 90 - Triangle.Geocentric(Model(inputs).Pointings[0]).Degrees,
+        ["true altitude"] = (inputs, _) => 90 - AstronomicalTriangle.GeocentricZenithDistance(Model(inputs).Pointings[0]).Degrees,
         ["Venus phase"] = (inputs, _) => PhaseCorrectionArcmin(inputs),
         ["altitude change"] = (inputs, _) => AltitudeChangeArcmin(inputs),
         ["daily rate"] = (inputs, _) => DailyRateSeconds(inputs),
@@ -54,7 +54,7 @@ public class SextantTableTests
             target,clock,bearing
             Sun,{inputs["chronometer"]},0
             """);
-        Assert.Equal(Instant((string)Table[index]["value"]), Calendar.ToTheSecond(observations.Days.Value.First));
+        Assert.Equal(Instant((string)Table[index]["value"]), CalendarDates.ToTheSecond(observations.Days.Value.First));
     }
 
     private static double IndexCorrectionArcmin(JsonNode inputs, string want)
@@ -84,7 +84,7 @@ public class SextantTableTests
     private static double AltitudeChangeArcmin(JsonNode inputs)
     {
         var latitude = AngleText.Parse((string)inputs["latitude"] ?? "45", Hemispheres.NorthSouth);
-        var direction = new View(AngleText.Parse((string)inputs["azimuth"]), Right / 2, latitude);
+        var direction = new ComputedDirection(AngleText.Parse((string)inputs["azimuth"]), Right / 2, latitude);
         return -direction.ZenithByHourAngle * Seconds(inputs["interval"]) / 4;
     }
 
@@ -117,7 +117,7 @@ public class SextantTableTests
 
     private static TimeSignal Signal(JsonNode ut, JsonNode correction)
     {
-        var day = (Instant((string)ut) - Calendar.ToTheSecond(0)).TotalDays;
+        var day = (Instant((string)ut) - CalendarDates.ToTheSecond(0)).TotalDays;
         return new TimeSignal(Line: 1, "UTC", day, day * Days.Seconds - Seconds(correction), Seconds(correction));
     }
 
@@ -142,6 +142,6 @@ public class SextantTableTests
             target,limb,clock,altitude
             {inputs["body"] ?? "Vega"},{inputs["limb"]},{time},{altitude}
             """);
-        return new ForwardModel(observations, Books.Default, journal: null, observations.Guess);
+        return new ForwardModel(observations, Books.Default, journal: null, observations.HeaderPosition);
     }
 }

@@ -37,7 +37,7 @@ public class CircleSweepTests(ITestOutputHelper output)
         var book = Books.Read(Books.Text($"geodetic/{name}"));
         var sound = Reducer.Reduce(book, Books.Default);
         return
-            from row in book.In(Table.Sights)
+            from row in book.RowsIn(Table.Sights)
             from circle in Circles
             where row.Has(circle)
             from minutes in new[] { 10, -10 }

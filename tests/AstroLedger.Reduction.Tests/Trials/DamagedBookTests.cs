@@ -31,7 +31,7 @@ public class DamagedBookTests
             SessionInput[] station =
                 [new(new Guid(1, 0, 0, new byte[8]), sound), new(new Guid(2, 0, 0, new byte[8]), book)];
             AssertStorable(() => Reducer.Reduce(book, constants), ResultJson.Default.SessionResult);
-            AssertStorable(() => Reducer.Working(book, constants), ResultJson.Default.IReadOnlyListSightSheet);
+            AssertStorable(() => Reducer.Working(book, constants), ResultJson.Default.IReadOnlyListSightWorking);
             AssertStorable(() => StationReducer.Reduce(station, constants), ResultJson.Default.StationResult);
         }
     }

@@ -65,8 +65,8 @@ internal sealed class Mutations(Random random)
             10 => WithExtreme(book, row, Any([.. FieldCatalog.In(Fields.PlaceOf(row.Table))])),
             11 => book.With(Any(book.Header).Line, "", null),
             12 => WithKey(book, Fields.Method, Fields.Method.Read(Any([.. MethodNames.All])), freeLine),
-            13 => WithExtreme(book, FieldCatalog.Named(Any(book.Header).Key, Places.Header), freeLine),
-            _ => WithExtreme(book, Any([.. FieldCatalog.In(Places.Header)]), freeLine),
+            13 => WithExtreme(book, FieldCatalog.Named(Any(book.Header).Key, FieldPlaces.Header), freeLine),
+            _ => WithExtreme(book, Any([.. FieldCatalog.In(FieldPlaces.Header)]), freeLine),
         };
     }
 

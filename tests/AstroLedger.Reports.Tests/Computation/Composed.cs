@@ -4,7 +4,7 @@ namespace AstroLedger.FieldBooks.Tests.Computation;
 internal static class Composed
 {
     public static readonly DateTimeOffset Then = new(2031, 5, 4, 3, 2, 1, TimeSpan.Zero);
-    private static readonly Constants Constants = ReferenceLibrary.Shared.Load(BuiltInConstants.Default);
+    private static readonly ReductionConstants Constants = ReferenceLibrary.Shared.Load(BuiltInConstants.Default);
 
     public static SheetBasis Basis { get; } =
         new(3, Then, Reducer.Engine, Constants.Set, IsBehind: false, Approvals: []);

@@ -37,7 +37,7 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
     [Fact]
     public async Task A_reader_can_write_to_nothing_but_their_own_account()
     {
-        var reader = new Caller(server.Host, await server.AddAsync("Only reads", Role.Reader));
+        var reader = new Caller(server.Host, await server.AddAccountAsync("Only reads", Role.Reader));
         var writes = Routes().Where(route => route.Method != "GET");
         foreach (var (method, path) in writes.Where(route => !Regex.IsMatch(route.Path, "^(/api)?/(me/|sign-)")))
         {
@@ -56,8 +56,8 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
     [InlineData("/API/Users", Role.Administrator)]
     public async Task A_write_needs_its_role(string path, Role role)
     {
-        var below = new Caller(server.Host, await server.AddAsync($"Below {path}", role - 1));
-        var enough = new Caller(server.Host, await server.AddAsync($"At {path}", role));
+        var below = new Caller(server.Host, await server.AddAccountAsync($"Below {path}", role - 1));
+        var enough = new Caller(server.Host, await server.AddAccountAsync($"At {path}", role));
 
         Assert.Equal(403, (await below.PostAsync(path, new { })).Status);
         Assert.Equal(400, (await enough.PostAsync(path, new { })).Status);
@@ -91,7 +91,7 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
     [Fact]
     public async Task A_sign_in_holds_on_another_node_needs_antiforgery_to_write_and_ends_for_good()
     {
-        await server.AddAsync("Browsing", Role.Reader, Password);
+        await server.AddAccountAsync("Browsing", Role.Reader, Password);
         await using var otherNode = await ApiServer.StartAsync(server.Connection);
         var browser = new Caller(server.Host);
         Assert.Equal(403, (await browser.SendAsync("POST", "/sign-in", new FormUrlEncodedContent([]))).Status);
@@ -112,8 +112,8 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
     [Fact]
     public async Task A_change_of_role_or_password_and_a_disabling_act_at_once()
     {
-        var admin = new Caller(server.Host, await server.AddAsync("Second administrator", Role.Administrator));
-        var program = new Caller(server.Host, await server.AddAsync("Changed", Role.Reader, Password));
+        var admin = new Caller(server.Host, await server.AddAccountAsync("Second administrator", Role.Administrator));
+        var program = new Caller(server.Host, await server.AddAccountAsync("Changed", Role.Reader, Password));
         var browser = new Caller(server.Host);
         Assert.Equal("/", (await browser.SignInAsync("Changed", Password, "//ledger.example")).Location);
 
@@ -134,7 +134,7 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
     [Fact]
     public async Task After_five_wrong_passwords_even_the_right_one_must_wait()
     {
-        await server.AddAsync("Forgetful", Role.Reader, Password);
+        await server.AddAccountAsync("Forgetful", Role.Reader, Password);
         var browser = new Caller(server.Host);
         for (var attempt = 0; attempt < 5; attempt++)
         {
@@ -151,7 +151,7 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
     [Fact]
     public async Task A_link_signs_in_once_and_is_no_token()
     {
-        await server.AddAsync("Linked", Role.Reader);
+        await server.AddAccountAsync("Linked", Role.Reader);
         var link = new Uri((await UserAsync("", "link", "Linked")).Output.Trim()).PathAndQuery;
         var first = new Caller(server.Host);
         var second = new Caller(server.Host);
@@ -164,7 +164,7 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
     }
 
     private Task<Run> UserAsync(string input, params string[] args) =>
-        Run.Typing(input, ["user", .. args, "--database", server.Connection]);
+        Run.WithInputAsync(input, ["user", .. args, "--database", server.Connection]);
 
     private List<(string Method, string Path)> Routes() =>
     [

@@ -24,15 +24,14 @@ public sealed class ApiServer : IAsyncLifetime
     {
         Connection = await TestDatabases.NewAsync();
         Host = await StartAsync(Connection);
-        var token = await AddAsync("admin", Role.Administrator);
+        var token = await AddAccountAsync("admin", Role.Administrator);
         Host.BeforeEach(http => http.Request.Headers.Authorization = $"Bearer {token}");
     }
 
     /// <summary>Adds an account, and returns a token for it.</summary>
-    //-> AddAccountAsync
-    public async Task<string> AddAsync(string name, Role role, string password = null)
+    public async Task<string> AddAccountAsync(string name, Role role, string password = null)
     {
-        var dispatcher = Host.Services.GetRequiredService<Clerk>();
+        var dispatcher = Host.Services.GetRequiredService<CommandDispatcher>();
         var command = new AddAccount(name, role, password is null ? null : new NewPassword(password));
         await dispatcher.SendAsync(command, new Request(Author));
         var issued = await IssuedToken.NewAsync(dispatcher, name, null, Author, CancellationToken.None);
@@ -43,7 +42,7 @@ public sealed class ApiServer : IAsyncLifetime
     public async Task<HttpClient> ClientAsync(string name, Role role)
     {
         var client = Host.Server.CreateClient();
-        client.DefaultRequestHeaders.Authorization = new("Bearer", await AddAsync(name, role));
+        client.DefaultRequestHeaders.Authorization = new("Bearer", await AddAccountAsync(name, role));
         return client;
     }
 

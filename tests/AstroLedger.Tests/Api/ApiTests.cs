@@ -163,7 +163,7 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
         // A zip archive without files is its closing record alone.
         var empty = new ByteArrayContent([.. "PK\u0005\u0006"u8, .. new byte[18]]);
 
-        var answer = await new Caller(server.Host, await server.AddAsync("Packer", Role.Observer))
+        var answer = await new Caller(server.Host, await server.AddAccountAsync("Packer", Role.Observer))
             .SendAsync("POST", "/api/imports?file=books.zip", empty);
 
         Assert.Equal((422, "books.zip: there is no field book in it."), (answer.Status, (string)answer.Json["detail"]));

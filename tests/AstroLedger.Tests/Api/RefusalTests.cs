@@ -90,7 +90,7 @@ public sealed class RefusalTests(ApiServer server) : IClassFixture<ApiServer>
 
     private async Task<(Caller Observer, string SessionPath)> ImportAsync(string station)
     {
-        var observer = new Caller(server.Host, await server.AddAsync($"Observer at {station}", Role.Observer));
+        var observer = new Caller(server.Host, await server.AddAccountAsync($"Observer at {station}", Role.Observer));
         var imported = await observer.SendAsync("POST", "/api/imports", new StringContent(Book(station)));
         return (observer, $"/sessions/{imported.Json["sessions"][0]["id"]}");
     }

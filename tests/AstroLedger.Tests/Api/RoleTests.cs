@@ -95,10 +95,10 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
     [InlineData(Role.Administrator, ForAdministrators)]
     public async Task A_route_admits_its_role_and_turns_away_the_one_below(Role role, string table)
     {
-        var atRole = new Caller(server.Host, await server.AddAsync($"At {role}", role));
+        var atRole = new Caller(server.Host, await server.AddAccountAsync($"At {role}", role));
         var below = role == Role.Reader
             ? new Caller(server.Host)
-            : new Caller(server.Host, await server.AddAsync($"Below {role}", role - 1));
+            : new Caller(server.Host, await server.AddAccountAsync($"Below {role}", role - 1));
 
         foreach (var (method, pattern) in Routes(table))
         {
@@ -118,7 +118,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
             app.MapPost("/api/forgotten", () => "Open");
             app.MapPost("/api/any-account", () => "Open").RequireAuthorization();
         });
-        var administrator = new Caller(host, await server.AddAsync("Highest", Role.Administrator));
+        var administrator = new Caller(host, await server.AddAccountAsync("Highest", Role.Administrator));
 
         Assert.Equal(403, (await administrator.GetAsync("/forgotten")).Status);
         Assert.Equal(403, (await administrator.PostAsync("/api/forgotten", new { })).Status);

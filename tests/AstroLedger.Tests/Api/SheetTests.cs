@@ -41,7 +41,7 @@ public sealed class SheetTests(ApiServer server) : IClassFixture<ApiServer>
     [Fact]
     public async Task An_open_session_has_a_sheet_that_says_so_and_its_station_has_none_yet()
     {
-        var caller = new Caller(server.Host, await server.AddAsync("observer", Role.Observer));
+        var caller = new Caller(server.Host, await server.AddAccountAsync("observer", Role.Observer));
         var header =
             new Dictionary<string, string> { ["method"] = "latitude", ["station"] = "Open", ["latitude"] = "57 29 N" };
         var id = (await caller.PostAsync("/api/sessions", new { header = header.ToList() })).Json["id"];

@@ -18,7 +18,7 @@ public sealed class SkyApiTests(ApiServer server) : IClassFixture<ApiServer>
     {
         var options = query.Split('&').SelectMany(parameter => $"--{parameter}".Split('='));
 
-        var printed = await Run.Of([.. command.Split(' '), "--json", .. options]);
+        var printed = await Run.CommandAsync([.. command.Split(' '), "--json", .. options]);
         var answered = await GetAsync($"/api/{route}?{query}");
 
         Assert.True(JsonNode.DeepEquals(JsonNode.Parse(printed.Output), JsonNode.Parse(answered)));

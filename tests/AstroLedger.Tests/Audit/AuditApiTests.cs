@@ -12,7 +12,7 @@ using static AstroLedger.Testing.TestDatabases;
 namespace AstroLedger.Tests.Audit;
 
 /// <summary>These tests run the server as a process, which has its key, limits and environment.</summary>
-[Collection(nameof(Ordeal))]
+[Collection(nameof(FaultRun))]
 public sealed class AuditApiTests(Rig rig)
 {
     [Fact]
@@ -28,8 +28,8 @@ public sealed class AuditApiTests(Rig rig)
             folder.Write("dossier.zip", await http.GetByteArrayAsync("/api/stations/Audited/dossier", Cancel));
 
         Assert.Equal("application/pdf", scan.Content.Headers.ContentType.MediaType);
-        var key = (await Run.Of("checkpoint", "key", "--data", rig.Folder)).Output.Trim();
-        Assert.Equal(2, (await Run.Of("verify", dossier, "--key", key, "--json")).Number("files"));
+        var key = (await Run.CommandAsync("checkpoint", "key", "--data", rig.Folder)).Output.Trim();
+        Assert.Equal(2, (await Run.CommandAsync("verify", dossier, "--key", key, "--json")).Number("files"));
         Assert.True((bool)(await rig.Client.SendAsync($"/api/verification?key={key}"))["sound"]);
         Assert.False(
             (bool)(await rig.Client.SendAsync($"/api/verification?key={new string('0', 64)}&chainOnly=true"))["sound"]);
@@ -64,7 +64,7 @@ public sealed class AuditApiTests(Rig rig)
         var client = rig.Client with { Address = () => node.Address };
 
         await client.ImportAsync(Client.Book("Observed"));
-        await Ordeal.UntilAsync(async () => (await client.TryAsync("/api/me")).Status == 429, "a refusal", 0);
+        await FaultRun.UntilAsync(async () => (await client.TryAsync("/api/me")).Status == 429, "a refusal", 0);
 
         string[] expected =
         [
@@ -74,7 +74,7 @@ public sealed class AuditApiTests(Rig rig)
         ];
         foreach (var pattern in expected)
         {
-            await Ordeal.UntilAsync(() => Task.FromResult(received.Any(body => Regex.IsMatch(body, pattern))), pattern);
+            await FaultRun.UntilAsync(() => Task.FromResult(received.Any(body => Regex.IsMatch(body, pattern))), pattern);
         }
     }
 
@@ -93,7 +93,7 @@ public sealed class AuditApiTests(Rig rig)
         return collector;
     }
 
-    private HttpClient Http() => new(new SocketsHttpHandler { Expect100ContinueTimeout = Ordeal.Patience })
+    private HttpClient Http() => new(new SocketsHttpHandler { Expect100ContinueTimeout = FaultRun.Patience })
     {
         BaseAddress = rig.Server.Address,
         DefaultRequestHeaders = { Authorization = new("Bearer", rig.Client.Token) },

@@ -76,11 +76,11 @@ public sealed class AuditCommandTests : IDisposable
         var here = await NewAsync();
         var book = folder.Write("book.csv", "method,latitude");
 
-        (await Run.Of("verify", "--data", PathTo("mistyped"))).AssertRefused("There is no ledger in");
+        (await Run.CommandAsync("verify", "--data", PathTo("mistyped"))).AssertRefused("There is no ledger in");
         (await Run.OnLedgerAsync(await NewAsync(empty: true), "export", PathTo("a.zip")))
             .AssertRefused("There is no ledger in");
-        (await Run.Of("verify", book)).AssertRefused("this is not a file that 'astroledger export' wrote");
-        (await Run.Of("restore", PathTo("missing.zip"), "--data", PathTo("mistyped")))
+        (await Run.CommandAsync("verify", book)).AssertRefused("this is not a file that 'astroledger export' wrote");
+        (await Run.CommandAsync("restore", PathTo("missing.zip"), "--data", PathTo("mistyped")))
             .AssertRefused("there is no such file");
         (await Run.OnLedgerAsync(here, "verify", "--checkpoint", book)).AssertRefused("this is not a checkpoint");
         (await Run.OnLedgerAsync(here, "verify", "--key", "3f2a")).AssertRefused("64 hexadecimal digits");

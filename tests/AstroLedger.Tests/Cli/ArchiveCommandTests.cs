@@ -74,7 +74,7 @@ public sealed class ArchiveCommandTests : IDisposable
         Assert.EndsWith("2 new, 1 refused.\n", first.Output);
         Assert.StartsWith($"{PathTo("season.xlsx")}[B]:27: ", first.Error);
         Assert.EndsWith("1 amended, 1 already recorded, 1 refused.\n", second.Output);
-        Assert.Equal("Quay", (await Run.Of("reduce", PathTo("season.xlsx"), "--sheet", "C", "--json")).Text("station"));
+        Assert.Equal("Quay", (await Run.CommandAsync("reduce", PathTo("season.xlsx"), "--sheet", "C", "--json")).Text("station"));
     }
 
     [Fact]
@@ -132,12 +132,12 @@ public sealed class ArchiveCommandTests : IDisposable
 
         Assert.Equal(Gsi, File.ReadAllText(PathTo("copy.gsi")));
         Assert.Equal(
-            (await Run.Of(["reduce", .. job])).Number("azimuths.0.degrees"),
+            (await Run.CommandAsync(["reduce", .. job])).Number("azimuths.0.degrees"),
             (await Run.OnLedgerAsync(ledger, "session", "show", id, "--json")).Number("result.azimuths.0.degrees"));
     }
 
     private static async Task<double> LatitudeAsync(string book) =>
-        (await Run.Of("reduce", book, "--json")).Number("latitude.degrees");
+        (await Run.CommandAsync("reduce", book, "--json")).Number("latitude.degrees");
 
     private string PathTo(string name) => Path.Combine(folder.Path, name);
 

@@ -16,17 +16,17 @@ public sealed class LedgerCommandTests
     {
         await using var scratch = new ScratchServer("demo");
 
-        var demo = await Run.Of("demo", "--no-serve", "--data", scratch.Folder);
+        var demo = await Run.CommandAsync("demo", "--no-serve", "--data", scratch.Folder);
 
         // Pandul gives 57°29′30″ and 1h58m24.9s, which is 29°36′13.5″.
         Assert.Equal((0, ""), (demo.Status, demo.Error));
         Assert.Matches(@"latitude +57°29′30\.\d\d″ N +57°29′3[01]\.\d\d″ N", demo.Output);
         Assert.Matches(@"longitude +29°36′1[23]\.\d\d″ E +29°36′", demo.Output);
-        Assert.Equal(demo, await Run.Of("demo", "--no-serve", "--data", scratch.Folder));
-        Assert.True((await Run.Of("--data", scratch.Folder, "database", "status", "--json")).Json
+        Assert.Equal(demo, await Run.CommandAsync("demo", "--no-serve", "--data", scratch.Folder));
+        Assert.True((await Run.CommandAsync("--data", scratch.Folder, "database", "status", "--json")).Json
             .GetProperty("running")
             .GetBoolean());
-        Assert.Equal("The database is stopped.\n", (await Run.Of("database", "stop", "--data", scratch.Folder)).Output);
+        Assert.Equal("The database is stopped.\n", (await Run.CommandAsync("database", "stop", "--data", scratch.Folder)).Output);
     }
 
     [Fact]

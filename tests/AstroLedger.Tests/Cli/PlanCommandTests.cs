@@ -29,11 +29,11 @@ public sealed class PlanCommandTests
             .. $"plan latitude --sets 3 --sets-per-night 2{Site} --book".Split(' '),
             Path.Combine(folder.Path, "pairs.csv"),
         ];
-        Assert.Contains("3 sets in 2 nights", (await Run.Of(line)).Output);
+        Assert.Contains("3 sets in 2 nights", (await Run.CommandAsync(line)).Output);
         Assert.Contains("date,2024-10-06", File.ReadAllText(Path.Combine(folder.Path, "pairs-2.csv")));
 
         File.Delete(Path.Combine(folder.Path, "pairs-1.csv"));
-        (await Run.Of(line)).AssertRefused("pairs-2.csv: this is already there");
+        (await Run.CommandAsync(line)).AssertRefused("pairs-2.csv: this is already there");
         Assert.Single(Directory.GetFiles(folder.Path));
     }
 
@@ -68,5 +68,5 @@ public sealed class PlanCommandTests
     public async Task Input_that_cannot_be_taken_is_refused_with_the_cause(string line, string cause) =>
         (await RunAsync(line)).AssertRefused(cause);
 
-    private static Task<Run> RunAsync(string line) => Run.Of(line.Split(' '));
+    private static Task<Run> RunAsync(string line) => Run.CommandAsync(line.Split(' '));
 }

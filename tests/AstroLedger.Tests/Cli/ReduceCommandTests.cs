@@ -30,21 +30,21 @@ public sealed class ReduceCommandTests : IDisposable
         string method, string quantity, double degrees, double arcsec)
     {
         var book = Regex.Match(Manual, $"```csv\n(method,{method}\n[^`]*)```").Groups[1].Value;
-        var run = await Run.Of("reduce", folder.Write("example.csv", book), "--json");
+        var run = await Run.CommandAsync("reduce", folder.Write("example.csv", book), "--json");
         Assert.Equal(degrees, run.Number($"{quantity}.degrees"), arcsec / 3600);
     }
 
     [Fact]
     public void The_manual_names_every_key_column_and_method()
     {
-        Assert.All(FieldCatalog.In(~default(Places)), field => Assert.Contains($"`{field.Name}`", Manual));
+        Assert.All(FieldCatalog.In(~default(FieldPlaces)), field => Assert.Contains($"`{field.Name}`", Manual));
         Assert.All(MethodNames.All, method => Assert.Contains($"```csv\nmethod,{method}\n", Manual));
     }
 
     [Fact]
     public async Task The_report_gives_the_latitude_that_Pandul_printed_and_every_sight()
     {
-        var run = await Run.Of("reduce", Run.Sample("latitude.csv"), "--constants", "as-recorded");
+        var run = await Run.CommandAsync("reduce", Run.Sample("latitude.csv"), "--constants", "as-recorded");
         Assert.Equal((0, ""), (run.Status, run.Error));
         Assert.Matches("latitude +57°29′(29|30|31)[.0-9]+″ N +±", run.Output);
         Assert.Equal(8, Regex.Count(run.Output, "(?m)^ +[0-9]+ +2 +Sun +[LR] .*″"));
@@ -54,15 +54,15 @@ public sealed class ReduceCommandTests : IDisposable
     public async Task A_published_value_stands_beside_the_new_one() =>
         Assert.Matches(
             "published +as recorded +now +now − published\n +latitude +57°29′30.20″ N",
-            (await Run.Of("reduce", folder.Write("old.csv", "published latitude,57 29 30.2 N\n" + Latitude))).Output);
+            (await Run.CommandAsync("reduce", folder.Write("old.csv", "published latitude,57 29 30.2 N\n" + Latitude))).Output);
 
     [Fact]
     public async Task The_readers_notes_join_the_findings()
     {
         var path = folder.Write("titled.csv", "Northern district\n" + Latitude);
-        Assert.Contains($"{path}:1: note: ", (await Run.Of("reduce", path)).Output);
+        Assert.Contains($"{path}:1: note: ", (await Run.CommandAsync("reduce", path)).Output);
         Assert.Contains(
-            "\"title-rows\"", (await Run.Of("reduce", path, "--json")).Json.GetProperty("findings").GetRawText());
+            "\"title-rows\"", (await Run.CommandAsync("reduce", path, "--json")).Json.GetProperty("findings").GetRawText());
     }
 
     [Theory]
@@ -71,7 +71,7 @@ public sealed class ReduceCommandTests : IDisposable
     public async Task A_book_that_cannot_be_reduced_is_refused_with_its_file_and_line(
         string right, string wrong, string message)
     {
-        var run = await Run.Of("reduce", folder.Write("night.csv", Latitude.Replace(right, wrong)));
+        var run = await Run.CommandAsync("reduce", folder.Write("night.csv", Latitude.Replace(right, wrong)));
         run.AssertRefused(message);
         run.AssertRefused("night.csv:26: ");
     }
@@ -87,11 +87,11 @@ public sealed class ReduceCommandTests : IDisposable
             workbook.SaveAs(path);
         }
 
-        Assert.Equal(2, Regex.Count((await Run.Of("reduce", path)).Output, @"Pillar 10: latitude \("));
-        (await Run.Of("reduce", path, "--json")).AssertRefused("Its sessions are: A, B.");
+        Assert.Equal(2, Regex.Count((await Run.CommandAsync("reduce", path)).Output, @"Pillar 10: latitude \("));
+        (await Run.CommandAsync("reduce", path, "--json")).AssertRefused("Its sessions are: A, B.");
         Assert.Equal(
-            await Run.Of("reduce", Run.Sample("latitude.csv"), "--json"),
-            await Run.Of("reduce", path, "--sheet", "b", "--json"));
+            await Run.CommandAsync("reduce", Run.Sample("latitude.csv"), "--json"),
+            await Run.CommandAsync("reduce", path, "--sheet", "b", "--json"));
     }
 
     [Fact]
@@ -111,10 +111,10 @@ public sealed class ReduceCommandTests : IDisposable
             "--times", folder.Write("times.csv", "clock,tilt\n23:03:16.45,2.0\"\n23:04:44.05,0.9\""),
             "--key", "mark=Beacon", "--key", "date=1978-04-21", "--key", "clock keeps=UTC-1", "--point", "1=Polaris",
         ];
-        var azimuth = (await Run.Of(["reduce", .. file, "--json"])).Number("azimuths.0.degrees");
-        var book = folder.Write("night.csv", (await Run.Of(["transcribe", .. file])).Output);
+        var azimuth = (await Run.CommandAsync(["reduce", .. file, "--json"])).Number("azimuths.0.degrees");
+        var book = folder.Write("night.csv", (await Run.CommandAsync(["transcribe", .. file])).Output);
         Assert.Equal(245.45864516, azimuth, 0.3 / 3600);
-        Assert.Equal(azimuth, (await Run.Of("reduce", book, "--json")).Number("azimuths.0.degrees"));
-        (await Run.Of("reduce", file[0])).AssertRefused("--header");
+        Assert.Equal(azimuth, (await Run.CommandAsync("reduce", book, "--json")).Number("azimuths.0.degrees"));
+        (await Run.CommandAsync("reduce", file[0])).AssertRefused("--header");
     }
 }

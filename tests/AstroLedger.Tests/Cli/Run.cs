@@ -16,14 +16,12 @@ internal sealed record Run(int Status, string Output, string Error)
         }
     }
 
-    //-> CommandAsync
-    public static Task<Run> Of(params string[] args) => Typing("", args);
+    public static Task<Run> CommandAsync(params string[] args) => WithInputAsync("", args);
 
     public static Task<Run> OnLedgerAsync(string connection, params string[] args) =>
-        Of([.. args, "--database", connection]);
+        CommandAsync([.. args, "--database", connection]);
 
-    //-> WithInputAsync
-    public static async Task<Run> Typing(string input, params string[] args)
+    public static async Task<Run> WithInputAsync(string input, params string[] args)
     {
         using var output = new StringWriter();
         using var error = new StringWriter();

@@ -12,7 +12,7 @@ public sealed class SkyCommandTests
         foreach (var row in lines.Skip(1).Select(line => lines[0].Split(',').Zip(line.Split(',')).ToDictionary()))
         {
             double Expected(string column) => double.Parse(row[column]);
-            var run = await Run.Of(
+            var run = await Run.CommandAsync(
                 "sky", row["hip"] == "" ? row["body"] : "HIP " + row["hip"], "--at", row["instant"], "--json",
                 "--latitude", row["latitude_deg"], "--longitude", row["longitude_deg"], "--height", row["height_m"]);
             var tolerance = Expected("tolerance_arcsec");
@@ -36,9 +36,9 @@ public sealed class SkyCommandTests
     [Fact]
     public async Task A_negative_angle_is_a_value_and_not_an_option()
     {
-        var signed = await Run.Of(
+        var signed = await Run.CommandAsync(
             "sky", "alpha", "Cru", "--at", "2025-03-01T22:00+11:00", "--latitude", "-33 52", "--longitude", "-0.5");
-        var lettered = await Run.Of(
+        var lettered = await Run.CommandAsync(
             "sky", "Акрукс", "--at", "2025-03-01T22:00+11:00", "--latitude", "33 52 S", "--longitude", "0 30 W");
         Assert.Contains("zenith distance", signed.Output);
         Assert.Equal(lettered, signed);
@@ -50,11 +50,11 @@ public sealed class SkyCommandTests
     [InlineData("Moon", "2060-01-01T12:00", "may cost 14″")]
     [InlineData("Rigil Kentaurus", "2020-01-01T12:00", "12.0″")]
     public async Task What_had_to_be_assumed_is_said(string body, string instant, string caveat) =>
-        Assert.Contains(caveat, (await Run.Of("sky", body, "--at", instant)).Output);
+        Assert.Contains(caveat, (await Run.CommandAsync("sky", body, "--at", instant)).Output);
 
     [Fact]
     public async Task Within_the_tables_there_is_nothing_to_say() =>
-        Assert.Empty((await Run.Of("sky", "Sun", "--at", "1984-06-08T09:55", "--json")).Json
+        Assert.Empty((await Run.CommandAsync("sky", "Sun", "--at", "1984-06-08T09:55", "--json")).Json
             .GetProperty("findings")
             .EnumerateArray());
 
@@ -67,5 +67,5 @@ public sealed class SkyCommandTests
     [InlineData("Sun --at 2020-01-01 --latitude 100 --longitude 0", "is not between")]
     [InlineData("Sun --at 2020-01-01 --constants fk4", "They are: default")]
     public async Task What_cannot_be_computed_is_refused(string line, string cause) =>
-        (await Run.Of(["sky", .. line.Split(' ')])).AssertRefused(cause);
+        (await Run.CommandAsync(["sky", .. line.Split(' ')])).AssertRefused(cause);
 }

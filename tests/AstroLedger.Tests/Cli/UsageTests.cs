@@ -10,7 +10,7 @@ public sealed class UsageTests
     [Theory, MemberData(nameof(Commands))]
     public async Task Every_commands_help_shows_an_example_that_parses(string command)
     {
-        var run = await Run.Of([.. command.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--help"]);
+        var run = await Run.CommandAsync([.. command.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--help"]);
         Assert.Equal((0, ""), (run.Status, run.Error));
         var examples = run.Output.Split("\nExample") is [_, var rest] ? rest.Split("\n  astroledger ")[1..] : [];
         Assert.NotEmpty(examples);
@@ -29,11 +29,11 @@ public sealed class UsageTests
     [InlineData("transcribe .", "this is a folder")]
     [InlineData("template sundial", "is not one of: latitude")]
     public async Task Input_that_cannot_be_taken_ends_with_status_2_and_the_cause(string line, string cause) =>
-        (await Run.Of(line.Split(' '))).AssertRefused(cause);
+        (await Run.CommandAsync(line.Split(' '))).AssertRefused(cause);
 
     [Fact]
     public async Task A_name_cannot_steer_the_terminal() =>
-        (await Run.Of("transcribe", "\u001B[2J\u009B\u202Ea.csv")).AssertRefused("\uFFFD[2J\uFFFD\uFFFDa.csv");
+        (await Run.CommandAsync("transcribe", "\u001B[2J\u009B\u202Ea.csv")).AssertRefused("\uFFFD[2J\uFFFD\uFFFDa.csv");
 
     /// <summary>The commands that do something, and not those that only gather others.</summary>
     private static IEnumerable<string> Paths(Command command, string path) =>

@@ -8,7 +8,7 @@ namespace AstroLedger.Tests.Faults;
 /// <summary>A program that calls the API of whichever server now stands at an address.</summary>
 internal sealed record Client(HttpClient Http, Func<Uri> Address, string Token)
 {
-    private static readonly HttpClient Sockets = new() { Timeout = Ordeal.Patience };
+    private static readonly HttpClient Sockets = new() { Timeout = FaultRun.Patience };
 
     public Client(Func<Uri> address, string token)
         : this(Sockets, address, token)
@@ -53,7 +53,7 @@ internal sealed record Client(HttpClient Http, Func<Uri> Address, string Token)
     public async Task<JsonNode> SendAsync(string path, object body = null, string key = null)
     {
         Answer answer = null;
-        await Ordeal.UntilAsync(
+        await FaultRun.UntilAsync(
             async () => (answer = await TryAsync(path, body, key)).Status is not (0 or 503),
             $"an answer from {path}",
             100);

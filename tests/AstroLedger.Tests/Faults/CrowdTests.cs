@@ -6,7 +6,7 @@ using AstroLedger.Tests.Cli;
 
 namespace AstroLedger.Tests.Faults;
 
-[Collection(nameof(Ordeal))]
+[Collection(nameof(FaultRun))]
 public sealed class CrowdTests(Rig rig)
 {
     /// <summary>Makes each transaction linger at its commit, long after its events have taken their numbers.</summary>
@@ -28,7 +28,7 @@ public sealed class CrowdTests(Rig rig)
     public async Task With_32_writers_that_commit_out_of_order_no_event_is_missed_and_no_amendment_overwritten()
     {
         var shared = await rig.Client.ImportAsync(Client.Book("Crowded"));
-        var turns = Ordeal.Size(1, 8);
+        var turns = FaultRun.Size(1, 8);
         await rig.SqlAsync(CommitLate);
         var conflicts = 0;
         var checkpoints = 0;
@@ -54,8 +54,8 @@ public sealed class CrowdTests(Rig rig)
             """);
         Assert.True(late > 0);
         Assert.Equal(8 * turns, (await ReadCountAsync()).Count);
-        await Ordeal.AssertSoundAsync(rig.Connection);
-        await Ordeal.ReportAsync(
+        await FaultRun.AssertSoundAsync(rig.Connection);
+        await FaultRun.ReportAsync(
             $"32 writers: {await rig.SqlAsync("select count(*) from public.commits")} events, {late} committed after a "
             + $"later one; {checkpoints} checkpoints; {8 * turns} amendments of one cell all counted, {conflicts} "
             + "stale refused");
@@ -105,15 +105,15 @@ public sealed class CrowdTests(Rig rig)
     public async Task Three_nodes_share_an_adoption_and_a_sign_in_and_the_death_of_one_loses_nothing()
     {
         var connection = await TestDatabases.NewAsync();
-        var stations = Ordeal.Size(64, 500);
-        var token = await Ordeal.AdmitAsync("--database", connection);
+        var stations = FaultRun.Size(64, 500);
+        var token = await FaultRun.AdmitAsync("--database", connection);
         using var books = new ScratchFolder();
         for (var number = 0; number < stations; number++)
         {
             books.Write($"{number}.csv", Client.Book($"Station {number}"));
         }
 
-        Assert.Equal(0, (await Run.Of("import", books.Path, "--database", connection)).Status);
+        Assert.Equal(0, (await Run.CommandAsync("import", books.Path, "--database", connection)).Status);
 
         // The adoption is held up until every node has a part in it, since it would otherwise be over too soon.
         await TestDatabases.SqlAsync(
@@ -130,12 +130,12 @@ public sealed class CrowdTests(Rig rig)
             "select count(distinct application_name) from pg_stat_activity where datname = current_database() and "
                 + "pid in (select pid from pg_locks where relation = 'ledger.mt_doc_reduction'::regclass and "
                 + "not granted)";
-        await Ordeal.UntilAsync(
+        await FaultRun.UntilAsync(
             async () => (long)await TestDatabases.SqlAsync(connection, Working) == 3, "every node to take part");
 
         await first.DisposeAsync();
         await held.CloseAsync();
-        var seconds = await Ordeal.UntilNothingIsDueAsync(connection);
+        var seconds = await FaultRun.UntilNothingIsDueAsync(connection);
 
         const string Adopted = "from ledger.mt_doc_reduction where data #>> '{inputs,constants,name}' like 'iau1976%'";
         Assert.Equal(
@@ -143,17 +143,17 @@ public sealed class CrowdTests(Rig rig)
             await TestDatabases.SqlAsync(
                 connection,
                 $"select concat_ws(' ', count(*), count(distinct subject), count(distinct node)) {Adopted}"));
-        await Ordeal.AssertSoundAsync(connection);
+        await FaultRun.AssertSoundAsync(connection);
         var shares = await TestDatabases.SqlAsync(
             connection, $"select string_agg(count::text, ' and ') from (select count(*) {Adopted} group by node) one");
-        await Ordeal.ReportAsync($"three nodes, {stations} stations: the adopting node was killed; "
+        await FaultRun.ReportAsync($"three nodes, {stations} stations: the adopting node was killed; "
             + $"the others published {shares}, each once, in {seconds:0.0} s");
 
         // A node takes a batch for each core, and on a large machine two would leave nothing for the third.
         Task<Node> ServeAsync(string name) =>
             Node.ServeAsync(
                 ["--database", $"{connection};Application Name={name}"],
-                ("DOTNET_PROCESSOR_COUNT", $"{Ordeal.Size(1, 2)}"));
+                ("DOTNET_PROCESSOR_COUNT", $"{FaultRun.Size(1, 2)}"));
     }
 
     /// <summary>The form comes from one node, goes to another, and the cookie is then good on all.</summary>

@@ -9,7 +9,7 @@ namespace AstroLedger.Tests.Faults;
 /// <summary>
 /// SIGKILL for the server, a command or PostgreSQL, each time while a write is under way and unacknowledged.
 /// </summary>
-[Collection(nameof(Ordeal))]
+[Collection(nameof(FaultRun))]
 public sealed class KillTests
 {
     /// <summary>The exit status of a process that SIGKILL ended.</summary>
@@ -29,7 +29,7 @@ public sealed class KillTests
         AllOfPostgres,
     }
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, Ordeal.Size(1, 8))];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, FaultRun.Size(1, 8))];
 
     [Theory, MemberData(nameof(Seeds))]
     public async Task Nothing_acknowledged_is_lost_nothing_is_doubled_and_the_results_are_those_of_an_undisturbed_run(
@@ -39,7 +39,7 @@ public sealed class KillTests
         await rig.InitializeAsync();
         var random = new Random(seed);
         var work = new Workload(rig.Client);
-        var kills = Ordeal.Size(4, 25);
+        var kills = FaultRun.Size(4, 25);
         await work.BeginAsync();
 
         for (var done = 0; done < kills;)
@@ -48,8 +48,8 @@ public sealed class KillTests
             done += await RoundAsync(rig, work, Victims[done % Victims.Length], random) ? 1 : 0;
         }
 
-        await Ordeal.UntilNothingIsDueAsync(rig.Connection);
-        await Ordeal.AssertSoundAsync(rig.Connection);
+        await FaultRun.UntilNothingIsDueAsync(rig.Connection);
+        await FaultRun.AssertSoundAsync(rig.Connection);
         var disturbed = await Workload.OutcomeAsync(rig.Connection);
         var calm = await UndisturbedAsync(work.Rounds);
         Assert.Equal(calm.Events, disturbed.Events);
@@ -59,7 +59,7 @@ public sealed class KillTests
                 (select count(*) from ledger.mt_doc_reduction), (select count(*) from ledger.wolverine_dead_letters))
             """);
         var worstMas = calm.Degrees.Zip(disturbed.Degrees, (a, b) => Math.Abs(a - b)).Max() * 3.6e6;
-        await Ordeal.ReportAsync($"kills, seed {seed}: {kills} in {work.Rounds} rounds; {tally}; "
+        await FaultRun.ReportAsync($"kills, seed {seed}: {kills} in {work.Rounds} rounds; {tally}; "
             + $"{calm.Degrees.Length} values equal, within {worstMas:0.######} mas");
     }
 
@@ -73,7 +73,7 @@ public sealed class KillTests
             string[] args = random.Next(2) == 0
                 ? ["import", book]
                 : ["constants", "adopt", work.NextConstants, "--reason", "To compare"];
-            await Ordeal.UntilNothingIsDueAsync(rig.Connection);
+            await FaultRun.UntilNothingIsDueAsync(rig.Connection);
             var command = new Node([.. args, "--data", rig.Folder]);
             await UntilTheMomentAsync(rig, () => command.HasExited, random.Next(3), random);
             await command.DisposeAsync();
@@ -108,9 +108,9 @@ public sealed class KillTests
     private static async Task UntilTheMomentAsync(Rig rig, Func<bool> isOver, int commits, Random random)
     {
         await using var database = await TestDatabases.ConnectAsync(rig.Connection);
-        await Ordeal.UntilAsync(async () => isOver() || await AskAsync(Writing) is true, "a write", 2);
+        await FaultRun.UntilAsync(async () => isOver() || await AskAsync(Writing) is true, "a write", 2);
         var goal = (long)await AskAsync(Commits) + commits;
-        await Ordeal.UntilAsync(async () => isOver() || (long)await AskAsync(Commits) >= goal, "a commit", 2);
+        await FaultRun.UntilAsync(async () => isOver() || (long)await AskAsync(Commits) >= goal, "a commit", 2);
         await Task.Delay(random.Next(10));
 
         async Task<object> AskAsync(string sql)
@@ -126,7 +126,7 @@ public sealed class KillTests
         await server.InitializeAsync();
         using var http = server.Host.Server.CreateClient();
         var work =
-            new Workload(new Client(http, () => http.BaseAddress, await server.AddAsync("calm", Role.Administrator)));
+            new Workload(new Client(http, () => http.BaseAddress, await server.AddAccountAsync("calm", Role.Administrator)));
         await work.BeginAsync();
         while (work.Rounds < rounds)
         {

@@ -4,13 +4,13 @@ using static AstroLedger.Testing.TestDatabases;
 
 namespace AstroLedger.Tests.Faults;
 
-[Collection(nameof(Ordeal))]
+[Collection(nameof(FaultRun))]
 public sealed class OutageTests(Rig rig)
 {
     [Fact]
     public async Task While_the_database_is_away_everyone_is_told_so_and_afterwards_work_resumes_by_itself()
     {
-        var away = Ordeal.Size(2, 60);
+        var away = FaultRun.Size(2, 60);
         var session = await rig.Client.ImportAsync(Client.Book("Away"));
         var rejection = new { line = 27, reason = "Cloud" };
         await using (await HoldReductionsAsync(rig.Connection))
@@ -28,18 +28,18 @@ public sealed class OutageTests(Rig rig)
             Assert.All([health.Text, write.Text], text => Assert.Contains("The database does not answer", text));
         }
 
-        var command = await Run.Of("station", "Away", "--database", rig.Connection);
+        var command = await Run.CommandAsync("station", "Away", "--database", rig.Connection);
         Assert.Equal((1, true), (command.Status, command.Error.StartsWith("The database", StringComparison.Ordinal)));
         await rig.Database.StartAsync(Cancel);
 
-        var resumed = await Ordeal.UntilNothingIsDueAsync(rig.Connection);
+        var resumed = await FaultRun.UntilNothingIsDueAsync(rig.Connection);
         Assert.StartsWith("iau1976", (string)(await rig.Client.SendAsync("/api/stations/Away"))["constants"]["name"]);
         await rig.Client.SendAsync($"{session}/reject", rejection);
         await rig.UntilHealthAsync("Healthy");
         const string Queued = "select 1 from ledger.wolverine_incoming_envelopes where status = 'Incoming'";
-        await Ordeal.UntilAsync(async () => await rig.SqlAsync(Queued) is null, "an empty queue");
-        await Ordeal.AssertSoundAsync(rig.Connection);
-        await Ordeal.ReportAsync(
+        await FaultRun.UntilAsync(async () => await rig.SqlAsync(Queued) is null, "an empty queue");
+        await FaultRun.AssertSoundAsync(rig.Connection);
+        await FaultRun.ReportAsync(
             $"database away for {away} s: the adoption that it cut off was finished {resumed:0.0} s after its return");
     }
 
@@ -56,18 +56,18 @@ public sealed class OutageTests(Rig rig)
 
         var refused = await rig.Client.TryAsync($"{session}/reject", new { line = 27, reason = "Cloud" });
         Assert.Equal((500, true), (refused.Status, refused.Text.Contains("The change is recorded")));
-        await Ordeal.UntilAsync(
+        await FaultRun.UntilAsync(
             async () => (await rig.Client.SendAsync("/api/failures")).AsArray() is [_], "a parked message");
         var parked = (await rig.Client.SendAsync("/api/failures"))[0];
         Assert.Contains("a fault of the test", (string)parked["fault"]);
-        Assert.Contains($"{parked["id"]}", (await Run.Of("failures", "list", "--data", rig.Folder)).Output);
+        Assert.Contains($"{parked["id"]}", (await Run.CommandAsync("failures", "list", "--data", rig.Folder)).Output);
         await rig.UntilHealthAsync("Degraded");
         await rig.Client.ImportAsync(Client.Book("Unhindered"));
         Assert.NotNull((await rig.Client.SendAsync("/api/stations/Unhindered"))["latitude"]);
         Assert.Equal(409, (await rig.Client.TryAsync($"/api/failures/{parked["id"]}/retry", new { })).Status);
 
         await rig.SqlAsync("drop trigger cursed on ledger.mt_doc_reduction");
-        Assert.Empty((await Run.Of(
+        Assert.Empty((await Run.CommandAsync(
             "failures", "retry", "--json", "--data", rig.Folder) with { Error = "" }).Json.EnumerateArray());
         Assert.Equal(2, (await rig.Client.SendAsync("/api/stations/Cursed/history")).AsArray().Count);
         await rig.UntilHealthAsync("Healthy");
@@ -118,10 +118,10 @@ public sealed class OutageTests(Rig rig)
             var resumed = await small.UntilHealthAsync("Healthy");
             Assert.Equal(books + (isRecorded ? 1 : 0), (await small.Client.SendAsync("/api/sessions")).AsArray().Count);
             await small.Client.ImportAsync(Client.Book($"Full {books}"));
-            await Ordeal.UntilNothingIsDueAsync(small.Connection);
+            await FaultRun.UntilNothingIsDueAsync(small.Connection);
             Assert.Equal(books + 1, (await small.Client.SendAsync("/api/sessions")).AsArray().Count);
-            await Ordeal.AssertSoundAsync(small.Connection);
-            await Ordeal.ReportAsync(
+            await FaultRun.AssertSoundAsync(small.Connection);
+            await FaultRun.ReportAsync(
                 $"disk with {room} kB free{(forLog ? " for the log" : "")}: import {books} got 503, recorded: "
                     + $"{isRecorded}; "
                 + $"/health was 200 again {resumed:0.0} s after room was made");
@@ -142,5 +142,5 @@ public sealed class OutageTests(Rig rig)
 }
 
 /// <summary>The tests of faults run one at a time, and those that leave their server whole share it.</summary>
-[CollectionDefinition(nameof(Ordeal))]
+[CollectionDefinition(nameof(FaultRun))]
 public sealed class SharedRig : ICollectionFixture<Rig>;

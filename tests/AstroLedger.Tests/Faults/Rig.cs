@@ -19,7 +19,7 @@ public sealed class Rig : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        Client = new(() => Server.Address, await Ordeal.AdmitAsync("--data", Folder));
+        Client = new(() => Server.Address, await FaultRun.AdmitAsync("--data", Folder));
         Connection = await Database.StartAsync(TestDatabases.Cancel);
         await ServeAsync();
     }
@@ -38,7 +38,7 @@ public sealed class Rig : IAsyncLifetime
     internal Task<Answer> HealthAsync() => (Client with { Token = null }).TryAsync("/health");
 
     /// <returns>The seconds that it took.</returns>
-    internal Task<double> UntilHealthAsync(string text) => Ordeal.UntilAsync(
+    internal Task<double> UntilHealthAsync(string text) => FaultRun.UntilAsync(
         async () => (await HealthAsync()).Text.StartsWith(text, StringComparison.Ordinal),
         $"/health to say {text}",
         100);

@@ -6,7 +6,7 @@ namespace AstroLedger.Ledger;
 /// <remarks>
 /// A checkpoint that cannot be made fails no request, whose events are recorded by then. It is logged, and stays due.
 /// </remarks>
-public sealed partial class DueCheckpoints(Notary signer, TimeProvider time, ILogger<Notary> log) : IDueWorker
+public sealed partial class DueCheckpoints(CheckpointSigner signer, TimeProvider time, ILogger<CheckpointSigner> log) : IDueWorker
 {
     private const string LatestMomentSql =
         "select (data #>> '{statement,at}')::timestamptz from ledger.checkpoints order by number desc limit 1";

@@ -6,7 +6,7 @@ namespace AstroLedger.Ledger;
 
 /// <summary>Hashes every event again, and follows each stream from its first event to its signed heads.</summary>
 /// <remarks>Millions of events go through it, so it compares hashes as bytes and allocates no strings.</remarks>
-internal sealed class ChainCheck(SequenceCheck sequence, Depth depth)
+internal sealed class ChainCheck(SequenceCheck sequence, VerificationDepth depth)
 {
     private const int HexLength = 2 * SHA256.HashSizeInBytes;
 
@@ -29,7 +29,7 @@ internal sealed class ChainCheck(SequenceCheck sequence, Depth depth)
     public Dictionary<string, string> NamedFiles { get; } = [];
 
     public static async Task<ChainCheck> RunAsync(
-        IRecords records, IEnumerable<Head> heads, Depth depth, Verification report)
+        IRecords records, IEnumerable<Head> heads, VerificationDepth depth, Verification report)
     {
         var sequence = new SequenceCheck(Head.OfStream, "event", heads, report);
         var check = new ChainCheck(sequence, depth);
@@ -99,7 +99,7 @@ internal sealed class ChainCheck(SequenceCheck sequence, Depth depth)
     /// <param name="followsLast">False after a gap, which is already reported and so is no broken link too.</param>
     private void CheckHash(StoredEvent stored, bool followsLast)
     {
-        var canonical = Chain.Canonical(stored.Stream, stored.Version, stored.Type, stored.Data.Span);
+        var canonical = HashChain.Canonical(stored.Stream, stored.Version, stored.Type, stored.Data.Span);
         Span<byte> digest = stackalloc byte[SHA256.HashSizeInBytes];
         Span<byte> computedHash = stackalloc byte[HexLength];
         SHA256.HashData(canonical.Written, digest);
@@ -122,7 +122,7 @@ internal sealed class ChainCheck(SequenceCheck sequence, Depth depth)
             Report(stored, "this release knows no such event");
         }
 
-        if (depth > Depth.Chain)
+        if (depth > VerificationDepth.Chain)
         {
             NoteFiles(stored);
         }

@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 namespace AstroLedger.Ledger;
 
 /// <summary>Checks the checkpoints themselves, and gives the heads that events and results must agree with.</summary>
-internal sealed class CheckpointCheck(IRecords records, Demands options, Verification report)
+internal sealed class CheckpointCheck(IRecords records, VerificationOptions options, Verification report)
 {
     private const string WrongRoot = "its heads do not give the root that was signed";
 

@@ -7,7 +7,7 @@ internal static class FileCheck
 {
     /// <param name="named">By the hash of each file that an event names: which file of which event it is.</param>
     public static async Task RunAsync(
-        IRecords records, IEnumerable<KeyValuePair<string, string>> named, Depth depth, Verification report)
+        IRecords records, IEnumerable<KeyValuePair<string, string>> named, VerificationDepth depth, Verification report)
     {
         var unseen = named.ToDictionary();
         await foreach (var (hash, content) in records.FilesAsync())
@@ -23,7 +23,7 @@ internal static class FileCheck
             report.Add($"file {hash}, {namedBy}", "it is missing");
         }
 
-        if (depth == Depth.Everything)
+        if (depth == VerificationDepth.Everything)
         {
             await CheckShippedAsync(report);
         }

@@ -8,13 +8,13 @@ namespace AstroLedger.Ledger;
 internal sealed class ResultCheck(IRecords records, Verification report)
 {
     public static Task RunAsync(
-        IRecords records, IEnumerable<Head> heads, Depth depth, Verification report, CancellationToken cancel)
+        IRecords records, IEnumerable<Head> heads, VerificationDepth depth, Verification report, CancellationToken cancel)
     {
         var check = new ResultCheck(records, report);
 
         // Each result is copied out of the reader's buffer, because it is computed on another thread.
         var toRecompute = check.CheckHashesAsync(new SequenceCheck(Head.OfResults, "result", heads, report))
-            .Where(_ => depth == Depth.Everything)
+            .Where(_ => depth == VerificationDepth.Everything)
             .Select(stored => stored with { Data = stored.Data.ToArray() });
         return Parallel.ForEachAsync(
             toRecompute, Parallelism.OnAllCores(cancel), (stored, _) => check.RecomputeAsync(stored));
@@ -34,7 +34,7 @@ internal sealed class ResultCheck(IRecords records, Verification report)
     }
 
     /// <summary>What is wrong with the sources that a result names; null if nothing is.</summary>
-    private static string? FindWrongSource(StoredResult stored, StationReduction kept, Holdings replayed)
+    private static string? FindWrongSource(StoredResult stored, KeptResult kept, StationRecords replayed)
     {
         if (kept.Subject != stored.Subject
             || kept.Number != stored.Number
@@ -44,7 +44,7 @@ internal sealed class ResultCheck(IRecords records, Verification report)
         }
 
         var inputs = replayed.Inputs();
-        if (!inputs.IsOf(kept.Inputs))
+        if (!inputs.HasSameReadings(kept.Inputs))
         {
             return "it names events that are missing";
         }
@@ -85,7 +85,7 @@ internal sealed class ResultCheck(IRecords records, Verification report)
         string? problem;
         try
         {
-            var kept = JsonSerializer.Deserialize<StationReduction>(stored.Data.Span, StoredJson.Options)!;
+            var kept = JsonSerializer.Deserialize<KeptResult>(stored.Data.Span, StoredJson.Options)!;
             var replayed = await records.ReplayAsync(kept.Inputs);
             if (replayed.Station is { } station)
             {
@@ -108,7 +108,7 @@ internal sealed class ResultCheck(IRecords records, Verification report)
     }
 
     /// <remarks>Another engine may rightly give other values, so for its results a difference is only noted.</remarks>
-    private string? FindWrongValue(string place, StationReduction kept, Holdings replayed)
+    private string? FindWrongValue(string place, KeptResult kept, StationRecords replayed)
     {
         if (ResultComparison.FirstDifference(kept.Result, replayed.Reduce()) is not { } difference)
         {

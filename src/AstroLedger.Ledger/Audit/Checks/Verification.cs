@@ -71,7 +71,7 @@ public sealed class Verification
     }
 
     /// <summary>Checks a signature, and its key too when that is first met.</summary>
-    internal void CheckSignature<T>(Signed<T> signed, string place, Demands options)
+    internal void CheckSignature<T>(Signed<T> signed, string place, VerificationOptions options)
     {
         if (!signed.IsGenuine())
         {

@@ -6,45 +6,43 @@ namespace AstroLedger.Ledger;
 /// <remarks>Events, files and results are streamed, so its memory grows with the streams and not the events.</remarks>
 public static class Verifier
 {
-    //-> VerifyLedgerAsync
-    public static async Task<Verification> LedgerAsync(
-        IDocumentStore store, Demands options, CancellationToken cancel = default)
+    public static async Task<Verification> VerifyLedgerAsync(
+        IDocumentStore store, VerificationOptions options, CancellationToken cancel = default)
     {
         await using var snapshot = await Snapshot.TakeAsync(store, cancel);
         return await RunAsync("the ledger", report => CheckLedgerAsync(snapshot, options, report, cancel));
     }
 
-    //-> VerifyFileAsync
-    public static Task<Verification> FileAsync(ExportFile file, Demands options, CancellationToken cancel = default) =>
+    public static Task<Verification> VerifyFileAsync(ExportFile file, VerificationOptions options, CancellationToken cancel = default) =>
         RunAsync(file.Name, report => CheckFileAsync(file, options, report, cancel));
 
     private static async Task CheckLedgerAsync(
-        Snapshot snapshot, Demands options, Verification report, CancellationToken cancel)
+        Snapshot snapshot, VerificationOptions options, Verification report, CancellationToken cancel)
     {
         var heads = await new CheckpointCheck(snapshot, options, report).CheckLedgerAsync();
         var chain = await ChainCheck.RunAsync(snapshot, heads, options.Depth, report);
         var state = new StateCheck(snapshot, report);
         await state.CheckStreamCountsAsync(chain.LastVersions);
-        if (options.Depth >= Depth.Hashes)
+        if (options.Depth >= VerificationDepth.Hashes)
         {
             await FileCheck.RunAsync(snapshot, chain.NamedFiles, options.Depth, report);
             await ResultCheck.RunAsync(snapshot, heads, options.Depth, report, cancel);
         }
 
         // Each of the last two checks relies on all that comes before it, and so is made only if that is sound.
-        if (options.Depth == Depth.Everything && report.Sound)
+        if (options.Depth == VerificationDepth.Everything && report.Sound)
         {
             await state.CheckProjectionsAsync();
         }
 
-        if (options.Depth == Depth.Everything && report.Sound)
+        if (options.Depth == VerificationDepth.Everything && report.Sound)
         {
             await state.CheckCurrentResultsAsync();
         }
     }
 
     private static async Task CheckFileAsync(
-        ExportFile file, Demands options, Verification report, CancellationToken cancel)
+        ExportFile file, VerificationOptions options, Verification report, CancellationToken cancel)
     {
         var manifest = file.SignedManifest.Statement;
         report.Station = manifest.Station;
@@ -54,7 +52,7 @@ public static class Verifier
         var isDossier = manifest.Station is not null;
         var heads = isDossier ? await checkpoints.CheckDossierAsync() : await checkpoints.CheckLedgerAsync();
         var chain = await ChainCheck.RunAsync(file, heads, options.Depth, report);
-        if (options.Depth >= Depth.Hashes)
+        if (options.Depth >= VerificationDepth.Hashes)
         {
             var leftOut = manifest.ByHash.Select(named => named.Sha256).ToHashSet();
             var expectedFiles = chain.NamedFiles.Where(named => !leftOut.Contains(named.Key));

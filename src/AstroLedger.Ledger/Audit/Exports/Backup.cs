@@ -16,7 +16,7 @@ public static class Backup
         "format", "sign_in_attempts",
     ];
 
-    public static async Task WriteAsync(Notary signer, Stream output, CancellationToken cancel = default)
+    public static async Task WriteAsync(CheckpointSigner signer, Stream output, CancellationToken cancel = default)
     {
         await using var made = await signer.MakeAsync("export", cancel);
         var snapshot = made.Snapshot;

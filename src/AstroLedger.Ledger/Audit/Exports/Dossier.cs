@@ -11,16 +11,16 @@ public static class Dossier
 
     /// <param name="station">Its name, or the id of a session that stands alone.</param>
     public static async Task WriteAsync(
-        Notary signer, string station, Stream output, CancellationToken cancel = default)
+        CheckpointSigner signer, string station, Stream output, CancellationToken cancel = default)
     {
         await using var lookUp = signer.Store.QuerySession();
-        var subject = await Subjects.NamedAsync(lookUp, station);
+        var subject = await Subjects.RequireAsync(lookUp, station);
 
         await using var made = await signer.MakeAsync("export", cancel);
         var snapshot = made.Snapshot;
         var db = snapshot.Db;
         var present = (await Sources.FindAsync(db, [subject]))[0];
-        var history = (await StationReduction.OutlinesAsync(db, subject)).Select(kept => kept.Inputs).ToList();
+        var history = (await KeptResult.OutlinesAsync(db, subject)).Select(kept => kept.Inputs).ToList();
         var streams = await FindStreamsAsync(db, present, history);
 
         using var writer = new ExportWriter(output);
@@ -35,13 +35,13 @@ public static class Dossier
         writer.Write("constants.json", JsonSerializer.SerializeToUtf8Bytes(sets, AuditJson.Indented));
 
         var programmes = await Programme.AtAsync(db, [subject]);
-        var approvals = programmes.SelectMany(programme => ApprovedValue.Of(programme, present.Station!));
+        var approvals = programmes.SelectMany(programme => ApprovedValue.List(programme, present.Station!));
         writer.Write("approvals.json", JsonSerializer.SerializeToUtf8Bytes(approvals, AuditJson.Indented));
 
         var name = present.Station?.Name ?? $"{subject}";
         if (history.Count > 0)
         {
-            var sheet = await ComputationSheets.NamedAsync(db, name);
+            var sheet = await ComputationSheets.ForNameAsync(db, name);
             writer.Write("computation-sheet.pdf", SheetPdf.Write(sheet).Content);
         }
 

@@ -64,7 +64,7 @@ public sealed class ExportFile : IRecords, IDisposable
     IAsyncEnumerable<(string Sha256, Stream Content)> IRecords.FilesAsync() =>
         FileEntries.Select(file => (file.Sha256, file.Entry.Open())).ToAsyncEnumerable();
 
-    Task<Holdings> IRecords.ReplayAsync(ReductionInputs inputs) => Holdings.NamedByAsync(history, inputs);
+    Task<StationRecords> IRecords.ReplayAsync(ReductionInputs inputs) => StationRecords.ReplayAsync(history, inputs);
 
     internal IEnumerable<Signed<Checkpoint>> Checkpoints() =>
         ReadLines(Manifest.Checkpoints, Deserialize<Signed<Checkpoint>>);

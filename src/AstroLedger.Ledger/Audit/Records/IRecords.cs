@@ -19,5 +19,5 @@ internal interface IRecords
     IAsyncEnumerable<(string Sha256, Stream Content)> FilesAsync();
 
     /// <summary>What a result was computed from. Several threads may ask at once, while results are read.</summary>
-    Task<Holdings> ReplayAsync(ReductionInputs inputs);
+    Task<StationRecords> ReplayAsync(ReductionInputs inputs);
 }

@@ -85,10 +85,10 @@ internal sealed class Snapshot(
         RowsAsync($"{FilesSql} where hash = any($1)", ReadFile, [hashes]);
 
     /// <remarks>Events never change, so any connection will do.</remarks>
-    public async Task<Holdings> ReplayAsync(ReductionInputs inputs)
+    public async Task<StationRecords> ReplayAsync(ReductionInputs inputs)
     {
         await using var db = store.QuerySession();
-        return await Holdings.NamedByAsync(db, inputs);
+        return await StationRecords.ReplayAsync(db, inputs);
     }
 
     /// <param name="readRow">It must read the columns in their order, since they are streamed.</param>

@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 namespace AstroLedger.Ledger;
 
 /// <summary>A kept result as it lies in the database or in an export.</summary>
-/// <param name="Data">A <see cref="StationReduction"/> as JSON, in UTF-8.</param>
+/// <param name="Data">A <see cref="KeptResult"/> as JSON, in UTF-8.</param>
 internal readonly record struct StoredResult(Guid Subject, long Number, ReadOnlyMemory<byte> Data)
 {
     /// <summary>

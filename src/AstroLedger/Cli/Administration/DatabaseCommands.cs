@@ -73,7 +73,7 @@ internal static class DatabaseCommands
         return new EmbeddedServer(location.Folder);
     }
 
-    private static void ReportRebuilt(TextWriter output, Rebuilt rebuilt)
+    private static void ReportRebuilt(TextWriter output, RebuildReport rebuilt)
     {
         var records = Spelling.Count(rebuilt.Records, "record");
         var events = Spelling.Count(rebuilt.Events, "event");

@@ -61,12 +61,12 @@ internal static class ExportCommands
 
             output.Flush(flushToDisk: true);
             using var written = new ExportFile(output, path);
-            var verification = await Verifier.FileAsync(written, new Demands { Depth = Depth.Hashes }, cancel);
+            var verification = await Verifier.VerifyFileAsync(written, new VerificationOptions { Depth = VerificationDepth.Hashes }, cancel);
             File.Move(unfinishedPath, path, overwrite: false);
             VerifyCommand.Conclude(
                 parsed,
                 verification,
-                ifSound: $"Wrote {path}: {VerificationReport.Contents(verification)}.",
+                ifSound: $"Wrote {path}: {VerificationReport.DescribeContents(verification)}.",
                 ifFlawed: $"{path} is written, but cannot be restored.");
         }
         finally
@@ -89,7 +89,7 @@ internal static class ExportCommands
         return new FileStream(path, options);
     }
 
-    private static async Task RestoreAsync(ParseResult parsed, string path, Demands demands, CancellationToken cancel)
+    private static async Task RestoreAsync(ParseResult parsed, string path, VerificationOptions demands, CancellationToken cancel)
     {
         await using var stream = InputFile.Open(path);
         using var file = new ExportFile(stream, path);
@@ -98,7 +98,7 @@ internal static class ExportCommands
         VerifyCommand.Conclude(
             parsed,
             verification,
-            ifSound: $"Restored {VerificationReport.Contents(verification)}.",
+            ifSound: $"Restored {VerificationReport.DescribeContents(verification)}.",
             ifFlawed: "Nothing was restored.");
 
         // What was due when the file was written is done now, and programmes take up their deadlines again.

@@ -12,9 +12,9 @@ internal sealed class TrustOptions
     public Option<string?> Checkpoint { get; } =
         Options.Text("--checkpoint", "FILE", "Demand that the ledger has only grown since this checkpoint.");
 
-    public Demands ReadDemands(ParseResult parsed)
+    public VerificationOptions ReadDemands(ParseResult parsed)
     {
-        var demands = new Demands { Keys = parsed.Get(Keys) };
+        var demands = new VerificationOptions { Keys = parsed.Get(Keys) };
         if (parsed.Get(Checkpoint) is not { } path)
         {
             return demands;

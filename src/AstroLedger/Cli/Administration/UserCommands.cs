@@ -116,7 +116,7 @@ internal static class UserCommands
         return new Command("link", "Print a link that signs an account in once, within an hour.") { name, url }
             .Reads(async context =>
             {
-                var authenticator = new Doorkeeper(context.Store, TimeProvider.System);
+                var authenticator = new Authenticator(context.Store, TimeProvider.System);
                 var code = await authenticator.NewLinkAsync(context.Get(name));
                 var link = SignInAddress.OneTimeLink(context.Get(url) ?? SignInAddress.DefaultServerUrl, code);
                 context.Show(new { Link = link }, (output, _) => output.WriteLine(link));

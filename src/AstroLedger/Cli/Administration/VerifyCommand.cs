@@ -19,12 +19,12 @@ internal static class VerifyCommand
         }
         .Runs(async (parsed, cancel) =>
         {
-            var depth = parsed.Get(chainOnly) ? Depth.Chain : Depth.Everything;
+            var depth = parsed.Get(chainOnly) ? VerificationDepth.Chain : VerificationDepth.Everything;
             var demands = trust.ReadDemands(parsed) with { Depth = depth };
             var verification = parsed.Get(file) is { } path
                 ? await VerifyFileAsync(path, parsed.Get(published), demands, cancel)
                 : await VerifyLedgerAsync(LedgerLocation.Resolve(parsed), demands, cancel);
-            Conclude(parsed, verification, ifSound: VerificationReport.Summary(verification, demands));
+            Conclude(parsed, verification, ifSound: VerificationReport.Summarise(verification, demands));
         })
         .WithExamples("verify", "verify --checkpoint lodged-2031.json", "verify pillar-10.zip --key FINGERPRINT");
     }
@@ -45,18 +45,18 @@ internal static class VerifyCommand
     }
 
     private static async Task<Verification> VerifyFileAsync(
-        string path, string[] publishedPaths, Demands demands, CancellationToken cancel)
+        string path, string[] publishedPaths, VerificationOptions demands, CancellationToken cancel)
     {
         await using var stream = InputFile.Open(path);
         var published = publishedPaths.Select(published => InputFile.Read(published, ExportLimits.FileBytes));
         using var file = new ExportFile(stream, path, [.. published]);
-        return await Verifier.FileAsync(file, demands, cancel);
+        return await Verifier.VerifyFileAsync(file, demands, cancel);
     }
 
     private static async Task<Verification> VerifyLedgerAsync(
-        LedgerLocation location, Demands demands, CancellationToken cancel)
+        LedgerLocation location, VerificationOptions demands, CancellationToken cancel)
     {
         await using var store = LedgerStore.Open(await location.ConnectToExistingAsync(cancel));
-        return await Verifier.LedgerAsync(store, demands, cancel);
+        return await Verifier.VerifyLedgerAsync(store, demands, cancel);
     }
 }

@@ -11,7 +11,7 @@ namespace AstroLedger.Cli.Computing;
 internal static class ChosenConstants
 {
     /// <summary>Only a name that is not built in costs the start of a database.</summary>
-    public static Constants Load(string name, ParseResult parsed) =>
+    public static ReductionConstants Load(string name, ParseResult parsed) =>
         BuiltInConstants.Find(name) is { } set
             ? ReferenceLibrary.Shared.Load(set)
             : LoadFromLedgerAsync(name, parsed).GetAwaiter().GetResult();
@@ -26,7 +26,7 @@ internal static class ChosenConstants
         }
     });
 
-    private static async Task<Constants> LoadFromLedgerAsync(string name, ParseResult parsed)
+    private static async Task<ReductionConstants> LoadFromLedgerAsync(string name, ParseResult parsed)
     {
         // A misspelt name is no reason to create a ledger.
         var location = LedgerLocation.Resolve(parsed);

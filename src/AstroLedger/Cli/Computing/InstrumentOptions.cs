@@ -30,7 +30,7 @@ internal sealed class InstrumentOptions
     /// <summary>Any one of these options says that the file is an instrument's.</summary>
     public bool AreGiven(ParseResult parsed) => All.Any(option => parsed.GetResult(option) is not null);
 
-    public Companions ReadCompanions(ParseResult parsed) => new()
+    public InstrumentFileSupplement ReadCompanions(ParseResult parsed) => new()
     {
         Header = ReadIfGiven(parsed.Get(header)),
         Keys = parsed.Get(keys),

@@ -28,7 +28,7 @@ internal static class PlanCommand
             "plan position --latitude \"27 52 S\" --longitude \"108 45 E\" --date 1985-05-12 "
                 + "--clock-keeps UTC+7 --eye-height 12");
 
-        Plan MakePlan(ParseResult parsed, Inquiry values, Constants constants)
+        Plan MakePlan(ParseResult parsed, ParameterValues values, ReductionConstants constants)
         {
             var plan = Planner.Plan(parsed.GetPhrase(method), values, constants);
             if (parsed.Get(book) is { } path)
@@ -53,7 +53,7 @@ internal static class PlanCommand
 
         foreach (var night in nights)
         {
-            TemplateCommand.Save(new Template(plan, night), PathFor(night));
+            TemplateCommand.Save(new BookTemplate(plan, night), PathFor(night));
             progress.WriteLine($"Wrote {PathFor(night)}.");
         }
 

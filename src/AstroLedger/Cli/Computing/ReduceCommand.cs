@@ -21,7 +21,7 @@ internal sealed class ReduceCommand
 
     public static Command Create() => new ReduceCommand().Build();
 
-    private static SessionResult Reduce(BookInFile source, Constants constants)
+    private static SessionResult Reduce(BookInFile source, ReductionConstants constants)
     {
         var result = NamingFileIfRefused(source, () => Reducer.Reduce(source.Book, constants));
         return result with { Findings = [.. result.Findings, .. source.Notes] };
@@ -36,14 +36,14 @@ internal sealed class ReduceCommand
         }
         catch (BookException refusal)
         {
-            throw source.Placed(refusal);
+            throw source.WithPlaces(refusal);
         }
     }
 
     /// <summary>Nothing is printed unless every book gives a result.</summary>
-    private static void WriteReports(IReadOnlyList<BookInFile> books, Constants constants, TextWriter output)
+    private static void WriteReports(IReadOnlyList<BookInFile> books, ReductionConstants constants, TextWriter output)
     {
-        var reports = books.Select(book => new SessionReport(Reduce(book, constants), book.Name, book.Place)).ToList();
+        var reports = books.Select(book => new SessionReport(Reduce(book, constants), book.Name, book.PlaceOfLine)).ToList();
         foreach (var report in reports)
         {
             if (report != reports[0])

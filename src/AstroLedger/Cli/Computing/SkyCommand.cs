@@ -15,7 +15,7 @@ internal static class SkyCommand
         }
         .Answers(
             SkyPlace.Parameters,
-            (parsed, values, constants) => SkyPlace.Of(parsed.GetPhrase(body), values, constants),
+            (parsed, values, constants) => SkyPlace.Compute(parsed.GetPhrase(body), values, constants),
             AlmanacReports.Write)
         .WithExamples(
             "sky Sun --at 1984-06-08T09:55:58.5",
@@ -32,7 +32,7 @@ internal static class SkyCommand
         }
         .Answers(
             BodyEvents.Parameters,
-            (parsed, values, constants) => BodyEvents.Of(parsed.GetPhrase(body), values, constants),
+            (parsed, values, constants) => BodyEvents.Find(parsed.GetPhrase(body), values, constants),
             AlmanacReports.Write)
         .WithExamples(
             "sky events Sun --date 1985-05-12 --latitude \"57 35 N\" --longitude \"168 15 E\" --clock-keeps UTC+12");
@@ -41,14 +41,14 @@ internal static class SkyCommand
     private static Command Page() => new Command("page", "Print a day's page of the almanac.")
         .Answers(
             AlmanacPage.Parameters,
-            (_, values, constants) => AlmanacPage.Of(values, constants),
+            (_, values, constants) => AlmanacPage.Compute(values, constants),
             AlmanacReports.Write)
         .WithExamples("sky page --date 1985-05-12");
 
     private static Command Time() => new Command("time", "Convert between zone, mean, apparent and sidereal time.")
         .Answers(
             TimeConversion.Parameters,
-            (_, values, constants) => TimeConversion.Of(values, constants),
+            (_, values, constants) => TimeConversion.Convert(values, constants),
             AlmanacReports.Write)
         .WithExamples(
             "sky time --at 1962-08-06T16:18:02 --longitude \"31 12 45 E\"",
@@ -59,7 +59,7 @@ internal static class SkyCommand
         new Command("identify", "Name the body that stood at an altitude and a bearing.")
             .Answers(
                 Identification.Parameters,
-                (_, values, constants) => Identification.Of(values, constants),
+                (_, values, constants) => Identification.Identify(values, constants),
                 AlmanacReports.Write)
             .WithExamples(
                 "sky identify --at 1985-05-10T21:46:47 --latitude \"41 40 N\" --longitude \"35 15 W\" "

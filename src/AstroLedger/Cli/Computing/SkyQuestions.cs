@@ -12,7 +12,7 @@ internal static class SkyQuestions
     public static Command Answers<T>(
         this Command command,
         IEnumerable<Parameter> parameters,
-        Func<ParseResult, Inquiry, Constants, T> compute,
+        Func<ParseResult, ParameterValues, ReductionConstants, T> compute,
         Action<TextWriter, T> report)
     {
         var parameterOptions = command.AddParameters(parameters);
@@ -21,7 +21,7 @@ internal static class SkyQuestions
         command.Add(Options.Json());
         command.SetAction(parsed =>
         {
-            var values = new Inquiry(name => parameterOptions.Get(parsed, name));
+            var values = new ParameterValues(name => parameterOptions.Get(parsed, name));
             var constants = ChosenConstants.Load(parsed.Get(constantsName), parsed);
             Show(parsed, compute(parsed, values, constants), report);
         });

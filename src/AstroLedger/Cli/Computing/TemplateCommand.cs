@@ -22,7 +22,7 @@ internal static class TemplateCommand
         };
         command.SetAction(parsed =>
         {
-            var template = new Template(parsed.GetPhrase(method), parsed.Get(sextant));
+            var template = new BookTemplate(parsed.GetPhrase(method), parsed.Get(sextant));
             if (parsed.Get(output) is { } path)
             {
                 Save(template, path);
@@ -37,7 +37,7 @@ internal static class TemplateCommand
             "template position --sextant > fix.csv");
     }
 
-    public static void Save(Template template, string path)
+    public static void Save(BookTemplate template, string path)
     {
         var content = Path.GetExtension(path).ToLowerInvariant() switch
         {

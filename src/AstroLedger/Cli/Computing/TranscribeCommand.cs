@@ -21,7 +21,7 @@ internal static class TranscribeCommand
             parsed.Output.Write(BookWriter.ToCsv(source.Book));
             if (source.Notes.Count > 0)
             {
-                FindingsReport.Write(parsed.Error, source.Notes, source.Name, source.Place);
+                FindingsReport.Write(parsed.Error, source.Notes, source.Name, source.PlaceOfLine);
             }
         });
         return command.WithExamples(

@@ -127,7 +127,7 @@ internal static class AmendmentCommands
         {
             var sessionId = await context.FindAsync(session);
             await context.SendAsync(assemble(sessionId, context.Parsed));
-            context.Show(await SessionView.LoadAsync(context.Db, sessionId), RecordReport.Mended);
+            context.Show(await SessionView.LoadAsync(context.Db, sessionId), RecordedSessionReport.WriteLatestChange);
         });
     }
 

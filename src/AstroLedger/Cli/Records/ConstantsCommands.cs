@@ -17,7 +17,7 @@ internal static class ConstantsCommands
         .WithExamples("constants list");
 
     private static Command List() => new Command("list", "List the sets that the ledger knows.")
-        .Shows(context => ConstantsView.ListAsync(context.Db), ConstantsReport.List)
+        .Shows(context => ConstantsView.ListAsync(context.Db), ConstantsReport.WriteList)
         .WithExamples("constants list");
 
     private static Command Show()
@@ -85,7 +85,7 @@ internal static class ConstantsCommands
         return new Command("diff", "Show what two sets differ in.") { from, to }
             .Shows(
                 context => ConstantsDiff.LoadAsync(context.Db, context.Get(from), context.Get(to)),
-                ConstantsReport.Diff)
+                ConstantsReport.WriteDifferences)
             .WithExamples("constants diff as-recorded default");
     }
 
@@ -103,7 +103,7 @@ internal static class ConstantsCommands
             name, toleranceArcsec,
         };
         command.Aliases.Add("trial");
-        return command.Shows(TryAsync, ConstantsReport.Trial).WithExamples("constants try iau1976 --tolerance 0.05");
+        return command.Shows(TryAsync, ConstantsReport.WriteTrial).WithExamples("constants try iau1976 --tolerance 0.05");
 
         async Task<Trial> TryAsync(CommandContext context)
         {
@@ -130,7 +130,7 @@ internal static class ConstantsCommands
     }
 
     private static Command Status() => new Command("status", "Show how far the latest adoption has got.")
-        .Shows(context => AdoptionView.LatestAsync(context.Db), ConstantsReport.Adoption)
+        .Shows(context => AdoptionView.LatestAsync(context.Db), ConstantsReport.WriteAdoption)
         .WithExamples("constants status");
 
     private static Argument<string> SetArgument(string name) =>
@@ -176,7 +176,7 @@ internal static class ConstantsCommands
             output.WriteLine($"{setName} was adopted, and then another set.");
         }
 
-        ConstantsReport.Adoption(output, after);
+        ConstantsReport.WriteAdoption(output, after);
     }
 
     /// <summary>The progress is read from the ledger, because other nodes may be doing some of the work.</summary>

@@ -16,21 +16,21 @@ internal static class EquipmentCommands
         {
             List("chronometer", ChronometerView.ListAsync), Signal(), Reset(), Strike(),
         }
-        .ShowsOne(ChronometerView.LoadAsync, EquipmentReports.Journal)
+        .ShowsOne(ChronometerView.LoadAsync, EquipmentReports.WriteJournal)
         .WithExamples("chronometer 14552"),
 
         new Command("instrument", "Show an instrument's zenith place and collimation over time.")
         {
             List("instrument", InstrumentView.ListAsync),
         }
-        .ShowsOne(InstrumentView.LoadAsync, EquipmentReports.Errors)
+        .ShowsOne(InstrumentView.LoadAsync, EquipmentReports.WriteInstrumentErrors)
         .WithExamples("instrument \"OT-02 10650\""),
 
         new Command("vessel", "Show a vessel's fixes as a track.")
         {
             List("vessel", VesselView.ListAsync),
         }
-        .ShowsOne(VesselView.LoadAsync, EquipmentReports.Track)
+        .ShowsOne(VesselView.LoadAsync, EquipmentReports.WriteTrack)
         .WithExamples("vessel \"Vessel A\""),
     ];
 
@@ -106,7 +106,7 @@ internal static class EquipmentCommands
         {
             var name = context.Get(chronometer);
             await context.SendAsync(assemble(name, context.Parsed));
-            context.Show(await ChronometerView.LoadAsync(context.Db, name), EquipmentReports.Journal);
+            context.Show(await ChronometerView.LoadAsync(context.Db, name), EquipmentReports.WriteJournal);
         });
     }
 }

@@ -46,7 +46,7 @@ internal sealed class ImportCommand
             ImportReports.Write(output, report);
             if (programme is not null)
             {
-                ProgrammeReport.Summary(output, programme);
+                ProgrammeReport.WriteSummary(output, programme);
             }
         });
     }
@@ -132,7 +132,7 @@ internal sealed class ImportCommand
         var transcript = new Transcript(InputFile.ReadNamed(path), instrument.ReadCompanions(context.Parsed));
         foreach (var note in transcript.Book.Notes)
         {
-            var place = note.Lines.Count > 0 ? transcript.Book.Place(note.Lines[0]) : path;
+            var place = note.Lines.Count > 0 ? transcript.Book.PlaceOfLine(note.Lines[0]) : path;
             context.Error.WriteLine($"{place}: {note.Message}");
         }
 

@@ -39,11 +39,11 @@ internal sealed class ImportSources : IDisposable
         {
             AddBooksAmong([.. FilesUnder(path).Order(StringComparer.Ordinal).Select(OnDisk)], path);
         }
-        else if (Archives.IsArchive(path) && File.Exists(path))
+        else if (ZipArchives.IsArchive(path) && File.Exists(path))
         {
             var archive = File.OpenRead(path);
             openArchives.Add(archive);
-            AddBooksAmong(Archives.FilesIn(archive, path), path);
+            AddBooksAmong(ZipArchives.FilesIn(archive, path), path);
         }
         else
         {
@@ -53,7 +53,7 @@ internal sealed class ImportSources : IDisposable
 
     private void AddBooksAmong(IReadOnlyList<(string Name, Func<byte[]> Read)> files, string path)
     {
-        Books.AddRange(Archives.BooksAmong(files, path));
+        Books.AddRange(ZipArchives.BooksAmong(files, path));
         PassedOver.AddRange(files.Select(file => file.Name).Where(name => !BookFiles.IsBook(name)));
     }
 }

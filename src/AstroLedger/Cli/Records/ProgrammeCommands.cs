@@ -39,7 +39,7 @@ internal static class ProgrammeCommands
         {
             var name = context.Get(programme);
             await context.SendAsync(await assemble(name, context));
-            context.Show(await ProgrammeView.LoadAsync(context.Db, name), ProgrammeReport.Summary);
+            context.Show(await ProgrammeView.LoadAsync(context.Db, name), ProgrammeReport.WriteSummary);
         });
     }
 
@@ -80,7 +80,7 @@ internal static class ProgrammeCommands
         return new Command("list", "List the programmes, overdue ones first.") { project, station }
             .Shows(
                 context => ProgrammeListing.ListAsync(context.Db, context.Get(project), context.Get(station)),
-                ProgrammeLists.Programmes)
+                ProgrammeLists.WriteProgrammes)
             .WithExamples("programme list");
     }
 
@@ -98,7 +98,7 @@ internal static class ProgrammeCommands
         return new Command("waiting", "List what waits for a person.") { account }
             .Shows(
                 context => ProgrammeListing.WaitingForAsync(context.Db, context.Get(account) ?? context.Request.Author),
-                ProgrammeLists.Programmes)
+                ProgrammeLists.WriteProgrammes)
             .WithExamples("programme waiting --for chief");
     }
 
@@ -127,7 +127,7 @@ internal static class ProgrammeCommands
                 TimeProvider.System.GetUtcNow());
             if (context.Get(book) is { } path)
             {
-                TemplateCommand.Save(new Template(plan, 1), path);
+                TemplateCommand.Save(new BookTemplate(plan, 1), path);
             }
 
             SkyQuestions.Show(context.Parsed, plan, PlanCommand.Report);

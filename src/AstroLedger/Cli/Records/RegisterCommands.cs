@@ -15,14 +15,14 @@ internal static class RegisterCommands
 
     private static Command ListProjects() =>
         new Command("list", "List the projects, with their programmes counted by state.")
-            .Shows(context => ProjectView.ListAsync(context.Db), ProgrammeLists.Projects)
+            .Shows(context => ProjectView.ListAsync(context.Db), ProgrammeLists.WriteProjects)
             .WithExamples("project list");
 
     private static Command ShowProject()
     {
         var name = Arguments.Text("NAME", "The project.");
         return new Command("show", "Show a project's programmes.") { name }
-            .Shows(context => ProjectView.LoadAsync(context.Db, context.Get(name)), ProgrammeLists.Project)
+            .Shows(context => ProjectView.LoadAsync(context.Db, context.Get(name)), ProgrammeLists.WriteProject)
             .WithExamples("project show \"Northern chain\"");
     }
 
@@ -40,13 +40,13 @@ internal static class RegisterCommands
         {
             if (context.Get(file) is { } path)
             {
-                var results = await ApprovedValue.HandOverAsync(context.Db, context.Get(project), context.Get(station));
+                var results = await ApprovedValue.ForExchangeAsync(context.Db, context.Get(project), context.Get(station));
                 ResultCommands.Save(context, results, path, context.Get(format));
             }
             else
             {
                 var values = await ApprovedValue.ListAsync(context.Db, context.Get(project), context.Get(station));
-                context.Show(values, ProgrammeLists.Register);
+                context.Show(values, ProgrammeLists.WriteRegister);
             }
         })
         .WithExamples("register", "register approved.xlsx --project \"Northern chain\"");

@@ -14,7 +14,7 @@ internal static class ResultCommands
     public static void Save(
         CommandContext context, IReadOnlyList<StationResults> stations, string path, string? formatName)
     {
-        var format = formatName is null ? ResultFormat.OfFile(path) : ResultFormat.Named(formatName);
+        var format = formatName is null ? ResultFormat.ForFileName(path) : ResultFormat.Named(formatName);
         var file = format.Write(stations);
         OutputFile.Create(path, file.Content);
         foreach (var note in file.Notes)
@@ -61,7 +61,7 @@ internal static class ResultCommands
             }
             else
             {
-                context.Show(await ComputationSheets.NamedAsync(context.Db, context.Get(name)), SheetText.Write);
+                context.Show(await ComputationSheets.ForNameAsync(context.Db, context.Get(name)), SheetText.Write);
             }
         })
         .WithExamples("sheet \"Pillar 10\" --output pillar-10.pdf", "sheet 3f2a");
@@ -75,7 +75,7 @@ internal static class ResultCommands
                 $"{path}: --output writes a PDF, so end the name in .pdf. For text or JSON, redirect the output.");
         }
 
-        var sheet = await ComputationSheets.NamedAsync(context.Db, name);
+        var sheet = await ComputationSheets.ForNameAsync(context.Db, name);
         var pdf = SheetPdf.Write(sheet);
         OutputFile.Create(path, pdf.Content);
         foreach (var note in sheet.Warnings.Concat(pdf.Notes))

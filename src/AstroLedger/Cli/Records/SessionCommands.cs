@@ -25,7 +25,7 @@ internal static class SessionCommands
     {
         var station = Options.Text("--station", "NAME", "Only this station's.");
         return new Command("list", "List the sessions, in order of time.") { station }
-            .Shows(context => SessionListing.ListAsync(context.Db, context.Get(station)), RecordReport.List)
+            .Shows(context => SessionListing.ListAsync(context.Db, context.Get(station)), RecordedSessionReport.WriteList)
             .WithExamples("session list --station \"Pillar 10\"");
     }
 
@@ -38,7 +38,7 @@ internal static class SessionCommands
         {
             session, asOf, constants,
         }
-        .Shows(LoadAsync, RecordReport.Write)
+        .Shows(LoadAsync, RecordedSessionReport.Write)
         .WithExamples("session show 3f2a");
 
         async Task<SessionView> LoadAsync(CommandContext context)
@@ -57,7 +57,7 @@ internal static class SessionCommands
             .SavesFile(async context =>
             {
                 var sessionId = await context.FindAsync(session);
-                var book = await WrittenBack.ToCsvAsync(context.Db, sessionId, context.Get(first));
+                var book = await SessionCsv.WriteAsync(context.Db, sessionId, context.Get(first));
                 if (context.Get(output) is { } path)
                 {
                     OutputFile.Create(path, Encoding.UTF8.GetBytes(book));

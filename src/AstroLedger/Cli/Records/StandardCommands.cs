@@ -10,7 +10,7 @@ internal static class StandardCommands
             .WithExamples("standard list");
 
     private static Command List() => new Command("list", "List the standards, each at its latest version.")
-        .Shows(context => Standard.ListAsync(context.Db), ProgrammeLists.Standards)
+        .Shows(context => Standard.ListAsync(context.Db), ProgrammeLists.WriteStandards)
         .WithExamples("standard list");
 
     private static Command Show()
@@ -20,7 +20,7 @@ internal static class StandardCommands
         return new Command("show", "Show a standard's limits, and what they rest on.") { name, version }
             .Shows(
                 context => Standard.LoadAsync(context.Db, context.Get(name), context.Get(version)),
-                ProgrammeLists.Standard)
+                ProgrammeLists.WriteStandard)
             .WithExamples("standard show first-order-azimuth");
     }
 
@@ -64,7 +64,7 @@ internal static class StandardCommands
             };
             var givenLimits = limits.AllGiven(context.Parsed);
             await context.SendAsync(await definition.WithLimitsAsync(context.Db, context.Get(quantity), givenLimits));
-            context.Show(await Standard.LoadAsync(context.Db, definition.Name), ProgrammeLists.Standard);
+            context.Show(await Standard.LoadAsync(context.Db, definition.Name), ProgrammeLists.WriteStandard);
         }
     }
 

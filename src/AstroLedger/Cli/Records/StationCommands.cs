@@ -32,7 +32,7 @@ internal static class StationCommands
     {
         var name = StationOrSessionArgument();
         return new Command("history", "Show a station's results over time, each with its cause.") { name }
-            .Shows(context => HistoryEntry.ListAsync(context.Db, context.Get(name)), StationReport.History)
+            .Shows(context => HistoryEntry.ListAsync(context.Db, context.Get(name)), StationReport.WriteHistory)
             .WithExamples("history \"Pillar 10\"");
     }
 
@@ -50,14 +50,14 @@ internal static class StationCommands
         .Shows(
             context => ExplanationView.LoadAsync(
                 context.Db, context.Get(name), context.Get(from), context.Get(to), context.Get(occupation)),
-            ConstantsReport.Explain)
+            ConstantsReport.WriteExplanation)
         .WithExamples(
             "explain \"Pillar 10\" --from as-recorded --to default",
             "explain \"Pillar 10\" --from 1 --to 3");
     }
 
     private static Command List() => new Command("list", "List the stations with their current values.")
-        .Shows(context => StationListing.ListAsync(context.Db), StationReport.List)
+        .Shows(context => StationListing.ListAsync(context.Db), StationReport.WriteList)
         .WithExamples("station list");
 
     private static Command Rename()

@@ -8,7 +8,7 @@ internal static class AccountReports
     public static void Write(TextWriter output, AccountView account)
     {
         output.WriteLine($"{account.Name}: {DescribeRole(account)}");
-        var facts = TextTable.OfFacts(
+        var facts = TextTable.FromFacts(
             ("observes as", Join(account.Observers)),
             ("system user", Join(account.SystemUsers)));
         foreach (var token in account.Tokens)

@@ -16,7 +16,7 @@ internal static class AlmanacReports
         static string? IfAny(double arcsec) => arcsec > 0 ? AngleFormat.Sexagesimal(FromArcseconds(arcsec), 2) : null;
 
         output.WriteLine($"{place.Body} at {place.At}, constants {place.Constants.Name}");
-        output.WriteSection("From the Earth's centre", TextTable.OfFacts(
+        output.WriteSection("From the Earth's centre", TextTable.FromFacts(
             ("right ascension", AngleFormat.Hours(FromDegrees(place.RaDegrees), 3)),
             ("declination", AngleFormat.Latitude(FromDegrees(place.DeclinationDegrees), 2)),
             ("Greenwich hour angle", Figures.Direction(place.GhaDegrees)),
@@ -26,7 +26,7 @@ internal static class AlmanacReports
             ("TT − UT1", $"{place.DeltaTSeconds:0.000} s")));
         if (place.ZenithDistanceDegrees is { } zenithDistance)
         {
-            output.WriteSection("From the site, without refraction", TextTable.OfFacts(
+            output.WriteSection("From the site, without refraction", TextTable.FromFacts(
                 ("azimuth", Figures.Direction(place.AzimuthDegrees)),
                 ("zenith distance", AngleFormat.Sexagesimal(FromDegrees(zenithDistance), 2)),
                 ("altitude", AngleFormat.Sexagesimal(FromDegrees(90 - zenithDistance), 2))));
@@ -54,7 +54,7 @@ internal static class AlmanacReports
     }
 
     public static void Write(TextWriter output, TimeConversion times) => TextTable
-        .OfFacts(
+        .FromFacts(
             ("UTC", $"{times.Utc}"),
             ("UT1", $"{times.Ut1}"),
             ($"zone time, {times.Zone}", $"{times.ZoneTime}"),

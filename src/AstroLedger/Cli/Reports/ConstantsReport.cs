@@ -13,8 +13,7 @@ internal static class ConstantsReport
 
     private const int ShortHashLength = 12;
 
-    //-> WriteList
-    public static void List(TextWriter output, IReadOnlyList<ConstantsView> sets) => sets
+    public static void WriteList(TextWriter output, IReadOnlyList<ConstantsView> sets) => sets
         .Tabulate(["name", "also called", "hash", "what it is"], set =>
             [set.Name, string.Join(", ", set.Aliases), set.Hash[..ShortHashLength], set.Description])
         .WriteTo(output);
@@ -32,8 +31,7 @@ internal static class ConstantsReport
         WriteFallbacks(output, set.Fallbacks ?? []);
     }
 
-    //-> WriteDifferences
-    public static void Diff(TextWriter output, ConstantsDiff diff)
+    public static void WriteDifferences(TextWriter output, ConstantsDiff diff)
     {
         var table = new TextTable("", "", "", "from");
         foreach (var part in diff.Differences)
@@ -45,8 +43,7 @@ internal static class ConstantsReport
         table.WriteOrSay(output, $"{diff.From.Name} and {diff.To.Name} have the same parts.");
     }
 
-    //-> WriteTrial
-    public static void Trial(TextWriter output, Trial trial)
+    public static void WriteTrial(TextWriter output, Trial trial)
     {
         output.WriteLine($"Trial of {trial.To.Name} in place of {trial.From.Name}. Nothing is published.");
         output.WriteLine(
@@ -61,8 +58,7 @@ internal static class ConstantsReport
         WriteFailures(output, trial.Failures);
     }
 
-    //-> WriteAdoption
-    public static void Adoption(TextWriter output, AdoptionView adoption)
+    public static void WriteAdoption(TextWriter output, AdoptionView adoption)
     {
         if (adoption.Was is null)
         {
@@ -83,8 +79,7 @@ internal static class ConstantsReport
         WriteFailures(output, adoption.Failures);
     }
 
-    //-> WriteExplanation
-    public static void Explain(TextWriter output, ExplanationView view)
+    public static void WriteExplanation(TextWriter output, ExplanationView view)
     {
         output.WriteLine($"{view.Station}: from {Describe(view.From)} to {Describe(view.To)}");
         foreach (var change in view.Changes)
@@ -139,7 +134,7 @@ internal static class ConstantsReport
         "Sessions that fall back on the base",
         fallbacks,
         ["session", "station", "UT", "file", "does not cover"],
-        entry => [Session.Short(entry.Session), entry.Station, Figures.When(entry.Began), entry.File, entry.For]);
+        entry => [Session.ShortId(entry.Session), entry.Station, Figures.When(entry.Began), entry.File, entry.For]);
 
     private static void WriteFailures(TextWriter output, IReadOnlyList<FailedReduction> failures) =>
         WriteFirstRows(output, "Failed", failures, ["", ""], failure => [failure.Station, failure.Fault]);

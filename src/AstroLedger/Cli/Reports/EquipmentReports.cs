@@ -9,13 +9,12 @@ namespace AstroLedger.Cli;
 /// <summary>A chronometer's journal, an instrument's errors and a vessel's track.</summary>
 internal static class EquipmentReports
 {
-    //-> WriteJournal
-    public static void Journal(TextWriter output, ChronometerView chronometer)
+    public static void WriteJournal(TextWriter output, ChronometerView chronometer)
     {
         var entries = new List<(DateTimeOffset? At, string?[] Cells)>();
         foreach (var signal in chronometer.Signals)
         {
-            var session = signal.Session is { } id ? $"session {Session.Short(id)}" : null;
+            var session = signal.Session is { } id ? $"session {Session.ShortId(id)}" : null;
             var place = Phrases.JoinPresent(session, $"line {signal.Line}");
             var correction = Brief.Duration(signal.CorrectionSeconds);
             entries.Add((signal.At, [correction, Brief.Duration(signal.RateSecondsPerDay), signal.Keeps, place]));
@@ -34,15 +33,14 @@ internal static class EquipmentReports
             .WriteOrSay(output, "Its journal has no time signals.");
     }
 
-    //-> WriteInstrumentErrors
-    public static void Errors(TextWriter output, InstrumentView instrument)
+    public static void WriteInstrumentErrors(TextWriter output, InstrumentView instrument)
     {
         output.WriteLine($"Instrument {instrument.Name}\n");
         instrument.Sessions
             .Tabulate(["UT", "session", "station", ">zenith place", ">collimation"], session =>
             [
                 Figures.When(session.Began),
-                Session.Short(session.Id),
+                Session.ShortId(session.Id),
                 session.Station,
                 Brief.Difference(session.ZenithPlaceArcsec),
                 Brief.Difference(session.CollimationArcsec),
@@ -50,8 +48,7 @@ internal static class EquipmentReports
             .WriteTo(output);
     }
 
-    //-> WriteTrack
-    public static void Track(TextWriter output, VesselView vessel)
+    public static void WriteTrack(TextWriter output, VesselView vessel)
     {
         string[] headings =
         [
@@ -62,7 +59,7 @@ internal static class EquipmentReports
             .Tabulate(headings, point =>
             [
                 Figures.When(point.At),
-                Session.Short(point.Session),
+                Session.ShortId(point.Session),
                 point.Method,
                 point.LatitudeDegrees is { } latitude ? DegreesAndMinutes.Latitude(latitude) : null,
                 point.LongitudeDegrees is { } longitude ? DegreesAndMinutes.Longitude(longitude) : null,

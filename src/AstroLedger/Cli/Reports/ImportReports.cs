@@ -78,7 +78,7 @@ internal static class ImportReports
             return $"the journal of chronometer {book.Chronometer}";
         }
 
-        var session = book.Id == Guid.Empty ? "a new session" : $"session {Session.Short(book.Id)}";
+        var session = book.Id == Guid.Empty ? "a new session" : $"session {Session.ShortId(book.Id)}";
         return book.Station is null ? session : $"{session} at {book.Station}";
     }
 

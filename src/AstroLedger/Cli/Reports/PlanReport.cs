@@ -63,7 +63,7 @@ internal sealed class PlanReport(Plan plan)
             Targets.Stars => "stars",
             _ => "the pole star",
         };
-        return TextTable.OfFacts(
+        return TextTable.FromFacts(
             ("targets", $"{targets}, {plan.Limits}"),
             ("instrument", instrument.Name),
             ("one pointing", $"{scatter}; it takes {instrument.PointingSeconds} s"),

@@ -18,8 +18,7 @@ internal static class ProgrammeLists
         _ => programme.State.Word(),
     };
 
-    //-> WriteProgrammes
-    public static void Programmes(TextWriter output, IReadOnlyList<ProgrammeListing> programmes) => programmes
+    public static void WriteProgrammes(TextWriter output, IReadOnlyList<ProgrammeListing> programmes) => programmes
         .Tabulate(["programme", "station", "project", "state", ">met", "deadline", ""], programme =>
         [
             programme.Name,
@@ -32,20 +31,17 @@ internal static class ProgrammeLists
         ])
         .WriteOrSay(output, "There are no such programmes.");
 
-    //-> WriteProjects
-    public static void Projects(TextWriter output, IReadOnlyList<ProjectView> projects) => projects
+    public static void WriteProjects(TextWriter output, IReadOnlyList<ProjectView> projects) => projects
         .Tabulate(["", ""], project => [project.Name, DescribeProgress(project)])
         .WriteOrSay(output, "There are no projects. 'programme create' and 'programme change' take --project.");
 
-    //-> WriteProject
-    public static void Project(TextWriter output, ProjectView project)
+    public static void WriteProject(TextWriter output, ProjectView project)
     {
         output.WriteLine($"{project.Name}: {DescribeProgress(project)}\n");
-        Programmes(output, project.Programmes);
+        WriteProgrammes(output, project.Programmes);
     }
 
-    //-> WriteRegister
-    public static void Register(TextWriter output, IReadOnlyList<ApprovedValue> values) =>
+    public static void WriteRegister(TextWriter output, IReadOnlyList<ApprovedValue> values) =>
         TabulateApproved(values, namesProgrammes: true).WriteOrSay(output, "No value has been approved.");
 
     /// <param name="namesProgrammes">Whether each row names its station and its programme.</param>
@@ -75,8 +71,7 @@ internal static class ProgrammeLists
         return table;
     }
 
-    //-> WriteStandards
-    public static void Standards(TextWriter output, IReadOnlyList<Standard> standards) => standards
+    public static void WriteStandards(TextWriter output, IReadOnlyList<Standard> standards) => standards
         .Tabulate(["standard", ">version", "for"], standard =>
         [
             standard.Name,
@@ -85,8 +80,7 @@ internal static class ProgrammeLists
         ])
         .WriteTo(output);
 
-    //-> WriteStandard
-    public static void Standard(TextWriter output, Standard standard)
+    public static void WriteStandard(TextWriter output, Standard standard)
     {
         output.WriteLine($"{standard.Name}, version {standard.Version}");
         output.WriteLine($"Rests on: {standard.RestsOn}\n");

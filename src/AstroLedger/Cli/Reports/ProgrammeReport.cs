@@ -11,8 +11,7 @@ internal static class ProgrammeReport
     private const string AssessmentEvent = "programme-assessed";
 
     /// <summary>Writes where the programme stands, and what it still needs.</summary>
-    //-> WriteSummary
-    public static void Summary(TextWriter output, ProgrammeView programme)
+    public static void WriteSummary(TextWriter output, ProgrammeView programme)
     {
         var state = ProgrammeLists.DescribeState(programme);
         output.WriteLine($"Programme {programme.Name} at {programme.Station}: {state}, version {programme.Version}");
@@ -37,7 +36,7 @@ internal static class ProgrammeReport
 
     public static void Write(TextWriter output, ProgrammeView programme)
     {
-        Summary(output, programme);
+        WriteSummary(output, programme);
         output.WriteLine();
         TabulateParticulars(programme).WriteTo(output, indent: "  ");
         output.WriteSection("Values", TabulateValues(programme));
@@ -53,8 +52,8 @@ internal static class ProgrammeReport
         var source = programme.Result is { } number
             ? $"result {number} of the station, under {programme.Constants!.Name}"
             : null;
-        var sessions = string.Join(", ", programme.Sessions.Select(Session.Short));
-        return TextTable.OfFacts(
+        var sessions = string.Join(", ", programme.Sessions.Select(Session.ShortId));
+        return TextTable.FromFacts(
             ("standard", $"{programme.Standard.Name}, version {programme.Standard.Version}"),
             ("values from", source),
             ("sessions", programme.Sessions is [] ? "none yet" : sessions),
@@ -129,7 +128,7 @@ internal static class ProgrammeReport
                 if (assessment.Nights.Any(night => night.Night == set.Night && night.Failed is null))
                 {
                     var residual = Brief.Difference(set.ResidualArcsec);
-                    table.Add(Session.Short(set.Session), set.Set, quantity.Label, residual, set.LeftOut);
+                    table.Add(Session.ShortId(set.Session), set.Set, quantity.Label, residual, set.LeftOut);
                 }
             }
         }

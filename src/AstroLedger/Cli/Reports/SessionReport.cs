@@ -43,7 +43,7 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
         var offset = result.Fix is { DistanceMiles: { } miles, SetDegrees: { } direction }
             ? $"{miles:0.0} nmi, {direction:0}°"
             : null;
-        return TextTable.OfFacts(
+        return TextTable.FromFacts(
             ("longitude in time", Brief.Duration(result.Longitude?.Angle.Signed().TimeSeconds)),
             ("clock to local mean time", Brief.Duration(result.ClockToLocalMeanSeconds)),
             ("error ellipse", Brief.Ellipse(result.Fix?.Ellipse)),
@@ -57,7 +57,7 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
     {
         var clock = result.Clock;
         var correction = clock is null ? null : $"{Brief.Duration(clock.CorrectionSeconds)} ({clock.Source.Word()})";
-        return TextTable.OfFacts(
+        return TextTable.FromFacts(
             ("position", Brief.Position(result.Assumed)),
             ("clock keeps", clock?.Keeps),
             ("clock correction", correction),

@@ -31,8 +31,7 @@ internal static class StationReport
         output.WriteSection("Findings", TabulateFindings(station));
     }
 
-    //-> WriteList
-    public static void List(TextWriter output, IReadOnlyList<StationListing> stations) => stations
+    public static void WriteList(TextWriter output, IReadOnlyList<StationListing> stations) => stations
         .Tabulate(["station", ">latitude", ">longitude", ">marks", ">sessions", "observed", ""], station =>
         [
             station.Name,
@@ -45,8 +44,7 @@ internal static class StationReport
         ])
         .WriteOrSay(output, "There are no stations.");
 
-    //-> WriteHistory
-    public static void History(TextWriter output, IReadOnlyList<HistoryEntry> history)
+    public static void WriteHistory(TextWriter output, IReadOnlyList<HistoryEntry> history)
     {
         if (history.Count == 0)
         {
@@ -76,8 +74,7 @@ internal static class StationReport
     }
 
     /// <summary>Compares the values under the books' own almanac with those under today's constants.</summary>
-    //-> WriteComparison
-    public static void SideBySide(TextWriter output, StationView recorded, StationView today)
+    public static void WriteComparison(TextWriter output, StationView recorded, StationView today)
     {
         output.WriteLine($"{today.Name}: {CountSessions(today)}, observed {Figures.Dates(today.Observed)}\n");
         ListEstimates(today)
@@ -132,7 +129,7 @@ internal static class StationReport
         var withoutValue = station.Behind ? "nothing yet" : "nothing";
         foreach (var session in station.Sessions)
         {
-            string?[] identity = [Session.Short(session.Id), Figures.When(session.Began), session.Method];
+            string?[] identity = [Session.ShortId(session.Id), Figures.When(session.Began), session.Method];
             var estimates = NamedEstimate
                 .List(session.Latitude, session.Longitude, session.Azimuths, session.CompassCorrection)
                 .ToList();
@@ -176,7 +173,7 @@ internal static class StationReport
             return "station";
         }
 
-        return lines.Count == 0 ? Session.Short(id) : $"{Session.Short(id)}:{lines[0]}";
+        return lines.Count == 0 ? Session.ShortId(id) : $"{Session.ShortId(id)}:{lines[0]}";
     }
 
     private static string CountSessions(StationView station) => Spelling.Count(station.Sessions.Count, "session");

@@ -14,8 +14,7 @@ internal sealed class TextTable(params string[] headings)
     public bool IsEmpty => rows.Count == 0;
 
     /// <summary>Lists names beside their values, leaving out those that have no value.</summary>
-    //-> FromFacts
-    public static TextTable OfFacts(params (string Name, string? Value)[] facts) =>
+    public static TextTable FromFacts(params (string Name, string? Value)[] facts) =>
         facts.Where(fact => fact.Value is not null).Tabulate(["", ""], fact => [fact.Name, fact.Value]);
 
     /// <summary>Adds a row. Cells that are null or missing at its end are empty.</summary>

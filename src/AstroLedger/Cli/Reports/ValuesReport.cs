@@ -52,7 +52,7 @@ internal static class ValuesReport
         var convergence = azimuth.ConvergenceDegrees is { } degrees
             ? AngleFormat.Sexagesimal(Angle.FromDegrees(degrees), decimals: 2)
             : null;
-        return TextTable.OfFacts(
+        return TextTable.FromFacts(
             ("centring, already applied", Brief.Difference(azimuth.CentringArcsec)),
             ("Laplace correction", Brief.Difference(azimuth.LaplaceArcsec)),
             ("geodetic azimuth", Figures.Direction(azimuth.GeodeticDegrees)),

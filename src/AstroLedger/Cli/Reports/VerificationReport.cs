@@ -33,18 +33,17 @@ internal static class VerificationReport
     }
 
     /// <summary>What a verification that found no flaw has proved.</summary>
-    //-> Summarise
-    public static string Summary(Verification verification, Demands demands)
+    public static string Summarise(Verification verification, VerificationOptions demands)
     {
         var sentences = new List<string>();
-        if (demands.Depth == Depth.Chain)
+        if (demands.Depth == VerificationDepth.Chain)
         {
             sentences.Add($"The chain is sound: {CountEvents(verification)}.");
         }
         else
         {
             var results = verification.Notes is [] ? "Every result" : "Every result of this engine";
-            sentences.Add($"Sound: {Contents(verification)}.");
+            sentences.Add($"Sound: {DescribeContents(verification)}.");
             sentences.Add($"{results} follows from its readings.");
         }
 
@@ -61,8 +60,7 @@ internal static class VerificationReport
         return string.Join('\n', sentences);
     }
 
-    //-> DescribeContents
-    public static string Contents(Verification verification)
+    public static string DescribeContents(Verification verification)
     {
         var files = Spelling.Count(verification.Files, "file");
         var results = Spelling.Count(verification.Results, "result");

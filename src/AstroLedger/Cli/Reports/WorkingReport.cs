@@ -6,11 +6,11 @@ namespace AstroLedger.Cli;
 /// <summary>Each sight from its readings to its value, with corrections indented under what they correct.</summary>
 internal static class WorkingReport
 {
-    public static void Write(IReadOnlyList<SightSheet> sights, bool asJson, TextWriter output)
+    public static void Write(IReadOnlyList<SightWorking> sights, bool asJson, TextWriter output)
     {
         if (asJson)
         {
-            output.WriteLine(JsonSerializer.Serialize(sights, ResultJson.Default.IReadOnlyListSightSheet));
+            output.WriteLine(JsonSerializer.Serialize(sights, ResultJson.Default.IReadOnlyListSightWorking));
             return;
         }
 

@@ -21,10 +21,10 @@ public abstract class PageComponent : ComponentBase
     protected AngleNotation Angles => Preferences.Read(Http).Angles;
 
     /// <summary>The page's address, without its query.</summary>
-    protected string PagePath => Place.Of(Http).Path;
+    protected string PagePath => CurrentPage.For(Http).Path;
 
     /// <summary>Why the form that this request sent was refused, if it was.</summary>
-    protected Refused? FormRefusal => Refused.Of(Http);
+    protected RefusedForm? FormRefusal => RefusedForm.Find(Http);
 
     /// <summary>Which page of a long list is wanted, counting from 1.</summary>
     protected int PageNumber => Math.Clamp(QueryNumber("page") ?? 1, 1, HighestPageNumber);
@@ -46,7 +46,7 @@ public abstract class PageComponent : ComponentBase
 
     protected bool HasRole(Role role) => Http.Account?.Role >= role;
 
-    protected string RouteValue(string name) => Place.ValueOf(Http, name);
+    protected string RouteValue(string name) => CurrentPage.RouteValue(Http, name);
 
     /// <summary>A parameter of the query, or null if it is missing or blank.</summary>
     protected string? Query(string name)
@@ -83,7 +83,7 @@ public abstract class PageComponent : ComponentBase
         }
         catch (RefusalException refusal)
         {
-            Refused.Note(Http, form, refusal, Http.Request.Query);
+            RefusedForm.Keep(Http, form, refusal, Http.Request.Query);
             return null;
         }
     }

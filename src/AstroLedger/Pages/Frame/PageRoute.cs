@@ -20,7 +20,7 @@ internal sealed class PageRoute<TPage>(IEndpointRouteBuilder routes, string patt
 
         Task ShowAsync(HttpContext http)
         {
-            Place.Enter(http, pattern, rolesByAction);
+            CurrentPage.Enter(http, pattern, rolesByAction);
             return PageRoutes.Render<TPage>(http).ExecuteAsync(http);
         }
     }
@@ -58,7 +58,7 @@ internal sealed class PageRoute<TPage>(IEndpointRouteBuilder routes, string patt
 
         async Task AnswerAsync(HttpContext http)
         {
-            Place.Enter(http, pattern, rolesByAction);
+            CurrentPage.Enter(http, pattern, rolesByAction);
             var form = new PostedForm(http, await http.ReadFormAsync(), PageRoutes.Render<TPage>);
             IResult answer;
             try

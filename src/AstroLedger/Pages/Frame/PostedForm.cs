@@ -42,12 +42,12 @@ internal sealed class PostedForm(HttpContext http, IFormCollection fields, Func<
     {
         var anchor = Bind<HiddenFields>().Anchor;
         var fragment = anchor is null ? "" : $"#{Uri.EscapeDataString(anchor)}";
-        return RedirectTo(Place.Of(http).Path + fragment, message);
+        return RedirectTo(CurrentPage.For(http).Path + fragment, message);
     }
 
     public IResult RedirectTo(string address, string message)
     {
-        Notice.Leave(http, message);
+        FlashMessage.Leave(http, message);
         return Results.LocalRedirect(address);
     }
 
@@ -63,7 +63,7 @@ internal sealed class PostedForm(HttpContext http, IFormCollection fields, Func<
     {
         var box = refusal.Field is null ? null : binder.BoxFor(refusal.Field);
         var fileBoxes = fields.Files.Select(file => file.Name);
-        Refused.Note(http, Bind<HiddenFields>().Form ?? action, refusal, fields, box, fileBoxes);
+        RefusedForm.Keep(http, Bind<HiddenFields>().Form ?? action, refusal, fields, box, fileBoxes);
         return renderPage(http);
     }
 

@@ -20,7 +20,7 @@ internal sealed class ProblemPageWriter : IProblemDetailsWriter
         {
             http.Response.Headers.Remove("blazor-enhanced-nav");
             http.Features.Set(context.ProblemDetails);
-            http.Features.Set<Refused>(null);
+            http.Features.Set<RefusedForm>(null);
             await PageRoutes.Render<ProblemPage>(http).ExecuteAsync(http);
         }
         finally

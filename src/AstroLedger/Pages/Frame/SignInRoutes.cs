@@ -17,7 +17,7 @@ internal static class SignInRoutes
         site.MapPost("/sign-out", SignOutAsync).RequireRole(Role.Reader);
     }
 
-    private static async Task<IResult> ByPasswordAsync(HttpContext http, Doorkeeper authenticator)
+    private static async Task<IResult> ByPasswordAsync(HttpContext http, Authenticator authenticator)
     {
         var credentials = new FormBinder(await http.ReadFormAsync()).Bind<Credentials>();
         try
@@ -34,7 +34,7 @@ internal static class SignInRoutes
         }
     }
 
-    private static async Task<IResult> ByLinkAsync(HttpContext http, Doorkeeper authenticator, string? code)
+    private static async Task<IResult> ByLinkAsync(HttpContext http, Authenticator authenticator, string? code)
     {
         var secret = await authenticator.SignInByLinkAsync(code ?? "");
         return secret is null
@@ -64,7 +64,7 @@ internal static class SignInRoutes
     /// <summary>The name is shown again as it was typed, and the password never is.</summary>
     private static IResult ShowRefused(HttpContext http, RefusalException refusal, string typedName)
     {
-        Refused.Note(http, SignInAddress.Path, refusal, [new("name", typedName)]);
+        RefusedForm.Keep(http, SignInAddress.Path, refusal, [new("name", typedName)]);
         return PageRoutes.Render<SignInPage>(http);
     }
 

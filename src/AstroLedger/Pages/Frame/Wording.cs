@@ -35,7 +35,7 @@ internal static class Wording
 
     /// <param name="name">A station's name, or the id of a session that belongs to no station.</param>
     public static string StationOrSession(string name) =>
-        Guid.TryParse(name, out var id) ? $"Session {Session.Short(id)}" : name;
+        Guid.TryParse(name, out var id) ? $"Session {Session.ShortId(id)}" : name;
 
     /// <summary>What was done, followed by the reason that was given, if any.</summary>
     public static string WithReason(string what, string? reason) =>

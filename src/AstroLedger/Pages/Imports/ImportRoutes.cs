@@ -5,7 +5,7 @@ using AstroLedger.Web;
 namespace AstroLedger.Pages.Imports;
 
 /// <summary>What an import did, or would do, with the first of its books as they were understood.</summary>
-internal sealed record ImportStep(Upload Upload, ImportReport? Report, IReadOnlyList<BookPreview> Previews);
+internal sealed record ImportStep(UploadedBooks Upload, ImportReport? Report, IReadOnlyList<BookPreview> Previews);
 
 internal static class ImportRoutes
 {
@@ -19,7 +19,7 @@ internal static class ImportRoutes
 
     private static async Task<IResult> ImportAsync(PostedForm form, bool isDryRun)
     {
-        var upload = Upload.Read(form);
+        var upload = UploadedBooks.Read(form);
         var books = upload.Books();
 
         // If one of the choices is refused, the page must still hold the files.
@@ -42,7 +42,7 @@ internal static class ImportRoutes
         var previews = new List<BookPreview>();
         foreach (var (name, read) in isDryRun ? books.Take(MostPreviews) : [])
         {
-            previews.AddRange(await BookPreview.OfAsync(form.Db, name, read));
+            previews.AddRange(await BookPreview.ListAsync(form.Db, name, read));
         }
 
         return form.ShowPage(new ImportStep(upload, report, previews));

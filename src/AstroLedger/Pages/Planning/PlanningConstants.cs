@@ -8,5 +8,5 @@ internal static class PlanningConstants
     /// <summary>
     /// Plans and the almanac look ahead, so they use the newest built-in set, whatever the ledger has adopted.
     /// </summary>
-    public static Constants Newest { get; } = ReferenceLibrary.Shared.Load(BuiltInConstants.Default);
+    public static ReductionConstants Newest { get; } = ReferenceLibrary.Shared.Load(BuiltInConstants.Default);
 }

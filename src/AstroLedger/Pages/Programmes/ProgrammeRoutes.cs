@@ -80,7 +80,7 @@ internal static class ProgrammeRoutes
         }
         catch (RefusalException refusal)
         {
-            Notice.Leave(http, $"The next night could not be planned from the programme alone: {refusal.Message}");
+            FlashMessage.Leave(http, $"The next night could not be planned from the programme alone: {refusal.Message}");
         }
 
         return Results.LocalRedirect(Links.WithQuery("/plan", [.. query]));

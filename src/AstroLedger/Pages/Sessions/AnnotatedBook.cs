@@ -12,9 +12,9 @@ public sealed record AnnotatedBook(
 {
     /// <summary>The readings come first, then what a header may also give, then the remark.</summary>
     private static readonly List<string> ColumnOrder = FieldCatalog
-        .In(Places.Sights | Places.TimeSignals | Places.ZenithPlace | Places.Almanac)
+        .In(FieldPlaces.Sights | FieldPlaces.TimeSignals | FieldPlaces.ZenithPlace | FieldPlaces.Almanac)
         .OrderBy(field => field == Fields.Remark)
-        .ThenBy(field => field.Places.HasFlag(Places.Header))
+        .ThenBy(field => field.Places.HasFlag(FieldPlaces.Header))
         .Select(field => field.Name)
         .ToList();
 
@@ -27,10 +27,10 @@ public sealed record AnnotatedBook(
     public SessionView? Session { get; init; }
 
     /// <summary>What was changed since the book was first recorded.</summary>
-    public IReadOnlyList<Mending> Changes { get; init; } = [];
+    public IReadOnlyList<LineAmendment> Changes { get; init; } = [];
 
     /// <summary>Each sight's steps from reading to result. They are loaded only when the page shows them.</summary>
-    public IReadOnlyList<SightSheet> Working { get; init; } = [];
+    public IReadOnlyList<SightWorking> Working { get; init; } = [];
 
     /// <summary>Whether the book is shown as it stood at an earlier moment.</summary>
     public bool IsPast { get; init; }

@@ -14,7 +14,7 @@ internal static class SessionLabels
 
     public static Choice AsChoice(SessionListing session)
     {
-        var label = Wording.Join(Wording.DateAndTime(session.Began), session.Method, Session.Short(session.Id));
+        var label = Wording.Join(Wording.DateAndTime(session.Began), session.Method, Session.ShortId(session.Id));
         return new Choice($"{session.Id}", label);
     }
 }

@@ -29,7 +29,7 @@ namespace Internal.Generated.WolverineHandlers
             var amendAsOffered = (AstroLedger.Ledger.AmendAsOffered)context.Envelope.Message;
 
             AstroLedger.Ledger.ObserverPriority.Before(_processorShare);
-            await AstroLedger.Ledger.SessionTurn.BeforeAsync(amendAsOffered, documentSession).ConfigureAwait(false);
+            await AstroLedger.Ledger.SessionCommandGuard.BeforeAsync(amendAsOffered, documentSession).ConfigureAwait(false);
             (var session, var destination) = await AstroLedger.Ledger.AmendAsOfferedHandler.LoadAsync(amendAsOffered, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.AmendAsOfferedHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.AmendAsOfferedHandler");

@@ -29,7 +29,7 @@ namespace Internal.Generated.WolverineHandlers
             var amendHeader = (AstroLedger.Ledger.AmendHeader)context.Envelope.Message;
 
             AstroLedger.Ledger.ObserverPriority.Before(_processorShare);
-            await AstroLedger.Ledger.SessionTurn.BeforeAsync(amendHeader, documentSession).ConfigureAwait(false);
+            await AstroLedger.Ledger.SessionCommandGuard.BeforeAsync(amendHeader, documentSession).ConfigureAwait(false);
             (var session, var destination) = await AstroLedger.Ledger.AmendHeaderHandler.LoadAsync(amendHeader, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.AmendHeaderHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.AmendHeaderHandler");

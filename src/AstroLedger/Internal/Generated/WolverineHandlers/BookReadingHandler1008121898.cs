@@ -32,7 +32,7 @@ namespace Internal.Generated.WolverineHandlers
             var bookReading = (AstroLedger.Ledger.BookReading)context.Envelope.Message;
 
             AstroLedger.Ledger.ObserverPriority.Before(_processorShare);
-            await AstroLedger.Ledger.SessionTurn.BeforeAsync(bookReading, documentSession).ConfigureAwait(false);
+            await AstroLedger.Ledger.SessionCommandGuard.BeforeAsync(bookReading, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.BookReadingHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.BookReadingHandler");
             var batchedQuery = documentSession.CreateBatchQuery();

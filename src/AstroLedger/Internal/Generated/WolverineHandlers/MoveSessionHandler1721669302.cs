@@ -29,7 +29,7 @@ namespace Internal.Generated.WolverineHandlers
             var moveSession = (AstroLedger.Ledger.MoveSession)context.Envelope.Message;
 
             AstroLedger.Ledger.ObserverPriority.Before(_processorShare);
-            await AstroLedger.Ledger.SessionTurn.BeforeAsync(moveSession, documentSession).ConfigureAwait(false);
+            await AstroLedger.Ledger.SessionCommandGuard.BeforeAsync(moveSession, documentSession).ConfigureAwait(false);
             (var session, var destination) = await AstroLedger.Ledger.MoveSessionHandler.LoadAsync(moveSession, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.MoveSessionHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.MoveSessionHandler");

@@ -32,7 +32,7 @@ namespace Internal.Generated.WolverineHandlers
             var reinstateSight = (AstroLedger.Ledger.ReinstateSight)context.Envelope.Message;
 
             AstroLedger.Ledger.ObserverPriority.Before(_processorShare);
-            await AstroLedger.Ledger.SessionTurn.BeforeAsync(reinstateSight, documentSession).ConfigureAwait(false);
+            await AstroLedger.Ledger.SessionCommandGuard.BeforeAsync(reinstateSight, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.ReinstateSightHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.ReinstateSightHandler");
             var batchedQuery = documentSession.CreateBatchQuery();

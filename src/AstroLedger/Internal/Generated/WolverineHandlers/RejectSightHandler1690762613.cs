@@ -32,7 +32,7 @@ namespace Internal.Generated.WolverineHandlers
             var rejectSight = (AstroLedger.Ledger.RejectSight)context.Envelope.Message;
 
             AstroLedger.Ledger.ObserverPriority.Before(_processorShare);
-            await AstroLedger.Ledger.SessionTurn.BeforeAsync(rejectSight, documentSession).ConfigureAwait(false);
+            await AstroLedger.Ledger.SessionCommandGuard.BeforeAsync(rejectSight, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.RejectSightHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.RejectSightHandler");
             var batchedQuery = documentSession.CreateBatchQuery();

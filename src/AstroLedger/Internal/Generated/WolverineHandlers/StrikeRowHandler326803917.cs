@@ -32,7 +32,7 @@ namespace Internal.Generated.WolverineHandlers
             var strikeRow = (AstroLedger.Ledger.StrikeRow)context.Envelope.Message;
 
             AstroLedger.Ledger.ObserverPriority.Before(_processorShare);
-            await AstroLedger.Ledger.SessionTurn.BeforeAsync(strikeRow, documentSession).ConfigureAwait(false);
+            await AstroLedger.Ledger.SessionCommandGuard.BeforeAsync(strikeRow, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.StrikeRowHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.StrikeRowHandler");
             var batchedQuery = documentSession.CreateBatchQuery();

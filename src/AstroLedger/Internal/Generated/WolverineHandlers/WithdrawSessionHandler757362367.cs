@@ -32,7 +32,7 @@ namespace Internal.Generated.WolverineHandlers
             var withdrawSession = (AstroLedger.Ledger.WithdrawSession)context.Envelope.Message;
 
             AstroLedger.Ledger.ObserverPriority.Before(_processorShare);
-            await AstroLedger.Ledger.SessionTurn.BeforeAsync(withdrawSession, documentSession).ConfigureAwait(false);
+            await AstroLedger.Ledger.SessionCommandGuard.BeforeAsync(withdrawSession, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.WithdrawSessionHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.WithdrawSessionHandler");
             var batchedQuery = documentSession.CreateBatchQuery();

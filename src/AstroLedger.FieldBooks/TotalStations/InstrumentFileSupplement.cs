@@ -1,0 +1,22 @@
+namespace AstroLedger.FieldBooks;
+
+/// <summary>What an instrument cannot know, and the observer must add to its file.</summary>
+public sealed record InstrumentFileSupplement
+{
+    /// <summary>A field book without sights. It may hold a table <c>[points]</c>.</summary>
+    public NamedFile? Header { get; init; }
+
+    /// <summary>
+    /// Header lines as <c>key=value</c>. Each replaces that key in <see cref="Header"/>, except that a mark is added.
+    /// </summary>
+    public IReadOnlyList<string> Keys { get; init; } = [];
+
+    /// <summary>What the instrument's points are, as <c>point=target</c> or <c>point=target,limb</c>.</summary>
+    public IReadOnlyList<string> Points { get; init; } = [];
+
+    /// <summary>A log of times, which replace the instrument's own.</summary>
+    public NamedFile? Times { get; init; }
+
+    /// <summary>The lines of the instrument's file that belong to the session.</summary>
+    public (int First, int Last) Lines { get; init; } = (1, int.MaxValue);
+}

@@ -1,0 +1,140 @@
+using System.Text.Json;
+using Microsoft.Extensions.Logging;
+using Npgsql;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>Gives the cause for a new checkpoint, or null if none is wanted.</summary>
+/// <param name="milestones">The stored names of the milestones since the last checkpoint.</param>
+internal delegate string? CheckpointCause(Checkpoint? last, IReadOnlyList<string> milestones);
+
+/// <summary>Makes checkpoints: one at a time across all nodes, each of one snapshot, holding up no writer.</summary>
+/// <param name="key">A node without one signs nothing, and leaves what is due to a node that has one.</param>
+public sealed partial class CheckpointSigner(IDocumentStore store, TimeProvider time, ILogger<CheckpointSigner> log, SigningKey? key = null)
+    : IDisposable
+{
+    /// <summary>A checkpoint takes two connections, so those that are waiting must not drain the pool.</summary>
+    private readonly SemaphoreSlim oneAtATime = new(1);
+
+    internal IDocumentStore Store => store;
+
+    internal bool HasKey => key is not null;
+
+    internal SigningKey Key => key ?? throw new ConflictException("This node has no signing key.");
+
+    public async Task<CheckpointView> MakeAsync(CancellationToken cancel = default)
+    {
+        await using var made = await MakeAsync("request", cancel);
+        return CheckpointView.Describe(made.Checkpoint);
+    }
+
+    public void Dispose() => oneAtATime.Dispose();
+
+    internal static async Task InsertAsync(
+        NpgsqlTransaction transaction, IEnumerable<Signed<Checkpoint>> checkpoints, IEnumerable<Head> heads)
+    {
+        await transaction.RunAsync(
+            """
+            insert into ledger.checkpoints
+            select (data #>> '{statement,number}')::bigint, data from jsonb_array_elements($1::jsonb) data
+            """,
+            JsonSerializer.Serialize(checkpoints, AuditJson.Options));
+
+        await using var rows = await transaction.Connection!.BeginBinaryImportAsync(
+            "copy ledger.checkpoint_heads from stdin (format binary)");
+        foreach (var head in heads)
+        {
+            await rows.WriteRowAsync(
+                CancellationToken.None, head.Checkpoint, head.Place, head.Kind, head.Id, head.Version, head.Hash);
+        }
+
+        await rows.CompleteAsync();
+    }
+
+    internal async Task<NewCheckpoint> MakeAsync(string cause, CancellationToken cancel) =>
+        (await MakeIfDueAsync((_, _) => cause, cancel))!;
+
+    /// <param name="findCause">It is asked once no other node can be making a checkpoint.</param>
+    internal async Task<NewCheckpoint?> MakeIfDueAsync(CheckpointCause findCause, CancellationToken cancel)
+    {
+        await oneAtATime.WaitAsync(cancel);
+        Snapshot? snapshot = null;
+        try
+        {
+            await using var connection = store.Storage.Database.CreateConnection();
+            await connection.OpenAsync(cancel);
+            await using var transaction = await connection.BeginTransactionAsync(cancel);
+            await transaction.RunAsync("lock table ledger.checkpoints in exclusive mode");
+
+            snapshot = await Snapshot.TakeAsync(store, cancel);
+            var last = await snapshot.LatestCheckpointAsync();
+            var due = await DueWorkTable.ReadAsync(snapshot.Db, [WorkKind.Checkpoint]);
+            var milestones = due.Select(item => item.Cause!).Distinct().Order(StringComparer.Ordinal).ToList();
+            if (findCause(last?.Statement, milestones) is not { } cause)
+            {
+                return null;
+            }
+
+            var made = await SignAsync(snapshot, last, cause);
+            await InsertAsync(transaction, [made.Checkpoint], made.NewHeads);
+            await DueWorkTable.RemoveAsync(transaction, due);
+            await transaction.CommitAsync(cancel);
+
+            // From here on the snapshot is the caller's to dispose of.
+            snapshot = null;
+            return made;
+        }
+        finally
+        {
+            oneAtATime.Release();
+            if (snapshot is not null)
+            {
+                await snapshot.DisposeAsync();
+            }
+        }
+    }
+
+    private async Task<NewCheckpoint> SignAsync(Snapshot snapshot, Signed<Checkpoint>? last, string cause)
+    {
+        var number = (last?.Statement.Number ?? 0) + 1;
+        var heads = await snapshot.HeadsAtAsync(number);
+        var tree = new MerkleTree();
+        var isLastSound = last is null ? heads.Count == 0 : last.IsGenuine() && last.Statement.IsRootOf(tree, heads);
+        if (!isLastSound)
+        {
+            throw HeadTracker.CannotSign("the last one is not as it was signed");
+        }
+
+        var newHeads = await new HeadTracker(snapshot, heads, number).AdvanceAsync();
+        foreach (var head in newHeads)
+        {
+            tree.Set(head.Place, head.ToLeaf());
+        }
+
+        var signed = Key.Sign(new Checkpoint(number, time.GetUtcNow(), cause, tree.Size, tree.Root(), last?.Digest()));
+        if (last is not null && last.Signer() != signed.Signer())
+        {
+            LogNewSigner(number, Key.Path, signed.Signer(), last.Signer());
+        }
+
+        return new NewCheckpoint(snapshot, signed, heads, newHeads, tree);
+    }
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Checkpoint {Number} is signed with {Path}, {Signer}, and the one before with another key, {Other}.")]
+    private partial void LogNewSigner(long number, string path, string signer, string other);
+}
+
+/// <summary>A checkpoint that was just made, with the snapshot that it covers.</summary>
+/// <param name="Snapshot">It was taken first, and so does not hold the checkpoint itself.</param>
+/// <param name="NewHeads">Those of the heads that the checkpoint before did not have.</param>
+internal sealed record NewCheckpoint(
+    Snapshot Snapshot,
+    Signed<Checkpoint> Checkpoint,
+    IReadOnlyList<Head> Heads,
+    IReadOnlyList<Head> NewHeads,
+    MerkleTree Tree) : IAsyncDisposable
+{
+    public ValueTask DisposeAsync() => Snapshot.DisposeAsync();
+}

@@ -1,0 +1,42 @@
+using System.Security.Cryptography;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>How far a verification goes. Each depth includes the ones before it.</summary>
+public enum VerificationDepth
+{
+    /// <summary>The checkpoints and the events are as they were recorded.</summary>
+    Chain,
+
+    /// <summary>The files and the results are as they were stored.</summary>
+    Hashes,
+
+    /// <summary>Every result and every projection follows from the events.</summary>
+    Everything,
+}
+
+/// <summary>What is asked of a ledger beyond agreeing with itself.</summary>
+public sealed record VerificationOptions
+{
+    private const int FingerprintDigits = 2 * SHA256.HashSizeInBytes;
+
+    /// <summary>The fingerprints of keys. If there are any, every checkpoint must be signed by one of them.</summary>
+    public IReadOnlyList<string> Keys { get; init => field = [.. value.Select(ParseFingerprint)]; } = [];
+
+    /// <summary>A checkpoint since which the ledger must only have grown.</summary>
+    public LodgedCheckpoint? Since { get; init; }
+
+    public VerificationDepth Depth { get; init; } = VerificationDepth.Everything;
+
+    private static string ParseFingerprint(string text)
+    {
+        var digits = text.Trim().Replace(":", "").ToLowerInvariant();
+        if (digits.Length != FingerprintDigits || !digits.All(char.IsAsciiHexDigit))
+        {
+            var problem = $"is not a key's fingerprint, which has {FingerprintDigits} hexadecimal digits";
+            throw new RefusalException($"'{Spelling.Quotable(text)}' {problem}.") { Field = "key" };
+        }
+
+        return digits;
+    }
+}

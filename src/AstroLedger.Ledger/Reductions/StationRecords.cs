@@ -1,0 +1,102 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>A subject's <see cref="Sources"/>, loaded: all that its reduction needs, with no more I/O to do.</summary>
+/// <remarks>To try other constants or other readings, replace them with <c>with</c> and reduce again.</remarks>
+internal sealed record StationRecords(
+    Station? Station,
+    IReadOnlyList<Session> Sessions,
+    IReadOnlyList<JournalPage> Journal,
+    long LedgerVersion,
+    ReductionConstants Constants)
+{
+    /// <summary>It need be given only where there is neither a station nor a session to tell it.</summary>
+    public Guid Subject { get; init; } = Station?.Id ?? (Sessions.Count > 0 ? Sessions[0].Id : Guid.Empty);
+
+    /// <summary>The station's name, or the id of a session that stands alone.</summary>
+    public string Name => Station?.Name ?? $"{Subject}";
+
+    /// <summary>The records as they now stand, under the adopted constants.</summary>
+    /// <param name="alsoOpen">An open session that is to be reduced beside the closed ones.</param>
+    public static async Task<StationRecords> LoadAsync(IQuerySession db, Guid subject, Guid? alsoOpen = null)
+    {
+        var loaded = await LoadAsync(db, [subject], alsoOpen);
+        return loaded[0];
+    }
+
+    public static async Task<List<StationRecords>> LoadAsync(IQuerySession db, Guid[] subjects, Guid? alsoOpen = null)
+    {
+        var allSources = await Sources.FindAsync(db, subjects, alsoOpen);
+        var sessionIds = allSources.SelectMany(sources => sources.Sessions, (_, card) => card.Id).ToList();
+        var projections = (await db.LoadManyAsync<Session>(sessionIds)).ToDictionary(session => session.Id);
+        var loaded = new List<StationRecords>();
+        ReductionConstants? constants = null;
+        foreach (var sources in allSources)
+        {
+            constants ??= await sources.Ledger.ReadyAsync(db);
+            var sessions = new List<Session>();
+            foreach (var card in sources.Sessions)
+            {
+                sessions.Add(await AsListedAsync(db, card, projections.GetValueOrDefault(card.Id)));
+            }
+
+            loaded.Add(new StationRecords(sources.Station, sessions, sources.Journal, sources.Ledger.Version, constants)
+            {
+                Subject = sources.Subject,
+            });
+        }
+
+        return loaded;
+    }
+
+    /// <summary>The records as a kept result had them, from the events alone.</summary>
+    public static Task<StationRecords> ReplayAsync(IQuerySession db, ReductionInputs inputs) =>
+        ReplayAsync(new StoredHistory(db), inputs);
+
+    public static async Task<StationRecords> ReplayAsync(IHistory history, ReductionInputs inputs)
+    {
+        var sessions = new List<Session>();
+        foreach (var session in inputs.Sessions)
+        {
+            sessions.Add(await Aggregate.ReplayAsync<Session>(history, session));
+        }
+
+        var journal = new List<JournalPage>();
+        foreach (var page in inputs.Journal)
+        {
+            journal.Add(await Journals.ReplayPageAsync(history, page));
+        }
+
+        var station = inputs.Station is null ? null : await Aggregate.ReplayAsync<Station>(history, inputs.Station);
+        var ledgerThen = new StreamVersion(LedgerConstants.Stream, inputs.LedgerVersion);
+        var ledger = await Aggregate.ReplayAsync<LedgerConstants>(history, ledgerThen);
+        var constants = await ledger.ReadyAsync(history, inputs.Constants.Name);
+        return new StationRecords(station, sessions, journal, ledger.Version, constants);
+    }
+
+    /// <summary>Each session's book with its journal, and with its marks under their present names.</summary>
+    public IReadOnlyList<SessionInput> Books() =>
+    [
+        .. Sessions.Select(session => new SessionInput(
+            session.Id,
+            Station?.WithMarkNames(session.Book) ?? session.Book,
+            Journals.Assemble(Journal, session.Book.Text(Fields.Chronometer)),
+            IsOpen: session.State == SessionState.Open)),
+    ];
+
+    public StationResult Reduce() => StationReducer.Reduce(Books(), Constants, Station?.Fixed?.ToSite());
+
+    public ReductionInputs Inputs() => new(
+        Station?.ToStreamVersion(),
+        [.. Sessions.Select(session => session.ToStreamVersion())],
+        [.. Journal.Select(page => page.Source)],
+        LedgerVersion,
+        Constants.Name,
+        Constants.PartHashes,
+        Reducer.Engine);
+
+    /// <summary>A session that has changed since its card was read is replayed to the card's version.</summary>
+    private static async ValueTask<Session> AsListedAsync(IQuerySession db, SessionCard card, Session? projection) =>
+        projection?.Version == card.Version
+            ? projection
+            : await Aggregate.ReplayAsync<Session>(new StoredHistory(db), new StreamVersion(card.Id, card.Version));
+}

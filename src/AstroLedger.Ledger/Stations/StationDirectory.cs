@@ -1,0 +1,54 @@
+namespace AstroLedger.Ledger;
+
+/// <summary>Finds stations by any name that they have had.</summary>
+internal static class StationDirectory
+{
+    public static async Task<Station?> FindAsync(IQuerySession db, string name) =>
+        FindAmong(await KnownAsAsync(db, [name]), name);
+
+    /// <param name="field">The command's member that holds the name.</param>
+    public static async Task<Station> RequireAsync(IQuerySession db, string name, string field = "station")
+    {
+        if (await FindAsync(db, name) is { } found)
+        {
+            return found;
+        }
+
+        var names = await db.Query<Station>().Select(station => station.Name).ToListAsync();
+        var message = $"There is no station '{Spelling.Quotable(name)}'.{Spelling.Suggest(name, names)}";
+        throw new NotFoundException(message) { Field = field };
+    }
+
+    /// <summary>Takes the stations' lock, and reads a station that is to be changed.</summary>
+    public static async Task<Station> LockAsync(IDocumentSession db, string name)
+    {
+        await db.LockDirectoryAsync();
+        return await RequireAsync(db, name);
+    }
+
+    /// <summary>Every station that has ever had one of these names.</summary>
+    public static Task<IReadOnlyList<Station>> KnownAsAsync(IQuerySession db, IEnumerable<string> names)
+    {
+        var keys = Sql.JsonTexts(names.Select(UserInput.Key));
+        return db.QueryAsync<Station>("where data -> 'keys' @> any(?::jsonb[])", [keys]);
+    }
+
+    /// <summary>The station that has this name, or else one that had it.</summary>
+    public static Station? FindAmong(IEnumerable<Station> stations, string name) => stations
+        .Where(station => station.MergedInto is null && station.Keys.Contains(UserInput.Key(name)))
+        .OrderByDescending(station => Names.Same(station.Name, name))
+        .ThenBy(station => station.Id)
+        .FirstOrDefault();
+
+    /// <summary>The present name of a session's station; null for a session that stands alone.</summary>
+    public static async Task<string?> NameOfAsync(IQuerySession db, Guid? station) =>
+        station is { } id ? (await db.LoadAsync<Station>(id))?.Name : null;
+
+    /// <summary>The present names of some stations. An id that is no station's is left out.</summary>
+    public static async Task<Dictionary<Guid, string>> NamesOfAsync(IQuerySession db, IEnumerable<Guid> ids)
+    {
+        Guid[] wanted = [.. ids.Distinct()];
+        var stations = wanted.Length == 0 ? [] : await db.LoadManyAsync<Station>(wanted);
+        return stations.ToDictionary(station => station.Id, station => station.Name);
+    }
+}

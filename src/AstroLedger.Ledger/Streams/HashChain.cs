@@ -1,0 +1,92 @@
+using System.Buffers;
+using System.Security.Cryptography;
+using System.Text;
+using JasperFx;
+using JasperFx.Events;
+
+namespace AstroLedger.Ledger;
+
+/// <summary>Who recorded an event and when, and its link in the chain of its stream.</summary>
+/// <param name="Previous">The hash of the event before it; null for the first.</param>
+/// <param name="IdempotencyKey">The key of the request that recorded it, if that had one.</param>
+public sealed record Stamp(
+    string Author, DateTimeOffset At, string? Previous = null, string? IdempotencyKey = null, string? Hash = null);
+
+/// <summary>Chains the events of each stream by hash, so that none can be changed or removed unnoticed.</summary>
+internal static class HashChain
+{
+    private static readonly OmittedMember OwnHash = new([.. "stamp"u8], [.. "hash"u8]);
+
+    /// <summary>Stamps and hashes every event that a unit of work is about to append.</summary>
+    public static async Task StampAsync(IDocumentSession db, Stamp stamp)
+    {
+        var serializer = db.DocumentStore.Options.Serializer();
+        var json = new ArrayBufferWriter<byte>();
+        foreach (var stream in db.PendingChanges.Streams().Where(stream => stream.Events.Count > 0))
+        {
+            var version = VersionBefore(stream);
+            var lastHash = version == 0 ? null : await LoadHashAsync(db, stream.Id, version);
+            foreach (var next in stream.Events.Select(pending => (LedgerEvent)pending.Data))
+            {
+                version++;
+                next.Stamp = stamp with { Previous = lastHash };
+                json.ResetWrittenCount();
+                serializer.WriteTo(json, next);
+                lastHash = Hash(stream.Id, version, LedgerEvent.StoredName(next.GetType()), json.WrittenSpan);
+                next.Stamp = next.Stamp with { Hash = lastHash };
+            }
+        }
+    }
+
+    /// <summary>The SHA-256 of an event's <see cref="Canonical"/> form, in hexadecimal.</summary>
+    /// <param name="data">The event's JSON as it is stored. An upcast type would give another hash.</param>
+    public static string Hash(Guid stream, long version, string type, ReadOnlySpan<byte> data)
+    {
+        Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
+        SHA256.HashData(Canonical(stream, version, type, data).Written, hash);
+        return Convert.ToHexStringLower(hash);
+    }
+
+    public static string Hash(Guid stream, long version, string type, string data) =>
+        Hash(stream, version, type, Encoding.UTF8.GetBytes(data));
+
+    /// <summary>The canonical JSON of <c>{data, stream, type, version}</c>, without the event's own hash.</summary>
+    /// <param name="type">The event's stored name. None of those needs an escape.</param>
+    public static CanonicalWriter Canonical(Guid stream, long version, string type, ReadOnlySpan<byte> data) =>
+        CanonicalWriter.Begin()
+            .Raw("{\"data\":"u8).Value(data, without: OwnHash)
+            .Raw(",\"stream\":\""u8).Format(stream)
+            .Raw("\",\"type\":\""u8).Raw(type)
+            .Raw("\",\"version\":"u8).Format(version)
+            .Raw("}"u8);
+
+    /// <summary>The version that a stream has before its pending events are appended.</summary>
+    public static long VersionBefore(StreamAction stream)
+    {
+        if (stream.ExpectedVersionOnServer is { } expected)
+        {
+            return expected;
+        }
+
+        if (stream.ActionType != StreamActionType.Start)
+        {
+            throw new InvalidOperationException($"Events are appended to {stream.Id} without an expected version.");
+        }
+
+        return 0;
+    }
+
+    private static async Task<string> LoadHashAsync(IQuerySession db, Guid stream, long version)
+    {
+        var hashes = await db.QueryAsync<string>(
+            "select data -> 'stamp' ->> 'hash' from ledger.mt_events where stream_id = ? and version = ?",
+            stream,
+            version);
+        if (hashes.Count == 0)
+        {
+            throw new ConcurrencyException($"Stream {stream} has no version {version}.");
+        }
+
+        return hashes[0];
+    }
+}

@@ -1,0 +1,93 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>Checks that the session can have happened where and when its header says.</summary>
+internal static class PlausibilityChecks
+{
+    /// <summary>Refraction and dip lift no body into sight from further below the horizon.</summary>
+    private const double LowestDegrees = -2;
+
+    /// <summary>The time of a rising or a setting need only be rough.</summary>
+    private const double LowestAtEventDegrees = -8;
+
+    /// <summary>An error is believed up to this many times its standard error.</summary>
+    private const double Sigmas = 3;
+
+    private const int MostSightsNamed = 4;
+
+    public static IEnumerable<Finding> Run(Method method, ForwardModel model, Solution solution)
+    {
+        var site = method.NeedsNoGuess ? solution.Site : model.Site;
+        return [.. CheckAboveHorizon(model, solution, site), .. CheckAgainstHeader(model, solution)];
+    }
+
+    /// <summary>The result's distance from the header's position, as a multiple of what is allowed.</summary>
+    public static double DistanceOverAllowance(ForwardModel model, Solution solution)
+    {
+        var observations = model.Observations;
+        var coordinates = solution.Values
+            .Where(value => value.Quantity.Kind is QuantityKind.Latitude or QuantityKind.Longitude)
+            .ToList();
+        if (!observations.HasHeaderPosition || coordinates.Count == 0 || solution.Measures.Count == 0)
+        {
+            return 0;
+        }
+
+        var usualArcsec = observations.Limits.HeaderPositionToleranceArcsec;
+        var statedArcsec = Sigmas * (observations.Book.Get(Fields.PositionSigma)?.Arcseconds ?? 0);
+        var roundingArcsec = coordinates.Sum(value => RoundingArcsec(observations.Book, value.Quantity));
+        var scatterArcsec = coordinates.Sum(value => Sigmas * value.ExpectedArcsec * Cos(solution.Site.Latitude));
+        var allowedArcsec = usualArcsec + statedArcsec + roundingArcsec + Math.Min(usualArcsec, scatterArcsec);
+        return DistanceFrom(observations.HeaderPosition, solution).Arcseconds / allowedArcsec;
+    }
+
+    private static IEnumerable<Finding> CheckAboveHorizon(ForwardModel model, Solution solution, Site site)
+    {
+        double AltitudeDegrees(Pointing pointing) => model.See(pointing, site).Altitude.Degrees;
+        bool IsHidden(Pointing pointing) =>
+            AltitudeDegrees(pointing) < (pointing.Sight.Event is null ? LowestDegrees : LowestAtEventDegrees);
+
+        // Parallax and a limb together are under 2°, so a body whose rough altitude is positive needs no more work.
+        var horizon = model.Constants.Sky.HorizonOf(site);
+        bool IsSurelyUp(Pointing pointing) => !model.Observations.IsUnderWay && horizon.RoughSineOfAltitude(pointing.Place) > 0;
+
+        var hidden = model.Pointings.FindAll(
+            pointing => pointing.Sight.Time is not null && !IsSurelyUp(pointing) && IsHidden(pointing));
+        if (hidden.Count > 0 && solution.Used.Count > 0)
+        {
+            // A sight that is left out already does no harm, unless it is why the session has no result.
+            var usedLines = solution.Used.SortedLines().ToHashSet();
+            hidden.RemoveAll(pointing => !usedLines.Contains(pointing.Sight.Line));
+        }
+
+        if (hidden is [var first, ..])
+        {
+            yield return Finding.Error(
+                FindingCodes.BelowHorizon,
+                hidden.Take(MostSightsNamed).Select(pointing => pointing.Sight.Line),
+                $"{first.Sight.Target} was {-AltitudeDegrees(first):0}° below the horizon at that time and place. "
+                + "Check the date, the clock's zone and half of the day, the position and the body's name.");
+        }
+    }
+
+    private static IEnumerable<Finding> CheckAgainstHeader(ForwardModel model, Solution solution)
+    {
+        if (DistanceOverAllowance(model, solution) > 1)
+        {
+            var distance = DistanceFrom(model.Observations.HeaderPosition, solution);
+            var isMostlyInLatitude = (solution.Site.Latitude - model.Observations.HeaderPosition.Latitude).Abs() > distance / 2;
+            yield return Finding.Warning(
+                FindingCodes.FarFromGuess,
+                [model.Observations.LineOf(isMostlyInLatitude ? Fields.Latitude : Fields.Longitude)],
+                $"The result is {AngleFormat.Size(distance)} from the position in the header. One of them is wrong.");
+        }
+    }
+
+    /// <summary>A coordinate that is guessed in whole degrees, or in tenths, may be half its step out.</summary>
+    private static double RoundingArcsec(FieldBook book, Quantity coordinate)
+    {
+        var key = coordinate == Quantity.Latitude ? Fields.Latitude : Fields.Longitude;
+        return book.Find(key)!.Value.HalfStepArcsec(3600, 360) ?? 0;
+    }
+
+    private static Angle DistanceFrom(Site header, Solution solution) => header.DistanceTo(solution.Determined(header));
+}

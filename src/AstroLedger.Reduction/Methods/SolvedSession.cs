@@ -1,0 +1,165 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>A session solved by its method and checked: all that its result is written from.</summary>
+internal sealed class SolvedSession
+{
+    /// <summary>
+    /// A site that has moved less than this gives the same solution, to a fraction of a milliarcsecond.
+    /// </summary>
+    private const double UnmovedArcsec = 1e-4;
+
+    private readonly Journal? journal;
+
+    /// <summary>What the constants add to every longitude, to bring it to their origin.</summary>
+    private readonly Angle longitudeCorrection;
+
+    private readonly Outcome outcome;
+
+    /// <exception cref="BookException">The book lacks something that its method needs.</exception>
+    public SolvedSession(Observations observations, ReductionConstants constants, Journal? journal, KnownPosition known)
+    {
+        this.journal = journal;
+        Known = known;
+        Method = RequireMethod(observations.Book);
+        RequirePosition(observations);
+        RequireBody(observations);
+        longitudeCorrection = LongitudeCorrection(observations, constants);
+        outcome = Solve(new ForwardModel(observations, constants, journal, AssumedCentre(observations)));
+    }
+
+    private SolvedSession(SolvedSession earlier, KnownPosition known)
+    {
+        journal = earlier.journal;
+        longitudeCorrection = earlier.longitudeCorrection;
+        Known = known;
+        Method = earlier.Method;
+        var centre = AssumedCentre(earlier.Model.Observations);
+        var before = earlier.outcome.AssumedCentre;
+        var moved = (centre.Latitude - before.Latitude).Abs() + (centre.Longitude - before.Longitude).Abs();
+        outcome = moved.Arcseconds < UnmovedArcsec ? earlier.outcome : Solve(earlier.Model.At(centre));
+    }
+
+    public Method Method { get; }
+
+    public KnownPosition Known { get; }
+
+    public ForwardModel Model => outcome.Model;
+
+    public Solution Solution => outcome.Solution;
+
+    /// <summary>What the checks find, before any slip has been looked for.</summary>
+    public IReadOnlyList<Finding> Findings => field ??= SessionChecks.Run(Method, Model, Solution);
+
+    /// <summary>The station's centre, with what the session determines of it.</summary>
+    public Site Centre => ToCentre(Solution.Site);
+
+    /// <summary>Moves a position of the instrument to the station's centre, and to the constants' origin.</summary>
+    public Site ToCentre(Site instrument) => instrument with
+    {
+        Latitude = instrument.Latitude + outcome.ToCentre.Latitude,
+        Longitude = (instrument.Longitude + outcome.ToCentre.Longitude + longitudeCorrection).Signed(),
+    };
+
+    /// <summary>
+    /// The same session, now that more is known of the position. Only what that changes is done again.
+    /// </summary>
+    public SolvedSession WithPosition(KnownPosition known) => new(this, known);
+
+    /// <summary>Another version of the book under the same circumstances; null if it gives no result.</summary>
+    public SolvedSession? TryWithBook(FieldBook book) => TrySolve(book, Model.Constants, Known);
+
+    /// <summary>
+    /// The same book under other constants, at the position in its header; null if it gives no result.
+    /// </summary>
+    public SolvedSession? TryWithConstants(ReductionConstants constants) => TrySolve(Model.Observations.Book, constants, KnownPosition.None);
+
+    private static Method RequireMethod(FieldBook book) => KnownMethods.NamedIn(book) ?? throw BookException.Missing(
+        line: 1, Fields.Method, "the book has no method. Add a header line such as method,latitude.");
+
+    private static Angle LongitudeCorrection(Observations observations, ReductionConstants constants)
+    {
+        var corrections = constants.Set.Parts.Corrections
+            .Where(correction => correction.Kind == CorrectionKind.Longitude)
+            .Where(correction => correction.AppliesTo(observations.Book, observations.Days));
+        return new Angle(corrections.Sum(correction => correction.Angle().Radians));
+    }
+
+    /// <summary>Where the instrument stood off the centre, the session is solved again from where it stood.</summary>
+    private Outcome Solve(ForwardModel atCentre)
+    {
+        var centre = atCentre.Site;
+        var solution = Method.Solve(atCentre);
+        if (solution.Values.Count == 0 || Centring.PositionCorrection(atCentre.Observations, solution) is not { } shift)
+        {
+            return new Outcome(centre, atCentre, solution, ToCentre: default);
+        }
+
+        var atInstrument = atCentre.At(centre with
+        {
+            Latitude = centre.Latitude - shift.Latitude,
+            Longitude = centre.Longitude - shift.Longitude,
+        });
+        return new Outcome(centre, atInstrument, Method.Solve(atInstrument), shift);
+    }
+
+    /// <summary>
+    /// What the method determines starts from the header, so that a session never leans on its own result.
+    /// </summary>
+    private Site AssumedCentre(Observations observations)
+    {
+        var centre = observations.HeaderPosition;
+        if (!Method.GivesLatitude && Known.Latitude is { } latitude)
+        {
+            centre = centre with { Latitude = latitude.Angle };
+        }
+
+        if (!Method.GivesLongitude && Known.Longitude is { } longitude)
+        {
+            centre = centre with { Longitude = longitude.Angle - longitudeCorrection };
+        }
+
+        return centre;
+    }
+
+    private SolvedSession? TrySolve(FieldBook book, ReductionConstants constants, KnownPosition known)
+    {
+        try
+        {
+            var session = new SolvedSession(KnownMethods.Read(book), constants, journal, known);
+            return session.Solution.Values.Count > 0 ? session : null;
+        }
+        catch (BookException)
+        {
+            return null;
+        }
+    }
+
+    private void RequirePosition(Observations observations)
+    {
+        const string advice = "to the header; a guess from a map will do.";
+        var line = observations.LineOf(Fields.Method);
+        var missing =
+            Array.FindAll<Field>([Fields.Latitude, Fields.Longitude], key => observations.Book.Find(key) is null);
+        if (missing is [var only])
+        {
+            throw BookException.Missing(line, only, $"the book has no {only}. Add it {advice}");
+        }
+
+        if (missing.Length > 0 && !Method.NeedsNoGuess)
+        {
+            throw new BookException(line, $"the book has no latitude and no longitude. Add them {advice}");
+        }
+    }
+
+    private void RequireBody(Observations observations)
+    {
+        if (!Method.ReadingsAreLost && observations.Sights.TrueForAll(sight => sight.IsMark))
+        {
+            throw new BookException(observations.LastLine, "the book has no sight of a body under [sights].");
+        }
+    }
+
+    /// <param name="Model">The model at the instrument's position.</param>
+    /// <param name="ToCentre">The centre's latitude and longitude less the instrument's.</param>
+    private sealed record Outcome(Site AssumedCentre, ForwardModel Model, Solution Solution, Site ToCentre);
+}

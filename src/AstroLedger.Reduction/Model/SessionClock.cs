@@ -1,0 +1,195 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>
+/// Turns a session's clock readings into moments. The correction comes from the session's own signals, else from its
+/// header, else from the chronometer's journal.
+/// </summary>
+internal sealed class SessionClock
+{
+    /// <summary>Signals within this time are one comparison, repeated: they are averaged, and give no rate.</summary>
+    public const double RepeatSeconds = 300;
+
+    /// <summary>
+    /// A leap second is the smallest step that a time scale makes, so half of one is sure to show it.
+    /// </summary>
+    private const double LeastStepSeconds = 0.5;
+
+    private readonly Observations observations;
+    private readonly SkyModel sky;
+    private readonly Angle longitude;
+    private readonly double? bookedUt1MinusUtc;
+
+    /// <summary>The header's rate, in seconds a second.</summary>
+    private readonly double bookedRate;
+
+    /// <summary>The moment of each of the signals, once it has been needed.</summary>
+    private readonly Moment?[] signalMoments;
+
+    public SessionClock(Observations observations, Angle longitude, Journal? journal, ReductionConstants constants)
+    {
+        this.observations = observations;
+        sky = constants.Sky;
+
+        // The header's way of counting past 180° settles which side of the date line a local clock is on.
+        this.longitude = observations.HeaderPosition.Longitude + (longitude - observations.HeaderPosition.Longitude).Signed();
+        bookedUt1MinusUtc = observations.Book.Get(Fields.Ut1MinusUtc);
+        bookedRate = observations.Book.Get(Fields.ClockRate) ?? 0;
+        JournalEntries = journal is not null && observations.NeedsJournal && observations.Days is { } days
+            ? journal.EntriesFor(Scale.Name, days)
+            : [];
+        Signals = AverageRepeats([.. observations.Signals, .. JournalEntries.Select(entry => entry.Signal)]);
+        signalMoments = new Moment?[Signals.Count];
+        Source = FindSource();
+    }
+
+    public ClockSource Source { get; }
+
+    /// <summary>The comparisons in use, in order of time.</summary>
+    public List<TimeSignal> Signals { get; }
+
+    /// <summary>The entries of the chronometer's journal that are in use.</summary>
+    public IReadOnlyList<JournalEntry> JournalEntries { get; }
+
+    /// <summary>The correction and the rate at the mean reading; null where no sight is timed.</summary>
+    public ClockUsed? AtMeanReading => field ??= FindAtMeanReading();
+
+    private TimeScale Scale => observations.Scale;
+
+    /// <summary>The moment at which the clock showed a reading.</summary>
+    /// <remarks>A refusal's message continues a sentence that begins with the time.</remarks>
+    public Moment MomentOf(ClockTime reading, Conditions conditions)
+    {
+        var correction = CorrectionNear(reading.Seconds, conditions.ClockCorrection ?? 0);
+        var moment = MomentAcrossStep(reading) ?? Corrected(reading, correction.At(reading.Seconds));
+
+        // The book's own UT1 − UTC serves only where the IERS tables do not reach.
+        var isBeyondTables = moment.Source == OrientationSource.AfterTables && sky.AppliesUt1 && Scale.FollowsUtc;
+        return isBeyondTables && bookedUt1MinusUtc is { } seconds ? moment.Plus(seconds) : moment;
+    }
+
+    private static List<TimeSignal> AverageRepeats(List<TimeSignal> signals)
+    {
+        var comparisons = new List<TimeSignal>();
+        for (var start = 0; start < signals.Count;)
+        {
+            var first = signals[start];
+            var end = signals.FindIndex(start, signal => signal.Reading - first.Reading >= RepeatSeconds);
+            var repeats = signals[start..(end < 0 ? signals.Count : end)];
+            comparisons.Add(first with
+            {
+                Reading = first.Reading + repeats.Average(signal => signal.Reading - first.Reading),
+                CorrectionSeconds = repeats.Average(signal => signal.CorrectionSeconds),
+            });
+            start += repeats.Count;
+        }
+
+        return comparisons;
+    }
+
+    private ClockSource FindSource()
+    {
+        if (observations.Signals.Count > 0)
+        {
+            return ClockSource.Signals;
+        }
+
+        if (observations.Sights.Exists(sight => sight.Conditions.ClockCorrection is not null))
+        {
+            return ClockSource.Header;
+        }
+
+        return JournalEntries.Count > 0 ? ClockSource.Journal : ClockSource.None;
+    }
+
+    private ClockUsed? FindAtMeanReading()
+    {
+        var timed = observations.Timed;
+        if (timed.Count == 0)
+        {
+            return null;
+        }
+
+        var reading = timed.Average(sight => sight.Time!.Value.Seconds);
+        var correction = CorrectionNear(reading, timed.Average(sight => sight.Conditions.ClockCorrection ?? 0));
+        double? secondsPerDay = correction.Rate == 0 ? null : correction.Rate * Days.Seconds;
+        return new ClockUsed(Source, Scale.Name, correction.At(reading), secondsPerDay);
+    }
+
+    /// <summary>
+    /// The correction is linear between the signals on either side, and keeps the nearest rate beyond them. With fewer
+    /// than two signals it has the header's rate, from the one signal or else from the first timed sight.
+    /// </summary>
+    private LinearCorrection CorrectionNear(double reading, double bookedSeconds)
+    {
+        if (Signals.Count == 0)
+        {
+            var firstReading = observations.Timed.FirstOrDefault()?.Time?.Seconds ?? 0;
+            return new LinearCorrection(firstReading, bookedSeconds, bookedRate);
+        }
+
+        if (Signals.Count == 1)
+        {
+            return new LinearCorrection(Signals[0].Reading, Signals[0].CorrectionSeconds, bookedRate);
+        }
+
+        var index = IntervalOf(reading);
+        var from = Signals[index];
+        var to = Signals[index + 1];
+        var rate = (to.CorrectionSeconds - from.CorrectionSeconds) / (to.Reading - from.Reading);
+        return new LinearCorrection(from.Reading, from.CorrectionSeconds, rate);
+    }
+
+    /// <summary>
+    /// Across a leap second or a change to summer time, a clock either ran on or was stepped with the time it keeps.
+    /// Where it ran on, it is the time elapsed that is linear between its signals, and not the correction.
+    /// </summary>
+    /// <returns>Null unless the reading lies across such a step, and the clock ran on.</returns>
+    private Moment? MomentAcrossStep(ClockTime reading)
+    {
+        if (Signals.Count < 2 || !Scale.FollowsUtc)
+        {
+            return null;
+        }
+
+        var index = IntervalOf(reading.Seconds);
+        var from = Signals[index];
+        var to = Signals[index + 1];
+        var start = MomentOfSignal(index);
+        var elapsedSeconds = (MomentOfSignal(index + 1).Tt.DaysSinceJ2000 - start.Tt.DaysSinceJ2000) * Days.Seconds;
+        var shownSeconds = to.Reading - from.Reading;
+        var changeSeconds = to.CorrectionSeconds - from.CorrectionSeconds;
+
+        var hasStep = Math.Abs(elapsedSeconds - shownSeconds - changeSeconds) > LeastStepSeconds;
+        var ranOn = Source == ClockSource.Journal || Math.Abs(elapsedSeconds - shownSeconds) < Math.Abs(changeSeconds);
+        return hasStep && ranOn ? start.Plus(elapsedSeconds * (reading.Seconds - from.Reading) / shownSeconds) : null;
+    }
+
+    private Moment MomentOfSignal(int index) =>
+        signalMoments[index] ??= Corrected(new ClockTime(Signals[index].Reading), Signals[index].CorrectionSeconds);
+
+    /// <summary>The index of the first of the two signals that a reading lies between, or is nearest to.</summary>
+    private int IntervalOf(double reading) =>
+        Math.Clamp(Signals.CountBelow(signal => signal.Reading, reading) - 1, 0, Signals.Count - 2);
+
+    private Moment Corrected(ClockTime reading, double correctionSeconds)
+    {
+        if (!reading.InLeapSecond)
+        {
+            return Scale.MomentOf(reading.Plus(correctionSeconds), longitude, sky);
+        }
+
+        if (!Scale.FollowsUtc)
+        {
+            throw new RefusalException($"has 60 seconds, which a clock that keeps {Scale.Name} cannot show");
+        }
+
+        return Scale.MomentOf(reading, longitude, sky).Plus(correctionSeconds);
+    }
+
+    /// <summary>A correction that changes steadily from its value at one reading.</summary>
+    /// <param name="Rate">In seconds a second.</param>
+    private readonly record struct LinearCorrection(double Reading, double Seconds, double Rate)
+    {
+        public double At(double reading) => Seconds + Rate * (reading - Reading);
+    }
+}

@@ -1,0 +1,132 @@
+namespace AstroLedger.Reduction;
+
+/// <summary>The collimation that one mark shows in one set.</summary>
+internal sealed record SetCollimation(IReadOnlyList<MarkSight> Sights, Angle Value)
+{
+    public double TwoCArcsec => 2 * Value.Arcseconds;
+}
+
+/// <summary>Readings of one mark in one set.</summary>
+/// <param name="Direction">Their mean without the collimation; null where they are all left out.</param>
+internal sealed record MarkMean(List<MarkSight> Readings, Angle? Direction);
+
+/// <summary>A session's readings of its marks after the blunder test: their residuals, means and collimation.</summary>
+internal sealed class MarkReadings
+{
+    /// <summary>A collimation this far from the others comes from a misreading, and stays out of their mean.</summary>
+    private const double MisreadArcsec = 300;
+
+    /// <summary>No instrument has a greater collimation.</summary>
+    private const double GreatestCollimationDegrees = 1;
+
+    /// <summary>For each mark of a set, the mean of each face and then the mean of all its readings.</summary>
+    private readonly Dictionary<string, List<MarkMean>> meansBySet = [];
+
+    private readonly LeastSquaresFit fit;
+
+    public MarkReadings(ForwardModel model, List<MarkSight> marks, Verdicts verdicts)
+    {
+        marks = marks.ConvertAll(mark => verdicts.IsBlunder(mark.Sight.Line) ? mark with { Status = SightStatus.Blunder } : mark);
+        var noBodies = new SightEquations([], []);
+        var equations = new CircleEquations(model, marks, new RoughOrientation(marks), noBodies, []);
+        var adjusted = marks.FindAll(mark => mark.IsTested);
+        fit = new LeastSquaresFit(equations.Unknowns, adjusted.ConvertAll(equations.For));
+        var orientedSets = adjusted.Select(mark => mark.Sight.Set).ToHashSet();
+        Sights = marks.ConvertAll(mark => orientedSets.Contains(mark.Sight.Set)
+            ? mark with { ResidualArcsec = fit.Residual(equations.For(mark)) }
+            : mark);
+
+        var sets = Sights.GroupByName(mark => mark.Sight.Set);
+        BySetAndMark = [.. sets.SelectMany(set => set.GroupByName(mark => mark.Sight.Target))];
+        Collimations = [.. BySetAndMark.Select(CollimationShownBy).OfType<SetCollimation>()];
+        Collimation = MeanCollimation(Collimations);
+        foreach (var readings in BySetAndMark)
+        {
+            var set = readings[0].Sight.Set;
+            meansBySet.TryAdd(set, []);
+            meansBySet[set].AddRange(readings.GroupByFace(mark => mark.Sight.Face).ConvertAll(MeanOf));
+            meansBySet[set].Add(MeanOf(readings));
+        }
+    }
+
+    public List<MarkSight> Sights { get; }
+
+    /// <summary>The readings of each mark in each set.</summary>
+    public List<List<MarkSight>> BySetAndMark { get; }
+
+    /// <summary>One from each mark in each set that has it on both faces.</summary>
+    public IReadOnlyList<SetCollimation> Collimations { get; }
+
+    /// <summary>The collimation that the marks show; null if none is read on both faces.</summary>
+    public Angle? Collimation { get; }
+
+    public bool HasBlunders => Sights.Exists(mark => mark.Status == SightStatus.Blunder);
+
+    /// <inheritdoc cref="LeastSquaresFit.SumOfSquares"/>
+    public double SumOfSquares => fit.SumOfSquares;
+
+    /// <summary>The scatter in units of the sigmas, but at least 1.</summary>
+    public double Scale => fit.Scale();
+
+    /// <summary>
+    /// The collimation that is applied to a sight: the booked one, or else that which the marks show.
+    /// </summary>
+    public Angle CollimationAt(Sight sight) => sight.Conditions.Collimation ?? Collimation ?? Zero;
+
+    public bool AreReadIn(string set) => meansBySet.ContainsKey(set);
+
+    /// <summary>
+    /// The readings of a mark that go with a sight: those of its set on its face, or else on any face.
+    /// </summary>
+    public MarkMean? For(string mark, Sight sight)
+    {
+        MarkMean? found = null;
+        foreach (var mean in meansBySet.GetValueOrDefault(sight.Set) ?? [])
+        {
+            var first = mean.Readings[0].Sight;
+            if (first.Target != mark)
+            {
+                continue;
+            }
+
+            if (first.Face == sight.Face)
+            {
+                return mean;
+            }
+
+            found = mean;
+        }
+
+        return found;
+    }
+
+    public Angle WithoutCollimation(MarkSight mark) => mark.Direction - CollimationAt(mark.Sight) * mark.ByCollimation;
+
+    private static SetCollimation? CollimationShownBy(List<MarkSight> readings)
+    {
+        Angle? MeanOn(Face face) =>
+            Mean(readings, mark => mark.IsUsed && mark.Sight.Face == face ? mark.Direction : null);
+        return MeanOn(Face.Left) - MeanOn(Face.Right) is { } split
+            ? new SetCollimation(readings, split.Signed() * Sin(readings[0].ZenithDistance) / 2)
+            : null;
+    }
+
+    /// <summary>The mean of those that lie near the median of the believable ones.</summary>
+    private static Angle? MeanCollimation(IEnumerable<SetCollimation> sets)
+    {
+        var believable = sets
+            .Where(set => set.Value.Abs().Degrees < GreatestCollimationDegrees)
+            .OrderBy(set => set.Value.Abs().Radians)
+            .ToList();
+        if (believable.Count == 0)
+        {
+            return null;
+        }
+
+        var median = believable[(believable.Count - 1) / 2].Value;
+        return Mean(believable, set => (set.Value - median).Abs().Arcseconds < MisreadArcsec ? set.Value : null);
+    }
+
+    private MarkMean MeanOf(List<MarkSight> readings) =>
+        new(readings, Mean(readings, mark => mark.IsUsed ? WithoutCollimation(mark) : null));
+}

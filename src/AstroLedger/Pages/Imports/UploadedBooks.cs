@@ -1,0 +1,87 @@
+using System.Buffers.Text;
+using AstroLedger.FieldBooks;
+using AstroLedger.Ledger;
+using AstroLedger.Pages.Frame;
+using AstroLedger.Sky;
+using AstroLedger.Web;
+
+namespace AstroLedger.Pages.Imports;
+
+/// <summary>
+/// The files of an import. Between their preview and their recording they travel in hidden fields of the form. So the
+/// server keeps nothing that is never recorded, and any node can take the second step.
+/// </summary>
+/// <param name="Header">If it is given, the one file is an instrument's.</param>
+/// <param name="Times">The log of times that goes with an instrument's file.</param>
+internal sealed record UploadedBooks(IReadOnlyList<NamedFile> Files, NamedFile? Header, NamedFile? Times)
+{
+    /// <summary>In hidden fields the files are a third larger, and must still fit in one request.</summary>
+    public const int MostMegabytes = 20;
+
+    private const string FilesBox = "files";
+    private const string HeaderBox = "header";
+    private const string TimesBox = "times";
+
+    /// <summary>The instrument's file and its companions, which are kept beside the book made from them.</summary>
+    public IReadOnlyList<NamedFile> Sources => Transcribe()?.Sources ?? [];
+
+    public static UploadedBooks Read(PostedForm form)
+    {
+        var files = FilesIn(form, FilesBox);
+        var header = FilesIn(form, HeaderBox).FirstOrDefault();
+        var times = FilesIn(form, TimesBox).FirstOrDefault();
+        if (files.Count == 0)
+        {
+            throw new RefusalException("Choose the files to import.") { Field = FilesBox };
+        }
+
+        if (header is not null && files.Count > 1)
+        {
+            throw new RefusalException("A header goes with one instrument's file.") { Field = HeaderBox };
+        }
+
+        var totalBytes = files.Append(header).Append(times).Sum(file => file?.Content.LongLength ?? 0);
+        if (totalBytes > MostMegabytes * Uploads.Megabyte)
+        {
+            throw new RefusalException(
+                $"The files come to more than {MostMegabytes} MB. Import them in parts, or with 'astroledger import'.")
+            {
+                Field = FilesBox,
+            };
+        }
+
+        return new UploadedBooks(files, header, times);
+    }
+
+    public IEnumerable<(string Name, object? Value)> ToHiddenFields() =>
+    [
+        .. Files.Select(file => Pack(FilesBox, file)),
+        Pack(HeaderBox, Header),
+        Pack(TimesBox, Times),
+    ];
+
+    /// <summary>Archives are opened, and an instrument's file is written out as a book.</summary>
+    public List<(string Name, Func<byte[]> Read)> Books() =>
+        Transcribe() is { } transcript ? [(transcript.Name, transcript.ToCsv)] : [.. Files.SelectMany(Uploads.Books)];
+
+    private static string HiddenField(string box) => $"held-{box}";
+
+    private static List<NamedFile> FilesIn(PostedForm form, string box) =>
+        [.. form.FilesIn(box), .. form.Fields[HiddenField(box)].Select(Unpack)];
+
+    private static (string Name, object? Value) Pack(string box, NamedFile? file) =>
+        (HiddenField(box), file is null ? null : $"{Convert.ToBase64String(file.Content)} {file.Name}");
+
+    private static NamedFile Unpack(string? packed)
+    {
+        if (packed?.Split(' ', 2) is [var content, var name] && Base64.IsValid(content))
+        {
+            return new NamedFile(name, Convert.FromBase64String(content));
+        }
+
+        throw new RefusalException("The files did not arrive whole. Choose them again.");
+    }
+
+    private Transcript? Transcribe() =>
+        Header is null ? null : new Transcript(Files[0], new InstrumentFileSupplement { Header = Header, Times = Times });
+}
