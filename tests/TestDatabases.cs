@@ -1,5 +1,5 @@
 using AstroLedger.Database;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Hosting;
 using Npgsql;
 
 [assembly: AssemblyFixture(typeof(AstroLedger.Testing.TestDatabases))]

@@ -1,5 +1,12 @@
 using System.Text;
-using static AstroLedger.Sky.Angle;
+using AstroLedger.FieldBooks.ReferenceData;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Refraction;
+using AstroLedger.Sky.Time;
+using static AstroLedger.Sky.Angles.Angle;
 
 namespace AstroLedger.Benchmarks;
 
@@ -70,7 +77,7 @@ internal sealed class Archive
             {(isAzimuth ? "mark,Mast" : "#")}
             latitude,{site.Latitude.Degrees + Between(-0.005, 0.005):0.0000}
             longitude,{site.Longitude.Degrees + Between(-0.005, 0.005):0.0000}
-            date,{Sky.Days.Text(day)}
+            date,{AstroLedger.Sky.Time.Days.Text(day)}
             clock keeps,UTC{zone:+0;-0}
             temperature,{weather.Celsius} C
             pressure,{weather.Hectopascals} hPa
@@ -83,7 +90,7 @@ internal sealed class Archive
 
             """);
         Moment At(double reading) =>
-            Model.At(InstantText.FromLabel(0, day * Sky.Days.Seconds + reading - zone * 3600, false));
+            Model.At(InstantText.FromLabel(0, day * AstroLedger.Sky.Time.Days.Seconds + reading - zone * 3600, false));
         string Circle(double degrees) => AngleFormat.Booked(FromDegrees(degrees + Noise() / 3600).Positive(), 1);
         for (var (set, left) = (1, PointingsInSession); left > 0; set++)
         {

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using AstroLedger.Sky.Time;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;

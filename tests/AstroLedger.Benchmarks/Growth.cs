@@ -1,5 +1,11 @@
 using System.Text;
-using static AstroLedger.Sky.Angle;
+using AstroLedger.FieldBooks.ReferenceData;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+using static AstroLedger.Sky.Angles.Angle;
 
 namespace AstroLedger.Benchmarks;
 

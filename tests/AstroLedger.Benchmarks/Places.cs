@@ -1,7 +1,14 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using AstroLedger.FieldBooks.ReferenceData;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Refraction;
+using AstroLedger.Sky.Time;
 using BenchmarkDotNet.Attributes;
-using static AstroLedger.Sky.Angle;
+using static AstroLedger.Sky.Angles.Angle;
 
 namespace AstroLedger.Benchmarks;
 

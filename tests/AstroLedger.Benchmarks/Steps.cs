@@ -1,7 +1,13 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Hosting;
+using AstroLedger.Ledger.Imports;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;

@@ -1,4 +1,5 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Results;
 
 namespace AstroLedger.Browser.Tests;
 

@@ -1,4 +1,7 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Results;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;

@@ -1,5 +1,10 @@
 using System.Text.RegularExpressions;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Standards;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;

@@ -1,5 +1,10 @@
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Reduction.Results;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;

@@ -1,5 +1,7 @@
 using System.Globalization;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;

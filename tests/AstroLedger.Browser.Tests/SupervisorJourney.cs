@@ -1,4 +1,6 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Sessions;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;

@@ -1,6 +1,10 @@
 using System.Text;
 using AstroLedger.Hosting;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Programmes;
 using AstroLedger.Testing;
 using Marten;
 using Microsoft.AspNetCore.Builder;

@@ -1,4 +1,7 @@
 using System.Text;
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.Reduction.Books;
 
 namespace AstroLedger.FieldBooks.Tests;
 

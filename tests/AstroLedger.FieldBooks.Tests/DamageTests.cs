@@ -1,3 +1,9 @@
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Sky;
+using AstroLedger.Testing;
+
 namespace AstroLedger.FieldBooks.Tests;
 
 /// <summary>

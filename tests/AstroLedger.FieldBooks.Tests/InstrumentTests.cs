@@ -1,3 +1,10 @@
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.FieldBooks.TotalStations;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+
 namespace AstroLedger.FieldBooks.Tests;
 
 public class InstrumentTests

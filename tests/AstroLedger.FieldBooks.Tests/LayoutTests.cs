@@ -1,3 +1,8 @@
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Results;
+
 namespace AstroLedger.FieldBooks.Tests;
 
 public class LayoutTests

@@ -1,4 +1,7 @@
 using System.Text;
+using AstroLedger.FieldBooks.ReferenceData;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky;
 
 namespace AstroLedger.FieldBooks.Tests;
 

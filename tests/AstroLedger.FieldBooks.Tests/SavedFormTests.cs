@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Testing;
 
 namespace AstroLedger.FieldBooks.Tests;
 

@@ -1,3 +1,7 @@
+using AstroLedger.FieldBooks.TotalStations;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
 using static AstroLedger.FieldBooks.Tests.InstrumentTests;
 
 namespace AstroLedger.FieldBooks.Tests;

@@ -1,3 +1,6 @@
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+
 namespace AstroLedger.FieldBooks.Tests;
 
 public class ValueTests

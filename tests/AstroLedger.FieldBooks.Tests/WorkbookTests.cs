@@ -1,4 +1,8 @@
 using System.IO.Compression;
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Testing;
 using ClosedXML.Excel;
 
 namespace AstroLedger.FieldBooks.Tests;

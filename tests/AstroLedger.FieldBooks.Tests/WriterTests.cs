@@ -1,3 +1,6 @@
+using AstroLedger.FieldBooks.Writing;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Testing;
 using ClosedXML.Excel;
 
 namespace AstroLedger.FieldBooks.Tests;

@@ -1,3 +1,9 @@
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+
 namespace AstroLedger.Ledger.Tests;
 
 public sealed class AmendmentTests : LedgerTest

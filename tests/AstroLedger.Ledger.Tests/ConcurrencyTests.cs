@@ -1,3 +1,13 @@
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Publishing;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Testing;
 using Microsoft.Extensions.DependencyInjection;
 using Wolverine.Runtime;
 

@@ -1,5 +1,16 @@
 using System.Globalization;
 using System.Text;
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Testing;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace AstroLedger.Ledger.Tests;

@@ -1,3 +1,13 @@
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Reduction.Explaining;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+using AstroLedger.Testing;
+
 namespace AstroLedger.Ledger.Tests;
 
 public sealed class ExplanationTests : LedgerTest

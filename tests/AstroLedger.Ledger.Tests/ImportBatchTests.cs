@@ -1,3 +1,7 @@
+using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Imports;
+
 namespace AstroLedger.Ledger.Tests;
 
 /// <summary>Books that come together share a transaction, and must fare just as if each had come by itself.</summary>

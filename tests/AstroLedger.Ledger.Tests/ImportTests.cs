@@ -1,6 +1,15 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Testing;
 
 namespace AstroLedger.Ledger.Tests;
 

@@ -1,3 +1,10 @@
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Equipment;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Operating;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Results;
+
 namespace AstroLedger.Ledger.Tests;
 
 public sealed class JournalTests : LedgerTest

@@ -1,5 +1,14 @@
 using System.Text;
 using AstroLedger.Database;
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Hosting;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+using AstroLedger.Testing;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;

@@ -1,3 +1,4 @@
+using AstroLedger.Ledger.Publishing;
 using Microsoft.Extensions.Time.Testing;
 
 namespace AstroLedger.Ledger.Tests;

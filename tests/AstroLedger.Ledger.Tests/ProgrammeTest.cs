@@ -1,3 +1,7 @@
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Sky.Angles;
+
 namespace AstroLedger.Ledger.Tests;
 
 /// <summary>A test of a first-order azimuth at the simulated Laplace station.</summary>

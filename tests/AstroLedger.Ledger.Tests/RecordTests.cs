@@ -1,6 +1,17 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Operating;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
 using Marten;
 using Npgsql;
 

@@ -1,4 +1,18 @@
-using static AstroLedger.Ledger.ProgrammeState;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+using AstroLedger.Testing;
+using static AstroLedger.Ledger.Programmes.ProgrammeState;
 
 namespace AstroLedger.Ledger.Tests;
 

@@ -1,5 +1,9 @@
 using System.Text.Json;
-using static AstroLedger.Ledger.ProgrammeState;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using static AstroLedger.Ledger.Programmes.ProgrammeState;
 
 namespace AstroLedger.Ledger.Tests;
 

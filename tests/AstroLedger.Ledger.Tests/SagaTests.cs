@@ -1,6 +1,14 @@
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Operating;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Testing;
 using Microsoft.Extensions.DependencyInjection;
 using Wolverine.Runtime;
-using static AstroLedger.Ledger.ProgrammeState;
+using static AstroLedger.Ledger.Programmes.ProgrammeState;
 
 namespace AstroLedger.Ledger.Tests;
 

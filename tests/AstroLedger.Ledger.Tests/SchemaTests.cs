@@ -1,3 +1,7 @@
+using AstroLedger.Ledger.Hosting;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Sky;
+using AstroLedger.Testing;
 using static AstroLedger.Testing.TestDatabases;
 
 namespace AstroLedger.Ledger.Tests;

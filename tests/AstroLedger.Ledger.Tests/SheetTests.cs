@@ -1,4 +1,9 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.Ledger.Computation;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Reports.Computation;
+using AstroLedger.Sky.Angles;
 
 namespace AstroLedger.Ledger.Tests;
 

@@ -1,3 +1,10 @@
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Hosting;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Sky;
+using AstroLedger.Testing;
 using JasperFx.Events;
 using JasperFx.Events.Projections;
 using Marten;

@@ -1,4 +1,11 @@
 using System.Text;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Operating;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
 
 namespace AstroLedger.Ledger.Tests;
 

@@ -1,3 +1,11 @@
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Equipment;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+
 namespace AstroLedger.Ledger.Tests;
 
 public sealed class StationTests : LedgerTest

@@ -1,4 +1,9 @@
 using System.Text.Json.Nodes;
+using AstroLedger.Ledger.Projections;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Testing;
 using Wolverine.Attributes;
 
 namespace AstroLedger.Ledger.Tests;

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction.Tests.Planning;
+using AstroLedger.Planning.Plans;
+using AstroLedger.Reduction.Tests;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Tests;
 
 public class ElongationPlanTests
 {

@@ -1,7 +1,15 @@
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Plans;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Planning.Routines;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Tests;
+using AstroLedger.Reduction.Tests.Trials;
+using AstroLedger.Sky;
 using MathNet.Numerics.Distributions;
-using static AstroLedger.Sky.Angle;
+using static AstroLedger.Sky.Angles.Angle;
 
-namespace AstroLedger.Reduction.Tests.Planning;
+namespace AstroLedger.Planning.Tests;
 
 /// <summary>Books that are filled in from a plan reduce with the error that it promised.</summary>
 public class PromiseTests(ITestOutputHelper output)

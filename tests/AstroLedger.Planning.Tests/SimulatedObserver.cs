@@ -1,9 +1,17 @@
 using System.Text.RegularExpressions;
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Writing;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Plans;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Tests;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Refraction;
+using AstroLedger.Sky.Time;
 using MathNet.Numerics.Distributions;
-using static AstroLedger.Sky.Angle;
+using static AstroLedger.Sky.Angles.Angle;
 
-namespace AstroLedger.Reduction.Tests.Planning;
+namespace AstroLedger.Planning.Tests;
 
 /// <summary>
 /// Follows a plan a few seconds early or late, and fills in its blank field book. Only the places of the bodies and the

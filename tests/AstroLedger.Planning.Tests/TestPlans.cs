@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction.Tests.Planning;
+using AstroLedger.Planning.Plans;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Tests;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Tests;
 
 internal static class TestPlans
 {

@@ -1,6 +1,19 @@
-using static AstroLedger.Sky.Angle;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Plans;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Planning.Routines;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Tests;
+using AstroLedger.Reduction.Tests.Trials;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+using static AstroLedger.Sky.Angles.Angle;
 
-namespace AstroLedger.Reduction.Tests.Planning;
+namespace AstroLedger.Planning.Tests;
 
 public class TimetableTests
 {

@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Testing;
 
 namespace AstroLedger.Reduction.Tests;
 

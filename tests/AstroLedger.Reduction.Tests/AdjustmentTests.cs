@@ -1,3 +1,4 @@
+using AstroLedger.Reduction.Adjustment;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace AstroLedger.Reduction.Tests;

@@ -1,3 +1,5 @@
+using AstroLedger.Reduction.Adjustment;
+
 namespace AstroLedger.Reduction.Tests;
 
 /// <summary>The blunder test on bare equations, into which the blunders are put by hand.</summary>

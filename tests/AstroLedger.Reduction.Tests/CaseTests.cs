@@ -1,5 +1,11 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Testing;
 
 namespace AstroLedger.Reduction.Tests;
 

@@ -1,3 +1,8 @@
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Sky.Time;
+
 namespace AstroLedger.Reduction.Tests;
 
 public class ClockTests

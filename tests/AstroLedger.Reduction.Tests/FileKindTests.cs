@@ -1,4 +1,6 @@
 using System.Text.Json;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky;
 
 namespace AstroLedger.Reduction.Tests;
 

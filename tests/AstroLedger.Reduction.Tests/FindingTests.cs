@@ -1,3 +1,9 @@
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Tests.Trials;
+using AstroLedger.Sky.Angles;
+
 namespace AstroLedger.Reduction.Tests;
 
 public class FindingTests

@@ -1,4 +1,7 @@
-using static AstroLedger.Sky.Angle;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Geodesy;
+using AstroLedger.Sky.Places;
+using static AstroLedger.Sky.Angles.Angle;
 
 namespace AstroLedger.Reduction.Tests;
 

@@ -1,4 +1,8 @@
-using static AstroLedger.Sky.Angle;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Sky.Angles;
+using static AstroLedger.Sky.Angles.Angle;
 
 namespace AstroLedger.Reduction.Tests;
 

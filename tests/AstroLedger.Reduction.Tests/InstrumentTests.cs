@@ -1,4 +1,9 @@
-using static AstroLedger.Sky.Angle;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Sky.Angles;
+using static AstroLedger.Sky.Angles.Angle;
 
 namespace AstroLedger.Reduction.Tests;
 

@@ -1,4 +1,8 @@
 using System.Text.RegularExpressions;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Sky.Time;
 
 namespace AstroLedger.Reduction.Tests;
 

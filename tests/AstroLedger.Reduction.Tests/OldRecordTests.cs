@@ -1,3 +1,5 @@
+using AstroLedger.Reduction.Stations;
+
 namespace AstroLedger.Reduction.Tests;
 
 public class OldRecordTests

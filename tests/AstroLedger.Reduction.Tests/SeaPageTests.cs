@@ -1,3 +1,7 @@
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Testing;
+
 namespace AstroLedger.Reduction.Tests;
 
 /// <summary>The book that docs/sea.md prints, and what the page says of it.</summary>

@@ -1,3 +1,8 @@
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Sky.Angles;
+
 namespace AstroLedger.Reduction.Tests;
 
 public class SextantTests

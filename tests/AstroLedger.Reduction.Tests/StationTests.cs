@@ -1,6 +1,10 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky;
+using AstroLedger.Testing;
 
 namespace AstroLedger.Reduction.Tests;
 

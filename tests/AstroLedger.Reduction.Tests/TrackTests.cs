@@ -1,3 +1,8 @@
+using AstroLedger.Reduction.Geodesy;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky.Angles;
+
 namespace AstroLedger.Reduction.Tests;
 
 public class TrackTests

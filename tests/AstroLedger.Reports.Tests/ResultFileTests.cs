@@ -1,9 +1,14 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Exchange;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
 using ClosedXML.Excel;
 
-namespace AstroLedger.FieldBooks.Tests;
+namespace AstroLedger.Reports.Tests;
 
 public class ResultFileTests
 {

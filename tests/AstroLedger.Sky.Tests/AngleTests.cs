@@ -1,3 +1,5 @@
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
 using CsCheck;
 
 namespace AstroLedger.Sky.Tests;

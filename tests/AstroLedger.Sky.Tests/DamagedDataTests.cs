@@ -1,4 +1,7 @@
 using System.Text;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Earth;
+using AstroLedger.Sky.Time;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Sky.Tests;

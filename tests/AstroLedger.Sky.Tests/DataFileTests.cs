@@ -1,3 +1,6 @@
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Earth;
+using AstroLedger.Sky.Time;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Sky.Tests;

@@ -1,5 +1,9 @@
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Earth;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
 using AstroLedger.Testing;
-using static AstroLedger.Sky.Angle;
+using static AstroLedger.Sky.Angles.Angle;
 
 namespace AstroLedger.Sky.Tests;
 

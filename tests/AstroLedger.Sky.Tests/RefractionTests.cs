@@ -1,3 +1,7 @@
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Refraction;
+
 namespace AstroLedger.Sky.Tests;
 
 public class RefractionTests

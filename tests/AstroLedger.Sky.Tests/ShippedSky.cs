@@ -1,3 +1,8 @@
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Earth;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+
 namespace AstroLedger.Sky.Tests;
 
 internal static class ShippedSky

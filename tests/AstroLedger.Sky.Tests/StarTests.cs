@@ -1,3 +1,5 @@
+using AstroLedger.Sky.Bodies;
+
 namespace AstroLedger.Sky.Tests;
 
 public class StarTests

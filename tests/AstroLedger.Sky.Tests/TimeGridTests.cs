@@ -1,3 +1,8 @@
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Earth;
+using AstroLedger.Sky.Native;
+using AstroLedger.Sky.Time;
+
 namespace AstroLedger.Sky.Tests;
 
 public class TimeGridTests

@@ -1,3 +1,5 @@
+using AstroLedger.Sky.Time;
+
 namespace AstroLedger.Sky.Tests;
 
 public class TimeTests

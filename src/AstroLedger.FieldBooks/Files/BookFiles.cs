@@ -1,4 +1,8 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.FieldBooks.TotalStations;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.FieldBooks.Files;
 
 /// <summary>Reads field books from text files and workbooks.</summary>
 public static class BookFiles

@@ -1,4 +1,11 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Text;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.Files;
 
 /// <summary>
 /// Reads corrections for a set of constants from a CSV file with the columns <c>kind,subject,from,to,value</c>, in any

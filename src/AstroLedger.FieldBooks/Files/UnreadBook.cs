@@ -1,4 +1,8 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.FieldBooks.Files;
 
 /// <summary>One session of a file, which is read on its own so that a fault in it holds up no other.</summary>
 public sealed class UnreadBook

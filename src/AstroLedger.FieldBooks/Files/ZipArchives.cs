@@ -1,8 +1,11 @@
 using System.Collections.ObjectModel;
 using System.IO.Compression;
 using System.IO.Hashing;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Files;
 
 /// <summary>Reads zip archives. A file is unpacked in memory when it is asked for, and never onto the disk.</summary>
 public static class ZipArchives

@@ -1,7 +1,12 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Earth;
+using AstroLedger.Sky.Time;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.ReferenceData;
 
 /// <summary>
 /// Reads the files that sets of constants name, and keeps their content for all sets to share. A file that is shipped

@@ -1,6 +1,8 @@
 using System.Collections.ObjectModel;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Tables;
 
 /// <summary>A session as it was found in a file.</summary>
 /// <param name="Name">What a message puts before a line number: the file, or the file and its worksheet.</param>

@@ -1,4 +1,11 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Bodies;
+
+namespace AstroLedger.FieldBooks.Tables;
 
 /// <summary>Makes a field book of a worksheet: a header of keys and values, and then tables.</summary>
 internal static class BookReader

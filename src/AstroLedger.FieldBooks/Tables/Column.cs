@@ -1,4 +1,9 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.Tables;
 
 /// <summary>
 /// A field's column in a table. Where degrees, minutes and seconds stand apart, it is split over two or three

@@ -1,4 +1,9 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.Tables;
 
 /// <summary>What each position in the rows of a table holds, according to the table's heading.</summary>
 internal sealed class ColumnLayout

@@ -1,4 +1,9 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.Tables;
 
 /// <summary>Finds a worksheet's conventions. They are read first, since they also hold for lines above them.</summary>
 internal static class ConventionsReader

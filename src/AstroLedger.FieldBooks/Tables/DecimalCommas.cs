@@ -1,4 +1,9 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.Tables;
 
 /// <summary>Finds values that a decimal comma has split into two cells.</summary>
 internal static class DecimalCommas

@@ -1,4 +1,8 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.FieldBooks.Tables;
 
 /// <summary>A worksheet divided into its header and its tables, without its remarks.</summary>
 /// <param name="Header">The rows above the first table, including any title.</param>

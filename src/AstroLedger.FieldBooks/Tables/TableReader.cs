@@ -1,4 +1,10 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.Tables;
 
 /// <summary>Reads the rows of one table.</summary>
 /// <param name="isCallersColumn">Recognises the name of a column that the caller reads by itself.</param>

@@ -1,4 +1,10 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Text;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.FieldBooks.Workbooks;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.FieldBooks.Tables;
 
 /// <summary>Opens a text file or a workbook. The content tells which it is, and not the name.</summary>
 internal static class WorksheetFile

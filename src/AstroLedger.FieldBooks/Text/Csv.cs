@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
+using AstroLedger.FieldBooks.Worksheets;
 using CsvHelper;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Text;
 
 /// <summary>
 /// Reads and writes separated values. Commas, semicolons, tabs and bars are read as separators, and a quote inside an

@@ -1,9 +1,11 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
 using UtfUnknown;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Text;
 
 /// <summary>Turns the bytes of a file into text with composed accents, whose lines end in LF.</summary>
 internal static partial class TextFile

@@ -1,4 +1,7 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>
 /// The raw file of Carlson and TDS. A record begins with its type, and each further field with a tag of two letters.

@@ -1,4 +1,8 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>
 /// One line of a GSI file. It is a row of words, each with six characters of index and flags, a sign, and 8 characters

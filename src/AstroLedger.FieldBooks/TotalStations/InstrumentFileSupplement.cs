@@ -1,4 +1,6 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Worksheets;
+
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>What an instrument cannot know, and the observer must add to its file.</summary>
 public sealed record InstrumentFileSupplement

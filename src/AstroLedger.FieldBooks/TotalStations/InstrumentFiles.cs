@@ -1,6 +1,12 @@
 using System.Text;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.FieldBooks.Text;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>Makes a field book of a total station's file and of what the observer adds to it.</summary>
 public static class InstrumentFiles

@@ -1,4 +1,4 @@
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>
 /// One maker's way of storing pointings. A format only reads them: their targets, faces and sets are found in the same

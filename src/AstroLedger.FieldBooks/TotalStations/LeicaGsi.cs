@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>Leica's GSI-8 and GSI-16, in which each line is a <see cref="GsiBlock"/>.</summary>
 internal sealed partial class LeicaGsi() : InstrumentFormat("Leica GSI")

@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>Nikon's raw format 2.00: comma-separated records, with the settings in remarks above them.</summary>
 internal sealed partial class NikonRaw() : InstrumentFormat("Nikon raw")

@@ -1,4 +1,10 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>A row of a <see cref="PointTable"/>.</summary>
 /// <param name="Point">The point's <see cref="PointTable.Key"/>, or null if the table has no column of points.</param>

@@ -1,4 +1,6 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Worksheets;
+
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>A line of an instrument's file that is not empty, with its number counted from 1.</summary>
 internal sealed record RawLine(int Number, string Text);

@@ -1,6 +1,9 @@
 using System.Text;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>The units in which a total station may store its angles.</summary>
 internal enum CircleUnit

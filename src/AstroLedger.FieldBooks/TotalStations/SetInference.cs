@@ -1,4 +1,10 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>
 /// Finds the sets that an instrument's file does not name. A set is one setting of the horizontal circle, and begins

@@ -1,4 +1,7 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>
 /// Sokkia's SDR33. A record has a type of two figures, an origin of two letters, and then fields of 16 characters. It

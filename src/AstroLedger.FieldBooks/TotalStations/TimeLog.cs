@@ -1,4 +1,10 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>The observer's own table of times, with a row for each pointing and any columns of the sights.</summary>
 internal static class TimeLog

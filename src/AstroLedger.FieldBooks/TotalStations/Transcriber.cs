@@ -1,4 +1,11 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>
 /// Turns an instrument's pointings into sights. Each begins with the instrument's readings, which are overlaid with

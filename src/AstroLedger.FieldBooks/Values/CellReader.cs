@@ -1,4 +1,8 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.Values;
 
 /// <summary>
 /// Makes a reading of a cell. It first rewrites the cell in the standard notation, by the file's conventions and the

@@ -1,4 +1,7 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.Values;
 
 internal enum DateOrder
 {

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Values;
 
 /// <summary>Rewrites dates from their usual spellings as 1984-06-08, in whichever calendar the book keeps.</summary>
 /// <remarks>A refusal's message continues a sentence that begins with the field and the value.</remarks>

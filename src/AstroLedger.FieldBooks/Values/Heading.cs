@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using AstroLedger.Reduction.Books;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Values;
 
 /// <summary>A header key or a column's name: a field and perhaps a unit, as in <c>pressure (mmHg)</c>.</summary>
 /// <param name="Unit">The unit of a number that is written without one. For a clock it may be a time scale.</param>

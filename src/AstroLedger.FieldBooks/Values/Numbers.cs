@@ -1,7 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Values;
 
 /// <summary>Rewrites numbers that have decimal commas, exponents, or signs that group their thousands.</summary>
 internal static partial class Numbers

@@ -1,4 +1,8 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.FieldBooks.Values;
 
 /// <summary>Angles as calculators and total stations pack them: 117.39438 is 117°39′43.8″.</summary>
 internal static class PackedAngles

@@ -1,4 +1,4 @@
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Values;
 
 /// <summary>One of the three places in which an angle or a time is written.</summary>
 internal enum SexagesimalPlace

@@ -1,4 +1,6 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Worksheets;
+
+namespace AstroLedger.FieldBooks.Values;
 
 /// <summary>
 /// Keeps text as text in a CSV file. An apostrophe is put before anything that a spreadsheet would run as a formula,

@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Time;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Values;
 
 /// <summary>Rewrites clock readings from the forms that people and spreadsheets give them as 13:56:12.5.</summary>
 /// <remarks>A refusal's message continues a sentence that begins with the field and the value.</remarks>

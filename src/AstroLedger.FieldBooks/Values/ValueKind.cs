@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Values;
 
 /// <summary>The families of notation. People and spreadsheets vary each family in different ways.</summary>
 internal enum ValueKind

@@ -1,4 +1,8 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.Values;
 
 /// <summary>The names of keys, columns and tables, with their synonyms, in any letter case and spacing.</summary>
 internal static class Vocabulary

@@ -1,7 +1,9 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Values;
 
 /// <summary>
 /// Rewrites the words, units and signs of a value in their standard forms, from English, Russian and Ukrainian.

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Sky.Time;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Workbooks;
 
 /// <summary>
 /// Spells the value of a workbook's cell as it would be typed in a book, with all the figures that the cell holds and

@@ -1,8 +1,11 @@
 using System.Text;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Workbooks;
 
 /// <summary>
 /// Reads the worksheets of an <c>.xlsx</c> or <c>.xls</c> file. Formulas are never run: their stored values are taken.

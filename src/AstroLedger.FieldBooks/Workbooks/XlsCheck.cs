@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Workbooks;
 
 /// <summary>
 /// Checks the compound file that contains an <c>.xls</c> workbook ([MS-CFB] sections 2.2 and 2.3). ExcelDataReader

@@ -1,7 +1,10 @@
 using System.IO.Compression;
 using System.Xml;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Workbooks;
 
 /// <summary>Looks into the zip archive of an <c>.xlsx</c> file for faults that ExcelDataReader would miss.</summary>
 internal sealed class XlsxCheck(byte[] content)

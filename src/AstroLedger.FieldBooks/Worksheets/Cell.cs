@@ -1,4 +1,6 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.Worksheets;
 
 /// <summary>One field of a text file, or one cell of a workbook.</summary>
 /// <param name="Text">

@@ -1,4 +1,6 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.FieldBooks.Worksheets;
 
 /// <summary>
 /// The most that is read from one file. Each limit is far beyond any real field book, and keeps a stray file from

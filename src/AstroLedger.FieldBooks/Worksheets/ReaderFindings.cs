@@ -1,4 +1,8 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.Worksheets;
 
 /// <summary>Collects the problems and notes of a file while it is read, so that all are reported at once.</summary>
 internal sealed class ReaderFindings

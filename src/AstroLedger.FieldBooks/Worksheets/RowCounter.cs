@@ -1,4 +1,4 @@
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Worksheets;
 
 /// <summary>Builds the rows of one file, and refuses the file as soon as it exceeds the <see cref="FileLimits"/>.</summary>
 internal sealed class RowCounter

@@ -1,4 +1,4 @@
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Worksheets;
 
 /// <summary>The rows of a text file, or of one worksheet of a workbook. Empty rows are left out.</summary>
 /// <param name="Name">What a message puts before a line number: the file, or the file and its worksheet.</param>

@@ -1,4 +1,4 @@
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Worksheets;
 
 /// <summary>One row of cells. Columns are counted from 0.</summary>
 /// <param name="Line">The row's first line in a text file, or its number in a workbook, counted from 1.</param>

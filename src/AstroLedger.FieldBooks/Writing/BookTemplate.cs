@@ -1,6 +1,14 @@
+using AstroLedger.FieldBooks.Text;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Plans;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Sky;
 using ClosedXML.Excel;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Writing;
 
 /// <summary>
 /// A blank field book for one method, with a note on each key and column. Once filled in, it is read as it is.

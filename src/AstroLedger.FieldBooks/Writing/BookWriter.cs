@@ -1,6 +1,11 @@
 using System.Text;
+using AstroLedger.FieldBooks.Text;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.FieldBooks.Writing;
 
 /// <summary>Writes a book as CSV that reads back to the same readings.</summary>
 public static class BookWriter

@@ -1,4 +1,9 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Values;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.Writing;
 
 /// <summary>
 /// Spells a reading so that it means the same in a file with no conventions. It keeps its own spelling, unless that

@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Reduction;
+
+namespace AstroLedger.Ledger.Access;
 
 /// <summary>An account, with its tokens.</summary>
 public sealed record AccountView(

@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Access;
 
 /// <param name="Password">Null for an account that is used only by token or by a sign-in link.</param>
 [StoredAs("AddAccount")]

@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Storage;
+
+namespace AstroLedger.Ledger.Access;
 
 /// <summary>Signs people in and out, and recognises their secrets. It records no events.</summary>
 public sealed class Authenticator(IDocumentStore store, TimeProvider time)

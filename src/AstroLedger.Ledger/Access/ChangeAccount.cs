@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Access;
 
 /// <summary>Changes an account. Whatever is null stays as it is, and a list takes the place of the old one.</summary>
 [StoredAs("ChangeAccount")]

@@ -2,7 +2,7 @@ using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Access;
 
 public enum CredentialKind
 {

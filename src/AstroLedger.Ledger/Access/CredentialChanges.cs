@@ -1,6 +1,6 @@
 using Wolverine;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Access;
 
 /// <summary>What a command does to an account's secrets. It is committed with the events, and is none itself.</summary>
 public sealed record CredentialChanges(Guid Account) : ISideEffect

@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Access;
 
 /// <summary>Gives an account a token for the API. The command carries the hash, and never the secret.</summary>
 [StoredAs("IssueToken")]

@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Dispatch;
+
+namespace AstroLedger.Ledger.Access;
 
 /// <summary>A new token, with its secret.</summary>
 /// <param name="Token">The secret, which is shown only this once.</param>

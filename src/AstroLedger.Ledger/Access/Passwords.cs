@@ -1,7 +1,8 @@
+using AstroLedger.Sky;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Options;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Access;
 
 /// <summary>A password that is hashed as soon as it is given, so that no message, log or receipt can hold it.</summary>
 public sealed class NewPassword

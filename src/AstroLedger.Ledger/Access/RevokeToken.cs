@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Access;
 
 /// <param name="Token">The token's id.</param>
 [StoredAs("RevokeToken")]

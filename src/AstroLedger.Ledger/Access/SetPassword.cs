@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Access;
 
 /// <summary>Gives an account a new password, and ends its sign-ins. Its tokens stay.</summary>
 [StoredAs("SetPassword")]

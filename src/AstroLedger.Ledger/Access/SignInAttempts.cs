@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Access;
 
 /// <summary>Too many wrong passwords were given for a name.</summary>
 public sealed class ThrottledException(TimeSpan wait) : RefusalException(

@@ -1,6 +1,15 @@
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Publishing;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
 using Wolverine;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Adoptions;
 
 /// <summary>
 /// Makes a set of constants the one that results are published under, and has those reduced again that the change can

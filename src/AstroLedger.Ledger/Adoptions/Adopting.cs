@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Dispatch;
+
+namespace AstroLedger.Ledger.Adoptions;
 
 /// <summary>Sends an adoption, and reports on it.</summary>
 public static class Adopting

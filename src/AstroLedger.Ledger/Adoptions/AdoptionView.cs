@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Reductions;
+
+namespace AstroLedger.Ledger.Adoptions;
 
 /// <summary>
 /// How far the latest adoption has got. It counts stations and lone sessions: <see cref="Rereduced"/>,

@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Reduction.Constants;
+
+namespace AstroLedger.Ledger.Adoptions;
 
 /// <summary>A set of constants, as this ledger knows it.</summary>
 public sealed record ConstantsView(

@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Constants;
+
+namespace AstroLedger.Ledger.Adoptions;
 
 /// <summary>A session that a set's added file does not serve, and that falls back on the files behind that.</summary>
 /// <param name="For">What the file leaves out: <c>its date</c>, or the names of stars.</param>

@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
+
+namespace AstroLedger.Ledger.Adoptions;
 
 /// <summary>How one value would move under other constants.</summary>
 /// <param name="Station">Its name, or the id of a session that stands alone.</param>

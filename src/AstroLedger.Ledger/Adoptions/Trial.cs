@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Adoptions;
 
 /// <summary>What adopting a set of constants would do. Nothing is published.</summary>
 /// <param name="Total">The stations and lone sessions.</param>

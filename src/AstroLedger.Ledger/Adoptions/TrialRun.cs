@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Reduction.Constants;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Adoptions;
 
 /// <summary>Reduces subjects under the constants on trial, and collects what changes. Batches may overlap.</summary>
 internal sealed class TrialRun(IDocumentStore store, ReductionConstants wanted, double toleranceArcsec)

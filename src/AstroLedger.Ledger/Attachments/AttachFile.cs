@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Attachments;
 
 /// <summary>Keeps a scan or a photograph with a session. Attaching the same content again records nothing.</summary>
 [StoredAs("AttachFile")]

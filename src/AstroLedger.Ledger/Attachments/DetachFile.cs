@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Attachments;
 
 /// <summary>Stops showing a file that was attached by mistake. It stays on record.</summary>
 /// <param name="File">Its hash, or its name.</param>

@@ -1,7 +1,18 @@
 using System.Data.Common;
 using System.Text.Json;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Attachments;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Projections;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Browsing;
 
 public enum RecordKind
 {

@@ -1,6 +1,13 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Browsing;
 
 /// <summary>A book that is not recorded yet, as it was understood, and what it gives by itself.</summary>
 /// <param name="Findings">The reader's notes, then the reduction's findings.</param>

@@ -1,6 +1,7 @@
 using System.Data.Common;
+using AstroLedger.Ledger.Storage;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Browsing;
 
 /// <summary>One page of a long list.</summary>
 public sealed record Paged<T>(IReadOnlyList<T> Items, int Total);

@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.Ledger.Browsing;
 
 /// <summary>What was done to one line of a book after it was booked.</summary>
 /// <param name="Field">The column or header key whose value was changed; null for what concerns the whole line.</param>

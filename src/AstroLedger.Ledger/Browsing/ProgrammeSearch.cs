@@ -1,7 +1,10 @@
 using System.Data.Common;
 using System.Text.Json;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Storage;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Browsing;
 
 /// <summary>How many programmes of a project are in one state.</summary>
 public sealed record ProgrammeCount(string? Project, ProgrammeState State, int Count, int Overdue);

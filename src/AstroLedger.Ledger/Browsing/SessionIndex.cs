@@ -1,4 +1,4 @@
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Browsing;
 
 /// <summary>
 /// A narrow copy of every session's card, for lists and searches. A session's document holds its whole book, and a

@@ -1,6 +1,12 @@
 using System.Data.Common;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Browsing;
 
 /// <summary>Finds sessions, the latest observed first.</summary>
 public static class SessionSearch

@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+
+namespace AstroLedger.Ledger.Browsing;
 
 /// <summary>The chain of corrections of each of a session's sights. It is not stored, but computed again.</summary>
 public static class SessionWorking

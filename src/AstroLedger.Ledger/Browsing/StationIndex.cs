@@ -1,4 +1,4 @@
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Browsing;
 
 /// <summary>
 /// A narrow row for each station that is not merged, for lists and the map. It has the position of the station's

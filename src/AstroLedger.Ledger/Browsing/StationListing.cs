@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Storage;
+
+namespace AstroLedger.Ledger.Browsing;
 
 /// <summary>A line in the list of stations.</summary>
 public sealed record StationListing : StationValues

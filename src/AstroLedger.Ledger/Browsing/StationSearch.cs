@@ -1,7 +1,15 @@
 using System.Data.Common;
 using System.Text.Json;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Browsing;
 
 /// <summary>A part of the Earth between two parallels and two meridians, in degrees. It may cross the 180th.</summary>
 public sealed record Area(double South, double West, double Height, double Width);

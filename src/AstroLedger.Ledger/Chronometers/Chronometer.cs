@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Clocks;
+
+namespace AstroLedger.Ledger.Chronometers;
 
 /// <summary>A chronometer's own record: the signals received outside any session, and when it was reset.</summary>
 public sealed record Chronometer : Aggregate

@@ -1,4 +1,12 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Ledger.Chronometers;
 
 /// <summary>What one stream, a chronometer's own or a session's, adds to a chronometer's journal.</summary>
 /// <param name="Chronometer">Its name, as <see cref="Names.Key"/> writes it.</param>

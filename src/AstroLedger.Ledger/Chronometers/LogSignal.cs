@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.Ledger.Chronometers;
 
 /// <summary>Enters one comparison with a time signal in a chronometer's journal. A repeat records nothing.</summary>
 /// <param name="Keeps">The scale that both times are in; UTC where it is null.</param>

@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Ledger.Chronometers;
 
 /// <summary>Records that a chronometer stopped or had its hands moved. No correction is carried across that.</summary>
 /// <param name="At">ISO 8601; UTC unless it has an offset.</param>

@@ -1,4 +1,11 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Ledger.Chronometers;
 
 /// <summary>A page of a journal: a header, and a table of time signals that take their dates from it.</summary>
 /// <param name="Repeats">The lines that the journal had already. They are kept only to date those after them.</param>

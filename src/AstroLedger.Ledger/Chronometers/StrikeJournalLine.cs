@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Chronometers;
 
 /// <summary>
 /// Takes a wrong signal or reset out of a chronometer's own record. A signal that stands in a session is amended there.

@@ -1,6 +1,13 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reports.Computation;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Computation;
 
 /// <summary>
 /// Makes computation sheets from a kept result and the very sources that it names, so that a sheet shows the

@@ -1,6 +1,13 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Reports.Computation;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Computation;
 
 /// <summary>Turns streams, at the versions that a result names, into what a sheet is composed from.</summary>
 internal static class SheetRecords

@@ -1,6 +1,13 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.FieldBooks.ReferenceData;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Constants;
 
 /// <summary>Makes a set of constants from a base, with some parts replaced. No result changes until adoption.</summary>
 [StoredAs("AddConstants")]

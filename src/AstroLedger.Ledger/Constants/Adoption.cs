@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Constants;
+
+namespace AstroLedger.Ledger.Constants;
 
 /// <summary>The latest adoption of constants, as the ledger's state keeps it.</summary>
 /// <param name="Was">The set that was adopted before.</param>

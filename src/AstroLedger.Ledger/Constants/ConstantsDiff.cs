@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Ledger.Constants;
 
 /// <summary>What two sets of constants differ in.</summary>
 public sealed record ConstantsDiff(ConstantsName From, ConstantsName To, IReadOnlyList<PartDifference> Differences)
@@ -28,7 +31,7 @@ public sealed record PartDifference(
 {
     internal static IEnumerable<PartDifference> Between(ConstantsParts from, ConstantsParts to)
     {
-        foreach (var part in Reduction.PartDefinition.All.Where(part => part.Differs(from, to)))
+        foreach (var part in AstroLedger.Reduction.Constants.PartDefinition.All.Where(part => part.Differs(from, to)))
         {
             yield return new PartDifference(part.Name, part.Describe(from), part.Describe(to));
         }

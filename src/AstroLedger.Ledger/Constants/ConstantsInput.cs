@@ -1,6 +1,7 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Constants;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Constants;
 
 /// <summary>
 /// The parts of a new set of constants, under the names that they have as options of the command line and as fields

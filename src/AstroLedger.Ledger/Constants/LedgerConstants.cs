@@ -1,7 +1,14 @@
 using System.Collections.Concurrent;
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.ReferenceData;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Constants;
 
 /// <summary>The ledger's own stream: the sets of constants that it knows, and the one that it has adopted.</summary>
 public sealed record LedgerConstants : Aggregate

@@ -1,6 +1,7 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.ReferenceData;
+using AstroLedger.Reduction.Constants;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Constants;
 
 /// <summary>One part of a set of constants, and where it came from.</summary>
 /// <param name="Part">Its name, or <c>correction</c>.</param>

@@ -1,9 +1,14 @@
 using System.Text;
 using System.Text.Json;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Sky;
 using Wolverine;
 using Wolverine.Runtime;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Dispatch;
 
 /// <summary>The one way to change the ledger. The command line, the API and the pages all send commands here.</summary>
 public sealed class CommandDispatcher(IWolverineRuntime runtime, IDocumentStore store, DueWorkRunner dueWork)

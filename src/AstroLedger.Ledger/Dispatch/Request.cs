@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Dispatch;
 
 /// <summary>One request of one author. It may take several commands, as the import of a folder does.</summary>
 /// <param name="IdempotencyKey">A request of one command that comes again under its key records nothing more.</param>

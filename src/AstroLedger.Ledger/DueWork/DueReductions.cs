@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Storage;
+
+namespace AstroLedger.Ledger.DueWork;
 
 /// <summary>
 /// The reductions in the <see cref="DueWorkTable"/>. While a subject has one, its result is behind its sources.

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Logging;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.DueWork;
 
 /// <summary>Runs the workers in the order of their registration, so that each finds what the last made due.</summary>
 public sealed partial class DueWorkRunner(IEnumerable<IDueWorker> workers, ILogger<DueWorkRunner> log)

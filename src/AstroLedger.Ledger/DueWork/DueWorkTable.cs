@@ -1,6 +1,7 @@
+using AstroLedger.Ledger.Storage;
 using Npgsql;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.DueWork;
 
 /// <summary>The kinds of due work, as the table spells them.</summary>
 internal static class WorkKind

@@ -1,4 +1,4 @@
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.DueWork;
 
 /// <summary>
 /// Finds one kind of due work, and does it. It is called after every request and when a node starts, so it must cost

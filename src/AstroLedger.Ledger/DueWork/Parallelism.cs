@@ -1,4 +1,4 @@
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.DueWork;
 
 /// <summary>How much work one node does at a time.</summary>
 internal static class Parallelism

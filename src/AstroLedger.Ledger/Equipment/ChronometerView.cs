@@ -1,4 +1,11 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+
+namespace AstroLedger.Ledger.Equipment;
 
 /// <summary>A chronometer's journal: every signal that it was compared with, in a session or outside one.</summary>
 /// <param name="Sessions">Those that name it.</param>

@@ -1,4 +1,12 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Ledger.Equipment;
 
 /// <summary>An instrument's errors over time, as the current results of its sessions show them.</summary>
 public sealed record InstrumentView(string Name, IReadOnlyList<InstrumentUse> Sessions)

@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Stations;
+
+namespace AstroLedger.Ledger.Equipment;
 
 /// <summary>A vessel's track, from the current results of the sessions that name it.</summary>
 public sealed record VesselView(string Name, IReadOnlyList<TrackPoint> Track)

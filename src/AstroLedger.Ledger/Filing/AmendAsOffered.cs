@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Filing;
 
 /// <summary>Makes all the amendments that a finding offers, or none: half of them might leave the book worse.</summary>
 [StoredAs("AmendAsOffered")]

@@ -1,4 +1,11 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Filing;
 
 /// <summary>Changes one header value. If the book then names another station, the session moves there.</summary>
 /// <param name="Value">As it would be written in the book; empty to take the key out.</param>

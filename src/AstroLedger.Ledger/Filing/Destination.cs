@@ -1,4 +1,11 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Stations;
+
+namespace AstroLedger.Ledger.Filing;
 
 /// <summary>Where a recorded session is to be moved, with what the ledger already holds there.</summary>
 /// <param name="Namesake">Null where the station is new, or the session is to stand alone.</param>

@@ -1,4 +1,11 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Filing;
 
 /// <summary>Makes two stations one: the sessions, programmes and names of the first go to the second.</summary>
 [StoredAs("MergeStations")]

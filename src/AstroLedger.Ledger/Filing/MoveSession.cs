@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Stations;
+
+namespace AstroLedger.Ledger.Filing;
 
 /// <summary>Files a session under another station, which is established if it is new. Its header stays.</summary>
 /// <param name="Station">Null to let the session stand alone.</param>

@@ -1,4 +1,13 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Filing;
 
 /// <summary>Begins a session whose readings are booked one at a time, as they are taken.</summary>
 /// <param name="Station">The station that is meant, where the header's name would be refused or is not the one.</param>

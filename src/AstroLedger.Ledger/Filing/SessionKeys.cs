@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.Ledger.Filing;
 
 /// <summary>Finds sessions by the <c>session</c> key of their headers, with which an observer names a book.</summary>
 internal static class SessionKeys

@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.Ledger.Filing;
 
 /// <summary>Recognises two copies of one book by their sights. Counting both would halve the variance unseen.</summary>
 internal static class SharedSights

@@ -1,4 +1,13 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Ledger.Filing;
 
 /// <summary>Which station a book is to be filed under: the one that its header names, or that the user chose.</summary>
 /// <param name="Chosen">The station that the user says is meant, which settles any doubt.</param>

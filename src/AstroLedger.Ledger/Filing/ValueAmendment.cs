@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Filing;
 
 /// <summary>A new value either for a cell, which a line and a column name, or for a key of the header.</summary>
 public sealed record ValueAmendment(string Value, string Reason)

@@ -1,5 +1,12 @@
 using System.Data.Common;
 using System.Reflection;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Operating;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Publishing;
+using AstroLedger.Ledger.Sessions;
 using JasperFx;
 using JasperFx.CodeGeneration;
 using JasperFx.Core;
@@ -12,7 +19,7 @@ using Wolverine;
 using Wolverine.ErrorHandling;
 using Wolverine.Marten;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Hosting;
 
 /// <summary>Makes a host a node of the ledger. A command and a server are the same kind of node.</summary>
 public static class LedgerHost

@@ -1,9 +1,17 @@
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Operating;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Projections;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky;
 using JasperFx;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 using Wolverine.Persistence.Durability;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Hosting;
 
 /// <summary>
 /// The only code that changes the database's structure: once when it is empty, and after that only on <c>migrate</c>.

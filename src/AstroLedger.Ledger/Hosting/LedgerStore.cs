@@ -1,9 +1,18 @@
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Projections;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Storage;
 using JasperFx;
 using Marten.Schema;
 using Npgsql;
 using Weasel.Core;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Hosting;
 
 /// <summary>Marten's configuration: how the ledger lies in PostgreSQL, all of it in the schema <c>ledger</c>.</summary>
 /// <remarks>Every document has an alias, so that no table's name follows from the name of a class.</remarks>

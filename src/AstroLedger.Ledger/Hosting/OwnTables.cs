@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.DueWork;
+
+namespace AstroLedger.Ledger.Hosting;
 
 /// <summary>The tables, indexes and triggers that are neither Marten's nor Wolverine's.</summary>
 internal static class OwnTables

@@ -1,8 +1,18 @@
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Publishing;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
 using JasperFx;
 using JasperFx.Events;
 using Wolverine;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Hosting;
 
 /// <summary>
 /// The step that every new event goes through, after its handler and before the commit. It does what no handler

@@ -1,6 +1,14 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>Either the command that records a book, or why the book could not be read.</summary>
 internal sealed record PreparedBook(ImportBook? Command, RefusedBook? Refusal = null);

@@ -1,4 +1,13 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>Tells which recorded session, if any, a book is a changed copy of.</summary>
 /// <param name="station">The station that the book names, if the ledger has it.</param>

@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>
 /// The amendments that a changed copy of a book makes. The copy is compared with the one before it, and not with the

@@ -1,4 +1,11 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>A session that an arriving book is a changed copy of. The differences become amendments.</summary>
 /// <param name="station">The present name of the session's station.</param>

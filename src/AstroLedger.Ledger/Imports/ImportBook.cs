@@ -1,6 +1,14 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Stations;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>
 /// Records one book of a file: as a new session, as amendments to the session that it is a copy of, as signals in a

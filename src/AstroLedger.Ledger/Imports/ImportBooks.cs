@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>
 /// Does in one transaction what <see cref="ImportBook"/> would do for each book, as long as they are new or unchanged.

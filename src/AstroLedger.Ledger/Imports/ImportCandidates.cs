@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>
 /// The stations and sessions that some arriving books can have to do with, and among which a new book is recorded.

@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Sessions;
+
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>What a person says about an import, as they wrote it. See <see cref="ImportOptions"/>.</summary>
 public sealed record ImportChoices

@@ -1,6 +1,6 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Worksheets;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>What the user has said about the books, where the ledger cannot know.</summary>
 /// <param name="Reason">Lets a changed copy of a recorded book be recorded as amendments.</param>

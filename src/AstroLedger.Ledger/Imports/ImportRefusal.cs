@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Imports;
 
 public static class ImportRefusal
 {

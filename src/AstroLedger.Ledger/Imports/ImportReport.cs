@@ -1,4 +1,4 @@
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>What became of some files. A book that is refused stops no other.</summary>
 /// <param name="Journals">The books of time signals alone.</param>

@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>Sends books to be recorded in their order, several at once where it can, and notes each outcome.</summary>
 internal sealed class ImportRun(

@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>What the ledger already holds for an arriving book, which decides what the import records.</summary>
 public abstract class ImportTarget

@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>The way into the ledger for files of field books.</summary>
 public static class Importing

@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>The chronometer whose journal takes a book of time signals alone.</summary>
 internal sealed class JournalTarget(Chronometer chronometer) : ImportTarget

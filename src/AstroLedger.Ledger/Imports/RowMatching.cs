@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>Finds which rows of two copies of a table are the same row, by what they say and not where.</summary>
 internal static class RowMatching

@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>A session that a book with the very same content was imported into, at any time.</summary>
 /// <param name="station">The present name of its station.</param>

@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Storage;
+
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>Keeps sample books out of a ledger that is in real use.</summary>
 public static class SampleBooks

@@ -1,7 +1,10 @@
 using System.Text;
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.FieldBooks.TotalStations;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.FieldBooks.Writing;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Imports;
 
 /// <summary>
 /// An instrument's file, written out as a plain field book. The book is what is imported, so its lines become the

@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Time;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Input;
 
 /// <summary>Converts between modified Julian dates and the instants that are shown and typed.</summary>
 internal static class Instants

@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Input;
 
 /// <summary>The ledger has no record of that name.</summary>
 public sealed class NotFoundException(string message) : RefusalException(message, "not-found");

@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Input;
 
 /// <summary>Checks what a person gives outside a field book, before it is kept for ever.</summary>
 /// <remarks>Each refusal names its field: the command's member, in camel case.</remarks>

@@ -1,8 +1,14 @@
 using System.Text.Json;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Audit.Exports;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
 using Npgsql;
 using NpgsqlTypes;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Operating;
 
 /// <summary>Copies a backup into empty tables. Events and results keep their JSON, and so their hashes.</summary>
 internal sealed class BackupLoader(NpgsqlTransaction transaction, ExportFile file, CancellationToken cancel)

@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.DueWork;
+
+namespace AstroLedger.Ledger.Operating;
 
 /// <summary>Carries over the due work of formats 1 and 2, which had a table for each kind of work.</summary>
 internal static class EarlierFormats

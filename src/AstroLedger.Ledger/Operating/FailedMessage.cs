@@ -1,10 +1,12 @@
 using System.Text;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Input;
 using Wolverine;
 using Wolverine.Persistence.Durability;
 using Wolverine.Persistence.Durability.DeadLetterManagement;
 using Wolverine.Runtime;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Operating;
 
 /// <summary>A queued message whose handler failed. It is parked, holds up nothing, and can be tried again.</summary>
 /// <param name="Message">Its content, as JSON.</param>

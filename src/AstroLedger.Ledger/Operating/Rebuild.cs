@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Projections;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Reduction.Sessions;
+
+namespace AstroLedger.Ledger.Operating;
 
 /// <param name="Records">The sessions, stations and other projections that were made again from their events.</param>
 /// <param name="Repaired">Those of them that were missing, or did not say what their events say.</param>

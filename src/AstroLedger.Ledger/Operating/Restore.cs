@@ -1,8 +1,16 @@
 using System.Text.Json;
+using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Ledger.Audit.Exports;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Projections;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Sky;
 using Marten.Services;
 using Npgsql;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Operating;
 
 /// <summary>Checks a backup and loads it into a new ledger, in one transaction.</summary>
 public static class Restore

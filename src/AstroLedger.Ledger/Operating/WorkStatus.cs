@@ -1,6 +1,8 @@
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Storage;
 using Wolverine.Persistence.Durability;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Operating;
 
 /// <summary>How the ledger's work in the background stands. It is the same whichever node is asked.</summary>
 /// <param name="Due">The stations and lone sessions whose results are behind their readings.</param>

@@ -1,6 +1,8 @@
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
 using Wolverine.Attributes;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>A change of state that follows from a programme's results. Queued commands store the numbers.</summary>
 public enum ProgrammeMove

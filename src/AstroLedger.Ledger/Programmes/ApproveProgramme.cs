@@ -1,6 +1,9 @@
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Streams;
 using Wolverine;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>Puts a programme's values in the register.</summary>
 /// <param name="Version">The programme's version that the reviewer was looking at.</param>

@@ -1,6 +1,12 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Exchange;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>A line in the register of approved values.</summary>
 /// <param name="Stale">Whether it has moved or been returned since, and awaits another review.</param>

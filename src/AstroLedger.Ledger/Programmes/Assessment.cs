@@ -1,4 +1,15 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>How a programme's sessions stand against its standard. It is derived from the station's result.</summary>
 public sealed class Assessment

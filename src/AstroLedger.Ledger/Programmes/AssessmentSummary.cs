@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>An <see cref="Assessment"/> in short: what a reviewer answers for, and what a list shows.</summary>
 /// <param name="Result">The number of the station's result; 0 before the first.</param>

@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>Ends a programme for good, and takes its values out of the register. Its sessions stay.</summary>
 [StoredAs("CancelProgramme")]

@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>
 /// Gives a programme another deadline, project or observers. Whatever is null stays as it is, and an empty text takes

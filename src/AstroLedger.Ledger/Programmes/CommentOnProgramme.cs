@@ -1,4 +1,11 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>A reviewer's remark on a programme: on the whole, on a session, or on one of its sets or sights.</summary>
 [StoredAs("CommentOnProgramme")]
@@ -12,7 +19,7 @@ internal sealed record ProgrammeCommented(string Text, Guid? Session, string? Se
 
     public override string Describe()
     {
-        var session = Session is { } id ? $" on session {Ledger.Session.ShortId(id)}" : "";
+        var session = Session is { } id ? $" on session {AstroLedger.Ledger.Sessions.Session.ShortId(id)}" : "";
         var set = Set is null ? "" : $", set {Set}";
         var line = Line is null ? "" : $", line {Line}";
         return $"comment{session}{set}{line}: {Text}";

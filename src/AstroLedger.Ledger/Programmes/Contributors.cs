@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>The people whose work a programme's values rest on. None of them may judge it.</summary>
 /// <param name="Observers">As the books name them.</param>

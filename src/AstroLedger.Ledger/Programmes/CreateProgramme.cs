@@ -1,4 +1,14 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>Begins a programme. Its station is established if it is new.</summary>
 [StoredAs("CreateProgramme")]

@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>Takes a session out of a programme. It stays with its station.</summary>
 [StoredAs("DischargeSession")]
@@ -10,7 +14,7 @@ internal sealed record SessionDischarged(Guid Session, string Reason) : LedgerEv
     public override Programme ApplyTo(Programme before) =>
         before with { Sessions = [.. before.Sessions.Except([Session])] };
 
-    public override string Describe() => $"session {Ledger.Session.ShortId(Session)} taken out";
+    public override string Describe() => $"session {AstroLedger.Ledger.Sessions.Session.ShortId(Session)} taken out";
 }
 
 public static class DischargeSessionHandler

@@ -1,9 +1,10 @@
 using System.Collections.Concurrent;
+using AstroLedger.Ledger.DueWork;
 using Microsoft.Extensions.Logging;
 using Wolverine;
 using Wolverine.Runtime;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>Makes programmes due, and takes each one that is due through the steps that its saga decides on.</summary>
 internal sealed partial class DueProgrammes(

@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>Makes a session of a programme's station one of the programme's own. A repeat records nothing.</summary>
 [StoredAs("EnrolSession")]
@@ -9,7 +15,7 @@ internal sealed record SessionEnrolled(Guid Session) : LedgerEvent<Programme>
 {
     public override Programme ApplyTo(Programme before) => before with { Sessions = [.. before.Sessions, Session] };
 
-    public override string Describe() => $"session {Ledger.Session.ShortId(Session)} added";
+    public override string Describe() => $"session {AstroLedger.Ledger.Sessions.Session.ShortId(Session)} added";
 }
 
 /// <summary>A programme that is to take a session, which may be opened or imported by the same command.</summary>

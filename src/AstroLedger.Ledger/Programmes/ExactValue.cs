@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>A programme's value as an event holds it, in whole microarcseconds.</summary>
 /// <param name="TotalSigma">The standard error with the errors that scatter cannot show.</param>

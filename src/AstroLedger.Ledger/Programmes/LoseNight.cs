@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>Puts on record that a night was lost, to cloud or otherwise. A repeat records nothing.</summary>
 /// <param name="Night">The date on which it began.</param>

@@ -1,4 +1,11 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Programmes;
 
 public enum ProgrammeState
 {

@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>A programme at a glance.</summary>
 public record ProgrammeListing

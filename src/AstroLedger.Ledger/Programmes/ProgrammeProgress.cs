@@ -1,4 +1,4 @@
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>How far a programme has got: all that its saga needs to decide the next step.</summary>
 /// <param name="Version">The version of the programme's stream at which this was so.</param>

@@ -1,8 +1,10 @@
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Storage;
 using Wolverine;
 using Wolverine.Attributes;
 using Wolverine.Persistence.Sagas;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>
 /// Tells a programme's saga to look again: after a reduction, after an event of the programme, or at a time that the

@@ -1,6 +1,9 @@
 using System.Text.Json.Serialization;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Results;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>A programme with all that a reviewer looks at.</summary>
 public sealed record ProgrammeView : ProgrammeListing

@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Reduction;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>The programmes that name one project.</summary>
 /// <param name="States">How many are in each state. A state that none is in is left out.</param>

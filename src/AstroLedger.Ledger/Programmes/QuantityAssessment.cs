@@ -1,6 +1,8 @@
 using System.Text.Json.Serialization;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>One quantity of a programme: the plain mean of the sets that count.</summary>
 /// <param name="SigmaArcsec">The standard error, from the scatter of those sets.</param>

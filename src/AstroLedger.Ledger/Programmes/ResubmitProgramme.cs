@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>Hands returned work in again as it is. Work whose sessions change goes back to review by itself.</summary>
 [StoredAs("ResubmitProgramme")]

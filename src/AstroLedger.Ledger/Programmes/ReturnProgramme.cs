@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>Sends the work back to its observers. An earlier approval stands, marked as stale.</summary>
 [StoredAs("ReturnProgramme")]

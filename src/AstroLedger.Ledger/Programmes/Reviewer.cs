@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Input;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>Somebody who is about to judge a programme, with those who made its sessions.</summary>
 /// <param name="Author">The name under which the command was sent.</param>

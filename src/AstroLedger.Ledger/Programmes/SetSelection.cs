@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>Decides which sets of one quantity count under a standard, and takes their mean.</summary>
 internal sealed class SetSelection(Quantity quantity, Standard standard, IReadOnlyList<string> waivedRules)

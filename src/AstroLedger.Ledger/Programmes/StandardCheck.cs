@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>Checks one quantity against each rule of its standard, and says what an observer must still do.</summary>
 internal sealed class StandardCheck(QuantityAssessment assessed, Standard standard, IReadOnlyList<string> waivedRules)

@@ -1,6 +1,10 @@
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
 using Wolverine;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>Lets a programme do without one requirement. The waiver is shown wherever its approval is.</summary>
 /// <param name="Requirement">

@@ -1,7 +1,7 @@
 using Marten.Services;
 using Npgsql;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Projections;
 
 /// <summary>Drops the projections, makes them again from the events, and counts what it did.</summary>
 /// <remarks>It is one transaction: readers see the old projections until the new are whole, and writers wait.</remarks>

@@ -1,8 +1,9 @@
+using AstroLedger.Ledger.Streams;
 using JasperFx.Events;
 using JasperFx.Events.Projections;
 using Marten.Events.Aggregation;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Projections;
 
 /// <summary>The streams that add up to one kind of <see cref="Aggregate"/>.</summary>
 /// <param name="name">What a message calls it, such as <c>session attachments</c>.</param>

@@ -1,4 +1,14 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Attachments;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Projections;
 
 /// <summary>Every kind of stream, with every event that it takes. A new event is added here.</summary>
 internal static class StreamKinds

@@ -1,4 +1,4 @@
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Publishing;
 
 /// <summary>Limits the batches of reductions that run at once, and leaves a core free while observers work.</summary>
 /// <param name="mostBatches">How many batches run at once while no observer is at work.</param>

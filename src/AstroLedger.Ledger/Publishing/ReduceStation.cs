@@ -1,7 +1,10 @@
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Storage;
 using Wolverine;
 using Wolverine.Attributes;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Publishing;
 
 /// <summary>
 /// Brings a subject's result up to date. It carries no readings, so it may come twice, late or out of order, and the

@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Reductions;
 using Microsoft.Extensions.Logging;
 using Wolverine.Runtime;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Publishing;
 
 /// <summary>Does the reductions that are due, by sending their messages to be handled at once.</summary>
 /// <remarks>

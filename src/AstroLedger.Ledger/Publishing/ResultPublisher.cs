@@ -1,6 +1,13 @@
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Stations;
 using Wolverine;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Publishing;
 
 /// <summary>Decides whether subjects are owed new results, and keeps those. The caller holds their locks.</summary>
 internal sealed class ResultPublisher(IDocumentSession db, IMessageContext context, TimeProvider time)

@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Storage;
+
+namespace AstroLedger.Ledger.Reductions;
 
 /// <summary>
 /// Collects the subjects whose <see cref="Sources"/> a command changes, and which must therefore be reduced again.

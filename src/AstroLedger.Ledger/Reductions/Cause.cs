@@ -1,6 +1,8 @@
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
 using JasperFx.Events;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Reductions;
 
 /// <summary>An event that a new result follows from.</summary>
 public sealed record Cause(string What, string? Reason, string Author, DateTimeOffset At, Guid Stream, long Version)

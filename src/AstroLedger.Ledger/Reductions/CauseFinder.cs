@@ -1,6 +1,10 @@
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
 using JasperFx.Events;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Reductions;
 
 /// <summary>
 /// Finds the events that lie between the sources of two results. They are read from the streams and not carried by

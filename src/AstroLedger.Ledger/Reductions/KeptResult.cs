@@ -1,6 +1,10 @@
 using System.Text.Json;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Stations;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Reductions;
 
 /// <summary>A result as it was published. It is never overwritten, and a rebuild does not drop it.</summary>
 /// <param name="Subject">A station, or a session that stands alone.</param>

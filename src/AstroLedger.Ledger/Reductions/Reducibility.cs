@@ -1,4 +1,13 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Reductions;
 
 /// <summary>Keeps books that cannot be reduced out of the ledger, and recorded books from becoming such.</summary>
 internal static class Reducibility

@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Ledger.Reductions;
 
 /// <summary>All that a kept result was computed from: its sources as they then stood, and the engine.</summary>
 /// <param name="Journal">The chronometers and sessions whose time signals were in reach of sessions with none.</param>

@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
+
+namespace AstroLedger.Ledger.Reductions;
 
 /// <summary>Compares a kept result with what its readings give: values, errors, and each set and sight.</summary>
 /// <remarks>The wording of findings is left out, since a release may improve it without a new engine.</remarks>

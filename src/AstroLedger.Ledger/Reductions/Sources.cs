@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Reductions;
 
 internal enum SourceKind
 {

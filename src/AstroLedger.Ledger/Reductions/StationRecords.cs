@@ -1,4 +1,14 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Stations;
+
+namespace AstroLedger.Ledger.Reductions;
 
 /// <summary>A subject's <see cref="Sources"/>, loaded: all that its reduction needs, with no more I/O to do.</summary>
 /// <remarks>To try other constants or other readings, replace them with <c>with</c> and reduce again.</remarks>

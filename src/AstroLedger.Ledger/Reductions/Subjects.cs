@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Reduction.Constants;
+
+namespace AstroLedger.Ledger.Reductions;
 
 /// <summary>A subject is what is reduced as one: a station with its sessions, or a session that stands alone.</summary>
 internal static class Subjects

@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Ledger.Results;
 
 /// <summary>The answer to a <see cref="BookReading"/>: where it was booked, and what the session gives.</summary>
 /// <param name="Problems">Why there is no result yet.</param>

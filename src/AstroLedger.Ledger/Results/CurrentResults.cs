@@ -1,6 +1,15 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Reports.Exchange;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Results;
 
 /// <summary>The stations' current values, ready to be written out for another program.</summary>
 public static class CurrentResults

@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Reduction.Explaining;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Ledger.Results;
 
 /// <summary>One of the two results that an explanation compares.</summary>
 /// <param name="Result">Its number in the station's history; null for the present readings, computed now.</param>

@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Ledger.Results;
 
 /// <summary>One result that a station has had, and why it came about.</summary>
 public sealed record HistoryEntry : StationValues

@@ -1,6 +1,12 @@
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Explaining;
+using AstroLedger.Reduction.Stations;
 using JasperFx.Events;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Results;
 
 /// <summary>Goes through the changes to a subject's readings between two results, one at a time.</summary>
 internal static class ReadingsHistory

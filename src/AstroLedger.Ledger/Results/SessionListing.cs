@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+
+namespace AstroLedger.Ledger.Results;
 
 /// <summary>A line in a list of sessions.</summary>
 /// <param name="Began">Its first sight, at Greenwich, to the second.</param>

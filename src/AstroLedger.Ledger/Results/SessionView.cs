@@ -1,4 +1,17 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Results;
 
 /// <summary>A session as it stands, with its result and all that was done to it.</summary>
 public sealed record SessionView(Guid Id, long Version, SessionState State, string? Station, string? Method)
@@ -120,7 +133,7 @@ public sealed record RowView(int Line, string Table, IReadOnlyDictionary<string,
     private static RowView Describe(Row row)
     {
         var cells = new OrderedDictionary<string, string>(WrittenValues.InColumnOrder(row.Table, row.Cells));
-        Verdict? verdict = row.VerdictInForce() == Reduction.Verdict.None ? null : row.VerdictInForce();
+        Verdict? verdict = row.VerdictInForce() == AstroLedger.Reduction.Books.Verdict.None ? null : row.VerdictInForce();
         return new RowView(row.Line, WrittenValues.TableName(row.Table), cells, verdict);
     }
 }

@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
+
+namespace AstroLedger.Ledger.Results;
 
 /// <summary>A finding about a station or one of its sessions.</summary>
 /// <param name="Session">The one whose lines it names; null for a finding about the sessions taken together.</param>

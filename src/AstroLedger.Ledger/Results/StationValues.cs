@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
+
+namespace AstroLedger.Ledger.Results;
 
 /// <summary>The values of a station's current occupation, under the same names as those of one session.</summary>
 public abstract record StationValues

@@ -1,6 +1,15 @@
 using System.Text.Json.Serialization;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Results;
 
 /// <summary>A station, with its values and what they rest on.</summary>
 public sealed record StationView : StationValues

@@ -1,6 +1,10 @@
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
 using Wolverine.Marten;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>Changes one cell of one row.</summary>
 /// <param name="Value">As it would be written in the book; empty to take the cell out.</param>

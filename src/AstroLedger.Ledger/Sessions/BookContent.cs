@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>What a book says, apart from its spelling, its layout and its remark lines.</summary>
 /// <remarks>The hashes are stored in events, so the form of what is hashed must not change.</remarks>

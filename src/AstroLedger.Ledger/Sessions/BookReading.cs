@@ -1,6 +1,9 @@
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
 using Wolverine.Marten;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>Adds one row to an open session, on the next free line.</summary>
 [StoredAs("BookReading")]

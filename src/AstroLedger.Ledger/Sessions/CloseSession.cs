@@ -1,6 +1,8 @@
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
 using Wolverine.Marten;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>Ends the observing. From then on the session counts towards its station's values.</summary>
 [StoredAs("CloseSession")]

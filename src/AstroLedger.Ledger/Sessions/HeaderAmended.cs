@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>A header key was given a value, or another value, or was taken out.</summary>
 /// <param name="After">For a new line, the one that it follows; null at the end of the header.</param>

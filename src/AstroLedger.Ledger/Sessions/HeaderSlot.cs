@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>A place in a header, which holds one line at most: a key of the whole book, or a key of one mark.</summary>
 /// <param name="Mark">Which mark it belongs to, counted from 1; else <see cref="NoMark"/>.</param>

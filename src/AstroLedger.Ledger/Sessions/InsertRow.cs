@@ -1,6 +1,10 @@
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
 using Wolverine.Marten;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>Adds a row that was missed. It gets the next free number, wherever it stands.</summary>
 /// <param name="After">The line that it follows; null to put it first in its table.</param>

@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>
 /// Something read in the field: cells of one row, by column, each as written and as an exact integer. A new column

@@ -1,6 +1,10 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>An imported copy of a book.</summary>
 /// <param name="File">The file's name, without its folder.</param>

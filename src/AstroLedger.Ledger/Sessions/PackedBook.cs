@@ -1,7 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using AstroLedger.Reduction.Books;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>
 /// Stores the rows of a session's projection as one binary value, because as jsonb they would cost more to read than

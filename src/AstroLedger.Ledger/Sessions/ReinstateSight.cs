@@ -1,6 +1,9 @@
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
 using Wolverine.Marten;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>Takes a sight back, whether a person rejected it or the blunder test leaves it out.</summary>
 [StoredAs("ReinstateSight")]

@@ -1,6 +1,9 @@
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
 using Wolverine.Marten;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>Leaves a sight out, under any constants.</summary>
 [StoredAs("RejectSight")]

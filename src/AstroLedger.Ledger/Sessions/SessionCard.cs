@@ -1,6 +1,13 @@
 using System.Linq.Expressions;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky.Places;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>An index card for a session: what it is, when it was, and what it depends on, without its book.</summary>
 public sealed record SessionCard

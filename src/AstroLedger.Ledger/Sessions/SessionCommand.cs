@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
+
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>A command to one session.</summary>
 public abstract record SessionCommand(Guid SessionId)

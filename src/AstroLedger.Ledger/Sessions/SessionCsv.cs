@@ -1,6 +1,7 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Writing;
+using AstroLedger.Ledger.Streams;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>Writes a session out as a field book again, from its events.</summary>
 public static class SessionCsv

@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.Ledger.Sessions;
 
 // The events that say where a session came from and where it is filed. Their commands also need stations and
 // programmes, and so stand in the folders Filing and Imports.

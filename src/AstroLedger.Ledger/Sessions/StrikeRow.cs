@@ -1,6 +1,8 @@
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
 using Wolverine.Marten;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>
 /// Takes out a row that was never observed, such as one typed twice. A bad sight is rejected instead, and so stays in

@@ -1,6 +1,8 @@
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
 using Wolverine.Marten;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>Takes a whole session out of every result and journal. Its readings stay on record.</summary>
 [StoredAs("WithdrawSession")]

@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>A header line as it is written.</summary>
 public sealed record HeaderEntry(string Key, string Value);

@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Ledger.Standards;
 
 /// <summary>The first versions of the standards that come with the program.</summary>
 /// <remarks>Ledgers name them, so none may change or be removed.</remarks>

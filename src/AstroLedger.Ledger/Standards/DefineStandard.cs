@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Standards;
 
 /// <summary>Makes the next version of a standard, or the first of a new one. What it does not name stays.</summary>
 [StoredAs("DefineStandard")]

@@ -1,6 +1,8 @@
 using System.Globalization;
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Standards;
 
 /// <summary>One thing that a standard may ask of a quantity. The names are stored, so none may change.</summary>
 /// <param name="IsArcsec">Whether it is a number of seconds of arc, and not a count.</param>

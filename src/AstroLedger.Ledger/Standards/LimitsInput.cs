@@ -1,6 +1,8 @@
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
 using LimitTexts = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Standards;
 
 /// <summary>Puts limits into a <see cref="DefineStandard"/> as a person gives them.</summary>
 public static class LimitsInput

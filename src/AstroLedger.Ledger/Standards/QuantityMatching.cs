@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Ledger.Standards;
 
 /// <summary>Compares quantities as standards and programmes must.</summary>
 internal static class QuantityMatching

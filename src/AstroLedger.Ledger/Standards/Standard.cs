@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Standards;
 
 /// <summary>One version of what an organisation asks of a programme. An edit makes the next version.</summary>
 /// <param name="RestsOn">Where its figures come from.</param>

@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Ledger.Stations;
 
 /// <summary>
 /// Declares a station's astronomic position known. Its sessions are then reduced at that position, and not at the one

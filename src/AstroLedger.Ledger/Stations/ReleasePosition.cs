@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Stations;
 
 /// <summary>Undoes <see cref="FixPosition"/>.</summary>
 [StoredAs("ReleasePosition")]

@@ -1,4 +1,12 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Stations;
 
 /// <summary>Renames a mark in all of a station's results. Given another mark's name, the two become one.</summary>
 [StoredAs("RenameMark")]

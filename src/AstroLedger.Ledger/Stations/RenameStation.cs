@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+
+namespace AstroLedger.Ledger.Stations;
 
 /// <summary>Gives a station another name. Books that have the old one still find it.</summary>
 [StoredAs("RenameStation")]

@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Ledger.Stations;
 
 /// <summary>A place where sessions were observed. Its values are not here, since they are derived from those.</summary>
 public sealed record Station : Aggregate

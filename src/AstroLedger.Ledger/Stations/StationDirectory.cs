@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Ledger.Stations;
 
 /// <summary>Finds stations by any name that they have had.</summary>
 internal static class StationDirectory

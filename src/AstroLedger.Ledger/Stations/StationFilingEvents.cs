@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
+
+namespace AstroLedger.Ledger.Stations;
 
 // The events that begin and end a station. Their commands also move sessions and programmes, and so stand in
 // higher folders.

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
+using AstroLedger.Ledger.Input;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Storage;
 
 /// <summary>Files, kept byte for byte. Events name them by their SHA-256.</summary>
 internal static class Blobs

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Npgsql;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Storage;
 
 /// <summary>
 /// PostgreSQL's advisory locks, for the rules that span streams. Each is held until its transaction ends or its

@@ -2,7 +2,7 @@ using System.Data.Common;
 using System.Text.Json;
 using Npgsql;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Storage;
 
 /// <summary>Plain SQL, for code that must see the tables as they are and not as Marten reads them.</summary>
 internal static class Sql

@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Storage;
 
 /// <summary>How events and documents are spelt in the database.</summary>
 internal static class StoredJson

@@ -1,7 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
+using AstroLedger.Reduction;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Streams;
 
 /// <summary>What the events of one stream add up to. It can always be made again from them.</summary>
 public abstract record Aggregate

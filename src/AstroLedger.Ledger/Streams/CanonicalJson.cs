@@ -2,8 +2,9 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using AstroLedger.Ledger.Storage;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Streams;
 
 /// <summary>
 /// One spelling for each JSON value, that of RFC 8785. Hashes are taken over it, because PostgreSQL's jsonb does not

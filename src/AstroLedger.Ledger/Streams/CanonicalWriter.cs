@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Streams;
 
 /// <summary>A member that a hash leaves out, such as <c>stamp.hash</c>. The names are in UTF-8.</summary>
 /// <param name="Parent">A member of the outermost object.</param>

@@ -1,6 +1,8 @@
 using System.Text.Json;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Streams;
 
 /// <summary>
 /// Reads events by their stored name and data alone, which are what is hashed. Marten's own reading also heeds

@@ -1,4 +1,4 @@
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Streams;
 
 /// <summary>One event, as a line of a history.</summary>
 public sealed record EventView(

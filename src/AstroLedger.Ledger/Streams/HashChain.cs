@@ -4,7 +4,7 @@ using System.Text;
 using JasperFx;
 using JasperFx.Events;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Streams;
 
 /// <summary>Who recorded an event and when, and its link in the chain of its stream.</summary>
 /// <param name="Previous">The hash of the event before it; null for the first.</param>

@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Storage;
+
+namespace AstroLedger.Ledger.Streams;
 
 /// <summary>The events and files that a kept result is computed again from: a database's, or an export's.</summary>
 internal interface IHistory

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Streams;
 
 /// <summary>Something that happened. It is stored as it is, for ever, so no member may be renamed or removed.</summary>
 public abstract record LedgerEvent

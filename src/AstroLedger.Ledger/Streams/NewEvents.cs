@@ -1,6 +1,7 @@
+using AstroLedger.Ledger.Storage;
 using Wolverine;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Streams;
 
 /// <summary>
 /// What a handler has decided to record: events for one or more streams, and the files that those events name.

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Streams;
 
 /// <summary>
 /// The name by which the database knows an event or a command. It is part of an event's hash and of a command's

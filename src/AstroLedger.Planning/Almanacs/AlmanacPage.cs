@@ -1,6 +1,13 @@
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Time;
 using NodaTime;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Planning.Almanacs;
 
 /// <param name="Hour">Of UT1, from 0 to 24.</param>
 /// <param name="DeclinationDegrees">Null for Aries.</param>

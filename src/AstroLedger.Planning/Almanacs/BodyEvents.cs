@@ -1,4 +1,13 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Almanacs;
 
 /// <summary>A rising, transit or the like, with the place of the body's centre then, without refraction.</summary>
 public sealed record SkyEvent(string Event, DateTime Utc, string Clock, double AzimuthDegrees, double AltitudeDegrees);

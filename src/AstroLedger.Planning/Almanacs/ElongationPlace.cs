@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Planning.Almanacs;
 
 /// <summary>Where a star stands when its azimuth is furthest from that of the elevated pole.</summary>
 /// <param name="HourAngle">That of the western elongation; the eastern one's is its negative.</param>

@@ -1,6 +1,11 @@
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
 using NodaTime;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Planning.Almanacs;
 
 /// <summary>What a clock shows, with the date that a field book would give it.</summary>
 public sealed record ShownTime(string Date, string Clock)

@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Almanacs;
 
 /// <summary>Which body stood at an altitude and a bearing.</summary>
 /// <param name="Candidates">The nearest first, then the runners-up.</param>

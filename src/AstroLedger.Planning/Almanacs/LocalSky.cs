@@ -1,6 +1,15 @@
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Refraction;
+using AstroLedger.Sky.Time;
 using NodaTime;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Planning.Almanacs;
 
 /// <summary>The sky of one site around one date, and the clock that its observer reads.</summary>
 internal sealed class LocalSky

@@ -1,4 +1,12 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Almanacs;
 
 /// <summary>A body's apparent geocentric place and, from a site, its direction without refraction.</summary>
 /// <param name="At">The instant, as it was asked for.</param>

@@ -1,4 +1,14 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Almanacs;
 
 /// <summary>One instant in every time scale that a field book may keep.</summary>
 /// <param name="LocalSidereal">Apparent, as is <paramref name="GreenwichSidereal"/>.</param>

@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Almanacs;
 
 /// <summary>An instant at which a condition begins or ceases to hold.</summary>
 internal readonly record struct Transition(Ut1Instant When, bool Begins);

@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Nights;
 
 /// <summary>The working hours of one night, or for the Sun of one day, and what can be seen in them.</summary>
 internal sealed class ObservingNight(

@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Nights;
 
 /// <summary>The order of faces, limbs and marks within a set, as Pandul and Krasavtsev teach it.</summary>
 /// <param name="readsVerticalCircle">If a theodolite's is not read, the Sun is taken by its side limbs.</param>

@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Planning.Nights;
 
 /// <summary>The part of the sky in which a method wants its bodies.</summary>
 internal sealed record SkyLimits

@@ -1,4 +1,13 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Solving;
+
+namespace AstroLedger.Planning.Plans;
 
 /// <summary>
 /// The errors to expect from a timetable. They come from reducing a simulated book of it, so the weights and the error

@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.Planning.Plans;
 
 /// <summary>What is to be written in a book, under a header key or in a column. Null leaves it out.</summary>
 internal readonly record struct FieldText(Field Field, string? Text)

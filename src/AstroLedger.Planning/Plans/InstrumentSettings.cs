@@ -1,6 +1,11 @@
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky.Angles;
 using static System.FormattableString;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Planning.Plans;
 
 /// <summary>What the planned instrument should read for each pointing, by the model that will reduce it.</summary>
 internal sealed class InstrumentSettings

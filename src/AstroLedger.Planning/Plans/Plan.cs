@@ -1,6 +1,10 @@
 using System.Text.Json.Serialization;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Planning.Plans;
 
 /// <summary>A timetable of pointings, and the accuracy to expect from it.</summary>
 /// <param name="Limits">Where in the sky the bodies are taken, in words.</param>

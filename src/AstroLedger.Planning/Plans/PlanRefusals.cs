@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Planning.Routines;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Planning.Plans;
 
 /// <summary>Says why something cannot be planned. Each cause and each remedy that it names has been tried.</summary>
 internal static class PlanRefusals

@@ -1,6 +1,15 @@
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Planning.Routines;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Refraction;
+using AstroLedger.Sky.Time;
 using static System.FormattableString;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Planning.Plans;
 
 /// <summary>The field books of a timetable: blank for the observer, or filled in without error to forecast.</summary>
 internal sealed class PlannedBooks(Timetable timetable)

@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Planning.Routines;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Plans;
 
 /// <summary>A night that has work in it, with its sets in order of time.</summary>
 internal sealed record ScheduledNight(ObservingNight Night, IReadOnlyList<PlannedSet> Sets);

@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Planning.Routines;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Planning.Plans;
 
 /// <summary>A step with its place in the timetable, and what is needed to set the instrument for it.</summary>
 /// <param name="Night">Counted from 1, as is <paramref name="Set"/>.</param>

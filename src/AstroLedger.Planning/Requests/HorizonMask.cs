@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Planning.Requests;
 
 /// <summary>The skyline of a site: sectors of azimuth, each hidden up to an altitude.</summary>
 internal sealed partial record HorizonMask(IReadOnlyList<HorizonMask.Sector> Sectors)

@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Planning.Requests;
 
 /// <summary>An input of the almanac or the planner. Its name is both an option and a query parameter.</summary>
 /// <param name="kind">What stands for its value in the help, such as ANGLE or DATE.</param>

@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Planning.Requests;
 
 /// <summary>The values that a person gave for parameters, on the command line or in a query string.</summary>
 /// <param name="textByName">The text that was given for a parameter's name, or null if there is none.</param>

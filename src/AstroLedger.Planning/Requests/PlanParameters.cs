@@ -1,6 +1,11 @@
 using System.Globalization;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Planning.Requests;
 
 /// <summary>The planner's parameters. No name may ever change.</summary>
 public static class PlanParameters

@@ -1,6 +1,14 @@
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
 using NodaTime;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Planning.Requests;
 
 /// <summary>The almanac's parameters. Values are written as in a field book, and no name may ever change.</summary>
 internal static class SkyParameters

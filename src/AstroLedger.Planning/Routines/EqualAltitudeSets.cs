@@ -1,4 +1,12 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Routines;
 
 /// <summary>One body at preset altitudes as it climbs, and at the same ones in reverse order as it sinks.</summary>
 internal sealed class EqualAltitudeSets(string methodName, Targets targets) : Routine(methodName, targets)

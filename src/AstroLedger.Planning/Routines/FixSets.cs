@@ -1,6 +1,12 @@
 using System.Numerics;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Time;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Planning.Routines;
 
 /// <summary>
 /// Three or four bright bodies spread evenly round the horizon, so that the error ellipse is a circle and an error

@@ -1,6 +1,9 @@
-using static AstroLedger.Reduction.SkyLimits;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Books;
+using static AstroLedger.Planning.Nights.SkyLimits;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Planning.Routines;
 
 /// <summary>Every way of observing that can be planned, with the limits that the textbooks give.</summary>
 internal static class KnownRoutines

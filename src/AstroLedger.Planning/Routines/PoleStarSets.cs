@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Routines;
 
 /// <summary>Sets on Polaris or σ Octantis: in the dark if there is any, else by day if the star shows.</summary>
 internal sealed class PoleStarSets(string methodName) : Routine(methodName, Targets.PoleStar)

@@ -1,4 +1,14 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Routines;
 
 /// <summary>One way of observing a method: which bodies, where in the sky, and how they fit into a night.</summary>
 internal abstract class Routine(string methodName, Targets targets)

@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Routines;
 
 /// <summary>
 /// Two stars at nearly one altitude on opposite sides of the sky, so that errors of refraction and flexure cancel. For

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Planning.Routines;
 
 /// <summary>
 /// Sets on the Sun, laid out evenly about noon. That cancels the clock's error in a latitude, and the latitude's error

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Adjustment;
 
 /// <summary>
 /// Finds the readings that contradict the rest. The worst suspects are taken out one after another, and each is judged

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Adjustment;
 
 /// <summary>All that the blunder test is given to judge by.</summary>
 /// <param name="Readings">The equations of the readings that are tested.</param>

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Adjustment;
 
 /// <summary>
 /// The adjustment of observation equations by weighted least squares. The unknowns that belong to one set are

@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Adjustment;
 
 /// <summary>Solves one equation in one angle.</summary>
 internal static class NewtonsMethod

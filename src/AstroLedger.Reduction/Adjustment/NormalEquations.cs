@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Adjustment;
 
 /// <summary>
 /// A small system of normal equations, from which unknowns are eliminated in order by Cholesky's method. An unknown

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Adjustment;
 
 /// <summary>One observation as a linear equation: the sum of each coefficient times its unknown is the value.</summary>
 /// <param name="Coefficients">One for each unknown of the adjustment, in their order.</param>

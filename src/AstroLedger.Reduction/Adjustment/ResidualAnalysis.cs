@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Adjustment;
 
 /// <summary>One round of the blunder test: an adjustment of the readings still in, with each suspect's score.</summary>
 /// <remarks>

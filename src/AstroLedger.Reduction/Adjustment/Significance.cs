@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Adjustment;
 
 /// <summary>Whether a misfit is more than chance. The sigmas of the equations are the least scatter believed.</summary>
 internal static class Significance

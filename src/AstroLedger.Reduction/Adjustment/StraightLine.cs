@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Adjustment;
 
 /// <summary>The least-squares line through points of equal weight. It is level where they all have one x.</summary>
 internal sealed class StraightLine

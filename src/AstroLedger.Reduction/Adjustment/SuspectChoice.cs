@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Adjustment;
 
 /// <summary>
 /// Chooses what the blunder test takes out next, so that it needs few rounds however many readings it has.

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Adjustment;
 
 /// <summary>A quantity that an adjustment solves for. Two unknowns are the same only if they are one object.</summary>
 /// <param name="name">What a message calls it: "latitude".</param>

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>One thing that is wrong with a book.</summary>
 /// <param name="Line">Null where it is on no line, as when something is missing.</param>

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>The side of the telescope that the vertical circle is on. Its number is the sign of its errors.</summary>
 public enum Face

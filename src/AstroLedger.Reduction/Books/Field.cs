@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>Where in a book a field may stand.</summary>
 [Flags]

@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>One line of a book's header.</summary>
 /// <param name="Line">Its permanent number, which no row shares.</param>

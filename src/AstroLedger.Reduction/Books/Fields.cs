@@ -1,7 +1,11 @@
-using static AstroLedger.Reduction.Notations;
-using static AstroLedger.Reduction.FieldPlaces;
+using AstroLedger.Reduction.Geodesy;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+using static AstroLedger.Reduction.Books.FieldPlaces;
+using static AstroLedger.Reduction.Books.Notations;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>The header keys and columns that any book may have. Each instrument's model adds its own.</summary>
 public static class Fields

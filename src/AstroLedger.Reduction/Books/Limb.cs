@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>The edges of a disc that touch the wires, as in the sky. Zero in both is the centre.</summary>
 /// <param name="Up">+1 for the upper limb, −1 for the lower.</param>

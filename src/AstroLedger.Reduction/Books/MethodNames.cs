@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>The values of a book's <c>method</c> key.</summary>
 public static class MethodNames

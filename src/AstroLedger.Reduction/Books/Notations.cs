@@ -1,6 +1,9 @@
 using System.Globalization;
+using AstroLedger.Reduction.Geodesy;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>How texts, words, angles and measures are written in a field book.</summary>
 internal static class Notations

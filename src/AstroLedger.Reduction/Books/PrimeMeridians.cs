@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>The meridians from which old records count their longitudes.</summary>
 internal static class PrimeMeridians

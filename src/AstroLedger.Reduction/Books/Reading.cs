@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>
 /// One value of a field book, both as it was written and as it was understood. Reductions use only what was

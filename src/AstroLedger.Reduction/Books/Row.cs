@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>One row of one of a book's tables.</summary>
 /// <param name="Line">Its permanent number: its line in the file that it first came from, or the next free one.</param>

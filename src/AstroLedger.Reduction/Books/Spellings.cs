@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>One of the few words that a field may hold.</summary>
 /// <param name="Spellings">The standard one comes first. It is stored, so it may never change.</param>

@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Time;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>How clock readings, durations and dates are written. Their numbers are stored in ticks of 100 ns.</summary>
 internal static partial class TimeNotations

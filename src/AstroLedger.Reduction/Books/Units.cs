@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>A unit in which a measure may be written.</summary>
 /// <param name="ToStored">Converts a number in this unit to the unit that is stored.</param>

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Books;
 
 /// <summary>A date as written. Which day it is depends on the book's calendar.</summary>
 public readonly record struct WrittenDate(int Year, int Month, int Day)

@@ -1,6 +1,9 @@
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky.Time;
 using NodaTime;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Clocks;
 
 /// <summary>How a book counts its days and hours.</summary>
 internal static class BookCalendar

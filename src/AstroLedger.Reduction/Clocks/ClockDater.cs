@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Clocks;
 
 /// <summary>Gives each of a run of clock readings its date, as they are met row by row.</summary>
 internal sealed class ClockDater(FieldBook book, TimeScale scale)

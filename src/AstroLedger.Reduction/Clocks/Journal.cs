@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Clocks;
 
 /// <summary>A signal in a chronometer's journal.</summary>
 /// <param name="Source">The session or the chronometer whose record holds it.</param>

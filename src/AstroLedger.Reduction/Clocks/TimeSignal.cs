@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Clocks;
 
 /// <summary>One comparison of a clock with a time signal.</summary>
 /// <param name="Keeps">The name of the scale that both times are in.</param>

@@ -1,4 +1,14 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Findings;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Combining;
 
 /// <summary>How far a position from altitudes can be trusted.</summary>
 internal static class FixChecks

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Combining;
 
 /// <summary>Each sight gives an intercept, and all the unknowns are fitted to the lines of position at once.</summary>
 internal sealed class LeastSquaresFix : CombiningRule

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Combining;
 
 /// <summary>The sights of a session, each reduced to a value of one quantity.</summary>
 internal sealed record SightSeries(Quantity Quantity, List<ReducedSight> Sights);

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Constants;
 
 /// <summary>
 /// The sets that come with the program. Ledgers name them, so none may be changed or removed: fresher data makes a new

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Constants;
 
 /// <summary>Why a value can move, in the order in which an explanation tries the causes.</summary>
 public static class Causes

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Serialization;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Constants;
 
 /// <summary>What a set of constants consists of. It is stored as it is, so no member may be renamed.</summary>
 /// <remarks>In each list of files, the first that covers a day or has a star is the one used for it.</remarks>

@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Reduction.Constants;
 
 /// <summary>A named choice of everything that a reduction needs besides the readings. It never changes.</summary>
 public sealed record ConstantsSet(string Name, string Description, ConstantsParts Parts)

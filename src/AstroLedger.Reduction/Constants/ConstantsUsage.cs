@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Constants;
 
 /// <summary>
 /// What a session needs from any set of constants. It is enough to tell, without the readings, whether a change of
@@ -149,7 +155,7 @@ public sealed record ConstantsUsage(
     {
         try
         {
-            return constants.Sky.Earth.At(new UtcInstant(day, AstroLedger.Sky.Days.Seconds / 2));
+            return constants.Sky.Earth.At(new UtcInstant(day, AstroLedger.Sky.Time.Days.Seconds / 2));
         }
         catch (RefusalException)
         {

@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Constants;
 
 /// <summary>What a correction applies to. The names are stored, so none may change.</summary>
 public enum CorrectionKind

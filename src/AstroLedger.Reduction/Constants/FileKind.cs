@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Earth;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Constants;
 
 /// <summary>A kind of reference file in a set of constants. Each is an option of <c>constants add</c>.</summary>
 /// <param name="name">It is stored, so it may never change.</param>

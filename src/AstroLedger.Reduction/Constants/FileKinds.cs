@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Earth;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Constants;
 
 internal sealed class EphemerisFiles() : FileKind<Ephemeris>("ephemeris", "ephemeris", "A JPL SPK file (.bsp).")
 {

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Constants;
 
 /// <summary>Supplies the content of the files that a set of constants names. A reduction opens no file.</summary>
 public interface IReferenceData

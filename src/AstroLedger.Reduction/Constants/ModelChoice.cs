@@ -1,6 +1,8 @@
 using System.Globalization;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Refraction;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Constants;
 
 /// <summary>A part of the constants that is one value, not a file. Each is an option of <c>constants add</c>.</summary>
 /// <param name="name">Its option, and its key in a stored set, so it may never change.</param>

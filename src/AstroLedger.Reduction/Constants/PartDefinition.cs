@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Constants;
 
 /// <summary>How one part of a set of constants is hashed, described, compared and replaced by itself.</summary>
 /// <param name="name">Stored hashes rest on it, so it may never change.</param>

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Earth;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Refraction;
+
+namespace AstroLedger.Reduction.Constants;
 
 /// <summary>A set of constants, ready to compute with. Each of its files is asked for when first needed.</summary>
 public sealed class ReductionConstants

@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Explaining;
 
 /// <summary>
 /// Splits the difference between two results of a station into its causes. It goes from the first result to the second,

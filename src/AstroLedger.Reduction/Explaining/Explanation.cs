@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Explaining;
 
 /// <summary>One of the two results whose difference is to be explained, given by what it was computed from.</summary>
 /// <param name="Kept">The result as it was published, perhaps by another engine; null if it is computed now.</param>

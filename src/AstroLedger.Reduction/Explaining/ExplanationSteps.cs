@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Reduction.Explaining;
 
 /// <summary>A station's values after one more of its inputs has been replaced.</summary>
 /// <param name="Renamed">The old and the new name, if the step gave a mark another name.</param>

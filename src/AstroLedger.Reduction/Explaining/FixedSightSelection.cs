@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Findings;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Reduction.Stations;
+
+namespace AstroLedger.Reduction.Explaining;
 
 /// <summary>
 /// Keeps the same sights in use while other inputs change. Without it, a sight that crossed the limit of the blunder

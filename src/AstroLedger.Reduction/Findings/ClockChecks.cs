@@ -1,6 +1,12 @@
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky.Time;
 using MathNet.Numerics.Statistics;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Findings;
 
 /// <summary>Checks that the clock's correction can be trusted as far as the method needs.</summary>
 internal static class ClockChecks

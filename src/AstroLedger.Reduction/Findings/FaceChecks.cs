@@ -1,4 +1,12 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Findings;
 
 /// <summary>Checks that both faces were observed, that they agree, and that the zenith place holds still.</summary>
 internal static class FaceChecks

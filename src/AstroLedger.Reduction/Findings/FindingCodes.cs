@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Reduction.Findings;
 
 /// <summary>The codes of findings that several checks use. Programs match on codes, so none may change.</summary>
 internal static class FindingCodes

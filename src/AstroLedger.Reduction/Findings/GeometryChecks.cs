@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+
+namespace AstroLedger.Reduction.Findings;
 
 /// <summary>Checks that the bodies stood where the method wants them.</summary>
 internal static class GeometryChecks

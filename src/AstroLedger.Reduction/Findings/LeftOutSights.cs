@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+
+namespace AstroLedger.Reduction.Findings;
 
 /// <summary>
 /// Reports every sight that is left out, or kept against the blunder test, so that none is in silence.

@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Findings;
 
 /// <summary>The field checks on the marks: their closure, and the size and steadiness of the collimation.</summary>
 internal static class MarkChecks

@@ -1,4 +1,13 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Findings;
 
 /// <summary>Says what was assumed where the reference data end, and what that may cost.</summary>
 internal static class ReferenceChecks

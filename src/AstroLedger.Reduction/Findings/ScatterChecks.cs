@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+
+namespace AstroLedger.Reduction.Findings;
 
 /// <summary>Checks how well the sets agree, and the sights that were kept.</summary>
 internal static class ScatterChecks

@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+
+namespace AstroLedger.Reduction.Findings;
 
 /// <summary>Everything that is checked in every session, together with its method's own checks.</summary>
 internal static class SessionChecks

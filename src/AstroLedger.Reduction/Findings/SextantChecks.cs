@@ -1,4 +1,14 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+
+namespace AstroLedger.Reduction.Findings;
 
 /// <summary>A navigator's checks on the sextant, the horizon and the run (Krasavtsev 1986).</summary>
 internal static class SextantChecks

@@ -1,4 +1,12 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Reduction.TimeScales;
+
+namespace AstroLedger.Reduction.Findings;
 
 /// <summary>Checks a session's own time signals against each other and against its sights.</summary>
 internal static class SignalChecks

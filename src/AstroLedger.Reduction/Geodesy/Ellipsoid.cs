@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Geodesy;
 
 /// <summary>A reference ellipsoid, and rhumb lines on it.</summary>
 /// <param name="RadiusMetres">The equatorial radius.</param>

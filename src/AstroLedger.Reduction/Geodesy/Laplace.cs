@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Geodesy;
 
 /// <summary>From the plumb line to the ellipsoid's normal.</summary>
 internal static class Laplace

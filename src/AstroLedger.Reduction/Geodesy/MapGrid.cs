@@ -1,8 +1,11 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Geodesy;
 
 /// <summary>A 6° zone of a transverse Mercator projection. Bearings do not depend on its scale or origin.</summary>
 /// <param name="Hemisphere">N or S for UTM, and empty for Gauss-Krüger.</param>

@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Geodesy;
 
 /// <summary>Great circles between zeniths. The formulas hold at the poles too.</summary>
 internal static class Sphere

@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>What is usually booked for one method with one instrument, in a blank book and on the form.</summary>
 public sealed record BookLayout

@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>The column of a compass.</summary>
 public static class CompassFields

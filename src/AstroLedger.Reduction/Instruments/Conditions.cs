@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Refraction;
+
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>
 /// The header values in force at a row. Each is the header's own until a row of the sights changes it.

@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>Every header key and column: those of any book, and those of each instrument.</summary>
 public static class FieldCatalog

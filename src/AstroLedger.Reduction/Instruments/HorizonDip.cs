@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>How far the visible horizon lies below the level, for a terrestrial refraction of 0.16.</summary>
 internal static class HorizonDip

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>What the checks and the error budget expect of a kind of work.</summary>
 internal sealed record InstrumentLimits

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>Every kind of instrument that the program can reduce.</summary>
 public static class InstrumentModels

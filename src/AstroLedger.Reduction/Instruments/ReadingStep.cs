@@ -1,6 +1,7 @@
+using AstroLedger.Sky.Angles;
 using MathNet.Numerics;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>The step to which a circle was read, as its readings show it.</summary>
 internal static class ReadingStep

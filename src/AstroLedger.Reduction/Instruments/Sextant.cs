@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>
 /// A sextant, which measures the angle between a body and a horizon. A rising or a setting counts as a sight of it, at

@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>A sextant's corrections along its arc, written <c>0: 0'; 30: +0.2'; 60: -0.3'</c>.</summary>
 /// <param name="term">The stored form: pairs of <c>reading:correction</c> in microarcseconds, between spaces.</param>

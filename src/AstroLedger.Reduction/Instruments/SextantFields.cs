@@ -1,7 +1,9 @@
-using static AstroLedger.Reduction.Notations;
-using static AstroLedger.Reduction.FieldPlaces;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Angles;
+using static AstroLedger.Reduction.Books.FieldPlaces;
+using static AstroLedger.Reduction.Books.Notations;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>What a sextant's altitude is measured from.</summary>
 public enum HorizonKind

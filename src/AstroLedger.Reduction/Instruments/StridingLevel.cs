@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>Where the zero of a level's scale is.</summary>
 public enum LevelScale

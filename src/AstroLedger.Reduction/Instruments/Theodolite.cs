@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>A theodolite or a total station: two circles on two faces, a level, and perhaps a micrometer.</summary>
 internal sealed class Theodolite() : InstrumentModel("theodolite")

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>A class of theodolite with its field limits, in seconds of arc (Pandul 1983).</summary>
 internal sealed partial record TheodoliteClass(string Name)

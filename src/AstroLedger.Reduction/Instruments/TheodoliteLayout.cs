@@ -1,6 +1,7 @@
-using static AstroLedger.Reduction.TheodoliteFields;
+using AstroLedger.Reduction.Books;
+using static AstroLedger.Reduction.Instruments.TheodoliteFields;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>A theodolite's blank book and booking form, which depend on the circles that a method reads.</summary>
 internal static class TheodoliteLayout

@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>How a theodolite's vertical circle is numbered.</summary>
 public enum VerticalCircle

@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Instruments;
 
 /// <summary>The zenith place that one row of a book's <c>[zenith place]</c> gives.</summary>
 internal sealed record ZenithPlaceReading(int Line, Angle Value)

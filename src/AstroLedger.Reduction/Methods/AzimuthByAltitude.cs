@@ -1,4 +1,12 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Combining;
+using AstroLedger.Reduction.Findings;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Methods;
 
 /// <summary>
 /// Azimuth from both circles. The altitude gives the hour angle; the clock serves for the declination.

@@ -1,4 +1,13 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Combining;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Methods;
 
 /// <summary>
 /// Azimuth from a body at one altitude before and after its transit. Only the interval between the two clock readings

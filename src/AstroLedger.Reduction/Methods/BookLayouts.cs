@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Reduction.Methods;
 
 /// <summary>Finds the blank book and the booking form for a method.</summary>
 public static class BookLayouts

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Methods;
 
 /// <summary>A body timed at one setting of the instrument before its transit and after it.</summary>
 internal sealed record EqualAltitudePair(Pointing Before, Pointing After)

@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Findings;
+using AstroLedger.Reduction.Solving;
+
+namespace AstroLedger.Reduction.Methods;
 
 /// <summary>The field checks that methods are declared with.</summary>
 internal static class FieldChecks

@@ -1,4 +1,12 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Methods;
 
 /// <summary>The instant of a sight that was taken without a clock, when the body stood highest.</summary>
 internal static class GreatestAltitude

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Solving;
+
+namespace AstroLedger.Reduction.Methods;
 
 /// <summary>Every method that the program can reduce.</summary>
 public static class KnownMethods

@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Combining;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Methods;
 
 /// <summary>
 /// Latitude from zenith distances near the meridian, of Polaris, or of a body at its greatest altitude.

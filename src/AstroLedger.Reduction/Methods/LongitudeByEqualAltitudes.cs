@@ -1,4 +1,13 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Combining;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Methods;
 
 /// <summary>
 /// The longitude at which the two altitudes of a pair come out equal. Index error and refraction cancel.

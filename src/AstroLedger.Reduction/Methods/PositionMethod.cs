@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Combining;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Methods;
 
 /// <summary>Latitude and longitude from altitudes in two or more azimuths, at rest or under way.</summary>
 internal sealed class PositionMethod() : Method(MethodNames.Position)

@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Model;
 
 /// <summary>One quantity of one body as it was copied from a yearbook, such as the Sun's declination.</summary>
 /// <param name="entries">The body's rows, in order of time.</param>

@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Refraction;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Model;
 
 /// <summary>A body that stood near a direction that was observed.</summary>
 /// <param name="AltitudeDegrees">As seen, through a standard atmosphere.</param>

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Model;
 
 /// <summary>Visual magnitudes, good enough to tell bodies apart: to 0.3, or to 0.6 for Saturn with its rings.</summary>
 internal static class Brightness

@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Model;
 
 /// <summary>The airless direction that is computed for the point on which the wires were set.</summary>
 /// <param name="Latitude">The observer's, which the derivatives need.</param>

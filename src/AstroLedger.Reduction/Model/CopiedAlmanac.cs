@@ -1,4 +1,12 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Model;
 
 /// <summary>One row of a book's <c>[almanac]</c>.</summary>
 /// <param name="Body">Null for the first point of Aries, whose hour angle is the sidereal time.</param>

@@ -1,4 +1,17 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Refraction;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Model;
 
 /// <summary>
 /// Computes where each body of a session stood, as seen from a site, and what its instrument measured of that. Every

@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Model;
 
 /// <summary>A planet that shows a phase is observed at the middle of its light, and not of its disc.</summary>
 internal static class PlanetPhase

@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Model;
 
 /// <summary>A sight of a body, with all that can be computed without knowing where it was taken from.</summary>
 /// <param name="ObservedZenithDistance">The zenith distance of the line of sight, if it was measured.</param>

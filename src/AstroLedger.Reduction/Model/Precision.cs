@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+
+namespace AstroLedger.Reduction.Model;
 
 /// <summary>
 /// The least scatter that is believed of one pointing of a session, in seconds of arc. It weighs unlike sights against

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Model;
 
 /// <summary>How far a value moves for an error of one second of arc in each of the things that it rests on.</summary>
 internal readonly record struct Sensitivity

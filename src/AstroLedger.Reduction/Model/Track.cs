@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Geodesy;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Model;
 
 /// <summary>A sight, or an alteration of course or speed, at its modified Julian date.</summary>
 internal sealed record TrackEntry(Sight Sight, double Day);

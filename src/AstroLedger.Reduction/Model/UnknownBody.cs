@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+
+namespace AstroLedger.Reduction.Model;
 
 /// <summary>
 /// Identifies a body that the observer did not recognise, by its altitude and its rough true bearing.

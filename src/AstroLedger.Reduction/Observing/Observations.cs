@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Observing;
 
 /// <summary>A book's readings, typed and placed in time. No constants enter here.</summary>
 internal sealed class Observations

@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Observing;
 
 /// <summary>A value that a book's header says was published at the time.</summary>
 /// <param name="Value">From Greenwich and from the north, whatever the book counts from.</param>

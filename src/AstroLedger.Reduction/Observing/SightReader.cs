@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Observing;
 
 /// <summary>Reads the rows of <c>[sights]</c> in order, since each may take values from those above it.</summary>
 /// <param name="header">The conditions in force before the first row.</param>

@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Results;
 
 /// <summary>Turns modified Julian dates into the dates and instants that results show.</summary>
 public static class CalendarDates

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Results;
 
 /// <summary>Where a clock's correction came from.</summary>
 [JsonConverter(typeof(JsonWord<ClockSource>))]

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Results;
 
 /// <summary>How a result names the constants that it rests on.</summary>
 public sealed record ConstantsName(string Name, string Hash);

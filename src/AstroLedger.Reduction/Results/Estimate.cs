@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
+using AstroLedger.Sky.Angles;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Results;
 
 /// <summary>A value with its errors.</summary>
 /// <remarks>The errors are in seconds of its own coordinate: a longitude's are not multiplied by cos φ.</remarks>

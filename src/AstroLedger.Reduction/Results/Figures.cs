@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Results;
 
 /// <summary>How results are spelled for people, alike in reports, pages, sheets and tables.</summary>
 public static class Figures

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Results;
 
 [JsonConverter(typeof(JsonWord<Severity>))]
 public enum Severity

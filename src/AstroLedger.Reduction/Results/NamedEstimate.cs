@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Results;
 
 /// <summary>An estimate together with the quantity that it is of.</summary>
 public readonly record struct NamedEstimate(Quantity Quantity, Estimate Value)

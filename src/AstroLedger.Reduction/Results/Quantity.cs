@@ -1,7 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Results;
 
 public enum QuantityKind
 {

@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.Reduction.Results;
 
 /// <summary>What one session determines.</summary>
 /// <remarks>It is printed and stored as it is, so none of its members may be renamed or removed.</remarks>

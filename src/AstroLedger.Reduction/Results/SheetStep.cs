@@ -1,6 +1,8 @@
 using System.Text.Json.Serialization;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Results;
 
 /// <summary>One sight followed from its readings to its value.</summary>
 public sealed record SightWorking(int Line, string Target, IReadOnlyList<SheetStep> Steps)

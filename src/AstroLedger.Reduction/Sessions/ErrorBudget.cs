@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Sessions;
 
 /// <summary>Adds to a value's scatter the errors that no scatter can show.</summary>
 /// <remarks>The sizes that are assumed here are stated in docs/accuracy.md.</remarks>

@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Geodesy;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Sessions;
 
 /// <summary>Turns astronomic azimuths into geodetic azimuths and grid bearings, as far as a book says how.</summary>
 internal sealed class MapBearings(Observations observations, Site astronomic)

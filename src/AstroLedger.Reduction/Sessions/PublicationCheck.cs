@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Sessions;
 
 /// <summary>Repeats the original computation of a book, and compares it with what was published.</summary>
 internal static class PublicationCheck

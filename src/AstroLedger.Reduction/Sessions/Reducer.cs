@@ -1,4 +1,14 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Findings;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Slips;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Sessions;
 
 /// <summary>
 /// From a field book to its result. The same book, constants and journal always give the same result.

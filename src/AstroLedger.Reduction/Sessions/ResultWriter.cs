@@ -1,4 +1,13 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Findings;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Sessions;
 
 /// <summary>Writes down a solved session as the result that is printed and kept.</summary>
 internal static class ResultWriter

@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Reduction.Sessions;
 
 /// <summary>The spherical astronomy that a checker needs between two steps of a sight's working.</summary>
 internal static class SheetFormulas

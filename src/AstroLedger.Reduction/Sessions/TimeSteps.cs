@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Sessions;
 
 /// <summary>The steps of the computation sheet from a clock's reading to UT1.</summary>
 internal static class TimeSteps

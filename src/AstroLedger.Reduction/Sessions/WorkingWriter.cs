@@ -1,4 +1,12 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Sessions;
 
 /// <summary>Sets out what was done to each sight of a solved session, in the order of a hand computation.</summary>
 internal sealed class WorkingWriter(SolvedSession session)

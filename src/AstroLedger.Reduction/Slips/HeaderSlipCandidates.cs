@@ -1,6 +1,13 @@
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
 using NodaTime;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Slips;
 
 /// <summary>The slips that are made in a header: in its date, its zone, and the signs of its position.</summary>
 internal static class HeaderSlipCandidates

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Findings;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+
+namespace AstroLedger.Reduction.Slips;
 
 /// <summary>Looks for a slip in the header that spoils the whole session, by trying each and reducing again.</summary>
 internal static class HeaderSlips

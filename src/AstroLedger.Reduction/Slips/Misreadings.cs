@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Slips;
 
 /// <summary>A slip in the figures of one reading.</summary>
 /// <param name="Change">What its amendment adds to the reading, in the units of <see cref="Reading.Exact"/>.</param>

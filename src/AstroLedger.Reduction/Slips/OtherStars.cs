@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Slips;
 
 /// <summary>Finds the stars and planets that stood where a misfitting sight was really pointed.</summary>
 internal static class OtherStars

@@ -1,4 +1,14 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Slips;
 
 /// <summary>
 /// The part of a long session around some sights, as a session of its own. A slip is tried by a whole reduction, so it

@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Solving;
+
+namespace AstroLedger.Reduction.Slips;
 
 /// <summary>The slips that are worth trying on the sights of one finding.</summary>
 internal sealed class SightSlipCandidates(SolvedSession session)

@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Findings;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+
+namespace AstroLedger.Reduction.Slips;
 
 /// <summary>
 /// Says what probably happened to sights that do not fit, by trying the usual slips and reducing again.

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Reduction.Slips;
 
 /// <summary>A kind of mistake that people make.</summary>
 /// <param name="Cause">Its name for programs: <c>clock</c>.</param>

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Reduction.Slips;
 
 /// <summary>The words of a sight that get booked wrongly: its limb, its face, its side and its mark.</summary>
 internal static class WrongWords

@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>
 /// Solves one measured zenith distance for one unknown. The spherical triangle chooses between the two roots, and the

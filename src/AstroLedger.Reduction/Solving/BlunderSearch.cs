@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Model;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>Runs the blunder test on a session, whatever its method, and gives the verdicts by line.</summary>
 internal static class BlunderSearch

@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Geodesy;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>The corrections for an instrument or a target that was not set up over its centre.</summary>
 internal static class Centring

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>
 /// The readings of the horizontal circle, on marks and on bodies, as equations of one adjustment. Its unknowns are the

@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>How a method's reduced sights become the values of a session.</summary>
 internal abstract class CombiningRule

@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>A session's value of one quantity.</summary>
 internal sealed record Determination(Quantity Quantity, Angle Value)

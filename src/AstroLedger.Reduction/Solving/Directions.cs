@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>Arithmetic on directions, which come round at 360°.</summary>
 internal static class Directions

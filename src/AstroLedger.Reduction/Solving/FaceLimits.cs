@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Model;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>How far apart the two faces of a sound instrument may be.</summary>
 internal static class FaceLimits

@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>What is known of a station's position apart from the book in hand.</summary>
 internal sealed record KnownPosition(Estimate? Latitude, Estimate? Longitude)

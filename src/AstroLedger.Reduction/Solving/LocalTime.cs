@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>What a longitude says of the clock.</summary>
 internal static class LocalTime

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>One reading of a mark.</summary>
 /// <param name="Direction">The reading as on face left, with the collimation still in it.</param>

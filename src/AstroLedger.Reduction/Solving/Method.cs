@@ -1,4 +1,10 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>A check that a method makes of how a session was observed.</summary>
 internal delegate IEnumerable<Finding> FieldCheck(ForwardModel model, Solution solution);

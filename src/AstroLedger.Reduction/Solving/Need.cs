@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>A reading that a method needs of each sight.</summary>
 /// <param name="Words">They complete "a sight needs".</param>

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>One sight of a body, or one pair of sights, reduced to the value that its method works with.</summary>
 /// <param name="View">Where the body stood; for a pair, at the earlier sight.</param>

@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>
 /// First values for the orientation of the circle in each set, and for the direction of each mark from the first.

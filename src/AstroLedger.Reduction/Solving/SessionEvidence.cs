@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>
 /// All that a book knows about its own readings, set out for the blunder test. Marks and bodies stand in one

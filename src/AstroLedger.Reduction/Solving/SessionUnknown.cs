@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>An unknown of a session, with the way in which it enters the value of each sight.</summary>
 /// <param name="coefficient">How far a sight's value moves, in seconds of arc, for one unit of the unknown.</param>

@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>A set's value: the mean of its faces, each of which is the plain mean of its sights.</summary>
 /// <remarks>A set that is not used still shows a value, from whichever of its sights have one.</remarks>

@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>The adjustment of a session's sights without its blunders, which gives each sight its residual.</summary>
 internal sealed class SightFit

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>Whether a sight enters the result and, if not, why. Results give these names in lower case.</summary>
 internal enum SightStatus

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>What a method makes of a session.</summary>
 /// <param name="Fit">The blunder test's verdicts, and how well the other sights agree.</param>

@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>An error that moves whole groups of sound sights, and so may look like several blunders.</summary>
 /// <param name="GreatestBelievable">The greatest size at which it is believed, in its own unit.</param>

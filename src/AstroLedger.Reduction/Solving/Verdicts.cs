@@ -1,4 +1,4 @@
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Solving;
 
 /// <summary>Readings of a book that contradict the rest.</summary>
 /// <param name="Suspects">

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.Stations;
 
 /// <summary>What can be told of a book without constants: enough to identify it and find what it depends on.</summary>
 /// <param name="Position">As its header has it.</param>

@@ -1,7 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using AstroLedger.Reduction.Results;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.Stations;
 
 /// <summary>The JSON of results, generated at build time so that a short command needs no reflection.</summary>
 [JsonSourceGenerationOptions(

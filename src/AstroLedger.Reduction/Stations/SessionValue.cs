@@ -1,4 +1,7 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+
+namespace AstroLedger.Reduction.Stations;
 
 /// <summary>One session's value of a quantity, with what is needed to weigh it against the others.</summary>
 /// <param name="Night">The date on which its night began, at local noon.</param>

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Findings;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Stations;
 
 /// <summary>A station's value: the mean of its sessions, each weighted by the inverse square of its error.</summary>
 internal static class StationMean

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Stations;
 
 /// <summary>Reduces a station's sessions together. The result does not depend on their order.</summary>
 public static class StationReducer

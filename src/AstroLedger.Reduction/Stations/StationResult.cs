@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Reduction.Stations;
 
 /// <summary>One session of a station, as it now stands.</summary>
 /// <param name="Journal">That of its chronometer, if it names one.</param>

@@ -1,4 +1,12 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Solving;
+
+namespace AstroLedger.Reduction.Stations;
 
 /// <summary>A session while its station is reduced, which solves it at one position after another.</summary>
 internal sealed class StationSession(SessionInput input, ReductionConstants constants)

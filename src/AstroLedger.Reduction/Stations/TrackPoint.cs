@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Reduction.Geodesy;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Stations;
 
 /// <summary>Where one session put a vessel. A noon sight or a time sight gives only one coordinate.</summary>
 /// <param name="At">The instant that the position is for, in UT.</param>

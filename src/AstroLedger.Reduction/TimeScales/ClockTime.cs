@@ -1,4 +1,6 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.TimeScales;
 
 /// <summary>A time of day placed on its date, in whatever scale a clock keeps. Every day has 86 400 seconds.</summary>
 /// <param name="Seconds">

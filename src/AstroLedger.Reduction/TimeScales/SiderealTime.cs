@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.TimeScales;
 
 /// <summary>Apparent sidereal time. A book's date is then the date in local mean time.</summary>
 internal sealed class SiderealTime(string name, bool isLocal) : TimeScale(name)

@@ -1,4 +1,9 @@
-namespace AstroLedger.Reduction;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reduction.TimeScales;
 
 /// <summary>UT1, or the mean solar time of the station's meridian.</summary>
 internal sealed class MeanTime(string name, bool isLocal) : TimeScale(name)

@@ -1,7 +1,11 @@
 using System.Text.RegularExpressions;
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
 using NodaTime;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.TimeScales;
 
 /// <summary>The time that a clock is meant to keep.</summary>
 /// <param name="name">Its standard spelling, which is stored.</param>

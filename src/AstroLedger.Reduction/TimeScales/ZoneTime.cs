@@ -1,7 +1,11 @@
+using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
 using NodaTime;
 using NodaTime.TimeZones;
 
-namespace AstroLedger.Reduction;
+namespace AstroLedger.Reduction.TimeScales;
 
 /// <summary>UTC with a fixed offset.</summary>
 internal sealed class ZoneTime(string name, int offsetSeconds) : TimeScale(name)

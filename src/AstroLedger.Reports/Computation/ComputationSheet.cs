@@ -1,4 +1,4 @@
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Computation;
 
 /// <summary>A document for the files, ready to be set as text, as a web page or as a PDF. It is plain text.</summary>
 /// <param name="Reference">What identifies it, for the foot of every page.</param>

@@ -1,4 +1,6 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Reports.Computation;
 
 /// <summary>The rules that a computation sheet prints, so that a checker can repeat its working.</summary>
 internal static class Formulary

@@ -1,4 +1,10 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reports.Formatting;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Reports.Computation;
 
 /// <summary>Shows a book in its observer's own spelling, under the permanent line numbers.</summary>
 internal static class ReadingBlocks

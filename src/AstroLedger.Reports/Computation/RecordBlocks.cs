@@ -1,6 +1,11 @@
-using static AstroLedger.FieldBooks.FigureStyle;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reports.Formatting;
+using AstroLedger.Sky;
+using static AstroLedger.Reports.Formatting.FigureStyle;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Computation;
 
 /// <summary>Shows what a result rests on besides its readings, and who answers for it.</summary>
 internal static class RecordBlocks

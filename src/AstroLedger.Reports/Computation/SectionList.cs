@@ -1,4 +1,4 @@
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Computation;
 
 /// <summary>Collects the sections of a sheet, leaving out the blocks and the sections that are empty.</summary>
 internal sealed class SectionList

@@ -1,6 +1,10 @@
-using static AstroLedger.FieldBooks.FigureStyle;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Formatting;
+using AstroLedger.Sky;
+using static AstroLedger.Reports.Formatting.FigureStyle;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Computation;
 
 /// <summary>Composes a session's sheet: its result, the way to it from the readings, and what it rests on.</summary>
 public static class SessionComposer

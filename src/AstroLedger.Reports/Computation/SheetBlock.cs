@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Computation;
 
 /// <summary>A paragraph, a list of facts or a table in a section of a sheet.</summary>
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "kind")]

@@ -1,4 +1,10 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reports.Computation;
 
 /// <summary>What a sheet says of a result as a whole.</summary>
 /// <param name="Number">The result's place in the history of its station, or null if it is not kept.</param>

@@ -1,6 +1,11 @@
-using static AstroLedger.FieldBooks.FigureStyle;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Reports.Formatting;
+using static AstroLedger.Reports.Formatting.FigureStyle;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Computation;
 
 /// <summary>
 /// Composes a station's sheet: its values and how its sessions combine into them, with each session's own sheet as an

@@ -1,6 +1,9 @@
-using static AstroLedger.FieldBooks.FigureStyle;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Formatting;
+using AstroLedger.Sky;
+using static AstroLedger.Reports.Formatting.FigureStyle;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Computation;
 
 /// <summary>Shows what both a session and a station have: values, their errors, and findings.</summary>
 internal static class ValueBlocks

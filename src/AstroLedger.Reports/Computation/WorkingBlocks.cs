@@ -1,6 +1,8 @@
-using static AstroLedger.FieldBooks.FigureStyle;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Formatting;
+using static AstroLedger.Reports.Formatting.FigureStyle;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Computation;
 
 /// <summary>Shows the working as a computing form does, with a row for each step and a column for each sight.</summary>
 internal static class WorkingBlocks

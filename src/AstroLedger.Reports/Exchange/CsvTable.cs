@@ -1,6 +1,8 @@
 using System.Text;
+using AstroLedger.FieldBooks.Text;
+using AstroLedger.FieldBooks.Values;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Exchange;
 
 /// <summary>Writes a table as a CSV file that a spreadsheet opens safely.</summary>
 public static class CsvTable

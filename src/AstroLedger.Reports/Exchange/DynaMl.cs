@@ -1,6 +1,7 @@
 using System.Xml.Linq;
+using AstroLedger.Reduction.Results;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Exchange;
 
 /// <summary>
 /// Writes DynAdjust's measurement file. DynAdjust applies Laplace's correction itself, so it is given the astronomic

@@ -1,6 +1,7 @@
 using System.Xml.Linq;
+using AstroLedger.Sky;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Exchange;
 
 /// <summary>
 /// Writes the input of GNU Gama's gama-local. It adjusts on a plane, so it is given grid bearings if there are any,

@@ -2,8 +2,9 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
+using AstroLedger.Sky.Places;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Exchange;
 
 /// <summary>
 /// Writes GeoJSON (RFC 7946). Each value is a point at its station, with the columns of the <see cref="ResultTable"/>

@@ -1,4 +1,7 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Reduction;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Reports.Exchange;
 
 /// <param name="Notes">What the format could not carry.</param>
 public sealed record ResultFile(byte[] Content, IReadOnlyList<string> Notes);

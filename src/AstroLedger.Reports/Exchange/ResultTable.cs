@@ -1,6 +1,8 @@
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
 using ClosedXML.Excel;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Exchange;
 
 /// <summary>Writes results as a table with a row for each value. Numbers stay numbers, and text stays text.</summary>
 internal static class ResultTable

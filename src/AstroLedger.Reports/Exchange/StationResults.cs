@@ -1,4 +1,7 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reports.Exchange;
 
 /// <summary>A station's values, as they are exported to another program.</summary>
 /// <param name="Position">Its astronomic position. A coordinate that it has not determined is the one assumed.</param>

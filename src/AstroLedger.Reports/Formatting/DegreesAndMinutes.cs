@@ -1,4 +1,6 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reports.Formatting;
 
 /// <summary>Writes angles in degrees and decimal minutes, as almanacs and navigators do: 57°29.1′.</summary>
 public static class DegreesAndMinutes

@@ -1,4 +1,8 @@
-namespace AstroLedger.FieldBooks;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Reports.Formatting;
 
 /// <summary>How finely a report spells its values, errors and differences. A missing figure stays null.</summary>
 public abstract class FigureStyle

@@ -1,4 +1,4 @@
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Formatting;
 
 /// <summary>Puts together the short phrases of a report.</summary>
 public static class Phrases

@@ -1,7 +1,7 @@
 using PdfSharp.Drawing;
-using static AstroLedger.FieldBooks.PageStyle;
+using static AstroLedger.Reports.Printing.PageStyle;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Printing;
 
 /// <summary>
 /// A horizontal band of a page that is never divided, such as a heading, a line of a note or a row of a table. A sheet

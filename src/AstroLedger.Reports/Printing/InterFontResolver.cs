@@ -1,6 +1,6 @@
 using PdfSharp.Fonts;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Printing;
 
 /// <summary>Gives PDFsharp the embedded typeface, so that a sheet looks the same on a machine with no fonts.</summary>
 internal sealed class InterFontResolver : IFontResolver

@@ -1,6 +1,6 @@
 using PdfSharp.Drawing;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Printing;
 
 /// <summary>The look of a printed sheet, which loses nothing in black and white. Lengths are in points.</summary>
 internal static class PageStyle

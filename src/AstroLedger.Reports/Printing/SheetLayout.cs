@@ -1,7 +1,8 @@
 using System.Diagnostics;
-using static AstroLedger.FieldBooks.PageStyle;
+using AstroLedger.Reports.Computation;
+using static AstroLedger.Reports.Printing.PageStyle;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Printing;
 
 /// <summary>Lays out one sheet, without its annexes, as bands from its title to its last section.</summary>
 internal static class SheetLayout

@@ -1,9 +1,10 @@
+using AstroLedger.Reports.Computation;
 using PdfSharp;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
-using static AstroLedger.FieldBooks.PageStyle;
+using static AstroLedger.Reports.Printing.PageStyle;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Printing;
 
 /// <summary>A computation sheet as a PDF file, on A4, with its typeface embedded.</summary>
 /// <param name="Notes">What could not be printed as it is. The sheet says the same on its first page.</param>

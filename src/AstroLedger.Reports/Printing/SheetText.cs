@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using AstroLedger.Reports.Computation;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Printing;
 
 /// <summary>Writes a computation sheet as plain text in columns. Widths are in characters.</summary>
 public static class SheetText

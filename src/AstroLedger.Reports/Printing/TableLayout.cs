@@ -1,7 +1,8 @@
+using AstroLedger.Reports.Computation;
 using PdfSharp.Drawing;
-using static AstroLedger.FieldBooks.PageStyle;
+using static AstroLedger.Reports.Printing.PageStyle;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Printing;
 
 /// <summary>Lays out a table as bands, one for each row.</summary>
 internal sealed class TableLayout

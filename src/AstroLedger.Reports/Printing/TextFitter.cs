@@ -1,6 +1,7 @@
 using System.Globalization;
+using AstroLedger.Reports.Computation;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Printing;
 
 /// <summary>A table that fits the width of the page, with the width of each of its columns.</summary>
 internal sealed record FittedTable(SheetTable Table, double[] ColumnWidths);

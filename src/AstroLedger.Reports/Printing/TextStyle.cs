@@ -3,7 +3,7 @@ using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 
-namespace AstroLedger.FieldBooks;
+namespace AstroLedger.Reports.Printing;
 
 /// <summary>A size, weight and colour of type, which measures and draws text.</summary>
 internal sealed class TextStyle(double sizePoints, XColor colour, bool isBold = false)

@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Angles;
 
 /// <summary>A plane angle of any size and sign. It wraps only when asked to.</summary>
 public readonly record struct Angle(double Radians)

@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Angles;
 
 /// <summary>Writes angles for people to read. Minutes and seconds never read 60, and a direction never 360°.</summary>
 public static class AngleFormat

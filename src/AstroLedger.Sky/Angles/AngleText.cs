@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Angles;
 
 /// <summary>Which letters may give an angle its sign.</summary>
 public enum Hemispheres

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Angles;
 
 /// <summary>One number of a written angle or time, with the sign that follows it: <c>29'</c>.</summary>
 internal readonly record struct NumberWithUnit(decimal Number, string Unit);

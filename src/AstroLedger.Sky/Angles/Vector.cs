@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Angles;
 
 /// <summary>Three components, laid out as ERFA's <c>double[3]</c>.</summary>
 internal readonly record struct Vector(double X, double Y, double Z)

@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Bodies;
 
 /// <summary>Something in the sky that can be observed.</summary>
 public abstract record Body(string Name);

@@ -1,4 +1,6 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Sky.Bodies;
 
 /// <summary>One row of a star catalogue, whose fields stand in the order of <see cref="Columns"/>.</summary>
 internal sealed class CatalogueRow(DataLine line, string[] fields)

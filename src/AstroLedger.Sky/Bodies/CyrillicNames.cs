@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Bodies;
 
 /// <summary>The Russian and Ukrainian names of the bodies, the navigational stars and their constellations.</summary>
 /// <remarks>In the tables, an entry is the catalogue's name and then its spellings, each without spaces.</remarks>

@@ -1,4 +1,8 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Earth;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Sky.Bodies;
 
 /// <summary>The Earth, Sun, Moon and planets about the solar system's barycentre, from one JPL SPK file.</summary>
 public sealed class Ephemeris

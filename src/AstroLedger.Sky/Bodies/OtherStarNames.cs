@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Bodies;
 
 /// <summary>What the nautical almanacs shorten some stars' names to, and what older yearbooks call them.</summary>
 internal static class OtherStarNames

@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Bodies;
 
 /// <summary>Values that are exact by definition, and so belong to no set of constants.</summary>
 internal static class PhysicalConstants

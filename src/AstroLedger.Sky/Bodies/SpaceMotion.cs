@@ -1,6 +1,8 @@
-using static AstroLedger.Sky.PhysicalConstants;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+using static AstroLedger.Sky.Bodies.PhysicalConstants;
 
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Bodies;
 
 /// <summary>A star's straight path through space, in units of its distance at J2000.</summary>
 internal sealed class SpaceMotion

@@ -2,7 +2,7 @@ using System.IO.MemoryMappedFiles;
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Bodies;
 
 /// <summary>The entry of one segment in an SPK file's list of segments, laid out as it is in the file.</summary>
 /// <param name="Start">In TDB seconds from J2000, as is <paramref name="End"/>.</param>

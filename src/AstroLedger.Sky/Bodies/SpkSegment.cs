@@ -1,6 +1,7 @@
 using System.IO.MemoryMappedFiles;
+using AstroLedger.Sky.Angles;
 
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Bodies;
 
 /// <summary>A position in km and a velocity in km/s, in the ICRS.</summary>
 internal readonly record struct State(Vector Position, Vector Velocity)

@@ -1,4 +1,7 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Sky.Bodies;
 
 /// <summary>A star's place and motion in the ICRS at J2000.0.</summary>
 /// <param name="RaMotionMasPerYear">Includes the factor cos δ.</param>

@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Bodies;
 
 /// <summary>Stars, found by name, Bayer letter, Flamsteed number or Hipparcos number.</summary>
 public sealed class StarCatalogue

@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Bodies;
 
 /// <summary>Gives one key to all spellings of a star's name, such as <c>α² Librae</c> and <c>alf2 Lib</c>.</summary>
 internal static class StarNames

@@ -1,4 +1,7 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Sky.Earth;
 
 /// <summary>Relates UTC, UT1 and TT, and finds the pole, from 1750 to 2100.</summary>
 /// <param name="series">IERS series, read when first needed. The first that has a day serves for it.</param>

@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Earth;
 
 /// <summary>The pole, and UT1 − UTC in seconds, at 0h UTC of one day.</summary>
 /// <param name="Day">The modified Julian date.</param>

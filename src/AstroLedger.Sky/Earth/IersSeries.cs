@@ -1,4 +1,6 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Sky.Earth;
 
 /// <summary>Daily Earth orientation from a file of the IERS: the C04 series, or <c>finals2000A</c>.</summary>
 public sealed class IersSeries

@@ -1,4 +1,8 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Native;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Sky.Earth;
 
 /// <summary>A model of precession and nutation, with the sidereal time that belongs to it.</summary>
 public sealed class PrecessionNutation

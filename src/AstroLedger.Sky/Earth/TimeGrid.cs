@@ -1,4 +1,6 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Time;
+
+namespace AstroLedger.Sky.Earth;
 
 /// <summary>
 /// Quantities that change slowly and cost much, evaluated once a day of TT and interpolated through six days. The grid

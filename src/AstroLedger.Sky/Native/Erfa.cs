@@ -1,8 +1,9 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
+using AstroLedger.Sky.Angles;
 using NodaTime;
 
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Native;
 
 /// <summary>The orientation of the true equator and equinox at one instant.</summary>
 /// <param name="FromIcrs">The rotation from the ICRS to that frame.</param>

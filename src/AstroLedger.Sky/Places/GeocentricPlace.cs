@@ -1,4 +1,6 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Sky.Places;
 
 /// <summary>A body's apparent place from the Earth's centre, as an almanac prints it.</summary>
 /// <remarks>It refers to the true equator and equinox of date.</remarks>

@@ -1,6 +1,9 @@
-using static AstroLedger.Sky.Angle;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Time;
+using static AstroLedger.Sky.Angles.Angle;
 
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Places;
 
 /// <summary>A body's place as seen from a site, without refraction. The azimuth runs from north through east.</summary>
 public readonly record struct HorizontalPlace(Angle Azimuth, Angle ZenithDistance, Angle Semidiameter)

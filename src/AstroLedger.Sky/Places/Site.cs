@@ -1,4 +1,6 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Sky.Places;
 
 /// <summary>Where an observer stands: the direction of the plumb line, north and east positive.</summary>
 /// <remarks>It refers to the conventional pole.</remarks>

@@ -1,6 +1,11 @@
-using static AstroLedger.Sky.PhysicalConstants;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Earth;
+using AstroLedger.Sky.Native;
+using AstroLedger.Sky.Time;
+using static AstroLedger.Sky.Bodies.PhysicalConstants;
 
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Places;
 
 /// <summary>Where each body is at any moment, under one choice of models and data.</summary>
 /// <param name="Ephemerides">Read when first needed. The first that covers a moment serves for it.</param>

@@ -1,4 +1,6 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Sky.Refraction;
 
 /// <summary>The refraction in one weather at one site.</summary>
 /// <remarks>Making one costs as much as refracting a dozen sights, so sights in the same weather share it.</remarks>

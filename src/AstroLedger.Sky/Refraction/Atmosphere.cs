@@ -1,4 +1,7 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Sky.Refraction;
 
 /// <summary>The refractive index n at some distance r from the Earth's centre, and its change dn/dr a metre.</summary>
 internal readonly record struct RefractiveIndex(double Value, double Slope);

@@ -1,6 +1,7 @@
 using System.Runtime.Intrinsics;
+using AstroLedger.Sky.Angles;
 
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Refraction;
 
 /// <summary>The bending of a ray through an <see cref="Atmosphere"/>: the integral of −tan z dn / n along it.</summary>
 /// <remarks>

@@ -1,4 +1,7 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Sky.Refraction;
 
 /// <summary>How far the air lifts a body, for light of 0.574 µm.</summary>
 public sealed class RefractionModel

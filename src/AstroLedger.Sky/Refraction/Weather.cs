@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Refraction;
 
 /// <summary>The air at the instrument. A pressure of zero means no refraction.</summary>
 /// <param name="Humidity">Relative, from 0 to 1.</param>

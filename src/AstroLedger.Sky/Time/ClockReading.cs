@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Time;
 
 /// <summary>What a dial showed: a time of day in no scale and on no date. It may count on past 24 hours.</summary>
 /// <param name="Ticks">Units of 100 ns since 0h.</param>

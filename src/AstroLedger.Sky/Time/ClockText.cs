@@ -1,4 +1,6 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Sky.Time;
 
 /// <summary>Reads and writes clock readings (<c>13:56:12.5</c>, <c>13h56m12.5s</c>) and durations.</summary>
 /// <remarks>A refusal's message continues a sentence that begins with the value: "has 69 minutes".</remarks>

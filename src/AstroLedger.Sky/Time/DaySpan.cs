@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Time;
 
 /// <summary>The time that a table or a session covers, as modified Julian dates, both ends included.</summary>
 public readonly record struct DaySpan(double First, double Last)

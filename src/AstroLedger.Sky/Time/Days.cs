@@ -1,6 +1,6 @@
 using NodaTime;
 
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Time;
 
 /// <summary>Days, counted as modified Julian dates.</summary>
 public static class Days

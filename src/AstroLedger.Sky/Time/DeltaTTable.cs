@@ -1,4 +1,4 @@
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Time;
 
 /// <summary>ΔT = TT − UT1 by the year, for the times that the IERS tables do not reach.</summary>
 public sealed class DeltaTTable

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using NodaTime.Text;
 
-namespace AstroLedger.Sky;
+namespace AstroLedger.Sky.Time;
 
 /// <summary>Reads ISO 8601 instants, including the leap seconds that date libraries refuse.</summary>
 public static partial class InstantText

@@ -1,4 +1,6 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Sky.Time;
 
 /// <summary>An instant of UTC. Before 1962, and past the Earth-orientation tables, it stands for UT1.</summary>
 /// <param name="Day">The modified Julian date.</param>

@@ -1,4 +1,6 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Native;
+
+namespace AstroLedger.Sky.Time;
 
 /// <summary>TAI − UTC: the IERS table of leap seconds from 1972, and ERFA's offsets and rates for the 1960s.</summary>
 /// <remarks>ERFA's own table of leap seconds is compiled in and ages, so it is never used.</remarks>

@@ -1,4 +1,6 @@
-namespace AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Sky.Time;
 
 /// <summary>An instant in both scales that the sky needs, with the pole of that instant.</summary>
 public readonly record struct Moment(TtInstant Tt, Ut1Instant Ut1, Pole Pole, OrientationSource Source)

@@ -14,7 +14,7 @@ internal static class AccessSetup
 
     public static IServiceCollection AddAccess(this IServiceCollection services, int requestsPerSecond)
     {
-        services.AddSingleton<Ledger.Authenticator>();
+        services.AddSingleton<AstroLedger.Ledger.Access.Authenticator>();
         services.AddAuthentication(TokenOrCookie)
             .AddPolicyScheme(TokenOrCookie, displayName: null, scheme => scheme.ForwardDefaultSelector = ChooseScheme)
             .AddTokenScheme()

@@ -1,5 +1,5 @@
 using System.Security.Claims;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
 using AstroLedger.Sky;
 using AstroLedger.Web;
 

@@ -1,4 +1,5 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Input;
 using AstroLedger.Sky;
 using AstroLedger.Web;
 using Microsoft.AspNetCore.Authorization;

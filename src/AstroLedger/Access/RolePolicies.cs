@@ -1,4 +1,4 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
 using Microsoft.AspNetCore.Authorization;
 
 namespace AstroLedger.Access;

@@ -1,5 +1,5 @@
 using System.Security.Claims;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 

@@ -1,4 +1,4 @@
-using AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
 using AstroLedger.Web;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.OpenApi;

@@ -1,5 +1,5 @@
 using AstroLedger.Access;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
 using AstroLedger.Output;
 using Wolverine.Http;
 

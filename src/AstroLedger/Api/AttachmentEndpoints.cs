@@ -1,5 +1,7 @@
 using AstroLedger.Access;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Attachments;
+using AstroLedger.Ledger.Sessions;
 using AstroLedger.Web;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;

@@ -1,5 +1,8 @@
 using AstroLedger.Access;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Ledger.Audit.Exports;
 using AstroLedger.Web;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;

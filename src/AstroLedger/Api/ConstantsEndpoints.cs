@@ -1,5 +1,7 @@
 using AstroLedger.Access;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Constants;
 using AstroLedger.Web;
 using Marten;
 using Wolverine.Http;

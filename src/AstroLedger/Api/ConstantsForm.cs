@@ -1,4 +1,4 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Constants;
 using AstroLedger.Sky;
 using AstroLedger.Web;
 using Microsoft.AspNetCore.Http.Features;

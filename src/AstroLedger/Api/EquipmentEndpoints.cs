@@ -1,5 +1,7 @@
 using AstroLedger.Access;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Equipment;
 using AstroLedger.Web;
 using Marten;
 using Wolverine.Http;

@@ -1,6 +1,8 @@
 using AstroLedger.Access;
-using AstroLedger.FieldBooks;
-using AstroLedger.Ledger;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Operating;
 using AstroLedger.Web;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;

@@ -1,6 +1,8 @@
 using AstroLedger.Access;
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Planning.Plans;
 using AstroLedger.Web;
 using Marten;
 using Wolverine.Http;

@@ -1,6 +1,8 @@
 using AstroLedger.Access;
-using AstroLedger.FieldBooks;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Reports.Exchange;
 using AstroLedger.Web;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;

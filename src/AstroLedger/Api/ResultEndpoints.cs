@@ -1,7 +1,12 @@
 using System.Text;
 using AstroLedger.Access;
-using AstroLedger.FieldBooks;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Computation;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reports.Computation;
+using AstroLedger.Reports.Exchange;
+using AstroLedger.Reports.Printing;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Wolverine.Http;

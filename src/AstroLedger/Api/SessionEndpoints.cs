@@ -1,5 +1,8 @@
 using AstroLedger.Access;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
 using AstroLedger.Web;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;

@@ -1,7 +1,10 @@
 using AstroLedger.Access;
-using AstroLedger.FieldBooks;
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.FieldBooks.Writing;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Plans;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Constants;
 using Marten;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Wolverine.Http;

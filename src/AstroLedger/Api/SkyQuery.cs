@@ -1,5 +1,7 @@
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Constants;
 using AstroLedger.Sky;
 using Marten;
 

@@ -1,5 +1,9 @@
 using AstroLedger.Access;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Stations;
 using AstroLedger.Web;
 using Marten;
 using Wolverine.Http;

@@ -1,5 +1,6 @@
 using AstroLedger.Access;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Equipment;
 using Marten;
 using Wolverine.Http;
 

@@ -1,5 +1,8 @@
 using System.CommandLine;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Hosting;
+using AstroLedger.Ledger.Sessions;
 using AstroLedger.Output;
 using Marten;
 

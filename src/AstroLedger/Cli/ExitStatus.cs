@@ -1,6 +1,7 @@
 using System.Net.Sockets;
 using AstroLedger.Database;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Hosting;
+using AstroLedger.Ledger.Input;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;

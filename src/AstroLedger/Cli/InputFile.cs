@@ -1,4 +1,4 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;

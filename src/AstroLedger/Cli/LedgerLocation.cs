@@ -1,6 +1,7 @@
 using System.CommandLine;
 using AstroLedger.Database;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Hosting;
 using AstroLedger.Sky;
 using Npgsql;
 

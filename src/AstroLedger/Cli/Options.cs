@@ -1,5 +1,5 @@
 using System.CommandLine;
-using AstroLedger.Reduction;
+using AstroLedger.Reduction.Constants;
 
 namespace AstroLedger.Cli;
 

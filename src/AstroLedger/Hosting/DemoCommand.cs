@@ -1,9 +1,14 @@
 using System.CommandLine;
 using AstroLedger.Access;
 using AstroLedger.Cli;
+using AstroLedger.Cli.Reports;
 using AstroLedger.Database;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Results;
 using AstroLedger.Reduction;
+using AstroLedger.Reduction.Constants;
 using AstroLedger.Sky;
 using Marten;
 

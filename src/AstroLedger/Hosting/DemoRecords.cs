@@ -1,8 +1,14 @@
 using AstroLedger.Cli;
 using AstroLedger.Cli.Records;
-using AstroLedger.FieldBooks;
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Constants;
 using Marten;
 
 namespace AstroLedger.Hosting;

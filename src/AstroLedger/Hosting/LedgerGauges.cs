@@ -1,5 +1,5 @@
 using System.Diagnostics.Metrics;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Operating;
 using Marten;
 using Wolverine.Persistence.Durability;
 

@@ -1,5 +1,5 @@
 using AstroLedger.Database;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Operating;
 using Marten;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Npgsql;

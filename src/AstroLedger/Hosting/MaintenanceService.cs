@@ -1,5 +1,6 @@
 using AstroLedger.Database;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.DueWork;
 
 namespace AstroLedger.Hosting;
 

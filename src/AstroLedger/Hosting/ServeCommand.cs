@@ -3,7 +3,7 @@ using System.Net;
 using AstroLedger.Access;
 using AstroLedger.Cli;
 using AstroLedger.Database;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
 using AstroLedger.Sky;
 using Marten;
 

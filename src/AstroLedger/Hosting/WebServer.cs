@@ -1,6 +1,6 @@
 using AstroLedger.Access;
 using AstroLedger.Api;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Hosting;
 using AstroLedger.Output;
 using AstroLedger.Pages;
 using AstroLedger.Web;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using AstroLedger.Database;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Hosting;
 using AstroLedger.Sky;
 using Microsoft.AspNetCore.Connections;
 using Serilog;

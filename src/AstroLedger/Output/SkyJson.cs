@@ -1,5 +1,9 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Plans;
+using AstroLedger.Planning.Requests;
 using AstroLedger.Reduction;
 
 namespace AstroLedger.Output;

@@ -1,14 +1,14 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
 using AstroLedger.Pages.Administration;
+using AstroLedger.Pages.Constants;
 using AstroLedger.Pages.Equipment;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Pages.Home;
 using AstroLedger.Pages.Imports;
 using AstroLedger.Pages.Observing;
 using AstroLedger.Pages.Planning;
-using AstroLedger.Pages.Constants;
 using AstroLedger.Pages.Programmes;
 using AstroLedger.Pages.Sessions;
 using AstroLedger.Pages.Sheets;

@@ -1,4 +1,9 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Operating;
 
 namespace AstroLedger.Web;
 

@@ -1,5 +1,7 @@
 using AstroLedger.Database;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Hosting;
+using AstroLedger.Ledger.Input;
 using AstroLedger.Sky;
 using Microsoft.AspNetCore.Mvc;
 using static Microsoft.AspNetCore.Http.StatusCodes;

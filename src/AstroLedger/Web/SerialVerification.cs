@@ -1,4 +1,4 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Audit.Checks;
 using Marten;
 
 namespace AstroLedger.Web;

@@ -1,5 +1,6 @@
-using AstroLedger.FieldBooks;
-using AstroLedger.Ledger;
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Ledger.Constants;
 
 namespace AstroLedger.Web;
 

@@ -1,10 +1,15 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
-using static AstroLedger.Ledger.Tests.ExportedZip;
+using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Ledger.Audit.Exports;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Operating;
+using AstroLedger.Sky;
+using static AstroLedger.Ledger.Tests.Audit.ExportedZip;
 using static AstroLedger.Testing.TestDatabases;
 
-namespace AstroLedger.Ledger.Tests;
+namespace AstroLedger.Ledger.Tests.Audit;
 
 public sealed class ExportTests(SignedLedger signed)
 {

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace AstroLedger.Ledger.Tests;
+namespace AstroLedger.Ledger.Tests.Audit;
 
 /// <summary>Takes an exported file apart and puts it together again, so that a test can change an entry.</summary>
 internal static class ExportedZip

@@ -1,8 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Streams;
 
-namespace AstroLedger.Ledger.Tests;
+namespace AstroLedger.Ledger.Tests.Audit;
 
 [Trait("Needs", "nothing")]
 public sealed class HashingTests

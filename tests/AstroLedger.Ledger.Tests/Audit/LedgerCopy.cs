@@ -1,10 +1,16 @@
 using AstroLedger.Database;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Ledger.Audit.Exports;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Hosting;
+using AstroLedger.Testing;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging.Abstractions;
 
-namespace AstroLedger.Ledger.Tests;
+namespace AstroLedger.Ledger.Tests.Audit;
 
 public sealed class LedgerCopy(string connection, SigningKey key, TimeProvider clock = null) : IDisposable
 {

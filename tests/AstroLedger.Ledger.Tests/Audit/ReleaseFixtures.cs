@@ -3,8 +3,25 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using AstroLedger.Database;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Attachments;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Hosting;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Projections;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Testing;
 
-namespace AstroLedger.Ledger.Tests;
+namespace AstroLedger.Ledger.Tests.Audit;
 
 /// <summary>
 /// Writes what <see cref="ReleaseTests"/> opens, from a ledger with every kind of event. See scripts/fixtures.

@@ -1,12 +1,26 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Ledger.Audit.Exports;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Hosting;
+using AstroLedger.Ledger.Operating;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Testing;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 using static AstroLedger.Testing.TestDatabases;
 
-namespace AstroLedger.Ledger.Tests;
+namespace AstroLedger.Ledger.Tests.Audit;
 
 /// <summary>
 /// What each earlier release wrote must open whole. Once a format is released its files never change. If these tests

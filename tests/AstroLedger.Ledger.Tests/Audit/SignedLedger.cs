@@ -1,9 +1,19 @@
 using System.Text;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Attachments;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Testing;
 using Microsoft.Extensions.DependencyInjection;
 
-[assembly: AssemblyFixture(typeof(AstroLedger.Ledger.Tests.SignedLedger))]
+[assembly: AssemblyFixture(typeof(AstroLedger.Ledger.Tests.Audit.SignedLedger))]
 
-namespace AstroLedger.Ledger.Tests;
+namespace AstroLedger.Ledger.Tests.Audit;
 
 /// <summary>A small ledger with two checkpoints, made once. Each test takes a copy of it to damage.</summary>
 public sealed class SignedLedger : IDisposable

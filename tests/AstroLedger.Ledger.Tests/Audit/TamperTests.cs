@@ -1,8 +1,13 @@
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Projections;
+using AstroLedger.Ledger.Streams;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Time.Testing;
 using static AstroLedger.Testing.TestDatabases;
 
-namespace AstroLedger.Ledger.Tests;
+namespace AstroLedger.Ledger.Tests.Audit;
 
 /// <summary>What the database's superuser can do to a ledger, and what <c>verify</c> then says.</summary>
 public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime

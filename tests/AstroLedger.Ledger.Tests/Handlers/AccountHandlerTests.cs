@@ -1,6 +1,9 @@
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
 using Microsoft.Extensions.Time.Testing;
 
-namespace AstroLedger.Ledger.Tests;
+namespace AstroLedger.Ledger.Tests.Handlers;
 
 [Trait("Needs", "nothing")]
 public sealed class AccountHandlerTests : HandlerTest

@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger.Tests;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Tests.Handlers;
 
 [Trait("Needs", "nothing")]
 public sealed class ChronometerHandlerTests : HandlerTest

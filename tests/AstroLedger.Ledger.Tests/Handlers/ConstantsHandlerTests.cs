@@ -1,4 +1,11 @@
-namespace AstroLedger.Ledger.Tests;
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Sessions;
+
+namespace AstroLedger.Ledger.Tests.Handlers;
 
 [Trait("Needs", "nothing")]
 public sealed class ConstantsHandlerTests : HandlerTest

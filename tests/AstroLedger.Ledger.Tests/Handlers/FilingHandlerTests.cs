@@ -1,4 +1,13 @@
-namespace AstroLedger.Ledger.Tests;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
+
+namespace AstroLedger.Ledger.Tests.Handlers;
 
 [Trait("Needs", "nothing")]
 public sealed class FilingHandlerTests : HandlerTest

@@ -1,7 +1,16 @@
 using System.Text;
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.FieldBooks.ReferenceData;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky;
+using AstroLedger.Testing;
 
-namespace AstroLedger.Ledger.Tests;
+namespace AstroLedger.Ledger.Tests.Handlers;
 
 /// <summary>A test that calls handlers directly, with state that is made in memory.</summary>
 public abstract class HandlerTest

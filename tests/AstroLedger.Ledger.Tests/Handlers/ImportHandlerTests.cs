@@ -1,6 +1,10 @@
 using System.Text;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Sessions;
 
-namespace AstroLedger.Ledger.Tests;
+namespace AstroLedger.Ledger.Tests.Handlers;
 
 [Trait("Needs", "nothing")]
 public sealed class ImportHandlerTests : HandlerTest

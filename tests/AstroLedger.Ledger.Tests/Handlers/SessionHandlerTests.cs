@@ -1,4 +1,10 @@
-namespace AstroLedger.Ledger.Tests;
+using AstroLedger.Ledger.Attachments;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Books;
+
+namespace AstroLedger.Ledger.Tests.Handlers;
 
 [Trait("Needs", "nothing")]
 public sealed class SessionHandlerTests : HandlerTest

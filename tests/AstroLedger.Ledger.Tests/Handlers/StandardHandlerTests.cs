@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger.Tests;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Results;
+
+namespace AstroLedger.Ledger.Tests.Handlers;
 
 [Trait("Needs", "nothing")]
 public sealed class StandardHandlerTests : HandlerTest

@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger.Tests;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Tests.Handlers;
 
 [Trait("Needs", "nothing")]
 public sealed class StationHandlerTests : HandlerTest

@@ -1,6 +1,11 @@
-using static AstroLedger.Sky.Angle;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Tests;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using static AstroLedger.Sky.Angles.Angle;
 
-namespace AstroLedger.Reduction.Tests.Almanacs;
+namespace AstroLedger.Planning.Tests.Almanacs;
 
 public class PrintedPlaceTests
 {

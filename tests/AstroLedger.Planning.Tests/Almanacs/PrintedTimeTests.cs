@@ -1,7 +1,12 @@
 using System.Text.Json;
-using static AstroLedger.Sky.Angle;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Tests;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+using static AstroLedger.Sky.Angles.Angle;
 
-namespace AstroLedger.Reduction.Tests.Almanacs;
+namespace AstroLedger.Planning.Tests.Almanacs;
 
 public class PrintedTimeTests
 {

@@ -1,6 +1,13 @@
 using System.Text.Json;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Tests;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Time;
+using AstroLedger.Testing;
 
-namespace AstroLedger.Reduction.Tests.Almanacs;
+namespace AstroLedger.Planning.Tests.Almanacs;
 
 /// <summary>A value that a book prints, with what it was computed from and how closely it can be repeated.</summary>
 internal sealed class PrintedValue(JsonElement entry)

@@ -1,8 +1,12 @@
 using System.Text.Json.Nodes;
-using static AstroLedger.Reduction.Tests.PrintedTable;
-using static AstroLedger.Sky.Angle;
+using AstroLedger.Reduction.Geodesy;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+using static AstroLedger.Reduction.Tests.Tables.PrintedTable;
+using static AstroLedger.Sky.Angles.Angle;
 
-namespace AstroLedger.Reduction.Tests;
+namespace AstroLedger.Reduction.Tests.Tables;
 
 /// <summary>Krasavtsev's lines of position, fixes and their errors.</summary>
 public class FixTableTests

@@ -1,8 +1,16 @@
 using System.Text.Json.Nodes;
-using static AstroLedger.Reduction.Tests.PrintedTable;
-using static AstroLedger.Sky.Angle;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Geodesy;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Refraction;
+using AstroLedger.Sky.Time;
+using static AstroLedger.Reduction.Tests.Tables.PrintedTable;
+using static AstroLedger.Sky.Angles.Angle;
 
-namespace AstroLedger.Reduction.Tests;
+namespace AstroLedger.Reduction.Tests.Tables;
 
 /// <summary>
 /// The intermediate values that Pandul and Bilokrynytskyi print, each from the code that reduces a book.

@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Testing;
 
-namespace AstroLedger.Reduction.Tests;
+namespace AstroLedger.Reduction.Tests.Tables;
 
 /// <summary>A file of single values that the textbooks print.</summary>
 /// <param name="list">The member of the file that holds the entries.</param>

@@ -1,7 +1,16 @@
 using System.Text.Json.Nodes;
-using static AstroLedger.Sky.Angle;
+using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+using static AstroLedger.Sky.Angles.Angle;
 
-namespace AstroLedger.Reduction.Tests;
+namespace AstroLedger.Reduction.Tests.Tables;
 
 /// <summary>Krasavtsev's examples of time, index correction, dip and the correction of altitudes.</summary>
 public class SextantTableTests

@@ -1,4 +1,11 @@
-namespace AstroLedger.Reduction.Tests;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Testing;
+
+namespace AstroLedger.Reduction.Tests.Trials;
 
 /// <summary>
 /// Puts each circle reading of the textbooks' theodolite books 10′ out in turn, one way and the other.

@@ -1,7 +1,11 @@
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Testing;
 
-namespace AstroLedger.Reduction.Tests;
+namespace AstroLedger.Reduction.Tests.Trials;
 
 /// <summary>Whatever is done to a book, it gives a result that can be stored, or a refusal that names a line.</summary>
 public class DamagedBookTests

@@ -1,4 +1,8 @@
-namespace AstroLedger.Reduction.Tests;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Reduction.Tests.Trials;
 
 /// <summary>Damages a book at random, in ways that leave each value one that its field accepts.</summary>
 internal sealed class Mutations(Random random)

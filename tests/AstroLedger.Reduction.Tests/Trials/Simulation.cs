@@ -1,7 +1,13 @@
 using System.Security.Cryptography;
-using static AstroLedger.Sky.Angle;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
+using AstroLedger.Sky.Places;
+using AstroLedger.Sky.Refraction;
+using AstroLedger.Sky.Time;
+using static AstroLedger.Sky.Angles.Angle;
 
-namespace AstroLedger.Reduction.Tests;
+namespace AstroLedger.Reduction.Tests.Trials;
 
 /// <summary>
 /// One row of a simulated book. Readings are in degrees, and the clock in seconds from 0h UT1 of the book's date.

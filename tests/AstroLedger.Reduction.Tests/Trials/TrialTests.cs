@@ -1,6 +1,7 @@
+using AstroLedger.Reduction.Books;
 using MathNet.Numerics.Distributions;
 
-namespace AstroLedger.Reduction.Tests;
+namespace AstroLedger.Reduction.Tests.Trials;
 
 /// <summary>The seeded trials whose figures stand in docs/methods.md. Each test prints its own.</summary>
 public class TrialTests(ITestOutputHelper output)

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
+using AstroLedger.Reports.Computation;
 using static System.Math;
 
-namespace AstroLedger.FieldBooks.Tests.Computation;
+namespace AstroLedger.Reports.Tests.Computation;
 
 /// <summary>
 /// One column of the working, as a person with a calculator has it: the printed figures and formulae, and nothing else.

@@ -1,9 +1,10 @@
 using System.Text.RegularExpressions;
+using AstroLedger.Reports.Computation;
 using static System.Math;
-using static AstroLedger.FieldBooks.Tests.Computation.Checker;
-using static AstroLedger.FieldBooks.Tests.Computation.Composed;
+using static AstroLedger.Reports.Tests.Computation.Checker;
+using static AstroLedger.Reports.Tests.Computation.Composed;
 
-namespace AstroLedger.FieldBooks.Tests.Computation;
+namespace AstroLedger.Reports.Tests.Computation;
 
 /// <summary>The tolerances are what rounding each printed figure to 0.01″ can add up to.</summary>
 public sealed class CheckingTests

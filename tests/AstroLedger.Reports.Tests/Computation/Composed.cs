@@ -1,4 +1,11 @@
-namespace AstroLedger.FieldBooks.Tests.Computation;
+using AstroLedger.FieldBooks.ReferenceData;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reports.Computation;
+using AstroLedger.Testing;
+
+namespace AstroLedger.Reports.Tests.Computation;
 
 /// <summary>Sheets of books, with no ledger behind them.</summary>
 internal static class Composed

@@ -1,8 +1,10 @@
+using AstroLedger.Reports.Computation;
+using AstroLedger.Testing;
 using static System.Math;
-using static AstroLedger.FieldBooks.Tests.Computation.Checker;
-using static AstroLedger.FieldBooks.Tests.Computation.Composed;
+using static AstroLedger.Reports.Tests.Computation.Checker;
+using static AstroLedger.Reports.Tests.Computation.Composed;
 
-namespace AstroLedger.FieldBooks.Tests.Computation;
+namespace AstroLedger.Reports.Tests.Computation;
 
 /// <summary>The checker goes through the worked examples and the simulated books of every method.</summary>
 public sealed class FormularyTests

@@ -1,9 +1,12 @@
 using System.Text.RegularExpressions;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Computation;
+using AstroLedger.Reports.Printing;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;
-using static AstroLedger.FieldBooks.Tests.Computation.Composed;
+using static AstroLedger.Reports.Tests.Computation.Composed;
 
-namespace AstroLedger.FieldBooks.Tests.Computation;
+namespace AstroLedger.Reports.Tests.Computation;
 
 /// <summary>Another library reads each PDF back.</summary>
 public sealed class PrintingTests

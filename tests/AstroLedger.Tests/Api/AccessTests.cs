@@ -1,6 +1,6 @@
 using System.Net.Http.Json;
 using System.Text.RegularExpressions;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
 using AstroLedger.Testing;
 using AstroLedger.Tests.Cli;
 using Microsoft.AspNetCore.Routing;

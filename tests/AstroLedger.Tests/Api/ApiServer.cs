@@ -1,6 +1,7 @@
 using Alba;
 using AstroLedger.Hosting;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Testing;
 using AstroLedger.Tests.Cli;
 using Microsoft.Extensions.DependencyInjection;

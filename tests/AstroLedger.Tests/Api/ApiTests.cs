@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Alba;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Tests.Api;

@@ -1,4 +1,7 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Sessions;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Sky;
 using Microsoft.AspNetCore.Http;

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
 using AstroLedger.Testing;
 using static AstroLedger.Testing.TestDatabases;
 

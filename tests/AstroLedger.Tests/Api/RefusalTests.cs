@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
 using AstroLedger.Tests.Cli;
 
 namespace AstroLedger.Tests.Api;

@@ -1,5 +1,5 @@
 using Alba;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
 using AstroLedger.Testing;
 using AstroLedger.Tests.Cli;
 using UglyToad.PdfPig;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
 using AstroLedger.Testing;
 using ClosedXML.Excel;
 

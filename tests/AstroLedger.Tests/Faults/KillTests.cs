@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
 using AstroLedger.Testing;
 using AstroLedger.Tests.Api;
 using Npgsql;

@@ -1,8 +1,13 @@
 using System.Text.Json;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
 using Microsoft.Extensions.Logging;
 using Npgsql;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Checkpoints;
 
 /// <summary>Gives the cause for a new checkpoint, or null if none is wanted.</summary>
 /// <param name="milestones">The stored names of the milestones since the last checkpoint.</param>

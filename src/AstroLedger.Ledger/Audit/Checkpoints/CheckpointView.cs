@@ -1,6 +1,7 @@
 using System.Text.Json;
+using AstroLedger.Ledger.Audit.Signing;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Checkpoints;
 
 /// <summary>A checkpoint as a list shows it.</summary>
 /// <param name="Signer">The fingerprint of the key that signed it.</param>

@@ -1,6 +1,8 @@
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Sky;
 using Microsoft.Extensions.Logging;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Checkpoints;
 
 /// <summary>Makes the checkpoints that nobody asks for: one after each milestone, and one a day.</summary>
 /// <remarks>

@@ -1,4 +1,8 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Input;
+
+namespace AstroLedger.Ledger.Audit.Checkpoints;
 
 /// <summary>
 /// Finds the heads that have moved since the last checkpoint. It reads the versions of all streams and results, and

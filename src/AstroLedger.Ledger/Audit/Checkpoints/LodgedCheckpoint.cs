@@ -1,6 +1,10 @@
 using System.Text.Json;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Checkpoints;
 
 /// <summary>A checkpoint with all its heads, as a file to be kept out of reach of the database's keepers.</summary>
 public sealed record LodgedCheckpoint(string Format, Signed<Checkpoint> Checkpoint, IReadOnlyList<Head> Heads)

@@ -1,8 +1,13 @@
 using System.Collections.Frozen;
 using System.Security.Cryptography;
 using System.Text.Json;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Projections;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Checks;
 
 /// <summary>Hashes every event again, and follows each stream from its first event to its signed heads.</summary>
 /// <remarks>Millions of events go through it, so it compares hashes as bytes and allocates no strings.</remarks>

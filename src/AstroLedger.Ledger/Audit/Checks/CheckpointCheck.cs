@@ -1,6 +1,9 @@
 using System.Security.Cryptography;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Ledger.Audit.Signing;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Checks;
 
 /// <summary>Checks the checkpoints themselves, and gives the heads that events and results must agree with.</summary>
 internal sealed class CheckpointCheck(IRecords records, VerificationOptions options, Verification report)

@@ -1,6 +1,9 @@
 using System.Security.Cryptography;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Checks;
 
 /// <summary>Hashes every kept file again, and finds those that an event names and that are gone.</summary>
 internal static class FileCheck

@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
+using AstroLedger.Ledger.Audit.Exports;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Checks;
 
 /// <summary>Checks that an export has just the entries that its manifest lists, each with the listed hash.</summary>
 /// <remarks>The kept files are not listed, since their names are their hashes.</remarks>

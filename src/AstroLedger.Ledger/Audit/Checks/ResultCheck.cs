@@ -1,8 +1,15 @@
 using System.Data.Common;
 using System.Text;
 using System.Text.Json;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Checks;
 
 /// <summary>Compares every kept result with the signed heads, and computes it again from its sources.</summary>
 internal sealed class ResultCheck(IRecords records, Verification report)

@@ -1,6 +1,7 @@
 using System.Text;
+using AstroLedger.Ledger.Audit.Signing;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Checks;
 
 /// <summary>
 /// Follows numbered items as they go by, one sequence after another: the events of streams, or the results of

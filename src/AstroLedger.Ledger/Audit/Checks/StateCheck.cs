@@ -1,6 +1,11 @@
 using System.Text.Json;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Projections;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Checks;
 
 /// <summary>Checks that what people are shown, such as projections and current results, follows from events.</summary>
 internal sealed class StateCheck(Snapshot snapshot, Verification report)

@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Audit.Signing;
+
+namespace AstroLedger.Ledger.Audit.Checks;
 
 /// <summary>Something that is not as it was recorded.</summary>
 /// <param name="Id">The stream or the subject, if the flaw is in one.</param>

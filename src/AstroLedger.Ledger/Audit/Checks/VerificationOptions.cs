@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Checks;
 
 /// <summary>How far a verification goes. Each depth includes the ones before it.</summary>
 public enum VerificationDepth

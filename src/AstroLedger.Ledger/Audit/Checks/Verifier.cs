@@ -1,6 +1,8 @@
 using System.Text.Json;
+using AstroLedger.Ledger.Audit.Exports;
+using AstroLedger.Ledger.Audit.Records;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Checks;
 
 /// <summary>Checks a ledger or an exported file, from its signatures down to its results. It changes nothing.</summary>
 /// <remarks>Events, files and results are streamed, so its memory grows with the streams and not the events.</remarks>

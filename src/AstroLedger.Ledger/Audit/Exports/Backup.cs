@@ -1,4 +1,9 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Projections;
+using AstroLedger.Ledger.Storage;
+
+namespace AstroLedger.Ledger.Audit.Exports;
 
 /// <summary>Writes the whole ledger to one file, as it was at a checkpoint that is made for the purpose.</summary>
 public static class Backup

@@ -1,7 +1,18 @@
 using System.Text.Json;
-using AstroLedger.FieldBooks;
+using AstroLedger.Ledger.Attachments;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Computation;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reports.Printing;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Exports;
 
 /// <summary>Writes all that a station's values rest on to one file, for an auditor without the ledger.</summary>
 public static class Dossier

@@ -1,6 +1,7 @@
 using System.IO.Compression;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Exports;
 
 /// <summary>The zip archive of an export, read within the <see cref="ExportLimits"/> and by any thread.</summary>
 /// <remarks>Damage gives an <see cref="InvalidDataException"/>, and passing a limit gives a refusal.</remarks>

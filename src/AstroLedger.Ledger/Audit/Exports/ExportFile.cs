@@ -2,8 +2,13 @@ using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text.Json;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Exports;
 
 /// <summary>A backup or a dossier, opened for reading. Nothing in it is believed until it is verified.</summary>
 public sealed class ExportFile : IRecords, IDisposable

@@ -1,4 +1,4 @@
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Exports;
 
 /// <summary>
 /// The most that is read of an exported file. A real ledger is nowhere near these limits, and a file that was made to

@@ -2,8 +2,12 @@ using System.Buffers;
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text.Json;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction.Constants;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Exports;
 
 /// <summary>Writes an export's entries as they stream from the database, and last its signed manifest.</summary>
 internal sealed class ExportWriter(Stream output) : IDisposable

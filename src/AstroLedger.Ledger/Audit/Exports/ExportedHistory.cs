@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Audit.Exports;
 
 /// <summary>The history that is in an exported file.</summary>
 /// <param name="supplied">By hash, the files that the user gave beside a dossier.</param>

@@ -1,4 +1,6 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Reduction.Constants;
+
+namespace AstroLedger.Ledger.Audit.Exports;
 
 /// <summary>What an exported file holds. It is signed, so it vouches for entries that no checkpoint covers.</summary>
 /// <param name="Version">

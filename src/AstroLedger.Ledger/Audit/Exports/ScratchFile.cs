@@ -1,4 +1,4 @@
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Exports;
 
 /// <summary>Room on disk for what may not fit in memory.</summary>
 public static class ScratchFile

@@ -1,6 +1,8 @@
 using System.Text;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Ledger.Streams;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Exports;
 
 /// <summary>
 /// An export's events, unpacked to a scratch file from which any stream can be read. In the archive they can only be

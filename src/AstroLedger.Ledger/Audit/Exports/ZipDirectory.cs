@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Exports;
 
 /// <summary>
 /// Measures a zip archive's directory before it is opened, because <c>ZipArchive</c> reads all of it into memory.

@@ -1,4 +1,7 @@
-namespace AstroLedger.Ledger;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Reductions;
+
+namespace AstroLedger.Ledger.Audit.Records;
 
 /// <summary>All that a ledger keeps for ever, as it is stored in its database or in an exported file.</summary>
 /// <remarks>Each sequence is streamed. The data of one item is valid only until the next is asked for.</remarks>

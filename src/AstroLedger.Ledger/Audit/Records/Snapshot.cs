@@ -1,9 +1,12 @@
 using System.Data;
 using System.Text.Json;
+using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Storage;
 using Marten.Services;
 using Npgsql;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Records;
 
 /// <summary>The database as it was at one moment, however long the reading takes. It holds up no writer.</summary>
 internal sealed class Snapshot(

@@ -1,6 +1,9 @@
 using System.Text.Json;
+using AstroLedger.Ledger.Projections;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Constants;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Records;
 
 /// <summary>An event as it lies in the database or in an export.</summary>
 /// <param name="Sequence">Its place in the order of recording, across all streams. It is no part of its hash.</param>

@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Streams;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Records;
 
 /// <summary>A kept result as it lies in the database or in an export.</summary>
 /// <param name="Data">A <see cref="KeptResult"/> as JSON, in UTF-8.</param>

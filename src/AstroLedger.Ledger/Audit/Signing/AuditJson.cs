@@ -1,8 +1,9 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using AstroLedger.Ledger.Storage;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Signing;
 
 /// <summary>
 /// How checkpoints and manifests are spelt. Reading is strict, so that nothing unsigned can be slipped in beside what

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Signing;
 
 /// <summary>
 /// The state of the whole ledger at one moment, in a few lines that can be signed. No member may be renamed or added.

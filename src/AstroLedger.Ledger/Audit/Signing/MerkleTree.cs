@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Signing;
 
 /// <summary>The Merkle tree of RFC 9162, section 2.1, over leaves that can be replaced and added to.</summary>
 /// <remarks>

@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Signing;
 
 /// <summary>A statement, signed over its canonical JSON with ECDSA and SHA-256.</summary>
 /// <param name="Key">

@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
+using AstroLedger.Ledger.Streams;
+using AstroLedger.Sky;
 
-namespace AstroLedger.Ledger;
+namespace AstroLedger.Ledger.Audit.Signing;
 
 /// <summary>
 /// The key that signs checkpoints and exports. It is a PEM file outside the database, and a missing one is made on

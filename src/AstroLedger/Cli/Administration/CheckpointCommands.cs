@@ -1,6 +1,7 @@
 using System.CommandLine;
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Cli.Reports;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Cli.Administration;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using AstroLedger.Database;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Hosting;
+using AstroLedger.Ledger.Operating;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Administration;

@@ -1,6 +1,9 @@
 using System.CommandLine;
+using AstroLedger.Cli.Reports;
 using AstroLedger.Database;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Ledger.Audit.Exports;
+using AstroLedger.Ledger.Operating;
 
 namespace AstroLedger.Cli.Administration;
 

@@ -1,6 +1,9 @@
 using System.CommandLine;
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Cli.Reports;
+using AstroLedger.Ledger.Hosting;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Operating;
+using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Cli.Administration;
 

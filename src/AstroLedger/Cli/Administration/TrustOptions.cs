@@ -1,5 +1,6 @@
 using System.CommandLine;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Audit.Checks;
 
 namespace AstroLedger.Cli.Administration;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using AstroLedger.Access;
-using AstroLedger.Ledger;
+using AstroLedger.Cli.Reports;
+using AstroLedger.Ledger.Access;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Administration;

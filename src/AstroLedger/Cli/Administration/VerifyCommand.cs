@@ -1,5 +1,8 @@
 using System.CommandLine;
-using AstroLedger.Ledger;
+using AstroLedger.Cli.Reports;
+using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Ledger.Audit.Exports;
+using AstroLedger.Ledger.Hosting;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Administration;

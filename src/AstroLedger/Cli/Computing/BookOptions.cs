@@ -1,5 +1,7 @@
 using System.CommandLine;
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.FieldBooks.TotalStations;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using AstroLedger.Database;
-using AstroLedger.FieldBooks;
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.FieldBooks.ReferenceData;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Reduction.Constants;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Computing;

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.TotalStations;
+using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Computing;

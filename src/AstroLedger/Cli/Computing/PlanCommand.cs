@@ -1,6 +1,9 @@
 using System.CommandLine;
-using AstroLedger.FieldBooks;
-using AstroLedger.Reduction;
+using AstroLedger.Cli.Reports;
+using AstroLedger.FieldBooks.Writing;
+using AstroLedger.Planning.Plans;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Constants;
 
 namespace AstroLedger.Cli.Computing;
 

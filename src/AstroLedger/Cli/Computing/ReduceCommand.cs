@@ -1,7 +1,12 @@
 using System.CommandLine;
 using System.Text.Json;
-using AstroLedger.FieldBooks;
-using AstroLedger.Reduction;
+using AstroLedger.Cli.Reports;
+using AstroLedger.FieldBooks.Tables;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Stations;
 
 namespace AstroLedger.Cli.Computing;
 

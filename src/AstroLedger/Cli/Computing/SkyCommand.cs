@@ -1,5 +1,6 @@
 using System.CommandLine;
-using AstroLedger.Reduction;
+using AstroLedger.Cli.Reports;
+using AstroLedger.Planning.Almanacs;
 
 namespace AstroLedger.Cli.Computing;
 

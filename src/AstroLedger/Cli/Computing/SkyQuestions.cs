@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Text.Json;
 using AstroLedger.Output;
-using AstroLedger.Reduction;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Constants;
 
 namespace AstroLedger.Cli.Computing;
 

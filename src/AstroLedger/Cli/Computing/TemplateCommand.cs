@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text;
-using AstroLedger.FieldBooks;
-using AstroLedger.Reduction;
+using AstroLedger.FieldBooks.Writing;
+using AstroLedger.Reduction.Books;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Computing;

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using AstroLedger.FieldBooks;
+using AstroLedger.Cli.Reports;
+using AstroLedger.FieldBooks.Writing;
 
 namespace AstroLedger.Cli.Computing;
 

@@ -1,5 +1,8 @@
 using System.CommandLine;
-using AstroLedger.Ledger;
+using AstroLedger.Cli.Reports;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Records;

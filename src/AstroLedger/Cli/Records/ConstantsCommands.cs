@@ -1,7 +1,9 @@
 using System.CommandLine;
-using AstroLedger.FieldBooks;
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Cli.Reports;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Reduction.Constants;
 
 namespace AstroLedger.Cli.Records;
 

@@ -1,5 +1,7 @@
 using System.CommandLine;
-using AstroLedger.Ledger;
+using AstroLedger.Cli.Reports;
+using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Equipment;
 using AstroLedger.Sky;
 using Marten;
 

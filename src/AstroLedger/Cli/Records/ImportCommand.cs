@@ -1,6 +1,8 @@
 using System.CommandLine;
 using AstroLedger.Cli.Computing;
-using AstroLedger.Ledger;
+using AstroLedger.Cli.Reports;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Programmes;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Records;

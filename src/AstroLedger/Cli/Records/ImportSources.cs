@@ -1,4 +1,4 @@
-using AstroLedger.FieldBooks;
+using AstroLedger.FieldBooks.Files;
 
 namespace AstroLedger.Cli.Records;
 

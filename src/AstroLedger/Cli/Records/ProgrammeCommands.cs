@@ -1,8 +1,9 @@
 using System.CommandLine;
 using AstroLedger.Cli.Computing;
-using AstroLedger.FieldBooks;
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Cli.Reports;
+using AstroLedger.FieldBooks.Writing;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Planning.Requests;
 
 namespace AstroLedger.Cli.Records;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using AstroLedger.Ledger;
+using AstroLedger.Cli.Reports;
+using AstroLedger.Ledger.Programmes;
 
 namespace AstroLedger.Cli.Records;
 

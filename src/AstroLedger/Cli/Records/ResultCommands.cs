@@ -1,6 +1,8 @@
 using System.CommandLine;
-using AstroLedger.FieldBooks;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Computation;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Reports.Exchange;
+using AstroLedger.Reports.Printing;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Records;

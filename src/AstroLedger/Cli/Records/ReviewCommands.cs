@@ -1,5 +1,6 @@
 using System.CommandLine;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Sessions;
 
 namespace AstroLedger.Cli.Records;
 

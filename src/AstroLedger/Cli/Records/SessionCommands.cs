@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Text;
-using AstroLedger.Ledger;
+using AstroLedger.Cli.Reports;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
 
 namespace AstroLedger.Cli.Records;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using AstroLedger.Ledger;
+using AstroLedger.Cli.Reports;
+using AstroLedger.Ledger.Standards;
 
 namespace AstroLedger.Cli.Records;
 

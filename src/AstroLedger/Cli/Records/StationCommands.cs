@@ -1,5 +1,10 @@
 using System.CommandLine;
-using AstroLedger.Ledger;
+using AstroLedger.Cli.Reports;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Stations;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Records;

@@ -1,7 +1,7 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
 using AstroLedger.Sky;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 internal static class AccountReports
 {

@@ -1,9 +1,11 @@
-using AstroLedger.FieldBooks;
-using AstroLedger.Reduction;
-using AstroLedger.Sky;
-using static AstroLedger.Sky.Angle;
+using AstroLedger.Planning.Almanacs;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Formatting;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+using static AstroLedger.Sky.Angles.Angle;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>The almanac's answers, for people to read.</summary>
 internal static class AlmanacReports

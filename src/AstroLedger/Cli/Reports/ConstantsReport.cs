@@ -1,9 +1,12 @@
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
-using static AstroLedger.FieldBooks.FigureStyle;
+using static AstroLedger.Reports.Formatting.FigureStyle;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>Sets of constants, what they would do to the results, and what they did.</summary>
 internal static class ConstantsReport

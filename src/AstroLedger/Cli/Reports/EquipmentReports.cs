@@ -1,10 +1,11 @@
-using AstroLedger.FieldBooks;
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Ledger.Equipment;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Formatting;
 using AstroLedger.Sky;
-using static AstroLedger.FieldBooks.FigureStyle;
+using static AstroLedger.Reports.Formatting.FigureStyle;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>A chronometer's journal, an instrument's errors and a vessel's track.</summary>
 internal static class EquipmentReports

@@ -1,7 +1,7 @@
-using AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>Findings, the gravest first, each placed as <c>file:line</c> so that an editor can go to it.</summary>
 internal static class FindingsReport

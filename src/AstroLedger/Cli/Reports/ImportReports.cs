@@ -1,8 +1,10 @@
-using AstroLedger.FieldBooks;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reports.Exchange;
+using AstroLedger.Reports.Formatting;
 using AstroLedger.Sky;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>What became of each book of an import, for a person and for a spreadsheet.</summary>
 internal static class ImportReports

@@ -1,8 +1,11 @@
-using AstroLedger.FieldBooks;
-using AstroLedger.Reduction;
+using AstroLedger.Planning.Nights;
+using AstroLedger.Planning.Plans;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Formatting;
 using AstroLedger.Sky;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>A plan as an observer takes it to the instrument.</summary>
 internal sealed class PlanReport(Plan plan)

@@ -1,9 +1,10 @@
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
-using static AstroLedger.FieldBooks.FigureStyle;
+using static AstroLedger.Reports.Formatting.FigureStyle;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>Programmes, projects, standards and approved values, a line each.</summary>
 internal static class ProgrammeLists
@@ -76,7 +77,7 @@ internal static class ProgrammeLists
         [
             standard.Name,
             $"{standard.Version}",
-            string.Join(", ", Ledger.Standard.Kinds.Where(standard.Limits.ContainsKey)),
+            string.Join(", ", AstroLedger.Ledger.Standards.Standard.Kinds.Where(standard.Limits.ContainsKey)),
         ])
         .WriteTo(output);
 
@@ -99,7 +100,7 @@ internal static class ProgrammeLists
     /// <summary>A row for each limit that the standard sets, and a column for each kind of quantity.</summary>
     private static TextTable TabulateLimits(Standard standard)
     {
-        var kinds = Ledger.Standard.Coverable;
+        var kinds = AstroLedger.Ledger.Standards.Standard.Coverable;
         var table = new TextTable(["", .. kinds.Select(kind => $">{kind}"), ""]);
         foreach (var limit in Limit.All)
         {

@@ -1,8 +1,9 @@
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
-using static AstroLedger.FieldBooks.FigureStyle;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Results;
+using static AstroLedger.Reports.Formatting.FigureStyle;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>One programme against its standard.</summary>
 internal static class ProgrammeReport

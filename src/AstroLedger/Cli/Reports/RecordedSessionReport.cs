@@ -1,8 +1,9 @@
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>Recorded sessions: their books under the permanent line numbers, and what was done to them.</summary>
 internal static class RecordedSessionReport

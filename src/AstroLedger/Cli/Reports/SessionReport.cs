@@ -1,8 +1,10 @@
-using AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
-using static AstroLedger.FieldBooks.FigureStyle;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Time;
+using static AstroLedger.Reports.Formatting.FigureStyle;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>
 /// A session's result in the order in which a surveyor checks it: the values, what they rest on, the sets, the sights

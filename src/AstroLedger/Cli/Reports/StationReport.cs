@@ -1,9 +1,13 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
 using AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
-using static AstroLedger.FieldBooks.FigureStyle;
+using AstroLedger.Sky.Angles;
+using static AstroLedger.Reports.Formatting.FigureStyle;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>A station's values: as they stand, over time, and under two sets of constants.</summary>
 internal static class StationReport

@@ -1,4 +1,4 @@
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>Plain text in columns. A column that is empty in every row is left out, with its heading.</summary>
 /// <param name="headings">

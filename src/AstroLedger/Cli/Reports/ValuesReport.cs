@@ -1,8 +1,8 @@
-using AstroLedger.Reduction;
-using AstroLedger.Sky;
-using static AstroLedger.FieldBooks.FigureStyle;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using static AstroLedger.Reports.Formatting.FigureStyle;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>Determined values with their errors, for a session or a station.</summary>
 internal static class ValuesReport

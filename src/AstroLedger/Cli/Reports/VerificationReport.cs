@@ -1,8 +1,8 @@
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>What <c>verify</c> found, or what <c>export</c> and <c>restore</c> found in their file.</summary>
 internal static class VerificationReport

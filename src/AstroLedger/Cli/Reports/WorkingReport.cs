@@ -1,7 +1,8 @@
 using System.Text.Json;
-using AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
 
-namespace AstroLedger.Cli;
+namespace AstroLedger.Cli.Reports;
 
 /// <summary>Each sight from its readings to its value, with corrections indented under what they correct.</summary>
 internal static class WorkingReport

@@ -1,5 +1,5 @@
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Ledger.Standards;
+using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Pages.Administration;
 

@@ -1,4 +1,6 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Constants;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Web;
 

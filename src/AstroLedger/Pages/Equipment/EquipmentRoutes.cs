@@ -1,4 +1,5 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Chronometers;
 using AstroLedger.Pages.Frame;
 
 namespace AstroLedger.Pages.Equipment;

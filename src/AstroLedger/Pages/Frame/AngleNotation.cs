@@ -1,6 +1,6 @@
-using AstroLedger.FieldBooks;
-using AstroLedger.Reduction;
-using AstroLedger.Sky;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Formatting;
+using AstroLedger.Sky.Angles;
 
 namespace AstroLedger.Pages.Frame;
 

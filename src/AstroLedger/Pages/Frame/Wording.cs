@@ -1,5 +1,6 @@
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Pages.Frame;
 

@@ -1,4 +1,6 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Imports;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Web;
 

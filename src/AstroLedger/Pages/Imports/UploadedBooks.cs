@@ -1,6 +1,7 @@
 using System.Buffers.Text;
-using AstroLedger.FieldBooks;
-using AstroLedger.Ledger;
+using AstroLedger.FieldBooks.TotalStations;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Ledger.Imports;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Sky;
 using AstroLedger.Web;

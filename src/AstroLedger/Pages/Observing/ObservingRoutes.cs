@@ -1,4 +1,6 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Sessions;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Web;
 

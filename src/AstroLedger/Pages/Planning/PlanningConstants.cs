@@ -1,5 +1,5 @@
-using AstroLedger.FieldBooks;
-using AstroLedger.Reduction;
+using AstroLedger.FieldBooks.ReferenceData;
+using AstroLedger.Reduction.Constants;
 
 namespace AstroLedger.Pages.Planning;
 

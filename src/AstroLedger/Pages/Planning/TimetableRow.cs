@@ -1,4 +1,4 @@
-using AstroLedger.Reduction;
+using AstroLedger.Planning.Plans;
 
 namespace AstroLedger.Pages.Planning;
 

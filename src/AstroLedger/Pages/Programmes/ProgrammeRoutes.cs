@@ -1,7 +1,11 @@
 using AstroLedger.Access;
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Sessions;
 using AstroLedger.Pages.Frame;
-using AstroLedger.Reduction;
+using AstroLedger.Planning.Plans;
+using AstroLedger.Planning.Requests;
+using AstroLedger.Reduction.Books;
 using AstroLedger.Sky;
 using Marten;
 

@@ -1,5 +1,9 @@
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Pages.Sessions;
 

@@ -1,4 +1,4 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Results;
 
 namespace AstroLedger.Pages.Sessions;
 

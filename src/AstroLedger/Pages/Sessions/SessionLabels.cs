@@ -1,4 +1,5 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Sessions;
 using AstroLedger.Pages.Frame;
 
 namespace AstroLedger.Pages.Sessions;

@@ -1,6 +1,9 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Attachments;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Sessions;
 using AstroLedger.Pages.Frame;
-using AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Pages.Sessions;

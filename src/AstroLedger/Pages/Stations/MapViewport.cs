@@ -1,6 +1,6 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Browsing;
 using AstroLedger.Pages.Charts;
-using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
 
 namespace AstroLedger.Pages.Stations;
 

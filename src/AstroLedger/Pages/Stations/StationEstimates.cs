@@ -1,5 +1,5 @@
-using AstroLedger.Ledger;
-using AstroLedger.Reduction;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Pages.Stations;
 

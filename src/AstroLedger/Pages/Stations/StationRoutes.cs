@@ -1,4 +1,7 @@
-using AstroLedger.Ledger;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Stations;
 using AstroLedger.Pages.Frame;
 
 namespace AstroLedger.Pages.Stations;
