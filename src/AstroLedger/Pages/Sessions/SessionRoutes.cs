@@ -48,6 +48,13 @@ internal static class SessionRoutes
     private static AmendAsOffered AmendRow(PostedForm form, Guid sessionId)
     {
         var row = form.Bind<RowForm>();
+
+        // A refusal names a column, which has both a box and a hidden field with its former value.
+        foreach (var column in row.Cell.Keys)
+        {
+            form.WithBox($"cell.{column}", column);
+        }
+
         var amendments = row.Cell
             .Where(cell => cell.Value.Trim() != row.Was.GetValueOrDefault(cell.Key, ""))
             .Select(cell => new Amendment(row.Line, Column: cell.Key, Key: null, cell.Value))
