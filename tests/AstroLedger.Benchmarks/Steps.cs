@@ -102,7 +102,8 @@ internal static class Steps
 
     private static async Task VerifyAsync(IDocumentStore store)
     {
-        if ((await Verifier.VerifyLedgerAsync(store, new() { Depth = VerificationDepth.Chain })).Flaws is [var flaw, ..])
+        if ((await Verifier.VerifyLedgerAsync(
+            store, new() { Depth = VerificationDepth.Chain })).Flaws is [var flaw, ..])
         {
             throw new InvalidOperationException($"{flaw}");
         }

@@ -53,7 +53,8 @@ public class WriterTests
     public void A_rejected_sight_is_written_with_its_verdict()
     {
         var text = BookWriter.ToCsv(Read(Clean).Book.WithRow(12, row => row with { Verdict = Verdict.Rejected }));
-        Assert.Equal([Verdict.None, Verdict.Rejected, Verdict.None], Read(text).Book.Rows.Select(row => row.VerdictInForce()));
+        Assert.Equal(
+            [Verdict.None, Verdict.Rejected, Verdict.None], Read(text).Book.Rows.Select(row => row.VerdictInForce()));
     }
 
     [Theory, MemberData(nameof(AllMethods))]

@@ -27,7 +27,8 @@ public abstract class ProgrammeTest : LedgerTest
         return first;
     }
 
-    protected Task ReviewAsync(object command, string by = Chief) => Dispatcher.SendAsync(command, new Request(by), Cancel);
+    protected Task ReviewAsync(object command, string by = Chief) =>
+        Dispatcher.SendAsync(command, new Request(by), Cancel);
 
     protected async Task ApproveAsync(string by = Chief) =>
         await ReviewAsync(new ApproveProgramme(Name, (await ShowAsync()).Version), by);

@@ -52,7 +52,8 @@ public sealed class ReviewTests : ProgrammeTest
         var seen = (await ShowAsync()).Version;
         await using (await TestDatabases.HoldReductionsAsync(Connection))
         {
-            await Dispatcher.RecordAsync(new AmendHeader(night, "humidity", "33 %", "Misread"), new Request(Author), Cancel);
+            await Dispatcher.RecordAsync(
+                new AmendHeader(night, "humidity", "33 %", "Misread"), new Request(Author), Cancel);
             await Assert.ThrowsAsync<ConflictException>(() => ReviewAsync(new ApproveProgramme(Name, seen)));
         }
 

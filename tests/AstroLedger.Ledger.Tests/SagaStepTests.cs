@@ -13,7 +13,8 @@ public sealed class SagaStepTests
 {
     private static readonly DateTimeOffset Spring = DateTimeOffset.Parse("2031-05-04T00:00:00Z");
     private static readonly StreamVersion Night = new(Guid.NewGuid(), Version: 40);
-    private static readonly AssessmentSummary Met = new(3, [Night], [], 2, 2, Missing: [], new Contributors(["A"], ["a"]));
+    private static readonly AssessmentSummary Met =
+        new(3, [Night], [], 2, 2, Missing: [], new Contributors(["A"], ["a"]));
     private static readonly AssessmentSummary Unmet = Met with { Satisfied = 1, Missing = ["4 more sets"] };
 
     /// <summary>Its standard has the reminder given 14 days before the end of its last day.</summary>

@@ -109,7 +109,8 @@ internal sealed class SessionHeader
     /// <summary>A key that is given as an option replaces the file's, except that marks are added.</summary>
     private static FieldBook Join(FieldBook file, int fileOffset, List<HeaderLine> keys, int keysOffset)
     {
-        static bool IsOfMark(string key) => key == Fields.Mark.Name || FieldCatalog.Find(key, FieldPlaces.Mark) is not null;
+        static bool IsOfMark(string key) =>
+            key == Fields.Mark.Name || FieldCatalog.Find(key, FieldPlaces.Mark) is not null;
         var replaced = keys.Select(line => line.Key).Where(key => !IsOfMark(key)).ToHashSet();
         var kept = file.Header.Where(line => !replaced.Contains(line.Key));
         HeaderLine[] header =

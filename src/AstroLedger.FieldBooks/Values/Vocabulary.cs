@@ -102,7 +102,8 @@ internal static class Vocabulary
         }
 
         var fieldNames = FieldCatalog.In(places).Select(field => field.Name);
-        return Spelling.Suggest(written, places == FieldPlaces.Header ? fieldNames.Concat(Conventions.Keys) : fieldNames);
+        return Spelling.Suggest(
+            written, places == FieldPlaces.Header ? fieldNames.Concat(Conventions.Keys) : fieldNames);
     }
 
     public static Table? FindTable(string written)

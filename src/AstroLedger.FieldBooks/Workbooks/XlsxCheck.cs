@@ -24,7 +24,8 @@ internal sealed class XlsxCheck(byte[] content)
         if (unpackedBytes > FileLimits.UnpackedBytes)
         {
             throw new BookException(
-                line: null, $"The workbook unpacks to more than {FileLimits.UnpackedMegabytes} MB, which is the limit.");
+                line: null,
+                $"The workbook unpacks to more than {FileLimits.UnpackedMegabytes} MB, which is the limit.");
         }
 
         foreach (var entry in zip.Entries)

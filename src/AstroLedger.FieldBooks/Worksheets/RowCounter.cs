@@ -1,6 +1,8 @@
 namespace AstroLedger.FieldBooks.Worksheets;
 
-/// <summary>Builds the rows of one file, and refuses the file as soon as it exceeds the <see cref="FileLimits"/>.</summary>
+/// <summary>
+/// Builds the rows of one file, and refuses the file as soon as it exceeds the <see cref="FileLimits"/>.
+/// </summary>
 internal sealed class RowCounter
 {
     private int cellsInFile;

@@ -51,7 +51,8 @@ public static class AdoptConstantsHandler
             ? await KeptResult.SubjectsOfOtherEnginesAsync(db)
             : await Subjects.TouchedAsync(db, adopted, wanted);
         var unfinished = await DueReductions.AdoptionSubjectsAsync(db);
-        return (ledger, new AdoptionScope(wanted.Name, touched, unfinished, await Subjects.WithClosedSessionsAsync(db)));
+        return (
+            ledger, new AdoptionScope(wanted.Name, touched, unfinished, await Subjects.WithClosedSessionsAsync(db)));
     }
 
     public static (NewEvents, AdoptionWork) Handle(

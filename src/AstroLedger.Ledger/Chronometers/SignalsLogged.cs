@@ -46,7 +46,8 @@ internal sealed record SignalsLogged(
     public override Chronometer ApplyTo(Chronometer before)
     {
         var rows = Signals.Select(signal => new Row(signal.Line, Table.TimeSignals, signal.Cells));
-        var added = TimeSignal.ReadAll(new FieldBook(Header, [.. rows])).Where(signal => !Repeats.Contains(signal.Line));
+        var added =
+            TimeSignal.ReadAll(new FieldBook(Header, [.. rows])).Where(signal => !Repeats.Contains(signal.Line));
         return before.NamedIfNew(Chronometer) with
         {
             Signals = [.. before.Signals, .. added],

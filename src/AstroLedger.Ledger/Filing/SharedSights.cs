@@ -33,5 +33,6 @@ internal static class SharedSights
         }
     }
 
-    private static HashSet<string> SightsOf(FieldBook book) => [.. book.RowsIn(Table.Sights).Select(BookContent.Meaning)];
+    private static HashSet<string> SightsOf(FieldBook book) =>
+        [.. book.RowsIn(Table.Sights).Select(BookContent.Meaning)];
 }

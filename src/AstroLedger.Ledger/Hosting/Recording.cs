@@ -33,7 +33,8 @@ public static class Recording
 
         var headers = context.Envelope!.Headers;
         var idempotencyKey = headers.GetValueOrDefault(Receipt.KeyHeader);
-        await HashChain.StampAsync(db, new Stamp(FindAuthor(context), time.GetUtcNow(), IdempotencyKey: idempotencyKey));
+        await HashChain.StampAsync(
+            db, new Stamp(FindAuthor(context), time.GetUtcNow(), IdempotencyKey: idempotencyKey));
         if (idempotencyKey is not null)
         {
             db.Insert(new Receipt(idempotencyKey, headers[Receipt.DigestHeader]!, FirstEvent(streams)));

@@ -8,7 +8,8 @@ namespace AstroLedger.Ledger.Operating;
 /// <param name="Repaired">Those of them that were missing, or did not say what their events say.</param>
 /// <param name="Results">The current results that were computed again from the events that they name.</param>
 /// <param name="Differing">The stations and lone sessions whose result then came out differently.</param>
-public sealed record RebuildReport(long Events, int Records, int Repaired, int Results, IReadOnlyList<string> Differing);
+public sealed record RebuildReport(
+    long Events, int Records, int Repaired, int Results, IReadOnlyList<string> Differing);
 
 /// <summary>Makes the projections again. Kept results are no projection: they stay, and are checked.</summary>
 public static class Rebuild

@@ -37,7 +37,8 @@ public static class Restore
                 $"{file.Name}: this release has no table '{Spelling.Quotable(unknown)}'. Use a newer release.");
         }
 
-        var verification = await Verifier.VerifyFileAsync(file, options with { Depth = VerificationDepth.Hashes }, cancel);
+        var verification =
+            await Verifier.VerifyFileAsync(file, options with { Depth = VerificationDepth.Hashes }, cancel);
         if (!verification.Sound)
         {
             return verification;

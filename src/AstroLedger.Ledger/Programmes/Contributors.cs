@@ -21,7 +21,8 @@ public sealed record Contributors(IReadOnlyList<string> Observers, IReadOnlyList
             streams,
             LedgerEvent.StoredName(typeof(SessionMoved)));
         var observers = sources.Sessions.Select(card => card.Observer).OfType<string>().Distinct();
-        return new Contributors([.. observers.Order(StringComparer.Ordinal)], [.. recorders.Order(StringComparer.Ordinal)]);
+        return new Contributors(
+            [.. observers.Order(StringComparer.Ordinal)], [.. recorders.Order(StringComparer.Ordinal)]);
     }
 
     /// <summary>What a person did, under any of their names; null if they did nothing.</summary>

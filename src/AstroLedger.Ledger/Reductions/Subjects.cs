@@ -28,7 +28,8 @@ internal static class Subjects
         db.QueryAsync<Guid>("select distinct coalesce(station, id) from ledger.mt_doc_session where state = 'Closed'");
 
     /// <summary>The subjects that a change of constants can touch. All others keep their values bit for bit.</summary>
-    public static async Task<IReadOnlyList<Guid>> TouchedAsync(IQuerySession db, ReductionConstants from, ReductionConstants to)
+    public static async Task<IReadOnlyList<Guid>> TouchedAsync(
+        IQuerySession db, ReductionConstants from, ReductionConstants to)
     {
         if (from.Hash == to.Hash)
         {

@@ -87,7 +87,8 @@ public static class CurrentResults
             remark = "behind its readings";
         }
 
-        var values = current.Estimates().Select(value => ExportedValue.FromEstimate(value.Quantity, value.Value, constants));
+        var values =
+            current.Estimates().Select(value => ExportedValue.FromEstimate(value.Quantity, value.Value, constants));
         return [.. values.Select(value => value with { Observed = current.Observed, Remark = remark })];
     }
 }

@@ -133,7 +133,9 @@ public sealed record RowView(int Line, string Table, IReadOnlyDictionary<string,
     private static RowView Describe(Row row)
     {
         var cells = new OrderedDictionary<string, string>(WrittenValues.InColumnOrder(row.Table, row.Cells));
-        Verdict? verdict = row.VerdictInForce() == AstroLedger.Reduction.Books.Verdict.None ? null : row.VerdictInForce();
+        Verdict? verdict = row.VerdictInForce() == AstroLedger.Reduction.Books.Verdict.None
+            ? null
+            : row.VerdictInForce();
         return new RowView(row.Line, WrittenValues.TableName(row.Table), cells, verdict);
     }
 }

@@ -19,7 +19,8 @@ public sealed record Standard(
     int? DeadlineDays,
     int? ReminderDays)
 {
-    public static IReadOnlyList<Quantity> Coverable { get; } = [Quantity.Latitude, Quantity.Longitude, Quantity.AnyAzimuth];
+    public static IReadOnlyList<Quantity> Coverable { get; } =
+        [Quantity.Latitude, Quantity.Longitude, Quantity.AnyAzimuth];
 
     /// <summary>The keys of <see cref="Limits"/>: <c>latitude</c>, <c>longitude</c> and <c>azimuth</c>.</summary>
     public static IReadOnlyList<string> Kinds { get; } = [.. Coverable.Select(quantity => quantity.Key)];

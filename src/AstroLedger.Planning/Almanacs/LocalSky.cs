@@ -78,7 +78,8 @@ internal sealed class LocalSky
     public ComputedDirection Direction(Body body, Ut1Instant when, Limb limb = default)
     {
         var moment = Clock.MomentOf(when);
-        return ComputedDirection.ToLimb(horizon.See(Constants.Sky.Place(body, moment), moment.Pole), limb, Site.Latitude);
+        return ComputedDirection.ToLimb(
+            horizon.See(Constants.Sky.Place(body, moment), moment.Pole), limb, Site.Latitude);
     }
 
     /// <summary>The zenith distance at which a direction is seen through a standard atmosphere.</summary>

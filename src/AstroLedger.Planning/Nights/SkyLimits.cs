@@ -17,7 +17,8 @@ internal sealed record SkyLimits
     public double HighestDegrees { get; }
 
     /// <summary>How far a body is from the best place for it. Without a limit in azimuth, lower is better.</summary>
-    public Func<ComputedDirection, double> DegreesFromBest { get; private init; } = direction => direction.Altitude.Degrees;
+    public Func<ComputedDirection, double> DegreesFromBest { get; private init; } =
+        direction => direction.Altitude.Degrees;
 
     private Func<ComputedDirection, bool> MeetsConditions { get; init; } = _ => true;
 

@@ -81,7 +81,8 @@ internal sealed class StarPairs(string methodName, Side firstSide) : Routine(met
         return [.. candidates];
     }
 
-    private bool IsOnFirstSide(ComputedDirection direction) => direction.SideOfMeridian == firstSide || direction.SideOfZenith == firstSide;
+    private bool IsOnFirstSide(ComputedDirection direction) =>
+        direction.SideOfMeridian == firstSide || direction.SideOfZenith == firstSide;
 
     private double Penalty(PlacedStar first, PlacedStar second)
     {

@@ -134,7 +134,8 @@ public static class Fields
     public static readonly Field<Angle> Gha = new("gha", FieldPlaces.Almanac, Angle(0, 720));
     public static readonly Field<Angle> GhaRate = new("gha rate", FieldPlaces.Almanac, Angle(14, 16));
     public static readonly Field<Angle> Declination = new("declination", FieldPlaces.Almanac, NorthOrSouth);
-    public static readonly Field<Angle> DeclinationRate = new("declination rate", FieldPlaces.Almanac, SmallAngle(-1, 1));
+    public static readonly Field<Angle> DeclinationRate =
+        new("declination rate", FieldPlaces.Almanac, SmallAngle(-1, 1));
     public static readonly Field<Angle> Semidiameter = new("semidiameter", FieldPlaces.Almanac, Angle(0, 0.5));
     public static readonly Field<Angle> Parallax = new("parallax", FieldPlaces.Almanac, Angle(0, 1.5));
 

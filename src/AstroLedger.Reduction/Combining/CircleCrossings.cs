@@ -48,7 +48,8 @@ internal static class CircleCrossings
 
         var isClear = mirror.MisfitDegrees > ClearRatio * best.MisfitDegrees + 1;
         var isMirrorNearer =
-            model.Observations.HasHeaderPosition && mirror.Site.DistanceTo(model.Site) < best.Site.DistanceTo(model.Site);
+            model.Observations.HasHeaderPosition
+                && mirror.Site.DistanceTo(model.Site) < best.Site.DistanceTo(model.Site);
         return isMirrorNearer && !isClear ? [mirror.Site, best.Site] : [best.Site, mirror.Site];
     }
 
@@ -87,7 +88,8 @@ internal static class CircleCrossings
         }
 
         var towardsSecond = Sphere.Bearing(first.Subpoint, second.Subpoint);
-        var opening = Acos((Cos(AstronomicalTriangle.GeocentricZenithDistance(second)) - Cos(radius) * Cos(apart)) / sines);
+        var opening =
+            Acos((Cos(AstronomicalTriangle.GeocentricZenithDistance(second)) - Cos(radius) * Cos(apart)) / sines);
         Site OnFirstCircle(Angle bearing) =>
             Sphere.Destination(first.Subpoint, bearing, radius) with { HeightMetres = heightMetres };
         return [OnFirstCircle(towardsSecond + opening), OnFirstCircle(towardsSecond - opening)];

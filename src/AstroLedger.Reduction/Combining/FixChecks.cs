@@ -99,13 +99,15 @@ internal static class FixChecks
     /// </summary>
     public static IEnumerable<Finding> Intercepts(ForwardModel model, Solution solution)
     {
-        if (solution.Used.Count is < 3 or >= BlunderTest.FewestValues || PlausibilityChecks.DistanceOverAllowance(model, solution) <= 1)
+        if (solution.Used.Count is < 3 or >= BlunderTest.FewestValues
+            || PlausibilityChecks.DistanceOverAllowance(model, solution) <= 1)
         {
             yield break;
         }
 
         double InterceptArcsec(ReducedSight sight) =>
-            (model.See(sight.Pointing, model.Site).ZenithDistance - sight.Pointing.AirlessZenithDistance).Abs().Arcseconds;
+            (model.See(sight.Pointing, model.Site).ZenithDistance
+                - sight.Pointing.AirlessZenithDistance).Abs().Arcseconds;
         var furthestFirst = solution.Used.OrderByDescending(InterceptArcsec).ToList();
         var furthestArcsec = InterceptArcsec(furthestFirst[0]);
         var nextArcsec = InterceptArcsec(furthestFirst[1]);

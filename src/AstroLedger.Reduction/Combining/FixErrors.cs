@@ -46,7 +46,8 @@ internal sealed class FixErrors
         }
         else if (sightDegreesOfFreedom > 0)
         {
-            double InSigmas(ReducedSight sight) => (sight.ResidualArcsec ?? 0) / Model.Precision.ZenithDistanceArcsec(sight.Booked);
+            double InSigmas(ReducedSight sight) =>
+                (sight.ResidualArcsec ?? 0) / Model.Precision.ZenithDistanceArcsec(sight.Booked);
             var sumOfSquares = sights.Where(sight => sight.IsUsed).Sum(sight => Math.Pow(InSigmas(sight), 2));
             degreesOfFreedom = sightDegreesOfFreedom;
             scale = Math.Sqrt(sumOfSquares / degreesOfFreedom);

@@ -56,7 +56,8 @@ internal sealed class MeanOfStarPairs : CombiningRule
         var allPairs = pairsByMark.SelectMany(pairs => pairs).ToList();
         var pairedLines = allPairs.SelectMany(pair => pair.Sights).Select(sight => sight.Line).ToHashSet();
         var sights =
-            tested.Sights.ConvertAll(sight => pairedLines.Contains(sight.Line) ? sight : sight.LeftOut(SightStatus.Unpaired));
+            tested.Sights.ConvertAll(
+                sight => pairedLines.Contains(sight.Line) ? sight : sight.LeftOut(SightStatus.Unpaired));
         sights = TestedSights.WithUse(sights, allPairs.Where(pair => pair.IsUsed).SelectMany(pair => pair.Sights));
         return new Solution(tested.Fit, sights, site, values) { Marks = tested.Marks };
     }

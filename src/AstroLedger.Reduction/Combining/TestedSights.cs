@@ -14,7 +14,8 @@ internal sealed record SightSeries(Quantity Quantity, List<ReducedSight> Sights)
 /// <param name="Sights">
 /// One for each sight or pair. With several marks, it holds the azimuth of the most-read one.
 /// </param>
-internal sealed record TestedSights(SightFit Fit, List<ReducedSight> Sights, List<SightSeries> Series, MarkReadings? Marks)
+internal sealed record TestedSights(
+    SightFit Fit, List<ReducedSight> Sights, List<SightSeries> Series, MarkReadings? Marks)
 {
     /// <param name="verdicts">Null to have the blunder test give them.</param>
     public static TestedSights Reduce(Method method, ForwardModel model, Site site, Verdicts? verdicts)

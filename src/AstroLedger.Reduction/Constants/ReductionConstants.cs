@@ -44,7 +44,8 @@ public sealed class ReductionConstants
     /// These constants with another set's polar motion, so that an explanation can tell the effect of UT1 from that of
     /// the pole. No stored set can express this, because one file gives both.
     /// </summary>
-    internal ReductionConstants WithPoleOf(ReductionConstants other) => new(Set, Data) { Sky = Sky with { PoleFrom = other.Sky.Earth } };
+    internal ReductionConstants WithPoleOf(ReductionConstants other) =>
+        new(Set, Data) { Sky = Sky with { PoleFrom = other.Sky.Earth } };
 
     private static SkyModel BuildSkyModel(ConstantsParts parts, IReferenceData data)
     {

@@ -70,7 +70,8 @@ public sealed class Explainer
         var oldParts = from.Set.Parts;
         var newParts = to.Constants.Set.Parts;
         var parts = oldParts;
-        foreach (var part in PartDefinition.All.Where(part => part.Cause != Causes.Position && part.Differs(oldParts, newParts)))
+        foreach (var part in PartDefinition.All.Where(
+            part => part.Cause != Causes.Position && part.Differs(oldParts, newParts)))
         {
             parts = part.Replace(parts, newParts);
 
@@ -79,7 +80,8 @@ public sealed class Explainer
             yield return new Replacement(part.Cause, part.DescribeChange(oldParts, newParts), constants);
         }
 
-        var usages = to.Sessions.Select(session => ConstantsUsage.FromBook(session.Book, DaysObserved(session.Book))).ToList();
+        var usages =
+            to.Sessions.Select(session => ConstantsUsage.FromBook(session.Book, DaysObserved(session.Book))).ToList();
         bool AppliesToAnySession(Correction correction) => usages.Any(correction.AppliesTo);
 
         foreach (var removed in Correction.OnlyIn(oldParts, newParts).Where(AppliesToAnySession))

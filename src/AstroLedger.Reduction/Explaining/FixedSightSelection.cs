@@ -50,7 +50,8 @@ internal sealed class FixedSightSelection
     }
 
     /// <summary>Reduces with the fixed sights. Any that the blunder test now leaves out are reinstated.</summary>
-    public StationResult Reduce(KnownPosition? position, IReadOnlyList<SessionInput> sessions, ReductionConstants constants)
+    public StationResult Reduce(
+        KnownPosition? position, IReadOnlyList<SessionInput> sessions, ReductionConstants constants)
     {
         var reinstated = new HashSet<SightKey>();
         while (true)

@@ -42,7 +42,8 @@ internal static class ClockChecks
     public static IEnumerable<Finding> AgainstAltitudes(ForwardModel model, Solution solution)
     {
         double SecondsSlow(ReducedSight used) =>
-            (AstronomicalTriangle.SolveForLongitude(model, used.Pointing)!.Value.Site.Longitude - model.Site.Longitude).TimeSeconds;
+            (AstronomicalTriangle.SolveForLongitude(model, used.Pointing)!.Value.Site.Longitude
+                - model.Site.Longitude).TimeSeconds;
 
         var secondsSlow = solution.Used
             .Where(used => used.Booked.Time is not null && used.RestsOnAltitude)

@@ -33,7 +33,8 @@ internal static class FaceChecks
     {
         var twoFaced = SetMean.Average(solution.Used.GroupBySetAndBody()).FindAll(set => set.FaceSplit is not null);
         var driftLimitArcsec =
-            Math.Max(model.Precision.Class.FaceSplitArcsec / 2, DriftSigmas * model.Precision.Class.VerticalSigmaArcsec);
+            Math.Max(
+                model.Precision.Class.FaceSplitArcsec / 2, DriftSigmas * model.Precision.Class.VerticalSigmaArcsec);
         return
         [
             .. Balance(solution),

@@ -27,7 +27,8 @@ internal static class GeometryChecks
             // Even in the best case a longitude or an azimuth magnifies an error by sec φ.
             var best = solution[Quantity.Latitude] is null ? 1 / Cos(solution.Site.Latitude) : 1;
             var matters = weak.Exists(used => Magnification(used.Sensitivity) > MostMagnification * best);
-            yield return Finding.WarningIf(matters, FindingCodes.WeakGeometry, weak.SortedLines(), $"The body is {where}.");
+            yield return Finding.WarningIf(
+                matters, FindingCodes.WeakGeometry, weak.SortedLines(), $"The body is {where}.");
         }
     }
 
@@ -42,7 +43,9 @@ internal static class GeometryChecks
             var share = east == 0 || west == 0 ? "All" : "Most";
             var side = east > west ? "east" : "west";
             yield return Finding.Note(
-                FindingCodes.SideImbalance, [], $"{share} sights are {side} of the meridian, so {error} does not cancel.");
+                FindingCodes.SideImbalance,
+                [],
+                $"{share} sights are {side} of the meridian, so {error} does not cancel.");
         }
     }
 
@@ -75,5 +78,7 @@ internal static class GeometryChecks
     }
 
     private static double Magnification(Sensitivity sensitivity) =>
-        Math.Max(Math.Abs(sensitivity.ToZenithDistance), Math.Max(Math.Abs(sensitivity.ToLatitude), Math.Abs(sensitivity.ToClock)));
+        Math.Max(
+            Math.Abs(sensitivity.ToZenithDistance),
+            Math.Max(Math.Abs(sensitivity.ToLatitude), Math.Abs(sensitivity.ToClock)));
 }

@@ -60,7 +60,9 @@ internal static class LeftOutSights
         if (!first.HasValue)
         {
             return Finding.Warning(
-                FindingCodes.Impossible, lines, $"{subject} left out: the body cannot have stood at that altitude here.");
+                FindingCodes.Impossible,
+                lines,
+                $"{subject} left out: the body cannot have stood at that altitude here.");
         }
 
         var equallySuspect = lines.SelectMany(line => verdicts.ReasonFor(line)?.Lines ?? []);
@@ -110,13 +112,16 @@ internal static class LeftOutSights
     private static IEnumerable<Finding> Rejected(Solution solution)
     {
         var bodies =
-            LeftOutAs(SightStatus.Rejected, solution).SelectMany(sight => sight.Pointings, (_, pointing) => pointing.Sight);
+            LeftOutAs(SightStatus.Rejected, solution)
+                .SelectMany(sight => sight.Pointings, (_, pointing) => pointing.Sight);
         var marks = solution.Marks?.Sights.Select(mark => mark.Sight) ?? [];
         var rejected = bodies.Concat(marks).Where(sight => sight.Verdict == Verdict.Rejected).ToList();
         if (rejected.Count > 0)
         {
             yield return Finding.Note(
-                FindingCodes.Rejected, rejected.Select(sight => sight.Line).Order(), "Rejected by a person, and left out.");
+                FindingCodes.Rejected,
+                rejected.Select(sight => sight.Line).Order(),
+                "Rejected by a person, and left out.");
         }
     }
 

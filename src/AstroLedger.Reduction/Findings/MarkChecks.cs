@@ -63,7 +63,8 @@ internal static class MarkChecks
                 yield return Finding.Warning(
                     FindingCodes.MarkClosure,
                     LinesOf(halfSet),
-                    $"The readings of {first.Sight.Target} on one face of {FindingCodes.SetName(first.Sight.Set)} differ by "
+                    $"The readings of {first.Sight.Target} on one face of {FindingCodes.SetName(first.Sight.Set)} "
+                        + "differ by "
                     + $"{Figures.Size(closureArcsec)}; the limit is {Figures.Size(limitArcsec)}. "
                     + "The instrument moved, or one is misread.");
             }

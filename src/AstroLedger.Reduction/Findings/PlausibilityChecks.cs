@@ -55,7 +55,8 @@ internal static class PlausibilityChecks
 
         // Parallax and a limb together are under 2°, so a body whose rough altitude is positive needs no more work.
         var horizon = model.Constants.Sky.HorizonOf(site);
-        bool IsSurelyUp(Pointing pointing) => !model.Observations.IsUnderWay && horizon.RoughSineOfAltitude(pointing.Place) > 0;
+        bool IsSurelyUp(Pointing pointing) =>
+            !model.Observations.IsUnderWay && horizon.RoughSineOfAltitude(pointing.Place) > 0;
 
         var hidden = model.Pointings.FindAll(
             pointing => pointing.Sight.Time is not null && !IsSurelyUp(pointing) && IsHidden(pointing));
@@ -81,7 +82,8 @@ internal static class PlausibilityChecks
         if (DistanceOverAllowance(model, solution) > 1)
         {
             var distance = DistanceFrom(model.Observations.HeaderPosition, solution);
-            var isMostlyInLatitude = (solution.Site.Latitude - model.Observations.HeaderPosition.Latitude).Abs() > distance / 2;
+            var isMostlyInLatitude =
+                (solution.Site.Latitude - model.Observations.HeaderPosition.Latitude).Abs() > distance / 2;
             yield return Finding.Warning(
                 FindingCodes.FarFromGuess,
                 [model.Observations.LineOf(isMostlyInLatitude ? Fields.Latitude : Fields.Longitude)],

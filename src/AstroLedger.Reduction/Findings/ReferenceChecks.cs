@@ -71,7 +71,8 @@ internal static class ReferenceChecks
             return Finding.Note(Code, [dateLine], $"{Opening}.");
         }
 
-        var sensitivityToClock = solution.Values.Select(value => Math.Abs(value.Sensitivity.ToClock)).DefaultIfEmpty().Max();
+        var sensitivityToClock =
+            solution.Values.Select(value => Math.Abs(value.Sensitivity.ToClock)).DefaultIfEmpty().Max();
         var costArcsec = FromTimeSeconds(MostUt1MinusUtcSeconds).Arcseconds * sensitivityToClock;
         return Finding.WarningIf(
             costArcsec > NotableUt1CostArcsec && observations.Limits.SmallErrorsMatter,
@@ -91,7 +92,8 @@ internal static class ReferenceChecks
             var star = pointings.Key;
             var first = pointings.First();
             var doubtArcsec = star.Doubt(first.Moment.Tt).Arcseconds;
-            var pointingArcsec = Math.Max(precision.ZenithDistanceArcsec(first.Sight), precision.DirectionArcsec(first.Sight));
+            var pointingArcsec =
+                Math.Max(precision.ZenithDistanceArcsec(first.Sight), precision.DirectionArcsec(first.Sight));
             var notableArcsec = NotableDoubtShare * pointingArcsec;
             if (doubtArcsec > notableArcsec)
             {

@@ -95,7 +95,9 @@ internal static class ScatterChecks
         if (value.SigmaArcsec is null)
         {
             yield return Finding.Note(
-                FindingCodes.Unchecked, [], "There are too few sights to check each other or to give a standard error.");
+                FindingCodes.Unchecked,
+                [],
+                "There are too few sights to check each other or to give a standard error.");
         }
         else if (model.Observations.Limits.ExpectsSeveralSets)
         {

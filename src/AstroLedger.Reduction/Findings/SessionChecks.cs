@@ -37,7 +37,8 @@ internal static class SessionChecks
         bool NamesFewer(Finding other) =>
             other.Code is FindingCodes.SightsDisagree or FindingCodes.Doubted
                 && other.Lines.ToHashSet().IsProperSubsetOf(finding.Lines);
-        bool NamesTheSame(Finding other) => other.Code != FindingCodes.Doubted && other.Lines.SequenceEqual(finding.Lines);
+        bool NamesTheSame(Finding other) =>
+            other.Code != FindingCodes.Doubted && other.Lines.SequenceEqual(finding.Lines);
         return finding.IsMisfit() && finding.Code switch
         {
             FindingCodes.SightsDisagree => all.Exists(other => other.IsMisfit() && NamesFewer(other)),

@@ -79,7 +79,8 @@ internal static class SignalChecks
 
     /// <summary>Each sight should be near in time to a signal.</summary>
     /// <param name="timed">The sights in use that have a clock reading.</param>
-    public static IEnumerable<Finding> CheckNearness(Observations observations, List<ReducedSight> timed, bool clockMatters)
+    public static IEnumerable<Finding> CheckNearness(
+        Observations observations, List<ReducedSight> timed, bool clockMatters)
     {
         if (observations.Signals.Count == 0)
         {

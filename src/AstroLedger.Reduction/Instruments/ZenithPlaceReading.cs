@@ -8,7 +8,12 @@ internal sealed record ZenithPlaceReading(int Line, Angle Value)
 {
     /// <summary>Reads every row of the table that is not rejected.</summary>
     public static List<ZenithPlaceReading> ReadAll(FieldBook book, VerticalCircle circle) =>
-        [.. book.RowsIn(Table.ZenithPlace).Where(row => row.Verdict != Verdict.Rejected).Select(row => Read(row, circle))];
+        [
+            .. book
+                .RowsIn(Table.ZenithPlace)
+                .Where(row => row.Verdict != Verdict.Rejected)
+                .Select(row => Read(row, circle)),
+        ];
 
     private static ZenithPlaceReading Read(Row row, VerticalCircle circle)
     {

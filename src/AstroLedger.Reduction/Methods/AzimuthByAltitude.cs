@@ -33,7 +33,8 @@ internal sealed class AzimuthByAltitude() : Method(MethodNames.AzimuthByAltitude
     protected override FieldCheck[] Checks =>
     [
         FieldChecks.Weak(
-            sight => sight.View.DegreesFromMeridian < LeastDegreesFromMeridian && Math.Abs(sight.Sensitivity.ToZenithDistance) > 1,
+            sight => sight.View.DegreesFromMeridian < LeastDegreesFromMeridian
+                && Math.Abs(sight.Sensitivity.ToZenithDistance) > 1,
             "over 50° from the prime vertical, where an error of the altitude or of the latitude grows in the azimuth"),
         FieldChecks.BothSides("an error of the latitude or of the altitudes"),
         ClockChecks.AgainstAltitudes,

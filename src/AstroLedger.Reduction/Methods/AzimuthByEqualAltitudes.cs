@@ -59,7 +59,8 @@ internal sealed class AzimuthByEqualAltitudes() : Method(MethodNames.AzimuthByEq
         return joined with { Sensitivity = joined.Sensitivity with { ToFaceError = (int)joined.Face } };
     }
 
-    private static ReducedSight HalfOfPair(ForwardModel model, Pointing pointing, ComputedDirection view, double toZenithDistance)
+    private static ReducedSight HalfOfPair(
+        ForwardModel model, Pointing pointing, ComputedDirection view, double toZenithDistance)
     {
         var sensitivity = new Sensitivity { ToZenithDistance = toZenithDistance, ToDirection = 0.5 };
         var northPoint = NorthPoint.From(model, pointing, view, sensitivity);
@@ -70,7 +71,8 @@ internal sealed class AzimuthByEqualAltitudes() : Method(MethodNames.AzimuthByEq
 
         // The vertical circle is set to round values, and not read to them. So it is as good as the instrument allows.
         var precision = model.Precision;
-        var settingArcsec = Math.Max(precision.DirectionArcsec(pointing.Sight), precision.Class.VerticalSigmaArcsec / 2);
+        var settingArcsec =
+            Math.Max(precision.DirectionArcsec(pointing.Sight), precision.Class.VerticalSigmaArcsec / 2);
         var share = Math.Min(1, settingArcsec / precision.ZenithDistanceArcsec(pointing.Sight));
         var asSet = sensitivity with { ToZenithDistance = share * toZenithDistance };
         return northPoint with { SigmaArcsec = precision.SigmaArcsec(pointing, asSet, view) };

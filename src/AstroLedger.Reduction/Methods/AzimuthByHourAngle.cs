@@ -26,7 +26,8 @@ internal sealed class AzimuthByHourAngle() : Method(MethodNames.AzimuthByHourAng
         FieldChecks.Weak(
             sight => sight.View.Altitude.Degrees > HighestDegrees && !IsPoleStar(sight),
             "over 50° high, where a tilt of the axis and an error of the clock grow in the azimuth"),
-        (_, solution) => solution.Used.All(IsPoleStar) ? [] : GeometryChecks.CheckSides(solution, "an error of the latitude"),
+        (_, solution) =>
+            solution.Used.All(IsPoleStar) ? [] : GeometryChecks.CheckSides(solution, "an error of the latitude"),
     ];
 
     public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) =>

@@ -50,6 +50,8 @@ internal sealed class CompassMethod() : Method(MethodNames.Compass)
             ? Correction(model, solved.Pointing, solved.View, Sensitivity.OfAzimuthByAltitude(solved.View))
             : null;
 
-    private static ReducedSight Correction(ForwardModel model, Pointing pointing, ComputedDirection view, Sensitivity sensitivity) =>
-        ReducedSight.Create(model, pointing, view, (view.Azimuth - pointing.Sight.Bearing!.Value).Signed(), sensitivity);
+    private static ReducedSight Correction(
+        ForwardModel model, Pointing pointing, ComputedDirection view, Sensitivity sensitivity) =>
+        ReducedSight.Create(
+            model, pointing, view, (view.Azimuth - pointing.Sight.Bearing!.Value).Signed(), sensitivity);
 }

@@ -21,7 +21,8 @@ internal sealed record EqualAltitudePair(Pointing Before, Pointing After)
     /// Sights pair by target, face and reading: the first with the last of each day, and so on inwards.
     /// </remarks>
     /// <param name="reduce">It gives null where no value fits the pair.</param>
-    public static List<ReducedSight> ReducePairs(ForwardModel model, Method method, Func<EqualAltitudePair, ReducedSight?> reduce)
+    public static List<ReducedSight> ReducePairs(
+        ForwardModel model, Method method, Func<EqualAltitudePair, ReducedSight?> reduce)
     {
         bool IsComplete(Pointing pointing) => method.Lacks(pointing.Sight) is null;
         var pairs = model.Pointings
@@ -34,14 +35,16 @@ internal sealed record EqualAltitudePair(Pointing Before, Pointing After)
         ReducedSight Impossible(EqualAltitudePair pair) =>
             ReducedSight.CreateUnusable(model, pair.Before, SightStatus.Impossible) with { Pointings = pair.Both };
         ReducedSight Single(Pointing pointing) =>
-            ReducedSight.CreateUnusable(model, pointing, IsComplete(pointing) ? SightStatus.Unpaired : SightStatus.Incomplete);
+            ReducedSight.CreateUnusable(
+                model, pointing, IsComplete(pointing) ? SightStatus.Unpaired : SightStatus.Incomplete);
         var reduced = pairs.Select(pair => reduce(pair) ?? Impossible(pair));
         var singles = model.Pointings.Where(pointing => !pairedLines.Contains(pointing.Sight.Line)).Select(Single);
         return [.. reduced.Concat(singles).OrderBy(sight => sight.Pointing.Day)];
     }
 
     /// <summary>How fast the later zenith distance gains on the earlier as the Earth turns.</summary>
-    public static double Slope(ComputedDirection before, ComputedDirection after) => after.ZenithByHourAngle - before.ZenithByHourAngle;
+    public static double Slope(ComputedDirection before, ComputedDirection after) =>
+        after.ZenithByHourAngle - before.ZenithByHourAngle;
 
     /// <summary>The same pair, had the Earth turned further at both sights.</summary>
     public EqualAltitudePair Later(ForwardModel model, Angle turn) =>
@@ -54,7 +57,8 @@ internal sealed record EqualAltitudePair(Pointing Before, Pointing After)
     {
         var before = model.See(Before, site);
         var after = model.See(After, site);
-        var miss = after.ZenithDistance - After.AirlessZenithDistance - (before.ZenithDistance - Before.AirlessZenithDistance);
+        var miss =
+            after.ZenithDistance - After.AirlessZenithDistance - (before.ZenithDistance - Before.AirlessZenithDistance);
         return (miss, Slope(before, after));
     }
 

@@ -13,5 +13,6 @@ internal static class FieldChecks
 
     /// <summary>Notes that most sights are on one side of the meridian.</summary>
     /// <param name="uncancelled">The error that then does not cancel.</param>
-    public static FieldCheck BothSides(string uncancelled) => (_, solution) => GeometryChecks.CheckSides(solution, uncancelled);
+    public static FieldCheck BothSides(string uncancelled) =>
+        (_, solution) => GeometryChecks.CheckSides(solution, uncancelled);
 }

@@ -38,7 +38,8 @@ internal static class GreatestAltitude
             pointing = model.Later(pointing, -pointing.HourAngle(model.Site).TimeSeconds);
         }
 
-        for (var round = 0; round < Rounds && AstronomicalTriangle.SolveForLatitude(model, pointing) is { } solved; round++)
+        for (var round =
+            0; round < Rounds && AstronomicalTriangle.SolveForLatitude(model, pointing) is { } solved; round++)
         {
             var seconds = SecondsToGreatest(model, pointing, solved.Site);
             pointing = Math.Abs(seconds) < MostSecondsFromTransit ? model.Later(pointing, seconds) : pointing;

@@ -10,7 +10,8 @@ internal static class NorthPoint
 {
     /// <summary>The north point by one sight, with the collimation still in it.</summary>
     /// <param name="sensitivity">That of a mark's azimuth which rests on this sight.</param>
-    public static ReducedSight From(ForwardModel model, Pointing pointing, ComputedDirection view, Sensitivity sensitivity)
+    public static ReducedSight From(
+        ForwardModel model, Pointing pointing, ComputedDirection view, Sensitivity sensitivity)
     {
         var zenithDistance = model.RefractedZenithDistance(pointing, view);
         var direction = Theodolite.Direction(pointing.Sight, zenithDistance, collimation: Zero);

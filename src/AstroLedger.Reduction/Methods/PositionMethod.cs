@@ -36,6 +36,7 @@ internal sealed class PositionMethod() : Method(MethodNames.Position)
     {
         var view = model.See(pointing, site);
         var sensitivity = new Sensitivity { ToClock = view.ZenithByHourAngle, ToZenithDistance = -1 };
-        return ReducedSight.Create(model, pointing, view, view.ZenithDistance - pointing.AirlessZenithDistance, sensitivity);
+        return ReducedSight.Create(
+            model, pointing, view, view.ZenithDistance - pointing.AirlessZenithDistance, sensitivity);
     }
 }

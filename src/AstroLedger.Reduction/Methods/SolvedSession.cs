@@ -82,7 +82,8 @@ internal sealed class SolvedSession
     /// <summary>
     /// The same book under other constants, at the position in its header; null if it gives no result.
     /// </summary>
-    public SolvedSession? TryWithConstants(ReductionConstants constants) => TrySolve(Model.Observations.Book, constants, KnownPosition.None);
+    public SolvedSession? TryWithConstants(ReductionConstants constants) =>
+        TrySolve(Model.Observations.Book, constants, KnownPosition.None);
 
     private static Method RequireMethod(FieldBook book) => KnownMethods.NamedIn(book) ?? throw BookException.Missing(
         line: 1, Fields.Method, "the book has no method. Add a header line such as method,latitude.");

@@ -41,7 +41,8 @@ internal static class BodySearch
             from body in SolarSystemBody.All.Concat<Body>(sky.Stars)
             let magnitude = Brightness.Magnitude(body, sky, moment)
             where magnitude <= faintest
-            let direction = ComputedDirection.ToLimb(horizon.See(sky.Place(body, moment), moment.Pole), limb: default, site.Latitude)
+            let direction = ComputedDirection.ToLimb(
+                horizon.See(sky.Place(body, moment), moment.Pole), limb: default, site.Latitude)
             where direction.Altitude.Degrees > LowestAltitudeDegrees
             select new Candidate(
                 body.Name,

@@ -44,7 +44,8 @@ internal sealed record ForwardModel
         this.journal = journal;
 
         var allCorrections = constants.Set.Parts.Corrections;
-        Corrections = [.. allCorrections.Where(correction => correction.AppliesTo(Observations.Book, Observations.Days))];
+        Corrections =
+            [.. allCorrections.Where(correction => correction.AppliesTo(Observations.Book, Observations.Days))];
         timeCorrectionSeconds = Corrections.Sum(correction => correction.Seconds());
         altitudeCorrection = new Angle(Corrections
             .Where(correction => correction.Kind == CorrectionKind.Instrument)
@@ -93,7 +94,8 @@ internal sealed record ForwardModel
         var place = Sextant.IsTrueAltitude(pointing.Sight)
             ? pointing.Place with { Parallax = Zero, Semidiameter = Zero }
             : pointing.Place;
-        return ComputedDirection.ToLimb(HorizonOf(observer).See(place, pointing.Moment.Pole), pointing.Sight.Limb, observer.Latitude);
+        return ComputedDirection.ToLimb(
+            HorizonOf(observer).See(place, pointing.Moment.Pole), pointing.Sight.Limb, observer.Latitude);
     }
 
     /// <summary>The same sight, had it been taken some seconds later.</summary>
@@ -108,7 +110,8 @@ internal sealed record ForwardModel
         direction.ZenithDistance - AirAt(pointing.Sight).AtObserved(direction.ZenithDistance);
 
     /// <summary>The zenith distance of the line of sight, if the instrument measured it.</summary>
-    public Angle? ObservedZenithDistance(Sight sight) => sight.ZenithInstrument?.ZenithDistance(sight, altitudeCorrection);
+    public Angle? ObservedZenithDistance(Sight sight) =>
+        sight.ZenithInstrument?.ZenithDistance(sight, altitudeCorrection);
 
     /// <summary>When a sight was taken; local noon of its date if it has no clock reading.</summary>
     public Moment MomentOf(Sight sight)
@@ -217,7 +220,8 @@ internal sealed record ForwardModel
     private IEnumerable<TrackEntry> ListTrackEntries()
     {
         var sights = Pointings.Select(pointing => new TrackEntry(pointing.Sight, pointing.Day));
-        var alterations = Observations.Alterations.Select(row => new TrackEntry(row, MomentOf(row).Ut1.ModifiedJulianDate));
+        var alterations =
+            Observations.Alterations.Select(row => new TrackEntry(row, MomentOf(row).Ut1.ModifiedJulianDate));
         return sights.Concat(alterations);
     }
 

@@ -43,7 +43,8 @@ internal sealed class SessionClock
         sky = constants.Sky;
 
         // The header's way of counting past 180° settles which side of the date line a local clock is on.
-        this.longitude = observations.HeaderPosition.Longitude + (longitude - observations.HeaderPosition.Longitude).Signed();
+        this.longitude =
+            observations.HeaderPosition.Longitude + (longitude - observations.HeaderPosition.Longitude).Signed();
         bookedUt1MinusUtc = observations.Book.Get(Fields.Ut1MinusUtc);
         bookedRate = observations.Book.Get(Fields.ClockRate) ?? 0;
         JournalEntries = journal is not null && observations.NeedsJournal && observations.Days is { } days

@@ -102,7 +102,8 @@ internal static class ResultWriter
     /// <summary>The mean of its readings. A mark with none is taken to be on the horizon.</summary>
     private static Angle ZenithDistanceOfMark(ForwardModel model, string mark)
     {
-        var sights = model.Observations.Sights.FindAll(sight => sight.Target == mark && sight.Verdict != Verdict.Rejected);
+        var sights =
+            model.Observations.Sights.FindAll(sight => sight.Target == mark && sight.Verdict != Verdict.Rejected);
         return Mean(sights, sight => MarkSight.ReadZenithDistance(model, sight)) ?? Right;
     }
 

@@ -18,7 +18,8 @@ internal static class SightResults
             resultsByLine[result.Line] = result;
         }
 
-        return model.Observations.Sights.ConvertAll(sight => resultsByLine.GetValueOrDefault(sight.Line) ?? PassedOver(sight));
+        return model.Observations.Sights.ConvertAll(
+            sight => resultsByLine.GetValueOrDefault(sight.Line) ?? PassedOver(sight));
     }
 
     private static IEnumerable<SightResult> ForBodies(ForwardModel model, Solution solution)
@@ -58,7 +59,8 @@ internal static class SightResults
     private static SightResult PassedOver(Sight sight) =>
         Describe(sight, sight.Verdict == Verdict.Rejected ? "rejected" : "not needed", residualArcsec: null);
 
-    private static string? WhyLeftOut(SightStatus use) => use == SightStatus.Used ? null : use.ToString().ToLowerInvariant();
+    private static string? WhyLeftOut(SightStatus use) =>
+        use == SightStatus.Used ? null : use.ToString().ToLowerInvariant();
 
     private static SightResult Describe(Sight sight, string? whyLeftOut, double? residualArcsec) =>
         new(sight.Line, Used: whyLeftOut is null, residualArcsec)

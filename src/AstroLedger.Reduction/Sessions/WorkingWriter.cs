@@ -54,7 +54,8 @@ internal sealed class WorkingWriter(SolvedSession session)
         var isByAltitude = session.Method.GivesDirection && reduced.RestsOnAltitude;
 
         // Where the altitude gives the hour angle, the corrections belong to that hour angle and not to the clock's.
-        var seenFrom = (isByAltitude ? AstronomicalTriangle.SolveForLongitude(Model, pointing)?.Site : null) ?? Solution.Site;
+        var seenFrom =
+            (isByAltitude ? AstronomicalTriangle.SolveForLongitude(Model, pointing)?.Site : null) ?? Solution.Site;
         var working = Collect(pointing.Sight,
         [
             .. TimeSteps.List(Model, pointing),
@@ -100,7 +101,8 @@ internal sealed class WorkingWriter(SolvedSession session)
     {
         var computed = reduced.IsSingle ? reduced.View : Model.See(pointing, Solution.Site);
         var usesCircle = Solution.Marks is not null && reduced.Sensitivity.ToDirection != 0;
-        var direction = InstrumentDirection(pointing.Sight, Model.RefractedZenithDistance(pointing, computed), usesCircle);
+        var direction =
+            InstrumentDirection(pointing.Sight, Model.RefractedZenithDistance(pointing, computed), usesCircle);
         if (direction.Count == 0)
         {
             return [];

@@ -48,10 +48,12 @@ internal static class OtherStars
         var horizon = sky.HorizonOf(model.Track.At(pointing.Day, session.Solution.Site));
         var tolerance = FromArcseconds(ToleranceArcsec + ToleranceSigmas * sight.SigmaArcsec);
         bool Fits(HorizontalPlace seen) => seen.Altitude > Zero
-            && (pointing.ObservedZenithDistance is null || (seen.ZenithDistance - pointing.AirlessZenithDistance).Abs() < tolerance)
+            && (pointing.ObservedZenithDistance is null
+                || (seen.ZenithDistance - pointing.AirlessZenithDistance).Abs() < tolerance)
             && (azimuth is null || (seen.Azimuth - azimuth.Value).Signed().Abs() < tolerance);
         var rows =
-            model.Observations.Sights.FindAll(other => suspectLines.Contains(other.Line) && other.Target == sight.Booked.Target);
+            model.Observations.Sights.FindAll(
+                other => suspectLines.Contains(other.Line) && other.Target == sight.Booked.Target);
 
         // Some star has almost any one altitude, so a single altitude is put down only to a neighbour or a bright star.
         var isPinnedDown = rows.Count > 1 || azimuth is not null;

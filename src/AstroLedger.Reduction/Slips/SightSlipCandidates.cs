@@ -70,7 +70,8 @@ internal sealed class SightSlipCandidates(SolvedSession session)
     {
         if (column.IsTime())
         {
-            return sight.Sensitivity.ToClock * FromTimeSeconds(TimeSpan.FromTicks(misreading.Change).TotalSeconds).Arcseconds;
+            return sight.Sensitivity.ToClock * FromTimeSeconds(
+                TimeSpan.FromTicks(misreading.Change).TotalSeconds).Arcseconds;
         }
 
         var changeArcsec = FromMicroarcseconds(misreading.Change).Arcseconds;

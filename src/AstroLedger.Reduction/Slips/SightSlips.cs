@@ -134,7 +134,8 @@ internal sealed class SightSlips
     private double MostMisfitOfAmended()
     {
         var allowed = FittingMisfit + MisfitPerLine * lines.Count;
-        var blunder = session.Solution.Measures.Find(sight => sight.Status == SightStatus.Blunder && lines.Contains(sight.Line));
+        var blunder =
+            session.Solution.Measures.Find(sight => sight.Status == SightStatus.Blunder && lines.Contains(sight.Line));
         if (blunder is not null)
         {
             allowed = Math.Min(allowed, MostMisfitKept * blunder.Score * blunder.Score);

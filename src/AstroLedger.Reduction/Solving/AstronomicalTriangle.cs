@@ -54,7 +54,9 @@ internal static class AstronomicalTriangle
     public static (Pointing Pointing, ComputedDirection View)? SolveForAzimuth(ForwardModel model, Pointing booked)
     {
         var pointing = booked.Sight.Time is null ? SolveForTime(model, booked) : booked;
-        return pointing is not null && SolveForLongitude(model, pointing) is { } solved ? (pointing, solved.View) : null;
+        return pointing is not null && SolveForLongitude(model, pointing) is { } solved
+            ? (pointing, solved.View)
+            : null;
     }
 
     /// <summary>The sight moved to the instant at which the body had its measured altitude.</summary>
@@ -77,7 +79,8 @@ internal static class AstronomicalTriangle
     public static Angle GeocentricZenithDistance(Pointing pointing)
     {
         var toCentre = pointing.Place.Semidiameter * pointing.Sight.Limb.Up;
-        return pointing.AirlessZenithDistance + toCentre - pointing.Place.Parallax * Sin(pointing.AirlessZenithDistance);
+        return pointing.AirlessZenithDistance + toCentre
+            - pointing.Place.Parallax * Sin(pointing.AirlessZenithDistance);
     }
 
     private static bool IsLatitude(Angle angle) => !(angle.Abs() > Right);

@@ -21,7 +21,10 @@ internal static class BlunderSearch
 
     /// <inheritdoc cref="SessionEvidence(ForwardModel, List{ReducedSight}, List{MarkSight})"/>
     public static Verdicts Run(
-        ForwardModel model, IReadOnlyList<SessionUnknown> unknowns, List<ReducedSight> sights, List<MarkSight>? marks = null)
+        ForwardModel model,
+        IReadOnlyList<SessionUnknown> unknowns,
+        List<ReducedSight> sights,
+        List<MarkSight>? marks = null)
     {
         var evidence = new SessionEvidence(model, sights, marks);
         if (evidence.ReadingCount < 2)

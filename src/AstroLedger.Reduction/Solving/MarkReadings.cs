@@ -32,7 +32,8 @@ internal sealed class MarkReadings
 
     public MarkReadings(ForwardModel model, List<MarkSight> marks, Verdicts verdicts)
     {
-        marks = marks.ConvertAll(mark => verdicts.IsBlunder(mark.Sight.Line) ? mark with { Status = SightStatus.Blunder } : mark);
+        marks = marks.ConvertAll(
+            mark => verdicts.IsBlunder(mark.Sight.Line) ? mark with { Status = SightStatus.Blunder } : mark);
         var noBodies = new SightEquations([], []);
         var equations = new CircleEquations(model, marks, new RoughOrientation(marks), noBodies, []);
         var adjusted = marks.FindAll(mark => mark.IsTested);

@@ -32,7 +32,9 @@ internal sealed record ReducedSight(
     /// <summary>How far a collimation of one second of arc moves the body's reading on the horizontal circle.</summary>
     public double ByCollimation { get; init; }
 
-    public SightStatus Status { get; init; } = AnyHas(Verdict.Rejected, Pointings) ? SightStatus.Rejected : SightStatus.Used;
+    public SightStatus Status { get; init; } = AnyHas(Verdict.Rejected, Pointings)
+        ? SightStatus.Rejected
+        : SightStatus.Used;
 
     public bool HasValue { get; init; } = true;
 
@@ -63,7 +65,8 @@ internal sealed record ReducedSight(
     /// <summary>
     /// A single sight. Its sigma, and its sensitivity to refraction and to the face, are worked out here.
     /// </summary>
-    public static ReducedSight Create(ForwardModel model, Pointing pointing, ComputedDirection view, Angle value, Sensitivity sensitivity)
+    public static ReducedSight Create(
+        ForwardModel model, Pointing pointing, ComputedDirection view, Angle value, Sensitivity sensitivity)
     {
         var toCircle = sensitivity.ToZenithDistance != 0 ? sensitivity.ToZenithDistance : sensitivity.ToDirection;
         sensitivity = sensitivity with
@@ -71,7 +74,8 @@ internal sealed record ReducedSight(
             ToRefraction = sensitivity.ToZenithDistance * pointing.Refraction.Arcseconds,
             ToFaceError = (int)pointing.Sight.Face * toCircle,
         };
-        return new ReducedSight([pointing], view, value, sensitivity, model.Precision.SigmaArcsec(pointing, sensitivity, view));
+        return new ReducedSight(
+            [pointing], view, value, sensitivity, model.Precision.SigmaArcsec(pointing, sensitivity, view));
     }
 
     /// <summary>A sight that gives no value.</summary>

@@ -62,7 +62,8 @@ internal sealed class SessionEvidence
         {
             var toZenithPlace = sight.RestsOnAltitude ? sight.Sensitivity.ToZenithDistance : 0;
             var limitArcsec = SplitLimitArcsec(sight.SigmaArcsec, toZenithPlace);
-            expectations.Add(FacesAgree(unknowns, SessionUnknown.FaceError, sight.Sensitivity.ToFaceError, limitArcsec));
+            expectations.Add(
+                FacesAgree(unknowns, SessionUnknown.FaceError, sight.Sensitivity.ToFaceError, limitArcsec));
         }
 
         if (circle?.HasMarksOnTwoFaces == true)
@@ -80,7 +81,8 @@ internal sealed class SessionEvidence
         };
     }
 
-    private static bool ShowsFaceError(ReducedSight sight) => Math.Abs(sight.Sensitivity.ToFaceError) > LeastSensitivity;
+    private static bool ShowsFaceError(ReducedSight sight) =>
+        Math.Abs(sight.Sensitivity.ToFaceError) > LeastSensitivity;
 
     /// <summary>The expectation that an error parts the faces by nothing. It is broken at the field limit.</summary>
     private static ObservationEquation FacesAgree(
@@ -94,7 +96,8 @@ internal sealed class SessionEvidence
     private double SplitLimitArcsec(double sigmaArcsec, double toZenithPlace) =>
         FaceLimits.SplitArcsec(model.Precision, sigmaArcsec, toZenithPlace, FaceLimits.HasBookedZenithPlace(model));
 
-    private Sight SightOf(int reading) => IsBody(reading) ? bodies[reading].Booked : marks[reading - bodies.Count].Sight;
+    private Sight SightOf(int reading) =>
+        IsBody(reading) ? bodies[reading].Booked : marks[reading - bodies.Count].Sight;
 
     /// <summary>The contacts on one reading of the circle, and then all the sights of one body in a set.</summary>
     private List<int[]> FindGroups()

@@ -30,7 +30,8 @@ internal sealed class SightFit
 
     private readonly List<ObservationEquation> adjustedEquations;
 
-    public SightFit(ForwardModel model, IReadOnlyList<SessionUnknown> unknowns, List<ReducedSight> sights, Verdicts verdicts)
+    public SightFit(
+        ForwardModel model, IReadOnlyList<SessionUnknown> unknowns, List<ReducedSight> sights, Verdicts verdicts)
     {
         Verdicts = verdicts;
         sights = sights.Unwrapped();

@@ -56,7 +56,8 @@ internal static class SightLists
         return groups;
     }
 
-    public static List<List<ReducedSight>> GroupBySet(this List<ReducedSight> sights) => sights.GroupByName(sight => sight.Set);
+    public static List<List<ReducedSight>> GroupBySet(this List<ReducedSight> sights) =>
+        sights.GroupByName(sight => sight.Set);
 
     /// <summary>The sights of each body in each set.</summary>
     public static List<List<ReducedSight>> GroupBySetAndBody(this List<ReducedSight> sights) =>

@@ -18,7 +18,8 @@ public static partial class InstantText
         }
 
         var time = match.Groups["time"].Success ? ClockText.ParseReading(match.Groups["time"].Value) : default;
-        return FromLabel(Days.FromDate(date.Value) * Days.Seconds, time.Seconds - OffsetSeconds(match), time.InLeapSecond);
+        return FromLabel(
+            Days.FromDate(date.Value) * Days.Seconds, time.Seconds - OffsetSeconds(match), time.InLeapSecond);
     }
 
     /// <summary>The instant that a UTC clock shows so, where every day is counted as 86 400 seconds.</summary>

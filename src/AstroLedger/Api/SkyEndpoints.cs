@@ -49,7 +49,8 @@ public static class SkyEndpoints
             return TypedResults.Text(book.ToCsv(), "text/csv; charset=utf-8");
         });
 
-    private static async Task<T> AnswerAsync<T>(HttpContext http, IQuerySession db, Func<ParameterValues, ReductionConstants, T> answer)
+    private static async Task<T> AnswerAsync<T>(
+        HttpContext http, IQuerySession db, Func<ParameterValues, ReductionConstants, T> answer)
     {
         var query = SkyQuery.Read(http);
         return answer(query.Inquiry, await query.LoadConstantsAsync(db));

@@ -40,7 +40,8 @@ internal sealed class CommandContext(
     public CommandDispatcher Dispatcher => Services.GetRequiredService<CommandDispatcher>();
 
     /// <summary>Signing records no event, and so needs no node.</summary>
-    public CheckpointSigner CheckpointSigner => (signingServices ??= BuildSigningServices()).GetRequiredService<CheckpointSigner>();
+    public CheckpointSigner CheckpointSigner =>
+        (signingServices ??= BuildSigningServices()).GetRequiredService<CheckpointSigner>();
 
     /// <summary>Opens the ledger that the command line names, and sets it up if the database is empty.</summary>
     public static async Task<CommandContext> OpenAsync(ParseResult parsed, CancellationToken cancel)

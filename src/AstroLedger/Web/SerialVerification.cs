@@ -12,7 +12,11 @@ internal static class SerialVerification
     public static async Task<Verification> RunAsync(
         IDocumentStore store, string[] keys, bool chainOnly, CancellationToken cancel)
     {
-        var demands = new VerificationOptions { Keys = keys, Depth = chainOnly ? VerificationDepth.Chain : VerificationDepth.Everything };
+        var demands = new VerificationOptions
+        {
+            Keys = keys,
+            Depth = chainOnly ? VerificationDepth.Chain : VerificationDepth.Everything,
+        };
         await Turn.WaitAsync(cancel);
         try
         {

@@ -93,7 +93,8 @@ public sealed class ReleaseFixtures(SignedLedger keys) : ProgrammeTest
         await SendAsync(new AddAccount(Chief, Role.Observer, new NewPassword("the first password")));
         await SendAsync(new ChangeAccount(Chief, Role.Supervisor));
         await SendAsync(new SetPassword(Chief, new NewPassword(Password)));
-        await SendAsync(new RevokeToken(Chief, (await IssuedToken.NewAsync(Dispatcher, Chief, "Lost", Author, Cancel)).Id));
+        await SendAsync(
+            new RevokeToken(Chief, (await IssuedToken.NewAsync(Dispatcher, Chief, "Lost", Author, Cancel)).Id));
         await SendAsync(Corrected("house", "clock,*,2005-01-01,2005-12-31,+3s") with
         {
             Files = [new("delta-t", "old-delta-t.csv", SignedLedger.DeltaT)],

@@ -151,7 +151,8 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
             "event 1: this was rewritten after checkpoint 1.", $"{Assert.Single((await ledger.VerifyAsync()).Flaws)}");
 
         await SqlAsync("delete from checkpoints; delete from checkpoint_heads");
-        VerificationOptions key = new() { Keys = [signed.Key().Fingerprint()] }, lodged = new() { Since = signed.Lodged };
+        VerificationOptions key =
+            new() { Keys = [signed.Key().Fingerprint()] }, lodged = new() { Since = signed.Lodged };
         Assert.Contains("no checkpoint", Assert.Single((await ledger.VerifyAsync(key)).Flaws).Problem);
         await ledger.Signer(signed.Key("forger")).MakeAsync(Cancel);
 
@@ -180,7 +181,8 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
         {
             var time = new FakeTimeProvider(DateTimeOffset.UtcNow.AddHours(hours));
             await Task.WhenAll(Enumerable.Range(0, 3).Select(_ =>
-                new DueCheckpoints(ledger.Signer(time: time), time, NullLogger<CheckpointSigner>.Instance).DailyAsync(Cancel)));
+                new DueCheckpoints(
+                    ledger.Signer(time: time), time, NullLogger<CheckpointSigner>.Instance).DailyAsync(Cancel)));
             Assert.Equal(
                 hours / 24L,
                 await SqlAsync("select count(*) from checkpoints where data #>> '{statement,cause}' = 'daily'"));

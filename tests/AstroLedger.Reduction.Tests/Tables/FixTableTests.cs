@@ -183,7 +183,8 @@ public class FixTableTests
 
     private static ErrorEllipse Ellipse(IEnumerable<double> azimuths, string header)
     {
-        var bodies = azimuths.Select(azimuth => (Sphere.Destination(default, FromDegrees(azimuth), FromDegrees(50)), 40.0));
+        var bodies =
+            azimuths.Select(azimuth => (Sphere.Destination(default, FromDegrees(azimuth), FromDegrees(50)), 40.0));
         return Fix(default(Site), bodies, header).Fix.Ellipse;
     }
 

@@ -29,7 +29,8 @@ public class SextantTableTests
         ["index correction"] = IndexCorrectionArcmin,
         ["dip"] = (inputs, _) => DipArcmin(inputs),
         ["refraction"] = (inputs, _) => Model(inputs, "horizon,bubble\n").Pointings[0].Refraction.Arcseconds / 60,
-        ["true altitude"] = (inputs, _) => 90 - AstronomicalTriangle.GeocentricZenithDistance(Model(inputs).Pointings[0]).Degrees,
+        ["true altitude"] =
+            (inputs, _) => 90 - AstronomicalTriangle.GeocentricZenithDistance(Model(inputs).Pointings[0]).Degrees,
         ["Venus phase"] = (inputs, _) => PhaseCorrectionArcmin(inputs),
         ["altitude change"] = (inputs, _) => AltitudeChangeArcmin(inputs),
         ["daily rate"] = (inputs, _) => DailyRateSeconds(inputs),

@@ -56,7 +56,8 @@ public sealed class ConstantsApiTests(ApiServer server) : IClassFixture<ApiServe
     {
         using var folder = new ScratchFolder();
 
-        var run = await Run.CommandAsync("sky", "page", "--date", "2020-01-01", "--constants", "defualt", "--data", folder.Path);
+        var run = await Run.CommandAsync(
+            "sky", "page", "--date", "2020-01-01", "--constants", "defualt", "--data", folder.Path);
 
         run.AssertRefused("no built-in constants named 'defualt'");
         Assert.Empty(Directory.GetFileSystemEntries(folder.Path));

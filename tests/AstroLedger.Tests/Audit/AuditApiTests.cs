@@ -74,7 +74,8 @@ public sealed class AuditApiTests(Rig rig)
         ];
         foreach (var pattern in expected)
         {
-            await FaultRun.UntilAsync(() => Task.FromResult(received.Any(body => Regex.IsMatch(body, pattern))), pattern);
+            await FaultRun.UntilAsync(
+                () => Task.FromResult(received.Any(body => Regex.IsMatch(body, pattern))), pattern);
         }
     }
 

@@ -74,7 +74,9 @@ public sealed class ArchiveCommandTests : IDisposable
         Assert.EndsWith("2 new, 1 refused.\n", first.Output);
         Assert.StartsWith($"{PathTo("season.xlsx")}[B]:27: ", first.Error);
         Assert.EndsWith("1 amended, 1 already recorded, 1 refused.\n", second.Output);
-        Assert.Equal("Quay", (await Run.CommandAsync("reduce", PathTo("season.xlsx"), "--sheet", "C", "--json")).Text("station"));
+        Assert.Equal(
+            "Quay",
+            (await Run.CommandAsync("reduce", PathTo("season.xlsx"), "--sheet", "C", "--json")).Text("station"));
     }
 
     [Fact]

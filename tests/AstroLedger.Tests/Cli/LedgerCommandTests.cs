@@ -26,7 +26,9 @@ public sealed class LedgerCommandTests
         Assert.True((await Run.CommandAsync("--data", scratch.Folder, "database", "status", "--json")).Json
             .GetProperty("running")
             .GetBoolean());
-        Assert.Equal("The database is stopped.\n", (await Run.CommandAsync("database", "stop", "--data", scratch.Folder)).Output);
+        Assert.Equal(
+            "The database is stopped.\n",
+            (await Run.CommandAsync("database", "stop", "--data", scratch.Folder)).Output);
     }
 
     [Fact]

@@ -55,7 +55,8 @@ public sealed class ReduceCommandTests : IDisposable
     public async Task A_published_value_stands_beside_the_new_one() =>
         Assert.Matches(
             "published +as recorded +now +now − published\n +latitude +57°29′30.20″ N",
-            (await Run.CommandAsync("reduce", folder.Write("old.csv", "published latitude,57 29 30.2 N\n" + Latitude))).Output);
+            (await Run.CommandAsync(
+                "reduce", folder.Write("old.csv", "published latitude,57 29 30.2 N\n" + Latitude))).Output);
 
     [Fact]
     public async Task The_readers_notes_join_the_findings()
@@ -63,7 +64,8 @@ public sealed class ReduceCommandTests : IDisposable
         var path = folder.Write("titled.csv", "Northern district\n" + Latitude);
         Assert.Contains($"{path}:1: note: ", (await Run.CommandAsync("reduce", path)).Output);
         Assert.Contains(
-            "\"title-rows\"", (await Run.CommandAsync("reduce", path, "--json")).Json.GetProperty("findings").GetRawText());
+            "\"title-rows\"",
+            (await Run.CommandAsync("reduce", path, "--json")).Json.GetProperty("findings").GetRawText());
     }
 
     [Theory]

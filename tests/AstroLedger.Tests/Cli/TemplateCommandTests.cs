@@ -12,7 +12,8 @@ public sealed class TemplateCommandTests
     {
         using var folder = new ScratchFolder();
         var path = Path.Combine(folder.Path, name);
-        Assert.Equal(new Run(0, "", ""), await Run.CommandAsync("template", "azimuth", "by", "hour", "angle", "--output", path));
+        Assert.Equal(
+            new Run(0, "", ""), await Run.CommandAsync("template", "azimuth", "by", "hour", "angle", "--output", path));
         (await Run.CommandAsync("template", "latitude", "--output", path)).AssertRefused("already there");
         Assert.Equal(new Run(0, "method,azimuth by hour angle\n", ""), await Run.CommandAsync("transcribe", path));
     }

@@ -33,7 +33,8 @@ public sealed class UsageTests
 
     [Fact]
     public async Task A_name_cannot_steer_the_terminal() =>
-        (await Run.CommandAsync("transcribe", "\u001B[2J\u009B\u202Ea.csv")).AssertRefused("\uFFFD[2J\uFFFD\uFFFDa.csv");
+        (await Run.CommandAsync(
+            "transcribe", "\u001B[2J\u009B\u202Ea.csv")).AssertRefused("\uFFFD[2J\uFFFD\uFFFDa.csv");
 
     /// <summary>The commands that do something, and not those that only gather others.</summary>
     private static IEnumerable<string> Paths(Command command, string path) =>

@@ -44,7 +44,8 @@ internal static class FaultRun
     public static async Task<string> AdmitAsync(params string[] where)
     {
         var added =
-            await Run.WithInputAsync("a long password\n", ["user", "add", "admin", "--role", "administrator", .. where]);
+            await Run.WithInputAsync(
+                "a long password\n", ["user", "add", "admin", "--role", "administrator", .. where]);
         Assert.True(added.Status == 0, added.Error);
         return (await Run.CommandAsync(["user", "token", "admin", .. where])).Output.Trim();
     }

@@ -126,7 +126,8 @@ public sealed class KillTests
         await server.InitializeAsync();
         using var http = server.Host.Server.CreateClient();
         var work =
-            new Workload(new Client(http, () => http.BaseAddress, await server.AddAccountAsync("calm", Role.Administrator)));
+            new Workload(
+                new Client(http, () => http.BaseAddress, await server.AddAccountAsync("calm", Role.Administrator)));
         await work.BeginAsync();
         while (work.Rounds < rounds)
         {

@@ -15,7 +15,8 @@ internal delegate string? CheckpointCause(Checkpoint? last, IReadOnlyList<string
 
 /// <summary>Makes checkpoints: one at a time across all nodes, each of one snapshot, holding up no writer.</summary>
 /// <param name="key">A node without one signs nothing, and leaves what is due to a node that has one.</param>
-public sealed partial class CheckpointSigner(IDocumentStore store, TimeProvider time, ILogger<CheckpointSigner> log, SigningKey? key = null)
+public sealed partial class CheckpointSigner(
+    IDocumentStore store, TimeProvider time, ILogger<CheckpointSigner> log, SigningKey? key = null)
     : IDisposable
 {
     /// <summary>A checkpoint takes two connections, so those that are waiting must not drain the pool.</summary>

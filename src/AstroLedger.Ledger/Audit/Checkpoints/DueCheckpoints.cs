@@ -8,7 +8,8 @@ namespace AstroLedger.Ledger.Audit.Checkpoints;
 /// <remarks>
 /// A checkpoint that cannot be made fails no request, whose events are recorded by then. It is logged, and stays due.
 /// </remarks>
-public sealed partial class DueCheckpoints(CheckpointSigner signer, TimeProvider time, ILogger<CheckpointSigner> log) : IDueWorker
+public sealed partial class DueCheckpoints(CheckpointSigner signer, TimeProvider time, ILogger<CheckpointSigner> log)
+    : IDueWorker
 {
     private const string LatestMomentSql =
         "select (data #>> '{statement,at}')::timestamptz from ledger.checkpoints order by number desc limit 1";

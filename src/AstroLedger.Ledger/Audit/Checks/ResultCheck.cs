@@ -15,7 +15,11 @@ namespace AstroLedger.Ledger.Audit.Checks;
 internal sealed class ResultCheck(IRecords records, Verification report)
 {
     public static Task RunAsync(
-        IRecords records, IEnumerable<Head> heads, VerificationDepth depth, Verification report, CancellationToken cancel)
+        IRecords records,
+        IEnumerable<Head> heads,
+        VerificationDepth depth,
+        Verification report,
+        CancellationToken cancel)
     {
         var check = new ResultCheck(records, report);
 

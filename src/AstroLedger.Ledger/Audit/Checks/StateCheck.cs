@@ -56,7 +56,8 @@ internal sealed class StateCheck(Snapshot snapshot, Verification report)
         var db = snapshot.Db;
         var withResults = await db.QueryAsync<Guid>("select distinct subject from ledger.mt_doc_reduction");
         var closed = await SessionCard.WhereAsync(db, session => session.State == SessionState.Closed);
-        var settled = closed.Select(card => card.Subject).Union(withResults).Except(await DueReductions.SubjectsAsync(db));
+        var settled =
+            closed.Select(card => card.Subject).Union(withResults).Except(await DueReductions.SubjectsAsync(db));
         foreach (var batch in settled.Chunk(SubjectsInBatch))
         {
             var latest = await KeptResult.LatestInputsAsync(db, batch);

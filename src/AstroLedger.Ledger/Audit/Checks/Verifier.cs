@@ -15,7 +15,8 @@ public static class Verifier
         return await RunAsync("the ledger", report => CheckLedgerAsync(snapshot, options, report, cancel));
     }
 
-    public static Task<Verification> VerifyFileAsync(ExportFile file, VerificationOptions options, CancellationToken cancel = default) =>
+    public static Task<Verification> VerifyFileAsync(
+        ExportFile file, VerificationOptions options, CancellationToken cancel = default) =>
         RunAsync(file.Name, report => CheckFileAsync(file, options, report, cancel));
 
     private static async Task CheckLedgerAsync(

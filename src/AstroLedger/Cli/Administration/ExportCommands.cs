@@ -64,7 +64,8 @@ internal static class ExportCommands
 
             output.Flush(flushToDisk: true);
             using var written = new ExportFile(output, path);
-            var verification = await Verifier.VerifyFileAsync(written, new VerificationOptions { Depth = VerificationDepth.Hashes }, cancel);
+            var verification = await Verifier.VerifyFileAsync(
+                written, new VerificationOptions { Depth = VerificationDepth.Hashes }, cancel);
             File.Move(unfinishedPath, path, overwrite: false);
             VerifyCommand.Conclude(
                 parsed,
@@ -92,7 +93,8 @@ internal static class ExportCommands
         return new FileStream(path, options);
     }
 
-    private static async Task RestoreAsync(ParseResult parsed, string path, VerificationOptions demands, CancellationToken cancel)
+    private static async Task RestoreAsync(
+        ParseResult parsed, string path, VerificationOptions demands, CancellationToken cancel)
     {
         await using var stream = InputFile.Open(path);
         using var file = new ExportFile(stream, path);

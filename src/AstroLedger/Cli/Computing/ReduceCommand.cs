@@ -48,7 +48,8 @@ internal sealed class ReduceCommand
     /// <summary>Nothing is printed unless every book gives a result.</summary>
     private static void WriteReports(IReadOnlyList<BookInFile> books, ReductionConstants constants, TextWriter output)
     {
-        var reports = books.Select(book => new SessionReport(Reduce(book, constants), book.Name, book.PlaceOfLine)).ToList();
+        var reports =
+            books.Select(book => new SessionReport(Reduce(book, constants), book.Name, book.PlaceOfLine)).ToList();
         foreach (var report in reports)
         {
             if (report != reports[0])

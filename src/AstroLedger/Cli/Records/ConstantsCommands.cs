@@ -105,7 +105,9 @@ internal static class ConstantsCommands
             name, toleranceArcsec,
         };
         command.Aliases.Add("trial");
-        return command.Shows(TryAsync, ConstantsReport.WriteTrial).WithExamples("constants try iau1976 --tolerance 0.05");
+        return command
+            .Shows(TryAsync, ConstantsReport.WriteTrial)
+            .WithExamples("constants try iau1976 --tolerance 0.05");
 
         async Task<Trial> TryAsync(CommandContext context)
         {

@@ -41,7 +41,8 @@ internal static class RegisterCommands
         {
             if (context.Get(file) is { } path)
             {
-                var results = await ApprovedValue.ForExchangeAsync(context.Db, context.Get(project), context.Get(station));
+                var results =
+                    await ApprovedValue.ForExchangeAsync(context.Db, context.Get(project), context.Get(station));
                 ResultCommands.Save(context, results, path, context.Get(format));
             }
             else

@@ -27,7 +27,8 @@ internal static class SessionCommands
     {
         var station = Options.Text("--station", "NAME", "Only this station's.");
         return new Command("list", "List the sessions, in order of time.") { station }
-            .Shows(context => SessionListing.ListAsync(context.Db, context.Get(station)), RecordedSessionReport.WriteList)
+            .Shows(
+                context => SessionListing.ListAsync(context.Db, context.Get(station)), RecordedSessionReport.WriteList)
             .WithExamples("session list --station \"Pillar 10\"");
     }
 

@@ -84,5 +84,7 @@ internal sealed record UploadedBooks(IReadOnlyList<NamedFile> Files, NamedFile? 
     }
 
     private Transcript? Transcribe() =>
-        Header is null ? null : new Transcript(Files[0], new InstrumentFileSupplement { Header = Header, Times = Times });
+        Header is null
+            ? null
+            : new Transcript(Files[0], new InstrumentFileSupplement { Header = Header, Times = Times });
 }

@@ -84,7 +84,8 @@ internal static class ProgrammeRoutes
         }
         catch (RefusalException refusal)
         {
-            FlashMessage.Leave(http, $"The next night could not be planned from the programme alone: {refusal.Message}");
+            FlashMessage.Leave(
+                http, $"The next night could not be planned from the programme alone: {refusal.Message}");
         }
 
         return Results.LocalRedirect(Links.WithQuery("/plan", [.. query]));
