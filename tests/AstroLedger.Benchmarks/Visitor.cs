@@ -32,7 +32,8 @@ internal sealed class Visitor(Process server, HttpClient client, int stations) :
         var token = (await Shell.RunAsync(tool, "user", "token", "bench", "--data", data)).Trim();
         var server = Process.Start(
             new ProcessStartInfo(
-                tool, ["serve", "--urls", "http://127.0.0.1:0", "--data", data]) { RedirectStandardOutput = true });
+                tool, ["serve", "--urls", "http://127.0.0.1:0", "--data", data])
+            { RedirectStandardOutput = true });
         var line = "";
         while (!line.StartsWith("Serving", StringComparison.Ordinal))
         {

@@ -137,6 +137,7 @@ public sealed class ArchitectureTests
             from type in architecture.Types
             from dependency in type.Dependencies
             from used in dependency.TargetGenericArguments.Select(argument => argument.Type).Append(dependency.Target)
+            where !used.IsGenericParameter
             select new Use(type.Namespace.FullName, type.Name, used.Namespace?.FullName ?? "", used.FullName);
         return [.. uses.Distinct()];
     }

@@ -64,7 +64,8 @@ internal static class SheetRecords
 
         var row = Aggregate.Fold<Session>(stream, null, earlier).RequireRow(struck.Line);
         return ToEntry(
-            struck) with { What = $"{struck.Describe()}: {WrittenValues.DescribeCells(row.Table, row.Cells)}" };
+            struck) with
+        { What = $"{struck.Describe()}: {WrittenValues.DescribeCells(row.Table, row.Cells)}" };
     }
 
     private static string DescribeProblem(Problem problem) => problem.Line is { } line

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
 using AstroLedger.Ledger.Constants;
 using AstroLedger.Ledger.DueWork;
@@ -14,6 +15,7 @@ namespace AstroLedger.Ledger.Results;
 /// <summary>A station, with its values and what they rest on.</summary>
 public sealed record StationView : StationValues
 {
+    [SetsRequiredMembers]
     private StationView(Station station, IEnumerable<SessionCard> cards, StationResult? result, ConstantsName constants)
         : base(result?.Current())
     {
@@ -31,11 +33,11 @@ public sealed record StationView : StationValues
         }
     }
 
-    public Guid Id { get; }
+    public required Guid Id { get; init; }
 
-    public string Name { get; }
+    public required string Name { get; init; }
 
-    public ConstantsName Constants { get; }
+    public required ConstantsName Constants { get; init; }
 
     /// <summary>The earlier set that the result was computed under, where no adoption since could touch it.</summary>
     public ConstantsName? ComputedUnder { get; init; }
@@ -48,7 +50,7 @@ public sealed record StationView : StationValues
     /// <summary>Whether the values have yet to follow a change.</summary>
     public bool Behind { get; init; }
 
-    public FixedView? FixedPosition { get; }
+    public FixedView? FixedPosition { get; init; }
 
     public Deflection? Deflection { get; }
 
@@ -58,7 +60,7 @@ public sealed record StationView : StationValues
 
     /// <summary>In order of time, without those that are withdrawn.</summary>
     [JsonPropertyOrder(1)]
-    public IReadOnlyList<StationSession> Sessions { get; }
+    public required IReadOnlyList<StationSession> Sessions { get; init; }
 
     /// <summary>Every visit, oldest first.</summary>
     [JsonPropertyOrder(1)]

@@ -23,7 +23,8 @@ internal static class Composed
         return new(
             record,
             null,
-            book) { Result = Reducer.Reduce(book, Constants), Working = Reducer.Working(book, Constants) };
+            book)
+        { Result = Reducer.Reduce(book, Constants), Working = Reducer.Working(book, Constants) };
     }
 
     public static ComputationSheet SheetOf(string path) => SessionComposer.Compose(SessionOf(BookAt(path)), Basis);

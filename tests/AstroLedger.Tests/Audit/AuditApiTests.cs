@@ -42,7 +42,8 @@ public sealed class AuditApiTests(Rig rig)
     {
         using var http = Http();
         using var request = new HttpRequestMessage(
-            HttpMethod.Post, "/api/imports") { Content = new ByteArrayContent(new byte[33 << 20]) };
+            HttpMethod.Post, "/api/imports")
+        { Content = new ByteArrayContent(new byte[33 << 20]) };
         request.Headers.ExpectContinue = true;
 
         using var refused = await http.SendAsync(request, Cancel);

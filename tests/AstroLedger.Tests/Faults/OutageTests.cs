@@ -68,7 +68,8 @@ public sealed class OutageTests(Rig rig)
 
         await rig.SqlAsync("drop trigger cursed on ledger.mt_doc_reduction");
         Assert.Empty((await Run.CommandAsync(
-            "failures", "retry", "--json", "--data", rig.Folder) with { Error = "" }).Json.EnumerateArray());
+            "failures", "retry", "--json", "--data", rig.Folder) with
+        { Error = "" }).Json.EnumerateArray());
         Assert.Equal(2, (await rig.Client.SendAsync("/api/stations/Cursed/history")).AsArray().Count);
         await rig.UntilHealthAsync("Healthy");
     }

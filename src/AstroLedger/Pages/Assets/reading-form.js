@@ -123,7 +123,9 @@ export class ReadingForm {
   #joinParts(column, parts) {
     const angle = this.#form.querySelector(`.angle:has([name="${column}"])`);
     if (!angle) {
-      return parts[0];
+      // Some keypads have no decimal point, only a comma.
+      const isNumber = this.#form.elements[column].inputMode === "decimal";
+      return isNumber ? parts[0].replace(",", ".") : parts[0];
     }
     const text = parts.join(" ").replaceAll(",", ".");
     return angle.dataset.unit ? `${text} ${angle.dataset.unit}` : text;
