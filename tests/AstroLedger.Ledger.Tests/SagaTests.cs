@@ -61,6 +61,28 @@ public sealed class SagaTests : ProgrammeTest
     }
 
     [Fact]
+    public async Task An_approval_outlasts_a_merger_even_if_its_saga_looks_before_the_station_is_reduced()
+    {
+        const string ProgrammeIsDue =
+            "select exists (select from ledger.due_work where kind = 'programme' and not_before is null)";
+        await ObserveBothNightsAsync();
+        await ApproveAsync();
+        await ImportAsync(Campaign("latitude-stars-night-1").Replace(Laplace, "Proper name").Replace("2005-", "1995-"));
+
+        await using (await TestDatabases.HoldReductionsAsync(Connection))
+        {
+            await Dispatcher.RecordAsync(new MergeStations(Laplace, "Proper name", "One place"), new(Author), Cancel);
+            while (await SqlAsync(ProgrammeIsDue) is true)
+            {
+                await Task.Delay(20, Cancel);
+            }
+        }
+
+        await Dispatcher.CatchUpAsync(Cancel);
+        Assert.Equal(Approved, await StateAsync());
+    }
+
+    [Fact]
     public async Task A_Laplace_station_needs_all_three_quantities_and_finds_their_truth()
     {
         var truth =

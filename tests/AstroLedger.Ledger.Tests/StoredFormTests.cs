@@ -60,7 +60,7 @@ public sealed class StoredFormTests
     [InlineData("remark", "circle-read")]
     public void Every_cell_of_a_sight_lands_in_exactly_one_event(string columns, string types)
     {
-        var events = Observation.Split(
+        var events = ObservationEvent.Split(
             new Row(7, Table.Sights, columns.Split(' ').ToDictionary(column => column, _ => new Reading("x"))));
 
         Assert.Equal(types.Split(' '), events.Select(reading => LedgerEvent.StoredName(reading.GetType())));

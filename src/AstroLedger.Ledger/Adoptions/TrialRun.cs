@@ -38,7 +38,7 @@ internal sealed class TrialRun(IDocumentStore store, ReductionConstants wanted, 
         IQuerySession db, StationRecords records, KeptResult? published, IEnumerable<Programme> approved)
     {
         // A result that is behind its readings would show their changes as those of the constants.
-        var isCurrent = published is not null && published.Inputs.HasSameReadings(records.Inputs());
+        var isCurrent = published is not null && published.Inputs.HasSameSourcesButConstants(records.Inputs());
         var before = isCurrent ? published!.Result : records.Reduce();
         var after = (records with { Constants = wanted }).Reduce();
         foreach (var shift in Shift.Between(records.Name, before, after, toleranceArcsec))
@@ -48,7 +48,7 @@ internal sealed class TrialRun(IDocumentStore store, ReductionConstants wanted, 
 
         foreach (var programme in approved)
         {
-            var assessment = await Assessment.TryAsync(db, programme, after);
+            var assessment = await Assessment.ForTrialAsync(db, programme, after);
             if (assessment.WhyStale() is { } cause)
             {
                 Approvals.Add(new ApprovalAtRisk(programme.Name, records.Name, cause));

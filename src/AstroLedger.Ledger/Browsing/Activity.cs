@@ -40,7 +40,7 @@ public sealed record Activity(ActivityRecord? Record, string What, string? Reaso
 
     /// <summary>By stored name. Single readings are too many, and accounts are for administrators to see.</summary>
     private static readonly Dictionary<string, Type> ShownEvents = StreamKinds.EventTypes
-        .Where(type => !type.IsSubclassOf(typeof(Observation)) && !type.IsSubclassOf(typeof(LedgerEvent<Account>)))
+        .Where(type => !type.IsSubclassOf(typeof(ObservationEvent)) && !type.IsSubclassOf(typeof(LedgerEvent<Account>)))
         .Except(RoutineEvents)
         .ToDictionary(LedgerEvent.StoredName);
 

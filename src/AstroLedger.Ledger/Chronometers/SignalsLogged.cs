@@ -26,7 +26,7 @@ internal sealed record SignalsLogged(
     public static SignalsLogged? Entering(Chronometer record, string name, FieldBook page, Original? original)
     {
         var signals = TimeSignal.ReadAll(page);
-        if (original is not null && record.Contents.Contains(original.Content))
+        if (original is not null && record.Contents.Contains(original.ContentHash))
         {
             return null;
         }
@@ -52,7 +52,7 @@ internal sealed record SignalsLogged(
         {
             Signals = [.. before.Signals, .. added],
             LastLine = Signals[^1].Line,
-            Contents = Original is null ? before.Contents : [.. before.Contents, Original.Content],
+            Contents = Original is null ? before.Contents : [.. before.Contents, Original.ContentHash],
         };
     }
 

@@ -23,7 +23,7 @@ public sealed class CommandDispatcher(IWolverineRuntime runtime, IDocumentStore 
     public async Task<Receipt?> SendAsync(object command, Request request, CancellationToken cancel = default)
     {
         var receipt = await RecordAsync(command, request, cancel);
-        await SettleAsync(request, cancel);
+        await WaitForResultsAsync(request, cancel);
         return receipt;
     }
 
@@ -40,7 +40,7 @@ public sealed class CommandDispatcher(IWolverineRuntime runtime, IDocumentStore 
     }
 
     /// <summary>Returns when all the work that a request has caused is done.</summary>
-    public async Task SettleAsync(Request request, CancellationToken cancel = default)
+    public async Task WaitForResultsAsync(Request request, CancellationToken cancel = default)
     {
         var faults = await TrySettleAsync(request, cancel);
         if (faults is [var first, ..])

@@ -71,7 +71,7 @@ public static class Recording
             if (Holds<Session>(stream))
             {
                 var (before, after) = await PreviewAsync<Session>(db, stream);
-                await Reducibility.RequireKeptAsync(db, before, after);
+                await Reducibility.RequireStillReducibleAsync(db, before, after);
                 affected.AddSessionChange(before?.Card, after.Card);
             }
             else if (Holds<Chronometer>(stream))

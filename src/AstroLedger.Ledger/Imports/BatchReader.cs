@@ -86,7 +86,7 @@ internal sealed class BatchReader(
         try
         {
             var found = book.Read();
-            var original = Original.Describe(file, part, found.Book, options.Sources);
+            var original = Original.Describe(file, part, found.Book, options.TranscribedFrom);
             return new PreparedBook(new ImportBook(found, original, file.Content, options)
             {
                 IsOneOfMany = isOneOfMany,

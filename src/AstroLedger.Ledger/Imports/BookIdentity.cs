@@ -21,7 +21,7 @@ internal sealed class BookIdentity(ImportBook arriving, Station? station)
 
     private const double SameInstantDays = 0.5 / Days.Seconds;
 
-    private readonly FieldBook book = arriving.Found.Book;
+    private readonly FieldBook book = arriving.Parsed.Book;
     private readonly BookSummary summary = arriving.Summary;
 
     /// <param name="sessions">Those that it might be a copy of. None is withdrawn.</param>

@@ -28,7 +28,7 @@ internal sealed class EarlierCopy(Session session, string? station, ChangedCopy 
         var options = command.Options;
         var reason = options.Reason is null ? "" : UserInput.Reason(options.Reason);
         var previous = session.Originals is [.., var original] ? await original.ReadAsync(db) : session.Book;
-        var changes = new ChangedCopy(session, previous, command.Found.Book, reason);
+        var changes = new ChangedCopy(session, previous, command.Parsed.Book, reason);
         var destination = await Destination.AfterAmendmentAsync(db, session, changes.Amended.Book, options.Station);
         return new EarlierCopy(session, await StationDirectory.NameOfAsync(db, session.Station), changes, destination);
     }
@@ -37,7 +37,7 @@ internal sealed class EarlierCopy(Session session, string? station, ChangedCopy 
     {
         if (changes.Amendments.Count == 0)
         {
-            return new Imported(session.Id, command.Found.Name, station, ImportOutcome.Unchanged, []);
+            return new Imported(session.Id, command.Parsed.Name, station, ImportOutcome.Unchanged, []);
         }
 
         string[] differences = [.. changes.Amendments.Select(amendment => amendment.Describe())];
@@ -57,7 +57,7 @@ internal sealed class EarlierCopy(Session session, string? station, ChangedCopy 
         events.Add(session, sessionEvents);
         command.KeepFiles(events);
         var stationNow = moved is null ? station : moved.Name;
-        return new Imported(session.Id, command.Found.Name, stationNow, ImportOutcome.Amended, differences);
+        return new Imported(session.Id, command.Parsed.Name, stationNow, ImportOutcome.Amended, differences);
     }
 
     private ConflictException ReasonNeeded(string[] differences)

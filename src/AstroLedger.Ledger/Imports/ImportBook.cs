@@ -15,35 +15,35 @@ namespace AstroLedger.Ledger.Imports;
 /// chronometer's journal, or not at all. Each of those is an <see cref="ImportTarget"/>.
 /// </summary>
 [StoredAs("ImportBook")]
-public sealed record ImportBook(BookInFile Found, Original Original, byte[] File, ImportOptions Options)
+public sealed record ImportBook(BookInFile Parsed, Original Original, byte[] File, ImportOptions Options)
 {
-    /// <summary>Its reduction then waits for the other books, so that their station is reduced once.</summary>
+    /// <summary>Whether its station's reduction waits for the import's other books, so as to be done once.</summary>
     internal bool IsOneOfMany { get; init; }
 
-    /// <summary>Whether it has been reduced already, without anything from the ledger but the constants.</summary>
+    /// <summary>Whether the import has already reduced it as a check, so that the handler need not.</summary>
     internal bool IsKnownToReduce { get; init; }
 
     /// <summary>Whether it may share a transaction with other books, in <see cref="ImportBooks"/>.</summary>
-    internal bool IsPlain =>
+    internal bool CanBeBatched =>
         IsKnownToReduce && Options is { DryRun: false, AsNew: false, Replaces: null, Station: null, Programme: null };
 
     /// <summary>Whether it is a page of a chronometer's journal, and no session.</summary>
     internal bool HasOnlySignals =>
-        Found.Book.Find(Fields.Method) is null
-        && Found.Book.Rows.Count > 0
-        && Found.Book.Rows.All(row => row.Table == Table.TimeSignals);
+        Parsed.Book.Find(Fields.Method) is null
+        && Parsed.Book.Rows.Count > 0
+        && Parsed.Book.Rows.All(row => row.Table == Table.TimeSignals);
 
-    internal BookSummary Summary => field ??= BookSummary.Summarise(Found.Book);
+    internal BookSummary Summary => field ??= BookSummary.Summarise(Parsed.Book);
 
     internal StationChoice StationChoice => new(Summary, Options.Station);
 
     internal string? StationName => StationChoice.Name();
 
-    /// <summary>Keeps the book's file and its sources with the events.</summary>
+    /// <summary>Keeps the book's file with the events, and also the files that it was transcribed from.</summary>
     internal void KeepFiles(NewEvents events)
     {
         events.Keep(File);
-        foreach (var source in Options.Sources)
+        foreach (var source in Options.TranscribedFrom)
         {
             events.Keep(source.Content);
         }
@@ -59,7 +59,7 @@ public static class ImportBookHandler
             return (await JournalTarget.LockAsync(db, command), null);
         }
 
-        var target = await FindSessionAsync(command, db);
+        var target = await ChooseTargetAsync(command, db);
         return (target, command.Options.Programme is { } name ? await Enrolment.LockAsync(db, name) : null);
     }
 
@@ -77,12 +77,13 @@ public static class ImportBookHandler
         return (isNew ? imported with { Id = Guid.Empty } : imported, NewEvents.None);
     }
 
-    private static async Task<ImportTarget> FindSessionAsync(ImportBook command, IDocumentSession db)
+    private static async Task<ImportTarget> ChooseTargetAsync(ImportBook command, IDocumentSession db)
     {
-        // This is slow, so it comes before the lock. A recorded book stays so, even if it could not be reduced today.
+        // A book that cannot be reduced is refused, unless it is recorded already. The check is slow, so it comes
+        // before the lock.
         if (!command.IsKnownToReduce && await SameBook.FindAsync(db, command) is null)
         {
-            await Reducibility.RequireAsync(db, command.Found.Book);
+            await Reducibility.RequireAsync(db, command.Parsed.Book);
         }
 
         await db.LockDirectoryAsync();
@@ -93,7 +94,7 @@ public static class ImportBookHandler
 
         if (command.Options.AsNew)
         {
-            return await ImportCandidates.LoadAsync(db, [command]);
+            return new NewSession(await ImportCandidates.LoadAsync(db, [command]));
         }
 
         if (await SameBook.FindAsync(db, command) is { } same)
@@ -104,6 +105,6 @@ public static class ImportBookHandler
         var candidates = await ImportCandidates.LoadAsync(db, [command]);
         return candidates.FindEarlierCopy(command) is { } earlier
             ? await EarlierCopy.LoadAsync(db, earlier, command)
-            : candidates;
+            : new NewSession(candidates);
     }
 }

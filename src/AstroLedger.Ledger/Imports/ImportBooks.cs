@@ -8,11 +8,11 @@ namespace AstroLedger.Ledger.Imports;
 /// Does in one transaction what <see cref="ImportBook"/> would do for each book, as long as they are new or unchanged.
 /// It stops before any other, such as a changed copy or one that is to be refused.
 /// </summary>
-/// <param name="Books">Each is <see cref="ImportBook.IsPlain"/>.</param>
+/// <param name="Books">Each is <see cref="ImportBook.CanBeBatched"/>.</param>
 [StoredAs("ImportBooks")]
 public sealed record ImportBooks(IReadOnlyList<ImportBook> Books);
 
-/// <param name="Books">What became of the first so many.</param>
+/// <param name="Books">The outcomes of the books that were dealt with, which may be fewer than were sent.</param>
 public sealed record BooksImported(IReadOnlyList<Imported> Books);
 
 public static class ImportBooksHandler
@@ -22,7 +22,7 @@ public static class ImportBooksHandler
     {
         await db.LockDirectoryAsync();
         var known = await SameBook.FindAllAsync(db, command.Books);
-        var unknown = command.Books.Where(book => !known.ContainsKey(book.Original.Content));
+        var unknown = command.Books.Where(book => !known.ContainsKey(book.Original.ContentHash));
         return (known, await ImportCandidates.LoadAsync(db, [.. unknown]));
     }
 
@@ -37,13 +37,13 @@ public static class ImportBooksHandler
         {
             foreach (var book in command.Books)
             {
-                if (known.TryGetValue(book.Original.Content, out var same))
+                if (known.TryGetValue(book.Original.ContentHash, out var same))
                 {
                     imported.Add(same.Record(book, events));
                 }
-                else if (newContents.Add(book.Original.Content) && candidates.FindEarlierCopy(book) is null)
+                else if (newContents.Add(book.Original.ContentHash) && candidates.FindEarlierCopy(book) is null)
                 {
-                    imported.Add(candidates.Record(book, events));
+                    imported.Add(candidates.RecordNewSession(book, events));
                 }
                 else
                 {

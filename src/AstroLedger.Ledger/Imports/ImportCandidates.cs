@@ -6,13 +6,13 @@ using AstroLedger.Ledger.Streams;
 namespace AstroLedger.Ledger.Imports;
 
 /// <summary>
-/// The stations and sessions that some arriving books can have to do with, and among which a new book is recorded.
-/// A recorded book joins them, so that the next is judged as if that one were committed.
+/// The stations that some arriving books name, and the sessions that those books could be copies of. Each new session
+/// is added to them, so that a later book of the same transaction is compared with it too.
 /// </summary>
 /// <param name="sessions">None is withdrawn.</param>
-public sealed class ImportCandidates(List<Station> stations, List<Session> sessions) : ImportTarget
+public sealed class ImportCandidates(List<Station> stations, List<Session> sessions)
 {
-    /// <remarks>Hold the stations' lock.</remarks>
+    /// <remarks>The caller must hold the lock of the stations' directory.</remarks>
     internal static async Task<ImportCandidates> LoadAsync(IQuerySession db, IReadOnlyList<ImportBook> books)
     {
         var named = await StationDirectory.KnownAsAsync(db, books.Select(book => book.StationName).OfType<string>());
@@ -20,7 +20,7 @@ public sealed class ImportCandidates(List<Station> stations, List<Session> sessi
         List<Session> found =
         [
             .. await db.QueryAsync<Session>("where station = any(?)", [stationIds]),
-            .. await SessionKeys.FindAsync(db, books.Select(book => book.Found.Book)),
+            .. await SessionKeys.FindAsync(db, books.Select(book => book.Parsed.Book)),
         ];
         foreach (var book in books.Where(book => book.StationName is null))
         {
@@ -36,7 +36,7 @@ public sealed class ImportCandidates(List<Station> stations, List<Session> sessi
         new BookIdentity(book, StationNamedBy(book)).FindEarlierCopy(sessions);
 
     /// <summary>Records the book as a new session, at a new station if need be.</summary>
-    internal override Imported Record(ImportBook command, NewEvents events)
+    internal Imported RecordNewSession(ImportBook command, NewEvents events)
     {
         var namesake = StationNamedBy(command);
         var itsSessions = sessions.Where(session => session.Station == namesake?.Id).Select(session => session.Card);
@@ -46,14 +46,14 @@ public sealed class ImportCandidates(List<Station> stations, List<Session> sessi
             stations.Add(station);
         }
 
-        var book = command.Found.Book;
+        var book = command.Parsed.Book;
         var blank = new Session { Id = Guid.NewGuid() };
         var opened = new SessionOpened(station?.Id, book.Header, command.Original);
-        events.Add(blank, [opened, .. book.Rows.SelectMany(Observation.Split), new SessionClosed()]);
+        events.Add(blank, [opened, .. book.Rows.SelectMany(ObservationEvent.Split), new SessionClosed()]);
         command.KeepFiles(events);
         sessions.Add(blank with { State = SessionState.Closed, Station = station?.Id, Book = book });
-        string[] notes = [.. command.Found.Notes.Select(note => note.Message)];
-        return new Imported(blank.Id, command.Found.Name, station?.Name, ImportOutcome.Recorded, notes);
+        string[] notes = [.. command.Parsed.Notes.Select(note => note.Message)];
+        return new Imported(blank.Id, command.Parsed.Name, station?.Name, ImportOutcome.Recorded, notes);
     }
 
     /// <param name="mjd">Null to find those that have no date either.</param>

@@ -17,5 +17,5 @@ public sealed record ImportOptions(
     public string? Programme { get; init; }
 
     /// <summary>Where the book is a transcript: the instrument's file and its companions, to be kept with it.</summary>
-    public IReadOnlyList<NamedFile> Sources { get; init; } = [];
+    public IReadOnlyList<NamedFile> TranscribedFrom { get; init; } = [];
 }

@@ -12,8 +12,8 @@ internal sealed class ImportRun(
     private readonly List<Imported> imported = [];
     private readonly List<RefusedBook> refused = [];
 
-    /// <summary>A dry run leaves the ledger nothing to recognise a repeated book by, so this does.</summary>
-    private readonly Dictionary<string, string> firstFileByContent = [];
+    /// <summary>The first file of each content hash. A dry run records nothing, so repeats are found here.</summary>
+    private readonly Dictionary<string, string> firstFileByHash = [];
 
     public ImportReport Report()
     {
@@ -28,20 +28,21 @@ internal sealed class ImportRun(
         var tryTogether = true;
         while (next < batch.Length)
         {
-            var plain = batch[next..]
-                .TakeWhile(book => book.Command is { IsPlain: true })
+            var together = batch[next..]
+                .TakeWhile(book => book.Command is { CanBeBatched: true })
                 .Select(book => book.Command!)
                 .ToList();
-            if (tryTogether && plain.Count > 1)
+            if (tryTogether && together.Count > 1)
             {
-                var answer = await dispatcher.AskAsync<BooksImported>(new ImportBooks(plain), request, cancel);
+                var answer = await dispatcher.AskAsync<BooksImported>(new ImportBooks(together), request, cancel);
                 imported.AddRange(answer.Books);
                 next += answer.Books.Count;
 
-                // Where the very first could not go with the others, the rest are likely to be changed copies too.
+                // If even the first was a changed copy, the rest are likely to be, and are sent one by one.
                 tryTogether = answer.Books.Count > 0;
             }
 
+            // The next book, if there is one, is the one that could not go with the others.
             if (next < batch.Length)
             {
                 await RecordAloneAsync(batch[next++]);
@@ -60,25 +61,25 @@ internal sealed class ImportRun(
         try
         {
             var outcome = await dispatcher.AskAsync<Imported>(command, request, cancel);
-            imported.Add(options.DryRun ? NoteRepeat(outcome, command.Original.Content) : outcome);
+            imported.Add(options.DryRun ? NoteRepeat(outcome, command.Original.ContentHash) : outcome);
         }
         catch (RefusalException refusal)
         {
             // A handler does not know what the user calls the file, so its refusal is placed here.
-            var name = command.Found.Name;
-            var message = refusal is BookException faults ? faults.In(name).Message : $"{name}: {refusal.Message}";
+            var name = command.Parsed.Name;
+            var message = refusal is BookException ofBook ? ofBook.In(name).Message : $"{name}: {refusal.Message}";
             refused.Add(new RefusedBook(name, message, IsConflict: refusal is ConflictException));
         }
     }
 
-    private Imported NoteRepeat(Imported book, string content)
+    private Imported NoteRepeat(Imported book, string contentHash)
     {
-        if (options.AsNew || book.Outcome == ImportOutcome.Unchanged || firstFileByContent.TryAdd(content, book.File))
+        if (options.AsNew || book.Outcome == ImportOutcome.Unchanged || firstFileByHash.TryAdd(contentHash, book.File))
         {
             return book;
         }
 
-        var note = $"It says the same as {firstFileByContent[content]}.";
+        var note = $"It says the same as {firstFileByHash[contentHash]}.";
         return book with { Outcome = ImportOutcome.Unchanged, Notes = [note] };
     }
 }

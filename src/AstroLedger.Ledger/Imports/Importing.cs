@@ -18,7 +18,7 @@ public static class Importing
         CancellationToken cancel = default)
     {
         var report = await dispatcher.RecordBooksAsync(files, options, request, cancel);
-        await dispatcher.SettleAsync(request, cancel);
+        await dispatcher.WaitForResultsAsync(request, cancel);
         return report;
     }
 

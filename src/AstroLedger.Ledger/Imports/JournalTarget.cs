@@ -15,21 +15,21 @@ internal sealed class JournalTarget(Chronometer chronometer) : ImportTarget
     {
         var name = ChronometerName(command);
         var outcome = ImportOutcome.Unchanged;
-        if (SignalsLogged.Entering(chronometer, name, command.Found.Book, command.Original) is { } logged)
+        if (SignalsLogged.Entering(chronometer, name, command.Parsed.Book, command.Original) is { } logged)
         {
             events.Add(chronometer, logged);
             command.KeepFiles(events);
             outcome = ImportOutcome.Recorded;
         }
 
-        return new Imported(chronometer.Id, command.Found.Name, Station: null, outcome, []) { Chronometer = name };
+        return new Imported(chronometer.Id, command.Parsed.Name, Station: null, outcome, []) { Chronometer = name };
     }
 
     private static string ChronometerName(ImportBook command)
     {
         const string Message =
             "time signals alone need a header line that names their chronometer, such as chronometer,14552.";
-        return command.Found.Book.Text(Fields.Chronometer)
+        return command.Parsed.Book.Text(Fields.Chronometer)
             ?? throw new RefusalException(Message) { Field = Fields.Chronometer.Name };
     }
 }

@@ -10,13 +10,13 @@ namespace AstroLedger.Ledger.Imports;
 public sealed class SameBook(Session session, string? station) : ImportTarget
 {
     internal static async Task<SameBook?> FindAsync(IQuerySession db, ImportBook book) =>
-        (await FindAllAsync(db, [book])).GetValueOrDefault(book.Original.Content);
+        (await FindAllAsync(db, [book])).GetValueOrDefault(book.Original.ContentHash);
 
     /// <returns>By the content's hash. Of several such sessions, one that is not withdrawn is preferred.</returns>
     internal static async Task<Dictionary<string, SameBook>> FindAllAsync(
         IQuerySession db, IEnumerable<ImportBook> books)
     {
-        var contents = Sql.JsonTexts(books.Select(book => book.Original.Content));
+        var contents = Sql.JsonTexts(books.Select(book => book.Original.ContentHash));
         var sessions = await db.QueryAsync<Session>("where data -> 'contents' @> any(?::jsonb[])", [contents]);
         var stations = await StationDirectory.NamesOfAsync(db, sessions.Select(found => found.Station).OfType<Guid>());
         var byContent = new Dictionary<string, SameBook>();
@@ -36,6 +36,6 @@ public sealed class SameBook(Session session, string? station) : ImportTarget
         string[] notes = session.IsWithdrawn
             ? ["The session is withdrawn. To record the book again, import it with --as-new."]
             : [];
-        return new Imported(session.Id, command.Found.Name, station, ImportOutcome.Unchanged, notes);
+        return new Imported(session.Id, command.Parsed.Name, station, ImportOutcome.Unchanged, notes);
     }
 }

@@ -83,7 +83,7 @@ public static class AdvanceProgrammeHandler
 internal sealed record ProgrammeAssessed(AssessmentSummary Assessed) : LedgerEvent<Programme>
 {
     public override Programme ApplyTo(Programme before) =>
-        before with { Assessed = Assessed, AssessedAt = before.Version + 1 };
+        before with { Assessed = Assessed, AssessedVersion = before.Version + 1 };
 
     public override string Describe()
     {

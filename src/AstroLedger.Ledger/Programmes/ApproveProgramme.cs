@@ -10,7 +10,7 @@ namespace AstroLedger.Ledger.Programmes;
 [StoredAs("ApproveProgramme")]
 public sealed record ApproveProgramme(string Programme, long Version, string? Remark = null);
 
-/// <param name="Result">The number, in the station's history, of the result that the values were taken from.</param>
+/// <param name="Result">The number, in the station's history, of the result whose sets gave the values.</param>
 /// <param name="Inputs">The exact readings, constants and engine behind that result.</param>
 /// <param name="Sessions">Those of the readings that are the programme's own.</param>
 /// <param name="Waived">The names of the requirements that it did without.</param>
@@ -47,7 +47,14 @@ public static class ApproveProgrammeHandler
         var programme = assessment.Programme;
         reviewer.RequireIndependent("approve");
         programme.RequireState("approved", ProgrammeState.InReview, ProgrammeState.Stale);
-        var sawLatestAssessment = command.Version >= programme.AssessedAt && command.Version <= programme.Version;
+        if (assessment.IsBehind)
+        {
+            throw new ConflictException(
+                $"The station of programme {programme.Name} is being reduced again. Wait for that, and look "
+                    + "at it again.");
+        }
+
+        var sawLatestAssessment = command.Version >= programme.AssessedVersion && command.Version <= programme.Version;
         if (!sawLatestAssessment || !assessment.IsRecorded)
         {
             throw new ConflictException(

@@ -60,7 +60,7 @@ public sealed class Assessment
     /// <summary>Assesses the station's latest result.</summary>
     internal static async Task<Assessment> LoadAsync(IQuerySession db, Programme programme)
     {
-        // This is asked first, so that a result which is called up to date is so.
+        // This is read before the result, or a reduction between the two reads would make an old result look current.
         var isBehind = await DueReductions.IsBehindAsync(db, programme.Station);
         var kept = await KeptResult.LatestAsync(db, programme.Station);
         var station = await db.LoadAsync<Station>(programme.Station);
@@ -68,8 +68,8 @@ public sealed class Assessment
         return new Assessment(programme, station!, kept?.Result, cards) { Kept = kept, IsBehind = isBehind };
     }
 
-    /// <summary>Assesses a result that is not kept.</summary>
-    internal static async Task<Assessment> TryAsync(IQuerySession db, Programme programme, StationResult result)
+    /// <summary>Assesses the result of a trial of constants, which is not kept.</summary>
+    internal static async Task<Assessment> ForTrialAsync(IQuerySession db, Programme programme, StationResult result)
     {
         var station = await db.LoadAsync<Station>(programme.Station);
         return new Assessment(programme, station!, result, await CardsAsync(db, programme));

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
 
@@ -7,7 +8,7 @@ namespace AstroLedger.Ledger.Programmes;
 /// <param name="Result">The number of the station's result; 0 before the first.</param>
 /// <param name="Sessions">The programme's own, as that result had them.</param>
 /// <param name="Satisfied">How many of the requirements are met or waived.</param>
-/// <param name="Hands">Who made those sessions.</param>
+/// <param name="Contributors">Who made those sessions.</param>
 public sealed record AssessmentSummary(
     int Result,
     IReadOnlyList<StreamVersion> Sessions,
@@ -15,7 +16,7 @@ public sealed record AssessmentSummary(
     int Satisfied,
     int Requirements,
     IReadOnlyList<string> Missing,
-    Contributors Hands)
+    [property: JsonPropertyName("hands")] Contributors Contributors)
 {
     internal static AssessmentSummary Summarise(Assessment assessment, Contributors contributors)
     {
@@ -32,5 +33,5 @@ public sealed record AssessmentSummary(
     }
 
     /// <remarks>Contributors are not compared: a reading in an open session adds one, and changes no value.</remarks>
-    internal bool StillHolds(Assessment present) => StoredJson.AreSame(this, Summarise(present, Hands));
+    internal bool StillHolds(Assessment present) => StoredJson.AreSame(this, Summarise(present, Contributors));
 }

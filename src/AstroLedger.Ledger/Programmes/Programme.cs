@@ -56,7 +56,7 @@ public sealed record Programme : Aggregate
     public AssessmentSummary? Assessed { get; init; }
 
     /// <summary>The version of that assessment. An approval that names an earlier version is refused.</summary>
-    public long AssessedAt { get; init; }
+    public long AssessedVersion { get; init; }
 
     /// <summary>Why it was last returned or cancelled, or went stale.</summary>
     public string? Because { get; init; }

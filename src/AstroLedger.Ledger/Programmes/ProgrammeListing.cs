@@ -93,7 +93,7 @@ public record ProgrammeListing
 
     private static bool WaitsFor(Programme programme, Account person)
     {
-        var hasContributed = programme.Assessed?.Hands.DescribePart(person) is not null;
+        var hasContributed = programme.Assessed?.Contributors.DescribePart(person) is not null;
         if (programme.State is ProgrammeState.InReview or ProgrammeState.Stale)
         {
             return person.Role >= Role.Supervisor && !hasContributed;

@@ -43,9 +43,14 @@ public sealed class ProgrammeSaga : Saga
             return null;
         }
 
+        // After a merger, the station's result lacks the programme's sessions until it is reduced again. Staleness
+        // cannot be taken back, so it waits for that reduction, which brings the saga back here.
+        var dueReductions = await DueWorkTable.ReadAsync(db, [WorkKind.Reduction], [programme.Station]);
+        var mayGoStale = programme.State == ProgrammeState.Approved && dueReductions.Count == 0;
+
         var assessment = await Assessment.LoadAsync(db, programme);
         var assessed = AssessmentSummary.Summarise(assessment, await Contributors.LoadAsync(db, assessment));
-        var staleCause = programme.State == ProgrammeState.Approved ? assessment.WhyStale() : null;
+        var staleCause = mayGoStale ? assessment.WhyStale() : null;
         Progress = ProgrammeProgress.Measure(programme, assessed, staleCause);
 
         // The programme stays due until no step is left, so that another process can take over from a killed one.

@@ -8,8 +8,8 @@ namespace AstroLedger.Ledger.Publishing;
 
 /// <summary>Does the reductions that are due, by sending their messages to be handled at once.</summary>
 /// <remarks>
-/// The queue has the same work. Whichever comes second waits for the first and then finds nothing to do. So this
-/// joins the work wherever it runs, and does it if the node that held it has died.
+/// The same messages may be in a node's queue too. A subject's lock lets one run at a time, and the second finds
+/// nothing to do. So a caller waits for a reduction that runs elsewhere, and does it if the other node has died.
 /// </remarks>
 public sealed partial class ReductionWorker(
     IWolverineRuntime runtime, IDocumentStore store, ProcessorShare processor, ILogger<ReductionWorker> log)

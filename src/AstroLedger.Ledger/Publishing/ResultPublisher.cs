@@ -23,17 +23,17 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
         }
 
         var subjects = due.Select(item => item.Subject).Distinct().ToArray();
-        var inAdoption = due.Where(item => item.Kind == WorkKind.Adoption).Select(item => item.Subject).ToHashSet();
+        var dueForAdoption = due.Where(item => item.Kind == WorkKind.Adoption).Select(item => item.Subject).ToHashSet();
         var latest = await KeptResult.LatestInputsAsync(db, subjects);
         foreach (var records in await StationRecords.LoadAsync(db, subjects))
         {
             if (latest.TryGetValue(records.Subject, out var last))
             {
-                await RenewAsync(records, last.Number, last.Inputs, inAdoption.Contains(records.Subject));
+                await RenewAsync(records, last.Number, last.Inputs, dueForAdoption.Contains(records.Subject));
             }
             else if (records.Sessions.Count > 0)
             {
-                var causes = await causeFinder.BetweenAsync(last: null, records.Inputs(), isAdopted: false);
+                var causes = await causeFinder.BetweenAsync(last: null, records.Inputs(), adoptionAffectsResult: false);
                 Keep(records, number: 1, causes, records.Reduce());
             }
         }
@@ -42,7 +42,7 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
         await DueProgrammes.AddAsync(db, context, [.. programmes.Select(programme => programme.Id)]);
     }
 
-    private async Task RenewAsync(StationRecords records, int lastNumber, ReductionInputs last, bool isInAdoption)
+    private async Task RenewAsync(StationRecords records, int lastNumber, ReductionInputs last, bool isDueForAdoption)
     {
         var inputs = records.Inputs();
         if (inputs.Sessions.Count == 0 && last.Sessions.Count == 0)
@@ -50,28 +50,29 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
             return;
         }
 
-        var isAdopted = await IsTouchedByAdoptionAsync(records, last, isInAdoption);
-        if (!isAdopted && last.HasSameReadings(inputs))
+        var adoptionAffectsResult = await DoesAdoptionAffectAsync(records, last, isDueForAdoption);
+        if (!adoptionAffectsResult && last.HasSameSourcesButConstants(inputs))
         {
             return;
         }
 
         // A time signal may be in reach of a session, and still not bear on its result.
         var result = records.Reduce();
-        var onlyJournalHasChanged = !isAdopted && last.HasSameOwnSources(inputs.Sources());
+        var onlyJournalHasChanged = !adoptionAffectsResult && last.HasSameOwnSources(inputs.Sources());
         if (onlyJournalHasChanged && StoredJson.AreSame(result, await LastResultByThisEngineAsync(records, last)))
         {
             return;
         }
 
-        Keep(records, lastNumber + 1, await causeFinder.BetweenAsync(last, inputs, isAdopted), result);
+        Keep(records, lastNumber + 1, await causeFinder.BetweenAsync(last, inputs, adoptionAffectsResult), result);
     }
 
     /// <remarks>A new engine is no reason for new values until it is adopted.</remarks>
-    private async Task<bool> IsTouchedByAdoptionAsync(StationRecords records, ReductionInputs last, bool isInAdoption)
+    private async Task<bool> DoesAdoptionAffectAsync(
+        StationRecords records, ReductionInputs last, bool isDueForAdoption)
     {
         var hasOtherConstants = last.Constants != records.Constants.Name;
-        if (isInAdoption)
+        if (isDueForAdoption)
         {
             return hasOtherConstants || last.Engine != Reducer.Engine;
         }

@@ -16,7 +16,7 @@ internal sealed class CauseFinder(IQuerySession db)
     private readonly string[] routineEvents =
     [
         .. LedgerEvent.TypesKnownTo(db)
-            .Where(type => type.IsSubclassOf(typeof(Observation)))
+            .Where(type => type.IsSubclassOf(typeof(ObservationEvent)))
             .Concat([typeof(SessionClosed), typeof(StationEstablished)])
             .Select(LedgerEvent.StoredName),
     ];
@@ -24,11 +24,12 @@ internal sealed class CauseFinder(IQuerySession db)
     private IReadOnlyList<IEvent>? ledgerEvents;
 
     /// <param name="last">Null for a subject's first result.</param>
-    /// <param name="isAdopted">Whether an adoption bears on the result. One that passed it by is no cause.</param>
-    public async Task<IReadOnlyList<Cause>> BetweenAsync(ReductionInputs? last, ReductionInputs now, bool isAdopted)
+    /// <param name="adoptionAffectsResult">An adoption that does not is left out of the causes.</param>
+    public async Task<IReadOnlyList<Cause>> BetweenAsync(
+        ReductionInputs? last, ReductionInputs now, bool adoptionAffectsResult)
     {
         var causes = (await OwnEventsAsync(last, now)).Select(stored => Cause.Describe(stored)).ToList();
-        if (isAdopted)
+        if (adoptionAffectsResult)
         {
             causes.Add(Cause.Describe(await LastAdoptionAsync(now.LedgerVersion)));
         }
@@ -92,7 +93,8 @@ internal sealed class CauseFinder(IQuerySession db)
     {
         // To Marten, version 0 means the end of the stream.
         var events = await db.Events.FetchStreamAsync(change.Stream, change.To ?? 0, fromVersion: change.From + 1);
-        return events.LastOrDefault(stored => stored.Data is TimeSignalReceived or not (Observation or SessionClosed));
+        return events.LastOrDefault(
+            stored => stored.Data is TimeSignalReceived or not (ObservationEvent or SessionClosed));
     }
 
     /// <param name="From">The version in the earlier result; 0 if the stream was no source of it.</param>

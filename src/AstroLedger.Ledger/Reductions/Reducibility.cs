@@ -21,7 +21,7 @@ internal static class Reducibility
 
     /// <summary>Refuses a change after which a session could not be reduced.</summary>
     /// <param name="before">Null for a new session, which its import has checked already.</param>
-    public static async Task RequireKeptAsync(IQuerySession db, Session? before, Session after)
+    public static async Task RequireStillReducibleAsync(IQuerySession db, Session? before, Session after)
     {
         if (after.State == SessionState.Open)
         {

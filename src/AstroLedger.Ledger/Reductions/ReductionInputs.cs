@@ -18,8 +18,8 @@ public sealed record ReductionInputs(
 {
     internal IReadOnlyList<Source> Sources() => Source.List(Station, Sessions, Journal, LedgerVersion);
 
-    /// <summary>Whether both rest on the same readings, under whatever constants.</summary>
-    internal bool HasSameReadings(ReductionInputs other) =>
+    /// <summary>Whether the station, its sessions and the journals are the same in both.</summary>
+    internal bool HasSameSourcesButConstants(ReductionInputs other) =>
         HasSameSources(other.Sources(), source => source.Kind != SourceKind.Constants);
 
     /// <summary>Whether the station and its sessions are the same in both, whatever the journals say.</summary>

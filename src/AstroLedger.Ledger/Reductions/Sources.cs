@@ -59,7 +59,7 @@ internal sealed record Sources(
     Station? Station,
     IReadOnlyList<SessionCard> Sessions,
     IReadOnlyList<JournalPage> Journal,
-    LedgerConstants Ledger)
+    LedgerConstants Constants)
 {
     /// <summary>The sources of each subject's result, in the order of the subjects.</summary>
     /// <param name="alsoOpen">An open session that is to count beside the closed ones.</param>
@@ -86,7 +86,7 @@ internal sealed record Sources(
         Station?.ToStreamVersion(),
         Sessions.Select(card => new StreamVersion(card.Id, card.Version)),
         Journal.Select(page => page.Source),
-        Ledger.Version);
+        Constants.Version);
 
     private static async Task<List<Sources>> FindAsync(
         IQuerySession db, Guid[] subjects, ILookup<Guid, SessionCard> sessionsBySubject)

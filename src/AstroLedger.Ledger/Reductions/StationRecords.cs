@@ -19,7 +19,8 @@ internal sealed record StationRecords(
     long LedgerVersion,
     ReductionConstants Constants)
 {
-    /// <summary>It need be given only where there is neither a station nor a session to tell it.</summary>
+    /// <summary>The id of the station, or of the session that stands alone.</summary>
+    /// <remarks>It must be set only for such a session that is withdrawn or has moved to a station.</remarks>
     public Guid Subject { get; init; } = Station?.Id ?? (Sessions.Count > 0 ? Sessions[0].Id : Guid.Empty);
 
     /// <summary>The station's name, or the id of a session that stands alone.</summary>
@@ -42,17 +43,18 @@ internal sealed record StationRecords(
         ReductionConstants? constants = null;
         foreach (var sources in allSources)
         {
-            constants ??= await sources.Ledger.ReadyAsync(db);
+            constants ??= await sources.Constants.ReadyAsync(db);
             var sessions = new List<Session>();
             foreach (var card in sources.Sessions)
             {
                 sessions.Add(await AsListedAsync(db, card, projections.GetValueOrDefault(card.Id)));
             }
 
-            loaded.Add(new StationRecords(sources.Station, sessions, sources.Journal, sources.Ledger.Version, constants)
-            {
-                Subject = sources.Subject,
-            });
+            loaded.Add(
+                new StationRecords(sources.Station, sessions, sources.Journal, sources.Constants.Version, constants)
+                {
+                    Subject = sources.Subject,
+                });
         }
 
         return loaded;

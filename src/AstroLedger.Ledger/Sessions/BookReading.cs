@@ -22,6 +22,6 @@ public static class BookReadingHandler
 
         var table = WrittenValues.ReadTable(command.Table);
         var row = new Row(session.LastLine + 1, table, WrittenValues.ReadCells(table, command.Cells));
-        return [.. Observation.Split(row)];
+        return [.. ObservationEvent.Split(row)];
     }
 }

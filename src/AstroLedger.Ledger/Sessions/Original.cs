@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using AstroLedger.FieldBooks.Files;
 using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Ledger.Storage;
@@ -10,9 +11,14 @@ namespace AstroLedger.Ledger.Sessions;
 /// <param name="File">The file's name, without its folder.</param>
 /// <param name="Sha256">The hash of the file, under which it is kept.</param>
 /// <param name="Part">Which of the file's books it is, counted from 0.</param>
-/// <param name="Content">See <see cref="BookContent.Hash"/>.</param>
+/// <param name="ContentHash">See <see cref="BookContent.Hash"/>.</param>
 /// <param name="Lines">The permanent number of each row, in order; null where those are the file's own.</param>
-public sealed record Original(string File, string Sha256, int Part, string Content, IReadOnlyList<int>? Lines = null)
+public sealed record Original(
+    string File,
+    string Sha256,
+    int Part,
+    [property: JsonPropertyName("content")] string ContentHash,
+    IReadOnlyList<int>? Lines = null)
 {
     /// <summary>Where the file is a transcript: the instrument's file and its companions, which are kept too.</summary>
     public IReadOnlyList<SourceFile>? Sources { get; init; }

@@ -40,7 +40,7 @@ public sealed record Session : Aggregate
     public IReadOnlyList<Original> Originals { get; init; } = [];
 
     /// <summary>The originals' content hashes, stored for the index that recognises a book that comes again.</summary>
-    public IReadOnlyList<string> Contents => [.. Originals.Select(original => original.Content)];
+    public IReadOnlyList<string> Contents => [.. Originals.Select(original => original.ContentHash)];
 
     /// <summary>Stored so that a query need not load the book.</summary>
     public SessionCard Card => SessionCard.Summarise(this);

@@ -15,7 +15,7 @@ public static class SessionCsv
             throw Session.Missing(id);
         }
 
-        var wanted = asFirstWritten ? events.Where(data => data is SessionOpened or Observation) : events;
+        var wanted = asFirstWritten ? events.Where(data => data is SessionOpened or ObservationEvent) : events;
         return BookWriter.ToCsv(Aggregate.Fold<Session>(id, null, wanted).Book);
     }
 }

@@ -73,7 +73,7 @@ internal sealed class Theodolite() : InstrumentModel("theodolite")
         return [new(TheodoliteFields.Horizontal, horizontal.Positive()), new(TheodoliteFields.Vertical, vertical)];
     }
 
-    /// <remarks>A class is defined by the error of a whole set, and half of that is believed of one pointing.</remarks>
+    /// <remarks>One pointing is given half of the error that the instrument's class states for a set.</remarks>
     internal override PointingSigmas Sigmas(FieldBook book, IReadOnlyList<Sight> sights)
     {
         var instrumentClass = TheodoliteClass.Recognise(book.Text(Fields.Instrument));
@@ -106,6 +106,7 @@ internal sealed class Theodolite() : InstrumentModel("theodolite")
             yield break;
         }
 
+        // Half a turn is added or taken off, whichever keeps the sum between 0° and 360°.
         var toFaceLeft = reading < Straight ? HalfTurnOn(sight.Face) : -HalfTurnOn(sight.Face);
         yield return SheetStep.ForAngle("horizontal circle", reading, DirectionFormula);
         yield return SheetStep.ForCorrection("face right", toFaceLeft);

@@ -77,7 +77,8 @@ internal sealed record ForwardModel
 
     public Precision Precision { get; }
 
-    /// <summary>The sights of bodies. One with no clock reading is put at local noon, for its method to move.</summary>
+    /// <summary>The sights of bodies.</summary>
+    /// <remarks>One with no clock reading starts at local noon, and its method then finds its true time.</remarks>
     public List<Pointing> Pointings { get; }
 
     /// <summary>The same session from another site.</summary>
@@ -234,10 +235,18 @@ internal sealed record ForwardModel
             return timed.Count > 0 ? timed.Max(pointing => pointing.Day) : null;
         }
 
-        var middleSeconds = timed.Count > 0
-            ? (timed[0].Sight.Time!.Value.Seconds + timed[^1].Sight.Time!.Value.Seconds) / 2
-            : (Pointings[0].Day - Observations.Scale.RoughDay(new ClockTime(0), Site.Longitude)) * Days.Seconds;
-        var time = new ClockTime(fixTime.Seconds).Near(middleSeconds, Observations.Book.DialSeconds());
+        var nearSeconds = timed.Count > 0 ? MiddleClockSeconds(timed) : RoughClockSeconds(Pointings[0]);
+        var time = new ClockTime(fixTime.Seconds).Near(nearSeconds, Observations.Book.DialSeconds());
         return MomentOf(Pointings[^1].Sight with { Time = time }).Ut1.ModifiedJulianDate;
+    }
+
+    private static double MiddleClockSeconds(List<Pointing> timed) =>
+        (timed[0].Sight.Time!.Value.Seconds + timed[^1].Sight.Time!.Value.Seconds) / 2;
+
+    /// <summary>About what the clock would have read at a sight that was not timed.</summary>
+    private double RoughClockSeconds(Pointing pointing)
+    {
+        var dayOfClockZero = Observations.Scale.RoughDay(new ClockTime(0), Site.Longitude);
+        return (pointing.Day - dayOfClockZero) * Days.Seconds;
     }
 }

@@ -30,18 +30,20 @@ internal sealed class OccupationReducer(List<StationSession> sessions, Reduction
 
     private List<FinishedSession> FinishAtOwnPosition()
     {
-        var position = SettlePosition(doubtfulSessions: []);
+        var position = SettlePosition(sessionsWithErrors: []);
         var finished = FinishAt(position);
 
         // A slip in a header shows only in a finished result, and must not be allowed to move the other sessions.
-        var doubtful = finished.Where(session => session.IsDoubtful).Select(session => session.Outcome.Id).ToHashSet();
-        var mayBeMisled = doubtful.Count > 0 && position != KnownPosition.None;
-        return mayBeMisled ? FinishAt(SettlePosition(doubtful)) : finished;
+        var withErrors = finished.Where(session => session.HasError).Select(session => session.Outcome.Id).ToHashSet();
+        var mayBeMisled = withErrors.Count > 0 && position != KnownPosition.None;
+        return mayBeMisled ? FinishAt(SettlePosition(withErrors)) : finished;
     }
 
-    private KnownPosition SettlePosition(HashSet<Guid> doubtfulSessions)
+    private KnownPosition SettlePosition(HashSet<Guid> sessionsWithErrors)
     {
         var position = KnownPosition.None;
+
+        // A single session has no other to take a coordinate from, so it uses its header's position.
         if (sessions.Count == 1)
         {
             return position;
@@ -50,8 +52,8 @@ internal sealed class OccupationReducer(List<StationSession> sessions, Reduction
         for (var iteration = 0; iteration < MaxIterations; iteration++)
         {
             var previous = position;
-            position = position with { Latitude = MeanCoordinate(Quantity.Latitude, position, doubtfulSessions) };
-            position = position with { Longitude = MeanCoordinate(Quantity.Longitude, position, doubtfulSessions) };
+            position = position with { Latitude = MeanCoordinate(Quantity.Latitude, position, sessionsWithErrors) };
+            position = position with { Longitude = MeanCoordinate(Quantity.Longitude, position, sessionsWithErrors) };
 
             var hasBoth = position.Latitude is not null && position.Longitude is not null;
             var isSettled = IsSettled(previous.Latitude, position.Latitude)
@@ -66,10 +68,10 @@ internal sealed class OccupationReducer(List<StationSession> sessions, Reduction
     }
 
     /// <summary>Null if no session gives the coordinate.</summary>
-    private Estimate? MeanCoordinate(Quantity coordinate, KnownPosition known, HashSet<Guid> doubtfulSessions)
+    private Estimate? MeanCoordinate(Quantity coordinate, KnownPosition known, HashSet<Guid> sessionsWithErrors)
     {
         var values = sessions
-            .Select(session => session.SolveCoordinate(coordinate, known, doubtfulSessions.Contains(session.Id)))
+            .Select(session => session.SolveCoordinate(coordinate, known, sessionsWithErrors.Contains(session.Id)))
             .OfType<SessionValue>()
             .ToList();
         return values.Count > 0 ? StationMean.Compute(values) : null;

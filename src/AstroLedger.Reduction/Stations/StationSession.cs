@@ -27,7 +27,7 @@ internal sealed class StationSession(SessionInput input, ReductionConstants cons
     public Method? Method { get; } = KnownMethods.NamedIn(input.Book);
 
     /// <summary>Its value of one coordinate, without the cost of a whole result; null if it gives none.</summary>
-    public SessionValue? SolveCoordinate(Quantity coordinate, KnownPosition known, bool isDoubtful)
+    public SessionValue? SolveCoordinate(Quantity coordinate, KnownPosition known, bool hasError)
     {
         if (IsOpen || Method?.Determines.Contains(coordinate.Kind) != true)
         {
@@ -38,7 +38,7 @@ internal sealed class StationSession(SessionInput input, ReductionConstants cons
         {
             var solved = Solve(known);
             return ResultWriter.Coordinate(solved, coordinate) is { } estimate
-                ? ToValue(solved, new NamedEstimate(coordinate, estimate), isDoubtful)
+                ? ToValue(solved, new NamedEstimate(coordinate, estimate), hasError)
                 : null;
         }
         catch (BookException)
@@ -53,9 +53,9 @@ internal sealed class StationSession(SessionInput input, ReductionConstants cons
         try
         {
             var solved = Solve(known);
-            List<Guid> sources = [.. solved.Model.Clock.JournalEntries.Select(entry => entry.Source).Distinct()];
+            List<Guid> journals = [.. solved.Model.Clock.JournalEntries.Select(entry => entry.Source).Distinct()];
             var result = Reducer.Finish(solved);
-            var outcome = new SessionOutcome(Id, result, Problems: null, sources.Count > 0 ? sources : null);
+            var outcome = new SessionOutcome(Id, result, Problems: null, journals.Count > 0 ? journals : null);
             return new FinishedSession(this, outcome, solved);
         }
         catch (BookException refusal)
@@ -64,13 +64,13 @@ internal sealed class StationSession(SessionInput input, ReductionConstants cons
         }
     }
 
-    public SessionValue ToValue(SolvedSession solved, NamedEstimate estimate, bool isDoubtful)
+    public SessionValue ToValue(SolvedSession solved, NamedEstimate estimate, bool hasError)
     {
         DateOnly? night = Observations.Days is { } days
             ? CalendarDates.Night(days.First, Observations.HeaderPosition.Longitude)
             : null;
         var expectedArcsec = Math.Max(MinExpectedArcsec, solved.Solution[estimate.Quantity]!.ExpectedArcsec);
-        var isLastResort = isDoubtful || solved.Method.ReadingsAreLost;
+        var isLastResort = hasError || solved.Method.ReadingsAreLost;
         return new SessionValue(Id, night, estimate.Value, expectedArcsec, isLastResort);
     }
 
@@ -87,12 +87,12 @@ internal sealed record FinishedSession(StationSession Session, SessionOutcome Ou
     /// <summary>Whether it takes part in the station's values.</summary>
     public bool Counts => Solved is not null && !Session.IsOpen;
 
-    /// <summary>Whether it has a finding of the grade of an error.</summary>
-    public bool IsDoubtful => Outcome.Result?.Findings.Any(finding => finding.Severity == Severity.Error) == true;
+    /// <summary>Whether any of its findings is an error.</summary>
+    public bool HasError => Outcome.Result?.Findings.Any(finding => finding.Severity == Severity.Error) == true;
 
     /// <summary>Its values that a station combines. A compass correction belongs to the compass.</summary>
     public IEnumerable<(Quantity Quantity, SessionValue Value)> StationValues() =>
         from estimate in Outcome.Result!.Estimates()
         where estimate.Quantity != Quantity.Compass
-        select (estimate.Quantity, Session.ToValue(Solved!, estimate, IsDoubtful));
+        select (estimate.Quantity, Session.ToValue(Solved!, estimate, HasError));
 }

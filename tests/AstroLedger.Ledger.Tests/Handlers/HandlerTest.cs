@@ -36,7 +36,7 @@ public abstract class HandlerTest
     {
         var parsed = Parse(book).Book;
         var opened = new SessionOpened(station?.Id, parsed.Header, Original: null);
-        object[] events = [opened, .. parsed.Rows.SelectMany(Observation.Split), new SessionClosed()];
+        object[] events = [opened, .. parsed.Rows.SelectMany(ObservationEvent.Split), new SessionClosed()];
         return Aggregate.Fold<Session>(Guid.NewGuid(), null, events);
     }
 

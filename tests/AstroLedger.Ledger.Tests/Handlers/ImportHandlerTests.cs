@@ -17,7 +17,7 @@ public sealed class ImportHandlerTests : HandlerTest
     {
         var command = Importing(LatitudeBook);
 
-        var (imported, events) = ImportBookHandler.Handle(command, new ImportCandidates([], []), enrolment: null);
+        var (imported, events) = ImportBookHandler.Handle(command, FirstSession(), enrolment: null);
 
         Assert.Equal((ImportOutcome.Recorded, "Pillar 10"), (imported.Outcome, imported.Station));
         Assert.Equal(8, events.Events.OfType<CircleRead>().Count());
@@ -30,7 +30,7 @@ public sealed class ImportHandlerTests : HandlerTest
     {
         var command = Importing(LatitudeBook, new() { DryRun = true });
 
-        var (imported, events) = ImportBookHandler.Handle(command, new ImportCandidates([], []), enrolment: null);
+        var (imported, events) = ImportBookHandler.Handle(command, FirstSession(), enrolment: null);
 
         Assert.Equal((ImportOutcome.Recorded, Guid.Empty), (imported.Outcome, imported.Id));
         Assert.Empty(events.Events);
@@ -97,4 +97,6 @@ public sealed class ImportHandlerTests : HandlerTest
         var original = Original.Describe(new("book.csv", content), part: 0, found.Book, sources: []);
         return new ImportBook(found, original, content, options ?? new());
     }
+
+    private static NewSession FirstSession() => new(new ImportCandidates(stations: [], sessions: []));
 }

@@ -199,7 +199,12 @@ public sealed class ProgrammeHandlerTests : HandlerTest
     {
         var programme = Observing(standard);
         var assessed = AssessmentSummary.Summarise(Assess(programme), Makers);
-        return programme with { State = ProgrammeState.InReview, Assessed = assessed, AssessedAt = programme.Version };
+        return programme with
+        {
+            State = ProgrammeState.InReview,
+            Assessed = assessed,
+            AssessedVersion = programme.Version,
+        };
     }
 
     private static Assessment Assess(Programme programme, bool isBehind = false)

@@ -53,7 +53,7 @@ public sealed class SessionHandlerTests : HandlerTest
     [Fact]
     public void A_booked_sight_is_split_into_weather_time_and_circle_on_the_next_line()
     {
-        var events = BookReadingHandler.Handle(new(Id, "sights", Sight), Open).Cast<Observation>().ToList();
+        var events = BookReadingHandler.Handle(new(Id, "sights", Sight), Open).Cast<ObservationEvent>().ToList();
 
         Type[] expected = [typeof(WeatherRead), typeof(ContactTimed), typeof(CircleRead)];
         Assert.Equal(expected, events.Select(reading => reading.GetType()));

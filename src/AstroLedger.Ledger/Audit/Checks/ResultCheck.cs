@@ -55,7 +55,7 @@ internal sealed class ResultCheck(IRecords records, Verification report)
         }
 
         var inputs = replayed.Inputs();
-        if (!inputs.HasSameReadings(kept.Inputs))
+        if (!inputs.HasSameSourcesButConstants(kept.Inputs))
         {
             return "it names events that are missing";
         }

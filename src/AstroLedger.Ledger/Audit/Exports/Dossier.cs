@@ -40,7 +40,7 @@ public static class Dossier
         await writer.WriteEventsAsync(snapshot.EventsAsync([.. streams]));
         await writer.WriteResultsAsync(snapshot.ResultsAsync(subject));
 
-        var sets = history.Select(inputs => inputs.Constants.Name).Distinct().Select(present.Ledger.Named).ToList();
+        var sets = history.Select(inputs => inputs.Constants.Name).Distinct().Select(present.Constants.Named).ToList();
         var (included, leftOut) = await ChooseFilesAsync(snapshot, streams, sets);
         await writer.WriteFilesAsync(snapshot.FilesAsync([.. included.Keys]), included);
         writer.Write("constants.json", JsonSerializer.SerializeToUtf8Bytes(sets, AuditJson.Indented));

@@ -105,23 +105,18 @@ internal sealed class ImportCommand
 
     private async Task<ImportReport> ImportBooksAsync(CommandContext context, ImportOptions options)
     {
-        using var sources = new ImportSources(context.Get(paths));
+        using var files = new ImportPaths(context.Get(paths));
         using var bar = new ProgressBar(context.Error);
-        var books = sources.Books.Select(WithProgress).ToList();
+        var books = files.Books.Select((book, index) => (book.Name, WithProgress(book.Read, index + 1))).ToList();
         var report = await context.Dispatcher.ImportAsync(books, options, context.Request, context.Cancel);
-        return report with { PassedOver = sources.PassedOver };
+        return report with { PassedOver = files.PassedOver };
 
         // Each file is read in its turn, so the reading of one tells how far the import has got.
-        (string Name, Func<byte[]> Read) WithProgress((string Name, Func<byte[]> Read) book, int index)
+        Func<byte[]> WithProgress(Func<byte[]> read, int number) => () =>
         {
-            return (book.Name, Read);
-
-            byte[] Read()
-            {
-                bar.Show(index + 1, sources.Books.Count);
-                return book.Read();
-            }
-        }
+            bar.Show(number, files.Books.Count);
+            return read();
+        };
     }
 
     private Task<ImportReport> ImportInstrumentFileAsync(CommandContext context, ImportOptions options)
@@ -140,7 +135,7 @@ internal sealed class ImportCommand
 
         return context.Dispatcher.ImportAsync(
             [(transcript.Name, transcript.ToCsv)],
-            options with { Sources = transcript.Sources },
+            options with { TranscribedFrom = transcript.Sources },
             context.Request,
             context.Cancel);
     }

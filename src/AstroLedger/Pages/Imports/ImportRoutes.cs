@@ -28,7 +28,7 @@ internal static class ImportRoutes
         form.Http.Features.Set(new ImportStep(upload, Report: null, Previews: []));
 
         var choices = form.Bind<ImportChoices>() with { DryRun = isDryRun };
-        var options = await choices.ToOptionsAsync(form.Db) with { Sources = upload.Sources };
+        var options = await choices.ToOptionsAsync(form.Db) with { TranscribedFrom = upload.Sources };
         var report = await form.Http.ImportAsync(books, options);
         if (!isDryRun && report is { Sessions: [var only], Journals: [], Refused: [] })
         {

@@ -3,11 +3,11 @@ using AstroLedger.FieldBooks.Files;
 namespace AstroLedger.Cli.Records;
 
 /// <summary>The books in the files, folders and archives that a user named. Disposing closes the archives.</summary>
-internal sealed class ImportSources : IDisposable
+internal sealed class ImportPaths : IDisposable
 {
     private readonly List<Stream> openArchives = [];
 
-    public ImportSources(IEnumerable<string> paths)
+    public ImportPaths(IEnumerable<string> paths)
     {
         foreach (var path in paths)
         {

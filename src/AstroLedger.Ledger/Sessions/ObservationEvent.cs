@@ -8,7 +8,7 @@ namespace AstroLedger.Ledger.Sessions;
 /// Something read in the field: cells of one row, by column, each as written and as an exact integer. A new column
 /// needs no new event. The events of one sight follow each other and share its line.
 /// </summary>
-internal abstract record Observation(int Line, Cells Cells) : LedgerEvent<Session>
+internal abstract record ObservationEvent(int Line, Cells Cells) : LedgerEvent<Session>
 {
     private static readonly string[] WeatherColumns = ["temperature", "pressure", "humidity"];
     private static readonly string[] TimingColumns = ["clock", "stopwatch"];
@@ -18,7 +18,7 @@ internal abstract record Observation(int Line, Cells Cells) : LedgerEvent<Sessio
     protected virtual Table Table => Table.Sights;
 
     /// <summary>The events of a row. Each of its cells is in exactly one of them.</summary>
-    public static IReadOnlyList<Observation> Split(Row row) => row.Table switch
+    public static IReadOnlyList<ObservationEvent> Split(Row row) => row.Table switch
     {
         Table.TimeSignals => [new TimeSignalReceived(row.Line, row.Cells)],
         Table.ZenithPlace => [new ZenithPlaceDetermined(row.Line, row.Cells)],
@@ -48,7 +48,7 @@ internal abstract record Observation(int Line, Cells Cells) : LedgerEvent<Sessio
     /// The target, the face and whatever else describes a sight go with the instrument's reading, or with the clock's
     /// where the instrument was not read.
     /// </summary>
-    private static Observation[] SplitSight(Row row)
+    private static ObservationEvent[] SplitSight(Row row)
     {
         var weather = new WeatherRead(row.Line, CellsWhere(WeatherColumns.Contains));
         if (HasAny(TimingColumns) && !HasAny(CircleColumns) && !HasAny(SextantColumns))
@@ -58,7 +58,9 @@ internal abstract record Observation(int Line, Cells Cells) : LedgerEvent<Sessio
 
         var contact = new ContactTimed(row.Line, CellsWhere(TimingColumns.Contains));
         var rest = CellsWhere(column => !WeatherColumns.Contains(column) && !TimingColumns.Contains(column));
-        Observation reading = HasAny(SextantColumns) ? new SextantRead(row.Line, rest) : new CircleRead(row.Line, rest);
+        ObservationEvent reading = HasAny(SextantColumns)
+            ? new SextantRead(row.Line, rest)
+            : new CircleRead(row.Line, rest);
         return [weather, contact, reading];
 
         Cells CellsWhere(Func<string, bool> isWanted) => row.Cells.Where(cell => isWanted(cell.Key)).ToDictionary();
@@ -68,31 +70,31 @@ internal abstract record Observation(int Line, Cells Cells) : LedgerEvent<Sessio
 }
 
 [StoredAs("time-signal-received")]
-internal sealed record TimeSignalReceived(int Line, Cells Cells) : Observation(Line, Cells)
+internal sealed record TimeSignalReceived(int Line, Cells Cells) : ObservationEvent(Line, Cells)
 {
     protected override Table Table => Table.TimeSignals;
 }
 
 [StoredAs("zenith-place-determined")]
-internal sealed record ZenithPlaceDetermined(int Line, Cells Cells) : Observation(Line, Cells)
+internal sealed record ZenithPlaceDetermined(int Line, Cells Cells) : ObservationEvent(Line, Cells)
 {
     protected override Table Table => Table.ZenithPlace;
 }
 
 [StoredAs("almanac-copied")]
-internal sealed record AlmanacCopied(int Line, Cells Cells) : Observation(Line, Cells)
+internal sealed record AlmanacCopied(int Line, Cells Cells) : ObservationEvent(Line, Cells)
 {
     protected override Table Table => Table.Almanac;
 }
 
 [StoredAs("weather-read")]
-internal sealed record WeatherRead(int Line, Cells Cells) : Observation(Line, Cells);
+internal sealed record WeatherRead(int Line, Cells Cells) : ObservationEvent(Line, Cells);
 
 [StoredAs("contact-timed")]
-internal sealed record ContactTimed(int Line, Cells Cells) : Observation(Line, Cells);
+internal sealed record ContactTimed(int Line, Cells Cells) : ObservationEvent(Line, Cells);
 
 [StoredAs("circle-read")]
-internal sealed record CircleRead(int Line, Cells Cells) : Observation(Line, Cells);
+internal sealed record CircleRead(int Line, Cells Cells) : ObservationEvent(Line, Cells);
 
 [StoredAs("sextant-read")]
-internal sealed record SextantRead(int Line, Cells Cells) : Observation(Line, Cells);
+internal sealed record SextantRead(int Line, Cells Cells) : ObservationEvent(Line, Cells);
