@@ -24,7 +24,7 @@ internal static class SightResults
 
     private static IEnumerable<SightResult> ForBodies(ForwardModel model, Solution solution)
     {
-        foreach (var reduced in solution.Measures)
+        foreach (var reduced in solution.Sights)
         {
             foreach (var pointing in reduced.Pointings)
             {

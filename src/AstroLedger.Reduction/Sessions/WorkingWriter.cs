@@ -21,7 +21,7 @@ internal sealed class WorkingWriter(SolvedSession session)
     public IReadOnlyList<SightWorking> Sights()
     {
         var marks = (Solution.Marks?.Sights ?? []).Select(FollowMark);
-        var bodies = Solution.Measures.SelectMany(
+        var bodies = Solution.Sights.SelectMany(
             reduced => reduced.Pointings.Select(pointing => FollowBody(reduced, pointing)));
         return [.. marks.Concat(bodies).OrderBy(working => working.Line)];
     }

@@ -30,6 +30,8 @@ internal static class Logging
         var logger = new LoggerConfiguration()
             .MinimumLevel.Is(verbose ? LogEventLevel.Information : libraryLevel)
             .MinimumLevel.Override(nameof(AstroLedger), verbose ? LogEventLevel.Information : ownLevel)
+            // ASP.NET Core logs each bad token under the name of our scheme, so that folder counts as a library.
+            .MinimumLevel.Override("AstroLedger.Access", verbose ? LogEventLevel.Information : libraryLevel)
             .Filter.ByExcluding(entry => entry.Exception is { } fault && IsAnswered(fault))
             .Filter.ByExcluding(entry => !verbose && entry.Exception is null && IsPollingNote(entry))
             .WriteTo.Sink(new LineSink(TextWriter.Synchronized(error)))

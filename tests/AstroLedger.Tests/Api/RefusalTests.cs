@@ -80,6 +80,17 @@ public sealed class RefusalTests(ApiServer server) : IClassFixture<ApiServer>
         Assert.Equal((422, 422), (api.Status, page.Status));
     }
 
+    [Fact]
+    public async Task An_account_is_not_changed_by_a_form_that_names_no_role()
+    {
+        var administrator = new Caller(server.Host, await server.AddAccountAsync("Keeper", Role.Administrator));
+        await server.AddAccountAsync("Roleless", Role.Observer);
+
+        var page = await administrator.SubmitAsync("/users/Roleless/change", ("role", ""), ("disabled", "yes"));
+
+        Assert.Equal((422, "role"), (page.Status, MarkedBox(page)));
+    }
+
     private static string Book(string station) =>
         File.ReadAllText(Run.Sample("latitude.csv")).Replace("Pillar 10", station);
 

@@ -18,7 +18,7 @@ internal static class AccountRoutes
             .MapForm("add", Role.Administrator, AddAsync);
 
         site.MapPage<AccountPage>("/users/{name}", Role.Administrator)
-            .MapCommand<ChangeAccount>("change", Role.Administrator, "The account is changed.")
+            .MapCommand("change", Role.Administrator, "The account is changed.", Change)
             .MapCommand<RevokeToken>("revoke", Role.Administrator, TokenRevoked)
             .MapCommand("password", Role.Administrator, "The password is set.", ResetPassword)
             .MapForm("token", Role.Administrator, form => IssueTokenAsync(form, form.Subject))
@@ -37,6 +37,10 @@ internal static class AccountRoutes
         await form.SendAsync(new AddAccount(account.Name, account.Role, password));
         return form.RedirectTo(Links.User(account.Name.Trim()), "The account is added.");
     }
+
+    /// <summary>The command may leave the role as it is, but the form must always name one.</summary>
+    private static ChangeAccount Change(PostedForm form) =>
+        form.Bind<ChangeAccount>(form.Subject) with { Role = form.Bind<RoleForm>().Role };
 
     private static SetPassword ResetPassword(PostedForm form) =>
         new(form.Subject, new NewPassword(form.Bind<PasswordForm>().Password));
@@ -63,6 +67,8 @@ internal static class AccountRoutes
     }
 
     private sealed record AccountForm(string Name, Role Role, string Password);
+
+    private sealed record RoleForm(Role Role);
 
     private sealed record PasswordForm(string Current, string Password);
 
