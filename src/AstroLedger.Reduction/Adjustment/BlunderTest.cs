@@ -23,13 +23,13 @@ internal sealed class BlunderTest
     private const double GrossSigmas = 30;
 
     /// <summary>The fewest agreeing readings that overrule a gross error, where no expectation helps.</summary>
-    private const int FewestWitnesses = 3;
+    private const int MinWitnesses = 3;
 
     /// <summary>Two explanations are equally good if their sums of squares differ by less: odds of 7 to 1.</summary>
     private const double EqualSumsOfSquares = 4;
 
     /// <summary>Two suspects with a smaller correlation are not rival explanations of one misfit.</summary>
-    private const double LeastRivalCorrelation = 0.7;
+    private const double MinRivalCorrelation = 0.7;
 
     private readonly Evidence evidence;
     private readonly List<Suspect> suspects;
@@ -75,7 +75,7 @@ internal sealed class BlunderTest
             var before = latest;
             chosen.ForEach(scored => SetOut(scored.Suspect, true));
             latest = Analyse();
-            var candidates = before.ScoringAtLeast(LeastRivalCorrelation * chosen[^1].Score);
+            var candidates = before.ScoringAtLeast(MinRivalCorrelation * chosen[^1].Score);
             foreach (var scored in chosen)
             {
                 // The more are taken out, the better the rest agree by selection alone, so the test grows stricter.
@@ -128,11 +128,11 @@ internal sealed class BlunderTest
         var broken = BrokenExpectation(before);
         var mendsIt = broken is not null && latest.ScoreOf(broken) < BrokenExpectationScore / 2;
         bool IsRival(ScoredSuspect other) =>
-            other != scored && before.Correlation(scored, other) >= LeastRivalCorrelation;
+            other != scored && before.Correlation(scored, other) >= MinRivalCorrelation;
         return new Removal(scored.Suspect, scored.Score, candidates.FindAll(IsRival))
         {
             HasEnoughValues = isMinority && restCheckEachOther && remaining + 1 >= FewestValues,
-            HasWitnesses = isMinority && (expectationHelps || (restCheckEachOther && remaining >= FewestWitnesses)),
+            HasWitnesses = isMinority && (expectationHelps || (restCheckEachOther && remaining >= MinWitnesses)),
             MendsExpectation = mendsIt,
             MayBeTheInstrument = mendsIt && Gap(scored.Score, before.ScoreOf(broken!)) < EqualSumsOfSquares,
         };

@@ -13,7 +13,7 @@ internal sealed class LeastSquaresFit
     /// <summary>
     /// An unknown with less than this part in a combination that no equation sees is not blamed for it.
     /// </summary>
-    private const double LeastShare = 1e-4;
+    private const double MinShare = 1e-4;
 
     private readonly IReadOnlyList<Unknown> unknowns;
 
@@ -180,7 +180,7 @@ internal sealed class LeastSquaresFit
                 set.SubstituteBack(changeInSet, isHomogeneous: true);
                 for (var i = 0; i < order.Length; i++)
                 {
-                    var takesPart = Math.Abs(changeInSet[i]) * set.ScaleOf(i) > LeastShare * set.ScaleOf(position);
+                    var takesPart = Math.Abs(changeInSet[i]) * set.ScaleOf(i) > MinShare * set.ScaleOf(position);
                     isInseparable[i] |= i == position || takesPart;
                 }
             }

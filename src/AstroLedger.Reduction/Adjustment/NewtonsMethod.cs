@@ -5,7 +5,7 @@ namespace AstroLedger.Reduction.Adjustment;
 /// <summary>Solves one equation in one angle.</summary>
 internal static class NewtonsMethod
 {
-    private const int MostRounds = 30;
+    private const int MaxRounds = 30;
 
     private static readonly Angle LongestStep = FromDegrees(5);
 
@@ -15,7 +15,7 @@ internal static class NewtonsMethod
         Angle start, Func<Angle, (Angle Miss, double Slope)> evaluate, double toleranceArcsec = 5e-5)
     {
         var trial = start;
-        for (var round = 0; round < MostRounds; round++)
+        for (var round = 0; round < MaxRounds; round++)
         {
             var (miss, slope) = evaluate(trial);
             var stepRadians = miss.Radians / slope;

@@ -7,7 +7,7 @@ namespace AstroLedger.Reduction.Adjustment;
 internal sealed class ResidualAnalysis
 {
     /// <summary>Below this redundancy number nothing checks an equation.</summary>
-    private const double LeastRedundancy = 1e-6;
+    private const double MinRedundancy = 1e-6;
 
     /// <summary>The median size of a normal deviate.</summary>
     private const double MedianOfNormal = 0.6745;
@@ -100,7 +100,7 @@ internal sealed class ResidualAnalysis
     }
 
     private double ScoreOf(ObservationEquation adjusted, double redundancy) =>
-        redundancy < LeastRedundancy ? 0 : Math.Abs(Fit.Residual(adjusted)) / adjusted.Sigma / Math.Sqrt(redundancy);
+        redundancy < MinRedundancy ? 0 : Math.Abs(Fit.Residual(adjusted)) / adjusted.Sigma / Math.Sqrt(redundancy);
 
     private void Score(Suspect suspect)
     {
@@ -109,7 +109,7 @@ internal sealed class ResidualAnalysis
         var isSingle = suspect.Members.Length == 1;
         ref var kind = ref kinds[suspect.Mean.Kind];
         kind.Count += isSingle ? 1 : 0;
-        if (redundancy < LeastRedundancy)
+        if (redundancy < MinRedundancy)
         {
             return;
         }

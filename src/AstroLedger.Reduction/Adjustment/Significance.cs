@@ -12,10 +12,10 @@ internal static class Significance
     public const double SuspectFalseAlarms = 4 * FalseAlarms;
 
     /// <summary>No smaller t is significant at any level in use, so its distribution need not be evaluated.</summary>
-    private const double LeastT = 2.5;
+    private const double MinT = 2.5;
 
     /// <summary>The two-sided chance of so great a value of Student's t.</summary>
-    public static double ChanceOf(double t, int degreesOfFreedom) => Math.Abs(t) < LeastT || degreesOfFreedom < 1
+    public static double ChanceOf(double t, int degreesOfFreedom) => Math.Abs(t) < MinT || degreesOfFreedom < 1
         ? 1
         : 2 * StudentT.CDF(location: 0, scale: 1, degreesOfFreedom, -Math.Abs(t));
 

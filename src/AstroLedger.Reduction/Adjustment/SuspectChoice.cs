@@ -6,47 +6,47 @@ namespace AstroLedger.Reduction.Adjustment;
 internal static class SuspectChoice
 {
     /// <summary>A smaller score is never a blunder's.</summary>
-    private const double LeastScore = 3;
+    private const double MinScore = 3;
 
     /// <summary>So many suspects in a row may pass before the search ends; they may have hidden each other.</summary>
-    private const int MostPassed = 5;
+    private const int MaxPassesInARow = 5;
 
     /// <summary>Among more readings than this the median score is a fair measure of the scatter.</summary>
-    private const int FewestForMedian = 20;
+    private const int MinReadingsForMedian = 20;
 
     /// <summary>A score under this many times that scatter is an ordinary one.</summary>
     private const double OrdinaryScales = 2.5;
 
     /// <summary>Among more readings than this, several plain blunders are taken out in one round.</summary>
-    private const int FewestForSeveral = 100;
+    private const int MinReadingsForSeveral = 100;
 
     /// <summary>A score over this many times the scatter is plainly a blunder's.</summary>
     private const double PlainScales = 8;
 
     /// <summary>Suspects with a smaller correlation hardly change each other's scores.</summary>
-    private const double MostCorrelation = 0.1;
+    private const double MaxCorrelation = 0.1;
 
     /// <summary>The suspects to take out, the worst first; none when the search is over.</summary>
     /// <param name="passedCount">How many have been taken out since the last that failed.</param>
     public static List<ScoredSuspect> Next(ResidualAnalysis analysis, int passedCount)
     {
-        if (analysis.Worst is not { Score: >= LeastScore } worst)
+        if (analysis.Worst is not { Score: >= MinScore } worst)
         {
             return [];
         }
 
-        if (analysis.ReadingCount <= FewestForMedian)
+        if (analysis.ReadingCount <= MinReadingsForMedian)
         {
-            return passedCount < MostPassed ? [worst] : [];
+            return passedCount < MaxPassesInARow ? [worst] : [];
         }
 
         var scale = analysis.RobustScale();
         if (worst.Score < PlainScales * scale)
         {
-            return passedCount < MostPassed && worst.Score >= OrdinaryScales * scale ? [worst] : [];
+            return passedCount < MaxPassesInARow && worst.Score >= OrdinaryScales * scale ? [worst] : [];
         }
 
-        return analysis.ReadingCount > FewestForSeveral
+        return analysis.ReadingCount > MinReadingsForSeveral
             ? Independent(analysis, worst, leastScore: Math.Max(worst.Score / 2, PlainScales * scale))
             : [worst];
     }
@@ -56,7 +56,7 @@ internal static class SuspectChoice
         List<ScoredSuspect> chosen = [worst];
         foreach (var candidate in analysis.ScoringAtLeast(leastScore).OrderByDescending(suspect => suspect.Score))
         {
-            if (chosen.TrueForAll(other => analysis.Correlation(candidate, other) < MostCorrelation))
+            if (chosen.TrueForAll(other => analysis.Correlation(candidate, other) < MaxCorrelation))
             {
                 chosen.Add(candidate);
             }

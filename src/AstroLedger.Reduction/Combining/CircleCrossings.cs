@@ -10,7 +10,7 @@ namespace AstroLedger.Reduction.Combining;
 internal static class CircleCrossings
 {
     /// <summary>Of a long session only about so many sights are crossed with each other.</summary>
-    private const int MostCrossed = 12;
+    private const int MaxSightsCrossed = 12;
 
     /// <summary>A crossing that a long session's sights pass within this of, on average, needs no bettering.</summary>
     private const double CloseDegrees = 1 / 60.0;
@@ -24,7 +24,7 @@ internal static class CircleCrossings
     private const double ClearRatio = 3;
 
     /// <summary>Below this product of sines two circles have one centre, or one is a point.</summary>
-    private const double LeastSines = 1e-5;
+    private const double MinProductOfSines = 1e-5;
 
     /// <summary>
     /// The crossing that most sights pass close to, and the other crossing of the same two circles unless that is
@@ -35,7 +35,7 @@ internal static class CircleCrossings
     {
         bool IsClose(Candidate[] pair) => pair[0].MisfitDegrees < CloseDegrees * pointings.Count;
         var pairs = CrossInPairs(model, pointings);
-        var close = pointings.Count > MostCrossed ? pairs.FirstOrDefault(IsClose) : null;
+        var close = pointings.Count > MaxSightsCrossed ? pairs.FirstOrDefault(IsClose) : null;
         if ((close ?? pairs.MinBy(pair => pair[0].MisfitDegrees)) is not [var best, var mirror])
         {
             return [];
@@ -56,7 +56,7 @@ internal static class CircleCrossings
     /// <summary>The two crossings of each pair of circles, the better first.</summary>
     private static IEnumerable<Candidate[]> CrossInPairs(ForwardModel model, List<Pointing> pointings)
     {
-        var stride = pointings.Count / MostCrossed + 1;
+        var stride = pointings.Count / MaxSightsCrossed + 1;
         var sample = pointings.Where((_, index) => index % stride == 0).ToList();
         return
             from index in Enumerable.Range(0, sample.Count)
@@ -82,7 +82,7 @@ internal static class CircleCrossings
         var apart = first.Subpoint.DistanceTo(second.Subpoint);
         var radius = AstronomicalTriangle.GeocentricZenithDistance(first);
         var sines = Sin(apart) * Sin(radius);
-        if (Math.Abs(sines) < LeastSines)
+        if (Math.Abs(sines) < MinProductOfSines)
         {
             return [];
         }

@@ -31,7 +31,7 @@ internal static class FixChecks
     private const double PoorCutDegrees = 20;
 
     /// <summary>With fewer lines than this, an ordinary error does not show.</summary>
-    private const int FewestCheckedLines = 4;
+    private const int MinCheckedLines = 4;
 
     public static Finding Inseparable(List<Unknown> unknowns) => Finding.Error(
         "inseparable-unknowns",
@@ -151,7 +151,7 @@ internal static class FixChecks
                 "All the bodies are in one half of the sky, so an error common to their altitudes moves the fix.");
         }
 
-        if (azimuthsDegrees.Count < FewestCheckedLines)
+        if (azimuthsDegrees.Count < MinCheckedLines)
         {
             var message = azimuthsDegrees.Count == 2
                 ? "Two lines check nothing."

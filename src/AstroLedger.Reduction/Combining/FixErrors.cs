@@ -15,7 +15,7 @@ internal sealed class FixErrors
     private const double DistanceError = 0.03;
 
     /// <summary>A sextant's lines show their own scatter from this many spare ones on.</summary>
-    private const int FewestSpareLines = 4;
+    private const int MinSpareLines = 4;
 
     private const double ArcsecPerMile = 60;
 
@@ -35,7 +35,7 @@ internal sealed class FixErrors
     {
         this.lines = lines;
         degreesOfFreedom = lines.Fit.DegreesOfFreedom;
-        var hasUsualSigma = Model.Observations.Limits.PriorDegreesOfFreedom > 0 && degreesOfFreedom < FewestSpareLines;
+        var hasUsualSigma = Model.Observations.Limits.PriorDegreesOfFreedom > 0 && degreesOfFreedom < MinSpareLines;
         if (hasUsualSigma || Model.Observations.Book.Find(Fields.AltitudeSigma) is not null)
         {
             scale = 1;

@@ -8,7 +8,7 @@ namespace AstroLedger.Reduction.Combining;
 /// <summary>Each sight gives an intercept, and all the unknowns are fitted to the lines of position at once.</summary>
 internal sealed class LeastSquaresFix : CombiningRule
 {
-    private const int MostRounds = 5;
+    private const int MaxRounds = 5;
 
     /// <summary>Two solutions that are closer than this are one.</summary>
     private const double DistinctDegrees = 0.05;
@@ -108,7 +108,7 @@ internal sealed class LeastSquaresFix : CombiningRule
             var intercepts = method.ReduceSights(model, lines.Site);
             var atFix = BlunderSearch.Run(model, unknowns, intercepts);
             var haveSettled = atFix.LeavesOutSameAs(verdicts);
-            if (haveSettled || round == MostRounds)
+            if (haveSettled || round == MaxRounds)
             {
                 return new Candidate(lines, new SightFit(model, unknowns, intercepts, haveSettled ? atFix : verdicts));
             }

@@ -13,7 +13,7 @@ namespace AstroLedger.Reduction.Combining;
 /// </summary>
 internal sealed class LinesOfPosition
 {
-    private const int MostRounds = 100;
+    private const int MaxRounds = 100;
     private const double SettledArcsec = 2e-5;
     private const double LongestStepArcsec = 10 * 3600;
 
@@ -59,7 +59,7 @@ internal sealed class LinesOfPosition
             new(model, unknowns, site, method.ReduceSights(model, site).ConvertAll(verdicts.ApplyTo));
         var lines = DrawnFrom(start);
         double? holdSigmaArcsec = null;
-        for (var round = 0; round < MostRounds; round++)
+        for (var round = 0; round < MaxRounds; round++)
         {
             var fit = holdSigmaArcsec is null ? lines.Fit : lines.Adjust(unknowns, holdSigmaArcsec);
             var north = fit.ValueOf(SessionUnknown.Northing);

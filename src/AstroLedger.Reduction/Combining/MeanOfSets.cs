@@ -1,6 +1,7 @@
 using AstroLedger.Reduction.Adjustment;
 using AstroLedger.Reduction.Model;
 using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Places;
 
 namespace AstroLedger.Reduction.Combining;
@@ -13,10 +14,7 @@ internal sealed class MeanOfSets : CombiningRule
 {
     private static readonly Unknown MeanUnknown = new("mean");
 
-    /// <summary>
-    /// The plain mean of the sets, or null if none is used. Its error comes from their scatter or, with one set, from
-    /// that of the sights about each face.
-    /// </summary>
+    /// <summary>The plain mean of the sets, or null if none is used.</summary>
     public static Determination? Average(SightSeries series)
     {
         var sets = SetMean.Average(series.Sights.GroupBySet());
@@ -26,17 +24,13 @@ internal sealed class MeanOfSets : CombiningRule
             return null;
         }
 
-        var origin = used[0].Value;
-        var equations = used.ConvertAll(set => new ObservationEquation([1], (set.Value - origin).Arcseconds, Sigma: 1));
-        var ofSets = new LeastSquaresFit([MeanUnknown], equations);
-        var scatter = used.Count > 1 ? ofSets : AdjustSights(used[0]);
-        var varianceShare = used.Count > 1 ? ofSets.Covariance(MeanUnknown, MeanUnknown) : used[0].VarianceShare;
+        var mean = used is [var only] ? MeanOfOneSet(only) : MeanOfSeveralSets(used);
         var sensitivity = default(Sensitivity);
         used.ForEach(set => sensitivity += set.Sensitivity * (1.0 / used.Count));
-        return new Determination(series.Quantity, origin + FromArcseconds(ofSets.ValueOf(MeanUnknown)))
+        return new Determination(series.Quantity, mean.Value)
         {
-            SigmaArcsec = scatter.UnitSigma * Math.Sqrt(varianceShare),
-            DegreesOfFreedom = scatter.DegreesOfFreedom,
+            SigmaArcsec = mean.SigmaArcsec,
+            DegreesOfFreedom = mean.DegreesOfFreedom,
             ExpectedArcsec = Math.Sqrt(used.Sum(set => set.SigmaArcsec * set.SigmaArcsec)) / used.Count,
             Sensitivity = sensitivity,
             Sets = sets,
@@ -50,7 +44,7 @@ internal sealed class MeanOfSets : CombiningRule
         var areAllUsed = tested.Series.Count == 1 && tested.Sights.TrueForAll(sight => sight.IsUsed);
         var sights = areAllUsed
             ? tested.Sights
-            : TestedSights.WithUse(tested.Sights, values.SelectMany(value => value.Sights));
+            : TestedSights.MarkUse(tested.Sights, values.SelectMany(value => value.Sights));
         var solution = new Solution(tested.Fit, sights, model.Site, values) { Marks = tested.Marks };
         return solution with { Site = solution.Determined(model.Site) };
     }
@@ -61,8 +55,18 @@ internal sealed class MeanOfSets : CombiningRule
     private static List<Determination> AverageEach(TestedSights tested) =>
         [.. tested.Series.Select(Average).OfType<Determination>()];
 
-    /// <summary>The sights of one set, with equal weights, about the mean of their own face.</summary>
-    private static LeastSquaresFit AdjustSights(SetMean set)
+    /// <summary>Its error comes from the scatter of the sets, which have equal weights.</summary>
+    private static MeanWithError MeanOfSeveralSets(List<SetMean> sets)
+    {
+        var origin = sets[0].Value;
+        var equations = sets.ConvertAll(set => new ObservationEquation([1], (set.Value - origin).Arcseconds, Sigma: 1));
+        var fit = new LeastSquaresFit([MeanUnknown], equations);
+        var sigmaArcsec = fit.UnitSigma * Math.Sqrt(fit.Covariance(MeanUnknown, MeanUnknown));
+        return new MeanWithError(origin + FromArcseconds(fit.ValueOf(MeanUnknown)), sigmaArcsec, fit.DegreesOfFreedom);
+    }
+
+    /// <summary>Its error comes from the scatter of the sights about the mean of their own face.</summary>
+    private static MeanWithError MeanOfOneSet(SetMean set)
     {
         ObservationEquation Equation(ReducedSight sight)
         {
@@ -71,6 +75,9 @@ internal sealed class MeanOfSets : CombiningRule
         }
 
         var equations = set.Sights.FindAll(sight => sight.IsUsed).ConvertAll(Equation);
-        return new LeastSquaresFit([MeanUnknown, SessionUnknown.FaceError], equations);
+        var fit = new LeastSquaresFit([MeanUnknown, SessionUnknown.FaceError], equations);
+        return new MeanWithError(set.Value, fit.UnitSigma * Math.Sqrt(set.VarianceShare), fit.DegreesOfFreedom);
     }
+
+    private readonly record struct MeanWithError(Angle Value, double? SigmaArcsec, int DegreesOfFreedom);
 }

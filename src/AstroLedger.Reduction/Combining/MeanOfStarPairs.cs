@@ -12,10 +12,10 @@ namespace AstroLedger.Reduction.Combining;
 /// </summary>
 internal sealed class MeanOfStarPairs : CombiningRule
 {
-    private const int MostRounds = 12;
+    private const int MaxRounds = 12;
     private const double SettledArcsec = 1e-4;
 
-    public override string LackOfPartner => "there is no star on the other side of the meridian to pair it with";
+    public override string UnpairedReason => "there is no star on the other side of the meridian to pair it with";
 
     /// <summary>
     /// The equations are linear in the latitude, so they are formed again until it no longer changes.
@@ -23,7 +23,7 @@ internal sealed class MeanOfStarPairs : CombiningRule
     protected override Solution Combine(Method method, ForwardModel model)
     {
         var solution = CombineAt(method, model, model.Site, verdicts: null);
-        for (var round = 0; round < MostRounds && BetterSite(solution) is { } site; round++)
+        for (var round = 0; round < MaxRounds && BetterSite(solution) is { } site; round++)
         {
             solution = CombineAt(method, model, site, verdicts: null);
         }
@@ -58,7 +58,7 @@ internal sealed class MeanOfStarPairs : CombiningRule
         var sights =
             tested.Sights.ConvertAll(
                 sight => pairedLines.Contains(sight.Line) ? sight : sight.LeftOut(SightStatus.Unpaired));
-        sights = TestedSights.WithUse(sights, allPairs.Where(pair => pair.IsUsed).SelectMany(pair => pair.Sights));
+        sights = TestedSights.MarkUse(sights, allPairs.Where(pair => pair.IsUsed).SelectMany(pair => pair.Sights));
         return new Solution(tested.Fit, sights, site, values) { Marks = tested.Marks };
     }
 }

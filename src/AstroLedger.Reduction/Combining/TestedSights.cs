@@ -8,12 +8,12 @@ namespace AstroLedger.Reduction.Combining;
 /// <summary>The sights of a session, each reduced to a value of one quantity.</summary>
 internal sealed record SightSeries(Quantity Quantity, List<ReducedSight> Sights);
 
-/// <summary>
-/// A session's sights, reduced at one position and tested, as a series for each quantity that they give.
-/// </summary>
-/// <param name="Sights">
-/// One for each sight or pair. With several marks, it holds the azimuth of the most-read one.
+/// <summary>A session's sights, reduced at one position, tested for blunders and given their residuals.</summary>
+/// <param name="Sights">Each sight or pair once, as the result lists them.</param>
+/// <param name="Series">
+/// The sights as values of each quantity. A latitude or a longitude has one series; azimuths have one for each mark.
 /// </param>
+/// <param name="Marks">Null for a method without marks.</param>
 internal sealed record TestedSights(
     SightFit Fit, List<ReducedSight> Sights, List<SightSeries> Series, MarkReadings? Marks)
 {
@@ -37,8 +37,12 @@ internal sealed record TestedSights(
         return AdjustAzimuths(model.Observations.Marks.ConvertAll(AzimuthsOf), marks, Adjust);
     }
 
-    /// <summary>The sights, of which those count as used that any of the values rests on.</summary>
-    public static List<ReducedSight> WithUse(List<ReducedSight> sights, IEnumerable<ReducedSight> averaged)
+    /// <summary>
+    /// Sets each sight's status by what the averaging did with it. It is used if any value rests on it. Otherwise it
+    /// is left out, as unbalanced unless it has another reason already.
+    /// </summary>
+    /// <param name="averaged">The sights as the averaging left them. Each comes once for each quantity.</param>
+    public static List<ReducedSight> MarkUse(List<ReducedSight> sights, IEnumerable<ReducedSight> averaged)
     {
         var usedLines = averaged.Where(sight => sight.IsUsed).SortedLines();
         ReducedSight Marked(ReducedSight sight)
@@ -54,33 +58,48 @@ internal sealed record TestedSights(
         return sights.ConvertAll(Marked);
     }
 
-    /// <summary>Each sight takes its residual as an azimuth of the most-read mark of its set.</summary>
+    /// <summary>
+    /// A sight of a body gives an azimuth of every mark that is read in its set, but the result shows one residual
+    /// for it. So one mark's series is adjusted: that of the main mark, which has the most azimuths. A sight in a set
+    /// without the main mark takes its azimuth and residual from the next mark that the set has.
+    /// </summary>
+    /// <param name="byMark">Every series has the same sights in the same order.</param>
     private static TestedSights AdjustAzimuths(
         List<SightSeries> byMark, MarkReadings marks, Func<List<ReducedSight>, SightFit> adjust)
     {
-        var mostReadFirst = byMark.OrderByDescending(mark => mark.Sights.Count(sight => sight.HasValue)).ToList();
-        var fit = adjust(mostReadFirst[0].Sights);
         if (byMark is [var only])
         {
-            return new TestedSights(fit, fit.Sights, [only with { Sights = fit.Sights }], marks);
+            var onlyFit = adjust(only.Sights);
+            return new TestedSights(onlyFit, onlyFit.Sights, [only with { Sights = onlyFit.Sights }], marks);
         }
 
+        var mainMarkFirst = byMark.OrderByDescending(series => series.Sights.Count(sight => sight.HasValue)).ToList();
+        var fit = adjust(mainMarkFirst[0].Sights);
         var sights = fit.Sights;
-        static bool FillsGap(ReducedSight first, ReducedSight other) => !first.HasValue && other.HasValue;
-        foreach (var mark in mostReadFirst.Skip(1))
+        static bool OnlyNextHasValue(ReducedSight sight, ReducedSight next) => !sight.HasValue && next.HasValue;
+        foreach (var nextMark in mainMarkFirst.Skip(1))
         {
-            if (sights.Zip(mark.Sights, FillsGap).Contains(true))
+            if (sights.Zip(nextMark.Sights, OnlyNextHasValue).Contains(true))
             {
-                var others = adjust(mark.Sights).Sights;
-                sights = [.. sights.Zip(others, (first, other) => FillsGap(first, other) ? other : first)];
+                var nextSights = adjust(nextMark.Sights).Sights;
+                sights = [.. sights.Zip(nextSights, (sight, next) => OnlyNextHasValue(sight, next) ? next : sight)];
             }
         }
 
-        ReducedSight Judged(ReducedSight own, ReducedSight tested) =>
-            fit.Verdicts.ApplyTo(own) with { ResidualArcsec = tested.ResidualArcsec };
-        SightSeries JudgedSeries(SightSeries mark) =>
-            mark with { Sights = mark.Sights.Zip(sights, Judged).ToList().Unwrapped() };
-        return new TestedSights(fit, sights, byMark.ConvertAll(JudgedSeries), marks);
+        var series = byMark.ConvertAll(mark => WithVerdictsAndResiduals(mark, fit.Verdicts, sights));
+        return new TestedSights(fit, sights, series, marks);
+    }
+
+    /// <summary>A mark's series keeps its own azimuths, and takes each residual from the adjusted sight.</summary>
+    private static SightSeries WithVerdictsAndResiduals(
+        SightSeries series, Verdicts verdicts, List<ReducedSight> adjusted)
+    {
+        var sights = series.Sights.Zip(
+            adjusted, (sight, withResidual) => verdicts.ApplyTo(sight) with
+            {
+                ResidualArcsec = withResidual.ResidualArcsec,
+            });
+        return series with { Sights = sights.ToList().WithoutWholeTurns() };
     }
 
     /// <summary>A mark's azimuth is its reading less the circle's north point, both freed of the collimation.</summary>

@@ -15,7 +15,7 @@ internal static class FaceChecks
     private const double GrossSplitDegrees = 10;
 
     /// <summary>A split among more sights than this is the zenith place's fault, and not that of one of them.</summary>
-    private const int MostSightsBlamed = 4;
+    private const int MaxSightsBlamed = 4;
 
     /// <summary>
     /// The zenith place may change by this many errors of a zenith distance, if that is the wider limit.
@@ -79,7 +79,7 @@ internal static class FaceChecks
             yield break;
         }
 
-        var isShared = overLimit.Count > 1 || worst.Sights.Count > MostSightsBlamed;
+        var isShared = overLimit.Count > 1 || worst.Sights.Count > MaxSightsBlamed;
         var blamesZenithPlace = isShared && ToZenithPlace(worst) != 0;
         var others = overLimit.Count > 1 ? $" So do those of {overLimit.Count - 1} more." : "";
         yield return new Finding(

@@ -9,10 +9,10 @@ namespace AstroLedger.Reduction.Findings;
 internal static class GeometryChecks
 {
     /// <summary>Weak geometry is a warning where it magnifies an error this many times more than the best.</summary>
-    private const double MostMagnification = 4;
+    private const double MaxMagnification = 4;
 
     /// <summary>The sides are out of balance where one has more than this many times the sights of the other.</summary>
-    private const int MostImbalance = 2;
+    private const int MaxImbalance = 2;
 
     /// <summary>A body that was meant to be at the limit of altitude may be found this much under it.</summary>
     private const double GraceDegrees = 0.5;
@@ -26,7 +26,7 @@ internal static class GeometryChecks
         {
             // Even in the best case a longitude or an azimuth magnifies an error by sec φ.
             var best = solution[Quantity.Latitude] is null ? 1 / Cos(solution.Site.Latitude) : 1;
-            var matters = weak.Exists(used => Magnification(used.Sensitivity) > MostMagnification * best);
+            var matters = weak.Exists(used => Magnification(used.Sensitivity) > MaxMagnification * best);
             yield return Finding.WarningIf(
                 matters, FindingCodes.WeakGeometry, weak.SortedLines(), $"The body is {where}.");
         }
@@ -38,7 +38,7 @@ internal static class GeometryChecks
     {
         var east = solution.Used.Count(used => used.Side == Side.East);
         var west = solution.Used.Count(used => used.Side == Side.West);
-        if (Math.Max(east, west) > MostImbalance * Math.Min(east, west))
+        if (Math.Max(east, west) > MaxImbalance * Math.Min(east, west))
         {
             var share = east == 0 || west == 0 ? "All" : "Most";
             var side = east > west ? "east" : "west";

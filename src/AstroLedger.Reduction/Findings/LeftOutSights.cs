@@ -12,12 +12,12 @@ internal static class LeftOutSights
     /// <summary>
     /// No more sights than this are put down to one slip, such as a wrong star, unless the test groups them.
     /// </summary>
-    private const int MostSharingASlip = 4;
+    private const int MaxSightsSharingASlip = 4;
 
     public static IEnumerable<Finding> Report(Method method, Solution solution)
     {
-        var areAllSound = solution.Fit.Verdicts.Contradictions.Count == 0
-            && solution.Measures.TrueForAll(sight => sight.IsUsed && !sight.IsDoubted)
+        var areAllSound = solution.Fit.Verdicts.Conflicts.Count == 0
+            && solution.Sights.TrueForAll(sight => sight.IsUsed && !sight.IsDoubted)
             && solution.Marks?.Sights.TrueForAll(mark => mark.IsUsed) != false;
         return areAllSound ? [] :
         [
@@ -32,7 +32,7 @@ internal static class LeftOutSights
     }
 
     private static List<ReducedSight> LeftOutAs(SightStatus reason, Solution solution) =>
-        solution.Measures.FindAll(sight => sight.Status == reason);
+        solution.Sights.FindAll(sight => sight.Status == reason);
 
     /// <summary>One finding for each group of sights that may share a slip.</summary>
     private static IEnumerable<Finding> Misfits(Solution solution)
@@ -41,10 +41,10 @@ internal static class LeftOutSights
         int FirstSharingLine(ReducedSight sight) =>
             verdicts.ReasonFor(sight.Line)?.Lines is [var first, _, ..] ? first : sight.Booked.CircleLine;
         IEnumerable<List<ReducedSight>> SharingASlip(List<ReducedSight> ofOneBody) =>
-            ofOneBody.Count <= MostSharingASlip && ofOneBody.TrueForAll(sight => sight.IsMisfit)
+            ofOneBody.Count <= MaxSightsSharingASlip && ofOneBody.TrueForAll(sight => sight.IsMisfit)
                 ? [ofOneBody]
                 : ofOneBody.Where(sight => sight.IsMisfit).GroupBy(FirstSharingLine).Select(group => group.ToList());
-        return solution.Measures.GroupBySetAndBody().SelectMany(SharingASlip).Select(group => Misfit(group, verdicts));
+        return solution.Sights.GroupBySetAndBody().SelectMany(SharingASlip).Select(group => Misfit(group, verdicts));
     }
 
     private static Finding Misfit(List<ReducedSight> group, Verdicts verdicts)
@@ -73,10 +73,10 @@ internal static class LeftOutSights
             + $"({Math.Abs(first.Score):0} standard errors), and left out.");
     }
 
-    private static Finding Unresolved(Contradiction contradiction) => Finding.Warning(
+    private static Finding Unresolved(LineConflict conflict) => Finding.Warning(
         FindingCodes.Doubted,
-        contradiction.Lines,
-        contradiction.Suspects.Count > 1
+        conflict.Lines,
+        conflict.Suspects.Count > 1
             ? "These sights disagree, and the others cannot tell which is wrong. "
                 + "All are used, and the total error allows for that."
             : "This disagrees with the other sights, but they are too few to overrule it. "
@@ -104,7 +104,7 @@ internal static class LeftOutSights
         if (LeftOutAs(SightStatus.Unpaired, solution) is [var first, ..] unpaired)
         {
             var lacksMark = solution.Marks?.AreReadIn(first.Set) == false;
-            var reason = lacksMark ? "no mark is read in this set" : method.LackOfPartner;
+            var reason = lacksMark ? "no mark is read in this set" : method.UnpairedReason;
             yield return Finding.Warning(FindingCodes.Unpaired, unpaired.SortedLines(), $"Left out: {reason}.");
         }
     }

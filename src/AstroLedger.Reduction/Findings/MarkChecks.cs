@@ -33,10 +33,10 @@ internal static class MarkChecks
         group mark by verdicts.ReasonFor(mark.Sight.Line) into readings
         select Finding.Warning(FindingCodes.Blunder, LinesOf(readings), Describe([.. readings], readings.Key, marks));
 
-    private static string Describe(List<MarkSight> blunders, Contradiction contradiction, MarkReadings marks)
+    private static string Describe(List<MarkSight> blunders, LineConflict conflict, MarkReadings marks)
     {
         var sight = blunders[0].Sight;
-        if (contradiction.Suspects.Count == 1 && blunders[0].ResidualArcsec is { } residualArcsec)
+        if (conflict.Suspects.Count == 1 && blunders[0].ResidualArcsec is { } residualArcsec)
         {
             return $"The reading of {sight.Target} is {Figures.Size(residualArcsec)} from the others, and left out.";
         }

@@ -19,7 +19,7 @@ internal static class PlausibilityChecks
     /// <summary>An error is believed up to this many times its standard error.</summary>
     private const double Sigmas = 3;
 
-    private const int MostSightsNamed = 4;
+    private const int MaxSightsNamed = 4;
 
     public static IEnumerable<Finding> Run(Method method, ForwardModel model, Solution solution)
     {
@@ -34,7 +34,7 @@ internal static class PlausibilityChecks
         var coordinates = solution.Values
             .Where(value => value.Quantity.Kind is QuantityKind.Latitude or QuantityKind.Longitude)
             .ToList();
-        if (!observations.HasHeaderPosition || coordinates.Count == 0 || solution.Measures.Count == 0)
+        if (!observations.HasHeaderPosition || coordinates.Count == 0 || solution.Sights.Count == 0)
         {
             return 0;
         }
@@ -71,7 +71,7 @@ internal static class PlausibilityChecks
         {
             yield return Finding.Error(
                 FindingCodes.BelowHorizon,
-                hidden.Take(MostSightsNamed).Select(pointing => pointing.Sight.Line),
+                hidden.Take(MaxSightsNamed).Select(pointing => pointing.Sight.Line),
                 $"{first.Sight.Target} was {-AltitudeDegrees(first):0}° below the horizon at that time and place. "
                 + "Check the date, the clock's zone and half of the day, the position and the body's name.");
         }

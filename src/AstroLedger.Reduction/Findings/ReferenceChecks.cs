@@ -13,7 +13,7 @@ namespace AstroLedger.Reduction.Findings;
 internal static class ReferenceChecks
 {
     /// <summary>UTC is kept within this of UT1.</summary>
-    private const double MostUt1MinusUtcSeconds = 0.9;
+    private const double MaxUt1MinusUtcSeconds = 0.9;
 
     /// <summary>Taking UTC for UT1 deserves a warning where it may move a value by more than this.</summary>
     private const double NotableUt1CostArcsec = 1;
@@ -73,7 +73,7 @@ internal static class ReferenceChecks
 
         var sensitivityToClock =
             solution.Values.Select(value => Math.Abs(value.Sensitivity.ToClock)).DefaultIfEmpty().Max();
-        var costArcsec = FromTimeSeconds(MostUt1MinusUtcSeconds).Arcseconds * sensitivityToClock;
+        var costArcsec = FromTimeSeconds(MaxUt1MinusUtcSeconds).Arcseconds * sensitivityToClock;
         return Finding.WarningIf(
             costArcsec > NotableUt1CostArcsec && observations.Limits.SmallErrorsMatter,
             Code,

@@ -20,7 +20,7 @@ internal static class ScatterChecks
     /// <summary>Sights whose excess is at least this part of the worst one's are named with it.</summary>
     private const double AlmostAsBad = 0.8;
 
-    private const int MostNamed = 4;
+    private const int MaxSightsNamed = 4;
 
     public static IEnumerable<Finding> Check(ForwardModel model, Solution solution)
     {
@@ -74,7 +74,7 @@ internal static class ScatterChecks
         var areFew = tested.Count < BlunderTest.FewestValues;
         var suspects = areFew
             ? tested
-            : tested.Where(sight => Excess(sight) > AlmostAsBad * Excess(worst)).Take(MostNamed);
+            : tested.Where(sight => Excess(sight) > AlmostAsBad * Excess(worst)).Take(MaxSightsNamed);
         var whyKept = areFew ? "They are too few to leave one out." : "None stands so far apart as to be left out.";
         yield return Finding.Warning(
             FindingCodes.SightsDisagree,

@@ -18,7 +18,7 @@ internal static class SextantChecks
     /// <summary>0.4′, and a little for the rounding of the semidiameter.</summary>
     private const double IndexCheckArcsec = 24.5;
 
-    private const double MostIndexCorrectionArcsec = 3 * 60;
+    private const double MaxIndexCorrectionArcsec = 3 * 60;
 
     /// <summary>The log may differ from speed and time by this part of the run, and by a fixed distance.</summary>
     private const double LogToleranceShare = 0.15;
@@ -97,7 +97,7 @@ internal static class SextantChecks
         var greatestArcsec = pointings
             .Select(pointing => Sextant.IndexCorrection(pointing.Sight.Conditions, pointing.Sight.Line))
             .Max(correction => correction.Abs().Arcseconds);
-        if (greatestArcsec > MostIndexCorrectionArcsec)
+        if (greatestArcsec > MaxIndexCorrectionArcsec)
         {
             yield return Finding.Note(
                 "index-correction",

@@ -12,13 +12,13 @@ namespace AstroLedger.Reduction.Findings;
 internal static class SignalChecks
 {
     /// <summary>No sound timepiece gains or loses so much: a poor wrist watch is out by a minute a day.</summary>
-    private const double MostSecondsPerHour = 10;
+    private const double MaxSecondsPerHour = 10;
 
     /// <summary>A rate above this is worth a note, although it is allowed for.</summary>
     private const double NotableSecondsPerHour = 1;
 
     /// <summary>A smaller change over the whole session may be the error of reading, however great its rate.</summary>
-    private const double LeastChangeSeconds = 2;
+    private const double MinChangeSeconds = 2;
 
     /// <summary>A signal is read to half a second, and a leap second may lie between two.</summary>
     private const double SignalToleranceSeconds = 0.7;
@@ -30,12 +30,12 @@ internal static class SignalChecks
     private const double GrossSeconds = 20;
 
     /// <summary>With fewer signals than this, any of them may be the one that is off the line.</summary>
-    private const int FewestToTellWhich = 4;
+    private const int MinToTellWhich = 4;
 
     /// <summary>Half the four hours that the manuals allow between signals, and a quarter of an hour's grace.</summary>
-    private const double MostHoursToSignal = 2.25;
+    private const double MaxHoursToSignal = 2.25;
 
-    private const int MostSightsNamed = 3;
+    private const int MaxSightsNamed = 3;
 
     /// <summary>The signals should lie on one straight line, of a believable slope.</summary>
     public static IEnumerable<Finding> CheckRate(IReadOnlyList<TimeSignal> signals, bool clockMatters)
@@ -57,12 +57,12 @@ internal static class SignalChecks
         var hours = spanSeconds / 3600;
         var secondsPerHour = Math.Abs(line.Slope);
         var strays = offSeconds > SignalToleranceSeconds + StraySecondsPerHour * hours;
-        var races = secondsPerHour > MostSecondsPerHour && secondsPerHour * hours > LeastChangeSeconds;
+        var races = secondsPerHour > MaxSecondsPerHour && secondsPerHour * hours > MinChangeSeconds;
         var change = $"clock's correction changes by {line.Slope:+0.0;-0.0} s an hour";
         if (strays || races)
         {
             var isOffLine = offSeconds > SignalToleranceSeconds;
-            var suspects = isOffLine && signals.Count >= FewestToTellWhich ? [worst] : signals;
+            var suspects = isOffLine && signals.Count >= MinToTellWhich ? [worst] : signals;
             var message = isOffLine
                 ? $"The time signals do not fit one steady rate: one is {offSeconds:0.0} s off. "
                     + "It is misread, or the clock is erratic."
@@ -90,13 +90,13 @@ internal static class SignalChecks
         double HoursToSignal(ReducedSight used) =>
             used.Pointings.Max(pointing => SecondsToNearest(observations.Signals, pointing.Sight.Time!.Value)) / 3600;
 
-        var far = timed.FindAll(used => HoursToSignal(used) > MostHoursToSignal);
+        var far = timed.FindAll(used => HoursToSignal(used) > MaxHoursToSignal);
         if (far.Count > 0)
         {
             yield return Finding.WarningIf(
                 clockMatters && observations.Limits.SmallErrorsMatter,
                 "signals-far",
-                far.Take(MostSightsNamed).SortedLines(),
+                far.Take(MaxSightsNamed).SortedLines(),
                 $"The nearest time signal is {far.Max(HoursToSignal):0.0} hours from a sight. "
                 + "Signals should be at most 4 hours apart.");
         }

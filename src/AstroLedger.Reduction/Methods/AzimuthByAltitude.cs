@@ -13,7 +13,7 @@ namespace AstroLedger.Reduction.Methods;
 /// </summary>
 internal sealed class AzimuthByAltitude() : Method(MethodNames.AzimuthByAltitude)
 {
-    private const double LeastDegreesFromMeridian = 40;
+    private const double MinDegreesFromMeridian = 40;
 
     public override IReadOnlyList<InstrumentModel> Instruments => [InstrumentModels.Theodolite];
 
@@ -33,7 +33,7 @@ internal sealed class AzimuthByAltitude() : Method(MethodNames.AzimuthByAltitude
     protected override FieldCheck[] Checks =>
     [
         FieldChecks.Weak(
-            sight => sight.View.DegreesFromMeridian < LeastDegreesFromMeridian
+            sight => sight.View.DegreesFromMeridian < MinDegreesFromMeridian
                 && Math.Abs(sight.Sensitivity.ToZenithDistance) > 1,
             "over 50° from the prime vertical, where an error of the altitude or of the latitude grows in the azimuth"),
         FieldChecks.BothSides("an error of the latitude or of the altitudes"),

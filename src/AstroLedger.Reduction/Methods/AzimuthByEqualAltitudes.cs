@@ -60,10 +60,10 @@ internal sealed class AzimuthByEqualAltitudes() : Method(MethodNames.AzimuthByEq
     }
 
     private static ReducedSight HalfOfPair(
-        ForwardModel model, Pointing pointing, ComputedDirection view, double toZenithDistance)
+        ForwardModel model, Pointing pointing, ComputedDirection computed, double toZenithDistance)
     {
         var sensitivity = new Sensitivity { ToZenithDistance = toZenithDistance, ToDirection = 0.5 };
-        var northPoint = NorthPoint.From(model, pointing, view, sensitivity);
+        var northPoint = NorthPoint.From(model, pointing, computed, sensitivity);
         if (model.Observations.Book.Find(Fields.AltitudeSigma) is not null)
         {
             return northPoint;
@@ -75,6 +75,6 @@ internal sealed class AzimuthByEqualAltitudes() : Method(MethodNames.AzimuthByEq
             Math.Max(precision.DirectionArcsec(pointing.Sight), precision.Class.VerticalSigmaArcsec / 2);
         var share = Math.Min(1, settingArcsec / precision.ZenithDistanceArcsec(pointing.Sight));
         var asSet = sensitivity with { ToZenithDistance = share * toZenithDistance };
-        return northPoint with { SigmaArcsec = precision.SigmaArcsec(pointing, asSet, view) };
+        return northPoint with { SigmaArcsec = precision.SigmaArcsec(pointing, asSet, computed) };
     }
 }

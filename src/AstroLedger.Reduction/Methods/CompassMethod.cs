@@ -41,8 +41,8 @@ internal sealed class CompassMethod() : Method(MethodNames.Compass)
 
     private static ReducedSight ByTime(ForwardModel model, Pointing pointing)
     {
-        var view = model.See(pointing, model.Site);
-        return Correction(model, pointing, view, Sensitivity.OfAzimuthByTime(view));
+        var computed = model.See(pointing, model.Site);
+        return Correction(model, pointing, computed, Sensitivity.OfAzimuthByTime(computed));
     }
 
     private static ReducedSight? AtHorizon(ForwardModel model, Pointing booked) =>
@@ -51,7 +51,7 @@ internal sealed class CompassMethod() : Method(MethodNames.Compass)
             : null;
 
     private static ReducedSight Correction(
-        ForwardModel model, Pointing pointing, ComputedDirection view, Sensitivity sensitivity) =>
+        ForwardModel model, Pointing pointing, ComputedDirection computed, Sensitivity sensitivity) =>
         ReducedSight.Create(
-            model, pointing, view, (view.Azimuth - pointing.Sight.Bearing!.Value).Signed(), sensitivity);
+            model, pointing, computed, (computed.Azimuth - pointing.Sight.Bearing!.Value).Signed(), sensitivity);
 }

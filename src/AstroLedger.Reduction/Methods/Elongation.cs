@@ -15,7 +15,7 @@ namespace AstroLedger.Reduction.Methods;
 /// </summary>
 internal sealed class Elongation() : Method(MethodNames.Elongation)
 {
-    private const double LeastLatitudeDegrees = 10;
+    private const double MinLatitudeDegrees = 10;
 
     public override IReadOnlyList<InstrumentModel> Instruments => [InstrumentModels.Theodolite];
 
@@ -42,7 +42,7 @@ internal sealed class Elongation() : Method(MethodNames.Elongation)
 
     private static IEnumerable<Finding> NearEquator(Site site)
     {
-        if (site.Latitude.Abs().Degrees < LeastLatitudeDegrees)
+        if (site.Latitude.Abs().Degrees < MinLatitudeDegrees)
         {
             yield return Finding.Note(
                 FindingCodes.WeakGeometry,

@@ -17,7 +17,7 @@ internal static class GreatestAltitude
     /// <summary>
     /// Near a pole the altitude may have no greatest value within this time; the transit then stands for it.
     /// </summary>
-    private const double MostSecondsFromTransit = 4 * SecondsPerHour;
+    private const double MaxSecondsFromTransit = 4 * SecondsPerHour;
 
     /// <summary>The interval between the three altitudes through which a parabola is laid.</summary>
     private const double StepSeconds = 30;
@@ -42,7 +42,7 @@ internal static class GreatestAltitude
             0; round < Rounds && AstronomicalTriangle.SolveForLatitude(model, pointing) is { } solved; round++)
         {
             var seconds = SecondsToGreatest(model, pointing, solved.Site);
-            pointing = Math.Abs(seconds) < MostSecondsFromTransit ? model.Later(pointing, seconds) : pointing;
+            pointing = Math.Abs(seconds) < MaxSecondsFromTransit ? model.Later(pointing, seconds) : pointing;
         }
 
         return pointing;

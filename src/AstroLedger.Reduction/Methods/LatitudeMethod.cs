@@ -12,7 +12,7 @@ namespace AstroLedger.Reduction.Methods;
 /// </summary>
 internal sealed class LatitudeMethod() : Method(MethodNames.Latitude)
 {
-    private const double MostDegreesFromMeridian = 30;
+    private const double MaxDegreesFromMeridian = 30;
 
     public override IReadOnlyList<InstrumentModel> Instruments =>
         [InstrumentModels.Theodolite, InstrumentModels.Sextant];
@@ -35,7 +35,7 @@ internal sealed class LatitudeMethod() : Method(MethodNames.Latitude)
     [
         FieldChecks.Weak(
             sight =>
-                sight.View.DegreesFromMeridian > MostDegreesFromMeridian
+                sight.View.DegreesFromMeridian > MaxDegreesFromMeridian
                     && !sight.Pointing.IsNearPole(degreesOfPole: 5),
             "over 30° from the meridian, where an error of the clock or of the longitude goes into the latitude"),
         GreatestAltitude.NoteInstant,
@@ -48,18 +48,21 @@ internal sealed class LatitudeMethod() : Method(MethodNames.Latitude)
     {
         var isTimed = booked.Sight.Time is not null;
         var pointing = isTimed ? booked : GreatestAltitude.Find(model, booked);
-        if (AstronomicalTriangle.SolveForLatitude(model, pointing) is not var (site, view))
+        if (AstronomicalTriangle.SolveForLatitude(model, pointing) is not var (site, computed))
         {
             return null;
         }
 
-        var toHourAngle = isTimed ? -view.ZenithByHourAngle / view.ZenithByLatitude : 0;
+        var toHourAngle = isTimed ? -computed.ZenithByHourAngle / computed.ZenithByLatitude : 0;
         var sensitivity = new Sensitivity
         {
             ToLongitude = toHourAngle,
             ToClock = toHourAngle,
-            ToZenithDistance = 1 / view.ZenithByLatitude,
+            ToZenithDistance = 1 / computed.ZenithByLatitude,
         };
-        return ReducedSight.Create(model, pointing, view, site.Latitude, sensitivity) with { Side = view.SideOfZenith };
+        return ReducedSight.Create(model, pointing, computed, site.Latitude, sensitivity) with
+        {
+            Side = computed.SideOfZenith,
+        };
     }
 }

@@ -15,7 +15,7 @@ namespace AstroLedger.Reduction.Methods;
 internal sealed class LongitudeByEqualAltitudes() : Method(MethodNames.LongitudeByEqualAltitudes)
 {
     /// <summary>The 20° of azimuth that Krasavtsev wants, with a little grace.</summary>
-    private const double LeastDegreesFromMeridian = 19.3;
+    private const double MinDegreesFromMeridian = 19.3;
 
     public override IReadOnlyList<InstrumentModel> Instruments =>
         [InstrumentModels.Theodolite, InstrumentModels.Sextant];
@@ -29,7 +29,7 @@ internal sealed class LongitudeByEqualAltitudes() : Method(MethodNames.Longitude
     protected override FieldCheck[] Checks =>
     [
         FieldChecks.Weak(
-            pair => pair.View.DegreesFromMeridian < LeastDegreesFromMeridian,
+            pair => pair.View.DegreesFromMeridian < MinDegreesFromMeridian,
             "within 20° of the meridian, where the altitude hardly changes"),
     ];
 
@@ -54,6 +54,6 @@ internal sealed class LongitudeByEqualAltitudes() : Method(MethodNames.Longitude
     }
 
     /// <summary>The sensitivity of one sight's observed less its computed zenith distance.</summary>
-    private static Sensitivity OfInequality(ComputedDirection view) =>
-        new() { ToLatitude = -view.ZenithByLatitude, ToClock = -view.ZenithByHourAngle, ToZenithDistance = 1 };
+    private static Sensitivity OfInequality(ComputedDirection computed) =>
+        new() { ToLatitude = -computed.ZenithByLatitude, ToClock = -computed.ZenithByHourAngle, ToZenithDistance = 1 };
 }

@@ -12,7 +12,7 @@ namespace AstroLedger.Reduction.Methods;
 /// </summary>
 internal sealed class LongitudeMethod() : Method(MethodNames.Longitude)
 {
-    private const double LeastDegreesFromMeridian = 45;
+    private const double MinDegreesFromMeridian = 45;
 
     public override IReadOnlyList<InstrumentModel> Instruments =>
         [InstrumentModels.Theodolite, InstrumentModels.Sextant];
@@ -30,7 +30,7 @@ internal sealed class LongitudeMethod() : Method(MethodNames.Longitude)
     protected override FieldCheck[] Checks =>
     [
         FieldChecks.Weak(
-            sight => sight.View.DegreesFromMeridian < LeastDegreesFromMeridian,
+            sight => sight.View.DegreesFromMeridian < MinDegreesFromMeridian,
             "over 45° from the prime vertical, where an error of the altitude or of the latitude goes into the "
             + "longitude"),
         FieldChecks.BothSides("an error of the latitude or of the altitudes"),
@@ -43,7 +43,7 @@ internal sealed class LongitudeMethod() : Method(MethodNames.Longitude)
     {
         // With a local clock it is the time that is unknown, and the body's place must follow it.
         var pointing = model.Observations.Scale.IsLocal ? AstronomicalTriangle.SolveForTime(model, booked) : booked;
-        if (pointing is null || AstronomicalTriangle.SolveForLongitude(model, pointing) is not var (site, view))
+        if (pointing is null || AstronomicalTriangle.SolveForLongitude(model, pointing) is not var (site, computed))
         {
             return null;
         }
@@ -51,10 +51,13 @@ internal sealed class LongitudeMethod() : Method(MethodNames.Longitude)
         var longitude = site.Longitude + Turn * (pointing.Day - booked.Day);
         var sensitivity = new Sensitivity
         {
-            ToLatitude = -view.ZenithByLatitude / view.ZenithByHourAngle,
+            ToLatitude = -computed.ZenithByLatitude / computed.ZenithByHourAngle,
             ToClock = -1,
-            ToZenithDistance = 1 / view.ZenithByHourAngle,
+            ToZenithDistance = 1 / computed.ZenithByHourAngle,
         };
-        return ReducedSight.Create(model, booked, view, longitude, sensitivity) with { Side = view.SideOfMeridian };
+        return ReducedSight.Create(model, booked, computed, longitude, sensitivity) with
+        {
+            Side = computed.SideOfMeridian,
+        };
     }
 }

@@ -11,13 +11,13 @@ internal static class NorthPoint
     /// <summary>The north point by one sight, with the collimation still in it.</summary>
     /// <param name="sensitivity">That of a mark's azimuth which rests on this sight.</param>
     public static ReducedSight From(
-        ForwardModel model, Pointing pointing, ComputedDirection view, Sensitivity sensitivity)
+        ForwardModel model, Pointing pointing, ComputedDirection computed, Sensitivity sensitivity)
     {
-        var zenithDistance = model.RefractedZenithDistance(pointing, view);
+        var zenithDistance = model.RefractedZenithDistance(pointing, computed);
         var direction = Theodolite.Direction(pointing.Sight, zenithDistance, collimation: Zero);
-        return ReducedSight.Create(model, pointing, view, direction - view.Azimuth, sensitivity) with
+        return ReducedSight.Create(model, pointing, computed, direction - computed.Azimuth, sensitivity) with
         {
-            Side = view.SideOfMeridian,
+            Side = computed.SideOfMeridian,
             ByCollimation = (int)pointing.Sight.Face / Sin(zenithDistance),
         };
     }
@@ -25,7 +25,7 @@ internal static class NorthPoint
     /// <summary>The north point by a sight whose hour angle comes from the clock.</summary>
     public static ReducedSight ByTime(ForwardModel model, Pointing pointing, Site site)
     {
-        var view = model.See(pointing, site);
-        return From(model, pointing, view, Sensitivity.OfAzimuthByTime(view));
+        var computed = model.See(pointing, site);
+        return From(model, pointing, computed, Sensitivity.OfAzimuthByTime(computed));
     }
 }

@@ -34,9 +34,9 @@ internal sealed class PositionMethod() : Method(MethodNames.Position)
     /// <summary>The observed less the computed altitude, which is positive towards the body.</summary>
     private static ReducedSight Intercept(ForwardModel model, Pointing pointing, Site site)
     {
-        var view = model.See(pointing, site);
-        var sensitivity = new Sensitivity { ToClock = view.ZenithByHourAngle, ToZenithDistance = -1 };
+        var computed = model.See(pointing, site);
+        var sensitivity = new Sensitivity { ToClock = computed.ZenithByHourAngle, ToZenithDistance = -1 };
         return ReducedSight.Create(
-            model, pointing, view, view.ZenithDistance - pointing.AirlessZenithDistance, sensitivity);
+            model, pointing, computed, computed.ZenithDistance - pointing.AirlessZenithDistance, sensitivity);
     }
 }

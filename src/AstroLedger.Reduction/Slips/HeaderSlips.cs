@@ -15,7 +15,7 @@ internal static class HeaderSlips
     private const double MisfitPerBlunder = 12;
 
     /// <summary>The most that a result adds by lying off the header's position, short of a finding.</summary>
-    private const double MostForDistance = 2;
+    private const double MaxCostOfDistance = 2;
 
     /// <summary>
     /// The finding of the slip that makes the whole session fit, if something is amiss and there is one.
@@ -62,14 +62,14 @@ internal static class HeaderSlips
     private static double Implausibility(SolvedSession session) =>
         Misfit(session.Solution)
         + session.Findings.DistinctBy(finding => finding.Code).Sum(Weight)
-        + MostForDistance * Math.Min(1, PlausibilityChecks.DistanceOverAllowance(session.Model, session.Solution));
+        + MaxCostOfDistance * Math.Min(1, PlausibilityChecks.DistanceOverAllowance(session.Model, session.Solution));
 
     /// <summary>
     /// The part of the implausibility that needs no checks, and that is enough to rule out most trials.
     /// </summary>
     private static double Misfit(Solution solution) =>
         2 * solution.Fit.DegreesOfFreedom * Math.Log(solution.Fit.Scale)
-        + MisfitPerBlunder * solution.Measures.Count(sight => sight.IsMisfit);
+        + MisfitPerBlunder * solution.Sights.Count(sight => sight.IsMisfit);
 
     /// <summary>What a finding adds to the implausibility.</summary>
     private static double Weight(Finding finding) => finding.Code switch

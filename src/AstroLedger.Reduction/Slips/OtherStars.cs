@@ -25,7 +25,7 @@ internal static class OtherStars
     /// <summary>From about this distance on, a star is the less likely to be mistaken the further off it is.</summary>
     private const double ConfusionDegrees = 5;
 
-    private const int MostTried = 12;
+    private const int MaxStarsTried = 12;
 
     /// <param name="suspectLines">The lines that are under suspicion together with the sight.</param>
     public static IEnumerable<Slip> For(ReducedSight sight, IReadOnlyList<int> suspectLines, SolvedSession session)
@@ -68,7 +68,7 @@ internal static class OtherStars
             where isPinnedDown || apartDegrees < NeighbourDegrees || magnitude < VeryBrightMagnitude
             let rarity = 1 + magnitude + Math.Log(1 + Math.Pow(apartDegrees / ConfusionDegrees, 2))
             select new SlipKind("star", "another star", rarity).InRows(rows, Fields.Target, body.Name);
-        return slips.OrderBy(slip => slip.Kind.Rarity).Take(MostTried);
+        return slips.OrderBy(slip => slip.Kind.Rarity).Take(MaxStarsTried);
     }
 
     /// <summary>Where the other sights say that the instrument was pointed; null unless it read a direction.</summary>

@@ -47,7 +47,7 @@ internal static class SessionExcerpt
         var sights = session.Model.Observations.Sights;
         int Distance(Sight sight) => lines.Min(line => Math.Abs(sight.Line - line));
         var chosen = sights.OrderBy(Distance).Take(SightCount).Select(sight => sight.Line).ToHashSet();
-        var pairs = session.Solution.Measures.FindAll(sight => !sight.IsSingle && sight.Lines.Any(chosen.Contains));
+        var pairs = session.Solution.Sights.FindAll(sight => !sight.IsSingle && sight.Lines.Any(chosen.Contains));
         chosen.UnionWith(pairs.SortedLines());
         foreach (var set in sights.GroupByName(sight => sight.Set))
         {

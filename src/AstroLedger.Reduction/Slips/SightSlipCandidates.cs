@@ -20,7 +20,7 @@ internal sealed class SightSlipCandidates(SolvedSession session)
     private const double MatchSigmas = 4;
 
     /// <summary>An unusual slip is tried only on a blunder of more standard errors than this.</summary>
-    private const double LeastScoreForUnusual = 15;
+    private const double MinScoreForUnusualSlip = 15;
 
     private static readonly Field[] ReadingColumns =
     [
@@ -37,7 +37,7 @@ internal sealed class SightSlipCandidates(SolvedSession session)
     {
         var booked = Observations.Sights.First(sight => sight.Line == line);
         var row = Observations.Book.Rows.First(row => row.Line == line);
-        var reduced = session.Solution.Measures.Find(sight => sight.Lines.Contains(line));
+        var reduced = session.Solution.Sights.Find(sight => sight.Lines.Contains(line));
         var misread =
             from column in ReadingColumns
             from misreading in Misreadings.For(row, column)
@@ -62,7 +62,7 @@ internal sealed class SightSlipCandidates(SolvedSession session)
         var score = Math.Abs(sight.Score);
         var toleranceArcsec = residualArcsec * (MatchShare + MatchSigmas / score);
         var matches = Math.Abs(Math.Abs(EffectArcsec(misreading, column, sight)) - residualArcsec) < toleranceArcsec;
-        return isUsual ? matches || column.IsTime() : matches && score > LeastScoreForUnusual;
+        return isUsual ? matches || column.IsTime() : matches && score > MinScoreForUnusualSlip;
     }
 
     /// <summary>How far a misreading moves the value of a sight.</summary>

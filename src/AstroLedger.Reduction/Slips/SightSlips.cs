@@ -20,7 +20,7 @@ internal sealed class SightSlips
     private const double MisfitPerLine = 2;
 
     /// <summary>An amended blunder must also keep less than this part of its own misfit.</summary>
-    private const double MostMisfitKept = 0.15;
+    private const double MaxShareOfMisfitLeft = 0.15;
 
     /// <summary>Observers take both faces, so a slip that leaves a set on one is this much rarer.</summary>
     private const double OneFacedRarity = 6;
@@ -36,10 +36,10 @@ internal sealed class SightSlips
     /// <summary>The scatter, in sigmas, that trials are weighed by where the misfit spoils the session's own.</summary>
     private const double SpoiledScale = 5;
 
-    private const int MostLines = 8;
+    private const int MaxLines = 8;
 
     /// <summary>Where more slips than this fit alike, none is named.</summary>
-    private const int MostOffered = 3;
+    private const int MaxSlipsOffered = 3;
 
     private readonly SolvedSession session;
     private readonly Finding finding;
@@ -55,14 +55,14 @@ internal sealed class SightSlips
     /// <summary>The finding, with its probable cause and its amendments where a slip accounts for it.</summary>
     public static Finding Explain(SolvedSession session, Finding finding)
     {
-        var lines = finding.IsMisfit() && finding.Lines.Count <= MostLines ? SuspectLines(session, finding) : [];
-        if (lines.Count is 0 or > MostLines)
+        var lines = finding.IsMisfit() && finding.Lines.Count <= MaxLines ? SuspectLines(session, finding) : [];
+        if (lines.Count is 0 or > MaxLines)
         {
             return finding;
         }
 
         var slips = new SightSlips(SessionExcerpt.Around(session, lines), finding, lines).FindLikely();
-        if (slips.Count is 0 or > MostOffered)
+        if (slips.Count is 0 or > MaxSlipsOffered)
         {
             return finding;
         }
@@ -135,10 +135,10 @@ internal sealed class SightSlips
     {
         var allowed = FittingMisfit + MisfitPerLine * lines.Count;
         var blunder =
-            session.Solution.Measures.Find(sight => sight.Status == SightStatus.Blunder && lines.Contains(sight.Line));
+            session.Solution.Sights.Find(sight => sight.Status == SightStatus.Blunder && lines.Contains(sight.Line));
         if (blunder is not null)
         {
-            allowed = Math.Min(allowed, MostMisfitKept * blunder.Score * blunder.Score);
+            allowed = Math.Min(allowed, MaxShareOfMisfitLeft * blunder.Score * blunder.Score);
         }
 
         return Misfit(session.Solution) + allowed;
@@ -169,7 +169,7 @@ internal sealed class SightSlips
     /// </summary>
     private double MisfitOfBlunders(Solution trial)
     {
-        var blunders = trial.Measures.Where(sight => sight.Status == SightStatus.Blunder);
+        var blunders = trial.Sights.Where(sight => sight.Status == SightStatus.Blunder);
         var sumOfSquares = blunders.Sum(sight => Math.Pow((sight.ResidualArcsec ?? 0) / sight.SigmaArcsec, 2));
         return trial.Marks?.HasBlunders == true
             ? double.PositiveInfinity
@@ -182,7 +182,7 @@ internal sealed class SightSlips
     private double Variance(double scale)
     {
         var solution = session.Solution;
-        var isClean = solution.Used.Count < solution.Measures.Count || solution.Marks?.HasBlunders == true;
+        var isClean = solution.Used.Count < solution.Sights.Count || solution.Marks?.HasBlunders == true;
         return Math.Pow(isClean ? scale : SpoiledScale, 2);
     }
 

@@ -13,9 +13,9 @@ namespace AstroLedger.Reduction.Slips;
 /// </param>
 internal sealed record SlipKind(string Cause, string Words, double Rarity = 0)
 {
-    private const double LeastUnusualRarity = 5;
+    private const double MinUnusualRarity = 5;
 
-    public bool IsUsual => Rarity < LeastUnusualRarity;
+    public bool IsUsual => Rarity < MinUnusualRarity;
 
     /// <summary>Such a slip, undone by writing a value in one cell.</summary>
     public Slip InCell(int line, Field column, string value) =>

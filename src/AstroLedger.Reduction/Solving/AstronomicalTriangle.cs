@@ -21,15 +21,15 @@ internal static class AstronomicalTriangle
     /// <summary>The latitude nearer to the assumed one, unless the sight names the body's side of the zenith.</summary>
     public static (Site Site, ComputedDirection View)? SolveForLatitude(ForwardModel model, Pointing pointing)
     {
-        var view = default(ComputedDirection);
+        var computed = default(ComputedDirection);
         (Angle, double) Miss(Angle latitude)
         {
-            view = model.See(pointing, model.Site with { Latitude = latitude });
-            return (view.ZenithDistance - pointing.AirlessZenithDistance, view.ZenithByLatitude);
+            computed = model.See(pointing, model.Site with { Latitude = latitude });
+            return (computed.ZenithDistance - pointing.AirlessZenithDistance, computed.ZenithByLatitude);
         }
 
         return NewtonsMethod.FindRoot(RoughLatitude(pointing, model.Site), Miss) is { } found && IsLatitude(found)
-            ? (model.Site with { Latitude = found }, view)
+            ? (model.Site with { Latitude = found }, computed)
             : null;
     }
 
@@ -38,15 +38,15 @@ internal static class AstronomicalTriangle
     /// </summary>
     public static (Site Site, ComputedDirection View)? SolveForLongitude(ForwardModel model, Pointing pointing)
     {
-        var view = default(ComputedDirection);
+        var computed = default(ComputedDirection);
         (Angle, double) Miss(Angle longitude)
         {
-            view = model.See(pointing, model.Site with { Longitude = longitude });
-            return (view.ZenithDistance - pointing.AirlessZenithDistance, view.ZenithByHourAngle);
+            computed = model.See(pointing, model.Site with { Longitude = longitude });
+            return (computed.ZenithDistance - pointing.AirlessZenithDistance, computed.ZenithByHourAngle);
         }
 
         return NewtonsMethod.FindRoot(RoughLongitude(pointing, model.Site), Miss) is { } found
-            ? (model.Site with { Longitude = found }, view)
+            ? (model.Site with { Longitude = found }, computed)
             : null;
     }
 

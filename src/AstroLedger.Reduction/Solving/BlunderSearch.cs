@@ -6,18 +6,19 @@ namespace AstroLedger.Reduction.Solving;
 /// <summary>Runs the blunder test on a session, whatever its method, and gives the verdicts by line.</summary>
 internal static class BlunderSearch
 {
-    /// <summary>Blunders are many if there are this many, and they are a third of the sights.</summary>
-    private const int FewestOfMany = 4;
+    /// <summary>
+    /// Blunders are widespread if they take at least this many sights of bodies, and a third of all of those.
+    /// </summary>
+    private const int MinWidespreadBlunders = 4;
 
     /// <summary>
-    /// A believable error accounts for blunders if it leaves less than this many times the others' scatter.
+    /// A systematic error explains the blunders if, with it, all the sights scatter less than this many times as much
+    /// as the sound ones did alone.
     /// </summary>
-    private const double MostScatterOfBelievable = 2;
+    private const double MaxScatterRatio = 2;
 
-    /// <summary>
-    /// Any error accounts for many blunders if it leaves less than this many times the others' scatter.
-    /// </summary>
-    private const double MostScatterOfMany = 10;
+    /// <summary>The same limit where the blunders are widespread.</summary>
+    private const double MaxScatterRatioIfWidespread = 10;
 
     /// <inheritdoc cref="SessionEvidence(ForwardModel, List{ReducedSight}, List{MarkSight})"/>
     public static Verdicts Run(
@@ -38,34 +39,40 @@ internal static class BlunderSearch
             return Verdicts.AllSound;
         }
 
-        var withError = RunWithSystematicError(evidence, unknowns, test);
-        return new Verdicts((withError ?? test).Conflicts.ConvertAll(conflict => ByLines(conflict, evidence)))
+        // If one systematic error explains all the blunders in the sights of bodies, those sights are kept.
+        var withError = FindSystematicError(evidence, unknowns, test);
+        return new Verdicts((withError ?? test).Conflicts.ConvertAll(conflict => ToLines(conflict, evidence)))
         {
             FoundSystematicError = withError is not null,
         };
     }
 
     /// <summary>
-    /// Several blunders that one systematic error accounts for are none. This gives the test that allows for such an
-    /// error, or null if there is none.
+    /// Repeats the test with each systematic error in turn as one more unknown, and gives the first test in which no
+    /// sight of a body fails. Null if there is none.
     /// </summary>
-    private static BlunderTest? RunWithSystematicError(
+    /// <param name="plain">The test without any such error.</param>
+    private static BlunderTest? FindSystematicError(
         SessionEvidence evidence, IReadOnlyList<SessionUnknown> unknowns, BlunderTest plain)
     {
-        var blunderCount = CountBodies(plain, evidence);
+        var blunderCount = CountFailedBodySights(plain, evidence);
         if (blunderCount < 2)
         {
             return null;
         }
 
-        var areMany = blunderCount >= FewestOfMany && 3 * blunderCount >= evidence.BodyCount;
-        var mostScale = plain.Fit.Scale() * (areMany ? MostScatterOfMany : MostScatterOfBelievable);
+        var areWidespread = blunderCount >= MinWidespreadBlunders && 3 * blunderCount >= evidence.BodySightCount;
+        var scatterLimit = plain.Fit.Scale() * (areWidespread ? MaxScatterRatioIfWidespread : MaxScatterRatio);
         foreach (var error in SystematicError.All)
         {
             var test = BlunderTest.Run(evidence.InUnknowns([.. unknowns, error.Unknown]));
-            var isBelievable = Math.Abs(test.Fit.ValueOf(error.Unknown)) < error.GreatestBelievable;
-            var clearsAll = CountBodies(test, evidence) == 0 && test.Conflicts.Count < plain.Conflicts.Count;
-            if (clearsAll && (areMany || isBelievable) && test.Fit.Scale() < mostScale)
+            var explainsAll = CountFailedBodySights(test, evidence) == 0
+                && test.Conflicts.Count < plain.Conflicts.Count
+                && test.Fit.Scale() < scatterLimit;
+
+            // Widespread blunders are less likely than an error of any size.
+            var isBelievable = areWidespread || Math.Abs(test.Fit.ValueOf(error.Unknown)) < error.GreatestBelievable;
+            if (explainsAll && isBelievable)
             {
                 return test;
             }
@@ -74,21 +81,22 @@ internal static class BlunderSearch
         return null;
     }
 
-    private static int CountBodies(BlunderTest test, SessionEvidence evidence) =>
+    /// <summary>Each conflict counts by its suspect that has the most sights of bodies.</summary>
+    private static int CountFailedBodySights(BlunderTest test, SessionEvidence evidence) =>
         test.Conflicts.Sum(conflict => conflict.Suspects.Max(suspect => suspect.Members.Count(evidence.IsBody)));
 
-    private static Contradiction ByLines(Conflict conflict, SessionEvidence evidence)
+    private static LineConflict ToLines(Conflict conflict, SessionEvidence evidence)
     {
         int[] LinesOf(IEnumerable<int> readings) => [.. readings.SelectMany(evidence.LinesOf).Distinct().Order()];
         var suspects = conflict.Suspects.Select(suspect => LinesOf(suspect.Members)).ToList();
         if (!conflict.CanBeLeftOut)
         {
-            return new Contradiction(suspects, LeftOut: []);
+            return new LineConflict(suspects, LeftOut: []);
         }
 
         // Where a mark and a body are equally suspect, leaving out the body also leaves the mark's reading unused.
         var readings = conflict.Suspects.SelectMany(suspect => suspect.Members).ToList();
         var bodies = readings.FindAll(evidence.IsBody);
-        return new Contradiction(suspects, LinesOf(bodies.Count > 0 ? bodies : readings));
+        return new LineConflict(suspects, LinesOf(bodies.Count > 0 ? bodies : readings));
     }
 }

@@ -7,15 +7,16 @@ namespace AstroLedger.Reduction.Solving;
 /// <summary>How a method's reduced sights become the values of a session.</summary>
 internal abstract class CombiningRule
 {
-    /// <summary>Why a sight that wants a partner found none.</summary>
-    public virtual string LackOfPartner =>
+    /// <summary>What a finding says of a sight that was left out because it has no partner.</summary>
+    public virtual string UnpairedReason =>
         "no sight on the other side of the meridian has the same target, face and reading";
 
     public Solution Solve(Method method, ForwardModel model)
     {
-        var solution = WithDoubts(method, model, Combine(method, model));
-        var timesTheSky = solution[Quantity.Longitude] is not null && solution.Used.Count > 0 && solution.Fix is null;
-        return timesTheSky ? LocalTime.Add(model, solution) : solution;
+        var solution = WithErrorOfUnresolvedConflicts(method, model, Combine(method, model));
+        var givesLongitudeFromTime =
+            solution[Quantity.Longitude] is not null && solution.Used.Count > 0 && solution.Fix is null;
+        return givesLongitudeFromTime ? LocalTime.Add(model, solution) : solution;
     }
 
     /// <summary>Reduces the sights, tests them for blunders and combines the rest.</summary>
@@ -25,10 +26,10 @@ internal abstract class CombiningRule
     protected abstract List<Determination> Recombine(Method method, ForwardModel model, Site site, Verdicts verdicts);
 
     /// <summary>
-    /// Where readings contradict each other and are all used, a value may be out by as much as leaving out any one
-    /// suspect would move it. Its error grows to cover that, as far as its scatter does not already.
+    /// In an unresolved conflict all the readings are used, although one is wrong. The session is therefore combined
+    /// again without each suspect in turn, and each value's error grows to cover the greatest change.
     /// </summary>
-    private Solution WithDoubts(Method method, ForwardModel model, Solution solution)
+    private Solution WithErrorOfUnresolvedConflicts(Method method, ForwardModel model, Solution solution)
     {
         var verdicts = solution.Fit.Verdicts;
         if (verdicts.Unresolved is not [_, ..] unresolved)
@@ -36,17 +37,18 @@ internal abstract class CombiningRule
             return solution;
         }
 
-        List<Determination> ValuesWithout(int[] lines) =>
-            Recombine(method, model, solution.Site, verdicts.AlsoLeavingOut(lines));
-        var alternatives = unresolved.ConvertAll(doubt => doubt.Suspects.SelectMany(ValuesWithout).ToList());
-        Determination WithDoubt(Determination value)
+        List<Determination> ValuesWithout(int[] suspectLines) =>
+            Recombine(method, model, solution.Site, verdicts.AlsoLeavingOut(suspectLines));
+        var alternativesByConflict =
+            unresolved.ConvertAll(conflict => conflict.Suspects.SelectMany(ValuesWithout).ToList());
+        Determination WithAddedError(Determination value)
         {
-            var variance = alternatives.Sum(others => Math.Pow(GreatestChangeArcsec(value, others), 2));
-            var covered = Math.Pow(value.SigmaArcsec ?? value.ExpectedArcsec, 2);
-            return value with { DoubtArcsec = Math.Sqrt(Math.Max(0, variance - covered)) };
+            var neededVariance = alternativesByConflict.Sum(others => Math.Pow(GreatestChangeArcsec(value, others), 2));
+            var statedVariance = Math.Pow(value.SigmaArcsec ?? value.ExpectedArcsec, 2);
+            return value with { DoubtArcsec = Math.Sqrt(Math.Max(0, neededVariance - statedVariance)) };
         }
 
-        return solution with { Values = solution.Values.ConvertAll(WithDoubt) };
+        return solution with { Values = solution.Values.ConvertAll(WithAddedError) };
     }
 
     private static double GreatestChangeArcsec(Determination value, List<Determination> alternatives) => alternatives

@@ -18,7 +18,7 @@ internal sealed record Determination(Quantity Quantity, Angle Value)
     /// <summary>For a running fix, what the errors of the run between its sights add.</summary>
     public double RunArcsec { get; init; }
 
-    /// <summary>What is added by readings that contradict each other and are all used.</summary>
+    /// <summary>The error that unresolved conflicts add. A result calls it "doubted readings".</summary>
     public double DoubtArcsec { get; init; }
 
     public Sensitivity Sensitivity { get; init; }

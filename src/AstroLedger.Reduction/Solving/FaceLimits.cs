@@ -9,7 +9,7 @@ internal static class FaceLimits
     private const double UnbookedFactor = 4;
 
     /// <summary>A limit is never less than this many sigmas, unless the instrument's class is known.</summary>
-    private const double LeastSigmas = 10;
+    private const double MinSigmas = 10;
 
     public static bool HasBookedZenithPlace(ForwardModel model) =>
         model.Observations.Sights.Exists(sight => sight.Conditions.ZenithPlace is not null);
@@ -24,6 +24,6 @@ internal static class FaceLimits
             limitArcsec *= Math.Max(1, Math.Abs(toZenithPlace)) * (isBooked ? 1 : UnbookedFactor);
         }
 
-        return precision.Limit(limitArcsec, LeastSigmas * sigmaArcsec);
+        return precision.Limit(limitArcsec, MinSigmas * sigmaArcsec);
     }
 }

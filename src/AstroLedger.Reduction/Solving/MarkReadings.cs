@@ -46,7 +46,7 @@ internal sealed class MarkReadings
         var sets = Sights.GroupByName(mark => mark.Sight.Set);
         BySetAndMark = [.. sets.SelectMany(set => set.GroupByName(mark => mark.Sight.Target))];
         Collimations = [.. BySetAndMark.Select(CollimationShownBy).OfType<SetCollimation>()];
-        Collimation = MeanCollimation(Collimations);
+        Collimation = MeanCollimation(Collimations.Select(set => set.Value));
         foreach (var readings in BySetAndMark)
         {
             var set = readings[0].Sight.Set;
@@ -109,6 +109,23 @@ internal sealed class MarkReadings
 
     public Angle WithoutCollimation(MarkSight mark) => mark.Direction - CollimationAt(mark.Sight) * mark.ByCollimation;
 
+    /// <summary>The mean of the sets' collimations, without any that a misreading has put far from the rest.</summary>
+    public static Angle? MeanCollimation(IEnumerable<Angle> collimations)
+    {
+        var believable = collimations.Where(value => value.Abs().Degrees < GreatestCollimationDegrees).ToList();
+        if (believable.Count == 0)
+        {
+            return null;
+        }
+
+        // An even number has two middle values. A misreading is likelier to have made the greater one.
+        believable.Sort((first, second) => first.Radians.CompareTo(second.Radians));
+        var lower = believable[(believable.Count - 1) / 2];
+        var upper = believable[believable.Count / 2];
+        var median = upper.Abs() < lower.Abs() ? upper : lower;
+        return Mean(believable, value => (value - median).Abs().Arcseconds < MisreadArcsec ? value : null);
+    }
+
     private static SetCollimation? CollimationShownBy(List<MarkSight> readings)
     {
         Angle? MeanOn(Face face) =>
@@ -116,22 +133,6 @@ internal sealed class MarkReadings
         return MeanOn(Face.Left) - MeanOn(Face.Right) is { } split
             ? new SetCollimation(readings, split.Signed() * Sin(readings[0].ZenithDistance) / 2)
             : null;
-    }
-
-    /// <summary>The mean of those that lie near the median of the believable ones.</summary>
-    private static Angle? MeanCollimation(IEnumerable<SetCollimation> sets)
-    {
-        var believable = sets
-            .Where(set => set.Value.Abs().Degrees < GreatestCollimationDegrees)
-            .OrderBy(set => set.Value.Abs().Radians)
-            .ToList();
-        if (believable.Count == 0)
-        {
-            return null;
-        }
-
-        var median = believable[(believable.Count - 1) / 2].Value;
-        return Mean(believable, set => (set.Value - median).Abs().Arcseconds < MisreadArcsec ? set.Value : null);
     }
 
     private MarkMean MeanOf(List<MarkSight> readings) =>

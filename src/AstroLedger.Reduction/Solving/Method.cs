@@ -44,8 +44,8 @@ internal abstract class Method(string name)
     /// <summary>Whether the book holds only published values, and no sights.</summary>
     public virtual bool ReadingsAreLost => false;
 
-    /// <inheritdoc cref="CombiningRule.LackOfPartner"/>
-    public string LackOfPartner => Combining.LackOfPartner;
+    /// <inheritdoc cref="CombiningRule.UnpairedReason"/>
+    public string UnpairedReason => Combining.UnpairedReason;
 
     /// <summary>The names of the columns in which its angles are usually booked.</summary>
     public IEnumerable<string> Columns => Needs.Select(need => need.Column?.Name).OfType<string>();

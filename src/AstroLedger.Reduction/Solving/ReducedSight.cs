@@ -38,7 +38,7 @@ internal sealed record ReducedSight(
 
     public bool HasValue { get; init; } = true;
 
-    /// <summary>Whether it is used although it fails the blunder test.</summary>
+    /// <summary>Whether it fails the blunder test but is used: in an unresolved conflict, or reinstated.</summary>
     public bool IsDoubted { get; init; }
 
     /// <summary>Its value less the adjusted value for its own face.</summary>
@@ -66,7 +66,7 @@ internal sealed record ReducedSight(
     /// A single sight. Its sigma, and its sensitivity to refraction and to the face, are worked out here.
     /// </summary>
     public static ReducedSight Create(
-        ForwardModel model, Pointing pointing, ComputedDirection view, Angle value, Sensitivity sensitivity)
+        ForwardModel model, Pointing pointing, ComputedDirection computed, Angle value, Sensitivity sensitivity)
     {
         var toCircle = sensitivity.ToZenithDistance != 0 ? sensitivity.ToZenithDistance : sensitivity.ToDirection;
         sensitivity = sensitivity with
@@ -75,7 +75,7 @@ internal sealed record ReducedSight(
             ToFaceError = (int)pointing.Sight.Face * toCircle,
         };
         return new ReducedSight(
-            [pointing], view, value, sensitivity, model.Precision.SigmaArcsec(pointing, sensitivity, view));
+            [pointing], computed, value, sensitivity, model.Precision.SigmaArcsec(pointing, sensitivity, computed));
     }
 
     /// <summary>A sight that gives no value.</summary>

@@ -9,7 +9,7 @@ namespace AstroLedger.Reduction.Solving;
 internal sealed class RoughOrientation
 {
     /// <summary>So many readings of a mark in a set are enough to outvote a wrong one.</summary>
-    private const int MostCompared = 8;
+    private const int MaxReadingsCompared = 8;
 
     private readonly Dictionary<string, Angle> directionByMark = [];
     private readonly Dictionary<string, Angle> orientationBySet = [];
@@ -76,8 +76,8 @@ internal sealed class RoughOrientation
 
         var directions =
             from set in sets
-            from own in set.Where(mark => mark.Sight.Target == name).Take(MostCompared)
-            from known in set.Where(mark => directionByMark.ContainsKey(mark.Sight.Target)).Take(MostCompared)
+            from own in set.Where(mark => mark.Sight.Target == name).Take(MaxReadingsCompared)
+            from known in set.Where(mark => directionByMark.ContainsKey(mark.Sight.Target)).Take(MaxReadingsCompared)
             select own.Direction - OrientationBy(known);
         return directions.ToList() is [_, ..] found ? Directions.Typical(found) : Zero;
     }

@@ -11,7 +11,7 @@ namespace AstroLedger.Reduction.Solving;
 internal sealed class SessionEvidence
 {
     /// <summary>A smaller sensitivity to the error of the faces is rounding: that error cancels in the value.</summary>
-    private const double LeastSensitivity = 1e-6;
+    private const double MinSensitivity = 1e-6;
 
     private readonly ForwardModel model;
     private readonly RoughOrientation? rough;
@@ -34,11 +34,11 @@ internal sealed class SessionEvidence
             bodies = bodies.ConvertAll(northPoint => northPoint with { Value = rough.FromFirstMark(northPoint) });
         }
 
-        bodies = bodies.Unwrapped();
+        bodies = bodies.WithoutWholeTurns();
         groups = FindGroups();
     }
 
-    public int BodyCount => bodies.Count;
+    public int BodySightCount => bodies.Count;
 
     /// <summary>
     /// The readings are numbered through the sights of bodies first, and then through those of marks.
@@ -82,7 +82,7 @@ internal sealed class SessionEvidence
     }
 
     private static bool ShowsFaceError(ReducedSight sight) =>
-        Math.Abs(sight.Sensitivity.ToFaceError) > LeastSensitivity;
+        Math.Abs(sight.Sensitivity.ToFaceError) > MinSensitivity;
 
     /// <summary>The expectation that an error parts the faces by nothing. It is broken at the field limit.</summary>
     private static ObservationEquation FacesAgree(

@@ -8,7 +8,7 @@ namespace AstroLedger.Reduction.Solving;
 internal sealed class SightFit
 {
     /// <summary>Under this sum of squares the residuals are too small to show a pattern.</summary>
-    private const double LeastPatternSquares = 12;
+    private const double MinPatternSumOfSquares = 12;
 
     /// <summary>
     /// How much better the sights must fit with a systematic error to show it, in −2 ln of the likelihood.
@@ -16,11 +16,11 @@ internal sealed class SightFit
     private const double SignificantGain = 11;
 
     /// <summary>
-    /// So many blunders are a pattern, unless they are under <see cref="LeastPatternShare"/> of the sights.
+    /// So many blunders are a pattern, unless they are under <see cref="MinPatternShare"/> of the sights.
     /// </summary>
-    private const int FewestPatternBlunders = 3;
+    private const int MinPatternBlunders = 3;
 
-    private const double LeastPatternShare = 0.05;
+    private const double MinPatternShare = 0.05;
 
     private readonly SightEquations equations;
     private readonly LeastSquaresFit fit;
@@ -34,7 +34,7 @@ internal sealed class SightFit
         ForwardModel model, IReadOnlyList<SessionUnknown> unknowns, List<ReducedSight> sights, Verdicts verdicts)
     {
         Verdicts = verdicts;
-        sights = sights.Unwrapped();
+        sights = sights.WithoutWholeTurns();
         equations = new SightEquations(unknowns, sights);
         Sights = sights.ConvertAll(verdicts.ApplyTo);
         adjusted = Sights.FindAll(sight => sight.IsTested);
@@ -69,13 +69,15 @@ internal sealed class SightFit
     public bool HasPattern()
     {
         var misfitCount = Sights.Count(sight => sight.Status == SightStatus.Blunder || Verdicts.IsDoubted(sight.Line));
-        var areMany = misfitCount >= FewestPatternBlunders && misfitCount >= LeastPatternShare * Sights.Count;
+        var areMany = misfitCount >= MinPatternBlunders && misfitCount >= MinPatternShare * Sights.Count;
         if (areMany || Verdicts.FoundSystematicError)
         {
             return true;
         }
 
-        return SumOfSquares > LeastPatternSquares && DegreesOfFreedom > 1 && SystematicError.All.Any(ResidualsFollow);
+        return SumOfSquares > MinPatternSumOfSquares
+            && DegreesOfFreedom > 1
+            && SystematicError.All.Any(ResidualsFollow);
     }
 
     private ReducedSight WithResidual(ReducedSight sight, int degreesOfFreedom)

@@ -82,7 +82,7 @@ internal static class SightLists
     /// <summary>
     /// Takes whole turns off the values, so that those of a face lie together and means hold across north.
     /// </summary>
-    public static List<ReducedSight> Unwrapped(this List<ReducedSight> sights)
+    public static List<ReducedSight> WithoutWholeTurns(this List<ReducedSight> sights)
     {
         var origin = sights.Find(sight => sight.HasValue)?.Value.Signed() ?? Zero;
         if (sights.TrueForAll(sight => !sight.HasValue || (sight.Value - origin).Abs() < Right))

@@ -14,9 +14,11 @@ internal sealed record Solution(
     SightFit Fit, List<ReducedSight> Sights, Site Site, List<Determination> Values)
 {
     // It has no setter, because the lists below are kept once they have been made from it.
-    public List<ReducedSight> Measures { get; } = Sights;
+    public List<ReducedSight> Sights { get; } = Sights;
 
-    public List<ReducedSight> Used => field ??= Measures.FindAll(sight => sight.IsUsed);
+    public List<ReducedSight> Measures => Sights;
+
+    public List<ReducedSight> Used => field ??= Sights.FindAll(sight => sight.IsUsed);
 
     public List<Pointing> UsedPointings => field ??= Used.TrueForAll(sight => sight.IsSingle)
         ? Used.ConvertAll(sight => sight.Pointing)

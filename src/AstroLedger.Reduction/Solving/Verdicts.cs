@@ -1,11 +1,13 @@
+using AstroLedger.Reduction.Adjustment;
+
 namespace AstroLedger.Reduction.Solving;
 
-/// <summary>Readings of a book that contradict the rest.</summary>
+/// <summary>A <see cref="Conflict"/> of the blunder test, told in the lines of the book.</summary>
 /// <param name="Suspects">
 /// The lines of each reading, or group of readings, that may equally well be the wrong one.
 /// </param>
 /// <param name="LeftOut">The lines that are left out for it; none where the rest cannot overrule them.</param>
-internal sealed record Contradiction(IReadOnlyList<int[]> Suspects, IReadOnlyList<int> LeftOut)
+internal sealed record LineConflict(IReadOnlyList<int[]> Suspects, IReadOnlyList<int> LeftOut)
 {
     public List<int> Lines { get; } = [.. Suspects.SelectMany(lines => lines).Distinct().Order()];
 
@@ -15,30 +17,30 @@ internal sealed record Contradiction(IReadOnlyList<int[]> Suspects, IReadOnlyLis
 /// <summary>What the blunder test decided about a session's readings.</summary>
 internal sealed class Verdicts
 {
-    private readonly Dictionary<int, Contradiction> leftOutByLine = [];
+    private readonly Dictionary<int, LineConflict> leftOutByLine = [];
     private readonly HashSet<int> doubtedLines = [];
 
-    public Verdicts(List<Contradiction> contradictions)
+    public Verdicts(List<LineConflict> conflicts)
     {
-        Contradictions = contradictions;
-        foreach (var contradiction in contradictions)
+        Conflicts = conflicts;
+        foreach (var conflict in conflicts)
         {
-            doubtedLines.UnionWith(contradiction.IsResolved ? [] : contradiction.Lines);
-            foreach (var line in contradiction.LeftOut)
+            doubtedLines.UnionWith(conflict.IsResolved ? [] : conflict.Lines);
+            foreach (var line in conflict.LeftOut)
             {
-                leftOutByLine.TryAdd(line, contradiction);
+                leftOutByLine.TryAdd(line, conflict);
             }
         }
     }
 
     public static Verdicts AllSound { get; } = new([]);
 
-    public List<Contradiction> Contradictions { get; }
+    public List<LineConflict> Conflicts { get; }
 
     /// <summary>
-    /// The contradictions whose readings are all used, because the test cannot tell which to leave out.
+    /// The conflicts whose readings are all used, because the test cannot tell which to leave out.
     /// </summary>
-    public List<Contradiction> Unresolved => Contradictions.FindAll(contradiction => !contradiction.IsResolved);
+    public List<LineConflict> Unresolved => Conflicts.FindAll(conflict => !conflict.IsResolved);
 
     /// <summary>Whether one systematic error accounts for what would otherwise be several blunders.</summary>
     public bool FoundSystematicError { get; init; }
@@ -47,14 +49,14 @@ internal sealed class Verdicts
 
     public bool IsDoubted(int line) => doubtedLines.Contains(line);
 
-    /// <summary>The contradiction for which a line is left out, if it is.</summary>
-    public Contradiction? ReasonFor(int line) => leftOutByLine.GetValueOrDefault(line);
+    /// <summary>The conflict for which a line is left out, if it is.</summary>
+    public LineConflict? ReasonFor(int line) => leftOutByLine.GetValueOrDefault(line);
 
     public bool LeavesOutSameAs(Verdicts other) =>
         leftOutByLine.Count == other.leftOutByLine.Count && leftOutByLine.Keys.All(other.IsBlunder);
 
     /// <summary>The same verdicts, supposing that these lines were blunders too.</summary>
-    public Verdicts AlsoLeavingOut(int[] lines) => new([.. Contradictions, new Contradiction([lines], lines)]);
+    public Verdicts AlsoLeavingOut(int[] lines) => new([.. Conflicts, new LineConflict([lines], lines)]);
 
     /// <summary>The sight, marked as a blunder or as doubted if it is one.</summary>
     public ReducedSight ApplyTo(ReducedSight sight)
