@@ -128,7 +128,7 @@ internal sealed class BlunderTest
         var broken = BrokenExpectation(before);
         var mendsIt = broken is not null && latest.ScoreOf(broken) < BrokenExpectationScore / 2;
         bool IsRival(ScoredSuspect other) =>
-            other != scored && before.Correlation(scored, other) >= MinRivalCorrelation;
+            other.Suspect != scored.Suspect && before.Correlation(scored, other) >= MinRivalCorrelation;
         return new Removal(scored.Suspect, scored.Score, candidates.FindAll(IsRival))
         {
             HasEnoughValues = isMinority && restCheckEachOther && remaining + 1 >= FewestValues,

@@ -13,7 +13,7 @@ internal sealed class NormalEquations(int size)
 
     /// <summary>
     /// The upper triangle, row by row, with the right-hand side as a last column. The row of an eliminated unknown
-    /// holds its row of the Cholesky factor.
+    /// holds its row of the Cholesky factor, or zeros if it is inseparable.
     /// </summary>
     private readonly double[] matrix = new double[size * (size + 1)];
 
@@ -90,12 +90,12 @@ internal sealed class NormalEquations(int size)
     {
         for (var i = eliminatedCount - 1; i >= 0; i--)
         {
-            if (!IsSeparable(i))
+            var row = Row(i);
+            if (row[i] == 0)
             {
                 continue;
             }
 
-            var row = Row(i);
             var sum = isHomogeneous ? 0 : row[size];
             for (var j = i + 1; j < size; j++)
             {
@@ -115,10 +115,16 @@ internal sealed class NormalEquations(int size)
         for (var i = 0; i < eliminatedCount; i++)
         {
             var row = Row(i);
-            coefficients[i] = IsSeparable(i) ? coefficients[i] / row[i] : 0;
-            for (var j = i + 1; j < size; j++)
+            if (coefficients[i] == 0 || row[i] == 0)
             {
-                coefficients[j] -= row[j] * coefficients[i];
+                coefficients[i] = 0;
+                continue;
+            }
+
+            var reduced = coefficients[i] /= row[i];
+            for (var j = i + 1; j < coefficients.Length; j++)
+            {
+                coefficients[j] -= row[j] * reduced;
             }
         }
     }

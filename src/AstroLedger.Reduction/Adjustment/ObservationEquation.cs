@@ -14,7 +14,10 @@ internal sealed record ObservationEquation(double[] Coefficients, double Value, 
     /// </summary>
     public int Kind { get; init; }
 
-    public double Weight => 1 / (Sigma * Sigma);
+    // It has no setter, because the weight is worked out from it only once.
+    public double Sigma { get; } = Sigma;
+
+    public double Weight { get; } = 1 / (Sigma * Sigma);
 
     /// <summary>The weighted mean of equations of one set and kind.</summary>
     public static ObservationEquation Mean(ObservationEquation[] equations)
@@ -32,6 +35,10 @@ internal sealed record ObservationEquation(double[] Coefficients, double Value, 
             }
         }
 
-        return equations[0] with { Coefficients = coefficients, Value = value, Sigma = 1 / Math.Sqrt(totalWeight) };
+        return new ObservationEquation(coefficients, value, Sigma: 1 / Math.Sqrt(totalWeight))
+        {
+            Set = equations[0].Set,
+            Kind = equations[0].Kind,
+        };
     }
 }

@@ -40,10 +40,9 @@ internal sealed class ResidualAnalysis
         Fit = new LeastSquaresFit(evidence.Unknowns, equations);
         kinds = new KindOfReading[lastKind + 1];
         scored = new List<ScoredSuspect>(suspects.Count);
-        Predicate<int> isMemberOut = member => isOut[member];
         foreach (var suspect in suspects)
         {
-            if (!Array.Exists(suspect.Members, isMemberOut))
+            if (!HasMemberOut(suspect, isOut))
             {
                 Score(suspect);
             }
@@ -99,6 +98,19 @@ internal sealed class ResidualAnalysis
         return Math.Abs(covariance) / sigmas;
     }
 
+    private static bool HasMemberOut(Suspect suspect, bool[] isOut)
+    {
+        foreach (var member in suspect.Members)
+        {
+            if (isOut[member])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private double ScoreOf(ObservationEquation adjusted, double redundancy) =>
         redundancy < MinRedundancy ? 0 : Math.Abs(Fit.Residual(adjusted)) / adjusted.Sigma / Math.Sqrt(redundancy);
 
@@ -121,7 +133,7 @@ internal sealed class ResidualAnalysis
         }
 
         scored.Add(new ScoredSuspect(suspect, score, redundancy));
-        if (Worst is null || score > Worst.Score * (1 + Rounding))
+        if (Worst is not { } worst || score > worst.Score * (1 + Rounding))
         {
             Worst = scored[^1];
         }
@@ -136,4 +148,4 @@ internal sealed class ResidualAnalysis
     }
 }
 
-internal sealed record ScoredSuspect(Suspect Suspect, double Score, double Redundancy);
+internal readonly record struct ScoredSuspect(Suspect Suspect, double Score, double Redundancy);

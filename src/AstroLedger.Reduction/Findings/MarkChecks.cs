@@ -64,8 +64,7 @@ internal static class MarkChecks
                     FindingCodes.MarkClosure,
                     LinesOf(halfSet),
                     $"The readings of {first.Sight.Target} on one face of {FindingCodes.SetName(first.Sight.Set)} "
-                        + "differ by "
-                    + $"{Figures.Size(closureArcsec)}; the limit is {Figures.Size(limitArcsec)}. "
+                    + $"differ by {Figures.Size(closureArcsec)}; the limit is {Figures.Size(limitArcsec)}. "
                     + "The instrument moved, or one is misread.");
             }
         }

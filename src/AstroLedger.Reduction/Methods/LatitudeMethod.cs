@@ -60,9 +60,6 @@ internal sealed class LatitudeMethod() : Method(MethodNames.Latitude)
             ToClock = toHourAngle,
             ToZenithDistance = 1 / computed.ZenithByLatitude,
         };
-        return ReducedSight.Create(model, pointing, computed, site.Latitude, sensitivity) with
-        {
-            Side = computed.SideOfZenith,
-        };
+        return ReducedSight.Create(model, pointing, computed, site.Latitude, sensitivity, computed.SideOfZenith);
     }
 }

@@ -55,9 +55,6 @@ internal sealed class LongitudeMethod() : Method(MethodNames.Longitude)
             ToClock = -1,
             ToZenithDistance = 1 / computed.ZenithByHourAngle,
         };
-        return ReducedSight.Create(model, booked, computed, longitude, sensitivity) with
-        {
-            Side = computed.SideOfMeridian,
-        };
+        return ReducedSight.Create(model, booked, computed, longitude, sensitivity, computed.SideOfMeridian);
     }
 }

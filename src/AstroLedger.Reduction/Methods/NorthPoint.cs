@@ -15,11 +15,10 @@ internal static class NorthPoint
     {
         var zenithDistance = model.RefractedZenithDistance(pointing, computed);
         var direction = Theodolite.Direction(pointing.Sight, zenithDistance, collimation: Zero);
-        return ReducedSight.Create(model, pointing, computed, direction - computed.Azimuth, sensitivity) with
-        {
-            Side = computed.SideOfMeridian,
-            ByCollimation = (int)pointing.Sight.Face / Sin(zenithDistance),
-        };
+        var northPoint = direction - computed.Azimuth;
+        var byCollimation = (int)pointing.Sight.Face / Sin(zenithDistance);
+        return ReducedSight.Create(
+            model, pointing, computed, northPoint, sensitivity, computed.SideOfMeridian, byCollimation);
     }
 
     /// <summary>The north point by a sight whose hour angle comes from the clock.</summary>

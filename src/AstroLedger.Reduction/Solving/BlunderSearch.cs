@@ -63,7 +63,7 @@ internal static class BlunderSearch
 
         var areWidespread = blunderCount >= MinWidespreadBlunders && 3 * blunderCount >= evidence.BodySightCount;
         var scatterLimit = plain.Fit.Scale() * (areWidespread ? MaxScatterRatioIfWidespread : MaxScatterRatio);
-        foreach (var error in SystematicError.All)
+        foreach (var error in evidence.PossibleErrors)
         {
             var test = BlunderTest.Run(evidence.InUnknowns([.. unknowns, error.Unknown]));
             var explainsAll = CountFailedBodySights(test, evidence) == 0

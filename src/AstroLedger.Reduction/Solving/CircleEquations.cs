@@ -76,16 +76,19 @@ internal sealed class CircleEquations
 
     public ObservationEquation For(ReducedSight northPoint)
     {
-        var equation = ofBodies.For(northPoint);
         var coefficients = new double[Unknowns.Count];
-        equation.Coefficients.CopyTo(coefficients, 0);
+        ofBodies.WriteCoefficients(northPoint, coefficients);
         coefficients[IndexOfOrientation(northPoint.Set)] += 0.5;
         coefficients[IndexOfOrientation(LastSet(northPoint))] += 0.5;
 
         // Where the marks do not show the collimation, it is left to the bodies' error of the faces.
         coefficients[^1] = HasMarksOnTwoFaces ? northPoint.ByCollimation : 0;
         var bookedArcsec = BookedCollimationArcsec(northPoint.Booked) * northPoint.ByCollimation;
-        return equation with { Coefficients = coefficients, Value = equation.Value - bookedArcsec };
+        var valueArcsec = ofBodies.ValueArcsec(northPoint) - bookedArcsec;
+        return new ObservationEquation(coefficients, valueArcsec, northPoint.SigmaArcsec)
+        {
+            Set = ofBodies.NumberOf(northPoint.Set),
+        };
     }
 
     private static string LastSet(ReducedSight northPoint) => northPoint.Pointings[^1].Sight.Set;

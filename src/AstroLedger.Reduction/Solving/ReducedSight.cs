@@ -66,7 +66,13 @@ internal sealed record ReducedSight(
     /// A single sight. Its sigma, and its sensitivity to refraction and to the face, are worked out here.
     /// </summary>
     public static ReducedSight Create(
-        ForwardModel model, Pointing pointing, ComputedDirection computed, Angle value, Sensitivity sensitivity)
+        ForwardModel model,
+        Pointing pointing,
+        ComputedDirection computed,
+        Angle value,
+        Sensitivity sensitivity,
+        Side? side = null,
+        double byCollimation = 0)
     {
         var toCircle = sensitivity.ToZenithDistance != 0 ? sensitivity.ToZenithDistance : sensitivity.ToDirection;
         sensitivity = sensitivity with
@@ -74,8 +80,12 @@ internal sealed record ReducedSight(
             ToRefraction = sensitivity.ToZenithDistance * pointing.Refraction.Arcseconds,
             ToFaceError = (int)pointing.Sight.Face * toCircle,
         };
-        return new ReducedSight(
-            [pointing], computed, value, sensitivity, model.Precision.SigmaArcsec(pointing, sensitivity, computed));
+        var sigmaArcsec = model.Precision.SigmaArcsec(pointing, sensitivity, computed);
+        return new ReducedSight([pointing], computed, value, sensitivity, sigmaArcsec)
+        {
+            Side = side,
+            ByCollimation = byCollimation,
+        };
     }
 
     /// <summary>A sight that gives no value.</summary>

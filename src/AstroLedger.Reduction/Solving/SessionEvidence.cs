@@ -29,7 +29,7 @@ internal sealed class SessionEvidence
         if (allMarks is not null)
         {
             rough = new RoughOrientation(allMarks);
-            bodies = bodies.FindAll(rough.Covers);
+            bodies.RemoveAll(northPoint => !rough.Covers(northPoint));
             rough.Improve(bodies);
             bodies = bodies.ConvertAll(northPoint => northPoint with { Value = rough.FromFirstMark(northPoint) });
         }
@@ -45,6 +45,8 @@ internal sealed class SessionEvidence
     /// </summary>
     public int ReadingCount => bodies.Count + marks.Count;
 
+    public IEnumerable<SystematicError> PossibleErrors => SystematicError.Affecting(bodies);
+
     public bool IsBody(int reading) => reading < bodies.Count;
 
     public IEnumerable<int> LinesOf(int reading) => IsBody(reading) ? bodies[reading].Lines : [SightOf(reading).Line];
@@ -56,7 +58,7 @@ internal sealed class SessionEvidence
         var unknowns = circle?.Unknowns ?? [.. ofBodies.Unknowns];
         List<ObservationEquation> readings = circle is null
             ? bodies.ConvertAll(ofBodies.For)
-            : [.. bodies.Select(circle.For), .. marks.Select(circle.For)];
+            : [.. bodies.ConvertAll(circle.For), .. marks.ConvertAll(circle.For)];
         var expectations = new List<ObservationEquation>();
         if (ofBodies.HasTwoFaces && bodies.Find(ShowsFaceError) is { } sight)
         {

@@ -32,14 +32,23 @@ internal sealed class SightEquations
     public ObservationEquation For(ReducedSight sight)
     {
         var coefficients = new double[Unknowns.Length];
-        for (var i = 0; i < coefficients.Length; i++)
+        WriteCoefficients(sight, coefficients);
+        return new ObservationEquation(coefficients, ValueArcsec(sight), sight.SigmaArcsec)
         {
-            coefficients[i] = Unknowns[i].Coefficient(sight);
-        }
-
-        var valueArcsec = (sight.Value - origin).Arcseconds;
-        return new ObservationEquation(coefficients, valueArcsec, sight.SigmaArcsec) { Set = NumberOf(sight.Set) };
+            Set = NumberOf(sight.Set),
+        };
     }
+
+    /// <summary>Fills the first places of a row, one for each of <see cref="Unknowns"/>.</summary>
+    public void WriteCoefficients(ReducedSight sight, Span<double> row)
+    {
+        for (var i = 0; i < Unknowns.Length; i++)
+        {
+            row[i] = Unknowns[i].Coefficient(sight);
+        }
+    }
+
+    public double ValueArcsec(ReducedSight sight) => (sight.Value - origin).Arcseconds;
 
     public int NumberOf(string set)
     {

@@ -42,8 +42,7 @@ internal sealed class SightFit
         fit = new LeastSquaresFit(equations.Unknowns, adjustedEquations);
         if (adjusted.Count > 0)
         {
-            var degreesOfFreedom = fit.DegreesOfFreedom + model.Precision.PriorDegreesOfFreedom;
-            Sights = Sights.ConvertAll(sight => sight.HasValue ? WithResidual(sight, degreesOfFreedom) : sight);
+            AddResiduals(fit.DegreesOfFreedom + model.Precision.PriorDegreesOfFreedom);
         }
     }
 
@@ -77,17 +76,30 @@ internal sealed class SightFit
 
         return SumOfSquares > MinPatternSumOfSquares
             && DegreesOfFreedom > 1
-            && SystematicError.All.Any(ResidualsFollow);
+            && SystematicError.Affecting(adjusted).Any(ResidualsFollow);
     }
 
-    private ReducedSight WithResidual(ReducedSight sight, int degreesOfFreedom)
+    private void AddResiduals(int degreesOfFreedom)
+    {
+        var nextAdjusted = 0;
+        for (var i = 0; i < Sights.Count; i++)
+        {
+            var sight = Sights[i];
+            if (sight.IsTested)
+            {
+                Sights[i] = sight with { ResidualArcsec = fit.Residual(adjustedEquations[nextAdjusted++]) };
+            }
+            else if (sight.HasValue)
+            {
+                Sights[i] = ComparedWithFit(sight, degreesOfFreedom);
+            }
+        }
+    }
+
+    /// <summary>A sight that was not adjusted, with its distance from what the others predict.</summary>
+    private ReducedSight ComparedWithFit(ReducedSight sight, int degreesOfFreedom)
     {
         var equation = equations.For(sight);
-        if (sight.IsTested)
-        {
-            return sight with { ResidualArcsec = fit.Residual(equation) };
-        }
-
         var score = fit.PredictionScore(equation) / Scale;
         return sight with
         {

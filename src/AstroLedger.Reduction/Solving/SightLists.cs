@@ -9,7 +9,8 @@ internal static class SightLists
     private static readonly Face[] Faces = [Face.Left, Face.Right, Face.Mean];
 
     /// <summary>
-    /// As <c>GroupBy</c>, in the same order, but quicker where most items belong with the one before.
+    /// As <c>GroupBy</c>, in the same order, but quicker where most items belong with the one before. A
+    /// single group is the list itself, not a copy.
     /// </summary>
     public static List<List<T>> GroupByName<T>(this List<T> items, Func<T, string> nameOf)
     {
@@ -25,8 +26,13 @@ internal static class SightLists
                 end++;
             }
 
+            if (end - start == items.Count)
+            {
+                return [items];
+            }
+
             var run = items[start..end];
-            if (run.Count == items.Count || (byName ??= []).TryAdd(name, run))
+            if ((byName ??= []).TryAdd(name, run))
             {
                 groups.Add(run);
             }
@@ -47,7 +53,16 @@ internal static class SightLists
         var groups = new List<List<T>>(Faces.Length);
         foreach (var face in Faces)
         {
-            if (items.FindAll(item => faceOf(item) == face) is [_, ..] group)
+            List<T>? group = null;
+            foreach (var item in items)
+            {
+                if (faceOf(item) == face)
+                {
+                    (group ??= []).Add(item);
+                }
+            }
+
+            if (group is not null)
             {
                 groups.Add(group);
             }

@@ -4,7 +4,7 @@ namespace AstroLedger.Reduction.Solving;
 /// <param name="GreatestBelievable">The greatest size at which it is believed, in its own unit.</param>
 internal sealed record SystematicError(SessionUnknown Unknown, double GreatestBelievable)
 {
-    public static IReadOnlyList<SystematicError> All { get; } =
+    private static readonly SystematicError[] All =
     [
         // These are in seconds of arc.
         new(new("latitude", sight => sight.Sensitivity.ToLatitude), GreatestBelievable: 90),
@@ -19,6 +19,10 @@ internal sealed record SystematicError(SessionUnknown Unknown, double GreatestBe
         // A drift with time is never believed, but it shows that the residuals have a pattern.
         new(new("drift", sight => sight.Pointing.Day - sight.Booked.Day!.Value), GreatestBelievable: 0),
     ];
+
+    /// <summary>Those that would move any of these sights. The others can explain nothing.</summary>
+    public static IEnumerable<SystematicError> Affecting(List<ReducedSight> sights) =>
+        All.Where(error => sights.Exists(sight => error.Unknown.Coefficient(sight) != 0));
 
     /// <summary>
     /// A horizontal axis that is not square to the vertical one tilts the other way on the other face.
