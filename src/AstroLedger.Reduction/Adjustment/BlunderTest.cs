@@ -129,10 +129,18 @@ internal sealed class BlunderTest
         var mendsIt = broken is not null && latest.ScoreOf(broken) < BrokenExpectationScore / 2;
         bool IsRival(ScoredSuspect other) =>
             other.Suspect != scored.Suspect && before.Correlation(scored, other) >= MinRivalCorrelation;
-        return new Removal(scored.Suspect, scored.Score, candidates.FindAll(IsRival))
+        var rivals = candidates.FindAll(IsRival);
+
+        // A mark that is read once in a set ties with the set's sights, so the other sets' sights are witnesses too.
+        var witnessCount = rivals
+            .Where(rival => Gap(scored.Score, rival.Score) < EqualSumsOfSquares)
+            .Select(rival => before.CountOf(rival.Suspect.Mean.Kind) - rival.Suspect.Members.Length)
+            .Append(remaining)
+            .Max();
+        return new Removal(scored.Suspect, scored.Score, rivals)
         {
             HasEnoughValues = isMinority && restCheckEachOther && remaining + 1 >= FewestValues,
-            HasWitnesses = isMinority && (expectationHelps || (restCheckEachOther && remaining >= MinWitnesses)),
+            HasWitnesses = isMinority && (expectationHelps || (restCheckEachOther && witnessCount >= MinWitnesses)),
             MendsExpectation = mendsIt,
             MayBeTheInstrument = mendsIt && Gap(scored.Score, before.ScoreOf(broken!)) < EqualSumsOfSquares,
         };
@@ -147,12 +155,32 @@ internal sealed class BlunderTest
         var conflicts = confirmed.ConvertAll(removal => new Conflict(EquallySuspect(removal), IsOverruled(removal)));
         PutBack([.. failed.Except(confirmed)]);
         refuted = BrokenExpectation(latest);
+        if (IsEvenSplit(confirmed))
+        {
+            return conflicts.ConvertAll(conflict => conflict with { CanBeLeftOut = false });
+        }
 
         // Where several are equally suspect all must go, and only a set that the others can do without allows that.
         var tiedInOneSet = conflicts.FindAll(conflict => conflict.Suspects.Count > 1 && conflict.Set is not null);
         var canSpare = tiedInOneSet.Count > 0 && evidence.CanSpare([.. tiedInOneSet.Select(tied => tied.Set!.Value)]);
         bool CanAllGo(Conflict conflict) => conflict.Suspects.Count == 1 || (canSpare && conflict.Set is not null);
         return conflicts.ConvertAll(conflict => CanAllGo(conflict) ? conflict : conflict with { CanBeLeftOut = false });
+    }
+
+    /// <summary>
+    /// Whether half the readings of a kind are out by one amount. They then agree among themselves as the other half
+    /// do, and only an expectation could say which half is right.
+    /// </summary>
+    private bool IsEvenSplit(List<Removal> removals)
+    {
+        if (removals.Count == 0 || removals.Exists(removal => removal.MendsExpectation))
+        {
+            return false;
+        }
+
+        var kind = removals[0].Suspect.Mean.Kind;
+        var misfits = removals.ConvertAll(removal => Misfit(removal.Suspect));
+        return 2 * latest.CountOf(kind) <= ofAll.CountOf(kind) && misfits.Max() - misfits.Min() < evidence.Tolerance;
     }
 
     private List<Suspect> EquallySuspect(Removal removal)

@@ -10,7 +10,7 @@ namespace AstroLedger.Reduction.Combining;
 /// <summary>There are no sights to combine, and the values are taken from the header as they were published.</summary>
 internal sealed class AsPublished : CombiningRule
 {
-    protected override Solution Combine(Method method, ForwardModel model)
+    protected override Solution Combine(Method method, ForwardModel model, Verdicts? verdicts)
     {
         var observations = model.Observations;
         var methodLine = observations.LineOf(Fields.Method);

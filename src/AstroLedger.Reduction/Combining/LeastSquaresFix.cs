@@ -23,9 +23,9 @@ internal sealed class LeastSquaresFix : CombiningRule
     /// <summary>What each sight that is left out adds to a solution's misfit.</summary>
     private const double MisfitPerBlunder = 4 * 4;
 
-    protected override Solution Combine(Method method, ForwardModel model)
+    protected override Solution Combine(Method method, ForwardModel model, Verdicts? verdicts)
     {
-        var (chosen, mirror) = Choose(method, model);
+        var (chosen, mirror) = Choose(method, model, verdicts);
         var (lines, fit) = chosen;
         var statusByLine =
             lines.All.SelectMany(line => line.Sights).ToDictionary(sight => sight.Line, sight => sight.Status);
@@ -57,11 +57,11 @@ internal sealed class LeastSquaresFix : CombiningRule
     }
 
     /// <summary>The solution, and another place that fits the sights as well, if there is one.</summary>
-    private static (Candidate Chosen, Site? Mirror) Choose(Method method, ForwardModel model)
+    private static (Candidate Chosen, Site? Mirror) Choose(Method method, ForwardModel model, Verdicts? verdicts)
     {
         var starts = FindStarts(method, model);
-        var first = Settle(method, model, starts[0]);
-        var second = starts.Count > 1 ? Settle(method, model, starts[1]) : first;
+        var first = Settle(method, model, starts[0], verdicts);
+        var second = starts.Count > 1 ? Settle(method, model, starts[1], verdicts) : first;
         var areDistinct = second.Lines.Site.DistanceTo(first.Lines.Site).Degrees > DistinctDegrees;
         if (!areDistinct || second.Misfit >= first.Misfit + EqualMisfit)
         {
@@ -83,7 +83,11 @@ internal sealed class LeastSquaresFix : CombiningRule
 
         bool IsUsable(Pointing pointing) =>
             method.Lacks(pointing.Sight) is null && pointing.Sight.Verdict != Verdict.Rejected;
-        var starts = CircleCrossings.Find(model, model.Pointings.FindAll(IsUsable));
+        var usable = model.Pointings.FindAll(IsUsable);
+        var possible = usable.FindAll(pointing => !AstronomicalTriangle.IsPastZenith(pointing));
+        var starts = CircleCrossings.Find(model, possible) is [_, ..] found
+            ? found
+            : CircleCrossings.Find(model, usable);
         if (starts.Count == 0)
         {
             throw new BookException(
@@ -98,15 +102,16 @@ internal sealed class LeastSquaresFix : CombiningRule
     /// <summary>
     /// The blunder test is linear, so it is made again at each better position until its verdicts stand.
     /// </summary>
-    private static Candidate Settle(Method method, ForwardModel model, Site start)
+    /// <param name="given">Verdicts that take the place of the test, if there are any.</param>
+    private static Candidate Settle(Method method, ForwardModel model, Site start, Verdicts? given)
     {
         var unknowns = method.UnknownsIn(model.Observations.Book);
-        var verdicts = BlunderSearch.Run(model, unknowns, method.ReduceSights(model, start));
+        var verdicts = given ?? BlunderSearch.Run(model, unknowns, method.ReduceSights(model, start));
         for (var round = 1; ; round++)
         {
             var lines = LinesOfPosition.Cross(method, model, start, verdicts);
             var intercepts = method.ReduceSights(model, lines.Site);
-            var atFix = BlunderSearch.Run(model, unknowns, intercepts);
+            var atFix = given ?? BlunderSearch.Run(model, unknowns, intercepts);
             var haveSettled = atFix.LeavesOutSameAs(verdicts);
             if (haveSettled || round == MaxRounds)
             {

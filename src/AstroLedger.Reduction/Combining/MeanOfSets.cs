@@ -37,9 +37,9 @@ internal sealed class MeanOfSets : CombiningRule
         };
     }
 
-    protected override Solution Combine(Method method, ForwardModel model)
+    protected override Solution Combine(Method method, ForwardModel model, Verdicts? verdicts)
     {
-        var tested = TestedSights.Reduce(method, model, model.Site, verdicts: null);
+        var tested = TestedSights.Reduce(method, model, model.Site, verdicts);
         var values = AverageEach(tested);
         var areAllUsed = tested.Series.Count == 1 && tested.Sights.TrueForAll(sight => sight.IsUsed);
         var sights = areAllUsed

@@ -20,12 +20,12 @@ internal sealed class MeanOfStarPairs : CombiningRule
     /// <summary>
     /// The equations are linear in the latitude, so they are formed again until it no longer changes.
     /// </summary>
-    protected override Solution Combine(Method method, ForwardModel model)
+    protected override Solution Combine(Method method, ForwardModel model, Verdicts? verdicts)
     {
-        var solution = CombineAt(method, model, model.Site, verdicts: null);
+        var solution = CombineAt(method, model, model.Site, verdicts);
         for (var round = 0; round < MaxRounds && BetterSite(solution) is { } site; round++)
         {
-            solution = CombineAt(method, model, site, verdicts: null);
+            solution = CombineAt(method, model, site, verdicts);
         }
 
         return solution;

@@ -29,7 +29,8 @@ internal sealed class PositionMethod() : Method(MethodNames.Position)
     protected override FieldCheck[] Checks => [FixChecks.Intercepts, (_, solution) => FixChecks.Azimuths(solution)];
 
     public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) =>
-        ReduceEach(model, pointing => Intercept(model, pointing, site));
+        ReduceEach(
+            model, pointing => AstronomicalTriangle.IsPastZenith(pointing) ? null : Intercept(model, pointing, site));
 
     /// <summary>The observed less the computed altitude, which is positive towards the body.</summary>
     private static ReducedSight Intercept(ForwardModel model, Pointing pointing, Site site)

@@ -18,6 +18,9 @@ internal static class AstronomicalTriangle
     /// </summary>
     private const int TimeRounds = 4;
 
+    /// <summary>Whether its altitude is over 91°, as when the wrong face is booked. No position fits that.</summary>
+    public static bool IsPastZenith(Pointing pointing) => pointing.AirlessZenithDistance.Degrees < -1;
+
     /// <summary>The latitude nearer to the assumed one, unless the sight names the body's side of the zenith.</summary>
     public static (Site Site, ComputedDirection View)? SolveForLatitude(ForwardModel model, Pointing pointing)
     {

@@ -13,14 +13,22 @@ internal abstract class CombiningRule
 
     public Solution Solve(Method method, ForwardModel model)
     {
-        var solution = WithErrorOfUnresolvedConflicts(method, model, Combine(method, model));
+        var solution = Combine(method, model, verdicts: null);
+        if (solution.Values.Count == 0 && solution.Fit.Verdicts.LeavesAnyOut)
+        {
+            // The blunder test must not cost a session its result, so its readings are kept and the error grows.
+            solution = Combine(method, model, solution.Fit.Verdicts.LeavingNoneOut());
+        }
+
+        solution = WithErrorOfUnresolvedConflicts(method, model, solution);
         var givesLongitudeFromTime =
             solution[Quantity.Longitude] is not null && solution.Used.Count > 0 && solution.Fix is null;
         return givesLongitudeFromTime ? LocalTime.Add(model, solution) : solution;
     }
 
     /// <summary>Reduces the sights, tests them for blunders and combines the rest.</summary>
-    protected abstract Solution Combine(Method method, ForwardModel model);
+    /// <param name="verdicts">Null to have the blunder test give them.</param>
+    protected abstract Solution Combine(Method method, ForwardModel model, Verdicts? verdicts);
 
     /// <summary>The values that a solved session would have had under other verdicts.</summary>
     protected abstract List<Determination> Recombine(Method method, ForwardModel model, Site site, Verdicts verdicts);

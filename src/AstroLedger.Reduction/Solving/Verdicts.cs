@@ -45,6 +45,8 @@ internal sealed class Verdicts
     /// <summary>Whether one systematic error accounts for what would otherwise be several blunders.</summary>
     public bool FoundSystematicError { get; init; }
 
+    public bool LeavesAnyOut => leftOutByLine.Count > 0;
+
     public bool IsBlunder(int line) => leftOutByLine.ContainsKey(line);
 
     public bool IsDoubted(int line) => doubtedLines.Contains(line);
@@ -57,6 +59,9 @@ internal sealed class Verdicts
 
     /// <summary>The same verdicts, supposing that these lines were blunders too.</summary>
     public Verdicts AlsoLeavingOut(int[] lines) => new([.. Conflicts, new LineConflict([lines], lines)]);
+
+    /// <summary>The same conflicts, all unresolved.</summary>
+    public Verdicts LeavingNoneOut() => new(Conflicts.ConvertAll(conflict => conflict with { LeftOut = [] }));
 
     /// <summary>The sight, marked as a blunder or as doubted if it is one.</summary>
     public ReducedSight ApplyTo(ReducedSight sight)
