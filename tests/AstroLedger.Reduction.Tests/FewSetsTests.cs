@@ -127,6 +127,8 @@ public class FewSetsTests
 
         Assert.DoesNotContain(result.Alarms(), finding => finding.Code == "blunder");
         Assert.Contains(result.Alarms(), finding => finding.Code == "doubted-sight");
+        Assert.Equal(["1", "2"], result.Sets.Select(set => set.Set).Distinct());
+        Assert.Contains(result.Alarms(), finding => finding.Code == "set-spread");
     }
 
     [Fact]

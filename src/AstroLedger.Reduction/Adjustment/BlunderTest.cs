@@ -169,11 +169,11 @@ internal sealed class BlunderTest
 
     /// <summary>
     /// Whether half the readings of a kind are out by one amount. They then agree among themselves as the other half
-    /// do, and only an expectation could say which half is right.
+    /// do, and nothing says which half is right.
     /// </summary>
     private bool IsEvenSplit(List<Removal> removals)
     {
-        if (removals.Count == 0 || removals.Exists(removal => removal.MendsExpectation))
+        if (removals.Sum(removal => removal.Suspect.Members.Length) < 2)
         {
             return false;
         }

@@ -9,6 +9,12 @@ internal static class SightLists
     private static readonly Face[] Faces = [Face.Left, Face.Right, Face.Mean];
 
     /// <summary>
+    /// Values are often half a turn out. Centring a little off the typical value keeps all of those on one side of it,
+    /// where otherwise some would go to +180° and some to −180°, and cancel in a mean.
+    /// </summary>
+    private static readonly Angle CentreOffset = FromDegrees(2.5);
+
+    /// <summary>
     /// As <c>GroupBy</c>, in the same order, but quicker where most items belong with the one before. A
     /// single group is the list itself, not a copy.
     /// </summary>
@@ -95,7 +101,7 @@ internal static class SightLists
     }
 
     /// <summary>
-    /// Takes whole turns off the values, so that those of a face lie together and means hold across north.
+    /// Takes whole turns off the values, so that they lie together and means hold across north.
     /// </summary>
     public static List<ReducedSight> WithoutWholeTurns(this List<ReducedSight> sights)
     {
@@ -105,15 +111,9 @@ internal static class SightLists
             return sights;
         }
 
-        var typicalByFace = sights.Where(sight => sight.HasValue).GroupBy(sight => sight.Face)
-            .ToDictionary(face => face.Key, face => Directions.Typical([.. face.Select(sight => sight.Value)]));
-        var first = typicalByFace.Values.First().Signed();
-        Angle Unwrap(ReducedSight sight)
-        {
-            var typical = typicalByFace[sight.Face];
-            return first + (typical - first).Signed() + (sight.Value - typical).Signed();
-        }
-
+        var values = sights.FindAll(sight => sight.HasValue).ConvertAll(sight => sight.Value);
+        var centre = Directions.Typical(values).Signed() + CentreOffset;
+        Angle Unwrap(ReducedSight sight) => centre + (sight.Value - centre).Signed();
         return sights.ConvertAll(sight => sight.HasValue ? sight with { Value = Unwrap(sight) } : sight);
     }
 }

@@ -16,8 +16,6 @@ internal sealed record Solution(
     // It has no setter, because the lists below are kept once they have been made from it.
     public List<ReducedSight> Sights { get; } = Sights;
 
-    public List<ReducedSight> Measures => Sights;
-
     public List<ReducedSight> Used => field ??= Sights.FindAll(sight => sight.IsUsed);
 
     public List<Pointing> UsedPointings => field ??= Used.TrueForAll(sight => sight.IsSingle)
