@@ -9,8 +9,8 @@ internal static class SightLists
     private static readonly Face[] Faces = [Face.Left, Face.Right, Face.Mean];
 
     /// <summary>
-    /// Values are often half a turn out. Centring a little off the typical value keeps all of those on one side of it,
-    /// where otherwise some would go to +180° and some to −180°, and cancel in a mean.
+    /// Values are often half a turn out. Moving the centre this far towards the first of those keeps them all on one
+    /// side, where otherwise some would go to +180° and some to −180°, and cancel in a mean.
     /// </summary>
     private static readonly Angle CentreOffset = FromDegrees(2.5);
 
@@ -112,7 +112,9 @@ internal static class SightLists
         }
 
         var values = sights.FindAll(sight => sight.HasValue).ConvertAll(sight => sight.Value);
-        var centre = Directions.Typical(values).Signed() + CentreOffset;
+        var typical = Directions.Typical(values).Signed();
+        var firstFarOff = values.ConvertAll(value => (value - typical).Signed()).Find(offset => offset.Abs() > Right);
+        var centre = typical + CentreOffset * Math.Sign(firstFarOff.Radians);
         Angle Unwrap(ReducedSight sight) => centre + (sight.Value - centre).Signed();
         return sights.ConvertAll(sight => sight.HasValue ? sight with { Value = Unwrap(sight) } : sight);
     }
