@@ -82,7 +82,9 @@ public class SavedFormTests
     }
 
     [Theory]
-    [InlineData(1250, "Łódź Śnieżka")]
+    [InlineData(1252, "São João")]
+    [InlineData(1252, "Peña")]
+    [InlineData(1252, "Cañada")]
     [InlineData(1251, "Пункт Їжакове")]
     [InlineData(1252, "Pillar 10°")]
     public void A_code_page_is_never_chosen_in_silence(int codePage, string name)

@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Reduction.Books;
-using UtfUnknown;
 
 namespace AstroLedger.FieldBooks.Text;
 
@@ -19,8 +18,11 @@ internal static partial class TextFile
 
     public static string Decode(byte[] content, ReaderFindings findings)
     {
-        var encoding = FindEncoding(content);
-        var text = encoding.GetString(content).TrimEnd('\0', EndOfFile).Replace("\r\n", "\n").Replace('\r', '\n');
+        // The reader follows a byte order mark, if there is one.
+        using var reader = new StreamReader(new MemoryStream(content), UnmarkedEncoding(content));
+        var whole = reader.ReadToEnd();
+        var encoding = reader.CurrentEncoding;
+        var text = whole.TrimEnd('\0', EndOfFile).Replace("\r\n", "\n").Replace('\r', '\n');
         RefuseLineWith('\0', text, "This is neither text nor a workbook, or it is damaged: it holds a zero byte.");
         FileLimits.Require(text.AsSpan().Count('\n'), FileLimits.TextLines, "lines");
         if (encoding is UTF8Encoding && !Utf8.IsValid(content))
@@ -41,31 +43,33 @@ internal static partial class TextFile
         return Ascii.IsValid(text) ? text : Invisible().Replace(text, "").Normalize();
     }
 
-    /// <summary>
-    /// The detector is asked only about files that are not plain Unicode. It takes UTF-8 with a single accent, such as
-    /// "Tromsø", for a code page, and it knows UTF-16 only by a byte order mark.
-    /// </summary>
-    private static Encoding FindEncoding(byte[] content) => content switch
+    /// <summary>The encoding of a file that has no byte order mark.</summary>
+    /// <remarks>
+    /// The rule is fixed, since a ledger reads its stored originals again and must find the same names in them. A
+    /// statistical detector has too few letters to go by in a field book, and reads "São João" as "Sćo Joćo".
+    /// </remarks>
+    private static Encoding UnmarkedEncoding(byte[] content)
     {
-        [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ when Utf8.IsValid(content) => Encoding.UTF8,
-        _ => Detect(content),
-    };
-
-    private static Encoding Detect(byte[] content)
-    {
-        // The detector is made for prose, and takes the figures of 37°39' for Chinese. So it is shown only the words.
-        var words = FiguresAndSeparators().Split(Encoding.Latin1.GetString(content)).Distinct();
-        var detected = CharsetDetector.DetectFromBytes(Encoding.Latin1.GetBytes(string.Join(' ', words))).Detected;
-        if (detected?.Encoding is not { } encoding || !(detected.HasBOM || encoding.IsSingleByte))
+        var wideLineEnd = content.AsSpan().TrimEnd((byte)0).IndexOf("\n\0"u8);
+        return content switch
         {
-            throw new BookException(
-                line: null,
-                "This is neither text nor a workbook, or its encoding is in doubt. If it is text, save it as UTF-8.");
-        }
+            [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ when wideLineEnd > 0 => wideLineEnd % 2 == 0 ? Encoding.Unicode : Encoding.BigEndianUnicode,
+            _ when Utf8.IsValid(content) => Encoding.UTF8,
+            _ => Encoding.GetEncoding(IsCyrillic(content) ? "windows-1251" : "windows-1252"),
+        };
+    }
 
-        return encoding;
+    /// <summary>Western accents stand beside ASCII letters, and Cyrillic letters beside their own kind.</summary>
+    private static bool IsCyrillic(byte[] content)
+    {
+        const byte firstLetter = 0xC0;
+        return Enumerable.Range(0, content.Length)
+            .Where(index => content[index] >= firstLetter)
+            .Sum(index => IsAsciiLetter(index - 1) || IsAsciiLetter(index + 1) ? -1 : 1) > 0;
+
+        bool IsAsciiLetter(int index) => char.IsAsciiLetter((char)content.ElementAtOrDefault(index));
     }
 
     private static void RefuseLineWith(char sign, string text, string message)
@@ -76,9 +80,6 @@ internal static partial class TextFile
             throw new BookException(line: text.AsSpan(0, offset).Count('\n') + 1, message);
         }
     }
-
-    [GeneratedRegex(@"[0-9,;\t\n ]+")]
-    private static partial Regex FiguresAndSeparators();
 
     /// <summary>Byte order marks, soft hyphens, spaces and direction marks of no width, and non-characters.</summary>
     [GeneratedRegex(@"[\uFEFF\u00AD\u200B\u200E\u200F\u2060\uFFFE]")]

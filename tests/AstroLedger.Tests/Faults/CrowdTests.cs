@@ -105,7 +105,9 @@ public sealed class CrowdTests(Rig rig)
     public async Task Three_nodes_share_an_adoption_and_a_sign_in_and_the_death_of_one_loses_nothing()
     {
         var connection = await TestDatabases.NewAsync();
-        var stations = FaultRun.Size(64, 500);
+
+        // A node on one core takes two batches of 16 at once, so with fewer stations two nodes could take them all.
+        var stations = FaultRun.Size(96, 500);
         var token = await FaultRun.AdmitAsync("--database", connection);
         using var books = new ScratchFolder();
         for (var number = 0; number < stations; number++)
@@ -149,7 +151,7 @@ public sealed class CrowdTests(Rig rig)
         await FaultRun.ReportAsync($"three nodes, {stations} stations: the adopting node was killed; "
             + $"the others published {shares}, each once, in {seconds:0.0} s");
 
-        // A node takes a batch for each core, and on a large machine two would leave nothing for the third.
+        // With more cores a node takes more batches, and two nodes would leave nothing for the third.
         Task<Node> ServeAsync(string name) =>
             Node.ServeAsync(
                 ["--database", $"{connection};Application Name={name}"],
