@@ -154,6 +154,18 @@ public sealed class ExportTests(SignedLedger signed)
     }
 
     [Fact]
+    public async Task Damage_to_the_spacing_of_the_manifest_is_found()
+    {
+        using var ledger = await signed.CopyAsync();
+        var file = Pack(Unpack(await ledger.ExportAsync()), CompressionLevel.NoCompression);
+        Assert.True(await PassesAsync(file));
+
+        file[file.AsSpan().LastIndexOf("  \"statement\": "u8)] = (byte)'\t';
+
+        Assert.False(await PassesAsync(file));
+    }
+
+    [Fact]
     public async Task A_file_beyond_a_limit_or_of_a_newer_format_is_refused_with_the_cause()
     {
         using var ledger = await signed.CopyAsync();

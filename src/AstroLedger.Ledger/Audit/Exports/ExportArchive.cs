@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Ledger.Audit.Exports;
@@ -50,6 +51,12 @@ internal sealed class ExportArchive : IDisposable
         if (Fill(content, stream) < content.Length)
         {
             throw new InvalidDataException($"{Spelling.Quotable(entry.FullName)} is cut short.");
+        }
+
+        // A signature does not cover the spacing of a manifest, and the zip library does not compare checksums.
+        if (Crc32.HashToUInt32(content) != entry.Crc32)
+        {
+            throw new InvalidDataException($"{Spelling.Quotable(entry.FullName)} is damaged.");
         }
 
         return content;
