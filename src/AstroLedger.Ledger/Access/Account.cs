@@ -19,6 +19,16 @@ public enum Role
 /// <remarks>Passwords and tokens are kept apart, because events cannot be deleted and are shown to auditors.</remarks>
 public sealed record Account : Aggregate
 {
+    /// <summary>Every event that this kind of stream takes.</summary>
+    internal static readonly Type[] EventTypes =
+    [
+        typeof(AccountAdded),
+        typeof(AccountChanged),
+        typeof(PasswordSet),
+        typeof(TokenIssued),
+        typeof(TokenRevoked),
+    ];
+
     private static readonly string[] NameSeparators = [",", ";", "&", "/", " and "];
 
     public string Name { get; init; } = "";

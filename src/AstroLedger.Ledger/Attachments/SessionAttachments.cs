@@ -12,6 +12,13 @@ namespace AstroLedger.Ledger.Attachments;
 /// </summary>
 public sealed record SessionAttachments : Aggregate
 {
+    /// <summary>Every event that this kind of stream takes.</summary>
+    internal static readonly Type[] EventTypes =
+    [
+        typeof(FileAttached),
+        typeof(FileDetached),
+    ];
+
     /// <summary>In the order in which they were attached.</summary>
     public IReadOnlyList<Attachment> Files { get; init; } = [];
 

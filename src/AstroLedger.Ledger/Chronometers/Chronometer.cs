@@ -9,6 +9,14 @@ namespace AstroLedger.Ledger.Chronometers;
 /// <summary>A chronometer's own record: the signals received outside any session, and when it was reset.</summary>
 public sealed record Chronometer : Aggregate
 {
+    /// <summary>Every event that this kind of stream takes.</summary>
+    internal static readonly Type[] EventTypes =
+    [
+        typeof(SignalsLogged),
+        typeof(ChronometerReset),
+        typeof(JournalLineStruckOut),
+    ];
+
     public string Name { get; init; } = "";
 
     /// <summary>The <see cref="TimeSignal.Line"/> of each is its permanent number in this record.</summary>

@@ -13,6 +13,14 @@ namespace AstroLedger.Ledger.Constants;
 /// <summary>The ledger's own stream: the sets of constants that it knows, and the one that it has adopted.</summary>
 public sealed record LedgerConstants : Aggregate
 {
+    /// <summary>Every event that this kind of stream takes.</summary>
+    internal static readonly Type[] EventTypes =
+    [
+        typeof(LedgerCreated),
+        typeof(ConstantsAdded),
+        typeof(ConstantsAdopted),
+    ];
+
     /// <summary>The alias of the adopted set.</summary>
     public const string CurrentAlias = "current";
 

@@ -22,6 +22,28 @@ public enum ProgrammeState
 /// <summary>The work of determining some quantities at one station to a standard, from creation to approval.</summary>
 public sealed record Programme : Aggregate
 {
+    /// <summary>Every event that this kind of stream takes.</summary>
+    internal static readonly Type[] EventTypes =
+    [
+        typeof(ProgrammeCreated),
+        typeof(ProgrammeChanged),
+        typeof(ProgrammeMoved),
+        typeof(SessionEnrolled),
+        typeof(SessionDischarged),
+        typeof(NightLost),
+        typeof(ProgrammeAssessed),
+        typeof(ProgrammeSubmitted),
+        typeof(ProgrammeFellShort),
+        typeof(ProgrammeCommented),
+        typeof(RequirementWaived),
+        typeof(ProgrammeReturned),
+        typeof(ProgrammeApproved),
+        typeof(ApprovalWentStale),
+        typeof(ProgrammeCancelled),
+        typeof(ReminderGiven),
+        typeof(DeadlinePassed),
+    ];
+
     public string Name { get; init; } = "";
 
     public Guid Station { get; init; }

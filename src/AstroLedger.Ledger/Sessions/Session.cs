@@ -21,6 +21,29 @@ public enum SessionState
 /// <summary>One observing session: its book as it now stands.</summary>
 public sealed record Session : Aggregate
 {
+    /// <summary>Every event that this kind of stream takes.</summary>
+    internal static readonly Type[] EventTypes =
+    [
+        typeof(SessionOpened),
+        typeof(TimeSignalReceived),
+        typeof(ZenithPlaceDetermined),
+        typeof(AlmanacCopied),
+        typeof(WeatherRead),
+        typeof(ContactTimed),
+        typeof(CircleRead),
+        typeof(SextantRead),
+        typeof(SessionClosed),
+        typeof(CellAmended),
+        typeof(HeaderAmended),
+        typeof(RowInserted),
+        typeof(RowStruckOut),
+        typeof(SightRejected),
+        typeof(SightReinstated),
+        typeof(CopyImported),
+        typeof(SessionMoved),
+        typeof(SessionWithdrawn),
+    ];
+
     private const int ShortIdDigits = 8;
     private const int FewestIdDigits = 4;
     private const int IdDigits = 32;

@@ -69,6 +69,12 @@ public sealed record Standard(
 /// <summary>The versions of a standard that were made in this ledger.</summary>
 public sealed record StandardEdits : Aggregate
 {
+    /// <summary>Every event that this kind of stream takes.</summary>
+    internal static readonly Type[] EventTypes =
+    [
+        typeof(StandardDefined),
+    ];
+
     public IReadOnlyList<StandardDefined> Versions { get; init; } = [];
 
     internal static Guid IdOf(string name) => IdOf("standard", name);

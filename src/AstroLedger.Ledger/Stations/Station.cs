@@ -8,6 +8,18 @@ namespace AstroLedger.Ledger.Stations;
 /// <summary>A place where sessions were observed. Its values are not here, since they are derived from those.</summary>
 public sealed record Station : Aggregate
 {
+    /// <summary>Every event that this kind of stream takes.</summary>
+    internal static readonly Type[] EventTypes =
+    [
+        typeof(StationEstablished),
+        typeof(StationRenamed),
+        typeof(MarkRenamed),
+        typeof(PositionFixed),
+        typeof(PositionReleased),
+        typeof(StationMerged),
+        typeof(StationAbsorbed),
+    ];
+
     public string Name { get; init; } = "";
 
     /// <summary>
