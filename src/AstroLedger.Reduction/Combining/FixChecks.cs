@@ -124,7 +124,7 @@ internal static class FixChecks
     /// <summary>Whether the bodies stood so that their lines cross well and check each other.</summary>
     public static IEnumerable<Finding> Azimuths(Solution solution)
     {
-        var azimuthsDegrees = solution.Used.Select(sight => sight.View.Azimuth.Positive().Degrees).Order().ToList();
+        var azimuthsDegrees = solution.Used.Select(sight => sight.Direction.Azimuth.Positive().Degrees).Order().ToList();
         if (azimuthsDegrees.Count == 0)
         {
             yield break;

@@ -108,7 +108,7 @@ internal sealed class FixErrors
             var first = line.Sights[0];
             var siteThen = Model.Track.At(first.Pointing.Day, Site);
             var runArcsec = Site.DistanceTo(siteThen).Arcseconds;
-            var fromRunToBody = first.View.Azimuth - Sphere.Bearing(Site, siteThen);
+            var fromRunToBody = first.Direction.Azimuth - Sphere.Bearing(Site, siteThen);
             alongRunArcsec += influence * runArcsec * Cos(fromRunToBody);
             acrossRunArcsec += influence * runArcsec * Sin(fromRunToBody);
         }

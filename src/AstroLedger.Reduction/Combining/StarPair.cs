@@ -83,7 +83,7 @@ internal sealed class StarPair
     /// <summary>The pair as one value of the mark's azimuth.</summary>
     public ReducedSight Azimuth() => Solved(SessionUnknown.Azimuth, west.Value, sign: 1);
 
-    private static Side SideOf(SetMean star) => star.Sights[0].View.SideOfMeridian;
+    private static Side SideOf(SetMean star) => star.Sights[0].Direction.SideOfMeridian;
 
     private static bool AreOpposite(SetMean star, SetMean other) => SideOf(star) != SideOf(other);
 
@@ -100,7 +100,7 @@ internal sealed class StarPair
         var sensitivity = (west.Sensitivity * westShare + east.Sensitivity * eastShare) with { ToLatitude = 0 };
         var sigmaArcsec = double.Hypot(west.SigmaArcsec * westShare, east.SigmaArcsec * eastShare);
         Pointing[] pointings = [.. Sights.SelectMany(sight => sight.Pointings)];
-        return new ReducedSight(pointings, west.Sights[0].View, value, sensitivity, sigmaArcsec)
+        return new ReducedSight(pointings, west.Sights[0].Direction, value, sensitivity, sigmaArcsec)
         {
             Set = name,
             Face = Face.Mean,

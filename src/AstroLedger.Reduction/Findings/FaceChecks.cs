@@ -27,6 +27,9 @@ internal static class FaceChecks
     /// </summary>
     private const double DriftChance = 0.005;
 
+    /// <summary>An error that stays in less than this part of one set has cancelled.</summary>
+    private const double MinImbalance = 0.25;
+
     private const string ZenithPlaceDrift = "zenith-place-drift";
 
     public static IEnumerable<Finding> Check(ForwardModel model, Solution solution)
@@ -52,12 +55,23 @@ internal static class FaceChecks
             ? solution.Fit.FaceError * -model.Observations.Circle.ZenithPlaceSign()
             : null;
 
-    /// <summary>A set on face left alone is balanced by another on face right alone.</summary>
+    /// <summary>
+    /// A set on face left alone is balanced by another on face right alone. On one face the zenith place also cancels
+    /// between stars on opposite sides of the zenith, as in Sterneck's pairs.
+    /// </summary>
     private static IEnumerable<Finding> Balance(Solution solution)
     {
         var sets = solution.Used.FindAll(sight => sight.Face != Face.Mean && sight.IsSingle).GroupBySet();
         var oneFaced = sets.FindAll(set => set.TrueForAll(sight => sight.Face == set[0].Face));
-        if (oneFaced.Sum(set => (int)set[0].Face) != 0)
+        static bool IsBalanced(IEnumerable<List<ReducedSight>> sets) =>
+            Math.Abs(sets.Sum(set => set.Average(SignOfFaceError))) < MinImbalance;
+        if (IsBalanced(oneFaced))
+        {
+            yield break;
+        }
+
+        oneFaced.RemoveAll(set => set[0].Set == solution.UnfinishedSet);
+        if (!IsBalanced(oneFaced))
         {
             var setsAre = oneFaced.Count == 1 ? "One set is" : $"{oneFaced.Count} sets are";
             yield return Finding.Warning(
@@ -66,6 +80,10 @@ internal static class FaceChecks
                 $"{setsAre} on one face only, so the instrument's errors do not cancel.");
         }
     }
+
+    /// <summary>The collimation follows the face alone. The zenith place follows the body's side as well.</summary>
+    private static double SignOfFaceError(ReducedSight sight) =>
+        sight.Sensitivity.ToDirection == 0 ? Math.Sign(sight.Sensitivity.ToFaceError) : (int)sight.Face;
 
     private static IEnumerable<Finding> Splits(ForwardModel model, Solution solution, List<SetMean> sets)
     {

@@ -54,7 +54,7 @@ internal static class GeometryChecks
     {
         var limits = model.Observations.Limits;
         var low = solution.Used.FindAll(used =>
-            used.View.Altitude.Degrees < limits.LowestAltitudeDegrees - GraceDegrees
+            used.Direction.Altitude.Degrees < limits.LowestAltitudeDegrees - GraceDegrees
             && used.Booked.Event is null
             && used.Booked.Conditions.Weather.Hectopascals > 0);
         if (low.Count > 0)

@@ -105,7 +105,12 @@ internal static class LeftOutSights
         {
             var lacksMark = solution.Marks?.AreReadIn(first.Set) == false;
             var reason = lacksMark ? "no mark is read in this set" : method.UnpairedReason;
-            yield return Finding.Warning(FindingCodes.Unpaired, unpaired.SortedLines(), $"Left out: {reason}.");
+
+            // While a session is open, a partner may come in any later set, but a mark only in the present one.
+            var mayYetBePaired = solution.UnfinishedSet is { } open && (!lacksMark || first.Set == open);
+            yield return mayYetBePaired
+                ? Finding.Note(FindingCodes.Unpaired, unpaired.SortedLines(), $"Not used yet: {reason}.")
+                : Finding.Warning(FindingCodes.Unpaired, unpaired.SortedLines(), $"Left out: {reason}.");
         }
     }
 

@@ -114,6 +114,7 @@ internal static class MarkChecks
             readings.TrueForAll(mark => mark.Sight.Face != Face.Mean && mark.Sight.Face == readings[0].Sight.Face);
         var uncorrected = marks.Sights.FindAll(mark => mark.IsUsed && mark.Sight.Conditions.Collimation is null);
         var oneFaced = uncorrected.GroupByName(mark => mark.Sight.Target).FindAll(IsOnOneFace);
+        oneFaced.RemoveAll(readings => readings[0].Sight.Set == solution.UnfinishedSet);
         if (oneFaced.Count > 0)
         {
             yield return Finding.Warning(
@@ -147,8 +148,11 @@ internal static class MarkChecks
         where line.Key == Fields.Mark.Name && solution.Values.Count > 0
         let mark = line.Value.Written
         where !solution.Values.Any(value => Names.Same(value.Mark, mark))
-        select Finding.Warning(
-            "mark-not-read", [line.Line], $"{mark} gets no azimuth: no set that is used has a reading of it.");
+        select Finding.WarningIf(
+            solution.UnfinishedSet is null,
+            "mark-not-read",
+            [line.Line],
+            $"{mark} gets no azimuth: no set that is used has a reading of it.");
 
     private static IEnumerable<int> LinesOf(IEnumerable<MarkSight> marks) =>
         marks.Select(mark => mark.Sight.Line).Order();

@@ -33,7 +33,7 @@ internal sealed class AzimuthByAltitude() : Method(MethodNames.AzimuthByAltitude
     protected override FieldCheck[] Checks =>
     [
         FieldChecks.Weak(
-            sight => sight.View.DegreesFromMeridian < MinDegreesFromMeridian
+            sight => sight.Direction.DegreesFromMeridian < MinDegreesFromMeridian
                 && Math.Abs(sight.Sensitivity.ToZenithDistance) > 1,
             "over 50° from the prime vertical, where an error of the altitude or of the latitude grows in the azimuth"),
         FieldChecks.BothSides("an error of the latitude or of the altitudes"),
@@ -42,6 +42,6 @@ internal sealed class AzimuthByAltitude() : Method(MethodNames.AzimuthByAltitude
 
     public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) =>
         ReduceEach(model, booked => AstronomicalTriangle.SolveForAzimuth(model, booked) is { } solved
-            ? NorthPoint.From(model, solved.Pointing, solved.View, Sensitivity.OfAzimuthByAltitude(solved.View))
+            ? NorthPoint.From(model, solved.Pointing, solved.Direction, Sensitivity.OfAzimuthByAltitude(solved.Direction))
             : null);
 }

@@ -24,7 +24,7 @@ internal sealed class AzimuthByHourAngle() : Method(MethodNames.AzimuthByHourAng
     protected override FieldCheck[] Checks =>
     [
         FieldChecks.Weak(
-            sight => sight.View.Altitude.Degrees > HighestDegrees && !IsPoleStar(sight),
+            sight => sight.Direction.Altitude.Degrees > HighestDegrees && !IsPoleStar(sight),
             "over 50° high, where a tilt of the axis and an error of the clock grow in the azimuth"),
         (_, solution) =>
             solution.Used.All(IsPoleStar) ? [] : GeometryChecks.CheckSides(solution, "an error of the latitude"),

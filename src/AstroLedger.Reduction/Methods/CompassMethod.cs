@@ -30,7 +30,7 @@ internal sealed class CompassMethod() : Method(MethodNames.Compass)
     protected override FieldCheck[] Checks =>
     [
         FieldChecks.Weak(
-            sight => sight.View.Altitude.Degrees > HighestDegrees,
+            sight => sight.Direction.Altitude.Degrees > HighestDegrees,
             "over 45° high, where a tilt of the sight vane goes into the bearing"),
         ClockChecks.AgainstAltitudes,
     ];
@@ -47,7 +47,7 @@ internal sealed class CompassMethod() : Method(MethodNames.Compass)
 
     private static ReducedSight? AtHorizon(ForwardModel model, Pointing booked) =>
         AstronomicalTriangle.SolveForAzimuth(model, booked) is { } solved
-            ? Correction(model, solved.Pointing, solved.View, Sensitivity.OfAzimuthByAltitude(solved.View))
+            ? Correction(model, solved.Pointing, solved.Direction, Sensitivity.OfAzimuthByAltitude(solved.Direction))
             : null;
 
     private static ReducedSight Correction(

@@ -86,7 +86,7 @@ internal sealed record EqualAltitudePair(Pointing Before, Pointing After)
     public ReducedSight Join(ReducedSight before, ReducedSight after, Angle value)
     {
         var sigmaArcsec = double.Hypot(before.SigmaArcsec, after.SigmaArcsec);
-        return new ReducedSight(Both, before.View, value, before.Sensitivity + after.Sensitivity, sigmaArcsec)
+        return new ReducedSight(Both, before.Direction, value, before.Sensitivity + after.Sensitivity, sigmaArcsec)
         {
             ByCollimation = (before.ByCollimation + after.ByCollimation) / 2,
         };

@@ -35,7 +35,7 @@ internal sealed class LatitudeMethod() : Method(MethodNames.Latitude)
     [
         FieldChecks.Weak(
             sight =>
-                sight.View.DegreesFromMeridian > MaxDegreesFromMeridian
+                sight.Direction.DegreesFromMeridian > MaxDegreesFromMeridian
                     && !sight.Pointing.IsNearPole(degreesOfPole: 5),
             "over 30° from the meridian, where an error of the clock or of the longitude goes into the latitude"),
         GreatestAltitude.NoteInstant,

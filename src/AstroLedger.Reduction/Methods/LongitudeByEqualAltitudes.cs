@@ -29,7 +29,7 @@ internal sealed class LongitudeByEqualAltitudes() : Method(MethodNames.Longitude
     protected override FieldCheck[] Checks =>
     [
         FieldChecks.Weak(
-            pair => pair.View.DegreesFromMeridian < MinDegreesFromMeridian,
+            pair => pair.Direction.DegreesFromMeridian < MinDegreesFromMeridian,
             "within 20° of the meridian, where the altitude hardly changes"),
     ];
 

@@ -30,7 +30,7 @@ internal sealed class LongitudeMethod() : Method(MethodNames.Longitude)
     protected override FieldCheck[] Checks =>
     [
         FieldChecks.Weak(
-            sight => sight.View.DegreesFromMeridian < MinDegreesFromMeridian,
+            sight => sight.Direction.DegreesFromMeridian < MinDegreesFromMeridian,
             "over 45° from the prime vertical, where an error of the altitude or of the latitude goes into the "
             + "longitude"),
         FieldChecks.BothSides("an error of the latitude or of the altitudes"),

@@ -20,16 +20,24 @@ internal sealed class SolvedSession
     private const double UnmovedArcsec = 1e-4;
 
     private readonly Journal? journal;
+    private readonly bool isOpen;
 
     /// <summary>What the constants add to every longitude, to bring it to their origin.</summary>
     private readonly Angle longitudeCorrection;
 
     private readonly Outcome outcome;
 
+    /// <param name="isOpen">Whether readings are still being booked.</param>
     /// <exception cref="BookException">The book lacks something that its method needs.</exception>
-    public SolvedSession(Observations observations, ReductionConstants constants, Journal? journal, KnownPosition known)
+    public SolvedSession(
+        Observations observations,
+        ReductionConstants constants,
+        Journal? journal,
+        KnownPosition known,
+        bool isOpen = false)
     {
         this.journal = journal;
+        this.isOpen = isOpen;
         Known = known;
         Method = RequireMethod(observations.Book);
         RequirePosition(observations);
@@ -41,6 +49,7 @@ internal sealed class SolvedSession
     private SolvedSession(SolvedSession earlier, KnownPosition known)
     {
         journal = earlier.journal;
+        isOpen = earlier.isOpen;
         longitudeCorrection = earlier.longitudeCorrection;
         Known = known;
         Method = earlier.Method;
@@ -100,7 +109,7 @@ internal sealed class SolvedSession
     private Outcome Solve(ForwardModel atCentre)
     {
         var centre = atCentre.Site;
-        var solution = Method.Solve(atCentre);
+        var solution = SolveAt(atCentre);
         if (solution.Values.Count == 0 || Centring.PositionCorrection(atCentre.Observations, solution) is not { } shift)
         {
             return new Outcome(centre, atCentre, solution, ToCentre: default);
@@ -111,7 +120,13 @@ internal sealed class SolvedSession
             Latitude = centre.Latitude - shift.Latitude,
             Longitude = centre.Longitude - shift.Longitude,
         });
-        return new Outcome(centre, atInstrument, Method.Solve(atInstrument), shift);
+        return new Outcome(centre, atInstrument, SolveAt(atInstrument), shift);
+    }
+
+    private Solution SolveAt(ForwardModel model)
+    {
+        var solution = Method.Solve(model);
+        return isOpen ? solution with { UnfinishedSet = model.Observations.Sights.LastOrDefault()?.Set } : solution;
     }
 
     /// <summary>
@@ -137,7 +152,7 @@ internal sealed class SolvedSession
     {
         try
         {
-            var session = new SolvedSession(KnownMethods.Read(book), constants, journal, known);
+            var session = new SolvedSession(KnownMethods.Read(book), constants, journal, known, isOpen);
             return session.Solution.Values.Count > 0 ? session : null;
         }
         catch (BookException)

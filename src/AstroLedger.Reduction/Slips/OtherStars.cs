@@ -74,6 +74,6 @@ internal static class OtherStars
     /// <summary>Where the other sights say that the instrument was pointed; null unless it read a direction.</summary>
     private static Angle? PointedAzimuth(ReducedSight sight) =>
         sight.Sensitivity.ToDirection != 0 && sight.ResidualArcsec is { } residual
-            ? sight.View.Azimuth - FromArcseconds(residual)
+            ? sight.Direction.Azimuth - FromArcseconds(residual)
             : null;
 }

@@ -22,7 +22,7 @@ internal static class AstronomicalTriangle
     public static bool IsPastZenith(Pointing pointing) => pointing.AirlessZenithDistance.Degrees < -1;
 
     /// <summary>The latitude nearer to the assumed one, unless the sight names the body's side of the zenith.</summary>
-    public static (Site Site, ComputedDirection View)? SolveForLatitude(ForwardModel model, Pointing pointing)
+    public static (Site Site, ComputedDirection Direction)? SolveForLatitude(ForwardModel model, Pointing pointing)
     {
         var computed = default(ComputedDirection);
         (Angle, double) Miss(Angle latitude)
@@ -39,7 +39,7 @@ internal static class AstronomicalTriangle
     /// <summary>
     /// The longitude that puts the body on the side of the meridian which the sight or its time says.
     /// </summary>
-    public static (Site Site, ComputedDirection View)? SolveForLongitude(ForwardModel model, Pointing pointing)
+    public static (Site Site, ComputedDirection Direction)? SolveForLongitude(ForwardModel model, Pointing pointing)
     {
         var computed = default(ComputedDirection);
         (Angle, double) Miss(Angle longitude)
@@ -54,11 +54,11 @@ internal static class AstronomicalTriangle
     }
 
     /// <summary>The body as seen at its measured altitude. A clock reading serves only for its declination.</summary>
-    public static (Pointing Pointing, ComputedDirection View)? SolveForAzimuth(ForwardModel model, Pointing booked)
+    public static (Pointing Pointing, ComputedDirection Direction)? SolveForAzimuth(ForwardModel model, Pointing booked)
     {
         var pointing = booked.Sight.Time is null ? SolveForTime(model, booked) : booked;
         return pointing is not null && SolveForLongitude(model, pointing) is { } solved
-            ? (pointing, solved.View)
+            ? (pointing, solved.Direction)
             : null;
     }
 

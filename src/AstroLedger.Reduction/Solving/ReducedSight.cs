@@ -6,17 +6,19 @@ using AstroLedger.Sky.Angles;
 namespace AstroLedger.Reduction.Solving;
 
 /// <summary>One sight of a body, or one pair of sights, reduced to the value that its method works with.</summary>
-/// <param name="View">Where the body stood; for a pair, at the earlier sight.</param>
+/// <param name="Direction">Where the body stood; for a pair, at the earlier sight.</param>
 /// <param name="Value">A latitude, a longitude, an azimuth or an intercept, as the method has it.</param>
 /// <param name="SigmaArcsec">The least scatter that is believed of the value.</param>
 internal sealed record ReducedSight(
-    Pointing[] Pointings, ComputedDirection View, Angle Value, Sensitivity Sensitivity, double SigmaArcsec)
+    Pointing[] Pointings, ComputedDirection Direction, Angle Value, Sensitivity Sensitivity, double SigmaArcsec)
 {
     /// <summary>The sight as it was booked; for a pair, the earlier.</summary>
     public Sight Booked => Pointings[0].Sight;
 
     /// <summary>For a pair, the earlier.</summary>
     public Pointing Pointing => Pointings[0];
+
+    public ComputedDirection View => Direction;
 
     public int Line => Booked.Line;
 

@@ -26,11 +26,11 @@ internal sealed class SessionUnknown(string name, Func<ReducedSight, double> coe
 
     /// <summary>How far north of the assumed position the observer was, where the sights are intercepts.</summary>
     public static SessionUnknown Northing { get; } =
-        new("latitude", sight => Cos(sight.View.Azimuth)) { Gives = Quantity.Latitude };
+        new("latitude", sight => Cos(sight.Direction.Azimuth)) { Gives = Quantity.Latitude };
 
     /// <summary>How far east of it the observer was, as an arc on the ground.</summary>
     public static SessionUnknown Easting { get; } =
-        new("longitude", sight => Sin(sight.View.Azimuth)) { Gives = Quantity.Longitude };
+        new("longitude", sight => Sin(sight.Direction.Azimuth)) { Gives = Quantity.Longitude };
 
     /// <summary>
     /// How much too high all the altitudes are. It is unknown only where the book states its likely size.

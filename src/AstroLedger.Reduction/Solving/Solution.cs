@@ -47,6 +47,9 @@ internal sealed record Solution(
     /// <summary>What was found while the sights were combined.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
+    /// <summary>The set that is still being observed in an open session. What it lacks so far is no fault.</summary>
+    public string? UnfinishedSet { get; init; }
+
     public Determination? this[Quantity quantity] => Values.Find(value => value.Quantity == quantity);
 
     /// <summary>A site with the coordinates that were determined put in.</summary>

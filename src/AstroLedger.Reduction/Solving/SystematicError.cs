@@ -28,5 +28,5 @@ internal sealed record SystematicError(SessionUnknown Unknown, double GreatestBe
     /// A horizontal axis that is not square to the vertical one tilts the other way on the other face.
     /// </summary>
     private static double ByHorizontalAxis(ReducedSight sight) =>
-        sight.Sensitivity.ToDirection * (int)sight.Face / Tan(sight.View.ZenithDistance);
+        sight.Sensitivity.ToDirection * (int)sight.Face / Tan(sight.Direction.ZenithDistance);
 }
