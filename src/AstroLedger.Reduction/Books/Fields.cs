@@ -33,6 +33,9 @@ public static class Fields
     { Note = "The name of the terrestrial target. Add a line for each further mark." };
     public static readonly Field<double> MarkDistance =
         new("mark distance", Header | FieldPlaces.Mark, Distance(1, 500_000));
+    public static readonly Field<Angle> ApproximateAzimuth =
+        new("approximate azimuth", Header | FieldPlaces.Mark, AnyAngle)
+        { Note = "Of the mark above and from a map or earlier work. It checks the date: 275 14 20" };
     public static readonly Field<double> MarkOffset = new("mark offset", Header | FieldPlaces.Mark, Distance(0, 1000));
     public static readonly Field<Angle> MarkOffsetAngle = new("mark offset angle", Header | FieldPlaces.Mark, AnyAngle);
     public static readonly Field<double> StationOffset = new("station offset", Header, Distance(0, 1000));
@@ -143,7 +146,8 @@ public static class Fields
     internal static readonly Field[] Leading =
     [
         Method, Session, Station, Observer, Instrument, Chronometer, Latitude, Longitude, Height, PositionSigma,
-        Mark, MarkDistance, MarkOffset, MarkOffsetAngle, StationOffset, StationOffsetAngle, StationOffsetAzimuth,
+        Mark, MarkDistance, ApproximateAzimuth, MarkOffset, MarkOffsetAngle,
+        StationOffset, StationOffsetAngle, StationOffsetAzimuth,
         GeodeticLatitude, GeodeticLongitude, Grid, Ellipsoid,
         Date, IsJulian, DayStartsHour, ClockKeeps, TimeService, ClockCorrection, ClockRate, ClockSigma, Ut1MinusUtc,
         StopwatchStart, ShipTime,
