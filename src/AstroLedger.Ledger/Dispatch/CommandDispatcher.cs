@@ -35,7 +35,7 @@ public sealed class CommandDispatcher(IWolverineRuntime runtime, IDocumentStore 
             return await RecordOnceAsync(command, request, cancel);
         }
 
-        await CreateBus(request).InvokeAsync(command, cancel);
+        await InvokeAsync(command, request, new DeliveryOptions(), cancel);
         return null;
     }
 
@@ -88,6 +88,7 @@ public sealed class CommandDispatcher(IWolverineRuntime runtime, IDocumentStore 
         var digest = Digest(command);
         if (await FindReceiptAsync(request, digest) is { } earlier)
         {
+            request.AddOutcome(CommandOutcome.Unchanged);
             return earlier;
         }
 
@@ -96,7 +97,7 @@ public sealed class CommandDispatcher(IWolverineRuntime runtime, IDocumentStore 
             var options = new DeliveryOptions()
                 .WithHeader(Receipt.KeyHeader, request.Id)
                 .WithHeader(Receipt.DigestHeader, digest);
-            await CreateBus(request).InvokeAsync(command, options, cancel);
+            await InvokeAsync(command, request, options, cancel);
         }
         catch (Exception fault) when (fault is RefusalException or JasperFx.DocumentAlreadyExistsException)
         {
@@ -105,9 +106,17 @@ public sealed class CommandDispatcher(IWolverineRuntime runtime, IDocumentStore 
             {
                 throw;
             }
+
+            request.AddOutcome(CommandOutcome.Unchanged);
         }
 
         return await FindReceiptAsync(request, digest);
+    }
+
+    private async Task InvokeAsync(object command, Request request, DeliveryOptions options, CancellationToken cancel)
+    {
+        var bus = CreateBus(request);
+        request.AddOutcome(await CommandRun.ObserveAsync(command, () => bus.InvokeAsync(command, options, cancel)));
     }
 
     private async Task<Receipt?> FindReceiptAsync(Request request, string digest)

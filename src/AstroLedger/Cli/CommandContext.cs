@@ -1,9 +1,11 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using AstroLedger.Ledger.Audit.Checkpoints;
 using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Ledger.Hosting;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Output;
+using AstroLedger.Sky;
 using Marten;
 
 namespace AstroLedger.Cli;
@@ -56,7 +58,24 @@ internal sealed class CommandContext(
 
     public Task<Guid> FindAsync(SessionArgument session) => Session.FindAsync(Db, Get(session));
 
-    public void Show<T>(T view, Action<TextWriter, T> report) => parsed.Show(view, report);
+    /// <summary>Prints a view. After a command was sent, it also tells whether anything was recorded.</summary>
+    public void Show<T>(T view, Action<TextWriter, T> report)
+    {
+        if (parsed.WantsJson && Request.Outcome is { } outcome)
+        {
+            var json = JsonNode.Parse(PublicJson.Write(view));
+            (json as JsonObject)?.TryAdd("outcome", outcome.Word());
+            Output.WriteLine(PublicJson.Write(json));
+        }
+        else if (Request.Outcome == CommandOutcome.Unchanged)
+        {
+            Output.WriteLine(Outcomes.UnchangedMessage);
+        }
+        else
+        {
+            parsed.Show(view, report);
+        }
+    }
 
     /// <summary>Becomes a node of the ledger, and first finishes what a killed node has left undone.</summary>
     public async Task StartNodeAsync()

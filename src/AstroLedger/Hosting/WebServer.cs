@@ -48,6 +48,7 @@ internal static class WebServer
         app.UseStatusCodePages();
         app.Use(Problems.AnswerFaultsAsync);
         app.Use(RouteValues.DecodeSlashesAsync);
+        app.Use(LedgerRequests.ReportOutcomeAsync);
         app.UseAccess();
 
         app.MapPages();

@@ -4,6 +4,7 @@ using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Ledger.Filing;
 using AstroLedger.Ledger.Imports;
 using AstroLedger.Ledger.Operating;
+using AstroLedger.Sky;
 
 namespace AstroLedger.Web;
 
@@ -11,6 +12,22 @@ namespace AstroLedger.Web;
 internal static class LedgerRequests
 {
     public const string IdempotencyKeyHeader = "Idempotency-Key";
+    public const string OutcomeHeader = "AstroLedger-Outcome";
+
+    /// <summary>The middleware that tells the caller, in a header, whether anything was recorded.</summary>
+    public static Task ReportOutcomeAsync(HttpContext http, RequestDelegate next)
+    {
+        http.Response.OnStarting(() =>
+        {
+            if (http.Outcome is { } outcome)
+            {
+                http.Response.Headers[OutcomeHeader] = outcome.Word();
+            }
+
+            return Task.CompletedTask;
+        });
+        return next(http);
+    }
 
     extension(HttpContext http)
     {
@@ -26,12 +43,27 @@ internal static class LedgerRequests
 
         public FailedMessages FailedMessages => http.RequestServices.GetRequiredService<FailedMessages>();
 
-        public Request ToLedgerRequest() => new(http.Author, http.IdempotencyKey);
+        /// <summary>What the commands that were sent for this HTTP request have done, or null if none was.</summary>
+        public CommandOutcome? Outcome => http.Features.Get<Request>()?.Outcome;
+
+        public Request ToLedgerRequest() => http.ToLedgerRequest(http.IdempotencyKey);
+
+        /// <summary>All commands of one HTTP request share one request to the ledger, and so have one outcome.</summary>
+        private Request ToLedgerRequest(string? idempotencyKey)
+        {
+            if (http.Features.Get<Request>() is not { } request || request.IdempotencyKey != idempotencyKey)
+            {
+                request = new Request(http.Author, idempotencyKey);
+                http.Features.Set(request);
+            }
+
+            return request;
+        }
 
         public Task<Receipt?> SendAsync(object command) => http.SendAsync(command, http.IdempotencyKey);
 
         public Task<Receipt?> SendAsync(object command, string? idempotencyKey) =>
-            http.Dispatcher.SendAsync(command, new Request(http.Author, idempotencyKey), http.RequestAborted);
+            http.Dispatcher.SendAsync(command, http.ToLedgerRequest(idempotencyKey), http.RequestAborted);
 
         /// <summary>Opens a session, and returns its id.</summary>
         public async Task<Guid> OpenSessionAsync(OpenSession command, string? idempotencyKey)

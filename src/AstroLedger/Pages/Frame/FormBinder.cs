@@ -22,6 +22,10 @@ internal sealed class FormBinder(IFormCollection fields)
     /// Fills a record's constructor and its settable properties. A blank box gives null where the member allows it.
     /// A list is read from the lines of one box, and a dictionary from the boxes that are named <c>box.KEY</c>.
     /// </summary>
+    /// <remarks>
+    /// In a form that sends changes, an untouched box gives null where the member allows it, and is left out of a
+    /// dictionary. A box of text that was cleared then gives an empty text.
+    /// </remarks>
     /// <param name="leading">The first arguments of the constructor, which the form cannot supply or override.</param>
     public T Bind<T>(params object?[] leading)
         where T : class
@@ -46,6 +50,9 @@ internal sealed class FormBinder(IFormCollection fields)
 
     public string? OptionalText(string box) => string.IsNullOrWhiteSpace(Text(box)) ? null : Text(box).Trim();
 
+    /// <summary>Whether the form sends changes, and this box came back as it was shown.</summary>
+    public bool IsUntouched(string box) => ShownValues.IsUntouched(box, name => fields[name].LastOrDefault());
+
     private object? ReadArgument(ParameterInfo parameter)
     {
         var read = ReaderFor(nullability.Create(parameter))
@@ -56,11 +63,21 @@ internal sealed class FormBinder(IFormCollection fields)
     /// <summary>How a box is read for a member, or null if no box can hold the member's type.</summary>
     private Func<string, object?>? ReaderFor(NullabilityInfo member)
     {
-        var type = Nullable.GetUnderlyingType(member.Type) ?? member.Type;
         var isOptional = member.WriteState == NullabilityState.Nullable;
+        var read = ReaderFor(Nullable.GetUnderlyingType(member.Type) ?? member.Type, isOptional);
+        if (read is null || !isOptional)
+        {
+            return read;
+        }
+
+        return box => IsUntouched(box) ? null : read(box);
+    }
+
+    private Func<string, object?>? ReaderFor(Type type, bool isOptional)
+    {
         return type switch
         {
-            _ when type == typeof(string) => isOptional ? OptionalText : Text,
+            _ when type == typeof(string) => isOptional ? TextOrChange : Text,
             _ when type == typeof(bool) => box => Text(box) == "yes",
             _ when type == typeof(IReadOnlyList<string>) => Lines,
             _ when type == typeof(IReadOnlyDictionary<string, string>) => Group,
@@ -77,6 +94,9 @@ internal sealed class FormBinder(IFormCollection fields)
 
     private string Text(string box) => fields[box].LastOrDefault() ?? "";
 
+    private string? TextOrChange(string box) =>
+        fields.ContainsKey(ShownValues.BoxFor(box)) ? Text(box).Trim() : OptionalText(box);
+
     private string[] Lines(string box) =>
         Text(box).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
@@ -84,7 +104,7 @@ internal sealed class FormBinder(IFormCollection fields)
     {
         var prefix = $"{box}.";
         return fields.Keys
-            .Where(name => name.StartsWith(prefix, StringComparison.Ordinal))
+            .Where(name => name.StartsWith(prefix, StringComparison.Ordinal) && !IsUntouched(name))
             .ToDictionary(name => name[prefix.Length..], Text);
     }
 

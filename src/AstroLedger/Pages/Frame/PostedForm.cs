@@ -1,4 +1,5 @@
 using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Sky;
 using AstroLedger.Web;
 using Marten;
@@ -33,6 +34,9 @@ internal sealed class PostedForm(HttpContext http, IFormCollection fields, Func<
     /// <summary>For boxes that are not known in advance, such as those of a standard's limits. Blank is null.</summary>
     public string? TextIn(string box) => binder.OptionalText(box);
 
+    /// <inheritdoc cref="FormBinder.IsUntouched"/>
+    public bool IsUntouched(string box) => binder.IsUntouched(box);
+
     public List<NamedFile> FilesIn(string box) => fields.ReadFiles(box);
 
     public Task SendAsync(object command) => http.SendAsync(command);
@@ -45,9 +49,10 @@ internal sealed class PostedForm(HttpContext http, IFormCollection fields, Func<
         return RedirectTo(CurrentPage.For(http).Path + fragment, message);
     }
 
+    /// <param name="message">What was done. If the form's commands recorded nothing, the page says that instead.</param>
     public IResult RedirectTo(string address, string message)
     {
-        FlashMessage.Leave(http, message);
+        FlashMessage.Leave(http, http.Outcome == CommandOutcome.Unchanged ? Outcomes.UnchangedMessage : message);
         return Results.LocalRedirect(address);
     }
 

@@ -1,0 +1,17 @@
+namespace AstroLedger.Pages.Frame;
+
+/// <summary>
+/// A form that sends changes carries, beside each box, a hidden copy of what the box showed. Only the boxes that
+/// differ from their copies go into the command, so that it cannot undo what a colleague has changed meanwhile.
+/// </summary>
+internal static class ShownValues
+{
+    /// <summary>The name of the hidden copy of a box.</summary>
+    public static string BoxFor(string box) => $"shown:{box}";
+
+    /// <param name="sent">Gives what was sent under a name, or null. An unticked checkbox sends nothing.</param>
+    public static bool IsUntouched(string box, Func<string, string?> sent) =>
+        sent(BoxFor(box)) is { } shown && Normalise(shown) == Normalise(sent(box) ?? "");
+
+    private static string Normalise(string text) => text.ReplaceLineEndings("\n").Trim();
+}
