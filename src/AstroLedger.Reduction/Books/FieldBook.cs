@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using AstroLedger.Sky.Angles;
 
 namespace AstroLedger.Reduction.Books;
@@ -10,6 +11,11 @@ public sealed record HeaderLine(int Line, string Key, Reading Value);
 public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<Row> Rows)
 {
     public static FieldBook Empty { get; } = new([], []);
+
+    /// <summary>
+    /// When rows were booked, by line, on the clock of the observer's device. Only live booking has them.
+    /// </summary>
+    public ImmutableSortedDictionary<int, DateTimeOffset>? DeviceTimes { get; init; }
 
     /// <summary>The first header line with that key.</summary>
     public HeaderLine? Find(Field key)

@@ -99,7 +99,7 @@ internal sealed class WorkingWriter(SolvedSession session)
     private IEnumerable<SheetStep?> AzimuthAndDirection(
         ReducedSight reduced, Pointing pointing, Site site, bool isByAltitude)
     {
-        var computed = reduced.IsSingle ? reduced.View : Model.See(pointing, Solution.Site);
+        var computed = reduced.IsSingle ? reduced.Direction : Model.See(pointing, Solution.Site);
         var usesCircle = Solution.Marks is not null && reduced.Sensitivity.ToDirection != 0;
         var direction =
             InstrumentDirection(pointing.Sight, Model.RefractedZenithDistance(pointing, computed), usesCircle);
