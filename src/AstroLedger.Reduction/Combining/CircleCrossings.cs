@@ -69,7 +69,8 @@ internal static class CircleCrossings
 
     /// <summary>The sum of the intercepts without the worst quarter, which may be blunders.</summary>
     private static double MisfitDegrees(ForwardModel model, List<Pointing> pointings, Site site) => pointings
-        .Select(pointing => (model.See(pointing, site).ZenithDistance - pointing.AirlessZenithDistance).Abs().Degrees)
+        .Select(pointing => model.DirectionTo(pointing, site).ZenithDistance - pointing.AirlessZenithDistance)
+        .Select(miss => miss.Abs().Degrees)
         .Order()
         .Take(Math.Max(3, pointings.Count * 3 / 4))
         .Sum();

@@ -106,7 +106,7 @@ internal static class FixChecks
         }
 
         double InterceptArcsec(ReducedSight sight) =>
-            (model.See(sight.Pointing, model.Site).ZenithDistance
+            (model.DirectionTo(sight.Pointing, model.Site).ZenithDistance
                 - sight.Pointing.AirlessZenithDistance).Abs().Arcseconds;
         var furthestFirst = solution.Used.OrderByDescending(InterceptArcsec).ToList();
         var furthestArcsec = InterceptArcsec(furthestFirst[0]);

@@ -49,7 +49,7 @@ internal static class PlausibilityChecks
 
     private static IEnumerable<Finding> CheckAboveHorizon(ForwardModel model, Solution solution, Site site)
     {
-        double AltitudeDegrees(Pointing pointing) => model.See(pointing, site).Altitude.Degrees;
+        double AltitudeDegrees(Pointing pointing) => model.DirectionTo(pointing, site).Altitude.Degrees;
         bool IsHidden(Pointing pointing) =>
             AltitudeDegrees(pointing) < (pointing.Sight.Event is null ? LowestDegrees : LowestAtEventDegrees);
 

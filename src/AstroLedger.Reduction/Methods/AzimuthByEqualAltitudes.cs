@@ -47,8 +47,8 @@ internal sealed class AzimuthByEqualAltitudes() : Method(MethodNames.AzimuthByEq
         }
 
         var pair = booked.Later(model, shift);
-        var before = model.See(pair.Before, model.Site);
-        var after = model.See(pair.After, model.Site);
+        var before = model.DirectionTo(pair.Before, model.Site);
+        var after = model.DirectionTo(pair.After, model.Site);
         var byHourAngle = (before.AzimuthByHourAngle + after.AzimuthByHourAngle) / 2;
         var toZenithDistance = byHourAngle / EqualAltitudePair.Slope(before, after);
         var first = HalfOfPair(model, pair.Before, before, -toZenithDistance);

@@ -41,7 +41,7 @@ internal sealed class CompassMethod() : Method(MethodNames.Compass)
 
     private static ReducedSight ByTime(ForwardModel model, Pointing pointing)
     {
-        var computed = model.See(pointing, model.Site);
+        var computed = model.DirectionTo(pointing, model.Site);
         return Correction(model, pointing, computed, Sensitivity.OfAzimuthByTime(computed));
     }
 

@@ -55,8 +55,8 @@ internal sealed record EqualAltitudePair(Pointing Before, Pointing After)
     /// </summary>
     public (Angle Miss, double Slope) Inequality(ForwardModel model, Site site)
     {
-        var before = model.See(Before, site);
-        var after = model.See(After, site);
+        var before = model.DirectionTo(Before, site);
+        var after = model.DirectionTo(After, site);
         var miss =
             after.ZenithDistance - After.AirlessZenithDistance - (before.ZenithDistance - Before.AirlessZenithDistance);
         return (miss, Slope(before, after));

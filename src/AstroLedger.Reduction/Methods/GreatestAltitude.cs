@@ -68,7 +68,7 @@ internal static class GreatestAltitude
         {
             var then = model.Later(pointing, seconds);
             var there = model.Track.FixDay is null ? model.Track.Run(site, pointing.Day, then.Day) : site;
-            return Sin(model.See(then, there).Altitude);
+            return Sin(model.DirectionTo(then, there).Altitude);
         }
 
         var before = SineAfter(-StepSeconds);

@@ -45,8 +45,8 @@ internal sealed class LongitudeByEqualAltitudes() : Method(MethodNames.Longitude
             return null;
         }
 
-        var before = model.See(pair.Before, At(longitude));
-        var after = model.See(pair.After, At(longitude));
+        var before = model.DirectionTo(pair.Before, At(longitude));
+        var after = model.DirectionTo(pair.After, At(longitude));
         var slope = EqualAltitudePair.Slope(before, after);
         var first = ReducedSight.Create(model, pair.Before, before, longitude, OfInequality(before) * (-1 / slope));
         var second = ReducedSight.Create(model, pair.After, after, longitude, OfInequality(after) * (1 / slope));

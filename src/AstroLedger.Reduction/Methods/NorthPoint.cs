@@ -24,7 +24,7 @@ internal static class NorthPoint
     /// <summary>The north point by a sight whose hour angle comes from the clock.</summary>
     public static ReducedSight ByTime(ForwardModel model, Pointing pointing, Site site)
     {
-        var computed = model.See(pointing, site);
+        var computed = model.DirectionTo(pointing, site);
         return From(model, pointing, computed, Sensitivity.OfAzimuthByTime(computed));
     }
 }

@@ -35,7 +35,7 @@ internal sealed class PositionMethod() : Method(MethodNames.Position)
     /// <summary>The observed less the computed altitude, which is positive towards the body.</summary>
     private static ReducedSight Intercept(ForwardModel model, Pointing pointing, Site site)
     {
-        var computed = model.See(pointing, site);
+        var computed = model.DirectionTo(pointing, site);
         var sensitivity = new Sensitivity { ToClock = computed.ZenithByHourAngle, ToZenithDistance = -1 };
         return ReducedSight.Create(
             model, pointing, computed, computed.ZenithDistance - pointing.AirlessZenithDistance, sensitivity);

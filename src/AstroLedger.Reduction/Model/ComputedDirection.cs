@@ -39,6 +39,12 @@ internal readonly record struct ComputedDirection(Angle Azimuth, Angle ZenithDis
     /// <remarks>Both wires are great circles that are tangent to the disc, which matters near the zenith.</remarks>
     public static ComputedDirection ToLimb(HorizontalPlace centre, Limb limb, Angle latitude)
     {
+        if (limb.Leading != 0)
+        {
+            var toCentre = new ComputedDirection(centre.Azimuth, centre.ZenithDistance, latitude);
+            limb = limb.Moving(toCentre.AzimuthByHourAngle);
+        }
+
         var upward = centre.Semidiameter * limb.Up;
         if (limb.Right == 0)
         {

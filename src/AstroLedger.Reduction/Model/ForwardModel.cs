@@ -89,7 +89,7 @@ internal sealed record ForwardModel
 
     /// <summary>The airless direction of the limb that was observed.</summary>
     /// <param name="site">Under way, the position at the time of the fix.</param>
-    public ComputedDirection See(Pointing pointing, Site site)
+    public ComputedDirection DirectionTo(Pointing pointing, Site site)
     {
         var observer = Track.At(pointing.Day, site);
         var place = Sextant.IsTrueAltitude(pointing.Sight)

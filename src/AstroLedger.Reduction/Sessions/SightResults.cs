@@ -28,7 +28,7 @@ internal static class SightResults
         {
             foreach (var pointing in reduced.Pointings)
             {
-                var direction = reduced.IsSingle ? reduced.Direction : model.See(pointing, solution.Site);
+                var direction = reduced.IsSingle ? reduced.Direction : model.DirectionTo(pointing, solution.Site);
                 yield return Describe(pointing.Sight, WhyLeftOut(reduced.Status), reduced.ResidualArcsec) with
                 {
                     Mjd = pointing.Day,

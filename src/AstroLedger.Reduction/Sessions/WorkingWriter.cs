@@ -82,7 +82,7 @@ internal sealed class WorkingWriter(SolvedSession session)
 
         var byConstants = observed - instrument.ZenithDistance(sight, altitudeCorrection: Zero)!.Value;
         var centre = SeeCentre(pointing, site).ZenithDistance;
-        var toCentre = centre - Model.See(pointing, site).ZenithDistance;
+        var toCentre = centre - Model.DirectionTo(pointing, site).ZenithDistance;
         var toSphere = SeeOnSphere(pointing, site).ZenithDistance - centre;
         return
         [
@@ -99,7 +99,7 @@ internal sealed class WorkingWriter(SolvedSession session)
     private IEnumerable<SheetStep?> AzimuthAndDirection(
         ReducedSight reduced, Pointing pointing, Site site, bool isByAltitude)
     {
-        var computed = reduced.IsSingle ? reduced.Direction : Model.See(pointing, Solution.Site);
+        var computed = reduced.IsSingle ? reduced.Direction : Model.DirectionTo(pointing, Solution.Site);
         var usesCircle = Solution.Marks is not null && reduced.Sensitivity.ToDirection != 0;
         var direction =
             InstrumentDirection(pointing.Sight, Model.RefractedZenithDistance(pointing, computed), usesCircle);
@@ -109,7 +109,7 @@ internal sealed class WorkingWriter(SolvedSession session)
         }
 
         var centre = SeeCentre(pointing, site).Azimuth;
-        var toLimb = (Model.See(pointing, site).Azimuth - centre).Signed();
+        var toLimb = (Model.DirectionTo(pointing, site).Azimuth - centre).Signed();
         var fromSphere = (centre - SeeOnSphere(pointing, site).Azimuth).Signed();
         var onSphere = (computed.Azimuth - toLimb - fromSphere).Positive();
         return
@@ -155,7 +155,7 @@ internal sealed class WorkingWriter(SolvedSession session)
     }
 
     private ComputedDirection SeeCentre(Pointing pointing, Site site) =>
-        Model.See(pointing with { Sight = pointing.Sight with { Limb = default } }, site);
+        Model.DirectionTo(pointing with { Sight = pointing.Sight with { Limb = default } }, site);
 
     /// <summary>The place that the bare spherical triangle gives: no parallax, polar motion or aberration.</summary>
     private HorizontalPlace SeeOnSphere(Pointing pointing, Site site)

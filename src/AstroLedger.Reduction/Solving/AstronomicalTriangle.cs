@@ -27,7 +27,7 @@ internal static class AstronomicalTriangle
         var computed = default(ComputedDirection);
         (Angle, double) Miss(Angle latitude)
         {
-            computed = model.See(pointing, model.Site with { Latitude = latitude });
+            computed = model.DirectionTo(pointing, model.Site with { Latitude = latitude });
             return (computed.ZenithDistance - pointing.AirlessZenithDistance, computed.ZenithByLatitude);
         }
 
@@ -44,7 +44,7 @@ internal static class AstronomicalTriangle
         var computed = default(ComputedDirection);
         (Angle, double) Miss(Angle longitude)
         {
-            computed = model.See(pointing, model.Site with { Longitude = longitude });
+            computed = model.DirectionTo(pointing, model.Site with { Longitude = longitude });
             return (computed.ZenithDistance - pointing.AirlessZenithDistance, computed.ZenithByHourAngle);
         }
 

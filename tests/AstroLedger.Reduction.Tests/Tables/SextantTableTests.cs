@@ -87,7 +87,8 @@ public class SextantTableTests
         var model = Model(inputs);
         var light = model.Pointings[0];
         var centre = light with { Place = model.Constants.Sky.Place(light.Body, light.Moment) };
-        return (model.See(centre, model.Site).Altitude - model.See(light, model.Site).Altitude).Arcseconds / 60;
+        var phase = model.DirectionTo(centre, model.Site).Altitude - model.DirectionTo(light, model.Site).Altitude;
+        return phase.Arcseconds / 60;
     }
 
     /// <summary>The sky turns one minute of arc in four seconds.</summary>
