@@ -6,7 +6,7 @@ using AstroLedger.Sky;
 
 namespace AstroLedger.Ledger.Attachments;
 
-/// <summary>Keeps a scan or a photograph with a session. Attaching the same content again records nothing.</summary>
+/// <summary>Keeps a scan or a photograph with a session. The same content again only brings a new caption.</summary>
 [StoredAs("AttachFile")]
 public sealed record AttachFile(Guid SessionId, string File, byte[] Content, string? Caption = null)
 {
@@ -20,11 +20,10 @@ internal sealed record FileAttached(
     Guid Session, string File, string Sha256, string MediaType, long Bytes, string? Caption)
     : LedgerEvent<SessionAttachments>
 {
-    public override SessionAttachments ApplyTo(SessionAttachments before)
-    {
-        var attachment = new Attachment(File, Sha256, MediaType, Bytes, Caption, Stamp.Author, Stamp.At);
-        return before with { Files = [.. before.Files, attachment] };
-    }
+    public override SessionAttachments ApplyTo(SessionAttachments before) =>
+        before with { Files = [.. before.Files, ToAttachment()] };
+
+    public Attachment ToAttachment() => new(File, Sha256, MediaType, Bytes, Caption, Stamp.Author, Stamp.At);
 
     public override string Describe() => $"{File} attached";
 }
@@ -52,7 +51,9 @@ public static class AttachFileHandler
         var hash = Blobs.HashOf(command.Content);
         if (attachments.Files.Any(file => file.Sha256 == hash))
         {
-            return NewEvents.None;
+            return caption is null
+                ? NewEvents.None
+                : CaptionFileHandler.Handle(new CaptionFile(command.SessionId, hash, caption), attachments);
         }
 
         var attached = new FileAttached(command.SessionId, name, hash, mediaType, command.Content.Length, caption);

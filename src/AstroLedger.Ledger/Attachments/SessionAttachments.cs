@@ -16,6 +16,7 @@ public sealed record SessionAttachments : Aggregate
     internal static readonly Type[] EventTypes =
     [
         typeof(FileAttached),
+        typeof(FileCaptioned),
         typeof(FileDetached),
     ];
 
@@ -26,11 +27,21 @@ public sealed record SessionAttachments : Aggregate
     public static async Task<IReadOnlyList<Attachment>> ListAsync(IQuerySession db, Guid session) =>
         (await LoadAsync(db, session)).Files;
 
-    /// <param name="name">The file's hash, or its name.</param>
+    /// <param name="name">The file's name, or its hash. A hash also finds a file that is no longer shown.</param>
     public static async Task<(Attachment File, byte[] Content)> ReadAsync(IQuerySession db, Guid session, string name)
     {
-        var file = (await LoadAsync(db, session)).Require(session, name);
+        var everAttached = (await EventsAsync(db, session, until: null)).OfType<FileAttached>();
+        var file = everAttached.LastOrDefault(attached => attached.Sha256 == name)?.ToAttachment()
+            ?? (await LoadAsync(db, session)).Require(session, name);
         return (file, await Blobs.ReadAsync(db, file.Sha256));
+    }
+
+    /// <summary>All that was done to a session's attachments, up to a past moment if one is given.</summary>
+    internal static async Task<List<LedgerEvent>> EventsAsync(IQuerySession db, Guid session, DateTimeOffset? until)
+    {
+        var stream = await db.Events.FetchStreamAsync(IdOf(session));
+        var events = stream.Select(stored => (LedgerEvent)stored.Data);
+        return [.. events.TakeWhile(data => until is null || data.Stamp.At <= until)];
     }
 
     internal static Guid IdOf(Guid session) => IdOf("attachments", $"{session}");

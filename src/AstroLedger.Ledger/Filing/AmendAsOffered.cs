@@ -42,15 +42,18 @@ public static class AmendAsOfferedHandler
         var amendments = new List<LedgerEvent<Session>>();
         foreach (var offer in command.Amendments)
         {
-            var amendment = Amend(offer, session, command.Reason);
-            amendments.Add(amendment);
-            session = amendment.ApplyTo(session);
+            if (Amend(offer, session, command.Reason) is { } amendment)
+            {
+                amendments.Add(amendment);
+                session = amendment.ApplyTo(session);
+            }
         }
 
         return amendments;
     }
 
-    private static LedgerEvent<Session> Amend(Amendment offer, Session session, string reason)
+    /// <returns>Null if the book has that value already.</returns>
+    private static LedgerEvent<Session>? Amend(Amendment offer, Session session, string reason)
     {
         if (offer.Column is { } column)
         {

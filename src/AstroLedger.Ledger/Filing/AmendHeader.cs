@@ -19,32 +19,28 @@ public static class AmendHeaderHandler
     public static async Task<(Session, Destination?)> LoadAsync(AmendHeader command, IDocumentSession db)
     {
         var session = await Session.RequireAsync(db, command.SessionId);
-        var amended = Amend(command, session).ApplyTo(session);
+        var amended = Amend(command, session)?.ApplyTo(session) ?? session;
         return (session, await Destination.AfterAmendmentAsync(db, session, amended.Book));
     }
 
     public static NewEvents Handle(AmendHeader command, Session session, Destination? destination)
     {
-        var amendment = Amend(command, session);
-        return Destination.AmendAndMove(session, [amendment], destination, amendment.Reason);
+        return Amend(command, session) is { } amendment
+            ? Destination.AmendAndMove(session, [amendment], destination, amendment.Reason)
+            : NewEvents.None;
     }
 
-    internal static HeaderAmended Amend(AmendHeader command, Session session)
+    /// <returns>Null if the header has that value already.</returns>
+    internal static HeaderAmended? Amend(AmendHeader command, Session session)
     {
         var key = UserInput.Parse("key", () => FieldCatalog.Named(command.Key, FieldPlaces.Header));
         var slot = FindSlot(session.Book, key.Name, command.Line);
         var value = WrittenValues.ReadValue(key, command.Value, slot.FindIn(session.Book)?.Line);
         var amendment = HeaderAmended.Setting(session, slot, value, UserInput.Reason(command.Reason));
-        if (amendment.Was == value)
-        {
-            var message = $"The header already has {WrittenValues.DescribeValue(key, value)}.";
-            throw new ConflictException(message) { Field = key.Name };
-        }
-
-        return amendment;
+        return amendment.Was == value ? null : amendment;
     }
 
-    private static HeaderSlot FindSlot(FieldBook book, string key, int? line)
+    internal static HeaderSlot FindSlot(FieldBook book, string key, int? line)
     {
         var isOfMark = HeaderSlot.BelongsToMark(key);
         if (line is null)

@@ -1,3 +1,4 @@
+using AstroLedger.Ledger.Attachments;
 using AstroLedger.Ledger.Constants;
 using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Input;
@@ -32,6 +33,12 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
 
     public required IReadOnlyList<EventView> Events { get; init; }
 
+    /// <summary>The scans and photographs of its paper book.</summary>
+    public required IReadOnlyList<Attachment> Attachments { get; init; }
+
+    /// <summary>What was done to its attachments, which have a stream and versions of their own.</summary>
+    public required IReadOnlyList<EventView> AttachmentEvents { get; init; }
+
     /// <param name="asOf">A past moment: the session as it then stood, with the result that it then had.</param>
     /// <param name="constants">The result is then computed now under these, and is not kept.</param>
     public static async Task<SessionView> LoadAsync(
@@ -51,6 +58,7 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
             _ => throw new RefusalException("Ask for a past moment or for other constants, not both."),
         };
         var files = session.Originals.SelectMany(copy => copy.Files());
+        var attachmentEvents = await SessionAttachments.EventsAsync(db, id, moment);
         return new SessionView(id, session.Version, session.State, station, session.Book.Text(Fields.Method))
         {
             Header = HeaderView.List(session.Book),
@@ -60,7 +68,19 @@ public sealed record SessionView(Guid Id, long Version, SessionState State, stri
             Problems = outcome?.Problems,
             Behind = isBehind,
             Events = EventView.List(events),
+            Attachments = Aggregate.Fold<SessionAttachments>(id, null, attachmentEvents).Files,
+            AttachmentEvents = EventView.List(attachmentEvents),
         };
+    }
+
+    /// <summary>What was done to the session and its attachments apart from booking readings, oldest first.</summary>
+    public IEnumerable<EventView> Record()
+    {
+        // Every change has a reason. The events of the session as a whole are listed even without one.
+        return Events
+            .Where(entry => entry.Reason is not null || entry.Type.StartsWith("session-", StringComparison.Ordinal))
+            .Concat(AttachmentEvents)
+            .OrderBy(entry => entry.At);
     }
 
     /// <summary>The file that a session was last imported from, byte for byte.</summary>

@@ -10,6 +10,9 @@ using Wolverine.Http;
 
 namespace AstroLedger.Api;
 
+/// <param name="Caption">Null or empty for no caption.</param>
+public sealed record CaptionRequest(string? Caption);
+
 [Tags("Sessions")]
 public static class AttachmentEndpoints
 {
@@ -34,6 +37,15 @@ public static class AttachmentEndpoints
         var sessionId = await Session.FindAsync(db, id);
         var content = await http.ReadBodyAsync();
         await http.SendAsync(new AttachFile(sessionId, file ?? "scan", content, caption), idempotencyKey: null);
+        return await SessionAttachments.ListAsync(db, sessionId);
+    }
+
+    [WolverinePost("/api/sessions/{id}/attachments/{name}/caption"), RequireRole(Role.Observer)]
+    public static async Task<IReadOnlyList<Attachment>> Caption(
+        CaptionRequest body, string id, string name, HttpContext http, IQuerySession db)
+    {
+        var sessionId = await Session.FindAsync(db, id);
+        await http.SendAsync(new CaptionFile(sessionId, name, body.Caption));
         return await SessionAttachments.ListAsync(db, sessionId);
     }
 

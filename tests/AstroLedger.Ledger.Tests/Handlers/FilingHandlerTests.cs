@@ -65,7 +65,13 @@ public sealed class FilingHandlerTests : HandlerTest
         AssertInvalid("key", () => Amend("lattitude", "57 N"));
         AssertInvalid("latitude", () => Amend("latitude", "97 N"));
         AssertInvalid("line", () => Amend("latitude", "57 N", line: 2));
-        AssertConflict("station", () => Amend("station", "Pillar 10"));
+    }
+
+    [Fact]
+    public void Amending_a_key_to_what_it_holds_records_nothing()
+    {
+        Assert.Empty(Amend("station", "Pillar 10").Events);
+        Assert.Empty(Amend("observer", "").Events);
     }
 
     [Fact]

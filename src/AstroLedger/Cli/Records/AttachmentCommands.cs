@@ -11,7 +11,7 @@ internal static class AttachmentCommands
     public static Command Create() =>
         new Command("attachment", "Keep scans and photographs of the paper book with a session.")
         {
-            Add(), List(), Save(), Remove(),
+            Add(), List(), Save(), Caption(), Remove(),
         }
         .WithExamples("attachment add 3f2a page-14.jpg");
 
@@ -59,6 +59,21 @@ internal static class AttachmentCommands
                 OutputFile.Create(context.Get(file), content);
             })
             .WithExamples("attachment save 3f2a page-14.jpg copy.jpg");
+    }
+
+    private static Command Caption()
+    {
+        var session = Arguments.Session();
+        var name = NameArgument();
+        var caption = Arguments.Text("CAPTION", "What it shows; empty for no caption.");
+        return new Command("caption", "Change the caption of one.") { session, name, caption }
+            .Writes(async context =>
+            {
+                var sessionId = await context.FindAsync(session);
+                await context.SendAsync(new CaptionFile(sessionId, context.Get(name), context.Get(caption)));
+                await ShowAsync(context, sessionId);
+            })
+            .WithExamples("attachment caption 3f2a page-14.jpg \"Book 7, page 14\"");
     }
 
     private static Command Remove()

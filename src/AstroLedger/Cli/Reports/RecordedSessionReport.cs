@@ -65,9 +65,7 @@ internal static class RecordedSessionReport
         }
     }
 
-    /// <summary>The session's opening, and every later event that has a reason.</summary>
-    private static TextTable TabulateRecord(SessionView session) => session.Events
-        .Where(entry => entry.Version == 1 || entry.Reason is not null)
+    private static TextTable TabulateRecord(SessionView session) => session.Record()
         .Tabulate(["UTC", "by", "what", "reason"], entry =>
             [Figures.When(entry.At), entry.Author, entry.What, entry.Reason]);
 

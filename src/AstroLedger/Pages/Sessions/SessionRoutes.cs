@@ -20,13 +20,15 @@ internal static class SessionRoutes
             .MapCommand("amend", Role.Observer, Amended, AtVersionSeen(AmendRow))
             .MapCommand("take-offer", Role.Observer, Amended, AtVersionSeen(TakeOffer))
             .MapCommand("amend-header", Role.Observer, Amended, AtVersionSeen(AmendKey))
+            .MapCommand("add-header", Role.Observer, "The line is added.", AtVersionSeen(AddKey))
             .MapCommand("insert", Role.Observer, "The row is inserted.", AtVersionSeen(Insert))
             .MapCommand("strike", Role.Observer, "The row is struck out.", AtVersionSeen<StrikeRow>())
             .MapCommand("reject", Role.Observer, "The sight is rejected.", AtVersionSeen<RejectSight>())
             .MapCommand("reinstate", Role.Observer, "The sight is reinstated.", AtVersionSeen<ReinstateSight>())
             .MapCommand("move", Role.Observer, "The session is moved.", AtVersionSeen<MoveSession>())
             .MapCommand("withdraw", Role.Observer, "The session is withdrawn.", AtVersionSeen<WithdrawSession>())
-            .MapCommand("attach", Role.Observer, "The scan is attached.", AttachAsync)
+            .MapCommand("attach", Role.Observer, "The scan is recorded.", AttachAsync)
+            .MapCommand("caption", Role.Observer, "The caption is changed.", CaptionAsync)
             .MapCommand("detach", Role.Observer, "The scan is no longer shown.", DetachAsync);
     }
 
@@ -89,6 +91,13 @@ internal static class SessionRoutes
         return command;
     }
 
+    private static AddHeaderLine AddKey(PostedForm form, Guid sessionId)
+    {
+        var command = form.Bind<AddHeaderLine>(sessionId);
+        form.WithBox("value", command.Key.Trim());
+        return command;
+    }
+
     private static InsertRow Insert(PostedForm form, Guid sessionId) => form
         .WithBox("line", nameof(InsertRow.After))
         .WithBox("cell", nameof(InsertRow.Cells))
@@ -104,6 +113,9 @@ internal static class SessionRoutes
 
         return form.Bind<AttachFile>(await FindSessionAsync(form), scan.Name, scan.Content);
     }
+
+    private static async Task<object> CaptionAsync(PostedForm form) =>
+        form.Bind<CaptionFile>(await FindSessionAsync(form));
 
     private static async Task<object> DetachAsync(PostedForm form) =>
         form.Bind<DetachFile>(await FindSessionAsync(form));
