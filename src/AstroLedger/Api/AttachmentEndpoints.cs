@@ -22,10 +22,14 @@ public static class AttachmentEndpoints
 
     /// <summary>The file's type was recognised when it was attached, so a page may show it in place.</summary>
     [WolverineGet("/api/sessions/{id}/attachments/{name}"), RequireRole(Role.Reader)]
-    public static async Task<FileContentHttpResult> Download(string id, string name, IQuerySession db)
+    public static async Task<FileContentHttpResult> Download(
+        string id, string name, HttpContext http, IQuerySession db)
     {
         var sessionId = await Session.FindAsync(db, id);
         var (attachment, content) = await SessionAttachments.ReadAsync(db, sessionId, name);
+        var disposition = new ContentDispositionHeaderValue("inline");
+        disposition.SetHttpFileName(attachment.File);
+        http.Response.GetTypedHeaders().ContentDisposition = disposition;
         var tag = new EntityTagHeaderValue($"\"{attachment.Sha256}\"");
         return TypedResults.File(content, attachment.MediaType, entityTag: tag);
     }

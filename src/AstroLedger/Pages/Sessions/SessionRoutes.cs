@@ -51,16 +51,13 @@ internal static class SessionRoutes
     {
         var row = form.Bind<RowForm>();
 
-        // A refusal names a column, which has both a box and a hidden field with its former value.
+        // A refusal names a column, and the column's box is to be marked.
         foreach (var column in row.Cell.Keys)
         {
             form.WithBox($"cell.{column}", column);
         }
 
-        var amendments = row.Cell
-            .Where(cell => cell.Value.Trim() != row.Was.GetValueOrDefault(cell.Key, ""))
-            .Select(cell => new Amendment(row.Line, Column: cell.Key, Key: null, cell.Value))
-            .ToList();
+        var amendments = row.Cell.Select(cell => new Amendment(row.Line, cell.Key, Key: null, cell.Value)).ToList();
         if (amendments.Count == 0)
         {
             throw new RefusalException("Nothing was changed. Type over what is wrong.");
@@ -122,10 +119,8 @@ internal static class SessionRoutes
 
     private sealed record VersionForm(long Version);
 
-    /// <param name="Cell">What is now in each column's box.</param>
-    /// <param name="Was">What each box held when the page was shown.</param>
-    private sealed record RowForm(
-        int Line, IReadOnlyDictionary<string, string> Cell, IReadOnlyDictionary<string, string> Was, string Reason);
+    /// <param name="Cell">The boxes that the user changed, by their columns.</param>
+    private sealed record RowForm(int Line, IReadOnlyDictionary<string, string> Cell, string Reason);
 
     private sealed record OfferForm(IReadOnlyDictionary<string, string> OfferLine, string Reason);
 }
