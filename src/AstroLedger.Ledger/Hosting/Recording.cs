@@ -26,6 +26,7 @@ public static class Recording
     public static async Task AfterAsync(IDocumentSession db, IMessageContext context, TimeProvider time)
     {
         var streams = db.PendingChanges.Streams().Where(stream => stream.Events.Count > 0).ToList();
+        CommandRun.Report(context.Envelope!.Message, appendsEvents: streams.Count > 0);
         if (streams.Count == 0)
         {
             return;

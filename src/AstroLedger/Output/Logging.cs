@@ -2,6 +2,7 @@ using System.Text.Json;
 using AstroLedger.Database;
 using AstroLedger.Ledger.Hosting;
 using AstroLedger.Sky;
+using JasperFx;
 using Microsoft.AspNetCore.Connections;
 using Serilog;
 using Serilog.Core;
@@ -41,7 +42,7 @@ internal static class Logging
 
     /// <summary>The libraries log these as errors, but the user gets an answer or the command is retried.</summary>
     private static bool IsAnswered(Exception fault) =>
-        fault is RefusalException or JsonException
+        fault is RefusalException or JsonException or DocumentAlreadyExistsException
         || fault.InnerException is AddressInUseException
         || LedgerHost.IsLostRace(fault);
 
