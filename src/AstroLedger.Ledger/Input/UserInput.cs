@@ -16,7 +16,17 @@ internal static class UserInput
 
     public static string Reason(string? text) => Note("reason", text);
 
-    public static string Name(string? text, string field = "name") => Text("name", text, LongestName, field);
+    /// <remarks>In an address, one or two dots stand for a folder, so no record of that name could be opened.</remarks>
+    public static string Name(string? text, string field = "name")
+    {
+        var name = Text("name", text, LongestName, field);
+        if (name is "." or "..")
+        {
+            throw new RefusalException($"'{name}' cannot be a name. Choose another.") { Field = field };
+        }
+
+        return name;
+    }
 
     /// <summary>Names without repeats, in the order in which they were given.</summary>
     public static IReadOnlyList<string> NameList(IEnumerable<string>? names, string field) =>

@@ -8,7 +8,11 @@ internal static class CommandActions
     /// <summary>For a command that opens a ledger by itself, or needs none.</summary>
     public static Command Runs(this Command command, Func<ParseResult, CancellationToken, Task> action)
     {
-        command.SetAction(action);
+        command.SetAction((parsed, cancel) =>
+        {
+            parsed.ConfirmIfFinal();
+            return action(parsed, cancel);
+        });
         return command;
     }
 

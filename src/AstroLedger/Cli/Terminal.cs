@@ -8,10 +8,19 @@ namespace AstroLedger.Cli;
 /// <param name="input">Stands in for standard input, or is null for the console.</param>
 internal sealed class Terminal(TextReader? input) : InvocationConfiguration
 {
+    /// <summary>Whether a person is typing, and not a script or a pipe.</summary>
+    public bool IsInteractive => input is null && !Console.IsInputRedirected;
+
+    public bool Agrees(string question)
+    {
+        Error.Write($"{question} [y/N] ");
+        return Console.ReadLine()?.Trim().ToUpperInvariant() is "Y" or "YES";
+    }
+
     /// <summary>Reads the first line of standard input. At a terminal it is typed twice, and not shown.</summary>
     public string ReadPassword()
     {
-        if (input is not null || Console.IsInputRedirected)
+        if (!IsInteractive)
         {
             var reader = input ?? Console.In;
             return reader.ReadLine() ?? throw new RefusalException("Give the password on standard input.");

@@ -105,6 +105,7 @@ internal static class UserCommands
     {
         var id = Arguments.Text("ID", "As 'user show' lists it.");
         return new Command("revoke", "Revoke a token.") { id }
+            .IsFinal("Whatever uses the token will need a new one.")
             .ChangesAccount((name, given) => new RevokeToken(name, given.Get(id)))
             .WithExamples("user revoke field-1 5be1c07a");
     }

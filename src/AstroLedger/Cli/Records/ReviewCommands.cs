@@ -63,7 +63,8 @@ internal static class ReviewCommands
     public static Command Cancel()
     {
         var reason = Options.Reason();
-        return new Command("cancel", "End a programme for good, and take its values out of the register.") { reason }
+        return new Command("cancel", "End a programme, and take its values out of the register.") { reason }
+            .IsFinal("A cancelled programme cannot be taken up again.")
             .ChangesProgramme((name, given) => new CancelProgramme(name, given.Get(reason)))
             .WithExamples("programme cancel laplace-1 --reason \"The pillar was destroyed\"");
     }

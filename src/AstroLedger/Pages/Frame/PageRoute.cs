@@ -63,6 +63,7 @@ internal sealed class PageRoute<TPage>(IEndpointRouteBuilder routes, string patt
             IResult answer;
             try
             {
+                form.RequireConfirmation();
                 answer = await handle(form);
             }
             catch (RefusalException refusal)

@@ -41,6 +41,14 @@ internal sealed class PostedForm(HttpContext http, IFormCollection fields, Func<
 
     public Task SendAsync(object command) => http.SendAsync(command);
 
+    public void RequireConfirmation()
+    {
+        if (Bind<Confirmation>() is { IsFinal: true, Confirmed: false })
+        {
+            throw new RefusalException("This cannot be undone. Tick the box to go on.") { Field = "confirmed" };
+        }
+    }
+
     /// <summary>Leads back to the form's place on its page, without the page's query.</summary>
     public IResult RedirectBack(string message)
     {
@@ -75,4 +83,6 @@ internal sealed class PostedForm(HttpContext http, IFormCollection fields, Func<
     /// <summary>What every form says of itself.</summary>
     /// <param name="Form">Its name, which tells apart the forms of a page that have one action.</param>
     private sealed record HiddenFields(string? Form, string? Anchor);
+
+    private sealed record Confirmation(bool IsFinal, bool Confirmed);
 }
