@@ -63,6 +63,7 @@ require_packages() {
       "$icu") has_icu ;;
       postgresql) has_postgresql ;;
       chromium) has_chromium ;;
+      qpdf) command -v qpdf >/dev/null ;;
       # For the Node.js that Playwright brings.
       libatomic1) [[ -n $(library libatomic.so.1) ]] ;;
     esac || missing+=("$package")
@@ -95,12 +96,18 @@ sdk() (
   exec dotnet "$@" </dev/null
 )
 
-# The mark bears the time at which the build began, so that a file saved during it counts as newer.
-build() {
-  rm -f "$built" && touch "$built.next" &&
-    sdk msbuild "$1" -restore -maxCpuCount -property:Configuration=Release -verbosity:quiet -terminalLogger:off >&2 &&
-    mv "$built.next" "$built"
+# One compiler serves all the projects of a build, and so starts only once. It is this build's own, and ends with it.
+compile() {
+  local server=astroledger-$$ status=0 roslyn
+  sdk msbuild "$1" -restore -maxCpuCount -property:Configuration=Release -verbosity:quiet -terminalLogger:off \
+    -property:UseSharedCompilation=true -property:SharedCompilationId="$server" >&2 || status=$?
+  roslyn=$(sdk msbuild src/AstroLedger.Sky -getProperty:RoslynTargetsPath)
+  sdk "$roslyn/bincore/VBCSCompiler.dll" -pipename:"$server" -shutdown >&2 || true
+  return "$status"
 }
+
+# The mark bears the time at which the build began, so that a file saved during it counts as newer.
+build() { rm -f "$built" && touch "$built.next" && compile "$1" && mv "$built.next" "$built"; }
 
 # Folders are compared too: deleting or renaming a file changes only them.
 is_built() {
