@@ -42,7 +42,7 @@ public sealed class SessionPageTests(TestSite site) : SiteTest(site)
         await using var computer = await Site.VisitAsync("Looks back", Role.Observer);
 
         await computer.OpenAsync($"/sessions/{session}");
-        await Expect(computer.Main.Locator("#record")).ToContainTextAsync("later.pdf attached");
+        await Expect(computer.Main.Locator("#record")).ToContainTextAsync("Attached later.pdf");
         await computer.OpenAsync($"/sessions/{session}?as-of={before.UtcDateTime:O}");
 
         await Expect(computer.Main).Not.ToContainTextAsync("later.pdf");

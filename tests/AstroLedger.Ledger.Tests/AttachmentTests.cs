@@ -19,8 +19,8 @@ public sealed class AttachmentTests : LedgerTest
 
         string[] expected =
         [
-            "page.jpg attached", "page.jpg: caption Page 41 → Page 14", "page.jpg: caption Page 14 → none",
-            "page.jpg detached",
+            "attached page.jpg", "caption of page.jpg: Page 41 → Page 14", "caption of page.jpg: Page 14 → none",
+            "detached page.jpg",
         ];
         Assert.Equal(expected, (await SessionAsync(session)).Record().Select(entry => entry.What).TakeLast(4));
         Assert.Empty(await ScansAfterAsync(session, hours: 0));

@@ -25,7 +25,7 @@ internal sealed record FileAttached(
 
     public Attachment ToAttachment() => new(File, Sha256, MediaType, Bytes, Caption, Stamp.Author, Stamp.At);
 
-    public override string Describe() => $"{File} attached";
+    public override string Describe() => $"attached {File}";
 }
 
 public static class AttachFileHandler

@@ -16,7 +16,7 @@ internal sealed record FileCaptioned(string File, string Sha256, string? Was, st
     public override SessionAttachments ApplyTo(SessionAttachments before) =>
         before with { Files = [.. before.Files.Select(WithCaption)] };
 
-    public override string Describe() => $"{File}: caption {Was ?? "none"} → {Caption ?? "none"}";
+    public override string Describe() => $"caption of {File}: {Was ?? "none"} → {Caption ?? "none"}";
 
     private Attachment WithCaption(Attachment file) => file.Sha256 == Sha256 ? file with { Caption = Caption } : file;
 }

@@ -15,7 +15,7 @@ internal sealed record FileDetached(string File, string Sha256, string Reason)
     public override SessionAttachments ApplyTo(SessionAttachments before) =>
         before with { Files = [.. before.Files.Where(file => file.Sha256 != Sha256)] };
 
-    public override string Describe() => $"{File} detached";
+    public override string Describe() => $"detached {File}";
 }
 
 public static class DetachFileHandler
