@@ -52,8 +52,6 @@ public sealed class AmendmentTests : LedgerTest
         Assert.Contains("has no date", await RefusalOfAsync(new AmendHeader(id, "date", "", "Unknown")));
         Assert.Contains(
             "Did you mean 'vertical'?", await RefusalOfAsync(new AmendCell(id, 26, "verticl", "117 39 00", "Misread")));
-        Assert.Contains(
-            "already has vertical", await RefusalOfAsync(new AmendCell(id, 26, "vertical", "117 39 43.8", "Misread")));
         Assert.Contains("reason is empty", await RefusalOfAsync(new RejectSight(id, 26, " ")));
         Assert.Contains("control character", await RefusalOfAsync(new RejectSight(id, 26, "a\0b")));
         Assert.Contains("no row on line 99", await RefusalOfAsync(new RejectSight(id, 99, "Cloud")));

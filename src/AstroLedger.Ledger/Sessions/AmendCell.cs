@@ -26,19 +26,14 @@ public sealed record CellAmended(int Line, string Column, Reading? Was, Reading?
 
 public static class AmendCellHandler
 {
-    public static CellAmended Handle(AmendCell command, [WriteAggregate] Session session)
+    public static CellAmended? Handle(AmendCell command, [WriteAggregate] Session session)
     {
         var row = session.RequireRow(command.Line);
         var place = Fields.PlaceOf(row.Table);
         var column = UserInput.Parse("column", () => FieldCatalog.Named(command.Column, place), row.Line);
         var was = row.Cells.GetValueOrDefault(column.Name);
         var value = WrittenValues.ReadValue(column, command.Value, row.Line);
-        if (was == value)
-        {
-            var message = $"Line {row.Line} already has {WrittenValues.DescribeValue(column, was)}.";
-            throw new ConflictException(message) { Field = column.Name, Line = row.Line };
-        }
-
-        return new CellAmended(row.Line, column.Name, was, value, UserInput.Reason(command.Reason));
+        var reason = UserInput.Reason(command.Reason);
+        return was == value ? null : new CellAmended(row.Line, column.Name, was, value, reason);
     }
 }

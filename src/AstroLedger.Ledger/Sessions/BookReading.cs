@@ -8,7 +8,11 @@ namespace AstroLedger.Ledger.Sessions;
 /// <summary>Adds one row to an open session, on the next free line.</summary>
 [StoredAs("BookReading")]
 public sealed record BookReading(Guid SessionId, string Table, IReadOnlyDictionary<string, string> Cells)
-    : SessionCommand(SessionId);
+    : SessionCommand(SessionId)
+{
+    /// <summary>When it was booked, by the observer's device. The book's date is checked against this.</summary>
+    public DateTimeOffset? DeviceTime { get; init; }
+}
 
 public static class BookReadingHandler
 {
@@ -17,11 +21,12 @@ public static class BookReadingHandler
         if (session.State != SessionState.Open)
         {
             throw new ConflictException(
-                $"Session {Session.ShortId(session.Id)} is closed. A row can still be inserted, with a reason.");
+                $"Session {Session.ShortId(session.Id)} is closed. Reopen it, or insert the row with a reason.");
         }
 
         var table = WrittenValues.ReadTable(command.Table);
         var row = new Row(session.LastLine + 1, table, WrittenValues.ReadCells(table, command.Cells));
-        return [.. ObservationEvent.Split(row)];
+        var events = ObservationEvent.Split(row);
+        return [events[0] with { DeviceTime = command.DeviceTime }, .. events.Skip(1)];
     }
 }

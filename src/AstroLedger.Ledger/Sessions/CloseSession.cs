@@ -1,4 +1,3 @@
-using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Streams;
 using Wolverine.Marten;
 
@@ -18,13 +17,6 @@ public sealed record SessionClosed : LedgerEvent<Session>
 
 public static class CloseSessionHandler
 {
-    public static SessionClosed Handle(CloseSession command, [WriteAggregate] Session session)
-    {
-        if (session.State != SessionState.Open)
-        {
-            throw new ConflictException($"Session {Session.ShortId(command.SessionId)} is already closed.");
-        }
-
-        return new SessionClosed();
-    }
+    public static SessionClosed? Handle(CloseSession _, [WriteAggregate] Session session) =>
+        session.State == SessionState.Open ? new SessionClosed() : null;
 }

@@ -17,12 +17,8 @@ public sealed record InsertRow(
 public sealed record RowInserted(int Line, Table Table, int? After, Cells Cells, string Reason)
     : LedgerEvent<Session>, IHasReason
 {
-    public override Session ApplyTo(Session before)
-    {
-        var rows = before.Book.Rows.ToList();
-        rows.Insert(rows.FindIndex(row => row.Line == After) + 1, new Row(Line, Table, Cells));
-        return before with { Book = before.Book with { Rows = rows }, LastLine = Line };
-    }
+    public override Session ApplyTo(Session before) =>
+        before.WithRowAfter(After, new Row(Line, Table, Cells)) with { LastLine = Line };
 
     public override string Describe()
     {

@@ -15,6 +15,9 @@ internal abstract record ObservationEvent(int Line, Cells Cells) : LedgerEvent<S
     private static readonly string[] CircleColumns = ["horizontal", "vertical", "micrometer"];
     private static readonly string[] SextantColumns = ["altitude", "bearing", "event", "log"];
 
+    /// <summary>When the row was booked, by the observer's device. Only the first event of a row has it.</summary>
+    public DateTimeOffset? DeviceTime { get; init; }
+
     protected virtual Table Table => Table.Sights;
 
     /// <summary>The events of a row. Each of its cells is in exactly one of them.</summary>
@@ -39,7 +42,14 @@ internal abstract record ObservationEvent(int Line, Cells Cells) : LedgerEvent<S
             rows = rows.Add(new Row(Line, Table, Cells));
         }
 
-        return before with { Book = before.Book with { Rows = rows }, LastLine = Math.Max(before.LastLine, Line) };
+        var book = before.Book with { Rows = rows };
+        if (DeviceTime is { } time)
+        {
+            var times = book.DeviceTimes ?? ImmutableSortedDictionary<int, DateTimeOffset>.Empty;
+            book = book with { DeviceTimes = times.SetItem(Line, time) };
+        }
+
+        return before with { Book = book, LastLine = Math.Max(before.LastLine, Line) };
     }
 
     public override string Describe() => $"line {Line}: {WrittenValues.DescribeCells(Table, Cells)}";

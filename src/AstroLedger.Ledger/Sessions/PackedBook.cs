@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using AstroLedger.Reduction.Books;
@@ -20,7 +21,7 @@ internal sealed class PackedBook : JsonConverter<FieldBook>
             rows[index] = ReadRow(packed, stored.Columns);
         }
 
-        return new FieldBook(stored.Header, rows);
+        return new FieldBook(stored.Header, rows) { DeviceTimes = stored.DeviceTimes };
     }
 
     public override void Write(Utf8JsonWriter writer, FieldBook value, JsonSerializerOptions options)
@@ -35,7 +36,8 @@ internal sealed class PackedBook : JsonConverter<FieldBook>
             WriteRow(packed, row, columns);
         }
 
-        JsonSerializer.Serialize(writer, new StoredBook(value.Header, columns, bytes.ToArray()), options);
+        var stored = new StoredBook(value.Header, columns, bytes.ToArray(), value.DeviceTimes);
+        JsonSerializer.Serialize(writer, stored, options);
     }
 
     private static Row ReadRow(BinaryReader packed, string[] columns)
@@ -94,5 +96,9 @@ internal sealed class PackedBook : JsonConverter<FieldBook>
         }
     }
 
-    private sealed record StoredBook(IReadOnlyList<HeaderLine> Header, string[] Columns, byte[] Rows);
+    private sealed record StoredBook(
+        IReadOnlyList<HeaderLine> Header,
+        string[] Columns,
+        byte[] Rows,
+        ImmutableSortedDictionary<int, DateTimeOffset>? DeviceTimes);
 }

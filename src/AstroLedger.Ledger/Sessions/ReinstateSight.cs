@@ -20,14 +20,10 @@ public sealed record SightReinstated(int Line, string Reason) : LedgerEvent<Sess
 
 public static class ReinstateSightHandler
 {
-    public static SightReinstated Handle(ReinstateSight command, [WriteAggregate] Session session)
+    public static SightReinstated? Handle(ReinstateSight command, [WriteAggregate] Session session)
     {
         var sight = session.RequireSight(command.Line);
-        if (sight.VerdictInForce() == Verdict.Reinstated)
-        {
-            throw new ConflictException($"The sight on line {sight.Line} is already reinstated.") { Line = sight.Line };
-        }
-
-        return new SightReinstated(sight.Line, UserInput.Reason(command.Reason));
+        var reason = UserInput.Reason(command.Reason);
+        return sight.VerdictInForce() == Verdict.Reinstated ? null : new SightReinstated(sight.Line, reason);
     }
 }

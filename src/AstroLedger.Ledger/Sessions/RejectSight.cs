@@ -20,14 +20,10 @@ public sealed record SightRejected(int Line, string Reason) : LedgerEvent<Sessio
 
 public static class RejectSightHandler
 {
-    public static SightRejected Handle(RejectSight command, [WriteAggregate] Session session)
+    public static SightRejected? Handle(RejectSight command, [WriteAggregate] Session session)
     {
         var sight = session.RequireSight(command.Line);
-        if (sight.VerdictInForce() == Verdict.Rejected)
-        {
-            throw new ConflictException($"The sight on line {sight.Line} is already rejected.") { Line = sight.Line };
-        }
-
-        return new SightRejected(sight.Line, UserInput.Reason(command.Reason));
+        var reason = UserInput.Reason(command.Reason);
+        return sight.VerdictInForce() == Verdict.Rejected ? null : new SightRejected(sight.Line, reason);
     }
 }

@@ -33,15 +33,18 @@ public sealed record Session : Aggregate
         typeof(CircleRead),
         typeof(SextantRead),
         typeof(SessionClosed),
+        typeof(SessionReopened),
         typeof(CellAmended),
         typeof(HeaderAmended),
         typeof(RowInserted),
         typeof(RowStruckOut),
+        typeof(RowRestored),
         typeof(SightRejected),
         typeof(SightReinstated),
         typeof(CopyImported),
         typeof(SessionMoved),
         typeof(SessionWithdrawn),
+        typeof(SessionRestored),
     ];
 
     private const int ShortIdDigits = 8;
@@ -104,6 +107,16 @@ public sealed record Session : Aggregate
         db.Query<Session>().Where(session => session.Station == station).ToListAsync();
 
     internal static NotFoundException Missing(Guid id) => new($"There is no session {id}.");
+
+    /// <param name="after">The line that the row is to follow; null to put it first.</param>
+    internal Session WithRowAfter(int? after, Row row)
+    {
+        var rows = Book.Rows.ToList();
+        rows.Insert(rows.FindIndex(other => other.Line == after) + 1, row);
+        return this with { Book = Book with { Rows = rows } };
+    }
+
+    internal bool HasRow(int line) => Book.Rows.Any(row => row.Line == line);
 
     /// <param name="field">The command's member that holds the line.</param>
     internal Row RequireRow(int line, string field = "line")

@@ -8,6 +8,8 @@ public abstract record SessionCommand(Guid SessionId)
 {
     /// <summary>The version that its author saw. If it is given, a session that has changed since refuses.</summary>
     public long? ExpectedVersion { get; init; }
+
+    internal virtual bool AppliesWhenWithdrawn => false;
 }
 
 /// <summary>Runs before every <see cref="SessionCommand"/>: locks the session, and checks that it can change.</summary>
@@ -32,9 +34,9 @@ public static class SessionCommandGuard
         }
 
         var id = Session.ShortId(card.Id);
-        if (card.IsWithdrawn)
+        if (card.IsWithdrawn && !command.AppliesWhenWithdrawn)
         {
-            throw new ConflictException($"Session {id} is withdrawn, and takes no more changes.");
+            throw new ConflictException($"Session {id} is withdrawn, and takes no changes unless it is restored.");
         }
 
         if (command.ExpectedVersion is { } seen && seen != card.Version)

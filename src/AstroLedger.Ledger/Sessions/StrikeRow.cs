@@ -22,9 +22,17 @@ public sealed record RowStruckOut(int Line, string Reason) : LedgerEvent<Session
 
 public static class StrikeRowHandler
 {
-    public static RowStruckOut Handle(StrikeRow command, [WriteAggregate] Session session)
+    public static Task<SessionPast> LoadAsync(StrikeRow command, IDocumentSession db) =>
+        SessionPast.LoadAsync(db, command.SessionId);
+
+    public static RowStruckOut? Handle(StrikeRow command, [WriteAggregate] Session session, SessionPast past)
     {
-        var row = session.RequireRow(command.Line);
-        return new RowStruckOut(row.Line, UserInput.Reason(command.Reason));
+        var reason = UserInput.Reason(command.Reason);
+        if (!session.HasRow(command.Line) && past.BeforeStriking(command.Line) is not null)
+        {
+            return null;
+        }
+
+        return new RowStruckOut(session.RequireRow(command.Line).Line, reason);
     }
 }

@@ -10,7 +10,9 @@ using Wolverine.Http;
 
 namespace AstroLedger.Api;
 
-public sealed record BookReadingRequest(IReadOnlyDictionary<string, string> Cells, string Table = "sights");
+/// <param name="DeviceTime">When the reading was booked, by the observer's device. It checks the book's date.</param>
+public sealed record BookReadingRequest(
+    IReadOnlyDictionary<string, string> Cells, string Table = "sights", DateTimeOffset? DeviceTime = null);
 
 public sealed record InsertRowRequest(
     IReadOnlyDictionary<string, string> Cells,
@@ -29,6 +31,8 @@ public sealed record AmendRequest(
     long? ExpectedVersion = null);
 
 public sealed record LineRequest(int Line, string Reason, long? ExpectedVersion = null);
+
+public sealed record SessionReasonRequest(string Reason, long? ExpectedVersion = null);
 
 public sealed record WithdrawSessionRequest(string Reason, long? ExpectedVersion = null);
 
@@ -72,7 +76,8 @@ public static class SessionEndpoints
         }
 
         var sessionId = await Session.FindAsync(db, id);
-        var receipt = await http.SendAsync(new BookReading(sessionId, body.Table, body.Cells));
+        var command = new BookReading(sessionId, body.Table, body.Cells) { DeviceTime = body.DeviceTime };
+        var receipt = await http.SendAsync(command);
         return await Booked.LoadAsync(db, receipt!);
     }
 
@@ -81,6 +86,14 @@ public static class SessionEndpoints
     {
         var command = new CloseSession(await Session.FindAsync(db, id));
         return await SendAsync(command, expectedVersion: null, http, db);
+    }
+
+    [WolverinePost("/api/sessions/{id}/reopen"), RequireRole(Role.Observer)]
+    public static async Task<SessionView> Reopen(
+        SessionReasonRequest body, string id, HttpContext http, IQuerySession db)
+    {
+        var command = new ReopenSession(await Session.FindAsync(db, id), body.Reason);
+        return await SendAsync(command, body.ExpectedVersion, http, db);
     }
 
     [WolverinePost("/api/sessions/{id}/amend"), RequireRole(Role.Observer)]
@@ -110,6 +123,13 @@ public static class SessionEndpoints
         return await SendAsync(command, body.ExpectedVersion, http, db);
     }
 
+    [WolverinePost("/api/sessions/{id}/restore-row"), RequireRole(Role.Observer)]
+    public static async Task<SessionView> RestoreRow(LineRequest body, string id, HttpContext http, IQuerySession db)
+    {
+        var command = new RestoreRow(await Session.FindAsync(db, id), body.Line, body.Reason);
+        return await SendAsync(command, body.ExpectedVersion, http, db);
+    }
+
     [WolverinePost("/api/sessions/{id}/reject"), RequireRole(Role.Observer)]
     public static async Task<SessionView> Reject(LineRequest body, string id, HttpContext http, IQuerySession db)
     {
@@ -136,6 +156,14 @@ public static class SessionEndpoints
         WithdrawSessionRequest body, string id, HttpContext http, IQuerySession db)
     {
         var command = new WithdrawSession(await Session.FindAsync(db, id), body.Reason);
+        return await SendAsync(command, body.ExpectedVersion, http, db);
+    }
+
+    [WolverinePost("/api/sessions/{id}/restore"), RequireRole(Role.Observer)]
+    public static async Task<SessionView> Restore(
+        SessionReasonRequest body, string id, HttpContext http, IQuerySession db)
+    {
+        var command = new RestoreSession(await Session.FindAsync(db, id), body.Reason);
         return await SendAsync(command, body.ExpectedVersion, http, db);
     }
 

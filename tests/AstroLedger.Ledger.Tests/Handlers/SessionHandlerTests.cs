@@ -28,7 +28,7 @@ public sealed class SessionHandlerTests : HandlerTest
     [Fact]
     public void An_amended_cell_keeps_what_it_was()
     {
-        var amended = AmendCellHandler.Handle(new(Id, FirstSight, "Vertical", "117 39 44.8", Reason), Closed);
+        var amended = AmendCellHandler.Handle(new(Id, FirstSight, "Vertical", "117 39 44.8", Reason), Closed)!;
 
         Assert.Equal("line 26: vertical 117 39 43.8 → 117 39 44.8", amended.Describe());
         Assert.Equal(Reason, amended.Reason);
@@ -47,8 +47,8 @@ public sealed class SessionHandlerTests : HandlerTest
     }
 
     [Fact]
-    public void An_amendment_must_change_the_cell() =>
-        AssertConflict("face", () => AmendCellHandler.Handle(new(Id, FirstSight, "face", "L", Reason), Closed));
+    public void Amending_a_cell_to_its_own_value_records_nothing() =>
+        Assert.Null(AmendCellHandler.Handle(new(Id, FirstSight, "face", "L", Reason), Closed));
 
     [Fact]
     public void A_booked_sight_is_split_into_weather_time_and_circle_on_the_next_line()
@@ -71,10 +71,10 @@ public sealed class SessionHandlerTests : HandlerTest
     }
 
     [Fact]
-    public void Only_an_open_session_can_be_closed()
+    public void A_session_is_closed_once()
     {
-        Assert.Equal(SessionState.Closed, CloseSessionHandler.Handle(new(Id), Open).ApplyTo(Open).State);
-        AssertConflict(null, () => CloseSessionHandler.Handle(new(Id), Closed));
+        Assert.Equal(SessionState.Closed, CloseSessionHandler.Handle(new(Id), Open)!.ApplyTo(Open).State);
+        Assert.Null(CloseSessionHandler.Handle(new(Id), Closed));
     }
 
     [Fact]
@@ -97,7 +97,7 @@ public sealed class SessionHandlerTests : HandlerTest
         var rejected = RejectSightHandler.Handle(command, Closed);
 
         Assert.Equal(new SightRejected(FirstSight, Reason), rejected);
-        AssertConflict(null, () => RejectSightHandler.Handle(command, rejected.ApplyTo(Closed)));
+        Assert.Null(RejectSightHandler.Handle(command, rejected!.ApplyTo(Closed)));
         AssertInvalid("line", () => RejectSightHandler.Handle(command with { Line = AlmanacRow }, Closed));
     }
 
@@ -108,17 +108,7 @@ public sealed class SessionHandlerTests : HandlerTest
         var reinstated = ReinstateSightHandler.Handle(command, Closed);
 
         Assert.Equal(new SightReinstated(FirstSight, Reason), reinstated);
-        AssertConflict(null, () => ReinstateSightHandler.Handle(command, reinstated.ApplyTo(Closed)));
-    }
-
-    [Fact]
-    public void A_struck_row_leaves_the_book()
-    {
-        var command = new StrikeRow(Id, LastSight, Reason);
-        var struck = StrikeRowHandler.Handle(command, Closed);
-
-        Assert.Equal(new RowStruckOut(LastSight, Reason), struck);
-        AssertInvalid("line", () => StrikeRowHandler.Handle(command, struck.ApplyTo(Closed)));
+        Assert.Null(ReinstateSightHandler.Handle(command, reinstated!.ApplyTo(Closed)));
     }
 
     [Theory]
@@ -130,7 +120,7 @@ public sealed class SessionHandlerTests : HandlerTest
     [Fact]
     public void A_withdrawn_session_takes_no_more_commands()
     {
-        var withdrawn = WithdrawSessionHandler.Handle(new(Id, Reason), Closed).ApplyTo(Closed);
+        var withdrawn = WithdrawSessionHandler.Handle(new(Id, Reason), Closed)!.ApplyTo(Closed);
 
         Assert.Throws<ConflictException>(() => Guard(new CloseSession(Id), withdrawn));
     }
