@@ -13,7 +13,7 @@ public sealed record Booked(int Line, long Version, SessionResult? Result, IRead
     {
         var (id, version) = receipt.First;
         var events = await db.Events.FetchStreamAsync(id, version, fromVersion: version);
-        var reading = (ObservationEvent)events[0].Data;
+        var reading = (IBooksRow)events[0].Data;
         var session = await Session.RequireAsync(db, id);
         var outcome = await SessionView.CurrentOutcomeAsync(db, session);
         return new Booked(reading.Line, session.Version, outcome?.Result, outcome?.Problems);

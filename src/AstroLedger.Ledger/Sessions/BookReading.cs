@@ -12,10 +12,19 @@ public sealed record BookReading(Guid SessionId, string Table, IReadOnlyDictiona
 {
     /// <summary>When it was booked, by the observer's device. The book's date is checked against this.</summary>
     public DateTimeOffset? DeviceTime { get; init; }
+
+    public PlanStep? Step { get; init; }
+
+    /// <summary>
+    /// For a reading that later ones have overtaken while it was mended: the line that it follows, or 0 for none.
+    /// </summary>
+    public int? After { get; init; }
 }
 
 public static class BookReadingHandler
 {
+    private const string OvertakenReason = "Booked in this place, and sent after later rows because it was mended";
+
     public static Events Handle(BookReading command, [WriteAggregate] Session session)
     {
         if (session.State != SessionState.Open)
@@ -26,7 +35,18 @@ public static class BookReadingHandler
 
         var table = WrittenValues.ReadTable(command.Table);
         var row = new Row(session.LastLine + 1, table, WrittenValues.ReadCells(table, command.Cells));
+        var step = command.Step is { } given ? given with { Plan = UserInput.Name(given.Plan, "step") } : null;
+        var rows = session.Book.Rows;
+        if (command.After is { } after && FindRowToFollow(rows, after) is var above && above != rows.LastOrDefault())
+        {
+            return [new RowInserted(row.Line, table, above?.Line, row.Cells, OvertakenReason) { Step = step }];
+        }
+
         var events = ObservationEvent.Split(row);
-        return [events[0] with { DeviceTime = command.DeviceTime }, .. events.Skip(1)];
+        return [events[0] with { DeviceTime = command.DeviceTime, Step = step }, .. events.Skip(1)];
     }
+
+    /// <summary>The row on that line, or if it has been struck out, the last one that was booked before it.</summary>
+    private static Row? FindRowToFollow(IReadOnlyList<Row> rows, int line) =>
+        rows.FirstOrDefault(row => row.Line == line) ?? rows.LastOrDefault(row => row.Line < line);
 }

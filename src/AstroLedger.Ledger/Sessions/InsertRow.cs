@@ -15,8 +15,10 @@ public sealed record InsertRow(
 
 [StoredAs("row-inserted")]
 public sealed record RowInserted(int Line, Table Table, int? After, Cells Cells, string Reason)
-    : LedgerEvent<Session>, IHasReason
+    : LedgerEvent<Session>, IHasReason, IBooksRow
 {
+    public PlanStep? Step { get; init; }
+
     public override Session ApplyTo(Session before) =>
         before.WithRowAfter(After, new Row(Line, Table, Cells)) with { LastLine = Line };
 

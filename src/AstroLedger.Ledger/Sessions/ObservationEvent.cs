@@ -4,11 +4,22 @@ using AstroLedger.Reduction.Books;
 
 namespace AstroLedger.Ledger.Sessions;
 
+/// <summary>An event that brings a row into a book.</summary>
+internal interface IBooksRow
+{
+    int Line { get; }
+
+    /// <summary>Where in the session's plan the row was booked.</summary>
+    PlanStep? Step { get; }
+
+    Stamp Stamp { get; }
+}
+
 /// <summary>
 /// Something read in the field: cells of one row, by column, each as written and as an exact integer. A new column
 /// needs no new event. The events of one sight follow each other and share its line.
 /// </summary>
-internal abstract record ObservationEvent(int Line, Cells Cells) : LedgerEvent<Session>
+internal abstract record ObservationEvent(int Line, Cells Cells) : LedgerEvent<Session>, IBooksRow
 {
     private static readonly string[] WeatherColumns = ["temperature", "pressure", "humidity"];
     private static readonly string[] TimingColumns = ["clock", "stopwatch"];
@@ -17,6 +28,9 @@ internal abstract record ObservationEvent(int Line, Cells Cells) : LedgerEvent<S
 
     /// <summary>When the row was booked, by the observer's device. Only the first event of a row has it.</summary>
     public DateTimeOffset? DeviceTime { get; init; }
+
+    /// <summary>Only the first event of a row has it.</summary>
+    public PlanStep? Step { get; init; }
 
     protected virtual Table Table => Table.Sights;
 

@@ -32,6 +32,7 @@ public sealed record Session : Aggregate
         typeof(ContactTimed),
         typeof(CircleRead),
         typeof(SextantRead),
+        typeof(PlanRecorded),
         typeof(SessionClosed),
         typeof(SessionReopened),
         typeof(CellAmended),

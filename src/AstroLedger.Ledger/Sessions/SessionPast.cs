@@ -2,9 +2,12 @@ using AstroLedger.Ledger.Streams;
 
 namespace AstroLedger.Ledger.Sessions;
 
-/// <summary>A session's events, for the commands that undo one of them.</summary>
+/// <summary>A session's events, for what its present state does not tell.</summary>
 public sealed record SessionPast(IReadOnlyList<object> Events)
 {
+    /// <summary>The plan that it now follows, if any.</summary>
+    internal SessionPlan? Plan => Events.OfType<PlanRecorded>().LastOrDefault()?.Plan;
+
     internal static async Task<SessionPast> LoadAsync(IQuerySession db, Guid id) =>
         new([.. (await db.Events.FetchStreamAsync(id)).Select(stored => stored.Data)]);
 

@@ -10,10 +10,6 @@ using Wolverine.Http;
 
 namespace AstroLedger.Api;
 
-/// <param name="DeviceTime">When the reading was booked, by the observer's device. It checks the book's date.</param>
-public sealed record BookReadingRequest(
-    IReadOnlyDictionary<string, string> Cells, string Table = "sights", DateTimeOffset? DeviceTime = null);
-
 public sealed record InsertRowRequest(
     IReadOnlyDictionary<string, string> Cells,
     string Reason,
@@ -29,6 +25,10 @@ public sealed record AmendRequest(
     string? Column = null,
     string? Key = null,
     long? ExpectedVersion = null);
+
+/// <param name="Cells">Only those that change, by column. An empty value takes the cell out.</param>
+public sealed record AmendRowRequest(
+    int Line, IReadOnlyDictionary<string, string> Cells, string Reason, long? ExpectedVersion = null);
 
 public sealed record LineRequest(int Line, string Reason, long? ExpectedVersion = null);
 
@@ -58,29 +58,6 @@ public static class SessionEndpoints
         return TypedResults.File(content, "application/octet-stream", name);
     }
 
-    [WolverinePost("/api/sessions"), RequireRole(Role.Observer)]
-    public static async Task<Created<SessionView>> Open(OpenSession command, HttpContext http, IQuerySession db)
-    {
-        var sessionId = await http.OpenSessionAsync(command, http.IdempotencyKey);
-        return TypedResults.Created($"/api/sessions/{sessionId}", await SessionView.LoadAsync(db, sessionId));
-    }
-
-    [WolverinePost("/api/sessions/{id}/readings"), RequireRole(Role.Observer), IdempotencyKey(KeyUse.Required)]
-    public static async Task<Booked> Book(BookReadingRequest body, string id, HttpContext http, IQuerySession db)
-    {
-        if (http.IdempotencyKey is null)
-        {
-            throw new BadHttpRequestException(
-                $"A reading needs an {LedgerRequests.IdempotencyKeyHeader} header, "
-                + "so that it is safe to send it again.");
-        }
-
-        var sessionId = await Session.FindAsync(db, id);
-        var command = new BookReading(sessionId, body.Table, body.Cells) { DeviceTime = body.DeviceTime };
-        var receipt = await http.SendAsync(command);
-        return await Booked.LoadAsync(db, receipt!);
-    }
-
     [WolverinePost("/api/sessions/{id}/close"), RequireRole(Role.Observer)]
     public static async Task<SessionView> Close(string id, HttpContext http, IQuerySession db)
     {
@@ -106,6 +83,13 @@ public static class SessionEndpoints
             Key = body.Key,
         };
         var command = amendment.ToCommand(await Session.FindAsync(db, id));
+        return await SendAsync(command, body.ExpectedVersion, http, db);
+    }
+
+    [WolverinePost("/api/sessions/{id}/amend-row"), RequireRole(Role.Observer)]
+    public static async Task<SessionView> AmendRow(AmendRowRequest body, string id, HttpContext http, IQuerySession db)
+    {
+        var command = new AmendRow(await Session.FindAsync(db, id), body.Line, body.Cells, body.Reason);
         return await SendAsync(command, body.ExpectedVersion, http, db);
     }
 

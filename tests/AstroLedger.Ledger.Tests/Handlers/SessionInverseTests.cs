@@ -14,6 +14,8 @@ public sealed class SessionInverseTests : HandlerTest
     private static readonly Guid Id = Guid.NewGuid();
     private static readonly DateTimeOffset TokyoNight = new(2026, 3, 11, 1, 17, 0, TimeSpan.FromHours(9));
 
+    private static readonly Dictionary<string, string> Spire = new() { ["target"] = "Spire", ["horizontal"] = "10" };
+
     private readonly List<object> events = [new SessionOpened(Station: null, Header: [], Original: null)];
 
     private Session Current => Aggregate.Fold<Session>(Id, null, events);
@@ -100,12 +102,51 @@ public sealed class SessionInverseTests : HandlerTest
         Assert.True(TokyoNight.EqualsExact(book.DeviceTimes![1]));
     }
 
+    [Theory]
+    [InlineData(0, new[] { 4, 1, 3 })]
+    [InlineData(1, new[] { 1, 4, 3 })]
+    [InlineData(2, new[] { 1, 4, 3 })]
+    [InlineData(3, new[] { 1, 3, 4 })]
+    public void A_reading_that_was_overtaken_takes_its_own_place(int after, int[] expected)
+    {
+        BookSights(3);
+        events.Add(new RowStruckOut(2, Reason));
+
+        events.AddRange(BookReadingHandler.Handle(new(Id, "sights", Spire) { After = after }, Current));
+
+        Assert.Equal(expected, Current.Book.Rows.Select(row => row.Line));
+    }
+
+    [Fact]
+    public void A_plan_is_recorded_once_and_can_be_dropped()
+    {
+        var pointing = new TimetableRow(TokyoNight.UtcDateTime, Set: 1, Clock: "01:17:00");
+        var plan = new SessionPlan("first", new Dictionary<string, string>(), [pointing]);
+
+        events.Add(RecordPlanHandler.Handle(new(Id, plan), Current, Past)!);
+        Assert.Null(RecordPlanHandler.Handle(new(Id, plan), Current, Past));
+        AssertInvalid("plan", () => RecordPlanHandler.Handle(new(Id, plan with { Pointings = [] }), Current, Past));
+        events.Add(RecordPlanHandler.Handle(new(Id, Plan: null), Current, Past)!);
+
+        Assert.Null(Past.Plan);
+    }
+
+    [Fact]
+    public void Amending_a_row_records_only_the_cells_that_change()
+    {
+        BookSights(1);
+        var cells = new Dictionary<string, string> { ["target"] = "Spire", ["horizontal"] = "", ["face"] = "R" };
+
+        var amended = AmendRowHandler.Handle(new(Id, 1, cells, Reason), Current).Cast<CellAmended>();
+
+        Assert.Equal(["horizontal", "face"], amended.Select(cell => cell.Column));
+    }
+
     private void BookSights(int count)
     {
-        var cells = new Dictionary<string, string> { ["target"] = "Spire", ["horizontal"] = "10 00 00" };
         for (var sight = 0; sight < count; sight++)
         {
-            events.AddRange(BookReadingHandler.Handle(new(Id, "sights", cells) { DeviceTime = TokyoNight }, Current));
+            events.AddRange(BookReadingHandler.Handle(new(Id, "sights", Spire) { DeviceTime = TokyoNight }, Current));
         }
     }
 

@@ -30,14 +30,14 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.Runtime.UserNameMiddleware.Apply(httpContext, messageContext);
             // Building the Marten session
             await using var documentSession = _outboxedSessionFactory.OpenSession(messageContext);
-            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.SessionEndpoints").SetTag("http.route", "/api/sessions").SetTag("http.request.method", "POST");
+            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.SessionBookingEndpoints").SetTag("http.route", "/api/sessions").SetTag("http.request.method", "POST");
             // Reading the request body via JSON deserialization
             var (command, jsonContinue) = await ReadJsonAsync<AstroLedger.Ledger.Filing.OpenSession>(httpContext);
             if (jsonContinue == Wolverine.HandlerContinuation.Stop) return;
             AstroLedger.Api.RequiredBody.Before(command);
             
             // The actual HTTP request handler execution
-            var createdOfSessionView = await AstroLedger.Api.SessionEndpoints.Open(command, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var createdOfSessionView = await AstroLedger.Api.SessionBookingEndpoints.Open(command, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             await createdOfSessionView.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

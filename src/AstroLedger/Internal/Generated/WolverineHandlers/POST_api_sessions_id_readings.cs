@@ -30,7 +30,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.Runtime.UserNameMiddleware.Apply(httpContext, messageContext);
             // Building the Marten session
             await using var documentSession = _outboxedSessionFactory.OpenSession(messageContext);
-            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.SessionEndpoints").SetTag("http.route", "/api/sessions/{id}/readings").SetTag("http.request.method", "POST");
+            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.SessionBookingEndpoints").SetTag("http.route", "/api/sessions/{id}/readings").SetTag("http.request.method", "POST");
             // Reading the request body via JSON deserialization
             var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.BookReadingRequest>(httpContext);
             if (jsonContinue == Wolverine.HandlerContinuation.Stop) return;
@@ -44,7 +44,7 @@ namespace Internal.Generated.WolverineHandlers
 
             
             // The actual HTTP request handler execution
-            var booked_response = await AstroLedger.Api.SessionEndpoints.Book(body, id, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var booked_response = await AstroLedger.Api.SessionBookingEndpoints.Book(body, id, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, booked_response, 404);

@@ -33,6 +33,7 @@ namespace Internal.Generated.WolverineHandlers
 
             AstroLedger.Ledger.Publishing.ObserverPriority.Before(_processorShare);
             await AstroLedger.Ledger.Sessions.SessionCommandGuard.BeforeAsync(strikeRow, documentSession).ConfigureAwait(false);
+            var sessionPast = await AstroLedger.Ledger.Sessions.StrikeRowHandler.LoadAsync(strikeRow, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.Sessions.StrikeRowHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.Sessions.StrikeRowHandler");
             var batchedQuery = documentSession.CreateBatchQuery();
@@ -51,7 +52,7 @@ namespace Internal.Generated.WolverineHandlers
             if (result_of_Assert == Wolverine.HandlerContinuation.Stop) return;
             
             // The actual message execution
-            var outgoing1 = AstroLedger.Ledger.Sessions.StrikeRowHandler.Handle(strikeRow, stream_session.Aggregate);
+            var outgoing1 = AstroLedger.Ledger.Sessions.StrikeRowHandler.Handle(strikeRow, stream_session.Aggregate, sessionPast);
 
             if (outgoing1 != null)
             {

@@ -37,25 +37,25 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.Sessions.WithdrawSessionHandler");
             var batchedQuery = documentSession.CreateBatchQuery();
 
-            var stream___BatchItem = batchedQuery.Events.FetchForWriting<AstroLedger.Ledger.Sessions.Session>(((AstroLedger.Ledger.Sessions.WithdrawSession)context.Envelope.Message).SessionId);
+            var stream_session_BatchItem = batchedQuery.Events.FetchForWriting<AstroLedger.Ledger.Sessions.Session>(((AstroLedger.Ledger.Sessions.WithdrawSession)context.Envelope.Message).SessionId);
 
             await batchedQuery.Execute(cancellation);
 
             // Loading Marten aggregate as part of the aggregate handler workflow
-            var stream__ = await stream___BatchItem.ConfigureAwait(false);
+            var stream_session = await stream_session_BatchItem.ConfigureAwait(false);
 
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("wolverine.stream.id", ((AstroLedger.Ledger.Sessions.WithdrawSession)context.Envelope.Message).SessionId);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("wolverine.stream.type", "AstroLedger.Ledger.Sessions.Session");
-            var result_of_Assert = Wolverine.Runtime.Handlers.EntityIsNotNullGuard<AstroLedger.Ledger.Sessions.Session>.Assert(stream__.Aggregate, ((Microsoft.Extensions.Logging.ILogger)_loggerForMessage), "stream__.Aggregate", context.Envelope);
+            var result_of_Assert = Wolverine.Runtime.Handlers.EntityIsNotNullGuard<AstroLedger.Ledger.Sessions.Session>.Assert(stream_session.Aggregate, ((Microsoft.Extensions.Logging.ILogger)_loggerForMessage), "stream_session.Aggregate", context.Envelope);
             // Evaluate whether or not the execution should stop based on the HandlerContinuation value
             if (result_of_Assert == Wolverine.HandlerContinuation.Stop) return;
             
             // The actual message execution
-            var outgoing1 = AstroLedger.Ledger.Sessions.WithdrawSessionHandler.Handle(withdrawSession, stream__.Aggregate);
+            var outgoing1 = AstroLedger.Ledger.Sessions.WithdrawSessionHandler.Handle(withdrawSession, stream_session.Aggregate);
 
             if (outgoing1 != null)
             {
-                stream__.AppendOne(outgoing1);
+                stream_session.AppendOne(outgoing1);
             }
 
             await AstroLedger.Ledger.Hosting.Recording.AfterAsync(documentSession, context, _timeProvider).ConfigureAwait(false);

@@ -1,0 +1,31 @@
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Streams;
+using Wolverine.Marten;
+
+namespace AstroLedger.Ledger.Sessions;
+
+/// <summary>Changes several cells of one row, all of them or none.</summary>
+/// <param name="Cells">Only those that change, by column. An empty value takes the cell out.</param>
+[StoredAs("AmendRow")]
+public sealed record AmendRow(Guid SessionId, int Line, IReadOnlyDictionary<string, string> Cells, string Reason)
+    : SessionCommand(SessionId);
+
+public static class AmendRowHandler
+{
+    public static Events Handle(AmendRow command, [WriteAggregate] Session session)
+    {
+        session.RequireRow(command.Line);
+        var reason = UserInput.Reason(command.Reason);
+        var events = new Events();
+        foreach (var (column, value) in command.Cells)
+        {
+            if (AmendCellHandler.Handle(new(session.Id, command.Line, column, value, reason), session) is { } amended)
+            {
+                events.Add(amended);
+                session = amended.ApplyTo(session);
+            }
+        }
+
+        return events;
+    }
+}
