@@ -11,7 +11,8 @@ public sealed record ProgrammeCount(string? Project, ProgrammeState State, int C
 
 /// <summary>Finds programmes: the overdue first, then those that somebody must act on, by their deadlines.</summary>
 /// <param name="Text">Part of its name, its station's or its project's.</param>
-public sealed record ProgrammeSearch(string? Text = null, ProgrammeState? State = null, string? Project = null)
+public sealed record ProgrammeSearch(
+    string? Text = null, ProgrammeState? State = null, string? Project = null, bool OnlyOverdue = false)
 {
     private const string IsOverdue = """
         (programme.data @> '{"isPastDeadline": true}' and programme.data -> 'approval' is null and state <> 'Cancelled')
@@ -21,6 +22,7 @@ public sealed record ProgrammeSearch(string? Text = null, ProgrammeState? State 
         select programme.data::text, station.data ->> 'name', count(*) over ()
         from ledger.mt_doc_programme programme join ledger.mt_doc_station station on station.id = programme.station
         where (@state = '' or state = @state)
+            and (not @overdue or {IsOverdue})
             and (@project = '' or upper(programme.data ->> 'project') = upper(@project))
             and (@text = ''
                 or strpos(station.data ->> 'keys', @key) > 0
@@ -58,6 +60,7 @@ public sealed record ProgrammeSearch(string? Text = null, ProgrammeState? State 
         ("text", Text ?? ""),
         ("key", UserInput.Key(Text ?? "")),
         ("state", $"{State}"),
+        ("overdue", OnlyOverdue),
         ("project", Project ?? ""));
 
     private static ProgrammeListing ReadListing(DbDataReader row)

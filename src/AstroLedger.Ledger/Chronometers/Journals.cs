@@ -98,6 +98,17 @@ internal static class Journals
         return Assemble(await PagesInReachAsync(db, [card]), card.Chronometer);
     }
 
+    /// <summary>The days whose lines can bear on a session; null if it needs no journal.</summary>
+    public static DaySpan? ReachOf(SessionCard session) =>
+        session is { NeedsJournal: true, Chronometer: not null, FirstDay: { } first, LastDay: { } last }
+            ? new DaySpan(first - ReachDays, last + ReachDays)
+            : null;
+
+    public static bool IsInReach(JournalPage page, SessionCard session) =>
+        ReachOf(session) is { } reach
+        && page.Chronometer == session.Chronometer
+        && page.Lines().Any(line => reach.Contains(line.Day));
+
     /// <summary>The pages within reach of those sessions that have no clock correction of their own.</summary>
     public static async Task<IReadOnlyList<JournalPage>> PagesInReachAsync(
         IQuerySession db, IEnumerable<SessionCard> sessions)
@@ -105,11 +116,10 @@ internal static class Journals
         var pages = new List<JournalPage>();
         foreach (var session in sessions)
         {
-            if (session is { NeedsJournal: true, Chronometer: { } name, FirstDay: { } first, LastDay: { } last })
+            if (ReachOf(session) is { } reach)
             {
-                var reach = new DaySpan(first - ReachDays, last + ReachDays);
-                var nearby = await PagesNearAsync(db, name, reach);
-                pages.AddRange(nearby.Where(page => page.Lines().Any(line => reach.Contains(line.Day))));
+                var nearby = await PagesNearAsync(db, session.Chronometer!, reach);
+                pages.AddRange(nearby.Where(page => IsInReach(page, session)));
             }
         }
 
