@@ -6,6 +6,16 @@ services:
     build:
       context: .
       dockerfile: docker/Dockerfile
+    command:
+      - serve
+      - --urls
+      - http://0.0.0.0:8080
+      # A proxy on the host reaches the container from the gateway of the network below, and not from loopback.
+      - --proxy
+      - &subnet ${ASTROLEDGER_SUBNET:-172.29.80.0/24}
+      # A proxy on another machine.
+      - --proxy
+      - ${ASTROLEDGER_PROXY:-127.0.0.1}
     environment:
       ASTROLEDGER_DATABASE: Host=database;Database=astroledger;Username=astroledger;GSS Encryption Mode=Disable
       # Kept out of the connection string, where some characters would need quoting.
@@ -43,6 +53,12 @@ services:
       interval: 5s
       retries: 24
     restart: unless-stopped
+
+networks:
+  default:
+    ipam:
+      config:
+        - subnet: *subnet
 
 volumes:
   database:

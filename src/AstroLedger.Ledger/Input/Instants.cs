@@ -8,9 +8,14 @@ namespace AstroLedger.Ledger.Input;
 /// <summary>Converts between modified Julian dates and the instants that are shown and typed.</summary>
 internal static class Instants
 {
-    private const string DateFormat = "yyyy-MM-dd";
-
-    private static readonly string[] Formats = [$"{DateFormat}'T'HH:mmK", $"{DateFormat}'T'HH:mm:ss.FFFFFFFK"];
+    /// <summary>Each way of writing a moment, with the length of time that its last figure stands for.</summary>
+    private static readonly (string Format, TimeSpan Unit)[] Formats =
+    [
+        ("yyyy-MM-dd", TimeSpan.FromDays(1)),
+        ("yyyy-MM-dd'T'HH:mmK", TimeSpan.FromMinutes(1)),
+        ("yyyy-MM-dd'T'HH:mm:ssK", TimeSpan.FromSeconds(1)),
+        ("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", TimeSpan.FromTicks(1)),
+    ];
 
     private static readonly DateTimeOffset MjdOrigin = new(1858, 11, 17, 0, 0, 0, TimeSpan.Zero);
 
@@ -23,16 +28,21 @@ internal static class Instants
 
     public static double ToMjd(DateTimeOffset instant) => (instant - MjdOrigin).TotalDays;
 
-    /// <summary>Reads ISO 8601, in UTC unless it has an offset. A date alone stands for the end of that day.</summary>
+    /// <summary>
+    /// Reads ISO 8601, in UTC unless it has an offset. A day, a minute or a second stands for its own end, so that a
+    /// moment which a history prints takes in what was recorded then.
+    /// </summary>
     public static DateTimeOffset Parse(string text, string field)
     {
-        var trimmed = text.Trim();
-        var iso = trimmed.Length == DateFormat.Length
-            ? $"{trimmed}T23:59:59.9999999"
-            : Regex.Replace(trimmed, @"^(\S{10}) ", "$1T");
-        if (DateTimeOffset.TryParseExact(iso, Formats, null, DateTimeStyles.AssumeUniversal, out var moment))
+        var withoutZoneName = Regex.Replace(text.Trim(), @"\s*UTC$", "", RegexOptions.IgnoreCase);
+        var iso = Regex.Replace(withoutZoneName, @"^(\S{10}) ", "$1T");
+        foreach (var (format, unit) in Formats)
         {
-            return moment.ToUniversalTime();
+            if (DateTimeOffset.TryParseExact(iso, format, null, DateTimeStyles.AssumeUniversal, out var start))
+            {
+                var lastTick = Math.Min(start.UtcTicks + unit.Ticks - 1, DateTimeOffset.MaxValue.UtcTicks);
+                return new DateTimeOffset(lastTick, TimeSpan.Zero);
+            }
         }
 
         var message = $"'{Spelling.Quotable(text)}' is not a moment. Write it like 2026-03-01 or 2026-03-01T14:30Z.";

@@ -38,9 +38,13 @@ internal sealed record ProgrammeChanged(
 [StoredAs("programme-moved")]
 internal sealed record ProgrammeMoved(Guid Station, string Name) : LedgerEvent<Programme>
 {
+    /// <summary>True where a merger was undone, and the programme went back with its station.</summary>
+    public bool? IsReturn { get; init; }
+
     public override Programme ApplyTo(Programme before) => before with { Station = Station };
 
-    public override string Describe() => $"its station was merged into {Name}";
+    public override string Describe() =>
+        IsReturn == true ? $"its station {Name} was separated again" : $"its station was merged into {Name}";
 }
 
 public static class ChangeProgrammeHandler

@@ -99,7 +99,7 @@ internal sealed class SetSelection(Quantity quantity, Standard standard, IReadOn
             .Select(set => (Name: set.Set, set.Degrees, set.Side, set.Lines, set.Used))
             .DefaultIfEmpty((Name: "", estimate.Degrees, Side: null, Lines: allLines, Used: true));
         var error = result.Findings.FirstOrDefault(finding => finding.Severity == Severity.Error);
-        var longitude = Angle.FromDegrees(result.Assumed?.LongitudeDegrees ?? 0);
+        var longitude = Angle.FromDegrees(result.Longitude?.Degrees ?? result.Assumed?.LongitudeDegrees ?? 0);
         var sessionMjd = Instants.ToMjd(result.Observed?.From ?? DateTimeOffset.UnixEpoch);
         foreach (var (name, degrees, side, lines, isUsed) in sets)
         {

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Microsoft.AspNetCore.DataProtection.XmlEncryption;
 using Microsoft.AspNetCore.HttpOverrides;
+using IPNetwork = System.Net.IPNetwork;
 
 namespace AstroLedger.Access;
 
@@ -31,6 +32,16 @@ internal static class AccessSetup
             proxy => proxy.ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto);
         return services.AddRolePolicies().AddForgeryCheck().AddRateLimits(requestsPerSecond);
     }
+
+    /// <summary>Believes what these proxies say of a caller's address and use of TLS, as it does on loopback.</summary>
+    public static IServiceCollection TrustProxies(this IServiceCollection services, IEnumerable<IPNetwork> proxies) =>
+        services.Configure<ForwardedHeadersOptions>(forwarded =>
+        {
+            foreach (var network in proxies)
+            {
+                forwarded.KnownIPNetworks.Add(network);
+            }
+        });
 
     /// <remarks>The rate is limited before authentication, which costs a query.</remarks>
     public static void UseAccess(this WebApplication app) => app

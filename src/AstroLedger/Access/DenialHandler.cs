@@ -4,6 +4,7 @@ using AstroLedger.Sky;
 using AstroLedger.Web;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Authorization.Policy;
+using Microsoft.AspNetCore.Http.Extensions;
 
 namespace AstroLedger.Access;
 
@@ -26,7 +27,12 @@ internal sealed class DenialHandler : IAuthorizationMiddlewareResultHandler
 
         if (AsksForPage(http.Request))
         {
-            return Results.Redirect(SignInAddress.ReturningTo(http.Request)).ExecuteAsync(http);
+            return Results.Redirect(SignInAddress.ReturningTo(http.Request.GetEncodedPathAndQuery())).ExecuteAsync(http);
+        }
+
+        if (SignedOutForm.Find(http) is { } form)
+        {
+            return form.AnswerAsync(http);
         }
 
         http.Response.Headers.WWWAuthenticate = TokenAuthentication.SchemeName;

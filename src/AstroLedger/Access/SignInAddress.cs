@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace AstroLedger.Access;
@@ -13,9 +12,8 @@ internal static class SignInAddress
 
     private const string ReturnParameter = "next";
 
-    /// <summary>Where to sign in, and then come back to the page of this request.</summary>
-    public static string ReturningTo(HttpRequest request) =>
-        Path + QueryString.Create(ReturnParameter, request.GetEncodedPathAndQuery());
+    /// <summary>Where to sign in, and then come back to a page.</summary>
+    public static string ReturningTo(string pathAndQuery) => Path + QueryString.Create(ReturnParameter, pathAndQuery);
 
     /// <summary>Where to go after signing in. It is never a page of another site.</summary>
     public static string ReturnPath(HttpRequest request)

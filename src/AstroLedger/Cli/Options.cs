@@ -30,7 +30,7 @@ internal static class Options
     public static Option<string?> AsOf() => Text(
         "--as-of",
         "MOMENT",
-        "As it stood at a past moment: ISO 8601, UTC unless it has an offset. A date alone means the end of that day.");
+        "As it stood at a past moment: ISO 8601, UTC unless it has an offset. A day or a minute stands for its end.");
 
     public static Option<string> Constants(string defaultName = BuiltInConstants.DefaultAlias) => new("--constants")
     {

@@ -12,8 +12,8 @@ namespace AstroLedger.Hosting;
 /// <param name="Urls">The addresses to listen on.</param>
 internal sealed record ServerSettings(string[] Urls)
 {
-    /// <summary>The proxies on other machines that are trusted.</summary>
-    public IPNetwork? Proxies { get; init; }
+    /// <summary>The proxies that are trusted, beside those on loopback.</summary>
+    public IReadOnlyList<IPNetwork> Proxies { get; init; } = [];
 
     public int RequestsPerSecond { get; init; } = RateLimits.DefaultRequestsPerSecond;
 
@@ -28,8 +28,8 @@ internal static class ServeCommand
     public static Command Create()
     {
         var urls = UrlsOption();
-        var proxy = Options.Text(
-            "--proxy", "ADDRESS", "The address or network of a TLS proxy that is not on this machine.");
+        var proxy = Options.Repeated(
+            "--proxy", "ADDRESS", "The address or network of a TLS proxy that is not on loopback; repeat it for more.");
         var rate = Options.Number(
             "--rate",
             $"The requests a second that one address may send; {RateLimits.DefaultRequestsPerSecond} by default.");
@@ -42,7 +42,7 @@ internal static class ServeCommand
             var settings = ServerSettings.ListeningOn(parsed.Get(urls)) with
             {
                 RequestsPerSecond = CheckRate(parsed.Get(rate) ?? RateLimits.DefaultRequestsPerSecond),
-                Proxies = parsed.Get(proxy) is { } text ? ListenAddresses.ParseProxies(text) : null,
+                Proxies = [.. parsed.Get(proxy).Select(ListenAddresses.ParseProxies)],
             };
             return ServeAsync(parsed, settings, cancel);
         })
@@ -66,11 +66,8 @@ internal static class ServeCommand
             builder.Services.AddSingleton(new EmbeddedServer(location.Folder));
         }
 
-        if (settings.Proxies is { } proxies)
-        {
-            builder.Services.Configure<ForwardedHeadersOptions>(forwarded => forwarded.KnownIPNetworks.Add(proxies));
-        }
-        else if (!settings.Urls.All(ListenAddresses.IsLoopback))
+        builder.Services.TrustProxies(settings.Proxies);
+        if (settings.Proxies.Count == 0 && !settings.Urls.All(ListenAddresses.IsLoopback))
         {
             parsed.Error.WriteLine(
                 "This is plain HTTP: passwords and tokens cross the network unencrypted "

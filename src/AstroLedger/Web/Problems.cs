@@ -52,23 +52,29 @@ internal static partial class Problems
         }
         catch (Exception fault) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
         {
-            var problem = Describe(fault);
-            if (problem.Status >= Status500InternalServerError)
-            {
-                var log = http.RequestServices.GetRequiredService<ILoggerFactory>().CreateLogger(typeof(Problems));
-                LogFailure(log, fault, http.Request.Path);
-            }
-
-            if (problem.Status == Status503ServiceUnavailable)
-            {
-                http.Response.Headers.RetryAfter = RetryAfterSeconds;
-            }
-
-            await Results.Problem(problem).ExecuteAsync(http);
+            await Results.Problem(Report(http, fault)).ExecuteAsync(http);
         }
     }
 
-    private static ProblemDetails Describe(Exception fault) => fault switch
+    /// <summary>The problem with which a fault is answered. One that is not the caller's is also logged.</summary>
+    public static ProblemDetails Report(HttpContext http, Exception fault)
+    {
+        var problem = Describe(fault);
+        if (problem.Status >= Status500InternalServerError)
+        {
+            var log = http.RequestServices.GetRequiredService<ILoggerFactory>().CreateLogger(typeof(Problems));
+            LogFailure(log, fault, http.Request.Path);
+        }
+
+        if (problem.Status == Status503ServiceUnavailable)
+        {
+            http.Response.Headers.RetryAfter = RetryAfterSeconds;
+        }
+
+        return problem;
+    }
+
+    public static ProblemDetails Describe(Exception fault) => fault switch
     {
         RefusalException refusal => refusal.ToProblem(),
         BadHttpRequestException malformed => Problem(malformed.StatusCode, malformed.Message),

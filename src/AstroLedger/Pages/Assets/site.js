@@ -1,10 +1,10 @@
 // The conveniences that every page has. All pages but the booking page also work without JavaScript.
 import { createElement } from "./dom.js";
-import { sessionsWithReadingsWaiting } from "./outbox.js";
 
 const SECONDS_IN_YEAR = 365 * 24 * 3600;
 const FORM_BUSY_MS = 15_000;
 const REFRESH_MS = 700;
+const ISO_DATE = /(\b\d{4}-\d\d-\d\d\b)/;
 
 function savePreference(name, value) {
   document.cookie = `astroledger-${name}=${value}; path=/; max-age=${SECONDS_IN_YEAR}; samesite=lax`;
@@ -91,23 +91,23 @@ async function refreshUntilDone(part) {
   }
 }
 
-/** Readings are sent only while their session's booking page is open, so every other page points there. */
-function warnOfUnsentReadings() {
-  for (const session of sessionsWithReadingsWaiting()) {
-    const bookingPage = `/observe/${session}`;
-    if (!location.pathname.endsWith(bookingPage)) {
-      const banner = createElement("p", { className: "banner warning" });
-      const link = createElement("a", { href: bookingPage, textContent: "Open their session to send them." });
-      banner.append("This device holds readings that are not in the ledger yet. ", link);
-      document.querySelector(".title").after(banner);
-    }
+/** A browser breaks a line at any hyphen. A date in a <time> stays whole, and can still be searched and copied. */
+function keepDatesWhole(content) {
+  const walker = document.createTreeWalker(content, NodeFilter.SHOW_TEXT);
+  const texts = [];
+  while (walker.nextNode()) {
+    texts.push(walker.currentNode);
   }
-}
+  for (const text of texts) {
+    if (ISO_DATE.test(text.data) && !text.parentElement.closest("time, svg, pre, option, textarea, script")) {
+      const pieces = text.data.split(ISO_DATE)
+        .map(piece => (ISO_DATE.test(piece) ? createElement("time", { textContent: piece }) : piece));
 
-/** The next person to sign in must not find the booking pages that offline.js cached for the last. */
-function clearCacheAtSignIn() {
-  if (location.pathname === "/sign-in") {
-    globalThis.caches?.delete("booking");
+      // The pieces share one element, because a flex or grid container would set each apart.
+      const sentence = createElement("bdi", { dir: "ltr" });
+      sentence.append(...pieces);
+      text.replaceWith(sentence);
+    }
   }
 }
 
@@ -120,5 +120,4 @@ document.addEventListener("submit", preventDoubleSubmit);
 document.querySelectorAll("[data-sends-form]").forEach(sendFormWhenFilesArrive);
 document.querySelectorAll(".map > div").forEach(scrollToMiddle);
 document.querySelectorAll("[data-refresh-from]").forEach(refreshUntilDone);
-warnOfUnsentReadings();
-clearCacheAtSignIn();
+keepDatesWhole(document.querySelector("main"));

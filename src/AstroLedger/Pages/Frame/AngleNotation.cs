@@ -8,9 +8,9 @@ namespace AstroLedger.Pages.Frame;
 /// <remarks>Readings do not pass through here: they are always shown as they were written.</remarks>
 public sealed record AngleNotation(bool InGon)
 {
-    private const double DegreesPerGon = 0.9;
+    internal const double DegreesPerGon = 0.9;
     private const double GonInCircle = 400;
-    private const double ArcsecondsPerMilligon = 3.24;
+    internal const double ArcsecondsPerMilligon = 3.24;
     private const int FineGonDecimals = 6;
     private const int RoughGonDecimals = 3;
 
@@ -106,6 +106,9 @@ public sealed record AngleNotation(bool InGon)
 
         return $"{WithSign(difference, decimals)}″";
     }
+
+    /// <summary>A sentence, such as a finding, with the angles in it in this notation.</summary>
+    public string InSentence(string sentence) => InGon ? GonText.Transcribe(sentence) : sentence;
 
     /// <summary>The value of a step in a sight's working. Only an angle has another form in gon.</summary>
     public string Step(SheetStep step)

@@ -20,6 +20,8 @@ internal static class Asset
     private static readonly string Version =
         Convert.ToHexStringLower(SHA256.HashData([.. Files.Values.SelectMany(file => file)]))[..VersionLength];
 
+    public static IEnumerable<string> Addresses => Files.Keys.Select(Address);
+
     public static string Address(string name) => $"/assets/{Version}/{name}";
 
     public static void MapAssets(this IEndpointRouteBuilder routes) =>
@@ -35,7 +37,7 @@ internal static class Asset
         response.Headers.CacheControl = edition == Version ? "public, max-age=31536000, immutable" : "no-cache";
 
         // Without this, a service worker could control only the folder from which it is served.
-        response.Headers["Service-Worker-Allowed"] = "/observe/";
+        response.Headers["Service-Worker-Allowed"] = "/";
         return TypedResults.Bytes(content, $"{contentType}; charset=utf-8");
     }
 

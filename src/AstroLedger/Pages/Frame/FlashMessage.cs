@@ -5,16 +5,8 @@ internal static class FlashMessage
 {
     private const string CookieName = "astroledger-notice";
 
-    public static void Leave(HttpContext http, string text)
-    {
-        var options = new CookieOptions
-        {
-            HttpOnly = true,
-            SameSite = SameSiteMode.Strict,
-            MaxAge = TimeSpan.FromMinutes(1),
-        };
-        http.Response.Cookies.Append(CookieName, text, options);
-    }
+    public static void Leave(HttpContext http, string text) =>
+        http.Response.Cookies.Append(CookieName, text, PageCookies.Options(http, TimeSpan.FromMinutes(1)));
 
     public static string? Take(HttpContext http)
     {

@@ -21,6 +21,7 @@ internal sealed class PageRoute<TPage>(IEndpointRouteBuilder routes, string patt
         Task ShowAsync(HttpContext http)
         {
             CurrentPage.Enter(http, pattern, rolesByAction);
+            UnsentForm.Restore(http);
             return PageRoutes.Render<TPage>(http).ExecuteAsync(http);
         }
     }
@@ -53,8 +54,14 @@ internal sealed class PageRoute<TPage>(IEndpointRouteBuilder routes, string patt
         rolesByAction.Add(action, role);
         routes.MapPost($"{pattern.TrimEnd('/')}/{action}", AnswerAsync)
             .RequireRole(role)
-            .WithMetadata(new RequestSizeLimitAttribute(mostBytes));
+            .WithMetadata(new RequestSizeLimitAttribute(mostBytes), new SignedOutForm(KeepAsync));
         return this;
+
+        Task KeepAsync(HttpContext http)
+        {
+            CurrentPage.Enter(http, pattern, rolesByAction);
+            return UnsentForm.KeepAsync(http, action);
+        }
 
         async Task AnswerAsync(HttpContext http)
         {

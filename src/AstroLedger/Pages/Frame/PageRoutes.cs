@@ -8,7 +8,7 @@ internal static class PageRoutes
 {
     private const string ContentSecurityPolicy =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
-        + "form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
+        + "manifest-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
 
     /// <param name="role">The least role that may see the page. Each of its forms declares its own.</param>
     public static PageRoute<TPage> MapPage<TPage>(this IEndpointRouteBuilder routes, string pattern, Role role)
