@@ -55,7 +55,7 @@ public sealed class StationSearchTests : LedgerTest
     {
         HeaderEntry[] header =
             [new("method", "latitude"), new("latitude", $"{latitude} N"), new("longitude", "30 E"), new("date", date)];
-        var request = new Request(Author, IdempotencyKey: $"{Guid.NewGuid()}");
+        var request = new Request(Author, idempotencyKey: $"{Guid.NewGuid()}");
         var receipt = await Dispatcher.SendAsync(new OpenSession(header, station), request, Cancel);
         return receipt.First.Stream;
     }
