@@ -27,9 +27,11 @@ public static class Spelling
         }
 
         var mostEdits = Math.Max(1, (written.Length + 1) / 3);
+        var inCapitals = written.ToUpperInvariant();
         var nearestFirst =
             from word in known
-            let edits = EditDistance(written.ToUpperInvariant(), word.ToUpperInvariant())
+            where Math.Abs(word.Length - written.Length) <= mostEdits
+            let edits = EditDistance(inCapitals, word.ToUpperInvariant())
             where edits <= mostEdits
             orderby edits
             select word;

@@ -1,5 +1,6 @@
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Time;
 using NodaTime;
 
@@ -42,4 +43,18 @@ internal static class BookCalendar
     /// <param name="line">The line that a refusal names.</param>
     public static double DayStart(this FieldBook book, WrittenDate date, int line) =>
         book.DayNumber(date, line) + (book.Get(Fields.DayStartsHour) ?? 0) / 24.0;
+
+    /// <summary>Local mean noon of a day of the book, as a modified Julian date at Greenwich.</summary>
+    /// <remarks>
+    /// A clock on a zone's time says which noon bears the date, since some zones lie across the 180th meridian from
+    /// the places that keep them. Otherwise the way in which the longitude is counted says so.
+    /// </remarks>
+    public static double LocalNoon(this FieldBook book, double dayStart, TimeScale scale, Angle longitude)
+    {
+        var noon = dayStart + 0.5 - longitude / Turn;
+        var isOnZoneTime = scale is ZoneTime or CivilTime && scale.Name != TimeScale.Utc.Name;
+        var byZone = isOnZoneTime ? scale.RoughDay(new ClockTime((dayStart + 0.5) * Days.Seconds), longitude) : noon;
+        var byShipTime = dayStart + book.Get(Fields.ShipTime) / Days.Seconds;
+        return noon + Math.Round((byShipTime ?? byZone) - noon);
+    }
 }

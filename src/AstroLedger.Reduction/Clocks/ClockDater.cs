@@ -13,8 +13,14 @@ internal sealed class ClockDater(FieldBook book, TimeScale scale)
     /// <summary>A dial of 12 hours shows less than 13 hours, so a greater reading is from one of 24.</summary>
     private const double TwelveHourDialLimitSeconds = 13 * 3600;
 
+    /// <summary>A reading that is so much greater than the one before is from the evening before it.</summary>
+    private const double LongestStepSeconds = 20 * 3600;
+
     private readonly Angle longitude = book.GreenwichLongitude(Fields.Longitude) ?? Zero;
     private readonly double dialSeconds = book.DialSeconds();
+
+    /// <summary>A page of a journal may have one signal a day, so only a session's rows go back a day.</summary>
+    private readonly bool isSession = book.RowsIn(Table.Sights).Any();
 
     private readonly Lazy<double?> firstSignalCorrectionSeconds =
         new(() => book.Rows.Select(CorrectionBySignal).FirstOrDefault(seconds => seconds is not null));
@@ -42,7 +48,10 @@ internal sealed class ClockDater(FieldBook book, TimeScale scale)
         }
     }
 
-    /// <summary>Dates a reading. The date advances when a reading is over 12 hours less than the one before.</summary>
+    /// <summary>
+    /// Dates a reading. The date advances when a reading is over 12 hours less than the one before, and goes back when
+    /// it is over 20 hours more.
+    /// </summary>
     public ClockTime Place(ClockReading reading, Row row)
     {
         var isFirstOfDate = newDate is not null || previous is null;
@@ -79,8 +88,17 @@ internal sealed class ClockDater(FieldBook book, TimeScale scale)
         var mayBeTwelveHourDial = Math.Max(before.ShownSeconds, reading.Seconds) < TwelveHourDialLimitSeconds;
         var turnSeconds = mayBeTwelveHourDial ? dialSeconds : Days.Seconds;
         var stepSeconds = reading.Seconds - before.ShownSeconds;
-        var hasComeRound = stepSeconds < -turnSeconds / 2;
-        return new ClockTime(before.Seconds + stepSeconds + (hasComeRound ? turnSeconds : 0), reading.InLeapSecond);
+        var isCountedPastMidnight = reading.Seconds >= Days.Seconds && !reading.InLeapSecond;
+        if (stepSeconds < -turnSeconds / 2)
+        {
+            stepSeconds += turnSeconds;
+        }
+        else if (isSession && !isCountedPastMidnight && stepSeconds > turnSeconds * LongestStepSeconds / Days.Seconds)
+        {
+            stepSeconds -= turnSeconds;
+        }
+
+        return new ClockTime(before.Seconds + stepSeconds, reading.InLeapSecond);
     }
 
     private ClockTime PlaceOnNewDate(ClockReading reading, Row row)

@@ -16,49 +16,50 @@ public sealed record TimeSignal(int Line, string Keeps, double Day, double Readi
 
     internal static IReadOnlyList<TimeSignal> ReadAll(FieldBook book, TimeScale scale)
     {
+        var placed = PlaceInOrder(book, scale);
+        var undated = placed.TakeWhile(signal => !HasDate(signal.Row)).ToList();
+        if (undated.Count > 0 && SignalDates.MiddleOfSights(book, scale) is { } middleSeconds)
+        {
+            var moved = SignalDates.AroundSights(undated, middleSeconds, book.DialSeconds());
+            placed = [.. moved, .. placed[undated.Count..]];
+        }
+
         var longitude = book.GreenwichLongitude(Fields.Longitude) ?? Zero;
+        TimeSignal ToSignal(PlacedSignal signal) => new(
+            signal.Row.Line,
+            scale.Name,
+            Day: scale.RoughDay(signal.Reading.Plus(signal.CorrectionSeconds), longitude),
+            signal.Reading.Seconds,
+            signal.CorrectionSeconds);
+
+        var inUse = placed.Where(signal => signal.Row.Verdict != Verdict.Rejected);
+        return [.. inUse.Select(ToSignal).OrderBy(signal => signal.Reading)];
+    }
+
+    private static List<PlacedSignal> PlaceInOrder(FieldBook book, TimeScale scale)
+    {
         var dater = new ClockDater(book, scale);
-        var signals = new List<TimeSignal>();
-        double? shiftSeconds = null;
+        if (book.Find(Fields.Date) is null && book.RowsIn(Table.Sights).FirstOrDefault(HasDate) is { } datedSight)
+        {
+            dater.TakeDateFrom(datedSight);
+        }
+
+        var placed = new List<PlacedSignal>();
         foreach (var row in book.RowsIn(Table.TimeSignals))
         {
             var clock = Require(row, Fields.Clock);
             var trueTime = Require(row, Fields.Signal);
-            dater.TakeDateFrom(row);
-            var placed = dater.Place(clock, row);
-            shiftSeconds = row.Has(Fields.Date) ? 0 : shiftSeconds ?? ShiftToFirstSight(book, scale, placed);
-
-            var reading = placed.Plus(shiftSeconds.Value);
             var correctionSeconds = Math.IEEERemainder(trueTime.Seconds - clock.Seconds, book.DialSeconds());
-            var day = scale.RoughDay(reading.Plus(correctionSeconds), longitude);
-            if (row.Verdict != Verdict.Rejected)
-            {
-                signals.Add(new TimeSignal(row.Line, scale.Name, day, reading.Seconds, correctionSeconds));
-            }
+            dater.TakeDateFrom(row);
+            placed.Add(new PlacedSignal(row, dater.Place(clock, row), correctionSeconds));
         }
 
-        return [.. signals.OrderBy(signal => signal.Reading)];
+        return placed;
     }
+
+    private static bool HasDate(Row row) => row.Has(Fields.Date);
 
     private static ClockReading Require(Row row, Field<ClockReading> column) =>
         row.Get(column) ?? throw BookException.Missing(
             row.Line, column, "a time signal needs both the clock's reading and the signal's time.");
-
-    /// <summary>
-    /// A sidereal reading does not show which side of midnight it is on, so an undated first signal is moved, by whole
-    /// sidereal days, to within 12 hours of the first sight.
-    /// </summary>
-    private static double ShiftToFirstSight(FieldBook book, TimeScale scale, ClockTime firstSignal)
-    {
-        var firstSight = scale is SiderealTime
-            ? book.RowsIn(Table.Sights).FirstOrDefault(row => row.Has(Fields.Clock))
-            : null;
-        if (firstSight is null)
-        {
-            return 0;
-        }
-
-        var sightTime = new ClockDater(book, scale).Place(firstSight.Get(Fields.Clock)!.Value, firstSight);
-        return firstSignal.Near(sightTime.Seconds).Seconds - firstSignal.Seconds;
-    }
 }

@@ -30,8 +30,9 @@ internal static class ClockChecks
             && timed.Exists(used => Math.Abs(used.Sensitivity.ToClock) > NotableSensitivity);
         return
         [
-            .. CheckSource(model, clockMatters),
-            .. SignalChecks.CheckRate(model.Observations.Signals, clockMatters),
+            .. ClockSourceChecks.Run(model, solution, clockMatters),
+            .. SignalChecks.CheckRate(model.Observations.Signals, model.Clock.Fit, clockMatters),
+            .. SignalChecks.CheckMinute(model.Observations.Signals, model.Clock.Fit, clockMatters),
             .. SignalChecks.CheckNearness(model.Observations, timed, clockMatters),
             .. CheckShipTime(model),
             .. CheckSiderealDate(model),
@@ -58,26 +59,6 @@ internal static class ClockChecks
                 [model.Observations.LineOf(Fields.ClockKeeps)],
                 $"By the altitudes it was {Math.Abs(minutes):0} minutes {sense} than by the clock. "
                 + "Check its zone and correction, the longitude and the vertical readings.");
-        }
-    }
-
-    private static IEnumerable<Finding> CheckSource(ForwardModel model, bool clockMatters)
-    {
-        if (model.Clock.Source == ClockSource.None && clockMatters)
-        {
-            var lack = model.Observations.Book.Text(Fields.Chronometer) is { } name
-                ? $"no correction, and no journal of chronometer {name} reaches this day"
-                : "no time signals and no clock correction";
-            yield return Finding.Note(
-                "no-clock-correction", [], $"The clock's readings are taken as true: the book has {lack}.");
-        }
-        else if (model.Clock.Source == ClockSource.Journal)
-        {
-            var times = string.Join(" and ", model.Clock.Signals.Select(signal => Days.TextWithTime(signal.Day)));
-            yield return Finding.Note(
-                "clock-from-journal",
-                [model.Observations.LineOf(Fields.Chronometer)],
-                $"The clock's correction comes from the chronometer's journal, by the signals of {times} UT.");
         }
     }
 

@@ -27,9 +27,47 @@ internal static class ReferenceChecks
     /// <summary>An instrument of unknown class is not assumed to be better than this.</summary>
     private const double UnknownClassArcsec = 5;
 
-    public static IEnumerable<Finding> Run(ForwardModel model, Solution solution) => solution.Used.Count > 0
-        ? [.. CheckEarthOrientation(model, solution), .. CheckStarMotions(model.Precision, solution)]
-        : [];
+    /// <summary>UT1 − UTC is broadcast to a tenth of a second, and may be some days old.</summary>
+    private const double BroadcastToleranceSeconds = 0.2;
+
+    public static IEnumerable<Finding> Run(ForwardModel model, Solution solution)
+    {
+        if (solution.Used.Count == 0)
+        {
+            return [];
+        }
+
+        return
+        [
+            .. CheckEarthOrientation(model, solution),
+            .. CheckBookedUt1(model, solution.UsedPointings[0].Moment),
+            .. CheckStarMotions(model.Precision, solution),
+        ];
+    }
+
+    /// <summary>Where the IERS's value replaces the header's, the two should agree.</summary>
+    private static IEnumerable<Finding> CheckBookedUt1(ForwardModel model, Moment moment)
+    {
+        var observations = model.Observations;
+        if (observations.Book.Get(Fields.Ut1MinusUtc) is not { } bookedSeconds
+            || !observations.Scale.FollowsUtc
+            || model.Clock.AppliesBookedUt1(moment))
+        {
+            yield break;
+        }
+
+        var noon = new UtcInstant((int)Math.Floor(moment.Ut1.ModifiedJulianDate), Days.Seconds / 2);
+        var days = model.Constants.Sky.Earth.At(noon).Ut1.DaysSinceJ2000 - noon.TakenAsUt1().DaysSinceJ2000;
+        var seconds = days * Days.Seconds;
+        if (Math.Abs(seconds - bookedSeconds) > BroadcastToleranceSeconds)
+        {
+            yield return Finding.Note(
+                "ut1-differs",
+                [observations.LineOf(Fields.Ut1MinusUtc)],
+                $"The IERS gives UT1 − UTC as {seconds:+0.00;-0.00} s on this date, and not the header's "
+                + $"{bookedSeconds:+0.00;-0.00} s. Check its sign, and the date.");
+        }
+    }
 
     private static IEnumerable<Finding> CheckEarthOrientation(ForwardModel model, Solution solution)
     {

@@ -24,6 +24,7 @@ internal static class SessionChecks
             .. ClockChecks.Run(method, model, solution),
             .. SextantChecks.Run(model, solution),
             .. ReferenceChecks.Run(model, solution),
+            .. LimbChecks.Run(model, solution),
             .. AlmanacChecks.Run(model),
         ];
         return Finding.Ranked(findings.FindAll(finding => !IsSaidBetter(finding, findings)));

@@ -1,33 +1,25 @@
-using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Clocks;
 using AstroLedger.Reduction.Model;
 using AstroLedger.Reduction.Observing;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Solving;
 using AstroLedger.Reduction.TimeScales;
+using AstroLedger.Sky.Time;
 
 namespace AstroLedger.Reduction.Findings;
 
 /// <summary>Checks a session's own time signals against each other and against its sights.</summary>
 internal static class SignalChecks
 {
-    /// <summary>No sound timepiece gains or loses so much: a poor wrist watch is out by a minute a day.</summary>
-    private const double MaxSecondsPerHour = 10;
+    public const string JournalConflict = "journal-conflict";
+    public const string UnconfirmedMinute = "signal-minute";
+
+    /// <summary>So large a misfit is a misreading, and deserves a warning whatever the method.</summary>
+    public const double GrossSeconds = 20;
 
     /// <summary>A rate above this is worth a note, although it is allowed for.</summary>
     private const double NotableSecondsPerHour = 1;
-
-    /// <summary>A smaller change over the whole session may be the error of reading, however great its rate.</summary>
-    private const double MinChangeSeconds = 2;
-
-    /// <summary>A signal is read to half a second, and a leap second may lie between two.</summary>
-    private const double SignalToleranceSeconds = 0.7;
-
-    /// <summary>How far a sound clock strays from one steady rate: half a second a day.</summary>
-    private const double StraySecondsPerHour = 0.5 / 24;
-
-    /// <summary>So large a misfit is a misreading, and deserves a warning whatever the method.</summary>
-    private const double GrossSeconds = 20;
 
     /// <summary>With fewer signals than this, any of them may be the one that is off the line.</summary>
     private const int MinToTellWhich = 4;
@@ -35,39 +27,32 @@ internal static class SignalChecks
     /// <summary>Half the four hours that the manuals allow between signals, and a quarter of an hour's grace.</summary>
     private const double MaxHoursToSignal = 2.25;
 
+    /// <summary>Signals that lie a day from the sights, within this, were taken with them and misdated.</summary>
+    private const double DayAwayToleranceHours = 6;
+
     private const int MaxSightsNamed = 3;
 
     /// <summary>The signals should lie on one straight line, of a believable slope.</summary>
-    public static IEnumerable<Finding> CheckRate(IReadOnlyList<TimeSignal> signals, bool clockMatters)
+    /// <param name="fit">Null where there are no signals.</param>
+    public static IEnumerable<Finding> CheckRate(IReadOnlyList<TimeSignal> signals, SignalFit? fit, bool clockMatters)
     {
-        if (signals.Count == 0)
+        if (fit is null)
         {
             yield break;
         }
 
-        // Signals that only repeat one comparison give no rate, so the line through them is level.
-        var spanSeconds = signals[^1].Reading - signals[0].Reading;
-        double Hour(TimeSignal signal) =>
-            spanSeconds > SessionClock.RepeatSeconds ? (signal.Reading - signals[0].Reading) / 3600 : 0;
-        var line = StraightLine.Fit(signals, Hour, signal => signal.CorrectionSeconds);
-        double SecondsOffLine(TimeSignal signal) => Math.Abs(signal.CorrectionSeconds - line.At(Hour(signal)));
-
-        var worst = signals.MaxBy(SecondsOffLine)!;
-        var offSeconds = SecondsOffLine(worst);
-        var hours = spanSeconds / 3600;
-        var secondsPerHour = Math.Abs(line.Slope);
-        var strays = offSeconds > SignalToleranceSeconds + StraySecondsPerHour * hours;
-        var races = secondsPerHour > MaxSecondsPerHour && secondsPerHour * hours > MinChangeSeconds;
-        var change = $"clock's correction changes by {line.Slope:+0.0;-0.0} s an hour";
-        if (strays || races)
+        var secondsPerHour = Math.Abs(fit.SecondsPerHour);
+        var change = $"clock's correction changes by {fit.SecondsPerHour:+0.0;-0.0} s an hour";
+        if (fit.DoubtSeconds > 0)
         {
-            var isOffLine = offSeconds > SignalToleranceSeconds;
-            var suspects = isOffLine && signals.Count >= MinToTellWhich ? [worst] : signals;
+            var isOffLine = fit.SecondsOffLine > SignalFit.ToleranceSeconds;
+            var suspects = isOffLine && signals.Count >= MinToTellWhich ? [fit.Worst] : signals;
+            var byHowMuch = fit.ChangesByWholeMinutes ? " by a minute or more" : "";
             var message = isOffLine
-                ? $"The time signals do not fit one steady rate: one is {offSeconds:0.0} s off. "
+                ? $"The time signals do not fit one steady rate: one is {fit.SecondsOffLine:0.0} s off. "
                     + "It is misread, or the clock is erratic."
-                : $"By these signals the {change}. One of them is probably misread.";
-            var isGross = Math.Max(offSeconds, secondsPerHour) > GrossSeconds;
+                : $"By these signals the {change}. One of them is probably misread{byHowMuch}.";
+            var isGross = Math.Max(fit.DoubtSeconds, secondsPerHour) > GrossSeconds;
             yield return Finding.WarningIf(
                 clockMatters || isGross, "erratic-clock", suspects.Select(signal => signal.Line).Order(), message);
         }
@@ -76,6 +61,19 @@ internal static class SignalChecks
             yield return Finding.Note("clock-rate", [], $"The {change}. That is allowed for.");
         }
     }
+
+    /// <summary>A correction of nearly whole minutes, from a single comparison, may be a misread minute.</summary>
+    public static IEnumerable<Finding> CheckMinute(IReadOnlyList<TimeSignal> signals, SignalFit? fit, bool clockMatters)
+    {
+        if (clockMatters && fit is { IsOneComparison: true } && SignalFit.IsWholeMinutes(signals[0].CorrectionSeconds))
+        {
+            yield return Finding.Note(UnconfirmedMinute, [signals[0].Line], DescribeUnconfirmed(signals[0]));
+        }
+    }
+
+    public static string DescribeUnconfirmed(TimeSignal signal) =>
+        $"The clock's correction is {ClockText.Duration(signal.CorrectionSeconds)} by this signal, and no other "
+        + "comparison bears that out. Check the minutes of both times.";
 
     /// <summary>Each sight should be near in time to a signal.</summary>
     /// <param name="timed">The sights in use that have a clock reading.</param>
@@ -91,7 +89,15 @@ internal static class SignalChecks
             used.Pointings.Max(pointing => SecondsToNearest(observations.Signals, pointing.Sight.Time!.Value)) / 3600;
 
         var far = timed.FindAll(used => HoursToSignal(used) > MaxHoursToSignal);
-        if (far.Count > 0)
+        if (far.Count == timed.Count && Math.Abs(far.Min(HoursToSignal) - 24) <= DayAwayToleranceHours)
+        {
+            yield return Finding.Warning(
+                "signals-far",
+                [observations.LineOf(Fields.Date), observations.Signals[0].Line],
+                "The time signals are dated a day away from the sights, so one of the dates is probably wrong. "
+                + "The header's date is that of the first timed sight, by the clock.");
+        }
+        else if (far.Count > 0)
         {
             yield return Finding.WarningIf(
                 clockMatters && observations.Limits.SmallErrorsMatter,

@@ -79,13 +79,25 @@ internal sealed record ForwardModel
 
     /// <summary>The sights of bodies.</summary>
     /// <remarks>One with no clock reading starts at local noon, and its method then finds its true time.</remarks>
-    public List<Pointing> Pointings { get; }
+    public List<Pointing> Pointings { get; private init; }
+
+    /// <summary>The time by which every body's place is taken later than its sight, to try another date.</summary>
+    private double PlacesLaterSeconds { get; init; }
 
     /// <summary>The same session from another site.</summary>
     /// <remarks>Only a clock on local time and an unknown body make the pointings depend on the site.</remarks>
     public ForwardModel At(Site site) => Observations.Scale.IsLocal || Observations.HasUnknownBody
         ? new ForwardModel(Observations, Constants, journal, site)
         : this with { Site = site };
+
+    /// <summary>The same readings under the sky of the next day. Instants and the track stay as they are.</summary>
+    /// <exception cref="RefusalException">The ephemeris ends before that.</exception>
+    public ForwardModel UnderNextDaysSky()
+    {
+        var daySeconds = Observations.Scale is SiderealTime ? Days.Seconds / Days.SiderealPerMean : Days.Seconds;
+        var later = this with { PlacesLaterSeconds = daySeconds };
+        return later with { Pointings = Pointings.ConvertAll(pointing => later.Later(pointing, seconds: 0)) };
+    }
 
     /// <summary>The airless direction of the limb that was observed.</summary>
     /// <param name="site">Under way, the position at the time of the fix.</param>
@@ -114,7 +126,7 @@ internal sealed record ForwardModel
     public Angle? ObservedZenithDistance(Sight sight) =>
         sight.ZenithInstrument?.ZenithDistance(sight, altitudeCorrection);
 
-    /// <summary>When a sight was taken; local noon of its date if it has no clock reading.</summary>
+    /// <summary>When a sight was taken; a local noon if it has no clock reading.</summary>
     public Moment MomentOf(Sight sight)
     {
         var day = sight.Day ?? throw ClockDater.NoDate(sight.Line);
@@ -122,12 +134,30 @@ internal sealed record ForwardModel
         {
             return sight.Time is { } time
                 ? Clock.MomentOf(time, sight.Conditions).Plus(timeCorrectionSeconds)
-                : Constants.Sky.At(new Ut1Instant(Observations.LocalNoon(day) - Days.J2000));
+                : Constants.Sky.At(new Ut1Instant(NoonFor(sight, day) - Days.J2000));
         }
         catch (RefusalException refusal) when (refusal is not BookException)
         {
             throw new BookException(sight.Line, $"the time of the sight, on {Days.Text(day)}, {refusal.Message}.");
         }
+    }
+
+    /// <summary>
+    /// Noon of a sight's date. The clock may pass midnight during a session, so among timed sights of the same date it
+    /// is the noon nearest to the one booked next to it.
+    /// </summary>
+    private double NoonFor(Sight untimed, double dayStart)
+    {
+        var noon = Observations.LocalNoon(dayStart);
+        var neighbour = Observations.Timed
+            .Where(sight => sight.Day == dayStart && sight.Verdict != Verdict.Rejected)
+            .MinBy(sight => Math.Abs(sight.Line - untimed.Line));
+        if (neighbour is null || Observations.Book.Get(Fields.DayStartsHour) is not (null or 0))
+        {
+            return noon;
+        }
+
+        return noon + Math.Round(Observations.Scale.RoughDay(neighbour.Time!.Value, Site.Longitude) - noon);
     }
 
     private Horizon HorizonOf(Site site) => site == horizon.Site ? horizon : Constants.Sky.HorizonOf(site);
@@ -150,11 +180,20 @@ internal sealed record ForwardModel
     {
         var pointings = new List<Pointing>(Observations.Sights.Count);
         var problems = new List<Problem>();
+        var targets = new TargetFinder(Constants.Sky, Observations.Marks);
         foreach (var sight in Observations.Sights.Where(sight => !sight.IsMark))
         {
             try
             {
-                pointings.Add(ComputePointing(sight, FindBody(sight, previous: pointings.LastOrDefault())));
+                var isUnknown = Observations.HasUnknownBody && Observations.IsOfUnknownBody(sight);
+                if ((isUnknown ? UnknownBody.Identify(this, sight) : targets.Find(sight.Target)) is { } body)
+                {
+                    pointings.Add(ComputePointing(sight, body));
+                }
+                else if (sight.Verdict != Verdict.Rejected)
+                {
+                    problems.AddRange(targets.Refuse(sight));
+                }
             }
             catch (BookException refusal)
             {
@@ -164,31 +203,6 @@ internal sealed record ForwardModel
 
         BookException.ThrowIfAny([.. problems.DistinctBy(problem => problem.Message)]);
         return pointings;
-    }
-
-    /// <param name="previous">Most sights are of the same body as the one before, which spares a search.</param>
-    private Body FindBody(Sight sight, Pointing? previous)
-    {
-        if (Observations.HasUnknownBody && Observations.IsOfUnknownBody(sight))
-        {
-            return UnknownBody.Identify(this, sight);
-        }
-
-        if (previous?.Sight.Target == sight.Target)
-        {
-            return previous.Body;
-        }
-
-        return Constants.Sky.Find(sight.Target) ?? throw UnknownTarget(sight);
-    }
-
-    private BookException UnknownTarget(Sight sight)
-    {
-        var name = Spelling.Quotable(sight.Target);
-        var suggestion = Spelling.Suggest(sight.Target, Observations.Marks.Concat(Constants.Sky.Names));
-        var advice = suggestion == "" ? $" If it is a mark, add the line mark,{name}." : suggestion;
-        return new BookException(
-            sight.Line, Fields.Target, $"'{name}' is neither a known body nor a mark of the header.{advice}");
     }
 
     private Pointing ComputePointing(Sight sight, Body body)
@@ -207,6 +221,7 @@ internal sealed record ForwardModel
 
     private GeocentricPlace PlaceOf(Body body, Sight sight, Moment moment)
     {
+        moment = moment.Plus(PlacesLaterSeconds);
         var place = Constants.Sky.Place(body, moment);
         if (Constants.Set.Parts.UsesAlmanac)
         {

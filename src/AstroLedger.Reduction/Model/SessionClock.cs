@@ -26,6 +26,9 @@ internal sealed class SessionClock
     /// </summary>
     private const double LeastStepSeconds = 0.5;
 
+    /// <summary>How far a chronometer is taken to be out when nothing gives its correction.</summary>
+    private const double UncorrectedSeconds = 10;
+
     private readonly Observations observations;
     private readonly SkyModel sky;
     private readonly Angle longitude;
@@ -47,9 +50,11 @@ internal sealed class SessionClock
             observations.HeaderPosition.Longitude + (longitude - observations.HeaderPosition.Longitude).Signed();
         bookedUt1MinusUtc = observations.Book.Get(Fields.Ut1MinusUtc);
         bookedRate = observations.Book.Get(Fields.ClockRate) ?? 0;
-        JournalEntries = journal is not null && observations.NeedsJournal && observations.Days is { } days
-            ? journal.EntriesFor(Scale.Name, days)
-            : [];
+        if (journal is not null && observations.NeedsJournal && observations.Days is { } days)
+        {
+            FromJournal = new JournalExtract(journal, Scale.Name, days);
+        }
+
         Signals = AverageRepeats([.. observations.Signals, .. JournalEntries.Select(entry => entry.Signal)]);
         signalMoments = new Moment?[Signals.Count];
         Source = FindSource();
@@ -61,12 +66,35 @@ internal sealed class SessionClock
     public List<TimeSignal> Signals { get; }
 
     /// <summary>The entries of the chronometer's journal that are in use.</summary>
-    public IReadOnlyList<JournalEntry> JournalEntries { get; }
+    public IReadOnlyList<JournalEntry> JournalEntries => FromJournal?.Entries ?? [];
+
+    /// <summary>Null where the session needs no journal, or its chronometer has none.</summary>
+    public JournalExtract? FromJournal { get; }
+
+    /// <summary>How the session's own signals fit together; null where it has none.</summary>
+    public SignalFit? Fit => observations.Signals.Count == 0 ? null : field ??= new SignalFit(observations.Signals);
+
+    /// <summary>
+    /// How far the correction may be out beyond the usual error of its source, because its signals contradict each
+    /// other or because a chronometer has none that serves.
+    /// </summary>
+    public double DoubtSeconds => Source switch
+    {
+        ClockSource.Signals => Fit!.DoubtSeconds,
+        ClockSource.Journal => FromJournal!.Jumps.Select(jump => Math.Abs(jump.Seconds)).DefaultIfEmpty().Max(),
+        ClockSource.None when FromJournal?.Unusable is { } nearest =>
+            Math.Max(UncorrectedSeconds, Math.Abs(nearest.Signal.CorrectionSeconds)),
+        ClockSource.None when IsOfChronometerWithNoStatedError => UncorrectedSeconds,
+        _ => 0,
+    };
 
     /// <summary>The correction and the rate at the mean reading; null where no sight is timed.</summary>
     public ClockUsed? AtMeanReading => field ??= FindAtMeanReading();
 
     private TimeScale Scale => observations.Scale;
+
+    private bool IsOfChronometerWithNoStatedError =>
+        observations.Book.Find(Fields.Chronometer) is not null && observations.Book.Find(Fields.ClockSigma) is null;
 
     /// <summary>The moment at which the clock showed a reading.</summary>
     /// <remarks>A refusal's message continues a sentence that begins with the time.</remarks>
@@ -74,11 +102,17 @@ internal sealed class SessionClock
     {
         var correction = CorrectionNear(reading.Seconds, conditions.ClockCorrection ?? 0);
         var moment = MomentAcrossStep(reading) ?? Corrected(reading, correction.At(reading.Seconds));
-
-        // The book's own UT1 − UTC serves only where the IERS tables do not reach.
-        var isBeyondTables = moment.Source == OrientationSource.AfterTables && sky.AppliesUt1 && Scale.FollowsUtc;
-        return isBeyondTables && bookedUt1MinusUtc is { } seconds ? moment.Plus(seconds) : moment;
+        return AppliesBookedUt1(moment) ? moment.Plus(bookedUt1MinusUtc!.Value) : moment;
     }
+
+    /// <summary>
+    /// Whether the header's UT1 − UTC enters a moment. It does wherever that of the IERS does not: outside the tables,
+    /// and under constants that repeat the original computation.
+    /// </summary>
+    public bool AppliesBookedUt1(Moment moment) =>
+        bookedUt1MinusUtc is not null
+        && Scale.FollowsUtc
+        && (!sky.AppliesUt1 || moment.Source is OrientationSource.BeforeTables or OrientationSource.AfterTables);
 
     private static List<TimeSignal> AverageRepeats(List<TimeSignal> signals)
     {
@@ -159,7 +193,7 @@ internal sealed class SessionClock
     /// <returns>Null unless the reading lies across such a step, and the clock ran on.</returns>
     private Moment? MomentAcrossStep(ClockTime reading)
     {
-        if (Signals.Count < 2 || !Scale.FollowsUtc)
+        if (Signals.Count < 2 || !Scale.HasLeapSeconds)
         {
             return null;
         }
@@ -191,7 +225,7 @@ internal sealed class SessionClock
             return Scale.MomentOf(reading.Plus(correctionSeconds), longitude, sky);
         }
 
-        if (!Scale.FollowsUtc)
+        if (!Scale.HasLeapSeconds)
         {
             throw new RefusalException($"has 60 seconds, which a clock that keeps {Scale.Name} cannot show");
         }

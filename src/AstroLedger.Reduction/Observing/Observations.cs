@@ -108,7 +108,7 @@ internal sealed class Observations
     public int LineOf(Field key) => (Book.Find(key) ?? Book.Find(Fields.Method))?.Line ?? 1;
 
     /// <summary>Local mean noon of the day that begins at <paramref name="dayStart"/>, at Greenwich.</summary>
-    public double LocalNoon(double dayStart) => dayStart + 0.5 - HeaderPosition.Longitude / Turn;
+    public double LocalNoon(double dayStart) => Book.LocalNoon(dayStart, Scale, HeaderPosition.Longitude);
 
     private static bool ShowsARun(List<Sight> rows) =>
         rows.Exists(row => row.Conditions.Knots > 0)

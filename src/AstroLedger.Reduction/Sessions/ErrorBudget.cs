@@ -39,7 +39,9 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
 
     private FieldBook Book => model.Observations.Book;
 
-    private double ClockSeconds => Book.Get(Fields.ClockSigma) ?? model.Clock.Source switch
+    private double ClockSeconds => double.Hypot(UsualClockSeconds, model.Clock.DoubtSeconds);
+
+    private double UsualClockSeconds => Book.Get(Fields.ClockSigma) ?? model.Clock.Source switch
     {
         ClockSource.Signals => 0.1,
         ClockSource.Header => 0.3,
@@ -50,9 +52,8 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
     {
         _ when !model.Observations.Scale.FollowsUtc => 0,
         OrientationSource.BeforeTables => BroadcastUt1Seconds,
-        _ when !model.Constants.Sky.AppliesUt1 => UnknownUt1Seconds,
-        OrientationSource.Measured => 0.001,
-        OrientationSource.Predicted => 0.02,
+        OrientationSource.Measured when model.Constants.Sky.AppliesUt1 => 0.001,
+        OrientationSource.Predicted when model.Constants.Sky.AppliesUt1 => 0.02,
         _ => Book.Find(Fields.Ut1MinusUtc) is null ? UnknownUt1Seconds : BroadcastUt1Seconds,
     };
 

@@ -52,7 +52,8 @@ public static class Reducer
     internal static SessionResult Finish(SolvedSession session)
     {
         RequireValues(session);
-        return PublicationCheck.Compare(session, ResultWriter.Write(session, Diagnose(session)));
+        var result = ResultWriter.Write(session, Diagnose(session));
+        return PublicationCheck.Compare(session, DateChecks.AddTo(result, session));
     }
 
     private static void RequireValues(SolvedSession session)

@@ -27,8 +27,10 @@ internal static class TimeSteps
         var toUt1Seconds =
             Math.IEEERemainder(ut1Seconds - shiftSeconds - correctionSeconds - reading.Seconds, Days.Seconds);
 
-        // A zone differs from UTC by whole minutes, so what is left over is UT1 − UTC.
-        var toGreenwichSeconds = scale.FollowsUtc ? 60 * Math.Round(toUt1Seconds / 60) : toUt1Seconds;
+        // A zone differs from UTC by whole minutes, and GPS time by leap seconds. What is left over is UT1 − UTC.
+        var leapSeconds = scale.SecondsFromLeaps(reading, model.Constants.Sky);
+        var toGreenwichSeconds =
+            scale.FollowsUtc ? 60 * Math.Round((toUt1Seconds + leapSeconds) / 60) - leapSeconds : toUt1Seconds;
         var shift = SheetStep.ForTimeCorrection("shift to equal altitudes", shiftSeconds);
         return
         [

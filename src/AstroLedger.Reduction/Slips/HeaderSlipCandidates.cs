@@ -28,6 +28,9 @@ internal static class HeaderSlipCandidates
     public static IEnumerable<Slip> For(Observations observations) =>
         [.. Dates(observations.Book), .. Zones(observations), .. Signs(observations.Book)];
 
+    /// <summary>Moves every date of a book whose header has one.</summary>
+    public static Slip ShiftDates(FieldBook book, int days) => ChangeDates(book, DayOut, day => day.PlusDays(days));
+
     private static IEnumerable<Slip> Dates(FieldBook book)
     {
         if (book.Get(Fields.Date) is not { } date)
@@ -35,8 +38,8 @@ internal static class HeaderSlipCandidates
             yield break;
         }
 
-        yield return ChangeDates(book, DayOut, day => day.PlusDays(1));
-        yield return ChangeDates(book, DayOut, day => day.PlusDays(-1));
+        yield return ShiftDates(book, 1);
+        yield return ShiftDates(book, -1);
         yield return ChangeDates(book, YearOut, day => day.PlusYears(1));
         if (date.Day <= MonthsPerYear && date.Day != date.Month)
         {

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using AstroLedger.Sky;
 using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Places;
@@ -9,7 +8,7 @@ namespace AstroLedger.Reduction.TimeScales;
 
 /// <summary>The time that a clock is meant to keep.</summary>
 /// <param name="name">Its standard spelling, which is stored.</param>
-internal abstract partial class TimeScale(string name)
+internal abstract class TimeScale(string name)
 {
     public static TimeScale Utc { get; } = new ZoneTime("UTC", offsetSeconds: 0);
 
@@ -21,6 +20,9 @@ internal abstract partial class TimeScale(string name)
     /// <summary>Whether it follows UTC, and so needs UT1 − UTC.</summary>
     public virtual bool FollowsUtc => false;
 
+    /// <summary>Whether it is stepped whenever UTC is.</summary>
+    public virtual bool HasLeapSeconds => FollowsUtc;
+
     /// <summary>Parses a value of the header key <c>clock keeps</c>.</summary>
     public static TimeScale Named(string text) => Names.Key(text) switch
     {
@@ -29,39 +31,23 @@ internal abstract partial class TimeScale(string name)
         "LOCAL APPARENT" => new ApparentTime(),
         "LOCAL SIDEREAL" => new SiderealTime("local sidereal", isLocal: true),
         "GREENWICH SIDEREAL" => new SiderealTime("Greenwich sidereal", isLocal: false),
+        "GPS" or "GPS TIME" or "GPST" => AtomicTime.Gps,
+        "TAI" => AtomicTime.Tai,
         _ when OffsetSeconds(text) is { } offset => new ZoneTime(OffsetName(offset), offset),
         _ when FindZone(text) is { } zone => new CivilTime(zone),
         _ => throw new RefusalException(
-            "is not UTC, UTC+4 or the like, UT1, a zone such as Europe/Kyiv, "
+            "is not UTC, UTC+4 or the like, ZD +5 or the like, UT1, GPS, TAI, a zone such as Europe/Kyiv, "
             + "local mean, local apparent, local sidereal or Greenwich sidereal"),
     };
 
-    /// <summary>The offset of a text such as <c>UTC+4</c> or <c>UTC-03:30</c>; null for any other text.</summary>
-    public static int? OffsetSeconds(string text)
-    {
-        var match = UtcWithOffset().Match(text.Replace(" ", "").Replace('−', '-'));
-        if (!match.Success)
-        {
-            return null;
-        }
+    /// <inheritdoc cref="ZoneOffsets.Parse"/>
+    public static int? OffsetSeconds(string text) => ZoneOffsets.Parse(text);
 
-        int Number(string group) => match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan) : 0;
-        var seconds = 3600 * Number("hours") + 60 * Number("minutes");
-        return match.Groups["sign"].Value == "-" ? -seconds : seconds;
-    }
+    /// <inheritdoc cref="ZoneOffsets.Name"/>
+    public static string OffsetName(int seconds) => ZoneOffsets.Name(seconds);
 
-    /// <summary>The standard spelling of a fixed offset, such as <c>UTC+5:30</c>.</summary>
-    public static string OffsetName(int seconds)
-    {
-        var (hours, minutes) = Math.DivRem(Math.Abs(seconds) / 60, 60);
-        var sign = seconds < 0 ? '-' : '+';
-        if (minutes != 0)
-        {
-            return $"UTC{sign}{hours}:{minutes:00}";
-        }
-
-        return hours == 0 ? "UTC" : $"UTC{sign}{hours}";
-    }
+    /// <summary>How far the scale has run ahead of UTC by doing without leap seconds.</summary>
+    public virtual double SecondsFromLeaps(ClockTime time, SkyModel sky) => 0;
 
     /// <summary>
     /// Places a reading on the day that begins at the modified Julian date <paramref name="dayStart"/>.
@@ -88,9 +74,4 @@ internal abstract partial class TimeScale(string name)
         var id = text.Contains('/') ? DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(id => Names.Same(id, text)) : null;
         return id is null ? null : DateTimeZoneProviders.Tzdb[id];
     }
-
-    [GeneratedRegex(
-        "^(?:UTC|GMT(?=[+-]))(?:(?<sign>[+-])(?<hours>1[0-4]|0?[0-9])(?::?(?<minutes>[0-5][0-9]))?)?$",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex UtcWithOffset();
 }

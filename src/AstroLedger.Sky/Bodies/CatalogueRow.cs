@@ -46,6 +46,12 @@ internal sealed class CatalogueRow(DataLine line, string[] fields)
             yield return $"HIP {Hip}";
         }
 
+        // A name that two stars have borne is told apart by its constellation: Gienah Corvi.
+        if (ProperName != "" && Constellation != "")
+        {
+            yield return $"{ProperName} {Constellation}";
+        }
+
         // Books leave out the index of a component: alpha Lib for alpha2 Lib.
         if (Bayer.Length > 1 && Bayer[^1] is >= '1' and <= '9')
         {

@@ -58,8 +58,18 @@ public sealed record SkyModel(
             }
         }
 
-        var standardName = CyrillicNames.Standard(name) ?? OtherStarNames.Designation(name);
-        return standardName is null ? null : Find(standardName);
+        if ((CyrillicNames.Standard(name) ?? OtherStarNames.Designation(name)) is { } standardName)
+        {
+            return Find(standardName);
+        }
+
+        // Almanacs print both names, as in "α Argus (Canopus)". They must mean one star.
+        if (name.Trim().Split('(', ')') is [var outer, var inner, ""])
+        {
+            return Find(outer) is { } named && named == Find(inner) ? named : null;
+        }
+
+        return StarNames.InPartsOfArgo(name).Select(Find).FirstOrDefault(star => star is not null);
     }
 
     /// <remarks>A refusal's message continues a sentence that begins with the time.</remarks>

@@ -1,0 +1,63 @@
+using AstroLedger.Reduction.Adjustment;
+using AstroLedger.Reduction.Clocks;
+
+namespace AstroLedger.Reduction.Model;
+
+/// <summary>How well a session's own time signals lie on one straight line, of a believable slope.</summary>
+internal sealed class SignalFit
+{
+    /// <summary>A signal is read to half a second, and a leap second may lie between two.</summary>
+    public const double ToleranceSeconds = 0.7;
+
+    /// <summary>No sound timepiece gains or loses so much: a poor wrist watch is out by a minute a day.</summary>
+    private const double MaxSecondsPerHour = 10;
+
+    /// <summary>A smaller change over the whole session may be the error of reading, however great its rate.</summary>
+    private const double MinChangeSeconds = 2;
+
+    /// <summary>How far a sound clock strays from one steady rate: half a second a day.</summary>
+    private const double StraySecondsPerHour = 0.5 / 24;
+
+    /// <summary>A difference that lies this near to a whole minute is taken for a misread minute.</summary>
+    private const double WholeMinuteSeconds = 5;
+
+    /// <param name="signals">At least one, in order of time.</param>
+    public SignalFit(IReadOnlyList<TimeSignal> signals)
+    {
+        // Signals that only repeat one comparison give no rate, so the line through them is level.
+        var spanSeconds = signals[^1].Reading - signals[0].Reading;
+        IsOneComparison = spanSeconds <= SessionClock.RepeatSeconds;
+        double Hour(TimeSignal signal) => IsOneComparison ? 0 : (signal.Reading - signals[0].Reading) / 3600;
+        var line = StraightLine.Fit(signals, Hour, signal => signal.CorrectionSeconds);
+        double OffLine(TimeSignal signal) => Math.Abs(signal.CorrectionSeconds - line.At(Hour(signal)));
+
+        Worst = signals.MaxBy(OffLine)!;
+        SecondsOffLine = OffLine(Worst);
+        SecondsPerHour = line.Slope;
+
+        var hours = spanSeconds / 3600;
+        var changeSeconds = Math.Abs(line.Slope) * hours;
+        ChangesByWholeMinutes = signals.Count == 2 && hours < 24 && IsWholeMinutes(changeSeconds);
+        var strays = SecondsOffLine > ToleranceSeconds + StraySecondsPerHour * hours;
+        var races = Math.Abs(line.Slope) > MaxSecondsPerHour && changeSeconds > MinChangeSeconds;
+        DoubtSeconds = Math.Max(strays ? SecondsOffLine : 0, races || ChangesByWholeMinutes ? changeSeconds : 0);
+    }
+
+    public bool IsOneComparison { get; }
+
+    /// <summary>The signal that is furthest from the line.</summary>
+    public TimeSignal Worst { get; }
+
+    public double SecondsOffLine { get; }
+
+    public double SecondsPerHour { get; }
+
+    /// <summary>Whether two signals, with no third to bear them out, are a minute or some minutes apart.</summary>
+    public bool ChangesByWholeMinutes { get; }
+
+    /// <summary>How far the correction may be out, where the signals do not fit; zero where they do.</summary>
+    public double DoubtSeconds { get; }
+
+    public static bool IsWholeMinutes(double seconds) =>
+        Math.Abs(seconds) > 30 && Math.Abs(Math.IEEERemainder(seconds, 60)) <= WholeMinuteSeconds;
+}
