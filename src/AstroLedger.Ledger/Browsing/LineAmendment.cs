@@ -27,6 +27,7 @@ public sealed record LineAmendment(
             HeaderAmended header => OnLine(header.Line, header.Describe(), header.Key, header.Was),
             RowInserted row => OnLine(row.Line, "inserted"),
             RowStruckOut row => OnLine(row.Line, "struck out"),
+            RowRestored row => OnLine(row.Line, "restored"),
             SightRejected sight => OnLine(sight.Line, "rejected"),
             SightReinstated sight => OnLine(sight.Line, "reinstated"),
             _ => null,
