@@ -36,7 +36,9 @@ public sealed class Explainer
         sights.Add(from.Sessions, first);
         sights.Add(to.Sessions, second);
         var firstOccupation = SelectOccupation(first);
-        var position = from.GivenPosition ?? new KnownPosition(firstOccupation?.Latitude, firstOccupation?.Longitude);
+        var current = first.Current();
+        var position = from.GivenPosition ?? new KnownPosition(
+            firstOccupation?.Latitude ?? current?.Latitude, firstOccupation?.Longitude ?? current?.Longitude);
 
         // Fix the engine, the sights and the position.
         AddStep(Causes.Engine, "", from.Kept ?? first);

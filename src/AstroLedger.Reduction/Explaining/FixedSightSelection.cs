@@ -13,9 +13,6 @@ namespace AstroLedger.Reduction.Explaining;
 /// </summary>
 internal sealed class FixedSightSelection
 {
-    /// <summary>A session is named by this many characters of its id.</summary>
-    private const int ShortIdLength = 8;
-
     private readonly Dictionary<SightKey, Verdict> verdicts = [];
 
     /// <summary>Names the sights that the second result uses and the first does not, and the reverse.</summary>
@@ -28,7 +25,7 @@ internal sealed class FixedSightSelection
             if (firstSights.TryGetValue(key, out var before) && before.Used != sight.Used)
             {
                 var state = sight.Used ? "used" : $"left out ({sight.LeftOut})";
-                changes.Add($"{key.Session.ToString()[..ShortIdLength]}:{key.Line} {state}");
+                changes.Add($"{SessionOutcome.ShortId(key.Session)}:{key.Line} {state}");
             }
         }
 

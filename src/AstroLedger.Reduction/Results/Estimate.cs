@@ -28,6 +28,9 @@ public record Estimate
     /// <summary>For a station's value from several nights, the greatest of their means less the least.</summary>
     public double? BetweenNightsArcsec { get; init; }
 
+    /// <summary>For a station's current value, when the occupation that determined it was observed.</summary>
+    public Period? Observed { get; init; }
+
     [JsonIgnore]
     public Angle Angle => FromDegrees(Degrees);
 }
@@ -43,6 +46,9 @@ public sealed record MarkAzimuth : Estimate
 
     /// <summary>The geodetic azimuth less the astronomic one.</summary>
     public double? LaplaceArcsec { get; init; }
+
+    /// <summary>The astronomic position that the Laplace correction rests on, in words.</summary>
+    public string? LaplaceSource { get; init; }
 
     public double? GeodeticDegrees { get; init; }
 

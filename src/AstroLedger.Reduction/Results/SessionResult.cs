@@ -81,7 +81,11 @@ public sealed record InstrumentErrors(double? ZenithPlaceArcsec, double? Collima
 
 /// <summary>The deflection of the vertical: ξ northward and η eastward.</summary>
 /// <remarks>A component is null where its astronomic or its geodetic coordinate is not known.</remarks>
-public sealed record Deflection(double? XiArcsec, double? EtaArcsec);
+public sealed record Deflection(double? XiArcsec, double? EtaArcsec)
+{
+    /// <summary>The astronomic position that it rests on, in words.</summary>
+    public string? Source { get; init; }
+}
 
 /// <summary>The quality of a position from altitudes.</summary>
 /// <param name="Ellipse">The standard error ellipse, on the ground.</param>

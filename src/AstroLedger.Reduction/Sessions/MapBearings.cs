@@ -1,14 +1,14 @@
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Geodesy;
+using AstroLedger.Reduction.Methods;
 using AstroLedger.Reduction.Observing;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Sky.Angles;
-using AstroLedger.Sky.Places;
 
 namespace AstroLedger.Reduction.Sessions;
 
 /// <summary>Turns astronomic azimuths into geodetic azimuths and grid bearings, as far as a book says how.</summary>
-internal sealed class MapBearings(Observations observations, Site astronomic)
+internal sealed class MapBearings(SolvedSession session)
 {
     /// <summary>No deflection of the vertical on Earth is larger.</summary>
     private const double MaxDeflectionArcsec = 90;
@@ -16,45 +16,31 @@ internal sealed class MapBearings(Observations observations, Site astronomic)
     /// <summary>Further than this from the central meridian, the projection's series give no bearing.</summary>
     private const double MaxDegreesFromMeridian = 30;
 
-    private readonly Angle? geodeticLatitude = observations.Book.Get(Fields.GeodeticLatitude);
-    private readonly Angle? geodeticLongitude = observations.Book.GreenwichLongitude(Fields.GeodeticLongitude);
-    private readonly MapGrid? grid = ReadGrid(observations.Book);
+    private readonly Observations observations = session.Model.Observations;
+    private readonly MapGrid? grid = ReadGrid(session.Model.Observations.Book);
+    private readonly PlumbLine ofSession = PlumbLine.OfSession(session);
+    private readonly PlumbLine forAzimuths = PlumbLine.ForAzimuths(session);
 
-    /// <summary>It has only the components whose geodetic coordinate the book gives.</summary>
-    public Deflection? Deflection
-    {
-        get
-        {
-            if (!HasGeodeticCoordinate)
-            {
-                return null;
-            }
+    public Deflection? Deflection => ofSession.Deflection;
 
-            var (xi, eta) = Laplace.Deflection(astronomic, Geodetic);
-            return new Deflection(
-                XiArcsec: geodeticLatitude is null ? null : xi.Arcseconds,
-                EtaArcsec: geodeticLongitude is null ? null : eta.Arcseconds);
-        }
-    }
+    private bool AreBearingsWanted => !forAzimuths.Geodetic.IsUnknown || grid is not null;
 
-    private bool HasGeodeticCoordinate => geodeticLatitude is not null || geodeticLongitude is not null;
-
-    /// <summary>A coordinate that the book lacks is taken as the astronomic one.</summary>
-    private Site Geodetic => new(geodeticLatitude ?? astronomic.Latitude, geodeticLongitude ?? astronomic.Longitude);
+    private bool HasAzimuths => session.Solution.Values.Any(value => value.Mark is not null);
 
     /// <summary>Adds the geodetic azimuth and the grid bearing to a mark's astronomic azimuth.</summary>
     public MarkAzimuth AddBearings(MarkAzimuth azimuth, Angle zenithDistance)
     {
-        if (!HasGeodeticCoordinate && grid is null)
+        if (!AreBearingsWanted || forAzimuths.Sites is not var (astronomic, geodetic))
         {
             return azimuth;
         }
 
-        var laplace = Laplace.Correction(astronomic, Geodetic, azimuth.Angle, zenithDistance);
+        var laplace = Laplace.Correction(astronomic, geodetic, azimuth.Angle, zenithDistance);
         var geodeticAzimuth = azimuth.Angle + laplace;
         var onEllipsoid = azimuth with
         {
             LaplaceArcsec = laplace.Arcseconds,
+            LaplaceSource = AstronomicCoordinate.DescribeSources(forAzimuths.Latitude, forAzimuths.Longitude),
             GeodeticDegrees = geodeticAzimuth.Positive().Degrees,
         };
         if (grid is null || DegreesFromCentralMeridian(grid) > MaxDegreesFromMeridian)
@@ -62,10 +48,10 @@ internal sealed class MapBearings(Observations observations, Site astronomic)
             return onEllipsoid;
         }
 
-        var convergence = grid.Convergence(Geodetic);
+        var convergence = grid.Convergence(geodetic);
         var bearingOfArc = geodeticAzimuth - convergence;
         Angle? arcToChord = observations.Book.Get(Fields.MarkDistance, azimuth.Mark) is { } metres
-            ? grid.ArcToChord(Geodetic, bearingOfArc, metres)
+            ? grid.ArcToChord(geodetic, bearingOfArc, metres)
             : null;
         return onEllipsoid with
         {
@@ -76,29 +62,82 @@ internal sealed class MapBearings(Observations observations, Site astronomic)
         };
     }
 
-    public IEnumerable<Finding> Check()
+    public IEnumerable<Finding> Check() => [.. CheckDeflection(), .. CheckLaplace(), .. CheckGrid()];
+
+    private IEnumerable<Finding> CheckDeflection()
     {
-        var deflectionArcsec = astronomic.DistanceTo(Geodetic).Arcseconds;
+        var booked = PlumbLine.GeodeticIn(observations.Book);
+        var deflectionArcsec = PartialPosition.Separation([ofSession.Astronomic], [booked]).Arcseconds;
         if (deflectionArcsec > MaxDeflectionArcsec)
         {
-            var key = geodeticLongitude is null ? Fields.GeodeticLatitude : Fields.GeodeticLongitude;
-            yield return Finding.Warning("deflection", [observations.LineOf(key)],
+            yield return Finding.Warning("deflection", MapLines().Take(1),
                 $"The geodetic position is {Figures.Size(deflectionArcsec)} from the astronomic one, "
                 + "more than any deflection of the vertical. One of them is wrong.");
         }
 
-        if (grid is null)
+        var copied = (ofSession.IsLatitudeCopied, ofSession.IsLongitudeCopied) switch
+        {
+            (true, true) => "position equals the geodetic one, so ξ and η are",
+            (true, false) => "latitude equals the geodetic one, so ξ is",
+            (false, true) => "longitude equals the geodetic one, so η is",
+            _ => null,
+        };
+        if (copied is not null)
+        {
+            yield return Finding.Note("no-deflection", MapLines(), $"The header's {copied} not known.");
+        }
+
+        var lacksLatitude = booked.Latitude is not null && ofSession.Latitude is null;
+        var lacksLongitude = booked.Longitude is not null && ofSession.Longitude is null;
+        if ((lacksLatitude || lacksLongitude) && !HasAzimuths)
+        {
+            yield return Finding.Note("no-deflection", MapLines(), lacksLatitude
+                ? "No astronomic latitude is known, so there is no ξ."
+                : "No astronomic longitude is known, so there is no η.");
+        }
+    }
+
+    private IEnumerable<Finding> CheckLaplace()
+    {
+        if (!AreBearingsWanted || !HasAzimuths)
         {
             yield break;
         }
 
-        // A zone is used up to the middle of the next one.
-        var degreesFromMeridian = DegreesFromCentralMeridian(grid);
-        if (degreesFromMeridian > MapGrid.ZoneWidthDegrees)
+        if (forAzimuths.Sites is not var (astronomic, _))
         {
-            yield return Finding.Warning("grid-zone", [observations.LineOf(Fields.Grid)],
-                $"The station is {degreesFromMeridian:0}° from the central meridian of {grid}. "
-                + "Check the zone's number.");
+            var missing = forAzimuths.Longitude is null ? "astronomic longitude" : "latitude";
+            yield return Finding.Note("no-laplace", MapLines(),
+                $"No {missing} is known, so there is no Laplace correction, geodetic azimuth or grid bearing.");
+            yield break;
+        }
+
+        var costArcsec = Math.Abs(Sin(astronomic.Latitude));
+        var cost = $"Each 1″ between the two longitudes would move the bearings by {costArcsec:0.00}″.";
+        if (forAzimuths.IsLongitudeCopied)
+        {
+            yield return Finding.Note("laplace-assumed", MapLines(),
+                "The Laplace correction is taken as zero: the only astronomic longitude is the header's, "
+                + $"which equals the geodetic one. {cost}");
+        }
+        else if (forAzimuths.Geodetic.Longitude is null)
+        {
+            yield return Finding.Note("laplace-assumed", MapLines(),
+                $"There is no geodetic longitude, so the astronomic one is taken for it. {cost}");
+        }
+        else if (forAzimuths.Geodetic.Latitude is null)
+        {
+            yield return Finding.Note("laplace-assumed", MapLines(),
+                "There is no geodetic latitude, so the astronomic one is taken for it. "
+                + "That matters only for a steep line.");
+        }
+    }
+
+    private IEnumerable<Finding> CheckGrid()
+    {
+        if (grid is null)
+        {
+            yield break;
         }
 
         var book = observations.Book;
@@ -123,6 +162,15 @@ internal sealed class MapBearings(Observations observations, Site astronomic)
             : bookedGrid;
     }
 
-    private double DegreesFromCentralMeridian(MapGrid zone) =>
-        (Geodetic.Longitude - zone.CentralMeridian).Signed().Abs().Degrees;
+    /// <summary>Null where no longitude is known.</summary>
+    private double? DegreesFromCentralMeridian(MapGrid zone) =>
+        (forAzimuths.Geodetic.Or(forAzimuths.Astronomic).Longitude - zone.CentralMeridian)?.Signed().Abs().Degrees;
+
+    /// <summary>The lines of the geodetic coordinates and the grid, or in a book with none the method's.</summary>
+    private IEnumerable<int> MapLines()
+    {
+        Field[] keys = [Fields.GeodeticLongitude, Fields.GeodeticLatitude, Fields.Grid];
+        var lines = keys.Select(observations.Book.Find).OfType<HeaderLine>().Select(entry => entry.Line);
+        return lines.DefaultIfEmpty(observations.LineOf(Fields.Method));
+    }
 }

@@ -17,7 +17,7 @@ internal static class ResultWriter
         var model = session.Model;
         var solution = session.Solution;
         var observations = model.Observations;
-        var map = new MapBearings(observations, session.Centre);
+        var map = new MapBearings(session);
         var latitude = Coordinate(session, Quantity.Latitude);
         var longitude = Coordinate(session, Quantity.Longitude);
         var azimuths = solution.Values

@@ -1,3 +1,4 @@
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Sky.Places;
 
@@ -7,6 +8,9 @@ namespace AstroLedger.Reduction.Solving;
 internal sealed record KnownPosition(Estimate? Latitude, Estimate? Longitude)
 {
     public static KnownPosition None { get; } = new(Latitude: null, Longitude: null);
+
+    /// <summary>The coordinates for the way to the map, which has no part in solving a session.</summary>
+    public StationCoordinates Station { get; init; } = StationCoordinates.None;
 
     /// <summary>A position that is taken to have no error.</summary>
     public static KnownPosition Exactly(Site site) =>

@@ -1,12 +1,14 @@
 using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Sessions;
 using AstroLedger.Sky.Places;
 using AstroLedger.Sky.Time;
 
 namespace AstroLedger.Reduction.Stations;
 
 /// <summary>What can be told of a book without constants: enough to identify it and find what it depends on.</summary>
-/// <param name="Position">As its header has it.</param>
+/// <param name="Position">As its header assumes it, or else the published or the geodetic one.</param>
 /// <param name="Days">From its first sight to its last, by the corrected clock; or its date, if none is timed.</param>
 /// <param name="NeedsJournal">
 /// Whether it has neither signals nor a clock correction, and so depends on its chronometer's journal.
@@ -20,6 +22,21 @@ public sealed record BookSummary(
     bool IsUnderWay,
     bool NeedsJournal)
 {
+    /// <summary>The book itself, which may have to be reduced to tell where it was observed.</summary>
+    public FieldBook Book { get; init; } = FieldBook.Empty;
+
+    /// <summary>Where a book says that it was observed. Failing all else, its geodetic coordinates tell.</summary>
+    public static PartialPosition BookedPosition(FieldBook book)
+    {
+        var assumed = PlumbLine.HeaderIn(book);
+        var published = new PartialPosition(
+            book.Get(Fields.PublishedLatitude), book.GreenwichLongitude(Fields.PublishedLongitude));
+        var astronomic = book.Text(Fields.Method) == MethodNames.Published
+            ? published.Or(assumed)
+            : assumed.Or(published);
+        return astronomic.Or(PlumbLine.GeodeticIn(book));
+    }
+
     /// <exception cref="BookException">The book cannot be read.</exception>
     public static BookSummary Summarise(FieldBook book)
     {
@@ -28,9 +45,12 @@ public sealed record BookSummary(
             Method: book.Text(Fields.Method),
             Station: book.Text(Fields.Station),
             Marks: observations.Marks,
-            Position: observations.HasHeaderPosition ? observations.HeaderPosition : null,
+            Position: observations.HasHeaderPosition ? observations.HeaderPosition : BookedPosition(book).Site,
             Days: observations.Days,
             IsUnderWay: observations.IsUnderWay,
-            NeedsJournal: observations.NeedsJournal);
+            NeedsJournal: observations.NeedsJournal)
+        {
+            Book = book,
+        };
     }
 }

@@ -1,74 +1,20 @@
-using AstroLedger.Reduction.Constants;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Sessions;
 using AstroLedger.Reduction.Solving;
-using AstroLedger.Sky.Places;
 using AstroLedger.Sky.Time;
 
 namespace AstroLedger.Reduction.Stations;
 
-/// <summary>
-/// Reduces the sessions of one visit to a station. Its latitude and longitude feed each other until they settle, and
-/// then both feed its azimuths.
-/// </summary>
+/// <summary>Reduces the sessions of one visit to a station, and combines their values.</summary>
 /// <param name="sessions">In order of time.</param>
-internal sealed class OccupationReducer(List<StationSession> sessions, ReductionConstants constants)
+internal sealed class OccupationReducer(List<StationSession> sessions)
 {
-    private const double SettledArcsec = 1e-5;
-    private const int MaxIterations = 20;
+    public Period? Observed { get; } = ObservedPeriod(sessions);
 
-    /// <param name="givenPosition">If there is one, it is used in place of the occupation's own.</param>
-    public (OccupationResult Result, IReadOnlyList<SessionOutcome> Sessions) Reduce(KnownPosition? givenPosition)
-    {
-        var position = constants.Set.Parts.UsesHeaderPosition ? KnownPosition.None : givenPosition;
-        var finished = position is null ? FinishAtOwnPosition() : FinishAt(position);
-        return (Combine(finished.FindAll(session => session.Counts)), finished.ConvertAll(session => session.Outcome));
-    }
+    public int SessionCount => sessions.Count;
 
-    private List<FinishedSession> FinishAt(KnownPosition position) =>
-        sessions.ConvertAll(session => session.Finish(position));
-
-    private List<FinishedSession> FinishAtOwnPosition()
-    {
-        var position = SettlePosition(sessionsWithErrors: []);
-        var finished = FinishAt(position);
-
-        // A slip in a header shows only in a finished result, and must not be allowed to move the other sessions.
-        var withErrors = finished.Where(session => session.HasError).Select(session => session.Outcome.Id).ToHashSet();
-        var mayBeMisled = withErrors.Count > 0 && position != KnownPosition.None;
-        return mayBeMisled ? FinishAt(SettlePosition(withErrors)) : finished;
-    }
-
-    private KnownPosition SettlePosition(HashSet<Guid> sessionsWithErrors)
-    {
-        var position = KnownPosition.None;
-
-        // A single session has no other to take a coordinate from, so it uses its header's position.
-        if (sessions.Count == 1)
-        {
-            return position;
-        }
-
-        for (var iteration = 0; iteration < MaxIterations; iteration++)
-        {
-            var previous = position;
-            position = position with { Latitude = MeanCoordinate(Quantity.Latitude, position, sessionsWithErrors) };
-            position = position with { Longitude = MeanCoordinate(Quantity.Longitude, position, sessionsWithErrors) };
-
-            var hasBoth = position.Latitude is not null && position.Longitude is not null;
-            var isSettled = IsSettled(previous.Latitude, position.Latitude)
-                && IsSettled(previous.Longitude, position.Longitude);
-            if (isSettled || !hasBoth)
-            {
-                break;
-            }
-        }
-
-        return position;
-    }
-
-    /// <summary>Null if no session gives the coordinate.</summary>
-    private Estimate? MeanCoordinate(Quantity coordinate, KnownPosition known, HashSet<Guid> sessionsWithErrors)
+    /// <summary>The mean of one coordinate, without the cost of whole results; null if no session gives it.</summary>
+    public Estimate? MeanCoordinate(Quantity coordinate, KnownPosition known, HashSet<Guid> sessionsWithErrors)
     {
         var values = sessions
             .Select(session => session.SolveCoordinate(coordinate, known, sessionsWithErrors.Contains(session.Id)))
@@ -77,11 +23,13 @@ internal sealed class OccupationReducer(List<StationSession> sessions, Reduction
         return values.Count > 0 ? StationMean.Compute(values) : null;
     }
 
-    private static bool IsSettled(Estimate? previous, Estimate? current) =>
-        (current?.Angle - previous?.Angle)?.Signed().Abs().Arcseconds < SettledArcsec;
+    public List<FinishedSession> FinishAt(KnownPosition position) =>
+        sessions.ConvertAll(session => session.Finish(position));
 
-    private OccupationResult Combine(List<FinishedSession> finished)
+    public OccupationResult Combine(List<FinishedSession> all)
     {
+        var finished = all.FindAll(session => session.Counts);
+
         // A mark is the same mark whatever the letter case and spacing of its name.
         var combined = finished
             .SelectMany(session => session.StationValues())
@@ -94,18 +42,18 @@ internal sealed class OccupationReducer(List<StationSession> sessions, Reduction
         var azimuths = combined.FindAll(value => value.Quantity.Kind == QuantityKind.Azimuth).ConvertAll(ToMarkAzimuth);
         return new OccupationResult
         {
-            Observed = ObservedPeriod(),
+            Observed = Observed,
             Latitude = latitude,
             Longitude = longitude is null ? null : longitude with { Degrees = longitude.Angle.Signed().Degrees },
             Azimuths = azimuths.Count > 0 ? azimuths : null,
-            Deflection = ComputeDeflection(finished, latitude, longitude),
+            Deflection = ComputeDeflection(finished),
             Provisional = finished.Any(session => session.Outcome.Result!.Provisional == true) ? true : null,
             Sessions = [.. sessions.Select(session => session.Id)],
             Findings = [.. combined.SelectMany(value => StationMean.Check(value.Quantity, value.Sessions, value.Mean))],
         };
     }
 
-    private Period? ObservedPeriod()
+    private static Period? ObservedPeriod(List<StationSession> sessions)
     {
         var spans = sessions.Select(session => session.Observations.Days).OfType<DaySpan>().ToList();
         return spans.Count > 0
@@ -114,17 +62,11 @@ internal sealed class OccupationReducer(List<StationSession> sessions, Reduction
     }
 
     /// <summary>The geodetic position is taken from the latest session whose book has one.</summary>
-    private static Deflection? ComputeDeflection(
-        List<FinishedSession> finished, Estimate? latitude, Estimate? longitude)
+    private static Deflection? ComputeDeflection(List<FinishedSession> finished)
     {
-        if (finished.FindLast(session => session.Outcome.Result!.Deflection is not null) is not { } source)
-        {
-            return null;
-        }
-
-        var assumed = source.Solved!.Centre;
-        var astronomic = new Site(latitude?.Angle ?? assumed.Latitude, longitude?.Angle ?? assumed.Longitude);
-        return new MapBearings(source.Session.Observations, astronomic).Deflection;
+        var source = finished.FindLast(session => !PlumbLine.GeodeticIn(session.Session.Observations.Book).IsUnknown)
+            ?? finished.LastOrDefault();
+        return source is null ? null : PlumbLine.OfStation(source.Solved!).Deflection;
     }
 
     /// <summary>The corrections to the ellipsoid and the grid are those of the latest session that has them.</summary>
@@ -147,6 +89,7 @@ internal sealed class OccupationReducer(List<StationSession> sessions, Reduction
         return azimuth with
         {
             LaplaceArcsec = source.LaplaceArcsec,
+            LaplaceSource = source.LaplaceSource,
             GeodeticDegrees = Shifted(source.GeodeticDegrees),
             Grid = source.Grid,
             ConvergenceDegrees = source.ConvergenceDegrees,

@@ -1,5 +1,6 @@
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Solving;
 using AstroLedger.Sky.Places;
 
@@ -35,19 +36,33 @@ public static class StationReducer
             }
         }
 
-        var occupations = GroupIntoOccupations(readable)
-            .ConvertAll(visit => new OccupationReducer(visit, constants).Reduce(givenPosition));
+        var inOrderOfTime = readable
+            .OrderBy(session => session.Observations.Days?.First ?? 0)
+            .ThenBy(session => session.Method?.Name, StringComparer.Ordinal)
+            .ToList();
+        SessionCopies.Mark(inOrderOfTime);
+        var occupations = GroupIntoOccupations(inOrderOfTime).ConvertAll(visit => new OccupationReducer(visit));
+        var geodetic = GeodeticPositions.Latest(inOrderOfTime);
+        var position = new StationPosition(occupations, givenPosition, geodetic, constants);
+        var finished = position.FinishSessions();
+
+        var all = finished.SelectMany(occupation => occupation).ToList();
+        List<Finding> findings =
+        [
+            .. DistantSessions.Check(all, givenPosition),
+            .. SessionCopies.Check(inOrderOfTime),
+            .. GeodeticPositions.Check(inOrderOfTime),
+        ];
         return new StationResult(
-            [.. occupations.Select(occupation => occupation.Result)],
-            [.. occupations.SelectMany(occupation => occupation.Sessions), .. unreadable]);
+            [.. occupations.Zip(finished, (occupation, itsSessions) => occupation.Combine(itsSessions))],
+            [.. all.Select(session => session.Outcome), .. unreadable])
+        {
+            Findings = findings.Count > 0 ? findings : null,
+        };
     }
 
-    private static List<List<StationSession>> GroupIntoOccupations(List<StationSession> sessions)
+    private static List<List<StationSession>> GroupIntoOccupations(List<StationSession> inOrderOfTime)
     {
-        var inOrderOfTime = sessions
-            .OrderBy(session => session.Observations.Days?.First ?? 0)
-            .ThenBy(session => session.Method?.Name, StringComparer.Ordinal);
-
         var occupations = new List<List<StationSession>>();
         var latestDay = double.NegativeInfinity;
         foreach (var session in inOrderOfTime)

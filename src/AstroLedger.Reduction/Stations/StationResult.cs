@@ -14,8 +14,41 @@ public sealed record SessionInput(Guid Id, FieldBook Book, Journal? Journal = nu
 /// <param name="Sessions">In order of time.</param>
 public sealed record StationResult(IReadOnlyList<OccupationResult> Occupations, IReadOnlyList<SessionOutcome> Sessions)
 {
-    /// <summary>The latest occupation that determines anything.</summary>
-    public OccupationResult? Current() => Occupations.LastOrDefault(occupation => occupation.Estimates().Any());
+    /// <summary>The findings about the station as a whole, if there are any. They name no lines.</summary>
+    public IReadOnlyList<Finding>? Findings { get; init; }
+
+    /// <summary>
+    /// Each quantity as the latest occupation that determined it gives it, with that occupation's dates. The period,
+    /// the sessions and the findings are those of all the occupations that give a value. Null if none does.
+    /// </summary>
+    public OccupationResult? Current()
+    {
+        var latestFirst = Occupations.Reverse()
+            .SelectMany(occupation => occupation.Estimates().Select(value => (Occupation: occupation, Named: value)))
+            .DistinctBy(given => Names.Key(given.Named.Quantity.Key))
+            .ToList();
+        if (latestFirst.Count == 0)
+        {
+            return null;
+        }
+
+        var values = latestFirst.ConvertAll(given =>
+            given.Named with { Value = given.Named.Value with { Observed = given.Occupation.Observed } });
+        var azimuths = values.Select(value => value.Value).OfType<MarkAzimuth>().ToList();
+        var sources = latestFirst.Select(given => given.Occupation).Distinct().Reverse().ToList();
+        var periods = sources.Select(occupation => occupation.Observed).OfType<Period>().ToList();
+        return new OccupationResult
+        {
+            Observed = periods.Count > 0 ? new Period(periods[0].From, periods[^1].To) : null,
+            Latitude = values.Find(value => value.Quantity == Quantity.Latitude).Value,
+            Longitude = values.Find(value => value.Quantity == Quantity.Longitude).Value,
+            Azimuths = azimuths.Count > 0 ? azimuths : null,
+            Deflection = sources[^1].Deflection,
+            Provisional = sources.Exists(occupation => occupation.Provisional == true) ? true : null,
+            Sessions = [.. sources.SelectMany(occupation => occupation.Sessions)],
+            Findings = [.. sources.SelectMany(occupation => occupation.Findings)],
+        };
+    }
 
     public SessionOutcome? FindSession(Guid session) => Sessions.FirstOrDefault(outcome => outcome.Id == session);
 
@@ -59,6 +92,22 @@ public sealed record OccupationResult
 public sealed record SessionOutcome(
     Guid Id, SessionResult? Result, IReadOnlyList<Problem>? Problems, IReadOnlyList<Guid>? JournalSources)
 {
+    private const int ShortIdLength = 8;
+
+    /// <summary>The session that counts in its place, if the same readings are recorded twice.</summary>
+    public Guid? CopyOf { get; init; }
+
+    /// <summary>Keeps one of each group of sessions that are copies of each other, in the order given.</summary>
+    public static List<SessionOutcome> WithoutCopies(IEnumerable<SessionOutcome> outcomes) =>
+    [
+        .. outcomes
+            .GroupBy(outcome => outcome.CopyOf ?? outcome.Id)
+            .Select(copies => copies.FirstOrDefault(outcome => outcome.CopyOf is null) ?? copies.First()),
+    ];
+
+    /// <summary>The beginning of a session's id, by which messages name it.</summary>
+    internal static string ShortId(Guid id) => id.ToString()[..ShortIdLength];
+
     internal static SessionOutcome Refused(Guid id, BookException refusal) =>
         new(id, Result: null, refusal.Problems, JournalSources: null);
 }

@@ -21,15 +21,26 @@ internal sealed class StationSession(SessionInput input, ReductionConstants cons
 
     public bool IsOpen => input.IsOpen;
 
+    /// <summary>The session that counts in its place, if the same readings are recorded twice.</summary>
+    public Guid? CopyOf { get; set; }
+
+    /// <summary>Whether it may take part in the station's values.</summary>
+    public bool MayCount => !IsOpen && CopyOf is null;
+
     public Observations Observations { get; } = KnownMethods.Read(input.Book);
 
     /// <summary>Null if the book names none.</summary>
     public Method? Method { get; } = KnownMethods.NamedIn(input.Book);
 
+    /// <summary>How a finding about the station names it: "session 3f2a9c1e of 1958-07-01".</summary>
+    public string Name => Observations.Days is { } days
+        ? $"session {SessionOutcome.ShortId(Id)} of {CalendarDates.Date(days.First):O}"
+        : $"session {SessionOutcome.ShortId(Id)}";
+
     /// <summary>Its value of one coordinate, without the cost of a whole result; null if it gives none.</summary>
     public SessionValue? SolveCoordinate(Quantity coordinate, KnownPosition known, bool hasError)
     {
-        if (IsOpen || Method?.Determines.Contains(coordinate.Kind) != true)
+        if (!MayCount || Method?.Determines.Contains(coordinate.Kind) != true)
         {
             return null;
         }
@@ -56,7 +67,7 @@ internal sealed class StationSession(SessionInput input, ReductionConstants cons
             List<Guid> journals = [.. solved.Model.Clock.JournalEntries.Select(entry => entry.Source).Distinct()];
             var result = Reducer.Finish(solved);
             var outcome = new SessionOutcome(Id, result, Problems: null, journals.Count > 0 ? journals : null);
-            return new FinishedSession(this, outcome, solved);
+            return new FinishedSession(this, outcome with { CopyOf = CopyOf }, solved);
         }
         catch (BookException refusal)
         {
@@ -66,17 +77,22 @@ internal sealed class StationSession(SessionInput input, ReductionConstants cons
 
     public SessionValue ToValue(SolvedSession solved, NamedEstimate estimate, bool hasError)
     {
-        DateOnly? night = Observations.Days is { } days
-            ? CalendarDates.Night(days.First, Observations.HeaderPosition.Longitude)
-            : null;
+        DateOnly? night = Observations.Days is { } days ? NightOf(days.First, solved) : null;
         var expectedArcsec = Math.Max(MinExpectedArcsec, solved.Solution[estimate.Quantity]!.ExpectedArcsec);
         var isLastResort = hasError || solved.Method.ReadingsAreLost;
         return new SessionValue(Id, night, estimate.Value, expectedArcsec, isLastResort);
     }
 
+    /// <summary>A published book has only its date. A fix with no guess has its night from its own longitude.</summary>
+    private DateOnly NightOf(double day, SolvedSession solved)
+    {
+        var isDatedByHeader = Observations.HasHeaderPosition || solved.Method.ReadingsAreLost;
+        return CalendarDates.Night(day, (isDatedByHeader ? Observations.HeaderPosition : solved.Centre).Longitude);
+    }
+
     private SolvedSession Solve(KnownPosition known)
     {
-        latest = latest?.WithPosition(known) ?? new SolvedSession(Observations, constants, input.Journal, known);
+        latest = latest?.WithPosition(known) ?? new SolvedSession(Observations, constants, input.Journal, known, IsOpen);
         return latest;
     }
 }
@@ -85,7 +101,7 @@ internal sealed class StationSession(SessionInput input, ReductionConstants cons
 internal sealed record FinishedSession(StationSession Session, SessionOutcome Outcome, SolvedSession? Solved)
 {
     /// <summary>Whether it takes part in the station's values.</summary>
-    public bool Counts => Solved is not null && !Session.IsOpen;
+    public bool Counts => Solved is not null && Session.MayCount;
 
     /// <summary>Whether any of its findings is an error.</summary>
     public bool HasError => Outcome.Result?.Findings.Any(finding => finding.Severity == Severity.Error) == true;

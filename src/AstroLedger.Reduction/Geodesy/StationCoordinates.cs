@@ -1,0 +1,38 @@
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Reduction.Geodesy;
+
+/// <summary>What a station gives to the Laplace correction and the deflection of each of its sessions.</summary>
+/// <param name="Geodetic">It serves a book that has no geodetic coordinates of its own.</param>
+internal sealed record StationCoordinates(
+    AstronomicCoordinate? Latitude, AstronomicCoordinate? Longitude, PartialPosition Geodetic)
+{
+    /// <summary>For a book that is reduced alone.</summary>
+    public static StationCoordinates None { get; } = new(Latitude: null, Longitude: null, Geodetic: default);
+}
+
+/// <summary>An astronomic latitude or longitude, and where it came from.</summary>
+/// <param name="Source">The words that follow "the latitude", such as "of 1932-06-01".</param>
+internal sealed record AstronomicCoordinate(Angle Value, string Source)
+{
+    private const string Header = "in the header";
+
+    public bool IsFromHeader => Source == Header;
+
+    public static AstronomicCoordinate FromHeader(Angle value) => new(value, Header);
+
+    public static AstronomicCoordinate Fixed(Angle value) => new(value, "declared fixed");
+
+    public static AstronomicCoordinate Determined(Angle value, string dates) => new(value, $"of {dates}");
+
+    /// <summary>Says where a pair of coordinates came from; null if there is neither.</summary>
+    public static string? DescribeSources(AstronomicCoordinate? latitude, AstronomicCoordinate? longitude) =>
+        (latitude?.Source, longitude?.Source) switch
+        {
+            (null, null) => null,
+            (var source, null) => $"the latitude {source}",
+            (null, var source) => $"the longitude {source}",
+            var (first, second) when first == second => $"the position {first}",
+            var (first, second) => $"the latitude {first} and the longitude {second}",
+        };
+}

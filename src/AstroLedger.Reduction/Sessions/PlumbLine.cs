@@ -1,0 +1,116 @@
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Geodesy;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Sessions;
+
+/// <summary>An astronomic position beside the geodetic one. A coordinate that nothing gives stays unknown.</summary>
+internal sealed record PlumbLine(
+    AstronomicCoordinate? Latitude, AstronomicCoordinate? Longitude, PartialPosition Geodetic)
+{
+    /// <summary>A header's coordinate that is this close to the geodetic one is a copy of it.</summary>
+    private const double CopiedArcsec = 0.005;
+
+    /// <summary>The header's position, before the session's centring and any correction to longitudes.</summary>
+    private PartialPosition Header { get; init; }
+
+    public PartialPosition Astronomic => new(Latitude?.Value, Longitude?.Value);
+
+    /// <summary>Whether the only astronomic latitude is the header's, and that equals the geodetic one.</summary>
+    public bool IsLatitudeCopied => IsCopied(Latitude, Header.Latitude - Geodetic.Latitude);
+
+    /// <summary>Whether the only astronomic longitude is the header's, and that equals the geodetic one.</summary>
+    public bool IsLongitudeCopied => IsCopied(Longitude, Header.Longitude - Geodetic.Longitude);
+
+    /// <summary>
+    /// Both positions, complete enough for Laplace's equation; null without an astronomic longitude or any latitude.
+    /// Either latitude stands in for the other, and the astronomic longitude for the geodetic one.
+    /// </summary>
+    public (Site Astronomic, Site Geodetic)? Sites =>
+        Longitude is not null && Astronomic.Or(Geodetic).Site is { } astronomic
+            ? (astronomic, Geodetic.Or(Astronomic).Site!.Value)
+            : null;
+
+    /// <summary>It has only the components of which both coordinates are known apart from each other.</summary>
+    public Deflection? Deflection
+    {
+        get
+        {
+            var xi = IsLatitudeCopied ? null : Latitude?.Value - Geodetic.Latitude;
+            Angle? eta = null;
+            if (!IsLongitudeCopied && Geodetic.Longitude is not null && Sites is var (astronomic, geodetic))
+            {
+                eta = Laplace.Deflection(astronomic, geodetic).Eta;
+            }
+
+            var source = AstronomicCoordinate.DescribeSources(
+                xi is null ? null : Latitude, eta is null ? null : Longitude);
+            return source is null ? null : new Deflection(xi?.Arcseconds, eta?.Arcseconds) { Source = source };
+        }
+    }
+
+    /// <summary>What the session determines, else the position that it was reduced at.</summary>
+    public static PlumbLine OfSession(SolvedSession session)
+    {
+        var forAzimuths = ForAzimuths(session);
+        return forAzimuths with
+        {
+            Latitude = Determined(session, Quantity.Latitude) ?? forAzimuths.Latitude,
+            Longitude = Determined(session, Quantity.Longitude) ?? forAzimuths.Longitude,
+        };
+    }
+
+    /// <summary>The station's position, else what the session determines, else the header's.</summary>
+    public static PlumbLine OfStation(SolvedSession session) => Choose(session, session.Known.Station);
+
+    /// <summary>
+    /// An error in the assumed longitude enters an observed azimuth and its Laplace correction with opposite signs. So
+    /// where the constants have each book reduced at its header's position, that position serves for both.
+    /// </summary>
+    public static PlumbLine ForAzimuths(SolvedSession session)
+    {
+        var station = session.Known.Station;
+        var isReducedAtHeader = session.Model.Constants.Set.Parts.UsesHeaderPosition && !session.Method.ReadingsAreLost;
+        return Choose(session, isReducedAtHeader ? station with { Latitude = null, Longitude = null } : station);
+    }
+
+    public static PartialPosition GeodeticIn(FieldBook book) =>
+        new(book.Get(Fields.GeodeticLatitude), book.GreenwichLongitude(Fields.GeodeticLongitude));
+
+    public static PartialPosition HeaderIn(FieldBook book) =>
+        new(book.Get(Fields.Latitude), book.GreenwichLongitude(Fields.Longitude));
+
+    private static PlumbLine Choose(SolvedSession session, StationCoordinates station)
+    {
+        var book = session.Model.Observations.Book;
+        var header = HeaderIn(book);
+        var latitude = station.Latitude ?? Determined(session, Quantity.Latitude);
+        var longitude = station.Longitude ?? Determined(session, Quantity.Longitude);
+        if (!header.IsUnknown)
+        {
+            latitude ??= AstronomicCoordinate.FromHeader(session.Centre.Latitude);
+            longitude ??= AstronomicCoordinate.FromHeader(session.Centre.Longitude);
+        }
+
+        return new PlumbLine(latitude, longitude, GeodeticIn(book).Or(station.Geodetic)) { Header = header };
+    }
+
+    private static AstronomicCoordinate? Determined(SolvedSession session, Quantity coordinate)
+    {
+        if (session.Solution[coordinate] is null)
+        {
+            return null;
+        }
+
+        var value = coordinate == Quantity.Latitude ? session.Centre.Latitude : session.Centre.Longitude;
+        return session.Model.Observations.Days is { } days
+            ? AstronomicCoordinate.Determined(value, Figures.Dates(CalendarDates.ToTheMinute(days)))
+            : new AstronomicCoordinate(value, "of this session");
+    }
+
+    private static bool IsCopied(AstronomicCoordinate? coordinate, Angle? headerLessGeodetic) =>
+        coordinate is { IsFromHeader: true } && headerLessGeodetic?.Signed().Abs().Arcseconds < CopiedArcsec;
+}
