@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Methods;
 using AstroLedger.Reduction.Results;
@@ -41,6 +42,7 @@ public class CaseTests
     private static string Judge(string name, JsonNode check)
     {
         var lines = check["lines"]?.AsArray().Select(line => (int)line).ToList();
+        bool Says(string message) => Regex.IsMatch(message, (string)check["says"] ?? "", RegexOptions.IgnoreCase);
         SessionResult result;
         try
         {
@@ -48,14 +50,15 @@ public class CaseTests
         }
         catch (BookException refusal)
         {
-            var named = refusal.Problems.Any(problem => problem.Line is { } line && lines?.Contains(line) != false);
+            var named = refusal.Problems.Any(
+                problem => problem.Line is { } line && lines?.Contains(line) != false && Says(problem.Message));
             return check["refused"] is not null || ((bool?)check["finding"] == true && named) ? null : refusal.Message;
         }
 
         return check["refused"] is not null ? "not refused" : (bool?)check["finding"] switch
         {
             false => result.Alarms().FirstOrDefault()?.Message,
-            true => result.Alarms().Any(alarm => lines is null || Names(alarm, lines))
+            true => result.Alarms().Any(alarm => (lines is null || Names(alarm, lines)) && Says(alarm.Message))
                 ? null
                 : $"no warning on line {string.Join(", ", lines ?? [])}",
             null => JudgeValue(result, check),

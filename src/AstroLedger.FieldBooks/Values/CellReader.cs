@@ -97,7 +97,7 @@ internal sealed class CellReader(Conventions conventions)
 
     private string StandardiseClock(Heading heading, string text, bool isNumber)
     {
-        var namesTimeScale = heading.HasUnit && heading.Place is null;
+        var namesTimeScale = heading.HasUnit && heading.Place is null && heading.Unit != Conventions.Packed;
         if (namesTimeScale && heading.Unit != conventions.ClockKeeps)
         {
             throw new RefusalException(
@@ -105,7 +105,8 @@ internal sealed class CellReader(Conventions conventions)
                 + $"give the line 'clock keeps,{heading.Unit}'");
         }
 
-        return Times.Standardise(text, isNumber);
+        var isPacked = heading.Unit == Conventions.Packed || conventions.AngleUnit == Conventions.Packed;
+        return isPacked ? Times.StandardisePacked(text, isNumber) : Times.Standardise(text, isNumber);
     }
 
     private string StandardiseAngle(Heading heading, string text)

@@ -4,7 +4,7 @@ using AstroLedger.Reduction.Books;
 namespace AstroLedger.FieldBooks.Values;
 
 /// <summary>A header key or a column's name: a field and perhaps a unit, as in <c>pressure (mmHg)</c>.</summary>
-/// <param name="Unit">The unit of a number that is written without one. For a clock it may be a time scale.</param>
+/// <param name="Unit">The unit of a number that is written without one. A clock's may be a time scale.</param>
 internal sealed partial record Heading(Field Field, string Unit = "")
 {
     public Field Field { get; } = Field;
@@ -56,6 +56,7 @@ internal sealed partial record Heading(Field Field, string Unit = "")
         var standardUnit = Kind switch
         {
             ValueKind.Angle => StandardAngleUnit(unit),
+            ValueKind.Clock when unit is "packed" or "hh.mmss" or "h.mmss" or "hh.mmsss" => Conventions.Packed,
             ValueKind.Clock => Fields.ClockKeeps.TryRead(unit)?.Term,
             ValueKind.Measure when Field.AcceptsUnit(Words.WithStandardUnits(unit)) => unit,
             _ => null,

@@ -31,7 +31,32 @@ internal static partial class Times
                 "has no hours. A spreadsheet drops them when it saves tenths of a second; format the cells as text");
         }
 
+        if (PackedTime().IsMatch(text) && text.Contains('.'))
+        {
+            throw new RefusalException(
+                "is not a clock reading; write it like 13:56:12.5. If it is packed as HH.MMSS, "
+                + "head its column 'clock (hh.mmss)', or give the line 'angles,packed' where the angles are too");
+        }
+
         return FromTwelveHours(text) ?? WithDotsOrDashes().Replace(text, "$1:$2:$3");
+    }
+
+    /// <summary>The same, where a bare number is packed as HH.MMSS: 14.3620 is 14:36:20.</summary>
+    public static string StandardisePacked(string written, bool isNumber)
+    {
+        var text = Numbers.WithPoints(written);
+        if (!PackedTime().IsMatch(text))
+        {
+            return Standardise(written, isNumber);
+        }
+
+        // A small number with a long fraction may as well be a spreadsheet's part of a day.
+        var unpacked = PackedAngles.Unpack(text).Replace(' ', ':');
+        var mayBePartOfDay = FromFractionOfDay(text, isNumber: false) is not null;
+        return mayBePartOfDay
+            ? throw new RefusalException(
+                $"can be read two ways; write {unpacked} or {FromFractionOfDay(text, isNumber)}")
+            : unpacked;
     }
 
     private static string? FromFractionOfDay(string text, bool isNumber)
@@ -68,6 +93,9 @@ internal static partial class Times
 
     [GeneratedRegex(@"^[0-9]{1,2}:[0-9]{2}\.[0-9]+$")]
     private static partial Regex MinutesAndSeconds();
+
+    [GeneratedRegex(@"^[0-9]{1,2}(?:\.[0-9]+)?$")]
+    private static partial Regex PackedTime();
 
     /// <summary>A time with AM or PM, or with the vorm. or nachm. that a German spreadsheet makes of them.</summary>
     [GeneratedRegex(

@@ -27,6 +27,7 @@ internal static class Vocabulary
         longitude|lon|long|lng|dr longitude|долгота|довгота
         height|elevation|высота пункта|висота пункту
         mark|reference object|ro|azimuth mark|земной предмет|орп|земний предмет
+        approximate azimuth|approx azimuth|rough azimuth|приближенный азимут|наближений азимут
         date|дата
         clock keeps|time zone|time scale|шкала времени|шкала часу
         clock correction|chronometer correction|watch correction|поправка часов|поправка хронометра|поправка годинника
@@ -98,7 +99,8 @@ internal static class Vocabulary
             && FindField(name[..^Error.Length] + "correction", places) is { } correction)
         {
             return $" Give the {correction}: what is added to a reading, "
-                + "which is usually the error with the other sign.";
+                + "which is usually the error with the other sign."
+                + (correction == SextantFields.IndexCorrection ? " It may be written 1.2' on, or 1.2' off." : "");
         }
 
         var fieldNames = FieldCatalog.In(places).Select(field => field.Name);

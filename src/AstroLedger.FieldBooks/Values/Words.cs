@@ -20,6 +20,8 @@ internal static partial class Words
         lower|bottom|низ|нижний|нижній
         left|левый|лівий
         right|правый|правий
+        leading|preceding|передний|передній
+        trailing|following|задний|задній
         centre|middle|центр|середина
         east|восток|схід
         west|запад|захід
@@ -150,7 +152,7 @@ internal static partial class Words
     private static string TranslateWordByWord(string phrase)
     {
         var words = phrase.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Where(word => Vocabulary.Simplify(word) is not ("limb" or "край"))
+            .Where(word => Vocabulary.Simplify(word) is not ("limb" or "edge" or "край"))
             .Select(word => Synonyms[Vocabulary.Simplify(word)].FirstOrDefault() ?? word);
         return string.Join(' ', words);
     }

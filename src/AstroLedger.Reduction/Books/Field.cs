@@ -19,6 +19,19 @@ public enum FieldPlaces
     Changing = Header | Sights,
 }
 
+/// <summary>What a field is for, which decides what is said of a value that a reduction does not use.</summary>
+public enum FieldPurpose
+{
+    /// <summary>It gives a circumstance, or says how other values are meant. An unused one gets a note.</summary>
+    Circumstance,
+
+    /// <summary>A reading or a correction, which is booked in order to count. An unused one gets a warning.</summary>
+    Measurement,
+
+    /// <summary>A name or a remark, which has served its purpose by being kept.</summary>
+    Label,
+}
+
 /// <summary>A header key or a column, and how its values are written.</summary>
 /// <param name="name">It is stored in the ledger, so it may never change.</param>
 public class Field(string name, FieldPlaces places, Func<string, Reading> notation)
@@ -32,6 +45,8 @@ public class Field(string name, FieldPlaces places, Func<string, Reading> notati
     /// in one cell.
     /// </summary>
     public string? Note { get; init; }
+
+    public FieldPurpose Purpose { get; init; }
 
     /// <inheritdoc cref="Row.BitFor"/>
     internal ulong Bit { get; } = Row.BitFor(name);

@@ -3,6 +3,7 @@ using AstroLedger.Reduction.TimeScales;
 using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Time;
 using static AstroLedger.Reduction.Books.FieldPlaces;
+using static AstroLedger.Reduction.Books.FieldPurpose;
 using static AstroLedger.Reduction.Books.Notations;
 
 namespace AstroLedger.Reduction.Books;
@@ -14,12 +15,13 @@ public static class Fields
 
     // Who observed, and where.
     public static readonly Field Method = new("method", Header, Term(MethodNames.Parse));
-    public static readonly Field Session = new("session", Header, Text());
+    public static readonly Field Session = new("session", Header, Text()) { Purpose = Label };
     public static readonly Field Station = new("station", Header, Text())
-    { Note = "Its name. Books with the same name are combined." };
-    public static readonly Field Observer = new("observer", Header, Text()) { Note = "Who observed." };
-    public static readonly Field Instrument = new("instrument", Header, Text()) { Note = "Make and serial number." };
-    public static readonly Field Chronometer = new("chronometer", Header, Text());
+    { Purpose = Label, Note = "Its name. Books with the same name are combined." };
+    public static readonly Field Observer = new("observer", Header, Text()) { Purpose = Label, Note = "Who observed." };
+    public static readonly Field Instrument = new("instrument", Header, Text())
+    { Purpose = Label, Note = "Make and serial number." };
+    public static readonly Field Chronometer = new("chronometer", Header, Text()) { Purpose = Label };
     public static readonly Field<Angle> Latitude = new("latitude", Header, NorthOrSouth)
     { Note = "Known or roughly guessed: 57 29 05 N" };
     public static readonly Field<Angle> Longitude = new("longitude", Header, EastOrWest)
@@ -36,17 +38,22 @@ public static class Fields
     public static readonly Field<Angle> ApproximateAzimuth =
         new("approximate azimuth", Header | FieldPlaces.Mark, AnyAngle)
         { Note = "Of the mark above and from a map or earlier work. It checks the date: 275 14 20" };
-    public static readonly Field<double> MarkOffset = new("mark offset", Header | FieldPlaces.Mark, Distance(0, 1000));
-    public static readonly Field<Angle> MarkOffsetAngle = new("mark offset angle", Header | FieldPlaces.Mark, AnyAngle);
-    public static readonly Field<double> StationOffset = new("station offset", Header, Distance(0, 1000));
-    public static readonly Field<Angle> StationOffsetAngle = new("station offset angle", Header, AnyAngle);
-    public static readonly Field<Angle> StationOffsetAzimuth = new("station offset azimuth", Header, AnyAngle);
+    public static readonly Field<double> MarkOffset = new("mark offset", Header | FieldPlaces.Mark, Distance(0, 1000))
+    { Purpose = Measurement };
+    public static readonly Field<Angle> MarkOffsetAngle = new("mark offset angle", Header | FieldPlaces.Mark, AnyAngle)
+    { Purpose = Measurement };
+    public static readonly Field<double> StationOffset = new("station offset", Header, Distance(0, 1000))
+    { Purpose = Measurement };
+    public static readonly Field<Angle> StationOffsetAngle = new("station offset angle", Header, AnyAngle)
+    { Purpose = Measurement };
+    public static readonly Field<Angle> StationOffsetAzimuth = new("station offset azimuth", Header, AnyAngle)
+    { Purpose = Measurement };
     public static readonly Field<Angle> GeodeticLatitude = new("geodetic latitude", Header, NorthOrSouth)
     { Note = "Only for the Laplace correction: 57 29 27.1 N" };
     public static readonly Field<Angle> GeodeticLongitude = new("geodetic longitude", Header, EastOrWest)
     { Note = "Only for the Laplace correction: 29 36 20.4 E" };
     public static readonly Field Grid = new("grid", Header, Term(text => MapGrid.Parse(text).ToString()))
-    { Note = "Only for a grid bearing: UTM 35N or Gauss-Kruger 5" };
+    { Note = "Only for a grid bearing: UTM 35N or Gauss-Kruger 5 or Gauss-Kruger 3 degree zone 4" };
     public static readonly Field Ellipsoid = new("ellipsoid", Header, EllipsoidName);
 
     // The date and the clock.
@@ -56,14 +63,16 @@ public static class Fields
     public static readonly Field<int> DayStartsHour = new("day starts", Header, Words(Spellings.DayStartsHour));
     public static readonly Field ClockKeeps = new("clock keeps", Header, Term(text => TimeScale.Named(text).Name))
     { Note = "UTC if empty; or UTC+4 or Europe/Kyiv or local mean or local sidereal" };
-    public static readonly Field TimeService = new("time service", Header, Text());
+    public static readonly Field TimeService = new("time service", Header, Text()) { Purpose = Label };
     public static readonly Field<double> ClockCorrection =
         new("clock correction", Changing, TimeNotations.Duration(Days.Seconds))
-        { Note = "What is added to a reading to give the true time: -14.0s" };
-    public static readonly Field<double> ClockRate = new("clock rate", Header, TimeNotations.Rate);
+        { Purpose = Measurement, Note = "What is added to a reading to give the true time: -14.0s" };
+    public static readonly Field<double> ClockRate = new("clock rate", Header, TimeNotations.Rate)
+    { Purpose = Measurement };
     public static readonly Field<double> ClockSigma = new("clock sigma", Header, TimeNotations.Duration(3600));
     public static readonly Field<double> Ut1MinusUtc = new("ut1-utc", Header, TimeNotations.Duration(100));
-    public static readonly Field<ClockReading> StopwatchStart = new("stopwatch start", Changing, TimeNotations.Clock);
+    public static readonly Field<ClockReading> StopwatchStart = new("stopwatch start", Changing, TimeNotations.Clock)
+    { Purpose = Measurement };
     public static readonly Field<double> ShipTime = new("ship time", Header, TimeNotations.ShipTime);
 
     // The errors that the observer expects.
@@ -73,12 +82,13 @@ public static class Fields
     { Note = "The likely error that all the altitudes share: 0.7'" };
 
     // The vessel and her run.
-    public static readonly Field Vessel = new("vessel", Header, Text()) { Note = "Her name." };
+    public static readonly Field Vessel = new("vessel", Header, Text()) { Purpose = Label, Note = "Her name." };
     public static readonly Field<Angle> Course = new("course", Changing, Angle(0, 360))
-    { Note = "True and over the ground: 245" };
+    { Purpose = Measurement, Note = "True and over the ground: 245" };
     public static readonly Field<double> Speed = new("speed", Changing, Measure(0, 700, Units.Knots))
-    { Note = "Over the ground: 6.5 kn" };
-    public static readonly Field<double> LogCorrection = new("log correction", Header, Measure(-50, 50, Units.Percent));
+    { Purpose = Measurement, Note = "Over the ground: 6.5 kn" };
+    public static readonly Field<double> LogCorrection = new("log correction", Header, Measure(-50, 50, Units.Percent))
+    { Purpose = Measurement };
     public static readonly Field<ClockReading> FixTime = new("fix time", Header, TimeNotations.Clock)
     { Note = "The clock reading for which the result is wanted. The last sight's if empty." };
 
@@ -91,7 +101,7 @@ public static class Fields
     { Note = "Of the mark above: 275 14 21.6" };
     public static readonly Field<Angle> PublishedSigma = new("published sigma", Header, SmallAngle(0, 2));
     public static readonly Field PublishedIn = new("published in", Header, Text())
-    { Note = "The book or report that gives the values." };
+    { Purpose = Label, Note = "The book or report that gives the values." };
     public static readonly Field<bool> AzimuthsFromSouth = new("azimuths from", Header, Words(Spellings.IsFromSouth))
     { Note = "north if empty; or south" };
     public static readonly Field<Angle> LongitudesFrom = new("longitudes from", Header, PrimeMeridians.Notation)
@@ -106,7 +116,7 @@ public static class Fields
 
     // The columns of the sights that are written before the instrument's readings.
     public static readonly Field Set = new("set", Sights, Text())
-    { Note = "Any label. Rows with the same label make one set." };
+    { Purpose = Label, Note = "Any label. Rows with the same label make one set." };
     public static readonly Field Target = new("target", Sights | FieldPlaces.ZenithPlace, Text())
     { Note = "A mark or Sun or Moon or a planet or a star: Arcturus or alpha Boo or HIP 69673" };
     public static readonly Field<Limb> Limb = new("limb", Sights, Words(Spellings.Limbs))
@@ -115,20 +125,25 @@ public static class Fields
     public static readonly Field<ClockReading> Clock =
         new("clock", Sights | TimeSignals | FieldPlaces.ZenithPlace, TimeNotations.Clock)
         { Note = "What the clock showed: 13:56:12.5" };
-    public static readonly Field<double> Stopwatch = new("stopwatch", Sights, TimeNotations.Duration(Days.Seconds));
+    public static readonly Field<double> Stopwatch = new("stopwatch", Sights, TimeNotations.Duration(Days.Seconds))
+    { Purpose = Measurement };
 
     // Those that are written after them.
     public static readonly Field<Side> Side = new("side", Sights, Words(Spellings.Sides))
     { Note = "east or west of the meridian. Needed only where there is no clock reading." };
-    public static readonly Field<double> Log = new("log", Sights, Measure(0, 1_000_000, Units.NauticalMiles));
+    public static readonly Field<double> Log = new("log", Sights, Measure(0, 1_000_000, Units.NauticalMiles))
+    { Purpose = Measurement };
     public static readonly Field<Verdict> Verdict = new("verdict", Sights, Words(Spellings.Verdicts));
     public static readonly Field Remark =
         new("remark", Sights | TimeSignals | FieldPlaces.ZenithPlace | FieldPlaces.Almanac, Text(LongestRemark))
-        { Note = "Anything worth keeping." };
+        { Purpose = Label, Note = "Anything worth keeping." };
 
     // The time signals and the almanac.
     public static readonly Field<ClockReading> Signal = new("signal", TimeSignals, TimeNotations.Clock)
-    { Note = "The true time of a signal: 13:00:00. Signals take the place of the clock correction." };
+    {
+        Purpose = Measurement,
+        Note = "The true time of a signal: 13:00:00. Signals take the place of the clock correction.",
+    };
     public static readonly Field Body = new("body", FieldPlaces.Almanac, Text());
     public static readonly Field<(WrittenDate Date, double Seconds)> Ut =
         new("ut", FieldPlaces.Almanac, TimeNotations.DateAndTime);

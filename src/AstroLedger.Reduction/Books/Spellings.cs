@@ -24,6 +24,12 @@ internal static class Spellings
         new(new Limb(Up: 1, Right: 1), "upper right", "right upper"),
         new(new Limb(Up: -1, Right: -1), "lower left", "left lower"),
         new(new Limb(Up: -1, Right: 1), "lower right", "right lower"),
+        new(new Limb(Up: 0, Right: 0) { Leading = 1 }, "leading", "preceding"),
+        new(new Limb(Up: 0, Right: 0) { Leading = -1 }, "trailing", "following"),
+        new(new Limb(Up: 1, Right: 0) { Leading = 1 }, "upper leading", "leading upper"),
+        new(new Limb(Up: 1, Right: 0) { Leading = -1 }, "upper trailing", "trailing upper"),
+        new(new Limb(Up: -1, Right: 0) { Leading = 1 }, "lower leading", "leading lower"),
+        new(new Limb(Up: -1, Right: 0) { Leading = -1 }, "lower trailing", "trailing lower"),
     ];
 
     public static Word<Face>[] Faces =>

@@ -21,10 +21,18 @@ internal static class PlausibilityChecks
 
     private const int MaxSightsNamed = 4;
 
+    /// <summary>A body whose path is steeper than this does not show which of its sides leads.</summary>
+    private const double SteepestPathDegrees = 87;
+
     public static IEnumerable<Finding> Run(Method method, ForwardModel model, Solution solution)
     {
         var site = method.NeedsNoGuess ? solution.Site : model.Site;
-        return [.. CheckAboveHorizon(model, solution, site), .. CheckAgainstHeader(model, solution)];
+        return
+        [
+            .. CheckAboveHorizon(model, solution, site),
+            .. CheckAgainstHeader(model, solution),
+            .. CheckLeadingLimbs(solution),
+        ];
     }
 
     /// <summary>The result's distance from the header's position, as a multiple of what is allowed.</summary>
@@ -88,6 +96,25 @@ internal static class PlausibilityChecks
                 FindingCodes.FarFromGuess,
                 [model.Observations.LineOf(isMostlyInLatitude ? Fields.Latitude : Fields.Longitude)],
                 $"The result is {AngleFormat.Size(distance)} from the position in the header. One of them is wrong.");
+        }
+    }
+
+    private static IEnumerable<Finding> CheckLeadingLimbs(Solution solution)
+    {
+        static bool MovesAlongWire(ComputedDirection direction)
+        {
+            var sideways = direction.AzimuthByHourAngle * Sin(direction.ZenithDistance);
+            return Atan2(Math.Abs(direction.ZenithByHourAngle), Math.Abs(sideways)).Degrees > SteepestPathDegrees;
+        }
+
+        var doubtful = solution.Used.FindAll(used => used.Booked.Limb.Leading != 0 && MovesAlongWire(used.Direction));
+        if (doubtful.Count > 0)
+        {
+            yield return Finding.Warning(
+                "doubtful-limb",
+                doubtful.SortedLines(),
+                "The body moves almost along the vertical wire, so it is doubtful which limb led. "
+                + "Book the limb as left or right.");
         }
     }
 

@@ -21,6 +21,8 @@ internal static class SessionChecks
             .. ScatterChecks.Check(model, solution),
             .. method.Check(model, solution),
             .. GeometryChecks.CheckRefraction(model, solution),
+            .. WeatherChecks.Run(model.Observations, solution),
+            .. GridChecks.Run(model.Observations, solution.Site.Longitude),
             .. ClockChecks.Run(method, model, solution),
             .. SextantChecks.Run(model, solution),
             .. ReferenceChecks.Run(model, solution),

@@ -7,40 +7,66 @@ using AstroLedger.Sky.Places;
 
 namespace AstroLedger.Reduction.Geodesy;
 
-/// <summary>A 6° zone of a transverse Mercator projection. Bearings do not depend on its scale or origin.</summary>
+/// <summary>A zone of a transverse Mercator projection. Bearings do not depend on its scale or origin.</summary>
 /// <param name="Hemisphere">N or S for UTM, and empty for Gauss-Krüger.</param>
 /// <param name="NamedEllipsoid">Null unless the user names one.</param>
 internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, Ellipsoid? NamedEllipsoid)
 {
     public const int ZoneWidthDegrees = 6;
+    public const int NarrowWidthDegrees = 3;
 
-    private const int Zones = 360 / ZoneWidthDegrees;
+    /// <summary>The width of a zone, as in 3°, 3 degree or 3-deg.</summary>
+    private const string WidthPattern = "(?<width>[36])[- ]?(?:°|deg(?:ree)?s?)";
 
-    /// <summary>UTM counts its zones eastward from 180°, and Gauss-Krüger from Greenwich.</summary>
-    public Angle CentralMeridian => FromDegrees((Zone - 0.5) * ZoneWidthDegrees - (IsUtm ? 180 : 0));
+    /// <summary>The width of a Gauss-Krüger zone, if the user names it.</summary>
+    public int? NamedWidthDegrees { get; init; }
+
+    public int WidthDegrees => NamedWidthDegrees ?? ZoneWidthDegrees;
+
+    /// <summary>
+    /// UTM counts its zones eastward from 180°, and Gauss-Krüger from Greenwich. A 3° zone is numbered for its
+    /// central meridian, and a 6° zone for its eastern edge.
+    /// </summary>
+    public Angle CentralMeridian => WidthDegrees == NarrowWidthDegrees
+        ? FromDegrees(Zone * NarrowWidthDegrees)
+        : FromDegrees((Zone - 0.5) * ZoneWidthDegrees - (IsUtm ? 180 : 0));
 
     public Ellipsoid Ellipsoid => NamedEllipsoid ?? (IsUtm ? Ellipsoid.Wgs84 : Ellipsoid.Krasovsky);
 
-    /// <summary>Reads <c>Gauss-Kruger 5</c> or <c>UTM 33N</c>, perhaps followed by an ellipsoid's name.</summary>
+    /// <summary>
+    /// Reads <c>Gauss-Kruger 5</c>, <c>Gauss-Kruger 3° zone 4</c>, <c>UTM 33N</c> or <c>UTM 32V</c>, perhaps followed
+    /// by an ellipsoid's name.
+    /// </summary>
     /// <exception cref="RefusalException">Its message continues a sentence that begins with the text.</exception>
     public static MapGrid Parse(string text)
     {
         var groups = Pattern().Match(text).Groups;
-        var hasZone = int.TryParse(groups["zone"].ValueSpan, CultureInfo.InvariantCulture, out var zone);
-        if (!hasZone || zone is < 1 or > Zones)
-        {
-            throw new RefusalException(
-                $"is not a grid with a zone from 1 to {Zones}; write it like Gauss-Kruger 5 or UTM 33N");
-        }
+        int? Number(string name) =>
+            groups[name].Success ? int.Parse(groups[name].ValueSpan, CultureInfo.InvariantCulture) : null;
 
         var isUtm = groups["utm"].Success;
-        var hemisphere = isUtm ? groups["hemisphere"].Value.ToUpperInvariant() : "";
+        var widthDegrees = Number("width");
+        var zones = 360 / (widthDegrees ?? ZoneWidthDegrees);
+        if (Number("zone") is not { } zone || zone < 1 || zone > zones || (isUtm && widthDegrees is not null))
+        {
+            throw new RefusalException(
+                $"is not a grid with a zone from 1 to {zones}; "
+                + "write it like Gauss-Kruger 5, Gauss-Kruger 3° zone 4 or UTM 33N");
+        }
+
+        var hemisphere = isUtm ? HemisphereOf(groups["band"].Value) : "";
         var ellipsoidName = groups["ellipsoid"].Value;
-        return new MapGrid(isUtm, zone, hemisphere, ellipsoidName == "" ? null : Ellipsoid.Named(ellipsoidName));
+        return new MapGrid(isUtm, zone, hemisphere, ellipsoidName == "" ? null : Ellipsoid.Named(ellipsoidName))
+        {
+            NamedWidthDegrees = widthDegrees,
+        };
     }
 
-    public override string ToString() =>
-        $"{(IsUtm ? "UTM" : "Gauss-Kruger")} {Zone}{Hemisphere} {NamedEllipsoid?.Name}".TrimEnd();
+    public override string ToString()
+    {
+        var width = NamedWidthDegrees is null ? "" : $" {NamedWidthDegrees}° zone";
+        return $"{(IsUtm ? "UTM" : "Gauss-Kruger")}{width} {Zone}{Hemisphere} {NamedEllipsoid?.Name}".TrimEnd();
+    }
 
     /// <summary>The bearing of grid north from true north, positive east.</summary>
     public Angle Convergence(Site site) => Project(site).Convergence;
@@ -56,6 +82,17 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
         var eastingAtOneThird = Easting(from) + metres * Sin(bearing) / 3;
         return new Angle(-metres * Cos(bearing) * eastingAtOneThird / (2 * radii.Meridian * radii.PrimeVertical));
     }
+
+    /// <summary>
+    /// The bands of latitude from C to M are south of the equator. S is taken for the south, although it is a northern
+    /// band too: a bearing is the same in either case.
+    /// </summary>
+    private static string HemisphereOf(string band) => band.ToUpperInvariant() switch
+    {
+        "" => "",
+        [(>= 'C' and <= 'M') or 'S', ..] => "S",
+        _ => "N",
+    };
 
     /// <summary>Krüger's series in the third flattening n, to its third power (Karney 2011).</summary>
     private (double Easting, Angle Convergence) Project(Site site)
@@ -89,9 +126,12 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
     }
 
     [GeneratedRegex(
-        @"^(?:(?<utm>UTM)|GK|Gau(?:ss|ß)[- –]?Kr(?:u|ü|ue)ger)"
-        + @"\s*(?:zone\s*)?(?<zone>[0-9]{1,2})"
-        + @"\s*(?:(?<hemisphere>[NS])\b)?"
+        $@"^(?:{WidthPattern}\s*)?"
+        + @"(?:(?<utm>UTM)|GK|Gau(?:ss|ß)[- –]?Kr(?:u|ü|ue)ger)"
+        + $@"\s*(?:{WidthPattern}\s*)?"
+        + @"(?:zone\s*)?(?<zone>[0-9]{1,3})"
+        + @"\s*(?:(?<band>north|south|[C-HJ-NP-X])\b)?"
+        + $@"(?:\s*\(?{WidthPattern}\)?)?"
         + @"[\s,;(]*(?:on\s+)?(?<ellipsoid>.*?)\)?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Pattern();

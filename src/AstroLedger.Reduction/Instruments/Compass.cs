@@ -8,7 +8,7 @@ namespace AstroLedger.Reduction.Instruments;
 public static class CompassFields
 {
     public static readonly Field<Angle> Bearing = new("bearing", FieldPlaces.Sights, Notations.Angle(0, 360))
-    { Note = "By the compass: 287.5" };
+    { Purpose = FieldPurpose.Measurement, Note = "By the compass: 287.5" };
 }
 
 /// <summary>A compass with a sight vane or an azimuth mirror, which gives the bearing of a body.</summary>
@@ -32,6 +32,8 @@ internal sealed class Compass() : InstrumentModel("compass")
     internal override bool HasPointing(Row row) => row.Has(CompassFields.Bearing);
 
     internal override Sight ReadPointing(Sight sight) => sight with { Bearing = sight.Row.Get(CompassFields.Bearing) };
+
+    internal override IEnumerable<Field> DirectionFields(Sight sight) => OwnFields;
 
     internal override IReadOnlyList<PredictedReading> Predict(Aim aim, Conditions conditions) =>
         [new(CompassFields.Bearing, (aim.Azimuth + aim.NorthReading).Positive())];

@@ -24,7 +24,7 @@ internal sealed class Conditions
         var hectopascals = Get(Fields.Pressure);
         Weather = new Weather(
             celsius ?? Weather.Standard.Celsius,
-            hectopascals ?? Weather.Standard.Hectopascals,
+            hectopascals ?? Weather.StandardAt(Get(Fields.Height) ?? 0).Hectopascals,
             (Get(Fields.Humidity) ?? 0) / 100);
         HasWeather = hectopascals == 0 || (hectopascals is not null && celsius is not null);
         Knots = Get(Fields.Speed);
@@ -34,7 +34,7 @@ internal sealed class Conditions
         Collimation = Get(TheodoliteFields.Collimation);
     }
 
-    /// <summary>The booked weather, with standard values for what is missing.</summary>
+    /// <summary>The booked weather, with the standard values at the station's height for what is missing.</summary>
     public Weather Weather { get; }
 
     /// <summary>Whether the refraction rests on readings alone. A pressure of zero needs no temperature.</summary>

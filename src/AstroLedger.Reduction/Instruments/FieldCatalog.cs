@@ -1,3 +1,4 @@
+using System.Collections.Frozen;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Sky;
 
@@ -12,6 +13,9 @@ public static class FieldCatalog
         .. InstrumentModels.All.SelectMany(instrument => instrument.OwnFields).Distinct(),
         .. Fields.Trailing,
     ];
+
+    /// <summary>Each field under the name that a book stores its values by.</summary>
+    internal static FrozenDictionary<string, Field> ByStoredName { get; } = All.ToFrozenDictionary(key => key.Name);
 
     /// <summary>The fields that may stand in any of the places, in the order in which a book lists them.</summary>
     public static IEnumerable<Field> In(FieldPlaces places) => All.Where(field => (field.Places & places) != 0);

@@ -34,6 +34,19 @@ internal static class HorizonDip
         return AtShore(eyeMetres, shoreMetres / MetresPerMile);
     }
 
+    /// <summary>The keys that <see cref="Find"/> takes its value from.</summary>
+    public static Field[] FieldsUsed(Conditions conditions)
+    {
+        if (conditions.Find(SextantFields.Dip) is not null)
+        {
+            return [SextantFields.Dip];
+        }
+
+        return conditions.Get(SextantFields.Horizon) == HorizonKind.Shore
+            ? [SextantFields.EyeHeight, SextantFields.ShoreDistance]
+            : [SextantFields.EyeHeight];
+    }
+
     public static Angle AtSea(double eyeMetres) => FromArcminutes(1.76 * Math.Sqrt(eyeMetres));
 
     /// <summary>A shore beyond the sea horizon hides nothing, and leaves the ordinary dip.</summary>

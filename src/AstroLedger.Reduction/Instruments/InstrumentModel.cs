@@ -55,6 +55,12 @@ public abstract class InstrumentModel
     /// <param name="altitudeCorrection">What the constants add to each altitude that the instrument measures.</param>
     internal virtual Angle? ZenithDistance(Sight sight, Angle altitudeCorrection) => null;
 
+    /// <summary>The keys and columns that <see cref="ZenithDistance"/> rests on for a sight.</summary>
+    internal virtual IEnumerable<Field> ZenithDistanceFields(Sight sight) => [];
+
+    /// <summary>The keys and columns that a sight's horizontal direction or bearing rests on.</summary>
+    internal virtual IEnumerable<Field> DirectionFields(Sight sight) => [];
+
     /// <summary>What it should read for a line of sight, with the errors that the conditions state for it.</summary>
     internal abstract IReadOnlyList<PredictedReading> Predict(Aim aim, Conditions conditions);
 

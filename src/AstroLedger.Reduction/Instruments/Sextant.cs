@@ -124,6 +124,24 @@ internal sealed class Sextant() : InstrumentModel("sextant")
     internal override Angle? ZenithDistance(Sight sight, Angle altitudeCorrection) =>
         Right - ApparentAltitude(sight) - (sight.Event is null ? altitudeCorrection : Zero);
 
+    internal override IEnumerable<Field> ZenithDistanceFields(Sight sight)
+    {
+        var conditions = sight.Conditions;
+        List<Field> fields = [SextantFields.Altitude, SextantFields.Event, SextantFields.Horizon];
+        if (sight.Altitude is not null)
+        {
+            var hasIndexCorrection = conditions.Find(SextantFields.IndexCorrection) is not null;
+            var hasInstrumentCorrection = conditions.Find(SextantFields.InstrumentCorrection) is not null;
+            fields.AddRange(hasIndexCorrection
+                ? [SextantFields.IndexCorrection]
+                : [SextantFields.IndexOnArc, SextantFields.IndexOffArc]);
+            fields.Add(hasInstrumentCorrection ? SextantFields.InstrumentCorrection : SextantFields.Certificate);
+            fields.Add(SextantFields.CertificateDate);
+        }
+
+        return HasDip(sight) ? fields.Concat(HorizonDip.FieldsUsed(conditions)) : fields;
+    }
+
     internal override IReadOnlyList<PredictedReading> Predict(Aim aim, Conditions conditions)
     {
         var altitude = Right - aim.ZenithDistance;

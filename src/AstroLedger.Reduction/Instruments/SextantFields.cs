@@ -1,6 +1,7 @@
 using AstroLedger.Reduction.Books;
 using AstroLedger.Sky.Angles;
 using static AstroLedger.Reduction.Books.FieldPlaces;
+using static AstroLedger.Reduction.Books.FieldPurpose;
 using static AstroLedger.Reduction.Books.Notations;
 
 namespace AstroLedger.Reduction.Instruments;
@@ -40,24 +41,28 @@ public static class SextantFields
     // Header keys.
     public static readonly Field<HorizonKind> Horizon = new("horizon", Changing, Words(Horizons))
     { Note = "sea if empty; or artificial or bubble or shore or back" };
-    public static readonly Field<Angle> IndexCorrection = new("index correction", Changing, SmallAngle(-5, 5))
-    { Note = "Added to each reading: -1.2'" };
-    public static readonly Field<Angle> IndexOnArc = new("index on arc", Changing, Angle(-5, 365));
-    public static readonly Field<Angle> IndexOffArc = new("index off arc", Changing, Angle(-5, 365));
+    public static readonly Field<Angle> IndexCorrection = new("index correction", Changing, IndexNotation.Correction)
+    { Purpose = Measurement, Note = "Added to each reading: -1.2'. The same is 1.2' on the arc." };
+    public static readonly Field<Angle> IndexOnArc = new("index on arc", Changing, Angle(-5, 365))
+    { Purpose = Measurement };
+    public static readonly Field<Angle> IndexOffArc = new("index off arc", Changing, Angle(-5, 365))
+    { Purpose = Measurement };
     public static readonly Field<Angle> InstrumentCorrection =
-        new("instrument correction", Changing, SmallAngle(-1, 1));
-    public static readonly Field Certificate = new("certificate", Header, SextantCertificate.Read);
+        new("instrument correction", Changing, SmallAngle(-1, 1)) { Purpose = Measurement };
+    public static readonly Field Certificate = new("certificate", Header, SextantCertificate.Read)
+    { Purpose = Measurement };
     public static readonly Field<WrittenDate> CertificateDate = new("certificate date", Header, TimeNotations.Date);
     public static readonly Field<double> EyeHeight = new("eye height", Changing, Distance(0, 10_000))
-    { Note = "Above the water: 3.5 m or 12 ft" };
-    public static readonly Field<Angle> Dip = new("dip", Changing, SmallAngle(-1, 4));
-    public static readonly Field<double> ShoreDistance = new("shore distance", Changing, Distance(10, 500_000));
+    { Purpose = Measurement, Note = "Above the water: 3.5 m or 12 ft" };
+    public static readonly Field<Angle> Dip = new("dip", Changing, SmallAngle(-1, 4)) { Purpose = Measurement };
+    public static readonly Field<double> ShoreDistance = new("shore distance", Changing, Distance(10, 500_000))
+    { Purpose = Measurement };
 
     // Columns of the sights.
     public static readonly Field<Angle> Altitude = new("altitude", Sights, Angle(-5, 360))
-    { Note = "The sextant's reading with no correction applied: 24 08.5" };
+    { Purpose = Measurement, Note = "The sextant's reading with no correction applied: 24 08.5" };
     public static readonly Field<Crossing> Event = new("event", Sights, Words(Crossings))
-    { Note = "rising or setting if the limb was on the horizon" };
+    { Purpose = Measurement, Note = "rising or setting if the limb was on the horizon" };
 
     internal static readonly Field[] All =
     [

@@ -17,6 +17,19 @@ internal sealed class Theodolite() : InstrumentModel("theodolite")
         "With c the collimation, its correction is −c / sin z on face left and +c / sin z on face right. "
         + "That of a tilt b is b / tan z. Both take the z of the line of sight.";
 
+    private static readonly Field[] VerticalCircleFields =
+        [TheodoliteFields.Vertical, TheodoliteFields.Circle, TheodoliteFields.ZenithPlace];
+
+    private static readonly Field[] LevelFields =
+    [
+        TheodoliteFields.LevelLeft, TheodoliteFields.LevelRight,
+        TheodoliteFields.ReversedLeft, TheodoliteFields.ReversedRight,
+        TheodoliteFields.LevelValue, TheodoliteFields.LevelZero,
+    ];
+
+    private static readonly Field[] MicrometerFields =
+        [TheodoliteFields.Micrometer, TheodoliteFields.MicrometerValue, TheodoliteFields.MicrometerCentre];
+
     public override IReadOnlyList<Field> OwnFields => TheodoliteFields.All;
 
     internal override InstrumentLimits Limits => InstrumentLimits.Geodetic;
@@ -64,6 +77,23 @@ internal sealed class Theodolite() : InstrumentModel("theodolite")
 
     internal override Angle? ZenithDistance(Sight sight, Angle altitudeCorrection) =>
         ReadCircle(sight, sight.ZenithPlace) - altitudeCorrection;
+
+    internal override IEnumerable<Field> ZenithDistanceFields(Sight sight) => VerticalCircleFields;
+
+    internal override IEnumerable<Field> DirectionFields(Sight sight)
+    {
+        if (sight.Horizontal is null)
+        {
+            return [];
+        }
+
+        IEnumerable<Field> fields = [TheodoliteFields.Horizontal, TheodoliteFields.Tilt];
+
+        // The mean of both faces is free of collimation.
+        fields = sight.Face == Face.Mean ? fields : fields.Append(TheodoliteFields.Collimation);
+        fields = sight.Row.Has(TheodoliteFields.LevelLeft) ? fields.Concat(LevelFields) : fields;
+        return sight.Row.Has(TheodoliteFields.Micrometer) ? fields.Concat(MicrometerFields) : fields;
+    }
 
     internal override IReadOnlyList<PredictedReading> Predict(Aim aim, Conditions conditions)
     {

@@ -37,7 +37,8 @@ internal sealed class Observations
         Signals = TimeSignal.ReadAll(book, Scale);
         Days = FindDays();
         HasUnknownBody = Sights.Exists(IsOfUnknownBody);
-        IsUnderWay = book.Get(Fields.Speed) > 0 || ShowsARun([.. Sights, .. Alterations]);
+        IsUnderWay = book.Text(Fields.Method) != MethodNames.Published
+            && (book.Get(Fields.Speed) > 0 || ShowsARun([.. Sights, .. Alterations]));
     }
 
     public FieldBook Book { get; }
@@ -67,6 +68,10 @@ internal sealed class Observations
     public VerticalCircle Circle => Header.Circle;
 
     public List<ZenithPlaceReading> ZenithPlaces { get; }
+
+    /// <summary>The mean of the book's <c>[zenith place]</c>, which takes the place of the header's.</summary>
+    public Reading? TabledZenithPlace =>
+        Mean(ZenithPlaces, reading => reading.Value) is { } mean ? new Reading("", mean.Microarcseconds) : null;
 
     public List<Sight> Sights { get; }
 
@@ -116,10 +121,8 @@ internal sealed class Observations
 
     private bool WasUsed(InstrumentModel instrument) => Sights.Exists(sight => sight.Instrument == instrument);
 
-    /// <summary>A zenith place that the book's own table determines takes the place of the header's.</summary>
-    private Conditions ConditionsAtFirstSight() => Mean(ZenithPlaces, reading => reading.Value) is { } zenithPlace
-        ? Header.With(TheodoliteFields.ZenithPlace, new Reading("", zenithPlace.Microarcseconds))
-        : Header;
+    private Conditions ConditionsAtFirstSight() =>
+        TabledZenithPlace is { } zenithPlace ? Header.With(TheodoliteFields.ZenithPlace, zenithPlace) : Header;
 
     private DaySpan? FindDays()
     {

@@ -55,7 +55,7 @@ internal sealed class SightReader(
         set = row.Text(Fields.Set) ?? set;
         if (FirstInstrumentOn(row) is { } instrument)
         {
-            Sights.Add(ReadPointing(row, instrument));
+            Add(ReadPointing(row, instrument));
             return;
         }
 
@@ -67,11 +67,25 @@ internal sealed class SightReader(
         }
         else if (hasWireSetting || row.HasAny(ContactColumns))
         {
-            Sights.Add(ReadContact(row, hasWireSetting));
+            Add(ReadContact(row, hasWireSetting));
         }
         else
         {
             Array.ForEach(instruments, instrument => instrument.RefuseStrayReadings(row, conditions));
+        }
+    }
+
+    private void Add(Sight sight)
+    {
+        Sights.Add(sight);
+
+        // Beside an altitude alone, the observer must have meant the edge that reaches the horizontal wire.
+        if (sight is { Limb: { Leading: not 0, Up: 0 }, Horizontal: null, Bearing: null, IsMark: false })
+        {
+            throw new BookException(
+                sight.Line,
+                Fields.Limb,
+                $"the {sight.Limb.Name} limb is one on the vertical wire. For an altitude, write upper or lower.");
         }
     }
 

@@ -1,4 +1,5 @@
 using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Findings;
 using AstroLedger.Reduction.Model;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Solving;
@@ -60,9 +61,6 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
     private double PoleArcsec =>
         model.Constants.Sky.AppliesPolarMotion && orientation <= OrientationSource.Predicted ? 0 : UnknownPoleArcsec;
 
-    /// <summary>The doubtful part of the refraction: 1 % with the weather booked, and 3 % without.</summary>
-    private double RefractionShare => solution.Used.TrueForAll(used => used.Booked.Conditions.HasWeather) ? 0.01 : 0.03;
-
     private double DipAndIndexArcsec => solution.Used.Exists(used => used.Booked.Altitude is not null)
         ? Book.Get(Fields.CommonSigma)?.Arcseconds ?? UsualDipAndIndexArcsec
         : 0;
@@ -118,7 +116,7 @@ internal sealed class ErrorBudget(ForwardModel model, Solution solution, KnownPo
             new("clock", sensitivity.ToClock * ArcsecPerTimeSecond * ClockSeconds),
             new(Latitude, sensitivity.ToLatitude * latitudeArcsec),
             new(Longitude, sensitivity.ToLongitude * longitudeArcsec),
-            new("refraction", sensitivity.ToRefraction * RefractionShare),
+            new("refraction", sensitivity.ToRefraction * WeatherChecks.DoubtfulShare(solution)),
             new("ut1", sensitivity.ToClock * ArcsecPerTimeSecond * Ut1Seconds),
             new("pole", sensitivityToPole * PoleArcsec),
             new("run", value.RunArcsec),

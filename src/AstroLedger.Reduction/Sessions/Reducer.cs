@@ -52,8 +52,9 @@ public static class Reducer
     internal static SessionResult Finish(SolvedSession session)
     {
         RequireValues(session);
-        var result = ResultWriter.Write(session, Diagnose(session));
-        return PublicationCheck.Compare(session, DateChecks.AddTo(result, session));
+        var written = ResultWriter.Write(session, Diagnose(session));
+        var result = PublicationCheck.Compare(session, DateChecks.AddTo(written, session));
+        return result with { Findings = Finding.Ranked([.. result.Findings, .. UnusedInput.Report(session, result)]) };
     }
 
     private static void RequireValues(SolvedSession session)

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace AstroLedger.Sky.Angles;
 
 /// <summary>Which letters may give an angle its sign.</summary>
@@ -10,10 +12,10 @@ public enum Hemispheres
 
 /// <summary>
 /// Reads angles as they are booked: <c>57 29 05.2</c>, <c>57°29'05.2"</c>, <c>24 08.5</c>, <c>57.4848</c>, <c>0.9'</c>,
-/// <c>12.8"</c>, <c>1h58m26.5s</c>, <c>63.8721 gon</c>. The sign or letter belongs to the whole angle.
+/// <c>12.8"</c>, <c>57-29-05</c>, <c>1h58m26.5s</c>, <c>63.8721 gon</c>. The sign or letter belongs to the whole angle.
 /// </summary>
 /// <remarks>A refusal's message continues a sentence that begins with the value: "has 69 minutes".</remarks>
-public static class AngleText
+public static partial class AngleText
 {
     private const decimal ArcsecondsPerGon = 3240;
     private const decimal ArcsecondsPerSecondOfTime = 15;
@@ -49,7 +51,8 @@ public static class AngleText
 
     private static decimal? UnsignedArcseconds(string text)
     {
-        var parts = SexagesimalText.Split(text);
+        var isHyphenated = text.Contains('-') && Hyphenated().IsMatch(text);
+        var parts = SexagesimalText.Split(isHyphenated ? text.Replace('-', ' ') : text);
         return parts switch
         {
             null => null,
@@ -87,7 +90,8 @@ public static class AngleText
             });
         }
 
-        text = (isTrailing ? text[..^1] : text[1..]).Trim();
+        // A hyphen before the letter only joins it on, as in 36-07-12-N.
+        text = (isTrailing ? text[..^1].TrimEnd('-') : text[1..]).Trim();
         return letter is 'N' or 'E' ? 1 : -1;
     }
 
@@ -100,4 +104,8 @@ public static class AngleText
         var isWrittenAsTime = allowed != Hemispheres.NorthSouth && text.AsSpan().ContainsAny("hmHM");
         return (endsInSeconds && isWrittenAsTime) || text.EndsWith("gon", StringComparison.OrdinalIgnoreCase);
     }
+
+    /// <summary>Degrees, minutes and perhaps seconds. The degrees have three figures at most, unlike a year.</summary>
+    [GeneratedRegex(@"^[0-9]{1,3}(?: ?- ?[0-9]{1,2}){1,2}(?:\.[0-9]+)?$")]
+    private static partial Regex Hyphenated();
 }

@@ -1,0 +1,342 @@
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Model;
+using AstroLedger.Reduction.Observing;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
+
+namespace AstroLedger.Reduction.Sessions;
+
+/// <summary>Works out which values of a book a solved session rests on, or has checked.</summary>
+/// <remarks>
+/// To be read is not enough: a micrometer is read in a book of latitude, and then goes into nothing. So this follows
+/// what the method measures, and each instrument names the fields behind that. Any field that is not named here or
+/// there is reported as unused. A sight that is left out counts as consumed, because it has a finding of its own.
+/// </remarks>
+internal sealed class InputUsage
+{
+    /// <summary>Where less than this part of an error goes into a value, the budget does not list it.</summary>
+    private const double LeastSensitivity = 1e-3;
+
+    private static readonly Field[] WeatherKeys = [Fields.Temperature, Fields.Pressure, Fields.Humidity];
+
+    private readonly SolvedSession session;
+    private readonly SessionResult result;
+    private readonly ConsumedInput consumed;
+    private readonly bool measuresAltitudes;
+
+    /// <summary>It is false where the refraction cancels, as between equal altitudes in the same weather.</summary>
+    private readonly bool restsOnRefraction;
+
+    private InputUsage(SolvedSession session, SessionResult result)
+    {
+        this.session = session;
+        this.result = result;
+        consumed = new ConsumedInput(Book);
+        measuresAltitudes = Method.Columns.Contains(TheodoliteFields.Vertical.Name);
+        restsOnRefraction = session.Solution.Sights.Exists(sight => sight.Sensitivity.ToRefraction != 0);
+    }
+
+    private Method Method => session.Method;
+
+    private ForwardModel Model => session.Model;
+
+    private Observations Observations => Model.Observations;
+
+    private FieldBook Book => Observations.Book;
+
+    public static ConsumedInput Trace(SolvedSession session, SessionResult result)
+    {
+        var usage = new InputUsage(session, result);
+        usage.AddStation();
+        usage.AddMarks();
+        usage.AddSights();
+        usage.AddDates();
+        usage.AddClock();
+        usage.AddRun();
+        usage.AddExpectedErrors();
+        usage.AddZenithPlaces();
+        usage.AddAlmanac();
+        return usage.consumed;
+    }
+
+    private void AddStation()
+    {
+        consumed.AddEverywhere(
+            Fields.Method, Fields.IsJulian, Fields.DayStartsHour,
+            Fields.Latitude, Fields.Longitude, Fields.LongitudesFrom, Fields.GeodeticLatitude, Fields.GeodeticLongitude,
+            Fields.PublishedLatitude, Fields.PublishedLongitude);
+        consumed.AddEverywhereIf(!Method.ReadingsAreLost, Fields.Height);
+
+        // A published azimuth was reduced to the centres by its authors, but a position is moved.
+        var isCentred = !Method.ReadingsAreLost || (result.Latitude ?? result.Longitude) is not null;
+        var hasOffsetAzimuth = Book.Find(Fields.StationOffsetAzimuth) is not null;
+        if (isCentred && Book.Get(Fields.StationOffset) > 0)
+        {
+            consumed.AddEverywhere(
+                Fields.StationOffset, hasOffsetAzimuth ? Fields.StationOffsetAzimuth : Fields.StationOffsetAngle);
+        }
+
+        consumed.AddEverywhereIf(
+            consumed.HasAny(Fields.StationOffsetAzimuth) || Book.Find(Fields.PublishedAzimuth) is not null,
+            Fields.AzimuthsFromSouth);
+    }
+
+    private void AddMarks()
+    {
+        consumed.AddEverywhereIf(Method.HasMarks, Fields.Mark);
+        Observations.Marks.ForEach(mark => consumed.Add(mark, Fields.PublishedAzimuth));
+        foreach (var azimuth in result.Azimuths ?? [])
+        {
+            var mark = azimuth.Mark;
+            consumed.Add(Book.Header.First(line => IsLineOf(line, mark)).Line, Fields.Mark);
+            consumed.AddEverywhereIf(azimuth.GridDegrees is not null, Fields.Grid, Fields.Ellipsoid);
+            if ((azimuth.CentringArcsec ?? azimuth.ArcToChordArcsec) is not null)
+            {
+                consumed.Add(mark, Fields.MarkDistance);
+            }
+
+            if (azimuth.CentringArcsec is not null && Book.Find(Fields.MarkOffset, mark) is not null)
+            {
+                consumed.Add(mark, Fields.MarkOffset);
+                consumed.Add(mark, Fields.MarkOffsetAngle);
+            }
+
+            if (!Method.ReadingsAreLost && Book.Find(Fields.ApproximateAzimuth, mark) is not null)
+            {
+                consumed.Add(mark, Fields.ApproximateAzimuth);
+                consumed.AddEverywhere(Fields.AzimuthsFromSouth);
+            }
+        }
+    }
+
+    private static bool IsLineOf(HeaderLine line, string mark) =>
+        line.Key == Fields.Mark.Name && Names.Same(line.Value.Written, mark);
+
+    private void AddSights()
+    {
+        foreach (var sight in Observations.Sights)
+        {
+            if (!sight.IsMark && Method.Lacks(sight) is not null)
+            {
+                consumed.AddRow(sight.Row);
+            }
+
+            if (sight.IsMark)
+            {
+                AddSightOfMark(sight);
+            }
+            else
+            {
+                AddSightOfBody(sight);
+            }
+        }
+    }
+
+    /// <summary>A mark's vertical reading scales its collimation and tilt, and enters the Laplace correction.</summary>
+    private void AddSightOfMark(Sight sight)
+    {
+        if (!Method.HasMarks)
+        {
+            return;
+        }
+
+        consumed.Add(sight, [Fields.Target, Fields.Face, Fields.Verdict]);
+        consumed.Add(sight, InstrumentModels.Theodolite.DirectionFields(sight));
+        if (MarkSight.ReadZenithDistance(Model, sight) is not null)
+        {
+            consumed.Add(sight, sight.ZenithInstrument!.ZenithDistanceFields(sight));
+        }
+    }
+
+    private void AddSightOfBody(Sight sight)
+    {
+        consumed.Add(sight, [Fields.Target, Fields.Face, Fields.Verdict]);
+        if (sight.Time is not null)
+        {
+            AddTime(sight);
+        }
+
+        // An altitude that is already corrected is that of the centre, and has no refraction left in it.
+        var isTrueAltitude = Sextant.IsTrueAltitude(sight);
+        if (!isTrueAltitude)
+        {
+            consumed.Add(sight, Fields.Limb);
+        }
+
+        var isAtHorizon = sight.Event is not null;
+        var usesAltitude = sight.HasZenithDistance && (measuresAltitudes || (isAtHorizon && !Method.HasMarks));
+        if (usesAltitude)
+        {
+            consumed.Add(sight, sight.ZenithInstrument!.ZenithDistanceFields(sight));
+            consumed.AddEverywhereIf(!isAtHorizon, Fields.AltitudeSigma);
+        }
+
+        if (Method.GivesDirection)
+        {
+            consumed.Add(sight, Observations.Instrument.DirectionFields(sight));
+            consumed.AddEverywhere(Fields.DirectionSigma);
+        }
+
+        if ((usesAltitude && restsOnRefraction && !isTrueAltitude) || (Method.HasMarks && HasAxisCorrection(sight)))
+        {
+            AddWeather(sight);
+        }
+
+        if (Observations.IsOfUnknownBody(sight))
+        {
+            consumed.Add(sight, CompassFields.Bearing);
+        }
+
+        AddSide(sight);
+    }
+
+    /// <summary>These corrections depend on the zenith distance of the line of sight, and so on refraction.</summary>
+    private bool HasAxisCorrection(Sight sight)
+    {
+        var collimation = session.Solution.Marks?.CollimationAt(sight) ?? Zero;
+        var corrections = sight.Tilt.Abs() + sight.Micrometer.Abs() + collimation.Abs();
+        return corrections.Arcseconds > ErrorBudget.NegligibleArcsec;
+    }
+
+    /// <summary>An altitude fits two latitudes and two hour angles. The side or an event chooses one.</summary>
+    private void AddSide(Sight sight)
+    {
+        var findsHourAngle = Method is LongitudeMethod or AzimuthByAltitude;
+        if (findsHourAngle && sight.Event is not null)
+        {
+            consumed.Add(sight, SextantFields.Event);
+        }
+        else if (sight.Side is Side.North or Side.South ? Method is LatitudeMethod : findsHourAngle)
+        {
+            consumed.Add(sight, Fields.Side);
+        }
+    }
+
+    /// <summary>A pressure of zero turns refraction off, and with it the rest of the weather.</summary>
+    private void AddWeather(Sight sight) =>
+        consumed.Add(sight, sight.Conditions.Weather.Hectopascals == 0 ? [Fields.Pressure] : WeatherKeys);
+
+    private void AddTime(Sight sight)
+    {
+        consumed.Add(sight, Fields.Clock);
+        if (sight.Row.Has(Fields.Stopwatch))
+        {
+            consumed.Add(sight, [Fields.Stopwatch, Fields.StopwatchStart]);
+        }
+
+        if (Model.Clock.Signals.Count == 0)
+        {
+            consumed.Add(sight, Fields.ClockCorrection);
+        }
+    }
+
+    /// <summary>A date on a row holds for the sights below it, whether or not the row has one itself.</summary>
+    private void AddDates()
+    {
+        consumed.Add(Observations.LineOf(Fields.Date), Fields.Date);
+        var lastRow = Observations.Sights.LastOrDefault()?.Row;
+        var upToLastSight = Book.RowsIn(Table.Sights).Reverse().SkipWhile(row => !ReferenceEquals(row, lastRow));
+        foreach (var row in upToLastSight.Concat(Observations.Alterations.Select(alteration => alteration.Row)))
+        {
+            if (row.Has(Fields.Date))
+            {
+                consumed.Add(row.Line, Fields.Date);
+            }
+        }
+    }
+
+    private void AddClock()
+    {
+        var isFixTimed = Observations.IsUnderWay && Book.Find(Fields.FixTime) is not null;
+        if (Observations.Timed.Count == 0 && !isFixTimed)
+        {
+            return;
+        }
+
+        consumed.AddEverywhere(Fields.ClockKeeps, Fields.ShipTime);
+        consumed.AddEverywhereIf(Model.Clock.Signals.Count < 2, Fields.ClockRate);
+        consumed.AddEverywhereIf(isFixTimed && Model.Clock.Signals.Count == 0, Fields.ClockCorrection);
+        consumed.AddEverywhereIf(
+            Book.Find(Fields.Ut1MinusUtc) is not null
+                && Model.Pointings.Exists(pointing => Model.Clock.AppliesBookedUt1(pointing.Moment)),
+            Fields.Ut1MinusUtc);
+        foreach (var row in Book.RowsIn(Table.TimeSignals))
+        {
+            consumed.AddRow(row);
+        }
+    }
+
+    private void AddRun()
+    {
+        if (!Observations.IsUnderWay)
+        {
+            return;
+        }
+
+        consumed.AddEverywhere(Fields.Course, Fields.Speed, Fields.FixTime);
+        foreach (var alteration in Observations.Alterations)
+        {
+            AddTime(alteration);
+            consumed.Add(alteration, Fields.Verdict);
+        }
+
+        // Only the difference between two readings of the log means anything.
+        var logged = Observations.Sights
+            .Concat(Observations.Alterations)
+            .Where(sight => sight is { LogMiles: not null, IsMark: false })
+            .ToList();
+        if (logged.Count > 1)
+        {
+            consumed.AddEverywhere(Fields.LogCorrection);
+            logged.ForEach(sight => consumed.Add(sight, Fields.Log));
+        }
+    }
+
+    /// <summary>Under the ledger the station's own errors take the place of <c>position sigma</c>.</summary>
+    private void AddExpectedErrors()
+    {
+        bool AnyValue(Func<Sensitivity, double> sensitivity) =>
+            session.Solution.Values.Exists(value => Math.Abs(sensitivity(value.Sensitivity)) > LeastSensitivity);
+
+        var known = session.Known;
+        var header = Observations.HeaderPosition;
+        var isFarFromHeader = Observations.HasHeaderPosition
+            && !Method.ReadingsAreLost
+            && header.DistanceTo(session.Solution.Determined(header)).Arcseconds
+                > Observations.Limits.HeaderPositionToleranceArcsec;
+        var restsOnHeader = (known.Latitude is null && AnyValue(to => to.ToLatitude))
+            || (known.Longitude is null && AnyValue(to => to.ToLongitude));
+        var sharesAnError = consumed.HasAny(Fields.AltitudeSigma)
+            && Observations.Sights.Exists(sight => sight.Altitude is not null)
+            && AnyValue(to => to.ToZenithDistance);
+        consumed.AddEverywhereIf(isFarFromHeader || restsOnHeader, Fields.PositionSigma);
+        consumed.AddEverywhereIf(AnyValue(to => to.ToClock), Fields.ClockSigma);
+        consumed.AddEverywhereIf(sharesAnError || Method is PositionMethod, Fields.CommonSigma);
+        consumed.AddEverywhereIf(Method.ReadingsAreLost, Fields.PublishedSigma);
+    }
+
+    private void AddZenithPlaces()
+    {
+        var isInForce = Observations.TabledZenithPlace is { } mean
+            && consumed.HasInForce(TheodoliteFields.ZenithPlace, mean);
+        foreach (var row in Book.RowsIn(Table.ZenithPlace).Where(_ => isInForce))
+        {
+            consumed.Add(row.Line, Fields.Target);
+            consumed.Add(row.Line, TheodoliteFields.Left);
+            consumed.Add(row.Line, TheodoliteFields.Right);
+        }
+    }
+
+    private void AddAlmanac()
+    {
+        if (Model.Constants.Set.Parts.UsesAlmanac)
+        {
+            foreach (var (entry, column) in AlmanacUsage.List(Model))
+            {
+                consumed.Add(entry.Row.Line, column);
+            }
+        }
+    }
+}
