@@ -86,7 +86,7 @@ public class AdjustmentTests
         var weighted = Vector<double>.Build.Dense(column.Length, row => column[row] / equations[row].Sigma);
         var widened = design.InsertColumn(0, weighted);
         var narrowed = observed - widened * widened.QR().Solve(observed);
-        Assert.Equal(fit.SumOfSquares - narrowed.DotProduct(narrowed), fit.GainFrom(equations, column), 1e-9);
+        Assert.Equal(fit.SumOfSquares - narrowed.DotProduct(narrowed), fit.Estimate(equations, column).Gain, 1e-9);
         foreach (var (row, equation) in equations.Index())
         {
             var orientation = ColumnOfOrientation(equation.Set);

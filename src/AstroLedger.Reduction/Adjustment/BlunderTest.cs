@@ -59,16 +59,18 @@ internal sealed class BlunderTest
     public static BlunderTest Run(Evidence evidence)
     {
         var test = new BlunderTest(evidence);
-        return test.refuted is null
-            ? test
-            : Run(evidence with { Expectations = [.. evidence.Expectations.Where(other => other != test.refuted)] });
+        return test.refuted is null ? test : Run(evidence.Without(test.refuted));
     }
+
+    /// <summary>Whether a score makes one explanation clearly better than another.</summary>
+    public static bool IsClearlyGreater(double score, double other) => Gap(score, other) >= EqualSumsOfSquares;
 
     /// <summary>The suspects in the order in which they were taken out, down to the last one that failed.</summary>
     private List<Removal> TakeOutSuspects()
     {
         var removals = new List<Removal>();
         var failedCount = 0;
+        var areAllPlain = true;
         while (!RefutesAnExpectation(removals)
             && SuspectChoice.Next(latest, passedCount: removals.Count - failedCount) is [_, ..] chosen)
         {
@@ -79,12 +81,15 @@ internal sealed class BlunderTest
             foreach (var scored in chosen)
             {
                 // The more are taken out, the better the rest agree by selection alone, so the test grows stricter.
-                var strictness = removals.Count == 0 ? 1 : 4 * (removals.Count + 1 - failedCount);
+                // Taking out what is plainly a blunder selects nothing.
+                var strictness = areAllPlain ? 1 : 4 * (removals.Count + 1 - failedCount);
                 removals.Add(Describe(scored, before, candidates));
                 if (Fails(removals[^1], Significance.FalseAlarms / strictness))
                 {
                     failedCount = removals.Count;
                 }
+
+                areAllPlain &= failedCount == removals.Count && T(scored) >= FarOutT;
             }
 
             if (!removals[^1].HasWitnesses)
@@ -110,7 +115,7 @@ internal sealed class BlunderTest
         // If the expectation chose between two readings and now speaks against the other too, it was a bad guide.
         var worst = latest.Worst;
         var wasSpared = removals.Exists(removal => removal.Rivals.Exists(rival => rival.Suspect == worst?.Suspect));
-        if (wasSpared || Gap(latest.ScoreOf(broken), worst?.Score ?? 0) >= EqualSumsOfSquares)
+        if (wasSpared || IsClearlyGreater(latest.ScoreOf(broken), worst?.Score ?? 0))
         {
             refuted = broken;
         }
@@ -133,16 +138,16 @@ internal sealed class BlunderTest
 
         // A mark that is read once in a set ties with the set's sights, so the other sets' sights are witnesses too.
         var witnessCount = rivals
-            .Where(rival => Gap(scored.Score, rival.Score) < EqualSumsOfSquares)
+            .Where(rival => !IsClearlyGreater(scored.Score, rival.Score))
             .Select(rival => before.CountOf(rival.Suspect.Mean.Kind) - rival.Suspect.Members.Length)
             .Append(remaining)
             .Max();
-        return new Removal(scored.Suspect, scored.Score, rivals)
+        return new Removal(scored, rivals)
         {
             HasEnoughValues = isMinority && restCheckEachOther && remaining + 1 >= FewestValues,
             HasWitnesses = isMinority && (expectationHelps || (restCheckEachOther && witnessCount >= MinWitnesses)),
             MendsExpectation = mendsIt,
-            MayBeTheInstrument = mendsIt && Gap(scored.Score, before.ScoreOf(broken!)) < EqualSumsOfSquares,
+            MayBeTheInstrument = mendsIt && !IsClearlyGreater(scored.Score, before.ScoreOf(broken!)),
         };
     }
 
@@ -152,7 +157,7 @@ internal sealed class BlunderTest
     private List<Conflict> Confirm(List<Removal> failed)
     {
         var confirmed = failed.FindAll(removal => Fails(removal, Significance.SuspectFalseAlarms));
-        var conflicts = confirmed.ConvertAll(removal => new Conflict(EquallySuspect(removal), IsOverruled(removal)));
+        var conflicts = confirmed.ConvertAll(ToConflict);
         PutBack([.. failed.Except(confirmed)]);
         refuted = BrokenExpectation(latest);
         if (IsEvenSplit(confirmed))
@@ -160,12 +165,18 @@ internal sealed class BlunderTest
             return conflicts.ConvertAll(conflict => conflict with { CanBeLeftOut = false });
         }
 
-        // Where several are equally suspect all must go, and only a set that the others can do without allows that.
-        var tiedInOneSet = conflicts.FindAll(conflict => conflict.Suspects.Count > 1 && conflict.Set is not null);
-        var canSpare = tiedInOneSet.Count > 0 && evidence.CanSpare([.. tiedInOneSet.Select(tied => tied.Set!.Value)]);
-        bool CanAllGo(Conflict conflict) => conflict.Suspects.Count == 1 || (canSpare && conflict.Set is not null);
+        // A set can go only if the others can do without it.
+        var inOneSet = conflicts.FindAll(conflict => conflict.CostsItsSet && conflict.Set is not null);
+        var canSpare = inOneSet.Count > 0 && evidence.CanSpare([.. inOneSet.Select(conflict => conflict.Set!.Value)]);
+        bool CanAllGo(Conflict conflict) => !conflict.CostsItsSet || (canSpare && conflict.Set is not null);
         return conflicts.ConvertAll(conflict => CanAllGo(conflict) ? conflict : conflict with { CanBeLeftOut = false });
     }
+
+    private Conflict ToConflict(Removal removal) =>
+        new(EquallySuspect(removal), IsOverruled(removal), Misfit(removal.Scored))
+        {
+            MayBeTheInstrument = removal.MayBeTheInstrument,
+        };
 
     /// <summary>
     /// Whether half the readings of a kind are out by one amount. They then agree among themselves as the other half
@@ -179,44 +190,53 @@ internal sealed class BlunderTest
         }
 
         var kind = removals[0].Suspect.Mean.Kind;
-        var misfits = removals.ConvertAll(removal => Misfit(removal.Suspect));
+        var misfits = removals.ConvertAll(removal => Misfit(removal.Scored));
         return 2 * latest.CountOf(kind) <= ofAll.CountOf(kind) && misfits.Max() - misfits.Min() < evidence.Tolerance;
     }
 
     private List<Suspect> EquallySuspect(Removal removal)
     {
         var variance = Math.Pow(latest.ScaleOf(removal.Suspect.Mean.Kind), 2);
-        bool IsAsGood(ScoredSuspect rival) => Gap(removal.Score, rival.Score) < EqualSumsOfSquares * variance;
+        bool IsAsGood(ScoredSuspect rival) => Gap(removal.Scored.Score, rival.Score) < EqualSumsOfSquares * variance;
         return [removal.Suspect, .. removal.Rivals.Where(IsAsGood).Select(rival => rival.Suspect)];
     }
 
     private bool Fails(Removal removal, double falseAlarms) =>
-        IsUnlikely(removal, falseAlarms) || IsFarOut(removal.Suspect) || removal.MendsExpectation;
+        IsUnlikely(removal, falseAlarms) || IsFarOut(removal.Scored) || removal.MendsExpectation;
 
     private bool IsOverruled(Removal removal) => removal.HasWitnesses && !removal.MayBeTheInstrument
-        && (IsUnlikely(removal, Significance.SuspectFalseAlarms) || IsGross(removal.Suspect));
+        && (IsUnlikely(removal, Significance.SuspectFalseAlarms) || IsGross(removal.Scored));
 
     /// <summary>Whether the worst of so many sound readings would lie as far out less often than the level.</summary>
     private bool IsUnlikely(Removal removal, double falseAlarms)
     {
         var degreesOfFreedom = latest.DegreesOfFreedomOf(removal.Suspect.Mean.Kind);
         return removal.HasEnoughValues
-            && Significance.ChanceOf(T(removal.Suspect), degreesOfFreedom) * ofAll.ReadingCount < falseAlarms;
+            && Significance.ChanceOf(T(removal.Scored), degreesOfFreedom) * ofAll.ReadingCount < falseAlarms;
     }
 
-    private bool IsFarOut(Suspect suspect) => T(suspect) >= FarOutT && Misfit(suspect) > evidence.Tolerance;
+    private bool IsFarOut(ScoredSuspect scored) => T(scored) >= FarOutT && Misfit(scored) > evidence.Tolerance;
 
-    private bool IsGross(Suspect suspect) =>
-        IsFarOut(suspect) && Misfit(suspect) >= GrossSigmas * evidence.Readings[suspect.Members[0]].Sigma;
+    private bool IsGross(ScoredSuspect scored) =>
+        IsFarOut(scored) && Misfit(scored) >= GrossSigmas * evidence.Readings[scored.Suspect.Members[0]].Sigma;
 
-    private double Misfit(Suspect suspect) => Math.Abs(latest.Fit.Residual(suspect.Mean));
+    /// <summary>
+    /// How far a suspect that is out lies from the rest. The side of a shift may hold readings that the rest cannot
+    /// predict, so a shift keeps the size and the score that it had when it was taken out.
+    /// </summary>
+    private double Misfit(ScoredSuspect scored) =>
+        scored.Suspect.Shift is null ? Math.Abs(latest.Fit.Residual(scored.Suspect.Mean)) : scored.Error;
 
     /// <summary>
     /// Student's t of a suspect that is out. A group is judged as one of its readings would be, because sound readings
     /// that were taken together share some of their error.
     /// </summary>
-    private double T(Suspect suspect) => Math.Abs(latest.Fit.PredictionScore(suspect.Mean))
-        / Math.Sqrt(suspect.Members.Length) / latest.ScaleOf(suspect.Mean.Kind);
+    private double T(ScoredSuspect scored)
+    {
+        var suspect = scored.Suspect;
+        var score = suspect.Shift is null ? Math.Abs(latest.Fit.PredictionScore(suspect.Mean)) : scored.Score;
+        return score / Math.Sqrt(suspect.Members.Length) / latest.ScaleOf(suspect.Mean.Kind);
+    }
 
     private ObservationEquation? BrokenExpectation(ResidualAnalysis analysis) =>
         evidence.Expectations.MaxBy(analysis.ScoreOf) is { } worst && analysis.ScoreOf(worst) >= BrokenExpectationScore
@@ -238,22 +258,5 @@ internal sealed class BlunderTest
             removals.ForEach(removal => SetOut(removal.Suspect, false));
             latest = isOut.Contains(true) ? Analyse() : ofAll;
         }
-    }
-
-    /// <summary>A suspect that was taken out, with what was known at that moment.</summary>
-    /// <param name="Rivals">The other suspects that the same misfit showed in.</param>
-    private sealed record Removal(Suspect Suspect, double Score, List<ScoredSuspect> Rivals)
-    {
-        /// <summary>Whether the rest are enough to judge it by their scatter.</summary>
-        public bool HasEnoughValues { get; init; }
-
-        /// <summary>Whether the rest are enough to overrule it, should its error be gross.</summary>
-        public bool HasWitnesses { get; init; }
-
-        /// <summary>Whether an expectation that was broken holds without it.</summary>
-        public bool MendsExpectation { get; init; }
-
-        /// <summary>Whether it is as good an explanation that the reading is right and the expectation wrong.</summary>
-        public bool MayBeTheInstrument { get; init; }
     }
 }

@@ -5,6 +5,9 @@ namespace AstroLedger.Reduction.Adjustment;
 /// <param name="Sigma">The standard error of the value, in the value's unit.</param>
 internal sealed record ObservationEquation(double[] Coefficients, double Value, double Sigma)
 {
+    /// <summary>The kind of an equation that is made from readings of several kinds.</summary>
+    public const int MixedKinds = -1;
+
     /// <summary>The set whose own unknowns it holds. Sets are numbered from zero.</summary>
     public int Set { get; init; }
 
@@ -18,6 +21,15 @@ internal sealed record ObservationEquation(double[] Coefficients, double Value, 
     public double Sigma { get; } = Sigma;
 
     public double Weight { get; } = 1 / (Sigma * Sigma);
+
+    /// <param name="order">For each place in the row, the index of its coefficient.</param>
+    public void CopyCoefficients(int[] order, Span<double> row)
+    {
+        for (var i = 0; i < order.Length; i++)
+        {
+            row[i] = Coefficients[order[i]];
+        }
+    }
 
     /// <summary>The weighted mean of equations of one set and kind.</summary>
     public static ObservationEquation Mean(ObservationEquation[] equations)

@@ -15,8 +15,17 @@ internal sealed class ResidualAnalysis
     /// <summary>Two scores that differ by less than this part differ only by rounding.</summary>
     public const double Rounding = 1e-6;
 
+    /// <summary>A set whose readings all score less than this has no shift of its circle that is worth finding.</summary>
+    private const double MinScoreNearShift = 4;
+
+    /// <summary>Nor has one whose readings score this many times less than the worst, until that is taken out.</summary>
+    private const double MaxGainOfShift = 4;
+
     private readonly Evidence evidence;
+
+    /// <summary>The first holds all the readings together, for <see cref="ObservationEquation.MixedKinds"/>.</summary>
     private readonly KindOfReading[] kinds;
+
     private readonly List<ScoredSuspect> scored;
 
     /// <param name="suspects">First each reading alone, in order; then the groups.</param>
@@ -38,7 +47,7 @@ internal sealed class ResidualAnalysis
         ReadingCount = equations.Count;
         equations.AddRange(evidence.Expectations);
         Fit = new LeastSquaresFit(evidence.Unknowns, equations);
-        kinds = new KindOfReading[lastKind + 1];
+        kinds = new KindOfReading[lastKind + 2];
         scored = new List<ScoredSuspect>(suspects.Count);
         foreach (var suspect in suspects)
         {
@@ -46,6 +55,11 @@ internal sealed class ResidualAnalysis
             {
                 Score(suspect);
             }
+        }
+
+        if (evidence.Circles is { } circles && Worst?.Score >= MinScoreNearShift)
+        {
+            ScoreShifts(circles.Value, isOut);
         }
     }
 
@@ -61,10 +75,10 @@ internal sealed class ResidualAnalysis
     /// </summary>
     public ScoredSuspect? Worst { get; private set; }
 
-    public int CountOf(int kind) => kinds[kind].Count;
+    public int CountOf(int kind) => SumsOf(kind).Count;
 
     /// <summary>The scatter of one kind of reading, by Förstner's estimate of a variance component.</summary>
-    public double ScaleOf(int kind) => Significance.Scale(kinds[kind].SumOfSquares, kinds[kind].Redundancy);
+    public double ScaleOf(int kind) => Significance.Scale(SumsOf(kind).SumOfSquares, SumsOf(kind).Redundancy);
 
     public int DegreesOfFreedomOf(int kind) =>
         Math.Min(SpareReadings, CountOf(kind) - 1) + evidence.SigmaDegreesOfFreedom;
@@ -90,7 +104,8 @@ internal sealed class ResidualAnalysis
         if (firstMean.Set == secondMean.Set)
         {
             var common = first.Suspect.Members.Intersect(second.Suspect.Members);
-            commonWeight = common.Sum(member => evidence.Readings[member].Weight);
+            commonWeight = common.Sum(member =>
+                evidence.Readings[member].Weight * first.Suspect.ShareOf(member) * second.Suspect.ShareOf(member));
         }
 
         var covariance = commonWeight / (firstMean.Weight * secondMean.Weight) - Fit.Covariance(firstMean, secondMean);
@@ -114,22 +129,21 @@ internal sealed class ResidualAnalysis
     private double ScoreOf(ObservationEquation adjusted, double redundancy) =>
         redundancy < MinRedundancy ? 0 : Math.Abs(Fit.Residual(adjusted)) / adjusted.Sigma / Math.Sqrt(redundancy);
 
+    private ref KindOfReading SumsOf(int kind) => ref kinds[kind - ObservationEquation.MixedKinds];
+
     private void Score(Suspect suspect)
     {
         var redundancy = Fit.Redundancy(suspect.Mean);
         var score = ScoreOf(suspect.Mean, redundancy);
-        var isSingle = suspect.Members.Length == 1;
-        ref var kind = ref kinds[suspect.Mean.Kind];
-        kind.Count += isSingle ? 1 : 0;
+        if (suspect is { Members.Length: 1, Shift: null })
+        {
+            SumsOf(suspect.Mean.Kind).Add(score, redundancy);
+            SumsOf(ObservationEquation.MixedKinds).Add(score, redundancy);
+        }
+
         if (redundancy < MinRedundancy)
         {
             return;
-        }
-
-        if (isSingle)
-        {
-            kind.SumOfSquares += score * score * redundancy;
-            kind.Redundancy += redundancy;
         }
 
         scored.Add(new ScoredSuspect(suspect, score, redundancy));
@@ -139,13 +153,54 @@ internal sealed class ResidualAnalysis
         }
     }
 
+    /// <summary>
+    /// A circle is shifted less often than it is misread, so a shift is a suspect only where it explains clearly more
+    /// than any reading or group of its set.
+    /// </summary>
+    private void ScoreShifts(List<CirclePart[]> circles, bool[] isOut)
+    {
+        var bestByReading = new double[isOut.Length];
+        foreach (var (suspect, score, _) in scored)
+        {
+            bestByReading[suspect.Members[0]] = Math.Max(bestByReading[suspect.Members[0]], score);
+        }
+
+        var leastToBeat = Math.Max(MinScoreNearShift, Worst!.Value.Score / MaxGainOfShift);
+        foreach (var circle in circles)
+        {
+            var toBeat = circle.Max(part => bestByReading[part.Reading]);
+            if (toBeat < leastToBeat)
+            {
+                continue;
+            }
+
+            var parts = Array.FindAll(circle, part => !isOut[part.Reading]);
+            if (CircleShifts.FindLikeliest(parts, evidence.Readings, ScoreOf) is { } shift
+                && BlunderTest.IsClearlyGreater(ScoreOf(shift.Mean), toBeat))
+            {
+                Score(shift);
+            }
+        }
+    }
+
     /// <summary>Sums over the readings of one kind.</summary>
     private struct KindOfReading
     {
         public int Count;
         public double SumOfSquares;
         public double Redundancy;
+
+        public void Add(double score, double redundancy)
+        {
+            Count++;
+            SumOfSquares += score * score * redundancy;
+            Redundancy += redundancy < MinRedundancy ? 0 : redundancy;
+        }
     }
 }
 
-internal readonly record struct ScoredSuspect(Suspect Suspect, double Score, double Redundancy);
+internal readonly record struct ScoredSuspect(Suspect Suspect, double Score, double Redundancy)
+{
+    /// <summary>The size of the blunder that would give it its score, in the unit of the equations.</summary>
+    public double Error => Score * Suspect.Mean.Sigma / Math.Sqrt(Redundancy);
+}

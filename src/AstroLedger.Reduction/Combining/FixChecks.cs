@@ -38,6 +38,13 @@ internal static class FixChecks
         [],
         $"The sights that are left cannot separate these unknowns: {string.Join(", ", unknowns)}.");
 
+    /// <param name="what">What was sought: "position".</param>
+    public static Finding NoConvergence(string what) => Finding.Error(
+        "no-convergence",
+        [],
+        $"The computation does not settle on one {what}, and its last trial is given. "
+        + "The sights contradict each other, or hardly determine it.");
+
     /// <summary>
     /// Two circles meet twice. A dead reckoning decides, unless it lies about as near to both crossings.
     /// </summary>
@@ -87,7 +94,7 @@ internal static class FixChecks
         {
             var sense = errorArcsec > 0 ? "high" : "low";
             yield return Finding.Warning(
-                "common-error",
+                FindingCodes.CommonError,
                 [observations.LineOf(Fields.CommonSigma)],
                 $"All the altitudes are {Figures.Size(errorArcsec)} too {sense}. "
                 + "Check the index correction and the dip.");
@@ -124,7 +131,8 @@ internal static class FixChecks
     /// <summary>Whether the bodies stood so that their lines cross well and check each other.</summary>
     public static IEnumerable<Finding> Azimuths(Solution solution)
     {
-        var azimuthsDegrees = solution.Used.Select(sight => sight.Direction.Azimuth.Positive().Degrees).Order().ToList();
+        var azimuthsDegrees =
+            solution.Used.Select(sight => sight.Direction.Azimuth.Positive().Degrees).Order().ToList();
         if (azimuthsDegrees.Count == 0)
         {
             yield break;

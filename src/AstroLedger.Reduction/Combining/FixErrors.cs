@@ -17,6 +17,9 @@ internal sealed class FixErrors
     /// <summary>A sextant's lines show their own scatter from this many spare ones on.</summary>
     private const int MinSpareLines = 4;
 
+    /// <summary>Sights that scatter this many times more than a fix's errors assume contradict each other.</summary>
+    private const double ContradictionRatio = 3;
+
     private const double ArcsecPerMile = 60;
 
     private static readonly Angle CourseError = FromDegrees(2);
@@ -26,6 +29,9 @@ internal sealed class FixErrors
 
     /// <summary>The scatter in units of the lines' sigmas; null where nothing shows it.</summary>
     private readonly double? scale;
+
+    /// <summary>The scatter, in the same units, where the lines or their sights show far more; otherwise 0.</summary>
+    private readonly double contradictingScale;
 
     /// <summary>
     /// A stated <c>altitude sigma</c> stands, and so does a sextant's usual one until there are six lines. Otherwise
@@ -46,12 +52,15 @@ internal sealed class FixErrors
         }
         else if (sightDegreesOfFreedom > 0)
         {
-            double InSigmas(ReducedSight sight) =>
-                (sight.ResidualArcsec ?? 0) / Model.Precision.ZenithDistanceArcsec(sight.Booked);
-            var sumOfSquares = sights.Where(sight => sight.IsUsed).Sum(sight => Math.Pow(InSigmas(sight), 2));
             degreesOfFreedom = sightDegreesOfFreedom;
-            scale = Math.Sqrt(sumOfSquares / degreesOfFreedom);
+            scale = ScaleOf(sights, sightDegreesOfFreedom);
         }
+
+        // Circles that miss each other leave residuals even where no line is spare.
+        var shown = Math.Max(
+            Math.Sqrt(lines.Fit.SumOfSquares / Math.Max(1, lines.Fit.DegreesOfFreedom)),
+            ScaleOf(sights, Math.Max(1, sightDegreesOfFreedom)));
+        contradictingScale = shown > ContradictionRatio * Math.Max(1, scale ?? 1) ? shown : 0;
     }
 
     private ForwardModel Model => lines.Model;
@@ -80,6 +89,14 @@ internal sealed class FixErrors
         };
     }
 
+    private double ScaleOf(List<ReducedSight> sights, int sightDegreesOfFreedom)
+    {
+        double InSigmas(ReducedSight sight) =>
+            (sight.ResidualArcsec ?? 0) / Model.Precision.ZenithDistanceArcsec(sight.Booked);
+        var sumOfSquares = sights.Where(sight => sight.IsUsed).Sum(sight => Math.Pow(InSigmas(sight), 2));
+        return Math.Sqrt(sumOfSquares / sightDegreesOfFreedom);
+    }
+
     private ErrorEllipse Ellipse()
     {
         var northVariance = lines.Fit.Covariance(SessionUnknown.Northing, SessionUnknown.Northing);
@@ -87,8 +104,9 @@ internal sealed class FixErrors
         var covariance = lines.Fit.Covariance(SessionUnknown.Northing, SessionUnknown.Easting);
         var mean = (northVariance + eastVariance) / 2;
         var halfRange = double.Hypot((northVariance - eastVariance) / 2, covariance);
-        var majorArcsec = (scale ?? 1) * Math.Sqrt(mean + halfRange);
-        var minorArcsec = (scale ?? 1) * Math.Sqrt(Math.Max(0, mean - halfRange));
+        var widest = Math.Max(scale ?? 1, contradictingScale);
+        var majorArcsec = widest * Math.Sqrt(mean + halfRange);
+        var minorArcsec = widest * Math.Sqrt(Math.Max(0, mean - halfRange));
         var majorAzimuth = Atan2(2 * covariance, northVariance - eastVariance).Positive() / 2;
         return new ErrorEllipse(majorArcsec, minorArcsec, majorAzimuth.Degrees);
     }
@@ -114,7 +132,7 @@ internal sealed class FixErrors
         }
 
         var expectedArcsec = perGroundArcsec * Math.Sqrt(lines.Fit.Covariance(unknown, unknown));
-        return new Determination(unknown.Gives!, value)
+        var coordinate = new Determination(unknown.Gives!, value)
         {
             SigmaArcsec = scale * expectedArcsec,
             DegreesOfFreedom = degreesOfFreedom,
@@ -124,5 +142,10 @@ internal sealed class FixErrors
             // An error common to the altitudes that is solved for is in the standard error already.
             Sensitivity = lines.CommonErrorArcsec is null ? sensitivity : sensitivity with { ToZenithDistance = 0 },
         };
+
+        // Lines that hardly cross would put the fix anywhere, but it cannot be far outside its circles.
+        var radiusArcsec = lines.Used.Max(line => line.Sights[0].Direction.ZenithDistance.Arcseconds);
+        var neededArcsec = Math.Min(contradictingScale * expectedArcsec, 2 * radiusArcsec * perGroundArcsec);
+        return coordinate.WithErrorOfAtLeast(neededArcsec);
     }
 }

@@ -42,6 +42,7 @@ internal sealed class LeastSquaresFix : CombiningRule
             Fix = model.Observations.Scale.IsLocal ? null : errors.Describe(),
             Findings =
             [
+                .. lines.HasConverged ? [] : new[] { FixChecks.NoConvergence("position") },
                 .. FixChecks.SecondSolution(model.Observations, lines.Site, mirror),
                 .. FixChecks.Misclosure(lines, fit),
                 .. FixChecks.CommonError(lines),

@@ -44,6 +44,9 @@ internal sealed class LinesOfPosition
 
     public LeastSquaresFit Fit { get; }
 
+    /// <summary>Whether the steps towards the crossing had become slight by this site.</summary>
+    public bool HasConverged { get; private set; }
+
     /// <summary>How much too high all the altitudes are; null where that is not solved for.</summary>
     public double? CommonErrorArcsec =>
         unknowns.Contains(SessionUnknown.CommonError) ? Fit.ValueOf(SessionUnknown.CommonError) : null;
@@ -65,6 +68,7 @@ internal sealed class LinesOfPosition
             var north = fit.ValueOf(SessionUnknown.Northing);
             var east = fit.ValueOf(SessionUnknown.Easting);
             var stepArcsec = Math.Min(double.Hypot(north, east), LongestStepArcsec);
+            lines.HasConverged = stepArcsec < LinearStepArcsec;
             if (stepArcsec < SettledArcsec)
             {
                 break;
@@ -77,6 +81,7 @@ internal sealed class LinesOfPosition
             }
             else
             {
+                next.HasConverged = lines.HasConverged;
                 lines = next;
                 holdSigmaArcsec *= 2;
             }

@@ -28,7 +28,9 @@ internal sealed class MeanOfStarPairs : CombiningRule
             solution = CombineAt(method, model, site, verdicts);
         }
 
-        return solution;
+        return BetterSite(solution) is null
+            ? solution
+            : solution with { Findings = [FixChecks.NoConvergence("latitude")] };
     }
 
     protected override List<Determination> Recombine(Method method, ForwardModel model, Site site, Verdicts verdicts) =>

@@ -13,6 +13,7 @@ internal static class FindingCodes
     public const string FaceSplit = "face-split";
     public const string SetSpread = "set-spread";
     public const string MarkClosure = "mark-closure";
+    public const string CircleShift = "circle-shift";
     public const string Collimation = "collimation";
     public const string BelowHorizon = "below-horizon";
     public const string FarFromGuess = "far-from-guess";
@@ -22,12 +23,13 @@ internal static class FindingCodes
     public const string WeakGeometry = "weak-geometry";
     public const string SideImbalance = "side-imbalance";
     public const string FaceImbalance = "face-imbalance";
+    public const string CommonError = "common-error";
     public const string Unchecked = "unchecked";
 
     /// <summary>Whether the finding is that the readings on its lines do not fit the others.</summary>
     public static bool IsMisfit(this Finding finding) => finding.Severity > Severity.Note && finding.Code
         is Blunder or Doubted or Impossible or Unpaired
-        or SightsDisagree or FaceSplit or SetSpread or MarkClosure or Collimation;
+        or SightsDisagree or FaceSplit or SetSpread or MarkClosure or CircleShift or Collimation;
 
     /// <summary>Whether its readings were left out for not fitting.</summary>
     public static bool IsLeftOut(this Finding finding) => finding.Code is Blunder or Impossible;

@@ -49,7 +49,7 @@ internal static class GeometryChecks
         }
     }
 
-    /// <summary>Says where the refraction is in doubt: at a low altitude, or for want of the weather.</summary>
+    /// <summary>Says where the refraction is in doubt because the body is low.</summary>
     public static IEnumerable<Finding> CheckRefraction(ForwardModel model, Solution solution)
     {
         var limits = model.Observations.Limits;
@@ -68,12 +68,6 @@ internal static class GeometryChecks
                 "low-altitude",
                 low.SortedLines(),
                 $"The body is under {limits.LowestAltitudeDegrees}° high, where {harm}.");
-        }
-
-        if (solution.Used.Exists(used => used.Sensitivity.ToRefraction != 0 && !used.Booked.Conditions.HasWeather))
-        {
-            yield return Finding.Note(
-                "no-weather", [], "The weather is not booked in full; 10 C and 1010 hPa stand for what is missing.");
         }
     }
 

@@ -17,11 +17,13 @@ internal static class LeftOutSights
     public static IEnumerable<Finding> Report(Method method, Solution solution)
     {
         var areAllSound = solution.Fit.Verdicts.Conflicts.Count == 0
+            && solution.Fit.Verdicts.HarmlessShifts.Count == 0
             && solution.Sights.TrueForAll(sight => sight.IsUsed && !sight.IsDoubted)
             && solution.Marks?.Sights.TrueForAll(mark => mark.IsUsed) != false;
         return areAllSound ? [] :
         [
             .. Misfits(solution),
+            .. Shifts(solution.Fit.Verdicts),
             .. solution.Fit.Verdicts.Unresolved.Select(Unresolved),
             .. Reinstated(solution),
             .. Incomplete(method, solution),
@@ -44,8 +46,29 @@ internal static class LeftOutSights
             ofOneBody.Count <= MaxSightsSharingASlip && ofOneBody.TrueForAll(sight => sight.IsMisfit)
                 ? [ofOneBody]
                 : ofOneBody.Where(sight => sight.IsMisfit).GroupBy(FirstSharingLine).Select(group => group.ToList());
-        return solution.Sights.GroupBySetAndBody().SelectMany(SharingASlip).Select(group => Misfit(group, verdicts));
+        return solution.Sights
+            .FindAll(sight => verdicts.ReasonFor(sight.Line)?.Shift is null)
+            .GroupBySetAndBody()
+            .SelectMany(SharingASlip)
+            .Select(group => Misfit(group, verdicts));
     }
+
+    private static IEnumerable<Finding> Shifts(Verdicts verdicts) =>
+    [
+        .. from conflict in verdicts.Conflicts
+           where conflict is { IsResolved: true, Shift: not null }
+           select Finding.Warning(
+               FindingCodes.Blunder, conflict.Lines, $"{Describe(conflict.Shift!)} The set is left out."),
+        .. from shift in verdicts.HarmlessShifts
+           select Finding.Warning(
+               FindingCodes.CircleShift,
+               [shift.LineBefore, shift.LineAfter],
+               $"{Describe(shift)} The set is used, since each face has its own reading of the mark."),
+    ];
+
+    private static string Describe(ShiftInBook shift) =>
+        $"The horizontal circle seems to have moved by {Figures.Size(shift.Arcsec)} in "
+        + $"{FindingCodes.SetName(shift.Set)}, between lines {shift.LineBefore} and {shift.LineAfter}.";
 
     private static Finding Misfit(List<ReducedSight> group, Verdicts verdicts)
     {
@@ -73,14 +96,17 @@ internal static class LeftOutSights
             + $"({Math.Abs(first.Score):0} standard errors), and left out.");
     }
 
-    private static Finding Unresolved(LineConflict conflict) => Finding.Warning(
-        FindingCodes.Doubted,
-        conflict.Lines,
-        conflict.Suspects.Count > 1
-            ? "These sights disagree, and the others cannot tell which is wrong. "
-                + "All are used, and the total error allows for that."
-            : "This disagrees with the other sights, but they are too few to overrule it. "
-                + "It is used, and the total error allows for that.");
+    private static Finding Unresolved(LineConflict conflict)
+    {
+        var whatIsWrong = conflict switch
+        {
+            { Shift: { } shift } => $"{Describe(shift)} The other readings are too few to be sure of that. All are",
+            { Suspects.Count: > 1 } => "These sights disagree, and the others cannot tell which is wrong. All are",
+            _ => "This disagrees with the other sights, but they are too few to overrule it. It is",
+        };
+        return Finding.Warning(
+            FindingCodes.Doubted, conflict.Lines, $"{whatIsWrong} used, and the total error allows for that.");
+    }
 
     private static IEnumerable<Finding> Reinstated(Solution solution)
     {

@@ -10,9 +10,6 @@ namespace AstroLedger.Reduction.Findings;
 /// <summary>The field checks on the marks: their closure, and the size and steadiness of the collimation.</summary>
 internal static class MarkChecks
 {
-    /// <summary>No instrument in working order has a greater 2c, whatever its class.</summary>
-    private const double GreatestTwoCArcsec = 600;
-
     /// <summary>Unless the instrument's class is known, a closure may be this many sigmas of one reading.</summary>
     private const double ClosureSigmas = 4;
 
@@ -29,7 +26,7 @@ internal static class MarkChecks
 
     private static IEnumerable<Finding> Blunders(MarkReadings marks, Verdicts verdicts) =>
         from mark in marks.Sights
-        where mark.Status == SightStatus.Blunder
+        where mark.Status == SightStatus.Blunder && verdicts.ReasonFor(mark.Sight.Line)!.Shift is null
         group mark by verdicts.ReasonFor(mark.Sight.Line) into readings
         select Finding.Warning(FindingCodes.Blunder, LinesOf(readings), Describe([.. readings], readings.Key, marks));
 
@@ -77,7 +74,7 @@ internal static class MarkChecks
             yield break;
         }
 
-        var limitArcsec = Math.Min(limits.DoubleCollimationArcsec, GreatestTwoCArcsec);
+        var limitArcsec = Math.Min(limits.DoubleCollimationArcsec, FaceLimits.GreatestTwoCArcsec);
         var ordered = marks.Collimations.OrderBy(set => set.TwoCArcsec).ToList();
         var driftArcsec = ordered[^1].TwoCArcsec - ordered[0].TwoCArcsec;
         if (Math.Abs(worst.TwoCArcsec) > limitArcsec)
@@ -105,15 +102,7 @@ internal static class MarkChecks
     /// </summary>
     private static IEnumerable<Finding> OnOneFace(MarkReadings marks, Solution solution)
     {
-        if (marks.Collimation is not null || solution.Fit.FaceError is null)
-        {
-            yield break;
-        }
-
-        static bool IsOnOneFace(List<MarkSight> readings) =>
-            readings.TrueForAll(mark => mark.Sight.Face != Face.Mean && mark.Sight.Face == readings[0].Sight.Face);
-        var uncorrected = marks.Sights.FindAll(mark => mark.IsUsed && mark.Sight.Conditions.Collimation is null);
-        var oneFaced = uncorrected.GroupByName(mark => mark.Sight.Target).FindAll(IsOnOneFace);
+        var oneFaced = solution.MarksKeepingCollimation();
         oneFaced.RemoveAll(readings => readings[0].Sight.Set == solution.UnfinishedSet);
         if (oneFaced.Count > 0)
         {

@@ -1,5 +1,6 @@
 using AstroLedger.Reduction.Adjustment;
 using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
 using AstroLedger.Reduction.Model;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Solving;
@@ -22,13 +23,22 @@ internal static class ScatterChecks
 
     private const int MaxSightsNamed = 4;
 
+    /// <summary>A lone set whose readings disagree by less than this gets only a note.</summary>
+    private const double MinWarnedArcsec = 15;
+
     public static IEnumerable<Finding> Check(ForwardModel model, Solution solution)
     {
         var spreads = solution.Values
             .SelectMany(value => SpreadOfSets(model.Precision, value))
             .DistinctBy(finding => finding.Lines[0])
             .ToList();
-        return [.. spreads.Count > 0 ? spreads : SpreadOfSights(model, solution), .. OneSet(model, solution)];
+        return
+        [
+            .. spreads.Count > 0 ? spreads : SpreadOfSights(model, solution),
+            .. CommonError(model, solution),
+            .. LesserDisagreement(solution),
+            .. OneSet(model, solution),
+        ];
     }
 
     private static IEnumerable<Finding> SpreadOfSets(Precision precision, Determination value)
@@ -66,7 +76,12 @@ internal static class ScatterChecks
             : Math.Max(precision.Class.SpreadArcsec * LimitFactor(sight.Sensitivity), Sigmas * sight.SigmaArcsec);
         double Excess(ReducedSight sight) => Math.Abs(sight.ResidualArcsec ?? 0) / LimitArcsec(sight);
         var tested = solution.Used.FindAll(sight => sight.IsTested);
-        if (tested.FindAll(sight => Excess(sight) > 1).MaxBy(Excess) is not { } worst)
+
+        // A fix whose error has grown for its sights' scatter must say so, although no one sight is over the limit.
+        var isWidened = solution.Fit.Verdicts.Unresolved.Count == 0
+            && solution.UnsolvedCommonErrorArcsec is null
+            && solution.Values.Exists(value => value is { Sets: [], DoubtArcsec: > 0 });
+        if ((isWidened ? tested : tested.FindAll(sight => Excess(sight) > 1)).MaxBy(Excess) is not { } worst)
         {
             yield break;
         }
@@ -85,24 +100,67 @@ internal static class ScatterChecks
     /// <summary>A limit grows with the value's sensitivity to the vertical circle, but never shrinks.</summary>
     private static double LimitFactor(Sensitivity sensitivity) => Math.Max(1, Math.Abs(sensitivity.ToZenithDistance));
 
-    private static IEnumerable<Finding> OneSet(ForwardModel model, Solution solution)
+    /// <summary>It is a warning where it moves a value by more than the value's standard error.</summary>
+    private static IEnumerable<Finding> CommonError(ForwardModel model, Solution solution)
     {
-        if (solution.Values is not [var value, ..] || value.Sets.Count(set => set.IsUsed) != 1)
+        if (solution.UnsolvedCommonErrorArcsec is not { } errorArcsec)
         {
             yield break;
         }
 
-        if (value.SigmaArcsec is null)
+        var isFix = solution.Values[0].Sets.Count == 0;
+        var causes = model.Observations.Instrument == InstrumentModels.Sextant
+            ? "the index correction and the dip"
+            : "the zenith place and the weather";
+        var remedy = isFix
+            ? $"To solve for it, add the line common sigma,{Math.Ceiling(2 * Math.Abs(errorArcsec) / 60):0}'."
+            : "It cancels only as far as the two sides of the sky are balanced.";
+        yield return Finding.WarningIf(
+            isFix || solution.Values.Exists(value => value.DoubtArcsec > 0),
+            FindingCodes.CommonError,
+            [],
+            $"The altitudes have a common error: all are about {Figures.Size(errorArcsec)} too "
+            + $"{(errorArcsec > 0 ? "high" : "low")}. Check {causes}. {remedy}");
+    }
+
+    private static IEnumerable<Finding> LesserDisagreement(Solution solution)
+    {
+        if (solution.LesserDisagreement is { } conflict)
+        {
+            yield return Finding.WarningIf(
+                conflict.ErrorArcsec > MinWarnedArcsec,
+                FindingCodes.Doubted,
+                conflict.Lines,
+                $"These readings disagree by {Figures.Size(conflict.ErrorArcsec)}, and no other set shows whether "
+                + "one is misread or the instrument is at fault. All are used, and the total error allows for that.");
+        }
+    }
+
+    private static IEnumerable<Finding> OneSet(ForwardModel model, Solution solution)
+    {
+        if (solution.Values.Find(value => value.RestsOnOneSet) is not { } lone)
+        {
+            yield break;
+        }
+
+        var uncheckedLines = solution.Fit.Verdicts.WeakChecks?.Value.Unchecked ?? [];
+        var ofWhat = solution.Values.TrueForAll(value => value.RestsOnOneSet)
+            ? ""
+            : $" for {FindingCodes.QuantityName(lone.Quantity)}";
+        var unseen = uncheckedLines.Length > 0 ? " A misreading on these lines would go unseen." : "";
+        if (lone.SigmaArcsec is null)
         {
             yield return Finding.Note(
                 FindingCodes.Unchecked,
-                [],
-                "There are too few sights to check each other or to give a standard error.");
+                uncheckedLines,
+                $"There are too few sights{ofWhat} to check each other or to give a standard error.{unseen}");
         }
         else if (model.Observations.Limits.ExpectsSeveralSets)
         {
             yield return Finding.Note(
-                "one-set", [], "One set only: its standard error cannot show an error common to its sights.");
+                "one-set",
+                uncheckedLines,
+                $"One set only{ofWhat}: its standard error cannot show an error common to its sights.{unseen}");
         }
     }
 }

@@ -41,7 +41,7 @@ internal sealed class AzimuthByAltitude() : Method(MethodNames.AzimuthByAltitude
     ];
 
     public override List<ReducedSight> ReduceSights(ForwardModel model, Site site) =>
-        ReduceEach(model, booked => AstronomicalTriangle.SolveForAzimuth(model, booked) is { } solved
-            ? NorthPoint.From(model, solved.Pointing, solved.Direction, Sensitivity.OfAzimuthByAltitude(solved.Direction))
+        ReduceEach(model, booked => AstronomicalTriangle.SolveForAzimuth(model, booked) is var (pointing, computed)
+            ? NorthPoint.From(model, pointing, computed, Sensitivity.OfAzimuthByAltitude(computed))
             : null);
 }

@@ -15,10 +15,12 @@ internal static class HeaderSlipCandidates
     private const int SecondsPerHour = 3600;
     private const int DegreesPerHour = 15;
     private const int MonthsPerYear = 12;
+    private const int MaxNightsTried = 3;
 
     private static readonly SlipKind DayOut = new("date", "a date a day out");
     private static readonly SlipKind YearOut = new("date", "a wrong year", Rarity: 6);
     private static readonly SlipKind DayForMonth = new("date", "day and month swapped", Rarity: 3);
+    private static readonly SlipKind NextDayUnsaid = new("date", "the next day's date left out");
     private static readonly SlipKind HourOut = new("zone", "a zone an hour out");
     private static readonly SlipKind ZoneLeftOut = new("zone", "a zone left out", Rarity: 3);
     private static readonly SlipKind ZoneSign = new("zone", "the zone's sign", Rarity: 2);
@@ -26,7 +28,7 @@ internal static class HeaderSlipCandidates
     private static readonly SlipKind HalfDayOut = new("zone", "the other half of the day", Rarity: 3);
 
     public static IEnumerable<Slip> For(Observations observations) =>
-        [.. Dates(observations.Book), .. Zones(observations), .. Signs(observations.Book)];
+        [.. Dates(observations.Book), .. NextDays(observations), .. Zones(observations), .. Signs(observations.Book)];
 
     /// <summary>Moves every date of a book whose header has one.</summary>
     public static Slip ShiftDates(FieldBook book, int days) => ChangeDates(book, DayOut, day => day.PlusDays(days));
@@ -46,6 +48,14 @@ internal static class HeaderSlipCandidates
             yield return ChangeDates(book, DayForMonth, SwapDayAndMonth);
         }
     }
+
+    /// <summary>A clock that runs back by less than twelve hours may have passed a night that the book omits.</summary>
+    private static IEnumerable<Slip> NextDays(Observations observations) => observations.Timed
+        .Zip(observations.Timed.Skip(1), (before, sight) => (Before: before.Time!.Value, Sight: sight))
+        .Where(step => step.Sight.Time!.Value.Seconds < step.Before.Seconds && !step.Sight.Row.Has(Fields.Date))
+        .Take(MaxNightsTried)
+        .Select(step => NextDayUnsaid.InCell(
+            step.Sight.Line, Fields.Date, BookedDates.For(step.Sight, observations, daysLater: 1).ToString()));
 
     private static LocalDate SwapDayAndMonth(LocalDate date) =>
         date.Day <= MonthsPerYear ? new LocalDate(date.Year, month: date.Day, day: date.Month, date.Calendar) : date;

@@ -29,6 +29,12 @@ internal static class HeaderSlips
 
         var observations = session.Model.Observations;
         var toBeat = Implausibility(session) - Convincing;
+
+        // Where only the residuals hint at a slip, it must leave none of the sets and sights at odds.
+        var isOnlyHinted = session.Findings.All(finding => Weight(finding) == 0);
+        bool RulesOutTrial(Finding finding) => finding.Severity == Severity.Error
+            || finding.Code == FindingCodes.FarFromGuess
+            || (isOnlyHinted && IsAmiss(finding));
         var fitting =
             from slip in HeaderSlipCandidates.For(observations)
             where slip.Kind.Rarity < toBeat
@@ -55,9 +61,6 @@ internal static class HeaderSlips
     private static bool IsAmiss(Finding finding) =>
         Weight(finding) > 0 || finding.Code is FindingCodes.SetSpread or FindingCodes.SightsDisagree;
 
-    private static bool RulesOutTrial(Finding finding) =>
-        finding.Severity == Severity.Error || finding.Code == FindingCodes.FarFromGuess;
-
     /// <summary>How unlikely a solved session is, in −2 ln of the likelihood.</summary>
     private static double Implausibility(SolvedSession session) =>
         Misfit(session.Solution)
@@ -67,9 +70,12 @@ internal static class HeaderSlips
     /// <summary>
     /// The part of the implausibility that needs no checks, and that is enough to rule out most trials.
     /// </summary>
-    private static double Misfit(Solution solution) =>
-        2 * solution.Fit.DegreesOfFreedom * Math.Log(solution.Fit.Scale)
-        + MisfitPerBlunder * solution.Sights.Count(sight => sight.IsMisfit);
+    private static double Misfit(Solution solution)
+    {
+        var ofScatter = 2 * solution.Fit.DegreesOfFreedom * Math.Log(solution.Fit.Scale);
+        var blunderCount = solution.Sights.Count(sight => sight.IsMisfit) + (solution.Marks?.BlunderCount ?? 0);
+        return (ofScatter + MisfitPerBlunder * blunderCount) * solution.Fit.IndependentShare;
+    }
 
     /// <summary>What a finding adds to the implausibility.</summary>
     private static double Weight(Finding finding) => finding.Code switch

@@ -1,12 +1,9 @@
 using AstroLedger.Reduction.Books;
-using AstroLedger.Reduction.Clocks;
 using AstroLedger.Reduction.Instruments;
 using AstroLedger.Reduction.Methods;
 using AstroLedger.Reduction.Model;
 using AstroLedger.Reduction.Observing;
 using AstroLedger.Reduction.Solving;
-using AstroLedger.Reduction.TimeScales;
-using AstroLedger.Sky.Time;
 
 namespace AstroLedger.Reduction.Slips;
 
@@ -92,7 +89,7 @@ internal static class SessionExcerpt
                 // The dropped rows may have passed midnight, so the next clock reading is given its date.
                 if (needsDate && timedByLine.TryGetValue(row.Line, out var timed))
                 {
-                    pending[Fields.Date] = DateOf(timed, observations);
+                    pending[Fields.Date] = Fields.Date.Read(BookedDates.For(timed, observations).ToString());
                     needsDate = false;
                 }
 
@@ -111,22 +108,6 @@ internal static class SessionExcerpt
         }
 
         return observations.Book with { Rows = rows };
-    }
-
-    /// <summary>The date under which a sight's clock reading would be booked.</summary>
-    private static Reading DateOf(Sight sight, Observations observations)
-    {
-        var book = observations.Book;
-        var time = sight.Time!.Value;
-        var longitude = observations.HeaderPosition.Longitude;
-
-        // A sidereal clock's readings bear the date of local mean time.
-        var day = observations.Scale is SiderealTime
-            ? observations.Scale.RoughDay(time, longitude) + longitude / Turn
-            : time.Seconds / Days.Seconds;
-        var dayNumber = (int)Math.Floor(day - (book.Get(Fields.DayStartsHour) ?? 0) / 24.0);
-        var date = Days.Date(dayNumber).WithCalendar(book.CalendarSystem());
-        return Fields.Date.Read(new WrittenDate(date.Year, date.Month, date.Day).ToString());
     }
 
     private static bool HasSameInstants(ForwardModel excerpt, ForwardModel whole)

@@ -23,10 +23,11 @@ internal static class WrongWords
 
     private static IEnumerable<Slip> Limbs(Sight sight)
     {
-        var (up, right) = sight.Limb;
-        Limb[] limbs = [new(-up, right), new(up, -right), new(-up, -right), default];
+        var booked = sight.Limb;
+        var otherSide = booked with { Right = -booked.Right, Leading = -booked.Leading };
+        Limb[] limbs = [booked with { Up = -booked.Up }, otherSide, otherSide with { Up = -booked.Up }, default];
         return
-            from limb in limbs.Except([sight.Limb])
+            from limb in limbs.Except([booked])
             let kind = limb == default ? Centre : OtherLimb
             select kind.InCell(sight.Line, Fields.Limb, limb.Name ?? "centre");
     }

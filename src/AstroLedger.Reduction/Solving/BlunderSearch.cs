@@ -20,6 +20,9 @@ internal static class BlunderSearch
     /// <summary>The same limit where the blunders are widespread.</summary>
     private const double MaxScatterRatioIfWidespread = 10;
 
+    /// <summary>Each parting can bring more shifts to light, but the cost must stay bounded.</summary>
+    private const int MaxPartings = 8;
+
     /// <inheritdoc cref="SessionEvidence(ForwardModel, List{ReducedSight}, List{MarkSight})"/>
     public static Verdicts Run(
         ForwardModel model,
@@ -33,18 +36,61 @@ internal static class BlunderSearch
             return Verdicts.AllSound;
         }
 
-        var test = BlunderTest.Run(evidence.InUnknowns(unknowns));
-        if (test.Conflicts.Count == 0)
-        {
-            return Verdicts.AllSound;
-        }
+        var shifts = new List<Conflict>();
+        var test = TestAcrossHarmlessShifts(evidence, unknowns, shifts);
 
         // If one systematic error explains all the blunders in the sights of bodies, those sights are kept.
-        var withError = FindSystematicError(evidence, unknowns, test);
-        return new Verdicts((withError ?? test).Conflicts.ConvertAll(conflict => ToLines(conflict, evidence)))
+        var withError = FindSystematicError(evidence, unknowns, test, shifts);
+        var conflicts = (withError ?? test).Conflicts;
+
+        // In a lone set, a shift between the faces looks just like a collimation.
+        var isCollimation = shifts is [{ MayBeTheInstrument: true, Error: < FaceLimits.GreatestTwoCArcsec }];
+        return new Verdicts(conflicts.ConvertAll(conflict => ToLines(conflict, evidence)))
         {
             FoundSystematicError = withError is not null,
+            HarmlessShifts = isCollimation ? [] : shifts.ConvertAll(shift => ToLines(shift, evidence).Shift!),
+            WeakChecks = new(() => CheckWeakly(evidence, unknowns, conflicts, shifts), LazyThreadSafetyMode.None),
         };
+    }
+
+    /// <summary>Where the circle moved and did no harm, the two sides are tested again as sets of their own.</summary>
+    /// <param name="shifts">Receives those shifts.</param>
+    private static BlunderTest TestAcrossHarmlessShifts(
+        SessionEvidence evidence, IReadOnlyList<SessionUnknown> unknowns, List<Conflict> shifts)
+    {
+        var whole = evidence.InUnknowns(unknowns);
+        var test = BlunderTest.Run(whole);
+        for (var round = 0; round < MaxPartings; round++)
+        {
+            if (test.Conflicts.FindAll(evidence.IsHarmlessShift) is not [_, ..] harmless)
+            {
+                break;
+            }
+
+            shifts.AddRange(harmless);
+            test = BlunderTest.Run(PartedAt(shifts, whole));
+        }
+
+        return test;
+    }
+
+    private static Evidence PartedAt(List<Conflict> shifts, Evidence whole) =>
+        shifts.Count == 0 ? whole : whole.PartedAt(shifts.ConvertAll(shift => shift.Suspects[0].Shift!));
+
+    private static WeaklyCheckedLines CheckWeakly(
+        SessionEvidence evidence, IReadOnlyList<SessionUnknown> unknowns, List<Conflict> known, List<Conflict> shifts)
+    {
+        var isOut = new bool[evidence.ReadingCount];
+        foreach (var reading in known.Where(conflict => conflict.CanBeLeftOut).SelectMany(ReadingsOf))
+        {
+            isOut[reading] = true;
+        }
+
+        var checks = new WeakChecks(PartedAt(shifts, evidence.InUnknowns(unknowns, expectsUsualFaces: true)), isOut);
+        var disagreement = checks.Disagreement is { } conflict && !evidence.IsHarmlessShift(conflict)
+            ? ToLines(conflict, evidence)
+            : null;
+        return new WeaklyCheckedLines(LinesOf(checks.Unchecked, evidence), disagreement);
     }
 
     /// <summary>
@@ -53,7 +99,7 @@ internal static class BlunderSearch
     /// </summary>
     /// <param name="plain">The test without any such error.</param>
     private static BlunderTest? FindSystematicError(
-        SessionEvidence evidence, IReadOnlyList<SessionUnknown> unknowns, BlunderTest plain)
+        SessionEvidence evidence, IReadOnlyList<SessionUnknown> unknowns, BlunderTest plain, List<Conflict> shifts)
     {
         var blunderCount = CountFailedBodySights(plain, evidence);
         if (blunderCount < 2)
@@ -65,7 +111,7 @@ internal static class BlunderSearch
         var scatterLimit = plain.Fit.Scale() * (areWidespread ? MaxScatterRatioIfWidespread : MaxScatterRatio);
         foreach (var error in evidence.PossibleErrors)
         {
-            var test = BlunderTest.Run(evidence.InUnknowns([.. unknowns, error.Unknown]));
+            var test = BlunderTest.Run(PartedAt(shifts, evidence.InUnknowns([.. unknowns, error.Unknown])));
             var explainsAll = CountFailedBodySights(test, evidence) == 0
                 && test.Conflicts.Count < plain.Conflicts.Count
                 && test.Fit.Scale() < scatterLimit;
@@ -85,18 +131,33 @@ internal static class BlunderSearch
     private static int CountFailedBodySights(BlunderTest test, SessionEvidence evidence) =>
         test.Conflicts.Sum(conflict => conflict.Suspects.Max(suspect => suspect.Members.Count(evidence.IsBody)));
 
+    /// <summary>Either side of a shift may be taken as the wrong one.</summary>
+    private static IEnumerable<IEnumerable<int>> Alternatives(Suspect suspect) => suspect.Shift is { } shift
+        ? [shift.Before.Select(part => part.Reading), shift.After.Select(part => part.Reading)]
+        : [suspect.Members];
+
+    private static IEnumerable<int> ReadingsOf(Conflict conflict) =>
+        conflict.Suspects.SelectMany(Alternatives).SelectMany(readings => readings);
+
+    private static int[] LinesOf(IEnumerable<int> readings, SessionEvidence evidence) =>
+        [.. readings.SelectMany(evidence.LinesOf).Distinct().Order()];
+
     private static LineConflict ToLines(Conflict conflict, SessionEvidence evidence)
     {
-        int[] LinesOf(IEnumerable<int> readings) => [.. readings.SelectMany(evidence.LinesOf).Distinct().Order()];
-        var suspects = conflict.Suspects.Select(suspect => LinesOf(suspect.Members)).ToList();
-        if (!conflict.CanBeLeftOut)
-        {
-            return new LineConflict(suspects, LeftOut: []);
-        }
+        var shift = conflict.Suspects[0].Shift;
+        var readings = conflict.CanBeLeftOut ? ReadingsOf(conflict).ToList() : [];
 
         // Where a mark and a body are equally suspect, leaving out the body also leaves the mark's reading unused.
-        var readings = conflict.Suspects.SelectMany(suspect => suspect.Members).ToList();
-        var bodies = readings.FindAll(evidence.IsBody);
-        return new LineConflict(suspects, LinesOf(bodies.Count > 0 ? bodies : readings));
+        if (shift is null && readings.FindAll(evidence.IsBody) is [_, ..] bodies)
+        {
+            readings = bodies;
+        }
+
+        var suspects = conflict.Suspects.SelectMany(Alternatives).Select(members => LinesOf(members, evidence));
+        return new LineConflict([.. suspects], LinesOf(readings, evidence))
+        {
+            ErrorArcsec = conflict.Error,
+            Shift = shift is null ? null : evidence.Circles!.Describe(shift, conflict.Error),
+        };
     }
 }

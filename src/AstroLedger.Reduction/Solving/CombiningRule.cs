@@ -20,7 +20,8 @@ internal abstract class CombiningRule
             solution = Combine(method, model, solution.Fit.Verdicts.LeavingNoneOut());
         }
 
-        solution = WithErrorOfUnresolvedConflicts(method, model, solution);
+        var doubts = new Doubts(solution, verdicts => Recombine(method, model, solution.Site, verdicts));
+        solution = WithCollimationOfMarks(doubts.AddToErrors(model));
         var givesLongitudeFromTime =
             solution[Quantity.Longitude] is not null && solution.Used.Count > 0 && solution.Fix is null;
         return givesLongitudeFromTime ? LocalTime.Add(model, solution) : solution;
@@ -33,35 +34,18 @@ internal abstract class CombiningRule
     /// <summary>The values that a solved session would have had under other verdicts.</summary>
     protected abstract List<Determination> Recombine(Method method, ForwardModel model, Site site, Verdicts verdicts);
 
-    /// <summary>
-    /// In an unresolved conflict all the readings are used, although one is wrong. The session is therefore combined
-    /// again without each suspect in turn, and each value's error grows to cover the greatest change.
-    /// </summary>
-    private Solution WithErrorOfUnresolvedConflicts(Method method, ForwardModel model, Solution solution)
+    /// <summary>A mark on one face keeps its collimation, which the error budget must count.</summary>
+    private static Solution WithCollimationOfMarks(Solution solution)
     {
-        var verdicts = solution.Fit.Verdicts;
-        if (verdicts.Unresolved is not [_, ..] unresolved)
+        if (solution.MarksKeepingCollimation() is not [_, ..] oneFaced)
         {
             return solution;
         }
 
-        List<Determination> ValuesWithout(int[] suspectLines) =>
-            Recombine(method, model, solution.Site, verdicts.AlsoLeavingOut(suspectLines));
-        var alternativesByConflict =
-            unresolved.ConvertAll(conflict => conflict.Suspects.SelectMany(ValuesWithout).ToList());
-        Determination WithAddedError(Determination value)
-        {
-            var neededVariance = alternativesByConflict.Sum(others => Math.Pow(GreatestChangeArcsec(value, others), 2));
-            var statedVariance = Math.Pow(value.SigmaArcsec ?? value.ExpectedArcsec, 2);
-            return value with { DoubtArcsec = Math.Sqrt(Math.Max(0, neededVariance - statedVariance)) };
-        }
-
-        return solution with { Values = solution.Values.ConvertAll(WithAddedError) };
+        Determination Counted(Determination value) =>
+            oneFaced.Exists(readings => readings[0].Sight.Target == value.Mark)
+                ? value with { Sensitivity = value.Sensitivity with { ToFaceError = 1 } }
+                : value;
+        return solution with { Values = solution.Values.ConvertAll(Counted) };
     }
-
-    private static double GreatestChangeArcsec(Determination value, List<Determination> alternatives) => alternatives
-        .Where(other => other.Quantity == value.Quantity)
-        .Select(other => (other.Value - value.Value).Signed().Abs().Arcseconds)
-        .DefaultIfEmpty()
-        .Max();
 }

@@ -26,6 +26,9 @@ internal sealed record Determination(Quantity Quantity, Angle Value)
     /// <summary>Each set's own value; none where the sets are not averaged.</summary>
     public List<SetMean> Sets { get; init; } = [];
 
+    /// <summary>Whether it is the value of a single set, so that no scatter of sets can show an error in it.</summary>
+    public bool RestsOnOneSet => Sets.Count(set => set.IsUsed) == 1;
+
     /// <summary>For an azimuth, its mark.</summary>
     public string? Mark => Quantity.Mark;
 
@@ -38,5 +41,12 @@ internal sealed record Determination(Quantity Quantity, Angle Value)
             Sets.ForEach(set => sights.AddRange(set.Sights));
             return sights;
         }
+    }
+
+    /// <summary>The same value, with its error grown as far as is needed to reach a size.</summary>
+    public Determination WithErrorOfAtLeast(double arcsec)
+    {
+        var lackingVariance = Math.Pow(arcsec, 2) - Math.Pow(SigmaArcsec ?? ExpectedArcsec, 2);
+        return this with { DoubtArcsec = Math.Max(DoubtArcsec, Math.Sqrt(Math.Max(0, lackingVariance))) };
     }
 }

@@ -5,6 +5,9 @@ namespace AstroLedger.Reduction.Solving;
 /// <summary>How far apart the two faces of a sound instrument may be.</summary>
 internal static class FaceLimits
 {
+    /// <summary>No instrument in working order has a greater 2c, whatever its class.</summary>
+    public const double GreatestTwoCArcsec = 600;
+
     /// <summary>Where no zenith place is booked, the faces may lie this many times further apart.</summary>
     private const double UnbookedFactor = 4;
 

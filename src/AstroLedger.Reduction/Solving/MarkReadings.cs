@@ -45,7 +45,9 @@ internal sealed class MarkReadings
 
         var sets = Sights.GroupByName(mark => mark.Sight.Set);
         BySetAndMark = [.. sets.SelectMany(set => set.GroupByName(mark => mark.Sight.Target))];
-        Collimations = [.. BySetAndMark.Select(CollimationShownBy).OfType<SetCollimation>()];
+        var shiftedSets = verdicts.HarmlessShifts.Select(shift => shift.Set).ToHashSet();
+        var unshifted = BySetAndMark.Where(readings => !shiftedSets.Contains(readings[0].Sight.Set));
+        Collimations = [.. unshifted.Select(CollimationShownBy).OfType<SetCollimation>()];
         Collimation = MeanCollimation(Collimations.Select(set => set.Value));
         foreach (var readings in BySetAndMark)
         {
@@ -67,7 +69,9 @@ internal sealed class MarkReadings
     /// <summary>The collimation that the marks show; null if none is read on both faces.</summary>
     public Angle? Collimation { get; }
 
-    public bool HasBlunders => Sights.Exists(mark => mark.Status == SightStatus.Blunder);
+    public int BlunderCount => Sights.Count(mark => mark.Status == SightStatus.Blunder);
+
+    public bool HasBlunders => BlunderCount > 0;
 
     /// <inheritdoc cref="LeastSquaresFit.SumOfSquares"/>
     public double SumOfSquares => fit.SumOfSquares;

@@ -13,6 +13,9 @@ internal sealed class SessionEvidence
     /// <summary>A smaller sensitivity to the error of the faces is rounding: that error cancels in the value.</summary>
     private const double MinSensitivity = 1e-6;
 
+    /// <summary>The standard error of a face's value that a sound instrument leaves, once its errors are known.</summary>
+    private const double UsualFaceErrorArcsec = 1.5;
+
     private readonly ForwardModel model;
     private readonly RoughOrientation? rough;
     private readonly List<ReducedSight> bodies;
@@ -36,7 +39,11 @@ internal sealed class SessionEvidence
 
         bodies = bodies.WithoutWholeTurns();
         groups = FindGroups();
+        Circles = allMarks is null ? null : new CircleOrder(model.Observations.Sights, bodies, marks);
     }
+
+    /// <summary>Null for a method without marks.</summary>
+    public CircleOrder? Circles { get; }
 
     public int BodySightCount => bodies.Count;
 
@@ -49,9 +56,15 @@ internal sealed class SessionEvidence
 
     public bool IsBody(int reading) => reading < bodies.Count;
 
+    public bool IsHarmlessShift(Conflict conflict) =>
+        conflict.Suspects[0].Shift is { } shift && Circles!.IsHarmless(shift);
+
     public IEnumerable<int> LinesOf(int reading) => IsBody(reading) ? bodies[reading].Lines : [SightOf(reading).Line];
 
-    public Evidence InUnknowns(IReadOnlyList<SessionUnknown> declared)
+    /// <param name="expectsUsualFaces">
+    /// Whether faces whose errors are known are expected to agree as they usually do, and not just within the limit.
+    /// </param>
+    public Evidence InUnknowns(IReadOnlyList<SessionUnknown> declared, bool expectsUsualFaces = false)
     {
         var ofBodies = new SightEquations(declared, bodies);
         var circle = rough is null ? null : new CircleEquations(model, marks, rough, ofBodies, bodies);
@@ -64,6 +77,15 @@ internal sealed class SessionEvidence
         {
             var toZenithPlace = sight.RestsOnAltitude ? sight.Sensitivity.ToZenithDistance : 0;
             var limitArcsec = SplitLimitArcsec(sight.SigmaArcsec, toZenithPlace);
+            var isKnown = toZenithPlace == 0
+                ? circle?.HasMarksOnTwoFaces == true || sight.Booked.Conditions.Collimation is not null
+                : FaceLimits.HasBookedZenithPlace(model);
+            if (expectsUsualFaces && isKnown)
+            {
+                var usualSplitArcsec = 2 * UsualFaceErrorArcsec * Math.Abs(sight.Sensitivity.ToFaceError);
+                limitArcsec = BlunderTest.BrokenExpectationScore * usualSplitArcsec;
+            }
+
             expectations.Add(
                 FacesAgree(unknowns, SessionUnknown.FaceError, sight.Sensitivity.ToFaceError, limitArcsec));
         }
@@ -77,6 +99,7 @@ internal sealed class SessionEvidence
         return new Evidence(unknowns, readings)
         {
             Groups = groups,
+            Circles = Circles is null ? null : new(Circles.ListSets, LazyThreadSafetyMode.None),
             Expectations = expectations,
             SigmaDegreesOfFreedom = model.Precision.PriorDegreesOfFreedom,
             Tolerance = model.Precision.Class.SpreadArcsec,

@@ -22,6 +22,12 @@ internal sealed class SightFit
 
     private const double MinPatternShare = 0.05;
 
+    /// <summary>The errors of a long session hang together, so it is no better evidence than so many sights.</summary>
+    private const double MaxIndependentSights = 60;
+
+    /// <summary>An error common to the altitudes is shown where chance would feign it less often than this.</summary>
+    private const double CommonErrorChance = 0.002;
+
     private readonly SightEquations equations;
     private readonly LeastSquaresFit fit;
 
@@ -59,6 +65,9 @@ internal sealed class SightFit
     /// <summary>The scatter in units of the sigmas, but at least 1.</summary>
     public double Scale => fit.Scale();
 
+    /// <summary>What a likelihood is multiplied by, so that a slight pattern in a long session proves nothing.</summary>
+    public double IndependentShare => Math.Min(1, MaxIndependentSights / Sights.Count);
+
     /// <summary>The error whose sign changes with the face; null unless both faces were observed.</summary>
     public Angle? FaceError => equations.HasTwoFaces ? FromArcseconds(fit.ValueOf(SessionUnknown.FaceError)) : null;
 
@@ -77,6 +86,20 @@ internal sealed class SightFit
         return SumOfSquares > MinPatternSumOfSquares
             && DegreesOfFreedom > 1
             && SystematicError.Affecting(adjusted).Any(ResidualsFollow);
+    }
+
+    /// <summary>How much too high all the altitudes are; null unless the residuals show that beyond doubt.</summary>
+    public double? FindCommonErrorArcsec()
+    {
+        if (SumOfSquares < MinPatternSumOfSquares)
+        {
+            return null;
+        }
+
+        var error = Estimate(sight => sight.RestsOnAltitude ? -sight.Sensitivity.ToZenithDistance : 0);
+        var t = Math.Sqrt(error.Gain) / Significance.Scale(SumOfSquares - error.Gain, DegreesOfFreedom - 1);
+        var chance = Significance.ChanceOf(t * Math.Sqrt(IndependentShare), DegreesOfFreedom - 1);
+        return chance < CommonErrorChance ? error.Value : null;
     }
 
     private void AddResiduals(int degreesOfFreedom)
@@ -112,14 +135,11 @@ internal sealed class SightFit
     /// <summary>Whether one more unknown takes up more of the residuals than chance would.</summary>
     private bool ResidualsFollow(SystematicError error)
     {
-        var column = new double[adjusted.Count];
-        for (var i = 0; i < column.Length; i++)
-        {
-            column[i] = error.Unknown.Coefficient(adjusted[i]);
-        }
-
-        var gain = fit.GainFrom(adjustedEquations, column);
+        var gain = Estimate(error.Unknown.Coefficient).Gain;
         var narrowing = Scale / Significance.Scale(SumOfSquares - gain, DegreesOfFreedom);
-        return 2 * DegreesOfFreedom * Math.Log(narrowing) > SignificantGain;
+        return 2 * DegreesOfFreedom * Math.Log(narrowing) * IndependentShare > SignificantGain;
     }
+
+    private FurtherUnknown Estimate(Func<ReducedSight, double> coefficient) =>
+        fit.Estimate(adjustedEquations, [.. adjusted.Select(coefficient)]);
 }

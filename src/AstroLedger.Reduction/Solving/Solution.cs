@@ -1,3 +1,4 @@
+using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Model;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Sky.Places;
@@ -47,10 +48,30 @@ internal sealed record Solution(
     /// <summary>What was found while the sights were combined.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
+    /// <summary>Readings of a lone set that disagree too little to be a blunder, but that widen an error.</summary>
+    public LineConflict? LesserDisagreement { get; init; }
+
+    /// <summary>How much too high all the altitudes are, where the sights show it and it is not solved for.</summary>
+    public double? UnsolvedCommonErrorArcsec { get; init; }
+
     /// <summary>The set that is still being observed in an open session. What it lacks so far is no fault.</summary>
     public string? UnfinishedSet { get; init; }
 
     public Determination? this[Quantity quantity] => Values.Find(value => value.Quantity == quantity);
+
+    /// <summary>The readings of each mark whose collimation is unknown, and cancels in the bodies only.</summary>
+    public List<List<MarkSight>> MarksKeepingCollimation()
+    {
+        if (Marks is not { Collimation: null } || Fit.FaceError is null)
+        {
+            return [];
+        }
+
+        static bool IsOnOneFace(List<MarkSight> readings) =>
+            readings.TrueForAll(mark => mark.Sight.Face != Face.Mean && mark.Sight.Face == readings[0].Sight.Face);
+        var uncorrected = Marks.Sights.FindAll(mark => mark.IsUsed && mark.Sight.Conditions.Collimation is null);
+        return uncorrected.GroupByName(mark => mark.Sight.Target).FindAll(IsOnOneFace);
+    }
 
     /// <summary>A site with the coordinates that were determined put in.</summary>
     public Site Determined(Site site) => site with

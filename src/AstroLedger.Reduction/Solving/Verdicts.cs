@@ -1,18 +1,4 @@
-using AstroLedger.Reduction.Adjustment;
-
 namespace AstroLedger.Reduction.Solving;
-
-/// <summary>A <see cref="Conflict"/> of the blunder test, told in the lines of the book.</summary>
-/// <param name="Suspects">
-/// The lines of each reading, or group of readings, that may equally well be the wrong one.
-/// </param>
-/// <param name="LeftOut">The lines that are left out for it; none where the rest cannot overrule them.</param>
-internal sealed record LineConflict(IReadOnlyList<int[]> Suspects, IReadOnlyList<int> LeftOut)
-{
-    public List<int> Lines { get; } = [.. Suspects.SelectMany(lines => lines).Distinct().Order()];
-
-    public bool IsResolved => LeftOut.Count > 0;
-}
 
 /// <summary>What the blunder test decided about a session's readings.</summary>
 internal sealed class Verdicts
@@ -45,6 +31,12 @@ internal sealed class Verdicts
     /// <summary>Whether one systematic error accounts for what would otherwise be several blunders.</summary>
     public bool FoundSystematicError { get; init; }
 
+    /// <summary>Shifts of the circle between half-sets, which move no azimuth.</summary>
+    public List<ShiftInBook> HarmlessShifts { get; init; } = [];
+
+    /// <summary>Worked out only for a value that rests on one set. Null where there is nothing to test.</summary>
+    public Lazy<WeaklyCheckedLines>? WeakChecks { get; init; }
+
     public bool LeavesAnyOut => leftOutByLine.Count > 0;
 
     public bool IsBlunder(int line) => leftOutByLine.ContainsKey(line);
@@ -58,10 +50,12 @@ internal sealed class Verdicts
         leftOutByLine.Count == other.leftOutByLine.Count && leftOutByLine.Keys.All(other.IsBlunder);
 
     /// <summary>The same verdicts, supposing that these lines were blunders too.</summary>
-    public Verdicts AlsoLeavingOut(int[] lines) => new([.. Conflicts, new LineConflict([lines], lines)]);
+    public Verdicts AlsoLeavingOut(int[] lines) =>
+        new([.. Conflicts, new LineConflict([lines], lines)]) { HarmlessShifts = HarmlessShifts };
 
     /// <summary>The same conflicts, all unresolved.</summary>
-    public Verdicts LeavingNoneOut() => new(Conflicts.ConvertAll(conflict => conflict with { LeftOut = [] }));
+    public Verdicts LeavingNoneOut() =>
+        new(Conflicts.ConvertAll(conflict => conflict with { LeftOut = [] })) { HarmlessShifts = HarmlessShifts };
 
     /// <summary>The sight, marked as a blunder or as doubted if it is one.</summary>
     public ReducedSight ApplyTo(ReducedSight sight)

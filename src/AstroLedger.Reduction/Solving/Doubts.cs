@@ -1,0 +1,83 @@
+using AstroLedger.Reduction.Model;
+
+namespace AstroLedger.Reduction.Solving;
+
+/// <summary>Widens the errors of a session's values where readings that contradict each other are all used.</summary>
+/// <param name="recombine">Gives the values that the session would have had under other verdicts.</param>
+internal sealed class Doubts(Solution solution, Func<Verdicts, List<Determination>> recombine)
+{
+    /// <summary>A doubt is added only if it is this many times the error that a value states without it.</summary>
+    private const double MinLesserRatio = 2;
+
+    /// <summary>A smaller error common to the altitudes is within what refraction and the instrument leave.</summary>
+    private const double MinCommonErrorArcsec = 5;
+
+    /// <summary>The same, in errors of one zenith distance.</summary>
+    private const double MinCommonErrorSigmas = 2;
+
+    private readonly Verdicts verdicts = solution.Fit.Verdicts;
+
+    public Solution AddToErrors(ForwardModel model) =>
+        solution.Values.Count == 0 ? solution : WithCommonError(WithConflicts(), model);
+
+    /// <summary>The sides of the sky that show a common error may also cancel it, wholly or in part.</summary>
+    private static Solution WithCommonError(Solution solution, ForwardModel model)
+    {
+        if (solution.Marks is not null
+            || solution.Fix?.CommonErrorArcsec is not null
+            || solution.Fit.FindCommonErrorArcsec() is not { } errorArcsec)
+        {
+            return solution;
+        }
+
+        var sigmaArcsec = model.Precision.ZenithDistanceArcsec(solution.Used[0].Booked);
+        if (Math.Abs(errorArcsec) < Math.Max(MinCommonErrorArcsec, MinCommonErrorSigmas * sigmaArcsec))
+        {
+            return solution;
+        }
+
+        Determination Widened(Determination value) =>
+            value.WithErrorOfAtLeast(Math.Abs(errorArcsec * value.Sensitivity.ToZenithDistance));
+        return solution with { Values = solution.Values.ConvertAll(Widened), UnsolvedCommonErrorArcsec = errorArcsec };
+    }
+
+    private Solution WithConflicts()
+    {
+        if (verdicts.Unresolved is [_, ..] unresolved)
+        {
+            var changes = unresolved.ConvertAll(GreatestChangesArcsec);
+            Determination Widened(Determination value, int index) =>
+                value.WithErrorOfAtLeast(Math.Sqrt(changes.Sum(ofValues => ofValues[index] * ofValues[index])));
+            return solution with { Values = [.. solution.Values.Select(Widened)] };
+        }
+
+        var hasLoneSet = solution.Values.Exists(value => value.RestsOnOneSet);
+        return hasLoneSet && verdicts.WeakChecks?.Value.Disagreement is { } lesser ? WithLesser(lesser) : solution;
+    }
+
+    private Solution WithLesser(LineConflict disagreement)
+    {
+        static Determination Widened(Determination value, double changeArcsec) =>
+            value.RestsOnOneSet && changeArcsec > MinLesserRatio * (value.SigmaArcsec ?? value.ExpectedArcsec)
+                ? value.WithErrorOfAtLeast(changeArcsec)
+                : value;
+        List<Determination> values = [.. solution.Values.Zip(GreatestChangesArcsec(disagreement), Widened)];
+        return values.SequenceEqual(solution.Values)
+            ? solution
+            : solution with { Values = values, LesserDisagreement = disagreement };
+    }
+
+    /// <summary>
+    /// For each value, the most that leaving out any one suspect would move it. Where nothing would be left of the
+    /// value, it is taken to move by half the suspect's error, as the mean of two faces does.
+    /// </summary>
+    private List<double> GreatestChangesArcsec(LineConflict conflict)
+    {
+        var alternatives = conflict.Suspects.Select(lines => recombine(verdicts.AlsoLeavingOut(lines))).ToList();
+        double ChangeArcsec(Determination value, List<Determination> alternative) =>
+            alternative.Find(other => other.Quantity == value.Quantity) is { } other
+                ? (other.Value - value.Value).Signed().Abs().Arcseconds
+                : conflict.ErrorArcsec / 2;
+        return solution.Values.ConvertAll(value => alternatives.Max(alternative => ChangeArcsec(value, alternative)));
+    }
+}
