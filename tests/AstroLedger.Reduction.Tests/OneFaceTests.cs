@@ -29,7 +29,7 @@ public class OneFaceTests
         var book = SpoiledBooks.Simulated("latitude-stars");
         var rows = book.Sights();
 
-        var findings = FindingsWhileOpen(book.Only([rows[0], rows[2]]));
+        var findings = FindingsWhileOpen(book.Only([rows[0], rows[6]]));
 
         Assert.Equal([rows[0].Line], Assert.Single(findings, finding => finding.Code == "face-imbalance").Lines);
     }

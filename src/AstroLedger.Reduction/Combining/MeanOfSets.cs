@@ -68,9 +68,10 @@ internal sealed class MeanOfSets : CombiningRule
     /// <summary>Its error comes from the scatter of the sights about the mean of their own face.</summary>
     private static MeanWithError MeanOfOneSet(SetMean set)
     {
+        var showsFaceError = set.FaceSplit is not null || set.Sights.HasSidesForFaces();
         ObservationEquation Equation(ReducedSight sight)
         {
-            var byFaceError = set.FaceSplit is null ? 0 : sight.Sensitivity.ToFaceError;
+            var byFaceError = showsFaceError ? sight.Sensitivity.ToFaceError : 0;
             return new ObservationEquation([1, byFaceError], (sight.Value - set.Value).Arcseconds, Sigma: 1);
         }
 

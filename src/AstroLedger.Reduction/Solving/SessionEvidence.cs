@@ -73,7 +73,7 @@ internal sealed class SessionEvidence
             ? bodies.ConvertAll(ofBodies.For)
             : [.. bodies.ConvertAll(circle.For), .. marks.ConvertAll(circle.For)];
         var expectations = new List<ObservationEquation>();
-        if (ofBodies.HasTwoFaces && bodies.Find(ShowsFaceError) is { } sight)
+        if (ofBodies.ShowsFaceError && bodies.Find(DependsOnFaceError) is { } sight)
         {
             var toZenithPlace = sight.RestsOnAltitude ? sight.Sensitivity.ToZenithDistance : 0;
             var limitArcsec = SplitLimitArcsec(sight.SigmaArcsec, toZenithPlace);
@@ -106,7 +106,7 @@ internal sealed class SessionEvidence
         };
     }
 
-    private static bool ShowsFaceError(ReducedSight sight) =>
+    private static bool DependsOnFaceError(ReducedSight sight) =>
         Math.Abs(sight.Sensitivity.ToFaceError) > MinSensitivity;
 
     /// <summary>The expectation that an error parts the faces by nothing. It is broken at the field limit.</summary>

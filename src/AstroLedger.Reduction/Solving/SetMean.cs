@@ -100,8 +100,17 @@ internal sealed class SetMean
         return sum;
     }
 
-    private static bool IsWhole(List<ReducedSight> set) => set.TrueForAll(sight => sight.IsUsed)
-        || set.GroupByFace(sight => sight.Face).TrueForAll(face => face.Exists(sight => sight.IsUsed));
+    private static bool IsWhole(List<ReducedSight> set)
+    {
+        if (set.TrueForAll(sight => sight.IsUsed))
+        {
+            return true;
+        }
+
+        return set.HasSidesForFaces()
+            ? set.Where(sight => sight.IsUsed).DistinctBy(sight => sight.Side).Count() > 1
+            : set.GroupByFace(sight => sight.Face).TrueForAll(face => face.Exists(sight => sight.IsUsed));
+    }
 
     private bool Counts(ReducedSight sight) => IsUsed ? sight.IsUsed : sight.HasValue;
 

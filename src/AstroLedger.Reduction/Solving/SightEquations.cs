@@ -17,8 +17,9 @@ internal sealed class SightEquations
     public SightEquations(IReadOnlyList<SessionUnknown> declared, List<ReducedSight> sights)
     {
         bool IsObserved(Face face) => sights.Exists(sight => sight.Face == face && sight.IsTested);
-        HasTwoFaces = IsObserved(Face.Left) && IsObserved(Face.Right);
-        Unknowns = HasTwoFaces ? [.. declared, SessionUnknown.FaceError] : [.. declared];
+        ShowsFaceError = (IsObserved(Face.Left) && IsObserved(Face.Right))
+            || sights.GroupBySet().Exists(set => set.HasSidesForFaces());
+        Unknowns = ShowsFaceError ? [.. declared, SessionUnknown.FaceError] : [.. declared];
         if (declared.Any(unknown => unknown.IsValueOfEachSight))
         {
             origin = sights.Find(sight => sight.IsUsed)?.Value ?? Zero;
@@ -27,7 +28,7 @@ internal sealed class SightEquations
 
     public SessionUnknown[] Unknowns { get; }
 
-    public bool HasTwoFaces { get; }
+    public bool ShowsFaceError { get; }
 
     public ObservationEquation For(ReducedSight sight)
     {

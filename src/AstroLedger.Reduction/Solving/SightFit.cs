@@ -68,8 +68,9 @@ internal sealed class SightFit
     /// <summary>What a likelihood is multiplied by, so that a slight pattern in a long session proves nothing.</summary>
     public double IndependentShare => Math.Min(1, MaxIndependentSights / Sights.Count);
 
-    /// <summary>The error whose sign changes with the face; null unless both faces were observed.</summary>
-    public Angle? FaceError => equations.HasTwoFaces ? FromArcseconds(fit.ValueOf(SessionUnknown.FaceError)) : null;
+    /// <summary>The error whose sign changes with the face; null where the sights do not show it.</summary>
+    public Angle? FaceError =>
+        equations.ShowsFaceError ? FromArcseconds(fit.ValueOf(SessionUnknown.FaceError)) : null;
 
     /// <summary>
     /// Whether there are many blunders, or the residuals follow the time or an error in what was assumed.

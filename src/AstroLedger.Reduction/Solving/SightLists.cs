@@ -84,6 +84,15 @@ internal static class SightLists
     public static List<List<ReducedSight>> GroupBySetAndBody(this List<ReducedSight> sights) =>
         [.. sights.GroupBySet().SelectMany(set => set.GroupByName(sight => sight.Pointing.Body.Name))];
 
+    /// <summary>
+    /// Whether a set has altitudes on one face and on opposite sides of the sky, like a pair of Sterneck's. Its sides
+    /// then show and cancel the zenith place as two faces would.
+    /// </summary>
+    public static bool HasSidesForFaces(this List<ReducedSight> set) =>
+        set[0].Face != Face.Mean
+        && set.TrueForAll(sight => sight.Face == set[0].Face && sight.IsSingle && sight.Sensitivity.ToDirection == 0)
+        && set.Select(sight => sight.Side).OfType<Side>().Distinct().Count() > 1;
+
     /// <summary>The lines of the book on which the sights stand, in order.</summary>
     public static List<int> SortedLines(this IEnumerable<ReducedSight> sights)
     {
