@@ -251,7 +251,8 @@ public class InputSweepTests
         field.Name is "clock" or "horizontal" or "vertical" or "altitude" or "bearing" or "signal" or "left" or "right";
 
     private static bool Lists(Finding finding, Field field) =>
-        finding.Message.Split(". ")[0].Contains(field.Name, StringComparison.Ordinal);
+        finding.Message.Split(". ")[0] is var subject
+        && (subject.Contains(field.Name, StringComparison.Ordinal) || subject.EndsWith("rows of [almanac]"));
 
     private static IEnumerable<double> Values(SessionResult result) =>
         result.Estimates().Select(estimate => estimate.Value.Degrees);

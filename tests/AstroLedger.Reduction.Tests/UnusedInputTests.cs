@@ -2,6 +2,7 @@ using AstroLedger.Reduction.Methods;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Sessions;
 using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
 
 namespace AstroLedger.Reduction.Tests;
 
@@ -87,6 +88,21 @@ public class UnusedInputTests
         var atStation = Reducer.Finish(new SolvedSession(observations, Books.Default, journal: null, known));
         Assert.Equal([text.LineOf("position sigma")], atStation.Finding(UnusedInput.Code).Lines);
     }
+
+    [Fact]
+    public void A_headers_latitude_that_the_stations_overrules_gets_a_note()
+    {
+        var text = Books.Text(Azimuth);
+        var observations = KnownMethods.Read(Books.Read(text));
+        var header = observations.HeaderPosition;
+        var known = KnownPosition.Exactly(header with { Latitude = header.Latitude + Angle.FromArcminutes(1) });
+        var atStation = Reducer.Finish(new SolvedSession(observations, Books.Default, journal: null, known));
+        Assert.Equal([text.LineOf("latitude")], atStation.Finding(UnusedInput.Code).Lines);
+    }
+
+    [Fact]
+    public void A_zone_that_tells_which_noon_is_meant_is_used() => Assert.DoesNotContain(
+        Books.Reduce(Books.Text("habits/noon-beyond-date-line")).Findings, finding => finding.Code == UnusedInput.Code);
 
     [Fact]
     public void Published_values_are_not_under_way_for_having_a_speed()

@@ -5,6 +5,7 @@ using AstroLedger.Reduction.Model;
 using AstroLedger.Reduction.Observing;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Solving;
+using AstroLedger.Sky.Angles;
 
 namespace AstroLedger.Reduction.Sessions;
 
@@ -16,26 +17,23 @@ namespace AstroLedger.Reduction.Sessions;
 /// </remarks>
 internal sealed class InputUsage
 {
+    /// <summary>A header's position is believed to within this many of its standard errors.</summary>
+    private const double Sigmas = 3;
+
     /// <summary>Where less than this part of an error goes into a value, the budget does not list it.</summary>
     private const double LeastSensitivity = 1e-3;
-
-    private static readonly Field[] WeatherKeys = [Fields.Temperature, Fields.Pressure, Fields.Humidity];
 
     private readonly SolvedSession session;
     private readonly SessionResult result;
     private readonly ConsumedInput consumed;
-    private readonly bool measuresAltitudes;
-
-    /// <summary>It is false where the refraction cancels, as between equal altitudes in the same weather.</summary>
-    private readonly bool restsOnRefraction;
+    private readonly SightUsage sights;
 
     private InputUsage(SolvedSession session, SessionResult result)
     {
         this.session = session;
         this.result = result;
         consumed = new ConsumedInput(Book);
-        measuresAltitudes = Method.Columns.Contains(TheodoliteFields.Vertical.Name);
-        restsOnRefraction = session.Solution.Sights.Exists(sight => sight.Sensitivity.ToRefraction != 0);
+        sights = new SightUsage(session, consumed);
     }
 
     private Method Method => session.Method;
@@ -51,7 +49,7 @@ internal sealed class InputUsage
         var usage = new InputUsage(session, result);
         usage.AddStation();
         usage.AddMarks();
-        usage.AddSights();
+        usage.sights.AddAll();
         usage.AddDates();
         usage.AddClock();
         usage.AddRun();
@@ -64,9 +62,20 @@ internal sealed class InputUsage
     private void AddStation()
     {
         consumed.AddEverywhere(
-            Fields.Method, Fields.IsJulian, Fields.DayStartsHour,
-            Fields.Latitude, Fields.Longitude, Fields.LongitudesFrom, Fields.GeodeticLatitude, Fields.GeodeticLongitude,
+            Fields.Method, Fields.LongitudesFrom, Fields.GeodeticLatitude, Fields.GeodeticLongitude,
             Fields.PublishedLatitude, Fields.PublishedLongitude);
+
+        // Under the ledger the station's coordinates replace the header's, which matters only where they differ.
+        var header = Observations.HeaderPosition;
+        var toleranceArcsec = Sigmas * Observations.Limits.HeaderPositionSigmaArcsec;
+        bool IsTaken(Angle booked, Angle assumed) => (booked - assumed).Signed().Abs().Arcseconds < toleranceArcsec;
+        var known = session.Known;
+        consumed.AddEverywhereIf(
+            Method.GivesLatitude || IsTaken(header.Latitude, known.Latitude?.Angle ?? header.Latitude),
+            Fields.Latitude);
+        consumed.AddEverywhereIf(
+            Method.GivesLongitude || IsTaken(header.Longitude, known.Longitude?.Angle ?? header.Longitude),
+            Fields.Longitude);
         consumed.AddEverywhereIf(!Method.ReadingsAreLost, Fields.Height);
 
         // A published azimuth was reduced to the centres by its authors, but a position is moved.
@@ -114,128 +123,19 @@ internal sealed class InputUsage
     private static bool IsLineOf(HeaderLine line, string mark) =>
         line.Key == Fields.Mark.Name && Names.Same(line.Value.Written, mark);
 
-    private void AddSights()
-    {
-        foreach (var sight in Observations.Sights)
-        {
-            if (!sight.IsMark && Method.Lacks(sight) is not null)
-            {
-                consumed.AddRow(sight.Row);
-            }
-
-            if (sight.IsMark)
-            {
-                AddSightOfMark(sight);
-            }
-            else
-            {
-                AddSightOfBody(sight);
-            }
-        }
-    }
-
-    /// <summary>A mark's vertical reading scales its collimation and tilt, and enters the Laplace correction.</summary>
-    private void AddSightOfMark(Sight sight)
-    {
-        if (!Method.HasMarks)
-        {
-            return;
-        }
-
-        consumed.Add(sight, [Fields.Target, Fields.Face, Fields.Verdict]);
-        consumed.Add(sight, InstrumentModels.Theodolite.DirectionFields(sight));
-        if (MarkSight.ReadZenithDistance(Model, sight) is not null)
-        {
-            consumed.Add(sight, sight.ZenithInstrument!.ZenithDistanceFields(sight));
-        }
-    }
-
-    private void AddSightOfBody(Sight sight)
-    {
-        consumed.Add(sight, [Fields.Target, Fields.Face, Fields.Verdict]);
-        if (sight.Time is not null)
-        {
-            AddTime(sight);
-        }
-
-        // An altitude that is already corrected is that of the centre, and has no refraction left in it.
-        var isTrueAltitude = Sextant.IsTrueAltitude(sight);
-        if (!isTrueAltitude)
-        {
-            consumed.Add(sight, Fields.Limb);
-        }
-
-        var isAtHorizon = sight.Event is not null;
-        var usesAltitude = sight.HasZenithDistance && (measuresAltitudes || (isAtHorizon && !Method.HasMarks));
-        if (usesAltitude)
-        {
-            consumed.Add(sight, sight.ZenithInstrument!.ZenithDistanceFields(sight));
-            consumed.AddEverywhereIf(!isAtHorizon, Fields.AltitudeSigma);
-        }
-
-        if (Method.GivesDirection)
-        {
-            consumed.Add(sight, Observations.Instrument.DirectionFields(sight));
-            consumed.AddEverywhere(Fields.DirectionSigma);
-        }
-
-        if ((usesAltitude && restsOnRefraction && !isTrueAltitude) || (Method.HasMarks && HasAxisCorrection(sight)))
-        {
-            AddWeather(sight);
-        }
-
-        if (Observations.IsOfUnknownBody(sight))
-        {
-            consumed.Add(sight, CompassFields.Bearing);
-        }
-
-        AddSide(sight);
-    }
-
-    /// <summary>These corrections depend on the zenith distance of the line of sight, and so on refraction.</summary>
-    private bool HasAxisCorrection(Sight sight)
-    {
-        var collimation = session.Solution.Marks?.CollimationAt(sight) ?? Zero;
-        var corrections = sight.Tilt.Abs() + sight.Micrometer.Abs() + collimation.Abs();
-        return corrections.Arcseconds > ErrorBudget.NegligibleArcsec;
-    }
-
-    /// <summary>An altitude fits two latitudes and two hour angles. The side or an event chooses one.</summary>
-    private void AddSide(Sight sight)
-    {
-        var findsHourAngle = Method is LongitudeMethod or AzimuthByAltitude;
-        if (findsHourAngle && sight.Event is not null)
-        {
-            consumed.Add(sight, SextantFields.Event);
-        }
-        else if (sight.Side is Side.North or Side.South ? Method is LatitudeMethod : findsHourAngle)
-        {
-            consumed.Add(sight, Fields.Side);
-        }
-    }
-
-    /// <summary>A pressure of zero turns refraction off, and with it the rest of the weather.</summary>
-    private void AddWeather(Sight sight) =>
-        consumed.Add(sight, sight.Conditions.Weather.Hectopascals == 0 ? [Fields.Pressure] : WeatherKeys);
-
-    private void AddTime(Sight sight)
-    {
-        consumed.Add(sight, Fields.Clock);
-        if (sight.Row.Has(Fields.Stopwatch))
-        {
-            consumed.Add(sight, [Fields.Stopwatch, Fields.StopwatchStart]);
-        }
-
-        if (Model.Clock.Signals.Count == 0)
-        {
-            consumed.Add(sight, Fields.ClockCorrection);
-        }
-    }
-
     /// <summary>A date on a row holds for the sights below it, whether or not the row has one itself.</summary>
     private void AddDates()
     {
         consumed.Add(Observations.LineOf(Fields.Date), Fields.Date);
+        consumed.AddEverywhere(Fields.IsJulian, Fields.DayStartsHour);
+
+        // Near the date line a zone or the ship's time tells which noon an untimed sight belongs to.
+        if (Observations.Sights is [{ Day: { } day }, ..]
+            && Math.Round(Observations.LocalNoon(day) - day - 0.5 + Observations.HeaderPosition.Longitude / Turn) != 0)
+        {
+            consumed.AddEverywhere(Book.Find(Fields.ShipTime) is null ? Fields.ClockKeeps : Fields.ShipTime);
+        }
+
         var lastRow = Observations.Sights.LastOrDefault()?.Row;
         var upToLastSight = Book.RowsIn(Table.Sights).Reverse().SkipWhile(row => !ReferenceEquals(row, lastRow));
         foreach (var row in upToLastSight.Concat(Observations.Alterations.Select(alteration => alteration.Row)))
@@ -278,7 +178,7 @@ internal sealed class InputUsage
         consumed.AddEverywhere(Fields.Course, Fields.Speed, Fields.FixTime);
         foreach (var alteration in Observations.Alterations)
         {
-            AddTime(alteration);
+            sights.AddTime(alteration);
             consumed.Add(alteration, Fields.Verdict);
         }
 

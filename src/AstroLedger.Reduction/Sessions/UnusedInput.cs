@@ -74,6 +74,11 @@ internal sealed class UnusedInput(SolvedSession session, ConsumedInput consumed)
     private static string Subject(IEnumerable<BookedValue> values, Table? table)
     {
         var fields = values.Select(value => value.Field).ToHashSet();
+        if (fields.Contains(Fields.Body))
+        {
+            return "these rows of [almanac]";
+        }
+
         var names = FieldCatalog.In(~default(FieldPlaces)).Where(fields.Contains).Select(field => field.Name).ToList();
         var list = names.Count == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
         return table switch
@@ -109,7 +114,7 @@ internal sealed class UnusedInput(SolvedSession session, ConsumedInput consumed)
         {
             Table.Almanac => Reason.Harmless(session.Model.Constants.Set.Parts.UsesAlmanac
                 ? "The sights do not need them."
-                : "They are checked against the ephemeris, and take its place only under as-recorded."),
+                : "They are only checked against the ephemeris. Under as-recorded they take its place."),
             Table.TimeSignals => Reason.Harmless("No sight is timed."),
             Table.ZenithPlace when field == Fields.Clock && consumed.HasAny(TheodoliteFields.ZenithPlace) =>
                 Reason.Harmless("A fixed target needs no time."),
@@ -134,6 +139,11 @@ internal sealed class UnusedInput(SolvedSession session, ConsumedInput consumed)
         if (Prerequisites.GetValueOrDefault(key) is { } prerequisite && !IsBooked(prerequisite))
         {
             return ExplainLack(key, prerequisite);
+        }
+
+        if (key == Fields.Latitude || key == Fields.Longitude)
+        {
+            return Reason.Harmless("The station's own position is used instead.");
         }
 
         if (ClockKeys.Contains(key))
@@ -249,7 +259,7 @@ internal sealed class UnusedInput(SolvedSession session, ConsumedInput consumed)
     }
 
     private static Reason OnlyForDirections() =>
-        new("The collimation, the level and the micrometer correct only a horizontal reading that is used.");
+        new("Collimation, level and micrometer correct only horizontal readings, and none is used here.");
 
     private Reason NoEffect() => new($"With {MethodName}, nothing in this session depends on that.");
 
