@@ -5,6 +5,7 @@ using AstroLedger.Reduction.Instruments;
 using AstroLedger.Reduction.Methods;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Solving;
 using AstroLedger.Reduction.Stations;
 
 namespace AstroLedger.Reduction.Tests;
@@ -38,101 +39,6 @@ public class InputSweepTests
         Sun,lower,south,38 39.0
         """;
 
-    /// <summary>A field, its two values, and the other fields that it is never booked without.</summary>
-    private const string Samples = """
-        latitude|+|+
-        longitude|+|+
-        height|20 m|90 m
-        position sigma|2"|9"
-        mark|Spire|Tower
-        mark distance|900 m|1800 m
-        approximate azimuth|10|100
-        mark offset|0.1 m|0.2 m|mark offset angle=40|mark distance=900 m
-        mark offset angle|40|70|mark offset=0.1 m|mark distance=900 m
-        station offset|1 m|2 m|station offset azimuth=40|mark distance=900 m
-        station offset angle|40|70|station offset=1 m|mark distance=900 m
-        station offset azimuth|40|70|station offset=1 m|mark distance=900 m
-        geodetic latitude|10 N|11 N
-        geodetic longitude|10 E|11 E
-        grid|UTM 20N|UTM 21N
-        ellipsoid|Bessel|Airy
-        date|1984-06-08|1984-06-09
-        calendar|gregorian|julian
-        day starts|midnight|noon
-        clock keeps|UTC|UTC+1
-        clock correction|+0.1s|+0.3s
-        clock rate|+0.1s/h|+0.3s/h
-        clock sigma|2s|5s
-        ut1-utc|+0.1s|+0.3s
-        stopwatch start|10:00:00|10:00:01
-        ship time|03:00 UTC|06:00 UTC
-        limb|upper left|lower right
-        face|L|R
-        clock|10:00:00|10:00:01
-        stopwatch|10s|11s|stopwatch start=10:00:00
-        vertical circle|zenith|altitude
-        zenith place|2"|4"
-        collimation|2"|4"
-        level value|1"|2"|level left=12|level right=11
-        level zero|centre|end|level value=1"|level left=12|level right=11
-        micrometer value|10"|20"|micrometer centre=10|micrometer=10.1
-        micrometer centre|10|10.2|micrometer value=10"|micrometer=10.1
-        horizontal|80|80 00 01
-        vertical|80|80 00 01
-        tilt|1"|2"
-        level left|12|13|level value=1"|level right=11
-        level right|12|13|level value=1"|level left=11
-        reversed left|12|13|level value=1"|level left=11|level right=11|reversed right=11
-        reversed right|12|13|level value=1"|level left=11|level right=11|reversed left=11
-        micrometer|10.1|10.2|micrometer value=10"|micrometer centre=10
-        left|80|80 00 02|right=280
-        right|280|280 00 02|left=80
-        horizon|sea|bubble
-        index correction|0.1'|0.2'
-        index on arc|0 31.5|0 31.7|index off arc=-0 31.6
-        index off arc|-0 31.5|-0 31.7|index on arc=0 31.6
-        instrument correction|0.1'|0.2'
-        certificate|0: 0'; 120: +0.2'|0: 0'; 120: +0.4'
-        certificate date|1890-01-01|2090-01-01
-        eye height|3 m|4 m
-        dip|3'|3.2'
-        shore distance|1 nmi|2 nmi
-        altitude|30|30 00.1
-        event|rising|setting
-        bearing|80|80.1
-        direction sigma|20"|200"
-        altitude sigma|20"|200"
-        common sigma|20"|200"
-        course|10|20
-        speed|0.1 kn|0.2 kn|course=10
-        log correction|1 %|2 %
-        fix time|10:00:00|10:10:00
-        published latitude|10 N|11 N
-        published longitude|10 E|11 E
-        published azimuth|10|11
-        published sigma|1"|2"
-        azimuths from|north|south
-        longitudes from|Greenwich|0 00 02 E
-        temperature|10 C|12 C|pressure=900 hPa
-        pressure|900 hPa|903 hPa
-        humidity|20 %|80 %|pressure=900 hPa
-        side|east|west
-        side|north|south
-        log|100|101
-        verdict|rejected|reinstated
-        signal|10:00:00|10:00:01|clock=10:00:00
-        body|Sun|Moon|declination=10 N
-        ut|1984-06-08|1984-06-09|declination=10 N
-        ra|10|11
-        sha|10|11
-        gha|10|11
-        gha rate|15|15.01
-        declination|10 N|11 N
-        declination rate|1"|9"
-        semidiameter|15'|16'
-        parallax|1"|9"
-        """;
-
     private static readonly ReductionConstants AsRecorded = Books.Under("as-recorded");
 
     private static readonly FieldPlaces[] Places =
@@ -152,7 +58,7 @@ public class InputSweepTests
         ["azimuth by equal altitudes"] = Simulated("azimuth-equal-altitudes-1"),
         ["azimuth by hour angle"] = Books.Text("habits/hyphenated-angles"),
         ["compass"] = Simulated("compass-1"),
-        ["elongation"] = Simulated("elongation-2"),
+        ["elongation"] = Simulated("elongation-1"),
     };
 
     /// <summary>Fields that are consumed, and whose two values rightly give one result in that book.</summary>
@@ -172,8 +78,6 @@ public class InputSweepTests
 
     public static TheoryData<string> BookNames => [.. Texts.Keys];
 
-    private static IEnumerable<string[]> SampleLines => Samples.Split('\n').Select(line => line.Split('|'));
-
     [Fact]
     public void The_sweep_has_a_book_of_every_method() => Assert.Empty(
         KnownMethods.All.Select(method => method.Name)
@@ -185,7 +89,7 @@ public class InputSweepTests
         FieldCatalog.In(~default(FieldPlaces))
             .Where(field => field.Purpose != FieldPurpose.Label)
             .Select(field => field.Name)
-            .Except(SampleLines.Select(sample => sample[0])));
+            .Except(FieldSamples.Lines.Select(sample => sample[0])));
 
     [Theory]
     [MemberData(nameof(BookNames))]
@@ -193,7 +97,7 @@ public class InputSweepTests
     {
         var book = Books.Read(Texts[name]);
         var faults =
-            from sample in SampleLines
+            from sample in FieldSamples.Lines
             let field = FieldCatalog.ByStoredName[sample[0]]
             where !WithoutEffect.Contains((name, field.Name))
             from place in Places
@@ -231,20 +135,24 @@ public class InputSweepTests
         var first = With(book, field, place, isNudged ? own : field.Read(sample[1]));
         var second = With(
             book, field, place, isNudged ? own with { Exact = own.Exact + 1_000_000 } : field.Read(sample[2]));
-        if (TryReduce(first.Book, constants) is not { } one || TryReduce(second.Book, constants) is not { } two)
+        if (TrySolve(first.Book, constants) is not { } one || TrySolve(second.Book, constants) is not { } two)
         {
             return null;
         }
 
-        bool IsNamedIn(SessionResult result) => result.Findings.Any(finding =>
-            finding.Code == UnusedInput.Code && finding.Lines.Contains(first.Line) && Lists(finding, field));
+        bool IsNamedIn(Trial trial) => UnusedInput.Report(trial.Session, trial.Figures)
+            .Any(finding => finding.Lines.Contains(first.Line) && Lists(finding, field));
         if (IsNamedIn(one) && IsNamedIn(two))
         {
-            return Values(one).SequenceEqual(Values(two)) ? null : "is called unused, but moves a value";
+            var movesNothing = Values(one.Figures).SequenceEqual(Values(two.Figures));
+            return movesNothing ? null : "is called unused, but moves a value";
         }
 
-        var isLeftOut = one.Sights.Any(sight => sight.Line == first.Line && sight.LeftOut == "incomplete");
-        return Json(one) != Json(two) || isLeftOut ? null : "is ignored in silence";
+        // The findings cost most, so they are compared only where the figures are the same.
+        var changes = Json(one.Figures) != Json(two.Figures)
+            || Json(Reducer.Finish(one.Session)) != Json(Reducer.Finish(two.Session));
+        var isLeftOut = one.Figures.Sights.Any(sight => sight.Line == first.Line && sight.LeftOut == "incomplete");
+        return changes || isLeftOut ? null : "is ignored in silence";
     }
 
     private static bool IsPointing(Field field) =>
@@ -260,11 +168,13 @@ public class InputSweepTests
     private static string Json(SessionResult result) =>
         JsonSerializer.Serialize(result, ResultJson.Default.SessionResult);
 
-    private static SessionResult TryReduce(FieldBook book, ReductionConstants constants)
+    /// <summary>Null if the book is refused.</summary>
+    private static Trial TrySolve(FieldBook book, ReductionConstants constants)
     {
         try
         {
-            return Reducer.Reduce(book, constants);
+            var session = new SolvedSession(KnownMethods.Read(book), constants, journal: null, KnownPosition.None);
+            return session.Solution.Values.Count > 0 ? new Trial(session, ResultWriter.Write(session, [])) : null;
         }
         catch (BookException)
         {
@@ -321,4 +231,7 @@ public class InputSweepTests
         var added = new HeaderLine(2 * FirstNewLine + book.Header.Count, field.Name, value);
         return (book with { Header = [.. book.Header, added] }, added.Line);
     }
+
+    /// <param name="Figures">Its result, without the findings of the checks.</param>
+    private sealed record Trial(SolvedSession Session, SessionResult Figures);
 }

@@ -170,7 +170,7 @@ internal sealed class UnusedInput(SolvedSession session, ConsumedInput consumed)
 
         if (key == Fields.Ut1MinusUtc)
         {
-            return Reason.Harmless("It serves a clock on UTC after the IERS tables end, and under as-recorded.");
+            return Reason.Harmless("It serves a clock on UTC where the IERS tables do not reach, and under as-recorded.");
         }
 
         return Reason.Harmless(session.Model.Clock.Source == ClockSource.Journal
