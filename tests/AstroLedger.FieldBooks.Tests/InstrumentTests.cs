@@ -129,7 +129,7 @@ public class InstrumentTests
             9);
 
     [Theory]
-    [InlineData(Nikon + "\nST,2\nSS,A,0,,1.0000,90.0000,22:00:00", "--lines: 5-6 or 9-9.")]
+    [InlineData(Nikon + "\nST,2\nSS,A,0,,1.0000,90.0000,22:00:00", "(--lines): 5-6 or 9-9.")]
     [InlineData(
         "CO,Nikon RAW data format V2.00\nSS,A,0,,1.0000,90.0000,21:12:40", "job.gsi:2: No remark 'CO,Angle Units:'")]
     [InlineData(Nikon + "\nCO,Zero VA: Horizon", "Give the key 'vertical circle'")]

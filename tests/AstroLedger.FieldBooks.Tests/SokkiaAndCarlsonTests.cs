@@ -72,7 +72,7 @@ public class SokkiaAndCarlsonTests
     [InlineData(
         Sdr + "\n09F1              P1           SPIRE                89.0000x000     1.00000000",
         "job.gsi:7: vertical '89.0")]
-    [InlineData(Rw5 + "\nSS,OPP2,FPA,AR1.0000,ZE90.0000", "--lines: 4-7 or 8-8.")]
+    [InlineData(Rw5 + "\nSS,OPP2,FPA,AR1.0000,ZE90.0000", "(--lines): 4-7 or 8-8.")]
     [InlineData(Rw5 + "\nSS,OPP1,FPA,AL1.0000,ZE90.0000", "job.gsi:8: A shot needs")]
     [InlineData("JB,NMsun\nSS,OPP1,FPA,AR1.0000,ZE90.0000", "job.gsi:2: No record MO")]
     public void A_record_that_cannot_be_trusted_is_refused(string file, string cause) =>

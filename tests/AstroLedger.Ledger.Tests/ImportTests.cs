@@ -112,7 +112,7 @@ public sealed class ImportTests : LedgerTest
     {
         await ImportAsync(Latitude);
 
-        Assert.Contains($"\n  {difference}\nGive --reason", await RefusalOfAsync(Latitude.Replace(was, now)));
+        Assert.Contains($"\n  {difference}\nGive a reason", await RefusalOfAsync(Latitude.Replace(was, now)));
     }
 
     [Fact]

@@ -25,8 +25,8 @@ public static class BookFiles
         if (InstrumentFiles.Recognises(content))
         {
             const string Message = "This is an instrument's file, which says nothing of the method, the site or the "
-                + "clock. Give them with --header FILE or --key NAME=VALUE.";
-            throw new BookException(line: null, Message).In(fileName);
+                + "clock. Give them in a header (--header FILE or --key NAME=VALUE).";
+            throw new BookException([new Problem(null, Message) { Field = InstrumentFiles.HeaderField }], fileName);
         }
 
         var worksheets = WorksheetFile.Read(content, fileName);

@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using System.IO.Compression;
 using System.IO.Hashing;
+using AstroLedger.FieldBooks.Workbooks;
 using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
@@ -14,9 +15,12 @@ public static class ZipArchives
 
     public static bool IsArchive(string fileName) => Names.Same(Path.GetExtension(fileName), ".zip");
 
-    /// <summary>The files in order of name, without hidden files and those that macOS adds.</summary>
-    /// <param name="archive">It must stay open while the files are read.</param>
-    public static IReadOnlyList<(string Name, Func<byte[]> Read)> FilesIn(Stream archive, string name)
+    /// <summary>ZipArchive does not verify an entry's checksum, and one wrong bit may be one wrong digit.</summary>
+    public static bool MatchesChecksum(this ZipArchiveEntry entry, ReadOnlySpan<byte> content) =>
+        Crc32.HashToUInt32(content) == entry.Crc32;
+
+    /// <summary>The files in order of name. The folder that macOS adds holds only their attributes.</summary>
+    internal static IEnumerable<ZipArchiveEntry> ListFiles(Stream archive, string name)
     {
         var entries = ReadDirectory(archive, name);
         if (entries.Count > MostFiles)
@@ -24,54 +28,43 @@ public static class ZipArchives
             throw new RefusalException($"{name}: the archive holds more than {MostFiles} files. Split it.");
         }
 
-        var files = new List<(string Name, Func<byte[]> Read)>();
-        foreach (var entry in entries.Where(IsVisibleFile).OrderBy(entry => entry.FullName, StringComparer.Ordinal))
-        {
-            var fileName = $"{name}/{entry.FullName.Replace('\\', '/')}";
-            files.Add((fileName, () => Unpack(entry, fileName)));
-        }
-
-        return files;
+        return entries
+            .Where(entry => entry.Name != "" && !Segments(entry).Contains("__MACOSX"))
+            .OrderBy(entry => entry.FullName, StringComparer.Ordinal);
     }
 
-    /// <summary>
-    /// Those files of an archive or a folder that are named as field books. If there are none, the result is the
-    /// archive or folder itself, which is refused when it is read.
-    /// </summary>
-    public static IEnumerable<(string Name, Func<byte[]> Read)> BooksAmong(
-        IEnumerable<(string Name, Func<byte[]> Read)> files, string name)
-    {
-        byte[] Refuse() => throw new RefusalException($"{name}: there is no field book in it.");
-        return files.Where(file => BookFiles.IsBook(file.Name)).DefaultIfEmpty((name, Refuse));
-    }
+    internal static bool IsHidden(ZipArchiveEntry entry) => Segments(entry).Any(name => name is ['.', not '.', ..]);
 
-    private static ReadOnlyCollection<ZipArchiveEntry> ReadDirectory(Stream archive, string name)
+    /// <remarks>No more than an entry's stated length is ever unpacked. A damaged length may be negative.</remarks>
+    internal static bool MayBeUnpacked(ZipArchiveEntry entry) =>
+        entry is { IsEncrypted: false, Length: >= 0 and <= FileLimits.FileBytes };
+
+    /// <summary>What an entry unpacks to a second time, if it is a workbook. For any other it is zero.</summary>
+    internal static long MeasureWorkbook(ZipArchiveEntry entry)
     {
         try
         {
-            return new ZipArchive(archive, ZipArchiveMode.Read, leaveOpen: true).Entries;
+            using var stream = entry.Open();
+            Span<byte> start = stackalloc byte[Workbook.XlsxSignature.Length];
+            stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+            var isWorkbook = start.SequenceEqual(Workbook.XlsxSignature);
+            return isWorkbook ? XlsxCheck.MeasureUnpacked(Unpack(entry, entry.Name)) : 0;
         }
-        catch (InvalidDataException)
+        catch (Exception fault) when (fault is InvalidDataException or RefusalException)
         {
-            throw new RefusalException($"{name}: this is not a zip archive, or it is cut short.");
+            // A damaged entry is refused in its turn, and holds up no other.
+            return 0;
         }
     }
 
-    private static bool IsVisibleFile(ZipArchiveEntry entry)
-    {
-        static bool IsHidden(string segment) => segment is "__MACOSX" or ['.', not '.', ..];
-        var isFolder = entry.Name == "";
-        return !isFolder && !entry.FullName.Split('/', '\\').Any(IsHidden);
-    }
-
-    private static byte[] Unpack(ZipArchiveEntry entry, string name)
+    internal static byte[] Unpack(ZipArchiveEntry entry, string name)
     {
         if (entry.IsEncrypted)
         {
             throw new RefusalException($"{name}: it is locked by a password. Unpack the archive first.");
         }
 
-        if (entry.Length > FileLimits.FileBytes)
+        if (!MayBeUnpacked(entry))
         {
             throw new RefusalException(
                 $"{name}: it unpacks to more than {FileLimits.FileMegabytes} MB, the most that is read.");
@@ -88,9 +81,22 @@ public static class ZipArchives
             throw Damaged(name);
         }
 
-        // ZipArchive does not verify the checksum, and one wrong bit may be one wrong digit.
-        return Crc32.HashToUInt32(content) == entry.Crc32 ? content : throw Damaged(name);
+        return entry.MatchesChecksum(content) ? content : throw Damaged(name);
     }
+
+    private static ReadOnlyCollection<ZipArchiveEntry> ReadDirectory(Stream archive, string name)
+    {
+        try
+        {
+            return new ZipArchive(archive, ZipArchiveMode.Read, leaveOpen: true).Entries;
+        }
+        catch (InvalidDataException)
+        {
+            throw new RefusalException($"{name}: this is not a zip archive, or it is cut short.");
+        }
+    }
+
+    private static string[] Segments(ZipArchiveEntry entry) => entry.FullName.Split('/', '\\');
 
     private static RefusalException Damaged(string name) =>
         new($"{name}: it is damaged in the archive, or packed by a method other than deflate.");

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Instruments;
 using AstroLedger.Sky;
@@ -8,7 +9,7 @@ namespace AstroLedger.FieldBooks.TotalStations;
 /// One line of a GSI file. It is a row of words, each with six characters of index and flags, a sign, and 8 characters
 /// of data, or 16 if the line begins with a star. The index says what a word holds, and each angle names its own unit.
 /// </summary>
-internal sealed class GsiBlock
+internal sealed partial class GsiBlock
 {
     private const string PointIndex = "11";
     private const string HorizontalIndex = "21";
@@ -28,6 +29,12 @@ internal sealed class GsiBlock
     private const int SignOffset = 6;
     private const int DataOffset = 7;
 
+    private static readonly string[] ReadIndexes =
+    [
+        PointIndex, HorizontalIndex, VerticalIndex,
+        DateIndex, YearAndSecondsIndex, DayAndMinuteIndex, TimeIndex, MonthAndDayIndex, YearIndex,
+    ];
+
     private readonly Dictionary<string, Word> words = [];
 
     public GsiBlock(string line)
@@ -40,7 +47,7 @@ internal sealed class GsiBlock
         foreach (var characters in text.Chunk(wordLength + 1))
         {
             var word = ParseWord(new string(characters).PadRight(wordLength + 1), wordLength);
-            if (!words.TryAdd(word.Index, word) && word.Index is PointIndex or HorizontalIndex or VerticalIndex)
+            if (!words.TryAdd(word.Index, word) && ReadIndexes.Contains(word.Index))
             {
                 throw new RefusalException($"The block holds word {word.Index} twice.");
             }
@@ -50,6 +57,11 @@ internal sealed class GsiBlock
     public bool HasCircleReading => words.ContainsKey(HorizontalIndex) || words.ContainsKey(VerticalIndex);
 
     public bool IsCodeOrStation => words.ContainsKey(CodeIndex) || words.ContainsKey(StationEastingIndex);
+
+    /// <summary>The words that are neither read nor known to have no bearing on the angles.</summary>
+    public IEnumerable<string> UnknownIndexes => words.Keys.Where(index => !KnownIndex().IsMatch(index));
+
+    public bool HasTimeOnlyToTheMinute => words.ContainsKey(DayAndMinuteIndex) && FindTime() is null;
 
     public RawPointing ToPointing(int line)
     {
@@ -115,6 +127,13 @@ internal sealed class GsiBlock
     }
 
     private string? FindFigures(string index) => words.GetValueOrDefault(index)?.RequireFigures()[^8..];
+
+    /// <remarks>
+    /// 12 and 13 name the instrument, 31 to 39 are distances, 41 to 49 codes, 51 to 59 the distance meter's settings,
+    /// 71 to 79 remarks, and 81 to 88 coordinates and heights.
+    /// </remarks>
+    [GeneratedRegex("^(1[1-3789]|2[12]|[3457][1-9]|8[1-8]|56[0-2])$")]
+    private static partial Regex KnownIndex();
 
     private sealed record Word(string Index, char Unit, bool IsNegative, string Data)
     {

@@ -1,4 +1,5 @@
 using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Sky;
 
 namespace AstroLedger.FieldBooks.TotalStations;
 
@@ -21,4 +22,23 @@ public sealed record InstrumentFileSupplement
 
     /// <summary>The lines of the instrument's file that belong to the session.</summary>
     public (int First, int Last) Lines { get; init; } = (1, int.MaxValue);
+
+    /// <summary>Reads a range such as <c>12-40</c>. Null stands for the whole file.</summary>
+    public static (int First, int Last) ParseLines(string? text)
+    {
+        if (text is null)
+        {
+            return (1, int.MaxValue);
+        }
+
+        if (text.Split('-') is [var from, var to]
+            && int.TryParse(from, out var first)
+            && int.TryParse(to, out var last)
+            && first <= last)
+        {
+            return (first, last);
+        }
+
+        throw new RefusalException("is not a range of lines; write it like 12-40").About("lines", text);
+    }
 }

@@ -11,8 +11,11 @@ namespace AstroLedger.FieldBooks.TotalStations;
 /// <summary>Makes a field book of a total station's file and of what the observer adds to it.</summary>
 public static class InstrumentFiles
 {
+    /// <summary>The field that is named in the refusal of an instrument's file that came without a header.</summary>
+    public const string HeaderField = "header";
+
     /// <summary>How much of a file a format is shown in order to recognise it.</summary>
-    private const int StartBytes = 200;
+    private const int StartBytes = 2000;
 
     private const char ByteOrderMark = '\uFEFF';
 
@@ -36,6 +39,11 @@ public static class InstrumentFiles
 
         var lastLine = lines[^1].Number;
         var header = new SessionHeader(supplement, lastLine);
+        if (reader.VerticalCircleUsed is { } setting)
+        {
+            TakeVerticalCircle(setting, header, file.Name, findings);
+        }
+
         if (reader.OtherVerticalZero is { } zero && header.Book.Find(TheodoliteFields.Circle) is null)
         {
             findings.Refuse(
@@ -48,16 +56,12 @@ public static class InstrumentFiles
         var sights = transcriber.Transcribe(pointings, supplement.Times);
         findings.ThrowIfRefused(file.Name);
 
-        var book = header.Book with { Rows = [.. header.Book.Rows, .. sights] };
-        var places = header.PlacesOfLines.ToDictionary();
         if (transcriber.FirstDatedPointing is { Date: { } date } dated)
         {
-            var headerDate = book.Find(Fields.Date);
+            var headerDate = header.Book.Find(Fields.Date);
             if (headerDate is null)
             {
-                var newLine = places.Keys.Append(lastLine).Max() + 1;
-                places[newLine] = $"{file.Name}:{dated.Line}";
-                book = book with { Header = [.. book.Header, new HeaderLine(newLine, Fields.Date.Name, date)] };
+                header.Add(Fields.Date, date, $"{file.Name}:{dated.Line}");
             }
             else if (!date.SaysTheSameAs(headerDate.Value))
             {
@@ -66,10 +70,31 @@ public static class InstrumentFiles
             }
         }
 
-        return new BookInFile(file.Name, book, [.. header.Notes, .. findings.Notes]) { PlacesOfAddedLines = places };
+        var book = header.Book with { Rows = [.. header.Book.Rows, .. sights] };
+        return new BookInFile(file.Name, book, [.. header.Notes, .. findings.Notes])
+        {
+            PlacesOfAddedLines = header.PlacesOfLines,
+        };
     }
 
     internal static bool Recognises(byte[] content) => FindFormat(content) is not null;
+
+    /// <summary>The file's setting becomes a line of the header, unless the observer has written one.</summary>
+    private static void TakeVerticalCircle(
+        VerticalCircleSetting setting, SessionHeader header, string fileName, ReaderFindings findings)
+    {
+        var word = setting.Circle == VerticalCircle.Zenith ? "zenith" : "altitude";
+        var given = header.Book.Get(TheodoliteFields.Circle);
+        if (given is null && setting.Circle != VerticalCircle.Zenith)
+        {
+            header.Add(TheodoliteFields.Circle, TheodoliteFields.Circle.Read(word), $"{fileName}:{setting.Line}");
+        }
+        else if (given is not null && given != setting.Circle)
+        {
+            var message = $"By this record the vertical circle is '{word}'; the header's word was taken.";
+            findings.Warn("two-vertical-circles", [setting.Line], message);
+        }
+    }
 
     private static (InstrumentFormat Format, List<RawLine> Lines) Open(NamedFile file, ReaderFindings findings)
     {

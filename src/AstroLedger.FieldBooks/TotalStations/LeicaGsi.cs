@@ -14,6 +14,16 @@ internal sealed partial class LeicaGsi() : InstrumentFormat("Leica GSI")
         file.ReadLines(line =>
         {
             var block = new GsiBlock(line.Text);
+            foreach (var index in block.UnknownIndexes)
+            {
+                file.Unread.Unknown(line.Number, $"word {index}");
+            }
+
+            if (block.HasTimeOnlyToTheMinute)
+            {
+                file.Unread.Unused(line.Number, "times to the minute");
+            }
+
             if (block.HasCircleReading)
             {
                 file.Add(block.ToPointing(line.Number));
@@ -39,7 +49,7 @@ internal sealed partial class LeicaGsi() : InstrumentFormat("Leica GSI")
                 "another-station",
                 possibleStationLines,
                 "A code or station block stands among the pointings. If it begins another station, "
-                + "choose one station's lines with --lines.");
+                + "choose one station's lines (--lines).");
         }
     }
 

@@ -1,7 +1,9 @@
 using System.Text;
 using AstroLedger.FieldBooks.Values;
 using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
 using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
 
 namespace AstroLedger.FieldBooks.TotalStations;
 
@@ -21,8 +23,11 @@ internal sealed record RawPointing(int Line, string Point)
 {
     private const int MilsPerTurn = 6400;
     private const int LongestNumber = 20;
+    private const int DegreeDecimals = 9;
 
     public Reading? Horizontal { get; init; }
+
+    public Angle? Direction => ToAngle(Horizontal);
 
     public Reading? Vertical { get; init; }
 
@@ -30,6 +35,22 @@ internal sealed record RawPointing(int Line, string Point)
     public Reading? Clock { get; init; }
 
     public Reading? Date { get; init; }
+
+    /// <summary>Whether the file records that the horizontal circle was set since the pointing before.</summary>
+    public bool FollowsCircleSetting { get; init; }
+
+    /// <summary>The same pointing with another horizontal reading, for a file whose own must be converted.</summary>
+    public RawPointing WithHorizontal(Func<Angle, Angle> convert)
+    {
+        if (Direction is not { } direction)
+        {
+            return this;
+        }
+
+        var degrees = Math.Round(convert(direction).Degrees, DegreeDecimals);
+        var withinTurn = (degrees % 360 + 360) % 360;
+        return this with { Horizontal = TheodoliteFields.Horizontal.Read($"{withinTurn:0.#########}°") };
+    }
 
     /// <summary>Reads a circle reading that is a plain number in the given unit. Empty text gives null.</summary>
     public static Reading? ReadCircle(Field circle, string text, CircleUnit unit)
@@ -52,4 +73,9 @@ internal sealed record RawPointing(int Line, string Point)
             _ => circle.Read($"{decimal.Parse(text) * 360 / MilsPerTurn}°") with { Written = $"{text} mil" },
         };
     }
+
+    public static Angle? ToAngle(Reading? circle) =>
+        new Row(0, Table.Sights, new Dictionary<string, Reading>())
+            .With(TheodoliteFields.Horizontal.Name, circle)
+            .Get(TheodoliteFields.Horizontal);
 }

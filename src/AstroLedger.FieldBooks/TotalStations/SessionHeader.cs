@@ -18,12 +18,14 @@ internal sealed class SessionHeader
     private const string PointOption = "--point";
 
     private readonly Dictionary<string, Row> points = [];
+    private readonly Dictionary<int, string> placesOfLines;
+    private int lastLine;
 
     /// <param name="lastLine">The number of the last line of the instrument's file.</param>
     public SessionHeader(InstrumentFileSupplement supplement, int lastLine)
     {
         var file = supplement.Header is { } header
-            ? WorksheetFile.Read(header.Content, header.Name)[0]
+            ? CompanionFile.Read(header)
             : new Worksheet("", []);
         var keys = new Worksheet(KeyOption, ParseOptions(supplement.Keys, KeyOption, "date=2025-06-08", valueCells: 1));
         var outline = Outline.Divide(file);
@@ -44,22 +46,34 @@ internal sealed class SessionHeader
         var keysOffset = fileOffset + (file.Rows.Count == 0 ? 0 : file.Rows[^1].Line);
         Book = Join(fromFile.Book, fileOffset, fromKeys, keysOffset);
         Notes = [.. fromFile.Notes.Select(note => Renumber(note, fileOffset))];
-        PlacesOfLines = Enumerable.Concat(
+        placesOfLines = Enumerable.Concat(
             file.Rows.Select(row => (fileOffset + row.Line, $"{file.Name}:{row.Line}")),
             keys.Rows.Select(row => (keysOffset + row.Line, $"{KeyOption} {row[0]}"))).ToDictionary();
+        this.lastLine = placesOfLines.Keys.Append(lastLine).Max();
     }
 
-    public FieldBook Book { get; }
+    public FieldBook Book { get; private set; }
 
     public IReadOnlyList<Finding> Notes { get; }
 
     /// <summary>Where each of the book's lines came from, such as <c>station.csv:3</c>.</summary>
-    public IReadOnlyDictionary<int, string> PlacesOfLines { get; }
+    public IReadOnlyDictionary<int, string> PlacesOfLines => placesOfLines;
 
     public Conventions Conventions { get; }
 
     /// <summary>What the observer says that one of the instrument's points is, as cells of a sight.</summary>
     public Row? FindPoint(string name) => points.GetValueOrDefault(PointTable.Key(name));
+
+    /// <summary>The keys of the points that the observer has listed.</summary>
+    public IEnumerable<string> ListPoints() => points.Keys;
+
+    /// <summary>Adds a line that the instrument's file supplies.</summary>
+    /// <param name="place">The record that it came from.</param>
+    public void Add(Field key, Reading value, string place)
+    {
+        placesOfLines[++lastLine] = place;
+        Book = Book with { Header = [.. Book.Header, new HeaderLine(lastLine, key.Name, value)] };
+    }
 
     private BookInFile ReadWithoutPoints(Worksheet file, Outline outline)
     {

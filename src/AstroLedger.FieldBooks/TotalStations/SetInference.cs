@@ -8,7 +8,7 @@ namespace AstroLedger.FieldBooks.TotalStations;
 
 /// <summary>
 /// Finds the sets that an instrument's file does not name. A set is one setting of the horizontal circle, and begins
-/// where a mark is read at a new place on the circle.
+/// where the file records that the circle was set, or where a mark is read at a new place on it.
 /// </summary>
 internal static class SetInference
 {
@@ -16,20 +16,35 @@ internal static class SetInference
     private static readonly Angle LeastTurn = Angle.FromArcminutes(10);
 
     /// <summary>The same rows with their sets. Those that the observer's log gives are kept.</summary>
-    public static List<Row> AssignSets(List<Row> rows, Func<Row, bool> isOnMark, ReaderFindings findings)
+    /// <param name="circleSettings">In order, the line of the first pointing after each recorded setting.</param>
+    public static List<Row> AssignSets(
+        List<Row> rows, int[] circleSettings, Func<Row, bool> isOnMark, ReaderFindings findings)
     {
-        if (rows.All(row => row.Has(Fields.Set)) || !rows.Any(isOnMark))
+        if (!rows.Any(isOnMark))
         {
             return rows;
         }
 
-        var settings = DivideAtTurns(rows, isOnMark);
-        if (settings.Count > 1 && !isOnMark(rows[0]))
+        var recorded = rows.GroupBy(row => CountUpTo(circleSettings, row.Line)).Select(Enumerable.ToList).ToList();
+        WarnOfSetsAcrossSettings(recorded, findings);
+        if (rows.All(row => row.Has(Fields.Set)))
         {
-            findings.Refuse(
-                settings[1][0].Line,
-                "The circle was turned somewhere before this mark, and the sets do not begin on a mark. "
-                + "Give every pointing its set in a column 'set' of the log.");
+            return rows;
+        }
+
+        var settings = new List<List<Row>>();
+        foreach (var stretch in recorded)
+        {
+            var turns = DivideAtTurns(stretch, isOnMark);
+            if (turns.Count > 1 && !isOnMark(stretch[0]))
+            {
+                findings.Refuse(
+                    turns[1][0].Line,
+                    "The circle was turned somewhere before this mark, and the sets do not begin on a mark. "
+                    + "Give every pointing its set in a column 'set' of the log.");
+            }
+
+            settings.AddRange(turns);
         }
 
         if (rows.Any(row => row.Has(Fields.Set)))
@@ -47,6 +62,26 @@ internal static class SetInference
                from row in setting.Item
                select row.With(Fields.Set.Name, new Reading($"{setting.Index + 1}")),
         ];
+    }
+
+    private static int CountUpTo(int[] sortedLines, int line)
+    {
+        var index = Array.BinarySearch(sortedLines, line);
+        return index >= 0 ? index + 1 : ~index;
+    }
+
+    private static void WarnOfSetsAcrossSettings(List<List<Row>> settings, ReaderFindings findings)
+    {
+        foreach (var (before, after) in settings.Zip(settings.Skip(1)))
+        {
+            if (after[0].Text(Fields.Set) is { } set && before[^1].Text(Fields.Set) == set)
+            {
+                findings.Warn(
+                    "circle-set-within-set",
+                    [after[0].Line],
+                    $"The circle was set anew before this pointing, but the log keeps it in set {set}.");
+            }
+        }
     }
 
     /// <summary>Gives each row that has no set that of the nearest row with one, or of the earlier of two.</summary>

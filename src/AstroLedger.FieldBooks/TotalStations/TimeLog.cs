@@ -1,4 +1,3 @@
-using AstroLedger.FieldBooks.Tables;
 using AstroLedger.FieldBooks.Values;
 using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Reduction.Books;
@@ -14,9 +13,13 @@ internal static class TimeLog
     /// too many or too few would shift all the rest.
     /// </summary>
     public static Dictionary<int, Row> Match(
-        NamedFile file, List<RawPointing> pointings, Func<RawPointing, bool> isOnMark, Conventions conventions)
+        NamedFile file,
+        List<RawPointing> pointings,
+        Func<RawPointing, bool> isOnMark,
+        Conventions conventions,
+        ReaderFindings findings)
     {
-        var worksheet = WorksheetFile.Read(file.Content, file.Name)[0];
+        var worksheet = CompanionFile.Read(file);
         var source = worksheet.Rows.Where(row => !row[0].IsRemark).ToList();
         var log = PointTable.Read(worksheet, source, conventions.WithDecimalSignsOf(worksheet));
         if (log.Count == 0)
@@ -43,6 +46,12 @@ internal static class TimeLog
         }
 
         worksheet.Findings.ThrowIfRefused(worksheet.Name);
+        foreach (var note in worksheet.Findings.Notes)
+        {
+            var place = note.Lines is [var line, ..] ? $"{worksheet.Name}:{line}" : worksheet.Name;
+            findings.Add(note with { Lines = [], Message = $"{place}: {note.Message}" });
+        }
+
         return rowsByLine;
 
         // A log that names no points has a row either for every pointing, or for every pointing on a body.

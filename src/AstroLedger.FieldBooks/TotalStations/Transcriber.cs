@@ -13,6 +13,8 @@ namespace AstroLedger.FieldBooks.TotalStations;
 /// </summary>
 internal sealed class Transcriber(SessionHeader header, ReaderFindings findings)
 {
+    private static readonly TimeSpan LongestPause = TimeSpan.FromHours(20);
+
     private readonly HashSet<string> markKeys = [.. header.Book.MarkNames().Select(Names.Key)];
 
     /// <summary>The first pointing whose time was taken from the instrument and which also has a date.</summary>
@@ -21,7 +23,8 @@ internal sealed class Transcriber(SessionHeader header, ReaderFindings findings)
     public List<Row> Transcribe(List<RawPointing> allPointings, NamedFile? times)
     {
         var pointings = allPointings.FindAll(pointing => !IsLeftOut(pointing));
-        var log = times is null ? [] : TimeLog.Match(times, pointings, IsOnMark, header.Conventions);
+        NoteUnusedPoints(allPointings);
+        var log = times is null ? [] : TimeLog.Match(times, pointings, IsOnMark, header.Conventions, findings);
         var logHasTimes = log.Values.Any(row => row.Has(Fields.Clock) || row.Has(Fields.Stopwatch));
         var sights = new List<Row>();
         foreach (var pointing in pointings)
@@ -43,7 +46,49 @@ internal sealed class Transcriber(SessionHeader header, ReaderFindings findings)
                 "The times are the instrument's stamps, which may mark the storing and not the pointing.");
         }
 
-        return SetInference.AssignSets(sights, sight => IsMark(sight.Text(Fields.Target)), findings);
+        if (!logHasTimes)
+        {
+            RefuseAnotherDay(pointings.FindAll(pointing => pointing.Date is not null && !IsOnMark(pointing)));
+        }
+
+        int[] circleSettings = [.. allPointings.Where(next => next.FollowsCircleSetting).Select(next => next.Line)];
+        return SetInference.AssignSets(sights, circleSettings, sight => IsMark(sight.Text(Fields.Target)), findings);
+    }
+
+    private void NoteUnusedPoints(List<RawPointing> pointings)
+    {
+        if (pointings.FindAll(IsLeftOut) is [_, ..] leftOut)
+        {
+            findings.Note(
+                "points-left-out",
+                leftOut.Select(pointing => pointing.Line),
+                $"{Spelling.Count(leftOut.Count, "pointing")} left out: the header lists their points with no target.");
+        }
+
+        var unseen = header.ListPoints().Except(pointings.Select(pointing => PointTable.Key(pointing.Point))).ToList();
+        if (unseen.Count > 0)
+        {
+            var names = Spelling.Quotable(string.Join(", ", unseen));
+            findings.Note("points-not-observed", [], $"The header lists points that no record names: {names}.");
+        }
+    }
+
+    /// <summary>A book has one date, so a pointing of another day would be reduced for the wrong one.</summary>
+    private void RefuseAnotherDay(List<RawPointing> dated)
+    {
+        static DateTime? Stamp(RawPointing pointing) =>
+            DateTime.TryParse($"{pointing.Date!.Written} {pointing.Clock?.Written}", out var stamp) ? stamp : null;
+
+        foreach (var (earlier, later) in dated.Zip(dated.Skip(1)))
+        {
+            if ((Stamp(later) - Stamp(earlier))?.Duration() > LongestPause)
+            {
+                findings.Refuse(
+                    later.Line,
+                    $"This pointing is stamped over {LongestPause.TotalHours} hours from the one before it, "
+                    + "so it is of another session. Choose the lines of one (--lines).");
+            }
+        }
     }
 
     private Row ToSight(RawPointing pointing, Row? logged, bool usesStamp)

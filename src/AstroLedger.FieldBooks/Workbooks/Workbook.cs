@@ -20,7 +20,7 @@ internal static class Workbook
 
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    private static ReadOnlySpan<byte> XlsxSignature => "PK\x03\x04"u8;
+    public static ReadOnlySpan<byte> XlsxSignature => "PK\x03\x04"u8;
 
     private static ReadOnlySpan<byte> XlsSignature => [0xD0, 0xCF, 0x11, 0xE0];
 

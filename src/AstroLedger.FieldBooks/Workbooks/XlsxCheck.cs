@@ -11,6 +11,26 @@ internal sealed class XlsxCheck(byte[] content)
 {
     private const string WorksheetPrefix = "xl/worksheets/sheet";
 
+    /// <summary>The bytes that reading a file would unpack. It is zero for one that is no sound workbook.</summary>
+    public static long MeasureUnpacked(byte[] content)
+    {
+        if (!content.AsSpan().StartsWith(Workbook.XlsxSignature))
+        {
+            return 0;
+        }
+
+        try
+        {
+            using var zip = new ZipArchive(new MemoryStream(content, writable: false));
+            var bytes = SumLengths(zip);
+            return bytes > FileLimits.UnpackedBytes ? 0 : bytes;
+        }
+        catch (InvalidDataException)
+        {
+            return 0;
+        }
+    }
+
     public void RequireSound()
     {
         using var zip = new ZipArchive(new MemoryStream(content, writable: false));
@@ -19,9 +39,7 @@ internal sealed class XlsxCheck(byte[] content)
             throw new BookException(line: null, "This is an OpenDocument file. Save it as .xlsx or CSV.");
         }
 
-        // The declared lengths can be trusted, because an entry is never inflated beyond its own.
-        var unpackedBytes = zip.Entries.Sum(entry => Math.Min(entry.Length, FileLimits.UnpackedBytes + 1L));
-        if (unpackedBytes > FileLimits.UnpackedBytes)
+        if (SumLengths(zip) > FileLimits.UnpackedBytes)
         {
             throw new BookException(
                 line: null,
@@ -36,6 +54,10 @@ internal sealed class XlsxCheck(byte[] content)
             }
         }
     }
+
+    /// <summary>The stated lengths can be trusted, because an entry is never inflated beyond its own.</summary>
+    private static long SumLengths(ZipArchive zip) =>
+        zip.Entries.Sum(entry => (long)Math.Min((ulong)entry.Length, FileLimits.UnpackedBytes + 1UL));
 
     /// <summary>A script can write a formula without its value, and such a cell would be read as empty.</summary>
     /// <remarks>A cell is an element <c>c</c>. Its formula is in <c>f</c>, and its value in <c>v</c>.</remarks>

@@ -19,6 +19,11 @@ public static class FileLimits
     internal const int FileMegabytes = 16;
     internal const int UnpackedMegabytes = 64;
     internal const int UnpackedBytes = UnpackedMegabytes * BytesPerMegabyte;
+
+    /// <summary>All that the archives and uploads of one import unpack to, their workbooks unpacked too.</summary>
+    internal const int ImportMegabytes = 500;
+
+    internal const int ImportBytes = ImportMegabytes * BytesPerMegabyte;
     internal const int CellLength = 4000;
 
     /// <summary>The lines of a text file. Empty lines do not count as rows, but they cost memory too.</summary>

@@ -19,6 +19,8 @@ internal sealed class ReaderFindings
     /// <summary>Records a problem for which <see cref="ThrowIfRefused"/> will refuse the file.</summary>
     public void Refuse(int? line, string message) => problems.Add(new Problem(line, message));
 
+    public void Add(Finding note) => notes.Add(note);
+
     public void Note(string code, IEnumerable<int> lines, string message) =>
         notes.Add(new Finding(code, Severity.Note, [.. lines], message));
 

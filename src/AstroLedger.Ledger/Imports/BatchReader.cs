@@ -42,8 +42,8 @@ internal sealed class BatchReader(
         }
     }
 
-    private static PreparedBook Refuse(string name, string message) =>
-        new(Command: null, new RefusedBook(name, message, IsConflict: false));
+    private static PreparedBook Refuse(string name, string message, RefusalException refusal) =>
+        new(Command: null, RefusedBook.FromRefusal(name, message, refusal));
 
     private IEnumerable<PreparedBook[]> Batches()
     {
@@ -69,7 +69,8 @@ internal sealed class BatchReader(
             var books = BookFiles.Find(file.Content, name);
             if (options.Replaces is not null && books.Count > 1)
             {
-                return [Refuse(name, $"{name}: it holds {books.Count} books, and only one can replace a session.")];
+                var message = $"{name}: it holds {books.Count} books, and only one can replace a session.";
+                throw new RefusalException(message) { Field = "replaces" };
             }
 
             var isOneOfMany = files.Count > 1 || books.Count > 1;
@@ -77,7 +78,7 @@ internal sealed class BatchReader(
         }
         catch (RefusalException refusal)
         {
-            return [Refuse(name, refusal is BookException faults ? faults.In(name).Message : refusal.Message)];
+            return [Refuse(name, refusal is BookException faults ? faults.In(name).Message : refusal.Message, refusal)];
         }
     }
 
@@ -95,7 +96,7 @@ internal sealed class BatchReader(
         }
         catch (BookException faults)
         {
-            return Refuse(book.Name, faults.Message);
+            return Refuse(book.Name, faults.Message, faults);
         }
     }
 

@@ -50,7 +50,7 @@ internal sealed class BookIdentity(ImportBook arriving, Station? station)
         {
             var ids = string.Join(", ", found.Select(session => Session.ShortId(session.Id)));
             var message = $"this may be a changed copy of any of the sessions {ids}. "
-                + "Name the one with --replaces, or import the book with --as-new.";
+                + "Name the one that it replaces, or say that it is another session.";
             throw new ConflictException(message) { Field = "replaces" };
         }
 
@@ -64,9 +64,9 @@ internal sealed class BookIdentity(ImportBook arriving, Station? station)
         if (found is null)
         {
             var id = Session.ShortId(sameKey[0].Id);
-            throw new ConflictException(
-                $"session {id} has the key '{key}' too, at another station and on another day. "
-                + $"Import the book with --as-new, or with --replaces {id} if it is that session.");
+            var message = $"session {id} has the key '{key}' too, at another station and on another day. "
+                + $"Say that this is another session, or that it replaces {id}.";
+            throw new ConflictException(message) { Field = "replaces" };
         }
 
         return found;

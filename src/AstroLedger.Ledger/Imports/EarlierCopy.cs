@@ -19,9 +19,9 @@ internal sealed class EarlierCopy(Session session, string? station, ChangedCopy 
     {
         if (session.State != SessionState.Closed)
         {
-            throw new ConflictException(
-                $"this is the book of session {Session.ShortId(session.Id)}, which is {session.State.Word()}. "
-                + "To record it as another session, import it with --as-new.");
+            var message = $"this is the book of session {Session.ShortId(session.Id)}, which is "
+                + $"{session.State.Word()}. If it is another session, say so.";
+            throw new ConflictException(message) { Field = "asNew" };
         }
 
         // Without a reason the differences are still worked out, to be listed in the refusal.
@@ -57,7 +57,8 @@ internal sealed class EarlierCopy(Session session, string? station, ChangedCopy 
         events.Add(session, sessionEvents);
         command.KeepFiles(events);
         var stationNow = moved is null ? station : moved.Name;
-        return new Imported(session.Id, command.Parsed.Name, stationNow, ImportOutcome.Amended, differences);
+        return new Imported(session.Id, command.Parsed.Name, stationNow, ImportOutcome.Amended, differences)
+            .WithNotes(command.ReaderNotes);
     }
 
     private ConflictException ReasonNeeded(string[] differences)
@@ -69,7 +70,7 @@ internal sealed class EarlierCopy(Session session, string? station, ChangedCopy 
             lines.Add($"  … and {differences.Length - MostDifferencesShown} more");
         }
 
-        lines.Add("Give --reason to record the differences as amendments, or --as-new if it is another session.");
+        lines.Add("Give a reason to record the differences as amendments, or say that it is another session.");
         return new ConflictException(string.Join('\n', lines)) { Field = "reason" };
     }
 }

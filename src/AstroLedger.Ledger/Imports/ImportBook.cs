@@ -1,5 +1,6 @@
 using AstroLedger.FieldBooks.Tables;
 using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Sessions;
@@ -25,7 +26,8 @@ public sealed record ImportBook(BookInFile Parsed, Original Original, byte[] Fil
 
     /// <summary>Whether it may share a transaction with other books, in <see cref="ImportBooks"/>.</summary>
     internal bool CanBeBatched =>
-        IsKnownToReduce && Options is { DryRun: false, AsNew: false, Replaces: null, Station: null, Programme: null };
+        IsKnownToReduce
+        && Options is { DryRun: false, AsNew: false, Replaces: null, Station: null, Programme: null, Answers: null };
 
     /// <summary>Whether it is a page of a chronometer's journal, and no session.</summary>
     internal bool HasOnlySignals =>
@@ -38,6 +40,10 @@ public sealed record ImportBook(BookInFile Parsed, Original Original, byte[] Fil
     internal StationChoice StationChoice => new(Summary, Options.Station);
 
     internal string? StationName => StationChoice.Name();
+
+    /// <summary>What the readers of its files passed over or assumed.</summary>
+    internal IEnumerable<string> ReaderNotes =>
+        [.. Options.Transcript?.ListNotes() ?? [], .. Parsed.Notes.Select(Imported.Describe)];
 
     /// <summary>Keeps the book's file with the events, and also the files that it was transcribed from.</summary>
     internal void KeepFiles(NewEvents events)
@@ -67,6 +73,12 @@ public static class ImportBookHandler
     {
         var events = new NewEvents();
         var imported = target.Record(command, events);
+        if (command.Options.Previewed is { } previewed && previewed != imported.Digest())
+        {
+            throw new ConflictException(
+                "it was not recorded, because the preview did not show what would now become of it. Look at it again.");
+        }
+
         enrolment?.Enrol(imported.Id, imported.Station, events);
         if (!command.Options.DryRun)
         {

@@ -22,6 +22,11 @@ public sealed class ImportCandidates(List<Station> stations, List<Session> sessi
             .. await db.QueryAsync<Session>("where station = any(?)", [stationIds]),
             .. await SessionKeys.FindAsync(db, books.Select(book => book.Parsed.Book)),
         ];
+        if (books.Any(book => book.Options.AsNew))
+        {
+            found.AddRange(await SameBook.ListSessionsAsync(db, books));
+        }
+
         foreach (var book in books.Where(book => book.StationName is null))
         {
             found.AddRange(await LoneSessionsNearAsync(db, book.Summary.Days?.First));
@@ -34,6 +39,10 @@ public sealed class ImportCandidates(List<Station> stations, List<Session> sessi
     /// <summary>The session that a book is a changed copy of, if any.</summary>
     internal Session? FindEarlierCopy(ImportBook book) =>
         new BookIdentity(book, StationNamedBy(book)).FindEarlierCopy(sessions);
+
+    /// <summary>The sessions that hold this very book, or most of its sights.</summary>
+    internal List<Session> FindSameReadings(ImportBook book) => sessions.FindAll(session =>
+        session.Contents.Contains(book.Original.ContentHash) || SharedSights.AreMost(session.Book, book.Parsed.Book));
 
     /// <summary>Records the book as a new session, at a new station if need be.</summary>
     internal Imported RecordNewSession(ImportBook command, NewEvents events)
@@ -52,7 +61,7 @@ public sealed class ImportCandidates(List<Station> stations, List<Session> sessi
         events.Add(blank, [opened, .. book.Rows.SelectMany(ObservationEvent.Split), new SessionClosed()]);
         command.KeepFiles(events);
         sessions.Add(blank with { State = SessionState.Closed, Station = station?.Id, Book = book });
-        string[] notes = [.. command.Parsed.Notes.Select(note => note.Message)];
+        string[] notes = [.. command.ReaderNotes];
         return new Imported(blank.Id, command.Parsed.Name, station?.Name, ImportOutcome.Recorded, notes);
     }
 

@@ -1,4 +1,5 @@
 using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Sky;
 
 namespace AstroLedger.Ledger.Imports;
 
@@ -16,6 +17,26 @@ public sealed record ImportOptions(
     /// <summary>Each session becomes one of this programme's own, whether or not it was recorded before.</summary>
     public string? Programme { get; init; }
 
-    /// <summary>Where the book is a transcript: the instrument's file and its companions, to be kept with it.</summary>
-    public IReadOnlyList<NamedFile> TranscribedFrom { get; init; } = [];
+    /// <summary>Set where the one book is made from an instrument's file.</summary>
+    public Transcript? Transcript { get; init; }
+
+    /// <summary>
+    /// If set, each book takes its choices from its own answer, and is recorded only as its preview showed it.
+    /// </summary>
+    public IReadOnlyDictionary<string, BookAnswer>? Answers { get; init; }
+
+    /// <summary>The <see cref="Imported.Digest"/> that the book's outcome must have, if it was previewed.</summary>
+    public string? Previewed { get; init; }
+
+    /// <summary>An instrument's file and its companions, which are kept with their transcript.</summary>
+    internal IReadOnlyList<NamedFile> TranscribedFrom => Transcript?.Sources ?? [];
+
+    internal void RequireConsistent(int bookCount)
+    {
+        if (Replaces is not null && (AsNew || bookCount > 1))
+        {
+            const string Message = "Only one book can replace a session, and it cannot be a new one as well.";
+            throw new RefusalException(Message) { Field = "replaces" };
+        }
+    }
 }

@@ -1,3 +1,13 @@
+using System.Runtime.ExceptionServices;
+using System.Text;
+using System.Text.Json.Serialization;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Sky;
+
 namespace AstroLedger.Ledger.Imports;
 
 /// <summary>What became of some files. A book that is refused stops no other.</summary>
@@ -9,6 +19,34 @@ public sealed record ImportReport(
 
     /// <summary>The files of a folder or an archive that were not taken for field books.</summary>
     public IReadOnlyList<string> PassedOver { get; init; } = [];
+
+    /// <summary>What stopped the import, or a reduction after it. The books that are listed stay recorded.</summary>
+    [JsonIgnore]
+    public Exception? Fault { get; init; }
+
+    public void ThrowIfFailed()
+    {
+        if (Fault is not null)
+        {
+            ExceptionDispatchInfo.Throw(Fault);
+        }
+    }
+
+    /// <summary>One refusal for all the books that were refused, or null if there are none.</summary>
+    /// <param name="describe">Words a book's refusal. By default that is its message.</param>
+    public RefusalException? ToRefusal(Func<RefusedBook, string>? describe = null)
+    {
+        if (Refused.Count == 0)
+        {
+            return null;
+        }
+
+        var message = string.Join('\n', Refused.Select(describe ?? (book => book.Message)));
+        var only = Refused is [var one] ? one : null;
+        return Refused.All(book => book.IsConflict)
+            ? new ConflictException(message) { Field = only?.Field, Line = only?.Line }
+            : new RefusalException(message) { Field = only?.Field, Line = only?.Line };
+    }
 }
 
 public enum ImportOutcome
@@ -26,7 +64,54 @@ public sealed record Imported(
 {
     /// <summary>Set for a book of time signals alone.</summary>
     public string? Chronometer { get; init; }
+
+    /// <summary>A reader's finding, as it stands among the notes.</summary>
+    public static string Describe(Finding finding) =>
+        finding.Severity == Severity.Note ? finding.Message : $"Warning: {finding.Message}";
+
+    /// <summary>The same for a dry run and for the import after it, if the import does what the dry run said.</summary>
+    public string Digest()
+    {
+        var station = Names.Key(Station ?? "");
+        string[] facts = Outcome switch
+        {
+            ImportOutcome.Unchanged => [],
+            ImportOutcome.Amended => [$"{Id}", station, .. Notes],
+            _ when Chronometer is not null => [Chronometer],
+            _ => [station, .. Notes],
+        };
+        return Blobs.HashOf(Encoding.UTF8.GetBytes($"{Outcome}\n{string.Join('\n', facts)}"));
+    }
+
+    internal Imported WithNotes(params IEnumerable<string> more) => this with { Notes = [.. Notes, .. more] };
 }
 
 /// <param name="IsConflict">Whether the book is sound in itself, and only at odds with what the ledger holds.</param>
-public sealed record RefusedBook(string File, string Message, bool IsConflict);
+public sealed record RefusedBook(string File, string Message, bool IsConflict)
+{
+    /// <inheritdoc cref="RefusalException.Code"/>
+    public string Code { get; init; } = ProblemCodes.Invalid;
+
+    /// <inheritdoc cref="RefusalException.Field"/>
+    public string? Field { get; init; }
+
+    /// <inheritdoc cref="RefusalException.Line"/>
+    public int? Line { get; init; }
+
+    /// <summary>The members of <see cref="ImportChoices"/>, in camel case, that can settle a conflict.</summary>
+    public IReadOnlyList<string> Choices => (IsConflict, Field) switch
+    {
+        (true, "reason" or "replaces") => [Field, "asNew"],
+        (true, "station" or "asNew") => [Field],
+        _ => [],
+    };
+
+    /// <param name="message">The refusal's own, with the place of the book before it.</param>
+    internal static RefusedBook FromRefusal(string file, string message, RefusalException refusal) =>
+        new(file, message, IsConflict: refusal is ConflictException)
+        {
+            Code = refusal.Code,
+            Field = refusal.Field,
+            Line = refusal.Line,
+        };
+}

@@ -1,5 +1,4 @@
 using AstroLedger.Ledger.Dispatch;
-using AstroLedger.Ledger.Input;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Sky;
 
@@ -7,7 +6,7 @@ namespace AstroLedger.Ledger.Imports;
 
 /// <summary>Sends books to be recorded in their order, several at once where it can, and notes each outcome.</summary>
 internal sealed class ImportRun(
-    CommandDispatcher dispatcher, ImportOptions options, Request request, CancellationToken cancel)
+    CommandDispatcher dispatcher, IQuerySession db, ImportOptions options, Request request, CancellationToken cancel)
 {
     private readonly List<Imported> imported = [];
     private readonly List<RefusedBook> refused = [];
@@ -60,21 +59,29 @@ internal sealed class ImportRun(
 
         try
         {
+            if (options.Answers is { } answers)
+            {
+                var answer = BookAnswer.Find(answers, command.Parsed.Name);
+                command = command with { Options = await answer.ToOptionsAsync(db, options) };
+            }
+
             var outcome = await dispatcher.AskAsync<Imported>(command, request, cancel);
-            imported.Add(options.DryRun ? NoteRepeat(outcome, command.Original.ContentHash) : outcome);
+            imported.Add(options.DryRun ? NoteRepeat(outcome, command) : outcome);
         }
         catch (RefusalException refusal)
         {
             // A handler does not know what the user calls the file, so its refusal is placed here.
             var name = command.Parsed.Name;
             var message = refusal is BookException ofBook ? ofBook.In(name).Message : $"{name}: {refusal.Message}";
-            refused.Add(new RefusedBook(name, message, IsConflict: refusal is ConflictException));
+            refused.Add(RefusedBook.FromRefusal(name, message, refusal));
         }
     }
 
-    private Imported NoteRepeat(Imported book, string contentHash)
+    private Imported NoteRepeat(Imported book, ImportBook command)
     {
-        if (options.AsNew || book.Outcome == ImportOutcome.Unchanged || firstFileByHash.TryAdd(contentHash, book.File))
+        var contentHash = command.Original.ContentHash;
+        var isRepeat = book.Outcome != ImportOutcome.Unchanged && !firstFileByHash.TryAdd(contentHash, book.File);
+        if (!isRepeat || command.Options is { AsNew: true } or { Replaces: not null })
         {
             return book;
         }

@@ -17,10 +17,22 @@ public static class Importing
         Request request,
         CancellationToken cancel = default)
     {
-        var report = await dispatcher.RecordBooksAsync(files, options, request, cancel);
-        await dispatcher.WaitForResultsAsync(request, cancel);
+        var report = await dispatcher.TryImportAsync(files, options, request, cancel);
+        report.ThrowIfFailed();
         return report;
     }
+
+    /// <summary>
+    /// Like <see cref="ImportAsync"/>, but a fault does not cost the report of what was recorded before it. It is in
+    /// <see cref="ImportReport.Fault"/>, which the caller must show.
+    /// </summary>
+    public static Task<ImportReport> TryImportAsync(
+        this CommandDispatcher dispatcher,
+        IReadOnlyList<(string Name, Func<byte[]> Read)> files,
+        ImportOptions options,
+        Request request,
+        CancellationToken cancel = default) =>
+        RunAsync(dispatcher, files, options, request, waitsForResults: true, cancel);
 
     /// <summary>Like <see cref="ImportAsync"/>, without waiting for the reductions.</summary>
     public static async Task<ImportReport> RecordBooksAsync(
@@ -30,12 +42,20 @@ public static class Importing
         Request request,
         CancellationToken cancel = default)
     {
-        if (options.Replaces is not null && (options.AsNew || files.Count > 1))
-        {
-            const string Message = "Only one book can replace a session, and it cannot be a new one as well.";
-            throw new RefusalException(Message) { Field = "replaces" };
-        }
+        var report = await RunAsync(dispatcher, files, options, request, waitsForResults: false, cancel);
+        report.ThrowIfFailed();
+        return report;
+    }
 
+    private static async Task<ImportReport> RunAsync(
+        CommandDispatcher dispatcher,
+        IReadOnlyList<(string Name, Func<byte[]> Read)> files,
+        ImportOptions options,
+        Request request,
+        bool waitsForResults,
+        CancellationToken cancel)
+    {
+        options.RequireConsistent(files.Count);
         await using var db = dispatcher.Store.QuerySession();
         if (options.Programme is { } programme)
         {
@@ -43,12 +63,24 @@ public static class Importing
         }
 
         var reader = new BatchReader(files, options, await LedgerConstants.AdoptedAsync(db));
-        var run = new ImportRun(dispatcher, options, request, cancel);
-        await foreach (var batch in reader.ReadAsync())
+        var run = new ImportRun(dispatcher, db, options, request, cancel);
+        try
         {
-            await run.RecordAsync(batch);
-        }
+            await foreach (var batch in reader.ReadAsync())
+            {
+                await run.RecordAsync(batch);
+            }
 
-        return run.Report();
+            if (waitsForResults)
+            {
+                await dispatcher.WaitForResultsAsync(request, cancel);
+            }
+
+            return run.Report();
+        }
+        catch (Exception fault) when (fault is not RefusalException)
+        {
+            return run.Report() with { Fault = fault };
+        }
     }
 }

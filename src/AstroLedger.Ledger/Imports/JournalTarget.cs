@@ -22,7 +22,13 @@ internal sealed class JournalTarget(Chronometer chronometer) : ImportTarget
             outcome = ImportOutcome.Recorded;
         }
 
-        return new Imported(chronometer.Id, command.Parsed.Name, Station: null, outcome, []) { Chronometer = name };
+        List<string> notes = [.. command.ReaderNotes];
+        if (command.Options is not { Station: null, Programme: null, Replaces: null, AsNew: false })
+        {
+            notes.Add("Time signals alone are no session, so the choices about sessions were not used for them.");
+        }
+
+        return new Imported(chronometer.Id, command.Parsed.Name, Station: null, outcome, notes) { Chronometer = name };
     }
 
     private static string ChronometerName(ImportBook command)

@@ -2,6 +2,7 @@ using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
 
 namespace AstroLedger.Ledger.Imports;
 
@@ -16,8 +17,7 @@ public sealed class SameBook(Session session, string? station) : ImportTarget
     internal static async Task<Dictionary<string, SameBook>> FindAllAsync(
         IQuerySession db, IEnumerable<ImportBook> books)
     {
-        var contents = Sql.JsonTexts(books.Select(book => book.Original.ContentHash));
-        var sessions = await db.QueryAsync<Session>("where data -> 'contents' @> any(?::jsonb[])", [contents]);
+        var sessions = await ListSessionsAsync(db, books);
         var stations = await StationDirectory.NamesOfAsync(db, sessions.Select(found => found.Station).OfType<Guid>());
         var byContent = new Dictionary<string, SameBook>();
         foreach (var found in sessions.OrderBy(candidate => candidate.State))
@@ -31,11 +31,25 @@ public sealed class SameBook(Session session, string? station) : ImportTarget
         return byContent;
     }
 
+    /// <summary>Every session that any of the books was imported into.</summary>
+    internal static Task<IReadOnlyList<Session>> ListSessionsAsync(IQuerySession db, IEnumerable<ImportBook> books)
+    {
+        var contents = Sql.JsonTexts(books.Select(book => book.Original.ContentHash));
+        return db.QueryAsync<Session>("where data -> 'contents' @> any(?::jsonb[])", [contents]);
+    }
+
     internal override Imported Record(ImportBook command, NewEvents events)
     {
-        string[] notes = session.IsWithdrawn
-            ? ["The session is withdrawn. To record the book again, import it with --as-new."]
-            : [];
+        var notes = new List<string>();
+        if (session.IsWithdrawn)
+        {
+            notes.Add("The session is withdrawn. To record the book again, import it as a new session.");
+        }
+        else if (command.Options.Station is { } chosen && !Names.Same(chosen, station))
+        {
+            notes.Add($"It was not filed under '{chosen}'. To put it there, move the session.");
+        }
+
         return new Imported(session.Id, command.Parsed.Name, station, ImportOutcome.Unchanged, notes);
     }
 }

@@ -19,5 +19,11 @@ public sealed class Transcript(NamedFile instrumentFile, InstrumentFileSupplemen
 
     public BookInFile Book => field ??= InstrumentFiles.Read(instrumentFile, companions);
 
+    /// <summary>What the reader says of the instrument's file, each with its place. The transcript does not.</summary>
+    public IEnumerable<string> ListNotes() =>
+        from note in Book.Notes
+        let place = note.Lines is [var line, ..] ? Book.PlaceOfLine(line) : Book.Name
+        select $"{place}: {Imported.Describe(note)}";
+
     public byte[] ToCsv() => Encoding.UTF8.GetBytes(BookWriter.ToCsv(Book.Book));
 }

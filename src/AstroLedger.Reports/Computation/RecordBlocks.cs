@@ -12,6 +12,11 @@ internal static class RecordBlocks
 {
     public static IEnumerable<string> Warnings(SheetBasis basis)
     {
+        if (basis.AsOf is not null)
+        {
+            yield return $"This is the sheet as of {Figures.When(basis.AsOf)} UTC. It shows no later change.";
+        }
+
         if (basis.IsBehind)
         {
             yield return "The records have changed since this result was computed. "

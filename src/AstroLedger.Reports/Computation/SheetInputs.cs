@@ -17,7 +17,11 @@ public sealed record SheetBasis(
     string Engine,
     ConstantsSet Constants,
     bool IsBehind,
-    IReadOnlyList<SheetApproval> Approvals);
+    IReadOnlyList<SheetApproval> Approvals)
+{
+    /// <summary>The past moment that the sheet is made as of, or null for the present.</summary>
+    public DateTimeOffset? AsOf { get; init; }
+}
 
 /// <param name="Degrees">The value that was approved.</param>
 /// <param name="IsStale">Whether the value has moved since.</param>

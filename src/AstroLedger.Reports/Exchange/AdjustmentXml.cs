@@ -33,6 +33,9 @@ internal static class AdjustmentXml
     public static string SafeText(string name) =>
         name.Replace('\uFFFE', ReplacementCharacter).Replace('\uFFFF', ReplacementCharacter);
 
+    /// <remarks>The writer parts two hyphens in a row, which would end the comment.</remarks>
+    public static XComment Comment(string text) => new($" {text} ");
+
     /// <summary>The standard deviation in seconds of arc.</summary>
     public static string FormatSigma(ExportedValue value) =>
         $"{Math.Max(LeastSigmaArcsec, value.TotalSigmaArcsec):0.000}";

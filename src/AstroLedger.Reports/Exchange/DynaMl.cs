@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Formatting;
 
 namespace AstroLedger.Reports.Exchange;
 
@@ -13,24 +14,33 @@ internal static class DynaMl
 
     public static ResultFile Write(IReadOnlyList<StationResults> stations)
     {
+        var network = new AdjustmentNetwork(stations);
         var root = new XElement(
             "DnaXmlFormat",
             new XAttribute("type", "Measurement File"),
             new XAttribute(XNamespace.Xmlns + "xsi", SchemaInstance),
             new XAttribute(SchemaInstance + "noNamespaceSchemaLocation", "DynaML.xsd"),
-            stations.SelectMany(station => station.Values.Select(value => Measurement(station.Station, value))));
-        return new ResultFile(AdjustmentXml.ToBytes(root), Notes: []);
+            network.Notes.Select(AdjustmentXml.Comment),
+            network.Measurements.Select(MeasurementElement));
+        var cautions = network.Measurements.Select(measurement => measurement.Caution).OfType<string>();
+        return new ResultFile(AdjustmentXml.ToBytes(root), [.. network.Notes, .. cautions]);
     }
 
-    private static XElement Measurement(string station, ExportedValue value) => new(
+    private static XElement MeasurementElement(Measurement measurement) => new(
         "DnaMeasurement",
-        new XElement("Type", MeasurementType(value.Quantity)),
-        new XElement("Source", AdjustmentXml.SafeText($"AstroLedger, constants {value.Constants.Name}")),
+        new XElement("Type", MeasurementType(measurement.Value.Quantity)),
+        new XElement("Source", AdjustmentXml.SafeText(DescribeSource(measurement.Value))),
         new XElement("Ignore"),
-        new XElement("First", AdjustmentXml.SafeText(station)),
-        value.Mark is null ? null : new XElement("Second", AdjustmentXml.SafeText(value.Mark)),
-        new XElement("Value", Pack(value.Degrees)),
-        new XElement("StdDev", AdjustmentXml.FormatSigma(value)));
+        new XElement("First", measurement.From),
+        measurement.To is null ? null : new XElement("Second", measurement.To),
+        new XElement("Value", Pack(measurement.Value.Degrees)),
+        new XElement("StdDev", AdjustmentXml.FormatSigma(measurement.Value)));
+
+    private static string DescribeSource(ExportedValue value) => Phrases.JoinPresent(
+        "AstroLedger",
+        $"constants {value.Constants.Name}",
+        value.Programme is null ? null : $"programme {value.Programme}",
+        value.Remark);
 
     private static string MeasurementType(Quantity quantity) => quantity.Kind switch
     {

@@ -13,17 +13,20 @@ internal static class Gama
 
     public static ResultFile Write(IReadOnlyList<StationResults> stations)
     {
-        var lines = ListLines(stations);
+        var azimuths = new AdjustmentNetwork([.. stations.Select(WithAzimuthsOnly)]);
+        var lines = azimuths.Measurements;
         var grid = FindOnlyGrid(lines);
-        var usable = lines.FindAll(line => line.Azimuth.Grid == grid);
+        var usable = lines.FindAll(line => line.Value.Grid == grid);
         List<string> notes =
         [
             DescribeNorth(grid),
+            .. azimuths.Notes,
+            .. usable.Select(line => line.Caution).OfType<string>(),
             .. from line in lines
-               where line.Azimuth.Grid != grid
+               where line.Value.Grid != grid
                select $"The azimuth from {line.From} to {line.To} is left out: its books name no grid.",
         ];
-        var points = usable.SelectMany(line => new[] { line.From, line.To }).Distinct().Select(PointElement);
+        var points = usable.SelectMany(line => new[] { line.From, line.To! }).Distinct().Select(PointElement);
         var observations = usable.GroupBy(line => line.From).Select(StationElement);
         var network = new XElement(
             Local + "network",
@@ -34,23 +37,18 @@ internal static class Gama
         return new ResultFile(AdjustmentXml.ToBytes(new XElement(Local + "gama-local", network)), notes);
     }
 
-    private static List<ObservedLine> ListLines(IReadOnlyList<StationResults> stations) =>
-    [
-        .. from station in stations
-           from value in station.Values
-           where value.Mark is not null
-           select new ObservedLine(AdjustmentXml.SafeText(station.Station), AdjustmentXml.SafeText(value.Mark!), value),
-    ];
+    private static StationResults WithAzimuthsOnly(StationResults station) =>
+        station with { Values = [.. station.Values.Where(value => value.Mark is not null)] };
 
     /// <summary>The grid that the lines name, or null if none names one.</summary>
-    private static string? FindOnlyGrid(List<ObservedLine> lines)
+    private static string? FindOnlyGrid(List<Measurement> lines)
     {
         if (lines.Count == 0)
         {
             throw new RefusalException("Gama takes azimuths only, and these stations have none.");
         }
 
-        var grids = lines.Select(line => line.Azimuth.Grid).OfType<string>().Distinct().ToList();
+        var grids = lines.Select(line => line.Value.Grid).OfType<string>().Distinct().ToList();
         if (grids.Count > 1)
         {
             throw new RefusalException(
@@ -69,19 +67,20 @@ internal static class Gama
     private static XElement PointElement(string name) =>
         new(Local + "point", new XAttribute("id", name), new XAttribute("adj", "xy"));
 
-    private static XElement StationElement(IGrouping<string, ObservedLine> lines) =>
-        new(Local + "obs", new XAttribute("from", lines.Key), lines.Select(AzimuthElement));
+    private static XElement StationElement(IGrouping<string, Measurement> lines) =>
+        new(Local + "obs", new XAttribute("from", lines.Key), lines.SelectMany(AzimuthWithCaution));
+
+    private static XNode[] AzimuthWithCaution(Measurement line) =>
+        line.Caution is { } caution ? [AdjustmentXml.Comment(caution), AzimuthElement(line)] : [AzimuthElement(line)];
 
     /// <summary>Gama reads a value with hyphens as degrees, with its error in seconds, and a number as gon.</summary>
-    private static XElement AzimuthElement(ObservedLine line)
+    private static XElement AzimuthElement(Measurement line)
     {
-        var (_, degrees, minutes, seconds) = AdjustmentXml.Split(line.Azimuth.GridDegrees ?? line.Azimuth.Degrees);
+        var (_, degrees, minutes, seconds) = AdjustmentXml.Split(line.Value.GridDegrees ?? line.Value.Degrees);
         return new XElement(
             Local + "azimuth",
-            new XAttribute("to", line.To),
+            new XAttribute("to", line.To!),
             new XAttribute("val", $"{degrees}-{minutes:00}-{seconds:00.00000}"),
-            new XAttribute("stdev", AdjustmentXml.FormatSigma(line.Azimuth)));
+            new XAttribute("stdev", AdjustmentXml.FormatSigma(line.Value)));
     }
-
-    private sealed record ObservedLine(string From, string To, ExportedValue Azimuth);
 }

@@ -28,6 +28,15 @@ public sealed record ExportedValue(
     /// <summary>What a user of the value should know, such as that it is provisional.</summary>
     public string? Remark { get; init; }
 
+    /// <summary>Whether an approved value has moved or been returned since.</summary>
+    public bool IsStale { get; init; }
+
+    /// <summary>The sessions that an approved value rests on. Another programme may have some of them too.</summary>
+    public IReadOnlyList<Guid> Sessions { get; init; } = [];
+
+    /// <summary>Whether the user says that all marks of this name are one point.</summary>
+    public bool IsCommonMark { get; init; }
+
     public string? Programme { get; init; }
 
     public string? ApprovedBy { get; init; }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using AstroLedger.Reports.Computation;
 using PdfSharp;
 using PdfSharp.Drawing;
@@ -24,6 +25,10 @@ public sealed record SheetPdf(byte[] Content, int Pages, IReadOnlyList<string> N
             var notes = NoteUnprintableCharacters(sheet);
             var pages = Paginate(sheet with { Warnings = [.. sheet.Warnings, .. notes] });
             using var document = new PdfDocument { Language = "en" };
+
+            // PDFsharp's own compression leaves out the checksum that ends a zlib stream.
+            document.Options.NoCompression = true;
+            document.Options.CompressContentStreams = false;
             document.Info.Title = sheet.Title;
             document.Info.Subject = sheet.Reference;
             document.Info.Creator = "AstroLedger";
@@ -32,6 +37,7 @@ public sealed record SheetPdf(byte[] Content, int Pages, IReadOnlyList<string> N
                 var pdfPage = document.AddPage();
                 pdfPage.Size = PageSize.A4;
                 DrawPage(pdfPage, page, $"Page {index + 1} of {pages.Count}");
+                Compress(pdfPage);
                 if (page.Bookmark is not null && sheet.Annexes.Count > 0)
                 {
                     document.Outlines.Add(page.Bookmark, pdfPage);
@@ -78,6 +84,21 @@ public sealed record SheetPdf(byte[] Content, int Pages, IReadOnlyList<string> N
         graphics.DrawLine(Hairline, Left, FooterRuleLevel, Right, FooterRuleLevel);
         FooterText.Draw(graphics, $"{Shorten(page.Sheet.Title)}  ·  {page.Sheet.Reference}", Left, FooterTextTop);
         FooterText.DrawEndingAt(graphics, pageNumber, Right, FooterTextTop);
+    }
+
+    private static void Compress(PdfPage page)
+    {
+        foreach (var content in page.Contents)
+        {
+            using var compressed = new MemoryStream();
+            using (var zlib = new ZLibStream(compressed, CompressionLevel.Optimal))
+            {
+                zlib.Write(content.Stream.Value);
+            }
+
+            content.Stream.Value = compressed.ToArray();
+            content.Elements.SetName("/Filter", "/FlateDecode");
+        }
     }
 
     private static string Shorten(string title)

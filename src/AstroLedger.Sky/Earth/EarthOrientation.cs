@@ -4,7 +4,10 @@ using AstroLedger.Sky.Time;
 namespace AstroLedger.Sky.Earth;
 
 /// <summary>Relates UTC, UT1 and TT, and finds the pole, from 1750 to 2100.</summary>
-/// <param name="series">IERS series, read when first needed. The first that has a day serves for it.</param>
+/// <param name="series">
+/// IERS series, read when first needed. The first that has measured a day serves for it, and otherwise the newest
+/// prediction.
+/// </param>
 /// <param name="deltaT">Tables of ΔT for days that no series has. The first that covers a day serves for it.</param>
 public sealed class EarthOrientation(
     Lazy<IersSeries>[] series, Lazy<LeapSeconds> leapSeconds, Lazy<DeltaTTable>[] deltaT)
@@ -54,16 +57,16 @@ public sealed class EarthOrientation(
             return null;
         }
 
-        var ut1MinusTai = double.Lerp(
-            today.Ut1MinusUtc - LeapSeconds.TaiMinusUtc(new UtcInstant(day, 0)),
-            tomorrow.Ut1MinusUtc - LeapSeconds.TaiMinusUtc(new UtcInstant(day + 1, 0)),
-            fraction);
+        var ut1MinusTai = double.Lerp(Ut1MinusTai(today), Ut1MinusTai(tomorrow), fraction);
         var pole = new Pole(
             Angle.FromArcseconds(double.Lerp(today.XArcsec, tomorrow.XArcsec, fraction)),
             Angle.FromArcseconds(double.Lerp(today.YArcsec, tomorrow.YArcsec, fraction)));
         var source = today.Predicted || tomorrow.Predicted ? OrientationSource.Predicted : OrientationSource.Measured;
         return new Orientation(ut1MinusTai, pole, source);
     }
+
+    private double Ut1MinusTai(IersRow row) =>
+        row.Ut1MinusUtc - LeapSeconds.TaiMinusUtc(new UtcInstant(row.UtcAsOnDay ?? (int)row.Day, 0));
 
     private IersRow? FindRow(int day)
     {
@@ -73,15 +76,26 @@ public sealed class EarthOrientation(
             return null;
         }
 
+        IersSeries? newest = null;
         foreach (var candidate in series)
         {
-            if (candidate.Value[day] is { } row)
+            if (candidate.Value[day] is not { } row)
+            {
+                continue;
+            }
+
+            if (!row.Predicted)
             {
                 return row;
             }
+
+            if (newest is null || candidate.Value.FirstPredicted > newest.FirstPredicted)
+            {
+                newest = candidate.Value;
+            }
         }
 
-        return null;
+        return newest?[day];
     }
 
     /// <summary>A moment that no IERS series covers. Its pole is unknown, and taken as zero.</summary>

@@ -2,13 +2,14 @@ using AstroLedger.Sky.Time;
 
 namespace AstroLedger.Sky.Earth;
 
-/// <summary>Daily Earth orientation from a file of the IERS: the C04 series, or <c>finals2000A</c>.</summary>
+/// <summary>Daily Earth orientation from a file of the IERS: a C04 series, or <c>finals2000A</c>.</summary>
 public sealed class IersSeries
 {
     private const int LatestDay = 100_000;
 
     private readonly List<IersRow> rows = [];
     private int firstDay;
+    private bool predictsLeapSecond;
 
     private IersSeries()
     {
@@ -17,28 +18,16 @@ public sealed class IersSeries
     public DaySpan Span => new(firstDay, firstDay + rows.Count - 1);
 
     /// <summary>The first day that is a prediction, if any is.</summary>
-    public int? FirstPredicted
-    {
-        get
-        {
-            var index = rows.FindIndex(row => row.Predicted);
-            return index >= 0 ? firstDay + index : null;
-        }
-    }
+    public int? FirstPredicted { get; private set; }
 
     internal IersRow? this[int day] => day >= firstDay && day - firstDay < rows.Count ? rows[day - firstDay] : null;
 
     public static IersSeries Read(DataFile file)
     {
         var series = new IersSeries();
-        IersLayout? layout = null;
-        foreach (var line in file.Lines())
+        foreach (var (line, row) in AtMidnight(IersLayout.ReadRows(file)))
         {
-            layout ??= IersLayout.Recognise(line);
-            if (layout.Read(line) is { } row)
-            {
-                series.Add(line, row);
-            }
+            series.Add(line, row);
         }
 
         if (series.rows.Count < 2)
@@ -47,6 +36,62 @@ public sealed class IersSeries
         }
 
         return series;
+    }
+
+    /// <summary>The rows as they are or, for a series at 12h UTC, the midnights between them.</summary>
+    private static IEnumerable<(DataLine Line, IersRow Row)> AtMidnight(IEnumerable<(DataLine, IersRow)> rows)
+    {
+        const double noon = 0.5;
+        IersRow? noonBefore = null;
+        var isFirst = true;
+        foreach (var (line, row) in rows)
+        {
+            if (noonBefore is { } before)
+            {
+                RequireSound(line, row, before, expectedDay: before.Day + 1);
+                yield return (line, Midway(before, row));
+                noonBefore = row;
+            }
+            else if (isFirst && row.Day % 1 == noon)
+            {
+                // The steps of UTC before 1972 were fractions of a second, which cannot be told from the Earth's.
+                noonBefore = row.Day > Days.FirstOf1972
+                    ? row
+                    : throw line.Refuse("a series at 12h UTC is read from 1972 on; give the one at 0h");
+            }
+            else
+            {
+                yield return (line, row);
+            }
+
+            isFirst = false;
+        }
+    }
+
+    /// <remarks>A leap second between the two noons has been inserted by the midnight that is wanted.</remarks>
+    private static IersRow Midway(IersRow before, IersRow after)
+    {
+        var leapSeconds = Math.Round(after.Ut1MinusUtc - before.Ut1MinusUtc);
+        return new IersRow(
+            Day: (before.Day + after.Day) / 2,
+            XArcsec: (before.XArcsec + after.XArcsec) / 2,
+            YArcsec: (before.YArcsec + after.YArcsec) / 2,
+            Ut1MinusUtc: (before.Ut1MinusUtc + leapSeconds + after.Ut1MinusUtc) / 2,
+            Predicted: before.Predicted || after.Predicted);
+    }
+
+    private static void RequireSound(DataLine line, IersRow row, IersRow dayBefore, double expectedDay)
+    {
+        if (row.Day != expectedDay || row.Day is < Days.FirstOf1962 or > LatestDay)
+        {
+            throw line.Refuse($"the rows must be one a day, from 1962 on, but this one is for MJD {row.Day}");
+        }
+
+        if (!IsPossible(row, dayBefore))
+        {
+            throw line.Refuse(
+                "the pole or UT1-UTC has a value, or a change from the day before, that the Earth cannot have");
+        }
     }
 
     /// <summary>Tells a damaged row by a value, or a change from the day before, that the Earth cannot have.</summary>
@@ -78,17 +123,18 @@ public sealed class IersSeries
             firstDay = (int)row.Day;
         }
 
-        if (row.Day != firstDay + rows.Count || row.Day is < Days.FirstOf1962 or > LatestDay)
+        var dayBefore = rows.Count > 0 ? rows[^1] : row;
+        RequireSound(line, row, dayBefore, expectedDay: firstDay + rows.Count);
+        if (!row.Predicted)
         {
-            throw line.Refuse($"the rows must be one a day, from 1962 on, but this one is for MJD {row.Day}");
+            rows.Add(row);
+            return;
         }
 
-        if (!IsPossible(row, dayBefore: rows.Count > 0 ? rows[^1] : row))
-        {
-            throw line.Refuse(
-                "the pole or UT1-UTC has a value, or a change from the day before, that the Earth cannot have");
-        }
-
-        rows.Add(row);
+        // Predictions that hold no leap second may have been made before one was announced.
+        FirstPredicted ??= (int)row.Day;
+        predictsLeapSecond |= Math.Round(row.Ut1MinusUtc - dayBefore.Ut1MinusUtc) != 0;
+        var lastMeasured = Math.Max(firstDay, FirstPredicted.Value - 1);
+        rows.Add(predictsLeapSecond ? row : row with { UtcAsOnDay = lastMeasured });
     }
 }

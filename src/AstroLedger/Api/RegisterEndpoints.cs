@@ -1,5 +1,6 @@
 using AstroLedger.Access;
 using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Computation;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Standards;
 using AstroLedger.Reports.Exchange;
@@ -40,10 +41,13 @@ public static class RegisterEndpoints
 
     [WolverineGet("/api/register/{format}"), RequireRole(Role.Reader)]
     public static async Task<FileContentHttpResult> DownloadApproved(
-        string format, string? project, string? station, IQuerySession db)
+        string format, string? project, string? station, string[]? commonMark, IQuerySession db)
     {
         var fileFormat = ResultFormat.Named(format);
-        var file = fileFormat.Write(await ApprovedValue.ForExchangeAsync(db, project, station));
-        return TypedResults.File(file.Content, fileFormat.MediaType, $"register{fileFormat.Extension}");
+        var approved = await RegisterResults.LoadAsync(db, project, station);
+        var file = fileFormat.Write(approved.WithCommonMarks(commonMark ?? []));
+        var stationName = station is null ? null : approved[0].Station;
+        var name = DownloadName.For(fileFormat.Extension, project, stationName, "register");
+        return TypedResults.File(file.Content, fileFormat.MediaType, name);
     }
 }

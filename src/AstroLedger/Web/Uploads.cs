@@ -1,6 +1,7 @@
-using AstroLedger.FieldBooks.Files;
 using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Ledger.Constants;
+using AstroLedger.Sky;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace AstroLedger.Web;
 
@@ -17,6 +18,11 @@ internal static class Uploads
 
     public static async Task<byte[]> ReadBodyAsync(this HttpContext http)
     {
+        if (DescribeExcess(http) is { } excess)
+        {
+            throw TooLarge(excess);
+        }
+
         using var body = new MemoryStream();
         await http.Request.Body.CopyToAsync(body, http.RequestAborted);
         return body.ToArray();
@@ -25,11 +31,21 @@ internal static class Uploads
     /// <summary>The request's form, which is empty if the body is not a form.</summary>
     public static async Task<IFormCollection> ReadFormAsync(this HttpContext http)
     {
+        if (!http.Request.HasFormContentType)
+        {
+            return FormCollection.Empty;
+        }
+
         try
         {
-            return http.Request.HasFormContentType
-                ? await http.Request.ReadFormAsync(http.RequestAborted)
-                : FormCollection.Empty;
+            if (DescribeExcess(http) is { } excess)
+            {
+                http.Request.Form = OversizeForm.CanRead(http.Request)
+                    ? await OversizeForm.ReadAsync(http, excess)
+                    : throw TooLarge(excess);
+            }
+
+            return await http.Request.ReadFormAsync(http.RequestAborted);
         }
         catch (Exception fault) when (fault is InvalidDataException or (IOException and not BadHttpRequestException))
         {
@@ -38,20 +54,32 @@ internal static class Uploads
     }
 
     /// <summary>The files of one field. A browser sends a nameless one where none was chosen.</summary>
-    public static List<NamedFile> ReadFiles(this IFormCollection form, string fieldName) =>
-        [.. form.Files.GetFiles(fieldName).Where(file => file.FileName != "").Select(Read)];
-
-    /// <summary>The books in a zip archive, or else the file itself.</summary>
-    public static IEnumerable<(string Name, Func<byte[]> Read)> Books(this NamedFile file)
+    /// <exception cref="RefusalException">The form was too large, so that its files were not kept.</exception>
+    public static List<NamedFile> ReadFiles(this IFormCollection form, string fieldName)
     {
-        if (!ZipArchives.IsArchive(file.Name))
+        if (form.Files.OfType<DroppedFile>().FirstOrDefault() is { } dropped)
         {
-            return [(file.Name, () => file.Content)];
+            throw new RefusalException(dropped.Refusal) { Field = dropped.Name };
         }
 
-        var entries = ZipArchives.FilesIn(new MemoryStream(file.Content), file.Name);
-        return ZipArchives.BooksAmong(entries, file.Name);
+        return [.. form.Files.GetFiles(fieldName).Where(file => file.FileName != "").Select(Read)];
     }
+
+    /// <summary>The refusal of a request that is larger than its route takes, or null if it is not.</summary>
+    private static string? DescribeExcess(HttpContext http)
+    {
+        var mostBytes = http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize;
+        if (http.Request.ContentLength is not { } bytes || bytes <= (mostBytes ?? long.MaxValue))
+        {
+            return null;
+        }
+
+        return $"The upload is too large: it has {(double)bytes / Megabyte:0.0} MB, and the server takes no request of "
+            + $"more than {mostBytes / Megabyte} MB here. Nothing was recorded. Choose a smaller file.";
+    }
+
+    private static BadHttpRequestException TooLarge(string message) =>
+        new(message, StatusCodes.Status413PayloadTooLarge);
 
     private static NamedFile Read(IFormFile file)
     {

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using AstroLedger.FieldBooks.TotalStations;
 using AstroLedger.FieldBooks.Worksheets;
-using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Computing;
 
@@ -37,22 +36,8 @@ internal sealed class InstrumentOptions
         Keys = parsed.Get(keys),
         Points = parsed.Get(points),
         Times = ReadIfGiven(parsed.Get(times)),
-        Lines = parsed.Get(lines) is { } range ? ParseRange(range) : (1, int.MaxValue),
+        Lines = InstrumentFileSupplement.ParseLines(parsed.Get(lines)),
     };
 
     private static NamedFile? ReadIfGiven(string? path) => path is null ? null : InputFile.ReadNamed(path);
-
-    private static (int First, int Last) ParseRange(string text)
-    {
-        if (text.Split('-') is [var from, var to]
-            && int.TryParse(from, out var first)
-            && int.TryParse(to, out var last)
-            && first <= last)
-        {
-            return (first, last);
-        }
-
-        throw new RefusalException(
-            $"--lines '{Spelling.Quotable(text)}' is not a range of lines; write it like 12-40.");
-    }
 }

@@ -40,7 +40,7 @@ internal sealed class ImportCommand
 
     private static async Task ShowAsync(CommandContext context, ImportReport report, ImportOptions options)
     {
-        var programme = options is { Programme: { } name, DryRun: false }
+        var programme = options is { Programme: { } name, DryRun: false } && report.Fault is null
             ? await ProgrammeView.LoadAsync(context.Db, name)
             : null;
         context.Show(report, (output, _) =>
@@ -85,7 +85,14 @@ internal sealed class ImportCommand
             OutputFile.Create(reportPath, ImportReports.ToCsv(report));
         }
 
-        if (report.ToRefusal() is { } refusal)
+        var refusal = report.ToRefusal(ImportReports.DescribeRefusal);
+        if (report.Fault is not null && refusal is not null)
+        {
+            context.Error.WriteLine(refusal.Message);
+        }
+
+        report.ThrowIfFailed();
+        if (refusal is not null)
         {
             // The books that were not refused are recorded, and their work must be finished first.
             await context.DrainAsync();
@@ -108,7 +115,7 @@ internal sealed class ImportCommand
         using var files = new ImportPaths(context.Get(paths));
         using var bar = new ProgressBar(context.Error);
         var books = files.Books.Select((book, index) => (book.Name, WithProgress(book.Read, index + 1))).ToList();
-        var report = await context.Dispatcher.ImportAsync(books, options, context.Request, context.Cancel);
+        var report = await context.Dispatcher.TryImportAsync(books, options, context.Request, context.Cancel);
         return report with { PassedOver = files.PassedOver };
 
         // Each file is read in its turn, so the reading of one tells how far the import has got.
@@ -127,15 +134,12 @@ internal sealed class ImportCommand
         }
 
         var transcript = new Transcript(InputFile.ReadNamed(path), instrument.ReadCompanions(context.Parsed));
-        foreach (var note in transcript.Book.Notes)
-        {
-            var place = note.Lines.Count > 0 ? transcript.Book.PlaceOfLine(note.Lines[0]) : path;
-            context.Error.WriteLine($"{place}: {note.Message}");
-        }
 
-        return context.Dispatcher.ImportAsync(
-            [(transcript.Name, transcript.ToCsv)],
-            options with { TranscribedFrom = transcript.Sources },
+        // A fault in the instrument's file is refused here, under that file's name and not the transcript's.
+        var content = transcript.ToCsv();
+        return context.Dispatcher.TryImportAsync(
+            [(transcript.Name, () => content)],
+            options with { Transcript = transcript },
             context.Request,
             context.Cancel);
     }

@@ -5,7 +5,10 @@ namespace AstroLedger.Cli.Records;
 /// <summary>The books in the files, folders and archives that a user named. Disposing closes the archives.</summary>
 internal sealed class ImportPaths : IDisposable
 {
+    private static readonly EnumerationOptions Everything = new() { IgnoreInaccessible = false, AttributesToSkip = 0 };
+
     private readonly List<Stream> openArchives = [];
+    private readonly GatheredBooks gathered = new();
 
     public ImportPaths(IEnumerable<string> paths)
     {
@@ -15,20 +18,24 @@ internal sealed class ImportPaths : IDisposable
         }
     }
 
-    public List<(string Name, Func<byte[]> Read)> Books { get; } = [];
+    /// <inheritdoc cref="GatheredBooks.Books"/>
+    public List<(string Name, Func<byte[]> Read)> Books => gathered.Books;
 
-    /// <summary>The files in folders and archives whose names are not those of field books.</summary>
-    public List<string> PassedOver { get; } = [];
+    /// <inheritdoc cref="GatheredBooks.PassedOver"/>
+    public List<string> PassedOver => gathered.PassedOver;
 
     public void Dispose() => openArchives.ForEach(archive => archive.Dispose());
 
-    /// <summary>Hidden files are left out, and so are links to folders, which may lead in a circle.</summary>
+    /// <summary>
+    /// A hidden folder is not entered, and nor is a link to a folder, which may lead in a circle. Each is listed with a
+    /// closing slash, so that it is reported as passed over.
+    /// </summary>
     private static IEnumerable<string> FilesUnder(string folder)
     {
-        var visible = new EnumerationOptions { IgnoreInaccessible = false };
-        var subfolders = Directory.EnumerateDirectories(folder, "*", visible)
-            .Where(subfolder => new DirectoryInfo(subfolder).LinkTarget is null);
-        return Directory.EnumerateFiles(folder, "*", visible).Concat(subfolders.SelectMany(FilesUnder));
+        static bool IsEntered(DirectoryInfo subfolder) => subfolder is { LinkTarget: null, Name: not ['.', ..] };
+        var inSubfolders = Directory.EnumerateDirectories(folder, "*", Everything)
+            .SelectMany(subfolder => IsEntered(new(subfolder)) ? FilesUnder(subfolder) : [$"{subfolder}/"]);
+        return Directory.EnumerateFiles(folder, "*", Everything).Concat(inSubfolders);
     }
 
     private static (string Name, Func<byte[]> Read) OnDisk(string path) => (path, () => InputFile.Read(path));
@@ -37,23 +44,17 @@ internal sealed class ImportPaths : IDisposable
     {
         if (Directory.Exists(path))
         {
-            AddBooksAmong([.. FilesUnder(path).Order(StringComparer.Ordinal).Select(OnDisk)], path);
+            gathered.AddFolder(path, FilesUnder(path).Order(StringComparer.Ordinal).Select(OnDisk));
         }
         else if (ZipArchives.IsArchive(path) && File.Exists(path))
         {
-            var archive = File.OpenRead(path);
+            var archive = InputFile.Open(path);
             openArchives.Add(archive);
-            AddBooksAmong(ZipArchives.FilesIn(archive, path), path);
+            gathered.AddArchive(path, archive);
         }
         else
         {
-            Books.Add(OnDisk(path));
+            gathered.Books.Add(OnDisk(path));
         }
-    }
-
-    private void AddBooksAmong(IReadOnlyList<(string Name, Func<byte[]> Read)> files, string path)
-    {
-        Books.AddRange(ZipArchives.BooksAmong(files, path));
-        PassedOver.AddRange(files.Select(file => file.Name).Where(name => !BookFiles.IsBook(name)));
     }
 }

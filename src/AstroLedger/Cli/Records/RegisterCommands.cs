@@ -1,6 +1,8 @@
 using System.CommandLine;
 using AstroLedger.Cli.Reports;
+using AstroLedger.Ledger.Computation;
 using AstroLedger.Ledger.Programmes;
+using AstroLedger.Reports.Exchange;
 
 namespace AstroLedger.Cli.Records;
 
@@ -33,16 +35,17 @@ internal static class RegisterCommands
         var format = Options.Text("--format", "NAME", "Where the file's name does not tell it.");
         var project = Options.Text("--project", "NAME", "Only this project's.");
         var station = Options.Text("--station", "NAME", "Only this station's.");
+        var commonMarks = ResultCommands.CommonMarkOption();
         return new Command("register", "List every approved value, or write them for another program.")
         {
-            file, format, project, station,
+            file, format, project, station, commonMarks,
         }
         .Reads(async context =>
         {
             if (context.Get(file) is { } path)
             {
-                var results =
-                    await ApprovedValue.ForExchangeAsync(context.Db, context.Get(project), context.Get(station));
+                var approved = await RegisterResults.LoadAsync(context.Db, context.Get(project), context.Get(station));
+                var results = approved.WithCommonMarks(context.Get(commonMarks));
                 ResultCommands.Save(context, results, path, context.Get(format));
             }
             else

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using AstroLedger.Ledger.Imports;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Reports.Exchange;
@@ -26,7 +27,12 @@ internal static class ImportReports
 
         foreach (var file in report.PassedOver.Take(MostListed))
         {
-            output.WriteLine($"{file}: passed over; its name is not that of a field book");
+            output.WriteLine($"{file}: passed over; its name is not that of a field book, or it is hidden");
+        }
+
+        if (report.PassedOver.Count > MostListed)
+        {
+            output.WriteLine($"… and {report.PassedOver.Count - MostListed} more, which --report lists.");
         }
 
         var fileCount = books.Count + report.Refused.Count + report.PassedOver.Count;
@@ -34,6 +40,13 @@ internal static class ImportReports
         {
             output.WriteLine(Summarise(report, books));
         }
+    }
+
+    /// <summary>A refusal, with the options that can settle it.</summary>
+    public static string DescribeRefusal(RefusedBook book)
+    {
+        var options = book.Choices.Select(choice => $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(choice)}");
+        return book.Choices.Count == 0 ? book.Message : $"{book.Message} Use {string.Join(" or ", options)}.";
     }
 
     public static byte[] ToCsv(ImportReport report)
@@ -47,7 +60,7 @@ internal static class ImportReports
 
         foreach (var book in report.Refused)
         {
-            rows.Add([book.File, "refused", null, null, book.Message]);
+            rows.Add([book.File, "refused", null, null, DescribeRefusal(book)]);
         }
 
         foreach (var file in report.PassedOver)

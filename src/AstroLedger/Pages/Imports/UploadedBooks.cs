@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using AstroLedger.FieldBooks.Files;
 using AstroLedger.FieldBooks.TotalStations;
 using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Ledger.Imports;
@@ -14,7 +15,8 @@ namespace AstroLedger.Pages.Imports;
 /// </summary>
 /// <param name="Header">If it is given, the one file is an instrument's.</param>
 /// <param name="Times">The log of times that goes with an instrument's file.</param>
-internal sealed record UploadedBooks(IReadOnlyList<NamedFile> Files, NamedFile? Header, NamedFile? Times)
+/// <param name="Lines">The part of an instrument's file that is the session, as it was typed.</param>
+internal sealed record UploadedBooks(IReadOnlyList<NamedFile> Files, NamedFile? Header, NamedFile? Times, string? Lines)
 {
     /// <summary>In hidden fields the files are a third larger, and must still fit in one request.</summary>
     public const int MostMegabytes = 20;
@@ -22,9 +24,10 @@ internal sealed record UploadedBooks(IReadOnlyList<NamedFile> Files, NamedFile? 
     private const string FilesBox = "files";
     private const string HeaderBox = "header";
     private const string TimesBox = "times";
+    private const string LinesBox = "lines";
 
-    /// <summary>The instrument's file and its companions, which are kept beside the book made from them.</summary>
-    public IReadOnlyList<NamedFile> Sources => Transcribe()?.Sources ?? [];
+    /// <summary>Null unless the upload is an instrument's file.</summary>
+    public Transcript? Transcript => Header is null ? null : field ??= Transcribe();
 
     public static UploadedBooks Read(PostedForm form)
     {
@@ -41,6 +44,11 @@ internal sealed record UploadedBooks(IReadOnlyList<NamedFile> Files, NamedFile? 
             throw new RefusalException("A header goes with one instrument's file.") { Field = HeaderBox };
         }
 
+        if (header is null && times is not null)
+        {
+            throw new RefusalException("A log of times needs a header to go with it.") { Field = HeaderBox };
+        }
+
         var totalBytes = files.Append(header).Append(times).Sum(file => file?.Content.LongLength ?? 0);
         if (totalBytes > MostMegabytes * Uploads.Megabyte)
         {
@@ -51,7 +59,7 @@ internal sealed record UploadedBooks(IReadOnlyList<NamedFile> Files, NamedFile? 
             };
         }
 
-        return new UploadedBooks(files, header, times);
+        return new UploadedBooks(files, header, times, form.TextIn(LinesBox));
     }
 
     public IEnumerable<(string Name, object? Value)> ToHiddenFields() =>
@@ -59,11 +67,20 @@ internal sealed record UploadedBooks(IReadOnlyList<NamedFile> Files, NamedFile? 
         .. Files.Select(file => Pack(FilesBox, file)),
         Pack(HeaderBox, Header),
         Pack(TimesBox, Times),
+        (LinesBox, Lines),
     ];
 
     /// <summary>Archives are opened, and an instrument's file is written out as a book.</summary>
-    public List<(string Name, Func<byte[]> Read)> Books() =>
-        Transcribe() is { } transcript ? [(transcript.Name, transcript.ToCsv)] : [.. Files.SelectMany(Uploads.Books)];
+    public GatheredBooks Gather()
+    {
+        var gathered = new GatheredBooks();
+        foreach (var file in Transcript is null ? Files : [new NamedFile(Transcript.Name, Transcript.ToCsv())])
+        {
+            gathered.AddUpload(file);
+        }
+
+        return gathered;
+    }
 
     private static string HiddenField(string box) => $"held-{box}";
 
@@ -83,8 +100,9 @@ internal sealed record UploadedBooks(IReadOnlyList<NamedFile> Files, NamedFile? 
         throw new RefusalException("The files did not arrive whole. Choose them again.");
     }
 
-    private Transcript? Transcribe() =>
-        Header is null
-            ? null
-            : new Transcript(Files[0], new InstrumentFileSupplement { Header = Header, Times = Times });
+    private Transcript Transcribe()
+    {
+        var lines = InstrumentFileSupplement.ParseLines(Lines);
+        return new Transcript(Files[0], new InstrumentFileSupplement { Header = Header, Times = Times, Lines = lines });
+    }
 }

@@ -40,9 +40,10 @@ namespace Internal.Generated.WolverineHandlers
 
             var project = httpContext.Request.Query["project"];
             var station = httpContext.Request.Query["station"];
+            var commonMark = httpContext.Request.Query["commonMark"].ToArray();
             
             // The actual HTTP request handler execution
-            var fileContentHttpResult = await AstroLedger.Api.RegisterEndpoints.DownloadApproved(format, project, station, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var fileContentHttpResult = await AstroLedger.Api.RegisterEndpoints.DownloadApproved(format, project, station, commonMark, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             await fileContentHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

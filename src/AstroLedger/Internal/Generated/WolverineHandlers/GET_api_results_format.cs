@@ -39,9 +39,10 @@ namespace Internal.Generated.WolverineHandlers
             }
 
             var station = httpContext.Request.Query["station"].ToArray();
+            var commonMark = httpContext.Request.Query["commonMark"].ToArray();
             
             // The actual HTTP request handler execution
-            var fileContentHttpResult = await AstroLedger.Api.ResultEndpoints.DownloadResults(format, station, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var fileContentHttpResult = await AstroLedger.Api.ResultEndpoints.DownloadResults(format, station, commonMark, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             await fileContentHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

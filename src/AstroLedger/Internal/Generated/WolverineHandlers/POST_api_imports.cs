@@ -30,7 +30,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.Runtime.UserNameMiddleware.Apply(httpContext, messageContext);
             // Building the Marten session
             await using var documentSession = _outboxedSessionFactory.OpenSession(messageContext);
-            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.LedgerEndpoints").SetTag("http.route", "/api/imports").SetTag("http.request.method", "POST");
+            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.ImportEndpoints").SetTag("http.route", "/api/imports").SetTag("http.request.method", "POST");
             var file = httpContext.Request.Query["file"];
             var reason = httpContext.Request.Query["reason"];
             var station = httpContext.Request.Query["station"];
@@ -62,7 +62,7 @@ namespace Internal.Generated.WolverineHandlers
             var programme = httpContext.Request.Query["programme"];
             
             // The actual HTTP request handler execution
-            var resultsOfOkOfImportReportAndProblemHttpResult = await AstroLedger.Api.LedgerEndpoints.Import(httpContext, file, reason, station, asNew, replaces, dryRun, programme, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var resultsOfOkOfImportReportAndProblemHttpResult = await AstroLedger.Api.ImportEndpoints.Import(httpContext, file, reason, station, asNew, replaces, dryRun, programme, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             await resultsOfOkOfImportReportAndProblemHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

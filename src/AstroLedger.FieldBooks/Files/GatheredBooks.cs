@@ -1,0 +1,113 @@
+using System.IO.Compression;
+using AstroLedger.FieldBooks.Workbooks;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Sky;
+
+namespace AstroLedger.FieldBooks.Files;
+
+/// <summary>
+/// The files of one import, gathered from uploads, folders and archives. Every file ends in one of its two lists, and
+/// what they would unpack to is limited before any is read as a book.
+/// </summary>
+public sealed class GatheredBooks
+{
+    private readonly Dictionary<string, int> usesOfNames = [];
+    private long unpackedBytes;
+
+    /// <summary>Each file is read only when it is asked for.</summary>
+    public List<(string Name, Func<byte[]> Read)> Books { get; } = [];
+
+    /// <summary>The files in folders and archives that are hidden, or are not named as field books.</summary>
+    public List<string> PassedOver { get; } = [];
+
+    /// <summary>Adds a file that was sent by itself, or the files in it if it is an archive.</summary>
+    public void AddUpload(NamedFile file)
+    {
+        var name = Distinguish(file.Name);
+        if (ZipArchives.IsArchive(name))
+        {
+            AddArchive(name, new MemoryStream(file.Content));
+            return;
+        }
+
+        Count(name, file.Content.Length + XlsxCheck.MeasureUnpacked(file.Content));
+        Books.Add((name, () => file.Content));
+    }
+
+    /// <summary>If none of the files is a book, the folder itself is added, and is refused when it is read.</summary>
+    public void AddFolder(string name, IEnumerable<(string Name, Func<byte[]> Read)> files)
+    {
+        var booksBefore = Books.Count;
+        foreach (var file in files)
+        {
+            if (BookFiles.IsBook(file.Name))
+            {
+                Books.Add(file);
+            }
+            else
+            {
+                PassedOver.Add(file.Name);
+            }
+        }
+
+        if (Books.Count == booksBefore)
+        {
+            Books.Add((name, () => throw new RefusalException($"{name}: there is no field book in it.")));
+        }
+    }
+
+    /// <summary>An archive within the archive is not opened, and is passed over.</summary>
+    /// <param name="archive">It must stay open while the files are read.</param>
+    public void AddArchive(string name, Stream archive)
+    {
+        var files = new List<(string Name, Func<byte[]> Read)>();
+        var books = new List<ZipArchiveEntry>();
+        foreach (var entry in ZipArchives.ListFiles(archive, name))
+        {
+            var fileName = Distinguish($"{name}/{entry.FullName.Replace('\\', '/')}");
+            if (ZipArchives.IsHidden(entry))
+            {
+                PassedOver.Add(fileName);
+                continue;
+            }
+
+            files.Add((fileName, () => ZipArchives.Unpack(entry, fileName)));
+            if (BookFiles.IsBook(fileName) && ZipArchives.MayBeUnpacked(entry))
+            {
+                books.Add(entry);
+            }
+        }
+
+        // The stated lengths come first, because they cost nothing to add up. A workbook is an archive in its turn.
+        Count(name, books.Sum(entry => entry.Length));
+        foreach (var entry in books)
+        {
+            Count(name, ZipArchives.MeasureWorkbook(entry));
+        }
+
+        AddFolder(name, files);
+    }
+
+    /// <summary>A second <c>night.csv</c> becomes <c>night (2).csv</c>, so that a report can tell them apart.</summary>
+    private string Distinguish(string name)
+    {
+        if (usesOfNames.TryAdd(name, 1))
+        {
+            return name;
+        }
+
+        var extension = Path.GetExtension(name);
+        return Distinguish($"{name[..^extension.Length]} ({++usesOfNames[name]}){extension}");
+    }
+
+    private void Count(string name, long bytes)
+    {
+        unpackedBytes += bytes;
+        if (unpackedBytes > FileLimits.ImportBytes)
+        {
+            throw new RefusalException(
+                $"{name}: the books unpack to more than {FileLimits.ImportMegabytes} MB, the most that one import "
+                + "takes from archives and uploads. Nothing was recorded. Import them in parts, or from a folder.");
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Stations;
+using AstroLedger.Reports.Exchange;
+using AstroLedger.Sky.Angles;
+
+namespace AstroLedger.Ledger.Computation;
+
+/// <summary>The register of approved values, ready to be written out for another program.</summary>
+public static class RegisterResults
+{
+    /// <summary>By station, and then by date of approval.</summary>
+    public static async Task<IReadOnlyList<StationResults>> LoadAsync(
+        IQuerySession db, string? project = null, string? station = null)
+    {
+        var programmes = await ProgrammeListing.FindAsync(db, project, station);
+        var approved = programmes.Where(programme => programme.Approval is not null)
+            .OrderBy(programme => programme.Approval!.Stamp.At)
+            .ToLookup(programme => programme.Station);
+        if (approved.Count == 0)
+        {
+            throw new NotFoundException("There are no approved values to write yet.");
+        }
+
+        var stations = await db.LoadManyAsync<Station>(approved.Select(atStation => atStation.Key));
+        var current = await CurrentResults.FindAsync(db, [.. stations.Select(found => found.Name)]);
+        var positions = current.ToDictionary(results => results.Station, results => results.Position);
+        var register = new List<StationResults>();
+        foreach (var found in stations.OrderBy(found => found.Name, StringComparer.OrdinalIgnoreCase))
+        {
+            var values = new List<ExportedValue>();
+            foreach (var programme in approved[found.Id])
+            {
+                values.AddRange(await LoadValuesAsync(db, programme, found));
+            }
+
+            // A coordinate that is not approved is the station's current one.
+            var position = CurrentResults.Position(
+                FindLatest(values, Quantity.Latitude),
+                FindLatest(values, Quantity.Longitude),
+                positions.GetValueOrDefault(found.Name));
+            register.Add(new StationResults(found.Name, position, values));
+        }
+
+        return register;
+    }
+
+    private static Angle? FindLatest(List<ExportedValue> values, Quantity quantity) =>
+        values.FindLast(value => value.Quantity == quantity) is { } latest ? Angle.FromDegrees(latest.Degrees) : null;
+
+    private static async Task<IEnumerable<ExportedValue>> LoadValuesAsync(
+        IQuerySession db, Programme programme, Station station)
+    {
+        var approval = programme.Approval!;
+        var kept = await KeptResult.NumberedAsync(db, approval.Inputs.Station?.Stream ?? station.Id, approval.Result);
+        var result = kept?.Result ?? new StationResult([], []);
+        Guid[] sessions = [.. approval.Sessions.Select(session => session.Stream)];
+
+        // The register has a mark's present name, and the approval the name that the result knows it by.
+        return ApprovedValue.List(programme, station).Zip(
+            approval.Values,
+            (listed, asApproved) => Complete(ToExported(listed), asApproved.Quantity, sessions, result));
+    }
+
+    private static ExportedValue ToExported(ApprovedValue value) =>
+        new(value.Quantity, value.Degrees, value.SigmaArcsec, value.TotalSigmaArcsec, value.Constants)
+        {
+            DegreesOfFreedom = value.Sets - 1,
+            Remark = value.Remark,
+            IsStale = value.Stale,
+            Programme = value.Programme,
+            ApprovedBy = value.ApprovedBy,
+            ApprovedAt = value.ApprovedAt,
+        };
+
+    /// <summary>Adds the sessions, the dates and the bearings, from the result that was approved.</summary>
+    private static ExportedValue Complete(ExportedValue value, Quantity quantity, Guid[] own, StationResult result)
+    {
+        var stationValue = result.Occupations
+            .Where(occupation => occupation.Sessions.Intersect(own).Any())
+            .SelectMany(occupation => occupation.Estimates())
+            .Where(estimate => Names.Same(estimate.Quantity.Key, quantity.Key))
+            .Select(estimate => estimate.Value)
+            .LastOrDefault();
+        var contributing = stationValue?.Sessions?.Select(contribution => contribution.Session) ?? own;
+        Guid[] sessions = [.. own.Intersect(contributing)];
+        var periods = sessions.Select(id => result.FindSession(id)?.Result?.Observed).OfType<Period>().ToList();
+        var azimuth = stationValue as MarkAzimuth;
+        return value with
+        {
+            Sessions = sessions,
+            Observed = periods is [] ? null : new(periods.Min(night => night.From), periods.Max(night => night.To)),
+            GeodeticDegrees = Transfer(azimuth?.GeodeticDegrees),
+            Grid = azimuth?.Grid,
+            GridDegrees = Transfer(azimuth?.GridDegrees),
+        };
+
+        // A programme's azimuth can differ from the station's, but takes the same corrections.
+        double? Transfer(double? bearingDegrees) => (bearingDegrees + value.Degrees - azimuth?.Degrees + 360) % 360;
+    }
+}

@@ -1,0 +1,56 @@
+using AstroLedger.Access;
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Imports;
+using AstroLedger.Web;
+using Marten;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Wolverine.Http;
+
+namespace AstroLedger.Api;
+
+/// <summary>The import of field books.</summary>
+[Tags("Ledger")]
+public static class ImportEndpoints
+{
+    /// <summary>The body is a field book, or a zip archive of field books.</summary>
+    [WolverinePost("/api/imports"), RequireRole(Role.Observer), ReadsBody(BodyKind.File)]
+    public static async Task<Results<Ok<ImportReport>, ProblemHttpResult>> Import(
+        HttpContext http,
+        string? file,
+        string? reason,
+        string? station,
+        bool asNew,
+        string? replaces,
+        bool dryRun,
+        string? programme,
+        IQuerySession db)
+    {
+        var upload = new GatheredBooks();
+        upload.AddUpload(new NamedFile(file ?? "book.csv", await http.ReadBodyAsync()));
+        var choices = new ImportChoices
+        {
+            Reason = reason,
+            Station = station,
+            Programme = programme,
+            AsNew = asNew,
+            Replaces = replaces,
+            DryRun = dryRun,
+        };
+
+        var report = await http.ImportAsync(upload, await choices.ToOptionsAsync(db));
+        var problem = report.Fault is { } fault ? Problems.Report(http, fault) : report.ToRefusal()?.ToProblem();
+        if (problem is null)
+        {
+            return TypedResults.Ok(report);
+        }
+
+        // Each book stands alone, so some may have been recorded.
+        problem.Extensions["sessions"] = report.Sessions;
+        problem.Extensions["journals"] = report.Journals;
+        problem.Extensions["refused"] = report.Refused;
+        problem.Extensions["passedOver"] = report.PassedOver;
+        return TypedResults.Problem(problem);
+    }
+}
