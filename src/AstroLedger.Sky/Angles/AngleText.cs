@@ -106,6 +106,6 @@ public static partial class AngleText
     }
 
     /// <summary>Degrees, minutes and perhaps seconds. The degrees have three figures at most, unlike a year.</summary>
-    [GeneratedRegex(@"^[0-9]{1,3}(?: ?- ?[0-9]{1,2}){1,2}(?:\.[0-9]+)?$")]
+    [GeneratedRegex(@"^[0-9]{1,3}(?:(?:-| - )[0-9]{1,2}){1,2}(?:\.[0-9]+)?$")]
     private static partial Regex Hyphenated();
 }
