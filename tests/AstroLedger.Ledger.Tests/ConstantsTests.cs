@@ -173,8 +173,14 @@ public sealed class ConstantsTests : LedgerTest
                 to_jsonb((data #>> '{result,occupations,0,latitude,degrees}')::float + 1 / 3600.0))
             """);
 
+        Assert.Equal(1, (await NewerEngine.FindAsync(Db)).Subjects);
+        Assert.Equal("0", (await StationAsync()).OlderEngine);
+        var trial = await Trial.RunAsync(Store, "current", toleranceArcsec: null, cancel: Cancel);
+        Assert.Equal((Reducer.Engine, -1), (trial.Engine, Math.Round(Assert.Single(trial.Moving()).Arcsec.Value, 4)));
+
         await AdoptAsync("current");
 
+        Assert.Null(await NewerEngine.FindAsync(Db));
         Assert.Equal($"engine {Reducer.Engine} adopted (Why not)", (await HistoryAsync())[^1].Cause);
         var part = Assert.Single((await ExplanationView.LoadAsync(Db, Pillar, "1", "2")).Changes[0].Parts);
         Assert.Equal(("engine", -1), (part.Cause, Math.Round(part.Arcsec, 4)));

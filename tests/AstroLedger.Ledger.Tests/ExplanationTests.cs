@@ -115,7 +115,7 @@ public sealed class ExplanationTests : LedgerTest
             (then.Name, then.Sessions.Count, then.Latitude.Degrees, then.Longitude));
         Assert.All(session.Rows, row => Assert.Null(row.Verdict));
         Assert.Equal(first.Sessions[0].Latitude.Degrees, session.Result.Latitude.Degrees);
-        await Assert.ThrowsAsync<NotFoundException>(() => StationView.LoadAsync(Db, "Later", asOf: "2031-05-04T03:02"));
+        await Assert.ThrowsAsync<NotFoundException>(() => StationView.LoadAsync(Db, "Later", asOf: "2031-05-04T03:01"));
         await Assert.ThrowsAsync<RefusalException>(() => StationView.LoadAsync(Db, "Later", asOf: "04/05/2031"));
     }
 

@@ -43,17 +43,25 @@ public sealed class StationTests : LedgerTest
     [Fact]
     public async Task Two_names_of_one_mark_become_one_azimuth_and_the_books_stay_as_written()
     {
-        var book = Sample("azimuth-hour-angle");
-        var id = (await ImportAsync(book)).Id;
-        await ImportAsync(book.Replace("Gorushka", "Hill"), new(AsNew: true));
+        var id = (await ImportAsync(Campaign("azimuth-polaris-night-1").Replace("Beacon", "Gorushka"))).Id;
+        await ImportAsync(Campaign("azimuth-polaris-night-2").Replace("Beacon", "Hill"));
 
-        await SendAsync(new RenameMark(Pillar, "gorushka", "Hill", "One mark"));
-        await SendAsync(new RenameMark(Pillar, "Hill", "Beacon", "Its name on the map"));
+        await SendAsync(new RenameMark(Laplace, "gorushka", "Hill", "One mark"));
+        await SendAsync(new RenameMark(Laplace, "Hill", "Beacon", "Its name on the map"));
 
-        var azimuth = Assert.Single((await StationAsync()).Azimuths);
+        var azimuth = Assert.Single((await StationAsync(Laplace)).Azimuths);
         Assert.Equal(("Beacon", 2), (azimuth.Mark, azimuth.Sessions.Count));
         Assert.Contains((await SessionAsync(id)).Header, line => line.Value == "Gorushka");
-        Assert.Contains("a body in the sky", await RefusalOfAsync(new RenameMark(Pillar, "Beacon", "Sun", "A slip")));
+        Assert.Contains("a body in the sky", await RefusalOfAsync(new RenameMark(Laplace, "Beacon", "Sun", "A slip")));
+        var rename = Assert.Single((await HistoryAsync(Laplace))[^1].Moves);
+        Assert.Equal("mark Hill is now called Beacon", rename.Describe(arcsec => $"{arcsec}"));
+
+        await SendAsync(new RestoreMark(Laplace, "Gorushka", "Two marks after all"));
+        Assert.Equal(["Gorushka", "Beacon"], (await StationAsync(Laplace)).Azimuths.Select(value => value.Mark));
+
+        await SendAsync(new WithdrawSession(id, "The tripod was disturbed"));
+        var removal = Assert.Single((await HistoryAsync(Laplace))[^1].Moves);
+        Assert.Equal("azimuth of Gorushka is removed", removal.Describe(arcsec => $"{arcsec}"));
     }
 
     [Fact]

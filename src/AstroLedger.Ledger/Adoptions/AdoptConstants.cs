@@ -5,6 +5,7 @@ using AstroLedger.Ledger.Publishing;
 using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Constants;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Sessions;
 using Wolverine;
@@ -16,7 +17,11 @@ namespace AstroLedger.Ledger.Adoptions;
 /// touch. Adopting the adopted set does that for the results of another engine; with none, it records nothing.
 /// </summary>
 [StoredAs("AdoptConstants")]
-public sealed record AdoptConstants(string Name, string Reason);
+public sealed record AdoptConstants(string Name, string Reason)
+{
+    /// <summary>The version of the ledger's own stream that its author saw. Given another, it refuses.</summary>
+    public long? ExpectedVersion { get; init; }
+}
 
 /// <summary>The stations and lone sessions that an adoption concerns.</summary>
 /// <param name="Touched">Those whose values the wanted set, or this engine, can change.</param>
@@ -47,9 +52,7 @@ public static class AdoptConstantsHandler
         var ledger = await LedgerConstants.LoadAsync(db);
         var adopted = await ledger.ReadyAsync(db);
         var wanted = await ledger.ReadyAsync(db, ledger.Require(command.Name, "name").Name);
-        var touched = wanted.Name == adopted.Name
-            ? await KeptResult.SubjectsOfOtherEnginesAsync(db)
-            : await Subjects.TouchedAsync(db, adopted, wanted);
+        var touched = await TouchedAsync(db, adopted, wanted);
         var unfinished = await DueReductions.AdoptionSubjectsAsync(db);
         return (
             ledger, new AdoptionScope(wanted.Name, touched, unfinished, await Subjects.WithClosedSessionsAsync(db)));
@@ -66,6 +69,12 @@ public static class AdoptConstantsHandler
             return (NewEvents.None, new AdoptionWork(scope.Unfinished, IsNew: false));
         }
 
+        if (command.ExpectedVersion is { } seen && seen != ledger.Version)
+        {
+            throw new ConflictException(
+                $"The ledger's constants have changed meanwhile, and {ledger.Adopted} is adopted. Look at them again.");
+        }
+
         Guid[] due = [.. scope.Touched.Union(scope.Unfinished)];
         var total = scope.Standing.Union(due).Count();
         var adopted = new ConstantsAdopted(scope.Wanted.Name, scope.Wanted.Hash, reason, total, Touched: due.Length)
@@ -74,4 +83,10 @@ public static class AdoptConstantsHandler
         };
         return (NewEvents.For(ledger, adopted), new AdoptionWork(due, IsNew: true));
     }
+
+    /// <summary>The subjects that an adoption would reduce again. A trial takes the same.</summary>
+    internal static Task<IReadOnlyList<Guid>> TouchedAsync(
+        IQuerySession db, ReductionConstants adopted, ReductionConstants wanted) => wanted.Name == adopted.Name
+            ? KeptResult.SubjectsOfOtherEnginesAsync(db)
+            : Subjects.TouchedAsync(db, adopted, wanted);
 }

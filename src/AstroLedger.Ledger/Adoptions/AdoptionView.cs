@@ -24,6 +24,9 @@ public sealed record AdoptionView(
     /// <summary>Each keeps its earlier result, marked as behind, and is tried again.</summary>
     public IReadOnlyList<FailedReduction> Failures { get; init; } = [];
 
+    /// <summary>The version of the ledger's own stream, which the next adoption may carry.</summary>
+    public long Version { get; init; }
+
     public static async Task<AdoptionView> LatestAsync(IQuerySession db)
     {
         var ledger = await LedgerConstants.LoadAsync(db);
@@ -36,6 +39,7 @@ public sealed record AdoptionView(
         {
             Untouched = latest.Subjects - latest.Touched,
             Waiting = waiting,
+            Version = ledger.Version,
             Failures = [.. failures.OrderBy(failure => failure.Station, StringComparer.Ordinal)],
         };
     }

@@ -1,12 +1,11 @@
 using AstroLedger.Reduction.Results;
-using AstroLedger.Reduction.Stations;
 
 namespace AstroLedger.Ledger.Adoptions;
 
-/// <summary>How one value would move under other constants.</summary>
+/// <summary>How one value would move under other constants, or under this engine.</summary>
 /// <param name="Station">Its name, or the id of a session that stands alone.</param>
 /// <param name="Occupation">Counted from 1, oldest first.</param>
-/// <param name="Arcsec">To less from, without cos φ; null for a value that only one of the two sets gives.</param>
+/// <param name="Arcsec">To less from, without cos φ; null for a value that would appear or vanish.</param>
 public sealed record Shift(
     string Station,
     int Occupation,
@@ -16,36 +15,42 @@ public sealed record Shift(
     double? Arcsec,
     bool BeyondTolerance)
 {
-    /// <remarks>Sessions fall into the same occupations under any constants, so these are paired by number.</remarks>
-    internal static IEnumerable<Shift> Between(
-        string station, StationResult before, StationResult after, double toleranceArcsec)
-    {
-        for (var index = 0; index < Math.Max(before.Occupations.Count, after.Occupations.Count); index++)
-        {
-            var valuesBefore = ValuesOf(before, index);
-            var valuesAfter = ValuesOf(after, index);
-            foreach (var quantity in valuesBefore.Keys.Union(valuesAfter.Keys))
-            {
-                var from = valuesBefore.GetValueOrDefault(quantity);
-                var to = valuesAfter.GetValueOrDefault(quantity);
-                var arcsec = (to?.Angle - from?.Angle)?.Signed().Arcseconds;
-                var isBeyond = arcsec is null || Math.Abs(arcsec.Value) > toleranceArcsec;
-                yield return new Shift(station, index + 1, quantity, from?.Degrees, to?.Degrees, arcsec, isBeyond);
-            }
-        }
-    }
+    /// <summary>A smaller shift would be written as zero.</summary>
+    private const double SmallestArcsec = 0.0005;
 
-    private static Dictionary<Quantity, Estimate> ValuesOf(StationResult result, int index)
-    {
-        var values = new Dictionary<Quantity, Estimate>();
-        if (index < result.Occupations.Count)
-        {
-            foreach (var (quantity, estimate) in result.EstimatesOf(result.Occupations[index]))
-            {
-                values.Add(quantity, estimate);
-            }
-        }
+    /// <summary>What follows from the quantity, if the shift is of that and not of the quantity itself.</summary>
+    public DerivedFigure? Figure { get; init; }
 
-        return values;
-    }
+    /// <summary>For a value of an earlier engine, the number of its result in the station's history.</summary>
+    public int? Result { get; init; }
+
+    /// <summary>For a value of an earlier engine that would move, what the two results tell of the cause.</summary>
+    public string? Why { get; init; }
+
+    /// <summary>Whether the value would move visibly, appear or vanish.</summary>
+    public bool Moves() => Arcsec is not { } arcsec || Math.Abs(arcsec) >= SmallestArcsec;
+
+    /// <summary>Whether its values are a few seconds of arc, and are written as such.</summary>
+    public bool IsSmallAngle() => Figure is DerivedFigure.Deflection or DerivedFigure.TotalError;
+
+    /// <summary>What the value is, for people.</summary>
+    public string Label() => Figure switch
+    {
+        DerivedFigure.GeodeticAzimuth => $"geodetic {Quantity.Label}",
+        DerivedFigure.GridBearing => $"grid bearing of {Quantity.Mark}",
+        DerivedFigure.Deflection => Quantity == Quantity.Latitude ? "deflection ξ" : "deflection η",
+        DerivedFigure.TotalError => $"total error of the {Quantity.Label}",
+        _ => Quantity.Label,
+    };
+}
+
+/// <summary>A figure that a result states beside a latitude, a longitude or an azimuth.</summary>
+public enum DerivedFigure
+{
+    GeodeticAzimuth,
+    GridBearing,
+
+    /// <summary>ξ for the latitude, and η for the longitude.</summary>
+    Deflection,
+    TotalError,
 }

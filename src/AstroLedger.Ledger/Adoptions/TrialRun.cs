@@ -2,6 +2,8 @@ using System.Collections.Concurrent;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Reductions;
 using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Explaining;
+using AstroLedger.Reduction.Sessions;
 
 namespace AstroLedger.Ledger.Adoptions;
 
@@ -13,6 +15,8 @@ internal sealed class TrialRun(IDocumentStore store, ReductionConstants wanted, 
     public ConcurrentBag<ApprovalAtRisk> Approvals { get; } = [];
 
     public ConcurrentBag<FailedReduction> Failures { get; } = [];
+
+    public ConcurrentBag<NewFinding> Findings { get; } = [];
 
     public async Task TryAsync(Guid[] subjects)
     {
@@ -41,9 +45,20 @@ internal sealed class TrialRun(IDocumentStore store, ReductionConstants wanted, 
         var isCurrent = published is not null && published.Inputs.HasSameSourcesButConstants(records.Inputs());
         var before = isCurrent ? published!.Result : records.Reduce();
         var after = (records with { Constants = wanted }).Reduce();
-        foreach (var shift in Shift.Between(records.Name, before, after, toleranceArcsec))
+        var isOfOlderEngine = isCurrent && published!.Inputs.Engine != Reducer.Engine;
+        var finder = new ShiftFinder(records.Name, before, after, toleranceArcsec)
         {
-            Shifts.Add(shift);
+            OlderResult = isOfOlderEngine ? published!.Number : null,
+        };
+        var alsoConstants = wanted.Name == records.Constants.Name ? "" : "the other constants; besides, ";
+        foreach (var shift in finder.Find())
+        {
+            Shifts.Add(shift.Why is null ? shift : shift with { Why = alsoConstants + shift.Why });
+        }
+
+        foreach (var (session, finding) in new EngineChanges(before, after).NewAlarms())
+        {
+            Findings.Add(new NewFinding(records.Name, session, finding.Severity, finding.Message));
         }
 
         foreach (var programme in approved)

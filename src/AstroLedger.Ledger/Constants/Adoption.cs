@@ -35,7 +35,8 @@ internal sealed record ConstantsAdopted(string Name, string Hash, string Reason,
     public override LedgerConstants ApplyTo(LedgerConstants before)
     {
         var adoption = new Adoption(Name, before.Adopted, Reason, Stamp.Author, Stamp.At, Subjects, Touched);
-        return before with { Adopted = Name, LastAdoption = adoption };
+        var engine = Engine ?? before.AdoptedEngine;
+        return before with { Adopted = Name, LastAdoption = adoption, AdoptedEngine = engine };
     }
 
     public override string Describe() => Engine is null ? $"constants {Name} adopted" : $"engine {Engine} adopted";

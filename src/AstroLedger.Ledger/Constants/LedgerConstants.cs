@@ -35,6 +35,9 @@ public sealed record LedgerConstants : Aggregate
     /// <summary>The name of the set that results are published under.</summary>
     public string Adopted { get; init; } = "";
 
+    /// <summary>The engine that was last adopted for all results; null if none ever was.</summary>
+    public string? AdoptedEngine { get; init; }
+
     /// <summary>The sets that were made here, oldest first.</summary>
     public IReadOnlyList<ConstantsAdded> Added { get; init; } = [];
 

@@ -20,8 +20,9 @@ public sealed record Destination(StationChoice Choice, Station? Namesake, IReadO
     }
 
     /// <summary>The destination that an amended book calls for; null where it names its station as before.</summary>
+    /// <param name="chosen">The station that an import says is meant, which may be a distant one.</param>
     internal static async Task<Destination?> AfterAmendmentAsync(
-        IDocumentSession db, Session session, FieldBook amended, string? chosen = null)
+        IDocumentSession db, Session session, FieldBook amended, string? chosen = null, bool allowDistant = false)
     {
         var summary = BookSummary.Summarise(amended);
         var namesAnother = !Names.Same(summary.Station, session.Book.Text(Fields.Station));
@@ -31,14 +32,20 @@ public sealed record Destination(StationChoice Choice, Station? Namesake, IReadO
             return null;
         }
 
-        return await LockAsync(db, new StationChoice(summary, chosen));
+        var allowsDistance = allowDistant || chosen is not null;
+        return await LockAsync(db, new StationChoice(summary, chosen) { AllowsDistance = allowsDistance });
     }
 
     /// <summary>The event that brings a session here; null where it is here already.</summary>
     /// <param name="events">Receives the establishment of a new station.</param>
     internal SessionMoved? Move(Session session, string reason, NewEvents events)
     {
-        var station = Choice.Resolve(Namesake, Sessions.Select(resident => resident.Card), events);
+        if (Namesake is not null && Namesake.Id == session.Station)
+        {
+            return null;
+        }
+
+        var station = (Choice with { IsRecorded = true }).Resolve(Namesake, Sessions, events);
         if (station?.Id == session.Station)
         {
             return null;

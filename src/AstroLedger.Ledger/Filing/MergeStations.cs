@@ -3,13 +3,19 @@ using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Ledger.Filing;
 
-/// <summary>Makes two stations one: the sessions, programmes and names of the first go to the second.</summary>
+/// <summary>
+/// Makes two stations one: the sessions, programmes and names of the first go to the second, and so does its fixed
+/// position if the second has none. <see cref="SeparateStation"/> undoes it.
+/// </summary>
+/// <param name="AllowDistant">Whether the two may lie over 10′ apart.</param>
 [StoredAs("MergeStations")]
-public sealed record MergeStations(string Station, string Into, string Reason);
+public sealed record MergeStations(string Station, string Into, string Reason, bool AllowDistant = false)
+    : StationCommand(Station);
 
 /// <summary>The station that is to go, with all that moves from it.</summary>
 public sealed record MergeSource(Station Station, IReadOnlyList<Session> Sessions, IReadOnlyList<Programme> Programmes);
@@ -40,14 +46,30 @@ public static class MergeStationsHandler
         var into = target.Station;
         if (station.Id == into.Id)
         {
+            // The first name is one that the station has taken over or given up, so the merger is a repeat.
+            if (!Names.Same(command.Station, into.Name))
+            {
+                return NewEvents.None;
+            }
+
             var names = $"'{Spelling.Quotable(command.Station)}' and '{Spelling.Quotable(command.Into)}'";
             throw new ConflictException($"{names} are one station.") { Field = "into" };
         }
 
+        command.RequireVersionOf(station);
+        if (!command.AllowDistant)
+        {
+            RequireNear(source, target);
+        }
+
         SharedSights.RequireNone(source.Sessions, target.Sessions);
-        var events = new NewEvents()
-            .Add(station, new StationMerged(into.Id, into.Name, reason))
-            .Add(into, new StationAbsorbed(station.Id, station.Name, station.Keys, station.MarkNames, reason));
+        var isFixedSetAside = into.Fixed is not null && station.Fixed?.SaysTheSameAs(into.Fixed) == false;
+        var absorbed = new StationAbsorbed(station.Id, station.Name, station.Keys, station.MarkNames, reason)
+        {
+            Fixed = station.Fixed,
+            IsFixedSetAside = isFixedSetAside ? true : null,
+        };
+        var events = new NewEvents().Add(station, new StationMerged(into.Id, into.Name, reason)).Add(into, absorbed);
         foreach (var session in source.Sessions)
         {
             events.Add(session, new SessionMoved(into.Id, into.Name, reason));
@@ -59,5 +81,14 @@ public static class MergeStationsHandler
         }
 
         return events;
+    }
+
+    private static void RequireNear(MergeSource source, MergeTarget target)
+    {
+        var arriving = DistanceGuard.PositionsOf(source.Station, source.Sessions);
+        if (DistanceGuard.Excess(arriving, DistanceGuard.PositionsOf(target.Station, target.Sessions)) is { } distance)
+        {
+            throw DistanceGuard.Refusal($"{source.Station.Name} lies {distance} from {target.Station.Name}");
+        }
     }
 }

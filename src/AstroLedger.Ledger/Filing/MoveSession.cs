@@ -7,8 +7,10 @@ namespace AstroLedger.Ledger.Filing;
 
 /// <summary>Files a session under another station, which is established if it is new. Its header stays.</summary>
 /// <param name="Station">Null to let the session stand alone.</param>
+/// <param name="AllowDistant">Whether the station may lie over 10′ from the session.</param>
 [StoredAs("MoveSession")]
-public sealed record MoveSession(Guid SessionId, string? Station, string Reason) : SessionCommand(SessionId);
+public sealed record MoveSession(Guid SessionId, string? Station, string Reason, bool AllowDistant = false)
+    : SessionCommand(SessionId);
 
 public static class MoveSessionHandler
 {
@@ -18,19 +20,14 @@ public static class MoveSessionHandler
 
         // Only the command names the station, so the header's name is set aside.
         var book = BookSummary.Summarise(session.Book) with { Station = null };
-        return (session, await Destination.LockAsync(db, new StationChoice(book, command.Station)));
+        var choice = new StationChoice(book, command.Station) { AllowsDistance = command.AllowDistant };
+        return (session, await Destination.LockAsync(db, choice));
     }
 
     public static NewEvents Handle(MoveSession command, Session session, Destination destination)
     {
         var events = new NewEvents();
-        if (destination.Move(session, UserInput.Reason(command.Reason), events) is { } moved)
-        {
-            return events.Add(session, moved);
-        }
-
-        var place = session.Station is null ? "alone" : "there";
-        var message = $"Session {Session.ShortId(session.Id)} already stands {place}.";
-        throw new ConflictException(message) { Field = "station" };
+        var moved = destination.Move(session, UserInput.Reason(command.Reason), events);
+        return moved is null ? NewEvents.None : events.Add(session, moved);
     }
 }

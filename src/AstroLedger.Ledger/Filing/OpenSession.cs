@@ -29,7 +29,7 @@ public sealed record OpenSession(IReadOnlyList<HeaderEntry> Header, string? Stat
 /// <param name="SameKey">A session that has the header's <c>session</c> key already.</param>
 /// <param name="Namesake">The station that the header or the command names, unless it is new.</param>
 /// <param name="Sessions">The namesake's sessions.</param>
-public sealed record OpeningRecords(Session? SameKey, Station? Namesake, IReadOnlyList<SessionCard> Sessions);
+public sealed record OpeningRecords(Session? SameKey, Station? Namesake, IReadOnlyList<Session> Sessions);
 
 public static class OpenSessionHandler
 {
@@ -37,7 +37,7 @@ public static class OpenSessionHandler
     {
         var book = ReadBook(command);
         var namesake = await new StationChoice(BookSummary.Summarise(book), command.Station).LockNamesakeAsync(db);
-        var sessions = namesake is null ? [] : await SessionCard.AtStationAsync(db, namesake.Id);
+        var sessions = namesake is null ? [] : await Session.AtStationAsync(db, namesake.Id);
         await RequireFreeAsync(db, command.Id);
         var sameKey = await SessionKeys.FindAsync(db, [book]);
         var enrolment = command.Programme is null ? null : await Enrolment.LockAsync(db, command.Programme);

@@ -5,7 +5,6 @@ using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction.Stations;
 using AstroLedger.Sky;
-using AstroLedger.Sky.Angles;
 
 namespace AstroLedger.Ledger.Filing;
 
@@ -13,8 +12,11 @@ namespace AstroLedger.Ledger.Filing;
 /// <param name="Chosen">The station that the user says is meant, which settles any doubt.</param>
 public sealed record StationChoice(BookSummary Book, string? Chosen)
 {
-    /// <summary>Two places may have one name. A book further than this from its namesake is not filed there.</summary>
-    private static readonly Angle SamePlace = Angle.FromArcminutes(10);
+    /// <summary>Whether the book may lie far from its station. By default, choosing the station allows that.</summary>
+    public bool AllowsDistance { get; init; } = Chosen is not null;
+
+    /// <summary>Whether the book is recorded already, so that only a flag can override the distance.</summary>
+    internal bool IsRecorded { get; init; }
 
     /// <summary>The station's name; null for a book that stands alone.</summary>
     internal string? Name()
@@ -42,14 +44,14 @@ public sealed record StationChoice(BookSummary Book, string? Chosen)
     /// <summary>The book's station, which is established if it is new; null for a book that stands alone.</summary>
     /// <param name="namesake">The station of that name, if the ledger has one.</param>
     /// <param name="sessions">The namesake's sessions, which tell where it is.</param>
-    internal Station? Resolve(Station? namesake, IEnumerable<SessionCard> sessions, NewEvents events)
+    internal Station? Resolve(Station? namesake, IEnumerable<Session> sessions, NewEvents events)
     {
         if (namesake is null)
         {
             return Name() is { } name ? Station.Establish(name, events) : null;
         }
 
-        if (Chosen is null)
+        if (!AllowsDistance)
         {
             RequireNear(namesake, sessions);
         }
@@ -57,20 +59,21 @@ public sealed record StationChoice(BookSummary Book, string? Chosen)
         return namesake;
     }
 
-    private void RequireNear(Station station, IEnumerable<SessionCard> sessions)
+    private void RequireNear(Station station, IEnumerable<Session> sessions)
     {
-        var distancesRadians = sessions
-            .Where(card => !card.IsWithdrawn && card.Position is not null)
-            .Select(card => Book.Position?.DistanceTo(card.Position!.Value).Radians);
-        if (distancesRadians.Any(radians => radians <= SamePlace.Radians) || distancesRadians.Min() is not { } least)
+        var positions = DistanceGuard.PositionsOf(station, sessions);
+        if (DistanceGuard.Excess([DistanceGuard.Locate(Book.Book)], positions) is not { } distance)
         {
             return;
         }
 
-        var distance = AngleFormat.Size(new Angle(least));
+        if (IsRecorded)
+        {
+            throw DistanceGuard.Refusal($"The session lies {distance} from {station.Name}");
+        }
+
         var message = $"this position is {distance} from the station '{station.Name}' that the ledger has. "
-            + $"Say which is meant: --station \"{station.Name}\" for that one, "
-            + "or --station with a new name for another.";
+            + "Say which station is meant: that one, or another under a new name.";
         throw new ConflictException(message) { Field = "station" };
     }
 }

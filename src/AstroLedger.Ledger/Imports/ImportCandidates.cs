@@ -48,7 +48,7 @@ public sealed class ImportCandidates(List<Station> stations, List<Session> sessi
     internal Imported RecordNewSession(ImportBook command, NewEvents events)
     {
         var namesake = StationNamedBy(command);
-        var itsSessions = sessions.Where(session => session.Station == namesake?.Id).Select(session => session.Card);
+        var itsSessions = sessions.Where(session => session.Station == namesake?.Id);
         var station = command.StationChoice.Resolve(namesake, itsSessions, events);
         if (namesake is null && station is not null)
         {

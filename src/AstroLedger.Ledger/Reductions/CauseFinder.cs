@@ -17,7 +17,7 @@ internal sealed class CauseFinder(IQuerySession db)
     [
         .. LedgerEvent.TypesKnownTo(db)
             .Where(type => type.IsSubclassOf(typeof(ObservationEvent)))
-            .Concat([typeof(SessionClosed), typeof(StationEstablished)])
+            .Concat([typeof(SessionClosed), typeof(PlanRecorded), typeof(StationEstablished)])
             .Select(LedgerEvent.StoredName),
     ];
 

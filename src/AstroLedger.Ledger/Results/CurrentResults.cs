@@ -87,8 +87,12 @@ public static class CurrentResults
             remark = "behind its readings";
         }
 
-        var values =
-            current.Estimates().Select(value => ExportedValue.FromEstimate(value.Quantity, value.Value, constants));
-        return [.. values.Select(value => value with { Observed = current.Observed, Remark = remark })];
+        return [.. current.Estimates().Select(Export)];
+
+        ExportedValue Export(NamedEstimate named)
+        {
+            var value = ExportedValue.FromEstimate(named.Quantity, named.Value, constants);
+            return value with { Observed = named.Value.Observed, Remark = remark };
+        }
     }
 }

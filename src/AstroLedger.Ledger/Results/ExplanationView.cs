@@ -23,11 +23,14 @@ public sealed record ExplanationView(
 {
     /// <param name="name">Of a station, or the id of a session.</param>
     /// <param name="from">The number of a result in its history, or constants to reduce its readings with.</param>
-    /// <param name="occupation">Counted from 1, oldest first; by default the current one.</param>
+    /// <param name="occupation">Counted from 1, oldest first; by default each quantity's latest.</param>
     public static async Task<ExplanationView> LoadAsync(
         IQuerySession db, string name, string from, string to, int? occupation = null)
     {
-        var present = await StationRecords.LoadAsync(db, await Subjects.RequireAsync(db, name));
+        // A station that was merged has kept its results, but its readings are now another's.
+        var namesResult = int.TryParse(from, out _) || int.TryParse(to, out _) || Guid.TryParse(name, out _);
+        var subject = namesResult ? await HistoryEntry.SubjectAsync(db, name) : await Subjects.RequireAsync(db, name);
+        var present = await StationRecords.LoadAsync(db, subject);
         var first = await FindResultAsync(db, present, from, "from");
         var second = await FindResultAsync(db, present, to, "to");
         if (occupation is { } number)

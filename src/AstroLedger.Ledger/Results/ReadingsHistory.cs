@@ -26,7 +26,12 @@ internal static class ReadingsHistory
 
             records = changed;
             var books = (records with { Journal = later.Journal }).Books().Select(WithEarlierJournal);
-            (string, string)? renamed = stored.Data is MarkRenamed mark ? (mark.Was, mark.Name) : null;
+            (string, string)? renamed = stored.Data switch
+            {
+                MarkRenamed mark => (mark.Was, mark.Name),
+                MarkRestored mark => (mark.Was, mark.Name),
+                _ => null,
+            };
             changes.Add(new ReadingsChange($"{Cause.Describe(stored)}", [.. books], renamed));
         }
 
@@ -61,7 +66,7 @@ internal static class ReadingsHistory
     private static async Task<StationRecords?> ApplyAsync(
         IQuerySession db, IEvent stored, StationRecords records, StationRecords goal)
     {
-        if (stored.Data is MarkRenamed or StationAbsorbed)
+        if (stored.Data is MarkRenamed or MarkRestored or StationAbsorbed or StationGivenBack)
         {
             var version = new StreamVersion(stored.StreamId, stored.Version);
             return records with { Station = await Aggregate.ReplayAsync<Station>(new StoredHistory(db), version) };
@@ -74,13 +79,14 @@ internal static class ReadingsHistory
 
         var before = records.Sessions.FirstOrDefault(session => session.Id == stored.StreamId);
         var isApplied = before?.Version >= stored.Version;
-        var isInNeitherResult = before is null && goal.Sessions.All(session => session.Id != stored.StreamId);
+        var atGoal = goal.Sessions.FirstOrDefault(session => session.Id == stored.StreamId);
+        var isInNeitherResult = before is null && atGoal is null;
         if (isApplied || isInNeitherResult)
         {
             return null;
         }
 
-        var after = await SessionAfterAsync(db, stored);
+        var after = await SessionAfterAsync(db, stored, atGoal?.Version);
         var sessions = records.Sessions.Where(session => session.Id != after.Id).ToList();
         if (after.State == SessionState.Closed && after.Subject == records.Subject)
         {
@@ -91,10 +97,16 @@ internal static class ReadingsHistory
     }
 
     /// <remarks>A session counts from when it is closed, so it comes with all that was booked until then.</remarks>
-    private static async Task<Session> SessionAfterAsync(IQuerySession db, IEvent stored)
+    /// <param name="lastVersion">Its version in the later result; null if it is no part of that.</param>
+    private static async Task<Session> SessionAfterAsync(IQuerySession db, IEvent stored, long? lastVersion)
     {
         var events = await db.Events.FetchStreamAsync(stored.StreamId);
-        var version = Math.Max(stored.Version, events.First(other => other.Data is SessionClosed).Version);
-        return Aggregate.Fold<Session>(stored.StreamId, null, events.Take((int)version).Select(other => other.Data));
+        var session = Fold(stored.Version);
+        var closing = events.FirstOrDefault(other => other.Version > stored.Version && other.Data is SessionClosed);
+        var isClosedLater = session.State == SessionState.Open && closing?.Version <= lastVersion;
+        return isClosedLater ? Fold(closing!.Version) : session;
+
+        Session Fold(long version) =>
+            Aggregate.Fold<Session>(stored.StreamId, null, events.Take((int)version).Select(other => other.Data));
     }
 }

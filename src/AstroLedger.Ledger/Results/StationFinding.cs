@@ -19,11 +19,14 @@ public sealed record StationFinding(
     {
     }
 
-    /// <summary>Those about the current occupation, then each session's own.</summary>
+    /// <summary>Whether it says that a Laplace correction is assumed or lacking.</summary>
+    public bool IsAboutLaplace() => Code is "laplace-assumed" or "no-laplace";
+
+    /// <summary>Those about the station and the occupations that give its values, then each session's own.</summary>
     internal static List<StationFinding> List(StationResult result)
     {
-        var ofOccupation = result.Current()?.Findings ?? [];
-        var findings = ofOccupation.Select(finding => new StationFinding(finding, session: null)).ToList();
+        var ofStation = (result.Findings ?? []).Concat(result.Current()?.Findings ?? []);
+        var findings = ofStation.Select(finding => new StationFinding(finding, session: null)).ToList();
         foreach (var outcome in result.Sessions)
         {
             var ofSession = (outcome.Problems ?? []).Select(AsFinding).Concat(outcome.Result?.Findings ?? []);

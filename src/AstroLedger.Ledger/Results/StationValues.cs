@@ -3,7 +3,10 @@ using AstroLedger.Reduction.Stations;
 
 namespace AstroLedger.Ledger.Results;
 
-/// <summary>The values of a station's current occupation, under the same names as those of one session.</summary>
+/// <summary>
+/// A station's current values, under the same names as those of one session. Each is that of the latest occupation
+/// that determined it, and carries its dates.
+/// </summary>
 public abstract record StationValues
 {
     private protected StationValues(OccupationResult? current)
@@ -15,6 +18,7 @@ public abstract record StationValues
         Provisional = current?.Provisional;
     }
 
+    /// <summary>From the first to the last of the occupations that give a value.</summary>
     public Period? Observed { get; }
 
     public Estimate? Latitude { get; }
@@ -25,4 +29,6 @@ public abstract record StationValues
 
     /// <inheritdoc cref="SessionResult.Provisional"/>
     public bool? Provisional { get; }
+
+    public IEnumerable<NamedEstimate> Estimates() => NamedEstimate.List(Latitude, Longitude, Azimuths);
 }

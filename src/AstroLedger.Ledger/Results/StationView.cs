@@ -8,6 +8,7 @@ using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Reduction;
 using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
 using AstroLedger.Reduction.Stations;
 
 namespace AstroLedger.Ledger.Results;
@@ -22,20 +23,22 @@ public sealed record StationView : StationValues
         var standing = cards.Where(card => !card.IsWithdrawn);
         Id = station.Id;
         Name = station.Name;
+        Version = station.Version;
+        RenamedMarks = station.MarkNames.Count > 0 ? station.MarkNames : null;
         Constants = constants;
         Deflection = result?.Current()?.Deflection;
         Findings = result is null ? [] : StationFinding.List(result);
         Sessions = [.. standing.Select(card => new StationSession(card, result?.FindSession(card.Id)?.Result))];
         Occupations = result?.Occupations ?? [];
-        if (station.Fixed?.ToSite() is { } site)
-        {
-            FixedPosition = new FixedView(site.Latitude.Degrees, site.Longitude.Degrees, site.HeightMetres);
-        }
+        FixedPosition = FixedView.From(station.Fixed);
     }
 
     public required Guid Id { get; init; }
 
     public required string Name { get; init; }
+
+    /// <summary>That of the station's own stream, which a command may carry as the one that its author saw.</summary>
+    public long Version { get; }
 
     public required ConstantsName Constants { get; init; }
 
@@ -50,7 +53,18 @@ public sealed record StationView : StationValues
     /// <summary>Whether the values have yet to follow a change.</summary>
     public bool Behind { get; init; }
 
+    /// <summary>The engine that computed the values, if that is an earlier one than this program's.</summary>
+    public string? OlderEngine { get; init; }
+
     public FixedView? FixedPosition { get; init; }
+
+    /// <summary>For a station that was merged, the one that took it over.</summary>
+    public MergedStation? MergedInto { get; init; }
+
+    /// <summary>The stations that are merged into this one, if any.</summary>
+    public IReadOnlyList<MergedStation>? TookOver { get; init; }
+
+    public IReadOnlyList<MarkName>? RenamedMarks { get; }
 
     public Deflection? Deflection { get; }
 
@@ -66,17 +80,44 @@ public sealed record StationView : StationValues
     [JsonPropertyOrder(1)]
     public IReadOnlyList<OccupationResult> Occupations { get; }
 
+    /// <param name="name">Any name that it has had, or its id. Only an id gives a station that is now merged.</param>
     /// <param name="constants">Under any set but the adopted one, the values are computed now.</param>
     /// <param name="asOf">A past moment: the station as it then stood, with the result that it then had.</param>
     public static async Task<StationView> LoadAsync(
         IQuerySession db, string name, string? constants = null, string? asOf = null)
     {
-        var station = await StationDirectory.RequireAsync(db, name);
-        if (asOf is not null)
+        DateTimeOffset? moment = asOf is null ? null : Instants.Parse(asOf, "asOf");
+        var station = await FindAsync(db, name, moment);
+        if (moment is not null)
         {
-            return await AsItStoodAsync(db, station, Instants.Parse(asOf, "asOf"), constants);
+            return await AsItStoodAsync(db, station, moment.Value, constants);
         }
 
+        var holder = station.MergedInto is { } id ? await db.LoadAsync<Station>(id) : null;
+        var merged = await StationDirectory.MergedIntoAsync(db, station);
+        return await AsItStandsAsync(db, station, constants) with
+        {
+            MergedInto = holder is null ? null : new MergedStation(holder.Id, holder.Name, holder.Version),
+            TookOver = merged.Count > 0 ? merged.ConvertAll(other => MergedStation.Into(station, other)) : null,
+        };
+    }
+
+    /// <summary>The station that a name or an id stood for at a moment, or stands for now.</summary>
+    internal static async Task<Station> FindAsync(IQuerySession db, string name, DateTimeOffset? moment)
+    {
+        var named = await StationDirectory.RequireOnRecordAsync(db, name);
+        if (named.MergedInto is null || Guid.TryParse(name, out _))
+        {
+            return named;
+        }
+
+        // A merger leaves the station that has gone with a result that rests on no session.
+        var kept = moment is null ? null : await KeptResult.AsOfAsync(db, named.Id, moment.Value);
+        return kept?.Inputs.Sessions.Count > 0 ? named : await StationDirectory.RequireAsync(db, name);
+    }
+
+    private static async Task<StationView> AsItStandsAsync(IQuerySession db, Station station, string? constants)
+    {
         var ledger = await LedgerConstants.LoadAsync(db);
         var chosen = ledger.NameOf(constants ?? LedgerConstants.CurrentAlias);
         var cards = await SessionCard.AtStationAsync(db, station.Id);
@@ -100,6 +141,9 @@ public sealed record StationView : StationValues
         {
             Number = kept.Number,
             Behind = isBehind,
+            OlderEngine = kept.Inputs.Engine != Reducer.Engine && !isBehind && kept.Inputs.Sessions.Count > 0
+                ? kept.Inputs.Engine
+                : null,
             ComputedUnder = kept.Inputs.Constants == holdsUnder ? null : kept.Inputs.Constants,
         };
     }
@@ -126,7 +170,32 @@ public sealed record StationView : StationValues
     }
 }
 
-public sealed record FixedView(double LatitudeDegrees, double LongitudeDegrees, double HeightMetres);
+/// <param name="HeightMetres">Null if none was given.</param>
+public sealed record FixedView(double LatitudeDegrees, double LongitudeDegrees, double? HeightMetres)
+{
+    internal static FixedView? From(FixedPosition? position)
+    {
+        if (position?.ToSite() is not { } site)
+        {
+            return null;
+        }
+
+        double? heightMetres = position.Height is null ? null : site.HeightMetres;
+        return new FixedView(site.Latitude.Degrees, site.Longitude.Degrees, heightMetres);
+    }
+}
+
+/// <summary>The other station of a merger.</summary>
+public sealed record MergedStation(Guid Id, string Name, long Version)
+{
+    /// <summary>The fixed position of the station that has gone, if the one that stays is not reduced at it.</summary>
+    public FixedView? PositionSetAside { get; init; }
+
+    internal static MergedStation Into(Station holder, Station merged) => new(merged.Id, merged.Name, merged.Version)
+    {
+        PositionSetAside = merged.Fixed?.SaysTheSameAs(holder.Fixed) == false ? FixedView.From(merged.Fixed) : null,
+    };
+}
 
 /// <summary>A session of a station, with its own values.</summary>
 public sealed record StationSession : SessionListing
@@ -151,4 +220,7 @@ public sealed record StationSession : SessionListing
 
     [JsonPropertyOrder(1)]
     public Estimate? CompassCorrection { get; }
+
+    public IEnumerable<NamedEstimate> Estimates() =>
+        NamedEstimate.List(Latitude, Longitude, Azimuths, CompassCorrection);
 }

@@ -5,7 +5,7 @@ namespace AstroLedger.Ledger.Stations;
 
 /// <summary>Undoes <see cref="FixPosition"/>.</summary>
 [StoredAs("ReleasePosition")]
-public sealed record ReleasePosition(string Station, string Reason);
+public sealed record ReleasePosition(string Station, string Reason) : StationCommand(Station);
 
 [StoredAs("position-released")]
 internal sealed record PositionReleased(string Reason) : LedgerEvent<Station>, IHasReason
@@ -22,11 +22,13 @@ public static class ReleasePositionHandler
 
     public static NewEvents Handle(ReleasePosition command, Station station)
     {
+        var reason = UserInput.Reason(command.Reason);
         if (station.Fixed is null)
         {
-            throw new ConflictException($"The position of {station.Name} is not fixed.");
+            return NewEvents.None;
         }
 
-        return NewEvents.For(station, new PositionReleased(UserInput.Reason(command.Reason)));
+        command.RequireVersionOf(station);
+        return NewEvents.For(station, new PositionReleased(reason));
     }
 }

@@ -10,7 +10,7 @@ namespace AstroLedger.Ledger.Stations;
 
 /// <summary>Renames a mark in all of a station's results. Given another mark's name, the two become one.</summary>
 [StoredAs("RenameMark")]
-public sealed record RenameMark(string Station, string Mark, string Name, string Reason);
+public sealed record RenameMark(string Station, string Mark, string Name, string Reason) : StationCommand(Station);
 
 [StoredAs("mark-renamed")]
 internal sealed record MarkRenamed(string Was, string Name, string Reason) : LedgerEvent<Station>, IHasReason
@@ -43,12 +43,17 @@ public static class RenameMarkHandler
         var marksBySession = sessions
             .Where(session => !session.IsWithdrawn)
             .ToDictionary(session => session.Id, session => station.WithMarkNames(session.Book).MarkNames().ToList());
-        var was = RequireMark(station, command.Mark, [.. marksBySession.Values.SelectMany(marks => marks)]);
+        var reason = UserInput.Reason(command.Reason);
+        List<string> allMarks = [.. marksBySession.Values.SelectMany(marks => marks)];
+        var isRepeat = station.MarkNames.Any(mark => Names.Same(mark.Written, command.Mark) && mark.Now == name)
+            && !allMarks.Exists(mark => Names.Same(mark, command.Mark));
+        var was = isRepeat ? name : RequireMark(station, command.Mark, allMarks);
         if (was == name)
         {
-            throw new ConflictException($"The mark is already called '{name}'.") { Field = "name" };
+            return NewEvents.None;
         }
 
+        command.RequireVersionOf(station);
         foreach (var (id, marks) in marksBySession)
         {
             if (marks.Count(mark => Names.Same(mark, was) || Names.Same(mark, name)) > 1)
@@ -65,11 +70,11 @@ public static class RenameMarkHandler
             throw new RefusalException(message) { Field = "name" };
         }
 
-        return NewEvents.For(station, new MarkRenamed(was, name, UserInput.Reason(command.Reason)));
+        return NewEvents.For(station, new MarkRenamed(was, name, reason));
     }
 
     /// <summary>The mark as the station spells it.</summary>
-    private static string RequireMark(Station station, string wanted, List<string> marks)
+    internal static string RequireMark(Station station, string wanted, List<string> marks)
     {
         if (marks.Find(mark => Names.Same(mark, wanted)) is { } found)
         {

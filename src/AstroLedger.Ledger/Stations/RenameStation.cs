@@ -6,7 +6,7 @@ namespace AstroLedger.Ledger.Stations;
 
 /// <summary>Gives a station another name. Books that have the old one still find it.</summary>
 [StoredAs("RenameStation")]
-public sealed record RenameStation(string Station, string Name, string Reason);
+public sealed record RenameStation(string Station, string Name, string Reason) : StationCommand(Station);
 
 [StoredAs("station-renamed")]
 internal sealed record StationRenamed(string Was, string Name, string Reason) : LedgerEvent<Station>, IHasReason
@@ -29,17 +29,22 @@ public static class RenameStationHandler
     public static NewEvents Handle(RenameStation command, Station station, IReadOnlyList<Station> namesakes)
     {
         var name = UserInput.Name(command.Name);
-        if (StationDirectory.FindAmong(namesakes, name) is { } holder)
+        var reason = UserInput.Reason(command.Reason);
+        if (station.Name == name)
         {
-            // A station may change the mere spelling of its own name, and may take a name that another has given up.
-            var isTaken = holder.Id == station.Id ? holder.Name == name : Names.Same(holder.Name, name);
-            if (isTaken)
-            {
-                var message = $"There is already a station '{holder.Name}'. If two are one place, merge them.";
-                throw new ConflictException(message) { Field = "name" };
-            }
+            return NewEvents.None;
         }
 
-        return NewEvents.For(station, new StationRenamed(station.Name, name, UserInput.Reason(command.Reason)));
+        command.RequireVersionOf(station);
+
+        // A station may change the mere spelling of its own name, and may take a name that another has given up.
+        var holder = StationDirectory.FindAmong(namesakes, name);
+        if (holder is not null && holder.Id != station.Id && Names.Same(holder.Name, name))
+        {
+            var message = $"There is already a station '{holder.Name}'. If two are one place, merge them.";
+            throw new ConflictException(message) { Field = "name" };
+        }
+
+        return NewEvents.For(station, new StationRenamed(station.Name, name, reason));
     }
 }

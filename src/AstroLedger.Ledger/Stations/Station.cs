@@ -1,3 +1,4 @@
+using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction;
 using AstroLedger.Reduction.Books;
@@ -14,10 +15,13 @@ public sealed record Station : Aggregate
         typeof(StationEstablished),
         typeof(StationRenamed),
         typeof(MarkRenamed),
+        typeof(MarkRestored),
         typeof(PositionFixed),
         typeof(PositionReleased),
         typeof(StationMerged),
         typeof(StationAbsorbed),
+        typeof(StationSeparated),
+        typeof(StationGivenBack),
     ];
 
     public string Name { get; init; } = "";
@@ -38,7 +42,7 @@ public sealed record Station : Aggregate
     internal static Station Establish(string name, NewEvents events)
     {
         var blank = new Station { Id = Guid.NewGuid() };
-        var established = new StationEstablished(name);
+        var established = new StationEstablished(UserInput.Name(name, "station"));
         events.Add(blank, established);
         return Aggregate.Fold(blank.Id, blank, [established]);
     }

@@ -24,6 +24,39 @@ internal static class StationDirectory
         throw new NotFoundException(message) { Field = field };
     }
 
+    /// <summary>
+    /// The station whose own record a name or an id stands for. Unlike <see cref="FindAsync"/>, it gives a station
+    /// that was merged under that name, and not the one that took it over.
+    /// </summary>
+    public static async Task<Station?> FindOnRecordAsync(IQuerySession db, string nameOrId)
+    {
+        if (Guid.TryParse(nameOrId, out var id) && await db.LoadAsync<Station>(id) is { } byId)
+        {
+            return byId;
+        }
+
+        var namesakes = await KnownAsAsync(db, [nameOrId]);
+        var standing = FindAmong(namesakes, nameOrId);
+        return Names.Same(standing?.Name, nameOrId) ? standing : MergedAmong(namesakes, nameOrId) ?? standing;
+    }
+
+    /// <inheritdoc cref="FindOnRecordAsync"/>
+    public static async Task<Station> RequireOnRecordAsync(IQuerySession db, string nameOrId) =>
+        await FindOnRecordAsync(db, nameOrId) ?? await RequireAsync(db, nameOrId);
+
+    /// <summary>The station that had this name when it was merged, even if another has the name now.</summary>
+    public static async Task<Station?> FindMergedAsync(IQuerySession db, string name) =>
+        MergedAmong(await KnownAsAsync(db, [name]), name);
+
+    /// <summary>The stations that are merged into this one, in order of name.</summary>
+    public static async Task<List<Station>> MergedIntoAsync(IQuerySession db, Station station)
+    {
+        // They are found by their names, which this one has taken over, since only names have an index.
+        var namesakes = station.Keys.Count > 1 ? await KnownAsAsync(db, station.Keys) : [];
+        var merged = namesakes.Where(other => other.MergedInto == station.Id);
+        return [.. merged.OrderBy(other => other.Name, StringComparer.Ordinal)];
+    }
+
     /// <summary>Takes the stations' lock, and reads a station that is to be changed.</summary>
     public static async Task<Station> LockAsync(IDocumentSession db, string name)
     {
@@ -56,4 +89,8 @@ internal static class StationDirectory
         var stations = wanted.Length == 0 ? [] : await db.LoadManyAsync<Station>(wanted);
         return stations.ToDictionary(station => station.Id, station => station.Name);
     }
+
+    private static Station? MergedAmong(IEnumerable<Station> stations, string name) => stations
+        .Where(station => station.MergedInto is not null && Names.Same(station.Name, name))
+        .MinBy(station => station.Id);
 }

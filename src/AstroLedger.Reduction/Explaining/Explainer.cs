@@ -23,7 +23,7 @@ public sealed class Explainer
     private Explainer(int? occupationNumber) => this.occupationNumber = occupationNumber;
 
     /// <param name="readings">The changes that lead from the first result's sessions to the second's.</param>
-    /// <param name="occupation">Counted from 1, oldest first; by default each result's current one.</param>
+    /// <param name="occupation">Counted from 1, oldest first; by default each quantity's latest.</param>
     public static Explanation Explain(
         ComparedResult from, IReadOnlyList<ReadingsChange> readings, ComparedResult to, int? occupation = null) =>
         new Explainer(occupation).Compare(from, readings, to);
@@ -61,7 +61,7 @@ public sealed class Explainer
         var atSecondPosition = sights.Reduce(to.GivenPosition, to.Sessions, to.Constants);
         AddStep(Causes.Position, DescribePositionChange(from, to), atSecondPosition);
         AddStep(Causes.SightsUsed, FixedSightSelection.DescribeChange(first, second), second);
-        AddStep(Causes.Engine, "the same inputs, computed by another release of the program", to.Kept ?? second);
+        AddStep(Causes.Engine, DescribeEngineChange((from.Kept, first), (to.Kept, second)), to.Kept ?? second);
 
         return steps.AddUp();
     }
@@ -110,6 +110,13 @@ public sealed class Explainer
         {
             return null;
         }
+    }
+
+    private static string DescribeEngineChange(params (StationResult? Kept, StationResult Computed)[] results)
+    {
+        const string Cause = "the same inputs, computed by another release of the program";
+        var changes = results.Select(pair => new EngineChanges(pair.Kept ?? pair.Computed, pair.Computed));
+        return string.Join("; ", changes.SelectMany(change => change.Reasons()).Distinct().Prepend(Cause));
     }
 
     private static string DescribePositionChange(ComparedResult from, ComparedResult to)

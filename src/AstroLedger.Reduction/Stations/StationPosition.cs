@@ -31,7 +31,7 @@ internal sealed class StationPosition(
         if (given is not null && !UsesHeaders)
         {
             var coordinates = new StationCoordinates(AsFixed(given.Latitude), AsFixed(given.Longitude), geodetic);
-            return occupations.ConvertAll(occupation => occupation.FinishAt(given with { Station = coordinates }));
+            return Finish(_ => given with { Station = coordinates });
         }
 
         var finished = SettleAndFinish();
@@ -65,7 +65,15 @@ internal sealed class StationPosition(
             }
         }
 
-        return occupations.ConvertAll(occupation => occupation.FinishAt(WithCoordinates(occupation)));
+        return Finish(WithCoordinates);
+    }
+
+    /// <summary>The sessions of other occupations can also tell that a date is a day out.</summary>
+    private List<List<FinishedSession>> Finish(Func<OccupationReducer, KnownPosition> position)
+    {
+        var finished = occupations.ConvertAll(occupation => occupation.FinishAt(position(occupation)));
+        return finished.ConvertAll(
+            own => StationDates.Check(own, finished.Where(other => other != own).SelectMany(other => other)));
     }
 
     /// <summary>Determines a coordinate again from what is now known, and tells whether it has stayed put.</summary>

@@ -4,12 +4,13 @@ using AstroLedger.Ledger.Adoptions;
 using AstroLedger.Ledger.Constants;
 using AstroLedger.Web;
 using Marten;
+using Microsoft.AspNetCore.Http.HttpResults;
 using Wolverine.Http;
 
 namespace AstroLedger.Api;
 
 /// <param name="Wait">Whether the answer waits until every result has been reduced again.</param>
-public sealed record AdoptConstantsRequest(string Reason, bool Wait = true);
+public sealed record AdoptConstantsRequest(string Reason, bool Wait = true, long? ExpectedVersion = null);
 
 [Tags("Constants")]
 public static class ConstantsEndpoints
@@ -36,10 +37,19 @@ public static class ConstantsEndpoints
     public static Task<Trial> Try(string name, double? tolerance, IQuerySession db, CancellationToken cancel) =>
         Trial.RunAsync(db.DocumentStore, name, tolerance, null, cancel);
 
+    [WolverineGet("/api/constants/{name}/trial/csv"), RequireRole(Role.Reader)]
+    public static async Task<FileContentHttpResult> DownloadTrial(
+        string name, IQuerySession db, CancellationToken cancel)
+    {
+        var trial = await Trial.RunAsync(db.DocumentStore, name, toleranceArcsec: null, progress: null, cancel);
+        var subject = trial.Engine is null ? trial.To.Name : $"engine-{trial.Engine}";
+        return TypedResults.File(trial.ToCsv(), "text/csv; charset=utf-8", $"trial-of-{subject}.csv");
+    }
+
     [WolverinePost("/api/constants/{name}/adopt"), RequireRole(Role.Administrator)]
     public static Task<AdoptionView> Adopt(AdoptConstantsRequest body, string name, HttpContext http, IQuerySession db)
     {
-        var command = new AdoptConstants(name, body.Reason);
+        var command = new AdoptConstants(name, body.Reason) { ExpectedVersion = body.ExpectedVersion };
         return http.Dispatcher.AdoptAsync(db, command, http.ToLedgerRequest(), body.Wait, http.RequestAborted);
     }
 

@@ -10,13 +10,27 @@ using Wolverine.Http;
 
 namespace AstroLedger.Api;
 
-public sealed record RenameStationRequest(string Name, string Reason);
+public sealed record RenameStationRequest(string Name, string Reason, long? ExpectedVersion = null);
 
-public sealed record RenameMarkRequest(string Mark, string Name, string Reason);
+public sealed record RenameMarkRequest(string Mark, string Name, string Reason, long? ExpectedVersion = null);
 
-public sealed record MergeStationsRequest(string Into, string Reason);
+/// <param name="Mark">As its books write it.</param>
+public sealed record RestoreMarkRequest(string Mark, string Reason, long? ExpectedVersion = null);
 
-public sealed record FixPositionRequest(string Latitude, string Longitude, string Reason, string? Height = null);
+/// <param name="AllowDistant">Whether the two stations may lie over 10′ apart.</param>
+public sealed record MergeStationsRequest(
+    string Into, string Reason, bool AllowDistant = false, long? ExpectedVersion = null);
+
+/// <param name="AllowDistant">Whether the position may lie over 10′ from that of the station's books.</param>
+public sealed record FixPositionRequest(
+    string Latitude,
+    string Longitude,
+    string Reason,
+    string? Height = null,
+    bool AllowDistant = false,
+    long? ExpectedVersion = null);
+
+public sealed record StationReasonRequest(string Reason, long? ExpectedVersion = null);
 
 [Tags("Stations")]
 public static class StationEndpoints
@@ -46,40 +60,49 @@ public static class StationEndpoints
         HistoryEntry.ListAsync(db, name);
 
     [WolverinePost("/api/stations/{name}/rename"), RequireRole(Role.Observer)]
-    public static async Task<StationView> Rename(
-        RenameStationRequest body, string name, HttpContext http, IQuerySession db)
-    {
-        await http.SendAsync(new RenameStation(name, body.Name, body.Reason));
-        return await StationView.LoadAsync(db, body.Name);
-    }
+    public static Task<StationView> Rename(
+        RenameStationRequest body, string name, HttpContext http, IQuerySession db) =>
+        SendAsync(new RenameStation(name, body.Name, body.Reason), body.ExpectedVersion, http, db, body.Name);
 
     [WolverinePost("/api/stations/{name}/rename-mark"), RequireRole(Role.Observer)]
-    public static async Task<StationView> RenameMark(
-        RenameMarkRequest body, string name, HttpContext http, IQuerySession db)
-    {
-        await http.SendAsync(new RenameMark(name, body.Mark, body.Name, body.Reason));
-        return await StationView.LoadAsync(db, name);
-    }
+    public static Task<StationView> RenameMark(
+        RenameMarkRequest body, string name, HttpContext http, IQuerySession db) =>
+        SendAsync(new RenameMark(name, body.Mark, body.Name, body.Reason), body.ExpectedVersion, http, db);
+
+    [WolverinePost("/api/stations/{name}/restore-mark"), RequireRole(Role.Observer)]
+    public static Task<StationView> RestoreMark(
+        RestoreMarkRequest body, string name, HttpContext http, IQuerySession db) =>
+        SendAsync(new RestoreMark(name, body.Mark, body.Reason), body.ExpectedVersion, http, db);
 
     [WolverinePost("/api/stations/{name}/merge"), RequireRole(Role.Observer)]
-    public static async Task<StationView> Merge(
-        MergeStationsRequest body, string name, HttpContext http, IQuerySession db)
+    public static Task<StationView> Merge(MergeStationsRequest body, string name, HttpContext http, IQuerySession db)
     {
-        await http.SendAsync(new MergeStations(name, body.Into, body.Reason));
-        return await StationView.LoadAsync(db, body.Into);
+        var command = new MergeStations(name, body.Into, body.Reason, body.AllowDistant);
+        return SendAsync(command, body.ExpectedVersion, http, db, body.Into);
     }
 
+    [WolverinePost("/api/stations/{name}/separate"), RequireRole(Role.Observer)]
+    public static Task<StationView> Separate(
+        StationReasonRequest body, string name, HttpContext http, IQuerySession db) =>
+        SendAsync(new SeparateStation(name, body.Reason), body.ExpectedVersion, http, db);
+
     [WolverinePost("/api/stations/{name}/fix"), RequireRole(Role.Observer)]
-    public static async Task<StationView> Fix(FixPositionRequest body, string name, HttpContext http, IQuerySession db)
+    public static Task<StationView> Fix(FixPositionRequest body, string name, HttpContext http, IQuerySession db)
     {
-        await http.SendAsync(new FixPosition(name, body.Latitude, body.Longitude, body.Height, body.Reason));
-        return await StationView.LoadAsync(db, name);
+        var command = new FixPosition(name, body.Latitude, body.Longitude, body.Height, body.Reason, body.AllowDistant);
+        return SendAsync(command, body.ExpectedVersion, http, db);
     }
 
     [WolverinePost("/api/stations/{name}/release"), RequireRole(Role.Observer)]
-    public static async Task<StationView> Release(ReasonRequest body, string name, HttpContext http, IQuerySession db)
+    public static Task<StationView> Release(
+        StationReasonRequest body, string name, HttpContext http, IQuerySession db) =>
+        SendAsync(new ReleasePosition(name, body.Reason), body.ExpectedVersion, http, db);
+
+    /// <param name="nameAfterwards">The station to answer with, if that is not the one that the command names.</param>
+    private static async Task<StationView> SendAsync(
+        StationCommand command, long? version, HttpContext http, IQuerySession db, string? nameAfterwards = null)
     {
-        await http.SendAsync(new ReleasePosition(name, body.Reason));
-        return await StationView.LoadAsync(db, name);
+        await http.SendAsync(command with { ExpectedVersion = version });
+        return await StationView.LoadAsync(db, nameAfterwards ?? command.Station);
     }
 }

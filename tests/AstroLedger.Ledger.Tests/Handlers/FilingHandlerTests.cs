@@ -31,7 +31,7 @@ public sealed class FilingHandlerTests : HandlerTest
     [Fact]
     public void A_session_far_from_its_namesake_opens_there_only_when_the_user_says_so()
     {
-        var records = Nothing with { Namesake = Pillar, Sessions = [AtPillar.Card] };
+        var records = Nothing with { Namesake = Pillar, Sessions = [AtPillar] };
         NewEvents Open(OpenSession command) => OpenSessionHandler.Handle(command, records, enrolment: null);
 
         Assert.Equal(Pillar.Id, Only<SessionOpened>(Open(Opening("57 38 N"))).Station);
@@ -94,7 +94,7 @@ public sealed class FilingHandlerTests : HandlerTest
 
         var descriptions = Accept(face, observer).Events.Select(amendment => amendment.Describe());
         Assert.Equal(["line 26: face L → R", "observer set to Pandul"], descriptions);
-        AssertConflict("face", () => Accept(face, face));
+        Assert.Single(Accept(face, face).Events);
         AssertInvalid("amendments", () => Accept());
     }
 
@@ -105,7 +105,7 @@ public sealed class FilingHandlerTests : HandlerTest
         NewEvents Move(Destination destination) => MoveSessionHandler.Handle(command, AtPillar, destination);
 
         Assert.Equal(new SessionMoved(Hill.Id, "Hill", Reason), Only<SessionMoved>(Move(To(Hill))));
-        AssertConflict("station", () => Move(To(Pillar, AtPillar)));
+        Assert.Empty(Move(To(Pillar, AtPillar)).Events);
         AssertConflict(null, () => Move(To(Hill, ClosedSession(LatitudeBook, Hill))));
     }
 

@@ -25,9 +25,10 @@ public sealed class StationHandlerTests : HandlerTest
             RenameStationHandler.Handle(new("Laplace 1", name, Reason), Laplace, [Laplace, NewStation("Hill")]);
 
         Assert.Equal("LAPLACE 1", Only<StationRenamed>(Rename("LAPLACE 1")).Name);
-        AssertConflict("name", () => Rename("Laplace 1"));
+        Assert.Empty(Rename("Laplace 1").Events);
         AssertConflict("name", () => Rename("hill"));
         AssertInvalid("name", () => Rename(""));
+        AssertInvalid("name", () => Rename(".."));
     }
 
     [Fact]
@@ -35,13 +36,14 @@ public sealed class StationHandlerTests : HandlerTest
     {
         var fix = new FixPosition("Laplace 1", "49 30 N", "98 15 W", Height: null, Reason);
         var release = new ReleasePosition("Laplace 1", Reason);
-        var fixedStation = After(Laplace, FixPositionHandler.Handle(fix, Laplace));
+        var fixedStation = After(Laplace, FixPositionHandler.Handle(fix, Laplace, []));
 
         Assert.Equal(-98.25, fixedStation.Fixed.ToSite().Longitude.Signed().Degrees, 1e-9);
         Assert.Null(After(fixedStation, ReleasePositionHandler.Handle(release, fixedStation)).Fixed);
-        AssertConflict(null, () => FixPositionHandler.Handle(fix, fixedStation));
-        AssertConflict(null, () => ReleasePositionHandler.Handle(release, Laplace));
-        AssertInvalid("latitude", () => FixPositionHandler.Handle(fix with { Latitude = "91 N" }, Laplace));
+        Assert.Empty(FixPositionHandler.Handle(fix with { Latitude = "49 30 00 N" }, fixedStation, []).Events);
+        Assert.Empty(ReleasePositionHandler.Handle(release, Laplace).Events);
+        AssertConflict(null, () => FixPositionHandler.Handle(fix with { ExpectedVersion = 7 }, Laplace, []));
+        AssertInvalid("latitude", () => FixPositionHandler.Handle(fix with { Latitude = "91 N" }, Laplace, []));
     }
 
     [Fact]
@@ -53,7 +55,7 @@ public sealed class StationHandlerTests : HandlerTest
 
         Assert.Equal(new MarkRenamed("Beacon", "Tower", Reason), Only<MarkRenamed>(Rename("beacon", "Tower")));
         AssertRefused<NotFoundException>("mark", () => Rename("Spire", "Tower"));
-        AssertConflict("name", () => Rename("Beacon", "Beacon"));
+        Assert.Empty(Rename("Beacon", "Beacon").Events);
         AssertInvalid("name", () => Rename("Beacon", "Vega"));
     }
 }

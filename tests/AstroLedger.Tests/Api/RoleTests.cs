@@ -30,6 +30,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         GET /api/programmes /api/programmes/{name} /api/programmes/{name}/plan /api/projects /api/projects/{name}
         GET /api/standards /api/standards/{name} /api/register /api/register/{format} /api/adoption
         GET /api/constants /api/constants/{name} /api/constants/{name}/trial /api/constants/{name}/diff/{other}
+        GET /api/constants/{name}/trial/csv
         GET /api/chronometers /api/chronometers/{name} /api/instruments /api/instruments/{name}
         GET /api/vessels /api/vessels/{name} /api/plans/{method} /api/plans/{method}/book
         GET /api/sky/places/{body} /api/sky/events/{body} /api/sky/page /api/sky/time /api/sky/identification
@@ -44,7 +45,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         POST /sessions/{id}/strike /sessions/{id}/reject /sessions/{id}/reinstate /sessions/{id}/move
         POST /sessions/{id}/withdraw /sessions/{id}/attach /sessions/{id}/detach
         POST /stations/{id}/rename /stations/{id}/rename-mark /stations/{id}/merge
-        POST /stations/{id}/fix /stations/{id}/release
+        POST /stations/{id}/fix /stations/{id}/release /stations/{id}/separate /stations/{id}/restore-mark
         POST /chronometers/signal /chronometers/{name}/signal /chronometers/{name}/reset /chronometers/{name}/strike
         POST /programmes/{name}/sessions /programmes/{name}/lost-nights /programmes/{name}/resubmit
         POST /api/imports /api/sessions /api/sessions/{id}/readings /api/sessions/{id}/close
@@ -53,6 +54,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         POST /api/sessions/{id}/attachments /api/sessions/{id}/attachments/{name}/remove
         POST /api/stations/{name}/rename /api/stations/{name}/rename-mark /api/stations/{name}/merge
         POST /api/stations/{name}/fix /api/stations/{name}/release
+        POST /api/stations/{name}/separate /api/stations/{name}/restore-mark
         POST /api/chronometers/{name}/signals /api/chronometers/{name}/resets /api/chronometers/{name}/strike
         POST /api/programmes/{name}/sessions /api/programmes/{name}/lost-nights /api/programmes/{name}/resubmit
         """;

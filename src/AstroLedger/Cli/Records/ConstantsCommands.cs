@@ -4,6 +4,7 @@ using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Ledger.Adoptions;
 using AstroLedger.Ledger.Constants;
 using AstroLedger.Reduction.Constants;
+using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Records;
 
@@ -18,8 +19,21 @@ internal static class ConstantsCommands
         }
         .WithExamples("constants list");
 
+    /// <summary>It goes to standard error, so that a program which reads the answer is not disturbed.</summary>
+    public static async Task TellOfNewerEngineAsync(CommandContext context)
+    {
+        if (await NewerEngine.FindAsync(context.Db) is { } engine)
+        {
+            context.Error.WriteLine($"\n{engine.Notice}\n{engine.Advice}");
+        }
+    }
+
     private static Command List() => new Command("list", "List the sets that the ledger knows.")
-        .Shows(context => ConstantsView.ListAsync(context.Db), ConstantsReport.WriteList)
+        .Reads(async context =>
+        {
+            context.Show(await ConstantsView.ListAsync(context.Db), ConstantsReport.WriteList);
+            await TellOfNewerEngineAsync(context);
+        })
         .WithExamples("constants list");
 
     private static Command Show()
@@ -55,7 +69,7 @@ internal static class ConstantsCommands
             choices.AddTo(command, choice.Name, "VALUE", choice.Help);
         }
 
-        return command.Writes(AddAsync).WithExamples(
+        return command.Writes(AddAsync).IsFinal("A set can never be changed or removed.").WithExamples(
             "constants add de421 --base default --ephemeris de421.bsp",
             "constants add signals-1984 --base current --corrections signals.csv");
 
@@ -100,20 +114,34 @@ internal static class ConstantsCommands
             Description =
                 $"Name the values that would move by more than this; {Trial.UsualToleranceArcsec} by default.",
         };
-        var command = new Command("try", "Report what adopting a set would move. Nothing is published.")
+        var table = Options.Text("--csv", "FILE", "Also write every value and its shift to this file.");
+        var command = new Command(
+            "try", "Report what adopting a set, or with 'current' a newer engine, would move. Nothing is published.")
         {
-            name, toleranceArcsec,
+            name, toleranceArcsec, table,
         };
         command.Aliases.Add("trial");
         return command
             .Shows(TryAsync, ConstantsReport.WriteTrial)
-            .WithExamples("constants try iau1976 --tolerance 0.05");
+            .WithExamples("constants try iau1976 --tolerance 0.05", "constants try current --csv shifts.csv");
 
         async Task<Trial> TryAsync(CommandContext context)
         {
+            var path = context.Get(table);
+            if (path is not null)
+            {
+                OutputFile.RequireFree(path);
+            }
+
             using var bar = new ProgressBar(context.Error);
-            return await Trial.RunAsync(
+            var trial = await Trial.RunAsync(
                 context.Store, context.Get(name), context.Get(toleranceArcsec), bar.Show, context.Cancel);
+            if (path is not null)
+            {
+                OutputFile.Create(path, trial.ToCsv());
+            }
+
+            return trial;
         }
     }
 
@@ -134,7 +162,11 @@ internal static class ConstantsCommands
     }
 
     private static Command Status() => new Command("status", "Show how far the latest adoption has got.")
-        .Shows(context => AdoptionView.LatestAsync(context.Db), ConstantsReport.WriteAdoption)
+        .Reads(async context =>
+        {
+            context.Show(await AdoptionView.LatestAsync(context.Db), ConstantsReport.WriteAdoption);
+            await TellOfNewerEngineAsync(context);
+        })
         .WithExamples("constants status");
 
     private static Argument<string> SetArgument(string name) =>
@@ -144,6 +176,7 @@ internal static class ConstantsCommands
     {
         var set = await ConstantsView.LoadAsync(context.Db, name);
         var before = await AdoptionView.LatestAsync(context.Db);
+        await ConfirmNewerEngineAsync(context);
 
         // The node is started under the progress bar, because it first finishes any adoption that was cut short.
         var adoption = await WithProgressAsync(context, async () =>
@@ -164,6 +197,18 @@ internal static class ConstantsCommands
         {
             throw new CheckFailedException(
                 "Those that failed keep their earlier results. The next command that writes tries them again.");
+        }
+    }
+
+    /// <summary>Other constants can be adopted again, but an earlier engine cannot. A script is not asked.</summary>
+    private static async Task ConfirmNewerEngineAsync(CommandContext context)
+    {
+        var terminal = context.Parsed.Terminal;
+        if (terminal.IsInteractive
+            && await NewerEngine.FindAsync(context.Db) is not null
+            && !terminal.Agrees($"This is final. {NewerEngine.NoWayBack} Go on?"))
+        {
+            throw new RefusalException("Nothing was recorded.");
         }
     }
 

@@ -20,7 +20,8 @@ internal static class StationCommands
         var asOf = Options.AsOf();
         return new Command("station", "Show a station's values; list, rename, merge or fix stations.")
         {
-            name, constants, asOf, List(), Rename(), RenameMark(), Merge(), Fix(), Release(),
+            name, constants, asOf,
+            List(), Rename(), RenameMark(), RestoreMark(), Merge(), Separate(), Fix(), Release(),
         }
         .Shows(LoadAsync, StationReport.Write)
         .WithExamples("station \"Pillar 10\"", "station \"Pillar 10\" --constants as-recorded --json");
@@ -47,7 +48,7 @@ internal static class StationCommands
         var from = Options.RequiredText(
             "--from", "RESULT", "A set of constants for the present readings, or a result's number in the history.");
         var to = Options.RequiredText("--to", "RESULT", "Likewise.");
-        var occupation = Options.Number("--occupation", "Counted from 1, oldest first; by default the current one.");
+        var occupation = Options.Number("--occupation", "Counted from 1, oldest first; by default the latest.");
         return new Command("explain", "Split the difference between two results of a station into its causes.")
         {
             name, from, to, occupation,
@@ -62,7 +63,11 @@ internal static class StationCommands
     }
 
     private static Command List() => new Command("list", "List the stations with their current values.")
-        .Shows(context => StationListing.ListAsync(context.Db), StationReport.WriteList)
+        .Reads(async context =>
+        {
+            context.Show(await StationListing.ListAsync(context.Db), StationReport.WriteList);
+            await ConstantsCommands.TellOfNewerEngineAsync(context);
+        })
         .WithExamples("station list");
 
     private static Command Rename()
@@ -90,32 +95,64 @@ internal static class StationCommands
         .WithExamples("station rename-mark \"Pillar 10\" Gorushka Hill --reason \"Its name on the map\"");
     }
 
+    private static Command RestoreMark()
+    {
+        var mark = Arguments.Text("MARK", "The mark, as its books write it.");
+        var reason = Options.Reason();
+        return new Command("restore-mark", "Give a mark the name that its books write, and part it from any other.")
+        {
+            mark, reason,
+        }
+        .ChangesStation((station, given) => new RestoreMark(station, given.Get(mark), given.Get(reason)))
+        .WithExamples("station restore-mark \"Pillar 10\" Gorushka --reason \"It is not the Hill after all\"");
+    }
+
     private static Command Merge()
     {
         var into = Arguments.Text("INTO", "The station that remains.");
         var reason = Options.Reason();
+        var allowDistant = Options.Switch("--allow-distant", "Merge them although they lie over 10′ apart.");
         return new Command("merge", "Give a station's sessions and names to another that is the same place.")
         {
-            into, reason,
+            into, reason, allowDistant,
         }
         .ChangesStation(
-            (station, given) => new MergeStations(station, given.Get(into), given.Get(reason)),
+            (station, given) => new MergeStations(station, given.Get(into), given.Get(reason), given.Get(allowDistant)),
             nameAfterwards: into)
         .WithExamples("station merge \"Pilar 10\" \"Pillar 10\" --reason \"Misspelt in one book\"");
+    }
+
+    private static Command Separate()
+    {
+        var reason = Options.Reason();
+        var command = new Command("separate", "Undo a merge: the station that was merged takes back all that it gave.")
+        {
+            reason,
+        };
+        command.Aliases.Add("unmerge");
+        return command
+            .ChangesStation((station, given) => new SeparateStation(station, given.Get(reason)))
+            .WithExamples("station separate \"Pillar 10a\" --reason \"It is the next pillar\"");
     }
 
     private static Command Fix()
     {
         var latitude = Options.RequiredText("--latitude", "ANGLE", "North positive.");
         var longitude = Options.RequiredText("--longitude", "ANGLE", "East positive.");
-        var height = Options.Text("--height", "M", "In metres.");
+        var height = Options.Text("--height", "M", "In metres. It is kept on record, and changes no result.");
+        var allowDistant = Options.Switch("--allow-distant", "Fix it although it lies over 10′ from its books.");
         var reason = Options.Reason();
         return new Command("fix", "Declare a station's astronomic position known, and reduce its sessions at it.")
         {
-            latitude, longitude, height, reason,
+            latitude, longitude, height, reason, allowDistant,
         }
-        .ChangesStation((station, given) =>
-            new FixPosition(station, given.Get(latitude), given.Get(longitude), given.Get(height), given.Get(reason)))
+        .ChangesStation((station, given) => new FixPosition(
+            station,
+            given.Get(latitude),
+            given.Get(longitude),
+            given.Get(height),
+            given.Get(reason),
+            given.Get(allowDistant)))
         .WithExamples(
             "station fix \"Pillar 10\" --latitude \"57 29 30 N\" --longitude \"1h58m24.9s E\" "
             + "--reason \"First-order values\"");
@@ -137,7 +174,9 @@ internal static class StationCommands
     /// <summary>The command takes a station as its first argument, and prints the station when it is done.</summary>
     /// <param name="nameAfterwards">The argument that names the station, if the command changes its name.</param>
     private static Command ChangesStation(
-        this Command command, Func<string, ParseResult, object> assemble, Argument<string>? nameAfterwards = null)
+        this Command command,
+        Func<string, ParseResult, StationCommand> assemble,
+        Argument<string>? nameAfterwards = null)
     {
         var station = Arguments.Text("STATION", "The station.");
         command.Arguments.Insert(0, station);

@@ -4,6 +4,7 @@ using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
+using AstroLedger.Sky.Angles;
 using static AstroLedger.Reports.Formatting.FigureStyle;
 
 namespace AstroLedger.Cli.Reports;
@@ -48,13 +49,25 @@ internal static class ConstantsReport
 
     public static void WriteTrial(TextWriter output, Trial trial)
     {
-        output.WriteLine($"Trial of {trial.To.Name} in place of {trial.From.Name}. Nothing is published.");
+        var subject = trial.Engine is null
+            ? $"{trial.To.Name} in place of {trial.From.Name}"
+            : $"engine {trial.Engine} under {trial.To.Name}";
+        output.WriteLine($"Trial of {subject}. Nothing is published.");
         output.WriteLine(
             $"Of {CountSubjects(trial.Total)}: {trial.Touched} would be re-reduced, {trial.Untouched} untouched.");
         output.WriteLine(
-            $"Of their {Spelling.Count(trial.Shifts.Count, "value")}, "
+            $"Of their {Spelling.Count(trial.Shifts.Count + trial.DerivedShifts.Count, "value")}, "
             + $"{trial.BeyondTolerance} would move by over {trial.ToleranceArcsec}″.");
-        WriteFirstRows(output, "Largest shifts", trial.Shifts, ["", "", ">now", ">would move by", ""], ShiftCells);
+        if (trial.Shifts.Any(shift => shift.Result is not null))
+        {
+            WriteEveryMove(output, trial);
+        }
+        else
+        {
+            WriteFirstRows(output, "Largest shifts", trial.Shifts, ["", "", ">now", ">would move by", ""], ShiftCells);
+        }
+
+        output.WriteSection("New warnings and errors", trial.Findings.Tabulate(["", "", ""], FindingCells));
         WriteFirstRows(output, "Approvals that would go stale", trial.Approvals, ["", "", ""], approval =>
             [approval.Programme, approval.Station, approval.Because]);
         WriteFallbacks(output, trial.Fallbacks);
@@ -109,19 +122,53 @@ internal static class ConstantsReport
         output.WriteSection("Not in both", unmatched);
     }
 
-    private static string?[] ShiftCells(Shift shift)
+    /// <summary>An earlier engine's values may be wrong, so none that would move is left out, however many.</summary>
+    private static void WriteEveryMove(TextWriter output, Trial trial)
     {
-        var quantity = shift.Quantity;
-        var lostOrNew = shift.ToDegrees is null ? "lost" : "new";
-        return
-        [
-            shift.Occupation > 1 ? $"{shift.Station}, occupation {shift.Occupation}" : shift.Station,
-            quantity.Label,
-            Brief.Value(quantity, shift.FromDegrees),
-            shift.Arcsec is { } arcsec ? ToMas(arcsec) : lostOrNew,
-            shift.BeyondTolerance ? "beyond the tolerance" : null,
-        ];
+        foreach (var ofStation in trial.Moving().GroupBy(DescribePlace))
+        {
+            output.WriteLine($"\n{ofStation.Key}");
+            foreach (var sameCause in ofStation.GroupBy(shift => shift.Why))
+            {
+                sameCause.Tabulate(["", ">", "", ">", ">"], MoveCells).WriteTo(output, indent: "  ");
+                output.WriteLine($"    Why: {sameCause.Key ?? "the other constants"}.");
+            }
+        }
     }
+
+    private static string?[] MoveCells(Shift shift) =>
+        [shift.Label(), Value(shift, shift.FromDegrees), "→", Value(shift, shift.ToDegrees), DescribeSize(shift)];
+
+    private static string?[] ShiftCells(Shift shift) =>
+    [
+        DescribePlace(shift),
+        shift.Label(),
+        Brief.Value(shift.Quantity, shift.FromDegrees),
+        DescribeSize(shift),
+        shift.BeyondTolerance ? "beyond the tolerance" : null,
+    ];
+
+    private static string?[] FindingCells(NewFinding finding)
+    {
+        var session = finding.Session is { } id ? $", session {Session.ShortId(id)}" : "";
+        return [finding.Station + session, finding.Severity.Word(), finding.Message];
+    }
+
+    private static string DescribePlace(Shift shift) =>
+        shift.Occupation > 1 ? $"{shift.Station}, occupation {shift.Occupation}" : shift.Station;
+
+    private static string DescribeSize(Shift shift)
+    {
+        var lostOrNew = shift.ToDegrees is null ? "lost" : "new";
+        return shift.Arcsec is { } arcsec ? ToMas(arcsec) : lostOrNew;
+    }
+
+    private static string? Value(Shift shift, double? degrees) => degrees switch
+    {
+        null => "none",
+        { } small when shift.IsSmallAngle() => $"{Angle.FromDegrees(small).Arcseconds:0.00}″",
+        _ => Brief.Value(shift.Quantity, degrees),
+    };
 
     private static string Describe(ExplainedResult side) =>
         side.Result is { } number ? $"result {number}" : side.Constants.Name;

@@ -52,7 +52,8 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
             ("altitudes too high by", Brief.Difference(result.Fix?.CommonErrorArcsec)),
             ("from the assumed position", offset),
             ("deflection northward, ξ", Brief.Difference(result.Deflection?.XiArcsec)),
-            ("deflection eastward, η", Brief.Difference(result.Deflection?.EtaArcsec)));
+            ("deflection eastward, η", Brief.Difference(result.Deflection?.EtaArcsec)),
+            ("deflection, from", result.Deflection?.Source));
     }
 
     private TextTable TabulateBasis()

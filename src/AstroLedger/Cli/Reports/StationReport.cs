@@ -2,6 +2,7 @@ using AstroLedger.Ledger.Browsing;
 using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Reduction;
+using AstroLedger.Reduction.Explaining;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
 using AstroLedger.Sky.Angles;
@@ -24,12 +25,17 @@ internal static class StationReport
         var estimates = ListEstimates(station);
         output.WriteLine(estimates.Count > 0 ? $"observed {Figures.Dates(station.Observed)}\n" : "It has no values.");
         ValuesReport.Write(output, estimates);
+        output.WriteSection("Deflection of the vertical", TextTable.FromFacts(
+            ("northward, ξ", Brief.Difference(station.Deflection?.XiArcsec)),
+            ("eastward, η", Brief.Difference(station.Deflection?.EtaArcsec)),
+            ("from", station.Deflection?.Source)));
         output.WriteSection("Sessions", TabulateSessions(station));
-        foreach (var other in station.Occupations.Where(occupation => occupation.Observed != station.Observed))
+        foreach (var occupation in station.Occupations)
         {
+            var superseded = occupation.Estimates()
+                .Where(value => FindEstimate(station, value.Quantity)?.Observed != occupation.Observed);
             output.WriteSection(
-                $"Occupation of {Figures.Dates(other.Observed)}",
-                ValuesReport.Summarise(NamedEstimate.List(other.Latitude, other.Longitude, other.Azimuths)));
+                $"Occupation of {Figures.Dates(occupation.Observed)}", ValuesReport.Summarise(superseded));
         }
 
         output.WriteSection("Findings", TabulateFindings(station));
@@ -70,9 +76,19 @@ internal static class StationReport
                 output.WriteLine($"  {cause.What}, by {cause.Author}{reason}");
             }
 
+            if (entry.EngineWas is { } engine)
+            {
+                output.WriteLine($"  computed by engine {entry.Engine}, and the result before it by engine {engine}");
+            }
+
             ListEstimates(entry)
                 .Tabulate(["", ">", ">", ">"], value => [.. ValuesReport.SummaryCells(value), Shift(previous, value)])
                 .WriteTo(output, indent: "    ");
+            foreach (var move in entry.Moves.Where(move => move.Kind != MoveKind.Moved))
+            {
+                output.WriteLine($"    {move.Describe(arcsec => Brief.Difference(arcsec))}");
+            }
+
             previous = entry;
         }
     }
@@ -110,11 +126,36 @@ internal static class StationReport
             output.WriteLine(BehindNotice);
         }
 
-        if (station.FixedPosition is var (latitudeDegrees, longitudeDegrees, _))
+        if (station.OlderEngine is { } engine)
         {
-            output.WriteLine($"Reduced at the fixed position {Brief.Position(latitudeDegrees, longitudeDegrees)}.");
+            output.WriteLine($"Computed by engine {engine}. A newer engine exists, and may give other values: "
+                + "'astroledger constants try current' lists them.");
+        }
+
+        if (station.FixedPosition is { } known)
+        {
+            var height = known.HeightMetres is { } metres
+                ? $" Its height of {metres} m is only on record: each session takes its own book's."
+                : "";
+            output.WriteLine($"Reduced at the fixed position {DescribePosition(known)}.{height}");
+        }
+
+        if (station.MergedInto is { } holder)
+        {
+            output.WriteLine($"It is merged into {holder.Name}.");
+        }
+
+        foreach (var merged in station.TookOver ?? [])
+        {
+            var setAside = merged.PositionSetAside is { } position
+                ? $", but not its fixed position {DescribePosition(position)}"
+                : "";
+            output.WriteLine($"It has taken over {merged.Name}{setAside}. That station keeps its history.");
         }
     }
+
+    private static string? DescribePosition(FixedView position) =>
+        Brief.Position(position.LatitudeDegrees, position.LongitudeDegrees);
 
     private static string? DescribeCaveat(StationListing station)
     {
@@ -134,9 +175,7 @@ internal static class StationReport
         foreach (var session in station.Sessions)
         {
             string?[] identity = [Session.ShortId(session.Id), Figures.When(session.Began), session.Method];
-            var estimates = NamedEstimate
-                .List(session.Latitude, session.Longitude, session.Azimuths, session.CompassCorrection)
-                .ToList();
+            var estimates = session.Estimates().ToList();
             if (estimates.Count == 0)
             {
                 table.Add([.. identity, session.State == SessionState.Open ? "still open" : withoutValue]);
@@ -164,9 +203,9 @@ internal static class StationReport
             ? contributions.FirstOrDefault(contribution => contribution.Session == session)
             : null;
 
-    /// <summary>A session's mere notes are left to <c>session show</c>.</summary>
+    /// <summary>A session's mere notes are left to <c>session show</c>, unless they qualify the bearings.</summary>
     private static TextTable TabulateFindings(StationView station) => station.Findings
-        .Where(finding => finding.Session is null || finding.Severity > Severity.Note)
+        .Where(finding => finding.Session is null || finding.Severity > Severity.Note || finding.IsAboutLaplace())
         .Tabulate(["", "", ""], finding =>
             [DescribePlace(finding.Session, finding.Lines), finding.Severity.Word(), finding.Message]);
 
@@ -182,8 +221,7 @@ internal static class StationReport
 
     private static string CountSessions(StationView station) => Spelling.Count(station.Sessions.Count, "session");
 
-    private static List<NamedEstimate> ListEstimates(StationValues values) =>
-        [.. NamedEstimate.List(values.Latitude, values.Longitude, values.Azimuths)];
+    private static List<NamedEstimate> ListEstimates(StationValues values) => [.. values.Estimates()];
 
     /// <summary>The name of a mark may differ in its letter case from one result to another.</summary>
     private static Estimate? FindEstimate(StationValues values, Quantity quantity) =>

@@ -10,7 +10,10 @@ internal static class ValuesReport
     /// <summary>Writes the values, the way from each azimuth to the map, and the error budget.</summary>
     public static void Write(TextWriter output, IReadOnlyList<NamedEstimate> estimates)
     {
-        var values = new TextTable("", ">value", ">standard error", ">degrees of freedom", ">total error");
+        var periods = estimates.Select(estimate => estimate.Value.Observed).Distinct();
+        var areOfSeveralVisits = periods.Skip(1).Any();
+        var dates = areOfSeveralVisits ? "observed" : "";
+        var values = new TextTable("", ">value", ">standard error", ">degrees of freedom", ">total error", dates);
         var budget = new TextTable("", "", ">");
         foreach (var (quantity, estimate) in estimates)
         {
@@ -19,7 +22,8 @@ internal static class ValuesReport
                 Brief.Value(quantity, estimate.Degrees),
                 Brief.Error(estimate.SigmaArcsec) ?? "unknown",
                 $"{estimate.DegreesOfFreedom}",
-                Brief.Error(estimate.TotalSigmaArcsec));
+                Brief.Error(estimate.TotalSigmaArcsec),
+                areOfSeveralVisits ? Figures.Dates(estimate.Observed) : null);
             foreach (var (index, item) in estimate.Budget.Index())
             {
                 budget.Add(index == 0 ? quantity.Label : "", item.Source, Brief.Size(item.Arcsec));
@@ -52,9 +56,11 @@ internal static class ValuesReport
         var convergence = azimuth.ConvergenceDegrees is { } degrees
             ? AngleFormat.Sexagesimal(Angle.FromDegrees(degrees), decimals: 2)
             : null;
+        var source = azimuth.LaplaceSource is null ? null : $", from {azimuth.LaplaceSource}";
+        var laplace = azimuth.LaplaceArcsec is null ? null : Brief.Difference(azimuth.LaplaceArcsec) + source;
         return TextTable.FromFacts(
             ("centring, already applied", Brief.Difference(azimuth.CentringArcsec)),
-            ("Laplace correction", Brief.Difference(azimuth.LaplaceArcsec)),
+            ("Laplace correction", laplace),
             ("geodetic azimuth", Figures.Direction(azimuth.GeodeticDegrees)),
             ("convergence of meridians", convergence),
             ("arc to chord", Brief.Difference(azimuth.ArcToChordArcsec)),

@@ -1,6 +1,7 @@
 using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Browsing;
 using AstroLedger.Ledger.Filing;
+using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Pages.Frame;
 
@@ -15,16 +16,36 @@ internal static class StationRoutes
         site.MapPage<StationPage>("/stations/{id}", Role.Reader)
             .MapCommand("rename", Role.Observer, "The station is renamed.", BindAsync<RenameStation>)
             .MapCommand("rename-mark", Role.Observer, "The mark is renamed.", BindAsync<RenameMark>)
-            .MapCommand("merge", Role.Observer, "The stations are merged.", BindAsync<MergeStations>)
+            .MapCommand("restore-mark", Role.Observer, "The mark has its own name again.", BindAsync<RestoreMark>)
+            .MapForm("merge", Role.Observer, MergeAsync)
+            .MapForm("separate", Role.Observer, SeparateAsync)
             .MapCommand("fix", Role.Observer, "The position is fixed.", BindAsync<FixPosition>)
             .MapCommand("release", Role.Observer, "The position is released.", BindAsync<ReleasePosition>);
     }
 
-    /// <summary>The page's address holds the station's id, and a command takes its name.</summary>
+    /// <summary>The page's address holds the station's id or a name, and a command takes a name.</summary>
     private static async Task<object> BindAsync<TCommand>(PostedForm form)
-        where TCommand : class
+        where TCommand : StationCommand
     {
-        var station = await StationSearch.ByIdAsync(form.Db, form.Subject);
-        return form.Bind<TCommand>(station.Name);
+        var isId = Guid.TryParse(form.Subject, out _);
+        var name = isId ? (await StationSearch.ByIdAsync(form.Db, form.Subject)).Name : form.Subject;
+        return form.Bind<TCommand>(name);
+    }
+
+    private static async Task<IResult> MergeAsync(PostedForm form)
+    {
+        var command = (MergeStations)await BindAsync<MergeStations>(form);
+        await form.SendAsync(command);
+        var holder = await StationView.LoadAsync(form.Db, command.Into);
+        return form.RedirectTo(Links.Station(holder.Id), "The stations are merged.");
+    }
+
+    /// <summary>The form names the station, since it is also on the page of the one that took it over.</summary>
+    private static async Task<IResult> SeparateAsync(PostedForm form)
+    {
+        var command = form.Bind<SeparateStation>();
+        await form.SendAsync(command);
+        var station = await StationView.LoadAsync(form.Db, command.Station);
+        return form.RedirectTo(Links.Station(station.Id), "The stations are separate again.");
     }
 }

@@ -25,12 +25,12 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var fixPosition = (AstroLedger.Ledger.Stations.FixPosition)context.Envelope.Message;
 
-            var station = await AstroLedger.Ledger.Stations.FixPositionHandler.LoadAsync(fixPosition, documentSession).ConfigureAwait(false);
+            (var station, var sessionIReadOnlyList) = await AstroLedger.Ledger.Stations.FixPositionHandler.LoadAsync(fixPosition, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.Stations.FixPositionHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.Stations.FixPositionHandler");
             
             // The actual message execution
-            var outgoing1 = AstroLedger.Ledger.Stations.FixPositionHandler.Handle(fixPosition, station);
+            var outgoing1 = AstroLedger.Ledger.Stations.FixPositionHandler.Handle(fixPosition, station, sessionIReadOnlyList);
 
             if (outgoing1 != null)
             {

@@ -32,7 +32,7 @@ namespace Internal.Generated.WolverineHandlers
             await using var documentSession = _outboxedSessionFactory.OpenSession(messageContext);
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.StationEndpoints").SetTag("http.route", "/api/stations/{name}/release").SetTag("http.request.method", "POST");
             // Reading the request body via JSON deserialization
-            var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.ReasonRequest>(httpContext);
+            var (body, jsonContinue) = await ReadJsonAsync<AstroLedger.Api.StationReasonRequest>(httpContext);
             if (jsonContinue == Wolverine.HandlerContinuation.Stop) return;
             AstroLedger.Api.RequiredBody.Before(body);
             var name = (string?)httpContext.GetRouteValue("name");
