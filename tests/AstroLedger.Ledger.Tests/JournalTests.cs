@@ -3,6 +3,7 @@ using AstroLedger.Ledger.Equipment;
 using AstroLedger.Ledger.Imports;
 using AstroLedger.Ledger.Operating;
 using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction.Constants;
 using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Ledger.Tests;
@@ -79,6 +80,62 @@ public sealed class JournalTests : LedgerTest
             signals.Select(signal => signal.RateSecondsPerDay is { } rate ? Math.Round(rate, 6) : (double?)null));
         Assert.Equal(new DateTimeOffset(1984, 6, 1, 4, 0, 0, TimeSpan.Zero), signals[0].At);
         Assert.Contains("Strike it out first", await RefusalOfAsync(Page.Replace("7:59:47", "7:59:46")));
+    }
+
+    [Fact]
+    public async Task A_signal_a_minute_out_is_warned_of_in_the_journal_and_in_its_session_until_it_is_struck_out()
+    {
+        var id = (await ImportAsync(Uncorrected)).Id;
+        await SendAsync(new LogSignal("14552", "1984-06-07", "7:59:44.0", "8:00:00"));
+        await SendAsync(new LogSignal("14552", "1984-06-07", "8:59:44.0", "9:01:00"));
+
+        var chronometer = await ChronometerView.LoadAsync(Db, "14552");
+        var doubted = (await SessionAsync(id)).Result;
+        Assert.All(chronometer.Signals, signal => Assert.Equal("UTC+4", signal.Keeps));
+        Assert.Equal(Pillar, Assert.Single(chronometer.SessionListings).Station);
+        Assert.Contains("line 2 of the journal", Assert.Single(chronometer.Findings).Message);
+        Assert.Equal(Severity.Warning, doubted.Findings.Single(found => found.Code == "journal-conflict").Severity);
+        Assert.InRange(doubted.Longitude.TotalSigmaArcsec, 800, 1000);
+
+        await SendAsync(new StrikeJournalLine("14552", 2, "A minute out"));
+        Assert.Empty(await SignalFindings.ForChronometerAsync(Db, "14552"));
+        Assert.InRange((await SessionAsync(id)).Result.Longitude.TotalSigmaArcsec, 0, 15);
+
+        await SendAsync(new LogSignal("14552", "1984-06-06", "3:59:44.0", "4:00:00", "UTC"));
+        Assert.Equal("journal-scale", Assert.Single(await SignalFindings.ForChronometerAsync(Db, "14552")).Code);
+    }
+
+    [Fact]
+    public async Task A_signal_booked_in_a_session_is_checked_against_the_journal()
+    {
+        await SendAsync(Signal("1984-06-07", "8:00:14"));
+        var book = Latitude.Replace("clock correction,-14.0s\n", "")
+            .Replace("[sights]", "[time signals]\nclock,signal\n13:00:14,12:59:00\n\n[sights]");
+        var session = await Db.LoadAsync<Session>((await ImportAsync(book)).Id, Cancel);
+
+        var finding = Assert.Single(await SignalFindings.ForSessionAsync(Db, session));
+        Assert.Equal("journal-conflict", finding.Code);
+        Assert.Equal([session.Card.Signals[0].Line], finding.Lines);
+    }
+
+    [Fact]
+    public async Task A_correction_that_applies_to_no_session_says_whether_its_subject_or_its_dates_miss()
+    {
+        static Correction Flexure(string instrument, int year) => new(
+            CorrectionKind.Instrument,
+            instrument,
+            new DateOnly(year, 1, 1),
+            new DateOnly(year, 12, 31),
+            Correction.ReadValue(CorrectionKind.Instrument, "1.5\""));
+
+        await ImportAsync(Latitude);
+        var notes = await UnmatchedCorrections.NotesAsync(
+            Db, [Flexure("ot-02 10650", 1984), Flexure("OT-02 10605", 1984), Flexure("OT-02 10650", 1985)]);
+
+        Assert.Collection(
+            notes,
+            note => Assert.EndsWith("Did you mean 'OT-02 10650'?", note),
+            note => Assert.EndsWith("which run from 1984-06-08 to 1984-06-08.", note));
     }
 
     private static LogSignal Signal(string date, string clock) => new("14552", date, clock, "8:00:00", "UTC+4");

@@ -87,6 +87,42 @@ internal static class Journals
         return new Journal(entries, [.. ownPages.SelectMany(page => page.ResetDays)]);
     }
 
+    /// <summary>A chronometer's own record, if it has one, and the sessions that name it and are in force.</summary>
+    public static async Task<(Chronometer? Record, List<SessionCard> Sessions)> LoadRecordsAsync(
+        IQuerySession db, string name)
+    {
+        var key = UserInput.Key(name);
+        var naming = await SessionCard.WhereAsync(db, session => session.Card.Chronometer == key);
+        return (await db.LoadAsync<Chronometer>(Chronometer.IdOf(name)), [.. naming.Where(card => !card.IsWithdrawn)]);
+    }
+
+    /// <summary>The whole journal of one chronometer; null if it has neither a record nor a session.</summary>
+    public static Journal? Assemble(Chronometer? record, List<SessionCard> sessions)
+    {
+        var pages = sessions.ConvertAll(session => PageOf(session)!);
+        if (record is not null)
+        {
+            pages.Add(PageOf(record));
+        }
+
+        return Assemble(pages, pages.FirstOrDefault()?.Chronometer);
+    }
+
+    /// <summary>The journal in the weeks around a session's own signals, with those signals.</summary>
+    public static async Task<Journal?> AroundAsync(IQuerySession db, SessionCard session)
+    {
+        if (session is not { Chronometer: { } name, Signals: [var first, ..] })
+        {
+            return null;
+        }
+
+        var days = new DaySpan(first.Day - Journal.InterpolationDays, first.Day + Journal.InterpolationDays);
+        var others = (await PagesNearAsync(db, name, days))
+            .Where(page => page.Source.Stream != session.Id)
+            .Select(page => page with { Signals = [.. page.Signals.Where(signal => days.Contains(signal.Day))] });
+        return Assemble(others.Append(PageOf(session)!), name);
+    }
+
     /// <summary>A quick test, which is false for most books that need no journal.</summary>
     public static bool MayBeNeededBy(FieldBook book) =>
         book.Find(Fields.Chronometer) is not null && !book.RowsIn(Table.TimeSignals).Any();

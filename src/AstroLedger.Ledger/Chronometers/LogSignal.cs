@@ -2,25 +2,48 @@ using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Clocks;
 
 namespace AstroLedger.Ledger.Chronometers;
 
 /// <summary>Enters one comparison with a time signal in a chronometer's journal. A repeat records nothing.</summary>
-/// <param name="Keeps">The scale that both times are in; UTC where it is null.</param>
-/// <param name="Longitude">Needed only for a clock that keeps a local time.</param>
+/// <param name="Keeps">The scale that both times are in; by default the one that the chronometer kept then.</param>
+/// <param name="Longitude">Needed only for a clock that keeps a local time; by default that of its session.</param>
 [StoredAs("LogSignal")]
 public sealed record LogSignal(
     string Chronometer, string Date, string Clock, string Signal, string? Keeps = null, string? Longitude = null);
 
+/// <summary>What the ledger holds of a chronometer for which a signal is logged.</summary>
+public sealed record LoggingRecords(Chronometer Chronometer, IReadOnlyList<ClockInSession> Sessions);
+
 public static class LogSignalHandler
 {
-    public static Task<Chronometer> LoadAsync(LogSignal command, IDocumentSession db) =>
-        Chronometer.LockAsync(db, command.Chronometer);
+    public static async Task<LoggingRecords> LoadAsync(LogSignal command, IDocumentSession db) => new(
+        await Chronometer.LockAsync(db, command.Chronometer), await ClockInSession.ListAsync(db, command.Chronometer));
 
-    public static NewEvents Handle(LogSignal command, Chronometer chronometer)
+    public static NewEvents Handle(LogSignal command, LoggingRecords records)
     {
-        var logged = SignalsLogged.Entering(chronometer, command.Chronometer, ReadPage(command), original: null);
-        return logged is null ? NewEvents.None : NewEvents.For(chronometer, logged);
+        var page = ReadPage(WithUsualScale(command, records));
+        var logged = SignalsLogged.Entering(records.Chronometer, command.Chronometer, page, original: null);
+        return logged is null ? NewEvents.None : NewEvents.For(records.Chronometer, logged);
+    }
+
+    /// <summary>
+    /// A signal that names no scale takes that of the nearest session, if it can serve that one. Failing that, it takes
+    /// the scale of the nearest session or signal of any date, and then UTC.
+    /// </summary>
+    private static LogSignal WithUsualScale(LogSignal command, LoggingRecords records)
+    {
+        var day = TimeSignal.ReadAll(ReadPage(command))[0].Day;
+        var session = records.Sessions.MinBy(other => Math.Abs(other.Day - day));
+        var signal = records.Chronometer.Signals.MinBy(other => Math.Abs(other.Day - day));
+        var reachDays = Math.Max(Journal.InterpolationDays, Math.Abs(signal?.Day - day ?? double.PositiveInfinity));
+        var usual = session is not null && Math.Abs(session.Day - day) <= reachDays ? session.Keeps : signal?.Keeps;
+
+        var keeps = string.IsNullOrWhiteSpace(command.Keeps) ? usual : command.Keeps;
+        var needsLongitude = string.IsNullOrWhiteSpace(command.Longitude) && TimeSignal.NeedsLongitude(keeps);
+        var longitude = needsLongitude ? $"{session?.LongitudeDegrees:0.0000}" : command.Longitude;
+        return command with { Keeps = keeps, Longitude = longitude };
     }
 
     private static FieldBook ReadPage(LogSignal command)

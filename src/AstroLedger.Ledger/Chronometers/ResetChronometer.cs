@@ -28,12 +28,13 @@ public static class ResetChronometerHandler
     public static NewEvents Handle(ResetChronometer command, Chronometer chronometer)
     {
         var instant = ReadInstant(command.At);
-        if (chronometer.Resets.Any(reset => reset.At == instant))
+        var reason = UserInput.Reason(command.Reason);
+        if (chronometer.Resets.FirstOrDefault(reset => reset.At == instant) is { } known)
         {
-            throw new ConflictException("That reset is already in the journal.") { Field = "at" };
+            var message = $"Line {known.Line} of the journal has that reset, with another reason. Strike it out first.";
+            return known.Reason == reason ? NewEvents.None : throw new ConflictException(message) { Field = "at" };
         }
 
-        var reason = UserInput.Reason(command.Reason);
         var line = chronometer.LastLine + 1;
         return NewEvents.For(chronometer, new ChronometerReset(command.Chronometer.Trim(), line, instant, reason));
     }

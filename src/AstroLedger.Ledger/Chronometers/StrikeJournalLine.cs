@@ -30,14 +30,15 @@ public static class StrikeJournalLineHandler
     public static NewEvents Handle(StrikeJournalLine command, Chronometer chronometer)
     {
         var line = command.Line;
-        var hasLine = chronometer.Signals.Any(signal => signal.Line == line)
-            || chronometer.Resets.Any(reset => reset.Line == line);
-        if (!hasLine)
+        if (line < 1 || line > chronometer.LastLine)
         {
             var message = $"Chronometer '{Spelling.Quotable(command.Chronometer)}' has no line {line} of its own.";
             throw new NotFoundException(message) { Field = "line", Line = line };
         }
 
-        return NewEvents.For(chronometer, new JournalLineStruckOut(line, UserInput.Reason(command.Reason)));
+        var reason = UserInput.Reason(command.Reason);
+        var stands = chronometer.Signals.Any(signal => signal.Line == line)
+            || chronometer.Resets.Any(reset => reset.Line == line);
+        return stands ? NewEvents.For(chronometer, new JournalLineStruckOut(line, reason)) : NewEvents.None;
     }
 }

@@ -1,9 +1,12 @@
 using AstroLedger.Ledger.Chronometers;
 using AstroLedger.Ledger.Constants;
 using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Ledger.Equipment;
 
@@ -15,27 +18,30 @@ public sealed record ChronometerView(
     /// <summary>Clock readings are exact to 100 ns, so further digits are only the noise of arithmetic.</summary>
     private const int CorrectionDecimals = 7;
 
+    /// <summary>The same sessions, each with its method, time and station.</summary>
+    public IReadOnlyList<SessionListing> SessionListings { get; init; } = [];
+
+    /// <summary>The warnings on its journal.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
     public static async Task<ChronometerView> LoadAsync(IQuerySession db, string name)
     {
-        var key = UserInput.Key(name);
-        var chronometer = await db.LoadAsync<Chronometer>(Chronometer.IdOf(name));
-        var naming = await SessionCard.WhereAsync(db, session => session.Card.Chronometer == key);
-        var cards = naming.Where(card => !card.IsWithdrawn).ToList();
-        var pages = cards.Select(card => Journals.PageOf(card)!).ToList();
-        if (chronometer is not null)
-        {
-            pages.Add(Journals.PageOf(chronometer));
-        }
-
-        var journal = Journals.Assemble(pages, key)
+        var (chronometer, cards) = await Journals.LoadRecordsAsync(db, name);
+        var journal = Journals.Assemble(chronometer, cards)
             ?? throw EquipmentListing.NotFound("chronometer", name, await ListAsync(db));
+        var stations = await StationDirectory.NamesOfAsync(db, [.. cards.Select(card => card.Subject).Distinct()]);
         var dailyRates = journal.DailyRates(await LedgerConstants.AdoptedAsync(db));
         var resets = (chronometer?.Resets ?? []).OrderBy(reset => reset.At);
         return new ChronometerView(
             chronometer?.Name ?? (await Session.RequireAsync(db, cards[0].Id)).Book.Text(Fields.Chronometer)!,
             [.. journal.Entries.Zip(dailyRates, Describe)],
             [.. resets.Select(reset => new ResetView(reset.At, reset.Reason, reset.Line))],
-            [.. cards.Select(card => card.Id)]);
+            [.. cards.Select(card => card.Id)])
+        {
+            SessionListings =
+                cards.ConvertAll(card => new SessionListing(card, stations.GetValueOrDefault(card.Subject))),
+            Findings = SignalFindings.Check(chronometer, journal, await ClockInSession.ListAsync(db, name)),
+        };
 
         SignalView Describe(JournalEntry entry, double? rateSecondsPerDay) => new(
             Instants.FromMjd(entry.Signal.Day),

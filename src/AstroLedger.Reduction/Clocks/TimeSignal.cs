@@ -14,6 +14,10 @@ public sealed record TimeSignal(int Line, string Keeps, double Day, double Readi
     /// <summary>Reads the rows of a book's <c>[time signals]</c> that are not rejected, in order of time.</summary>
     public static IReadOnlyList<TimeSignal> ReadAll(FieldBook book) => ReadAll(book, book.ClockScale());
 
+    /// <summary>Whether the instant of a signal in some scale depends on where it was received.</summary>
+    public static bool NeedsLongitude(string? keeps) =>
+        keeps is not null && TimeScale.Named(keeps) is { IsLocal: true } or SiderealTime;
+
     internal static IReadOnlyList<TimeSignal> ReadAll(FieldBook book, TimeScale scale)
     {
         var placed = PlaceInOrder(book, scale);

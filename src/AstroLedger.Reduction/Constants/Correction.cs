@@ -64,6 +64,32 @@ public sealed record Correction(CorrectionKind Kind, string Subject, DateOnly Fr
 
     public override string ToString() => $"{Kind.Word()} {Subject}, {From:O} to {To:O}: {Value.Written}";
 
+    /// <summary>Why it applies to none of a ledger's sessions, as a note; null if it applies to any.</summary>
+    public string? WhyUnmatched(IReadOnlyList<SessionsBySubject> sessions)
+    {
+        var key = SubjectKey(Kind).Name;
+        var days = sessions
+            .Where(group => HasSubject(group.Subjects.GetValueOrDefault(key)))
+            .SelectMany(group => group.FirstDays)
+            .ToList();
+        if (days.Exists(day => Covers(day)))
+        {
+            return null;
+        }
+
+        var opening = $"The correction '{this}' applies to no recorded session";
+        if (days.Count > 0)
+        {
+            var dates = new DaySpan(days.Min(), days.Max());
+            return $"{opening}: its dates miss the sessions that it is for, which run from {dates}.";
+        }
+
+        var known = sessions.Select(group => group.Subjects.GetValueOrDefault(key)).OfType<string>().Distinct();
+        return Subject == EverySubject
+            ? $"{opening}."
+            : $"{opening}: none has the {key} '{Spelling.Quotable(Subject)}'.{Spelling.Suggest(Subject, known)}";
+    }
+
     internal bool AppliesTo(FieldBook book, DaySpan? days) => AppliesTo(book.Text(SubjectKey(Kind)), days);
 
     internal bool AppliesTo(ConstantsUsage session) =>
@@ -77,14 +103,10 @@ public sealed record Correction(CorrectionKind Kind, string Subject, DateOnly Fr
 
     private static bool IsDuration(CorrectionKind kind) => kind is CorrectionKind.Clock or CorrectionKind.Observer;
 
-    private bool AppliesTo(string? subjectInBook, DaySpan? days)
-    {
-        if (days is null || (Subject != EverySubject && !Names.Same(Subject, subjectInBook)))
-        {
-            return false;
-        }
+    private bool AppliesTo(string? subjectInBook, DaySpan? days) =>
+        days is not null && HasSubject(subjectInBook) && Covers(days.Value.First);
 
-        var firstDate = CalendarDates.Date(days.Value.First);
-        return firstDate >= From && firstDate <= To;
-    }
+    private bool HasSubject(string? subjectInBook) => Subject == EverySubject || Names.Same(Subject, subjectInBook);
+
+    private bool Covers(double day) => CalendarDates.Date(day) >= From && CalendarDates.Date(day) <= To;
 }

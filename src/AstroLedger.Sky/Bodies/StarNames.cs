@@ -56,6 +56,7 @@ internal static class StarNames
         >= '⁴' and <= '⁹' => (char)(character - '⁴' + '4'),
         >= '₁' and <= '₉' => (char)(character - '₁' + '1'),
         'ö' => 'o',
+        'û' => 'u',
         'ϵ' => 'ε',
         'ϑ' => 'θ',
         'ϕ' => 'φ',

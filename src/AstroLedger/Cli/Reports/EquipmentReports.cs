@@ -32,6 +32,16 @@ internal static class EquipmentReports
             .Tabulate(["UT", ">correction", ">daily rate", "keeps", "recorded in"], entry =>
                 [Figures.When(entry.At), .. entry.Cells])
             .WriteOrSay(output, "Its journal has no time signals.");
+        if (chronometer.SessionListings.Count > 0)
+        {
+            output.WriteLine("\nSessions");
+            chronometer.SessionListings
+                .Tabulate(["UT", "session", "method", "station"], session =>
+                    [Figures.When(session.Began), Session.ShortId(session.Id), session.Method, session.Station])
+                .WriteTo(output);
+        }
+
+        FindingsReport.WriteIfAny(output, chronometer.Findings, $"chronometer {chronometer.Name}");
     }
 
     public static void WriteInstrumentErrors(TextWriter output, InstrumentView instrument)

@@ -17,6 +17,7 @@ internal static class EquipmentRoutes
         site.MapPage<ChronometersPage>("/chronometers", Role.Reader)
             .MapForm("signal", Role.Observer, LogFirstSignalAsync);
 
+        site.MapPage<ChronometerSessionsPage>("/chronometers/{name}/sessions", Role.Reader);
         site.MapPage<ChronometerPage>("/chronometers/{name}", Role.Reader)
             .MapCommand<LogSignal>("signal", Role.Observer, SignalLogged)
             .MapCommand("reset", Role.Observer, "The reset is logged.", Reset)
