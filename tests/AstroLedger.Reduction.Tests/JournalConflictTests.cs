@@ -19,6 +19,7 @@ public class JournalConflictTests
     [InlineData("07 8:59:44 9:00:00, 07 9:59:44 10:01:00")]
     [InlineData("06 7:59:44 8:00:00, 06 8:59:44 9:01:00")]
     [InlineData("06 7:59:44 8:00:00, 07 8:59:44 9:01:00")]
+    [InlineData("05 7:59:44 8:00:00, 08 7:59:44 8:01:00")]
     [InlineData("04 7:59:44 8:00:00, 05 7:59:44 8:00:00, 06 7:59:44 8:00:00, 09 7:59:44 8:01:00")]
     public void A_session_next_to_a_signal_a_minute_out_keeps_its_correction_but_not_its_small_error(string signals)
     {

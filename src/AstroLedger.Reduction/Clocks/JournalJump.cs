@@ -24,6 +24,9 @@ public sealed record JournalJump(JournalEntry From, JournalEntry To, double Seco
     /// <summary>The greatest rate that is believed on the word of two signals alone.</summary>
     private const double UnconfirmedSecondsPerDay = 25;
 
+    /// <summary>The greatest such rate where it amounts to whole minutes, as a misread minute does.</summary>
+    private const double WholeMinuteSecondsPerDay = 10;
+
     /// <summary>The usual rate is taken from so many intervals on each side.</summary>
     private const int IntervalsEachSide = 2;
 
@@ -45,14 +48,16 @@ public sealed record JournalJump(JournalEntry From, JournalEntry To, double Seco
         foreach (var interval in intervals)
         {
             var position = longIntervals.CountBelow(other => other.From.Signal.Day, interval.From.Signal.Day);
-            var rates = longIntervals
-                .Take(Math.Max(0, position - IntervalsEachSide)..(position + IntervalsEachSide + 1))
-                .Select(other => other.ChangeSeconds / other.Days);
-            var (secondsPerDay, doubtPerDay) = UsualRate([.. rates.Order()]);
+            var first = Math.Max(0, position - IntervalsEachSide);
+            var nearby = longIntervals.Take(first..(position + IntervalsEachSide + 1));
+            var (secondsPerDay, doubtPerDay) = UsualRate([.. nearby]);
 
             var unexplainedSeconds = interval.ChangeSeconds - secondsPerDay * interval.Days;
             var straySeconds = Math.Min(BriefSecondsPerDay * interval.Days, BriefSeconds + doubtPerDay * interval.Days);
-            if (Math.Abs(unexplainedSeconds) > SlackSeconds + straySeconds)
+            var isLoneMinute = longIntervals.Count == 1
+                && TimeSignal.IsWholeMinutes(interval.ChangeSeconds)
+                && Math.Abs(interval.SecondsPerDay) > WholeMinuteSecondsPerDay;
+            if (Math.Abs(unexplainedSeconds) > SlackSeconds + straySeconds || isLoneMinute)
             {
                 jumps.Add(new JournalJump(interval.From, interval.To, unexplainedSeconds));
             }
@@ -65,9 +70,9 @@ public sealed record JournalJump(JournalEntry From, JournalEntry To, double Seco
     /// The median, if a second interval bears it out. Otherwise the rate is taken as zero, with a doubt that a misread
     /// signal cannot enlarge.
     /// </summary>
-    /// <param name="rates">In seconds a day, in ascending order.</param>
-    private static (double SecondsPerDay, double DoubtPerDay) UsualRate(List<double> rates)
+    private static (double SecondsPerDay, double DoubtPerDay) UsualRate(List<Interval> intervals)
     {
+        var rates = intervals.Select(interval => interval.SecondsPerDay).Order().ToList();
         if (rates.Count < 2)
         {
             return (0, UnconfirmedSecondsPerDay);
@@ -81,7 +86,8 @@ public sealed record JournalJump(JournalEntry From, JournalEntry To, double Seco
             return (median, doubtPerDay);
         }
 
-        return (0, RateChangeSecondsPerDay + 2 * Math.Min(rates.Min(Math.Abs), Math.Abs(rates.Average())));
+        var overall = intervals.Sum(interval => interval.ChangeSeconds) / intervals.Sum(interval => interval.Days);
+        return (0, RateChangeSecondsPerDay + 2 * Math.Min(rates.Min(Math.Abs), Math.Abs(overall)));
     }
 
     private sealed record Interval(JournalEntry From, JournalEntry To)
@@ -89,5 +95,7 @@ public sealed record JournalJump(JournalEntry From, JournalEntry To, double Seco
         public double Days => To.Signal.Day - From.Signal.Day;
 
         public double ChangeSeconds => To.Signal.CorrectionSeconds - From.Signal.CorrectionSeconds;
+
+        public double SecondsPerDay => ChangeSeconds / Days;
     }
 }

@@ -11,12 +11,18 @@ namespace AstroLedger.Reduction.Clocks;
 /// <param name="CorrectionSeconds">The true time less the reading.</param>
 public sealed record TimeSignal(int Line, string Keeps, double Day, double Reading, double CorrectionSeconds)
 {
+    /// <summary>A difference that lies this near to a whole minute is taken for a misread minute.</summary>
+    private const double WholeMinuteSeconds = 5;
+
     /// <summary>Reads the rows of a book's <c>[time signals]</c> that are not rejected, in order of time.</summary>
     public static IReadOnlyList<TimeSignal> ReadAll(FieldBook book) => ReadAll(book, book.ClockScale());
 
     /// <summary>Whether the instant of a signal in some scale depends on where it was received.</summary>
     public static bool NeedsLongitude(string? keeps) =>
         keeps is not null && TimeScale.Named(keeps) is { IsLocal: true } or SiderealTime;
+
+    internal static bool IsWholeMinutes(double seconds) =>
+        Math.Abs(seconds) > WholeMinuteSeconds && Math.Abs(Math.IEEERemainder(seconds, 60)) <= WholeMinuteSeconds;
 
     internal static IReadOnlyList<TimeSignal> ReadAll(FieldBook book, TimeScale scale)
     {

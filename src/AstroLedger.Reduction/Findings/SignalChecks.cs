@@ -65,7 +65,7 @@ internal static class SignalChecks
     /// <summary>A correction of nearly whole minutes, from a single comparison, may be a misread minute.</summary>
     public static IEnumerable<Finding> CheckMinute(IReadOnlyList<TimeSignal> signals, SignalFit? fit, bool clockMatters)
     {
-        if (clockMatters && fit is { IsOneComparison: true } && SignalFit.IsWholeMinutes(signals[0].CorrectionSeconds))
+        if (clockMatters && fit?.IsOneComparison == true && TimeSignal.IsWholeMinutes(signals[0].CorrectionSeconds))
         {
             yield return Finding.Note(UnconfirmedMinute, [signals[0].Line], DescribeUnconfirmed(signals[0]));
         }

@@ -18,9 +18,6 @@ internal sealed class SignalFit
     /// <summary>How far a sound clock strays from one steady rate: half a second a day.</summary>
     private const double StraySecondsPerHour = 0.5 / 24;
 
-    /// <summary>A difference that lies this near to a whole minute is taken for a misread minute.</summary>
-    private const double WholeMinuteSeconds = 5;
-
     /// <param name="signals">At least one, in order of time.</param>
     public SignalFit(IReadOnlyList<TimeSignal> signals)
     {
@@ -37,7 +34,7 @@ internal sealed class SignalFit
 
         var hours = spanSeconds / 3600;
         var changeSeconds = Math.Abs(line.Slope) * hours;
-        ChangesByWholeMinutes = signals.Count == 2 && hours < 24 && IsWholeMinutes(changeSeconds);
+        ChangesByWholeMinutes = signals.Count == 2 && hours < 24 && TimeSignal.IsWholeMinutes(changeSeconds);
         var strays = SecondsOffLine > ToleranceSeconds + StraySecondsPerHour * hours;
         var races = Math.Abs(line.Slope) > MaxSecondsPerHour && changeSeconds > MinChangeSeconds;
         DoubtSeconds = Math.Max(strays ? SecondsOffLine : 0, races || ChangesByWholeMinutes ? changeSeconds : 0);
@@ -57,7 +54,4 @@ internal sealed class SignalFit
 
     /// <summary>How far the correction may be out, where the signals do not fit; zero where they do.</summary>
     public double DoubtSeconds { get; }
-
-    public static bool IsWholeMinutes(double seconds) =>
-        Math.Abs(seconds) > 30 && Math.Abs(Math.IEEERemainder(seconds, 60)) <= WholeMinuteSeconds;
 }

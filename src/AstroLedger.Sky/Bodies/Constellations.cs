@@ -42,12 +42,18 @@ internal static class Constellations
             return abbreviation;
         }
 
-        bool BeginsGenitive(string[] entry) =>
-            entry.Length == words.Length + 1
-            && words.Zip(entry.Skip(1)).All(pair => pair.Second.StartsWith(pair.First, StringComparison.Ordinal));
+        if (words[^1].Length < ShortestCut || !char.IsLetter(words[0], 0))
+        {
+            return null;
+        }
 
-        var mayBeCut = words[^1].Length >= ShortestCut && char.IsLetter(words[0], 0);
-        return mayBeCut && Array.FindAll(All, BeginsGenitive) is [var only] ? only[0] : null;
+        bool BeginsGenitive(string[] entry) =>
+            words.Zip(entry.Skip(1)).All(pair => pair.Second.StartsWith(pair.First, StringComparison.Ordinal));
+
+        // "Leon." is Leo and not Leo Minor, but "Can." may be Cancer or either dog.
+        var begun = Array.FindAll(All, BeginsGenitive);
+        var whole = Array.FindAll(begun, entry => entry.Length == words.Length + 1);
+        return whole is [var only] && Array.TrueForAll(begun, entry => entry[1] == only[1]) ? only[0] : null;
     }
 
     private static Dictionary<string, string> IndexBySpelling()

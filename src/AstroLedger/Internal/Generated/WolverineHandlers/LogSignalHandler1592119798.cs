@@ -25,12 +25,12 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var logSignal = (AstroLedger.Ledger.Chronometers.LogSignal)context.Envelope.Message;
 
-            var chronometer = await AstroLedger.Ledger.Chronometers.LogSignalHandler.LoadAsync(logSignal, documentSession).ConfigureAwait(false);
+            var loggingRecords = await AstroLedger.Ledger.Chronometers.LogSignalHandler.LoadAsync(logSignal, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.Chronometers.LogSignalHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.Chronometers.LogSignalHandler");
             
             // The actual message execution
-            var outgoing1 = AstroLedger.Ledger.Chronometers.LogSignalHandler.Handle(logSignal, chronometer);
+            var outgoing1 = AstroLedger.Ledger.Chronometers.LogSignalHandler.Handle(logSignal, loggingRecords);
 
             if (outgoing1 != null)
             {
