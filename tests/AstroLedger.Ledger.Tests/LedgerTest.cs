@@ -5,7 +5,9 @@ using AstroLedger.Ledger.Constants;
 using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Ledger.Hosting;
 using AstroLedger.Ledger.Imports;
+using AstroLedger.Ledger.Operating;
 using AstroLedger.Ledger.Results;
+using AstroLedger.Ledger.Tests.Audit;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
 using AstroLedger.Testing;
@@ -87,6 +89,12 @@ public abstract class LedgerTest : IAsyncLifetime
     protected static double Arcsec(Estimate to, Estimate from) => (to.Degrees - from.Degrees) * 3600;
 
     protected Task SendAsync(object command) => Dispatcher.SendAsync(command, new Request(Author), Cancel);
+
+    protected async Task<Migration> MigrateAsync()
+    {
+        var signed = await TestContext.Current.GetFixture<SignedLedger>();
+        return await LedgerSchema.MigrateAsync(Connection, Author, signed.Key());
+    }
 
     protected Task<AdoptionView> AdoptAsync(string name) =>
         Dispatcher.AdoptAsync(Db, new AdoptConstants(name, "Why not"), new Request(Author), wait: true, Cancel);

@@ -36,13 +36,13 @@ public sealed class SchemaTests : LedgerTest
     {
         await ImportAsync(Latitude);
         await Dispatcher.DrainAsync(Cancel);
-        await SqlAsync("update ledger.format set version = 0; drop table ledger.mt_doc_station");
+        await SqlAsync("update ledger.format set version = 0; drop table ledger.mt_doc_station cascade");
 
         var refusal = await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.RequireAsync(Connection, Author));
         Assert.Contains("astroledger migrate", refusal.Message);
         Assert.Equal(true, await SqlAsync("select to_regclass('ledger.mt_doc_station') is null"));
 
-        Assert.Equal(0, await LedgerSchema.MigrateAsync(Connection, Author));
+        Assert.Equal(0, (await MigrateAsync()).FormerFormat);
         await LedgerSchema.RequireAsync(Connection, Author);
         Assert.NotNull((await StationAsync()).Latitude);
     }
@@ -55,7 +55,7 @@ public sealed class SchemaTests : LedgerTest
         Assert.Contains(
             "newer release",
             (await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.RequireAsync(Connection, Author))).Message);
-        await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.MigrateAsync(Connection, Author));
+        await Assert.ThrowsAsync<RefusalException>(MigrateAsync);
         Assert.Equal(true, await SqlAsync("select to_regclass('ledger.due_work') is null"));
     }
 }

@@ -1,6 +1,5 @@
 using AstroLedger.Ledger.Adoptions;
 using AstroLedger.Ledger.Dispatch;
-using AstroLedger.Ledger.Hosting;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Sky;
@@ -30,7 +29,7 @@ public sealed class SilentLossTests : LedgerTest
         await later.StopAsync(Cancel);
         await SqlAsync("update ledger.format set version = 0");
 
-        var refusal = await Assert.ThrowsAsync<RefusalException>(() => LedgerSchema.MigrateAsync(Connection, Author));
+        var refusal = await Assert.ThrowsAsync<RefusalException>(MigrateAsync);
 
         Assert.Contains("drop column kept", refusal.Message);
         Assert.Equal(2L, await SqlAsync("select count(kept) from ledger.mt_events"));

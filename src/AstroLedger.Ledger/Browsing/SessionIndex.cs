@@ -4,11 +4,12 @@ namespace AstroLedger.Ledger.Browsing;
 /// A narrow copy of every session's card, for lists and searches. A session's document holds its whole book, and a
 /// list that read the documents would have to unpack them all. A trigger keeps the copy, through a rebuild too.
 /// </summary>
-/// <remarks>Nothing that decides a result may be read from it, because <c>verify</c> does not check it.</remarks>
+/// <remarks>Its rows are those of a view, with which <c>verify</c> compares them. No result depends on it.</remarks>
 internal static class SessionIndex
 {
     public const string Sql = """
-        drop table if exists ledger.session_index;
+        drop view if exists ledger.session_index_source;
+        drop table if exists ledger.session_index cascade;
         create table ledger.session_index (
             id uuid primary key,
             station uuid,
@@ -17,6 +18,8 @@ internal static class SessionIndex
             observer text,
             vessel text,
             file text,
+            marks text[] not null,
+            source text,
             words text not null,
             first_day float8,
             last_day float8,
@@ -24,30 +27,42 @@ internal static class SessionIndex
             longitude float8);
         create index session_index_station on ledger.session_index (station, first_day desc nulls last);
 
+        -- With "offset 0" the document is unpacked once, and not for each column.
+        create view ledger.session_index_source as
+        select
+            id,
+            nullif((card ->> 'subject')::uuid, id) as station,
+            lower(card ->> 'state') as state,
+            card ->> 'method' as method,
+            card ->> 'observer' as observer,
+            card ->> 'vessel' as vessel,
+            card ->> 'file' as file,
+            marks,
+            source,
+            concat_ws(' ', id, card ->> 'method', card ->> 'observer', card ->> 'file', card ->> 'key',
+                card ->> 'instrument', card ->> 'chronometer', card ->> 'vessel', array_to_string(marks, ' '), source,
+                to_char(date '1858-11-17' + floor((card ->> 'firstDay')::float8)::int, 'YYYY-MM-DD')) as words,
+            (card ->> 'firstDay')::float8 as first_day,
+            (card ->> 'lastDay')::float8 as last_day,
+            degrees((card #>> '{position,latitude,radians}')::float8) as latitude,
+            degrees(atan2(sin(east_radians), cos(east_radians))) as longitude
+        from ledger.mt_doc_session,
+            lateral (select data -> 'card' as card, data #> '{book,header}' as header offset 0) unpacked,
+            lateral (
+                select
+                    coalesce(array_agg(line #>> '{value,written}') filter (where line ->> 'key' = 'mark'), '{}') marks,
+                    min(line #>> '{value,written}') filter (where line ->> 'key' = 'published in') source
+                from jsonb_array_elements(header) line) named,
+            cast(card #>> '{position,longitude,radians}' as float8) east_radians
+        where card is not null;
+
         create or replace function ledger.index_session() returns trigger language plpgsql as $$
         declare
-            card jsonb := new.data -> 'card';
-            east_radians float8 := card #>> '{position,longitude,radians}';
             removed ledger.session_index;
             added ledger.session_index;
         begin
             delete from ledger.session_index where id = coalesce(new.id, old.id) returning * into removed;
-            insert into ledger.session_index
-            select
-                new.id,
-                nullif((card ->> 'subject')::uuid, new.id) as station,
-                lower(card ->> 'state'),
-                card ->> 'method',
-                card ->> 'observer',
-                card ->> 'vessel',
-                card ->> 'file',
-                concat_ws(' ', new.id, card ->> 'method', card ->> 'observer', card ->> 'file', card ->> 'key',
-                    card ->> 'instrument') as words,
-                (card ->> 'firstDay')::float8,
-                (card ->> 'lastDay')::float8,
-                degrees((card #>> '{position,latitude,radians}')::float8) as latitude,
-                degrees(atan2(sin(east_radians), cos(east_radians))) as longitude
-            where card is not null
+            insert into ledger.session_index select * from ledger.session_index_source where id = new.id
             returning * into added;
 
             if (removed.station, removed.state, removed.first_day, removed.latitude, removed.longitude)

@@ -18,36 +18,42 @@ internal static class StationIndex
             keys jsonb not null);
         create index if not exists station_index_order on ledger.station_index (stem, number);
 
+        create or replace view ledger.station_index_source as
+        select
+            station.id,
+            latest.latitude,
+            latest.longitude,
+            coalesce(substring(data ->> 'name' from '[0-9]{1,18}')::bigint, -1) as number,
+            substring(lower(data ->> 'name') from '^[^0-9]{0,200}') as stem,
+            data ->> 'name' as name,
+            data -> 'keys' as keys
+        from ledger.mt_doc_station station
+        left join lateral (
+            select latitude, longitude from ledger.session_index session
+            where session.station = station.id and state <> 'withdrawn' and latitude is not null
+            order by first_day desc nulls last, session.id limit 1) latest on true
+        where data ->> 'name' is not null and data ->> 'mergedInto' is null;
+
         create or replace function ledger.place_station(placed uuid) returns void language plpgsql as $$
         begin
             -- With the row locked, the position is read after any other writer of the station has committed.
             perform from ledger.station_index where id = placed for update;
-            update ledger.station_index set (latitude, longitude) = (
-                select latitude, longitude from ledger.session_index
-                where station = placed and state <> 'withdrawn' and latitude is not null
-                order by first_day desc nulls last limit 1)
+            update ledger.station_index
+            set (latitude, longitude) = (select latitude, longitude from ledger.station_index_source where id = placed)
             where id = placed;
         end $$;
 
         create or replace function ledger.index_station() returns trigger language plpgsql as $$
-        declare
-            station_name text := new.data ->> 'name';
         begin
-            if station_name is null or new.data ->> 'mergedInto' is not null then
-                delete from ledger.station_index where id = coalesce(new.id, old.id);
-                return null;
-            end if;
-
-            insert into ledger.station_index (id, number, stem, name, keys)
-            values (
-                new.id,
-                coalesce(substring(station_name from '[0-9]{1,18}')::bigint, -1),
-                substring(lower(station_name) from '^[^0-9]{0,200}'),
-                station_name,
-                new.data -> 'keys')
+            insert into ledger.station_index select * from ledger.station_index_source where id = new.id
             on conflict (id) do update
                 set (number, stem, name, keys) = (excluded.number, excluded.stem, excluded.name, excluded.keys);
-            perform ledger.place_station(new.id);
+            if found then
+                perform ledger.place_station(new.id);
+            else
+                delete from ledger.station_index where id = coalesce(new.id, old.id);
+            end if;
+
             return null;
         end $$;
 

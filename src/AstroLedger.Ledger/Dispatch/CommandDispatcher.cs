@@ -14,7 +14,6 @@ namespace AstroLedger.Ledger.Dispatch;
 public sealed class CommandDispatcher(IWolverineRuntime runtime, IDocumentStore store, DueWorkRunner dueWork)
 {
     private const int LongestAuthor = 200;
-    private static readonly TimeSpan DrainPollingInterval = TimeSpan.FromMilliseconds(10);
 
     internal IDocumentStore Store => store;
 
@@ -56,18 +55,7 @@ public sealed class CommandDispatcher(IWolverineRuntime runtime, IDocumentStore 
     public Task CatchUpAsync(CancellationToken cancel = default) => dueWork.CatchUpAsync(cancel);
 
     /// <summary>Returns when this node's queues are empty. A command waits for that before its process ends.</summary>
-    public async Task DrainAsync(CancellationToken cancel = default)
-    {
-        // Wolverine's own counts are of all nodes together, and a command must not wait for a server's queue.
-        const string HasMessages = """
-            select exists (select from ledger.wolverine_incoming_envelopes where status = 'Incoming' and owner_id = ?)
-            """;
-        await using var db = store.QuerySession();
-        while (await db.QueryAsync<bool>(HasMessages, cancel, runtime.Options.Durability.AssignedNodeNumber) is [true])
-        {
-            await Task.Delay(DrainPollingInterval, cancel);
-        }
-    }
+    public Task DrainAsync(CancellationToken cancel = default) => LocalQueues.DrainAsync(runtime, cancel);
 
     /// <summary>Does all the work that a request has caused, and returns the faults of what failed.</summary>
     internal Task<IReadOnlyList<Exception>> TrySettleAsync(Request request, CancellationToken cancel) =>

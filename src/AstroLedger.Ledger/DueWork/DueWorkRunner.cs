@@ -10,6 +10,9 @@ public sealed partial class DueWorkRunner(IEnumerable<IDueWorker> workers, ILogg
     /// <summary>Finishes what any process has left undone. Work that fails is logged, and stops no other.</summary>
     public Task CatchUpAsync(CancellationToken cancel = default) => RunAsync(WorkScope.Everything, cancel);
 
+    /// <summary>Catches up, but does not wait for a reduction that a living process is in the middle of.</summary>
+    public Task TakeOverAsync(CancellationToken cancel = default) => RunAsync(WorkScope.Abandoned, cancel);
+
     /// <summary>A server runs this until it stops. It shares in adoptions, and takes over from dead nodes.</summary>
     public async Task KeepUpAsync(CancellationToken cancel)
     {

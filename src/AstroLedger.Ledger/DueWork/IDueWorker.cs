@@ -18,5 +18,10 @@ public sealed record WorkScope(string? Request = null, bool IsUnattendedOnly = f
 {
     public static WorkScope Everything { get; } = new();
 
-    public static WorkScope Unattended { get; } = new(IsUnattendedOnly: true);
+    public static WorkScope Abandoned { get; } = new() { PassesOverBusy = true };
+
+    public static WorkScope Unattended { get; } = new(IsUnattendedOnly: true) { PassesOverBusy = true };
+
+    /// <summary>Whether work that another process is in the middle of is left to it, and not waited for.</summary>
+    public bool PassesOverBusy { get; init; }
 }

@@ -88,6 +88,9 @@ public static class LedgerHost
         options.AutoBuildMessageStorageOnStartup = AutoCreate.None;
         options.EnableRelayOfUserName = true;
 
+        // A handler may wait for a lock and then reduce for long. Wolverine's own minute would park its message.
+        options.DefaultExecutionTimeout = 6 * LedgerStore.LongestWait;
+
         // A Solo node would take over the messages that another is in the middle of, and run them twice.
         options.Durability.Mode = DurabilityMode.Balanced;
         options.Policies.UseDurableLocalQueues();
@@ -107,8 +110,11 @@ public static class LedgerHost
 
     private static void AddRetries(WolverineOptions options)
     {
+        // All rules share one count of attempts, which an outage may have used up. So a queued message that loses
+        // a race is never parked for it. A command that somebody is waiting for ends after the first four retries.
         options.OnException(IsLostRace)
-            .RetryWithCooldown(10.Milliseconds(), 50.Milliseconds(), 200.Milliseconds(), 1.Seconds());
+            .RetryWithCooldown(10.Milliseconds(), 50.Milliseconds(), 200.Milliseconds(), 1.Seconds())
+            .Then.ScheduleRetryIndefinitely(1.Seconds());
 
         // A queued message that finds the database away or full is not at fault, so it waits and is not parked.
         // This does not apply to a command that somebody is waiting for: they are told at once.

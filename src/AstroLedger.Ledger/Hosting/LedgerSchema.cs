@@ -1,14 +1,16 @@
+using AstroLedger.Ledger.Audit.Signing;
 using AstroLedger.Ledger.Constants;
 using AstroLedger.Ledger.Operating;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Projections;
-using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction.Constants;
 using AstroLedger.Sky;
 using JasperFx;
 using Microsoft.Extensions.DependencyInjection;
-using Npgsql;
+using Microsoft.Extensions.Hosting;
+using Weasel.Core;
+using Weasel.Core.Migrations;
 using Wolverine.Persistence.Durability;
 
 namespace AstroLedger.Ledger.Hosting;
@@ -24,54 +26,70 @@ public static class LedgerSchema
     /// <summary>Sets up an empty database, and refuses one of another format without touching it.</summary>
     public static async Task RequireAsync(string connection, string author)
     {
-        await using var database = await ConnectAsync(connection);
-        var format = await ReadFormatAsync(database) ?? await LockAndReadFormatAsync(database);
+        await using var database = await SchemaConnection.OpenAsync(connection);
+        var format = await database.ReadFormatAsync();
         if (format is null)
         {
-            await UpgradeAsync(database, connection, author, isEmpty: true);
+            await using var schemaLock = await SchemaConnection.LockAsync(connection);
+            format = await database.ReadFormatAsync();
+            if (format is null)
+            {
+                using var node = LedgerHost.BuildIdleNode(connection);
+                await SetUpAsync(node, database, author);
+                return;
+            }
         }
-        else if (format != Format)
+
+        if (format != Format)
         {
             throw WrongFormat(format.Value);
         }
     }
 
-    /// <summary>Brings the database to this program's format.</summary>
-    /// <returns>The format that it had; null if it was empty.</returns>
-    public static async Task<int?> MigrateAsync(string connection, string author)
+    /// <summary>Brings the database to this program's format, and its libraries' tables to theirs.</summary>
+    /// <param name="key">It seals the results of an earlier engine.</param>
+    /// <remarks>Each step can be repeated and the format is written last, so a killed run is just run again.</remarks>
+    public static async Task<Migration> MigrateAsync(string connection, string author, SigningKey key)
     {
-        await using var database = await ConnectAsync(connection);
-        var format = await LockAndReadFormatAsync(database);
+        await using var database = await SchemaConnection.OpenAsync(connection);
+        await using var schemaLock = await SchemaConnection.LockAsync(connection);
+        var format = await database.ReadFormatAsync();
         if (format > Format)
         {
             throw WrongFormat(format.Value);
         }
 
-        if (format != Format)
+        using var node = LedgerHost.BuildIdleNode(connection);
+        if (format is null)
         {
-            await UpgradeAsync(database, connection, author, isEmpty: format is null);
+            await SetUpAsync(node, database, author);
+            return new Migration(FormerFormat: null);
         }
 
-        return format;
+        if (format == Format && await HasLibraryTablesAsync(node))
+        {
+            return new Migration(format);
+        }
+
+        var store = node.Services.GetRequiredService<IDocumentStore>();
+        await ChangeTablesAsync(node, database);
+        await database.ExecuteAsync(EarlierFormats.MoveDueWorkSql);
+        await ProjectionRebuild.RunAsync(store);
+        await database.ExecuteAsync(DueProgrammes.AddAllSql);
+        if (format == Format)
+        {
+            return new Migration(format) { AreLibraryTablesMended = true };
+        }
+
+        var seal = await Seal.MakeAsync(store, key);
+        await database.ExecuteAsync($"insert into ledger.format values ({Format})");
+        return new Migration(format) { Seal = seal };
     }
 
-    /// <remarks>Each step can be repeated and the format is written last, so a killed run is just run again.</remarks>
-    private static async Task UpgradeAsync(NpgsqlConnection database, string connection, string author, bool isEmpty)
+    private static async Task SetUpAsync(IHost node, SchemaConnection database, string author)
     {
-        using var node = LedgerHost.BuildIdleNode(connection);
-        var store = node.Services.GetRequiredService<IDocumentStore>();
-        await RequireNothingLostAsync(store);
-        await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
-        await node.Services.GetRequiredService<IMessageStore>().Admin.MigrateAsync(AutoCreate.CreateOrUpdate);
-        await ExecuteAsync(database, OwnTables.Sql);
-        if (!isEmpty)
-        {
-            await ExecuteAsync(database, EarlierFormats.MoveDueWorkSql);
-            await ProjectionRebuild.RunAsync(store);
-            await ExecuteAsync(database, DueProgrammes.AddAllSql);
-        }
-
-        await using var db = store.LightweightSession();
+        await ChangeTablesAsync(node, database);
+        await using var db = node.Services.GetRequiredService<IDocumentStore>().LightweightSession();
         if (await db.Events.FetchStreamStateAsync(LedgerConstants.Stream) is null)
         {
             var now = node.Services.GetRequiredService<TimeProvider>().GetUtcNow();
@@ -81,6 +99,35 @@ public static class LedgerSchema
 
         db.QueueSqlCommand("insert into ledger.format values (?)", Format);
         await db.SaveChangesAsync();
+    }
+
+    private static async Task ChangeTablesAsync(IHost node, SchemaConnection database)
+    {
+        var store = node.Services.GetRequiredService<IDocumentStore>();
+        await RequireNothingLostAsync(store);
+        await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
+        await node.Services.GetRequiredService<IMessageStore>().Admin.MigrateAsync(AutoCreate.CreateOrUpdate);
+        await database.ExecuteAsync(OwnTables.Sql);
+    }
+
+    /// <summary>A new version of Marten or Wolverine may change its tables while the ledger's format stays.</summary>
+    private static async Task<bool> HasLibraryTablesAsync(IHost node)
+    {
+        IDatabase[] libraries =
+        [
+            node.Services.GetRequiredService<IDocumentStore>().Storage.Database,
+            (IDatabase)node.Services.GetRequiredService<IMessageStore>(),
+        ];
+        foreach (var library in libraries)
+        {
+            var migration = await library.CreateMigrationAsync();
+            if (migration.Difference != SchemaPatchDifference.None)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>Marten's migration drops the columns that it does not know, and no trigger can stop it.</summary>
@@ -107,34 +154,5 @@ public static class LedgerSchema
             ? $"knows formats up to {Format}. Use a newer release; nothing was changed."
             : $"needs format {Format}. Make a backup, then run 'astroledger migrate'.";
         return new RefusalException($"This ledger has format {format}, and this program {advice}");
-    }
-
-    /// <summary>The lock is held until the connection closes, so only one process changes the structure.</summary>
-    private static async Task<int?> LockAndReadFormatAsync(NpgsqlConnection database)
-    {
-        await ExecuteAsync(database, $"select pg_advisory_lock({Locks.SchemaKey})");
-        return await ReadFormatAsync(database);
-    }
-
-    private static async Task<int?> ReadFormatAsync(NpgsqlConnection database)
-    {
-        var hasTable = await ExecuteAsync(
-            database, "select exists (select from pg_tables where schemaname = 'ledger' and tablename = 'format')");
-        return hasTable is true ? await ExecuteAsync(database, "select max(version) from ledger.format") as int? : null;
-    }
-
-    /// <summary>The connection is not from the pool, so that closing it frees its lock.</summary>
-    private static async Task<NpgsqlConnection> ConnectAsync(string connection)
-    {
-        var settings = new NpgsqlConnectionStringBuilder(connection) { Pooling = false };
-        var database = new NpgsqlConnection(settings.ConnectionString);
-        await database.OpenAsync();
-        return database;
-    }
-
-    private static async Task<object?> ExecuteAsync(NpgsqlConnection database, string sql)
-    {
-        await using var command = new NpgsqlCommand(sql, database) { CommandTimeout = 0 };
-        return await command.ExecuteScalarAsync();
     }
 }

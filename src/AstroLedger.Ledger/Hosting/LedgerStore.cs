@@ -8,6 +8,7 @@ using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Storage;
 using JasperFx;
+using JasperFx.Events;
 using Marten.Schema;
 using Npgsql;
 using Weasel.Core;
@@ -21,8 +22,11 @@ public static class LedgerStore
     /// <summary>A writer that waits for a lock holds a connection, and a server has 100 for all its nodes.</summary>
     private const int DefaultPoolSize = 32;
 
+    /// <summary>A pooler or a firewall drops an idle connection, such as the one that holds Wolverine's lock.</summary>
+    private const int DefaultKeepAliveSeconds = 30;
+
     /// <summary>A writer may have to wait for a lock as long as a rebuild takes.</summary>
-    private const int DefaultCommandTimeoutSeconds = 600;
+    internal static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(10);
 
     /// <summary>A store for queries alone. It starts in a fraction of the time that a host takes.</summary>
     public static IDocumentStore Open(string connection) =>
@@ -38,6 +42,9 @@ public static class LedgerStore
         // Left to itself, Marten drops the columns and indexes that it does not know, even on a plain append.
         options.AutoCreateSchemaObjects = AutoCreate.None;
 
+        // Marten has changed this default before, and the chain of hashes is tested with this mode.
+        options.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
+
         foreach (var kind in StreamKinds.All)
         {
             kind.Configure(options);
@@ -47,7 +54,7 @@ public static class LedgerStore
         AddOtherDocuments(options.Schema);
     }
 
-    private static string WithDefaults(string connection)
+    internal static string WithDefaults(string connection)
     {
         var settings = new NpgsqlConnectionStringBuilder(connection);
         if (!settings.ShouldSerialize("Maximum Pool Size"))
@@ -57,7 +64,12 @@ public static class LedgerStore
 
         if (!settings.ShouldSerialize("Command Timeout"))
         {
-            settings.CommandTimeout = DefaultCommandTimeoutSeconds;
+            settings.CommandTimeout = (int)LongestWait.TotalSeconds;
+        }
+
+        if (!settings.ShouldSerialize("Keepalive"))
+        {
+            settings.KeepAlive = DefaultKeepAliveSeconds;
         }
 
         return settings.ConnectionString;

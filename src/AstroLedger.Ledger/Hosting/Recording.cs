@@ -84,6 +84,10 @@ public static class Recording
             {
                 affected.AddStationChange(stream.Id);
             }
+            else if (stream.Events[0].Data is ResultsRepaired repair)
+            {
+                affected.AddRepair(repair);
+            }
         }
 
         var subjects = await affected.FindAsync(db);

@@ -15,7 +15,7 @@ namespace AstroLedger.Ledger.Operating;
 /// <summary>Checks a backup and loads it into a new ledger, in one transaction.</summary>
 public static class Restore
 {
-    /// <returns>What the check of the file found. Unless that is sound, nothing was loaded.</returns>
+    /// <returns>What the check of the file found. Unless it is intact, nothing was loaded.</returns>
     public static async Task<Verification> RunAsync(
         IDocumentStore store, ExportFile file, VerificationOptions options, CancellationToken cancel = default)
     {
@@ -37,16 +37,17 @@ public static class Restore
                 $"{file.Name}: this release has no table '{Spelling.Quotable(unknown)}'. Use a newer release.");
         }
 
-        var verification =
-            await Verifier.VerifyFileAsync(file, options with { Depth = VerificationDepth.Hashes }, cancel);
-        if (!verification.Sound)
+        var verification = await Verifier.VerifyFileAsync(file, options, cancel);
+        if (!verification.Intact)
         {
             return verification;
         }
 
         // Somebody may have written to the ledger while the file was being checked.
-        await transaction.RunAsync(
-            "lock table ledger.checkpoints, ledger.mt_streams, ledger.mt_events in exclusive mode");
+        await transaction.RunAsync("""
+            lock table ledger.checkpoints, ledger.mt_streams, ledger.mt_events, ledger.mt_doc_reduction, ledger.blobs
+            in exclusive mode
+            """);
         await RequireNewLedgerAsync(transaction);
         await EmptyAsync(transaction, ["mt_events", "mt_streams", "checkpoints", "checkpoint_heads", .. tables]);
         try

@@ -7,6 +7,9 @@ namespace AstroLedger.Ledger.Projections;
 /// <remarks>It is one transaction: readers see the old projections until the new are whole, and writers wait.</remarks>
 internal sealed class ProjectionRebuild
 {
+    /// <summary>Marten's own columns, which say nothing of the record and change in a rebuild.</summary>
+    private const string Bookkeeping = "array['mt_last_modified', 'mt_version', 'mt_dotnet_type']";
+
     public long Events { get; private set; }
 
     public int Projections { get; private set; }
@@ -32,6 +35,13 @@ internal sealed class ProjectionRebuild
         await db.ExecuteAsync(stopWriters);
 
         var rebuild = new ProjectionRebuild();
+
+        // The triggers fill these again, and would leave alone a row that has no projection.
+        foreach (var table in await IndexTables.NamesAsync(db))
+        {
+            db.QueueSqlCommand($"delete from ledger.{table}");
+        }
+
         foreach (var kind in StreamKinds.All)
         {
             await rebuild.ProjectAsync(db, kind);
@@ -43,7 +53,7 @@ internal sealed class ProjectionRebuild
     private async Task ProjectAsync(IDocumentSession db, StreamKind kind)
     {
         var table = $"ledger.{kind.TableName}";
-        db.QueueSqlCommand($"create temporary table dropped on commit drop as select id, data from {table}");
+        db.QueueSqlCommand($"create temporary table dropped on commit drop as select * from {table}");
         db.QueueSqlCommand($"delete from {table}");
         await db.SaveChangesAsync();
 
@@ -58,7 +68,7 @@ internal sealed class ProjectionRebuild
 
         var differing = await db.QueryAsync<int>($"""
             select count(*)::int from {table} remade full join dropped using (id)
-            where remade.data is distinct from dropped.data
+            where to_jsonb(remade) - {Bookkeeping} is distinct from to_jsonb(dropped) - {Bookkeeping}
             """);
         Repaired += differing[0];
         db.QueueSqlCommand("drop table dropped");

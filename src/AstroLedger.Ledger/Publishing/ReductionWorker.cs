@@ -29,7 +29,8 @@ public sealed partial class ReductionWorker(
         var faults = new ConcurrentQueue<Exception>();
         await Parallel.ForEachAsync(due, Parallelism.OnAllCores(cancel), async (subject, token) =>
         {
-            if (await TryInvokeAsync(new ReduceStation(subject), token) is { } fault)
+            object message = scope.PassesOverBusy ? new ReduceStations([subject]) : new ReduceStation(subject);
+            if (await TryInvokeAsync(message, token) is { } fault)
             {
                 LogBehind(subject, fault.Message);
                 faults.Enqueue(fault);

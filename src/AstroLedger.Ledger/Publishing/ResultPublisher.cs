@@ -22,12 +22,21 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
             return;
         }
 
+        await db.WaitForAdoptionAsync();
         var subjects = due.Select(item => item.Subject).Distinct().ToArray();
         var dueForAdoption = due.Where(item => item.Kind == WorkKind.Adoption).Select(item => item.Subject).ToHashSet();
         var latest = await KeptResult.LatestInputsAsync(db, subjects);
+        var repairs = await db.LoadManyAsync<ResultRepairs>(Array.ConvertAll(subjects, ResultRepairs.IdOf));
         foreach (var records in await StationRecords.LoadAsync(db, subjects))
         {
-            if (latest.TryGetValue(records.Subject, out var last))
+            var last = latest.GetValueOrDefault(records.Subject);
+            var repair = repairs.FirstOrDefault(found => found.Id == ResultRepairs.IdOf(records.Subject));
+            if (repair?.FindCauseToReplace(last.Number) is { } cause)
+            {
+                // The inputs that a wrong result names are in doubt, so no causes are derived from them.
+                Keep(records, last.Number + 1, [cause], records.Reduce());
+            }
+            else if (last.Inputs is not null)
             {
                 await RenewAsync(records, last.Number, last.Inputs, dueForAdoption.Contains(records.Subject));
             }
@@ -99,7 +108,10 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
         return kept!.Result;
     }
 
-    private void Keep(StationRecords records, int number, IReadOnlyList<Cause> causes, StationResult result) =>
-        db.Insert(new KeptResult(
-            Guid.CreateVersion7(), records.Subject, number, time.GetUtcNow(), causes, records.Inputs(), result));
+    private void Keep(StationRecords records, int number, IReadOnlyList<Cause> causes, StationResult result)
+    {
+        var kept = new KeptResult(
+            Guid.CreateVersion7(), records.Subject, number, time.GetUtcNow(), causes, records.Inputs(), result);
+        db.Insert(kept.WithOriginHash());
+    }
 }

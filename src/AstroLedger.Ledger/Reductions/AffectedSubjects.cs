@@ -16,6 +16,8 @@ internal sealed class AffectedSubjects
 
     public void AddStationChange(Guid station) => subjects.Add(station);
 
+    public void AddRepair(ResultsRepaired repair) => subjects.Add(repair.Subject);
+
     /// <param name="before">Null for a new session.</param>
     public void AddSessionChange(SessionCard? before, SessionCard after)
     {

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Sessions;
 using AstroLedger.Reduction.Stations;
@@ -27,6 +28,21 @@ internal sealed record KeptResult(
             select number, data from ledger.mt_doc_reduction
             where subject = wanted.subject order by number desc limit 1) kept
         """;
+
+    /// <summary>The hash of all that says where the result came from. Engine 1 kept none.</summary>
+    public string? OriginHash { get; init; }
+
+    /// <summary>Hashes all of a stored result but its values, which can be computed again, and that hash.</summary>
+    public static string HashOrigin(JsonElement stored) => CanonicalJson.Hash(JsonSerializer.SerializeToNode(
+        stored.EnumerateObject()
+            .Where(member => member.Name is not ("result" or "originHash"))
+            .ToDictionary(member => member.Name, member => member.Value))!);
+
+    public KeptResult WithOriginHash()
+    {
+        var origin = JsonSerializer.SerializeToElement(this with { Result = null! }, StoredJson.AsMartenWrites);
+        return this with { OriginHash = HashOrigin(origin) };
+    }
 
     public static Task<KeptResult?> LatestAsync(IQuerySession db, Guid subject) => db.Query<KeptResult>()
         .Where(kept => kept.Subject == subject)

@@ -25,6 +25,13 @@ public sealed record ReductionInputs(
     /// <summary>Whether the station and its sessions are the same in both, whatever the journals say.</summary>
     internal bool HasSameOwnSources(IEnumerable<Source> others) => HasSameSources(others, source => source.IsOwn);
 
+    /// <summary>Whether any stream that both rest on is at an earlier version here.</summary>
+    internal bool IsOlderThan(ReductionInputs other)
+    {
+        var otherVersions = other.Sources().ToLookup(source => source.Stream, source => source.Version);
+        return Sources().Any(source => otherVersions[source.Stream].Any(version => source.Version < version));
+    }
+
     private bool HasSameSources(IEnumerable<Source> others, Func<Source, bool> isCompared) =>
         Sources().Where(isCompared).SequenceEqual(others.Where(isCompared));
 }

@@ -16,8 +16,6 @@ internal static class Locks
     /// <summary>The lock that is held while the database's structure is changed.</summary>
     public static long SchemaKey => Key("schema");
 
-    private static string ShareConstantsSql => $"select pg_advisory_xact_lock_shared({Key("constants")})";
-
     /// <summary>Writers of one session take turns, where they would otherwise collide and try again.</summary>
     public static Task LockSessionAsync(this IDocumentSession db, Guid id) => TakeAsync(db, $"session {id}");
 
@@ -40,23 +38,31 @@ internal static class Locks
     /// <summary>People's commands to a programme take turns with its saga.</summary>
     public static Task LockProgrammeAsync(this IDocumentSession db, Guid id) => TakeAsync(db, $"programme {id}");
 
-    /// <summary>An adoption waits for the reductions under way, so that it sees every result of the old set.</summary>
+    /// <summary>Held by an adoption from before it looks for the sessions that it touches.</summary>
     public static Task LockConstantsAsync(this IDocumentSession db) => TakeAsync(db, "constants");
 
     /// <summary>A subject has one reduction at a time, so that a later one always reads later inputs.</summary>
     public static Task LockSubjectAsync(this IDocumentSession db, Guid subject) =>
-        RunAsync(db, $"{ShareConstantsSql}; {TakeSql(SubjectLock(subject))}");
+        TakeAsync(db, SubjectLock(subject));
 
     /// <summary>Locks and returns those of the subjects that nobody else holds.</summary>
     public static async Task<IReadOnlyList<Guid>> LockFreeSubjectsAsync(
         this IDocumentSession db, IReadOnlyList<Guid> subjects)
     {
-        await RunAsync(db, ShareConstantsSql);
+        await db.BeginTransactionAsync(CancellationToken.None);
         return await db.QueryAsync<Guid>(
             "select subject from unnest(?, ?) wanted (subject, key) where pg_try_advisory_xact_lock(key)",
             subjects.ToArray(),
             subjects.Select(subject => Key(SubjectLock(subject))).ToArray());
     }
+
+    /// <summary>
+    /// A reduction passes here after it has read its due work, and before it reads the constants. So an adoption is
+    /// either committed, or will see the sessions behind that work and make the subject due again. The lock is given
+    /// back at once: else an adoption would wait for the slowest reduction, and all the others for the adoption.
+    /// </summary>
+    public static Task WaitForAdoptionAsync(this IDocumentSession db) => RunAsync(
+        db, $"savepoint passing; select pg_advisory_xact_lock_shared({Key("constants")}); rollback to passing");
 
     /// <summary>Keeps two accounts from coming to stand for one author.</summary>
     public static Task LockAccountsAsync(this IDocumentSession db) => TakeAsync(db, "accounts");

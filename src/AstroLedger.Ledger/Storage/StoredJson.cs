@@ -14,8 +14,18 @@ internal static class StoredJson
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
 
+    /// <summary>Marten writes with <see cref="Options"/>, but spells an enum's value as its name is in C#.</summary>
+    public static JsonSerializerOptions AsMartenWrites { get; } = WithEnumNames();
+
     /// <summary>Whether two values would be stored alike. A record's own equality ignores its lists' items.</summary>
     public static bool AreSame<T>(T first, T second) => JsonNode.DeepEquals(
         JsonSerializer.SerializeToNode(first, Options),
         JsonSerializer.SerializeToNode(second, Options));
+
+    private static JsonSerializerOptions WithEnumNames()
+    {
+        var options = new JsonSerializerOptions(Options);
+        options.Converters.Insert(0, new JsonStringEnumConverter());
+        return options;
+    }
 }

@@ -110,12 +110,24 @@ internal sealed class CanonicalWriter
         }
         else if (allowsFractions && json.TryGetDouble(out var number) && double.IsFinite(number))
         {
-            Raw(CanonicalJson.Number(number));
+            WriteFraction(number);
         }
         else
         {
             var written = Encoding.UTF8.GetString(json.ValueSpan);
             throw new InvalidOperationException($"{written} is not an integer up to 2^53.");
+        }
+    }
+
+    /// <summary>Where .NET writes a number without an exponent, it writes it as ECMAScript does, and sooner.</summary>
+    private void WriteFraction(double number)
+    {
+        var start = length;
+        Format(number);
+        if (number == 0 || Written[start..].Contains((byte)'E'))
+        {
+            length = start;
+            Raw(CanonicalJson.Number(number));
         }
     }
 

@@ -22,6 +22,12 @@ internal sealed class EventReader(IEnumerable<Type> types)
         return (LedgerEvent)JsonSerializer.Deserialize(data, type, StoredJson.Options)!;
     }
 
+    public async Task<IReadOnlyList<LedgerEvent>> ReadStreamAsync(IQuerySession db, StreamVersion upTo)
+    {
+        var rows = await QueryAsync(db, "stream_id = $1 and version <= $2", upTo.Stream, upTo.Version);
+        return rows.ConvertAll(row => row.Event);
+    }
+
     /// <summary>The events that meet an SQL condition, stream by stream and in order within each.</summary>
     public async Task<List<(Guid Stream, LedgerEvent Event)>> QueryAsync(
         IQuerySession db, string condition, params object[] values)

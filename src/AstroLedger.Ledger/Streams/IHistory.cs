@@ -15,11 +15,7 @@ internal sealed class StoredHistory(IQuerySession db) : IHistory
 {
     private readonly Lazy<EventReader> reader = new(() => new EventReader(LedgerEvent.TypesKnownTo(db)));
 
-    public async Task<IReadOnlyList<LedgerEvent>> EventsAsync(StreamVersion upTo)
-    {
-        var rows = await reader.Value.QueryAsync(db, "stream_id = $1 and version <= $2", upTo.Stream, upTo.Version);
-        return rows.ConvertAll(row => row.Event);
-    }
+    public Task<IReadOnlyList<LedgerEvent>> EventsAsync(StreamVersion upTo) => reader.Value.ReadStreamAsync(db, upTo);
 
     public Task<byte[]> FileAsync(string sha256) => Blobs.ReadAsync(db, sha256);
 }

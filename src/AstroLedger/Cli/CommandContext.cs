@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using AstroLedger.Ledger.Audit.Checkpoints;
 using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Hosting;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Output;
@@ -85,7 +86,7 @@ internal sealed class CommandContext(
         AddLogAndKey(builder.Services).AddLedger(connection, typeof(CommandContext).Assembly);
         node = builder.Build();
         await node.StartAsync(cancel);
-        await Dispatcher.CatchUpAsync(cancel);
+        await Services.GetRequiredService<DueWorkRunner>().TakeOverAsync(cancel);
     }
 
     public Task SendAsync(object command) => Dispatcher.SendAsync(command, Request, cancel);

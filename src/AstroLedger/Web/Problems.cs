@@ -2,6 +2,7 @@ using AstroLedger.Database;
 using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Hosting;
 using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
 using AstroLedger.Sky;
 using Microsoft.AspNetCore.Mvc;
 using static Microsoft.AspNetCore.Http.StatusCodes;
@@ -81,7 +82,7 @@ internal static partial class Problems
         ReductionFailedException when DatabaseFault.FindIn(fault) is { IsTransient: true } outage => Problem(
             Status503ServiceUnavailable,
             $"The change is recorded, and its results will follow. {DatabaseFault.Explain(outage)}"),
-        ReductionFailedException => Problem(Status500InternalServerError, fault.Message),
+        ReductionFailedException or AlteredFileException => Problem(Status500InternalServerError, fault.Message),
         _ when LedgerHost.IsLostRace(fault) => new ConflictException(DatabaseFault.LostRace).ToProblem(),
         _ when DatabaseFault.FindIn(fault) is { } cause =>
             Problem(Status503ServiceUnavailable, DatabaseFault.Explain(cause)),

@@ -12,9 +12,11 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace AstroLedger.Ledger.Tests.Audit;
 
-public sealed class LedgerCopy(string connection, SigningKey key, TimeProvider clock = null) : IDisposable
+/// <param name="store">That of a node which is already running. Such a copy is not disposed of.</param>
+public sealed class LedgerCopy(
+    string connection, SigningKey key, TimeProvider clock = null, IDocumentStore store = null) : IDisposable
 {
-    public IDocumentStore Store { get; } = LedgerStore.Open(connection);
+    public IDocumentStore Store { get; } = store ?? LedgerStore.Open(connection);
 
     public CheckpointSigner Signer(SigningKey other = null, TimeProvider time = null) =>
         new(Store, time ?? clock ?? TimeProvider.System, NullLogger<CheckpointSigner>.Instance, other ?? key);
@@ -43,6 +45,13 @@ public sealed class LedgerCopy(string connection, SigningKey key, TimeProvider c
         using var signer = Signer();
         await (station is null ? Backup.WriteAsync(signer, file) : Dossier.WriteAsync(signer, station, file));
         return file.ToArray();
+    }
+
+    /// <param name="station">For its dossier.</param>
+    public async Task<Verification> VerifyExportAsync(string station = null)
+    {
+        using var file = new ExportFile(new MemoryStream(await ExportAsync(station)), "export.zip");
+        return await Verifier.VerifyFileAsync(file, new(), TestDatabases.Cancel);
     }
 
     public void Dispose() => Store.Dispose();

@@ -187,6 +187,6 @@ public sealed record LedgerSummary(
             .ToDictionary(
                 station => station.Station, station => station.Values.Select(value => value.Degrees).ToArray());
         return new(
-            found.Signers.Single(), found.Events, found.Files, found.Results, new(values, StringComparer.Ordinal));
+            found.Signers[0], found.Events, found.Files, found.Results, new(values, StringComparer.Ordinal));
     }
 }

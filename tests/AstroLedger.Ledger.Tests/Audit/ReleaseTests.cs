@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using AstroLedger.Ledger.Access;
@@ -18,6 +17,7 @@ using AstroLedger.Testing;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
+using static AstroLedger.Ledger.Tests.Audit.ReleasedFiles;
 using static AstroLedger.Testing.TestDatabases;
 
 namespace AstroLedger.Ledger.Tests.Audit;
@@ -54,7 +54,7 @@ public sealed class ReleaseTests(SignedLedger keys)
         var expected = JsonSerializer.Deserialize<LedgerSummary>(Read(format, "expected.json"), AuditJson.Options);
         var options = new VerificationOptions
         {
-            Keys = [expected.Signer],
+            Keys = isDump ? [expected.Signer, keys.Key().Fingerprint()] : [expected.Signer],
             Since = LodgedCheckpoint.Read(Read(format, "checkpoint.json"), format),
         };
         using var dossier = new ExportFile(Read(format, "dossier.zip"), format);
@@ -93,13 +93,12 @@ public sealed class ReleaseTests(SignedLedger keys)
             select seq_id, type from ledger.mt_events where type = 'programme-approved'
             """);
         Assert.Equal(
-            "adoption the-adoption; checkpoint programme-approved; programme; reduction the-amendment a full disk",
-            await ledger.SqlAsync(DueWorkSql));
+            "adoption the-adoption; programme; reduction the-amendment a full disk", await ledger.SqlAsync(DueWorkSql));
 
         await WithNodeAsync(ledger, async (_, db) =>
         {
             Assert.Empty(await KeptResult.SubjectsOfOtherEnginesAsync(db));
-            Assert.Equal("programme-approved", (await CheckpointView.ListAsync(db))[0].Cause);
+            Assert.Equal("migration programme-approved", (await CheckpointView.ListAsync(db))[0].Cause);
         });
 
         Assert.Equal(DBNull.Value, await ledger.SqlAsync(DueWorkSql));
@@ -161,9 +160,6 @@ public sealed class ReleaseTests(SignedLedger keys)
         });
     }
 
-    private static MemoryStream Read(string format, string name) =>
-        new(File.ReadAllBytes(Repository.Case($"releases/{format}/{name}")));
-
     /// <summary>Starts a node, lets it catch up as a command does, and stops it after the work.</summary>
     private static async Task WithNodeAsync(LedgerCopy ledger, Func<CommandDispatcher, IQuerySession, Task> work)
     {
@@ -179,11 +175,8 @@ public sealed class ReleaseTests(SignedLedger keys)
     /// <param name="sqlBefore">Is run on the ledger while it still has its old format.</param>
     private async Task<LedgerCopy> MigrateAsync(string format, string sqlBefore = "")
     {
-        var connection = await NewAsync(empty: true);
-        using var dump = new StreamReader(new GZipStream(Read(format, "database.sql.gz"), CompressionMode.Decompress));
-        var script = $"{dump.ReadToEnd()}\n{sqlBefore};";
-        await ReleaseFixtures.ClientAsync("psql", connection, script, "--no-psqlrc", "--set=ON_ERROR_STOP=1");
-        await LedgerSchema.MigrateAsync(connection, "Archivist");
+        var connection = await LoadDumpAsync(format, sqlBefore);
+        await LedgerSchema.MigrateAsync(connection, "Archivist", keys.Key());
         return new LedgerCopy(connection, keys.Key(), clock);
     }
 
@@ -192,6 +185,7 @@ public sealed class ReleaseTests(SignedLedger keys)
         var ledger = new LedgerCopy(await NewAsync(), keys.Key(), clock);
         using var file = new ExportFile(backup, "ledger.zip");
         Assert.Empty((await Restore.RunAsync(ledger.Store, file, options, Cancel)).Flaws);
+        await ledger.Signer().SealRestoredAsync(Cancel);
         return ledger;
     }
 }

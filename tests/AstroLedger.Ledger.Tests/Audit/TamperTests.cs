@@ -92,8 +92,21 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
         "result 2: this, or one from result 1 on, was rewritten after checkpoint 1")]
     [InlineData(
         "update mt_doc_reduction set data = jsonb_set(data, '{result,sessions,0,result,sights,0,residualArcsec}', "
-            + "'0.01') where number = 2",
-        "^station Pillar 10, result 2: it does not follow from its readings: the used line 26")]
+            + $"'0.01') where {Unsigned}",
+        "^station Elsewhere, result 1: it does not follow from its readings: the used line")]
+    [InlineData(
+        "update mt_doc_reduction set data = jsonb_set(data, '{result,sessions,0,result,findings}', '[]') "
+            + "where number = 3",
+        "result 3: this was rewritten after checkpoint 2")]
+    [InlineData(
+        "update mt_doc_reduction set data = jsonb_set(data, '{result,sessions,0,result,findings}', "
+            + $"'[{{\"code\": \"made-up\"}}]') where {Unsigned}",
+        "^station Elsewhere, result 1: it .* result.sessions.0..result.findings")]
+    [InlineData(
+        $"update mt_doc_reduction set data = jsonb_set(data, '{{causes,0,author}}', '\"B\"') where {Unsigned}",
+        "^station Elsewhere, result 1: its time, causes or inputs were altered")]
+    [InlineData("update session_index set observer = 'Observer B'", "^session_index, row .*: it is not what")]
+    [InlineData("update mt_doc_session set state = 'Open'", "^session .*: its projection is not")]
     [InlineData($"delete from mt_doc_reduction where {Unsigned}", "its current result is not of its sessions")]
     [InlineData(
         "update mt_doc_account set data = jsonb_set(data, '{role}', '\"administrator\"')",
@@ -114,7 +127,7 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_result_may_be_a_milliarcsecond_off_and_one_of_another_engine_gets_a_note()
+    public async Task A_result_may_be_a_milliarcsecond_off_and_one_of_an_unknown_engine_is_a_flaw()
     {
         var move = $"""
             update mt_doc_reduction
@@ -131,8 +144,10 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
 
         await SqlAsync(
             $"update mt_doc_reduction set data = jsonb_set(data, '{{inputs,engine}}', '\"0\"') where {Unsigned}");
-        var found = await ledger.VerifyAsync();
-        Assert.Equal((true, true), (found.Sound, Assert.Single(found.Notes).Contains("engine 0")));
+        await ledger.Signer().MakeAsync(Cancel);
+        Assert.Equal(
+            "it is of engine 0, and no checkpoint from the time of that engine covers it",
+            Assert.Single((await ledger.VerifyAsync()).Flaws).Problem);
     }
 
     [Fact]

@@ -4,6 +4,7 @@ using AstroLedger.Ledger.Audit.Signing;
 using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction.Sessions;
 using Microsoft.Extensions.Logging;
 using Npgsql;
 
@@ -34,6 +35,13 @@ public sealed partial class CheckpointSigner(
         return CheckpointView.Describe(made.Checkpoint);
     }
 
+    /// <summary>Signs whole the results of a backup that was just restored, if an earlier release wrote it.</summary>
+    public async Task SealRestoredAsync(CancellationToken cancel = default)
+    {
+        await using var made = await MakeIfDueAsync(
+            (last, _) => last is { Engine: null } ? Checkpoint.CauseOfRestoration : null, cancel);
+    }
+
     public void Dispose() => oneAtATime.Dispose();
 
     internal static async Task InsertAsync(
@@ -60,8 +68,22 @@ public sealed partial class CheckpointSigner(
     internal async Task<NewCheckpoint> MakeAsync(string cause, CancellationToken cancel) =>
         (await MakeIfDueAsync((_, _) => cause, cancel))!;
 
+    /// <summary>
+    /// Signs a ledger of format 1 or 2 in the name of its own engine, for the last time. Once a checkpoint has named
+    /// an engine this does nothing, so that a second migration cannot vouch for what was slipped in since.
+    /// </summary>
+    internal Task<NewCheckpoint?> SealFirstEngineAsync(CancellationToken cancel) => MakeIfDueAsync(
+        (last, milestones) =>
+            last?.Engine is null ? string.Join(' ', milestones.Prepend(Checkpoint.CauseOfMigration)) : null,
+        Checkpoint.FirstEngine,
+        cancel);
+
     /// <param name="findCause">It is asked once no other node can be making a checkpoint.</param>
-    internal async Task<NewCheckpoint?> MakeIfDueAsync(CheckpointCause findCause, CancellationToken cancel)
+    internal Task<NewCheckpoint?> MakeIfDueAsync(CheckpointCause findCause, CancellationToken cancel) =>
+        MakeIfDueAsync(findCause, Reducer.Engine, cancel);
+
+    private async Task<NewCheckpoint?> MakeIfDueAsync(
+        CheckpointCause findCause, string engine, CancellationToken cancel)
     {
         await oneAtATime.WaitAsync(cancel);
         Snapshot? snapshot = null;
@@ -81,7 +103,7 @@ public sealed partial class CheckpointSigner(
                 return null;
             }
 
-            var made = await SignAsync(snapshot, last, cause);
+            var made = await SignAsync(snapshot, last, cause, engine);
             await InsertAsync(transaction, [made.Checkpoint], made.NewHeads);
             await DueWorkTable.RemoveAsync(transaction, due);
             await transaction.CommitAsync(cancel);
@@ -100,7 +122,7 @@ public sealed partial class CheckpointSigner(
         }
     }
 
-    private async Task<NewCheckpoint> SignAsync(Snapshot snapshot, Signed<Checkpoint>? last, string cause)
+    private async Task<NewCheckpoint> SignAsync(Snapshot snapshot, Signed<Checkpoint>? last, string cause, string engine)
     {
         var number = (last?.Statement.Number ?? 0) + 1;
         var heads = await snapshot.HeadsAtAsync(number);
@@ -117,7 +139,8 @@ public sealed partial class CheckpointSigner(
             tree.Set(head.Place, head.ToLeaf());
         }
 
-        var signed = Key.Sign(new Checkpoint(number, time.GetUtcNow(), cause, tree.Size, tree.Root(), last?.Digest()));
+        var signed = Key.Sign(
+            new Checkpoint(number, time.GetUtcNow(), cause, tree.Size, tree.Root(), last?.Digest(), engine));
         if (last is not null && last.Signer() != signed.Signer())
         {
             LogNewSigner(number, Key.Path, signed.Signer(), last.Signer());

@@ -1,6 +1,7 @@
 using AstroLedger.Ledger.Audit.Records;
 using AstroLedger.Ledger.Audit.Signing;
 using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Reductions;
 
 namespace AstroLedger.Ledger.Audit.Checkpoints;
 
@@ -13,6 +14,7 @@ namespace AstroLedger.Ledger.Audit.Checkpoints;
 internal sealed class HeadTracker(Snapshot snapshot, List<Head> heads, long checkpoint)
 {
     private const int NoPlaceYet = -1;
+    private const string LastResultsSql = "select subject, max(number) from ledger.mt_doc_reduction group by subject";
 
     private readonly List<Head> newHeads = [];
 
@@ -23,8 +25,10 @@ internal sealed class HeadTracker(Snapshot snapshot, List<Head> heads, long chec
     public async Task<IReadOnlyList<Head>> AdvanceAsync()
     {
         await AdvanceStreamsAsync(await FindGrownAsync(Head.OfStream, "select id, version from ledger.mt_streams"));
-        await AdvanceResultsAsync(await FindGrownAsync(
-            Head.OfResults, "select subject, max(number) from ledger.mt_doc_reduction group by subject"));
+
+        // The heads of outlines stay where they are, but what they covered must still be there.
+        await FindGrownAsync(Head.OfOutlines, LastResultsSql);
+        await AdvanceResultsAsync(await FindGrownAsync(Head.OfResults, LastResultsSql));
         return newHeads;
     }
 
@@ -95,17 +99,20 @@ internal sealed class HeadTracker(Snapshot snapshot, List<Head> heads, long chec
 
     private async Task AdvanceResultsAsync(List<Grown> subjects)
     {
+        // A result that was altered and then set aside is signed as it now is, so such a chain is begun again.
+        var repaired = await snapshot.Db.Query<ResultRepairs>().Select(repairs => repairs.Id).ToListAsync();
+        var headsById = subjects.Select(subject => subject.Last).ToDictionary(
+            head => head.Id,
+            head => repaired.Contains(ResultRepairs.IdOf(head.Id)) ? head with { Version = 0, Hash = "" } : head);
         var newResults = snapshot.RowsAsync(
-            $"""
+            """
             select grown.id, kept.* from unnest($1, $2) grown (id, last_number), lateral (
-                select number, ({StoredResult.HashedPartSql})::text from ledger.mt_doc_reduction
+                select number, data::text from ledger.mt_doc_reduction
                 where subject = grown.id and number > grown.last_number order by number) kept
             """,
             snapshot.ReadResult,
-            subjects.Select(subject => subject.Last.Id).ToArray(),
-            subjects.Select(subject => subject.Last.Version).ToArray());
-
-        var headsById = subjects.ToDictionary(subject => subject.Last.Id, subject => subject.Last);
+            headsById.Keys.ToArray(),
+            headsById.Values.Select(head => head.Version).ToArray());
         await foreach (var result in newResults)
         {
             var last = headsById[result.Subject];
@@ -114,7 +121,8 @@ internal sealed class HeadTracker(Snapshot snapshot, List<Head> heads, long chec
                 throw Altered(last);
             }
 
-            headsById[result.Subject] = last with { Version = result.Number, Hash = result.HashAfter(last.Hash) };
+            var hash = StoredResult.Chain(last.Hash, result.Digest());
+            headsById[result.Subject] = last with { Version = result.Number, Hash = hash };
         }
 
         foreach (var head in headsById.Values)

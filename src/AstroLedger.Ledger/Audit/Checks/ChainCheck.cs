@@ -33,10 +33,12 @@ internal sealed class ChainCheck(SequenceCheck sequence, VerificationDepth depth
     /// <summary>By the hash of each file that an event names: the file's name, and the first such event.</summary>
     public Dictionary<string, string> NamedFiles { get; } = [];
 
+    public Milestones Milestones { get; } = new();
+
     public static async Task<ChainCheck> RunAsync(
         IRecords records, IEnumerable<Head> heads, VerificationDepth depth, Verification report)
     {
-        var sequence = new SequenceCheck(Head.OfStream, "event", heads, report);
+        var sequence = new SequenceCheck("stream", "event", heads.Where(head => head.Kind == Head.OfStream), report);
         var check = new ChainCheck(sequence, depth);
         await foreach (var stored in records.EventsAsync())
         {
@@ -125,6 +127,10 @@ internal sealed class ChainCheck(SequenceCheck sequence, VerificationDepth depth
         else if (!StreamNamesByEvent.ContainsKey(stored.Type))
         {
             Report(stored, "this release knows no such event");
+        }
+        else
+        {
+            Milestones.Note(stored);
         }
 
         if (depth > VerificationDepth.Chain)

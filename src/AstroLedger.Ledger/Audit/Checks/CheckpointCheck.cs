@@ -15,6 +15,7 @@ internal sealed class CheckpointCheck(IRecords records, VerificationOptions opti
     {
         var heads = await records.HeadsAsync().ToListAsync();
         var newHeads = heads.ToLookup(head => head.Checkpoint);
+        var engines = new Dictionary<long, string?>();
         var tree = new MerkleTree();
         var lastHadItsRoot = true;
         var hasLodged = false;
@@ -22,7 +23,7 @@ internal sealed class CheckpointCheck(IRecords records, VerificationOptions opti
         await foreach (var signed in records.CheckpointsAsync())
         {
             var checkpoint = signed.Statement;
-            report.CheckSignature(signed, PlaceOf(signed), options);
+            engines[checkpoint.Number] = CheckSigner(signed, last, newHeads[checkpoint.Number]);
             if (checkpoint.Number != NumberOf(last) + 1 || checkpoint.Previous != last?.Digest())
             {
                 report.Add(PlaceOf(signed), "the checkpoint before it is missing, or was replaced");
@@ -48,28 +49,37 @@ internal sealed class CheckpointCheck(IRecords records, VerificationOptions opti
                 "the ledger does not have it. This is another ledger, an older copy, or one that was rewritten");
         }
 
-        return [.. heads, .. CheckLodged()];
+        var withEngines = heads.Select(head => head with { Engine = engines.GetValueOrDefault(head.Checkpoint) });
+        return [.. withEngines, .. CheckLodged()];
     }
 
-    /// <summary>A dossier has one checkpoint, and a proof for each of the heads that it holds.</summary>
+    /// <summary>
+    /// A dossier has a checkpoint of its own, then one for each earlier engine among its results, and a proof for each
+    /// head. In version 1 a head names the checkpoint that first had it, and its proof leads to the dossier's own.
+    /// </summary>
     public async Task<List<Head>> CheckDossierAsync()
     {
-        var signed = await records.CheckpointsAsync().FirstOrDefaultAsync()
-            ?? throw new InvalidDataException("It has no checkpoint.");
-        var checkpoint = signed.Statement;
-        report.CheckSignature(signed, PlaceOf(signed), options);
-        report.Checkpoint = CheckpointView.Describe(signed);
+        var checkpoints = await records.CheckpointsAsync().ToListAsync();
+        var own = checkpoints.FirstOrDefault() ?? throw new InvalidDataException("It has no checkpoint.");
+        checkpoints.ForEach(signed => report.CheckSignature(signed, PlaceOf(signed), options));
+        report.Checkpoint = CheckpointView.Describe(own);
 
-        var heads = await records.HeadsAsync()
-            .Select(head => head with { Checkpoint = checkpoint.Number })
-            .ToListAsync();
-        foreach (var head in heads.Where(head => RootFromProof(head, checkpoint.Size) != checkpoint.Root))
+        var heads = new List<Head>();
+        await foreach (var head in records.HeadsAsync())
         {
-            report.Add($"{head.Kind} {head.Id}", $"its proof does not lead to the root of {PlaceOf(signed)}", head.Id);
+            var signed = checkpoints.Find(candidate => candidate.Statement.Number == head.Checkpoint) ?? own;
+            var checkpoint = signed.Statement;
+            if (RootFromProof(head, checkpoint.Size) != checkpoint.Root)
+            {
+                var problem = $"its proof does not lead to the root of {PlaceOf(signed)}";
+                report.Add($"{head.Kind} {head.Id}", problem, head.Id);
+            }
+
+            heads.Add(head with { Checkpoint = checkpoint.Number, Engine = checkpoint.EngineOfItsTime() });
         }
 
-        var inDossier = heads.Select(head => (head.Kind, head.Id)).ToHashSet();
-        return [.. heads, .. CheckLodged().Where(head => inDossier.Contains((head.Kind, head.Id)))];
+        var inDossier = heads.Select(head => (head.Kind == Head.OfStream, head.Id)).ToHashSet();
+        return [.. heads, .. CheckLodged().Where(head => inDossier.Contains((head.Kind == Head.OfStream, head.Id)))];
     }
 
     private static string? RootFromProof(Head head, int size)
@@ -90,6 +100,29 @@ internal sealed class CheckpointCheck(IRecords records, VerificationOptions opti
     private static string PlaceOf(Signed<Checkpoint> signed) => $"checkpoint {signed.Statement.Number}";
 
     private static string PlaceOf(LodgedCheckpoint lodged) => $"the lodged {PlaceOf(lodged.Checkpoint)}";
+
+    /// <summary>
+    /// A backup of an earlier release is sealed by whoever restores it, who need not have the ledger's key. Such a
+    /// checkpoint adds hashes of results and nothing else, so another key is noted and is no flaw.
+    /// </summary>
+    /// <returns>The engine whose results the checkpoint vouches for.</returns>
+    private string? CheckSigner(Signed<Checkpoint> signed, Signed<Checkpoint>? last, IEnumerable<Head> newHeads)
+    {
+        var isSealOfBackup = signed.Statement.Cause == Checkpoint.CauseOfRestoration
+            && last is { Statement.Engine: null }
+            && newHeads.All(head => head.Kind == Head.OfResults);
+        if (!isSealOfBackup || options.Accepts(signed.Signer()))
+        {
+            report.CheckSignature(signed, PlaceOf(signed), options);
+            return signed.Statement.EngineOfItsTime();
+        }
+
+        report.CheckSignature(signed, PlaceOf(signed), options with { Keys = [] });
+        report.Note(
+            $"{PlaceOf(signed)} sealed the results of a restored backup, and is signed by {signed.Signer()}. "
+            + "The keys that were asked for vouch for all but the sessions' own results within them.");
+        return null;
+    }
 
     private void CheckLatest(Signed<Checkpoint>? latest, List<Head> heads)
     {
@@ -120,6 +153,6 @@ internal sealed class CheckpointCheck(IRecords records, VerificationOptions opti
             return [];
         }
 
-        return lodged.Heads.Select(head => head with { Checkpoint = checkpoint.Number });
+        return lodged.Heads.Select(head => head with { Checkpoint = checkpoint.Number, IsLodged = true });
     }
 }

@@ -1,5 +1,4 @@
 using System.Data.Common;
-using System.Text;
 using System.Text.Json;
 using AstroLedger.Ledger.Audit.Records;
 using AstroLedger.Ledger.Audit.Signing;
@@ -11,42 +10,34 @@ using AstroLedger.Sky;
 
 namespace AstroLedger.Ledger.Audit.Checks;
 
+/// <summary>A subject's last result, as far as the check of current results needs it.</summary>
+internal sealed record LatestResult(long Number, ReductionInputs Inputs, bool IsSetAside);
+
 /// <summary>Compares every kept result with the signed heads, and computes it again from its sources.</summary>
-internal sealed class ResultCheck(IRecords records, Verification report)
+internal sealed class ResultCheck(
+    IRecords records, IReadOnlyList<Head> heads, Milestones milestones, Verification report)
 {
-    public static Task RunAsync(
-        IRecords records,
-        IEnumerable<Head> heads,
-        VerificationDepth depth,
-        Verification report,
-        CancellationToken cancel)
-    {
-        var check = new ResultCheck(records, report);
+    /// <summary>A member that comes twice, in any case of its letters, could be read in two ways.</summary>
+    private static readonly JsonSerializerOptions StrictJson =
+        new(StoredJson.Options) { AllowDuplicateProperties = false };
 
-        // Each result is copied out of the reader's buffer, because it is computed on another thread.
-        var toRecompute = check.CheckHashesAsync(new SequenceCheck(Head.OfResults, "result", heads, report))
-            .Where(_ => depth == VerificationDepth.Everything)
-            .Select(stored => stored with { Data = stored.Data.ToArray() });
-        return Parallel.ForEachAsync(
-            toRecompute, Parallelism.OnAllCores(cancel), (stored, _) => check.RecomputeAsync(stored));
-    }
+    private readonly ILookup<Guid, Head> headsBySubject =
+        heads.Where(head => head.Kind != Head.OfStream).ToLookup(head => head.Id);
 
-    /// <returns>An empty text for a result that cannot be hashed, which no head agrees with.</returns>
-    private static string TryHash(StoredResult stored, string previous)
-    {
-        try
-        {
-            return stored.HashAfter(previous);
-        }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
-        {
-            return "";
-        }
-    }
+    /// <summary>By subject. It is filled only where the results are computed again.</summary>
+    public Dictionary<Guid, LatestResult> Latest { get; } = [];
+
+    public Task RunAsync(VerificationDepth depth, CancellationToken cancel) => Parallel.ForEachAsync(
+        ReadInOrderAsync(depth), Parallelism.OnAllCores(cancel), (candidate, _) => RecomputeAsync(candidate));
+
+    /// <summary>Whether a fault comes from what was stored. Anything may have been put in a record's place.</summary>
+    public static bool IsFaultOfRecord(Exception fault) =>
+        fault is not OperationCanceledException && fault.GetBaseException() is not DbException;
 
     /// <summary>What is wrong with the sources that a result names; null if nothing is.</summary>
-    private static string? FindWrongSource(StoredResult stored, KeptResult kept, StationRecords replayed)
+    private static string? FindWrongSource(Candidate candidate, KeptResult kept, StationRecords replayed)
     {
+        var stored = candidate.Stored;
         if (kept.Subject != stored.Subject
             || kept.Number != stored.Number
             || replayed.Sessions.Any(session => session.Subject != stored.Subject))
@@ -55,7 +46,7 @@ internal sealed class ResultCheck(IRecords records, Verification report)
         }
 
         var inputs = replayed.Inputs();
-        if (!inputs.HasSameSourcesButConstants(kept.Inputs))
+        if (!inputs.Sources().SequenceEqual(kept.Inputs.Sources()))
         {
             return "it names events that are missing";
         }
@@ -65,74 +56,137 @@ internal sealed class ResultCheck(IRecords records, Verification report)
             return $"the constants {inputs.Constants.Name} are not those that it names";
         }
 
-        return null;
+        return candidate.Previous is { IsSetAside: false } previous && kept.Inputs.IsOlderThan(previous.Inputs)
+            ? $"it rests on older readings or constants than result {previous.Number} does"
+            : null;
     }
 
-    /// <summary>Passes each result on once its hash is checked.</summary>
-    private async IAsyncEnumerable<StoredResult> CheckHashesAsync(SequenceCheck sequence)
+    private static string? FindDifference(
+        JsonComparison comparison, JsonElement stored, KeptResult kept, StationRecords replayed)
     {
-        var hash = "";
-        await foreach (var stored in records.ResultsAsync())
+        var computed = replayed.Reduce();
+        if (ResultComparison.FirstDifference(kept.Result, computed) is { } figure)
         {
-            if (!sequence.IsIn(stored.Subject))
-            {
-                sequence.Begin(stored.Subject, "subject");
-                hash = "";
-            }
-
-            hash = TryHash(stored, previous: hash);
-            sequence.MoveTo(stored.Number);
-            sequence.CompareWithHeads(Encoding.ASCII.GetBytes(hash));
-            report.Results++;
-            yield return stored;
+            return figure;
         }
 
-        sequence.Finish();
+        var expected = JsonSerializer.SerializeToElement(computed, StoredJson.AsMartenWrites);
+        var path = comparison.FindDifference("result", stored.GetProperty("result"), expected);
+        return path is null ? null : $"its {Spelling.Quotable(path)} is not what they give";
     }
 
-    private async ValueTask RecomputeAsync(StoredResult stored)
+    private static string? CheckOfThisEngine(JsonElement stored, KeptResult kept, StationRecords replayed)
     {
+        if (FindDifference(JsonComparison.Whole, stored, kept, replayed) is { } difference)
+        {
+            return $"it does not follow from its readings: {difference}";
+        }
+
+        return kept.OriginHash == KeptResult.HashOrigin(stored) ? null : "its time, causes or inputs were altered";
+    }
+
+    private static ReductionInputs? TryReadInputs(StoredResult stored)
+    {
+        try
+        {
+            var inputs = JsonSerializer.Deserialize<WithInputs>(stored.Data.Span, StoredJson.Options)!.Inputs;
+            return inputs.Sources().Count > 0 ? inputs : null;
+        }
+        catch (Exception fault) when (IsFaultOfRecord(fault))
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Checks the hashes, and passes on each result that is to be computed again.</summary>
+    private async IAsyncEnumerable<Candidate> ReadInOrderAsync(VerificationDepth depth)
+    {
+        var chain = new ResultChainCheck(heads, milestones, report);
+        await foreach (var stored in records.ResultsAsync())
+        {
+            var digest = chain.CheckNext(stored);
+            report.Results++;
+            report.LatestNumbers[stored.Subject] = stored.Number;
+            if (depth < VerificationDepth.Everything)
+            {
+                continue;
+            }
+
+            var isSetAside = milestones.IsSetAside(stored.Subject, stored.Number, digest);
+            Latest.Remove(stored.Subject, out var previous);
+            if (TryReadInputs(stored) is { } inputs)
+            {
+                Latest[stored.Subject] = new LatestResult(stored.Number, inputs, isSetAside);
+            }
+
+            if (isSetAside)
+            {
+                var reason = milestones.WhySetAside(stored.Subject, stored.Number, digest);
+                report.NoteSetAside($"subject {stored.Subject}, result {stored.Number} was {reason}.");
+                continue;
+            }
+
+            // The result is copied out of the reader's buffer, because it is computed on another thread.
+            yield return new Candidate(stored with { Data = stored.Data.ToArray() }, digest, previous);
+        }
+
+        chain.Finish();
+    }
+
+    private async ValueTask RecomputeAsync(Candidate candidate)
+    {
+        var stored = candidate.Stored;
         var place = $"subject {stored.Subject}, result {stored.Number}";
         string? problem;
         try
         {
-            var kept = JsonSerializer.Deserialize<KeptResult>(stored.Data.Span, StoredJson.Options)!;
-            var replayed = await records.ReplayAsync(kept.Inputs);
+            using var json = JsonDocument.Parse(stored.Data);
+            var kept = json.Deserialize<KeptResult>(StrictJson)!;
+            var replayed = await StationRecords.ReplayAsync(records.History, kept.Inputs);
             if (replayed.Station is { } station)
             {
                 place = $"station {station.Name}, result {stored.Number}";
             }
 
-            problem = FindWrongSource(stored, kept, replayed) ?? FindWrongValue(place, kept, replayed);
+            problem = FindWrongSource(candidate, kept, replayed);
+            problem ??= kept.Inputs.Engine == Reducer.Engine
+                ? CheckOfThisEngine(json.RootElement, kept, replayed)
+                : CheckOfOtherEngine(place, json.RootElement, kept, replayed);
         }
-        catch (Exception fault)
-            when (fault is not OperationCanceledException && fault.GetBaseException() is not DbException)
+        catch (Exception fault) when (IsFaultOfRecord(fault))
         {
-            // Anything at all may have been put in the place of a result or of its events.
             problem = $"it cannot be computed again. {fault.Message}";
         }
 
         if (problem is not null)
         {
-            report.Add(place, problem, stored.Subject, stored.Number);
+            report.Add(FlawKind.Derived, new Flaw(place, problem, stored.Subject, stored.Number));
+            report.AddWrongResult(new WrongResult(stored.Subject, stored.Number, candidate.Digest, problem));
         }
     }
 
-    /// <remarks>Another engine may rightly give other values, so for its results a difference is only noted.</remarks>
-    private string? FindWrongValue(string place, KeptResult kept, StationRecords replayed)
+    /// <summary>
+    /// Another engine may rightly have given other values, so computing proves nothing. Only a checkpoint from the
+    /// time of that engine can vouch for its result.
+    /// </summary>
+    private string? CheckOfOtherEngine(string place, JsonElement stored, KeptResult kept, StationRecords replayed)
     {
-        if (ResultComparison.FirstDifference(kept.Result, replayed.Reduce()) is not { } difference)
-        {
-            return null;
-        }
-
-        if (kept.Inputs.Engine == Reducer.Engine)
-        {
-            return $"it does not follow from its readings: {difference}";
-        }
-
         var engine = Spelling.Quotable(kept.Inputs.Engine);
-        report.Note($"{place} is of engine {engine}, and this is {Reducer.Engine}: {difference}.");
+        var isVouchedFor = headsBySubject[kept.Subject]
+            .Any(head => head.Engine == kept.Inputs.Engine && head.Version >= kept.Number);
+        if (!isVouchedFor)
+        {
+            return $"it is of engine {engine}, and no checkpoint from the time of that engine covers it";
+        }
+
+        var difference = FindDifference(JsonComparison.SharedNumbers, stored, kept, replayed);
+        report.CountOfOtherEngine(
+            difference is null ? null : $"{place} is of engine {engine}, and this is {Reducer.Engine}: {difference}.");
         return null;
     }
+
+    /// <param name="Previous">The subject's result before it, if that could be read.</param>
+    private sealed record Candidate(StoredResult Stored, string Digest, LatestResult? Previous);
+
+    private sealed record WithInputs(ReductionInputs Inputs);
 }

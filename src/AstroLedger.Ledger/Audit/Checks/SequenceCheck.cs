@@ -7,12 +7,12 @@ namespace AstroLedger.Ledger.Audit.Checks;
 /// Follows numbered items as they go by, one sequence after another: the events of streams, or the results of
 /// subjects. It finds gaps, and compares each sequence with the heads that checkpoints have of it.
 /// </summary>
-/// <param name="headKind">The kind of the heads that concern it.</param>
+/// <param name="sequenceName">What a message calls a sequence of which nothing is left.</param>
 /// <param name="itemName">What a message calls an item.</param>
-internal sealed class SequenceCheck(string headKind, string itemName, IEnumerable<Head> heads, Verification report)
+/// <param name="heads">Those of this kind of sequence.</param>
+internal sealed class SequenceCheck(string sequenceName, string itemName, IEnumerable<Head> heads, Verification report)
 {
     private readonly Dictionary<Guid, Queue<Head>> headsOfUnseen = heads
-        .Where(head => head.Kind == headKind)
         .OrderBy(head => head.Version)
         .GroupBy(head => head.Id)
         .ToDictionary(sequenceHeads => sequenceHeads.Key, sequenceHeads => new Queue<Head>(sequenceHeads));
@@ -73,28 +73,45 @@ internal sealed class SequenceCheck(string headKind, string itemName, IEnumerabl
         return next == expected;
     }
 
-    /// <param name="hash">The present item's hash, in hexadecimal.</param>
-    public void CompareWithHeads(ReadOnlySpan<byte> hash)
+    /// <summary>The heads that end at the present item. Those of missing items are dropped.</summary>
+    public IReadOnlyList<Head> TakeHeads()
     {
+        List<Head>? reached = null;
         while (headsAhead.TryPeek(out var head) && head.Version <= number)
         {
             headsAhead.Dequeue();
-            if (head.Version != number || lastAgreed is null)
+            if (head.Version == number)
             {
-                continue;
+                (reached ??= []).Add(head);
             }
-
-            if (Ascii.Equals(hash, head.Hash))
-            {
-                lastAgreed = number;
-                continue;
-            }
-
-            var firstSuspect = lastAgreed + 1;
-            var orEarlier = firstSuspect < number ? $", or one from {itemName} {firstSuspect} on," : "";
-            Report($"this{orEarlier} was rewritten after checkpoint {head.Checkpoint}");
-            lastAgreed = null;
         }
+
+        return reached ?? (IReadOnlyList<Head>)[];
+    }
+
+    /// <param name="hash">The present item's hash, in hexadecimal.</param>
+    public void CompareWithHeads(ReadOnlySpan<byte> hash)
+    {
+        foreach (var head in TakeHeads())
+        {
+            if (lastAgreed is not { } agreed)
+            {
+                return;
+            }
+
+            lastAgreed = Ascii.Equals(hash, head.Hash) ? number : null;
+            if (lastAgreed is null)
+            {
+                Report(DescribeRewriting(head, firstSuspect: agreed + 1));
+            }
+        }
+    }
+
+    /// <summary>What it means that the present item does not agree with a head.</summary>
+    public string DescribeRewriting(Head head, long firstSuspect)
+    {
+        var orEarlier = firstSuspect < number ? $", or one from {itemName} {firstSuspect} on," : "";
+        return $"this{orEarlier} was rewritten after checkpoint {head.Checkpoint}";
     }
 
     /// <summary>Reports a flaw in the present item.</summary>
@@ -107,7 +124,7 @@ internal sealed class SequenceCheck(string headKind, string itemName, IEnumerabl
         foreach (var head in headsOfUnseen.Values.Select(sequenceHeads => sequenceHeads.Last()))
         {
             report.Add(
-                $"{headKind} {head.Id}",
+                $"{sequenceName} {head.Id}",
                 $"all is missing, where checkpoint {head.Checkpoint} had {itemName}s 1 to {head.Version}",
                 head.Id);
         }

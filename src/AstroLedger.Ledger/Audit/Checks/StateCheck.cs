@@ -1,24 +1,30 @@
+using System.Reflection;
 using System.Text.Json;
 using AstroLedger.Ledger.Audit.Records;
 using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Projections;
 using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Streams;
 
 namespace AstroLedger.Ledger.Audit.Checks;
 
-/// <summary>Checks that what people are shown, such as projections and current results, follows from events.</summary>
+/// <summary>Checks what only the database has: projections, indexes, and the columns beside what is hashed.</summary>
 internal sealed class StateCheck(Snapshot snapshot, Verification report)
 {
     private const int SubjectsInBatch = 200;
+    private const string RebuildAdvice = "'astroledger rebuild' makes it again";
 
     /// <summary>Marten's own count of each stream shows a careless removal that no checkpoint covers yet.</summary>
     public async Task CheckStreamCountsAsync(IReadOnlyDictionary<Guid, long> lastVersions)
     {
+        var uncounted = lastVersions.Keys.ToHashSet();
         var streams = snapshot.RowsAsync(
-            "select id, version from ledger.mt_streams", row => (row.GetGuid(0), row.GetInt64(1)));
+            "select id, version from ledger.mt_streams where not is_archived",
+            row => (row.GetGuid(0), row.GetInt64(1)));
         await foreach (var (id, counted) in streams)
         {
+            uncounted.Remove(id);
             var found = lastVersions.GetValueOrDefault(id);
             if (found != counted)
             {
@@ -31,53 +37,92 @@ internal sealed class StateCheck(Snapshot snapshot, Verification report)
                     version);
             }
         }
+
+        foreach (var id in uncounted)
+        {
+            report.Add($"stream {id}", "the database does not list it, so no checkpoint would cover it", id);
+        }
     }
 
-    public async Task CheckProjectionsAsync()
+    /// <summary>Queries find and read records by columns that no hash covers. Those must agree with the data.</summary>
+    public async Task CheckColumnsAsync()
     {
+        var events = snapshot.RowsAsync(
+            """
+            select stream_id, version from ledger.mt_events
+            left join unnest($1, $2) known (name, class) on class = split_part(mt_dotnet_type, ',', 1)
+            where bdata is not null or tenant_id is distinct from '*DEFAULT*' or name <> type
+            """,
+            row => (Stream: row.GetGuid(0), Version: row.GetInt64(1)),
+            StreamKinds.EventTypes.Select(LedgerEvent.StoredName).ToArray(),
+            StreamKinds.EventTypes.Select(type => type.FullName).ToArray());
+        await foreach (var (stream, version) in events)
+        {
+            report.Add($"stream {stream}, event {version}", "a column beside it was altered", stream, version);
+        }
+
+        var others = snapshot.RowsAsync(
+            """
+            select format('subject %s, result %s', subject, number) from ledger.mt_doc_reduction
+            where id::text is distinct from data ->> 'id'
+            union all select 'checkpoint ' || (data #>> '{statement,number}') from ledger.checkpoints
+            where number::text <> data #>> '{statement,number}'
+            """,
+            row => row.GetString(0));
+        await foreach (var place in others)
+        {
+            report.Add(place, "a column beside it was altered");
+        }
+    }
+
+    /// <returns>Whether all the projections are right.</returns>
+    public async Task<bool> CheckProjectionsAsync()
+    {
+        var flawsBefore = report.FlawCount;
         foreach (var kind in StreamKinds.All)
         {
             foreach (var id in await FindWrongProjectionsAsync(kind))
             {
-                report.Add(
-                    $"{kind.Name} {id}",
-                    "its projection is not what its events add up to. 'astroledger rebuild' makes it again",
-                    id);
+                var problem = $"its projection is not what its events add up to. {RebuildAdvice}";
+                report.Add(FlawKind.Derived, new Flaw($"{kind.Name} {id}", problem, id));
+            }
+        }
+
+        return report.FlawCount == flawsBefore;
+    }
+
+    public async Task CheckIndexesAsync()
+    {
+        foreach (var table in await IndexTables.NamesAsync(snapshot.Db))
+        {
+            foreach (var id in await IndexTables.WrongRowsAsync(snapshot.Db, table))
+            {
+                var problem = $"it is not what the projections give. {RebuildAdvice}";
+                report.Add(FlawKind.Derived, new Flaw($"{table}, row {id}", problem, id));
             }
         }
     }
 
-    /// <summary>
-    /// Unless a reduction is due, a subject's current result must rest on its present <see cref="Sources"/>. A result
-    /// that follows from only some of the readings must not pass for the result of all.
-    /// </summary>
-    public async Task CheckCurrentResultsAsync()
+    /// <summary>The sources of the subjects for which no reduction is due.</summary>
+    public async IAsyncEnumerable<Sources> FindSettledAsync(IEnumerable<Guid> withResults)
     {
         var db = snapshot.Db;
-        var withResults = await db.QueryAsync<Guid>("select distinct subject from ledger.mt_doc_reduction");
         var closed = await SessionCard.WhereAsync(db, session => session.State == SessionState.Closed);
         var settled =
             closed.Select(card => card.Subject).Union(withResults).Except(await DueReductions.SubjectsAsync(db));
         foreach (var batch in settled.Chunk(SubjectsInBatch))
         {
-            var latest = await KeptResult.LatestInputsAsync(db, batch);
             foreach (var sources in await Sources.FindAsync(db, batch))
             {
-                if (!IsCurrent(latest.GetValueOrDefault(sources.Subject).Inputs, sources))
-                {
-                    report.Add(
-                        $"subject {sources.Subject}",
-                        "its current result is not of its sessions as they stand, and none is due",
-                        sources.Subject);
-                }
+                yield return sources;
             }
         }
     }
 
-    /// <remarks>A station without sessions gets no new result when it changes, since it has no values.</remarks>
-    private static bool IsCurrent(ReductionInputs? latest, Sources sources) => sources.Sessions.Count == 0
-        ? latest is null || latest.Sessions.Count == 0
-        : latest is not null && latest.HasSameOwnSources(sources.List());
+    /// <summary>Whether the columns that Marten copies from a document, for its queries, hold what it says.</summary>
+    private bool HasItsColumns(JsonElement row, Aggregate state) => snapshot.Db.DocumentStore.Options
+        .FindOrResolveDocumentType(state.GetType()).DuplicatedFields
+        .All(field => $"{row.GetProperty(field.ColumnName)}" == $"{((PropertyInfo)field.Members[0]).GetValue(state)}");
 
     /// <returns>The ids of the projections that differ from their events, are missing, or have no events.</returns>
     private async Task<List<Guid>> FindWrongProjectionsAsync(StreamKind kind)
@@ -89,14 +134,17 @@ internal sealed class StateCheck(Snapshot snapshot, Verification report)
         foreach (var batch in await kind.BatchesAsync(db))
         {
             var rows = snapshot.RowsAsync(
-                $"select id, data::text from ledger.{kind.TableName} where id = any($1)",
+                $"select id, row_to_json(kept)::text from ledger.{kind.TableName} kept where id = any($1)",
                 row => KeyValuePair.Create(row.GetGuid(0), JsonElement.Parse(snapshot.ReadBytes(row, 1).Span)),
                 batch);
             var stored = await rows.ToDictionaryAsync();
             foreach (var state in await kind.ReplayAsync(db, batch))
             {
-                var expected = JsonElement.Parse(serializer.ToJson(state));
-                if (!unseen.Remove(state.Id) || !JsonElement.DeepEquals(stored[state.Id], expected))
+                var isRight = unseen.Remove(state.Id)
+                    && HasItsColumns(stored[state.Id], state)
+                    && JsonElement.DeepEquals(
+                        stored[state.Id].GetProperty("data"), JsonElement.Parse(serializer.ToJson(state)));
+                if (!isRight)
                 {
                     wrong.Add(state.Id);
                 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using AstroLedger.Ledger.Audit.Checkpoints;
 using AstroLedger.Ledger.Audit.Signing;
 
@@ -11,16 +12,40 @@ public sealed record Flaw(string Place, string Problem, Guid? Id = null, long? V
     public override string ToString() => $"{Place}: {Problem}.";
 }
 
+/// <summary>How deep a flaw lies, and so what can still be done with the ledger.</summary>
+internal enum FlawKind
+{
+    /// <summary>In a checkpoint, an event or a file, or something is lost. Only a backup brings it back.</summary>
+    Damage,
+
+    /// <summary>A result is not as it was signed. It can be set aside.</summary>
+    AlteredResult,
+
+    /// <summary>Something does not follow from the events. It can be derived again.</summary>
+    Derived,
+}
+
+/// <summary>A result that a repair must deal with.</summary>
+/// <param name="Digest">Null for a result that is right in itself, and only should not be the current one.</param>
+internal sealed record WrongResult(Guid Subject, long Number, string? Digest, string Problem);
+
 /// <summary>What the <see cref="Verifier"/> found, and how much it looked at.</summary>
 public sealed class Verification
 {
     private const int MostListed = 100;
 
-    private readonly List<Flaw> flaws = [];
+    private readonly List<(FlawKind Kind, Flaw Flaw)> flaws = [];
     private readonly List<string> notes = [];
     private readonly List<string> signers = [];
+    private readonly HashSet<string> unwantedSigners = [];
+    private readonly HashSet<FlawKind> kindsFound = [];
+    private readonly List<WrongResult> wrongResults = [];
+    private readonly Lock gate = new();
 
     public bool Sound => FlawCount == 0;
+
+    /// <summary>Whether all is as it was hashed and signed. Such a backup can be restored, sound or not.</summary>
+    public bool Intact => kindsFound.All(kind => kind == FlawKind.Derived);
 
     /// <summary>For a dossier, the station that it is of.</summary>
     public string? Station { get; internal set; }
@@ -33,6 +58,15 @@ public sealed class Verification
 
     public long Results { get; internal set; }
 
+    /// <summary>How many of the results are of another engine, and covered by a checkpoint from its time.</summary>
+    public long OfOtherEngines { get; private set; }
+
+    /// <summary>How many of those this engine computes differently. Only their checkpoint vouches for them.</summary>
+    public long NotComputedAgain { get; private set; }
+
+    /// <summary>How many of the results a repair has set aside.</summary>
+    public long SetAside { get; private set; }
+
     /// <summary>The latest checkpoint.</summary>
     public CheckpointView? Checkpoint { get; internal set; }
 
@@ -44,27 +78,51 @@ public sealed class Verification
 
     public int FlawCount { get; private set; }
 
-    /// <summary>The first hundred flaws.</summary>
-    public IReadOnlyList<Flaw> Flaws => flaws;
+    /// <summary>The first hundred flaws. The deepest come first, since the others may follow from them.</summary>
+    public IReadOnlyList<Flaw> Flaws => flaws.ConvertAll(found => found.Flaw);
 
-    /// <summary>The first hundred results of another engine that this engine computes differently.</summary>
+    /// <summary>The first hundred things that are no flaw and that an auditor should know.</summary>
     public IReadOnlyList<string> Notes => notes;
 
-    internal void Add(string place, string problem, Guid? id = null, long? version = null)
+    /// <summary>Whether every flaw is one that <c>astroledger repair</c> can mend.</summary>
+    [JsonIgnore]
+    public bool IsRepairable => !kindsFound.Contains(FlawKind.Damage);
+
+    /// <summary>All of them, however many. One may be listed for several problems.</summary>
+    internal IReadOnlyList<WrongResult> WrongResults => wrongResults;
+
+    /// <summary>The number of each subject's last result.</summary>
+    internal Dictionary<Guid, long> LatestNumbers { get; } = [];
+
+    internal void Add(string place, string problem, Guid? id = null, long? version = null) =>
+        Add(FlawKind.Damage, new Flaw(place, problem, id, version));
+
+    internal void Add(FlawKind kind, Flaw flaw)
     {
-        lock (flaws)
+        lock (gate)
         {
             FlawCount++;
-            if (flaws.Count < MostListed)
+            kindsFound.Add(kind);
+            var place = flaws.FindLastIndex(found => found.Kind <= kind) + 1;
+            flaws.Insert(place, (kind, flaw with { Problem = flaw.Problem.TrimEnd('.') }));
+            if (flaws.Count > MostListed)
             {
-                flaws.Add(new Flaw(place, problem.TrimEnd('.'), id, version));
+                flaws.RemoveAt(MostListed);
             }
+        }
+    }
+
+    internal void AddWrongResult(WrongResult wrong)
+    {
+        lock (gate)
+        {
+            wrongResults.Add(wrong with { Problem = wrong.Problem.TrimEnd('.') });
         }
     }
 
     internal void Note(string note)
     {
-        lock (notes)
+        lock (gate)
         {
             if (notes.Count < MostListed)
             {
@@ -73,7 +131,35 @@ public sealed class Verification
         }
     }
 
-    /// <summary>Checks a signature, and its key too when that is first met.</summary>
+    /// <remarks>It goes first, so that the many notes of an earlier engine cannot crowd it out.</remarks>
+    internal void NoteSetAside(string note)
+    {
+        lock (gate)
+        {
+            if (SetAside < MostListed)
+            {
+                notes.Insert((int)SetAside, note);
+            }
+
+            SetAside++;
+        }
+    }
+
+    /// <param name="difference">A note on how this engine computes it differently; null if it does not.</param>
+    internal void CountOfOtherEngine(string? difference)
+    {
+        lock (gate)
+        {
+            OfOtherEngines++;
+            if (difference is not null)
+            {
+                NotComputedAgain++;
+                Note(difference);
+            }
+        }
+    }
+
+    /// <summary>Checks a signature, and that its key is one of those demanded. A key is reported once.</summary>
     internal void CheckSignature<T>(Signed<T> signed, string place, VerificationOptions options)
     {
         if (!signed.IsGenuine())
@@ -83,13 +169,12 @@ public sealed class Verification
         }
 
         var signer = signed.Signer();
-        if (signers.Contains(signer))
+        if (!signers.Contains(signer))
         {
-            return;
+            signers.Add(signer);
         }
 
-        signers.Add(signer);
-        if (options.Keys.Count > 0 && !options.Keys.Contains(signer))
+        if (!options.Accepts(signer) && unwantedSigners.Add(signer))
         {
             Add(place, $"it is signed by {signer}, which is not a key that was asked for");
         }

@@ -30,6 +30,8 @@ public sealed record VerificationOptions
 
     public VerificationDepth Depth { get; init; } = VerificationDepth.Everything;
 
+    internal bool Accepts(string signer) => Keys.Count == 0 || Keys.Contains(signer);
+
     private static string ParseFingerprint(string text)
     {
         var digits = text.Trim().Replace(":", "").ToLowerInvariant();

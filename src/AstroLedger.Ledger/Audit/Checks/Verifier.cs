@@ -26,21 +26,26 @@ public static class Verifier
         var chain = await ChainCheck.RunAsync(snapshot, heads, options.Depth, report);
         var state = new StateCheck(snapshot, report);
         await state.CheckStreamCountsAsync(chain.LastVersions);
+        var results = new ResultCheck(snapshot, heads, chain.Milestones, report);
         if (options.Depth >= VerificationDepth.Hashes)
         {
             await FileCheck.RunAsync(snapshot, chain.NamedFiles, options.Depth, report);
-            await ResultCheck.RunAsync(snapshot, heads, options.Depth, report, cancel);
+            await results.RunAsync(options.Depth, cancel);
+            await state.CheckColumnsAsync();
         }
 
-        // Each of the last two checks relies on all that comes before it, and so is made only if that is sound.
-        if (options.Depth == VerificationDepth.Everything && report.Sound)
+        // What follows is derived from the events, and so is checked only if those are sound.
+        if (options.Depth < VerificationDepth.Everything || !report.IsRepairable)
         {
-            await state.CheckProjectionsAsync();
+            return;
         }
 
-        if (options.Depth == VerificationDepth.Everything && report.Sound)
+        await ApprovalCheck.RunAsync(snapshot.History, chain, report);
+        if (await state.CheckProjectionsAsync())
         {
-            await state.CheckCurrentResultsAsync();
+            await state.CheckIndexesAsync();
+            await new CurrentResultCheck(snapshot.History, results.Latest, chain.Milestones, report)
+                .RunAsync(state.FindSettledAsync(report.LatestNumbers.Keys), cancel);
         }
     }
 
@@ -55,15 +60,34 @@ public static class Verifier
         var isDossier = manifest.Station is not null;
         var heads = isDossier ? await checkpoints.CheckDossierAsync() : await checkpoints.CheckLedgerAsync();
         var chain = await ChainCheck.RunAsync(file, heads, options.Depth, report);
+        var results = new ResultCheck(file, heads, chain.Milestones, report);
         if (options.Depth >= VerificationDepth.Hashes)
         {
             var leftOut = manifest.ByHash.Select(named => named.Sha256).ToHashSet();
             var expectedFiles = chain.NamedFiles.Where(named => !leftOut.Contains(named.Key));
             await FileCheck.RunAsync(file, expectedFiles, options.Depth, report);
-            await ResultCheck.RunAsync(file, heads, options.Depth, report, cancel);
+            await results.RunAsync(options.Depth, cancel);
         }
 
         ManifestCheck.Run(file, report);
+        if (options.Depth < VerificationDepth.Everything || !report.IsRepairable)
+        {
+            return;
+        }
+
+        var history = ((IRecords)file).History;
+        await ApprovalCheck.RunAsync(history, chain, report);
+        if (manifest.Behind == true)
+        {
+            report.Note("The current result was behind its readings when this dossier was written.");
+        }
+
+        var current = new CurrentResultCheck(history, results.Latest, chain.Milestones, report)
+        {
+            MayBeDue = isDossier && manifest.Version == 1,
+        };
+        var settled = ExportedSources.FindSettled(file, report.LatestNumbers.Keys);
+        await current.RunAsync(settled.ToAsyncEnumerable(), cancel);
     }
 
     /// <param name="place">What is named as flawed if the records are too damaged to be read.</param>

@@ -5,10 +5,12 @@ using AstroLedger.Ledger.Audit.Records;
 using AstroLedger.Ledger.Audit.Signing;
 using AstroLedger.Ledger.Computation;
 using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction.Constants;
 using AstroLedger.Reports.Printing;
 
@@ -33,20 +35,22 @@ public static class Dossier
         var present = (await Sources.FindAsync(db, [subject]))[0];
         var history = (await KeptResult.OutlinesAsync(db, subject)).Select(kept => kept.Inputs).ToList();
         var streams = await FindStreamsAsync(db, present, history);
+        var proofs = await DossierProofs.GatherAsync(made, subject, streams, history.Select(inputs => inputs.Engine));
 
         using var writer = new ExportWriter(output);
-        await writer.WriteCheckpointsAsync(new[] { made.Checkpoint }.ToAsyncEnumerable());
-        await writer.WriteHeadsAsync(ProveHeads(made, subject, streams).ToAsyncEnumerable());
+        await writer.WriteCheckpointsAsync(proofs.Checkpoints.ToAsyncEnumerable());
+        await writer.WriteHeadsAsync(proofs.Heads.ToAsyncEnumerable());
         await writer.WriteEventsAsync(snapshot.EventsAsync([.. streams]));
         await writer.WriteResultsAsync(snapshot.ResultsAsync(subject));
 
-        var sets = history.Select(inputs => inputs.Constants.Name).Distinct().Select(present.Constants.Named).ToList();
+        var ledger = await ReplayAsync<LedgerConstants>(snapshot, LedgerConstants.Stream);
+        var setNames = history.Select(inputs => inputs.Constants.Name).Union([ledger.Adopted]);
+        var sets = setNames.Select(ledger.Named).ToList();
         var (included, leftOut) = await ChooseFilesAsync(snapshot, streams, sets);
         await writer.WriteFilesAsync(snapshot.FilesAsync([.. included.Keys]), included);
         writer.Write("constants.json", JsonSerializer.SerializeToUtf8Bytes(sets, AuditJson.Indented));
 
-        var programmes = await Programme.AtAsync(db, [subject]);
-        var approvals = programmes.SelectMany(programme => ApprovedValue.List(programme, present.Station!));
+        var approvals = await ListApprovalsAsync(snapshot, subject);
         writer.Write("approvals.json", JsonSerializer.SerializeToUtf8Bytes(approvals, AuditJson.Indented));
 
         var name = present.Station?.Name ?? $"{subject}";
@@ -56,7 +60,7 @@ public static class Dossier
             writer.Write("computation-sheet.pdf", SheetPdf.Write(sheet).Content);
         }
 
-        writer.WriteManifest(signer.Key, name, leftOut);
+        writer.WriteManifest(signer.Key, name, leftOut, await DueReductions.IsBehindAsync(db, subject));
     }
 
     /// <summary>The sources of all the subject's results, past and present, and the records filed with them.</summary>
@@ -89,13 +93,29 @@ public static class Dossier
             .. sessions.Select(SessionAttachments.IdOf),
             .. stations,
             .. programmes,
+            ResultRepairs.IdOf(subject),
         ];
     }
 
-    /// <summary>The heads of the streams and of the subject's results, each with its inclusion proof.</summary>
-    private static IEnumerable<Head> ProveHeads(NewCheckpoint made, Guid subject, HashSet<Guid> streams) => made.Heads
-        .Where(head => head.Kind == Head.OfStream ? streams.Contains(head.Id) : head.Id == subject)
-        .Select(head => head with { Proof = [.. made.Tree.Proof(head.Place).Select(Convert.ToHexStringLower)] });
+    /// <summary>No check of the dossier reads this list, so it is made from the events themselves.</summary>
+    private static async Task<List<ApprovedValue>> ListApprovalsAsync(Snapshot snapshot, Guid subject)
+    {
+        var approvals = new List<ApprovedValue>();
+        foreach (var listed in await Programme.AtAsync(snapshot.Db, [subject]))
+        {
+            var programme = await ReplayAsync<Programme>(snapshot, listed.Id);
+            approvals.AddRange(ApprovedValue.List(programme, await ReplayAsync<Station>(snapshot, subject)));
+        }
+
+        return approvals;
+    }
+
+    private static async Task<T> ReplayAsync<T>(Snapshot snapshot, Guid stream)
+        where T : Aggregate, new()
+    {
+        var events = await snapshot.EventsAsync([stream]).Select(stored => stored.Read()).ToListAsync();
+        return Aggregate.Fold<T>(stream, null, events);
+    }
 
     /// <returns>
     /// The names of the files that go in, by hash, and the files that are left out. Those are shipped with the program,

@@ -4,8 +4,8 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using AstroLedger.Ledger.Audit.Records;
 using AstroLedger.Ledger.Audit.Signing;
-using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Ledger.Audit.Exports;
@@ -21,6 +21,17 @@ public sealed class ExportFile : IRecords, IDisposable
     /// <param name="file">It must be seekable, and stay open.</param>
     /// <param name="supplied">Those of the files that a dossier only names by hash which the user has at hand.</param>
     public ExportFile(Stream file, string name, IEnumerable<byte[]>? supplied = null)
+        : this(file, name, supplied, origin: null)
+    {
+    }
+
+    /// <summary>Opens a file that was just written. The ledger supplies what a dossier only names by hash.</summary>
+    public ExportFile(Stream file, string name, IDocumentStore origin)
+        : this(file, name, supplied: null, new PooledHistory(origin))
+    {
+    }
+
+    private ExportFile(Stream file, string name, IEnumerable<byte[]>? supplied, IHistory? origin)
     {
         Name = name;
         try
@@ -34,10 +45,13 @@ public sealed class ExportFile : IRecords, IDisposable
                 $"{name}: this is not a file that 'astroledger export' wrote, or it is cut short or damaged.");
         }
 
-        history = new ExportedHistory(this, (supplied ?? []).DistinctBy(Blobs.HashOf).ToDictionary(Blobs.HashOf));
+        var suppliedByHash = (supplied ?? []).DistinctBy(Blobs.HashOf).ToDictionary(Blobs.HashOf);
+        history = new ExportedHistory(this, suppliedByHash, origin);
     }
 
     public string Name { get; }
+
+    IHistory IRecords.History => history;
 
     internal Signed<Manifest> SignedManifest { get; }
 
@@ -68,8 +82,6 @@ public sealed class ExportFile : IRecords, IDisposable
 
     IAsyncEnumerable<(string Sha256, Stream Content)> IRecords.FilesAsync() =>
         FileEntries.Select(file => (file.Sha256, file.Entry.Open())).ToAsyncEnumerable();
-
-    Task<StationRecords> IRecords.ReplayAsync(ReductionInputs inputs) => StationRecords.ReplayAsync(history, inputs);
 
     internal IEnumerable<Signed<Checkpoint>> Checkpoints() =>
         ReadLines(Manifest.Checkpoints, Deserialize<Signed<Checkpoint>>);

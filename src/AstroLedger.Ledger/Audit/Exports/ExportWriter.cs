@@ -79,11 +79,16 @@ internal sealed class ExportWriter(Stream output) : IDisposable
 
     /// <param name="station">For a dossier, the station that it is of.</param>
     /// <param name="leftOut">The files that events name and that the export does not hold.</param>
-    public void WriteManifest(SigningKey key, string? station = null, IReadOnlyList<SourceFile>? leftOut = null)
+    /// <param name="isBehind">Whether a new result is due for the dossier's station.</param>
+    public void WriteManifest(
+        SigningKey key, string? station = null, IReadOnlyList<SourceFile>? leftOut = null, bool isBehind = false)
     {
         var release = typeof(Manifest).Assembly.GetName().Version!.ToString(fieldCount: 3);
-        var manifest = new Manifest(
-            Manifest.ThisFormat, Manifest.ThisVersion, release, hashesByEntry, leftOut ?? [], station);
+        var manifest = new Manifest(Manifest.ThisFormat, Manifest.ThisVersion, release, hashesByEntry, leftOut ?? [])
+        {
+            Station = station,
+            Behind = isBehind ? true : null,
+        };
         Write(Manifest.EntryName, JsonSerializer.SerializeToUtf8Bytes(key.Sign(manifest), AuditJson.Indented));
     }
 

@@ -5,14 +5,16 @@ namespace AstroLedger.Ledger.Audit.Exports;
 
 /// <summary>The history that is in an exported file.</summary>
 /// <param name="supplied">By hash, the files that the user gave beside a dossier.</param>
-internal sealed class ExportedHistory(ExportFile file, Dictionary<string, byte[]> supplied) : IHistory, IDisposable
+/// <param name="origin">The ledger that the file is of, if that is at hand. It then gives all the files.</param>
+internal sealed class ExportedHistory(ExportFile file, Dictionary<string, byte[]> supplied, IHistory? origin)
+    : IHistory, IDisposable
 {
     private readonly Lazy<UnpackedEvents> events = new(() => new UnpackedEvents(file.Events()));
 
     public Task<IReadOnlyList<LedgerEvent>> EventsAsync(StreamVersion upTo) =>
         Task.FromResult<IReadOnlyList<LedgerEvent>>(events.Value.Read(upTo).ConvertAll(stored => stored.Read()));
 
-    public Task<byte[]> FileAsync(string sha256) => Task.FromResult(ReadFile(sha256));
+    public Task<byte[]> FileAsync(string sha256) => origin?.FileAsync(sha256) ?? Task.FromResult(ReadFile(sha256));
 
     public void Dispose()
     {

@@ -10,13 +10,15 @@ namespace AstroLedger.Ledger.Audit.Exports;
 /// <param name="Entries">The SHA-256 of each entry but this one and the files, whose names are their hashes.</param>
 /// <param name="ByHash">The files that events name and that are left out.</param>
 /// <param name="Station">The station of a dossier; null for a whole ledger.</param>
+/// <param name="Behind">True in a dossier that was written while a new result was due.</param>
 internal sealed record Manifest(
     string Format,
     int Version,
     string Release,
     IReadOnlyDictionary<string, string> Entries,
     IReadOnlyList<SourceFile> ByHash,
-    string? Station = null)
+    string? Station = null,
+    bool? Behind = null)
 {
     public const string ThisFormat = "astroledger-export";
     public const int ThisVersion = 2;

@@ -1,5 +1,5 @@
 using AstroLedger.Ledger.Audit.Signing;
-using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Streams;
 
 namespace AstroLedger.Ledger.Audit.Records;
 
@@ -7,6 +7,9 @@ namespace AstroLedger.Ledger.Audit.Records;
 /// <remarks>Each sequence is streamed. The data of one item is valid only until the next is asked for.</remarks>
 internal interface IRecords
 {
+    /// <summary>What results are computed from. Several threads may use it at once, while results are read.</summary>
+    IHistory History { get; }
+
     /// <summary>In order of number.</summary>
     IAsyncEnumerable<Signed<Checkpoint>> CheckpointsAsync();
 
@@ -20,7 +23,4 @@ internal interface IRecords
     IAsyncEnumerable<StoredResult> ResultsAsync();
 
     IAsyncEnumerable<(string Sha256, Stream Content)> FilesAsync();
-
-    /// <summary>What a result was computed from. Several threads may ask at once, while results are read.</summary>
-    Task<StationRecords> ReplayAsync(ReductionInputs inputs);
 }

@@ -1,8 +1,8 @@
 using System.Data;
 using System.Text.Json;
 using AstroLedger.Ledger.Audit.Signing;
-using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
 using Marten.Services;
 using Npgsql;
 
@@ -26,6 +26,8 @@ internal sealed class Snapshot(
 
     /// <summary>A session for Marten's queries, which sees the same moment.</summary>
     public IQuerySession Db { get; } = store.QuerySession(SessionOptions.ForTransaction(transaction));
+
+    public IHistory History { get; } = new PooledHistory(store);
 
     public static async Task<Snapshot> TakeAsync(IDocumentStore store, CancellationToken cancel)
     {
@@ -86,13 +88,6 @@ internal sealed class Snapshot(
 
     public IAsyncEnumerable<(string Sha256, Stream Content)> FilesAsync(string[] hashes) =>
         RowsAsync($"{FilesSql} where hash = any($1)", ReadFile, [hashes]);
-
-    /// <remarks>Events never change, so any connection will do.</remarks>
-    public async Task<StationRecords> ReplayAsync(ReductionInputs inputs)
-    {
-        await using var db = store.QuerySession();
-        return await StationRecords.ReplayAsync(db, inputs);
-    }
 
     /// <param name="readRow">It must read the columns in their order, since they are streamed.</param>
     public async IAsyncEnumerable<T> RowsAsync<T>(string sql, Func<NpgsqlDataReader, T> readRow, params object[] values)

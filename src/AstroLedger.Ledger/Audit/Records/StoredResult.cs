@@ -1,5 +1,7 @@
 using System.Security.Cryptography;
+using System.Text;
 using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
 
 namespace AstroLedger.Ledger.Audit.Records;
@@ -8,21 +10,22 @@ namespace AstroLedger.Ledger.Audit.Records;
 /// <param name="Data">A <see cref="KeptResult"/> as JSON, in UTF-8.</param>
 internal readonly record struct StoredResult(Guid Subject, long Number, ReadOnlyMemory<byte> Data)
 {
-    /// <summary>
-    /// The part of a result that is hashed. The sessions' own results are left out: they are nearly all of its bulk,
-    /// and <c>verify</c> computes them again.
-    /// </summary>
-    public const string HashedPartSql = "data #- '{result,sessions}'";
-
     private static readonly OmittedMember SessionResults = new([.. "result"u8], [.. "sessions"u8]);
 
     /// <summary>Chains a subject's results as a stream's events are chained.</summary>
     /// <param name="previous">What this gave for the result before; empty for the first.</param>
-    public string HashAfter(string previous)
-    {
-        var canonical = CanonicalWriter.Begin()
-            .Raw(previous)
-            .Value(Data.Span, without: SessionResults, fractions: true);
-        return Convert.ToHexStringLower(SHA256.HashData(canonical.Written));
-    }
+    /// <param name="digest">The result's own <see cref="Digest"/>.</param>
+    public static string Chain(string previous, string digest) =>
+        Blobs.HashOf(Encoding.ASCII.GetBytes(previous + digest));
+
+    /// <summary>The SHA-256 of the whole result in canonical JSON, in hexadecimal.</summary>
+    public string Digest() => Hash(CanonicalWriter.Begin().Value(Data.Span, fractions: true));
+
+    /// <summary>The chain that the checkpoints of formats 1 and 2 signed. It omits the sessions' own results.</summary>
+    /// <param name="previous">What this gave for the result before; empty for the first.</param>
+    public string ChainOutline(string previous) =>
+        Hash(CanonicalWriter.Begin().Raw(previous).Value(Data.Span, without: SessionResults, fractions: true));
+
+    private static string Hash(CanonicalWriter canonical) =>
+        Convert.ToHexStringLower(SHA256.HashData(canonical.Written));
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using AstroLedger.Database;
-using AstroLedger.Ledger.Hosting;
 using AstroLedger.Ledger.Operating;
 using AstroLedger.Sky;
 
@@ -16,9 +15,8 @@ internal static class DatabaseCommands
             "Make the projections again from the events, and check that every current result follows from them.")
             .Reads(RebuildAsync)
             .WithExamples("rebuild"),
-        new Command("migrate", "Bring a ledger made by an older release to this one's format.")
-            .Runs(MigrateAsync)
-            .WithExamples("migrate"),
+        RepairCommand.Create(),
+        MigrateCommand.Create(),
         new Command("database", "Look at the embedded PostgreSQL server, or stop it.") { Status(), Stop() }
             .WithExamples("database status"),
     ];
@@ -46,20 +44,9 @@ internal static class DatabaseCommands
         {
             throw new CheckFailedException(
                 "The kept results of these are not what this release computes from their events: "
-                + $"{string.Join(", ", rebuilt.Differing)}.");
+                + $"{string.Join(", ", rebuilt.Differing)}. "
+                + "'astroledger repair --reason TEXT' sets them aside, on record, and reduces again.");
         }
-    }
-
-    private static async Task MigrateAsync(ParseResult parsed, CancellationToken cancel)
-    {
-        var connection = await LedgerLocation.Resolve(parsed).StartDatabaseAsync(cancel);
-        var formerFormat = await LedgerSchema.MigrateAsync(connection, LedgerLocation.Author);
-        parsed.Output.WriteLine(formerFormat switch
-        {
-            null => $"The database was empty, and is set up in format {LedgerSchema.Format}.",
-            LedgerSchema.Format => $"The ledger already has format {LedgerSchema.Format}; nothing changed.",
-            _ => $"The ledger is migrated from format {formerFormat} to {LedgerSchema.Format}.",
-        });
     }
 
     private static EmbeddedServer FindServer(ParseResult parsed)

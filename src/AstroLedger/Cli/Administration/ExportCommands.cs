@@ -1,6 +1,5 @@
 using System.CommandLine;
 using AstroLedger.Cli.Reports;
-using AstroLedger.Database;
 using AstroLedger.Ledger.Audit.Checks;
 using AstroLedger.Ledger.Audit.Exports;
 using AstroLedger.Ledger.Operating;
@@ -10,8 +9,6 @@ namespace AstroLedger.Cli.Administration;
 /// <summary>Backups and dossiers.</summary>
 internal static class ExportCommands
 {
-    private const int BufferBytes = 64 * 1024;
-
     public static Command[] Create() => [Export(), RestoreBackup()];
 
     private static Command Export()
@@ -38,10 +35,7 @@ internal static class ExportCommands
         .WithExamples("restore ledger-2031-05-04.zip --data new-folder");
     }
 
-    /// <summary>
-    /// The file gets its name only when it is whole and on disk. It is read back at once, because a backup is seldom
-    /// tried before it is needed.
-    /// </summary>
+    /// <summary>The file is verified at once, because a backup is seldom tried before it is needed.</summary>
     private static async Task ExportAsync(ParseResult parsed, string path, string? station, CancellationToken cancel)
     {
         OutputFile.RequireFree(path);
@@ -49,10 +43,16 @@ internal static class ExportCommands
         var connection = await location.ConnectToExistingAsync(cancel);
         await using var context = new CommandContext(parsed, location, connection, cancel);
 
-        var unfinishedPath = $"{path}.{Environment.ProcessId}.unfinished";
-        try
+        // A backup holds the hashes of passwords, so only its owner may read it.
+        var verification = new Verification();
+        await OutputFile.CreateAsync(path, WriteAndVerifyAsync, isPrivate: station is null);
+        var wrote = $"Wrote {path}: {VerificationReport.DescribeContents(verification)}.";
+        VerifyCommand.Conclude(
+            parsed, verification, verification.Intact ? wrote : null, $"{path} is written, but cannot be restored.");
+        VerificationReport.WarnOfFlaws(parsed.Error, "the exported ledger", verification);
+
+        async Task WriteAndVerifyAsync(FileStream output)
         {
-            await using var output = CreateFile(unfinishedPath, isBackup: station is null);
             if (station is null)
             {
                 await Backup.WriteAsync(context.CheckpointSigner, output, cancel);
@@ -62,35 +62,10 @@ internal static class ExportCommands
                 await Dossier.WriteAsync(context.CheckpointSigner, station, output, cancel);
             }
 
-            output.Flush(flushToDisk: true);
-            using var written = new ExportFile(output, path);
-            var verification = await Verifier.VerifyFileAsync(
-                written, new VerificationOptions { Depth = VerificationDepth.Hashes }, cancel);
-            File.Move(unfinishedPath, path, overwrite: false);
-            VerifyCommand.Conclude(
-                parsed,
-                verification,
-                ifSound: $"Wrote {path}: {VerificationReport.DescribeContents(verification)}.",
-                ifFlawed: $"{path} is written, but cannot be restored.");
+            await output.FlushAsync(cancel);
+            using var written = new ExportFile(output, path, context.Store);
+            verification = await Verifier.VerifyFileAsync(written, new VerificationOptions(), cancel);
         }
-        finally
-        {
-            File.Delete(unfinishedPath);
-        }
-    }
-
-    /// <summary>A backup holds the hashes of passwords, so only its owner may read it.</summary>
-    private static FileStream CreateFile(string path, bool isBackup)
-    {
-        var options = OwnerOnly.File(FileShare.None);
-        options.Mode = FileMode.CreateNew;
-        options.BufferSize = BufferBytes;
-        if (!isBackup)
-        {
-            options.UnixCreateMode = null;
-        }
-
-        return new FileStream(path, options);
     }
 
     private static async Task RestoreAsync(
@@ -100,11 +75,10 @@ internal static class ExportCommands
         using var file = new ExportFile(stream, path);
         await using var context = await CommandContext.OpenAsync(parsed, cancel);
         var verification = await Restore.RunAsync(context.Store, file, demands, cancel);
-        VerifyCommand.Conclude(
-            parsed,
-            verification,
-            ifSound: $"Restored {VerificationReport.DescribeContents(verification)}.",
-            ifFlawed: "Nothing was restored.");
+        var restored = $"Restored {VerificationReport.DescribeContents(verification)}.";
+        VerifyCommand.Conclude(parsed, verification, verification.Intact ? restored : null, "Nothing was restored.");
+        VerificationReport.WarnOfFlaws(parsed.Error, "the restored ledger", verification);
+        await context.CheckpointSigner.SealRestoredAsync(cancel);
 
         // What was due when the file was written is done now, and programmes take up their deadlines again.
         await context.StartNodeAsync();

@@ -27,16 +27,19 @@ internal static class VerifyCommand
             var verification = parsed.Get(file) is { } path
                 ? await VerifyFileAsync(path, parsed.Get(published), demands, cancel)
                 : await VerifyLedgerAsync(LedgerLocation.Resolve(parsed), demands, cancel);
-            Conclude(parsed, verification, ifSound: VerificationReport.Summarise(verification, demands));
+            var summary = verification.Sound ? VerificationReport.Summarise(verification, demands) : null;
+            var advice = parsed.Get(file) is null ? VerificationReport.Advise(verification) : "";
+            Conclude(parsed, verification, summary, ifFailed: advice);
         })
         .WithExamples("verify", "verify --checkpoint lodged-2031.json", "verify pillar-10.zip --key FINGERPRINT");
     }
 
-    /// <summary>Prints a verification, and fails the command if it found a flaw.</summary>
-    public static void Conclude(ParseResult parsed, Verification verification, string ifSound, string ifFlawed = "")
+    /// <summary>Prints a verification.</summary>
+    /// <param name="summary">What was done or proved. If it is null, the command fails.</param>
+    public static void Conclude(ParseResult parsed, Verification verification, string? summary, string ifFailed)
     {
-        parsed.Show(verification, (output, _) => VerificationReport.Write(output, verification, ifSound));
-        if (verification.Sound)
+        parsed.Show(verification, (output, _) => VerificationReport.Write(output, verification, summary));
+        if (summary is not null)
         {
             return;
         }
@@ -44,7 +47,7 @@ internal static class VerifyCommand
         var flaws = Spelling.Count(verification.FlawCount, "flaw");
         var listed = verification.Flaws.Count;
         var shortened = listed < verification.FlawCount ? $", of which the first {listed} are listed" : "";
-        throw new CheckFailedException($"Not sound: {flaws}{shortened}. {ifFlawed}".TrimEnd());
+        throw new CheckFailedException($"Not sound: {flaws}{shortened}. {ifFailed}".TrimEnd());
     }
 
     private static async Task<Verification> VerifyFileAsync(

@@ -7,8 +7,10 @@ namespace AstroLedger.Cli.Reports;
 /// <summary>What <c>verify</c> found, or what <c>export</c> and <c>restore</c> found in their file.</summary>
 internal static class VerificationReport
 {
-    /// <param name="summary">What to say if no flaw was found.</param>
-    public static void Write(TextWriter output, Verification verification, string summary)
+    private const string RepairAdvice = "'astroledger repair --reason TEXT' makes the ledger sound again, on record.";
+
+    /// <param name="summary">What was done or proved; null if the check has failed.</param>
+    public static void Write(TextWriter output, Verification verification, string? summary)
     {
         foreach (var flaw in verification.Flaws)
         {
@@ -20,7 +22,7 @@ internal static class VerificationReport
             output.WriteLine($"Note: {note}");
         }
 
-        if (verification.Sound)
+        if (summary is not null)
         {
             output.WriteLine(summary);
             output.WriteLine(DescribeCoverage(verification));
@@ -32,6 +34,19 @@ internal static class VerificationReport
         }
     }
 
+    /// <summary>For a command that does its work whether or not the ledger is sound.</summary>
+    public static void WarnOfFlaws(TextWriter error, string subject, Verification verification)
+    {
+        if (!verification.Sound)
+        {
+            var flaws = Spelling.Count(verification.FlawCount, "flaw");
+            error.WriteLine($"Warning: {subject} is not sound: 'verify' finds {flaws}. {Advise(verification)}");
+        }
+    }
+
+    public static string Advise(Verification verification) =>
+        verification.IsRepairable ? RepairAdvice : "Only a backup brings back what was altered or lost.";
+
     /// <summary>What a verification that found no flaw has proved.</summary>
     public static string Summarise(Verification verification, VerificationOptions demands)
     {
@@ -42,9 +57,10 @@ internal static class VerificationReport
         }
         else
         {
-            var results = verification.Notes is [] ? "Every result" : "Every result of this engine";
+            var results = verification.NotComputedAgain == 0 ? "Every result" : "Every result of this engine";
+            var standing = verification.SetAside == 0 ? "" : " that is not set aside";
             sentences.Add($"Sound: {DescribeContents(verification)}.");
-            sentences.Add($"{results} follows from its readings.");
+            sentences.Add($"{results}{standing} follows from its readings.");
         }
 
         if (demands.Since is { } lodged)
