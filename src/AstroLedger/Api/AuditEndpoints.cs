@@ -40,8 +40,8 @@ public static class AuditEndpoints
     {
         var file = ScratchFile.Create();
         http.Response.RegisterForDisposeAsync(file);
-        await Dossier.WriteAsync(http.CheckpointSigner, name, file, http.RequestAborted);
+        var station = await Dossier.WriteAsync(http.CheckpointSigner, name, file, http.RequestAborted);
         file.Position = 0;
-        return TypedResults.File(file, "application/zip", "dossier.zip");
+        return TypedResults.File(file, "application/zip", DownloadName.For(".zip", station, "dossier"));
     }
 }

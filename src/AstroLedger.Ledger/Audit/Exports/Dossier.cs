@@ -23,7 +23,8 @@ public static class Dossier
     private const int LargestPublishedFileBytes = 8 << 20;
 
     /// <param name="station">Its name, or the id of a session that stands alone.</param>
-    public static async Task WriteAsync(
+    /// <returns>The name that the station now has.</returns>
+    public static async Task<string> WriteAsync(
         CheckpointSigner signer, string station, Stream output, CancellationToken cancel = default)
     {
         await using var lookUp = signer.Store.QuerySession();
@@ -61,6 +62,7 @@ public static class Dossier
         }
 
         writer.WriteManifest(signer.Key, name, leftOut, await DueReductions.IsBehindAsync(db, subject));
+        return name;
     }
 
     /// <summary>The sources of all the subject's results, past and present, and the records filed with them.</summary>

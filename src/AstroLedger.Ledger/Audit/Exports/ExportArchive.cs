@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using System.IO.Hashing;
+using AstroLedger.FieldBooks.Files;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Ledger.Audit.Exports;
@@ -54,7 +54,7 @@ internal sealed class ExportArchive : IDisposable
         }
 
         // A signature does not cover the spacing of a manifest, and the zip library does not compare checksums.
-        if (Crc32.HashToUInt32(content) != entry.Crc32)
+        if (!entry.MatchesChecksum(content))
         {
             throw new InvalidDataException($"{Spelling.Quotable(entry.FullName)} is damaged.");
         }
