@@ -83,5 +83,6 @@ internal static class ExportCommands
         // What was due when the file was written is done now, and programmes take up their deadlines again.
         await context.StartNodeAsync();
         await context.DrainAsync();
+        await MigrateCommand.TellOfNewerEngineAsync(context.Db, parsed.Error);
     }
 }

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using AstroLedger.Cli.Reports;
+using AstroLedger.Ledger.Adoptions;
 using AstroLedger.Ledger.Audit.Checks;
 using AstroLedger.Ledger.Audit.Signing;
 using AstroLedger.Ledger.Hosting;
 using AstroLedger.Ledger.Operating;
 using AstroLedger.Sky;
+using Marten;
 
 namespace AstroLedger.Cli.Administration;
 
@@ -14,6 +16,16 @@ internal static class MigrateCommand
         new Command("migrate", "Bring a ledger made by an older release to this one's format, and seal its results.")
             .Runs(MigrateAsync)
             .WithExamples("migrate");
+
+    /// <summary>Says so if any current result is of an earlier engine.</summary>
+    public static async Task TellOfNewerEngineAsync(IQuerySession db, TextWriter output)
+    {
+        if (await NewerEngine.FindAsync(db) is { } engine)
+        {
+            output.WriteLine(engine.Notice);
+            output.WriteLine(engine.Advice);
+        }
+    }
 
     private static async Task MigrateAsync(ParseResult parsed, CancellationToken cancel)
     {
@@ -29,6 +41,9 @@ internal static class MigrateCommand
             ReportSeal(parsed, seal, verification);
             VerificationReport.WarnOfFlaws(parsed.Error, "the ledger", verification);
         }
+
+        await using var db = store.QuerySession();
+        await TellOfNewerEngineAsync(db, parsed.Output);
     }
 
     private static string Describe(Migration migration) => migration switch
