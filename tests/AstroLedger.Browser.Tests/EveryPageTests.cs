@@ -32,7 +32,7 @@ public sealed class EveryPageTests(TestSite site) : SiteTest(site)
             "/programmes", $"/programmes/{named}", "/register", "/observe",
             "/constants", $"/constants/{named}", $"/constants/{named}/trial", "/standards", $"/standards/{named}",
             "/chronometers", $"/chronometers/{named}", "/instruments", $"/instruments/{named}", $"/vessels/{named}",
-            "/users", $"/users/{named}", "/me",
+            $"/chronometers/{named}/sessions", "/users", $"/users/{named}", "/me",
             $"/plan?method=elongation&latitude=50&longitude=30&date=2024-03-20&sets=2&station={named}",
         ];
 

@@ -16,9 +16,6 @@ internal static class ClockSourceChecks
     {
         var clock = model.Clock;
         var chronometerLine = model.Observations.LineOf(Fields.Chronometer);
-        double CostArcsec(Determination value) =>
-            FromTimeSeconds(clock.DoubtSeconds).Arcseconds * Math.Abs(value.Sensitivity.ToClock);
-
         foreach (var jump in clock.FromJournal?.Jumps ?? [])
         {
             yield return Finding.Warning(
@@ -37,7 +34,8 @@ internal static class ClockSourceChecks
                 + "and is left out. Strike it out, or amend it.");
         }
 
-        var doubtMatters = clockMatters || solution.Values.Exists(value => CostArcsec(value) > value.ExpectedArcsec);
+        var doubtMatters = clockMatters
+            || solution.Values.Exists(value => clock.DoubtArcsec(value.Sensitivity) > value.ExpectedArcsec);
         if (clock.Source == ClockSource.Journal)
         {
             var times = string.Join(" and ", clock.Signals.Select(signal => Days.TextWithTime(signal.Day)));

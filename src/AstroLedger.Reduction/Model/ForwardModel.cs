@@ -35,6 +35,9 @@ internal sealed record ForwardModel
     /// <summary>The air of the latest weather that was asked for, cached because it seldom changes.</summary>
     private Air? air;
 
+    /// <summary>The timed sights of each date, by line. Only a book with untimed sights needs them.</summary>
+    private Dictionary<double, List<Sight>>? timedByDay;
+
     /// <exception cref="BookException">A sight has no known body, or no time that the constants reach.</exception>
     public ForwardModel(Observations observations, ReductionConstants constants, Journal? journal, Site site)
     {
@@ -149,9 +152,11 @@ internal sealed record ForwardModel
     private double NoonFor(Sight untimed, double dayStart)
     {
         var noon = Observations.LocalNoon(dayStart);
-        var neighbour = Observations.Timed
-            .Where(sight => sight.Day == dayStart && sight.Verdict != Verdict.Rejected)
-            .MinBy(sight => Math.Abs(sight.Line - untimed.Line));
+        timedByDay ??= Observations.Timed
+            .Where(sight => sight.Verdict != Verdict.Rejected)
+            .GroupBy(sight => sight.Day!.Value)
+            .ToDictionary(sights => sights.Key, sights => sights.OrderBy(sight => sight.Line).ToList());
+        var neighbour = timedByDay.GetValueOrDefault(dayStart)?.InForceAt(sight => sight.Line, untimed.Line);
         if (neighbour is null || Observations.Book.Get(Fields.DayStartsHour) is not (null or 0))
         {
             return noon;

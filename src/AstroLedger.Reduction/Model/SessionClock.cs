@@ -26,6 +26,9 @@ internal sealed class SessionClock
     /// </summary>
     private const double LeastStepSeconds = 0.5;
 
+    /// <summary>A doubt is grave where it costs a value this many times the error of its readings.</summary>
+    private const double GraveDoubtFactor = 10;
+
     /// <summary>How far a chronometer is taken to be out when nothing gives its correction.</summary>
     private const double UncorrectedSeconds = 10;
 
@@ -113,6 +116,14 @@ internal sealed class SessionClock
         bookedUt1MinusUtc is not null
         && Scale.FollowsUtc
         && (!sky.AppliesUt1 || moment.Source is OrientationSource.BeforeTables or OrientationSource.AfterTables);
+
+    /// <summary>What <see cref="DoubtSeconds"/> may cost a value.</summary>
+    public double DoubtArcsec(Sensitivity sensitivity) =>
+        FromTimeSeconds(DoubtSeconds).Arcseconds * Math.Abs(sensitivity.ToClock);
+
+    /// <summary>Whether a value is so much in doubt that it should not be averaged with sound ones.</summary>
+    public bool IsDoubtGraveFor(Sensitivity sensitivity, double expectedArcsec) =>
+        DoubtArcsec(sensitivity) > GraveDoubtFactor * expectedArcsec;
 
     private static List<TimeSignal> AverageRepeats(List<TimeSignal> signals)
     {

@@ -48,7 +48,8 @@ internal static class Constellations
         }
 
         bool BeginsGenitive(string[] entry) =>
-            words.Zip(entry.Skip(1)).All(pair => pair.Second.StartsWith(pair.First, StringComparison.Ordinal));
+            entry[1].StartsWith(words[0], StringComparison.Ordinal)
+            && (words.Length == 1 || (entry.Length > 2 && entry[2].StartsWith(words[1], StringComparison.Ordinal)));
 
         // "Leon." is Leo and not Leo Minor, but "Can." may be Cancer or either dog.
         var begun = Array.FindAll(All, BeginsGenitive);
