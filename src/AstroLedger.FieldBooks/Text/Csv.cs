@@ -37,9 +37,8 @@ public static partial class Csv
     {
         var findings = new ReaderFindings();
         var text = TextFile.Decode(content, findings);
-        var lines = text.Split('\n');
-        var separator = text.AsSpan().ContainsAny(OtherSeparators) ? FindSeparator(lines, isKnownName) : Comma;
-        var prepared = string.Join('\n', lines.Select(line => PrepareLine(line, separator)));
+        var separator = text.AsSpan().ContainsAny(OtherSeparators) ? FindSeparator(text, isKnownName) : Comma;
+        var prepared = LineThatMayNeedPreparing().Replace(text, line => PrepareLine(line.Value, separator));
         return new Worksheet(fileName, ParseRows(prepared, separator, findings))
         {
             IsCommaSeparated = separator == Comma,
@@ -51,9 +50,9 @@ public static partial class Csv
     /// Chooses the sign that sets off the most known names. The library's detection counts signs, which fails for a
     /// field book: its rows differ in length, and its decimal commas outnumber its semicolons.
     /// </summary>
-    private static char FindSeparator(string[] lines, Func<string, bool> isKnownName)
+    private static char FindSeparator(string text, Func<string, bool> isKnownName)
     {
-        var sample = lines
+        var sample = ReadLines(text)
             .Where(line => line.Length is > 0 and < LongestSampleLine && !line.TrimStart('"').StartsWith('#'))
             .Take(SampleLines)
             .ToList();
@@ -61,6 +60,15 @@ public static partial class Csv
             .Where(line => line.Contains(separator))
             .SelectMany(line => line.Split(separator))
             .Count(field => isKnownName(field.Trim(' ', '"'))));
+    }
+
+    private static IEnumerable<string> ReadLines(string text)
+    {
+        using var reader = new StringReader(text);
+        while (reader.ReadLine() is { } line)
+        {
+            yield return line;
+        }
     }
 
     private static string PrepareLine(string line, char separator)
@@ -128,6 +136,10 @@ public static partial class Csv
         bool LooksLikeRow(string line) => line.Split(separator).Skip(1).Count(field => !field.StartsWith(' ')) > 1;
         return cell.Text.Contains('\n') && cell.Text.Split('\n').Skip(1).Any(LooksLikeRow);
     }
+
+    /// <summary>Only these lines are copied, since the text of a large file is costly to copy whole.</summary>
+    [GeneratedRegex("^(\"?sep=|```|#[^ ]).*", RegexOptions.Multiline)]
+    private static partial Regex LineThatMayNeedPreparing();
 
     /// <summary>Excel's hint at the separator, or the fence around text that was copied from a web page.</summary>
     [GeneratedRegex("^(\"?sep=.\"?|```[a-z]*) *$")]

@@ -25,6 +25,7 @@ internal static partial class TextFile
         var text = whole.TrimEnd('\0', EndOfFile).Replace("\r\n", "\n").Replace('\r', '\n');
         RefuseLineWith('\0', text, "This is neither text nor a workbook, or it is damaged: it holds a zero byte.");
         FileLimits.Require(text.AsSpan().Count('\n'), FileLimits.TextLines, "lines");
+        RequireShortLines(text);
         if (encoding is UTF8Encoding && !Utf8.IsValid(content))
         {
             const string Message =
@@ -70,6 +71,15 @@ internal static partial class TextFile
             .Sum(index => IsAsciiLetter(index - 1) || IsAsciiLetter(index + 1) ? -1 : 1) > 0;
 
         bool IsAsciiLetter(int index) => char.IsAsciiLetter((char)content.ElementAtOrDefault(index));
+    }
+
+    private static void RequireShortLines(ReadOnlySpan<char> text)
+    {
+        var line = 1;
+        foreach (var range in text.Split('\n'))
+        {
+            FileLimits.Require(text[range].Length, FileLimits.LineLength, "characters in the line", line++);
+        }
     }
 
     private static void RefuseLineWith(char sign, string text, string message)

@@ -25,6 +25,7 @@ public static class FileLimits
 
     internal const int ImportBytes = ImportMegabytes * BytesPerMegabyte;
     internal const int CellLength = 4000;
+    internal const int LineLength = 1_000_000;
 
     /// <summary>The lines of a text file. Empty lines do not count as rows, but they cost memory too.</summary>
     internal const int TextLines = 20 * Rows;

@@ -2,6 +2,7 @@ using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Reduction.Books;
@@ -25,12 +26,9 @@ public static class ComputationSheets
             : await ForStationAsync(db, name, asOf);
 
     /// <inheritdoc cref="ForNameAsync" path="/param"/>
-    public static async Task<ComputationSheet> ForStationAsync(IQuerySession db, string name, string? asOf = null) =>
-        await ForStationAsync(db, await StationDirectory.RequireAsync(db, name), asOf);
-
-    /// <inheritdoc cref="ForNameAsync" path="/param"/>
-    public static async Task<ComputationSheet> ForStationAsync(IQuerySession db, Station station, string? asOf)
+    public static async Task<ComputationSheet> ForStationAsync(IQuerySession db, string name, string? asOf = null)
     {
+        var station = await FindStationAsync(db, name, asOf);
         var moment = ParseMoment(asOf);
         var kept = await FindResultAsync(db, station.Id, moment) ?? throw NoResult(station, moment);
         var records = await StationRecords.ReplayAsync(db, kept.Inputs);
@@ -66,6 +64,11 @@ public static class ComputationSheets
         var sheetSession = await SheetRecords.LoadReducedSessionAsync(db, records, published);
         return SessionComposer.Compose(sheetSession, await LoadBasisAsync(db, kept, records, id, moment));
     }
+
+    /// <summary>The station of a name or an id. One that was merged later has its own past sheets.</summary>
+    public static Task<Station> FindStationAsync(IQuerySession db, string name, string? asOf) => asOf is null
+        ? StationDirectory.RequireAsync(db, name)
+        : StationView.FindAsync(db, name, ParseMoment(asOf));
 
     /// <summary>What a person knows a session by: its station or vessel, its date, and the start of its id.</summary>
     public static async Task<string?[]> NameSessionAsync(IQuerySession db, Guid id)

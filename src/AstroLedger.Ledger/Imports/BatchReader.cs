@@ -22,6 +22,9 @@ internal sealed class BatchReader(
 
     private const int BytesInBatch = 1 << 20;
 
+    /// <summary>A file whose reading allocates more than this is no ordinary field book.</summary>
+    private const long BytesOfLargeFile = 50L << 20;
+
     public async IAsyncEnumerable<PreparedBook[]> ReadAsync()
     {
         using var batches = Batches().GetEnumerator();
@@ -48,7 +51,7 @@ internal sealed class BatchReader(
     private IEnumerable<PreparedBook[]> Batches()
     {
         var batch = new List<PreparedBook>();
-        foreach (var book in files.SelectMany(file => PrepareFile(file.Name, file.Read)))
+        foreach (var book in files.SelectMany(file => PrepareAndRelease(file.Name, file.Read)))
         {
             batch.Add(book);
             if (batch.Count == BooksInBatch || batch.Sum(prepared => prepared.Command?.File.Length) > BytesInBatch)
@@ -59,6 +62,22 @@ internal sealed class BatchReader(
         }
 
         yield return [.. batch];
+    }
+
+    /// <summary>
+    /// The runtime lets large buffers pile up while the machine has memory to spare, so that an archive of large files
+    /// would take gigabytes. They are therefore collected after each such file.
+    /// </summary>
+    private PreparedBook[] PrepareAndRelease(string name, Func<byte[]> read)
+    {
+        var allocatedBefore = GC.GetAllocatedBytesForCurrentThread();
+        var books = PrepareFile(name, read);
+        if (GC.GetAllocatedBytesForCurrentThread() - allocatedBefore > BytesOfLargeFile)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
+        return books;
     }
 
     private PreparedBook[] PrepareFile(string name, Func<byte[]> read)

@@ -1,3 +1,4 @@
+using AstroLedger.Ledger.Chronometers;
 using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Sky;
@@ -8,6 +9,9 @@ namespace AstroLedger.Ledger.Imports;
 internal sealed class ImportRun(
     CommandDispatcher dispatcher, IQuerySession db, ImportOptions options, Request request, CancellationToken cancel)
 {
+    /// <summary>Any further refusal keeps only its first problem, so that the report stays small.</summary>
+    private const int MostRefusalsInFull = 1000;
+
     private readonly List<Imported> imported = [];
     private readonly List<RefusedBook> refused = [];
 
@@ -49,11 +53,22 @@ internal sealed class ImportRun(
         }
     }
 
+    /// <summary>Adds the warnings on each journal, as it now stands, to the last book that went into it.</summary>
+    public async Task CheckJournalsAsync()
+    {
+        var logged = imported.Where(book => book is { Chronometer: not null, Outcome: ImportOutcome.Recorded });
+        foreach (var last in logged.Reverse().DistinctBy(book => book.Id).ToList())
+        {
+            var findings = await SignalFindings.ForChronometerAsync(db, last.Chronometer!);
+            imported[imported.IndexOf(last)] = last.WithNotes(findings.Select(Imported.Describe));
+        }
+    }
+
     private async Task RecordAloneAsync(PreparedBook book)
     {
         if (book.Command is not { } command)
         {
-            refused.Add(book.Refusal!);
+            Refuse(book.Refusal!);
             return;
         }
 
@@ -73,9 +88,12 @@ internal sealed class ImportRun(
             // A handler does not know what the user calls the file, so its refusal is placed here.
             var name = command.Parsed.Name;
             var message = refusal is BookException ofBook ? ofBook.In(name).Message : $"{name}: {refusal.Message}";
-            refused.Add(RefusedBook.FromRefusal(name, message, refusal));
+            Refuse(RefusedBook.FromRefusal(name, message, refusal));
         }
     }
+
+    private void Refuse(RefusedBook book) =>
+        refused.Add(refused.Count < MostRefusalsInFull ? book : book with { Message = book.Message.Split('\n')[0] });
 
     private Imported NoteRepeat(Imported book, ImportBook command)
     {

@@ -71,6 +71,11 @@ public static class Importing
                 await run.RecordAsync(batch);
             }
 
+            if (!options.DryRun)
+            {
+                await run.CheckJournalsAsync();
+            }
+
             if (waitsForResults)
             {
                 await dispatcher.WaitForResultsAsync(request, cancel);

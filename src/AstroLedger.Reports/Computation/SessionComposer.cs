@@ -81,6 +81,7 @@ public static class SessionComposer
             ("clock to local mean time", Exact.Duration(result.ClockToLocalMeanSeconds)),
             ValueBlocks.DeflectionFact(result.Deflection)),
         ValueBlocks.Directions(result.Azimuths),
+        .. ValueBlocks.LaplaceSources(result.Azimuths),
         PublishedComparison(result.Published ?? []),
     ];
 

@@ -37,7 +37,7 @@ public static class StationComposer
         list.Add("Error budget", ValueBlocks.Budget(estimates));
         list.Add("Sessions", ListSessions(station));
         list.Add("Combination", ShowCombination(station, estimates));
-        list.Add("Other occupations", OtherOccupations(station, current));
+        list.Add("Other occupations", OtherOccupations(station));
         list.Add("Findings", station.Sessions.Count == 0 ? [findingsTable] : [findingsTable, AboutAnnexes]);
         list.Add("Amendments to the station", RecordBlocks.Amendments(station.Record));
         list.Add("Constants", RecordBlocks.DescribeConstants(basis.Constants));
@@ -70,14 +70,32 @@ public static class StationComposer
     private static IEnumerable<SheetBlock> Values(OccupationResult current) =>
     [
         ValueBlocks.Values(current.Estimates()),
-        SheetFacts.Create(ValueBlocks.DeflectionFact(current.Deflection)),
+        SheetFacts.Create([.. DatesOfValues(current), ValueBlocks.DeflectionFact(current.Deflection)]),
         ValueBlocks.Directions(current.Azimuths),
+        .. ValueBlocks.LaplaceSources(current.Azimuths),
     ];
 
-    private static IEnumerable<SheetBlock> OtherOccupations(SheetStation station, OccupationResult? current) =>
-        from occupation in station.Result.Occupations
-        where !ReferenceEquals(occupation, current)
-        select ValueBlocks.Values(occupation.Estimates(), Figures.Span(occupation.Observed) ?? "At no known date");
+    /// <summary>The values may come from different occupations, so each says when it was observed.</summary>
+    private static IEnumerable<(string Name, string? Value)> DatesOfValues(OccupationResult current) =>
+        from estimate in current.Estimates()
+        select ($"{estimate.Quantity.Label} observed", Figures.Span(estimate.Value.Observed));
+
+    /// <summary>The values that a later occupation has determined again.</summary>
+    private static IEnumerable<SheetBlock> OtherOccupations(SheetStation station)
+    {
+        var occupations = station.Result.Occupations;
+        foreach (var (index, occupation) in occupations.Index())
+        {
+            var later = occupations.Skip(index + 1).SelectMany(next => next.Estimates());
+            var superseded = occupation.Estimates().IntersectBy(later.Select(KeyOfQuantity), KeyOfQuantity).ToList();
+            if (superseded.Count > 0)
+            {
+                yield return ValueBlocks.Values(superseded, Figures.Span(occupation.Observed) ?? "At no known date");
+            }
+        }
+
+        static string KeyOfQuantity(NamedEstimate estimate) => Names.Key(estimate.Quantity.Key);
+    }
 
     private static SheetTable ListSessions(SheetStation station)
     {
@@ -143,6 +161,8 @@ public static class StationComposer
     /// <summary>The station's own findings, and those of its sessions that are more than notes.</summary>
     private static List<SheetFinding> CollectFindings(SheetStation station) =>
     [
+        .. from finding in station.Result.Findings ?? []
+           select new SheetFinding(finding),
         .. from occupation in station.Result.Occupations
            from finding in occupation.Findings
            select new SheetFinding(finding),

@@ -46,11 +46,19 @@ internal static class ValueBlocks
         return SheetTable.Create(headings, rows, caption: "To the ellipsoid and the map");
     }
 
+    /// <summary>The astronomic position that each Laplace correction rests on.</summary>
+    public static IEnumerable<SheetBlock> LaplaceSources(IReadOnlyList<MarkAzimuth>? azimuths) =>
+        from azimuth in azimuths ?? []
+        where azimuth.LaplaceSource is not null
+        group azimuth.Mark by azimuth.LaplaceSource into marks
+        select new SheetNote($"The Laplace correction of {string.Join(", ", marks)} rests on {marks.Key}.");
+
     public static (string Name, string? Value) DeflectionFact(Deflection? deflection)
     {
         var components = Phrases.JoinPresent(
             deflection?.XiArcsec is { } xi ? $"ξ {Exact.Difference(xi)} northward" : null,
-            deflection?.EtaArcsec is { } eta ? $"η {Exact.Difference(eta)} eastward" : null);
+            deflection?.EtaArcsec is { } eta ? $"η {Exact.Difference(eta)} eastward" : null,
+            deflection?.Source is { } source ? $"from {source}" : null);
         return ("deflection of the vertical", components == "" ? null : components);
     }
 
