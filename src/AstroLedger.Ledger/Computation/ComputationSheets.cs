@@ -66,9 +66,13 @@ public static class ComputationSheets
     }
 
     /// <summary>The station of a name or an id. One that was merged later has its own past sheets.</summary>
-    public static Task<Station> FindStationAsync(IQuerySession db, string name, string? asOf) => asOf is null
-        ? StationDirectory.RequireAsync(db, name)
-        : StationView.FindAsync(db, name, ParseMoment(asOf));
+    public static async Task<Station> FindStationAsync(IQuerySession db, string name, string? asOf)
+    {
+        var station = await StationView.FindAsync(db, name, ParseMoment(asOf));
+        return asOf is null && station.MergedInto is { } holder
+            ? await FindStationAsync(db, $"{holder}", asOf)
+            : station;
+    }
 
     /// <summary>What a person knows a session by: its station or vessel, its date, and the start of its id.</summary>
     public static async Task<string?[]> NameSessionAsync(IQuerySession db, Guid id)
