@@ -111,6 +111,15 @@ public class HabitTests
         Assert.Equal(isDoubted, Books.Reduce(text).Findings.Any(finding => finding.Code == "grid-zone"));
     }
 
+    [Theory]
+    [InlineData("UTM 32V", false)]
+    [InlineData("UTM 32", false)]
+    [InlineData("UTM 32H", true)]
+    public void A_band_of_the_other_hemisphere_gets_a_note(string grid, bool isNoted) => Assert.Equal(
+        isNoted,
+        Books.Reduce(Books.Text("habits/utm-band-letter").Changed("UTM 32V", grid))
+            .Findings.Any(finding => finding.Code == "grid-hemisphere"));
+
     /// <summary>North of the tropics the Sun moves to the right, and south of them to the left.</summary>
     [Theory]
     [InlineData("41 16 12.0 N", "trailing edge", "left")]

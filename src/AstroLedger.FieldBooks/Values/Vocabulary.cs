@@ -103,6 +103,11 @@ internal static class Vocabulary
                 + (correction == SextantFields.IndexCorrection ? " It may be written 1.2' on, or 1.2' off." : "");
         }
 
+        if (name is "zd" or "zonedescription" or "zone")
+        {
+            return " Give the line 'clock keeps,ZD +5' or 'clock keeps,UTC-5', with your own zone.";
+        }
+
         var fieldNames = FieldCatalog.In(places).Select(field => field.Name);
         return Spelling.Suggest(
             written, places == FieldPlaces.Header ? fieldNames.Concat(Conventions.Keys) : fieldNames);

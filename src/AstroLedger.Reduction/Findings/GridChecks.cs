@@ -3,6 +3,7 @@ using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Observing;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Places;
 
 namespace AstroLedger.Reduction.Findings;
 
@@ -14,8 +15,8 @@ internal static class GridChecks
     /// <summary>A 3° zone is used this far from its central meridian, since neighbouring zones overlap.</summary>
     private const double NarrowZoneReachDegrees = 2.25;
 
-    /// <param name="astronomicLongitude">It stands in where the book has no geodetic longitude.</param>
-    public static IEnumerable<Finding> Run(Observations observations, Angle astronomicLongitude)
+    /// <param name="astronomic">Its longitude stands in where the book has no geodetic one.</param>
+    public static IEnumerable<Finding> Run(Observations observations, Site astronomic)
     {
         var book = observations.Book;
         if (book.Text(Fields.Grid) is not { } name)
@@ -24,8 +25,14 @@ internal static class GridChecks
         }
 
         var grid = MapGrid.Parse(name);
-        var longitude = book.GreenwichLongitude(Fields.GeodeticLongitude) ?? astronomicLongitude;
-        return [.. CheckZone(grid, longitude, observations.LineOf(Fields.Grid)), .. CheckEllipsoid(grid, book)];
+        var longitude = book.GreenwichLongitude(Fields.GeodeticLongitude) ?? astronomic.Longitude;
+        var line = observations.LineOf(Fields.Grid);
+        return
+        [
+            .. CheckZone(grid, longitude, line),
+            .. CheckHemisphere(grid, astronomic.Latitude, line),
+            .. CheckEllipsoid(grid, book),
+        ];
     }
 
     private static IEnumerable<Finding> CheckZone(MapGrid grid, Angle longitude, int line)
@@ -52,6 +59,18 @@ internal static class GridChecks
                 Code,
                 [line],
                 $"The station is {DegreesFrom(grid):0}° from the central meridian of {grid}. Check the zone's number.");
+        }
+    }
+
+    private static IEnumerable<Finding> CheckHemisphere(MapGrid grid, Angle latitude, int line)
+    {
+        var isInBandS = latitude.Degrees is >= 32 and <= 40;
+        if (grid.Hemisphere == (latitude < Zero ? "N" : "S") && !isInBandS)
+        {
+            yield return Finding.Note(
+                "grid-hemisphere",
+                [line],
+                "The grid's letter is of the other hemisphere. That changes no bearing, but check the latitude.");
         }
     }
 

@@ -22,7 +22,7 @@ internal static class SessionChecks
             .. method.Check(model, solution),
             .. GeometryChecks.CheckRefraction(model, solution),
             .. WeatherChecks.Run(model.Observations, solution),
-            .. GridChecks.Run(model.Observations, solution.Site.Longitude),
+            .. GridChecks.Run(model.Observations, solution.Site),
             .. ClockChecks.Run(method, model, solution),
             .. SextantChecks.Run(model, solution),
             .. ReferenceChecks.Run(model, solution),

@@ -29,6 +29,8 @@ internal static class WeatherChecks
     /// <summary>The pressure on the highest lake that has ships, in hPa.</summary>
     private const double LeastAfloat = 600;
 
+    private const double LeastCostArcsec = 0.01;
+
     public static IEnumerable<Finding> Run(Observations observations, Solution solution)
     {
         var sights = Refracted(solution);
@@ -148,6 +150,7 @@ internal static class WeatherChecks
         ];
         var costArcsec = DoubtfulShare(sight)
             * solution.Values.Select(value => Math.Abs(value.Sensitivity.ToRefraction)).DefaultIfEmpty().Max();
+        var cost = costArcsec < LeastCostArcsec ? "makes no difference here" : $"may cost {Figures.Size(costArcsec)}";
         var advice = IsHeightUnknown(sight)
             ? " Book the pressure or the height: every 1000 m takes 11 % off the refraction."
             : "";
@@ -155,6 +158,6 @@ internal static class WeatherChecks
             "no-weather",
             [],
             "The weather is not booked in full. The refraction assumes "
-            + $"{string.Join(" and ", assumed.OfType<string>())}, which may cost {Figures.Size(costArcsec)}.{advice}");
+            + $"{string.Join(" and ", assumed.OfType<string>())}, which {cost}.{advice}");
     }
 }
