@@ -1,0 +1,55 @@
+using System.Data.Common;
+using AstroLedger.Ledger.Equipment;
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction;
+
+namespace AstroLedger.Ledger.Browsing;
+
+/// <summary>A mark, at the station whose books name it.</summary>
+/// <param name="Station">Null where the books have no station.</param>
+/// <param name="Session">One of the sessions that name it.</param>
+public sealed record FoundMark(string Name, Guid? Station, string? StationName, Guid Session);
+
+/// <summary>The things that books name, other than stations, whose names hold some text.</summary>
+/// <param name="Sources">The publications that values were taken from.</param>
+public sealed record NameSearch(
+    Paged<FoundMark> Marks,
+    IReadOnlyList<EquipmentListing> Chronometers,
+    IReadOnlyList<EquipmentListing> Instruments,
+    IReadOnlyList<EquipmentListing> Vessels,
+    Paged<string> Sources)
+{
+    public static NameSearch Nothing { get; } = new(new([], 0), [], [], [], new([], 0));
+
+    public int Total => Marks.Total + Chronometers.Count + Instruments.Count + Vessels.Count + Sources.Total;
+
+    public static async Task<NameSearch> RunAsync(IQuerySession db, string text)
+    {
+        const string MarkQuery = """
+            select min(mark), session.station, min(station.name), min(session.id::text)::uuid, count(*) over ()
+            from ledger.session_index session cross join unnest(marks) mark
+                left join ledger.station_index station on station.id = session.station
+            where state <> 'withdrawn' and strpos(upper(mark), upper(@text)) > 0
+            group by upper(mark), session.station order by upper(mark), min(station.stem), min(station.number)
+            """;
+        const string SourceQuery = """
+            select source, count(*) over () from ledger.session_index
+            where state <> 'withdrawn' and strpos(upper(source), upper(@text)) > 0
+            group by source order by source
+            """;
+        var key = UserInput.Key(text);
+        List<EquipmentListing> Matching(IEnumerable<EquipmentListing> all) =>
+            [.. all.Where(listing => Names.Key(listing.Name).Contains(key, StringComparison.Ordinal))];
+
+        return new NameSearch(
+            await db.PageAsync(MarkQuery, page: 1, ReadMark, ("text", text)),
+            Matching(await ChronometerView.ListAsync(db)),
+            Matching(await InstrumentView.ListAsync(db)),
+            Matching(await VesselView.ListAsync(db)),
+            await db.PageAsync(SourceQuery, page: 1, row => row.GetString(0), ("text", text)));
+    }
+
+    private static FoundMark ReadMark(DbDataReader row) =>
+        new(row.GetString(0), row.Get<Guid?>(1), row.Get<string>(2), row.GetGuid(3));
+}
