@@ -1,4 +1,5 @@
 using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Equipment;
 using AstroLedger.Reduction.Constants;
 
 namespace AstroLedger.Ledger.Adoptions;
@@ -20,6 +21,9 @@ public sealed record ConstantsView(
     /// <summary>The files of all its parts. A list of sets leaves them out.</summary>
     public IReadOnlyList<FileSource>? Files { get; init; }
 
+    /// <summary>A sentence for each correction that applies to no session. A list of sets leaves them out.</summary>
+    public IReadOnlyList<string>? Notes { get; init; }
+
     /// <summary>Given only by <see cref="WithFallbacksAsync"/>.</summary>
     public IReadOnlyList<Fallback>? Fallbacks { get; init; }
 
@@ -33,7 +37,12 @@ public sealed record ConstantsView(
     {
         var ledger = await LedgerConstants.LoadAsync(db);
         var lineage = new Lineage(ledger, ledger.Require(name, "name"));
-        return Summarise(lineage.Set, ledger) with { Sources = lineage.Parts(), Files = lineage.Files() };
+        return Summarise(lineage.Set, ledger) with
+        {
+            Sources = lineage.Parts(),
+            Files = lineage.Files(),
+            Notes = await UnmatchedCorrections.NotesAsync(db, lineage.Set.Parts.Corrections),
+        };
     }
 
     /// <summary>A set with the sessions that its files do not serve, as whoever has just added it is told.</summary>

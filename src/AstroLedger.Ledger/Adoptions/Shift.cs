@@ -31,7 +31,9 @@ public sealed record Shift(
     public bool Moves() => Arcsec is not { } arcsec || Math.Abs(arcsec) >= SmallestArcsec;
 
     /// <summary>Whether its values are a few seconds of arc, and are written as such.</summary>
-    public bool IsSmallAngle() => Figure is DerivedFigure.Deflection or DerivedFigure.TotalError;
+    public bool IsSmallAngle() => Figure is DerivedFigure.Deflection || IsError();
+
+    public bool IsError() => Figure is DerivedFigure.StandardError or DerivedFigure.TotalError;
 
     /// <summary>What the value is, for people.</summary>
     public string Label() => Figure switch
@@ -39,6 +41,7 @@ public sealed record Shift(
         DerivedFigure.GeodeticAzimuth => $"geodetic {Quantity.Label}",
         DerivedFigure.GridBearing => $"grid bearing of {Quantity.Mark}",
         DerivedFigure.Deflection => Quantity == Quantity.Latitude ? "deflection ξ" : "deflection η",
+        DerivedFigure.StandardError => $"standard error of the {Quantity.Label}",
         DerivedFigure.TotalError => $"total error of the {Quantity.Label}",
         _ => Quantity.Label,
     };
@@ -52,5 +55,6 @@ public enum DerivedFigure
 
     /// <summary>ξ for the latitude, and η for the longitude.</summary>
     Deflection,
+    StandardError,
     TotalError,
 }

@@ -58,11 +58,9 @@ internal sealed class ShiftFinder(string station, StationResult before, StationR
             var shift = Measure(occupation, quantity, from?.Degrees, to?.Degrees);
             var needsReason = OlderResult is not null && shift.Moves();
             shifts.Add(needsReason ? shift with { Why = changes.WhyValue(from, to) } : shift);
-            if (from is not null && to is not null
-                && EngineChanges.HasErrorChanged(from.TotalSigmaArcsec, to.TotalSigmaArcsec))
+            if (from is not null && to is not null)
             {
-                var errors = (ToDegrees(from.TotalSigmaArcsec), ToDegrees(to.TotalSigmaArcsec));
-                AddDerived(quantity, DerivedFigure.TotalError, errors, () => changes.WhyError(from, to));
+                AddError(quantity, from, to);
             }
 
             AddBearings(quantity, from as MarkAzimuth, to as MarkAzimuth);
@@ -71,6 +69,23 @@ internal sealed class ShiftFinder(string station, StationResult before, StationR
         AddDeflection(Quantity.Latitude, was?.Deflection?.XiArcsec, now?.Deflection?.XiArcsec);
         AddDeflection(Quantity.Longitude, was?.Deflection?.EtaArcsec, now?.Deflection?.EtaArcsec);
         return shifts;
+
+        // The total error includes the standard one, which is listed only if it changes alone.
+        void AddError(Quantity quantity, Estimate from, Estimate to)
+        {
+            string Why() => changes.WhyError(from, to);
+
+            if (EngineChanges.HasErrorChanged(from.TotalSigmaArcsec, to.TotalSigmaArcsec))
+            {
+                var totals = (ToDegrees(from.TotalSigmaArcsec), ToDegrees(to.TotalSigmaArcsec));
+                AddDerived(quantity, DerivedFigure.TotalError, totals, Why);
+            }
+            else if (EngineChanges.HasErrorChanged(from.SigmaArcsec ?? 0, to.SigmaArcsec ?? 0))
+            {
+                var sigmas = (ToDegrees(from.SigmaArcsec), ToDegrees(to.SigmaArcsec));
+                AddDerived(quantity, DerivedFigure.StandardError, sigmas, Why);
+            }
+        }
 
         void AddBearings(Quantity quantity, MarkAzimuth? from, MarkAzimuth? to)
         {

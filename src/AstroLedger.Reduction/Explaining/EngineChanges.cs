@@ -1,4 +1,6 @@
 using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Slips;
 using AstroLedger.Reduction.Stations;
 using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Places;
@@ -92,8 +94,11 @@ public sealed class EngineChanges(StationResult before, StationResult after)
         return these.Where(finding => !known.Contains((finding.Code, finding.Severity)));
     }
 
-    /// <summary>The notes on the way to the map have no bearing on the astronomic values.</summary>
-    private static bool MayBearOnValues(Finding finding) => finding.Code is not ("no-deflection" or "laplace-assumed");
+    /// <summary>The notes on the way to the map, and on what a wrong date would cost, move no value.</summary>
+    private static bool MayBearOnValues(Finding note) =>
+        note.Code is not (MapBearings.NoDeflection or MapBearings.LaplaceAssumed or DateChecks.Unchecked);
+
+    private static string Quote(Finding finding) => $"“{finding.Message.TrimEnd('.')}”";
 
     private static IEnumerable<string> BudgetReasons(Estimate was, Estimate now)
     {
@@ -159,10 +164,25 @@ public sealed class EngineChanges(StationResult before, StationResult after)
             reasons.Add("its sessions have other weights, as their errors have changed");
         }
 
+        if (reasons.Count == 0)
+        {
+            reasons.AddRange(sessions.SelectMany(NoteReasons));
+            reasons.AddRange(was is null || now is null ? [] : BudgetReasons(was, now));
+        }
+
         return reasons;
 
         static double? WeightOf(Estimate? value, Guid session) =>
             value?.Sessions?.FirstOrDefault(part => part.Session == session)?.Weight;
+    }
+
+    /// <summary>A note that is new or reworded is a weak sign, so it is given only where there is no other.</summary>
+    private IEnumerable<string> NoteReasons(Guid id)
+    {
+        var known = FindingsOf(before.FindSession(id)).Select(finding => finding.Message).ToHashSet();
+        return FindingsOf(after.FindSession(id))
+            .Where(finding => MayBearOnValues(finding) && !known.Contains(finding.Message))
+            .Select(finding => $"session {SessionOutcome.ShortId(id)} now notes {Quote(finding)}");
     }
 
     private IEnumerable<string> SessionReasons(Guid id)
@@ -185,13 +205,13 @@ public sealed class EngineChanges(StationResult before, StationResult after)
             return [$"{name} gave no result before"];
         }
 
-        var added = OnlyIn(now.Result.Findings, was.Result.Findings).Where(MayBearOnValues);
+        var added = OnlyIn(now.Result.Findings, was.Result.Findings).Where(found => found.Severity > Severity.Note);
         var gone = OnlyIn(was.Result.Findings, now.Result.Findings).Where(found => found.Severity > Severity.Note);
         List<string> reasons =
         [
             .. SourceReasons(was.Result, now.Result),
-            .. added.Select(found => $"it now finds “{found.Message}”"),
-            .. gone.Select(found => $"it no longer finds “{found.Message}”"),
+            .. added.Select(found => $"it now finds {Quote(found)}"),
+            .. gone.Select(found => $"it no longer finds {Quote(found)}"),
         ];
         return reasons.Count > 0 ? [$"in {name} {string.Join(", and ", reasons)}"] : [];
     }

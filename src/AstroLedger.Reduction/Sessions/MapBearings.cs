@@ -10,6 +10,9 @@ namespace AstroLedger.Reduction.Sessions;
 /// <summary>Turns astronomic azimuths into geodetic azimuths and grid bearings, as far as a book says how.</summary>
 internal sealed class MapBearings(SolvedSession session)
 {
+    public const string NoDeflection = "no-deflection";
+    public const string LaplaceAssumed = "laplace-assumed";
+
     /// <summary>No deflection of the vertical on Earth is larger.</summary>
     private const double MaxDeflectionArcsec = 90;
 
@@ -84,14 +87,14 @@ internal sealed class MapBearings(SolvedSession session)
         };
         if (copied is not null)
         {
-            yield return Finding.Note("no-deflection", MapLines(), $"The header's {copied} not known.");
+            yield return Finding.Note(NoDeflection, MapLines(), $"The header's {copied} not known.");
         }
 
         var lacksLatitude = booked.Latitude is not null && ofSession.Latitude is null;
         var lacksLongitude = booked.Longitude is not null && ofSession.Longitude is null;
         if ((lacksLatitude || lacksLongitude) && !HasAzimuths)
         {
-            yield return Finding.Note("no-deflection", MapLines(), lacksLatitude
+            yield return Finding.Note(NoDeflection, MapLines(), lacksLatitude
                 ? "No astronomic latitude is known, so there is no ξ."
                 : "No astronomic longitude is known, so there is no η.");
         }
@@ -116,18 +119,18 @@ internal sealed class MapBearings(SolvedSession session)
         var cost = $"Each 1″ between the two longitudes would move the bearings by {costArcsec:0.00}″.";
         if (forAzimuths.IsLongitudeCopied)
         {
-            yield return Finding.Note("laplace-assumed", MapLines(),
+            yield return Finding.Note(LaplaceAssumed, MapLines(),
                 "The Laplace correction is taken as zero: the only astronomic longitude is the header's, "
                 + $"which equals the geodetic one. {cost}");
         }
         else if (forAzimuths.Geodetic.Longitude is null)
         {
-            yield return Finding.Note("laplace-assumed", MapLines(),
+            yield return Finding.Note(LaplaceAssumed, MapLines(),
                 $"There is no geodetic longitude, so the astronomic one is taken for it. {cost}");
         }
         else if (forAzimuths.Geodetic.Latitude is null)
         {
-            yield return Finding.Note("laplace-assumed", MapLines(),
+            yield return Finding.Note(LaplaceAssumed, MapLines(),
                 "There is no geodetic latitude, so the astronomic one is taken for it. "
                 + "That matters only for a steep line.");
         }

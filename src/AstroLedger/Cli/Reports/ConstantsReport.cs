@@ -33,6 +33,7 @@ internal static class ConstantsReport
         output.WriteSection("Parts", parts);
         output.WriteSection("Files", files);
         WriteFallbacks(output, set.Fallbacks ?? []);
+        WriteNotes(output, set.Notes ?? []);
     }
 
     public static void WriteDifferences(TextWriter output, ConstantsDiff diff)
@@ -71,6 +72,7 @@ internal static class ConstantsReport
         WriteFirstRows(output, "Approvals that would go stale", trial.Approvals, ["", "", ""], approval =>
             [approval.Programme, approval.Station, approval.Because]);
         WriteFallbacks(output, trial.Fallbacks);
+        WriteNotes(output, trial.Notes);
         WriteFailures(output, trial.Failures);
     }
 
@@ -125,7 +127,8 @@ internal static class ConstantsReport
     /// <summary>An earlier engine's values may be wrong, so none that would move is left out, however many.</summary>
     private static void WriteEveryMove(TextWriter output, Trial trial)
     {
-        foreach (var ofStation in trial.Moving().GroupBy(DescribePlace))
+        var moving = trial.Moving().OrderBy(shift => shift.Station, StringComparer.Ordinal);
+        foreach (var ofStation in moving.ThenBy(shift => shift.Occupation).GroupBy(DescribePlace))
         {
             output.WriteLine($"\n{ofStation.Key}");
             foreach (var sameCause in ofStation.GroupBy(shift => shift.Why))
@@ -150,8 +153,10 @@ internal static class ConstantsReport
 
     private static string?[] FindingCells(NewFinding finding)
     {
-        var session = finding.Session is { } id ? $", session {Session.ShortId(id)}" : "";
-        return [finding.Station + session, finding.Severity.Word(), finding.Message];
+        var session = finding.Session is { } id ? $"session {Session.ShortId(id)}" : null;
+        var station = Guid.TryParse(finding.Station, out _) ? null : finding.Station;
+        var place = string.Join(", ", new[] { station, session }.OfType<string>());
+        return [place, finding.Severity.Word(), finding.Message];
     }
 
     private static string DescribePlace(Shift shift) =>
@@ -185,6 +190,9 @@ internal static class ConstantsReport
         fallbacks,
         ["session", "station", "UT", "file", "does not cover"],
         entry => [Session.ShortId(entry.Session), entry.Station, Figures.When(entry.Began), entry.File, entry.For]);
+
+    private static void WriteNotes(TextWriter output, IReadOnlyList<string> notes) =>
+        output.WriteSection("Notes", notes.Tabulate([""], note => [note]));
 
     private static void WriteFailures(TextWriter output, IReadOnlyList<FailedReduction> failures) =>
         WriteFirstRows(output, "Failed", failures, ["", ""], failure => [failure.Station, failure.Fault]);

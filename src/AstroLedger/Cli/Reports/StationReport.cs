@@ -26,8 +26,8 @@ internal static class StationReport
         output.WriteLine(estimates.Count > 0 ? $"observed {Figures.Dates(station.Observed)}\n" : "It has no values.");
         ValuesReport.Write(output, estimates);
         output.WriteSection("Deflection of the vertical", TextTable.FromFacts(
-            ("northward, ξ", Brief.Difference(station.Deflection?.XiArcsec)),
-            ("eastward, η", Brief.Difference(station.Deflection?.EtaArcsec)),
+            ("northward, ξ", Difference(station.Deflection?.XiArcsec)),
+            ("eastward, η", Difference(station.Deflection?.EtaArcsec)),
             ("from", station.Deflection?.Source)));
         output.WriteSection("Sessions", TabulateSessions(station));
         foreach (var occupation in station.Occupations)
@@ -86,7 +86,7 @@ internal static class StationReport
                 .WriteTo(output, indent: "    ");
             foreach (var move in entry.Moves.Where(move => move.Kind != MoveKind.Moved))
             {
-                output.WriteLine($"    {move.Describe(arcsec => Brief.Difference(arcsec))}");
+                output.WriteLine($"    {move.Describe(arcsec => Difference(arcsec))}");
             }
 
             previous = entry;
@@ -153,6 +153,9 @@ internal static class StationReport
             output.WriteLine($"It has taken over {merged.Name}{setAside}. That station keeps its history.");
         }
     }
+
+    private static string? Difference(double? arcsec) =>
+        arcsec is { } value ? AngleFormat.Difference(Angle.FromArcseconds(value), decimals: 2) : null;
 
     private static string? DescribePosition(FixedView position) =>
         Brief.Position(position.LatitudeDegrees, position.LongitudeDegrees);

@@ -57,7 +57,9 @@ internal static class ValuesReport
             ? AngleFormat.Sexagesimal(Angle.FromDegrees(degrees), decimals: 2)
             : null;
         var source = azimuth.LaplaceSource is null ? null : $", from {azimuth.LaplaceSource}";
-        var laplace = azimuth.LaplaceArcsec is null ? null : Brief.Difference(azimuth.LaplaceArcsec) + source;
+        var laplace = azimuth.LaplaceArcsec is { } arcsec
+            ? AngleFormat.Difference(Angle.FromArcseconds(arcsec), decimals: 2) + source
+            : null;
         return TextTable.FromFacts(
             ("centring, already applied", Brief.Difference(azimuth.CentringArcsec)),
             ("Laplace correction", laplace),
