@@ -96,7 +96,8 @@ public sealed class EngineChanges(StationResult before, StationResult after)
 
     /// <summary>The notes on the way to the map, and on what a wrong date would cost, move no value.</summary>
     private static bool MayBearOnValues(Finding note) =>
-        note.Code is not (MapBearings.NoDeflection or MapBearings.LaplaceAssumed or DateChecks.Unchecked);
+        note.Code
+            is not (MapBearings.NoDeflection or MapBearings.LaplaceAssumed or DateChecks.Unchecked or UnusedInput.Code);
 
     private static string Quote(Finding finding) => $"“{finding.Message.TrimEnd('.')}”";
 
