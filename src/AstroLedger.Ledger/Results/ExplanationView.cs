@@ -21,6 +21,9 @@ public sealed record ExplanationView(
     IReadOnlyList<Quantity> OnlyFrom,
     IReadOnlyList<Quantity> OnlyTo)
 {
+    /// <inheritdoc cref="Explanation.Notes"/>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <param name="name">Of a station, or the id of a session.</param>
     /// <param name="from">The number of a result in its history, or constants to reduce its readings with.</param>
     /// <param name="occupation">Counted from 1, oldest first; by default each quantity's latest.</param>
@@ -48,7 +51,10 @@ public sealed record ExplanationView(
             second.Describe(),
             explained.Changes,
             explained.OnlyInFirst,
-            explained.OnlyInSecond);
+            explained.OnlyInSecond)
+        {
+            Notes = explained.Notes,
+        };
     }
 
     private static void RequireOccupation(StationRecords records, int number)

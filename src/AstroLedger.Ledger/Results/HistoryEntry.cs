@@ -36,6 +36,9 @@ public sealed record HistoryEntry : StationValues
     /// <summary>The engine of the result before it, if that was another.</summary>
     public string? EngineWas { get; }
 
+    /// <summary>Who set it aside as wrong, and why; null for a result that was not.</summary>
+    public string? SetAside { get; private init; }
+
     /// <summary>How its values differ from those of the result before it.</summary>
     public IReadOnlyList<ValueMove> Moves { get; }
 
@@ -43,8 +46,16 @@ public sealed record HistoryEntry : StationValues
     /// <param name="name">Of a station, or the id of a session, which stands for its station if it has one.</param>
     public static async Task<IReadOnlyList<HistoryEntry>> ListAsync(IQuerySession db, string name)
     {
-        var results = (await KeptResult.OutlinesAsync(db, await SubjectAsync(db, name))).ToList();
-        return [.. results.Select((kept, index) => new HistoryEntry(kept, results.ElementAtOrDefault(index - 1)))];
+        var subject = await SubjectAsync(db, name);
+        var results = (await KeptResult.OutlinesAsync(db, subject)).ToList();
+        var repairs = await ResultRepairs.LoadAsync(db, subject);
+        return
+        [
+            .. results.Select((kept, index) => new HistoryEntry(kept, results.ElementAtOrDefault(index - 1))
+            {
+                SetAside = repairs.WhySetAside(kept.Number),
+            }),
+        ];
     }
 
     /// <summary>The latest result that moved a value, or else the latest; null if there is only a first.</summary>

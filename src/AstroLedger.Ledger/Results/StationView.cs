@@ -50,6 +50,9 @@ public sealed record StationView : StationValues
     /// <summary>The result's number in the station's history; null for one that was computed on request.</summary>
     public int? Number { get; init; }
 
+    /// <summary>For a past result that was found wrong, who set it aside and why.</summary>
+    public string? SetAside { get; init; }
+
     /// <summary>Whether the values have yet to follow a change.</summary>
     public bool Behind { get; init; }
 
@@ -162,7 +165,8 @@ public sealed record StationView : StationValues
         if (constants is null || Names.Same(constants, LedgerConstants.CurrentAlias))
         {
             var view = new StationView(records.Station!, cards, kept.Result, kept.Inputs.Constants);
-            return view with { Number = kept.Number, AsOf = moment };
+            var repairs = await ResultRepairs.LoadAsync(db, station.Id);
+            return view with { Number = kept.Number, AsOf = moment, SetAside = repairs.WhySetAside(kept.Number) };
         }
 
         var onTrial = records with { Constants = await LedgerConstants.NamedAsync(db, constants) };

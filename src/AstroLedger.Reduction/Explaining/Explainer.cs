@@ -1,5 +1,6 @@
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Solving;
 using AstroLedger.Reduction.Stations;
 using AstroLedger.Sky.Angles;
@@ -61,9 +62,14 @@ public sealed class Explainer
         var atSecondPosition = sights.Reduce(to.GivenPosition, to.Sessions, to.Constants);
         AddStep(Causes.Position, DescribePositionChange(from, to), atSecondPosition);
         AddStep(Causes.SightsUsed, FixedSightSelection.DescribeChange(first, second), second);
-        AddStep(Causes.Engine, DescribeEngineChange((from.Kept, first), (to.Kept, second)), to.Kept ?? second);
+        AddStep(Causes.Engine, "the same inputs, computed by another release of the program", to.Kept ?? second);
 
-        return steps.AddUp();
+        string[] notes =
+        [
+            .. DescribeLaplaceChanges(SelectOccupation(from.Kept ?? first), SelectOccupation(to.Kept ?? second)),
+            .. DescribeEngineChanges(from, first).Union(DescribeEngineChanges(to, second)),
+        ];
+        return steps.AddUp() with { Notes = notes };
     }
 
     /// <summary>Replaces each part that differs, and then each correction that applies to a session.</summary>
@@ -112,12 +118,29 @@ public sealed class Explainer
         }
     }
 
-    private static string DescribeEngineChange(params (StationResult? Kept, StationResult Computed)[] results)
+    /// <summary>A Laplace correction is no part of the astronomic azimuth, so no step shows its change.</summary>
+    private static IEnumerable<string> DescribeLaplaceChanges(OccupationResult? from, OccupationResult? to)
     {
-        const string Cause = "the same inputs, computed by another release of the program";
-        var changes = results.Select(pair => new EngineChanges(pair.Kept ?? pair.Computed, pair.Computed));
-        return string.Join("; ", changes.SelectMany(change => change.Reasons()).Distinct().Prepend(Cause));
+        static string Describe(MarkAzimuth? azimuth)
+        {
+            var source = azimuth?.LaplaceSource is null ? "" : $" from {azimuth.LaplaceSource}";
+            return azimuth?.LaplaceArcsec is { } arcsec
+                ? AngleFormat.Difference(FromArcseconds(arcsec), 2) + source
+                : "none";
+        }
+
+        static MarkAzimuth? Find(OccupationResult? occupation, string? mark) =>
+            occupation?.Azimuths?.FirstOrDefault(azimuth => Names.Same(azimuth.Mark, mark));
+
+        return ValueMove.Between(from, to)
+            .Where(move => move.Kind is MoveKind.LaplaceMoved or MoveKind.LaplaceAdded or MoveKind.LaplaceRemoved)
+            .Select(move => move.Quantity.Mark)
+            .Select(mark => $"The Laplace correction of {mark} was {Describe(Find(from, mark))}, "
+                + $"and is {Describe(Find(to, mark))}.");
     }
+
+    private static IEnumerable<string> DescribeEngineChanges(ComparedResult compared, StationResult computed) =>
+        new EngineChanges(compared.Kept ?? computed, computed).Reasons().Select(why => $"With this engine, {why}.");
 
     private static string DescribePositionChange(ComparedResult from, ComparedResult to)
     {

@@ -34,4 +34,8 @@ public sealed record ChangePart(string Cause, double Arcsec, string Detail);
 
 /// <summary>The changes of the values that two results share, and the quantities that only one of them has.</summary>
 public sealed record Explanation(
-    IReadOnlyList<ValueChange> Changes, IReadOnlyList<Quantity> OnlyInFirst, IReadOnlyList<Quantity> OnlyInSecond);
+    IReadOnlyList<ValueChange> Changes, IReadOnlyList<Quantity> OnlyInFirst, IReadOnlyList<Quantity> OnlyInSecond)
+{
+    /// <summary>Sentences on Laplace corrections that differ, and on what an earlier engine did otherwise.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+}

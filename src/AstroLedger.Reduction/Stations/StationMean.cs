@@ -46,7 +46,7 @@ internal static class StationMean
             {
                 yield return Finding.Note("session-not-used", [],
                     $"{DescribeDifference(quantity, contribution)}. "
-                    + "It has no weight: it has an error among its findings, or its readings are lost.");
+                    + "It has no weight: a finding is an error, its clock is in doubt, or its readings are lost.");
             }
             else if (Math.Abs(contribution.DifferenceArcsec) > DisagreementSigmas * errorArcsec)
             {

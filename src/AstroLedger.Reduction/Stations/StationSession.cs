@@ -78,8 +78,11 @@ internal sealed class StationSession(SessionInput input, ReductionConstants cons
     public SessionValue ToValue(SolvedSession solved, NamedEstimate estimate, bool hasError)
     {
         DateOnly? night = Observations.Days is { } days ? NightOf(days.First, solved) : null;
-        var expectedArcsec = Math.Max(MinExpectedArcsec, solved.Solution[estimate.Quantity]!.ExpectedArcsec);
-        var isLastResort = hasError || solved.Method.ReadingsAreLost;
+        var determination = solved.Solution[estimate.Quantity]!;
+        var expectedArcsec = Math.Max(MinExpectedArcsec, determination.ExpectedArcsec);
+        var isLastResort = hasError
+            || solved.Method.ReadingsAreLost
+            || solved.Model.Clock.IsDoubtGraveFor(determination.Sensitivity, expectedArcsec);
         return new SessionValue(Id, night, estimate.Value, expectedArcsec, isLastResort);
     }
 

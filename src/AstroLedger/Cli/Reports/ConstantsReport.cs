@@ -122,6 +122,7 @@ internal static class ConstantsReport
         }
 
         output.WriteSection("Not in both", unmatched);
+        WriteNotes(output, view.Notes);
     }
 
     /// <summary>An earlier engine's values may be wrong, so none that would move is left out, however many.</summary>

@@ -76,6 +76,11 @@ internal static class StationReport
                 output.WriteLine($"  {cause.What}, by {cause.Author}{reason}");
             }
 
+            if (entry.SetAside is { } why)
+            {
+                output.WriteLine($"  {why}");
+            }
+
             if (entry.EngineWas is { } engine)
             {
                 output.WriteLine($"  computed by engine {entry.Engine}, and the result before it by engine {engine}");
@@ -114,6 +119,11 @@ internal static class StationReport
         if (station.AsOf is { } moment)
         {
             output.WriteLine($"As it stood at {Figures.When(moment)} UTC.");
+        }
+
+        if (station.SetAside is { } why)
+        {
+            output.WriteLine($"This result was {why}");
         }
 
         if (station.Provisional == true)
