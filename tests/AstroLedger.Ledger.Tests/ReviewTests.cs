@@ -176,6 +176,6 @@ public sealed class ReviewTests : ProgrammeTest
         await ReviewAsync(new WaiveRequirement(Name, "sets", "One set short"));
         await ApproveAsync();
 
-        Assert.Equal("azimuth:Beacon sets waived", (await ApprovedValue.ListAsync(Db))[0].Remark);
+        Assert.Equal("azimuth of Beacon: sets waived", (await ApprovedValue.ListAsync(Db))[0].Remark);
     }
 }

@@ -29,8 +29,6 @@ public sealed record Account : Aggregate
         typeof(TokenRevoked),
     ];
 
-    private static readonly string[] NameSeparators = [",", ";", "&", "/", " and "];
-
     public string Name { get; init; } = "";
 
     public Role Role { get; init; }
@@ -94,11 +92,7 @@ public sealed record Account : Aggregate
     internal bool IsAuthor(string author) => SystemUsers.Append(Name).Any(own => Names.Same(own, author));
 
     /// <param name="written">A book's <c>observer</c> line, which may name several people.</param>
-    internal bool IsObserver(string written)
-    {
-        var named = written.Split(NameSeparators, StringSplitOptions.TrimEntries).Append(written);
-        return named.Any(name => Observers.Append(Name).Any(own => Names.Same(own, name)));
-    }
+    internal bool IsObserver(string written) => Observers.Append(Name).Any(own => ObserverNames.Includes(written, own));
 
     private static NotFoundException NotFound(string name, IEnumerable<Account> all, string field)
     {

@@ -11,6 +11,9 @@ public sealed record AccountView(
     IReadOnlyList<string> SystemUsers,
     IReadOnlyList<Token> Tokens)
 {
+    /// <summary>What a change may name as the version that its author saw.</summary>
+    public long Version { get; init; }
+
     public static async Task<AccountView> LoadAsync(IQuerySession db, string name) =>
         Describe(await Account.RequireAsync(db, name), await Credential.TokensAsync(db));
 
@@ -32,6 +35,9 @@ public sealed record AccountView(
             account.Disabled,
             account.Observers,
             account.SystemUsers,
-            [.. tokens.Select(token => token.AsToken())]);
+            [.. tokens.Select(token => token.AsToken())])
+        {
+            Version = account.Version,
+        };
     }
 }

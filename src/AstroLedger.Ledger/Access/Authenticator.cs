@@ -26,6 +26,12 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider time)
         return await EnabledAccountAsync(db, credential.Account);
     }
 
+    public async Task<bool> HasPasswordAsync(string name)
+    {
+        await using var db = store.QuerySession();
+        return await db.LoadAsync<StoredPassword>(Account.IdOf(name)) is not null;
+    }
+
     /// <exception cref="ThrottledException">After too many attempts, whether or not the password is right.</exception>
     public async Task<bool> IsPasswordAsync(string name, string password)
     {

@@ -1,4 +1,6 @@
+using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Sky;
 
@@ -11,7 +13,14 @@ public sealed record ChangeAccount(
     Role? Role = null,
     bool? Disabled = null,
     IReadOnlyList<string>? Observers = null,
-    IReadOnlyList<string>? SystemUsers = null);
+    IReadOnlyList<string>? SystemUsers = null)
+{
+    /// <summary>The version that its author saw. What somebody has changed since is then not replaced.</summary>
+    public long? ExpectedVersion { get; init; }
+
+    /// <summary>Set for a request to a server, whose sender may have no other way to make an administrator.</summary>
+    public bool KeepsAnAdministrator { get; init; }
+}
 
 [StoredAs("account-changed")]
 internal sealed record AccountChanged(
@@ -25,13 +34,18 @@ internal sealed record AccountChanged(
 
 public static class ChangeAccountHandler
 {
-    public static async Task<(Account, IReadOnlyList<Account>)> LoadAsync(ChangeAccount command, IDocumentSession db) =>
-        (await Account.LockAsync(db, command.Name), await Account.AllAsync(db));
+    public static async Task<(Account, Seen<Account>, IReadOnlyList<Account>)> LoadAsync(
+        ChangeAccount command, IDocumentSession db)
+    {
+        var account = await Account.LockAsync(db, command.Name);
+        return (account, await account.AsSeenAsync(db, command.ExpectedVersion), await Account.AllAsync(db));
+    }
 
     public static (NewEvents, CredentialChanges) Handle(
-        ChangeAccount command, Account account, IReadOnlyList<Account> accounts)
+        ChangeAccount command, Account account, Seen<Account> seen, IReadOnlyList<Account> accounts)
     {
-        if (command is { Role: null, Disabled: null, Observers: null, SystemUsers: null })
+        // A form that nobody has touched sends only its version, and is answered with "unchanged".
+        if (command is { Role: null, Disabled: null, Observers: null, SystemUsers: null, ExpectedVersion: null })
         {
             throw new RefusalException(
                 "Say what is to change: the role, the observer names, the system users, or whether it is disabled.");
@@ -40,9 +54,38 @@ public static class ChangeAccountHandler
         var changed = new AccountChanged(
             UserInput.Choice(command.Role ?? account.Role, "role"),
             command.Disabled ?? account.Disabled,
-            UserInput.NameList(command.Observers ?? account.Observers, "observers"),
-            UserInput.NameList(command.SystemUsers ?? account.SystemUsers, "systemUsers"));
+            command.Observers is null ? account.Observers : UserInput.NameList(command.Observers, "observers"),
+            command.SystemUsers is null ? account.SystemUsers : UserInput.NameList(command.SystemUsers, "systemUsers"));
+        var wanted = changed.ApplyTo(account);
+        if (StoredJson.AreSame(wanted, account))
+        {
+            return (NewEvents.None, new CredentialChanges(account.Id));
+        }
+
+        new ConcurrentEdit<Account>(seen.State, account, wanted)
+            .Check("role", "role", state => state.Role.Word())
+            .Check("disabled", "account", state => state.Disabled ? "disabled" : "enabled")
+            .Check("observers", "names in field books", state => string.Join("; ", state.Observers))
+            .Check("systemUsers", "system users", state => string.Join("; ", state.SystemUsers));
         account.RequireUnclaimed(changed.SystemUsers, accounts, "systemUsers");
+        if (command.KeepsAnAdministrator)
+        {
+            RequireAnAdministrator(account, wanted, accounts);
+        }
+
         return (NewEvents.For(account, changed), new CredentialChanges(account.Id) { EndsSignIns = changed.Disabled });
+    }
+
+    /// <remarks>The accounts were read under their lock, so two such changes at once cannot both pass.</remarks>
+    private static void RequireAnAdministrator(Account before, Account after, IReadOnlyList<Account> accounts)
+    {
+        var isLast = Administers(before) && !accounts.Any(other => other.Id != before.Id && Administers(other));
+        if (isLast && !Administers(after))
+        {
+            var message = $"'{before.Name}' is the last administrator. Make another account one first.";
+            throw new ConflictException(message) { Field = after.Disabled ? "disabled" : "role" };
+        }
+
+        static bool Administers(Account account) => account is { Role: Role.Administrator, Disabled: false };
     }
 }

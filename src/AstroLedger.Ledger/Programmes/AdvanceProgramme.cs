@@ -11,6 +11,7 @@ public enum ProgrammeMove
     Resubmit = 2,
     ResumeObserving = 3,
     MarkStale = 4,
+    RestateStaleness = 5,
 }
 
 /// <summary>What the calendar has to say about a programme. Queued commands store the numbers.</summary>
@@ -26,7 +27,7 @@ public enum DeadlineNotice
 public sealed record AdvanceProgramme(Guid Programme, long Version, ProgrammeMove? Move, DeadlineNotice? Notice)
     : IAutomaticCommand
 {
-    /// <summary>The reason for <see cref="ProgrammeMove.MarkStale"/>.</summary>
+    /// <summary>The reason, for a move that marks the approval stale or restates why it is.</summary>
     public string? StaleCause { get; init; }
 
     /// <summary>What the programme's sessions now give, if that has changed.</summary>
@@ -75,6 +76,7 @@ public static class AdvanceProgrammeHandler
         ProgrammeMove.Resubmit => new ProgrammeSubmitted("Its sessions have changed since it was returned."),
         ProgrammeMove.ResumeObserving => new ProgrammeFellShort(),
         ProgrammeMove.MarkStale => new ApprovalWentStale(staleCause!),
+        ProgrammeMove.RestateStaleness => new StalenessRestated(staleCause!),
         _ => throw new ArgumentOutOfRangeException(nameof(move)),
     };
 }
@@ -109,6 +111,15 @@ internal sealed record ApprovalWentStale(string Reason) : LedgerEvent<Programme>
         before with { State = ProgrammeState.Stale, Because = Reason };
 
     public override string Describe() => "went stale";
+}
+
+/// <summary>A stale programme's values have moved again, or back.</summary>
+[StoredAs("staleness-restated")]
+internal sealed record StalenessRestated(string Reason) : LedgerEvent<Programme>, IHasReason
+{
+    public override Programme ApplyTo(Programme before) => before with { Because = Reason };
+
+    public override string Describe() => "still stale";
 }
 
 [StoredAs("reminder-given")]

@@ -34,7 +34,7 @@ public sealed record ApprovedValue(
     {
         get
         {
-            var remarks = Waived.Select(name => $"{name} waived").ToList();
+            var remarks = DescribeWaivers().ToList();
             if (Stale)
             {
                 remarks.Insert(0, "stale");
@@ -43,6 +43,10 @@ public sealed record ApprovedValue(
             return remarks.Count == 0 ? null : string.Join("; ", remarks);
         }
     }
+
+    /// <summary>Each waiver in words.</summary>
+    public IEnumerable<string> DescribeWaivers() =>
+        Waived.Select(name => $"{RequirementName.Parse(name).InWords} waived");
 
     /// <summary>The register, by station and then by date of approval.</summary>
     public static async Task<IReadOnlyList<ApprovedValue>> ListAsync(

@@ -28,7 +28,8 @@ public sealed class Assessment
         QuantityAssessment Assess(Quantity quantity)
         {
             var waivedRules = WaivedRules(quantity);
-            var assessed = new SetSelection(quantity, programme.Standard, waivedRules).Assess(outcomes, signalCounts);
+            var assessed = new SetSelection(quantity, programme.Standard, waivedRules)
+                .Assess(outcomes, signalCounts, result?.Occupations ?? []);
             return assessed with { Requirements = new StandardCheck(assessed, programme.Standard, waivedRules).All() };
         }
     }
@@ -64,7 +65,7 @@ public sealed class Assessment
         var isBehind = await DueReductions.IsBehindAsync(db, programme.Station);
         var kept = await KeptResult.LatestAsync(db, programme.Station);
         var station = await db.LoadAsync<Station>(programme.Station);
-        var cards = await CardsAsync(db, programme);
+        var cards = await CardsAsync(db, programme.Sessions);
         return new Assessment(programme, station!, kept?.Result, cards) { Kept = kept, IsBehind = isBehind };
     }
 
@@ -72,7 +73,7 @@ public sealed class Assessment
     internal static async Task<Assessment> ForTrialAsync(IQuerySession db, Programme programme, StationResult result)
     {
         var station = await db.LoadAsync<Station>(programme.Station);
-        return new Assessment(programme, station!, result, await CardsAsync(db, programme));
+        return new Assessment(programme, station!, result, await CardsAsync(db, programme.Sessions));
     }
 
     internal void RequireMet()
@@ -93,7 +94,9 @@ public sealed class Assessment
             return string.Join("; ", causes);
         }
 
-        return Missing.Count > 0 ? $"the standard is no longer met: {string.Join("; ", Missing)}" : null;
+        var unmet = Requirements.Where(requirement => requirement.Missing is not null).ToList();
+        var names = string.Join("; ", unmet.Select(requirement => requirement.ToName().InWords));
+        return unmet.Count > 0 ? $"the standard is no longer met ({names})" : null;
     }
 
     /// <summary>The present value less the approved one; null where there is no value now.</summary>
@@ -112,9 +115,13 @@ public sealed class Assessment
         return [.. waivers.Select(waiver => waiver.Rule)];
     }
 
-    private static async Task<IReadOnlyList<SessionCard>> CardsAsync(IQuerySession db, Programme programme)
+    /// <summary>The requirement of a waiver, with its mark under the name that it has now.</summary>
+    internal RequirementName PresentName(RequirementWaived waiver) =>
+        new(Station.WithMarkName(waiver.Quantity), waiver.Rule);
+
+    internal static async Task<IReadOnlyList<SessionCard>> CardsAsync(IQuerySession db, IEnumerable<Guid> sessions)
     {
-        var ids = programme.Sessions.ToArray();
+        var ids = sessions.ToArray();
         return ids.Length == 0 ? [] : await SessionCard.WhereAsync(db, session => session.Id.IsOneOf(ids));
     }
 
@@ -134,15 +141,16 @@ public sealed class Assessment
 
     private string? WhyStale(ExactValue approved)
     {
+        var label = Station.WithMarkName(approved.Quantity).Label;
         if (ShiftArcsecSince(approved) is not { } shiftArcsec)
         {
-            return $"{approved.Quantity} has lost its value";
+            return $"the {label} has lost its value";
         }
 
         var isWithinTolerance = Math.Abs(shiftArcsec) <= Programme.Standard.LimitOf(approved.Quantity, Limit.Tolerance);
-        return isWithinTolerance ? null : $"{approved.Quantity} has moved by {shiftArcsec:+0.000;-0.000}″";
+        return isWithinTolerance ? null : $"the {label} has moved by {shiftArcsec:+0.000;-0.000}″";
     }
 
     private string DescribeMissing(Requirement requirement) =>
-        Quantities.Count > 1 ? $"{requirement.Quantity}: {requirement.Missing}" : requirement.Missing!;
+        Quantities.Count > 1 ? $"{requirement.Quantity.Label}: {requirement.Missing}" : requirement.Missing!;
 }

@@ -1,16 +1,34 @@
 using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>
-/// Gives a programme another deadline, project or observers. Whatever is null stays as it is, and an empty text takes
-/// the deadline or the project away.
+/// Gives a programme another deadline, project, observers or quantities. Whatever is null stays as it is, and an empty
+/// text takes the deadline or the project away.
 /// </summary>
 [StoredAs("ChangeProgramme")]
 public sealed record ChangeProgramme(
-    string Programme, string Reason, string? Deadline, string? Project, IReadOnlyList<string>? Observers);
+    string Programme, string Reason, string? Deadline, string? Project, IReadOnlyList<string>? Observers)
+{
+    /// <inheritdoc cref="CreateProgramme.Quantities"/>
+    public IReadOnlyList<string>? Quantities { get; init; }
+
+    /// <summary>The version that its author saw. What somebody has changed since is then not replaced.</summary>
+    public long? ExpectedVersion { get; init; }
+}
+
+[StoredAs("quantities-changed")]
+internal sealed record QuantitiesChanged(IReadOnlyList<Quantity> Quantities, string Reason)
+    : LedgerEvent<Programme>, IHasReason
+{
+    public override Programme ApplyTo(Programme before) => before with { Quantities = Quantities };
+
+    public override string Describe() => $"now for {string.Join(", ", Quantities.Select(quantity => quantity.Label))}";
+}
 
 [StoredAs("programme-changed")]
 internal sealed record ProgrammeChanged(
@@ -49,13 +67,49 @@ internal sealed record ProgrammeMoved(Guid Station, string Name) : LedgerEvent<P
 
 public static class ChangeProgrammeHandler
 {
-    public static async Task<(Programme, IReadOnlyList<Account>)> LoadAsync(
+    public static async Task<(Programme, Seen<Programme>, IReadOnlyList<Account>)> LoadAsync(
         ChangeProgramme command, IDocumentSession db)
     {
-        return (await Programme.LockAsync(db, command.Programme), await Account.AllAsync(db));
+        var programme = await Programme.LockAsync(db, command.Programme);
+        return (programme, await programme.AsSeenAsync(db, command.ExpectedVersion), await Account.AllAsync(db));
     }
 
-    public static NewEvents Handle(ChangeProgramme command, Programme programme, IReadOnlyList<Account> accounts)
+    public static NewEvents Handle(
+        ChangeProgramme command, Programme programme, Seen<Programme> seen, IReadOnlyList<Account> accounts)
+    {
+        var reason = UserInput.Reason(command.Reason);
+        LedgerEvent<Programme>?[] changes =
+            [ChangeTerms(command, programme, accounts, reason), ChangeQuantities(command, programme, reason)];
+        var events = changes.OfType<LedgerEvent<Programme>>().ToList();
+        new ConcurrentEdit<Programme>(seen.State, programme, Aggregate.Fold(programme.Id, programme, events))
+            .Check("deadline", "deadline", state => state.Deadline?.ToString("O"))
+            .Check("project", "project", state => state.Project)
+            .Check("observers", "observers", state => string.Join(", ", state.Observers))
+            .Check("quantities", "quantities", state => string.Join(", ", state.Quantities));
+        return NewEvents.For(programme, events);
+    }
+
+    private static QuantitiesChanged? ChangeQuantities(ChangeProgramme command, Programme programme, string reason)
+    {
+        var quantities = command.Quantities is null
+            ? programme.Quantities
+            : ProgrammeQuantities.Read(command.Quantities, programme.Standard);
+        if (quantities.SequenceEqual(programme.Quantities))
+        {
+            return null;
+        }
+
+        if (programme.State == ProgrammeState.Approved)
+        {
+            var message = $"Programme {programme.Name} is approved, and keeps its quantities unless it is returned.";
+            throw new ConflictException(message) { Field = "quantities" };
+        }
+
+        return new QuantitiesChanged(quantities, reason);
+    }
+
+    private static ProgrammeChanged? ChangeTerms(
+        ChangeProgramme command, Programme programme, IReadOnlyList<Account> accounts, string reason)
     {
         var deadline = command.Deadline switch
         {
@@ -72,13 +126,9 @@ public static class ChangeProgrammeHandler
         var observers = command.Observers is null
             ? programme.Observers
             : Account.RequireNames(command.Observers, accounts, "observers");
-        var reason = UserInput.Reason(command.Reason);
-        var sameObservers = observers.SequenceEqual(programme.Observers);
-        if (deadline == programme.Deadline && project == programme.Project && sameObservers)
-        {
-            throw new ConflictException($"That would change nothing in programme {programme.Name}.");
-        }
-
-        return NewEvents.For(programme, new ProgrammeChanged(deadline, project, observers, reason));
+        var isSame = deadline == programme.Deadline
+            && project == programme.Project
+            && observers.SequenceEqual(programme.Observers);
+        return isSame ? null : new ProgrammeChanged(deadline, project, observers, reason);
     }
 }

@@ -4,9 +4,7 @@ using AstroLedger.Ledger.Standards;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
-using AstroLedger.Reduction;
 using AstroLedger.Reduction.Results;
-using AstroLedger.Sky;
 
 namespace AstroLedger.Ledger.Programmes;
 
@@ -89,7 +87,7 @@ public static class CreateProgrammeHandler
             name,
             station.Id,
             standard,
-            ReadQuantities(command.Quantities, standard),
+            ProgrammeQuantities.Read(command.Quantities, standard),
             command.Project is null ? null : UserInput.Name(command.Project, "project"),
             Account.RequireNames(command.Observers, accounts, "observers"),
             ReadDeadline(command.Deadline, standard, time));
@@ -105,32 +103,5 @@ public static class CreateProgrammeHandler
 
         var today = DateOnly.FromDateTime(time.GetUtcNow().UtcDateTime);
         return standard.DeadlineDays is { } days ? today.AddDays(days) : null;
-    }
-
-    private static List<Quantity> ReadQuantities(IReadOnlyList<string>? texts, Standard standard)
-    {
-        var names = UserInput.NameList(texts, "quantities");
-        return names.Count == 0 ? standard.Covered() : [.. names.Select(text => ReadQuantity(text, standard))];
-    }
-
-    /// <summary>People may type a quantity in any case, and with spaces round the colon.</summary>
-    private static Quantity ReadQuantity(string text, Standard standard)
-    {
-        var parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
-        var covered = standard.Covered();
-        var kind = covered.Find(quantity => Names.Same(quantity.Key, parts[0]));
-        if (kind is not null && parts.Length == 1)
-        {
-            return kind;
-        }
-
-        if (kind == Quantity.AnyAzimuth)
-        {
-            return Quantity.Azimuth(UserInput.Name(parts[1], "quantities"));
-        }
-
-        var message = $"The standard {standard.Name} has no limits for '{Spelling.Quotable(text)}'. "
-            + $"It covers: {string.Join(", ", covered)}.";
-        throw new RefusalException(message) { Field = "quantities" };
     }
 }

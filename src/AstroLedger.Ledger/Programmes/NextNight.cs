@@ -15,6 +15,13 @@ using AstroLedger.Sky.Places;
 
 namespace AstroLedger.Ledger.Programmes;
 
+/// <summary>What a programme supplies for the plan of its next night.</summary>
+/// <param name="Parameters">By the name of each parameter of a plan. One that is not known is null.</param>
+public sealed record NightOutline(string Method, IReadOnlyDictionary<string, string?> Parameters)
+{
+    public bool HasPosition => Parameters["latitude"] is not null;
+}
+
 /// <summary>Plans a programme's next night from what it still lacks.</summary>
 public static class NextNight
 {
@@ -31,6 +38,23 @@ public static class NextNight
         string? method,
         Func<string, string?> written,
         DateTimeOffset now)
+    {
+        var outline = await OutlineAsync(db, name, quantity, written, now);
+        if (!outline.HasPosition && written("latitude") is null)
+        {
+            const string Message = "The programme's station has no position yet. Give a rough latitude and longitude.";
+            throw new RefusalException(Message) { Field = "latitude" };
+        }
+
+        return Planner.Plan(
+            method ?? outline.Method,
+            new ParameterValues(parameter => written(parameter) ?? outline.Parameters.GetValueOrDefault(parameter)),
+            await LedgerConstants.AdoptedAsync(db));
+    }
+
+    /// <summary>All that the programme can tell the planner, even where that is not enough for a plan.</summary>
+    public static async Task<NightOutline> OutlineAsync(
+        IQuerySession db, string name, string? quantity, Func<string, string?> written, DateTimeOffset now)
     {
         var programme = await Programme.RequireAsync(db, name);
         programme.RequireState("planned", [.. Enum.GetValues<ProgrammeState>().Except([ProgrammeState.Cancelled])]);
@@ -52,10 +76,7 @@ public static class NextNight
             ["mark-azimuth"] = mark is null ? null : wanted.Degrees?.ToString("0.0####"),
             ["instrument"] = latestBook?.Text(Fields.Instrument),
         };
-        return Planner.Plan(
-            method ?? latestBook?.Text(Fields.Method) ?? UsualMethod(wanted.Quantity),
-            new ParameterValues(parameter => written(parameter) ?? supplied.GetValueOrDefault(parameter)),
-            await LedgerConstants.AdoptedAsync(db));
+        return new NightOutline(latestBook?.Text(Fields.Method) ?? UsualMethod(wanted.Quantity), supplied);
     }
 
     private static string UsualMethod(Quantity quantity) =>
@@ -95,7 +116,7 @@ public static class NextNight
         var sets = check.SetsToObserve();
         if (sets == 0)
         {
-            var message = $"Programme {programme.Name} lacks nothing for its {wanted.Quantity}. "
+            var message = $"Programme {programme.Name} lacks nothing for its {wanted.Quantity.Label}. "
                 + "To plan more, say how many sets.";
             throw new ConflictException(message) { Field = "sets" };
         }

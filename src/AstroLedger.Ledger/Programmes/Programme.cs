@@ -27,18 +27,22 @@ public sealed record Programme : Aggregate
     [
         typeof(ProgrammeCreated),
         typeof(ProgrammeChanged),
+        typeof(QuantitiesChanged),
         typeof(ProgrammeMoved),
         typeof(SessionEnrolled),
         typeof(SessionDischarged),
         typeof(NightLost),
+        typeof(LostNightRetracted),
         typeof(ProgrammeAssessed),
         typeof(ProgrammeSubmitted),
         typeof(ProgrammeFellShort),
         typeof(ProgrammeCommented),
         typeof(RequirementWaived),
+        typeof(WaiverWithdrawn),
         typeof(ProgrammeReturned),
         typeof(ProgrammeApproved),
         typeof(ApprovalWentStale),
+        typeof(StalenessRestated),
         typeof(ProgrammeCancelled),
         typeof(ReminderGiven),
         typeof(DeadlinePassed),
@@ -80,7 +84,7 @@ public sealed record Programme : Aggregate
     /// <summary>The version of that assessment. An approval that names an earlier version is refused.</summary>
     public long AssessedVersion { get; init; }
 
-    /// <summary>Why it was last returned or cancelled, or went stale.</summary>
+    /// <summary>Why it was last returned or cancelled, or is stale.</summary>
     public string? Because { get; init; }
 
     /// <summary>Its sessions as they were when it was returned. It goes back to review once they change.</summary>

@@ -7,7 +7,7 @@ public sealed record ProgrammeProgress(long Version, ProgrammeState State, bool 
     /// <summary>For returned work: whether its sessions have changed since it was returned.</summary>
     public bool IsReworked { get; init; }
 
-    /// <summary>For an approved programme: why its approval no longer holds, if it does not.</summary>
+    /// <summary>Why its approval is stale, unless it holds or the programme already says so in these words.</summary>
     public string? StaleCause { get; init; }
 
     /// <summary>When the reminder is to be given; null if there is none to come.</summary>
@@ -30,7 +30,7 @@ public sealed record ProgrammeProgress(long Version, ProgrammeState State, bool 
         {
             IsReworked = programme.State == ProgrammeState.Returned
                 && !assessed.Sessions.SequenceEqual(programme.ReturnedWith),
-            StaleCause = staleCause,
+            StaleCause = staleCause == programme.Because ? null : staleCause,
             ReminderAt = reminderDays is null ? null : overdueAt?.AddDays(-reminderDays.Value),
             OverdueAt = overdueAt,
         };

@@ -46,11 +46,11 @@ public sealed class ProgrammeSaga : Saga
         // After a merger, the station's result lacks the programme's sessions until it is reduced again. Staleness
         // cannot be taken back, so it waits for that reduction, which brings the saga back here.
         var dueReductions = await DueWorkTable.ReadAsync(db, [WorkKind.Reduction], [programme.Station]);
-        var mayGoStale = programme.State == ProgrammeState.Approved && dueReductions.Count == 0;
+        var mayBeStale = programme.State is ProgrammeState.Approved or ProgrammeState.Stale && dueReductions.Count == 0;
 
         var assessment = await Assessment.LoadAsync(db, programme);
         var assessed = AssessmentSummary.Summarise(assessment, await Contributors.LoadAsync(db, assessment));
-        var staleCause = mayGoStale ? assessment.WhyStale() : null;
+        var staleCause = mayBeStale ? await Staleness.DescribeAsync(db, assessment) : null;
         Progress = ProgrammeProgress.Measure(programme, assessed, staleCause);
 
         // The programme stays due until no step is left, so that another process can take over from a killed one.
@@ -89,6 +89,7 @@ public sealed class ProgrammeSaga : Saga
         { State: ProgrammeState.Returned, MeetsStandard: true, IsReworked: true } => ProgrammeMove.Resubmit,
         { State: ProgrammeState.InReview, MeetsStandard: false } => ProgrammeMove.ResumeObserving,
         { State: ProgrammeState.Approved, StaleCause: not null } => ProgrammeMove.MarkStale,
+        { State: ProgrammeState.Stale, StaleCause: not null } => ProgrammeMove.RestateStaleness,
         _ => null,
     };
 

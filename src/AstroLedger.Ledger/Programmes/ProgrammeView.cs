@@ -20,9 +20,14 @@ public sealed record ProgrammeView : ProgrammeListing
         Standard = programme.Standard;
         Sessions = programme.Sessions;
         LostNights = [.. lostNights.Select(lost => new LostNight(lost.Night, lost.Reason))];
+        Determines = programme.Quantities;
+        Waivers = [.. programme.Waivers.Select(AsWaiver)];
         Comments = [.. events.OfType<ProgrammeCommented>().Select(AsComment)];
         Quantities = assessment.Quantities;
         Events = EventView.List(events);
+
+        Waiver AsWaiver(RequirementWaived waived) =>
+            new(assessment.PresentName(waived).ToString(), waived.Reason, waived.Stamp.Author, waived.Stamp.At);
     }
 
     /// <summary>Whether its values or its state have yet to follow a change.</summary>
@@ -43,6 +48,11 @@ public sealed record ProgrammeView : ProgrammeListing
     public IReadOnlyList<Guid> Sessions { get; }
 
     public IReadOnlyList<LostNight> LostNights { get; }
+
+    /// <summary>Its quantities as they were given, where <c>azimuth</c> stands for that of every mark.</summary>
+    public IReadOnlyList<Quantity> Determines { get; }
+
+    public IReadOnlyList<Waiver> Waivers { get; }
 
     public IReadOnlyList<Comment> Comments { get; }
 
@@ -66,5 +76,8 @@ public sealed record ProgrammeView : ProgrammeListing
 }
 
 public sealed record LostNight(DateOnly Night, string Reason);
+
+/// <param name="Requirement">Its name, as <see cref="RequirementName.ToString"/> writes it.</param>
+public sealed record Waiver(string Requirement, string Reason, string Author, DateTimeOffset At);
 
 public sealed record Comment(string Text, Guid? Session, string? Set, int? Line, string Author, DateTimeOffset At);

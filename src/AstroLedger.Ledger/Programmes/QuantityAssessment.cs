@@ -53,7 +53,9 @@ public sealed record Requirement(
     Quantity Quantity, string Rule, bool Met, bool Waived, string Asks, string Has, string? Missing)
 {
     [JsonPropertyOrder(-1)]
-    public string Name => $"{Quantity} {Rule}";
+    public string Name => ToName().ToString();
+
+    public RequirementName ToName() => new(Quantity, Rule);
 }
 
 /// <summary>The names of a standard's rules. Waivers store them, so none may change.</summary>

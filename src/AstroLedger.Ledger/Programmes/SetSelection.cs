@@ -13,8 +13,11 @@ internal sealed class SetSelection(Quantity quantity, Standard standard, IReadOn
     private const int FewestToReject = 3;
 
     /// <param name="signalCounts">How many time signals each session has.</param>
+    /// <param name="occupations">Those of the station, oldest first.</param>
     public QuantityAssessment Assess(
-        IReadOnlyList<SessionOutcome> outcomes, IReadOnlyDictionary<Guid, int> signalCounts)
+        IReadOnlyList<SessionOutcome> outcomes,
+        IReadOnlyDictionary<Guid, int> signalCounts,
+        IReadOnlyList<OccupationResult> occupations)
     {
         var sets = new List<ProgrammeSet>();
         var estimates = new Dictionary<Guid, Estimate>();
@@ -27,6 +30,7 @@ internal sealed class SetSelection(Quantity quantity, Standard standard, IReadOn
             }
         }
 
+        sets = WithoutEarlierOccupations(WithoutCopies(sets, outcomes), occupations);
         RejectOutliers(sets);
         var counted = sets.FindAll(set => set.Counts);
         if (counted.Count == 0)
@@ -40,6 +44,25 @@ internal sealed class SetSelection(Quantity quantity, Standard standard, IReadOn
         var totalArcsec = TotalErrorArcsec(sigmaArcsec, counted.ConvertAll(set => estimates[set.Session]));
         sets = sets.ConvertAll(set => set with { ResidualArcsec = ResidualArcsec(set, mean) });
         return new QuantityAssessment(quantity, degrees, sigmaArcsec, totalArcsec, counted.Count, Nights(sets), sets);
+    }
+
+    private static List<ProgrammeSet> WithoutCopies(List<ProgrammeSet> sets, IReadOnlyList<SessionOutcome> outcomes)
+    {
+        var originals = SessionOutcome.WithoutCopies(outcomes).ConvertAll(outcome => outcome.Id);
+        return sets.ConvertAll(set => originals.Contains(set.Session)
+            ? set
+            : set with { LeftOut = "its readings are recorded twice, and count once", BrokenRule = null });
+    }
+
+    /// <summary>A pillar or a mark may move between two visits, so their sets are never averaged.</summary>
+    private static List<ProgrammeSet> WithoutEarlierOccupations(
+        List<ProgrammeSet> sets, IReadOnlyList<OccupationResult> occupations)
+    {
+        var latest = occupations.LastOrDefault(
+            occupation => sets.Exists(set => set.Counts && occupation.Sessions.Contains(set.Session)));
+        return sets.ConvertAll(set => set.Counts && latest?.Sessions.Contains(set.Session) == false
+            ? set with { LeftOut = "it belongs to an earlier occupation, and occupations are never averaged" }
+            : set);
     }
 
     private static double ResidualArcsec(ProgrammeSet set, Angle mean) =>

@@ -1,6 +1,5 @@
 using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Streams;
-using AstroLedger.Reduction;
 using AstroLedger.Reduction.Results;
 using Wolverine;
 
@@ -19,7 +18,7 @@ public sealed record RequirementWaived(Quantity Quantity, string Rule, string Re
 {
     public override Programme ApplyTo(Programme before) => before with { Waivers = [.. before.Waivers, this] };
 
-    public override string Describe() => $"{Quantity} {Rule} waived";
+    public override string Describe() => $"{new RequirementName(Quantity, Rule).InWords} waived";
 }
 
 public static class WaiveRequirementHandler
@@ -38,7 +37,7 @@ public static class WaiveRequirementHandler
         var quantity = requirement.Quantity;
         if (assessment.Quantities.Single(assessed => assessed.Quantity == quantity).Sets.Count == 0)
         {
-            var message = $"Nothing has been observed for the {quantity}, and no waiver can make up for that.";
+            var message = $"Nothing has been observed for the {quantity.Label}, and no waiver can make up for that.";
             throw new ConflictException(message) { Field = "requirement" };
         }
 
@@ -54,7 +53,7 @@ public static class WaiveRequirementHandler
             throw new ConflictException($"Programme {assessment.Programme.Name} has no unmet requirement.");
         }
 
-        var matches = unmet.FindAll(candidate => Names.Same(candidate.Name, name) || Names.Same(candidate.Rule, name));
+        var matches = unmet.FindAll(candidate => candidate.ToName().IsMeantBy(name));
         if (matches.Count != 1)
         {
             var names = string.Join(", ", unmet.Select(requirement => requirement.Name));

@@ -16,6 +16,12 @@ public sealed record DefineStandard(string Name, string Reason)
     /// <summary>Another standard, to start from.</summary>
     public string? Base { get; init; }
 
+    /// <summary>Allows a standard that exists already to start again from its <see cref="Base"/>.</summary>
+    public bool Replace { get; init; }
+
+    /// <summary>The version that its author saw. What somebody has changed since is then not replaced.</summary>
+    public long? ExpectedVersion { get; init; }
+
     public string? RestsOn { get; init; }
 
     /// <inheritdoc cref="Standard.Limits"/>
@@ -59,22 +65,64 @@ public static class DefineStandardHandler
         var edited = new Standard(
             latest?.Name ?? name,
             latest?.Version ?? 0,
-            UserInput.Note("note of what it rests on", command.RestsOn ?? basis?.RestsOn, "restsOn"),
+            ReadRestsOn(command, basis),
             MergeLimits(basis, command),
             ReadDays(command.DeadlineDays, basis?.DeadlineDays, Deadline, "deadlineDays"),
             ReadDays(command.ReminderDays, basis?.ReminderDays, Reminder, "reminderDays"));
-        if (StoredJson.AreSame(edited, latest))
+        var keepsSource = command.RestsOn is null || edited.RestsOn == latest?.RestsOn;
+        if (latest is not null && keepsSource && StoredJson.AreSame(edited with { RestsOn = latest.RestsOn }, latest))
         {
             return NewEvents.None;
         }
 
-        // Figures that were changed no longer rest on the old source alone.
+        if (latest is not null && basis!.Name != latest.Name && !command.Replace)
+        {
+            var message = $"There is already a standard '{latest.Name}', and a copy of {basis.Name} would take its "
+                + "place. Choose another name, or edit that standard itself.";
+            throw new ConflictException(message) { Field = "name" };
+        }
+
+        if (latest is not null && command.ExpectedVersion is { } seenVersion)
+        {
+            RequireNoOverwrite(edits, seenVersion, edited);
+        }
+
+        // The figures that were not changed still rest on the old source, and any warning about it still holds.
         if (command.RestsOn is null && !StoredJson.AreSame(edited.Limits, basis!.Limits))
         {
-            edited = edited with { RestsOn = $"Version {basis.Version} of {basis.Name}, edited: {reason}" };
+            var note = $"Version {basis.Version} of {basis.Name}, edited: {reason}";
+            edited = edited with { RestsOn = $"{basis.RestsOn.TrimEnd('.')}. {note}" };
         }
 
         return NewEvents.For(edits, new StandardDefined(edited with { Version = edited.Version + 1 }, reason));
+    }
+
+    private static string ReadRestsOn(DefineStandard command, Standard? basis) =>
+        command.RestsOn is null && basis is not null
+            ? basis.RestsOn
+            : UserInput.Note("note of what it rests on", command.RestsOn, "restsOn");
+
+    private static void RequireNoOverwrite(StandardEdits edits, long seenVersion, Standard wanted)
+    {
+        var versions = edits.AllVersions();
+        if (versions.Find(standard => standard.Version == seenVersion) is not { } seen)
+        {
+            var message = $"The standard {wanted.Name} has had no version {seenVersion}.";
+            throw new ConflictException(message) { Field = "expectedVersion" };
+        }
+
+        var edit = new ConcurrentEdit<Standard>(seen, versions[^1], wanted)
+            .Check("restsOn", "note of what it rests on", standard => standard.RestsOn)
+            .Check("deadlineDays", "days to the deadline", standard => $"{standard.DeadlineDays}")
+            .Check("reminderDays", "days of warning", standard => $"{standard.ReminderDays}");
+        foreach (var quantity in Standard.Coverable)
+        {
+            foreach (var limit in Limit.All)
+            {
+                var what = $"limit {limit.Name} of the {quantity}";
+                edit.Check($"{quantity}.{limit.Name}", what, standard => $"{standard.LimitOf(quantity, limit)}");
+            }
+        }
     }
 
     private static Dictionary<string, IReadOnlyDictionary<string, string>> MergeLimits(
@@ -107,12 +155,12 @@ public static class DefineStandardHandler
 
     private static string ReadKind(string written)
     {
-        if (Standard.Kinds.FirstOrDefault(kind => Names.Same(kind, written)) is { } found)
+        if (Standard.Coverable.FirstOrDefault(quantity => Names.Same(quantity.Key, written)) is { } found)
         {
-            return found;
+            return found.Key;
         }
 
-        var message = $"'{Spelling.Quotable(written)}' is not one of: {string.Join(", ", Standard.Kinds)}.";
+        var message = $"'{Spelling.Quotable(written)}' is not one of: {string.Join(", ", Standard.Coverable)}.";
         throw new RefusalException(message) { Field = "limits" };
     }
 

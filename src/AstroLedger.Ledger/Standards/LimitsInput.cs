@@ -21,19 +21,23 @@ public static class LimitsInput
         return command with { Limits = new Dictionary<string, LimitTexts> { [quantity] = limits } };
     }
 
-    /// <summary>States the whole standard, so that a limit or a period which is not given is taken away.</summary>
-    /// <param name="textFor">The text given for a quantity and the name of a limit, or null.</param>
-    public static DefineStandard WithAllLimits(this DefineStandard command, Func<string, string, string?> textFor)
+    /// <summary>Takes the limits and periods of a form, in which a box that was cleared takes its figure away.</summary>
+    /// <param name="textFor">The text given for a quantity's key and a limit's name; null to leave that limit.</param>
+    public static DefineStandard WithChangedLimits(this DefineStandard command, Func<string, string, string?> textFor)
     {
         return command with
         {
-            Limits = Standard.Kinds.ToDictionary(quantity => quantity, LimitsFor),
-            DeadlineDays = command.DeadlineDays ?? DefineStandard.None,
-            ReminderDays = command.ReminderDays ?? DefineStandard.None,
+            Limits = Standard.Coverable.ToDictionary(quantity => quantity.Key, quantity => LimitsFor(quantity.Key)),
+            DeadlineDays = NoneIfEmpty(command.DeadlineDays),
+            ReminderDays = NoneIfEmpty(command.ReminderDays),
         };
 
-        LimitTexts LimitsFor(string quantity) =>
-            Limit.All.ToDictionary(limit => limit.Name, limit => textFor(quantity, limit.Name) ?? DefineStandard.None);
+        LimitTexts LimitsFor(string quantity) => Limit.All
+            .Select(limit => (limit.Name, Text: NoneIfEmpty(textFor(quantity, limit.Name))))
+            .Where(given => given.Text is not null)
+            .ToDictionary(given => given.Name, given => given.Text!);
+
+        static string? NoneIfEmpty(string? text) => text == "" ? DefineStandard.None : text;
     }
 
     private static async Task<string> OnlyQuantityAsync(IQuerySession db, string standardName)

@@ -8,10 +8,10 @@ namespace AstroLedger.Ledger.Standards;
 
 /// <summary>One version of what an organisation asks of a programme. An edit makes the next version.</summary>
 /// <param name="RestsOn">Where its figures come from.</param>
-/// <param name="Limits">For each of the <see cref="Kinds"/> that it covers, the value of each limit, by name.</param>
+/// <param name="Limits">By the key of each quantity that it covers, the value of each limit, by name.</param>
 /// <param name="DeadlineDays">From a programme's creation to when it should be approved.</param>
 /// <param name="ReminderDays">How long before the deadline its people are reminded.</param>
-public sealed record Standard(
+public record Standard(
     string Name,
     int Version,
     string RestsOn,
@@ -21,9 +21,6 @@ public sealed record Standard(
 {
     public static IReadOnlyList<Quantity> Coverable { get; } =
         [Quantity.Latitude, Quantity.Longitude, Quantity.AnyAzimuth];
-
-    /// <summary>The keys of <see cref="Limits"/>: <c>latitude</c>, <c>longitude</c> and <c>azimuth</c>.</summary>
-    public static IReadOnlyList<string> Kinds { get; } = [.. Coverable.Select(quantity => quantity.Key)];
 
     /// <summary>The latest version of each standard, in order of name.</summary>
     public static async Task<IReadOnlyList<Standard>> ListAsync(IQuerySession db)
@@ -63,7 +60,7 @@ public sealed record Standard(
     }
 
     /// <summary>The quantities that it has limits for.</summary>
-    internal List<Quantity> Covered() => [.. Coverable.Where(quantity => Limits.ContainsKey(quantity.Key))];
+    public List<Quantity> Covered() => [.. Coverable.Where(quantity => Limits.ContainsKey(quantity.Key))];
 }
 
 /// <summary>The versions of a standard that were made in this ledger.</summary>

@@ -36,9 +36,18 @@ internal static class CurrentAccount
             return new ClaimsIdentity(claims, scheme);
         }
 
-        public async Task ChangeOwnPasswordAsync(string current, string password)
+        /// <summary>
+        /// Whether the caller came by a link and has no password yet. A token does not count, or whoever held a
+        /// program's token could give themselves a way in that outlasts it.
+        /// </summary>
+        public async Task<bool> MaySetFirstPasswordAsync() =>
+            http.User.Identity?.AuthenticationType == SignInCookie.SchemeName
+            && !await http.Authenticator.HasPasswordAsync(http.Author);
+
+        public async Task ChangeOwnPasswordAsync(string? current, string password)
         {
-            if (!await http.Authenticator.IsPasswordAsync(http.Author, current))
+            if (!await http.MaySetFirstPasswordAsync()
+                && !await http.Authenticator.IsPasswordAsync(http.Author, current ?? ""))
             {
                 throw new RefusalException("The current password is wrong.") { Field = nameof(current) };
             }

@@ -18,11 +18,13 @@ public sealed record ChangeAccountRequest(
     Role? Role = null,
     bool? Disabled = null,
     IReadOnlyList<string>? Observers = null,
-    IReadOnlyList<string>? SystemUsers = null);
+    IReadOnlyList<string>? SystemUsers = null,
+    long? ExpectedVersion = null);
 
 public sealed record SetPasswordRequest(string Password);
 
-public sealed record ChangePasswordRequest(string Current, string Password);
+/// <param name="Current">It may be left out by somebody who came by a link and has no password yet.</param>
+public sealed record ChangePasswordRequest(string Password, string? Current = null);
 
 public sealed record IssueTokenRequest(string? Label = null);
 
@@ -47,7 +49,11 @@ public static class AccountEndpoints
     public static async Task<AccountView> Change(
         ChangeAccountRequest body, string name, HttpContext http, IQuerySession db)
     {
-        await http.SendAsync(new ChangeAccount(name, body.Role, body.Disabled, body.Observers, body.SystemUsers));
+        await http.SendAsync(new ChangeAccount(name, body.Role, body.Disabled, body.Observers, body.SystemUsers)
+        {
+            ExpectedVersion = body.ExpectedVersion,
+            KeepsAnAdministrator = true,
+        });
         return await Show(name, db);
     }
 

@@ -13,7 +13,12 @@ namespace AstroLedger.Api;
 public sealed record ApproveRequest(long Version, string? Remark = null);
 
 public sealed record ChangeProgrammeRequest(
-    string Reason, string? Deadline = null, string? Project = null, IReadOnlyList<string>? Observers = null);
+    string Reason,
+    string? Deadline = null,
+    string? Project = null,
+    IReadOnlyList<string>? Observers = null,
+    IReadOnlyList<string>? Quantities = null,
+    long? ExpectedVersion = null);
 
 public sealed record AddSessionRequest(string Session);
 
@@ -52,8 +57,15 @@ public static class ProgrammeEndpoints
 
     [WolverinePost("/api/programmes/{name}/change"), RequireRole(Role.Supervisor)]
     public static Task<ProgrammeView> Change(
-        ChangeProgrammeRequest body, string name, HttpContext http, IQuerySession db) =>
-        SendAsync(new ChangeProgramme(name, body.Reason, body.Deadline, body.Project, body.Observers), name, http, db);
+        ChangeProgrammeRequest body, string name, HttpContext http, IQuerySession db)
+    {
+        var command = new ChangeProgramme(name, body.Reason, body.Deadline, body.Project, body.Observers)
+        {
+            Quantities = body.Quantities,
+            ExpectedVersion = body.ExpectedVersion,
+        };
+        return SendAsync(command, name, http, db);
+    }
 
     [WolverinePost("/api/programmes/{name}/sessions"), RequireRole(Role.Observer)]
     public static async Task<ProgrammeView> AddSession(
@@ -76,6 +88,11 @@ public static class ProgrammeEndpoints
         LostNightRequest body, string name, HttpContext http, IQuerySession db) =>
         SendAsync(new LoseNight(name, body.Night, body.Reason), name, http, db);
 
+    [WolverinePost("/api/programmes/{name}/retract-lost-night"), RequireRole(Role.Observer)]
+    public static Task<ProgrammeView> RemoveLostNight(
+        LostNightRequest body, string name, HttpContext http, IQuerySession db) =>
+        SendAsync(new RetractLostNight(name, body.Night, body.Reason), name, http, db);
+
     [WolverinePost("/api/programmes/{name}/comments"), RequireRole(Role.Supervisor)]
     public static async Task<ProgrammeView> Comment(
         CommentRequest body, string name, HttpContext http, IQuerySession db)
@@ -87,6 +104,10 @@ public static class ProgrammeEndpoints
     [WolverinePost("/api/programmes/{name}/waive"), RequireRole(Role.Supervisor)]
     public static Task<ProgrammeView> Waive(WaiveRequest body, string name, HttpContext http, IQuerySession db) =>
         SendAsync(new WaiveRequirement(name, body.Requirement, body.Reason), name, http, db);
+
+    [WolverinePost("/api/programmes/{name}/unwaive"), RequireRole(Role.Supervisor)]
+    public static Task<ProgrammeView> Unwaive(WaiveRequest body, string name, HttpContext http, IQuerySession db) =>
+        SendAsync(new WithdrawWaiver(name, body.Requirement, body.Reason), name, http, db);
 
     [WolverinePost("/api/programmes/{name}/return"), RequireRole(Role.Supervisor)]
     public static Task<ProgrammeView> Return(ReasonRequest body, string name, HttpContext http, IQuerySession db) =>

@@ -39,6 +39,10 @@ internal static class Options
         DefaultValueFactory = _ => defaultName,
     };
 
+    /// <summary>A repeated option that is not given leaves a list as it is, and an empty name clears it.</summary>
+    public static string[]? ReplacementList(string[] given) =>
+        given.Length == 0 ? null : [.. given.Where(name => name != "")];
+
     public static JsonOption Json() => new();
 }
 

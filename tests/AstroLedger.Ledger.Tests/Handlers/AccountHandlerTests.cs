@@ -52,6 +52,34 @@ public sealed class AccountHandlerTests : HandlerTest
     }
 
     [Fact]
+    public void A_change_to_what_an_account_has_already_records_nothing() =>
+        Assert.Empty(Change(new("Bob", Role.Observer, Disabled: false)).Item1.Events);
+
+    [Theory]
+    [InlineData(".")]
+    [InlineData(" .. ")]
+    public void Dots_are_no_name(string name) =>
+        AssertInvalid("name", () => AddAccountHandler.Handle(new(name, Role.Reader, Password: null), []));
+
+    [Theory]
+    [InlineData("Observer, A.; Observer, B.", "Observer, B.", true)]
+    [InlineData("Observer, A., Observer, B.", "Observer, B.", true)]
+    [InlineData("Observer, A.; Observer, B.", "B. Observer", true)]
+    [InlineData("A + B", "b", true)]
+    [InlineData("A+B", "A", true)]
+    [InlineData("Observer A AND Observer B", "Observer B", true)]
+    [InlineData("Observer A (booker: Observer B)", "Observer B", true)]
+    [InlineData("Observer A, Observer B & Observer C", "Observer B", true)]
+    [InlineData("Observer A with Observer B.", "Observer B", true)]
+    [InlineData("Party A/B", "Party A/B", true)]
+    [InlineData("Observer, A.; Booker, B.", "Observer, B.", false)]
+    [InlineData("Observer, A.; Booker, B.", "A. Booker", false)]
+    [InlineData("Observer AB", "Observer A", false)]
+    [InlineData("Observer A", "Observer", false)]
+    public void A_person_is_found_among_a_book_s_observers(string written, string own, bool isFound) =>
+        Assert.Equal(isFound, (Ann with { Observers = [own] }).IsObserver(written));
+
+    [Fact]
     public void A_new_password_ends_the_sign_ins()
     {
         var password = new NewPassword("correct horse");
@@ -89,5 +117,5 @@ public sealed class AccountHandlerTests : HandlerTest
     }
 
     private static (NewEvents, CredentialChanges) Change(ChangeAccount command) =>
-        ChangeAccountHandler.Handle(command, Bob, [Ann, Bob]);
+        ChangeAccountHandler.Handle(command, Bob, new(Bob), [Ann, Bob]);
 }

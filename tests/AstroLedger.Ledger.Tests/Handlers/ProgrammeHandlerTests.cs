@@ -50,15 +50,101 @@ public sealed class ProgrammeHandlerTests : HandlerTest
     }
 
     [Fact]
-    public void A_change_keeps_what_it_does_not_name_and_must_change_something()
+    public void A_change_keeps_what_it_does_not_name_and_records_no_repeat()
     {
         var programme = Observing() with { Project = "Dam", Deadline = new DateOnly(2031, 4, 1) };
         NewEvents Change(string deadline, string project) =>
-            ChangeProgrammeHandler.Handle(new(Name, Reason, deadline, project, null), programme, Accounts);
+            ChangeProgrammeHandler.Handle(new(Name, Reason, deadline, project, null), programme, new(programme), Accounts);
 
         var changed = Only<ProgrammeChanged>(Change(deadline: "", project: null));
         Assert.Equal((null, "Dam"), (changed.Deadline, changed.Project));
-        AssertConflict(null, () => Change("2031-04-01", "Dam"));
+        Assert.Empty(Change("2031-04-01", "Dam").Events);
+    }
+
+    [Fact]
+    public void A_change_does_not_replace_what_its_author_has_not_seen()
+    {
+        var seen = Observing() with { Project = "Dam" };
+        var present = seen with { Project = "Bridge" };
+        NewEvents Change(string deadline, string project) =>
+            ChangeProgrammeHandler.Handle(new(Name, Reason, deadline, project, null), present, new(seen), Accounts);
+
+        Assert.Equal("Bridge", After(present, Change("2031-04-01", project: null)).Project);
+        AssertConflict("project", () => Change(deadline: null, "Tunnel"));
+    }
+
+    [Fact]
+    public void Its_quantities_change_within_its_standard_unless_it_is_approved()
+    {
+        var station = Observing("laplace-station");
+        NewEvents Change(Programme programme, params string[] quantities) => ChangeProgrammeHandler.Handle(
+            new(Name, Reason, null, null, null) { Quantities = quantities }, programme, new(programme), Accounts);
+
+        var widened = After(station, Change(station, "Latitude", "azimuth"));
+
+        Assert.Equal([Quantity.Latitude, Quantity.AnyAzimuth], widened.Quantities);
+        Assert.Equal(station.Quantities, After(widened, Change(widened, "azimuth")).Quantities);
+        Assert.Empty(Change(station, "azimuth").Events);
+        AssertInvalid("quantities", () => Change(Observing(), "latitude"));
+        AssertConflict("quantities", () => Change(station with { State = ProgrammeState.Approved }, "latitude"));
+    }
+
+    [Fact]
+    public void A_second_report_of_a_lost_night_corrects_its_reason_and_can_be_taken_back()
+    {
+        Programme Report(Programme programme, string reason) =>
+            After(programme, LoseNightHandler.Handle(new(Name, "2005-04-12", reason), programme));
+        NewEvents Retract(Programme programme) =>
+            RetractLostNightHandler.Handle(new(Name, "2005-04-12", Reason), programme);
+
+        var reported = Report(Report(Observing(), "Cloud"), "Fog");
+        var retracted = After(reported, Retract(reported));
+
+        Assert.Equal("Fog", Assert.Single(reported.LostNights).Reason);
+        Assert.Empty(retracted.LostNights);
+        Assert.Empty(Retract(retracted).Events);
+    }
+
+    [Theory]
+    [InlineData("sets")]
+    [InlineData("azimuth:beacon sets")]
+    [InlineData("Azimuth of Beacon: sets")]
+    public void A_waiver_is_withdrawn_under_any_of_its_names(string requirement)
+    {
+        NewEvents Withdraw(Programme programme, string name) =>
+            WithdrawWaiverHandler.Handle(new(Name, name, Reason), Assess(programme));
+        var waived = After(Observing(), Waive(Observing(), requirement, Chief));
+
+        var withdrawn = After(waived, Withdraw(waived, requirement));
+
+        Assert.Empty(Assess(waived).Missing);
+        Assert.Equal(["16 more sets, on another night"], Assess(withdrawn).Missing);
+        Assert.Empty(Withdraw(withdrawn, requirement).Events);
+        AssertConflict("requirement", () => Withdraw(waived, "moonlight"));
+    }
+
+    [Fact]
+    public void The_sets_of_an_earlier_occupation_are_named_and_not_averaged()
+    {
+        var later = Result.Sessions[0] with { Id = Guid.NewGuid() };
+        var revisited = new StationResult(
+            [Result.Occupations[0], Result.Occupations[0] with { Sessions = [later.Id] }], [Result.Sessions[0], later]);
+
+        var sets = SetsOf(revisited);
+
+        Assert.Equal([later.Id], sets.Where(set => set.LeftOut is null).Select(set => set.Session).Distinct());
+        Assert.Equal(16, sets.Count(set => set.LeftOut?.Contains("earlier occupation") == true));
+    }
+
+    [Fact]
+    public void A_night_that_is_recorded_twice_counts_once()
+    {
+        SessionInput[] twice = [new(Night.Id, Night.Book), new(Guid.NewGuid(), Night.Book)];
+
+        var sets = SetsOf(StationReducer.Reduce(twice, DefaultConstants));
+
+        Assert.Equal(16, sets.Count(set => set.LeftOut is null));
+        Assert.Equal(16, sets.Count(set => set.LeftOut?.Contains("recorded twice") == true));
     }
 
     [Fact]
@@ -146,7 +232,7 @@ public sealed class ProgrammeHandlerTests : HandlerTest
     {
         var waived = Only<RequirementWaived>(Waive(Observing(), "sets", Chief));
 
-        Assert.Equal("azimuth:Beacon sets waived", waived.Describe());
+        Assert.Equal("azimuth of Beacon: sets waived", waived.Describe());
         AssertConflict("requirement", () => Waive(Observing(), "faces", Chief));
         AssertConflict("requirement", () => Waive(Observing() with { Sessions = [] }, "sets", Chief));
     }
@@ -174,6 +260,12 @@ public sealed class ProgrammeHandlerTests : HandlerTest
 
         Assert.Equal((ProgrammeState.Cancelled, null), (cancelled.State, cancelled.Approval));
         AssertInvalid("reason", () => CancelProgrammeHandler.Handle(new(Name, ""), approved));
+    }
+
+    private static IReadOnlyList<ProgrammeSet> SetsOf(StationResult result)
+    {
+        var programme = Observing() with { Sessions = [.. result.Sessions.Select(outcome => outcome.Id)] };
+        return new Assessment(programme, Laplace, result, []).Quantities[0].Sets;
     }
 
     private static Standard BuiltIn(string name) => BuiltInStandards.All.Single(standard => standard.Name == name);

@@ -49,6 +49,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         POST /stations/{id}/fix /stations/{id}/release /stations/{id}/separate /stations/{id}/restore-mark
         POST /chronometers/signal /chronometers/{name}/signal /chronometers/{name}/reset /chronometers/{name}/strike
         POST /programmes/{name}/sessions /programmes/{name}/lost-nights /programmes/{name}/resubmit
+        POST /programmes/{name}/retract-lost-night /api/programmes/{name}/retract-lost-night
         POST /api/imports /api/sessions /api/sessions/{id}/readings /api/sessions/{id}/close
         POST /api/sessions/{id}/amend /api/sessions/{id}/insert /api/sessions/{id}/strike /api/sessions/{id}/reject
         POST /api/sessions/{id}/reinstate /api/sessions/{id}/move /api/sessions/{id}/withdraw
@@ -67,6 +68,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         POST /api/checkpoints /api/programmes /api/programmes/{name}/change /api/programmes/{name}/remove
         POST /api/programmes/{name}/comments /api/programmes/{name}/waive /api/programmes/{name}/return
         POST /api/programmes/{name}/approve /api/programmes/{name}/cancel
+        POST /programmes/{name}/unwaive /api/programmes/{name}/unwaive
         """;
 
     private const string ForAdministrators = """

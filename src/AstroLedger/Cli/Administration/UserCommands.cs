@@ -31,8 +31,8 @@ internal static class UserCommands
             name,
             ParseRole(given.Get(role)),
             given.Get(noPassword) ? null : ReadPassword(given),
-            NamesOrNull(given.Get(observers)),
-            NamesOrNull(given.Get(systemUsers))))
+            Options.ReplacementList(given.Get(observers)),
+            Options.ReplacementList(given.Get(systemUsers))))
         .WithExamples(
             "user add chief --role supervisor",
             "user add field-1 --role observer --observer \"Observer A\" --system-user field");
@@ -62,8 +62,8 @@ internal static class UserCommands
         .ChangesAccount((name, given) => new ChangeAccount(
             name,
             Role: given.Get(role) is { } word ? ParseRole(word) : null,
-            Observers: NamesOrNull(given.Get(observers)),
-            SystemUsers: NamesOrNull(given.Get(systemUsers))))
+            Observers: Options.ReplacementList(given.Get(observers)),
+            SystemUsers: Options.ReplacementList(given.Get(systemUsers))))
         .WithExamples(
             "user change field-1 --role supervisor",
             "user change chief --observer \"Observer B\" --observer \"Obs. B\"");
@@ -148,10 +148,6 @@ internal static class UserCommands
 
         throw new RefusalException($"--role '{Spelling.Quotable(word)}' is not {RoleHelp}");
     }
-
-    /// <summary>An option that is not given leaves a list as it is, and an empty name clears it.</summary>
-    private static string[]? NamesOrNull(string[] given) =>
-        given.Length == 0 ? null : [.. given.Where(name => name != "")];
 
     /// <summary>The command takes an account as its first argument, and prints the account when it is done.</summary>
     private static Command ChangesAccount(this Command command, Func<string, ParseResult, object> assemble)

@@ -22,8 +22,10 @@ internal static class ProgrammeCommands
             AddSession(),
             RemoveSession(),
             LostNight(),
+            RetractNight(),
             ReviewCommands.Comment(),
             ReviewCommands.Waive(),
+            ReviewCommands.Unwaive(),
             ReviewCommands.Approve(),
             ReviewCommands.Return(),
             ReviewCommands.Resubmit(),
@@ -52,11 +54,7 @@ internal static class ProgrammeCommands
     {
         var station = Options.RequiredText("--station", "NAME", "Where it is observed.");
         var standard = Options.RequiredText("--standard", "NAME", "What it must meet; see 'standard list'.");
-        var quantities = Options.Repeated(
-            "--quantity",
-            "NAME",
-            "latitude, longitude, azimuth or azimuth:MARK; repeat it for more. "
-                + "By default all that the standard covers.");
+        var quantities = QuantitiesOption("By default all that the standard covers.");
         var project = Options.Text("--project", "NAME", "The project that it belongs to.");
         var deadline = Options.Text("--deadline", "DATE", "The last day for its approval. By default the standard's.");
         var observers = ObserversOption();
@@ -140,17 +138,21 @@ internal static class ProgrammeCommands
         var deadline = Options.Text("--deadline", "DATE", "Empty for none.");
         var project = Options.Text("--project", "NAME", "Empty for none.");
         var observers = ObserversOption();
+        var quantities = QuantitiesOption("They take the place of the present ones.");
         var reason = Options.Reason();
-        return new Command("change", "Give a programme another deadline, project or observers.")
+        return new Command("change", "Give a programme another deadline, project, observers or quantities.")
         {
-            deadline, project, observers, reason,
+            deadline, project, observers, quantities, reason,
         }
         .ChangesProgramme((name, given) => new ChangeProgramme(
             name,
             given.Get(reason),
             given.Get(deadline),
             given.Get(project),
-            given.Get(observers).Length > 0 ? given.Get(observers) : null))
+            Options.ReplacementList(given.Get(observers)))
+        {
+            Quantities = Options.ReplacementList(given.Get(quantities)),
+        })
         .WithExamples("programme change laplace-1 --deadline 2027-06-30 --reason \"A month of cloud\"");
     }
 
@@ -177,12 +179,27 @@ internal static class ProgrammeCommands
 
     private static Command LostNight()
     {
-        var night = Options.RequiredText("--night", "DATE", "The date on which it began.");
+        var night = NightOption();
         var reason = Options.Reason();
         return new Command("lost-night", "Put on record that a night was lost.") { night, reason }
             .ChangesProgramme((name, given) => new LoseNight(name, given.Get(night), given.Get(reason)))
             .WithExamples("programme lost-night laplace-1 --night 2005-04-12 --reason Cloud");
     }
+
+    private static Command RetractNight()
+    {
+        var night = NightOption();
+        var reason = Options.Reason();
+        return new Command("retract-lost-night", "Take back the report of a lost night.") { night, reason }
+            .ChangesProgramme((name, given) => new RetractLostNight(name, given.Get(night), given.Get(reason)))
+            .WithExamples("programme retract-lost-night laplace-1 --night 2005-04-12 --reason \"The wrong date\"");
+    }
+
+    private static Option<string> NightOption() =>
+        Options.RequiredText("--night", "DATE", "The date on which it began.");
+
+    private static Option<string[]> QuantitiesOption(string remark) => Options.Repeated(
+        "--quantity", "NAME", $"latitude, longitude, azimuth or azimuth:MARK; repeat it for more. {remark}");
 
     private static Argument<string> ProgrammeArgument() => Arguments.Text("NAME", "The programme.");
 

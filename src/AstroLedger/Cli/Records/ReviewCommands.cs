@@ -17,6 +17,7 @@ internal static class ReviewCommands
         {
             text, session, set, line,
         }
+        .IsFinal("A comment stays in the record.")
         .ChangesProgramme(async (name, given) =>
         {
             Guid? sessionId = given.Get(session) is { } id ? await Session.FindAsync(given.Db, id) : null;
@@ -27,12 +28,21 @@ internal static class ReviewCommands
 
     public static Command Waive()
     {
-        var requirement = Arguments.Text("REQUIREMENT", "Its name, as 'programme show' gives it.");
+        var requirement = RequirementArgument();
         var reason = Options.Reason();
         return new Command("waive", "Let the programme do without one requirement.") { requirement, reason }
             .ChangesProgramme((name, given) => new WaiveRequirement(name, given.Get(requirement), given.Get(reason)))
             .WithExamples(
                 "programme waive laplace-1 sets --reason \"One set short; the error is well within the limit\"");
+    }
+
+    public static Command Unwaive()
+    {
+        var requirement = RequirementArgument();
+        var reason = Options.Reason();
+        return new Command("unwaive", "Withdraw a waiver.") { requirement, reason }
+            .ChangesProgramme((name, given) => new WithdrawWaiver(name, given.Get(requirement), given.Get(reason)))
+            .WithExamples("programme unwaive laplace-1 sets --reason \"Another night is possible after all\"");
     }
 
     public static Command Approve()
@@ -68,4 +78,7 @@ internal static class ReviewCommands
             .ChangesProgramme((name, given) => new CancelProgramme(name, given.Get(reason)))
             .WithExamples("programme cancel laplace-1 --reason \"The pillar was destroyed\"");
     }
+
+    private static Argument<string> RequirementArgument() =>
+        Arguments.Text("REQUIREMENT", "Its name, as 'programme show' gives it.");
 }

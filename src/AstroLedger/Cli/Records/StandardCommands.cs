@@ -18,9 +18,9 @@ internal static class StandardCommands
     {
         var name = StandardArgument();
         var version = Options.Number("--version", "By default the latest.");
-        return new Command("show", "Show a standard's limits, and what they rest on.") { name, version }
+        return new Command("show", "Show a standard's limits, what they rest on, and its versions.") { name, version }
             .Shows(
-                context => Standard.LoadAsync(context.Db, context.Get(name), context.Get(version)),
+                context => StandardView.LoadWithVersionsAsync(context.Db, context.Get(name), context.Get(version)),
                 ProgrammeLists.WriteStandard)
             .WithExamples("standard show first-order-azimuth");
     }
@@ -30,6 +30,7 @@ internal static class StandardCommands
         var name = StandardArgument();
         var reason = Options.Reason();
         var baseName = Options.Text("--base", "NAME", "Another standard to start from.");
+        var replace = Options.Switch("--replace", "With --base, let a standard that exists start again from that one.");
         var restsOn = Options.Text("--rests-on", "TEXT", "Where its figures come from.");
         var deadlineDays = Options.Text("--deadline-days", "N", "From a programme's creation to its deadline.");
         var reminderDays = Options.Text(
@@ -41,7 +42,7 @@ internal static class StandardCommands
         var command = new Command(
             "set", "Make a standard, or its next version. Programmes keep theirs. 'none' takes a limit away.")
         {
-            name, reason, baseName, restsOn, deadlineDays, reminderDays, quantity,
+            name, reason, baseName, replace, restsOn, deadlineDays, reminderDays, quantity,
         };
 
         var limits = new NamedOptions<string>();
@@ -59,13 +60,15 @@ internal static class StandardCommands
             var definition = new DefineStandard(context.Get(name), context.Get(reason))
             {
                 Base = context.Get(baseName),
+                Replace = context.Get(replace),
                 RestsOn = context.Get(restsOn),
                 DeadlineDays = context.Get(deadlineDays),
                 ReminderDays = context.Get(reminderDays),
             };
             var givenLimits = limits.AllGiven(context.Parsed);
             await context.SendAsync(await definition.WithLimitsAsync(context.Db, context.Get(quantity), givenLimits));
-            context.Show(await Standard.LoadAsync(context.Db, definition.Name), ProgrammeLists.WriteStandard);
+            var saved = await StandardView.LoadWithVersionsAsync(context.Db, definition.Name);
+            context.Show(saved, ProgrammeLists.WriteStandard);
         }
     }
 

@@ -77,11 +77,11 @@ internal static class ProgrammeLists
         [
             standard.Name,
             $"{standard.Version}",
-            string.Join(", ", AstroLedger.Ledger.Standards.Standard.Kinds.Where(standard.Limits.ContainsKey)),
+            string.Join(", ", standard.Covered()),
         ])
         .WriteTo(output);
 
-    public static void WriteStandard(TextWriter output, Standard standard)
+    public static void WriteStandard(TextWriter output, StandardView standard)
     {
         output.WriteLine($"{standard.Name}, version {standard.Version}");
         output.WriteLine($"Rests on: {standard.RestsOn}\n");
@@ -95,6 +95,9 @@ internal static class ProgrammeLists
         {
             output.WriteLine($"Its people are reminded {Spelling.Count(reminderDays, "day")} before its deadline.");
         }
+
+        output.WriteSection("Versions", standard.Versions.Tabulate([">", "UTC", "by", "reason"], made =>
+            [$"{made.Version}", Figures.When(made.At), made.Author, made.Reason ?? "built in"]));
     }
 
     /// <summary>A row for each limit that the standard sets, and a column for each kind of quantity.</summary>

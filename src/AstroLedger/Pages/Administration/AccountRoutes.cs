@@ -38,9 +38,12 @@ internal static class AccountRoutes
         return form.RedirectTo(Links.User(account.Name.Trim()), "The account is added.");
     }
 
-    /// <summary>The command may leave the role as it is, but the form must always name one.</summary>
-    private static ChangeAccount Change(PostedForm form) =>
-        form.Bind<ChangeAccount>(form.Subject) with { Role = form.Bind<RoleForm>().Role };
+    /// <summary>The command may leave the role as it is, but the form may not leave it blank.</summary>
+    private static ChangeAccount Change(PostedForm form) => form.Bind<ChangeAccount>(form.Subject) with
+    {
+        Role = form.IsUntouched("role") ? null : form.Bind<RoleForm>().Role,
+        KeepsAnAdministrator = true,
+    };
 
     private static SetPassword ResetPassword(PostedForm form) =>
         new(form.Subject, new NewPassword(form.Bind<PasswordForm>().Password));
@@ -49,7 +52,7 @@ internal static class AccountRoutes
     {
         var passwords = form.Bind<PasswordForm>();
         await form.Http.ChangeOwnPasswordAsync(passwords.Current, passwords.Password);
-        return form.RedirectTo(SignInAddress.Path, "The password is changed. Sign in with the new one.");
+        return form.RedirectTo(SignInAddress.Path, "The password is set. Sign in with the new one.");
     }
 
     private static async Task<IResult> IssueTokenAsync(PostedForm form, string account)

@@ -23,9 +23,11 @@ internal static class AdministrationRoutes
 
     private static async Task<IResult> DefineStandardAsync(PostedForm form)
     {
-        var command = form.Bind<DefineStandard>() with { Base = form.Subject };
-        await form.SendAsync(command.WithAllLimits((quantity, limit) => form.TextIn($"{quantity}.{limit}")));
+        var command = form.Bind<DefineStandard>() with { Base = form.Subject, Replace = false };
+        await form.SendAsync(command.WithChangedLimits((quantity, limit) => ChangeIn($"{quantity}.{limit}")));
         return form.RedirectTo(Links.Standard(command.Name.Trim()), "The standard is saved.");
+
+        string? ChangeIn(string box) => form.IsUntouched(box) ? null : form.TextIn(box) ?? "";
     }
 
     private static async Task<IResult> SignCheckpointAsync(PostedForm form)

@@ -7,7 +7,7 @@ internal static class PageCookies
     {
         HttpOnly = true,
         Secure = http.Request.IsHttps,
-        SameSite = SameSiteMode.Strict,
+        SameSite = SameSiteMode.Lax,
         MaxAge = lifetime,
     };
 }

@@ -37,9 +37,18 @@ internal static class SignInRoutes
     private static async Task<IResult> ByLinkAsync(HttpContext http, Authenticator authenticator, string? code)
     {
         var secret = await authenticator.SignInByLinkAsync(code ?? "");
-        return secret is null
-            ? Deny(http, "This link has been used, or is over an hour old.", typedName: "")
-            : await AdmitAsync(http, secret);
+        if (secret is null)
+        {
+            return Deny(http, "This link has been used, or is over an hour old.", typedName: "");
+        }
+
+        var account = await authenticator.RecogniseAsync(secret, CredentialKind.SignIn);
+        if (account is not null && !await authenticator.HasPasswordAsync(account.Name))
+        {
+            FlashMessage.Leave(http, "You have no password yet. To set one, choose your name in the menu.");
+        }
+
+        return await AdmitAsync(http, secret);
     }
 
     private static async Task SignOutAsync(HttpContext http)

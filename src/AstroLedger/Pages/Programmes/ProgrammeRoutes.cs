@@ -3,9 +3,6 @@ using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Pages.Frame;
-using AstroLedger.Planning.Plans;
-using AstroLedger.Planning.Requests;
-using AstroLedger.Reduction.Books;
 using AstroLedger.Sky;
 using Marten;
 
@@ -13,9 +10,6 @@ namespace AstroLedger.Pages.Programmes;
 
 internal static class ProgrammeRoutes
 {
-    private const double DegreesPerHour = 15;
-    private const double HoursFromMidnightToNoon = 12;
-
     public static void MapProgrammes(this IEndpointRouteBuilder site)
     {
         site.MapPage<RegisterPage>("/register", Role.Reader);
@@ -26,11 +20,13 @@ internal static class ProgrammeRoutes
         site.MapPage<ProgrammePage>("/programmes/{name}", Role.Reader)
             .MapCommand("sessions", Role.Observer, "The session is added.", AddSessionAsync)
             .MapCommand<LoseNight>("lost-nights", Role.Observer, "The lost night is on record.")
+            .MapCommand<RetractLostNight>("retract-lost-night", Role.Observer, "The report is taken back.")
             .MapCommand<ResubmitProgramme>("resubmit", Role.Observer, "The work is handed in again.")
             .MapCommand("remove", Role.Supervisor, "The session is taken out.", RemoveSessionAsync)
             .MapCommand("comments", Role.Supervisor, "The comment is recorded.", CommentAsync)
-            .MapCommand("change", Role.Supervisor, "The programme is changed.", Change)
+            .MapCommand<ChangeProgramme>("change", Role.Supervisor, "The programme is changed.")
             .MapCommand<WaiveRequirement>("waive", Role.Supervisor, "The requirement is waived.")
+            .MapCommand<WithdrawWaiver>("unwaive", Role.Supervisor, "The waiver is withdrawn.")
             .MapCommand<ReturnProgramme>("return", Role.Supervisor, "The work is returned.")
             .MapCommand<ApproveProgramme>("approve", Role.Supervisor, "The programme is approved.")
             .MapCommand<CancelProgramme>("cancel", Role.Supervisor, "The programme is cancelled.");
@@ -64,55 +60,29 @@ internal static class ProgrammeRoutes
         return new CommentOnProgramme(form.Subject, comment.Text, sessionId, comment.Set, comment.Line);
     }
 
-    /// <summary>The form shows the present terms, so a blank box takes one away. Null would leave it.</summary>
-    private static ChangeProgramme Change(PostedForm form)
-    {
-        var command = form.Bind<ChangeProgramme>(form.Subject);
-        return command with { Deadline = command.Deadline ?? "", Project = command.Project ?? "" };
-    }
-
     /// <summary>Leads to the planner, with its form filled in from what the programme lacks.</summary>
     private static async Task<IResult> RedirectToPlannerAsync(
         string name, string? quantity, HttpContext http, IQuerySession db, TimeProvider time)
     {
         var programme = await ProgrammeView.LoadAsync(db, name);
-        List<(string Name, object? Value)> query = [("programme", programme.Name), ("station", programme.Station)];
+        var query = new Dictionary<string, string?> { ["programme"] = programme.Name, ["station"] = programme.Station };
         try
         {
-            var plan = await NextNight.PlanAsync(db, programme.Name, quantity, null, _ => null, time.GetUtcNow());
-            query.AddRange(PlannerQuery(plan));
+            var outline = await NextNight.OutlineAsync(db, programme.Name, quantity, _ => null, time.GetUtcNow());
+            query = new(outline.Parameters) { ["programme"] = programme.Name, ["method"] = outline.Method };
+            if (!outline.HasPosition)
+            {
+                // Which night is the next depends on the longitude. Without a date, the planner only shows its form.
+                query.Remove("date");
+                FlashMessage.Leave(http, "The station has no position yet. Give a rough latitude and longitude.");
+            }
         }
         catch (RefusalException refusal)
         {
-            FlashMessage.Leave(
-                http, $"The next night could not be planned from the programme alone: {refusal.Message}");
+            FlashMessage.Leave(http, refusal.Message);
         }
 
-        return Results.LocalRedirect(Links.WithQuery("/plan", [.. query]));
-    }
-
-    private static (string Name, object? Value)[] PlannerQuery(Plan plan)
-    {
-        var book = plan.Books[0];
-        return
-        [
-            ("method", plan.Method),
-            ("latitude", book.Text(Fields.Latitude)),
-            ("longitude", book.Text(Fields.Longitude)),
-            ("date", LocalDate(plan)),
-            ("sets", plan.Sets),
-            ("sets-per-night", plan.Sets),
-            ("mark", book.Text(Fields.Mark)),
-            ("instrument", book.Text(Fields.Instrument)),
-        ];
-    }
-
-    /// <summary>The date of the first pointing in local mean time. A night has the date of its evening.</summary>
-    private static string LocalDate(Plan plan)
-    {
-        var localTime = plan.Pointings[0].Utc.AddHours(plan.LongitudeDegrees / DegreesPerHour);
-        var day = plan.Targets == Targets.Sun ? localTime : localTime.AddHours(-HoursFromMidnightToNoon);
-        return $"{day:yyyy-MM-dd}";
+        return Results.LocalRedirect("/plan" + QueryString.Create(query.Where(entry => entry.Value is not null)));
     }
 
     private sealed record SessionForm(string Session);

@@ -25,12 +25,12 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var changeAccount = (AstroLedger.Ledger.Access.ChangeAccount)context.Envelope.Message;
 
-            (var account, var accountIReadOnlyList) = await AstroLedger.Ledger.Access.ChangeAccountHandler.LoadAsync(changeAccount, documentSession).ConfigureAwait(false);
+            (var account, var seenOfAccount, var accountIReadOnlyList) = await AstroLedger.Ledger.Access.ChangeAccountHandler.LoadAsync(changeAccount, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.Access.ChangeAccountHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.Access.ChangeAccountHandler");
             
             // The actual message execution
-            (var outgoing1, var outgoing2) = AstroLedger.Ledger.Access.ChangeAccountHandler.Handle(changeAccount, account, accountIReadOnlyList);
+            (var outgoing1, var outgoing2) = AstroLedger.Ledger.Access.ChangeAccountHandler.Handle(changeAccount, account, seenOfAccount, accountIReadOnlyList);
 
             if (outgoing1 != null)
             {

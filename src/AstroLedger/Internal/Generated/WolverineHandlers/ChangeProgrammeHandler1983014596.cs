@@ -25,12 +25,12 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var changeProgramme = (AstroLedger.Ledger.Programmes.ChangeProgramme)context.Envelope.Message;
 
-            (var programme, var accountIReadOnlyList) = await AstroLedger.Ledger.Programmes.ChangeProgrammeHandler.LoadAsync(changeProgramme, documentSession).ConfigureAwait(false);
+            (var programme, var seenOfProgramme, var accountIReadOnlyList) = await AstroLedger.Ledger.Programmes.ChangeProgrammeHandler.LoadAsync(changeProgramme, documentSession).ConfigureAwait(false);
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "AstroLedger.Ledger.Programmes.ChangeProgrammeHandler");
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "AstroLedger.Ledger.Programmes.ChangeProgrammeHandler");
             
             // The actual message execution
-            var outgoing1 = AstroLedger.Ledger.Programmes.ChangeProgrammeHandler.Handle(changeProgramme, programme, accountIReadOnlyList);
+            var outgoing1 = AstroLedger.Ledger.Programmes.ChangeProgrammeHandler.Handle(changeProgramme, programme, seenOfProgramme, accountIReadOnlyList);
 
             if (outgoing1 != null)
             {
