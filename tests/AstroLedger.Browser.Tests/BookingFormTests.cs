@@ -1,95 +1,191 @@
-using AstroLedger.Ledger.Access;
-using AstroLedger.Ledger.Results;
-
 namespace AstroLedger.Browser.Tests;
 
-/// <summary>The booking form has the boxes that the session's method and instrument need.</summary>
+/// <summary>The form dates, times and checks a reading, and loses nothing that was typed.</summary>
 public sealed class BookingFormTests(TestSite site) : SiteTest(site)
 {
-    /// <summary>
-    /// The first set of simulated/elongation-1.csv. Each tilt is booked as the ends of a bubble with divisions of 2″.
-    /// The first star is taken with the wire 0.1 turn of 90″ off centre, so at its zenith distance of 57.7° the circle
-    /// reads 10.652″ less than in that book. One level is typed with commas, which are all that some keypads have.
-    /// </summary>
-    private static readonly Sight[] FirstSet =
-    [
-        new("Pillar 2", "L", "104 31 39.508"),
-        new("HIP 112724", "L", "47 47 04.944", "09:47:32.0", Micrometer: "10.1", LevelLeft: "7.3", LevelRight: "12.7"),
-        new("HIP 112724", "R", "227 47 04.780", "09:49:46.3", Micrometer: "10", LevelLeft: "8,3", LevelRight: "11,7"),
-        new("HIP 46733", "L", "106 38 52.754", "10:33:26.5", Micrometer: "10", LevelLeft: "7.5", LevelRight: "12.5"),
-        new("HIP 46733", "R", "286 38 41.146", "10:35:30.9", Micrometer: "10", LevelLeft: "8.5", LevelRight: "11.5"),
-        new("Pillar 2", "R", "284 31 30.908"),
-    ];
+    private const string Tokyo = "latitude=35+40+N&longitude=139+45+E";
+    private const string Azimuth = $"method=azimuth+by+hour+angle&{Tokyo}&mark=Spire";
 
     [Fact]
-    public async Task Stars_at_elongation_are_booked_with_the_micrometer_and_the_ends_of_the_level()
+    public async Task After_midnight_in_Tokyo_the_date_that_is_offered_is_that_of_the_clock()
     {
-        await using var observer = await Site.VisitAsync("Observer at elongation", Role.Observer, onPhone: true);
-        await observer.OpenAsync("/observe?method=elongation");
-        await observer.UnfoldAsync("More of the header");
-        await observer.FillAsync(
-            ("Latitude", "29 18 37 N"),
-            ("Longitude", "141 55 35.085 E"),
-            ("Mark", "Pillar 2"),
-            ("Date", "2012-01-30"),
-            ("Clock correction", "+31.73s"),
-            ("Pressure", "0 hPa"),
-            ("Level value", "2\""),
-            ("Micrometer value", "90\""),
-            ("Micrometer centre", "10"));
-        await observer.SubmitAsync("Begin");
-        await observer.AssertUsableAsync();
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.SetClockAsync("2024-03-11T01:17:00+09:00");
+        await phone.Page.GotoAsync($"/observe?{Azimuth}");
+        await phone.Visitor.AssertUsableAsync();
 
-        foreach (var sight in FirstSet)
+        await phone.Visitor.FillAsync(("Clock keeps", "UTC"));
+        await Expect(phone.Visitor.Field("Date")).ToHaveValueAsync("2024-03-10");
+        await phone.Page.ReloadAsync();
+        await phone.PressBeginAsync();
+        await phone.TapAsync("Time the contact");
+        await phone.BookAsync(("target", "Polaris"), ("horizontal", "359 30 0"));
+
+        var booked = await phone.RecordedAsync();
+        var header = booked.Header.ToDictionary(line => line.Key, line => line.Value);
+        Assert.Equal(("2024-03-11", "UTC+9"), (header["date"], header["clock keeps"]));
+        Assert.Equal("01:17:00.00", booked.Rows[0].Cells["clock"]);
+        Assert.DoesNotContain("date", booked.Rows[0].Cells.Keys);
+    }
+
+    [Theory]
+    [InlineData("2024-03-10T23:45:00+09:00")]
+    [InlineData("2025-06-01T12:00:00+09:00")]
+    public async Task A_signal_before_midnight_corrects_the_sights_after_it_whenever_they_are_typed(string now)
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.SetClockAsync(now);
+        await phone.BeginAsync($"method=latitude&{Tokyo}&date=2024-03-10");
+        await phone.Visitor.ExpectTextAsync("No clock correction yet");
+
+        await phone.BookSignalAsync("23:49:58,0", "235000");
+        await phone.BookAsync(("target", "Polaris"), ("clock", "00:05:00,5"), ("vertical", "54 40 0"));
+        await phone.BookAsync(("face", "R"), ("clock", "000700"), ("vertical", "305 20 0"));
+        await phone.BookSignalAsync("00:19:57.9", "00:20:00");
+
+        await phone.Visitor.ExpectTextAsync("Clock +2.10 s, by the last signal");
+        var booked = await phone.RecordedAsync();
+        Assert.Equal(Phone.Utc("2024-03-11T00:05:00+09:00"), booked.Result.Observed.From.UtcDateTime);
+
+        // Between the signals, 16 of their 30 minutes on.
+        Assert.Equal(2.0 + 0.1 * 16 / 30, booked.Result.Clock.CorrectionSeconds, tolerance: 0.005);
+
+        await phone.BookSignalAsync("00:29:57.9", "00:31:00");
+        await Expect(phone.Fate).ToContainTextAsync("doubtful. It gives +62.10 s, and the signal before +2.10 s.");
+    }
+
+    [Fact]
+    public async Task A_slip_is_refused_by_the_button_and_the_form_and_the_plan_stay_as_they_are()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.PlanAsync($"{Azimuth}&date=2024-03-10&sets=1");
+        await phone.PressBeginAsync();
+        (string Typed, string Refusal)[] slips =
+        [
+            ("10 71 5", "The horizontal reading has 71 minutes."),
+            ("10  5", "Fill every box of the horizontal reading"),
+            ("10.5 7 5", "must be whole"),
+            ("410 7 5", "is not on the circle"),
+            ("10 7 5o", "are not a number"),
+        ];
+
+        foreach (var (typed, refusal) in slips)
         {
-            await BookAsync(observer, sight);
+            await phone.BookAsync(("horizontal", typed));
+
+            await Expect(phone.Fault).ToContainTextAsync(refusal);
+            await Expect(phone.Fault).ToBeInViewportAsync(new() { Ratio = 1 });
+            await Expect(phone.Visitor.Field("Horizontal, degrees")).ToHaveValueAsync(typed.Split(' ')[0]);
+            await Expect(phone.Card).ToContainTextAsync("1 of 8");
         }
 
-        await observer.ExpectTextAsync("6 rows in the book");
-        var session = await SessionView.LoadAsync(Site.Db, Guid.Parse(new Uri(observer.Page.Url).Segments[^1]));
-        var cells = session.Rows[1].Cells;
-        Assert.Equal(("10.1", "7.3", "12.7"), (cells["micrometer"], cells["level left"], cells["level right"]));
-
-        // This is the simulation's truth. Ignoring the micrometer or the level would move the azimuth by over 2″.
-        Assert.Equal(29.25332343, session.Result.Azimuths[0].Degrees, tolerance: 0.2 / 3600);
+        await phone.Visitor.AssertUsableAsync();
+        await phone.BookAsync(("horizontal", "10 7 5,5"));
+        await Expect(phone.Card).ToContainTextAsync("2 of 8");
+        await Expect(phone.Fate).ToBeInViewportAsync(new() { Ratio = 1 });
+        Assert.Equal("10 7 5.5", Assert.Single((await phone.RecordedAsync()).Rows).Cells["horizontal"]);
     }
 
     [Fact]
-    public async Task A_sextant_has_no_faces_and_its_altitude_is_booked_in_degrees_and_minutes()
+    public async Task A_timed_contact_survives_a_scroll_from_its_button_a_second_tap_and_a_reload()
     {
-        await using var navigator = await Site.VisitAsync("Observer at sea", Role.Observer, onPhone: true);
-        await navigator.OpenAsync("/observe?method=position&latitude=40+N&longitude=30+W&instrument=sextant");
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.SetClockAsync("2024-07-01T21:30:05.25Z");
+        await phone.BeginAsync($"{Azimuth}&clock-keeps=Europe/Kyiv");
+        var clock = phone.Visitor.Field("Clock");
+        await phone.TapAsync("Time the contact");
+        await phone.SetClockAsync("2024-07-01T21:31:00Z");
 
-        await navigator.SubmitAsync("Begin");
+        await SwipeUpFromAsync(phone.Page, phone.Visitor.Button("Time the contact"));
+        await phone.Page.WaitForFunctionAsync("scrollY > 0");
+        await Expect(clock).ToHaveValueAsync("00:30:05.25");
 
-        await Expect(navigator.Field("Altitude, minutes")).ToBeVisibleAsync();
-        await Expect(navigator.Field("Altitude, seconds")).ToHaveCountAsync(0);
-        await Expect(navigator.Main.GetByRole(AriaRole.Radio)).ToHaveCountAsync(0);
+        await phone.ReloadAsync();
+        await phone.TapAsync("Time the contact");
+        await Expect(clock).ToHaveValueAsync("00:31:00.00");
+        await phone.TapAsync("Back to 00:30:05.25");
+        await Expect(clock).ToHaveValueAsync("00:30:05.25");
     }
 
-    private static async Task BookAsync(Visitor observer, Sight sight)
+    [Fact]
+    public async Task Closing_asks_about_a_reading_that_is_typed_and_not_booked()
     {
-        var circle = sight.Horizontal.Split(' ');
-        await observer.Field(sight.Face).CheckAsync();
-        await observer.FillAsync(
-            ("Set", "1"),
-            ("Target", sight.Target),
-            ("Clock", sight.Clock),
-            ("Horizontal, degrees", circle[0]),
-            ("Horizontal, minutes", circle[1]),
-            ("Horizontal, seconds", circle[2]),
-            ("Micrometer", sight.Micrometer),
-            ("Level left", sight.LevelLeft),
-            ("Level right", sight.LevelRight));
-        await observer.Button("Book the sight").TapAsync();
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.BeginAsync($"method=latitude&{Tokyo}&date=2024-03-10");
+        await phone.TypeAsync(("target", "Polaris"), ("clock", "21:00:00"), ("vertical", "54 20 0"));
+
+        await phone.TapAsync("Close the session");
+        await phone.Visitor.ExpectTextAsync("The form holds a reading that is not booked.");
+        await phone.TapAsync("Go back");
+        await phone.BookAsync();
+        await phone.TypeAsync(("clock", "21:02:00"));
+        await phone.TapAsync("Close the session");
+        await phone.Visitor.SubmitAsync("Discard it and close");
+
+        Assert.EndsWith($"/sessions/{phone.Session}", phone.Page.Url);
+        await phone.ReloadAsync();
+        await phone.Visitor.ExpectTextAsync("This session is closed.");
+        await phone.ExpectRowsAsync(1);
     }
 
-    private sealed record Sight(
-        string Target,
-        string Face,
-        string Horizontal,
-        string Clock = "",
-        string Micrometer = "",
-        string LevelLeft = "",
-        string LevelRight = "");
+    [Fact]
+    public async Task Without_a_connection_the_device_checks_the_setting_the_closure_and_2c()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.PlanAsync($"{Azimuth}&date=2024-03-10&sets=1&instrument=T2");
+        await phone.PressBeginAsync();
+        var star = (await phone.RecordedAsync()).Plan.Pointings[1];
+        await phone.Page.Context.SetOfflineAsync(true);
+
+        await phone.BookAsync(("horizontal", "10 0 0"));
+        await Expect(phone.Fate).ToHaveTextAsync("Spire L: kept here.");
+        await phone.BookAsPromptedAsync(star with { HorizontalDegrees = star.HorizontalDegrees + 10 });
+        await Expect(phone.Fate).ToContainTextAsync("doubtful. The horizontal reading is 10°00.0′ from the planned");
+        await phone.TapAsync("Skip this pointing");
+        await phone.BookAsync(("horizontal", "10 0 14"));
+        await Expect(phone.Fate).ToContainTextAsync("The closure on the mark is 14.0″; the limit is 10.0″.");
+        await phone.BookAsync(("horizontal", "190 0 44"));
+        await Expect(phone.Fate).ToContainTextAsync("2c is 30.0″; the limit is 20.0″.");
+    }
+
+    [Fact]
+    public async Task A_sextant_is_chosen_with_its_vessel_and_keeps_to_degrees_where_a_theodolite_takes_gon()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.Page.EvaluateAsync("document.cookie = 'astroledger-angles=gon; path=/'");
+        await phone.Page.GotoAsync($"/observe?method=latitude&{Tokyo}&date=2024-03-10");
+        await phone.Visitor.Field("Observed with").SelectOptionAsync("sextant");
+        await phone.Visitor.Field("Plan").SelectOptionAsync("sun");
+
+        await phone.PressBeginAsync(("Vessel", "Cutter"));
+
+        var booked = await phone.RecordedAsync();
+        Assert.Equal("sextant", booked.Instrument);
+        Assert.Contains(booked.Header, line => line is { Key: "vessel", Value: "Cutter" });
+        await Expect(phone.Card).ToContainTextAsync("sextant 49°");
+        await Expect(phone.Visitor.Field("Altitude, minutes")).ToBeVisibleAsync();
+        await Expect(phone.Visitor.Field("Altitude, seconds")).ToHaveCountAsync(0);
+        await Expect(phone.Visitor.Main.GetByRole(AriaRole.Radio)).ToHaveCountAsync(0);
+
+        await phone.BeginAsync(Azimuth);
+        await phone.Visitor.FillAsync(("Target", "Spire"), ("Horizontal, gon", "268,5538"));
+        await phone.BookAsync();
+        Assert.Equal("268.5538 gon", (await phone.RecordedAsync()).Rows[0].Cells["horizontal"]);
+    }
+
+    /// <summary>Playwright can only tap, so the touches are sent to Chromium itself.</summary>
+    private static async Task SwipeUpFromAsync(IPage page, ILocator start)
+    {
+        var box = await start.BoundingBoxAsync();
+        var chromium = await page.Context.NewCDPSessionAsync(page);
+        (string Type, int Pixels)[] touches = [("touchStart", 0), ("touchMove", 40), ("touchMove", 120)];
+        foreach (var (type, pixels) in touches)
+        {
+            object[] points = [new { x = box.X + box.Width / 2, y = box.Y + box.Height / 2 - pixels }];
+            await chromium.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = points });
+        }
+
+        await chromium.SendAsync(
+            "Input.dispatchTouchEvent", new() { ["type"] = "touchEnd", ["touchPoints"] = Array.Empty<object>() });
+    }
 }

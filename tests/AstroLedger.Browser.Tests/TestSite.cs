@@ -33,6 +33,8 @@ public sealed class TestSite : IAsyncDisposable, ICollectionFixture<TestSite>
 
     public IQuerySession Db { get; private set; }
 
+    public Uri Address => new(server.Urls.Single());
+
     public string Connection { get; private set; }
 
     private CommandDispatcher Clerk => server.Services.GetRequiredService<CommandDispatcher>();
@@ -44,19 +46,34 @@ public sealed class TestSite : IAsyncDisposable, ICollectionFixture<TestSite>
     public async Task<Visitor> VisitAsync(string name, Role role, bool onPhone = false)
     {
         await SendAsync(new AddAccount(name, role, null));
-        var context = await browser.NewContextAsync(new()
-        {
-            BaseURL = server.Urls.Single(),
-            ViewportSize = onPhone ? Visitor.Phone : Visitor.Desk,
-            HasTouch = onPhone,
-        });
+        var screen = onPhone ? Visitor.Phone : Visitor.Desk;
+        return await SignInAsync(name, new() { ViewportSize = screen, HasTouch = onPhone });
+    }
+
+    /// <summary>Signs an account in with a further browser. Its service workers are blocked, to save time.</summary>
+    public async Task<Visitor> SignInAsync(string name, BrowserNewContextOptions options)
+    {
+        options.BaseURL = Address.ToString();
+        options.ServiceWorkers = ServiceWorkerPolicy.Block;
+        var context = await browser.NewContextAsync(options);
         var visitor = new Visitor(await context.NewPageAsync());
-        var code = await server.Services.GetRequiredService<Authenticator>().NewLinkAsync(name);
-        await visitor.OpenAsync($"/sign-in/link?code={code}");
+        await visitor.OpenAsync(await NewSignInLinkAsync(name));
         return visitor;
     }
 
-    public Task SendAsync(object command) => Clerk.SendAsync(command, new Request("Archivist"));
+    public async Task<string> NewSignInLinkAsync(string name) =>
+        $"/sign-in/link?code={await server.Services.GetRequiredService<Authenticator>().NewLinkAsync(name)}";
+
+    /// <summary>Starts a browser of its own, which keeps its data in a folder from one start to the next.</summary>
+    public Task<IBrowserContext> LaunchAsync(string folder, BrowserTypeLaunchPersistentContextOptions options)
+    {
+        options.ExecutablePath = FindChromium();
+        options.Args = [.. ChromiumFlags, .. options.Args];
+        return playwright.Chromium.LaunchPersistentContextAsync(folder, options);
+    }
+
+    public Task SendAsync(object command, Request request = null) =>
+        Clerk.SendAsync(command, request ?? new Request("Archivist"));
 
     /// <summary>Imports the text of one book, and gives its session's id.</summary>
     public async Task<Guid> ImportAsync(string book, string programme = null)

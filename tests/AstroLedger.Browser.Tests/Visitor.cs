@@ -11,7 +11,7 @@ public sealed class Visitor : IAsyncDisposable
     public static readonly ViewportSize Phone = new() { Width = 360, Height = 740 };
 
     /// <summary>It is long because the other test projects run at the same time.</summary>
-    private const int TimeoutMs = 90_000;
+    private const int TimeoutMs = 12_000;
 
     /// <summary>Axe runs in the page itself, because the library's runner opens a second page each time.</summary>
     private static readonly string Axe = new BundledAxeScriptProvider().GetScript();

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using AstroLedger.Ledger.Chronometers;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Streams;
@@ -19,6 +20,10 @@ public sealed record BookingView(Guid Id, long Version, SessionState State, stri
 
     /// <summary>The standard spelling of the header's <c>clock keeps</c>.</summary>
     public string? ClockKeeps { get; init; }
+
+    /// <summary>The clock's correction, where it comes from the chronometer's journal.</summary>
+    public double? JournalCorrectionSeconds =>
+        Result?.Clock is { Source: ClockSource.Journal } clock ? clock.CorrectionSeconds : null;
 
     public required IReadOnlyList<HeaderView> Header { get; init; }
 
@@ -58,6 +63,7 @@ public sealed record BookingView(Guid Id, long Version, SessionState State, stri
         var events = past.Events.Cast<LedgerEvent>().ToList();
         var outcome = await SessionView.CurrentOutcomeAsync(db, session);
         var station = await StationDirectory.NameOfAsync(db, session.Station);
+        var ofSignals = await SignalFindings.ForSessionAsync(db, session);
         var problems = outcome?.Problems ?? [];
         return new BookingView(id, session.Version, session.State, station, book.Text(Fields.Method))
         {
@@ -68,7 +74,7 @@ public sealed record BookingView(Guid Id, long Version, SessionState State, stri
             Rows = ListRows(book, events),
             Plan = past.Plan,
             Keys = [.. events.Select(past => past.Stamp.IdempotencyKey).OfType<string>().Distinct()],
-            Doubts = [.. ListDoubts(outcome?.Result?.Findings ?? [], problems)],
+            Doubts = [.. ListDoubts([.. ofSignals, .. outcome?.Result?.Findings ?? []], problems).Distinct()],
             Result = outcome?.Result,
             Problems = problems,
         };

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace AstroLedger.Ledger.Sessions;
 
 /// <summary>The timetable that an observer follows while booking a session.</summary>
@@ -9,7 +11,10 @@ public sealed record SessionPlan(
 
 /// <summary>One pointing of a timetable, at a body or at the mark, with the settings for its face.</summary>
 /// <param name="Clock">By the observer's clock.</param>
-public sealed record TimetableRow(DateTime Utc, int Set, string Clock)
+/// <remarks>Its fractions are written as text, because the numbers in an event must be whole to be hashed.</remarks>
+[JsonNumberHandling(JsonNumberHandling.WriteAsString | JsonNumberHandling.AllowReadingFromString)]
+public sealed record TimetableRow(
+    DateTime Utc, [property: JsonNumberHandling(JsonNumberHandling.Strict)] int Set, string Clock)
 {
     /// <summary>Null for a pointing at the mark, which only the session's header names.</summary>
     public string? Body { get; init; }

@@ -24,7 +24,8 @@ public sealed record PlannedInstrument(
     double PointingSeconds,
     double FaintestMagnitude)
 {
-    private const string DefaultTheodolite = "T2";
+    /// <summary>The class that is assumed of a theodolite whose name does not tell.</summary>
+    public const string DefaultTheodolite = "T2";
 
     /// <summary>What unsteady air adds to the scatter of a pointing at a star.</summary>
     private const double StarSeeingArcsec = 1;

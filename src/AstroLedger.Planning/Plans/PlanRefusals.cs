@@ -78,7 +78,7 @@ internal static class PlanRefusals
             from routine in KnownRoutines.All.Except(failed.Select(scheduler => scheduler.Routine))
             where routine.Method.Determines.Intersect(wanted).Any()
             let alternative = failed[0] with { Routine = routine }
-            where routine.CanUse(alternative.Instrument.Kind) && alternative.IsPossible()
+            where routine.CanUse(alternative.Instrument) && alternative.IsPossible()
             group routine.Targets.Word() by routine.Method.Name into targetsOfMethod
             select $"  {targetsOfMethod.Key}, with targets {string.Join(" or ", targetsOfMethod)}";
         return [.. lines];

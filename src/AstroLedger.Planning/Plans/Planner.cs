@@ -63,10 +63,12 @@ public static class Planner
     private static void RequireConsistent(PlanRequest request, List<Routine> routines, LocalSky sky)
     {
         var method = routines[0].Method;
-        if (!routines[0].CanUse(routines[0].InstrumentFor(request).Kind))
+        var instrument = routines[0].InstrumentFor(request);
+        if (!routines[0].CanUse(instrument))
         {
+            var needed = string.Join(" or a ", method.Instruments);
             throw Refusal(PlanParameters.Instrument.Name,
-                $"The method '{method.Name}' needs a horizontal circle, which a sextant lacks.");
+                $"The method '{method.Name}' is observed with a {needed}, and not with a {instrument.Model}.");
         }
 
         if (method.HasMarks && sky.Constants.Sky.Find(request.Mark) is not null)

@@ -61,8 +61,7 @@ internal abstract class Routine(string methodName, Targets targets)
         return typical.AdjustedTo(request);
     }
 
-    /// <summary>A mark is read on a horizontal circle, which a sextant lacks.</summary>
-    public bool CanUse(InstrumentKind instrument) => instrument != InstrumentKind.Sextant || !Method.HasMarks;
+    public bool CanUse(PlannedInstrument instrument) => Method.Instruments.Contains(instrument.Model);
 
     public virtual int UsualSetsWith(InstrumentKind instrument) => UsualSets;
 

@@ -1,139 +1,215 @@
-// The booking page. It joins the forms, the plan and the outbox, and shows what has become of each reading.
-import { clockThatKeeps } from "./clock.js";
-import { createElement } from "./dom.js";
-import { Outbox } from "./outbox.js";
-import { PlanCursor } from "./plan-cursor.js";
-import { ReadingForm } from "./reading-form.js";
+// The booking page. Each press gives a command to the device's queue, and `render` derives the whole screen from the
+// session and that queue. So the page is the same with and without a connection.
+import { setupFor } from "./booking-setup.js";
+import { showConnection, showFates, showPlanCard, showResult, showRows, showTargets } from "./booking-views.js";
+import { describeCorrection } from "./checks.js";
+import { newCommand, rowId } from "./commands.js";
+import { loaded, onChange, recordFor } from "./device-store.js";
+import { Entry, SightEntry } from "./entry.js";
+import { rowFates } from "./fates.js";
+import { saveAsFieldBook } from "./field-book.js";
+import { titleOf } from "./header.js";
+import { Mending } from "./mending.js";
+import { showNotices } from "./notices.js";
+import { confirmAction } from "./question.js";
+import { expectedSession } from "./queue.js";
+import { describeQueue } from "./queue-status.js";
+import { BoxFault } from "./reading-boxes.js";
+import { enableReplanning, showPlanSummary } from "./replanning.js";
+import { give, obstacleFor, send, watch } from "./sender.js";
+import { keepScreenAwake } from "./wake-lock.js";
 
-const RETRY_MS = 4000;
+const BUTTON_LABELS = { "sights": "Book the sight", "time signals": "Book the signal" };
 
-const { session, keeps, token, worker } = document.getElementById("booking").dataset;
-const outbox = new Outbox(session, token);
-const forms = [...document.querySelectorAll("form[data-table]")].map(element => new ReadingForm(element));
-const sightForm = forms.find(form => form.table === "sights");
-const plan = new PlanCursor(session, pointing => sightForm?.setPointing(pointing));
-let latestResultRequest = 0;
+const part = name => document.getElementById(name);
 
-function book(form) {
-  const replacedKey = form.replacedKey;
-  let cells;
-  try {
-    cells = form.readCells();
-    outbox.add({ table: form.table, cells }, replacedKey);
-  } catch (error) {
-    form.showError(error.message);
+/** The page that is kept for use without a connection belongs to no session, so the address comes first. */
+const id = location.pathname.toLowerCase().match(/[\da-f-]{36}/)?.[0] ?? part("booking").dataset.session;
+
+/** The forms for the next sight and the next signal, by table, and the kind of session that they were made for. */
+let entries = null;
+let entriesAreFor = null;
+let table = "sights";
+let mending = null;
+
+function currentSession() {
+  return expectedSession(recordFor(id));
+}
+
+function render() {
+  const record = recordFor(id);
+  const session = currentSession();
+  showNotices(record, session);
+  part("booking").hidden = !session;
+  if (!session) {
     return;
   }
-  form.clearReading();
-  if (form === sightForm) {
-    plan.followSight(cells, { isReplacement: replacedKey !== null });
-  }
-}
-
-function mend(reading) {
-  forms.find(form => form.table === reading.table).fillWithRefused(reading);
-}
-
-function discard(reading) {
-  if (confirm("Discard this reading? It is nowhere else.")) {
-    outbox.remove(reading.key);
-    outbox.send();
-  }
-}
-
-function createWaitingItem(reading) {
-  const cells = Object.entries(reading.cells).map(([column, value]) => `${column} ${value}`);
-  const item = createElement("li", { textContent: cells.join(", ") });
-  if (reading.refusal) {
-    item.append(
-      createElement("p", { className: "fault", textContent: reading.refusal }),
-      createElement("button", { textContent: "Mend it", onclick: () => mend(reading), hidden: forms.length === 0 }),
-      createElement("button", { textContent: "Discard it", onclick: () => discard(reading) }),
-    );
-  }
-  return item;
-}
-
-/** What the outbox is doing, in words, and whether its readings are held up. */
-function describeOutbox({ readings, obstacle }) {
-  if (readings.length === 0) {
-    return { text: "Every reading is in the ledger.", isHeldUp: false };
-  }
-  const subject = readings.length === 1 ? "1 reading is" : `${readings.length} readings are`;
-  const kept = `${subject} kept on this device`;
-  if (readings.some(reading => reading.refusal)) {
-    return { text: `The ledger refused a reading. ${kept} until it is mended.`, isHeldUp: true };
-  }
-  if (obstacle === "signed out") {
-    return { text: `${kept}. Load the page again and sign in, to send them.`, isHeldUp: true };
-  }
-  if (obstacle === "offline") {
-    return { text: `No connection. ${kept}, to be sent when it returns.`, isHeldUp: true };
-  }
-  return { text: "Sending…", isHeldUp: false };
-}
-
-function showOutbox() {
-  const readings = outbox.readings;
-  const { text, isHeldUp } = describeOutbox(outbox);
-
-  // A screen reader announces every change of the status, so the same text is not set twice.
-  const status = document.getElementById("connection");
-  if (status.textContent !== text) {
-    status.textContent = text;
-    status.classList.toggle("waits", isHeldUp);
-  }
-  document.getElementById("waiting").replaceChildren(...readings.map(createWaitingItem));
-  document.querySelector("#closing button")?.toggleAttribute("disabled", readings.length > 0);
-}
-
-/** Fetches the running result, unless another reading is about to be sent. An overtaken response is dropped. */
-async function refreshRunningResult() {
-  const request = ++latestResultRequest;
-  if (outbox.hasReadingToSend) {
-    return;
-  }
-  const response = await fetch(`/observe/${session}/progress`, { redirect: "error" }).catch(() => null);
-  const html = response?.ok ? await response.text() : null;
-  if (html && request === latestResultRequest) {
-    document.getElementById("progress").innerHTML = html;
-  }
-}
-
-/** Has the service worker cache this page and its assets, so that it can be reloaded without a connection. */
-async function cacheForOfflineUse() {
-  // A browser offers service workers only over TLS, or to a page from its own machine.
-  if (!navigator.serviceWorker) {
-    return;
-  }
-  await navigator.serviceWorker.register(worker, { scope: "/observe/" });
-  const registration = await navigator.serviceWorker.ready;
-  const assets = performance
-    .getEntriesByType("resource")
-    .map(entry => entry.name)
-    .filter(address => address.includes("/assets/"));
-  registration.active.postMessage([location.pathname + location.search, ...assets]);
-}
-
-plan.resume();
-
-const clock = clockThatKeeps(keeps);
-for (const form of forms) {
-  form.onSubmit(() => book(form));
-  if (clock) {
-    form.enableTiming(clock);
+  const setup = setupFor(session);
+  const isOpen = session.state === "open";
+  const fates = rowFates(record, session, setup);
+  const mayMend = ({ fate }) => isOpen || fate === "refused";
+  document.title = `${titleOf(session)} · AstroLedger`;
+  document.querySelector("h1").textContent = titleOf(session);
+  showForm(session, setup, isOpen);
+  showPlanCard(session, entries.sights, setup.inGon, () => stepBy(0));
+  showTargets(session);
+  if (mending) {
+    showFates(fates.filter(({ row }) => rowId(row) === rowId(mending.row)), () => false);
   } else {
-    form.disableTiming(`Type the clock: it keeps ${keeps}`);
+    showFates(fates, mayMend, beginMending);
+  }
+  showConnection(describeQueue(record, obstacleFor(id)));
+  showRows(fates, mayMend, beginMending);
+  showResult(session);
+  showPlanSummary(session);
+  keepScreenAwake(isOpen);
+}
+
+function showForm(session, setup, isOpen) {
+  const kind = [setup.method, setup.instrument, setup.keeps].join();
+  if (kind !== entriesAreFor) {
+    entriesAreFor = kind;
+    entries = {
+      "sights": new SightEntry("sights", setup, id, noteEdit),
+      "time signals": new Entry("time signals", setup, id, noteEdit),
+    };
+  }
+  Object.values(entries).forEach(entry => entry.follow(session));
+  const { element } = (mending ?? entries[table]).form;
+  if (part("form").firstChild !== element) {
+    part("form").replaceChildren(element);
+  }
+
+  const isEntering = isOpen && !mending;
+  part("form").hidden = !isOpen && !mending;
+  part("book").hidden = !isOpen && !mending;
+  part("book").textContent = mending ? "Save the mending" : BUTTON_LABELS[table];
+  part("tables").hidden = !isEntering;
+  part("plan").hidden = !isEntering || table !== "sights" || !session.plan;
+  part("mending").hidden = !mending;
+  part("take-out").textContent = mending?.refused?.kind === "reading" ? "Discard it" : "Strike it out";
+  part("replanning").hidden = !isOpen;
+  part("close").hidden = !isOpen;
+  part("correction").textContent = describeCorrection(session);
+  for (const button of document.querySelectorAll("[data-table]")) {
+    button.ariaPressed = button.dataset.table === table;
   }
 }
 
-outbox.addEventListener("change", showOutbox);
-outbox.addEventListener("booked", refreshRunningResult);
-addEventListener("storage", showOutbox);
-addEventListener("online", () => outbox.send());
-setInterval(() => outbox.send(), RETRY_MS);
-showOutbox();
-outbox.send();
+function noteEdit() {
+  showFault(null);
+  render();
+}
 
-// Booking works without the cache, so a failure to fill it is not reported.
-cacheForOfflineUse().catch(() => {});
+/** Shows why the press was refused, by the button, and leads to the box at fault. */
+function showFault(message, field) {
+  part("fault").textContent = message ?? "";
+  if (field) {
+    field.ariaInvalid = "true";
+    field.focus();
+  }
+}
+
+async function press() {
+  try {
+    showFault(null);
+    await (mending ? saveMending() : book(entries[table]));
+  } catch (fault) {
+    const isOfBox = fault instanceof BoxFault;
+    showFault(isOfBox ? fault.message : `This device could not keep the reading: ${fault.message}`, fault.field);
+  }
+}
+
+/** The form is cleared at once, so that nothing typed after the press is lost, and filled again if the device fails. */
+async function book(entry) {
+  const command = newCommand("reading", entry.read());
+  const restore = entry.clear();
+  const bookedTable = table;
+  table = "sights";
+  try {
+    await give(id, command);
+  } catch (fault) {
+    restore();
+    choose({ newTable: bookedTable });
+    throw fault;
+  }
+}
+
+function beginMending(row) {
+  const session = currentSession();
+  const present = session.rows.find(other => rowId(other) === rowId(row));
+  choose({ newMending: new Mending(id, present, setupFor(session)) });
+  mending.form.element.addEventListener("input", noteEdit);
+  showFault(null, mending.form.box(mending.refused?.refusal.field)?.fields[0]);
+}
+
+function saveMending() {
+  const saved = mending.save();
+  choose({});
+  return saved;
+}
+
+async function takeOut() {
+  const isDiscarded = mending.refused?.kind === "reading";
+  const question = isDiscarded ? "Discard this reading? It is nowhere else." : "Strike this row out of the book?";
+  if (await confirmAction(question, isDiscarded ? "Discard the reading" : "Strike the row out")) {
+    const takenOut = mending.takeOut();
+    choose({});
+    await takenOut;
+  }
+}
+
+/** Shows another form. What is typed in the sight's and the signal's stays. */
+function choose({ newTable = table, newMending = null }) {
+  table = newTable;
+  mending = newMending;
+  showFault(null);
+  render();
+  scrollTo(0, 0);
+}
+
+function stepBy(pointings) {
+  entries.sights.goTo(entries.sights.pointingIndex + pointings);
+  render();
+}
+
+async function close() {
+  const unbooked = Object.values(entries).filter(entry => entry.form.hasReading);
+  if (unbooked.length > 0 || mending) {
+    if (!(await confirmAction("The form holds a reading that is not booked.", "Discard it and close"))) {
+      choose({ newTable: unbooked[0]?.form.table, newMending: mending });
+      return;
+    }
+    unbooked.forEach(entry => entry.clear());
+  }
+  const kept = give(id, newCommand("close"));
+  choose({});
+  await kept;
+  await send();
+  const { session, queue } = recordFor(id);
+  if (session?.state === "closed" && queue.length === 0) {
+    location.assign(`/sessions/${id}`);
+  }
+}
+
+part("book").addEventListener("click", press);
+part("take-out").addEventListener("click", takeOut);
+part("cancel").addEventListener("click", () => choose({}));
+part("close").addEventListener("click", close);
+part("save").addEventListener("click", () => saveAsFieldBook(currentSession()));
+part("session-link").href = `/sessions/${id}`;
+for (const button of document.querySelectorAll("[data-table]")) {
+  button.addEventListener("click", () => choose({ newTable: button.dataset.table }));
+}
+for (const button of document.querySelectorAll("[data-step]")) {
+  button.addEventListener("click", () => stepBy(Number(button.dataset.step)));
+}
+enableReplanning(id, currentSession);
+history.replaceState(null, "", `/observe/${id}`);
+watch(id);
+loaded.then(
+  () => {
+    onChange(render);
+    render();
+  },
+  () => (part("no-storage").hidden = false));

@@ -1,4 +1,9 @@
 // Reads the device's clock in the time that a book's clock keeps.
+//
+// A "clock time" here is a date and a reading in one number: the milliseconds since 1970 that it would be in UTC.
+
+export const MS_PER_HOUR = 3_600_000;
+export const MS_PER_DAY = 24 * MS_PER_HOUR;
 
 const MS_PER_MINUTE = 60_000;
 const RESOLUTION_MS = 10;
@@ -7,25 +12,62 @@ const RESOLUTION_MS = 10;
 const FIXED_OFFSET = /^(?:UTC|GMT(?=[+-]))(?:(?<sign>[+-])(?<hours>\d\d??)(?::?(?<minutes>\d\d))?)?$/i;
 
 /**
- * Gives a function that turns an instant, in milliseconds since 1970, into a reading such as 21:30:05.25. It gives
- * null for a time that a device cannot show, such as sidereal time.
+ * Gives a function that turns an instant, in milliseconds since 1970, into a clock time. It gives null for a time that
+ * a device cannot show, such as sidereal time.
  */
 export function clockThatKeeps(keeps) {
   const fixedOffsetMs = parseOffsetMs(keeps);
   if (fixedOffsetMs !== null) {
-    return instant => formatReading(instant, fixedOffsetMs);
+    return instant => instant + fixedOffsetMs;
   }
   const zoneFormat = tryZoneFormat(keeps);
   if (zoneFormat !== null) {
-    return instant => formatReading(instant, zoneOffsetMs(zoneFormat, instant));
+    return instant => instant + zoneOffsetMs(zoneFormat, instant);
   }
   return null;
 }
 
-function formatReading(instant, offsetMs) {
-  const rounded = Math.round(instant / RESOLUTION_MS) * RESOLUTION_MS;
-  const timeOfDay = new Date(rounded + offsetMs).toISOString().split("T")[1];
-  return timeOfDay.slice(0, "HH:mm:ss.ff".length);
+/** The reading of a clock time, such as 21:30:05.25. */
+export function readingOf(clockTime) {
+  const rounded = Math.round(clockTime / RESOLUTION_MS) * RESOLUTION_MS;
+  return new Date(rounded).toISOString().split("T")[1].slice(0, "HH:mm:ss.ff".length);
+}
+
+/** The date of a clock time, such as 2026-03-20. */
+export function dateOf(clockTime) {
+  return new Date(clockTime).toISOString().split("T")[0];
+}
+
+/** The clock time at which a date begins; null unless it is a day of the calendar that is written like 2026-03-20. */
+export function startOfDate(date) {
+  const start = /^\d{4}-\d\d-\d\d$/.test(date) ? Date.parse(date) : NaN;
+  return !Number.isNaN(start) && dateOf(start) === date ? start : null;
+}
+
+/** The time that the device itself shows, as a header names it: UTC, UTC+9 or UTC-3:30. */
+export function deviceZone() {
+  const { sign, hours, minutes } = deviceOffset();
+  if (hours === 0 && minutes === 0) {
+    return "UTC";
+  }
+  return minutes === 0 ? `UTC${sign}${hours}` : `UTC${sign}${hours}:${twoDigits(minutes)}`;
+}
+
+/** The present by the device, in ISO 8601 with its zone. */
+export function deviceTime() {
+  const { sign, hours, minutes } = deviceOffset();
+  const shown = new Date(clockThatKeeps(deviceZone())(Date.now())).toISOString();
+  return shown.replace("Z", `${sign}${twoDigits(hours)}:${twoDigits(minutes)}`);
+}
+
+function deviceOffset() {
+  const aheadMinutes = -Math.round(new Date().getTimezoneOffset());
+  const size = Math.abs(aheadMinutes);
+  return { sign: aheadMinutes < 0 ? "-" : "+", hours: Math.floor(size / 60), minutes: size % 60 };
+}
+
+function twoDigits(number) {
+  return String(number).padStart(2, "0");
 }
 
 /** How far a time such as UTC+4 is ahead of UTC. Any other text gives null. */

@@ -1,40 +1,50 @@
-// A service worker that caches a booking page with its styles and scripts, because a phone may drop the tab in the
-// field, where there is no connection to load it again.
-const CACHE_NAME = "booking";
-const NETWORK_TIMEOUT_MS = 8000;
+// The service worker. Without a connection it serves what offline-cache.js has kept, and leads every page to Observe.
+const BEGIN_PAGE = "/observe?blank";
+const BOOKING_PAGE = "/observe/00000000-0000-0000-0000-000000000000";
+const NETWORK_TIMEOUT_MS = 4000;
+const FIRST_SERVER_ERROR = 500;
 
 addEventListener("install", () => skipWaiting());
-
-// The booking page sends the addresses that it needs.
-addEventListener("message", event => event.waitUntil(cacheAll(event.data)));
+addEventListener("activate", event => event.waitUntil(clients.claim()));
 
 addEventListener("fetch", event => {
-  const { method, mode, url } = event.request;
-  const isPageOrAsset = mode === "navigate" || url.includes("/assets/");
-  if (method === "GET" && isPageOrAsset) {
-    event.respondWith(fetchOrUseCache(event.request));
+  const { request } = event;
+  const path = new URL(request.url).pathname;
+  if (request.method !== "GET") {
+    return;
+  }
+  if (path.startsWith("/assets/")) {
+    event.respondWith(findKept(request).then(kept => kept ?? fetch(request)));
+  } else if (request.mode === "navigate") {
+    event.respondWith(openPage(request, path));
   }
 });
 
-async function cacheAll(addresses) {
-  const cache = await caches.open(CACHE_NAME);
-  for (const address of addresses) {
-    const response = await fetch(address, { redirect: "error" }).catch(() => null);
-    if (response?.ok) {
-      // A session keeps one copy of its page, whatever plan the query holds.
-      await cache.delete(address, { ignoreSearch: true });
-      await cache.put(address, response);
-    }
-  }
+function findKept(request) {
+  return caches.match(request, { ignoreVary: true });
 }
 
-/** Prefers the network, and uses the cached copy if the network fails or is too slow. */
-async function fetchOrUseCache(request) {
-  const fetched = fetch(request);
-  const cached = await caches.match(request, { ignoreSearch: true, ignoreVary: true });
-  if (!cached) {
-    return fetched;
+function openPage(request, path) {
+  if (path === "/observe") {
+    return fetchOrUseKept(request, BEGIN_PAGE);
   }
-  const cachedAfterTimeout = new Promise(resolve => setTimeout(resolve, NETWORK_TIMEOUT_MS, cached));
-  return Promise.race([fetched.catch(() => cached), cachedAfterTimeout]);
+  if (/^\/observe\/[\da-f-]{36}$/.test(path)) {
+    return fetchOrUseKept(request, BOOKING_PAGE);
+  }
+  return fetch(request).catch(leadToObserve);
+}
+
+async function leadToObserve() {
+  return (await findKept(BEGIN_PAGE)) ? Response.redirect("/observe") : Response.error();
+}
+
+/** The observer goes on booking whether the network is down or slow, the server fails, or the sign-in has ended. */
+async function fetchOrUseKept(request, keptAddress) {
+  const kept = await findKept(keptAddress);
+  if (!kept) {
+    return fetch(request);
+  }
+  const isUsable = response => response.status < FIRST_SERVER_ERROR && response.type !== "opaqueredirect";
+  const fetched = fetch(request).then(response => (isUsable(response) ? response : kept), () => kept);
+  return Promise.race([fetched, new Promise(resolve => setTimeout(resolve, NETWORK_TIMEOUT_MS, kept))]);
 }

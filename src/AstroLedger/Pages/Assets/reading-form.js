@@ -1,145 +1,144 @@
-/** These columns say what is pointed at. They keep their values from one sight to the next. */
-const POINTING_COLUMNS = ["set", "target", "face", "limb"];
-const VIBRATION_MS = 30;
+// The form for one row of a book: a sight or a time signal. The instrument's model says which boxes a sight has.
+import { createElement } from "./dom.js";
+import { POINTING_COLUMNS } from "./plan-progress.js";
+import {
+  angleBox, BoxFault, clockBox, dateBox, FaceBox, limbBox, measureBox, numberBox, textBox,
+} from "./reading-boxes.js";
+import { createTimingButton } from "./timing-button.js";
 
-/**
- * The form for one row of a book's table: a sight or a time signal. Each field is named for its column. An angle has a
- * box each for degrees, minutes and seconds, which share one name.
- */
+/** These alone make no reading. */
+const STANDING_COLUMNS = [...POINTING_COLUMNS, "date"];
+
 export class ReadingForm {
-  #form;
+  #boxes = new Map();
+  #undo = null;
 
-  /** The outbox's key for the refused reading that the form now mends, or null. */
-  replacedKey = null;
+  /** `setup` is from booking-setup.js. `booked` holds the cells of a row that is to be mended. */
+  constructor(table, setup, booked = null) {
+    this.table = table;
+    const isSight = table === "sights";
+    const parts = isSight ? this.#createSight(setup, booked) : this.#createSignal(setup, booked);
+    const ariaLabel = isSight ? "Sight" : "Time signal";
+    this.element = createElement("form", { className: "sight", autocomplete: "off", ariaLabel }, ...parts);
+    this.element.addEventListener("input", event => (event.target.ariaInvalid = null));
 
-  constructor(form) {
-    this.#form = form;
-  }
-
-  get table() {
-    return this.#form.dataset.table;
-  }
-
-  get #timingButton() {
-    return this.#form.querySelector("[data-times]");
-  }
-
-  onSubmit(listener) {
-    this.#form.addEventListener("submit", event => {
-      event.preventDefault();
-      listener();
-    });
-  }
-
-  /** The filled cells, by column. If they are no whole reading, this throws an error that the observer can read. */
-  readCells() {
-    const typed = new FormData(this.#form);
-    const cells = {};
-    for (const column of new Set(typed.keys())) {
-      const parts = typed.getAll(column).map(part => part.trim());
-      if (parts.every(part => part === "")) {
-        continue;
-      }
-
-      // Joined up without its minutes, an angle's seconds would be read as minutes.
-      if (parts.includes("")) {
-        throw new Error(`Fill every box of the ${column} reading, with 0 if need be.`);
-      }
-      cells[column] = this.#joinParts(column, parts);
+    // Only the button books, because a keypad's Enter is easily pressed when half of the boxes are filled.
+    this.element.addEventListener("submit", event => event.preventDefault());
+    this.element.addEventListener("keydown", event => event.key === "Enter" && this.#leaveField(event));
+    if (booked) {
+      this.write(booked);
     }
-    if (Object.keys(cells).every(column => POINTING_COLUMNS.includes(column))) {
-      throw new Error("Time the contact, or type a reading.");
+  }
+
+  get columns() {
+    return [...this.#boxes.keys()];
+  }
+
+  /** The texts of every box, by column, as they stand. */
+  get typed() {
+    return Object.fromEntries([...this.#boxes].map(([column, box]) => [column, box.typed]));
+  }
+
+  set typed(texts) {
+    this.#boxes.forEach((box, column) => (box.typed = texts[column] ?? []));
+  }
+
+  /** Whether something has been timed or typed that would be lost. */
+  get hasReading() {
+    return holdsReading(this.typed);
+  }
+
+  box(column) {
+    return this.#boxes.get(column);
+  }
+
+  /** The filled cells, by column. It throws a BoxFault if they are no whole reading. */
+  readCells() {
+    const cells = Object.fromEntries(
+      [...this.#boxes].map(([column, box]) => [column, box.read()]).filter(([, text]) => text !== ""));
+    if (!this.hasReading) {
+      throw new BoxFault("Time the contact, or type a reading.");
+    }
+    for (const column of this.table === "sights" ? ["target"] : ["clock", "signal"]) {
+      const [field] = this.box(column).fields;
+      if (!cells[column]) {
+        throw new BoxFault(`${field.ariaLabel} is empty.`, field);
+      }
     }
     return cells;
   }
 
-  setPointing(pointing) {
-    for (const column of POINTING_COLUMNS) {
-      this.#setCell(column, pointing[column] ?? "");
-    }
+  write(cells) {
+    Object.entries(cells).forEach(([column, text]) => this.box(column)?.write(text));
   }
 
   /** Makes the form ready for the next reading of the same pointing. */
   clearReading() {
-    this.showError(null);
-    this.replacedKey = null;
-    for (const field of this.#form.elements) {
-      if (field.name && !POINTING_COLUMNS.includes(field.name)) {
-        field.value = "";
+    for (const [column, box] of this.#boxes) {
+      if (!POINTING_COLUMNS.includes(column)) {
+        box.write("");
       }
     }
+    this.element.querySelectorAll("[aria-invalid]").forEach(field => (field.ariaInvalid = null));
+    this.#undo?.setAttribute("hidden", "");
   }
 
-  /** Shows a refused reading again, to be corrected and booked in its place. */
-  fillWithRefused({ key, cells, refusal }) {
-    this.#form.reset();
-    this.replacedKey = key;
-    this.#form.closest("details")?.setAttribute("open", "");
-    for (const [column, value] of Object.entries(cells)) {
-      this.#setCell(column, value);
+  #createSight(setup, booked) {
+    const target = textBox("target");
+    target.fields[0].setAttribute("list", "targets");
+    const face = setup.hasFaces ? [new FaceBox()] : [];
+    const occasional = setup.occasional.map(({ column, hint }) => measureBox(column, hint));
+    return [
+      this.#group("pointing", textBox("set", { inputMode: "numeric" }), target, ...face),
+      this.#group("readings", limbBox(booked?.limb), dateBox()),
+      this.#createTiming("Time the contact", clockBox("clock"), setup, booked),
+      ...setup.angles.map(angle => this.#group("", angleBox(angle, setup.inGon, booked?.[angle.column]))),
+      setup.readings.length > 0 && this.#group("readings", ...setup.readings.map(numberBox)),
+      createElement(
+        "details",
+        { className: "fold", open: [...occasional, { column: "remark" }].some(box => booked?.[box.column]) },
+        createElement("summary", {}, "Weather, remark and more"),
+        this.#group("grid", ...occasional, textBox("remark"))),
+    ];
+  }
+
+  #createSignal(setup, booked) {
+    return [
+      this.#createTiming("Time the signal", clockBox("clock", "Clock at the signal"), setup, booked),
+      this.#group("readings", clockBox("signal", "True time of the signal"), dateBox()),
+      createElement("p", { className: "hint" }, "Time the signals by the clock that times the contacts."),
+    ];
+  }
+
+  /** A row that is being mended was timed long ago, so its form has no button. */
+  #createTiming(label, box, { clock, keeps }, booked) {
+    const timing = this.#group("timing", box);
+    if (clock && !booked) {
+      const { button, undo } = createTimingButton(label, box.fields[0], clock);
+      this.#undo = undo;
+      timing.prepend(button);
+      timing.append(undo);
+    } else {
+      timing.prepend(createElement("p", { className: "hint" }, `Type the clock's reading. It keeps ${keeps}.`));
     }
-    this.showError(`What you book now takes the place of the refused reading. ${refusal}`);
-    this.#form.querySelector("input").focus();
+    return timing;
   }
 
-  /** Shows a message by the button. Null hides it. */
-  showError(message) {
-    const paragraph = this.#form.querySelector(".fault");
-    paragraph.textContent = message ?? "";
-    paragraph.hidden = !message;
+  #group(className, ...boxes) {
+    boxes.forEach(box => this.#boxes.set(box.column, box));
+    return createElement("div", { className }, ...boxes.map(box => box.element));
   }
 
-  /** Makes the timing button fill in the clock, as `clock` reads it at an instant in milliseconds. */
-  enableTiming(clock) {
-    const clockField = this.#form.elements.clock;
-    const takeTime = event => {
-      const ageMs = Math.max(0, performance.now() - event.timeStamp);
-      clockField.value = clock(Date.now() - ageMs);
-    };
-
-    // The instant is that of the touch. A click comes only when the finger lifts, which is a varying time later.
-    this.#timingButton.addEventListener("pointerdown", takeTime);
-    this.#timingButton.addEventListener("keydown", event => {
-      if ([" ", "Enter"].includes(event.key) && !event.repeat) {
-        takeTime(event);
-      }
-    });
-
-    // A screen reader may click with neither a touch nor a key.
-    this.#timingButton.addEventListener("click", event => {
-      if (!clockField.value) {
-        takeTime(event);
-      }
-      navigator.vibrate?.(VIBRATION_MS);
-    });
-  }
-
-  disableTiming(explanation) {
-    this.#timingButton.disabled = true;
-    this.#timingButton.textContent = explanation;
-  }
-
-  /** An angle is written with spaces between its parts, a decimal point, and its unit if that is not degrees. */
-  #joinParts(column, parts) {
-    const angle = this.#form.querySelector(`.angle:has([name="${column}"])`);
-    if (!angle) {
-      // Some keypads have no decimal point, only a comma.
-      const isNumber = this.#form.elements[column].inputMode === "decimal";
-      return isNumber ? parts[0].replace(",", ".") : parts[0];
-    }
-    const text = parts.join(" ").replaceAll(",", ".");
-    return angle.dataset.unit ? `${text} ${angle.dataset.unit}` : text;
-  }
-
-  #setCell(column, value) {
-    const angleBoxes = this.#form.querySelectorAll(`.angle [name="${column}"]`);
-    if (angleBoxes.length > 0) {
-      const parts = value.split(" ");
-      for (const [index, box] of angleBoxes.entries()) {
-        box.value = parts[index] ?? "";
-      }
-    } else if (this.#form.elements[column]) {
-      this.#form.elements[column].value = value;
+  #leaveField(event) {
+    const fields = [...this.element.querySelectorAll("input:not([type=radio])")].filter(field => field.offsetParent);
+    if (fields.includes(event.target)) {
+      event.preventDefault();
+      (fields[fields.indexOf(event.target) + 1] ?? document.getElementById("book")).focus();
     }
   }
+}
+
+/** Whether the texts of a form hold more than a pointing. */
+export function holdsReading(typed) {
+  return Object.entries(typed).some(([column, texts]) => !STANDING_COLUMNS.includes(column) && texts.join("").trim());
 }

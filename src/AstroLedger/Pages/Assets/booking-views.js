@@ -1,0 +1,108 @@
+// Draws the parts of the booking page that only show things: the plan's card, the status by the button, and the rows.
+import { capitalise, countOf, createButton, createElement, joinParts, renderIfChanged } from "./dom.js";
+import { markNames } from "./header.js";
+import { formatSetting } from "./notation.js";
+import { cellsForPointing } from "./plan-progress.js";
+import { signInAddress } from "./queue-status.js";
+
+const MENDABLE_TABLES = ["sights", "time signals"];
+const USUAL_BODIES = ["Sun", "Polaris", "Moon"];
+
+const part = id => document.getElementById(id);
+
+/** `entry` is the SightEntry, and `onTake` copies the card's pointing into its form. */
+export function showPlanCard(session, entry, inGon, onTake) {
+  const { plan } = session;
+  const index = plan && entry.pointingIndex;
+  const pointing = plan?.pointings[index];
+  const cells = pointing && cellsForPointing(session, pointing);
+  const { isAsPlanned } = entry;
+  renderIfChanged(part("pointing"), [plan?.id, index, cells, isAsPlanned], () => {
+    if (!pointing) {
+      return [paragraph(bold("The plan is done.")), paragraph("Book more, plan again, or close the session.")];
+    }
+    const face = cells.face && `face ${cells.face}`;
+    const north = labelled("north at", pointing.northDegrees, inGon);
+    return [
+      paragraph(bold(cells.target), ` ${joinParts(cells.limb, face, `at ${pointing.clock}`)}`),
+      paragraph(describeSettings(pointing, inGon)),
+      isAsPlanned
+        ? createElement("small", {}, joinParts(`${index + 1} of ${plan.pointings.length}`, `set ${cells.set}`, north))
+        : createButton("The form has another pointing. Take this one", onTake, { className: "plain" }),
+    ];
+  });
+}
+
+export function showTargets(session) {
+  const planned = session.plan?.pointings.map(pointing => pointing.body) ?? USUAL_BODIES;
+  const booked = session.rows.map(row => row.cells.target);
+  const targets = [...new Set([...markNames(session), ...planned, ...booked])].filter(Boolean);
+  renderIfChanged(part("targets"), targets, () => targets.map(target => new Option("", target)));
+}
+
+/** The newest row's fate, and below it an earlier row that is refused. `mayMend` is as for the rows. */
+export function showFates(fates, mayMend, onMend) {
+  const newest = fates.at(-1);
+  const refused = fates.find(other => other.fate === "refused" && other !== newest);
+  const shown = [newest, refused].filter(Boolean);
+  renderIfChanged(part("fate"), [shown, shown.map(mayMend)], () => shown.map(each => {
+    const canMend = mayMend(each) && each.note && MENDABLE_TABLES.includes(each.row.table);
+    return createElement("div", { className: `fate ${each.fate.replace(" ", "-")}` },
+      paragraph(bold(`${each.name}: ${describeFate(each)}.`), each.note && ` ${each.note}`),
+      canMend && createButton("Mend it", () => onMend(each.row)));
+  }));
+}
+
+export function showConnection(status) {
+  part("connection").classList.toggle("waits", status.isHeldUp);
+  renderIfChanged(part("connection"), status, () => [
+    status.text,
+    status.needsSignIn && createElement("a", { href: signInAddress() }, "Sign in"),
+  ]);
+}
+
+/** The newest row comes first. `mayMend` tells of each row's fate whether it gets a button. */
+export function showRows(fates, mayMend, onMend) {
+  part("row-count").textContent = `${countOf(fates.length, "row")} in the book`;
+  renderIfChanged(part("rows"), [fates, fates.map(mayMend)], () => fates.map((each, index) => {
+    const { line, table, cells } = each.row;
+    const readings = Object.entries(cells).map(([column, text]) => `${column} ${text}`).join(", ");
+    const canMend = mayMend(each) && MENDABLE_TABLES.includes(table);
+    return createElement("li", { className: `fate ${each.fate.replace(" ", "-")}` },
+      createElement("div", {},
+        paragraph(bold(joinParts(line && `Line ${line}`, capitalise(describeFate(each))))),
+        paragraph(readings),
+        each.note && paragraph(each.note)),
+      canMend && createButton("Mend", () => onMend(each.row), { ariaLabel: `Mend row ${index + 1}` }));
+  }).reverse());
+}
+
+/** The ledger wrote this part, and has escaped all that users typed. */
+export function showResult({ resultHtml = "" }) {
+  renderIfChanged(part("progress"), resultHtml, () => [createElement("div", { innerHTML: resultHtml })]);
+}
+
+function describeFate({ fate, place }) {
+  return place ? `${place}, but ${fate}` : fate;
+}
+
+/** How to find the target: by a theodolite's circles, or else by its bearing. */
+function describeSettings({ horizontalDegrees, verticalDegrees, azimuthDegrees, sextantDegrees }, inGon) {
+  return joinParts(
+    labelled("Hz", horizontalDegrees, inGon),
+    labelled("V", verticalDegrees, inGon),
+    verticalDegrees === undefined && labelled("bearing", azimuthDegrees, inGon),
+    labelled("sextant", sextantDegrees, inGon));
+}
+
+function labelled(label, degrees, inGon) {
+  return degrees === undefined ? null : `${label} ${formatSetting(Number(degrees), inGon)}`;
+}
+
+function paragraph(...children) {
+  return createElement("p", {}, ...children);
+}
+
+function bold(text) {
+  return createElement("b", {}, text);
+}

@@ -1,0 +1,138 @@
+// The reading that is being entered. What is typed survives a reload, and nothing but the observer changes it.
+import { deviceTime } from "./clock.js";
+import { canDate, dateForReading, needsOwnDate } from "./dating.js";
+import { isMark, isSameName } from "./header.js";
+import { parseClock, withPlainSigns } from "./notation.js";
+import { cellsForPointing, isSightOf, nextIndex, offeredPointing, POINTING_COLUMNS } from "./plan-progress.js";
+import { holdsReading, ReadingForm } from "./reading-form.js";
+
+/** The form for the next row of one table. It offers the row's date until the observer types another. */
+export class Entry {
+  #storageKey;
+  #inGon;
+
+  /** What the observer has chosen for this reading, in place of what the page would offer. */
+  chosen = {};
+
+  /** `onEdit` is called whenever the observer changes a box. */
+  constructor(table, setup, sessionId, onEdit) {
+    this.#storageKey = `astroledger-draft:${sessionId}:${table}`;
+    const draft = JSON.parse(sessionStorage.getItem(this.#storageKey));
+    this.#inGon = draft && holdsReading(draft.typed) ? draft.inGon : setup.inGon;
+    this.form = new ReadingForm(table, { ...setup, inGon: this.#inGon });
+    if (draft) {
+      this.form.typed = draft.typed;
+      this.chosen = draft.chosen;
+    }
+    this.form.element.addEventListener("input", event => {
+      this.noteEdit(event.target.name);
+      this.save();
+      onEdit();
+    });
+  }
+
+  /** Brings what the page offers up to date with the session. */
+  follow(session) {
+    this.session = session;
+    if (!this.chosen.date && canDate(session)) {
+      this.form.write({ date: dateForReading(session, this.form.table, this.readingMs) });
+    }
+  }
+
+  /** The members of the command that books the reading. It throws a BoxFault if the form holds none. */
+  read() {
+    return { table: this.form.table, cells: this.form.readCells(), deviceTime: deviceTime() };
+  }
+
+  /** Empties the form, and gives a function that fills it again. */
+  clear() {
+    const { typed } = this.form;
+    const { chosen } = this;
+    this.form.clearReading();
+    this.chosen = {};
+    sessionStorage.removeItem(this.#storageKey);
+    return () => {
+      this.form.typed = typed;
+      this.chosen = chosen;
+    };
+  }
+
+  get readingMs() {
+    return parseClock(withPlainSigns(this.form.typed.clock[0].trim())).ms;
+  }
+
+  noteEdit(column) {
+    this.chosen.date ||= column === "date";
+  }
+
+  save() {
+    const draft = { typed: this.form.typed, chosen: this.chosen, inGon: this.#inGon };
+    sessionStorage.setItem(this.#storageKey, JSON.stringify(draft));
+  }
+}
+
+/** The form for the next sight. It also offers the plan's pointing, until the observer touches the form. */
+export class SightEntry extends Entry {
+  /** The index of the plan's pointing that the card shows. */
+  get pointingIndex() {
+    const { step } = this.chosen;
+    return step && step.plan === this.session.plan?.id ? step.pointing : nextIndex(this.session);
+  }
+
+  /** Whether the form holds the card's pointing. */
+  get isAsPlanned() {
+    const pointing = this.session.plan?.pointings[this.pointingIndex];
+    const cells = Object.fromEntries(POINTING_COLUMNS.map(column => [column, this.form.box(column)?.read()]));
+    return Boolean(pointing) && isSightOf(this.session, pointing, cells);
+  }
+
+  follow(session) {
+    const hasNewPlan = this.chosen.step && this.chosen.step.plan !== session.plan?.id;
+    if (hasNewPlan && !this.form.hasReading) {
+      this.chosen = {};
+    }
+    if (!this.chosen.step) {
+      this.form.write(offeredPointing(session));
+    }
+    super.follow(session);
+  }
+
+  /** Shows another pointing of the plan, and copies it into the form. */
+  goTo(index) {
+    const { id, pointings } = this.session.plan;
+    const pointing = Math.max(0, Math.min(index, pointings.length - 1));
+    this.chosen.step = { plan: id, pointing };
+    this.form.write(cellsForPointing(this.session, pointings[pointing]));
+    this.save();
+  }
+
+  read() {
+    const reading = super.read();
+    const { plan } = this.session;
+    const step = plan ? { plan: plan.id, pointing: this.isAsPlanned ? this.pointingIndex : undefined } : undefined;
+    const { date, ...undated } = reading.cells;
+    return { ...reading, cells: this.#mustWrite(date) ? reading.cells : undated, step };
+  }
+
+  noteEdit(column) {
+    super.noteEdit(column);
+    this.chosen.step ??= { plan: this.session.plan?.id, pointing: nextIndex(this.session) };
+    if (column === "target") {
+      this.form.write({ limb: this.#lastLimbOf(this.form.box("target").read()) });
+    }
+  }
+
+  /** A date is left out where the book gives the same without it, so that amending the header's date mends all. */
+  #mustWrite(date) {
+    if (!canDate(this.session) || this.readingMs === undefined) {
+      return Boolean(this.chosen.date);
+    }
+    return needsOwnDate(this.session, this.readingMs, date);
+  }
+
+  /** A limb belongs to its body, and must not stay behind when the target changes. */
+  #lastLimbOf(target) {
+    const last = this.session.rows.findLast(row => isSameName(row.cells.target, target));
+    return isMark(this.session, target) ? "" : (last?.cells.limb ?? "");
+  }
+}

@@ -1,0 +1,79 @@
+using AstroLedger.Pages.Planning;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Instruments;
+using AstroLedger.Reduction.Methods;
+
+namespace AstroLedger.Pages.Observing;
+
+/// <summary>
+/// Describes the form of every method and instrument to the scripts, so that any session can be begun and booked
+/// without a connection. The instrument models say what the forms hold.
+/// </summary>
+internal static class BookingForms
+{
+    /// <summary>The header keys that any session may have, whatever its instrument.</summary>
+    private static readonly Field[] CommonKeys =
+    [
+        Fields.Method, Fields.Station, Fields.Observer, Fields.Instrument, Fields.Height, Fields.Chronometer,
+        Fields.ClockRate, Fields.Temperature, Fields.Pressure,
+    ];
+
+    /// <summary>Every sight's form has a place of its own for these.</summary>
+    private static readonly Field[] StandingColumns =
+        [Fields.Set, Fields.Target, Fields.Limb, Fields.Face, Fields.Clock, Fields.Date];
+
+    /// <summary>The header keys that some form uses, in the order of the models.</summary>
+    public static IEnumerable<Field> AllKeys =>
+        ObservingChoice.All.SelectMany(choice => Keys(choice.Layout)).Distinct();
+
+    public static string Json { get; } = ScriptJson.Write(new
+    {
+        Forms = ObservingChoice.All.Select(Describe),
+        LimitsByClass = FieldLimits.ClassNames.ToDictionary(name => name, FieldLimits.ForTheodolite),
+        OtherLimits = FieldLimits.ForTheodolite(instrument: null),
+    });
+
+    private static object Describe(ObservingChoice choice)
+    {
+        var layout = choice.Layout;
+        return new
+        {
+            choice.Method,
+            Instrument = layout.Instrument.Name,
+            layout.HasFaces,
+            Keys = Keys(layout).Select(key => key.Name),
+            Angles = layout.Angles.Select(angle => new
+            {
+                Column = angle.Column.Name,
+                angle.Parts,
+                MayBeNegative = angle.Column.TryRead("-1") is not null,
+            }),
+            Readings = layout.Readings.Select(box => box.Column.Name),
+            Occasional = OccasionalBoxes(layout).Select(box => new { Column = box.Column.Name, Hint = box.Example }),
+        };
+    }
+
+    private static IEnumerable<Field> Keys(BookLayout layout) => CommonKeys
+        .Union(layout.Keys)
+        .Union(layout.Instrument.OwnFields.Where(field => field.Places.HasFlag(FieldPlaces.Header)));
+
+    /// <summary>The weather, the further columns, and the keys whose values may change from a row on.</summary>
+    private static IEnumerable<ReadingBox> OccasionalBoxes(BookLayout layout)
+    {
+        var changingKeys = layout.Keys.Where(key => key.Places.HasFlag(FieldPlaces.Changing));
+        Field[] ofAltitudes = layout.Keys.Contains(Fields.Temperature) ? [Fields.Side] : [];
+        Field[] further = [.. layout.Columns, .. changingKeys, .. ofAltitudes];
+        Field[] shown =
+        [
+            .. StandingColumns,
+            .. layout.Angles.Select(box => box.Column),
+            .. layout.Readings.Select(box => box.Column),
+        ];
+        return new[] { Fields.Temperature, Fields.Pressure }.Select(WithNote)
+            .Concat(layout.OccasionalReadings)
+            .Concat(further.Select(WithNote))
+            .ExceptBy(shown, box => box.Column);
+
+        static ReadingBox WithNote(Field column) => new(column, column.Note ?? "");
+    }
+}

@@ -1,0 +1,111 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using AstroLedger.FieldBooks.Files;
+using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Testing;
+
+namespace AstroLedger.Browser.Tests;
+
+/// <summary>Each method's simulated book in the manual is typed in from beginning to end, and gives its truth.</summary>
+public sealed partial class BookingMethodTests(TestSite site) : SiteTest(site)
+{
+    private const double MicroarcsecondsPerDegree = 3600e6;
+
+    /// <summary>The simulations' truths, as the manual gives them, with half of their last place and a little.</summary>
+    private static readonly Dictionary<string, (double[] Degrees, double ToleranceArcsec)> Truths = new()
+    {
+        ["latitude"] = ([Degrees(5, 50, 54.2)], 0.1),
+        ["longitude"] = ([-Degrees(136, 51, 22.4)], 0.1),
+        ["longitude by equal altitudes"] = ([-Degrees(129, 48, 15.8)], 0.1),
+        ["position"] = ([Degrees(30, 25.5), Degrees(179, 30.7)], 4),
+        ["azimuth by hour angle"] = ([Degrees(245, 27, 31.1)], 0.1),
+        ["azimuth by altitude"] = ([Degrees(145, 17, 54.7)], 0.1),
+        ["azimuth by equal altitudes"] = ([Degrees(329, 41, 26.4)], 0.1),
+        ["elongation"] = ([Degrees(29, 19, 1.6), Degrees(29, 15, 12.0)], 0.1),
+        ["compass"] = ([3.49], 20),
+    };
+
+    private static readonly Dictionary<string, int> PlacesOfAngles =
+        new() { ["horizontal"] = 3, ["vertical"] = 3, ["altitude"] = 2, ["bearing"] = 1 };
+
+    [Fact]
+    public async Task Every_method_is_booked_on_a_phone_and_gives_the_truth()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        foreach (var method in ObservingChoice.All.Select(choice => choice.Method).Distinct())
+        {
+            var book = ReadExample(method);
+            await BeginAsync(phone, book);
+            foreach (var signal in book.RowsIn(Table.TimeSignals))
+            {
+                await phone.BookSignalAsync(signal.Cells["clock"].Written, signal.Cells["signal"].Written);
+            }
+
+            await phone.Visitor.UnfoldAsync("Weather");
+            foreach (var sight in book.RowsIn(Table.Sights))
+            {
+                await phone.BookAsync([.. sight.Cells.OrderBy(cell => cell.Key != "target").Select(AsTyped)]);
+            }
+
+            await phone.Visitor.AssertFitsScreenAsync();
+            var result = (await phone.CloseAsync()).Result;
+
+            var (truths, toleranceArcsec) = Truths[method];
+            var values = result.Estimates().Select(value => value.Value.Degrees).ToList();
+            Assert.True(
+                values.Count == truths.Length
+                    && values.Zip(truths).All(pair => Math.Abs(pair.First - pair.Second) * 3600 < toleranceArcsec),
+                $"{method} gave {string.Join(", ", values)}, and the truth is {string.Join(", ", truths)}.");
+            Assert.DoesNotContain(result.Findings, finding => finding.Severity == Severity.Error);
+        }
+    }
+
+    [Fact]
+    public async Task Stars_at_elongation_are_booked_with_the_micrometer_and_the_ends_of_the_level()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.BeginAsync("method=elongation&latitude=29+N&longitude=142+E&level-value=2%22&micrometer-value=90%22");
+
+        await phone.BookAsync(
+            ("target", "HIP 112724"), ("clock", "18:47:32"), ("horizontal", "47 47 04.9"),
+            ("micrometer", "10.1"), ("level left", "7,3"), ("level right", "12,7"));
+
+        var cells = (await phone.RecordedAsync()).Rows[0].Cells;
+        Assert.Equal(("10.1", "7.3", "12.7"), (cells["micrometer"], cells["level left"], cells["level right"]));
+    }
+
+    private static async Task BeginAsync(Phone phone, FieldBook book)
+    {
+        await phone.Page.GotoAsync("/observe");
+        await phone.Visitor.Field("Method").SelectOptionAsync(book.Text(Fields.Method));
+        if (book.Rows.Any(row => row.Cells.ContainsKey("altitude")))
+        {
+            await phone.Visitor.Field("Observed with").SelectOptionAsync("sextant");
+        }
+
+        await phone.Visitor.UnfoldAsync("More of the header");
+        await phone.PressBeginAsync([.. book.Header
+            .Where(line => line.Key != Fields.Method.Name)
+            .Select(line => (char.ToUpperInvariant(line.Key[0]) + line.Key[1..], line.Value.Written))]);
+    }
+
+    private static (string, string) AsTyped(KeyValuePair<string, Reading> cell) =>
+        PlacesOfAngles.TryGetValue(cell.Key, out var places)
+            ? (cell.Key, Phone.Sexagesimal(cell.Value.Exact.Value / MicroarcsecondsPerDegree, places))
+            : (cell.Key, cell.Value.Written);
+
+    private static FieldBook ReadExample(string method)
+    {
+        var manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "field-book.md"));
+        var text = Example().Matches(manual).First(match => match.Groups["method"].Value == method).Groups["book"].Value;
+        return BookFiles.Read(Encoding.UTF8.GetBytes(text), "example.csv")[0].Book;
+    }
+
+    private static double Degrees(int degrees, double minutes, double seconds = 0) =>
+        degrees + minutes / 60 + seconds / 3600;
+
+    [GeneratedRegex("```csv\n(?<book>method,(?<method>[^\n]+)\n.*?)```", RegexOptions.Singleline)]
+    private static partial Regex Example();
+}

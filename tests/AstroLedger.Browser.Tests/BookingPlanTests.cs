@@ -1,0 +1,157 @@
+namespace AstroLedger.Browser.Tests;
+
+/// <summary>The plan is recorded in the session, and the form and the card follow from the two.</summary>
+public sealed class BookingPlanTests(TestSite site) : SiteTest(site)
+{
+    private const double SpireDegrees = 123.456;
+    private const int PointingsInSet = 8;
+
+    private const string Place = "latitude=35+40+N&longitude=139+45+E&clock-keeps=UTC%2B9";
+    private const string Polaris = $"method=azimuth+by+hour+angle&{Place}&date=2024-03-10&from=21:00";
+
+    [Theory]
+    [InlineData("Spire", "Spire")]
+    [InlineData("", "Mark")]
+    public async Task The_mark_that_is_named_on_beginning_gets_the_azimuth(string typed, string mark)
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.PlanAsync($"{Polaris}&sets=1");
+        await phone.PressBeginAsync(("Mark", typed));
+        var plan = (await phone.RecordedAsync()).Plan;
+
+        foreach (var pointing in plan.Pointings)
+        {
+            await phone.BookAsPromptedAsync(pointing, SpireDegrees);
+
+            // Half of a good set is no reason for a doubt.
+            var booked = await phone.RecordedAsync();
+            await Expect(phone.Fate).ToContainTextAsync(": recorded.");
+            Assert.DoesNotContain(booked.Result?.Findings ?? [], finding => finding.Code == "face-imbalance");
+        }
+
+        await Expect(phone.Card).ToContainTextAsync("The plan is done.");
+        var azimuth = Assert.Single((await phone.CloseAsync()).Result.Azimuths);
+        Assert.Equal(mark, azimuth.Mark);
+        Assert.Equal(SpireDegrees, azimuth.Degrees, tolerance: 0.2 / 3600);
+    }
+
+    [Fact]
+    public async Task A_date_that_is_changed_on_beginning_gets_the_plan_of_that_night()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.PlanAsync($"method=latitude&{Place}&date=2024-09-10&sets=1");
+        var inSeptember = await phone.Page.EvaluateAsync<string>(
+            "JSON.parse(localStorage['astroledger-plans'])[0].plan.pointings[0].body");
+        await phone.PlanAsync($"method=latitude&{Place}&date=2024-03-10&sets=1");
+
+        await phone.PressBeginAsync(("Date", "2024-09-10"), ("Latitude", "35 40 00 N"));
+
+        await Expect(phone.Visitor.Field("Target")).ToHaveValueAsync(inSeptember);
+        Assert.Equal(new DateTime(2024, 9, 10), (await phone.RecordedAsync()).Plan.Pointings[0].Utc.Date);
+    }
+
+    [Fact]
+    public async Task A_new_plan_goes_on_with_the_next_set_and_the_accuracy_that_was_wanted()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.PlanAsync($"{Polaris}&accuracy=1.2");
+        await phone.PressBeginAsync(("Mark", "Spire"));
+        var first = (await phone.RecordedAsync()).Plan;
+        foreach (var pointing in first.Pointings.Take(PointingsInSet))
+        {
+            await phone.BookAsPromptedAsync(pointing, SpireDegrees);
+        }
+
+        await phone.Visitor.UnfoldAsync("Change the plan");
+        await Expect(phone.Visitor.Field("Accuracy")).ToHaveValueAsync("1.2");
+        await phone.Visitor.FillAsync(("From", "23:00"));
+        await phone.TapAsync("Plan again");
+        await Expect(phone.Card).ToContainTextAsync("at 23:00");
+        var second = (await phone.RecordedAsync()).Plan;
+        await phone.TypeAsync(("set", "2"));
+        foreach (var pointing in second.Pointings.Take(PointingsInSet))
+        {
+            await phone.BookAsPromptedAsync(pointing, SpireDegrees);
+        }
+
+        Assert.Equal("1.2", second.Parameters["accuracy"]);
+        Assert.Equal(first.Pointings[^1].Set, second.Pointings[^1].Set);
+        var closed = await phone.CloseAsync();
+        Assert.Equal("1111111122222222", string.Concat(closed.Rows.Select(row => row.Cells["set"])));
+        Assert.All(closed.Result.Sights, sight => Assert.True(sight.Used));
+    }
+
+    [Fact]
+    public async Task A_session_without_a_plan_gets_none_and_a_limb_does_not_stay_on_the_mark()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.BeginAsync($"method=azimuth+by+hour+angle&{Place}&date=2024-03-10&mark=Spire");
+
+        await phone.BookAsync(("target", "Sun"), ("limb", "left"), ("clock", "090000"), ("horizontal", "120 0 0"));
+        await Expect(phone.Visitor.Field("Target")).ToHaveValueAsync("Sun");
+        await phone.BookAsync(("target", "Spire"), ("horizontal", "10 0 0"));
+        await phone.TypeAsync(("target", "Sun"));
+
+        await Expect(phone.Visitor.Field("Limb")).ToHaveValueAsync("left");
+        await Expect(phone.Card).ToBeHiddenAsync();
+        var booked = await phone.RecordedAsync();
+        Assert.Null(booked.Plan);
+        Assert.Equal(["left", null], booked.Rows.Select(row => row.Cells.GetValueOrDefault("limb")));
+    }
+
+    [Fact]
+    public async Task A_second_device_and_a_second_tab_show_the_same_count_and_the_same_place_in_the_plan()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.PlanAsync($"{Polaris}&sets=2");
+        await phone.PressBeginAsync();
+        var plan = (await phone.RecordedAsync()).Plan;
+        var tab = await phone.OpenTabAsync();
+
+        await phone.BookAsPromptedAsync(plan.Pointings[0]);
+        await phone.TapAsync("Skip this pointing");
+        await phone.BookAsPromptedAsync(plan.Pointings[2]);
+        await phone.RecordedAsync();
+        await using var other = await phone.StartAnotherAsync();
+
+        foreach (var device in new[] { phone, tab, other })
+        {
+            await device.ExpectRowsAsync(2);
+            await Expect(device.Card).ToContainTextAsync("4 of 16");
+        }
+    }
+
+    [Fact]
+    public async Task A_mended_reading_leaves_the_form_its_face_and_its_timed_contact_and_takes_its_own_place()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.PlanAsync($"{Polaris}&sets=1");
+        await phone.PressBeginAsync();
+        var pointings = (await phone.RecordedAsync()).Plan.Pointings;
+        await phone.BookAsPromptedAsync(pointings[0]);
+        await phone.BookAsPromptedAsync(pointings[1]);
+        await phone.Visitor.UnfoldAsync("Weather");
+        await phone.TypeAsync(("temperature", "mild"));
+        foreach (var pointing in pointings.Skip(2).Take(3))
+        {
+            await phone.BookAsPromptedAsync(pointing);
+        }
+
+        // The later readings are not held back.
+        await Expect(phone.Fate).ToContainTextAsync("Mark R: recorded.");
+        await Expect(phone.Fate).ToContainTextAsync("Polaris L: refused. temperature 'mild'");
+        await phone.Page.Clock.SetFixedTimeAsync(pointings[5].Utc);
+        await phone.TapAsync("Time the contact");
+        await phone.TapAsync("Mend it");
+        await phone.Visitor.AssertUsableAsync();
+        await phone.TypeAsync(("temperature", "8,5 C"));
+        await phone.TapAsync("Save the mending");
+        await phone.BookAsync(("horizontal", Phone.Sexagesimal(pointings[5].HorizontalDegrees.Value)));
+
+        var rows = (await phone.RecordedAsync()).Rows;
+        Assert.Equal("LLLLRR", string.Concat(rows.Select(row => row.Cells["face"])));
+        Assert.Equal([0, 1, 2, 3, 4, 5], rows.Select(row => row.Step.Pointing.Value));
+        Assert.Equal("8.5 C", rows[2].Cells["temperature"]);
+        Assert.StartsWith(pointings[5].Clock, rows[5].Cells["clock"]);
+    }
+}
