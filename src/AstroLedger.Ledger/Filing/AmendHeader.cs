@@ -12,7 +12,11 @@ namespace AstroLedger.Ledger.Filing;
 /// <param name="Line">Needed only for a key of one of several marks: the line of that key, or of its mark.</param>
 [StoredAs("AmendHeader")]
 public sealed record AmendHeader(Guid SessionId, string Key, string Value, string Reason, int? Line = null)
-    : SessionCommand(SessionId);
+    : SessionCommand(SessionId)
+{
+    /// <summary>Whether the station that the book then names may lie over 10′ from it.</summary>
+    public bool AllowDistant { get; init; }
+}
 
 public static class AmendHeaderHandler
 {
@@ -20,7 +24,9 @@ public static class AmendHeaderHandler
     {
         var session = await Session.RequireAsync(db, command.SessionId);
         var amended = Amend(command, session)?.ApplyTo(session) ?? session;
-        return (session, await Destination.AfterAmendmentAsync(db, session, amended.Book));
+        var destination =
+            await Destination.AfterAmendmentAsync(db, session, amended.Book, allowDistant: command.AllowDistant);
+        return (session, destination);
     }
 
     public static NewEvents Handle(AmendHeader command, Session session, Destination? destination)

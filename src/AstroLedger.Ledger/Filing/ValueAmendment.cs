@@ -13,6 +13,9 @@ public sealed record ValueAmendment(string Value, string Reason)
 
     public string? Key { get; init; }
 
+    /// <inheritdoc cref="AmendHeader.AllowDistant"/>
+    public bool AllowDistant { get; init; }
+
     public SessionCommand ToCommand(Guid sessionId)
     {
         if (Line is { } line && Column is not null && Key is null)
@@ -22,7 +25,7 @@ public sealed record ValueAmendment(string Value, string Reason)
 
         if (Key is not null && Column is null)
         {
-            return new AmendHeader(sessionId, Key, Value, Reason, Line);
+            return new AmendHeader(sessionId, Key, Value, Reason, Line) { AllowDistant = AllowDistant };
         }
 
         throw new RefusalException(

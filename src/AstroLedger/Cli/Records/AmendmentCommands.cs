@@ -44,7 +44,8 @@ internal static class AmendmentCommands
         var station = Options.Text("--station", "NAME", "It is established if it is new.");
         var alone = Options.Switch("--alone", "Under no station.");
         var reason = Options.Reason();
-        return new Command("move", "File a session under another station.") { station, alone, reason }
+        var allowDistant = AllowDistantOption();
+        return new Command("move", "File a session under another station.") { station, alone, reason, allowDistant }
             .ChangesSession((sessionId, given) =>
             {
                 var namesStation = given.Get(station) is not null;
@@ -53,7 +54,7 @@ internal static class AmendmentCommands
                     throw new RefusalException("Give either --station or --alone.");
                 }
 
-                return new MoveSession(sessionId, given.Get(station), given.Get(reason));
+                return new MoveSession(sessionId, given.Get(station), given.Get(reason), given.Get(allowDistant));
             })
             .WithExamples("session move 3f2a --station \"Pillar 11\" --reason \"Observed on the next pillar\"");
     }
@@ -61,6 +62,30 @@ internal static class AmendmentCommands
     public static Command Close() => new Command("close", "End a session that was booked over the API.")
         .ChangesSession((sessionId, _) => new CloseSession(sessionId))
         .WithExamples("session close 3f2a");
+
+    public static Command Reopen()
+    {
+        var reason = Options.Reason();
+        return new Command("reopen", "Open a closed session for more readings. Until it is closed, it does not count.")
+        {
+            reason,
+        }
+        .ChangesSession((sessionId, given) => new ReopenSession(sessionId, given.Get(reason)))
+        .WithExamples("session reopen 3f2a --reason \"Closed before the last set\"");
+    }
+
+    public static Command Restore()
+    {
+        var line = Options.Number("--line", "The row that was struck out. Without it, the session is meant.");
+        var reason = Options.Reason();
+        return new Command("restore", "Bring back a withdrawn session, or a row that was struck out.") { line, reason }
+            .ChangesSession((sessionId, given) => given.Get(line) is { } row
+                ? new RestoreRow(sessionId, row, given.Get(reason))
+                : new RestoreSession(sessionId, given.Get(reason)))
+            .WithExamples(
+                "session restore 3f2a --reason \"The wrong night was withdrawn\"",
+                "session restore 3f2a --line 27 --reason \"It was observed after all\"");
+    }
 
     private static Command Amend()
     {
@@ -71,9 +96,10 @@ internal static class AmendmentCommands
         var value = Options.RequiredText(
             "--value", "TEXT", "As it would be written in the book; empty to take it out.");
         var reason = Options.Reason();
+        var allowDistant = AllowDistantOption();
         return new Command("amend", "Mend one reading, or one value of the header.")
         {
-            line, column, key, value, reason,
+            line, column, key, value, reason, allowDistant,
         }
         .ChangesSession((sessionId, given) =>
         {
@@ -82,6 +108,7 @@ internal static class AmendmentCommands
                 Line = given.Get(line),
                 Column = given.Get(column),
                 Key = given.Get(key),
+                AllowDistant = given.Get(allowDistant),
             };
             return amendment.ToCommand(sessionId);
         })
@@ -111,13 +138,16 @@ internal static class AmendmentCommands
     private static Command Withdraw()
     {
         var reason = Options.Reason();
-        return new Command("withdraw", "Take a session out of every result, for good. Its readings stay on record.")
+        return new Command("withdraw", "Take a session out of every result. 'session restore' brings it back.")
         {
             reason,
         }
         .ChangesSession((sessionId, given) => new WithdrawSession(sessionId, given.Get(reason)))
         .WithExamples("withdraw 3f2a --reason \"The tripod was disturbed\"");
     }
+
+    private static Option<bool> AllowDistantOption() =>
+        Options.Switch("--allow-distant", "File it under that station although the two lie over 10′ apart.");
 
     private static Option<int> SightOption() => Options.RequiredNumber("--line", "The sight's line.");
 

@@ -20,6 +20,8 @@ internal static class SessionCommands
             AmendmentCommands.Strike(),
             AmendmentCommands.Move(),
             AmendmentCommands.Close(),
+            AmendmentCommands.Reopen(),
+            AmendmentCommands.Restore(),
         }
         .WithExamples("session list", "session show 3f2a");
 

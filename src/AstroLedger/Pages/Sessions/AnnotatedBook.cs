@@ -44,6 +44,10 @@ public sealed record AnnotatedBook(
 
     public bool CanBeAmended => IsCurrent && Session?.State != SessionState.Withdrawn;
 
+    /// <summary>The rows that were changed as a whole, and that the book no longer has.</summary>
+    public IEnumerable<int> StruckLines =>
+        Changes.Where(change => change.Field is null).Select(change => change.Line).Except(lines).Order();
+
     public SightResult? SightOn(int line) => sightsByLine.GetValueOrDefault(line);
 
     /// <summary>

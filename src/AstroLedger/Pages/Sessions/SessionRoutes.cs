@@ -17,7 +17,7 @@ internal static class SessionRoutes
         site.MapPage<SessionsPage>("/sessions", Role.Reader);
 
         site.MapPage<SessionPage>("/sessions/{id}", Role.Reader)
-            .MapCommand("amend", Role.Observer, Amended, AtVersionSeen(AmendRow))
+            .MapCommand("amend", Role.Observer, Amended, AtVersionSeen(AmendCells))
             .MapCommand("take-offer", Role.Observer, Amended, AtVersionSeen(TakeOffer))
             .MapCommand("amend-header", Role.Observer, Amended, AtVersionSeen(AmendKey))
             .MapCommand("add-header", Role.Observer, "The line is added.", AtVersionSeen(AddKey))
@@ -27,6 +27,9 @@ internal static class SessionRoutes
             .MapCommand("reinstate", Role.Observer, "The sight is reinstated.", AtVersionSeen<ReinstateSight>())
             .MapCommand("move", Role.Observer, "The session is moved.", AtVersionSeen<MoveSession>())
             .MapCommand("withdraw", Role.Observer, "The session is withdrawn.", AtVersionSeen<WithdrawSession>())
+            .MapCommand("restore", Role.Observer, "The session is restored.", AtVersionSeen<RestoreSession>())
+            .MapCommand("restore-row", Role.Observer, "The row is restored.", AtVersionSeen<RestoreRow>())
+            .MapCommand("reopen", Role.Observer, "The session is open again.", AtVersionSeen<ReopenSession>())
             .MapCommand("attach", Role.Observer, "The scan is recorded.", AttachAsync)
             .MapCommand("caption", Role.Observer, "The caption is changed.", CaptionAsync)
             .MapCommand("detach", Role.Observer, "The scan is no longer shown.", DetachAsync);
@@ -47,24 +50,9 @@ internal static class SessionRoutes
 
     private static Task<Guid> FindSessionAsync(PostedForm form) => Session.FindAsync(form.Db, form.Subject);
 
-    private static AmendAsOffered AmendRow(PostedForm form, Guid sessionId)
-    {
-        var row = form.Bind<RowForm>();
-
-        // A refusal names a column, and the column's box is to be marked.
-        foreach (var column in row.Cell.Keys)
-        {
-            form.WithBox($"cell.{column}", column);
-        }
-
-        var amendments = row.Cell.Select(cell => new Amendment(row.Line, cell.Key, Key: null, cell.Value)).ToList();
-        if (amendments.Count == 0)
-        {
-            throw new RefusalException("Nothing was changed. Type over what is wrong.");
-        }
-
-        return new AmendAsOffered(sessionId, amendments, row.Reason);
-    }
+    /// <summary>Only the boxes that the user changed are among the command's cells.</summary>
+    private static AmendRow AmendCells(PostedForm form, Guid sessionId) =>
+        form.WithBox("cell", nameof(AmendRow.Cells)).Bind<AmendRow>(sessionId);
 
     /// <summary>The amendments that a finding offers are in hidden fields, numbered from 0.</summary>
     private static AmendAsOffered TakeOffer(PostedForm form, Guid sessionId)
@@ -118,9 +106,6 @@ internal static class SessionRoutes
         form.Bind<DetachFile>(await FindSessionAsync(form));
 
     private sealed record VersionForm(long Version);
-
-    /// <param name="Cell">The boxes that the user changed, by their columns.</param>
-    private sealed record RowForm(int Line, IReadOnlyDictionary<string, string> Cell, string Reason);
 
     private sealed record OfferForm(IReadOnlyDictionary<string, string> OfferLine, string Reason);
 }

@@ -1,0 +1,85 @@
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Standards;
+
+namespace AstroLedger.Ledger.Tests.Model;
+
+/// <summary>The commands to programmes, standards and accounts.</summary>
+internal sealed class OfficeSteps(Random random, LedgerState ledger) : StepMaker(random, ledger)
+{
+    private const int TokenIdDigits = 8;
+    private static readonly NewPassword Password = new("a long enough password");
+
+    public override Func<Step>[] Kinds =>
+    [
+        () => new Step(new DefineStandard(ModelBooks.Standard, Reason) { DeadlineDays = $"{30 + Number(2)}" }),
+        () => new Step(new CreateProgramme($"line-{Number(9)}", Any(Ledger.Stations).Name, ModelBooks.Standard)),
+        () => WithAny(Ledger.Programmes.Where(programme => programme.Name != ModelBooks.Programme), Cancel),
+        () => OnProgramme(Enrol),
+        () => OnProgramme(Discharge),
+        () => OnProgramme(ChangeQuantities),
+        () => OnProgramme(LoseNight),
+        () => OnProgramme(Waive),
+        () => OnProgramme(programme => new Step(new CommentOnProgramme(programme.Name, "Seen"))),
+        () => InReview(programme => new Step(new ApproveProgramme(programme.Name, programme.Version))),
+        () => InReview(Return),
+        () => new Step(new AddAccount($"Account {Number(3)}", Role.Observer, null)),
+        () => WithAny(Ledger.Accounts, ChangeRole),
+        () => WithAny(Ledger.Accounts, account => new Step(new SetPassword(account.Name, Password))),
+        () => WithAny(Ledger.Accounts, IssueToken),
+    ];
+
+    private static Step Cancel(ProgrammeView programme) => new(new CancelProgramme(programme.Name, Reason));
+
+    private static Step Return(ProgrammeView programme) =>
+        new(new ReturnProgramme(programme.Name, Reason), new ResubmitProgramme(programme.Name, Reason));
+
+    private Step OnProgramme(Func<ProgrammeView, Step> make) => WithAny(Ledger.Programmes, make);
+
+    private Step InReview(Func<ProgrammeView, Step> make) => WithAny(
+        Ledger.Programmes.Where(programme => programme.State is ProgrammeState.InReview or ProgrammeState.Stale), make);
+
+    private Step Enrol(ProgrammeView programme)
+    {
+        var session = Any(Ledger.Sessions).Id;
+        return new Step(
+            new EnrolSession(programme.Name, session), new DischargeSession(programme.Name, session, Reason));
+    }
+
+    private Step Discharge(ProgrammeView programme)
+    {
+        var session = Any(programme.Sessions);
+        return new Step(
+            new DischargeSession(programme.Name, session, Reason), new EnrolSession(programme.Name, session));
+    }
+
+    private Step ChangeQuantities(ProgrammeView programme)
+    {
+        var change = new ChangeProgramme(programme.Name, Reason, Deadline: null, Project: null, Observers: null);
+        return new Step(
+            change with { Quantities = ["longitude", Any("latitude", "azimuth")] },
+            change with { Quantities = [.. programme.Determines.Select(quantity => $"{quantity}")] });
+    }
+
+    private Step LoseNight(ProgrammeView programme)
+    {
+        var night = $"2005-04-{20 + Number(3)}";
+        var isLost = programme.LostNights.Any(lost => $"{lost.Night:O}" == night);
+        var inverse = isLost ? null : new RetractLostNight(programme.Name, night, Reason);
+        return new Step(new LoseNight(programme.Name, night, Any("Cloud", "Wind")), inverse);
+    }
+
+    private Step Waive(ProgrammeView programme) => WithAny(
+        programme.Requirements.Where(requirement => !requirement.Waived),
+        requirement => new Step(
+            new WaiveRequirement(programme.Name, requirement.Name, Reason),
+            new WithdrawWaiver(programme.Name, requirement.Name, Reason)));
+
+    private Step ChangeRole(Account account) => new(new ChangeAccount(account.Name, Any(Enum.GetValues<Role>())));
+
+    private Step IssueToken(Account account)
+    {
+        var hash = $"{Number(int.MaxValue):x8}".PadRight(64, '0');
+        return new Step(new IssueToken(account.Name, hash, null), new RevokeToken(account.Name, hash[..TokenIdDigits]));
+    }
+}
