@@ -19,7 +19,7 @@ internal static class MarkChecks
             .. Blunders(marks, solution.Fit.Verdicts),
             .. Closures(marks, model.Precision),
             .. Collimations(marks, model.Precision.Class),
-            .. OnOneFace(marks, solution),
+            .. OnOneFace(solution),
             .. BookedCollimation(marks, model),
             .. WithoutAzimuth(model.Observations.Book, solution),
         ];
@@ -100,7 +100,7 @@ internal static class MarkChecks
     /// <summary>
     /// A body's two faces cancel its collimation, but a mark on one face keeps its own unless that is known.
     /// </summary>
-    private static IEnumerable<Finding> OnOneFace(MarkReadings marks, Solution solution)
+    private static IEnumerable<Finding> OnOneFace(Solution solution)
     {
         var oneFaced = solution.MarksKeepingCollimation();
         oneFaced.RemoveAll(readings => readings[0].Sight.Set == solution.UnfinishedSet);

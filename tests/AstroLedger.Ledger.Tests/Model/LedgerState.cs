@@ -81,7 +81,7 @@ internal sealed record LedgerState
         from occupation in kept.Result.Occupations
         from value in occupation.Estimates()
         select $"{NameOf(subject) ?? $"{subject}"} {value.Quantity}: "
-            + $"{value.Estimate.Degrees:F8}° ±{value.Estimate.TotalSigmaArcsec:F4}″";
+            + $"{value.Value.Degrees:F8}° ±{value.Value.TotalSigmaArcsec:F4}″";
 
     private static IEnumerable<string> ProgrammeTerms(ProgrammeView programme) =>
     [
