@@ -37,7 +37,8 @@ public static class BookReadingHandler
         var row = new Row(session.LastLine + 1, table, WrittenValues.ReadCells(table, command.Cells));
         var step = command.Step is { } given ? given with { Plan = UserInput.Name(given.Plan, "step") } : null;
         var rows = session.Book.Rows;
-        if (command.After is { } after && FindRowToFollow(rows, after) is var above && above != rows.LastOrDefault())
+        var lastRow = rows is [.., var last] ? last : null;
+        if (command.After is { } after && FindRowToFollow(rows, after) is var above && above != lastRow)
         {
             return [new RowInserted(row.Line, table, above?.Line, row.Cells, OvertakenReason) { Step = step }];
         }
