@@ -35,7 +35,7 @@ public class InstrumentSettingTests
     [InlineData("sdr-control.sdr", "polaris-times.csv")]
     [InlineData("sdr-angles-left.sdr", "polaris-times.csv")]
     [InlineData("sdr-from-horizon.sdr", "polaris-times.csv")]
-    public void The_marks_azimuth_is_the_same_whatever_the_instruments_settings(string file, string times)
+    public void The_marks_azimuth_is_the_same_whatever_the_instruments_settings(string file, string? times)
     {
         var found = InstrumentFiles.Read(
             Case(file), new() { Header = Case("polaris-header.csv"), Times = times is null ? null : Case(times) });

@@ -12,7 +12,6 @@ using AstroLedger.Ledger.Storage;
 using AstroLedger.Testing;
 using JasperFx;
 using JasperFx.Events;
-using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 using Wolverine;

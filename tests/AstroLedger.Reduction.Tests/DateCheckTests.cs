@@ -48,7 +48,7 @@ public class DateCheckTests
     [InlineData(1, "137 42 19", DayOut)]
     [InlineData(-1, "137 42 19", DayOut)]
     [InlineData(1, "138", Unchecked)]
-    public void An_approximate_azimuth_tells_the_date_if_it_is_close_enough(int late, string azimuth, string code)
+    public void An_approximate_azimuth_tells_the_date_if_it_is_close_enough(int late, string azimuth, string? code)
     {
         var result = Books.Reduce(Night(0, late).Changed("\nlatitude", $"\napproximate azimuth,{azimuth}\nlatitude"));
         var finding = result.Findings.SingleOrDefault(found => found.Code is Unchecked or DayOut);
@@ -69,7 +69,7 @@ public class DateCheckTests
     [InlineData(-1, "1962-08-06T16:15Z", "date-against-device")]
     [InlineData(1, "1962-08-06T19:15+03:00", "date-against-device")]
     [InlineData(0, "2024-01-01T16:15Z", Unchecked)]
-    public void The_device_that_booked_the_sights_tells_their_date(int late, string bookedAt, string code)
+    public void The_device_that_booked_the_sights_tells_their_date(int late, string bookedAt, string? code)
     {
         var book = Books.Read(Night(0, late));
         var times = book.Rows.ToImmutableSortedDictionary(row => row.Line, _ => DateTimeOffset.Parse(bookedAt));

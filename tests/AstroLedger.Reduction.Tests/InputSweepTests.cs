@@ -160,7 +160,8 @@ public class InputSweepTests
 
     private static bool Lists(Finding finding, Field field) =>
         finding.Message.Split(". ")[0] is var subject
-        && (subject.Contains(field.Name, StringComparison.Ordinal) || subject.EndsWith("rows of [almanac]"));
+        && (subject.Contains(field.Name, StringComparison.Ordinal)
+            || subject.EndsWith("rows of [almanac]", StringComparison.Ordinal));
 
     private static IEnumerable<double> Values(SessionResult result) =>
         result.Estimates().Select(estimate => estimate.Value.Degrees);

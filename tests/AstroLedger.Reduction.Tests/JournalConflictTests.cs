@@ -88,7 +88,7 @@ public class JournalConflictTests
     [InlineData("clock correction,+57s\n", "23:50:03,23:51:00", null)]
     [InlineData("clock correction,+57s\n", "23:50:03,23:50:00", "signal-minute")]
     [InlineData("", "23:50:03,23:50:00\n0:50:03,0:51:00", "erratic-clock")]
-    public void A_signal_is_checked_as_it_is_booked_before_any_sight(string header, string signals, string code)
+    public void A_signal_is_checked_as_it_is_booked_before_any_sight(string header, string signals, string? code)
     {
         var book = Books.Read($"date,2024-03-01\n{header}[time signals]\nclock,signal\n{signals}");
         Assert.Equal(code, SignalReview.CheckSession(book, Guid.Empty, journal: null).SingleOrDefault()?.Code);

@@ -14,7 +14,7 @@ public class MoonLimbTests
     [InlineData("2024-03-25", "4:00:00", "upper", "48 00", null)]
     [InlineData("2024-03-25", "4:00:00", "lower", "48 00", null)]
     public void A_limb_of_the_Moon_that_was_dark_cannot_have_been_observed(
-        string date, string clock, string limb, string altitude, string offered)
+        string date, string clock, string limb, string altitude, string? offered)
     {
         var result = Books.Reduce(
             $"method,latitude\nlatitude,35 N\nlongitude,40 30 W\ndate,{date}\neye height,3 m\n"

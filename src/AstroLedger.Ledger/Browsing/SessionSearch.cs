@@ -18,7 +18,9 @@ public static class SessionSearch
 
     private const string Order = "order by first_day desc nulls first, session.id";
 
-    /// <param name="text">Part of its id, date, station, method, observer, equipment, marks, source, key or file.</param>
+    /// <param name="text">
+    /// Part of its id, date, station, method, observer, equipment, marks, source, key or file.
+    /// </param>
     /// <param name="alone">Only those that belong to no station, as a fix at sea does.</param>
     public static Task<Paged<SessionListing>> PageAsync(
         IQuerySession db, string? text = null, SessionState? state = null, bool alone = false, int page = 1)

@@ -124,7 +124,9 @@ internal sealed class ContributorSearch(IQuerySession db, Assessment assessment)
         }
     }
 
-    /// <summary>A journal serves for years, so only those count who changed its lines in reach of the sessions.</summary>
+    /// <summary>
+    /// A journal serves for years, so only those count who changed its lines in reach of the sessions.
+    /// </summary>
     /// <returns>The stream's present state; null if it has no events.</returns>
     private T? AddAuthorsOfChanges<T>(
         Guid stream, IReadOnlyList<LedgerEvent> events, Func<T, JournalPage?> pageOf, List<SessionCard> sessions)

@@ -25,7 +25,8 @@ public static class LoseNightHandler
     public static NewEvents Handle(LoseNight command, Programme programme)
     {
         var lost = new NightLost(UserInput.Date(command.Night, "night"), UserInput.Reason(command.Reason));
-        var isRepeat = programme.LostNights.Any(earlier => earlier.Night == lost.Night && earlier.Reason == lost.Reason);
+        var isRepeat = programme.LostNights
+            .Any(earlier => earlier.Night == lost.Night && earlier.Reason == lost.Reason);
         return isRepeat ? NewEvents.None : NewEvents.For(programme, lost);
     }
 }

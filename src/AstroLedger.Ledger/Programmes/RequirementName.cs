@@ -10,7 +10,9 @@ public sealed record RequirementName(Quantity Quantity, string Rule)
     /// <summary>For people: "azimuth of Mast: standard error".</summary>
     public string InWords => $"{Quantity.Label}: {Rule.Replace('-', ' ')}";
 
-    /// <summary>Reads what <see cref="ToString"/> has written. A mark's name may hold spaces, and a rule's none.</summary>
+    /// <summary>
+    /// Reads what <see cref="ToString"/> has written. A mark's name may hold spaces, and a rule's none.
+    /// </summary>
     public static RequirementName Parse(string name)
     {
         var space = name.LastIndexOf(' ');

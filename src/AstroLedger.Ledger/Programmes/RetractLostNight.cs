@@ -23,7 +23,8 @@ public static class RetractLostNightHandler
 
     public static NewEvents Handle(RetractLostNight command, Programme programme)
     {
-        var retracted = new LostNightRetracted(UserInput.Date(command.Night, "night"), UserInput.Reason(command.Reason));
+        var night = UserInput.Date(command.Night, "night");
+        var retracted = new LostNightRetracted(night, UserInput.Reason(command.Reason));
         var isReported = programme.LostNights.Any(lost => lost.Night == retracted.Night);
         return isReported ? NewEvents.For(programme, retracted) : NewEvents.None;
     }

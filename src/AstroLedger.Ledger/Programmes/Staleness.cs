@@ -8,7 +8,9 @@ internal static class Staleness
 {
     private const int MostCausesNamed = 3;
 
-    /// <summary>Null for an approval that holds. One that has gone stale waits for a reviewer, whatever follows.</summary>
+    /// <summary>
+    /// Null for an approval that holds. One that has gone stale waits for a reviewer, whatever follows.
+    /// </summary>
     public static async Task<string?> DescribeAsync(IQuerySession db, Assessment assessment)
     {
         var difference = assessment.WhyStale();

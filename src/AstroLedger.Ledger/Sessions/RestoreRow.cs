@@ -38,7 +38,9 @@ public static class RestoreRowHandler
         return new RowRestored(row.Line, row.Table, after, row.Cells, row.Verdict, reason);
     }
 
-    /// <summary>The nearest row that the book still has, of those that would stand above had none been struck.</summary>
+    /// <summary>
+    /// The nearest row that the book still has, of those that would stand above had none been struck.
+    /// </summary>
     private static int? FindRowAbove(int line, Session session, SessionPast past)
     {
         var withoutStriking = past.Events.Where(data => data is not (RowStruckOut or RowRestored));

@@ -21,7 +21,9 @@ public static class LimitsInput
         return command with { Limits = new Dictionary<string, LimitTexts> { [quantity] = limits } };
     }
 
-    /// <summary>Takes the limits and periods of a form, in which a box that was cleared takes its figure away.</summary>
+    /// <summary>
+    /// Takes the limits and periods of a form, in which a box that was cleared takes its figure away.
+    /// </summary>
     /// <param name="textFor">The text given for a quantity's key and a limit's name; null to leave that limit.</param>
     public static DefineStandard WithChangedLimits(this DefineStandard command, Func<string, string, string?> textFor)
     {

@@ -15,10 +15,14 @@ internal sealed class ResidualAnalysis
     /// <summary>Two scores that differ by less than this part differ only by rounding.</summary>
     public const double Rounding = 1e-6;
 
-    /// <summary>A set whose readings all score less than this has no shift of its circle that is worth finding.</summary>
+    /// <summary>
+    /// A set whose readings all score less than this has no shift of its circle that is worth finding.
+    /// </summary>
     private const double MinScoreNearShift = 4;
 
-    /// <summary>Nor has one whose readings score this many times less than the worst, until that is taken out.</summary>
+    /// <summary>
+    /// Nor has one whose readings score this many times less than the worst, until that is taken out.
+    /// </summary>
     private const double MaxGainOfShift = 4;
 
     private readonly Evidence evidence;

@@ -154,7 +154,9 @@ internal sealed class UnusedInput(SolvedSession session, ConsumedInput consumed)
         return RunKeys.Contains(key) ? ExplainRun() : ExplainInstrumentKey(key);
     }
 
-    /// <summary>An azimuth's book often states the level's and the micrometer's constants as a matter of course.</summary>
+    /// <summary>
+    /// An azimuth's book often states the level's and the micrometer's constants as a matter of course.
+    /// </summary>
     private Reason ExplainLack(Field key, Field prerequisite)
     {
         var isOfOwnInstrument = session.Method.HasMarks && TheodoliteFields.All.Contains(key);
@@ -170,7 +172,8 @@ internal sealed class UnusedInput(SolvedSession session, ConsumedInput consumed)
 
         if (key == Fields.Ut1MinusUtc)
         {
-            return Reason.Harmless("It serves a clock on UTC where the IERS tables do not reach, and under as-recorded.");
+            return Reason.Harmless(
+                "It serves a clock on UTC where the IERS tables do not reach, and under as-recorded.");
         }
 
         return Reason.Harmless(session.Model.Clock.Source == ClockSource.Journal

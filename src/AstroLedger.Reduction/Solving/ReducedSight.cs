@@ -93,7 +93,8 @@ internal sealed record ReducedSight(
     /// <summary>A sight that gives no value.</summary>
     public static ReducedSight CreateUnusable(ForwardModel model, Pointing pointing, SightStatus reason)
     {
-        var sight = new ReducedSight([pointing], model.DirectionTo(pointing, model.Site), Zero, default, SigmaArcsec: 1);
+        var direction = model.DirectionTo(pointing, model.Site);
+        var sight = new ReducedSight([pointing], direction, Zero, default, SigmaArcsec: 1);
         return sight.LeftOut(reason) with { HasValue = false };
     }
 

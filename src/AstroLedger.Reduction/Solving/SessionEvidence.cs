@@ -13,7 +13,9 @@ internal sealed class SessionEvidence
     /// <summary>A smaller sensitivity to the error of the faces is rounding: that error cancels in the value.</summary>
     private const double MinSensitivity = 1e-6;
 
-    /// <summary>The standard error of a face's value that a sound instrument leaves, once its errors are known.</summary>
+    /// <summary>
+    /// The standard error of a face's value that a sound instrument leaves, once its errors are known.
+    /// </summary>
     private const double UsualFaceErrorArcsec = 1.5;
 
     private readonly ForwardModel model;

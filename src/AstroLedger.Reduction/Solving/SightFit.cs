@@ -65,7 +65,9 @@ internal sealed class SightFit
     /// <summary>The scatter in units of the sigmas, but at least 1.</summary>
     public double Scale => fit.Scale();
 
-    /// <summary>What a likelihood is multiplied by, so that a slight pattern in a long session proves nothing.</summary>
+    /// <summary>
+    /// What a likelihood is multiplied by, so that a slight pattern in a long session proves nothing.
+    /// </summary>
     public double IndependentShare => Math.Min(1, MaxIndependentSights / Sights.Count);
 
     /// <summary>The error whose sign changes with the face; null where the sights do not show it.</summary>

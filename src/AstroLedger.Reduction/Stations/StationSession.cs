@@ -95,7 +95,8 @@ internal sealed class StationSession(SessionInput input, ReductionConstants cons
 
     private SolvedSession Solve(KnownPosition known)
     {
-        latest = latest?.WithPosition(known) ?? new SolvedSession(Observations, constants, input.Journal, known, IsOpen);
+        latest = latest?.WithPosition(known)
+            ?? new SolvedSession(Observations, constants, input.Journal, known, IsOpen);
         return latest;
     }
 }

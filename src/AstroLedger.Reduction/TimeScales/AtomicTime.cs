@@ -28,7 +28,8 @@ internal sealed class AtomicTime(string name, int secondsBehindTai, int firstDay
     {
         if (time.Seconds < firstDay * Days.Seconds)
         {
-            throw new RefusalException($"is before {Days.Text(firstDay)}, the first day for which {Name} time is taken");
+            throw new RefusalException(
+                $"is before {Days.Text(firstDay)}, the first day for which {Name} time is taken");
         }
 
         return sky.At(UtcWithSameLabel(time)).Plus(-SecondsFromLeaps(time, sky));

@@ -27,7 +27,8 @@ internal sealed class DenialHandler : IAuthorizationMiddlewareResultHandler
 
         if (AsksForPage(http.Request))
         {
-            return Results.Redirect(SignInAddress.ReturningTo(http.Request.GetEncodedPathAndQuery())).ExecuteAsync(http);
+            var signIn = SignInAddress.ReturningTo(http.Request.GetEncodedPathAndQuery());
+            return Results.Redirect(signIn).ExecuteAsync(http);
         }
 
         if (SignedOutForm.Find(http) is { } form)

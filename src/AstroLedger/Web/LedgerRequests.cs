@@ -48,7 +48,9 @@ internal static class LedgerRequests
 
         public Request ToLedgerRequest() => http.ToLedgerRequest(http.IdempotencyKey);
 
-        /// <summary>All commands of one HTTP request share one request to the ledger, and so have one outcome.</summary>
+        /// <summary>
+        /// All commands of one HTTP request share one request to the ledger, and so have one outcome.
+        /// </summary>
         private Request ToLedgerRequest(string? idempotencyKey)
         {
             if (http.Features.Get<Request>() is not { } request || request.IdempotencyKey != idempotencyKey)

@@ -36,7 +36,9 @@ public sealed class EarlierEngineTests(SignedLedger keys)
         var sealedLedger = await ledger.VerifyAsync();
         Assert.Empty(sealedLedger.Flaws);
         Assert.Equal(("migration", 22), (migration.Seal.Checkpoint.Cause, sealedLedger.OfOtherEngines));
-        Assert.Contains(sealedLedger.Notes, note => note.StartsWith($"station {Laplace}, result 10 is of engine 1"));
+        Assert.Contains(
+            sealedLedger.Notes,
+            note => note.StartsWith($"station {Laplace}, result 10 is of engine 1", StringComparison.Ordinal));
         Assert.Empty((await ledger.VerifyExportAsync()).Flaws);
         Assert.Empty((await ledger.VerifyExportAsync(Laplace)).Flaws);
 

@@ -54,7 +54,8 @@ public sealed class ProgrammeHandlerTests : HandlerTest
     {
         var programme = Observing() with { Project = "Dam", Deadline = new DateOnly(2031, 4, 1) };
         NewEvents Change(string deadline, string project) =>
-            ChangeProgrammeHandler.Handle(new(Name, Reason, deadline, project, null), programme, new(programme), Accounts);
+            ChangeProgrammeHandler.Handle(
+                new(Name, Reason, deadline, project, null), programme, new(programme), Accounts);
 
         var changed = Only<ProgrammeChanged>(Change(deadline: "", project: null));
         Assert.Equal((null, "Dam"), (changed.Deadline, changed.Project));

@@ -122,7 +122,8 @@ public sealed partial class CheckpointSigner(
         }
     }
 
-    private async Task<NewCheckpoint> SignAsync(Snapshot snapshot, Signed<Checkpoint>? last, string cause, string engine)
+    private async Task<NewCheckpoint> SignAsync(
+        Snapshot snapshot, Signed<Checkpoint>? last, string cause, string engine)
     {
         var number = (last?.Statement.Number ?? 0) + 1;
         var heads = await snapshot.HeadsAtAsync(number);

@@ -27,7 +27,9 @@ internal sealed class JsonComparison(bool isOfSharedNumbers)
     public static JsonComparison SharedNumbers { get; } = new(isOfSharedNumbers: true);
 
     /// <param name="name">The member that holds these values.</param>
-    /// <returns>The path to the first difference, such as <c>result.sessions[0].id</c>; null if there is none.</returns>
+    /// <returns>
+    /// The path to the first difference, such as <c>result.sessions[0].id</c>; null if there is none.
+    /// </returns>
     public string? FindDifference(string name, JsonElement stored, JsonElement computed) =>
         FindWithin(name, stored, computed) is { } path ? name + path : null;
 

@@ -57,7 +57,9 @@ internal sealed class PostedForm(HttpContext http, IFormCollection fields, Func<
         return RedirectTo(CurrentPage.For(http).Path + fragment, message);
     }
 
-    /// <param name="message">What was done. If the form's commands recorded nothing, the page says that instead.</param>
+    /// <param name="message">
+    /// What was done. If the form's commands recorded nothing, the page says that instead.
+    /// </param>
     public IResult RedirectTo(string address, string message)
     {
         FlashMessage.Leave(http, http.Outcome == CommandOutcome.Unchanged ? Outcomes.UnchangedMessage : message);
