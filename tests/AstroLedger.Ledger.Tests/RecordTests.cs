@@ -125,12 +125,12 @@ public sealed class RecordTests : LedgerTest
 
         await SqlAsync("""
             insert into ledger.mt_doc_reduction (id, subject, number, data)
-            select gen_random_uuid(), subject, 4, jsonb_set(data, '{number}', '4')
-            from ledger.mt_doc_reduction where number = 2
+            select copy, subject, 4, data || jsonb_build_object('number', 4, 'id', copy)
+            from ledger.mt_doc_reduction, gen_random_uuid() copy where number = 2
             """);
 
         var flaw = Assert.Single((await Verifier.VerifyLedgerAsync(Store, new(), Cancel)).Flaws);
-        Assert.StartsWith("its current result is not", flaw.Problem);
+        Assert.StartsWith("it rests on older readings or constants than result 3", flaw.Problem);
     }
 
     [Fact]

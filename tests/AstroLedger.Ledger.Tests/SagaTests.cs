@@ -67,7 +67,9 @@ public sealed class SagaTests : ProgrammeTest
             "select exists (select from ledger.due_work where kind = 'programme' and not_before is null)";
         await ObserveBothNightsAsync();
         await ApproveAsync();
-        await ImportAsync(Campaign("latitude-stars-night-1").Replace(Laplace, "Proper name").Replace("2005-", "1995-"));
+
+        // An earlier azimuth, which lends the approved one no position.
+        await ImportAsync(Night1.Replace(Laplace, "Proper name").Replace("2005-", "1995-"));
 
         await using (await TestDatabases.HoldReductionsAsync(Connection))
         {
@@ -93,7 +95,8 @@ public sealed class SagaTests : ProgrammeTest
         await SendAsync(new MergeStations(Laplace, "Proper name", "One place"));
         await SendAsync(new EnrolSession(Name, (await SessionListing.ListAsync(Db))[1].Id));
         Assert.Equal(
-            ["latitude", "longitude", "azimuth"], (await ShowAsync()).Missing.Select(missing => missing.Split(':')[0]));
+            ["latitude", "longitude", "azimuth of Beacon"],
+            (await ShowAsync()).Missing.Select(missing => missing.Split(':')[0]));
 
         string[] rest =
             ["azimuth-polaris-night-2", "latitude-stars-night-2", "longitude-stars-night-1", "longitude-stars-night-2"];

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AstroLedger.Ledger.Computation;
 using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Sessions;
@@ -13,7 +14,8 @@ public sealed class SheetTests : LedgerTest
     public async Task A_stations_sheet_shows_the_published_values_and_works_each_session_at_the_stations_own_position()
     {
         await TryImportAsync(new(), Samples());
-        await ImportAsync(Latitude.Replace("117 39 53.8", "117 39 59.8"), new(AsNew: true));
+        var otherSights = Regex.Replace(Latitude, @"(:\d\d)\.\d,", "$1.3,").Replace("117 39 53.8", "117 39 59.8");
+        await ImportAsync(otherSights, new(AsNew: true));
         await SendAsync(new RenameMark(Pillar, "Gorushka", "Горушка", "As on the map"));
         var station = await StationAsync();
         var sheet = await ComputationSheets.ForNameAsync(Db, Pillar);

@@ -24,7 +24,7 @@ public sealed class StationSearchTests : LedgerTest
         await SendAsync(new RenameStation("Pillar", "Quay", "Rebuilt"));
         Assert.Equal([("pillar 9", 20), ("Pillar 10", 12), ("Quay", 30)], await ListAsync());
 
-        await SendAsync(new MoveSession(late, "Pillar 9", "Filed wrongly"));
+        await SendAsync(new MoveSession(late, "Pillar 9", "Filed wrongly", AllowDistant: true));
         Assert.Equal([("pillar 9", 12), ("Pillar 10", 10), ("Quay", 30)], await ListAsync());
 
         await SendAsync(new WithdrawSession(early, "Never observed"));

@@ -16,8 +16,8 @@ public sealed record DefineStandard(string Name, string Reason)
     /// <summary>Another standard, to start from.</summary>
     public string? Base { get; init; }
 
-    /// <summary>Allows a standard that exists already to start again from its <see cref="Base"/>.</summary>
-    public bool Replace { get; init; }
+    /// <summary>Refuses a name that is taken by any standard but the <see cref="Base"/>.</summary>
+    public bool KeepOthers { get; init; }
 
     /// <summary>The version that its author saw. What somebody has changed since is then not replaced.</summary>
     public long? ExpectedVersion { get; init; }
@@ -75,7 +75,7 @@ public static class DefineStandardHandler
             return NewEvents.None;
         }
 
-        if (latest is not null && basis!.Name != latest.Name && !command.Replace)
+        if (latest is not null && basis!.Name != latest.Name && command.KeepOthers)
         {
             var message = $"There is already a standard '{latest.Name}', and a copy of {basis.Name} would take its "
                 + "place. Choose another name, or edit that standard itself.";

@@ -39,13 +39,13 @@ public sealed class StandardHandlerTests : HandlerTest
         AssertInvalid("restsOn", () => DefineStandardHandler.Handle(new("ours", Reason), new(), basis: null));
 
     [Fact]
-    public void A_copy_takes_another_standard_s_place_only_on_request()
+    public void A_copy_takes_another_standard_s_place_only_if_its_sender_allows_that()
     {
         var other = BuiltInStandards.All.Single(standard => standard.Name == "sun-azimuth-30");
         var copy = new DefineStandard(Name, Reason) { Base = other.Name };
 
-        AssertConflict("name", () => DefineStandardHandler.Handle(copy, Unedited, other));
-        var replaced = After(Unedited, DefineStandardHandler.Handle(copy with { Replace = true }, Unedited, other));
+        AssertConflict("name", () => DefineStandardHandler.Handle(copy with { KeepOthers = true }, Unedited, other));
+        var replaced = After(Unedited, DefineStandardHandler.Handle(copy, Unedited, other));
         Assert.Equal(3, replaced.Versions[0].Standard.LimitOf(Quantity.AnyAzimuth, Limit.SetsANight));
         Assert.Empty(DefineStandardHandler.Handle(copy, replaced, other).Events);
     }

@@ -11,6 +11,9 @@ internal static class ModelBooks
     public const string Standard = "one-night";
     public const string Programme = "North line";
 
+    /// <summary>The neighbour's, which has too few sets and so has requirements to waive.</summary>
+    public const string ShortProgramme = "South line";
+
     private const int Sets = 4;
 
     /// <summary>The longitude takes its clock from the chronometer's journal.</summary>

@@ -98,7 +98,8 @@ public sealed class ModelTests : LedgerTest
             await ImportAsync(book, new() { Programme = ModelBooks.Programme });
         }
 
-        await ImportAsync(ModelBooks.Neighbour);
+        await SendAsync(new CreateProgramme(ModelBooks.ShortProgramme, "Laplace 2", "first-order-azimuth"));
+        await ImportAsync(ModelBooks.Neighbour, new() { Programme = ModelBooks.ShortProgramme });
         ledger = await LedgerState.LoadAsync(Db);
     }
 

@@ -14,12 +14,12 @@ internal sealed class OfficeSteps(Random random, LedgerState ledger) : StepMaker
     [
         () => new Step(new DefineStandard(ModelBooks.Standard, Reason) { DeadlineDays = $"{30 + Number(2)}" }),
         () => new Step(new CreateProgramme($"line-{Number(9)}", Any(Ledger.Stations).Name, ModelBooks.Standard)),
-        () => WithAny(Ledger.Programmes.Where(programme => programme.Name != ModelBooks.Programme), Cancel),
+        () => WithAny(Ledger.Programmes.Where(IsAdded), Cancel),
         () => OnProgramme(Enrol),
         () => OnProgramme(Discharge),
         () => OnProgramme(ChangeQuantities),
         () => OnProgramme(LoseNight),
-        () => OnProgramme(Waive),
+        () => WithAny(Ledger.Programmes.Where(programme => !IsAdded(programme) && programme.Missing.Count > 0), Waive),
         () => OnProgramme(programme => new Step(new CommentOnProgramme(programme.Name, "Seen"))),
         () => InReview(programme => new Step(new ApproveProgramme(programme.Name, programme.Version))),
         () => InReview(Return),
@@ -28,6 +28,9 @@ internal sealed class OfficeSteps(Random random, LedgerState ledger) : StepMaker
         () => WithAny(Ledger.Accounts, account => new Step(new SetPassword(account.Name, Password))),
         () => WithAny(Ledger.Accounts, IssueToken),
     ];
+
+    private static bool IsAdded(ProgrammeView programme) =>
+        programme.Name is not (ModelBooks.Programme or ModelBooks.ShortProgramme);
 
     private static Step Cancel(ProgrammeView programme) => new(new CancelProgramme(programme.Name, Reason));
 
@@ -70,7 +73,7 @@ internal sealed class OfficeSteps(Random random, LedgerState ledger) : StepMaker
     }
 
     private Step Waive(ProgrammeView programme) => WithAny(
-        programme.Requirements.Where(requirement => !requirement.Waived),
+        programme.Requirements.Where(requirement => requirement.Missing is not null),
         requirement => new Step(
             new WaiveRequirement(programme.Name, requirement.Name, Reason),
             new WithdrawWaiver(programme.Name, requirement.Name, Reason)));

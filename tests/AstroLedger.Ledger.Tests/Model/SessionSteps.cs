@@ -77,8 +77,12 @@ internal sealed class SessionSteps(Random random, LedgerState ledger) : StepMake
             new BookReading(session.Id, "sights", cells), new StrikeRow(session.Id, session.LastLine + 1, Reason));
     }
 
-    private Step Plan(Session session) =>
-        new(new RecordPlan(session.Id, new SessionPlan($"plan-{Number(3)}", new Dictionary<string, string>(), [])));
+    private Step Plan(Session session)
+    {
+        var pointing = new TimetableRow(new DateTime(2005, 4, 20, 17, 0, 0, DateTimeKind.Utc), Set: 1, "17:00:00");
+        var plan = new SessionPlan($"plan-{Number(3)}", new Dictionary<string, string>(), [pointing]);
+        return new Step(new RecordPlan(session.Id, plan));
+    }
 
     private Step AmendCell(Session session, Row sight) => new(
         new AmendCell(session.Id, sight.Line, "clock", Misread(sight), Reason),

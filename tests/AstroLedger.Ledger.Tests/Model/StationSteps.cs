@@ -91,6 +91,6 @@ internal sealed class StationSteps(Random random, LedgerState ledger) : StepMake
     }
 
     private Step Adopt() => new(
-        new AdoptConstants(Any("default", "as-recorded", "set-0", "set-1", "set-2"), Reason),
+        new AdoptConstants(Any("default", "as-recorded", "iau1976", "set-0", "set-1"), Reason),
         new AdoptConstants(Ledger.AdoptedConstants, Reason));
 }

@@ -46,7 +46,8 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         POST /import/look /import/record /observe/begin /observe/{id}/close
         POST /sessions/{id}/amend /sessions/{id}/take-offer /sessions/{id}/amend-header /sessions/{id}/insert
         POST /sessions/{id}/strike /sessions/{id}/reject /sessions/{id}/reinstate /sessions/{id}/move
-        POST /sessions/{id}/withdraw /sessions/{id}/attach /sessions/{id}/detach
+        POST /sessions/{id}/withdraw /sessions/{id}/attach /sessions/{id}/detach /sessions/{id}/caption
+        POST /sessions/{id}/restore /sessions/{id}/restore-row /sessions/{id}/reopen /sessions/{id}/add-header
         POST /stations/{id}/rename /stations/{id}/rename-mark /stations/{id}/merge
         POST /stations/{id}/fix /stations/{id}/release /stations/{id}/separate /stations/{id}/restore-mark
         POST /chronometers/signal /chronometers/{name}/signal /chronometers/{name}/reset /chronometers/{name}/strike
@@ -56,6 +57,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         POST /api/sessions/{id}/amend /api/sessions/{id}/insert /api/sessions/{id}/strike /api/sessions/{id}/reject
         POST /api/sessions/{id}/reinstate /api/sessions/{id}/move /api/sessions/{id}/withdraw
         POST /api/sessions/{id}/attachments /api/sessions/{id}/attachments/{name}/remove
+        POST /api/sessions/{id}/attachments/{name}/caption
         POST /api/stations/{name}/rename /api/stations/{name}/rename-mark /api/stations/{name}/merge
         POST /api/stations/{name}/fix /api/stations/{name}/release
         POST /api/stations/{name}/separate /api/stations/{name}/restore-mark

@@ -139,9 +139,9 @@ public sealed class LedgerCommandTests
             line => Assert.StartsWith($"{bad}:27: vertical '117 69 53.8' has 69 minutes", line),
             line => Assert.Equal("missing.csv: there is no such file.", line));
         Assert.Matches("^[^\n]*good.csv: recorded in session [0-9a-f]{8} at Real\n", run.Output);
-        Assert.EndsWith(
-            "notes.txt: passed over; its name is not that of a field book\n1 new, 2 refused, 1 passed over.\n",
-            run.Output);
+        Assert.Contains("notes.txt: passed over; its name is not that of a field book", run.Output);
+        Assert.Contains(".hidden/: passed over", run.Output);
+        Assert.EndsWith("1 new, 2 refused, 2 passed over.\n", run.Output);
         (await Run.OnLedgerAsync(ledger, "demo", "--no-serve")).AssertRefused("holds other records");
         (await Run.OnLedgerAsync(ledger, "station", "Rael")).AssertRefused("There is no station 'Rael'");
         (await Run.OnLedgerAsync(ledger, "session", "show", "zz")).AssertRefused("There is no session 'zz'");

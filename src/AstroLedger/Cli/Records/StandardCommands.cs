@@ -29,8 +29,7 @@ internal static class StandardCommands
     {
         var name = StandardArgument();
         var reason = Options.Reason();
-        var baseName = Options.Text("--base", "NAME", "Another standard to start from.");
-        var replace = Options.Switch("--replace", "With --base, let a standard that exists start again from that one.");
+        var baseName = Options.Text("--base", "NAME", "Another standard to start from, in place of its last version.");
         var restsOn = Options.Text("--rests-on", "TEXT", "Where its figures come from.");
         var deadlineDays = Options.Text("--deadline-days", "N", "From a programme's creation to its deadline.");
         var reminderDays = Options.Text(
@@ -42,7 +41,7 @@ internal static class StandardCommands
         var command = new Command(
             "set", "Make a standard, or its next version. Programmes keep theirs. 'none' takes a limit away.")
         {
-            name, reason, baseName, replace, restsOn, deadlineDays, reminderDays, quantity,
+            name, reason, baseName, restsOn, deadlineDays, reminderDays, quantity,
         };
 
         var limits = new NamedOptions<string>();
@@ -60,7 +59,6 @@ internal static class StandardCommands
             var definition = new DefineStandard(context.Get(name), context.Get(reason))
             {
                 Base = context.Get(baseName),
-                Replace = context.Get(replace),
                 RestsOn = context.Get(restsOn),
                 DeadlineDays = context.Get(deadlineDays),
                 ReminderDays = context.Get(reminderDays),

@@ -23,7 +23,7 @@ internal static class AdministrationRoutes
 
     private static async Task<IResult> DefineStandardAsync(PostedForm form)
     {
-        var command = form.Bind<DefineStandard>() with { Base = form.Subject, Replace = false };
+        var command = form.Bind<DefineStandard>() with { Base = form.Subject, KeepOthers = true };
         await form.SendAsync(command.WithChangedLimits((quantity, limit) => ChangeIn($"{quantity}.{limit}")));
         return form.RedirectTo(Links.Standard(command.Name.Trim()), "The standard is saved.");
 
