@@ -8,6 +8,21 @@ namespace AstroLedger.Reduction.Tests;
 public class ContradictionTests
 {
     [Theory]
+    [InlineData("habits/gps-time", "Sun,left,R", "Sun,right,R")]
+    [InlineData("habits/gps-time", "Sun,left,R", "Sun,,R")]
+    [InlineData("habits/no-pressure-at-height", "Sun,upper,R", "Sun,lower,R")]
+    public void A_wrong_limb_on_one_face_of_every_set_is_not_taken_for_the_instrument(
+        string name, string taken, string booked)
+    {
+        var truth = Books.Reduce(Books.Text(name)).Estimates().Single().Value;
+        var result = Books.Reduce(Books.Text(name).Changed(taken, booked));
+        var value = result.Estimates().Single().Value;
+
+        Assert.Contains("another limb", result.Finding("face-split").Message);
+        Assert.InRange(Math.Abs(value.ArcsecFrom(truth.Degrees)) / value.TotalSigmaArcsec, 0.9, 1.1);
+    }
+
+    [Theory]
     [InlineData("azimuth-altitude-stars", 4, 2, true, 60)]
     [InlineData("longitude-stars", 2, 1, true, -20)]
     [InlineData("latitude-stars", 2, 0, true, 40)]

@@ -94,6 +94,18 @@ public class JournalConflictTests
         Assert.Equal(code, SignalReview.CheckSession(book, Guid.Empty, journal: null).SingleOrDefault()?.Code);
     }
 
+    [Theory]
+    [InlineData("03 7:59:44 8:00:00", 8)]
+    [InlineData("07 7:59:44 8:00:00", 0)]
+    [InlineData("02 7:59:44 8:00:00, 03 7:59:44 8:00:00", 0)]
+    public void A_correction_that_is_carried_for_days_with_no_rate_is_in_doubt(string signals, double seconds)
+    {
+        var result = Reduce(JournalOf(signals));
+
+        Assert.Equal(seconds > 0, result.Alarms().Any(finding => finding.Code == "no-clock-rate"));
+        Assert.InRange(result.Longitude.TotalSigmaArcsec, 15 * seconds, 15 * (seconds + 1));
+    }
+
     private static SessionResult Reduce(Journal journal) =>
         Reducer.Reduce(Books.Read(Uncorrected), Books.Default, journal);
 

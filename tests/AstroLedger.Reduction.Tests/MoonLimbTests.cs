@@ -1,3 +1,5 @@
+using AstroLedger.Reduction.Results;
+
 namespace AstroLedger.Reduction.Tests;
 
 public class MoonLimbTests
@@ -20,5 +22,13 @@ public class MoonLimbTests
             $"method,latitude\nlatitude,35 N\nlongitude,40 30 W\ndate,{date}\neye height,3 m\n"
             + $"[sights]\ntarget,limb,clock,altitude\nMoon,{limb},{clock},{altitude}");
         Assert.Equal(offered, result.Findings.SingleOrDefault(found => found.Code == "dark-limb")?.Amendments[0].Value);
+    }
+
+    [Fact]
+    public void A_fix_that_rests_on_a_dark_limb_has_an_error()
+    {
+        var book = Books.Text("habits/moon-dark-limb");
+        Assert.Equal(Severity.Error, Books.Reduce(book).Finding("dark-limb").Severity);
+        Assert.Empty(Books.Reduce(book.Changed("upper", "lower")).Alarms());
     }
 }

@@ -128,6 +128,39 @@ public class StationPositionTests
         Assert.Equal(Books.Reduce(Polaris).Sets.Count, result.FindSession(counted).Result.Sets.Count);
     }
 
+    [Theory]
+    [InlineData("35 05 05", true)]
+    [InlineData("35 00 15", false)]
+    public void An_occupation_that_replaces_a_value_far_from_its_own_says_so(string latitude, bool isFar)
+    {
+        var earlier = Latitude1934.Changed("1934", "1910").Changed("35 00 05", latitude);
+        var result = Reduce(earlier.Without("geodetic"), Latitude1934);
+        Assert.Equal(isFar ? ["occupations-disagree"] : [], Alarms(result).Select(finding => finding.Code));
+    }
+
+    [Theory]
+    [InlineData(185, true)]
+    [InlineData(9, false)]
+    public void A_fixed_position_is_compared_with_what_the_station_determines(double arcsec, bool isFar)
+    {
+        var site = new Site(Angle.FromDegrees(35) + Angle.FromArcseconds(arcsec), Angle.FromDegrees(-80));
+        var result = StationReducer.Reduce(Inputs([Latitude1934.Without("geodetic")]), Books.Default, site);
+        Assert.Equal(isFar ? ["fixed-position-disagrees"] : [], Alarms(result).Select(finding => finding.Code));
+    }
+
+    [Theory]
+    [InlineData("80 00 W", "", true)]
+    [InlineData("80 00 W", "position sigma,0.3\"", false)]
+    [InlineData("80 00 13 W", "", false)]
+    public void A_Laplace_correction_from_a_header_in_whole_minutes_is_doubted(
+        string longitude, string sigma, bool isDoubted)
+    {
+        var result = Books.Reduce(
+            $"method,published\ndate,1950-06-01\nlatitude,35 00 04 N\nlongitude,{longitude}\n{sigma}\n"
+            + "geodetic latitude,35 00 07 N\ngeodetic longitude,80 00 22 W\nmark,Tower\npublished azimuth,10 00 00");
+        Assert.Equal(isDoubted ? ["rounded-position"] : [], result.Alarms().Select(finding => finding.Code));
+    }
+
     private static string[] Folder(string name)
     {
         var paths = Directory.GetFiles(Repository.Case($"stations/{name}"));

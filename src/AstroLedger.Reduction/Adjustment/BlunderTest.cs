@@ -35,31 +35,36 @@ internal sealed class BlunderTest
     private readonly List<Suspect> suspects;
     private readonly bool[] isOut;
     private readonly ResidualAnalysis ofAll;
+    private readonly int? firstOut;
+    private readonly List<Conflict> conflicts;
     private ResidualAnalysis latest;
 
     /// <summary>An expectation that the readings agree against. It may have misled the test.</summary>
     private ObservationEquation? refuted;
 
-    private BlunderTest(Evidence evidence)
+    private BlunderTest(Evidence evidence, int? firstOut)
     {
         this.evidence = evidence;
+        this.firstOut = firstOut;
         suspects = evidence.ListSuspects();
         isOut = new bool[evidence.Readings.Count];
         latest = ofAll = Analyse();
         var failed = TakeOutSuspects();
-        Conflicts = refuted is null && failed.Count > 0 ? Confirm(failed) : [];
+        conflicts = refuted is null && failed.Count > 0 ? Confirm(failed) : [];
     }
 
-    public List<Conflict> Conflicts { get; }
-
-    /// <summary>The adjustment without the first suspect of each conflict.</summary>
-    public LeastSquaresFit Fit => latest.Fit;
-
     /// <param name="evidence">It must hold a reading.</param>
-    public static BlunderTest Run(Evidence evidence)
+    /// <param name="firstOut">The reading to take out first, in place of the worst.</param>
+    public static Diagnosis Run(Evidence evidence, int? firstOut = null)
     {
-        var test = new BlunderTest(evidence);
-        return test.refuted is null ? test : Run(evidence.Without(test.refuted));
+        var test = new BlunderTest(evidence, firstOut);
+        if (test.refuted is null)
+        {
+            return new Diagnosis(test.conflicts, test.latest.Fit, RefutedCount: 0);
+        }
+
+        var without = Run(evidence.Without(test.refuted), firstOut);
+        return without with { RefutedCount = without.RefutedCount + 1 };
     }
 
     /// <summary>Whether a score makes one explanation clearly better than another.</summary>
@@ -71,8 +76,7 @@ internal sealed class BlunderTest
         var removals = new List<Removal>();
         var failedCount = 0;
         var areAllPlain = true;
-        while (!RefutesAnExpectation(removals)
-            && SuspectChoice.Next(latest, passedCount: removals.Count - failedCount) is [_, ..] chosen)
+        while (!RefutesAnExpectation(removals) && Choose(removals.Count, failedCount) is [_, ..] chosen)
         {
             var before = latest;
             chosen.ForEach(scored => SetOut(scored.Suspect, true));
@@ -101,6 +105,11 @@ internal sealed class BlunderTest
         PutBack(removals[failedCount..]);
         return removals[..failedCount];
     }
+
+    private List<ScoredSuspect> Choose(int removedCount, int failedCount) =>
+        removedCount == 0 && firstOut is { } reading
+            ? latest.ScoringAtLeast(0).FindAll(scored => scored.Suspect == suspects[reading])
+            : SuspectChoice.Next(latest, passedCount: removedCount - failedCount);
 
     /// <summary>
     /// Whether an expectation is broken, and no reading accounts for that as well as its being wrong.
@@ -157,19 +166,19 @@ internal sealed class BlunderTest
     private List<Conflict> Confirm(List<Removal> failed)
     {
         var confirmed = failed.FindAll(removal => Fails(removal, Significance.SuspectFalseAlarms));
-        var conflicts = confirmed.ConvertAll(ToConflict);
+        var found = confirmed.ConvertAll(ToConflict);
         PutBack([.. failed.Except(confirmed)]);
         refuted = BrokenExpectation(latest);
         if (IsEvenSplit(confirmed))
         {
-            return conflicts.ConvertAll(conflict => conflict with { CanBeLeftOut = false });
+            return found.ConvertAll(conflict => conflict with { CanBeLeftOut = false });
         }
 
         // A set can go only if the others can do without it.
-        var inOneSet = conflicts.FindAll(conflict => conflict.CostsItsSet && conflict.Set is not null);
+        var inOneSet = found.FindAll(conflict => conflict.CostsItsSet && conflict.Set is not null);
         var canSpare = inOneSet.Count > 0 && evidence.CanSpare([.. inOneSet.Select(conflict => conflict.Set!.Value)]);
         bool CanAllGo(Conflict conflict) => !conflict.CostsItsSet || (canSpare && conflict.Set is not null);
-        return conflicts.ConvertAll(conflict => CanAllGo(conflict) ? conflict : conflict with { CanBeLeftOut = false });
+        return found.ConvertAll(conflict => CanAllGo(conflict) ? conflict : conflict with { CanBeLeftOut = false });
     }
 
     private Conflict ToConflict(Removal removal) =>

@@ -22,8 +22,13 @@ internal sealed class AsPublished : CombiningRule
                 "the method published takes a date, and a published latitude, longitude or azimuth, and no sights.");
         }
 
+        var assumed = observations.Book.Find(Fields.PublishedSigma) is null
+            ? " There is no published sigma, so their error is only that of their rounding, and may be far greater."
+            : "";
         var note = Finding.Note(
-            "readings-lost", [methodLine], "Published values without readings: they cannot be checked or re-reduced.");
+            "readings-lost",
+            [methodLine],
+            $"Published values without readings: they cannot be checked or re-reduced.{assumed}");
         var noFit = new SightFit(model, unknowns: [], sights: [], Verdicts.AllSound);
         var solution = new Solution(noFit, noFit.Sights, model.Site, values) { Findings = [note] };
         return solution with { Site = solution.Determined(model.Site) };

@@ -43,6 +43,15 @@ internal static class ClockSourceChecks
                 "clock-from-journal",
                 [chronometerLine],
                 $"The clock's correction comes from the chronometer's journal, by the signals of {times} UT.");
+            if (clock.DriftSeconds > 0)
+            {
+                yield return Finding.WarningIf(
+                    clockMatters,
+                    "no-clock-rate",
+                    [chronometerLine],
+                    "One signal gives no rate, so the correction is carried unchanged, and may be "
+                    + $"{clock.DriftSeconds:0.0} s out. Log another signal, or book the clock rate.");
+            }
         }
         else if (clock.FromJournal is { Unusable: { } nearest } extract)
         {

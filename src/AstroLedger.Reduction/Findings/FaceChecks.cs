@@ -116,13 +116,14 @@ internal static class FaceChecks
             return " The body's readings on one face seem to be turned by 180° already; book them as they were read.";
         }
 
+        var onLimb = set.MayHaveWrongLimb ? " One face may be on another limb; the total error allows for that." : "";
         if (set.Sights[0].Booked.ZenithPlace + ZenithPlaceError(model, solution) is not { } zenithPlace)
         {
-            return "";
+            return onLimb;
         }
 
         return $" A zenith place of {AngleFormat.Sexagesimal(zenithPlace.Signed())} would make them agree; "
-            + "a wrong one leaves their mean alone.";
+            + $"a wrong one leaves their mean alone.{onLimb}";
     }
 
     /// <summary>The change between the rows of <c>[zenith place]</c>.</summary>

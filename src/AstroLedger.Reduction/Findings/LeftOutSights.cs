@@ -14,6 +14,9 @@ internal static class LeftOutSights
     /// </summary>
     private const int MaxSightsSharingASlip = 4;
 
+    /// <summary>Sights whose misfits differ by a greater factor are not put down to one slip.</summary>
+    private const double MaxRatioOfOneSlip = 10;
+
     public static IEnumerable<Finding> Report(Method method, Solution solution)
     {
         var areAllSound = solution.Fit.Verdicts.Conflicts.Count == 0
@@ -23,6 +26,7 @@ internal static class LeftOutSights
         return areAllSound ? [] :
         [
             .. Misfits(solution),
+            .. BlundersWithoutMark(solution),
             .. Shifts(solution.Fit.Verdicts),
             .. solution.Fit.Verdicts.Unresolved.Select(Unresolved),
             .. Reinstated(solution),
@@ -43,7 +47,7 @@ internal static class LeftOutSights
         int FirstSharingLine(ReducedSight sight) =>
             verdicts.ReasonFor(sight.Line)?.Lines is [var first, _, ..] ? first : sight.Booked.CircleLine;
         IEnumerable<List<ReducedSight>> SharingASlip(List<ReducedSight> ofOneBody) =>
-            ofOneBody.Count <= MaxSightsSharingASlip && ofOneBody.TrueForAll(sight => sight.IsMisfit)
+            ofOneBody.Count <= MaxSightsSharingASlip && AreOutAlike(ofOneBody)
                 ? [ofOneBody]
                 : ofOneBody.Where(sight => sight.IsMisfit).GroupBy(FirstSharingLine).Select(group => group.ToList());
         return solution.Sights
@@ -52,6 +56,25 @@ internal static class LeftOutSights
             .SelectMany(SharingASlip)
             .Select(group => Misfit(group, verdicts));
     }
+
+    private static bool AreOutAlike(List<ReducedSight> sights)
+    {
+        var sizes = sights.Where(sight => sight.HasValue).Select(sight => Math.Abs(sight.ResidualArcsec ?? 0)).ToList();
+        return sights.TrueForAll(sight => sight.IsMisfit)
+            && (sizes.Count == 0 || sizes.Max() <= MaxRatioOfOneSlip * sizes.Min());
+    }
+
+    /// <summary>A sight whose mark is left out gives no azimuth, but a blunder of its own must still be named.</summary>
+    private static IEnumerable<Finding> BlundersWithoutMark(Solution solution) =>
+        from sight in LeftOutAs(SightStatus.Unbalanced, solution)
+        let conflict = solution.Fit.Verdicts.ReasonFor(sight.Line)
+        where conflict is { Shift: null }
+        group sight by conflict into sights
+        select Finding.Warning(
+            FindingCodes.Blunder,
+            sights.Key.Lines,
+            $"The sight of {sights.First().Booked.Target} is {Figures.Size(sights.Key.ErrorArcsec)} from the others, "
+            + "and left out.");
 
     private static IEnumerable<Finding> Shifts(Verdicts verdicts) =>
     [

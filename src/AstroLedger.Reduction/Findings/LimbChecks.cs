@@ -13,6 +13,9 @@ internal static class LimbChecks
     /// <summary>The lit part may fall short of the limb by so many standard errors of a pointing, unnoticed.</summary>
     private const double UnnoticedSigmas = 3;
 
+    /// <summary>A sight that falls short by so many spoils the result, whichever limb was taken.</summary>
+    private const double SpoilingSigmas = 10;
+
     public static IEnumerable<Finding> Run(ForwardModel model, Solution solution)
     {
         var ofMoon = model.Pointings.Where(pointing => pointing.Body == SolarSystemBody.Moon
@@ -29,7 +32,10 @@ internal static class LimbChecks
             var message = $"The Moon's {sights.Key.Name} limb was dark: the lit part ended "
                 + $"{Figures.Size(sights.Max(sight => sight.Limb.DefectArcsec))} short of it. "
                 + $"Did you mean the {lit} limb?";
-            yield return Finding.Warning("dark-limb", sights.Select(sight => sight.Line), message) with
+            var usedLines = solution.Used.SortedLines();
+            var spoils = sights.Any(sight => sight.Limb.Sigmas > SpoilingSigmas && usedLines.Contains(sight.Line));
+            List<int> lines = [.. sights.Select(sight => sight.Line)];
+            yield return new Finding("dark-limb", spoils ? Severity.Error : Severity.Warning, lines, message)
             {
                 Cause = "limb",
                 Amendments = [.. sights.Select(sight => new Amendment(sight.Line, Fields.Limb.Name, Key: null, lit))],
@@ -59,15 +65,18 @@ internal static class LimbChecks
         var limb = sight.Limb.Moving(moon.AzimuthByHourAngle);
         var verticalArcsec = sight.HasZenithDistance ? DefectArcsec(limb.Up * Cos(towardsSun)) : 0;
         var sidewaysArcsec = DefectArcsec(limb.Right * Sin(towardsSun));
-        var isVerticalDark = verticalArcsec > UnnoticedSigmas * model.Precision.ZenithDistanceArcsec(sight);
-        var isSideDark = sidewaysArcsec > UnnoticedSigmas * model.Precision.DirectionArcsec(sight);
+        var verticalSigmas = verticalArcsec / model.Precision.ZenithDistanceArcsec(sight);
+        var sidewaysSigmas = sidewaysArcsec == 0 ? 0 : sidewaysArcsec / model.Precision.DirectionArcsec(sight);
+        var isVerticalDark = verticalSigmas > UnnoticedSigmas;
+        var isSideDark = sidewaysSigmas > UnnoticedSigmas;
         if (!isVerticalDark && !isSideDark)
         {
             return null;
         }
 
         var litInstead = new Limb(isVerticalDark ? -limb.Up : limb.Up, isSideDark ? -limb.Right : limb.Right);
-        return new DarkLimb(Math.Max(verticalArcsec, sidewaysArcsec), litInstead);
+        var sigmas = Math.Max(verticalSigmas, sidewaysSigmas);
+        return new DarkLimb(Math.Max(verticalArcsec, sidewaysArcsec), sigmas, litInstead);
     }
 
     /// <summary>
@@ -86,5 +95,5 @@ internal static class LimbChecks
         return 1 - Math.Sqrt(1 - cosineFromSun * cosineFromSun * (1 - terminatorRadius * terminatorRadius));
     }
 
-    private sealed record DarkLimb(double DefectArcsec, Limb LitInstead);
+    private sealed record DarkLimb(double DefectArcsec, double Sigmas, Limb LitInstead);
 }

@@ -32,6 +32,12 @@ internal sealed class SessionClock
     /// <summary>How far a chronometer is taken to be out when nothing gives its correction.</summary>
     private const double UncorrectedSeconds = 10;
 
+    /// <summary>The rate that a chronometer may have when nothing gives it.</summary>
+    private const double UnknownSecondsPerDay = 2;
+
+    /// <summary>What an unknown rate costs in a shorter time is within the usual error of a journal.</summary>
+    private const double MinCarriedDays = 0.25;
+
     private readonly Observations observations;
     private readonly SkyModel sky;
     private readonly Angle longitude;
@@ -84,17 +90,35 @@ internal sealed class SessionClock
     public double DoubtSeconds => Source switch
     {
         ClockSource.Signals => Fit!.DoubtSeconds,
-        ClockSource.Journal => FromJournal!.Jumps.Select(jump => Math.Abs(jump.Seconds)).DefaultIfEmpty().Max(),
+        ClockSource.Journal => FromJournal!.Jumps.Select(jump => Math.Abs(jump.Seconds)).Append(DriftSeconds).Max(),
         ClockSource.None when FromJournal?.Unusable is { } nearest =>
             Math.Max(UncorrectedSeconds, Math.Abs(nearest.Signal.CorrectionSeconds)),
         ClockSource.None when IsOfChronometerWithNoStatedError => UncorrectedSeconds,
         _ => 0,
     };
 
+    /// <summary>What it may cost to carry a journal's one signal to the session, with no rate.</summary>
+    public double DriftSeconds
+    {
+        get
+        {
+            if (Source != ClockSource.Journal || Signals is not [var only] || HasBookedRate)
+            {
+                return 0;
+            }
+
+            var session = observations.Days!.Value;
+            var days = Math.Abs((session.First + session.Last) / 2 - only.Day);
+            return days < MinCarriedDays ? 0 : days * UnknownSecondsPerDay;
+        }
+    }
+
     /// <summary>The correction and the rate at the mean reading; null where no sight is timed.</summary>
     public ClockUsed? AtMeanReading => field ??= FindAtMeanReading();
 
     private TimeScale Scale => observations.Scale;
+
+    private bool HasBookedRate => observations.Book.Find(Fields.ClockRate) is not null;
 
     private bool IsOfChronometerWithNoStatedError =>
         observations.Book.Find(Fields.Chronometer) is not null && observations.Book.Find(Fields.ClockSigma) is null;

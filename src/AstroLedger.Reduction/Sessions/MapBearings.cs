@@ -65,7 +65,8 @@ internal sealed class MapBearings(SolvedSession session)
         };
     }
 
-    public IEnumerable<Finding> Check() => [.. CheckDeflection(), .. CheckLaplace(), .. CheckGrid()];
+    public IEnumerable<Finding> Check() =>
+        [.. CheckDeflection(), .. CheckRoundedHeader(), .. CheckLaplace(), .. CheckGrid()];
 
     private IEnumerable<Finding> CheckDeflection()
     {
@@ -97,6 +98,31 @@ internal sealed class MapBearings(SolvedSession session)
             yield return Finding.Note(NoDeflection, MapLines(), lacksLatitude
                 ? "No astronomic latitude is known, so there is no ξ."
                 : "No astronomic longitude is known, so there is no η.");
+        }
+    }
+
+    /// <summary>A guess in whole minutes differs from the geodetic position mostly by its rounding.</summary>
+    private IEnumerable<Finding> CheckRoundedHeader()
+    {
+        HeaderLine? Rounded(Field key, AstronomicCoordinate? used, Angle? ofEllipsoid, bool isCopied) =>
+            used is { IsFromHeader: true }
+            && ofEllipsoid is not null
+            && !isCopied
+            && observations.Book.Find(key) is { } line
+            && line.Value.HalfStepArcsec(60) is not null
+                ? line
+                : null;
+        var geodetic = ofSession.Geodetic;
+        HeaderLine?[] both =
+        [
+            Rounded(Fields.Latitude, ofSession.Latitude, geodetic.Latitude, ofSession.IsLatitudeCopied),
+            Rounded(Fields.Longitude, ofSession.Longitude, geodetic.Longitude, ofSession.IsLongitudeCopied),
+        ];
+        if (observations.Book.Find(Fields.PositionSigma) is null && both.OfType<HeaderLine>().Any())
+        {
+            yield return Finding.Warning("rounded-position", both.OfType<HeaderLine>().Select(line => line.Line),
+                "The header's astronomic position is in whole minutes. If it is rounded, the deflection of the "
+                + "vertical and the Laplace correction may be 30″ out. If it is exact, give its position sigma.");
         }
     }
 

@@ -55,11 +55,11 @@ internal static class BlunderSearch
 
     /// <summary>Where the circle moved and did no harm, the two sides are tested again as sets of their own.</summary>
     /// <param name="shifts">Receives those shifts.</param>
-    private static BlunderTest TestAcrossHarmlessShifts(
+    private static Diagnosis TestAcrossHarmlessShifts(
         SessionEvidence evidence, IReadOnlyList<SessionUnknown> unknowns, List<Conflict> shifts)
     {
         var whole = evidence.InUnknowns(unknowns);
-        var test = BlunderTest.Run(whole);
+        var test = Diagnoses.FindBest(whole);
         for (var round = 0; round < MaxPartings; round++)
         {
             if (test.Conflicts.FindAll(evidence.IsHarmlessShift) is not [_, ..] harmless)
@@ -68,7 +68,7 @@ internal static class BlunderSearch
             }
 
             shifts.AddRange(harmless);
-            test = BlunderTest.Run(PartedAt(shifts, whole));
+            test = Diagnoses.FindBest(PartedAt(shifts, whole));
         }
 
         return test;
@@ -98,8 +98,8 @@ internal static class BlunderSearch
     /// sight of a body fails. Null if there is none.
     /// </summary>
     /// <param name="plain">The test without any such error.</param>
-    private static BlunderTest? FindSystematicError(
-        SessionEvidence evidence, IReadOnlyList<SessionUnknown> unknowns, BlunderTest plain, List<Conflict> shifts)
+    private static Diagnosis? FindSystematicError(
+        SessionEvidence evidence, IReadOnlyList<SessionUnknown> unknowns, Diagnosis plain, List<Conflict> shifts)
     {
         var blunderCount = CountFailedBodySights(plain, evidence);
         if (blunderCount < 2)
@@ -128,7 +128,7 @@ internal static class BlunderSearch
     }
 
     /// <summary>Each conflict counts by its suspect that has the most sights of bodies.</summary>
-    private static int CountFailedBodySights(BlunderTest test, SessionEvidence evidence) =>
+    private static int CountFailedBodySights(Diagnosis test, SessionEvidence evidence) =>
         test.Conflicts.Sum(conflict => conflict.Suspects.Max(suspect => suspect.Members.Count(evidence.IsBody)));
 
     /// <summary>Either side of a shift may be taken as the wrong one.</summary>

@@ -18,7 +18,27 @@ internal sealed class Doubts(Solution solution, Func<Verdicts, List<Determinatio
     private readonly Verdicts verdicts = solution.Fit.Verdicts;
 
     public Solution AddToErrors(ForwardModel model) =>
-        solution.Values.Count == 0 ? solution : WithCommonError(WithConflicts(), model);
+        solution.Values.Count == 0 ? solution : WithCommonError(WithWrongLimbs(WithConflicts()), model);
+
+    /// <summary>
+    /// A split between the faces cancels if it is the instrument's, but not if one face took another limb than the
+    /// book says. Every set may have that slip, so no scatter shows it.
+    /// </summary>
+    private static Solution WithWrongLimbs(Solution solution)
+    {
+        if (!solution.Used.Exists(sight => sight.Booked.Limb != default))
+        {
+            return solution;
+        }
+
+        var splitArcsec = SetMean.Average(solution.Used.GroupBySetAndBody())
+            .Where(set => set.MayHaveWrongLimb)
+            .Select(set => set.FaceSplit!.Value.Abs().Arcseconds)
+            .DefaultIfEmpty()
+            .Max();
+        Determination Widened(Determination value) => value.WithErrorOfAtLeast(splitArcsec / 2);
+        return solution with { Values = solution.Values.ConvertAll(Widened) };
+    }
 
     /// <summary>The sides of the sky that show a common error may also cancel it, wholly or in part.</summary>
     private static Solution WithCommonError(Solution solution, ForwardModel model)

@@ -1,6 +1,7 @@
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Model;
 using AstroLedger.Sky.Angles;
+using AstroLedger.Sky.Bodies;
 
 namespace AstroLedger.Reduction.Solving;
 
@@ -8,6 +9,9 @@ namespace AstroLedger.Reduction.Solving;
 /// <remarks>A set that is not used still shows a value, from whichever of its sights have one.</remarks>
 internal sealed class SetMean
 {
+    /// <summary>A split of this part of a semidiameter may come from a limb, whatever the instrument adds.</summary>
+    private const double MinSplitOfLimb = 0.75;
+
     /// <summary>The share of each sight in the value.</summary>
     private readonly double[] shares;
 
@@ -60,6 +64,13 @@ internal sealed class SetMean
 
     /// <summary>Face left less face right; null unless it has both.</summary>
     public Angle? FaceSplit { get; }
+
+    /// <summary>Whether it is on a limb of the Sun or Moon, and its faces differ as two limbs would.</summary>
+    public bool MayHaveWrongLimb => FaceSplit is { } split && Sights.Exists(sight =>
+        sight.IsSingle
+        && sight.Booked.Limb != default
+        && (sight.Pointing.Body == SolarSystemBody.Sun || sight.Pointing.Body == SolarSystemBody.Moon)
+        && split.Abs() > sight.Pointing.Place.Semidiameter * MinSplitOfLimb);
 
     /// <summary>The variance of the value as a part of one sight's.</summary>
     public double VarianceShare { get; }

@@ -47,15 +47,16 @@ public static class StationReducer
         var finished = position.FinishSessions();
 
         var all = finished.SelectMany(occupation => occupation).ToList();
+        List<OccupationResult> combined =
+            [.. occupations.Zip(finished, (occupation, itsSessions) => occupation.Combine(itsSessions))];
+        List<Finding> distant = [.. DistantSessions.Check(all, givenPosition)];
         List<Finding> findings =
         [
-            .. DistantSessions.Check(all, givenPosition),
+            .. distant.Count > 0 ? distant : DisagreeingValues.Check(combined, givenPosition),
             .. SessionCopies.Check(inOrderOfTime),
             .. GeodeticPositions.Check(inOrderOfTime),
         ];
-        return new StationResult(
-            [.. occupations.Zip(finished, (occupation, itsSessions) => occupation.Combine(itsSessions))],
-            [.. all.Select(session => session.Outcome), .. unreadable])
+        return new StationResult(combined, [.. all.Select(session => session.Outcome), .. unreadable])
         {
             Findings = findings.Count > 0 ? findings : null,
         };
