@@ -63,6 +63,7 @@ require_packages() {
       "$icu") has_icu ;;
       postgresql) has_postgresql ;;
       chromium) has_chromium ;;
+      chromium-headless-shell) command -v chromium-headless-shell >/dev/null ;;
       qpdf) command -v qpdf >/dev/null ;;
       # For the Node.js that Playwright brings.
       libatomic1) [[ -n $(library libatomic.so.1) ]] ;;

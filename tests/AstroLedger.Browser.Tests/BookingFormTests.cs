@@ -162,7 +162,9 @@ public sealed class BookingFormTests(TestSite site) : SiteTest(site)
         var booked = await phone.RecordedAsync();
         Assert.Equal("sextant", booked.Instrument);
         Assert.Contains(booked.Header, line => line is { Key: "vessel", Value: "Cutter" });
-        await Expect(phone.Card).ToContainTextAsync("sextant 49°");
+
+        // At noon the Sun stands 90° − 35°40′ − 4°01′ high. The lower limb is read, a little earlier.
+        await Expect(phone.Card).ToContainTextAsync("sextant 50°0");
         await Expect(phone.Visitor.Field("Altitude, minutes")).ToBeVisibleAsync();
         await Expect(phone.Visitor.Field("Altitude, seconds")).ToHaveCountAsync(0);
         await Expect(phone.Visitor.Main.GetByRole(AriaRole.Radio)).ToHaveCountAsync(0);

@@ -13,7 +13,7 @@ public sealed partial class BookingMethodTests(TestSite site) : SiteTest(site)
 {
     private const double MicroarcsecondsPerDegree = 3600e6;
 
-    /// <summary>The simulations' truths, as the manual gives them, with half of their last place and a little.</summary>
+    /// <summary>The simulations' truths, as the manual gives them, and the precision of their last place.</summary>
     private static readonly Dictionary<string, (double[] Degrees, double ToleranceArcsec)> Truths = new()
     {
         ["latitude"] = ([Degrees(5, 50, 54.2)], 0.1),
@@ -30,43 +30,49 @@ public sealed partial class BookingMethodTests(TestSite site) : SiteTest(site)
     private static readonly Dictionary<string, int> PlacesOfAngles =
         new() { ["horizontal"] = 3, ["vertical"] = 3, ["altitude"] = 2, ["bearing"] = 1 };
 
-    [Fact]
-    public async Task Every_method_is_booked_on_a_phone_and_gives_the_truth()
+    public static TheoryData<string> Methods => [.. ObservingChoice.All.Select(choice => choice.Method).Distinct()];
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public async Task Every_method_is_booked_on_a_phone_and_gives_the_truth(string method)
     {
         await using var phone = await Phone.StartAsync(Site);
-        foreach (var method in ObservingChoice.All.Select(choice => choice.Method).Distinct())
+        var book = ReadExample(method);
+        await BeginAsync(phone, book);
+        foreach (var signal in book.RowsIn(Table.TimeSignals))
         {
-            var book = ReadExample(method);
-            await BeginAsync(phone, book);
-            foreach (var signal in book.RowsIn(Table.TimeSignals))
-            {
-                await phone.BookSignalAsync(signal.Cells["clock"].Written, signal.Cells["signal"].Written);
-            }
-
-            await phone.Visitor.UnfoldAsync("Weather");
-            foreach (var sight in book.RowsIn(Table.Sights))
-            {
-                await phone.BookAsync([.. sight.Cells.OrderBy(cell => cell.Key != "target").Select(AsTyped)]);
-            }
-
-            await phone.Visitor.AssertFitsScreenAsync();
-            var result = (await phone.CloseAsync()).Result;
-
-            var (truths, toleranceArcsec) = Truths[method];
-            var values = result.Estimates().Select(value => value.Value.Degrees).ToList();
-            Assert.True(
-                values.Count == truths.Length
-                    && values.Zip(truths).All(pair => Math.Abs(pair.First - pair.Second) * 3600 < toleranceArcsec),
-                $"{method} gave {string.Join(", ", values)}, and the truth is {string.Join(", ", truths)}.");
-            Assert.DoesNotContain(result.Findings, finding => finding.Severity == Severity.Error);
+            await phone.BookSignalAsync(signal.Cells["clock"].Written, signal.Cells["signal"].Written);
         }
+
+        await phone.Visitor.UnfoldAsync("Weather");
+        foreach (var sight in book.RowsIn(Table.Sights))
+        {
+            await phone.BookAsync([.. sight.Cells.OrderBy(cell => cell.Key != "target").Select(AsTyped)]);
+
+            // A good reading is not doubted for what has yet to be observed.
+            Assert.Empty((await phone.RecordedAsync()).Doubts);
+            await Expect(phone.Fate).ToContainTextAsync(": recorded.");
+        }
+
+        await phone.Visitor.AssertFitsScreenAsync();
+        var result = (await phone.CloseAsync()).Result;
+
+        var (truths, toleranceArcsec) = Truths[method];
+        var values = result.Estimates().Select(value => value.Value.Degrees).ToList();
+        Assert.True(
+            values.Count == truths.Length
+                && values.Zip(truths).All(pair => Math.Abs(pair.First - pair.Second) * 3600 < toleranceArcsec),
+            $"{method} gave {string.Join(", ", values)}, and the truth is {string.Join(", ", truths)}.");
+        Assert.DoesNotContain(result.Findings, finding => finding.Severity == Severity.Error);
     }
 
     [Fact]
     public async Task Stars_at_elongation_are_booked_with_the_micrometer_and_the_ends_of_the_level()
     {
         await using var phone = await Phone.StartAsync(Site);
-        await phone.BeginAsync("method=elongation&latitude=29+N&longitude=142+E&level-value=2%22&micrometer-value=90%22");
+        await phone.BeginAsync(
+            "method=elongation&latitude=29+N&longitude=142+E&date=2012-01-30"
+            + "&level-value=2%22&micrometer-value=90%22&micrometer-centre=10");
 
         await phone.BookAsync(
             ("target", "HIP 112724"), ("clock", "18:47:32"), ("horizontal", "47 47 04.9"),
@@ -99,8 +105,8 @@ public sealed partial class BookingMethodTests(TestSite site) : SiteTest(site)
     private static FieldBook ReadExample(string method)
     {
         var manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "field-book.md"));
-        var text = Example().Matches(manual).First(match => match.Groups["method"].Value == method).Groups["book"].Value;
-        return BookFiles.Read(Encoding.UTF8.GetBytes(text), "example.csv")[0].Book;
+        var example = Example().Matches(manual).First(match => match.Groups["method"].Value == method);
+        return BookFiles.Read(Encoding.UTF8.GetBytes(example.Groups["book"].Value), "example.csv")[0].Book;
     }
 
     private static double Degrees(int degrees, double minutes, double seconds = 0) =>

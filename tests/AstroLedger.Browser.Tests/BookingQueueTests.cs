@@ -66,8 +66,12 @@ public sealed class BookingQueueTests(TestSite site) : SiteTest(site)
     {
         await using var phone = await Phone.StartAsync(Site);
         await phone.Page.GotoAsync($"/observe?{Latitude}&pressure=high");
+
+        // The page gives a slow ledger only seconds to refuse, so its clock stands still meanwhile.
+        await phone.Page.Clock.PauseAtAsync(DateTime.UtcNow.AddHours(1));
         await phone.TapAsync("Begin");
         await Expect(phone.Visitor.Field("Pressure")).ToHaveAttributeAsync("aria-invalid", "true");
+        await phone.Page.Clock.ResumeAsync();
 
         await phone.Page.RouteAsync("**/api/sessions", route => route.AbortAsync());
         await phone.PressBeginAsync();

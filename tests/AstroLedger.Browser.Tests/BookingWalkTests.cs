@@ -142,7 +142,7 @@ public sealed class BookingWalkTests(TestSite site) : SiteTest(site)
         return phone.Page.Context.SetOfflineAsync(isOffline);
     }
 
-    /// <summary>These browsers have no service worker, so the page itself must get through, and nothing else does.</summary>
+    /// <summary>These browsers have no service worker, so the page itself gets through, and nothing else.</summary>
     private async Task ReloadAsync()
     {
         await TypeReadingAsync();

@@ -51,7 +51,7 @@ public sealed class FormTests(TestSite site) : SiteTest(site)
         await SendFormAsync(computer, station, "Reduce it at its own position", "Release the position");
         await SendFormAsync(computer, station, "Merge it", "Merge", ("The other station", "Station 4"));
         await Expect(computer.Main.Locator("h1")).ToHaveTextAsync("Station 4");
-        await SendFormAsync(computer, $"/sessions/{id}", "Withdraw the session", "Withdraw for good");
+        await SendFormAsync(computer, $"/sessions/{id}", "Withdraw the session", "Withdraw");
         Assert.Equal(SessionState.Withdrawn, (await SessionView.LoadAsync(Site.Db, id)).State);
     }
 
@@ -79,7 +79,9 @@ public sealed class FormTests(TestSite site) : SiteTest(site)
         await admin.SubmitAsync("Save");
         await admin.SubmitAsync("Issue a token");
         await Expect(admin.Main.Locator(".secret")).ToContainTextAsync("al_");
-        await admin.SubmitAsync("Revoke");
+        await admin.UnfoldAsync("Revoke");
+        await admin.Field("This is final").CheckAsync();
+        await admin.SubmitAsync("Revoke it");
         var account = await AccountView.LoadAsync(Site.Db, "field/1");
         Assert.Equal(["Observer X", "Observer Y"], account.Observers);
         Assert.Empty(account.Tokens);

@@ -28,7 +28,7 @@ public sealed class ObserverJourney(TestSite site) : SiteTest(site), IDisposable
             // Any page leads to Observe, where the plan is.
             await phone.SetClockAsync("2024-03-10T23:50:00+09:00");
             await phone.Page.GotoAsync("/");
-            await phone.Visitor.FollowAsync(phone.Visitor.Link("Azimuth by hour angle at Ridge · 2024-03-10"));
+            await phone.Visitor.FollowAsync(phone.Visitor.Link("Azimuth by hour angle at Saddle · 2024-03-10"));
             await phone.PressBeginAsync(("Mark", "Spire"));
             session = phone.Session;
             await phone.BookSignalAsync("23:50:00", "23:50:00");
@@ -44,7 +44,7 @@ public sealed class ObserverJourney(TestSite site) : SiteTest(site), IDisposable
         await using (var phone = await StartBrowserAsync(proxy))
         {
             await phone.Page.GotoAsync("/observe");
-            await phone.Visitor.FollowAsync(phone.Visitor.Link("Azimuth by hour angle at Ridge"));
+            await phone.Visitor.FollowAsync(phone.Visitor.Link("Azimuth by hour angle at Saddle"));
             await phone.ExpectRowsAsync(5);
             await Expect(phone.Card).ToContainTextAsync("5 of 8");
             await phone.TapAsync("Mend it");
@@ -83,7 +83,7 @@ public sealed class ObserverJourney(TestSite site) : SiteTest(site), IDisposable
     {
         await phone.Page.GotoAsync(await Site.NewSignInLinkAsync(Account));
         await phone.Page.GotoAsync(
-            "/plan?method=azimuth+by+hour+angle&station=Ridge&latitude=35+40+N&longitude=139+45+E"
+            "/plan?method=azimuth+by+hour+angle&station=Saddle&latitude=35+40+N&longitude=139+45+E"
             + "&clock-keeps=UTC%2B9&date=2024-03-10&from=23:55&sets=1");
         await phone.TapAsync("Take it along");
         await phone.Visitor.ExpectTextAsync("No connection is needed.");

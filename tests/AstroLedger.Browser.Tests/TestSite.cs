@@ -19,6 +19,9 @@ public sealed class TestSite : IAsyncDisposable, ICollectionFixture<TestSite>
 {
     private static readonly string[] ChromiumNames = ["chromium", "chromium-browser", "google-chrome"];
 
+    /// <summary>The shell takes half the time. It cannot install an app, so a browser of one's own is whole.</summary>
+    private static readonly string[] ShellNames = ["chromium-headless-shell", .. ChromiumNames];
+
     /// <summary>These keep Chromium from reaching for anything but the test's own server.</summary>
     private static readonly string[] ChromiumFlags =
     [
@@ -67,7 +70,7 @@ public sealed class TestSite : IAsyncDisposable, ICollectionFixture<TestSite>
     /// <summary>Starts a browser of its own, which keeps its data in a folder from one start to the next.</summary>
     public Task<IBrowserContext> LaunchAsync(string folder, BrowserTypeLaunchPersistentContextOptions options)
     {
-        options.ExecutablePath = FindChromium();
+        options.ExecutablePath = FindProgram(ChromiumNames);
         options.Args = [.. ChromiumFlags, .. options.Args];
         return playwright.Chromium.LaunchPersistentContextAsync(folder, options);
     }
@@ -113,10 +116,10 @@ public sealed class TestSite : IAsyncDisposable, ICollectionFixture<TestSite>
         }
     }
 
-    private static string FindChromium()
+    private static string FindProgram(string[] names)
     {
         var folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
-        var candidates = folders.SelectMany(folder => ChromiumNames.Select(name => Path.Combine(folder, name)));
+        var candidates = names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name)));
         return candidates.FirstOrDefault(File.Exists)
             ?? throw new FileNotFoundException("These tests need Chromium on PATH. scripts/test installs it.");
     }
@@ -125,7 +128,7 @@ public sealed class TestSite : IAsyncDisposable, ICollectionFixture<TestSite>
     {
         playwright = await Playwright.CreateAsync();
         browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = FindChromium(), Args = ChromiumFlags });
+            new() { ExecutablePath = FindProgram(ShellNames), Args = ChromiumFlags });
         Connection = await TestDatabases.NewAsync();
         var builder = WebServer.CreateBuilder(Connection, TextWriter.Null);
         builder.WebHost.UseUrls("http://127.0.0.1:0");

@@ -10,8 +10,8 @@ public sealed class Visitor : IAsyncDisposable
     public static readonly ViewportSize Desk = new() { Width = 1280, Height = 800 };
     public static readonly ViewportSize Phone = new() { Width = 360, Height = 740 };
 
-    /// <summary>It is long because the other test projects run at the same time.</summary>
-    private const int TimeoutMs = 12_000;
+    /// <summary>Only a failing test waits this long. The other test projects run at the same time.</summary>
+    private const int TimeoutMs = 60_000;
 
     /// <summary>Axe runs in the page itself, because the library's runner opens a second page each time.</summary>
     private static readonly string Axe = new BundledAxeScriptProvider().GetScript();

@@ -34,7 +34,7 @@ public sealed record BookingView(Guid Id, long Version, SessionState State, stri
     /// <summary>The idempotency keys of its commands. By these a device knows which of its own have arrived.</summary>
     public required IReadOnlyList<string> Keys { get; init; }
 
-    /// <summary>The warnings, errors and problems that name a line.</summary>
+    /// <summary>The warnings, errors and problems that cast doubt on a line.</summary>
     public required IReadOnlyList<RowDoubt> Doubts { get; init; }
 
     [JsonIgnore]
@@ -100,7 +100,7 @@ public sealed record BookingView(Guid Id, long Version, SessionState State, stri
            from line in finding.Lines
            select new RowDoubt(line, finding.Message),
         .. from problem in problems
-           where problem.Line is not null
+           where problem is { Line: not null, LacksSights: false }
            select new RowDoubt(problem.Line!.Value, problem.Message),
     ];
 }

@@ -16,6 +16,10 @@ public sealed record Problem(int? Line, string Message)
     [JsonIgnore]
     public string? Field { get; init; }
 
+    /// <summary>Whether the book only has too few sights. No reading is then at fault, whatever the line.</summary>
+    [JsonIgnore]
+    public bool LacksSights { get; init; }
+
     /// <summary>Puts a parser's refusal on its line.</summary>
     public static Problem FromRefusal(RefusalException refusal, int? line) =>
         new(line, refusal.Message) { Code = refusal.Code, Field = refusal.Field };
@@ -64,6 +68,10 @@ public sealed class BookException : RefusalException
     /// <summary>Refuses a book for the lack of one header key or cell.</summary>
     public static BookException Missing(int? line, Field field, string message) =>
         new([new Problem(line, message) { Code = ProblemCodes.Missing, Field = field.Name }]);
+
+    /// <summary>Refuses a book that further sights could complete.</summary>
+    public static BookException TooFewSights(int? line, string message) =>
+        new([new Problem(line, message) { LacksSights = true }]);
 
     public static void ThrowIfAny(IReadOnlyList<Problem> problems, string? file = null)
     {

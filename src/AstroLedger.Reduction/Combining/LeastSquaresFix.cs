@@ -91,7 +91,7 @@ internal sealed class LeastSquaresFix : CombiningRule
             : CircleCrossings.Find(model, usable);
         if (starts.Count == 0)
         {
-            throw new BookException(
+            throw BookException.TooFewSights(
                 model.Observations.LastLine,
                 "a position needs altitudes in two azimuths at least. "
                 + "For one line of position, use the method latitude or longitude.");

@@ -182,7 +182,8 @@ internal sealed class SolvedSession
     {
         if (!Method.ReadingsAreLost && observations.Sights.TrueForAll(sight => sight.IsMark))
         {
-            throw new BookException(observations.LastLine, "the book has no sight of a body under [sights].");
+            throw BookException.TooFewSights(
+                observations.LastLine, "the book has no sight of a body under [sights].");
         }
     }
 

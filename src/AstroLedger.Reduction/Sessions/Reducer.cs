@@ -69,7 +69,8 @@ public static class Reducer
             .Where(finding => finding.Severity > Severity.Note || finding.Code == FindingCodes.Rejected)
             .Take(MostCauses)
             .Select(finding => new Problem(finding.Lines.FirstOrDefault(lastLine), finding.Message));
-        throw new BookException([.. causes, new Problem(lastLine, "no sight is left that gives a result.")]);
+        var noResult = new Problem(lastLine, "no sight is left that gives a result.") { LacksSights = true };
+        throw new BookException([.. causes, noResult]);
     }
 
     /// <summary>A slip in the header explains every sight, so it is looked for first.</summary>

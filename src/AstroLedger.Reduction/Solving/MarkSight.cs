@@ -35,7 +35,7 @@ internal sealed record MarkSight(Sight Sight, Angle ZenithDistance, Angle Direct
                 line, Fields.Mark, "an azimuth needs a mark. Name it in a header line such as mark,Hill.");
         }
 
-        throw new BookException(line, "no mark is read on the horizontal circle.");
+        throw BookException.TooFewSights(line, "no mark is read on the horizontal circle.");
     }
 
     /// <summary>Null where it was not read, or is too near the plumb line to be a mark's.</summary>

@@ -20,7 +20,7 @@ public sealed class RefusalTests(ApiServer server) : IClassFixture<ApiServer>
             $"{session}/amend?line=26",
             ("version", $"{version}"),
             ("line", "26"),
-            ("was.vertical", "117 39 43.8"),
+            ("shown:cell.vertical", "117 39 43.8"),
             ("cell.vertical", "117 69 43.8"),
             ("reason", "Misread"));
 

@@ -61,7 +61,7 @@ public sealed class PlanCommandTests
     [InlineData("plan latitude --sets 4 --accuracy 1" + Site, "either sets or accuracy")]
     [InlineData("plan latitude --horizon-mask hill" + Site, "is not a skyline")]
     [InlineData("plan elongation --targets sun" + Site, "only with targets stars")]
-    [InlineData("plan elongation --instrument sextant" + Site, "needs a horizontal circle")]
+    [InlineData("plan elongation --instrument sextant" + Site, "with a theodolite, and not with a sextant")]
     [InlineData("plan elongation --mark Vega" + Site, "as a body is")]
     [InlineData("sky events Vgea" + Site, "is not a known body")]
     [InlineData("sky time --longitude 30", "either at, or date and clock")]
