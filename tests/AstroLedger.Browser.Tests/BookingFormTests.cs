@@ -28,6 +28,21 @@ public sealed class BookingFormTests(TestSite site) : SiteTest(site)
         Assert.DoesNotContain("date", booked.Rows[0].Cells.Keys);
     }
 
+    [Fact]
+    public async Task A_timed_contact_has_the_date_of_the_phone_where_the_header_has_that_of_the_coming_night()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.SetClockAsync("2024-03-11T09:17:00Z");
+        await phone.BeginAsync($"{Azimuth}&clock-keeps=UTC&date=2024-03-12");
+
+        await phone.TapAsync("Time the contact");
+        await phone.ReloadAsync();
+        await phone.BookAsync(("target", "Polaris"), ("horizontal", "359 30 0"));
+
+        var cells = (await phone.RecordedAsync()).Rows[0].Cells;
+        Assert.Equal(("2024-03-11", "09:17:00.00"), (cells["date"], cells["clock"]));
+    }
+
     [Theory]
     [InlineData("2024-03-10T23:45:00+09:00")]
     [InlineData("2025-06-01T12:00:00+09:00")]
@@ -82,6 +97,7 @@ public sealed class BookingFormTests(TestSite site) : SiteTest(site)
         await phone.Visitor.AssertUsableAsync();
         await phone.BookAsync(("horizontal", "10 7 5,5"));
         await Expect(phone.Card).ToContainTextAsync("2 of 8");
+        await Expect(phone.Card).ToBeInViewportAsync(new() { Ratio = 1 });
         await Expect(phone.Fate).ToBeInViewportAsync(new() { Ratio = 1 });
         Assert.Equal("10 7 5.5", Assert.Single((await phone.RecordedAsync()).Rows).Cells["horizontal"]);
     }

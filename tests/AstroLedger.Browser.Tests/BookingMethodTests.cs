@@ -67,19 +67,28 @@ public sealed partial class BookingMethodTests(TestSite site) : SiteTest(site)
     }
 
     [Fact]
-    public async Task Stars_at_elongation_are_booked_with_the_micrometer_and_the_ends_of_the_level()
+    public async Task Readings_of_the_micrometer_that_wait_for_its_centre_are_recorded_once_the_header_has_that()
     {
         await using var phone = await Phone.StartAsync(Site);
         await phone.BeginAsync(
             "method=elongation&latitude=29+N&longitude=142+E&date=2012-01-30"
-            + "&level-value=2%22&micrometer-value=90%22&micrometer-centre=10");
-
+            + "&level-value=2%22&micrometer-value=90%22");
         await phone.BookAsync(
             ("target", "HIP 112724"), ("clock", "18:47:32"), ("horizontal", "47 47 04.9"),
             ("micrometer", "10.1"), ("level left", "7,3"), ("level right", "12,7"));
+        await phone.BookAsync(("clock", "18:48:32"), ("horizontal", "47 47 05.1"), ("micrometer", "10.2"));
+        await phone.BookAsync(("target", "Mark"), ("horizontal", "104 31 39.5"));
+        await Expect(phone.Fate).ToContainTextAsync("Mark L: recorded.");
 
-        var cells = (await phone.RecordedAsync()).Rows[0].Cells;
-        Assert.Equal(("10.1", "7.3", "12.7"), (cells["micrometer"], cells["level left"], cells["level right"]));
+        await phone.Visitor.FollowAsync(phone.Visitor.Link("Mend the header"));
+        await phone.Visitor.UnfoldAsync("Add a header line");
+        await phone.Visitor.FillAsync(("Key", "micrometer centre"), ("Value", "10"), ("Reason", "Forgotten"));
+        await phone.Visitor.SubmitAsync("Add");
+        await phone.ReloadAsync();
+
+        var rows = (await phone.RecordedAsync()).Rows;
+        Assert.Equal(["10.1", "10.2", null], rows.Select(row => row.Cells.GetValueOrDefault("micrometer")));
+        Assert.Equal(("7.3", "12.7"), (rows[0].Cells["level left"], rows[0].Cells["level right"]));
     }
 
     private static async Task BeginAsync(Phone phone, FieldBook book)

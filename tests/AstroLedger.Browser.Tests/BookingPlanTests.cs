@@ -139,7 +139,7 @@ public sealed class BookingPlanTests(TestSite site) : SiteTest(site)
 
         // The later readings are not held back.
         await Expect(phone.Fate).ToContainTextAsync("Mark R: recorded.");
-        await Expect(phone.Fate).ToContainTextAsync("Polaris L: refused. temperature 'mild'");
+        await Expect(phone.Fate).ToContainTextAsync("Polaris L: refused. Temperature 'mild'");
         await phone.Page.Clock.SetFixedTimeAsync(pointings[5].Utc);
         await phone.TapAsync("Time the contact");
         await phone.TapAsync("Mend it");

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Sessions;
 
 namespace AstroLedger.Browser.Tests;
@@ -82,6 +83,32 @@ public sealed class BookingQueueTests(TestSite site) : SiteTest(site)
         await phone.PressBeginAsync(("Pressure", "1013 hPa"));
 
         await AssertMinutesAsync(phone, 1);
+    }
+
+    [Fact]
+    public async Task A_saved_book_keeps_its_text_and_counts_once_if_it_is_imported_before_the_queue_arrives()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.Page.RouteAsync("**/api/sessions", route => route.AbortAsync());
+        await phone.BeginAsync($"{Latitude}&station=Col");
+        await phone.Visitor.UnfoldAsync("Weather");
+        await phone.TypeAsync(("set", "#1"), ("remark", "=haze, \"thin\""));
+        await BookPolarisAsync(phone, minute: 1);
+        await BookPolarisAsync(phone, minute: 2);
+        await phone.TapAsync("Close the session");
+
+        var saved = await phone.Page.RunAndWaitForDownloadAsync(() => phone.TapAsync("Save as a field book"));
+        var text = await File.ReadAllTextAsync(await saved.PathAsync(), TestContext.Current.CancellationToken);
+        var imported = await SessionView.LoadAsync(Site.Db, await Site.ImportAsync(text));
+        await phone.Page.UnrouteAllAsync();
+        await phone.ReloadAsync();
+
+        Assert.Contains("'=haze", text);
+        var booked = await phone.RecordedAsync();
+        Assert.Equal(SessionState.Closed, booked.State);
+        Assert.Equal(booked.Rows.Select(row => row.Cells), imported.Rows.Select(row => row.Cells));
+        var station = await StationView.LoadAsync(Site.Db, "Col");
+        Assert.Contains(station.Findings, finding => finding.Code == "session-recorded-twice");
     }
 
     [Fact]

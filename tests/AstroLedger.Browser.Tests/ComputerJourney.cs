@@ -46,6 +46,7 @@ public sealed class ComputerJourney(TestSite site) : SiteTest(site)
         await computer.FillAsync(("Name", "flexure"));
         await computer.Field("Corrections")
             .SetInputFilesAsync(new FilePayload { Name = "flexure.csv", MimeType = "text/csv", Buffer = corrections });
+        await computer.Field("I understand that a set can never be changed or removed").CheckAsync();
         await computer.SubmitAsync("Make the set");
         await computer.FollowAsync(computer.Link("Try it on the ledger"));
         await Expect(computer.Main.GetByRole(AriaRole.Row, new() { Name = "Station 5" })).ToContainTextAsync("−2.00");

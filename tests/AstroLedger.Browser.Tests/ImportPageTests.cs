@@ -5,9 +5,11 @@ using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;
 
-public sealed class ImportPageTests(TestSite site) : SiteTest(site)
+public sealed class ImportPageTests(TestSite site) : SiteTest(site), IDisposable
 {
     private const string DropZone = "Drop field books here, or choose them";
+
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("astroledger-upload-");
 
     [Fact]
     public async Task Two_files_of_one_name_have_their_own_previews_and_their_own_choices()
@@ -34,7 +36,9 @@ public sealed class ImportPageTests(TestSite site) : SiteTest(site)
     [Fact]
     public async Task An_upload_that_is_too_large_is_refused_at_its_box_and_what_was_typed_stays()
     {
-        var large = new FilePayload { Name = "job.gsi", MimeType = "text/plain", Buffer = new byte[40 << 20] };
+        // Playwright takes many seconds to pass so large a buffer to the browser, and none to pass a path.
+        var large = Path.Combine(folder.FullName, "job.gsi");
+        await File.WriteAllBytesAsync(large, new byte[40 << 20], TestContext.Current.CancellationToken);
         await using var computer = await Site.VisitAsync("Imports too much", Role.Observer);
         await computer.OpenAsync("/import");
         await computer.UnfoldAsync("A total station's file");
@@ -48,6 +52,8 @@ public sealed class ImportPageTests(TestSite site) : SiteTest(site)
         await Expect(computer.Field("The instrument's file")).ToHaveAttributeAsync("aria-invalid", "true");
         await Expect(computer.Field("Lines")).ToHaveValueAsync("5-9");
     }
+
+    public void Dispose() => folder.Delete(recursive: true);
 
     private static FilePayload Published(string station, string latitude) => new()
     {

@@ -11,6 +11,16 @@ public sealed class ObserverJourney(TestSite site) : SiteTest(site), IDisposable
     private const string Account = "Observer without a network";
     private const double SpireDegrees = 75.4321;
 
+    /// <summary>Keeps the locks that the browser grants, so that a test can see whether one is held.</summary>
+    private const string WatchWakeLocks = """
+        const request = navigator.wakeLock?.request.bind(navigator.wakeLock);
+        const locks = [];
+        window.isKeptAwake = () => locks.some(lock => !lock.released);
+        if (request) {
+          navigator.wakeLock.request = type => request(type).then(lock => (locks.push(lock), lock));
+        }
+        """;
+
     private readonly DirectoryInfo profile = Directory.CreateTempSubdirectory("astroledger-browser-");
 
     [Fact]
@@ -35,9 +45,13 @@ public sealed class ObserverJourney(TestSite site) : SiteTest(site), IDisposable
             await phone.BookAsPromptedAsync(pointings[0], SpireDegrees);
             await phone.BookAsPromptedAsync(pointings[1]);
             await phone.ReloadAsync();
+            await phone.ExpectRowsAsync(3);
+            await Expect(phone.Card).ToContainTextAsync("3 of 8");
+            await phone.Page.WaitForFunctionAsync("() => isKeptAwake()");
             await phone.BookAsPromptedAsync(pointings[2]);
             await phone.BookAsPromptedAsync(pointings[3], SpireDegrees + 1);
             await Expect(phone.Fate).ToContainTextAsync("kept here, but doubtful. The closure on the mark");
+            await Expect(phone.Fate).ToBeInViewportAsync(new() { Ratio = 1 });
             await Expect(phone.Connection).ToHaveTextAsync("No connection. 5 readings are kept on this device.");
         }
 
@@ -57,6 +71,7 @@ public sealed class ObserverJourney(TestSite site) : SiteTest(site), IDisposable
 
             await phone.TapAsync("Close the session");
             await phone.Visitor.ExpectTextAsync("This session is closed on this device.");
+            await phone.Page.WaitForFunctionAsync("() => !isKeptAwake()");
             await phone.Visitor.AssertUsableAsync();
             var saved = await phone.Page.RunAndWaitForDownloadAsync(() => phone.TapAsync("Save as a field book"));
             var savedBook = BookFiles.Read(File.ReadAllBytes(await saved.PathAsync()), saved.SuggestedFilename)[0].Book;
@@ -106,6 +121,7 @@ public sealed class ObserverJourney(TestSite site) : SiteTest(site), IDisposable
             HasTouch = true,
             TimezoneId = Phone.Zone,
         });
+        await browser.AddInitScriptAsync(WatchWakeLocks);
         return new Phone(Site, new Visitor(browser.Pages[0]), Account);
     }
 }

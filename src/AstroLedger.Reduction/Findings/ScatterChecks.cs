@@ -127,8 +127,10 @@ internal static class ScatterChecks
     {
         if (solution.LesserDisagreement is { } conflict)
         {
+            // Until the mark is read on its other face, the collimation looks like a disagreement of the body's faces.
+            var awaitsMark = solution.UnfinishedSet is not null && solution.MarksKeepingCollimation().Count > 0;
             yield return Finding.WarningIf(
-                conflict.ErrorArcsec > MinWarnedArcsec,
+                conflict.ErrorArcsec > MinWarnedArcsec && !awaitsMark,
                 FindingCodes.Doubted,
                 conflict.Lines,
                 $"These readings disagree by {Figures.Size(conflict.ErrorArcsec)}, and no other set shows whether "

@@ -49,7 +49,7 @@ export function showFates(fates, mayMend, onMend) {
     const canMend = mayMend(each) && each.note && MENDABLE_TABLES.includes(each.row.table);
     return createElement("div", { className: `fate ${each.fate.replace(" ", "-")}` },
       paragraph(bold(`${each.name}: ${describeFate(each)}.`), each.note && ` ${each.note}`),
-      canMend && createButton("Mend it", () => onMend(each.row)));
+      canMend && (each.isHeaderAtFault ? linkToHeader() : createButton("Mend it", () => onMend(each.row))));
   }));
 }
 
@@ -80,6 +80,11 @@ export function showRows(fates, mayMend, onMend) {
 /** The ledger wrote this part, and has escaped all that users typed. */
 export function showResult({ resultHtml = "" }) {
   renderIfChanged(part("progress"), resultHtml, () => [createElement("div", { innerHTML: resultHtml })]);
+}
+
+/** The session's own page amends its header. */
+function linkToHeader() {
+  return createElement("a", { className: "button", href: `${part("session-link").href}#book` }, "Mend the header");
 }
 
 function describeFate({ fate, place }) {

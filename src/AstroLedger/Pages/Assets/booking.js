@@ -126,6 +126,7 @@ async function book(entry) {
   const restore = entry.clear();
   const bookedTable = table;
   table = "sights";
+  showNextPointing();
   try {
     await give(id, command);
   } catch (fault) {
@@ -133,6 +134,12 @@ async function book(entry) {
     choose({ newTable: bookedTable });
     throw fault;
   }
+}
+
+/** A phone's keypad has pushed the card off the screen, and stays open until its field is left. */
+function showNextPointing() {
+  part("form").querySelector(":focus")?.blur();
+  scrollTo(0, 0);
 }
 
 function beginMending(row) {

@@ -11,6 +11,9 @@ const LIVE_MS = MS_PER_HOUR;
 /** The device's date is believed for less than a day after the last reading, so that a typed date holds against it. */
 const LONGEST_PAUSE_MS = 22 * MS_PER_HOUR;
 
+/** The header of a night can be this far from a contact, by a plan's evening and a clock of another zone. */
+const FARTHEST_CONTACT_MS = 2 * MS_PER_DAY;
+
 /** With any of these in its header, a book's dates are not those that a device shows. */
 const OTHER_RECKONINGS = ["calendar", "day starts", "ship time"];
 
@@ -59,6 +62,13 @@ export function dateForReading(session, table, ms) {
     return dayOfReading(followRule(session, timedSights, ms), ms);
   }
   return dayOfReading(nearest(ms, reference), ms);
+}
+
+/** The device's date for a reading that its button took at `timedAt`; null if it did not, or the session is far off. */
+export function dateOfTimedContact(session, timedAt, ms) {
+  const isTimedByButton = Math.abs(nearest(ms, timedAt) - timedAt) < LIVE_MS;
+  const isNear = Math.abs(timedAt - (lastTime(session) ?? headerDay(session))) < FARTHEST_CONTACT_MS;
+  return isTimedByButton && isNear ? dayOfReading(nearest(ms, timedAt), ms) : null;
 }
 
 /**

@@ -1,6 +1,6 @@
 // The reading that is being entered. What is typed survives a reload, and nothing but the observer changes it.
 import { deviceTime } from "./clock.js";
-import { canDate, dateForReading, needsOwnDate } from "./dating.js";
+import { canDate, dateForReading, dateOfTimedContact, needsOwnDate } from "./dating.js";
 import { isMark, isSameName } from "./header.js";
 import { parseClock, withPlainSigns } from "./notation.js";
 import { cellsForPointing, isSightOf, nextIndex, offeredPointing, POINTING_COLUMNS } from "./plan-progress.js";
@@ -25,7 +25,7 @@ export class Entry {
       this.chosen = draft.chosen;
     }
     this.form.element.addEventListener("input", event => {
-      this.noteEdit(event.target.name);
+      this.noteEdit(event.target.name, event.timedAt);
       this.save();
       onEdit();
     });
@@ -35,7 +35,8 @@ export class Entry {
   follow(session) {
     this.session = session;
     if (!this.chosen.date && canDate(session)) {
-      this.form.write({ date: dateForReading(session, this.form.table, this.readingMs) });
+      const byButton = dateOfTimedContact(session, this.chosen.timedAt, this.readingMs);
+      this.form.write({ date: byButton ?? dateForReading(session, this.form.table, this.readingMs) });
     }
   }
 
@@ -61,8 +62,10 @@ export class Entry {
     return parseClock(withPlainSigns(this.form.typed.clock[0].trim())).ms;
   }
 
-  noteEdit(column) {
+  /** `timedAt` is given where the button has filled the clock's box. A time that is then corrected keeps it. */
+  noteEdit(column, timedAt) {
     this.chosen.date ||= column === "date";
+    this.chosen.timedAt = timedAt ?? this.chosen.timedAt;
   }
 
   save() {
@@ -114,8 +117,8 @@ export class SightEntry extends Entry {
     return { ...reading, cells: this.#mustWrite(date) ? reading.cells : undated, step };
   }
 
-  noteEdit(column) {
-    super.noteEdit(column);
+  noteEdit(column, timedAt) {
+    super.noteEdit(column, timedAt);
     this.chosen.step ??= { plan: this.session.plan?.id, pointing: nextIndex(this.session) };
     if (column === "target") {
       this.form.write({ limb: this.#lastLimbOf(this.form.box("target").read()) });

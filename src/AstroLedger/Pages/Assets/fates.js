@@ -1,9 +1,12 @@
 // What has become of each row: it is kept here, recorded, refused or doubtful.
 import { doubtAbout, signalCorrection } from "./checks.js";
+import { capitalise } from "./dom.js";
 import { formatSeconds } from "./notation.js";
 import { commandsForRow } from "./queue.js";
 
-/** Each row as { row, name, fate, note }, in the order of the book. `fate` is one of the four words. */
+/**
+ * Each row as { row, name, fate, note, isHeaderAtFault }, in the order of the book. `fate` is one of the four words.
+ */
 export function rowFates(record, session, setup) {
   return session.rows.map(row => ({ row, name: nameOf(row), ...fateOf(record, session, row, setup) }));
 }
@@ -12,14 +15,15 @@ function fateOf(record, session, row, setup) {
   const waiting = commandsForRow(record, row);
   const refusal = waiting.find(command => command.refusal)?.refusal;
   if (refusal) {
-    return { fate: "refused", note: refusal.message };
+    const isHeaderAtFault = setup.keys.includes(refusal.field) && !(refusal.field in row.cells);
+    return { fate: "refused", note: capitalise(refusal.message), isHeaderAtFault };
   }
 
   // The ledger's doubts are of the row as it has it, and do not hold while a mending waits.
   const ofLedger = waiting.length === 0 ? session.doubts.find(({ line }) => line === row.line)?.message : undefined;
   const doubt = row.verdict === "rejected" ? undefined : (doubtAbout(session, row, setup) ?? ofLedger);
   const place = waiting.length > 0 ? "kept here" : "recorded";
-  return doubt ? { fate: "doubtful", place, note: doubt } : { fate: place };
+  return doubt ? { fate: "doubtful", place, note: capitalise(doubt) } : { fate: place };
 }
 
 function nameOf(row) {

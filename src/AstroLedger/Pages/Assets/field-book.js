@@ -4,6 +4,14 @@ import { headerValue, titleOf } from "./header.js";
 
 const TABLES = ["time signals", "zenith place", "almanac", "sights"];
 
+const FREE_TEXT = [
+  "session", "station", "vessel", "observer", "instrument", "chronometer", "mark", "time service", "set", "target",
+  "body", "remark",
+];
+
+/** A spreadsheet would run such a text as a formula, or the ledger would take it for a remark or a table's name. */
+const NEEDS_APOSTROPHE = /^'*[=+\-@#[]/;
+
 /** With this a spreadsheet reads the file as UTF-8. */
 const BYTE_ORDER_MARK = "\uFEFF";
 
@@ -15,7 +23,7 @@ export function saveAsFieldBook(session) {
 
 function writeBook({ header, rows }) {
   const tables = TABLES.flatMap(table => writeTable(table, rows.filter(row => row.table === table)));
-  return [...header.map(({ key, value }) => writeLine([key, value])), ...tables, ""].join("\n");
+  return [...header.map(({ key, value }) => writeLine([key, keepAsText(key, value)])), ...tables, ""].join("\n");
 }
 
 function writeTable(table, rows) {
@@ -24,8 +32,12 @@ function writeTable(table, rows) {
   }
   const cellsOfRows = rows.map(({ cells, verdict }) => (verdict ? { ...cells, verdict } : cells));
   const columns = [...new Set(cellsOfRows.flatMap(Object.keys))];
-  const lines = cellsOfRows.map(cells => writeLine(columns.map(column => cells[column] ?? "")));
+  const lines = cellsOfRows.map(cells => writeLine(columns.map(column => keepAsText(column, cells[column] ?? ""))));
   return ["", `[${table}]`, writeLine(columns), ...lines];
+}
+
+function keepAsText(name, value) {
+  return FREE_TEXT.includes(name) && NEEDS_APOSTROPHE.test(value) ? `'${value}` : value;
 }
 
 function writeLine(cells) {

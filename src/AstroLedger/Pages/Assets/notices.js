@@ -77,7 +77,8 @@ function describeRefusal({ id, queue }) {
     return { text, actions: [{ label: "Mend the header", href: `/observe?mend=${id}` }] };
   }
   const dismiss = () => update(id, record => withoutCommand(record, key)).then(send);
-  return { key, text: `${REFUSED_ACTS[kind]} ${refusal.message}`, actions: [{ label: "Go on", act: dismiss }] };
+  const actions = [{ label: "Go on", act: dismiss }, { label: "See its book", href: `/sessions/${id}#book` }];
+  return { key, text: `${REFUSED_ACTS[kind]} ${refusal.message}`, actions };
 }
 
 function describeAuthor({ id }) {

@@ -69,7 +69,8 @@ export function withSession(record, session) {
   for (const { key } of record.queue.filter(command => session.keys.includes(command.key))) {
     queue = withoutRecorded(queue, key, session.rows.find(row => row.key === key)?.line);
   }
-  return { ...record, session, queue, leastVersion: session.version };
+  const hasNewHeader = JSON.stringify(session.header) !== JSON.stringify(record.session?.header);
+  return { ...record, session, queue: hasNewHeader ? withRowsTriedAgain(queue) : queue, leastVersion: session.version };
 }
 
 /** Marks a command as refused, unless it has changed since it was sent. `refusal` is { message, field }. */
@@ -120,6 +121,11 @@ export function withoutRow(record, id) {
 /** The commands that wait to book or change a row. */
 export function commandsForRow({ queue }, row) {
   return queue.filter(command => rowOfCommand(command) === rowId(row));
+}
+
+/** A row may have been refused only for what the header lacked, such as the value of the level. */
+function withRowsTriedAgain(queue) {
+  return queue.map(command => (rowOfCommand(command) ? { ...command, refusal: undefined } : command));
 }
 
 /** A change of a row that was itself waiting when it was given learns its line from the session. */

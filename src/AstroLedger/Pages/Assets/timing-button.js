@@ -9,21 +9,21 @@ const MOST_TRAVEL_PIXELS = 24;
 
 /**
  * Gives { button, undo }. The button fills `field` from the device's `clock`. Where it replaces a time, `undo` appears
- * and brings that time back.
+ * and brings that time back. The `input` event of a new time has that clock time as its `timedAt`.
  */
 export function createTimingButton(label, field, clock) {
   const button = createElement("button", { type: "button", className: "primary tap", textContent: label });
   const undo = createButton("", () => show(undo.value, ""), { className: "plain undo", hidden: true });
   let touch = null;
 
-  function show(reading, replaced) {
+  function show(reading, replaced, timedAt) {
     field.value = reading;
-    field.dispatchEvent(new Event("input", { bubbles: true }));
+    field.dispatchEvent(Object.assign(new Event("input", { bubbles: true }), { timedAt }));
     Object.assign(undo, { value: replaced, textContent: `Back to ${replaced}`, hidden: !replaced });
   }
 
   function take(instant) {
-    show(readingOf(clock(instant)), field.value);
+    show(readingOf(clock(instant)), field.value, clock(instant));
     navigator.vibrate?.(VIBRATION_MS);
   }
 
