@@ -129,8 +129,10 @@ public sealed class RecordTests : LedgerTest
             from ledger.mt_doc_reduction, gen_random_uuid() copy where number = 2
             """);
 
-        var flaw = Assert.Single((await Verifier.VerifyLedgerAsync(Store, new(), Cancel)).Flaws);
-        Assert.StartsWith("it rests on older readings or constants than result 3", flaw.Problem);
+        Assert.Collection(
+            (await Verifier.VerifyLedgerAsync(Store, new(), Cancel)).Flaws,
+            flaw => Assert.StartsWith("it rests on older readings or constants than result 3", flaw.Problem),
+            flaw => Assert.StartsWith("its current result is not", flaw.Problem));
     }
 
     [Fact]

@@ -69,11 +69,20 @@ public sealed class SagaTests : ProgrammeTest
         await ApproveAsync();
 
         // An earlier azimuth, which lends the approved one no position.
-        await ImportAsync(Night1.Replace(Laplace, "Proper name").Replace("2005-", "1995-"));
+        await ImportAsync("""
+            method,published
+            station,Proper name
+            latitude,49 14 N
+            longitude,98 11 E
+            date,1995-04-14
+            mark,Spire
+            published azimuth,10 20 30
+            """);
 
         await using (await TestDatabases.HoldReductionsAsync(Connection))
         {
-            await Dispatcher.RecordAsync(new MergeStations(Laplace, "Proper name", "One place"), new(Author), Cancel);
+            var merger = new MergeStations(Laplace, "Proper name", "One place");
+            await Dispatcher.RecordAsync(merger, new(Author), Cancel);
             while (await SqlAsync(ProgrammeIsDue) is true)
             {
                 await Task.Delay(20, Cancel);

@@ -28,7 +28,7 @@ public sealed class StationSearchTests : LedgerTest
         Assert.Equal([("pillar 9", 12), ("Pillar 10", 10), ("Quay", 30)], await ListAsync());
 
         await SendAsync(new WithdrawSession(early, "Never observed"));
-        await SendAsync(new MergeStations("Quay", "Pillar 9", "One place"));
+        await SendAsync(new MergeStations("Quay", "Pillar 9", "One place", AllowDistant: true));
         Assert.Equal([("pillar 9", 12), ("Pillar 10", null)], await ListAsync());
 
         await Rebuild.RunAsync(Store, Cancel);

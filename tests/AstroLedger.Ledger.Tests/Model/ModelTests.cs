@@ -1,5 +1,6 @@
 using System.Text;
 using AstroLedger.Ledger.Adoptions;
+using AstroLedger.Ledger.Attachments;
 using AstroLedger.Ledger.Audit.Checks;
 using AstroLedger.Ledger.Chronometers;
 using AstroLedger.Ledger.Dispatch;
@@ -22,6 +23,7 @@ public sealed class ModelTests : LedgerTest
 {
     private const double ShareUndone = 0.6;
     private const double ShareRepeated = 0.5;
+    private const int ExtraRounds = 20;
 
     /// <summary>An import or the saga sends the first three, and the last needs a damaged ledger.</summary>
     private static readonly string[] NotSentByHand =
@@ -34,7 +36,7 @@ public sealed class ModelTests : LedgerTest
     [Fact]
     public async Task Whatever_is_sent_the_results_follow_the_record_and_each_answer_is_true()
     {
-        await RunAsync(seed: 1, rounds: 3);
+        await RunAsync(seed: 1, rounds: 2);
 
         var commands = typeof(Request).Assembly.GetTypes()
             .Where(type => type.IsDefined(typeof(StoredAsAttribute), inherit: false))
@@ -46,18 +48,21 @@ public sealed class ModelTests : LedgerTest
     [Theory(Explicit = true), InlineData(2), InlineData(3), InlineData(4), InlineData(5), InlineData(6)]
     public Task So_it_stays_through_a_long_sequence(int seed) => RunAsync(seed, rounds: 10);
 
-    /// <summary>In each round, every kind of command is tried once, in a random order.</summary>
+    /// <summary>
+    /// In each round, every kind of command is tried once, in a random order. Extra rounds then try only the commands
+    /// that have never been carried out.
+    /// </summary>
     private async Task RunAsync(int seed, int rounds)
     {
         var random = new Random(seed);
         await BeginAsync();
-        for (var round = 0; round < rounds; round++)
+        for (var round = 0; round < rounds + ExtraRounds; round++)
         {
             var order = Enumerable.Range(0, KindsOfStep(random).Count).ToArray();
             random.Shuffle(order);
             foreach (var kind in order)
             {
-                if (KindsOfStep(random)[kind]() is { } step)
+                if (KindsOfStep(random)[kind]() is { } step && (round < rounds || !IsEverDone(step)))
                 {
                     await TakeAsync(step, random);
                 }
@@ -68,6 +73,9 @@ public sealed class ModelTests : LedgerTest
         await Rebuild.RunAsync(Store, Cancel);
         Assert.Equal(LedgerState.Json(ledger), LedgerState.Json(await LedgerState.LoadAsync(Db)));
     }
+
+    private bool IsEverDone(Step step) =>
+        done.Contains(step.Command.GetType().Name) && done.Contains((step.Inverse ?? step.Command).GetType().Name);
 
     private List<Func<Step>> KindsOfStep(Random random) =>
     [
@@ -100,6 +108,8 @@ public sealed class ModelTests : LedgerTest
 
         await SendAsync(new CreateProgramme(ModelBooks.ShortProgramme, "Laplace 2", "first-order-azimuth"));
         await ImportAsync(ModelBooks.Neighbour, new() { Programme = ModelBooks.ShortProgramme });
+        var first = (await LedgerState.LoadAsync(Db)).Sessions[0];
+        await SendAsync(new AttachFile(first.Id, SessionSteps.CoverName, SessionSteps.Cover));
         ledger = await LedgerState.LoadAsync(Db);
     }
 

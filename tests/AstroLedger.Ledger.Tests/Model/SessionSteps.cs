@@ -8,6 +8,9 @@ namespace AstroLedger.Ledger.Tests.Model;
 
 internal sealed class SessionSteps(Random random, LedgerState ledger) : StepMaker(random, ledger)
 {
+    public const string CoverName = "cover.jpg";
+    public static readonly byte[] Cover = [0xFF, 0xD8, 0xFF, 0x01];
+
     private const string ScanName = "page.jpg";
     private static readonly byte[] Scan = [0xFF, 0xD8, 0xFF, 0x00];
 
@@ -32,7 +35,7 @@ internal sealed class SessionSteps(Random random, LedgerState ledger) : StepMake
         () => InState(SessionState.Open, Book),
         () => InState(SessionState.Open, Plan),
         () => new Step(new AttachFile(FirstSession, ScanName, Scan, $"Page {Number(2)}")),
-        () => new Step(new CaptionFile(FirstSession, ScanName, $"Page {Number(5)}")),
+        () => new Step(new CaptionFile(FirstSession, Any(CoverName, ScanName), $"Page {Number(5)}")),
         () => new Step(new DetachFile(FirstSession, ScanName, Reason), new AttachFile(FirstSession, ScanName, Scan)),
     ];
 
