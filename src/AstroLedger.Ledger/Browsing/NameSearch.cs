@@ -7,6 +7,7 @@ using AstroLedger.Reduction;
 namespace AstroLedger.Ledger.Browsing;
 
 /// <summary>A mark, at the station whose books name it.</summary>
+/// <param name="Name">Its present one. A mark that was renamed is also found by the name that the books write.</param>
 /// <param name="Station">Null where the books have no station.</param>
 /// <param name="Session">One of the sessions that name it.</param>
 public sealed record FoundMark(string Name, Guid? Station, string? StationName, Guid Session);
@@ -27,10 +28,16 @@ public sealed record NameSearch(
     public static async Task<NameSearch> RunAsync(IQuerySession db, string text)
     {
         const string MarkQuery = """
+            with renamed as materialized (
+                select id, upper(name ->> 'written') as was, name ->> 'now' as now
+                from ledger.mt_doc_station, jsonb_array_elements(data -> 'markNames') name)
             select min(mark), session.station, min(station.name), min(session.id::text)::uuid, count(*) over ()
-            from ledger.session_index session cross join unnest(marks) mark
+            from ledger.session_index session cross join unnest(marks) written
+                left join renamed on renamed.id = session.station and renamed.was = upper(written)
+                cross join coalesce(renamed.now, written) mark
                 left join ledger.station_index station on station.id = session.station
-            where state <> 'withdrawn' and strpos(upper(mark), upper(@text)) > 0
+            where state <> 'withdrawn'
+                and (strpos(upper(mark), upper(@text)) > 0 or strpos(upper(written), upper(@text)) > 0)
             group by upper(mark), session.station order by upper(mark), min(station.stem), min(station.number)
             """;
         const string SourceQuery = """

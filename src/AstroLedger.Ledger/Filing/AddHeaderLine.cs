@@ -12,7 +12,11 @@ namespace AstroLedger.Ledger.Filing;
 /// <param name="Line">For a key of one of several marks, the line of that mark.</param>
 [StoredAs("AddHeaderLine")]
 public sealed record AddHeaderLine(Guid SessionId, string Key, string Value, string Reason, int? Line = null)
-    : SessionCommand(SessionId);
+    : SessionCommand(SessionId)
+{
+    /// <inheritdoc cref="AmendHeader.AllowDistant"/>
+    public bool AllowDistant { get; init; }
+}
 
 public static class AddHeaderLineHandler
 {
@@ -20,7 +24,9 @@ public static class AddHeaderLineHandler
     {
         var session = await Session.RequireAsync(db, command.SessionId);
         var amended = Add(command, session)?.ApplyTo(session) ?? session;
-        return (session, await Destination.AfterAmendmentAsync(db, session, amended.Book));
+        var destination =
+            await Destination.AfterAmendmentAsync(db, session, amended.Book, allowDistant: command.AllowDistant);
+        return (session, destination);
     }
 
     public static NewEvents Handle(AddHeaderLine command, Session session, Destination? destination)

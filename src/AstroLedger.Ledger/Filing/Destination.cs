@@ -12,6 +12,9 @@ namespace AstroLedger.Ledger.Filing;
 /// <param name="Sessions">The namesake's sessions.</param>
 public sealed record Destination(StationChoice Choice, Station? Namesake, IReadOnlyList<Session> Sessions)
 {
+    /// <summary>Whether an import makes the move. It overrides the distance by naming the station.</summary>
+    private bool IsForImport { get; init; }
+
     /// <summary>Takes the stations' lock, and reads the destination.</summary>
     internal static async Task<Destination> LockAsync(IDocumentSession db, StationChoice choice)
     {
@@ -36,6 +39,8 @@ public sealed record Destination(StationChoice Choice, Station? Namesake, IReadO
         return await LockAsync(db, new StationChoice(summary, chosen) { AllowsDistance = allowsDistance });
     }
 
+    internal Destination ForImport() => this with { IsForImport = true };
+
     /// <summary>The event that brings a session here; null where it is here already.</summary>
     /// <param name="events">Receives the establishment of a new station.</param>
     internal SessionMoved? Move(Session session, string reason, NewEvents events)
@@ -45,7 +50,7 @@ public sealed record Destination(StationChoice Choice, Station? Namesake, IReadO
             return null;
         }
 
-        var station = (Choice with { IsRecorded = true }).Resolve(Namesake, Sessions, events);
+        var station = (Choice with { IsRecorded = !IsForImport }).Resolve(Namesake, Sessions, events);
         if (station?.Id == session.Station)
         {
             return null;

@@ -30,7 +30,8 @@ internal sealed class EarlierCopy(Session session, string? station, ChangedCopy 
         var previous = session.Originals is [.., var original] ? await original.ReadAsync(db) : session.Book;
         var changes = new ChangedCopy(session, previous, command.Parsed.Book, reason);
         var destination = await Destination.AfterAmendmentAsync(db, session, changes.Amended.Book, options.Station);
-        return new EarlierCopy(session, await StationDirectory.NameOfAsync(db, session.Station), changes, destination);
+        var station = await StationDirectory.NameOfAsync(db, session.Station);
+        return new EarlierCopy(session, station, changes, destination?.ForImport());
     }
 
     internal override Imported Record(ImportBook command, NewEvents events)

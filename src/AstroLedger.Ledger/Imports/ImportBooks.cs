@@ -1,6 +1,6 @@
-using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
+using AstroLedger.Sky;
 
 namespace AstroLedger.Ledger.Imports;
 
@@ -51,7 +51,7 @@ public static class ImportBooksHandler
                 }
             }
         }
-        catch (ConflictException)
+        catch (RefusalException)
         {
             // The book is sent again by itself, and is refused then.
         }

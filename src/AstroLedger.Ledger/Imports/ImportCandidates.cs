@@ -47,6 +47,7 @@ public sealed class ImportCandidates(List<Station> stations, List<Session> sessi
     /// <summary>Records the book as a new session, at a new station if need be.</summary>
     internal Imported RecordNewSession(ImportBook command, NewEvents events)
     {
+        EquipmentNames.Check(command.Parsed.Book.Header);
         var namesake = StationNamedBy(command);
         var itsSessions = sessions.Where(session => session.Station == namesake?.Id);
         var station = command.StationChoice.Resolve(namesake, itsSessions, events);

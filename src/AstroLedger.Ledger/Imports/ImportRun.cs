@@ -14,9 +14,7 @@ internal sealed class ImportRun(
 
     private readonly List<Imported> imported = [];
     private readonly List<RefusedBook> refused = [];
-
-    /// <summary>The first file of each content hash. A dry run records nothing, so repeats are found here.</summary>
-    private readonly Dictionary<string, string> firstFileByHash = [];
+    private readonly DryRunBooks dryRun = new(db);
 
     public ImportReport Report()
     {
@@ -81,7 +79,7 @@ internal sealed class ImportRun(
             }
 
             var outcome = await dispatcher.AskAsync<Imported>(command, request, cancel);
-            imported.Add(options.DryRun ? NoteRepeat(outcome, command) : outcome);
+            imported.Add(options.DryRun ? await dryRun.JudgeAsync(command, outcome) : outcome);
         }
         catch (RefusalException refusal)
         {
@@ -94,17 +92,4 @@ internal sealed class ImportRun(
 
     private void Refuse(RefusedBook book) =>
         refused.Add(refused.Count < MostRefusalsInFull ? book : book with { Message = book.Message.Split('\n')[0] });
-
-    private Imported NoteRepeat(Imported book, ImportBook command)
-    {
-        var contentHash = command.Original.ContentHash;
-        var isRepeat = book.Outcome != ImportOutcome.Unchanged && !firstFileByHash.TryAdd(contentHash, book.File);
-        if (!isRepeat || command.Options is { AsNew: true } or { Replaces: not null })
-        {
-            return book;
-        }
-
-        var note = $"It says the same as {firstFileByHash[contentHash]}.";
-        return book with { Outcome = ImportOutcome.Unchanged, Notes = [note] };
-    }
 }

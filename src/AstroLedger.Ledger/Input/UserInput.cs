@@ -16,13 +16,16 @@ internal static class UserInput
 
     public static string Reason(string? text) => Note("reason", text);
 
+    public static string Name(string? text, string field = "name") =>
+        RefuseDots(Text("name", text, LongestName, field), field);
+
     /// <remarks>In an address, one or two dots stand for a folder, so no record of that name could be opened.</remarks>
-    public static string Name(string? text, string field = "name")
+    public static string RefuseDots(string name, string field)
     {
-        var name = Text("name", text, LongestName, field);
         if (name is "." or "..")
         {
-            throw new RefusalException($"'{name}' cannot be a name. Choose another.") { Field = field };
+            var whose = field == "name" ? "" : $" for the {field}";
+            throw new RefusalException($"'{name}' cannot be a name. Choose another{whose}.") { Field = field };
         }
 
         return name;
@@ -34,7 +37,7 @@ internal static class UserInput
 
     /// <summary>The name of a file, without its folder.</summary>
     public static string FileName(string path, string field) =>
-        Text("file's name", Path.GetFileName(path), LongestFileName, field);
+        RefuseDots(Text("file's name", Path.GetFileName(path), LongestFileName, field), field);
 
     /// <inheritdoc cref="Text"/>
     public static string Note(string what, string? text, string? field = null) => Text(what, text, LongestNote, field);

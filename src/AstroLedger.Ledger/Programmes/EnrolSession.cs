@@ -37,7 +37,7 @@ public sealed record Enrolment(Programme Programme, string Station)
             var place = station is null ? "has no station" : $"is at '{station}'";
             throw new ConflictException(
                 $"Programme {Programme.Name} is at '{Station}', and this session {place}. "
-                + $"If it was observed there, import it with --station \"{Station}\", or move it.");
+                + "If it was observed there, name that station when you import it, or move the session.");
         }
 
         if (Programme.Sessions.Contains(session))

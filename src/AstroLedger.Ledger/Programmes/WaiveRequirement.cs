@@ -33,6 +33,11 @@ public static class WaiveRequirementHandler
     public static NewEvents Handle(WaiveRequirement command, Assessment assessment, Reviewer reviewer)
     {
         reviewer.RequireIndependent("waive a requirement of");
+        if (IsRepeat(command, assessment))
+        {
+            return NewEvents.None;
+        }
+
         var requirement = RequireUnmet(assessment, command.Requirement);
         var quantity = requirement.Quantity;
         if (assessment.Quantities.Single(assessed => assessed.Quantity == quantity).Sets.Count == 0)
@@ -43,6 +48,16 @@ public static class WaiveRequirementHandler
 
         var waived = new RequirementWaived(quantity, requirement.Rule, UserInput.Reason(command.Reason));
         return NewEvents.For(assessment.Programme, waived);
+    }
+
+    private static bool IsRepeat(WaiveRequirement command, Assessment assessment)
+    {
+        var isWanted = assessment.Requirements
+            .Where(requirement => !requirement.Met && !requirement.Waived)
+            .Any(requirement => requirement.ToName().IsMeantBy(command.Requirement));
+        return !isWanted && assessment.Programme.Waivers.Any(
+            waiver => assessment.PresentName(waiver).IsMeantBy(command.Requirement)
+                && waiver.Reason == UserInput.Reason(command.Reason));
     }
 
     private static Requirement RequireUnmet(Assessment assessment, string name)

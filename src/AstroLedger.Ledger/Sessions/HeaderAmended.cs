@@ -12,6 +12,7 @@ internal sealed record HeaderAmended(int Line, string Key, Reading? Was, Reading
     /// <summary>The amendment that puts a value in a slot, on the slot's line or else on a new one.</summary>
     public static HeaderAmended Setting(Session session, HeaderSlot slot, Reading? value, string reason)
     {
+        EquipmentNames.Check(slot.Key, value);
         if (slot.FindIn(session.Book) is { } line)
         {
             return new HeaderAmended(line.Line, slot.Key, Was: line.Value, value, After: null, reason);

@@ -54,6 +54,7 @@ internal static class WrittenValues
             }
         }
 
+        EquipmentNames.Check(header);
         return header;
     }
 

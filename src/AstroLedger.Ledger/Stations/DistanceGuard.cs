@@ -16,9 +16,6 @@ namespace AstroLedger.Ledger.Stations;
 /// </summary>
 internal static class DistanceGuard
 {
-    /// <summary>The member by which a command overrides the guard.</summary>
-    public const string OverrideField = "allowDistant";
-
     /// <summary>How far some positions lie from a station, in words; null if they may be the station's own.</summary>
     public static string? Excess(IReadOnlyList<PartialPosition> arriving, IReadOnlyList<PartialPosition> station)
     {
@@ -28,9 +25,9 @@ internal static class DistanceGuard
 
     /// <param name="fault">What lies how far from what, as a sentence without its stop.</param>
     public static ConflictException Refusal(string fault) =>
-        new($"{fault}, too far for one station. If that is meant, allow the distance (--allow-distant).")
+        new($"{fault}, too far for one station. If that is meant, allow the distance.")
         {
-            Field = OverrideField,
+            Field = OverrideFields.Distance,
         };
 
     /// <summary>Where a station is said to be: by its fixed position, and by each book that is not withdrawn.</summary>

@@ -18,12 +18,14 @@ public sealed record InsertRowRequest(
     long? ExpectedVersion = null);
 
 /// <summary>It gives a line with a column for a reading, or a key for a header value.</summary>
+/// <param name="AllowDistant">Whether the station that the header then names may lie over 10′ from the session.</param>
 public sealed record AmendRequest(
     string Value,
     string Reason,
     int? Line = null,
     string? Column = null,
     string? Key = null,
+    bool AllowDistant = false,
     long? ExpectedVersion = null);
 
 /// <param name="Cells">Only those that change, by column. An empty value takes the cell out.</param>
@@ -37,7 +39,9 @@ public sealed record SessionReasonRequest(string Reason, long? ExpectedVersion =
 public sealed record WithdrawSessionRequest(string Reason, long? ExpectedVersion = null);
 
 /// <param name="Station">Null lets the session stand alone.</param>
-public sealed record MoveSessionRequest(string? Station, string Reason, long? ExpectedVersion = null);
+/// <param name="AllowDistant">Whether the station may lie over 10′ from the session.</param>
+public sealed record MoveSessionRequest(
+    string? Station, string Reason, bool AllowDistant = false, long? ExpectedVersion = null);
 
 [Tags("Sessions")]
 public static class SessionEndpoints
@@ -81,6 +85,7 @@ public static class SessionEndpoints
             Line = body.Line,
             Column = body.Column,
             Key = body.Key,
+            AllowDistant = body.AllowDistant,
         };
         var command = amendment.ToCommand(await Session.FindAsync(db, id));
         return await SendAsync(command, body.ExpectedVersion, http, db);
@@ -131,7 +136,7 @@ public static class SessionEndpoints
     [WolverinePost("/api/sessions/{id}/move"), RequireRole(Role.Observer)]
     public static async Task<SessionView> Move(MoveSessionRequest body, string id, HttpContext http, IQuerySession db)
     {
-        var command = new MoveSession(await Session.FindAsync(db, id), body.Station, body.Reason);
+        var command = new MoveSession(await Session.FindAsync(db, id), body.Station, body.Reason, body.AllowDistant);
         return await SendAsync(command, body.ExpectedVersion, http, db);
     }
 

@@ -19,6 +19,7 @@ internal static class ExitStatus
     /// <summary>The status with which a fault ends a command, and what the user is told.</summary>
     public static (int Status, string Message) Describe(Exception fault) => fault switch
     {
+        RefusalException { Field: OverrideFields.Distance } => (Refused, $"{fault.Message} Add --allow-distant."),
         RefusalException => (Refused, fault.Message),
         OperationCanceledException => (Failed, "Interrupted."),
         CheckFailedException or ReductionFailedException or DatabaseUnavailableException => (Failed, fault.Message),

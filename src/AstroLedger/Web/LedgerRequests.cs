@@ -2,7 +2,6 @@ using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Audit.Checkpoints;
 using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Ledger.Filing;
-using AstroLedger.Ledger.Imports;
 using AstroLedger.Ledger.Operating;
 using AstroLedger.Sky;
 
@@ -74,10 +73,6 @@ internal static class LedgerRequests
             var receipt = await http.SendAsync(command, idempotencyKey ?? $"{Guid.NewGuid()}");
             return receipt!.First.Stream;
         }
-
-        /// <remarks>An import needs no idempotency key, because a book is recognised by its content.</remarks>
-        public Task<ImportReport> ImportAsync(List<(string Name, Func<byte[]> Read)> books, ImportOptions options) =>
-            http.Dispatcher.ImportAsync(books, options, new Request(http.Author), http.RequestAborted);
 
         public Task<IssuedToken> IssueTokenAsync(string account, string? label) =>
             IssuedToken.NewAsync(http.Dispatcher, account, label, http.Author, http.RequestAborted);

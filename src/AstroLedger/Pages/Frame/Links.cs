@@ -9,12 +9,13 @@ internal static class Links
     public static string Session(Guid id) => $"/sessions/{id}";
 
     /// <summary>A session with one line of its book opened. With no line, it is the session's own address.</summary>
-    public static string Line(Guid session, int? line) =>
-        line is null ? Session(session) : $"{Session(session)}?line={line}#line-{line}";
+    /// <param name="asOf">A past moment, at which the session is to be shown.</param>
+    public static string Line(Guid session, int? line, string? asOf = null) =>
+        WithQuery(Session(session), ("line", line), ("as-of", asOf)) + (line is null ? null : $"#line-{line}");
 
     /// <summary>A session with the first of some lines opened.</summary>
-    public static string FirstLine(Guid session, IReadOnlyList<int>? lines) =>
-        lines is [var first, ..] ? Line(session, first) : Session(session);
+    public static string FirstLine(Guid session, IReadOnlyList<int>? lines, string? asOf = null) =>
+        Line(session, lines is [var first, ..] ? first : null, asOf);
 
     public static string Booking(Guid session) => $"/observe/{session}";
 

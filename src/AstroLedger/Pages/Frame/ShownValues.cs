@@ -13,5 +13,13 @@ internal static class ShownValues
     public static bool IsUntouched(string box, Func<string, string?> sent) =>
         sent(BoxFor(box)) is { } shown && Normalise(shown) == Normalise(sent(box) ?? "");
 
+    /// <summary>Whether the user and somebody else have each changed a box's value, and to different ones.</summary>
+    /// <param name="sent">Gives what was sent under a name, or null.</param>
+    public static bool WouldReplaceUnseen(string box, string present, Func<string, string?> sent)
+    {
+        string?[] values = [sent(BoxFor(box)), sent(box) ?? "", present];
+        return values.OfType<string>().Select(Normalise).Distinct().Count() == values.Length;
+    }
+
     private static string Normalise(string text) => text.ReplaceLineEndings("\n").Trim();
 }

@@ -29,6 +29,7 @@ internal static class SessionRoutes
             .MapCommand("withdraw", Role.Observer, "The session is withdrawn.", AtVersionSeen<WithdrawSession>())
             .MapCommand("restore", Role.Observer, "The session is restored.", AtVersionSeen<RestoreSession>())
             .MapCommand("restore-row", Role.Observer, "The row is restored.", AtVersionSeen<RestoreRow>())
+            .MapCommand("close", Role.Observer, "The session is closed.", AtVersionSeen<CloseSession>())
             .MapCommand("reopen", Role.Observer, "The session is open again.", AtVersionSeen<ReopenSession>())
             .MapCommand("attach", Role.Observer, "The scan is recorded.", AttachAsync)
             .MapCommand("caption", Role.Observer, "The caption is changed.", CaptionAsync)

@@ -1,0 +1,71 @@
+using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Streams;
+
+namespace AstroLedger.Ledger.Imports;
+
+/// <summary>
+/// The books that a dry run would have recorded so far. It records none, so each later book is compared with them here.
+/// </summary>
+internal sealed class DryRunBooks(IQuerySession db)
+{
+    /// <summary>Beyond these only exact repeats are found, so that a large archive is not held in memory.</summary>
+    private const int MostBooksHeld = 200;
+
+    private readonly Dictionary<string, string> firstFileByHash = [];
+    private readonly Dictionary<Guid, string> fileBySession = [];
+    private readonly ImportCandidates held = new([], []);
+
+    /// <param name="alone">What would become of the book if it were the only one.</param>
+    /// <exception cref="ConflictException">It is at odds with an earlier book of the same import.</exception>
+    public async Task<Imported> JudgeAsync(ImportBook command, Imported alone)
+    {
+        if (alone.Outcome == ImportOutcome.Unchanged)
+        {
+            return alone;
+        }
+
+        var isSettled = command.Options is { AsNew: true } or { Replaces: not null };
+        if (!isSettled && firstFileByHash.TryGetValue(command.Original.ContentHash, out var same))
+        {
+            return alone with { Outcome = ImportOutcome.Unchanged, Notes = [$"It says the same as {same}."] };
+        }
+
+        if (alone is { Outcome: ImportOutcome.Recorded, Chronometer: null })
+        {
+            var filed = await AtItsStationAsync(command, alone.Station);
+            if (!isSettled && held.FindEarlierCopy(filed) is { } earlier)
+            {
+                return JudgeChangedCopy(command.Options, alone, fileBySession[earlier.Id]);
+            }
+
+            if (fileBySession.Count < MostBooksHeld)
+            {
+                fileBySession.Add(held.RecordNewSession(filed, new NewEvents()).Id, alone.File);
+            }
+        }
+
+        firstFileByHash.TryAdd(command.Original.ContentHash, alone.File);
+        return alone;
+    }
+
+    /// <remarks>A preview must show the very amendments, and those are known only once the first is recorded.</remarks>
+    private static Imported JudgeChangedCopy(ImportOptions options, Imported alone, string earlier)
+    {
+        if (options is { Reason: not null, Answers: null })
+        {
+            return alone with { Outcome = ImportOutcome.Amended, Notes = [$"It is a changed copy of {earlier}."] };
+        }
+
+        var message = $"this is a changed copy of {earlier}, which comes before it in this import. "
+            + "Record that one first, or say that this is another session.";
+        throw new ConflictException(message) { Field = "asNew" };
+    }
+
+    /// <summary>A station that the ledger has is taken as chosen, since its own guard has passed the book.</summary>
+    private async Task<ImportBook> AtItsStationAsync(ImportBook command, string? station)
+    {
+        var isKnown = station is not null && await StationDirectory.FindAsync(db, station) is not null;
+        return isKnown ? command with { Options = command.Options with { Station = station } } : command;
+    }
+}
