@@ -22,12 +22,15 @@ public sealed class ImportBatchTests : LedgerTest
         { $"session,N1\n{Latitude}", $"session,N2\n{Latitude}", "Recorded" },
         { Latitude, Longitude.Replace("57 29 30 N", "57 41 30 N"), "from the station 'Pillar 10'" },
         { Latitude, Longitude.Replace(Pillar, "PILLAR  10"), "Recorded" },
+        { Latitude, At(".."), "book-2.csv: '..' cannot be a name" },
+        { Latitude, Longitude.Replace("chronometer,14552", "chronometer,."), "Choose another for the chronometer" },
     };
 
     [Theory, MemberData(nameof(Followers), DisableDiscoveryEnumeration = true)]
     public async Task A_book_is_judged_beside_those_before_it_that_are_not_yet_committed(
         string first, string second, string fate)
     {
+        var dryRun = await TryImportAsync(new() { DryRun = true }, first, second, At("Next"), At("Last"));
         var report = await TryImportAsync(new(), first, second, At("Next"), At("Last"));
 
         var outcomes = report.Sessions.Select(book => (book.File, Fate: $"{book.Outcome}"))
@@ -37,7 +40,23 @@ public sealed class ImportBatchTests : LedgerTest
             .ToList();
         Assert.Equal(["Recorded", outcomes[1], "Recorded", "Recorded"], outcomes);
         Assert.Contains(fate, outcomes[1]);
+        Assert.Equal(
+            report.Sessions.Select(book => (book.File, book.Outcome)),
+            dryRun.Sessions.Select(book => (book.File, book.Outcome)));
         Assert.Equal((first.Contains(Pillar) ? 3 : 2, fate == "Recorded" ? 4 : 3), await Browse.CountsAsync(Db));
+    }
+
+    [Fact]
+    public async Task A_changed_copy_that_names_a_distant_station_is_settled_by_naming_that_station()
+    {
+        await ImportAsync(Campaign("azimuth-polaris-night-1"));
+        await ImportAsync($"session,N1\n{Latitude}");
+        var copy = $"session,N1\n{At(Laplace)}";
+
+        var refused = Assert.Single((await TryImportAsync(new(Reason: "Misnamed"), copy)).Refused);
+
+        Assert.Equal(["station"], refused.Choices);
+        Assert.Equal(Laplace, (await ImportAsync(copy, new(Reason: "Misnamed", Station: Laplace))).Station);
     }
 
     [Fact]

@@ -34,9 +34,9 @@ internal sealed class DryRunBooks(IQuerySession db)
         if (alone is { Outcome: ImportOutcome.Recorded, Chronometer: null })
         {
             var filed = await AtItsStationAsync(command, alone.Station);
-            if (!isSettled && held.FindEarlierCopy(filed) is { } earlier)
+            if (!isSettled && FindEarlierCopy(filed) is { } earlier)
             {
-                return JudgeChangedCopy(command.Options, alone, fileBySession[earlier.Id]);
+                return JudgeChangedCopy(command.Options, alone, earlier);
             }
 
             if (fileBySession.Count < MostBooksHeld)
@@ -57,9 +57,24 @@ internal sealed class DryRunBooks(IQuerySession db)
             return alone with { Outcome = ImportOutcome.Amended, Notes = [$"It is a changed copy of {earlier}."] };
         }
 
-        var message = $"this is a changed copy of {earlier}, which comes before it in this import. "
-            + "Record that one first, or say that this is another session.";
-        throw new ConflictException(message) { Field = "asNew" };
+        throw Conflict($"this is a changed copy of {earlier}, which comes before it in this import");
+    }
+
+    private static ConflictException Conflict(string fault) =>
+        new($"{fault}. Record that one first, or say that this is another session.") { Field = "asNew" };
+
+    /// <returns>The name of its file, or null.</returns>
+    private string? FindEarlierCopy(ImportBook command)
+    {
+        try
+        {
+            return held.FindEarlierCopy(command) is { } earlier ? fileBySession[earlier.Id] : null;
+        }
+        catch (ConflictException)
+        {
+            // That refusal names sessions which do not exist.
+            throw Conflict("this has the key or the sights of a book that comes before it in this import");
+        }
     }
 
     /// <summary>A station that the ledger has is taken as chosen, since its own guard has passed the book.</summary>

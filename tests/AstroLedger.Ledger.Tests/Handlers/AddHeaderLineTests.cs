@@ -27,6 +27,9 @@ public sealed class AddHeaderLineTests : HandlerTest
     }
 
     [Fact]
+    public void Dots_are_no_name_for_equipment() => AssertInvalid("vessel", () => Add(Latitude, "vessel", ".."));
+
+    [Fact]
     public void A_second_mark_stands_beside_the_first_and_takes_keys_of_its_own()
     {
         var withSpire = After(Azimuth, Add(Azimuth, "mark", "Spire"));
