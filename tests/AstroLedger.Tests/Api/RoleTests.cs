@@ -48,6 +48,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         POST /sessions/{id}/strike /sessions/{id}/reject /sessions/{id}/reinstate /sessions/{id}/move
         POST /sessions/{id}/withdraw /sessions/{id}/attach /sessions/{id}/detach /sessions/{id}/caption
         POST /sessions/{id}/restore /sessions/{id}/restore-row /sessions/{id}/reopen /sessions/{id}/add-header
+        POST /sessions/{id}/close
         POST /stations/{id}/rename /stations/{id}/rename-mark /stations/{id}/merge
         POST /stations/{id}/fix /stations/{id}/release /stations/{id}/separate /stations/{id}/restore-mark
         POST /chronometers/signal /chronometers/{name}/signal /chronometers/{name}/reset /chronometers/{name}/strike
