@@ -66,7 +66,7 @@ internal sealed partial class Tab(Caller caller, Answer answer)
         .Where(box => box is not IHtmlInputElement { Type: "checkbox", IsChecked: false })
         .ToDictionary(box => box.GetAttribute("name"), box => box switch
         {
-            IHtmlSelectElement list => list.Value ?? list.Options.FirstOrDefault()?.Value,
+            IHtmlSelectElement list => list.Value ?? list.Options[0].Value,
             IHtmlTextAreaElement lines => lines.Value,
             _ => box.GetAttribute("value") ?? "",
         });
