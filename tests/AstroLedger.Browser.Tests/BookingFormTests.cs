@@ -70,6 +70,23 @@ public sealed class BookingFormTests(TestSite site) : SiteTest(site)
     }
 
     [Fact]
+    public async Task A_sight_after_midnight_keeps_its_date_when_the_one_before_midnight_is_struck_out()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.BeginAsync($"method=latitude&{Tokyo}&date=2024-03-10");
+        await phone.BookAsync(("target", "Polaris"), ("clock", "235500"), ("vertical", "54 40 0"));
+        await phone.BookAsync(("clock", "000500"), ("vertical", "54 40 0"));
+
+        await phone.TapAsync("Mend row 1");
+        await phone.TapAsync("Strike it out");
+        await phone.TapAsync("Strike the row out");
+
+        await phone.ExpectRowsAsync(1);
+        var observed = (await phone.RecordedAsync()).Result.Observed;
+        Assert.Equal(Phone.Utc("2024-03-11T00:05:00+09:00"), observed.From.UtcDateTime);
+    }
+
+    [Fact]
     public async Task A_slip_is_refused_by_the_button_and_the_form_and_the_plan_stay_as_they_are()
     {
         await using var phone = await Phone.StartAsync(Site);

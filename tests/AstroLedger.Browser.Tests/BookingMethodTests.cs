@@ -8,7 +8,7 @@ using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;
 
-/// <summary>Each method's simulated book in the manual is typed in from beginning to end, and gives its truth.</summary>
+/// <summary>Each method's simulated book in the manual is typed in whole, and gives its truth.</summary>
 public sealed partial class BookingMethodTests(TestSite site) : SiteTest(site)
 {
     private const double MicroarcsecondsPerDegree = 3600e6;

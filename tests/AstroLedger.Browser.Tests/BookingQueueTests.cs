@@ -63,6 +63,23 @@ public sealed class BookingQueueTests(TestSite site) : SiteTest(site)
     }
 
     [Fact]
+    public async Task What_waits_for_a_session_that_was_withdrawn_stays_until_it_is_discarded()
+    {
+        await using var phone = await BeginAsync();
+        await phone.Page.Context.SetOfflineAsync(true);
+        await BookPolarisAsync(phone, minute: 1);
+        await phone.Visitor.ExpectTextAsync("What is kept on this device is not yet in the result.");
+        await Site.SendAsync(new WithdrawSession(phone.Session, "Begun by mistake"));
+
+        await phone.Page.Context.SetOfflineAsync(false);
+        await Expect(phone.Connection).ToHaveTextAsync("The session is withdrawn. 1 reading is kept on this device.");
+        await phone.TapAsync("Discard what waits");
+        await phone.TapAsync("Discard it");
+
+        await AssertMinutesAsync(phone);
+    }
+
+    [Fact]
     public async Task A_header_is_refused_at_its_field_and_one_that_is_refused_later_is_mended_under_its_readings()
     {
         await using var phone = await Phone.StartAsync(Site);

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace AstroLedger.Browser.Tests;
 
-/// <summary>Seeded random walks. The book must hold exactly what the form showed at each press, in that order.</summary>
+/// <summary>Seeded random walks. The book must hold just what the form showed at each press, in order.</summary>
 public sealed class BookingWalkTests(TestSite site) : SiteTest(site)
 {
     private const int Steps = 30;

@@ -28,7 +28,7 @@ export function showPlanCard(session, entry, inGon, onTake) {
       paragraph(describeSettings(pointing, inGon)),
       isAsPlanned
         ? createElement("small", {}, joinParts(`${index + 1} of ${plan.pointings.length}`, `set ${cells.set}`, north))
-        : createButton("The form has another pointing. Take this one", onTake, { className: "plain" }),
+        : createButton("The form differs. Take this pointing", onTake, { className: "plain" }),
     ];
   });
 }
@@ -77,9 +77,12 @@ export function showRows(fates, mayMend, onMend) {
   }).reverse());
 }
 
-/** The ledger wrote this part, and has escaped all that users typed. */
-export function showResult({ resultHtml = "" }) {
-  renderIfChanged(part("progress"), resultHtml, () => [createElement("div", { innerHTML: resultHtml })]);
+/** The ledger wrote the result, and has escaped all that users typed. `isBehind` if the queue is held up. */
+export function showResult({ resultHtml = "" }, isBehind) {
+  renderIfChanged(part("progress"), [resultHtml, isBehind], () => [
+    isBehind && paragraph(bold("What is kept on this device is not yet in the result.")),
+    createElement("div", { innerHTML: resultHtml }),
+  ]);
 }
 
 /** The session's own page amends its header. */

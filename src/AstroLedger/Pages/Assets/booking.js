@@ -47,6 +47,7 @@ function render() {
   const setup = setupFor(session);
   const isOpen = session.state === "open";
   const fates = rowFates(record, session, setup);
+  const queueStatus = describeQueue(record, obstacleFor(id));
   const mayMend = ({ fate }) => isOpen || fate === "refused";
   document.title = `${titleOf(session)} · AstroLedger`;
   document.querySelector("h1").textContent = titleOf(session);
@@ -58,9 +59,9 @@ function render() {
   } else {
     showFates(fates, mayMend, beginMending);
   }
-  showConnection(describeQueue(record, obstacleFor(id)));
+  showConnection(queueStatus);
   showRows(fates, mayMend, beginMending);
-  showResult(session);
+  showResult(session, queueStatus.isHeldUp);
   showPlanSummary(session);
   keepScreenAwake(isOpen);
 }

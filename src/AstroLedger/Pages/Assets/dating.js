@@ -4,6 +4,7 @@ import { clockOf, headerValue } from "./header.js";
 import { parseClock } from "./notation.js";
 
 const HALF_DAY_MS = MS_PER_DAY / 2;
+const LONGEST_STEP_MS = 20 * MS_PER_HOUR;
 
 /** A reading this close to the device's own clock is being taken now. */
 const LIVE_MS = MS_PER_HOUR;
@@ -72,13 +73,13 @@ export function dateOfTimedContact(session, timedAt, ms) {
 }
 
 /**
- * Whether a new sight must carry its date. It need not where the header's date leads to it, with and without the dates
- * on the sights above: one of those may yet be struck out.
+ * Whether a new sight must carry its date. Its date must not hang on the sights above, which may yet be mended or
+ * struck out. So it goes without one only if it has the header's, with those sights and their dates or without.
  */
 export function needsOwnDate(session, ms, date) {
   const sights = sightsOf(session);
   const undated = sights.map(row => ({ cells: { clock: row.cells.clock } }));
-  return [sights, undated].some(rows => dayOfReading(followRule(session, rows, ms), ms) !== date);
+  return [sights, undated, []].some(rows => dayOfReading(followRule(session, rows, ms), ms) !== date);
 }
 
 /** The clock time with that reading which is nearest to another. */
@@ -86,7 +87,7 @@ export function nearest(ms, clockTime) {
   return ms + MS_PER_DAY * Math.round((clockTime - ms) / MS_PER_DAY);
 }
 
-/** The book's own rule: a reading over 12 hours below the last starts the next day. Gives the last reading's time. */
+/** Dates some rows by the book's own rule, and gives the last reading's time. */
 function followRule(session, rows, furtherMs) {
   let day = headerDay(session);
   let previousMs = null;
@@ -97,11 +98,19 @@ function followRule(session, rows, furtherMs) {
       previousMs = null;
     }
     if (ms !== undefined) {
-      day += previousMs !== null && ms < previousMs - HALF_DAY_MS ? MS_PER_DAY : 0;
+      day += previousMs === null ? 0 : changeOfDay(ms - previousMs);
       previousMs = ms;
     }
   }
   return day + previousMs;
+}
+
+/** A reading over 12 hours below the last starts the next day. One over 20 hours above it is of the day before. */
+function changeOfDay(stepMs) {
+  if (stepMs < -HALF_DAY_MS) {
+    return MS_PER_DAY;
+  }
+  return stepMs > LONGEST_STEP_MS ? -MS_PER_DAY : 0;
 }
 
 /** A reading such as 24:40 belongs to the date before its instant. */

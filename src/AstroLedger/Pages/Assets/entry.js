@@ -125,7 +125,7 @@ export class SightEntry extends Entry {
     }
   }
 
-  /** A date is left out where the book gives the same without it, so that amending the header's date mends all. */
+  /** The header's own date is left out, so that amending it mends the sights too. */
   #mustWrite(date) {
     if (!canDate(this.session) || this.readingMs === undefined) {
       return Boolean(this.chosen.date);

@@ -35,7 +35,9 @@ function describeState(record, session) {
   }
   const toBook = { label: "See its book and its result", href: `/sessions/${id}` };
   if (session.state === "withdrawn") {
-    return { text: "This session is withdrawn. It takes no readings unless it is restored.", actions: [toBook] };
+    const discard = { label: "Discard what waits", act: () => discardAfterAsking(id) };
+    const actions = record.queue.length > 0 ? [toBook, discard] : [toBook];
+    return { text: "This session is withdrawn. It takes no readings unless it is restored.", actions };
   }
   if (isHeldByState(record)) {
     return {
@@ -93,7 +95,15 @@ function describeAuthor({ id }) {
   };
 }
 
+async function discardAfterAsking(id) {
+  if (await confirmAction("What waits here is nowhere else, unless you have saved a field book.", "Discard it")) {
+    await update(id, record => ({ ...record, queue: [] }));
+  }
+}
+
+/** A closing that waits is dropped, since the observer has now said whether to close. */
 async function reopen(id, { closesAgain }) {
+  await update(id, record => ({ ...record, queue: record.queue.filter(command => command.kind !== "close") }));
   const reason = "Reopened for readings that were booked on a device before it learned of the closing";
   const commands = [newCommand("reopen", { reason }), ...(closesAgain ? [newCommand("close")] : [])];
   await Promise.all(commands.map(command => give(id, command)));
