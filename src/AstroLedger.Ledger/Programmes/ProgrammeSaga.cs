@@ -43,14 +43,15 @@ public sealed class ProgrammeSaga : Saga
             return null;
         }
 
-        // After a merger, the station's result lacks the programme's sessions until it is reduced again. Staleness
-        // cannot be taken back, so it waits for that reduction, which brings the saga back here.
+        // After two stations are merged, the result lacks the programme's sessions until it is reduced again. Staleness
+        // cannot be taken back, so it is judged only after that reduction, which brings the saga back here.
         var dueReductions = await DueWorkTable.ReadAsync(db, [WorkKind.Reduction], [programme.Station]);
-        var mayBeStale = programme.State is ProgrammeState.Approved or ProgrammeState.Stale && dueReductions.Count == 0;
+        var hasApproval = programme.State is ProgrammeState.Approved or ProgrammeState.Stale;
+        var canJudgeStaleness = hasApproval && dueReductions.Count == 0;
 
         var assessment = await Assessment.LoadAsync(db, programme);
         var assessed = AssessmentSummary.Summarise(assessment, await Contributors.LoadAsync(db, assessment));
-        var staleCause = mayBeStale ? await Staleness.DescribeAsync(db, assessment) : null;
+        var staleCause = canJudgeStaleness ? await Staleness.DescribeAsync(db, assessment) : null;
         Progress = ProgrammeProgress.Measure(programme, assessed, staleCause);
 
         // The programme stays due until no step is left, so that another process can take over from a killed one.

@@ -162,7 +162,9 @@ internal sealed class SetSelection(Quantity quantity, Standard standard, IReadOn
     private double? LimitUnlessWaived(Limit limit, string rule) =>
         waivedRules.Contains(rule) ? null : standard.LimitOf(quantity, limit);
 
-    /// <summary>The furthest set goes first and the mean is taken again, so a wild set takes no sound one.</summary>
+    /// <summary>
+    /// Rejects the furthest set and takes the mean again, so that an outlier cannot cause good sets to be rejected.
+    /// </summary>
     private void RejectOutliers(List<ProgrammeSet> sets)
     {
         if (standard.LimitOf(quantity, Limit.Rejection) is not { } limitArcsec)

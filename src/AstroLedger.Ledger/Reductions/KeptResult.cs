@@ -32,7 +32,7 @@ internal sealed record KeptResult(
     /// <summary>The hash of all that says where the result came from. Engine 1 kept none.</summary>
     public string? OriginHash { get; init; }
 
-    /// <summary>Hashes all of a stored result but its values, which can be computed again, and that hash.</summary>
+    /// <summary>Hashes every member but this hash and <c>result</c>, which can be computed again.</summary>
     public static string HashOrigin(JsonElement stored) => CanonicalJson.Hash(JsonSerializer.SerializeToNode(
         stored.EnumerateObject()
             .Where(member => member.Name is not ("result" or "originHash"))

@@ -43,7 +43,7 @@ internal sealed record Evidence(IReadOnlyList<Unknown> Unknowns, List<Observatio
         this with { Expectations = [.. Expectations.Where(other => other != expectation)] };
 
     /// <summary>The same readings, with those after each shift made a set of their own.</summary>
-    public Evidence PartedAt(List<CircleShift> shifts)
+    public Evidence SplitAt(List<CircleShift> shifts)
     {
         List<ObservationEquation> readings = [.. Readings];
         var set = readings.Max(reading => reading.Set);

@@ -44,7 +44,7 @@ internal sealed class MeanOfSets : CombiningRule
         var areAllUsed = tested.Series.Count == 1 && tested.Sights.TrueForAll(sight => sight.IsUsed);
         var sights = areAllUsed
             ? tested.Sights
-            : TestedSights.MarkUse(tested.Sights, values.SelectMany(value => value.Sights));
+            : TestedSights.WithStatuses(tested.Sights, values.SelectMany(value => value.Sights));
         var solution = new Solution(tested.Fit, sights, model.Site, values) { Marks = tested.Marks };
         return solution with { Site = solution.Determined(model.Site) };
     }
@@ -71,8 +71,8 @@ internal sealed class MeanOfSets : CombiningRule
         var showsFaceError = set.FaceSplit is not null || set.Sights.HasSidesForFaces();
         ObservationEquation Equation(ReducedSight sight)
         {
-            var byFaceError = showsFaceError ? sight.Sensitivity.ToFaceError : 0;
-            return new ObservationEquation([1, byFaceError], (sight.Value - set.Value).Arcseconds, Sigma: 1);
+            var factor = showsFaceError ? sight.Sensitivity.ToFaceError : 0;
+            return new ObservationEquation([1, factor], (sight.Value - set.Value).Arcseconds, Sigma: 1);
         }
 
         var equations = set.Sights.FindAll(sight => sight.IsUsed).ConvertAll(Equation);

@@ -60,7 +60,7 @@ internal sealed class MeanOfStarPairs : CombiningRule
         var sights =
             tested.Sights.ConvertAll(
                 sight => pairedLines.Contains(sight.Line) ? sight : sight.LeftOut(SightStatus.Unpaired));
-        sights = TestedSights.MarkUse(sights, allPairs.Where(pair => pair.IsUsed).SelectMany(pair => pair.Sights));
+        sights = TestedSights.WithStatuses(sights, allPairs.Where(pair => pair.IsUsed).SelectMany(pair => pair.Sights));
         return new Solution(tested.Fit, sights, site, values) { Marks = tested.Marks };
     }
 }

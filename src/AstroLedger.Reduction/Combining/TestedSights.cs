@@ -42,10 +42,10 @@ internal sealed record TestedSights(
     /// is left out, as unbalanced unless it has another reason already.
     /// </summary>
     /// <param name="averaged">The sights as the averaging left them. Each comes once for each quantity.</param>
-    public static List<ReducedSight> MarkUse(List<ReducedSight> sights, IEnumerable<ReducedSight> averaged)
+    public static List<ReducedSight> WithStatuses(List<ReducedSight> sights, IEnumerable<ReducedSight> averaged)
     {
         var usedLines = averaged.Where(sight => sight.IsUsed).SortedLines();
-        ReducedSight Marked(ReducedSight sight)
+        ReducedSight WithStatus(ReducedSight sight)
         {
             if (usedLines.BinarySearch(sight.Line) < 0)
             {
@@ -55,7 +55,7 @@ internal sealed record TestedSights(
             return sight.IsUsed ? sight : sight with { Status = SightStatus.Used };
         }
 
-        return sights.ConvertAll(Marked);
+        return sights.ConvertAll(WithStatus);
     }
 
     /// <summary>
@@ -103,10 +103,15 @@ internal sealed record TestedSights(
     }
 
     /// <summary>A mark's azimuth is its reading less the circle's north point, both freed of the collimation.</summary>
+    /// <param name="northPoint">
+    /// From one pointing at a body, or from a pair such as equal altitudes. For a pair, the mark's reading is the mean
+    /// of those that go with its first and its last pointing.
+    /// </param>
     private static ReducedSight AzimuthOf(string mark, ReducedSight northPoint, MarkReadings marks, ForwardModel model)
     {
+        var firstSight = northPoint.Booked;
         var lastSight = northPoint.Pointings[^1].Sight;
-        var first = marks.For(mark, northPoint.Booked);
+        var first = marks.For(mark, firstSight);
         var last = northPoint.IsSingle ? first : marks.For(mark, lastSight);
         if (first?.Direction is not { } before || last?.Direction is not { } after)
         {
@@ -114,9 +119,9 @@ internal sealed record TestedSights(
             return northPoint.LeftOut(reason) with { HasValue = false };
         }
 
-        var collimation = (marks.CollimationAt(northPoint.Booked) + marks.CollimationAt(lastSight)) / 2;
+        var collimation = (marks.CollimationAt(firstSight) + marks.CollimationAt(lastSight)) / 2;
         var north = northPoint.Value - collimation * northPoint.ByCollimation;
-        var markSigmaArcsec = model.Precision.MarkArcsec(northPoint.Booked) / Math.Sqrt(first.Readings.Count);
+        var markSigmaArcsec = model.Precision.MarkArcsec(firstSight) / Math.Sqrt(first.Readings.Count);
         return northPoint with
         {
             Value = (Directions.Midway(before, after) - north).Signed(),

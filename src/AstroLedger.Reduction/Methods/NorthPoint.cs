@@ -16,9 +16,9 @@ internal static class NorthPoint
         var zenithDistance = model.RefractedZenithDistance(pointing, computed);
         var direction = Theodolite.Direction(pointing.Sight, zenithDistance, collimation: Zero);
         var northPoint = direction - computed.Azimuth;
-        var byCollimation = (int)pointing.Sight.Face / Sin(zenithDistance);
+        var collimationFactor = (int)pointing.Sight.Face / Sin(zenithDistance);
         return ReducedSight.Create(
-            model, pointing, computed, northPoint, sensitivity, computed.SideOfMeridian, byCollimation);
+            model, pointing, computed, northPoint, sensitivity, computed.SideOfMeridian, collimationFactor);
     }
 
     /// <summary>The north point by a sight whose hour angle comes from the clock.</summary>

@@ -4,6 +4,11 @@ using AstroLedger.Reduction.Model;
 namespace AstroLedger.Reduction.Solving;
 
 /// <summary>Runs the blunder test on a session, whatever its method, and gives the verdicts by line.</summary>
+/// <remarks>
+/// The test yields conflicts. A conflict is one disagreement among the readings, with the suspects that would each
+/// explain it. A suspect is a reading, several that fail together, or a shift: a movement of the horizontal circle in
+/// the middle of a set. A shift is harmless if the readings on each side of it make a set of their own.
+/// </remarks>
 internal static class BlunderSearch
 {
     /// <summary>
@@ -20,8 +25,8 @@ internal static class BlunderSearch
     /// <summary>The same limit where the blunders are widespread.</summary>
     private const double MaxScatterRatioIfWidespread = 10;
 
-    /// <summary>Each parting can bring more shifts to light, but the cost must stay bounded.</summary>
-    private const int MaxPartings = 8;
+    /// <summary>Sets are split at their shifts and tested again, at most this often.</summary>
+    private const int MaxSplits = 8;
 
     /// <inheritdoc cref="SessionEvidence(ForwardModel, List{ReducedSight}, List{MarkSight})"/>
     public static Verdicts Run(
@@ -49,7 +54,8 @@ internal static class BlunderSearch
         {
             FoundSystematicError = withError is not null,
             HarmlessShifts = isCollimation ? [] : shifts.ConvertAll(shift => ToLines(shift, evidence).Shift!),
-            WeakChecks = new(() => CheckWeakly(evidence, unknowns, conflicts, shifts), LazyThreadSafetyMode.None),
+            WeakChecks = new(
+                () => FindWeaklyCheckedLines(evidence, unknowns, conflicts, shifts), LazyThreadSafetyMode.None),
         };
     }
 
@@ -60,7 +66,7 @@ internal static class BlunderSearch
     {
         var whole = evidence.InUnknowns(unknowns);
         var test = Diagnoses.FindBest(whole);
-        for (var round = 0; round < MaxPartings; round++)
+        for (var round = 0; round < MaxSplits; round++)
         {
             if (test.Conflicts.FindAll(evidence.IsHarmlessShift) is not [_, ..] harmless)
             {
@@ -68,16 +74,17 @@ internal static class BlunderSearch
             }
 
             shifts.AddRange(harmless);
-            test = Diagnoses.FindBest(PartedAt(shifts, whole));
+            test = Diagnoses.FindBest(SplitAt(shifts, whole));
         }
 
         return test;
     }
 
-    private static Evidence PartedAt(List<Conflict> shifts, Evidence whole) =>
-        shifts.Count == 0 ? whole : whole.PartedAt(shifts.ConvertAll(shift => shift.Suspects[0].Shift!));
+    private static Evidence SplitAt(List<Conflict> shifts, Evidence whole) =>
+        shifts.Count == 0 ? whole : whole.SplitAt(shifts.ConvertAll(shift => shift.Suspects[0].Shift!));
 
-    private static WeaklyCheckedLines CheckWeakly(
+    /// <summary>Finds the lines that the other readings check too little for a blunder in them to be named.</summary>
+    private static WeaklyCheckedLines FindWeaklyCheckedLines(
         SessionEvidence evidence, IReadOnlyList<SessionUnknown> unknowns, List<Conflict> known, List<Conflict> shifts)
     {
         var isOut = new bool[evidence.ReadingCount];
@@ -86,7 +93,7 @@ internal static class BlunderSearch
             isOut[reading] = true;
         }
 
-        var checks = new WeakChecks(PartedAt(shifts, evidence.InUnknowns(unknowns, expectsUsualFaces: true)), isOut);
+        var checks = new WeakChecks(SplitAt(shifts, evidence.InUnknowns(unknowns, expectsUsualFaces: true)), isOut);
         var disagreement = checks.Disagreement is { } conflict && !evidence.IsHarmlessShift(conflict)
             ? ToLines(conflict, evidence)
             : null;
@@ -111,12 +118,12 @@ internal static class BlunderSearch
         var scatterLimit = plain.Fit.Scale() * (areWidespread ? MaxScatterRatioIfWidespread : MaxScatterRatio);
         foreach (var error in evidence.PossibleErrors)
         {
-            var test = BlunderTest.Run(PartedAt(shifts, evidence.InUnknowns([.. unknowns, error.Unknown])));
+            var test = BlunderTest.Run(SplitAt(shifts, evidence.InUnknowns([.. unknowns, error.Unknown])));
             var explainsAll = CountFailedBodySights(test, evidence) == 0
                 && test.Conflicts.Count < plain.Conflicts.Count
                 && test.Fit.Scale() < scatterLimit;
 
-            // Widespread blunders are less likely than an error of any size.
+            // If many sights fail, a systematic error is accepted however large it is.
             var isBelievable = areWidespread || Math.Abs(test.Fit.ValueOf(error.Unknown)) < error.GreatestBelievable;
             if (explainsAll && isBelievable)
             {

@@ -20,6 +20,7 @@ internal abstract class CombiningRule
             solution = Combine(method, model, solution.Fit.Verdicts.LeavingNoneOut());
         }
 
+        // Where the test cannot tell which reading is wrong, the errors grow by what another choice would change.
         var doubts = new Doubts(solution, verdicts => Recombine(method, model, solution.Site, verdicts));
         solution = WithCollimationOfMarks(doubts.AddToErrors(model));
         var givesLongitudeFromTime =

@@ -80,13 +80,15 @@ internal sealed class StationSession(SessionInput input, ReductionConstants cons
         DateOnly? night = Observations.Days is { } days ? NightOf(days.First, solved) : null;
         var determination = solved.Solution[estimate.Quantity]!;
         var expectedArcsec = Math.Max(MinExpectedArcsec, determination.ExpectedArcsec);
+
+        // Such a value enters the station's mean only where there is no better one.
         var isLastResort = hasError
             || solved.Method.ReadingsAreLost
             || solved.Model.Clock.IsDoubtGraveFor(determination.Sensitivity, expectedArcsec);
         return new SessionValue(Id, night, estimate.Value, expectedArcsec, isLastResort);
     }
 
-    /// <summary>A published book has only its date. A fix with no guess has its night from its own longitude.</summary>
+    /// <summary>The night is dated at the header's longitude, or at the solved one if the header has none.</summary>
     private DateOnly NightOf(double day, SolvedSession solved)
     {
         var isDatedByHeader = Observations.HasHeaderPosition || solved.Method.ReadingsAreLost;

@@ -1,4 +1,5 @@
 using System.Text;
+using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Adoptions;
 using AstroLedger.Ledger.Attachments;
 using AstroLedger.Ledger.Audit.Checks;
@@ -128,8 +129,9 @@ public sealed class ModelTests : LedgerTest
             Assert.True(await SendAndCheckAsync(inverse), "The inverse was not carried out.");
             Assert.Equal(valuesBefore, ledger.Values());
         }
-        else if (random.NextDouble() < ShareRepeated)
+        else if (random.NextDouble() < ShareRepeated && step.Command is not IssueToken)
         {
+            // A token is drawn anew for each request, so nobody can send that command twice.
             await SendAndCheckAsync(step.Command);
         }
     }

@@ -1,5 +1,6 @@
 using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Programmes;
+using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Standards;
 
 namespace AstroLedger.Ledger.Tests.Model;
@@ -34,8 +35,10 @@ internal sealed class OfficeSteps(Random random, LedgerState ledger) : StepMaker
 
     private static Step Cancel(ProgrammeView programme) => new(new CancelProgramme(programme.Name, Reason));
 
-    private static Step Return(ProgrammeView programme) =>
-        new(new ReturnProgramme(programme.Name, Reason), new ResubmitProgramme(programme.Name, Reason));
+    /// <summary>Only work that meets its standard can be submitted again.</summary>
+    private static Step Return(ProgrammeView programme) => new(
+        new ReturnProgramme(programme.Name, Reason),
+        programme.Missing.Count == 0 ? new ResubmitProgramme(programme.Name, Reason) : null);
 
     private Step OnProgramme(Func<ProgrammeView, Step> make) => WithAny(Ledger.Programmes, make);
 
@@ -49,11 +52,15 @@ internal sealed class OfficeSteps(Random random, LedgerState ledger) : StepMaker
             new EnrolSession(programme.Name, session), new DischargeSession(programme.Name, session, Reason));
     }
 
+    /// <summary>A session cannot come back to an approved programme, nor once it has been moved or withdrawn.</summary>
     private Step Discharge(ProgrammeView programme)
     {
-        var session = Any(programme.Sessions);
-        return new Step(
-            new DischargeSession(programme.Name, session, Reason), new EnrolSession(programme.Name, session));
+        var id = Any(programme.Sessions);
+        var canComeBack = programme.State is not (ProgrammeState.Approved or ProgrammeState.Stale)
+            && Ledger.Sessions.Find(session => session.Id == id) is { State: not SessionState.Withdrawn } enrolled
+            && Ledger.NameOf(enrolled.Station) == programme.Station;
+        var inverse = canComeBack ? new EnrolSession(programme.Name, id) : null;
+        return new Step(new DischargeSession(programme.Name, id, Reason), inverse);
     }
 
     private Step ChangeQuantities(ProgrammeView programme)
