@@ -8,6 +8,23 @@ namespace AstroLedger.Reduction.Tests;
 public class ContradictionTests
 {
     [Theory]
+    [InlineData("05:21:05", "05:22:05")]
+    [InlineData("05:23:22", "05:24:22")]
+    [InlineData("05:25:33", "05:26:33")]
+    public void A_wrong_minute_in_any_of_three_lines_is_within_the_error_of_the_fix(string read, string booked)
+    {
+        var book = Books.Text("simulated/sextant-under-way-4-noise").Without("05:28:14");
+        var sound = Books.Reduce(book);
+        var result = Books.Reduce(book.Changed(read, booked));
+
+        Assert.All(result.Estimates().Zip(sound.Estimates()), pair =>
+        {
+            var value = pair.First.Value;
+            Assert.InRange(value.ArcsecFrom(pair.Second.Value.Degrees) / value.TotalSigmaArcsec, -2, 2);
+        });
+    }
+
+    [Theory]
     [InlineData("habits/gps-time", "Sun,left,R", "Sun,right,R")]
     [InlineData("habits/gps-time", "Sun,left,R", "Sun,,R")]
     [InlineData("habits/no-pressure-at-height", "Sun,upper,R", "Sun,lower,R")]

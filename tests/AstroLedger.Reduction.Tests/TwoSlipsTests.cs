@@ -111,6 +111,18 @@ public class TwoSlipsTests
     }
 
     [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void One_slip_in_two_sets_is_not_taken_for_the_instrument(int setCount)
+    {
+        var first = Polaris.LineOf("set,target") + 1;
+        var book = setCount == 2 ? Polaris.Without("3,M,").Without("3,Polaris,") : Polaris;
+        var result = Books.Reduce(Misread(Misread(book, first + 1, 600), first + 5, 600));
+
+        AssertNear(123.456, result.Azimuths[0]);
+    }
+
+    [Theory]
     [InlineData(0)]
     [InlineData(2)]
     public void Half_a_turn_is_named_beside_a_small_slip_in_the_same_set(int rowOfSmallSlip)

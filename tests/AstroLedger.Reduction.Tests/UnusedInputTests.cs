@@ -46,6 +46,21 @@ public class UnusedInputTests
         Assert.DoesNotContain(Books.Reduce(text).Findings, finding => finding.Lines.Contains(text.LineOf(line)));
     }
 
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("fix time,13:00:00", false)]
+    public void A_course_on_the_last_row_counts_only_for_a_later_fix(string fixTime, bool isUnused)
+    {
+        var text = Books.Text("habits/overnight-running-fix")
+            .Without("15:40:12")
+            .Changed("2023-04-03", "2023-04-04")
+            .WithHeader(fixTime)
+            .Changed("clock,altitude", "clock,altitude,course")
+            .Changed("63 08.3", "63 08.3,130");
+        var named = Books.Reduce(text).Findings.Where(finding => finding.Code == UnusedInput.Code);
+        Assert.Equal(isUnused ? [text.LineOf("63 08.3")] : [], named.SelectMany(finding => finding.Lines));
+    }
+
     [Fact]
     public void An_eye_height_that_a_measured_dip_replaces_gets_a_note()
     {

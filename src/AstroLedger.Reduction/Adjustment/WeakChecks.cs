@@ -31,12 +31,17 @@ internal sealed class WeakChecks
         bool IsUnchecked(int reading) =>
             !isOut[reading] && analysis.Fit.Redundancy(evidence.Readings[reading]) < MaxUncheckedRedundancy;
         Unchecked = [.. Enumerable.Range(0, isOut.Length).Where(IsUnchecked)];
-        if (analysis.Worst is { Score: >= MinScore, Redundancy: < MaxWeakRedundancy } worst)
+        if (analysis.Worst is not { Score: >= MinScore } worst)
         {
-            var equallySuspect = analysis.ScoringAtLeast(0)
-                .Where(other => !BlunderTest.IsClearlyGreater(worst.Score, other.Score))
-                .Select(other => other.Suspect);
-            Disagreement = new Conflict([.. equallySuspect], CanBeLeftOut: false, worst.Error);
+            return;
+        }
+
+        var equallySuspect = analysis.ScoringAtLeast(0)
+            .FindAll(other => !BlunderTest.IsClearlyGreater(worst.Score, other.Score));
+        if (equallySuspect.Exists(scored => scored.Redundancy < MaxWeakRedundancy))
+        {
+            var ofWorst = equallySuspect.ConvertAll(scored => scored.Suspect);
+            Disagreement = new Conflict(ofWorst, CanBeLeftOut: false, worst.Error);
         }
     }
 

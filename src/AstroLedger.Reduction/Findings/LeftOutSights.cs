@@ -64,7 +64,7 @@ internal static class LeftOutSights
             && (sizes.Count == 0 || sizes.Max() <= MaxRatioOfOneSlip * sizes.Min());
     }
 
-    /// <summary>A sight whose mark is left out gives no azimuth, but a blunder of its own must still be named.</summary>
+    /// <summary>A sight whose mark is left out gives no azimuth, but its own blunder is still named.</summary>
     private static IEnumerable<Finding> BlundersWithoutMark(Solution solution) =>
         from sight in LeftOutAs(SightStatus.Unbalanced, solution)
         let conflict = solution.Fit.Verdicts.ReasonFor(sight.Line)

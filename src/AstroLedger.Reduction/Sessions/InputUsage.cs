@@ -175,7 +175,8 @@ internal sealed class InputUsage
             return;
         }
 
-        consumed.AddEverywhere(Fields.Course, Fields.Speed, Fields.FixTime);
+        consumed.AddEverywhere(Fields.FixTime);
+        AddCoursesAndSpeeds();
         foreach (var alteration in Observations.Alterations)
         {
             sights.AddTime(alteration);
@@ -191,6 +192,27 @@ internal sealed class InputUsage
         {
             consumed.AddEverywhere(Fields.LogCorrection);
             logged.ForEach(sight => consumed.Add(sight, Fields.Log));
+        }
+    }
+
+    /// <summary>Each holds from its row on, so none is run after the last sight unless the fix is later.</summary>
+    private void AddCoursesAndSpeeds()
+    {
+        Field[] keys = [Fields.Course, Fields.Speed];
+        var endsAtLastSight = Book.Find(Fields.FixTime) is null
+            && Observations.Timed.Count == Observations.Sights.Count
+            && keys.All(key => Book.Find(key) is not null);
+        if (!endsAtLastSight || Observations.Timed.Count == 0)
+        {
+            consumed.AddEverywhere(keys);
+            return;
+        }
+
+        var lastSeconds = Observations.Timed.Max(sight => sight.Time!.Value.Seconds);
+        Array.ForEach(keys, key => consumed.Add(Observations.LineOf(key), key));
+        foreach (var entry in Observations.Timed.Concat(Observations.Alterations))
+        {
+            consumed.Add(entry, entry.Time?.Seconds < lastSeconds ? keys : []);
         }
     }
 

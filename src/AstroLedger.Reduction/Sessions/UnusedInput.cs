@@ -126,6 +126,11 @@ internal sealed class UnusedInput(SolvedSession session, ConsumedInput consumed)
 
     private Reason ExplainKey(Field key)
     {
+        if (Observations.IsUnderWay && (key == Fields.Course || key == Fields.Speed))
+        {
+            return Reason.Harmless("A course or a speed holds from its row on, and the run ends at the last sight.");
+        }
+
         if (consumed.HasAny(key))
         {
             return Reason.Harmless("Another value is in force at every sight that needs one.");

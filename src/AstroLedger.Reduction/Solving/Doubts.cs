@@ -1,3 +1,4 @@
+using AstroLedger.Reduction.Adjustment;
 using AstroLedger.Reduction.Model;
 
 namespace AstroLedger.Reduction.Solving;
@@ -15,29 +16,27 @@ internal sealed class Doubts(Solution solution, Func<Verdicts, List<Determinatio
     /// <summary>The same, in errors of one zenith distance.</summary>
     private const double MinCommonErrorSigmas = 2;
 
+    private const int MaxSetsSharingASlip = 2;
+
     private readonly Verdicts verdicts = solution.Fit.Verdicts;
 
     public Solution AddToErrors(ForwardModel model) =>
-        solution.Values.Count == 0 ? solution : WithCommonError(WithWrongLimbs(WithConflicts()), model);
+        solution.Values.Count == 0 ? solution : WithCommonError(WithSharedSlips(WithConflicts()), model);
 
     /// <summary>
-    /// A split between the faces cancels if it is the instrument's, but not if one face took another limb than the
-    /// book says. Every set may have that slip, so no scatter shows it.
+    /// A split between the faces cancels if it is the instrument's, but not if it is a slip that the sets share. Two
+    /// sets may share any slip, and any number a wrong limb.
     /// </summary>
-    private static Solution WithWrongLimbs(Solution solution)
+    private static Solution WithSharedSlips(Solution solution)
     {
-        if (!solution.Used.Exists(sight => sight.Booked.Limb != default))
-        {
-            return solution;
-        }
-
-        var splitArcsec = SetMean.Average(solution.Used.GroupBySetAndBody())
-            .Where(set => set.MayHaveWrongLimb)
+        var twoFaced = SetMean.Average(solution.Used.GroupBySetAndBody()).FindAll(set => set.FaceSplit is not null);
+        var splitArcsec = twoFaced
+            .Where(set => set.MayHaveWrongLimb || (twoFaced.Count <= MaxSetsSharingASlip && set.IsSplitGrossly))
             .Select(set => set.FaceSplit!.Value.Abs().Arcseconds)
             .DefaultIfEmpty()
             .Max();
         Determination Widened(Determination value) => value.WithErrorOfAtLeast(splitArcsec / 2);
-        return solution with { Values = solution.Values.ConvertAll(Widened) };
+        return splitArcsec == 0 ? solution : solution with { Values = solution.Values.ConvertAll(Widened) };
     }
 
     /// <summary>The sides of the sky that show a common error may also cancel it, wholly or in part.</summary>
@@ -69,6 +68,15 @@ internal sealed class Doubts(Solution solution, Func<Verdicts, List<Determinatio
             Determination Widened(Determination value, int index) =>
                 value.WithErrorOfAtLeast(Math.Sqrt(changes.Sum(ofValues => ofValues[index] * ofValues[index])));
             return solution with { Values = [.. solution.Values.Select(Widened)] };
+        }
+
+        // The few lines of a fix share a slip out among them, so their scatter understates it.
+        var isSmallFix = solution.Fix is not null && solution.Used.Count < BlunderTest.FewestValues;
+        if (isSmallFix && verdicts.WeakChecks?.Value.Disagreement is { } ofLines)
+        {
+            var widened = solution.Values.Zip(
+                GreatestChangesArcsec(ofLines), (value, changeArcsec) => value.WithErrorOfAtLeast(changeArcsec));
+            return solution with { Values = [.. widened] };
         }
 
         var hasLoneSet = solution.Values.Exists(value => value.RestsOnOneSet);

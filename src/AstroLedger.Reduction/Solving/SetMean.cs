@@ -12,6 +12,12 @@ internal sealed class SetMean
     /// <summary>A split of this part of a semidiameter may come from a limb, whatever the instrument adds.</summary>
     private const double MinSplitOfLimb = 0.75;
 
+    /// <summary>A sound theodolite parts the faces by less, even with no zenith place booked.</summary>
+    private const double GrossSplitArcsec = 240;
+
+    /// <summary>For coarser readings, a split is gross from this many of the set's standard errors.</summary>
+    private const double GrossSplitSigmas = 20;
+
     /// <summary>The share of each sight in the value.</summary>
     private readonly double[] shares;
 
@@ -64,6 +70,9 @@ internal sealed class SetMean
 
     /// <summary>Face left less face right; null unless it has both.</summary>
     public Angle? FaceSplit { get; }
+
+    public bool IsSplitGrossly => FaceSplit?.Abs().Arcseconds > Math.Max(
+        GrossSplitArcsec * Math.Max(1, Math.Abs(Sensitivity.ToZenithDistance)), GrossSplitSigmas * SigmaArcsec);
 
     /// <summary>Whether it is on a limb of the Sun or Moon, and its faces differ as two limbs would.</summary>
     public bool MayHaveWrongLimb => FaceSplit is { } split && Sights.Exists(sight =>

@@ -34,7 +34,7 @@ internal sealed class Verdicts
     /// <summary>Shifts of the circle between half-sets, which move no azimuth.</summary>
     public List<ShiftInBook> HarmlessShifts { get; init; } = [];
 
-    /// <summary>Worked out only for a value that rests on one set. Null where there is nothing to test.</summary>
+    /// <summary>Worked out only for one set or a few lines. Null where there is nothing to test.</summary>
     public Lazy<WeaklyCheckedLines>? WeakChecks { get; init; }
 
     public bool LeavesAnyOut => leftOutByLine.Count > 0;
