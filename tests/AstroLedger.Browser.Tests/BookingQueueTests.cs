@@ -86,7 +86,7 @@ public sealed class BookingQueueTests(TestSite site) : SiteTest(site)
         await phone.Page.GotoAsync($"/observe?{Latitude}&pressure=high");
 
         // The page gives a slow ledger only seconds to refuse, so its clock stands still meanwhile.
-        await phone.Page.Clock.PauseAtAsync(DateTime.UtcNow.AddHours(1));
+        await phone.Page.Clock.PauseAtAsync(Phone.Utc(Phone.UsualTime).AddHours(1));
         await phone.TapAsync("Begin");
         await Expect(phone.Visitor.Field("Pressure")).ToHaveAttributeAsync("aria-invalid", "true");
         await phone.Page.Clock.ResumeAsync();

@@ -11,6 +11,9 @@ public sealed class Phone(TestSite site, Visitor visitor, string account) : IAsy
     public const string Zone = "Asia/Tokyo";
     public const string AllRecorded = "Every reading is in the ledger.";
 
+    /// <summary>A time near the phone's own has its date doubted, so the clock stands where no test types.</summary>
+    public const string UsualTime = "2025-06-01T17:30:00Z";
+
     public static readonly ViewportSize Screen = new() { Width = 390, Height = 720 };
 
     private static readonly string[] SexagesimalUnits = ["degrees", "minutes", "seconds"];
@@ -171,6 +174,8 @@ public sealed class Phone(TestSite site, Visitor visitor, string account) : IAsy
     private static async Task<Phone> SignInAsync(TestSite site, string account)
     {
         var options = new BrowserNewContextOptions { ViewportSize = Screen, HasTouch = true, TimezoneId = Zone };
-        return new Phone(site, await site.SignInAsync(account, options), account);
+        var phone = new Phone(site, await site.SignInAsync(account, options), account);
+        await phone.SetClockAsync(UsualTime);
+        return phone;
     }
 }

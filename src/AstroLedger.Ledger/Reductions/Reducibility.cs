@@ -39,8 +39,14 @@ internal static class Reducibility
         if (await FaultAsync(db, after.Book) is { } fault && (wasOpen || await FaultAsync(db, before.Book) is null))
         {
             var id = Session.ShortId(after.Id);
-            var message = $"Session {id} could then not be reduced, so nothing was recorded.\n{fault.Message}";
-            throw new RefusalException(message) { Field = fault.Field, Line = fault.Line };
+            var outcome = wasOpen
+                ? "cannot be reduced as it stands, so it stays open with all its readings"
+                : "could then not be reduced, so nothing was recorded";
+            throw new RefusalException($"Session {id} {outcome}.\n{fault.Message}")
+            {
+                Field = fault.Field,
+                Line = fault.Line,
+            };
         }
     }
 

@@ -1,7 +1,7 @@
 // What the booking page says of the session as a whole, with what the observer can do about it.
 import { newCommand } from "./commands.js";
 import { update } from "./device-store.js";
-import { createButton, createElement, renderIfChanged } from "./dom.js";
+import { capitalise, createButton, createElement, renderIfChanged } from "./dom.js";
 import { confirmAction } from "./question.js";
 import { isHeldByState, withoutCommand } from "./queue.js";
 import { describeObstacle, signInAddress } from "./queue-status.js";
@@ -74,13 +74,14 @@ function describeRefusal({ id, queue }) {
     return null;
   }
   const { key, kind, refusal } = refused;
+  const cause = capitalise(refusal.message);
   if (kind === "open") {
-    const text = `The ledger refused this session's header, and the readings wait for it. ${refusal.message}`;
+    const text = `The ledger refused this session's header, and the readings wait for it. ${cause}`;
     return { text, actions: [{ label: "Mend the header", href: `/observe?mend=${id}` }] };
   }
   const dismiss = () => update(id, record => withoutCommand(record, key)).then(send);
   const actions = [{ label: "Go on", act: dismiss }, { label: "See its book", href: `/sessions/${id}#book` }];
-  return { key, text: `${REFUSED_ACTS[kind]} ${refusal.message}`, actions };
+  return { key, text: `${REFUSED_ACTS[kind]} ${cause}`, actions };
 }
 
 function describeAuthor({ id }) {

@@ -22,7 +22,8 @@ public sealed record RefusedForm(string Form, string Message, string? Field, IRe
         IEnumerable<string>? fileBoxes = null)
     {
         var typed = fields.ToDictionary(field => field.Key, field => field.Value.LastOrDefault() ?? "");
-        var atFault = FindBox(box ?? refusal.Field, [.. typed.Keys, .. fileBoxes ?? []]);
+        var visibleBoxes = typed.Keys.Except(typed.Keys.Select(ShownValues.BoxFor));
+        var atFault = FindBox(box ?? refusal.Field, [.. visibleBoxes, .. fileBoxes ?? []]);
         http.Features.Set(new RefusedForm(form, refusal.Message, atFault, typed));
         http.Response.StatusCode = Problems.StatusFor(refusal);
     }
