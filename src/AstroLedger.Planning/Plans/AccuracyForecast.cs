@@ -91,7 +91,7 @@ internal sealed class AccuracyForecast
         var sumOfSquaredComponents = 0.0;
         foreach (var line in solution.Used)
         {
-            var component = isLatitude ? Cos(line.View.Azimuth) : Sin(line.View.Azimuth);
+            var component = isLatitude ? Cos(line.Direction.Azimuth) : Sin(line.Direction.Azimuth);
             sumOfSquaredEffects += Math.Pow(component * line.Sensitivity.ToClock, 2);
             sumOfSquaredComponents += component * component;
         }

@@ -18,8 +18,6 @@ internal sealed record ReducedSight(
     /// <summary>For a pair, the earlier.</summary>
     public Pointing Pointing => Pointings[0];
 
-    public ComputedDirection View => Direction;
-
     public int Line => Booked.Line;
 
     public IEnumerable<int> Lines => Pointings.Select(pointing => pointing.Sight.Line);
