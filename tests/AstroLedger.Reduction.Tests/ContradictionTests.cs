@@ -7,6 +7,16 @@ namespace AstroLedger.Reduction.Tests;
 /// <summary>Readings that contradict each other are named, and no value claims more than they show.</summary>
 public class ContradictionTests
 {
+    [Fact]
+    public void One_noon_sight_across_four_of_the_morning_is_named_as_unchecked()
+    {
+        var lines = Books.Text("simulated/sextant-sun-run-4-noise").Split('\n');
+        var fifthSight = Array.IndexOf(lines, "[sights]") + 7;
+        var result = Books.Reduce(string.Join('\n', lines[..fifthSight]));
+
+        Assert.Equal([fifthSight], result.Finding("unchecked").Lines);
+    }
+
     [Theory]
     [InlineData("05:21:05", "05:22:05")]
     [InlineData("05:23:22", "05:24:22")]

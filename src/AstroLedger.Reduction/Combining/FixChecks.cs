@@ -166,6 +166,13 @@ internal static class FixChecks
                 : "Three lines show only a gross error.";
             yield return Finding.Note(FindingCodes.Unchecked, [], message);
         }
+        else if (solution.Fit.Verdicts.WeakChecks?.Value.Unchecked is [_, ..] lines)
+        {
+            yield return Finding.Note(
+                FindingCodes.Unchecked,
+                lines,
+                "No other line of position runs the same way, so a misreading here would go unseen.");
+        }
     }
 
     private static string Text(Site site) =>
