@@ -16,6 +16,16 @@ namespace AstroLedger.Ledger.Tests;
 public sealed class ImportTests : LedgerTest
 {
     [Fact]
+    public void The_refusal_of_an_import_names_a_thousand_files_and_counts_the_rest()
+    {
+        var refused = Enumerable.Range(1, 1005).Select(number => new RefusedBook("", $"{number}.csv: No.", false));
+
+        var lines = new ImportReport([], [], [.. refused]).ToRefusal().Message.Split('\n');
+
+        Assert.Equal(["1000.csv: No.", "… and 5 more, which the import's report lists."], lines[999..]);
+    }
+
+    [Fact]
     public async Task A_book_is_kept_byte_for_byte_and_its_events_give_it_back_cell_for_cell()
     {
         var text = File.ReadAllText(Repository.Case("simulated/campaign/azimuth-polaris-night-1.csv"));

@@ -86,6 +86,19 @@ public sealed class LibraryTrapTests : LedgerTest
         Assert.Equal(30, new NpgsqlConnectionStringBuilder(connection.ConnectionString).KeepAlive);
     }
 
+    /// <summary>PgBouncer gives 20 by default, and makes whoever asks for another wait.</summary>
+    [Fact]
+    public async Task A_node_that_starts_and_stops_needs_fewer_connections_than_a_pooler_gives()
+    {
+        using var node = await StartNodeAsync($"{Connection};Application Name=stopping");
+        await node.StopAsync(Cancel);
+
+        var opened = await SqlAsync("""
+            select count(*) from pg_stat_activity where datname = current_database() and application_name = 'stopping'
+            """);
+        Assert.InRange((long)opened, 1, 15);
+    }
+
     [Fact]
     public async Task A_slow_station_holds_up_neither_an_adoption_nor_another_station_and_follows_the_adoption()
     {

@@ -27,6 +27,19 @@ public class OddBookTests
         Assert.Empty(result.Alarms());
     }
 
+    /// <summary>A suggestion searches every name, so that one for each of 20,000 targets would take long.</summary>
+    [Fact]
+    public void Of_thousands_of_misspelt_targets_only_the_first_are_searched_for()
+    {
+        var sights = Enumerable.Range(0, 2000).Select(number => $"1,Polaris{number:x},L,22:50:00,212.73110");
+        var book = Books.Read($"{Polaris.TrimEnd()}\n{string.Join('\n', sights)}");
+
+        var refusal = Assert.Throws<BookException>(() => Reducer.Reduce(book, Books.Default));
+
+        Assert.Equal(2000, refusal.Problems.Count);
+        Assert.Equal(50, refusal.Problems.Count(problem => problem.Message.Contains("Did you mean 'Polaris'?")));
+    }
+
     [Theory]
     [InlineData("")]
     [InlineData("22:45:27.29,22:46:00")]

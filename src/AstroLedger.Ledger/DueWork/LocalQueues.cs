@@ -1,5 +1,7 @@
+using Wolverine.Attributes;
 using Wolverine.Runtime;
 using Wolverine.Transports;
+using Wolverine.Util;
 
 namespace AstroLedger.Ledger.DueWork;
 
@@ -7,6 +9,14 @@ namespace AstroLedger.Ledger.DueWork;
 internal static class LocalQueues
 {
     private static readonly TimeSpan PollingInterval = TimeSpan.FromMilliseconds(10);
+
+    /// <summary>A message for due work has a queue of its own. Commands are never queued, and share a name.</summary>
+    /// <remarks>
+    /// A node that stops opens a connection for each queue, all at once. One for each command would be more than a
+    /// pooler gives, and the node would wait for them.
+    /// </remarks>
+    public static string NameFor(Type message) =>
+        message.IsDefined(typeof(MessageIdentityAttribute), inherit: false) ? message.ToMessageTypeName() : "default";
 
     /// <summary>Returns when this node has no message that waits or is being handled.</summary>
     public static async Task DrainAsync(IWolverineRuntime runtime, CancellationToken cancel)

@@ -93,6 +93,7 @@ public static class LedgerHost
 
         // A Solo node would take over the messages that another is in the middle of, and run them twice.
         options.Durability.Mode = DurabilityMode.Balanced;
+        options.Policies.ConfigureConventionalLocalRouting().Named(LocalQueues.NameFor);
         options.Policies.UseDurableLocalQueues();
         options.LocalQueueFor<ReduceStation>().MaximumParallelMessages(Parallelism.Tasks);
     }

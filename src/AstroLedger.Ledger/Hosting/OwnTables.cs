@@ -1,6 +1,6 @@
-using AstroLedger.Ledger.Browsing;
 using AstroLedger.Ledger.Chronometers;
 using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Projections;
 
 namespace AstroLedger.Ledger.Hosting;
 
@@ -54,6 +54,12 @@ internal static class OwnTables
         create or replace function ledger.require_stamp() returns trigger language plpgsql as $$
         begin
             if new.data -> 'stamp' ->> 'hash' is null then
+                -- After a lost race Marten fills the unused sequence numbers, for a daemon that the ledger does not
+                -- have. It cannot be told not to, and would log a refusal and try again. So these are dropped.
+                if new.type = 'tombstone' then
+                    return null;
+                end if;
+
                 raise exception '% on %.% is refused: the event has no stamp', tg_op, tg_table_schema, tg_table_name;
             end if;
             return new;

@@ -15,6 +15,9 @@ namespace AstroLedger.Ledger.Imports;
 public sealed record ImportReport(
     IReadOnlyList<Imported> Sessions, IReadOnlyList<Imported> Journals, IReadOnlyList<RefusedBook> Refused)
 {
+    /// <summary>One text for all the files of a large archive would take hundreds of megabytes.</summary>
+    private const int MostRefusalsTold = 1000;
+
     public bool DryRun { get; init; }
 
     /// <summary>The files of a folder or an archive that were not taken for field books.</summary>
@@ -41,7 +44,12 @@ public sealed record ImportReport(
             return null;
         }
 
-        var message = string.Join('\n', Refused.Select(describe ?? (book => book.Message)));
+        var message = string.Join('\n', Refused.Take(MostRefusalsTold).Select(describe ?? (book => book.Message)));
+        if (Refused.Count > MostRefusalsTold)
+        {
+            message += $"\n… and {Refused.Count - MostRefusalsTold} more, which the import's report lists.";
+        }
+
         var only = Refused is [var one] ? one : null;
         return Refused.All(book => book.IsConflict)
             ? new ConflictException(message) { Field = only?.Field, Line = only?.Line }

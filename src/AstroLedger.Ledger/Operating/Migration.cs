@@ -40,7 +40,8 @@ public sealed record Seal(long OfUnknownEngines)
             return null;
         }
 
-        var seal = new Seal(engines.Count(engine => engine != Audit.Signing.Checkpoint.FirstEngine));
+        string[] known = [Audit.Signing.Checkpoint.FirstEngine, Reducer.Engine];
+        var seal = new Seal(engines.Count(engine => !known.Contains(engine)));
         using var signer = new CheckpointSigner(store, TimeProvider.System, NullLogger<CheckpointSigner>.Instance, key);
         try
         {

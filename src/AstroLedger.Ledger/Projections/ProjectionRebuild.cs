@@ -35,16 +35,15 @@ internal sealed class ProjectionRebuild
         await db.ExecuteAsync(stopWriters);
 
         var rebuild = new ProjectionRebuild();
-
-        // The triggers fill these again, and would leave alone a row that has no projection.
-        foreach (var table in await IndexTables.NamesAsync(db))
-        {
-            db.QueueSqlCommand($"delete from ledger.{table}");
-        }
-
         foreach (var kind in StreamKinds.All)
         {
             await rebuild.ProjectAsync(db, kind);
+        }
+
+        foreach (var table in IndexTable.All)
+        {
+            table.Refill(db);
+            await db.SaveChangesAsync();
         }
 
         return rebuild;

@@ -10,6 +10,7 @@ using AstroLedger.Ledger.Browsing;
 using AstroLedger.Ledger.Chronometers;
 using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Ledger.Equipment;
+using AstroLedger.Ledger.Hosting;
 using AstroLedger.Ledger.Operating;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Results;
@@ -18,6 +19,7 @@ using AstroLedger.Ledger.Standards;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Testing;
+using Marten;
 
 namespace AstroLedger.Ledger.Tests.Audit;
 
@@ -36,27 +38,52 @@ public sealed class AlterationSweepTests(SignedLedger keys) : ProgrammeTest
     {
         await RecordOneOfEverythingAsync();
         await Node.StopAsync(Cancel);
-        Assert.Empty((await Ledger.VerifyAsync()).Flaws);
-        var shown = await ShowEverythingAsync();
+
+        var (all, emptyTables) = await SweepAsync(Connection, Ledger);
+
+        Assert.All(emptyTables, table => Assert.Matches(MayBeEmpty, table));
+        Assert.All(ReadExceptions(), name => Assert.Contains(all, alteration => Covers(name, alteration)));
+    }
+
+    /// <summary>It has every released kind of event, and results that only a checkpoint vouches for.</summary>
+    [Fact(Explicit = true)]
+    public async Task So_is_all_that_the_last_release_stored_once_it_is_migrated()
+    {
+        var connection = await ReleasedFiles.LoadDumpAsync("format-2");
+        await LedgerSchema.MigrateAsync(connection, Author, keys.Key());
+        using var ledger = new LedgerCopy(connection, keys.Key());
+
+        await SweepAsync(connection, ledger);
+    }
+
+    private static async Task<(List<Alteration> All, SortedSet<string> EmptyTables)> SweepAsync(
+        string connection, LedgerCopy ledger)
+    {
+        var sound = await ledger.VerifyAsync();
+        Assert.Empty(sound.Flaws);
+        var shown = await ShowEverythingAsync(ledger.Store);
         var exceptions = ReadExceptions();
-        await using var database = await TestDatabases.ConnectAsync(Connection);
+        await using var database = await TestDatabases.ConnectAsync(connection);
         var alterations = new Alterations(database);
         var all = await alterations.ListAsync();
+        var toProve = all.FindAll(alteration => !exceptions.Any(name => Covers(name, alteration)));
 
         var unproved = new List<string>();
+        var tried = new HashSet<string>();
         var found = 0;
-        foreach (var alteration in all.Where(alteration => !exceptions.Any(name => Covers(name, alteration))))
+        foreach (var alteration in toProve)
         {
             if (!await alterations.TryApplyAsync(alteration))
             {
                 continue;
             }
 
-            if (await IsFoundAsync(alteration))
+            tried.Add($"{alteration}");
+            if (await IsFoundAsync(ledger, alteration, hasOtherEngines: sound.OfOtherEngines > 0))
             {
                 found++;
             }
-            else if (await ShowEverythingAsync() != shown)
+            else if (await TryShowEverythingAsync(ledger.Store) != shown)
             {
                 unproved.Add($"{alteration}: {alteration.Update}");
             }
@@ -64,11 +91,11 @@ public sealed class AlterationSweepTests(SignedLedger keys) : ProgrammeTest
             await alterations.UndoAsync(alteration);
         }
 
-        TestContext.Current.SendDiagnosticMessage($"{all.Count} alterations, of which verify found {found}");
+        TestContext.Current.SendDiagnosticMessage($"{toProve.Count} alterations, of which verify found {found}");
         Assert.True(unproved is [], string.Join('\n', unproved));
-        Assert.All(alterations.EmptyTables, table => Assert.Matches(MayBeEmpty, table));
-        Assert.All(exceptions, name => Assert.Contains(all, alteration => Covers(name, alteration)));
-        Assert.Empty((await Ledger.VerifyAsync()).Flaws);
+        Assert.Empty(toProve.Select(alteration => $"{alteration}").Except(tried));
+        Assert.Empty((await ledger.VerifyAsync()).Flaws);
+        return (all, alterations.EmptyTables);
     }
 
     /// <summary>The tables and columns in the first cells of the manual's table of what is not proved.</summary>
@@ -85,21 +112,22 @@ public sealed class AlterationSweepTests(SignedLedger keys) : ProgrammeTest
             exception.EndsWith('*') ? exception[..^1] : $"{exception}.", StringComparison.Ordinal);
 
     /// <summary>To be quick, the step of <c>verify</c> that concerns a leaf is tried before the whole.</summary>
-    private async Task<bool> IsFoundAsync(Alteration alteration)
+    private static async Task<bool> IsFoundAsync(LedgerCopy ledger, Alteration alteration, bool hasOtherEngines)
     {
         var report = new Verification();
         if (alteration.Leaf is not null && alteration.Table != "checkpoints")
         {
-            await using var snapshot = await Snapshot.TakeAsync(Store, Cancel);
+            await using var snapshot = await Snapshot.TakeAsync(ledger.Store, Cancel);
             await (alteration.Table switch
             {
                 "mt_events" => ChainCheck.RunAsync(snapshot, [], VerificationDepth.Chain, report),
+                "mt_doc_reduction" when hasOtherEngines => CheckSignedResultsAsync(snapshot, report),
                 "mt_doc_reduction" => CheckResultsAsync(snapshot, report),
                 _ => new StateCheck(snapshot, report).CheckProjectionsAsync(),
             });
         }
 
-        return !report.Sound || !(await Ledger.VerifyAsync()).Sound;
+        return !report.Sound || !(await ledger.VerifyAsync()).Sound;
     }
 
     /// <summary>No heads are given, so each leaf of a result must be proved as if no checkpoint covered it.</summary>
@@ -107,6 +135,12 @@ public sealed class AlterationSweepTests(SignedLedger keys) : ProgrammeTest
     {
         var chain = await ChainCheck.RunAsync(snapshot, [], VerificationDepth.Chain, report);
         await new ResultCheck(snapshot, [], chain.Milestones, report).RunAsync(VerificationDepth.Everything, Cancel);
+    }
+
+    private static async Task CheckSignedResultsAsync(Snapshot snapshot, Verification report)
+    {
+        var heads = await new CheckpointCheck(snapshot, new(), report).CheckLedgerAsync();
+        await new ResultCheck(snapshot, heads, new Milestones(), report).RunAsync(VerificationDepth.Hashes, Cancel);
     }
 
     private async Task RecordOneOfEverythingAsync()
@@ -146,50 +180,72 @@ public sealed class AlterationSweepTests(SignedLedger keys) : ProgrammeTest
             """);
     }
 
-    /// <summary>All the views from which the command line, the API and the pages are made, as one text.</summary>
-    private async Task<string> ShowEverythingAsync()
+    private static async Task<string> TryShowEverythingAsync(IDocumentStore store)
     {
-        await using var db = Store.QuerySession();
         try
         {
-            var sessions = await SessionListing.ListAsync(db);
-            List<object> views =
-            [
-                sessions,
-                await SessionSearch.PageAsync(db),
-                await StationListing.ListAsync(db),
-                await CurrentResults.LoadAsync(db, []),
-                await Activity.LatestAsync(db, count: 100),
-                await ChronometerView.LoadAsync(db, Chronometer),
-                await InstrumentView.ListAsync(db),
-                await AccountView.ListAsync(db),
-                await ConstantsView.ListAsync(db),
-                await AdoptionView.LatestAsync(db),
-                await Standard.ListAsync(db),
-                await ProgrammeListing.ListAsync(db),
-                await ProgrammeView.LoadAsync(db, Name),
-                await ApprovedValue.ListAsync(db),
-                await CheckpointView.ListAsync(db),
-            ];
-            foreach (var station in new[] { Pillar, Laplace })
-            {
-                views.Add(await StationView.LoadAsync(db, station));
-                views.Add(await StationView.LoadAsync(db, station, asOf: "2040-01-01"));
-                views.Add(await HistoryEntry.ListAsync(db, station));
-            }
-
-            foreach (var session in sessions)
-            {
-                views.Add(await SessionView.LoadAsync(db, session.Id));
-                views.Add(await SessionCsv.WriteAsync(db, session.Id, asFirstWritten: true));
-                views.Add(await SessionAttachments.ListAsync(db, session.Id));
-            }
-
-            return JsonSerializer.Serialize(views, StoredJson.Options);
+            return await ShowEverythingAsync(store);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             return fault.Message;
         }
+    }
+
+    /// <summary>All the views from which the command line, the API and the pages are made, as one text.</summary>
+    private static async Task<string> ShowEverythingAsync(IDocumentStore store)
+    {
+        await using var db = store.QuerySession();
+        var sessions = await SessionListing.ListAsync(db);
+        var stations = await StationListing.ListAsync(db);
+        var chronometers = await ChronometerView.ListAsync(db);
+        var programmes = await ProgrammeListing.ListAsync(db);
+        List<object> views =
+        [
+            sessions,
+            stations,
+            chronometers,
+            programmes,
+            await SessionSearch.PageAsync(db),
+            await NameSearch.RunAsync(db, "1"),
+            await CurrentResults.LoadAsync(db, []),
+            await Activity.LatestAsync(db, count: 100),
+            await InstrumentView.ListAsync(db),
+            await VesselView.ListAsync(db),
+            await AccountView.ListAsync(db),
+            await ConstantsView.ListAsync(db),
+            await AdoptionView.LatestAsync(db),
+            await Standard.ListAsync(db),
+            await ProjectView.ListAsync(db),
+            await ProgrammeSearch.CountAsync(db),
+            await ProgrammeListing.WaitingForAsync(db, Chief),
+            await ApprovedValue.ListAsync(db),
+            await CheckpointView.ListAsync(db),
+        ];
+        foreach (var chronometer in chronometers)
+        {
+            views.Add(await ChronometerView.LoadAsync(db, chronometer.Name));
+        }
+
+        foreach (var programme in programmes)
+        {
+            views.Add(await ProgrammeView.LoadAsync(db, programme.Name));
+        }
+
+        foreach (var station in stations)
+        {
+            views.Add(await StationView.LoadAsync(db, station.Name));
+            views.Add(await StationView.LoadAsync(db, station.Name, asOf: "2040-01-01"));
+            views.Add(await HistoryEntry.ListAsync(db, station.Name));
+        }
+
+        foreach (var session in sessions)
+        {
+            views.Add(await SessionView.LoadAsync(db, session.Id));
+            views.Add(await SessionCsv.WriteAsync(db, session.Id, asFirstWritten: true));
+            views.Add(await SessionAttachments.ListAsync(db, session.Id));
+        }
+
+        return JsonSerializer.Serialize(views, StoredJson.Options);
     }
 }

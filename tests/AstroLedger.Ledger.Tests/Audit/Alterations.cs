@@ -9,6 +9,9 @@ namespace AstroLedger.Ledger.Tests.Audit;
 /// <param name="Update">The SQL that makes it.</param>
 internal sealed record Alteration(string Table, string Column, string? Leaf, string Update)
 {
+    /// <summary>Stands for the column where a row is removed.</summary>
+    public const string WholeRow = "*";
+
     public override string ToString() => Leaf is null ? $"{Table}.{Column}" : $"{Table}.{Column} {Leaf}";
 }
 
@@ -38,6 +41,8 @@ internal sealed class Alterations(NpgsqlConnection database)
             }
 
             await RunAsync($"create temporary table saved_{table} as select * from {table}");
+            var removal = $"delete from {table} where ctid = (select max(ctid) from {table})";
+            alterations.Add(new Alteration(table, Alteration.WholeRow, Leaf: null, removal));
             foreach (var column in ofTable)
             {
                 alterations.AddRange(await ListAsync(table, name: column[1], type: column[2]));

@@ -111,14 +111,18 @@ public sealed class WrongResultTests(SignedLedger keys) : ProgrammeTest
         Assert.False((await Ledger.VerifyAsync()).Sound);
     }
 
-    [Fact]
-    public async Task An_approval_from_an_altered_result_is_found_even_when_the_result_is_put_back()
+    [Theory]
+    [InlineData("2", @"its approval does not follow .* by -900\.0")]
+    [InlineData("1", "its approval cannot be computed again. Result 2 is not of the sources and engine it names")]
+    public async Task An_approval_from_an_altered_result_is_found_even_when_the_result_is_put_back(
+        string claimedEngine, string problem)
     {
         var first = await ObserveBothNightsAsync();
         await Dispatcher.DrainAsync(Cancel);
-        await Ledger.SqlAsync("""
+        await Ledger.SqlAsync($$"""
             create table saved as select * from mt_doc_reduction;
-            update mt_doc_reduction set data = replace(data::text, '"degrees": 338.31', '"degrees": 338.56')::jsonb
+            update mt_doc_reduction set data = replace(data::text, '"degrees": 338.31', '"degrees": 338.56')::jsonb;
+            update mt_doc_reduction set data = jsonb_set(data, '{inputs,engine}', '"{{claimedEngine}}"')
             """);
         await ReviewAsync(new CommentOnProgramme(Name, "Looked at", first));
         await ApproveAsync();
@@ -126,9 +130,7 @@ public sealed class WrongResultTests(SignedLedger keys) : ProgrammeTest
             update mt_doc_reduction kept set data = saved.data from saved where saved.id = kept.id; drop table saved
             """);
 
-        Assert.All(
-            await VerifyEverywhereAsync(Laplace),
-            found => Assert.Matches(@"its approval does not follow .* by -900\.0", OnlyProblem(found)));
+        Assert.All(await VerifyEverywhereAsync(Laplace), found => Assert.Matches(problem, OnlyProblem(found)));
 
         var repair = await Repair.RunAsync(Store, () => Task.FromResult(Dispatcher), "Why", new(Author), Cancel);
         Assert.Equal((true, ProgrammeState.Stale), (repair.Verification.Sound, await StateAsync()));
@@ -150,6 +152,21 @@ public sealed class WrongResultTests(SignedLedger keys) : ProgrammeTest
         await RepairAsync(setAside: [2]);
 
         Assert.Contains("rewritten", OnlyProblem(await Ledger.VerifyAsync(new() { Since = lodged })));
+    }
+
+    [Fact]
+    public async Task An_index_is_judged_and_rebuilt_by_the_program_and_not_by_the_view_that_feeds_it()
+    {
+        await ImportAsync(Latitude);
+        await Ledger.SqlAsync("""
+            update station_index set latitude = 10;
+            create table shown as select * from station_index;
+            create or replace view station_index_source as select * from shown
+            """);
+
+        Assert.StartsWith("it is not what the projections give", OnlyProblem(await Ledger.VerifyAsync()));
+        await Rebuild.RunAsync(Store, Cancel);
+        Assert.Equal(57.48, (double)await Ledger.SqlAsync("select latitude from station_index"), tolerance: 0.01);
     }
 
     [Fact]

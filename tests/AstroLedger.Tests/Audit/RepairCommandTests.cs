@@ -38,7 +38,12 @@ public sealed class RepairCommandTests : IDisposable
 
         Assert.Equal((0, ""), (repair.Status, repair.Error));
         Assert.StartsWith("Pillar 10: set aside result 1; reduced again.", repair.Output);
-        Assert.Matches(@"Note: .*result 1 was set aside by .* \(Edited by hand\): it does not follow", repair.Output);
+        Assert.Matches(@"Note: station Pillar 10, result 1 was set aside by .* \(Edited by hand\): it", repair.Output);
         Assert.Contains("Every result that is not set aside follows from its readings.", repair.Output);
+
+        await SqlAsync(
+            there, "insert into ledger.due_work (kind, subject) select 'reduction', id from ledger.station_index");
+        var behind = await Run.OnLedgerAsync(there, "verify");
+        Assert.Contains("Note: a new reduction is due for 1 current result", behind.Output);
     }
 }

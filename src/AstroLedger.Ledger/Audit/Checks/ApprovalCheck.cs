@@ -1,7 +1,12 @@
+using System.Text.Json;
+using AstroLedger.Ledger.Audit.Records;
+using AstroLedger.Ledger.Audit.Signing;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction.Sessions;
+using AstroLedger.Reduction.Stations;
 
 namespace AstroLedger.Ledger.Audit.Checks;
 
@@ -9,47 +14,97 @@ namespace AstroLedger.Ledger.Audit.Checks;
 /// Derives each approval that is in force from the readings that it names. A result that was altered for the review,
 /// and put right afterwards, leaves no other trace.
 /// </summary>
-internal static class ApprovalCheck
+/// <remarks>
+/// Another engine's values cannot be computed again. An approval of those must be covered by a checkpoint from the
+/// time of that engine, or else follow from the kept result that it names.
+/// </remarks>
+internal sealed class ApprovalCheck(IRecords records, IReadOnlyList<Head> heads, Verification report)
 {
-    public static async Task RunAsync(IHistory history, ChainCheck chain, Verification report)
+    private readonly ILookup<Guid, Head> headsByStream =
+        heads.Where(head => head.Kind == Head.OfStream).ToLookup(head => head.Id);
+
+    public async Task RunAsync(ChainCheck chain)
     {
+        var ofOtherEngines = new List<Programme>();
         foreach (var (id, version) in chain.Milestones.Approvals)
         {
-            var now = await Aggregate.ReplayAsync<Programme>(history, new StreamVersion(id, chain.LastVersions[id]));
+            var now = await ReplayAsync(id, chain.LastVersions[id]);
             if (now.State != ProgrammeState.Approved)
             {
                 continue;
             }
 
-            var then = await Aggregate.ReplayAsync<Programme>(history, new StreamVersion(id, version));
-            if (await FindProblemAsync(history, then) is { } problem)
+            var approved = await ReplayAsync(id, version);
+            var engine = approved.Approval!.Inputs.Engine;
+            if (engine == Reducer.Engine)
             {
-                var flaw = new Flaw($"programme {now.Name}, event {version}", problem, id, version);
-                report.Add(FlawKind.Derived, flaw);
+                await CheckAsync(approved, sources => sources.Reduce());
             }
+            else if (!headsByStream[id].Any(head => head.Engine == engine && head.Version >= version))
+            {
+                ofOtherEngines.Add(approved);
+            }
+        }
+
+        if (ofOtherEngines.Count > 0)
+        {
+            await CheckAgainstKeptResultsAsync(ofOtherEngines);
         }
     }
 
-    private static async Task<string?> FindProblemAsync(IHistory history, Programme programme)
+    private static StationResult ReadResult(byte[]? stored, ProgrammeApproved approval)
     {
-        var approval = programme.Approval!;
-        if (approval.Inputs.Engine != Reducer.Engine)
+        var kept = stored is null ? null : JsonSerializer.Deserialize<KeptResult>(stored, StoredJson.Options);
+        return kept?.Inputs.Engine == approval.Inputs.Engine && kept.Inputs.HasSameSourcesButConstants(approval.Inputs)
+            ? kept.Result
+            : throw new InvalidDataException($"Result {approval.Result} is not of the sources and engine it names.");
+    }
+
+    private Task<Programme> ReplayAsync(Guid id, long version) =>
+        Aggregate.ReplayAsync<Programme>(records.History, new StreamVersion(id, version));
+
+    private async Task CheckAgainstKeptResultsAsync(List<Programme> programmes)
+    {
+        static (Guid, long) ResultOf(Programme programme) => (programme.Station, programme.Approval!.Result);
+
+        var wanted = programmes.Select(ResultOf).ToHashSet();
+        var found = new Dictionary<(Guid, long), byte[]>();
+        await foreach (var stored in records.ResultsAsync())
         {
-            return null;
+            if (wanted.Contains((stored.Subject, stored.Number)))
+            {
+                found[(stored.Subject, stored.Number)] = stored.Data.ToArray();
+            }
         }
 
+        foreach (var programme in programmes)
+        {
+            var stored = found.GetValueOrDefault(ResultOf(programme));
+            await CheckAsync(programme, _ => ReadResult(stored, programme.Approval!));
+        }
+    }
+
+    /// <param name="programme">As it stood when it was approved.</param>
+    private async Task CheckAsync(Programme programme, Func<StationRecords, StationResult> findResult)
+    {
+        string? problem;
         try
         {
-            var records = await StationRecords.ReplayAsync(history, approval.Inputs);
-            var cards = records.Sessions.Select(session => session.Card)
+            var sources = await StationRecords.ReplayAsync(records.History, programme.Approval!.Inputs);
+            var cards = sources.Sessions.Select(session => session.Card)
                 .Where(card => programme.Sessions.Contains(card.Id));
-            var assessment = new Assessment(programme, records.Station!, records.Reduce(), [.. cards]);
-            var cause = assessment.WhyStale();
-            return cause is null ? null : $"its approval does not follow from its readings, by which {cause}";
+            var cause = new Assessment(programme, sources.Station!, findResult(sources), [.. cards]).WhyStale();
+            problem = cause is null ? null : $"its approval does not follow from its readings, by which {cause}";
         }
         catch (Exception fault) when (ResultCheck.IsFaultOfRecord(fault))
         {
-            return $"its approval cannot be computed again. {fault.Message}";
+            problem = $"its approval cannot be computed again. {fault.Message}";
+        }
+
+        if (problem is not null)
+        {
+            var place = $"programme {programme.Name}, event {programme.Version}";
+            report.Add(FlawKind.Derived, new Flaw(place, problem, programme.Id, programme.Version));
         }
     }
 }

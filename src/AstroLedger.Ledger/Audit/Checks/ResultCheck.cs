@@ -4,7 +4,9 @@ using AstroLedger.Ledger.Audit.Records;
 using AstroLedger.Ledger.Audit.Signing;
 using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction.Sessions;
 using AstroLedger.Sky;
 
@@ -122,7 +124,8 @@ internal sealed class ResultCheck(
             if (isSetAside)
             {
                 var reason = milestones.WhySetAside(stored.Subject, stored.Number, digest);
-                report.NoteSetAside($"subject {stored.Subject}, result {stored.Number} was {reason}.");
+                var subject = await DescribeSubjectAsync(stored.Subject);
+                report.NoteSetAside($"{subject}, result {stored.Number} was {reason}.");
                 continue;
             }
 
@@ -131,6 +134,25 @@ internal sealed class ResultCheck(
         }
 
         chain.Finish();
+    }
+
+    /// <summary>Names the station of the result that was last read, which may say anything.</summary>
+    private async Task<string> DescribeSubjectAsync(Guid subject)
+    {
+        try
+        {
+            var station = Latest.GetValueOrDefault(subject)?.Inputs.Station;
+            if (station?.Stream == subject)
+            {
+                return $"station {(await Aggregate.ReplayAsync<Station>(records.History, station)).Name}";
+            }
+        }
+        catch (Exception fault) when (IsFaultOfRecord(fault))
+        {
+            // It names events that are not there, so the id must do.
+        }
+
+        return $"subject {subject}";
     }
 
     private async ValueTask RecomputeAsync(Candidate candidate)

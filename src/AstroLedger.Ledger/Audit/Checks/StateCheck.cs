@@ -93,15 +93,17 @@ internal sealed class StateCheck(Snapshot snapshot, Verification report)
 
     public async Task CheckIndexesAsync()
     {
-        foreach (var table in await IndexTables.NamesAsync(snapshot.Db))
+        foreach (var table in IndexTable.All)
         {
-            foreach (var id in await IndexTables.WrongRowsAsync(snapshot.Db, table))
+            foreach (var id in await table.FindWrongRowsAsync(snapshot.Db))
             {
                 var problem = $"it is not what the projections give. {RebuildAdvice}";
-                report.Add(FlawKind.Derived, new Flaw($"{table}, row {id}", problem, id));
+                report.Add(FlawKind.Derived, new Flaw($"{table.Name}, row {id}", problem, id));
             }
         }
     }
+
+    public async Task<int> CountBehindAsync() => (await DueReductions.SubjectsAsync(snapshot.Db)).Count;
 
     /// <summary>The sources of the subjects for which no reduction is due.</summary>
     public async IAsyncEnumerable<Sources> FindSettledAsync(IEnumerable<Guid> withResults)

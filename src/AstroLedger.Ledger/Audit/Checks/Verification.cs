@@ -67,6 +67,9 @@ public sealed class Verification
     /// <summary>How many of the results a repair has set aside.</summary>
     public long SetAside { get; private set; }
 
+    /// <summary>How many current results were not compared with their sources, because a new one was due.</summary>
+    public int Behind { get; internal set; }
+
     /// <summary>The latest checkpoint.</summary>
     public CheckpointView? Checkpoint { get; internal set; }
 

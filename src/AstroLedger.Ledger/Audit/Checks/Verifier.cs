@@ -40,7 +40,8 @@ public static class Verifier
             return;
         }
 
-        await ApprovalCheck.RunAsync(snapshot.History, chain, report);
+        await new ApprovalCheck(snapshot, heads, report).RunAsync(chain);
+        report.Behind = await state.CountBehindAsync();
         if (await state.CheckProjectionsAsync())
         {
             await state.CheckIndexesAsync();
@@ -75,13 +76,10 @@ public static class Verifier
             return;
         }
 
-        var history = ((IRecords)file).History;
-        await ApprovalCheck.RunAsync(history, chain, report);
-        if (manifest.Behind == true)
-        {
-            report.Note("The current result was behind its readings when this dossier was written.");
-        }
+        await new ApprovalCheck(file, heads, report).RunAsync(chain);
+        report.Behind = ExportedSources.CountBehind(file);
 
+        var history = ((IRecords)file).History;
         var current = new CurrentResultCheck(history, results.Latest, chain.Milestones, report)
         {
             MayBeDue = isDossier && manifest.Version == 1,

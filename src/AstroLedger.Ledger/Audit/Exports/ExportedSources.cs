@@ -46,6 +46,10 @@ internal sealed class ExportedSources
         });
     }
 
+    /// <summary>The number of subjects for which a reduction was due when the file was written.</summary>
+    public static int CountBehind(ExportFile file) =>
+        file.SignedManifest.Statement.Behind == true ? 1 : DueSubjects(file).Distinct().Count();
+
     /// <remarks>Backups of version 1 have a table of reductions alone, whose rows have no kind.</remarks>
     private static IEnumerable<Guid> DueSubjects(ExportFile file) => file.Tables
         .Where(table => table is "due_work" or "backlog")

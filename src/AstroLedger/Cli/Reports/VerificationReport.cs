@@ -22,6 +22,12 @@ internal static class VerificationReport
             output.WriteLine($"Note: {note}");
         }
 
+        if (verification.Behind > 0)
+        {
+            var results = Spelling.Count(verification.Behind, "current result");
+            output.WriteLine($"Note: a new reduction is due for {results}, which may not follow the latest readings.");
+        }
+
         if (summary is not null)
         {
             output.WriteLine(summary);

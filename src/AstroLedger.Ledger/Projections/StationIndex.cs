@@ -1,4 +1,4 @@
-namespace AstroLedger.Ledger.Browsing;
+namespace AstroLedger.Ledger.Projections;
 
 /// <summary>
 /// A narrow row for each station that is not merged, for lists and the map. It has the position of the station's
@@ -7,18 +7,7 @@ namespace AstroLedger.Ledger.Browsing;
 /// </summary>
 internal static class StationIndex
 {
-    public const string Sql = """
-        create table if not exists ledger.station_index (
-            id uuid primary key,
-            latitude float8,
-            longitude float8,
-            number bigint not null,
-            stem text not null,
-            name text not null,
-            keys jsonb not null);
-        create index if not exists station_index_order on ledger.station_index (stem, number);
-
-        create or replace view ledger.station_index_source as
+    public const string RowsSql = """
         select
             station.id,
             latest.latitude,
@@ -32,7 +21,21 @@ internal static class StationIndex
             select latitude, longitude from ledger.session_index session
             where session.station = station.id and state <> 'withdrawn' and latitude is not null
             order by first_day desc nulls last, session.id limit 1) latest on true
-        where data ->> 'name' is not null and data ->> 'mergedInto' is null;
+        where data ->> 'name' is not null and data ->> 'mergedInto' is null
+        """;
+
+    public const string Sql = $"""
+        create table if not exists ledger.station_index (
+            id uuid primary key,
+            latitude float8,
+            longitude float8,
+            number bigint not null,
+            stem text not null,
+            name text not null,
+            keys jsonb not null);
+        create index if not exists station_index_order on ledger.station_index (stem, number);
+
+        create or replace view ledger.station_index_source as {RowsSql};
 
         create or replace function ledger.place_station(placed uuid) returns void language plpgsql as $$
         begin

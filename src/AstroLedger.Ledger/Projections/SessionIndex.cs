@@ -1,34 +1,14 @@
-namespace AstroLedger.Ledger.Browsing;
+namespace AstroLedger.Ledger.Projections;
 
 /// <summary>
 /// A narrow copy of every session's card, for lists and searches. A session's document holds its whole book, and a
 /// list that read the documents would have to unpack them all. A trigger keeps the copy, through a rebuild too.
 /// </summary>
-/// <remarks>Its rows are those of a view, with which <c>verify</c> compares them. No result depends on it.</remarks>
+/// <remarks>No result depends on it.</remarks>
 internal static class SessionIndex
 {
-    public const string Sql = """
-        drop view if exists ledger.session_index_source;
-        drop table if exists ledger.session_index cascade;
-        create table ledger.session_index (
-            id uuid primary key,
-            station uuid,
-            state text not null,
-            method text,
-            observer text,
-            vessel text,
-            file text,
-            marks text[] not null,
-            source text,
-            words text not null,
-            first_day float8,
-            last_day float8,
-            latitude float8,
-            longitude float8);
-        create index session_index_station on ledger.session_index (station, first_day desc nulls last);
-
-        -- With "offset 0" the document is unpacked once, and not for each column.
-        create view ledger.session_index_source as
+    /// <summary>With <c>offset 0</c> the document is unpacked once, and not for each column.</summary>
+    public const string RowsSql = """
         select
             id,
             nullif((card ->> 'subject')::uuid, id) as station,
@@ -54,7 +34,30 @@ internal static class SessionIndex
                     min(line #>> '{value,written}') filter (where line ->> 'key' = 'published in') source
                 from jsonb_array_elements(header) line) named,
             cast(card #>> '{position,longitude,radians}' as float8) east_radians
-        where card is not null;
+        where card is not null
+        """;
+
+    public const string Sql = $"""
+        drop view if exists ledger.session_index_source;
+        drop table if exists ledger.session_index cascade;
+        create table ledger.session_index (
+            id uuid primary key,
+            station uuid,
+            state text not null,
+            method text,
+            observer text,
+            vessel text,
+            file text,
+            marks text[] not null,
+            source text,
+            words text not null,
+            first_day float8,
+            last_day float8,
+            latitude float8,
+            longitude float8);
+        create index session_index_station on ledger.session_index (station, first_day desc nulls last);
+
+        create view ledger.session_index_source as {RowsSql};
 
         create or replace function ledger.index_session() returns trigger language plpgsql as $$
         declare
