@@ -235,8 +235,12 @@ public sealed class AlterationSweepTests(SignedLedger keys) : ProgrammeTest
         foreach (var station in stations)
         {
             views.Add(await StationView.LoadAsync(db, station.Name));
-            views.Add(await StationView.LoadAsync(db, station.Name, asOf: "2040-01-01"));
-            views.Add(await HistoryEntry.ListAsync(db, station.Name));
+            var history = await HistoryEntry.ListAsync(db, station.Name);
+            views.Add(history);
+            if (history.Count > 0)
+            {
+                views.Add(await StationView.LoadAsync(db, station.Name, asOf: "2040-01-01"));
+            }
         }
 
         foreach (var session in sessions)

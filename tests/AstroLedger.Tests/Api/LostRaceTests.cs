@@ -25,7 +25,7 @@ public sealed class LostRaceTests
             var dispatcher = host.Services.GetRequiredService<CommandDispatcher>();
             var opened = await dispatcher.SendAsync(
                 new OpenSession([new("method", "latitude")]), new Request("Observer A", "open"), Cancel);
-            var cells = new Dictionary<string, string> { ["target"] = "Sun" };
+            var cells = new Dictionary<string, string> { ["target"] = "Sun", ["clock"] = "13:55:58" };
             var reading = new BookReading(opened.First.Stream, "sights", cells);
 
             // The first copy is held at its commit until the others have found no receipt either.
@@ -35,7 +35,9 @@ public sealed class LostRaceTests
             var copies = Enumerable.Range(0, Copies)
                 .Select(_ => dispatcher.SendAsync(reading, new Request("Observer A", "key"), Cancel))
                 .ToList();
-            await FaultRun.UntilAsync(async () => await CountWaitingAsync(connection) >= Copies, "all copies");
+            await FaultRun.UntilAsync(
+                async () => copies.Exists(copy => copy.IsFaulted) || await CountWaitingAsync(connection) >= Copies,
+                "all copies");
             await holder.CloseAsync();
 
             Assert.Single((await Task.WhenAll(copies)).Distinct());
