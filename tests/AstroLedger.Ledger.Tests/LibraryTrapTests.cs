@@ -108,11 +108,7 @@ public sealed class LibraryTrapTests : LedgerTest
         await using (await HoldReductionOfAsync((await StationAsync()).Id))
         {
             await Dispatcher.RecordAsync(new RejectSight(slow, 26, "Slow"), new Request(Author), Cancel);
-            while (await SqlAsync("select exists (select from pg_locks where objid = 7 and not granted)") is false)
-            {
-                await Task.Delay(20, Cancel);
-            }
-
+            await UntilHeldAsync();
             await Dispatcher.RecordAsync(new AdoptConstants("current", "Again"), new Request(Author), Cancel);
             await Dispatcher.RecordAsync(new AdoptConstants("iau1976", "Others"), new Request(Author), Cancel);
             await Node.Services.GetRequiredService<DueWorkRunner>().TakeOverAsync(Cancel);
@@ -124,6 +120,34 @@ public sealed class LibraryTrapTests : LedgerTest
 
         await Dispatcher.CatchUpAsync(Cancel);
         Assert.StartsWith("iau1976", (await HistoryAsync())[^1].Constants.Name);
+    }
+
+    [Fact]
+    public async Task In_an_adoption_a_large_station_keeps_no_other_locked()
+    {
+        await ImportAsync(Latitude + string.Concat(Enumerable.Repeat("2,Sun,upper,R,14:11:12.0,62 17 38.6\n", 1000)));
+        var other = (await ImportAsync(Latitude.Replace(Pillar, "Other"))).Id;
+        await Dispatcher.DrainAsync(Cancel);
+        await using var held = await HoldReductionOfAsync((await StationAsync()).Id);
+        await Dispatcher.RecordAsync(new AdoptConstants("iau1976", "Others"), new Request(Author), Cancel);
+        await UntilHeldAsync();
+
+        Assert.False((await StationAsync("Other")).Behind);
+        await SendAsync(new RejectSight(other, 26, "Quick"));
+        Assert.True((await StationAsync()).Behind);
+    }
+
+    private async Task UntilHeldAsync()
+    {
+        const string IsHeld = """
+            select exists (select from pg_locks join pg_database on oid = database
+                where datname = current_database() and objid = 7 and not granted)
+            """;
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+        while (await SqlAsync(IsHeld) is false)
+        {
+            await Task.Delay(20, patience.Token);
+        }
     }
 
     /// <summary>Holds back one subject's reduction, just before it is kept, until the connection is closed.</summary>

@@ -41,8 +41,17 @@ public sealed partial class ReductionWorker(
     }
 
     /// <summary>If the batch fails, its subjects stay due.</summary>
-    internal async ValueTask TryReduceBatchAsync(IReadOnlyList<Guid> batch, CancellationToken cancel) =>
-        await processor.RunBatchAsync(() => TryInvokeAsync(new ReduceStations(batch), cancel), cancel);
+    /// <remarks>All its subjects are locked until the last is done, so one that may be slow goes by itself.</remarks>
+    internal async ValueTask TryReduceBatchAsync(IReadOnlyList<Guid> batch, CancellationToken cancel)
+    {
+        await using var db = store.QuerySession();
+        var large = await Subjects.FindLargeAsync(db, batch);
+        Guid[][] parts = [[.. batch.Except(large)], .. large.Chunk(1)];
+        foreach (var part in parts.Where(part => part.Length > 0))
+        {
+            await processor.RunBatchAsync(() => TryInvokeAsync(new ReduceStations(part), cancel), cancel);
+        }
+    }
 
     /// <returns>The handler's fault; null if it succeeded.</returns>
     private async Task<Exception?> TryInvokeAsync(object message, CancellationToken cancel)

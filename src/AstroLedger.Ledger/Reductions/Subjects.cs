@@ -11,6 +11,9 @@ internal static class Subjects
     /// <summary>Enough to spread the cost of a transaction, and few enough that no writer waits long for one.</summary>
     public const int LargestBatch = 16;
 
+    /// <summary>So many readings are reduced in a small part of a second.</summary>
+    private const int MostEventsOfSmallSubject = 1000;
+
     private const int ShortestIdPrefix = 4;
 
     public static async Task<IReadOnlyList<Guid>> AllAsync(IQuerySession db)
@@ -57,6 +60,17 @@ internal static class Subjects
     /// <summary>The batches are smaller where there are few subjects, so that every core has some.</summary>
     public static IEnumerable<Guid[]> InBatches(IReadOnlyCollection<Guid> subjects) =>
         subjects.Chunk(Math.Clamp(subjects.Count / Parallelism.Tasks, 1, LargestBatch));
+
+    /// <summary>Those of the subjects whose sessions have so many events that a reduction may be slow.</summary>
+    public static Task<IReadOnlyList<Guid>> FindLargeAsync(IQuerySession db, IReadOnlyList<Guid> subjects) =>
+        db.QueryAsync<Guid>(
+            $"""
+            select subject from unnest(?) subject
+            where {MostEventsOfSmallSubject} < (
+                select sum(stream.version) from ledger.mt_doc_session session join ledger.mt_streams stream using (id)
+                where session.station = subject or session.id = subject)
+            """,
+            [subjects.ToArray()]);
 
     /// <summary>The name of each subject: a station's own, or the id of a session that stands alone.</summary>
     public static async Task<Dictionary<Guid, string>> NamesAsync(IQuerySession db, IReadOnlyList<Guid> subjects)

@@ -23,8 +23,8 @@ public sealed class LostRaceTests
         await using (var host = await AlbaHost.For(WebServer.CreateBuilder(connection, log), _ => { }))
         {
             var dispatcher = host.Services.GetRequiredService<CommandDispatcher>();
-            var opened = await dispatcher.SendAsync(
-                new OpenSession([new("method", "latitude")]), new Request("Observer A", "open"), Cancel);
+            var open = new OpenSession([new("method", "latitude"), new("date", "1984-06-08")]);
+            var opened = await dispatcher.SendAsync(open, new Request("Observer A", "open"), Cancel);
             var cells = new Dictionary<string, string> { ["target"] = "Sun", ["clock"] = "13:55:58" };
             var reading = new BookReading(opened.First.Stream, "sights", cells);
 
