@@ -23,9 +23,17 @@ public sealed class LostRaceTests
         await using (var host = await AlbaHost.For(WebServer.CreateBuilder(connection, log), _ => { }))
         {
             var dispatcher = host.Services.GetRequiredService<CommandDispatcher>();
-            var open = new OpenSession([new("method", "latitude"), new("date", "1984-06-08")]);
+            var open = new OpenSession(
+                [new("method", "latitude"), new("date", "1984-06-08"), new("clock keeps", "UTC+4")]);
             var opened = await dispatcher.SendAsync(open, new Request("Observer A", "open"), Cancel);
-            var cells = new Dictionary<string, string> { ["target"] = "Sun", ["clock"] = "13:55:58" };
+            var cells = new Dictionary<string, string>
+            {
+                ["target"] = "Sun",
+                ["limb"] = "lower",
+                ["face"] = "L",
+                ["clock"] = "13:55:58.5",
+                ["vertical"] = "34 52 42",
+            };
             var reading = new BookReading(opened.First.Stream, "sights", cells);
 
             // The first copy is held at its commit until the others have found no receipt either.
