@@ -54,7 +54,7 @@ public sealed class CommandDispatcher(IWolverineRuntime runtime, IDocumentStore 
     /// <inheritdoc cref="DueWorkRunner.CatchUpAsync"/>
     public Task CatchUpAsync(CancellationToken cancel = default) => dueWork.CatchUpAsync(cancel);
 
-    /// <summary>Returns when this node's queues are empty. A command waits for that before its process ends.</summary>
+    /// <summary>Returns when this node's queues are empty. The command line waits for that before it exits.</summary>
     public Task DrainAsync(CancellationToken cancel = default) => LocalQueues.DrainAsync(runtime, cancel);
 
     /// <summary>Does all the work that a request has caused, and returns the faults of what failed.</summary>

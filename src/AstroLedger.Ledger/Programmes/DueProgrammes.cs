@@ -43,7 +43,7 @@ internal sealed partial class DueProgrammes(
     {
         try
         {
-            // Asked for as an answer, the saga's command comes back here and does not go to the queue.
+            // InvokeAsync<T> returns the saga's command, which would otherwise go to the queue.
             var bus = new MessageBus(runtime);
             while (await bus.InvokeAsync<AdvanceProgramme>(new FollowProgramme(programme), cancel) is { } step)
             {

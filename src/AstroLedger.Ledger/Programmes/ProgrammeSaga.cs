@@ -105,7 +105,7 @@ public sealed class ProgrammeSaga : Saga
     }
 
     /// <remarks>
-    /// A server gets the scheduled message. A command lives too briefly for that, and finds the row of due work.
+    /// A server gets the scheduled message. A run of the command line is too brief, and finds the row of due work.
     /// </remarks>
     private async Task SetAlarmAsync(IDocumentSession db, IMessageContext context)
     {

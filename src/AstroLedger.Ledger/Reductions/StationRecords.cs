@@ -20,7 +20,7 @@ internal sealed record StationRecords(
     ReductionConstants Constants)
 {
     /// <summary>The id of the station, or of the session that stands alone.</summary>
-    /// <remarks>It must be set only for such a session that is withdrawn or has moved to a station.</remarks>
+    /// <remarks>Set it for a lone session that was withdrawn or moved, as <c>Sessions</c> is then empty.</remarks>
     public Guid Subject { get; init; } = Station?.Id ?? (Sessions.Count > 0 ? Sessions[0].Id : Guid.Empty);
 
     /// <summary>The station's name, or the id of a session that stands alone.</summary>

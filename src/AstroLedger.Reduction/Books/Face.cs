@@ -11,6 +11,9 @@ public enum Face
 
 internal static class FaceExtensions
 {
+    /// <summary>The sign of the errors that change with the face: +1 on face left, −1 on face right, else 0.</summary>
+    public static int Sign(this Face face) => (int)face;
+
     /// <summary>The face as it is booked; null for the mean of both.</summary>
     public static string? Letter(this Face face) => face switch
     {

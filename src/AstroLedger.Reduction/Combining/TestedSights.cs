@@ -111,20 +111,20 @@ internal sealed record TestedSights(
     {
         var firstSight = northPoint.Booked;
         var lastSight = northPoint.Pointings[^1].Sight;
-        var first = marks.For(mark, firstSight);
-        var last = northPoint.IsSingle ? first : marks.For(mark, lastSight);
-        if (first?.Direction is not { } before || last?.Direction is not { } after)
+        var firstMark = marks.For(mark, firstSight);
+        var lastMark = northPoint.IsSingle ? firstMark : marks.For(mark, lastSight);
+        if (firstMark?.Direction is not { } firstDirection || lastMark?.Direction is not { } lastDirection)
         {
-            var reason = first is null || last is null ? SightStatus.Unpaired : SightStatus.Unbalanced;
+            var reason = firstMark is null || lastMark is null ? SightStatus.Unpaired : SightStatus.Unbalanced;
             return northPoint.LeftOut(reason) with { HasValue = false };
         }
 
         var collimation = (marks.CollimationAt(firstSight) + marks.CollimationAt(lastSight)) / 2;
         var north = northPoint.Value - collimation * northPoint.ByCollimation;
-        var markSigmaArcsec = model.Precision.MarkArcsec(firstSight) / Math.Sqrt(first.Readings.Count);
+        var markSigmaArcsec = model.Precision.MarkArcsec(firstSight) / Math.Sqrt(firstMark.Readings.Count);
         return northPoint with
         {
-            Value = (Directions.Midway(before, after) - north).Signed(),
+            Value = (Directions.Midway(firstDirection, lastDirection) - north).Signed(),
             SigmaArcsec = double.Hypot(northPoint.SigmaArcsec, markSigmaArcsec),
         };
     }

@@ -83,7 +83,7 @@ internal static class FaceChecks
 
     /// <summary>The collimation follows the face alone. The zenith place follows the body's side as well.</summary>
     private static double SignOfFaceError(ReducedSight sight) =>
-        sight.Sensitivity.ToDirection == 0 ? Math.Sign(sight.Sensitivity.ToFaceError) : (int)sight.Face;
+        sight.Sensitivity.ToDirection == 0 ? Math.Sign(sight.Sensitivity.ToFaceError) : sight.Face.Sign();
 
     private static IEnumerable<Finding> Splits(ForwardModel model, Solution solution, List<SetMean> sets)
     {

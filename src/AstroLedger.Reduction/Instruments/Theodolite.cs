@@ -39,7 +39,7 @@ internal sealed class Theodolite() : InstrumentModel("theodolite")
     public static Angle Direction(Sight sight, Angle zenithDistance, Angle collimation)
     {
         var onFaceLeft = sight.Horizontal!.Value - HalfTurnOn(sight.Face);
-        var offAxis = sight.Micrometer - (int)sight.Face * collimation;
+        var offAxis = sight.Micrometer - sight.Face.Sign() * collimation;
         return onFaceLeft + offAxis / Sin(zenithDistance) + sight.Tilt / Tan(zenithDistance);
     }
 
@@ -97,7 +97,7 @@ internal sealed class Theodolite() : InstrumentModel("theodolite")
 
     internal override IReadOnlyList<PredictedReading> Predict(Aim aim, Conditions conditions)
     {
-        var byCollimation = (int)aim.Face * (conditions.Collimation ?? Zero) / Sin(aim.ZenithDistance);
+        var byCollimation = aim.Face.Sign() * (conditions.Collimation ?? Zero) / Sin(aim.ZenithDistance);
         var horizontal = aim.Azimuth + aim.NorthReading + HalfTurnOn(aim.Face) + byCollimation;
         var vertical = conditions.Circle.ReadingAt(aim.ZenithDistance, aim.Face, conditions.ZenithPlace ?? Zero);
         return [new(TheodoliteFields.Horizontal, horizontal.Positive()), new(TheodoliteFields.Vertical, vertical)];
@@ -140,7 +140,7 @@ internal sealed class Theodolite() : InstrumentModel("theodolite")
         var toFaceLeft = reading < Straight ? HalfTurnOn(sight.Face) : -HalfTurnOn(sight.Face);
         yield return SheetStep.ForAngle("horizontal circle", reading, DirectionFormula);
         yield return SheetStep.ForCorrection("face right", toFaceLeft);
-        yield return SheetStep.ForCorrection("collimation", -(int)sight.Face * applied / Sin(zenithDistance));
+        yield return SheetStep.ForCorrection("collimation", -sight.Face.Sign() * applied / Sin(zenithDistance));
         yield return SheetStep.ForCorrection("tilt", sight.Tilt / Tan(zenithDistance));
         yield return SheetStep.ForCorrection("micrometer", sight.Micrometer / Sin(zenithDistance));
         yield return SheetStep.ForAngle("direction", Direction(sight, zenithDistance, applied).Positive());

@@ -56,7 +56,7 @@ internal sealed class AzimuthByEqualAltitudes() : Method(MethodNames.AzimuthByEq
         var joined = pair.Join(first, second, Directions.Midway(first.Value, second.Value));
 
         // The zenith place cancels within the pair, but the collimation does not.
-        return joined with { Sensitivity = joined.Sensitivity with { ToFaceError = (int)joined.Face } };
+        return joined with { Sensitivity = joined.Sensitivity with { ToFaceError = joined.Face.Sign() } };
     }
 
     private static ReducedSight HalfOfPair(

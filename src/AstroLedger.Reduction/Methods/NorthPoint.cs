@@ -1,3 +1,4 @@
+using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Instruments;
 using AstroLedger.Reduction.Model;
 using AstroLedger.Reduction.Solving;
@@ -16,7 +17,7 @@ internal static class NorthPoint
         var zenithDistance = model.RefractedZenithDistance(pointing, computed);
         var direction = Theodolite.Direction(pointing.Sight, zenithDistance, collimation: Zero);
         var northPoint = direction - computed.Azimuth;
-        var collimationFactor = (int)pointing.Sight.Face / Sin(zenithDistance);
+        var collimationFactor = pointing.Sight.Face.Sign() / Sin(zenithDistance);
         return ReducedSight.Create(
             model, pointing, computed, northPoint, sensitivity, computed.SideOfMeridian, collimationFactor);
     }

@@ -48,7 +48,8 @@ internal static class BlunderSearch
         var withError = FindSystematicError(evidence, unknowns, test, shifts);
         var conflicts = (withError ?? test).Conflicts;
 
-        // In a lone set, a shift between the faces looks just like a collimation.
+        // In a lone set, a shift between the faces looks just like twice the collimation (2c). So a single one
+        // that is small enough for that is not reported.
         var isCollimation = shifts is [{ MayBeTheInstrument: true, Error: < FaceLimits.GreatestTwoCArcsec }];
         return new Verdicts(conflicts.ConvertAll(conflict => ToLines(conflict, evidence)))
         {

@@ -35,7 +35,10 @@ internal abstract class CombiningRule
     /// <summary>The values that a solved session would have had under other verdicts.</summary>
     protected abstract List<Determination> Recombine(Method method, ForwardModel model, Site site, Verdicts verdicts);
 
-    /// <summary>A mark on one face keeps its collimation, which the error budget must count.</summary>
+    /// <summary>
+    /// Where a mark is read on one face only, the collimation does not cancel. The azimuth then changes one for one
+    /// with that error, and its error budget counts all of it.
+    /// </summary>
     private static Solution WithCollimationOfMarks(Solution solution)
     {
         if (solution.MarksKeepingCollimation() is not [_, ..] oneFaced)

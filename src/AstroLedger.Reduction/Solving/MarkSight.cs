@@ -17,7 +17,7 @@ internal sealed record MarkSight(Sight Sight, Angle ZenithDistance, Angle Direct
     public bool IsTested => IsUsed && Sight.Verdict == Verdict.None;
 
     /// <summary>How far a collimation of one second of arc moves the reading.</summary>
-    public double ByCollimation => (int)Sight.Face / Sin(ZenithDistance);
+    public double ByCollimation => Sight.Face.Sign() / Sin(ZenithDistance);
 
     /// <summary>Every reading of a mark on the horizontal circle. A book that has none is refused.</summary>
     public static List<MarkSight> ReadAll(ForwardModel model)

@@ -78,7 +78,7 @@ internal sealed record ReducedSight(
         sensitivity = sensitivity with
         {
             ToRefraction = sensitivity.ToZenithDistance * pointing.Refraction.Arcseconds,
-            ToFaceError = (int)pointing.Sight.Face * toCircle,
+            ToFaceError = pointing.Sight.Face.Sign() * toCircle,
         };
         var sigmaArcsec = model.Precision.SigmaArcsec(pointing, sensitivity, computed);
         return new ReducedSight([pointing], computed, value, sensitivity, sigmaArcsec)

@@ -1,3 +1,4 @@
+using AstroLedger.Reduction.Books;
 namespace AstroLedger.Reduction.Solving;
 
 /// <summary>An error that moves whole groups of sound sights, and so may look like several blunders.</summary>
@@ -28,5 +29,5 @@ internal sealed record SystematicError(SessionUnknown Unknown, double GreatestBe
     /// A horizontal axis that is not square to the vertical one tilts the other way on the other face.
     /// </summary>
     private static double ByHorizontalAxis(ReducedSight sight) =>
-        sight.Sensitivity.ToDirection * (int)sight.Face / Tan(sight.Direction.ZenithDistance);
+        sight.Sensitivity.ToDirection * sight.Face.Sign() / Tan(sight.Direction.ZenithDistance);
 }

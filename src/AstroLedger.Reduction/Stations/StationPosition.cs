@@ -68,7 +68,7 @@ internal sealed class StationPosition(
         return Finish(WithCoordinates);
     }
 
-    /// <summary>The sessions of other occupations can also tell that a date is a day out.</summary>
+    /// <summary>Finishes each occupation, and then checks its dates against the sessions of the others.</summary>
     private List<List<FinishedSession>> Finish(Func<OccupationReducer, KnownPosition> position)
     {
         var finished = occupations.ConvertAll(occupation => occupation.FinishAt(position(occupation)));
@@ -87,7 +87,7 @@ internal sealed class StationPosition(
         }
 
         determined[(occupation, coordinate)] = mean with { Observed = occupation.Observed };
-        return (mean.Angle - previous?.Angle)?.Signed().Abs().Arcseconds < SettledArcsec;
+        return previous is not null && (mean.Angle - previous.Angle).Signed().Abs().Arcseconds < SettledArcsec;
     }
 
     private KnownPosition PositionOf(OccupationReducer occupation) => UsesHeaders
@@ -101,9 +101,15 @@ internal sealed class StationPosition(
         return PositionOf(occupation) with { Station = new StationCoordinates(latitude, longitude, geodetic) };
     }
 
-    /// <summary>A value that rests only on sessions with errors is not given to another occupation.</summary>
+    /// <summary>The occupation's own value, or else the latest sound one of any occupation.</summary>
     private Estimate? Find(OccupationReducer occupation, Quantity coordinate) =>
-        determined.GetValueOrDefault((occupation, coordinate)) ?? occupations
-            .Select(other => determined.GetValueOrDefault((other, coordinate)))
-            .LastOrDefault(value => value?.Sessions!.Any(part => !sessionsWithErrors.Contains(part.Session)) == true);
+        determined.GetValueOrDefault((occupation, coordinate)) ?? FindLatestSound(coordinate);
+
+    private Estimate? FindLatestSound(Quantity coordinate) => occupations
+        .Select(occupation => determined.GetValueOrDefault((occupation, coordinate)))
+        .OfType<Estimate>()
+        .LastOrDefault(IsSound);
+
+    /// <summary>A value is sound if it rests on at least one session that has no error among its findings.</summary>
+    private bool IsSound(Estimate value) => value.Sessions!.Any(part => !sessionsWithErrors.Contains(part.Session));
 }
