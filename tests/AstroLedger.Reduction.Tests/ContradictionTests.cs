@@ -8,6 +8,15 @@ namespace AstroLedger.Reduction.Tests;
 public class ContradictionTests
 {
     [Fact]
+    public void A_split_that_four_readings_on_each_face_agree_on_is_the_zenith_place_and_costs_nothing()
+    {
+        var result = Books.Reduce(Books.Text("geodetic/pandul-latitude"));
+
+        Assert.Contains("8′05″", result.Finding("face-split").Message);
+        Assert.InRange(result.Latitude.TotalSigmaArcsec, 1, 2);
+    }
+
+    [Fact]
     public void One_noon_sight_across_four_of_the_morning_is_named_as_unchecked()
     {
         var lines = Books.Text("simulated/sextant-sun-run-4-noise").Split('\n');

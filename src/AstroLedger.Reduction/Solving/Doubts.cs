@@ -16,7 +16,7 @@ internal sealed class Doubts(Solution solution, Func<Verdicts, List<Determinatio
     /// <summary>The same, in errors of one zenith distance.</summary>
     private const double MinCommonErrorSigmas = 2;
 
-    private const int MaxSetsSharingASlip = 2;
+    private const int MaxReadingsSharingASlip = 2;
 
     private readonly Verdicts verdicts = solution.Fit.Verdicts;
 
@@ -24,14 +24,19 @@ internal sealed class Doubts(Solution solution, Func<Verdicts, List<Determinatio
         solution.Values.Count == 0 ? solution : WithCommonError(WithSharedSlips(WithConflicts()), model);
 
     /// <summary>
-    /// A split between the faces cancels if it is the instrument's, but not if it is a slip that the sets share. Two
-    /// sets may share any slip, and any number a wrong limb.
+    /// A split between the faces cancels if it is the instrument's, but not if it is a slip that a face's readings share.
+    /// Two may share any slip, and any number a wrong limb.
     /// </summary>
     private static Solution WithSharedSlips(Solution solution)
     {
         var twoFaced = SetMean.Average(solution.Used.GroupBySetAndBody()).FindAll(set => set.FaceSplit is not null);
+        var hasThinFace = twoFaced
+            .SelectMany(set => set.Sights.Where(sight => sight.IsUsed))
+            .DistinctBy(sight => sight.Booked.CircleLine)
+            .CountBy(sight => sight.Face)
+            .Any(face => face.Value <= MaxReadingsSharingASlip);
         var splitArcsec = twoFaced
-            .Where(set => set.MayHaveWrongLimb || (twoFaced.Count <= MaxSetsSharingASlip && set.IsSplitGrossly))
+            .Where(set => set.MayHaveWrongLimb || (hasThinFace && set.IsSplitGrossly))
             .Select(set => set.FaceSplit!.Value.Abs().Arcseconds)
             .DefaultIfEmpty()
             .Max();
