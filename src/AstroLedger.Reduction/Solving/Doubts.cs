@@ -24,8 +24,8 @@ internal sealed class Doubts(Solution solution, Func<Verdicts, List<Determinatio
         solution.Values.Count == 0 ? solution : WithCommonError(WithSharedSlips(WithConflicts()), model);
 
     /// <summary>
-    /// A split between the faces cancels if it is the instrument's, but not if it is a slip that a face's readings share.
-    /// Two may share any slip, and any number a wrong limb.
+    /// A split between the faces cancels if it is the instrument's, but not if it is a slip that a face's readings
+    /// share. Two may share any slip, and any number a wrong limb.
     /// </summary>
     private static Solution WithSharedSlips(Solution solution)
     {
