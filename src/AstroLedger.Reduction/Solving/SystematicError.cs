@@ -1,4 +1,5 @@
 using AstroLedger.Reduction.Books;
+
 namespace AstroLedger.Reduction.Solving;
 
 /// <summary>An error that moves whole groups of sound sights, and so may look like several blunders.</summary>
