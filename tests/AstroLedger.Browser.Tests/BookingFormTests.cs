@@ -208,6 +208,71 @@ public sealed class BookingFormTests(TestSite site) : SiteTest(site)
         Assert.Equal("268.5538 gon", (await phone.RecordedAsync()).Rows[0].Cells["horizontal"]);
     }
 
+    [Fact]
+    public async Task An_empty_set_a_clock_without_seconds_and_a_value_without_its_unit_are_refused()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.BeginAsync(Azimuth);
+        await phone.BookAsync(("set", "2"), ("target", "Spire"), ("horizontal", "10 0 0"));
+        await phone.Visitor.UnfoldAsync("Weather");
+
+        await phone.BookAsync(("set", ""), ("horizontal", "10 0 1"));
+        await Expect(phone.Fault).ToHaveTextAsync("Set is empty.");
+        await phone.BookAsync(("set", "2"), ("clock", "0108"));
+        await Expect(phone.Fault).ToContainTextAsync("Clock 0108 has no seconds.");
+        await phone.BookAsync(("clock", "010800"), ("temperature", "8"));
+        await Expect(phone.Fault).ToHaveTextAsync("Temperature 8 has no unit. Write it like 8 C or 8 F.");
+        await phone.ExpectRowsAsync(1);
+    }
+
+    [Fact]
+    public async Task The_card_and_the_boxes_keep_the_unit_of_the_book_when_gon_is_chosen_later()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.PlanAsync($"{Azimuth}&date=2024-03-10&sets=1");
+        await phone.PressBeginAsync();
+        await phone.BookAsync(("horizontal", "10 0 0"));
+
+        await phone.Page.EvaluateAsync("document.cookie = 'astroledger-angles=gon; path=/'");
+        await phone.ReloadAsync();
+
+        await Expect(phone.Card).ToContainTextAsync("north at 0°00.0′");
+        await Expect(phone.Visitor.Field("Horizontal, degrees")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task A_contact_that_one_tab_books_leaves_the_form_of_another()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.BeginAsync(Azimuth);
+        await phone.TypeAsync(("target", "Polaris"), ("clock", "210000"), ("horizontal", "10 0 0"));
+        var tab = await phone.OpenTabAsync();
+
+        await tab.BookAsync();
+
+        await phone.ExpectRowsAsync(1);
+        await Expect(phone.Visitor.Field("Clock")).ToHaveValueAsync("");
+    }
+
+    [Fact]
+    public async Task Without_a_connection_all_missing_units_of_a_header_are_named_and_signing_out_is_declined()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.Page.GotoAsync($"/observe?method=position&kind=sextant&{Tokyo}&temperature=22&pressure=750");
+        await phone.Page.Context.SetOfflineAsync(true);
+        await phone.Visitor.UnfoldAsync("More of the header");
+        await phone.Visitor.FillAsync(("Altitude sigma", "0,5"), ("Common sigma", "0.7'"), ("Height", "12"));
+
+        await phone.TapAsync("Begin");
+        await Expect(phone.Visitor.Main.GetByRole(AriaRole.Alert)).ToContainTextAsync(
+            ["The temperature 22 has no unit", "The pressure 750 has no unit", "Write it like 0.5' or 0.5\"."]);
+        await Expect(phone.Visitor.Main.GetByRole(AriaRole.Alert)).ToHaveCountAsync(3);
+
+        await phone.Page.SetViewportSizeAsync(Visitor.Desk.Width, Visitor.Desk.Height);
+        await phone.TapAsync("Sign out");
+        await Expect(phone.Page.GetByText("No connection, so you are still signed in.")).ToBeVisibleAsync();
+    }
+
     /// <summary>Playwright can only tap, so the touches are sent to Chromium itself.</summary>
     private static async Task SwipeUpFromAsync(IPage page, ILocator start)
     {

@@ -82,6 +82,27 @@ public sealed class BookingPlanTests(TestSite site) : SiteTest(site)
     }
 
     [Fact]
+    public async Task A_new_plan_goes_on_round_the_circle_however_often_it_is_made()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.PlanAsync($"{Polaris}&sets=3");
+        await phone.PressBeginAsync();
+        await phone.BookAsync(("horizontal", "10 0 0"));
+
+        foreach (var from in new[] { "22:00", "23:00" })
+        {
+            await phone.Visitor.UnfoldAsync("Change the plan");
+            await phone.Visitor.FillAsync(("From", from), ("Sets", "2"));
+            await phone.TapAsync("Plan again");
+
+            await Expect(phone.Card).ToContainTextAsync($"at {from}");
+            var pointings = (await phone.RecordedAsync()).Plan.Pointings;
+            Assert.Equal([(2, 60), (3, 120)], pointings.Select(row => (row.Set, (int)row.NorthDegrees)).Distinct());
+            Assert.InRange(pointings[1].HorizontalDegrees.Value, 59, 61);
+        }
+    }
+
+    [Fact]
     public async Task A_session_without_a_plan_gets_none_and_a_limb_does_not_stay_on_the_mark()
     {
         await using var phone = await Phone.StartAsync(Site);

@@ -97,7 +97,9 @@ public sealed class BookingQueueTests(TestSite site) : SiteTest(site)
         await phone.Page.UnrouteAllAsync();
         await phone.Visitor.FollowAsync(phone.Visitor.Link("Mend the header"));
         await Expect(phone.Visitor.Field("Pressure")).ToHaveValueAsync("high");
-        await phone.PressBeginAsync(("Pressure", "1013 hPa"));
+        await phone.Visitor.ExpectTextAsync("Mend the header");
+        await phone.Visitor.FillAsync(("Pressure", "1013 hPa"));
+        await phone.Visitor.SubmitAsync("Save the header");
 
         await AssertMinutesAsync(phone, 1);
     }

@@ -53,6 +53,7 @@ public sealed class ObserverJourney(TestSite site) : SiteTest(site), IDisposable
             await Expect(phone.Fate).ToContainTextAsync("kept here, but doubtful. The closure on the mark");
             await Expect(phone.Fate).ToBeInViewportAsync(new() { Ratio = 1 });
             await Expect(phone.Connection).ToHaveTextAsync("No connection. 5 readings are kept on this device.");
+            await phone.TypeAsync(("horizontal", "255 25 55"));
         }
 
         await using (var phone = await StartBrowserAsync(proxy))
@@ -61,6 +62,7 @@ public sealed class ObserverJourney(TestSite site) : SiteTest(site), IDisposable
             await phone.Visitor.FollowAsync(phone.Visitor.Link("Azimuth by hour angle at Saddle"));
             await phone.ExpectRowsAsync(5);
             await Expect(phone.Card).ToContainTextAsync("5 of 8");
+            await Expect(phone.Visitor.Field("Horizontal, degrees")).ToHaveValueAsync("255");
             await phone.TapAsync("Mend it");
             await phone.TypeAsync(("horizontal", Phone.Sexagesimal(SpireDegrees + pointings[3].NorthDegrees.Value)));
             await phone.TapAsync("Save the mending");

@@ -90,6 +90,7 @@ public sealed record BookingView(Guid Id, long Version, SessionState State, stri
         {
             Key = bookings[row.Line].Stamp.IdempotencyKey,
             Step = bookings[row.Line].Step,
+            DeviceTime = book.DeviceTimes?.TryGetValue(row.Line, out var time) == true ? time : null,
         })];
     }
 
@@ -98,11 +99,16 @@ public sealed record BookingView(Guid Id, long Version, SessionState State, stri
         .. from finding in findings
            where finding.Severity > Severity.Note
            from line in finding.Lines
-           select new RowDoubt(line, finding.Message),
+           select new RowDoubt(line, finding.Message) { SuspectLine = SuspectLine(finding) },
         .. from problem in problems
            where problem is { Line: not null, LacksSights: false }
            select new RowDoubt(problem.Line!.Value, problem.Message),
     ];
+
+    /// <summary>A wrong date holds from its row on, so the first of the misdated rows is at fault.</summary>
+    private static int? SuspectLine(Finding finding) =>
+        finding.Amendments?.FirstOrDefault(offer => offer.Column is not null)?.Line
+        ?? (finding.Cause == "date" ? finding.Lines.Min() : null);
 }
 
 /// <param name="Verdict">Set where a person has rejected or reinstated the sight.</param>
@@ -112,6 +118,12 @@ public sealed record BookedRow(int Line, string Table, IReadOnlyDictionary<strin
     public string? Key { get; init; }
 
     public PlanStep? Step { get; init; }
+
+    public DateTimeOffset? DeviceTime { get; init; }
 }
 
-public sealed record RowDoubt(int Line, string Message);
+public sealed record RowDoubt(int Line, string Message)
+{
+    /// <summary>The row to mend, where a doubt about several points to one.</summary>
+    public int? SuspectLine { get; init; }
+}

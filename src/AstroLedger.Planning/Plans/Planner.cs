@@ -16,8 +16,12 @@ public static class Planner
     public static IEnumerable<string> Methods => KnownRoutines.All.Select(routine => routine.Method.Name).Distinct();
 
     /// <inheritdoc cref="Plan(PlanRequest, LocalSky)"/>
-    public static Plan Plan(string method, ParameterValues values, ReductionConstants constants) =>
-        Plan(PlanParameters.Parse(method, values), LocalSky.Parse(values, constants));
+    public static Plan Plan(
+        string method, ParameterValues values, ReductionConstants constants, int? lastNorthDegrees = null)
+    {
+        var request = PlanParameters.Parse(method, values) with { LastNorthDegrees = lastNorthDegrees };
+        return Plan(request, LocalSky.Parse(values, constants));
+    }
 
     /// <summary>Plans from the given date on, with the first of the method's routines that can be observed.</summary>
     /// <exception cref="RefusalException">It cannot be done. The message says why, and what would work.</exception>

@@ -75,7 +75,15 @@ internal sealed class Timetable(Scheduler scheduler, int wantedSets, IReadOnlyLi
         return new TimetableEntry(night, set, step, northReading, direction.Azimuth, lineOfSight);
     }
 
-    /// <summary>The circle is advanced by 180°/n between n sets, so that errors of graduation average out.</summary>
-    private Angle NorthReading(int setIndex) =>
-        Routine.AdvancesCircle ? FromDegrees(Math.Round(180.0 * setIndex / SetCount)) : Zero;
+    /// <summary>
+    /// The circle is advanced by 180°/n between n sets, so that errors of graduation average out. Sets that follow
+    /// others share out what those have left of the 180°.
+    /// </summary>
+    private Angle NorthReading(int setIndex)
+    {
+        var degrees = Request.LastNorthDegrees is { } last
+            ? last + (180.0 - last) * (setIndex + 1) / (SetCount + 1)
+            : 180.0 * setIndex / SetCount;
+        return Routine.AdvancesCircle ? FromDegrees(Math.Round(degrees)) : Zero;
+    }
 }

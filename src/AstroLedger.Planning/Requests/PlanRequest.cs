@@ -31,6 +31,9 @@ internal sealed record PlanRequest(string Method)
 
     public int SetsPerNight { get; init; } = 16;
 
+    /// <summary>Where north lay on the circle in the last set, if these sets go on from others.</summary>
+    public int? LastNorthDegrees { get; init; }
+
     /// <summary><c>sextant</c>, or a theodolite's name, which may begin with its class.</summary>
     public string? Instrument { get; init; }
 

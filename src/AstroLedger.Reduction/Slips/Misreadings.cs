@@ -58,10 +58,12 @@ internal static class Misreadings
             return [];
         }
 
+        // A dial goes on from 23 hours to 0, unless the observer counts on past midnight.
+        var dialTicks = column == Fields.Clock && exact < TimeSpan.TicksPerDay ? TimeSpan.TicksPerDay : long.MaxValue;
         var miswritten = new List<Misreading>();
         foreach (var (text, kind) in Retypings(cell.Written))
         {
-            if (column.TryRead(text)?.Exact is { } value)
+            if (column.TryRead(text)?.Exact is { } value && value < dialTicks)
             {
                 miswritten.Add(new Misreading(kind.InCell(row.Line, column, text), value - exact));
             }
@@ -72,7 +74,7 @@ internal static class Misreadings
 
         // Where it can, an amendment keeps the observer's own way of writing.
         string Text(long value) => miswritten.Find(other => other.Change == value - exact)?.Slip.Amendments[0].Value
-            ?? Format(column, value, inGon);
+            ?? Format(column, value % dialTicks, inGon);
         var misread =
             from division in column.IsTime() ? OnDial : onCircle
             from changed in new[] { exact + division.Size, exact - division.Size }

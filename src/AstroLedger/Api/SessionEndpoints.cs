@@ -30,7 +30,11 @@ public sealed record AmendRequest(
 
 /// <param name="Cells">Only those that change, by column. An empty value takes the cell out.</param>
 public sealed record AmendRowRequest(
-    int Line, IReadOnlyDictionary<string, string> Cells, string Reason, long? ExpectedVersion = null);
+    int Line,
+    IReadOnlyDictionary<string, string> Cells,
+    string Reason,
+    long? ExpectedVersion = null,
+    IReadOnlyDictionary<string, string>? Was = null);
 
 public sealed record LineRequest(int Line, string Reason, long? ExpectedVersion = null);
 
@@ -94,7 +98,10 @@ public static class SessionEndpoints
     [WolverinePost("/api/sessions/{id}/amend-row"), RequireRole(Role.Observer)]
     public static async Task<SessionView> AmendRow(AmendRowRequest body, string id, HttpContext http, IQuerySession db)
     {
-        var command = new AmendRow(await Session.FindAsync(db, id), body.Line, body.Cells, body.Reason);
+        var command = new AmendRow(await Session.FindAsync(db, id), body.Line, body.Cells, body.Reason)
+        {
+            Was = body.Was,
+        };
         return await SendAsync(command, body.ExpectedVersion, http, db);
     }
 

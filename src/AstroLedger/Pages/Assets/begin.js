@@ -30,12 +30,11 @@ async function begin(event) {
   element.ariaBusy = "true";
   form.clearFault();
   try {
-    const fault = form.findFault() ?? (await (refusedOpening() ? mendHeader() : openSession()));
-    if (fault) {
-      form.showFault(fault);
-    }
+    const faults = form.findFaults();
+    const refusal = faults.length === 0 && (await (refusedOpening() ? mendHeader() : openSession()));
+    form.showFaults(refusal ? [refusal] : faults);
   } catch (error) {
-    form.showFault(describeFailure(error));
+    form.showFaults([describeFailure(error)]);
   } finally {
     element.ariaBusy = null;
   }
@@ -162,6 +161,9 @@ loaded.then(() => {
   const opening = refusedOpening();
   if (opening) {
     form.fillFromCommand(opening);
-    form.showFault(opening.refusal);
+    element.closest("section").querySelector("h2").firstChild.textContent = "Mend the header ";
+    element.querySelector(".submit button").textContent = "Save the header";
+    document.getElementById("open-sessions")?.remove();
+    form.showFaults([opening.refusal, ...form.findFaults().filter(({ field }) => field !== opening.refusal.field)]);
   }
 });

@@ -2,6 +2,9 @@
 import { clockKeeps, clockOf, headerValue, methodOf } from "./header.js";
 import { prefersGon } from "./notation.js";
 
+/** The ledger takes a zero, and a very small angle, without a unit. */
+const LEAST_NUMBER_WITH_UNIT = 0.05;
+
 const catalogue = JSON.parse(document.querySelector("[data-forms]").dataset.forms);
 
 /** The forms of a method, one for each instrument that it is observed with. */
@@ -17,9 +20,23 @@ export function setupFor(session) {
     ...form,
     keeps: clockKeeps(session),
     clock: clockOf(session),
-    inGon: form.hasFaces && prefersGon(),
+    inGon: form.hasFaces && (isBookInGon(session, form) ?? prefersGon()),
     limits: session.limits ?? limitsByName(headerValue(session, "instrument") ?? ""),
   };
+}
+
+/** The unit of the last angle that was booked. It is undefined until there is one. */
+function isBookInGon({ rows }, { angles }) {
+  const last = rows.flatMap(row => angles.map(({ column }) => row.cells[column])).findLast(Boolean);
+  return last && /g(on)?$/i.test(last);
+}
+
+/** The rest of a sentence that refuses a bare number, if the key or column needs a unit; else undefined. */
+export function findUnitFault(name, text) {
+  const units = catalogue.neededUnits[name];
+  return units && Math.abs(Number(text)) >= LEAST_NUMBER_WITH_UNIT
+    ? `has no unit. Write it like ${units.map(unit => text + unit).join(" or ")}`
+    : undefined;
 }
 
 /** Until the ledger has seen the header, the class is taken from the beginning of the instrument's name. */

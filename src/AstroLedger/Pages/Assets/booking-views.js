@@ -11,13 +11,13 @@ const USUAL_BODIES = ["Sun", "Polaris", "Moon"];
 const part = id => document.getElementById(id);
 
 /** `entry` is the SightEntry, and `onTake` copies the card's pointing into its form. */
-export function showPlanCard(session, entry, inGon, onTake) {
+export function showPlanCard(session, entry, onTake) {
   const { plan } = session;
   const index = plan && entry.pointingIndex;
   const pointing = plan?.pointings[index];
   const cells = pointing && cellsForPointing(session, pointing);
-  const { isAsPlanned } = entry;
-  renderIfChanged(part("pointing"), [plan?.id, index, cells, isAsPlanned], () => {
+  const { isAsPlanned, inGon } = entry;
+  renderIfChanged(part("pointing"), [plan?.id, index, cells, isAsPlanned, inGon], () => {
     if (!pointing) {
       return [paragraph(bold("The plan is done.")), paragraph("Book more, plan again, or close the session.")];
     }
@@ -47,9 +47,10 @@ export function showFates(fates, mayMend, onMend) {
   const shown = [newest, refused].filter(Boolean);
   renderIfChanged(part("fate"), [shown, shown.map(mayMend)], () => shown.map(each => {
     const canMend = mayMend(each) && each.note && MENDABLE_TABLES.includes(each.row.table);
+    const mend = () => onMend(each.suspect ?? each.row);
     return createElement("div", { className: `fate ${each.fate.replace(" ", "-")}` },
       paragraph(bold(`${each.name}: ${describeFate(each)}.`), each.note && ` ${each.note}`),
-      canMend && (each.isHeaderAtFault ? linkToHeader() : createButton("Mend it", () => onMend(each.row))));
+      canMend && (each.isHeaderAtFault ? linkToHeader() : createButton("Mend it", mend)));
   }));
 }
 

@@ -52,7 +52,7 @@ function render() {
   document.title = `${titleOf(session)} · AstroLedger`;
   document.querySelector("h1").textContent = titleOf(session);
   showForm(session, setup, isOpen);
-  showPlanCard(session, entries.sights, setup.inGon, () => stepBy(0));
+  showPlanCard(session, entries.sights, () => stepBy(0));
   showTargets(session);
   if (mending) {
     showFates(fates.filter(({ row }) => rowId(row) === rowId(mending.row)), () => false);
@@ -67,7 +67,7 @@ function render() {
 }
 
 function showForm(session, setup, isOpen) {
-  const kind = [setup.method, setup.instrument, setup.keeps].join();
+  const kind = [setup.method, setup.instrument, setup.keeps, setup.inGon].join();
   if (kind !== entriesAreFor) {
     entriesAreFor = kind;
     entries = {

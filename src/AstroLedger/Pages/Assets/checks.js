@@ -152,7 +152,7 @@ function missOfSetting(session, row, column) {
 
 /** The ledger makes this check itself once it has the row. */
 function checkDate(session, row) {
-  if (!row.deviceTime || !row.cells.clock || !canDate(session)) {
+  if (row.line || !row.deviceTime || !row.cells.clock || !canDate(session)) {
     return undefined;
   }
   const booked = timeOfRow(session, row);

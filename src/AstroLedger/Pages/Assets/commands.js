@@ -2,6 +2,8 @@
 //
 // A command is { key, kind, author, … }, and has a `refusal` once the ledger has refused it. The ledger records a key
 // only once, so sending a command twice is harmless. Its request must therefore be the same each time.
+//
+// An amendment has the `cells` that change, and the row as it was `seen`, so that it overwrites no other's unawares.
 
 const MENDING_REASON = "Mended at the instrument";
 const STRIKING_REASON = "Struck out at the instrument";
@@ -23,7 +25,10 @@ const KINDS = {
     apply: addRow,
   },
   amend: {
-    request: ({ line, cells }, id) => ({ path: `/${id}/amend-row`, body: { line, cells, reason: MENDING_REASON } }),
+    request: ({ line, cells, seen }, id) => ({
+      path: `/${id}/amend-row`,
+      body: { line, cells, was: seen && cellsIn(seen, Object.keys(cells)), reason: MENDING_REASON },
+    }),
     apply: (session, command) => ({ ...session, rows: session.rows.map(row => amendRow(row, command)) }),
   },
   strike: {
@@ -81,6 +86,18 @@ export function applyCommand(session, command, line) {
 /** The cells with some changed. An empty value takes a cell out. */
 export function withChanges(cells, changes) {
   return Object.fromEntries(Object.entries({ ...cells, ...changes }).filter(([, value]) => value !== ""));
+}
+
+/** Those columns of a row, with an empty text for a cell that it lacks. */
+export function cellsIn(row, columns) {
+  return Object.fromEntries(columns.map(column => [column, row.cells[column] ?? ""]));
+}
+
+/** One amendment that does the work of two of the same row. It has the key of the second. */
+export function joinAmendments(first, second) {
+  const seenFirst = cellsIn(first.seen, Object.keys(first.cells));
+  const seen = { ...second.seen, cells: withChanges(second.seen.cells, seenFirst) };
+  return { ...second, cells: { ...first.cells, ...second.cells }, seen };
 }
 
 function amendRow(row, command) {

@@ -25,8 +25,8 @@ export function canDate(session) {
 }
 
 /** The present by the session's clock, if the session is being observed now; else null. */
-export function presentOfSession(session) {
-  const now = clockOf(session)(Date.now());
+export function presentOfSession(session, instant = Date.now()) {
+  const now = clockOf(session)(instant);
   const last = lastTime(session);
   const from = (last ?? headerDay(session)) - HALF_DAY_MS;
   const until = last === null ? headerDay(session) + MS_PER_DAY + HALF_DAY_MS : last + LONGEST_PAUSE_MS;
@@ -46,10 +46,11 @@ export function timeOfRow(session, row) {
 
 /**
  * The date for a new row of a table. `ms` is its reading, if it has one yet. The device's date serves while the session
- * is being observed; readings that are typed afterwards follow those before them, or else the plan.
+ * is being observed; readings that are typed afterwards follow those before them, or else the plan. `bookedAt` is the
+ * instant of booking, or null if that is not known.
  */
-export function dateForReading(session, table, ms) {
-  const now = presentOfSession(session);
+export function dateForReading(session, table, ms, bookedAt = Date.now()) {
+  const now = bookedAt === null ? null : presentOfSession(session, bookedAt);
   if (now !== null && (ms === undefined || Math.abs(nearest(ms, now) - now) < LIVE_MS)) {
     return dayOfReading(ms === undefined ? now : nearest(ms, now), ms);
   }
@@ -126,6 +127,6 @@ function sightsOf(session) {
   return session.rows.filter(row => row.table === "sights");
 }
 
-function readingMs(row) {
+export function readingMs(row) {
   return parseClock(row.cells.clock).ms;
 }

@@ -3,6 +3,7 @@
 import { allRecords, forget, loaded, onChange } from "./device-store.js";
 import { createElement, renderIfChanged } from "./dom.js";
 import { titleOf } from "./header.js";
+import { isReachable } from "./ledger-client.js";
 import { forgetPages, keepPages } from "./offline-cache.js";
 import { forgetPlans } from "./plans.js";
 import { expectedSession } from "./queue.js";
@@ -12,6 +13,8 @@ import { keepSending, obstacleFor } from "./sender.js";
 const FORGET_AFTER_MS = 30 * 24 * 3600 * 1000;
 
 const banners = createElement("div", { className: "unsent", role: "status" });
+const signOutFault =
+  createElement("p", { className: "fault", role: "alert" }, "No connection, so you are still signed in.");
 
 function showWhatWaits() {
   const waiting = allRecords()
@@ -35,6 +38,11 @@ function createBanner({ id, title, text }) {
 function forgetAtSignOut(form) {
   form.addEventListener("submit", async event => {
     event.preventDefault();
+    if (!(await isReachable())) {
+      form.ariaBusy = null;
+      form.append(signOutFault);
+      return;
+    }
     forgetPlans();
     await Promise.allSettled([forgetPages(), forget(record => record.queue.length === 0)]);
     form.submit();

@@ -1,15 +1,15 @@
-// The reading that is being entered. What is typed survives a reload, and nothing but the observer changes it.
+// The reading that is being entered. What is typed survives a restart of the browser, and only the observer changes it.
 import { deviceTime } from "./clock.js";
 import { canDate, dateForReading, dateOfTimedContact, needsOwnDate } from "./dating.js";
 import { isMark, isSameName } from "./header.js";
-import { parseClock, withPlainSigns } from "./notation.js";
-import { cellsForPointing, isSightOf, nextIndex, offeredPointing, POINTING_COLUMNS } from "./plan-progress.js";
+import {
+  bookedSets, cellsForPointing, isSightOf, nextIndex, offeredPointing, POINTING_COLUMNS,
+} from "./plan-progress.js";
 import { holdsReading, ReadingForm } from "./reading-form.js";
 
 /** The form for the next row of one table. It offers the row's date until the observer types another. */
 export class Entry {
   #storageKey;
-  #inGon;
 
   /** What the observer has chosen for this reading, in place of what the page would offer. */
   chosen = {};
@@ -17,13 +17,20 @@ export class Entry {
   /** `onEdit` is called whenever the observer changes a box. */
   constructor(table, setup, sessionId, onEdit) {
     this.#storageKey = `astroledger-draft:${sessionId}:${table}`;
-    const draft = JSON.parse(sessionStorage.getItem(this.#storageKey));
-    this.#inGon = draft && holdsReading(draft.typed) ? draft.inGon : setup.inGon;
-    this.form = new ReadingForm(table, { ...setup, inGon: this.#inGon });
+    const draft = JSON.parse(localStorage.getItem(this.#storageKey));
+    this.inGon = draft && holdsReading(draft.typed) ? draft.inGon : setup.inGon;
+    this.form = new ReadingForm(table, { ...setup, inGon: this.inGon });
     if (draft) {
-      this.form.typed = draft.typed;
-      this.chosen = draft.chosen;
+      this.#show(draft);
     }
+
+    // The tabs of one browser share the draft, so that a contact which one has booked does not stay in another.
+    addEventListener("storage", ({ key, newValue }) => {
+      if (key === this.#storageKey) {
+        this.#show(JSON.parse(newValue) ?? { typed: {}, chosen: {} });
+        onEdit();
+      }
+    });
     this.form.element.addEventListener("input", event => {
       this.noteEdit(event.target.name, event.timedAt);
       this.save();
@@ -35,14 +42,15 @@ export class Entry {
   follow(session) {
     this.session = session;
     if (!this.chosen.date && canDate(session)) {
-      const byButton = dateOfTimedContact(session, this.chosen.timedAt, this.readingMs);
-      this.form.write({ date: byButton ?? dateForReading(session, this.form.table, this.readingMs) });
+      const byButton = dateOfTimedContact(session, this.chosen.timedAt, this.form.readingMs);
+      this.form.write({ date: byButton ?? dateForReading(session, this.form.table, this.form.readingMs) });
     }
   }
 
   /** The members of the command that books the reading. It throws a BoxFault if the form holds none. */
   read() {
-    return { table: this.form.table, cells: this.form.readCells(), deviceTime: deviceTime() };
+    const needsSet = Boolean(this.session.plan) || bookedSets(this.session).length > 0;
+    return { table: this.form.table, cells: this.form.readCells({ needsSet }), deviceTime: deviceTime() };
   }
 
   /** Empties the form, and gives a function that fills it again. */
@@ -51,15 +59,11 @@ export class Entry {
     const { chosen } = this;
     this.form.clearReading();
     this.chosen = {};
-    sessionStorage.removeItem(this.#storageKey);
+    localStorage.removeItem(this.#storageKey);
     return () => {
-      this.form.typed = typed;
-      this.chosen = chosen;
+      this.#show({ typed, chosen });
+      this.save();
     };
-  }
-
-  get readingMs() {
-    return parseClock(withPlainSigns(this.form.typed.clock[0].trim())).ms;
   }
 
   /** `timedAt` is given where the button has filled the clock's box. A time that is then corrected keeps it. */
@@ -69,8 +73,13 @@ export class Entry {
   }
 
   save() {
-    const draft = { typed: this.form.typed, chosen: this.chosen, inGon: this.#inGon };
-    sessionStorage.setItem(this.#storageKey, JSON.stringify(draft));
+    const draft = { typed: this.form.typed, chosen: this.chosen, inGon: this.inGon };
+    localStorage.setItem(this.#storageKey, JSON.stringify(draft));
+  }
+
+  #show({ typed, chosen }) {
+    this.form.typed = typed;
+    this.chosen = chosen;
   }
 }
 
@@ -127,10 +136,10 @@ export class SightEntry extends Entry {
 
   /** The header's own date is left out, so that amending it mends the sights too. */
   #mustWrite(date) {
-    if (!canDate(this.session) || this.readingMs === undefined) {
+    if (!canDate(this.session) || this.form.readingMs === undefined) {
       return Boolean(this.chosen.date);
     }
-    return needsOwnDate(this.session, this.readingMs, date);
+    return needsOwnDate(this.session, this.form.readingMs, date);
   }
 
   /** A limb belongs to its body, and must not stay behind when the target changes. */

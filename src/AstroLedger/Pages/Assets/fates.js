@@ -5,7 +5,8 @@ import { formatSeconds } from "./notation.js";
 import { commandsForRow } from "./queue.js";
 
 /**
- * Each row as { row, name, fate, note, isHeaderAtFault }, in the order of the book. `fate` is one of the four words.
+ * Each row as { row, name, fate, note, isHeaderAtFault, suspect }, in the order of the book. `fate` is one of the four
+ * words. `suspect` is the row to mend, where the ledger's doubt is of several.
  */
 export function rowFates(record, session, setup) {
   return session.rows.map(row => ({ row, name: nameOf(row), ...fateOf(record, session, row, setup) }));
@@ -20,10 +21,12 @@ function fateOf(record, session, row, setup) {
   }
 
   // The ledger's doubts are of the row as it has it, and do not hold while a mending waits.
-  const ofLedger = waiting.length === 0 ? session.doubts.find(({ line }) => line === row.line)?.message : undefined;
-  const doubt = row.verdict === "rejected" ? undefined : (doubtAbout(session, row, setup) ?? ofLedger);
+  const ofLedger = waiting.length === 0 ? session.doubts.find(({ line }) => line === row.line) : undefined;
+  const ofDevice = doubtAbout(session, row, setup);
+  const doubt = row.verdict === "rejected" ? undefined : (ofDevice ?? ofLedger?.message);
+  const suspect = ofLedger && !ofDevice ? session.rows.find(({ line }) => line === ofLedger.suspectLine) : undefined;
   const place = waiting.length > 0 ? "kept here" : "recorded";
-  return doubt ? { fate: "doubtful", place, note: capitalise(doubt) } : { fate: place };
+  return doubt ? { fate: "doubtful", place, note: capitalise(doubt), suspect } : { fate: place };
 }
 
 function nameOf(row) {

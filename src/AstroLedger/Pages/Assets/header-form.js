@@ -1,5 +1,5 @@
 // The form that begins a session: the fields that its method and instrument need, and the values that it offers.
-import { formsOfMethod } from "./booking-setup.js";
+import { findUnitFault, formsOfMethod } from "./booking-setup.js";
 import { clockThatKeeps, dateOf, deviceZone, startOfDate } from "./clock.js";
 import { capitalise, createElement } from "./dom.js";
 import { withPlainSigns } from "./notation.js";
@@ -87,32 +87,28 @@ export class HeaderForm {
     };
   }
 
-  /** What the device can see to be wrong, as { message, field }, or undefined. The ledger checks all the rest. */
-  findFault() {
-    const badCoordinate = ["latitude", "longitude"].find(key => !COORDINATE.test(this.#value(key)));
-    if (badCoordinate) {
-      const message = `The ${badCoordinate} ${this.#value(badCoordinate)} is not an angle. Write it like 57 29 05.`;
-      return { message, field: badCoordinate };
-    }
-    const date = this.#value("date");
-    return /^\d{4}-/.test(date) && startOfDate(date) === null
-      ? { message: `The date ${date} is not a day. Write it like 2026-03-20.`, field: "date" }
-      : undefined;
+  /** All that the device can see to be wrong, each as { message, field }. The ledger checks the rest. */
+  findFaults() {
+    return this.read().header
+      .map(({ key, value }) => ({ key, value, fault: findFault(key, value) }))
+      .filter(({ fault }) => fault)
+      .map(({ key, value, fault }) => ({ message: `The ${key} ${value} ${fault}.`, field: key }));
   }
 
-  /** Shows a refusal at its field if the form has that one, and else by the button. */
-  showFault({ message, field: name }) {
+  /** Shows each refusal at its field if the form has that one, and else by the button. */
+  showFaults(faults) {
     this.clearFault();
-    const { elements } = this.#form;
-    const field = [this.#field(name), elements[name]].find(candidate => candidate && !candidate.disabled);
-    const paragraph = createElement("p", { className: "fault lines", role: "alert", textContent: message });
-    if (field) {
-      field.closest("details")?.setAttribute("open", "");
-      field.after(paragraph);
-      field.ariaInvalid = "true";
-      field.focus();
-    } else {
-      this.#form.querySelector(".submit").before(paragraph);
+    for (const { message, field: name } of faults.toReversed()) {
+      const field = [this.#field(name), this.#form.elements[name]].find(candidate => candidate && !candidate.disabled);
+      const paragraph = createElement("p", { className: "fault lines", role: "alert", textContent: message });
+      if (field) {
+        field.closest("details")?.setAttribute("open", "");
+        field.after(paragraph);
+        field.ariaInvalid = "true";
+        field.focus();
+      } else {
+        this.#form.querySelector(".submit").before(paragraph);
+      }
     }
   }
 
@@ -168,6 +164,16 @@ export class HeaderForm {
     const text = this.#field(key).value.trim();
     return NAME_KEYS.includes(key) ? text : withPlainSigns(text);
   }
+}
+
+function findFault(key, value) {
+  if (["latitude", "longitude"].includes(key) && !COORDINATE.test(value)) {
+    return "is not an angle. Write it like 57 29 05";
+  }
+  if (key === "date" && /^\d{4}-/.test(value) && startOfDate(value) === null) {
+    return "is not a day. Write it like 2026-03-20";
+  }
+  return findUnitFault(key, value);
 }
 
 function keyOf(field) {

@@ -6,6 +6,7 @@ const REFUSED_STATUSES = [400, 404, 409, 413, 422];
 const UNAUTHORISED = 401;
 const FORBIDDEN = 403;
 const NOT_FOUND = 404;
+const FIRST_SERVER_ERROR = 500;
 
 /** The account that is signed in, with its antiforgery token. It is fetched again after the ledger turns it away. */
 let signIn = null;
@@ -74,6 +75,11 @@ export async function fetchPlan(parameters) {
 /** The addresses of the program's styles and scripts. */
 export async function fetchAssetAddresses() {
   return readJson(await request("/observe/files"), "length");
+}
+
+/** Whether the ledger answers at all, to whomever. */
+export function isReachable() {
+  return request("/observe/token").then(response => response.status < FIRST_SERVER_ERROR, () => false);
 }
 
 async function request(address, options) {

@@ -69,10 +69,11 @@ export function formatSize(arcsec, inGon) {
 
 /**
  * Reads 21:30:05.2, 21h30m05.2s, 21 30 05.2, or 213005.2, which a keypad of digits can type. It gives the reading as a
- * book has it, with its milliseconds since midnight, or else a `fault`.
+ * book has it, with its milliseconds since midnight and whether it `lacksSeconds`, or else a `fault`.
  */
 export function parseClock(text = "") {
-  const [, hours, minutes, seconds = "00"] = text.match(SPACED_CLOCK) ?? text.match(PACKED_CLOCK) ?? [];
+  const [, hours, minutes, givenSeconds] = text.match(SPACED_CLOCK) ?? text.match(PACKED_CLOCK) ?? [];
+  const seconds = givenSeconds ?? "00";
   if (!hours) {
     return { fault: "is not a time. Write it like 21:30:05.2, or as 213005.2" };
   }
@@ -82,7 +83,7 @@ export function parseClock(text = "") {
     return { fault: `has ${excess[0]} ${excess[2]}` };
   }
   const ms = Math.round((Number(hours) + Number(minutes) / 60 + Number(seconds) / 3600) * MS_PER_HOUR);
-  return { written: /[:h]/.test(text) ? text : `${hours}:${minutes}:${seconds}`, ms };
+  return { written: /[:h]/.test(text) ? text : `${hours}:${minutes}:${seconds}`, ms, lacksSeconds: !givenSeconds };
 }
 
 /** A duration such as -1m38.6s in seconds; else null. */

@@ -1,22 +1,17 @@
 // What the booking page says of the session as a whole, with what the observer can do about it.
 import { newCommand } from "./commands.js";
 import { update } from "./device-store.js";
-import { capitalise, createButton, createElement, renderIfChanged } from "./dom.js";
+import { createButton, createElement, renderIfChanged } from "./dom.js";
 import { confirmAction } from "./question.js";
-import { isHeldByState, withoutCommand } from "./queue.js";
+import { isHeldByState } from "./queue.js";
 import { describeObstacle, signInAddress } from "./queue-status.js";
+import { describeRefusals } from "./refusals.js";
 import { give, isMissing, obstacleFor, send } from "./sender.js";
-
-const REFUSED_ACTS = {
-  close: "The session could not be closed.",
-  reopen: "The session could not be reopened.",
-  plan: "The plan was refused.",
-  strike: "A row could not be struck out.",
-};
 
 /** `session` is the one to expect, or null if the device does not know it. */
 export function showNotices(record, session) {
-  const notices = [describeState(record, session), describeRefusal(record), describeAuthor(record)].filter(Boolean);
+  const notices = [describeState(record, session), ...describeRefusals(record, session), describeAuthor(record)]
+    .filter(Boolean);
   renderIfChanged(document.getElementById("notices"), notices, () => notices.map(createNotice));
 }
 
@@ -65,23 +60,6 @@ function describeUnknown(id) {
   const obstacle = obstacleFor(id);
   const action = obstacle?.kind === "signed out" ? { label: "Sign in", href: signInAddress() } : toObserve;
   return obstacle && { text: `${describeObstacle(obstacle)} This session is not on this device.`, actions: [action] };
-}
-
-/** A refused row is shown with the rows. */
-function describeRefusal({ id, queue }) {
-  const refused = queue.find(({ kind, refusal }) => refusal && (kind === "open" || kind in REFUSED_ACTS));
-  if (!refused) {
-    return null;
-  }
-  const { key, kind, refusal } = refused;
-  const cause = capitalise(refusal.message);
-  if (kind === "open") {
-    const text = `The ledger refused this session's header, and the readings wait for it. ${cause}`;
-    return { text, actions: [{ label: "Mend the header", href: `/observe?mend=${id}` }] };
-  }
-  const dismiss = () => update(id, record => withoutCommand(record, key)).then(send);
-  const actions = [{ label: "Go on", act: dismiss }, { label: "See its book", href: `/sessions/${id}#book` }];
-  return { key, text: `${REFUSED_ACTS[kind]} ${cause}`, actions };
 }
 
 function describeAuthor({ id }) {

@@ -34,8 +34,8 @@ export function offeredPointing(session) {
   if (next && !hasDeparted) {
     return cellsForPointing(session, next);
   }
-  const { set = "1", target = "", face = "L", limb = "" } = last?.cells ?? {};
-  return { set, target, face, limb };
+  const { set = "", target = "", face = "L", limb = "" } = last?.cells ?? {};
+  return { set: set || (bookedSets(session).at(-1) ?? (last ? "" : "1")), target, face, limb };
 }
 
 /** The labels of the sets that have sights. */

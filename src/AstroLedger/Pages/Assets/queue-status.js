@@ -14,7 +14,7 @@ export function describeQueue(record, obstacle) {
     return { text: `The session is ${record.session.state}. ${kept}`, isHeldUp: true };
   }
   if (!nextToSend(record)) {
-    return { text: `${kept} What was refused must be mended.`, isHeldUp: true };
+    return { text: `${kept} What was refused must be mended or discarded.`, isHeldUp: true };
   }
   if (obstacle) {
     return { text: `${describeObstacle(obstacle)} ${kept}`, isHeldUp: true, needsSignIn };

@@ -3,7 +3,7 @@
 //   session       the session as the ledger last told it, with what it has acknowledged since; null if unknown
 //   queue         the commands that it has not acknowledged, in the order in which they were given
 //   leastVersion  the version that the ledger last acknowledged, below which a copy of the session is out of date
-import { applyCommand, requestFor, rowId, rowOfCommand, withChanges } from "./commands.js";
+import { applyCommand, joinAmendments, requestFor, rowId, rowOfCommand, withChanges } from "./commands.js";
 
 /** These stay in view while they are refused, so that they can be mended. */
 const MENDABLE_KINDS = ["open", "reading", "amend"];
@@ -79,6 +79,11 @@ export function withRefusal(record, sent, refusal) {
   const bodyOf = version => requestFor(withLine(version, record.session), record.id).body;
   if (!command || command.refusal || bodyOf(command) !== bodyOf(sent)) {
     return record;
+  }
+  const next = command.kind === "amend" && record.queue.find(other => other.row === command.row && other !== command);
+  if (next) {
+    const rest = withoutCommand(record, command.key);
+    return next.kind === "amend" ? withReplacement(rest, joinAmendments(command, next)) : rest;
   }
   if (command.kind !== "reading") {
     return withReplacement(record, { ...command, refusal });

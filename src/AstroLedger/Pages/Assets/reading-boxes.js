@@ -4,6 +4,7 @@
 //   typed        the text of each of its fields, as it stands
 //   read()       the cell as a book has it, or "" if the box is empty; it throws a BoxFault if the text is wrong
 //   write(text)  shows a cell
+import { findUnitFault } from "./booking-setup.js";
 import { startOfDate } from "./clock.js";
 import { capitalise, createElement } from "./dom.js";
 import { parseClock, parseDegrees, splitAngle, withPlainSigns } from "./notation.js";
@@ -74,9 +75,13 @@ export function textBox(column, { inputMode = "text", placeholder = "", ...optio
   return new SingleBox(column, field, options);
 }
 
-/** A value with its unit, such as 10,5 C, which only the ledger can judge. */
+/** A value with its unit, such as 10,5 C. The device can only see whether it has one. */
 export function measureBox(column, hint) {
-  return textBox(column, { hint, convert: withPlainSigns });
+  const convert = (text, refuse) => {
+    const fault = findUnitFault(column, withPlainSigns(text));
+    return fault ? refuse(fault) : withPlainSigns(text);
+  };
+  return textBox(column, { hint, convert });
 }
 
 export function numberBox(column) {
@@ -85,9 +90,13 @@ export function numberBox(column) {
   return textBox(column, { inputMode: "decimal", convert });
 }
 
-export function clockBox(column, label) {
+/** A time needs its seconds, unless it is the one that is `booked` already. */
+export function clockBox(column, booked, label) {
   const convert = (text, refuse) => {
-    const { written, fault } = parseClock(withPlainSigns(text));
+    const { written, fault, lacksSeconds } = parseClock(withPlainSigns(text));
+    if (lacksSeconds && text !== booked?.[column]) {
+      refuse("has no seconds. Add them, as 00 if need be");
+    }
     return written ?? refuse(fault);
   };
   return textBox(column, { label, inputMode: "decimal", placeholder: "hhmmss.s", convert });

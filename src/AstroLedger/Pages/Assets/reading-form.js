@@ -1,5 +1,6 @@
 // The form for one row of a book: a sight or a time signal. The instrument's model says which boxes a sight has.
 import { createElement } from "./dom.js";
+import { parseClock, withPlainSigns } from "./notation.js";
 import { POINTING_COLUMNS } from "./plan-progress.js";
 import {
   angleBox, BoxFault, clockBox, dateBox, FaceBox, limbBox, measureBox, numberBox, textBox,
@@ -48,18 +49,24 @@ export class ReadingForm {
     return holdsReading(this.typed);
   }
 
+  /** The clock's reading in milliseconds since midnight, if its box holds one. */
+  get readingMs() {
+    return parseClock(withPlainSigns(this.typed.clock[0].trim())).ms;
+  }
+
   box(column) {
     return this.#boxes.get(column);
   }
 
   /** The filled cells, by column. It throws a BoxFault if they are no whole reading. */
-  readCells() {
+  readCells({ needsSet = false } = {}) {
     const cells = Object.fromEntries(
       [...this.#boxes].map(([column, box]) => [column, box.read()]).filter(([, text]) => text !== ""));
     if (!this.hasReading) {
       throw new BoxFault("Time the contact, or type a reading.");
     }
-    for (const column of this.table === "sights" ? ["target"] : ["clock", "signal"]) {
+    const ofSight = needsSet ? ["set", "target"] : ["target"];
+    for (const column of this.table === "sights" ? ofSight : ["clock", "signal"]) {
       const [field] = this.box(column).fields;
       if (!cells[column]) {
         throw new BoxFault(`${field.ariaLabel} is empty.`, field);
@@ -91,7 +98,7 @@ export class ReadingForm {
     return [
       this.#group("pointing", textBox("set", { inputMode: "numeric" }), target, ...face),
       this.#group("readings", limbBox(booked?.limb), dateBox()),
-      this.#createTiming("Time the contact", clockBox("clock"), setup, booked),
+      this.#createTiming("Time the contact", clockBox("clock", booked), setup, booked),
       ...setup.angles.map(angle => this.#group("", angleBox(angle, setup.inGon, booked?.[angle.column]))),
       setup.readings.length > 0 && this.#group("readings", ...setup.readings.map(numberBox)),
       createElement(
@@ -104,8 +111,8 @@ export class ReadingForm {
 
   #createSignal(setup, booked) {
     return [
-      this.#createTiming("Time the signal", clockBox("clock", "Clock at the signal"), setup, booked),
-      this.#group("readings", clockBox("signal", "True time of the signal"), dateBox()),
+      this.#createTiming("Time the signal", clockBox("clock", booked, "Clock at the signal"), setup, booked),
+      this.#group("readings", clockBox("signal", booked, "True time of the signal"), dateBox()),
       createElement("p", { className: "hint" }, "Time the signals by the clock that times the contacts."),
     ];
   }

@@ -64,6 +64,7 @@ async function planAgain(id, session) {
       "mark": markNames(session)[0] ?? "",
       "first-set": Math.max(sets.length, ...sets.map(Number).filter(Number.isInteger)) + 1,
       "sets-done": sets.length,
+      "last-north": lastNorth(session) ?? "",
     });
     await follow(id, plan);
   } catch (error) {
@@ -75,6 +76,13 @@ async function planAgain(id, session) {
   } finally {
     form.ariaBusy = null;
   }
+}
+
+/** Where north lay on the circle in the last set that was booked. A plan that has had no sight yet remembers that. */
+function lastNorth(session) {
+  const sets = bookedSets(session);
+  const planned = session.plan?.pointings.findLast(pointing => sets.includes(String(pointing.set)));
+  return planned?.northDegrees ?? session.plan?.parameters["last-north"] ?? (sets.length > 0 ? 0 : undefined);
 }
 
 /** From the time that was asked for; else from now, or from the last reading if the night is typed in afterwards. */

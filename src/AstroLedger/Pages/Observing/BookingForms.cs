@@ -22,6 +22,10 @@ internal static class BookingForms
     private static readonly Field[] StandingColumns =
         [Fields.Set, Fields.Target, Fields.Limb, Fields.Face, Fields.Clock, Fields.Date];
 
+    /// <summary>The units that the page may suggest for a bare number.</summary>
+    private static readonly string[] UsualUnits =
+        ["'", "\"", "s", " m", " ft", "s/h", " C", " F", " hPa", " mmHg", " kn", " %"];
+
     /// <summary>The header keys that some form uses, in the order of the models.</summary>
     public static IEnumerable<Field> AllKeys =>
         ObservingChoice.All.SelectMany(choice => Keys(choice.Layout)).Distinct();
@@ -29,9 +33,18 @@ internal static class BookingForms
     public static string Json { get; } = ScriptJson.Write(new
     {
         Forms = ObservingChoice.All.Select(Describe),
+        NeededUnits = FindNeededUnits(),
         LimitsByClass = FieldLimits.ClassNames.ToDictionary(name => name, FieldLimits.ForTheodolite),
         OtherLimits = FieldLimits.ForTheodolite(instrument: null),
     });
+
+    /// <summary>For each key or column that refuses a bare number, the likeliest units that it takes.</summary>
+    private static Dictionary<string, string[]> FindNeededUnits() => AllKeys
+        .Union(ObservingChoice.All.SelectMany(choice => OccasionalBoxes(choice.Layout)).Select(box => box.Column))
+        .Where(field => field.TryRead("1") is null)
+        .Select(field => (field.Name, Units: Array.FindAll(UsualUnits, unit => field.TryRead($"1{unit}") is not null)))
+        .Where(needed => needed.Units.Length > 0)
+        .ToDictionary(needed => needed.Name, needed => needed.Units.Take(2).ToArray());
 
     private static object Describe(ObservingChoice choice)
     {
@@ -55,7 +68,13 @@ internal static class BookingForms
 
     private static IEnumerable<Field> Keys(BookLayout layout) => CommonKeys
         .Union(layout.Keys)
-        .Union(layout.Instrument.OwnFields.Where(field => field.Places.HasFlag(FieldPlaces.Header)));
+        .Union(layout.Instrument.OwnFields.Where(field => field.Places.HasFlag(FieldPlaces.Header)))
+        .Union(SigmaKeys(layout));
+
+    private static IEnumerable<Field> SigmaKeys(BookLayout layout) =>
+        layout.Angles.SelectMany(angle => angle.Column.Name is "altitude" or "vertical"
+            ? [Fields.AltitudeSigma, Fields.CommonSigma]
+            : new Field[] { Fields.DirectionSigma });
 
     /// <summary>The weather, the further columns, and the keys whose values may change from a row on.</summary>
     private static IEnumerable<ReadingBox> OccasionalBoxes(BookLayout layout)

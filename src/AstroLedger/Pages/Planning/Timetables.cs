@@ -10,6 +10,8 @@ namespace AstroLedger.Pages.Planning;
 /// <summary>One night of a plan as a list of pointings, for its table and for the session that follows it.</summary>
 internal static class Timetables
 {
+    private const string LastNorth = "last-north";
+
     /// <summary>The pointings of one night, in order of time.</summary>
     public static IReadOnlyList<TimetableRow> ForNight(Plan plan, int night)
     {
@@ -37,7 +39,8 @@ internal static class Timetables
     /// <summary>Plans a session that is to begin, or the rest of one that has begun.</summary>
     /// <param name="query">
     /// The planner's parameters, with <c>method</c> and the <c>kind</c> of instrument. For the rest of a session it
-    /// also has <c>sets-done</c>, and <c>first-set</c> for the number of the next.
+    /// also has <c>sets-done</c>, <c>first-set</c> for the number of the next, and <c>last-north</c> for the degrees at
+    /// which north lay on the circle in the last.
     /// </param>
     public static SessionPlan PlanSession(Func<string, string?> query)
     {
@@ -49,6 +52,12 @@ internal static class Timetables
         }
 
         var planned = ForSession(plan, Math.Min(night, plan.Nights.Count), query);
+        if (query(LastNorth) is { } lastNorth)
+        {
+            var parameters = new Dictionary<string, string>(planned.Parameters) { [LastNorth] = lastNorth };
+            planned = planned with { Parameters = parameters };
+        }
+
         var shift = Number("first-set") - planned.Pointings[0].Set ?? 0;
         return planned with { Pointings = [.. planned.Pointings.Select(row => row with { Set = row.Set + shift })] };
 
@@ -68,7 +77,8 @@ internal static class Timetables
                 query(name) ?? PlannedInstrument.DefaultTheodolite,
             _ => query(name),
         });
-        return Planner.Plan(query("method") ?? "", values, PlanningConstants.Newest);
+        int? lastNorthDegrees = int.TryParse(query(LastNorth), out var degrees) ? degrees : null;
+        return Planner.Plan(query("method") ?? "", values, PlanningConstants.Newest, lastNorthDegrees);
     }
 
     private static TimetableRow AtBody(PlannedPointing pointing)
