@@ -91,6 +91,28 @@ public sealed partial class BookingMethodTests(TestSite site) : SiteTest(site)
         Assert.Equal(("7.3", "12.7"), (rows[0].Cells["level left"], rows[0].Cells["level right"]));
     }
 
+    /// <summary>The sights of samples/at-sea/four-stars.csv, with its stopwatch's times turned into UTC.</summary>
+    [Fact]
+    public async Task A_textbook_fix_raises_no_doubt_when_its_expected_errors_are_given()
+    {
+        await using var phone = await Phone.StartAsync(Site);
+        await phone.Page.GotoAsync(
+            "/observe?method=position&kind=sextant&latitude=31+46+N&longitude=28+20+E&date=1985-05-11&clock-keeps=UTC"
+            + "&clock-correction=-43.5s&index-correction=-0.7'&dip=7.3'&course=125&speed=16+kn"
+            + "&temperature=22+C&pressure=750+mmHg");
+        await phone.Visitor.UnfoldAsync("More of the header");
+        await phone.PressBeginAsync(("Altitude sigma", "0.5'"), ("Common sigma", "0.7'"));
+
+        await phone.BookAsync(("target", "Arcturus"), ("clock", "170720"), ("altitude", "35 52.9"));
+        await phone.BookAsync(("target", "Regulus"), ("clock", "170947"), ("altitude", "70 15.5"));
+        await phone.BookAsync(("target", "Castor"), ("clock", "171230"), ("altitude", "54 22.4"));
+        await phone.BookAsync(("target", "Dubhe"), ("clock", "171620"), ("altitude", "59 29.3"));
+
+        var booked = await phone.RecordedAsync();
+        Assert.Equal(4, booked.Result.Sights.Count(sight => sight.Used));
+        Assert.Empty(booked.Doubts);
+    }
+
     private static async Task BeginAsync(Phone phone, FieldBook book)
     {
         await phone.Page.GotoAsync("/observe");

@@ -40,7 +40,7 @@ function forgetAtSignOut(form) {
     event.preventDefault();
     if (!(await isReachable())) {
       form.ariaBusy = null;
-      form.append(signOutFault);
+      (form.closest(".account") ?? form).after(signOutFault);
       return;
     }
     forgetPlans();
