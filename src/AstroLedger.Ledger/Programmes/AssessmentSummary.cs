@@ -26,7 +26,7 @@ public sealed record AssessmentSummary(
             Result: assessment.Kept?.Number ?? 0,
             Sessions: [.. own],
             Values: [.. assessment.Quantities.Select(ExactValue.Round).OfType<ExactValue>()],
-            Satisfied: assessment.Requirements.Count(requirement => requirement.Met || requirement.Waived),
+            Satisfied: assessment.Requirements.Count(requirement => !requirement.IsOutstanding()),
             Requirements: assessment.Requirements.Count,
             assessment.Missing,
             contributors);

@@ -56,6 +56,8 @@ public sealed record Requirement(
     public string Name => ToName().ToString();
 
     public RequirementName ToName() => new(Quantity, Rule);
+
+    public bool IsOutstanding() => !Met && !Waived;
 }
 
 /// <summary>The names of a standard's rules. Waivers store them, so none may change.</summary>

@@ -33,12 +33,14 @@ public static class WaiveRequirementHandler
     public static NewEvents Handle(WaiveRequirement command, Assessment assessment, Reviewer reviewer)
     {
         reviewer.RequireIndependent("waive a requirement of");
-        if (IsRepeat(command, assessment))
+        var unmet = assessment.Requirements.Where(requirement => requirement.IsOutstanding()).ToList();
+        var meant = unmet.FindAll(candidate => candidate.ToName().IsMeantBy(command.Requirement));
+        if (meant.Count == 0 && IsRepeat(command, assessment))
         {
             return NewEvents.None;
         }
 
-        var requirement = RequireUnmet(assessment, command.Requirement);
+        var requirement = RequireOne(meant, unmet, assessment.Programme);
         var quantity = requirement.Quantity;
         if (assessment.Quantities.Single(assessed => assessed.Quantity == quantity).Sets.Count == 0)
         {
@@ -50,31 +52,23 @@ public static class WaiveRequirementHandler
         return NewEvents.For(assessment.Programme, waived);
     }
 
-    private static bool IsRepeat(WaiveRequirement command, Assessment assessment)
-    {
-        var isWanted = assessment.Requirements
-            .Where(requirement => !requirement.Met && !requirement.Waived)
-            .Any(requirement => requirement.ToName().IsMeantBy(command.Requirement));
-        return !isWanted && assessment.Programme.Waivers.Any(
-            waiver => assessment.PresentName(waiver).IsMeantBy(command.Requirement)
-                && waiver.Reason == UserInput.Reason(command.Reason));
-    }
+    private static bool IsRepeat(WaiveRequirement command, Assessment assessment) => assessment.Programme.Waivers.Any(
+        waiver => assessment.PresentName(waiver).IsMeantBy(command.Requirement)
+            && waiver.Reason == UserInput.Reason(command.Reason));
 
-    private static Requirement RequireUnmet(Assessment assessment, string name)
+    private static Requirement RequireOne(List<Requirement> meant, List<Requirement> unmet, Programme programme)
     {
-        var unmet = assessment.Requirements.Where(requirement => !requirement.Met && !requirement.Waived).ToList();
         if (unmet.Count == 0)
         {
-            throw new ConflictException($"Programme {assessment.Programme.Name} has no unmet requirement.");
+            throw new ConflictException($"Programme {programme.Name} has no unmet requirement.");
         }
 
-        var matches = unmet.FindAll(candidate => candidate.ToName().IsMeantBy(name));
-        if (matches.Count != 1)
+        if (meant.Count != 1)
         {
             var names = string.Join(", ", unmet.Select(requirement => requirement.Name));
             throw new ConflictException($"Name one of the unmet requirements: {names}.") { Field = "requirement" };
         }
 
-        return matches[0];
+        return meant[0];
     }
 }
