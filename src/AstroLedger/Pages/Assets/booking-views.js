@@ -1,5 +1,5 @@
 // Draws the parts of the booking page that only show things: the plan's card, the status by the button, and the rows.
-import { capitalise, countOf, createButton, createElement, joinParts, renderIfChanged } from "./dom.js";
+import { capitalise, countOf, createButton, createElement, joinParts, listCells, renderIfChanged } from "./dom.js";
 import { markNames } from "./header.js";
 import { formatSetting } from "./notation.js";
 import { cellsForPointing } from "./plan-progress.js";
@@ -67,12 +67,11 @@ export function showRows(fates, mayMend, onMend) {
   part("row-count").textContent = `${countOf(fates.length, "row")} in the book`;
   renderIfChanged(part("rows"), [fates, fates.map(mayMend)], () => fates.map((each, index) => {
     const { line, table, cells } = each.row;
-    const readings = Object.entries(cells).map(([column, text]) => `${column} ${text}`).join(", ");
     const canMend = mayMend(each) && MENDABLE_TABLES.includes(table);
     return createElement("li", { className: `fate ${each.fate.replace(" ", "-")}` },
       createElement("div", {},
         paragraph(bold(joinParts(line && `Line ${line}`, capitalise(describeFate(each))))),
-        paragraph(readings),
+        paragraph(listCells(cells)),
         each.note && paragraph(each.note)),
       canMend && createButton("Mend", () => onMend(each.row), { ariaLabel: `Mend row ${index + 1}` }));
   }).reverse());

@@ -31,6 +31,11 @@ export function capitalise(text) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** The cells of a row, each after the name of its column. */
+export function listCells(cells) {
+  return Object.entries(cells).map(([column, text]) => `${column} ${text}`).join(", ");
+}
+
 /** The parts that are given, with a dot between them. */
 export function joinParts(...parts) {
   return parts.filter(Boolean).join(" · ");

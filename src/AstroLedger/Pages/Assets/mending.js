@@ -5,7 +5,7 @@ import { bookedSets } from "./plan-progress.js";
 import { commandsForRow, expectedSession, withMendedReading, withoutRow } from "./queue.js";
 import { ReadingForm } from "./reading-form.js";
 import { dateCellAfterMending, datesOfLaterRows } from "./redating.js";
-import { give, send } from "./sender.js";
+import { give, updateAndSend } from "./sender.js";
 
 /** A row in a form of its own, so that the reading which is being entered stays as it is. */
 export class Mending {
@@ -44,7 +44,7 @@ export class Mending {
   /** A refused reading is nowhere else, and is discarded. Any other may have reached the ledger, and is struck out. */
   takeOut() {
     if (this.refused?.kind === "reading") {
-      return update(this.#sessionId, record => withoutRow(record, rowId(this.row))).then(send);
+      return updateAndSend(this.#sessionId, record => withoutRow(record, rowId(this.row)));
     }
     return this.#give(newCommand("strike", { row: rowId(this.row), line: this.row.line }));
   }
@@ -69,7 +69,7 @@ export class Mending {
     const refused = this.#refusedOf(row);
     if (refused?.kind === "reading") {
       const mended = withChanges(row.cells, cells);
-      return update(this.#sessionId, record => withMendedReading(record, refused.key, mended)).then(send);
+      return updateAndSend(this.#sessionId, record => withMendedReading(record, refused.key, mended));
     }
     const given = newCommand("amend", { row: rowId(row), line: row.line, cells, seen: row });
     const command = refused?.kind === "amend" ? joinAmendments(refused, given) : given;

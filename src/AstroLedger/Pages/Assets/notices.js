@@ -6,7 +6,7 @@ import { confirmAction } from "./question.js";
 import { isHeldByState } from "./queue.js";
 import { describeObstacle, signInAddress } from "./queue-status.js";
 import { describeRefusals } from "./refusals.js";
-import { give, isMissing, obstacleFor, send } from "./sender.js";
+import { give, isMissing, obstacleFor, updateAndSend } from "./sender.js";
 
 /** `session` is the one to expect, or null if the device does not know it. */
 export function showNotices(record, session) {
@@ -70,7 +70,7 @@ function describeAuthor({ id }) {
   const withoutAuthors = record => ({ ...record, queue: record.queue.map(command => ({ ...command, author: null })) });
   return {
     text: `What waits here was booked by ${obstacle.detail}, and is sent when they sign in.`,
-    actions: [{ label: "Send it under my name", act: () => update(id, withoutAuthors).then(send) }],
+    actions: [{ label: "Send it under my name", act: () => updateAndSend(id, withoutAuthors) }],
   };
 }
 

@@ -1,10 +1,9 @@
 // A notice for each refused command that the mending of a row cannot answer, with its cause and a way out.
 import { newCommand, rowId, rowOfCommand, withChanges } from "./commands.js";
-import { update } from "./device-store.js";
-import { capitalise } from "./dom.js";
+import { capitalise, listCells } from "./dom.js";
 import { confirmAction } from "./question.js";
 import { withoutCommand, withReplacement } from "./queue.js";
-import { send } from "./sender.js";
+import { updateAndSend } from "./sender.js";
 
 const REFUSED_ACTS = {
   close: "The session could not be closed.",
@@ -30,7 +29,7 @@ function describeRefusal(record, session, command) {
     return { text, actions: [{ label: "Mend the header", href: `/observe?mend=${id}` }] };
   }
   if (kind in REFUSED_ACTS) {
-    const goOn = { label: "Go on", act: () => change(id, now => withoutCommand(now, key)) };
+    const goOn = { label: "Go on", act: () => updateAndSend(id, now => withoutCommand(now, key)) };
     const toBook = { label: "See its book", href: `/sessions/${id}#book` };
     return { text: `${REFUSED_ACTS[kind]} ${cause}`, actions: [goOn, toBook] };
   }
@@ -53,7 +52,8 @@ function describeConflict({ id, session }, command) {
   }
   const differences = disputed.map(column =>
     `The ledger has ${column} ${recorded.cells[column] ?? "empty"}, and you gave ${cells[column] || "none"}.`);
-  const insist = () => change(id, now => withReplacement(now, { ...command, seen: recorded, refusal: undefined }));
+  const insist = () =>
+    updateAndSend(id, now => withReplacement(now, { ...command, seen: recorded, refusal: undefined }));
   return {
     text: [`Line ${recorded.line} was mended elsewhere too.`, ...differences].join("\n"),
     actions: [{ label: "Use mine", act: insist }, discarding(id, key, "my mending")],
@@ -69,23 +69,15 @@ function describeMendingOfStruckRow({ id, session }, { key, line, cells, seen })
   const bookAgain = now => ({ ...now, queue: now.queue.map(other => (other.key === key ? reading : other)) });
   return {
     text: `A row that you mended was struck out elsewhere. As mended, it reads: ${listCells(mended)}.`,
-    actions: [{ label: "Book it again", act: () => change(id, bookAgain) }, discarding(id, key, "my mending")],
+    actions: [{ label: "Book it again", act: () => updateAndSend(id, bookAgain) }, discarding(id, key, "my mending")],
   };
 }
 
 function discarding(id, key, what) {
   const act = async () => {
     if (await confirmAction("What the ledger refused is nowhere else.", "Discard it")) {
-      await change(id, now => withoutCommand(now, key));
+      await updateAndSend(id, now => withoutCommand(now, key));
     }
   };
   return { label: `Discard ${what}`, act };
-}
-
-function change(id, changeRecord) {
-  return update(id, changeRecord).then(send);
-}
-
-function listCells(cells) {
-  return Object.entries(cells).map(([column, text]) => `${column} ${text}`).join(", ");
 }

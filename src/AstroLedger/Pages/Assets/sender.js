@@ -30,6 +30,11 @@ export async function give(id, command) {
   send();
 }
 
+/** Changes a session's record, and sends what that has freed. */
+export function updateAndSend(id, change) {
+  return update(id, change).then(send);
+}
+
 /** Resolves when all that can be sent now has been tried. */
 export function send() {
   isAnotherRoundDue = true;
