@@ -9,8 +9,7 @@ namespace AstroLedger.Reduction.Tests;
 /// </summary>
 public class TwoSlipsTests
 {
-    private const string Latitude = """
-        method,latitude
+    private const string Header = """
         latitude,48.25
         longitude,24.5
         height,0
@@ -19,6 +18,11 @@ public class TwoSlipsTests
         clock correction,0s
         temperature,10 C
         pressure,1010 hPa
+        """;
+
+    private const string Latitude = $"""
+        method,latitude
+        {Header}
         [sights]
         set,target,face,clock,vertical
         1,HIP 11767,L,19:01:00,41 54 44.0
@@ -31,16 +35,9 @@ public class TwoSlipsTests
         4,HIP 99473,R,19:08:00,310 58 36.6
         """;
 
-    private const string Position = """
+    private const string Position = $"""
         method,position
-        latitude,48.25
-        longitude,24.5
-        height,0
-        date,2019-09-10
-        clock keeps,UT1
-        clock correction,0s
-        temperature,10 C
-        pressure,1010 hPa
+        {Header}
         [sights]
         set,target,face,clock,vertical
         1,HIP 746,L,19:01:00,37 24 41.6
@@ -53,16 +50,9 @@ public class TwoSlipsTests
         4,HIP 75458,R,19:08:00,319 19 24.1
         """;
 
-    private const string Polaris = """
+    private const string Polaris = $"""
         method,azimuth by hour angle
-        latitude,48.25
-        longitude,24.5
-        height,0
-        date,2019-09-10
-        clock keeps,UT1
-        clock correction,0s
-        temperature,10 C
-        pressure,1010 hPa
+        {Header}
         mark,M
         [sights]
         set,target,face,clock,horizontal
