@@ -8,6 +8,7 @@ using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Reduction;
 using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Sessions;
 using AstroLedger.Reduction.Stations;
@@ -30,6 +31,7 @@ public sealed record StationView : StationValues
         RenamedMarks = station.MarkNames.Count > 0 ? station.MarkNames : null;
         Constants = constants;
         Covariance = result?.Current()?.Covariance;
+        Geodetic = station.Geodetic ?? result?.Geodetic;
         Deflection = result?.Current()?.Deflection;
         Findings = result is null ? [] : StationFinding.List(result);
         Sessions = [.. standing.Select(card => new StationSession(card, result?.FindSession(card.Id)?.Result))];
@@ -81,6 +83,9 @@ public sealed record StationView : StationValues
 
     /// <summary>That of the latest occupation that gives a current value.</summary>
     public Covariance? Covariance { get; }
+
+    /// <summary>Its own geodetic coordinates, or else the latest that its books give.</summary>
+    public GeodeticPosition? Geodetic { get; }
 
     public Deflection? Deflection { get; }
 

@@ -2,6 +2,7 @@ using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction;
 using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Ledger.Stations;
@@ -42,6 +43,9 @@ public sealed record Station : Aggregate
     public IReadOnlyList<MarkName> MarkNames { get; init; } = [];
 
     public FixedPosition? Fixed { get; init; }
+
+    /// <summary>Its geodetic coordinates. Where it has none, those in its books serve.</summary>
+    public GeodeticPosition? Geodetic { get; init; }
 
     /// <summary>Adds a new station to the events, and returns it as it will then be. Hold the stations' lock.</summary>
     internal static Station Establish(string name, NewEvents events) =>

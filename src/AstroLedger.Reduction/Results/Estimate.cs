@@ -58,6 +58,9 @@ public sealed record MarkAzimuth : Estimate
     /// <summary>The same from all their errors. It is null where the Laplace correction is only assumed.</summary>
     public double? GeodeticTotalSigmaArcsec { get; init; }
 
+    /// <summary>The line as coordinates give it, where the station and the mark both have them.</summary>
+    public MarkLine? FromCoordinates { get; init; }
+
     /// <summary>The name of the map grid that <see cref="GridDegrees"/> is a bearing on.</summary>
     public string? Grid { get; init; }
 

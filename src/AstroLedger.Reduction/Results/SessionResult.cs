@@ -94,27 +94,6 @@ public sealed record AssumedPosition(double LatitudeDegrees, double LongitudeDeg
 /// <summary>The errors of a theodolite as this session shows them; where it cannot, as the book gives them.</summary>
 public sealed record InstrumentErrors(double? ZenithPlaceArcsec, double? CollimationArcsec);
 
-/// <summary>The deflection of the vertical: ξ northward and η eastward.</summary>
-/// <remarks>A component is null where its astronomic or its geodetic coordinate is not known.</remarks>
-public sealed record Deflection(double? XiArcsec, double? EtaArcsec)
-{
-    /// <summary>The standard error of ξ from the scatter, where the astronomic latitude has one.</summary>
-    public double? XiSigmaArcsec { get; init; }
-
-    /// <summary>The same from all the errors of that latitude. The geodetic one is taken as exact.</summary>
-    public double? XiTotalSigmaArcsec { get; init; }
-
-    public double? EtaSigmaArcsec { get; init; }
-
-    public double? EtaTotalSigmaArcsec { get; init; }
-
-    /// <summary>That of the scatter in ξ and η, where latitude and longitude were solved for together.</summary>
-    public double? Correlation { get; init; }
-
-    /// <summary>The astronomic position that it rests on, in words.</summary>
-    public string? Source { get; init; }
-}
-
 /// <summary>The quality of a position from altitudes.</summary>
 /// <param name="Ellipse">The standard error ellipse, on the ground.</param>
 /// <param name="CommonErrorArcsec">What all the altitudes are too high by, where that was solved for.</param>

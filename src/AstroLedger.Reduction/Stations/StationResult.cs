@@ -1,5 +1,6 @@
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Reduction.Stations;
@@ -16,6 +17,9 @@ public sealed record StationResult(IReadOnlyList<OccupationResult> Occupations, 
 {
     /// <summary>The findings about the station as a whole, if there are any. They name no lines.</summary>
     public IReadOnlyList<Finding>? Findings { get; init; }
+
+    /// <summary>The coordinates that its deflection refers to: the station's own, or else its books' latest.</summary>
+    public GeodeticPosition? Geodetic { get; init; }
 
     /// <summary>
     /// Each quantity as the latest occupation that determined it gives it, with that occupation's dates. The period,

@@ -1,0 +1,37 @@
+using System.Text.Json.Serialization;
+using AstroLedger.Sky.Places;
+
+namespace AstroLedger.Reduction.Geodesy;
+
+/// <summary>The coordinates of a station or a mark on a datum's ellipsoid.</summary>
+/// <remarks>It is stored in events and in results, so none of its members may be renamed or removed.</remarks>
+/// <param name="LongitudeDegrees">East of Greenwich, from −180 to 180.</param>
+public sealed record GeodeticPosition(double LatitudeDegrees, double LongitudeDegrees)
+{
+    public double? EllipsoidalHeightMetres { get; init; }
+
+    /// <summary>Null only for a book's coordinates, where the book names none.</summary>
+    public string? Datum { get; init; }
+
+    /// <summary>The year, with its fraction, at which the coordinates held.</summary>
+    public double? Epoch { get; init; }
+
+    /// <summary>The standard error to the north, and likewise to the east; null where none is stated.</summary>
+    public double? SigmaMetres { get; init; }
+
+    public double? HeightSigmaMetres { get; init; }
+
+    /// <summary>Where the coordinates come from, such as a GNSS campaign.</summary>
+    public string? Source { get; init; }
+
+    /// <summary>The grid coordinates that the latitude and the longitude were computed from, if they were.</summary>
+    public GridPosition? FromGrid { get; init; }
+
+    /// <summary>Its height is zero where none is known.</summary>
+    [JsonIgnore]
+    public Site Site =>
+        new(FromDegrees(LatitudeDegrees), FromDegrees(LongitudeDegrees), EllipsoidalHeightMetres ?? 0);
+}
+
+/// <summary>A point on a map grid.</summary>
+public sealed record GridPosition(string Grid, double Easting, double Northing);

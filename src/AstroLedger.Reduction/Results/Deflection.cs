@@ -1,0 +1,34 @@
+namespace AstroLedger.Reduction.Results;
+
+/// <summary>The deflection of the vertical: ξ northward and η eastward.</summary>
+/// <remarks>A component is null where its astronomic or its geodetic coordinate is not known.</remarks>
+public sealed record Deflection(double? XiArcsec, double? EtaArcsec)
+{
+    /// <summary>The standard error of ξ from the scatter, where the astronomic latitude has one.</summary>
+    public double? XiSigmaArcsec { get; init; }
+
+    /// <summary>The same from all the errors of that latitude, and the stated error of the geodetic one.</summary>
+    public double? XiTotalSigmaArcsec { get; init; }
+
+    public double? EtaSigmaArcsec { get; init; }
+
+    public double? EtaTotalSigmaArcsec { get; init; }
+
+    /// <summary>That of the scatter in ξ and η, where latitude and longitude were solved for together.</summary>
+    public double? Correlation { get; init; }
+
+    /// <summary>The whole angle between the plumb line and the normal; null unless both components are known.</summary>
+    public double? TotalArcsec { get; init; }
+
+    /// <summary>The standard error of <see cref="TotalArcsec"/>, from all the errors of both components.</summary>
+    public double? TotalSigmaArcsec { get; init; }
+
+    /// <summary>The direction from the normal to the zenith, from north through east.</summary>
+    public double? AzimuthDegrees { get; init; }
+
+    /// <summary>That of the geodetic coordinates; null where a book gives them and names none.</summary>
+    public string? Datum { get; init; }
+
+    /// <summary>The astronomic position that it rests on, in words.</summary>
+    public string? Source { get; init; }
+}
