@@ -24,6 +24,7 @@ public sealed record Account : Aggregate
     [
         typeof(AccountAdded),
         typeof(AccountChanged),
+        typeof(MailSet),
         typeof(PasswordSet),
         typeof(TokenIssued),
         typeof(TokenRevoked),
@@ -40,6 +41,11 @@ public sealed record Account : Aggregate
 
     /// <summary>The users of the operating system under which this person runs the command line.</summary>
     public IReadOnlyList<string> SystemUsers { get; init; } = [];
+
+    /// <summary>Where notices are sent. It proves nothing about who somebody is.</summary>
+    public string? Email { get; init; }
+
+    public MailChoice Mail { get; init; }
 
     internal static Guid IdOf(string name) => IdOf("account", name);
 

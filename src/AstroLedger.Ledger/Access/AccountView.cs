@@ -11,6 +11,10 @@ public sealed record AccountView(
     IReadOnlyList<string> SystemUsers,
     IReadOnlyList<Token> Tokens)
 {
+    public string? Email { get; init; }
+
+    public MailChoice Mail { get; init; }
+
     /// <summary>What a change may name as the version that its author saw.</summary>
     public long Version { get; init; }
 
@@ -37,6 +41,8 @@ public sealed record AccountView(
             account.SystemUsers,
             [.. tokens.Select(token => token.AsToken())])
         {
+            Email = account.Email,
+            Mail = account.Mail,
             Version = account.Version,
         };
     }

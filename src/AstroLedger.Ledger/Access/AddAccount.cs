@@ -12,7 +12,8 @@ public sealed record AddAccount(
     Role Role,
     NewPassword? Password,
     IReadOnlyList<string>? Observers = null,
-    IReadOnlyList<string>? SystemUsers = null);
+    IReadOnlyList<string>? SystemUsers = null,
+    string? Email = null);
 
 [StoredAs("account-added")]
 internal sealed record AccountAdded(
@@ -48,6 +49,7 @@ public static class AddAccountHandler
         account.RequireUnclaimed([added.Name], accounts, "name");
         account.RequireUnclaimed(added.SystemUsers, accounts, "systemUsers");
         var credentials = new CredentialChanges(account.Id) { PasswordHash = command.Password?.Hash };
-        return (NewEvents.For(account, added), credentials);
+        var mail = MailSet.IfChanged(account, command.Email, mail: null);
+        return (NewEvents.For(account, [added, .. mail]), credentials);
     }
 }

@@ -15,6 +15,11 @@ public sealed record ChangeAccount(
     IReadOnlyList<string>? Observers = null,
     IReadOnlyList<string>? SystemUsers = null)
 {
+    /// <summary>An empty text removes the address.</summary>
+    public string? Email { get; init; }
+
+    public MailChoice? Mail { get; init; }
+
     /// <summary>The version that its author saw. What somebody has changed since is then not replaced.</summary>
     public long? ExpectedVersion { get; init; }
 
@@ -45,10 +50,11 @@ public static class ChangeAccountHandler
         ChangeAccount command, Account account, Seen<Account> seen, IReadOnlyList<Account> accounts)
     {
         // A form that nobody has touched sends only its version, and is answered with "unchanged".
-        if (command is { Role: null, Disabled: null, Observers: null, SystemUsers: null, ExpectedVersion: null })
+        if (command == new ChangeAccount(command.Name) { KeepsAnAdministrator = command.KeepsAnAdministrator })
         {
             throw new RefusalException(
-                "Say what is to change: the role, the observer names, the system users, or whether it is disabled.");
+                "Say what is to change: the role, the observer names, the system users, the e-mail address, "
+                    + "when notices are sent, or whether it is disabled.");
         }
 
         var changed = new AccountChanged(
@@ -56,16 +62,20 @@ public static class ChangeAccountHandler
             command.Disabled ?? account.Disabled,
             command.Observers is null ? account.Observers : UserInput.NameList(command.Observers, "observers"),
             command.SystemUsers is null ? account.SystemUsers : UserInput.NameList(command.SystemUsers, "systemUsers"));
-        var wanted = changed.ApplyTo(account);
-        if (StoredJson.AreSame(wanted, account))
+        List<LedgerEvent<Account>> events = StoredJson.AreSame(changed.ApplyTo(account), account) ? [] : [changed];
+        events.AddRange(MailSet.IfChanged(account, command.Email, command.Mail));
+        if (events.Count == 0)
         {
             return (NewEvents.None, new CredentialChanges(account.Id));
         }
 
+        var wanted = Aggregate.Fold(account.Id, account, events);
         new ConcurrentEdit<Account>(seen.State, account, wanted)
             .Check("role", "role", state => state.Role.Word())
             .Check("disabled", "account", state => state.Disabled ? "disabled" : "enabled")
             .Check("observers", "names in field books", state => string.Join("; ", state.Observers))
+            .Check("email", "e-mail address", state => state.Email)
+            .Check("mail", "choice of notices", state => state.Mail.Word())
             .Check("systemUsers", "system users", state => string.Join("; ", state.SystemUsers));
         account.RequireUnclaimed(changed.SystemUsers, accounts, "systemUsers");
         if (command.KeepsAnAdministrator)
@@ -73,7 +83,7 @@ public static class ChangeAccountHandler
             RequireAnAdministrator(account, wanted, accounts);
         }
 
-        return (NewEvents.For(account, changed), new CredentialChanges(account.Id) { EndsSignIns = changed.Disabled });
+        return (NewEvents.For(account, events), new CredentialChanges(account.Id) { EndsSignIns = changed.Disabled });
     }
 
     /// <remarks>The accounts were read under their lock, so two such changes at once cannot both pass.</remarks>

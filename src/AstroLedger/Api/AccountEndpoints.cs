@@ -11,15 +11,18 @@ public sealed record AddAccountRequest(
     Role Role,
     string? Password = null,
     IReadOnlyList<string>? Observers = null,
-    IReadOnlyList<string>? SystemUsers = null);
+    IReadOnlyList<string>? SystemUsers = null,
+    string? Email = null);
 
-/// <summary>What is left out stays as it is.</summary>
+/// <summary>What is left out stays as it is. An empty <c>email</c> removes the address.</summary>
 public sealed record ChangeAccountRequest(
     Role? Role = null,
     bool? Disabled = null,
     IReadOnlyList<string>? Observers = null,
     IReadOnlyList<string>? SystemUsers = null,
-    long? ExpectedVersion = null);
+    long? ExpectedVersion = null,
+    string? Email = null,
+    MailChoice? Mail = null);
 
 public sealed record SetPasswordRequest(string Password);
 
@@ -41,7 +44,8 @@ public static class AccountEndpoints
     public static async Task<AccountView> Add(AddAccountRequest body, HttpContext http, IQuerySession db)
     {
         var password = body.Password is null ? null : new NewPassword(body.Password);
-        await http.SendAsync(new AddAccount(body.Name, body.Role, password, body.Observers, body.SystemUsers));
+        await http.SendAsync(
+            new AddAccount(body.Name, body.Role, password, body.Observers, body.SystemUsers, body.Email));
         return await Show(body.Name, db);
     }
 
@@ -51,6 +55,8 @@ public static class AccountEndpoints
     {
         await http.SendAsync(new ChangeAccount(name, body.Role, body.Disabled, body.Observers, body.SystemUsers)
         {
+            Email = body.Email,
+            Mail = body.Mail,
             ExpectedVersion = body.ExpectedVersion,
             KeepsAnAdministrator = true,
         });

@@ -9,6 +9,7 @@ namespace AstroLedger.Cli.Administration;
 internal static class UserCommands
 {
     private const string RoleHelp = "reader, observer, supervisor or administrator.";
+    private const string MailHelp = "at-once, daily or none.";
 
     public static Command Create() =>
         new Command("user", "Manage the accounts with which people and programs use the server.")
@@ -22,19 +23,21 @@ internal static class UserCommands
         var role = Options.RequiredText("--role", "ROLE", RoleHelp);
         var observers = ObserversOption();
         var systemUsers = SystemUsersOption();
+        var email = EmailOption();
         var noPassword = Options.Switch("--no-password", "For a program, which uses a token.");
         return new Command("add", "Add an account. Its password is read from standard input.")
         {
-            role, observers, systemUsers, noPassword,
+            role, observers, systemUsers, email, noPassword,
         }
         .ChangesAccount((name, given) => new AddAccount(
             name,
             ParseRole(given.Get(role)),
             given.Get(noPassword) ? null : ReadPassword(given),
             Options.ReplacementList(given.Get(observers)),
-            Options.ReplacementList(given.Get(systemUsers))))
+            Options.ReplacementList(given.Get(systemUsers)),
+            given.Get(email)))
         .WithExamples(
-            "user add chief --role supervisor",
+            "user add chief --role supervisor --email chief@example.org",
             "user add field-1 --role observer --observer \"Observer A\" --system-user field");
     }
 
@@ -55,17 +58,24 @@ internal static class UserCommands
         var role = Options.Text("--role", "ROLE", RoleHelp);
         var observers = ObserversOption();
         var systemUsers = SystemUsersOption();
-        return new Command("change", "Change an account's role, or replace the names that are the same person.")
+        var email = EmailOption();
+        var mail = Options.Text("--mail", "WHEN", $"When notices are sent: {MailHelp}");
+        return new Command("change", "Change an account's role, its mail, or the names that are the same person.")
         {
-            role, observers, systemUsers,
+            role, observers, systemUsers, email, mail,
         }
         .ChangesAccount((name, given) => new ChangeAccount(
             name,
             Role: given.Get(role) is { } word ? ParseRole(word) : null,
             Observers: Options.ReplacementList(given.Get(observers)),
-            SystemUsers: Options.ReplacementList(given.Get(systemUsers))))
+            SystemUsers: Options.ReplacementList(given.Get(systemUsers)))
+        {
+            Email = given.Get(email),
+            Mail = given.Get(mail) is { } choice ? ParseChoice<MailChoice>("--mail", choice, MailHelp) : null,
+        })
         .WithExamples(
             "user change field-1 --role supervisor",
+            "user change chief --email chief@example.org --mail daily",
             "user change chief --observer \"Observer B\" --observer \"Obs. B\"");
     }
 
@@ -134,19 +144,25 @@ internal static class UserCommands
     private static Option<string[]> SystemUsersOption() =>
         Options.Repeated("--system-user", "USER", "Who this person is on the command line. Likewise.");
 
+    private static Option<string?> EmailOption() =>
+        Options.Text("--email", "ADDRESS", "Where notices are sent; \"\" for nowhere.");
+
     private static NewPassword ReadPassword(ParseResult parsed) => new(parsed.Terminal.ReadPassword());
 
-    private static Role ParseRole(string word)
+    private static Role ParseRole(string word) => ParseChoice<Role>("--role", word, RoleHelp);
+
+    private static T ParseChoice<T>(string option, string word, string choices)
+        where T : struct, Enum
     {
-        foreach (var role in Enum.GetValues<Role>())
+        foreach (var choice in Enum.GetValues<T>())
         {
-            if (word.Equals(role.Word(), StringComparison.OrdinalIgnoreCase))
+            if (word.Equals(choice.Word(), StringComparison.OrdinalIgnoreCase))
             {
-                return role;
+                return choice;
             }
         }
 
-        throw new RefusalException($"--role '{Spelling.Quotable(word)}' is not {RoleHelp}");
+        throw new RefusalException($"{option} '{Spelling.Quotable(word)}' is not {choices}");
     }
 
     /// <summary>The command takes an account as its first argument, and prints the account when it is done.</summary>

@@ -10,7 +10,8 @@ internal static class AccountReports
         output.WriteLine($"{account.Name}: {DescribeRole(account)}");
         var facts = TextTable.FromFacts(
             ("observes as", Join(account.Observers)),
-            ("system user", Join(account.SystemUsers)));
+            ("system user", Join(account.SystemUsers)),
+            ("e-mail", account.Email is null ? null : $"{account.Email}, notices: {account.Mail.Word()}"));
         foreach (var token in account.Tokens)
         {
             facts.Add($"token {token.Id}", $"issued {token.Issued:yyyy-MM-dd}  {token.Label}");

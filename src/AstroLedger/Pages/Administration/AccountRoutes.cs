@@ -27,6 +27,7 @@ internal static class AccountRoutes
         site.MapPage<OwnAccountPage>("/me", Role.Reader)
             .MapCommand("revoke", Role.Reader, TokenRevoked, form => form.Bind<RevokeToken>(form.Http.Author))
             .MapForm("token", Role.Reader, form => IssueTokenAsync(form, form.Http.Author))
+            .MapCommand("mail", Role.Reader, "Your choice is saved.", ChangeOwnMail)
             .MapForm("password", Role.Reader, ChangeOwnPasswordAsync);
     }
 
@@ -44,6 +45,17 @@ internal static class AccountRoutes
         Role = form.IsUntouched("role") ? null : form.Bind<RoleForm>().Role,
         KeepsAnAdministrator = true,
     };
+
+    private static ChangeAccount ChangeOwnMail(PostedForm form)
+    {
+        var wanted = form.Bind<MailForm>();
+        return new(form.Http.Author)
+        {
+            Email = wanted.Email,
+            Mail = wanted.Mail,
+            ExpectedVersion = wanted.ExpectedVersion,
+        };
+    }
 
     private static SetPassword ResetPassword(PostedForm form) =>
         new(form.Subject, new NewPassword(form.Bind<PasswordForm>().Password));
@@ -70,6 +82,8 @@ internal static class AccountRoutes
     }
 
     private sealed record AccountForm(string Name, Role Role, string Password);
+
+    private sealed record MailForm(string? Email, MailChoice? Mail, long? ExpectedVersion);
 
     private sealed record RoleForm(Role Role);
 
