@@ -11,6 +11,7 @@ using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
+using AstroLedger.Ledger.Webhooks;
 using AstroLedger.Reduction.Books;
 
 namespace AstroLedger.Ledger.Browsing;
@@ -40,9 +41,10 @@ public sealed record Activity(ActivityRecord? Record, string What, string? Reaso
         typeof(ProgrammeAssessed), typeof(SessionEnrolled), typeof(DifferenceSettled), typeof(ScanRecorded),
     ];
 
-    /// <summary>By stored name. Single readings are too many, and accounts are for administrators to see.</summary>
+    /// <summary>By stored name. Single readings are too many. Accounts and webhooks are for administrators.</summary>
     private static readonly Dictionary<string, Type> ShownEvents = StreamKinds.EventTypes
         .Where(type => !type.IsSubclassOf(typeof(ObservationEvent)) && !type.IsSubclassOf(typeof(LedgerEvent<Account>)))
+        .Except(Webhook.EventTypes)
         .Except(RoutineEvents)
         .ToDictionary(LedgerEvent.StoredName);
 

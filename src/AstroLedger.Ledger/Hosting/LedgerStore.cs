@@ -7,6 +7,7 @@ using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Webhooks;
 using JasperFx;
 using JasperFx.Events;
 using Marten.Schema;
@@ -100,6 +101,7 @@ public static class LedgerStore
     {
         schema.For<StoredPassword>().DocumentAlias("password");
         schema.For<Credential>().DocumentAlias("pass");
+        schema.For<WebhookEndpoint>().DocumentAlias("endpoint");
         schema.For<Receipt>().DocumentAlias("receipt");
         schema.For<ProgrammeSaga>().DocumentAlias(ProgrammeSaga.Alias);
         schema.For<KeptResult>()

@@ -1,5 +1,6 @@
 using AstroLedger.Ledger.Chronometers;
 using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Notices;
 using AstroLedger.Ledger.Projections;
 
 namespace AstroLedger.Ledger.Hosting;
@@ -12,7 +13,15 @@ internal static class OwnTables
     /// projections, so a table that follows from those may be dropped and made anew.
     /// </summary>
     public static string Sql => string.Join(
-        '\n', Tables, DueWorkTable.Sql, Compression, Guards, Journals.IndexSql, SessionIndex.Sql, StationIndex.Sql);
+        '\n',
+        Tables,
+        DueWorkTable.Sql,
+        Outbox.Sql,
+        Compression,
+        Guards,
+        Journals.IndexSql,
+        SessionIndex.Sql,
+        StationIndex.Sql);
 
     private const string Tables = """
         create table if not exists ledger.format (version integer primary key);

@@ -9,6 +9,7 @@ using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Standards;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Streams;
+using AstroLedger.Ledger.Webhooks;
 
 namespace AstroLedger.Ledger.Projections;
 
@@ -27,6 +28,7 @@ internal static class StreamKinds
         new StreamKind<SessionAttachments>("session attachments", alias: "attachments", SessionAttachments.EventTypes),
         new StreamKind<StandardEdits>("standard edits", alias: "standard", StandardEdits.EventTypes),
         new StreamKind<Station>("station", alias: "station", Station.EventTypes),
+        new StreamKind<Webhook>("webhook", alias: "webhook", Webhook.EventTypes),
     ];
 
     public static IReadOnlyList<Type> EventTypes { get; } = [.. All.SelectMany(kind => kind.EventTypes)];

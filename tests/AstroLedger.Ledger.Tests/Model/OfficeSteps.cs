@@ -2,10 +2,11 @@ using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Standards;
+using AstroLedger.Ledger.Webhooks;
 
 namespace AstroLedger.Ledger.Tests.Model;
 
-/// <summary>The commands to programmes, standards and accounts.</summary>
+/// <summary>The commands to programmes, standards, accounts and webhooks.</summary>
 internal sealed class OfficeSteps(Random random, LedgerState ledger) : StepMaker(random, ledger)
 {
     private const int TokenIdDigits = 8;
@@ -28,6 +29,7 @@ internal sealed class OfficeSteps(Random random, LedgerState ledger) : StepMaker
         () => WithAny(Ledger.Accounts, ChangeRole),
         () => WithAny(Ledger.Accounts, account => new Step(new SetPassword(account.Name, Password))),
         () => WithAny(Ledger.Accounts, IssueToken),
+        () => AddWebhook($"hook-{Number(3)}"),
     ];
 
     private static bool IsAdded(ProgrammeView programme) =>
@@ -39,6 +41,9 @@ internal sealed class OfficeSteps(Random random, LedgerState ledger) : StepMaker
     private static Step Return(ProgrammeView programme) => new(
         new ReturnProgramme(programme.Name, Reason),
         programme.Missing.Count == 0 ? new ResubmitProgramme(programme.Name, Reason) : null);
+
+    private static Step AddWebhook(string name) =>
+        new(new AddWebhook(name, WebhookEndpoint.Create(name, "http://127.0.0.1/unused")), new RemoveWebhook(name));
 
     private Step OnProgramme(Func<ProgrammeView, Step> make) => WithAny(Ledger.Programmes, make);
 

@@ -1,4 +1,5 @@
 using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Notices;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Projections;
 using AstroLedger.Ledger.Storage;
@@ -18,7 +19,7 @@ public static class Backup
         $"mt_doc_{ProgrammeSaga.Alias}", "session_index", "station_index",
 
         // These mean nothing in another database, or an hour later.
-        "format", "sign_in_attempts",
+        "format", "sign_in_attempts", .. Outbox.Tables,
     ];
 
     public static async Task WriteAsync(CheckpointSigner signer, Stream output, CancellationToken cancel = default)
