@@ -54,6 +54,8 @@ public static class Fields
     { Note = "Only for the Laplace correction: 57 29 27.1 N" };
     public static readonly Field<Angle> GeodeticLongitude = new("geodetic longitude", Header, EastOrWest)
     { Note = "Only for the Laplace correction: 29 36 20.4 E" };
+    public static readonly Field Datum = new("datum", Header, Text())
+    { Note = "That of the geodetic coordinates: WGS 84 or EPSG:4258" };
     public static readonly Field Grid = new("grid", Header, Term(text => MapGrid.Parse(text).ToString()))
     { Note = "Only for a grid bearing: UTM 35N or Gauss-Kruger 5 or Gauss-Kruger 3 degree zone 4" };
     public static readonly Field Ellipsoid = new("ellipsoid", Header, EllipsoidName);
@@ -181,7 +183,7 @@ public static class Fields
         Latitude, Longitude, Height, PositionSigma,
         Mark, MarkDistance, ApproximateAzimuth, MarkOffset, MarkOffsetAngle,
         StationOffset, StationOffsetAngle, StationOffsetAzimuth,
-        GeodeticLatitude, GeodeticLongitude, Grid, Ellipsoid,
+        GeodeticLatitude, GeodeticLongitude, Datum, Grid, Ellipsoid,
         Date, IsJulian, DayStartsHour, ClockKeeps, TimeService, ClockCorrection, ClockRate, ClockSigma, Ut1MinusUtc,
         SignalsKeep, SignalDelay, StopwatchStart, ShipTime,
         Set, Target, Limb, Face, Clock, Stopwatch,

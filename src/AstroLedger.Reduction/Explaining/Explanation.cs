@@ -1,4 +1,5 @@
 using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Solving;
 using AstroLedger.Reduction.Stations;
@@ -11,10 +12,12 @@ namespace AstroLedger.Reduction.Explaining;
 public sealed record ComparedResult(
     IReadOnlyList<SessionInput> Sessions, ReductionConstants Constants, Site? FixedPosition, StationResult? Kept = null)
 {
+    public StationGeodesy Geodesy { get; init; } = StationGeodesy.None;
+
     internal KnownPosition? GivenPosition => FixedPosition is { } site ? KnownPosition.Exactly(site) : null;
 
     /// <summary>The result as this release computes it.</summary>
-    internal StationResult Reduce() => StationReducer.ReduceAt(GivenPosition, Sessions, Constants);
+    internal StationResult Reduce() => StationReducer.ReduceAt(GivenPosition, Sessions, Constants, Geodesy);
 }
 
 /// <summary>One change to the readings, with the sessions as they stood after it.</summary>

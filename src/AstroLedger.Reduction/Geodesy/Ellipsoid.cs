@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using AstroLedger.Sky;
 using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Places;
@@ -6,7 +7,7 @@ namespace AstroLedger.Reduction.Geodesy;
 
 /// <summary>A reference ellipsoid, and rhumb lines on it.</summary>
 /// <param name="RadiusMetres">The equatorial radius.</param>
-internal sealed record Ellipsoid(string Name, double RadiusMetres, double InverseFlattening)
+public sealed record Ellipsoid(string Name, double RadiusMetres, double InverseFlattening)
 {
     /// <summary>Over a leg of this length, the middle latitude gives the end to about a millimetre.</summary>
     private const double LegMetres = 5000;
@@ -39,6 +40,7 @@ internal sealed record Ellipsoid(string Name, double RadiusMetres, double Invers
         new("Australian National", 6_378_160, 298.25) { OtherNames = ["ANS"] },
     ];
 
+    [JsonIgnore]
     public double SquaredEccentricity => (2 - 1 / InverseFlattening) / InverseFlattening;
 
     private string[] OtherNames { get; init; } = [];

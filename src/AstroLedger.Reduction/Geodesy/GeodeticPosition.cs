@@ -13,6 +13,9 @@ public sealed record GeodeticPosition(double LatitudeDegrees, double LongitudeDe
     /// <summary>Null only for a book's coordinates, where the book names none.</summary>
     public string? Datum { get; init; }
 
+    /// <summary>That of the datum, where it is known.</summary>
+    public Ellipsoid? Ellipsoid { get; init; }
+
     /// <summary>The year, with its fraction, at which the coordinates held.</summary>
     public double? Epoch { get; init; }
 

@@ -3,12 +3,15 @@ using AstroLedger.Sky.Angles;
 namespace AstroLedger.Reduction.Geodesy;
 
 /// <summary>What a station gives to the Laplace correction and the deflection of each of its sessions.</summary>
-/// <param name="Geodetic">It serves a book that has no geodetic coordinates of its own.</param>
+/// <param name="Geodetic">The station's own, which replace a book's; or its books' latest, for one that has none.</param>
 internal sealed record StationCoordinates(
-    AstronomicCoordinate? Latitude, AstronomicCoordinate? Longitude, PartialPosition Geodetic)
+    AstronomicCoordinate? Latitude, AstronomicCoordinate? Longitude, GeodeticReference Geodetic)
 {
     /// <summary>For a book that is reduced alone.</summary>
-    public static StationCoordinates None { get; } = new(Latitude: null, Longitude: null, Geodetic: default);
+    public static StationCoordinates None { get; } = new(Latitude: null, Longitude: null, GeodeticReference.None);
+
+    /// <summary>What the station's own record says of it and its marks.</summary>
+    public StationGeodesy Geodesy { get; init; } = StationGeodesy.None;
 }
 
 /// <summary>The standard errors of a latitude or a longitude, in seconds of that coordinate.</summary>

@@ -67,6 +67,7 @@ internal sealed class InputUsage
         consumed.AddEverywhere(
             Fields.Method, Fields.LongitudesFrom, Fields.GeodeticLatitude, Fields.GeodeticLongitude,
             Fields.PublishedLatitude, Fields.PublishedLongitude);
+        consumed.AddEverywhereIf(!PlumbLine.GeodeticIn(Observations.Book).IsUnknown, Fields.Datum);
 
         // Under the ledger the station's coordinates replace the header's, which matters only where they differ.
         var header = Observations.HeaderPosition;

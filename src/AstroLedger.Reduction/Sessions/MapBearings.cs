@@ -56,6 +56,8 @@ internal sealed class MapBearings(SolvedSession session, PlumbLine forAzimuths, 
             LaplaceSource = AstronomicCoordinate.DescribeSources(forAzimuths.Latitude, forAzimuths.Longitude),
             GeodeticDegrees = geodeticAzimuth.Positive().Degrees,
         };
+        var mark = session.Known.Station.Geodesy.FindMark(azimuth.Mark);
+        onEllipsoid = MarkLines.AddTo(onEllipsoid, forAzimuths.Position, mark);
         if (grid is null || DegreesFromCentralMeridian(grid) > MaxDegreesFromMeridian)
         {
             return onEllipsoid;
@@ -63,7 +65,7 @@ internal sealed class MapBearings(SolvedSession session, PlumbLine forAzimuths, 
 
         var convergence = grid.Convergence(geodetic);
         var bearingOfArc = geodeticAzimuth - convergence;
-        Angle? arcToChord = observations.Book.Get(Fields.MarkDistance, azimuth.Mark) is { } metres
+        Angle? arcToChord = DistanceTo(azimuth.Mark) is { } metres
             ? grid.ArcToChord(geodetic, bearingOfArc, metres)
             : null;
         return onEllipsoid with
@@ -81,7 +83,8 @@ internal sealed class MapBearings(SolvedSession session, PlumbLine forAzimuths, 
     private IEnumerable<Finding> CheckDeflection()
     {
         var booked = PlumbLine.GeodeticIn(observations.Book);
-        var deflectionArcsec = PartialPosition.Separation([ofSession.Astronomic], [booked]).Arcseconds;
+        var checkedHere = ofSession.Reference.OfStation is null ? booked : ofSession.Geodetic;
+        var deflectionArcsec = PartialPosition.Separation([ofSession.Astronomic], [checkedHere]).Arcseconds;
         if (deflectionArcsec > MaxDeflectionArcsec)
         {
             yield return Finding.Warning("deflection", MapLines().Take(1),
@@ -179,14 +182,17 @@ internal sealed class MapBearings(SolvedSession session, PlumbLine forAzimuths, 
             yield break;
         }
 
-        var book = observations.Book;
-        if (observations.Marks.FirstOrDefault(mark => book.Find(Fields.MarkDistance, mark) is null) is { } unmeasured)
+        if (observations.Marks.FirstOrDefault(mark => DistanceTo(mark) is null) is { } unmeasured)
         {
             yield return Finding.Note("no-arc-to-chord", [observations.LineOf(Fields.Grid)],
                 $"{unmeasured} has no mark distance, so its grid bearing lacks the arc-to-chord term: "
                 + "up to 0.8″ a kilometre.");
         }
     }
+
+    /// <summary>In metres: as booked, or else from the mark's coordinates.</summary>
+    private double? DistanceTo(string mark) => observations.Book.Get(Fields.MarkDistance, mark)
+        ?? MarkLines.Find(forAzimuths.Position, session.Known.Station.Geodesy.FindMark(mark))?.Metres;
 
     /// <summary>The mean of a mark's readings. One with none is taken to be on the horizon.</summary>
     private Angle ZenithDistanceOf(string mark)

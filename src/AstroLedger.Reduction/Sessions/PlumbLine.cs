@@ -9,7 +9,7 @@ namespace AstroLedger.Reduction.Sessions;
 
 /// <summary>An astronomic position beside the geodetic one. A coordinate that nothing gives stays unknown.</summary>
 internal sealed record PlumbLine(
-    AstronomicCoordinate? Latitude, AstronomicCoordinate? Longitude, PartialPosition Geodetic)
+    AstronomicCoordinate? Latitude, AstronomicCoordinate? Longitude, GeodeticReference Reference)
 {
     /// <summary>A header's coordinate that is this close to the geodetic one is a copy of it.</summary>
     private const double CopiedArcsec = 0.005;
@@ -18,6 +18,11 @@ internal sealed record PlumbLine(
     private PartialPosition Header { get; init; }
 
     public PartialPosition Astronomic => new(Latitude?.Value, Longitude?.Value);
+
+    public PartialPosition Geodetic => Reference.Coordinates;
+
+    /// <summary>The geodetic coordinates with their datum and errors; null unless both are known.</summary>
+    public GeodeticPosition? Position => Reference.Position;
 
     /// <summary>Whether the only astronomic latitude is the header's, and that equals the geodetic one.</summary>
     public bool IsLatitudeCopied => IsCopied(Latitude, Header.Latitude - Geodetic.Latitude);
@@ -48,7 +53,9 @@ internal sealed record PlumbLine(
 
             var source = AstronomicCoordinate.DescribeSources(
                 xi is null ? null : Latitude, eta is null ? null : Longitude);
-            return source is null ? null : new Deflection(xi?.Arcseconds, eta?.Arcseconds) { Source = source };
+            return source is null
+                ? null
+                : new Deflection(xi?.Arcseconds, eta?.Arcseconds) { Datum = Reference.Datum, Source = source };
         }
     }
 
@@ -82,6 +89,8 @@ internal sealed record PlumbLine(
     public static PartialPosition GeodeticIn(FieldBook book) =>
         new(book.Get(Fields.GeodeticLatitude), book.GreenwichLongitude(Fields.GeodeticLongitude));
 
+    public static GeodeticReference ReferenceIn(FieldBook book) => new(GeodeticIn(book), book.Text(Fields.Datum));
+
     public static PartialPosition HeaderIn(FieldBook book) =>
         new(book.Get(Fields.Latitude), book.GreenwichLongitude(Fields.Longitude));
 
@@ -99,7 +108,7 @@ internal sealed record PlumbLine(
             longitude ??= AstronomicCoordinate.FromHeader(centre.Longitude, sigmaArcsec / Cos(centre.Latitude));
         }
 
-        return new PlumbLine(latitude, longitude, GeodeticIn(book).Or(station.Geodetic)) { Header = header };
+        return new PlumbLine(latitude, longitude, ReferenceIn(book).Or(station.Geodetic)) { Header = header };
     }
 
     private static AstronomicCoordinate? Determined(SolvedSession session, Quantity coordinate)

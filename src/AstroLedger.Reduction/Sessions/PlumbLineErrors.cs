@@ -7,12 +7,18 @@ namespace AstroLedger.Reduction.Sessions;
 
 /// <summary>Carries the errors of an astronomic position into the deflection and the geodetic azimuths.</summary>
 /// <param name="covariance">That of the values which the position was determined with, if there is one.</param>
-/// <remarks>The geodetic coordinates are taken to have no error.</remarks>
+/// <remarks>Geodetic coordinates that state no error are taken to have none.</remarks>
 internal sealed class PlumbLineErrors(PlumbLine line, Covariance? covariance)
 {
+    /// <summary>On the mean sphere, which is good to half a percent.</summary>
+    private const double MetresPerArcsec = 30.89;
+
     private CoordinateError Latitude => line.Latitude?.Error ?? CoordinateError.None;
 
     private CoordinateError Longitude => line.Longitude?.Error ?? CoordinateError.None;
+
+    /// <summary>The error of the geodetic position in any one direction, as an arc on the ground.</summary>
+    private double GeodeticArcsec => (line.Position?.SigmaMetres ?? 0) / MetresPerArcsec;
 
     /// <summary>A component that rests on a fixed position gets no error, since none is known.</summary>
     public Deflection? Deflection()
@@ -26,14 +32,14 @@ internal sealed class PlumbLineErrors(PlumbLine line, Covariance? covariance)
         var eta = deflection.EtaArcsec is null ? null : line.Longitude!.Error;
         var toGround = line.Sites is var (astronomic, _) ? Cos(astronomic.Latitude) : 1;
         var areTied = xi is not null && eta is not null && Between(Quantity.Latitude, Quantity.Longitude) != 0;
-        return deflection with
+        return WithTotal(deflection with
         {
             XiSigmaArcsec = xi?.ScatterArcsec,
-            XiTotalSigmaArcsec = xi?.TotalArcsec,
+            XiTotalSigmaArcsec = xi is null ? null : double.Hypot(xi.TotalArcsec, GeodeticArcsec),
             EtaSigmaArcsec = eta?.ScatterArcsec * toGround,
-            EtaTotalSigmaArcsec = eta?.TotalArcsec * toGround,
+            EtaTotalSigmaArcsec = eta is null ? null : double.Hypot(eta.TotalArcsec * toGround, GeodeticArcsec),
             Correlation = areTied ? covariance!.Correlation(Quantity.Latitude, Quantity.Longitude) : null,
-        };
+        });
     }
 
     /// <summary>
@@ -62,7 +68,9 @@ internal sealed class PlumbLineErrors(PlumbLine line, Covariance? covariance)
             + Math.Pow(byLongitude * longitudeArcsec, 2);
 
         var ownItems = azimuth.Budget.Where(item => item.Source is not (ErrorBudget.Latitude or ErrorBudget.Longitude));
-        var total = Variance(ErrorBudget.Total(ownItems), Latitude.TotalArcsec, Longitude.TotalArcsec);
+        var total = Variance(ErrorBudget.Total(ownItems), Latitude.TotalArcsec, Longitude.TotalArcsec)
+            + Math.Pow(laplace.ByLatitude * GeodeticArcsec, 2)
+            + Math.Pow(laplace.ByLongitude * GeodeticArcsec / Cos(astronomic.Latitude), 2);
 
         // One error of the pole moves an azimuth by sec φ and a longitude by tan φ times as much.
         var ofPole = 2 * byLongitude * ErrorBudget.OfPole(azimuth) * Longitude.PoleArcsec
@@ -74,6 +82,29 @@ internal sealed class PlumbLineErrors(PlumbLine line, Covariance? covariance)
         {
             GeodeticSigmaArcsec = scatter is { } variance ? Math.Sqrt(Math.Max(0, variance)) : null,
             GeodeticTotalSigmaArcsec = Math.Sqrt(Math.Max(0, total + ofPole)),
+        };
+    }
+
+    /// <summary>The error of the total is that of the deflection in its own direction.</summary>
+    private static Deflection WithTotal(Deflection deflection)
+    {
+        if (deflection is not { XiArcsec: { } xi, EtaArcsec: { } eta })
+        {
+            return deflection;
+        }
+
+        var direction = Atan2(eta, xi);
+        var north = Cos(direction);
+        var east = Sin(direction);
+        var between = deflection.Correlation * deflection.XiSigmaArcsec * deflection.EtaSigmaArcsec ?? 0;
+        var fromXi = north * deflection.XiTotalSigmaArcsec;
+        var fromEta = east * deflection.EtaTotalSigmaArcsec;
+        var variance = fromXi * fromXi + fromEta * fromEta + 2 * north * east * between;
+        return deflection with
+        {
+            TotalArcsec = double.Hypot(xi, eta),
+            TotalSigmaArcsec = variance is { } known ? Math.Sqrt(Math.Max(0, known)) : null,
+            AzimuthDegrees = direction.Positive().Degrees,
         };
     }
 

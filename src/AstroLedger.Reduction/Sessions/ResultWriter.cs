@@ -54,7 +54,7 @@ internal static class ResultWriter
             Sights = solution.Carried is { } book
                 ? [.. AbstractWriter.Rows(book.Sets)]
                 : SightResults.List(model, solution),
-            Findings = Finding.Ranked([.. findings, .. map.Check()]),
+            Findings = Finding.Ranked([.. findings, .. map.Check(), .. CoordinateChecks.Check(session, azimuths)]),
         };
     }
 

@@ -36,6 +36,7 @@ internal sealed class UnusedInput(SolvedSession session, ConsumedInput consumed)
         [Fields.MarkOffsetAngle] = Fields.MarkOffset,
         [Fields.StationOffsetAngle] = Fields.StationOffset,
         [Fields.StationOffsetAzimuth] = Fields.StationOffset,
+        [Fields.Datum] = Fields.GeodeticLatitude,
         [Fields.Ellipsoid] = Fields.Grid,
     };
 

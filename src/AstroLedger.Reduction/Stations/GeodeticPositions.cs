@@ -13,9 +13,10 @@ internal static class GeodeticPositions
 
     /// <summary>Each coordinate from the latest closed session that has it.</summary>
     /// <param name="sessions">In order of time.</param>
-    public static PartialPosition Latest(List<StationSession> sessions) => sessions
+    public static GeodeticReference Latest(List<StationSession> sessions) => sessions
         .Where(session => !session.IsOpen)
-        .Aggregate(default(PartialPosition), (earlier, session) => Booked(session).Or(earlier));
+        .Select(session => PlumbLine.ReferenceIn(session.Observations.Book))
+        .Aggregate(GeodeticReference.None, (earlier, booked) => booked.Or(earlier));
 
     /// <summary>Names the values of a coordinate on which the books disagree.</summary>
     public static IEnumerable<Finding> Check(List<StationSession> sessions) =>

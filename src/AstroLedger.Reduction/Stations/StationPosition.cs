@@ -12,9 +12,12 @@ namespace AstroLedger.Reduction.Stations;
 /// </summary>
 /// <param name="occupations">Oldest first.</param>
 /// <param name="given">If there is one, it is used in place of every occupation's own.</param>
-/// <param name="geodetic">The station's geodetic coordinates.</param>
+/// <param name="geodetic">The geodetic coordinates of the station and its marks.</param>
 internal sealed class StationPosition(
-    List<OccupationReducer> occupations, KnownPosition? given, PartialPosition geodetic, ReductionConstants constants)
+    List<OccupationReducer> occupations,
+    KnownPosition? given,
+    StationCoordinates geodetic,
+    ReductionConstants constants)
 {
     private const double SettledArcsec = 1e-5;
     private const int MaxIterations = 20;
@@ -31,7 +34,7 @@ internal sealed class StationPosition(
     {
         if (given is not null && !UsesHeaders)
         {
-            var coordinates = new StationCoordinates(AsFixed(given.Latitude), AsFixed(given.Longitude), geodetic);
+            var coordinates = geodetic with { Latitude = AsFixed(given.Latitude), Longitude = AsFixed(given.Longitude) };
             return Finish(_ => given with { Station = coordinates });
         }
 
@@ -103,7 +106,7 @@ internal sealed class StationPosition(
     {
         var latitude = AsDetermined(Find(occupation, Quantity.Latitude));
         var longitude = AsDetermined(Find(occupation, Quantity.Longitude));
-        return PositionOf(occupation) with { Station = new StationCoordinates(latitude, longitude, geodetic) };
+        return PositionOf(occupation) with { Station = geodetic with { Latitude = latitude, Longitude = longitude } };
     }
 
     /// <summary>The occupation's own value, or else the latest sound one of any occupation.</summary>

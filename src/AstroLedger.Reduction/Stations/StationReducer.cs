@@ -1,5 +1,6 @@
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Solving;
 using AstroLedger.Sky.Places;
@@ -13,15 +14,23 @@ public static class StationReducer
     private const double OccupationGapDays = 365;
 
     /// <param name="fixedPosition">If the station's is declared fixed, it replaces each occupation's own.</param>
+    /// <param name="geodesy">The geodetic coordinates that the station and its marks have of their own.</param>
     /// <remarks>A book that gives no result stops no other: its outcome holds its problems.</remarks>
     public static StationResult Reduce(
-        IReadOnlyList<SessionInput> sessions, ReductionConstants constants, Site? fixedPosition = null) =>
-        ReduceAt(fixedPosition is { } site ? KnownPosition.Exactly(site) : null, sessions, constants);
+        IReadOnlyList<SessionInput> sessions,
+        ReductionConstants constants,
+        Site? fixedPosition = null,
+        StationGeodesy? geodesy = null) =>
+        ReduceAt(fixedPosition is { } site ? KnownPosition.Exactly(site) : null, sessions, constants, geodesy);
 
     /// <param name="givenPosition">If there is one, it is used in place of each occupation's own.</param>
     internal static StationResult ReduceAt(
-        KnownPosition? givenPosition, IReadOnlyList<SessionInput> sessions, ReductionConstants constants)
+        KnownPosition? givenPosition,
+        IReadOnlyList<SessionInput> sessions,
+        ReductionConstants constants,
+        StationGeodesy? geodesy = null)
     {
+        geodesy ??= StationGeodesy.None;
         var readable = new List<StationSession>();
         var unreadable = new List<SessionOutcome>();
         foreach (var session in sessions.OrderBy(session => session.Id))
@@ -42,24 +51,26 @@ public static class StationReducer
             .ToList();
         SessionCopies.Mark(inOrderOfTime);
         var occupations = GroupIntoOccupations(inOrderOfTime).ConvertAll(visit => new OccupationReducer(visit));
-        var geodetic = GeodeticPositions.Latest(inOrderOfTime);
-        var position = new StationPosition(occupations, givenPosition, geodetic, constants);
+        var geodetic = geodesy.Position is { } own
+            ? GeodeticReference.From(own)
+            : GeodeticPositions.Latest(inOrderOfTime);
+        var coordinates = StationCoordinates.None with { Geodetic = geodetic, Geodesy = geodesy };
+        var position = new StationPosition(occupations, givenPosition, coordinates, constants);
         var finished = position.FinishSessions();
 
         var all = finished.SelectMany(occupation => occupation).ToList();
         List<OccupationResult> combined =
             [.. occupations.Zip(finished, (occupation, itsSessions) => occupation.Combine(itsSessions))];
         List<Finding> distant = [.. DistantSessions.Check(all, givenPosition)];
+        var result = new StationResult(combined, [.. all.Select(session => session.Outcome), .. unreadable]);
         List<Finding> findings =
         [
             .. distant.Count > 0 ? distant : DisagreeingValues.Check(combined, givenPosition),
             .. SessionCopies.Check(inOrderOfTime),
-            .. GeodeticPositions.Check(inOrderOfTime),
+            .. geodesy.Position is null ? GeodeticPositions.Check(inOrderOfTime) : [],
+            .. MarkLineChecks.Check(geodesy.Marks, geodetic.Position, result.Current()),
         ];
-        return new StationResult(combined, [.. all.Select(session => session.Outcome), .. unreadable])
-        {
-            Findings = findings.Count > 0 ? findings : null,
-        };
+        return result with { Geodetic = geodetic.Position, Findings = findings.Count > 0 ? findings : null };
     }
 
     private static List<List<StationSession>> GroupIntoOccupations(List<StationSession> inOrderOfTime)
