@@ -117,38 +117,4 @@ public sealed class RecordPageTests(TestSite site) : SiteTest(site)
             .ToHaveTextAsync(["Diphda", "Achernar", "Altair", "Rigil Kentaurus", "Antares"]);
         await Expect(navigator.Main.Locator("ellipse")).ToHaveCountAsync(1);
     }
-
-    [Fact]
-    public async Task Stations_across_the_180th_meridian_are_mapped_together_and_listed_a_page_at_a_time()
-    {
-        for (var number = 0; number < 52; number++)
-        {
-            await Site.SendAsync(new OpenSession(
-            [
-                new("method", "latitude"),
-                new("station", $"Рифы {number}"),
-                new("latitude", "17 S"),
-                new("longitude", $"{179.5 + number * 0.02:F2}"),
-            ]));
-        }
-
-        await using var reader = await Site.VisitAsync("Maps", Role.Reader);
-        var extent = await new StationSearch("рифы").ExtentAsync(Site.Db);
-        await reader.OpenAsync("/stations?q=рифы");
-
-        Assert.Equal((179.5, 1.02), (Math.Round(extent.West, 6), Math.Round(extent.Width, 6)));
-        var clusters = await new StationSearch("рифы", new(-18, 179, 2, 2)).ClustersAsync(Site.Db, 4, 4);
-        Assert.Equal(52, clusters.Sum(cluster => cluster.Count));
-        await Expect(reader.Main.Locator("tbody tr")).ToHaveCountAsync(50);
-        await reader.FollowAsync(reader.Link("Next"));
-        await Expect(reader.Main.Locator("tbody th")).ToHaveTextAsync(["Рифы 50", "Рифы 51"]);
-        await reader.FollowAsync(reader.Main.Locator("a.cluster").First);
-        await reader.ExpectTextAsync("on this part of the map");
-        await reader.ExpectTextAsync("Рифы 0");
-
-        await Site.SendAsync(new WithdrawSession(await Site.FindSessionAsync("рифы 51"), "Never observed"));
-        await Rebuild.RunAsync(Site.Db.DocumentStore, TestDatabases.Cancel);
-        Assert.Equal(51, (await SessionSearch.PageAsync(Site.Db, "рифы", SessionState.Open)).Total);
-        Assert.Equal(1.0, (await new StationSearch("рифы").ExtentAsync(Site.Db)).Width, precision: 6);
-    }
 }

@@ -20,11 +20,6 @@ public sealed record Area(double South, double West, double Height, double Width
 public sealed record FoundStation(
     Guid Id, string Name, int Sessions, Site? Site, OccupationResult? Current, bool Behind, string? Identifier);
 
-/// <summary>The stations in one cell of a map.</summary>
-/// <param name="Extent">Of the stations themselves.</param>
-/// <param name="First">One of them, by which a lone one is named.</param>
-public sealed record Cluster(int Count, double Latitude, double Longitude, Area Extent, Guid First, string Name);
-
 /// <summary>Finds stations by any name or identifier that they have had, and by where they are.</summary>
 /// <param name="Text">Part of a name or of an identifier.</param>
 public sealed record StationSearch(string? Text = null, Area? Within = null)
@@ -37,9 +32,6 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
             where (@key = '' or exists (select from jsonb_array_elements_text(keys) key where strpos(key, @key) > 0))
                 and (@anywhere or (latitude between @south and @south + @height and east <= @width)))
         """;
-
-    /// <summary>Widths that agree to this many decimals of a degree differ only by rounding.</summary>
-    private const int WidthDecimals = 6;
 
     private static readonly Area World = new(South: -90, West: -180, Height: 180, Width: 360);
 
@@ -88,42 +80,6 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
         return new Paged<FoundStation>([.. stations], found.Total);
     }
 
-    /// <summary>The least area that holds all that are found; null where none has a position.</summary>
-    public async Task<Area?> ExtentAsync(IQuerySession db)
-    {
-        const string FromOpposite = "case when east < 180 then east + 180 else east - 180 end";
-        const string Query = $"""
-            {WithFound}
-            select min(latitude), max(latitude), min(east), max(east), min({FromOpposite}), max({FromOpposite})
-            from found having count(latitude) > 0
-            """;
-        return (await db.RowsAsync(Query, ReadNarrowest, Parameters)).SingleOrDefault();
-
-        // A network that lies across the 180th meridian is narrower when it is measured from the opposite one.
-        Area ReadNarrowest(DbDataReader row)
-        {
-            var direct = ReadArea(row, Searched.West, eastColumn: 2);
-            var across = ReadArea(row, Searched.West + 180, eastColumn: 4);
-            var isNarrower = Math.Round(across.Width, WidthDecimals) < Math.Round(direct.Width, WidthDecimals);
-            return Within is null && isNarrower ? across : direct;
-        }
-    }
-
-    /// <summary>Those that are found, gathered into the cells of a grid over the area.</summary>
-    public async Task<IReadOnlyList<Cluster>> ClustersAsync(IQuerySession db, int columns, int rows)
-    {
-        var query = $"""
-            {WithFound}
-            select min(latitude), max(latitude), min(east), max(east),
-                count(*)::int, avg(latitude), avg(east), (array_agg(id))[1], min(name)
-            from found where latitude is not null
-            group by least(floor(east / @width * {columns}), {columns - 1}),
-                least(floor((latitude - @south) / @height * {rows}), {rows - 1})
-            order by min(name)
-            """;
-        return await db.RowsAsync(query, ReadCluster, Parameters);
-    }
-
     private static async Task<Dictionary<Guid, Details>> DetailsAsync(IQuerySession db, Guid[] stations)
     {
         var query = $$"""
@@ -147,26 +103,6 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
         var current = new StationResult(occupations, []).Current();
         return new Details(row.GetInt32(1), current, IsBehind: row.GetBoolean(3), Identifier: row.Get<string>(4));
     }
-
-    /// <param name="row">It begins with the least and the greatest latitude.</param>
-    /// <param name="originDegrees">The longitude from which the distances east are counted.</param>
-    /// <param name="eastColumn">That of the least distance east. The greatest follows it.</param>
-    private static Area ReadArea(DbDataReader row, double originDegrees, int eastColumn)
-    {
-        var south = row.GetDouble(0);
-        var north = row.GetDouble(1);
-        var leastEast = row.GetDouble(eastColumn);
-        var greatestEast = row.GetDouble(eastColumn + 1);
-        return new Area(south, originDegrees + leastEast, Height: north - south, Width: greatestEast - leastEast);
-    }
-
-    private Cluster ReadCluster(DbDataReader row) => new(
-        Count: row.GetInt32(4),
-        Latitude: row.GetDouble(5),
-        Longitude: Searched.West + row.GetDouble(6),
-        Extent: ReadArea(row, Searched.West, eastColumn: 2),
-        First: row.GetGuid(7),
-        Name: row.GetString(8));
 
     private Site? ReadSite(DbDataReader row)
     {

@@ -34,6 +34,7 @@ internal static class StationIndex
             name text not null,
             keys jsonb not null);
         create index if not exists station_index_order on ledger.station_index (stem, number);
+        create index if not exists station_index_place on ledger.station_index (latitude, longitude);
 
         create or replace view ledger.station_index_source as {RowsSql};
 

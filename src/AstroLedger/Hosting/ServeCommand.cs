@@ -4,6 +4,7 @@ using AstroLedger.Access;
 using AstroLedger.Cli;
 using AstroLedger.Database;
 using AstroLedger.Ledger.Access;
+using AstroLedger.Pages.Frame;
 using AstroLedger.Sky;
 using Marten;
 
@@ -16,6 +17,8 @@ internal sealed record ServerSettings(string[] Urls)
     public IReadOnlyList<IPNetwork> Proxies { get; init; } = [];
 
     public int RequestsPerSecond { get; init; } = RateLimits.DefaultRequestsPerSecond;
+
+    public TileServer? Tiles { get; init; }
 
     public static ServerSettings ListeningOn(string? urls) =>
         new(ListenAddresses.Parse(urls ?? SignInAddress.DefaultServerUrl));
@@ -33,9 +36,11 @@ internal static class ServeCommand
         var rate = Options.Number(
             "--rate",
             $"The requests a second that one address may send; {RateLimits.DefaultRequestsPerSecond} by default.");
+        var tiles = Options.Text("--tiles", "URL", "The map's tile server, as https://tiles.example/{z}/{x}/{y}.png.");
+        var tilesCredit = Options.Text("--tiles-credit", "TEXT", "The credit that the map shows for those tiles.");
         return new Command("serve", "Serve the pages and the HTTP API to those who have an account.")
         {
-            urls, proxy, rate,
+            urls, proxy, rate, tiles, tilesCredit,
         }
         .Runs((parsed, cancel) =>
         {
@@ -43,6 +48,7 @@ internal static class ServeCommand
             {
                 RequestsPerSecond = CheckRate(parsed.Get(rate) ?? RateLimits.DefaultRequestsPerSecond),
                 Proxies = [.. parsed.Get(proxy).Select(ListenAddresses.ParseProxies)],
+                Tiles = TileServer.Parse(parsed.Get(tiles), parsed.Get(tilesCredit)),
             };
             return ServeAsync(parsed, settings, cancel);
         })
@@ -64,6 +70,11 @@ internal static class ServeCommand
         if (location.IsEmbedded)
         {
             builder.Services.AddSingleton(new EmbeddedServer(location.Folder));
+        }
+
+        if (settings.Tiles is { } tiles)
+        {
+            builder.Services.AddSingleton(tiles);
         }
 
         builder.Services.TrustProxies(settings.Proxies);

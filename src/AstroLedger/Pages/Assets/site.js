@@ -1,4 +1,4 @@
-// The conveniences that every page has. All pages but the booking page also work without JavaScript.
+// The conveniences that every page has. All but booking, scans and the map also work without JavaScript.
 import { createElement } from "./dom.js";
 
 const SECONDS_IN_YEAR = 365 * 24 * 3600;
@@ -72,10 +72,6 @@ function sendFormWhenFilesArrive(input) {
   input.addEventListener("drop", () => input.classList.remove("dragged-over"));
 }
 
-function scrollToMiddle(element) {
-  element.scrollLeft = (element.scrollWidth - element.clientWidth) / 2;
-}
-
 /** Fetches a part of the page that shows the progress of long work, until the server's copy says that it is done. */
 async function refreshUntilDone(part) {
   let isDone = false;
@@ -118,6 +114,5 @@ document.addEventListener("click", handleButtonClick);
 document.addEventListener("keydown", focusSearchOnSlash);
 document.addEventListener("submit", preventDoubleSubmit);
 document.querySelectorAll("[data-sends-form]").forEach(sendFormWhenFilesArrive);
-document.querySelectorAll(".map > div").forEach(scrollToMiddle);
 document.querySelectorAll("[data-refresh-from]").forEach(refreshUntilDone);
 keepDatesWhole(document.querySelector("main"));

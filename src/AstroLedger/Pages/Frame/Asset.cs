@@ -21,7 +21,7 @@ internal static class Asset
     private static readonly string Version =
         Convert.ToHexStringLower(SHA256.HashData([.. Files.Values.SelectMany(file => file)]))[..VersionLength];
 
-    /// <summary>What a device keeps for booking. The libraries are large, and only show scans.</summary>
+    /// <summary>What a device keeps for booking. The libraries are large, and only show scans and the map.</summary>
     public static IEnumerable<string> Addresses => OwnFiles.Keys.Select(Address);
 
     public static string Address(string name) => $"/assets/{Version}/{name}";

@@ -7,7 +7,7 @@ namespace AstroLedger.Pages.Frame;
 internal static class PageRoutes
 {
     private const string ContentSecurityPolicy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+        "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; "
         + "manifest-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
 
     /// <param name="role">The least role that may see the page. Each of its forms declares its own.</param>
@@ -17,7 +17,8 @@ internal static class PageRoutes
     public static IResult Render<TPage>(HttpContext http)
         where TPage : IComponent
     {
-        http.Response.Headers.ContentSecurityPolicy = ContentSecurityPolicy;
+        var images = http.RequestServices.GetService<TileServer>()?.ImageSources;
+        http.Response.Headers.ContentSecurityPolicy = $"{ContentSecurityPolicy}; img-src 'self'{images}";
         http.Response.Headers["Referrer-Policy"] = "same-origin";
         return new RazorComponentResult<TPage> { PreventStreamingRendering = true };
     }

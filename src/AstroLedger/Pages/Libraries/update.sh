@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Fetches the libraries that show PDF and TIFF scans from npm, unchanged, and gathers their licences.
+# Fetches the libraries that show scans and the map from npm, unchanged, and gathers their licences.
 set -euo pipefail
 here=$(dirname "$(readlink -f "$0")")
 scratch=$(mktemp -d)
@@ -24,3 +24,6 @@ take pdfjs-dist@6.5.438 LICENSE legacy/build/pdf{,.worker}.min.mjs wasm/{jbig2,o
   wasm/LICENSE_{,PDFJS_}{JBIG2,OPENJPEG,QCMS}
 take utif2@4.1.0 LICENSE UTIF.js
 take pako@1.0.11 LICENSE dist/pako_inflate.min.js
+take leaflet@1.9.4 LICENSE dist/leaflet-src.esm.js dist/leaflet.css
+take topojson-client@3.1.0 LICENSE dist/topojson-client.min.js
+take world-atlas@2.0.2 LICENSE countries-50m.json

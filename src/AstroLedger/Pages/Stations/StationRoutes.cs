@@ -1,3 +1,4 @@
+using AstroLedger.Access;
 using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Browsing;
 using AstroLedger.Ledger.Filing;
@@ -12,6 +13,7 @@ internal static class StationRoutes
     public static void MapStations(this IEndpointRouteBuilder site)
     {
         site.MapPage<StationsPage>("/stations", Role.Reader);
+        site.MapGet("/map/stations", MapMarkers.InViewAsync).RequireRole(Role.Reader);
 
         site.MapPage<StationPage>("/stations/{id}", Role.Reader)
             .MapCommand("rename", Role.Observer, "The station is renamed.", BindAsync<RenameStation>)
