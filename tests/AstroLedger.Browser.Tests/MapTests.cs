@@ -4,6 +4,7 @@ using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Browsing;
 using AstroLedger.Ledger.Filing;
 using AstroLedger.Ledger.Operating;
+using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Testing;
@@ -82,13 +83,14 @@ public sealed class MapTests(TestSite site) : SiteTest(site)
     [Fact]
     public async Task The_coasts_are_built_in_and_a_station_bears_the_state_of_its_programme()
     {
-        var overdue = (await new ProgrammeSearch(Project: "Simulated network").PageAsync(Site.Db)).Items[0];
+        var search = new ProgrammeSearch(State: ProgrammeState.Returned, Project: "Simulated network");
+        var returned = (await search.PageAsync(Site.Db)).Items[0];
         await using var reader = await Site.VisitAsync("Supervisor at the map", Role.Reader);
         List<string> hosts = [];
         reader.Page.Request += (_, request) => hosts.Add(new Uri(request.Url).Authority);
 
-        await reader.OpenAsync($"/stations?q={Uri.EscapeDataString(overdue.Station)}");
-        await Expect(reader.Main.Locator(".station .badge")).ToHaveTextAsync("overdue");
+        await reader.OpenAsync($"/stations?q={Uri.EscapeDataString(returned.Station)}");
+        await Expect(reader.Main.Locator(".station .badge")).ToHaveTextAsync("returned");
 
         // The middle of the first view is in the Sahara, and that of the second in the Atlantic.
         await reader.OpenAsync("/stations?map=22,5,20,40");

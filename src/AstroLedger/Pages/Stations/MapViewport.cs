@@ -11,6 +11,9 @@ internal static class MapViewport
 
     private const double LeastDegrees = 1e-6;
 
+    /// <summary>A map runs on past 180°, and its stations must be placed on the copy of the Earth in view.</summary>
+    private const double MostLongitude = 3600;
+
     /// <summary>
     /// Reads the latitude and longitude of the centre, the height and perhaps the width, in degrees and with commas
     /// between. Any other text gives null.
@@ -29,7 +32,8 @@ internal static class MapViewport
         height = Math.Clamp(height, LeastDegrees, 180);
         width = Math.Clamp(width, LeastDegrees, 360);
         var south = Math.Clamp(latitude - height / 2, -90, 90 - height);
-        return new Area(south, West: Math.IEEERemainder(longitude, 360) - width / 2, height, width);
+        var west = Math.Clamp(longitude, -MostLongitude, MostLongitude) - width / 2;
+        return new Area(south, west, height, width);
     }
 
     /// <summary>The south-west and north-east corners, as Leaflet takes them.</summary>
