@@ -15,7 +15,7 @@ namespace AstroLedger.Ledger.Browsing;
 public sealed record Area(double South, double West, double Height, double Width);
 
 /// <summary>A station in a list.</summary>
-/// <param name="Site">As the header of its latest book has it.</param>
+/// <param name="Site">Its geodetic position, or else as the header of its latest book has it.</param>
 /// <param name="Current">Null until a closed session determines something.</param>
 public sealed record FoundStation(
     Guid Id, string Name, int Sessions, Site? Site, OccupationResult? Current, bool Behind, string? Identifier);

@@ -1,17 +1,17 @@
 namespace AstroLedger.Ledger.Projections;
 
 /// <summary>
-/// A narrow row for each station that is not merged, for lists and the map. It has the position of the station's
-/// latest book, and its name split into a stem and a number, so that Pillar 9 sorts before Pillar 10. Triggers keep
-/// it, as they keep the <see cref="SessionIndex"/> that it draws on.
+/// A narrow row for each station that is not merged, for lists and the map. It has its geodetic position or else
+/// that of its latest book, and its name split into a stem and a number, so that Pillar 9 sorts before Pillar 10.
+/// Triggers keep it, as they keep the <see cref="SessionIndex"/> that it draws on.
 /// </summary>
 internal static class StationIndex
 {
     public const string RowsSql = """
         select
             station.id,
-            latest.latitude,
-            latest.longitude,
+            coalesce((data #>> '{geodetic,latitudeDegrees}')::float8, latest.latitude) as latitude,
+            coalesce((data #>> '{geodetic,longitudeDegrees}')::float8, latest.longitude) as longitude,
             coalesce(substring(data ->> 'name' from '[0-9]{1,18}')::bigint, -1) as number,
             substring(lower(data ->> 'name') from '^[^0-9]{0,200}') as stem,
             data ->> 'name' as name,

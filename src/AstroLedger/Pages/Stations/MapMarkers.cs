@@ -67,6 +67,7 @@ internal static class MapMarkers
     {
         deflection.XiArcsec,
         deflection.EtaArcsec,
+        deflection.Datum,
         Xi = angles.Xi(deflection),
         Eta = angles.Eta(deflection),
     };
