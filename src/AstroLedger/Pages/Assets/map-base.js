@@ -6,6 +6,9 @@ import { createElement } from "./dom.js";
 /** The built-in coasts are good to a few kilometres. Any closer, they would put a station in the sea. */
 const CLOSEST_ZOOM_FOR_COASTS = 9;
 
+/** The atlas closes Antarctica with a small ring around the pole, which a flat map would draw as a line. */
+const SOUTH_POLE_LATITUDE = -89;
+
 const MINUTE = 60;
 const DEGREE = 60 * MINUTE;
 const STEPS_ARCSEC = [1, MINUTE, DEGREE].flatMap(unit => [1, 2, 5, 10, 20, 30].map(count => count * unit));
@@ -49,6 +52,7 @@ async function addCountries(layer, address) {
   const outlines = topojson.feature(atlas, atlas.objects.countries).features
     .flatMap(({ geometry }) => (geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates))
     .flat()
+    .filter(ring => ring.some(([, latitude]) => latitude > SOUTH_POLE_LATITUDE))
     .map(unwrap);
 
   // A view across the 180th meridian shows parts of two copies of the Earth.

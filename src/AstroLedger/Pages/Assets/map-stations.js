@@ -57,7 +57,7 @@ export class StationLayer {
     const state = STATES_BY_URGENCY.find(urgent => station.programmes.some(programme => programme.state === urgent));
     const parts = createElement(
       "div",
-      { className: "station" },
+      { className: `station ${state ?? ""}` },
       ...station.azimuths.map(azimuth => createRay("azimuth", azimuth.degrees, `${AZIMUTH_PIXELS}px`)),
       createArrow(station.deflection),
       createButton("", choose, { ariaLabel: station.name, title: station.name }),

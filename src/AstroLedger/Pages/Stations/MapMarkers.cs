@@ -19,6 +19,9 @@ internal static class MapMarkers
     /// <summary>A view that is wider or higher than this many cells gets larger ones.</summary>
     private const double MostCellsAcross = 64;
 
+    /// <summary>So few leave room to draw them closer together, as those of a profile lie.</summary>
+    private const int FewStations = 200;
+
     private const int ClosestZoom = 24;
 
     /// <param name="map">The view, as <see cref="MapViewport"/> reads it.</param>
@@ -29,7 +32,13 @@ internal static class MapMarkers
         var cellDegrees = Math.Max(
             360 * CellPixels / Math.ScaleB(WorldPixels, Math.Clamp(zoom, 0, ClosestZoom)),
             Math.Max(area.Width, area.Height) / MostCellsAcross);
-        var clusters = await new MapSearch(q?.Trim()).ClustersAsync(db, area, cellDegrees);
+        var search = new MapSearch(q?.Trim());
+        var clusters = await search.ClustersAsync(db, area, cellDegrees);
+        if (clusters.Sum(cluster => cluster.Count) <= FewStations)
+        {
+            clusters = await search.ClustersAsync(db, area, cellDegrees / 2);
+        }
+
         var stations = await MappedStation.LoadAsync(db, [.. clusters.Select(cluster => cluster.Only).OfType<Guid>()]);
         var angles = Preferences.Read(http).Angles;
         var markers = clusters.Select(cluster => new
