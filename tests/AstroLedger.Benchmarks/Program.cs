@@ -5,6 +5,9 @@ switch (args)
     case ["step", .. var step]:
         await Steps.DoAsync(step);
         return 0;
+    case ["archive", var folder, var count]:
+        Archive.Write(folder, int.Parse(count));
+        return 0;
     case ["growth", var folder, .. var command]:
         (await new Growth(folder, command).MeasureAsync()).ForEach(Console.WriteLine);
         return 0;
