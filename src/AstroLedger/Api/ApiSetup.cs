@@ -1,6 +1,7 @@
 using AstroLedger.Access;
 using AstroLedger.Ledger.Access;
 using AstroLedger.Output;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Wolverine.Http;
 
 namespace AstroLedger.Api;
@@ -10,7 +11,8 @@ internal static class ApiSetup
 {
     public static IServiceCollection AddApi(this IServiceCollection services) => services
         .AddWolverineHttp()
-        .AddOpenApi(ApiDescription.Configure)
+        .AddOpenApi(ApiDocument.Configure)
+        .AddTransient<IApiDescriptionProvider, ResultTypeFilter>()
         .ConfigureHttpJsonOptions(json => PublicJson.Configure(json.SerializerOptions));
 
     public static void MapApi(this WebApplication app)
@@ -21,6 +23,7 @@ internal static class ApiSetup
             options.AddMiddlewareByMessageType(typeof(RequiredBody));
         });
         app.MapOpenApi().RequireRole(Role.Reader);
+        app.MapReferencePage();
     }
 }
 

@@ -21,7 +21,7 @@ public static class AttachmentEndpoints
         await SessionAttachments.ListAsync(db, await Session.FindAsync(db, id));
 
     /// <summary>The file's type was recognised when it was attached, so a page may show it in place.</summary>
-    [WolverineGet("/api/sessions/{id}/attachments/{name}"), RequireRole(Role.Reader)]
+    [WolverineGet("/api/sessions/{id}/attachments/{name}"), RequireRole(Role.Reader), DownloadsScan]
     public static async Task<FileContentHttpResult> Download(
         string id, string name, HttpContext http, IQuerySession db)
     {

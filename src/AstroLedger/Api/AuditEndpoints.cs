@@ -22,7 +22,7 @@ public static class AuditEndpoints
     public static Task<CheckpointView> Sign(HttpContext http) => http.CheckpointSigner.MakeAsync(http.RequestAborted);
 
     /// <summary>A checkpoint as the file that is lodged elsewhere.</summary>
-    [WolverineGet("/api/checkpoints/{number}"), RequireRole(Role.Reader)]
+    [WolverineGet("/api/checkpoints/{number}"), RequireRole(Role.Reader), Downloads("application/json")]
     public static async Task<FileContentHttpResult> Download(long number, IQuerySession db, CancellationToken cancel)
     {
         var checkpoint = await LodgedCheckpoint.LoadAsync(db.DocumentStore, number, cancel);
@@ -35,7 +35,7 @@ public static class AuditEndpoints
         SerialVerification.RunAsync(db.DocumentStore, key ?? [], chainOnly, cancel);
 
     /// <summary>The dossier is written to disk first, so that a slow caller holds no snapshot open.</summary>
-    [WolverineGet("/api/stations/{name}/dossier"), RequireRole(Role.Reader)]
+    [WolverineGet("/api/stations/{name}/dossier"), RequireRole(Role.Reader), Downloads("application/zip")]
     public static async Task<FileStreamHttpResult> DownloadDossier(string name, HttpContext http)
     {
         var file = ScratchFile.Create();

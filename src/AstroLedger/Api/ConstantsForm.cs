@@ -1,6 +1,7 @@
 using AstroLedger.Ledger.Constants;
 using AstroLedger.Web;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.OpenApi;
 
 namespace AstroLedger.Api;
 
@@ -26,6 +27,19 @@ internal static class ConstantsForm
         var input = new ConstantsInput(Required(form, Name), Required(form, Base), form[Description]);
         return input.ToCommand(form.ReadFiles, choice => form[choice]);
     }
+
+    public static OpenApiSchema Describe() => new()
+    {
+        Type = JsonSchemaType.Object,
+        Description = "The options of `constants add`.",
+        Required = new HashSet<string> { Name, Base },
+        Properties = TextFields.Select(field => (field, (IOpenApiSchema)ApiDocument.Text()))
+            .Concat(FileFields.Select(field => (field, (IOpenApiSchema)DescribeFiles(field))))
+            .ToDictionary(),
+    };
+
+    private static OpenApiSchema DescribeFiles(string field) =>
+        field == ConstantsInput.Corrections ? ApiDocument.Binary() : ApiDocument.Several(ApiDocument.Binary());
 
     private static void RefuseRepeatedFields(IFormCollection form)
     {

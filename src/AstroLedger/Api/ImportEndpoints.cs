@@ -16,7 +16,7 @@ namespace AstroLedger.Api;
 public static class ImportEndpoints
 {
     /// <summary>The body is a field book or a table of results, or a zip archive of them.</summary>
-    [WolverinePost("/api/imports"), RequireRole(Role.Observer), ReadsBody(BodyKind.File)]
+    [WolverinePost("/api/imports"), RequireRole(Role.Observer), ReadsBody(BodyKind.File), RecordsInPart]
     public static async Task<Results<Ok<ImportReport>, ProblemHttpResult>> Import(
         HttpContext http,
         string? file,
@@ -41,6 +41,7 @@ public static class ImportEndpoints
 
     /// <summary>The body is a form with a total station's file or a robot's log, and its header.</summary>
     [WolverinePost("/api/imports/instrument"), RequireRole(Role.Observer), ReadsBody(BodyKind.InstrumentForm)]
+    [RecordsInPart]
     public static async Task<Results<Ok<ImportReport>, ProblemHttpResult>> ImportFromInstrument(
         HttpContext http,
         string? reason,

@@ -2,6 +2,8 @@ using AstroLedger.FieldBooks.TotalStations;
 using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Ledger.Imports;
 using AstroLedger.Web;
+using Microsoft.OpenApi;
+using static AstroLedger.Api.ApiDocument;
 
 namespace AstroLedger.Api;
 
@@ -17,6 +19,22 @@ internal static class InstrumentForm
 
     private static readonly string[] FileFields = [File, Header, Times];
     private static readonly string[] TextFields = [Key, Point, Lines];
+
+    public static OpenApiSchema Describe() => new()
+    {
+        Type = JsonSchemaType.Object,
+        Description = "The instrument's file, and the options of `import` that go with one.",
+        Required = new HashSet<string> { File },
+        Properties = new Dictionary<string, IOpenApiSchema>
+        {
+            [File] = Binary(),
+            [Header] = Binary(),
+            [Times] = Binary(),
+            [Key] = Several(Text()),
+            [Point] = Several(Text()),
+            [Lines] = Text(),
+        },
+    };
 
     public static async Task<Transcript> ReadAsync(HttpContext http)
     {

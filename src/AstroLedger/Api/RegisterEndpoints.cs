@@ -39,7 +39,7 @@ public static class RegisterEndpoints
     public static Task<IReadOnlyList<ApprovedValue>> ListApproved(string? project, string? station, IQuerySession db) =>
         ApprovedValue.ListAsync(db, project, station);
 
-    [WolverineGet("/api/register/{format}"), RequireRole(Role.Reader)]
+    [WolverineGet("/api/register/{format}"), RequireRole(Role.Reader), DownloadsResults]
     public static async Task<FileContentHttpResult> DownloadApproved(
         string format, string? project, string? station, string[]? commonMark, IQuerySession db)
     {

@@ -21,7 +21,7 @@ public static class ResultEndpoints
     /// <summary>A download of more stations than this is named by their number.</summary>
     private const int MostStationsNamed = 2;
 
-    [WolverineGet("/api/results/{format}"), RequireRole(Role.Reader)]
+    [WolverineGet("/api/results/{format}"), RequireRole(Role.Reader), DownloadsResults]
     public static async Task<FileContentHttpResult> DownloadResults(
         string format, string[]? station, string[]? commonMark, IQuerySession db)
     {
@@ -38,7 +38,7 @@ public static class ResultEndpoints
         return TypedResults.File(file.Content, fileFormat.MediaType, name);
     }
 
-    [WolverineGet("/api/sessions/{id}/book"), RequireRole(Role.Reader)]
+    [WolverineGet("/api/sessions/{id}/book"), RequireRole(Role.Reader), Downloads("text/csv")]
     public static async Task<FileContentHttpResult> DownloadBook(string id, bool first, IQuerySession db)
     {
         var sessionId = await Session.FindAsync(db, id);
@@ -48,7 +48,7 @@ public static class ResultEndpoints
         return TypedResults.File(book, "text/csv; charset=utf-8", name);
     }
 
-    [WolverineGet("/api/sessions/{id}/sheet"), RequireRole(Role.Reader)]
+    [WolverineGet("/api/sessions/{id}/sheet"), RequireRole(Role.Reader), Downloads("application/pdf")]
     public static async Task<FileContentHttpResult> DownloadSessionSheet(string id, string? asOf, IQuerySession db)
     {
         var sessionId = await Session.FindAsync(db, id);
@@ -56,7 +56,7 @@ public static class ResultEndpoints
         return ToPdf(sheet, await ComputationSheets.NameSessionAsync(db, sessionId), asOf);
     }
 
-    [WolverineGet("/api/stations/{name}/sheet"), RequireRole(Role.Reader)]
+    [WolverineGet("/api/stations/{name}/sheet"), RequireRole(Role.Reader), Downloads("application/pdf")]
     public static async Task<FileContentHttpResult> DownloadStationSheet(string name, string? asOf, IQuerySession db)
     {
         var sheet = await ComputationSheets.ForStationAsync(db, name, asOf);

@@ -1,3 +1,5 @@
+using AstroLedger.Reports.Exchange;
+
 namespace AstroLedger.Api;
 
 internal enum BodyKind
@@ -33,3 +35,22 @@ internal sealed class IdempotencyKeyAttribute(KeyUse use) : Attribute
 {
     public KeyUse Use => use;
 }
+
+/// <summary>Tells the OpenAPI document that a route answers with a file, of one of these media types.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal class DownloadsAttribute(params string[] mediaTypes) : Attribute
+{
+    public IEnumerable<string> MediaTypes => mediaTypes.Select(type => type.Split(';')[0]).Distinct();
+}
+
+/// <summary>The file is in one of the formats of <see cref="ResultFormat"/>.</summary>
+internal sealed class DownloadsResultsAttribute()
+    : DownloadsAttribute([.. ResultFormat.All.Select(format => format.MediaType)]);
+
+/// <summary>The file is a scan, whose hash is its entity tag.</summary>
+internal sealed class DownloadsScanAttribute()
+    : DownloadsAttribute("image/jpeg", "image/png", "image/tiff", "image/webp", "application/pdf");
+
+/// <summary>Tells the OpenAPI document that a problem may hold members of the answer, for what was recorded.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class RecordsInPartAttribute : Attribute;

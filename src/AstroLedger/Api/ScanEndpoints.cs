@@ -39,7 +39,7 @@ public static class ScanEndpoints
         QueueView.LoadAsync(db, box, state, page ?? 1);
 
     /// <summary>The body is a scan, or a zip archive of them.</summary>
-    [WolverinePost("/api/scans"), RequireRole(Role.Observer), ReadsBody(BodyKind.File)]
+    [WolverinePost("/api/scans"), RequireRole(Role.Observer), ReadsBody(BodyKind.File), RecordsInPart]
     public static async Task<Results<Ok<QueueReport>, ProblemHttpResult>> Queue(
         HttpContext http, string? file, string? box, bool together, int? part)
     {
@@ -61,7 +61,7 @@ public static class ScanEndpoints
     public static async Task<ScanView> Show(string id, HttpContext http, IQuerySession db) =>
         await ScanView.LoadAsync(db, await Scan.FindAsync(db, id), http.Author);
 
-    [WolverineGet("/api/scans/{id}/files/{hash}"), RequireRole(Role.Reader)]
+    [WolverineGet("/api/scans/{id}/files/{hash}"), RequireRole(Role.Reader), DownloadsScan]
     public static async Task<FileContentHttpResult> Download(string id, string hash, HttpContext http, IQuerySession db)
     {
         var (file, content) = await Scan.ReadFileAsync(db, await Scan.FindAsync(db, id), hash);

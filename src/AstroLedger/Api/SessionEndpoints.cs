@@ -58,7 +58,7 @@ public static class SessionEndpoints
     public static async Task<SessionView> Show(string id, string? asOf, string? constants, IQuerySession db) =>
         await SessionView.LoadAsync(db, await Session.FindAsync(db, id), asOf, constants);
 
-    [WolverineGet("/api/sessions/{id}/original"), RequireRole(Role.Reader)]
+    [WolverineGet("/api/sessions/{id}/original"), RequireRole(Role.Reader), Downloads("application/octet-stream")]
     public static async Task<FileContentHttpResult> DownloadOriginal(string id, string? file, IQuerySession db)
     {
         var sessionId = await Session.FindAsync(db, id);

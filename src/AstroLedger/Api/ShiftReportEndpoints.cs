@@ -21,6 +21,7 @@ public static class ShiftReportEndpoints
         await (await TrialSurvey.PrepareAsync(db, name)).ReportAsync(tolerance, cancel: cancel);
 
     [WolverineGet("/api/constants/{name}/report/{format}"), RequireRole(Role.Reader)]
+    [Downloads("application/pdf", "text/csv")]
     public static async Task<FileStreamHttpResult> DownloadTrialReport(
         string name, string format, double? tolerance, IQuerySession db, CancellationToken cancel) =>
         await DownloadAsync(await TrialSurvey.PrepareAsync(db, name), format, tolerance, cancel);
@@ -30,7 +31,7 @@ public static class ShiftReportEndpoints
         int? adoption, double? tolerance, IQuerySession db, CancellationToken cancel) =>
         await (await AdoptionSurvey.PrepareAsync(db, adoption)).ReportAsync(tolerance, cancel: cancel);
 
-    [WolverineGet("/api/adoption/report/{format}"), RequireRole(Role.Reader)]
+    [WolverineGet("/api/adoption/report/{format}"), RequireRole(Role.Reader), Downloads("application/pdf", "text/csv")]
     public static async Task<FileStreamHttpResult> DownloadAdoptionReport(
         string format, int? adoption, double? tolerance, IQuerySession db, CancellationToken cancel) =>
         await DownloadAsync(await AdoptionSurvey.PrepareAsync(db, adoption), format, tolerance, cancel);

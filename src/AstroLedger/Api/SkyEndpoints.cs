@@ -40,7 +40,7 @@ public static class SkyEndpoints
         AnswerAsync(http, db, (inquiry, constants) => Planner.Plan(method, inquiry, constants));
 
     /// <summary>The blank field book of one night of a plan, which is the first unless another is asked for.</summary>
-    [WolverineGet(SkyQuery.PlanBookRoute), RequireRole(Role.Reader)]
+    [WolverineGet(SkyQuery.PlanBookRoute), RequireRole(Role.Reader), Downloads("text/csv")]
     public static Task<ContentHttpResult> DownloadBook(string method, HttpContext http, IQuerySession db) =>
         AnswerAsync(http, db, (inquiry, constants) =>
         {
@@ -50,7 +50,7 @@ public static class SkyEndpoints
         });
 
     /// <summary>A plan's pointings as a plain table, for a robot: those of all its nights, or of one.</summary>
-    [WolverineGet(SkyQuery.PlanStarListRoute), RequireRole(Role.Reader)]
+    [WolverineGet(SkyQuery.PlanStarListRoute), RequireRole(Role.Reader), Downloads("text/csv")]
     public static Task<ContentHttpResult> DownloadStarList(string method, HttpContext http, IQuerySession db) =>
         AnswerAsync(http, db, (inquiry, constants) =>
         {

@@ -4,6 +4,7 @@ using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Testing;
 using AstroLedger.Tests.Cli;
+using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace AstroLedger.Tests.Api;
@@ -19,7 +20,11 @@ public sealed class ApiServer : IAsyncLifetime
     public IAlbaHost Host { get; private set; }
 
     public static async Task<IAlbaHost> StartAsync(string connection) =>
-        await AlbaHost.For(WebServer.CreateBuilder(connection, TextWriter.Null), app => WebServer.MapRoutes(app));
+        await AlbaHost.For(WebServer.CreateBuilder(connection, TextWriter.Null), app =>
+        {
+            app.Use(ApiContract.CheckAsync);
+            WebServer.MapRoutes(app);
+        });
 
     public async ValueTask InitializeAsync()
     {
