@@ -37,6 +37,9 @@ internal static class ApiDocument
 
     public static OpenApiSchema Text(string? help = null) => new() { Type = JsonSchemaType.String, Description = help };
 
+    public static OpenApiSchema Integer(string? help = null) =>
+        new() { Type = JsonSchemaType.Integer, Description = help };
+
     public static OpenApiSchema Binary() => new() { Type = JsonSchemaType.String, Format = "binary" };
 
     public static OpenApiSchema Several(OpenApiSchema item) => new() { Type = JsonSchemaType.Array, Items = item };

@@ -68,13 +68,16 @@ internal static class ErrorDescription
         {
             ["type"] = Text(),
             ["title"] = Text(),
-            ["status"] = new OpenApiSchema { Type = JsonSchemaType.Integer },
+            ["status"] = Integer(),
             ["detail"] = Text("The cause, for people. Its wording may change."),
             ["instance"] = Text(),
             ["traceId"] = Text(),
             ["code"] = Text("The kind of refusal, such as invalid, not-found, conflict or forbidden."),
             ["field"] = Text("The member, parameter, header key or column at fault."),
-            ["line"] = new OpenApiSchema { Type = JsonSchemaType.Integer, Description = "The book's line at fault." },
+            ["line"] = Integer("The line of the book at fault."),
+            ["parameter"] = Text("The query parameter at fault, if it is malformed."),
+            ["lineNumber"] = Integer("Where a body that is not the expected JSON goes wrong, from 0."),
+            ["bytePositionInLine"] = Integer(),
         },
     };
 

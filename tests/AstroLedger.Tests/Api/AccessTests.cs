@@ -30,7 +30,8 @@ public sealed class AccessTests(ApiServer server) : IClassFixture<ApiServer>
         }
 
         Assert.True(Routes().Count > 40);
-        Assert.Equal(["/assets/1/1", "/health", "/sign-in"], open);
+        string[] scalarAssets = ["/reference/favicon.svg", "/reference/scalar.aspnetcore.js", "/reference/scalar.js"];
+        Assert.Equal(["/assets/1/1", "/health", "/sign-in", .. scalarAssets], open);
         Assert.Equal(401, (await new Caller(server.Host, "al_unknown").GetAsync("/api/stations")).Status);
     }
 
