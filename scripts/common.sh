@@ -16,6 +16,9 @@ library() {
 
 erfa_library() { library liberfa.so.1; }
 
+# The library's package bears its version, which differs from one release to the next. proj-bin brings it and its data.
+has_proj() { PATH=$PATH:/usr/sbin:/sbin ldconfig -p | grep 'libproj\.so' >/dev/null; }
+
 has_postgresql() {
   compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || { command -v initdb && command -v postgres; } >/dev/null
 }
@@ -61,6 +64,7 @@ require_packages() {
     case $package in
       liberfa1) [[ -n $(erfa_library) ]] ;;
       "$icu") has_icu ;;
+      proj-bin) has_proj ;;
       postgresql) has_postgresql ;;
       chromium) has_chromium ;;
       chromium-headless-shell) command -v chromium-headless-shell >/dev/null ;;
@@ -73,7 +77,8 @@ require_packages() {
 
   if ! command -v apt-get >/dev/null; then
     say "Install this system's equivalent of Debian's packages: ${missing[*]}"
-    say "ERFA must provide liberfa.so.1. PostgreSQL's initdb and postgres must be on PATH, and Chromium for the tests."
+    say "ERFA must provide liberfa.so.1, and PROJ must be release 8 or later."
+    say "PostgreSQL's initdb and postgres must be on PATH, and Chromium for the tests."
     return 1
   fi
   ((EUID == 0)) || as_root=(sudo)

@@ -22,6 +22,13 @@ public static class Names
         return a is not null && b is not null && !BeginDifferently(a, b) && Key(a) == Key(b);
     }
 
+    /// <summary>For the names of datums and ellipsoids, whose spaces and hyphens everyone sets differently.</summary>
+    public static bool SameLettersAndDigits(string a, string b) => LettersAndDigits(a) == LettersAndDigits(b);
+
+    /// <summary>In capitals. A plus sign counts as a letter, since CH1903+ is not CH1903.</summary>
+    internal static string LettersAndDigits(string name) =>
+        string.Concat(name.Where(letter => char.IsLetterOrDigit(letter) || letter == '+')).ToUpperInvariant();
+
     private static bool IsOneAsciiWord(string name) => !name.AsSpan().ContainsAnyExceptInRange('!', '~');
 
     /// <summary>Most names that are compared differ in their first letter, which spares making their keys.</summary>

@@ -1,5 +1,7 @@
 using System.Text.Json;
+using AstroLedger.FieldBooks.ReferenceData;
 using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Reduction.Tests;
@@ -71,6 +73,8 @@ public class FileKindTests
 
     private sealed class NoFiles : IReferenceData
     {
+        public IProjLibrary Proj => ReferenceLibrary.Shared.Proj;
+
         public T Content<T>(FileKind<T> kind, SourceFile file) => throw new FileNotFoundException(file.Name);
     }
 }

@@ -2,6 +2,7 @@ using System.Text;
 using AstroLedger.FieldBooks.ReferenceData;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Reduction.Tests;
@@ -95,6 +96,8 @@ public class StarTargetTests
 
     private sealed class WatchedData : IReferenceData
     {
+        public IProjLibrary Proj => ReferenceLibrary.Shared.Proj;
+
         public List<string> Read { get; } = [];
 
         public T Content<T>(FileKind<T> kind, SourceFile file)

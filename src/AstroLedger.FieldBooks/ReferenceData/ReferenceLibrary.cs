@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
+using AstroLedger.FieldBooks.Grids;
 using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Sky;
 using AstroLedger.Sky.Bodies;
 using AstroLedger.Sky.Earth;
@@ -32,6 +34,8 @@ public sealed class ReferenceLibrary : IReferenceData
 
     /// <summary>The process's library. Files are known by their hash, so any number of ledgers can share it.</summary>
     public static ReferenceLibrary Shared { get; } = new();
+
+    public IProjLibrary Proj => ProjLibrary.Shared;
 
     /// <summary>Makes a set ready to compute with. No file is read until a computation needs it.</summary>
     public ReductionConstants Load(ConstantsSet set) => new(set, this);

@@ -1,3 +1,4 @@
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Sky.Bodies;
 using AstroLedger.Sky.Earth;
@@ -37,6 +38,9 @@ public sealed class ReductionConstants
 
     /// <summary>Whether the errors of the stars' places enter the budget.</summary>
     public bool CountsStarErrors => ModelChoice.StarErrors.ValueIn(Set.Parts) == ModelChoice.Counted;
+
+    /// <inheritdoc cref="IReferenceData.Proj"/>
+    public IProjLibrary Proj => Data.Proj;
 
     internal RefractionModel Refraction { get; }
 

@@ -7,12 +7,15 @@ namespace AstroLedger.Reduction.Geodesy;
 
 /// <summary>A reference ellipsoid, and rhumb lines on it.</summary>
 /// <param name="RadiusMetres">The equatorial radius.</param>
+/// <param name="InverseFlattening">Zero for a sphere.</param>
 public sealed record Ellipsoid(string Name, double RadiusMetres, double InverseFlattening)
 {
     /// <summary>Over a leg of this length, the middle latitude gives the end to about a millimetre.</summary>
     private const double LegMetres = 5000;
 
     private const int MaxLegs = 200;
+
+    private const double SameShapeMetres = 3;
 
     /// <summary>A line whose ends differ less than this in latitude is taken to follow a parallel.</summary>
     private const double ParallelArcsec = 1;
@@ -41,7 +44,10 @@ public sealed record Ellipsoid(string Name, double RadiusMetres, double InverseF
     ];
 
     [JsonIgnore]
-    public double SquaredEccentricity => (2 - 1 / InverseFlattening) / InverseFlattening;
+    public double Flattening => InverseFlattening == 0 ? 0 : 1 / InverseFlattening;
+
+    [JsonIgnore]
+    public double SquaredEccentricity => InverseFlattening == 0 ? 0 : (2 - Flattening) / InverseFlattening;
 
     private string[] OtherNames { get; init; } = [];
 
@@ -51,6 +57,11 @@ public sealed record Ellipsoid(string Name, double RadiusMetres, double InverseF
         Known.FirstOrDefault(ellipsoid => ellipsoid.HasName(name))
         ?? throw new RefusalException(
             $"names no known ellipsoid. They are: {string.Join(", ", Known.Select(ellipsoid => ellipsoid.Name))}");
+
+    /// <summary>Whether both axes agree within a few metres, as those of all geocentric datums do.</summary>
+    public bool HasShapeOf(Ellipsoid other) =>
+        Math.Abs(RadiusMetres - other.RadiusMetres) < SameShapeMetres
+        && Math.Abs(Flattening - other.Flattening) * RadiusMetres < SameShapeMetres;
 
     /// <summary>The radii of curvature, in metres.</summary>
     public (double Meridian, double PrimeVertical) Radii(Angle latitude)
@@ -110,9 +121,5 @@ public sealed record Ellipsoid(string Name, double RadiusMetres, double InverseF
         return (Atan2(eastMetres, northMetres).Positive(), double.Hypot(eastMetres, northMetres));
     }
 
-    private static string LettersAndDigits(string name) =>
-        string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
-
-    private bool HasName(string name) =>
-        OtherNames.Append(Name).Select(LettersAndDigits).Contains(LettersAndDigits(name));
+    private bool HasName(string name) => OtherNames.Append(Name).Any(own => Names.SameLettersAndDigits(own, name));
 }

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using AstroLedger.Sky;
 using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Places;
+using TransverseMercator = GeographicLib.Projections.TransverseMercator;
 
 namespace AstroLedger.Reduction.Geodesy;
 
@@ -15,8 +16,14 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
     public const int ZoneWidthDegrees = 6;
     public const int NarrowWidthDegrees = 3;
 
+    private const double UtmScale = 0.9996;
+    private const double FalseEastingMetres = 500_000;
+    private const double SouthernFalseNorthingMetres = 10_000_000;
+
     /// <summary>The width of a zone, as in 3°, 3 degree or 3-deg.</summary>
     private const string WidthPattern = "(?<width>[36])[- ]?(?:°|deg(?:ree)?s?)";
+
+    private const string KindPattern = "(?:(?<utm>UTM)|GK|Gau(?:ss|ß)[- –]?Kr(?:u|ü|ue)ger)";
 
     /// <summary>The width of a Gauss-Krüger zone, if the user names it.</summary>
     public int? NamedWidthDegrees { get; init; }
@@ -32,6 +39,9 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
         : FromDegrees((Zone - 0.5) * ZoneWidthDegrees - (IsUtm ? 180 : 0));
 
     public Ellipsoid Ellipsoid => NamedEllipsoid ?? (IsUtm ? Ellipsoid.Wgs84 : Ellipsoid.Krasovsky);
+
+    /// <summary>Whether a text is meant as a built-in zone, rightly written or not, and so is not for PROJ.</summary>
+    public static bool IsNamedBy(string text) => Start().IsMatch(text);
 
     /// <summary>
     /// Reads <c>Gauss-Kruger 5</c>, <c>Gauss-Kruger 3° zone 4</c>, <c>UTM 33N</c> or <c>UTM 32V</c>, perhaps followed
@@ -67,6 +77,35 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
         var width = NamedWidthDegrees is null ? "" : $" {NamedWidthDegrees}° zone";
         return $"{(IsUtm ? "UTM" : "Gauss-Kruger")}{width} {Zone}{Hemisphere} {NamedEllipsoid?.Name}".TrimEnd();
     }
+
+    /// <summary>The place of two coordinates in metres, or null if they are far off the zone.</summary>
+    /// <remarks>A Gauss-Krüger easting may have the zone's number before it.</remarks>
+    /// <exception cref="RefusalException">Its message continues a sentence that begins with the grid.</exception>
+    public Site? ToSite(double easting, double northing)
+    {
+        if (IsUtm && Hemisphere == "")
+        {
+            throw new RefusalException($"needs its hemisphere for coordinates: write UTM {Zone}N or UTM {Zone}S");
+        }
+
+        var hasZoneNumber = !IsUtm && Math.Floor(easting / 1e6) == Zone;
+        var x = easting - FalseEastingMetres - (hasZoneNumber ? Zone * 1e6 : 0);
+        var y = northing - (Hemisphere == "S" ? SouthernFalseNorthingMetres : 0);
+        if (!(Math.Abs(x) <= FalseEastingMetres && Math.Abs(y) <= SouthernFalseNorthingMetres))
+        {
+            return null;
+        }
+
+        var projection = new TransverseMercator(Ellipsoid.RadiusMetres, Ellipsoid.Flattening, IsUtm ? UtmScale : 1);
+        var (latitude, longitude) = projection.Reverse(CentralMeridian.Degrees, x, y);
+        return new Site(FromDegrees(latitude), FromDegrees(longitude));
+    }
+
+    /// <summary>A sentence for a place beyond the middle of the next zone, which is as far as a zone is used.</summary>
+    public string? DescribeIfOutside(Site site) =>
+        (site.Longitude - CentralMeridian).Signed().Abs().Degrees is var degrees && degrees > WidthDegrees
+            ? $"The station is {degrees:0}° from the central meridian of {this}. Check the zone's number."
+            : null;
 
     /// <summary>The bearing of grid north from true north, positive east.</summary>
     public Angle Convergence(Site site) => Project(site).Convergence;
@@ -125,9 +164,12 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
         return (rectifyingRadiusMetres * onEllipsoid.Imaginary, convergenceOnSphere - new Angle(derivative.Phase));
     }
 
+    [GeneratedRegex($@"^\s*(?:{WidthPattern}\s*)?{KindPattern}", RegexOptions.IgnoreCase)]
+    private static partial Regex Start();
+
     [GeneratedRegex(
         $@"^(?:{WidthPattern}\s*)?"
-        + @"(?:(?<utm>UTM)|GK|Gau(?:ss|ß)[- –]?Kr(?:u|ü|ue)ger)"
+        + KindPattern
         + $@"\s*(?:{WidthPattern}\s*)?"
         + @"(?:zone\s*)?(?<zone>[0-9]{1,3})"
         + @"\s*(?:(?<band>north|south|[C-HJ-NP-X])\b)?"
