@@ -96,6 +96,7 @@ internal static class CommandLine
         .. RegisterCommands.Create(),
         ServeCommand.Create(),
         UserCommands.Create(),
+        WebhookCommands.Create(),
         FailureCommands.Create(),
         VerifyCommand.Create(),
         CheckpointCommands.Create(),

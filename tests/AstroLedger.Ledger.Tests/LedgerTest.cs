@@ -63,9 +63,14 @@ public abstract class LedgerTest : IAsyncLifetime
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
         builder.Services.AddSingleton<TimeProvider>(Clock).AddLedger(connection, typeof(EmbeddedServer).Assembly);
+        AddServices(builder.Services);
         var node = builder.Build();
         await node.StartAsync(Cancel);
         return node;
+    }
+
+    protected virtual void AddServices(IServiceCollection services)
+    {
     }
 
     protected static string Sample(string name) =>

@@ -39,6 +39,7 @@ public sealed record AdoptionWork(IReadOnlyList<Guid> Subjects, bool IsNew) : IS
         DueReductions.ReplaceAdoption(db, Subjects, context.CorrelationId!);
         if (IsNew)
         {
+            DueWorkTable.Add(db, WorkKind.AdoptionEnd, [LedgerConstants.Stream]);
             await context.PublishAsync(new FollowAdoption(Guid.Empty));
         }
     }

@@ -77,14 +77,6 @@ internal static class DueReductions
         return items;
     }
 
-    public static async Task MarkFailedAsync(IDocumentStore store, Guid subject, Exception fault)
-    {
-        var firstLine = fault.GetBaseException().Message.Split('\n')[0].Replace('\0', ' ');
-        await using var db = store.LightweightSession();
-        db.QueueSqlCommand(
-            $"update ledger.due_work set fault = ?, failed = now() where {KindsSql} and subject = ?",
-            firstLine,
-            subject);
-        await db.SaveChangesAsync();
-    }
+    public static void MarkFailed(IDocumentSession db, Guid subject, string fault) => db.QueueSqlCommand(
+        $"update ledger.due_work set fault = ?, failed = now() where {KindsSql} and subject = ?", fault, subject);
 }

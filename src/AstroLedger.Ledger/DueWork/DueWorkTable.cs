@@ -12,6 +12,9 @@ internal static class WorkKind
     /// <summary>A station or lone session that is to be reduced under newly adopted constants.</summary>
     public const string Adoption = "adoption";
 
+    /// <summary>An adoption whose end has not been announced yet. Its subject is the ledger's own stream.</summary>
+    public const string AdoptionEnd = "adoption-end";
+
     /// <summary>A programme whose saga has to look at it again, at once or at a set time.</summary>
     public const string Programme = "programme";
 

@@ -1,6 +1,7 @@
 using System.Data.Common;
 using System.Reflection;
 using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Deliveries;
 using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Operating;
@@ -62,6 +63,8 @@ public static class LedgerHost
         services.AddSingleton<CommandDispatcher>();
         services.AddSingleton<FailedMessages>();
         services.AddSingleton<CheckpointSigner>();
+        services.TryAddSingleton(new NoticeSettings());
+        services.AddSingleton<Courier>();
         services.AddSingleton(provider =>
             new ProcessorShare(Parallelism.Cores, Parallelism.Tasks, provider.GetRequiredService<TimeProvider>()));
 
@@ -70,6 +73,7 @@ public static class LedgerHost
         AddWorker<ReductionWorker>(services);
         AddWorker<DueProgrammes>(services);
         AddWorker<DueCheckpoints>(services);
+        AddWorker<AdoptionEnd>(services);
     }
 
     private static void AddWorker<T>(IServiceCollection services)

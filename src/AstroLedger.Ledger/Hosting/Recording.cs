@@ -16,7 +16,8 @@ namespace AstroLedger.Ledger.Hosting;
 
 /// <summary>
 /// The step that every new event goes through, after its handler and before the commit. It does what no handler
-/// should have to remember: it stamps the events, checks the books that they change, and makes their work due.
+/// should have to remember: it stamps the events, checks the books that they change, makes their work due, and
+/// raises their notices.
 /// </summary>
 public static class Recording
 {
@@ -44,6 +45,7 @@ public static class Recording
         await AddDueReductionsAsync(db, context, streams);
         await DueProgrammes.AddAsync(db, context, [.. streams.Where(Holds<Programme>).Select(stream => stream.Id)]);
         AddDueCheckpoints(db, streams);
+        await RaiseNoticesAsync(db, streams);
     }
 
     private static string FindAuthor(IMessageContext context)
@@ -113,6 +115,16 @@ public static class Recording
             {
                 DueWorkTable.Add(db, WorkKind.Checkpoint, [stream.Id], LedgerEvent.StoredName(milestone.GetType()));
             }
+        }
+    }
+
+    private static async Task RaiseNoticesAsync(IDocumentSession db, List<StreamAction> streams)
+    {
+        foreach (var stream in streams.Where(Holds<Programme>))
+        {
+            var events = stream.Events.Select(pending => (LedgerEvent)pending.Data);
+            await ProgrammeNotices.RaiseAsync(
+                db, events, async () => (await PreviewAsync<Programme>(db, stream)).After);
         }
     }
 

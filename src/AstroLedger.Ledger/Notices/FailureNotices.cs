@@ -3,7 +3,7 @@ using Marten.Exceptions;
 
 namespace AstroLedger.Ledger.Notices;
 
-/// <summary>Tells the administrators of background work that fails: at once, and daily while it goes on.</summary>
+/// <summary>Tells the administrators of work that fails: at once, and daily while it goes on.</summary>
 public static class FailureNotices
 {
     /// <param name="title">What failed. It also tells one failure from another.</param>
@@ -13,18 +13,23 @@ public static class FailureNotices
 
     /// <summary>For work that has no transaction left. If the database is what failed, nobody can be told.</summary>
     /// <inheritdoc cref="RaiseFailure"/>
-    public static async Task TryRaiseFailureAsync(
-        this IDocumentStore store, string title, string fault, string page, DateTimeOffset now)
+    public static Task TryRaiseFailureAsync(
+        this IDocumentStore store, string title, string fault, string page, DateTimeOffset now) =>
+        store.TryRaiseOnceADayAsync(title, new Notice(NoticeKind.WorkFailed, now, title, fault, page));
+
+    /// <returns>Whether the database took it.</returns>
+    internal static async Task<bool> TryRaiseOnceADayAsync(this IDocumentStore store, string fault, Notice notice)
     {
         try
         {
             await using var db = store.LightweightSession();
-            db.RaiseFailure(title, fault, page, now);
+            db.RaiseOnceADay(fault, notice, Audience.Administrators);
             await db.SaveChangesAsync();
+            return true;
         }
-        catch (Exception refused) when (refused is MartenException or DbException)
+        catch (Exception refusal) when (refusal is MartenException or DbException)
         {
-            // The caller has logged the fault, and will meet it again.
+            return false;
         }
     }
 }

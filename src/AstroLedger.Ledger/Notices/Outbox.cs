@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Storage;
@@ -36,7 +37,7 @@ public static class Outbox
             failing_since timestamptz,
             fault text,
             check ((webhook is null) <> (account is null)));
-        create index if not exists deliveries_due on ledger.deliveries (webhook, not_before);
+        create index if not exists deliveries_due on ledger.deliveries (not_before);
         create table if not exists ledger.noticed_faults (fault text primary key, at timestamptz not null);
         """;
 
@@ -76,7 +77,7 @@ public static class Outbox
     /// <summary>Has a notice of a fault sent if the session commits, unless one was raised within a day.</summary>
     /// <param name="fault">Names the fault, in the same words each time that it is met.</param>
     public static void RaiseOnceADay(this IDocumentSession db, string fault, Notice notice, Audience audience) =>
-        Add(db, notice, audience, fault);
+        Add(db, notice, audience, Blobs.HashOf(Encoding.UTF8.GetBytes(fault)));
 
     /// <summary>Has a notice sent if the transaction commits.</summary>
     internal static async Task RaiseAsync(

@@ -61,8 +61,10 @@ public static class Restore
             throw new RefusalException($"{file.Name}: it cannot be loaded, and nothing was. {fault.Message}");
         }
 
-        // The backup's own checkpoint covers every milestone, and each programme needs a new saga.
-        await transaction.RunAsync($"delete from ledger.due_work where kind = '{WorkKind.Checkpoint}'");
+        // The backup's own checkpoint covers every milestone, and each programme needs a new saga. The end of an
+        // adoption was for the ledger that made the backup to announce.
+        await transaction.RunAsync(
+            $"delete from ledger.due_work where kind in ('{WorkKind.Checkpoint}', '{WorkKind.AdoptionEnd}')");
         await transaction.RunAsync(DueProgrammes.AddAllSql);
         await transaction.CommitAsync(cancel);
         return verification;

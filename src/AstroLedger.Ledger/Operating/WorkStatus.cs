@@ -9,7 +9,7 @@ namespace AstroLedger.Ledger.Operating;
 /// <param name="LagSeconds">How long the oldest of them has waited.</param>
 /// <param name="Failing">Those of them whose last reduction failed.</param>
 /// <param name="Queued">The messages that wait, or are being handled.</param>
-/// <param name="Parked">The number of <see cref="FailedMessages"/>.</param>
+/// <param name="Parked">The <see cref="FailedMessages"/> that are not tried again unasked.</param>
 /// <param name="CheckpointAgeSeconds">Null while there is no checkpoint.</param>
 public sealed record WorkStatus(
     long Due, double LagSeconds, long Failing, long Queued, long Parked, double? CheckpointAgeSeconds)
@@ -20,7 +20,8 @@ public sealed record WorkStatus(
             coalesce(extract(epoch from now() - min(since)), 0)::float8 as lag,
             count(distinct subject) filter (where fault is not null) as failing,
             (select extract(epoch from now() - (data #>> '{statement,at}')::timestamptz)::float8
-                from ledger.checkpoints order by number desc limit 1) as checkpoint_age
+                from ledger.checkpoints order by number desc limit 1) as checkpoint_age,
+            (select count(*) from ledger.deliveries where not_before is null) as parked_deliveries
         from ledger.due_work where {{DueReductions.KindsSql}}
         """;
 
@@ -37,7 +38,7 @@ public sealed record WorkStatus(
             LagSeconds: row.GetDouble(1),
             Failing: row.GetInt64(2),
             Queued: counts.Incoming,
-            Parked: counts.DeadLetter,
+            Parked: counts.DeadLetter + row.GetInt64(4),
             CheckpointAgeSeconds: row.Get<double?>(3));
     }
 }

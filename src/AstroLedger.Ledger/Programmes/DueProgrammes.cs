@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Notices;
 using Microsoft.Extensions.Logging;
 using Wolverine;
 using Wolverine.Runtime;
@@ -56,6 +57,9 @@ internal sealed partial class DueProgrammes(
         {
             var level = warnedOf.TryAdd(programme, true) ? LogLevel.Warning : LogLevel.Debug;
             LogBehind(level, programme, fault.Message);
+
+            var title = $"Programme {programme} stays behind its results";
+            await store.TryRaiseFailureAsync(title, fault.GetBaseException().Message, "/programmes", time.GetUtcNow());
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Notices;
 using AstroLedger.Ledger.Reductions;
 using Microsoft.Extensions.Logging;
 using Wolverine.Runtime;
@@ -12,8 +13,11 @@ namespace AstroLedger.Ledger.Publishing;
 /// nothing to do. So a caller waits for a reduction that runs elsewhere, and does it if the other node has died.
 /// </remarks>
 public sealed partial class ReductionWorker(
-    IWolverineRuntime runtime, IDocumentStore store, ProcessorShare processor, ILogger<ReductionWorker> log)
-    : IDueWorker
+    IWolverineRuntime runtime,
+    IDocumentStore store,
+    ProcessorShare processor,
+    TimeProvider time,
+    ILogger<ReductionWorker> log) : IDueWorker
 {
     public async Task<IReadOnlyList<Exception>> DoDueWorkAsync(WorkScope scope, CancellationToken cancel)
     {
@@ -34,7 +38,7 @@ public sealed partial class ReductionWorker(
             {
                 LogBehind(subject, fault.Message);
                 faults.Enqueue(fault);
-                await DueReductions.MarkFailedAsync(store, subject, fault);
+                await MarkFailedAsync(subject, fault);
             }
         });
         return [.. faults];
@@ -51,6 +55,17 @@ public sealed partial class ReductionWorker(
         {
             await processor.RunBatchAsync(() => TryInvokeAsync(new ReduceStations(part), cancel), cancel);
         }
+    }
+
+    private async Task MarkFailedAsync(Guid subject, Exception fault)
+    {
+        var firstLine = fault.GetBaseException().Message.Split('\n')[0].Replace('\0', ' ');
+        await using var db = store.LightweightSession();
+        var name = (await Subjects.NamesAsync(db, [subject]))[subject];
+        var page = name == $"{subject}" ? $"/sessions/{subject}" : $"/stations/{subject}";
+        DueReductions.MarkFailed(db, subject, firstLine);
+        db.RaiseFailure($"The reduction of {name} has failed", firstLine, page, time.GetUtcNow());
+        await db.SaveChangesAsync();
     }
 
     /// <returns>The handler's fault; null if it succeeded.</returns>

@@ -70,6 +70,9 @@ internal static class Locks
     /// <summary>Keeps two accounts from coming to stand for one author.</summary>
     public static Task LockAccountsAsync(this IDocumentSession db) => TakeAsync(db, "accounts");
 
+    /// <summary>Keeps two servers from each making a mail of some of a person's notices.</summary>
+    public static Task LockMailAsync(this IDocumentSession db) => TakeAsync(db, "mail");
+
     private static string SubjectLock(Guid subject) => $"subject {subject}";
 
     private static string TakeSql(string name) => $"select pg_advisory_xact_lock({Key(name)})";

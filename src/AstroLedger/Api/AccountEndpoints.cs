@@ -24,6 +24,9 @@ public sealed record ChangeAccountRequest(
     string? Email = null,
     MailChoice? Mail = null);
 
+/// <inheritdoc cref="ChangeAccountRequest"/>
+public sealed record SetMailRequest(string? Email = null, MailChoice? Mail = null);
+
 public sealed record SetPasswordRequest(string Password);
 
 /// <param name="Current">It may be left out by somebody who came by a link and has no password yet.</param>
@@ -86,6 +89,13 @@ public static class AccountEndpoints
         ChangePasswordRequest body, HttpContext http, IQuerySession db)
     {
         await http.ChangeOwnPasswordAsync(body.Current, body.Password);
+        return await ShowOwn(http, db);
+    }
+
+    [WolverinePost("/api/me/mail"), RequireRole(Role.Reader)]
+    public static async Task<AccountView> SetOwnMail(SetMailRequest body, HttpContext http, IQuerySession db)
+    {
+        await http.SendAsync(new ChangeAccount(http.Author) { Email = body.Email, Mail = body.Mail });
         return await ShowOwn(http, db);
     }
 

@@ -5,6 +5,16 @@ namespace AstroLedger.Cli;
 /// <summary>Gives a command its action, and as much of a ledger as the action needs.</summary>
 internal static class CommandActions
 {
+    public static Command WithOptions(this Command command, IEnumerable<Option> options)
+    {
+        foreach (var option in options)
+        {
+            command.Add(option);
+        }
+
+        return command;
+    }
+
     /// <summary>For a command that opens a ledger by itself, or needs none.</summary>
     public static Command Runs(this Command command, Func<ParseResult, CancellationToken, Task> action)
     {

@@ -1,6 +1,8 @@
 using AstroLedger.Database;
 using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Deliveries;
 using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Operating;
 
 namespace AstroLedger.Hosting;
 
@@ -9,8 +11,12 @@ namespace AstroLedger.Hosting;
 /// </summary>
 /// <param name="embedded">The embedded database, or null if someone else looks after the database.</param>
 internal sealed partial class MaintenanceService(
-    DueWorkRunner work, DueCheckpoints checkpoints, ILogger<MaintenanceService> log, EmbeddedServer? embedded = null)
-    : BackgroundService
+    DueWorkRunner work,
+    DueCheckpoints checkpoints,
+    Courier courier,
+    FailedMessages failures,
+    ILogger<MaintenanceService> log,
+    EmbeddedServer? embedded = null) : BackgroundService
 {
     protected override Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -18,6 +24,8 @@ internal sealed partial class MaintenanceService(
         [
             DoDueWorkAsync(stoppingToken),
             RepeatAsync(checkpoints.DailyAsync, TimeSpan.FromMinutes(1), stoppingToken),
+            SendNoticesAsync(stoppingToken),
+            RepeatAsync(failures.AnnounceAsync, TimeSpan.FromSeconds(15), stoppingToken),
         ];
         if (embedded is not null)
         {
@@ -32,6 +40,18 @@ internal sealed partial class MaintenanceService(
     {
         await TryAsync(work.CatchUpAsync, cancel);
         await work.KeepUpAsync(cancel);
+    }
+
+    private async Task SendNoticesAsync(CancellationToken cancel)
+    {
+        try
+        {
+            await RepeatAsync(courier.BeginRoundsAsync, TimeSpan.FromSeconds(1), cancel);
+        }
+        finally
+        {
+            await courier.FinishRoundsAsync();
+        }
     }
 
     private async Task RestartDatabaseAsync(CancellationToken cancel)

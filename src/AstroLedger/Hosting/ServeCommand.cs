@@ -4,6 +4,7 @@ using AstroLedger.Access;
 using AstroLedger.Cli;
 using AstroLedger.Database;
 using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Deliveries;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Sky;
 using Marten;
@@ -19,6 +20,9 @@ internal sealed record ServerSettings(string[] Urls)
     public int RequestsPerSecond { get; init; } = RateLimits.DefaultRequestsPerSecond;
 
     public TileServer? Tiles { get; init; }
+
+    /// <summary>By default links lead to where the server listens, and no mail is sent.</summary>
+    public NoticeSettings Notices { get; init; } = new() { PublicUrl = Urls[0] };
 
     public static ServerSettings ListeningOn(string? urls) =>
         new(ListenAddresses.Parse(urls ?? SignInAddress.DefaultServerUrl));
@@ -38,10 +42,12 @@ internal static class ServeCommand
             $"The requests a second that one address may send; {RateLimits.DefaultRequestsPerSecond} by default.");
         var tiles = Options.Text("--tiles", "URL", "The map's tile server, as https://tiles.example/{z}/{x}/{y}.png.");
         var tilesCredit = Options.Text("--tiles-credit", "TEXT", "The credit that the map shows for those tiles.");
+        var notices = new NoticeOptions();
         return new Command("serve", "Serve the pages and the HTTP API to those who have an account.")
         {
             urls, proxy, rate, tiles, tilesCredit,
         }
+        .WithOptions(notices.All)
         .Runs((parsed, cancel) =>
         {
             var settings = ServerSettings.ListeningOn(parsed.Get(urls)) with
@@ -50,7 +56,7 @@ internal static class ServeCommand
                 Proxies = [.. parsed.Get(proxy).Select(ListenAddresses.ParseProxies)],
                 Tiles = TileServer.Parse(parsed.Get(tiles), parsed.Get(tilesCredit)),
             };
-            return ServeAsync(parsed, settings, cancel);
+            return ServeAsync(parsed, settings with { Notices = notices.Read(parsed, settings.Urls[0]) }, cancel);
         })
         .WithExamples("serve", "serve --urls http://0.0.0.0:9000 --proxy 10.0.0.5");
     }
@@ -66,7 +72,7 @@ internal static class ServeCommand
             connection, parsed.Error, verbose: parsed.IsVerbose, requestsPerSecond: settings.RequestsPerSecond);
         builder.AddTelemetry();
         builder.WebHost.UseUrls(settings.Urls);
-        builder.Services.AddSingleton(location.SigningKey);
+        builder.Services.AddSingleton(location.SigningKey).AddSingleton(settings.Notices);
         if (location.IsEmbedded)
         {
             builder.Services.AddSingleton(new EmbeddedServer(location.Folder));
@@ -104,19 +110,25 @@ internal static class ServeCommand
     private static async Task ServeAsync(ParseResult parsed, ServerSettings settings, CancellationToken cancel)
     {
         await using var app = await StartAsync(parsed, LedgerLocation.Resolve(parsed), settings, cancel);
-        if (!await HasAccountsAsync(app))
+        var accounts = await ListAccountsAsync(app);
+        if (accounts.Count == 0)
         {
             parsed.Error.WriteLine(
                 "Nobody can sign in yet. Add an account with 'astroledger user add NAME --role administrator'.");
         }
 
+        var isMailWanted = accounts.Any(account => account is { Email: not null, Mail: not MailChoice.None });
+        if (isMailWanted && settings.Notices.Mail is null)
+        {
+            parsed.Error.WriteLine("Notices by e-mail wait for a server that is given --smtp and --mail-from.");
+        }
+
         await app.WaitForShutdownAsync(cancel);
     }
 
-    private static async Task<bool> HasAccountsAsync(WebApplication app)
+    private static async Task<IReadOnlyList<AccountView>> ListAccountsAsync(WebApplication app)
     {
         await using var db = app.Services.GetRequiredService<IDocumentStore>().QuerySession();
-        var accounts = await AccountView.ListAsync(db);
-        return accounts.Count > 0;
+        return await AccountView.ListAsync(db);
     }
 }

@@ -3,6 +3,7 @@ using AstroLedger.Ledger.Audit.Checkpoints;
 using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Ledger.Filing;
 using AstroLedger.Ledger.Operating;
+using AstroLedger.Ledger.Webhooks;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Web;
@@ -77,7 +78,11 @@ internal static class LedgerRequests
         public Task<IssuedToken> IssueTokenAsync(string account, string? label) =>
             IssuedToken.NewAsync(http.Dispatcher, account, label, http.Author, http.RequestAborted);
 
-        public Task RetryMessageAsync(Guid id) =>
+        /// <remarks>The answer holds a secret that is kept for no repeat, so an idempotency key is not used.</remarks>
+        public Task<NewWebhook> AddWebhookAsync(string name, string url) => NewWebhook.AddAsync(
+            http.Dispatcher, name, url, http.ToLedgerRequest(idempotencyKey: null), http.RequestAborted);
+
+        public Task<RetryOutcome> RetryMessageAsync(Guid id) =>
             http.FailedMessages.RetryAsync(id, http.ToLedgerRequest(), http.RequestAborted);
     }
 }

@@ -1,4 +1,5 @@
 using AstroLedger.Ledger.Audit.Checks;
+using AstroLedger.Ledger.Operating;
 using Marten;
 
 namespace AstroLedger.Web;
@@ -20,7 +21,15 @@ internal static class SerialVerification
         await Turn.WaitAsync(cancel);
         try
         {
-            return await Verifier.VerifyLedgerAsync(store, demands, cancel);
+            var verification = await Verifier.VerifyLedgerAsync(store, demands, cancel);
+
+            // Any reader may name a key, and would raise an alarm by mistyping it.
+            if (keys.Length == 0)
+            {
+                await VerificationNotice.TryRaiseAsync(store, verification, TimeProvider.System.GetUtcNow());
+            }
+
+            return verification;
         }
         finally
         {

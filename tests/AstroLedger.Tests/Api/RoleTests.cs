@@ -39,7 +39,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         GET /api/plans/{method}/star-list
         GET /api/sky/places/{body} /api/sky/events/{body} /api/sky/page /api/sky/time /api/sky/identification
         GET /scans /scans/{id} /api/scans /api/scans/{id} /api/scans/{id}/files/{hash}
-        POST /sign-out /me/token /me/revoke /me/password
+        POST /sign-out /me/token /me/revoke /me/password /me/mail /api/me/mail
         POST /api/me/password /api/me/tokens /api/me/tokens/{id}/revoke
         """;
 
@@ -90,6 +90,9 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
 
     private const string ForAdministrators = """
         GET /users /users/{name} /failures /api/users /api/users/{name} /api/failures
+        GET /webhooks /api/webhooks
+        POST /webhooks/add /webhooks/test /webhooks/remove
+        POST /api/webhooks /api/webhooks/{name}/test /api/webhooks/{name}/remove
         POST /users/add /users/{name}/change /users/{name}/password /users/{name}/token /users/{name}/revoke
         POST /users/{name}/link /failures/retry /standards/{name}/define
         POST /constants/add /constants/{name}/adopt /constants/{name}/trial/adopt

@@ -3,6 +3,7 @@ using AstroLedger.Ledger.Audit.Records;
 using AstroLedger.Ledger.Audit.Signing;
 using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Notices;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Reduction.Sessions;
 using Microsoft.Extensions.Logging;
@@ -106,6 +107,7 @@ public sealed partial class CheckpointSigner(
             var made = await SignAsync(snapshot, last, cause, engine);
             await InsertAsync(transaction, [made.Checkpoint], made.NewHeads);
             await DueWorkTable.RemoveAsync(transaction, due);
+            await Outbox.RaiseAsync(store, transaction, Announce(made.Checkpoint), Audience.Administrators);
             await transaction.CommitAsync(cancel);
 
             // From here on the snapshot is the caller's to dispose of.
@@ -120,6 +122,23 @@ public sealed partial class CheckpointSigner(
                 await snapshot.DisposeAsync();
             }
         }
+    }
+
+    private static Notice Announce(Signed<Checkpoint> signed)
+    {
+        var checkpoint = signed.Statement;
+        var text = $"Its cause is: {checkpoint.Cause}. Its root is {checkpoint.Root}.\n"
+            + "Keep it outside the ledger. 'astroledger verify --checkpoint FILE' then shows any later alteration.";
+        var title = $"Checkpoint {checkpoint.Number} is signed";
+        return new Notice(NoticeKind.CheckpointSigned, checkpoint.At, title, text, "/checkpoints")
+        {
+            Data =
+            {
+                ["number"] = checkpoint.Number,
+                [Notice.CheckpointMember] =
+                    JsonSerializer.SerializeToNode(LodgedCheckpoint.WithoutHeads(signed), AuditJson.Options),
+            },
+        };
     }
 
     private async Task<NewCheckpoint> SignAsync(

@@ -1,4 +1,5 @@
 using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Notices;
 using AstroLedger.Sky;
 using Microsoft.Extensions.Logging;
 
@@ -56,6 +57,9 @@ public sealed partial class DueCheckpoints(CheckpointSigner signer, TimeProvider
             {
                 LogNotMade(message);
             }
+
+            await signer.Store.TryRaiseFailureAsync(
+                "A checkpoint cannot be signed", message, "/checkpoints", time.GetUtcNow());
         }
     }
 

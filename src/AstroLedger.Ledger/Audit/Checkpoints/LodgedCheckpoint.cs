@@ -30,6 +30,9 @@ public sealed record LodgedCheckpoint(string Format, Signed<Checkpoint> Checkpoi
         return new LodgedCheckpoint(ThisFormat, signed, await snapshot.HeadsAtAsync(signed.Statement.Number));
     }
 
+    /// <summary>Small enough for a notice. The ledger under test gives the heads, and the root proves them.</summary>
+    internal static LodgedCheckpoint WithoutHeads(Signed<Checkpoint> signed) => new(ThisFormat, signed, []);
+
     public static LodgedCheckpoint Read(Stream file, string name)
     {
         if (file.Length > MostBytes)

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using AstroLedger.Ledger.Audit.Checkpoints;
 using AstroLedger.Ledger.Audit.Records;
 using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Sky;
 
 namespace AstroLedger.Ledger.Audit.Checks;
 
@@ -50,7 +51,7 @@ internal sealed class CheckpointCheck(IRecords records, VerificationOptions opti
         }
 
         var withEngines = heads.Select(head => head with { Engine = engines.GetValueOrDefault(head.Checkpoint) });
-        return [.. withEngines, .. CheckLodged()];
+        return [.. withEngines, .. CheckLodged(heads)];
     }
 
     /// <summary>
@@ -79,7 +80,8 @@ internal sealed class CheckpointCheck(IRecords records, VerificationOptions opti
         }
 
         var inDossier = heads.Select(head => (head.Kind == Head.OfStream, head.Id)).ToHashSet();
-        return [.. heads, .. CheckLodged().Where(head => inDossier.Contains((head.Kind == Head.OfStream, head.Id)))];
+        var lodged = CheckLodged(ledgerHeads: null);
+        return [.. heads, .. lodged.Where(head => inDossier.Contains((head.Kind == Head.OfStream, head.Id)))];
     }
 
     private static string? RootFromProof(Head head, int size)
@@ -90,6 +92,19 @@ internal sealed class CheckpointCheck(IRecords records, VerificationOptions opti
         }
 
         return MerkleTree.RootFrom(head.ToLeaf(), head.Place, size, head.Proof.Select(Convert.FromHexString));
+    }
+
+    private static List<Head> HeadsAt(long number, List<Head>? ledgerHeads)
+    {
+        if (ledgerHeads is null)
+        {
+            throw new RefusalException(
+                "A checkpoint from a notice has no heads, and so checks only a ledger or a backup. "
+                    + "For a dossier, give the file that 'astroledger checkpoint' writes.");
+        }
+
+        var places = ledgerHeads.Where(head => head.Checkpoint <= number).GroupBy(head => head.Place);
+        return [.. places.Select(place => place.MaxBy(head => head.Checkpoint)!).OrderBy(head => head.Place)];
     }
 
     private static bool IsHash(string? text) =>
@@ -137,8 +152,9 @@ internal sealed class CheckpointCheck(IRecords records, VerificationOptions opti
         }
     }
 
+    /// <param name="ledgerHeads">All that the ledger ever had. A checkpoint from a notice brings none itself.</param>
     /// <returns>The heads of the lodged checkpoint, if one was given and is sound.</returns>
-    private IEnumerable<Head> CheckLodged()
+    private IEnumerable<Head> CheckLodged(List<Head>? ledgerHeads)
     {
         if (options.Since is not { } lodged)
         {
@@ -147,12 +163,14 @@ internal sealed class CheckpointCheck(IRecords records, VerificationOptions opti
 
         var checkpoint = lodged.Checkpoint.Statement;
         report.CheckSignature(lodged.Checkpoint, PlaceOf(lodged), options);
-        if (!checkpoint.IsRootOf(new MerkleTree(), lodged.Heads))
+        var isBare = lodged.Heads.Count == 0;
+        var heads = isBare ? HeadsAt(checkpoint.Number, ledgerHeads) : lodged.Heads;
+        if (!checkpoint.IsRootOf(new MerkleTree(), heads))
         {
-            report.Add(PlaceOf(lodged), WrongRoot);
+            report.Add(PlaceOf(lodged), isBare ? "the ledger's heads do not give the root that was signed" : WrongRoot);
             return [];
         }
 
-        return lodged.Heads.Select(head => head with { Checkpoint = checkpoint.Number, IsLodged = true });
+        return heads.Select(head => head with { Checkpoint = checkpoint.Number, IsLodged = true });
     }
 }

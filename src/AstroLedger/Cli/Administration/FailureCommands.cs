@@ -7,21 +7,21 @@ using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Cli.Administration;
 
-/// <summary>The messages that the queue has parked.</summary>
+/// <summary>The messages that the queue has parked, and the notices that have not arrived.</summary>
 internal static class FailureCommands
 {
     public static Command Create() =>
         new Command("failures", "See the background work that failed, and try it again.") { List(), Retry() }
             .WithExamples("failures list");
 
-    private static Command List() => new Command("list", "List the parked messages, each with its fault.")
+    private static Command List() => new Command("list", "List the failed messages, each with its fault.")
         .Shows(LoadAsync, Report)
         .WithExamples("failures list");
 
     private static Command Retry()
     {
         var ids = new Argument<Guid[]>("ID") { Description = "As 'failures list' gives them; all if none is given." };
-        return new Command("retry", "Handle parked messages now. One that fails again stays parked.") { ids }
+        return new Command("retry", "Handle parked messages now, and have the server send failed notices.") { ids }
             .Writes(context => RetryAsync(context, context.Get(ids)))
             .WithExamples("failures retry");
     }
@@ -65,10 +65,15 @@ internal static class FailureCommands
 
     private static void Report(TextWriter output, IReadOnlyList<FailedMessage> parked)
     {
-        var table = new TextTable("id", "sent, UTC", "message", "fault");
+        var table = new TextTable("id", "sent, UTC", "message", "fault", "next attempt");
         foreach (var failure in parked)
         {
-            table.Add($"{failure.Id}", Figures.When(failure.Sent), $"{failure.Type} {failure.Message}", failure.Fault);
+            table.Add(
+                $"{failure.Id}",
+                Figures.When(failure.Sent),
+                $"{failure.Type} {failure.Message}",
+                failure.Fault,
+                failure.NextAttempt is { } next ? Figures.When(next) : "parked");
         }
 
         table.WriteOrSay(output, "No message is parked.");

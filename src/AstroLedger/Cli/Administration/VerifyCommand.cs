@@ -3,6 +3,7 @@ using AstroLedger.Cli.Reports;
 using AstroLedger.Ledger.Audit.Checks;
 using AstroLedger.Ledger.Audit.Exports;
 using AstroLedger.Ledger.Hosting;
+using AstroLedger.Ledger.Operating;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Administration;
@@ -26,7 +27,7 @@ internal static class VerifyCommand
             var demands = trust.ReadDemands(parsed) with { Depth = depth };
             var verification = parsed.Get(file) is { } path
                 ? await VerifyFileAsync(path, parsed.Get(published), demands, cancel)
-                : await VerifyLedgerAsync(LedgerLocation.Resolve(parsed), demands, cancel);
+                : await VerifyLedgerAsync(parsed, demands, cancel);
             var summary = verification.Sound ? VerificationReport.Summarise(verification, demands) : null;
             var advice = parsed.Get(file) is null ? VerificationReport.Advise(verification) : "";
             Conclude(parsed, verification, summary, ifFailed: advice);
@@ -60,9 +61,16 @@ internal static class VerifyCommand
     }
 
     private static async Task<Verification> VerifyLedgerAsync(
-        LedgerLocation location, VerificationOptions demands, CancellationToken cancel)
+        ParseResult parsed, VerificationOptions demands, CancellationToken cancel)
     {
+        var location = LedgerLocation.Resolve(parsed);
         await using var store = LedgerStore.Open(await location.ConnectToExistingAsync(cancel));
-        return await Verifier.VerifyLedgerAsync(store, demands, cancel);
+        var verification = await Verifier.VerifyLedgerAsync(store, demands, cancel);
+        if (!await VerificationNotice.TryRaiseAsync(store, verification, TimeProvider.System.GetUtcNow()))
+        {
+            parsed.Error.WriteLine("The database took no notice of these flaws, so tell an administrator yourself.");
+        }
+
+        return verification;
     }
 }

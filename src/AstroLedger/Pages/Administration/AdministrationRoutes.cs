@@ -1,4 +1,5 @@
 using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Operating;
 using AstroLedger.Ledger.Standards;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Web;
@@ -19,6 +20,8 @@ internal static class AdministrationRoutes
 
         site.MapPage<FailuresPage>("/failures", Role.Administrator)
             .MapForm("retry", Role.Administrator, RetryAsync);
+
+        site.MapWebhooks();
     }
 
     private static async Task<IResult> DefineStandardAsync(PostedForm form)
@@ -38,8 +41,10 @@ internal static class AdministrationRoutes
 
     private static async Task<IResult> RetryAsync(PostedForm form)
     {
-        await form.Http.RetryMessageAsync(form.Bind<RetryForm>().Id);
-        return form.RedirectBack("The message is handled.");
+        var outcome = await form.Http.RetryMessageAsync(form.Bind<RetryForm>().Id);
+        return form.RedirectBack(outcome == RetryOutcome.Handled
+            ? "The message is handled."
+            : "The notice is being sent again. It leaves this list when it has arrived.");
     }
 
     private sealed record RetryForm(Guid Id);
