@@ -21,6 +21,11 @@ services:
       # Kept out of the connection string, where some characters would need quoting.
       PGPASSWORD: &password ${ASTROLEDGER_DATABASE_PASSWORD:?choose a password for the database, see docs/running.md}
       ASTROLEDGER_SIGNING_KEY: /home/astroledger/key/signing-key.pem
+      # See docs/notices.md. With no mail server, no mail is sent.
+      ASTROLEDGER_PUBLIC_URL: ${ASTROLEDGER_PUBLIC_URL:-http://127.0.0.1:8080}
+      ASTROLEDGER_SMTP: ${ASTROLEDGER_SMTP:-}
+      ASTROLEDGER_SMTP_PASSWORD: ${ASTROLEDGER_SMTP_PASSWORD:-}
+      ASTROLEDGER_MAIL_FROM: ${ASTROLEDGER_MAIL_FROM:-}
     volumes:
       # All nodes sign with one key, which the database's container cannot read.
       - key:/home/astroledger/key
@@ -52,6 +57,14 @@ services:
       test: [CMD, pg_isready, --host=127.0.0.1, --username=astroledger]
       interval: 5s
       retries: 24
+    restart: unless-stopped
+
+  # For trying notices: it takes all mail at smtp://mailpit:1025, and passes none on.
+  mailpit:
+    image: axllent/mailpit:v1.27
+    profiles: [mail]
+    ports:
+      - 127.0.0.1:${ASTROLEDGER_MAILPIT_PORT:-8025}:8025
     restart: unless-stopped
 
 networks:
