@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Tests.Pages;
@@ -13,7 +12,7 @@ public sealed class NoticePageTests(Office office) : IClassFixture<Office>
         Assert.Contains("not a web address", (await page.PressAsync("Add", "name=Chat", "url=chat")).Text);
 
         page = await page.PressAsync("Add", "name=Chat", $"url={receiver.Origin}/private-path");
-        var secret = Regex.Match(page.Text, @"whsec_\S+").Value;
+        var secret = page.TextOf("code.secret");
         Assert.Contains("The test did not reach Chat", (await page.PressAsync("Send a test")).Outcome);
         Assert.Equal(1, (await office.Server.RunAsync("webhook", "test", "chat")).Status);
 
