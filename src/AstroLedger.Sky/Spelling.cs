@@ -7,9 +7,18 @@ public static class Spelling
 {
     private const int LongestQuote = 60;
     private const int LongestOnStack = 256;
+    private const int MostNamed = 5;
 
     /// <summary>"1 set", "2 sets", "20,000 sessions". For nouns whose plural adds an s.</summary>
     public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>"A, B and C". Of many, the first few are named: "A, B, C, D, E and 12 more".</summary>
+    public static string Some<T>(IReadOnlyList<T> items) => items.Count switch
+    {
+        < 2 => string.Concat(items),
+        <= MostNamed + 1 => $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}",
+        _ => $"{string.Join(", ", items.Take(MostNamed))} and {items.Count - MostNamed} more",
+    };
 
     /// <summary>A choice as a person types it, and as JSON spells it: <c>in-review</c>.</summary>
     public static string Word(this Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());

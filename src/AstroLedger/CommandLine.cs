@@ -89,6 +89,7 @@ internal static class CommandLine
         AttachmentCommands.Create(),
         ScanCommands.Create(),
         .. ResultCommands.Create(),
+        ProfileCommand.Create(),
         .. EquipmentCommands.Create(),
         ConstantsCommands.Create(),
         ProgrammeCommands.Create(),

@@ -28,6 +28,7 @@ public sealed class ReferenceLibrary : IReferenceData
         [FileKind.IersSeries] = IersSeries.Read,
         [FileKind.LeapSecondTables] = LeapSeconds.Read,
         [FileKind.DeltaTTables] = DeltaTTable.Read,
+        [FileKind.Geoids] = GeoidFile.Read,
     };
 
     private readonly ConcurrentDictionary<string, object> contentByKindAndHash = new();

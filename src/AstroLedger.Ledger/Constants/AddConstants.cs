@@ -64,8 +64,8 @@ public static class AddConstantsHandler
         var name = ReadName(command.Name);
         var basis = ledger.Require(command.Base, "base");
         var files = new List<AddedFile>();
-        var parts = WithChoices(basis.Parts, command.Choices);
-        parts = WithFiles(parts, command.Files, files);
+        var parts = WithFiles(basis.Parts, command.Files, files);
+        parts = WithChoices(parts, command.Choices);
         parts = WithCorrections(parts, command.Corrections, files);
         foreach (var kind in FileKind.All)
         {

@@ -33,7 +33,7 @@ internal sealed class Lineage
     public List<PartSource> Parts()
     {
         var sources = new List<PartSource>();
-        foreach (var part in PartDefinition.All)
+        foreach (var part in PartDefinition.ListedFor(Set.Parts))
         {
             var source = SourceOf(basis => part.Differs(basis, Set.Parts));
             sources.Add(new PartSource(part.Name, part.Describe(Set.Parts), source));

@@ -16,9 +16,6 @@ namespace AstroLedger.Reduction.Carrying;
 /// <param name="position">Where the values were observed.</param>
 internal sealed class Carrier(ForwardModel model, PartialPosition position)
 {
-    /// <summary>The curvature of the normal plumb line in a metre of height, to be multiplied by sin 2φ.</summary>
-    private const double PlumbLineArcsecPerMetre = 0.000_171;
-
     /// <summary>A table of zones is taken to hold this far beyond its last row.</summary>
     private const double ZoneReachDegrees = 10;
 
@@ -237,7 +234,7 @@ internal sealed class Carrier(ForwardModel model, PartialPosition position)
                 "The reduction to sea level cannot be undone without the station's height. Add it to the header."));
         }
 
-        var arcsec = PlumbLineArcsecPerMetre * (heightMetres ?? 0) * Sin(2 * latitude);
+        var arcsec = NormalPlumbLine.CurvatureArcsec(latitude, heightMetres ?? 0);
         var allowance = wasApplied == true ? new Allowance(arcsec, 0) : Allowance.OnlyDoubt(Math.Abs(arcsec));
         return Kept.HasFlag(OldConstants.SeaLevel) ? default : allowance;
     }

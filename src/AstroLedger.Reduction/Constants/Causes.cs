@@ -13,6 +13,7 @@ public static class Causes
     public const string Aberration = "aberration";
     public const string Refraction = "refraction";
     public const string Radius = "radius";
+    public const string Geoid = "geoid";
     public const string Correction = "correction";
     public const string Position = "position";
     public const string SightsUsed = "sights used";

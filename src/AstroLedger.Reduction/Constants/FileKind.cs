@@ -1,3 +1,4 @@
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Sky;
 using AstroLedger.Sky.Bodies;
 using AstroLedger.Sky.Earth;
@@ -23,8 +24,10 @@ public abstract class FileKind(string name, string option, string help)
 
     public static FileKind<DeltaTTable> DeltaTTables { get; } = new DeltaTFiles();
 
+    public static FileKind<GeoidGrid> Geoids { get; } = new GeoidFiles();
+
     public static IReadOnlyList<FileKind> All { get; } =
-        [Ephemerides, Catalogues, CrossIndexes, OldCatalogues, IersSeries, LeapSecondTables, DeltaTTables];
+        [Ephemerides, Catalogues, CrossIndexes, OldCatalogues, IersSeries, LeapSecondTables, DeltaTTables, Geoids];
 
     public string Name { get; } = name;
 

@@ -35,8 +35,19 @@ public abstract class ModelChoice(string name, string defaultValue, string help)
     internal static NamedChoice StarErrors { get; } =
         new("star-errors", "ignored", [Counted, "ignored"], "counted or ignored: stars' own errors in the budget.");
 
+    internal static TextChoice GeoidDatum { get; } =
+        new("geoid-datum", "The geoid's datum, if it is not that which its file names, or else WGS 84.");
+
+    internal static NumericChoice GeoidSigma { get; } =
+        new("geoid-sigma", "5", "The error of the geoid's deflections, in seconds of arc: 5 if not given.")
+        {
+            Minimum = 0.01m,
+            Maximum = 60,
+            Unit = "″",
+        };
+
     public static IReadOnlyList<ModelChoice> All { get; } =
-        [Precession, Aberration, Refraction, SolarRadius, StarErrors];
+        [Precession, Aberration, Refraction, SolarRadius, StarErrors, GeoidDatum, GeoidSigma];
 
     public string Name { get; } = name;
 
@@ -89,6 +100,19 @@ internal sealed class NamedChoice(string name, string defaultValue, string[] mod
     private protected override string AllowedValues => $"one of: {string.Join(", ", models)}";
 
     private protected override string? Normalise(string text) => Array.Find(models, model => Names.Same(model, text));
+}
+
+/// <summary>A choice of a name, which is empty unless it is given.</summary>
+internal sealed class TextChoice(string name, string help) : ModelChoice(name, defaultValue: "", help)
+{
+    private const int Longest = 200;
+
+    private protected override string AllowedValues => $"a name of up to {Longest} characters, on one line";
+
+    internal override string Describe(ConstantsParts parts) => ValueIn(parts) is [_, ..] value ? value : "not given";
+
+    private protected override string? Normalise(string text) =>
+        text.Length <= Longest && !text.Any(char.IsControl) ? text.Trim() : null;
 }
 
 /// <summary>A choice of a number within a range.</summary>

@@ -23,6 +23,9 @@ public sealed class PartDefinition(string name, string cause)
         DiurnalAberration(),
         ForChoice(ModelChoice.Refraction, Causes.Refraction),
         ForChoice(ModelChoice.SolarRadius, Causes.Radius),
+        ForFiles(FileKind.Geoids, Causes.Geoid),
+        ForChoice(ModelChoice.GeoidDatum, Causes.Geoid),
+        ForChoice(ModelChoice.GeoidSigma, Causes.Geoid),
         Position(),
     ];
 
@@ -38,6 +41,10 @@ public sealed class PartDefinition(string name, string cause)
 
     /// <summary>Gives the first set this part of the second.</summary>
     public required Func<ConstantsParts, ConstantsParts, ConstantsParts> Replace { get; init; }
+
+    /// <summary>The parts that a description of a set lists. Those of a geoid are left out where it has none.</summary>
+    public static IEnumerable<PartDefinition> ListedFor(ConstantsParts parts) =>
+        All.Where(part => part.Cause != Causes.Geoid || FileKind.Geoids.FilesIn(parts).Count > 0);
 
     public bool Differs(ConstantsParts from, ConstantsParts to) => Content(from) != Content(to);
 

@@ -31,4 +31,13 @@ public sealed record Deflection(double? XiArcsec, double? EtaArcsec)
 
     /// <summary>The astronomic position that it rests on, in words.</summary>
     public string? Source { get; init; }
+
+    /// <summary>The station's height, at which it holds: the ellipsoidal one, else a book's.</summary>
+    public double? HeightMetres { get; init; }
+
+    /// <summary>What a book or the geoid of the constants gives for it. It has no part in the values above.</summary>
+    public ModelDeflection? Model { get; init; }
+
+    /// <summary>Null where the constants have no geoid, or it does not reach the station.</summary>
+    public ModelGeoid? Geoid { get; init; }
 }

@@ -86,7 +86,7 @@ internal static class RecordBlocks
             ("set", set.Name),
             ("description", set.Description == "" ? null : set.Description),
             ("hash", set.Parts.Hash()),
-            .. PartDefinition.All.Select(part => (part.Name, (string?)part.Describe(set.Parts))),
+            .. PartDefinition.ListedFor(set.Parts).Select(part => (part.Name, (string?)part.Describe(set.Parts))),
         ]);
 
         var corrections = set.Parts.Corrections.Select(correction => TableRow.Create(

@@ -41,6 +41,7 @@ internal static class Website
 
         site.MapPage<HomePage>("/", Role.Reader);
         site.MapPage<SearchPage>("/search", Role.Reader);
+        site.MapPage<ProfilePage>("/profile", Role.Reader);
         site.MapPage<PlanPage>("/plan", Role.Reader);
         site.MapPage<AlmanacDayPage>("/almanac", Role.Reader);
         site.MapPage<ShiftReportPage>("/constants/{name}/report", Role.Reader);

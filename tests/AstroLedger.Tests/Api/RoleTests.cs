@@ -26,7 +26,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         GET /chronometers/{name}/sessions /reference/{documentName?} /map/stations
         GET /api/me /api/me/waiting /api/checkpoints /api/checkpoints/{number} /api/verification
         GET /api/stations /api/stations/{name} /api/stations/{name}/history /api/stations/{name}/explanation
-        GET /api/stations/{name}/sheet /api/stations/{name}/dossier /api/results/{format}
+        GET /api/stations/{name}/sheet /api/stations/{name}/dossier /api/results/{format} /api/profile
         GET /api/sessions /api/sessions/{id} /api/sessions/{id}/original /api/sessions/{id}/book
         GET /api/sessions/{id}/sheet /api/sessions/{id}/attachments /api/sessions/{id}/attachments/{name}
         GET /api/programmes /api/programmes/{name} /api/programmes/{name}/plan /api/projects /api/projects/{name}

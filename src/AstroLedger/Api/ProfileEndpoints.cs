@@ -1,0 +1,15 @@
+using AstroLedger.Access;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Results;
+using Marten;
+using Wolverine.Http;
+
+namespace AstroLedger.Api;
+
+[Tags("Stations")]
+public static class ProfileEndpoints
+{
+    [WolverineGet("/api/profile"), RequireRole(Role.Reader)]
+    public static Task<ProfileView> LevelProfile(string[]? station, string? constants, IQuerySession db) =>
+        ProfileView.LoadAsync(db, station ?? [], constants);
+}
