@@ -19,8 +19,8 @@ public sealed record StationFinding(
     {
     }
 
-    /// <summary>Whether it says that a Laplace correction is assumed or lacking.</summary>
-    public bool IsAboutLaplace() => Code is "laplace-assumed" or "no-laplace";
+    /// <summary>Whether it says that a Laplace correction is assumed, a model's or lacking.</summary>
+    public bool IsAboutLaplace() => Code is "laplace-assumed" or "laplace-from-model" or "no-laplace";
 
     /// <summary>Those about the station and the occupations that give its values, then each session's own.</summary>
     internal static List<StationFinding> List(StationResult result)

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Sky.Angles;
 
 namespace AstroLedger.Reduction.Books;
@@ -85,6 +86,11 @@ public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<R
 
     /// <summary>A longitude of the header, from Greenwich, whichever meridian the book counts from.</summary>
     internal Angle? GreenwichLongitude(Field<Angle> key) => Get(key) + (Get(Fields.LongitudesFrom) ?? Zero);
+
+    /// <summary>The geodetic coordinates of the header, with their datum.</summary>
+    internal GeodeticReference Geodetic() => new(
+        new PartialPosition(Get(Fields.GeodeticLatitude), GreenwichLongitude(Fields.GeodeticLongitude)),
+        Text(Fields.Datum));
 
     /// <summary>An azimuth of the book, from the north, whichever point the book counts from.</summary>
     internal Angle? FromNorth(Angle? azimuth) => azimuth + (Get(Fields.AzimuthsFromSouth) == true ? Straight : Zero);

@@ -183,7 +183,7 @@ public static class Fields
         Latitude, Longitude, Height, PositionSigma,
         Mark, MarkDistance, ApproximateAzimuth, MarkOffset, MarkOffsetAngle,
         StationOffset, StationOffsetAngle, StationOffsetAzimuth,
-        GeodeticLatitude, GeodeticLongitude, Datum, Grid, Ellipsoid,
+        GeodeticLatitude, GeodeticLongitude, Datum, Grid, Ellipsoid, .. ModelFields.Keys,
         Date, IsJulian, DayStartsHour, ClockKeeps, TimeService, ClockCorrection, ClockRate, ClockSigma, Ut1MinusUtc,
         SignalsKeep, SignalDelay, StopwatchStart, ShipTime,
         Set, Target, Limb, Face, Clock, Stopwatch,

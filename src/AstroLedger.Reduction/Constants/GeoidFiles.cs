@@ -8,6 +8,10 @@ internal sealed class GeoidFiles() : FileKind<GeoidGrid>("geoid", "geoid", "A ge
 {
     private static ModelChoice[] Choices => [ModelChoice.GeoidDatum, ModelChoice.GeoidSigma];
 
+    /// <summary>The datum of a set's geoid: as the set gives it, else as the file does, else WGS 84.</summary>
+    public static string DatumOf(ConstantsParts parts, GeoidGrid grid) =>
+        ModelChoice.GeoidDatum.ValueIn(parts) is [_, ..] given ? given : grid.Datum ?? Datum.Wgs84.Name;
+
     /// <summary>What the base said of its own geoid does not hold for the new one.</summary>
     public override ConstantsParts With(ConstantsParts parts, IReadOnlyList<SourceFile> files)
     {

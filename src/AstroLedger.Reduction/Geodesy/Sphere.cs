@@ -6,6 +6,9 @@ namespace AstroLedger.Reduction.Geodesy;
 /// <summary>Great circles between zeniths. The formulas hold at the poles too.</summary>
 internal static class Sphere
 {
+    /// <summary>On the mean sphere, which is good to half a percent.</summary>
+    public const double MetresPerArcsec = 30.89;
+
     /// <summary>The initial bearing of the great circle from one place to another.</summary>
     public static Angle Bearing(Site from, Site to)
     {

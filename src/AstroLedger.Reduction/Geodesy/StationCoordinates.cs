@@ -12,6 +12,12 @@ internal sealed record StationCoordinates(
 
     /// <summary>What the station's own record says of it and its marks.</summary>
     public StationGeodesy Geodesy { get; init; } = StationGeodesy.None;
+
+    /// <summary>The latest that its books quote. It replaces that of any other book.</summary>
+    public BookedModel? BookedModel { get; init; }
+
+    /// <summary>The latest height that its books give.</summary>
+    public double? BookedHeightMetres { get; init; }
 }
 
 /// <summary>The standard errors of a latitude or a longitude, in seconds of that coordinate.</summary>
@@ -33,8 +39,16 @@ internal sealed record AstronomicCoordinate(Angle Value, string Source)
 
     public bool IsFromHeader => Source == Header;
 
+    public bool IsFromModel { get; private init; }
+
+    /// <summary>A position that is declared fixed counts as observed.</summary>
+    public bool IsObserved => !IsFromHeader && !IsFromModel;
+
     public static AstronomicCoordinate FromHeader(Angle value, double sigmaArcsec) =>
         new(value, Header) { Error = new(ScatterArcsec: null, sigmaArcsec) };
+
+    public static AstronomicCoordinate FromModel(Angle value, string model, double sigmaArcsec) =>
+        new(value, $"of the model {model}") { IsFromModel = true, Error = new(ScatterArcsec: null, sigmaArcsec) };
 
     public static AstronomicCoordinate Fixed(Angle value) => new(value, "declared fixed");
 

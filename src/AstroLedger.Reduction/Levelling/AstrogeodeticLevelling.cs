@@ -92,7 +92,7 @@ public static class AstrogeodeticLevelling
     {
         var from = leg.From.Deflection.Geoid!;
         var to = leg.To.Deflection.Geoid!;
-        double RiseOfEllipsoid(DatumChange? change) => leg.RiseMetres(change?.XiArcsec ?? 0, change?.EtaArcsec ?? 0);
-        return to.Metres - from.Metres + (RiseOfEllipsoid(from.DatumChange) + RiseOfEllipsoid(to.DatumChange)) / 2;
+        double RiseOfEllipsoid(DatumShift? change) => leg.RiseMetres(change?.XiArcsec ?? 0, change?.EtaArcsec ?? 0);
+        return to.Metres - from.Metres + (RiseOfEllipsoid(from.DatumShift) + RiseOfEllipsoid(to.DatumShift)) / 2;
     }
 }

@@ -22,6 +22,9 @@ internal sealed class SolvedSession
     private readonly Journal? journal;
     private readonly bool isOpen;
 
+    /// <summary>What was known of the position before a model filled its gaps.</summary>
+    private readonly KnownPosition given;
+
     /// <summary>What the constants add to every longitude, to bring it to their origin.</summary>
     private readonly Angle longitudeCorrection;
 
@@ -38,10 +41,13 @@ internal sealed class SolvedSession
     {
         this.journal = journal;
         this.isOpen = isOpen;
-        Known = known;
+        given = known;
         Method = RequireMethod(observations.Book);
         RequirePosition(observations);
         RequireBody(observations);
+        StationModel = new StationModel(observations.Book, known.Station, constants);
+        TakesModel = IsModelBetter(observations.Book, constants);
+        Known = WithModel(known);
         longitudeCorrection = SumCorrections(CorrectionKind.Longitude, observations, constants);
         outcome = Solve(new ForwardModel(observations, constants, journal, AssumedCentre(observations)));
     }
@@ -51,8 +57,11 @@ internal sealed class SolvedSession
         journal = earlier.journal;
         isOpen = earlier.isOpen;
         longitudeCorrection = earlier.longitudeCorrection;
-        Known = known;
+        given = known;
         Method = earlier.Method;
+        StationModel = new StationModel(earlier.Model.Observations.Book, known.Station, earlier.Model.Constants);
+        TakesModel = IsModelBetter(earlier.Model.Observations.Book, earlier.Model.Constants);
+        Known = WithModel(known);
         var centre = AssumedCentre(earlier.Model.Observations);
         var before = earlier.outcome.AssumedCentre;
         var moved = (centre.Latitude - before.Latitude).Abs() + (centre.Longitude - before.Longitude).Abs();
@@ -62,6 +71,15 @@ internal sealed class SolvedSession
     public Method Method { get; }
 
     public KnownPosition Known { get; }
+
+    /// <summary>What models say of the station's plumb line.</summary>
+    public StationModel StationModel { get; }
+
+    /// <summary>Whether a coordinate that was not observed is the model's, and not the header's.</summary>
+    public bool TakesModel { get; }
+
+    /// <summary>Whether the session is reduced at a model's latitude or longitude.</summary>
+    public bool IsReducedAtModel => Known != given;
 
     public ForwardModel Model => outcome.Model;
 
@@ -97,7 +115,7 @@ internal sealed class SolvedSession
     public SolvedSession WithPosition(KnownPosition known) => new(this, known);
 
     /// <summary>Another version of the book under the same circumstances; null if it gives no result.</summary>
-    public SolvedSession? TryWithBook(FieldBook book) => TrySolve(book, Model.Constants, Known);
+    public SolvedSession? TryWithBook(FieldBook book) => TrySolve(book, Model.Constants, given);
 
     /// <summary>
     /// The same book under other constants, at the position in its header; null if it gives no result.
@@ -107,6 +125,21 @@ internal sealed class SolvedSession
 
     private static Method RequireMethod(FieldBook book) => KnownMethods.NamedIn(book) ?? throw BookException.Missing(
         line: 1, Fields.Method, "the book has no method. Add a header line such as method,latitude.");
+
+    /// <summary>A header goes before a model if it states a smaller error, and under as-recorded.</summary>
+    private bool IsModelBetter(FieldBook book, ReductionConstants constants) =>
+        StationModel.Deflection is { } model
+        && !(book.Get(Fields.PositionSigma)?.Arcseconds < model.SigmaArcsec)
+        && (Method.IsPublished || !constants.Set.Parts.UsesHeaderPosition);
+
+    /// <summary>
+    /// An azimuth must be reduced at the position that its Laplace correction takes, or by low stars the deflection
+    /// would count twice. Latitudes and longitudes never rest on a model, since they are compared with it.
+    /// </summary>
+    private KnownPosition WithModel(KnownPosition known) =>
+        TakesModel && Method is { Determines: [QuantityKind.Azimuth], ReadingsAreLost: false }
+            ? known.Or(StationModel)
+            : known;
 
     /// <remarks>Old values have had theirs, each by its own date, when they were carried.</remarks>
     private Angle SumCorrections(CorrectionKind kind, Observations observations, ReductionConstants constants)

@@ -15,17 +15,17 @@ public sealed record ModelDeflection(string Name, double? XiArcsec, double? EtaA
     public double? EtaDifferenceArcsec { get; init; }
 
     /// <summary>What the values include, where the model's own datum is not the station's.</summary>
-    public DatumChange? DatumChange { get; init; }
+    public DatumShift? DatumShift { get; init; }
 }
 
 /// <summary>The height of a model's geoid at a station, above the ellipsoid of the model's own datum.</summary>
 /// <param name="Name">That of its file.</param>
-/// <param name="DatumChange">Null where that datum is the station's.</param>
-public sealed record ModelGeoid(string Name, double Metres, DatumChange? DatumChange);
+/// <param name="DatumShift">Null where that datum is the station's.</param>
+public sealed record ModelGeoid(string Name, double Metres, DatumShift? DatumShift);
 
 /// <summary>What is added to a deflection on one datum, to refer it to the station's.</summary>
 /// <param name="From">The datum that it referred to.</param>
-/// <param name="Transformation">The name of the one that was used.</param>
+/// <param name="Transformation">The name of the one that was used; null where both datums are geocentric.</param>
 /// <param name="AccuracyMetres">That of the transformation, where it is known.</param>
-public sealed record DatumChange(
-    string From, double XiArcsec, double EtaArcsec, string Transformation, double? AccuracyMetres);
+public sealed record DatumShift(
+    string From, double XiArcsec, double EtaArcsec, string? Transformation, double? AccuracyMetres);

@@ -88,7 +88,10 @@ public sealed record PublishedValue(
 public sealed record Period(DateTimeOffset From, DateTimeOffset To);
 
 /// <summary>The position that a reduction started from.</summary>
-/// <param name="Source"><c>header</c>, or <c>station</c> where either coordinate came from outside the book.</param>
+/// <param name="Source">
+/// <c>model</c> where either coordinate is a model's, else <c>station</c> where either came from outside the book,
+/// else <c>header</c>.
+/// </param>
 public sealed record AssumedPosition(double LatitudeDegrees, double LongitudeDegrees, string Source);
 
 /// <summary>The errors of a theodolite as this session shows them; where it cannot, as the book gives them.</summary>

@@ -80,7 +80,12 @@ internal sealed class InputUsage
         consumed.AddEverywhereIf(
             Method.GivesLongitude || IsTaken(header.Longitude, known.Longitude?.Angle ?? header.Longitude),
             Fields.Longitude);
-        consumed.AddEverywhereIf(!Method.ReadingsAreLost, Fields.Height);
+        consumed.AddEverywhereIf(!Method.ReadingsAreLost || result.Deflection is not null, Fields.Height);
+
+        // A booked model that cannot be brought to the station's datum has a finding of its own.
+        var model = session.StationModel;
+        var isModelTaken = model.Booked is not null && model.Booked == ModelFields.Read(Book);
+        consumed.AddEverywhereIf(isModelTaken || model.Obstacles.Any(obstacle => obstacle.IsBooked), ModelFields.Keys);
 
         // A published azimuth was reduced to the centres by its authors, but a position is moved.
         var isCentred = !Method.IsPublished || (result.Latitude ?? result.Longitude) is not null;

@@ -2,6 +2,7 @@ using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Methods;
 using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Solving;
 using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Places;
 
@@ -16,6 +17,8 @@ internal sealed record PlumbLine(
 
     /// <summary>The header's position, before the session's centring and any correction to longitudes.</summary>
     private PartialPosition Header { get; init; }
+
+    private StationModel? Model { get; init; }
 
     public PartialPosition Astronomic => new(Latitude?.Value, Longitude?.Value);
 
@@ -44,18 +47,29 @@ internal sealed record PlumbLine(
     {
         get
         {
-            var xi = IsLatitudeCopied ? null : Latitude?.Value - Geodetic.Latitude;
+            var xi = IsLatitudeCopied || Latitude is { IsFromModel: true } ? null : Latitude?.Value - Geodetic.Latitude;
             Angle? eta = null;
-            if (!IsLongitudeCopied && Geodetic.Longitude is not null && Sites is var (astronomic, geodetic))
+            var hasEta = !IsLongitudeCopied && Longitude is { IsFromModel: false } && Geodetic.Longitude is not null;
+            if (hasEta && Sites is var (astronomic, geodetic))
             {
                 eta = Laplace.Deflection(astronomic, geodetic).Eta;
             }
 
             var source = AstronomicCoordinate.DescribeSources(
                 xi is null ? null : Latitude, eta is null ? null : Longitude);
-            return source is null
-                ? null
-                : new Deflection(xi?.Arcseconds, eta?.Arcseconds) { Datum = Reference.Datum, Source = source };
+            if (source is null && Model is null or { Deflection: null, Geoid: null })
+            {
+                return null;
+            }
+
+            return new Deflection(xi?.Arcseconds, eta?.Arcseconds)
+            {
+                Datum = Reference.Datum,
+                Source = source,
+                HeightMetres = Model?.HeightMetres,
+                Model = CompareWithModel(xi, eta),
+                Geoid = Model?.Geoid,
+            };
         }
     }
 
@@ -70,7 +84,7 @@ internal sealed record PlumbLine(
         };
     }
 
-    /// <summary>The station's position, else what the session determines, else the header's.</summary>
+    /// <summary>The station's position, else what the session determines, else a model's, else the header's.</summary>
     public static PlumbLine OfStation(SolvedSession session) => Choose(session, session.Known.Station);
 
     /// <summary>
@@ -86,10 +100,9 @@ internal sealed record PlumbLine(
         return Choose(session, takesOwn ? station with { Latitude = null, Longitude = null } : station);
     }
 
-    public static PartialPosition GeodeticIn(FieldBook book) =>
-        new(book.Get(Fields.GeodeticLatitude), book.GreenwichLongitude(Fields.GeodeticLongitude));
+    public static PartialPosition GeodeticIn(FieldBook book) => book.Geodetic().Coordinates;
 
-    public static GeodeticReference ReferenceIn(FieldBook book) => new(GeodeticIn(book), book.Text(Fields.Datum));
+    public static GeodeticReference ReferenceIn(FieldBook book) => book.Geodetic();
 
     public static PartialPosition HeaderIn(FieldBook book) =>
         new(book.Get(Fields.Latitude), book.GreenwichLongitude(Fields.Longitude));
@@ -100,6 +113,12 @@ internal sealed record PlumbLine(
         var header = HeaderIn(book);
         var latitude = station.Latitude ?? Determined(session, Quantity.Latitude);
         var longitude = station.Longitude ?? Determined(session, Quantity.Longitude);
+        if (session.TakesModel)
+        {
+            latitude ??= session.StationModel.Latitude;
+            longitude ??= session.StationModel.Longitude;
+        }
+
         if (!header.IsUnknown)
         {
             var centre = session.Centre;
@@ -108,7 +127,11 @@ internal sealed record PlumbLine(
             longitude ??= AstronomicCoordinate.FromHeader(centre.Longitude, sigmaArcsec / Cos(centre.Latitude));
         }
 
-        return new PlumbLine(latitude, longitude, ReferenceIn(book).Or(station.Geodetic)) { Header = header };
+        return new PlumbLine(latitude, longitude, ReferenceIn(book).Or(station.Geodetic))
+        {
+            Header = header,
+            Model = session.StationModel,
+        };
     }
 
     private static AstronomicCoordinate? Determined(SolvedSession session, Quantity coordinate)
@@ -127,4 +150,12 @@ internal sealed record PlumbLine(
 
     private static bool IsCopied(AstronomicCoordinate? coordinate, Angle? headerLessGeodetic) =>
         coordinate is { IsFromHeader: true } && headerLessGeodetic?.Signed().Abs().Arcseconds < CopiedArcsec;
+
+    private ModelDeflection? CompareWithModel(Angle? xi, Angle? eta) => Model?.Deflection is { } model
+        ? model with
+        {
+            XiDifferenceArcsec = Latitude is { IsObserved: true } ? xi?.Arcseconds - model.XiArcsec : null,
+            EtaDifferenceArcsec = Longitude is { IsObserved: true } ? eta?.Arcseconds - model.EtaArcsec : null,
+        }
+        : null;
 }

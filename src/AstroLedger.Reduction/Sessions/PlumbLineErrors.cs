@@ -10,15 +10,12 @@ namespace AstroLedger.Reduction.Sessions;
 /// <remarks>Geodetic coordinates that state no error are taken to have none.</remarks>
 internal sealed class PlumbLineErrors(PlumbLine line, Covariance? covariance)
 {
-    /// <summary>On the mean sphere, which is good to half a percent.</summary>
-    private const double MetresPerArcsec = 30.89;
-
     private CoordinateError Latitude => line.Latitude?.Error ?? CoordinateError.None;
 
     private CoordinateError Longitude => line.Longitude?.Error ?? CoordinateError.None;
 
     /// <summary>The error of the geodetic position in any one direction, as an arc on the ground.</summary>
-    private double GeodeticArcsec => (line.Position?.SigmaMetres ?? 0) / MetresPerArcsec;
+    private double GeodeticArcsec => (line.Position?.SigmaMetres ?? 0) / Sphere.MetresPerArcsec;
 
     /// <summary>A component that rests on a fixed position gets no error, since none is known.</summary>
     public Deflection? Deflection()
@@ -111,7 +108,7 @@ internal sealed class PlumbLineErrors(PlumbLine line, Covariance? covariance)
     private double Between(Quantity first, Quantity second) =>
         IsDetermined(first) && IsDetermined(second) ? covariance?.Between(first, second) ?? 0 : 0;
 
-    /// <summary>The covariance says nothing of a coordinate from a header, or one that is declared fixed.</summary>
+    /// <summary>The covariance says nothing of a coordinate from a header or a model, or one that is declared fixed.</summary>
     private bool IsDetermined(Quantity quantity) => quantity.Kind == QuantityKind.Azimuth
-        || (quantity == Quantity.Latitude ? line.Latitude : line.Longitude) is { IsFromHeader: false, Error: not null };
+        || (quantity == Quantity.Latitude ? line.Latitude : line.Longitude) is { IsObserved: true, Error: not null };
 }

@@ -24,6 +24,7 @@ internal static class ResultWriter
             .Where(value => value.Mark is not null)
             .Select(value => Azimuth(session, value, map))
             .ToList();
+        var deflection = map.Deflection;
         var isPositionUnderWay = observations.IsUnderWay && (latitude ?? longitude) is not null;
         var isOrientationForecast = solution.Carried?.Carrier.IsProvisional
             ?? (model.Constants.Sky.AppliesUt1
@@ -42,7 +43,7 @@ internal static class ResultWriter
             CompassCorrection = CompassCorrection(session),
             Fix = solution.Fix,
             FixTime = isPositionUnderWay ? FixTime(session) : null,
-            Deflection = map.Deflection,
+            Deflection = deflection,
             Provisional = isOrientationForecast ? true : null,
             ReadingsLost = session.Method.ReadingsAreLost ? true : null,
             Carried = solution.Carried?.Values is [_, ..] carried ? carried : null,
@@ -54,7 +55,13 @@ internal static class ResultWriter
             Sights = solution.Carried is { } book
                 ? [.. AbstractWriter.Rows(book.Sets)]
                 : SightResults.List(model, solution),
-            Findings = Finding.Ranked([.. findings, .. map.Check(), .. CoordinateChecks.Check(session, azimuths)]),
+            Findings = Finding.Ranked(
+            [
+                .. findings,
+                .. map.Check(),
+                .. CoordinateChecks.Check(session, azimuths),
+                .. new ModelChecks(session).Run(deflection, azimuths),
+            ]),
         };
     }
 
@@ -101,7 +108,7 @@ internal static class ResultWriter
         var site = session.ToCentre(session.Model.Site);
         var takesLatitude = session.Known.Latitude is not null && !session.Method.GivesLatitude;
         var takesLongitude = session.Known.Longitude is not null && !session.Method.GivesLongitude;
-        var source = takesLatitude || takesLongitude ? "station" : "header";
+        var source = session.IsReducedAtModel ? "model" : takesLatitude || takesLongitude ? "station" : "header";
         return new AssumedPosition(site.Latitude.Degrees, site.Longitude.Degrees, source);
     }
 

@@ -171,7 +171,13 @@ internal sealed class UnusedInput(SolvedSession session, ConsumedInput consumed)
 
         if (key == Fields.Latitude || key == Fields.Longitude)
         {
-            return Reason.Harmless("The station's own position is used instead.");
+            var whose = session.IsReducedAtModel ? "model's" : "station's own";
+            return Reason.Harmless($"The {whose} position is used instead.");
+        }
+
+        if (ModelFields.Keys.Contains(key))
+        {
+            return ExplainModel();
         }
 
         if (key == Fields.SignalsKeep || key == Fields.SignalDelay)
@@ -188,6 +194,13 @@ internal sealed class UnusedInput(SolvedSession session, ConsumedInput consumed)
 
         return RunKeys.Contains(key) ? ExplainRun() : ExplainInstrumentKey(key);
     }
+
+    private Reason ExplainModel() => (ModelFields.Read(Observations.Book), session.StationModel.Booked) switch
+    {
+        (null, _) => new Reason("The book has no model xi and no model eta."),
+        (_, null) => new Reason("A model's deflection needs the station's geodetic latitude and longitude."),
+        _ => new Reason("The station takes the model's deflection from the latest of its books that quotes one."),
+    };
 
     private Field? PrerequisiteOf(Field key) => key == TheodoliteFields.LevelValue || key == TheodoliteFields.LevelZero
         ? Observations.Instrument.LevelColumn

@@ -54,7 +54,7 @@ public static class StationReducer
         var geodetic = geodesy.Position is { } own
             ? GeodeticReference.From(own)
             : GeodeticPositions.Latest(inOrderOfTime);
-        var coordinates = StationCoordinates.None with { Geodetic = geodetic, Geodesy = geodesy };
+        var coordinates = WithBookedValues(inOrderOfTime) with { Geodetic = geodetic, Geodesy = geodesy };
         var position = new StationPosition(occupations, givenPosition, coordinates, constants);
         var finished = position.FinishSessions();
 
@@ -71,6 +71,17 @@ public static class StationReducer
             .. MarkLineChecks.Check(geodesy.Marks, geodetic.Position, result.Current()),
         ];
         return result with { Geodetic = geodetic.Position, Findings = findings.Count > 0 ? findings : null };
+    }
+
+    /// <summary>What one book says of the model and the height serves the station's other books too.</summary>
+    private static StationCoordinates WithBookedValues(List<StationSession> inOrderOfTime)
+    {
+        var books = inOrderOfTime.Where(session => !session.IsOpen).Select(session => session.Observations.Book);
+        return StationCoordinates.None with
+        {
+            BookedModel = books.Select(ModelFields.Read).LastOrDefault(model => model is not null),
+            BookedHeightMetres = books.Select(book => book.Get(Fields.Height)).LastOrDefault(metres => metres.HasValue),
+        };
     }
 
     private static List<List<StationSession>> GroupIntoOccupations(List<StationSession> inOrderOfTime)
