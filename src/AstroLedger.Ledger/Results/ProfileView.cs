@@ -96,7 +96,7 @@ public sealed record ProfileView(
     {
         var byDatum = stations
             .Where(station => station.Deflection!.Datum is not null)
-            .GroupBy(station => Names.Key(station.Deflection!.Datum!))
+            .GroupBy(station => KeyOf(station.Deflection!.Datum!))
             .Select(same => (same.First().Deflection!.Datum, Names: NamesOf(same, _ => true)))
             .ToList();
         if (byDatum.Count > 1)
@@ -107,6 +107,10 @@ public sealed record ProfileView(
 
         return byDatum.FirstOrDefault().Datum;
     }
+
+    /// <summary>A book may name a datum by its code.</summary>
+    private static string KeyOf(string datum) =>
+        Names.Key(AstroLedger.Reduction.Geodesy.Datum.FindBuiltIn(datum)?.Name ?? datum);
 
     private static IEnumerable<Finding> Check(List<StationView> stations)
     {

@@ -81,6 +81,7 @@ public static class SessionComposer
             ("altitudes too high by", Exact.Difference(result.Fix?.CommonErrorArcsec)),
             ("clock to local mean time", Exact.Duration(result.ClockToLocalMeanSeconds)),
             ValueBlocks.DeflectionFact(result.Deflection)),
+        SheetFacts.Create([.. Exact.Model(result.Deflection)]),
         SheetFacts.Create([.. (result.Carried ?? []).SelectMany(value => value.Describe())]),
         ValueBlocks.Directions(result.Azimuths),
         .. ValueBlocks.LaplaceSources(result.Azimuths),

@@ -75,6 +75,7 @@ public static class StationComposer
     [
         ValueBlocks.Values(current.Estimates()),
         SheetFacts.Create([.. DatesOfValues(current), ValueBlocks.DeflectionFact(current.Deflection)]),
+        SheetFacts.Create([.. Exact.Model(current.Deflection)]),
         ValueBlocks.Directions(current.Azimuths),
         .. ValueBlocks.LaplaceSources(current.Azimuths),
         ValueBlocks.Correlations(current.Covariance),

@@ -40,6 +40,9 @@ public abstract class FigureStyle
     public string? Eta(Deflection? deflection) => Figures.WithErrors(
         Component(deflection?.EtaArcsec), deflection?.EtaSigmaArcsec, deflection?.EtaTotalSigmaArcsec, Size);
 
+    public IEnumerable<(string Name, string? Value)> Model(Deflection? deflection) =>
+        ModelFacts.List(deflection?.Model, Component, Error);
+
     public string? GeodeticAzimuth(MarkAzimuth azimuth) => Figures.WithErrors(
         Figures.Direction(azimuth.GeodeticDegrees),
         azimuth.GeodeticSigmaArcsec,

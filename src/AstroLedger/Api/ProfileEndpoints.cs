@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using AstroLedger.Access;
 using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Results;
@@ -10,6 +11,8 @@ namespace AstroLedger.Api;
 public static class ProfileEndpoints
 {
     [WolverineGet("/api/profile"), RequireRole(Role.Reader)]
-    public static Task<ProfileView> LevelProfile(string[]? station, string? constants, IQuerySession db) =>
-        ProfileView.LoadAsync(db, station ?? [], constants);
+    public static Task<ProfileView> LevelProfile(
+        [Description("Each station, in the order of the line. A loop ends with its first.")] string[]? station,
+        string? constants,
+        IQuerySession db) => ProfileView.LoadAsync(db, station ?? [], constants);
 }

@@ -25,6 +25,7 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
         output.WriteSection("Published values", TabulatePublished());
         output.WriteSection("Carried from the old computation", TabulateCarried());
         output.WriteSection("Also found", TabulateByProducts());
+        output.WriteSection("Model", TextTable.FromFacts([.. Brief.Model(result.Deflection)]));
         output.WriteSection("Reduced with", TabulateBasis());
         output.WriteSection("Sets", TabulateSets());
         output.WriteSection("Sights", TabulateSights());

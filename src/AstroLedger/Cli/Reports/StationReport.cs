@@ -34,6 +34,7 @@ internal static class StationReport
             ("northward, ξ", Brief.Xi(station.Deflection)),
             ("eastward, η", Brief.Eta(station.Deflection)),
             ("from", station.Deflection?.Source)));
+        output.WriteSection("Model", TextTable.FromFacts([.. Brief.Model(station.Deflection)]));
         output.WriteSection(
             "Own fields", TextTable.FromFacts([.. (station.OwnFields ?? []).Select(own => (own.Name, own.Value))]));
         output.WriteSection("Sessions", TabulateSessions(station));
