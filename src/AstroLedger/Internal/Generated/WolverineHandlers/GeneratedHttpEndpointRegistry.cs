@@ -9,7 +9,7 @@ namespace Internal.Generated.WolverineHandlers
     {
         public override System.Type[] EndpointTypes()
         {
-            return new System.Type[] { typeof(AstroLedger.Api.AccountEndpoints), typeof(AstroLedger.Api.AttachmentEndpoints), typeof(AstroLedger.Api.AuditEndpoints), typeof(AstroLedger.Api.ConstantsEndpoints), typeof(AstroLedger.Api.EquipmentEndpoints), typeof(AstroLedger.Api.ImportEndpoints), typeof(AstroLedger.Api.LedgerEndpoints), typeof(AstroLedger.Api.ProgrammeEndpoints), typeof(AstroLedger.Api.RegisterEndpoints), typeof(AstroLedger.Api.ResultEndpoints), typeof(AstroLedger.Api.ScanEndpoints), typeof(AstroLedger.Api.SessionBookingEndpoints), typeof(AstroLedger.Api.SessionEndpoints), typeof(AstroLedger.Api.ShiftReportEndpoints), typeof(AstroLedger.Api.SkyEndpoints), typeof(AstroLedger.Api.StationEndpoints), typeof(AstroLedger.Api.VesselEndpoints), typeof(AstroLedger.Api.WebhookEndpoints) };
+            return new System.Type[] { typeof(AstroLedger.Api.AccountEndpoints), typeof(AstroLedger.Api.AttachmentEndpoints), typeof(AstroLedger.Api.AuditEndpoints), typeof(AstroLedger.Api.ConstantsEndpoints), typeof(AstroLedger.Api.EquipmentEndpoints), typeof(AstroLedger.Api.ImportEndpoints), typeof(AstroLedger.Api.LedgerEndpoints), typeof(AstroLedger.Api.ProfileEndpoints), typeof(AstroLedger.Api.ProgrammeEndpoints), typeof(AstroLedger.Api.RegisterEndpoints), typeof(AstroLedger.Api.ResultEndpoints), typeof(AstroLedger.Api.ScanEndpoints), typeof(AstroLedger.Api.SessionBookingEndpoints), typeof(AstroLedger.Api.SessionEndpoints), typeof(AstroLedger.Api.ShiftReportEndpoints), typeof(AstroLedger.Api.SkyEndpoints), typeof(AstroLedger.Api.StationEndpoints), typeof(AstroLedger.Api.VesselEndpoints), typeof(AstroLedger.Api.WebhookEndpoints) };
         }
     }
 
@@ -45,6 +45,7 @@ namespace Internal.Generated.WolverineHandlers
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_plans_method))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_plans_method_book))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_plans_method_star_list))]
+        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_profile))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_programmes))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_programmes_name))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_programmes_name_plan))]
@@ -157,6 +158,7 @@ namespace Internal.Generated.WolverineHandlers
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.EquipmentEndpoints))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.ImportEndpoints))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.LedgerEndpoints))]
+        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.ProfileEndpoints))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.ProgrammeEndpoints))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.RegisterEndpoints))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.ResultEndpoints))]
