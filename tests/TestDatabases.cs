@@ -55,14 +55,17 @@ public sealed class TestDatabases : IAsyncDisposable
         return database;
     }
 
-    public static async Task UntilAReductionIsHeldAsync(string connection)
+    public static Task UntilAReductionIsHeldAsync(string connection) =>
+        UntilAWriterIsHeldAsync(connection, "mt_doc_reduction");
+
+    public static async Task UntilAWriterIsHeldAsync(string connection, string table)
     {
-        const string Waiting = """
-            select exists (select from pg_locks where not granted and relation = 'ledger.mt_doc_reduction'::regclass
+        var waiting = $"""
+            select exists (select from pg_locks where not granted and relation = 'ledger.{table}'::regclass
                 and database = (select oid from pg_database where datname = current_database()))
             """;
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
-        while (await SqlAsync(connection, Waiting) is false)
+        while (await SqlAsync(connection, waiting) is false)
         {
             await Task.Delay(20, patience.Token);
         }

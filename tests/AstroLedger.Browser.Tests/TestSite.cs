@@ -64,6 +64,13 @@ public sealed class TestSite : IAsyncDisposable, ICollectionFixture<TestSite>
         return visitor;
     }
 
+    /// <summary>Adds an account for a program, and gives its token.</summary>
+    public async Task<string> IssueTokenAsync(string name, Role role)
+    {
+        await SendAsync(new AddAccount(name, role, null));
+        return (await IssuedToken.NewAsync(Clerk, name, null, "Archivist", CancellationToken.None)).Token;
+    }
+
     public async Task<string> NewSignInLinkAsync(string name) =>
         $"/sign-in/link?code={await server.Services.GetRequiredService<Authenticator>().NewLinkAsync(name)}";
 

@@ -14,7 +14,7 @@ public sealed record ProgrammeCount(string? Project, ProgrammeState State, int C
 public sealed record ProgrammeSearch(
     string? Text = null, ProgrammeState? State = null, string? Project = null, bool OnlyOverdue = false)
 {
-    private const string IsOverdue = """
+    internal const string IsOverdue = """
         (programme.data @> '{"isPastDeadline": true}' and programme.data -> 'approval' is null and state <> 'Cancelled')
         """;
 
@@ -63,7 +63,7 @@ public sealed record ProgrammeSearch(
         ("overdue", OnlyOverdue),
         ("project", Project ?? ""));
 
-    private static ProgrammeListing ReadListing(DbDataReader row)
+    internal static ProgrammeListing ReadListing(DbDataReader row)
     {
         var programme = JsonSerializer.Deserialize<Programme>(row.GetString(0), StoredJson.Options)!;
         return new ProgrammeListing(programme, station: row.GetString(1));

@@ -56,6 +56,16 @@ public static class SessionSearch
         return [.. theirs.Select(row => row.Listing)];
     }
 
+    /// <summary>In the order of the ids.</summary>
+    internal static async Task<IReadOnlyList<SessionListing>> LoadAsync(IQuerySession db, Guid[] ids)
+    {
+        const string Query = $"""
+            select {Columns} from {Tables}
+            join unnest(@ids) with ordinality page (id, place) on page.id = session.id order by page.place
+            """;
+        return await db.RowsAsync(Query, ReadListing, ("ids", ids));
+    }
+
     private static SessionListing ReadListing(DbDataReader row) => new(
         Id: row.GetGuid(0),
         Method: row.Get<string>(1),

@@ -30,19 +30,28 @@ public sealed record StationListing : StationValues
     public bool Behind { get; }
 
     /// <summary>In order of name.</summary>
-    public static async Task<IReadOnlyList<StationListing>> ListAsync(IQuerySession db)
+    public static Task<IReadOnlyList<StationListing>> ListAsync(IQuerySession db) =>
+        QueryAsync(db, "order by stem, number, name, id");
+
+    /// <summary>In the order of the ids.</summary>
+    internal static Task<IReadOnlyList<StationListing>> LoadAsync(IQuerySession db, Guid[] ids) => QueryAsync(
+        db, "join unnest(@ids) with ordinality page (id, place) using (id) order by page.place", ("ids", ids));
+
+    private static async Task<IReadOnlyList<StationListing>> QueryAsync(
+        IQuerySession db, string choice, params (string, object?)[] parameters)
     {
-        const string Query = """
+        var query = $"""
             select id, name,
                 (select count(*)::int from ledger.session_index where station = listed.id and state = 'closed'),
                 (select data ->> 'identifier' from ledger.mt_doc_station where id = listed.id)
-            from ledger.station_index listed order by stem, number, name, id
+            from ledger.station_index listed {choice}
             """;
         var behind = (await DueReductions.SubjectsAsync(db)).ToHashSet();
         var stations = await db.RowsAsync(
-            Query,
+            query,
             row => (
-                Id: row.GetGuid(0), Name: row.GetString(1), Sessions: row.GetInt32(2), Identifier: row.Get<string>(3)));
+                Id: row.GetGuid(0), Name: row.GetString(1), Sessions: row.GetInt32(2), Identifier: row.Get<string>(3)),
+            parameters);
         var latest = await KeptResult.OutlinesOfLatestAsync(db, [.. stations.Select(station => station.Id)]);
         return stations.ConvertAll(station => new StationListing(
             station.Id,

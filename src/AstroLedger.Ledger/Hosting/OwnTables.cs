@@ -1,5 +1,7 @@
 using AstroLedger.Ledger.Chronometers;
 using AstroLedger.Ledger.DueWork;
+using AstroLedger.Ledger.Feed;
+using AstroLedger.Ledger.Lists;
 using AstroLedger.Ledger.Notices;
 using AstroLedger.Ledger.Projections;
 
@@ -21,7 +23,9 @@ internal static class OwnTables
         Guards,
         Journals.IndexSql,
         SessionIndex.Sql,
-        StationIndex.Sql);
+        StationIndex.Sql,
+        KeptOrder.TableSql,
+        FeedNumbering.TablesSql);
 
     private const string Tables = """
         create table if not exists ledger.format (version integer primary key);

@@ -34,14 +34,24 @@ internal static class Instants
     /// </summary>
     public static DateTimeOffset Parse(string text, string field)
     {
+        var (start, unit) = ParseSpan(text, field);
+        var lastTick = Math.Min(start.UtcTicks + unit.Ticks - 1, DateTimeOffset.MaxValue.UtcTicks);
+        return new DateTimeOffset(lastTick, TimeSpan.Zero);
+    }
+
+    /// <summary>As <see cref="Parse"/>, but a day, a minute or a second stands for its start.</summary>
+    public static DateTimeOffset ParseStart(string text, string field) =>
+        ParseSpan(text, field).Start.ToUniversalTime();
+
+    private static (DateTimeOffset Start, TimeSpan Unit) ParseSpan(string text, string field)
+    {
         var withoutZoneName = Regex.Replace(text.Trim(), @"\s*UTC$", "", RegexOptions.IgnoreCase);
         var iso = Regex.Replace(withoutZoneName, @"^(\S{10}) ", "$1T");
         foreach (var (format, unit) in Formats)
         {
             if (DateTimeOffset.TryParseExact(iso, format, null, DateTimeStyles.AssumeUniversal, out var start))
             {
-                var lastTick = Math.Min(start.UtcTicks + unit.Ticks - 1, DateTimeOffset.MaxValue.UtcTicks);
-                return new DateTimeOffset(lastTick, TimeSpan.Zero);
+                return (start, unit);
             }
         }
 

@@ -49,7 +49,9 @@ public static class Restore
             in exclusive mode
             """);
         await RequireNewLedgerAsync(transaction);
-        await EmptyAsync(transaction, ["mt_events", "mt_streams", "checkpoints", "checkpoint_heads", .. tables]);
+        await EmptyAsync(
+            transaction,
+            ["mt_events", "mt_streams", "checkpoints", "checkpoint_heads", "feed", "feed_gaps", .. tables]);
         try
         {
             await new BackupLoader(transaction, file, cancel).LoadAsync();

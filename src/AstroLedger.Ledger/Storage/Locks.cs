@@ -16,6 +16,9 @@ internal static class Locks
     /// <summary>The lock that is held while the database's structure is changed.</summary>
     public static long SchemaKey => Key("schema");
 
+    /// <summary>The lock that is held, with no other, while events are given their positions in the feed.</summary>
+    public static long FeedKey => Key("feed");
+
     /// <summary>The typists of one scan take turns, so that the second is compared with the first.</summary>
     public static Task LockScanAsync(this IDocumentSession db, Guid id) => TakeAsync(db, $"scan {id}");
 

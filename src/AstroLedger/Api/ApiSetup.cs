@@ -17,6 +17,7 @@ internal static class ApiSetup
 
     public static void MapApi(this WebApplication app)
     {
+        app.UseMiddleware<QueryCheck>();
         app.MapWolverineEndpoints(options =>
         {
             options.RejectUnparseableQueryValues = true;

@@ -56,6 +56,17 @@ internal sealed class OperationDescription : IOpenApiOperationTransformer
         {
             yield return (LedgerRequests.OutcomeHeader, Header("Of a command: `done`, or `unchanged` for a repeat."));
         }
+
+        if (QueryParameters.IsList(route))
+        {
+            yield return ("Link", Header("""The address of the next page, if there is one: `<...>; rel="next"`."""));
+            yield return (PagedLists.TotalHeader, Header("Of a filtered or paged list: the rows on all pages."));
+        }
+
+        if (!QueryParameters.IsAlwaysStrict(route))
+        {
+            yield return (QueryCheck.IgnoredHeader, Header("The query parameters that had no effect."));
+        }
     }
 
     private static void DescribeDownload(OpenApiResponses responses, DownloadsAttribute download)

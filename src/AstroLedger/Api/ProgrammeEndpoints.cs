@@ -34,8 +34,10 @@ public sealed record WaiveRequest(string Requirement, string Reason);
 public static class ProgrammeEndpoints
 {
     [WolverineGet("/api/programmes"), RequireRole(Role.Reader)]
-    public static Task<IReadOnlyList<ProgrammeListing>> List(string? project, string? station, IQuerySession db) =>
-        ProgrammeListing.ListAsync(db, project, station);
+    public static async Task<IReadOnlyList<ProgrammeListing>> List(
+        string? project, string? station, HttpContext http, IQuerySession db) =>
+        await PagedLists.Programmes.FindAsync(http, db, station, project)
+        ?? await ProgrammeListing.ListAsync(db, project, station);
 
     [WolverineGet("/api/me/waiting"), RequireRole(Role.Reader)]
     public static Task<IReadOnlyList<ProgrammeListing>> ListWaiting(HttpContext http, IQuerySession db) =>

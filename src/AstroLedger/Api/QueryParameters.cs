@@ -1,5 +1,8 @@
 using System.ComponentModel;
 using System.Reflection;
+using AstroLedger.Ledger.Feed;
+using AstroLedger.Ledger.Lists;
+using AstroLedger.Planning.Requests;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.OpenApi;
 using Wolverine.Http;
@@ -43,6 +46,20 @@ internal static class QueryParameters
         ["version"] = "An earlier version. Without it, the latest.",
     };
 
+    /// <summary>Those that a route reads by itself, and that its signature does not show.</summary>
+    public static IReadOnlyList<Parameter> ReadBy(ApiDescription route) => PathOf(route) switch
+    {
+        _ when route.HttpMethod != HttpMethods.Get => [],
+        FeedEndpoints.Route => FeedPage.Parameters,
+        var path => [.. SkyQuery.ParametersFor(path), .. PagedLists.ParametersFor(path)],
+    };
+
+    /// <summary>Whether the route has never passed over a name that it did not know.</summary>
+    public static bool IsAlwaysStrict(ApiDescription route) => !IsList(route) && ReadBy(route).Count > 0;
+
+    public static bool IsList(ApiDescription route) => route.HttpMethod == HttpMethods.Get
+        && PagedLists.ParametersFor(PathOf(route)).Count > 0;
+
     public static void Describe(IList<IOpenApiParameter> parameters, ApiDescription route)
     {
         var bound = route.ActionDescriptor.EndpointMetadata.OfType<HttpChain>().Single().Method.Method.GetParameters();
@@ -52,15 +69,17 @@ internal static class QueryParameters
             parameter.Description = own?.Description ?? Meanings.GetValueOrDefault(parameter.Name!);
         }
 
-        foreach (var parameter in SkyQuery.ParametersFor(route.RelativePath))
+        foreach (var parameter in ReadBy(route))
         {
             parameters.Add(new OpenApiParameter
             {
                 Name = parameter.Name,
                 In = ParameterLocation.Query,
                 Description = parameter.Help,
-                Schema = ApiDocument.Text(),
+                Schema = parameter.Kind == ListParameters.Count ? ApiDocument.Integer() : ApiDocument.Text(),
             });
         }
     }
+
+    private static string PathOf(ApiDescription route) => $"/{route.RelativePath!.TrimStart('/')}";
 }

@@ -36,8 +36,10 @@ public static class RegisterEndpoints
     public static Task<ProjectView> ShowProject(string name, IQuerySession db) => ProjectView.LoadAsync(db, name);
 
     [WolverineGet("/api/register"), RequireRole(Role.Reader)]
-    public static Task<IReadOnlyList<ApprovedValue>> ListApproved(string? project, string? station, IQuerySession db) =>
-        ApprovedValue.ListAsync(db, project, station);
+    public static async Task<IReadOnlyList<ApprovedValue>> ListApproved(
+        string? project, string? station, HttpContext http, IQuerySession db) =>
+        await PagedLists.Register.FindAsync(http, db, station, project)
+        ?? await ApprovedValue.ListAsync(db, project, station);
 
     [WolverineGet("/api/register/{format}"), RequireRole(Role.Reader), DownloadsResults]
     public static async Task<FileContentHttpResult> DownloadApproved(

@@ -51,8 +51,8 @@ public sealed record MoveSessionRequest(
 public static class SessionEndpoints
 {
     [WolverineGet("/api/sessions"), RequireRole(Role.Reader)]
-    public static Task<IReadOnlyList<SessionListing>> List(string? station, IQuerySession db) =>
-        SessionListing.ListAsync(db, station);
+    public static async Task<IReadOnlyList<SessionListing>> List(string? station, HttpContext http, IQuerySession db) =>
+        await PagedLists.Sessions.FindAsync(http, db, station) ?? await SessionListing.ListAsync(db, station);
 
     [WolverineGet("/api/sessions/{id}"), RequireRole(Role.Reader)]
     public static async Task<SessionView> Show(string id, string? asOf, string? constants, IQuerySession db) =>

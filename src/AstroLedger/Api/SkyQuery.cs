@@ -2,7 +2,6 @@ using AstroLedger.Ledger.Constants;
 using AstroLedger.Planning.Almanacs;
 using AstroLedger.Planning.Requests;
 using AstroLedger.Reduction.Constants;
-using AstroLedger.Sky;
 using Marten;
 
 namespace AstroLedger.Api;
@@ -48,30 +47,10 @@ internal sealed class SkyQuery
     public string? Method => TextFor(MethodName.Name);
 
     /// <summary>The parameters that a route takes. There are none if it is not one of these routes.</summary>
-    public static Parameter[] ParametersFor(string? route) =>
-        ParametersByRoute.GetValueOrDefault($"/{route?.TrimStart('/')}") ?? [];
+    public static Parameter[] ParametersFor(string route) => ParametersByRoute.GetValueOrDefault(route) ?? [];
 
-    /// <summary>A misspelt parameter is refused. If it were ignored, another question would be answered.</summary>
-    public static SkyQuery Read(HttpContext http)
-    {
-        var route = (http.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText;
-        var known = ParametersFor(route).Select(parameter => parameter.Name).ToList();
-        foreach (var (name, values) in http.Request.Query)
-        {
-            if (!known.Contains(name))
-            {
-                throw new BadHttpRequestException(
-                    $"'{Spelling.Quotable(name)}' is not a parameter here.{Spelling.Suggest(name, known)}");
-            }
-
-            if (values.Count > 1)
-            {
-                throw new BadHttpRequestException($"{name} is given twice.");
-            }
-        }
-
-        return new SkyQuery(http.Request.Query);
-    }
+    /// <remarks><see cref="QueryCheck"/> has refused a misspelt name, which would ask another question.</remarks>
+    public static SkyQuery Read(HttpContext http) => new(http.Request.Query);
 
     public string? TextFor(string parameterName) => query[parameterName];
 

@@ -39,7 +39,8 @@ public sealed record StationReasonRequest(string Reason, long? ExpectedVersion =
 public static class StationEndpoints
 {
     [WolverineGet("/api/stations"), RequireRole(Role.Reader)]
-    public static Task<IReadOnlyList<StationListing>> List(IQuerySession db) => StationListing.ListAsync(db);
+    public static async Task<IReadOnlyList<StationListing>> List(HttpContext http, IQuerySession db) =>
+        await PagedLists.Stations.FindAsync(http, db) ?? await StationListing.ListAsync(db);
 
     [WolverineGet("/api/stations/{name}"), RequireRole(Role.Reader)]
     public static Task<StationView> Show(string name, string? constants, string? asOf, IQuerySession db) =>

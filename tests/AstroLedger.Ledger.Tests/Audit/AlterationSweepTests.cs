@@ -177,6 +177,9 @@ public sealed class AlterationSweepTests(SignedLedger keys) : ProgrammeTest
         await SendAsync(new FixPosition(Pillar, "57 29 30 N", "29 36 10 E", null, "Known"));
         await Dispatcher.DrainAsync(Cancel);
         await Ledger.SqlAsync("""
+            insert into feed values (1, 1);
+            insert into feed_gaps values (2, 100);
+            insert into list_orders select gen_random_uuid(), 'stations', array_agg(id), now() from station_index;
             insert into due_work (kind, subject, not_before) select 'programme', id, now() from mt_doc_programme;
             insert into cookie_keys (xml) values ('<key/>');
             insert into sign_in_attempts select id, 1, now() from mt_doc_account

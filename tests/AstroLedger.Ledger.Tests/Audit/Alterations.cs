@@ -81,6 +81,7 @@ internal sealed class Alterations(NpgsqlConnection database)
         "timestamptz" => $"coalesce({column}, now()) - interval '400 days'",
         "text" or "varchar" or "bytea" => $"'x' || coalesce({column}, '')",
         "_text" => $"array_append({column}, 'x')",
+        "_uuid" => $"array_append({column}, gen_random_uuid())",
         "jsonb" => "'[]'",
         _ => throw new NotSupportedException($"No way is known to alter a column of the type {type}."),
     };

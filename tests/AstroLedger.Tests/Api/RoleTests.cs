@@ -23,7 +23,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         GET /programmes /programmes/{name} /programmes/{name}/plan /standards /standards/{name}
         GET /constants /constants/{name} /constants/{name}/trial
         GET /chronometers /chronometers/{name} /instruments /instruments/{name} /vessels/{name}
-        GET /chronometers/{name}/sessions /reference/{documentName?} /map/stations
+        GET /chronometers/{name}/sessions /reference/{documentName?} /api/events /map/stations
         GET /api/me /api/me/waiting /api/checkpoints /api/checkpoints/{number} /api/verification
         GET /api/stations /api/stations/{name} /api/stations/{name}/history /api/stations/{name}/explanation
         GET /api/stations/{name}/sheet /api/stations/{name}/dossier /api/results/{format} /api/profile

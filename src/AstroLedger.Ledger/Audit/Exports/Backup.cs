@@ -18,6 +18,9 @@ public static class Backup
         .. StreamKinds.All.Select(kind => kind.TableName),
         $"mt_doc_{ProgrammeSaga.Alias}", "session_index", "station_index",
 
+        // These give cursors their meaning. A restored ledger may lack events that were read, so it honours none.
+        "feed", "feed_gaps", "list_orders",
+
         // These mean nothing in another database, or an hour later.
         "format", "sign_in_attempts", .. Outbox.Tables,
     ];

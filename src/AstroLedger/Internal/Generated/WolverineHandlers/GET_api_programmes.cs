@@ -35,7 +35,7 @@ namespace Internal.Generated.WolverineHandlers
             var station = httpContext.Request.Query["station"];
             
             // The actual HTTP request handler execution
-            var programmeListingIReadOnlyList_response = await AstroLedger.Api.ProgrammeEndpoints.List(project, station, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var programmeListingIReadOnlyList_response = await AstroLedger.Api.ProgrammeEndpoints.List(project, station, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, programmeListingIReadOnlyList_response, 404);

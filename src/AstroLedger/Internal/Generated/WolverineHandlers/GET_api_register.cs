@@ -35,7 +35,7 @@ namespace Internal.Generated.WolverineHandlers
             var station = httpContext.Request.Query["station"];
             
             // The actual HTTP request handler execution
-            var approvedValueIReadOnlyList_response = await AstroLedger.Api.RegisterEndpoints.ListApproved(project, station, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var approvedValueIReadOnlyList_response = await AstroLedger.Api.RegisterEndpoints.ListApproved(project, station, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, approvedValueIReadOnlyList_response, 404);

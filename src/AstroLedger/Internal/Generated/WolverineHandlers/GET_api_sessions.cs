@@ -34,7 +34,7 @@ namespace Internal.Generated.WolverineHandlers
             var station = httpContext.Request.Query["station"];
             
             // The actual HTTP request handler execution
-            var sessionListingIReadOnlyList_response = await AstroLedger.Api.SessionEndpoints.List(station, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var sessionListingIReadOnlyList_response = await AstroLedger.Api.SessionEndpoints.List(station, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, sessionListingIReadOnlyList_response, 404);

@@ -33,7 +33,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "AstroLedger.Api.StationEndpoints").SetTag("http.route", "/api/stations").SetTag("http.request.method", "GET");
             
             // The actual HTTP request handler execution
-            var stationListingIReadOnlyList_response = await AstroLedger.Api.StationEndpoints.List(((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var stationListingIReadOnlyList_response = await AstroLedger.Api.StationEndpoints.List(httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, stationListingIReadOnlyList_response, 404);
