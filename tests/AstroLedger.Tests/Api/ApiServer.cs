@@ -1,6 +1,7 @@
 using Alba;
 using AstroLedger.Hosting;
 using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Audit.Signing;
 using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Testing;
 using AstroLedger.Tests.Cli;
@@ -19,17 +20,28 @@ public sealed class ApiServer : IAsyncLifetime
     /// <summary>Its scenarios are sent by an administrator. Its <c>Server</c> makes clients with no account.</summary>
     public IAlbaHost Host { get; private set; }
 
-    public static async Task<IAlbaHost> StartAsync(string connection) =>
-        await AlbaHost.For(WebServer.CreateBuilder(connection, TextWriter.Null), app =>
+    /// <summary>Without one, the server makes no checkpoint and no dossier.</summary>
+    public SigningKey Key { get; init; }
+
+    public static async Task<IAlbaHost> StartAsync(string connection, SigningKey key = null)
+    {
+        var builder = WebServer.CreateBuilder(connection, TextWriter.Null);
+        if (key is not null)
+        {
+            builder.Services.AddSingleton(key);
+        }
+
+        return await AlbaHost.For(builder, app =>
         {
             app.Use(ApiContract.CheckAsync);
             WebServer.MapRoutes(app);
         });
+    }
 
     public async ValueTask InitializeAsync()
     {
         Connection = await TestDatabases.NewAsync();
-        Host = await StartAsync(Connection);
+        Host = await StartAsync(Connection, Key);
         var token = await AddAccountAsync("admin", Role.Administrator);
         Host.BeforeEach(http => http.Request.Headers.Authorization = $"Bearer {token}");
     }

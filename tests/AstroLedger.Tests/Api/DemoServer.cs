@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
 using AstroLedger.Hosting;
 using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Audit.Signing;
 using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Testing;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -20,7 +22,10 @@ public sealed class DemoServer : IAsyncLifetime
         Остров 100%,1901-03-04,16 40 00 S,0 30 00 E
         """;
 
-    private readonly ApiServer server = new();
+    private readonly ScratchFolder folder = new();
+    private readonly ApiServer server;
+
+    public DemoServer() => server = new ApiServer { Key = new SigningKey(Path.Combine(folder.Path, "key.pem")) };
 
     public HttpClient Client { get; private set; }
 
@@ -43,5 +48,9 @@ public sealed class DemoServer : IAsyncLifetime
 
     public async Task<JsonNode> GetAsync(string address) => await ReadAsync(await Client.GetAsync(address));
 
-    public ValueTask DisposeAsync() => server.DisposeAsync();
+    public async ValueTask DisposeAsync()
+    {
+        await server.DisposeAsync();
+        folder.Dispose();
+    }
 }
