@@ -24,9 +24,13 @@ internal static class ReferencePage
             $"default-src 'none'; script-src 'self' 'nonce-{nonce}'; style-src 'unsafe-inline'; "
             + "img-src 'self' data: blob:; connect-src 'self'; form-action 'none'; frame-ancestors 'none'; "
             + "base-uri 'none'";
+
+        // One of its libraries would otherwise try whether it may compile code, which the policy reports as a breach.
+        var withoutEval = $$"""<script nonce="{{nonce}}">globalThis.__zod_globalConfig = { jitless: true }</script>""";
         options
             .WithTitle("API reference · AstroLedger")
             .WithNonce(nonce)
+            .AddHeadContent(withoutEval)
             .AddPreferredSecuritySchemes(ApiDocument.TokenScheme)
             .WithDefaultHttpClient(ScalarTarget.Shell, ScalarClient.Curl)
             .SortTagsAlphabetically()

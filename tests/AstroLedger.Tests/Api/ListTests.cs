@@ -132,8 +132,12 @@ public sealed class ListTests(DemoServer server) : IClassFixture<DemoServer>
         const string Pillar = "stations/Pillar 10";
         const string Trial = "constants/late-signals";
         var sessions = (await server.GetAsync("/api/sessions")).AsArray().DistinctBy(row => (string)row["method"]);
+        var attachments = $"sessions/{sessions.Last()["id"]}/attachments";
+        await UploadPictureAsync(attachments);
+        var scan = await server.GetAsync($"/api/scans/{(await UploadPictureAsync("scans"))["scans"][0]["id"]}");
         List<string> addresses =
         [
+            $"{attachments}/page.jpg", $"scans/{scan["id"]}/files/{scan["files"][0]["sha256"]}", $"{Trial}/trial/csv",
             .. sessions.Select(session => $"sessions/{session["id"]}"),
             .. "book sheet original attachments".Split(' ').Select(part => $"sessions/{sessions.Last()["id"]}/{part}"),
             .. "csv xlsx geojson dynaml gama".Split(' ').Select(format => $"results/{format}?station=Pillar 10"),
@@ -180,6 +184,12 @@ public sealed class ListTests(DemoServer server) : IClassFixture<DemoServer>
 
     private async Task<JsonNode> PostAsync(string address, object body) =>
         await DemoServer.ReadAsync(await server.Client.PostAsJsonAsync(address, body));
+
+    private async Task<JsonNode> UploadPictureAsync(string route)
+    {
+        var picture = new ByteArrayContent([0xFF, 0xD8, 0xFF, 0xE0, (byte)route.Length]);
+        return await DemoServer.ReadAsync(await server.Client.PostAsync($"/api/{route}?file=page.jpg", picture));
+    }
 
     private Task<JsonNode> RenameAsync(string station, string name) =>
         PostAsync($"/api/stations/{station}/rename", new { name, reason = "As on the map" });
