@@ -9,7 +9,7 @@ namespace Internal.Generated.WolverineHandlers
     {
         public override System.Type[] EndpointTypes()
         {
-            return new System.Type[] { typeof(AstroLedger.Api.AccountEndpoints), typeof(AstroLedger.Api.AttachmentEndpoints), typeof(AstroLedger.Api.AuditEndpoints), typeof(AstroLedger.Api.ConstantsEndpoints), typeof(AstroLedger.Api.EquipmentEndpoints), typeof(AstroLedger.Api.ImportEndpoints), typeof(AstroLedger.Api.LedgerEndpoints), typeof(AstroLedger.Api.ProfileEndpoints), typeof(AstroLedger.Api.ProgrammeEndpoints), typeof(AstroLedger.Api.RegisterEndpoints), typeof(AstroLedger.Api.ResultEndpoints), typeof(AstroLedger.Api.ScanEndpoints), typeof(AstroLedger.Api.SessionBookingEndpoints), typeof(AstroLedger.Api.SessionEndpoints), typeof(AstroLedger.Api.ShiftReportEndpoints), typeof(AstroLedger.Api.SkyEndpoints), typeof(AstroLedger.Api.StationEndpoints), typeof(AstroLedger.Api.VesselEndpoints), typeof(AstroLedger.Api.WebhookEndpoints) };
+            return new System.Type[] { typeof(AstroLedger.Api.AccountEndpoints), typeof(AstroLedger.Api.AttachmentEndpoints), typeof(AstroLedger.Api.AuditEndpoints), typeof(AstroLedger.Api.ConstantsEndpoints), typeof(AstroLedger.Api.EquipmentEndpoints), typeof(AstroLedger.Api.FeedEndpoints), typeof(AstroLedger.Api.ImportEndpoints), typeof(AstroLedger.Api.LedgerEndpoints), typeof(AstroLedger.Api.ProfileEndpoints), typeof(AstroLedger.Api.ProgrammeEndpoints), typeof(AstroLedger.Api.RegisterEndpoints), typeof(AstroLedger.Api.ResultEndpoints), typeof(AstroLedger.Api.ScanEndpoints), typeof(AstroLedger.Api.SessionBookingEndpoints), typeof(AstroLedger.Api.SessionEndpoints), typeof(AstroLedger.Api.ShiftReportEndpoints), typeof(AstroLedger.Api.SkyEndpoints), typeof(AstroLedger.Api.StationEndpoints), typeof(AstroLedger.Api.VesselEndpoints), typeof(AstroLedger.Api.WebhookEndpoints) };
         }
     }
 
@@ -37,6 +37,7 @@ namespace Internal.Generated.WolverineHandlers
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_constants_name_report_format))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_constants_name_trial))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_constants_name_trial_csv))]
+        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_events))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_failures))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_instruments))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_instruments_name))]
@@ -156,6 +157,7 @@ namespace Internal.Generated.WolverineHandlers
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.AuditEndpoints))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.ConstantsEndpoints))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.EquipmentEndpoints))]
+        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.FeedEndpoints))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.ImportEndpoints))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.LedgerEndpoints))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::AstroLedger.Api.ProfileEndpoints))]
