@@ -61,7 +61,7 @@ services:
 
   # For trying notices: it takes all mail at smtp://mailpit:1025, and passes none on.
   mailpit:
-    image: axllent/mailpit:v1.27
+    image: axllent/mailpit:v1.30
     profiles: [mail]
     ports:
       - 127.0.0.1:${ASTROLEDGER_MAILPIT_PORT:-8025}:8025

@@ -10,9 +10,10 @@ internal static class Attempt
     /// <summary>A delivery whose node has not reported back in this time is tried again, by any node.</summary>
     public static readonly TimeSpan Lease = TimeSpan.FromSeconds(25);
 
+    public static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(5);
+
     private const int LongestFault = 500;
 
-    private static readonly TimeSpan ShortestPause = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan LongestPause = TimeSpan.FromHours(1);
     private static readonly TimeSpan Patience = TimeSpan.FromDays(1);
 
@@ -44,13 +45,15 @@ internal static class Attempt
             return null;
         }
 
-        return now + TimeSpan.FromTicks(Math.Clamp(lasted.Ticks, ShortestPause.Ticks, LongestPause.Ticks));
+        return now + TimeSpan.FromTicks(Math.Clamp(lasted.Ticks, FirstPause.Ticks, LongestPause.Ticks));
     }
 
     /// <summary>One short line. It may quote the receiver, which can say anything.</summary>
     private static string Describe(Exception fault)
     {
-        var letters = fault.GetBaseException().Message.EnumerateRunes().Take(LongestFault);
+        // HttpClient keeps the cause in an inner exception, while MailKit explains it in the outer one.
+        var cause = fault is HttpRequestException ? fault.GetBaseException() : fault;
+        var letters = cause.Message.EnumerateRunes().Take(LongestFault);
         return string.Concat(letters.Select(letter => Rune.IsControl(letter) ? new Rune(' ') : letter));
     }
 }

@@ -41,6 +41,7 @@ internal sealed record Delivery(
         ("now", now));
 
     /// <summary>Takes a receiver's next delivery for the length of a lease. No lock is held while it is sent.</summary>
+    /// <remarks>A first retry goes ahead, so that it comes soon even behind a long queue at a slow receiver.</remarks>
     /// <param name="webhook">Null for the mail server.</param>
     public static async Task<Guid?> ClaimNextAsync(IQuerySession db, Guid? webhook, DateTimeOffset now)
     {
@@ -49,11 +50,17 @@ internal sealed record Delivery(
             where id = (
                 select id from ledger.deliveries
                 where webhook is not distinct from @webhook::uuid and not_before <= @now
-                order by not_before limit 1 for update skip locked)
+                order by (not_before <= failing_since + @pause) is not true, not_before
+                limit 1 for update skip locked)
             returning id
             """;
         var claimed = await db.RowsAsync(
-            ClaimSql, row => row.Get<Guid?>(0), ("webhook", webhook), ("now", now), ("until", now + Attempt.Lease));
+            ClaimSql,
+            row => row.Get<Guid?>(0),
+            ("webhook", webhook),
+            ("now", now),
+            ("pause", Attempt.FirstPause),
+            ("until", now + Attempt.Lease));
         return claimed.SingleOrDefault();
     }
 

@@ -68,7 +68,8 @@ public sealed class MailServer
 
     internal async Task SendAsync(MimeMessage mail, CancellationToken cancel)
     {
-        using var client = new SmtpClient();
+        // As for HTTPS, no list of revoked certificates is fetched: an organisation's own authority often has none.
+        using var client = new SmtpClient { CheckCertificateRevocation = false };
         await client.ConnectAsync(url.IdnHost, Port, Security, cancel);
         if (url.UserInfo != "")
         {

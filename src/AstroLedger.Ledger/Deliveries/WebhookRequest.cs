@@ -56,7 +56,7 @@ internal static class WebhookRequest
         UseCookies = false,
         UseProxy = usesProxy,
 
-        // A receiver may move to another address under the same name.
-        PooledConnectionLifetime = TimeSpan.FromMinutes(1),
+        // A simple receiver closes each connection without saying so, and a request on a reused one would fail.
+        PooledConnectionLifetime = TimeSpan.Zero,
     });
 }
