@@ -29,7 +29,7 @@ public static class RemoveWebhookHandler
     public static async Task<Webhook> LoadAsync(RemoveWebhook command, IDocumentSession db) =>
         await db.LoadAsync<Webhook>(Webhook.IdOf(command.Name)) ?? throw await Webhook.NotFoundAsync(db, command.Name);
 
-    public static (NewEvents, ForgetEndpoint) Handle(RemoveWebhook command, Webhook webhook)
+    public static (NewEvents, ForgetEndpoint) Handle(RemoveWebhook _, Webhook webhook)
     {
         var events = webhook.IsInUse ? NewEvents.For(webhook, new WebhookRemoved(webhook.Name)) : NewEvents.None;
         return (events, new ForgetEndpoint(webhook.Id));
