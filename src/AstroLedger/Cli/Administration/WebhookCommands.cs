@@ -2,7 +2,6 @@ using System.CommandLine;
 using AstroLedger.Cli.Reports;
 using AstroLedger.Ledger.Deliveries;
 using AstroLedger.Ledger.Webhooks;
-using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Cli.Administration;
 
