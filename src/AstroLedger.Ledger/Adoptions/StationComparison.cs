@@ -27,13 +27,10 @@ internal sealed record StationComparison(
         return new StationShifts(To.Name, [.. values]) { Remarks = [.. Remarks, .. alarms.Distinct()] };
     }
 
-    private static ComparedResult AsCompared(StationRecords records, StationResult result) =>
-        new(records.Books(), records.Constants, records.Station?.Fixed?.ToSite(), result);
-
     private IEnumerable<ValueShift> ExplainOccupation(int number, List<Shift> shifts)
     {
         var changes = shifts.Exists(shift => shift.Arcsec is not null && shift.Moves())
-            ? Explainer.Explain(AsCompared(From, Before), Readings, AsCompared(To, After), number).Changes
+            ? Explainer.Explain(From.AsCompared(Before), Readings, To.AsCompared(After), number).Changes
             : [];
         var now = After.Occupations.ElementAtOrDefault(number - 1);
         var was = Before.Occupations.FirstOrDefault(old => now?.Sessions.Intersect(old.Sessions).Any() == true)

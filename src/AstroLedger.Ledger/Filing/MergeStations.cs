@@ -2,6 +2,7 @@ using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
@@ -9,8 +10,8 @@ using AstroLedger.Sky;
 namespace AstroLedger.Ledger.Filing;
 
 /// <summary>
-/// Makes two stations one: the sessions, programmes and names of the first go to the second, and so does its fixed
-/// position if the second has none. <see cref="SeparateStation"/> undoes it.
+/// Makes two stations one: the sessions, programmes and names of the first go to the second, and so do its fixed
+/// position and its geodetic coordinates if the second has none. <see cref="SeparateStation"/> undoes it.
 /// </summary>
 /// <param name="AllowDistant">Whether the two may lie over 10′ apart.</param>
 [StoredAs("MergeStations")]
@@ -64,11 +65,16 @@ public static class MergeStationsHandler
 
         SharedSights.RequireNone(source.Sessions, target.Sessions);
         var isFixedSetAside = into.Fixed is not null && station.Fixed?.SaysTheSameAs(into.Fixed) == false;
+        var isGeodeticSetAside =
+            station.Geodetic is not null && !StoredJson.AreSame(station.Geodetic, into.Geodetic ?? station.Geodetic);
         var absorbed = new StationAbsorbed(station.Id, station.Name, station.Keys, station.MarkNames, reason)
         {
             Fixed = station.Fixed,
             Identifier = station.Identifier,
             IsFixedSetAside = isFixedSetAside ? true : null,
+            Geodetic = station.Geodetic,
+            IsGeodeticSetAside = isGeodeticSetAside ? true : null,
+            MarkLocations = station.MarkLocations,
         };
         var events = new NewEvents().Add(station, new StationMerged(into.Id, into.Name, reason)).Add(into, absorbed);
         foreach (var session in source.Sessions)

@@ -82,6 +82,8 @@ public static class SeparateStationHandler
         {
             Fixed = alone.Fixed,
             Identifier = alone.Identifier,
+            Geodetic = alone.Geodetic,
+            MarkLocations = alone.MarkLocations,
         };
         var events = new NewEvents()
             .Add(station, new StationSeparated(holder.Id, holder.Name, reason))

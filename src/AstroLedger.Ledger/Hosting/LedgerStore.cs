@@ -91,7 +91,9 @@ public static class LedgerStore
                 index => index.Name = "session_journal")
             .GinIndexJsonDataMember(session => session.Contents, WithoutPendingList)
             .IgnoreIndex(Journals.IndexName);
-        schema.For<Station>().GinIndexJsonDataMember(station => station.Keys, WithoutPendingList);
+        schema.For<Station>()
+            .GinIndexJsonDataMember(station => station.Keys, WithoutPendingList)
+            .GinIndexJsonDataMember(station => station.MarkStations!, WithoutPendingList);
         schema.For<Programme>()
             .Duplicate(programme => programme.Station)
             .Duplicate(programme => programme.State);

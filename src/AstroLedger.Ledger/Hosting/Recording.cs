@@ -1,4 +1,5 @@
 using AstroLedger.Ledger.Chronometers;
+using AstroLedger.Ledger.Coordinates;
 using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Imports;
@@ -84,7 +85,7 @@ public static class Recording
             }
             else if (Holds<Station>(stream))
             {
-                affected.AddStationChange(stream.Id);
+                affected.AddStationChange(stream.Id, isNew: HashChain.VersionBefore(stream) == 0);
             }
             else if (stream.Events[0].Data is ResultsRepaired repair)
             {
@@ -95,8 +96,8 @@ public static class Recording
         var subjects = await affected.FindAsync(db);
         DueWorkTable.Add(db, WorkKind.Reduction, subjects, cause: context.CorrelationId!);
 
-        // An import of many books sends no messages. It reduces each station once, from the due work, at its end.
-        if (context.Envelope!.Message is ImportBooks or ImportBook { IsOneOfMany: true })
+        // A table or a batch of books sends no messages. It reduces each station once, from the due work, at its end.
+        if (context.Envelope!.Message is LoadCoordinates or ImportBooks or ImportBook { IsOneOfMany: true })
         {
             return;
         }

@@ -1,6 +1,7 @@
 using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Geodesy;
 using Wolverine;
 
 namespace AstroLedger.Ledger.Programmes;
@@ -23,6 +24,9 @@ public sealed record ProgrammeApproved(
     IReadOnlyList<string> Waived,
     string? Remark) : LedgerEvent<Programme>, IMilestone
 {
+    /// <summary>The coordinates that the values' deflection and geodetic azimuths then rested on, if any.</summary>
+    public GeodeticPosition? Geodetic { get; init; }
+
     public override Programme ApplyTo(Programme before) =>
         before with { State = ProgrammeState.Approved, Because = null, Approval = this };
 
@@ -70,7 +74,10 @@ public static class ApproveProgrammeHandler
             programme.Assessed!.Sessions,
             programme.Assessed.Values,
             [.. waived.Select(requirement => requirement.Name)],
-            UserInput.OptionalNote("remark", command.Remark));
+            UserInput.OptionalNote("remark", command.Remark))
+        {
+            Geodetic = assessment.Kept.Result.Geodetic,
+        };
         return NewEvents.For(programme, approved);
     }
 }

@@ -5,7 +5,9 @@ using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Standards;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Reduction;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
 using AstroLedger.Reduction.Stations;
 using AstroLedger.Sky.Angles;
 
@@ -14,12 +16,15 @@ namespace AstroLedger.Ledger.Programmes;
 /// <summary>How a programme's sessions stand against its standard. It is derived from the station's result.</summary>
 public sealed class Assessment
 {
+    private readonly GeodeticPosition? geodetic;
+
     /// <param name="cards">Of the programme's own sessions.</param>
     internal Assessment(Programme programme, Station station, StationResult? result, IReadOnlyList<SessionCard> cards)
     {
         Programme = programme;
         Station = station;
         Cards = cards;
+        geodetic = result?.Geodetic;
         var outcomes = (result?.Sessions ?? []).Where(outcome => programme.Sessions.Contains(outcome.Id)).ToList();
         var signalCounts = cards.ToDictionary(card => card.Id, card => card.Signals.Count);
         Quantities = [.. WantedQuantities(outcomes).Select(Assess)];
@@ -47,6 +52,9 @@ public sealed class Assessment
     /// <summary>Whether that result has yet to follow a change.</summary>
     internal bool IsBehind { get; init; }
 
+    /// <summary>The coordinates behind an approval of an earlier engine, which did not record them.</summary>
+    private GeodeticPosition? UnrecordedGeodetic { get; init; }
+
     internal IReadOnlyList<QuantityAssessment> Quantities { get; }
 
     internal IReadOnlyList<Requirement> Requirements { get; }
@@ -66,7 +74,16 @@ public sealed class Assessment
         var kept = await KeptResult.LatestAsync(db, programme.Station);
         var station = await db.LoadAsync<Station>(programme.Station);
         var cards = await CardsAsync(db, programme.Sessions);
-        return new Assessment(programme, station!, kept?.Result, cards) { Kept = kept, IsBehind = isBehind };
+        return new Assessment(programme, station!, kept?.Result, cards)
+        {
+            Kept = kept,
+            IsBehind = isBehind,
+            UnrecordedGeodetic = station!.Geodetic is not null
+                && programme.Approval?.Inputs is { } approved
+                && approved.Engine != Reducer.Engine
+                    ? (await StationRecords.ReplayAsync(db, approved)).Reduce().Geodetic
+                    : null,
+        };
     }
 
     /// <summary>Assesses the result of a trial of constants, which is not kept.</summary>
@@ -88,7 +105,7 @@ public sealed class Assessment
     /// <summary>Why the programme's approval no longer holds; null where it does.</summary>
     internal string? WhyStale()
     {
-        var causes = Programme.Approval!.Values.Select(WhyStale).OfType<string>().ToList();
+        var causes = Programme.Approval!.Values.Select(WhyStale).OfType<string>().Distinct().ToList();
         if (causes.Count > 0)
         {
             return string.Join("; ", causes);
@@ -141,14 +158,18 @@ public sealed class Assessment
 
     private string? WhyStale(ExactValue approved)
     {
-        var label = Station.WithMarkName(approved.Quantity).Label;
+        var quantity = Station.WithMarkName(approved.Quantity);
+        var label = quantity.Label;
         if (ShiftArcsecSince(approved) is not { } shiftArcsec)
         {
             return $"the {label} has lost its value";
         }
 
-        var isWithinTolerance = Math.Abs(shiftArcsec) <= Programme.Standard.LimitOf(approved.Quantity, Limit.Tolerance);
-        return isWithinTolerance ? null : $"the {label} has moved by {shiftArcsec:+0.000;-0.000}″";
+        var toleranceArcsec = Programme.Standard.LimitOf(approved.Quantity, Limit.Tolerance);
+        var approvedGeodetic = Programme.Approval!.Geodetic ?? UnrecordedGeodetic;
+        return Math.Abs(shiftArcsec) <= toleranceArcsec
+            ? GeodeticShift.Describe(quantity, approvedGeodetic, geodetic, toleranceArcsec)
+            : $"the {label} has moved by {shiftArcsec:+0.000;-0.000}″";
     }
 
     private string DescribeMissing(Requirement requirement) =>

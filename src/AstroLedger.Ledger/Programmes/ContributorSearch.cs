@@ -36,6 +36,7 @@ internal sealed class ContributorSearch(IQuerySession db, Assessment assessment)
         await AddAuthorsAfterAsync(position.Former);
         await AddStationAuthorsAsync(sources.Subject, history, visited: []);
         await AddJournalAuthorsAsync(sources, history);
+        await AddMarkStationAuthorsAsync(sources, history);
         return new Contributors([.. observers], [.. recorders]);
     }
 
@@ -47,6 +48,13 @@ internal sealed class ContributorSearch(IQuerySession db, Assessment assessment)
         var azimuths = result?.Result.Occupations.SelectMany(occupation => occupation.Azimuths ?? []) ?? [];
         return !Names.Same(renamed.Was, renamed.Name) && azimuths.Any(value => Names.Same(value.Mark, renamed.Name));
     }
+
+    /// <summary>The streams of one kind that are sources now, or were of any earlier result.</summary>
+    private static IEnumerable<Guid> StreamsOf(SourceKind kind, Sources sources, List<KeptResult> history) =>
+        sources.List().Concat(history.SelectMany(kept => kept.Inputs.Sources()))
+            .Where(source => source.Kind == kind)
+            .Select(source => source.Stream)
+            .Distinct();
 
     /// <summary>The signals and resets of a page that can bear on any of some sessions.</summary>
     private static List<JournalLine> LinesInReach(JournalPage? page, List<SessionCard> sessions) =>
@@ -92,11 +100,21 @@ internal sealed class ContributorSearch(IQuerySession db, Assessment assessment)
                 recorders.Add(recorded.Stamp.Author);
             }
 
-            // A station that is taken over may bring its fixed position with it.
+            // A station that is taken over may bring its fixed position and its coordinates with it.
             if (recorded is StationAbsorbed absorbed)
             {
                 await AddStationAuthorsAsync(absorbed.Station, history, visited);
             }
+        }
+    }
+
+    /// <summary>Of a station that is a mark, those count who could have moved it.</summary>
+    private async Task AddMarkStationAuthorsAsync(Sources sources, List<KeptResult> history)
+    {
+        foreach (var other in StreamsOf(SourceKind.MarkStation, sources, history))
+        {
+            var moves = (await EventsAsync(other)).Where(SightedStations.CanMove);
+            recorders.UnionWith(moves.Select(recorded => recorded.Stamp.Author));
         }
     }
 
@@ -108,9 +126,7 @@ internal sealed class ContributorSearch(IQuerySession db, Assessment assessment)
             return;
         }
 
-        var pages = sources.List().Concat(history.SelectMany(kept => kept.Inputs.Sources()))
-            .Where(source => source.Kind == SourceKind.Journal)
-            .Select(source => source.Stream)
+        var pages = StreamsOf(SourceKind.Journal, sources, history)
             .Union(needing.Select(card => Chronometer.IdOf(card.Chronometer!)));
         foreach (var page in pages)
         {

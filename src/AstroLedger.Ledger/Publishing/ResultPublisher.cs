@@ -65,10 +65,10 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
             return;
         }
 
-        // A time signal may be in reach of a session, and still not bear on its result.
+        // A time signal in reach of a session, or a change to a mark's station, may not bear on the result.
         var result = records.Reduce();
-        var onlyJournalHasChanged = !adoptionAffectsResult && last.HasSameOwnSources(inputs.Sources());
-        if (onlyJournalHasChanged && StoredJson.AreSame(result, await LastResultByThisEngineAsync(records, last)))
+        var onlyOthersHaveChanged = !adoptionAffectsResult && last.HasSameOwnSources(inputs.Sources());
+        if (onlyOthersHaveChanged && StoredJson.AreSame(result, await LastResultByThisEngineAsync(records, last)))
         {
             return;
         }

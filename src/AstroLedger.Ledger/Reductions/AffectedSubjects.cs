@@ -1,5 +1,6 @@
 using AstroLedger.Ledger.Chronometers;
 using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Storage;
 
 namespace AstroLedger.Ledger.Reductions;
@@ -11,10 +12,19 @@ namespace AstroLedger.Ledger.Reductions;
 internal sealed class AffectedSubjects
 {
     private readonly HashSet<Guid> subjects = [];
+    private readonly HashSet<Guid> changedStations = [];
     private readonly HashSet<string> chronometers = [];
     private readonly List<JournalLine> changedLines = [];
 
-    public void AddStationChange(Guid station) => subjects.Add(station);
+    /// <param name="isNew">No mark can be a station that is only now established.</param>
+    public void AddStationChange(Guid station, bool isNew)
+    {
+        subjects.Add(station);
+        if (!isNew)
+        {
+            changedStations.Add(station);
+        }
+    }
 
     public void AddRepair(ResultsRepaired repair) => subjects.Add(repair.Subject);
 
@@ -42,6 +52,7 @@ internal sealed class AffectedSubjects
     public async Task<IReadOnlyCollection<Guid>> FindAsync(IDocumentSession db)
     {
         await db.LockJournalsAsync(chronometers);
+        subjects.UnionWith(await SightedStations.SightingAsync(db, changedStations));
         return [.. subjects.Union(await Journals.SubjectsInReachAsync(db, changedLines))];
     }
 

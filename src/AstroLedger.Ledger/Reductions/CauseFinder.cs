@@ -44,6 +44,13 @@ internal sealed class CauseFinder(IQuerySession db)
             }
         }
 
+        // A station that is newly a source is so by an event that is listed already.
+        var markChanges = FindChanges(last, now, source => source.Kind == SourceKind.MarkStation);
+        foreach (var change in markChanges.Where(change => change is { From: > 0, To: not null }))
+        {
+            causes.AddRange(await MarkStationCausesAsync(change));
+        }
+
         return [.. causes.OrderBy(cause => cause.At)];
     }
 
@@ -87,6 +94,17 @@ internal sealed class CauseFinder(IQuerySession db)
     {
         ledgerEvents ??= await db.Events.FetchStreamAsync(LedgerConstants.Stream);
         return ledgerEvents.Last(stored => stored.Version <= ledgerVersion && stored.Data is ConstantsAdopted);
+    }
+
+    /// <summary>The events of another station that can change what a mark is called there, or where it is.</summary>
+    private async Task<IEnumerable<Cause>> MarkStationCausesAsync(StreamChange change)
+    {
+        var events = await db.Events.FetchStreamAsync(change.Stream, change.To!.Value);
+        var name = Aggregate.Fold<Station>(change.Stream, null, events.Select(stored => stored.Data)).Name;
+        return events
+            .Where(stored => stored.Version > change.From)
+            .Where(stored => stored.Data is StationRenamed || SightedStations.CanMove(stored.Data))
+            .Select(stored => Cause.Describe(stored, prefix: $"station {name}: "));
     }
 
     private async Task<IEvent?> LastJournalEventAsync(StreamChange change)

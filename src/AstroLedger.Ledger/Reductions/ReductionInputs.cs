@@ -16,13 +16,17 @@ public sealed record ReductionInputs(
     IReadOnlyDictionary<string, string> Parts,
     string Engine)
 {
-    internal IReadOnlyList<Source> Sources() => Source.List(Station, Sessions, Journal, LedgerVersion);
+    /// <summary>The other stations that gave the marks their coordinates, if there were any.</summary>
+    public IReadOnlyList<StreamVersion>? MarkStations { get; init; }
 
-    /// <summary>Whether the station, its sessions and the journals are the same in both.</summary>
+    internal IReadOnlyList<Source> Sources() =>
+        Source.List(Station, Sessions, Journal, MarkStations ?? [], LedgerVersion);
+
+    /// <summary>Whether all the sources but the constants are the same in both.</summary>
     internal bool HasSameSourcesButConstants(ReductionInputs other) =>
         HasSameSources(other.Sources(), source => source.Kind != SourceKind.Constants);
 
-    /// <summary>Whether the station and its sessions are the same in both, whatever the journals say.</summary>
+    /// <summary>Whether the station and its sessions are the same in both, whatever other records say.</summary>
     internal bool HasSameOwnSources(IEnumerable<Source> others) => HasSameSources(others, source => source.IsOwn);
 
     /// <summary>Whether any stream that both rest on is at an earlier version here.</summary>

@@ -8,13 +8,16 @@ namespace AstroLedger.Ledger.Reductions;
 
 internal enum SourceKind
 {
-    /// <summary>The station's own stream, with its fixed position and the names of its marks.</summary>
+    /// <summary>The station's own stream, with its fixed position, its coordinates and its marks.</summary>
     Station,
 
     Session,
 
     /// <summary>A chronometer or another session, whose time signals are in reach of a session with none.</summary>
     Journal,
+
+    /// <summary>Another station, which is one of the marks and gives that its coordinates.</summary>
+    MarkStation,
 
     /// <summary>The ledger's own stream, where the adoption of the constants stands.</summary>
     Constants,
@@ -25,7 +28,7 @@ internal sealed record Source(SourceKind Kind, Guid Stream, long Version)
 {
     /// <summary>
     /// Whether it belongs to the subject itself. Every change to such a source gives a new result, while a change to
-    /// a journal or to the constants gives one only if it bears on the values.
+    /// any other gives one only if it bears on the values.
     /// </summary>
     public bool IsOwn => Kind is SourceKind.Station or SourceKind.Session;
 
@@ -33,6 +36,7 @@ internal sealed record Source(SourceKind Kind, Guid Stream, long Version)
         StreamVersion? station,
         IEnumerable<StreamVersion> sessions,
         IEnumerable<StreamVersion> journal,
+        IEnumerable<StreamVersion> markStations,
         long ledgerVersion)
     {
         var sources = new List<Source>();
@@ -43,6 +47,7 @@ internal sealed record Source(SourceKind Kind, Guid Stream, long Version)
 
         sources.AddRange(sessions.Select(session => new Source(SourceKind.Session, session.Stream, session.Version)));
         sources.AddRange(journal.Select(page => new Source(SourceKind.Journal, page.Stream, page.Version)));
+        sources.AddRange(markStations.Select(other => new Source(SourceKind.MarkStation, other.Stream, other.Version)));
         sources.Add(new Source(SourceKind.Constants, LedgerConstants.Stream, ledgerVersion));
         return sources;
     }
@@ -61,6 +66,9 @@ internal sealed record Sources(
     IReadOnlyList<JournalPage> Journal,
     LedgerConstants Constants)
 {
+    /// <summary>The stations that the marks are, with any that those were merged into, in order of id.</summary>
+    public IReadOnlyList<Station> MarkStations { get; init; } = [];
+
     /// <summary>The sources of each subject's result, in the order of the subjects.</summary>
     /// <param name="alsoOpen">An open session that is to count beside the closed ones.</param>
     public static async Task<List<Sources>> FindAsync(IQuerySession db, Guid[] subjects, Guid? alsoOpen = null)
@@ -86,19 +94,24 @@ internal sealed record Sources(
         Station?.ToStreamVersion(),
         Sessions.Select(card => new StreamVersion(card.Id, card.Version)),
         Journal.Select(page => page.Source),
+        MarkStations.Select(other => other.ToStreamVersion()),
         Constants.Version);
 
     private static async Task<List<Sources>> FindAsync(
         IQuerySession db, Guid[] subjects, ILookup<Guid, SessionCard> sessionsBySubject)
     {
         var ledger = await LedgerConstants.LoadAsync(db);
-        var stations = (await db.LoadManyAsync<Station>(subjects)).ToDictionary(station => station.Id);
+        var stations = await SightedStations.LoadAsync(db, await db.LoadManyAsync<Station>(subjects));
         var found = new List<Sources>();
         foreach (var subject in subjects)
         {
             var sessions = sessionsBySubject[subject].OrderBy(card => card.Id).ToList();
             var journal = await Journals.PagesInReachAsync(db, sessions);
-            found.Add(new Sources(subject, stations.GetValueOrDefault(subject), sessions, journal, ledger));
+            var station = stations.GetValueOrDefault(subject);
+            found.Add(new Sources(subject, station, sessions, journal, ledger)
+            {
+                MarkStations = SightedStations.Reached(station, stations.GetValueOrDefault),
+            });
         }
 
         return found;

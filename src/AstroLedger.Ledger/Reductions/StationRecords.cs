@@ -5,6 +5,8 @@ using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Explaining;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Sessions;
 using AstroLedger.Reduction.Stations;
 
@@ -22,6 +24,9 @@ internal sealed record StationRecords(
     /// <summary>The id of the station, or of the session that stands alone.</summary>
     /// <remarks>Set it for a lone session that was withdrawn or moved, as <c>Sessions</c> is then empty.</remarks>
     public Guid Subject { get; init; } = Station?.Id ?? (Sessions.Count > 0 ? Sessions[0].Id : Guid.Empty);
+
+    /// <inheritdoc cref="Sources.MarkStations"/>
+    public IReadOnlyList<Station> MarkStations { get; init; } = [];
 
     /// <summary>The station's name, or the id of a session that stands alone.</summary>
     public string Name => Station?.Name ?? $"{Subject}";
@@ -54,6 +59,7 @@ internal sealed record StationRecords(
                 new StationRecords(sources.Station, sessions, sources.Journal, sources.Constants.Version, constants)
                 {
                     Subject = sources.Subject,
+                    MarkStations = sources.MarkStations,
                 });
         }
 
@@ -78,11 +84,17 @@ internal sealed record StationRecords(
             journal.Add(await Journals.ReplayPageAsync(history, page));
         }
 
+        var others = new List<Station>();
+        foreach (var other in inputs.MarkStations ?? [])
+        {
+            others.Add(await Aggregate.ReplayAsync<Station>(history, other));
+        }
+
         var station = inputs.Station is null ? null : await Aggregate.ReplayAsync<Station>(history, inputs.Station);
         var ledgerThen = new StreamVersion(LedgerConstants.Stream, inputs.LedgerVersion);
         var ledger = await Aggregate.ReplayAsync<LedgerConstants>(history, ledgerThen);
         var constants = await ledger.ReadyAsync(history, inputs.Constants.Name);
-        return new StationRecords(station, sessions, journal, ledger.Version, constants);
+        return new StationRecords(station, sessions, journal, ledger.Version, constants) { MarkStations = others };
     }
 
     /// <summary>Each session's book with its journal, and with its marks under their present names.</summary>
@@ -95,7 +107,15 @@ internal sealed record StationRecords(
             IsOpen: session.State == SessionState.Open)),
     ];
 
-    public StationResult Reduce() => StationReducer.Reduce(Books(), Constants, Station?.Fixed?.ToSite());
+    public StationGeodesy Geodesy() =>
+        Station is null ? StationGeodesy.None : SightedStations.Geodesy(Station, MarkStations);
+
+    public StationResult Reduce() => StationReducer.Reduce(Books(), Constants, Station?.Fixed?.ToSite(), Geodesy());
+
+    /// <summary>These records as one side of an explanation.</summary>
+    /// <param name="kept">The result as it was published; null if it is to be computed.</param>
+    public ComparedResult AsCompared(StationResult? kept) =>
+        new(Books(), Constants, Station?.Fixed?.ToSite(), kept) { Geodesy = Geodesy() };
 
     public ReductionInputs Inputs() => new(
         Station?.ToStreamVersion(),
@@ -104,7 +124,10 @@ internal sealed record StationRecords(
         LedgerVersion,
         Constants.Name,
         Constants.PartHashes,
-        Reducer.Engine);
+        Reducer.Engine)
+    {
+        MarkStations = MarkStations.Count > 0 ? [.. MarkStations.Select(other => other.ToStreamVersion())] : null,
+    };
 
     /// <summary>A session that has changed since its card was read is replayed to the card's version.</summary>
     private static async ValueTask<Session> AsListedAsync(IQuerySession db, SessionCard card, Session? projection) =>

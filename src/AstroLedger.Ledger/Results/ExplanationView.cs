@@ -92,8 +92,7 @@ public sealed record ExplanationView(
         /// <summary>Its place in time. The present readings come after every kept result.</summary>
         public int Order => Kept?.Number ?? int.MaxValue;
 
-        public ComparedResult Inputs() =>
-            new(Records.Books(), Records.Constants, Records.Station?.Fixed?.ToSite(), Kept?.Result);
+        public ComparedResult Inputs() => Records.AsCompared(Kept?.Result);
 
         public ExplainedResult Describe() => new(Records.Constants.Name, Kept?.Number, Kept?.At);
     }

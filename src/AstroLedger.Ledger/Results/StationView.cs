@@ -32,6 +32,8 @@ public sealed record StationView : StationValues
         Constants = constants;
         Covariance = result?.Current()?.Covariance;
         Geodetic = station.Geodetic ?? result?.Geodetic;
+        HasOwnCoordinates = station.Geodetic is not null;
+        LocatedMarks = station.MarkLocations?.Select(mark => station.PresentNameOf(mark.Mark)).Distinct().ToList();
         Deflection = result?.Current()?.Deflection;
         Findings = result is null ? [] : StationFinding.List(result);
         Sessions = [.. standing.Select(card => new StationSession(card, result?.FindSession(card.Id)?.Result))];
@@ -87,11 +89,20 @@ public sealed record StationView : StationValues
     /// <summary>Its own geodetic coordinates, or else the latest that its books give.</summary>
     public GeodeticPosition? Geodetic { get; }
 
+    /// <summary>Whether <see cref="Geodetic"/> is the station's own.</summary>
+    public bool HasOwnCoordinates { get; }
+
+    /// <summary>The marks that have coordinates or are stations, if any.</summary>
+    public IReadOnlyList<string>? LocatedMarks { get; }
+
     public Deflection? Deflection { get; }
+
+    /// <summary>The lines that were observed from both ends, if any. Only the current values have them.</summary>
+    public IReadOnlyList<ReciprocalAzimuth>? Reciprocals { get; private init; }
 
     /// <summary>Those about the sessions taken together, then each session's own.</summary>
     [JsonPropertyOrder(1)]
-    public IReadOnlyList<StationFinding> Findings { get; }
+    public IReadOnlyList<StationFinding> Findings { get; private init; }
 
     /// <summary>In order of time, without those that are withdrawn.</summary>
     [JsonPropertyOrder(1)]
@@ -158,8 +169,12 @@ public sealed record StationView : StationValues
         // A result that no adoption has made due holds under the adopted set, bit for bit.
         var followsLaterAdoption = kept.Inputs.LedgerVersion > ledger.Version;
         var holdsUnder = isBehind || followsLaterAdoption ? kept.Inputs.Constants : chosen;
-        return new StationView(station, cards, kept.Result, holdsUnder)
+        var view = new StationView(station, cards, kept.Result, holdsUnder);
+        var reciprocals = await ReciprocalAzimuth.LoadAsync(db, station, view.Azimuths);
+        return view with
         {
+            Reciprocals = reciprocals.Count > 0 ? reciprocals : null,
+            Findings = [.. reciprocals.SelectMany(line => line.Check()), .. view.Findings],
             Number = kept.Number,
             Behind = isBehind,
             OlderEngine = kept.Inputs.Engine != Reducer.Engine && !isBehind && kept.Inputs.Sessions.Count > 0

@@ -30,13 +30,18 @@ internal static class DistanceGuard
             Field = OverrideFields.Distance,
         };
 
-    /// <summary>Where a station is said to be: by its fixed position, and by each book that is not withdrawn.</summary>
+    /// <summary>Where a station is said to be: by its own coordinates, and by each book that is not withdrawn.</summary>
     public static List<PartialPosition> PositionsOf(Station station, IEnumerable<Session> sessions)
     {
         var positions = BooksOf(sessions).Select(Locate).ToList();
         if (station.Fixed is { } known)
         {
             positions.Add(new PartialPosition(known.ToSite()));
+        }
+
+        if (station.Geodetic is { } geodetic)
+        {
+            positions.Add(new PartialPosition(geodetic.Site));
         }
 
         return positions;

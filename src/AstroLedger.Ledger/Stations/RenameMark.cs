@@ -63,6 +63,12 @@ public static class RenameMarkHandler
             }
         }
 
+        if (station.LocationOf(name) is { } other && station.LocationOf(was)?.IsSamePlaceAs(other) == false)
+        {
+            var message = $"'{was}' and '{name}' have different coordinates. If they are one mark, remove those of one.";
+            throw new ConflictException(message) { Field = "name" };
+        }
+
         if (constants.Sky.Find(name) is not null)
         {
             var message = $"'{name}' is a body in the sky, and its sights would be taken for the mark's. "

@@ -20,6 +20,10 @@ public sealed record Station : Aggregate
         typeof(MarkRestored),
         typeof(PositionFixed),
         typeof(PositionReleased),
+        typeof(CoordinatesSet),
+        typeof(CoordinatesRemoved),
+        typeof(MarkLocated),
+        typeof(MarkLocationRemoved),
         typeof(StationMerged),
         typeof(StationAbsorbed),
         typeof(StationSeparated),
@@ -47,6 +51,13 @@ public sealed record Station : Aggregate
     /// <summary>Its geodetic coordinates. Where it has none, those in its books serve.</summary>
     public GeodeticPosition? Geodetic { get; init; }
 
+    /// <summary>The marks that have coordinates or are stations, if there are any.</summary>
+    public IReadOnlyList<MarkLocation>? MarkLocations { get; init; }
+
+    /// <summary>The stations that its marks are, if any. It is stored, so that an index leads back from them.</summary>
+    public IReadOnlyList<Guid>? MarkStations =>
+        MarkLocations?.Select(mark => mark.Station).OfType<Guid>().Distinct().ToList() is [_, ..] ids ? ids : null;
+
     /// <summary>Adds a new station to the events, and returns it as it will then be. Hold the stations' lock.</summary>
     internal static Station Establish(string name, NewEvents events) =>
         new Station { Id = Guid.NewGuid() }.After(new StationEstablished(UserInput.Name(name, "station")), events);
@@ -64,6 +75,17 @@ public sealed record Station : Aggregate
     internal bool HasHadName(string name) => Keys.Contains(UserInput.Key(name));
 
     internal bool HasHadIdentifier(string identifier) => Keys.Contains(IdentifierKey(identifier));
+
+    /// <summary>The name that a mark has now, given the one that a book writes.</summary>
+    internal string PresentNameOf(string written) => NewNameOf(written) ?? written;
+
+    /// <param name="mark">Its present name.</param>
+    internal MarkLocation? LocationOf(string mark) =>
+        MarkLocations?.FirstOrDefault(location => Names.Same(PresentNameOf(location.Mark), mark));
+
+    /// <param name="mark">Its present name.</param>
+    internal List<MarkLocation> LocationsOfOtherMarks(string mark) =>
+        [.. MarkLocations?.Where(location => !Names.Same(PresentNameOf(location.Mark), mark)) ?? []];
 
     /// <summary>A quantity, with its mark under the name that it has now.</summary>
     internal Quantity WithMarkName(Quantity quantity) =>

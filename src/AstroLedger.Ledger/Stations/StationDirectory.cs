@@ -8,6 +8,9 @@ namespace AstroLedger.Ledger.Stations;
 /// <summary>Finds stations by any name that they have had, or by their identifier.</summary>
 internal static class StationDirectory
 {
+    /// <summary>With more than this in one query, the planner gives up the index of names.</summary>
+    public const int NamesAtOnce = 50;
+
     public static async Task<Station?> FindAsync(IQuerySession db, string nameOrIdentifier) =>
         FindAmong(await KnownAsAsync(db, [nameOrIdentifier]), nameOrIdentifier);
 

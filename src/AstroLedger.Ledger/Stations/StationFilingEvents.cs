@@ -1,5 +1,6 @@
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction;
+using AstroLedger.Reduction.Geodesy;
 
 namespace AstroLedger.Ledger.Stations;
 
@@ -38,8 +39,21 @@ internal sealed record StationAbsorbed(
     /// <summary>Its identifier, which passes to a station that has none.</summary>
     public string? Identifier { get; init; }
 
+    /// <summary>Its geodetic coordinates, which pass to a station that has none.</summary>
+    public GeodeticPosition? Geodetic { get; init; }
+
+    /// <summary>True where the station that stays has other geodetic coordinates, and keeps those.</summary>
+    public bool? IsGeodeticSetAside { get; init; }
+
+    /// <summary>Those of its marks. Each passes on, unless the station that stays has its own for that mark.</summary>
+    public IReadOnlyList<MarkLocation>? MarkLocations { get; init; }
+
     public override Station ApplyTo(Station before) => before with
     {
+        Geodetic = before.Geodetic ?? Geodetic,
+        MarkLocations = MarkLocations is null
+            ? before.MarkLocations
+            : [.. (before.MarkLocations ?? []).UnionBy(MarkLocations, location => Names.Key(location.Mark))],
         Keys = [.. before.Keys.Union(Keys)],
         MarkNames = [.. before.MarkNames.UnionBy(MarkNames, mark => Names.Key(mark.Written))],
         Fixed = before.Fixed ?? Fixed,
@@ -48,13 +62,11 @@ internal sealed record StationAbsorbed(
 
     public override string Describe()
     {
-        if (Fixed is null)
-        {
-            return $"took over {Name}";
-        }
+        static string Joint(bool? isSetAside) => isSetAside == true ? "but not" : "and";
 
-        var joint = IsFixedSetAside == true ? "but not" : "and";
-        return $"took over {Name}, {joint} its fixed position {Fixed.Describe()}";
+        var position = Fixed is null ? "" : $", {Joint(IsFixedSetAside)} its fixed position {Fixed.Describe()}";
+        var geodetic = Geodetic is null ? "" : $", {Joint(IsGeodeticSetAside)} its geodetic coordinates {Geodetic}";
+        return $"took over {Name}{position}{geodetic}";
     }
 }
 
@@ -83,8 +95,21 @@ internal sealed record StationGivenBack(
     /// <summary>The identifier that this station is left with.</summary>
     public string? Identifier { get; init; }
 
-    public override Station ApplyTo(Station before) =>
-        before with { Keys = Keys, MarkNames = MarkNames, Fixed = Fixed, Identifier = Identifier };
+    /// <summary>The geodetic coordinates that this station is left with.</summary>
+    public GeodeticPosition? Geodetic { get; init; }
+
+    /// <summary>Those that this station is left with.</summary>
+    public IReadOnlyList<MarkLocation>? MarkLocations { get; init; }
+
+    public override Station ApplyTo(Station before) => before with
+    {
+        Keys = Keys,
+        MarkNames = MarkNames,
+        Fixed = Fixed,
+        Identifier = Identifier,
+        Geodetic = Geodetic,
+        MarkLocations = MarkLocations,
+    };
 
     public override string Describe() => $"gave back {Name}";
 }

@@ -10,6 +10,7 @@ namespace AstroLedger.Ledger.Streams;
 public sealed class NewEvents : ISideEffect
 {
     private readonly List<(Aggregate Before, LedgerEvent[] Events)> streams = [];
+    private readonly Dictionary<Guid, int> indexesOfStreams = [];
     private readonly HashSet<byte[]> files = [];
 
     /// <summary>Nothing to record, as for a command that repeats an earlier one.</summary>
@@ -31,12 +32,13 @@ public sealed class NewEvents : ISideEffect
         where T : Aggregate
     {
         LedgerEvent[] added = [.. events];
-        if (streams.FindIndex(stream => stream.Before.Id == state.Id) is >= 0 and var index)
+        if (indexesOfStreams.TryGetValue(state.Id, out var index))
         {
             streams[index] = (streams[index].Before, [.. streams[index].Events, .. added]);
         }
         else if (added.Length > 0)
         {
+            indexesOfStreams[state.Id] = streams.Count;
             streams.Add((state, added));
         }
 

@@ -66,6 +66,7 @@ public sealed class Explainer
 
         string[] notes =
         [
+            .. GeodeticChanges.Describe(from, first, to, second, SelectOccupation),
             .. DescribeLaplaceChanges(SelectOccupation(from.Kept ?? first), SelectOccupation(to.Kept ?? second)),
             .. DescribeEngineChanges(from, first).Union(DescribeEngineChanges(to, second)),
         ];

@@ -39,6 +39,6 @@ public sealed record ChangePart(string Cause, double Arcsec, string Detail);
 public sealed record Explanation(
     IReadOnlyList<ValueChange> Changes, IReadOnlyList<Quantity> OnlyInFirst, IReadOnlyList<Quantity> OnlyInSecond)
 {
-    /// <summary>Sentences on Laplace corrections that differ, and on what an earlier engine did otherwise.</summary>
+    /// <summary>Sentences on coordinates and Laplace corrections that differ, and on an earlier engine.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 }

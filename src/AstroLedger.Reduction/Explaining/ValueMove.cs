@@ -15,6 +15,16 @@ public enum MoveKind
     LaplaceMoved,
     LaplaceAdded,
     LaplaceRemoved,
+
+    /// <summary>Other geodetic coordinates have moved ξ, for a latitude, or η, for a longitude.</summary>
+    DeflectionMoved,
+    DeflectionAdded,
+    DeflectionRemoved,
+
+    /// <summary>The azimuth that coordinates give has moved.</summary>
+    LineMoved,
+    LineAdded,
+    LineRemoved,
 }
 
 /// <summary>One difference between two results of a station.</summary>
@@ -43,6 +53,8 @@ public sealed record ValueMove(Quantity Quantity, MoveKind Kind, double? Arcsec 
             if (Find(earlier, value.Quantity) is { } was)
             {
                 moves.AddRange(Compare(was, value));
+                moves.AddRange(CompareLines(was, value));
+                moves.AddRange(CompareDeflections(was, before!.Deflection, value, after!.Deflection));
             }
             else if (!renamed.Contains(value.Quantity))
             {
@@ -58,6 +70,8 @@ public sealed record ValueMove(Quantity Quantity, MoveKind Kind, double? Arcsec 
     public string Describe(Func<double, string?> writeDifference)
     {
         var difference = Arcsec is { } arcsec ? writeDifference(arcsec) : null;
+        var component = Quantity == Quantity.Latitude ? "deflection ξ" : "deflection η";
+        var line = $"azimuth of {Quantity.Mark} from coordinates";
         return Kind switch
         {
             MoveKind.Added => $"{Quantity.Label} is new",
@@ -67,6 +81,12 @@ public sealed record ValueMove(Quantity Quantity, MoveKind Kind, double? Arcsec 
             MoveKind.LaplaceMoved => $"Laplace correction of {Quantity.Mark} {difference}",
             MoveKind.LaplaceAdded => $"Laplace correction of {Quantity.Mark} is new",
             MoveKind.LaplaceRemoved => $"Laplace correction of {Quantity.Mark} is removed",
+            MoveKind.DeflectionMoved => $"{component} {difference}",
+            MoveKind.DeflectionAdded => $"{component} is new",
+            MoveKind.DeflectionRemoved => $"{component} is removed",
+            MoveKind.LineMoved => $"{line} {difference}",
+            MoveKind.LineAdded => $"{line} is new",
+            MoveKind.LineRemoved => $"{line} is removed",
             _ => $"{Quantity.Label} {difference}",
         };
     }
@@ -98,6 +118,40 @@ public sealed record ValueMove(Quantity Quantity, MoveKind Kind, double? Arcsec 
         else if (Visible(laplaceNow - laplaceWas) is { } laplaceArcsec)
         {
             yield return new ValueMove(now.Quantity, MoveKind.LaplaceMoved, laplaceArcsec);
+        }
+    }
+
+    private static IEnumerable<ValueMove> CompareLines(NamedEstimate was, NamedEstimate now)
+    {
+        var earlier = (was.Value as MarkAzimuth)?.FromCoordinates;
+        var later = (now.Value as MarkAzimuth)?.FromCoordinates;
+        if (earlier is null != later is null)
+        {
+            yield return new ValueMove(now.Quantity, later is null ? MoveKind.LineRemoved : MoveKind.LineAdded);
+        }
+        else if (later is not null && Visible(FromDegrees(later.Degrees - earlier!.Degrees).Signed().Arcseconds) is { } arcsec)
+        {
+            yield return new ValueMove(now.Quantity, MoveKind.LineMoved, arcsec);
+        }
+    }
+
+    /// <summary>A component that only follows its astronomic coordinate is not listed.</summary>
+    private static IEnumerable<ValueMove> CompareDeflections(
+        NamedEstimate was, Deflection? before, NamedEstimate now, Deflection? after)
+    {
+        var (earlier, later) = now.Quantity.Kind switch
+        {
+            QuantityKind.Latitude => (before?.XiArcsec, after?.XiArcsec),
+            QuantityKind.Longitude => (before?.EtaArcsec, after?.EtaArcsec),
+            _ => (null, null),
+        };
+        if (earlier.HasValue != later.HasValue)
+        {
+            yield return new(now.Quantity, later is null ? MoveKind.DeflectionRemoved : MoveKind.DeflectionAdded);
+        }
+        else if (Visible(later - earlier) is { } arcsec && Visible(DifferenceArcsec(was.Value, now.Value)) is null)
+        {
+            yield return new ValueMove(now.Quantity, MoveKind.DeflectionMoved, arcsec);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Places;
 
 namespace AstroLedger.Reduction.Geodesy;
@@ -8,10 +9,15 @@ namespace AstroLedger.Reduction.Geodesy;
 /// <param name="LongitudeDegrees">East of Greenwich, from −180 to 180.</param>
 public sealed record GeodeticPosition(double LatitudeDegrees, double LongitudeDegrees)
 {
+    private const int SecondDecimals = 5;
+
     public double? EllipsoidalHeightMetres { get; init; }
 
     /// <summary>Null only for a book's coordinates, where the book names none.</summary>
     public string? Datum { get; init; }
+
+    /// <summary>What PROJ knows the datum by; null for a local one.</summary>
+    public string? DatumCode { get; init; }
 
     /// <summary>That of the datum, where it is known.</summary>
     public Ellipsoid? Ellipsoid { get; init; }
@@ -34,6 +40,26 @@ public sealed record GeodeticPosition(double LatitudeDegrees, double LongitudeDe
     [JsonIgnore]
     public Site Site =>
         new(FromDegrees(LatitudeDegrees), FromDegrees(LongitudeDegrees), EllipsoidalHeightMetres ?? 0);
+
+    /// <summary>The latitude and the longitude, to a third of a millimetre.</summary>
+    public string SpellCoordinates() =>
+        $"{AngleFormat.Latitude(Site.Latitude, SecondDecimals)}, {AngleFormat.Longitude(Site.Longitude, SecondDecimals)}";
+
+    /// <summary>The coordinates with all that is said of them.</summary>
+    public string Describe()
+    {
+        string?[] particulars =
+        [
+            Epoch is null ? null : $"epoch {Epoch:0.0##}",
+            EllipsoidalHeightMetres is null ? null : $"height {EllipsoidalHeightMetres:0.0###} m",
+            SigmaMetres is null ? null : $"±{SigmaMetres:0.0###} m",
+            Source,
+        ];
+        var said = string.Join(", ", particulars.OfType<string>());
+        return said == "" ? $"{this}" : $"{this} ({said})";
+    }
+
+    public override string ToString() => Datum is null ? SpellCoordinates() : $"{SpellCoordinates()} on {Datum}";
 }
 
 /// <summary>A point on a map grid.</summary>

@@ -3,7 +3,7 @@ using AstroLedger.Sky.Angles;
 namespace AstroLedger.Reduction.Geodesy;
 
 /// <summary>What a station gives to the Laplace correction and the deflection of each of its sessions.</summary>
-/// <param name="Geodetic">The station's own, which replace a book's; or its books' latest, for one that has none.</param>
+/// <param name="Geodetic">The station's own, which replace a book's, or else its books' latest.</param>
 internal sealed record StationCoordinates(
     AstronomicCoordinate? Latitude, AstronomicCoordinate? Longitude, GeodeticReference Geodetic)
 {

@@ -34,8 +34,8 @@ internal sealed class StationPosition(
     {
         if (given is not null && !UsesHeaders)
         {
-            var coordinates = geodetic with { Latitude = AsFixed(given.Latitude), Longitude = AsFixed(given.Longitude) };
-            return Finish(_ => given with { Station = coordinates });
+            var station = geodetic with { Latitude = AsFixed(given.Latitude), Longitude = AsFixed(given.Longitude) };
+            return Finish(_ => given with { Station = station });
         }
 
         var finished = SettleAndFinish();

@@ -88,6 +88,11 @@ internal sealed class CurrentResultCheck(
             return "does not follow its chronometer's journal as that stands";
         }
 
+        if (await HaveMarksMovedAsync(present, current.Inputs))
+        {
+            return "does not follow the stations that its marks are, as those stand";
+        }
+
         return await HaveConstantsMovedAsync(present, current.Inputs) ? "is not of the adopted constants" : null;
     }
 
@@ -101,6 +106,17 @@ internal sealed class CurrentResultCheck(
 
         var then = await StationRecords.ReplayAsync(history, inputs);
         return !StoredJson.AreSame(then.Reduce(), (then with { Journal = present.Journal }).Reduce());
+    }
+
+    private async Task<bool> HaveMarksMovedAsync(Sources present, ReductionInputs inputs)
+    {
+        if ((inputs.MarkStations ?? []).SequenceEqual(present.MarkStations.Select(other => other.ToStreamVersion())))
+        {
+            return false;
+        }
+
+        var then = await StationRecords.ReplayAsync(history, inputs);
+        return !StoredJson.AreSame(then.Reduce(), (then with { MarkStations = present.MarkStations }).Reduce());
     }
 
     private async Task<bool> HaveConstantsMovedAsync(Sources present, ReductionInputs inputs)

@@ -42,7 +42,11 @@ internal sealed class ExportedSources
                 .SelectMany(card => pages[card.Chronometer ?? ""].Where(page => Journals.IsInReach(page, card)))
                 .DistinctBy(page => page.Source.Stream)
                 .OrderBy(page => page.Source.Stream);
-            return new Sources(subject, found.stations.GetValueOrDefault(subject), sessions, [.. journal], constants);
+            var station = found.stations.GetValueOrDefault(subject);
+            return new Sources(subject, station, sessions, [.. journal], constants)
+            {
+                MarkStations = SightedStations.Reached(station, found.stations.GetValueOrDefault),
+            };
         });
     }
 
