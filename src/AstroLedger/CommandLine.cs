@@ -84,6 +84,7 @@ internal static class CommandLine
     [
         ImportCommand.Create(),
         .. StationCommands.Create(),
+        CoordinateCommands.Create(),
         SessionCommands.Create(),
         .. AmendmentCommands.Create(),
         AttachmentCommands.Create(),

@@ -47,6 +47,7 @@ public static class ComputationSheets
             sessions)
         {
             Identifier = stationThen.Identifier,
+            HasOwnCoordinates = stationThen.Geodetic is not null,
             OwnFields = SessionCard.OwnFieldsOf(records.Sessions.Select(session => session.Card)),
         };
         return StationComposer.Compose(sheetStation, await LoadBasisAsync(db, kept, records, session: null, moment));

@@ -6,6 +6,7 @@ using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
+using AstroLedger.Ledger.Storage;
 using AstroLedger.Reduction;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Geodesy;
@@ -228,9 +229,13 @@ public sealed record MergedStation(Guid Id, string Name, long Version)
     /// <summary>The fixed position of the station that has gone, if the one that stays is not reduced at it.</summary>
     public FixedView? PositionSetAside { get; init; }
 
+    /// <summary>Likewise its geodetic coordinates.</summary>
+    public GeodeticPosition? GeodeticSetAside { get; init; }
+
     internal static MergedStation Into(Station holder, Station merged) => new(merged.Id, merged.Name, merged.Version)
     {
         PositionSetAside = merged.Fixed?.SaysTheSameAs(holder.Fixed) == false ? FixedView.From(merged.Fixed) : null,
+        GeodeticSetAside = StoredJson.AreSame(merged.Geodetic, holder.Geodetic) ? null : merged.Geodetic,
     };
 }
 

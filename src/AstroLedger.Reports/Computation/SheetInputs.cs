@@ -79,5 +79,8 @@ public sealed record SheetStation(
 {
     public string? Identifier { get; init; }
 
+    /// <summary>Whether its geodetic coordinates are its own, and not a book's.</summary>
+    public bool HasOwnCoordinates { get; init; }
+
     public IReadOnlyList<OwnField> OwnFields { get; init; } = [];
 }

@@ -31,7 +31,7 @@ public static class StationComposer
         var findingsTable = ValueBlocks.FindingsTable(findings);
 
         var list = new SectionList();
-        list.Add("Station", Particulars(station, basis), OwnFields(station));
+        list.Add("Station", Particulars(station, basis), Coordinates(station), OwnFields(station));
         list.Add("Result", current is null ? [new SheetNote("The station has no values.")] : Values(current));
         list.Add("Approval", RecordBlocks.Approvals(basis));
         list.Add("Error budget", ValueBlocks.Budget(estimates));
@@ -56,6 +56,9 @@ public static class StationComposer
         };
     }
 
+    private static SheetFacts Coordinates(SheetStation station) =>
+        SheetFacts.Create(CoordinateFacts.List(station.Result.Geodetic, station.HasOwnCoordinates));
+
     private static SheetFacts OwnFields(SheetStation station) =>
         new([.. station.OwnFields.Select(own => new SheetFact(own.Name, own.Value))]);
 
@@ -78,6 +81,7 @@ public static class StationComposer
         SheetFacts.Create([.. Exact.Model(current.Deflection)]),
         ValueBlocks.Directions(current.Azimuths),
         .. ValueBlocks.LaplaceSources(current.Azimuths),
+        ValueBlocks.LinesToMarks(current.Azimuths),
         ValueBlocks.Correlations(current.Covariance),
     ];
 

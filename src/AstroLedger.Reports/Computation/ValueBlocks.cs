@@ -48,6 +48,23 @@ internal static class ValueBlocks
         return SheetTable.Create(headings, rows, caption: "To the ellipsoid and the map");
     }
 
+    /// <summary>The azimuths that coordinates give, beside the observed ones.</summary>
+    public static SheetTable LinesToMarks(IReadOnlyList<MarkAzimuth>? azimuths)
+    {
+        var rows =
+            from azimuth in azimuths ?? []
+            let line = azimuth.FromCoordinates
+            where line is not null
+            select TableRow.Create(
+                line.Station is null ? azimuth.Mark : $"{azimuth.Mark}, the station {line.Station}",
+                line.Position.SpellCoordinates(),
+                $"{line.DistanceMetres:0.000} m",
+                Exact.WithError(Figures.Direction(line.Degrees), line.SigmaArcsec),
+                Exact.WithError(Exact.Difference(line.DifferenceArcsec), line.DifferenceSigmaArcsec));
+        string[] headings = ["mark", "its coordinates", ">distance", ">azimuth", ">observed less that"];
+        return SheetTable.Create(headings, rows, caption: "From coordinates");
+    }
+
     public static SheetTable Correlations(Covariance? covariance) => SheetTable.Create(
         ["between", ">correlation"],
         (covariance?.Describe() ?? []).Select(pair => TableRow.Create(pair.Name, WithMinusSign(pair.Value!))),
@@ -65,6 +82,8 @@ internal static class ValueBlocks
         var components = Phrases.JoinPresent(
             Exact.Xi(deflection) is { } xi ? $"ξ {xi} northward" : null,
             Exact.Eta(deflection) is { } eta ? $"η {eta} eastward" : null,
+            Exact.Total(deflection) is { } total ? $"total {total}" : null,
+            deflection?.Datum is { } datum ? $"on {datum}" : null,
             deflection?.Source is { } source ? $"from {source}" : null);
         return ("deflection of the vertical", components == "" ? null : components);
     }

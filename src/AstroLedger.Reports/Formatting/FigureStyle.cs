@@ -43,6 +43,15 @@ public abstract class FigureStyle
     public IEnumerable<(string Name, string? Value)> Model(Deflection? deflection) =>
         ModelFacts.List(deflection?.Model, Component, Error);
 
+    /// <summary>The whole deflection, with the direction in which the zenith lies from the normal.</summary>
+    public string? Total(Deflection? deflection) => deflection?.TotalArcsec is { } arcsec
+        ? $"{WithError($"{arcsec:0.00}″", deflection.TotalSigmaArcsec)}, towards {deflection.AzimuthDegrees:0}°"
+        : null;
+
+    /// <summary>A figure, followed by its standard error if it has one.</summary>
+    public string? WithError(string? figure, double? sigmaArcsec) =>
+        figure is null || sigmaArcsec is null ? figure : $"{figure} {Error(sigmaArcsec)}";
+
     public string? GeodeticAzimuth(MarkAzimuth azimuth) => Figures.WithErrors(
         Figures.Direction(azimuth.GeodeticDegrees),
         azimuth.GeodeticSigmaArcsec,

@@ -113,7 +113,7 @@ public static class StationEndpoints
         SendAsync(new ReleasePosition(name, body.Reason), body.ExpectedVersion, http, db);
 
     /// <param name="nameAfterwards">The station to answer with, if that is not the one that the command names.</param>
-    private static async Task<StationView> SendAsync(
+    internal static async Task<StationView> SendAsync(
         StationCommand command, long? version, HttpContext http, IQuerySession db, string? nameAfterwards = null)
     {
         await http.SendAsync(command with { ExpectedVersion = version });

@@ -73,6 +73,8 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         POST /api/sessions/{id}/attachments/{name}/caption
         POST /api/stations/{name}/rename /api/stations/{name}/rename-mark /api/stations/{name}/merge
         POST /api/stations/{name}/fix /api/stations/{name}/release
+        POST /stations/{id}/coordinates /stations/{id}/remove-coordinates /api/coordinates
+        POST /api/stations/{name}/coordinates /api/stations/{name}/remove-coordinates
         POST /api/stations/{name}/separate /api/stations/{name}/restore-mark
         POST /api/chronometers/{name}/signals /api/chronometers/{name}/resets /api/chronometers/{name}/strike
         POST /api/programmes/{name}/sessions /api/programmes/{name}/lost-nights /api/programmes/{name}/resubmit

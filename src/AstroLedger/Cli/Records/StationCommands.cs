@@ -182,7 +182,7 @@ internal static class StationCommands
 
     /// <summary>The command takes a station as its first argument, and prints the station when it is done.</summary>
     /// <param name="nameAfterwards">The argument that names the station, if the command changes its name.</param>
-    private static Command ChangesStation(
+    internal static Command ChangesStation(
         this Command command,
         Func<string, ParseResult, StationCommand> assemble,
         Argument<string>? nameAfterwards = null)

@@ -58,6 +58,8 @@ internal sealed class SessionReport(SessionResult result, string source, Func<in
             ("from the assumed position", offset),
             ("deflection northward, ξ", Brief.Xi(result.Deflection)),
             ("deflection eastward, η", Brief.Eta(result.Deflection)),
+            ("deflection, total", Brief.Total(result.Deflection)),
+            ("deflection, on the datum", result.Deflection?.Datum),
             ("deflection, from", result.Deflection?.Source));
     }
 

@@ -4,6 +4,7 @@ using AstroLedger.Ledger.Sessions;
 using AstroLedger.Reduction;
 using AstroLedger.Reduction.Explaining;
 using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Formatting;
 using AstroLedger.Sky;
 using AstroLedger.Sky.Angles;
 using static AstroLedger.Reports.Formatting.FigureStyle;
@@ -30,9 +31,15 @@ internal static class StationReport
         var estimates = ListEstimates(station);
         output.WriteLine(estimates.Count > 0 ? $"observed {Figures.Dates(station.Observed)}\n" : "It has no values.");
         ValuesReport.Write(output, estimates, station.Covariance);
+        output.WriteSection("Reciprocal azimuths", TabulateReciprocals(station));
+        output.WriteSection(
+            "Geodetic coordinates",
+            TextTable.FromFacts(CoordinateFacts.List(station.Geodetic, station.HasOwnCoordinates)));
         output.WriteSection("Deflection of the vertical", TextTable.FromFacts(
             ("northward, ξ", Brief.Xi(station.Deflection)),
             ("eastward, η", Brief.Eta(station.Deflection)),
+            ("total", Brief.Total(station.Deflection)),
+            ("on the datum", station.Deflection?.Datum),
             ("from", station.Deflection?.Source)));
         output.WriteSection("Model", TextTable.FromFacts([.. Brief.Model(station.Deflection)]));
         output.WriteSection(
@@ -169,6 +176,7 @@ internal static class StationReport
             var setAside = merged.PositionSetAside is { } position
                 ? $", but not its fixed position {DescribePosition(position)}"
                 : "";
+            setAside += merged.GeodeticSetAside is { } geodetic ? $", but not its coordinates {geodetic}" : "";
             output.WriteLine($"It has taken over {merged.Name}{setAside}. That station keeps its history.");
         }
     }
@@ -188,6 +196,16 @@ internal static class StationReport
 
         return station.Provisional == true ? "provisional" : null;
     }
+
+    private static TextTable TabulateReciprocals(StationView station) => (station.Reciprocals ?? [])
+        .Tabulate(["mark", "station", ">its geodetic azimuth", ">misclosure", ">total error"], line =>
+        [
+            line.Mark,
+            line.Station,
+            Figures.Direction(line.BackDegrees),
+            Difference(line.MisclosureArcsec),
+            Brief.Error(line.SigmaArcsec),
+        ]);
 
     private static TextTable TabulateSessions(StationView station)
     {

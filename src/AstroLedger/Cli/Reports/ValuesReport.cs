@@ -61,10 +61,16 @@ internal static class ValuesReport
         var laplace = azimuth.LaplaceArcsec is { } arcsec
             ? AngleFormat.Difference(Angle.FromArcseconds(arcsec), decimals: 2) + source
             : null;
+        var line = azimuth.FromCoordinates;
+        var difference = Exact.Difference(line?.DifferenceArcsec);
         return TextTable.FromFacts(
             ("centring, already applied", Brief.Difference(azimuth.CentringArcsec)),
             ("Laplace correction", laplace),
             ("geodetic azimuth", Brief.GeodeticAzimuth(azimuth)),
+            ("the mark is", line?.Station is { } station ? $"the station {station}" : line?.Position.Describe()),
+            ("distance", line is null ? null : $"{line.DistanceMetres:0.000} m"),
+            ("azimuth from coordinates", Brief.WithError(Figures.Direction(line?.Degrees), line?.SigmaArcsec)),
+            ("observed less that", Brief.WithError(difference, line?.DifferenceSigmaArcsec)),
             ("convergence of meridians", convergence),
             ("arc to chord", Brief.Difference(azimuth.ArcToChordArcsec)),
             ($"grid bearing, {azimuth.Grid}", Figures.Direction(azimuth.GridDegrees)));

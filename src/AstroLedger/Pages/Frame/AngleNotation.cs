@@ -90,6 +90,11 @@ public sealed record AngleNotation(bool InGon)
     public string? Eta(Deflection? deflection) =>
         WithErrors(Difference(deflection?.EtaArcsec), deflection?.EtaSigmaArcsec, deflection?.EtaTotalSigmaArcsec);
 
+    public string? Total(Deflection? deflection) => deflection?.TotalArcsec is null
+        ? null
+        : $"{WithErrors(Size(deflection.TotalArcsec), null, deflection.TotalSigmaArcsec)}, towards "
+            + (InGon ? $"{deflection.AzimuthDegrees / DegreesPerGon:0} gon" : $"{deflection.AzimuthDegrees:0}°");
+
     public string? GeodeticAzimuth(MarkAzimuth azimuth) =>
         WithErrors(Direction(azimuth.GeodeticDegrees), azimuth.GeodeticSigmaArcsec, azimuth.GeodeticTotalSigmaArcsec);
 

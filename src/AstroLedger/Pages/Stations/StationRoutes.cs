@@ -1,6 +1,7 @@
 using AstroLedger.Access;
 using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Coordinates;
 using AstroLedger.Ledger.Filing;
 using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Stations;
@@ -22,6 +23,8 @@ internal static class StationRoutes
             .MapCommand("restore-mark", Role.Observer, "The mark has its own name again.", BindAsync<RestoreMark>)
             .MapForm("merge", Role.Observer, MergeAsync)
             .MapForm("separate", Role.Observer, SeparateAsync)
+            .MapCommand("coordinates", Role.Observer, "The coordinates are recorded.", BindAsync<SetCoordinates>)
+            .MapCommand("remove-coordinates", Role.Observer, "They are removed.", BindAsync<RemoveCoordinates>)
             .MapCommand("fix", Role.Observer, "The position is fixed.", BindAsync<FixPosition>)
             .MapCommand("release", Role.Observer, "The position is released.", BindAsync<ReleasePosition>);
     }
