@@ -83,7 +83,8 @@ internal sealed class PositionReader(IProjLibrary proj)
         var northing = Require(cells, CoordinateFields.Northing);
         var grid = Text(cells, CoordinateFields.Grid)
             ?? throw Missing(CoordinateFields.Grid, "Give one such as UTM 33N or EPSG:27700");
-        var found = About(CoordinateFields.Grid, grid, name => proj.Locate(name, easting, northing, named?.Ellipsoid));
+        var found = About(
+            CoordinateFields.Grid, grid, name => GridPlace.Locate(name, easting, northing, proj, named?.Ellipsoid));
         if (found.Datum is { } own && named?.IsSameAs(own) == false)
         {
             var message = $"The grid {found.Grid} is on {own}, and not on {named}. Leave the datum out.";

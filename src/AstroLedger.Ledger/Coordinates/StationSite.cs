@@ -83,7 +83,7 @@ public sealed record StationSite(Station Station, IReadOnlyList<PartialPosition>
             (new(-latitude, -longitude), "both may have the wrong sign: north and east are positive"),
             (new(longitude, latitude), "latitude and longitude may be swapped"),
         ];
-        var fitting = slips.Where(slip => PartialPosition.Separation([slip.Mended], known) <= within);
+        var fitting = slips.Where(slip => PartialPosition.Separation([slip.Mended], known) < within);
         return fitting.Select(slip => $" ({slip.Slip})").FirstOrDefault("");
     }
 
