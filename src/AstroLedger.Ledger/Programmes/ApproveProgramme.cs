@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Streams;
@@ -25,6 +26,7 @@ public sealed record ProgrammeApproved(
     string? Remark) : LedgerEvent<Programme>, IMilestone
 {
     /// <summary>The coordinates that the values' deflection and geodetic azimuths then rested on, if any.</summary>
+    [JsonConverter(typeof(FiguresAsText))]
     public GeodeticPosition? Geodetic { get; init; }
 
     public override Programme ApplyTo(Programme before) =>

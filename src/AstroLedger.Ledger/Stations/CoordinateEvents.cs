@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction.Geodesy;
@@ -20,8 +21,10 @@ internal sealed record TableRow(string File, string Sha256, int Line);
 /// <param name="Written">The values as they were given, by the names of their fields.</param>
 [StoredAs("coordinates-set")]
 internal sealed record CoordinatesSet(
-    GeodeticPosition Position, IReadOnlyDictionary<string, string> Written, TableRow? From, string Reason)
-    : LedgerEvent<Station>, IHasReason
+    [property: JsonConverter(typeof(FiguresAsText))] GeodeticPosition Position,
+    IReadOnlyDictionary<string, string> Written,
+    TableRow? From,
+    string Reason) : LedgerEvent<Station>, IHasReason
 {
     public override Station ApplyTo(Station before) => before with { Geodetic = Position };
 
@@ -40,7 +43,7 @@ internal sealed record CoordinatesRemoved(string Reason) : LedgerEvent<Station>,
 /// <param name="Written">The values as they were given, by the names of their fields.</param>
 [StoredAs("mark-located")]
 internal sealed record MarkLocated(
-    MarkLocation Location,
+    [property: JsonConverter(typeof(FiguresAsText))] MarkLocation Location,
     string? StationName,
     IReadOnlyDictionary<string, string> Written,
     TableRow? From,

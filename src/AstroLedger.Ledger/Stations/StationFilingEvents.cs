@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction;
 using AstroLedger.Reduction.Geodesy;
@@ -40,12 +41,14 @@ internal sealed record StationAbsorbed(
     public string? Identifier { get; init; }
 
     /// <summary>Its geodetic coordinates, which pass to a station that has none.</summary>
+    [JsonConverter(typeof(FiguresAsText))]
     public GeodeticPosition? Geodetic { get; init; }
 
     /// <summary>True where the station that stays has other geodetic coordinates, and keeps those.</summary>
     public bool? IsGeodeticSetAside { get; init; }
 
     /// <summary>Those of its marks. Each passes on, unless the station that stays has its own for that mark.</summary>
+    [JsonConverter(typeof(FiguresAsText))]
     public IReadOnlyList<MarkLocation>? MarkLocations { get; init; }
 
     public override Station ApplyTo(Station before) => before with
@@ -96,9 +99,11 @@ internal sealed record StationGivenBack(
     public string? Identifier { get; init; }
 
     /// <summary>The geodetic coordinates that this station is left with.</summary>
+    [JsonConverter(typeof(FiguresAsText))]
     public GeodeticPosition? Geodetic { get; init; }
 
     /// <summary>Those that this station is left with.</summary>
+    [JsonConverter(typeof(FiguresAsText))]
     public IReadOnlyList<MarkLocation>? MarkLocations { get; init; }
 
     public override Station ApplyTo(Station before) => before with

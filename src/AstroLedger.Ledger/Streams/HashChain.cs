@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Security.Cryptography;
 using System.Text;
+using AstroLedger.Ledger.Storage;
 using JasperFx;
 using JasperFx.Events;
 
@@ -22,10 +23,17 @@ internal static class HashChain
     {
         var serializer = db.DocumentStore.Options.Serializer();
         var json = new ArrayBufferWriter<byte>();
-        foreach (var stream in db.PendingChanges.Streams().Where(stream => stream.Events.Count > 0))
+        var streams = db.PendingChanges.Streams().Where(stream => stream.Events.Count > 0).ToList();
+        var lastHashes = await LoadLastHashesAsync(db, streams.FindAll(stream => VersionBefore(stream) > 0));
+        foreach (var stream in streams)
         {
             var version = VersionBefore(stream);
-            var lastHash = version == 0 ? null : await LoadHashAsync(db, stream.Id, version);
+            var lastHash = lastHashes.GetValueOrDefault(stream.Id);
+            if (lastHash is null && version > 0)
+            {
+                throw new ConcurrencyException($"Stream {stream.Id} has no version {version}.");
+            }
+
             foreach (var next in stream.Events.Select(pending => (LedgerEvent)pending.Data))
             {
                 version++;
@@ -76,17 +84,24 @@ internal static class HashChain
         return 0;
     }
 
-    private static async Task<string> LoadHashAsync(IQuerySession db, Guid stream, long version)
+    private static async Task<Dictionary<Guid, string>> LoadLastHashesAsync(
+        IQuerySession db, List<StreamAction> streams)
     {
-        var hashes = await db.QueryAsync<string>(
-            "select data -> 'stamp' ->> 'hash' from ledger.mt_events where stream_id = ? and version = ?",
-            stream,
-            version);
-        if (hashes.Count == 0)
+        if (streams.Count == 0)
         {
-            throw new ConcurrencyException($"Stream {stream} has no version {version}.");
+            return [];
         }
 
-        return hashes[0];
+        var rows = await db.RowsAsync(
+            """
+            select wanted.stream, (
+                select data -> 'stamp' ->> 'hash' from ledger.mt_events
+                where stream_id = wanted.stream and version = wanted.last)
+            from unnest(@streams, @versions) wanted (stream, last)
+            """,
+            row => (Stream: row.GetGuid(0), Hash: row.Get<string>(1)!),
+            ("streams", streams.Select(stream => stream.Id).ToArray()),
+            ("versions", streams.Select(VersionBefore).ToArray()));
+        return rows.ToDictionary(row => row.Stream, row => row.Hash);
     }
 }
