@@ -74,7 +74,7 @@ public sealed class SendingRuleTests
     [InlineData("smtp://ledger@mail.example.org:587", "secret", SecureSocketOptions.StartTls)]
     [InlineData("smtps://ledger@mail.example.org", "secret", SecureSocketOptions.SslOnConnect)]
     [InlineData("smtp://mail.example.org", null, SecureSocketOptions.StartTlsWhenAvailable)]
-    public void A_password_crosses_no_network_without_TLS(string url, string password, SecureSocketOptions expected) =>
+    public void A_password_crosses_no_network_without_TLS(string url, string? password, SecureSocketOptions expected) =>
         Assert.Equal(expected, new MailServer(url, Sender, password).Security);
 
     [Theory]
@@ -82,6 +82,6 @@ public sealed class SendingRuleTests
     [InlineData("smtp://ledger:hidden@mail.example.org", null)]
     [InlineData("smtp://ledger@mail.example.org", null)]
     [InlineData("smtp://mail.example.org", "hidden")]
-    public void A_mail_server_that_is_half_given_is_refused(string url, string password) => Assert.DoesNotContain(
+    public void A_mail_server_that_is_half_given_is_refused(string url, string? password) => Assert.DoesNotContain(
         "hidden", Assert.Throws<RefusalException>(() => new MailServer(url, Sender, password)).Message);
 }
