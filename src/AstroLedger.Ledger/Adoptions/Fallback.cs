@@ -9,11 +9,17 @@ namespace AstroLedger.Ledger.Adoptions;
 /// <param name="For">What the file leaves out: <c>its date</c>, or the names of stars.</param>
 public sealed record Fallback(Guid Session, string Station, DateTimeOffset? Began, string File, string For)
 {
-    /// <summary>In order of time, for each file of a set that is not shipped with the program.</summary>
+    /// <summary>In order of time, for each file of a set that a person has added.</summary>
+    /// <remarks>An update's excerpt leaves out only the days on which the other files say the same.</remarks>
     internal static async Task<IReadOnlyList<Fallback>> ListAsync(IQuerySession db, string name)
     {
-        var constants = await LedgerConstants.NamedAsync(db, name);
-        var addedFiles = constants.Set.Parts.Files().Where(used => !BuiltInConstants.IsShipped(used.File)).ToList();
+        var ledger = await LedgerConstants.LoadAsync(db);
+        var constants = await ledger.ReadyAsync(db, name);
+        var excerpts = ledger.Added.Where(added => added.IsUpdate()).SelectMany(added => added.Files);
+        var addedFiles = constants.Set.Parts.Files()
+            .Where(used => !BuiltInConstants.IsShipped(used.File))
+            .Where(used => !excerpts.Any(excerpt => excerpt.Sha256 == used.File.Sha256))
+            .ToList();
         if (addedFiles.Count == 0)
         {
             return [];

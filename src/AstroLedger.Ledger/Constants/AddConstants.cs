@@ -6,6 +6,7 @@ using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction.Constants;
 using AstroLedger.Sky;
+using AstroLedger.Sky.Time;
 
 namespace AstroLedger.Ledger.Constants;
 
@@ -23,6 +24,12 @@ public sealed record AddConstants(string Name, string Base)
     /// <summary>Each serves wherever it reaches, before those that follow it and before the base's.</summary>
     public IReadOnlyList<ConstantsFile> Files { get; init; } = [];
 
+    /// <summary>
+    /// Whether those IERS series of the base are left out whose days the new ones cover. Without this, a set would
+    /// name every file of every update before it.
+    /// </summary>
+    public bool DropsCoveredSeries { get; init; }
+
     /// <summary>A <see cref="CorrectionsFile"/>. Its corrections are added to those of the base.</summary>
     public NamedFile? Corrections { get; init; }
 
@@ -31,10 +38,19 @@ public sealed record AddConstants(string Name, string Base)
 }
 
 /// <param name="Kind">The name of a <see cref="FileKind"/>.</param>
-public sealed record ConstantsFile(string Kind, string Name, byte[] Content);
+public sealed record ConstantsFile(string Kind, string Name, byte[] Content)
+{
+    public FileOrigin? Origin { get; init; }
+}
+
+/// <summary>The published file that an update fetched, and of which it has kept an excerpt.</summary>
+public sealed record FileOrigin(string Address, string Sha256);
 
 /// <param name="Holds">What it turned out to hold, such as its span of dates.</param>
-public sealed record AddedFile(string Name, string Sha256, string Holds);
+public sealed record AddedFile(string Name, string Sha256, string Holds)
+{
+    public FileOrigin? Origin { get; init; }
+}
 
 /// <param name="Files">Those that came with it, each kept under its hash.</param>
 [StoredAs("constants-added")]
@@ -44,6 +60,9 @@ public sealed record ConstantsAdded(ConstantsSet Set, string Hash, string Base, 
     public override LedgerConstants ApplyTo(LedgerConstants before) => before with { Added = [.. before.Added, this] };
 
     public override string Describe() => $"constants {Set.Name} made from {Base}";
+
+    /// <summary>Whether an update of Earth orientation made it.</summary>
+    internal bool IsUpdate() => Files.Any(file => file.Origin is not null);
 }
 
 public static class AddConstantsHandler
@@ -66,6 +85,7 @@ public static class AddConstantsHandler
         var files = new List<AddedFile>();
         var parts = WithFiles(basis.Parts, command.Files, files);
         parts = WithChoices(parts, command.Choices);
+        parts = command.DropsCoveredSeries ? WithoutCoveredSeries(parts, files) : parts;
         parts = WithCorrections(parts, command.Corrections, files);
         foreach (var kind in FileKind.All)
         {
@@ -138,13 +158,14 @@ public static class AddConstantsHandler
         ConstantsParts parts, IReadOnlyList<ConstantsFile> given, List<AddedFile> added)
     {
         var files = new List<(FileKind Kind, SourceFile File)>();
-        foreach (var (kindName, path, content) in given)
+        foreach (var offered in given)
         {
+            var (kindName, path, content) = offered;
             var kind = FileKind.Named(kindName);
             var name = CheckFile(path, content, kind.Option);
             var file = UserInput.Parse(kind.Option, () => Library.Add(kind, name, content));
             files.Add((kind, file));
-            added.Add(new AddedFile(file.Name, file.Sha256, kind.Describe(file, Library)));
+            added.Add(new AddedFile(file.Name, file.Sha256, kind.Describe(file, Library)) { Origin = offered.Origin });
         }
 
         foreach (var ofKind in files.GroupBy(entry => entry.Kind, entry => entry.File))
@@ -153,6 +174,17 @@ public static class AddConstantsHandler
         }
 
         return parts;
+    }
+
+    private static ConstantsParts WithoutCoveredSeries(ConstantsParts parts, List<AddedFile> added)
+    {
+        DaySpan SpanOf(SourceFile file) => Library.Content(FileKind.IersSeries, file).Span;
+        bool IsNew(SourceFile file) => added.Exists(own => own.Sha256 == file.Sha256);
+
+        var newSpans = parts.EarthOrientation.Where(IsNew).Select(SpanOf).ToList();
+        var needed = parts.EarthOrientation.Where(
+            file => IsNew(file) || BuiltInConstants.IsShipped(file) || !SpanOf(file).IsCoveredBy(newSpans));
+        return parts with { EarthOrientation = [.. needed] };
     }
 
     /// <param name="added">Receives a description of the file.</param>

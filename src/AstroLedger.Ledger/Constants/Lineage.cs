@@ -10,7 +10,10 @@ public sealed record PartSource(string Part, string Is, string Source);
 
 /// <summary>One file of a set of constants, and where it came from.</summary>
 /// <param name="Holds">Its span of dates, or its number of stars.</param>
-public sealed record FileSource(string Kind, string Name, string Sha256, string Holds, string Source);
+public sealed record FileSource(string Kind, string Name, string Sha256, string Holds, string Source)
+{
+    public FileOrigin? Origin { get; init; }
+}
 
 /// <summary>Follows a set back through its bases, to say where each of its parts came from.</summary>
 internal sealed class Lineage
@@ -54,10 +57,10 @@ internal sealed class Lineage
         var sources = new List<FileSource>();
         foreach (var (kind, file) in Set.Parts.Files())
         {
-            var holds = addedFiles.Find(added => added.Sha256 == file.Sha256)?.Holds
-                ?? kind.Describe(file, ReferenceLibrary.Shared);
+            var added = addedFiles.Find(candidate => candidate.Sha256 == file.Sha256);
+            var holds = added?.Holds ?? kind.Describe(file, ReferenceLibrary.Shared);
             var source = SourceOf(basis => !basis.Files().Contains((kind, file)));
-            sources.Add(new FileSource(kind.Name, file.Name, file.Sha256, holds, source));
+            sources.Add(new FileSource(kind.Name, file.Name, file.Sha256, holds, source) { Origin = added?.Origin });
         }
 
         return sources;

@@ -8,6 +8,7 @@ using AstroLedger.Ledger.Operating;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Publishing;
 using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Updates;
 using JasperFx;
 using JasperFx.CodeGeneration;
 using JasperFx.Core;
@@ -65,6 +66,7 @@ public static class LedgerHost
         services.AddSingleton<CheckpointSigner>();
         services.TryAddSingleton(new NoticeSettings());
         services.AddSingleton<Courier>();
+        services.AddSingleton<OrientationUpdater>();
         services.AddSingleton(provider =>
             new ProcessorShare(Parallelism.Cores, Parallelism.Tasks, provider.GetRequiredService<TimeProvider>()));
 

@@ -4,6 +4,7 @@ using AstroLedger.Ledger.Feed;
 using AstroLedger.Ledger.Lists;
 using AstroLedger.Ledger.Notices;
 using AstroLedger.Ledger.Projections;
+using AstroLedger.Ledger.Updates;
 
 namespace AstroLedger.Ledger.Hosting;
 
@@ -27,7 +28,7 @@ internal static class OwnTables
         KeptOrder.TableSql,
         FeedNumbering.TablesSql);
 
-    private const string Tables = """
+    private const string Tables = $"""
         create table if not exists ledger.format (version integer primary key);
         create table if not exists ledger.blobs (hash text primary key, content bytea not null);
         create table if not exists ledger.cookie_keys (id bigserial primary key, xml text not null);
@@ -35,6 +36,7 @@ internal static class OwnTables
             account uuid primary key,
             count integer not null,
             until timestamptz not null);
+        {UpdateAttempt.TableSql}
 
         create table if not exists ledger.checkpoints (number bigint primary key, data jsonb not null);
         create table if not exists ledger.checkpoint_heads (

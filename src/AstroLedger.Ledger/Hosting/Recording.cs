@@ -22,9 +22,6 @@ namespace AstroLedger.Ledger.Hosting;
 /// </summary>
 public static class Recording
 {
-    /// <summary>The author of the events that nobody asked for, such as a reminder.</summary>
-    private const string ProgramAuthor = "astroledger";
-
     public static async Task AfterAsync(IDocumentSession db, IMessageContext context, TimeProvider time)
     {
         var streams = db.PendingChanges.Streams().Where(stream => stream.Events.Count > 0).ToList();
@@ -53,7 +50,7 @@ public static class Recording
     {
         if (context.Envelope!.Message is IAutomaticCommand)
         {
-            return ProgramAuthor;
+            return Stamp.ProgramAuthor;
         }
 
         return context.UserName ?? throw new InvalidOperationException("A command came without its author.");

@@ -19,6 +19,13 @@ internal static class Locks
     /// <summary>The lock that is held, with no other, while events are given their positions in the feed.</summary>
     public static long FeedKey => Key("feed");
 
+    /// <summary>Held by the node that runs a scheduled update, unless another has it. Nobody waits for it.</summary>
+    public static async Task<bool> TryLockUpdateAsync(this IDocumentSession db)
+    {
+        await db.BeginTransactionAsync(CancellationToken.None);
+        return await db.QueryAsync<bool>("select pg_try_advisory_xact_lock(?)", Key("update")) is [true];
+    }
+
     /// <summary>The typists of one scan take turns, so that the second is compared with the first.</summary>
     public static Task LockScanAsync(this IDocumentSession db, Guid id) => TakeAsync(db, $"scan {id}");
 

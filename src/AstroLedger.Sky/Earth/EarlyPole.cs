@@ -24,6 +24,7 @@ internal sealed class EarlyPole
 
     private readonly List<double> days = [];
     private readonly List<Pole> poles = [];
+    private readonly List<int> lineNumbers = [];
 
     private EarlyPole()
     {
@@ -72,6 +73,9 @@ internal sealed class EarlyPole
         };
     }
 
+    /// <summary>The line of its file that holds the first row on or after a day of its span.</summary>
+    public int LineOf(double day) => lineNumbers[days.FindIndex(own => own >= day)];
+
     private static string[] Split(DataLine line) =>
         line.Text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
@@ -91,6 +95,7 @@ internal sealed class EarlyPole
 
         var sigmaArcsec = double.Hypot(Arcsec(XErrorField), Arcsec(YErrorField)) / Math.Sqrt(2);
         days.Add(day);
+        lineNumbers.Add(line.LineNumber);
         poles.Add(new Pole(Angle.FromArcseconds(Arcsec(XField)), Angle.FromArcseconds(Arcsec(YField)))
         {
             SigmaArcsec = sigmaArcsec > 0 ? sigmaArcsec : UnstatedSigmaArcsec,

@@ -22,6 +22,9 @@ public sealed class EarthOrientation(
     /// <summary>Those of the series that may be C01. Only they are read for a day before 1962.</summary>
     public Lazy<IersSeries>[] EarlySeries { get; init; } = [];
 
+    /// <summary>All its series, each of which is read for this.</summary>
+    public IReadOnlyList<IersSeries> Series => [.. series.Select(lazy => lazy.Value)];
+
     public LeapSeconds LeapSeconds => leapSeconds.Value;
 
     /// <summary>The moment of a UTC instant, which is taken as UT1 outside the IERS series.</summary>
@@ -76,7 +79,7 @@ public sealed class EarthOrientation(
     private double Ut1MinusTai(IersRow row) =>
         row.Ut1MinusUtc - LeapSeconds.TaiMinusUtc(new UtcInstant(row.UtcAsOnDay ?? (int)row.Day, 0));
 
-    private IersRow? FindRow(int day)
+    internal IersRow? FindRow(int day)
     {
         // An earlier book is spared the reading of the files.
         if (day < Days.FirstOf1962)
@@ -118,7 +121,7 @@ public sealed class EarthOrientation(
             : new Moment(tt, ut1, Pole: default, OrientationSource.AfterTables);
     }
 
-    private Pole FindEarlyPole(double day) =>
+    internal Pole FindEarlyPole(double day) =>
         EarlySeries.Select(early => early.Value.EarlyPole?.At(day)).FirstOrDefault(pole => pole is not null) ?? default;
 
     private readonly record struct Orientation(double Ut1MinusTai, Pole Pole, OrientationSource Source);

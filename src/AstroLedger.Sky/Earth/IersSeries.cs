@@ -8,6 +8,7 @@ public sealed class IersSeries
     private const int LatestDay = 100_000;
 
     private readonly List<IersRow> rows = [];
+    private readonly List<int> lineNumbers = [];
     private int firstDay;
     private bool predictsLeapSecond;
 
@@ -22,6 +23,10 @@ public sealed class IersSeries
 
     /// <summary>The first day that is a prediction, if any is.</summary>
     public int? FirstPredicted { get; private set; }
+
+    /// <summary>The last day before the predictions. Null for C01, and for a file of predictions alone.</summary>
+    public int? LastMeasured =>
+        IsPoleOnly || FirstPredicted == firstDay ? null : FirstPredicted - 1 ?? (int)Span.Last;
 
     internal EarlyPole? EarlyPole { get; private init; }
 
@@ -47,6 +52,9 @@ public sealed class IersSeries
 
         return series;
     }
+
+    /// <summary>The line of its file that holds the first row on or after a day of its span.</summary>
+    internal int LineOf(double day) => EarlyPole?.LineOf(day) ?? lineNumbers[(int)day - firstDay];
 
     /// <summary>The rows as they are or, for a series at 12h UTC, the midnights between them.</summary>
     private static IEnumerable<(DataLine Line, IersRow Row)> AtMidnight(IEnumerable<(DataLine, IersRow)> rows)
@@ -135,6 +143,7 @@ public sealed class IersSeries
 
         var dayBefore = rows.Count > 0 ? rows[^1] : row;
         RequireSound(line, row, dayBefore, expectedDay: firstDay + rows.Count);
+        lineNumbers.Add(line.LineNumber);
         if (!row.Predicted)
         {
             rows.Add(row);

@@ -9,5 +9,19 @@ public readonly record struct DaySpan(double First, double Last)
 
     public bool Overlaps(DaySpan other) => other.Last >= First && other.First <= Last;
 
+    /// <summary>Whether each of its whole days lies in one of some other spans.</summary>
+    public bool IsCoveredBy(IReadOnlyList<DaySpan> others)
+    {
+        for (var day = Math.Ceiling(First); day <= Last; day++)
+        {
+            if (!others.Any(other => other.Contains(day)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     public override string ToString() => $"{Days.Text(First)} to {Days.Text(Last)}";
 }

@@ -40,6 +40,9 @@ public sealed class LeapSeconds
     /// <summary>The day of the latest step that the table knows.</summary>
     public int LastStep => steps[^1].Day;
 
+    /// <summary>Whether it has every step of another table, and differs at most by later ones.</summary>
+    public bool Continues(LeapSeconds earlier) => steps.Take(earlier.steps.Count).SequenceEqual(earlier.steps);
+
     /// <summary>TAI − UTC in seconds. Before 1962 it keeps its first value.</summary>
     public double TaiMinusUtc(UtcInstant utc)
     {

@@ -1,5 +1,6 @@
 using AstroLedger.Database;
 using AstroLedger.Ledger.Operating;
+using AstroLedger.Ledger.Updates;
 using Marten;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Npgsql;
@@ -10,7 +11,7 @@ namespace AstroLedger.Hosting;
 /// <summary>
 /// The server is unhealthy (503) while nothing can be recorded, and degraded (200) while failed work needs a person.
 /// </summary>
-internal sealed class LedgerHealthCheck(IDocumentStore store, IMessageStore messages) : IHealthCheck
+internal sealed class LedgerHealthCheck(IDocumentStore store, IMessageStore messages, TimeProvider time) : IHealthCheck
 {
     /// <summary>A full disk still answers queries, so this one needs a megabyte of temporary files.</summary>
     private const string DiskProbe = """
@@ -21,11 +22,13 @@ internal sealed class LedgerHealthCheck(IDocumentStore store, IMessageStore mess
     /// <summary>The driver can take far longer to give up on a server that neither answers nor refuses.</summary>
     private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(4);
 
+    /// <summary>The first line is the status, and each further one a remark.</summary>
     public static Task WriteAsync(HttpContext http, HealthReport report)
     {
-        var cause = report.Entries.Values.First().Description;
+        var entry = report.Entries.Values.First();
+        var status = entry.Description is { } cause ? $"{report.Status}: {cause}" : $"{report.Status}";
         http.Response.ContentType = "text/plain";
-        return http.Response.WriteAsync(cause is null ? $"{report.Status}" : $"{report.Status}: {cause}");
+        return http.Response.WriteAsync(string.Join('\n', entry.Data.Values.Prepend(status)));
     }
 
     public async Task<HealthCheckResult> CheckHealthAsync(
@@ -34,14 +37,32 @@ internal sealed class LedgerHealthCheck(IDocumentStore store, IMessageStore mess
         try
         {
             var vitals = await ProbeAsync(cancellationToken).WaitAsync(Timeout, cancellationToken);
-            return vitals.Parked > 0 || vitals.Failing > 0
-                ? HealthCheckResult.Degraded("Work has failed. See 'astroledger failures list'.")
-                : HealthCheckResult.Healthy();
+            return await JudgeAsync(vitals);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             return HealthCheckResult.Unhealthy(DatabaseFault.Explain(DatabaseFault.FindIn(fault)));
         }
+    }
+
+    /// <remarks>Old Earth orientation is only remarked on: a ledger in the field has no way to fresher data.</remarks>
+    private async Task<HealthCheckResult> JudgeAsync(WorkStatus vitals)
+    {
+        await using var db = store.QuerySession();
+        var remarks = new Dictionary<string, object>();
+        if (await OrientationAge.FindAsync(db, time.GetUtcNow()) is { } age)
+        {
+            remarks[nameof(OrientationAge)] = age.Sentence;
+        }
+
+        if (vitals.Parked > 0 || vitals.Failing > 0)
+        {
+            return HealthCheckResult.Degraded("Work has failed. See 'astroledger failures list'.", data: remarks);
+        }
+
+        return await UpdateAttempt.PresentFaultAsync(db, time.GetUtcNow()) is null
+            ? HealthCheckResult.Healthy(data: remarks)
+            : HealthCheckResult.Degraded("The update of Earth orientation has failed. See the log.", data: remarks);
     }
 
     private async Task<WorkStatus> ProbeAsync(CancellationToken cancel)

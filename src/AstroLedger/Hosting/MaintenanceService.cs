@@ -3,6 +3,7 @@ using AstroLedger.Ledger.Audit.Checkpoints;
 using AstroLedger.Ledger.Deliveries;
 using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Operating;
+using AstroLedger.Ledger.Updates;
 
 namespace AstroLedger.Hosting;
 
@@ -10,13 +11,15 @@ namespace AstroLedger.Hosting;
 /// What a server does unasked, so that work resumes by itself after any outage. A fault here never stops the server.
 /// </summary>
 /// <param name="embedded">The embedded database, or null if someone else looks after the database.</param>
+/// <param name="updates">Null unless the server has been told to keep Earth orientation fresh.</param>
 internal sealed partial class MaintenanceService(
     DueWorkRunner work,
     DueCheckpoints checkpoints,
     Courier courier,
     FailedMessages failures,
     ILogger<MaintenanceService> log,
-    EmbeddedServer? embedded = null) : BackgroundService
+    EmbeddedServer? embedded = null,
+    ScheduledUpdates? updates = null) : BackgroundService
 {
     protected override Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -30,6 +33,11 @@ internal sealed partial class MaintenanceService(
         if (embedded is not null)
         {
             jobs.Add(RepeatAsync(RestartDatabaseAsync, TimeSpan.FromSeconds(1), stoppingToken));
+        }
+
+        if (updates is not null)
+        {
+            jobs.Add(RepeatAsync(updates.RunIfDueAsync, TimeSpan.FromMinutes(1), stoppingToken));
         }
 
         return Task.WhenAll(jobs);

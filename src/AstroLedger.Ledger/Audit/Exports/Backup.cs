@@ -3,6 +3,7 @@ using AstroLedger.Ledger.Notices;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Projections;
 using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Updates;
 
 namespace AstroLedger.Ledger.Audit.Exports;
 
@@ -22,7 +23,7 @@ public static class Backup
         "feed", "feed_gaps", "list_orders",
 
         // These mean nothing in another database, or an hour later.
-        "format", "sign_in_attempts", .. Outbox.Tables,
+        "format", "sign_in_attempts", UpdateAttempt.TableName, .. Outbox.Tables,
     ];
 
     public static async Task WriteAsync(CheckpointSigner signer, Stream output, CancellationToken cancel = default)
