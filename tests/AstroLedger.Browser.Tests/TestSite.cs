@@ -71,6 +71,14 @@ public sealed class TestSite : IAsyncDisposable, ICollectionFixture<TestSite>
         return (await IssuedToken.NewAsync(Clerk, name, null, "Archivist", CancellationToken.None)).Token;
     }
 
+    /// <summary>A browser that is not signed in, at another server.</summary>
+    public async Task<Visitor> ArriveAsync(Uri address)
+    {
+        var context = await browser.NewContextAsync(
+            new() { BaseURL = $"{address}", ServiceWorkers = ServiceWorkerPolicy.Block });
+        return new Visitor(await context.NewPageAsync());
+    }
+
     public async Task<string> NewSignInLinkAsync(string name) =>
         $"/sign-in/link?code={await server.Services.GetRequiredService<Authenticator>().NewLinkAsync(name)}";
 

@@ -24,6 +24,9 @@ public sealed record Account : Aggregate
     [
         typeof(AccountAdded),
         typeof(AccountChanged),
+        typeof(AccountTied),
+        typeof(AccountUntied),
+        typeof(ProviderRoleChanged),
         typeof(MailSet),
         typeof(PasswordSet),
         typeof(TokenIssued),
@@ -47,6 +50,15 @@ public sealed record Account : Aggregate
 
     public MailChoice Mail { get; init; }
 
+    /// <summary>Who its holder is to a provider of single sign-on. Null for a local account.</summary>
+    public ProviderIdentity? Identity { get; init; }
+
+    /// <summary>All that it has ever been tied to; null if none.</summary>
+    public IReadOnlyList<ProviderIdentity>? Identities { get; init; }
+
+    /// <summary>Whether its provider gives it no role. It is then shut out, as if it were disabled.</summary>
+    public bool RoleWithdrawn { get; init; }
+
     internal static Guid IdOf(string name) => IdOf("account", name);
 
     internal static Task<IReadOnlyList<Account>> AllAsync(IQuerySession db) => db.Query<Account>().ToListAsync();
@@ -61,9 +73,26 @@ public sealed record Account : Aggregate
         return await RequireAsync(db, name);
     }
 
-    /// <summary>The account of whoever stands under this name in an event's stamp.</summary>
-    internal static async Task<Account?> OfAuthorAsync(IQuerySession db, string author) =>
-        (await AllAsync(db)).FirstOrDefault(account => account.IsAuthor(author));
+    /// <summary>
+    /// The account of whoever stands under this name in an event's stamp. It is given the names of any other account
+    /// that has been tied to the same user of a provider, since that is the same person.
+    /// </summary>
+    internal static async Task<Account?> OfAuthorAsync(IQuerySession db, string author)
+    {
+        var all = await AllAsync(db);
+        var own = all.FirstOrDefault(account => account.IsAuthor(author));
+        if (own?.Identities is not { } identities)
+        {
+            return own;
+        }
+
+        var accounts = all.Where(account => account.Identities?.Intersect(identities).Any() == true).ToList();
+        return own with
+        {
+            Observers = [.. accounts.SelectMany(account => account.Observers.Append(account.Name))],
+            SystemUsers = [.. accounts.SelectMany(account => account.SystemUsers.Append(account.Name))],
+        };
+    }
 
     /// <summary>Names as their accounts spell them. A name that no account has is refused.</summary>
     internal static List<string> RequireNames(IEnumerable<string>? names, IReadOnlyList<Account> all, string field)
@@ -93,7 +122,14 @@ public sealed record Account : Aggregate
         {
             throw new ConflictException($"The account '{Name}' is disabled.");
         }
+
+        if (RoleWithdrawn)
+        {
+            throw new ConflictException($"The provider of single sign-on gives the account '{Name}' no role.");
+        }
     }
+
+    internal bool IsShutOut() => Disabled || RoleWithdrawn;
 
     internal bool IsAuthor(string author) => SystemUsers.Append(Name).Any(own => Names.Same(own, author));
 

@@ -15,11 +15,24 @@ public sealed record AccountView(
 
     public MailChoice Mail { get; init; }
 
+    /// <inheritdoc cref="Account.Identity"/>
+    public ProviderIdentity? Identity { get; init; }
+
+    /// <inheritdoc cref="Account.RoleWithdrawn"/>
+    public bool RoleWithdrawn { get; init; }
+
+    /// <summary>When the tokens and the password of a tied account stop working. A list leaves it out.</summary>
+    public DateTimeOffset? VouchedUntil { get; init; }
+
     /// <summary>What a change may name as the version that its author saw.</summary>
     public long Version { get; init; }
 
-    public static async Task<AccountView> LoadAsync(IQuerySession db, string name) =>
-        Describe(await Account.RequireAsync(db, name), await Credential.TokensAsync(db));
+    public static async Task<AccountView> LoadAsync(IQuerySession db, string name)
+    {
+        var account = await Account.RequireAsync(db, name);
+        var view = Describe(account, await Credential.TokensAsync(db));
+        return view with { VouchedUntil = await Vouching.EndAsync(db, account) };
+    }
 
     /// <summary>In order of name.</summary>
     public static async Task<IReadOnlyList<AccountView>> ListAsync(IQuerySession db)
@@ -43,6 +56,8 @@ public sealed record AccountView(
         {
             Email = account.Email,
             Mail = account.Mail,
+            Identity = account.Identity,
+            RoleWithdrawn = account.RoleWithdrawn,
             Version = account.Version,
         };
     }

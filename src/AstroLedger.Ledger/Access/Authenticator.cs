@@ -1,3 +1,4 @@
+using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Storage;
 
 namespace AstroLedger.Ledger.Access;
@@ -7,13 +8,16 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider time)
 {
     public static readonly TimeSpan SignInLifetime = TimeSpan.FromDays(7);
 
+    /// <summary>A working day or a night, after which the provider is asked again for the person's role.</summary>
+    private static readonly TimeSpan ProviderSignInLifetime = TimeSpan.FromHours(12);
+
     private static readonly TimeSpan LinkLifetime = TimeSpan.FromHours(1);
 
     /// <summary>Checked for a name with no password, so that an answer's delay cannot tell which names exist.</summary>
     private static readonly Lazy<StoredPassword> Decoy =
         new(() => new StoredPassword(Guid.Empty, StoredPassword.HashOf(Credential.NewSecret())));
 
-    /// <summary>The account of a secret; null if the secret is unknown or spent, or the account disabled.</summary>
+    /// <summary>The account of a secret; null if the secret is unknown or spent, or the account shut out.</summary>
     public async Task<Account?> RecogniseAsync(string secret, CredentialKind kind)
     {
         await using var db = store.QuerySession();
@@ -23,7 +27,8 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider time)
             return null;
         }
 
-        return await EnabledAccountAsync(db, credential.Account);
+        var account = await EnabledAccountAsync(db, credential.Account);
+        return account is null || await Vouching.HasLapsedAsync(db, account, time.GetUtcNow()) ? null : account;
     }
 
     public async Task<bool> HasPasswordAsync(string name)
@@ -57,7 +62,22 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider time)
             return null;
         }
 
-        return await IssueAsync(Account.IdOf(name), CredentialKind.SignIn, SignInLifetime);
+        return await IssueAsync(await RequireVouchedAsync(name), CredentialKind.SignIn, SignInLifetime);
+    }
+
+    /// <summary>Signs in whomever a provider has just identified, after <see cref="FollowProvider"/>.</summary>
+    /// <returns>The secret of a new sign-in.</returns>
+    public async Task<string> SignInByProviderAsync(ProviderIdentity identity)
+    {
+        await using var db = store.QuerySession();
+        var account = (await Account.AllAsync(db)).FirstOrDefault(candidate => candidate.Identity == identity);
+        if (account is null or { RoleWithdrawn: true })
+        {
+            throw new ForbiddenException("Your organisation has given you no role in this ledger. Ask it for one.");
+        }
+
+        account.RequireEnabled();
+        return await IssueAsync(account.Id, CredentialKind.SignIn, ProviderSignInLifetime);
     }
 
     /// <returns>The secret of a new sign-in; null if the link is unknown or spent.</returns>
@@ -73,13 +93,8 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider time)
     }
 
     /// <returns>The code of a link that signs in the first person to use it.</returns>
-    public async Task<string> NewLinkAsync(string name)
-    {
-        await using var db = store.QuerySession();
-        var account = await Account.RequireAsync(db, name);
-        account.RequireEnabled();
-        return await IssueAsync(account.Id, CredentialKind.Link, LinkLifetime);
-    }
+    public async Task<string> NewLinkAsync(string name) =>
+        await IssueAsync(await RequireVouchedAsync(name), CredentialKind.Link, LinkLifetime);
 
     /// <summary>Makes a secret worthless.</summary>
     /// <returns>Whether this call did so, and not an earlier one.</returns>
@@ -91,7 +106,22 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider time)
     }
 
     private static async Task<Account?> EnabledAccountAsync(IQuerySession db, Guid id) =>
-        await db.LoadAsync<Account>(id) is { Disabled: false } account ? account : null;
+        await db.LoadAsync<Account>(id) is { } account && !account.IsShutOut() ? account : null;
+
+    /// <returns>The id of an account that may sign in without its provider, if it has one.</returns>
+    private async Task<Guid> RequireVouchedAsync(string name)
+    {
+        await using var db = store.QuerySession();
+        var account = await Account.RequireAsync(db, name);
+        account.RequireEnabled();
+        if (await Vouching.HasLapsedAsync(db, account, time.GetUtcNow()))
+        {
+            throw new ForbiddenException(
+                $"'{account.Name}' has not used single sign-on for too long, and must now sign in that way.");
+        }
+
+        return account.Id;
+    }
 
     private async Task<string> IssueAsync(Guid account, CredentialKind kind, TimeSpan lifetime)
     {

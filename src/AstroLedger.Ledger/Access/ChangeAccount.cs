@@ -57,6 +57,12 @@ public static class ChangeAccountHandler
                     + "when notices are sent, or whether it is disabled.");
         }
 
+        if (account.Identity is { } identity && (command.Role ?? account.Role) != account.Role)
+        {
+            var message = $"The role of '{account.Name}' comes from {identity.Issuer}. Change it there.";
+            throw new ConflictException(message) { Field = "role" };
+        }
+
         var changed = new AccountChanged(
             UserInput.Choice(command.Role ?? account.Role, "role"),
             command.Disabled ?? account.Disabled,
@@ -96,6 +102,6 @@ public static class ChangeAccountHandler
             throw new ConflictException(message) { Field = after.Disabled ? "disabled" : "role" };
         }
 
-        static bool Administers(Account account) => account is { Role: Role.Administrator, Disabled: false };
+        static bool Administers(Account account) => account.Role == Role.Administrator && !account.IsShutOut();
     }
 }

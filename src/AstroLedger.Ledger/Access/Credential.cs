@@ -14,6 +14,9 @@ public enum CredentialKind
 
     /// <summary>Good for one sign-in.</summary>
     Link,
+
+    /// <summary>A provider's word for a tied account. It has no secret, and the others work only beside it.</summary>
+    Vouching,
 }
 
 /// <summary>A secret that stands for an account. Only its hash is kept; deleting that ends it on every node.</summary>

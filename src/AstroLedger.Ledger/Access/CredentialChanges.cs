@@ -15,6 +15,8 @@ public sealed record CredentialChanges(Guid Account) : ISideEffect
 
     internal Credential? RevokedToken { get; init; }
 
+    internal Credential? Vouching { get; init; }
+
     public void Execute(IDocumentSession db)
     {
         if (PasswordHash is not null)
@@ -25,7 +27,13 @@ public sealed record CredentialChanges(Guid Account) : ISideEffect
 
         if (EndsSignIns)
         {
-            db.DeleteWhere<Credential>(credential => credential.Account == Account && credential.Expires != null);
+            db.DeleteWhere<Credential>(credential => credential.Account == Account
+                && (credential.Kind == CredentialKind.SignIn || credential.Kind == CredentialKind.Link));
+        }
+
+        if (Vouching is not null)
+        {
+            db.Store(Vouching);
         }
 
         if (NewToken is not null)

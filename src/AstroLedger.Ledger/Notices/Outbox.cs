@@ -49,6 +49,7 @@ public static class Outbox
         person.data ->> 'email' is not null
             and person.data ->> 'mail' <> '{nameof(MailChoice.None)}'
             and not (person.data ->> 'disabled')::boolean
+            and (person.data ->> 'roleWithdrawn')::boolean is not true
         """;
 
     private const string RaiseSql = $"""

@@ -11,7 +11,11 @@ namespace AstroLedger.Ledger.Streams;
 /// <param name="Previous">The hash of the event before it; null for the first.</param>
 /// <param name="IdempotencyKey">The key of the request that recorded it, if that had one.</param>
 public sealed record Stamp(
-    string Author, DateTimeOffset At, string? Previous = null, string? IdempotencyKey = null, string? Hash = null);
+    string Author, DateTimeOffset At, string? Previous = null, string? IdempotencyKey = null, string? Hash = null)
+{
+    /// <summary>The author of the events that nobody asked for, such as a reminder.</summary>
+    public const string ProgramAuthor = "astroledger";
+}
 
 /// <summary>Chains the events of each stream by hash, so that none can be changed or removed unnoticed.</summary>
 internal static class HashChain

@@ -1,4 +1,5 @@
 using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.Notices;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Sky;
@@ -43,21 +44,35 @@ public sealed partial class ScheduledUpdates(
         {
             cause = fault.Message;
             LogFailed(cause, fault is RefusalException or IOException ? null : fault);
+            db.RaiseFailure("The update of Earth orientation has failed", cause, "/constants", now);
         }
 
         if (update is { Adoption: not null })
         {
             LogAdopted(update.Constants);
         }
-        else if (update is { Trial: not null })
+        else if (update is { IsNew: true })
         {
-            LogWaiting(update.Constants, update.HeldBack ?? "the server has not been told to adopt");
+            var objection = update.HeldBack ?? "the server has not been told to adopt by itself";
+            LogWaiting(update.Constants, objection);
+            db.Raise(AwaitingAdoption(update, objection, now), Audience.Administrators);
         }
 
         new UpdateAttempt(now, cause).Keep(db);
         await db.SaveChangesAsync(cancel);
         return update;
     }
+
+    private static Notice AwaitingAdoption(OrientationUpdate update, string objection, DateTimeOffset now) => new(
+        NoticeKind.ConstantsAwaitAdoption,
+        now,
+        Title: $"Fresh Earth orientation waits to be adopted: {update.Constants}",
+        Text: $"It is measured to {update.MeasuredTo:yyyy-MM-dd}, and would have "
+            + $"{Spelling.Count(update.Trial!.Touched, "result")} reduced again. It waits because {objection}.",
+        Page: $"/constants/{update.Constants}/trial")
+    {
+        Data = new() { ["constants"] = update.Constants, ["measuredTo"] = $"{update.MeasuredTo:yyyy-MM-dd}" },
+    };
 
     [LoggerMessage(LogLevel.Information, "Earth orientation is updated: {Constants} is adopted.")]
     private partial void LogAdopted(string constants);

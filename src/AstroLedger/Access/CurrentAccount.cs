@@ -38,10 +38,12 @@ internal static class CurrentAccount
 
         /// <summary>
         /// Whether the caller came by a link and has no password yet. A token does not count, or whoever held a
-        /// program's token could give themselves a way in that outlasts it.
+        /// program's token could give themselves a way in that outlasts it. Nor does a tied account, whose holder
+        /// could so get round what the provider demands of a sign-in.
         /// </summary>
         public async Task<bool> MaySetFirstPasswordAsync() =>
             http.User.Identity?.AuthenticationType == SignInCookie.SchemeName
+            && http.Account!.Identity is null
             && !await http.Authenticator.HasPasswordAsync(http.Author);
 
         public async Task ChangeOwnPasswordAsync(string? current, string password)

@@ -27,6 +27,8 @@ public sealed record ChangeAccountRequest(
 /// <inheritdoc cref="ChangeAccountRequest"/>
 public sealed record SetMailRequest(string? Email = null, MailChoice? Mail = null);
 
+public sealed record TieAccountRequest(string Issuer, string Subject);
+
 public sealed record SetPasswordRequest(string Password);
 
 /// <param name="Current">It may be left out by somebody who came by a link and has no password yet.</param>
@@ -71,6 +73,20 @@ public static class AccountEndpoints
         SetPasswordRequest body, string name, HttpContext http, IQuerySession db)
     {
         await http.SendAsync(new SetPassword(name, new NewPassword(body.Password)));
+        return await Show(name, db);
+    }
+
+    [WolverinePost("/api/users/{name}/tie"), RequireRole(Role.Administrator)]
+    public static async Task<AccountView> Tie(TieAccountRequest body, string name, HttpContext http, IQuerySession db)
+    {
+        await http.SendAsync(new TieAccount(name, body.Issuer, body.Subject));
+        return await Show(name, db);
+    }
+
+    [WolverinePost("/api/users/{name}/untie"), RequireRole(Role.Administrator)]
+    public static async Task<AccountView> Untie(string name, HttpContext http, IQuerySession db)
+    {
+        await http.SendAsync(new UntieAccount(name));
         return await Show(name, db);
     }
 

@@ -11,24 +11,23 @@ internal sealed class ScheduleOptions
 {
     private const int MostDays = 365;
 
-    private readonly Option<int?> days = new("--update-every")
+    public Option<int?> Days { get; } = new("--update-every")
     {
         HelpName = "DAYS",
         Description = "Run 'constants update' this often. By default nothing is fetched.",
     };
 
-    private readonly Option<string?> from = UpdateCommand.SourceOption("--update-from");
-    private readonly Option<double?> adoptWithin = UpdateCommand.AdoptWithinOption();
+    public Option<string?> From { get; } = UpdateCommand.SourceOption("--update-from");
 
-    public Option[] All => [days, from, adoptWithin];
+    public Option<double?> AdoptWithin { get; } = UpdateCommand.AdoptWithinOption();
 
     /// <returns>Null if no schedule is asked for.</returns>
-    public UpdateSchedule? Read(ParseResult parsed) => parsed.Get(days) switch
+    public UpdateSchedule? Read(ParseResult parsed) => parsed.Get(Days) switch
     {
-        null when parsed.Get(from) is null && parsed.Get(adoptWithin) is null => null,
-        null => throw new RefusalException($"{from.Name} and {adoptWithin.Name} need {days.Name}."),
-        < 1 or > MostDays => throw new RefusalException($"{days.Name} is a number of days, from 1 to {MostDays}."),
+        null when parsed.Get(From) is null && parsed.Get(AdoptWithin) is null => null,
+        null => throw new RefusalException($"{From.Name} and {AdoptWithin.Name} need {Days.Name}."),
+        < 1 or > MostDays => throw new RefusalException($"{Days.Name} is a number of days, from 1 to {MostDays}."),
         { } interval => new UpdateSchedule(
-            TimeSpan.FromDays(interval), UpdateCommand.ToOrders(parsed.Get(from), parsed.Get(adoptWithin))),
+            TimeSpan.FromDays(interval), UpdateCommand.ToOrders(parsed.Get(From), parsed.Get(AdoptWithin))),
     };
 }

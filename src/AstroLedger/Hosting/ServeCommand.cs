@@ -5,6 +5,7 @@ using AstroLedger.Cli;
 using AstroLedger.Database;
 using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Deliveries;
+using AstroLedger.Ledger.Updates;
 using AstroLedger.Pages.Frame;
 using AstroLedger.Sky;
 using Marten;
@@ -23,6 +24,10 @@ internal sealed record ServerSettings(string[] Urls)
 
     /// <summary>By default links lead to where the server listens, and no mail is sent.</summary>
     public NoticeSettings Notices { get; init; } = new() { PublicUrl = Urls[0] };
+
+    public ProviderSettings? Provider { get; init; }
+
+    public UpdateSchedule? Updates { get; init; }
 
     public static ServerSettings ListeningOn(string? urls) =>
         new(ListenAddresses.Parse(urls ?? SignInAddress.DefaultServerUrl));
@@ -43,9 +48,10 @@ internal static class ServeCommand
         var tiles = Options.Text("--tiles", "URL", "The map's tile server, as https://tiles.example/{z}/{x}/{y}.png.");
         var tilesCredit = Options.Text("--tiles-credit", "TEXT", "The credit that the map shows for those tiles.");
         var notices = new NoticeOptions();
+        var updates = new ScheduleOptions();
         return new Command("serve", "Serve the pages and the HTTP API to those who have an account.")
         {
-            urls, proxy, rate, tiles, tilesCredit,
+            urls, proxy, rate, tiles, tilesCredit, updates.Days, updates.From, updates.AdoptWithin,
         }
         .WithOptions(notices.All)
         .Runs((parsed, cancel) =>
@@ -55,6 +61,8 @@ internal static class ServeCommand
                 RequestsPerSecond = CheckRate(parsed.Get(rate) ?? RateLimits.DefaultRequestsPerSecond),
                 Proxies = [.. parsed.Get(proxy).Select(ListenAddresses.ParseProxies)],
                 Tiles = TileServer.Parse(parsed.Get(tiles), parsed.Get(tilesCredit)),
+                Provider = ProviderSettings.Read(Environment.GetEnvironmentVariable),
+                Updates = updates.Read(parsed),
             };
             return ServeAsync(parsed, settings with { Notices = notices.Read(parsed, settings.Urls[0]) }, cancel);
         })
@@ -81,6 +89,16 @@ internal static class ServeCommand
         if (settings.Tiles is { } tiles)
         {
             builder.Services.AddSingleton(tiles);
+        }
+
+        if (settings.Provider is { } provider)
+        {
+            builder.Services.AddProviderSignIn(provider);
+        }
+
+        if (settings.Updates is { } updates)
+        {
+            builder.Services.AddSingleton(updates).AddSingleton<ScheduledUpdates>();
         }
 
         builder.Services.TrustProxies(settings.Proxies);
@@ -111,7 +129,7 @@ internal static class ServeCommand
     {
         await using var app = await StartAsync(parsed, LedgerLocation.Resolve(parsed), settings, cancel);
         var accounts = await ListAccountsAsync(app);
-        if (accounts.Count == 0)
+        if (accounts.Count == 0 && settings.Provider is null)
         {
             parsed.Error.WriteLine(
                 "Nobody can sign in yet. Add an account with 'astroledger user add NAME --role administrator'.");

@@ -26,9 +26,9 @@ public sealed class ModelTests : LedgerTest
     private const double ShareRepeated = 0.5;
     private const int ExtraRounds = 20;
 
-    /// <summary>An import or the saga sends the first three, and the last needs a damaged ledger.</summary>
+    /// <summary>An import, the saga or a sign-in sends the first four, and the last needs a damaged ledger.</summary>
     private static readonly string[] NotSentByHand =
-        ["ImportBook", "ImportBooks", "AdvanceProgramme", "RepairResults"];
+        ["ImportBook", "ImportBooks", "AdvanceProgramme", "FollowProvider", "RepairResults"];
 
     private readonly HashSet<string> done = [];
     private LedgerState ledger;

@@ -29,6 +29,8 @@ internal sealed class OfficeSteps(Random random, LedgerState ledger) : StepMaker
         () => WithAny(Ledger.Accounts, ChangeRole),
         () => WithAny(Ledger.Accounts, account => new Step(new SetPassword(account.Name, Password))),
         () => WithAny(Ledger.Accounts, IssueToken),
+        () => WithAny(Ledger.Accounts.Where(account => account.Identity is null), Tie),
+        () => WithAny(Ledger.Accounts.Where(account => account.Identity is not null), Untie),
         () => AddWebhook($"hook-{Number(3)}"),
     ];
 
@@ -44,6 +46,11 @@ internal sealed class OfficeSteps(Random random, LedgerState ledger) : StepMaker
 
     private static Step AddWebhook(string name) =>
         new(new AddWebhook(name, WebhookEndpoint.Create(name, "http://127.0.0.1/unused")), new RemoveWebhook(name));
+
+    private static Step Tie(Account account) =>
+        new(new TieAccount(account.Name, "https://login.example.org", $"{account.Id}"));
+
+    private static Step Untie(Account account) => new(new UntieAccount(account.Name));
 
     private Step OnProgramme(Func<ProgrammeView, Step> make) => WithAny(Ledger.Programmes, make);
 

@@ -12,7 +12,7 @@ namespace AstroLedger.Tests.Api;
 public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
 {
     private const string ForAnyone = """
-        GET /assets/{edition}/{name} /health /sign-in /sign-in/link
+        GET /assets/{edition}/{name} /health /sign-in /sign-in/link /sign-in/provider /sign-in/provider/callback
         GET /reference/favicon.svg /reference/scalar.js /reference/scalar.aspnetcore.js
         POST /sign-in
         """;
@@ -96,6 +96,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         POST /webhooks/add /webhooks/test /webhooks/remove
         POST /api/webhooks /api/webhooks/{name}/test /api/webhooks/{name}/remove
         POST /users/add /users/{name}/change /users/{name}/password /users/{name}/token /users/{name}/revoke
+        POST /users/{name}/tie /users/{name}/untie /api/users/{name}/tie /api/users/{name}/untie
         POST /users/{name}/link /failures/retry /standards/{name}/define
         POST /constants/add /constants/{name}/adopt /constants/{name}/trial/adopt
         POST /api/users /api/users/{name}/change /api/users/{name}/password /api/users/{name}/tokens/{id}/revoke

@@ -15,6 +15,7 @@ internal static class UserCommands
         new Command("user", "Manage the accounts with which people and programs use the server.")
         {
             Add(), List(), Show(), Change(), Disable(), Enable(), Password(), Token(), Revoke(), Link(),
+            Tie(), Untie(),
         }
         .WithExamples("user list");
 
@@ -135,6 +136,29 @@ internal static class UserCommands
             })
             .WithExamples("user link chief --url https://ledger.example.org");
     }
+
+    private static Command Tie()
+    {
+        const string Variable = ProviderSettings.IssuerVariable;
+        var subject = Options.RequiredText("--subject", "ID", "The person's claim 'sub' at the provider.");
+        var issuer = Options.Text("--issuer", "URL", $"The provider; {Variable} by default.");
+        return new Command("tie", "Let a user of single sign-on into an account, whose role then follows the provider.")
+        {
+            subject, issuer,
+        }
+        .ChangesAccount((name, given) => new TieAccount(
+            name,
+            given.Get(issuer)
+                ?? Environment.GetEnvironmentVariable(Variable)
+                ?? throw new RefusalException($"Give --issuer, or set {Variable}."),
+            given.Get(subject)))
+        .WithExamples("user tie chief --subject 248289761001 --issuer https://login.example.org");
+    }
+
+    private static Command Untie() =>
+        new Command("untie", "Make an account a local one again, and end its sign-ins.")
+            .ChangesAccount((name, _) => new UntieAccount(name))
+            .WithExamples("user untie chief");
 
     private static Argument<string> AccountArgument() => Arguments.Text("NAME", "The account.");
 

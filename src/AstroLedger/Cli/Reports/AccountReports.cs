@@ -9,6 +9,8 @@ internal static class AccountReports
     {
         output.WriteLine($"{account.Name}: {DescribeRole(account)}");
         var facts = TextTable.FromFacts(
+            ("tied to", account.Identity?.ToString()),
+            ("vouched for until", account.VouchedUntil?.ToString("yyyy-MM-dd")),
             ("observes as", Join(account.Observers)),
             ("system user", Join(account.SystemUsers)),
             ("e-mail", account.Email is null ? null : $"{account.Email}, notices: {account.Mail.Word()}"));
@@ -37,8 +39,12 @@ internal static class AccountReports
             output, "There are no accounts. Add one with 'astroledger user add NAME --role administrator'.");
     }
 
-    private static string DescribeRole(AccountView account) =>
-        account.Disabled ? $"{account.Role.Word()}, disabled" : account.Role.Word();
+    private static string DescribeRole(AccountView account)
+    {
+        var role = account.RoleWithdrawn ? "none" : account.Role.Word();
+        var source = account.Identity is null ? "" : " by single sign-on";
+        return account.Disabled ? $"{role}{source}, disabled" : role + source;
+    }
 
     private static string? Join(IReadOnlyList<string> names) => names.Count == 0 ? null : string.Join("; ", names);
 }

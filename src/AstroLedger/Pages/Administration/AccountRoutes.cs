@@ -20,6 +20,8 @@ internal static class AccountRoutes
         site.MapPage<AccountPage>("/users/{name}", Role.Administrator)
             .MapCommand("change", Role.Administrator, "The account is changed.", Change)
             .MapCommand<RevokeToken>("revoke", Role.Administrator, TokenRevoked)
+            .MapCommand<TieAccount>("tie", Role.Administrator, "The account is tied to the provider.")
+            .MapCommand<UntieAccount>("untie", Role.Administrator, "The account is a local one.")
             .MapCommand("password", Role.Administrator, "The password is set.", ResetPassword)
             .MapForm("token", Role.Administrator, form => IssueTokenAsync(form, form.Subject))
             .MapForm("link", Role.Administrator, IssueLinkAsync);

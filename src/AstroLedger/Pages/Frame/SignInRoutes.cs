@@ -5,7 +5,7 @@ using AstroLedger.Web;
 
 namespace AstroLedger.Pages.Frame;
 
-/// <summary>Signing in, by password or by a one-time link, and signing out.</summary>
+/// <summary>Signing in, by password, by a one-time link or through a provider, and signing out.</summary>
 internal static class SignInRoutes
 {
     public static void MapSignIn(this IEndpointRouteBuilder site)
@@ -14,6 +14,10 @@ internal static class SignInRoutes
         signIn.MapGet("", PageRoutes.Render<SignInPage>);
         signIn.MapPost("", ByPasswordAsync).RequireRateLimiting(RateLimits.SignIn);
         signIn.MapGet("/link", ByLinkAsync).RequireRateLimiting(RateLimits.SignIn);
+
+        var provider = site.MapGroup("").AllowAnonymous().RequireRateLimiting(RateLimits.SignIn);
+        provider.MapGet(ProviderSignIn.Path, ToProviderAsync);
+        provider.MapGet(ProviderSignIn.CallbackPath, FromProviderAsync);
         site.MapPost("/sign-out", SignOutAsync).RequireRole(Role.Reader);
     }
 
@@ -32,6 +36,36 @@ internal static class SignInRoutes
             http.Response.Headers.RetryAfter = $"{Math.Ceiling(throttled.Wait.TotalSeconds)}";
             return ShowRefused(http, throttled, credentials.Name);
         }
+        catch (RefusalException refusal)
+        {
+            return Deny(http, refusal.Message, credentials.Name);
+        }
+    }
+
+    private static async Task ToProviderAsync(HttpContext http)
+    {
+        try
+        {
+            await http.AskProviderAsync(SignInAddress.ReturnPath(http.Request));
+        }
+        catch (RefusalException refusal)
+        {
+            await Deny(http, refusal.Message, typedName: "").ExecuteAsync(http);
+        }
+    }
+
+    private static async Task FromProviderAsync(HttpContext http)
+    {
+        try
+        {
+            var (secret, returnPath) = await http.HearProviderAsync();
+            await http.BeginSignInAsync(secret);
+            http.Response.Redirect(returnPath);
+        }
+        catch (RefusalException refusal)
+        {
+            await Deny(http, refusal.Message, typedName: "").ExecuteAsync(http);
+        }
     }
 
     private static async Task<IResult> ByLinkAsync(HttpContext http, Authenticator authenticator, string? code)
@@ -43,7 +77,7 @@ internal static class SignInRoutes
         }
 
         var account = await authenticator.RecogniseAsync(secret, CredentialKind.SignIn);
-        if (account is not null && !await authenticator.HasPasswordAsync(account.Name))
+        if (account is { Identity: null } && !await authenticator.HasPasswordAsync(account.Name))
         {
             FlashMessage.Leave(http, "You have no password yet. To set one, choose your name in the menu.");
         }
