@@ -42,21 +42,28 @@ public sealed class SingleSignOnTests(TestSite site) : SiteTest(site)
         await SubmitProgrammeAsync();
         await using var visitor = await Site.ArriveAsync(Address);
 
+        await LocalAccountWorksWhileTheProviderIsDownAsync(visitor);
         await StrangersAreTurnedAwayAsync(visitor);
         await TiedAccountCannotApproveItsOwnWorkAsync(visitor);
         await SupervisorApprovesAsync(visitor);
         await LosingTheRoleEndsCookiesAndTokensAsync(visitor);
         await DisablingActsAtOnceAsync(visitor);
-
-        await provider.StopAsync();
-        await SignInByPasswordAsync(visitor, "emergency");
-        await Expect(visitor.Page).ToHaveURLAsync($"{Address}");
         await node.StopAsync();
 
         var stored = await TestDatabases.SqlAsync(
             connection, "select string_agg(data::text, '') from ledger.mt_events");
         Assert.Contains("access_denied", $"{log}");
         Assert.DoesNotContain(TestProvider.ClientSecret, $"{log}{stored}");
+    }
+
+    private async Task LocalAccountWorksWhileTheProviderIsDownAsync(Visitor visitor)
+    {
+        provider.IsDown = true;
+        await visitor.OpenAsync("/sign-in/provider");
+        await visitor.ExpectTextAsync("does not answer");
+        await SignInByPasswordAsync(visitor, "emergency");
+        await visitor.ExpectTextAsync("Earth orientation is measured to 2026-09-10");
+        provider.IsDown = false;
     }
 
     private async Task StrangersAreTurnedAwayAsync(Visitor visitor)

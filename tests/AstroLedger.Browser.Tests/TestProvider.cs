@@ -28,20 +28,20 @@ internal sealed class TestProvider : IAsyncDisposable
     /// <summary>Another host name than the ledger's, so that the browser takes it for another site.</summary>
     public string Issuer { get; private set; }
 
+    public bool IsDown { get; set; }
+
     public static async Task<TestProvider> StartAsync()
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         builder.Services.AddRouting().AddOpenIddict().AddServer(Configure);
         var provider = new TestProvider { server = builder.Build() };
-        provider.server.UseAuthentication();
+        provider.server.Use(provider.AnswerUnlessDownAsync).UseAuthentication();
         provider.server.MapMethods("/authorize", ["GET", "POST"], provider.Authorize);
         await provider.server.StartAsync();
         provider.Issuer = provider.server.Urls.Single().Replace("127.0.0.1", "localhost");
         return provider;
     }
-
-    public Task StopAsync() => server.StopAsync();
 
     public ValueTask DisposeAsync() => server.DisposeAsync();
 
@@ -69,6 +69,9 @@ internal sealed class TestProvider : IAsyncDisposable
 
         return ValueTask.CompletedTask;
     }
+
+    private Task AnswerUnlessDownAsync(HttpContext http, RequestDelegate next) =>
+        IsDown ? Results.StatusCode(StatusCodes.Status503ServiceUnavailable).ExecuteAsync(http) : next(http);
 
     private IResult Authorize(HttpContext http)
     {

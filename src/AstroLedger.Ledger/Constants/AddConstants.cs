@@ -44,7 +44,8 @@ public sealed record ConstantsFile(string Kind, string Name, byte[] Content)
 }
 
 /// <summary>The published file that an update fetched, and of which it has kept an excerpt.</summary>
-public sealed record FileOrigin(string Address, string Sha256);
+/// <param name="Digest">Its SHA-256. In an event, a member of that name would stand for a file that is kept.</param>
+public sealed record FileOrigin(string Address, string Digest);
 
 /// <param name="Holds">What it turned out to hold, such as its span of dates.</param>
 public sealed record AddedFile(string Name, string Sha256, string Holds)

@@ -30,16 +30,16 @@ internal sealed record IersDelivery(FetchedFile C04, FetchedFile Finals, Fetched
         var leapSeconds = Read(FileKind.LeapSecondTables, LeapSeconds, table => FaultOf(table, known.LeapSeconds));
         var c01 = C01 is null ? null : Read(Series, C01, IersFileChecks.FaultOfC01);
 
-        var files = IersExcerpts.NewYears(c04, known).ConvertAll(years => Excerpt(C04, c04, years));
+        var files = IersExcerpts.NewYears(c04, known).ConvertAll(years => Excerpt("C04", C04, c04, years));
         var afterC04 = finals.Span with { First = c04.Span.Last + 1 };
         if (IersExcerpts.IsNew(finals, afterC04, known))
         {
-            files.Add(Excerpt(Finals, finals, afterC04));
+            files.Add(Excerpt("finals2000A", Finals, finals, afterC04));
         }
 
         if (c01 is not null && IersExcerpts.IsNewPole(c01, known))
         {
-            files.Add(Excerpt(C01!, c01, c01.Span));
+            files.Add(Excerpt("C01", C01!, c01, c01.Span));
         }
 
         if (leapSeconds.LastStep > known.LeapSeconds.LastStep)
@@ -72,9 +72,9 @@ internal sealed record IersDelivery(FetchedFile C04, FetchedFile Finals, Fetched
         RefusalException Refusal(string cause) => new($"{fetched.Address}: {cause}.");
     }
 
-    private static ConstantsFile Excerpt(FetchedFile whole, IersSeries series, DaySpan days)
+    private static ConstantsFile Excerpt(string title, FetchedFile whole, IersSeries series, DaySpan days)
     {
-        var name = $"{whole.Name} ({days})";
+        var name = $"{title} to {Days.Text(days.Last)}";
         return new(Series.Name, name, IersExcerpts.Cut(whole.Content, series, days)) { Origin = OriginOf(whole) };
     }
 

@@ -67,10 +67,10 @@ public sealed class UpdateTests : IAsyncLifetime
         await FaultRun.UntilAsync(async () => await CountAsync("update_attempt") == 1, "the update", 100);
         await Task.WhenAll(nodes.Select(node => node.DisposeAsync().AsTask()));
 
-        // A clock that is behind UT1 gives a longitude too far east, by 15″ a second for the Sun.
+        // A clock that is behind UT1 gives a longitude too far east, by 15.041″ a second.
         var after = await StationAsync();
         Assert.Null(after.Provisional);
-        Assert.Equal(-15 * Ut1GainSeconds, (after.Longitude.Degrees - before.Longitude.Degrees) * 3600, 0.002);
+        Assert.Equal(-15.041 * Ut1GainSeconds, (after.Longitude.Degrees - before.Longitude.Degrees) * 3600, 0.001);
         Assert.Equal(("iers-2027-06-19", 1), (after.Constants.Name, mirror.FetchesOfC04));
         Assert.Equal("Healthy\nEarth orientation is measured to 2027-06-17, 2 days ago.", await HealthAsync());
         await AssertProvableAsync();
@@ -125,7 +125,7 @@ public sealed class UpdateTests : IAsyncLifetime
 
         var made = await UpdateFromAsync(folder.Path);
         Assert.Matches(@"^Made iers-[\d-]+, with Earth orientation measured to 2027-06-17\.", made.Output);
-        Assert.Matches(@"longitude .* -0\.300″ +beyond the tolerance", made.Output);
+        Assert.Matches(@"longitude .* -0\.301″ +beyond the tolerance", made.Output);
         Assert.DoesNotContain("fall back", made.Output);
 
         var adopted = await UpdateFromAsync(folder.Path, "--adopt-within", "0.5", "--json");
@@ -135,10 +135,10 @@ public sealed class UpdateTests : IAsyncLifetime
         Assert.Equal(["ut1", "pole"], diff.Differences.Select(difference => difference.Part));
         Assert.Equal(
             [
-                $"{C04} (2025-12-31 to 2026-12-31)",
-                $"{C04} (2026-12-31 to 2027-05-21)",
-                $"{Finals} (2027-05-22 to 2028-06-24)",
-                $"{C01} (1845-12-31 to 1961-12-31)",
+                "C04 to 2026-12-31",
+                "C04 to 2027-05-21",
+                "finals2000A to 2028-06-24",
+                "C01 to 1961-12-31",
             ],
             (await ConstantsView.LoadAsync(db, "current")).Files.Where(file => file.Origin is not null)
                 .Select(file => file.Name));
@@ -200,10 +200,10 @@ public sealed class UpdateTests : IAsyncLifetime
         Assert.Equal("iers-2027-06-19-2", update.Adoption.Name);
         Assert.Equal(
             [
-                $"{C04} (1983-12-31 to 1984-12-31)",
-                $"{C04} (2026-12-31 to 2027-05-28)",
-                $"{Finals} (2027-05-29 to 2028-07-01)",
-                $"{C04} (2025-12-31 to 2026-12-31)",
+                "C04 to 1984-12-31",
+                "C04 to 2027-05-28",
+                "finals2000A to 2028-07-01",
+                "C04 to 2026-12-31",
                 $"iers/{C04}",
                 $"iers/{Finals}",
             ],
@@ -255,7 +255,7 @@ public sealed class UpdateTests : IAsyncLifetime
         Assert.Equal(0, (await Run.OnLedgerAsync(await NewAsync(empty: true), "restore", backup)).Status);
     }
 
-    private Task<IAlbaHost> StartServerAsync(UpdateSchedule schedule)
+    private async Task<IAlbaHost> StartServerAsync(UpdateSchedule schedule)
     {
         var builder = WebServer.CreateBuilder(connection, TextWriter.Null);
         builder.Services.AddSingleton<TimeProvider>(clock);
@@ -264,7 +264,7 @@ public sealed class UpdateTests : IAsyncLifetime
             builder.Services.AddSingleton(schedule).AddSingleton<ScheduledUpdates>();
         }
 
-        return AlbaHost.For(builder, app => WebServer.MapRoutes(app));
+        return await AlbaHost.For(builder, app => WebServer.MapRoutes(app));
     }
 
     private UpdateSchedule Weekly(double? adoptWithinArcsec) => new(

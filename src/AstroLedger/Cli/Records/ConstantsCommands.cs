@@ -15,7 +15,8 @@ internal static class ConstantsCommands
     public static Command Create() =>
         new Command("constants", "List, make, compare, try and adopt sets of constants.")
         {
-            List(), Show(), Add(), UpdateCommand.Create(), Diff(), Try(), Adopt(), Status(), ShiftReportCommand.Create(),
+            List(), Show(), Add(), Diff(), Try(), Adopt(), Status(),
+            UpdateCommand.Create(), ShiftReportCommand.Create(),
         }
         .WithExamples("constants list");
 

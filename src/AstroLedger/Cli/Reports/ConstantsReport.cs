@@ -16,6 +16,7 @@ internal static class ConstantsReport
     private const int MostListed = 40;
 
     private const int ShortHashLength = 12;
+    private const int FilesInRow = 3;
 
     public static void WriteList(TextWriter output, IReadOnlyList<ConstantsView> sets) => sets
         .Tabulate(["name", "also called", "hash", "what it is"], set =>
@@ -24,7 +25,8 @@ internal static class ConstantsReport
 
     public static void Write(TextWriter output, ConstantsView set)
     {
-        var parts = set.Sources!.Tabulate(["", "is", "from"], part => [part.Part, part.Is, part.Source]);
+        var parts = set.Sources!.SelectMany(Fold)
+            .Tabulate(["", "is", "from"], part => [part.Part, part.Is, part.Source]);
         var files = set.Files!.Tabulate(["", "SHA-256", "holds", "from"], file =>
             [file.Name, file.Sha256[..ShortHashLength], file.Holds, file.Source]);
 
@@ -124,6 +126,12 @@ internal static class ConstantsReport
         output.WriteSection("Not in both", unmatched);
         WriteNotes(output, view.Notes);
     }
+
+    /// <summary>A part that has many files goes on over further rows.</summary>
+    private static IEnumerable<PartSource> Fold(PartSource part) => part.Is.Split(", else ")
+        .Chunk(FilesInRow)
+        .Select(files => string.Join(", else ", files))
+        .Select((files, row) => row == 0 ? part with { Is = files } : new PartSource("", $"else {files}", ""));
 
     /// <summary>An earlier engine's values may be wrong, so none that would move is left out, however many.</summary>
     private static void WriteEveryMove(TextWriter output, Trial trial)

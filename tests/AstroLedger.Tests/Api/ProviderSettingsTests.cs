@@ -1,0 +1,48 @@
+using System.Security.Claims;
+using AstroLedger.Access;
+using AstroLedger.Ledger.Access;
+using AstroLedger.Sky;
+
+namespace AstroLedger.Tests.Api;
+
+[Trait("Needs", "nothing")]
+public sealed class ProviderSettingsTests
+{
+    private const string Issuer = "https://login.example.org";
+
+    [Theory]
+    [InlineData("ISSUER", "http://login.example.org", "The issuer is an address like")]
+    [InlineData("ISSUER", " ", "CLIENT_ID needs ASTROLEDGER_OIDC_ISSUER")]
+    [InlineData("CLIENT_ID", "", "ISSUER needs ASTROLEDGER_OIDC_CLIENT_ID")]
+    [InlineData("ROLES", "reader=staff;chiefs=supervisor", "'chiefs=supervisor' is not like supervisor=VALUE")]
+    [InlineData("TRUST_DAYS", "0", "from 1 to 365")]
+    public void A_slip_in_the_settings_is_named(string name, string value, string cause) =>
+        Assert.Contains(cause, Assert.Throws<RefusalException>(() => Read(name, value)).Message);
+
+    [Fact]
+    public void A_group_may_be_a_distinguished_name_and_an_unverified_address_is_not_taken()
+    {
+        var person = Person(
+            $"{Issuer}/", ("roles", "cn=field,o=survey"), ("email", "a@b"), ("email_verified", "False"));
+
+        var command = Read("ROLES", "observer=cn=field,o=survey").Interpret(person);
+
+        Assert.Equal(new FollowProvider(new(Issuer, "7"), Role.Observer, "7", TimeSpan.FromDays(7)), command);
+    }
+
+    [Fact]
+    public void A_person_of_another_issuer_is_refused() => Assert.Throws<RefusalException>(
+        () => Read("ROLES", "").Interpret(Person("https://other.example.org", ("roles", "reader"))));
+
+    private static ClaimsPrincipal Person(string issuer, params (string Type, string Value)[] claims)
+    {
+        var given = claims.Select(claim => new Claim(claim.Type, claim.Value));
+        return new(new ClaimsIdentity([new Claim("sub", "7", valueType: null, issuer), .. given]));
+    }
+
+    private static ProviderSettings Read(string name, string value)
+    {
+        var settings = new Dictionary<string, string> { ["ISSUER"] = Issuer, ["CLIENT_ID"] = "ledger", [name] = value };
+        return ProviderSettings.Read(variable => settings.GetValueOrDefault(variable["ASTROLEDGER_OIDC_".Length..]));
+    }
+}
