@@ -70,7 +70,7 @@ public sealed class AuditApiTests(Rig rig)
         string[] expected =
         [
             "/v1/metrics .*astroledger.queue.depth", "/v1/metrics .*astroledger.reductions.lag",
-            "/v1/metrics .*astroledger.messages.parked",
+            "/v1/metrics .*astroledger.messages.parked", "/v1/metrics .*astroledger.earth_orientation.age",
             "/v1/metrics .*wolverine-messages-succeeded", "/v1/traces .*/api/imports", "/v1/traces .*reduce-station",
         ];
         foreach (var pattern in expected)
