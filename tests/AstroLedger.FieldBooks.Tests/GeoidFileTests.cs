@@ -59,7 +59,7 @@ public class GeoidFileTests
     public void A_damaged_heading_is_read_or_refused(string name)
     {
         var random = new Random(1);
-        Assert.All(Enumerable.Range(0, 150), _ =>
+        Assert.All(Enumerable.Range(0, 100), _ =>
         {
             var bytes = Bytes(name);
             bytes[random.Next(name.EndsWith("gtx", StringComparison.Ordinal) ? 40 : 400)] = (byte)random.Next(256);

@@ -23,7 +23,8 @@ internal sealed class GeoTiff
     private const int GeographicSystemKey = 2048;
     private const int UserDefined = 32767;
 
-    private const int MostBlockBytes = 1 << 29;
+    /// <summary>A tile may be larger than a small image, but not larger than 4096 samples square.</summary>
+    private const int MostTileSamples = 1 << 24;
 
     private readonly DataFile file;
     private readonly Tiff tiff;
@@ -43,7 +44,9 @@ internal sealed class GeoTiff
     {
         try
         {
-            using var tiff = Tiff.ClientOpen(file.Name, "r", new MemoryStream(bytes), new TiffStream());
+            using var tiff = TiffCheck.HasPlausibleTags(bytes)
+                ? Tiff.ClientOpen(file.Name, "r", new MemoryStream(bytes), new TiffStream())
+                : null;
             return new GeoTiff(file, tiff ?? throw Damaged(file)).Read();
         }
         catch (SystemException)
@@ -120,13 +123,17 @@ internal sealed class GeoTiff
     /// <summary>An image is stored in tiles, or in strips, which are tiles as wide as itself.</summary>
     private void ReadHeights(float[] heights, int width, int length)
     {
-        var blockWidth = tiff.IsTiled() ? Integer(TiffTag.TILEWIDTH) : width;
-        var blockBytes = tiff.IsTiled() ? tiff.TileSize() : tiff.StripSize();
-        var block = blockBytes is > 0 and <= MostBlockBytes ? new byte[blockBytes] : throw Damaged(file);
-        var sampleBytes = Integer(TiffTag.BITSPERSAMPLE) / 8;
         var readHeight = HeightReader();
-        var blockLength = blockBytes / sampleBytes / blockWidth;
+        var sampleBytes = Integer(TiffTag.BITSPERSAMPLE) / 8;
+        var blockWidth = tiff.IsTiled() ? Integer(TiffTag.TILEWIDTH) : width;
+        var blockSamples = (tiff.IsTiled() ? tiff.TileSize() : tiff.StripSize()) / sampleBytes;
+        var blockLength = blockSamples / blockWidth;
+        if (blockLength < 1 || blockSamples > Math.Max(heights.Length, MostTileSamples))
+        {
+            throw Damaged(file);
+        }
 
+        var block = new byte[blockSamples * sampleBytes];
         var blockNumber = 0;
         for (var top = 0; top < length; top += blockLength)
         {

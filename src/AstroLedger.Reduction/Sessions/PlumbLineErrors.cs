@@ -108,7 +108,7 @@ internal sealed class PlumbLineErrors(PlumbLine line, Covariance? covariance)
     private double Between(Quantity first, Quantity second) =>
         IsDetermined(first) && IsDetermined(second) ? covariance?.Between(first, second) ?? 0 : 0;
 
-    /// <summary>The covariance says nothing of a coordinate from a header or a model, or one that is declared fixed.</summary>
+    /// <summary>The covariance says nothing of a coordinate from a header or a model, or a fixed one.</summary>
     private bool IsDetermined(Quantity quantity) => quantity.Kind == QuantityKind.Azimuth
         || (quantity == Quantity.Latitude ? line.Latitude : line.Longitude) is { IsObserved: true, Error: not null };
 }
