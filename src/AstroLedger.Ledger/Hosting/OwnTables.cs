@@ -1,3 +1,4 @@
+using AstroLedger.Ledger.Audit.Checkpoints;
 using AstroLedger.Ledger.Chronometers;
 using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Feed;
@@ -22,6 +23,8 @@ internal static class OwnTables
         Outbox.Sql,
         Compression,
         Guards,
+        HeadTree.Sql,
+        MovedHeads.Sql,
         Journals.IndexSql,
         SessionIndex.Sql,
         StationIndex.Sql,
@@ -47,6 +50,7 @@ internal static class OwnTables
             version bigint not null,
             hash text not null);
         create unique index if not exists checkpoint_heads_place on ledger.checkpoint_heads (place, checkpoint desc);
+        create index if not exists checkpoint_heads_id on ledger.checkpoint_heads (id, kind, checkpoint desc);
         """;
 
     private const string Compression = """

@@ -17,7 +17,8 @@ internal sealed class BackupLoader(NpgsqlTransaction transaction, ExportFile fil
 
     public async Task LoadAsync()
     {
-        await CheckpointSigner.InsertAsync(transaction, file.Checkpoints(), file.Heads());
+        await CheckpointSigner.InsertAsync(transaction, file.Checkpoints());
+        await CheckpointSigner.InsertAsync(transaction, file.Heads());
         await LoadEventsAsync();
 
         var files = file.FileEntries.DistinctBy(kept => kept.Sha256);

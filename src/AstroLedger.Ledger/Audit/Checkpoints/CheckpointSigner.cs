@@ -40,21 +40,21 @@ public sealed partial class CheckpointSigner(
     public async Task SealRestoredAsync(CancellationToken cancel = default)
     {
         await using var made = await MakeIfDueAsync(
-            (last, _) => last is { Engine: null } ? Checkpoint.CauseOfRestoration : null, cancel);
+            (last, _) => last is { Engine: null } ? Checkpoint.CauseOfRestoration : null, HeadSurvey.All, cancel);
     }
 
     public void Dispose() => oneAtATime.Dispose();
 
-    internal static async Task InsertAsync(
-        NpgsqlTransaction transaction, IEnumerable<Signed<Checkpoint>> checkpoints, IEnumerable<Head> heads)
-    {
-        await transaction.RunAsync(
+    internal static Task InsertAsync(NpgsqlTransaction transaction, IEnumerable<Signed<Checkpoint>> checkpoints) =>
+        transaction.RunAsync(
             """
             insert into ledger.checkpoints
             select (data #>> '{statement,number}')::bigint, data from jsonb_array_elements($1::jsonb) data
             """,
             JsonSerializer.Serialize(checkpoints, AuditJson.Options));
 
+    internal static async Task InsertAsync(NpgsqlTransaction transaction, IEnumerable<Head> heads)
+    {
         await using var rows = await transaction.Connection!.BeginBinaryImportAsync(
             "copy ledger.checkpoint_heads from stdin (format binary)");
         foreach (var head in heads)
@@ -67,7 +67,7 @@ public sealed partial class CheckpointSigner(
     }
 
     internal async Task<NewCheckpoint> MakeAsync(string cause, CancellationToken cancel) =>
-        (await MakeIfDueAsync((_, _) => cause, cancel))!;
+        (await MakeIfDueAsync((_, _) => cause, HeadSurvey.All, cancel))!;
 
     /// <summary>
     /// Signs a ledger of format 1 or 2 in the name of its own engine, for the last time. Once a checkpoint has named
@@ -76,15 +76,17 @@ public sealed partial class CheckpointSigner(
     internal Task<NewCheckpoint?> SealFirstEngineAsync(CancellationToken cancel) => MakeIfDueAsync(
         (last, milestones) =>
             last?.Engine is null ? string.Join(' ', milestones.Prepend(Checkpoint.CauseOfMigration)) : null,
+        HeadSurvey.All,
         Checkpoint.FirstEngine,
         cancel);
 
     /// <param name="findCause">It is asked once no other node can be making a checkpoint.</param>
-    internal Task<NewCheckpoint?> MakeIfDueAsync(CheckpointCause findCause, CancellationToken cancel) =>
-        MakeIfDueAsync(findCause, Reducer.Engine, cancel);
+    internal Task<NewCheckpoint?> MakeIfDueAsync(
+        CheckpointCause findCause, HeadSurvey survey, CancellationToken cancel) =>
+        MakeIfDueAsync(findCause, survey, Reducer.Engine, cancel);
 
     private async Task<NewCheckpoint?> MakeIfDueAsync(
-        CheckpointCause findCause, string engine, CancellationToken cancel)
+        CheckpointCause findCause, HeadSurvey survey, string engine, CancellationToken cancel)
     {
         await oneAtATime.WaitAsync(cancel);
         Snapshot? snapshot = null;
@@ -104,8 +106,9 @@ public sealed partial class CheckpointSigner(
                 return null;
             }
 
-            var made = await SignAsync(snapshot, last, cause, engine);
-            await InsertAsync(transaction, [made.Checkpoint], made.NewHeads);
+            var tree = await AdvanceHeadsAsync(transaction, snapshot, last, survey);
+            var made = new NewCheckpoint(snapshot, Sign(tree, last, cause, engine));
+            await InsertAsync(transaction, [made.Checkpoint]);
             await DueWorkTable.RemoveAsync(transaction, due);
             await Outbox.RaiseAsync(store, transaction, Announce(made.Checkpoint), Audience.Administrators);
             await transaction.CommitAsync(cancel);
@@ -141,24 +144,40 @@ public sealed partial class CheckpointSigner(
         };
     }
 
-    private async Task<NewCheckpoint> SignAsync(
-        Snapshot snapshot, Signed<Checkpoint>? last, string cause, string engine)
+    /// <summary>Stores the heads that have moved since the last checkpoint, and gives the tree as it is then.</summary>
+    private static async Task<HeadTree> AdvanceHeadsAsync(
+        NpgsqlTransaction transaction, Snapshot snapshot, Signed<Checkpoint>? last, HeadSurvey survey)
     {
-        var number = (last?.Statement.Number ?? 0) + 1;
-        var heads = await snapshot.HeadsAtAsync(number);
-        var tree = new MerkleTree();
-        var isLastSound = last is null ? heads.Count == 0 : last.IsGenuine() && last.Statement.IsRootOf(tree, heads);
-        if (!isLastSound)
+        if (last?.IsGenuine() == false)
         {
-            throw HeadTracker.CannotSign("the last one is not as it was signed");
+            throw HeadTracker.LastAltered();
         }
 
-        var newHeads = await new HeadTracker(snapshot, heads, number).AdvanceAsync();
-        foreach (var head in newHeads)
+        // No top is kept after a migration or a restoration, and then the list of moved heads is not complete either.
+        var tree = survey == HeadSurvey.Moved && last is not null
+            ? await HeadTree.FromKeptTopAsync(snapshot, last.Statement)
+            : null;
+        if (tree is null)
         {
-            tree.Set(head.Place, head.ToLeaf());
+            survey = HeadSurvey.All;
+            tree = await HeadTree.FromAllHeadsAsync(snapshot, last?.Statement) ?? throw HeadTracker.LastAltered();
         }
 
+        await foreach (var heads in new HeadTracker(snapshot, tree, NumberAfter(last)).AdvanceAsync(survey))
+        {
+            await InsertAsync(transaction, heads);
+        }
+
+        await tree.KeepTopAsync(transaction);
+        await MovedHeads.RemoveAsync(transaction, snapshot);
+        return tree;
+    }
+
+    private static long NumberAfter(Signed<Checkpoint>? last) => (last?.Statement.Number ?? 0) + 1;
+
+    private Signed<Checkpoint> Sign(HeadTree tree, Signed<Checkpoint>? last, string cause, string engine)
+    {
+        var number = NumberAfter(last);
         var signed = Key.Sign(
             new Checkpoint(number, time.GetUtcNow(), cause, tree.Size, tree.Root(), last?.Digest(), engine));
         if (last is not null && last.Signer() != signed.Signer())
@@ -166,7 +185,7 @@ public sealed partial class CheckpointSigner(
             LogNewSigner(number, Key.Path, signed.Signer(), last.Signer());
         }
 
-        return new NewCheckpoint(snapshot, signed, heads, newHeads, tree);
+        return signed;
     }
 
     [LoggerMessage(
@@ -177,13 +196,7 @@ public sealed partial class CheckpointSigner(
 
 /// <summary>A checkpoint that was just made, with the snapshot that it covers.</summary>
 /// <param name="Snapshot">It was taken first, and so does not hold the checkpoint itself.</param>
-/// <param name="NewHeads">Those of the heads that the checkpoint before did not have.</param>
-internal sealed record NewCheckpoint(
-    Snapshot Snapshot,
-    Signed<Checkpoint> Checkpoint,
-    IReadOnlyList<Head> Heads,
-    IReadOnlyList<Head> NewHeads,
-    MerkleTree Tree) : IAsyncDisposable
+internal sealed record NewCheckpoint(Snapshot Snapshot, Signed<Checkpoint> Checkpoint) : IAsyncDisposable
 {
     public ValueTask DisposeAsync() => Snapshot.DisposeAsync();
 }

@@ -22,6 +22,7 @@ public sealed partial class DueCheckpoints(CheckpointSigner signer, TimeProvider
         await TryMakeAsync(
             async db => (await DueWorkTable.ReadAsync(db, [WorkKind.Checkpoint])).Count > 0,
             (_, milestones) => milestones.Count > 0 ? string.Join(' ', milestones) : null,
+            HeadSurvey.Moved,
             cancel);
         return [];
     }
@@ -34,19 +35,20 @@ public sealed partial class DueCheckpoints(CheckpointSigner signer, TimeProvider
         return TryMakeAsync(
             async db => await db.QueryAsync<bool>(IsOld, cancel, dayAgo) is [true],
             (last, _) => last?.At > dayAgo ? null : "daily",
+            HeadSurvey.All,
             cancel);
     }
 
     /// <param name="mayBeDue">A cheap test that spares the lock. Another node may still come first.</param>
     private async Task TryMakeAsync(
-        Func<IQuerySession, Task<bool>> mayBeDue, CheckpointCause findCause, CancellationToken cancel)
+        Func<IQuerySession, Task<bool>> mayBeDue, CheckpointCause findCause, HeadSurvey survey, CancellationToken cancel)
     {
         try
         {
             await using var db = signer.Store.QuerySession();
             if (signer.HasKey && await mayBeDue(db))
             {
-                await using var made = await signer.MakeIfDueAsync(findCause, cancel);
+                await using var made = await signer.MakeIfDueAsync(findCause, survey, cancel);
                 lastFault = null;
             }
         }

@@ -2,108 +2,132 @@ using AstroLedger.Ledger.Audit.Records;
 using AstroLedger.Ledger.Audit.Signing;
 using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Reductions;
+using AstroLedger.Ledger.Storage;
+using Npgsql;
 
 namespace AstroLedger.Ledger.Audit.Checkpoints;
 
-/// <summary>
-/// Finds the heads that have moved since the last checkpoint. It reads the versions of all streams and results, and
-/// the hashes only of those that have grown.
-/// </summary>
-/// <param name="heads">The last checkpoint's heads, in order of place. They are brought up to the snapshot.</param>
-/// <param name="checkpoint">The number of the checkpoint that is being made.</param>
-internal sealed class HeadTracker(Snapshot snapshot, List<Head> heads, long checkpoint)
+/// <summary>Which of the heads a new checkpoint compares with the ledger.</summary>
+internal enum HeadSurvey
 {
-    private const int NoPlaceYet = -1;
-    private const string LastResultsSql = "select subject, max(number) from ledger.mt_doc_reduction group by subject";
+    /// <summary>Only the <see cref="MovedHeads"/>. The others are signed again as they were.</summary>
+    Moved,
 
-    private readonly List<Head> newHeads = [];
+    /// <summary>Every one, so that a loss anywhere is noticed.</summary>
+    All,
+}
 
-    /// <returns>The heads that the last checkpoint did not have.</returns>
+/// <summary>Finds the heads that have moved since the last checkpoint, and sets them in its tree.</summary>
+/// <param name="checkpoint">The number of the checkpoint that is being made.</param>
+internal sealed class HeadTracker(Snapshot snapshot, HeadTree tree, long checkpoint)
+{
+    private const int HeadsInBatch = 1000;
+
+    private const string MovedSql = "select distinct kind, id from ledger.moved_heads";
+
+    private const string AllSql = $"""
+        select '{Head.OfStream}' as kind, id from ledger.mt_streams
+        union select '{Head.OfResults}', subject from ledger.mt_doc_reduction
+        union select kind, id from ledger.checkpoint_heads
+        """;
+
+    private const string HashSql =
+        "select data -> 'stamp' ->> 'hash' from ledger.mt_events where stream_id = surveyed.id";
+
+    /// <returns>The heads that the last checkpoint did not have, in batches and in order of place.</returns>
     /// <exception cref="ConflictException">
     /// The ledger has done something other than grow. A new signature must not cover that up.
     /// </exception>
-    public async Task<IReadOnlyList<Head>> AdvanceAsync()
+    public async IAsyncEnumerable<List<Head>> AdvanceAsync(HeadSurvey survey)
     {
-        await AdvanceStreamsAsync(await FindGrownAsync(Head.OfStream, "select id, version from ledger.mt_streams"));
+        var query = DifferingSql(survey == HeadSurvey.All ? AllSql : MovedSql);
+        await foreach (var batch in snapshot.BatchesAsync(query, ReadDiffering, HeadsInBatch))
+        {
+            batch.ForEach(RequireGrown);
+            var resultHashes = await ChainResultsAsync(batch.FindAll(grown => grown.Kind == Head.OfResults));
+            var heads = new List<Head>();
+            foreach (var grown in batch)
+            {
+                var hash = grown.Kind == Head.OfStream ? grown.EventHash! : resultHashes[grown.Id];
+                var head = new Head(
+                    checkpoint, grown.Last?.Place ?? tree.Size, grown.Kind, grown.Id, grown.Version, hash);
+                heads.Add(await tree.TrySetAsync(grown.Last, head) ? head : throw LastAltered());
+            }
 
-        // The heads of outlines stay where they are, but what they covered must still be there.
-        await FindGrownAsync(Head.OfOutlines, LastResultsSql);
-        await AdvanceResultsAsync(await FindGrownAsync(Head.OfResults, LastResultsSql));
-        return newHeads;
+            yield return heads;
+        }
     }
 
-    public static ConflictException CannotSign(string reason) =>
+    public static ConflictException LastAltered() => CannotSign("the last one is not as it was signed");
+
+    private static ConflictException CannotSign(string reason) =>
         new($"No checkpoint is signed, because {reason}. Run 'astroledger verify'.");
 
-    private static ConflictException Altered(Head last) =>
-        CannotSign($"something was changed in or taken from the {last.Kind} of {last.Id}");
+    private static ConflictException Altered(string kind, Guid id) =>
+        CannotSign($"something was changed in or taken from the {kind} of {id}");
 
-    /// <param name="versionsSql">Gives the id and the present version of everything of this kind.</param>
-    private async Task<List<Grown>> FindGrownAsync(string kind, string versionsSql)
+    /// <summary>The heads of outlines stay where they are, but what they covered must still be there.</summary>
+    private string DifferingSql(string surveyedSql) => $"""
+        select surveyed.kind, surveyed.id, present.version,
+            case surveyed.kind when '{Head.OfStream}' then ({HashSql} and version = present.version) end,
+            case surveyed.kind when '{Head.OfStream}' then ({HashSql} and version = last.version) end,
+            last.*
+        from ({surveyedSql}) surveyed
+        cross join lateral (
+            select coalesce(
+                case surveyed.kind
+                    when '{Head.OfStream}' then (select version from ledger.mt_streams where id = surveyed.id)
+                    else (select max(number) from ledger.mt_doc_reduction where subject = surveyed.id)
+                end,
+                0) offset 0) present (version)
+        left join lateral (
+            select {Snapshot.HeadColumns} from ledger.checkpoint_heads
+            where id = surveyed.id and kind = surveyed.kind order by checkpoint desc limit 1) last on true
+        where present.version < last.version
+            or last.checkpoint >= {checkpoint}
+            or (present.version > coalesce(last.version, 0) and surveyed.kind <> '{Head.OfOutlines}')
+        order by last.place nulls last, surveyed.kind, surveyed.id
+        """;
+
+    private static Differing ReadDiffering(NpgsqlDataReader row) => new(
+        Kind: row.GetString(0),
+        Id: row.GetGuid(1),
+        Version: row.GetInt64(2),
+        EventHash: row.Get<string>(3),
+        LastEventHash: row.Get<string>(4),
+        Last: row.IsDBNull(5) ? null : Snapshot.ReadHead(row, firstColumn: 5));
+
+    private static void RequireGrown(Differing present)
     {
-        var unseen = heads.Where(head => head.Kind == kind).ToDictionary(head => head.Id);
-        var grown = new List<Grown>();
-        await foreach (var (id, version) in snapshot.RowsAsync(versionsSql, row => (row.GetGuid(0), row.GetInt64(1))))
+        var hasGrown = present.Version > (present.Last?.Version ?? 0) && present.Kind switch
         {
-            if (!unseen.Remove(id, out var last))
-            {
-                last = new Head(Checkpoint: 0, NoPlaceYet, kind, id, Version: 0, Hash: "");
-            }
-
-            if (version < last.Version)
-            {
-                throw Altered(last);
-            }
-
-            if (version > last.Version)
-            {
-                grown.Add(new Grown(last, version));
-            }
-        }
-
-        if (unseen.Count > 0)
+            Head.OfStream => present.EventHash is not null && present.LastEventHash == present.Last?.Hash,
+            Head.OfResults => true,
+            _ => false,
+        };
+        if (!hasGrown)
         {
-            throw Altered(unseen.Values.First());
-        }
-
-        return grown;
-    }
-
-    private async Task AdvanceStreamsAsync(List<Grown> streams)
-    {
-        const string HashSql = "select data -> 'stamp' ->> 'hash' from ledger.mt_events where stream_id = grown.id";
-        var rows = snapshot.RowsAsync(
-            $"""
-            select id,
-                coalesce(({HashSql} and version = grown.last_version), ''),
-                coalesce(({HashSql} and version = grown.new_version), '')
-            from unnest($1, $2, $3) grown (id, last_version, new_version)
-            """,
-            row => (Id: row.GetGuid(0), LastHash: row.GetString(1), NewHash: row.GetString(2)),
-            streams.Select(stream => stream.Last.Id).ToArray(),
-            streams.Select(stream => stream.Last.Version).ToArray(),
-            streams.Select(stream => stream.Version).ToArray());
-
-        var streamsById = streams.ToDictionary(stream => stream.Last.Id);
-        await foreach (var row in rows)
-        {
-            var (last, version) = streamsById[row.Id];
-            if (row.LastHash != last.Hash || row.NewHash == "")
-            {
-                throw Altered(last);
-            }
-
-            Replace(last with { Version = version, Hash = row.NewHash });
+            throw Altered(present.Kind, present.Id);
         }
     }
 
-    private async Task AdvanceResultsAsync(List<Grown> subjects)
+    /// <returns>The hash of each subject's last result, which rests on all those before it.</returns>
+    private async Task<Dictionary<Guid, string>> ChainResultsAsync(List<Differing> subjects)
     {
+        if (subjects.Count == 0)
+        {
+            return [];
+        }
+
         // A result that was altered and then set aside is signed as it now is, so such a chain is begun again.
-        var repaired = await snapshot.Db.Query<ResultRepairs>().Select(repairs => repairs.Id).ToListAsync();
-        var headsById = subjects.Select(subject => subject.Last).ToDictionary(
-            head => head.Id,
-            head => repaired.Contains(ResultRepairs.IdOf(head.Id)) ? head with { Version = 0, Hash = "" } : head);
+        var repairs = await snapshot.Db.LoadManyAsync<ResultRepairs>(
+            subjects.Select(subject => ResultRepairs.IdOf(subject.Id)));
+        var repaired = repairs.Select(repair => repair.Id).ToHashSet();
+        var chains = subjects.ToDictionary(
+            subject => subject.Id,
+            subject => subject.Last is { } last && !repaired.Contains(ResultRepairs.IdOf(last.Id))
+                ? (Number: last.Version, last.Hash)
+                : (Number: 0, Hash: ""));
         var newResults = snapshot.RowsAsync(
             """
             select grown.id, kept.* from unnest($1, $2) grown (id, last_number), lateral (
@@ -111,42 +135,26 @@ internal sealed class HeadTracker(Snapshot snapshot, List<Head> heads, long chec
                 where subject = grown.id and number > grown.last_number order by number) kept
             """,
             snapshot.ReadResult,
-            headsById.Keys.ToArray(),
-            headsById.Values.Select(head => head.Version).ToArray());
+            chains.Keys.ToArray(),
+            chains.Values.Select(chain => chain.Number).ToArray());
         await foreach (var result in newResults)
         {
-            var last = headsById[result.Subject];
-            if (result.Number != last.Version + 1)
+            var (number, hash) = chains[result.Subject];
+            if (result.Number != number + 1)
             {
-                throw Altered(last);
+                throw Altered(Head.OfResults, result.Subject);
             }
 
-            var hash = StoredResult.Chain(last.Hash, result.Digest());
-            headsById[result.Subject] = last with { Version = result.Number, Hash = hash };
+            chains[result.Subject] = (result.Number, StoredResult.Chain(hash, result.Digest()));
         }
 
-        foreach (var head in headsById.Values)
-        {
-            Replace(head);
-        }
+        return chains.ToDictionary(chain => chain.Key, chain => chain.Value.Hash);
     }
 
-    private void Replace(Head moved)
-    {
-        var head = moved with { Checkpoint = checkpoint };
-        if (head.Place == NoPlaceYet)
-        {
-            head = head with { Place = heads.Count };
-            heads.Add(head);
-        }
-        else
-        {
-            heads[head.Place] = head;
-        }
-
-        newHeads.Add(head);
-    }
-
-    /// <summary>A stream or a list of results that has reached a later version than its last head.</summary>
-    private sealed record Grown(Head Last, long Version);
+    /// <summary>A stream or a list of results that is not at the version of its last head.</summary>
+    /// <param name="EventHash">That of a stream's latest event.</param>
+    /// <param name="LastEventHash">That which the event at its last head has now.</param>
+    /// <param name="Last">Null if no checkpoint has had it.</param>
+    private sealed record Differing(
+        string Kind, Guid Id, long Version, string? EventHash, string? LastEventHash, Head? Last);
 }

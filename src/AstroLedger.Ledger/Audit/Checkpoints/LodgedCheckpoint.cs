@@ -27,7 +27,8 @@ public sealed record LodgedCheckpoint(string Format, Signed<Checkpoint> Checkpoi
             throw new NotFoundException($"There is no checkpoint {number?.ToString() ?? "yet"}.");
         }
 
-        return new LodgedCheckpoint(ThisFormat, signed, await snapshot.HeadsAtAsync(signed.Statement.Number));
+        var heads = await snapshot.HeadsAtAsync(signed.Statement.Number).ToListAsync(cancel);
+        return new LodgedCheckpoint(ThisFormat, signed, heads);
     }
 
     /// <summary>Small enough for a notice. The ledger under test gives the heads, and the root proves them.</summary>

@@ -4,7 +4,6 @@ using AstroLedger.Ledger.Audit.Records;
 using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Projections;
 using AstroLedger.Ledger.Reductions;
-using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Streams;
 
 namespace AstroLedger.Ledger.Audit.Checks;
@@ -109,9 +108,8 @@ internal sealed class StateCheck(Snapshot snapshot, Verification report)
     public async IAsyncEnumerable<Sources> FindSettledAsync(IEnumerable<Guid> withResults)
     {
         var db = snapshot.Db;
-        var closed = await SessionCard.WhereAsync(db, session => session.State == SessionState.Closed);
-        var settled =
-            closed.Select(card => card.Subject).Union(withResults).Except(await DueReductions.SubjectsAsync(db));
+        var withSessions = await Subjects.WithClosedSessionsAsync(db);
+        var settled = withSessions.Union(withResults).Except(await DueReductions.SubjectsAsync(db));
         foreach (var batch in settled.Chunk(SubjectsInBatch))
         {
             foreach (var sources in await Sources.FindAsync(db, batch))

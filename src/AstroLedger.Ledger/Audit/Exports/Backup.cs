@@ -1,4 +1,5 @@
 using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Audit.Records;
 using AstroLedger.Ledger.Notices;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Projections;
@@ -22,6 +23,9 @@ public static class Backup
         // These give cursors their meaning. A restored ledger may lack events that were read, so it honours none.
         "feed", "feed_gaps", "list_orders",
 
+        // These only spare a checkpoint work, and the next one makes them again.
+        HeadTree.TableName, MovedHeads.TableName,
+
         // These mean nothing in another database, or an hour later.
         "format", "sign_in_attempts", UpdateAttempt.TableName, .. Outbox.Tables,
     ];
@@ -30,11 +34,15 @@ public static class Backup
     {
         await using var made = await signer.MakeAsync("export", cancel);
         var snapshot = made.Snapshot;
-        var newHeads = made.NewHeads.OrderBy(head => head.Place).ToAsyncEnumerable();
 
         using var writer = new ExportWriter(output);
         await writer.WriteCheckpointsAsync(snapshot.CheckpointsAsync().Append(made.Checkpoint));
-        await writer.WriteHeadsAsync(snapshot.HeadsAsync().Concat(newHeads));
+        await using (var later = await Snapshot.TakeAsync(signer.Store, cancel))
+        {
+            var newHeads = later.NewHeadsAsync(made.Checkpoint.Statement.Number);
+            await writer.WriteHeadsAsync(snapshot.HeadsAsync().Concat(newHeads));
+        }
+
         await writer.WriteEventsAsync(snapshot.EventsAsync());
         await writer.WriteResultsAsync(snapshot.ResultsAsync());
         await writer.WriteFilesAsync(snapshot.FilesAsync());

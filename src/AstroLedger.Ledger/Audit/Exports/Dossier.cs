@@ -36,7 +36,8 @@ public static class Dossier
         var present = (await Sources.FindAsync(db, [subject]))[0];
         var history = (await KeptResult.OutlinesAsync(db, subject)).Select(kept => kept.Inputs).ToList();
         var streams = await FindStreamsAsync(db, present, history);
-        var proofs = await DossierProofs.GatherAsync(made, subject, streams, history.Select(inputs => inputs.Engine));
+        var engines = history.Select(inputs => inputs.Engine);
+        var proofs = await DossierProofs.GatherAsync(signer.Store, made.Checkpoint, subject, streams, engines, cancel);
 
         using var writer = new ExportWriter(output);
         await writer.WriteCheckpointsAsync(proofs.Checkpoints.ToAsyncEnumerable());

@@ -1,4 +1,5 @@
 using AstroLedger.Ledger.Audit.Checkpoints;
+using AstroLedger.Ledger.Audit.Records;
 using AstroLedger.Ledger.Audit.Signing;
 using AstroLedger.Reduction.Sessions;
 
@@ -14,36 +15,63 @@ internal sealed class DossierProofs
 
     /// <param name="engines">Those of the subject's results. An earlier one needs its last checkpoint.</param>
     public static async Task<DossierProofs> GatherAsync(
-        NewCheckpoint made, Guid subject, HashSet<Guid> streams, IEnumerable<string> engines)
+        IDocumentStore store,
+        Signed<Checkpoint> own,
+        Guid subject,
+        HashSet<Guid> streams,
+        IEnumerable<string> engines,
+        CancellationToken cancel)
     {
+        await using var snapshot = await Snapshot.TakeAsync(store, cancel);
         var proofs = new DossierProofs();
-        var ownHeads = made.Heads.Where(head => head.Kind == Head.OfStream
+        var heads = await snapshot.HeadsOfAsync(own.Statement.Number, [subject, .. streams]);
+        var ownHeads = heads.Where(head => head.Kind == Head.OfStream
             ? streams.Contains(head.Id)
             : head.Kind == Head.OfResults && head.Id == subject);
-        proofs.Add(made.Checkpoint, made.Tree, ownHeads);
+        if (!await proofs.TryAddAsync(snapshot, own, ownHeads))
+        {
+            throw HeadTracker.LastAltered();
+        }
 
         foreach (var engine in engines.Except([Reducer.Engine]))
         {
-            var last = await made.Snapshot.CheckpointsAsync()
-                .LastOrDefaultAsync(signed => signed.Statement.EngineOfItsTime() == engine);
-            var heads = last is null ? [] : await made.Snapshot.HeadsAtAsync(last.Statement.Number);
-            var tree = new MerkleTree();
-            if (last is not null && last.Statement.IsRootOf(tree, heads))
+            var last = await snapshot.CheckpointsAsync()
+                .LastOrDefaultAsync(signed => signed.Statement.EngineOfItsTime() == engine, cancel);
+            if (last is not null)
             {
-                proofs.Add(last, tree, heads.Where(head => head.Kind != Head.OfStream && head.Id == subject));
+                var headsThen = await snapshot.HeadsOfAsync(last.Statement.Number, [subject]);
+                await proofs.TryAddAsync(snapshot, last, headsThen.Where(head => head.Kind != Head.OfStream));
             }
         }
 
         return proofs;
     }
 
-    private void Add(Signed<Checkpoint> signed, MerkleTree tree, IEnumerable<Head> heads)
+    /// <returns>False, and nothing is added, if the checkpoint's heads are not as they were signed.</returns>
+    private async Task<bool> TryAddAsync(Snapshot snapshot, Signed<Checkpoint> signed, IEnumerable<Head> heads)
     {
-        Checkpoints.Add(signed);
-        Heads.AddRange(heads.Select(head => head with
+        var checkpoint = signed.Statement;
+        var tree = await HeadTree.FromKeptTopAsync(snapshot, checkpoint)
+            ?? await HeadTree.FromAllHeadsAsync(snapshot, checkpoint);
+        if (tree is null)
         {
-            Checkpoint = signed.Statement.Number,
-            Proof = [.. tree.Proof(head.Place).Select(Convert.ToHexStringLower)],
-        }));
+            return false;
+        }
+
+        var proved = new List<Head>();
+        foreach (var head in heads)
+        {
+            if (await tree.ProveAsync(head) is not { } proof)
+            {
+                return false;
+            }
+
+            var hashes = proof.ConvertAll(Convert.ToHexStringLower);
+            proved.Add(head with { Checkpoint = checkpoint.Number, Proof = hashes });
+        }
+
+        Checkpoints.Add(signed);
+        Heads.AddRange(proved);
+        return true;
     }
 }

@@ -13,6 +13,8 @@ internal sealed class Snapshot(
     IDocumentStore store, NpgsqlConnection connection, NpgsqlTransaction transaction, CancellationToken cancel)
     : IRecords, IAsyncDisposable
 {
+    public const string HeadColumns = "checkpoint, place, kind, id, version, hash";
+
     /// <summary>The program archives no event. One that is archived is hidden, and so counts as missing.</summary>
     private const string EventsSql =
         "select stream_id, version, seq_id, type, data::text from ledger.mt_events where not is_archived";
@@ -20,7 +22,8 @@ internal sealed class Snapshot(
     private const string CheckpointsSql = "select data::text from ledger.checkpoints";
     private const string ResultsSql = "select subject, number, data::text from ledger.mt_doc_reduction";
     private const string FilesSql = "select hash, content from ledger.blobs";
-    private const string HeadColumns = "checkpoint, place, kind, id, version, hash";
+    private const string LatestHeadsSql =
+        $"select distinct on (place) {HeadColumns} from ledger.checkpoint_heads where checkpoint <= $1";
 
     private byte[] buffer = new byte[4096];
 
@@ -62,14 +65,32 @@ internal sealed class Snapshot(
     public IAsyncEnumerable<Head> HeadsAsync() =>
         RowsAsync($"select {HeadColumns} from ledger.checkpoint_heads order by checkpoint, place", ReadHead);
 
+    /// <summary>The heads that a checkpoint was the first to have, in order of place.</summary>
+    public IAsyncEnumerable<Head> NewHeadsAsync(long checkpoint) => RowsAsync(
+        $"select {HeadColumns} from ledger.checkpoint_heads where checkpoint = $1 order by place",
+        ReadHead,
+        checkpoint);
+
     /// <summary>The leaves of one checkpoint's tree, in order of place.</summary>
-    public ValueTask<List<Head>> HeadsAtAsync(long checkpoint)
+    public IAsyncEnumerable<Head> HeadsAtAsync(long checkpoint) =>
+        RowsAsync($"{LatestHeadsSql} order by place, checkpoint desc", ReadHead, checkpoint);
+
+    /// <summary>A run of those leaves.</summary>
+    public IAsyncEnumerable<Head> HeadsAtAsync(long checkpoint, int firstPlace, int count) => RowsAsync(
+        $"{LatestHeadsSql} and place >= $2 and place < $3 order by place, checkpoint desc",
+        ReadHead,
+        checkpoint,
+        firstPlace,
+        firstPlace + count);
+
+    /// <summary>Those of its leaves that belong to some streams or subjects, in order of place.</summary>
+    public async Task<IEnumerable<Head>> HeadsOfAsync(long checkpoint, Guid[] ids)
     {
-        const string Query = $"""
-            select distinct on (place) {HeadColumns} from ledger.checkpoint_heads
-            where checkpoint <= $1 order by place, checkpoint desc
-            """;
-        return RowsAsync(Query, ReadHead, checkpoint).ToListAsync(cancel);
+        const string Query =
+            $"select {HeadColumns} from ledger.checkpoint_heads where checkpoint <= $1 and id = any($2)";
+        var heads = await RowsAsync(Query, ReadHead, checkpoint, ids).ToListAsync(cancel);
+        return heads.OrderBy(head => head.Place).ThenByDescending(head => head.Checkpoint)
+            .DistinctBy(head => head.Place);
     }
 
     public IAsyncEnumerable<StoredEvent> EventsAsync() =>
@@ -101,6 +122,21 @@ internal sealed class Snapshot(
         }
     }
 
+    /// <summary>Reads through a cursor, so that other queries can be made between one batch and the next.</summary>
+    public async IAsyncEnumerable<List<T>> BatchesAsync<T>(string sql, Func<NpgsqlDataReader, T> readRow, int size)
+    {
+        await transaction.RunAsync($"set local cursor_tuple_fraction = 1; declare batches no scroll cursor for {sql}");
+        List<T> batch;
+        do
+        {
+            batch = await RowsAsync($"fetch {size} from batches", readRow).ToListAsync(cancel);
+            yield return batch;
+        }
+        while (batch.Count == size);
+
+        await transaction.RunAsync("close batches");
+    }
+
     /// <summary>Reads a row of subject, number and JSON.</summary>
     public StoredResult ReadResult(NpgsqlDataReader row) =>
         new(Subject: row.GetGuid(0), Number: row.GetInt64(1), ReadBytes(row, 2));
@@ -124,13 +160,16 @@ internal sealed class Snapshot(
         await connection.DisposeAsync();
     }
 
-    private static Head ReadHead(NpgsqlDataReader row) => new(
-        Checkpoint: row.GetInt64(0),
-        Place: row.GetInt32(1),
-        Kind: row.GetString(2),
-        Id: row.GetGuid(3),
-        Version: row.GetInt64(4),
-        Hash: row.GetString(5));
+    /// <summary>Reads the <see cref="HeadColumns"/>. The few kinds are interned, as there may be millions.</summary>
+    public static Head ReadHead(NpgsqlDataReader row, int firstColumn) => new(
+        Checkpoint: row.GetInt64(firstColumn),
+        Place: row.GetInt32(firstColumn + 1),
+        Kind: string.Intern(row.GetString(firstColumn + 2)),
+        Id: row.GetGuid(firstColumn + 3),
+        Version: row.GetInt64(firstColumn + 4),
+        Hash: row.GetString(firstColumn + 5));
+
+    private static Head ReadHead(NpgsqlDataReader row) => ReadHead(row, firstColumn: 0);
 
     private static (string Sha256, Stream Content) ReadFile(NpgsqlDataReader row) =>
         (row.GetString(0), row.GetStream(1));

@@ -18,6 +18,8 @@ internal sealed class MerkleTree
 
     public int Size => levels[0].Count;
 
+    public IReadOnlyList<byte[]> LeafHashes => levels[0];
+
     /// <summary>The root that a leaf and its <see cref="Proof"/> lead to.</summary>
     /// <returns>Null if the proof does not fit a tree of that size.</returns>
     public static string? RootFrom(byte[] leaf, int place, int size, IEnumerable<byte[]> proof)
@@ -49,9 +51,12 @@ internal sealed class MerkleTree
     }
 
     /// <param name="place">That of a leaf to replace, or <see cref="Size"/> to add one.</param>
-    public void Set(int place, byte[] leaf)
+    public void Set(int place, byte[] leaf) => SetHash(place, HashLeaf(leaf));
+
+    /// <summary>Sets the root of a whole subtree as a leaf. All but the last must have the same power of two.</summary>
+    public void SetHash(int place, byte[] hash)
     {
-        SetOrAdd(levels[0], place, HashLeaf(leaf));
+        SetOrAdd(levels[0], place, hash);
         changedLeaves.Add(place);
     }
 
