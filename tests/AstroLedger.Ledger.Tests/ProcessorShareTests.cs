@@ -16,7 +16,7 @@ public sealed class ProcessorShareTests
     public async Task Batches_leave_a_core_to_an_observer_who_has_just_booked(int cores, int? minutesSince, int atOnce)
     {
         var clock = new FakeTimeProvider();
-        using var processor = new ProcessorShare(cores, mostBatches: cores + 1, clock);
+        using var processor = new ProcessorShare(cores, mostBatches: cores + 1, clock, new NoOtherProcess());
         if (minutesSince is { } minutes)
         {
             processor.NoteObserver();
@@ -38,5 +38,12 @@ public sealed class ProcessorShareTests
         finish.SetResult();
         await Task.WhenAll(running);
         Assert.Equal(Batches, begun);
+    }
+
+    private sealed class NoOtherProcess : IOtherProcesses
+    {
+        public Task<bool> HaveBookedAsync(TimeSpan within) => Task.FromResult(false);
+
+        public Task RunOnSharedCoreAsync(int cores, Func<Task> work) => work();
     }
 }

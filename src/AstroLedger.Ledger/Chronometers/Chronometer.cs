@@ -36,7 +36,7 @@ public sealed record Chronometer : Aggregate
     /// <summary>Takes the lock of a chronometer's journal, and reads its record, which may be empty yet.</summary>
     internal static async Task<Chronometer> LockAsync(IDocumentSession db, string name)
     {
-        await db.LockJournalsAsync([Names.Key(UserInput.Name(name, "chronometer"))]);
+        await db.LockJournalAsync(Names.Key(UserInput.Name(name, "chronometer")));
         return await db.LoadAsync<Chronometer>(IdOf(name)) ?? new Chronometer { Id = IdOf(name) };
     }
 

@@ -67,8 +67,11 @@ public static class LedgerHost
         services.TryAddSingleton(new NoticeSettings());
         services.AddSingleton<Courier>();
         services.AddSingleton<OrientationUpdater>();
-        services.AddSingleton(provider =>
-            new ProcessorShare(Parallelism.Cores, Parallelism.Tasks, provider.GetRequiredService<TimeProvider>()));
+        services.AddSingleton(provider => new ProcessorShare(
+            Parallelism.Cores,
+            Parallelism.Tasks,
+            provider.GetRequiredService<TimeProvider>(),
+            new OtherProcesses(provider.GetRequiredService<IDocumentStore>())));
 
         // The workers run in this order: a new result moves a programme on, and a checkpoint then covers both.
         services.AddSingleton<DueWorkRunner>();

@@ -20,7 +20,10 @@ internal sealed record PreparedBook(ImportBook? Command, RefusedBook? Refusal = 
 
 /// <summary>Reads and checks the next batch of books on another core, while the one before is being recorded.</summary>
 internal sealed class BatchReader(
-    IReadOnlyList<(string Name, Func<byte[]> Read)> files, ImportOptions options, ReductionConstants constants)
+    IReadOnlyList<(string Name, Func<byte[]> Read)> files,
+    ImportOptions options,
+    ReductionConstants constants,
+    IDocumentStore store)
 {
     /// <summary>Enough to spread the cost of a transaction, and few enough that others do not wait long.</summary>
     private const int BooksInBatch = 20;
@@ -39,13 +42,12 @@ internal sealed class BatchReader(
     public async IAsyncEnumerable<PreparedBook[]> ReadAsync()
     {
         using var batches = Batches().GetEnumerator();
-        var reading = Task.Run(batches.MoveNext);
+        var reading = Task.Run(ReadNextAsync);
         try
         {
-            while (await reading)
+            while (await reading is { } batch)
             {
-                var batch = batches.Current;
-                reading = Task.Run(batches.MoveNext);
+                reading = Task.Run(ReadNextAsync);
                 yield return batch;
             }
         }
@@ -54,6 +56,8 @@ internal sealed class BatchReader(
             // The caller closes the files next, so the reading must end first. A fault in it no longer matters.
             await ((Task)reading).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
+
+        async Task<PreparedBook[]?> ReadNextAsync() => batches.MoveNext() ? await CheckAsync(batches.Current) : null;
     }
 
     private static PreparedBook Refuse(string name, string message, RefusalException refusal) =>
@@ -126,7 +130,6 @@ internal sealed class BatchReader(
             return new PreparedBook(new ImportBook(found, original, file.Content, options)
             {
                 IsOneOfMany = isOneOfMany,
-                IsKnownToReduce = ReducesAlone(found.Book),
             });
         }
         catch (BookException faults)
@@ -189,8 +192,19 @@ internal sealed class BatchReader(
             Row = row,
             TableFile = tableFile,
             IsOneOfMany = true,
-            IsKnownToReduce = ReducesAlone(row.Book),
         });
+    }
+
+    /// <summary>Reduces each book as a check, unless the ledger has it already. That is then never refused.</summary>
+    private async Task<PreparedBook[]> CheckAsync(PreparedBook[] batch)
+    {
+        await using var db = store.QuerySession();
+        var recorded = await SameBook.ListRecordedAsync(db, batch.Select(book => book.Command).OfType<ImportBook>());
+        return Array.ConvertAll(batch, book => book.Command is { } command ? new PreparedBook(Check(command)) : book);
+
+        ImportBook Check(ImportBook command) => recorded.Contains(command.Original.ContentHash)
+            ? command with { WasSeenRecorded = true }
+            : command with { IsKnownToReduce = ReducesAlone(command.Parsed.Book) };
     }
 
     /// <summary>False where a book needs a chronometer's journal or is at fault. The handler then decides.</summary>
@@ -203,7 +217,7 @@ internal sealed class BatchReader(
                 return false;
             }
 
-            Reducer.Reduce(book, constants);
+            Reducer.RequireResult(book, constants);
             return true;
         }
         catch (RefusalException)

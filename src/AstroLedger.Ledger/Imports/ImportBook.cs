@@ -25,6 +25,9 @@ public sealed record ImportBook(BookInFile Parsed, Original Original, byte[] Fil
     /// <summary>Whether the import has already reduced it as a check, so that the handler need not.</summary>
     internal bool IsKnownToReduce { get; init; }
 
+    /// <summary>Whether the import has seen its content in the ledger, and so has not reduced it.</summary>
+    internal bool WasSeenRecorded { get; init; }
+
     /// <summary>The content's hash of the copy that it was made from, where that need not be the latest.</summary>
     internal string? BasedOn { get; init; }
 
@@ -37,7 +40,7 @@ public sealed record ImportBook(BookInFile Parsed, Original Original, byte[] Fil
     /// <summary>Whether it may share a transaction with other books, in <see cref="ImportBooks"/>.</summary>
     /// <remarks>In a dry run only a row that bears on no other may, since no batch sees the one before it.</remarks>
     internal bool CanBeBatched =>
-        IsKnownToReduce
+        (IsKnownToReduce || WasSeenRecorded)
         && (!Options.DryRun || Row is { FirstOfStation: null })
         && Options is { AsNew: false, Replaces: null, Station: null, Programme: null, Answers: null };
 
@@ -120,17 +123,30 @@ public static class ImportBookHandler
             await Reducibility.RequireAsync(db, command.Parsed.Book);
         }
 
-        await db.LockDirectoryAsync();
         if (command.Options.Replaces is { } id)
         {
+            await db.LockDirectoryAsync();
             return await EarlierCopy.LoadAsync(db, await Session.RequireAsync(db, id), command);
         }
 
-        if (command.Options.AsNew)
+        await ImportLocks.LockContentsAsync(db, [command]);
+        if (!command.Options.AsNew && await SameBook.FindAsync(db, command) is { } same)
         {
-            return new NewSession(await ImportCandidates.LoadAsync(db, [command]));
+            return same;
         }
 
+        await ImportLocks.LockStationsAsync(db, [command]);
+        var candidates = await ImportCandidates.LoadAsync(db, [command]);
+        return command.Options.AsNew || candidates.FindEarlierCopy(command) is null
+            ? new NewSession(candidates)
+            : await ChooseForChangedCopyAsync(command, db);
+    }
+
+    /// <summary>A changed copy may move its session, so it is judged again with the whole directory locked.</summary>
+    private static async Task<ImportTarget> ChooseForChangedCopyAsync(ImportBook command, IDocumentSession db)
+    {
+        await db.StopSharingDirectoryAsync();
+        await db.LockDirectoryAsync();
         if (await SameBook.FindAsync(db, command) is { } same)
         {
             return same;

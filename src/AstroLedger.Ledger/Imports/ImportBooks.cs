@@ -1,4 +1,3 @@
-using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Sky;
 
@@ -20,10 +19,16 @@ public static class ImportBooksHandler
     public static async Task<(IReadOnlyDictionary<string, SameBook>, ImportCandidates)> LoadAsync(
         ImportBooks command, IDocumentSession db)
     {
-        await db.LockDirectoryAsync();
+        await ImportLocks.LockContentsAsync(db, command.Books);
         var known = await SameBook.FindAllAsync(db, command.Books);
-        var unknown = command.Books.Where(book => !known.ContainsKey(book.Original.ContentHash));
-        return (known, await ImportCandidates.LoadAsync(db, [.. unknown]));
+        var unknown = command.Books.Where(book => !known.ContainsKey(book.Original.ContentHash)).ToList();
+        if (unknown.Count == 0)
+        {
+            return (known, new ImportCandidates([], []));
+        }
+
+        await ImportLocks.LockStationsAsync(db, unknown);
+        return (known, await ImportCandidates.LoadAsync(db, unknown));
     }
 
     /// <param name="known">The books that the ledger has already, by their content's hash.</param>
@@ -41,7 +46,9 @@ public static class ImportBooksHandler
                 {
                     imported.Add(same.Record(book, events));
                 }
-                else if (newContents.Add(book.Original.ContentHash) && candidates.FindEarlierCopy(book) is null)
+                else if (book.IsKnownToReduce
+                    && newContents.Add(book.Original.ContentHash)
+                    && candidates.FindEarlierCopy(book) is null)
                 {
                     imported.Add(candidates.RecordNewSession(book, events));
                 }

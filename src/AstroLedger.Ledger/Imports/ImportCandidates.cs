@@ -12,7 +12,7 @@ namespace AstroLedger.Ledger.Imports;
 /// <param name="sessions">None is withdrawn.</param>
 public sealed class ImportCandidates(List<Station> stations, List<Session> sessions)
 {
-    /// <remarks>The caller must hold the lock of the stations' directory.</remarks>
+    /// <remarks>The caller must hold the books' <see cref="ImportLocks"/>, or the whole directory.</remarks>
     internal static async Task<ImportCandidates> LoadAsync(IQuerySession db, IReadOnlyList<ImportBook> books)
     {
         var named = await StationDirectory.KnownAsAsync(db, books.SelectMany(book => book.StationChoice.Keys()));

@@ -62,7 +62,7 @@ public static class Importing
             await Programme.RequireAsync(db, programme);
         }
 
-        var reader = new BatchReader(files, options, await LedgerConstants.AdoptedAsync(db));
+        var reader = new BatchReader(files, options, await LedgerConstants.AdoptedAsync(db), dispatcher.Store);
         var run = new ImportRun(dispatcher, db, options, request, cancel);
         try
         {

@@ -40,6 +40,17 @@ public sealed class SameBook(Session session, string? station) : ImportTarget
         return db.QueryAsync<Session>("where data -> 'contents' @> any(?::jsonb[])", [contents]);
     }
 
+    /// <summary>The hashes of those of the books' contents that the ledger has.</summary>
+    internal static async Task<HashSet<string>> ListRecordedAsync(IQuerySession db, IEnumerable<ImportBook> books)
+    {
+        const string Query = """
+            select jsonb_array_elements_text(data -> 'contents') from ledger.mt_doc_session
+            where data -> 'contents' @> any(?::jsonb[])
+            """;
+        var contents = Sql.JsonTexts(books.Select(book => book.Original.ContentHash));
+        return [.. await db.QueryAsync<string>(Query, [contents])];
+    }
+
     internal override Imported Record(ImportBook command, NewEvents events)
     {
         var notes = new List<string>();

@@ -2,13 +2,14 @@ namespace AstroLedger.Ledger.Publishing;
 
 /// <summary>Limits the batches of reductions that run at once, and leaves a core free while observers work.</summary>
 /// <param name="mostBatches">How many batches run at once while no observer is at work.</param>
-public sealed class ProcessorShare(int cores, int mostBatches, TimeProvider time) : IDisposable
+public sealed class ProcessorShare(int cores, int mostBatches, TimeProvider time, IOtherProcesses others)
+    : IDisposable
 {
     /// <summary>An observer counts as being at work for this long after booking or mending a reading.</summary>
     private static readonly TimeSpan PauseBetweenReadings = TimeSpan.FromMinutes(2);
 
     private readonly SemaphoreSlim batchSlots = new(mostBatches);
-    private readonly SemaphoreSlim slotsBesideObservers = new(Math.Max(1, cores - 1));
+    private readonly SemaphoreSlim slotsBesideObservers = new(CoresBesideObservers(cores));
     private long lastObserverTimestamp;
 
     private bool IsObserverAtWork
@@ -22,15 +23,27 @@ public sealed class ProcessorShare(int cores, int mostBatches, TimeProvider time
 
     public void NoteObserver() => Volatile.Write(ref lastObserverTimestamp, time.GetTimestamp());
 
-    public Task RunBatchAsync(Func<Task> batch, CancellationToken cancel) => RunInSlotAsync(
-        batchSlots,
-        () => IsObserverAtWork ? RunInSlotAsync(slotsBesideObservers, batch, cancel) : batch(),
-        cancel);
+    public Task RunBatchAsync(Func<Task> batch, CancellationToken cancel) =>
+        RunInSlotAsync(batchSlots, () => RunGivingWayAsync(batch, cancel), cancel);
 
     public void Dispose()
     {
         batchSlots.Dispose();
         slotsBesideObservers.Dispose();
+    }
+
+    private static int CoresBesideObservers(int cores) => Math.Max(1, cores - 1);
+
+    private async Task RunGivingWayAsync(Func<Task> batch, CancellationToken cancel)
+    {
+        if (!IsObserverAtWork && !await others.HaveBookedAsync(PauseBetweenReadings))
+        {
+            await batch();
+            return;
+        }
+
+        await RunInSlotAsync(
+            slotsBesideObservers, () => others.RunOnSharedCoreAsync(CoresBesideObservers(cores), batch), cancel);
     }
 
     private static async Task RunInSlotAsync(SemaphoreSlim slots, Func<Task> work, CancellationToken cancel)

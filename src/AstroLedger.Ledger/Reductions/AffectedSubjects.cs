@@ -14,6 +14,7 @@ internal sealed class AffectedSubjects
     private readonly HashSet<Guid> subjects = [];
     private readonly HashSet<Guid> changedStations = [];
     private readonly HashSet<string> chronometers = [];
+    private readonly HashSet<string> neededJournals = [];
     private readonly List<JournalLine> changedLines = [];
 
     /// <param name="isNew">No mark can be a station that is only now established.</param>
@@ -41,6 +42,11 @@ internal sealed class AffectedSubjects
             subjects.Add(after.Subject);
         }
 
+        if (after is { NeedsJournal: true, Chronometer: { } chronometer })
+        {
+            neededJournals.Add(chronometer);
+        }
+
         AddPageChange(before is null ? null : Journals.PageOf(before), Journals.PageOf(after));
     }
 
@@ -51,7 +57,7 @@ internal sealed class AffectedSubjects
     /// <summary>Locks the journals concerned, and returns the subjects.</summary>
     public async Task<IReadOnlyCollection<Guid>> FindAsync(IDocumentSession db)
     {
-        await db.LockJournalsAsync(chronometers);
+        await db.LockJournalsAsync(chronometers, neededJournals);
         subjects.UnionWith(await SightedStations.SightingAsync(db, changedStations));
         return [.. subjects.Union(await Journals.SubjectsInReachAsync(db, changedLines))];
     }

@@ -16,7 +16,7 @@ internal static class Reducibility
     public static async Task RequireAsync(IQuerySession db, FieldBook book)
     {
         var constants = await LedgerConstants.AdoptedAsync(db);
-        Reducer.Reduce(book, constants, await Journals.LoadForBookAsync(db, book));
+        Reducer.RequireResult(book, constants, await Journals.LoadForBookAsync(db, book));
     }
 
     /// <summary>Refuses a change after which a session could not be reduced.</summary>

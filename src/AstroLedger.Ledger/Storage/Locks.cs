@@ -26,6 +26,19 @@ internal static class Locks
         return await db.QueryAsync<bool>("select pg_try_advisory_xact_lock(?)", Key("update")) is [true];
     }
 
+    /// <summary>Takes one of the cores that this machine's processes may use while observers are at work.</summary>
+    public static async Task LockCoreAsync(this IDocumentSession db, int cores)
+    {
+        var names = Enumerable.Range(0, cores).Select(core => $"core {core} of {Environment.MachineName}").ToList();
+        await db.BeginTransactionAsync(CancellationToken.None);
+        const string TakeFree = "select key from unnest(?) key where pg_try_advisory_xact_lock(key) limit 1";
+        var free = await db.QueryAsync<long>(TakeFree, [names.Select(Key).ToArray()]);
+        if (free.Count == 0)
+        {
+            await TakeAsync(db, names[Random.Shared.Next(cores)]);
+        }
+    }
+
     /// <summary>The typists of one scan take turns, so that the second is compared with the first.</summary>
     public static Task LockScanAsync(this IDocumentSession db, Guid id) => TakeAsync(db, $"scan {id}");
 
@@ -35,18 +48,35 @@ internal static class Locks
     /// <summary>Held by whatever decides which stations and sessions there are, and what they are called.</summary>
     public static Task LockDirectoryAsync(this IDocumentSession db) => TakeAsync(db, "directory");
 
+    /// <summary>
+    /// Held instead by an import that only adds sessions and stations, with the first of the entries that it rests on.
+    /// </summary>
+    public static Task ShareDirectoryAsync(this IDocumentSession db, IEnumerable<string> entries) => RunAsync(
+        db, string.Join("; ", ["savepoint sharing", ShareSql("directory"), .. TakeEntriesSql(entries)]));
+
+    /// <summary>Further entries of a shared directory.</summary>
+    public static Task LockEntriesAsync(this IDocumentSession db, IEnumerable<string> entries) =>
+        RunAllAsync(db, TakeEntriesSql(entries));
+
+    /// <summary>
+    /// Gives back a share of the directory and its entries. Two that kept theirs while they waited for the whole would
+    /// wait for each other.
+    /// </summary>
+    public static Task StopSharingDirectoryAsync(this IDocumentSession db) => RunAsync(db, "rollback to sharing");
+
     /// <summary>Keeps a new time signal and a new session that needs it from missing each other.</summary>
-    public static async Task LockJournalsAsync(this IDocumentSession db, IEnumerable<string> chronometers)
-    {
-        var statements = chronometers.Distinct()
-            .Order(StringComparer.Ordinal)
-            .Select(name => TakeSql($"journal {name}"))
-            .ToList();
-        if (statements.Count > 0)
-        {
-            await RunAsync(db, string.Join("; ", statements));
-        }
-    }
+    /// <param name="needed">The journals that such a session reads. Those who only add signals share the rest.</param>
+    public static Task LockJournalsAsync(
+        this IDocumentSession db, IEnumerable<string> chronometers, IReadOnlyCollection<string> needed) =>
+        RunAllAsync(
+            db,
+            chronometers.Distinct()
+                .Order(StringComparer.Ordinal)
+                .Select(name => needed.Contains(name) ? TakeSql($"journal {name}") : ShareSql($"journal {name}")));
+
+    /// <summary>Held by a command to a chronometer's own record.</summary>
+    public static Task LockJournalAsync(this IDocumentSession db, string chronometer) =>
+        TakeAsync(db, $"journal {chronometer}");
 
     /// <summary>People's commands to a programme take turns with its saga.</summary>
     public static Task LockProgrammeAsync(this IDocumentSession db, Guid id) => TakeAsync(db, $"programme {id}");
@@ -86,6 +116,18 @@ internal static class Locks
     private static string SubjectLock(Guid subject) => $"subject {subject}";
 
     private static string TakeSql(string name) => $"select pg_advisory_xact_lock({Key(name)})";
+
+    private static string ShareSql(string name) => $"select pg_advisory_xact_lock_shared({Key(name)})";
+
+    /// <summary>The keys are taken in their order, which is the same for everybody.</summary>
+    private static string[] TakeEntriesSql(IEnumerable<string> entries)
+    {
+        var keys = string.Join(',', entries.Select(entry => Key($"entry {entry}")).Distinct().Order());
+        return keys == "" ? [] : [$"select pg_advisory_xact_lock(key) from unnest(array[{keys}]) key"];
+    }
+
+    private static Task RunAllAsync(IDocumentSession db, IEnumerable<string> statements) =>
+        string.Join("; ", statements) is [_, ..] sql ? RunAsync(db, sql) : Task.CompletedTask;
 
     private static Task TakeAsync(IDocumentSession db, string name) => RunAsync(db, TakeSql(name));
 

@@ -29,6 +29,13 @@ public static class Reducer
     public static SessionResult Reduce(FieldBook book, ReductionConstants constants, Journal? journal = null) =>
         Finish(new SolvedSession(KnownMethods.Read(book), constants, journal, KnownPosition.None));
 
+    /// <summary>Refuses what <see cref="Reduce"/> refuses, but spares a sound book the search for slips.</summary>
+    /// <exception cref="BookException">The book gives no result.</exception>
+    public static void RequireResult(FieldBook book, ReductionConstants constants, Journal? journal = null) =>
+        Finish(
+            new SolvedSession(KnownMethods.Read(book), constants, journal, KnownPosition.None),
+            session => [.. session.Findings]);
+
     /// <summary>Every correction that was applied to every sight, for a computation sheet.</summary>
     /// <param name="assumed">The position of the result that is to be explained; by default the header's.</param>
     /// <exception cref="BookException">The book gives no result.</exception>
@@ -51,10 +58,12 @@ public static class Reducer
 
     /// <summary>Looks for the slips behind a solved session's findings, and writes its result.</summary>
     /// <exception cref="BookException">The session gives no result.</exception>
-    internal static SessionResult Finish(SolvedSession session)
+    internal static SessionResult Finish(SolvedSession session) => Finish(session, Diagnose);
+
+    private static SessionResult Finish(SolvedSession session, Func<SolvedSession, List<Finding>> listFindings)
     {
         RequireValues(session);
-        var written = ResultWriter.Write(session, Diagnose(session));
+        var written = ResultWriter.Write(session, listFindings(session));
         var result = PublicationCheck.Compare(session, DateChecks.AddTo(written, session));
         return result with { Findings = Finding.Ranked([.. result.Findings, .. UnusedInput.Report(session, result)]) };
     }
