@@ -1,8 +1,8 @@
 using System.Data.Common;
 using AstroLedger.Ledger.Equipment;
 using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Projections;
 using AstroLedger.Ledger.Storage;
-using AstroLedger.Reduction;
 
 namespace AstroLedger.Ledger.Browsing;
 
@@ -27,34 +27,35 @@ public sealed record NameSearch(
 
     public static async Task<NameSearch> RunAsync(IQuerySession db, string text)
     {
-        const string MarkQuery = """
+        const string MarkQuery = $"""
             with renamed as materialized (
                 select id, upper(name ->> 'written') as was, name ->> 'now' as now
-                from ledger.mt_doc_station, jsonb_array_elements(data -> 'markNames') name)
+                from ledger.mt_doc_station, jsonb_array_elements(data -> 'markNames') name
+                where {SearchIndexes.HasRenamedMarksSql})
             select min(mark), session.station, min(station.name), min(session.id::text)::uuid, count(*) over ()
             from ledger.session_index session cross join unnest(marks) written
                 left join renamed on renamed.id = session.station and renamed.was = upper(written)
                 cross join coalesce(renamed.now, written) mark
                 left join ledger.station_index station on station.id = session.station
             where state <> 'withdrawn'
+                and (upper(words) like upper(@pattern) or session.station = any(array(
+                    select id from renamed where strpos(upper(now), upper(@text)) > 0)))
                 and (strpos(upper(mark), upper(@text)) > 0 or strpos(upper(written), upper(@text)) > 0)
             group by upper(mark), session.station order by upper(mark), min(station.stem), min(station.number)
             """;
         const string SourceQuery = """
             select source, count(*) over () from ledger.session_index
-            where state <> 'withdrawn' and strpos(upper(source), upper(@text)) > 0
+            where state <> 'withdrawn' and upper(words) like upper(@pattern) and strpos(upper(source), upper(@text)) > 0
             group by source order by source
             """;
+        (string, object?)[] parameters = [("text", text), ("pattern", SearchIndexes.PatternFor(text))];
         var key = UserInput.Key(text);
-        List<EquipmentListing> Matching(IEnumerable<EquipmentListing> all) =>
-            [.. all.Where(listing => Names.Key(listing.Name).Contains(key, StringComparison.Ordinal))];
-
         return new NameSearch(
-            await db.PageAsync(MarkQuery, page: 1, ReadMark, ("text", text)),
-            Matching(await ChronometerView.ListAsync(db)),
-            Matching(await InstrumentView.ListAsync(db)),
-            Matching(await VesselView.ListAsync(db)),
-            await db.PageAsync(SourceQuery, page: 1, row => row.GetString(0), ("text", text)));
+            await db.PageAsync(MarkQuery, page: 1, ReadMark, parameters),
+            await ChronometerView.SearchAsync(db, key),
+            await InstrumentView.SearchAsync(db, key),
+            await VesselView.SearchAsync(db, key),
+            await db.PageAsync(SourceQuery, page: 1, row => row.GetString(0), parameters));
     }
 
     private static FoundMark ReadMark(DbDataReader row) =>

@@ -1,6 +1,7 @@
 using System.Data.Common;
 using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Projections;
 using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Storage;
@@ -29,7 +30,11 @@ public static class SessionSearch
             select {Columns}, count(*) over () from {Tables}
             where (@state = '' or state = @state)
                 and (not @alone or station is null)
-                and (@text = '' or strpos(upper(words), upper(@text)) > 0 or strpos(station.data ->> 'keys', @key) > 0)
+                and (@text = ''
+                    or (upper(words) like upper(@pattern) and strpos(upper(words), upper(@text)) > 0)
+                    or station = any(array(
+                        select id from ledger.station_index
+                        where keys::text like @keyPattern and strpos(keys::text, @key) > 0)))
             {Order}
             """;
         return db.PageAsync(
@@ -37,7 +42,9 @@ public static class SessionSearch
             page,
             ReadListing,
             ("text", text ?? ""),
+            ("pattern", SearchIndexes.PatternFor(text ?? "")),
             ("key", UserInput.Key(text ?? "")),
+            ("keyPattern", SearchIndexes.PatternFor(UserInput.Key(text ?? ""))),
             ("state", state is null ? "" : state.Word()),
             ("alone", alone));
     }

@@ -2,6 +2,7 @@ using System.Data.Common;
 using System.Text.Json;
 using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Input;
+using AstroLedger.Ledger.Projections;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Reduction.Stations;
@@ -29,7 +30,8 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
         with found as not materialized (
             select * from ledger.station_index,
                 lateral (select longitude - @west - 360 * floor((longitude - @west) / 360)) placed (east)
-            where (@key = '' or exists (select from jsonb_array_elements_text(keys) key where strpos(key, @key) > 0))
+            where (@key = '' or (keys::text like @pattern
+                    and exists (select from jsonb_array_elements_text(keys) key where strpos(key, @key) > 0)))
                 and (@anywhere or (latitude between @south and @south + @height and east <= @width)))
         """;
 
@@ -40,6 +42,7 @@ public sealed record StationSearch(string? Text = null, Area? Within = null)
     private (string, object?)[] Parameters =>
     [
         ("key", UserInput.Key(Text ?? "")),
+        ("pattern", SearchIndexes.PatternFor(UserInput.Key(Text ?? ""))),
         ("anywhere", Within is null),
         ("south", Searched.South),
         ("west", Searched.West),

@@ -4,6 +4,7 @@ using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
+using AstroLedger.Reduction;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Clocks;
 using AstroLedger.Reduction.Results;
@@ -53,10 +54,14 @@ public sealed record ChronometerView(
     }
 
     /// <summary>The chronometers that have a record of their own, or that a session names.</summary>
-    public static async Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db)
+    public static Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db) => SearchAsync(db, part: "");
+
+    /// <param name="part">What their names must hold, as <see cref="Names.Key"/> writes it.</param>
+    internal static async Task<IReadOnlyList<EquipmentListing>> SearchAsync(IQuerySession db, string part)
     {
-        var recorded = await db.Query<Chronometer>().Select(chronometer => chronometer.Name).ToListAsync();
-        var named = await EquipmentListing.NamedUnderAsync(db, Fields.Chronometer);
+        var names = await db.Query<Chronometer>().Select(chronometer => chronometer.Name).ToListAsync();
+        var recorded = names.Where(name => Names.Key(name).Contains(part, StringComparison.Ordinal));
+        var named = await EquipmentListing.NamedUnderAsync(db, Fields.Chronometer, part);
         return EquipmentListing.Merge(recorded.Select(name => new EquipmentListing(name, 0)).Concat(named));
     }
 }

@@ -12,8 +12,9 @@ public sealed record EquipmentListing(string Name, int SessionCount)
 {
     /// <summary>All that sessions name under a header key, each as one of its sessions spells it.</summary>
     /// <param name="key">One that the <see cref="SessionCard"/> has, with an index.</param>
+    /// <param name="part">What the names must hold, as <see cref="Names.Key"/> writes it.</param>
     /// <remarks>It steps through the index from name to name, and so unpacks only two sessions for each.</remarks>
-    internal static Task<List<EquipmentListing>> NamedUnderAsync(IQuerySession db, Field key)
+    internal static Task<List<EquipmentListing>> NamedUnderAsync(IQuerySession db, Field key, string part)
     {
         var indexed = $"(data -> 'card' ->> '{key.Name}')";
         var path = $"""$.book.header[*] ? (@.key == "{key.Name}").value.written""";
@@ -30,9 +31,9 @@ public sealed record EquipmentListing(string Name, int SessionCount)
             from named, lateral (
                 select count(*)::int as sessions, min(id::text)::uuid as example
                 from ledger.mt_doc_session where {{indexed}} = named.key and state <> 'Withdrawn') naming
-            where sessions > 0
+            where strpos(named.key, @part) > 0 and sessions > 0
             """;
-        return db.RowsAsync(query, row => new EquipmentListing(row.GetString(0), row.GetInt32(1)));
+        return db.RowsAsync(query, row => new EquipmentListing(row.GetString(0), row.GetInt32(1)), ("part", part));
     }
 
     /// <summary>Sorts lines by name, and makes one line of those with the same name, spelt as the first.</summary>

@@ -11,14 +11,41 @@ namespace AstroLedger.Ledger.Equipment;
 /// <summary>An instrument's errors over time, as the current results of its sessions show them.</summary>
 public sealed record InstrumentView(string Name, IReadOnlyList<InstrumentUse> Sessions)
 {
-    public static async Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db) =>
-        EquipmentListing.Merge(await EquipmentListing.NamedUnderAsync(db, Fields.Instrument));
+    public static Task<IReadOnlyList<EquipmentListing>> ListAsync(IQuerySession db) => SearchAsync(db, part: "");
 
     public static async Task<InstrumentView> LoadAsync(IQuerySession db, string name)
     {
         var key = UserInput.Key(name);
         var naming = await SessionCard.WhereAsync(db, session => session.Card.Instrument == key);
-        var cards = naming.Where(card => !card.IsWithdrawn).ToList();
+        return await DescribeAsync(db, name, [.. naming.Where(card => !card.IsWithdrawn)]);
+    }
+
+    /// <summary>With only some of its sessions, which are counted back from the latest.</summary>
+    /// <returns>Also the number of all its sessions. If there are too few to skip, the earliest is shown.</returns>
+    public static async Task<(InstrumentView View, int Total)> LoadLatestAsync(
+        IQuerySession db, string name, long skip, int take)
+    {
+        const string Naming = "from ledger.session_index where instrument = ? and state <> 'withdrawn'";
+        var key = UserInput.Key(name);
+        var total = (await db.QueryAsync<int>($"select count(*)::int {Naming}", key))[0];
+        Guid[] ids =
+        [
+            .. await db.QueryAsync<Guid>(
+                $"select id {Naming} order by first_day desc nulls last, id desc limit ? offset ?",
+                key,
+                take,
+                Math.Clamp(total - 1, 0, skip)),
+        ];
+        var cards = await SessionCard.WhereAsync(db, session => session.Id.IsOneOf(ids));
+        return (await DescribeAsync(db, name, [.. cards]), total);
+    }
+
+    /// <param name="part">What their names must hold, as the card spells a name.</param>
+    internal static async Task<IReadOnlyList<EquipmentListing>> SearchAsync(IQuerySession db, string part) =>
+        EquipmentListing.Merge(await EquipmentListing.NamedUnderAsync(db, Fields.Instrument, part));
+
+    private static async Task<InstrumentView> DescribeAsync(IQuerySession db, string name, List<SessionCard> cards)
+    {
         if (cards.Count == 0)
         {
             throw EquipmentListing.NotFound("instrument", name, await ListAsync(db));

@@ -93,7 +93,8 @@ public static class LedgerStore
             .IgnoreIndex(Journals.IndexName);
         schema.For<Station>()
             .GinIndexJsonDataMember(station => station.Keys, WithoutPendingList)
-            .GinIndexJsonDataMember(station => station.MarkStations!, WithoutPendingList);
+            .GinIndexJsonDataMember(station => station.MarkStations!, WithoutPendingList)
+            .IgnoreIndex(SearchIndexes.RenamedMarksName);
         schema.For<Programme>()
             .Duplicate(programme => programme.Station)
             .Duplicate(programme => programme.State);

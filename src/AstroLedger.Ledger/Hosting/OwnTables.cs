@@ -28,6 +28,7 @@ internal static class OwnTables
         Journals.IndexSql,
         SessionIndex.Sql,
         StationIndex.Sql,
+        SearchIndexes.Sql,
         KeptOrder.TableSql,
         FeedNumbering.TablesSql);
 

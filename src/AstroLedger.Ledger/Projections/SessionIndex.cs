@@ -15,6 +15,7 @@ internal static class SessionIndex
             lower(card ->> 'state') as state,
             card ->> 'method' as method,
             card ->> 'observer' as observer,
+            card ->> 'instrument' as instrument,
             card ->> 'vessel' as vessel,
             card ->> 'file' as file,
             marks,
@@ -46,6 +47,7 @@ internal static class SessionIndex
             state text not null,
             method text,
             observer text,
+            instrument text,
             vessel text,
             file text,
             marks text[] not null,
@@ -56,6 +58,11 @@ internal static class SessionIndex
             latitude float8,
             longitude float8);
         create index session_index_station on ledger.session_index (station, first_day desc nulls last);
+        create index session_index_state on ledger.session_index (state);
+        create index session_index_instrument on ledger.session_index (instrument, first_day nulls first, id)
+            where instrument is not null and state <> 'withdrawn';
+        create index session_index_vessel on ledger.session_index (vessel, last_day nulls first, id)
+            where vessel is not null and state <> 'withdrawn';
 
         create view ledger.session_index_source as {RowsSql};
 

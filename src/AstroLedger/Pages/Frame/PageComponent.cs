@@ -74,6 +74,9 @@ public abstract class PageComponent : ComponentBase
         return Links.WithQuery(PagePath, [.. unchanged, .. changes]);
     }
 
+    /// <summary>How many items of a long list are on the pages before this one.</summary>
+    protected long ItemsBeforeThisPage => (PageNumber - 1L) * Browse.PageSize;
+
     /// <summary>The part of a long list that <see cref="PageNumber"/> asks for.</summary>
     protected IEnumerable<T> OnThisPage<T>(IEnumerable<T> items) =>
         items.Skip((PageNumber - 1) * Browse.PageSize).Take(Browse.PageSize);
