@@ -39,7 +39,7 @@ internal sealed class Bench(string folder, int stations)
             whole.Record.Seconds,
             "binary `COPY`",
             (await Steps.RunAsync("copy", whole.Connection, whole.Folder)).Seconds,
-            5);
+            3);
         Row("`verify` of the chain", whole.Verify.Seconds, "reading the events", (await Steps.RunAsync(
             "read", whole.Connection, whole.Folder)).Seconds, 3);
         foreach (var (work, large, small) in new[]
@@ -62,6 +62,11 @@ internal sealed class Bench(string folder, int stations)
         Row("importing a table of 20,000 results", longTable.Seconds, "2,000", shortTable.Seconds, 12);
         Row("the same, peak memory", longTable.Megabytes, "the limit", 500, 1, "MB");
 
+        await Scale.AuditAsync(whole, tenth, hundredth);
+        await Scale.ImportAsync(tenth, Path.Combine(folder, $"books-{stations / 10}"), CreateLedgerAsync);
+        await Scale.AddVoyageAsync(hundredth, stations / 100);
+        await Scale.AddVoyageAsync(whole, stations);
+
         await using var few = await Visitor.StartAsync(Tool, hundredth.Folder, stations / 100);
         await using var many = await Visitor.StartAsync(Tool, whole.Folder, stations);
         foreach (var (work, visit) in Visitor.Visits)
@@ -72,9 +77,11 @@ internal sealed class Bench(string folder, int stations)
 
         var idle = (await Visitor.Percentile95Async(Visitor.Booking, many))[0];
         Row("booking during an adoption, 95th percentile", await many.BookDuringAdoptionAsync(), "when idle", idle, 3);
+        var command = Shell.RunAsync(Tool, "constants", "adopt", "iau1976", "--reason", "Back", "--data", whole.Folder);
+        Row("the same, run from the command line", await many.BookDuringAsync(command), "when idle", idle, 3);
     }
 
-    private static void Row(string work, double takes, string baseline, double against, double goal, string unit = null)
+    public static void Row(string work, double takes, string baseline, double against, double goal, string unit = null)
     {
         string Figure(double value) => unit is not null ? $"{value:0} {unit}"
             : value >= 1 ? $"{value:0.0} s"
@@ -154,19 +161,28 @@ internal sealed class Bench(string folder, int stations)
         Archive.Write(books, size);
         var connection = await CreateLedgerAsync(data);
         var record = await Steps.RunAsync("record", connection, data, books);
-        await Steps.RunAsync("reduce", connection, data);
+        var reduce = await Steps.RunAsync("reduce", connection, data);
 
         // As a server does daily. Else the adoption's checkpoint would have the whole recording to sign too.
-        await Shell.RunAsync(Tool, "checkpoint", "--data", data);
+        var checkpoint = await Steps.RunAsync("checkpoint", connection, data);
 
         // Half of the baseline before and half after, so that the machine's moods fall on both alike.
         var half = size * Archive.SessionsAtStation * Archive.PointingsInSession / 2;
         var before = new Places().TimeErfa(half);
         var adopt = await Steps.RunAsync("adopt", connection, data, "iau1976");
         var erfaSeconds = before + new Places().TimeErfa(half);
-        return new(data, connection, record, adopt, erfaSeconds, await Steps.RunAsync("verify", connection, data));
+        return new(data, connection, record, adopt, erfaSeconds, await Steps.RunAsync("verify", connection, data))
+        {
+            Reduce = reduce,
+            Checkpoint = checkpoint,
+        };
     }
 
-    private sealed record Measured(
-        string Folder, string Connection, Cost Record, Cost Adopt, double ErfaSeconds, Cost Verify);
+    public sealed record Measured(
+        string Folder, string Connection, Cost Record, Cost Adopt, double ErfaSeconds, Cost Verify)
+    {
+        public Cost Reduce { get; init; }
+
+        public Cost Checkpoint { get; init; }
+    }
 }

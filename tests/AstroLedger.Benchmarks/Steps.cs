@@ -51,6 +51,9 @@ internal static class Steps
             ["correct", _, _, var warmUp, var span] =>
                 (await CorrectAsync(clerk, store, warmUp), await CorrectAsync(clerk, store, span)).Item2,
             ["verify", ..] => await TimeAsync(() => VerifyAsync(store)),
+            ["verify-all", ..] => await new ScaleSteps(node.Services).VerifyEverythingAsync(),
+            ["checkpoint", ..] => await new ScaleSteps(node.Services).CheckpointAsync(),
+            ["approval", ..] => await new ScaleSteps(node.Services).CheckpointAfterApprovalAsync(),
             ["read", ..] => await TimeAsync(() => ReadAsync(connection)),
             ["copy", ..] => await CopyAsync(connection),
             _ => throw new ArgumentException($"There is no step {step[0]}."),

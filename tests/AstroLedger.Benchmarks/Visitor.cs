@@ -23,6 +23,10 @@ internal sealed class Visitor(Process server, HttpClient client, int stations) :
             "a station's page",
             visitor => visitor.LookAsync($"/stations/{visitor.ids[visitor.random.Next(visitor.ids.Length)]}")),
         ("the station list", visitor => visitor.LookAsync("/stations")),
+        ("the home page", visitor => visitor.LookAsync("/")),
+        ("an instrument's page", visitor => visitor.LookAsync($"/instruments/{Scale.Instrument}")),
+        ("a vessel's page", visitor => visitor.LookAsync($"/vessels/{Scale.Vessel}")),
+        ("a search for one file", visitor => visitor.LookAsync("/search?q=00000-2.csv")),
         ("booking a reading", Booking),
     ];
 
@@ -63,10 +67,12 @@ internal sealed class Visitor(Process server, HttpClient client, int stations) :
         return Array.ConvertAll(times, own => Percentile95([.. own.Skip(WarmUp)]));
     }
 
-    public async Task<double> BookDuringAdoptionAsync()
+    public Task<double> BookDuringAdoptionAsync() =>
+        BookDuringAsync(PostAsync("/api/constants/default/adopt", new { reason = "Benchmark" }));
+
+    public async Task<double> BookDuringAsync(Task adoption)
     {
-        var (adoption, times) =
-            (PostAsync("/api/constants/default/adopt", new { reason = "Benchmark" }), new List<double>());
+        var times = new List<double>();
         while (!adoption.IsCompleted)
         {
             times.Add(await BookAsync());
