@@ -2,7 +2,7 @@
 FROM ubuntu:24.04 AS runtime
 RUN apt-get update \
     && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends \
-        aspnetcore-runtime-10.0 ca-certificates curl liberfa1 libicu74 libproj25 tzdata \
+        aspnetcore-runtime-10.0 ca-certificates curl liberfa1 libicu74 libproj25 libsqlite3-0 tzdata \
     && rm -rf /var/lib/apt/lists/*
 
 FROM runtime AS build

@@ -69,6 +69,7 @@ require_packages() {
       chromium) has_chromium ;;
       chromium-headless-shell) command -v chromium-headless-shell >/dev/null ;;
       python3-aiosmtpd) /usr/bin/python3 -c 'import aiosmtpd' 2>/dev/null ;;
+      gdal-bin) command -v ogrinfo >/dev/null ;;
       qpdf) command -v qpdf >/dev/null ;;
       # For the Node.js that Playwright brings.
       libatomic1) [[ -n $(library libatomic.so.1) ]] ;;

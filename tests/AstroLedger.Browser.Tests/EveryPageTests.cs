@@ -28,6 +28,7 @@ public sealed class EveryPageTests(TestSite site) : SiteTest(site)
         [
             visitor.Page.Url, "/", $"/search?q={named}",
             "/stations", $"/stations/{station}", $"/stations/{station}/sheet", $"/why?station={named}",
+            $"/stations/{station}/datasheet",
             "/sessions?q=script", $"/sessions/{session}?line=30", $"/sessions/{session}/sheet",
             "/programmes", $"/programmes/{named}", "/register", "/observe",
             "/constants", $"/constants/{named}", $"/constants/{named}/trial", "/standards", $"/standards/{named}",

@@ -1,9 +1,12 @@
+using System.Text.RegularExpressions;
+using AstroLedger.Ledger.Audit.Checks;
 using AstroLedger.Ledger.Computation;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Reports.Computation;
 using AstroLedger.Reports.Exchange;
 using AstroLedger.Reports.Printing;
+using AstroLedger.Testing;
 
 namespace AstroLedger.Ledger.Tests;
 
@@ -53,6 +56,29 @@ public sealed class RegisterFileTests : ProgrammeTest
         Assert.Contains("stands", approved);
         Assert.DoesNotContain("Wrong mark", approved);
         Assert.Contains("Wrong mark", Text(await ComputationSheets.ForSessionAsync(Db, first)));
+    }
+
+    [Fact]
+    public async Task A_datasheet_says_that_an_approval_went_stale_and_its_verification_still_shows_the_earlier_one()
+    {
+        await CreateAsync();
+        await ObserveAsync(OnGrid(Night1));
+        var second = await ObserveAsync(OnGrid(Night2));
+        await ApproveAsync();
+        var approved = Text(await Datasheets.ForStationAsync(Db, Laplace));
+        var hash = Regex.Match(approved, "[0-9a-f]{64}").Value;
+        var corrected = WithMarkOff(OnGrid(Night2), arcsec: 0.5, inSet: _ => true);
+        await ImportAsync(corrected, new() { Replaces = second, Reason = "Misread" });
+        var stale = Text(await Datasheets.ForStationAsync(Db, Laplace));
+        await ApproveAsync();
+
+        var found = (await Verifier.VerifyLedgerAsync(Store, new() { Datasheet = hash }, Cancel)).Datasheet;
+
+        Assert.Matches($"approved by {Chief} on .*The approval\\s+stands", approved.ReplaceLineEndings(" "));
+        Assert.Matches("azimuth of Beacon.*approval is stale", stale);
+        Assert.DoesNotContain(hash, stale);
+        Assert.Equal(DatasheetVerdict.Superseded, found.Verdict);
+        Assert.Matches(@"(?s)SUPERSEDED.*The\s+approval\s+stands", Text(found.Sheet));
     }
 
     private static string OnGrid(string book) =>

@@ -158,8 +158,9 @@ public sealed class TableImportTests : LedgerTest
 
         Assert.Contains("is the identifier of Hill", await RefusalOfAsync(new IdentifyStation(Pillar, "101", "Slip")));
         Assert.Equal(Pillar, Assert.Single((await new StationSearch("ru-1").PageAsync(Db)).Items).Name);
-        var file = ResultFormat.Named("csv").Write(await CurrentResults.LoadAsync(Db, ["102"]));
-        var lines = Encoding.UTF8.GetString(file.Content).Split('\n');
+        using var file = new MemoryStream();
+        await new ResultExport(ResultFormat.Named("csv"), []).WriteCurrentAsync(Store, ["102"], file, Cancel);
+        var lines = Encoding.UTF8.GetString(file.ToArray()).Split('\n');
         Assert.EndsWith(",station id,own Sheet", lines[0]);
         Assert.EndsWith(",102,13", lines[1]);
 

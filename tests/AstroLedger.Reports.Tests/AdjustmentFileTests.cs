@@ -5,6 +5,7 @@ using AstroLedger.Reports.Exchange;
 using AstroLedger.Sky;
 using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Places;
+using AstroLedger.Testing;
 
 namespace AstroLedger.Reports.Tests;
 
@@ -27,9 +28,10 @@ public class AdjustmentFileTests
         Assert.Contains("is kept apart", Encoding.UTF8.GetString(file.Content));
         Assert.Contains(file.Notes, note => note.Contains("is kept apart"));
 
-        var joined = ResultFormat.Named(format).Write(stations.WithCommonMarks(["BEACON"]));
-        Assert.Equal(["Beacon", "Spire", "Beacon"], Targets(joined));
-        Assert.Throws<RefusalException>(() => stations.WithCommonMarks(["Mast"]));
+        ResultFile Joining(string mark) =>
+            ResultFormat.Named(format).Write(ResultSet.FromList(stations) with { CommonMarks = [mark] });
+        Assert.Equal(["Beacon", "Spire", "Beacon"], Targets(Joining("BEACON")));
+        Assert.Throws<RefusalException>(() => Joining("Mast"));
     }
 
     [Theory, MemberData(nameof(Formats))]

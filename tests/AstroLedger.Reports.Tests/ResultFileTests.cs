@@ -6,6 +6,7 @@ using AstroLedger.Reports.Exchange;
 using AstroLedger.Sky;
 using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Places;
+using AstroLedger.Testing;
 using ClosedXML.Excel;
 
 namespace AstroLedger.Reports.Tests;

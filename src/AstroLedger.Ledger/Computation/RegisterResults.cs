@@ -5,9 +5,9 @@ using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Reduction;
 using AstroLedger.Reduction.Results;
+using AstroLedger.Reduction.Sessions;
 using AstroLedger.Reduction.Stations;
 using AstroLedger.Reports.Exchange;
-using AstroLedger.Sky.Angles;
 
 namespace AstroLedger.Ledger.Computation;
 
@@ -29,7 +29,7 @@ public static class RegisterResults
 
         var stations = await db.LoadManyAsync<Station>(approved.Select(atStation => atStation.Key));
         var current = await CurrentResults.FindAsync(db, [.. stations.Select(found => found.Name)]);
-        var positions = current.ToDictionary(results => results.Station, results => results.Position);
+        var currentByName = current.ToDictionary(results => results.Station);
         var register = new List<StationResults>();
         foreach (var found in stations.OrderBy(found => found.Name, StringComparer.OrdinalIgnoreCase))
         {
@@ -39,19 +39,42 @@ public static class RegisterResults
                 values.AddRange(await LoadValuesAsync(db, programme, found));
             }
 
-            // A coordinate that is not approved is the station's current one.
-            var position = CurrentResults.Position(
-                FindLatest(values, Quantity.Latitude),
-                FindLatest(values, Quantity.Longitude),
-                positions.GetValueOrDefault(found.Name));
-            register.Add(new StationResults(found.Name, position, values) { Identifier = found.Identifier });
+            register.Add(Gather(found, values, currentByName.GetValueOrDefault(found.Name)));
         }
 
         return register;
     }
 
-    private static Angle? FindLatest(List<ExportedValue> values, Quantity quantity) =>
-        values.FindLast(value => value.Quantity == quantity) is { } latest ? Angle.FromDegrees(latest.Degrees) : null;
+    /// <summary>
+    /// The geodetic coordinates, and so the lines to marks, are the present ones. The deflection is that of the
+    /// approved latitude and longitude against those.
+    /// </summary>
+    private static StationResults Gather(Station station, List<ExportedValue> values, StationResults? current)
+    {
+        var approved = new StationResults(station.Name, Position: null, values.ConvertAll(WithPresentLine));
+        var latitude = ToEstimate(approved.Latitude);
+        var longitude = ToEstimate(approved.Longitude);
+        var geodetic = current?.Geodetic ?? station.Geodetic;
+        return approved with
+        {
+            // A coordinate that is not approved is the station's current one.
+            Position = CurrentResults.Position(latitude?.Angle, longitude?.Angle, current?.Position),
+            Identifier = station.Identifier,
+            Description = station.Description,
+            Geodetic = geodetic,
+            Deflection = geodetic is null ? null : Deflections.Between(latitude, longitude, geodetic, "as approved"),
+        };
+
+        ExportedValue WithPresentLine(ExportedValue value) => value with
+        {
+            FromCoordinates = current?.Values.FirstOrDefault(now => Names.Same(now.Quantity.Key, value.Quantity.Key))
+                ?.FromCoordinates,
+        };
+    }
+
+    private static Estimate? ToEstimate(ExportedValue? value) => value is null
+        ? null
+        : new() { Degrees = value.Degrees, SigmaArcsec = value.SigmaArcsec, TotalSigmaArcsec = value.TotalSigmaArcsec };
 
     private static async Task<IEnumerable<ExportedValue>> LoadValuesAsync(
         IQuerySession db, Programme programme, Station station)
@@ -96,6 +119,7 @@ public static class RegisterResults
             Sessions = sessions,
             Observed = periods is [] ? null : new(periods.Min(night => night.From), periods.Max(night => night.To)),
             GeodeticDegrees = Transfer(azimuth?.GeodeticDegrees),
+            LaplaceSource = azimuth?.LaplaceSource,
             Grid = azimuth?.Grid,
             GridDegrees = Transfer(azimuth?.GridDegrees),
         };

@@ -1,10 +1,5 @@
-using AstroLedger.Ledger.Input;
-using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Reduction.Results;
-using AstroLedger.Reports.Exchange;
-using AstroLedger.Sky.Angles;
-using AstroLedger.Sky.Places;
 
 namespace AstroLedger.Ledger.Programmes;
 
@@ -63,24 +58,6 @@ public sealed record ApprovedValue(
         return [.. values];
     }
 
-    /// <summary>The register, ready to be written out for another program.</summary>
-    public static async Task<IReadOnlyList<StationResults>> ForExchangeAsync(
-        IQuerySession db, string? project = null, string? station = null)
-    {
-        var byStation = (await ListAsync(db, project, station)).GroupBy(value => value.Station).ToList();
-        if (byStation.Count == 0)
-        {
-            throw new NotFoundException("There are no approved values to write yet.");
-        }
-
-        var current = await CurrentResults.FindAsync(db, [.. byStation.Select(values => values.Key)]);
-        var positions = current.ToDictionary(results => results.Station, results => results.Position);
-        return byStation.ConvertAll(values => new StationResults(
-            values.Key,
-            PositionOf(values, positions.GetValueOrDefault(values.Key)),
-            [.. values.Select(value => value.ForExchange())]));
-    }
-
     /// <summary>The values of a programme's approval; none before the first.</summary>
     /// <param name="present">Gives each value its <see cref="ShiftArcsec"/>.</param>
     internal static IEnumerable<ApprovedValue> List(Programme programme, Station station, Assessment? present = null)
@@ -107,27 +84,5 @@ public sealed record ApprovedValue(
         {
             ShiftArcsec = present?.ShiftArcsecSince(value),
         });
-    }
-
-    /// <summary>A station's approved coordinates, or its current ones where none is approved.</summary>
-    private static Site? PositionOf(IEnumerable<ApprovedValue> values, Site? current)
-    {
-        return CurrentResults.Position(Latest(Quantity.Latitude), Latest(Quantity.Longitude), current);
-
-        Angle? Latest(Quantity quantity) => values.LastOrDefault(value => value.Quantity == quantity) is { } latest
-            ? Angle.FromDegrees(latest.Degrees)
-            : null;
-    }
-
-    private ExportedValue ForExchange()
-    {
-        return new ExportedValue(Quantity, Degrees, SigmaArcsec, TotalSigmaArcsec, Constants)
-        {
-            DegreesOfFreedom = Sets - 1,
-            Remark = Remark,
-            Programme = Programme,
-            ApprovedBy = ApprovedBy,
-            ApprovedAt = ApprovedAt,
-        };
     }
 }

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text.Json;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
@@ -37,6 +38,10 @@ internal sealed record KeptResult(
         stored.EnumerateObject()
             .Where(member => member.Name is not ("result" or "originHash"))
             .ToDictionary(member => member.Name, member => member.Value))!);
+
+    /// <summary>The SHA-256 of a whole stored result in canonical JSON, in hexadecimal.</summary>
+    public static string Digest(ReadOnlySpan<byte> stored) =>
+        Convert.ToHexStringLower(SHA256.HashData(CanonicalWriter.Begin().Value(stored, fractions: true).Written));
 
     public KeptResult WithOriginHash()
     {

@@ -27,6 +27,7 @@ public sealed record StationView : StationValues
         Id = station.Id;
         Name = station.Name;
         Identifier = station.Identifier;
+        Description = station.Description;
         OwnFields = SessionCard.OwnFieldsOf(cards) is [_, ..] own ? own : null;
         Version = station.Version;
         RenamedMarks = station.MarkNames.Count > 0 ? station.MarkNames : null;
@@ -48,6 +49,9 @@ public sealed record StationView : StationValues
 
     /// <inheritdoc cref="Station.Identifier"/>
     public string? Identifier { get; }
+
+    /// <inheritdoc cref="Station.Description"/>
+    public string? Description { get; }
 
     /// <summary>What its rows in tables of results say under headings that are no header keys.</summary>
     public IReadOnlyList<OwnField>? OwnFields { get; }

@@ -16,6 +16,7 @@ public sealed record Station : Aggregate
         typeof(StationEstablished),
         typeof(StationRenamed),
         typeof(StationIdentified),
+        typeof(StationDescribed),
         typeof(MarkRenamed),
         typeof(MarkRestored),
         typeof(PositionFixed),
@@ -34,6 +35,9 @@ public sealed record Station : Aggregate
 
     /// <summary>Its number in the organisation's register, which no other station has. It may have none.</summary>
     public string? Identifier { get; init; }
+
+    /// <summary>How it is marked and found, in words. It stays with a station that is merged into another.</summary>
+    public string? Description { get; init; }
 
     /// <summary>
     /// Every name that it has had or taken over, as <see cref="Names.Key"/> writes it, and every such identifier, as

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
+using AstroLedger.Reports.Formatting;
 
 namespace AstroLedger.Reports.Exchange;
 
@@ -18,16 +19,28 @@ internal static class AdjustmentXml
         Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
     };
 
-    public static byte[] ToBytes(XElement root)
+    /// <summary>The elements are made as they are written.</summary>
+    public static void Save(XStreamingElement root, Stream output)
     {
-        using var file = new MemoryStream();
-        using (var writer = XmlWriter.Create(file, Settings))
+        using (var writer = XmlWriter.Create(output, Settings))
         {
             root.Save(writer);
         }
 
-        return [.. file.ToArray(), (byte)'\n'];
+        output.WriteByte((byte)'\n');
     }
+
+    /// <summary>Neither program has an element for a deflection, so each is a sentence for a comment.</summary>
+    public static IEnumerable<string> DescribeDeflections(IEnumerable<StationResults> stations) =>
+        from station in stations
+        let deflection = station.Deflection
+        where deflection is not null
+        let parts = Phrases.JoinPresent(
+            DescribeComponent("xi", deflection.XiArcsec, deflection.XiTotalSigmaArcsec),
+            DescribeComponent("eta", deflection.EtaArcsec, deflection.EtaTotalSigmaArcsec),
+            DescribeComponent("total", deflection.TotalArcsec, deflection.TotalSigmaArcsec),
+            $"on {deflection.Datum ?? "a datum that is not named"}")
+        select SafeText($"The deflection at {station.Station}, in seconds of arc: {parts}.");
 
     /// <summary>Replaces the two code points that a name may hold and XML may not.</summary>
     public static string SafeText(string name) =>
@@ -48,4 +61,7 @@ internal static class AdjustmentXml
         var sign = degrees < 0 && arcsec > 0 ? "-" : "";
         return (sign, Degrees: (long)(arcsec / 3600), Minutes: (long)(arcsec / 60) % 60, Seconds: arcsec % 60);
     }
+
+    private static string? DescribeComponent(string name, double? arcsec, double? sigmaArcsec) =>
+        arcsec is null ? null : $"{name} {arcsec:0.000}{(sigmaArcsec is null ? "" : $" ± {sigmaArcsec:0.000}")}";
 }

@@ -17,6 +17,17 @@ public static class CsvTable
         return [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(string.Concat(lines))];
     }
 
+    /// <summary>Writes the first of the layers, since a file holds one table.</summary>
+    internal static async Task WriteAsync(
+        IReadOnlyList<Layer> layers, IAsyncEnumerable<StationResults> stations, Stream output)
+    {
+        await output.WriteAsync(Write(layers[0].TableHeadings, rows: []));
+        await foreach (var row in stations.SelectMany(layers[0].TableRows))
+        {
+            await output.WriteAsync(Encoding.UTF8.GetBytes(FormatRow(row)));
+        }
+    }
+
     /// <summary>A further row, for a table that is too long to be held whole.</summary>
     internal static string FormatRow(object?[] row) =>
         Csv.FormatLine(row.Select(cell => cell is string text ? TextEscape.Escape(text) : $"{cell}"));

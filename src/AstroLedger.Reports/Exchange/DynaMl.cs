@@ -12,18 +12,35 @@ internal static class DynaMl
 {
     private static readonly XNamespace SchemaInstance = "http://www.w3.org/2001/XMLSchema-instance";
 
-    public static ResultFile Write(IReadOnlyList<StationResults> stations)
+    public static IReadOnlyList<string> WriteMeasurements(IReadOnlyList<StationResults> stations, Stream output)
     {
         var network = new AdjustmentNetwork(stations);
-        var root = new XElement(
-            "DnaXmlFormat",
-            new XAttribute("type", "Measurement File"),
-            new XAttribute(XNamespace.Xmlns + "xsi", SchemaInstance),
-            new XAttribute(SchemaInstance + "noNamespaceSchemaLocation", "DynaML.xsd"),
-            network.Notes.Select(AdjustmentXml.Comment),
+        Save(
+            output,
+            "Measurement File",
+            network.Notes.Concat(AdjustmentXml.DescribeDeflections(stations)).Select(AdjustmentXml.Comment),
             network.Measurements.Select(MeasurementElement));
         var cautions = network.Measurements.Select(measurement => measurement.Caution).OfType<string>();
-        return new ResultFile(AdjustmentXml.ToBytes(root), [.. network.Notes, .. cautions]);
+        return [.. network.Notes, .. cautions];
+    }
+
+    /// <summary>Writes a file of either type.</summary>
+    public static void Save(Stream output, string type, params object?[] content)
+    {
+        var root = new XStreamingElement(
+            "DnaXmlFormat",
+            new XAttribute("type", type),
+            new XAttribute(XNamespace.Xmlns + "xsi", SchemaInstance),
+            new XAttribute(SchemaInstance + "noNamespaceSchemaLocation", "DynaML.xsd"),
+            content);
+        AdjustmentXml.Save(root, output);
+    }
+
+    /// <summary>Writes an angle as DDD.MMSSsssss.</summary>
+    public static string Pack(double angleDegrees)
+    {
+        var (sign, degrees, minutes, seconds) = AdjustmentXml.Split(angleDegrees);
+        return $"{sign}{degrees}.{minutes:00}{seconds * 100_000:0000000}";
     }
 
     private static XElement MeasurementElement(Measurement measurement) => new(
@@ -48,11 +65,4 @@ internal static class DynaMl
         QuantityKind.Longitude => "J",
         _ => "K",
     };
-
-    /// <summary>Writes an angle as DDD.MMSSsssss.</summary>
-    private static string Pack(double angleDegrees)
-    {
-        var (sign, degrees, minutes, seconds) = AdjustmentXml.Split(angleDegrees);
-        return $"{sign}{degrees}.{minutes:00}{seconds * 100_000:0000000}";
-    }
 }

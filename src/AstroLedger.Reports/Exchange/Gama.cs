@@ -11,7 +11,7 @@ internal static class Gama
 {
     private static readonly XNamespace Local = "http://www.gnu.org/software/gama/gama-local";
 
-    public static ResultFile Write(IReadOnlyList<StationResults> stations)
+    public static IReadOnlyList<string> Write(IReadOnlyList<StationResults> stations, Stream output)
     {
         var azimuths = new AdjustmentNetwork([.. stations.Select(WithAzimuthsOnly)]);
         var lines = azimuths.Measurements;
@@ -28,13 +28,15 @@ internal static class Gama
         ];
         var points = usable.SelectMany(line => new[] { line.From, line.To! }).Distinct().Select(PointElement);
         var observations = usable.GroupBy(line => line.From).Select(StationElement);
-        var network = new XElement(
+        var network = new XStreamingElement(
             Local + "network",
             new XAttribute("axes-xy", "ne"),
             new XAttribute("angles", "left-handed"),
             new XElement(Local + "description", string.Join('\n', ["Azimuths from AstroLedger.", .. notes])),
-            new XElement(Local + "points-observations", points, observations));
-        return new ResultFile(AdjustmentXml.ToBytes(new XElement(Local + "gama-local", network)), notes);
+            AdjustmentXml.DescribeDeflections(stations).Select(AdjustmentXml.Comment),
+            new XStreamingElement(Local + "points-observations", points, observations));
+        AdjustmentXml.Save(new XStreamingElement(Local + "gama-local", network), output);
+        return notes;
     }
 
     private static StationResults WithAzimuthsOnly(StationResults station) =>

@@ -1,60 +1,110 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using System.Text.Unicode;
-using AstroLedger.Sky.Places;
+using NetTopologySuite.Geometries;
 
 namespace AstroLedger.Reports.Exchange;
 
 /// <summary>
-/// Writes GeoJSON (RFC 7946). Each value is a point at its station, with the columns of the <see cref="ResultTable"/>
-/// as flat properties that a GIS can show.
+/// Writes GeoJSON (RFC 7946), with the cells that are not empty as flat properties which a GIS can show. The features
+/// of all layers are one collection.
 /// </summary>
-/// <remarks>The point is the astronomic position, which is off that on WGS 84 by the vertical's deflection.</remarks>
 internal static class GeoJson
 {
-    /// <summary>The seventh decimal of a degree is about a centimetre.</summary>
-    private const int CoordinateDecimals = 7;
+    private const int BufferBytes = 64 * 1024;
 
-    private static readonly JsonSerializerOptions Readable = new()
+    private static readonly JsonWriterOptions Readable = new()
     {
-        WriteIndented = true,
+        Indented = true,
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
-    public static ResultFile Write(IReadOnlyList<StationResults> stations)
+    public static async Task WriteAsync(
+        IReadOnlyList<Layer> layers, IAsyncEnumerable<StationResults> stations, Stream output)
     {
-        var features = stations.SelectMany(station => station.Values.Select(value => Feature(station, value)));
-        var collection = new JsonObject
+        var fieldNames = layers.Select(layer => layer.FieldNames()).ToList();
+        await using var json = new Utf8JsonWriter(output, Readable);
+        json.WriteStartObject();
+        json.WriteString("type", "FeatureCollection");
+        json.WriteStartArray("features");
+        await foreach (var station in stations)
         {
-            ["type"] = "FeatureCollection",
-            ["features"] = new JsonArray([.. features]),
-        };
-        return new ResultFile(JsonSerializer.SerializeToUtf8Bytes(collection, Readable), Notes: []);
-    }
+            foreach (var (layer, names) in layers.Zip(fieldNames))
+            {
+                foreach (var feature in layer.Features(station))
+                {
+                    WriteFeature(json, feature, names, layerName: layers.Count > 1 ? layer.Name : null);
+                }
+            }
 
-    private static JsonObject Feature(StationResults station, ExportedValue value)
-    {
-        var properties = new JsonObject();
-        foreach (var (name, content) in ResultTable.FilledCells(station, value))
-        {
-            properties[name.Replace(' ', '_')] =
-                content is decimal number ? JsonValue.Create(number) : JsonValue.Create((string)content);
+            if (json.BytesPending > BufferBytes)
+            {
+                await json.FlushAsync();
+            }
         }
 
-        return new JsonObject
-        {
-            ["type"] = "Feature",
-            ["geometry"] = station.Position is { } site ? Point(site) : null,
-            ["properties"] = properties,
-        };
+        json.WriteEndArray();
+        json.WriteEndObject();
     }
 
-    private static JsonObject Point(Site site) => new()
+    private static void WriteFeature(Utf8JsonWriter json, Feature feature, List<string> names, string? layerName)
     {
-        ["type"] = "Point",
-        ["coordinates"] = new JsonArray(
-            Math.Round(site.Longitude.Signed().Degrees, CoordinateDecimals),
-            Math.Round(site.Latitude.Degrees, CoordinateDecimals)),
-    };
+        json.WriteStartObject();
+        json.WriteString("type", "Feature");
+        json.WritePropertyName("geometry");
+        WriteShape(json, feature.Shape);
+        json.WriteStartObject("properties");
+        if (layerName is not null)
+        {
+            json.WriteString("layer", layerName);
+        }
+
+        foreach (var (name, content) in names.Zip(feature.Cells))
+        {
+            if (content is decimal number)
+            {
+                json.WriteNumber(name, number);
+            }
+            else if (content is string text)
+            {
+                json.WriteString(name, text);
+            }
+        }
+
+        json.WriteEndObject();
+        json.WriteEndObject();
+    }
+
+    private static void WriteShape(Utf8JsonWriter json, Geometry? shape)
+    {
+        if (shape is null)
+        {
+            json.WriteNullValue();
+            return;
+        }
+
+        json.WriteStartObject();
+        json.WriteString("type", shape.GeometryType);
+        json.WritePropertyName("coordinates");
+        if (shape is Point point)
+        {
+            WritePosition(json, point.Coordinate);
+        }
+        else
+        {
+            json.WriteStartArray();
+            Array.ForEach(shape.Coordinates, vertex => WritePosition(json, vertex));
+            json.WriteEndArray();
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WritePosition(Utf8JsonWriter json, Coordinate position)
+    {
+        json.WriteStartArray();
+        json.WriteNumberValue(position.X);
+        json.WriteNumberValue(position.Y);
+        json.WriteEndArray();
+    }
 }

@@ -7,6 +7,7 @@ namespace AstroLedger.Reports.Exchange;
 /// <summary>
 /// Names the marks of a network. A mark's name belongs to its station, so three stations may each have a "Beacon".
 /// They are one point only if the user says so, or if the name is that of a station which lies on the line.
+/// A mark that is on record as a station has that station's name.
 /// </summary>
 internal sealed class NetworkPoints
 {
@@ -26,10 +27,12 @@ internal sealed class NetworkPoints
         var stationsByKey = stations.ToLookup(station => Names.Key(station.Station));
         var linesByMark = stations
             .SelectMany(station => station.Values.Select(value => new Line(station, value)))
-            .Where(line => line.Azimuth.Mark is not null)
+            .Where(line => line.Azimuth is { Mark: not null, FromCoordinates: null or { Station: null } })
             .DistinctBy(line => line.Key)
             .ToLookup(line => line.Key.Mark);
         takenKeys = [.. stationsByKey.Select(named => named.Key), .. linesByMark.Select(named => named.Key)];
+        var values = stations.SelectMany(station => station.Values);
+        takenKeys.UnionWith(values.Select(value => value.FromCoordinates?.Station).OfType<string>().Select(Names.Key));
         foreach (var lines in linesByMark)
         {
             Name([.. lines], namesake: stationsByKey[lines.Key].FirstOrDefault());
@@ -41,7 +44,9 @@ internal sealed class NetworkPoints
 
     /// <summary>The point that an azimuth is aimed at, or null for a coordinate.</summary>
     public string? NameOfMark(StationResults station, ExportedValue value) =>
-        value.Mark is null ? null : AdjustmentXml.SafeText(names[new Line(station, value).Key]);
+        value.Mark is null
+            ? null
+            : AdjustmentXml.SafeText(value.FromCoordinates?.Station ?? names[new Line(station, value).Key]);
 
     /// <summary>Whether a line can end at a station. If a position is unknown, the name decides.</summary>
     private static bool MayEndAt(Line line, StationResults target)

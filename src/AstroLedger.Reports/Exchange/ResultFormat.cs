@@ -3,23 +3,55 @@ using AstroLedger.Sky;
 
 namespace AstroLedger.Reports.Exchange;
 
-/// <param name="Notes">What the format could not carry.</param>
-public sealed record ResultFile(byte[] Content, IReadOnlyList<string> Notes);
-
 /// <summary>A kind of file that results are written in.</summary>
-public sealed record ResultFormat(
-    string Name, string Extension, string MediaType, Func<IReadOnlyList<StationResults>, ResultFile> Write)
+public sealed record ResultFormat
 {
     private const string WorkbookMediaType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
+    private ResultFormat(string name, string extension, string mediaType)
+    {
+        Name = name;
+        Extension = extension;
+        MediaType = mediaType;
+    }
+
+    private delegate Task TableWriter(
+        IReadOnlyList<Layer> layers, IAsyncEnumerable<StationResults> stations, Stream output);
+
+    /// <returns>What the format could not carry.</returns>
+    private delegate IReadOnlyList<string> NetworkWriter(IReadOnlyList<StationResults> stations, Stream output);
+
     public static IReadOnlyList<ResultFormat> All { get; } =
     [
-        new("csv", ".csv", "text/csv; charset=utf-8", ResultTable.ToCsv),
-        new("xlsx", ".xlsx", WorkbookMediaType, ResultTable.ToWorkbook),
-        new("geojson", ".geojson", "application/geo+json", GeoJson.Write),
-        new("dynaml", ".xml", "application/xml", DynaMl.Write),
-        new("gama", ".gkf", "application/xml", Gama.Write),
+        new("csv", ".csv", "text/csv; charset=utf-8") { Tables = CsvTable.WriteAsync, Layout = ResultLayout.Values },
+        new("xlsx", ".xlsx", WorkbookMediaType) { Tables = Workbook.WriteAsync, Layout = ResultLayout.Values },
+        new("geojson", ".geojson", "application/geo+json")
+        {
+            Tables = GeoJson.WriteAsync,
+            Layout = ResultLayout.Values,
+        },
+        new("gpkg", ".gpkg", "application/geopackage+sqlite3")
+        {
+            Tables = GeoPackage.WriteAsync,
+            Layout = ResultLayout.Stations,
+        },
+        new("dynaml", ".xml", "application/xml") { Network = DynaMl.WriteMeasurements },
+        new("dynaml-stations", ".stn.xml", "application/xml") { Network = DynaMlStations.Write },
+        new("gama", ".gkf", "application/xml") { Network = Gama.Write },
     ];
+
+    public string Name { get; }
+
+    public string Extension { get; }
+
+    public string MediaType { get; }
+
+    /// <summary>Null for the file of an adjustment, which is no table.</summary>
+    public ResultLayout? Layout { get; private init; }
+
+    private TableWriter? Tables { get; init; }
+
+    private NetworkWriter? Network { get; init; }
 
     public static ResultFormat Named(string name)
     {
@@ -36,13 +68,41 @@ public sealed record ResultFormat(
     /// <summary>The format that a file's extension stands for.</summary>
     public static ResultFormat ForFileName(string path)
     {
-        if (All.FirstOrDefault(format => Names.Same(format.Extension, Path.GetExtension(path))) is { } matching)
+        var matching = All.Where(format => path.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase));
+        if (matching.MaxBy(format => format.Extension.Length) is { } closest)
         {
-            return matching;
+            return closest;
         }
 
         var extensions = string.Join(", ", All.Select(format => format.Extension));
         throw new RefusalException(
             $"{path}: the name does not tell the format. End it in {extensions}, or give --format.");
+    }
+
+    /// <param name="layout">A layout's name. Null keeps the format's own.</param>
+    public ResultFormat InLayout(string? layout)
+    {
+        if (layout is not null && Layout is null)
+        {
+            var message = $"The format {Name} is no table, and so has no layouts.";
+            throw new RefusalException(message) { Field = "layout" };
+        }
+
+        return layout is null ? this : this with { Layout = ResultLayout.Named(layout) };
+    }
+
+    /// <summary>A table is written as its stations come. An adjustment needs them all, to name the marks.</summary>
+    /// <returns>What the format could not carry.</returns>
+    public async Task<IReadOnlyList<string>> WriteAsync(ResultSet results, Stream output)
+    {
+        await CommonMarks.RequireObservedAsync(results);
+        if (Network is not null)
+        {
+            var stations = results.Stations.Select(station => station.WithCommonMarks(results.CommonMarks));
+            return Network(await stations.ToListAsync(), output);
+        }
+
+        await Tables!(Layout!.CreateLayers(results), results.Stations, output);
+        return [];
     }
 }

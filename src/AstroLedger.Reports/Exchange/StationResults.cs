@@ -1,4 +1,5 @@
 using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Sky.Places;
 
@@ -11,6 +12,18 @@ public sealed record StationResults(string Station, Site? Position, IReadOnlyLis
     public string? Identifier { get; init; }
 
     public IReadOnlyList<OwnField> OwnFields { get; init; } = [];
+
+    public string? Description { get; init; }
+
+    public GeodeticPosition? Geodetic { get; init; }
+
+    public Deflection? Deflection { get; init; }
+
+    /// <summary>Of several that were approved, it is the last.</summary>
+    public ExportedValue? Latitude => Values.LastOrDefault(value => value.Quantity == Quantity.Latitude);
+
+    /// <inheritdoc cref="Latitude"/>
+    public ExportedValue? Longitude => Values.LastOrDefault(value => value.Quantity == Quantity.Longitude);
 }
 
 /// <summary>A latitude, a longitude or an azimuth, as it is exported to another program.</summary>
@@ -24,6 +37,14 @@ public sealed record ExportedValue(
     public int? DegreesOfFreedom { get; init; }
 
     public double? GeodeticDegrees { get; init; }
+
+    public double? GeodeticTotalSigmaArcsec { get; init; }
+
+    /// <inheritdoc cref="MarkAzimuth.LaplaceSource"/>
+    public string? LaplaceSource { get; init; }
+
+    /// <inheritdoc cref="MarkAzimuth.FromCoordinates"/>
+    public MarkLine? FromCoordinates { get; init; }
 
     public string? Grid { get; init; }
 
@@ -56,6 +77,9 @@ public sealed record ExportedValue(
         {
             DegreesOfFreedom = estimate.DegreesOfFreedom,
             GeodeticDegrees = azimuth?.GeodeticDegrees,
+            GeodeticTotalSigmaArcsec = azimuth?.GeodeticTotalSigmaArcsec,
+            LaplaceSource = azimuth?.LaplaceSource,
+            FromCoordinates = azimuth?.FromCoordinates,
             Grid = azimuth?.Grid,
             GridDegrees = azimuth?.GridDegrees,
         };

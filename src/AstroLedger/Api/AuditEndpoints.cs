@@ -31,8 +31,8 @@ public static class AuditEndpoints
 
     [WolverineGet("/api/verification"), RequireRole(Role.Reader)]
     public static Task<Verification> Verify(
-        string[]? key, bool chainOnly, IQuerySession db, CancellationToken cancel) =>
-        SerialVerification.RunAsync(db.DocumentStore, key ?? [], chainOnly, cancel);
+        string[]? key, bool chainOnly, string? datasheet, IQuerySession db, CancellationToken cancel) =>
+        SerialVerification.RunAsync(db.DocumentStore, key ?? [], chainOnly, datasheet, cancel);
 
     /// <summary>The dossier is written to disk first, so that a slow caller holds no snapshot open.</summary>
     [WolverineGet("/api/stations/{name}/dossier"), RequireRole(Role.Reader), Downloads("application/zip")]

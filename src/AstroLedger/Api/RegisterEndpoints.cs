@@ -1,6 +1,6 @@
 using AstroLedger.Access;
 using AstroLedger.Ledger.Access;
-using AstroLedger.Ledger.Computation;
+using AstroLedger.Ledger.Browsing;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Standards;
 using AstroLedger.Reports.Exchange;
@@ -42,14 +42,19 @@ public static class RegisterEndpoints
         ?? await ApprovedValue.ListAsync(db, project, station);
 
     [WolverineGet("/api/register/{format}"), RequireRole(Role.Reader), DownloadsResults]
-    public static async Task<FileContentHttpResult> DownloadApproved(
-        string format, string? project, string? station, string[]? commonMark, IQuerySession db)
+    public static Task<FileStreamHttpResult> DownloadApproved(
+        string format,
+        string? layout,
+        string? project,
+        string? station,
+        string[]? commonMark,
+        HttpContext http,
+        IQuerySession db)
     {
-        var fileFormat = ResultFormat.Named(format);
-        var approved = await RegisterResults.LoadAsync(db, project, station);
-        var file = fileFormat.Write(approved.WithCommonMarks(commonMark ?? []));
-        var stationName = station is null ? null : approved[0].Station;
-        var name = DownloadName.For(fileFormat.Extension, project, stationName, "register");
-        return TypedResults.File(file.Content, fileFormat.MediaType, name);
+        var export = new ResultExport(ResultFormat.Named(format).InLayout(layout), commonMark ?? []);
+        return http.DownloadAsync(
+            export,
+            file => export.WriteApprovedAsync(db, project, station, file),
+            written => [project, station is null ? null : written.Stations[0], "register", layout]);
     }
 }

@@ -1,8 +1,8 @@
 using System.Text;
 using AstroLedger.Access;
 using AstroLedger.Ledger.Access;
+using AstroLedger.Ledger.Browsing;
 using AstroLedger.Ledger.Computation;
-using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Reports.Computation;
 using AstroLedger.Reports.Exchange;
@@ -14,7 +14,7 @@ using Wolverine.Http;
 
 namespace AstroLedger.Api;
 
-/// <summary>Files for other programs, and computation sheets.</summary>
+/// <summary>Files for other programs, datasheets and computation sheets.</summary>
 [Tags("Results")]
 public static class ResultEndpoints
 {
@@ -22,20 +22,22 @@ public static class ResultEndpoints
     private const int MostStationsNamed = 2;
 
     [WolverineGet("/api/results/{format}"), RequireRole(Role.Reader), DownloadsResults]
-    public static async Task<FileContentHttpResult> DownloadResults(
-        string format, string[]? station, string[]? commonMark, IQuerySession db)
+    public static Task<FileStreamHttpResult> DownloadResults(
+        string format, string? layout, string[]? station, string[]? commonMark, HttpContext http, IQuerySession db)
     {
-        var fileFormat = ResultFormat.Named(format);
-        var results = await CurrentResults.LoadAsync(db, station ?? []);
-        var file = fileFormat.Write(results.WithCommonMarks(commonMark ?? []));
-        var subjects = (station ?? []).Length switch
+        var export = new ResultExport(ResultFormat.Named(format).InLayout(layout), commonMark ?? []);
+        var wanted = station ?? [];
+        return http.DownloadAsync(
+            export,
+            file => export.WriteCurrentAsync(db.DocumentStore, wanted, file, http.RequestAborted),
+            written => [.. NameStations(written.Stations), "results", layout]);
+
+        IEnumerable<string> NameStations(IReadOnlyList<string> names) => wanted.Length switch
         {
             0 => [],
-            <= MostStationsNamed => results.Select(found => found.Station),
-            _ => [$"{results.Count} stations"],
+            <= MostStationsNamed => names,
+            _ => [$"{names.Count} stations"],
         };
-        var name = DownloadName.For(fileFormat.Extension, [.. subjects, "results"]);
-        return TypedResults.File(file.Content, fileFormat.MediaType, name);
     }
 
     [WolverineGet("/api/sessions/{id}/book"), RequireRole(Role.Reader), Downloads("text/csv")]
@@ -61,6 +63,14 @@ public static class ResultEndpoints
     {
         var sheet = await ComputationSheets.ForStationAsync(db, name, asOf);
         return ToPdf(sheet, [sheet.Title], asOf);
+    }
+
+    [WolverineGet("/api/stations/{name}/datasheet"), RequireRole(Role.Reader), Downloads("application/pdf")]
+    public static async Task<FileContentHttpResult> DownloadDatasheet(string name, IQuerySession db)
+    {
+        var sheet = await Datasheets.ForStationAsync(db, name);
+        var fileName = DownloadName.For(".pdf", sheet.Title, "datasheet");
+        return TypedResults.File(SheetPdf.Write(sheet).Content, "application/pdf", fileName);
     }
 
     private static FileContentHttpResult ToPdf(ComputationSheet sheet, string?[] subject, string? asOf)

@@ -15,6 +15,9 @@ public sealed record RenameStationRequest(string Name, string Reason, long? Expe
 /// <param name="Identifier">If it is blank, the station is left with none.</param>
 public sealed record IdentifyStationRequest(string Identifier, string Reason, long? ExpectedVersion = null);
 
+/// <param name="Description">If it is blank, the station is left with none.</param>
+public sealed record DescribeStationRequest(string Description, string Reason, long? ExpectedVersion = null);
+
 public sealed record RenameMarkRequest(string Mark, string Name, string Reason, long? ExpectedVersion = null);
 
 /// <param name="Mark">As its books write it.</param>
@@ -77,6 +80,11 @@ public static class StationEndpoints
         var command = new IdentifyStation(name, body.Identifier, body.Reason);
         return await SendAsync(command, body.ExpectedVersion, http, db, $"{id}");
     }
+
+    [WolverinePost("/api/stations/{name}/describe"), RequireRole(Role.Observer)]
+    public static Task<StationView> Describe(
+        DescribeStationRequest body, string name, HttpContext http, IQuerySession db) =>
+        SendAsync(new DescribeStation(name, body.Description, body.Reason), body.ExpectedVersion, http, db);
 
     [WolverinePost("/api/stations/{name}/rename-mark"), RequireRole(Role.Observer)]
     public static Task<StationView> RenameMark(

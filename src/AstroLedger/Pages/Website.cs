@@ -48,6 +48,7 @@ internal static class Website
         site.MapPage<ShiftReportPage>("/adoption/report", Role.Reader);
         site.MapPage<SheetPage>("/sessions/{id}/sheet", Role.Reader);
         site.MapPage<SheetPage>("/stations/{id}/sheet", Role.Reader);
+        site.MapPage<DatasheetPage>("/stations/{id}/datasheet", Role.Reader);
 
         site.MapStations();
         site.MapSessions();

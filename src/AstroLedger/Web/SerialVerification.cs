@@ -10,12 +10,14 @@ internal static class SerialVerification
     private static readonly SemaphoreSlim Turn = new(1);
 
     /// <param name="keys">The fingerprints of the keys that may have signed the ledger. None demands nothing.</param>
+    /// <param name="datasheet">The hash of a datasheet to look for, if any.</param>
     public static async Task<Verification> RunAsync(
-        IDocumentStore store, string[] keys, bool chainOnly, CancellationToken cancel)
+        IDocumentStore store, string[] keys, bool chainOnly, string? datasheet, CancellationToken cancel)
     {
         var demands = new VerificationOptions
         {
             Keys = keys,
+            Datasheet = datasheet,
             Depth = chainOnly ? VerificationDepth.Chain : VerificationDepth.Everything,
         };
         await Turn.WaitAsync(cancel);

@@ -14,6 +14,7 @@ internal sealed class StationSteps(Random random, LedgerState ledger) : StepMake
     [
         () => OnStation(Rename),
         () => OnStation(Identify),
+        () => OnStation(Describe),
         () => OnStation(RenameMark),
         () => OnStation(Fix),
         () => OnStation(Release),
@@ -51,6 +52,10 @@ internal sealed class StationSteps(Random random, LedgerState ledger) : StepMake
     private Step Identify(Station station) => new(
         new IdentifyStation(station.Name, Any("A-1", "A-2", "A-3", ""), Reason),
         new IdentifyStation(station.Name, station.Identifier, Reason));
+
+    private Step Describe(Station station) => new(
+        new DescribeStation(station.Name, Any("A bolt", "A pillar", ""), Reason),
+        new DescribeStation(station.Name, station.Description, Reason));
 
     private Step RenameMark(Station station)
     {

@@ -27,6 +27,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         GET /api/me /api/me/waiting /api/checkpoints /api/checkpoints/{number} /api/verification
         GET /api/stations /api/stations/{name} /api/stations/{name}/history /api/stations/{name}/explanation
         GET /api/stations/{name}/sheet /api/stations/{name}/dossier /api/results/{format} /api/profile
+        GET /stations/{id}/datasheet /api/stations/{name}/datasheet
         GET /api/sessions /api/sessions/{id} /api/sessions/{id}/original /api/sessions/{id}/book
         GET /api/sessions/{id}/sheet /api/sessions/{id}/attachments /api/sessions/{id}/attachments/{name}
         GET /api/programmes /api/programmes/{name} /api/programmes/{name}/plan /api/projects /api/projects/{name}
@@ -49,6 +50,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
         POST /api/sessions/{id}/reopen /api/sessions/{id}/restore /api/sessions/{id}/restore-row
         POST /api/sessions/{id}/amend-row /api/sessions/{id}/plan
         POST /import/table/rows /stations/{id}/identify /api/stations/{name}/identify
+        POST /stations/{id}/describe /api/stations/{name}/describe
         POST /import/look /import/record /observe/begin /observe/{id}/close
         POST /sessions/{id}/amend /sessions/{id}/take-offer /sessions/{id}/amend-header /sessions/{id}/insert
         POST /sessions/{id}/strike /sessions/{id}/reject /sessions/{id}/reinstate /sessions/{id}/move

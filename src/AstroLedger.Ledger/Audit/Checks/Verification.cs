@@ -79,6 +79,9 @@ public sealed class Verification
     /// <summary>The fingerprint of each key that signed anything.</summary>
     public IReadOnlyList<string> Signers => signers;
 
+    /// <summary>What was found of the datasheet that was asked about. It is looked for only in sound records.</summary>
+    public DatasheetFinding? Datasheet { get; internal set; }
+
     public int FlawCount { get; private set; }
 
     /// <summary>The first hundred flaws. The deepest come first, since the others may follow from them.</summary>

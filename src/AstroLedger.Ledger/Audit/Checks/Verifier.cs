@@ -12,12 +12,12 @@ public static class Verifier
         IDocumentStore store, VerificationOptions options, CancellationToken cancel = default)
     {
         await using var snapshot = await Snapshot.TakeAsync(store, cancel);
-        return await RunAsync("the ledger", report => CheckLedgerAsync(snapshot, options, report, cancel));
+        return await RunAsync("the ledger", options, report => CheckLedgerAsync(snapshot, options, report, cancel));
     }
 
     public static Task<Verification> VerifyFileAsync(
         ExportFile file, VerificationOptions options, CancellationToken cancel = default) =>
-        RunAsync(file.Name, report => CheckFileAsync(file, options, report, cancel));
+        RunAsync(file.Name, options, report => CheckFileAsync(file, options, report, cancel));
 
     private static async Task CheckLedgerAsync(
         Snapshot snapshot, VerificationOptions options, Verification report, CancellationToken cancel)
@@ -48,6 +48,8 @@ public static class Verifier
             await new CurrentResultCheck(snapshot.History, results.Latest, chain.Milestones, report)
                 .RunAsync(state.FindSettledAsync(report.LatestNumbers.Keys), cancel);
         }
+
+        await FindDatasheetAsync(snapshot, chain, options, report);
     }
 
     private static async Task CheckFileAsync(
@@ -86,11 +88,23 @@ public static class Verifier
         };
         var settled = ExportedSources.FindSettled(file, report.LatestNumbers.Keys);
         await current.RunAsync(settled.ToAsyncEnumerable(), cancel);
+        await FindDatasheetAsync(file, chain, options, report);
+    }
+
+    private static async Task FindDatasheetAsync(
+        IRecords records, ChainCheck chain, VerificationOptions options, Verification report)
+    {
+        if (options.Datasheet is { } hash && report.Sound)
+        {
+            report.Datasheet = await new DatasheetCheck(records, chain, report).RunAsync(hash);
+        }
     }
 
     /// <param name="place">What is named as flawed if the records are too damaged to be read.</param>
-    private static async Task<Verification> RunAsync(string place, Func<Verification, Task> check)
+    private static async Task<Verification> RunAsync(
+        string place, VerificationOptions options, Func<Verification, Task> check)
     {
+        options.RequireDepthForDatasheet();
         var report = new Verification();
         try
         {

@@ -18,8 +18,8 @@ internal readonly record struct StoredResult(Guid Subject, long Number, ReadOnly
     public static string Chain(string previous, string digest) =>
         Blobs.HashOf(Encoding.ASCII.GetBytes(previous + digest));
 
-    /// <summary>The SHA-256 of the whole result in canonical JSON, in hexadecimal.</summary>
-    public string Digest() => Hash(CanonicalWriter.Begin().Value(Data.Span, fractions: true));
+    /// <inheritdoc cref="KeptResult.Digest"/>
+    public string Digest() => KeptResult.Digest(Data.Span);
 
     /// <summary>The chain that the checkpoints of formats 1 and 2 signed. It omits the sessions' own results.</summary>
     /// <param name="previous">What this gave for the result before; empty for the first.</param>

@@ -17,20 +17,25 @@ internal static class VerifyCommand
         var trust = new TrustOptions();
         var published = Options.Repeated("--with", "FILE", "A published file that a dossier names by its hash.");
         var chainOnly = Options.Switch("--chain-only", "Check only the checkpoints and the events, which is quick.");
+        var datasheet = Options.Text("--datasheet", "HASH", "Also find the datasheet with this hash, and print it.");
         return new Command("verify", "Check that nothing was altered, and that results follow from the readings.")
         {
-            file, trust.Keys, trust.Checkpoint, published, chainOnly, Options.Json(),
+            file, trust.Keys, trust.Checkpoint, published, chainOnly, datasheet, Options.Json(),
         }
         .Runs(async (parsed, cancel) =>
         {
             var depth = parsed.Get(chainOnly) ? VerificationDepth.Chain : VerificationDepth.Everything;
-            var demands = trust.ReadDemands(parsed) with { Depth = depth };
+            var demands = trust.ReadDemands(parsed) with { Depth = depth, Datasheet = parsed.Get(datasheet) };
             var verification = parsed.Get(file) is { } path
                 ? await VerifyFileAsync(path, parsed.Get(published), demands, cancel)
                 : await VerifyLedgerAsync(parsed, demands, cancel);
             var summary = verification.Sound ? VerificationReport.Summarise(verification, demands) : null;
             var advice = parsed.Get(file) is null ? VerificationReport.Advise(verification) : "";
             Conclude(parsed, verification, summary, ifFailed: advice);
+            if (verification.Datasheet is { Genuine: false } found)
+            {
+                throw new CheckFailedException(VerificationReport.Describe(found.Verdict));
+            }
         })
         .WithExamples("verify", "verify --checkpoint lodged-2031.json", "verify pillar-10.zip --key FINGERPRINT");
     }

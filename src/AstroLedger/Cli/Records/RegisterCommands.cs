@@ -1,8 +1,6 @@
 using System.CommandLine;
 using AstroLedger.Cli.Reports;
-using AstroLedger.Ledger.Computation;
 using AstroLedger.Ledger.Programmes;
-using AstroLedger.Reports.Exchange;
 
 namespace AstroLedger.Cli.Records;
 
@@ -32,21 +30,19 @@ internal static class RegisterCommands
     private static Command Register()
     {
         var file = Arguments.Optional("FILE", "A new file, in a format of 'results'.");
-        var format = Options.Text("--format", "NAME", "Where the file's name does not tell it.");
+        var writing = new ResultFileOptions();
         var project = Options.Text("--project", "NAME", "Only this project's.");
         var station = Options.Text("--station", "NAME", "Only this station's.");
-        var commonMarks = ResultCommands.CommonMarkOption();
         return new Command("register", "List every approved value, or write them for another program.")
         {
-            file, format, project, station, commonMarks,
+            file, writing.Format, writing.Layout, project, station, writing.CommonMarks,
         }
         .Reads(async context =>
         {
             if (context.Get(file) is { } path)
             {
-                var approved = await RegisterResults.LoadAsync(context.Db, context.Get(project), context.Get(station));
-                var results = approved.WithCommonMarks(context.Get(commonMarks));
-                ResultCommands.Save(context, results, path, context.Get(format));
+                await writing.SaveAsync(context, path, (export, output) =>
+                    export.WriteApprovedAsync(context.Db, context.Get(project), context.Get(station), output));
             }
             else
             {

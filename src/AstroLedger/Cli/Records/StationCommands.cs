@@ -21,7 +21,8 @@ internal static class StationCommands
         return new Command("station", "Show a station's values; list, rename, merge or fix stations.")
         {
             name, constants, asOf,
-            List(), Rename(), Identify(), RenameMark(), RestoreMark(), Merge(), Separate(), Fix(), Release(),
+            List(), Rename(), Identify(), Describe(), RenameMark(), RestoreMark(),
+            Merge(), Separate(), Fix(), Release(),
         }
         .Shows(LoadAsync, StationReport.Write)
         .WithExamples("station \"Pillar 10\"", "station \"Pillar 10\" --constants as-recorded --json");
@@ -88,6 +89,15 @@ internal static class StationCommands
         return new Command("identify", "Give a station its identifier, or another.") { identifier, reason }
             .ChangesStation((station, given) => new IdentifyStation(station, given.Get(identifier), given.Get(reason)))
             .WithExamples("station identify \"Pillar 10\" RU-4711 --reason \"Its number in the register\"");
+    }
+
+    private static Command Describe()
+    {
+        var text = Arguments.Text("TEXT", "How it is marked and found. An empty one takes the description away.");
+        var reason = Options.Reason();
+        return new Command("describe", "Give a station the description that its datasheet shows.") { text, reason }
+            .ChangesStation((station, given) => new DescribeStation(station, given.Get(text), given.Get(reason)))
+            .WithExamples("station describe \"Pillar 10\" \"Brass bolt in a concrete pillar\" --reason \"Recovered\"");
     }
 
     private static Command RenameMark()

@@ -26,6 +26,11 @@ internal static class StationReport
             output.WriteLine($"identifier {identifier}");
         }
 
+        if (station.Description is { } description)
+        {
+            output.WriteLine(description);
+        }
+
         WriteCaveats(output, station);
 
         var estimates = ListEstimates(station);

@@ -1,5 +1,6 @@
 using AstroLedger.Ledger.Audit.Checks;
 using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Printing;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Reports;
@@ -38,7 +39,21 @@ internal static class VerificationReport
         {
             output.WriteLine($"Signed by {signer}");
         }
+
+        if (verification.Datasheet is { Genuine: true, Sheet: { } sheet } found)
+        {
+            output.WriteLine($"\n{Describe(found.Verdict)} Compare yours with this:\n");
+            SheetText.Write(output, sheet);
+        }
     }
+
+    public static string Describe(DatasheetVerdict verdict) => verdict switch
+    {
+        DatasheetVerdict.Current => "The datasheet's hash is genuine, and is the station's latest in these records.",
+        DatasheetVerdict.Superseded => "The datasheet's hash is genuine, but the station has changed since.",
+        DatasheetVerdict.SetAside => "The datasheet's result was found to be wrong, and a repair has set it aside.",
+        _ => "No datasheet of these records has that hash. It is miscopied or false, or of other or later records.",
+    };
 
     /// <summary>For a command that does its work whether or not the ledger is sound.</summary>
     public static void WarnOfFlaws(TextWriter error, string subject, Verification verification)

@@ -19,6 +19,7 @@ internal static class StationRoutes
         site.MapPage<StationPage>("/stations/{id}", Role.Reader)
             .MapCommand("rename", Role.Observer, "The station is renamed.", BindAsync<RenameStation>)
             .MapForm("identify", Role.Observer, IdentifyAsync)
+            .MapCommand("describe", Role.Observer, "The description is recorded.", BindAsync<DescribeStation>)
             .MapCommand("rename-mark", Role.Observer, "The mark is renamed.", BindAsync<RenameMark>)
             .MapCommand("restore-mark", Role.Observer, "The mark has its own name again.", BindAsync<RestoreMark>)
             .MapForm("merge", Role.Observer, MergeAsync)

@@ -1,0 +1,121 @@
+using AstroLedger.Reduction.Geodesy;
+using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Computation;
+using AstroLedger.Reports.Formatting;
+using static AstroLedger.Reports.Formatting.FigureStyle;
+
+namespace AstroLedger.Reports.Datasheets;
+
+/// <summary>The parts of a datasheet that refer to the ellipsoid: coordinates, deflection and bearings.</summary>
+internal static class GeodeticBlocks
+{
+    /// <summary>The fifth decimal of a second is 0.3 mm.</summary>
+    private const int CoordinateDecimals = 5;
+
+    /// <summary>The name and the value of each fact about the coordinates, with null for what is not known.</summary>
+    public static IEnumerable<(string Name, string? Value)> Coordinates(GeodeticPosition? position)
+    {
+        if (position is null)
+        {
+            return [("geodetic position", "none is on record")];
+        }
+
+        var latitude = Figures.Value(Quantity.Latitude, position.LatitudeDegrees, CoordinateDecimals);
+        var longitude = Figures.Value(Quantity.Longitude, position.LongitudeDegrees, CoordinateDecimals);
+        var height = WithError(Metres(position.EllipsoidalHeightMetres), position.HeightSigmaMetres);
+        var datum = Phrases.JoinPresent(
+            NameDatum(position.Datum),
+            position.Epoch is { } epoch ? $"epoch {epoch:0.0##}" : null,
+            position.Source is { } source ? $"from {source}" : null);
+        return
+        [
+            ("geodetic position", WithError($"{latitude}, {longitude}", position.SigmaMetres)),
+            ("ellipsoidal height", height),
+            ("datum", datum),
+            ("grid coordinates", position.FromGrid is { } grid ? Describe(grid) : null),
+        ];
+    }
+
+    public static SheetBlock Deflection(Deflection? deflection)
+    {
+        if (deflection is null or { XiArcsec: null, EtaArcsec: null })
+        {
+            return new SheetNote("None. It needs geodetic coordinates, and an astronomic latitude or longitude.");
+        }
+
+        var total = deflection.TotalArcsec is { } size ? Exact.Size(size) : null;
+        var direction = deflection.AzimuthDegrees is { } degrees ? $", towards {degrees:0}°" : "";
+        var totalWithError = Figures.WithErrors(total, sigma: null, deflection.TotalSigmaArcsec, Exact.Size);
+        return SheetFacts.Create(
+            ("ξ, northward", Exact.Xi(deflection) ?? "not determined"),
+            ("η, eastward", Exact.Eta(deflection) ?? "not determined"),
+            ("total", totalWithError is null ? null : totalWithError + direction),
+            ("datum", NameDatum(deflection.Datum)));
+    }
+
+    public static IEnumerable<SheetBlock> Bearings(IReadOnlyList<MarkAzimuth> azimuths)
+    {
+        string[] headings =
+        [
+            "mark", ">astronomic", ">Laplace", ">geodetic", ">total error", ">grid", ">distance",
+            ">geodetic less computed",
+        ];
+        var rows = azimuths.Select(azimuth => TableRow.Create(
+            azimuth.Mark,
+            Figures.Direction(azimuth.Degrees),
+            Exact.Difference(azimuth.LaplaceArcsec),
+            Figures.Direction(azimuth.GeodeticDegrees),
+            Exact.Error(azimuth.GeodeticTotalSigmaArcsec),
+            Figures.Direction(azimuth.GridDegrees),
+            Metres(azimuth.FromCoordinates?.DistanceMetres),
+            Exact.Difference(azimuth.FromCoordinates?.DifferenceArcsec)));
+        yield return SheetTable.Create(headings, rows);
+
+        var sentences = Explain(azimuths).ToList();
+        if (sentences.Count > 0)
+        {
+            yield return new SheetNote(string.Join(' ', ["Bearings run clockwise from north.", .. sentences]));
+        }
+    }
+
+    private static IEnumerable<string> Explain(IReadOnlyList<MarkAzimuth> azimuths)
+    {
+        foreach (var (source, whose) in Group(azimuths, azimuth => azimuth.LaplaceSource))
+        {
+            yield return $"The Laplace correction{whose} rests on {source}.";
+        }
+
+        foreach (var (grid, whose) in Group(azimuths, azimuth => azimuth.Grid))
+        {
+            yield return $"The grid{whose} is {grid}.";
+        }
+
+        if (azimuths.Any(azimuth => azimuth.FromCoordinates is not null))
+        {
+            yield return "The distance on the ellipsoid and the computed azimuth are from the coordinates.";
+        }
+
+        if (azimuths.Any(azimuth => azimuth.GeodeticDegrees is null))
+        {
+            yield return "A geodetic bearing needs the station's geodetic coordinates.";
+        }
+    }
+
+    /// <summary>Each distinct text, with " of A, B" where it does not hold for all the marks.</summary>
+    private static IEnumerable<(string Text, string Whose)> Group(
+        IReadOnlyList<MarkAzimuth> azimuths, Func<MarkAzimuth, string?> text) =>
+        from azimuth in azimuths
+        group azimuth.Mark by text(azimuth) into marks
+        where marks.Key is not null
+        select (marks.Key, marks.Count() == azimuths.Count ? "" : $" of {string.Join(", ", marks)}");
+
+    private static string NameDatum(string? datum) => datum ?? "not named";
+
+    private static string Describe(GridPosition point) =>
+        WithMinusSign($"{point.Easting:0.000} E, {point.Northing:0.000} N on {point.Grid}");
+
+    private static string? Metres(double? metres) => metres is { } value ? WithMinusSign($"{value:0.000} m") : null;
+
+    private static string? WithError(string? value, double? sigmaMetres) =>
+        value is null || sigmaMetres is null ? value : $"{value} ±{Metres(sigmaMetres)}";
+}
