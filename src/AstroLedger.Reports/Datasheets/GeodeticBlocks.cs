@@ -38,7 +38,7 @@ internal static class GeodeticBlocks
 
     public static SheetBlock Deflection(Deflection? deflection)
     {
-        if (deflection is null or { XiArcsec: null, EtaArcsec: null })
+        if (deflection is null)
         {
             return new SheetNote("None. It needs geodetic coordinates, and an astronomic latitude or longitude.");
         }
@@ -47,10 +47,13 @@ internal static class GeodeticBlocks
         var direction = deflection.AzimuthDegrees is { } degrees ? $", towards {degrees:0}°" : "";
         var totalWithError = Figures.WithErrors(total, sigma: null, deflection.TotalSigmaArcsec, Exact.Size);
         return SheetFacts.Create(
+        [
             ("ξ, northward", Exact.Xi(deflection) ?? "not determined"),
             ("η, eastward", Exact.Eta(deflection) ?? "not determined"),
             ("total", totalWithError is null ? null : totalWithError + direction),
-            ("datum", NameDatum(deflection.Datum)));
+            ("datum", NameDatum(deflection.Datum)),
+            .. Exact.Model(deflection),
+        ]);
     }
 
     public static IEnumerable<SheetBlock> Bearings(IReadOnlyList<MarkAzimuth> azimuths)

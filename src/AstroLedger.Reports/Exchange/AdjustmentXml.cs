@@ -34,7 +34,7 @@ internal static class AdjustmentXml
     public static IEnumerable<string> DescribeDeflections(IEnumerable<StationResults> stations) =>
         from station in stations
         let deflection = station.Deflection
-        where deflection is not null
+        where (deflection?.XiArcsec ?? deflection?.EtaArcsec) is not null
         let parts = Phrases.JoinPresent(
             DescribeComponent("xi", deflection.XiArcsec, deflection.XiTotalSigmaArcsec),
             DescribeComponent("eta", deflection.EtaArcsec, deflection.EtaTotalSigmaArcsec),

@@ -62,7 +62,11 @@ internal sealed class ColumnList<TRow>
             .Arcsec("deflection total sigma", row => deflection(row)?.TotalSigmaArcsec)
             .Number("deflection azimuth degrees", row => deflection(row)?.AzimuthDegrees, decimals: 2)
             .Text("deflection datum", row => deflection(row)?.Datum)
-            .Text("deflection source", row => deflection(row)?.Source);
+            .Text("deflection source", row => deflection(row)?.Source)
+            .Text("model", row => deflection(row)?.Model?.Name)
+            .Arcsec("model xi", row => deflection(row)?.Model?.XiArcsec)
+            .Arcsec("model eta", row => deflection(row)?.Model?.EtaArcsec)
+            .Arcsec("model sigma", row => deflection(row)?.Model?.SigmaArcsec);
 
     /// <summary>Which position a row's shape begins at, and on which datum the shape lies.</summary>
     public ColumnList<TRow> Placement(Func<TRow, MapPlace?> place) =>
