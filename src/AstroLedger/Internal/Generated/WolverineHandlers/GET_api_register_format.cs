@@ -38,14 +38,15 @@ namespace Internal.Generated.WolverineHandlers
                 return;
             }
 
+            var layout = httpContext.Request.Query["layout"];
             var project = httpContext.Request.Query["project"];
             var station = httpContext.Request.Query["station"];
             var commonMark = httpContext.Request.Query["commonMark"].ToArray();
             
             // The actual HTTP request handler execution
-            var fileContentHttpResult = await AstroLedger.Api.RegisterEndpoints.DownloadApproved(format, project, station, commonMark, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var fileStreamHttpResult = await AstroLedger.Api.RegisterEndpoints.DownloadApproved(format, layout, project, station, commonMark, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
-            await fileContentHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
+            await fileStreamHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }
     }
 

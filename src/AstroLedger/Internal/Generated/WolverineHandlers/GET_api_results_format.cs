@@ -38,13 +38,14 @@ namespace Internal.Generated.WolverineHandlers
                 return;
             }
 
+            var layout = httpContext.Request.Query["layout"];
             var station = httpContext.Request.Query["station"].ToArray();
             var commonMark = httpContext.Request.Query["commonMark"].ToArray();
             
             // The actual HTTP request handler execution
-            var fileContentHttpResult = await AstroLedger.Api.ResultEndpoints.DownloadResults(format, station, commonMark, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
+            var fileStreamHttpResult = await AstroLedger.Api.ResultEndpoints.DownloadResults(format, layout, station, commonMark, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
 
-            await fileContentHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
+            await fileStreamHttpResult.ExecuteAsync(httpContext).ConfigureAwait(false);
         }
     }
 

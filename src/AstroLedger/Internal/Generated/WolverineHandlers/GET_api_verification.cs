@@ -44,9 +44,10 @@ namespace Internal.Generated.WolverineHandlers
                 return;
             }
 
+            var datasheet = httpContext.Request.Query["datasheet"];
             
             // The actual HTTP request handler execution
-            var verification_response = await AstroLedger.Api.AuditEndpoints.Verify(key, chainOnly, ((Marten.IQuerySession)documentSession), httpContext.RequestAborted).ConfigureAwait(false);
+            var verification_response = await AstroLedger.Api.AuditEndpoints.Verify(key, chainOnly, datasheet, ((Marten.IQuerySession)documentSession), httpContext.RequestAborted).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, verification_response, 404);
