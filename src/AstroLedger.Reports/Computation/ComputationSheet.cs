@@ -11,9 +11,9 @@ public sealed record ComputationSheet(
     [JsonIgnore]
     public string Kind { get; init; } = "Computation sheet";
 
-    /// <summary>Whether its PDF ends with lines for a checker to sign on.</summary>
+    /// <summary>The PDF of a summary is set closer, to fit one page, and has no lines to sign on.</summary>
     [JsonIgnore]
-    public bool IsForSigning { get; init; } = true;
+    public bool IsSummary { get; init; }
 
     /// <summary>What a reader must know before relying on it, to be set above all else.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];

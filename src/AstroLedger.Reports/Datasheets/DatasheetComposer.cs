@@ -31,7 +31,7 @@ public static class DatasheetComposer
         return new ComputationSheet(station.Name, subtitle, reference, sections.Sections)
         {
             Kind = "Datasheet",
-            IsForSigning = false,
+            IsSummary = true,
             Warnings = [.. Warnings(station, current)],
         };
     }

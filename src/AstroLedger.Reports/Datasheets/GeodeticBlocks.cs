@@ -12,6 +12,8 @@ internal static class GeodeticBlocks
     /// <summary>The fifth decimal of a second is 0.3 mm.</summary>
     private const int CoordinateDecimals = 5;
 
+    private const string Unknown = "not determined";
+
     /// <summary>The name and the value of each fact about the coordinates, with null for what is not known.</summary>
     public static IEnumerable<(string Name, string? Value)> Coordinates(GeodeticPosition? position)
     {
@@ -48,8 +50,7 @@ internal static class GeodeticBlocks
         var totalWithError = Figures.WithErrors(total, sigma: null, deflection.TotalSigmaArcsec, Exact.Size);
         return SheetFacts.Create(
         [
-            ("ξ, northward", Exact.Xi(deflection) ?? "not determined"),
-            ("η, eastward", Exact.Eta(deflection) ?? "not determined"),
+            ("ξ north, η east", $"ξ {Exact.Xi(deflection) ?? Unknown}; η {Exact.Eta(deflection) ?? Unknown}"),
             ("total", totalWithError is null ? null : totalWithError + direction),
             ("datum", NameDatum(deflection.Datum)),
             .. Exact.Model(deflection),

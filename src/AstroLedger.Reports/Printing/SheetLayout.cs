@@ -12,6 +12,7 @@ internal static class SheetLayout
     private const double SpaceAboveWarning = 6;
     private const double WarningPadding = 4;
     private const double SpaceAboveSection = 13;
+    private const double SpaceAboveCloseSection = 6;
     private const double SpaceBelowSectionTitle = 3;
     private const double SpaceAboveNote = 4;
     private const double SpaceAboveTable = 9;
@@ -31,7 +32,7 @@ internal static class SheetLayout
         Band.Space(SpaceBelowSubtitle),
         Band.Rule(HeavyRule),
         .. sheet.Warnings.SelectMany(LayOutWarning),
-        .. sheet.Sections.SelectMany((section, index) => LayOutSection(section, number: index + 1)),
+        .. sheet.Sections.SelectMany((section, index) => LayOutSection(section, number: index + 1, sheet.IsSummary)),
     ];
 
     /// <summary>The lines on which a checker signs.</summary>
@@ -78,11 +79,11 @@ internal static class SheetLayout
         },
     };
 
-    private static List<Band> LayOutSection(SheetSection section, int number)
+    private static List<Band> LayOutSection(SheetSection section, int number, bool isClose)
     {
         List<Band> bands =
         [
-            Band.Space(SpaceAboveSection),
+            Band.Space(isClose ? SpaceAboveCloseSection : SpaceAboveSection),
             .. Band.Paragraph($"{number}  {section.Title}", SectionText).Select(line => line.KeptWithNext()),
             Band.Space(SpaceBelowSectionTitle).KeptWithNext(),
         ];
@@ -93,17 +94,17 @@ internal static class SheetLayout
                 bands.Add(Band.Space(block is SheetNote ? SpaceAboveNote : SpaceAboveTable));
             }
 
-            bands.AddRange(LayOutBlock(block));
+            bands.AddRange(LayOutBlock(block, isClose));
         }
 
         return bands;
     }
 
-    private static List<Band> LayOutBlock(SheetBlock block) => block switch
+    private static List<Band> LayOutBlock(SheetBlock block, bool isClose) => block switch
     {
         SheetNote note => Band.Paragraph(note.Text, GreyText, NoteIndent),
-        SheetFacts facts => TableLayout.LayOut(facts.ToTable()),
-        SheetTable table => TableLayout.LayOut(table),
+        SheetFacts facts => TableLayout.LayOut(facts.ToTable(), isClose),
+        SheetTable table => TableLayout.LayOut(table, isClose),
         SheetPlot plot => PlotLayout.LayOut(plot),
         _ => throw new UnreachableException(),
     };

@@ -52,7 +52,7 @@ public sealed record SheetPdf(byte[] Content, int Pages, IReadOnlyList<string> N
 
     private static List<PageContent> Paginate(ComputationSheet sheet) =>
     [
-        .. Paginate(sheet, sheet.Kind, sheet.IsForSigning),
+        .. Paginate(sheet, sheet.Kind, isSigned: !sheet.IsSummary),
         .. sheet.Annexes.SelectMany((annex, index) => Paginate(annex, $"Annex {index + 1}", isSigned: false)),
     ];
 

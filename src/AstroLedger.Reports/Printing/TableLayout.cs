@@ -32,19 +32,21 @@ internal sealed class TableLayout
     private readonly double[] widths;
     private readonly bool hasCorrections;
     private readonly bool isListOfFacts;
+    private readonly bool isClose;
 
-    private TableLayout(FittedTable fitted)
+    private TableLayout(FittedTable fitted, bool isClose)
     {
+        this.isClose = isClose;
         table = fitted.Table;
         widths = fitted.ColumnWidths;
         hasCorrections = table.Rows.Any(row => row.Kind == RowKind.Correction);
         isListOfFacts = table.HeadingRow is null;
     }
 
-    /// <summary>The working of sights is set closer, so that two of the longest tables fit on a page.</summary>
-    private double RowPadding => hasCorrections ? 0.7 : 1.6;
+    /// <summary>The working of sights is always set close, so that two of the longest tables fit on a page.</summary>
+    private double RowPadding => isClose || hasCorrections ? 0.7 : 1.6;
 
-    public static List<Band> LayOut(SheetTable table)
+    public static List<Band> LayOut(SheetTable table, bool isClose)
     {
         var bands = new List<Band>();
         foreach (var part in Fitter.Fit(table))
@@ -54,7 +56,7 @@ internal sealed class TableLayout
                 bands.Add(Band.Space(SpaceBetweenParts));
             }
 
-            bands.AddRange(new TableLayout(part).LayOutPart());
+            bands.AddRange(new TableLayout(part, isClose).LayOutPart());
         }
 
         return bands;
