@@ -33,7 +33,7 @@ public sealed class DatasheetTests
         string[] expected =
         [
             "RU-4711", "Brass bolt", "57°29′24.00000″ N", "ITRF2020, epoch 2026.2", "120.500 m", "2026-03-20",
-            "57°30′00.00″ N", "+3.00″ ±0.30″ in all", "5.00″ ±0.35″ in all", "The approval stands", Hash,
+            "57°30′00.00″ N", "+3.00″ ±0.30″ in all", "5.00″ ±0.35″", "The approval stands", Hash,
             "Mark 1 10°00′00.00″ −3.60″ 9°59′56.40″ ±0.60″ 9°00′00.00″",
         ];
         Assert.All(expected, part => Assert.Contains(part, text));

@@ -67,6 +67,7 @@ public static class Datasheets
         Identifier = station.Identifier,
         Description = station.Description,
         Geodetic = station.Geodetic,
+        HasOwnCoordinates = station.Geodetic is not null,
         FixedPosition = station.Fixed?.ToSite(),
     };
 

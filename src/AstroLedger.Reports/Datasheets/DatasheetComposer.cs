@@ -46,7 +46,7 @@ public static class DatasheetComposer
             ("identifier", station.Identifier ?? "none"),
             ("description", station.Description ?? "none"),
             .. station.OwnFields.Select(own => (own.Name, (string?)own.Value)),
-            .. GeodeticBlocks.Coordinates(station.Geodetic),
+            .. GeodeticBlocks.Coordinates(station.Geodetic, station.HasOwnCoordinates),
             ("fixed position", fixedPosition),
         ]);
     }

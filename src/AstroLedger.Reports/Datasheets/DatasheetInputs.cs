@@ -18,6 +18,9 @@ public sealed record DatasheetStation(Guid Id, string Name, string Hash)
 
     public GeodeticPosition? Geodetic { get; init; }
 
+    /// <summary>Whether <see cref="Geodetic"/> is the station's own, and not a book's.</summary>
+    public bool HasOwnCoordinates { get; init; }
+
     public Site? FixedPosition { get; init; }
 
     public DatasheetResult? Kept { get; init; }

@@ -15,7 +15,8 @@ internal static class GeodeticBlocks
     private const string Unknown = "not determined";
 
     /// <summary>The name and the value of each fact about the coordinates, with null for what is not known.</summary>
-    public static IEnumerable<(string Name, string? Value)> Coordinates(GeodeticPosition? position)
+    /// <param name="areOwn">Whether they are the station's own, and not a book's.</param>
+    public static IEnumerable<(string Name, string? Value)> Coordinates(GeodeticPosition? position, bool areOwn)
     {
         if (position is null)
         {
@@ -28,7 +29,7 @@ internal static class GeodeticBlocks
         var datum = Phrases.JoinPresent(
             NameDatum(position.Datum),
             position.Epoch is { } epoch ? $"epoch {epoch:0.0##}" : null,
-            position.Source is { } source ? $"from {source}" : null);
+            (areOwn ? position.Source : "its field books") is { } source ? $"from {source}" : null);
         return
         [
             ("geodetic position", WithError($"{latitude}, {longitude}", position.SigmaMetres)),
@@ -45,13 +46,10 @@ internal static class GeodeticBlocks
             return new SheetNote("None. It needs geodetic coordinates, and an astronomic latitude or longitude.");
         }
 
-        var total = deflection.TotalArcsec is { } size ? Exact.Size(size) : null;
-        var direction = deflection.AzimuthDegrees is { } degrees ? $", towards {degrees:0}°" : "";
-        var totalWithError = Figures.WithErrors(total, sigma: null, deflection.TotalSigmaArcsec, Exact.Size);
         return SheetFacts.Create(
         [
             ("ξ north, η east", $"ξ {Exact.Xi(deflection) ?? Unknown}; η {Exact.Eta(deflection) ?? Unknown}"),
-            ("total", totalWithError is null ? null : totalWithError + direction),
+            ("total", Exact.Total(deflection)),
             ("datum", NameDatum(deflection.Datum)),
             .. Exact.Model(deflection),
         ]);
