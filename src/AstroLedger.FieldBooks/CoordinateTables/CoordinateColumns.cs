@@ -95,8 +95,9 @@ internal static class CoordinateColumns
     /// <summary>Beside a column headed "geodetic latitude", one headed "latitude" is something else.</summary>
     private static bool IsOutranked(Cell written, Heading heading, WorksheetRow headings)
     {
+        var fullName = Vocabulary.Simplify(heading.Field.Name);
         bool HasFullName(Cell cell) => Interpret(cell.Text)?.Field == heading.Field
-            && Vocabulary.Simplify(cell.Text).Contains(Vocabulary.Simplify(heading.Field.Name), StringComparison.Ordinal);
+            && Vocabulary.Simplify(cell.Text).Contains(fullName, StringComparison.Ordinal);
         return !HasFullName(written) && headings.Cells.Exists(HasFullName);
     }
 

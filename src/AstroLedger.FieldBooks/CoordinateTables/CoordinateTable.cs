@@ -72,12 +72,13 @@ public sealed record CoordinateTable(string Name, IReadOnlyList<CoordinateRow> R
         findings.ThrowIfRefused(worksheet.Name);
         var rows = new List<CoordinateRow>();
         var usualCells = Math.Max(headings.Cells.Count, below.Min(row => row.Cells.Count));
+        int? mostCells = worksheet.IsCommaSeparated ? usualCells : null;
         WorksheetRow? previous = null;
         foreach (var written in below)
         {
             var row = WithoutDittos(written, previous);
             var cells = new Dictionary<string, Reading>(common);
-            findings.Try(row.Line, () => RequireNoSurplus(row, headings, worksheet.IsCommaSeparated ? usualCells : null));
+            findings.Try(row.Line, () => RequireNoSurplus(row, headings, mostCells));
             foreach (var column in columns)
             {
                 if (findings.Try(row.Line, () => column.Read(row, cellReader)) is { } reading)

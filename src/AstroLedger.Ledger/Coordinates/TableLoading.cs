@@ -215,7 +215,8 @@ internal sealed class TableLoading
 
         if (command.Unknown == UnknownStations.Refuse || !mayAdd)
         {
-            throw NoStation(name, mayAdd ? " Mend the name, or say that unknown stations are to be added or skipped." : "");
+            const string Advice = " Mend the name, or say that unknown stations are to be added or skipped.";
+            throw NoStation(name, mayAdd ? Advice : "");
         }
 
         var station = Station.Establish(name, events);

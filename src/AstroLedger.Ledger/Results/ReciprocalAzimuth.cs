@@ -25,7 +25,8 @@ public sealed record ReciprocalAzimuth(
         }
 
         var stations = await SightedStations.LoadAsync(db, [station]);
-        var others = SightedStations.Reached(station, stations.GetValueOrDefault).FindAll(other => other.MergedInto is null);
+        var others = SightedStations.Reached(station, stations.GetValueOrDefault)
+            .FindAll(other => other.MergedInto is null);
         var results = await KeptResult.OutlinesOfLatestAsync(db, [.. others.Select(other => other.Id)]);
         return
         [
@@ -44,7 +45,8 @@ public sealed record ReciprocalAzimuth(
         if (Math.Abs(MisclosureArcsec) > Sigmas * SigmaArcsec)
         {
             var message = $"The geodetic azimuth of {Mark} is {Figures.Size(Math.Abs(MisclosureArcsec))} from the one "
-                + $"observed back from {Station}, which is over four times the error of {Figures.Size(SigmaArcsec!.Value)}.";
+                + $"observed back from {Station}, "
+                + $"which is over four times the error of {Figures.Size(SigmaArcsec!.Value)}.";
             yield return new StationFinding("reciprocal-disagrees", Severity.Warning, null, [], message, null);
         }
     }

@@ -30,7 +30,7 @@ internal static class DistanceGuard
             Field = OverrideFields.Distance,
         };
 
-    /// <summary>Where a station is said to be: by its own coordinates, and by each book that is not withdrawn.</summary>
+    /// <summary>Where a station is said to be: by its own record, and by each book that is not withdrawn.</summary>
     public static List<PartialPosition> PositionsOf(Station station, IEnumerable<Session> sessions)
     {
         var positions = BooksOf(sessions).Select(Locate).ToList();

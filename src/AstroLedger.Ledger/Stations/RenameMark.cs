@@ -65,7 +65,7 @@ public static class RenameMarkHandler
 
         if (station.LocationOf(name) is { } other && station.LocationOf(was)?.IsSamePlaceAs(other) == false)
         {
-            var message = $"'{was}' and '{name}' have different coordinates. If they are one mark, remove those of one.";
+            var message = $"'{was}' and '{name}' have different coordinates. Remove those of one first.";
             throw new ConflictException(message) { Field = "name" };
         }
 

@@ -89,9 +89,11 @@ internal static class SightedStations
     private static IEnumerable<Station> Follow(Guid id, Func<Guid, Station?> find)
     {
         var seen = new HashSet<Guid>();
-        for (Guid? next = id; next is { } step && seen.Add(step) && find(step) is { } station; next = station.MergedInto)
+        Guid? next = id;
+        while (next is { } step && seen.Add(step) && find(step) is { } station)
         {
             yield return station;
+            next = station.MergedInto;
         }
     }
 }

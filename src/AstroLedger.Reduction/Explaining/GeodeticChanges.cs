@@ -62,8 +62,8 @@ internal static class GeodeticChanges
         {
             figures.Add(($"the geodetic azimuth of {azimuth.Mark}", azimuth.GeodeticDegrees * ArcsecPerDegree));
             figures.Add(($"the grid bearing of {azimuth.Mark}", azimuth.GridDegrees * ArcsecPerDegree));
-            figures.Add(
-                ($"the azimuth of {azimuth.Mark} from coordinates", azimuth.FromCoordinates?.Degrees * ArcsecPerDegree));
+            var computedArcsec = azimuth.FromCoordinates?.Degrees * ArcsecPerDegree;
+            figures.Add(($"the azimuth of {azimuth.Mark} from coordinates", computedArcsec));
         }
 
         return figures.Where(figure => figure.Arcsec is not null)

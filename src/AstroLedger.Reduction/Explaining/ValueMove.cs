@@ -129,7 +129,8 @@ public sealed record ValueMove(Quantity Quantity, MoveKind Kind, double? Arcsec 
         {
             yield return new ValueMove(now.Quantity, later is null ? MoveKind.LineRemoved : MoveKind.LineAdded);
         }
-        else if (later is not null && Visible(FromDegrees(later.Degrees - earlier!.Degrees).Signed().Arcseconds) is { } arcsec)
+        else if (later is not null
+            && Visible(FromDegrees(later.Degrees - earlier!.Degrees).Signed().Arcseconds) is { } arcsec)
         {
             yield return new ValueMove(now.Quantity, MoveKind.LineMoved, arcsec);
         }

@@ -43,7 +43,8 @@ public sealed record GeodeticPosition(double LatitudeDegrees, double LongitudeDe
 
     /// <summary>The latitude and the longitude, to a third of a millimetre.</summary>
     public string SpellCoordinates() =>
-        $"{AngleFormat.Latitude(Site.Latitude, SecondDecimals)}, {AngleFormat.Longitude(Site.Longitude, SecondDecimals)}";
+        $"{AngleFormat.Latitude(Site.Latitude, SecondDecimals)}, "
+        + AngleFormat.Longitude(Site.Longitude, SecondDecimals);
 
     /// <summary>The coordinates with all that is said of them.</summary>
     public string Describe()

@@ -67,6 +67,8 @@ internal sealed record LedgerState
     public List<string> Values() =>
     [
         .. Results.Where(pair => pair.Value is not null).SelectMany(pair => StationValues(pair.Key, pair.Value)),
+        .. Results.Where(pair => pair.Value?.Result.Geodetic is not null)
+            .Select(pair => $"{NameOf(pair.Key)} is at {pair.Value.Result.Geodetic}"),
         .. Programmes.SelectMany(ProgrammeTerms),
         .. Programmes.SelectMany(ProgrammeValues),
     ];

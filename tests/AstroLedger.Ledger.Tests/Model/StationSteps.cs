@@ -2,6 +2,7 @@ using System.Text;
 using AstroLedger.Ledger.Adoptions;
 using AstroLedger.Ledger.Chronometers;
 using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Coordinates;
 using AstroLedger.Ledger.Filing;
 using AstroLedger.Ledger.Stations;
 
@@ -18,6 +19,10 @@ internal sealed class StationSteps(Random random, LedgerState ledger) : StepMake
         () => OnStation(RenameMark),
         () => OnStation(Fix),
         () => OnStation(Release),
+        () => OnStation(Place),
+        () => OnStation(Unplace),
+        () => OnStation(LinkMark),
+        () => OnStation(Load),
         () => OnStation(Merge),
         () => WithAny(Ledger.Stations.Where(station => station.MergedInto is not null), Separate),
         LogSignal,
@@ -38,6 +43,17 @@ internal sealed class StationSteps(Random random, LedgerState ledger) : StepMake
         : new ReleasePosition(station.Name, Reason);
 
     private static Step Release(Station station) => new(new ReleasePosition(station.Name, Reason), AsItIs(station));
+
+    /// <summary>The command that gives a station the geodetic coordinates that it has now, or none.</summary>
+    private static object AsItIsPlaced(Station station) => station.Geodetic is { } position
+        ? At(station, $"{position.LatitudeDegrees}") with { AllowDistant = true }
+        : new RemoveCoordinates(station.Name, Reason);
+
+    private static SetCoordinates At(Station station, string latitude) =>
+        new(station.Name, Reason) { Latitude = latitude, Longitude = "98.1847", Datum = "WGS 84" };
+
+    private static Step Unplace(Station station) =>
+        new(new RemoveCoordinates(station.Name, Reason), AsItIsPlaced(station));
 
     private static Step Separate(Station station) => new(new SeparateStation(station.Name, Reason));
 
@@ -72,6 +88,20 @@ internal sealed class StationSteps(Random random, LedgerState ledger) : StepMake
         var latitude = $"49 14 {20 + Number(3)} {Any("N", "N", "N", "S")}";
         return new Step(new FixPosition(station.Name, latitude, "98 11 05 E", null, Reason), AsItIs(station));
     }
+
+    private Step Place(Station station) =>
+        new(At(station, $"{Any("", "", "", "-")}49.23{7 + Number(3)}"), AsItIsPlaced(station));
+
+    private Step Load(Station station)
+    {
+        var table = $"station,lat,lon,datum\n{station.Name},49.23{7 + Number(3)},98.1847,WGS 84";
+        var command = new LoadCoordinates(new("gnss.csv", Encoding.UTF8.GetBytes(table)), Reason);
+        return new Step(command, AsItIsPlaced(station));
+    }
+
+    private Step LinkMark(Station station) => new(
+        new SetCoordinates(station.Name, Reason) { Mark = "Beacon", MarkStation = Any(Standing).Name },
+        station.MarkLocations is null ? new RemoveCoordinates(station.Name, Reason, "Beacon") : null);
 
     private Step Merge(Station station)
     {
