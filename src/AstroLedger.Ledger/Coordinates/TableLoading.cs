@@ -67,6 +67,11 @@ internal sealed class TableLoading
         }
 
         BookException.ThrowIfAny(problems, table.Name);
+        if (set > 0)
+        {
+            events.Keep(command.Table.Content);
+        }
+
         var unchanged = table.Rows.Count - set - skipped.Count;
         return (new CoordinatesLoaded(set, added, unchanged, skipped.Count, [.. table.Notes, .. Notes()]), events);
     }
