@@ -5,6 +5,7 @@ using AstroLedger.Ledger.Filing;
 using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
+using AstroLedger.Testing;
 
 namespace AstroLedger.Ledger.Tests;
 
@@ -22,6 +23,18 @@ public sealed class StationTests : LedgerTest
         Assert.Equal(2, (await StationAsync(Name.ToLowerInvariant())).Sessions.Count);
         Assert.Contains("already a station 'Other'", await RefusalOfAsync(new RenameStation(Name, "OTHER", "A clash")));
         Assert.Contains("Did you mean 'Other'?", await RefusalOfAsync(new RenameStation("Othr", "X", "A slip")));
+    }
+
+    [Fact]
+    public async Task The_manuals_query_reads_a_results_residuals_in_SQL()
+    {
+        var session = await SessionAsync((await ImportAsync(Latitude)).Id);
+        var manual = await File.ReadAllTextAsync(Repository.Manual("ledger.md"), Cancel);
+        var query = manual.Split("```sql")[1].Split("```")[0];
+
+        var residuals = await SqlAsync($"select array_agg(residual order by line) from ({query}) sights");
+
+        Assert.Equal(session.Result.Sights.Select(sight => sight.ResidualArcsec.Value), (double[])residuals);
     }
 
     [Fact]

@@ -1,8 +1,11 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using AstroLedger.Ledger.Projections;
 using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Results;
 using AstroLedger.Testing;
 using Wolverine.Attributes;
 
@@ -38,6 +41,36 @@ public sealed class StoredFormTests
             && !type.IsDefined(typeof(MessageIdentityAttribute), inherit: false));
 
         Assert.Empty(unnamed);
+    }
+
+    [Fact]
+    public void Every_member_of_a_sight_and_a_set_comes_back_from_its_column_to_the_last_bit()
+    {
+        SightResult bare = new(7, Used: false, ResidualArcsec: null) { Target = "Mast" };
+        SightResult[] sights = [bare, Filled(bare with { })];
+        SetResult set = new("1", Quantity.Latitude, 0, 0, Used: false, FaceSplitArcsec: null, Side: null, Lines: []);
+        SetResult[] sets = [set, Filled(set with { })];
+
+        Assert.Equal(sights, ThroughStore(sights));
+        Assert.Equal([bare], ThroughStore([bare]));
+        Assert.Equivalent(sets, ThroughStore(sets), strict: true);
+        Assert.Empty(ThroughStore<SetResult>([]));
+
+        static IReadOnlyList<T> ThroughStore<T>(IReadOnlyList<T> rows) => JsonSerializer.Deserialize<IReadOnlyList<T>>(
+            JsonSerializer.Serialize(rows, StoredJson.AsMartenWrites), StoredJson.Options);
+
+        // By reflection, so that a member which is added later and has no column fails here.
+        static T Filled<T>(T row)
+        {
+            foreach (var (index, member) in typeof(T).GetProperties().Where(member => member.CanWrite).Index())
+            {
+                object[] values =
+                    [index, true, $"text {index}", Math.PI / (index + 1), Side.West, Quantity.Compass, new[] { 3, 4 }];
+                member.SetValue(row, values.First(member.PropertyType.IsInstanceOfType));
+            }
+
+            return row;
+        }
     }
 
     [Fact]

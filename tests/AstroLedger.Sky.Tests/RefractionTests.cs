@@ -36,7 +36,7 @@ public class RefractionTests
         Assert.Equal(z.Arcseconds, RefractionModel.RayTrace.In(weather, Shore).Observed(airless).Arcseconds, 0.001);
     }
 
-    // Steep rays are summed over heights, and those beyond 1.5 radians over zenith distances.
+    // Steep rays take a series, those beyond 1.3 radians a sum over heights, and beyond 1.5 one over zenith distances.
     [Theory]
     [InlineData(10, 1010, 0, 0)]
     [InlineData(-45, 1060, 0, -400)]
@@ -46,10 +46,13 @@ public class RefractionTests
     {
         var air = RefractionModel.RayTrace.In(
             new Weather(celsius, hectopascals, humidity), Shore with { HeightMetres = metres });
-        Assert.Equal(
-            air.AtObserved(new Angle(1.5)).Arcseconds,
-            air.AtObserved(new Angle(Math.BitDecrement(1.5))).Arcseconds,
-            1e-4);
+        foreach (var (seam, toleranceArcsec) in new[] { (1.3, 1e-5), (1.5, 1e-4) })
+        {
+            Assert.Equal(
+                air.AtObserved(new Angle(seam)).Arcseconds,
+                air.AtObserved(new Angle(Math.BitDecrement(seam))).Arcseconds,
+                toleranceArcsec);
+        }
     }
 
     [Fact]

@@ -31,7 +31,7 @@ public class TimeGridTests
         Parallel.For(0, 2000, trial =>
         {
             var days = 100.25 + (trial % 3 - 1) * 32_768;
-            Span<double> value = stackalloc double[1];
+            Span<double> value = stackalloc double[TimeGrid.Width];
             grid.Interpolate(new TtInstant(days), value);
             Assert.Equal(days, value[0], 1e-9);
         });

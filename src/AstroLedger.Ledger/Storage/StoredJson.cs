@@ -11,7 +11,10 @@ internal static class StoredJson
     {
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+        Converters =
+        {
+            new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower), new StoredSights(), new StoredSets(),
+        },
     };
 
     /// <summary>Marten writes with <see cref="Options"/>, but spells an enum's value as its name is in C#.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Instruments;
 
@@ -10,13 +11,7 @@ internal sealed record BookedValue(int Line, Field Field, Reading Reading, Row? 
 /// <summary>The values of a book that have been counted as consumed by its reduction.</summary>
 internal sealed class ConsumedInput(FieldBook book)
 {
-    private readonly HashSet<(int Line, Field Field)> places = [];
-
-    /// <summary>A key that can change is known by its value, since several rows may repeat the one in force.</summary>
-    private readonly HashSet<(Field Key, long? Exact, string? Term)> valuesInForce = [];
-
-    /// <summary>The fields that are consumed wherever they stand.</summary>
-    private readonly HashSet<Field> everywhere = [];
+    private readonly Dictionary<Field, Use> uses = [];
 
     /// <summary>The rows of which every cell is consumed.</summary>
     private readonly HashSet<int> rows = [];
@@ -25,7 +20,7 @@ internal sealed class ConsumedInput(FieldBook book)
     {
         foreach (var field in fields)
         {
-            everywhere.Add(field);
+            UseOf(field).IsEverywhere = true;
         }
     }
 
@@ -41,7 +36,7 @@ internal sealed class ConsumedInput(FieldBook book)
         }
     }
 
-    public void Add(int line, Field field) => places.Add((line, field));
+    public void Add(int line, Field field) => UseOf(field).AddLine(line);
 
     /// <summary>Adds a sight's cell of a column, or the value of a header key that is in force at the sight.</summary>
     public void Add(Sight sight, Field field)
@@ -55,7 +50,7 @@ internal sealed class ConsumedInput(FieldBook book)
         }
         else if (sight.Conditions.Find(field) is { } value)
         {
-            valuesInForce.Add((field, value.Exact, value.Term));
+            UseOf(field).AddValue(value);
         }
     }
 
@@ -70,9 +65,9 @@ internal sealed class ConsumedInput(FieldBook book)
     public void AddRow(Row row) => rows.Add(row.Line);
 
     /// <summary>Whether some value of a header key is consumed.</summary>
-    public bool HasAny(Field key) => everywhere.Contains(key) || valuesInForce.Any(value => value.Key == key);
+    public bool HasAny(Field key) => uses.GetValueOrDefault(key) is { IsEverywhere: true } or { HasValues: true };
 
-    public bool HasInForce(Field key, Reading value) => valuesInForce.Contains((key, value.Exact, value.Term));
+    public bool HasInForce(Field key, Reading value) => uses.GetValueOrDefault(key)?.HasValue(value) == true;
 
     /// <summary>The values that are not consumed, but for labels and the rows that a person has rejected.</summary>
     public List<BookedValue> ListOthers()
@@ -106,5 +101,38 @@ internal sealed class ConsumedInput(FieldBook book)
     private static bool IsRejected(Row row) => row.VerdictInForce() == Verdict.Rejected;
 
     private bool Has(int line, Field field, Reading reading) =>
-        everywhere.Contains(field) || places.Contains((line, field)) || HasInForce(field, reading);
+        uses.TryGetValue(field, out var use) && (use.IsEverywhere || use.HasLine(line) || use.HasValue(reading));
+
+    private Use UseOf(Field field) => CollectionsMarshal.GetValueRefOrAddDefault(uses, field, out _) ??= new Use();
+
+    /// <summary>Where one field is consumed.</summary>
+    private sealed class Use
+    {
+        private HashSet<int>? lines;
+
+        /// <summary>A key that can change is known by its value, as several rows may repeat the one in force.</summary>
+        private HashSet<(long? Exact, string? Term)>? values;
+
+        /// <summary>Most sights have the value of the one before in force.</summary>
+        private Reading? lastValue;
+
+        public bool IsEverywhere { get; set; }
+
+        public bool HasValues => values is not null;
+
+        public void AddLine(int line) => (lines ??= []).Add(line);
+
+        public bool HasLine(int line) => lines?.Contains(line) == true;
+
+        public void AddValue(Reading value)
+        {
+            if (!ReferenceEquals(value, lastValue))
+            {
+                (values ??= []).Add((value.Exact, value.Term));
+                lastValue = value;
+            }
+        }
+
+        public bool HasValue(Reading value) => values?.Contains((value.Exact, value.Term)) == true;
+    }
 }

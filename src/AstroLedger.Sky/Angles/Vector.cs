@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AstroLedger.Sky.Angles;
 
 /// <summary>Three components, laid out as ERFA's <c>double[3]</c>.</summary>
@@ -21,9 +23,11 @@ internal readonly record struct Vector(double X, double Y, double Z)
     /// <summary>The vector that the first three of some numbers make.</summary>
     public static Vector FromComponents(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1], numbers[2]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(Vector other) => X * other.X + Y * other.Y + Z * other.Z;
 
     /// <summary>The components in axes that have turned eastward about z.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector InAxesTurnedBy(Angle angle)
     {
         var (sin, cos) = Math.SinCos(angle.Radians);
@@ -44,18 +48,23 @@ internal readonly record struct Vector(double X, double Y, double Z)
         return new(cos * X - sin * Z, Y, cos * Z + sin * X);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector operator +(Vector a, Vector b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector operator -(Vector a, Vector b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector operator *(Vector a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector operator /(Vector a, double divisor) => a * (1 / divisor);
 }
 
 /// <summary>A rotation by its three rows, laid out as ERFA's <c>double[3][3]</c>.</summary>
 internal readonly record struct Matrix(Vector X, Vector Y, Vector Z)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector operator *(in Matrix matrix, Vector vector) =>
         new(matrix.X.Dot(vector), matrix.Y.Dot(vector), matrix.Z.Dot(vector));
 

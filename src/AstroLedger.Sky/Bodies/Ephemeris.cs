@@ -82,10 +82,10 @@ public sealed class Ephemeris
     /// <summary>The Earth and the Sun, well enough for the parallax, deflection and aberration of a star.</summary>
     internal (State Earth, Vector Sun) Interpolated(TtInstant tt)
     {
-        Span<double> values = stackalloc double[9];
+        Span<double> values = stackalloc double[TimeGrid.Width];
         grid.Interpolate(tt, values);
         var earth = new State(Vector.FromComponents(values[..3]), Vector.FromComponents(values[3..6]));
-        return (earth, Vector.FromComponents(values[6..]));
+        return (earth, Vector.FromComponents(values[6..9]));
     }
 
     private static int CentreOf(int code) => code is EarthCode or MoonCode ? EarthMoonCode : BarycentreCode;

@@ -13,6 +13,7 @@ public sealed class EarthOrientation(
     Lazy<IersSeries>[] series, Lazy<LeapSeconds> leapSeconds, Lazy<DeltaTTable>[] deltaT)
 {
     private const double TtMinusTai = 32.184;
+    private const int CachedDays = 256;
 
     /// <summary>What a finding on an unknown pole advises.</summary>
     public const string WhereToGetEarlyPole =
@@ -26,6 +27,8 @@ public sealed class EarthOrientation(
     public IReadOnlyList<IersSeries> Series => [.. series.Select(lazy => lazy.Value)];
 
     public LeapSeconds LeapSeconds => leapSeconds.Value;
+
+    private DayCache<Midnight?> Midnights => field ??= new(FindMidnight, CachedDays);
 
     /// <summary>The moment of a UTC instant, which is taken as UT1 outside the IERS series.</summary>
     public Moment At(UtcInstant utc)
@@ -63,12 +66,12 @@ public sealed class EarthOrientation(
     /// <remarks>It interpolates UT1 − TAI, since UT1 − UTC jumps at every step of UTC.</remarks>
     private Orientation? Interpolate(int day, double fraction)
     {
-        if (FindRow(day) is not { } today || FindRow(day + 1) is not { } tomorrow)
+        if (Midnights[day] is not { } today || Midnights[day + 1] is not { } tomorrow)
         {
             return null;
         }
 
-        var ut1MinusTai = double.Lerp(Ut1MinusTai(today), Ut1MinusTai(tomorrow), fraction);
+        var ut1MinusTai = double.Lerp(today.Ut1MinusTai, tomorrow.Ut1MinusTai, fraction);
         var pole = new Pole(
             Angle.FromArcseconds(double.Lerp(today.XArcsec, tomorrow.XArcsec, fraction)),
             Angle.FromArcseconds(double.Lerp(today.YArcsec, tomorrow.YArcsec, fraction)));
@@ -76,8 +79,16 @@ public sealed class EarthOrientation(
         return new Orientation(ut1MinusTai, pole, source);
     }
 
-    private double Ut1MinusTai(IersRow row) =>
-        row.Ut1MinusUtc - LeapSeconds.TaiMinusUtc(new UtcInstant(row.UtcAsOnDay ?? (int)row.Day, 0));
+    private Midnight? FindMidnight(int day)
+    {
+        if (FindRow(day) is not { } row)
+        {
+            return null;
+        }
+
+        var taiMinusUtc = LeapSeconds.TaiMinusUtc(new UtcInstant(row.UtcAsOnDay ?? (int)row.Day, 0));
+        return new Midnight(row.Ut1MinusUtc - taiMinusUtc, row.XArcsec, row.YArcsec, row.Predicted);
+    }
 
     internal IersRow? FindRow(int day)
     {
@@ -123,6 +134,8 @@ public sealed class EarthOrientation(
 
     internal Pole FindEarlyPole(double day) =>
         EarlySeries.Select(early => early.Value.EarlyPole?.At(day)).FirstOrDefault(pole => pole is not null) ?? default;
+
+    private sealed record Midnight(double Ut1MinusTai, double XArcsec, double YArcsec, bool Predicted);
 
     private readonly record struct Orientation(double Ut1MinusTai, Pole Pole, OrientationSource Source);
 }

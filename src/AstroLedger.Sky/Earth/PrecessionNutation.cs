@@ -28,7 +28,7 @@ public sealed class PrecessionNutation
     /// <summary>The rotation from the ICRS to the true equator and equinox, and Greenwich sidereal time.</summary>
     internal (Matrix ToDate, Angle SiderealTime) At(in Moment moment)
     {
-        Span<double> values = stackalloc double[MatrixElements + 1];
+        Span<double> values = stackalloc double[TimeGrid.Width];
         grid.Interpolate(moment.Tt, values);
         var toDate = new Matrix(
             Vector.FromComponents(values[..3]),

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using AstroLedger.Sky.Time;
 
 namespace AstroLedger.Sky.Earth;
@@ -6,58 +8,63 @@ namespace AstroLedger.Sky.Earth;
 /// Quantities that change slowly and cost much, evaluated once a day of TT and interpolated through six days. The grid
 /// is fixed, so a value never depends on what else was asked for. Nutation and aberration hold to 0.1 mas.
 /// </summary>
-internal sealed class TimeGrid(Func<TtInstant, double[]> evaluate)
+internal sealed class TimeGrid
 {
-    /// <summary>The cache holds 90 years of days. Days that lie that far apart share a slot, and take turns.</summary>
-    private const int Slots = 1 << 15;
+    /// <summary>The values of one day, padded with zeros, so that they can be worked on four at a time.</summary>
+    public const int Width = Parts * Lanes;
 
-    /// <summary>It needs no lock, since threads that race for a slot write the same values.</summary>
-    private readonly Node?[] cache = new Node?[Slots];
+    private const int Parts = 3;
+    private const int Lanes = 4;
+    private const int NodesInWindow = 6;
+    private const int CachedWindows = 64;
 
+    /// <summary>For a day, the values from two days before it to three days after, one day after another.</summary>
+    private readonly DayCache<double[]> windows;
+
+    /// <param name="evaluate">Gives at most <see cref="Width"/> values.</param>
+    public TimeGrid(Func<TtInstant, double[]> evaluate)
+    {
+        var nodes = new DayCache<double[]>(day => evaluate(new TtInstant(day)));
+        windows = new(day => Gather(nodes, firstDay: day - 2), CachedWindows);
+    }
+
+    /// <param name="values">Has room for <see cref="Width"/>.</param>
     public void Interpolate(TtInstant tt, Span<double> values)
     {
-        var day = (int)Math.Floor(tt.DaysSinceJ2000);
+        var day = Math.Floor(tt.DaysSinceJ2000);
         var x = tt.DaysSinceJ2000 - day;
 
         // Lagrange's weights for the nodes at −2 to 3. Nodes that lie alike about the middle share a factor.
         var outerPair = (x + 2) * (x - 3);
         var middlePair = (x + 1) * (x - 2);
         var innerPair = x * (x - 1);
-        var outerFactor = middlePair * innerPair / 120;
-        var middleFactor = outerPair * innerPair / 24;
-        var innerFactor = outerPair * middlePair / 12;
-        var weight0 = outerFactor * (3 - x);
-        var weight1 = middleFactor * (x - 2);
-        var weight2 = innerFactor * (1 - x);
-        var weight3 = innerFactor * x;
-        var weight4 = -middleFactor * (x + 1);
-        var weight5 = outerFactor * (x + 2);
+        var outerFactor = middlePair * innerPair * (1.0 / 120);
+        var middleFactor = outerPair * innerPair * (1.0 / 24);
+        var innerFactor = outerPair * middlePair * (1.0 / 12);
+        var weight0 = Vector256.Create(outerFactor * (3 - x));
+        var weight1 = Vector256.Create(middleFactor * (x - 2));
+        var weight2 = Vector256.Create(innerFactor * (1 - x));
+        var weight3 = Vector256.Create(innerFactor * x);
+        var weight4 = Vector256.Create(-middleFactor * (x + 1));
+        var weight5 = Vector256.Create(outerFactor * (x + 2));
 
-        var node0 = ValuesOn(day - 2);
-        var node1 = ValuesOn(day - 1);
-        var node2 = ValuesOn(day);
-        var node3 = ValuesOn(day + 1);
-        var node4 = ValuesOn(day + 2);
-        var node5 = ValuesOn(day + 3);
-        for (var i = 0; i < values.Length; i++)
+        var window = MemoryMarshal.Cast<double, Vector256<double>>(windows[(int)day].AsSpan(0, NodesInWindow * Width));
+        var results = MemoryMarshal.Cast<double, Vector256<double>>(values[..Width]);
+        for (var i = 0; i < Parts; i++)
         {
-            values[i] = weight0 * node0[i] + weight1 * node1[i] + weight2 * node2[i]
-                + weight3 * node3[i] + weight4 * node4[i] + weight5 * node5[i];
+            results[i] = weight0 * window[i] + weight1 * window[Parts + i] + weight2 * window[2 * Parts + i]
+                + weight3 * window[3 * Parts + i] + weight4 * window[4 * Parts + i] + weight5 * window[5 * Parts + i];
         }
     }
 
-    private double[] ValuesOn(int day)
+    private static double[] Gather(DayCache<double[]> nodes, int firstDay)
     {
-        var slot = day & (Slots - 1);
-        var node = cache[slot];
-        if (node is null || node.Day != day)
+        var window = new double[NodesInWindow * Width];
+        for (var node = 0; node < NodesInWindow; node++)
         {
-            node = new Node(day, evaluate(new TtInstant(day)));
-            cache[slot] = node;
+            nodes[firstDay + node].CopyTo(window.AsSpan(node * Width, Width));
         }
 
-        return node.Values;
+        return window;
     }
-
-    private sealed record Node(int Day, double[] Values);
 }

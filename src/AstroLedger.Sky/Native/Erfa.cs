@@ -16,9 +16,6 @@ internal static unsafe partial class Erfa
     private const string Library = "erfa";
     private const double J2000JulianDate = 2_451_545;
 
-    /// <summary>ERFA's limiter, which takes the deflection to zero for a source behind the Sun's disc.</summary>
-    private const double DeflectionLimiter = 1e-6;
-
     static Erfa() => NativeLibrary.SetDllImportResolver(typeof(Erfa).Assembly, Load);
 
     /// <summary>IAU 2006 precession and IAU 2000A nutation.</summary>
@@ -57,27 +54,6 @@ internal static unsafe partial class Erfa
         double seconds;
         _ = Dat(date.Year, date.Month, date.Day, fractionOfDay, &seconds);
         return seconds;
-    }
-
-    /// <summary>Bends a direction by the Sun's gravity.</summary>
-    /// <param name="sunToSource">A unit vector.</param>
-    public static Vector Deflect(Vector direction, Vector sunToSource, Vector sunToObserverAu)
-    {
-        const double solarMasses = 1;
-        var towardsObserver = sunToObserverAu.Unit;
-        Vector bent;
-        Ld(solarMasses, &direction, &sunToSource, &towardsObserver, sunToObserverAu.Length, DeflectionLimiter, &bent);
-        return bent;
-    }
-
-    /// <summary>Applies aberration to a direction.</summary>
-    /// <param name="velocity">The observer's about the barycentre, in units of the speed of light.</param>
-    public static Vector Aberrate(Vector direction, Vector velocity, double sunDistanceAu)
-    {
-        var reciprocalLorentz = Math.Sqrt(1 - velocity.Dot(velocity));
-        Vector proper;
-        Ab(&direction, &velocity, sunDistanceAu, reciprocalLorentz, &proper);
-        return proper;
     }
 
     /// <summary>Takes the packed copy, else the system's, whose versioned name the runtime would never try.</summary>
@@ -127,18 +103,4 @@ internal static unsafe partial class Erfa
 
     [LibraryImport(Library, EntryPoint = "eraDat")]
     private static partial int Dat(int year, int month, int day, double fraction, double* seconds);
-
-    [LibraryImport(Library, EntryPoint = "eraLd"), SuppressGCTransition]
-    private static partial void Ld(
-        double mass,
-        Vector* direction,
-        Vector* toSource,
-        Vector* toObserver,
-        double distance,
-        double limit,
-        Vector* bent);
-
-    [LibraryImport(Library, EntryPoint = "eraAb"), SuppressGCTransition]
-    private static partial void Ab(
-        Vector* direction, Vector* velocity, double sunDistance, double reciprocalLorentz, Vector* proper);
 }

@@ -11,14 +11,12 @@ public readonly record struct GeocentricPlace
     {
         SiderealTime = siderealTime.Positive();
         Direction = ofDate.InAxesTurnedBy(siderealTime);
-        Gha = (siderealTime - ofDate.Longitude).Positive();
-        Declination = ofDate.Latitude;
     }
 
     /// <summary>The Greenwich hour angle, westward.</summary>
-    public Angle Gha { get; private init; }
+    public Angle Gha => (-Direction.Longitude).Positive();
 
-    public Angle Declination { get; private init; }
+    public Angle Declination => Direction.Latitude;
 
     public Angle SiderealTime { get; init; }
 
@@ -36,5 +34,5 @@ public readonly record struct GeocentricPlace
     internal Vector Velocity { get; init; }
 
     public GeocentricPlace MovedTo(Angle gha, Angle declination) =>
-        this with { Gha = gha, Declination = declination, Direction = Vector.FromSpherical(-gha, declination) };
+        this with { Direction = Vector.FromSpherical(-gha, declination) };
 }

@@ -1,7 +1,6 @@
 using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Bodies;
 using AstroLedger.Sky.Earth;
-using AstroLedger.Sky.Native;
 using AstroLedger.Sky.Time;
 using static AstroLedger.Sky.Bodies.PhysicalConstants;
 
@@ -120,7 +119,7 @@ public sealed record SkyModel(
         var (earth, sun) = EphemerisAt(moment.Tt).Interpolated(moment.Tt);
         var sunToEarthAu = (earth.Position - sun) / KmPerAu;
         var direction = star.Motion.SeenFrom(earth.Position / KmPerAu, moment.Tt);
-        var deflected = Erfa.Deflect(direction, sunToSource: direction, sunToEarthAu);
+        var deflected = Light.Deflect(direction, sunToSource: direction, sunToEarthAu);
         var apparent = Aberrate(deflected, earth, sunToEarthAu, AberrationArcsec);
         return new GeocentricPlace(toDate * apparent, siderealTime);
     }
@@ -155,7 +154,7 @@ public sealed record SkyModel(
         var isSun = body == SolarSystemBody.Sun;
         var sun = isSun ? now.Position : ephemeris.StateAt(SolarSystemBody.Sun.Code, tdb).Position;
         var sunToEarthAu = (earth.Position - sun) / KmPerAu;
-        var deflected = isSun ? direction : Erfa.Deflect(direction, (atEmission - sun).Unit, sunToEarthAu);
+        var deflected = isSun ? direction : Light.Deflect(direction, (atEmission - sun).Unit, sunToEarthAu);
 
         // The Moon travels with the Earth, so an old constant of aberration never entered its place.
         var aberrationArcsec = body == SolarSystemBody.Moon ? TrueAberrationArcsec : AberrationArcsec;
@@ -165,7 +164,7 @@ public sealed record SkyModel(
     private static Vector Aberrate(Vector direction, in State earth, Vector sunToEarthAu, double constantArcsec)
     {
         var scale = constantArcsec / TrueAberrationArcsec;
-        return Erfa.Aberrate(direction, earth.Velocity * (scale / LightKmPerS), sunToEarthAu.Length);
+        return Light.Aberrate(direction, earth.Velocity * (scale / LightKmPerS), sunToEarthAu.Length);
     }
 
     private Moment WithChosenPole(Moment moment)

@@ -13,6 +13,10 @@ internal sealed class RayTracer
     /// <summary>Up to this zenith distance, 86°, the quick sum over fixed heights holds to 0.01 mas.</summary>
     private const double QuickSumLimitRadians = 1.5;
 
+    /// <summary>Up to this one, 74°, that sum's series in odd powers of tan z holds to as much.</summary>
+    private const double SeriesLimitRadians = 1.3;
+
+    private const int SeriesTerms = 8;
     private const int MostNewtonRounds = 20;
     private const double RadiusToleranceMetres = 1e-3;
 
@@ -26,6 +30,9 @@ internal sealed class RayTracer
 
     /// <summary>At each fixed height, −dn / n with the rule's weight.</summary>
     private readonly double[] indexChanges = new double[LayerTops.Length * 2 * Nodes.Length];
+
+    /// <summary>The coefficients of tan z, tan³ z and so on.</summary>
+    private readonly double[] series = new double[SeriesTerms];
 
     public RayTracer(Atmosphere atmosphere)
     {
@@ -46,6 +53,7 @@ internal sealed class RayTracer
                     var index = IndexAt(radius, top);
                     sineRatios[point] = groundIndexTimesRadius / (index.Value * radius);
                     indexChanges[point] = -index.Slope / index.Value * Weights[i] * halfDepth;
+                    AddToSeries(sineRatios[point], indexChanges[point]);
                     point++;
                 }
             }
@@ -67,7 +75,38 @@ internal sealed class RayTracer
     private static ReadOnlySpan<double> Sides => [1, -1];
 
     /// <summary>The whole bending of a ray that arrives at the ground at a zenith distance.</summary>
-    public Angle Bending(Angle z) => z.Radians < QuickSumLimitRadians ? SumOverHeights(z) : SumOverZenithDistances(z);
+    public Angle Bending(Angle z) => z.Radians switch
+    {
+        < SeriesLimitRadians => SumSeries(z),
+        < QuickSumLimitRadians => SumOverHeights(z),
+        _ => SumOverZenithDistances(z),
+    };
+
+    /// <summary>
+    /// With t the tangent at the ground and q the ratio of the sines, the tangent at a height is q t / √(1 + ε t²),
+    /// where ε = 1 − q². This adds that height's binomial series.
+    /// </summary>
+    private void AddToSeries(double sineRatio, double indexChange)
+    {
+        var term = indexChange * sineRatio;
+        for (var power = 0; power < SeriesTerms; power++)
+        {
+            series[power] += term;
+            term *= (sineRatio * sineRatio - 1) * (power + 0.5) / (power + 1);
+        }
+    }
+
+    private Angle SumSeries(Angle z)
+    {
+        var tan = Angle.Tan(z);
+        var second = tan * tan;
+        var fourth = second * second;
+
+        // In halves, which the processor works on side by side.
+        var low = series[0] + series[1] * second + (series[2] + series[3] * second) * fourth;
+        var high = series[4] + series[5] * second + (series[6] + series[7] * second) * fourth;
+        return new Angle((low + high * (fourth * fourth)) * tan);
+    }
 
     private Angle SumOverHeights(Angle z)
     {

@@ -91,7 +91,7 @@ public sealed class TamperTests(SignedLedger signed) : IAsyncLifetime
         "update mt_doc_reduction set data = jsonb_set(data, '{inputs,engine}', '\"0\"') where number = 2",
         "result 2: this, or one from result 1 on, was rewritten after checkpoint 1")]
     [InlineData(
-        "update mt_doc_reduction set data = jsonb_set(data, '{result,sessions,0,result,sights,0,residualArcsec}', "
+        "update mt_doc_reduction set data = jsonb_set(data, '{result,sessions,0,result,sights,residualArcsec,0}', "
             + $"'0.01') where {Unsigned}",
         "^station Elsewhere, result 1: it does not follow from its readings: the used line")]
     [InlineData(
