@@ -33,9 +33,6 @@ internal static unsafe partial class Proj
     [LibraryImport(Library, EntryPoint = "proj_context_set_enable_network")]
     public static partial int SetNetwork(nint context, int isEnabled);
 
-    [LibraryImport(Library, EntryPoint = "proj_context_is_network_enabled")]
-    public static partial int IsNetworkEnabled(nint context);
-
     [LibraryImport(Library, EntryPoint = "proj_log_func")]
     public static partial void SetLog(nint context, nint data, delegate* unmanaged<nint, int, nint, void> log);
 

@@ -96,7 +96,7 @@ public sealed class ProjLibrary : IProjLibrary
 
     private Datum ReadDatum(string name)
     {
-        if ((SystemSearch.AsCode(name) ?? Search.DatumNamed(name)) is not { } code)
+        if ((GridNames.AsCode(name) ?? Search.DatumNamed(name)) is not { } code)
         {
             return new Datum(name);
         }
@@ -107,20 +107,27 @@ public sealed class ProjLibrary : IProjLibrary
 
     private ProjectedGrid ReadGrid(string text)
     {
-        if (ProjectedGrid.IsWkt(text))
+        if (GridNames.IsFile(text))
+        {
+            throw new RefusalException(
+                "names a file that did not come with it. Put the file in the book's folder, send the two together, "
+                + "or write the file's text in place of its name");
+        }
+
+        if (GridNames.IsWkt(text))
         {
             // The code that a file claims for itself says nothing of whether its numbers were edited.
             using var local = Search.ParseWkt(text);
             return Reader.ReadGrid(local) with { Code = null };
         }
 
-        using var system = Search.Open(SystemSearch.AsCode(text) ?? Search.GridNamed(text));
+        using var system = Search.Open(GridNames.AsCode(text) ?? Search.GridNamed(text));
         return Reader.ReadGrid(system);
     }
 
     private List<Transformation> ReadTransformations(string from, string to)
     {
-        ProjObject OpenDatum(string code) => ProjectedGrid.IsWkt(code) ? Search.ParseWkt(code) : Search.Open(code);
+        ProjObject OpenDatum(string code) => GridNames.IsWkt(code) ? Search.ParseWkt(code) : Search.Open(code);
 
         try
         {
@@ -146,7 +153,13 @@ public sealed class ProjLibrary : IProjLibrary
                 throw Unavailable(pipeline);
             }
 
-            var files = pipeline.Files.Count > 0 ? Reader.ReadFiles(operation) ?? [] : [];
+            if (pipelines.Count > MostKept)
+            {
+                pipelines.Values.ToList().ForEach(old => old.Operation.Dispose());
+                pipelines.Clear();
+            }
+
+            var files = pipeline.Files.Count > 0 ? Reader.ReadFiles(operation)?.Values.ToList() ?? [] : [];
             pipelines[pipeline.Text] = open = new OpenPipeline(operation, [.. files.Select(file => file.Sha256)]);
         }
 

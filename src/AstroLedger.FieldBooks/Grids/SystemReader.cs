@@ -64,6 +64,12 @@ internal sealed class SystemReader(ProjContext context, SystemSearch search)
                 return null;
             }
 
+            // Only the database knows that a distribution's file stands for the one that a pipeline names.
+            foreach (var (asked, file) in files)
+            {
+                steps = steps.Replace(asked, file.Name, StringComparison.Ordinal);
+            }
+
             var text = Join(FromGreenwichDegrees(source, "+step"), steps, FromGreenwichDegrees(target, "+step +inv"));
             var accuracyMetres = Proj.AccuracyMetres(Handle, operation);
             return new Transformation(
@@ -71,8 +77,28 @@ internal sealed class SystemReader(ProjContext context, SystemSearch search)
                 accuracyMetres < 0 ? null : accuracyMetres,
                 IsBallpark: Proj.IsBallpark(Handle, operation) != 0,
                 ReadArea(operation),
-                new Pipeline(text, files));
+                new Pipeline(text, [.. files.Values]));
         });
+
+    /// <summary>The grid files that an operation reads, by the names that it asks for. Null if one is missing.</summary>
+    /// <remarks>Only PROJ's own folders serve, so a user's WKT cannot name a file elsewhere on a server.</remarks>
+    public Dictionary<string, GridFile>? ReadFiles(ProjObject operation)
+    {
+        var files = new Dictionary<string, GridFile>();
+        for (var index = 0; index < Proj.GridFileCount(Handle, operation); index++)
+        {
+            _ = Proj.GridFile(Handle, operation, index, out var name, out var fullName, 0, 0, 0, 0, out _);
+            var asked = Proj.Text(name) ?? "";
+            if (asked.Contains('/') || Proj.Text(fullName) is not { } path || !File.Exists(path))
+            {
+                return null;
+            }
+
+            files[asked] = new GridFile(Path.GetFileName(path), Hash(path));
+        }
+
+        return files;
+    }
 
     /// <summary>Leaves out of a name the steps that only change the kind of coordinates.</summary>
     private static string WithoutConversions(string name)
@@ -205,24 +231,6 @@ internal sealed class SystemReader(ProjContext context, SystemSearch search)
         && south <= north
             ? new AreaOfUse(west, south, east, north)
             : null;
-
-    /// <summary>The grid files that an operation reads, as they are on this machine. Null if one is missing.</summary>
-    public List<GridFile>? ReadFiles(ProjObject operation)
-    {
-        var files = new List<GridFile>();
-        for (var index = 0; index < Proj.GridFileCount(Handle, operation); index++)
-        {
-            _ = Proj.GridFile(Handle, operation, index, out var name, out var fullName, 0, 0, 0, 0, out _);
-            if (Proj.Text(fullName) is not { } path || !File.Exists(path))
-            {
-                return null;
-            }
-
-            files.Add(new GridFile(Proj.Text(name)!, Hash(path)));
-        }
-
-        return files;
-    }
 
     private string Hash(string path)
     {

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text.RegularExpressions;
 using AstroLedger.Reduction;
 using AstroLedger.Sky;
 
@@ -7,18 +6,12 @@ namespace AstroLedger.FieldBooks.Grids;
 
 /// <summary>Finds coordinate systems in PROJ's database by what people write. It never guesses.</summary>
 /// <remarks>Each refusal continues a sentence that begins with what was written.</remarks>
-internal sealed partial class SystemSearch(ProjContext context)
+internal sealed class SystemSearch(ProjContext context)
 {
     private const int MostCandidates = 6;
 
     /// <summary>PROJ's confidence that two systems are the same but for their names.</summary>
     private const int EquivalentPercent = 70;
-
-    /// <summary>The code in its standard spelling, if the text is one, as <c>epsg 27700</c> is.</summary>
-    public static string? AsCode(string text) =>
-        CodePattern().Match(text) is { Success: true, Groups: var groups }
-            ? $"{groups["authority"].Value.ToUpperInvariant()}:{groups["code"].Value}"
-            : null;
 
     public ProjObject Open(string code)
     {
@@ -148,11 +141,6 @@ internal sealed partial class SystemSearch(ProjContext context)
         Proj.DestroyNumbers(percents);
         return isSure ? matches[0] : null;
     }
-
-    [GeneratedRegex(
-        @"^(?:(?<authority>EPSG|ESRI)\s*:*\s*(?<code>[0-9]{1,9})|(?<authority>[A-Z_0-9]{2,12}):(?<code>[\w.]{1,40}))$",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex CodePattern();
 
     private sealed record Entry(string Code, string Name);
 }

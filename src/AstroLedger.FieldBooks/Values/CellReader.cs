@@ -33,6 +33,11 @@ internal sealed class CellReader(Conventions conventions)
             return ReadText(field, written);
         }
 
+        if (field == Fields.Grid)
+        {
+            return field.Read(Words.StandardiseZone(written) ?? written, written);
+        }
+
         string standard;
         try
         {

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
 using AstroLedger.Reduction.Books;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Sky;
 
 namespace AstroLedger.FieldBooks.Values;
@@ -75,15 +76,15 @@ internal static partial class Words
             return text;
         }
 
-        var spaced = SignBetweenWords().Replace(text.TrimEnd('.'), " ");
-        string[] candidates =
-        [
-            Numbers.WithPoints(text),
-            spaced,
-            .. Synonyms[Vocabulary.Simplify(text)],
-            TranslateWordByWord(spaced),
-        ];
-        return candidates.Except([text]).FirstOrDefault(field.Accepts) ?? text;
+        return OtherSpellings(text).FirstOrDefault(field.Accepts) ?? text;
+    }
+
+    /// <summary>Null for a grid that is no built-in zone. PROJ reads its name or its WKT just as it is written.</summary>
+    public static string? StandardiseZone(string written)
+    {
+        var text = WithPlainSigns(written);
+        var zones = GridNames.IsWkt(text) ? [] : OtherSpellings(text).Prepend(text).Where(GridNames.IsZone).ToList();
+        return zones.Find(Fields.Grid.Accepts) ?? zones.FirstOrDefault();
     }
 
     /// <summary>Undoes what word processors and East Asian keyboards do to spaces, dashes and ASCII.</summary>
@@ -146,6 +147,19 @@ internal static partial class Words
         }
 
         return SignBeforeFraction().Replace(text, "${fraction}${sign}");
+    }
+
+    private static IEnumerable<string> OtherSpellings(string text)
+    {
+        var spaced = SignBetweenWords().Replace(text.TrimEnd('.'), " ");
+        string[] candidates =
+        [
+            Numbers.WithPoints(text),
+            spaced,
+            .. Synonyms[Vocabulary.Simplify(text)],
+            TranslateWordByWord(spaced),
+        ];
+        return candidates.Except([text]);
     }
 
     /// <summary>Translates a phrase such as "верхній правий край", leaving out the word for "limb".</summary>

@@ -18,6 +18,9 @@ public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<R
     /// </summary>
     public ImmutableSortedDictionary<int, DateTimeOffset>? DeviceTimes { get; init; }
 
+    /// <summary>The standard name of the datum of its geodetic coordinates, once a reduction has found it.</summary>
+    internal string? DatumName { get; init; }
+
     /// <summary>The first header line with that key.</summary>
     public HeaderLine? Find(Field key)
     {

@@ -56,8 +56,8 @@ public static class Fields
     { Note = "Only for the Laplace correction: 29 36 20.4 E" };
     public static readonly Field Datum = new("datum", Header, Text())
     { Note = "That of the geodetic coordinates: WGS 84 or EPSG:4258" };
-    public static readonly Field Grid = new("grid", Header, Term(text => MapGrid.Parse(text).ToString()))
-    { Note = "Only for a grid bearing: UTM 35N or Gauss-Kruger 5 or Gauss-Kruger 3 degree zone 4" };
+    public static readonly Field Grid = new("grid", Header, Term(GridNames.Standardise))
+    { Note = "Only for a grid bearing: UTM 35N or Gauss-Kruger 5 or Gauss-Kruger 3 degree zone 4 or EPSG:27700" };
     public static readonly Field Ellipsoid = new("ellipsoid", Header, EllipsoidName);
 
     // The date and the clock.

@@ -44,13 +44,21 @@ public sealed class ReductionConstants
 
     internal RefractionModel Refraction { get; }
 
-    internal IReferenceData Data { get; }
+    internal IReferenceData Data { get; private set; }
 
     /// <inheritdoc cref="OldConstants"/>
     internal OldConstants Kept { get; private init; }
 
     /// <summary>The same set with other parts, which keeps its name.</summary>
     public ReductionConstants With(ConstantsParts parts) => new(Set with { Parts = parts }, Data);
+
+    /// <summary>The same constants with another source of grids and datums. They share what they have computed.</summary>
+    public ReductionConstants With(IProjLibrary proj)
+    {
+        var copy = (ReductionConstants)MemberwiseClone();
+        copy.Data = new DataWithProj(Data, proj);
+        return copy;
+    }
 
     /// <summary>The built-in set that repeats a book's original computation, knowing stars by these numbers.</summary>
     internal ReductionConstants AsRecorded()
@@ -111,5 +119,10 @@ public sealed class ReductionConstants
             AberrationArcsec = ModelChoice.Aberration.NumberIn(parts),
             SolarRadiusKm = ModelChoice.SolarRadius.NumberIn(parts),
         };
+    }
+
+    private sealed record DataWithProj(IReferenceData Files, IProjLibrary Proj) : IReferenceData
+    {
+        public T Content<T>(FileKind<T> kind, SourceFile file) => Files.Content(kind, file);
     }
 }

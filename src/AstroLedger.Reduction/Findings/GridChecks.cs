@@ -7,7 +7,7 @@ using AstroLedger.Sky.Places;
 
 namespace AstroLedger.Reduction.Findings;
 
-/// <summary>Checks that a book's grid can be meant only one way, and that the station lies on it.</summary>
+/// <summary>Checks that a book's built-in zone can be meant only one way, and that the station lies on it.</summary>
 internal static class GridChecks
 {
     private const string Code = "grid-zone";
@@ -19,7 +19,7 @@ internal static class GridChecks
     public static IEnumerable<Finding> Run(Observations observations, Site astronomic)
     {
         var book = observations.Book;
-        if (book.Text(Fields.Grid) is not { } name)
+        if (book.Text(Fields.Grid) is not { } name || !GridNames.IsZone(name))
         {
             return [];
         }
@@ -52,13 +52,9 @@ internal static class GridChecks
                 $"{grid} is taken as a 6° zone, but the station lies in the 3° zone of that number, where bearings "
                 + $"differ by degrees. Write '{narrow}' or '{wide}'.");
         }
-        else if (DegreesFrom(grid) > grid.WidthDegrees)
+        else if (grid.DescribeIfOutside(new Site(Zero, longitude)) is { } outside)
         {
-            // A zone is used up to the middle of the next one.
-            yield return Finding.Warning(
-                Code,
-                [line],
-                $"The station is {DegreesFrom(grid):0}° from the central meridian of {grid}. Check the zone's number.");
+            yield return Finding.Warning(Code, [line], outside);
         }
     }
 

@@ -16,7 +16,7 @@ public sealed record GridPlace(Site Site, string Grid, Datum? Datum, string? War
     public static GridPlace Locate(
         string grid, double easting, double northing, IProjLibrary proj, Ellipsoid? ellipsoid = null)
     {
-        if (MapGrid.IsNamedBy(grid))
+        if (GridNames.IsZone(grid))
         {
             var zone = MapGrid.Parse(grid);
             zone = zone with { NamedEllipsoid = zone.NamedEllipsoid ?? ellipsoid ?? zone.Ellipsoid };

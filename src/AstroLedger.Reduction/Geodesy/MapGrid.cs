@@ -1,5 +1,5 @@
+using System.Collections.Concurrent;
 using System.Globalization;
-using System.Numerics;
 using System.Text.RegularExpressions;
 using AstroLedger.Sky;
 using AstroLedger.Sky.Angles;
@@ -25,6 +25,9 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
 
     private const string KindPattern = "(?:(?<utm>UTM)|GK|Gau(?:ss|ß)[- –]?Kr(?:u|ü|ue)ger)";
 
+    private static readonly ConcurrentDictionary<(double Radius, double Flattening), TransverseMercator> Projections =
+        new();
+
     /// <summary>The width of a Gauss-Krüger zone, if the user names it.</summary>
     public int? NamedWidthDegrees { get; init; }
 
@@ -39,6 +42,10 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
         : FromDegrees((Zone - 0.5) * ZoneWidthDegrees - (IsUtm ? 180 : 0));
 
     public Ellipsoid Ellipsoid => NamedEllipsoid ?? (IsUtm ? Ellipsoid.Wgs84 : Ellipsoid.Krasovsky);
+
+    /// <summary>Krüger's series to the sixth power of the flattening (Karney 2011).</summary>
+    private TransverseMercator Projection => Projections.GetOrAdd(
+        (Ellipsoid.RadiusMetres, Ellipsoid.Flattening), shape => new(shape.Radius, shape.Flattening, 1));
 
     /// <summary>Whether a text is meant as a built-in zone, rightly written or not, and so is not for PROJ.</summary>
     public static bool IsNamedBy(string text) => Start().IsMatch(text);
@@ -96,8 +103,8 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
             return null;
         }
 
-        var projection = new TransverseMercator(Ellipsoid.RadiusMetres, Ellipsoid.Flattening, IsUtm ? UtmScale : 1);
-        var (latitude, longitude) = projection.Reverse(CentralMeridian.Degrees, x, y);
+        var scale = IsUtm ? UtmScale : 1;
+        var (latitude, longitude) = Projection.Reverse(CentralMeridian.Degrees, x / scale, y / scale);
         return new Site(FromDegrees(latitude), FromDegrees(longitude));
     }
 
@@ -107,20 +114,16 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
             ? $"The station is {degrees:0}° from the central meridian of {this}. Check the zone's number."
             : null;
 
-    /// <summary>The bearing of grid north from true north, positive east.</summary>
-    public Angle Convergence(Site site) => Project(site).Convergence;
-
-    /// <summary>In metres from the central meridian, at a scale of 1.</summary>
-    public double Easting(Site site) => Project(site).Easting;
-
-    /// <summary>The correction from the grid bearing of a geodesic's start to that of its chord.</summary>
-    /// <remarks>It is good to 0.01″ on a line of 50 km.</remarks>
-    public Angle ArcToChord(Site from, Angle bearing, double metres)
+    /// <summary>EPSG's code for this zone of UTM on WGS 84. A zone with no letter is in the place's hemisphere.</summary>
+    public string Wgs84Code(Site site)
     {
-        var radii = Ellipsoid.Radii(from.Latitude);
-        var eastingAtOneThird = Easting(from) + metres * Sin(bearing) / 3;
-        return new Angle(-metres * Cos(bearing) * eastingAtOneThird / (2 * radii.Meridian * radii.PrimeVertical));
+        var isSouth = Hemisphere == "" ? site.Latitude < Zero : Hemisphere == "S";
+        return $"EPSG:{(isSouth ? 327 : 326)}{Zone:00}";
     }
+
+    /// <summary>In metres from the central meridian and the equator, at a scale of 1.</summary>
+    public (double East, double North) Project(Site site) =>
+        Projection.Forward(CentralMeridian.Degrees, site.Latitude.Degrees, site.Longitude.Degrees);
 
     /// <summary>
     /// The bands of latitude from C to M are south of the equator. S is taken for the south, although it is a northern
@@ -132,37 +135,6 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
         [(>= 'C' and <= 'M') or 'S', ..] => "S",
         _ => "N",
     };
-
-    /// <summary>Krüger's series in the third flattening n, to its third power (Karney 2011).</summary>
-    private (double Easting, Angle Convergence) Project(Site site)
-    {
-        var n = 1 / (2 * Ellipsoid.InverseFlattening - 1);
-        var rectifyingRadiusMetres = Ellipsoid.RadiusMetres / (1 + n) * (1 + n * n / 4);
-        double[] alpha =
-        [
-            n / 2 - 2 * n * n / 3 + 5 * n * n * n / 16,
-            13 * n * n / 48 - 3 * n * n * n / 5,
-            61 * n * n * n / 240,
-        ];
-
-        // The projection of the conformal sphere, with northing as the real part and easting as the imaginary.
-        var longitude = (site.Longitude - CentralMeridian).Signed();
-        var tanLatitude = Math.Sinh(Ellipsoid.IsometricLatitude(site.Latitude));
-        var onSphere = new Complex(
-            Math.Atan2(tanLatitude, Cos(longitude)),
-            Math.Asinh(Sin(longitude) / double.Hypot(tanLatitude, Cos(longitude))));
-        var convergenceOnSphere = Atan2(tanLatitude * Sin(longitude), double.Hypot(1, tanLatitude) * Cos(longitude));
-
-        var onEllipsoid = onSphere;
-        var derivative = Complex.One;
-        for (var j = 1; j <= alpha.Length; j++)
-        {
-            onEllipsoid += alpha[j - 1] * Complex.Sin(2 * j * onSphere);
-            derivative += 2 * j * alpha[j - 1] * Complex.Cos(2 * j * onSphere);
-        }
-
-        return (rectifyingRadiusMetres * onEllipsoid.Imaginary, convergenceOnSphere - new Angle(derivative.Phase));
-    }
 
     [GeneratedRegex($@"^\s*(?:{WidthPattern}\s*)?{KindPattern}", RegexOptions.IgnoreCase)]
     private static partial Regex Start();

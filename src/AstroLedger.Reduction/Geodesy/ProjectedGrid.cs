@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using AstroLedger.Sky.Places;
 
 namespace AstroLedger.Reduction.Geodesy;
@@ -7,7 +6,7 @@ namespace AstroLedger.Reduction.Geodesy;
 /// <param name="Code">Such as <c>EPSG:27700</c>. Null for a local grid.</param>
 /// <param name="Datum">Its ellipsoid is always known.</param>
 /// <param name="Pipeline">It gives the east–west coordinate and then the north–south, as the grid counts.</param>
-public sealed partial record ProjectedGrid(string Name, string? Code, Datum Datum, AreaOfUse? Area, Pipeline Pipeline)
+public sealed record ProjectedGrid(string Name, string? Code, Datum Datum, AreaOfUse? Area, Pipeline Pipeline)
 {
     private const double KilometresPerDegree = 111.2;
 
@@ -22,9 +21,6 @@ public sealed partial record ProjectedGrid(string Name, string? Code, Datum Datu
 
     /// <summary>Whether those who use it count bearings from grid south.</summary>
     public bool HasBearingsFromSouth { get; init; }
-
-    /// <summary>Whether a text begins as a definition in well-known text does.</summary>
-    public static bool IsWkt(string text) => WktStart().IsMatch(text);
 
     /// <summary>The place of two coordinates in the grid's own unit and signs. Null off the map.</summary>
     public Site? ToSite(double eastWest, double northSouth, IProjLibrary proj) =>
@@ -44,7 +40,4 @@ public sealed partial record ProjectedGrid(string Name, string? Code, Datum Datu
             ? null
             : $"The station lies {Math.Ceiling(Area.DistanceTo(site).Degrees * KilometresPerDegree):N0} km outside "
                 + $"the area of {this}: {Area}. Check the grid and the coordinates.";
-
-    [GeneratedRegex(@"^\s*[A-Z_]{4,20}\s*[\[(]\s*(""|SOURCECRS)", RegexOptions.IgnoreCase)]
-    private static partial Regex WktStart();
 }

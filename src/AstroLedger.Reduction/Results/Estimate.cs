@@ -64,11 +64,27 @@ public sealed record MarkAzimuth : Estimate
     /// <summary>The name of the map grid that <see cref="GridDegrees"/> is a bearing on.</summary>
     public string? Grid { get; init; }
 
+    /// <summary>The projection in PROJ's notation, from longitude and latitude. Null for a built-in zone.</summary>
+    public string? GridPipeline { get; init; }
+
+    /// <summary>How the coordinates were brought to the grid's datum, if they are on another.</summary>
+    public Transformation? Transformation { get; init; }
+
+    /// <summary>The geodetic azimuth on the grid's datum, less that on the station's.</summary>
+    public double? DatumChangeArcsec { get; init; }
+
     public double? ConvergenceDegrees { get; init; }
+
+    /// <summary>What a projection that does not keep angles adds to the bearing.</summary>
+    public double? DistortionArcsec { get; init; }
 
     public double? ArcToChordArcsec { get; init; }
 
+    /// <summary>Clockwise from grid north, whichever way the grid's axes run.</summary>
     public double? GridDegrees { get; init; }
+
+    /// <summary>The same from grid south, where that is the grid's custom.</summary>
+    public double? GridFromSouthDegrees { get; init; }
 
     internal static MarkAzimuth FromEstimate(string mark, Estimate value) => new()
     {

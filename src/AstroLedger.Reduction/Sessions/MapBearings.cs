@@ -20,11 +20,7 @@ internal sealed class MapBearings(SolvedSession session, PlumbLine forAzimuths, 
     /// <summary>No deflection of the vertical on Earth is larger.</summary>
     private const double MaxDeflectionArcsec = 90;
 
-    /// <summary>Further than this from the central meridian, the projection's series give no bearing.</summary>
-    private const double MaxDegreesFromMeridian = 30;
-
     private readonly Observations observations = session.Model.Observations;
-    private readonly MapGrid? grid = ReadGrid(session.Model.Observations.Book);
     private readonly PlumbLine ofSession = PlumbLine.OfSession(session);
 
     public MapBearings(SolvedSession session)
@@ -34,7 +30,14 @@ internal sealed class MapBearings(SolvedSession session, PlumbLine forAzimuths, 
 
     public Deflection? Deflection => new PlumbLineErrors(ofSession, covariance).Deflection();
 
-    private bool AreBearingsWanted => !forAzimuths.Geodetic.IsUnknown || grid is not null;
+    private bool AreBearingsWanted => !forAzimuths.Geodetic.IsUnknown || HasGrid;
+
+    private bool HasGrid => observations.Book.Find(Fields.Grid) is not null;
+
+    /// <summary>Null for a book with no grid, or with no position to put on it.</summary>
+    private GridBearings? Grid => field ??= HasGrid && forAzimuths.Sites is var (_, geodetic)
+        ? new GridBearings(observations.Book, geodetic, forAzimuths.Reference, session.Model.Constants.Proj)
+        : null;
 
     private bool HasAzimuths => session.Solution.Values.Any(value => value.Mark is not null);
 
@@ -58,23 +61,7 @@ internal sealed class MapBearings(SolvedSession session, PlumbLine forAzimuths, 
         };
         var mark = session.Known.Station.Geodesy.FindMark(azimuth.Mark);
         onEllipsoid = MarkLines.AddTo(onEllipsoid, forAzimuths.Position, mark);
-        if (grid is null || DegreesFromCentralMeridian(grid) > MaxDegreesFromMeridian)
-        {
-            return onEllipsoid;
-        }
-
-        var convergence = grid.Convergence(geodetic);
-        var bearingOfArc = geodeticAzimuth - convergence;
-        Angle? arcToChord = DistanceTo(azimuth.Mark) is { } metres
-            ? grid.ArcToChord(geodetic, bearingOfArc, metres)
-            : null;
-        return onEllipsoid with
-        {
-            Grid = (grid with { NamedEllipsoid = grid.Ellipsoid }).ToString(),
-            ConvergenceDegrees = convergence.Degrees,
-            ArcToChordArcsec = arcToChord?.Arcseconds,
-            GridDegrees = (bearingOfArc + (arcToChord ?? Zero)).Positive().Degrees,
-        };
+        return Grid?.AddTo(onEllipsoid, DistanceTo(azimuth.Mark)) ?? onEllipsoid;
     }
 
     public IEnumerable<Finding> Check() =>
@@ -177,9 +164,14 @@ internal sealed class MapBearings(SolvedSession session, PlumbLine forAzimuths, 
 
     private IEnumerable<Finding> CheckGrid()
     {
-        if (grid is null)
+        if (!HasGrid)
         {
             yield break;
+        }
+
+        foreach (var finding in HasAzimuths ? Grid?.Check() ?? [] : [])
+        {
+            yield return finding;
         }
 
         if (observations.Marks.FirstOrDefault(mark => DistanceTo(mark) is null) is { } unmeasured)
@@ -200,23 +192,6 @@ internal sealed class MapBearings(SolvedSession session, PlumbLine forAzimuths, 
         var sights = observations.Sights.FindAll(sight => sight.Target == mark && sight.Verdict != Verdict.Rejected);
         return Mean(sights, sight => MarkSight.ReadZenithDistance(session.Model, sight)) ?? Right;
     }
-
-    private static MapGrid? ReadGrid(FieldBook book)
-    {
-        if (book.Text(Fields.Grid) is not { } gridName)
-        {
-            return null;
-        }
-
-        var bookedGrid = MapGrid.Parse(gridName);
-        return book.Text(Fields.Ellipsoid) is { } ellipsoidName
-            ? bookedGrid with { NamedEllipsoid = Ellipsoid.Named(ellipsoidName) }
-            : bookedGrid;
-    }
-
-    /// <summary>Null where no longitude is known.</summary>
-    private double? DegreesFromCentralMeridian(MapGrid zone) =>
-        (forAzimuths.Geodetic.Or(forAzimuths.Astronomic).Longitude - zone.CentralMeridian)?.Signed().Abs().Degrees;
 
     /// <summary>The lines of the geodetic coordinates and the grid, or in a book with none the method's.</summary>
     private IEnumerable<int> MapLines()

@@ -3,6 +3,7 @@ using AstroLedger.Reduction.Clocks;
 using AstroLedger.Reduction.Constants;
 using AstroLedger.Reduction.Findings;
 using AstroLedger.Reduction.Methods;
+using AstroLedger.Reduction.Observing;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Slips;
 using AstroLedger.Reduction.Solving;
@@ -27,7 +28,7 @@ public static class Reducer
     /// <summary>Reduces a book at the position in its header.</summary>
     /// <exception cref="BookException">The book gives no result.</exception>
     public static SessionResult Reduce(FieldBook book, ReductionConstants constants, Journal? journal = null) =>
-        Finish(new SolvedSession(KnownMethods.Read(book), constants, journal, KnownPosition.None));
+        Finish(new SolvedSession(Read(book, constants), constants, journal, KnownPosition.None));
 
     /// <summary>Refuses what <see cref="Reduce"/> refuses, but spares a sound book the search for slips.</summary>
     /// <exception cref="BookException">The book gives no result.</exception>
@@ -49,12 +50,16 @@ public static class Reducer
             known = KnownPosition.Exactly(site);
         }
 
-        var session = new SolvedSession(KnownMethods.Read(book), constants, journal, known);
+        var session = new SolvedSession(Read(book, constants), constants, journal, known);
         RequireValues(session);
         return session.Solution.Carried is { } carried
             ? [.. AbstractWriter.Working(carried.Sets)]
             : new WorkingWriter(session).Sights();
     }
+
+    /// <exception cref="BookException">The book cannot be read, or names a grid or a datum wrongly.</exception>
+    internal static Observations Read(FieldBook book, ReductionConstants constants) =>
+        KnownMethods.Read(book.WithDatum(constants.Proj));
 
     /// <summary>Looks for the slips behind a solved session's findings, and writes its result.</summary>
     /// <exception cref="BookException">The session gives no result.</exception>

@@ -27,7 +27,7 @@ internal sealed class StationSession(SessionInput input, ReductionConstants cons
     /// <summary>Whether it may take part in the station's values.</summary>
     public bool MayCount => !IsOpen && CopyOf is null;
 
-    public Observations Observations { get; } = KnownMethods.Read(input.Book);
+    public Observations Observations { get; } = Reducer.Read(input.Book, constants);
 
     /// <summary>Null if the book names none.</summary>
     public Method? Method { get; } = KnownMethods.NamedIn(input.Book);
