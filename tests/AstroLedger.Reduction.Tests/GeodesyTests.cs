@@ -21,8 +21,11 @@ public class GeodesyTests
     {
         var grid = MapGrid.Parse(name);
         var site = new Site(FromDegrees(latitude), FromDegrees(longitude));
-        var bearing = FromDegrees(azimuth) - grid.Convergence(site);
-        Assert.Equal(expected * 3600, (bearing + grid.ArcToChord(site, bearing, metres)).Arcseconds, 0.01);
+        var line = GridLine.Solve(site, FromDegrees(azimuth), metres, grid.Ellipsoid, place => grid.Project(place));
+        Assert.Equal(expected * 3600, line.Bearing.Arcseconds, 0.001);
+
+        var byTerms = FromDegrees(azimuth) - line.Convergence + line.ArcToChord.Value;
+        Assert.Equal(expected * 3600, byTerms.Arcseconds, 0.001);
     }
 
     [Fact]

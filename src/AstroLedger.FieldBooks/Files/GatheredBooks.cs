@@ -1,6 +1,8 @@
 using System.IO.Compression;
+using AstroLedger.FieldBooks.Grids;
 using AstroLedger.FieldBooks.Workbooks;
 using AstroLedger.FieldBooks.Worksheets;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Sky;
 
 namespace AstroLedger.FieldBooks.Files;
@@ -12,6 +14,7 @@ namespace AstroLedger.FieldBooks.Files;
 public sealed class GatheredBooks
 {
     private readonly Dictionary<string, int> usesOfNames = [];
+    private readonly List<(string Name, Lazy<byte[]> Content)> gridFiles = [];
     private long unpackedBytes;
 
     /// <summary>Each file is read only when it is asked for.</summary>
@@ -20,7 +23,7 @@ public sealed class GatheredBooks
     /// <summary>The scans that lie beside a book of their name, each with that book's file.</summary>
     public List<(string Name, string Book, Func<byte[]> Read)> Scans { get; } = [];
 
-    /// <summary>The files in folders and archives that are hidden, or are neither books nor their scans.</summary>
+    /// <summary>The files in folders and archives that are hidden, or are no book, nor a scan or a grid of one.</summary>
     public List<string> PassedOver { get; } = [];
 
     /// <summary>Adds a file that was sent by itself, or the files in it if it is an archive.</summary>
@@ -34,7 +37,34 @@ public sealed class GatheredBooks
         }
 
         Count(name, file.Content.Length + XlsxCheck.MeasureUnpacked(file.Content));
-        Books.Add((name, () => file.Content));
+        AddFile(name, () => file.Content);
+    }
+
+    /// <summary>Adds a file that was given by itself: a book, or the WKT of a grid that a book names.</summary>
+    public void AddFile(string name, Func<byte[]> read)
+    {
+        if (GridNames.IsFile(name))
+        {
+            gridFiles.Add((name, new(read)));
+            PassedOver.Add(name);
+        }
+        else
+        {
+            Books.Add((name, read));
+        }
+    }
+
+    /// <summary>The WKT file that a book names: the one in its folder, or else one that was uploaded with it.</summary>
+    public NamedFile? FindGridFile(string book, string fileName)
+    {
+        string[] places = [GridFiles.PathBeside(book, fileName), fileName];
+        if (places.SelectMany(place => gridFiles.Where(file => file.Name == place)).ToList() is not [var found, ..])
+        {
+            return null;
+        }
+
+        PassedOver.Remove(found.Name);
+        return new NamedFile(found.Name, found.Content.Value);
     }
 
     /// <summary>If none of the files is a book, the folder itself is added, and is refused when it is read.</summary>
@@ -43,6 +73,10 @@ public sealed class GatheredBooks
         var byKind = files.ToLookup(file => BookFiles.IsBook(file.Name));
         var books = byKind[true].ToList();
         Books.AddRange(books);
+        gridFiles.AddRange(
+            from file in byKind[false]
+            where GridNames.IsFile(file.Name)
+            select (file.Name, new Lazy<byte[]>(file.Read)));
         PassedOver.AddRange(AddScans(byKind[false], books.Select(book => book.Name)));
         if (books.Count == 0)
         {

@@ -10,11 +10,15 @@ namespace AstroLedger.FieldBooks.Grids;
 public static class GridFiles
 {
     /// <summary>Room for the longest definition, indented and in UTF-16.</summary>
-    public const int MostBytes = 10 * GridNames.LongestWkt;
+    private const int MostBytes = 10 * GridNames.LongestWkt;
 
     /// <summary>The name of the file that a book gives as its grid, if it gives one that has not been read.</summary>
     public static string? NamedIn(FieldBook book) =>
         book.Text(Fields.Grid) is { } text && GridNames.IsFile(text) ? text : null;
+
+    /// <summary>Where a file lies that a book names. Any folder in that name is left out.</summary>
+    public static string PathBeside(string book, string fileName) =>
+        book[..^Path.GetFileName(book).Length] + Path.GetFileName(fileName);
 
     /// <summary>The book with the file's definition as its grid. What was written there stays.</summary>
     /// <param name="file">Null leaves the book as it is, for its reduction to refuse if it names a file.</param>

@@ -1,5 +1,6 @@
 using System.Text;
 using AstroLedger.FieldBooks.Files;
+using AstroLedger.FieldBooks.Grids;
 using AstroLedger.FieldBooks.ResultTables;
 using AstroLedger.FieldBooks.Tables;
 using AstroLedger.FieldBooks.Worksheets;
@@ -126,8 +127,10 @@ internal sealed class BatchReader(
         try
         {
             var found = book.Read();
-            var original = Original.Describe(file, part, found.Book, options.TranscribedFrom);
-            return new PreparedBook(new ImportBook(found, original, file.Content, options)
+            var forBook = options with { GridFile = FindGridFile(found.Book, file.Name) };
+            found = found with { Book = GridFiles.Embed(found.Book, forBook.GridFile) };
+            var original = Original.Describe(file, part, found.Book, forBook.Sources);
+            return new PreparedBook(new ImportBook(found, original, file.Content, forBook)
             {
                 IsOneOfMany = isOneOfMany,
             });
@@ -138,6 +141,9 @@ internal sealed class BatchReader(
         }
     }
 
+    private NamedFile? FindGridFile(FieldBook book, string bookFile) =>
+        GridFiles.NamedIn(book) is { } name ? options.FindGridFile?.Invoke(bookFile, name) : null;
+
     /// <summary>The table is read at once. A row's command is made only when its turn comes.</summary>
     private IEnumerable<PreparedBook> PrepareTable(ResultTable table, NamedFile file)
     {
@@ -145,7 +151,8 @@ internal sealed class BatchReader(
         List<ResultRow> rows = [];
         try
         {
-            rows = table.ReadRows();
+            rows = table.ReadRows().ConvertAll(
+                row => row with { Book = GridFiles.Embed(row.Book, FindGridFile(row.Book, file.Name)) });
             RequireOneRowForChoices(name, rows.Count);
         }
         catch (RefusalException refusal)

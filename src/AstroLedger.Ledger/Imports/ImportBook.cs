@@ -75,7 +75,7 @@ public sealed record ImportBook(BookInFile Parsed, Original Original, byte[] Fil
             events.Keep(TableFile);
         }
 
-        foreach (var source in Options.TranscribedFrom)
+        foreach (var source in Options.Sources)
         {
             events.Keep(source.Content);
         }

@@ -35,8 +35,15 @@ public sealed record ImportOptions(
     /// <summary>The <see cref="Imported.Digest"/> that the book's outcome must have, if it was previewed.</summary>
     public string? Previewed { get; init; }
 
-    /// <summary>An instrument's file and its companions, which are kept with their transcript.</summary>
-    internal IReadOnlyList<NamedFile> TranscribedFrom => Transcript?.Sources ?? [];
+    /// <summary>Is given a book's file and the name of its grid's WKT file, and finds that file if it can.</summary>
+    public Func<string, string, NamedFile?>? FindGridFile { get; init; }
+
+    /// <summary>The WKT file of the one book that these options are for.</summary>
+    internal NamedFile? GridFile { get; init; }
+
+    /// <summary>The files that are kept with a book: an instrument's and its companions, and its grid's.</summary>
+    internal IReadOnlyList<NamedFile> Sources =>
+        [.. Transcript?.Sources ?? [], .. new[] { GridFile }.OfType<NamedFile>()];
 
     internal void RequireConsistent(int bookCount)
     {

@@ -1,10 +1,12 @@
 using System.Text.Json.Serialization;
 using AstroLedger.FieldBooks.Files;
+using AstroLedger.FieldBooks.Grids;
 using AstroLedger.FieldBooks.ResultTables;
 using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Geodesy;
 
 namespace AstroLedger.Ledger.Sessions;
 
@@ -21,7 +23,7 @@ public sealed record Original(
     [property: JsonPropertyName("content")] string ContentHash,
     IReadOnlyList<int>? Lines = null)
 {
-    /// <summary>Where the file is a transcript: the table or the instrument's files, which are kept too.</summary>
+    /// <summary>What is kept with it: the table or the instrument's files that it is made from, or its grid.</summary>
     public IReadOnlyList<SourceFile>? Sources { get; init; }
 
     /// <summary>Describes one book of a file.</summary>
@@ -49,6 +51,11 @@ public sealed record Original(
     {
         var content = await Blobs.ReadAsync(db, Sha256);
         var book = BookFiles.Find(content, File)[Part].Read().Book;
+        if (Sources?.FirstOrDefault(source => GridNames.IsFile(source.Name)) is { } grid)
+        {
+            book = GridFiles.Embed(book, new NamedFile(grid.Name, await Blobs.ReadAsync(db, grid.Sha256)));
+        }
+
         if (Lines is null)
         {
             return book;

@@ -1,3 +1,4 @@
+using AstroLedger.FieldBooks.Grids;
 using AstroLedger.Ledger.Input;
 using AstroLedger.Reduction;
 using AstroLedger.Reduction.Books;
@@ -13,8 +14,17 @@ public sealed record HeaderEntry(string Key, string Value);
 internal static class WrittenValues
 {
     /// <summary>Null for a blank text. A refusal names the key or column.</summary>
-    public static Reading? ReadValue(Field field, string? text, int? line = null) =>
-        string.IsNullOrWhiteSpace(text) ? null : UserInput.Parse(field.Name, () => field.Read(text), line);
+    public static Reading? ReadValue(Field field, string? text, int? line = null)
+    {
+        Reading Read()
+        {
+            var value = field.Read(text);
+            GeodeticNames.Require(field, value, ProjLibrary.Shared);
+            return value;
+        }
+
+        return string.IsNullOrWhiteSpace(text) ? null : UserInput.Parse(field.Name, Read, line);
+    }
 
     public static Cells ReadCells(Table table, IReadOnlyDictionary<string, string> written)
     {

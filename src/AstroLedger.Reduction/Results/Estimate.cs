@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Sky.Angles;
 
 namespace AstroLedger.Reduction.Results;

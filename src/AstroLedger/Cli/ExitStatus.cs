@@ -3,6 +3,7 @@ using AstroLedger.Database;
 using AstroLedger.Ledger.Hosting;
 using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli;
@@ -23,7 +24,7 @@ internal static class ExitStatus
         RefusalException => (Refused, fault.Message),
         OperationCanceledException => (Failed, "Interrupted."),
         CheckFailedException or ReductionFailedException or DatabaseUnavailableException => (Failed, fault.Message),
-        AlteredFileException => (Failed, fault.Message),
+        AlteredFileException or ProjUnavailableException => (Failed, fault.Message),
         IOException or SocketException or UnauthorizedAccessException or DllNotFoundException =>
             (Failed, fault.Message),
         _ when DatabaseFault.FindIn(fault) is { } cause => (Failed, $"The database failed: {cause.Message}"),

@@ -12,7 +12,8 @@ internal static class ImportRequests
         this HttpContext http, GatheredBooks upload, ImportOptions options)
     {
         var request = new Request(http.Author);
-        var report = await http.Dispatcher.TryImportAsync(upload.Books, options, request, http.RequestAborted);
+        var withGrids = options with { FindGridFile = upload.FindGridFile };
+        var report = await http.Dispatcher.TryImportAsync(upload.Books, withGrids, request, http.RequestAborted);
         http.RequestAborted.ThrowIfCancellationRequested();
         return await http.Dispatcher.AttachScansAsync(report, upload, request, http.RequestAborted);
     }

@@ -3,6 +3,7 @@ using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Hosting;
 using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Storage;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Sky;
 using Microsoft.AspNetCore.Mvc;
 using static Microsoft.AspNetCore.Http.StatusCodes;
@@ -83,6 +84,7 @@ internal static partial class Problems
             Status503ServiceUnavailable,
             $"The change is recorded, and its results will follow. {DatabaseFault.Explain(outage)}"),
         ReductionFailedException or AlteredFileException => Problem(Status500InternalServerError, fault.Message),
+        ProjUnavailableException => Problem(Status500InternalServerError, fault.Message),
         _ when LedgerHost.IsLostRace(fault) => new ConflictException(DatabaseFault.LostRace).ToProblem(),
         _ when DatabaseFault.FindIn(fault) is { } cause =>
             Problem(Status503ServiceUnavailable, DatabaseFault.Explain(cause)),

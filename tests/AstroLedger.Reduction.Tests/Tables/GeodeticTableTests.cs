@@ -36,8 +36,8 @@ public class GeodeticTableTests
         ["equal-altitudes-term"] = EqualAltitudesTerm,
         ["polaris-curvature"] = CurvatureArcsec,
         ["laplace"] = LaplaceArcsec,
-        ["convergence"] = input => Grid(input).Convergence(Position(input)).Degrees,
-        ["gauss-kruger-easting"] = input => Grid(input).Easting(Position(input)),
+        ["convergence"] = input => Meridian(Grid(input), Position(input)).Convergence.Degrees,
+        ["gauss-kruger-easting"] = input => Grid(input).Project(Position(input)).East,
         ["sigma-of-sets"] = input =>
             SigmaOf(input["arcsec"].AsArray().Select((value, set) => (set, "", (double)value))),
         ["sigma-within-set"] = input => SigmaOf([.. OnFace("L", input["left"]), .. OnFace("R", input["right"])]),
@@ -57,6 +57,9 @@ public class GeodeticTableTests
     private static Angle AngleIn(JsonNode input, string name) => FromDegrees((double)input[name]);
 
     private static Site Position(JsonNode input) => new(AngleIn(input, "latitude"), AngleIn(input, "longitude"));
+
+    private static GridLine Meridian(MapGrid grid, Site site) =>
+        GridLine.Solve(site, Zero, metres: null, grid.Ellipsoid, place => grid.Project(place));
 
     private static MapGrid Grid(JsonNode input) =>
         MapGrid.Parse($"Gauss-Kruger {((int)input["centralMeridian"] + 3) / 6}");

@@ -7,6 +7,7 @@ using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Sessions;
 using AstroLedger.Sky;
 
@@ -33,8 +34,10 @@ internal sealed class ResultCheck(
         ReadInOrderAsync(depth), Parallelism.OnAllCores(cancel), (candidate, _) => RecomputeAsync(candidate));
 
     /// <summary>Whether a fault comes from what was stored. Anything may have been put in a record's place.</summary>
+    /// <remarks>A machine that lacks PROJ or a grid file cannot judge a result, so the check ends there.</remarks>
     public static bool IsFaultOfRecord(Exception fault) =>
-        fault is not OperationCanceledException && fault.GetBaseException() is not DbException;
+        fault is not (OperationCanceledException or ProjUnavailableException)
+        && fault.GetBaseException() is not DbException;
 
     /// <summary>What is wrong with the sources that a result names; null if nothing is.</summary>
     private static string? FindWrongSource(Candidate candidate, KeptResult kept, StationRecords replayed)

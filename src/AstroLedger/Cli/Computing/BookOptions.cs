@@ -23,10 +23,14 @@ internal sealed class BookOptions
     public IReadOnlyList<BookInFile> ReadAll(string path, ParseResult parsed)
     {
         var choosesOne = instrument.AreGiven(parsed) || parsed.Get(worksheet) is not null;
-        return choosesOne ? [ReadOne(path, parsed)] : BookFiles.Read(InputFile.Read(path), path);
+        return choosesOne
+            ? [ReadOne(path, parsed)]
+            : [.. BookFiles.Read(InputFile.Read(path), path).Select(book => GridFileOnDisk.Embed(book, path))];
     }
 
-    public BookInFile ReadOne(string path, ParseResult parsed)
+    public BookInFile ReadOne(string path, ParseResult parsed) => GridFileOnDisk.Embed(ReadChosen(path, parsed), path);
+
+    private BookInFile ReadChosen(string path, ParseResult parsed)
     {
         var worksheetName = parsed.Get(worksheet);
         if (instrument.AreGiven(parsed))

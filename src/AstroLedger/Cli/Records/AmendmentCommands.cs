@@ -3,6 +3,8 @@ using AstroLedger.Cli.Reports;
 using AstroLedger.Ledger.Filing;
 using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Sessions;
+using AstroLedger.Reduction;
+using AstroLedger.Reduction.Books;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Records;
@@ -103,7 +105,9 @@ internal static class AmendmentCommands
         }
         .ChangesSession((sessionId, given) =>
         {
-            var amendment = new ValueAmendment(given.Get(value), given.Get(reason))
+            var isGrid = Names.Same(given.Get(key), Fields.Grid.Name);
+            var text = isGrid ? GridFileOnDisk.Expand(given.Get(value)) : given.Get(value);
+            var amendment = new ValueAmendment(text, given.Get(reason))
             {
                 Line = given.Get(line),
                 Column = given.Get(column),

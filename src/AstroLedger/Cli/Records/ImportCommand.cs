@@ -135,6 +135,7 @@ internal sealed class ImportCommand
         {
             Mapping = context.Get(mappingFile) is { } path ? mapping.WithFile(InputFile.ReadNamed(path)) : mapping,
             RowProgress = files.Books.Count == 1 ? bar.Show : null,
+            FindGridFile = (book, name) => files.FindGridFile(book, name) ?? GridFileOnDisk.FindBeside(book, name),
         };
         var report = await context.Dispatcher.TryImportAsync(books, withTables, context.Request, context.Cancel);
         return await context.Dispatcher.AttachScansAsync(report, files, context.Request, context.Cancel);
@@ -160,7 +161,7 @@ internal sealed class ImportCommand
         var content = transcript.ToCsv();
         return context.Dispatcher.TryImportAsync(
             [(transcript.Name, () => content)],
-            options with { Transcript = transcript },
+            options with { Transcript = transcript, FindGridFile = GridFileOnDisk.FindBeside },
             context.Request,
             context.Cancel);
     }

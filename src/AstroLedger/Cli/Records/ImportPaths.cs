@@ -56,7 +56,7 @@ internal sealed class ImportPaths : IDisposable
         }
         else
         {
-            Gathered.Books.Add(OnDisk(path));
+            Gathered.AddFile(path, OnDisk(path).Read);
         }
     }
 }
