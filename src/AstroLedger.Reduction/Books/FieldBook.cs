@@ -93,7 +93,7 @@ public sealed record FieldBook(IReadOnlyList<HeaderLine> Header, IReadOnlyList<R
     /// <summary>The geodetic coordinates of the header, with their datum.</summary>
     internal GeodeticReference Geodetic() => new(
         new PartialPosition(Get(Fields.GeodeticLatitude), GreenwichLongitude(Fields.GeodeticLongitude)),
-        Text(Fields.Datum));
+        DatumName ?? Text(Fields.Datum));
 
     /// <summary>An azimuth of the book, from the north, whichever point the book counts from.</summary>
     internal Angle? FromNorth(Angle? azimuth) => azimuth + (Get(Fields.AzimuthsFromSouth) == true ? Straight : Zero);
