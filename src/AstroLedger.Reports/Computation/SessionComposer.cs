@@ -84,6 +84,7 @@ public static class SessionComposer
         SheetFacts.Create([.. Exact.Model(result.Deflection)]),
         SheetFacts.Create([.. (result.Carried ?? []).SelectMany(value => value.Describe())]),
         ValueBlocks.Directions(result.Azimuths),
+        .. GridBlocks.Describe(result.Azimuths),
         .. ValueBlocks.LaplaceSources(result.Azimuths),
         ValueBlocks.Correlations(result.Covariance),
         PublishedComparison(result.Published ?? []),

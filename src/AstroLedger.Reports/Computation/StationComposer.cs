@@ -80,6 +80,7 @@ public static class StationComposer
         SheetFacts.Create([.. DatesOfValues(current), ValueBlocks.DeflectionFact(current.Deflection)]),
         SheetFacts.Create([.. Exact.Model(current.Deflection)]),
         ValueBlocks.Directions(current.Azimuths),
+        .. GridBlocks.Describe(current.Azimuths),
         .. ValueBlocks.LaplaceSources(current.Azimuths),
         ValueBlocks.LinesToMarks(current.Azimuths),
         ValueBlocks.Correlations(current.Covariance),
