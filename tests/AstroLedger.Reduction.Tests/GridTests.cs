@@ -197,7 +197,7 @@ public class GridTests
     [Fact]
     public void Many_threads_get_the_same_bearings()
     {
-        var books = Enumerable.Range(0, 64).Select(i => Book($"EPSG:{25832 + i % 4}", 50, 12, i) + "datum,ED50").ToList();
+        var books = Enumerable.Range(0, 64).Select(i => Book($"EPSG:{25832 + i % 4}", 50, 12, i) + "datum,ED50");
         static double? Bearing(string book) => Books.Reduce(book).Azimuths[0].GridDegrees;
 
         var together = books.AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(Bearing).ToList();
@@ -206,7 +206,8 @@ public class GridTests
     }
 
     /// <summary>A book whose geodetic azimuth is its astronomic one, since its two positions are the same.</summary>
-    private static string Book(string grid, double latitude, double longitude, double azimuth, double metres = 12_000) =>
+    private static string Book(
+        string grid, double latitude, double longitude, double azimuth, double metres = 12_000) =>
         $"""
         method,published
         date,2021-06-01

@@ -23,7 +23,7 @@ public sealed class GatheredBooks
     /// <summary>The scans that lie beside a book of their name, each with that book's file.</summary>
     public List<(string Name, string Book, Func<byte[]> Read)> Scans { get; } = [];
 
-    /// <summary>The files in folders and archives that are hidden, or are no book, nor a scan or a grid of one.</summary>
+    /// <summary>The files that are hidden, or are neither books nor their scans or grids.</summary>
     public List<string> PassedOver { get; } = [];
 
     /// <summary>Adds a file that was sent by itself, or the files in it if it is an archive.</summary>

@@ -6,7 +6,7 @@ using AstroLedger.Sky;
 
 namespace AstroLedger.FieldBooks.Grids;
 
-/// <summary>The WKT file of a local grid. Its text goes into the book that names it, which then needs no file.</summary>
+/// <summary>The WKT file of a local grid. Its text goes into the book that names it.</summary>
 public static class GridFiles
 {
     /// <summary>Room for the longest definition, indented and in UTF-16.</summary>

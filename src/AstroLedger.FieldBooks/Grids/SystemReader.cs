@@ -80,7 +80,7 @@ internal sealed class SystemReader(ProjContext context, SystemSearch search)
                 new Pipeline(text, [.. files.Values]));
         });
 
-    /// <summary>The grid files that an operation reads, by the names that it asks for. Null if one is missing.</summary>
+    /// <summary>The grid files that an operation reads, by the names that it uses. Null if one is missing.</summary>
     /// <remarks>Only PROJ's own folders serve, so a user's WKT cannot name a file elsewhere on a server.</remarks>
     public Dictionary<string, GridFile>? ReadFiles(ProjObject operation)
     {

@@ -79,7 +79,7 @@ internal static partial class Words
         return OtherSpellings(text).FirstOrDefault(field.Accepts) ?? text;
     }
 
-    /// <summary>Null for a grid that is no built-in zone. PROJ reads its name or its WKT just as it is written.</summary>
+    /// <summary>Null for a grid that is no built-in zone. PROJ reads its name or its WKT as it is written.</summary>
     public static string? StandardiseZone(string written)
     {
         var text = WithPlainSigns(written);

@@ -6,7 +6,7 @@ namespace AstroLedger.Reduction.Books;
 /// <summary>Finds the grid and the datum that a book names.</summary>
 public static class GeodeticNames
 {
-    /// <summary>Refuses a value of the key <c>grid</c> or <c>datum</c> that stands for nothing, or for several.</summary>
+    /// <summary>Refuses a <c>grid</c> or a <c>datum</c> that stands for nothing, or for several.</summary>
     public static void Require(Field key, Reading value, IProjLibrary proj)
     {
         if (key == Fields.Grid)

@@ -52,7 +52,7 @@ public sealed class ReductionConstants
     /// <summary>The same set with other parts, which keeps its name.</summary>
     public ReductionConstants With(ConstantsParts parts) => new(Set with { Parts = parts }, Data);
 
-    /// <summary>The same constants with another source of grids and datums. They share what they have computed.</summary>
+    /// <summary>The same constants with another source of grids and datums. The two share their caches.</summary>
     public ReductionConstants With(IProjLibrary proj)
     {
         var copy = (ReductionConstants)MemberwiseClone();

@@ -3,7 +3,7 @@ using AstroLedger.Sky;
 
 namespace AstroLedger.Reduction.Geodesy;
 
-/// <summary>The ways of naming a grid: a built-in zone, a code, a name for PROJ, a text in WKT, or a file of WKT.</summary>
+/// <summary>The ways of naming a grid: a built-in zone, a code, a name for PROJ, or WKT or a file of it.</summary>
 public static partial class GridNames
 {
     public const int LongestWkt = 20_000;

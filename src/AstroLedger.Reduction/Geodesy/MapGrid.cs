@@ -114,7 +114,7 @@ internal sealed partial record MapGrid(bool IsUtm, int Zone, string Hemisphere, 
             ? $"The station is {degrees:0}° from the central meridian of {this}. Check the zone's number."
             : null;
 
-    /// <summary>EPSG's code for this zone of UTM on WGS 84. A zone with no letter is in the place's hemisphere.</summary>
+    /// <summary>EPSG's code for this zone of UTM on WGS 84. With no letter, it is in the place's hemisphere.</summary>
     public string Wgs84Code(Site site)
     {
         var isSouth = Hemisphere == "" ? site.Latitude < Zero : Hemisphere == "S";

@@ -51,7 +51,7 @@ internal sealed class GridBearings
 
     private bool IsOnOtherDatum => grid is not null && datum is not null && !datum.IsSameAs(grid.Datum);
 
-    /// <summary>Null where none is needed or known. A ballpark one moves nothing, and only gives false comfort.</summary>
+    /// <summary>Null where none is needed or known. A ballpark one moves nothing, and is not used.</summary>
     private Transformation? Transformation =>
         IsOnOtherDatum && proj.FindTransformation(datum!, grid!.Datum, station) is { IsBallpark: false } found
             ? found
@@ -82,7 +82,8 @@ internal sealed class GridBearings
                 line.Distortion.Abs().Arcseconds > LeastDistortionArcsec ? line.Distortion.Arcseconds : null,
             ArcToChordArcsec = line.ArcToChord?.Arcseconds,
             GridDegrees = line.Bearing.Degrees,
-            GridFromSouthDegrees = grid?.HasBearingsFromSouth == true ? (line.Bearing + Straight).Positive().Degrees : null,
+            GridFromSouthDegrees =
+                grid?.HasBearingsFromSouth == true ? (line.Bearing + Straight).Positive().Degrees : null,
         };
     }
 
@@ -123,7 +124,9 @@ internal sealed class GridBearings
     private static MapGrid ReadZone(FieldBook book)
     {
         var booked = MapGrid.Parse(book.Text(Fields.Grid)!);
-        return book.Text(Fields.Ellipsoid) is { } name ? booked with { NamedEllipsoid = Ellipsoid.Named(name) } : booked;
+        return book.Text(Fields.Ellipsoid) is { } name
+            ? booked with { NamedEllipsoid = Ellipsoid.Named(name) }
+            : booked;
     }
 
     /// <summary>A station's own coordinates keep what their datum was found to be when they were recorded.</summary>

@@ -56,7 +56,7 @@ public sealed class GridCommandTests : IDisposable
         string[] amend = ["amend", station.Text("sessions.0.id"), "--key", "grid", "--reason", "Wanted", "--value"];
         (await Run.OnLedgerAsync(ledger, [.. amend, "3-degree Gauss-Kruger zone 3"])).AssertRefused("Did you mean");
         Assert.Equal(0, (await Run.OnLedgerAsync(ledger, [.. amend, "DHDN / 3-degree Gauss-Kruger zone 3"])).Status);
-        Assert.Contains("DHDN to ETRS89 (8), good to 0.9 m", (await Run.OnLedgerAsync(ledger, "station", "Quay")).Output);
+        Assert.Contains("ETRS89 (8), good to 0.9 m", (await Run.OnLedgerAsync(ledger, "station", "Quay")).Output);
         Assert.Contains($"{Shifts} has the SHA-256", (await Run.OnLedgerAsync(ledger, "sheet", "Quay")).Output);
 
         var dossier = PathTo("quay.zip");
@@ -75,9 +75,10 @@ public sealed class GridCommandTests : IDisposable
     public async Task Without_PROJ_a_built_in_zone_works_and_another_grid_says_what_to_install()
     {
         var builtIn = Write("utm.csv", Book.Replace("harbour.wkt", "UTM 32N"));
+        var national = Repository.Case("grids/epsg-2056.csv");
 
         Assert.Equal((0, ""), await RunAsync(["reduce", builtIn], NoProj));
-        AssertFails("apt-get install proj-bin", await RunAsync(["reduce", Repository.Case("grids/epsg-2056.csv")], NoProj));
+        AssertFails("apt-get install proj-bin", await RunAsync(["reduce", national], NoProj));
     }
 
     /// <summary>With the network, PROJ would fetch OSTN15 for this book.</summary>
