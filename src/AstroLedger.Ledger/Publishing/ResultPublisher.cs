@@ -27,8 +27,9 @@ internal sealed class ResultPublisher(IDocumentSession db, IMessageContext conte
         var dueForAdoption = due.Where(item => item.Kind == WorkKind.Adoption).Select(item => item.Subject).ToHashSet();
         var latest = await KeptResult.LatestInputsAsync(db, subjects);
         var repairs = await db.LoadManyAsync<ResultRepairs>(Array.ConvertAll(subjects, ResultRepairs.IdOf));
-        foreach (var records in await StationRecords.LoadAsync(db, subjects))
+        foreach (var loaded in await StationRecords.LoadAsync(db, subjects))
         {
+            var records = loaded.KeepingProjAnswers();
             var last = latest.GetValueOrDefault(records.Subject);
             var repair = repairs.FirstOrDefault(found => found.Id == ResultRepairs.IdOf(records.Subject));
             if (repair?.FindCauseToReplace(last.Number) is { } cause)

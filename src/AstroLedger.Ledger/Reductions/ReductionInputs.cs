@@ -1,4 +1,6 @@
+using System.Text.Json.Serialization;
 using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Results;
 
 namespace AstroLedger.Ledger.Reductions;
@@ -18,6 +20,10 @@ public sealed record ReductionInputs(
 {
     /// <summary>The other stations that gave the marks their coordinates, if there were any.</summary>
     public IReadOnlyList<StreamVersion>? MarkStations { get; init; }
+
+    /// <summary>The grids, datums and transformations as PROJ resolved them, if it was asked for any.</summary>
+    [JsonConverter(typeof(FiguresAsText))]
+    public ProjAnswers? Proj { get; init; }
 
     internal IReadOnlyList<Source> Sources() =>
         Source.List(Station, Sessions, Journal, MarkStations ?? [], LedgerVersion);

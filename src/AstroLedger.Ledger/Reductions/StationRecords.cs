@@ -94,6 +94,11 @@ internal sealed record StationRecords(
         var ledgerThen = new StreamVersion(LedgerConstants.Stream, inputs.LedgerVersion);
         var ledger = await Aggregate.ReplayAsync<LedgerConstants>(history, ledgerThen);
         var constants = await ledger.ReadyAsync(history, inputs.Constants.Name);
+        if (inputs.Proj is { } answers)
+        {
+            constants = constants.With(new KeptProj(constants.Proj, answers));
+        }
+
         return new StationRecords(station, sessions, journal, ledger.Version, constants) { MarkStations = others };
     }
 
@@ -109,6 +114,10 @@ internal sealed record StationRecords(
 
     public StationGeodesy Geodesy() =>
         Station is null ? StationGeodesy.None : SightedStations.Geodesy(Station, MarkStations);
+
+    /// <summary>The same records, whose <see cref="Inputs"/> hold what PROJ answers as they are reduced.</summary>
+    public StationRecords KeepingProjAnswers() =>
+        this with { Constants = Constants.With(new KeptProj(Constants.Proj)) };
 
     public StationResult Reduce() => StationReducer.Reduce(Books(), Constants, Station?.Fixed?.ToSite(), Geodesy());
 
@@ -127,6 +136,7 @@ internal sealed record StationRecords(
         Reducer.Engine)
     {
         MarkStations = MarkStations.Count > 0 ? [.. MarkStations.Select(other => other.ToStreamVersion())] : null,
+        Proj = (Constants.Proj as KeptProj)?.Answers(),
     };
 
     /// <summary>A session that has changed since its card was read is replayed to the card's version.</summary>

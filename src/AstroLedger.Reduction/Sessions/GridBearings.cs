@@ -134,6 +134,7 @@ internal sealed class GridBearings
     {
         { Datum: null } => null,
         { Datum: var name } when name == grid?.Datum.Name => grid.Datum,
+        { Datum: var name, OfStation: { } own } => new Datum(name, own.DatumCode, own.Ellipsoid),
         { Datum: var name } => proj.FindDatum(name),
     };
 

@@ -1,4 +1,5 @@
 using AstroLedger.Reduction.Results;
+using AstroLedger.Reports.Formatting;
 using AstroLedger.Sky.Angles;
 using static AstroLedger.Reports.Formatting.FigureStyle;
 
@@ -54,9 +55,6 @@ internal static class ValuesReport
 
     private static TextTable TabulateBearings(MarkAzimuth azimuth)
     {
-        var convergence = azimuth.ConvergenceDegrees is { } degrees
-            ? AngleFormat.Sexagesimal(Angle.FromDegrees(degrees), decimals: 2)
-            : null;
         var source = azimuth.LaplaceSource is null ? null : $", from {azimuth.LaplaceSource}";
         var laplace = azimuth.LaplaceArcsec is { } arcsec
             ? AngleFormat.Difference(Angle.FromArcseconds(arcsec), decimals: 2) + source
@@ -64,6 +62,7 @@ internal static class ValuesReport
         var line = azimuth.FromCoordinates;
         var difference = Exact.Difference(line?.DifferenceArcsec);
         return TextTable.FromFacts(
+        [
             ("centring, already applied", Brief.Difference(azimuth.CentringArcsec)),
             ("Laplace correction", laplace),
             ("geodetic azimuth", Brief.GeodeticAzimuth(azimuth)),
@@ -71,8 +70,7 @@ internal static class ValuesReport
             ("distance", line is null ? null : $"{line.DistanceMetres:0.000} m"),
             ("azimuth from coordinates", Brief.WithError(Figures.Direction(line?.Degrees), line?.SigmaArcsec)),
             ("observed less that", Brief.WithError(difference, line?.DifferenceSigmaArcsec)),
-            ("convergence of meridians", convergence),
-            ("arc to chord", Brief.Difference(azimuth.ArcToChordArcsec)),
-            ($"grid bearing, {azimuth.Grid}", Figures.Direction(azimuth.GridDegrees)));
+            .. GridFacts.List(azimuth, Figures.Direction, Brief.Difference),
+        ]);
     }
 }
