@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AstroLedger.FieldBooks.Files;
 using AstroLedger.FieldBooks.Grids;
 using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.FieldBooks.Writing;

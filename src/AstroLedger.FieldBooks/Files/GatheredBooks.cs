@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using AstroLedger.FieldBooks.Grids;
 using AstroLedger.FieldBooks.Workbooks;
 using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Reduction.Geodesy;

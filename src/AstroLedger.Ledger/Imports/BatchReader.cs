@@ -1,6 +1,5 @@
 using System.Text;
 using AstroLedger.FieldBooks.Files;
-using AstroLedger.FieldBooks.Grids;
 using AstroLedger.FieldBooks.ResultTables;
 using AstroLedger.FieldBooks.Tables;
 using AstroLedger.FieldBooks.Worksheets;

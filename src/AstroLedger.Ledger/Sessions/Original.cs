@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using AstroLedger.FieldBooks.Files;
-using AstroLedger.FieldBooks.Grids;
 using AstroLedger.FieldBooks.ResultTables;
 using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Ledger.Storage;

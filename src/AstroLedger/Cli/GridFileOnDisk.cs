@@ -1,4 +1,4 @@
-using AstroLedger.FieldBooks.Grids;
+using AstroLedger.FieldBooks.Files;
 using AstroLedger.FieldBooks.Tables;
 using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Reduction.Books;

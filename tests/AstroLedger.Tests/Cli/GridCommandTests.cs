@@ -54,7 +54,7 @@ public sealed class GridCommandTests : IDisposable
         File.Delete(PathTo("harbour.wkt"));
 
         string[] amend = ["amend", station.Text("sessions.0.id"), "--key", "grid", "--reason", "Wanted", "--value"];
-        (await Run.OnLedgerAsync(ledger, [.. amend, "3-degree Gauss-Kruger zone 3"])).AssertRefused("Did you mean");
+        (await Run.OnLedgerAsync(ledger, [.. amend, "Lambert-93"])).AssertRefused("Did you mean");
         Assert.Equal(0, (await Run.OnLedgerAsync(ledger, [.. amend, "DHDN / 3-degree Gauss-Kruger zone 3"])).Status);
         Assert.Contains("ETRS89 (8), good to 0.9 m", (await Run.OnLedgerAsync(ledger, "station", "Quay")).Output);
         Assert.Contains($"{Shifts} has the SHA-256", (await Run.OnLedgerAsync(ledger, "sheet", "Quay")).Output);

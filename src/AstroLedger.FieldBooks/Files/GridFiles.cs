@@ -4,7 +4,7 @@ using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Sky;
 
-namespace AstroLedger.FieldBooks.Grids;
+namespace AstroLedger.FieldBooks.Files;
 
 /// <summary>The WKT file of a local grid. Its text goes into the book that names it.</summary>
 public static class GridFiles
