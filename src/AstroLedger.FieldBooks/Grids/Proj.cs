@@ -27,6 +27,9 @@ internal static unsafe partial class Proj
 
     public static string? Text(nint utf8) => Marshal.PtrToStringUTF8(utf8);
 
+    [LibraryImport(Library, EntryPoint = "proj_info")]
+    public static partial Info Describe();
+
     [LibraryImport(Library, EntryPoint = "proj_context_create")]
     public static partial nint CreateContext();
 
@@ -230,6 +233,10 @@ internal static unsafe partial class Proj
                 $"This grid or datum needs the PROJ library, which is not installed. {HowToInstall}");
         }
     }
+
+    /// <summary>PROJ's PJ_INFO.</summary>
+    internal record struct Info(
+        int Major, int Minor, int Patch, nint Release, nint Version, nint SearchPath, nint Paths, nuint PathCount);
 
     /// <summary>PROJ's PJ_COORD.</summary>
     internal record struct Coordinate(double X, double Y, double Z, double Time);

@@ -15,7 +15,8 @@ public sealed class ProjLibrary : IProjLibrary
     private readonly Dictionary<string, Datum> datums = [];
     private readonly Dictionary<string, ProjectedGrid> grids = [];
     private readonly Dictionary<(string Source, string Target), List<Transformation>> transformations = [];
-    private readonly Dictionary<string, OpenPipeline> pipelines = [];
+    private readonly Dictionary<string, ProjObject> pipelines = [];
+    private readonly DataFolders folders = new();
 
     private ProjLibrary()
     {
@@ -27,7 +28,7 @@ public sealed class ProjLibrary : IProjLibrary
 
     private ProjContext Context => field ??= new ProjContext();
 
-    private SystemReader Reader => field ??= new SystemReader(Context, new SystemSearch(Context));
+    private SystemReader Reader => field ??= new SystemReader(Context, Search, folders);
 
     private SystemSearch Search => field ??= Proj.DatabasePath(Context.Handle) != 0
         ? new SystemSearch(Context)
@@ -145,36 +146,27 @@ public sealed class ProjLibrary : IProjLibrary
     /// <summary>A pipeline may come from another machine, so its files are checked against those of this one.</summary>
     private ProjObject Open(Pipeline pipeline)
     {
-        if (!pipelines.TryGetValue(pipeline.Text, out var open))
+        Proj.Require();
+        if (pipeline.Files.FirstOrDefault(file => folders.Find(file.Name) != file) is { } lacking)
         {
-            var operation = Proj.Create(Context.Handle, pipeline.Text);
-            if (operation.IsInvalid)
-            {
-                throw Unavailable(pipeline);
-            }
-
-            if (pipelines.Count > MostKept)
-            {
-                pipelines.Values.ToList().ForEach(old => old.Operation.Dispose());
-                pipelines.Clear();
-            }
-
-            var files = pipeline.Files.Count > 0 ? Reader.ReadFiles(operation)?.Values.ToList() ?? [] : [];
-            pipelines[pipeline.Text] = open = new OpenPipeline(operation, [.. files.Select(file => file.Sha256)]);
+            throw new ProjUnavailableException(
+                $"A transformation needs the grid file {Spelling.Quotable(lacking.Name)} with the SHA-256 "
+                + $"{lacking.Sha256}, which PROJ does not have. Put it in PROJ's data folder.");
         }
 
-        var hasSameFiles = pipeline.Files.All(file => open.Hashes.Contains(file.Sha256));
-        return hasSameFiles ? open.Operation : throw Unavailable(pipeline);
-    }
+        if (pipelines.TryGetValue(pipeline.Text, out var open))
+        {
+            return open;
+        }
 
-    private static ProjUnavailableException Unavailable(Pipeline pipeline)
-    {
-        var files = pipeline.Files.Select(file => $"{Spelling.Quotable(file.Name)} with the SHA-256 {file.Sha256}");
-        return new ProjUnavailableException(pipeline.Files.Count > 0
-            ? $"The transformation needs the grid file {string.Join(" and ", files)}, which PROJ does not find. "
-                + "Put it in PROJ's data folder, such as /usr/share/proj."
-            : $"This release of PROJ cannot run '{pipeline.Text}'. Install a newer one.");
-    }
+        if (pipelines.Count > MostKept)
+        {
+            pipelines.Values.ToList().ForEach(old => old.Dispose());
+            pipelines.Clear();
+        }
 
-    private sealed record OpenPipeline(ProjObject Operation, HashSet<string> Hashes);
+        return pipelines[pipeline.Text] = Proj.Create(Context.Handle, pipeline.Text) is { IsInvalid: false } operation
+            ? operation
+            : throw new ProjUnavailableException($"This PROJ cannot run '{pipeline.Text}'. Install a newer release.");
+    }
 }

@@ -1,17 +1,14 @@
-using System.Security.Cryptography;
 using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Sky;
 
 namespace AstroLedger.FieldBooks.Grids;
 
 /// <summary>Turns PROJ's objects into grids, datums and transformations, which are plain data.</summary>
-internal sealed class SystemReader(ProjContext context, SystemSearch search)
+internal sealed class SystemReader(ProjContext context, SystemSearch search, DataFolders folders)
 {
     private const int Wkt2 = 2;
     private const int PartialIntersection = 1;
     private const int DiscardIfGridIsMissing = 1;
-
-    private readonly Dictionary<string, string> hashByPath = [];
 
     private nint Handle => context.Handle;
 
@@ -70,6 +67,11 @@ internal sealed class SystemReader(ProjContext context, SystemSearch search)
                 steps = steps.Replace(asked, file.Name, StringComparison.Ordinal);
             }
 
+            if (!CanRun(steps))
+            {
+                return null;
+            }
+
             var text = Join(FromGreenwichDegrees(source, "+step"), steps, FromGreenwichDegrees(target, "+step +inv"));
             var accuracyMetres = Proj.AccuracyMetres(Handle, operation);
             return new Transformation(
@@ -79,26 +81,6 @@ internal sealed class SystemReader(ProjContext context, SystemSearch search)
                 ReadArea(operation),
                 new Pipeline(text, [.. files.Values]));
         });
-
-    /// <summary>The grid files that an operation reads, by the names that it uses. Null if one is missing.</summary>
-    /// <remarks>Only PROJ's own folders serve, so a user's WKT cannot name a file elsewhere on a server.</remarks>
-    public Dictionary<string, GridFile>? ReadFiles(ProjObject operation)
-    {
-        var files = new Dictionary<string, GridFile>();
-        for (var index = 0; index < Proj.GridFileCount(Handle, operation); index++)
-        {
-            _ = Proj.GridFile(Handle, operation, index, out var name, out var fullName, 0, 0, 0, 0, out _);
-            var asked = Proj.Text(name) ?? "";
-            if (asked.Contains('/') || Proj.Text(fullName) is not { } path || !File.Exists(path))
-            {
-                return null;
-            }
-
-            files[asked] = new GridFile(Path.GetFileName(path), Hash(path));
-        }
-
-        return files;
-    }
 
     /// <summary>Leaves out of a name the steps that only change the kind of coordinates.</summary>
     private static string WithoutConversions(string name)
@@ -126,11 +108,11 @@ internal sealed class SystemReader(ProjContext context, SystemSearch search)
         var grids = context.Read(Operations(geodetic, system), operation =>
         {
             using var normal = Proj.WithLongitudeFirst(Handle, operation);
-            return Steps(normal) is { } steps ? ReadProjection(system, normal, steps) : null;
+            return Steps(normal) is { } steps && CanRun(steps) ? ReadProjection(system, normal, steps) : null;
         });
         return grids is [var grid, ..]
             ? grid with { HasBearingsFromSouth = HasBearingsFromSouth(grid) }
-            : throw new RefusalException($"is {system.Name}, whose projection this release of PROJ cannot compute");
+            : throw new RefusalException($"is {system.Name}, whose projection PROJ cannot compute");
     }
 
     private ProjectedGrid ReadProjection(ProjObject system, ProjObject operation, string steps)
@@ -196,6 +178,13 @@ internal sealed class SystemReader(ProjContext context, SystemSearch search)
             var text => $"+step {text}",
         };
 
+    /// <summary>PROJ writes out impossible parameters, such as a scale of zero, and only then refuses them.</summary>
+    private bool CanRun(string steps)
+    {
+        using var operation = Proj.Create(Handle, Join(steps));
+        return !operation.IsInvalid;
+    }
+
     /// <summary>The step to a system's own unit of angle and prime meridian. Null where none is needed.</summary>
     private string? FromGreenwichDegrees(ProjObject system, string step)
     {
@@ -232,15 +221,22 @@ internal sealed class SystemReader(ProjContext context, SystemSearch search)
             ? new AreaOfUse(west, south, east, north)
             : null;
 
-    private string Hash(string path)
+    /// <summary>The grid files that an operation reads, by the names that it uses. Null if one is missing.</summary>
+    private Dictionary<string, GridFile>? ReadFiles(ProjObject operation)
     {
-        if (!hashByPath.TryGetValue(path, out var hash))
+        var files = new Dictionary<string, GridFile>();
+        for (var index = 0; index < Proj.GridFileCount(Handle, operation); index++)
         {
-            using var file = File.OpenRead(path);
-            hashByPath[path] = hash = Convert.ToHexStringLower(SHA256.HashData(file));
+            _ = Proj.GridFile(Handle, operation, index, out var name, out var path, 0, 0, 0, 0, out _);
+            if (folders.Find(Path.GetFileName(Proj.Text(path) ?? "")) is not { } file)
+            {
+                return null;
+            }
+
+            files[Proj.Text(name)!] = file;
         }
 
-        return hash;
+        return files;
     }
 
     /// <param name="UnitInSi">The unit in metres or radians.</param>

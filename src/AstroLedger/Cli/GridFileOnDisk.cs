@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using AstroLedger.FieldBooks.Files;
 using AstroLedger.FieldBooks.Tables;
 using AstroLedger.FieldBooks.Worksheets;
@@ -28,6 +29,7 @@ internal static class GridFileOnDisk
     }
 
     /// <summary>A grid as an option gives it, with the path of a WKT file replaced by that file's text.</summary>
-    public static string Expand(string grid) =>
-        GridNames.IsFile(grid) ? GridFiles.ReadWkt(InputFile.ReadNamed(grid)) : grid;
+    [return: NotNullIfNotNull(nameof(grid))]
+    public static string? Expand(string? grid) =>
+        grid is not null && GridNames.IsFile(grid) ? GridFiles.ReadWkt(InputFile.ReadNamed(grid)) : grid;
 }

@@ -32,7 +32,7 @@ internal static class CoordinateCommands
             var command = new LoadCoordinates(InputFile.ReadNamed(context.Get(table)), context.Get(reason))
             {
                 Datum = context.Get(datum),
-                Grid = context.Get(grid),
+                Grid = GridFileOnDisk.Expand(context.Get(grid)),
                 Unknown = ChooseUnknown(context.Get(add), context.Get(skip)),
                 AllowDistant = context.Get(allowDistant),
             };
@@ -80,7 +80,7 @@ internal static class CoordinateCommands
             Longitude = given.Get(longitude),
             Easting = given.Get(easting),
             Northing = given.Get(northing),
-            Grid = given.Get(grid),
+            Grid = GridFileOnDisk.Expand(given.Get(grid)),
             EllipsoidalHeight = given.Get(height),
             Datum = given.Get(datum),
             Epoch = given.Get(epoch),
