@@ -45,7 +45,7 @@ internal static class WebServer
     {
         var requestLog = app.Services.GetRequiredService<Serilog.ILogger>();
         app.UseSerilogRequestLogging(options => options.Logger = requestLog);
-        app.UseStatusCodePages();
+        app.UseStatusCodePages(Problems.AnswerBareStatusAsync);
         app.Use(Problems.AnswerFaultsAsync);
         app.Use(RouteValues.DecodeSlashesAsync);
         app.Use(LedgerRequests.ReportOutcomeAsync);

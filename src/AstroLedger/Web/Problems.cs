@@ -5,6 +5,7 @@ using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Sky;
+using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Mvc;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
@@ -44,6 +45,10 @@ internal static partial class Problems
 
     public static Task WriteProblemAsync(this HttpContext http, int status, string detail) =>
         Results.Problem(Problem(status, detail)).ExecuteAsync(http);
+
+    /// <summary>Gives a body to an error that has none. ASP.NET's own would be plain text for some callers.</summary>
+    public static Task AnswerBareStatusAsync(StatusCodeContext context) =>
+        Results.Problem(statusCode: context.HttpContext.Response.StatusCode).ExecuteAsync(context.HttpContext);
 
     /// <summary>The middleware that answers whatever a later one throws.</summary>
     public static async Task AnswerFaultsAsync(HttpContext http, RequestDelegate next)

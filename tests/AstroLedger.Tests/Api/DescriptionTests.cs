@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using Alba;
 using Xunit.Sdk;
 
 namespace AstroLedger.Tests.Api;
@@ -56,7 +57,7 @@ public sealed class DescriptionTests(ApiServer server) : IClassFixture<ApiServer
     [InlineData(200, "application/json", """[{"name": null, "sessionCount": 1}]""")]
     [InlineData(200, "application/json", """[{"name": "A", "sessionCount": 1, "flag": "B"}]""")]
     [InlineData(200, "text/csv", "name")]
-    [InlineData(404, null, "")]
+    [InlineData(404, "", "")]
     [InlineData(418, "application/problem+json", """{"title": "A", "status": 418}""")]
     public async Task A_reply_that_differs_from_the_document_is_noticed(int status, string mediaType, string body)
     {
@@ -67,6 +68,17 @@ public sealed class DescriptionTests(ApiServer server) : IClassFixture<ApiServer
         Assert.ThrowsAny<XunitException>(
             () => contract.CheckReply("GET", "/api/vessels", status, mediaType, Encoding.UTF8.GetBytes(body)));
     }
+
+    [Theory]
+    [InlineData("application/json", "text/csv", 406)]
+    [InlineData("text/plain", "*/*", 415)]
+    public Task A_wrong_media_type_gets_a_problem_too(string sent, string accepted, int status) =>
+        server.Host.Scenario(call =>
+        {
+            call.Post.Text("{}").ToUrl("/api/me/tokens").ContentType(sent).Accepts(accepted);
+            call.StatusCodeShouldBe(status);
+            call.ContentTypeShouldBe("application/problem+json");
+        });
 
     private async Task<JsonNode> DocumentAsync() => document ??= JsonNode.Parse(
         await (await server.Host.Scenario(call => call.Get.Url("/openapi/v1.json"))).ReadAsTextAsync());
