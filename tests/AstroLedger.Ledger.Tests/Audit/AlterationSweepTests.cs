@@ -18,6 +18,7 @@ using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Standards;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Storage;
+using AstroLedger.Ledger.Webhooks;
 using AstroLedger.Testing;
 using Marten;
 
@@ -146,6 +147,8 @@ public sealed class AlterationSweepTests(SignedLedger keys) : ProgrammeTest
     private async Task RecordOneOfEverythingAsync()
     {
         await SendAsync(new AddAccount(Chief, Role.Supervisor, new NewPassword("a long password")));
+        await SendAsync(new ChangeAccount(Chief) { Email = "chief@example.org", Mail = MailChoice.Daily });
+        await NewWebhook.AddAsync(Dispatcher, "archive", "http://127.0.0.1/unused", new Request(Author), Cancel);
         await IssuedToken.NewAsync(Dispatcher, Chief, "A laptop", Author, Cancel);
         await SendAsync(Corrected("house", "clock,*,2005-01-01,2005-12-31,+3s"));
         await AdoptAsync("house");
@@ -181,6 +184,7 @@ public sealed class AlterationSweepTests(SignedLedger keys) : ProgrammeTest
             insert into feed_gaps values (2, 100);
             insert into list_orders select gen_random_uuid(), 'stations', array_agg(id), now() from station_index;
             insert into due_work (kind, subject, not_before) select 'programme', id, now() from mt_doc_programme;
+            insert into noticed_faults values ('a fault', now());
             insert into cookie_keys (xml) values ('<key/>');
             insert into sign_in_attempts select id, 1, now() from mt_doc_account
             """);
@@ -219,6 +223,7 @@ public sealed class AlterationSweepTests(SignedLedger keys) : ProgrammeTest
             await InstrumentView.ListAsync(db),
             await VesselView.ListAsync(db),
             await AccountView.ListAsync(db),
+            await WebhookView.ListAsync(db),
             await ConstantsView.ListAsync(db),
             await AdoptionView.LatestAsync(db),
             await Standard.ListAsync(db),
