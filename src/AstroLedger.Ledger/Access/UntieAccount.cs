@@ -21,7 +21,7 @@ public static class UntieAccountHandler
     public static Task<Account> LoadAsync(UntieAccount command, IDocumentSession db) =>
         Account.LockAsync(db, command.Name);
 
-    public static (NewEvents, CredentialChanges) Handle(UntieAccount command, Account account)
+    public static (NewEvents, CredentialChanges) Handle(UntieAccount _, Account account)
     {
         var isTied = account.Identity is not null;
         var events = isTied ? NewEvents.For(account, new AccountUntied()) : NewEvents.None;

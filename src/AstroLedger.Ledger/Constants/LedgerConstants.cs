@@ -7,6 +7,7 @@ using AstroLedger.Reduction;
 using AstroLedger.Reduction.Constants;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
+using AstroLedger.Sky.Earth;
 
 namespace AstroLedger.Ledger.Constants;
 
@@ -104,8 +105,22 @@ public sealed record LedgerConstants : Aggregate
     {
         var set = Named(name);
         set.RequireKnown();
+        await FetchFilesAsync(history, set.Parts.Files());
+        return Loaded.GetOrAdd(NameOf(name), _ => ReferenceLibrary.Shared.Load(set));
+    }
+
+    /// <summary>A set's Earth orientation alone, which spares the reading of its other files.</summary>
+    internal async Task<List<IersSeries>> SeriesAsync(IQuerySession db, string name)
+    {
+        var files = Named(name).Parts.EarthOrientation;
+        await FetchFilesAsync(new StoredHistory(db), files.Select(file => ((FileKind)FileKind.IersSeries, file)));
+        return [.. files.Select(file => ReferenceLibrary.Shared.Content(FileKind.IersSeries, file))];
+    }
+
+    private static async Task FetchFilesAsync(IHistory history, IEnumerable<(FileKind Kind, SourceFile File)> files)
+    {
         var library = ReferenceLibrary.Shared;
-        foreach (var (kind, file) in set.Parts.Files().Where(used => !library.Contains(used.Kind, used.File)))
+        foreach (var (kind, file) in files.Where(used => !library.Contains(used.Kind, used.File)))
         {
             var content = await history.FileAsync(file.Sha256);
             if (Blobs.HashOf(content) != file.Sha256)
@@ -116,7 +131,5 @@ public sealed record LedgerConstants : Aggregate
 
             library.Add(kind, file.Name, content);
         }
-
-        return Loaded.GetOrAdd(NameOf(name), _ => library.Load(set));
     }
 }

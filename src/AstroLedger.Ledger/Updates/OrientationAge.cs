@@ -1,6 +1,5 @@
 using AstroLedger.Ledger.Constants;
 using AstroLedger.Ledger.Storage;
-using AstroLedger.Reduction.Constants;
 using AstroLedger.Sky;
 using AstroLedger.Sky.Time;
 
@@ -34,7 +33,7 @@ public sealed record OrientationAge(DateOnly MeasuredTo, TimeSpan Age)
         try
         {
             var ledger = await LedgerConstants.LoadAsync(db);
-            var day = LastMeasured(await ledger.ReadyAsync(db));
+            var day = await LastMeasuredAsync(db, ledger.Adopted);
             var waiting = ledger.Added.LastOrDefault(added => added.Base == ledger.Adopted && added.IsUpdate());
             return new OrientationAge(day, now - new DateTimeOffset(day, TimeOnly.MinValue, TimeSpan.Zero))
             {
@@ -47,6 +46,10 @@ public sealed record OrientationAge(DateOnly MeasuredTo, TimeSpan Age)
         }
     }
 
-    internal static DateOnly LastMeasured(ReductionConstants constants) =>
-        Days.Date(constants.Sky.Earth.Series.Max(series => series.LastMeasured)!.Value).ToDateOnly();
+    internal static async Task<DateOnly> LastMeasuredAsync(IQuerySession db, string constants)
+    {
+        var ledger = await LedgerConstants.LoadAsync(db);
+        var series = await ledger.SeriesAsync(db, constants);
+        return Days.Date(series.Max(each => each.LastMeasured)!.Value).ToDateOnly();
+    }
 }

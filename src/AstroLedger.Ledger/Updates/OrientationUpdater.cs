@@ -29,20 +29,18 @@ public sealed class OrientationUpdater(CommandDispatcher dispatcher, TimeProvide
         var delivery = await IersDelivery.FetchAsync(orders.Source, cancel);
         await using var db = dispatcher.Store.QuerySession();
         var ledger = await LedgerConstants.LoadAsync(db);
-        var adopted = await ledger.ReadyAsync(db);
-        var files = delivery.Beyond(adopted);
+        var files = delivery.Beyond(await ledger.ReadyAsync(db));
         string[] notes = delivery.C01 is null ? [NoC01] : [];
         request.AddOutcome(CommandOutcome.Unchanged);
         if (files.Count == 0)
         {
-            return new OrientationUpdate(ledger.Adopted, OrientationAge.LastMeasured(adopted)) { Notes = notes };
+            return new(ledger.Adopted, await OrientationAge.LastMeasuredAsync(db, ledger.Adopted)) { Notes = notes };
         }
 
         var earlier = FindSet(ledger, files);
         var name = earlier ?? await AddSetAsync(ledger, files, request, cancel);
         var trial = await Trial.RunAsync(dispatcher.Store, name, orders.AdoptWithinArcsec, progress, cancel);
-        var fresh = await LedgerConstants.NamedAsync(db, name);
-        var update = new OrientationUpdate(name, OrientationAge.LastMeasured(fresh))
+        var update = new OrientationUpdate(name, await OrientationAge.LastMeasuredAsync(db, name))
         {
             IsNew = earlier is null,
             Trial = trial,

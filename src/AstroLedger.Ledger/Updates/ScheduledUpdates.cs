@@ -51,7 +51,7 @@ public sealed partial class ScheduledUpdates(
         {
             LogAdopted(update.Constants);
         }
-        else if (update is { IsNew: true })
+        else if (update is { Trial: not null })
         {
             var objection = update.HeldBack ?? "the server has not been told to adopt by itself";
             LogWaiting(update.Constants, objection);

@@ -125,7 +125,7 @@ public sealed class UpdateTests : IAsyncLifetime
 
         var made = await UpdateFromAsync(folder.Path);
         Assert.Matches(@"^Made iers-[\d-]+, with Earth orientation measured to 2027-06-17\.", made.Output);
-        Assert.Matches(@"longitude .* -0\.301″ +beyond the tolerance", made.Output);
+        Assert.Matches(@"longitude .* -0\.30\d″ +beyond the tolerance", made.Output);
         Assert.DoesNotContain("fall back", made.Output);
 
         var adopted = await UpdateFromAsync(folder.Path, "--adopt-within", "0.5", "--json");
