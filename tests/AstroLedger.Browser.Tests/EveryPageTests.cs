@@ -14,7 +14,10 @@ public sealed class EveryPageTests(TestSite site) : SiteTest(site)
     private const string Name = "<script>alert(1)</script>";
 
     private static readonly string[] PagesWithoutTheName =
-        ["/import", "/almanac?latitude=50&longitude=30", "/failures", "/checkpoints?depth=everything"];
+    [
+        "/import", "/almanac?latitude=50&longitude=30", "/failures", "/checkpoints?depth=everything",
+        "/profile?station=Valley 01 (simulated)&station=Valley 02 (simulated)&constants=valley-geoid",
+    ];
 
     [Fact]
     public async Task Every_page_is_usable_at_a_desk_and_on_a_phone_and_shows_a_name_with_markup_as_text()

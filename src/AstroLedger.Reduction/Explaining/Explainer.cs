@@ -18,6 +18,8 @@ namespace AstroLedger.Reduction.Explaining;
 /// </remarks>
 public sealed class Explainer
 {
+    private const string OfModel = "the model's";
+
     private readonly ExplanationSteps steps = new();
     private readonly int? occupationNumber;
 
@@ -44,23 +46,24 @@ public sealed class Explainer
         // Fix the engine, the sights and the position.
         AddStep(Causes.Engine, "", from.Kept ?? first);
         AddStep(Causes.Engine, "", first);
-        AddStep(Causes.SightsUsed, "", sights.Reduce(from.GivenPosition, from.Sessions, from.Constants));
-        AddStep(Causes.Position, "", sights.Reduce(position, from.Sessions, from.Constants));
+        AddStep(Causes.SightsUsed, "", sights.Reduce(from.GivenPosition, from.Sessions, from.Constants, from.Geodesy));
+        AddStep(Causes.Position, "", sights.Reduce(position, from.Sessions, from.Constants, from.Geodesy));
 
         foreach (var change in readings)
         {
-            var result = sights.Reduce(position, change.Sessions, from.Constants);
+            var result = sights.Reduce(position, change.Sessions, from.Constants, from.Geodesy);
             AddStep(Causes.Readings, change.What, result, change.Renamed);
         }
 
         foreach (var replacement in ReplaceConstants(from.Constants, to))
         {
-            AddStep(replacement.Cause, replacement.Detail, sights.Reduce(position, to.Sessions, replacement.Constants));
+            var result = sights.Reduce(position, to.Sessions, replacement.Constants, from.Geodesy);
+            AddStep(replacement.Cause, replacement.Detail, result);
         }
 
         // Release them, in the reverse order.
-        var atSecondPosition = sights.Reduce(to.GivenPosition, to.Sessions, to.Constants);
-        AddStep(Causes.Position, DescribePositionChange(from, to), atSecondPosition);
+        var atSecondPosition = sights.Reduce(to.GivenPosition, to.Sessions, to.Constants, to.Geodesy);
+        AddStep(Causes.Position, DescribePositionChange(from, to, first, second), atSecondPosition);
         AddStep(Causes.SightsUsed, FixedSightSelection.DescribeChange(first, second), second);
         AddStep(Causes.Engine, "the same inputs, computed by another release of the program", to.Kept ?? second);
 
@@ -164,18 +167,26 @@ public sealed class Explainer
     private static IEnumerable<string> DescribeEngineChanges(ComparedResult compared, StationResult computed) =>
         new EngineChanges(compared.Kept ?? computed, computed).Reasons().Select(why => $"With this engine, {why}.");
 
-    private static string DescribePositionChange(ComparedResult from, ComparedResult to)
+    private static string DescribePositionChange(
+        ComparedResult from, ComparedResult to, StationResult first, StationResult second)
     {
-        var oldSource = DescribePositionSource(from);
-        var newSource = DescribePositionSource(to);
-        return oldSource == newSource ? "the occupation's own position has moved" : $"{oldSource} → {newSource}";
+        var oldSource = DescribePositionSource(from, first);
+        var newSource = DescribePositionSource(to, second);
+        return oldSource != newSource ? $"{oldSource} → {newSource}"
+            : oldSource == OfModel ? "the model's position has moved"
+            : "the occupation's own position has moved";
     }
 
-    private static string DescribePositionSource(ComparedResult result)
+    private static string DescribePositionSource(ComparedResult result, StationResult computed)
     {
         if (result.Constants.Set.Parts.UsesHeaderPosition)
         {
             return "each book's header";
+        }
+
+        if (computed.Sessions.Any(session => session.Result?.Assumed?.Source == AssumedPosition.OfModel))
+        {
+            return OfModel;
         }
 
         return result.FixedPosition is { } site

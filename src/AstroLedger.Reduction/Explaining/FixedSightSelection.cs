@@ -2,6 +2,7 @@ using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Carrying;
 using AstroLedger.Reduction.Constants;
 using AstroLedger.Reduction.Findings;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Solving;
 using AstroLedger.Reduction.Stations;
@@ -49,13 +50,16 @@ internal sealed class FixedSightSelection
 
     /// <summary>Reduces with the fixed sights. Any that the blunder test now leaves out are reinstated.</summary>
     public StationResult Reduce(
-        KnownPosition? position, IReadOnlyList<SessionInput> sessions, ReductionConstants constants)
+        KnownPosition? position,
+        IReadOnlyList<SessionInput> sessions,
+        ReductionConstants constants,
+        StationGeodesy geodesy)
     {
         var reinstated = new HashSet<SightKey>();
         while (true)
         {
             var inputs = sessions.Select(session => WithFixedVerdicts(session, reinstated));
-            var result = StationReducer.ReduceAt(position, [.. inputs], constants);
+            var result = StationReducer.ReduceAt(position, [.. inputs], constants, geodesy);
             var blunders = Blunders(result);
             if (blunders.IsSubsetOf(reinstated))
             {

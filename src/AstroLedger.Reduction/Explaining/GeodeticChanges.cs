@@ -4,7 +4,7 @@ using AstroLedger.Sky.Angles;
 
 namespace AstroLedger.Reduction.Explaining;
 
-/// <summary>Says what other geodetic coordinates do. They move no astronomic value, so no step shows them.</summary>
+/// <summary>Says what other geodetic coordinates do. The steps show only astronomic values.</summary>
 internal static class GeodeticChanges
 {
     /// <summary>A smaller move would be written as zero.</summary>

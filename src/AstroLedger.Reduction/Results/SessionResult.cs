@@ -92,7 +92,10 @@ public sealed record Period(DateTimeOffset From, DateTimeOffset To);
 /// <c>model</c> where either coordinate is a model's, else <c>station</c> where either came from outside the book,
 /// else <c>header</c>.
 /// </param>
-public sealed record AssumedPosition(double LatitudeDegrees, double LongitudeDegrees, string Source);
+public sealed record AssumedPosition(double LatitudeDegrees, double LongitudeDegrees, string Source)
+{
+    internal const string OfModel = "model";
+}
 
 /// <summary>The errors of a theodolite as this session shows them; where it cannot, as the book gives them.</summary>
 public sealed record InstrumentErrors(double? ZenithPlaceArcsec, double? CollimationArcsec);

@@ -108,7 +108,8 @@ internal static class ResultWriter
         var site = session.ToCentre(session.Model.Site);
         var takesLatitude = session.Known.Latitude is not null && !session.Method.GivesLatitude;
         var takesLongitude = session.Known.Longitude is not null && !session.Method.GivesLongitude;
-        var source = session.IsReducedAtModel ? "model" : takesLatitude || takesLongitude ? "station" : "header";
+        var source = takesLatitude || takesLongitude ? "station" : "header";
+        source = session.IsReducedAtModel ? Results.AssumedPosition.OfModel : source;
         return new AssumedPosition(site.Latitude.Degrees, site.Longitude.Degrees, source);
     }
 

@@ -3,6 +3,7 @@ using AstroLedger.Cli.Records;
 using AstroLedger.FieldBooks.Worksheets;
 using AstroLedger.Ledger.Adoptions;
 using AstroLedger.Ledger.Constants;
+using AstroLedger.Ledger.Coordinates;
 using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Ledger.Imports;
 using AstroLedger.Ledger.Programmes;
@@ -14,13 +15,14 @@ using Marten;
 namespace AstroLedger.Hosting;
 
 /// <summary>
-/// What the demo's ledger holds: the sample books, a set of constants to try, and a programme in each state. Whatever
-/// is there already is left as it is, so the demo can be run again after someone has worked in it.
+/// What the demo's ledger holds: the sample books, a geoid profile, constants to try, and a programme in each state.
+/// Whatever is there already is left as it is, so the demo can be run again after someone has worked in it.
 /// </summary>
 internal sealed class DemoRecords(CommandDispatcher dispatcher, IQuerySession db, CancellationToken cancel)
 {
     private const string Supervisor = "Demo supervisor";
     private const string LateSignals = "late-signals";
+    private const string ValleyGeoid = "valley-geoid";
 
     /// <summary>The line of the Oasis sample in which the face is booked wrongly.</summary>
     private const int WrongFaceLine = 36;
@@ -50,11 +52,33 @@ internal sealed class DemoRecords(CommandDispatcher dispatcher, IQuerySession db
             await RecordConstantsAsync();
         }
 
+        if (sets.All(set => set.Name != ValleyGeoid))
+        {
+            await RecordProfileAsync();
+        }
+
         var programmes = await ProgrammeListing.ListAsync(db);
         if (programmes.Count == 0)
         {
             await RecordProgrammesAsync();
         }
+    }
+
+    private static NamedFile ReadProfileSample(string name) =>
+        InputFile.ReadNamed(Path.Combine(AppContext.BaseDirectory, "samples", "profile", name));
+
+    private async Task RecordProfileAsync()
+    {
+        var coordinates = new LoadCoordinates(ReadProfileSample("gnss.txt"), "A simulated GNSS campaign");
+        await coordinates.SendAsync(dispatcher, new Request(SampleBooks.Author), cancel);
+
+        var geoid = ReadProfileSample("simulated-geoid.gtx");
+        await SendAsync(new AddConstants(ValleyGeoid, BuiltInConstants.DefaultAlias)
+        {
+            Description = "An invented example: a simulated geoid model round the simulated valley",
+            Files = [new ConstantsFile(FileKind.Geoids.Name, geoid.Name, geoid.Content)],
+            Choices = new Dictionary<string, string?> { ["geoid-sigma"] = "1.5" },
+        });
     }
 
     private async Task RecordConstantsAsync()
