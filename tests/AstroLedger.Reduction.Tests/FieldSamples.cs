@@ -20,6 +20,12 @@ internal static class FieldSamples
         station offset azimuth|40|70|station offset=1 m|mark distance=900 m
         geodetic latitude|10 N|11 N
         geodetic longitude|10 E|11 E
+        datum|WGS 84|ED50|geodetic latitude=10 N|geodetic longitude=10 E
+        model|One|Two
+        model xi|1"|2"|geodetic latitude=10 N|geodetic longitude=10 E
+        model eta|1"|2"
+        model sigma|1"|2"|model eta=3"|geodetic latitude=10 N|geodetic longitude=10 E
+        model datum|WGS 84|ED50
         grid|UTM 20N|UTM 21N
         ellipsoid|Bessel|Airy
         date|2012-01-29|2012-01-30

@@ -100,7 +100,7 @@ public class InstrumentModelTests
         Type[] declaring =
         [
             typeof(Fields), typeof(TheodoliteFields), typeof(SextantFields), typeof(CompassFields),
-            typeof(ClampedTelescopeFields), typeof(MeridianFields), typeof(ArchiveFields),
+            typeof(ClampedTelescopeFields), typeof(MeridianFields), typeof(ArchiveFields), typeof(ModelFields),
         ];
         var declared = declaring.SelectMany(type => type.GetFields()).Select(member => (Field)member.GetValue(null));
 

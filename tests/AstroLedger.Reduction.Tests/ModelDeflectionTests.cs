@@ -76,6 +76,17 @@ public class ModelDeflectionTests
         Assert.Equal(7.37, Laplace(Books.Reduce(book, Books.Under("as-recorded"))), 0.005);
     }
 
+    [Fact]
+    public void A_slip_in_the_geodetic_coordinates_does_not_reach_the_azimuth_through_a_model()
+    {
+        var book = Polaris.Changed("geodetic latitude,47", "geodetic latitude,74");
+
+        var result = Books.Reduce(book.WithHeader("model xi,1\"\nmodel eta,1\""));
+
+        Assert.Equal(Books.Reduce(Polaris).Azimuths[0].Degrees, result.Azimuths[0].Degrees);
+        Assert.Equal(Severity.Warning, result.Finding("deflection").Severity);
+    }
+
     [Theory]
     [InlineData("model sigma,1\"", "no model xi")]
     [InlineData("model eta,1\"\nmodel datum,WGS 84", "name no datum")]
@@ -99,21 +110,21 @@ public class ModelDeflectionTests
         Assert.Equal(-6, Eta(Books.Reduce(OnWgs84.WithHeader("model eta,-6\""), Tilted)));
     }
 
-    /// <summary>PROJ's cs2cs takes the place from ED50 to 47°29′56.818″ N, 8°30′06.010″ E on WGS 84.</summary>
+    /// <summary>PROJ's cs2cs takes the place from CH1903+ to 47°29′55.037″ N, 8°30′05.947″ E on WGS 84.</summary>
     [Fact]
     public void A_model_is_brought_from_its_own_datum_to_the_station_s()
     {
-        var onEd50 = Polaris.WithHeader("datum,ED50");
-        var booked = Books.Reduce(onEd50.WithHeader("model xi,0\"\nmodel eta,0\"\nmodel datum,EPSG:4326")).Deflection;
-        var fromGrid = Books.Reduce(onEd50, Tilted).Deflection;
+        var swiss = Polaris.WithHeader("datum,EPSG:4150");
+        var booked = Books.Reduce(swiss.WithHeader("model xi,0\"\nmodel eta,0\"\nmodel datum,EPSG:4326")).Deflection;
+        var fromGrid = Books.Reduce(swiss, Tilted).Deflection;
 
-        Assert.Equal(-3.182, booked.Model.XiArcsec.Value, 0.002);
-        Assert.Equal(-3.990 * 0.6756, booked.Model.EtaArcsec.Value, 0.002);
+        Assert.Equal(-4.963, booked.Model.XiArcsec.Value, 0.002);
+        Assert.Equal(-4.053 * 0.6756, booked.Model.EtaArcsec.Value, 0.002);
         Assert.Equal(booked.Model.EtaArcsec.Value - 8.2128, fromGrid.Model.EtaArcsec.Value, 0.001);
-        Assert.StartsWith("ED50 to WGS 84", fromGrid.Model.DatumShift.Transformation);
+        Assert.StartsWith("CH1903+ to WGS 84", fromGrid.Model.DatumShift.Transformation);
 
-        var sameDatum = Tilted.With(ModelChoice.GeoidDatum.With(Tilted.Set.Parts, "EPSG:4230"));
-        Assert.Equal(-8.2128, Eta(Books.Reduce(onEd50, sameDatum)).Value, 0.001);
+        var sameDatum = Tilted.With(ModelChoice.GeoidDatum.With(Tilted.Set.Parts, "EPSG:4150"));
+        Assert.Equal(-8.2128, Eta(Books.Reduce(swiss, sameDatum)).Value, 0.001);
     }
 
     [Theory]

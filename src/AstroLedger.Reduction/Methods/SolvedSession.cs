@@ -126,10 +126,14 @@ internal sealed class SolvedSession
     private static Method RequireMethod(FieldBook book) => KnownMethods.NamedIn(book) ?? throw BookException.Missing(
         line: 1, Fields.Method, "the book has no method. Add a header line such as method,latitude.");
 
-    /// <summary>A header goes before a model if it states a smaller error, and under as-recorded.</summary>
+    /// <summary>
+    /// A header goes before a model if it states a smaller error, and under as-recorded. So does one that is far from
+    /// the geodetic coordinates, since a slip in those must not spoil an astronomic azimuth.
+    /// </summary>
     private bool IsModelBetter(FieldBook book, ReductionConstants constants) =>
         StationModel.Deflection is { } model
         && !(book.Get(Fields.PositionSigma)?.Arcseconds < model.SigmaArcsec)
+        && StationModel.IsNear(new(book.Get(Fields.Latitude), book.GreenwichLongitude(Fields.Longitude)))
         && (Method.IsPublished || !constants.Set.Parts.UsesHeaderPosition);
 
     /// <summary>

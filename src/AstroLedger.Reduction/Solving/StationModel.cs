@@ -75,6 +75,10 @@ internal sealed class StationModel
         }
     }
 
+    /// <summary>Whether a position could be that of the station which the model is read at.</summary>
+    public bool IsNear(PartialPosition other) =>
+        position is not null && PartialPosition.Separation([other], [new(position.Site)]) < PartialPosition.SamePlace;
+
     /// <summary>The plumb line is the same on every datum, so the normal's move is added to the deflection.</summary>
     private static ModelDeflection OnStationDatum(string name, Angle? xi, Angle? eta, double sigma, DatumShift? shift)
     {

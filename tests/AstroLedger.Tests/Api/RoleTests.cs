@@ -20,7 +20,7 @@ public sealed class RoleTests(ApiServer server) : IClassFixture<ApiServer>
     private const string ForReaders = """
         GET / /search /plan /almanac /me /register /why /adoption /checkpoints /openapi/{documentName}.json
         GET /stations /stations/{id} /stations/{id}/sheet /sessions /sessions/{id} /sessions/{id}/sheet
-        GET /programmes /programmes/{name} /programmes/{name}/plan /standards /standards/{name}
+        GET /profile /programmes /programmes/{name} /programmes/{name}/plan /standards /standards/{name}
         GET /constants /constants/{name} /constants/{name}/trial
         GET /chronometers /chronometers/{name} /instruments /instruments/{name} /vessels/{name}
         GET /chronometers/{name}/sessions /reference/{documentName?} /api/events /map/stations
