@@ -18,6 +18,10 @@ public sealed class ManualTests
         Assert.Contains("Misread 8 as 3", printed);
         Assert.Matches(@"line-1 +Laplace 1 \(simulated\) +in-review", printed);
         Assert.Contains("Sound: ", printed);
+        Assert.Contains("model simulated-geoid.gtx", printed);
+        Assert.Matches(@"Valley 06 \(simulated\) .* -0\.063\n", printed);
+        Assert.Matches(@"Valley 12 \(simulated\) .* \+0\.413 +±0\.004", printed);
+        Assert.Contains("Wrote valley.gpkg", printed);
 
         var explained = Regex.Matches(Page("docs/tutorials.md"), @"\| (\d+°[^|]+) \|(?:[^|]+\|){4} (\d+°[^|]+) \|");
         Assert.Equal(3, explained.Count);
