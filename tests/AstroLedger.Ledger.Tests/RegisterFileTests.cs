@@ -78,7 +78,7 @@ public sealed class RegisterFileTests : ProgrammeTest
         Assert.Matches("azimuth of Beacon.*approval is stale", stale);
         Assert.DoesNotContain(hash, stale);
         Assert.Equal(DatasheetVerdict.Superseded, found.Verdict);
-        Assert.Matches(@"(?s)SUPERSEDED.*The\s+approval\s+stands", Text(found.Sheet));
+        Assert.Matches(@"(?s)SUPERSEDED.*The\s+approval\s+stands", found.Print);
     }
 
     private static string OnGrid(string book) =>

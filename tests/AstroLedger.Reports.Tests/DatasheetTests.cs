@@ -78,6 +78,19 @@ public sealed class DatasheetTests
         Assert.Contains("No closed session determines anything", text);
     }
 
+    [Fact]
+    public void A_Laplace_correction_that_nothing_determines_is_not_shown_as_a_figure()
+    {
+        var azimuth = Azimuth(1) with { LaplaceArcsec = 0, GeodeticTotalSigmaArcsec = null };
+        var station = Station(marks: 0);
+        var kept = station.Kept with { Result = new([new OccupationResult { Azimuths = [azimuth] }], []) };
+
+        var text = Pages(station with { Kept = kept })[0];
+
+        Assert.Contains("Mark 1 10°00′00.00″ assumed", text);
+        Assert.Contains("the assumption that η is nil", text);
+    }
+
     private static DatasheetStation Station(int marks)
     {
         var occupation = new OccupationResult

@@ -8,6 +8,7 @@ using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Sessions;
 using AstroLedger.Reduction.Stations;
 using AstroLedger.Reports.Exchange;
+using AstroLedger.Reports.Formatting;
 
 namespace AstroLedger.Ledger.Computation;
 
@@ -119,7 +120,7 @@ public static class RegisterResults
             Sessions = sessions,
             Observed = periods is [] ? null : new(periods.Min(night => night.From), periods.Max(night => night.To)),
             GeodeticDegrees = Transfer(azimuth?.GeodeticDegrees),
-            LaplaceSource = azimuth?.LaplaceSource,
+            LaplaceSource = azimuth?.DescribeLaplace(result.Current()?.Deflection),
             Grid = azimuth?.Grid,
             GridDegrees = Transfer(azimuth?.GridDegrees),
         };

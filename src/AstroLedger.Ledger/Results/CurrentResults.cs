@@ -8,6 +8,7 @@ using AstroLedger.Reduction;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Stations;
 using AstroLedger.Reports.Exchange;
+using AstroLedger.Reports.Formatting;
 using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Places;
 
@@ -136,7 +137,8 @@ public static class CurrentResults
         ExportedValue Export(NamedEstimate named)
         {
             var value = ExportedValue.FromEstimate(named.Quantity, named.Value, constants);
-            return value with { Observed = named.Value.Observed, Remark = remark };
+            var laplace = (named.Value as MarkAzimuth)?.DescribeLaplace(current.Deflection);
+            return value with { Observed = named.Value.Observed, LaplaceSource = laplace, Remark = remark };
         }
     }
 

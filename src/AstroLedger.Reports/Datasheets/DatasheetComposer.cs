@@ -2,6 +2,7 @@ using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Stations;
 using AstroLedger.Reports.Computation;
 using AstroLedger.Reports.Formatting;
+using AstroLedger.Sky;
 using static AstroLedger.Reports.Formatting.FigureStyle;
 
 namespace AstroLedger.Reports.Datasheets;
@@ -21,11 +22,17 @@ public static class DatasheetComposer
         sections.Add("Station", Identify(station));
         sections.Add("Current astronomic values", CurrentValues(values, approvals));
         sections.Add("Deflection of the vertical", GeodeticBlocks.Deflection(current?.Deflection));
-        sections.Add("Bearings of the marks", GeodeticBlocks.Bearings(current?.Azimuths ?? []));
+        sections.Add("Bearings of the marks", GeodeticBlocks.Bearings(current?.Azimuths ?? [], current?.Deflection));
         sections.Add("Approval", approvals.Blocks());
         sections.Add("Verification", HowToVerify(station));
 
         var subtitle = current is null ? "No astronomic values yet" : $"Observed {Figures.Dates(current.Observed)}";
+        var warnings = ListFindings(station, current).Count(finding => finding.Severity == Severity.Warning);
+        if (warnings > 0)
+        {
+            subtitle += $", with {Spelling.Count(warnings, "warning")} on the computation sheet";
+        }
+
         var reference = Phrases.JoinPresent(
             $"Station {$"{station.Id}"[..ShortIdLength]}", station.Kept is { } kept ? $"result {kept.Number}" : null);
         return new ComputationSheet(station.Name, subtitle, reference, sections.Sections)
@@ -99,16 +106,21 @@ public static class DatasheetComposer
             yield return "An approval is stale, and awaits another review.";
         }
 
-        if (station.Kept?.Result is not { } result || current is null)
-        {
-            yield break;
-        }
-
-        var ofSessions = current.Sessions.SelectMany(id => result.FindSession(id)?.Result?.Findings ?? []);
-        Finding[] findings = [.. result.Findings ?? [], .. current.Findings, .. ofSessions];
-        foreach (var warning in ValueBlocks.Warnings(findings, current.Provisional == true))
+        foreach (var warning in ValueBlocks.Warnings(ListFindings(station, current), current?.Provisional == true))
         {
             yield return warning;
         }
+    }
+
+    /// <summary>Those about the station, and about the sessions that give its current values.</summary>
+    private static Finding[] ListFindings(DatasheetStation station, OccupationResult? current)
+    {
+        if (station.Kept?.Result is not { } result || current is null)
+        {
+            return [];
+        }
+
+        var ofSessions = current.Sessions.SelectMany(id => result.FindSession(id)?.Result?.Findings ?? []);
+        return [.. result.Findings ?? [], .. current.Findings, .. ofSessions];
     }
 }

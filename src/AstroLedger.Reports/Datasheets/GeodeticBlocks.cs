@@ -55,34 +55,35 @@ internal static class GeodeticBlocks
         ]);
     }
 
-    public static IEnumerable<SheetBlock> Bearings(IReadOnlyList<MarkAzimuth> azimuths)
+    public static IEnumerable<SheetBlock> Bearings(IReadOnlyList<MarkAzimuth> azimuths, Deflection? deflection)
     {
         string[] headings =
         [
-            "mark", ">astronomic", ">Laplace", ">geodetic", ">total error", ">grid", ">distance",
-            ">geodetic less computed",
+            "mark", ">astronomic", ">Laplace", ">geodetic", ">total error", ">grid", ">grid, from south",
+            ">distance", ">geodetic less computed",
         ];
         var rows = azimuths.Select(azimuth => TableRow.Create(
             azimuth.Mark,
             Figures.Direction(azimuth.Degrees),
-            Exact.Difference(azimuth.LaplaceArcsec),
+            azimuth.IsLaplaceAssumed(deflection) ? "assumed" : Exact.Difference(azimuth.LaplaceArcsec),
             Figures.Direction(azimuth.GeodeticDegrees),
             Exact.Error(azimuth.GeodeticTotalSigmaArcsec),
             Figures.Direction(azimuth.GridDegrees),
+            Figures.Direction(azimuth.GridFromSouthDegrees),
             Metres(azimuth.FromCoordinates?.DistanceMetres),
             Exact.Difference(azimuth.FromCoordinates?.DifferenceArcsec)));
         yield return SheetTable.Create(headings, rows);
 
-        var sentences = Explain(azimuths).ToList();
+        var sentences = Explain(azimuths, deflection).ToList();
         if (sentences.Count > 0)
         {
             yield return new SheetNote(string.Join(' ', ["Bearings run clockwise from north.", .. sentences]));
         }
     }
 
-    private static IEnumerable<string> Explain(IReadOnlyList<MarkAzimuth> azimuths)
+    private static IEnumerable<string> Explain(IReadOnlyList<MarkAzimuth> azimuths, Deflection? deflection)
     {
-        foreach (var (source, whose) in Group(azimuths, azimuth => azimuth.LaplaceSource))
+        foreach (var (source, whose) in Group(azimuths, azimuth => azimuth.DescribeLaplace(deflection)))
         {
             yield return $"The Laplace correction{whose} rests on {source}.";
         }
@@ -90,6 +91,11 @@ internal static class GeodeticBlocks
         foreach (var (grid, whose) in Group(azimuths, azimuth => azimuth.Grid))
         {
             yield return $"The grid{whose} is {grid}.";
+        }
+
+        foreach (var (transformation, whose) in Group(azimuths, azimuth => azimuth.Transformation?.ToString()))
+        {
+            yield return $"The grid's datum{whose} is reached by {transformation}.";
         }
 
         if (azimuths.Any(azimuth => azimuth.FromCoordinates is not null))

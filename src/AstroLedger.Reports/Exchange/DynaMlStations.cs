@@ -26,7 +26,7 @@ internal static class DynaMlStations
 
         var geodetic = placed.Select(point => point.Geodetic).OfType<GeodeticPosition>().ToList();
         var frame = FindOnlyFrame(geodetic);
-        var epochs = geodetic.Select(position => position.Epoch).Distinct().ToList();
+        var epochs = geodetic.Select(position => position.Epoch).OfType<double>().Distinct().ToList();
         string?[] remarks =
         [
             frame is null ? "No coordinates name a datum, so DynAdjust will take its own default." : null,
@@ -41,7 +41,7 @@ internal static class DynaMlStations
             output,
             "Station File",
             frame is null ? null : new XAttribute("referenceframe", frame),
-            epochs is [{ } epoch] ? new XAttribute("epoch", $"{ToDate(epoch):dd.MM.yyyy}") : null,
+            epochs is [var epoch] ? new XAttribute("epoch", $"{ToDate(epoch):dd.MM.yyyy}") : null,
             notes.Select(AdjustmentXml.Comment),
             AdjustmentXml.DescribeDeflections(stations).Select(AdjustmentXml.Comment),
             placed.Select(StationElement));

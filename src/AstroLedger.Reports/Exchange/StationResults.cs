@@ -40,7 +40,7 @@ public sealed record ExportedValue(
 
     public double? GeodeticTotalSigmaArcsec { get; init; }
 
-    /// <inheritdoc cref="MarkAzimuth.LaplaceSource"/>
+    /// <summary>What the Laplace correction rests on, which may be a mere assumption.</summary>
     public string? LaplaceSource { get; init; }
 
     /// <inheritdoc cref="MarkAzimuth.FromCoordinates"/>
@@ -78,7 +78,6 @@ public sealed record ExportedValue(
             DegreesOfFreedom = estimate.DegreesOfFreedom,
             GeodeticDegrees = azimuth?.GeodeticDegrees,
             GeodeticTotalSigmaArcsec = azimuth?.GeodeticTotalSigmaArcsec,
-            LaplaceSource = azimuth?.LaplaceSource,
             FromCoordinates = azimuth?.FromCoordinates,
             Grid = azimuth?.Grid,
             GridDegrees = azimuth?.GridDegrees,

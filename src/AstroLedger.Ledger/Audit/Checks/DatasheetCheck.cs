@@ -6,8 +6,8 @@ using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
-using AstroLedger.Reports.Computation;
 using AstroLedger.Reports.Datasheets;
+using AstroLedger.Reports.Printing;
 
 namespace AstroLedger.Ledger.Audit.Checks;
 
@@ -26,8 +26,8 @@ public enum DatasheetVerdict
 }
 
 /// <summary>What the records say of a datasheet's hash.</summary>
-/// <param name="Sheet">The datasheet made again from the records, with every approval that the station has had.</param>
-public sealed record DatasheetFinding(DatasheetVerdict Verdict, ComputationSheet? Sheet = null)
+/// <param name="Print">The datasheet as text, made again from the records, with all the station's approvals.</param>
+public sealed record DatasheetFinding(DatasheetVerdict Verdict, string? Print = null)
 {
     public bool Genuine => Verdict is DatasheetVerdict.Current or DatasheetVerdict.Superseded;
 }
@@ -46,7 +46,9 @@ internal sealed class DatasheetCheck(IRecords records, ChainCheck chain, Verific
         }
 
         var approvals = await ListApprovalsAsync(subject.Id);
-        return new DatasheetFinding(verdict, DatasheetComposer.Compose(subject with { Approvals = approvals }));
+        using var print = new StringWriter();
+        SheetText.Write(print, DatasheetComposer.Compose(subject with { Approvals = approvals }));
+        return new DatasheetFinding(verdict, print.ToString());
     }
 
     private async Task<(DatasheetStation, DatasheetVerdict)?> FindResultAsync(string hash)

@@ -1,6 +1,5 @@
 using AstroLedger.Ledger.Audit.Checks;
 using AstroLedger.Reduction.Results;
-using AstroLedger.Reports.Printing;
 using AstroLedger.Sky;
 
 namespace AstroLedger.Cli.Reports;
@@ -40,10 +39,10 @@ internal static class VerificationReport
             output.WriteLine($"Signed by {signer}");
         }
 
-        if (verification.Datasheet is { Genuine: true, Sheet: { } sheet } found)
+        if (verification.Datasheet is { Genuine: true } found)
         {
             output.WriteLine($"\n{Describe(found.Verdict)} Compare yours with this:\n");
-            SheetText.Write(output, sheet);
+            output.Write(found.Print);
         }
     }
 
