@@ -1,3 +1,4 @@
+using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Reduction;
@@ -53,7 +54,9 @@ public sealed record StationSite(Station Station, IReadOnlyList<PartialPosition>
         if (separation > LongestLine)
         {
             var slip = FindSlip(position, known, LongestLine);
-            throw DistanceGuard.Refusal($"{mark} would lie {AngleFormat.Size(separation)} from {what}{slip}");
+            var message = $"{mark} would lie {AngleFormat.Size(separation)} from {what}{slip}, too far to be sighted. "
+                + "If that is meant, allow the distance.";
+            throw new ConflictException(message) { Field = OverrideFields.Distance };
         }
     }
 

@@ -145,7 +145,7 @@ internal static class Notations
             return 0;
         }
 
-        var names = string.Join(", ", units.Select(unit => unit.Spellings[0]));
+        var names = string.Join(", ", units.Select(unit => unit.Spellings[0]).Where(name => name != ""));
         if (number is not null && writtenUnit == "")
         {
             throw new RefusalException($"has no unit; add one of: {names}");

@@ -65,8 +65,9 @@ public static class CoordinateEndpoints
         RemoveCoordinatesRequest body, string name, HttpContext http, IQuerySession db) =>
         StationEndpoints.SendAsync(new RemoveCoordinates(name, body.Reason, body.Mark), body.ExpectedVersion, http, db);
 
+    /// <remarks>Wolverine would run a method called Load before every endpoint of the class.</remarks>
     [WolverinePost("/api/coordinates"), RequireRole(Role.Observer), ReadsBody(BodyKind.File)]
-    public static async Task<CoordinatesLoaded> Load(
+    public static async Task<CoordinatesLoaded> RecordTable(
         HttpContext http,
         [Description("Why the table is loaded. It is kept with each station's record.")] string? reason,
         [Description("The table's name, for the record and for messages.")] string? file,

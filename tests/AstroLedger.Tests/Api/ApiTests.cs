@@ -112,6 +112,26 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
     }
 
     [Fact]
+    public async Task Coordinates_are_set_loaded_from_a_table_and_removed()
+    {
+        const string Station = "/api/stations/Placed";
+        await ImportAsync(Book("Placed"));
+
+        var set = await PostAsync(
+            $"{Station}/coordinates",
+            new { latitude = "57 29 27 N", longitude = "29.6", datum = "ED50", reason = "1" });
+        await server.Host.Scenario(http => http.Post
+            .Text("station,lat,lon\nPlaced,57 29 25 N,29.6")
+            .ToUrl("/api/coordinates?reason=2&datum=EPSG:4258"));
+        var loaded = (await GetAsync(Station))["deflection"];
+        var removed = await PostAsync($"{Station}/remove-coordinates", new { reason = "3" });
+
+        Assert.Equal(("ED50", "ETRS89"), ((string)set["deflection"]["datum"], (string)loaded["datum"]));
+        Assert.Equal(2, (double)loaded["xiArcsec"] - (double)set["deflection"]["xiArcsec"], 1e-5);
+        Assert.False((bool)removed["hasOwnCoordinates"]);
+    }
+
+    [Fact]
     public async Task Constants_are_tried_and_adopted_and_the_ledger_rebuilt()
     {
         await ImportAsync(Book("Adopting"));

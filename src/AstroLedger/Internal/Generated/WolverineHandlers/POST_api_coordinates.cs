@@ -39,10 +39,9 @@ namespace Internal.Generated.WolverineHandlers
                 return;
             }
 
-            var coordinatesLoaded = await AstroLedger.Api.CoordinateEndpoints.Load(httpContext, reason, file, datum, grid, unknown, allowDistant).ConfigureAwait(false);
             
             // The actual HTTP request handler execution
-            var coordinatesLoaded_response = await AstroLedger.Api.CoordinateEndpoints.Load(httpContext, reason, file, datum, grid, unknown, allowDistant).ConfigureAwait(false);
+            var coordinatesLoaded_response = await AstroLedger.Api.CoordinateEndpoints.RecordTable(httpContext, reason, file, datum, grid, unknown, allowDistant).ConfigureAwait(false);
 
             // Writing the response body to JSON because this was the first 'return variable' in the method signature
             await WriteJsonAsync(httpContext, coordinatesLoaded_response, 404);

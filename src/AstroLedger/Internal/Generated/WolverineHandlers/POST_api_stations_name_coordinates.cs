@@ -42,25 +42,6 @@ namespace Internal.Generated.WolverineHandlers
                 return;
             }
 
-            var reason = httpContext.Request.Query["reason"];
-            var file = httpContext.Request.Query["file"];
-            var datum = httpContext.Request.Query["datum"];
-            var grid = httpContext.Request.Query["grid"];
-            var unknown = httpContext.Request.Query["unknown"];
-            string allowDistant_rawValue = httpContext.Request.Query["allowDistant"];
-            System.Nullable<bool> allowDistant = default;
-
-            if (bool.TryParse(allowDistant_rawValue, out var allowDistant_parsed))
-            {
-                allowDistant = allowDistant_parsed;
-            }
-            else if (!string.IsNullOrEmpty(allowDistant_rawValue))
-            {
-                await WriteQueryValueParsingProblem(httpContext, "allowDistant", allowDistant_rawValue, "bool").ConfigureAwait(false);
-                return;
-            }
-
-            var coordinatesLoaded = await AstroLedger.Api.CoordinateEndpoints.Load(httpContext, reason, file, datum, grid, unknown, allowDistant).ConfigureAwait(false);
             
             // The actual HTTP request handler execution
             var stationView_response = await AstroLedger.Api.CoordinateEndpoints.Set(body, name, httpContext, ((Marten.IQuerySession)documentSession)).ConfigureAwait(false);
