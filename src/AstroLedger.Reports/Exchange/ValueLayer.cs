@@ -1,4 +1,3 @@
-using AstroLedger.Reduction;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
 using AstroLedger.Sky.Places;
