@@ -28,7 +28,11 @@ internal sealed class Bench(string folder, int stations)
             whole.Adopt.Seconds,
             $"{pointings:N0} calls of `eraAtco13`",
             whole.ErfaSeconds,
-            0.2);
+            0.15);
+        var trial = await Steps.RunAsync("try", whole.Connection, whole.Folder, "default");
+        Row("a trial of constants", trial.Seconds, "the same", whole.ErfaSeconds, 0.1);
+        await new Commands(Tool).AdoptAsync(await LedgerAsync(stations * 2 / 5), stations * 2 / 5);
+        await new Commands(Tool).ReadAllAsync(whole, tenth);
 
         string Span(int percent) => $"{Days.Text(Archive.FirstDay + Archive.Days * percent / 100)},"
             + Days.Text(Archive.FirstDay + Archive.Days * (percent + 1) / 100 - 1);
@@ -106,7 +110,7 @@ internal sealed class Bench(string folder, int stations)
             own,
             "`eraAtco13`",
             erfa,
-            0.01);
+            0.00667);
         if (Environment.GetEnvironmentVariable("ASTROPY_PYTHON") is { } python)
         {
             var micros =

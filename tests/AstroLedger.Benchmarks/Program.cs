@@ -1,7 +1,11 @@
+using System.Text.Json;
 using AstroLedger.Benchmarks;
 
 switch (args)
 {
+    case ["step", "command", .. var command]:
+        Console.WriteLine(JsonSerializer.Serialize(await Commands.CostOfAsync(command)));
+        return 0;
     case ["step", .. var step]:
         await Steps.DoAsync(step);
         return 0;

@@ -59,7 +59,7 @@ internal static class Scale
         await RunAsync("reduce", ledger);
     }
 
-    private static void Growth(string work, Cost whole, Cost tenth)
+    public static void Growth(string work, Cost whole, Cost tenth)
     {
         Bench.Row($"{work}, a tenth of its time", whole.Seconds / 10, "at a tenth of the size", tenth.Seconds, 1.3);
         Bench.Row($"{work}, peak memory", whole.Megabytes, "at a tenth of the size", tenth.Megabytes, 1.3, "MB");

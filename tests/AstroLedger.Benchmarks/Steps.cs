@@ -48,6 +48,7 @@ internal static class Steps
                 () => clerk.ImportAsync([(table, () => File.ReadAllBytes(table))], new ImportOptions(), Request)),
             ["reduce", ..] => await TimeAsync(() => clerk.CatchUpAsync()),
             ["adopt", _, _, var name] => await AdoptAsync(clerk, store, name),
+            ["try", _, _, var name] => await TimeAsync(() => Trial.RunAsync(store, name, toleranceArcsec: null)),
             ["correct", _, _, var warmUp, var span] =>
                 (await CorrectAsync(clerk, store, warmUp), await CorrectAsync(clerk, store, span)).Item2,
             ["verify", ..] => await TimeAsync(() => VerifyAsync(store)),

@@ -27,6 +27,7 @@ internal sealed class Visitor(Process server, HttpClient client, int stations) :
         ("an instrument's page", visitor => visitor.LookAsync($"/instruments/{Scale.Instrument}")),
         ("a vessel's page", visitor => visitor.LookAsync($"/vessels/{Scale.Vessel}")),
         ("a search for one file", visitor => visitor.LookAsync("/search?q=00000-2.csv")),
+        ("the map of them all", visitor => visitor.LookAsync("/map/stations?map=0,0,170,360&zoom=2")),
         ("booking a reading", Booking),
     ];
 

@@ -59,6 +59,10 @@ internal sealed class CommandContext(
 
     public Task<Guid> FindAsync(SessionArgument session) => Session.FindAsync(Db, Get(session));
 
+    /// <summary>Prints a list that may be too long to hold.</summary>
+    public void ShowEach<T>(IAsyncEnumerable<T> items, Action<TextWriter, IEnumerable<T>> report) =>
+        (parsed.WantsJson ? PublicJson.WriteEach : report)(Output, items.ToBlockingEnumerable(cancel));
+
     /// <summary>Prints a view. After a command was sent, it also tells whether anything was recorded.</summary>
     public void Show<T>(T view, Action<TextWriter, T> report)
     {

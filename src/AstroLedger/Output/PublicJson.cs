@@ -13,6 +13,19 @@ internal static class PublicJson
 
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Indented);
 
+    /// <summary>Writes an array as <see cref="Write"/> would, without holding more than one item of it.</summary>
+    public static void WriteEach<T>(TextWriter output, IEnumerable<T> items)
+    {
+        var isEmpty = true;
+        foreach (var item in items)
+        {
+            output.Write((isEmpty ? "[" : ",") + $"\n{Write(item)}".Replace("\n", "\n  "));
+            isEmpty = false;
+        }
+
+        output.WriteLine(isEmpty ? "[]" : "\n]");
+    }
+
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {
         options.Encoder = JavaScriptEncoder.Create(UnicodeRanges.All);

@@ -66,7 +66,7 @@ internal static class StationCommands
     private static Command List() => new Command("list", "List the stations with their current values.")
         .Reads(async context =>
         {
-            context.Show(await StationListing.ListAsync(context.Db), StationReport.WriteList);
+            context.ShowEach(StationListing.StreamAsync(context.Db), StationReport.WriteList);
             await ConstantsCommands.TellOfNewerEngineAsync(context);
         })
         .WithExamples("station list");

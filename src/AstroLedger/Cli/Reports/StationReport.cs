@@ -61,7 +61,7 @@ internal static class StationReport
         output.WriteSection("Findings", TabulateFindings(station));
     }
 
-    public static void WriteList(TextWriter output, IReadOnlyList<StationListing> stations) => stations
+    public static void WriteList(TextWriter output, IEnumerable<StationListing> stations) => stations
         .Tabulate(["station", "id", ">latitude", ">longitude", ">marks", ">sessions", "observed", ""], station =>
         [
             station.Name,
