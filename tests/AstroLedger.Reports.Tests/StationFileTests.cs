@@ -124,7 +124,7 @@ public sealed class StationFileTests
     [InlineData("Harbour works")]
     [InlineData("OSGB36")]
     [InlineData(null)]
-    public void A_position_that_cannot_be_transformed_stays_as_it_is_and_says_so(string datum)
+    public void A_position_that_cannot_be_transformed_stays_as_it_is_and_says_so(string? datum)
     {
         var feature = FirstFeature(Camp with { Geodetic = new(-33.5, 151.25) { Datum = datum } });
 
@@ -157,7 +157,7 @@ public sealed class StationFileTests
                 "LLH Spire 50.360000000 30.240000000 0.0000",
             ],
             root.Elements().Select(Describe));
-        Assert.Contains(file.Notes, note => note.StartsWith("Left out") && note.EndsWith(": Palm."));
+        Assert.Contains(file.Notes, note => note.Contains("to be added by you: Palm."));
         Assert.Contains(file.Notes, note => note.Contains("approximation: Camp."));
 
         static string Describe(XElement station) => string.Join(
