@@ -122,7 +122,9 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
             new { latitude = "57 29 27 N", longitude = "29.6", datum = "ED50", reason = "1" });
         await server.Host.Scenario(http => http.Post
             .Text("station,lat,lon\nPlaced,57 29 25 N,29.6")
-            .ToUrl("/api/coordinates?reason=2&datum=EPSG:4258"));
+            .ToUrl("/api/coordinates")
+            .QueryString("reason", "2")
+            .QueryString("datum", "EPSG:4258"));
         var loaded = (await GetAsync(Station))["deflection"];
         var removed = await PostAsync($"{Station}/remove-coordinates", new { reason = "3" });
 
