@@ -103,7 +103,7 @@ public static class SetCoordinatesHandler
         return cells;
     }
 
-    private static void RequireAllUsed(Cells cells)
+    private static void RequireAllUsed(Dictionary<string, Reading> cells)
     {
         Field[] ofGrid = [CoordinateFields.Easting, CoordinateFields.Northing, CoordinateFields.Grid];
         if (PositionReader.Has(cells, Fields.GeodeticLatitude, Fields.GeodeticLongitude)
