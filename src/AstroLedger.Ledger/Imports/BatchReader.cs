@@ -9,6 +9,7 @@ using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Sessions;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Constants;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Sessions;
 using AstroLedger.Reduction.Stations;
 using AstroLedger.Sky;
@@ -62,6 +63,10 @@ internal sealed class BatchReader(
 
     private static PreparedBook Refuse(string name, string message, RefusalException refusal) =>
         new(Command: null, RefusedBook.FromRefusal(name, message, refusal));
+
+    /// <summary>A book that needs PROJ where there is none holds up no other.</summary>
+    private static PreparedBook Refuse(string name, ProjUnavailableException lack) =>
+        Refuse(name, $"{name}: {lack.Message}", new RefusalException(lack.Message, "needs-proj"));
 
     private IEnumerable<PreparedBook[]> Batches()
     {
@@ -138,6 +143,10 @@ internal sealed class BatchReader(
         {
             return Refuse(book.Name, faults.Message, faults);
         }
+        catch (ProjUnavailableException lack)
+        {
+            return Refuse(book.Name, lack);
+        }
     }
 
     private NamedFile? FindGridFile(FieldBook book, string bookFile) =>
@@ -168,7 +177,15 @@ internal sealed class BatchReader(
         return rows.Select((row, index) =>
         {
             options.RowProgress?.Invoke(index + 1, rows.Count);
-            return PrepareRow(row, $"{name}:{row.Number}", source, file.Content);
+            var place = $"{name}:{row.Number}";
+            try
+            {
+                return PrepareRow(row, place, source, file.Content);
+            }
+            catch (ProjUnavailableException lack)
+            {
+                return Refuse(place, lack);
+            }
         });
     }
 

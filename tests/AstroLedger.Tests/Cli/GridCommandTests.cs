@@ -76,8 +76,13 @@ public sealed class GridCommandTests : IDisposable
     {
         var builtIn = Write("utm.csv", Book.Replace("harbour.wkt", "UTM 32N"));
         var national = Repository.Case("grids/epsg-2056.csv");
+        var ledger = await TestDatabases.NewAsync();
 
-        Assert.Equal((0, ""), await RunAsync(["reduce", builtIn], NoProj));
+        var import = await RunAsync(["import", national, builtIn, "--database", ledger], NoProj);
+
+        Assert.Equal(2, import.Status);
+        Assert.Contains("epsg-2056.csv: This grid or datum needs the PROJ library", import.Error);
+        Assert.Contains("grid bearing, UTM 32N", (await Run.OnLedgerAsync(ledger, "station", "Quay")).Output);
         AssertFails("apt-get install proj-bin", await RunAsync(["reduce", national], NoProj));
     }
 

@@ -55,6 +55,9 @@ internal static class ValuesReport
 
     private static TextTable TabulateBearings(MarkAzimuth azimuth)
     {
+        var convergence = azimuth.ConvergenceDegrees is { } degrees
+            ? AngleFormat.Sexagesimal(Angle.FromDegrees(degrees), decimals: 2)
+            : null;
         var source = azimuth.LaplaceSource is null ? null : $", from {azimuth.LaplaceSource}";
         var laplace = azimuth.LaplaceArcsec is { } arcsec
             ? AngleFormat.Difference(Angle.FromArcseconds(arcsec), decimals: 2) + source
@@ -62,7 +65,6 @@ internal static class ValuesReport
         var line = azimuth.FromCoordinates;
         var difference = Exact.Difference(line?.DifferenceArcsec);
         return TextTable.FromFacts(
-        [
             ("centring, already applied", Brief.Difference(azimuth.CentringArcsec)),
             ("Laplace correction", laplace),
             ("geodetic azimuth", Brief.GeodeticAzimuth(azimuth)),
@@ -70,7 +72,12 @@ internal static class ValuesReport
             ("distance", line is null ? null : $"{line.DistanceMetres:0.000} m"),
             ("azimuth from coordinates", Brief.WithError(Figures.Direction(line?.Degrees), line?.SigmaArcsec)),
             ("observed less that", Brief.WithError(difference, line?.DifferenceSigmaArcsec)),
-            .. GridFacts.List(azimuth, Figures.Direction, Brief.Difference),
-        ]);
+            ("transformation", azimuth.Transformation?.ToString()),
+            ("change of datum", Brief.Difference(azimuth.DatumChangeArcsec)),
+            ("convergence of meridians", convergence),
+            ("distortion of angles", Brief.Difference(azimuth.DistortionArcsec)),
+            ("arc to chord", Brief.Difference(azimuth.ArcToChordArcsec)),
+            ($"grid bearing, {azimuth.Grid}", Figures.Direction(azimuth.GridDegrees)),
+            ("the same from grid south", Figures.Direction(azimuth.GridFromSouthDegrees)));
     }
 }
