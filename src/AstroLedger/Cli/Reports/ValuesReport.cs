@@ -1,5 +1,4 @@
 using AstroLedger.Reduction.Results;
-using AstroLedger.Reports.Formatting;
 using AstroLedger.Sky.Angles;
 using static AstroLedger.Reports.Formatting.FigureStyle;
 
