@@ -143,10 +143,6 @@ internal sealed class BatchReader(
         {
             return Refuse(book.Name, faults.Message, faults);
         }
-        catch (ProjUnavailableException lack)
-        {
-            return Refuse(book.Name, lack);
-        }
     }
 
     private NamedFile? FindGridFile(FieldBook book, string bookFile) =>
@@ -177,15 +173,7 @@ internal sealed class BatchReader(
         return rows.Select((row, index) =>
         {
             options.RowProgress?.Invoke(index + 1, rows.Count);
-            var place = $"{name}:{row.Number}";
-            try
-            {
-                return PrepareRow(row, place, source, file.Content);
-            }
-            catch (ProjUnavailableException lack)
-            {
-                return Refuse(place, lack);
-            }
+            return PrepareRow(row, $"{name}:{row.Number}", source, file.Content);
         });
     }
 
@@ -223,7 +211,19 @@ internal sealed class BatchReader(
     {
         await using var db = store.QuerySession();
         var recorded = await SameBook.ListRecordedAsync(db, batch.Select(book => book.Command).OfType<ImportBook>());
-        return Array.ConvertAll(batch, book => book.Command is { } command ? new PreparedBook(Check(command)) : book);
+        return Array.ConvertAll(batch, book => book.Command is { } command ? CheckOrRefuse(command) : book);
+
+        PreparedBook CheckOrRefuse(ImportBook command)
+        {
+            try
+            {
+                return new PreparedBook(Check(command));
+            }
+            catch (ProjUnavailableException lack)
+            {
+                return Refuse(command.Parsed.Name, lack);
+            }
+        }
 
         ImportBook Check(ImportBook command) => recorded.Contains(command.Original.ContentHash)
             ? command with { WasSeenRecorded = true }
