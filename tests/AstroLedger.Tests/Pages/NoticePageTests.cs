@@ -23,7 +23,8 @@ public sealed class NoticePageTests(Office office) : IClassFixture<Office>
         Assert.Equal(2, receiver.Requests.Count(request => request.Type == "webhook.test"));
         Assert.All(receiver.Requests, request => Assert.True(request.IsSignedWith(secret)));
 
-        var shown = page.Text + await office.ReadAsync("webhooks") + await office.Server.RunAsync("webhook", "list");
+        var listed = await office.Server.RunAsync("webhook", "list");
+        var shown = page.Text + await office.ReadAsync("webhooks") + listed.Output;
         Assert.All([secret, "private-path"], hidden => Assert.DoesNotContain(hidden, shown));
         Assert.DoesNotContain("webhook", (await Tab.OpenAsync(office.Observer, "/")).Text);
 
