@@ -1,5 +1,4 @@
 using System.CommandLine;
-using AstroLedger.Cli.Reports;
 using AstroLedger.Ledger.Coordinates;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
