@@ -10,6 +10,16 @@ namespace AstroLedger.Ledger.Imports;
 /// <param name="station">The present name of its station.</param>
 public sealed class SameBook(Session session, string? station) : ImportTarget
 {
+    /// <summary>
+    /// The contents are looked up one by one. Asked for all at once, PostgreSQL would unpack every book of a ledger of
+    /// some thousands, since it takes their table for a small one.
+    /// </summary>
+    private const string HasAnyContentSql = """
+        id = any(array(
+            select holder.id from unnest(?::jsonb[]) wanted,
+                lateral (select id from ledger.mt_doc_session where data -> 'contents' @> wanted offset 0) holder))
+        """;
+
     internal override Session Existing => session;
 
     internal static async Task<SameBook?> FindAsync(IQuerySession db, ImportBook book) =>
@@ -37,16 +47,14 @@ public sealed class SameBook(Session session, string? station) : ImportTarget
     internal static Task<IReadOnlyList<Session>> ListSessionsAsync(IQuerySession db, IEnumerable<ImportBook> books)
     {
         var contents = Sql.JsonTexts(books.Select(book => book.Original.ContentHash));
-        return db.QueryAsync<Session>("where data -> 'contents' @> any(?::jsonb[])", [contents]);
+        return db.QueryAsync<Session>($"where {HasAnyContentSql}", [contents]);
     }
 
     /// <summary>The hashes of those of the books' contents that the ledger has.</summary>
     internal static async Task<HashSet<string>> ListRecordedAsync(IQuerySession db, IEnumerable<ImportBook> books)
     {
-        const string Query = """
-            select jsonb_array_elements_text(data -> 'contents') from ledger.mt_doc_session
-            where data -> 'contents' @> any(?::jsonb[])
-            """;
+        const string Query =
+            $"select jsonb_array_elements_text(data -> 'contents') from ledger.mt_doc_session where {HasAnyContentSql}";
         var contents = Sql.JsonTexts(books.Select(book => book.Original.ContentHash));
         return [.. await db.QueryAsync<string>(Query, [contents])];
     }

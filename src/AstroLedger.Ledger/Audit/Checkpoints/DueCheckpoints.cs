@@ -41,7 +41,10 @@ public sealed partial class DueCheckpoints(CheckpointSigner signer, TimeProvider
 
     /// <param name="mayBeDue">A cheap test that spares the lock. Another node may still come first.</param>
     private async Task TryMakeAsync(
-        Func<IQuerySession, Task<bool>> mayBeDue, CheckpointCause findCause, HeadSurvey survey, CancellationToken cancel)
+        Func<IQuerySession, Task<bool>> mayBeDue,
+        CheckpointCause findCause,
+        HeadSurvey survey,
+        CancellationToken cancel)
     {
         try
         {

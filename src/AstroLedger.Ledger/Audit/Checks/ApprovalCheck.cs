@@ -20,8 +20,8 @@ namespace AstroLedger.Ledger.Audit.Checks;
 /// </remarks>
 internal sealed class ApprovalCheck(IRecords records, IReadOnlyList<Head> heads, Verification report)
 {
-    private readonly ILookup<Guid, Head> headsByStream =
-        heads.Where(head => head.Kind == Head.OfStream).ToLookup(head => head.Id);
+    private readonly ILookup<Guid, Head> headsOfOtherEngines =
+        heads.Where(head => head.Kind == Head.OfStream && head.Engine != Reducer.Engine).ToLookup(head => head.Id);
 
     public async Task RunAsync(ChainCheck chain)
     {
@@ -40,7 +40,7 @@ internal sealed class ApprovalCheck(IRecords records, IReadOnlyList<Head> heads,
             {
                 await CheckAsync(approved, sources => sources.Reduce());
             }
-            else if (!headsByStream[id].Any(head => head.Engine == engine && head.Version >= version))
+            else if (!headsOfOtherEngines[id].Any(head => head.Engine == engine && head.Version >= version))
             {
                 ofOtherEngines.Add(approved);
             }

@@ -1,3 +1,4 @@
+using System.Collections.Frozen;
 using System.Data.Common;
 using System.Text.Json;
 using AstroLedger.Ledger.Audit.Records;
@@ -95,7 +96,9 @@ internal sealed class ResultCheck(
         try
         {
             var inputs = JsonSerializer.Deserialize<WithInputs>(stored.Data.Span, StoredJson.Options)!.Inputs;
-            return inputs.Sources().Count > 0 ? inputs : null;
+
+            // One is held for each subject. The hashes of the parts are most of its size, and are not compared.
+            return inputs.Sources().Count > 0 ? inputs with { Parts = FrozenDictionary<string, string>.Empty } : null;
         }
         catch (Exception fault) when (IsFaultOfRecord(fault))
         {
