@@ -62,7 +62,7 @@ public sealed class SingleSignOnTests(TestSite site) : SiteTest(site)
         await visitor.OpenAsync("/sign-in/provider");
         await visitor.ExpectTextAsync("does not answer");
         await SignInByPasswordAsync(visitor, "emergency");
-        await visitor.ExpectTextAsync("Earth orientation is measured to 2026-09-10");
+        await visitor.ExpectTextAsync("days ago. Results of later nights are provisional. The command");
         provider.IsDown = false;
     }
 
