@@ -1,5 +1,4 @@
 using System.Security.Claims;
-using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Ledger.Streams;
 using AstroLedger.Sky;

@@ -186,6 +186,7 @@ public sealed class AlterationSweepTests(SignedLedger keys) : ProgrammeTest
             insert into due_work (kind, subject, not_before) select 'programme', id, now() from mt_doc_programme;
             insert into noticed_faults values ('a fault', now());
             insert into cookie_keys (xml) values ('<key/>');
+            insert into update_attempt values (now(), 'The mirror is away');
             insert into sign_in_attempts select id, 1, now() from mt_doc_account
             """);
     }
