@@ -121,7 +121,7 @@ public sealed class WrongResultTests(SignedLedger keys) : ProgrammeTest
         await Dispatcher.DrainAsync(Cancel);
         await Ledger.SqlAsync($$"""
             create table saved as select * from mt_doc_reduction;
-            update mt_doc_reduction set data = replace(data::text, '"degrees": 338.31', '"degrees": 338.56')::jsonb;
+            update mt_doc_reduction set data = regexp_replace(data::text, '\m338\.31', '338.56', 'g')::jsonb;
             update mt_doc_reduction set data = jsonb_set(data, '{inputs,engine}', '"{{claimedEngine}}"')
             """);
         await ReviewAsync(new CommentOnProgramme(Name, "Looked at", first));
