@@ -20,6 +20,6 @@ public sealed class TileServerTests
     [InlineData("https://{s}.tiles.example/{z}/{x}/{y}.png")]
     [InlineData("https://survey:secret@tiles.example/{z}/{x}/{y}.png")]
     [InlineData(null)]
-    public void What_a_browser_could_not_fetch_tiles_from_is_refused(string template) =>
+    public void What_a_browser_could_not_fetch_tiles_from_is_refused(string? template) =>
         Assert.Contains("--tiles", Assert.Throws<RefusalException>(() => TileServer.Parse(template, "Survey")).Message);
 }
