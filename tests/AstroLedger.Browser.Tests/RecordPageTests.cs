@@ -2,11 +2,9 @@ using System.Text;
 using System.Text.RegularExpressions;
 using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Browsing;
-using AstroLedger.Ledger.Filing;
 using AstroLedger.Ledger.Operating;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Results;
-using AstroLedger.Ledger.Sessions;
 using AstroLedger.Testing;
 
 namespace AstroLedger.Browser.Tests;

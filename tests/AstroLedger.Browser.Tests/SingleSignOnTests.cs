@@ -48,7 +48,7 @@ public sealed class SingleSignOnTests(TestSite site) : SiteTest(site)
         await SupervisorApprovesAsync(visitor);
         await LosingTheRoleEndsCookiesAndTokensAsync(visitor);
         await DisablingActsAtOnceAsync(visitor);
-        await node.StopAsync();
+        await node.StopAsync(TestDatabases.Cancel);
 
         var stored = await TestDatabases.SqlAsync(
             connection, "select string_agg(data::text, '') from ledger.mt_events");
@@ -90,7 +90,7 @@ public sealed class SingleSignOnTests(TestSite site) : SiteTest(site)
         Assert.Equal(accounts, (await AccountView.ListAsync(Db)).Count);
     }
 
-    private async Task TiedAccountCannotApproveItsOwnWorkAsync(Visitor visitor)
+    private static async Task TiedAccountCannotApproveItsOwnWorkAsync(Visitor visitor)
     {
         await SignInByPasswordAsync(visitor, "emergency");
         await visitor.OpenAsync("/users/field");
@@ -186,7 +186,7 @@ public sealed class SingleSignOnTests(TestSite site) : SiteTest(site)
         }
     }
 
-    private Task SendAsync(object command) => Dispatcher.SendAsync(command, new Request("Archivist"));
+    private async Task SendAsync(object command) => await Dispatcher.SendAsync(command, new Request("Archivist"));
 
     private async Task<WebApplication> StartNodeAsync()
     {

@@ -16,7 +16,7 @@ public class GeoidFileTests
     [InlineData("strips.tif", "EPSG:4326")]
     [InlineData("tiles.tif", "EPSG:4258")]
     [InlineData("scaled.tif", "EPSG:4326")]
-    public void Each_layout_gives_the_heights_that_PROJ_gives(string name, string datum)
+    public void Each_layout_gives_the_heights_that_PROJ_gives(string name, string? datum)
     {
         var grid = Read(Bytes(name));
 

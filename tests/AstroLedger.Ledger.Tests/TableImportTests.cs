@@ -6,7 +6,6 @@ using AstroLedger.Ledger.Constants;
 using AstroLedger.Ledger.Dispatch;
 using AstroLedger.Ledger.Filing;
 using AstroLedger.Ledger.Imports;
-using AstroLedger.Ledger.Results;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reports.Exchange;

@@ -22,13 +22,21 @@ internal sealed class LedgerHealthCheck(IDocumentStore store, IMessageStore mess
     /// <summary>The driver can take far longer to give up on a server that neither answers nor refuses.</summary>
     private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(4);
 
-    /// <summary>The first line is the status, and each further one a remark.</summary>
+    /// <summary>Monitors compare the whole body with a status, so it says more only to those who ask.</summary>
     public static Task WriteAsync(HttpContext http, HealthReport report)
     {
         var entry = report.Entries.Values.First();
         var status = entry.Description is { } cause ? $"{report.Status}: {cause}" : $"{report.Status}";
         http.Response.ContentType = "text/plain";
-        return http.Response.WriteAsync(string.Join('\n', entry.Data.Values.Prepend(status)));
+        if (entry.Data.GetValueOrDefault(nameof(OrientationAge)) is not OrientationAge orientation)
+        {
+            return http.Response.WriteAsync(status);
+        }
+
+        http.Response.Headers["Earth-Orientation-Age-Days"] = $"{orientation.Age.Days}";
+        var isBrowser = http.Request.GetTypedHeaders().Accept.Any(type => type.MediaType == "text/html");
+        var wantsDetails = isBrowser || http.Request.Query.ContainsKey("details");
+        return http.Response.WriteAsync(wantsDetails ? $"{status}\n{orientation.Sentence}" : status);
     }
 
     public async Task<HealthCheckResult> CheckHealthAsync(
@@ -52,7 +60,7 @@ internal sealed class LedgerHealthCheck(IDocumentStore store, IMessageStore mess
         var remarks = new Dictionary<string, object>();
         if (await OrientationAge.FindAsync(db, time.GetUtcNow()) is { } age)
         {
-            remarks[nameof(OrientationAge)] = age.Sentence;
+            remarks[nameof(OrientationAge)] = age;
         }
 
         if (vitals.Parked > 0 || vitals.Failing > 0)

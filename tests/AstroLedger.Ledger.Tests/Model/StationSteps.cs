@@ -45,7 +45,7 @@ internal sealed class StationSteps(Random random, LedgerState ledger) : StepMake
     private static Step Release(Station station) => new(new ReleasePosition(station.Name, Reason), AsItIs(station));
 
     /// <summary>The command that gives a station the geodetic coordinates that it has now, or none.</summary>
-    private static object AsItIsPlaced(Station station) => station.Geodetic is { } position
+    private static StationCommand AsItIsPlaced(Station station) => station.Geodetic is { } position
         ? At(station, $"{position.LatitudeDegrees}") with { AllowDistant = true }
         : new RemoveCoordinates(station.Name, Reason);
 

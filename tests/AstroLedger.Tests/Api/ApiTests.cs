@@ -215,7 +215,8 @@ public sealed class ApiTests(ApiServer server) : IClassFixture<ApiServer>
     public async Task The_server_is_healthy_and_the_manual_has_every_route_that_it_describes()
     {
         var health = await server.Host.Scenario(call => call.Get.Url("/health"));
-        Assert.StartsWith("Healthy\n", await health.ReadAsTextAsync());
+        Assert.Equal("Healthy", await health.ReadAsTextAsync());
+        Assert.Matches(@"^\d+$", health.Context.Response.Headers["Earth-Orientation-Age-Days"]);
 
         var paths = (await GetAsync("/openapi/v1.json"))["paths"].AsObject();
         var manual =

@@ -284,7 +284,8 @@ public sealed class UpdateTests : IAsyncLifetime
     private Task<Run> UpdateFromAsync(string place, params string[] options) =>
         Run.OnLedgerAsync(connection, ["constants", "update", "--from", place, .. options]);
 
-    private Task SendAsync(object command) => Dispatcher.SendAsync(command, new Request("Archivist"), Cancel);
+    private async Task SendAsync(object command) =>
+        await Dispatcher.SendAsync(command, new Request("Archivist"), Cancel);
 
     private async Task<StationView> StationAsync()
     {
@@ -293,7 +294,7 @@ public sealed class UpdateTests : IAsyncLifetime
     }
 
     private async Task<string> HealthAsync() =>
-        await (await server.Scenario(scenario => scenario.Get.Url("/health"))).ReadAsTextAsync();
+        await (await server.Scenario(scenario => scenario.Get.Url("/health?details"))).ReadAsTextAsync();
 
     private async Task<long> CountAsync(string table) =>
         (long)await SqlAsync(connection, $"select count(*) from ledger.{table}");
