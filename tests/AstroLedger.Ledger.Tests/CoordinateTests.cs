@@ -12,6 +12,7 @@ using AstroLedger.Ledger.Stations;
 using AstroLedger.Ledger.Tests.Audit;
 using AstroLedger.Reduction.Explaining;
 using AstroLedger.Reduction.Results;
+using AstroLedger.Testing;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace AstroLedger.Ledger.Tests;
@@ -83,10 +84,19 @@ public sealed class CoordinateTests : ProgrammeTest
         Assert.Equal(54.172120154, (await StationAsync("West")).Azimuths[0].FromCoordinates.Degrees, 1e-8);
         Assert.Null((await StationAsync("Pillar")).LocatedMarks);
 
-        await SendAsync(At("East", "46.35", "8.0") with { Datum = "ED50" });
+        // By cs2cs, this is 46.35°, 8.0° on ETRS89. The transformation is good to 2 m.
+        await SendAsync(At("East", "46.350918335", "8.001096010") with { Datum = "ED50" });
+        west = await StationAsync("West");
+        line = west.Azimuths[0].FromCoordinates;
+        Assert.Equal(54.144984932 * 3600, line.Degrees * 3600, 0.05);
+        Assert.Equal(2.0006 / 9497 * 206_265, line.SigmaArcsec.Value, 0.01);
+        Assert.Contains(west.Findings, note => note.Message.Contains("ED50 to ETRS89 (10)", StringComparison.Ordinal));
+        Assert.Empty(west.Reciprocals ?? []);
+
+        await SendAsync(At("East", "46.35", "8.0") with { Datum = "Quarry 1911" });
         var onTwoDatums = await StationAsync("West");
         Assert.Null(onTwoDatums.Azimuths[0].FromCoordinates);
-        Assert.Contains("on ED50", Assert.Single(onTwoDatums.Findings, note => note.Code == "no-mark-line").Message);
+        Assert.Contains("on Quarry", Assert.Single(onTwoDatums.Findings, note => note.Code == "no-mark-line").Message);
         Assert.Empty((await Verifier.VerifyLedgerAsync(Store, new(), Cancel)).Flaws);
 
         // A result that has missed a move of the other station does not pass for current.
@@ -133,6 +143,27 @@ public sealed class CoordinateTests : ProgrammeTest
         Assert.False(station.HasOwnCoordinates);
         Assert.Equal(98 + 11 / 60.0, station.Geodetic.LongitudeDegrees, 1e-9);
         Assert.Equal(ProgrammeState.Stale, await StateAsync());
+    }
+
+    /// <summary>By geod, the mark is 2 km away. The centre is 1 m to the left of the line, which is 103.13″.</summary>
+    [Fact]
+    public async Task Centring_takes_the_distance_from_coordinates_where_none_is_booked()
+    {
+        var centred = File.ReadAllText(Repository.Case("simulated/azimuth-polaris-1.csv"));
+        var eccentric = centred.Replace("height,", "station offset,1 m\nstation offset angle,90\nheight,");
+        await LoadAsync(
+            """
+            station,mark,geodetic latitude,geodetic longitude,datum
+            Station 1,,22.975,-24.932,WGS 84
+            Station 1,Beacon,22.96749789,-24.94974134,WGS 84
+            """,
+            UnknownStations.Add);
+
+        await TryImportAsync(new(), eccentric);
+
+        var azimuth = Assert.Single((await StationAsync("Station 1")).Azimuths);
+        Assert.Equal(245.45864516 * 3600 + 103.13, azimuth.Degrees * 3600, 0.03);
+        Assert.Empty((await Verifier.VerifyLedgerAsync(Store, new(), Cancel)).Flaws);
     }
 
     private static SetCoordinates At(string station, string latitude, string longitude) =>

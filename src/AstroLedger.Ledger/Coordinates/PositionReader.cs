@@ -83,6 +83,13 @@ internal sealed class PositionReader(IProjLibrary proj)
         var northing = Require(cells, CoordinateFields.Northing);
         var grid = Text(cells, CoordinateFields.Grid)
             ?? throw Missing(CoordinateFields.Grid, "Give one such as UTM 33N or EPSG:27700");
+        if (GridNames.IsFile(grid))
+        {
+            var message = $"The grid '{Spelling.Quotable(grid)}' is a file, which a table or a form cannot name. "
+                + "Write the file's text in its place, or leave it out and give the file with --grid.";
+            throw new RefusalException(message) { Field = CoordinateFields.Grid.Name };
+        }
+
         var found = About(
             CoordinateFields.Grid, grid, name => GridPlace.Locate(name, easting, northing, proj, named?.Ellipsoid));
         if (found.Datum is { } own && named?.IsSameAs(own) == false)

@@ -61,8 +61,14 @@ public sealed record StationSite(Station Station, IReadOnlyList<PartialPosition>
     }
 
     /// <summary>A mark's name as a book writes it, given the name that it has now.</summary>
+    /// <remarks>Until a book names a mark, any will do: the first book may need its coordinates for centring.</remarks>
     internal string RequireMark(string name)
     {
+        if (Marks.Count == 0)
+        {
+            return name;
+        }
+
         var present = RenameMarkHandler.RequireMark(Station, name, [.. Marks.Select(Station.PresentNameOf)]);
         return Marks.Where(mark => Names.Same(Station.PresentNameOf(mark), present))
             .OrderByDescending(mark => Names.Same(mark, present))

@@ -4,6 +4,7 @@ using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Projections;
 using AstroLedger.Ledger.Reductions;
+using AstroLedger.Reduction.Geodesy;
 
 namespace AstroLedger.Ledger.Operating;
 
@@ -39,6 +40,12 @@ public static class Repair
         if (!found.IsRepairable)
         {
             return new RepairReport(rebuild.Repaired, Recorded: [], found);
+        }
+
+        // A repair is final, so it is not made on a partial view.
+        if (found.NotChecked is [var omitted, ..])
+        {
+            throw new ProjUnavailableException(omitted.Cause);
         }
 
         var dispatcher = await startNode();

@@ -13,7 +13,7 @@ public static class VerificationNotice
     /// <returns>False if there are flaws, and the database did not take the notice, as from an auditor.</returns>
     public static Task<bool> TryRaiseAsync(IDocumentStore store, Verification verification, DateTimeOffset now)
     {
-        if (verification.Sound)
+        if (verification.FlawCount == 0)
         {
             return Task.FromResult(true);
         }

@@ -1,8 +1,10 @@
 using AstroLedger.Ledger.Chronometers;
 using AstroLedger.Ledger.Constants;
 using AstroLedger.Ledger.Sessions;
+using AstroLedger.Ledger.Stations;
 using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Clocks;
+using AstroLedger.Reduction.Constants;
 using AstroLedger.Reduction.Sessions;
 using AstroLedger.Reduction.Stations;
 using AstroLedger.Sky;
@@ -16,7 +18,18 @@ internal static class Reducibility
     public static async Task RequireAsync(IQuerySession db, FieldBook book)
     {
         var constants = await LedgerConstants.AdoptedAsync(db);
-        Reducer.RequireResult(book, constants, await Journals.LoadForBookAsync(db, book));
+        var journal = await Journals.LoadForBookAsync(db, book);
+        try
+        {
+            Reducer.RequireResult(book, constants, journal);
+        }
+        catch (BookException fault) when (fault.Field == Fields.MarkDistance.Name)
+        {
+            if (!await ReducesAtItsStationAsync(db, new SessionInput(Guid.Empty, book, journal), constants))
+            {
+                throw;
+            }
+        }
     }
 
     /// <summary>Refuses a change after which a session could not be reduced.</summary>
@@ -48,6 +61,22 @@ internal static class Reducibility
                 Line = fault.Line,
             };
         }
+    }
+
+    /// <summary>The coordinates of a station and its mark give the distance that centring needs.</summary>
+    private static async Task<bool> ReducesAtItsStationAsync(
+        IQuerySession db, SessionInput session, ReductionConstants constants)
+    {
+        var name = session.Book.Text(Fields.StationId) ?? session.Book.Text(Fields.Station);
+        if (name is null || await StationDirectory.FindAsync(db, name) is not { Geodetic: not null } station)
+        {
+            return false;
+        }
+
+        var others = await SightedStations.LoadAsync(db, [station]);
+        var geodesy = SightedStations.Geodesy(station, SightedStations.Reached(station, others.GetValueOrDefault));
+        var renamed = session with { Book = station.WithMarkNames(session.Book) };
+        return StationReducer.Reduce([renamed], constants, geodesy: geodesy).Sessions[0].Result is not null;
     }
 
     /// <summary>An open session has no result yet, so its book need only make sense as far as it goes.</summary>

@@ -51,8 +51,10 @@ public sealed record ReciprocalAzimuth(
         }
     }
 
+    /// <remarks>Geodetic azimuths on two datums are not comparable, so a transformed line is left out.</remarks>
     private static bool LeadsTo(MarkAzimuth azimuth, Station station) =>
-        azimuth.FromCoordinates is { DifferenceArcsec: not null } line && Names.Same(line.Station, station.Name);
+        azimuth.FromCoordinates is { DifferenceArcsec: not null, Transformation: null } line
+        && Names.Same(line.Station, station.Name);
 
     /// <remarks>An error of the coordinates turns the line alike at both ends, and so cancels.</remarks>
     private static ReciprocalAzimuth Compare(MarkAzimuth forward, MarkAzimuth back, string other, int result)

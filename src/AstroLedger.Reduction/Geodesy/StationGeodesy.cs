@@ -12,4 +12,8 @@ public sealed record StationGeodesy(GeodeticPosition? Position, IReadOnlyList<Ma
 /// <summary>Where a mark is.</summary>
 /// <param name="Position">Null for a mark that is a station which has no coordinates.</param>
 /// <param name="Station">The name of the station that the mark is, if it is one.</param>
-public sealed record MarkPosition(string Mark, GeodeticPosition? Position, string? Station = null);
+public sealed record MarkPosition(string Mark, GeodeticPosition? Position, string? Station = null)
+{
+    /// <summary>What brought its coordinates to the station's datum, if they were given on another.</summary>
+    internal Transformation? Transformation { get; init; }
+}

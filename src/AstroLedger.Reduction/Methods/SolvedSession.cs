@@ -2,6 +2,7 @@ using AstroLedger.Reduction.Books;
 using AstroLedger.Reduction.Clocks;
 using AstroLedger.Reduction.Constants;
 using AstroLedger.Reduction.Findings;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Model;
 using AstroLedger.Reduction.Observing;
 using AstroLedger.Reduction.Results;
@@ -120,8 +121,12 @@ internal sealed class SolvedSession
     /// <summary>
     /// The same book under other constants, at the position in its header; null if it gives no result.
     /// </summary>
-    public SolvedSession? TryWithConstants(ReductionConstants constants) =>
-        TrySolve(Model.Observations.Book, constants, KnownPosition.None);
+    /// <remarks>The marks keep their coordinates, since centring may rest on them.</remarks>
+    public SolvedSession? TryWithConstants(ReductionConstants constants)
+    {
+        var station = StationCoordinates.None with { Geodesy = given.Station.Geodesy };
+        return TrySolve(Model.Observations.Book, constants, KnownPosition.None with { Station = station });
+    }
 
     private static Method RequireMethod(FieldBook book) => KnownMethods.NamedIn(book) ?? throw BookException.Missing(
         line: 1, Fields.Method, "the book has no method. Add a header line such as method,latitude.");

@@ -11,6 +11,9 @@ public sealed record MarkLine(GeodeticPosition Position, double DistanceMetres, 
     /// <summary>The station that the mark is, if it is one.</summary>
     public string? Station { get; init; }
 
+    /// <summary>What brought the mark from another datum. Its accuracy is part of the position's error.</summary>
+    public Transformation? Transformation { get; init; }
+
     /// <summary>The geodetic azimuth of the station, at the mark.</summary>
     public double BackDegrees { get; init; }
 

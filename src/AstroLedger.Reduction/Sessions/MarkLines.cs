@@ -13,6 +13,10 @@ internal static class MarkLines
     public static Geodesic? Find(GeodeticPosition? station, MarkPosition? mark) =>
         mark is null || WhyNoLine(station, mark) is not null ? null : Solve(station!, mark.Position!);
 
+    /// <summary>The length of a line whose ends were both given on one datum, and so is fit for centring.</summary>
+    public static double? FindExactMetres(StationGeodesy geodesy, string mark) =>
+        geodesy.FindMark(mark) is { Transformation: null } known ? Find(geodesy.Position, known)?.Metres : null;
+
     /// <summary>Sets the azimuth from coordinates beside an observed one, if there is such.</summary>
     public static MarkAzimuth AddTo(MarkAzimuth azimuth, GeodeticPosition? station, MarkPosition? mark)
     {
@@ -26,6 +30,7 @@ internal static class MarkLines
         var line = new MarkLine(mark.Position, geodesic.Metres, geodesic.Azimuth.Degrees)
         {
             Station = mark.Station,
+            Transformation = mark.Transformation,
             BackDegrees = geodesic.BackAzimuth.Degrees,
             SigmaArcsec = sigmaArcsec,
             DifferenceArcsec = azimuth.GeodeticDegrees is { } observed
@@ -37,7 +42,6 @@ internal static class MarkLines
     }
 
     /// <summary>What keeps a mark's coordinates from giving an azimuth; null if nothing does.</summary>
-    /// <remarks>A change of datum is good to a metre or so, which would spoil the azimuth of a sight line.</remarks>
     public static string? WhyNoLine(GeodeticPosition? station, MarkPosition mark)
     {
         if (mark.Position is not { } position)
@@ -52,7 +56,8 @@ internal static class MarkLines
 
         if (!Names.Same(station.Datum, position.Datum))
         {
-            return $"its coordinates are on {position.Datum}, and this station's on {station.Datum}";
+            return $"its coordinates are on {position.Datum}, and this station's on {station.Datum}, "
+                + "and no transformation between them is known there";
         }
 
         if ((station.Ellipsoid ?? position.Ellipsoid) is null)

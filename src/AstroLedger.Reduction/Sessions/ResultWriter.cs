@@ -116,11 +116,12 @@ internal static class ResultWriter
     private static MarkAzimuth Azimuth(SolvedSession session, Determination value, MapBearings map)
     {
         var mark = value.Mark!;
+        var metres = MarkLines.FindExactMetres(session.Known.Station.Geodesy, mark);
 
         // A published azimuth was reduced to the centres by its authors.
         var centring = session.Method.IsPublished
             ? null
-            : Centring.AzimuthCorrection(session.Model.Observations, session.Solution, mark, value.Value);
+            : Centring.AzimuthCorrection(session.Model.Observations, session.Solution, mark, value.Value, metres);
         var final = value.Value + (centring ?? Zero) + session.CorrectionOf(CorrectionKind.Azimuth);
         var estimate = WithErrors(session, value, final.Positive());
         var azimuth = MarkAzimuth.FromEstimate(mark, estimate) with { CentringArcsec = centring?.Arcseconds };

@@ -27,7 +27,9 @@ internal static class Centring
     /// The correction to a mark's azimuth, or null if neither end was off its centre. It is c, from
     /// sin c = (e sin θ + e₁ sin θ₁) / S, plus the convergence of the meridians of instrument and centre.
     /// </summary>
-    public static Angle? AzimuthCorrection(Observations observations, Solution solution, string mark, Angle azimuth)
+    /// <param name="knownMetres">The distance between the centres, for a book that gives none.</param>
+    public static Angle? AzimuthCorrection(
+        Observations observations, Solution solution, string mark, Angle azimuth, double? knownMetres)
     {
         var book = observations.Book;
         var stationOffset = ReadStationOffset(observations, solution);
@@ -38,13 +40,15 @@ internal static class Centring
         }
 
         var acrossMetres = (targetAcrossMetres ?? 0) + (stationOffset?.MetresAcross(azimuth) ?? 0);
-        if (book.Get(Fields.MarkDistance, mark) is not { } distanceMetres || distanceMetres <= Math.Abs(acrossMetres))
+        var metres = book.Get(Fields.MarkDistance, mark) ?? knownMetres;
+        if (metres is not { } distanceMetres || distanceMetres <= Math.Abs(acrossMetres))
         {
             var offsetKey = stationOffset is null ? Fields.MarkOffset : Fields.StationOffset;
             var line = book.Find(Fields.MarkDistance, mark)?.Line ?? observations.LineOf(offsetKey);
             throw new BookException(line, Fields.MarkDistance,
                 $"centring needs the mark distance of {mark}, on the line below its name, "
-                + "and longer than the offsets.");
+                + "and longer than the offsets. In a ledger, coordinates of the station and the mark on one datum "
+                + "serve instead.");
         }
 
         var convergence = (PositionCorrection(observations, solution)?.Longitude ?? Zero) * Sin(solution.Site.Latitude);

@@ -54,6 +54,7 @@ public static class StationReducer
         var geodetic = geodesy.Position is { } own
             ? GeodeticReference.From(own)
             : GeodeticPositions.Latest(inOrderOfTime);
+        geodesy = MarkDatums.Unify(geodesy, geodetic, constants.Proj);
         var coordinates = WithBookedValues(inOrderOfTime) with { Geodetic = geodetic, Geodesy = geodesy };
         var position = new StationPosition(occupations, givenPosition, coordinates, constants);
         var finished = position.FinishSessions();

@@ -69,6 +69,12 @@ public sealed class GridCommandTests : IDisposable
         shifts[^20] ^= 1;
         File.WriteAllBytes(PathTo(Shifts), shifts);
         AssertFails($"needs the grid file {Shifts} with the SHA-256", await RunAsync(["verify", dossier], elsewhere));
+
+        // Each of the three results needs PROJ. The rest is still checked, so a wrong signer is found.
+        var unproved = await RunAsync(["verify", dossier], NoProj);
+        AssertFails("Not proved: no flaw was found, but 3 checks could not be made", unproved);
+        AssertFails("apt-get install proj-bin", unproved);
+        AssertFails("Not sound: 1 flaw", await RunAsync(["verify", dossier, "--key", new string('0', 64)], NoProj));
     }
 
     [Fact]

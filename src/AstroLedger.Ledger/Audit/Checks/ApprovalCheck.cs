@@ -5,6 +5,7 @@ using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Sessions;
 using AstroLedger.Reduction.Stations;
 
@@ -87,6 +88,7 @@ internal sealed class ApprovalCheck(IRecords records, IReadOnlyList<Head> heads,
     /// <param name="programme">As it stood when it was approved.</param>
     private async Task CheckAsync(Programme programme, Func<StationRecords, StationResult> findResult)
     {
+        var place = $"programme {programme.Name}, event {programme.Version}";
         string? problem;
         try
         {
@@ -96,6 +98,11 @@ internal sealed class ApprovalCheck(IRecords records, IReadOnlyList<Head> heads,
             var cause = new Assessment(programme, sources.Station!, findResult(sources), [.. cards]).WhyStale();
             problem = cause is null ? null : $"its approval does not follow from its readings, by which {cause}";
         }
+        catch (ProjUnavailableException lack)
+        {
+            report.Omit(place, lack);
+            return;
+        }
         catch (Exception fault) when (ResultCheck.IsFaultOfRecord(fault))
         {
             problem = $"its approval cannot be computed again. {fault.Message}";
@@ -103,7 +110,6 @@ internal sealed class ApprovalCheck(IRecords records, IReadOnlyList<Head> heads,
 
         if (problem is not null)
         {
-            var place = $"programme {programme.Name}, event {programme.Version}";
             report.Add(FlawKind.Derived, new Flaw(place, problem, programme.Id, programme.Version));
         }
     }

@@ -4,6 +4,7 @@ using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Reductions;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Ledger.Streams;
+using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Sessions;
 using AstroLedger.Sky;
 
@@ -36,6 +37,11 @@ internal sealed class CurrentResultCheck(
         {
             // A dossier may name a file of the adopted constants by its hash alone.
             report.Note($"{place}: its current result is not compared with the adopted constants. {absent.Message}");
+            return;
+        }
+        catch (ProjUnavailableException lack)
+        {
+            report.Omit($"{place}, whether its result is current", lack);
             return;
         }
         catch (Exception fault) when (ResultCheck.IsFaultOfRecord(fault))

@@ -35,7 +35,7 @@ internal sealed class ResultCheck(
         ReadInOrderAsync(depth), Parallelism.OnAllCores(cancel), (candidate, _) => RecomputeAsync(candidate));
 
     /// <summary>Whether a fault comes from what was stored. Anything may have been put in a record's place.</summary>
-    /// <remarks>A machine that lacks PROJ or a grid file cannot judge a result, so the check ends there.</remarks>
+    /// <remarks>A machine that lacks PROJ or a grid file cannot judge a result, and says so instead.</remarks>
     public static bool IsFaultOfRecord(Exception fault) =>
         fault is not (OperationCanceledException or ProjUnavailableException)
         && fault.GetBaseException() is not DbException;
@@ -180,6 +180,11 @@ internal sealed class ResultCheck(
             problem ??= kept.Inputs.Engine == Reducer.Engine
                 ? CheckOfThisEngine(json.RootElement, kept, replayed)
                 : CheckOfOtherEngine(place, json.RootElement, kept, replayed);
+        }
+        catch (ProjUnavailableException lack)
+        {
+            report.Omit(place, lack);
+            return;
         }
         catch (Exception fault) when (IsFaultOfRecord(fault))
         {

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using AstroLedger.Ledger.Audit.Checkpoints;
 using AstroLedger.Ledger.Audit.Signing;
+using AstroLedger.Reduction.Geodesy;
 
 namespace AstroLedger.Ledger.Audit.Checks;
 
@@ -11,6 +12,10 @@ public sealed record Flaw(string Place, string Problem, Guid? Id = null, long? V
 {
     public override string ToString() => $"{Place}: {Problem}.";
 }
+
+/// <summary>Something that this machine could not compute again, for lack of PROJ or of a grid file.</summary>
+/// <param name="Cause">Whole sentences, which say what to install.</param>
+public sealed record Omission(string Place, string Cause);
 
 /// <summary>How deep a flaw lies, and so what can still be done with the ledger.</summary>
 internal enum FlawKind
@@ -35,6 +40,7 @@ public sealed class Verification
     private const int MostListed = 100;
 
     private readonly List<(FlawKind Kind, Flaw Flaw)> flaws = [];
+    private readonly List<Omission> notChecked = [];
     private readonly List<string> notes = [];
     private readonly List<string> signers = [];
     private readonly HashSet<string> unwantedSigners = [];
@@ -42,7 +48,8 @@ public sealed class Verification
     private readonly List<WrongResult> wrongResults = [];
     private readonly Lock gate = new();
 
-    public bool Sound => FlawCount == 0;
+    /// <summary>Whether all that was asked for was checked, and has no flaw.</summary>
+    public bool Sound => FlawCount == 0 && NotCheckedCount == 0;
 
     /// <summary>Whether all is as it was hashed and signed. Such a backup can be restored, sound or not.</summary>
     public bool Intact => kindsFound.All(kind => kind == FlawKind.Derived);
@@ -87,6 +94,11 @@ public sealed class Verification
     /// <summary>The first hundred flaws. The deepest come first, since the others may follow from them.</summary>
     public IReadOnlyList<Flaw> Flaws => flaws.ConvertAll(found => found.Flaw);
 
+    public int NotCheckedCount { get; private set; }
+
+    /// <summary>The first hundred results and approvals that could not be checked on this machine.</summary>
+    public IReadOnlyList<Omission> NotChecked => notChecked;
+
     /// <summary>The first hundred things that are no flaw and that an auditor should know.</summary>
     public IReadOnlyList<string> Notes => notes;
 
@@ -123,6 +135,18 @@ public sealed class Verification
         lock (gate)
         {
             wrongResults.Add(wrong with { Problem = wrong.Problem.TrimEnd('.') });
+        }
+    }
+
+    internal void Omit(string place, ProjUnavailableException lack)
+    {
+        lock (gate)
+        {
+            NotCheckedCount++;
+            if (notChecked.Count < MostListed)
+            {
+                notChecked.Add(new Omission(place, lack.Message));
+            }
         }
     }
 

@@ -50,10 +50,16 @@ internal static class VerifyCommand
             return;
         }
 
+        var omissions = VerificationReport.DescribeOmissions(verification);
+        if (verification.FlawCount == 0)
+        {
+            throw new CheckFailedException($"Not proved: no flaw was found, but {omissions}");
+        }
+
         var flaws = Spelling.Count(verification.FlawCount, "flaw");
         var listed = verification.Flaws.Count;
         var shortened = listed < verification.FlawCount ? $", of which the first {listed} are listed" : "";
-        throw new CheckFailedException($"Not sound: {flaws}{shortened}. {ifFailed}".TrimEnd());
+        throw new CheckFailedException($"Not sound: {flaws}{shortened}. {ifFailed}\n{omissions}".TrimEnd());
     }
 
     private static async Task<Verification> VerifyFileAsync(

@@ -17,6 +17,16 @@ internal static class VerificationReport
             output.WriteLine($"{flaw}");
         }
 
+        foreach (var omitted in verification.NotChecked)
+        {
+            output.WriteLine($"Not checked: {omitted.Place}.");
+        }
+
+        if (summary is not null && verification.NotCheckedCount > 0)
+        {
+            output.WriteLine($"Note: {DescribeOmissions(verification)}");
+        }
+
         foreach (var note in verification.Notes)
         {
             output.WriteLine($"Note: {note}");
@@ -57,11 +67,19 @@ internal static class VerificationReport
     /// <summary>For a command that does its work whether or not the ledger is sound.</summary>
     public static void WarnOfFlaws(TextWriter error, string subject, Verification verification)
     {
-        if (!verification.Sound)
+        if (verification.FlawCount > 0)
         {
             var flaws = Spelling.Count(verification.FlawCount, "flaw");
             error.WriteLine($"Warning: {subject} is not sound: 'verify' finds {flaws}. {Advise(verification)}");
         }
+    }
+
+    /// <summary>How much this machine could not check, and what it lacks; empty if it checked everything.</summary>
+    public static string DescribeOmissions(Verification verification)
+    {
+        var causes = string.Join(' ', verification.NotChecked.Select(omitted => omitted.Cause).Distinct());
+        var checks = Spelling.Count(verification.NotCheckedCount, "check");
+        return causes == "" ? "" : $"{checks} could not be made on this machine. {causes}";
     }
 
     public static string Advise(Verification verification) =>
