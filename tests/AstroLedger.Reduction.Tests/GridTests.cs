@@ -57,6 +57,7 @@ public class GridTests
     [InlineData("EPSG:31467", "etrs 89", 50, 9.5, 69.61624694, "DHDN to ETRS89 (8), good to 0.9 m")]
     [InlineData("EPSG:28992", "EPSG:4979", 52, 5, 70.30528561, "Amersfoort to WGS 84")]
     [InlineData("UTM 31N", "ED50", 47, 4, 69.26838544, "ED50 to WGS 84")]
+    [InlineData("UTM 32N", "ED50", 60, 10, 69.13377848, "ED50 to WGS 84 (7)")] // Within the North Sea's bounds.
     public void Both_ends_of_a_line_are_brought_to_the_grids_datum(
         string grid, string datum, double latitude, double longitude, double expected, string transformation)
     {

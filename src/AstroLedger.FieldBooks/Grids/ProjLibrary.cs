@@ -82,12 +82,14 @@ public sealed class ProjLibrary : IProjLibrary
     }
 
     /// <summary>The most accurate that holds at a place, and of equals the one made for the least area.</summary>
+    /// <remarks>Stations stand on land, so one that was made for the sea is a last resort, as it is in cs2cs.</remarks>
     private Transformation? Best(Datum source, Datum target, Site place)
     {
         var ranked = Remember(transformations, (source.Code!, target.Code!), () =>
         [
             .. ReadTransformations(source.Code!, target.Code!)
                 .OrderBy(candidate => candidate.IsBallpark)
+                .ThenBy(candidate => candidate.Area?.IsOffshore == true)
                 .ThenBy(candidate => candidate.AccuracyMetres ?? double.MaxValue)
                 .ThenBy(candidate => candidate.Area?.SquareDegrees() ?? double.MaxValue),
         ]);

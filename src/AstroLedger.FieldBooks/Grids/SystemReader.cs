@@ -215,11 +215,15 @@ internal sealed class SystemReader(ProjContext context, SystemSearch search, Dat
 
     /// <remarks>PROJ gives −1000 for bounds that it does not know.</remarks>
     private AreaOfUse? ReadArea(ProjObject item) =>
-        Proj.Area(Handle, item, out var west, out var south, out var east, out var north, out _) != 0
+        Proj.Area(Handle, item, out var west, out var south, out var east, out var north, out var description) != 0
         && west >= -180
         && south <= north
-            ? new AreaOfUse(west, south, east, north)
+            ? new AreaOfUse(west, south, east, north) { IsOffshore = IsOffshore(Proj.Text(description) ?? "") }
             : null;
+
+    /// <summary>EPSG writes "Norway - offshore south of 62°N", or "France - onshore and offshore".</summary>
+    private static bool IsOffshore(string area) =>
+        area.Contains("- offshore", StringComparison.Ordinal) && !area.Contains("onshore", StringComparison.Ordinal);
 
     /// <summary>The grid files that an operation reads, by the names that it uses. Null if one is missing.</summary>
     private Dictionary<string, GridFile>? ReadFiles(ProjObject operation)

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using AstroLedger.Sky.Angles;
 using AstroLedger.Sky.Places;
 
@@ -24,6 +25,10 @@ public sealed record GridFile(string Name, string Sha256);
 /// <param name="East">It is less than <paramref name="West"/> where the area spans the 180th meridian.</param>
 public sealed record AreaOfUse(double West, double South, double East, double North)
 {
+    /// <summary>Whether the area is all sea, though its bounds may take in much land. It is not stored.</summary>
+    [JsonIgnore]
+    public bool IsOffshore { get; init; }
+
     private double WidthDegrees => East >= West ? East - West : East - West + 360;
 
     public double SquareDegrees() => WidthDegrees * (North - South);
