@@ -39,7 +39,7 @@ public sealed record Trial(ConstantsName From, ConstantsName To, double Toleranc
     /// <summary>The version of the ledger's own stream, which an adoption may carry.</summary>
     public long Version { get; init; }
 
-    /// <summary>A sentence for each correction of the set that applies to no session.</summary>
+    /// <summary>What the set would undo, and each of its corrections that applies to no session.</summary>
     public required IReadOnlyList<string> Notes { get; init; }
 
     public required IReadOnlyList<Fallback> Fallbacks { get; init; }
@@ -85,7 +85,11 @@ public sealed record Trial(ConstantsName From, ConstantsName To, double Toleranc
             DerivedShifts = shifts.FindAll(shift => shift.Figure is not null),
             Findings = [.. findings],
             Approvals = [.. run.Approvals.OrderBy(approval => approval.Programme, StringComparer.Ordinal)],
-            Notes = await UnmatchedCorrections.NotesAsync(db, wanted.Set.Parts.Corrections),
+            Notes =
+            [
+                .. await StaleBase.NotesAsync(db, ledger, name),
+                .. await UnmatchedCorrections.NotesAsync(db, wanted.Set.Parts.Corrections),
+            ],
             Fallbacks = await Fallback.ListAsync(db, name),
             Failures = [.. run.Failures.OrderBy(failure => failure.Station, StringComparer.Ordinal)],
         };

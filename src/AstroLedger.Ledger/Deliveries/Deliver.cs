@@ -55,7 +55,7 @@ public static partial class DeliverHandler
 
         // The address is looked up now, so that a mail which failed for a wrong one goes to the mended one.
         var account = await db.LoadAsync<Account>(delivery.Account!.Value);
-        if (account is not { Email: { } address, Disabled: false, Mail: not MailChoice.None })
+        if (account is not { Email: { } address, Mail: not MailChoice.None } || account.IsShutOut())
         {
             return null;
         }

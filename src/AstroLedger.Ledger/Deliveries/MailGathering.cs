@@ -6,7 +6,10 @@ using AstroLedger.Ledger.Storage;
 namespace AstroLedger.Ledger.Deliveries;
 
 /// <summary>Makes one mail of all the notices that wait for a person, when their time has come.</summary>
-/// <remarks>No mail is made while an adoption is under way, so that all that follows from it comes in one.</remarks>
+/// <remarks>
+/// Mail is held while an adoption is under way, so that all that follows from it comes in one. An adoption may be long,
+/// or never end, so no notice is held for more than an hour.
+/// </remarks>
 internal static class MailGathering
 {
     private const string DropUnwantedSql = $"""
@@ -20,9 +23,8 @@ internal static class MailGathering
             select account, choice = '{nameof(MailChoice.Daily)}' as is_digest
             from given, ledger.unmailed_notices
                 join (select id, data ->> 'mail' as choice from ledger.mt_doc_account) person on person.id = account
-            where not exists (select from ledger.due_work where kind = '{WorkKind.AdoptionEnd}')
             group by account, choice, now
-            having {BurstIsOverSql} or choice = '{nameof(MailChoice.Daily)}'),
+            having ({BurstIsOverSql} or choice = '{nameof(MailChoice.Daily)}') and not {IsHeldSql}),
         taken as (
             delete from ledger.unmailed_notices waiting using due, given
             where waiting.account = due.account and (not is_digest or since < digest_time)
@@ -34,6 +36,14 @@ internal static class MailGathering
     /// <summary>The notices of one import come moments apart, and share a mail unless they go on for long.</summary>
     private const string BurstIsOverSql =
         "max(since) <= now - interval '2 seconds' or min(since) <= now - interval '1 minute'";
+
+    /// <summary>Due work is dated by the database's clock, and a notice by that of the node which raised it.</summary>
+    private const string IsHeldSql = $"""
+        exists (
+            select from ledger.due_work adoption where kind = '{WorkKind.AdoptionEnd}'
+            having min(adoption.since) > now() - interval '1 hour'
+                or count(*) > 0 and min(unmailed_notices.since) > given.now - interval '1 hour')
+        """;
 
     public static async Task RunAsync(IDocumentStore store, NoticeSettings settings, DateTimeOffset now)
     {

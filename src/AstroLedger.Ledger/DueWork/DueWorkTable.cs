@@ -91,6 +91,17 @@ internal static class DueWorkTable
             ("subjects", subjects?.ToArray() ?? []));
     }
 
+    /// <summary>Notes that work has failed, if the session commits. The note goes when the work is done.</summary>
+    /// <param name="subject">Null for the work of all subjects.</param>
+    public static void MarkFailed(IDocumentSession db, string kind, Guid? subject, string fault) => db.QueueSqlCommand(
+        """
+        update ledger.due_work set fault = ?, failed = now()
+        where kind = ? and fault is null and subject = coalesce(nullif(?, '')::uuid, subject)
+        """,
+        fault.Replace('\0', ' '),
+        kind,
+        $"{subject}");
+
     /// <summary>Removes rows if the session commits.</summary>
     public static void Remove(IDocumentSession db, IReadOnlyCollection<DueItem> items)
     {

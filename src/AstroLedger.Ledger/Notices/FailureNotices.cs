@@ -11,19 +11,22 @@ public static class FailureNotices
         this IDocumentSession db, string title, string fault, string page, DateTimeOffset now) =>
         db.RaiseOnceADay(title, new Notice(NoticeKind.WorkFailed, now, title, fault, page), Audience.Administrators);
 
-    /// <summary>For work that has no transaction left. If the database is what failed, nobody can be told.</summary>
-    /// <inheritdoc cref="RaiseFailure"/>
-    public static Task TryRaiseFailureAsync(
-        this IDocumentStore store, string title, string fault, string page, DateTimeOffset now) =>
-        store.TryRaiseOnceADayAsync(title, new Notice(NoticeKind.WorkFailed, now, title, fault, page));
-
     /// <returns>Whether the database took it.</returns>
-    internal static async Task<bool> TryRaiseOnceADayAsync(this IDocumentStore store, string fault, Notice notice)
+    internal static Task<bool> TryRaiseOnceADayAsync(this IDocumentStore store, string fault, Notice notice) =>
+        store.TryReportAsync(db =>
+        {
+            db.RaiseOnceADay(fault, notice, Audience.Administrators);
+            return Task.CompletedTask;
+        });
+
+    /// <summary>For work that has no transaction left. If the database is what failed, nobody can be told.</summary>
+    /// <returns>Whether the database took the report.</returns>
+    internal static async Task<bool> TryReportAsync(this IDocumentStore store, Func<IDocumentSession, Task> report)
     {
         try
         {
             await using var db = store.LightweightSession();
-            db.RaiseOnceADay(fault, notice, Audience.Administrators);
+            await report(db);
             await db.SaveChangesAsync();
             return true;
         }

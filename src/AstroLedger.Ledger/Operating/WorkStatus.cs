@@ -21,9 +21,13 @@ public sealed record WorkStatus(
             count(distinct subject) filter (where fault is not null) as failing,
             (select extract(epoch from now() - (data #>> '{statement,at}')::timestamptz)::float8
                 from ledger.checkpoints order by number desc limit 1) as checkpoint_age,
-            (select count(*) from ledger.deliveries where not_before is null) as parked_deliveries
+            (select count(*) from ledger.deliveries where not_before is null) as parked_deliveries,
+            exists (select from ledger.due_work where fault is not null and not {{DueReductions.KindsSql}}) as stalled
         from ledger.due_work where {{DueReductions.KindsSql}}
         """;
+
+    /// <summary>Whether a programme's step, or the checkpoint of a milestone, has failed and is still due.</summary>
+    public bool IsStalled { get; init; }
 
     public static async Task<WorkStatus> ReadAsync(
         IQuerySession db, IMessageStore messages, CancellationToken cancel = default)
@@ -39,6 +43,9 @@ public sealed record WorkStatus(
             Failing: row.GetInt64(2),
             Queued: counts.Incoming,
             Parked: counts.DeadLetter + row.GetInt64(4),
-            CheckpointAgeSeconds: row.Get<double?>(3));
+            CheckpointAgeSeconds: row.Get<double?>(3))
+        {
+            IsStalled = row.GetBoolean(5),
+        };
     }
 }

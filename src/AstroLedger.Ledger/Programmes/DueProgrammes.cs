@@ -57,10 +57,18 @@ internal sealed partial class DueProgrammes(
         {
             var level = warnedOf.TryAdd(programme, true) ? LogLevel.Warning : LogLevel.Debug;
             LogBehind(level, programme, fault.Message);
-
-            var title = $"Programme {programme} stays behind its results";
-            await store.TryRaiseFailureAsync(title, fault.GetBaseException().Message, "/programmes", time.GetUtcNow());
+            await store.TryReportAsync(db => ReportAsync(db, programme, fault.GetBaseException().Message));
         }
+    }
+
+    /// <remarks>It reads the name alone, because a damaged document may be what has failed.</remarks>
+    private async Task ReportAsync(IDocumentSession db, Guid programme, string fault)
+    {
+        const string NameSql = "select data ->> 'name' from ledger.mt_doc_programme where id = ?";
+        var name = await db.QueryAsync<string>(NameSql, programme) is [{ } found] ? found : $"{programme}";
+        DueWorkTable.MarkFailed(db, WorkKind.Programme, programme, fault);
+        db.RaiseFailure(
+            $"Programme {name} stays behind its results", fault, ProgrammeNotices.PageOf(name), time.GetUtcNow());
     }
 
     [LoggerMessage("Programme {Programme} stays behind its results: {Cause}")]

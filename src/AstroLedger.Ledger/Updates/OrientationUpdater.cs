@@ -22,6 +22,9 @@ public sealed class OrientationUpdater(CommandDispatcher dispatcher, TimeProvide
 {
     private const string NoC01 = "The source has no C01, so the pole before 1962 stays as it is.";
 
+    private const string AheadNote =
+        "That day has not come, so either the files pass predictions off as measured, or this machine's clock is slow.";
+
     /// <param name="progress">Is told how many of how many stations have been tried, on any thread.</param>
     public async Task<OrientationUpdate> RunAsync(
         UpdateOrders orders, Request request, Action<int, int>? progress, CancellationToken cancel)
@@ -40,15 +43,22 @@ public sealed class OrientationUpdater(CommandDispatcher dispatcher, TimeProvide
         var earlier = FindSet(ledger, files);
         var name = earlier ?? await AddSetAsync(ledger, files, request, cancel);
         var trial = await Trial.RunAsync(dispatcher.Store, name, orders.AdoptWithinArcsec, progress, cancel);
-        var update = new OrientationUpdate(name, await OrientationAge.LastMeasuredAsync(db, name))
+        var measuredTo = await OrientationAge.LastMeasuredAsync(db, name);
+        var isAhead = measuredTo > DateOnly.FromDateTime(time.GetUtcNow().UtcDateTime);
+        var update = new OrientationUpdate(name, measuredTo)
         {
             IsNew = earlier is null,
             Trial = trial,
-            Notes = notes,
+            Notes = isAhead ? [AheadNote, .. notes] : notes,
         };
         if (orders.AdoptWithinArcsec is not { } toleranceArcsec)
         {
             return update;
+        }
+
+        if (isAhead)
+        {
+            return update with { HeldBack = "it claims to be measured to a day that has not come" };
         }
 
         if ((FindOverruling(ledger, trial) ?? OrientationUpdate.FindObjection(trial)) is { } objection)

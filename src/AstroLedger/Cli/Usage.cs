@@ -35,9 +35,29 @@ internal static class Usage
         var command = parsed.CommandResult.Command;
         var unknownWord = mistypedOption ?? (parsed.UnmatchedTokens.Count > 0 ? parsed.UnmatchedTokens[0] : null);
         var cause = unknownWord is null
-            ? string.Join('\n', parsed.Errors.Select(error => error.Message))
+            ? string.Join('\n', parsed.Errors.Select(Explain))
             : NotUnderstood(unknownWord, command);
         return $"{cause}\nSee '{FullName(command)} --help'.";
+    }
+
+    /// <summary>The parser's own words for a value that is no number name a type of .NET.</summary>
+    private static string Explain(ParseError error)
+    {
+        if (error.SymbolResult is not OptionResult { Tokens: [var token] } given
+            || !error.Message.Contains("System.", StringComparison.Ordinal))
+        {
+            return error.Message;
+        }
+
+        var wanted = given.Option switch
+        {
+            Option<int> or Option<int?> or Option<int[]> => "a whole number",
+            Option<double?> => "a number, such as 0.5",
+            _ => null,
+        };
+        return wanted is null
+            ? error.Message
+            : $"{given.Option.Name} takes {wanted}, and not '{Spelling.Quotable(token.Value)}'.";
     }
 
     private static string NotUnderstood(string word, Command command)

@@ -68,6 +68,11 @@ internal sealed class LedgerHealthCheck(IDocumentStore store, IMessageStore mess
             return HealthCheckResult.Degraded("Work has failed. See 'astroledger failures list'.", data: remarks);
         }
 
+        if (vitals.IsStalled)
+        {
+            return HealthCheckResult.Degraded("A programme or a checkpoint keeps failing. See the log.", data: remarks);
+        }
+
         return await UpdateAttempt.PresentFaultAsync(db, time.GetUtcNow()) is null
             ? HealthCheckResult.Healthy(data: remarks)
             : HealthCheckResult.Degraded("The update of Earth orientation has failed. See the log.", data: remarks);

@@ -16,6 +16,7 @@ using AstroLedger.Ledger.Webhooks;
 using AstroLedger.Sky;
 using AstroLedger.Testing;
 using Microsoft.Extensions.DependencyInjection;
+using Wolverine.Persistence.Durability;
 
 namespace AstroLedger.Ledger.Tests.Notices;
 
@@ -115,6 +116,49 @@ public sealed class NoticeTests : NoticeTest
         Assert.Equal($"The reduction of {Pillar} has failed, and 2 more notices", failed.Value.Subject);
         Assert.Matches("Message reduce-station .* is parked", failed.Value.Text);
         Assert.Contains("Verifying the ledger found 3 flaws", failed.Value.Text);
+    }
+
+    [Fact]
+    public async Task A_failing_programme_and_checkpoint_are_told_of_though_an_adoption_never_ends()
+    {
+        await StaffAsync();
+        await SendAsync(new CreateProgramme(Name, Laplace, "first-order-azimuth") { Deadline = "2031-06-01" });
+        await SendAsync(Corrected("late", "clock,*,2005-01-01,2005-12-31,+2s"));
+        await Dispatcher.DrainAsync(Cancel);
+        await SqlAsync("alter table ledger.checkpoints add constraint broken check (false) not valid");
+        await SqlAsync("alter table ledger.mt_doc_programme add constraint broken check (false) not valid");
+        await SendAsync(new AdoptConstants("late", "A signal was late"));
+        await Dispatcher.DrainAsync(Cancel);
+        Assert.True(await IsStalledAsync());
+
+        Clock.Advance(TimeSpan.FromDays(27));
+        await Dispatcher.CatchUpAsync(Cancel);
+        await DeliverAsync();
+        var told = string.Concat((await Mailbox.ReadAsync()).Select(mail => mail.Text));
+        Assert.Contains("A checkpoint cannot be signed", told);
+        Assert.Contains($"Programme {Name} stays behind its results", told);
+        Assert.Contains($"\n{Site}/programmes/North%20line\n", told);
+
+        await SqlAsync("alter table ledger.checkpoints drop constraint broken");
+        await Dispatcher.CatchUpAsync(Cancel);
+        Assert.True(await IsStalledAsync());
+        await SqlAsync("alter table ledger.mt_doc_programme drop constraint broken");
+        await Dispatcher.CatchUpAsync(Cancel);
+        Assert.False(await IsStalledAsync());
+
+        // The reminder and the checkpoint now wait to be mailed. No worker runs, so this adoption does not end.
+        await SqlAsync("""
+            insert into ledger.due_work (kind, subject, since)
+            values ('adoption-end', gen_random_uuid(), now() - interval '2 hours')
+            """);
+        var sent = (await Mailbox.ReadAsync()).Count;
+        await DeliverAsync(afterSeconds: 59 * 60);
+        Assert.Equal(sent, (await Mailbox.ReadAsync()).Count);
+        await DeliverAsync(afterSeconds: 2 * 60);
+        Assert.Contains((await Mailbox.ReadAsync())[sent..], mail => mail.Subject.EndsWith("is due soon"));
+
+        async Task<bool> IsStalledAsync() =>
+            (await WorkStatus.ReadAsync(Db, Node.Services.GetRequiredService<IMessageStore>(), Cancel)).IsStalled;
     }
 
     [Fact]

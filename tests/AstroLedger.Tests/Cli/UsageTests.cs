@@ -22,6 +22,8 @@ public sealed class UsageTests
     [InlineData("transcribe", "See 'astroledger transcribe --help'")]
     [InlineData("transcribe a.csv --shet A", "Did you mean '--sheet'?")]
     [InlineData("import a.csv --dryrun", "Did you mean '--dry-run'?")]
+    [InlineData("serve --update-every 0.5", "--update-every takes a whole number, and not '0.5'.")]
+    [InlineData("constants try default --tolerance half", "--tolerance takes a number, such as 0.5, and not 'half'.")]
     [InlineData("import -n a.csv", "'-n' is not understood")]
     [InlineData("attachment add 3f2a a.jpg --captoin Page", "Did you mean '--caption'?")]
     [InlineData("transcribe -- --odd.csv", "--odd.csv: there is no such file.")]

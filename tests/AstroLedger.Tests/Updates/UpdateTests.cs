@@ -128,8 +128,9 @@ public sealed class UpdateTests : IAsyncLifetime
         Assert.Matches(@"longitude .* -0\.30\d″ +beyond the tolerance", made.Output);
         Assert.DoesNotContain("fall back", made.Output);
 
-        var adopted = await UpdateFromAsync(folder.Path, "--adopt-within", "0.5", "--json");
-        Assert.Contains($"Made {adopted.Text("adoption.name")},", made.Output);
+        // The command goes by the real clock, for which these files may lie in the future.
+        mirror.Files = new(JuneFiles) { [C01] = StillPole(years: 180) };
+        Assert.Contains($"Made {(await UpdateAsync(0.5)).Adoption.Name},", made.Output);
         await using var db = Store.QuerySession();
         var diff = await ConstantsDiff.LoadAsync(db, "iau1976", "current");
         Assert.Equal(["ut1", "pole"], diff.Differences.Select(difference => difference.Part));
@@ -146,6 +147,30 @@ public sealed class UpdateTests : IAsyncLifetime
         // Rows that only a longer C01 has are of no use.
         folder.Write(C01, StillPole(years: 181));
         Assert.Contains("nothing new, so the ledger is unchanged", (await UpdateFromAsync(folder.Path)).Output);
+    }
+
+    [Fact]
+    public async Task Files_from_the_future_wait_for_a_person_and_a_trial_says_what_an_outdated_set_would_undo()
+    {
+        mirror.Files = MeasuredTo(June + 3);
+        var ahead = await UpdateAsync(0.5);
+        Assert.Equal((null, "it claims to be measured to a day that has not come"), (ahead.Adoption, ahead.HeldBack));
+        Assert.StartsWith("That day has not come", ahead.Notes[0]);
+        Assert.Empty(ahead.Trial.Notes);
+
+        await SendAsync(new AdoptConstants("iau1976", "Ours"));
+        var outdated = await Trial.RunAsync(Store, ahead.Constants, null, cancel: Cancel);
+        Assert.Matches("^iers-2027-06-19 was made from iau2006.*, and lacks what iau1976", outdated.Notes.Single());
+
+        foreach (var (name, text) in MeasuredTo(ShippedMeasured + 2))
+        {
+            folder.Write(name, text);
+        }
+
+        var adopted = await UpdateFromAsync(folder.Path, "--adopt-within", "0.5", "--json");
+        Assert.StartsWith("iers-", adopted.Text("adoption.name"));
+        var older = await Trial.RunAsync(Store, "default", null, cancel: Cancel);
+        Assert.Contains("only to 2026-09-10 in place of 2026-09-12", older.Notes.Single());
     }
 
     [Fact]
@@ -194,10 +219,11 @@ public sealed class UpdateTests : IAsyncLifetime
         var next = MeasuredTo(June + 7);
         var row = next[C04].Split('\n').Single(line => line.StartsWith("1984   6   7", StringComparison.Ordinal));
         mirror.Files = new(next) { [C04] = next[C04].Replace(row, $"{row[..58]}0000{row[62..]}") };
+        clock.Advance(TimeSpan.FromDays(7));
         var update = await UpdateAsync(0);
 
         await using var db = Store.QuerySession();
-        Assert.Equal("iers-2027-06-19-2", update.Adoption.Name);
+        Assert.Equal("iers-2027-06-26", update.Adoption.Name);
         Assert.Equal(
             [
                 "C04 to 1984-12-31",

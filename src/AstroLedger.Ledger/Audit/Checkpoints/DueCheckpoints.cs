@@ -63,8 +63,12 @@ public sealed partial class DueCheckpoints(CheckpointSigner signer, TimeProvider
                 LogNotMade(message);
             }
 
-            await signer.Store.TryRaiseFailureAsync(
-                "A checkpoint cannot be signed", message, "/checkpoints", time.GetUtcNow());
+            await signer.Store.TryReportAsync(db =>
+            {
+                DueWorkTable.MarkFailed(db, WorkKind.Checkpoint, subject: null, message);
+                db.RaiseFailure("A checkpoint cannot be signed", message, "/checkpoints", time.GetUtcNow());
+                return Task.CompletedTask;
+            });
         }
     }
 
