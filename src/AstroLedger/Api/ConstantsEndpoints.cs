@@ -37,6 +37,7 @@ public static class ConstantsEndpoints
     public static Task<Trial> Try(string name, double? tolerance, IQuerySession db, CancellationToken cancel) =>
         Trial.RunAsync(db.DocumentStore, name, tolerance, null, cancel);
 
+    [StrictQuery]
     [WolverineGet("/api/constants/{name}/trial/csv"), RequireRole(Role.Reader), Downloads("text/csv")]
     public static async Task<FileContentHttpResult> DownloadTrial(
         string name, IQuerySession db, CancellationToken cancel)

@@ -35,6 +35,7 @@ public sealed record SetCoordinatesRequest(
 public sealed record RemoveCoordinatesRequest(string Reason, string? Mark = null, long? ExpectedVersion = null);
 
 [Tags("Stations")]
+[StrictQuery]
 public static class CoordinateEndpoints
 {
     [WolverinePost("/api/stations/{name}/coordinates"), RequireRole(Role.Observer)]

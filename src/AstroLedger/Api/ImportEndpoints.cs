@@ -40,6 +40,7 @@ public static class ImportEndpoints
     }
 
     /// <summary>The body is a form with a total station's file or a robot's log, and its header.</summary>
+    [StrictQuery]
     [WolverinePost("/api/imports/instrument"), RequireRole(Role.Observer), ReadsBody(BodyKind.InstrumentForm)]
     [RecordsInPart]
     public static async Task<Results<Ok<ImportReport>, ProblemHttpResult>> ImportFromInstrument(

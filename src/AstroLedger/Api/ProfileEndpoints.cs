@@ -8,6 +8,7 @@ using Wolverine.Http;
 namespace AstroLedger.Api;
 
 [Tags("Stations")]
+[StrictQuery]
 public static class ProfileEndpoints
 {
     [WolverineGet("/api/profile"), RequireRole(Role.Reader)]

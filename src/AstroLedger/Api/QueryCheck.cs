@@ -19,7 +19,12 @@ internal sealed class QueryCheck(RequestDelegate next, IApiDescriptionGroupColle
     /// <summary>A shorter name is close to too many others.</summary>
     private const int ShortestMisspelling = 3;
 
+    private const string DryRun = "dryRun";
+
     private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>Words that a client may send as its own, though they are close to a parameter of the lists.</summary>
+    private static readonly HashSet<string> OwnWords = new(["stamp", "test"], AnyCase);
 
     private readonly Lazy<Dictionary<HttpChain, ApiDescription>> routes = new(() => new(
         from route in descriptions.ApiDescriptionGroups.Items.SelectMany(found => found.Items)
@@ -48,7 +53,13 @@ internal sealed class QueryCheck(RequestDelegate next, IApiDescriptionGroupColle
         {
             if (!types.TryGetValue(name, out var type))
             {
-                var suggestion = name.Length < ShortestMisspelling ? "" : Spelling.Suggest(name, types.Keys);
+                var mayBeMisspelt = name.Length >= ShortestMisspelling && !OwnWords.Contains(name);
+                var suggestion = mayBeMisspelt ? Spelling.Suggest(name, types.Keys) : "";
+                if (suggestion == "" && route.HttpMethod != HttpMethods.Get && AsksForDryRun(name, $"{values}"))
+                {
+                    return Problem(name, "This route has no dry run, so nothing was done.");
+                }
+
                 if (isStrict || suggestion != "")
                 {
                     return Problem(name, $"'{Spelling.Quotable(name)}' is not a parameter here.{suggestion}");
@@ -73,6 +84,10 @@ internal sealed class QueryCheck(RequestDelegate next, IApiDescriptionGroupColle
 
         return null;
     }
+
+    /// <summary>To pass over this would record what its sender meant only to try.</summary>
+    private static bool AsksForDryRun(string name, string value) =>
+        AnyCase.Equals(string.Concat(name.Where(char.IsLetter)), DryRun) && !AnyCase.Equals(value, bool.FalseString);
 
     /// <remarks>Wolverine would read 1,5 as 15.</remarks>
     private static string? DescribeFault(string? text, Type declared)

@@ -57,14 +57,17 @@ internal static class QueryParameters
     };
 
     /// <summary>Whether the route has never passed over a name that it did not know.</summary>
-    public static bool IsAlwaysStrict(ApiDescription route) => !IsList(route) && ReadBy(route).Count > 0;
+    public static bool IsAlwaysStrict(ApiDescription route) =>
+        (!IsList(route) && ReadBy(route).Count > 0)
+        || MethodOf(route).IsDefined(typeof(StrictQueryAttribute))
+        || MethodOf(route).DeclaringType!.IsDefined(typeof(StrictQueryAttribute));
 
     public static bool IsList(ApiDescription route) => route.HttpMethod == HttpMethods.Get
         && PagedLists.ParametersFor(PathOf(route)).Count > 0;
 
     public static void Describe(IList<IOpenApiParameter> parameters, ApiDescription route)
     {
-        var bound = route.ActionDescriptor.EndpointMetadata.OfType<HttpChain>().Single().Method.Method.GetParameters();
+        var bound = MethodOf(route).GetParameters();
         foreach (var parameter in parameters.OfType<OpenApiParameter>().Where(one => one.In == ParameterLocation.Query))
         {
             var own = Array.Find(bound, one => one.Name == parameter.Name)?.GetCustomAttribute<DescriptionAttribute>();
@@ -82,6 +85,9 @@ internal static class QueryParameters
             });
         }
     }
+
+    private static MethodInfo MethodOf(ApiDescription route) =>
+        route.ActionDescriptor.EndpointMetadata.OfType<HttpChain>().Single().Method.Method;
 
     private static string PathOf(ApiDescription route) => $"/{route.RelativePath!.TrimStart('/')}";
 }

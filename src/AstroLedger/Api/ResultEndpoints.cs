@@ -65,6 +65,7 @@ public static class ResultEndpoints
         return ToPdf(sheet, [sheet.Title], asOf);
     }
 
+    [StrictQuery]
     [WolverineGet("/api/stations/{name}/datasheet"), RequireRole(Role.Reader), Downloads("application/pdf")]
     public static async Task<FileContentHttpResult> DownloadDatasheet(string name, IQuerySession db)
     {

@@ -32,6 +32,7 @@ public sealed record ScanRecordingRequest(
 
 /// <summary>The queue of scans, and their typing.</summary>
 [Tags("Scans")]
+[StrictQuery]
 public static class ScanEndpoints
 {
     [WolverineGet("/api/scans"), RequireRole(Role.Reader)]

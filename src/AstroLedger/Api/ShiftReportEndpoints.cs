@@ -13,6 +13,7 @@ namespace AstroLedger.Api;
 
 /// <summary>What a trial or an adoption of constants does to the archive: as data, as a PDF, and as a table.</summary>
 [Tags("Constants")]
+[StrictQuery]
 public static class ShiftReportEndpoints
 {
     [WolverineGet("/api/constants/{name}/report"), RequireRole(Role.Reader)]

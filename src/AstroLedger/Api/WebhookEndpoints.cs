@@ -11,6 +11,7 @@ namespace AstroLedger.Api;
 public sealed record AddWebhookRequest(string Name, string Url);
 
 [Tags("Webhooks")]
+[StrictQuery]
 public static class WebhookEndpoints
 {
     [WolverineGet("/api/webhooks"), RequireRole(Role.Administrator)]

@@ -105,6 +105,8 @@ public sealed class ListTests(DemoServer server) : IClassFixture<DemoServer>
     [InlineData("sessions?limt=5", 400, "limt")]
     [InlineData("sessions?changed-since=2026-01-01", 400, "changed-since")]
     [InlineData("sessions?limit=5&offset=5", 400, "offset")]
+    [InlineData("stations/Pillar 10/datasheet?asOf=2020-01-01", 400, "asOf")]
+    [InlineData("scans?limit=5", 400, "limit")]
     [InlineData("verification?chain-only=true", 400, "chain-only")]
     [InlineData("verification?chainOnly=yes", 400, "chainOnly")]
     [InlineData("constants/default/trial?tolerance=1,5", 400, "tolerance")]
@@ -119,10 +121,24 @@ public sealed class ListTests(DemoServer server) : IClassFixture<DemoServer>
     [Fact]
     public async Task A_parameter_of_a_released_clients_own_changes_nothing_and_is_named()
     {
-        using var answer = await server.Client.GetAsync("/api/stations?_=1735689600&t=1&nocache=1", Cancel);
+        using var answer = await server.Client.GetAsync("/api/stations?_=1735689600&t=1&nocache=1&test=1", Cancel);
 
         Assert.Equal(Names(await server.GetAsync("/api/stations")), Names(await DemoServer.ReadAsync(answer)));
-        Assert.Equal("_,t,nocache", string.Join(',', answer.Headers.GetValues("AstroLedger-Ignored")));
+        Assert.Equal("_,t,nocache,test", string.Join(',', answer.Headers.GetValues("AstroLedger-Ignored")));
+    }
+
+    [Theory]
+    [InlineData("dryRun=true", 400, "dryRun")]
+    [InlineData("dry-run", 400, "dry-run")]
+    [InlineData("dryRun=false", 404, "station")]
+    public async Task A_write_that_has_no_dry_run_is_not_tried_when_one_is_asked_for(
+        string query, int status, string field)
+    {
+        using var answer = await server.Client.PostAsJsonAsync(
+            $"/api/stations/Nowhere/release?{query}", new { reason = "only a trial" }, Cancel);
+
+        var problem = await answer.Content.ReadFromJsonAsync<JsonNode>(Cancel);
+        Assert.Equal((status, field), ((int)answer.StatusCode, (string)problem["field"]));
     }
 
     /// <remarks><see cref="ApiContract"/> checks each answer.</remarks>
