@@ -62,6 +62,35 @@ public sealed class TiedAccountTests : LedgerTest
         Assert.Equal("observed as 'first'", await Reviewer.DescribePartAsync(Db, "second", "line"));
     }
 
-    private Task FollowAsync(ProviderIdentity identity, Role? role, string name) =>
-        SendAsync(new FollowProvider(identity, role, name, Vouching.UsualTerm));
+    [Fact]
+    public async Task Somebody_who_is_renamed_at_the_provider_cannot_approve_what_they_observe_under_the_new_name()
+    {
+        await FollowAsync(Chief, Role.Observer, "chief", "Observer Y");
+        await FollowAsync(Chief, Role.Supervisor, "renamed", "Observer Z");
+        await FollowAsync(Chief, Role.Supervisor, "renamed", "Observer Z");
+
+        await SendAsync(new CreateProgramme("line", Pillar, "first-order-azimuth"));
+        var book = Campaign("azimuth-polaris-night-1").Replace(Laplace, Pillar).Replace(Author, "Observer Z");
+        await ImportAsync(book, new() { Programme = "line" });
+        Assert.Equal("observed as 'Observer Z'", await Reviewer.DescribePartAsync(Db, "chief", "line"));
+        var account = await AccountView.LoadAsync(Db, "chief");
+        Assert.Equal(["Observer Y", "Observer Z"], account.Observers);
+        Assert.Equal(Role.Supervisor, account.Role);
+    }
+
+    [Fact]
+    public async Task A_newcomer_whose_name_is_taken_or_unusable_is_told_their_subject()
+    {
+        await SendAsync(new AddAccount("chief", Role.Supervisor, null, ["Observer Z"]));
+        var namesake = new FollowProvider(Chief, Role.Reader, "oz", Vouching.UsualTerm) { FullName = "Z, Observer" };
+        Assert.Contains("The name 'Z, Observer' is in use here already", await RefusalOfAsync(namesake));
+        Assert.Contains($"subject {Chief.Subject}", await RefusalOfAsync(namesake with { UserName = ".." }));
+
+        await SendAsync(new TieAccount("chief", Issuer, "another"));
+        await SendAsync(namesake);
+        Assert.Equal(Chief, (await AccountView.LoadAsync(Db, "oz")).Identity);
+    }
+
+    private Task FollowAsync(ProviderIdentity identity, Role? role, string name, string fullName = null) =>
+        SendAsync(new FollowProvider(identity, role, name, Vouching.UsualTerm) { FullName = fullName });
 }

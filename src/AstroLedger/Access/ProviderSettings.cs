@@ -17,7 +17,7 @@ internal sealed class ProviderSettings
 
     private ProviderSettings(string issuer, Func<string, string?> setting)
     {
-        Issuer = ProviderIdentity.ParseIssuer(issuer);
+        Issuer = ParseIssuer(issuer);
         ClientId = setting("CLIENT_ID") ?? throw new RefusalException($"{IssuerVariable} needs {Prefix}CLIENT_ID.");
         ClientSecret = setting("CLIENT_SECRET");
         Scopes = (setting("SCOPES") ?? "profile email").Split(' ', StringSplitOptions.RemoveEmptyEntries);
@@ -78,13 +78,47 @@ internal sealed class ProviderSettings
         return new FollowProvider(identity, role, userName, Term) { FullName = Claim("name"), Email = email };
     }
 
+    /// <summary>For the log: what an administrator needs in order to see why somebody has no role.</summary>
+    public string DescribeRoles(ClaimsPrincipal person)
+    {
+        static string Quoted(IEnumerable<string> texts) =>
+            string.Join(", ", texts.Distinct().Select(text => $"'{Spelling.Quotable(text)}'"));
+
+        var values = person.FindAll(claim => claim.Type == RoleClaim).Select(claim => claim.Value).ToList();
+        return values is []
+            ? $"There is no claim '{RoleClaim}', only {Quoted(person.Claims.Select(claim => claim.Type))}."
+            : $"The claim '{RoleClaim}' holds {Quoted(values)}, and a role needs one of "
+                + $"{Quoted(rolesByValue.Select(entry => entry.Key))}.";
+    }
+
+    private static string ParseIssuer(string text)
+    {
+        try
+        {
+            return ProviderIdentity.ParseIssuer(text);
+        }
+        catch (RefusalException refusal)
+        {
+            throw new RefusalException($"{IssuerVariable}: {refusal.Message}");
+        }
+    }
+
     /// <param name="text">Like <c>supervisor=chiefs;reader=staff</c>. By default each role is its own value.</param>
     private static ILookup<string, Role> ParseRoles(string? text)
     {
         var roles = Enum.GetValues<Role>().ToDictionary(role => role.Word(), StringComparer.OrdinalIgnoreCase);
         var entries = text?.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             ?? [.. roles.Keys.Select(word => $"{word}={word}")];
+
+        // A value may hold commas and equals signs, as cn=field,o=survey does, but no second role.
+        if (entries.FirstOrDefault(entry => entry.Split(',', ' ').Skip(1).Any(BeginsEntry)) is { } joined)
+        {
+            throw new RefusalException($"{Prefix}ROLES: '{Spelling.Quotable(joined)}' lacks a semicolon.");
+        }
+
         return entries.Select(Parse).ToLookup(entry => entry.Value, entry => entry.Role);
+
+        bool BeginsEntry(string piece) => piece.Split('=') is [var word, _, ..] && roles.ContainsKey(word);
 
         (string Value, Role Role) Parse(string entry) =>
             entry.Split('=', 2, StringSplitOptions.TrimEntries) is [var word, [_, ..] value]

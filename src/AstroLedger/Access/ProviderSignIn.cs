@@ -55,7 +55,13 @@ internal static partial class ProviderSignIn
         {
             var answer = http.Features.Get<Answer>()
                 ?? throw new RefusalException($"Single sign-on was cancelled, or has failed. Try again. {UsePassword}");
-            var command = http.Provider!.Interpret(answer.Person);
+            var provider = http.Provider!;
+            var command = provider.Interpret(answer.Person);
+            if (command.Role is null)
+            {
+                LogNoRole(LogOf(http), command.Identity.Subject, provider.DescribeRoles(answer.Person));
+            }
+
             await http.Dispatcher.RecordAsync(command, new Request(Stamp.ProgramAuthor), http.RequestAborted);
             return (await http.Authenticator.SignInByProviderAsync(command.Identity), answer.ReturnPath);
         }
@@ -118,6 +124,9 @@ internal static partial class ProviderSignIn
 
     [LoggerMessage(LogLevel.Warning, "Single sign-on failed: {Cause}")]
     private static partial void LogFailed(ILogger log, string? cause);
+
+    [LoggerMessage(LogLevel.Warning, "Single sign-on gives the subject {Subject} no role. {Claims}")]
+    private static partial void LogNoRole(ILogger log, string subject, string claims);
 
     private sealed record Answer(ClaimsPrincipal Person, string ReturnPath);
 }

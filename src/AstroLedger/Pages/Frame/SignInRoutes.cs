@@ -50,7 +50,7 @@ internal static class SignInRoutes
         }
         catch (RefusalException refusal)
         {
-            await Deny(http, refusal.Message, typedName: "").ExecuteAsync(http);
+            await TurnAwayAsync(http, refusal);
         }
     }
 
@@ -64,7 +64,7 @@ internal static class SignInRoutes
         }
         catch (RefusalException refusal)
         {
-            await Deny(http, refusal.Message, typedName: "").ExecuteAsync(http);
+            await TurnAwayAsync(http, refusal);
         }
     }
 
@@ -95,6 +95,14 @@ internal static class SignInRoutes
     {
         await http.BeginSignInAsync(secret);
         return Results.Redirect(SignInAddress.ReturnPath(http.Request));
+    }
+
+    /// <summary>The refusal is not that of the form for a password, so it is not shown there.</summary>
+    private static Task TurnAwayAsync(HttpContext http, RefusalException refusal)
+    {
+        RefusedForm.Keep(http, ProviderSignIn.Path, refusal, []);
+        http.Response.StatusCode = StatusCodes.Status401Unauthorized;
+        return PageRoutes.Render<SignInPage>(http).ExecuteAsync(http);
     }
 
     private static IResult Deny(HttpContext http, string message, string typedName)
