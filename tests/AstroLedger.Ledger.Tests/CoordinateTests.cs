@@ -163,6 +163,13 @@ public sealed class CoordinateTests : ProgrammeTest
 
         var azimuth = Assert.Single((await StationAsync("Station 1")).Azimuths);
         Assert.Equal(245.45864516 * 3600 + 103.13, azimuth.Degrees * 3600, 0.03);
+
+        // At 4 km the correction is half as large.
+        await SendAsync(At("Station 1", "22.95999378", "-24.96748073") with { Mark = "Beacon", Datum = "WGS 84" });
+        var explained = await ExplanationView.LoadAsync(Db, "Station 1", "1", "2");
+        var part = Assert.Single(Assert.Single(explained.Changes).Parts);
+        Assert.Equal(-51.57, part.Arcsec, 0.02);
+        Assert.Contains("distance for centring", part.Detail);
         Assert.Empty((await Verifier.VerifyLedgerAsync(Store, new(), Cancel)).Flaws);
     }
 

@@ -173,8 +173,23 @@ public sealed class Explainer
         var oldSource = DescribePositionSource(from, first);
         var newSource = DescribePositionSource(to, second);
         return oldSource != newSource ? $"{oldSource} → {newSource}"
+            : HasCentringDistanceMoved(first, second) ? "new coordinates give another distance for centring"
             : oldSource == OfModel ? "the model's position has moved"
             : "the occupation's own position has moved";
+    }
+
+    private static bool HasCentringDistanceMoved(StationResult first, StationResult second)
+    {
+        var moved =
+            from before in first.Sessions
+            join after in second.Sessions on before.Id equals after.Id
+            from was in before.Result?.Azimuths ?? []
+            from now in after.Result?.Azimuths ?? []
+            where was.Mark == now.Mark
+                && was.FromCoordinates?.DistanceMetres != now.FromCoordinates?.DistanceMetres
+                && was.CentringArcsec != now.CentringArcsec
+            select now;
+        return moved.Any();
     }
 
     private static string DescribePositionSource(ComparedResult result, StationResult computed)
