@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using AstroLedger.Hosting;
 using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Browsing;
+using AstroLedger.Ledger.Coordinates;
 using AstroLedger.Ledger.Filing;
 using AstroLedger.Ledger.Operating;
 using AstroLedger.Ledger.Programmes;
@@ -78,6 +79,29 @@ public sealed class MapTests(TestSite site) : SiteTest(site)
         await reader.Button(Marked).PressAsync("Enter");
         await reader.SubmitAsync("Draw the profile");
         Assert.EndsWith("/profile?station=Dune+2&station=Dune+%3Cb%3E1%3C%2Fb%3E", reader.Page.Url);
+    }
+
+    [Fact]
+    public async Task A_line_runs_to_a_mark_that_has_coordinates_also_across_the_180th_meridian()
+    {
+        await ImportAsync("Strait 1", "20 00 00.0 N", "179 58 00.0 E", geodeticLongitude: "179 58 00.0 E");
+        await ImportAsync("Strait 2", "20 00 00.0 N", "179 58 00.0 W", geodeticLongitude: "179 58 00.0 W");
+        await Site.SendAsync(new SetCoordinates("Strait 2", "GNSS")
+        {
+            Mark = "Mast",
+            Latitude = "20 N",
+            Longitude = "179 58 00 E",
+            Datum = "WGS 84",
+        });
+        await using var reader = await Site.VisitAsync("Surveyor at the map", Role.Reader);
+        await reader.OpenAsync("/stations?q=strait");
+
+        var line = await reader.Main.Locator("path.azimuth").BoundingBoxAsync();
+        var west = await reader.Button("Strait 1").BoundingBoxAsync();
+        var east = await reader.Button("Strait 2").BoundingBoxAsync();
+        Assert.Equal(west.X + west.Width / 2, line.X, tolerance: 3f);
+        Assert.Equal(east.X + east.Width / 2, line.X + line.Width, tolerance: 3f);
+        await Expect(reader.Main.Locator(".station .azimuth")).ToHaveCountAsync(1);
     }
 
     [Fact]

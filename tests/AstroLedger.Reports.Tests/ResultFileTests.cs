@@ -60,6 +60,20 @@ public class ResultFileTests
         Assert.Equal(0.5, (double)feature["properties"]["total_sigma_arcsec"]);
     }
 
+    [Theory]
+    [InlineData("values")]
+    [InlineData("azimuths")]
+    public void A_grid_bearing_from_south_is_handed_on_beside_that_from_north(string layout)
+    {
+        var azimuth = new MarkAzimuth { Mark = "Hill", Degrees = 11, GridDegrees = 10, GridFromSouthDegrees = 190 };
+        var value = ExportedValue.FromEstimate(Quantity.Azimuth("Hill"), azimuth, Constants);
+
+        var file = ResultFormat.Named("geojson").InLayout(layout).Write([South with { Values = [value] }]);
+
+        var row = JsonNode.Parse(file.Content)["features"][0]["properties"];
+        Assert.Equal((10, 190), ((double)row["grid_degrees"], (double)row["grid_from_south_degrees"]));
+    }
+
     [Fact]
     public void DynaML_packs_its_angles_after_rounding_them()
     {

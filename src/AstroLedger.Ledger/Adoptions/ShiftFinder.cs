@@ -46,9 +46,14 @@ internal sealed class ShiftFinder(string station, StationResult before, StationR
     private static double? ToDegrees(double? arcsec) =>
         arcsec is { } value ? Angle.FromArcseconds(value).Degrees : null;
 
+    /// <summary>What a model says, without how the observed deflection compares. It can move bearings alone.</summary>
+    private static ModelDeflection? Stated(ModelDeflection? model) =>
+        model is null ? null : model with { XiDifferenceArcsec = null, EtaDifferenceArcsec = null };
+
     private List<Shift> Compare(int occupation, OccupationResult? was, OccupationResult? now)
     {
         var shifts = new List<Shift>();
+        var hasOtherModel = Stated(was?.Deflection?.Model) != Stated(now?.Deflection?.Model);
         var valuesBefore = ValuesOf(before, was);
         var valuesAfter = ValuesOf(after, now);
         foreach (var quantity in valuesBefore.Keys.Union(valuesAfter.Keys))
@@ -104,9 +109,10 @@ internal sealed class ShiftFinder(string station, StationResult before, StationR
         void AddDerived(Quantity quantity, DerivedFigure figure, (double? From, double? To) degrees, Func<string> why)
         {
             var shift = Measure(occupation, quantity, degrees.From, degrees.To);
-            if (OlderResult is not null && degrees is not (null, null) && shift.Moves())
+            var isMovedByModel = hasOtherModel && figure is DerivedFigure.GeodeticAzimuth or DerivedFigure.GridBearing;
+            if ((OlderResult is not null || isMovedByModel) && degrees is not (null, null) && shift.Moves())
             {
-                shifts.Add(shift with { Figure = figure, Why = why() });
+                shifts.Add(shift with { Figure = figure, Why = OlderResult is null ? null : why() });
             }
         }
     }

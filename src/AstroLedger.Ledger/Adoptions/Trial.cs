@@ -27,7 +27,10 @@ public sealed record Trial(ConstantsName From, ConstantsName To, double Toleranc
     /// <summary>Every value of the touched stations, the largest shift first.</summary>
     public required IReadOnlyList<Shift> Shifts { get; init; }
 
-    /// <summary>The bearings, deflections and errors that this engine would change, the largest shift first.</summary>
+    /// <summary>
+    /// The bearings that another geoid would change, and the bearings, deflections and errors that this engine would.
+    /// The largest shift is first.
+    /// </summary>
     public required IReadOnlyList<Shift> DerivedShifts { get; init; }
 
     /// <summary>The warnings and errors that the results would gain.</summary>

@@ -105,12 +105,7 @@ public static class RegisterResults
     /// <summary>Adds the sessions, the dates and the bearings, from the result that was approved.</summary>
     private static ExportedValue Complete(ExportedValue value, Quantity quantity, Guid[] own, StationResult result)
     {
-        var stationValue = result.Occupations
-            .Where(occupation => occupation.Sessions.Intersect(own).Any())
-            .SelectMany(occupation => occupation.Estimates())
-            .Where(estimate => Names.Same(estimate.Quantity.Key, quantity.Key))
-            .Select(estimate => estimate.Value)
-            .LastOrDefault();
+        var stationValue = result.FindEstimate(quantity, own);
         var contributing = stationValue?.Sessions?.Select(contribution => contribution.Session) ?? own;
         Guid[] sessions = [.. own.Intersect(contributing)];
         var periods = sessions.Select(id => result.FindSession(id)?.Result?.Observed).OfType<Period>().ToList();
@@ -120,12 +115,24 @@ public static class RegisterResults
             Sessions = sessions,
             Observed = periods is [] ? null : new(periods.Min(night => night.From), periods.Max(night => night.To)),
             GeodeticDegrees = Transfer(azimuth?.GeodeticDegrees),
+            GeodeticTotalSigmaArcsec = azimuth is null ? null : GeodeticSigmaArcsec(value, azimuth),
             LaplaceSource = azimuth?.DescribeLaplace(result.Current()?.Deflection),
             Grid = azimuth?.Grid,
             GridDegrees = Transfer(azimuth?.GridDegrees),
+            GridFromSouthDegrees = Transfer(azimuth?.GridFromSouthDegrees),
         };
 
         // A programme's azimuth can differ from the station's, but takes the same corrections.
         double? Transfer(double? bearingDegrees) => (bearingDegrees + value.Degrees - azimuth?.Degrees + 360) % 360;
+    }
+
+    /// <summary>The Laplace correction changes a programme's variance by as much as it does the station's.</summary>
+    private static double? GeodeticSigmaArcsec(ExportedValue approved, MarkAzimuth ofStation)
+    {
+        var variance = Square(approved.TotalSigmaArcsec)
+            + Square(ofStation.GeodeticTotalSigmaArcsec) - Square(ofStation.TotalSigmaArcsec);
+        return variance > 0 ? Math.Sqrt(variance.Value) : null;
+
+        static double? Square(double? arcsec) => arcsec * arcsec;
     }
 }

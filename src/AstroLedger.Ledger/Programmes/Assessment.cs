@@ -5,7 +5,6 @@ using AstroLedger.Ledger.Sessions;
 using AstroLedger.Ledger.Standards;
 using AstroLedger.Ledger.Stations;
 using AstroLedger.Reduction;
-using AstroLedger.Reduction.Geodesy;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Reduction.Sessions;
 using AstroLedger.Reduction.Stations;
@@ -16,7 +15,7 @@ namespace AstroLedger.Ledger.Programmes;
 /// <summary>How a programme's sessions stand against its standard. It is derived from the station's result.</summary>
 public sealed class Assessment
 {
-    private readonly GeodeticPosition? geodetic;
+    private readonly StationResult? result;
 
     /// <param name="cards">Of the programme's own sessions.</param>
     internal Assessment(Programme programme, Station station, StationResult? result, IReadOnlyList<SessionCard> cards)
@@ -24,7 +23,7 @@ public sealed class Assessment
         Programme = programme;
         Station = station;
         Cards = cards;
-        geodetic = result?.Geodetic;
+        this.result = result;
         var outcomes = (result?.Sessions ?? []).Where(outcome => programme.Sessions.Contains(outcome.Id)).ToList();
         var signalCounts = cards.ToDictionary(card => card.Id, card => card.Signals.Count);
         Quantities = [.. WantedQuantities(outcomes).Select(Assess)];
@@ -52,8 +51,8 @@ public sealed class Assessment
     /// <summary>Whether that result has yet to follow a change.</summary>
     internal bool IsBehind { get; init; }
 
-    /// <summary>The coordinates behind an approval of an earlier engine, which did not record them.</summary>
-    private GeodeticPosition? UnrecordedGeodetic { get; init; }
+    /// <summary>The result behind the approval, where geodetic figures of it may have moved since.</summary>
+    private StationResult? ApprovedResult { get; init; }
 
     internal IReadOnlyList<QuantityAssessment> Quantities { get; }
 
@@ -78,11 +77,7 @@ public sealed class Assessment
         {
             Kept = kept,
             IsBehind = isBehind,
-            UnrecordedGeodetic = station!.Geodetic is not null
-                && programme.Approval?.Inputs is { } approved
-                && approved.Engine != Reducer.Engine
-                    ? (await StationRecords.ReplayAsync(db, approved)).Reduce().Geodetic
-                    : null,
+            ApprovedResult = await LoadApprovedResultAsync(db, programme, station!, kept?.Result),
         };
     }
 
@@ -90,7 +85,10 @@ public sealed class Assessment
     internal static async Task<Assessment> ForTrialAsync(IQuerySession db, Programme programme, StationResult result)
     {
         var station = await db.LoadAsync<Station>(programme.Station);
-        return new Assessment(programme, station!, result, await CardsAsync(db, programme.Sessions));
+        return new Assessment(programme, station!, result, await CardsAsync(db, programme.Sessions))
+        {
+            ApprovedResult = await LoadApprovedResultAsync(db, programme, station!, result),
+        };
     }
 
     internal void RequireMet()
@@ -142,6 +140,33 @@ public sealed class Assessment
         return ids.Length == 0 ? [] : await SessionCard.WhereAsync(db, session => session.Id.IsOneOf(ids));
     }
 
+    /// <summary>
+    /// An earlier engine knew neither a station's own coordinates nor a model. Where there is now one of those, the
+    /// readings that it was given are reduced again, so that like is compared with like.
+    /// </summary>
+    private static async Task<StationResult?> LoadApprovedResultAsync(
+        IQuerySession db, Programme programme, Station station, StationResult? present)
+    {
+        if (programme.Approval is not { } approval)
+        {
+            return null;
+        }
+
+        if (approval.Inputs.Engine != Reducer.Engine)
+        {
+            var mayHaveMoved = station.Geodetic is not null || present?.Current()?.Deflection?.Model is not null;
+            return mayHaveMoved ? (await StationRecords.ReplayAsync(db, approval.Inputs)).Reduce() : null;
+        }
+
+        var subject = approval.Inputs.Station?.Stream ?? station.Id;
+        return approval.Geodetic is null
+            ? null
+            : (await KeptResult.NumberedAsync(db, subject, approval.Result))?.Result;
+    }
+
+    private static double? FindLaplaceArcsec(StationResult? within, Quantity quantity, IEnumerable<Guid> sessions) =>
+        (within?.FindEstimate(quantity, sessions) as MarkAzimuth)?.LaplaceArcsec;
+
     /// <summary>The programme's quantities, with the marks of its sessions in place of "any azimuth".</summary>
     private IEnumerable<Quantity> WantedQuantities(List<SessionOutcome> outcomes)
     {
@@ -166,9 +191,17 @@ public sealed class Assessment
         }
 
         var toleranceArcsec = Programme.Standard.LimitOf(approved.Quantity, Limit.Tolerance);
-        var approvedGeodetic = Programme.Approval!.Geodetic ?? UnrecordedGeodetic;
+        var approval = Programme.Approval!;
+        var approvedSessions = approval.Sessions.Select(session => session.Stream);
+        var geodetic = new GeodeticShift(quantity, approval.Geodetic ?? ApprovedResult?.Geodetic, result?.Geodetic)
+        {
+            AstronomicArcsec = shiftArcsec,
+            LaplaceArcsec = (
+                FindLaplaceArcsec(ApprovedResult, approved.Quantity, approvedSessions),
+                FindLaplaceArcsec(result, quantity, Programme.Sessions)),
+        };
         return Math.Abs(shiftArcsec) <= toleranceArcsec
-            ? GeodeticShift.Describe(quantity, approvedGeodetic, geodetic, toleranceArcsec)
+            ? geodetic.Describe(toleranceArcsec)
             : $"the {label} has moved by {shiftArcsec:+0.000;-0.000}″";
     }
 

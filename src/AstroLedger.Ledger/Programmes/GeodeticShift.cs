@@ -6,42 +6,51 @@ using AstroLedger.Sky.Angles;
 namespace AstroLedger.Ledger.Programmes;
 
 /// <summary>
-/// What new geodetic coordinates do to an approved value. The astronomic value stays, but it is handed on with its
-/// deflection or its geodetic azimuth, and those move.
+/// What has become of the deflection or the geodetic azimuth that an approved value is handed on with. New geodetic
+/// coordinates, another geoid or a new longitude move those, although the astronomic value stays.
 /// </summary>
-internal static class GeodeticShift
+/// <param name="Approved">The coordinates at the approval. One that was given without any rests on none.</param>
+internal sealed record GeodeticShift(Quantity Quantity, GeodeticPosition? Approved, GeodeticPosition? Present)
 {
-    /// <summary>Null where the approval holds. One that was given without coordinates rests on none.</summary>
+    /// <summary>For an azimuth, the Laplace correction that it had at the approval, if any, and that of now.</summary>
+    public (double? Approved, double? Present) LaplaceArcsec { get; init; }
+
+    /// <summary>How far the astronomic value itself has moved.</summary>
+    public double AstronomicArcsec { get; init; }
+
+    /// <summary>Null where the approval holds.</summary>
     /// <param name="toleranceArcsec">That of the astronomic value.</param>
-    public static string? Describe(
-        Quantity quantity, GeodeticPosition? approved, GeodeticPosition? present, double? toleranceArcsec)
+    public string? Describe(double? toleranceArcsec)
     {
-        if (approved is null)
+        if (Approved is null)
         {
             return null;
         }
 
-        if (present is null)
+        if (Present is null)
         {
             return "the station has lost its geodetic coordinates";
         }
 
-        if (approved.Datum is not null && !Names.Same(approved.Datum, present.Datum))
+        if (Approved.Datum is not null && !Names.Same(Approved.Datum, Present.Datum))
         {
-            return $"the geodetic coordinates are no longer on {approved.Datum}";
+            return $"the geodetic coordinates are no longer on {Approved.Datum}";
         }
 
-        var north = (present.Site.Latitude - approved.Site.Latitude).Arcseconds;
-        var east = (present.Site.Longitude - approved.Site.Longitude).Signed().Arcseconds;
-        var latitude = present.Site.Latitude;
-        var (figure, arcsec) = quantity.Kind switch
+        if (LaplaceArcsec is (not null, null))
+        {
+            return $"the {Quantity.Label} has lost its Laplace correction";
+        }
+
+        var north = (Present.Site.Latitude - Approved.Site.Latitude).Arcseconds;
+        var east = (Present.Site.Longitude - Approved.Site.Longitude).Signed().Arcseconds;
+        var (figure, arcsec) = Quantity.Kind switch
         {
             QuantityKind.Latitude => ("ξ", -north),
-            QuantityKind.Longitude => ("η", -east * Angle.Cos(latitude)),
-            _ => ($"the geodetic {quantity.Label}", east * Angle.Sin(latitude)),
+            QuantityKind.Longitude => ("η", -east * Angle.Cos(Present.Site.Latitude)),
+            _ => ($"the geodetic {Quantity.Label}", AstronomicArcsec + LaplaceArcsec.Present - LaplaceArcsec.Approved),
         };
-        return Math.Abs(arcsec) > toleranceArcsec
-            ? $"new geodetic coordinates have moved {figure} by {arcsec:+0.000;-0.000}″"
-            : null;
+        var cause = Quantity.Mark is null ? "new geodetic coordinates have" : "another Laplace correction has";
+        return Math.Abs(arcsec ?? 0) > toleranceArcsec ? $"{cause} moved {figure} by {arcsec:+0.000;-0.000}″" : null;
     }
 }

@@ -26,6 +26,7 @@ internal static class AzimuthLayer
             .Text("laplace source", row => row.Azimuth.LaplaceSource)
             .Text("grid", row => row.Azimuth.Grid)
             .Degrees("grid degrees", row => row.Azimuth.GridDegrees)
+            .Degrees("grid from south degrees", row => row.Azimuth.GridFromSouthDegrees)
             .Degrees("from coordinates degrees", row => row.Azimuth.FromCoordinates?.Degrees)
             .Metres("distance", row => row.Azimuth.FromCoordinates?.DistanceMetres)
             .Text("line ends", DescribeEnd)

@@ -50,6 +50,9 @@ public sealed record ExportedValue(
 
     public double? GridDegrees { get; init; }
 
+    /// <inheritdoc cref="MarkAzimuth.GridFromSouthDegrees"/>
+    public double? GridFromSouthDegrees { get; init; }
+
     public Period? Observed { get; init; }
 
     /// <summary>What a user of the value should know, such as that it is provisional.</summary>
@@ -81,6 +84,7 @@ public sealed record ExportedValue(
             FromCoordinates = azimuth?.FromCoordinates,
             Grid = azimuth?.Grid,
             GridDegrees = azimuth?.GridDegrees,
+            GridFromSouthDegrees = azimuth?.GridFromSouthDegrees,
         };
     }
 }

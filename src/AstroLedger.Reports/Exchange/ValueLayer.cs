@@ -27,7 +27,8 @@ internal static class ValueLayer
             .Text("grid", row => row.Value.Grid)
             .Degrees("grid degrees", row => row.Value.GridDegrees)
             .Provenance(prefix: "", row => row.Value)
-            .Deflection(row => row.Station.Deflection);
+            .Deflection(row => row.Station.Deflection)
+            .Degrees("grid from south degrees", row => row.Value.GridFromSouthDegrees);
         if (results.HasIdentifiers)
         {
             columns.Text("station id", row => row.Station.Identifier);

@@ -67,7 +67,9 @@ internal static class ConstantsReport
         }
         else
         {
-            WriteFirstRows(output, "Largest shifts", trial.Shifts, ["", "", ">now", ">would move by", ""], ShiftCells);
+            string[] headings = ["", "", ">now", ">would move by", ""];
+            WriteFirstRows(output, "Largest shifts", trial.Shifts, headings, ShiftCells);
+            WriteFirstRows(output, "Bearings that the geoid would move", trial.DerivedShifts, headings, ShiftCells);
         }
 
         output.WriteSection("New warnings and errors", trial.Findings.Tabulate(["", "", ""], FindingCells));

@@ -55,14 +55,18 @@ export class StationLayer {
       }
     };
     const state = STATES_BY_URGENCY.find(urgent => station.programmes.some(programme => programme.state === urgent));
+    const rays = station.azimuths
+      .filter(azimuth => !azimuth.end)
+      .map(azimuth => createRay("azimuth", azimuth.degrees, `${AZIMUTH_PIXELS}px`));
+    const lines = station.azimuths.filter(azimuth => azimuth.end).map(azimuth => createLine(place, azimuth.end));
     const parts = createElement(
       "div",
       { className: `station ${state ?? ""}` },
-      ...station.azimuths.map(azimuth => createRay("azimuth", azimuth.degrees, `${AZIMUTH_PIXELS}px`)),
+      ...rays,
       createArrow(station.deflection),
       createButton("", choose, { ariaLabel: station.name, title: station.name }),
       createElement("span", { className: "name" }, station.name, state && createBadge(state)));
-    return createMarker(place, parts);
+    return L.layerGroup([...lines, createMarker(place, parts)]);
   }
 
   /** All arrows of a view have one scale, which the key gives. */
@@ -89,6 +93,12 @@ export class StationLayer {
 function createMarker(place, html) {
   L.DomEvent.disableClickPropagation(html);
   return L.marker(place, { icon: L.divIcon({ html, className: "", iconSize: [0, 0] }), keyboard: false });
+}
+
+/** It ends in the copy of the world that it starts in, or a line across the 180th meridian would go round it. */
+function createLine(start, [latitude, longitude]) {
+  const turns = Math.round((longitude - start[1]) / 360);
+  return L.polyline([start, [latitude, longitude - 360 * turns]], { className: "azimuth", interactive: false });
 }
 
 function boxOf(element) {

@@ -62,6 +62,9 @@ internal static class MapMarkers
         {
             azimuth.Mark,
             azimuth.Degrees,
+            End = azimuth.FromCoordinates?.Position is { } mark
+                ? new[] { mark.LatitudeDegrees, mark.LongitudeDegrees }
+                : null,
             Text = angles.Value(Quantity.AnyAzimuth, azimuth),
         }),
         Programmes = station.Programmes.Select(programme => new
