@@ -1,5 +1,4 @@
 using AstroLedger.Ledger.Constants;
-using AstroLedger.Ledger.Updates;
 
 namespace AstroLedger.Ledger.Adoptions;
 
@@ -25,10 +24,10 @@ internal static class StaleBase
                 + "'astroledger constants update' makes a set from the adopted one.");
         }
 
-        if (!wanted.Parts.EarthOrientation.SequenceEqual(adopted.Parts.EarthOrientation))
+        if (wanted.Parts.AppliesUt1 && !wanted.Parts.EarthOrientation.SequenceEqual(adopted.Parts.EarthOrientation))
         {
-            var present = await OrientationAge.LastMeasuredAsync(db, adopted.Name);
-            var proposed = await OrientationAge.LastMeasuredAsync(db, wanted.Name);
+            var present = await ledger.LastMeasuredAsync(db, adopted.Name);
+            var proposed = await ledger.LastMeasuredAsync(db, wanted.Name);
             if (proposed < present)
             {
                 notes.Add(

@@ -7,7 +7,7 @@ using AstroLedger.Reduction;
 using AstroLedger.Reduction.Constants;
 using AstroLedger.Reduction.Results;
 using AstroLedger.Sky;
-using AstroLedger.Sky.Earth;
+using AstroLedger.Sky.Time;
 
 namespace AstroLedger.Ledger.Constants;
 
@@ -109,12 +109,13 @@ public sealed record LedgerConstants : Aggregate
         return Loaded.GetOrAdd(NameOf(name), _ => ReferenceLibrary.Shared.Load(set));
     }
 
-    /// <summary>A set's Earth orientation alone, which spares the reading of its other files.</summary>
-    internal async Task<List<IersSeries>> SeriesAsync(IQuerySession db, string name)
+    /// <summary>The last day that a set has measured Earth orientation for. Its other files are not read.</summary>
+    internal async Task<DateOnly> LastMeasuredAsync(IQuerySession db, string name)
     {
         var files = Named(name).Parts.EarthOrientation;
         await FetchFilesAsync(new StoredHistory(db), files.Select(file => ((FileKind)FileKind.IersSeries, file)));
-        return [.. files.Select(file => ReferenceLibrary.Shared.Content(FileKind.IersSeries, file))];
+        var day = files.Max(file => ReferenceLibrary.Shared.Content(FileKind.IersSeries, file).LastMeasured);
+        return Days.Date(day!.Value).ToDateOnly();
     }
 
     private static async Task FetchFilesAsync(IHistory history, IEnumerable<(FileKind Kind, SourceFile File)> files)

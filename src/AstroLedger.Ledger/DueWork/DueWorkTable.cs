@@ -71,13 +71,19 @@ internal static class DueWorkTable
             "insert into ledger.due_work (kind, subject, not_before) values (?, ?, ?)", kind, subject, notBefore);
 
     /// <summary>The subjects that have work of a kind whose time has come.</summary>
+    /// <remarks>A server, which looks every second, lets work that has failed rest for a minute.</remarks>
     public static Task<IReadOnlyList<Guid>> DueSubjectsAsync(
-        IQuerySession db, string kind, DateTimeOffset now, CancellationToken cancel) =>
+        IQuerySession db, string kind, WorkScope scope, DateTimeOffset now, CancellationToken cancel) =>
         db.QueryAsync<Guid>(
-            "select distinct subject from ledger.due_work where kind = ? and (not_before is null or not_before <= ?)",
+            """
+            select distinct subject from ledger.due_work
+            where kind = ? and (not_before is null or not_before <= ?)
+                and (? and failed > now() - interval '1 minute') is not true
+            """,
             cancel,
             kind,
-            now);
+            now,
+            scope.IsUnattendedOnly);
 
     /// <summary>The rows of these kinds, whether or not their time has come.</summary>
     /// <param name="subjects">Null for the rows of all subjects.</param>
@@ -96,7 +102,7 @@ internal static class DueWorkTable
     public static void MarkFailed(IDocumentSession db, string kind, Guid? subject, string fault) => db.QueueSqlCommand(
         """
         update ledger.due_work set fault = ?, failed = now()
-        where kind = ? and fault is null and subject = coalesce(nullif(?, '')::uuid, subject)
+        where kind = ? and subject = coalesce(nullif(?, '')::uuid, subject)
         """,
         fault.Replace('\0', ' '),
         kind,

@@ -17,7 +17,7 @@ internal sealed partial class DueProgrammes(
         select '{WorkKind.Programme}', id from ledger.mt_doc_programme where state <> 'Cancelled'
         """;
 
-    /// <summary>A server tries a failing programme again every second, and warns of it only once.</summary>
+    /// <summary>A server tries a failing programme again every minute, and warns of it only once.</summary>
     private readonly ConcurrentDictionary<Guid, bool> warnedOf = new();
 
     /// <summary>Has the sagas of these programmes look again, if the session commits.</summary>
@@ -31,11 +31,11 @@ internal sealed partial class DueProgrammes(
         }
     }
 
-    /// <remarks>It takes every due programme, whatever the scope. One that fails is logged, and stays due.</remarks>
+    /// <remarks>It takes the due programmes of every request. One that fails is logged, and stays due.</remarks>
     public async Task<IReadOnlyList<Exception>> DoDueWorkAsync(WorkScope scope, CancellationToken cancel)
     {
         await using var db = store.QuerySession();
-        var due = await DueWorkTable.DueSubjectsAsync(db, WorkKind.Programme, time.GetUtcNow(), cancel);
+        var due = await DueWorkTable.DueSubjectsAsync(db, WorkKind.Programme, scope, time.GetUtcNow(), cancel);
         await Parallel.ForEachAsync(due, Parallelism.OnAllCores(cancel), TryAdvanceAsync);
         return [];
     }

@@ -1,7 +1,6 @@
 using AstroLedger.Ledger.Constants;
 using AstroLedger.Ledger.Storage;
 using AstroLedger.Sky;
-using AstroLedger.Sky.Time;
 
 namespace AstroLedger.Ledger.Updates;
 
@@ -33,7 +32,7 @@ public sealed record OrientationAge(DateOnly MeasuredTo, TimeSpan Age)
         try
         {
             var ledger = await LedgerConstants.LoadAsync(db);
-            var day = await LastMeasuredAsync(db, ledger.Adopted);
+            var day = await ledger.LastMeasuredAsync(db, ledger.Adopted);
             var waiting = ledger.Added.LastOrDefault(added => added.Base == ledger.Adopted && added.IsUpdate());
             return new OrientationAge(day, now - new DateTimeOffset(day, TimeOnly.MinValue, TimeSpan.Zero))
             {
@@ -44,12 +43,5 @@ public sealed record OrientationAge(DateOnly MeasuredTo, TimeSpan Age)
         {
             return null;
         }
-    }
-
-    internal static async Task<DateOnly> LastMeasuredAsync(IQuerySession db, string constants)
-    {
-        var ledger = await LedgerConstants.LoadAsync(db);
-        var series = await ledger.SeriesAsync(db, constants);
-        return Days.Date(series.Max(each => each.LastMeasured)!.Value).ToDateOnly();
     }
 }

@@ -37,13 +37,13 @@ public sealed class OrientationUpdater(CommandDispatcher dispatcher, TimeProvide
         request.AddOutcome(CommandOutcome.Unchanged);
         if (files.Count == 0)
         {
-            return new(ledger.Adopted, await OrientationAge.LastMeasuredAsync(db, ledger.Adopted)) { Notes = notes };
+            return new(ledger.Adopted, await ledger.LastMeasuredAsync(db, ledger.Adopted)) { Notes = notes };
         }
 
         var earlier = FindSet(ledger, files);
         var name = earlier ?? await AddSetAsync(ledger, files, request, cancel);
         var trial = await Trial.RunAsync(dispatcher.Store, name, orders.AdoptWithinArcsec, progress, cancel);
-        var measuredTo = await OrientationAge.LastMeasuredAsync(db, name);
+        var measuredTo = await (await LedgerConstants.LoadAsync(db)).LastMeasuredAsync(db, name);
         var isAhead = measuredTo > DateOnly.FromDateTime(time.GetUtcNow().UtcDateTime);
         var update = new OrientationUpdate(name, measuredTo)
         {

@@ -6,6 +6,7 @@ using AstroLedger.Ledger.Audit.Checkpoints;
 using AstroLedger.Ledger.Audit.Checks;
 using AstroLedger.Ledger.Audit.Exports;
 using AstroLedger.Ledger.Dispatch;
+using AstroLedger.Ledger.DueWork;
 using AstroLedger.Ledger.Input;
 using AstroLedger.Ledger.Operating;
 using AstroLedger.Ledger.Programmes;
@@ -143,7 +144,13 @@ public sealed class NoticeTests : NoticeTest
         await Dispatcher.CatchUpAsync(Cancel);
         Assert.True(await IsStalledAsync());
         await SqlAsync("alter table ledger.mt_doc_programme drop constraint broken");
-        await Dispatcher.CatchUpAsync(Cancel);
+
+        // A server leaves it for a minute, or it would log the fault every second.
+        var server = Node.Services.GetRequiredService<DueWorkRunner>();
+        await server.RunAsync(WorkScope.Unattended, Cancel);
+        Assert.True(await IsStalledAsync());
+        await SqlAsync("update ledger.due_work set failed = failed - interval '1 minute'");
+        await server.RunAsync(WorkScope.Unattended, Cancel);
         Assert.False(await IsStalledAsync());
 
         // The reminder and the checkpoint now wait to be mailed. No worker runs, so this adoption does not end.

@@ -171,6 +171,7 @@ public sealed class UpdateTests : IAsyncLifetime
         Assert.StartsWith("iers-", adopted.Text("adoption.name"));
         var older = await Trial.RunAsync(Store, "default", null, cancel: Cancel);
         Assert.Contains("only to 2026-09-10 in place of 2026-09-12", older.Notes.Single());
+        Assert.Empty((await Trial.RunAsync(Store, "as-recorded", null, cancel: Cancel)).Notes);
     }
 
     [Fact]
