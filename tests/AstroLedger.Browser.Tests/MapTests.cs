@@ -86,13 +86,9 @@ public sealed class MapTests(TestSite site) : SiteTest(site)
     {
         await ImportAsync("Strait 1", "20 00 00.0 N", "179 58 00.0 E", geodeticLongitude: "179 58 00.0 E");
         await ImportAsync("Strait 2", "20 00 00.0 N", "179 58 00.0 W", geodeticLongitude: "179 58 00.0 W");
-        await Site.SendAsync(new SetCoordinates("Strait 2", "GNSS")
-        {
-            Mark = "Mast",
-            Latitude = "20 N",
-            Longitude = "179 58 00 E",
-            Datum = "WGS 84",
-        });
+        var located = new SetCoordinates("Strait 2", "GNSS") { Latitude = "20 N", Datum = "WGS 84" };
+        await Site.SendAsync(located with { Longitude = "179 58 00 W" });
+        await Site.SendAsync(located with { Mark = "Mast", Longitude = "179 58 00 E" });
         await using var reader = await Site.VisitAsync("Surveyor at the map", Role.Reader);
         await reader.OpenAsync("/stations?q=strait");
 
