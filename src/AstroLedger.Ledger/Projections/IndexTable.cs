@@ -6,6 +6,12 @@ namespace AstroLedger.Ledger.Projections;
 /// </param>
 internal sealed record IndexTable(string Name, string RowsSql)
 {
+    /// <summary>
+    /// How a trigger's function is declared. It keeps its plans through a transaction, so one that fills a small table,
+    /// as a rebuild does, would otherwise go on reading all of it for each row.
+    /// </summary>
+    public const string Routine = "language plpgsql set enable_seqscan = off";
+
     /// <summary>Each draws only on the projections and on those before it.</summary>
     public static IReadOnlyList<IndexTable> All { get; } =
         [new("session_index", SessionIndex.RowsSql), new("station_index", StationIndex.RowsSql)];

@@ -66,7 +66,7 @@ internal static class SessionIndex
 
         create view ledger.session_index_source as {RowsSql};
 
-        create or replace function ledger.index_session() returns trigger language plpgsql as $$
+        create or replace function ledger.index_session() returns trigger {IndexTable.Routine} as $$
         declare
             removed ledger.session_index;
             added ledger.session_index;

@@ -38,7 +38,7 @@ internal static class StationIndex
 
         create or replace view ledger.station_index_source as {RowsSql};
 
-        create or replace function ledger.place_station(placed uuid) returns void language plpgsql as $$
+        create or replace function ledger.place_station(placed uuid) returns void {IndexTable.Routine} as $$
         begin
             -- With the row locked, the position is read after any other writer of the station has committed.
             perform from ledger.station_index where id = placed for update;
@@ -47,7 +47,7 @@ internal static class StationIndex
             where id = placed;
         end $$;
 
-        create or replace function ledger.index_station() returns trigger language plpgsql as $$
+        create or replace function ledger.index_station() returns trigger {IndexTable.Routine} as $$
         begin
             insert into ledger.station_index select * from ledger.station_index_source where id = new.id
             on conflict (id) do update

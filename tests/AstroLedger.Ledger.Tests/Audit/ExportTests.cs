@@ -101,8 +101,8 @@ public sealed class ExportTests(SignedLedger signed)
     [InlineData(
         "Pillar 10",
         "results.jsonl",
-        "\"used\": false",
-        "\"used\": true",
+        "true, false",
+        "true, true",
         "result 3: it does not follow from its readings")]
     [InlineData("Pillar 10", "old-delta-t.csv", "1760,15", "1760,16", "old-delta-t.csv of ledger constants")]
     public async Task A_change_to_an_exported_file_is_named_and_nothing_of_it_restored(

@@ -82,7 +82,7 @@ public sealed class ImportHandlerTests : HandlerTest
     public void Books_are_recorded_together_up_to_a_repeat_a_changed_copy_or_a_refusal(string from, string to)
     {
         string[] books = [AzimuthBook, LatitudeBook, LatitudeBook.Replace(from, to), AzimuthBook];
-        var command = new ImportBooks([.. books.Select(book => Importing(book))]);
+        var command = new ImportBooks([.. books.Select(book => Importing(book) with { IsKnownToReduce = true })]);
 
         var (answer, events) = ImportBooksHandler.Handle(command, new Dictionary<string, SameBook>(), new([], []));
 
