@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.RegularExpressions;
 using AstroLedger.Ledger.Access;
 using AstroLedger.Ledger.Browsing;
-using AstroLedger.Ledger.Operating;
 using AstroLedger.Ledger.Programmes;
 using AstroLedger.Ledger.Results;
 using AstroLedger.Testing;

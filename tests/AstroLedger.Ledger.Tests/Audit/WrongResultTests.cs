@@ -126,6 +126,9 @@ public sealed class WrongResultTests(SignedLedger keys) : ProgrammeTest
             """);
         await ReviewAsync(new CommentOnProgramme(Name, "Looked at", first));
         await ApproveAsync();
+
+        // A look at the programme that was still queued would find the result put back, and mark the approval stale.
+        await Dispatcher.DrainAsync(Cancel);
         await Ledger.SqlAsync("""
             update mt_doc_reduction kept set data = saved.data from saved where saved.id = kept.id; drop table saved
             """);

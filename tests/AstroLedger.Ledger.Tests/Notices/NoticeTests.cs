@@ -162,7 +162,8 @@ public sealed class NoticeTests : NoticeTest
         await DeliverAsync(afterSeconds: 59 * 60);
         Assert.Equal(sent, (await Mailbox.ReadAsync()).Count);
         await DeliverAsync(afterSeconds: 2 * 60);
-        Assert.Contains((await Mailbox.ReadAsync())[sent..], mail => mail.Subject.EndsWith("is due soon"));
+        var subjects = (await Mailbox.ReadAsync())[sent..].Select(mail => mail.Subject);
+        Assert.Contains(subjects, subject => subject.EndsWith("is due soon", StringComparison.Ordinal));
 
         async Task<bool> IsStalledAsync() =>
             (await WorkStatus.ReadAsync(Db, Node.Services.GetRequiredService<IMessageStore>(), Cancel)).IsStalled;
