@@ -45,9 +45,11 @@ internal sealed class StationSteps(Random random, LedgerState ledger) : StepMake
     private static Step Release(Station station) => new(new ReleasePosition(station.Name, Reason), AsItIs(station));
 
     /// <summary>The command that gives a station the geodetic coordinates that it has now, or none.</summary>
-    private static StationCommand AsItIsPlaced(Station station) => station.Geodetic is { } position
-        ? At(station, $"{position.LatitudeDegrees}") with { AllowDistant = true }
-        : new RemoveCoordinates(station.Name, Reason);
+    private static StationCommand AsItIsPlaced(Station station) => station.Geodetic switch
+    {
+        { } position => At(station, $"{position.LatitudeDegrees}") with { AllowDistant = true },
+        null => new RemoveCoordinates(station.Name, Reason),
+    };
 
     private static SetCoordinates At(Station station, string latitude) =>
         new(station.Name, Reason) { Latitude = latitude, Longitude = "98.1847", Datum = "WGS 84" };
