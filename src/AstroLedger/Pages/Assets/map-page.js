@@ -45,6 +45,7 @@ class StationsMap {
       minZoom: 1,
       maxZoom: CLOSEST_ZOOM,
       worldCopyJump: true,
+      fadeAnimation: false,
       scrollWheelZoom: false,
     });
     this.#showFirstView();
