@@ -49,7 +49,9 @@ public sealed class EveryPageTests(TestSite site) : SiteTest(site)
                 Assert.True((await visitor.Main.TextContentAsync()).Contains(Name), address);
             }
 
-            await Expect(visitor.Page.Locator("script:not([src]), [style]")).ToHaveCountAsync(0);
+            // Leaflet places the parts of the map from its script, which the policy allows.
+            const string Inline = "script:not([src]), [style]:not(.map-canvas, .map-canvas *)";
+            await Expect(visitor.Page.Locator(Inline)).ToHaveCountAsync(0);
             await visitor.AssertUsableAsync();
             await visitor.Page.SetViewportSizeAsync(Visitor.Phone.Width, Visitor.Phone.Height);
             await visitor.Page.EvaluateAsync("document.querySelectorAll('details').forEach(fold => fold.open = true)");
